@@ -1,0 +1,192 @@
+name: zerv-action
+description: A version for every commit, deployments by label, and releases
+branding:
+  icon: tag
+  color: blue
+
+# A description starts with the commands that it is for. `npm run docs` builds docs/action.md from this file.
+inputs:
+  command:
+    description: 'all: `version`, `plan`, `lock`, `unlock`, `status`, `release`, `tag` or `stamp`.'
+    default: version
+  token:
+    description: 'all: The token for fetching history and for the API.'
+    default: ${{ github.token }}
+  working-directory:
+    description: 'all: The folder of the checkout or the package, from the workspace.'
+  summary:
+    description: 'all: Whether to write a job summary.'
+    default: 'true'
+  config-file:
+    description: "version, release, stamp: A file to read instead of the repository's `zerv.toml`."
+  schema:
+    description: 'version, release, stamp: A preset such as `standard` (the default), `standard-no-context` or `calver`.'
+  schema-ron:
+    description: 'version, release, stamp: A schema of your own, in RON.'
+  branch-rules:
+    description: 'version, release, stamp: Rules from branch names to pre-releases, in RON, YAML or JSON.'
+  branch:
+    description: "version, release, stamp: The branch name to use instead of the event's."
+  tag-version:
+    description: "version, release, stamp: The version to use instead of the base tag's."
+  tag-prefix:
+    description: 'version, release, stamp: Count only tags that start with this, such as `api/`.'
+  include-paths:
+    description: 'version, release, stamp: Count only commits and changes that touch these paths.'
+  ignore-untracked:
+    description: 'version, release, stamp: Whether untracked files leave the tree clean.'
+    default: 'true'
+  fetch:
+    description: 'version, release, stamp: Whether to fetch the history and tags that the checkout lacks.'
+    default: 'true'
+  strict:
+    description: 'version, release, stamp: Whether a history without a version tag is an error.'
+    default: 'false'
+  templates:
+    description: 'version, release, stamp: A map from a name to a template. Each becomes an output and a key of `versions`.'
+  output-formats:
+    description: "version, release, stamp: A map from a key of `versions` to an output format, as in zerv's shared workflow."
+  output-templates:
+    description: "version, release, stamp: A map from a key of `versions` to a template, as in zerv's shared workflow."
+  custom-outputs:
+    description: "version, release, stamp: A map from a key of `versions` to arguments for `zerv version`, as in zerv's shared workflow."
+  scheme:
+    description: "version, stamp: `flow`, or `dunamai` for dunamai's versions."
+    default: flow
+  dunamai-args:
+    description: 'version, stamp: With `scheme: dunamai`, arguments for `zerv from`, such as `git --bump`.'
+  environments:
+    description: 'plan, status: The environments. Without it, `status` reports every lock.'
+  services:
+    description: 'plan, status: Lock each of these services in an environment, instead of the environment itself.'
+  label-prefix:
+    description: "plan, lock, status: What comes before the environment's name in a label."
+    default: deploy-
+  deploy-label:
+    description: 'plan: The label that sets the output `deploy`.'
+    default: deploy
+  lock-prefix:
+    description: 'plan, lock, unlock, status: What comes first in the name of each lock branch.'
+  allowed-branches:
+    description: 'plan, lock: A map from an environment to the branch patterns that may take it. The default branch always may.'
+  comment:
+    description: 'plan: Whether to keep one comment on the pull request up to date.'
+    default: 'true'
+  environment:
+    description: 'lock, unlock: The environment. Required.'
+  service:
+    description: 'lock, unlock: The service, for a per-service lock.'
+  owner:
+    description: 'lock, unlock: A name that holds the lock until `unlock`, instead of the pull request or the job.'
+  reason:
+    description: 'lock: Why, for those who are blocked.'
+  wait-seconds:
+    description: 'lock: How long to wait for a held lock.'
+    default: '0'
+  force:
+    description: 'unlock, tag: Whether to release a lock whoever holds it, or to move an existing tag that is no full version.'
+    default: 'false'
+  sweep:
+    description: 'status: Whether to release the locks whose owners are gone.'
+    default: 'false'
+  bump:
+    description: 'release: `auto` follows the commits; `major`, `minor` and `patch` release regardless.'
+    default: auto
+  release-branches:
+    description: "release: Patterns of the branches that make final releases. The default is the repository's default branch."
+  pre-release-tag-label:
+    description: 'release: The label that makes a pull request tag its head commit as a pre-release.'
+    default: pre-release
+  pre-release-branches:
+    description: 'release: Patterns of the branches whose pull requests may do so.'
+    default: release/*
+  floating-tags:
+    description: 'release: Whether to move tags such as `v1` and `v1.4`.'
+    default: 'true'
+  github-release:
+    description: 'release: Whether to publish a GitHub Release with notes.'
+    default: 'true'
+  dry-run:
+    description: 'release, stamp: Whether to report what would be written, and write nothing.'
+    default: 'false'
+  tags:
+    description: 'tag: The tags to create. Required.'
+  version:
+    description: 'stamp: The version to write instead of the computed one.'
+  files:
+    description: 'stamp: The files or patterns to stamp instead of those that are found.'
+  public:
+    description: 'stamp: Whether to leave out the `+` part, which PyPI refuses.'
+    default: 'false'
+
+outputs:
+  semver:
+    description: 'version, release, stamp: The version in SemVer.'
+  pep440:
+    description: 'version, release, stamp: The version in PEP 440.'
+  pep440-public:
+    description: 'version, release, stamp: `pep440` without the `+` part, as PyPI wants it.'
+  docker-tag:
+    description: 'version, release, stamp: The version as a Docker tag.'
+  docker-tags:
+    description: 'version, release, stamp: One a line: `docker-tag`, and for a final release `1.4`, `1` and `latest`, each if no higher release is in that line.'
+  v-semver:
+    description: 'version, release, stamp: Such as `v1.4.2`.'
+  v-major:
+    description: 'version, release, stamp: Such as `v1`.'
+  v-major-minor:
+    description: 'version, release, stamp: Such as `v1.4`.'
+  major:
+    description: 'version, release, stamp: The first number.'
+  minor:
+    description: 'version, release, stamp: The second number.'
+  patch:
+    description: 'version, release, stamp: The third number.'
+  is-release:
+    description: 'version, release, stamp: `true` if `is-tagged` is, and the version is no pre-release.'
+  is-tagged:
+    description: 'version, release, stamp: `true` if the tree is clean and the distance from a version tag is 0.'
+  base-tag:
+    description: 'version, release, stamp: The tag that the version builds on; empty if there is none.'
+  distance:
+    description: 'version, release, stamp: The number of commits since the base tag.'
+  dirty:
+    description: 'version, release, stamp: `true` if files are changed.'
+  branch:
+    description: 'version, release, stamp: The branch name in the version; empty on a tag or a detached commit.'
+  sha:
+    description: "version, release, stamp: The commit that was versioned. On a pull request, it is the head's."
+  versions:
+    description: 'version, release, stamp: JSON with `semver`, `pep440`, `docker_tag`, `v_semver`, `v_major`, `v_major_minor` and the outputs that you named.'
+  requested:
+    description: 'plan: JSON list of the environments that this run should deploy to.'
+  granted:
+    description: 'plan: JSON list of those that it may deploy to.'
+  blocked:
+    description: 'plan: JSON list of the others, each with `environment`, `holder`, `url` and `reason`.'
+  deploy:
+    description: 'plan: `true` with the deploy label, or on a push to the default branch.'
+  released:
+    description: 'plan, unlock, status: JSON list of the environments that this run gave back.'
+  acquired:
+    description: 'lock: `true` if the lock is held now. Otherwise the step fails.'
+  holder:
+    description: "lock: The lock's owner: `refs/pull/<n>/merge`, `run/<id>/<attempt>/<job>` or a name."
+  locks:
+    description: 'status: JSON list of the locks, each with `environment`, `service`, `branch`, `holder`, `url`, `since`, `stale` and `reason`.'
+  created:
+    description: 'release: `true` if this run created the version tag.'
+  tag:
+    description: "release: The commit's version tag, new or not; empty if there is nothing to release."
+  release-url:
+    description: 'release: The address of the GitHub Release.'
+  created-tags:
+    description: 'tag: JSON list of the tags that this run created or moved.'
+  stamped-files:
+    description: 'stamp: JSON list of the files that hold the version now, from the working directory.'
+
+runs:
+  using: node20
+  main: dist/action.js
+  post: dist/post.js
+  post-if: always()

@@ -1,0 +1,2 @@
+import main from './main.js';
+export const { flow, version, render, check, next, from, ZervError } = main.library;

@@ -1,0 +1,13 @@
+/** A failure the user can mend. Its message names the value and the fix, and is shown without a stack trace. */
+export declare class ZervError extends Error {
+    readonly name: string;
+}
+export declare function messageOf(error: unknown): string;
+/** The `code` of a system error, such as ENOENT. */
+export declare function codeOf(error: unknown): unknown;
+/** A user's value as it goes into a message: on one line and of bounded length. */
+export declare function quote(value: unknown): string;
+/** Escapes control characters, so that text from users can neither start a log line nor drive a terminal. */
+export declare function printable(text: string): string;
+/** "line 2, column 7" for an offset into the text. */
+export declare function position(text: string, offset: number): string;

@@ -1,0 +1,20 @@
+import type { Numbers } from './model.js';
+import { type Order } from './order.js';
+import { type Pep440 } from './pep440.js';
+import { type SemVer } from './semver.js';
+export declare const INPUT_FORMATS: readonly ["auto", "semver", "pep440"];
+export type InputFormat = (typeof INPUT_FORMATS)[number];
+/** A version in either syntax, read into PEP 440's fields, which are the richer. */
+export interface Parsed extends Omit<Pep440, 'local'> {
+    /** As written, if the text is SemVer. */
+    readonly semver?: SemVer;
+    /** Pre-release identifiers that no field stands for, such as SNAPSHOT. */
+    readonly leftovers: readonly string[];
+    readonly build: readonly string[];
+}
+export declare function tryParse(text: string, format?: InputFormat): Parsed | undefined;
+export declare function parse(text: string, format?: InputFormat): Parsed;
+export declare function numbersOf({ epoch, release: [major, minor, patch], pre, post, dev }: Parsed): Numbers;
+export declare function isFinal({ pre, dev }: Parsed): boolean;
+/** PEP 440's order, which has rc10 above rc9; words that it does not know fall to SemVer's. */
+export declare function compareParsed(a: Parsed, b: Parsed): Order;

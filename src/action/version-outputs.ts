@@ -1,0 +1,66 @@
+import { code, table } from '../base/markdown.js';
+import type { Computed } from '../engine/compute.js';
+import { explain } from '../engine/explain.js';
+import { infoOf } from '../engine/info.js';
+import type { VersionInfo } from '../engine/result.js';
+import { text } from './inputs.js';
+import { log, setOutputs, writeSummary, type Outputs } from './runner.js';
+
+/** The outputs and the summary of `version`, which `release` and `stamp` give too. */
+
+/** Names that a template may not take, besides those of `version`. */
+const OTHER_OUTPUTS = ['versions', 'created', 'release-url', 'stamped-files'];
+
+/** Everything is rendered before anything is set, so a broken template leaves no outputs behind. */
+export async function versionOutputs(computed: Computed, info: VersionInfo = infoOf(computed)): Promise<Outputs> {
+  // As text, since a number could lose digits.
+  const [major, minor, patch] = info.semver.split(/[.+-]/, 3);
+  const outputs = {
+    semver: info.semver,
+    pep440: info.pep440,
+    'pep440-public': info.pep440Public,
+    'docker-tag': info.dockerTag,
+    'docker-tags': info.dockerTags.join('\n'),
+    'v-semver': info.vSemver,
+    'v-major': info.vMajor,
+    'v-major-minor': info.vMajorMinor,
+    major,
+    minor,
+    patch,
+    'is-release': info.isRelease,
+    'is-tagged': info.isTagged,
+    'base-tag': info.baseTag,
+    distance: info.distance,
+    dirty: info.dirty,
+    branch: info.branch,
+    sha: info.sha,
+  };
+  const hasExtras = (['templates', 'output-formats', 'output-templates', 'custom-outputs'] as const).some(text);
+  const reserved = [...Object.keys(outputs), ...OTHER_OUTPUTS, ...(text('command') === 'release' ? ['tag'] : [])];
+  const extras = hasExtras ? await (await import('./extra-outputs.js')).renderExtras(computed, reserved) : undefined;
+  const versions = {
+    semver: info.semver,
+    pep440: info.pep440,
+    docker_tag: info.dockerTag,
+    v_semver: info.vSemver,
+    v_major: info.vMajor,
+    v_major_minor: info.vMajorMinor,
+    ...extras?.versions,
+    ...extras?.templates,
+  };
+  return { ...outputs, ...extras?.templates, versions };
+}
+
+export async function reportVersion(computed: Computed, outputs: Outputs): Promise<void> {
+  const [semver, pep440, docker] = [outputs.semver, outputs.pep440, outputs['docker-tag']] as [string, string, string];
+  await writeSummary(() => {
+    const reasons = explain(computed, code).map(([heading, lines]) => [heading, lines.join('<br>')]);
+    return [
+      `### Version ${code(semver)}`,
+      `PEP 440 ${code(pep440)}, Docker ${code(docker)}`,
+      table(['Why this version?', ''], reasons),
+    ].join('\n\n');
+  });
+  setOutputs(outputs);
+  log.info(`Version ${semver}`);
+}

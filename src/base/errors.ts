@@ -1,0 +1,39 @@
+/** A failure the user can mend. Its message names the value and the fix, and is shown without a stack trace. */
+export class ZervError extends Error {
+  override readonly name: string = 'ZervError';
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The `code` of a system error, such as ENOENT. */
+export function codeOf(error: unknown): unknown {
+  return typeof error === 'object' && error !== null && 'code' in error ? error.code : undefined;
+}
+
+const QUOTED_LENGTH = 200;
+
+/** A user's value as it goes into a message: on one line and of bounded length. */
+export function quote(value: unknown): string {
+  const text = typeof value === 'object' ? JSON.stringify(value, bigIntAsText) : String(value as string);
+  return `'${printable(text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text)}'`;
+}
+
+function bigIntAsText(_key: string, value: unknown): unknown {
+  return typeof value === 'bigint' ? value.toString() : value;
+}
+
+/** Escapes control characters, so that text from users can neither start a log line nor drive a terminal. */
+export function printable(text: string): string {
+  // eslint-disable-next-line no-control-regex
+  return text.replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]/g, (character) =>
+    character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** "line 2, column 7" for an offset into the text. */
+export function position(text: string, offset: number): string {
+  const lines = text.slice(0, offset).split('\n');
+  return `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`;
+}

@@ -1,0 +1,34 @@
+import type { Command } from 'commander';
+import { quote, ZervError } from '../../base/errors.js';
+import { checkVersion, type CheckOptions } from '../../engine/check.js';
+import type { Host } from '../../engine/host.js';
+import type { Subcommand } from '../command.js';
+import { examples } from '../flags.js';
+import { print } from '../terminal.js';
+
+const NAMES = { pep440: 'PEP440', semver: 'SemVer' };
+
+async function run(command: Command, host: Host): Promise<void> {
+  const options = command.opts<CheckOptions>();
+  const text = command.args[0] ?? (await host.readStdin?.(true))?.trim().split(/\r?\n/)[0];
+  if (text === undefined) throw new ZervError('No version was given. Pass one, or pipe one in.');
+  const result = checkVersion(text, options);
+  if (!result.valid) {
+    const wanted = options.format ? NAMES[options.format] : 'PEP440 or SemVer';
+    throw new ZervError(`Invalid version: ${quote(text)} is not in ${wanted} format. Write it like 1.2.3.`);
+  }
+  const verdicts = (['pep440', 'semver'] as const).flatMap((format) => {
+    const normal = result[format];
+    return normal ? [`✓ Valid ${NAMES[format]} format${normal === text ? '' : ` (normalized: ${normal})`}`] : [];
+  });
+  print([`Version: ${text}`, ...verdicts].join('\n'));
+}
+
+export const check: Subcommand = {
+  define: (command) =>
+    command
+      .argument('[version]', 'the version; it may also be piped in')
+      .option('-f, --format <format>', 'semver or pep440 (default: either)')
+      .addHelpText('after', examples('zerv check 1.2.3-rc.2', 'zerv check --format pep440 1.2.3rc2')),
+  run,
+};

@@ -1,0 +1,68 @@
+import { CommanderError, type Command } from 'commander';
+import { oneOf } from '../base/choices.js';
+import { messageOf, ZervError } from '../base/errors.js';
+import type { Subcommand } from './command.js';
+import { flow } from './commands/flow.js';
+import { examples, newCommand } from './flags.js';
+import { print, tell, terminalHost } from './terminal.js';
+
+/** Only the command that was asked for is loaded. */
+const COMMANDS = {
+  flow: ['The version of this commit, by the branch rules', () => Promise.resolve(flow)],
+  version: [
+    'The version of the base tag, with overrides and bumps',
+    async () => (await import('./commands/version.js')).version,
+  ],
+  render: ['A given version in another format', async () => (await import('./commands/render.js')).render],
+  check: ['Whether a version is valid', async () => (await import('./commands/check.js')).check],
+} satisfies Record<string, [summary: string, load: () => Promise<Subcommand>]>;
+
+type Name = keyof typeof COMMANDS;
+const NAMES = Object.keys(COMMANDS) as Name[];
+
+async function load(name: Name): Promise<[Command, Subcommand]> {
+  const [summary, loader] = COMMANDS[name];
+  const subcommand = await loader();
+  return [subcommand.define(newCommand(`zerv ${name}`).description(summary)), subcommand];
+}
+
+function overview(): string {
+  return [
+    'Usage: zerv <command> [options]\n\nA version for every commit.\n\nCommands:',
+    ...NAMES.map((name) => `  ${name.padEnd(9)}${COMMANDS[name][0]}`),
+    '\nOptions:\n  -h, --help     this help; after a command, its flags\n  --llm-help     the help of every command',
+    '  -V, --version  the version of zerv itself',
+    examples('zerv flow --explain', 'zerv render 1.2.3-rc.1 --output-format pep440', 'zerv flow --help'),
+  ].join('\n');
+}
+
+async function dispatch(args: readonly string[], ownVersion: string): Promise<void> {
+  // As in zerv, -v may come before the command.
+  const verbose = /^(-v|--verbose)$/.test(args[0] ?? '');
+  const [first = '--help', ...rest] = verbose ? args.slice(1) : args;
+  if (first === 'help' && rest.length) return dispatch([...rest, '--help'], ownVersion);
+  if (['help', '-h', '--help'].includes(first)) return print(overview());
+  if (first === '-V' || first === '--version') return print(`zerv ${ownVersion}`);
+  if (first === '--llm-help') {
+    for (const name of NAMES) (await load(name))[0].outputHelp();
+    return;
+  }
+  const name = oneOf('command', first, NAMES);
+  const [command, subcommand] = await load(name);
+  command.parse(rest, { from: 'user' });
+  const trailing = rest.includes('--') ? rest.slice(rest.indexOf('--') + 1) : [];
+  await subcommand.run(command, terminalHost(verbose || command.opts().verbose === true), trailing);
+}
+
+export async function run(args: readonly string[], ownVersion: string): Promise<void> {
+  try {
+    await dispatch(args, ownVersion);
+  } catch (error) {
+    // Commander ends --help by throwing.
+    if (error instanceof CommanderError) return;
+    tell(
+      `Error: ${messageOf(error)}${error instanceof ZervError ? '' : ' (This was not foreseen. Please report it.)'}`,
+    );
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,31 @@
+import type { Log } from '../base/log.js';
+import { asWholeNumber } from '../base/values.js';
+import { readEvent, type RunEvent } from '../github/event.js';
+import type { Credentials } from '../vcs/git/remote.js';
+
+/** What a front gives the engine besides the user's options. */
+export interface Host {
+  readonly log: Log;
+  readonly event?: RunEvent;
+  readonly credentials?: Credentials;
+  /** A repository in this folder is read whoever owns it. */
+  readonly workspace?: string;
+  /** Whether a fetch asks the remote for new tags even when the clone looks complete. */
+  readonly refreshesTags: boolean;
+  /** Piped text, if there is any. With `wait`, the user has said that it is coming. */
+  readonly readStdin?: (wait: boolean) => Promise<string | undefined>;
+}
+
+/** The CLI and the library know the workflow's event too, so that they answer as the action does in the same job. */
+export function localHost(log: Log): Host {
+  return {
+    log,
+    event: process.env.GITHUB_ACTIONS === 'true' ? readEvent(process.env) : undefined,
+    refreshesTags: true,
+  };
+}
+
+export function now(): bigint {
+  const fixed = process.env.SOURCE_DATE_EPOCH;
+  return fixed ? asWholeNumber('SOURCE_DATE_EPOCH', fixed) : BigInt(Math.floor(Date.now() / 1000));
+}

@@ -1,0 +1,62 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { messageOf, quote, ZervError } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
+import { readTextIfPresent } from '../../base/text.js';
+import { asRecord, asText, optional } from '../../base/values.js';
+import { realDirectory, upwards } from './repository.js';
+
+/** What `git archive` wrote into `.git_archival.json`. */
+export interface Archive {
+  readonly path: string;
+  readonly commit?: string;
+  readonly shortCommit?: string;
+  readonly time?: number;
+  readonly branch?: string;
+  /** The tags on the archived commit. */
+  readonly tagsHere: readonly string[];
+  /** From `git describe`: the nearest tag, and the number of commits since. */
+  readonly tag?: string;
+  readonly distance: number;
+  readonly dirty: boolean;
+}
+
+function parseArchive(path: string, text: string): Archive {
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch (error) {
+    throw new ZervError(`${quote(path)} is not valid JSON: ${messageOf(error)}. Correct it and archive again.`);
+  }
+  const fields = asRecord(quote(path), json);
+  const field = (key: string): string | undefined => optional(asText, `${key} in ${quote(path)}`, fields[key])?.trim();
+  const describe = field('describe') ?? '';
+  if (describe.startsWith('%(')) {
+    throw new ZervError(`${quote(path)} was written by a git without %(describe). Archive with git 2.35 or later.`);
+  }
+  const [, tag, distance = 0, dirty] = /^(.+?)(?:-(\d+)-g[0-9a-f]+)?(-dirty)?$/.exec(describe) ?? [];
+  const refs = field('refs')?.split(', ') ?? [];
+  const time = Date.parse(field('timestamp') ?? '') / 1000;
+  return {
+    path,
+    commit: field('hash-full'),
+    shortCommit: field('hash-short'),
+    time: Number.isInteger(time) ? time : undefined,
+    branch: refs.find((ref) => ref.includes(' -> '))?.split(' -> ')[1],
+    tagsHere: refs.flatMap((ref) => (ref.startsWith('tag: ') ? [ref.slice(5)] : [])),
+    tag,
+    distance: Number(distance),
+    dirty: dirty !== undefined,
+  };
+}
+
+/** The archive that the directory is in, unless a repository is nearer. */
+export function findArchive(directory: string): Archive | undefined {
+  for (const folder of upwards(realDirectory(directory))) {
+    const path = join(folder, '.git_archival.json');
+    const text = readTextIfPresent(path, LIMITS.documentSize);
+    if (text !== undefined) return text.includes('$Format:') ? undefined : parseArchive(path, text);
+    if (existsSync(join(folder, '.git'))) break;
+  }
+  return undefined;
+}

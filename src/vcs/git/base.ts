@@ -1,0 +1,72 @@
+import { canBeAliasOf, highestTag, isShort, type VersionTag } from '../../version/tags.js';
+import { ancestry, commitsAhead, type Commit, type Graph } from './graph.js';
+import type { TagIndex } from './tags.js';
+
+/** Picks the base tag from the graph as far as it is read, and knows when reading on could not change the pick. */
+
+export interface BaseQuery {
+  readonly counts?: (tag: VersionTag) => boolean;
+  /** The tag that was pushed. It wins over others on the same commit. */
+  readonly preferred?: string;
+}
+
+export interface Base {
+  readonly tag?: VersionTag;
+  /** The version tags that lie behind no other, the winner among them. */
+  readonly candidates: readonly VersionTag[];
+  readonly ahead: readonly Commit[];
+}
+
+export class BaseFinder {
+  /** Floating aliases met so far, with the tags that they stand for. */
+  readonly aliases = new Map<string, VersionTag>();
+  private readonly longer = new Map<string, VersionTag[]>();
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly tags: TagIndex,
+    private readonly query: BaseQuery,
+  ) {}
+
+  /** Takes a short tag for a release until the graph shows otherwise; the caller settles those that it leaves. */
+  find(head: Commit): Base | undefined {
+    const nearest = new Map<Commit, VersionTag[]>();
+    ancestry([head], (commit) => {
+      const tags = this.tags.on(commit.id).filter((tag) => this.counts(tag, commit));
+      if (tags.length) nearest.set(commit, tags);
+      return tags.length > 0;
+    });
+    const covered = ancestry([...nearest.keys()].flatMap((commit) => commit.parents ?? []));
+    const candidates = [...nearest].flatMap(([commit, tags]) => (covered.has(commit) ? [] : tags));
+    const pushed = nearest.get(head)?.find(({ name }) => name === this.query.preferred);
+    const tag = pushed ?? highestTag(candidates);
+    const ahead = commitsAhead(head, tag && this.graph.get(tag.commit));
+    return ahead && { tag, candidates, ahead };
+  }
+
+  /** The tags that would make this short one an alias, should one of them be behind it. */
+  longerThan(short: VersionTag): VersionTag[] {
+    let found = this.longer.get(short.name);
+    if (!found) {
+      found = this.tags.from(short.version).filter((other) => canBeAliasOf(short, other));
+      this.longer.set(short.name, found);
+    }
+    return found;
+  }
+
+  private counts(tag: VersionTag, commit: Commit): boolean {
+    if (this.aliases.has(tag.name) || this.query.counts?.(tag) === false) return false;
+    if (!isShort(tag)) return true;
+    const beside = highestTag(this.tags.on(commit.id).filter((other) => canBeAliasOf(tag, other)));
+    const original = beside ?? this.longerBehind(tag, commit);
+    if (original) this.aliases.set(tag.name, original);
+    return !original;
+  }
+
+  private longerBehind(short: VersionTag, commit: Commit): VersionTag | undefined {
+    const longer = this.longerThan(short);
+    if (!longer.length) return undefined;
+    const behind = new Set([...ancestry([commit])].map(({ id }) => id));
+    return highestTag(longer.filter((other) => behind.has(other.commit)));
+  }
+}

@@ -1,0 +1,122 @@
+import type { Log } from '../../base/log.js';
+import { compareParsed } from '../../version/parse.js';
+import { isShort, type TagFilter, type VersionTag } from '../../version/tags.js';
+import { BaseFinder, type Base, type BaseQuery } from './base.js';
+import { ancestry, unread, type Commit } from './graph.js';
+import { History, shallowError } from './history.js';
+import { findNonCommits } from './objects.js';
+import { refuseUnmatched, touching } from './paths.js';
+import { Git } from './process.js';
+import type { Credentials } from './remote.js';
+import { remoteHints, type Repository } from './repository.js';
+import { readStatus, type Status } from './status.js';
+import { listTags, TagIndex } from './tags.js';
+
+/** A git checkout as the rest of the product sees it: its state, its tags, and the base tag of a commit. */
+
+export interface CheckoutOptions {
+  readonly filter: TagFilter;
+  readonly pathspecs: readonly string[];
+  readonly ignoreUntracked: boolean;
+  /** `needed` asks the remote only if the clone may lack something; `always` also looks for new tags. */
+  readonly fetch: 'never' | 'needed' | 'always';
+  readonly credentials?: Credentials;
+  readonly ownership: 'check' | 'trust';
+  /** The tag that started this CI run. A checkout may have it and no other. */
+  readonly pushedTag?: string;
+  readonly log: Log;
+}
+
+export interface Position extends Base {
+  /** The commits ahead of the base that touch the include paths. Their number is the distance. */
+  readonly counted: readonly Commit[];
+  readonly aliases: ReadonlyMap<string, VersionTag>;
+}
+
+export class Checkout {
+  private constructor(
+    readonly status: Status,
+    readonly tags: TagIndex,
+    readonly history: History,
+    /** False in a shallow clone that may not fetch: it has only the tags on the commits that it has. */
+    readonly hasAllTags: boolean,
+    private readonly options: CheckoutOptions,
+  ) {}
+
+  /** The usual case costs three git processes, side by side. */
+  static async open(repository: Repository, options: CheckoutOptions): Promise<Checkout> {
+    const { filter, fetch, credentials, pathspecs } = options;
+    const git = Git.open(repository, options.ownership, options.log);
+    const fetching = fetch === 'never' ? undefined : { credentials, trees: pathspecs.length > 0 };
+    const reading = Promise.allSettled([
+      readStatus(git, repository, options),
+      listTags(git),
+      refuseUnmatched(git, repository.root, pathspecs),
+    ]);
+    const history = new History(git, repository, fetching);
+    try {
+      const results = await reading;
+      // In this order, so that the same fault always gets the same message.
+      const [status, list] = [valueOf(results[0]), valueOf(results[1]), valueOf<unknown>(results[2])];
+      let tags = new TagIndex(list, filter);
+      const mayLackTags = (): boolean => {
+        const { hasRemote, skipsTags } = remoteHints(repository);
+        return hasRemote && (fetch === 'always' || skipsTags || !tags.hasVersionBesides(options.pushedTag));
+      };
+      if (fetching && (history.isShallow || mayLackTags())) {
+        tags = new TagIndex(new Map([...list, ...(await (await history.remote()).listTags())]), filter);
+      }
+      return new Checkout(status, tags, history, !history.isShallow || fetching !== undefined, options);
+    } catch (error) {
+      history.close();
+      throw error;
+    }
+  }
+
+  async commit(id: string): Promise<Commit> {
+    const commit = this.history.graph.get(id);
+    return this.history.settle([commit], () => commit.parents && commit);
+  }
+
+  async locate(head: Commit, query: BaseQuery = {}): Promise<Position> {
+    const finder = new BaseFinder(this.history.graph, this.tags, query);
+    let base: Base;
+    do base = await this.history.settle([head], () => finder.find(head));
+    while (await this.hasHiddenAlias(base, finder));
+    if (!base.tag && !this.hasAllTags) throw shallowError();
+    const { pathspecs } = this.options;
+    const counted = pathspecs.length ? await touching(this.history.git, base.ahead, pathspecs) : base.ahead;
+    return { ...base, counted, aliases: finder.aliases };
+  }
+
+  /** The version tags that rank above this one, wherever they are. */
+  higherThan({ version }: VersionTag): Promise<VersionTag[]> {
+    return this.onCommits(this.tags.from(version).filter((other) => compareParsed(other.version, version) > 0));
+  }
+
+  /** Drops the tags that point at a file or a folder. */
+  async onCommits(tags: readonly VersionTag[]): Promise<VersionTag[]> {
+    const doubtful = unread(tags.map(({ commit }) => this.history.graph.get(commit))).map(({ id }) => id);
+    const others = await findNonCommits(this.history.git, doubtful);
+    return tags.filter(({ commit }) => !others.has(commit));
+  }
+
+  close(): void {
+    this.history.close();
+  }
+
+  /** Reads on until each short candidate is known to be a release, or one turns out to be an alias. */
+  private async hasHiddenAlias({ candidates }: Base, finder: BaseFinder): Promise<boolean> {
+    for (const short of candidates.filter(isShort)) {
+      const longer = (await this.onCommits(finder.longerThan(short))).map(({ commit }) => commit);
+      if (longer.length && (await this.history.reaches([short.commit], longer))) return true;
+      if (!this.hasAllTags && unread(ancestry([this.history.graph.get(short.commit)])).length) throw shallowError();
+    }
+    return false;
+  }
+}
+
+function valueOf<T>(result: PromiseSettledResult<T>): T {
+  if (result.status === 'rejected') throw result.reason;
+  return result.value;
+}

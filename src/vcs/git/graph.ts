@@ -1,0 +1,74 @@
+/** The part of the commit graph read so far. A commit that is named but not yet read has no `parents`. */
+
+export interface Commit {
+  readonly id: string;
+  parents?: readonly Commit[];
+  time?: number;
+}
+
+export class Graph {
+  private readonly commits = new Map<string, Commit>();
+
+  get size(): number {
+    return this.commits.size;
+  }
+
+  get(id: string): Commit {
+    let commit = this.commits.get(id);
+    if (!commit) this.commits.set(id, (commit = { id, parents: undefined, time: undefined }));
+    return commit;
+  }
+
+  /** The first reading stands: a shallow clone's boundary is read with its true parents before git hides them. */
+  add(id: string, time: number, parents: readonly string[]): void {
+    const commit = this.get(id);
+    commit.parents ??= parents.map((parent) => this.get(parent));
+    commit.time ??= time;
+  }
+}
+
+/** The starting commits and all that are known to lie behind them. The walk does not go past a commit that `stops` it. */
+export function ancestry(starts: Iterable<Commit>, stops?: (commit: Commit) => boolean): Set<Commit> {
+  const reached = new Set(starts);
+  for (const commit of reached) {
+    if (!stops?.(commit)) for (const parent of commit.parents ?? []) reached.add(parent);
+  }
+  return reached;
+}
+
+export function unread(commits: Iterable<Commit>): Commit[] {
+  const found: Commit[] = [];
+  for (const commit of commits) if (!commit.parents) found.push(commit);
+  return found;
+}
+
+/**
+ * Whether all of the unread `frontier` lies behind `commit`. History has no cycles, so nothing that is still unread
+ * can then lead back to it. Every early stop rests on this, and none on dates.
+ */
+export function isAbove(commit: Commit, frontier: readonly Commit[]): boolean {
+  if (!frontier.length) return true;
+  const behind = ancestry(commit.parents ?? []);
+  return frontier.every((other) => behind.has(other));
+}
+
+/** Whether any of the `targets` is one of the `starts` or behind one; undefined while unread commits could decide it. */
+export function reaches(starts: readonly Commit[], targets: readonly Commit[]): boolean | undefined {
+  const reached = ancestry(starts);
+  if (targets.some((target) => reached.has(target))) return true;
+  const frontier = unread(reached);
+  return targets.every((target) => isAbove(target, frontier)) ? false : undefined;
+}
+
+/** The commits reachable from `head` and not from `base`; undefined while unread commits could change them. */
+export function commitsAhead(head: Commit, base: Commit | undefined): Commit[] | undefined {
+  if (base && !base.parents) return undefined;
+  const behind = ancestry(base ? [base] : []);
+  const ahead = [...ancestry([head], (commit) => behind.has(commit))].filter((commit) => !behind.has(commit));
+  if (ahead.some((commit) => !commit.parents)) return undefined;
+  // If the oldest of them cannot be behind the base, none can.
+  const frontier = unread(behind);
+  const isOldest = ({ parents = [] }: Commit): boolean => parents.every((parent) => behind.has(parent));
+  const proven = (commit: Commit): boolean => commit.parents?.some((p) => p === base) || isAbove(commit, frontier);
+  return ahead.filter(isOldest).every(proven) ? ahead : undefined;
+}

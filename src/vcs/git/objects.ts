@@ -1,0 +1,49 @@
+import { lines } from '../../base/text.js';
+import type { Git } from './process.js';
+
+/** Reads commits and files out of git's object store, many to a process. */
+
+export interface RawCommit {
+  readonly id: string;
+  readonly parents: readonly string[];
+  readonly time: number;
+  readonly message: string;
+}
+
+export function asInput(names: readonly string[]): string {
+  return names.map((name) => `${name}\n`).join('');
+}
+
+/** The contents of each named object, or undefined where there is none. */
+export async function readObjects(git: Git, names: readonly string[]): Promise<(Buffer | undefined)[]> {
+  if (!names.length) return [];
+  const output = await git.bytes(['cat-file', '--batch'], { input: asInput(names) });
+  let at = 0;
+  return names.map(() => {
+    const end = output.indexOf('\n', at);
+    const size = /^[0-9a-f]+ \w+ (\d+)$/.exec(output.toString('utf8', at, end))?.[1];
+    at = end + 1 + (size === undefined ? 0 : Number(size) + 1);
+    return size === undefined ? undefined : output.subarray(end + 1, at - 1);
+  });
+}
+
+/** As they are stored, so with the parents that a shallow clone hides. */
+export async function readCommits(git: Git, ids: readonly string[]): Promise<RawCommit[]> {
+  const objects = await readObjects(git, ids);
+  return ids.flatMap((id, index) => {
+    const text = objects[index]?.toString();
+    if (text === undefined) return [];
+    const [header = ''] = text.split('\n\n', 1);
+    const parents = header.split('\n').flatMap((line) => (line.startsWith('parent ') ? [line.slice(7)] : []));
+    const time = Number(/\ncommitter [^\n]*> (\d+)/.exec(header)?.[1] ?? 0);
+    return [{ id, parents, time, message: text.slice(header.length + 2) }];
+  });
+}
+
+/** Those of the objects that are here and are files or folders: a tag can point at anything. */
+export async function findNonCommits(git: Git, ids: readonly string[]): Promise<Set<string>> {
+  if (!ids.length) return new Set();
+  const local = git.withEnvironment({ GIT_NO_LAZY_FETCH: '1' });
+  const output = await local.text(['cat-file', '--batch-check'], { input: asInput(ids), accept: [128] });
+  return new Set(lines(output).flatMap((line) => /^(\w+) (?:blob|tree) /.exec(line)?.[1] ?? []));
+}

@@ -1,0 +1,50 @@
+import { ZervError } from '../../base/errors.js';
+import { lines } from '../../base/text.js';
+import type { Git } from './process.js';
+import type { Repository } from './repository.js';
+
+export interface Status {
+  readonly commit: string;
+  readonly branch?: string;
+  /** Relative to the repository's root. */
+  readonly dirtyFiles: readonly string[];
+}
+
+export interface StatusOptions {
+  readonly ignoreUntracked: boolean;
+  readonly pathspecs: readonly string[];
+}
+
+/** How many fields come before the path in each kind of `--porcelain=v2` entry. */
+const FIELDS: Record<string, number> = { '1': 8, u: 10, '?': 1 };
+
+function noCommits(): ZervError {
+  return new ZervError('The git repository has no commits on this branch. Make a commit first.');
+}
+
+async function readBare(git: Git): Promise<Status> {
+  const output = await git.text(['rev-parse', 'HEAD', '--symbolic-full-name', 'HEAD'], { accept: [128] });
+  const [commit = '', ref = ''] = lines(output);
+  if (!ref) throw noCommits();
+  return { commit, branch: /^refs\/heads\/(.*)/.exec(ref)?.[1], dirtyFiles: [] };
+}
+
+/** The commit, the branch and the changed files, from one process. */
+export async function readStatus(git: Git, repository: Repository, options: StatusOptions): Promise<Status> {
+  if (repository.bare) return readBare(git);
+  const output = await git.text([
+    ...['status', '--porcelain=v2', '-z', '--branch', '--no-ahead-behind', '--no-renames'],
+    ...[`--untracked-files=${options.ignoreUntracked ? 'no' : 'normal'}`, '--', ...options.pathspecs],
+  ]);
+  const entries = output.split('\0');
+  const header = (name: string): string | undefined =>
+    entries.find((entry) => entry.startsWith(`# branch.${name} `))?.split(' ')[2];
+  const commit = header('oid');
+  if (commit === undefined || commit === '(initial)') throw noCommits();
+  const dirtyFiles = entries.flatMap((entry) => {
+    const skip = FIELDS[entry.charAt(0)];
+    return skip === undefined ? [] : [entry.split(' ').slice(skip).join(' ')];
+  });
+  const branch = header('head');
+  return { commit, branch: branch === '(detached)' ? undefined : branch, dirtyFiles };
+}

@@ -1,0 +1,161 @@
+import { isRecord } from '../base/values.js';
+import { isVariable, shortHash, type Component, type Vars, type VarName, type Version } from './model.js';
+import { tryParse, type Parsed } from './parse.js';
+import { formatPep440, type Pep440 } from './pep440.js';
+import { identifiers, sanitizeNumber } from './sanitize.js';
+import { formatSemver, type SemVer } from './semver.js';
+import { strftime, TIME_PATTERNS } from './time.js';
+
+/** Renders the model as SemVer, PEP 440 or a Docker tag. */
+
+type Scalar = bigint | boolean | number | string | undefined;
+
+const READERS: Record<VarName, (vars: Vars) => Scalar> = {
+  Major: (vars) => vars.major,
+  Minor: (vars) => vars.minor,
+  Patch: (vars) => vars.patch,
+  Epoch: (vars) => vars.epoch,
+  PreRelease: (vars) => vars.preRelease && `${vars.preRelease.label}.${vars.preRelease.number ?? ''}`,
+  Post: (vars) => vars.post,
+  Dev: (vars) => vars.dev,
+  Distance: (vars) => vars.distance,
+  Dirty: (vars) => vars.dirty,
+  BumpedBranch: (vars) => vars.bumpedBranch,
+  BumpedCommitHash: (vars) => vars.bumpedCommitHash,
+  BumpedCommitHashShort: (vars) => shortHash(vars.bumpedCommitHash),
+  BumpedTimestamp: (vars) => vars.bumpedTimestamp,
+  LastBranch: (vars) => vars.lastBranch,
+  LastCommitHash: (vars) => vars.lastCommitHash,
+  LastCommitHashShort: (vars) => shortHash(vars.lastCommitHash),
+  LastTimestamp: (vars) => vars.lastTimestamp,
+};
+
+function customValue(custom: unknown, path: string): Scalar {
+  let value = custom;
+  for (const key of path.split('.')) value = isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+  return typeof value === 'object' ? undefined : (value as Scalar);
+}
+
+function textOf(component: Component, vars: Vars): string {
+  const time = vars.bumpedTimestamp ?? vars.lastTimestamp;
+  switch (component.kind) {
+    case 'var':
+      return String(READERS[component.value](vars) ?? '');
+    case 'custom':
+      return String(customValue(vars.custom, component.value) ?? '');
+    case 'ts':
+      return time === undefined ? '' : strftime(TIME_PATTERNS.get(component.value) ?? component.value, time);
+    default:
+      return String(component.value);
+  }
+}
+
+/** The base tag, if the version still has its pre-release, post and dev parts and the schema shows them. */
+function intactTag({ schema, vars }: Version): Parsed | undefined {
+  const tag = tryParse(vars.lastTagVersion ?? '');
+  const same = (name: VarName, ours: Scalar, theirs: Scalar): boolean =>
+    (schema.extraCore.some((component) => isVariable(component, name)) ? ours : undefined) === theirs;
+  const intact =
+    tag &&
+    same('Epoch', vars.epoch, tag.epoch) &&
+    same('PreRelease', vars.preRelease?.label, tag.pre?.label) &&
+    same('PreRelease', vars.preRelease?.number, tag.pre?.number) &&
+    same('Post', vars.post, tag.post) &&
+    same('Dev', vars.dev, tag.dev);
+  return intact ? tag : undefined;
+}
+
+/** The leading numbers of the core, up to `most`, and everything else in it as identifiers. */
+function splitCore({ schema, vars }: Version, most: number): [bigint[], string[]] {
+  const numbers: bigint[] = [];
+  const rest: string[] = [];
+  for (const component of schema.core) {
+    const text = textOf(component, vars);
+    if (numbers.length < most && sanitizeNumber(text)) numbers.push(BigInt(text));
+    else rest.push(...identifiers(text));
+  }
+  return [numbers, rest];
+}
+
+const KEYED: readonly VarName[] = ['Epoch', 'Post', 'Dev'];
+
+function isSecondary(component: Component): boolean {
+  return component.kind === 'var' && (component.value === 'PreRelease' || KEYED.includes(component.value));
+}
+
+export function toSemver(version: Version): SemVer {
+  const { schema, vars } = version;
+  const [[major = 0n, minor = 0n, patch = 0n], pre] = splitCore(version, 3);
+  // A tag loses nothing: `rc1` and `SNAPSHOT` keep their spelling for as long as no bump has touched them.
+  const written = intactTag(version)?.semver;
+  const spellAt = written && schema.extraCore.find(isSecondary);
+  for (const component of schema.extraCore) {
+    if (written && isSecondary(component)) {
+      if (component === spellAt) pre.push(...written.pre);
+      continue;
+    }
+    const parts = identifiers(textOf(component, vars));
+    const keyed = parts.length > 0 && component.kind === 'var' && KEYED.includes(component.value);
+    pre.push(...(keyed ? [component.value.toLowerCase()] : []), ...parts);
+  }
+  const build = schema.build.map((component) => textOf(component, vars));
+  const asWritten = written && build.join('.') === written.build.join('.');
+  return { release: [major, minor, patch], pre, build: asWritten ? written.build : build.flatMap(identifiers) };
+}
+
+export function toPep440(version: Version): Pep440 {
+  const { schema, vars } = version;
+  const [release, rest] = splitCore(version, Infinity);
+  const shown = <T>(name: VarName, value: T): T | undefined =>
+    schema.extraCore.some((component) => isVariable(component, name)) ? value : undefined;
+  const others = [...schema.extraCore.filter((component) => !isSecondary(component)), ...schema.build];
+  const local = [...rest, ...(intactTag(version)?.leftovers ?? []), ...others.map((other) => textOf(other, vars))];
+  return {
+    epoch: shown('Epoch', vars.epoch),
+    release: release.length ? release : [0n],
+    pre: shown('PreRelease', vars.preRelease),
+    post: shown('Post', vars.post),
+    dev: shown('Dev', vars.dev),
+    local: local.flatMap(identifiers).map((part) => part.toLowerCase()),
+  };
+}
+
+const DOCKER_TAG_LENGTH = 128;
+/** Room for the distance and the short hash, which end a version and tell builds apart. */
+const DOCKER_TAIL = 24;
+
+/** Any version text as a Docker tag, cut in the middle if it is too long. */
+export function asDockerTag(text: string, room: number = DOCKER_TAG_LENGTH): string {
+  const tag = text.replace(/[^\w.-]/g, '-');
+  return tag.length <= room ? tag : tag.slice(0, Math.max(0, room - DOCKER_TAIL)) + tag.slice(-DOCKER_TAIL);
+}
+
+/** The branch name gives way first, since everything else in the tag carries meaning. */
+export function toDocker(version: Version, prefixLength = 0): string {
+  const room = DOCKER_TAG_LENGTH - prefixLength;
+  const whole = formatSemver(toSemver(version));
+  if (whole.length <= room) return asDockerTag(whole);
+  const bumpedBranch = identifiers(version.vars.bumpedBranch ?? '')
+    .join('.')
+    .slice(0, room - whole.length);
+  return asDockerTag(formatSemver(toSemver({ ...version, vars: { ...version.vars, bumpedBranch } })), room);
+}
+
+/** One version in every format. */
+export interface Formats {
+  readonly semver: string;
+  readonly pep440: string;
+  /** Without the `+` part, which PyPI refuses. */
+  readonly pep440Public: string;
+  readonly docker: string;
+}
+
+export function formatsOf(version: Version): Formats {
+  const pep440 = toPep440(version);
+  return {
+    semver: formatSemver(toSemver(version)),
+    pep440: formatPep440(pep440),
+    pep440Public: formatPep440({ ...pep440, local: [] }),
+    docker: toDocker(version),
+  };
+}

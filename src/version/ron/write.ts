@@ -1,0 +1,80 @@
+import { isRecord } from '../../base/values.js';
+import type { Component, Version } from '../model.js';
+
+/** Writes a version as the RON that zerv itself prints and reads. */
+
+const ESCAPES: Record<string, string> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+function string(text: string): string {
+  // eslint-disable-next-line no-control-regex
+  return `"${text.replace(/["\\\x00-\x1f\x7f]/g, (found) => ESCAPES[found] ?? `\\u{${found.charCodeAt(0).toString(16)}}`)}"`;
+}
+
+function block(open: string, items: readonly string[], close: string): string {
+  return items.length
+    ? `${open}\n${items.map((item) => `    ${item.replaceAll('\n', '\n    ')},\n`).join('')}${close}`
+    : open + close;
+}
+
+function struct(fields: Record<string, string>): string {
+  return block(
+    '(',
+    Object.entries(fields).map(([key, value]) => `${key}: ${value}`),
+    ')',
+  );
+}
+
+function data(value: unknown): string {
+  if (value === undefined || value === null) return '()';
+  if (Array.isArray(value)) return block('[', value.map(data), ']');
+  if (!isRecord(value)) return typeof value === 'string' ? string(value) : String(value as number);
+  return block(
+    '{',
+    Object.entries(value).map(([key, item]) => `${string(key)}: ${data(item)}`),
+    '}',
+  );
+}
+
+function option(value: bigint | boolean | string | undefined): string {
+  return value === undefined ? 'None' : `Some(${data(value)})`;
+}
+
+function component({ kind, value }: Component): string {
+  if (kind === 'var') return `var(${value})`;
+  return kind === 'str' || kind === 'uint' ? `${kind}(${data(value)})` : `var(${kind}(${data(value)}))`;
+}
+
+const LABEL_NAMES = { alpha: 'Alpha', beta: 'Beta', rc: 'Rc' };
+
+export function toRon({ schema, vars }: Version): string {
+  const { preRelease } = vars;
+  return struct({
+    schema: struct({
+      core: block('[', schema.core.map(component), ']'),
+      extra_core: block('[', schema.extraCore.map(component), ']'),
+      build: block('[', schema.build.map(component), ']'),
+      precedence_order: block('[', schema.precedence, ']'),
+    }),
+    vars: struct({
+      major: option(vars.major),
+      minor: option(vars.minor),
+      patch: option(vars.patch),
+      epoch: option(vars.epoch),
+      pre_release: preRelease
+        ? `Some(${struct({ label: LABEL_NAMES[preRelease.label], number: option(preRelease.number) })})`
+        : 'None',
+      post: option(vars.post),
+      dev: option(vars.dev),
+      distance: option(vars.distance),
+      dirty: option(vars.dirty),
+      bumped_branch: option(vars.bumpedBranch),
+      bumped_commit_hash: option(vars.bumpedCommitHash),
+      bumped_timestamp: option(vars.bumpedTimestamp),
+      last_branch: option(vars.lastBranch),
+      last_commit_hash: option(vars.lastCommitHash),
+      last_timestamp: option(vars.lastTimestamp),
+      last_tag_version: option(vars.lastTagVersion),
+      custom: data(vars.custom),
+    }),
+  });
+}
