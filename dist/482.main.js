@@ -31,8 +31,10 @@ function data(value) {
         return '()';
     if (Array.isArray(value))
         return block('[', value.map(data), ']');
+    if (typeof value === 'string')
+        return string(value);
     if (!(0,_base_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(value))
-        return typeof value === 'string' ? string(value) : String(value);
+        return value.toString();
     return block('{', Object.entries(value).map(([key, item]) => `${string(key)}: ${data(item)}`), '}');
 }
 function option(value) {

@@ -126,9 +126,9 @@ function optionsOf(command) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ tellWhy),
 /* harmony export */   z: () => (/* binding */ report)
 /* harmony export */ });
-/* unused harmony export tellWhy */
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5791);
 /* harmony import */ var _engine_explain_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3790);
 /* harmony import */ var _engine_output_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7324);
@@ -170,8 +170,8 @@ var esm = __webpack_require__(8179);
 var choices = __webpack_require__(7586);
 // EXTERNAL MODULE: ./.cache/compiled/base/errors.js
 var errors = __webpack_require__(5791);
-// EXTERNAL MODULE: ./.cache/compiled/engine/run.js + 1 modules
-var run = __webpack_require__(7692);
+// EXTERNAL MODULE: ./.cache/compiled/engine/run.js
+var run = __webpack_require__(2668);
 // EXTERNAL MODULE: ./.cache/compiled/cli/flags.js
 var flags = __webpack_require__(7328);
 // EXTERNAL MODULE: ./.cache/compiled/cli/report.js
@@ -203,6 +203,9 @@ const COMMANDS = {
     ],
     render: ['A given version in another format', async () => (await __webpack_require__.e(/* import() */ 836).then(__webpack_require__.bind(__webpack_require__, 6836))).render],
     check: ['Whether a version is valid', async () => (await __webpack_require__.e(/* import() */ 646).then(__webpack_require__.bind(__webpack_require__, 6646))).check],
+    next: ['The next release, by the Conventional Commits', async () => (await __webpack_require__.e(/* import() */ 429).then(__webpack_require__.bind(__webpack_require__, 5429))).next],
+    stamp: ['Write the version into manifests and source files', async () => (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(815), __webpack_require__.e(292), __webpack_require__.e(321), __webpack_require__.e(493), __webpack_require__.e(598), __webpack_require__.e(746)]).then(__webpack_require__.bind(__webpack_require__, 3365))).stamp],
+    from: ["The version by dunamai's scheme, from any VCS", async () => (await Promise.all(/* import() */[__webpack_require__.e(493), __webpack_require__.e(932)]).then(__webpack_require__.bind(__webpack_require__, 8551))).from],
 };
 const NAMES = Object.keys(COMMANDS);
 async function load(name) {
@@ -355,9 +358,9 @@ function listed(items) {
 }
 /** `literal` marks text from users, so that each front can keep it text in its own way. */
 function explain({ before, facts, stage }, literal) {
-    const { base } = facts ?? {};
+    const { base, foreignTag: name = base?.name } = facts ?? {};
     const given = before.lastTagVersion !== undefined && before.lastTagVersion !== base?.text;
-    const found = base ? literal(base.name) : 'none, so versions start from 0.0.0';
+    const found = name ? literal(name) : 'none, so versions start from 0.0.0';
     const distance = before.distance ?? 0n;
     const matched = stage?.pattern === undefined ? 'none matched' : literal(stage.pattern);
     const rule = stage && `${matched}: ${stage.label} ${stage.number}, post counted by ${stage.postMode}`;

@@ -172,11 +172,27 @@ module.exports = SipHash13;
 
 /***/ }),
 
+/***/ 2613:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("assert");
+
+/***/ }),
+
 /***/ 181:
 /***/ ((module) => {
 
 "use strict";
 module.exports = require("buffer");
+
+/***/ }),
+
+/***/ 5317:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("child_process");
 
 /***/ }),
 
@@ -188,6 +204,14 @@ module.exports = require("crypto");
 
 /***/ }),
 
+/***/ 4434:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("events");
+
+/***/ }),
+
 /***/ 9896:
 /***/ ((module) => {
 
@@ -196,11 +220,99 @@ module.exports = require("fs");
 
 /***/ }),
 
+/***/ 8611:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("http");
+
+/***/ }),
+
+/***/ 5692:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("https");
+
+/***/ }),
+
+/***/ 3339:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("module");
+
+/***/ }),
+
+/***/ 9278:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("net");
+
+/***/ }),
+
+/***/ 4589:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:assert");
+
+/***/ }),
+
+/***/ 6698:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:async_hooks");
+
+/***/ }),
+
+/***/ 4573:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:buffer");
+
+/***/ }),
+
 /***/ 1421:
 /***/ ((module) => {
 
 "use strict";
 module.exports = require("node:child_process");
+
+/***/ }),
+
+/***/ 7540:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:console");
+
+/***/ }),
+
+/***/ 7598:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:crypto");
+
+/***/ }),
+
+/***/ 3053:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:diagnostics_channel");
+
+/***/ }),
+
+/***/ 610:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:dns");
 
 /***/ }),
 
@@ -220,6 +332,30 @@ module.exports = require("node:fs");
 
 /***/ }),
 
+/***/ 7067:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:http");
+
+/***/ }),
+
+/***/ 2467:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:http2");
+
+/***/ }),
+
+/***/ 7030:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:net");
+
+/***/ }),
+
 /***/ 8161:
 /***/ ((module) => {
 
@@ -236,11 +372,35 @@ module.exports = require("node:path");
 
 /***/ }),
 
+/***/ 643:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:perf_hooks");
+
+/***/ }),
+
 /***/ 1708:
 /***/ ((module) => {
 
 "use strict";
 module.exports = require("node:process");
+
+/***/ }),
+
+/***/ 1792:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:querystring");
+
+/***/ }),
+
+/***/ 7075:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:stream");
 
 /***/ }),
 
@@ -252,11 +412,59 @@ module.exports = require("node:timers/promises");
 
 /***/ }),
 
+/***/ 1692:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:tls");
+
+/***/ }),
+
+/***/ 3136:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:url");
+
+/***/ }),
+
+/***/ 7975:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:util");
+
+/***/ }),
+
+/***/ 3429:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:util/types");
+
+/***/ }),
+
 /***/ 714:
 /***/ ((module) => {
 
 "use strict";
 module.exports = require("node:vm");
+
+/***/ }),
+
+/***/ 5919:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:worker_threads");
+
+/***/ }),
+
+/***/ 8522:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:zlib");
 
 /***/ }),
 
@@ -281,6 +489,46 @@ module.exports = require("path");
 
 "use strict";
 module.exports = require("process");
+
+/***/ }),
+
+/***/ 3193:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("string_decoder");
+
+/***/ }),
+
+/***/ 3557:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("timers");
+
+/***/ }),
+
+/***/ 4756:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("tls");
+
+/***/ }),
+
+/***/ 7016:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("url");
+
+/***/ }),
+
+/***/ 9023:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("util");
 
 /***/ }),
 
@@ -359,8 +607,11 @@ function codeOf(error) {
 const QUOTED_LENGTH = 200;
 /** A user's value as it goes into a message: on one line and of bounded length. */
 function quote(value) {
-    const text = typeof value === 'object' ? JSON.stringify(value, bigIntAsText) : String(value);
+    const text = isText(value) ? String(value) : value === undefined ? '' : JSON.stringify(value, bigIntAsText);
     return `'${printable(text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text)}'`;
+}
+function isText(value) {
+    return typeof value === 'string' || typeof value === 'bigint';
 }
 function bigIntAsText(_key, value) {
     return typeof value === 'bigint' ? value.toString() : value;
@@ -429,11 +680,14 @@ function refuseDeeper(what, value, depth = 0) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ci: () => (/* binding */ separated),
+/* harmony export */   D4: () => (/* binding */ decode),
 /* harmony export */   EC: () => (/* binding */ decodeUnicode),
 /* harmony export */   Ge: () => (/* binding */ readTextIfPresent),
-/* harmony export */   Mn: () => (/* binding */ lines)
+/* harmony export */   Mn: () => (/* binding */ lines),
+/* harmony export */   Zu: () => (/* binding */ readIfPresent),
+/* harmony export */   xQ: () => (/* binding */ camelCase)
 /* harmony export */ });
-/* unused harmony exports decode, readIfPresent */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5791);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1476);
@@ -494,6 +748,13 @@ function readTextIfPresent(path, limit) {
 }
 function lines(text) {
     return text.split(/\r?\n/).filter(Boolean);
+}
+function camelCase(snakeCase) {
+    return snakeCase.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
+}
+/** `camelCase` as `camel_case` or `camel-case`. */
+function separated(camel, separator) {
+    return camel.replace(/[A-Z]/g, (letter) => separator + letter.toLowerCase());
 }
 
 
@@ -576,10 +837,12 @@ function defined(fields) {
 /* harmony export */   p: () => (/* binding */ checkVersion)
 /* harmony export */ });
 /* unused harmony export CHECK_FORMATS */
-/* harmony import */ var _base_choices_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7586);
+/* harmony import */ var _base_choices_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7586);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1476);
 /* harmony import */ var _version_pep440_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7870);
 /* harmony import */ var _version_semver_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4001);
+/* harmony import */ var _version_styles_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9319);
+
 
 
 
@@ -587,11 +850,11 @@ function defined(fields) {
 const CHECK_FORMATS = ['semver', 'pep440'];
 function checkVersion(text, options = {}) {
     (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseLarger */ .MO)('The version', text.length, _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.versionLength);
-    const format = options.format === undefined ? undefined : (0,_base_choices_js__WEBPACK_IMPORTED_MODULE_3__/* .oneOf */ .yL)('format', options.format, CHECK_FORMATS);
+    const format = options.format === undefined ? undefined : (0,_base_choices_js__WEBPACK_IMPORTED_MODULE_4__/* .oneOf */ .yL)('format', options.format, CHECK_FORMATS);
     const semver = format === 'pep440' ? undefined : (0,_version_semver_js__WEBPACK_IMPORTED_MODULE_2__/* .parseSemver */ .kf)(text);
     const pep440 = format === 'semver' ? undefined : (0,_version_pep440_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePep440 */ .FB)(text);
     return {
-        valid: Boolean(semver ?? pep440),
+        valid: options.style === undefined ? Boolean(semver ?? pep440) : (0,_version_styles_js__WEBPACK_IMPORTED_MODULE_3__/* .conforms */ .GV)(text, options.style),
         semver: semver && (0,_version_semver_js__WEBPACK_IMPORTED_MODULE_2__/* .formatSemver */ .a1)(semver),
         pep440: pep440 && (0,_version_pep440_js__WEBPACK_IMPORTED_MODULE_1__/* .formatPep440 */ .J4)(pep440),
     };
@@ -780,9 +1043,12 @@ function flowEdits(vars, stage, overrides, now) {
 var model = __nccwpck_require__(1856);
 // EXTERNAL MODULE: ./.cache/compiled/version/presets.js
 var presets = __nccwpck_require__(877);
+// EXTERNAL MODULE: ./.cache/compiled/base/text.js
+var base_text = __nccwpck_require__(875);
 // EXTERNAL MODULE: ./.cache/compiled/engine/output.js
 var output = __nccwpck_require__(7324);
 ;// CONCATENATED MODULE: ./.cache/compiled/engine/changes.js
+
 
 
 
@@ -793,7 +1059,7 @@ async function resolve(prefix, given, version) {
     for (const [key, value] of Object.entries(given)) {
         if (value === undefined || value === false)
             continue;
-        const flag = prefix + key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+        const flag = prefix + (0,base_text/* separated */.Ci)(key, '-');
         const render = (text) => (0,output/* renderTemplate */.X)(`The template of ${flag}`, text, version);
         if (typeof value === 'object') {
             changes[key] = await Promise.all(value.map(render));
@@ -904,90 +1170,198 @@ async function manualScheme(options) {
 
 /***/ }),
 
-/***/ 1067:
+/***/ 3399:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ withConfig)
+/* harmony export */ });
+/* unused harmony export overlay */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5791);
+/* harmony import */ var _base_values_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3434);
+/* harmony import */ var _vcs_git_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5028);
+
+
+
+
+
+function findConfig(directory) {
+    const root = (0,_vcs_git_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .findRepository */ .W1)(directory)?.root ?? directory;
+    const [first, second] = ['zerv.toml', '.zerv.toml']
+        .map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, name))
+        .filter((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path));
+    if (second)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ZervError */ .a$(`Both zerv.toml and .zerv.toml are in ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(root)}. Keep one of them.`);
+    return first;
+}
+/** An option also displaces the file's settings that it could not be combined with. */
+function overlay(below, above) {
+    const kept = { ...below };
+    if (above.schema !== undefined || above.schemaRon !== undefined)
+        kept.schema = kept.schemaRon = undefined;
+    if (above.outputTemplate !== undefined)
+        kept.outputFormat = kept.outputPrefix = undefined;
+    if (above.outputFormat !== undefined || above.outputPrefix !== undefined)
+        kept.outputTemplate = undefined;
+    return { ...(0,_base_values_js__WEBPACK_IMPORTED_MODULE_4__/* .defined */ .sw)(kept), ...(0,_base_values_js__WEBPACK_IMPORTED_MODULE_4__/* .defined */ .sw)(above) };
+}
+async function withConfig(table, options) {
+    const path = options.configFile ?? findConfig(options.directory ?? '.');
+    if (path === undefined)
+        return options;
+    const [common, own] = (await Promise.all(/* import() */[__nccwpck_require__.e(292), __nccwpck_require__.e(914)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4914))).readConfigFile(path, table);
+    return overlay(overlay(common, own), options);
+}
+
+
+/***/ }),
+
+/***/ 7054:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c5: () => (/* binding */ baseOverride),
+/* harmony export */   kF: () => (/* binding */ readDraft),
+/* harmony export */   lT: () => (/* binding */ draftFromFacts)
+/* harmony export */ });
+/* harmony import */ var _base_choices_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7586);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5791);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1476);
+/* harmony import */ var _base_values_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3434);
+/* harmony import */ var _version_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1898);
+/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6999);
+/* harmony import */ var _host_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9159);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(439);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5788);
+
+
+
+
+
+
+
+
+
+function bigIntOf(value) {
+    return value === undefined ? undefined : BigInt(value);
+}
+function draftFromFacts(facts, options, host) {
+    const { base, commit } = facts;
+    if (!base && options.tagVersion === undefined) {
+        const example = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(`${options.tagPrefix ?? ''}v0.1.0`.replace(/vv(?=0\.1\.0$)/i, 'v'));
+        const problem = "There is no version tag in this commit's history";
+        if (options.strict)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .ZervError */ .a$(`${problem}. Tag a release, such as ${example}, or turn off strict.`);
+        host.log.warn(`${problem}, so versions start from 0.0.0. Tag a release, such as ${example}, to start elsewhere.`);
+    }
+    const dirty = facts.dirtyFiles.length > 0;
+    const vars = {
+        ...(0,_version_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .numbersOf */ .cZ)(base?.version ?? (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg)('0.0.0')),
+        distance: BigInt(facts.distance),
+        dirty,
+        bumpedBranch: facts.branch,
+        bumpedCommitHash: commit && `g${commit}`,
+        bumpedTimestamp: bigIntOf(facts.time),
+        lastCommitHash: base?.commit ? `g${base.commit}` : undefined,
+        lastTimestamp: bigIntOf(facts.baseTime),
+        lastTagVersion: base?.text,
+    };
+    return { vars: override(vars, options, dirty), facts };
+}
+function readCustom(custom) {
+    let value = custom;
+    if (typeof custom === 'string') {
+        (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseLarger */ .MO)('--custom', custom.length, _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.documentSize);
+        try {
+            value = JSON.parse(custom);
+        }
+        catch (error) {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .ZervError */ .a$(`--custom ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(custom)} is not JSON: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}. Write it as {"key": "value"}.`);
+        }
+    }
+    (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseDeeper */ .I$)('--custom', value);
+    return value;
+}
+function refuseConflicts({ clean, distance, dirty, bumpContext }) {
+    const conflict = (a, b) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .ZervError */ .a$(`${a} conflicts with ${b}. Give only one of them.`);
+    if (clean && distance !== undefined)
+        throw conflict('--clean', '--distance');
+    if (clean && dirty !== undefined)
+        throw conflict('--clean', dirty ? '--dirty' : '--no-dirty');
+    if (bumpContext === false && dirty)
+        throw conflict('--no-bump-context', '--dirty');
+}
+/** The `tagVersion` option, which may carry the tag prefix. */
+function baseOverride(options) {
+    if (options.tagVersion === undefined)
+        return undefined;
+    const { prefix, format } = (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .tagFilter */ .fB)(options);
+    const given = options.tagVersion.trim();
+    const text = given.startsWith(prefix) ? given.slice(prefix.length) : given;
+    return { text, version: (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg)(text, format) };
+}
+function override(source, options, isTreeDirty) {
+    refuseConflicts(options);
+    const { bumpedBranch, bumpedCommitHash, dirty } = options;
+    const distance = (0,_base_values_js__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lq)(_base_values_js__WEBPACK_IMPORTED_MODULE_6__/* .asWholeNumber */ .ZE, '--distance', options.distance);
+    const bumpedTimestamp = (0,_base_values_js__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lq)(_base_values_js__WEBPACK_IMPORTED_MODULE_6__/* .asWholeNumber */ .ZE, '--bumped-timestamp', options.bumpedTimestamp);
+    const custom = readCustom(options.custom);
+    const base = baseOverride(options);
+    const vars = {
+        ...source,
+        ...(0,_base_values_js__WEBPACK_IMPORTED_MODULE_6__/* .defined */ .sw)({ distance, dirty, bumpedBranch, bumpedCommitHash, bumpedTimestamp, custom }),
+        ...(options.clean ? { distance: undefined, dirty: false } : {}),
+        ...(base ? { ...(0,_version_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .numbersOf */ .cZ)(base.version), lastTagVersion: base.text } : {}),
+    };
+    if (options.bumpContext === false) {
+        const none = { bumpedBranch: undefined, bumpedCommitHash: undefined, bumpedTimestamp: undefined };
+        return { ...vars, ...none, distance: 0n, dirty: false };
+    }
+    // Uncommitted work is dated now. Piped input already has its date, and keeps it.
+    return vars.dirty && (isTreeDirty || dirty) ? { ...vars, bumpedTimestamp: (0,_host_js__WEBPACK_IMPORTED_MODULE_3__/* .now */ .t)() } : vars;
+}
+async function readDraft(options, host, dirt) {
+    const source = options.source && (0,_base_choices_js__WEBPACK_IMPORTED_MODULE_7__/* .oneOf */ .yL)('source', options.source, _options_js__WEBPACK_IMPORTED_MODULE_8__/* .SOURCES */ .H);
+    if (source === 'none')
+        return { vars: override({}, options, false) };
+    const piped = source === 'git' ? undefined : (options.stdin ?? (await host.readStdin?.(source === 'stdin')));
+    if (piped?.trim()) {
+        const { schema, vars } = (await __nccwpck_require__.e(/* import() */ 986).then(__nccwpck_require__.bind(__nccwpck_require__, 4986))).versionFromRon(piped);
+        return { schema, vars: override(vars, options, false) };
+    }
+    if (source === 'stdin')
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .ZervError */ .a$('Nothing was piped in for --source stdin. Pipe from --output-format zerv.');
+    return draftFromFacts(await (0,_facts_js__WEBPACK_IMPORTED_MODULE_2__/* .gatherFacts */ .p)(options, host, dirt), options, host);
+}
+
+
+/***/ }),
+
+/***/ 6999:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  k: () => (/* binding */ readDraft)
+  p: () => (/* binding */ gatherFacts),
+  M: () => (/* binding */ readFacts)
 });
 
-// UNUSED EXPORTS: draftFromFacts
-
-// EXTERNAL MODULE: ./.cache/compiled/base/choices.js
-var choices = __nccwpck_require__(7586);
 // EXTERNAL MODULE: ./.cache/compiled/base/errors.js
 var errors = __nccwpck_require__(5791);
-// EXTERNAL MODULE: ./.cache/compiled/base/limits.js
-var limits = __nccwpck_require__(1476);
-// EXTERNAL MODULE: ./.cache/compiled/base/values.js
-var values = __nccwpck_require__(3434);
-// EXTERNAL MODULE: ./.cache/compiled/version/parse.js
-var parse = __nccwpck_require__(1898);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./.cache/compiled/base/text.js
-var base_text = __nccwpck_require__(875);
-// EXTERNAL MODULE: ./.cache/compiled/vcs/git/repository.js
-var repository = __nccwpck_require__(5028);
-;// CONCATENATED MODULE: ./.cache/compiled/vcs/git/archive.js
-
-
-
-
-
-
-
-function parseArchive(path, text) {
-    let json;
-    try {
-        json = JSON.parse(text);
-    }
-    catch (error) {
-        throw new errors/* ZervError */.a$(`${(0,errors/* quote */.hD)(path)} is not valid JSON: ${(0,errors/* messageOf */.bD)(error)}. Correct it and archive again.`);
-    }
-    const fields = (0,values/* asRecord */.qY)((0,errors/* quote */.hD)(path), json);
-    const field = (key) => (0,values/* optional */.lq)(values/* asText */.e1, `${key} in ${(0,errors/* quote */.hD)(path)}`, fields[key])?.trim();
-    const describe = field('describe') ?? '';
-    if (describe.startsWith('%(')) {
-        throw new errors/* ZervError */.a$(`${(0,errors/* quote */.hD)(path)} was written by a git without %(describe). Archive with git 2.35 or later.`);
-    }
-    const [, tag, distance = 0, dirty] = /^(.+?)(?:-(\d+)-g[0-9a-f]+)?(-dirty)?$/.exec(describe) ?? [];
-    const refs = field('refs')?.split(', ') ?? [];
-    const time = Date.parse(field('timestamp') ?? '') / 1000;
-    return {
-        path,
-        commit: field('hash-full'),
-        shortCommit: field('hash-short'),
-        time: Number.isInteger(time) ? time : undefined,
-        branch: refs.find((ref) => ref.includes(' -> '))?.split(' -> ')[1],
-        tagsHere: refs.flatMap((ref) => (ref.startsWith('tag: ') ? [ref.slice(5)] : [])),
-        tag,
-        distance: Number(distance),
-        dirty: dirty !== undefined,
-    };
-}
-/** The archive that the directory is in, unless a repository is nearer. */
-function findArchive(directory) {
-    for (const folder of (0,repository/* upwards */.Hy)((0,repository/* realDirectory */.Ut)(directory))) {
-        const path = (0,external_node_path_.join)(folder, '.git_archival.json');
-        const text = (0,base_text/* readTextIfPresent */.Ge)(path, limits/* LIMITS */.b1.documentSize);
-        if (text !== undefined)
-            return text.includes('$Format:') ? undefined : parseArchive(path, text);
-        if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')))
-            break;
-    }
-    return undefined;
-}
-
+// EXTERNAL MODULE: ./.cache/compiled/vcs/git/archive.js
+var git_archive = __nccwpck_require__(216);
 // EXTERNAL MODULE: ./.cache/compiled/version/tags.js
 var version_tags = __nccwpck_require__(308);
 // EXTERNAL MODULE: ./.cache/compiled/vcs/git/graph.js
 var graph = __nccwpck_require__(2682);
+// EXTERNAL MODULE: ./.cache/compiled/version/parse.js
+var parse = __nccwpck_require__(1898);
 ;// CONCATENATED MODULE: ./.cache/compiled/engine/passed-over.js
 
 
@@ -1022,8 +1396,8 @@ function passedOver({ tags, history }, { tag: base, ahead, candidates, aliases }
     return [...reasons].map(([tag, reason]) => ({ tag, reason }));
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/engine/workspace.js + 8 modules
-var workspace = __nccwpck_require__(4504);
+// EXTERNAL MODULE: ./.cache/compiled/engine/workspace.js + 6 modules
+var workspace = __nccwpck_require__(5788);
 ;// CONCATENATED MODULE: ./.cache/compiled/engine/facts.js
 
 
@@ -1045,7 +1419,7 @@ async function readFacts({ checkout, target }, options) {
         base,
         baseTime: base && checkout.history.graph.get(base.commit).time,
         distance,
-        higher: base && !distance ? await checkout.higherThan(base) : [],
+        higher: base && !distance ? await checkout.higherThan(base.version) : [],
         passedOver: () => passedOver(checkout, position),
     };
 }
@@ -1064,117 +1438,13 @@ function archiveFacts(archive, options) {
     return { commit, time, branch, dirtyFiles, base: described, distance, higher: [], passedOver: () => [] };
 }
 async function gatherFacts(options, host, dirt) {
-    const archive = findArchive(options.directory ?? '.');
+    const archive = (0,git_archive/* findArchive */.Y)(options.directory ?? '.');
     if (archive)
         return archiveFacts(archive, options);
     return (0,workspace/* withWorkspace */.A2)(options, host, async (workspace) => {
         const facts = await readFacts(workspace, options);
         return dirt && facts.dirtyFiles.length ? { ...facts, dirtyFiles: await dirt(workspace) } : facts;
     });
-}
-
-// EXTERNAL MODULE: ./.cache/compiled/engine/host.js
-var host = __nccwpck_require__(9159);
-// EXTERNAL MODULE: ./.cache/compiled/engine/options.js
-var engine_options = __nccwpck_require__(439);
-;// CONCATENATED MODULE: ./.cache/compiled/engine/draft.js
-
-
-
-
-
-
-
-
-
-function bigIntOf(value) {
-    return value === undefined ? undefined : BigInt(value);
-}
-function draftFromFacts(facts, options, host) {
-    const { base, commit } = facts;
-    if (!base && options.tagVersion === undefined) {
-        const example = (0,errors/* quote */.hD)(`${options.tagPrefix ?? ''}v0.1.0`.replace(/vv(?=0\.1\.0$)/i, 'v'));
-        const problem = "There is no version tag in this commit's history";
-        if (options.strict)
-            throw new errors/* ZervError */.a$(`${problem}. Tag a release, such as ${example}, or turn off strict.`);
-        host.log.warn(`${problem}, so versions start from 0.0.0. Tag a release, such as ${example}, to start elsewhere.`);
-    }
-    const dirty = facts.dirtyFiles.length > 0;
-    const vars = {
-        ...(0,parse/* numbersOf */.cZ)(base?.version ?? (0,parse/* parse */.qg)('0.0.0')),
-        distance: BigInt(facts.distance),
-        dirty,
-        bumpedBranch: facts.branch,
-        bumpedCommitHash: commit && `g${commit}`,
-        bumpedTimestamp: bigIntOf(facts.time),
-        lastCommitHash: base?.commit ? `g${base.commit}` : undefined,
-        lastTimestamp: bigIntOf(facts.baseTime),
-        lastTagVersion: base?.text,
-    };
-    return { vars: override(vars, options, dirty), facts };
-}
-function readCustom(custom) {
-    let value = custom;
-    if (typeof custom === 'string') {
-        (0,limits/* refuseLarger */.MO)('--custom', custom.length, limits/* LIMITS */.b1.documentSize);
-        try {
-            value = JSON.parse(custom);
-        }
-        catch (error) {
-            throw new errors/* ZervError */.a$(`--custom ${(0,errors/* quote */.hD)(custom)} is not JSON: ${(0,errors/* messageOf */.bD)(error)}. Write it as {"key": "value"}.`);
-        }
-    }
-    (0,limits/* refuseDeeper */.I$)('--custom', value);
-    return value;
-}
-function refuseConflicts({ clean, distance, dirty, bumpContext }) {
-    const conflict = (a, b) => new errors/* ZervError */.a$(`${a} conflicts with ${b}. Give only one of them.`);
-    if (clean && distance !== undefined)
-        throw conflict('--clean', '--distance');
-    if (clean && dirty !== undefined)
-        throw conflict('--clean', dirty ? '--dirty' : '--no-dirty');
-    if (bumpContext === false && dirty)
-        throw conflict('--no-bump-context', '--dirty');
-}
-function tagOverride(options) {
-    if (options.tagVersion === undefined)
-        return {};
-    const { prefix, format } = (0,workspace/* tagFilter */.fB)(options);
-    const given = options.tagVersion.trim();
-    const text = given.startsWith(prefix) ? given.slice(prefix.length) : given;
-    return { ...(0,parse/* numbersOf */.cZ)((0,parse/* parse */.qg)(text, format)), lastTagVersion: text };
-}
-function override(source, options, isTreeDirty) {
-    refuseConflicts(options);
-    const { bumpedBranch, bumpedCommitHash, dirty } = options;
-    const distance = (0,values/* optional */.lq)(values/* asWholeNumber */.ZE, '--distance', options.distance);
-    const bumpedTimestamp = (0,values/* optional */.lq)(values/* asWholeNumber */.ZE, '--bumped-timestamp', options.bumpedTimestamp);
-    const custom = readCustom(options.custom);
-    const vars = {
-        ...source,
-        ...(0,values/* defined */.sw)({ distance, dirty, bumpedBranch, bumpedCommitHash, bumpedTimestamp, custom }),
-        ...(options.clean ? { distance: undefined, dirty: false } : {}),
-        ...tagOverride(options),
-    };
-    if (options.bumpContext === false) {
-        const none = { bumpedBranch: undefined, bumpedCommitHash: undefined, bumpedTimestamp: undefined };
-        return { ...vars, ...none, distance: 0n, dirty: false };
-    }
-    // Uncommitted work is dated now. Piped input already has its date, and keeps it.
-    return vars.dirty && (isTreeDirty || dirty) ? { ...vars, bumpedTimestamp: (0,host/* now */.t)() } : vars;
-}
-async function readDraft(options, host, dirt) {
-    const source = options.source && (0,choices/* oneOf */.yL)('source', options.source, engine_options/* SOURCES */.H);
-    if (source === 'none')
-        return { vars: override({}, options, false) };
-    const piped = source === 'git' ? undefined : (options.stdin ?? (await host.readStdin?.(source === 'stdin')));
-    if (piped?.trim()) {
-        const { schema, vars } = (await __nccwpck_require__.e(/* import() */ 986).then(__nccwpck_require__.bind(__nccwpck_require__, 4986))).versionFromRon(piped);
-        return { schema, vars: override(vars, options, false) };
-    }
-    if (source === 'stdin')
-        throw new errors/* ZervError */.a$('Nothing was piped in for --source stdin. Pipe from --output-format zerv.');
-    return draftFromFacts(await gatherFacts(options, host, dirt), options, host);
 }
 
 
@@ -1213,9 +1483,9 @@ function now() {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ infoOf)
+/* harmony export */   _: () => (/* binding */ infoOf),
+/* harmony export */   q: () => (/* binding */ describe)
 /* harmony export */ });
-/* unused harmony export describe */
 /* harmony import */ var _version_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4814);
 /* harmony import */ var _version_order_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1585);
 /* harmony import */ var _version_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1898);
@@ -1293,12 +1563,14 @@ const OUTPUT_FORMATS = ['semver', 'pep440', 'pep440-public', 'docker', 'json', '
 /* harmony export */   V: () => (/* binding */ formatOutput),
 /* harmony export */   X: () => (/* binding */ renderTemplate)
 /* harmony export */ });
-/* harmony import */ var _base_choices_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7586);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5791);
-/* harmony import */ var _version_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4814);
-/* harmony import */ var _host_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9159);
-/* harmony import */ var _info_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2561);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(439);
+/* harmony import */ var _base_choices_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7586);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5791);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
+/* harmony import */ var _version_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4814);
+/* harmony import */ var _host_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9159);
+/* harmony import */ var _info_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2561);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(439);
+
 
 
 
@@ -1308,13 +1580,13 @@ const OUTPUT_FORMATS = ['semver', 'pep440', 'pep440-public', 'docker', 'json', '
 /** As in zerv, the result is trimmed, and `none`, `null` and `nil` mean nothing. Plain text loads no engine. */
 async function renderTemplate(what, template, version) {
     const rendered = /\{[{%#]/.test(template)
-        ? (await __nccwpck_require__.e(/* import() */ 243).then(__nccwpck_require__.bind(__nccwpck_require__, 2243))).renderVersionTemplate(what, template, version, (0,_host_js__WEBPACK_IMPORTED_MODULE_1__/* .now */ .t)())
+        ? (await __nccwpck_require__.e(/* import() */ 243).then(__nccwpck_require__.bind(__nccwpck_require__, 2243))).renderVersionTemplate(what, template, version, (0,_host_js__WEBPACK_IMPORTED_MODULE_2__/* .now */ .t)())
         : template;
     return rendered.trim().replace(/^(none|null|nil)$/i, '');
 }
 function toJson(computed) {
-    const entries = Object.entries((0,_info_js__WEBPACK_IMPORTED_MODULE_2__/* .infoOf */ ._)(computed)).map(([key, value]) => [
-        key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`),
+    const entries = Object.entries((0,_info_js__WEBPACK_IMPORTED_MODULE_3__/* .infoOf */ ._)(computed)).map(([key, value]) => [
+        (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .separated */ .Ci)(key, '_'),
         value ?? null,
     ]);
     return JSON.stringify(Object.fromEntries(entries), undefined, 2);
@@ -1322,89 +1594,38 @@ function toJson(computed) {
 async function formatOutput(computed, options) {
     const { version } = computed;
     const { outputTemplate, outputPrefix: prefix = '' } = options;
-    const format = (0,_base_choices_js__WEBPACK_IMPORTED_MODULE_3__/* .oneOf */ .yL)('output format', options.outputFormat ?? 'semver', _options_js__WEBPACK_IMPORTED_MODULE_4__/* .OUTPUT_FORMATS */ .D);
+    const format = (0,_base_choices_js__WEBPACK_IMPORTED_MODULE_4__/* .oneOf */ .yL)('output format', options.outputFormat ?? 'semver', _options_js__WEBPACK_IMPORTED_MODULE_5__/* .OUTPUT_FORMATS */ .D);
     if (outputTemplate !== undefined) {
         if (format === 'semver' && !prefix)
             return renderTemplate('The template', outputTemplate, version);
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .ZervError */ .a$(`--output-template conflicts with ${prefix ? '--output-prefix' : '--output-format'}. Put it in the template, such as 'v{{ pep440 }}'.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .ZervError */ .a$(`--output-template conflicts with ${prefix ? '--output-prefix' : '--output-format'}. Put it in the template, such as 'v{{ pep440 }}'.`);
     }
     if (format === 'json')
         return toJson(computed);
     if (format === 'zerv')
         return (await __nccwpck_require__.e(/* import() */ 482).then(__nccwpck_require__.bind(__nccwpck_require__, 2482))).toRon(version);
     if (format === 'docker')
-        return prefix + (0,_version_format_js__WEBPACK_IMPORTED_MODULE_0__/* .toDocker */ .k5)(version, prefix.length);
-    return prefix + (0,_version_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatsOf */ .IO)(version)[format === 'pep440-public' ? 'pep440Public' : format];
+        return prefix + (0,_version_format_js__WEBPACK_IMPORTED_MODULE_1__/* .toDocker */ .k5)(version, prefix.length);
+    return prefix + (0,_version_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatsOf */ .IO)(version)[format === 'pep440-public' ? 'pep440Public' : format];
 }
 
 
 /***/ }),
 
-/***/ 7692:
+/***/ 2668:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  c: () => (/* binding */ runFlow),
-  mn: () => (/* binding */ runRender),
-  yh: () => (/* binding */ runVersion)
-});
-
-// EXTERNAL MODULE: ./.cache/compiled/version/presets.js
-var presets = __nccwpck_require__(877);
-// EXTERNAL MODULE: ./.cache/compiled/engine/compute.js + 3 modules
-var compute = __nccwpck_require__(8595);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./.cache/compiled/base/errors.js
-var errors = __nccwpck_require__(5791);
-// EXTERNAL MODULE: ./.cache/compiled/base/values.js
-var values = __nccwpck_require__(3434);
-// EXTERNAL MODULE: ./.cache/compiled/vcs/git/repository.js
-var repository = __nccwpck_require__(5028);
-;// CONCATENATED MODULE: ./.cache/compiled/engine/config.js
-
-
-
-
-
-function findConfig(directory) {
-    const root = (0,repository/* findRepository */.W1)(directory)?.root ?? directory;
-    const [first, second] = ['zerv.toml', '.zerv.toml']
-        .map((name) => (0,external_node_path_.join)(root, name))
-        .filter((path) => (0,external_node_fs_.existsSync)(path));
-    if (second)
-        throw new errors/* ZervError */.a$(`Both zerv.toml and .zerv.toml are in ${(0,errors/* quote */.hD)(root)}. Keep one of them.`);
-    return first;
-}
-/** An option also displaces the file's settings that it could not be combined with. */
-function overlay(below, above) {
-    const kept = { ...below };
-    if (above.schema !== undefined || above.schemaRon !== undefined)
-        kept.schema = kept.schemaRon = undefined;
-    if (above.outputTemplate !== undefined)
-        kept.outputFormat = kept.outputPrefix = undefined;
-    if (above.outputFormat !== undefined || above.outputPrefix !== undefined)
-        kept.outputTemplate = undefined;
-    return { ...(0,values/* defined */.sw)(kept), ...(0,values/* defined */.sw)(above) };
-}
-async function withConfig(table, options) {
-    const path = options.configFile ?? findConfig(options.directory ?? '.');
-    if (path === undefined)
-        return options;
-    const [common, own] = (await Promise.all(/* import() */[__nccwpck_require__.e(292), __nccwpck_require__.e(248)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7248))).readConfigFile(path, table);
-    return overlay(overlay(common, own), options);
-}
-
-// EXTERNAL MODULE: ./.cache/compiled/engine/draft.js + 3 modules
-var draft = __nccwpck_require__(1067);
-// EXTERNAL MODULE: ./.cache/compiled/engine/workspace.js + 8 modules
-var workspace = __nccwpck_require__(4504);
-;// CONCATENATED MODULE: ./.cache/compiled/engine/run.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ runFlow),
+/* harmony export */   mn: () => (/* binding */ runRender),
+/* harmony export */   yh: () => (/* binding */ runVersion)
+/* harmony export */ });
+/* harmony import */ var _version_presets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(877);
+/* harmony import */ var _compute_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8595);
+/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3399);
+/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7054);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5788);
 
 
 
@@ -1412,35 +1633,34 @@ var workspace = __nccwpck_require__(4504);
 
 /** The engine's entry points. Those that read the config file also return the options as it has filled them in. */
 async function runFlow(given, host, dirt) {
-    const options = await withConfig('flow', given);
-    const scheme = await (0,compute/* flowScheme */.q)(options);
-    return [await scheme(await (0,draft/* readDraft */.k)(options, host, dirt)), options];
+    const options = await (0,_config_js__WEBPACK_IMPORTED_MODULE_2__/* .withConfig */ .N)('flow', given);
+    const scheme = await (0,_compute_js__WEBPACK_IMPORTED_MODULE_1__/* .flowScheme */ .q)(options);
+    return [await scheme(await (0,_draft_js__WEBPACK_IMPORTED_MODULE_3__/* .readDraft */ .kF)(options, host, dirt)), options];
 }
 async function runVersion(given, host) {
-    const options = await withConfig('version', given);
-    const scheme = await (0,compute/* manualScheme */.u)(options);
-    return [await scheme(await (0,draft/* readDraft */.k)(options, host)), options];
+    const options = await (0,_config_js__WEBPACK_IMPORTED_MODULE_2__/* .withConfig */ .N)('version', given);
+    const scheme = await (0,_compute_js__WEBPACK_IMPORTED_MODULE_1__/* .manualScheme */ .u)(options);
+    return [await scheme(await (0,_draft_js__WEBPACK_IMPORTED_MODULE_3__/* .readDraft */ .kF)(options, host)), options];
 }
 function runRender(text, options) {
-    const version = (0,presets/* versionFromText */.u4)(text, (0,workspace/* tagFilter */.fB)(options).format);
+    const version = (0,_version_presets_js__WEBPACK_IMPORTED_MODULE_0__/* .versionFromText */ .u4)(text, (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .tagFilter */ .fB)(options).format);
     return { version, before: {} };
 }
 
 
 /***/ }),
 
-/***/ 4504:
+/***/ 5788:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  VL: () => (/* binding */ ownershipOf),
   fB: () => (/* binding */ tagFilter),
   A2: () => (/* binding */ withWorkspace)
 });
-
-// UNUSED EXPORTS: ownershipOf
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
@@ -1514,48 +1734,8 @@ class BaseFinder {
 
 // EXTERNAL MODULE: ./.cache/compiled/base/errors.js
 var errors = __nccwpck_require__(5791);
-// EXTERNAL MODULE: ./.cache/compiled/base/text.js
-var base_text = __nccwpck_require__(875);
-;// CONCATENATED MODULE: ./.cache/compiled/vcs/git/objects.js
-
-function asInput(names) {
-    return names.map((name) => `${name}\n`).join('');
-}
-/** The contents of each named object, or undefined where there is none. */
-async function readObjects(git, names) {
-    if (!names.length)
-        return [];
-    const output = await git.bytes(['cat-file', '--batch'], { input: asInput(names) });
-    let at = 0;
-    return names.map(() => {
-        const end = output.indexOf('\n', at);
-        const size = /^[0-9a-f]+ \w+ (\d+)$/.exec(output.toString('utf8', at, end))?.[1];
-        at = end + 1 + (size === undefined ? 0 : Number(size) + 1);
-        return size === undefined ? undefined : output.subarray(end + 1, at - 1);
-    });
-}
-/** As they are stored, so with the parents that a shallow clone hides. */
-async function readCommits(git, ids) {
-    const objects = await readObjects(git, ids);
-    return ids.flatMap((id, index) => {
-        const text = objects[index]?.toString();
-        if (text === undefined)
-            return [];
-        const [header = ''] = text.split('\n\n', 1);
-        const parents = header.split('\n').flatMap((line) => (line.startsWith('parent ') ? [line.slice(7)] : []));
-        const time = Number(/\ncommitter [^\n]*> (\d+)/.exec(header)?.[1] ?? 0);
-        return [{ id, parents, time, message: text.slice(header.length + 2) }];
-    });
-}
-/** Those of the objects that are here and are files or folders: a tag can point at anything. */
-async function findNonCommits(git, ids) {
-    if (!ids.length)
-        return new Set();
-    const local = git.withEnvironment({ GIT_NO_LAZY_FETCH: '1' });
-    const output = await local.text(['cat-file', '--batch-check'], { input: asInput(ids), accept: [128] });
-    return new Set((0,base_text/* lines */.Mn)(output).flatMap((line) => /^(\w+) (?:blob|tree) /.exec(line)?.[1] ?? []));
-}
-
+// EXTERNAL MODULE: ./.cache/compiled/vcs/git/objects.js
+var objects = __nccwpck_require__(1450);
 // EXTERNAL MODULE: ./.cache/compiled/vcs/git/repository.js
 var git_repository = __nccwpck_require__(5028);
 ;// CONCATENATED MODULE: ./.cache/compiled/vcs/git/walk.js
@@ -1574,7 +1754,7 @@ class Walk {
         this.running =
             tips.length === 1
                 ? git.start([...args, ...tips, '--'])
-                : git.start([...args, '--stdin'], { input: asInput(tips) });
+                : git.start([...args, '--stdin'], { input: (0,objects/* asInput */.lv)(tips) });
         this.chunks = this.running.stdout[Symbol.asyncIterator]();
         // Node throws away the output of a process that ends before anyone listens.
         this.pending = this.next();
@@ -1681,6 +1861,14 @@ class History {
         const [from, to] = [starts.map((id) => this.graph.get(id)), targets.map((id) => this.graph.get(id))];
         return this.settle([...from, ...to], () => (0,graph/* reaches */.O6)(from, to));
     }
+    /** Git in a repository that has these tags of a commit with their dates, which a list of the remote's lacks. */
+    async withTagObjects(commit, names) {
+        if (!this.opened)
+            return this.local;
+        // As patterns, so that a tag that is only here does not fail the fetch.
+        const refs = names.map((name) => `+refs/tags/${name}*:refs/tags/${name}*`);
+        return (await this.opened.fetch([commit, ...refs], 1, false)).git;
+    }
     close() {
         this.fromHead.stop();
         this.opened?.close();
@@ -1691,13 +1879,15 @@ class History {
         walk.stop();
     }
     async readBoundary(git, ids) {
-        for (const { id, time, parents } of await readCommits(git, ids))
+        for (const { id, time, parents } of await (0,objects/* readCommits */.Fe)(git, ids))
             this.graph.add(id, time, parents);
     }
 }
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./.cache/compiled/base/text.js
+var base_text = __nccwpck_require__(875);
 ;// CONCATENATED MODULE: ./.cache/compiled/vcs/git/paths.js
 
 
@@ -1743,42 +1933,8 @@ async function touching(git, commits, pathspecs) {
 
 // EXTERNAL MODULE: ./.cache/compiled/vcs/git/process.js
 var process = __nccwpck_require__(4655);
-;// CONCATENATED MODULE: ./.cache/compiled/vcs/git/status.js
-
-
-/** How many fields come before the path in each kind of `--porcelain=v2` entry. */
-const FIELDS = { '1': 8, u: 10, '?': 1 };
-function noCommits() {
-    return new errors/* ZervError */.a$('The git repository has no commits on this branch. Make a commit first.');
-}
-async function readBare(git) {
-    const output = await git.text(['rev-parse', 'HEAD', '--symbolic-full-name', 'HEAD'], { accept: [128] });
-    const [commit = '', ref = ''] = (0,base_text/* lines */.Mn)(output);
-    if (!ref)
-        throw noCommits();
-    return { commit, branch: /^refs\/heads\/(.*)/.exec(ref)?.[1], dirtyFiles: [] };
-}
-/** The commit, the branch and the changed files, from one process. */
-async function readStatus(git, repository, options) {
-    if (repository.bare)
-        return readBare(git);
-    const output = await git.text([
-        ...['status', '--porcelain=v2', '-z', '--branch', '--no-ahead-behind', '--no-renames'],
-        ...[`--untracked-files=${options.ignoreUntracked ? 'no' : 'normal'}`, '--', ...options.pathspecs],
-    ]);
-    const entries = output.split('\0');
-    const header = (name) => entries.find((entry) => entry.startsWith(`# branch.${name} `))?.split(' ')[2];
-    const commit = header('oid');
-    if (commit === undefined || commit === '(initial)')
-        throw noCommits();
-    const dirtyFiles = entries.flatMap((entry) => {
-        const skip = FIELDS[entry.charAt(0)];
-        return skip === undefined ? [] : [entry.split(' ').slice(skip).join(' ')];
-    });
-    const branch = header('head');
-    return { commit, branch: branch === '(detached)' ? undefined : branch, dirtyFiles };
-}
-
+// EXTERNAL MODULE: ./.cache/compiled/vcs/git/status.js
+var git_status = __nccwpck_require__(5934);
 // EXTERNAL MODULE: ./.cache/compiled/vcs/git/tags.js
 var git_tags = __nccwpck_require__(337);
 ;// CONCATENATED MODULE: ./.cache/compiled/vcs/git/checkout.js
@@ -1814,7 +1970,7 @@ class Checkout {
         const git = process/* Git */.T.open(repository, options.ownership, options.log);
         const fetching = fetch === 'never' ? undefined : { credentials, trees: pathspecs.length > 0 };
         const reading = Promise.allSettled([
-            readStatus(git, repository, options),
+            (0,git_status/* readStatus */.r)(git, repository, options),
             (0,git_tags/* listTags */.cB)(git),
             refuseUnmatched(git, repository.root, pathspecs),
         ]);
@@ -1848,20 +2004,25 @@ class Checkout {
         do
             base = await this.history.settle([head], () => finder.find(head));
         while (await this.hasHiddenAlias(base, finder));
-        if (!base.tag && !this.hasAllTags)
-            throw shallowError();
+        if (!base.tag)
+            this.requireAllTags();
         const { pathspecs } = this.options;
         const counted = pathspecs.length ? await touching(this.history.git, base.ahead, pathspecs) : base.ahead;
         return { ...base, counted, aliases: finder.aliases };
     }
-    /** The version tags that rank above this one, wherever they are. */
-    higherThan({ version }) {
-        return this.onCommits(this.tags.from(version).filter((other) => (0,parse/* compareParsed */.dQ)(other.version, version) > 0));
+    /** The version tags that rank above this version, or all of them, wherever they are. */
+    higherThan(version) {
+        const isHigher = (other) => !version || (0,parse/* compareParsed */.dQ)(other.version, version) > 0;
+        return this.onCommits(this.tags.from(version ?? { release: [] }).filter(isHigher));
+    }
+    requireAllTags() {
+        if (!this.hasAllTags)
+            throw shallowError();
     }
     /** Drops the tags that point at a file or a folder. */
     async onCommits(tags) {
         const doubtful = (0,graph/* unread */.gy)(tags.map(({ commit }) => this.history.graph.get(commit))).map(({ id }) => id);
-        const others = await findNonCommits(this.history.git, doubtful);
+        const others = await (0,objects/* findNonCommits */.xW)(this.history.git, doubtful);
         return tags.filter(({ commit }) => !others.has(commit));
     }
     close() {
@@ -1873,8 +2034,8 @@ class Checkout {
             const longer = (await this.onCommits(finder.longerThan(short))).map(({ commit }) => commit);
             if (longer.length && (await this.history.reaches([short.commit], longer)))
                 return true;
-            if (!this.hasAllTags && (0,graph/* unread */.gy)((0,graph/* ancestry */.yy)([this.history.graph.get(short.commit)])).length)
-                throw shallowError();
+            if ((0,graph/* unread */.gy)((0,graph/* ancestry */.yy)([this.history.graph.get(short.commit)])).length)
+                this.requireAllTags();
         }
         return false;
     }
@@ -1999,6 +2160,72 @@ function serverUrl(env) {
 
 /***/ }),
 
+/***/ 216:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ findArchive)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5791);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1476);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(875);
+/* harmony import */ var _base_values_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3434);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5028);
+
+
+
+
+
+
+
+function parseArchive(path, text) {
+    let json;
+    try {
+        json = JSON.parse(text);
+    }
+    catch (error) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .ZervError */ .a$(`${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} is not valid JSON: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}. Correct it and archive again.`);
+    }
+    const fields = (0,_base_values_js__WEBPACK_IMPORTED_MODULE_6__/* .asRecord */ .qY)((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path), json);
+    const field = (key) => (0,_base_values_js__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lq)(_base_values_js__WEBPACK_IMPORTED_MODULE_6__/* .asText */ .e1, `${key} in ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)}`, fields[key])?.trim();
+    const describe = field('describe') ?? '';
+    if (describe.startsWith('%(')) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .ZervError */ .a$(`${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(path)} was written by a git without %(describe). Archive with git 2.35 or later.`);
+    }
+    const [, tag, distance = 0, dirty] = /^(.+?)(?:-(\d+)-g[0-9a-f]+)?(-dirty)?$/.exec(describe) ?? [];
+    const refs = field('refs')?.split(', ') ?? [];
+    const time = Date.parse(field('timestamp') ?? '') / 1000;
+    return {
+        path,
+        commit: field('hash-full'),
+        shortCommit: field('hash-short'),
+        time: Number.isInteger(time) ? time : undefined,
+        branch: refs.find((ref) => ref.includes(' -> '))?.split(' -> ')[1],
+        tagsHere: refs.flatMap((ref) => (ref.startsWith('tag: ') ? [ref.slice(5)] : [])),
+        tag,
+        distance: Number(distance),
+        dirty: dirty !== undefined,
+    };
+}
+/** The archive that the directory is in, unless a repository is nearer. */
+function findArchive(directory) {
+    for (const folder of (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .upwards */ .Hy)((0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .realDirectory */ .Ut)(directory))) {
+        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git_archival.json');
+        const text = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextIfPresent */ .Ge)(path, _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.documentSize);
+        if (text !== undefined)
+            return text.includes('$Format:') ? undefined : parseArchive(path, text);
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git')))
+            break;
+    }
+    return undefined;
+}
+
+
+/***/ }),
+
 /***/ 2682:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -2078,6 +2305,59 @@ function commitsAhead(head, base) {
     const isOldest = ({ parents = [] }) => parents.every((parent) => behind.has(parent));
     const proven = (commit) => commit.parents?.some((p) => p === base) || isAbove(commit, frontier);
     return ahead.filter(isOldest).every(proven) ? ahead : undefined;
+}
+
+
+/***/ }),
+
+/***/ 1450:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $I: () => (/* binding */ readObjects),
+/* harmony export */   Fe: () => (/* binding */ readCommits),
+/* harmony export */   lv: () => (/* binding */ asInput),
+/* harmony export */   xW: () => (/* binding */ findNonCommits)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
+
+function asInput(names) {
+    return names.map((name) => `${name}\n`).join('');
+}
+/** The contents of each named object, or undefined where there is none. */
+async function readObjects(git, names) {
+    if (!names.length)
+        return [];
+    const output = await git.bytes(['cat-file', '--batch'], { input: asInput(names) });
+    let at = 0;
+    return names.map(() => {
+        const end = output.indexOf('\n', at);
+        const size = /^[0-9a-f]+ \w+ (\d+)$/.exec(output.toString('utf8', at, end))?.[1];
+        at = end + 1 + (size === undefined ? 0 : Number(size) + 1);
+        return size === undefined ? undefined : output.subarray(end + 1, at - 1);
+    });
+}
+/** As they are stored, so with the parents that a shallow clone hides. */
+async function readCommits(git, ids) {
+    const objects = await readObjects(git, ids);
+    return ids.flatMap((id, index) => {
+        const text = objects[index]?.toString();
+        if (text === undefined)
+            return [];
+        const [header = ''] = text.split('\n\n', 1);
+        const parents = header.split('\n').flatMap((line) => (line.startsWith('parent ') ? [line.slice(7)] : []));
+        const time = Number(/\ncommitter [^\n]*> (\d+)/.exec(header)?.[1] ?? 0);
+        return [{ id, parents, time, message: text.slice(header.length + 2) }];
+    });
+}
+/** Those of the objects that are here and are files or folders: a tag can point at anything. */
+async function findNonCommits(git, ids) {
+    if (!ids.length)
+        return new Set();
+    const local = git.withEnvironment({ GIT_NO_LAZY_FETCH: '1' });
+    const output = await local.text(['cat-file', '--batch-check'], { input: asInput(ids), accept: [128] });
+    return new Set((0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn)(output).flatMap((line) => /^(\w+) (?:blob|tree) /.exec(line)?.[1] ?? []));
 }
 
 
@@ -2270,6 +2550,58 @@ function remoteHints({ commonDir }) {
 
 /***/ }),
 
+/***/ 5934:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ NoCommitsError),
+/* harmony export */   r: () => (/* binding */ readStatus)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5791);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
+
+
+/** How many fields come before the path in each kind of `--porcelain=v2` entry. */
+const FIELDS = { '1': 8, u: 10, '?': 1 };
+class NoCommitsError extends _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ZervError */ .a$ {
+    branch;
+    constructor(branch) {
+        super('The git repository has no commits on this branch. Make a commit first.');
+        this.branch = branch;
+    }
+}
+async function readBare(git) {
+    const output = await git.text(['rev-parse', 'HEAD', '--symbolic-full-name', 'HEAD'], { accept: [128] });
+    const [commit = '', ref = ''] = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .lines */ .Mn)(output);
+    if (!ref)
+        throw new NoCommitsError();
+    return { commit, branch: /^refs\/heads\/(.*)/.exec(ref)?.[1], dirtyFiles: [] };
+}
+/** The commit, the branch and the changed files, from one process. */
+async function readStatus(git, repository, options) {
+    if (repository.bare)
+        return readBare(git);
+    const output = await git.text([
+        ...['status', '--porcelain=v2', '-z', '--branch', '--no-ahead-behind', '--no-renames'],
+        ...[`--untracked-files=${options.ignoreUntracked ? 'no' : 'normal'}`, '--', ...options.pathspecs],
+    ]);
+    const entries = output.split('\0');
+    const header = (name) => entries.find((entry) => entry.startsWith(`# branch.${name} `))?.split(' ')[2];
+    const commit = header('oid');
+    if (commit === undefined || commit === '(initial)')
+        throw new NoCommitsError(header('head'));
+    const dirtyFiles = entries.flatMap((entry) => {
+        const skip = FIELDS[entry.charAt(0)];
+        return skip === undefined ? [] : [entry.split(' ').slice(skip).join(' ')];
+    });
+    const branch = header('head');
+    return { commit, branch: branch === '(detached)' ? undefined : branch, dirtyFiles };
+}
+
+
+/***/ }),
+
 /***/ 337:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -2302,13 +2634,16 @@ class TagIndex {
     constructor(list, filter) {
         this.list = list;
         this.filter = filter;
-        for (const [name, commit] of list) {
-            const names = this.byCommit.get(commit);
-            if (names)
-                names.push(name);
-            else
-                this.byCommit.set(commit, [name]);
-        }
+        for (const [name, commit] of list)
+            this.index(name, commit);
+    }
+    /** For a tag that was made after the list was read. */
+    add(name, commit) {
+        const earlier = this.list.get(name);
+        if (earlier)
+            this.byCommit.set(earlier, this.namesOn(earlier).filter((other) => other !== name));
+        this.list.set(name, commit);
+        this.index(name, commit);
     }
     namesOn(commit) {
         return this.byCommit.get(commit) ?? [];
@@ -2338,6 +2673,13 @@ class TagIndex {
             return order >= 0 || match[4] !== undefined;
         });
         return this.versions(names);
+    }
+    index(name, commit) {
+        const names = this.byCommit.get(commit);
+        if (names)
+            names.push(name);
+        else
+            this.byCommit.set(commit, [name]);
     }
     versions(names) {
         return names.flatMap((name) => {
@@ -2431,12 +2773,12 @@ function matchRule(rules, branch) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DI: () => (/* binding */ asDockerTag),
 /* harmony export */   IO: () => (/* binding */ formatsOf),
 /* harmony export */   Ud: () => (/* binding */ toSemver),
 /* harmony export */   k5: () => (/* binding */ toDocker),
 /* harmony export */   tj: () => (/* binding */ toPep440)
 /* harmony export */ });
-/* unused harmony export asDockerTag */
 /* harmony import */ var _base_values_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3434);
 /* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1856);
 /* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1898);
@@ -3044,6 +3386,77 @@ function compareSemver(a, b) {
 
 /***/ }),
 
+/***/ 9319:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G$: () => (/* binding */ semverStyle),
+/* harmony export */   GV: () => (/* binding */ conforms),
+/* harmony export */   KD: () => (/* binding */ checked),
+/* harmony export */   oK: () => (/* binding */ pvpStyle),
+/* harmony export */   ph: () => (/* binding */ pep440Style),
+/* harmony export */   rY: () => (/* binding */ STYLES)
+/* harmony export */ });
+/* harmony import */ var _base_choices_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7586);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5791);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1476);
+/* harmony import */ var _pep440_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7870);
+/* harmony import */ var _semver_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4001);
+
+
+
+
+
+/** dunamai's three styles. Its PEP 440 is the normal form only, which is stricter than `zerv check --format`. */
+const STYLES = ['pep440', 'semver', 'pvp'];
+const RULES = {
+    pep440: [
+        'PEP 440',
+        '1.2.3rc1',
+        (text) => /^(\d+!)?\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?(\+[a-zA-Z\d]([a-zA-Z\d.]*[a-zA-Z\d])?)?$/.test(text),
+    ],
+    semver: [
+        'Semantic Versioning',
+        '1.2.3-rc.1',
+        (text) => !text.startsWith('v') && (0,_semver_js__WEBPACK_IMPORTED_MODULE_2__/* .parseSemver */ .kf)(text) !== undefined && !/^[^+]*-0\d+(?![^.+-])/.test(text),
+    ],
+    pvp: ['PVP', '1.2.3-rc-1', (text) => /^\d+(\.\d+)*(-[a-zA-Z\d]+)*$/.test(text)],
+};
+function conforms(text, style) {
+    return text.length <= _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.versionLength && RULES[(0,_base_choices_js__WEBPACK_IMPORTED_MODULE_3__/* .oneOf */ .yL)('style', style, STYLES)][2](text);
+}
+function checked(text, style) {
+    if (conforms(text, style))
+        return text;
+    const [name, example] = RULES[style];
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .ZervError */ .a$(`Version ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(text)} does not conform to the ${name} style. It must look like ${example}.`);
+}
+function after(mark, pieces, separator) {
+    return pieces?.length ? mark + pieces.join(separator) : '';
+}
+function pep440Style(base, { stage, revision = 0, post, dev, epoch, metadata }) {
+    const label = (0,_pep440_js__WEBPACK_IMPORTED_MODULE_1__/* .labelOf */ .Wy)(stage ?? '');
+    const pieces = [
+        epoch === undefined ? '' : `${epoch}!`,
+        base,
+        stage === undefined ? '' : `${label ? _pep440_js__WEBPACK_IMPORTED_MODULE_1__/* .LABEL_CODES */ .An[label] : stage.toLowerCase()}${revision}`,
+        post === undefined ? '' : `.post${post}`,
+        dev === undefined ? '' : `.dev${dev}`,
+        after('+', metadata, '.'),
+    ];
+    return checked(pieces.join(''), 'pep440');
+}
+function semverStyle(base, pre, metadata) {
+    return checked(base + after('-', pre, '.') + after('+', metadata, '.'), 'semver');
+}
+function pvpStyle(base, metadata) {
+    return checked(base + after('-', metadata, '-'), 'pvp');
+}
+
+
+/***/ }),
+
 /***/ 308:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3248,7 +3661,7 @@ function strftime(format, seconds) {
 /******/ 		// Execute the module function
 /******/ 		var threw = true;
 /******/ 		try {
-/******/ 			__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 			__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
 /******/ 			threw = false;
 /******/ 		} finally {
 /******/ 			if(threw) delete __webpack_module_cache__[moduleId];
@@ -3410,6 +3823,8 @@ __nccwpck_require__.d(compiled_namespaceObject, {
   ZervError: () => (errors/* ZervError */.a$),
   check: () => (check/* checkVersion */.p),
   flow: () => (flow),
+  from: () => (from),
+  next: () => (next),
   render: () => (render),
   version: () => (version)
 });
@@ -3420,8 +3835,8 @@ var host = __nccwpck_require__(9159);
 var info = __nccwpck_require__(2561);
 // EXTERNAL MODULE: ./.cache/compiled/engine/output.js
 var output = __nccwpck_require__(7324);
-// EXTERNAL MODULE: ./.cache/compiled/engine/run.js + 1 modules
-var run = __nccwpck_require__(7692);
+// EXTERNAL MODULE: ./.cache/compiled/engine/run.js
+var run = __nccwpck_require__(2668);
 // EXTERNAL MODULE: ./.cache/compiled/base/errors.js
 var errors = __nccwpck_require__(5791);
 // EXTERNAL MODULE: ./.cache/compiled/engine/check.js
@@ -3455,17 +3870,42 @@ function version(options = {}) {
 function render(text, options = {}) {
     return quietly(async () => present([(0,run/* runRender */.mn)(text, options), options]));
 }
+/** The next release, by the Conventional Commits since the last. */
+function next(options = {}) {
+    return quietly(async (host) => {
+        const { runNext, versionOf } = await __nccwpck_require__.e(/* import() */ 951).then(__nccwpck_require__.bind(__nccwpck_require__, 7951));
+        const result = await runNext(options, host);
+        const tag = result.kind === 'none' ? undefined : result.tag;
+        return {
+            version: tag && versionOf(tag),
+            tag: tag?.name,
+            isReleased: result.kind === 'released',
+            baseTag: result.base?.name,
+        };
+    });
+}
+/** The version by dunamai's scheme. */
+function from(vcs = 'any', options = {}) {
+    return quietly(async (host) => {
+        const [{ readVersion }, { textOf }] = await Promise.all([
+            __nccwpck_require__.e(/* import() */ 955).then(__nccwpck_require__.bind(__nccwpck_require__, 7955)),
+            __nccwpck_require__.e(/* import() */ 493).then(__nccwpck_require__.bind(__nccwpck_require__, 8493)),
+        ]);
+        const { parts } = await readVersion(vcs, options, { ...host, event: undefined });
+        return { ...parts, output: textOf(parts, options) };
+    });
+}
 
 ;// CONCATENATED MODULE: ./.cache/compiled/main.js
 // The bundle's one entry. The three fronts share its chunks, and each loads only its own.
 
 async function action() {
-    await (await __nccwpck_require__.e(/* import() */ 805).then(__nccwpck_require__.bind(__nccwpck_require__, 9805))).run();
+    await (await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 9475))).run();
 }
 async function post() {
     // The runner starts this after every command, but only a job's own lock leaves something to do.
     if (process.env.STATE_lock)
-        await (await __nccwpck_require__.e(/* import() */ 805).then(__nccwpck_require__.bind(__nccwpck_require__, 9805))).runPost();
+        await (await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 9475))).runPost();
 }
 async function cli(version) {
     await (await Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(528)]).then(__nccwpck_require__.bind(__nccwpck_require__, 528))).run(process.argv.slice(2), version);

@@ -1,10 +1,19 @@
 import { resolve } from 'node:path';
+import { oneOf } from '../base/choices.js';
+import { ZervError } from '../base/errors.js';
 import type { FlowOptions } from '../engine/options.js';
 import type { Preset } from '../version/presets.js';
 import { flag, list, text } from './inputs.js';
 
 export function workingDirectory(): string {
   return resolve(process.env.GITHUB_WORKSPACE ?? '', text('working-directory') ?? '');
+}
+
+export function scheme(): 'flow' | 'dunamai' {
+  const chosen = oneOf('scheme', text('scheme') ?? 'flow', ['flow', 'dunamai']);
+  if (chosen === 'flow' && text('dunamai-args'))
+    throw new ZervError('The input dunamai-args needs scheme: dunamai. Add it.');
+  return chosen;
 }
 
 /** The inputs of `version`, which `release` and `stamp` take too. */

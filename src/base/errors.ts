@@ -16,8 +16,12 @@ const QUOTED_LENGTH = 200;
 
 /** A user's value as it goes into a message: on one line and of bounded length. */
 export function quote(value: unknown): string {
-  const text = typeof value === 'object' ? JSON.stringify(value, bigIntAsText) : String(value as string);
+  const text = isText(value) ? String(value) : value === undefined ? '' : JSON.stringify(value, bigIntAsText);
   return `'${printable(text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text)}'`;
+}
+
+function isText(value: unknown): value is string | bigint {
+  return typeof value === 'string' || typeof value === 'bigint';
 }
 
 function bigIntAsText(_key: string, value: unknown): unknown {

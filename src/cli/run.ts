@@ -15,6 +15,9 @@ const COMMANDS = {
   ],
   render: ['A given version in another format', async () => (await import('./commands/render.js')).render],
   check: ['Whether a version is valid', async () => (await import('./commands/check.js')).check],
+  next: ['The next release, by the Conventional Commits', async () => (await import('./commands/next.js')).next],
+  stamp: ['Write the version into manifests and source files', async () => (await import('./commands/stamp.js')).stamp],
+  from: ["The version by dunamai's scheme, from any VCS", async () => (await import('./commands/from.js')).from],
 } satisfies Record<string, [summary: string, load: () => Promise<Subcommand>]>;
 
 type Name = keyof typeof COMMANDS;

@@ -1,5 +1,6 @@
 import { oneOf } from '../base/choices.js';
 import { ZervError } from '../base/errors.js';
+import { separated } from '../base/text.js';
 import { asWholeNumber } from '../base/values.js';
 import type { Changes, Edits } from '../version/edits.js';
 import { LABELS, type Version } from '../version/model.js';
@@ -14,7 +15,7 @@ async function resolve(prefix: string, given: Given, version: Version): Promise<
   const changes: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(given) as [string, Given[keyof Given]][]) {
     if (value === undefined || value === false) continue;
-    const flag = prefix + key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    const flag = prefix + separated(key, '-');
     const render = (text: string): Promise<string> => renderTemplate(`The template of ${flag}`, text, version);
     if (typeof value === 'object') {
       changes[key] = await Promise.all(value.map(render));

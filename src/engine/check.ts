@@ -2,12 +2,15 @@ import { oneOf } from '../base/choices.js';
 import { LIMITS, refuseLarger } from '../base/limits.js';
 import { formatPep440, parsePep440 } from '../version/pep440.js';
 import { formatSemver, parseSemver } from '../version/semver.js';
+import { conforms, type Style } from '../version/styles.js';
 
 export const CHECK_FORMATS = ['semver', 'pep440'] as const;
 
 export interface CheckOptions {
   /** Without it, either format makes the version valid. */
   format?: (typeof CHECK_FORMATS)[number];
+  /** Instead of `format`: dunamai's stricter rules for one of its styles. */
+  style?: Style;
 }
 
 export interface CheckResult {
@@ -23,7 +26,7 @@ export function checkVersion(text: string, options: CheckOptions = {}): CheckRes
   const semver = format === 'pep440' ? undefined : parseSemver(text);
   const pep440 = format === 'semver' ? undefined : parsePep440(text);
   return {
-    valid: Boolean(semver ?? pep440),
+    valid: options.style === undefined ? Boolean(semver ?? pep440) : conforms(text, options.style),
     semver: semver && formatSemver(semver),
     pep440: pep440 && formatPep440(pep440),
   };

@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { oneOf } from '../base/choices.js';
 import { position, quote, ZervError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
-import { readTextIfPresent } from '../base/text.js';
+import { camelCase, readTextIfPresent } from '../base/text.js';
 import { parseToml } from '../base/toml.js';
 import { asRecord, asText, asTexts, asWholeNumber } from '../base/values.js';
 import { POST_MODES, readRules } from '../version/branch-rules.js';
@@ -69,7 +69,7 @@ export function readConfigFile(path: string, wanted: ConfigTable): [FlowOptions,
     const entries = Object.entries(asRecord(table, fields ?? {})).map(([key, value]): [string, unknown] => {
       try {
         const check = checks[oneOf(table ? `key in [${table}]` : 'key', key, Object.keys(checks))];
-        return [key.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()), check?.(key, value)];
+        return [camelCase(key), check?.(key, value)];
       } catch (error) {
         if (!(error instanceof ZervError)) throw error;
         throw new ZervError(`${quote(path)}, ${locate(text, table, key)}: ${error.message}`);

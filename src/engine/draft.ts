@@ -3,7 +3,7 @@ import { messageOf, quote, ZervError } from '../base/errors.js';
 import { LIMITS, refuseDeeper, refuseLarger } from '../base/limits.js';
 import { asWholeNumber, defined, optional } from '../base/values.js';
 import type { Schema, Vars } from '../version/model.js';
-import { numbersOf, parse } from '../version/parse.js';
+import { numbersOf, parse, type Parsed } from '../version/parse.js';
 import { gatherFacts, type DirtFilter, type Facts } from './facts.js';
 import { now, type Host } from './host.js';
 import { SOURCES, type CommonOptions, type VersionOptions } from './options.js';
@@ -66,12 +66,13 @@ function refuseConflicts({ clean, distance, dirty, bumpContext }: VersionOptions
   if (bumpContext === false && dirty) throw conflict('--no-bump-context', '--dirty');
 }
 
-function tagOverride(options: CommonOptions): Vars {
-  if (options.tagVersion === undefined) return {};
+/** The `tagVersion` option, which may carry the tag prefix. */
+export function baseOverride(options: CommonOptions): { text: string; version: Parsed } | undefined {
+  if (options.tagVersion === undefined) return undefined;
   const { prefix, format } = tagFilter(options);
   const given = options.tagVersion.trim();
   const text = given.startsWith(prefix) ? given.slice(prefix.length) : given;
-  return { ...numbersOf(parse(text, format)), lastTagVersion: text };
+  return { text, version: parse(text, format) };
 }
 
 function override(source: Vars, options: VersionOptions, isTreeDirty: boolean): Vars {
@@ -80,11 +81,12 @@ function override(source: Vars, options: VersionOptions, isTreeDirty: boolean): 
   const distance = optional(asWholeNumber, '--distance', options.distance);
   const bumpedTimestamp = optional(asWholeNumber, '--bumped-timestamp', options.bumpedTimestamp);
   const custom = readCustom(options.custom);
+  const base = baseOverride(options);
   const vars: Vars = {
     ...source,
     ...defined({ distance, dirty, bumpedBranch, bumpedCommitHash, bumpedTimestamp, custom }),
     ...(options.clean ? { distance: undefined, dirty: false } : {}),
-    ...tagOverride(options),
+    ...(base ? { ...numbersOf(base.version), lastTagVersion: base.text } : {}),
   };
   if (options.bumpContext === false) {
     const none = { bumpedBranch: undefined, bumpedCommitHash: undefined, bumpedTimestamp: undefined };

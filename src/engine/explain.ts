@@ -13,9 +13,9 @@ function listed(items: readonly string[]): string[] {
 
 /** `literal` marks text from users, so that each front can keep it text in its own way. */
 export function explain({ before, facts, stage }: Computed, literal: (text: string) => string): Reason[] {
-  const { base } = facts ?? {};
+  const { base, foreignTag: name = base?.name } = facts ?? {};
   const given = before.lastTagVersion !== undefined && before.lastTagVersion !== base?.text;
-  const found = base ? literal(base.name) : 'none, so versions start from 0.0.0';
+  const found = name ? literal(name) : 'none, so versions start from 0.0.0';
   const distance = before.distance ?? 0n;
   const matched = stage?.pattern === undefined ? 'none matched' : literal(stage.pattern);
   const rule = stage && `${matched}: ${stage.label} ${stage.number}, post counted by ${stage.postMode}`;

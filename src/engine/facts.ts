@@ -13,6 +13,8 @@ export interface Facts {
   readonly branch?: string;
   readonly dirtyFiles: readonly string[];
   readonly base?: VersionTag;
+  /** The base tag of another scheme, which need not be a version tag by our rules. */
+  readonly foreignTag?: string;
   readonly baseTime?: number;
   readonly distance: number;
   /** Version tags above the base, wherever they are. Listed only for a commit that is on its base tag. */
@@ -36,7 +38,7 @@ export async function readFacts({ checkout, target }: Workspace, options: Common
     base,
     baseTime: base && checkout.history.graph.get(base.commit).time,
     distance,
-    higher: base && !distance ? await checkout.higherThan(base) : [],
+    higher: base && !distance ? await checkout.higherThan(base.version) : [],
     passedOver: () => passedOver(checkout, position),
   };
 }

@@ -1,5 +1,6 @@
 import { oneOf } from '../base/choices.js';
 import { ZervError } from '../base/errors.js';
+import { separated } from '../base/text.js';
 import { formatsOf, toDocker } from '../version/format.js';
 import type { Version } from '../version/model.js';
 import type { Computed } from './compute.js';
@@ -17,7 +18,7 @@ export async function renderTemplate(what: string, template: string, version: Ve
 
 function toJson(computed: Computed): string {
   const entries = Object.entries(infoOf(computed)).map(([key, value]: [string, unknown]) => [
-    key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`),
+    separated(key, '_'),
     value ?? null,
   ]);
   return JSON.stringify(Object.fromEntries(entries), undefined, 2);

@@ -16,10 +16,8 @@ export interface PullRequestPayload {
 }
 
 interface Payload {
-  readonly action?: string;
-  readonly label?: { readonly name?: string };
   readonly pull_request?: PullRequestPayload;
-  readonly repository?: { readonly default_branch?: string };
+  readonly repository?: { readonly default_branch?: string; readonly node_id?: string };
 }
 
 export interface RunEvent {

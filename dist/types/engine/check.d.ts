@@ -1,7 +1,10 @@
+import { type Style } from '../version/styles.js';
 export declare const CHECK_FORMATS: readonly ["semver", "pep440"];
 export interface CheckOptions {
     /** Without it, either format makes the version valid. */
     format?: (typeof CHECK_FORMATS)[number];
+    /** Instead of `format`: dunamai's stricter rules for one of its styles. */
+    style?: Style;
 }
 export interface CheckResult {
     readonly valid: boolean;

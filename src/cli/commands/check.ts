@@ -1,5 +1,6 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { quote, ZervError } from '../../base/errors.js';
+import { checked } from '../../version/styles.js';
 import { checkVersion, type CheckOptions } from '../../engine/check.js';
 import type { Host } from '../../engine/host.js';
 import type { Subcommand } from '../command.js';
@@ -12,6 +13,8 @@ async function run(command: Command, host: Host): Promise<void> {
   const options = command.opts<CheckOptions>();
   const text = command.args[0] ?? (await host.readStdin?.(true))?.trim().split(/\r?\n/)[0];
   if (text === undefined) throw new ZervError('No version was given. Pass one, or pipe one in.');
+  // Like dunamai's check, this one says nothing of a valid version.
+  if (options.style !== undefined) return void checked(text, options.style);
   const result = checkVersion(text, options);
   if (!result.valid) {
     const wanted = options.format ? NAMES[options.format] : 'PEP440 or SemVer';
@@ -29,6 +32,12 @@ export const check: Subcommand = {
     command
       .argument('[version]', 'the version; it may also be piped in')
       .option('-f, --format <format>', 'semver or pep440 (default: either)')
-      .addHelpText('after', examples('zerv check 1.2.3-rc.2', 'zerv check --format pep440 1.2.3rc2')),
+      .addOption(
+        new Option('--style <style>', "pep440, semver or pvp, by dunamai's stricter rules").conflicts('format'),
+      )
+      .addHelpText(
+        'after',
+        examples('zerv check 1.2.3-rc.2', 'zerv check --format pep440 1.2.3rc2', 'zerv check --style pvp 1.2.3-rc-2'),
+      ),
   run,
 };

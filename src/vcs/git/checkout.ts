@@ -1,5 +1,5 @@
 import type { Log } from '../../base/log.js';
-import { compareParsed } from '../../version/parse.js';
+import { compareParsed, type Parsed } from '../../version/parse.js';
 import { isShort, type TagFilter, type VersionTag } from '../../version/tags.js';
 import { BaseFinder, type Base, type BaseQuery } from './base.js';
 import { ancestry, unread, type Commit } from './graph.js';
@@ -83,15 +83,20 @@ export class Checkout {
     let base: Base;
     do base = await this.history.settle([head], () => finder.find(head));
     while (await this.hasHiddenAlias(base, finder));
-    if (!base.tag && !this.hasAllTags) throw shallowError();
+    if (!base.tag) this.requireAllTags();
     const { pathspecs } = this.options;
     const counted = pathspecs.length ? await touching(this.history.git, base.ahead, pathspecs) : base.ahead;
     return { ...base, counted, aliases: finder.aliases };
   }
 
-  /** The version tags that rank above this one, wherever they are. */
-  higherThan({ version }: VersionTag): Promise<VersionTag[]> {
-    return this.onCommits(this.tags.from(version).filter((other) => compareParsed(other.version, version) > 0));
+  /** The version tags that rank above this version, or all of them, wherever they are. */
+  higherThan(version: Parsed | undefined): Promise<VersionTag[]> {
+    const isHigher = (other: VersionTag): boolean => !version || compareParsed(other.version, version) > 0;
+    return this.onCommits(this.tags.from(version ?? { release: [] }).filter(isHigher));
+  }
+
+  requireAllTags(): void {
+    if (!this.hasAllTags) throw shallowError();
   }
 
   /** Drops the tags that point at a file or a folder. */
@@ -110,7 +115,7 @@ export class Checkout {
     for (const short of candidates.filter(isShort)) {
       const longer = (await this.onCommits(finder.longerThan(short))).map(({ commit }) => commit);
       if (longer.length && (await this.history.reaches([short.commit], longer))) return true;
-      if (!this.hasAllTags && unread(ancestry([this.history.graph.get(short.commit)])).length) throw shallowError();
+      if (unread(ancestry([this.history.graph.get(short.commit)])).length) this.requireAllTags();
     }
     return false;
   }

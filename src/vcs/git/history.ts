@@ -87,6 +87,14 @@ export class History {
     return this.settle([...from, ...to], () => reaches(from, to));
   }
 
+  /** Git in a repository that has these tags of a commit with their dates, which a list of the remote's lacks. */
+  async withTagObjects(commit: string, names: readonly string[]): Promise<Git> {
+    if (!this.opened) return this.local;
+    // As patterns, so that a tag that is only here does not fail the fetch.
+    const refs = names.map((name) => `+refs/tags/${name}*:refs/tags/${name}*`);
+    return (await this.opened.fetch([commit, ...refs], 1, false)).git;
+  }
+
   close(): void {
     this.fromHead.stop();
     this.opened?.close();

@@ -18,14 +18,16 @@ export interface StatusOptions {
 /** How many fields come before the path in each kind of `--porcelain=v2` entry. */
 const FIELDS: Record<string, number> = { '1': 8, u: 10, '?': 1 };
 
-function noCommits(): ZervError {
-  return new ZervError('The git repository has no commits on this branch. Make a commit first.');
+export class NoCommitsError extends ZervError {
+  constructor(readonly branch?: string) {
+    super('The git repository has no commits on this branch. Make a commit first.');
+  }
 }
 
 async function readBare(git: Git): Promise<Status> {
   const output = await git.text(['rev-parse', 'HEAD', '--symbolic-full-name', 'HEAD'], { accept: [128] });
   const [commit = '', ref = ''] = lines(output);
-  if (!ref) throw noCommits();
+  if (!ref) throw new NoCommitsError();
   return { commit, branch: /^refs\/heads\/(.*)/.exec(ref)?.[1], dirtyFiles: [] };
 }
 
@@ -40,7 +42,7 @@ export async function readStatus(git: Git, repository: Repository, options: Stat
   const header = (name: string): string | undefined =>
     entries.find((entry) => entry.startsWith(`# branch.${name} `))?.split(' ')[2];
   const commit = header('oid');
-  if (commit === undefined || commit === '(initial)') throw noCommits();
+  if (commit === undefined || commit === '(initial)') throw new NoCommitsError(header('head'));
   const dirtyFiles = entries.flatMap((entry) => {
     const skip = FIELDS[entry.charAt(0)];
     return skip === undefined ? [] : [entry.split(' ').slice(skip).join(' ')];

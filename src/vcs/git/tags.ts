@@ -27,11 +27,19 @@ export class TagIndex {
     readonly list: TagList,
     readonly filter: TagFilter,
   ) {
-    for (const [name, commit] of list) {
-      const names = this.byCommit.get(commit);
-      if (names) names.push(name);
-      else this.byCommit.set(commit, [name]);
-    }
+    for (const [name, commit] of list) this.index(name, commit);
+  }
+
+  /** For a tag that was made after the list was read. */
+  add(name: string, commit: string): void {
+    const earlier = this.list.get(name);
+    if (earlier)
+      this.byCommit.set(
+        earlier,
+        this.namesOn(earlier).filter((other) => other !== name),
+      );
+    this.list.set(name, commit);
+    this.index(name, commit);
   }
 
   namesOn(commit: string): readonly string[] {
@@ -63,6 +71,12 @@ export class TagIndex {
       return order >= 0 || match[4] !== undefined;
     });
     return this.versions(names);
+  }
+
+  private index(name: string, commit: string): void {
+    const names = this.byCommit.get(commit);
+    if (names) names.push(name);
+    else this.byCommit.set(commit, [name]);
   }
 
   private versions(names: readonly string[]): VersionTag[] {

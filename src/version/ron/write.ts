@@ -27,7 +27,8 @@ function struct(fields: Record<string, string>): string {
 function data(value: unknown): string {
   if (value === undefined || value === null) return '()';
   if (Array.isArray(value)) return block('[', value.map(data), ']');
-  if (!isRecord(value)) return typeof value === 'string' ? string(value) : String(value as number);
+  if (typeof value === 'string') return string(value);
+  if (!isRecord(value)) return (value as bigint | boolean | number).toString();
   return block(
     '{',
     Object.entries(value).map(([key, item]) => `${string(key)}: ${data(item)}`),

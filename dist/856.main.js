@@ -1,7 +1,36 @@
 "use strict";
-exports.id = 805;
-exports.ids = [805];
+exports.id = 856;
+exports.ids = [856];
 exports.modules = {
+
+/***/ 2364:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ computeVersion),
+/* harmony export */   r: () => (/* binding */ version)
+/* harmony export */ });
+/* harmony import */ var _engine_info_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2561);
+/* harmony import */ var _engine_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2668);
+/* harmony import */ var _version_inputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7099);
+/* harmony import */ var _version_outputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1882);
+
+
+
+
+async function computeVersion(host, dirt) {
+    if ((0,_version_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .scheme */ .KR)() === 'dunamai')
+        return (await Promise.all(/* import() */[__webpack_require__.e(179), __webpack_require__.e(493), __webpack_require__.e(842)]).then(__webpack_require__.bind(__webpack_require__, 5842))).dunamaiVersion(host, dirt);
+    const [computed] = await (0,_engine_run_js__WEBPACK_IMPORTED_MODULE_1__/* .runFlow */ .c)((0,_version_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .flowOptions */ .pO)(), host, dirt);
+    return [computed, (0,_engine_info_js__WEBPACK_IMPORTED_MODULE_0__/* .infoOf */ ._)(computed)];
+}
+async function version(host) {
+    const [computed, info] = await computeVersion(host);
+    await (0,_version_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .reportVersion */ .f)(computed, await (0,_version_outputs_js__WEBPACK_IMPORTED_MODULE_3__/* .versionOutputs */ .V)(computed, info));
+}
+
+
+/***/ }),
 
 /***/ 5540:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -10,10 +39,13 @@ exports.modules = {
 /* harmony export */   Jt: () => (/* binding */ flag),
 /* harmony export */   Qq: () => (/* binding */ text),
 /* harmony export */   Tj: () => (/* binding */ map),
+/* harmony export */   mw: () => (/* binding */ required),
 /* harmony export */   p_: () => (/* binding */ list),
-/* harmony export */   rk: () => (/* binding */ refuseMisspeltInputs)
+/* harmony export */   rD: () => (/* binding */ wholeNumber),
+/* harmony export */   rk: () => (/* binding */ refuseMisspeltInputs),
+/* harmony export */   st: () => (/* binding */ toList)
 /* harmony export */ });
-/* unused harmony exports INPUT_NAMES, required, wholeNumber, toList */
+/* unused harmony export INPUT_NAMES */
 /* harmony import */ var _base_choices_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7586);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5791);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1476);
@@ -42,7 +74,7 @@ function text(name) {
 function required(name) {
     const value = text(name);
     if (value === undefined)
-        throw new ZervError(`The input ${name} is missing. Add it under with:.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ZervError */ .a$(`The input ${name} is missing. Add it under with:.`);
     return value;
 }
 function flag(name, fallback) {
@@ -52,7 +84,7 @@ function flag(name, fallback) {
     throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ZervError */ .a$(`The input ${name} is ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(value)}. Use true or false.`);
 }
 function wholeNumber(name) {
-    return Number(asWholeNumber(`The input ${name}`, text(name) ?? 0));
+    return Number((0,_base_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asWholeNumber */ .ZE)(`The input ${name}`, text(name) ?? 0));
 }
 /** A list in any of its spellings: an array, JSON, commas, or one entry a line. */
 function toList(what, value) {
@@ -101,154 +133,19 @@ function refuseMisspeltInputs() {
 
 /***/ }),
 
-/***/ 9805:
+/***/ 9475:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  run: () => (/* binding */ run_run),
-  runPost: () => (/* binding */ runPost)
-});
-
-// EXTERNAL MODULE: ./.cache/compiled/base/choices.js
-var choices = __webpack_require__(7586);
-// EXTERNAL MODULE: ./.cache/compiled/base/errors.js
-var errors = __webpack_require__(5791);
-// EXTERNAL MODULE: ./.cache/compiled/engine/run.js + 1 modules
-var run = __webpack_require__(7692);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./.cache/compiled/action/inputs.js
-var inputs = __webpack_require__(5540);
-;// CONCATENATED MODULE: ./.cache/compiled/action/version-inputs.js
-
-
-function workingDirectory() {
-    return (0,external_node_path_.resolve)(process.env.GITHUB_WORKSPACE ?? '', (0,inputs/* text */.Qq)('working-directory') ?? '');
-}
-/** The inputs of `version`, which `release` and `stamp` take too. */
-function flowOptions() {
-    const configFile = (0,inputs/* text */.Qq)('config-file');
-    const named = (0,inputs/* text */.Qq)('working-directory') !== undefined;
-    const isHere = (0,external_node_path_.resolve)(process.env.GITHUB_WORKSPACE ?? '') === process.cwd();
-    return {
-        source: 'git',
-        // Left open where that comes to the same, so that `directory` in zerv.toml can apply.
-        directory: named || !isHere ? workingDirectory() : undefined,
-        configFile: configFile && (0,external_node_path_.resolve)(workingDirectory(), configFile),
-        schema: (0,inputs/* text */.Qq)('schema'),
-        schemaRon: (0,inputs/* text */.Qq)('schema-ron'),
-        branchRules: (0,inputs/* text */.Qq)('branch-rules'),
-        bumpedBranch: (0,inputs/* text */.Qq)('branch')?.replace(/^refs\/heads\//, ''),
-        tagVersion: (0,inputs/* text */.Qq)('tag-version'),
-        tagPrefix: (0,inputs/* text */.Qq)('tag-prefix'),
-        includePaths: (0,inputs/* list */.p_)('include-paths')?.filter(Boolean),
-        ignoreUntracked: (0,inputs/* flag */.Jt)('ignore-untracked', 'true'),
-        fetch: (0,inputs/* flag */.Jt)('fetch', 'true'),
-        strict: (0,inputs/* flag */.Jt)('strict', 'false'),
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/base/markdown.js
-
-/** Text from users as a code span, in which GitHub renders no markup, mention or link. Safe in a table cell. */
-function code(text) {
-    const plain = (0,errors/* printable */.g$)(text);
-    if (/[`|<>]/.test(plain))
-        return `<code>${markdown_escape(plain)}</code>`;
-    return plain && `\`${plain}\``;
-}
-/** Prose from users: every character that could begin markup or a mention becomes a character reference. */
-function markdown_escape(text) {
-    return (0,errors/* printable */.g$)(text)
-        .replace(/[&<>`*_[\]|\\~$@]/g, (character) => `&#${character.charCodeAt(0)};`)
-        .replaceAll('&#64;', '&#64;&#8203;');
-}
-function table(header, rows) {
-    return [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
-}
-
-// EXTERNAL MODULE: ./.cache/compiled/engine/explain.js
-var explain = __webpack_require__(3790);
-// EXTERNAL MODULE: ./.cache/compiled/engine/info.js
-var engine_info = __webpack_require__(2561);
-// EXTERNAL MODULE: ./.cache/compiled/action/runner.js + 5 modules
-var runner = __webpack_require__(4441);
-;// CONCATENATED MODULE: ./.cache/compiled/action/version-outputs.js
-
-
-
-
-
-/** The outputs and the summary of `version`, which `release` and `stamp` give too. */
-/** Names that a template may not take, besides those of `version`. */
-const OTHER_OUTPUTS = ['versions', 'created', 'release-url', 'stamped-files'];
-/** Everything is rendered before anything is set, so a broken template leaves no outputs behind. */
-async function versionOutputs(computed, info = (0,engine_info/* infoOf */._)(computed)) {
-    // As text, since a number could lose digits.
-    const [major, minor, patch] = info.semver.split(/[.+-]/, 3);
-    const outputs = {
-        semver: info.semver,
-        pep440: info.pep440,
-        'pep440-public': info.pep440Public,
-        'docker-tag': info.dockerTag,
-        'docker-tags': info.dockerTags.join('\n'),
-        'v-semver': info.vSemver,
-        'v-major': info.vMajor,
-        'v-major-minor': info.vMajorMinor,
-        major,
-        minor,
-        patch,
-        'is-release': info.isRelease,
-        'is-tagged': info.isTagged,
-        'base-tag': info.baseTag,
-        distance: info.distance,
-        dirty: info.dirty,
-        branch: info.branch,
-        sha: info.sha,
-    };
-    const hasExtras = ['templates', 'output-formats', 'output-templates', 'custom-outputs'].some(inputs/* text */.Qq);
-    const reserved = [...Object.keys(outputs), ...OTHER_OUTPUTS, ...((0,inputs/* text */.Qq)('command') === 'release' ? ['tag'] : [])];
-    const extras = hasExtras ? await (await __webpack_require__.e(/* import() */ 105).then(__webpack_require__.bind(__webpack_require__, 6105))).renderExtras(computed, reserved) : undefined;
-    const versions = {
-        semver: info.semver,
-        pep440: info.pep440,
-        docker_tag: info.dockerTag,
-        v_semver: info.vSemver,
-        v_major: info.vMajor,
-        v_major_minor: info.vMajorMinor,
-        ...extras?.versions,
-        ...extras?.templates,
-    };
-    return { ...outputs, ...extras?.templates, versions };
-}
-async function reportVersion(computed, outputs) {
-    const [semver, pep440, docker] = [outputs.semver, outputs.pep440, outputs['docker-tag']];
-    await (0,runner/* writeSummary */.Sy)(() => {
-        const reasons = (0,explain/* explain */.W)(computed, code).map(([heading, lines]) => [heading, lines.join('<br>')]);
-        return [
-            `### Version ${code(semver)}`,
-            `PEP 440 ${code(pep440)}, Docker ${code(docker)}`,
-            table(['Why this version?', ''], reasons),
-        ].join('\n\n');
-    });
-    (0,runner/* setOutputs */.n0)(outputs);
-    runner/* log */.Rm.info(`Version ${semver}`);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/action/commands/version.js
-
-
-
-async function version(host) {
-    const [computed] = await (0,run/* runFlow */.c)(flowOptions(), host);
-    await reportVersion(computed, await versionOutputs(computed));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/action/run.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   run: () => (/* binding */ run),
+/* harmony export */   runPost: () => (/* binding */ runPost)
+/* harmony export */ });
+/* harmony import */ var _base_choices_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7586);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5791);
+/* harmony import */ var _commands_version_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2364);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5540);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4441);
 
 
 
@@ -256,21 +153,36 @@ async function version(host) {
 
 /** Only `version` is loaded up front; the others bring an HTTP client or file parsers. */
 const COMMANDS = {
-    version: version,
+    version: _commands_version_js__WEBPACK_IMPORTED_MODULE_0__/* .version */ .r,
+    plan: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(413), __webpack_require__.e(760), __webpack_require__.e(207)]).then(__webpack_require__.bind(__webpack_require__, 9207))).plan(host),
+    lock: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(413), __webpack_require__.e(760), __webpack_require__.e(142)]).then(__webpack_require__.bind(__webpack_require__, 9142))).lock(host),
+    unlock: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(413), __webpack_require__.e(760), __webpack_require__.e(142)]).then(__webpack_require__.bind(__webpack_require__, 9142))).unlock(host),
+    status: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(413), __webpack_require__.e(760), __webpack_require__.e(812)]).then(__webpack_require__.bind(__webpack_require__, 6812))).status(host),
+    release: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(413), __webpack_require__.e(365)]).then(__webpack_require__.bind(__webpack_require__, 6365))).release(host),
+    tag: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(413), __webpack_require__.e(403)]).then(__webpack_require__.bind(__webpack_require__, 4403))).tag(host),
+    stamp: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(815), __webpack_require__.e(292), __webpack_require__.e(321), __webpack_require__.e(493), __webpack_require__.e(598), __webpack_require__.e(323)]).then(__webpack_require__.bind(__webpack_require__, 2323))).stamp(host),
 };
-async function run_run() {
+async function run() {
     try {
-        (0,inputs/* refuseMisspeltInputs */.rk)();
+        (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .refuseMisspeltInputs */ .rk)();
         // Checked now, because every command reads it last, when it may have written already.
-        (0,inputs/* flag */.Jt)('summary', 'true');
+        (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)('summary', 'true');
         const names = Object.keys(COMMANDS);
-        await COMMANDS[(0,choices/* oneOf */.yL)('command', (0,inputs/* text */.Qq)('command') ?? 'version', names)]((0,runner/* actionHost */.LX)());
+        await COMMANDS[(0,_base_choices_js__WEBPACK_IMPORTED_MODULE_3__/* .oneOf */ .yL)('command', (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('command') ?? 'version', names)]((0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .actionHost */ .LX)());
     }
     catch (error) {
-        (0,runner/* fail */.fJ)((0,errors/* messageOf */.bD)(error));
+        (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ)((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error));
     }
 }
-async function runPost() { }
+/** A failure here must not fail a finished deployment: once the run has ended, the next comer takes the lock over. */
+async function runPost() {
+    try {
+        await (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(413), __webpack_require__.e(760), __webpack_require__.e(142)]).then(__webpack_require__.bind(__webpack_require__, 9142))).releaseJobLock((0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .actionHost */ .LX)());
+    }
+    catch (error) {
+        _runner_js__WEBPACK_IMPORTED_MODULE_2__/* .log */ .Rm.warn(`${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)} The lock can be taken over once this run has ended.`);
+    }
+}
 
 
 /***/ }),
@@ -282,13 +194,13 @@ async function runPost() { }
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   LX: () => (/* binding */ actionHost),
+  dN: () => (/* reexport */ exportVariable),
   fJ: () => (/* binding */ fail),
   Rm: () => (/* binding */ log),
+  LZ: () => (/* reexport */ saveState),
   n0: () => (/* binding */ setOutputs),
   Sy: () => (/* binding */ writeSummary)
 });
-
-// UNUSED EXPORTS: exportVariable, saveState
 
 // EXTERNAL MODULE: external "os"
 var external_os_ = __webpack_require__(857);
@@ -299,7 +211,7 @@ var external_os_ = __webpack_require__(857);
  * Sanitizes an input into a string so it can be passed into issueCommand safely
  * @param input input to sanitize into a string
  */
-function utils_toCommandValue(input) {
+function toCommandValue(input) {
     if (input === null || input === undefined) {
         return '';
     }
@@ -406,13 +318,13 @@ class Command {
     }
 }
 function escapeData(s) {
-    return utils_toCommandValue(s)
+    return toCommandValue(s)
         .replace(/%/g, '%25')
         .replace(/\r/g, '%0D')
         .replace(/\n/g, '%0A');
 }
 function escapeProperty(s) {
-    return utils_toCommandValue(s)
+    return toCommandValue(s)
         .replace(/%/g, '%25')
         .replace(/\r/g, '%0D')
         .replace(/\n/g, '%0A')
@@ -440,13 +352,13 @@ function file_command_issueFileCommand(command, message) {
     if (!external_fs_.existsSync(filePath)) {
         throw new Error(`Missing file at path: ${filePath}`);
     }
-    external_fs_.appendFileSync(filePath, `${utils_toCommandValue(message)}${external_os_.EOL}`, {
+    external_fs_.appendFileSync(filePath, `${toCommandValue(message)}${external_os_.EOL}`, {
         encoding: 'utf8'
     });
 }
-function file_command_prepareKeyValueMessage(key, value) {
+function prepareKeyValueMessage(key, value) {
     const delimiter = `ghadelimiter_${external_crypto_.randomUUID()}`;
-    const convertedValue = utils_toCommandValue(value);
+    const convertedValue = toCommandValue(value);
     // These should realistically never happen, but just in case someone finds a
     // way to exploit uuid generation let's not allow keys or values that contain
     // the delimiter.
@@ -505,9 +417,9 @@ function exportVariable(name, val) {
     process.env[name] = convertedVal;
     const filePath = process.env['GITHUB_ENV'] || '';
     if (filePath) {
-        return issueFileCommand('ENV', prepareKeyValueMessage(name, val));
+        return file_command_issueFileCommand('ENV', prepareKeyValueMessage(name, val));
     }
-    issueCommand('set-env', { name }, convertedVal);
+    command_issueCommand('set-env', { name }, convertedVal);
 }
 /**
  * Registers a secret which will get masked from logs
@@ -622,10 +534,10 @@ function getBooleanInput(name, options) {
 function setOutput(name, value) {
     const filePath = process.env['GITHUB_OUTPUT'] || '';
     if (filePath) {
-        return file_command_issueFileCommand('OUTPUT', file_command_prepareKeyValueMessage(name, value));
+        return file_command_issueFileCommand('OUTPUT', prepareKeyValueMessage(name, value));
     }
     process.stdout.write(external_os_.EOL);
-    command_issueCommand('set-output', { name }, utils_toCommandValue(value));
+    command_issueCommand('set-output', { name }, toCommandValue(value));
 }
 /**
  * Enables or disables the echoing of commands into stdout for the rest of the step.
@@ -744,9 +656,9 @@ function group(name, fn) {
 function saveState(name, value) {
     const filePath = process.env['GITHUB_STATE'] || '';
     if (filePath) {
-        return issueFileCommand('STATE', prepareKeyValueMessage(name, value));
+        return file_command_issueFileCommand('STATE', prepareKeyValueMessage(name, value));
     }
-    issueCommand('save-state', { name }, toCommandValue(value));
+    command_issueCommand('save-state', { name }, toCommandValue(value));
 }
 /**
  * Gets the value of an state set by this action's main execution.
@@ -1119,6 +1031,163 @@ function actionHost() {
 
 /***/ }),
 
+/***/ 7099:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KR: () => (/* binding */ scheme),
+/* harmony export */   p7: () => (/* binding */ workingDirectory),
+/* harmony export */   pO: () => (/* binding */ flowOptions)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _base_choices_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7586);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5791);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5540);
+
+
+
+
+function workingDirectory() {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(process.env.GITHUB_WORKSPACE ?? '', (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('working-directory') ?? '');
+}
+function scheme() {
+    const chosen = (0,_base_choices_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL)('scheme', (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('scheme') ?? 'flow', ['flow', 'dunamai']);
+    if (chosen === 'flow' && (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('dunamai-args'))
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ZervError */ .a$('The input dunamai-args needs scheme: dunamai. Add it.');
+    return chosen;
+}
+/** The inputs of `version`, which `release` and `stamp` take too. */
+function flowOptions() {
+    const configFile = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('config-file');
+    const named = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('working-directory') !== undefined;
+    const isHere = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(process.env.GITHUB_WORKSPACE ?? '') === process.cwd();
+    return {
+        source: 'git',
+        // Left open where that comes to the same, so that `directory` in zerv.toml can apply.
+        directory: named || !isHere ? workingDirectory() : undefined,
+        configFile: configFile && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(workingDirectory(), configFile),
+        schema: (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('schema'),
+        schemaRon: (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('schema-ron'),
+        branchRules: (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('branch-rules'),
+        bumpedBranch: (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('branch')?.replace(/^refs\/heads\//, ''),
+        tagVersion: (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('tag-version'),
+        tagPrefix: (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('tag-prefix'),
+        includePaths: (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)('include-paths')?.filter(Boolean),
+        ignoreUntracked: (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)('ignore-untracked', 'true'),
+        fetch: (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)('fetch', 'true'),
+        strict: (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)('strict', 'false'),
+    };
+}
+
+
+/***/ }),
+
+/***/ 1882:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ versionOutputs),
+/* harmony export */   f: () => (/* binding */ reportVersion)
+/* harmony export */ });
+/* harmony import */ var _base_markdown_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9609);
+/* harmony import */ var _engine_explain_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3790);
+/* harmony import */ var _engine_info_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2561);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5540);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4441);
+
+
+
+
+
+/** The outputs and the summary of `version`, which `release` and `stamp` give too. */
+/** Names that a template may not take, besides those of `version`. */
+const OTHER_OUTPUTS = ['versions', 'created', 'release-url', 'stamped-files'];
+/** Everything is rendered before anything is set, so a broken template leaves no outputs behind. */
+async function versionOutputs(computed, info = (0,_engine_info_js__WEBPACK_IMPORTED_MODULE_0__/* .infoOf */ ._)(computed)) {
+    // As text, since a number could lose digits.
+    const [major, minor, patch] = info.semver.split(/[.+-]/, 3);
+    const outputs = {
+        semver: info.semver,
+        pep440: info.pep440,
+        'pep440-public': info.pep440Public,
+        'docker-tag': info.dockerTag,
+        'docker-tags': info.dockerTags.join('\n'),
+        'v-semver': info.vSemver,
+        'v-major': info.vMajor,
+        'v-major-minor': info.vMajorMinor,
+        major,
+        minor,
+        patch,
+        'is-release': info.isRelease,
+        'is-tagged': info.isTagged,
+        'base-tag': info.baseTag,
+        distance: info.distance,
+        dirty: info.dirty,
+        branch: info.branch,
+        sha: info.sha,
+    };
+    const hasExtras = ['templates', 'output-formats', 'output-templates', 'custom-outputs'].some(_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq);
+    const reserved = [...Object.keys(outputs), ...OTHER_OUTPUTS, ...((0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('command') === 'release' ? ['tag'] : [])];
+    const extras = hasExtras ? await (await __webpack_require__.e(/* import() */ 968).then(__webpack_require__.bind(__webpack_require__, 8968))).renderExtras(computed, reserved) : undefined;
+    const versions = {
+        semver: info.semver,
+        pep440: info.pep440,
+        docker_tag: info.dockerTag,
+        v_semver: info.vSemver,
+        v_major: info.vMajor,
+        v_major_minor: info.vMajorMinor,
+        ...extras?.versions,
+        ...extras?.templates,
+    };
+    return { ...outputs, ...extras?.templates, versions };
+}
+async function reportVersion(computed, outputs) {
+    const [semver, pep440, docker] = [outputs.semver, outputs.pep440, outputs['docker-tag']];
+    await (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .Sy)(() => {
+        const reasons = (0,_engine_explain_js__WEBPACK_IMPORTED_MODULE_3__/* .explain */ .W)(computed, _base_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY).map(([heading, lines]) => [heading, lines.join('<br>')]);
+        return [
+            `### Version ${(0,_base_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(semver)}`,
+            `PEP 440 ${(0,_base_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(pep440)}, Docker ${(0,_base_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(docker)}`,
+            (0,_base_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .table */ .tp)(['Why this version?', ''], reasons),
+        ].join('\n\n');
+    });
+    (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .setOutputs */ .n0)(outputs);
+    _runner_js__WEBPACK_IMPORTED_MODULE_2__/* .log */ .Rm.info(`Version ${semver}`);
+}
+
+
+/***/ }),
+
+/***/ 9609:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   ih: () => (/* binding */ escape),
+/* harmony export */   tp: () => (/* binding */ table)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5791);
+
+/** Text from users as a code span, in which GitHub renders no markup, mention or link. Safe in a table cell. */
+function code(text) {
+    const plain = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text);
+    if (/[`|<>]/.test(plain))
+        return `<code>${escape(plain)}</code>`;
+    return plain && `\`${plain}\``;
+}
+/** Prose from users: every character that could begin markup or a mention becomes a character reference. */
+function escape(text) {
+    return (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text)
+        .replace(/[&<>`*_[\]|\\~$@]/g, (character) => `&#${character.charCodeAt(0)};`)
+        .replaceAll('&#64;', '&#64;&#8203;');
+}
+function table(header, rows) {
+    return [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+
+/***/ }),
+
 /***/ 3790:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -1132,9 +1201,9 @@ function listed(items) {
 }
 /** `literal` marks text from users, so that each front can keep it text in its own way. */
 function explain({ before, facts, stage }, literal) {
-    const { base } = facts ?? {};
+    const { base, foreignTag: name = base?.name } = facts ?? {};
     const given = before.lastTagVersion !== undefined && before.lastTagVersion !== base?.text;
-    const found = base ? literal(base.name) : 'none, so versions start from 0.0.0';
+    const found = name ? literal(name) : 'none, so versions start from 0.0.0';
     const distance = before.distance ?? 0n;
     const matched = stage?.pattern === undefined ? 'none matched' : literal(stage.pattern);
     const rule = stage && `${matched}: ${stage.label} ${stage.number}, post counted by ${stage.postMode}`;

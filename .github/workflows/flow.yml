@@ -1,0 +1,222 @@
+# Versions, the deploy plan and the release in one job. It has the permissions that its caller grants:
+# contents: write, pull-requests: write and actions: read.
+name: flow
+
+on:
+  workflow_call:
+    # An input without a description is the action's input of the same name, and has its default.
+    inputs:
+      release:
+        description: Whether to tag releases. Turn it off to keep another release tool.
+        type: boolean
+        default: true
+      environments:
+        type: string
+      services:
+        type: string
+      label-prefix:
+        type: string
+      deploy-label:
+        type: string
+      lock-prefix:
+        type: string
+      allowed-branches:
+        type: string
+      comment:
+        type: boolean
+        default: true
+      working-directory:
+        type: string
+      config-file:
+        type: string
+      schema:
+        type: string
+      schema-ron:
+        type: string
+      branch-rules:
+        type: string
+      tag-prefix:
+        type: string
+      include-paths:
+        type: string
+      templates:
+        type: string
+      strict:
+        type: boolean
+        default: false
+      bump:
+        type: string
+      release-branches:
+        type: string
+      pre-release-tag-label:
+        type: string
+      pre-release-branches:
+        type: string
+      floating-tags:
+        type: boolean
+        default: true
+      github-release:
+        type: boolean
+        default: true
+      dry-run:
+        type: boolean
+        default: false
+      runs-on:
+        description: The runner's label.
+        type: string
+        default: ubuntu-latest
+      action-repository:
+        description: On Enterprise Server, the repository of this workflow.
+        type: string
+      action-ref:
+        description: On Enterprise Server, the ref that this workflow is called at.
+        type: string
+    secrets:
+      action-token:
+        description: A token that can read this workflow's repository, if that is private.
+        required: false
+      token:
+        description: A token to use instead of GITHUB_TOKEN, such as an App's, whose tags start workflows.
+        required: false
+    outputs:
+      requested:
+        value: ${{ jobs.flow.outputs.requested }}
+      granted:
+        value: ${{ jobs.flow.outputs.granted }}
+      blocked:
+        value: ${{ jobs.flow.outputs.blocked }}
+      released:
+        value: ${{ jobs.flow.outputs.released }}
+      deploy:
+        value: ${{ jobs.flow.outputs.deploy }}
+      semver:
+        value: ${{ jobs.flow.outputs.semver }}
+      pep440:
+        value: ${{ jobs.flow.outputs.pep440 }}
+      pep440-public:
+        value: ${{ jobs.flow.outputs.pep440-public }}
+      docker-tag:
+        value: ${{ jobs.flow.outputs.docker-tag }}
+      docker-tags:
+        value: ${{ jobs.flow.outputs.docker-tags }}
+      v-semver:
+        value: ${{ jobs.flow.outputs.v-semver }}
+      v-major:
+        value: ${{ jobs.flow.outputs.v-major }}
+      v-major-minor:
+        value: ${{ jobs.flow.outputs.v-major-minor }}
+      major:
+        value: ${{ jobs.flow.outputs.major }}
+      minor:
+        value: ${{ jobs.flow.outputs.minor }}
+      patch:
+        value: ${{ jobs.flow.outputs.patch }}
+      is-release:
+        value: ${{ jobs.flow.outputs.is-release }}
+      is-tagged:
+        value: ${{ jobs.flow.outputs.is-tagged }}
+      base-tag:
+        value: ${{ jobs.flow.outputs.base-tag }}
+      distance:
+        value: ${{ jobs.flow.outputs.distance }}
+      branch:
+        value: ${{ jobs.flow.outputs.branch }}
+      sha:
+        value: ${{ jobs.flow.outputs.sha }}
+      versions:
+        value: ${{ jobs.flow.outputs.versions }}
+      created:
+        value: ${{ jobs.flow.outputs.created }}
+      tag:
+        value: ${{ jobs.flow.outputs.tag }}
+      release-url:
+        value: ${{ jobs.flow.outputs.release-url }}
+
+jobs:
+  flow:
+    runs-on: ${{ inputs.runs-on }}
+    timeout-minutes: 15
+    outputs:
+      requested: ${{ steps.plan.outputs.requested }}
+      granted: ${{ steps.plan.outputs.granted }}
+      blocked: ${{ steps.plan.outputs.blocked }}
+      released: ${{ steps.plan.outputs.released }}
+      deploy: ${{ steps.plan.outputs.deploy }}
+      semver: ${{ steps.version.outputs.semver }}
+      pep440: ${{ steps.version.outputs.pep440 }}
+      pep440-public: ${{ steps.version.outputs.pep440-public }}
+      docker-tag: ${{ steps.version.outputs.docker-tag }}
+      docker-tags: ${{ steps.version.outputs.docker-tags }}
+      v-semver: ${{ steps.version.outputs.v-semver }}
+      v-major: ${{ steps.version.outputs.v-major }}
+      v-major-minor: ${{ steps.version.outputs.v-major-minor }}
+      major: ${{ steps.version.outputs.major }}
+      minor: ${{ steps.version.outputs.minor }}
+      patch: ${{ steps.version.outputs.patch }}
+      is-release: ${{ steps.version.outputs.is-release }}
+      is-tagged: ${{ steps.version.outputs.is-tagged }}
+      base-tag: ${{ steps.version.outputs.base-tag }}
+      distance: ${{ steps.version.outputs.distance }}
+      branch: ${{ steps.version.outputs.branch }}
+      sha: ${{ steps.version.outputs.sha }}
+      versions: ${{ steps.version.outputs.versions }}
+      created: ${{ steps.version.outputs.created }}
+      tag: ${{ steps.version.outputs.tag }}
+      release-url: ${{ steps.version.outputs.release-url }}
+    steps:
+      # `uses: ./` would be the caller's checkout, so this workflow fetches the action from its own commit.
+      - name: Find this workflow's own commit
+        if: ${{ !(inputs.action-repository || job.workflow_repository) || !(inputs.action-ref || job.workflow_sha) }}
+        run: |
+          echo "::error::This GitHub does not tell a reusable workflow where it comes from. Set the inputs action-repository and action-ref."
+          exit 1
+      - name: Check out the action
+        uses: actions/checkout@v6
+        with:
+          repository: ${{ inputs.action-repository || job.workflow_repository }}
+          ref: ${{ inputs.action-ref || job.workflow_sha }}
+          token: ${{ secrets.action-token || github.token }}
+          path: zerv-action
+          sparse-checkout: dist
+          persist-credentials: false
+      # First, and without a checkout, so that nothing can keep a closed pull request from giving back its locks.
+      - name: Plan deployments
+        id: plan
+        uses: ./zerv-action
+        with:
+          command: plan
+          token: ${{ secrets.token || github.token }}
+          environments: ${{ inputs.environments }}
+          services: ${{ inputs.services }}
+          label-prefix: ${{ inputs.label-prefix }}
+          deploy-label: ${{ inputs.deploy-label }}
+          lock-prefix: ${{ inputs.lock-prefix }}
+          allowed-branches: ${{ inputs.allowed-branches }}
+          comment: ${{ inputs.comment }}
+      - name: Check out the caller
+        uses: actions/checkout@v6
+        with:
+          path: caller
+          persist-credentials: false
+      - name: Version and release
+        id: version
+        uses: ./zerv-action
+        with:
+          command: ${{ inputs.release && 'release' || 'version' }}
+          token: ${{ secrets.token || github.token }}
+          working-directory: caller/${{ inputs.working-directory }}
+          config-file: ${{ inputs.config-file }}
+          schema: ${{ inputs.schema }}
+          schema-ron: ${{ inputs.schema-ron }}
+          branch-rules: ${{ inputs.branch-rules }}
+          tag-prefix: ${{ inputs.tag-prefix }}
+          include-paths: ${{ inputs.include-paths }}
+          templates: ${{ inputs.templates }}
+          strict: ${{ inputs.strict }}
+          bump: ${{ inputs.bump }}
+          release-branches: ${{ inputs.release-branches }}
+          pre-release-tag-label: ${{ inputs.pre-release-tag-label }}
+          pre-release-branches: ${{ inputs.pre-release-branches }}
+          floating-tags: ${{ inputs.floating-tags }}
+          github-release: ${{ inputs.github-release }}
+          dry-run: ${{ inputs.dry-run }}

@@ -1,0 +1,437 @@
+"use strict";
+exports.id = 955;
+exports.ids = [955,523];
+exports.modules = {
+
+/***/ 523:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   withinTimeLimit: () => (/* binding */ withinTimeLimit)
+/* harmony export */ });
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(714);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5791);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1476);
+
+
+
+/** Stops synchronous work on a user's template or pattern. The vm's timer also interrupts regexes and WebAssembly. */
+function withinTimeLimit(what, work, milliseconds = _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.cpuMilliseconds) {
+    try {
+        return (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.runInNewContext)('work()', { work }, { timeout: milliseconds, displayErrors: false });
+    }
+    catch (error) {
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+            throw error;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ZervError */ .a$(`${what} takes longer than the limit of ${milliseconds} ms. Simplify it.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 3364:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ partsOf),
+/* harmony export */   u: () => (/* binding */ tagReader)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5791);
+/* harmony import */ var _base_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3434);
+/* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7000);
+
+
+
+const BODY = String.raw `(?:(?P<epoch>\d+)!)?(?P<base>\d+(?:\.\d+)*)(?:[-._]?(?P<stage>[a-zA-Z]+)[-._]?(?P<revision>\d+)?)?(?:\+(?P<tagged_metadata>.+))?$`;
+const PRESETS = new Map([
+    ['default', `^v${BODY}`],
+    ['default-unprefixed', `^v?${BODY}`],
+]);
+function tagReader(pattern = 'default', prefix = '') {
+    const source = pattern.includes('?P<base>') ? pattern : PRESETS.get(pattern);
+    if (source === undefined) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ZervError */ .a$(`The pattern ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(pattern)} has no group (?P<base>…) and is no preset. Add the group, or use default or default-unprefixed.`);
+    }
+    const regex = (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_0__/* .pythonRegex */ .A)(source.replace('^', () => `^${prefix}`));
+    return (tag) => {
+        const groups = (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_0__/* .search */ .$)(regex, tag)?.groups ?? {};
+        const { base, stage, tagged_metadata: taggedMetadata } = groups;
+        if (base === undefined)
+            return undefined;
+        const number = (name) => (0,_base_values_js__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lq)(_base_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asWholeNumber */ .ZE, `The ${name} of ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(tag)}`, groups[name]);
+        const revision = stage === undefined ? undefined : number('revision');
+        return { tag, base, stage, revision, epoch: number('epoch'), taggedMetadata, distance: 0 };
+    };
+}
+/** The parts of a version that is given as text, as far as they can be told. */
+function partsOf(version) {
+    const read = tagReader('default-unprefixed');
+    const parts = read(version) ?? read(version.replace(/\.post(\d+)\.dev\d+/, '.dev$1'));
+    if (!parts)
+        return { base: version, distance: 0 };
+    const metadata = parts.taggedMetadata?.split('.') ?? [];
+    const take = (pattern) => {
+        const index = metadata.findIndex((word) => pattern.test(word));
+        return index < 0 ? undefined : pattern.exec(metadata.splice(index, 1)[0] ?? '')?.[1];
+    };
+    const [state, distance = 0, commit] = [take(/^(dirty|clean)$/), take(/^d?(\d+)$/), take(/^g?([\da-z]+)/)];
+    const isDistance = parts.stage === 'dev' && parts.revision !== undefined;
+    return {
+        ...parts,
+        ...(isDistance ? { stage: undefined, revision: undefined } : {}),
+        distance: Number(distance) + (isDistance ? Number(parts.revision) : 0),
+        commit,
+        dirty: state === undefined ? undefined : state === 'dirty',
+        taggedMetadata: metadata.join('.') || undefined,
+        tag: undefined,
+    };
+}
+
+
+/***/ }),
+
+/***/ 7000:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ search),
+/* harmony export */   A: () => (/* binding */ pythonRegex)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5791);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1476);
+
+
+/** Compiles a regular expression in Python's syntax. Python's only line end is \n, so anchors and dots are spelt out. */
+const TOKEN = /\\[^]|\[\^?\]?(?:\\[^]|[^\]\\])*\]|\(\?#[^)]*\)|\(\?P=\w+\)|\(\?P<|\(\?[aimsux]+\)|\{,\d+\}|[^]/gy;
+const END = '(?![^])';
+function translate(token, flags) {
+    if (token === '(?P<')
+        return '(?<';
+    if (token.startsWith('(?P='))
+        return `\\k<${token.slice(4, -1)}>`;
+    if (token.startsWith('(?'))
+        return '';
+    if (token.startsWith('{,'))
+        return `{0${token.slice(1)}`;
+    if (token.startsWith('['))
+        return token.replace(/^(\[\^?)\]/, '$1\\]');
+    const special = {
+        '\\A': '(?<![^])',
+        '\\Z': END,
+        '\\z': END,
+        '.': flags.has('s') ? '[^]' : '[^\\n]',
+        '^': flags.has('m') ? '(?<![^\\n])' : '^',
+        $: flags.has('m') ? '(?![^\\n])' : `(?=\\n?${END})`,
+    };
+    return special[token] ?? token;
+}
+function pythonRegex(pattern, given = '') {
+    (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseLarger */ .MO)('The pattern', pattern.length, _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.templateSize);
+    const flags = new Set(given + (/^\s*(?:\(\?[aimsux]+\))+/.exec(pattern)?.[0] ?? ''));
+    const tokens = new RegExp(TOKEN);
+    let source = '';
+    for (let match = tokens.exec(pattern); match; match = tokens.exec(pattern)) {
+        const [token] = match;
+        if (flags.has('x') && token === '#')
+            tokens.lastIndex = `${pattern}\n`.indexOf('\n', match.index);
+        else if (!(flags.has('x') && /^\s$/.test(token)))
+            source += translate(token, flags);
+    }
+    try {
+        return new RegExp(source, flags.has('i') ? 'gi' : 'g');
+    }
+    catch (error) {
+        const reason = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).split(': ').at(-1) ?? '';
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ZervError */ .a$(`The pattern ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(pattern)} cannot be used: ${reason}. Correct it; atomic groups, possessive repeats, conditions and flags on a group are not supported.`);
+    }
+}
+/** Python's `re.search`. */
+function search(regex, text) {
+    regex.lastIndex = 0;
+    return regex.exec(text);
+}
+
+
+/***/ }),
+
+/***/ 7955:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  plainVersion: () => (/* binding */ plainVersion),
+  readVersion: () => (/* binding */ readVersion)
+});
+
+// EXTERNAL MODULE: ./.cache/compiled/base/choices.js
+var choices = __webpack_require__(7586);
+// EXTERNAL MODULE: ./.cache/compiled/base/errors.js
+var errors = __webpack_require__(5791);
+// EXTERNAL MODULE: ./.cache/compiled/base/time-limit.js
+var time_limit = __webpack_require__(523);
+// EXTERNAL MODULE: ./.cache/compiled/base/values.js
+var values = __webpack_require__(3434);
+// EXTERNAL MODULE: ./.cache/compiled/engine/workspace.js + 6 modules
+var workspace = __webpack_require__(5788);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.cache/compiled/vcs/git/repository.js
+var repository = __webpack_require__(5028);
+;// CONCATENATED MODULE: ./.cache/compiled/vcs/detect.js
+
+
+
+
+/** Finds the VCS of a directory, and loads the adapter of each one besides git only when it is used. */
+const MARKERS = {
+    git: ['.git'],
+    mercurial: ['.hg', '.hg_archival.txt'],
+    darcs: ['_darcs'],
+    subversion: ['.svn'],
+    bazaar: ['.bzr'],
+    fossil: ['.fslckout', '_FOSSIL_'],
+    pijul: ['.pijul'],
+};
+function findMarker(directory, names) {
+    return (0,repository/* upwards */.Hy)(directory)
+        .flatMap((folder) => names.map((name) => (0,external_node_path_.join)(folder, name)))
+        .find((path) => (0,external_node_fs_.existsSync)(path));
+}
+/** The nearest working copy wins. */
+function detect(directory) {
+    const marker = findMarker(directory, Object.values(MARKERS).flat());
+    const found = Object.keys(MARKERS).find((vcs) => MARKERS[vcs].some((name) => marker?.endsWith(name)));
+    if (found)
+        return found;
+    throw new errors/* ZervError */.a$(`${(0,errors/* quote */.hD)(directory)} is not in a git repository, nor under any other version control. Run it inside a working copy or an archive.`);
+}
+async function readSnapshot(vcs, options) {
+    switch (vcs) {
+        case 'mercurial': {
+            const adapter = await Promise.all(/* import() */[__webpack_require__.e(260), __webpack_require__.e(25)]).then(__webpack_require__.bind(__webpack_require__, 6025));
+            const marker = findMarker(options.directory, MARKERS.mercurial);
+            return marker?.endsWith('.txt') ? adapter.readArchive(marker) : adapter.read(options);
+        }
+        case 'darcs':
+            return (await Promise.all(/* import() */[__webpack_require__.e(260), __webpack_require__.e(368)]).then(__webpack_require__.bind(__webpack_require__, 8368))).read(options);
+        case 'subversion':
+            return (await Promise.all(/* import() */[__webpack_require__.e(260), __webpack_require__.e(415)]).then(__webpack_require__.bind(__webpack_require__, 9415))).read(options);
+        case 'bazaar':
+            return (await Promise.all(/* import() */[__webpack_require__.e(260), __webpack_require__.e(162)]).then(__webpack_require__.bind(__webpack_require__, 162))).read(options);
+        case 'fossil':
+            return (await Promise.all(/* import() */[__webpack_require__.e(260), __webpack_require__.e(385)]).then(__webpack_require__.bind(__webpack_require__, 3385))).read(options);
+        case 'pijul':
+            throw new errors/* ZervError */.a$('Pijul is not supported. Use git, mercurial, subversion, darcs, bazaar or fossil.');
+    }
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/vcs/git/archive.js
+var git_archive = __webpack_require__(216);
+// EXTERNAL MODULE: ./.cache/compiled/base/text.js
+var base_text = __webpack_require__(875);
+// EXTERNAL MODULE: ./.cache/compiled/vcs/snapshot.js
+var snapshot = __webpack_require__(9533);
+// EXTERNAL MODULE: ./.cache/compiled/vcs/git/graph.js
+var graph = __webpack_require__(2682);
+;// CONCATENATED MODULE: ./.cache/compiled/vcs/git/snapshot.js
+
+
+
+
+/** git's adapter for dunamai's scheme, on the same reader as the flow: exact, and safe in a shallow clone. */
+/** The order of `git log --topo-order`, up to the first commit that `isLast`. */
+function topological(tip, isLast) {
+    const children = new Map();
+    for (const { parents = [] } of (0,graph/* ancestry */.yy)([tip])) {
+        for (const parent of parents)
+            children.set(parent, (children.get(parent) ?? 0) + 1);
+    }
+    const order = [];
+    const ready = [tip];
+    for (let commit = ready.pop(); commit; commit = ready.pop()) {
+        order.push(commit);
+        if (isLast(commit))
+            break;
+        for (const parent of commit.parents ?? []) {
+            children.set(parent, (children.get(parent) ?? 0) - 1);
+            if (!children.get(parent))
+                ready.push(parent);
+        }
+    }
+    return order;
+}
+/** Among tags on one commit, dunamai prefers the one that was made last. */
+async function newestFirst({ history }, names, commit) {
+    const refs = names.map((name) => `refs/tags/${name}`);
+    const git = await history.withTagObjects(commit, names);
+    const rows = (0,base_text/* lines */.Mn)(await git.text(['for-each-ref', '--format=%(creatordate:unix) %(refname:strip=2)', ...refs]));
+    const times = new Map(rows.map((row) => [row.slice(row.indexOf(' ') + 1), parseInt(row)]));
+    return names.toSorted().sort((a, b) => (times.get(b) ?? Infinity) - (times.get(a) ?? Infinity));
+}
+async function resolve(checkout, branch) {
+    const args = ['rev-parse', '--quiet', '--verify', '--end-of-options', `${branch}^{commit}`];
+    const id = (await checkout.history.git.text(args, { accept: [1] })).trim();
+    if (!id)
+        throw new errors/* ZervError */.a$(`The tag branch ${(0,errors/* quote */.hD)(branch)} is not in this clone. Check the name, or fetch it.`);
+    return checkout.commit(id);
+}
+async function gitSnapshot(checkout, head, tagBranch) {
+    const { history, tags } = checkout;
+    const tip = tagBranch === undefined ? head : await resolve(checkout, tagBranch);
+    return {
+        commit: head.id,
+        shortCommit: (await history.git.text(['rev-parse', '--short', head.id])).trim(),
+        time: head.time,
+        tags: async (isWanted) => {
+            const hasWanted = ({ id }) => tags.namesOn(id).some(isWanted);
+            // The order up to a commit is certain once everything ahead of that commit is.
+            const order = await history.settle([tip], () => {
+                const known = topological(tip, hasWanted);
+                return (0,graph/* commitsAhead */.yp)(tip, known.slice(-1).find(hasWanted)) && known;
+            });
+            const last = order.slice(-1).find(hasWanted);
+            if (!last)
+                checkout.requireAllTags();
+            const earlier = order.flatMap((commit) => (commit === last ? [] : tags.namesOn(commit.id)));
+            const wanted = last ? tags.namesOn(last.id).filter(isWanted) : [];
+            return [...earlier, ...(last && wanted.length > 1 ? await newestFirst(checkout, wanted, last.id) : wanted)];
+        },
+        distance: async (tag) => {
+            const id = tag && tags.list.get(tag);
+            const base = id ? history.graph.get(id) : undefined;
+            return (await history.settle(base && tip !== head ? [head, base] : [head], () => (0,graph/* commitsAhead */.yp)(head, base)))
+                .length;
+        },
+    };
+}
+function archiveSnapshot({ tag, distance, ...archive }) {
+    return { ...archive, ...(0,snapshot/* fromDistances */.j)(tag === undefined ? [] : [[tag, distance]], distance) };
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/vcs/git/status.js
+var git_status = __webpack_require__(5934);
+// EXTERNAL MODULE: ./.cache/compiled/version/order.js
+var order = __webpack_require__(1585);
+// EXTERNAL MODULE: ./.cache/compiled/version/parse.js
+var parse = __webpack_require__(1898);
+;// CONCATENATED MODULE: ./.cache/compiled/dunamai/options.js
+const VCS_NAMES = ['any', 'git', 'mercurial', 'subversion', 'darcs', 'bazaar', 'fossil', 'pijul'];
+
+// EXTERNAL MODULE: ./.cache/compiled/dunamai/pattern.js
+var pattern = __webpack_require__(3364);
+;// CONCATENATED MODULE: ./.cache/compiled/dunamai/read.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The tag's version without its metadata, in a spelling that the version model reads. */
+function plainVersion({ epoch, base, stage, revision }) {
+    const suffix = stage === undefined ? '' : `-${stage}${revision === undefined ? '' : `.${revision}`}`;
+    return (epoch ? `${epoch}!` : '') + base + suffix;
+}
+function compareParts(a, b) {
+    const [x, y] = [(0,parse/* tryParse */.x6)(plainVersion(a)), (0,parse/* tryParse */.x6)(plainVersion(b))];
+    const numbers = ({ base }) => base.split(/\D+/).map(Number);
+    return x && y ? (0,parse/* compareParsed */.dQ)(x, y) : (0,order/* compareLists */.tM)(numbers(a), numbers(b), order/* compareValues */.ck);
+}
+async function pickTag(snapshot, read, options) {
+    const { latestTag, highestTag } = options;
+    const guarded = (work) => (0,time_limit.withinTimeLimit)('The pattern', work);
+    // The presets cannot backtrack for long, and a guard for each of many tags would be slow.
+    const isWanted = options.pattern?.includes('(') ? (name) => guarded(() => read(name)) : read;
+    const tags = await snapshot.tags((name) => Boolean(latestTag || (!highestTag && isWanted(name))));
+    if (latestTag && tags[0] !== undefined && !isWanted(tags[0])) {
+        throw new errors/* ZervError */.a$(`The pattern does not match the latest tag, ${(0,errors/* quote */.hD)(tags[0])}. Change the pattern, or drop latest-tag.`);
+    }
+    const matches = guarded(() => tags.flatMap((name) => read(name) ?? []));
+    const picked = highestTag && !latestTag ? matches.toSorted((a, b) => compareParts(b, a))[0] : matches[0];
+    if (!picked && options.strict) {
+        throw new errors/* ZervError */.a$('No tag matches the pattern, and strict forbids 0.0.0. Tag a release, such as v0.1.0, or change the pattern.');
+    }
+    return [picked, highestTag ? [] : tags.slice(0, picked && tags.indexOf(picked.tag ?? ''))];
+}
+async function fromSnapshot(snapshot, read, options) {
+    const { commit: fullCommit, shortCommit = fullCommit, dirty, branch, time: timestamp } = snapshot;
+    const length = (0,values/* optional */.lq)(values/* asWholeNumber */.ZE, 'The commit length', options.commitLength);
+    const commit = length === undefined ? (options.fullCommit ? fullCommit : shortCommit) : fullCommit?.slice(0, Number(length));
+    const [picked, unmatched] = await pickTag(snapshot, read, options);
+    const distance = await snapshot.distance(picked?.tag);
+    const parts = { base: '0.0.0', ...picked, distance, commit, dirty, branch, timestamp };
+    return { parts, unmatched, fullCommit, dirtyFiles: [], higher: [] };
+}
+function fromGit(directory, read, options, host, dirt) {
+    const { fetch, ignoreUntracked } = options;
+    return (0,workspace/* withWorkspace */.A2)({ directory, fetch, ignoreUntracked }, host, async (workspace) => {
+        const { checkout, target } = workspace;
+        const { dirtyFiles: changed } = checkout.status;
+        const dirtyFiles = dirt && changed.length ? await dirt(workspace) : changed;
+        const snapshot = await gitSnapshot(checkout, target.commit, options.tagBranch);
+        const reading = await fromSnapshot({ ...snapshot, branch: target.branch, dirty: dirtyFiles.length > 0 }, read, options);
+        const all = reading.parts.distance
+            ? []
+            : (0,time_limit.withinTimeLimit)('The pattern', () => [...checkout.tags.list.keys()].map(read), 5000);
+        const higher = all.flatMap((parts) => {
+            const version = parts && compareParts(parts, reading.parts) > 0 && (0,parse/* tryParse */.x6)(plainVersion(parts));
+            return version ? [{ name: parts.tag ?? '', text: plainVersion(parts), commit: '', version }] : [];
+        });
+        return { ...reading, dirtyFiles, higher };
+    }).catch((error) => {
+        if (!(error instanceof git_status/* NoCommitsError */.g))
+            throw error;
+        return fromSnapshot({ dirty: true, branch: error.branch, ...(0,snapshot/* fromDistances */.j)([], 0) }, read, options);
+    });
+}
+async function readVersion(name, options, host, dirt) {
+    const wanted = (0,choices/* oneOf */.yL)('version control system', name, VCS_NAMES);
+    const read = (0,pattern/* tagReader */.u)(options.pattern, options.patternPrefix);
+    const directory = (0,repository/* realDirectory */.Ut)(options.path ?? '.');
+    const archive = wanted === 'any' || wanted === 'git' ? (0,git_archive/* findArchive */.Y)(directory) : undefined;
+    if (archive)
+        return fromSnapshot(archiveSnapshot(archive), read, options);
+    const vcs = wanted === 'any' ? detect(directory) : wanted;
+    if (vcs === 'git')
+        return fromGit(directory, read, options, host, dirt);
+    return fromSnapshot(await readSnapshot(vcs, { directory, tagDir: options.tagDir ?? 'tags' }), read, options);
+}
+
+
+/***/ }),
+
+/***/ 9533:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ fromDistances)
+/* harmony export */ });
+/** What dunamai's scheme needs to know of a working copy. Every VCS has a small adapter that gives it. */
+/** For a VCS that gives each tag's distance along with its name. */
+function fromDistances(tags, total) {
+    return {
+        tags: () => Promise.resolve(tags.map(([name]) => name)),
+        distance: (tag) => Promise.resolve(tags.find(([name]) => name === tag)?.[1] ?? total),
+    };
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,48 @@
+import type { Style } from '../version/styles.js';
+export declare const VCS_NAMES: readonly ["any", "git", "mercurial", "subversion", "darcs", "bazaar", "fossil", "pijul"];
+/** dunamai's options. Each has the meaning of the flag of `zerv from` of the same name. */
+export interface FromOptions extends SerializeOptions {
+    path?: string;
+    /** `default`, `default-unprefixed`, or a Python regular expression with a group named `base`. */
+    pattern?: string;
+    patternPrefix?: string;
+    latestTag?: boolean;
+    highestTag?: boolean;
+    tagBranch?: string;
+    tagDir?: string;
+    fullCommit?: boolean;
+    commitLength?: number | string;
+    ignoreUntracked?: boolean;
+    strict?: boolean;
+    fetch?: boolean;
+    bump?: boolean;
+}
+export interface SerializeOptions {
+    style?: Style;
+    format?: string;
+    /** Unset, the commit is added only past a tag. */
+    metadata?: boolean;
+    /** Whether to mark a dirty tree in the metadata. */
+    dirty?: boolean;
+    taggedMetadata?: boolean;
+    commitPrefix?: string;
+    escapeWith?: string;
+}
+/** The parts of a version in dunamai's scheme. */
+export interface Parts {
+    readonly base: string;
+    readonly stage?: string;
+    readonly revision?: bigint;
+    readonly epoch?: bigint;
+    readonly taggedMetadata?: string;
+    readonly distance: number;
+    readonly commit?: string;
+    readonly dirty?: boolean;
+    readonly branch?: string;
+    /** The commit's Unix time. */
+    readonly timestamp?: number;
+    /** The tag that matched. */
+    readonly tag?: string;
+    /** Whether the version leads to the next release rather than following the last. */
+    readonly isBumped?: boolean;
+}

@@ -1,0 +1,111 @@
+import { isRecord, type Fields } from '../base/values.js';
+import type { LockName } from './names.js';
+import { ownerFromId, ownerId, type Owner } from './owner.js';
+
+/** lock.json, in the format of github/lock and github/branch-deploy, with our own data under `zerv`. */
+
+export interface LockFile {
+  /** Undefined if the lock is of a kind that we do not know. */
+  readonly owner?: Owner;
+  /** Someone found the owner gone and is about to remove the lock. */
+  readonly isContested: boolean;
+  readonly since?: string;
+  readonly url?: string;
+  /** The reason, without the owner. */
+  readonly note?: string;
+  readonly environment?: string;
+  readonly service?: string;
+  readonly fields: Fields;
+}
+
+export interface Claim {
+  readonly owner: Owner;
+  readonly branch: string;
+  readonly actor: string;
+  readonly url: string;
+  readonly note?: string;
+}
+
+const FORMAT = 1;
+
+/** branch-deploy crashes on a link without `/pull/<n>`, so other links end in this. */
+const NO_PULL = '#/pull/0';
+
+function textOf(value: unknown): string | undefined {
+  return typeof value === 'string' && value ? value : undefined;
+}
+
+function readOwner(id: string | undefined, own: unknown): Owner | undefined {
+  if (!id) return undefined;
+  const owner = ownerFromId(id);
+  if (own === undefined) return owner;
+  if (!isRecord(own) || own.format !== FORMAT) return undefined;
+  if (own.kind === 'run') {
+    const [, run, attempt, job = ''] = /^run\/(\d+)\/(\d+)\/(.*)$/.exec(id) ?? [];
+    const token = textOf(own.token);
+    return run && token ? { kind: 'run', run, attempt: Number(attempt), job, token } : undefined;
+  }
+  if (own.kind !== undefined && own.kind !== owner.kind) return undefined;
+  return owner.kind === 'pull' ? { ...owner, label: textOf(own.label) } : owner;
+}
+
+export function parseLockFile(text: string): LockFile | undefined {
+  let fields: unknown;
+  try {
+    fields = JSON.parse(text.replace(/^\uFEFF/, ''));
+  } catch {
+    return undefined;
+  }
+  if (!isRecord(fields)) return undefined;
+  const reason = textOf(fields.reason) ?? '';
+  const [whole = '', id] = /owner:([^,:]*),?/.exec(reason) ?? [];
+  const own = isRecord(fields.zerv) ? fields.zerv : {};
+  const url = textOf(fields.link)?.replace(NO_PULL, '');
+  const since = Date.parse(textOf(fields.created_at) ?? '');
+  return {
+    owner: (fields.schema_version ?? 1) === 1 ? readOwner(id?.trim(), fields.zerv) : undefined,
+    isContested: own.contested === true,
+    since: Number.isNaN(since) ? undefined : new Date(since).toISOString(),
+    // Anyone who can push can write this file, and the link ends up in Markdown.
+    url: url && /^https?:\/\/[\w.~:/?#=&%+-]+$/.test(url) ? url : undefined,
+    note: textOf(reason.replace(whole, '').trim()),
+    environment: textOf(own.environment),
+    service: textOf(own.service),
+    fields,
+  };
+}
+
+function serialize(fields: Fields): string {
+  return `${JSON.stringify(fields, undefined, 2)}\n`;
+}
+
+/** The nonce makes every lock commit unique, so that a commit's SHA stands for one tenure. */
+export function lockFileFor(name: LockName, claim: Claim, time: number, nonce: string): string {
+  const { owner, note, url } = claim;
+  return serialize({
+    reason: `owner:${ownerId(owner)}${note ? `, ${note}` : ''}`,
+    branch: claim.branch,
+    created_at: new Date(time).toISOString(),
+    created_by: claim.actor,
+    sticky: true,
+    environment: name.key,
+    global: false,
+    unlock_command: `.unlock ${name.key}`,
+    link: url.includes('/pull/') ? url : url + NO_PULL,
+    zerv: {
+      format: FORMAT,
+      nonce,
+      kind: owner.kind,
+      environment: name.environment,
+      service: name.service,
+      label: owner.kind === 'pull' ? owner.label : undefined,
+      token: owner.kind === 'run' ? owner.token : undefined,
+    },
+  });
+}
+
+/** The same lock, with the same owner, marked as about to be removed. */
+export function contestedCopy({ fields }: LockFile, nonce: string): string {
+  const own = isRecord(fields.zerv) ? fields.zerv : {};
+  return serialize({ ...fields, zerv: { ...own, format: FORMAT, nonce, contested: true } });
+}

@@ -1,0 +1,121 @@
+import { oneOf } from '../base/choices.js';
+import { quote, ZervError } from '../base/errors.js';
+import { withinTimeLimit } from '../base/time-limit.js';
+import { asWholeNumber, optional } from '../base/values.js';
+import type { DirtFilter } from '../engine/facts.js';
+import type { Host } from '../engine/host.js';
+import { withWorkspace } from '../engine/workspace.js';
+import { detect, readSnapshot } from '../vcs/detect.js';
+import { findArchive } from '../vcs/git/archive.js';
+import { realDirectory } from '../vcs/git/repository.js';
+import { archiveSnapshot, gitSnapshot } from '../vcs/git/snapshot.js';
+import { NoCommitsError } from '../vcs/git/status.js';
+import { fromDistances, type Snapshot } from '../vcs/snapshot.js';
+import { compareLists, compareValues } from '../version/order.js';
+import { compareParsed, tryParse } from '../version/parse.js';
+import type { VersionTag } from '../version/tags.js';
+import { VCS_NAMES, type FromOptions, type Parts } from './options.js';
+import { tagReader, type TagReader } from './pattern.js';
+
+/** The parts of the current version in dunamai's scheme, from any VCS. */
+
+export interface Reading {
+  readonly parts: Parts;
+  /** Newer tags that the pattern did not match. */
+  readonly unmatched: readonly string[];
+  readonly fullCommit?: string;
+  readonly dirtyFiles: readonly string[];
+  /** In git, on a tag: the version tags that rank above it. */
+  readonly higher: readonly VersionTag[];
+}
+
+/** The tag's version without its metadata, in a spelling that the version model reads. */
+export function plainVersion({ epoch, base, stage, revision }: Parts): string {
+  const suffix = stage === undefined ? '' : `-${stage}${revision === undefined ? '' : `.${revision}`}`;
+  return (epoch ? `${epoch}!` : '') + base + suffix;
+}
+
+function compareParts(a: Parts, b: Parts): number {
+  const [x, y] = [tryParse(plainVersion(a)), tryParse(plainVersion(b))];
+  const numbers = ({ base }: Parts): number[] => base.split(/\D+/).map(Number);
+  return x && y ? compareParsed(x, y) : compareLists(numbers(a), numbers(b), compareValues);
+}
+
+async function pickTag(
+  snapshot: Snapshot,
+  read: TagReader,
+  options: FromOptions,
+): Promise<[Parts | undefined, string[]]> {
+  const { latestTag, highestTag } = options;
+  const guarded = <T>(work: () => T): T => withinTimeLimit('The pattern', work);
+  // The presets cannot backtrack for long, and a guard for each of many tags would be slow.
+  const isWanted = options.pattern?.includes('(') ? (name: string): unknown => guarded(() => read(name)) : read;
+  const tags = await snapshot.tags((name) => Boolean(latestTag || (!highestTag && isWanted(name))));
+  if (latestTag && tags[0] !== undefined && !isWanted(tags[0])) {
+    throw new ZervError(
+      `The pattern does not match the latest tag, ${quote(tags[0])}. Change the pattern, or drop latest-tag.`,
+    );
+  }
+  const matches = guarded(() => tags.flatMap((name) => read(name) ?? []));
+  const picked = highestTag && !latestTag ? matches.toSorted((a, b) => compareParts(b, a))[0] : matches[0];
+  if (!picked && options.strict) {
+    throw new ZervError(
+      'No tag matches the pattern, and strict forbids 0.0.0. Tag a release, such as v0.1.0, or change the pattern.',
+    );
+  }
+  return [picked, highestTag ? [] : tags.slice(0, picked && tags.indexOf(picked.tag ?? ''))];
+}
+
+async function fromSnapshot(snapshot: Snapshot, read: TagReader, options: FromOptions): Promise<Reading> {
+  const { commit: fullCommit, shortCommit = fullCommit, dirty, branch, time: timestamp } = snapshot;
+  const length = optional(asWholeNumber, 'The commit length', options.commitLength);
+  const commit =
+    length === undefined ? (options.fullCommit ? fullCommit : shortCommit) : fullCommit?.slice(0, Number(length));
+  const [picked, unmatched] = await pickTag(snapshot, read, options);
+  const distance = await snapshot.distance(picked?.tag);
+  const parts = { base: '0.0.0', ...picked, distance, commit, dirty, branch, timestamp };
+  return { parts, unmatched, fullCommit, dirtyFiles: [], higher: [] };
+}
+
+function fromGit(
+  directory: string,
+  read: TagReader,
+  options: FromOptions,
+  host: Host,
+  dirt?: DirtFilter,
+): Promise<Reading> {
+  const { fetch, ignoreUntracked } = options;
+  return withWorkspace({ directory, fetch, ignoreUntracked }, host, async (workspace) => {
+    const { checkout, target } = workspace;
+    const { dirtyFiles: changed } = checkout.status;
+    const dirtyFiles = dirt && changed.length ? await dirt(workspace) : changed;
+    const snapshot = await gitSnapshot(checkout, target.commit, options.tagBranch);
+    const reading = await fromSnapshot(
+      { ...snapshot, branch: target.branch, dirty: dirtyFiles.length > 0 },
+      read,
+      options,
+    );
+    const all = reading.parts.distance
+      ? []
+      : withinTimeLimit('The pattern', () => [...checkout.tags.list.keys()].map(read), 5000);
+    const higher = all.flatMap((parts) => {
+      const version = parts && compareParts(parts, reading.parts) > 0 && tryParse(plainVersion(parts));
+      return version ? [{ name: parts.tag ?? '', text: plainVersion(parts), commit: '', version }] : [];
+    });
+    return { ...reading, dirtyFiles, higher };
+  }).catch((error: unknown) => {
+    if (!(error instanceof NoCommitsError)) throw error;
+    return fromSnapshot({ dirty: true, branch: error.branch, ...fromDistances([], 0) }, read, options);
+  });
+}
+
+export async function readVersion(name: string, options: FromOptions, host: Host, dirt?: DirtFilter): Promise<Reading> {
+  const wanted = oneOf('version control system', name, VCS_NAMES);
+  const read = tagReader(options.pattern, options.patternPrefix);
+  const directory = realDirectory(options.path ?? '.');
+  const archive = wanted === 'any' || wanted === 'git' ? findArchive(directory) : undefined;
+  if (archive) return fromSnapshot(archiveSnapshot(archive), read, options);
+  const vcs = wanted === 'any' ? detect(directory) : wanted;
+  if (vcs === 'git') return fromGit(directory, read, options, host, dirt);
+  return fromSnapshot(await readSnapshot(vcs, { directory, tagDir: options.tagDir ?? 'tags' }), read, options);
+}

@@ -1,0 +1,78 @@
+import { oneOf } from '../base/choices.js';
+import { quote, ZervError } from '../base/errors.js';
+import { asWholeNumber } from '../base/values.js';
+import { checked, pep440Style, pvpStyle, semverStyle, STYLES } from '../version/styles.js';
+import { strftime } from '../version/time.js';
+import type { Parts, SerializeOptions } from './options.js';
+import { pythonFormat } from './python-format.js';
+
+/** From the parts of a version to its text. */
+
+/** A negative index counts from the end. The numbers after it start again at 0. */
+export function bumpBase(base: string, index = -1, increment = 1): string {
+  const numbers = base.split('.').map((digits) => asWholeNumber(`Each part of ${quote(base)}`, digits));
+  const at = index < 0 ? numbers.length + index : index;
+  if (numbers[at] === undefined)
+    throw new ZervError(`${quote(base)} has no part ${index} to bump. Pick another index.`);
+  return numbers.map((number, place) => (place < at ? number : place > at ? 0n : number + BigInt(increment))).join('.');
+}
+
+/** On its tag, a version is never bumped. */
+export function bump(parts: Parts, index?: number): Parts {
+  if (!parts.distance) return parts;
+  const next =
+    parts.stage === undefined ? { base: bumpBase(parts.base, index) } : { revision: (parts.revision ?? 1n) + 1n };
+  return { ...parts, ...next, isBumped: true };
+}
+
+export function escapeBranch(branch: string, replacement = ''): string {
+  return branch.replace(/[^a-zA-Z0-9]/gu, () => replacement);
+}
+
+export function compactTime({ timestamp }: Parts): string | undefined {
+  return timestamp === undefined ? undefined : strftime('%Y%m%d%H%M%S', BigInt(timestamp));
+}
+
+function placeholders(parts: Parts, escapeWith: string | undefined): Record<string, string | number | bigint> {
+  const { base, stage = '', revision = '', distance, commit = '', epoch = '', branch = '' } = parts;
+  const [major = '0', minor = '0', patch = '0'] = base.split('.');
+  return {
+    ...{ base, stage, revision, distance, commit, epoch, branch, major, minor, patch },
+    dirty: parts.dirty ? 'dirty' : 'clean',
+    tagged_metadata: parts.taggedMetadata ?? '',
+    branch_escaped: escapeBranch(branch, escapeWith),
+    timestamp: compactTime(parts) ?? '',
+  };
+}
+
+/** The distance goes into the first of post and dev that leaves the version above its tag. */
+function inPep440({ base, stage, revision, epoch, distance, isBumped }: Parts, metadata: readonly string[]): string {
+  const post = stage === 'post' ? revision : undefined;
+  const dev = stage === 'dev' ? revision : undefined;
+  const own = { epoch, metadata, revision, stage: stage === 'post' || stage === 'dev' ? undefined : stage };
+  if (!distance) return pep440Style(base, { ...own, post, dev });
+  if (!isBumped && post === undefined && dev === undefined)
+    return pep440Style(base, { ...own, post: distance, dev: 0 });
+  return pep440Style(base, { ...own, post, dev: (dev ?? 0n) + BigInt(distance) });
+}
+
+export function serialize(parts: Parts, options: SerializeOptions): string {
+  const { base, stage, revision, distance } = parts;
+  const style = options.style === undefined ? undefined : oneOf('style', options.style, STYLES);
+  const commit = parts.commit === undefined ? undefined : (options.commitPrefix ?? '') + parts.commit;
+  if (options.format !== undefined) {
+    const text = pythonFormat(options.format, placeholders({ ...parts, commit }, options.escapeWith));
+    return style ? checked(text, style) : text;
+  }
+  const wanted = [
+    options.taggedMetadata && parts.taggedMetadata,
+    (options.metadata || distance > 0) && commit,
+    options.dirty && parts.dirty && 'dirty',
+  ];
+  const metadata = options.metadata === false ? [] : wanted.flatMap((word) => (word ? [word] : []));
+  if (style !== 'semver' && style !== 'pvp') return inPep440(parts, metadata);
+  const pre = [stage, revision, ...(distance ? [parts.isBumped ? 'pre' : 'post', distance] : [])].filter(
+    (piece) => piece !== undefined,
+  );
+  return style === 'semver' ? semverStyle(base, pre, metadata) : pvpStyle(base, [...pre, ...metadata]);
+}

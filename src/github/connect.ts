@@ -1,0 +1,36 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { getOctokit } from '@actions/github';
+import { ZervError } from '../base/errors.js';
+import type { Log } from '../base/log.js';
+import { Client, type Response, type Transport } from './client.js';
+import type { RunEvent } from './event.js';
+
+/** The client for the real API, at the addresses that the runner gives. */
+
+function octokitTransport(token: string): Transport {
+  const { request } = getOctokit(token);
+  return async ({ method, url, body }, timeoutMs) => {
+    try {
+      return await request({ method, url, data: body, request: { signal: AbortSignal.timeout(Math.ceil(timeoutMs)) } });
+    } catch (error) {
+      return (error as { response?: Response }).response ?? { status: 0, headers: {}, data: error };
+    }
+  };
+}
+
+/** Every retry and wait of the run ends within `seconds`. */
+export function connect(token: string, event: RunEvent, seconds: number, log: Log): Client {
+  const { GITHUB_API_URL, GITHUB_GRAPHQL_URL, GITHUB_REPOSITORY: repository } = process.env;
+  if (!repository) throw new ZervError('GITHUB_REPOSITORY is not set. Run this command in a workflow.');
+  const apiUrl = (GITHUB_API_URL || 'https://api.github.com').replace(/\/$/, '');
+  return new Client({
+    transport: octokitTransport(token),
+    clock: { now: Date.now, sleep, random: Math.random },
+    log,
+    apiUrl,
+    graphqlUrl: GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3$/, '')}/graphql`,
+    repository,
+    repositoryId: event.payload.repository?.node_id,
+    deadline: Date.now() + seconds * 1000,
+  });
+}

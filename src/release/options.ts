@@ -1,0 +1,10 @@
+import type { RepositoryOptions } from '../engine/options.js';
+
+export const BUMPS = ['auto', 'major', 'minor', 'patch'] as const;
+
+export interface NextOptions extends RepositoryOptions {
+  /** `auto` follows the commits; the others release regardless. */
+  bump?: (typeof BUMPS)[number];
+  /** The version to bump instead of the last release's. */
+  tagVersion?: string;
+}

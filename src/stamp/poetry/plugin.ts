@@ -1,0 +1,120 @@
+import { join, resolve } from 'node:path';
+import { quote, ZervError } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
+import { readTextIfPresent } from '../../base/text.js';
+import { withinTimeLimit } from '../../base/time-limit.js';
+import type { Parts } from '../../dunamai/options.js';
+import { partsOf } from '../../dunamai/pattern.js';
+import { pythonRegex, search } from '../../dunamai/python-regex.js';
+import { readVersion, type Reading } from '../../dunamai/read.js';
+import { bump, serialize } from '../../dunamai/serialize.js';
+import { checked } from '../../version/styles.js';
+import type { DirtFilter } from '../../engine/facts.js';
+import type { Host } from '../../engine/host.js';
+import type { Project } from '../project.js';
+import { editPyproject, substitute } from '../python.js';
+import type { Target } from '../target.js';
+import type { PoetryConfig } from './config.js';
+
+/** The version and the substitutions that poetry-dynamic-versioning would give. */
+
+export const BYPASS = 'POETRY_DYNAMIC_VERSIONING_BYPASS';
+
+function fromEnvironment(name: string | undefined): string | undefined {
+  const pairs = process.env.POETRY_DYNAMIC_VERSIONING_OVERRIDE?.split(',').map((pair) => pair.split(/=(.*)/s)) ?? [];
+  const own = pairs.find(([key, value]) => key?.trim() === name && value !== undefined)?.[1];
+  return (own ?? process.env[BYPASS])?.trim() || undefined;
+}
+
+function fromFile(root: string, { source, pattern }: PoetryConfig['fromFile']): string | undefined {
+  if (source === undefined) return undefined;
+  const text = readTextIfPresent(resolve(root, source), LIMITS.fileSize)?.trim().replaceAll('\r\n', '\n');
+  if (text === undefined) throw new ZervError(`The from-file source ${quote(source)} does not exist. Check the path.`);
+  if (pattern === undefined) return text;
+  const found = withinTimeLimit('The from-file pattern', () => search(pythonRegex(pattern, 'm'), text)?.[1]);
+  if (found === undefined)
+    throw new ZervError(`${quote(source)} has no match for the first group of ${quote(pattern)}. Correct the pattern.`);
+  return found;
+}
+
+/** Python's `textwrap.dedent`. */
+function dedent(text: string): string {
+  const blanked = text.replace(/^[ \t]+$/gm, '');
+  const indents = blanked.match(/^[ \t]*(?=\S)/gm) ?? [];
+  let margin = indents[0] ?? '';
+  for (const indent of indents) while (!indent.startsWith(margin)) margin = margin.slice(0, -1);
+  return blanked.replace(new RegExp(`^${margin}`, 'gm'), '');
+}
+
+export class Plugin {
+  /** Filled in once the version is known. */
+  private readonly generated = new Map<string, string>();
+
+  constructor(
+    private readonly config: PoetryConfig,
+    private readonly project: Project,
+  ) {}
+
+  /** As in the plugin, a file belongs to the first folder that finds it, and is substituted after it is generated. */
+  targets(): Target[] {
+    const { config, project } = this;
+    const pathOf = (name: string): string => resolve(project.root, name);
+    const generated = config.files
+      .filter(({ content, template }) => (template ?? content) !== undefined)
+      .map(({ path }) => pathOf(path));
+    const substituted = new Map<string, Target>();
+    for (const { path, files, patterns } of config.folders) {
+      const edit = substitute(patterns);
+      for (const file of project.glob(files, pathOf(path), generated))
+        if (!substituted.has(file)) substituted.set(file, { path: file, edit });
+    }
+    return [
+      { path: join(project.root, 'pyproject.toml'), edit: editPyproject },
+      ...generated.map((path) => ({ path, edit: () => this.generated.get(path), isGenerated: true })),
+      ...substituted.values(),
+      ...config.files
+        .filter(({ isKept }) => isKept)
+        .map(({ path }) => ({ path: pathOf(path), edit: () => undefined, isKept: true })),
+    ];
+  }
+
+  async version(
+    given: { version?: string; fetch?: boolean; isPublic?: boolean },
+    host: Host,
+    dirt: DirtFilter,
+  ): Promise<[string, Reading]> {
+    const { config, project } = this;
+    const fixed = given.version ?? fromEnvironment(config.name) ?? fromFile(project.root, config.fromFile);
+    const options = { ...config.options, path: project.root, fetch: given.fetch || config.options.fetch };
+    // The plugin knows nothing of CI events, and versions what is checked out.
+    const reading: Reading =
+      fixed === undefined
+        ? await readVersion(config.vcs, options, { ...host, event: undefined }, dirt)
+        : { parts: partsOf(fixed), unmatched: [], dirtyFiles: [], higher: [] };
+    const parts = config.bumpIndex === undefined ? reading.parts : bump(reading.parts, config.bumpIndex);
+    const whole = fixed ?? (await this.format(parts));
+    const text = given.isPublic ? whole.replace(/\+.*/, '') : whole;
+    if (!/^[^\s"'\\]+$/.test(text))
+      throw new ZervError(`The version ${quote(text)} is empty or has blanks or quotes. Correct its format.`);
+
+    for (const { path, content, template } of config.files) {
+      const written =
+        template === undefined
+          ? content
+          : await render('initial-content-jinja', template, parts, { formatted_version: text });
+      if (written !== undefined) this.generated.set(resolve(project.root, path), dedent(written));
+    }
+    return [text, reading];
+  }
+
+  private async format(parts: Parts): Promise<string> {
+    const { template, options } = this.config;
+    if (template === undefined) return serialize(parts, options);
+    const text = await render('format-jinja', template, parts);
+    return options.style ? checked(text, options.style) : text;
+  }
+}
+
+async function render(what: string, template: string, parts: Parts, extra?: object): Promise<string> {
+  return (await import('./jinja.js')).renderJinja(what, template, { ...parts, isBumped: false }, extra);
+}

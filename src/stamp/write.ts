@@ -1,0 +1,108 @@
+import { spawn } from 'node:child_process';
+import { mkdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { constants } from 'node:os';
+import { dirname } from 'node:path';
+import { codeOf, messageOf, quote, ZervError } from '../base/errors.js';
+import { upwards } from '../vcs/git/repository.js';
+import type { Change } from './changes.js';
+
+/** Writes all files or none. They are written in place, which keeps their owner, mode and hard links. */
+
+interface Written extends Change {
+  /** The topmost folder that was made for it. */
+  readonly folder?: string;
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+function undo({ path, before, folder }: Written): void {
+  if (before) return writeFileSync(path, before);
+  rmSync(path, { force: true });
+  for (const made of folder ? upwards(dirname(path)).filter(({ length }) => length >= folder.length) : []) {
+    try {
+      rmdirSync(made);
+    } catch {
+      // The command put something else there.
+    }
+  }
+}
+
+/** Tries every file, and returns the names of those that it could not restore. */
+function restore(written: readonly Written[]): string[] {
+  return written.toReversed().flatMap((change) => {
+    try {
+      undo(change);
+      return [];
+    } catch {
+      return [quote(change.name)];
+    }
+  });
+}
+
+function writeAll(changes: readonly Change[]): Written[] {
+  const written: Written[] = [];
+  for (const change of changes.filter(({ before, after }) => !before?.equals(after))) {
+    let folder: string | undefined;
+    try {
+      folder = mkdirSync(dirname(change.path), { recursive: true });
+      writeFileSync(change.path, change.after);
+      written.push({ ...change, folder });
+    } catch (error) {
+      // A full disk leaves this file cut short, so it is put back too, if it can be written at all.
+      restore([{ ...change, folder }]);
+      const stuck = restore(written);
+      const state = stuck.length ? `Restore ${stuck.join(', ')} from version control.` : 'No file was changed.';
+      throw new ZervError(`Cannot write ${quote(change.name)}: ${messageOf(error)}. Make it writable. ${state}`);
+    }
+  }
+  return written;
+}
+
+/** While a handler is set, a signal cannot end the process between two files. */
+async function handlingSignals<T>(handler: (signal: NodeJS.Signals) => void, work: () => T | Promise<T>): Promise<T> {
+  for (const signal of SIGNALS) process.on(signal, handler);
+  try {
+    return await work();
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, handler);
+  }
+}
+
+export async function write(changes: readonly Change[]): Promise<void> {
+  await handlingSignals(
+    () => undefined,
+    () => writeAll(changes),
+  );
+}
+
+export interface Command {
+  readonly argv: readonly string[];
+  readonly cwd: string;
+  readonly env: NodeJS.ProcessEnv;
+}
+
+/** Stamps, runs the command, and restores the files however it ends. Returns its exit code, as a shell would. */
+export function writeAround(
+  changes: readonly Change[],
+  { argv: [program = '', ...args], cwd, env }: Command,
+): Promise<number> {
+  let child: ReturnType<typeof spawn> | undefined;
+  const forward = (signal: NodeJS.Signals): void => {
+    // A terminal sends Ctrl-C to the command itself, and many take a second one as "skip the clean-up".
+    if (signal !== 'SIGINT' || !process.stdin.isTTY) child?.kill(signal);
+  };
+  return handlingSignals(forward, async () => {
+    const written = writeAll(changes);
+    const ended = await new Promise<number | Error>((resolve) => {
+      child = spawn(program, args, { cwd, env, stdio: 'inherit' });
+      child
+        .on('error', resolve)
+        .on('exit', (code, signal) => resolve(code ?? 128 + constants.signals[signal ?? 'SIGTERM']));
+    }).catch((error: unknown) => error as Error);
+    const stuck = restore(written.filter(({ isKept }) => !isKept));
+    if (stuck.length) throw new ZervError(`Could not restore ${stuck.join(', ')}. Restore them from version control.`);
+    if (typeof ended === 'number') return ended;
+    const reason = codeOf(ended) === 'ENOENT' ? 'it was not found on PATH' : ended.message;
+    throw new ZervError(`Cannot run ${quote(program)}: ${reason}. Check the command after --.`);
+  });
+}
