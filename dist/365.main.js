@@ -253,10 +253,13 @@ class Publisher {
                 // The list may lag behind the ref.
                 if (attempt < 3 && (await this.client.backOff(attempt)))
                     continue;
-                return this.log.warn(`${(0,errors/* quote */.hD)(name)} stays where it is, since it does not stand for an earlier release.`);
+                this.log.warn(`${(0,errors/* quote */.hD)(name)} stays where it is, since it does not stand for an earlier release.`);
+                return;
             }
-            if (await this.tags.swap(name, current?.sha, tag.commit))
-                return this.log.info(`Moved ${name} to ${tag.name}.`);
+            if (await this.tags.swap(name, current?.sha, tag.commit)) {
+                this.log.info(`Moved ${name} to ${tag.name}.`);
+                return;
+            }
         }
         throw new errors/* ZervError */.a$(`The tag ${(0,errors/* quote */.hD)(name)} keeps moving. Run the job again.`);
     }

@@ -228,10 +228,14 @@ async function dispatch(args, ownVersion) {
     const [first = '--help', ...rest] = verbose ? args.slice(1) : args;
     if (first === 'help' && rest.length)
         return dispatch([...rest, '--help'], ownVersion);
-    if (['help', '-h', '--help'].includes(first))
-        return (0,terminal/* print */.yy)(overview());
-    if (first === '-V' || first === '--version')
-        return (0,terminal/* print */.yy)(`zerv ${ownVersion}`);
+    if (['help', '-h', '--help'].includes(first)) {
+        (0,terminal/* print */.yy)(overview());
+        return;
+    }
+    if (first === '-V' || first === '--version') {
+        (0,terminal/* print */.yy)(`zerv ${ownVersion}`);
+        return;
+    }
     if (first === '--llm-help') {
         for (const name of NAMES)
             (await load(name))[0].outputHelp();

@@ -45,8 +45,10 @@ async function run(command, host, argv) {
     const { version, changes } = plan;
     if (options.explain)
         (0,_report_js__WEBPACK_IMPORTED_MODULE_6__/* .tellWhy */ .A)(plan.describe()[0]);
-    if (options.dryRun)
-        return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .print */ .yy)([version, ...changes.flatMap(_stamp_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .diffLines */ .P)].join('\n'));
+    if (options.dryRun) {
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .print */ .yy)([version, ...changes.flatMap(_stamp_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .diffLines */ .P)].join('\n'));
+        return;
+    }
     const names = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .printable */ .g$)(changes.map(({ name }) => name).join(', '));
     if (argv.length) {
         (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .tell */ .qz)(`Stamping ${version} into ${names}`);

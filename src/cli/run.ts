@@ -44,8 +44,14 @@ async function dispatch(args: readonly string[], ownVersion: string): Promise<vo
   const verbose = /^(-v|--verbose)$/.test(args[0] ?? '');
   const [first = '--help', ...rest] = verbose ? args.slice(1) : args;
   if (first === 'help' && rest.length) return dispatch([...rest, '--help'], ownVersion);
-  if (['help', '-h', '--help'].includes(first)) return print(overview());
-  if (first === '-V' || first === '--version') return print(`zerv ${ownVersion}`);
+  if (['help', '-h', '--help'].includes(first)) {
+    print(overview());
+    return;
+  }
+  if (first === '-V' || first === '--version') {
+    print(`zerv ${ownVersion}`);
+    return;
+  }
   if (first === '--llm-help') {
     for (const name of NAMES) (await load(name))[0].outputHelp();
     return;

@@ -67,9 +67,13 @@ export class Publisher {
       if (current && !(await this.isFloating(name, length, current.commit, tag))) {
         // The list may lag behind the ref.
         if (attempt < 3 && (await this.client.backOff(attempt))) continue;
-        return this.log.warn(`${quote(name)} stays where it is, since it does not stand for an earlier release.`);
+        this.log.warn(`${quote(name)} stays where it is, since it does not stand for an earlier release.`);
+        return;
       }
-      if (await this.tags.swap(name, current?.sha, tag.commit)) return this.log.info(`Moved ${name} to ${tag.name}.`);
+      if (await this.tags.swap(name, current?.sha, tag.commit)) {
+        this.log.info(`Moved ${name} to ${tag.name}.`);
+        return;
+      }
     }
     throw new ZervError(`The tag ${quote(name)} keeps moving. Run the job again.`);
   }

@@ -39,7 +39,10 @@ async function run(command: Command, host: Host, argv: readonly string[]): Promi
   );
   const { version, changes } = plan;
   if (options.explain) tellWhy(plan.describe()[0]);
-  if (options.dryRun) return print([version, ...changes.flatMap(diffLines)].join('\n'));
+  if (options.dryRun) {
+    print([version, ...changes.flatMap(diffLines)].join('\n'));
+    return;
+  }
 
   const names = printable(changes.map(({ name }) => name).join(', '));
   if (argv.length) {

@@ -1,0 +1,81 @@
+import { expect } from '@jest/globals';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'yaml';
+import { BUNDLE, run, scratch } from './process.js';
+
+/** Runs the bundle as a runner does: environment in, output files out. */
+
+export const METADATA = parse(readFileSync(join(BUNDLE, 'action.yml'), 'utf8'));
+
+export function parseCommandFile(text) {
+  const entries = text.matchAll(/^([^\n=<]+)(?:<<(.+)\n([^]*?)\n\2|=(.*))$/gm);
+  return Object.fromEntries([...entries].map(([, name, , block, line]) => [name, block ?? line]));
+}
+
+const prefixed = (prefix, values) => Object.entries(values).map(([name, value]) => [prefix + name, String(value)]);
+
+async function runEntry(action, entry, { node = process.execPath, nodeFlags = [], env, ...options }) {
+  const files = scratch({ output: '', state: '', env: '', summary: '' });
+  const read = (name) => readFileSync(join(files, name), 'utf8');
+  const { code, signal, stdout, stderr } = await run(node, [...nodeFlags, join(action, entry)], {
+    ...options,
+    env: {
+      GITHUB_OUTPUT: join(files, 'output'),
+      GITHUB_STATE: join(files, 'state'),
+      GITHUB_ENV: join(files, 'env'),
+      GITHUB_STEP_SUMMARY: join(files, 'summary'),
+      ...env,
+    },
+  });
+  const commands = (name) => [...stdout.matchAll(new RegExp(`^::${name}::(.*)`, 'gm'))].map(([, text]) => text);
+  return {
+    ...{ code, signal, log: stdout + stderr, summary: read('summary') },
+    ...{ errors: commands('error'), warnings: commands('warning') },
+    outputs: parseCommandFile(read('output')),
+    state: parseCommandFile(read('state')),
+    exported: parseCommandFile(read('env')),
+  };
+}
+
+/** `event` is from events.ts, and `hub` a test server. The result's `post()` runs the post step. */
+export async function runAction(inputs, { cwd = scratch(), hub, event = {}, action = BUNDLE, ...options } = {}) {
+  const defaults = Object.entries(METADATA.inputs).map(([name, input]) => [name, input.default ?? '']);
+  const given = { ...Object.fromEntries(defaults), token: hub?.token ?? 'token-of-no-server', ...inputs };
+  const env = {
+    GITHUB_ACTIONS: 'true',
+    GITHUB_WORKSPACE: cwd,
+    GITHUB_REPOSITORY: 'acme/app',
+    GITHUB_ACTOR: 'author',
+    GITHUB_JOB: 'deploy',
+    GITHUB_RUN_ID: '1',
+    GITHUB_RUN_ATTEMPT: '1',
+    GITHUB_SERVER_URL: process.env.GITHUB_API_URL,
+    GITHUB_EVENT_NAME: event.name,
+    GITHUB_REF: event.ref,
+    GITHUB_SHA: event.sha,
+    GITHUB_EVENT_PATH: join(scratch({ 'event.json': JSON.stringify(event.payload ?? {}) }), 'event.json'),
+    RUNNER_TEMP: scratch(),
+    ...hub?.env,
+    ...Object.fromEntries(prefixed('INPUT_', given).map(([name, value]) => [name.toUpperCase(), value])),
+    ...options.env,
+  };
+  const result = await runEntry(action, METADATA.runs.main, { ...options, cwd, env });
+  const state = Object.fromEntries(prefixed('STATE_', result.state));
+  const post = () => runEntry(action, METADATA.runs.post, { node: options.node, cwd, env: { ...env, ...state } });
+  return { ...result, temp: env.RUNNER_TEMP, post };
+}
+
+export async function succeeds(inputs, options) {
+  const result = await runAction(inputs, options);
+  if (result.code !== 0) throw new Error(`The action ended with ${result.code}:\n${result.log}`);
+  return result;
+}
+
+/** A step that must fail as bad input does: exit 1, one error and no stack trace. */
+export async function fails(inputs, options) {
+  const result = await runAction(inputs, options);
+  expect({ code: result.code, errors: result.errors.length, log: result.log }).toMatchObject({ code: 1, errors: 1 });
+  expect(result.log).not.toMatch(/\bat .*:\d+:\d+/);
+  return { ...result, error: result.errors[0] };
+}

@@ -1,0 +1,139 @@
+import { afterEach } from '@jest/globals';
+import { spawn } from 'node:child_process';
+import { createServer } from 'node:http';
+import { buffer } from 'node:stream/consumers';
+import { ENV, output, scratch } from '../process.js';
+import { Repo } from '../repo.js';
+import { Api } from './api.js';
+import { BareRepository } from './stores.js';
+
+/** GitHub on loopback: the API and git's own HTTP backend over one bare repository, and faults to order. */
+
+/** A fault gets the request and a function that serves it. What it returns is the answer; nothing drops the line. */
+export const serverError = () => ({ status: 502, data: { message: 'Bad Gateway' } });
+export const lostResponse = (request, serve) => void serve();
+export const lagging = (request, serve) => serve({ behind: 1 });
+export const rateLimit = (seconds) => () => ({
+  status: 403,
+  headers: { 'retry-after': seconds },
+  data: { message: 'You have exceeded a secondary rate limit.' },
+});
+
+const running = [];
+afterEach(() => {
+  for (const hub of running.splice(0)) hub.stop();
+});
+
+export class Hub extends Api {
+  /** Each API request as "METHOD path". */
+  requests = [];
+  gitRequests = [];
+  speaksProtocolV2 = true;
+  private faults = [];
+  private readonly server = createServer((request, response) => void this.serve(request, response));
+
+  static async start(repo) {
+    const hub = new Hub(new BareRepository());
+    await new Promise((listening) => hub.server.listen(0, '127.0.0.1', listening));
+    hub.url = `http://127.0.0.1:${hub.server.address().port}`;
+    running.push(hub);
+    return repo ? hub.push(repo) : hub;
+  }
+
+  stop() {
+    this.server.closeAllConnections();
+    this.server.close();
+  }
+
+  /** The addresses have Enterprise Server's shape, where one cannot be guessed from the other by appending. */
+  get env() {
+    const { url } = this;
+    return { GITHUB_SERVER_URL: url, GITHUB_API_URL: `${url}/api/v3`, GITHUB_GRAPHQL_URL: `${url}/api/graphql` };
+  }
+
+  /** Applies the fault to the next `times` requests that match a pattern, or that a function picks. */
+  inject(when, fault, times = 1) {
+    this.faults.push({ picks: when instanceof RegExp ? (line) => when.test(line) : when, fault, times });
+  }
+
+  heal() {
+    this.faults = [];
+  }
+
+  push(repo) {
+    repo.git('push', '-q', '--force', this.store.path, 'refs/heads/*:refs/heads/*', 'refs/tags/*:refs/tags/*');
+    return this;
+  }
+
+  /** Opens a pull request for the repository's current branch, or pushes to it, and makes GitHub's trial merge. */
+  propose(repo, number, labels = []) {
+    const [branch, sha] = [repo.git('branch', '--show-current'), repo.head];
+    this.push(repo);
+    const tree = this.store.git('merge-tree', '--write-tree', 'main', sha);
+    const merge = this.store.writeCommit({ tree, parents: ['main', sha], message: 'Trial merge' });
+    this.store.setRef(`refs/pull/${number}/head`, sha);
+    this.store.setRef(`refs/pull/${number}/merge`, merge);
+    return Object.assign(this.openPull(number, { labels, branch, sha }), { merge_commit_sha: merge });
+  }
+
+  /** What actions/checkout leaves by default: one commit, no tags, and a detached HEAD unless the ref is a branch. */
+  async checkout({ ref, sha }, { path = scratch(), keepsCredentials = false, token = this.token } = {}) {
+    const repo = new Repo(path);
+    const [, kind, name] = /^refs\/(\w+)\/(.*)/.exec(ref ?? '') ?? [];
+    const local = { heads: `refs/remotes/origin/${name}`, tags: ref, pull: `refs/remotes/pull/${name}` }[kind];
+    const header = `http.${this.url}/.extraheader`;
+    repo.git('init', '-q');
+    repo.git('remote', 'add', 'origin', `${this.url}/acme/app`);
+    repo.git('config', header, `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`);
+    const wanted = local ? `+${sha ?? ref}:${local}` : sha;
+    await output('git', ['fetch', '-q', '--no-tags', '--depth=1', 'origin', wanted], { cwd: path });
+    repo.git('checkout', '-q', ...(kind === 'heads' ? ['-B', name] : []), local ?? sha);
+    if (!keepsCredentials) repo.git('config', '--unset', header);
+    return repo;
+  }
+
+  private async serve(incoming, response) {
+    const bytes = await buffer(incoming).catch(() => undefined);
+    if (!bytes) return;
+    const isApi = incoming.url.startsWith('/api/');
+    const line = `${incoming.method} ${incoming.url.replace(/^\/api(\/v3\/repos\/acme\/app)?\/?/, '')}`;
+    (isApi ? this.requests : this.gitRequests).push(line);
+    const request = {
+      method: incoming.method,
+      path: incoming.url,
+      token: incoming.headers.authorization?.replace(/^\w+ /, ''),
+      body: isApi && bytes.length ? JSON.parse(bytes) : undefined,
+    };
+    const serve = (changes) => (isApi ? this.handle({ ...request, ...changes }) : this.serveGit(incoming, bytes));
+    const due = this.faults.find(({ picks, times }) => times > 0 && picks(line, request));
+    if (due) due.times--;
+    const answer = await (due ? due.fault(request, serve) : serve());
+    if (!answer) return response.destroy();
+    response.writeHead(answer.status, { 'content-type': 'application/json', ...answer.headers });
+    response.end(answer.bytes ?? JSON.stringify(answer.data));
+  }
+
+  private async serveGit({ method, url, headers, rawHeaders }, input) {
+    const token = Buffer.from(headers.authorization?.split(' ')[1] ?? '', 'base64').toString();
+    if (rawHeaders.filter((name) => /^authorization$/i.test(name)).length > 1) return { status: 400 };
+    if (!this.allows(token.split(':')[1], 'contents', 'read')) {
+      return { status: 401, headers: { 'www-authenticate': 'Basic realm="GitHub"' } };
+    }
+    const [path, query = ''] = url.replace('/acme/app', '/acme/app.git').split('?');
+    const backend = spawn('git', ['http-backend'], {
+      env: {
+        ...ENV,
+        ...{ GIT_PROJECT_ROOT: this.store.root, GIT_HTTP_EXPORT_ALL: '1' },
+        ...{ REQUEST_METHOD: method, PATH_INFO: path, QUERY_STRING: query, CONTENT_TYPE: headers['content-type'] },
+        HTTP_CONTENT_ENCODING: headers['content-encoding'],
+        GIT_PROTOCOL: this.speaksProtocolV2 ? headers['git-protocol'] : undefined,
+      },
+    });
+    backend.stdin.on('error', () => undefined).end(input);
+    const answer = await buffer(backend.stdout);
+    const end = answer.indexOf('\r\n\r\n');
+    const field = (name) => new RegExp(`^${name}: (.*)`, 'mi').exec(answer.toString('utf8', 0, end))?.[1];
+    const type = { 'content-type': field('Content-Type') ?? 'text/plain' };
+    return { status: parseInt(field('Status') ?? '200'), headers: type, bytes: answer.subarray(end + 4) };
+  }
+}

@@ -1,0 +1,69 @@
+import { expect, test } from '@jest/globals';
+import { spawn } from 'node:child_process';
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+
+const ROOT = process.env.ZERV_TEST_ROOT;
+export const BUNDLE = join(ROOT, 'action');
+export const CLI = join(BUNDLE, 'dist/cli.js');
+export const NODE_24 = process.env.ZERV_TEST_NODE_24;
+
+export const ENV = {
+  // The system's tools come first, since Debian's bzr fails under another Python.
+  PATH: ['/usr/bin', process.env.PATH].join(delimiter),
+  HOME: join(ROOT, 'home'),
+  USER: 'test',
+  LANG: 'C.UTF-8',
+  GITHUB_API_URL: process.env.GITHUB_API_URL,
+  GIT_CONFIG_NOSYSTEM: '1',
+  GIT_AUTHOR_NAME: 'Test',
+  GIT_AUTHOR_EMAIL: 'test@example.com',
+  GIT_COMMITTER_NAME: 'Test',
+  GIT_COMMITTER_EMAIL: 'test@example.com',
+};
+
+/** `test`, or `test.skip` if the program is not installed. */
+export const testWith = (program) => (process.env.ZERV_TEST_MISSING.split(',').includes(program) ? test.skip : test);
+
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content, { mode: String(content).startsWith('#!') ? 0o755 : 0o644 });
+  }
+  return folder;
+}
+
+export const scratch = (files = {}) => writeFiles(mkdtempSync(join(ROOT, 'case-')), files);
+
+/** Never blocks, since the test server answers from this process. `input: null` leaves standard input open. */
+export function run(program, args, { cwd = ROOT, env = {}, input = '', onStart } = {}) {
+  const child = spawn(program, args, { cwd, env: { ...ENV, ...env } });
+  const streams = { stdout: '', stderr: '' };
+  for (const name of Object.keys(streams))
+    child[name].setEncoding('utf8').on('data', (text) => (streams[name] += text));
+  child.stdin.on('error', () => undefined);
+  if (input !== null) child.stdin.end(input);
+  onStart?.(child);
+  return new Promise((resolve, reject) => {
+    child.on('error', reject).on('close', (code, signal) => resolve({ code, signal, ...streams }));
+  });
+}
+
+/** The trimmed output of a program that must succeed. */
+export async function output(program, args, options) {
+  const { code, stdout, stderr } = await run(program, args, options);
+  if (code !== 0) throw new Error(`${program} ${args.join(' ')} ended with ${code}:\n${stderr}${stdout}`);
+  return stdout.trim();
+}
+
+export const runCli = (args, options) => run(process.execPath, [CLI, ...args], options);
+export const zerv = (args, options) => output(process.execPath, [CLI, ...args], options);
+
+/** The message of a CLI call that must fail as bad input does: exit 1, no output, one line and no stack trace. */
+export async function refusal(args, options) {
+  const { code, stdout, stderr } = await runCli(args, options);
+  expect({ code, stdout }).toEqual({ code: 1, stdout: '' });
+  expect(stderr).toMatch(/^Error: [^\n]+\n$/);
+  expect(stderr).not.toContain('not foreseen');
+  return stderr.trim();
+}

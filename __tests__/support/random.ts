@@ -1,0 +1,13 @@
+/** A small seeded generator (xorshift), so that a failure can be run again. */
+export function seeded(seed) {
+  let state = Math.imul(seed + 1, 0x9e3779b1) || 1;
+  const next = () => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return (state >>> 0) / 2 ** 32;
+  };
+  next();
+  const below = (count) => Math.floor(next() * count);
+  return { next, below, chance: (odds) => next() < odds, pick: (items) => items[below(items.length)] };
+}

@@ -1,0 +1,89 @@
+import { execFileSync } from 'node:child_process';
+import { appendFileSync, mkdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { ENV, scratch, writeFiles } from './process.js';
+
+export function git(cwd, args, { input = '', env = {} } = {}) {
+  const options = { cwd, input, env: { ...ENV, ...env }, encoding: 'utf8', stdio: 'pipe', maxBuffer: 1 << 28 };
+  return execFileSync('git', args, options).trim();
+}
+
+/** A real repository whose dates, and so whose hashes, are the same on every run. */
+export class Repo {
+  time = 1_700_000_000;
+
+  constructor(readonly path) {}
+
+  /** One commit on main, with these files and, if given, this tag. */
+  static start(tag, files = {}) {
+    const repo = new Repo(scratch(files));
+    repo.git('init', '-q', '-b', 'main');
+    repo.commit('first');
+    return tag ? repo.tag(tag) : repo;
+  }
+
+  git(...args) {
+    const date = `${this.time} +0000`;
+    return git(this.path, args, { env: { GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date } });
+  }
+
+  get head() {
+    return this.git('rev-parse', 'HEAD');
+  }
+
+  write(files) {
+    writeFiles(this.path, files);
+    return this;
+  }
+
+  read(name) {
+    return readFileSync(join(this.path, name), 'utf8');
+  }
+
+  commit(message = 'change', file = `file-${this.time}`) {
+    this.time += 3600;
+    mkdirSync(dirname(join(this.path, file)), { recursive: true });
+    appendFileSync(join(this.path, file), `${this.time}\n`);
+    this.git('add', '-A');
+    this.git('commit', '-qm', message);
+    return this;
+  }
+
+  /** Many empty commits at once. */
+  commits(count, message = 'change') {
+    const [branch, from] = [this.git('symbolic-ref', 'HEAD'), this.head];
+    const stream = Array.from({ length: count }, (_, index) => {
+      const header = `commit ${branch}\ncommitter Test <test@example.com> ${(this.time += 60)} +0000\n`;
+      return `${header}data ${message.length}\n${message}\n${index ? '' : `from ${from}\n`}`;
+    });
+    git(this.path, ['fast-import', '--quiet'], { input: stream.join('') });
+    return this;
+  }
+
+  tag(name, ...target) {
+    this.git('tag', '-am', name, name, ...target);
+    return this;
+  }
+
+  branch(name, ...from) {
+    this.git('checkout', '-qb', name, ...from);
+    return this;
+  }
+
+  on(name) {
+    this.git('checkout', '-q', name);
+    return this;
+  }
+
+  merge(name) {
+    this.time += 3600;
+    this.git('merge', '-q', '--no-ff', '--no-edit', name);
+    return this;
+  }
+
+  clone(...flags) {
+    const clone = new Repo(scratch());
+    clone.git('clone', '-q', ...flags, `file://${this.path}`, '.');
+    return clone;
+  }
+}
