@@ -1,0 +1,91 @@
+import { beforeEach, expect, test } from '@jest/globals';
+import { fails, succeeds } from '../support/action.js';
+import { Hub, lagging, lostResponse, rateLimit, serverError } from '../support/github/server.js';
+import { holderOf, inPull, inRun, plan, zervLock } from '../support/locks.js';
+
+const LOCK = { command: 'lock', environment: 'n' };
+
+let hub;
+beforeEach(async () => {
+  hub = await Hub.start();
+  for (const number of [1, 2]) hub.openPull(number, { labels: ['deploy-n'] });
+});
+
+test.each(Object.entries({ serverError, lostResponse, rateLimit: rateLimit(0) }))(
+  'a lock is taken, taken over and released with a %s at the first request of every kind',
+  async (_, fault) => {
+    const seen = new Set();
+    hub.inject((line) => seen.size < seen.add(line).size, fault, Infinity);
+    await succeeds(LOCK, inPull(hub, 1));
+    hub.close(1);
+    await succeeds(LOCK, inPull(hub, 2));
+    expect(holderOf(hub, 'n')).toBe('refs/pull/2/merge');
+    hub.label(2);
+    seen.clear();
+    expect((await plan(inPull(hub, 2))).released).toEqual(['n']);
+    expect(hub.refs().size).toBe(0);
+  },
+);
+
+test('a lagging read does not make a held lock free', async () => {
+  await succeeds(LOCK, inPull(hub, 1));
+  hub.inject(/GET git\/ref\/heads\/n-/, lagging, 2);
+  expect((await fails(LOCK, inPull(hub, 2))).outputs.holder).toBe('refs/pull/1/merge');
+});
+
+test("a lagging read does not release a successor's lock", async () => {
+  hub.plantLock('n', zervLock('refs/pull/1/merge'));
+  hub.close(1);
+  await succeeds(LOCK, inPull(hub, 2));
+  hub.inject(/matching-refs/, lagging);
+  expect((await plan(inPull(hub, 1))).released).toEqual([]);
+  expect(holderOf(hub, 'n')).toBe('refs/pull/2/merge');
+});
+
+test('a lost answer followed by a lagging read still ends as ours, and the post step releases it', async () => {
+  hub.inject(/POST git\/refs/, (request, serve) => {
+    hub.inject(/GET git\/ref\//, lagging);
+    return lostResponse(request, serve);
+  });
+  const job = await succeeds(LOCK, inRun(hub, 7));
+  hub.inject(/GET git\/ref\//, lagging);
+  await job.post();
+  expect(hub.refs().size).toBe(0);
+});
+
+test('a read that keeps failing is never "free"', async () => {
+  hub.inject(/GET git\/ref\/heads\/n-/, serverError, Infinity);
+  const { error, outputs } = await fails(LOCK, inPull(hub, 1));
+  expect(error).toMatch(/HTTP 502.*Run the job again/);
+  expect([outputs.acquired, hub.writes]).toEqual(['false', []]);
+});
+
+test('a rate limit that outlasts the deadline is named at once', async () => {
+  const headers = { 'x-ratelimit-remaining': 0, 'x-ratelimit-reset': Math.floor(Date.now() / 1000) + 3000 };
+  hub.inject(/./, () => ({ status: 403, headers, data: { message: 'API rate limit exceeded' } }), Infinity);
+  expect((await fails(LOCK, inPull(hub, 1))).error).toMatch(/rate limit is used up for another \d+ s/);
+  expect(hub.requests).toHaveLength(1);
+});
+
+test('a read-only token, a bad token and a ruleset each name what to change, without a retry', async () => {
+  const token = hub.tokenWith({ contents: 'read', 'pull-requests': 'read' });
+  expect((await fails({ ...LOCK, token }, inPull(hub, 1))).error).toContain('`contents: write`');
+  expect(hub.requests.filter((line) => line.startsWith('POST'))).toHaveLength(1);
+  const { error, log } = await fails({ ...LOCK, token: 'ghs_expiredLongAgo' }, inPull(hub, 1));
+  expect([error, log]).toEqual([
+    expect.stringContaining('invalid or has expired'),
+    expect.not.stringContaining('ghs_'),
+  ]);
+  hub.ruleset = /^refs\/heads\//;
+  expect((await fails(LOCK, inPull(hub, 1))).error).toContain('Exclude the ref from that ruleset');
+  hub.plantLock('n', zervLock('freeze'));
+  const unlock = { command: 'unlock', environment: 'n', owner: 'freeze' };
+  expect((await fails(unlock, inRun(hub, 7))).error).toContain('Exclude the ref from that ruleset');
+  expect((await fails({ ...unlock, token }, inRun(hub, 7))).error).toContain('`contents: write`');
+});
+
+test('a post step that cannot release warns, and does not fail a finished deployment', async () => {
+  const job = await succeeds(LOCK, inRun(hub, 7));
+  hub.ruleset = /./;
+  expect(await job.post()).toMatchObject({ code: 0, warnings: [expect.stringContaining('can be taken over')] });
+});
