@@ -6,5 +6,7 @@ export default {
   transform: { '\\.ts$': ['ts-jest', { useESM: true, tsconfig: { rootDir: '.' } }] },
   globalSetup: '<rootDir>/__tests__/support/setup.js',
   globalTeardown: '<rootDir>/__tests__/support/teardown.js',
-  testTimeout: 180_000,
+  // The tests mostly wait for the processes that they start.
+  maxWorkers: '100%',
+  testTimeout: 300_000,
 };

@@ -1,0 +1,41 @@
+import { expect, test } from '@jest/globals';
+import { succeeds } from '../support/action.js';
+import { push } from '../support/events.js';
+import { Hub } from '../support/github/server.js';
+import { jobFor, tagsOf } from '../support/releases.js';
+import { Repo } from '../support/repo.js';
+
+/** Two merges, one on top of the other. One's run stalls before one of its writes while the other's runs whole. */
+
+const RELEASE = { command: 'release' };
+const STALLS = {
+  'its version tag': (line, { body }) => /^refs\/tags\/v\d+\.\d+\.\d/.test(body?.ref),
+  'moving v1': (line) => line === 'POST graphql',
+  'its Release': (line) => line === 'POST releases',
+};
+const CASES = ['fix: b', 'feat: b'].flatMap((message) =>
+  ['older', 'newer'].flatMap((slow) => Object.keys(STALLS).map((stall) => [message, slow, stall])),
+);
+
+test.each(CASES)('after "fix: a" and "%s", the %s run stalls before %s', async (message, slow, stall) => {
+  const repo = Repo.start('v1.0.0').tag('v1');
+  const commits = { older: repo.commit('fix: a').head, newer: repo.commit(message).head };
+  const hub = await Hub.start(repo);
+  const run = async (which) => succeeds(RELEASE, await jobFor(hub, push('main', commits[which])));
+  let fast;
+  hub.inject(STALLS[stall], async (request, serve) => {
+    fast = run(slow === 'older' ? 'newer' : 'older');
+    await fast.catch(() => undefined);
+    return serve();
+  });
+  const results = [await run(slow), await fast];
+
+  const tags = tagsOf(hub);
+  const versionsOn = (commit) => Object.keys(tags).filter((name) => /\..*\./.test(name) && tags[name] === commit);
+  const [older, newer] = [versionsOn(commits.older), versionsOn(commits.newer)];
+  expect(newer).toHaveLength(1);
+  expect(older.filter((name) => name >= newer[0])).toEqual([]);
+  expect([tags.v1, hub.latest]).toEqual([commits.newer, newer[0]]);
+  expect(results.flatMap(({ outputs }) => outputs.tag || []).sort()).toEqual([...older, ...newer]);
+  expect(hub.writes.filter(({ ref, before }) => before && /\..*\./.test(ref))).toEqual([]);
+});
