@@ -146,8 +146,8 @@ class Stamper {
         const generated = [...this.byFile].flatMap(([file, targets]) => targets.some(({ isGenerated }) => isGenerated) ? [file] : []);
         if (generated.includes(path))
             return true;
-        const isFolder = generated.some((file) => file.startsWith(path)) && (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isDirectory();
-        return isFolder === true && (0,external_node_fs_.readdirSync)(path).every((entry) => this.isGenerated((0,external_node_path_.join)(path, entry)));
+        const holdsOne = generated.some((file) => file.startsWith(path)) && (0,repository/* isFolder */.lQ)(path);
+        return holdsOne && (0,external_node_fs_.readdirSync)(path).every((entry) => this.isGenerated((0,external_node_path_.join)(path, entry)));
     }
     stamped(path, bytes, stamp) {
         const targets = this.byFile.get(path) ?? [];
@@ -673,7 +673,7 @@ function destination(path) {
     if ((0,external_node_fs_.existsSync)(path))
         return external_node_fs_.realpathSync.native(path);
     // A link that leads nowhere could create its target anywhere.
-    if ((0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false }))
+    if ((0,repository/* isFolder */.lQ)((0,external_node_path_.dirname)(path)) && (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false }))
         return undefined;
     const parent = destination((0,external_node_path_.dirname)(path));
     return parent && (0,external_node_path_.join)(parent, (0,external_node_path_.basename)(path));
@@ -791,7 +791,8 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 function undo({ path, before, folder }) {
     if (before)
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(path, before);
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(path, { force: true });
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(path))
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(path);
     for (const made of folder ? (0,_vcs_git_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .upwards */ .Hy)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(path)).filter(({ length }) => length >= folder.length) : []) {
         try {
             (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmdirSync)(made);

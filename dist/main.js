@@ -2493,7 +2493,8 @@ function cannotStart(error) {
 /* harmony export */   N0: () => (/* binding */ shallowBoundary),
 /* harmony export */   Ut: () => (/* binding */ realDirectory),
 /* harmony export */   W1: () => (/* binding */ findRepository),
-/* harmony export */   di: () => (/* binding */ notARepository)
+/* harmony export */   di: () => (/* binding */ notARepository),
+/* harmony export */   lQ: () => (/* binding */ isFolder)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
@@ -2517,8 +2518,11 @@ function repositoryAt(root) {
         return undefined;
     return { root, gitDir, commonDir: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(gitDir, readOptional((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, 'commondir')).trim()), bare: !stats };
 }
+function isFolder(path) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isDirectory();
+}
 function realDirectory(directory) {
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(directory) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(directory).isDirectory())
+    if (isFolder(directory))
         return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(directory);
     throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ZervError */ .a$(`The directory ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(directory)} does not exist. Check the path.`);
 }

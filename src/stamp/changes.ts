@@ -1,11 +1,11 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { decode, readIfPresent } from '../base/text.js';
 import type { DirtFilter } from '../engine/facts.js';
 import { readObjects } from '../vcs/git/objects.js';
-import { findRepository } from '../vcs/git/repository.js';
+import { findRepository, isFolder } from '../vcs/git/repository.js';
 import type { Project } from './project.js';
 import type { Stamp, Target } from './target.js';
 
@@ -80,9 +80,8 @@ export class Stamper {
       targets.some(({ isGenerated }) => isGenerated) ? [file] : [],
     );
     if (generated.includes(path)) return true;
-    const isFolder =
-      generated.some((file) => file.startsWith(path)) && statSync(path, { throwIfNoEntry: false })?.isDirectory();
-    return isFolder === true && readdirSync(path).every((entry) => this.isGenerated(join(path, entry)));
+    const holdsOne = generated.some((file) => file.startsWith(path)) && isFolder(path);
+    return holdsOne && readdirSync(path).every((entry) => this.isGenerated(join(path, entry)));
   }
 
   private stamped(path: string, bytes: Buffer | undefined, stamp: Stamp): string | undefined {

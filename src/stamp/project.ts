@@ -5,13 +5,13 @@ import { globSync } from 'tinyglobby';
 import { quote, ZervError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { decode, readIfPresent } from '../base/text.js';
-import { upwards } from '../vcs/git/repository.js';
+import { isFolder, upwards } from '../vcs/git/repository.js';
 
 /** Where a write to the path would land, through any links, although it need not exist yet. */
 function destination(path: string): string | undefined {
   if (existsSync(path)) return realpathSync.native(path);
   // A link that leads nowhere could create its target anywhere.
-  if (lstatSync(path, { throwIfNoEntry: false })) return undefined;
+  if (isFolder(dirname(path)) && lstatSync(path, { throwIfNoEntry: false })) return undefined;
   const parent = destination(dirname(path));
   return parent && join(parent, basename(path));
 }

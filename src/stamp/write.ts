@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { mkdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { dirname } from 'node:path';
 import { codeOf, messageOf, quote, ZervError } from '../base/errors.js';
@@ -17,7 +17,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 function undo({ path, before, folder }: Written): void {
   if (before) return writeFileSync(path, before);
-  rmSync(path, { force: true });
+  if (existsSync(path)) rmSync(path);
   for (const made of folder ? upwards(dirname(path)).filter(({ length }) => length >= folder.length) : []) {
     try {
       rmdirSync(made);

@@ -28,8 +28,12 @@ function repositoryAt(root: string): Repository | undefined {
   return { root, gitDir, commonDir: resolve(gitDir, readOptional(join(gitDir, 'commondir')).trim()), bare: !stats };
 }
 
+export function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
 export function realDirectory(directory: string): string {
-  if (existsSync(directory) && statSync(directory).isDirectory()) return realpathSync.native(directory);
+  if (isFolder(directory)) return realpathSync.native(directory);
   throw new ZervError(`The directory ${quote(directory)} does not exist. Check the path.`);
 }
 
