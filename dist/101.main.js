@@ -3,7 +3,7 @@ exports.ids = [101];
 exports.modules = {
 
 /***/ 9760:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
 
 let imports = {};
@@ -876,7 +876,7 @@ module.exports.__wasm = wasm;
 /***/ }),
 
 /***/ 7244:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 "use strict";
 __webpack_require__.r(__webpack_exports__);

@@ -4,7 +4,7 @@ exports.ids = [142];
 exports.modules = {
 
 /***/ 9142:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -131,8 +131,8 @@ async function endJobLock(run, name, owner, sha) {
 var deploy_inputs = __webpack_require__(2498);
 // EXTERNAL MODULE: ./.cache/compiled/action/inputs.js
 var inputs = __webpack_require__(5540);
-// EXTERNAL MODULE: ./.cache/compiled/action/runner.js + 5 modules
-var runner = __webpack_require__(4441);
+// EXTERNAL MODULE: ./.cache/compiled/action/runner.js + 4 modules
+var runner = __webpack_require__(2567);
 ;// CONCATENATED MODULE: ./.cache/compiled/action/commands/lock.js
 
 
@@ -174,14 +174,14 @@ async function lock_lock(host) {
     if ('blocker' in result) {
         const holding = (0,describe/* describe */.q)(result.blocker, label, errors/* quote */.hD);
         (0,runner/* setOutputs */.n0)({ acquired: false, holder: holding.holder });
-        await (0,runner/* writeSummary */.Sy)(() => `Blocked: ${(0,describe/* sentence */.e)((0,describe/* describe */.q)(result.blocker, label, markdown/* code */.aY))}`);
+        (0,runner/* writeSummary */.Sy)(() => `Blocked: ${(0,describe/* sentence */.e)((0,describe/* describe */.q)(result.blocker, label, markdown/* code */.aY))}`);
         throw new errors/* ZervError */.a$((0,describe/* sentence */.e)(holding, Date.now()));
     }
     if (owner.kind === 'run')
         (0,runner/* saveState */.LZ)('sha', result.held.sha);
     (0,runner/* setOutputs */.n0)({ acquired: true, holder: (0,deploy_owner/* ownerId */.fj)(owner) });
     runner/* log */.Rm.info(`Locked ${(0,errors/* quote */.hD)(name.key)} for ${(0,deploy_owner/* ownerId */.fj)(owner)}.`);
-    await (0,runner/* writeSummary */.Sy)(() => `Locked ${(0,markdown/* code */.aY)(name.key)} for ${(0,markdown/* code */.aY)((0,deploy_owner/* ownerId */.fj)(owner))}.`);
+    (0,runner/* writeSummary */.Sy)(() => `Locked ${(0,markdown/* code */.aY)(name.key)} for ${(0,markdown/* code */.aY)((0,deploy_owner/* ownerId */.fj)(owner))}.`);
 }
 async function lock_unlock(host) {
     const name = (0,deploy_inputs/* oneLock */.cj)();

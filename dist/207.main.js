@@ -4,7 +4,7 @@ exports.ids = [207];
 exports.modules = {
 
 /***/ 9207:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -215,8 +215,8 @@ async function keepComment(client, number, { marker, text, isNews }) {
 var deploy_inputs = __webpack_require__(2498);
 // EXTERNAL MODULE: ./.cache/compiled/action/inputs.js
 var inputs = __webpack_require__(5540);
-// EXTERNAL MODULE: ./.cache/compiled/action/runner.js + 5 modules
-var runner = __webpack_require__(4441);
+// EXTERNAL MODULE: ./.cache/compiled/action/runner.js + 4 modules
+var runner = __webpack_require__(2567);
 ;// CONCATENATED MODULE: ./.cache/compiled/action/commands/plan.js
 
 
@@ -239,7 +239,7 @@ async function plan_plan(host) {
     for (const { reason } of blocked)
         runner/* log */.Rm.warn(`Blocked: ${reason}`);
     const markdown = (0,report/* planMarkdown */.Xg)(result, within.labelPrefix);
-    await (0,runner/* writeSummary */.Sy)(() => markdown);
+    (0,runner/* writeSummary */.Sy)(() => markdown);
     if (!pull || !comments)
         return;
     // Plans for other locks on the same pull request keep comments of their own.
@@ -252,7 +252,7 @@ async function plan_plan(host) {
 /***/ }),
 
 /***/ 7880:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   KZ: () => (/* binding */ statusMarkdown),

@@ -4,7 +4,7 @@ exports.ids = [323];
 exports.modules = {
 
 /***/ 2323:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -14,7 +14,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _stamp_stamp_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6434);
 /* harmony import */ var _stamp_write_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8781);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5540);
-/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4441);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2567);
 /* harmony import */ var _version_inputs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7099);
 /* harmony import */ var _version_outputs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1882);
 /* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2364);
@@ -45,7 +45,7 @@ async function stamp(host) {
     else
         await (0,_stamp_write_js__WEBPACK_IMPORTED_MODULE_2__/* .write */ .M)(changes);
     _runner_js__WEBPACK_IMPORTED_MODULE_4__/* .log */ .Rm.info(`${dryRun ? 'Would stamp' : 'Stamped'} ${version} into ${names.join(', ')}.`);
-    await (0,_version_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .reportVersion */ .f)(computed, { ...outputs, 'stamped-files': names });
+    (0,_version_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .reportVersion */ .f)(computed, { ...outputs, 'stamped-files': names });
 }
 
 

@@ -4,12 +4,11 @@ exports.ids = [328];
 exports.modules = {
 
 /***/ 7328:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   collect: () => (/* binding */ collect),
-/* harmony export */   examples: () => (/* binding */ examples),
 /* harmony export */   flowFlags: () => (/* binding */ flowFlags),
 /* harmony export */   inputFormatFlag: () => (/* binding */ inputFormatFlag),
 /* harmony export */   newCommand: () => (/* binding */ newCommand),
@@ -29,9 +28,6 @@ __webpack_require__.r(__webpack_exports__);
 /** The flags that several commands share. Values are checked by the engine, so every front gives the same errors. */
 function collect(value, earlier) {
     return [...(earlier ?? []), value];
-}
-function examples(...lines) {
-    return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
 }
 /** Commander's own complaints become our one error line. */
 function newCommand(name) {

@@ -4,7 +4,7 @@ exports.ids = [365,951];
 exports.modules = {
 
 /***/ 6365:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -337,8 +337,8 @@ async function release(given, steps) {
 var github = __webpack_require__(3493);
 // EXTERNAL MODULE: ./.cache/compiled/action/inputs.js
 var inputs = __webpack_require__(5540);
-// EXTERNAL MODULE: ./.cache/compiled/action/runner.js + 5 modules
-var runner = __webpack_require__(4441);
+// EXTERNAL MODULE: ./.cache/compiled/action/runner.js + 4 modules
+var runner = __webpack_require__(2567);
 // EXTERNAL MODULE: ./.cache/compiled/action/version-inputs.js
 var version_inputs = __webpack_require__(7099);
 // EXTERNAL MODULE: ./.cache/compiled/action/version-outputs.js
@@ -372,16 +372,16 @@ async function release_release(host) {
         rehearse: version_outputs/* versionOutputs */.V,
     });
     const outputs = await (0,version_outputs/* versionOutputs */.V)(computed);
-    await (0,version_outputs/* reportVersion */.f)(computed, { ...outputs, created, tag, 'release-url': url });
+    (0,version_outputs/* reportVersion */.f)(computed, { ...outputs, created, tag, 'release-url': url });
     if (tag)
-        await (0,runner/* writeSummary */.Sy)(() => `${dryRun ? 'A real run would release' : 'Released as'} ${(0,markdown/* code */.aY)(tag)}. ${url ?? ''}`);
+        (0,runner/* writeSummary */.Sy)(() => `${dryRun ? 'A real run would release' : 'Released as'} ${(0,markdown/* code */.aY)(tag)}. ${url ?? ''}`);
 }
 
 
 /***/ }),
 
 /***/ 3493:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -456,7 +456,7 @@ function repositoryUrl(client) {
 /***/ }),
 
 /***/ 9167:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   _: () => (/* binding */ matchesBranch)
@@ -474,7 +474,7 @@ function matchesBranch(patterns, branch) {
 /***/ }),
 
 /***/ 5249:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Kj: () => (/* binding */ Client),
@@ -629,7 +629,7 @@ function explain({ status, data }, [doing, permission]) {
 /***/ }),
 
 /***/ 8300:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   ED: () => (/* binding */ carries),
@@ -667,7 +667,7 @@ async function defaultBranch(client, event) {
 /***/ }),
 
 /***/ 8912:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Cm: () => (/* binding */ WRITE),
@@ -740,7 +740,7 @@ class Refs {
 /***/ }),
 
 /***/ 7559:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Y: () => (/* binding */ Tags)
@@ -795,7 +795,7 @@ class Tags {
 /***/ }),
 
 /***/ 918:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ LEVELS),
@@ -874,7 +874,7 @@ function changesIn(all, counted, messages) {
 /***/ }),
 
 /***/ 7951:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Hg: () => (/* binding */ findNext),
@@ -965,7 +965,7 @@ function versionOf({ text }) {
 /***/ }),
 
 /***/ 6062:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ BUMPS)

@@ -4,7 +4,7 @@ exports.ids = [403];
 exports.modules = {
 
 /***/ 4403:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -109,8 +109,8 @@ async function createTags(client, names, commit, force) {
 var github = __webpack_require__(3493);
 // EXTERNAL MODULE: ./.cache/compiled/action/inputs.js
 var inputs = __webpack_require__(5540);
-// EXTERNAL MODULE: ./.cache/compiled/action/runner.js + 5 modules
-var runner = __webpack_require__(4441);
+// EXTERNAL MODULE: ./.cache/compiled/action/runner.js + 4 modules
+var runner = __webpack_require__(2567);
 // EXTERNAL MODULE: ./.cache/compiled/action/version-inputs.js
 var version_inputs = __webpack_require__(7099);
 ;// CONCATENATED MODULE: ./.cache/compiled/action/commands/tag.js
@@ -132,7 +132,7 @@ async function tag(host) {
 /***/ }),
 
 /***/ 3493:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -207,7 +207,7 @@ function repositoryUrl(client) {
 /***/ }),
 
 /***/ 5249:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Kj: () => (/* binding */ Client),
@@ -362,7 +362,7 @@ function explain({ status, data }, [doing, permission]) {
 /***/ }),
 
 /***/ 8912:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Cm: () => (/* binding */ WRITE),
@@ -435,7 +435,7 @@ class Refs {
 /***/ }),
 
 /***/ 7559:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Y: () => (/* binding */ Tags)

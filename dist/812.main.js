@@ -4,7 +4,7 @@ exports.ids = [812];
 exports.modules = {
 
 /***/ 6812:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -52,8 +52,8 @@ async function status_status(run, scope, sweep) {
 var deploy_inputs = __webpack_require__(2498);
 // EXTERNAL MODULE: ./.cache/compiled/action/inputs.js
 var inputs = __webpack_require__(5540);
-// EXTERNAL MODULE: ./.cache/compiled/action/runner.js + 5 modules
-var runner = __webpack_require__(4441);
+// EXTERNAL MODULE: ./.cache/compiled/action/runner.js + 4 modules
+var runner = __webpack_require__(2567);
 ;// CONCATENATED MODULE: ./.cache/compiled/action/commands/status.js
 
 
@@ -66,14 +66,14 @@ async function commands_status_status(host) {
     (0,runner/* setOutputs */.n0)({ locks: (0,report/* lockList */.ok)(result, Date.now()), released });
     const keys = locks.map(({ lock }) => lock.name.key);
     runner/* log */.Rm.info(`Locked: ${keys.join(', ') || 'none'}. Released: ${released.join(', ') || 'none'}.`);
-    await (0,runner/* writeSummary */.Sy)(() => (0,report/* statusMarkdown */.KZ)(result));
+    (0,runner/* writeSummary */.Sy)(() => (0,report/* statusMarkdown */.KZ)(result));
 }
 
 
 /***/ }),
 
 /***/ 7880:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   KZ: () => (/* binding */ statusMarkdown),

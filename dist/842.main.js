@@ -4,7 +4,7 @@ exports.ids = [842,932,328];
 exports.modules = {
 
 /***/ 5842:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -57,7 +57,7 @@ async function dunamaiVersion(host, dirt) {
 /***/ }),
 
 /***/ 7267:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   y: () => (/* binding */ splitWords)
@@ -87,8 +87,22 @@ function splitWords(text) {
 
 /***/ }),
 
+/***/ 6842:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ examples)
+/* harmony export */ });
+/** The end of a command's help. */
+function examples(...lines) {
+    return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
+}
+
+
+/***/ }),
+
 /***/ 8551:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -97,8 +111,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5791);
 /* harmony import */ var _dunamai_describe_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8493);
 /* harmony import */ var _dunamai_read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7955);
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7328);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8215);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6842);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8215);
 
 
 
@@ -131,17 +145,17 @@ function define(command) {
         .option('--commit-length <number>', 'this many characters of the commit hash')
         .option('--commit-prefix <prefix>', 'text to put before the commit hash')
         .option('--escape-with <text>', 'what replaces other characters in {branch_escaped}')
-        .addHelpText('after', (0,_flags_js__WEBPACK_IMPORTED_MODULE_2__.examples)('zerv from any', 'zerv from git --style semver --bump', "zerv from mercurial --format '{base}+{distance}'"));
+        .addHelpText('after', (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .examples */ .K)('zerv from any', 'zerv from git --style semver --bump', "zerv from mercurial --format '{base}+{distance}'"));
 }
 async function run(command, host) {
     const options = command.opts();
     // dunamai knows nothing of CI events, and versions what is checked out.
     const { parts, unmatched } = await (0,_dunamai_read_js__WEBPACK_IMPORTED_MODULE_1__.readVersion)(command.args[0] ?? 'any', options, { ...host, event: undefined });
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .print */ .yy)((0,_dunamai_describe_js__WEBPACK_IMPORTED_MODULE_0__.textOf)(parts, options));
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .print */ .yy)((0,_dunamai_describe_js__WEBPACK_IMPORTED_MODULE_0__.textOf)(parts, options));
     if (!options.debug)
         return;
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .tell */ .qz)(`# Matched tag: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(parts.tag ?? 'None')}`);
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .tell */ .qz)(`# Newer unmatched tags: [${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(unmatched.map((tag) => `'${tag}'`).join(', '))}]`);
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .tell */ .qz)(`# Matched tag: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(parts.tag ?? 'None')}`);
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .tell */ .qz)(`# Newer unmatched tags: [${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(unmatched.map((tag) => `'${tag}'`).join(', '))}]`);
 }
 const from = { define, run };
 
@@ -149,12 +163,11 @@ const from = { define, run };
 /***/ }),
 
 /***/ 7328:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   collect: () => (/* binding */ collect),
-/* harmony export */   examples: () => (/* binding */ examples),
 /* harmony export */   flowFlags: () => (/* binding */ flowFlags),
 /* harmony export */   inputFormatFlag: () => (/* binding */ inputFormatFlag),
 /* harmony export */   newCommand: () => (/* binding */ newCommand),
@@ -174,9 +187,6 @@ __webpack_require__.r(__webpack_exports__);
 /** The flags that several commands share. Values are checked by the engine, so every front gives the same errors. */
 function collect(value, earlier) {
     return [...(earlier ?? []), value];
-}
-function examples(...lines) {
-    return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
 }
 /** Commander's own complaints become our one error line. */
 function newCommand(name) {
@@ -268,7 +278,7 @@ function optionsOf(command) {
 /***/ }),
 
 /***/ 8215:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P0: () => (/* binding */ terminalHost),

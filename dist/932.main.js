@@ -4,7 +4,7 @@ exports.ids = [932];
 exports.modules = {
 
 /***/ 8551:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -13,8 +13,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5791);
 /* harmony import */ var _dunamai_describe_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8493);
 /* harmony import */ var _dunamai_read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7955);
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7328);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8215);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6842);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8215);
 
 
 
@@ -47,17 +47,17 @@ function define(command) {
         .option('--commit-length <number>', 'this many characters of the commit hash')
         .option('--commit-prefix <prefix>', 'text to put before the commit hash')
         .option('--escape-with <text>', 'what replaces other characters in {branch_escaped}')
-        .addHelpText('after', (0,_flags_js__WEBPACK_IMPORTED_MODULE_2__.examples)('zerv from any', 'zerv from git --style semver --bump', "zerv from mercurial --format '{base}+{distance}'"));
+        .addHelpText('after', (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .examples */ .K)('zerv from any', 'zerv from git --style semver --bump', "zerv from mercurial --format '{base}+{distance}'"));
 }
 async function run(command, host) {
     const options = command.opts();
     // dunamai knows nothing of CI events, and versions what is checked out.
     const { parts, unmatched } = await (0,_dunamai_read_js__WEBPACK_IMPORTED_MODULE_1__.readVersion)(command.args[0] ?? 'any', options, { ...host, event: undefined });
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .print */ .yy)((0,_dunamai_describe_js__WEBPACK_IMPORTED_MODULE_0__.textOf)(parts, options));
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .print */ .yy)((0,_dunamai_describe_js__WEBPACK_IMPORTED_MODULE_0__.textOf)(parts, options));
     if (!options.debug)
         return;
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .tell */ .qz)(`# Matched tag: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(parts.tag ?? 'None')}`);
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .tell */ .qz)(`# Newer unmatched tags: [${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(unmatched.map((tag) => `'${tag}'`).join(', '))}]`);
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .tell */ .qz)(`# Matched tag: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(parts.tag ?? 'None')}`);
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .tell */ .qz)(`# Newer unmatched tags: [${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(unmatched.map((tag) => `'${tag}'`).join(', '))}]`);
 }
 const from = { define, run };
 

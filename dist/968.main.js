@@ -4,7 +4,7 @@ exports.ids = [968];
 exports.modules = {
 
 /***/ 8968:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -17,7 +17,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _engine_draft_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7054);
 /* harmony import */ var _engine_output_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7324);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5540);
-/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4441);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2567);
 
 
 
@@ -31,7 +31,7 @@ const byTemplate = (outputTemplate, computed) => (0,_engine_output_js__WEBPACK_I
 const byArguments = async (args, { version }) => {
     const [{ newCommand, optionsOf }, { version: subcommand }, { toRon }] = await Promise.all([
         Promise.all(/* import() */[__webpack_require__.e(179), __webpack_require__.e(328)]).then(__webpack_require__.bind(__webpack_require__, 7328)),
-        Promise.all(/* import() */[__webpack_require__.e(179), __webpack_require__.e(681)]).then(__webpack_require__.bind(__webpack_require__, 3062)),
+        Promise.all(/* import() */[__webpack_require__.e(179), __webpack_require__.e(62)]).then(__webpack_require__.bind(__webpack_require__, 3062)),
         __webpack_require__.e(/* import() */ 482).then(__webpack_require__.bind(__webpack_require__, 2482)),
     ]);
     const command = subcommand.define(newCommand('zerv version').helpOption(false));
@@ -77,7 +77,7 @@ async function renderExtras(computed, reserved) {
 /***/ }),
 
 /***/ 7267:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   y: () => (/* binding */ splitWords)

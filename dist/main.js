@@ -2,7 +2,7 @@
 /******/ 	var __webpack_modules__ = ({
 
 /***/ 8660:
-/***/ ((module) => {
+/***/ (function (module) {
 
 var SipHash13 = (function () {
     "use strict";
@@ -173,7 +173,7 @@ module.exports = SipHash13;
 /***/ }),
 
 /***/ 2613:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("assert");
@@ -181,7 +181,7 @@ module.exports = require("assert");
 /***/ }),
 
 /***/ 181:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("buffer");
@@ -189,7 +189,7 @@ module.exports = require("buffer");
 /***/ }),
 
 /***/ 5317:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("child_process");
@@ -197,7 +197,7 @@ module.exports = require("child_process");
 /***/ }),
 
 /***/ 6982:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("crypto");
@@ -205,7 +205,7 @@ module.exports = require("crypto");
 /***/ }),
 
 /***/ 4434:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("events");
@@ -213,7 +213,7 @@ module.exports = require("events");
 /***/ }),
 
 /***/ 9896:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("fs");
@@ -221,7 +221,7 @@ module.exports = require("fs");
 /***/ }),
 
 /***/ 8611:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("http");
@@ -229,7 +229,7 @@ module.exports = require("http");
 /***/ }),
 
 /***/ 5692:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("https");
@@ -237,7 +237,7 @@ module.exports = require("https");
 /***/ }),
 
 /***/ 3339:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("module");
@@ -245,7 +245,7 @@ module.exports = require("module");
 /***/ }),
 
 /***/ 9278:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("net");
@@ -253,7 +253,7 @@ module.exports = require("net");
 /***/ }),
 
 /***/ 4589:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:assert");
@@ -261,7 +261,7 @@ module.exports = require("node:assert");
 /***/ }),
 
 /***/ 6698:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:async_hooks");
@@ -269,7 +269,7 @@ module.exports = require("node:async_hooks");
 /***/ }),
 
 /***/ 4573:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:buffer");
@@ -277,7 +277,7 @@ module.exports = require("node:buffer");
 /***/ }),
 
 /***/ 1421:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:child_process");
@@ -285,7 +285,7 @@ module.exports = require("node:child_process");
 /***/ }),
 
 /***/ 7540:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:console");
@@ -293,7 +293,7 @@ module.exports = require("node:console");
 /***/ }),
 
 /***/ 7598:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:crypto");
@@ -301,7 +301,7 @@ module.exports = require("node:crypto");
 /***/ }),
 
 /***/ 3053:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:diagnostics_channel");
@@ -309,7 +309,7 @@ module.exports = require("node:diagnostics_channel");
 /***/ }),
 
 /***/ 610:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:dns");
@@ -317,7 +317,7 @@ module.exports = require("node:dns");
 /***/ }),
 
 /***/ 8474:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:events");
@@ -325,7 +325,7 @@ module.exports = require("node:events");
 /***/ }),
 
 /***/ 3024:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:fs");
@@ -333,7 +333,7 @@ module.exports = require("node:fs");
 /***/ }),
 
 /***/ 7067:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:http");
@@ -341,7 +341,7 @@ module.exports = require("node:http");
 /***/ }),
 
 /***/ 2467:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:http2");
@@ -349,7 +349,7 @@ module.exports = require("node:http2");
 /***/ }),
 
 /***/ 7030:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:net");
@@ -357,7 +357,7 @@ module.exports = require("node:net");
 /***/ }),
 
 /***/ 8161:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:os");
@@ -365,7 +365,7 @@ module.exports = require("node:os");
 /***/ }),
 
 /***/ 6760:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:path");
@@ -373,7 +373,7 @@ module.exports = require("node:path");
 /***/ }),
 
 /***/ 643:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:perf_hooks");
@@ -381,7 +381,7 @@ module.exports = require("node:perf_hooks");
 /***/ }),
 
 /***/ 1708:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:process");
@@ -389,7 +389,7 @@ module.exports = require("node:process");
 /***/ }),
 
 /***/ 1792:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:querystring");
@@ -397,7 +397,7 @@ module.exports = require("node:querystring");
 /***/ }),
 
 /***/ 7075:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:stream");
@@ -405,7 +405,7 @@ module.exports = require("node:stream");
 /***/ }),
 
 /***/ 8500:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:timers/promises");
@@ -413,7 +413,7 @@ module.exports = require("node:timers/promises");
 /***/ }),
 
 /***/ 1692:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:tls");
@@ -421,7 +421,7 @@ module.exports = require("node:tls");
 /***/ }),
 
 /***/ 3136:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:url");
@@ -429,7 +429,7 @@ module.exports = require("node:url");
 /***/ }),
 
 /***/ 7975:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:util");
@@ -437,7 +437,7 @@ module.exports = require("node:util");
 /***/ }),
 
 /***/ 3429:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:util/types");
@@ -445,7 +445,7 @@ module.exports = require("node:util/types");
 /***/ }),
 
 /***/ 714:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:vm");
@@ -453,7 +453,7 @@ module.exports = require("node:vm");
 /***/ }),
 
 /***/ 5919:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:worker_threads");
@@ -461,7 +461,7 @@ module.exports = require("node:worker_threads");
 /***/ }),
 
 /***/ 8522:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("node:zlib");
@@ -469,7 +469,7 @@ module.exports = require("node:zlib");
 /***/ }),
 
 /***/ 857:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("os");
@@ -477,7 +477,7 @@ module.exports = require("os");
 /***/ }),
 
 /***/ 6928:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("path");
@@ -485,7 +485,7 @@ module.exports = require("path");
 /***/ }),
 
 /***/ 932:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("process");
@@ -493,7 +493,7 @@ module.exports = require("process");
 /***/ }),
 
 /***/ 3193:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("string_decoder");
@@ -501,7 +501,7 @@ module.exports = require("string_decoder");
 /***/ }),
 
 /***/ 3557:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("timers");
@@ -509,7 +509,7 @@ module.exports = require("timers");
 /***/ }),
 
 /***/ 4756:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("tls");
@@ -517,7 +517,7 @@ module.exports = require("tls");
 /***/ }),
 
 /***/ 7016:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("url");
@@ -525,7 +525,7 @@ module.exports = require("url");
 /***/ }),
 
 /***/ 9023:
-/***/ ((module) => {
+/***/ (function (module) {
 
 "use strict";
 module.exports = require("util");
@@ -533,7 +533,7 @@ module.exports = require("util");
 /***/ }),
 
 /***/ 7586:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -582,7 +582,7 @@ function oneOf(what, value, choices) {
 /***/ }),
 
 /***/ 5791:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -605,10 +605,12 @@ function codeOf(error) {
     return typeof error === 'object' && error !== null && 'code' in error ? error.code : undefined;
 }
 const QUOTED_LENGTH = 200;
+/** Escaped, since one character outside ASCII makes Node load the whole bundle as two-byte text. */
+const ELLIPSIS = '\u2026';
 /** A user's value as it goes into a message: on one line and of bounded length. */
 function quote(value) {
     const text = isText(value) ? String(value) : value === undefined ? '' : JSON.stringify(value, bigIntAsText);
-    return `'${printable(text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text)}'`;
+    return `'${printable(text.length > QUOTED_LENGTH ? text.slice(0, QUOTED_LENGTH) + ELLIPSIS : text)}'`;
 }
 function isText(value) {
     return typeof value === 'string' || typeof value === 'bigint';
@@ -631,7 +633,7 @@ function position(text, offset) {
 /***/ }),
 
 /***/ 1476:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -676,7 +678,7 @@ function refuseDeeper(what, value, depth = 0) {
 /***/ }),
 
 /***/ 875:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -761,7 +763,7 @@ function separated(camel, separator) {
 /***/ }),
 
 /***/ 3434:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -830,7 +832,7 @@ function defined(fields) {
 /***/ }),
 
 /***/ 7641:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -864,7 +866,7 @@ function checkVersion(text, options = {}) {
 /***/ }),
 
 /***/ 8595:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 
@@ -1171,7 +1173,7 @@ async function manualScheme(options) {
 /***/ }),
 
 /***/ 3399:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1220,7 +1222,7 @@ async function withConfig(table, options) {
 /***/ }),
 
 /***/ 7054:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1342,7 +1344,7 @@ async function readDraft(options, host, dirt) {
 /***/ }),
 
 /***/ 6999:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 
@@ -1451,7 +1453,7 @@ async function gatherFacts(options, host, dirt) {
 /***/ }),
 
 /***/ 9159:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1479,7 +1481,7 @@ function now() {
 /***/ }),
 
 /***/ 2561:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1541,7 +1543,7 @@ function infoOf({ version, before, facts }) {
 /***/ }),
 
 /***/ 439:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1556,7 +1558,7 @@ const OUTPUT_FORMATS = ['semver', 'pep440', 'pep440-public', 'docker', 'json', '
 /***/ }),
 
 /***/ 7324:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1613,7 +1615,7 @@ async function formatOutput(computed, options) {
 /***/ }),
 
 /***/ 2668:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1651,7 +1653,7 @@ function runRender(text, options) {
 /***/ }),
 
 /***/ 5788:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 
@@ -1740,6 +1742,8 @@ var objects = __nccwpck_require__(1450);
 var git_repository = __nccwpck_require__(5028);
 ;// CONCATENATED MODULE: ./.cache/compiled/vcs/git/walk.js
 
+/** Most commits are this near to a tag. */
+const FIRST_BATCH = 48;
 /** One `git rev-list` that feeds the graph, newest commits first, and is read only as far as questions need. */
 class Walk {
     graph;
@@ -1760,18 +1764,12 @@ class Walk {
         this.pending = this.next();
     }
     async until(isEnough) {
-        let askAt = 0;
-        for (let { value } = await this.pending; value; { value } = await this.pending) {
-            this.pending = this.next();
-            this.add(value);
-            // Asking costs as much as the graph is large, so a long walk asks ever more rarely.
-            if (this.graph.size < askAt)
-                continue;
+        // Asking costs as much as the graph is large, so a long walk asks ever more rarely.
+        while (await this.growTo(Math.max(FIRST_BATCH, this.graph.size * 2)))
             if (isEnough())
                 return;
-            askAt = this.graph.size * 2;
-        }
-        await this.running.done;
+        if (!isEnough())
+            await this.running.done;
     }
     stop() {
         this.running.stop();
@@ -1780,13 +1778,23 @@ class Walk {
         // The stream breaks only if git could not start or was stopped, and `done` tells of that.
         return this.chunks.next().catch(() => ({ done: true, value: undefined }));
     }
-    add(chunk) {
-        const rows = (this.rest + chunk.toString('latin1')).split('\n');
-        this.rest = rows.pop() ?? '';
-        for (const row of rows) {
-            const [time, id = '', ...parents] = row.split(' ');
-            this.graph.add(id, Number(time), parents);
+    /** False if git's output ended first. */
+    async growTo(size) {
+        while (this.graph.size < size) {
+            const end = this.rest.indexOf('\n');
+            if (end >= 0) {
+                const fields = this.rest.slice(0, end).split(' ');
+                this.graph.add(fields[1] ?? '', Number(fields[0]), fields.slice(2));
+                this.rest = this.rest.slice(end + 1);
+                continue;
+            }
+            const { value } = await this.pending;
+            if (!value)
+                return false;
+            this.pending = this.next();
+            this.rest += value.toString('latin1');
         }
+        return true;
     }
 }
 
@@ -1964,28 +1972,29 @@ class Checkout {
         this.hasAllTags = hasAllTags;
         this.options = options;
     }
-    /** The usual case costs three git processes, side by side. */
+    /** The usual case costs two or three git processes, side by side. */
     static async open(repository, options) {
         const { filter, fetch, credentials, pathspecs } = options;
         const git = process/* Git */.T.open(repository, options.ownership, options.log);
         const fetching = fetch === 'never' ? undefined : { credentials, trees: pathspecs.length > 0 };
-        const reading = Promise.allSettled([
-            (0,git_status/* readStatus */.r)(git, repository, options),
-            (0,git_tags/* listTags */.cB)(git),
-            refuseUnmatched(git, repository.root, pathspecs),
-        ]);
+        // The status takes longest, so it starts first, and the tags are indexed while it runs.
+        const reading = (0,git_status/* readStatus */.r)(git, repository, options);
         const history = new History(git, repository, fetching);
         try {
-            const results = await reading;
+            const results = await Promise.allSettled([
+                reading,
+                (0,git_tags/* listTags */.cB)(git, repository).then((list) => new git_tags/* TagIndex */.R4(list, filter)),
+                refuseUnmatched(git, repository.root, pathspecs),
+            ]);
             // In this order, so that the same fault always gets the same message.
-            const [status, list] = [checkout_valueOf(results[0]), checkout_valueOf(results[1]), checkout_valueOf(results[2])];
-            let tags = new git_tags/* TagIndex */.R4(list, filter);
+            const [status, local] = [checkout_valueOf(results[0]), checkout_valueOf(results[1]), checkout_valueOf(results[2])];
+            let tags = local;
             const mayLackTags = () => {
                 const { hasRemote, skipsTags } = (0,git_repository/* remoteHints */.$_)(repository);
                 return hasRemote && (fetch === 'always' || skipsTags || !tags.hasVersionBesides(options.pushedTag));
             };
             if (fetching && (history.isShallow || mayLackTags())) {
-                tags = new git_tags/* TagIndex */.R4(new Map([...list, ...(await (await history.remote()).listTags())]), filter);
+                tags = new git_tags/* TagIndex */.R4(new Map([...local.list, ...(await (await history.remote()).listTags())]), filter);
             }
             return new Checkout(status, tags, history, !history.isShallow || fetching !== undefined, options);
         }
@@ -2119,7 +2128,7 @@ async function withWorkspace(options, host, use) {
 /***/ }),
 
 /***/ 6196:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2161,7 +2170,7 @@ function serverUrl(env) {
 /***/ }),
 
 /***/ 216:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2227,7 +2236,7 @@ function findArchive(directory) {
 /***/ }),
 
 /***/ 2682:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2311,7 +2320,7 @@ function commitsAhead(head, base) {
 /***/ }),
 
 /***/ 1450:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2364,7 +2373,7 @@ async function findNonCommits(git, ids) {
 /***/ }),
 
 /***/ 4655:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2484,12 +2493,13 @@ function cannotStart(error) {
 /***/ }),
 
 /***/ 5028:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $_: () => (/* binding */ remoteHints),
 /* harmony export */   Hy: () => (/* binding */ upwards),
+/* harmony export */   Jp: () => (/* binding */ packedRefs),
 /* harmony export */   N0: () => (/* binding */ shallowBoundary),
 /* harmony export */   Ut: () => (/* binding */ realDirectory),
 /* harmony export */   W1: () => (/* binding */ findRepository),
@@ -2545,6 +2555,15 @@ function notARepository(directory) {
 function shallowBoundary(commonDir) {
     return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .lines */ .Mn)(readOptional((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(commonDir, 'shallow')));
 }
+/** The text of packed-refs, if that has every tag and has it peeled, as it does after a clone or a gc. */
+function packedRefs({ commonDir }) {
+    // In git's own order: a tag that is being packed meanwhile is then seen in one place or the other.
+    const loose = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(commonDir, 'refs', 'tags');
+    if (!isFolder(loose) || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(loose).length)
+        return undefined;
+    const text = readOptional((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(commonDir, 'packed-refs'));
+    return /^# pack-refs with:.* fully-peeled /.test(text) ? text : undefined;
+}
 /** Whether the repository has a remote, and whether it was told not to take tags from it. */
 function remoteHints({ commonDir }) {
     const config = readOptional((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(commonDir, 'config'));
@@ -2555,7 +2574,7 @@ function remoteHints({ commonDir }) {
 /***/ }),
 
 /***/ 5934:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2607,7 +2626,7 @@ async function readStatus(git, repository, options) {
 /***/ }),
 
 /***/ 337:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2616,6 +2635,8 @@ async function readStatus(git, repository, options) {
 /* harmony export */   cl: () => (/* binding */ parseTagList)
 /* harmony export */ });
 /* harmony import */ var _version_tags_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(308);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5028);
+
 
 /** Reads what show-ref and ls-remote print. A peeled line follows its tag's own and replaces it. */
 function parseTagList(output) {
@@ -2627,7 +2648,19 @@ function parseTagList(output) {
     }
     return tags;
 }
-async function listTags(git) {
+/** In packed-refs, a tag object's line is followed by that of what it leads to. */
+function parsePackedTags(text) {
+    const tags = new Map();
+    const entry = /^(\w+) refs\/tags\/([^\n]+)\n(?:\^(\w+))?/gm;
+    for (let match = entry.exec(text); match; match = entry.exec(text)) {
+        tags.set(match[2] ?? '', match[3] ?? match[1] ?? '');
+    }
+    return tags;
+}
+async function listTags(git, repository) {
+    const packed = (0,_repository_js__WEBPACK_IMPORTED_MODULE_1__/* .packedRefs */ .Jp)(repository);
+    if (packed !== undefined)
+        return parsePackedTags(packed);
     return parseTagList(await git.text(['show-ref', '--tags', '--dereference'], { accept: [1] }));
 }
 /** Looks up version tags. Names are parsed only on demand, as there may be 50,000 of them. */
@@ -2698,7 +2731,7 @@ class TagIndex {
 /***/ }),
 
 /***/ 3523:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2773,7 +2806,7 @@ function matchRule(rules, branch) {
 /***/ }),
 
 /***/ 4814:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2932,7 +2965,7 @@ function formatsOf(version) {
 /***/ }),
 
 /***/ 9173:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2950,7 +2983,7 @@ function hashText(text) {
 /***/ }),
 
 /***/ 1856:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3010,7 +3043,7 @@ function shortHash(hash) {
 /***/ }),
 
 /***/ 1585:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3057,7 +3090,7 @@ function compareIdentifiers(a, b, numbers) {
 /***/ }),
 
 /***/ 1898:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3156,7 +3189,7 @@ function compareParsed(a, b) {
 /***/ }),
 
 /***/ 7870:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3238,7 +3271,7 @@ function comparePep440(a, b) {
 /***/ }),
 
 /***/ 877:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3319,7 +3352,7 @@ function versionFromText(text, format = 'auto') {
 /***/ }),
 
 /***/ 6338:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3355,7 +3388,7 @@ function sanitize(text, { separator, lowercase, keepZeros, maxLength }) {
 /***/ }),
 
 /***/ 4001:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3391,7 +3424,7 @@ function compareSemver(a, b) {
 /***/ }),
 
 /***/ 9319:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3462,7 +3495,7 @@ function pvpStyle(base, metadata) {
 /***/ }),
 
 /***/ 308:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3524,7 +3557,7 @@ function leadsLine(version, length, releases) {
 /***/ }),
 
 /***/ 8684:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3912,7 +3945,7 @@ async function post() {
         await (await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 9475))).runPost();
 }
 async function cli(version) {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(528)]).then(__nccwpck_require__.bind(__nccwpck_require__, 528))).run(process.argv.slice(2), version);
+    await (await __nccwpck_require__.e(/* import() */ 182).then(__nccwpck_require__.bind(__nccwpck_require__, 4182))).run(process.argv.slice(2), version);
 }
 
 })();

@@ -19,6 +19,11 @@ function markFreeOfSideEffects(name) {
   writeFileSync(file, JSON.stringify({ ...JSON.parse(readFileSync(file, 'utf8')), sideEffects: false }, null, 2));
 }
 
+/** V8 compiles `(function` in one pass, but reads an arrow function once when loading and again when it is called. */
+function eager(code) {
+  return String(code).replace(/^\/\*\*\*\/ \(\((.*)\) => \{$/gm, '/***/ (function ($1) {');
+}
+
 /** Ships the declarations that index.d.ts reaches, and no others. */
 function copyTypes(name, seen = new Set()) {
   if (seen.has(name)) return;
@@ -51,8 +56,8 @@ const { code, assets } = await ncc(join(COMPILED, 'main.js'), {
 });
 
 rmSync('dist', { recursive: true, force: true });
-write('main.js', code);
-for (const [name, { source }] of Object.entries(assets)) write(name, source);
+write('main.js', eager(code));
+for (const [name, { source }] of Object.entries(assets)) write(name, name.endsWith('.js') ? eager(source) : source);
 write('action.js', "require('./main.js').action();\n");
 write('post.js', "require('./main.js').post();\n");
 write('cli.js', `#!/usr/bin/env node\nrequire('./main.js').cli('${version}');\n`, 0o755);

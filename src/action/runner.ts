@@ -1,4 +1,5 @@
-import { debug, error, exportVariable, info, saveState, setOutput, summary, warning } from '@actions/core';
+import { appendFileSync } from 'node:fs';
+import { debug, error, exportVariable, info, saveState, setOutput, warning } from '@actions/core';
 import { messageOf, printable } from '../base/errors.js';
 import type { Log } from '../base/log.js';
 import type { Host } from '../engine/host.js';
@@ -37,10 +38,11 @@ export function setOutputs(outputs: Outputs): void {
 }
 
 /** `markdown` is called only if a summary is wanted. A summary that cannot be written is no reason to fail. */
-export async function writeSummary(markdown: () => string): Promise<void> {
-  if (!flag('summary', 'true') || !process.env.GITHUB_STEP_SUMMARY) return;
+export function writeSummary(markdown: () => string): void {
+  const path = process.env.GITHUB_STEP_SUMMARY;
+  if (!flag('summary', 'true') || !path) return;
   try {
-    await summary.addRaw(`${markdown()}\n\n`).write();
+    appendFileSync(path, `${markdown()}\n\n`);
   } catch (problem) {
     log.warn(`The job summary could not be written: ${messageOf(problem)}`);
   }

@@ -51,9 +51,9 @@ export async function versionOutputs(computed: Computed, info: VersionInfo = inf
   return { ...outputs, ...extras?.templates, versions };
 }
 
-export async function reportVersion(computed: Computed, outputs: Outputs): Promise<void> {
+export function reportVersion(computed: Computed, outputs: Outputs): void {
   const [semver, pep440, docker] = [outputs.semver, outputs.pep440, outputs['docker-tag']] as [string, string, string];
-  await writeSummary(() => {
+  writeSummary(() => {
     const reasons = explain(computed, code).map(([heading, lines]) => [heading, lines.join('<br>')]);
     return [
       `### Version ${code(semver)}`,

@@ -13,11 +13,13 @@ export function codeOf(error: unknown): unknown {
 }
 
 const QUOTED_LENGTH = 200;
+/** Escaped, since one character outside ASCII makes Node load the whole bundle as two-byte text. */
+const ELLIPSIS = '\u2026';
 
 /** A user's value as it goes into a message: on one line and of bounded length. */
 export function quote(value: unknown): string {
   const text = isText(value) ? String(value) : value === undefined ? '' : JSON.stringify(value, bigIntAsText);
-  return `'${printable(text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text)}'`;
+  return `'${printable(text.length > QUOTED_LENGTH ? text.slice(0, QUOTED_LENGTH) + ELLIPSIS : text)}'`;
 }
 
 function isText(value: unknown): value is string | bigint {

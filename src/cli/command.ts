@@ -7,3 +7,8 @@ export interface Subcommand {
   /** Runs the parsed command. `trailing` is what followed `--`. */
   readonly run: (command: Command, host: Host, trailing: readonly string[]) => Promise<void>;
 }
+
+/** The end of a command's help. */
+export function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
+}

@@ -8,10 +8,6 @@ export function collect(value: string, earlier: string[] | undefined): string[] 
   return [...(earlier ?? []), value];
 }
 
-export function examples(...lines: string[]): string {
-  return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
-}
-
 /** Commander's own complaints become our one error line. */
 export function newCommand(name: string): Command {
   return new Command(name)

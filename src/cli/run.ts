@@ -1,14 +1,14 @@
-import { CommanderError, type Command } from 'commander';
+import type { Command } from 'commander';
 import { oneOf } from '../base/choices.js';
-import { messageOf, ZervError } from '../base/errors.js';
-import type { Subcommand } from './command.js';
-import { flow } from './commands/flow.js';
-import { examples, newCommand } from './flags.js';
+import { codeOf, messageOf, ZervError } from '../base/errors.js';
+import { runFlow } from '../engine/run.js';
+import { examples, type Subcommand } from './command.js';
+import { report } from './report.js';
 import { print, tell, terminalHost } from './terminal.js';
 
 /** Only the command that was asked for is loaded. */
 const COMMANDS = {
-  flow: ['The version of this commit, by the branch rules', () => Promise.resolve(flow)],
+  flow: ['The version of this commit, by the branch rules', async () => (await import('./commands/flow.js')).flow],
   version: [
     'The version of the base tag, with overrides and bumps',
     async () => (await import('./commands/version.js')).version,
@@ -25,7 +25,7 @@ const NAMES = Object.keys(COMMANDS) as Name[];
 
 async function load(name: Name): Promise<[Command, Subcommand]> {
   const [summary, loader] = COMMANDS[name];
-  const subcommand = await loader();
+  const [subcommand, { newCommand }] = await Promise.all([loader(), import('./flags.js')]);
   return [subcommand.define(newCommand(`zerv ${name}`).description(summary)), subcommand];
 }
 
@@ -56,6 +56,8 @@ async function dispatch(args: readonly string[], ownVersion: string): Promise<vo
     for (const name of NAMES) (await load(name))[0].outputHelp();
     return;
   }
+  // The commonest call has no flags, and so no need to load their parser.
+  if (first === 'flow' && !rest.length) return report(...(await runFlow({}, terminalHost(verbose))));
   const name = oneOf('command', first, NAMES);
   const [command, subcommand] = await load(name);
   command.parse(rest, { from: 'user' });
@@ -68,7 +70,7 @@ export async function run(args: readonly string[], ownVersion: string): Promise<
     await dispatch(args, ownVersion);
   } catch (error) {
     // Commander ends --help by throwing.
-    if (error instanceof CommanderError) return;
+    if (String(codeOf(error)).startsWith('commander.')) return;
     tell(
       `Error: ${messageOf(error)}${error instanceof ZervError ? '' : ' (This was not foreseen. Please report it.)'}`,
     );

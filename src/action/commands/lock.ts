@@ -49,13 +49,13 @@ export async function lock(host: ActionHost): Promise<void> {
   if ('blocker' in result) {
     const holding = describe(result.blocker, label, quote);
     setOutputs({ acquired: false, holder: holding.holder });
-    await writeSummary(() => `Blocked: ${sentence(describe(result.blocker, label, code))}`);
+    writeSummary(() => `Blocked: ${sentence(describe(result.blocker, label, code))}`);
     throw new ZervError(sentence(holding, Date.now()));
   }
   if (owner.kind === 'run') saveState('sha', result.held.sha);
   setOutputs({ acquired: true, holder: ownerId(owner) });
   log.info(`Locked ${quote(name.key)} for ${ownerId(owner)}.`);
-  await writeSummary(() => `Locked ${code(name.key)} for ${code(ownerId(owner))}.`);
+  writeSummary(() => `Locked ${code(name.key)} for ${code(ownerId(owner))}.`);
 }
 
 export async function unlock(host: ActionHost): Promise<void> {

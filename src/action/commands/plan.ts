@@ -21,7 +21,7 @@ export async function plan(host: ActionHost): Promise<void> {
   for (const { reason } of blocked) log.warn(`Blocked: ${reason}`);
 
   const markdown = planMarkdown(result, within.labelPrefix);
-  await writeSummary(() => markdown);
+  writeSummary(() => markdown);
   if (!pull || !comments) return;
   // Plans for other locks on the same pull request keep comments of their own.
   const id = Buffer.from([within.prefix, within.labelPrefix, ...within.services].join('\n')).toString('hex');

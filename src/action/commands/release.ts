@@ -30,7 +30,6 @@ export async function release(host: ActionHost): Promise<void> {
     },
   );
   const outputs = await versionOutputs(computed);
-  await reportVersion(computed, { ...outputs, created, tag, 'release-url': url });
-  if (tag)
-    await writeSummary(() => `${dryRun ? 'A real run would release' : 'Released as'} ${code(tag)}. ${url ?? ''}`);
+  reportVersion(computed, { ...outputs, created, tag, 'release-url': url });
+  if (tag) writeSummary(() => `${dryRun ? 'A real run would release' : 'Released as'} ${code(tag)}. ${url ?? ''}`);
 }

@@ -26,5 +26,5 @@ export async function stamp(host: ActionHost): Promise<void> {
   if (dryRun) for (const line of changes.flatMap(diffLines)) log.info(line);
   else await write(changes);
   log.info(`${dryRun ? 'Would stamp' : 'Stamped'} ${version} into ${names.join(', ')}.`);
-  await reportVersion(computed, { ...outputs, 'stamped-files': names });
+  reportVersion(computed, { ...outputs, 'stamped-files': names });
 }

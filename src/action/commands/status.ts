@@ -10,5 +10,5 @@ export async function status(host: ActionHost): Promise<void> {
   setOutputs({ locks: lockList(result, Date.now()), released });
   const keys = locks.map(({ lock }) => lock.name.key);
   log.info(`Locked: ${keys.join(', ') || 'none'}. Released: ${released.join(', ') || 'none'}.`);
-  await writeSummary(() => statusMarkdown(result));
+  writeSummary(() => statusMarkdown(result));
 }

@@ -15,5 +15,5 @@ export async function computeVersion(host: ActionHost, dirt?: DirtFilter): Promi
 
 export async function version(host: ActionHost): Promise<void> {
   const [computed, info] = await computeVersion(host);
-  await reportVersion(computed, await versionOutputs(computed, info));
+  reportVersion(computed, await versionOutputs(computed, info));
 }

@@ -3,8 +3,7 @@ import { quote, ZervError } from '../../base/errors.js';
 import { checked } from '../../version/styles.js';
 import { checkVersion, type CheckOptions } from '../../engine/check.js';
 import type { Host } from '../../engine/host.js';
-import type { Subcommand } from '../command.js';
-import { examples } from '../flags.js';
+import { examples, type Subcommand } from '../command.js';
 import { print } from '../terminal.js';
 
 const NAMES = { pep440: 'PEP440', semver: 'SemVer' };

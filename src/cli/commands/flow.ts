@@ -1,6 +1,6 @@
 import { runFlow } from '../../engine/run.js';
-import type { Subcommand } from '../command.js';
-import { examples, flowFlags, optionsOf, outputFlags, repositoryFlags, sourceFlag } from '../flags.js';
+import { examples, type Subcommand } from '../command.js';
+import { flowFlags, optionsOf, outputFlags, repositoryFlags, sourceFlag } from '../flags.js';
 import { report } from '../report.js';
 
 export const flow: Subcommand = {

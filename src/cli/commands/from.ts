@@ -4,8 +4,7 @@ import { textOf } from '../../dunamai/describe.js';
 import type { FromOptions } from '../../dunamai/options.js';
 import { readVersion } from '../../dunamai/read.js';
 import type { Host } from '../../engine/host.js';
-import type { Subcommand } from '../command.js';
-import { examples } from '../flags.js';
+import { examples, type Subcommand } from '../command.js';
 import { print, tell } from '../terminal.js';
 
 function define(command: Command): Command {

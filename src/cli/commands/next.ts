@@ -1,6 +1,6 @@
 import { runNext, versionOf } from '../../release/next.js';
-import type { Subcommand } from '../command.js';
-import { examples, optionsOf, repositoryFlags } from '../flags.js';
+import { examples, type Subcommand } from '../command.js';
+import { optionsOf, repositoryFlags } from '../flags.js';
 import { print } from '../terminal.js';
 
 export const next: Subcommand = {

@@ -1,6 +1,6 @@
 import { runRender } from '../../engine/run.js';
-import type { Subcommand } from '../command.js';
-import { examples, inputFormatFlag, optionsOf, outputFlags } from '../flags.js';
+import { examples, type Subcommand } from '../command.js';
+import { inputFormatFlag, optionsOf, outputFlags } from '../flags.js';
 import { report } from '../report.js';
 
 export const render: Subcommand = {

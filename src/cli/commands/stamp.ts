@@ -7,8 +7,8 @@ import { runFlow } from '../../engine/run.js';
 import { diffLines } from '../../stamp/diff.js';
 import { planStamp } from '../../stamp/stamp.js';
 import { write, writeAround } from '../../stamp/write.js';
-import type { Subcommand } from '../command.js';
-import { collect, examples, flowFlags, optionsOf, repositoryFlags } from '../flags.js';
+import { examples, type Subcommand } from '../command.js';
+import { collect, flowFlags, optionsOf, repositoryFlags } from '../flags.js';
 import { tellWhy } from '../report.js';
 import { print, tell } from '../terminal.js';
 

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { runVersion } from '../../engine/run.js';
-import type { Subcommand } from '../command.js';
-import { examples, opposites, optionsOf, outputFlags, repositoryFlags, sourceFlag, versionFlags } from '../flags.js';
+import { examples, type Subcommand } from '../command.js';
+import { opposites, optionsOf, outputFlags, repositoryFlags, sourceFlag, versionFlags } from '../flags.js';
 import { report } from '../report.js';
 
 const SECTIONS = ['core', 'extra-core', 'build'];

@@ -43,28 +43,29 @@ export class Checkout {
     private readonly options: CheckoutOptions,
   ) {}
 
-  /** The usual case costs three git processes, side by side. */
+  /** The usual case costs two or three git processes, side by side. */
   static async open(repository: Repository, options: CheckoutOptions): Promise<Checkout> {
     const { filter, fetch, credentials, pathspecs } = options;
     const git = Git.open(repository, options.ownership, options.log);
     const fetching = fetch === 'never' ? undefined : { credentials, trees: pathspecs.length > 0 };
-    const reading = Promise.allSettled([
-      readStatus(git, repository, options),
-      listTags(git),
-      refuseUnmatched(git, repository.root, pathspecs),
-    ]);
+    // The status takes longest, so it starts first, and the tags are indexed while it runs.
+    const reading = readStatus(git, repository, options);
     const history = new History(git, repository, fetching);
     try {
-      const results = await reading;
+      const results = await Promise.allSettled([
+        reading,
+        listTags(git, repository).then((list) => new TagIndex(list, filter)),
+        refuseUnmatched(git, repository.root, pathspecs),
+      ]);
       // In this order, so that the same fault always gets the same message.
-      const [status, list] = [valueOf(results[0]), valueOf(results[1]), valueOf<unknown>(results[2])];
-      let tags = new TagIndex(list, filter);
+      const [status, local] = [valueOf(results[0]), valueOf(results[1]), valueOf<unknown>(results[2])];
+      let tags = local;
       const mayLackTags = (): boolean => {
         const { hasRemote, skipsTags } = remoteHints(repository);
         return hasRemote && (fetch === 'always' || skipsTags || !tags.hasVersionBesides(options.pushedTag));
       };
       if (fetching && (history.isShallow || mayLackTags())) {
-        tags = new TagIndex(new Map([...list, ...(await (await history.remote()).listTags())]), filter);
+        tags = new TagIndex(new Map([...local.list, ...(await (await history.remote()).listTags())]), filter);
       }
       return new Checkout(status, tags, history, !history.isShallow || fetching !== undefined, options);
     } catch (error) {

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
 import { lines } from '../../base/text.js';
@@ -59,6 +59,15 @@ export function notARepository(directory: string): ZervError {
 /** The commits whose parents a shallow clone lacks. */
 export function shallowBoundary(commonDir: string): string[] {
   return lines(readOptional(join(commonDir, 'shallow')));
+}
+
+/** The text of packed-refs, if that has every tag and has it peeled, as it does after a clone or a gc. */
+export function packedRefs({ commonDir }: Repository): string | undefined {
+  // In git's own order: a tag that is being packed meanwhile is then seen in one place or the other.
+  const loose = join(commonDir, 'refs', 'tags');
+  if (!isFolder(loose) || readdirSync(loose).length) return undefined;
+  const text = readOptional(join(commonDir, 'packed-refs'));
+  return /^# pack-refs with:.* fully-peeled /.test(text) ? text : undefined;
 }
 
 /** Whether the repository has a remote, and whether it was told not to take tags from it. */

@@ -1,6 +1,7 @@
 import type { Parsed } from '../../version/parse.js';
 import { readTag, type TagFilter, type VersionTag } from '../../version/tags.js';
 import type { Git } from './process.js';
+import { packedRefs, type Repository } from './repository.js';
 
 /** Tag names to the objects they lead to. */
 export type TagList = Map<string, string>;
@@ -15,7 +16,19 @@ export function parseTagList(output: string): TagList {
   return tags;
 }
 
-export async function listTags(git: Git): Promise<TagList> {
+/** In packed-refs, a tag object's line is followed by that of what it leads to. */
+function parsePackedTags(text: string): TagList {
+  const tags: TagList = new Map();
+  const entry = /^(\w+) refs\/tags\/([^\n]+)\n(?:\^(\w+))?/gm;
+  for (let match = entry.exec(text); match; match = entry.exec(text)) {
+    tags.set(match[2] ?? '', match[3] ?? match[1] ?? '');
+  }
+  return tags;
+}
+
+export async function listTags(git: Git, repository: Repository): Promise<TagList> {
+  const packed = packedRefs(repository);
+  if (packed !== undefined) return parsePackedTags(packed);
   return parseTagList(await git.text(['show-ref', '--tags', '--dereference'], { accept: [1] }));
 }
 

@@ -2,6 +2,9 @@ import type { Graph } from './graph.js';
 import { asInput } from './objects.js';
 import type { Git, Running } from './process.js';
 
+/** Most commits are this near to a tag. */
+const FIRST_BATCH = 48;
+
 /** One `git rev-list` that feeds the graph, newest commits first, and is read only as far as questions need. */
 export class Walk {
   private readonly running: Running;
@@ -26,16 +29,9 @@ export class Walk {
   }
 
   async until(isEnough: () => boolean): Promise<void> {
-    let askAt = 0;
-    for (let { value } = await this.pending; value; { value } = await this.pending) {
-      this.pending = this.next();
-      this.add(value);
-      // Asking costs as much as the graph is large, so a long walk asks ever more rarely.
-      if (this.graph.size < askAt) continue;
-      if (isEnough()) return;
-      askAt = this.graph.size * 2;
-    }
-    await this.running.done;
+    // Asking costs as much as the graph is large, so a long walk asks ever more rarely.
+    while (await this.growTo(Math.max(FIRST_BATCH, this.graph.size * 2))) if (isEnough()) return;
+    if (!isEnough()) await this.running.done;
   }
 
   stop(): void {
@@ -47,12 +43,21 @@ export class Walk {
     return this.chunks.next().catch(() => ({ done: true, value: undefined }));
   }
 
-  private add(chunk: Buffer): void {
-    const rows = (this.rest + chunk.toString('latin1')).split('\n');
-    this.rest = rows.pop() ?? '';
-    for (const row of rows) {
-      const [time, id = '', ...parents] = row.split(' ');
-      this.graph.add(id, Number(time), parents);
+  /** False if git's output ended first. */
+  private async growTo(size: number): Promise<boolean> {
+    while (this.graph.size < size) {
+      const end = this.rest.indexOf('\n');
+      if (end >= 0) {
+        const fields = this.rest.slice(0, end).split(' ');
+        this.graph.add(fields[1] ?? '', Number(fields[0]), fields.slice(2));
+        this.rest = this.rest.slice(end + 1);
+        continue;
+      }
+      const { value } = await this.pending;
+      if (!value) return false;
+      this.pending = this.next();
+      this.rest += value.toString('latin1');
     }
+    return true;
   }
 }
