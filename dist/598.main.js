@@ -25,7 +25,7 @@ function parseToml(what, text) {
         if (reason.includes('nested'))
             throw (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooDeep */ .DI)(what);
         const where = error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .TomlError */ .zx ? ` at line ${error.line}, column ${error.column}` : '';
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ZervError */ .a$(`${what} is not valid TOML${where}: ${reason}.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ZervError */ .a$(`${what} is not valid TOML${where}: ${reason}.${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .unseenCause */ .UP)(text)}`);
     }
     (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .refuseDeeper */ .I$)(what, value);
     return value;
@@ -174,7 +174,7 @@ function replace({ start, end }, text) {
     return [start, end, text];
 }
 function invalid(language, text, offset, reason) {
-    return new errors/* ZervError */.a$(`it is not valid ${language} at ${(0,errors/* position */.G1)(text, offset)}: ${reason}. Correct it.`);
+    return new errors/* ZervError */.a$(`it is not valid ${language} at ${(0,errors/* position */.G1)(text, offset)}: ${reason}.${(0,errors/* unseenCause */.UP)(text) || ' Correct it.'}`);
 }
 function guarded(parse) {
     try {
@@ -652,7 +652,7 @@ class Plugin {
     }
 }
 async function render(what, template, parts, extra) {
-    return (await __webpack_require__.e(/* import() */ 101).then(__webpack_require__.bind(__webpack_require__, 7244))).renderJinja(what, template, { ...parts, isBumped: false }, extra);
+    return (await __webpack_require__.e(/* import() */ 941).then(__webpack_require__.bind(__webpack_require__, 6941))).renderJinja(what, template, { ...parts, isBumped: false }, extra);
 }
 
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js

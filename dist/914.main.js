@@ -25,7 +25,7 @@ function parseToml(what, text) {
         if (reason.includes('nested'))
             throw (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooDeep */ .DI)(what);
         const where = error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .TomlError */ .zx ? ` at line ${error.line}, column ${error.column}` : '';
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ZervError */ .a$(`${what} is not valid TOML${where}: ${reason}.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ZervError */ .a$(`${what} is not valid TOML${where}: ${reason}.${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .unseenCause */ .UP)(text)}`);
     }
     (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .refuseDeeper */ .I$)(what, value);
     return value;

@@ -588,6 +588,7 @@ function oneOf(what, value, choices) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $N: () => (/* binding */ codeOf),
 /* harmony export */   G1: () => (/* binding */ position),
+/* harmony export */   UP: () => (/* binding */ unseenCause),
 /* harmony export */   a$: () => (/* binding */ ZervError),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   g$: () => (/* binding */ printable),
@@ -622,6 +623,13 @@ function bigIntAsText(_key, value) {
 function printable(text) {
     // eslint-disable-next-line no-control-regex
     return text.replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]/g, (character) => character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+/** For a syntax error: a cause that cannot be seen in an editor. */
+function unseenCause(text) {
+    if (/\r(?!\n)/.test(text))
+        return ' Its lines end in CR alone; save it with LF or CRLF.';
+    const space = text.search(/[\xa0\u2000-\u200b\u202f\u3000]/);
+    return space < 0 ? '' : ` There is a non-breaking or other special space at ${position(text, space)}; retype it.`;
 }
 /** "line 2, column 7" for an offset into the text. */
 function position(text, offset) {
@@ -1230,15 +1238,17 @@ async function withConfig(table, options) {
 /* harmony export */   kF: () => (/* binding */ readDraft),
 /* harmony export */   lT: () => (/* binding */ draftFromFacts)
 /* harmony export */ });
-/* harmony import */ var _base_choices_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7586);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5791);
+/* harmony import */ var _base_choices_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7586);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5791);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1476);
-/* harmony import */ var _base_values_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3434);
+/* harmony import */ var _base_values_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3434);
 /* harmony import */ var _version_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1898);
-/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6999);
-/* harmony import */ var _host_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9159);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(439);
-/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5788);
+/* harmony import */ var _version_tags_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(308);
+/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6999);
+/* harmony import */ var _host_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9159);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(439);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5788);
+
 
 
 
@@ -1251,15 +1261,19 @@ async function withConfig(table, options) {
 function bigIntOf(value) {
     return value === undefined ? undefined : BigInt(value);
 }
+function reportUntagged({ passedOver }, { tagPrefix = '', strict }, { log }) {
+    const problem = "There is no version tag in this commit's history";
+    const fix = `Tag a release, such as ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(`${tagPrefix}v0.1.0`.replace(/vv(?=0\.1\.0$)/i, 'v'))}`;
+    const near = passedOver().find(({ tag }) => (0,_version_tags_js__WEBPACK_IMPORTED_MODULE_2__/* .prefixIn */ .Is)(tag))?.tag;
+    const hint = near ? ` To count tags such as ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(near)}, set tag-prefix to ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)((0,_version_tags_js__WEBPACK_IMPORTED_MODULE_2__/* .prefixIn */ .Is)(near))}.` : '';
+    if (strict)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .ZervError */ .a$(`${problem}. ${fix}, or turn off strict.${hint}`);
+    log.warn(`${problem}, so versions start from 0.0.0. ${fix}, to start elsewhere.${hint}`);
+}
 function draftFromFacts(facts, options, host) {
     const { base, commit } = facts;
-    if (!base && options.tagVersion === undefined) {
-        const example = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(`${options.tagPrefix ?? ''}v0.1.0`.replace(/vv(?=0\.1\.0$)/i, 'v'));
-        const problem = "There is no version tag in this commit's history";
-        if (options.strict)
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .ZervError */ .a$(`${problem}. Tag a release, such as ${example}, or turn off strict.`);
-        host.log.warn(`${problem}, so versions start from 0.0.0. Tag a release, such as ${example}, to start elsewhere.`);
-    }
+    if (!base && options.tagVersion === undefined)
+        reportUntagged(facts, options, host);
     const dirty = facts.dirtyFiles.length > 0;
     const vars = {
         ...(0,_version_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .numbersOf */ .cZ)(base?.version ?? (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg)('0.0.0')),
@@ -1282,14 +1296,14 @@ function readCustom(custom) {
             value = JSON.parse(custom);
         }
         catch (error) {
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .ZervError */ .a$(`--custom ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(custom)} is not JSON: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}. Write it as {"key": "value"}.`);
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .ZervError */ .a$(`--custom ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(custom)} is not JSON: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)}. Write it as {"key": "value"}.`);
         }
     }
     (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseDeeper */ .I$)('--custom', value);
     return value;
 }
 function refuseConflicts({ clean, distance, dirty, bumpContext }) {
-    const conflict = (a, b) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .ZervError */ .a$(`${a} conflicts with ${b}. Give only one of them.`);
+    const conflict = (a, b) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .ZervError */ .a$(`${a} conflicts with ${b}. Give only one of them.`);
     if (clean && distance !== undefined)
         throw conflict('--clean', '--distance');
     if (clean && dirty !== undefined)
@@ -1301,7 +1315,7 @@ function refuseConflicts({ clean, distance, dirty, bumpContext }) {
 function baseOverride(options) {
     if (options.tagVersion === undefined)
         return undefined;
-    const { prefix, format } = (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .tagFilter */ .fB)(options);
+    const { prefix, format } = (0,_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .tagFilter */ .fB)(options);
     const given = options.tagVersion.trim();
     const text = given.startsWith(prefix) ? given.slice(prefix.length) : given;
     return { text, version: (0,_version_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg)(text, format) };
@@ -1309,13 +1323,13 @@ function baseOverride(options) {
 function override(source, options, isTreeDirty) {
     refuseConflicts(options);
     const { bumpedBranch, bumpedCommitHash, dirty } = options;
-    const distance = (0,_base_values_js__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lq)(_base_values_js__WEBPACK_IMPORTED_MODULE_6__/* .asWholeNumber */ .ZE, '--distance', options.distance);
-    const bumpedTimestamp = (0,_base_values_js__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lq)(_base_values_js__WEBPACK_IMPORTED_MODULE_6__/* .asWholeNumber */ .ZE, '--bumped-timestamp', options.bumpedTimestamp);
+    const distance = (0,_base_values_js__WEBPACK_IMPORTED_MODULE_7__/* .optional */ .lq)(_base_values_js__WEBPACK_IMPORTED_MODULE_7__/* .asWholeNumber */ .ZE, '--distance', options.distance);
+    const bumpedTimestamp = (0,_base_values_js__WEBPACK_IMPORTED_MODULE_7__/* .optional */ .lq)(_base_values_js__WEBPACK_IMPORTED_MODULE_7__/* .asWholeNumber */ .ZE, '--bumped-timestamp', options.bumpedTimestamp);
     const custom = readCustom(options.custom);
     const base = baseOverride(options);
     const vars = {
         ...source,
-        ...(0,_base_values_js__WEBPACK_IMPORTED_MODULE_6__/* .defined */ .sw)({ distance, dirty, bumpedBranch, bumpedCommitHash, bumpedTimestamp, custom }),
+        ...(0,_base_values_js__WEBPACK_IMPORTED_MODULE_7__/* .defined */ .sw)({ distance, dirty, bumpedBranch, bumpedCommitHash, bumpedTimestamp, custom }),
         ...(options.clean ? { distance: undefined, dirty: false } : {}),
         ...(base ? { ...(0,_version_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .numbersOf */ .cZ)(base.version), lastTagVersion: base.text } : {}),
     };
@@ -1324,10 +1338,10 @@ function override(source, options, isTreeDirty) {
         return { ...vars, ...none, distance: 0n, dirty: false };
     }
     // Uncommitted work is dated now. Piped input already has its date, and keeps it.
-    return vars.dirty && (isTreeDirty || dirty) ? { ...vars, bumpedTimestamp: (0,_host_js__WEBPACK_IMPORTED_MODULE_3__/* .now */ .t)() } : vars;
+    return vars.dirty && (isTreeDirty || dirty) ? { ...vars, bumpedTimestamp: (0,_host_js__WEBPACK_IMPORTED_MODULE_4__/* .now */ .t)() } : vars;
 }
 async function readDraft(options, host, dirt) {
-    const source = options.source && (0,_base_choices_js__WEBPACK_IMPORTED_MODULE_7__/* .oneOf */ .yL)('source', options.source, _options_js__WEBPACK_IMPORTED_MODULE_8__/* .SOURCES */ .H);
+    const source = options.source && (0,_base_choices_js__WEBPACK_IMPORTED_MODULE_8__/* .oneOf */ .yL)('source', options.source, _options_js__WEBPACK_IMPORTED_MODULE_9__/* .SOURCES */ .H);
     if (source === 'none')
         return { vars: override({}, options, false) };
     const piped = source === 'git' ? undefined : (options.stdin ?? (await host.readStdin?.(source === 'stdin')));
@@ -1336,8 +1350,8 @@ async function readDraft(options, host, dirt) {
         return { schema, vars: override(vars, options, false) };
     }
     if (source === 'stdin')
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .ZervError */ .a$('Nothing was piped in for --source stdin. Pipe from --output-format zerv.');
-    return draftFromFacts(await (0,_facts_js__WEBPACK_IMPORTED_MODULE_2__/* .gatherFacts */ .p)(options, host, dirt), options, host);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .ZervError */ .a$('Nothing was piped in for --source stdin. Pipe from --output-format zerv.');
+    return draftFromFacts(await (0,_facts_js__WEBPACK_IMPORTED_MODULE_3__/* .gatherFacts */ .p)(options, host, dirt), options, host);
 }
 
 
@@ -3500,6 +3514,7 @@ function pvpStyle(base, metadata) {
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Bs: () => (/* binding */ canBeAliasOf),
+/* harmony export */   Is: () => (/* binding */ prefixIn),
 /* harmony export */   Qu: () => (/* binding */ leadsLine),
 /* harmony export */   bb: () => (/* binding */ compareTags),
 /* harmony export */   fV: () => (/* binding */ highestTag),
@@ -3518,11 +3533,18 @@ function readTag(name, commit, { prefix, format }) {
         return 'does not start with the tag prefix';
     const text = name.slice(prefix.length);
     const version = (0,_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .tryParse */ .x6)(text, format);
+    if (!version && prefixIn(text))
+        return 'has a prefix that tag-prefix does not name';
     if (!version)
         return format === 'auto' ? 'is neither SemVer nor PEP 440' : `is not ${format}`;
     if (BARE_NUMBER.test(prefix.match(/v$/i)?.[0].concat(text) ?? text))
         return 'is a bare number';
     return { name, commit, text, version };
+}
+/** The tag prefix that would make a version of this name, such as `api-` for `api-v1.2.0`. */
+function prefixIn(name) {
+    const [, prefix, rest = ''] = /^(.*?[^\d.v])(v?\d+\.\d.*)/i.exec(name) ?? [];
+    return (0,_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .tryParse */ .x6)(rest) && prefix;
 }
 /** `v1` or `v1.4`: a floating alias, or a release of a project that counts with fewer numbers. */
 function isShort({ version }) {

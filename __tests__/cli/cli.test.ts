@@ -55,6 +55,17 @@ test('--explain goes to standard error, beside JSON on standard output', async (
   expect(stderr).toMatch(/Base tag: +v1.0.0\nDistance: +1 commit\nRule: +\*: alpha.*\nDirty: +notes.txt/);
 });
 
+test.each(['app-', '@scope/cli@', 'log4j/', 'go'])(
+  'tags that start with %s get a hint at tag-prefix',
+  async (prefix) => {
+    const cwd = Repo.start(`${prefix}1.2.0`).path;
+    const { stderr } = await runCli(['flow', '--explain'], { cwd });
+    expect(stderr).toContain(`set tag-prefix to '${prefix}'.`);
+    expect(stderr).toContain(`${prefix}1.2.0 has a prefix`);
+    expect(await zerv(['flow', '--tag-prefix', prefix], { cwd })).toBe('1.2.0');
+  },
+);
+
 describe('pipes', () => {
   test('carry a version from flow to version, also as UTF-16', async () => {
     const cwd = Repo.start('v1.0.0').commit().path;

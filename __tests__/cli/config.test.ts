@@ -44,6 +44,8 @@ test.each([
   ['\ntag_prefx = "a"', /line 2, column 1: Unknown key 'tag_prefx'. Did you mean 'tag_prefix'/],
   ['[version]\n  post_mode = "tag"', /line 2, column 3: Unknown key in \[version\] 'post_mode'/],
   ['include_paths = "api"', /include_paths must be a list/],
+  ['schema =\u00a0"calver"', /special space at line 1, column 9/],
+  ['# a\rschema = "calver"', /CR alone/],
   ['schema = standard', /not valid TOML at line 1, column 10/],
   [Buffer.from('tag_prefix = "für/"', 'latin1'), /Save it as UTF-8/],
   [`a = ${'['.repeat(999)}${']'.repeat(999)}`, /limit of 64 levels/],

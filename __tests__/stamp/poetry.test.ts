@@ -22,6 +22,10 @@ test.each([
     '1.3.1.post2.dev0+202311',
   ],
   [jinja('{{ base.split(".")[0] }}.{{ "%02d" | format(distance) }}+{{ dirty }}.{{ revision }}'), '1.02+False.None'],
+  [jinja('{{ base }}+{{ env.get("BUILD") }}.{{ env.get("NO", "x") ~ stage ~ dirty }}'), '1.3.1+77.xNoneFalse'],
+  [jinja('{{ "{}.{n:02d}".format(base.rsplit(".", 1)[0], n=distance) }}+{{ "%s.%d" % (branch, 1) }}'), '1.3.02+main.1'],
+  [jinja('{% set n = (distance|string).zfill(3) %}{{ base.removeprefix("1.").removesuffix(".1") }}.{{ n }}'), '3.002'],
+  [jinja('{{ version.serialize(metadata=False, bump=True) }}'), '1.3.2.dev2'],
 ])('%j gives %s', async (settings, expected) => {
   const repo = project(settings);
   expect(await zerv(['stamp'], { cwd: repo.path, env: { BUILD: '77' } })).toBe(expected);

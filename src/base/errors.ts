@@ -38,6 +38,13 @@ export function printable(text: string): string {
   );
 }
 
+/** For a syntax error: a cause that cannot be seen in an editor. */
+export function unseenCause(text: string): string {
+  if (/\r(?!\n)/.test(text)) return ' Its lines end in CR alone; save it with LF or CRLF.';
+  const space = text.search(/[\xa0\u2000-\u200b\u202f\u3000]/);
+  return space < 0 ? '' : ` There is a non-breaking or other special space at ${position(text, space)}; retype it.`;
+}
+
 /** "line 2, column 7" for an offset into the text. */
 export function position(text: string, offset: number): string {
   const lines = text.slice(0, offset).split('\n');

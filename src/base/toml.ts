@@ -1,5 +1,5 @@
 import { parse, TomlError } from 'smol-toml';
-import { messageOf, ZervError } from './errors.js';
+import { messageOf, unseenCause, ZervError } from './errors.js';
 import { LIMITS, refuseDeeper, tooDeep } from './limits.js';
 import type { Fields } from './values.js';
 
@@ -11,7 +11,7 @@ export function parseToml(what: string, text: string): Fields {
     const [reason = ''] = messageOf(error).replace('Invalid TOML document: ', '').split('\n');
     if (reason.includes('nested')) throw tooDeep(what);
     const where = error instanceof TomlError ? ` at line ${error.line}, column ${error.column}` : '';
-    throw new ZervError(`${what} is not valid TOML${where}: ${reason}.`);
+    throw new ZervError(`${what} is not valid TOML${where}: ${reason}.${unseenCause(text)}`);
   }
   refuseDeeper(what, value);
   return value;

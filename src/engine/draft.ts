@@ -4,6 +4,7 @@ import { LIMITS, refuseDeeper, refuseLarger } from '../base/limits.js';
 import { asWholeNumber, defined, optional } from '../base/values.js';
 import type { Schema, Vars } from '../version/model.js';
 import { numbersOf, parse, type Parsed } from '../version/parse.js';
+import { prefixIn } from '../version/tags.js';
 import { gatherFacts, type DirtFilter, type Facts } from './facts.js';
 import { now, type Host } from './host.js';
 import { SOURCES, type CommonOptions, type VersionOptions } from './options.js';
@@ -21,14 +22,18 @@ function bigIntOf(value: number | undefined): bigint | undefined {
   return value === undefined ? undefined : BigInt(value);
 }
 
+function reportUntagged({ passedOver }: Facts, { tagPrefix = '', strict }: CommonOptions, { log }: Host): void {
+  const problem = "There is no version tag in this commit's history";
+  const fix = `Tag a release, such as ${quote(`${tagPrefix}v0.1.0`.replace(/vv(?=0\.1\.0$)/i, 'v'))}`;
+  const near = passedOver().find(({ tag }) => prefixIn(tag))?.tag;
+  const hint = near ? ` To count tags such as ${quote(near)}, set tag-prefix to ${quote(prefixIn(near))}.` : '';
+  if (strict) throw new ZervError(`${problem}. ${fix}, or turn off strict.${hint}`);
+  log.warn(`${problem}, so versions start from 0.0.0. ${fix}, to start elsewhere.${hint}`);
+}
+
 export function draftFromFacts(facts: Facts, options: CommonOptions, host: Host): Draft {
   const { base, commit } = facts;
-  if (!base && options.tagVersion === undefined) {
-    const example = quote(`${options.tagPrefix ?? ''}v0.1.0`.replace(/vv(?=0\.1\.0$)/i, 'v'));
-    const problem = "There is no version tag in this commit's history";
-    if (options.strict) throw new ZervError(`${problem}. Tag a release, such as ${example}, or turn off strict.`);
-    host.log.warn(`${problem}, so versions start from 0.0.0. Tag a release, such as ${example}, to start elsewhere.`);
-  }
+  if (!base && options.tagVersion === undefined) reportUntagged(facts, options, host);
   const dirty = facts.dirtyFiles.length > 0;
   const vars: Vars = {
     ...numbersOf(base?.version ?? parse('0.0.0')),

@@ -1,7 +1,7 @@
 import { findNodeAtLocation, parseTree, printParseErrorCode, type ParseError } from 'jsonc-parser/lib/esm/main.js';
 import { parseTOML, type AST } from 'toml-eslint-parser';
 import { isScalar, parseDocument } from 'yaml';
-import { messageOf, position, ZervError } from '../base/errors.js';
+import { messageOf, position, unseenCause, ZervError } from '../base/errors.js';
 import { tooDeep } from '../base/limits.js';
 import type { Splice } from './target.js';
 
@@ -20,7 +20,9 @@ export function replace({ start, end }: Found, text: string): Splice {
 }
 
 function invalid(language: string, text: string, offset: number, reason: string): ZervError {
-  return new ZervError(`it is not valid ${language} at ${position(text, offset)}: ${reason}. Correct it.`);
+  return new ZervError(
+    `it is not valid ${language} at ${position(text, offset)}: ${reason}.${unseenCause(text) || ' Correct it.'}`,
+  );
 }
 
 function guarded<T>(parse: () => T): T {

@@ -24,9 +24,16 @@ export function readTag(name: string, commit: string, { prefix, format }: TagFil
   if (!name.startsWith(prefix)) return 'does not start with the tag prefix';
   const text = name.slice(prefix.length);
   const version = tryParse(text, format);
+  if (!version && prefixIn(text)) return 'has a prefix that tag-prefix does not name';
   if (!version) return format === 'auto' ? 'is neither SemVer nor PEP 440' : `is not ${format}`;
   if (BARE_NUMBER.test(prefix.match(/v$/i)?.[0].concat(text) ?? text)) return 'is a bare number';
   return { name, commit, text, version };
+}
+
+/** The tag prefix that would make a version of this name, such as `api-` for `api-v1.2.0`. */
+export function prefixIn(name: string): string | undefined {
+  const [, prefix, rest = ''] = /^(.*?[^\d.v])(v?\d+\.\d.*)/i.exec(name) ?? [];
+  return tryParse(rest) && prefix;
 }
 
 /** `v1` or `v1.4`: a floating alias, or a release of a project that counts with fewer numbers. */

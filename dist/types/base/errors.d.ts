@@ -9,5 +9,7 @@ export declare function codeOf(error: unknown): unknown;
 export declare function quote(value: unknown): string;
 /** Escapes control characters, so that text from users can neither start a log line nor drive a terminal. */
 export declare function printable(text: string): string;
+/** For a syntax error: a cause that cannot be seen in an editor. */
+export declare function unseenCause(text: string): string;
 /** "line 2, column 7" for an offset into the text. */
 export declare function position(text: string, offset: number): string;

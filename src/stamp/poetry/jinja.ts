@@ -3,11 +3,13 @@ import { messageOf, ZervError } from '../../base/errors.js';
 import { LIMITS, refuseLarger } from '../../base/limits.js';
 import { camelCase } from '../../base/text.js';
 import { withinTimeLimit } from '../../base/time-limit.js';
-import type { Parts, SerializeOptions } from '../../dunamai/options.js';
-import { formatField } from '../../dunamai/python-format.js';
-import { bumpBase, compactTime, escapeBranch, serialize } from '../../dunamai/serialize.js';
+import { asText } from '../../base/values.js';
+import { textOf } from '../../dunamai/describe.js';
+import type { FromOptions, Parts } from '../../dunamai/options.js';
+import { bumpBase, compactTime, escapeBranch } from '../../dunamai/serialize.js';
 import { pep440Style, pvpStyle, semverStyle, type Pep440Pieces } from '../../version/styles.js';
 import { strftime } from '../../version/time.js';
+import { asPython, METHODS, percentFormat, withPythonHabits } from './python-habits.js';
 
 /** The plugin's Jinja templates, on MiniJinja, with its variables and functions. */
 
@@ -36,40 +38,48 @@ class Bridge {
   }
 }
 
-function contextOf(parts: Parts, bridge: Bridge): object {
-  const { base, distance, timestamp } = parts;
-  const [major, minor, patch] = [0, 1, 2].map((index) => Number(base.split('.')[index]) || 0);
-  const number = (value: bigint | undefined): number | null => (value === undefined ? null : Number(value));
-  const own = {
-    ...{ base, distance, revision: number(parts.revision), stage: parts.stage ?? null, commit: parts.commit ?? null },
-    ...{ dirty: parts.dirty ?? null, branch: parts.branch ?? null, tagged_metadata: parts.taggedMetadata ?? null },
-  };
-  const time = (format: string): string => strftime(format, BigInt(timestamp ?? 0));
+function fieldsOf(parts: Parts): object {
+  const { base, distance, stage = null, commit = null, dirty = null, branch = null } = parts;
+  const revision = parts.revision === undefined ? null : Number(parts.revision);
+  return { base, distance, revision, stage, commit, dirty, branch, tagged_metadata: parts.taggedMetadata ?? null };
+}
+
+function datetimeOf(timestamp: number, bridge: Bridge): object {
+  const time = (format: string): string => strftime(format, BigInt(timestamp));
   const fields = Object.entries({ year: '%Y', month: '%m', day: '%d', hour: '%H', minute: '%M', second: '%S' });
-  const datetime = {
+  return {
     ...Object.fromEntries(fields.map(([name, format]) => [name, Number(time(format))])),
     strftime: bridge.function(['format'], ({ format }: { format: string }) => time(format)),
     isoformat: () => time('%+'),
     timestamp: () => timestamp,
   };
-  const serializeArguments = [
-    'metadata',
-    'dirty',
-    'format',
-    'style',
-    'tagged_metadata',
-    'commit_prefix',
-    'escape_with',
-  ];
+}
+
+const SERIALIZE = ['metadata', 'dirty', 'format', 'style', 'bump', 'tagged_metadata', 'commit_prefix', 'escape_with'];
+
+/** dunamai's Version. */
+function versionOf(parts: Parts, bridge: Bridge): object {
   return {
-    ...own,
-    ...{ major, minor, patch, timestamp: compactTime(parts) ?? null, env: { ...process.env } },
+    ...fieldsOf(parts),
+    epoch: parts.epoch === undefined ? null : Number(parts.epoch),
+    timestamp: parts.timestamp === undefined ? null : datetimeOf(parts.timestamp, bridge),
+    serialize: bridge.function(SERIALIZE, (options: FromOptions) => textOf(parts, options)),
+  };
+}
+
+function contextOf(parts: Parts, bridge: Bridge): object {
+  const [major, minor, patch] = [0, 1, 2].map((index) => Number(parts.base.split('.')[index]) || 0);
+  const get = (args: { key: string; default?: unknown }): unknown => process.env[args.key] ?? args.default ?? null;
+  return {
+    ...fieldsOf(parts),
+    ...{ major, minor, patch, timestamp: compactTime(parts) ?? null, version: versionOf(parts, bridge) },
     branch_escaped: parts.branch === undefined ? null : escapeBranch(parts.branch),
-    version: {
-      ...own,
-      epoch: number(parts.epoch),
-      timestamp: timestamp === undefined ? null : datetime,
-      serialize: bridge.function(serializeArguments, (options: SerializeOptions) => serialize(parts, options)),
+    env: { ...process.env, get: bridge.function(['key', 'default'], get) },
+    method: (name: string, text: unknown, ...args: Words) => {
+      const named = (args.at(-1) as unknown) instanceof Map ? (args.pop() as unknown as Map<string, string>) : [];
+      return bridge.function([], () =>
+        METHODS[name]?.(asText(`What .${name}() is called on`, text), args, Object.fromEntries(named)),
+      )();
     },
     bump_version: bridge.function(
       ['base', 'index', 'increment'],
@@ -89,33 +99,6 @@ function contextOf(parts: Parts, bridge: Bridge): object {
   };
 }
 
-/** Python prints None, True and False where MiniJinja prints them in lower case, and the result may be Python source. */
-function printingAsPython(template: string): string {
-  const raw = /\{%[-+]?\s*raw\s*[-+]?%\}.*?\{%[-+]?\s*endraw/.source;
-  const print = /\{\{([-+]?)((?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[^"'])*?)(-?)\}\}/.source;
-  return template.replace(
-    new RegExp(`${raw}|${print}`, 'gs'),
-    (whole, left?: string, inner?: string, right?: string) => {
-      if (inner === undefined) return whole;
-      // A dunamai Version prints as its version.
-      const value = inner.trim() === 'version' ? 'version.serialize()' : inner;
-      return `{{${left ?? ''} (${value})|default('')|as_python ${right ?? ''}}}`;
-    },
-  );
-}
-
-function asPython(value: unknown): unknown {
-  if (value === undefined || value === null) return 'None';
-  return typeof value === 'boolean' ? (value ? 'True' : 'False') : value;
-}
-
-/** Jinja's `format` filter, which MiniJinja lacks. */
-function percentFormat(format: string, values: Words): string {
-  return format.replace(/%(?:%|(0?\d*(?:\.\d+)?)([dsx]))/g, (_whole, width?: string, type?: string) =>
-    type ? formatField(values.shift() ?? '', `>${width ?? ''}${type}`) : '%',
-  );
-}
-
 export function renderJinja(what: string, template: string, parts: Parts, extra: object = {}): string {
   refuseLarger(what, template.length, LIMITS.templateSize);
   const bridge = new Bridge();
@@ -129,7 +112,7 @@ export function renderJinja(what: string, template: string, parts: Parts, extra:
   const context = { ...contextOf(parts, bridge), ...extra };
   const output = withinTimeLimit(what, () => {
     try {
-      return environment.renderStr(printingAsPython(template), context);
+      return environment.renderStr(withPythonHabits(template), context);
     } catch (error) {
       bridge.failure ??= error;
       return '';

@@ -1,5 +1,5 @@
-exports.id = 101;
-exports.ids = [101];
+exports.id = 941;
+exports.ids = [941];
 exports.modules = {
 
 /***/ 9760:
@@ -875,23 +875,113 @@ module.exports.__wasm = wasm;
 
 /***/ }),
 
-/***/ 7244:
+/***/ 6941:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 "use strict";
+// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   renderJinja: () => (/* binding */ renderJinja)
-/* harmony export */ });
-/* harmony import */ var minijinja_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9760);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5791);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1476);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(875);
-/* harmony import */ var _base_time_limit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(523);
-/* harmony import */ var _dunamai_python_format_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3380);
-/* harmony import */ var _dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1568);
-/* harmony import */ var _version_styles_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9319);
-/* harmony import */ var _version_time_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8684);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  renderJinja: () => (/* binding */ renderJinja)
+});
+
+// EXTERNAL MODULE: ./node_modules/minijinja-js/dist/node/minijinja_js.js
+var minijinja_js = __webpack_require__(9760);
+// EXTERNAL MODULE: ./.cache/compiled/base/errors.js
+var errors = __webpack_require__(5791);
+// EXTERNAL MODULE: ./.cache/compiled/base/limits.js
+var limits = __webpack_require__(1476);
+// EXTERNAL MODULE: ./.cache/compiled/base/text.js
+var base_text = __webpack_require__(875);
+// EXTERNAL MODULE: ./.cache/compiled/base/time-limit.js
+var time_limit = __webpack_require__(523);
+// EXTERNAL MODULE: ./.cache/compiled/base/values.js
+var values = __webpack_require__(3434);
+// EXTERNAL MODULE: ./.cache/compiled/dunamai/describe.js
+var describe = __webpack_require__(8493);
+// EXTERNAL MODULE: ./.cache/compiled/dunamai/serialize.js
+var serialize = __webpack_require__(1568);
+// EXTERNAL MODULE: ./.cache/compiled/version/styles.js
+var styles = __webpack_require__(9319);
+// EXTERNAL MODULE: ./.cache/compiled/version/time.js
+var version_time = __webpack_require__(8684);
+// EXTERNAL MODULE: ./.cache/compiled/dunamai/python-format.js
+var python_format = __webpack_require__(3380);
+;// CONCATENATED MODULE: ./.cache/compiled/stamp/poetry/python-habits.js
+
+const METHODS = {
+    format: (text, args, named) => {
+        let next = 0;
+        const numbered = text.replace(/\{\{|\{(?=[:!}])/g, (open) => (open === '{' ? `{${next++}` : open));
+        return (0,python_format/* pythonFormat */.U)(numbered, { ...Object.fromEntries(args.entries()), ...named });
+    },
+    zfill: (text, [width]) => (0,python_format/* formatField */.W)(text, `0>${width ?? ''}`),
+    removeprefix: (text, [start = '']) => (text.startsWith(String(start)) ? text.slice(String(start).length) : text),
+    removesuffix: (text, [end = '']) => (end && text.endsWith(String(end)) ? text.slice(0, -String(end).length) : text),
+    rsplit: (text, [separator = ' ', most = Infinity]) => {
+        const parts = text.split(String(separator));
+        const kept = Math.max(1, parts.length - Number(most));
+        return [parts.slice(0, kept).join(String(separator)), ...parts.slice(kept)];
+    },
+};
+function asPython(value) {
+    if (value === undefined || value === null)
+        return 'None';
+    return typeof value === 'boolean' ? (value ? 'True' : 'False') : value;
+}
+/** `"%02d" % number`, and Jinja's filter `format`. */
+function percentFormat(format, values) {
+    return format.replace(/%(?:%|(0?\d*(?:\.\d+)?)([dsx]))/g, (_whole, width, type) => type ? (0,python_format/* formatField */.W)(asPython(values.shift()), `>${width ?? ''}${type}`) : '%');
+}
+const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/s.source;
+const PRINTED = "|default('')|as_python";
+/** `a.b[0].zfill(3)` becomes `method("zfill", a.b[0], 3)`, for which the start of each operand is tracked. */
+function callingMethods(source) {
+    const token = new RegExp(`${STRING}|\\.(?:${Object.keys(METHODS).join('|')})\\(|\\.?\\w+|.`, 'gs');
+    const starts = [];
+    let [result, start, isInOperand] = ['', 0, false];
+    for (const [text] of source.matchAll(token)) {
+        if (!isInOperand)
+            start = result.length;
+        const isMethod = /^\..+\($/.test(text);
+        if (isMethod)
+            result = `${result.slice(0, start)}method("${text.slice(1, -1)}", ${result.slice(start)}, `;
+        else
+            result += text;
+        if (isMethod || /^[([{]$/.test(text))
+            starts.push(start);
+        if (/^[)\]}]$/.test(text))
+            start = starts.pop() ?? start;
+        isInOperand = !isMethod && /^[\w."')\]}]/.test(text);
+    }
+    return result;
+}
+function rewriteCode(source) {
+    const pattern = new RegExp(`(${STRING})(\\s*%\\s*(?:(\\()|([\\w.]+)))?|~(\\s*\\w+\\b(?!\\s*[.|([]))?`, 'gs');
+    const operators = source.replace(pattern, (whole, text, percent, tuple, one) => {
+        if (text === undefined)
+            return `${PRINTED} ${whole}${whole === '~' ? '' : PRINTED}`;
+        return percent ? `${text}|format(${tuple ? '' : `${one ?? ''})`}` : text;
+    });
+    return callingMethods(operators);
+}
+function withPythonHabits(template) {
+    const verbatim = /\{%[-+]?\s*raw\s*[-+]?%\}.*?\{%[-+]?\s*endraw|\{#.*?#\}/.source;
+    const tag = `(\\{[{%][-+]?)((?:${STRING}|[^"'])*?)([-+]?[%}]\\})`;
+    return template.replace(new RegExp(`${verbatim}|${tag}`, 'gs'), (whole, open, code = '', close = '') => {
+        if (open === undefined)
+            return whole;
+        // A dunamai Version prints as its version.
+        const rewritten = String(code).trim() === 'version' ? 'version.serialize()' : rewriteCode(String(code));
+        return `${open} ${open[1] === '{' ? `(${rewritten})${PRINTED}` : rewritten} ${String(close)}`;
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stamp/poetry/jinja.js
+
+
 
 
 
@@ -912,9 +1002,9 @@ class Bridge {
             try {
                 const unknown = [...keywords.keys()].find((key) => !names.includes(key));
                 if (unknown !== undefined)
-                    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .ZervError */ .a$(`there is no argument ${unknown}. Use ${names.join(', ')}`);
+                    throw new errors/* ZervError */.a$(`there is no argument ${unknown}. Use ${names.join(', ')}`);
                 const entries = [...args.map((value, index) => [names[index] ?? '', value]), ...keywords];
-                return work(Object.fromEntries(entries.map(([key, value]) => [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .camelCase */ .xQ)(key), value ?? undefined])));
+                return work(Object.fromEntries(entries.map(([key, value]) => [(0,base_text/* camelCase */.xQ)(key), value ?? undefined])));
             }
             catch (error) {
                 this.failure ??= error;
@@ -923,80 +1013,61 @@ class Bridge {
         };
     }
 }
-function contextOf(parts, bridge) {
-    const { base, distance, timestamp } = parts;
-    const [major, minor, patch] = [0, 1, 2].map((index) => Number(base.split('.')[index]) || 0);
-    const number = (value) => (value === undefined ? null : Number(value));
-    const own = {
-        ...{ base, distance, revision: number(parts.revision), stage: parts.stage ?? null, commit: parts.commit ?? null },
-        ...{ dirty: parts.dirty ?? null, branch: parts.branch ?? null, tagged_metadata: parts.taggedMetadata ?? null },
-    };
-    const time = (format) => (0,_version_time_js__WEBPACK_IMPORTED_MODULE_6__/* .strftime */ .d)(format, BigInt(timestamp ?? 0));
+function fieldsOf(parts) {
+    const { base, distance, stage = null, commit = null, dirty = null, branch = null } = parts;
+    const revision = parts.revision === undefined ? null : Number(parts.revision);
+    return { base, distance, revision, stage, commit, dirty, branch, tagged_metadata: parts.taggedMetadata ?? null };
+}
+function datetimeOf(timestamp, bridge) {
+    const time = (format) => (0,version_time/* strftime */.d)(format, BigInt(timestamp));
     const fields = Object.entries({ year: '%Y', month: '%m', day: '%d', hour: '%H', minute: '%M', second: '%S' });
-    const datetime = {
+    return {
         ...Object.fromEntries(fields.map(([name, format]) => [name, Number(time(format))])),
         strftime: bridge.function(['format'], ({ format }) => time(format)),
         isoformat: () => time('%+'),
         timestamp: () => timestamp,
     };
-    const serializeArguments = [
-        'metadata',
-        'dirty',
-        'format',
-        'style',
-        'tagged_metadata',
-        'commit_prefix',
-        'escape_with',
-    ];
+}
+const SERIALIZE = ['metadata', 'dirty', 'format', 'style', 'bump', 'tagged_metadata', 'commit_prefix', 'escape_with'];
+/** dunamai's Version. */
+function versionOf(parts, bridge) {
     return {
-        ...own,
-        ...{ major, minor, patch, timestamp: (0,_dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_4__/* .compactTime */ .dh)(parts) ?? null, env: { ...process.env } },
-        branch_escaped: parts.branch === undefined ? null : (0,_dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_4__/* .escapeBranch */ .mj)(parts.branch),
-        version: {
-            ...own,
-            epoch: number(parts.epoch),
-            timestamp: timestamp === undefined ? null : datetime,
-            serialize: bridge.function(serializeArguments, (options) => (0,_dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_4__/* .serialize */ .lK)(parts, options)),
-        },
-        bump_version: bridge.function(['base', 'index', 'increment'], (args) => (0,_dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_4__/* .bumpBase */ .Cs)(args.base, args.index, args.increment)),
-        serialize_pep440: bridge.function(['base', 'stage', 'revision', 'post', 'dev', 'epoch', 'metadata'], (args) => (0,_version_styles_js__WEBPACK_IMPORTED_MODULE_5__/* .pep440Style */ .ph)(args.base, args)),
-        serialize_semver: bridge.function(['base', 'pre', 'metadata'], (args) => (0,_version_styles_js__WEBPACK_IMPORTED_MODULE_5__/* .semverStyle */ .G$)(args.base, args.pre, args.metadata)),
-        serialize_pvp: bridge.function(['base', 'metadata'], (args) => (0,_version_styles_js__WEBPACK_IMPORTED_MODULE_5__/* .pvpStyle */ .oK)(args.base, args.metadata)),
+        ...fieldsOf(parts),
+        epoch: parts.epoch === undefined ? null : Number(parts.epoch),
+        timestamp: parts.timestamp === undefined ? null : datetimeOf(parts.timestamp, bridge),
+        serialize: bridge.function(SERIALIZE, (options) => (0,describe.textOf)(parts, options)),
     };
 }
-/** Python prints None, True and False where MiniJinja prints them in lower case, and the result may be Python source. */
-function printingAsPython(template) {
-    const raw = /\{%[-+]?\s*raw\s*[-+]?%\}.*?\{%[-+]?\s*endraw/.source;
-    const print = /\{\{([-+]?)((?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[^"'])*?)(-?)\}\}/.source;
-    return template.replace(new RegExp(`${raw}|${print}`, 'gs'), (whole, left, inner, right) => {
-        if (inner === undefined)
-            return whole;
-        // A dunamai Version prints as its version.
-        const value = inner.trim() === 'version' ? 'version.serialize()' : inner;
-        return `{{${left ?? ''} (${value})|default('')|as_python ${right ?? ''}}}`;
-    });
-}
-function asPython(value) {
-    if (value === undefined || value === null)
-        return 'None';
-    return typeof value === 'boolean' ? (value ? 'True' : 'False') : value;
-}
-/** Jinja's `format` filter, which MiniJinja lacks. */
-function percentFormat(format, values) {
-    return format.replace(/%(?:%|(0?\d*(?:\.\d+)?)([dsx]))/g, (_whole, width, type) => type ? (0,_dunamai_python_format_js__WEBPACK_IMPORTED_MODULE_8__/* .formatField */ .W)(values.shift() ?? '', `>${width ?? ''}${type}`) : '%');
+function contextOf(parts, bridge) {
+    const [major, minor, patch] = [0, 1, 2].map((index) => Number(parts.base.split('.')[index]) || 0);
+    const get = (args) => process.env[args.key] ?? args.default ?? null;
+    return {
+        ...fieldsOf(parts),
+        ...{ major, minor, patch, timestamp: (0,serialize/* compactTime */.dh)(parts) ?? null, version: versionOf(parts, bridge) },
+        branch_escaped: parts.branch === undefined ? null : (0,serialize/* escapeBranch */.mj)(parts.branch),
+        env: { ...process.env, get: bridge.function(['key', 'default'], get) },
+        method: (name, text, ...args) => {
+            const named = args.at(-1) instanceof Map ? args.pop() : [];
+            return bridge.function([], () => METHODS[name]?.((0,values/* asText */.e1)(`What .${name}() is called on`, text), args, Object.fromEntries(named)))();
+        },
+        bump_version: bridge.function(['base', 'index', 'increment'], (args) => (0,serialize/* bumpBase */.Cs)(args.base, args.index, args.increment)),
+        serialize_pep440: bridge.function(['base', 'stage', 'revision', 'post', 'dev', 'epoch', 'metadata'], (args) => (0,styles/* pep440Style */.ph)(args.base, args)),
+        serialize_semver: bridge.function(['base', 'pre', 'metadata'], (args) => (0,styles/* semverStyle */.G$)(args.base, args.pre, args.metadata)),
+        serialize_pvp: bridge.function(['base', 'metadata'], (args) => (0,styles/* pvpStyle */.oK)(args.base, args.metadata)),
+    };
 }
 function renderJinja(what, template, parts, extra = {}) {
-    (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .refuseLarger */ .MO)(what, template.length, _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.templateSize);
+    (0,limits/* refuseLarger */.MO)(what, template.length, limits/* LIMITS */.b1.templateSize);
     const bridge = new Bridge();
-    const environment = new minijinja_js__WEBPACK_IMPORTED_MODULE_0__.Environment();
-    environment.fuel = _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.templateSteps;
+    const environment = new minijinja_js.Environment();
+    environment.fuel = limits/* LIMITS */.b1.templateSteps;
     environment.enablePyCompat();
     environment.addFilter('as_python', asPython);
     environment.addFilter('format', (format, ...values) => bridge.function([], () => percentFormat(String(format), values))());
     const context = { ...contextOf(parts, bridge), ...extra };
-    const output = (0,_base_time_limit_js__WEBPACK_IMPORTED_MODULE_3__.withinTimeLimit)(what, () => {
+    const output = (0,time_limit.withinTimeLimit)(what, () => {
         try {
-            return environment.renderStr(printingAsPython(template), context);
+            return environment.renderStr(withPythonHabits(template), context);
         }
         catch (error) {
             bridge.failure ??= error;
@@ -1004,13 +1075,13 @@ function renderJinja(what, template, parts, extra = {}) {
         }
     });
     if (bridge.failure !== undefined) {
-        const [reason = ''] = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(bridge.failure).split('\n');
+        const [reason = ''] = (0,errors/* messageOf */.bD)(bridge.failure).split('\n');
         const said = reason === 'unreachable'
             ? 'it needs more memory than the limit'
             : reason.replace(/\(in <string>:(\d+)\)/, 'at line $1');
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .ZervError */ .a$(`${what} in pyproject.toml fails: ${said.replace(/\.$/, '')}. Correct the template.`);
+        throw new errors/* ZervError */.a$(`${what} in pyproject.toml fails: ${said.replace(/\.$/, '')}. Correct the template.`);
     }
-    (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .refuseLarger */ .MO)(`The output of ${what}`, output.length, _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.templateOutput);
+    (0,limits/* refuseLarger */.MO)(`The output of ${what}`, output.length, limits/* LIMITS */.b1.templateOutput);
     return output;
 }
 
