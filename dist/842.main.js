@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 842;
-exports.ids = [842,932,328];
+exports.ids = [842,932,328,947];
 exports.modules = {
 
 /***/ 5842:
@@ -179,8 +179,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   versionFlags: () => (/* binding */ versionFlags)
 /* harmony export */ });
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8179);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5791);
-/* harmony import */ var _engine_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(439);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5791);
+/* harmony import */ var _engine_options_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(439);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8215);
+
 
 
 
@@ -191,12 +193,12 @@ function collect(value, earlier) {
 /** Commander's own complaints become our one error line. */
 function newCommand(name) {
     return new commander__WEBPACK_IMPORTED_MODULE_0__/* .Command */ .uB(name)
-        .configureOutput({ outputError: () => undefined })
+        .configureOutput({ outputError: () => undefined, writeOut: (text) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_1__/* .print */ .yy)(text.replace(/\n$/, '')) })
         .exitOverride((error) => {
         if (!error.exitCode)
             throw error;
         const message = error.message.replace(/^error: (.)/, (_, first) => first.toUpperCase());
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ZervError */ .a$(`${message.replace('\n', ' ').replace(/\.$/, '')}. See ${name} --help.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ZervError */ .a$(`${message.replace('\n', ' ').replace(/\.$/, '')}. See ${name} --help.`);
     })
         .option('-v, --verbose', 'log each git command on standard error');
 }
@@ -205,7 +207,7 @@ function opposites(command, name, on, off) {
     const seen = new Set();
     const note = (flag) => () => {
         if (seen.add(flag).size > 1)
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ZervError */ .a$(`--${name} conflicts with --no-${name}. Give only one of them.`);
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ZervError */ .a$(`--${name} conflicts with --no-${name}. Give only one of them.`);
     };
     return command
         .option(`--${name}`, on)
@@ -234,7 +236,7 @@ function sourceFlag(command) {
 function outputFlags(command) {
     return command
         .optionsGroup('Output:')
-        .option('--output-format <format>', `${_engine_options_js__WEBPACK_IMPORTED_MODULE_2__/* .OUTPUT_FORMATS */ .D.join(', ')} (default: semver)`)
+        .option('--output-format <format>', `${_engine_options_js__WEBPACK_IMPORTED_MODULE_3__/* .OUTPUT_FORMATS */ .D.join(', ')} (default: semver)`)
         .option('--output-template <template>', "a Tera template, such as 'v{{ major }}'")
         .option('--template <template>', 'another name for --output-template')
         .option('--output-prefix <prefix>', 'text to put before the version');

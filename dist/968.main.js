@@ -30,7 +30,7 @@ const byTemplate = (outputTemplate, computed) => (0,_engine_output_js__WEBPACK_I
 /** Like piping the flow's RON into `zerv version`. */
 const byArguments = async (args, { version }) => {
     const [{ newCommand, optionsOf }, { version: subcommand }, { toRon }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(179), __webpack_require__.e(328)]).then(__webpack_require__.bind(__webpack_require__, 7328)),
+        Promise.all(/* import() */[__webpack_require__.e(179), __webpack_require__.e(947)]).then(__webpack_require__.bind(__webpack_require__, 7328)),
         Promise.all(/* import() */[__webpack_require__.e(179), __webpack_require__.e(62)]).then(__webpack_require__.bind(__webpack_require__, 3062)),
         __webpack_require__.e(/* import() */ 482).then(__webpack_require__.bind(__webpack_require__, 2482)),
     ]);

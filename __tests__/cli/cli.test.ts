@@ -67,6 +67,10 @@ test.each(['app-', '@scope/cli@', 'log4j/', 'go'])(
 );
 
 describe('pipes', () => {
+  test.each([[['flow', '--help']], [['render', '1.0.0']]])('%j ends quietly when its reader has gone', async (args) => {
+    expect(await runCli(args, { onStart: (child) => child.stdout.destroy() })).toMatchObject({ code: 0, stderr: '' });
+  });
+
   test('carry a version from flow to version, also as UTF-16', async () => {
     const cwd = Repo.start('v1.0.0').commit().path;
     const ron = await zerv(['flow', '--output-format', 'zerv'], { cwd });

@@ -1,6 +1,7 @@
 import { Command, type OptionValues } from 'commander';
 import { ZervError } from '../base/errors.js';
 import { OUTPUT_FORMATS } from '../engine/options.js';
+import { print } from './terminal.js';
 
 /** The flags that several commands share. Values are checked by the engine, so every front gives the same errors. */
 
@@ -11,7 +12,7 @@ export function collect(value: string, earlier: string[] | undefined): string[] 
 /** Commander's own complaints become our one error line. */
 export function newCommand(name: string): Command {
   return new Command(name)
-    .configureOutput({ outputError: () => undefined })
+    .configureOutput({ outputError: () => undefined, writeOut: (text) => print(text.replace(/\n$/, '')) })
     .exitOverride((error) => {
       if (!error.exitCode) throw error;
       const message = error.message.replace(/^error: (.)/, (_, first: string) => first.toUpperCase());
