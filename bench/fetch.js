@@ -10,13 +10,13 @@ async function serve(path) {
   const state = { bytes: 0, hasFilters: true };
   const server = createServer((request, response) => {
     const [pathInfo, query = ''] = request.url.split('?');
-    const settings = [`uploadpack.allowFilter=${state.hasFilters}`].flatMap((setting) => ['-c', setting]);
+    const args = ['-c', `uploadpack.allowFilter=${state.hasFilters}`, 'http-backend'];
     const env = {
       ...{ PATH: process.env.PATH, GIT_PROJECT_ROOT: path, GIT_HTTP_EXPORT_ALL: '1', PATH_INFO: pathInfo },
       ...{ QUERY_STRING: query, REQUEST_METHOD: request.method, CONTENT_TYPE: request.headers['content-type'] },
       ...{ GIT_PROTOCOL: request.headers['git-protocol'], HTTP_CONTENT_ENCODING: request.headers['content-encoding'] },
     };
-    const backend = spawn('git', [...settings, 'http-backend'], { env, stdio: ['pipe', 'pipe', 'inherit'] });
+    const backend = spawn('git', args, { env, stdio: ['pipe', 'pipe', 'inherit'] });
     request.pipe(backend.stdin);
     let head = Buffer.alloc(0);
     backend.stdout.on('end', () => response.end());

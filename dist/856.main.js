@@ -42,14 +42,13 @@ async function version(host) {
 /* harmony export */   mw: () => (/* binding */ required),
 /* harmony export */   p_: () => (/* binding */ list),
 /* harmony export */   rD: () => (/* binding */ wholeNumber),
-/* harmony export */   rk: () => (/* binding */ refuseMisspeltInputs),
 /* harmony export */   st: () => (/* binding */ toList)
 /* harmony export */ });
 /* unused harmony export INPUT_NAMES */
-/* harmony import */ var _base_choices_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7586);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5791);
+/* harmony import */ var _base_choices_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7586);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5791);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1476);
-/* harmony import */ var _base_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3434);
+/* harmony import */ var _base_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3434);
 
 
 
@@ -66,7 +65,21 @@ const INPUT_NAMES = [
     ...['bump', 'release-branches', 'pre-release-tag-label', 'pre-release-branches', 'floating-tags'],
     ...['github-release', 'dry-run', 'tags', 'version', 'files', 'public'],
 ];
+let strangers;
+/**
+ * The runner only warns of an input that it does not know, and the run would go on with a default. Only near misses of
+ * an input that is being read count, since a workflow's own variables may start with INPUT_ too.
+ */
+function refuseMisspelt(name) {
+    strangers ??= Object.keys(process.env)
+        .flatMap((key) => (key.startsWith('INPUT_') && process.env[key] ? [key.slice(6).toLowerCase()] : []))
+        .filter((given) => !INPUT_NAMES.includes(given));
+    const misspelt = strangers.find((given) => (0,_base_choices_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .pA)(given, INPUT_NAMES) === name);
+    if (misspelt)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ZervError */ .a$(`Unknown input ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(misspelt)}. Did you mean '${name}'?`);
+}
 function text(name) {
+    refuseMisspelt(name);
     const value = process.env[`INPUT_${name.toUpperCase()}`]?.trim();
     (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseLarger */ .MO)(`The input ${name}`, value?.length ?? 0, _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.documentSize);
     return value || undefined;
@@ -74,17 +87,17 @@ function text(name) {
 function required(name) {
     const value = text(name);
     if (value === undefined)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ZervError */ .a$(`The input ${name} is missing. Add it under with:.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ZervError */ .a$(`The input ${name} is missing. Add it under with:.`);
     return value;
 }
 function flag(name, fallback) {
     const value = text(name) ?? fallback;
     if (/^(true|false)$/i.test(value))
         return value.toLowerCase() === 'true';
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ZervError */ .a$(`The input ${name} is ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(value)}. Use true or false.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ZervError */ .a$(`The input ${name} is ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(value)}. Use true or false.`);
 }
 function wholeNumber(name) {
-    return Number((0,_base_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asWholeNumber */ .ZE)(`The input ${name}`, text(name) ?? 0));
+    return Number((0,_base_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asWholeNumber */ .ZE)(`The input ${name}`, text(name) ?? 0));
 }
 /** A list in any of its spellings: an array, JSON, commas, or one entry a line. */
 function toList(what, value) {
@@ -94,7 +107,7 @@ function toList(what, value) {
             items = JSON.parse(value);
         }
         catch (error) {
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ZervError */ .a$(`${what} ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(value)} is not JSON: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}. Write ["a", "b"], or a, b.`);
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ZervError */ .a$(`${what} ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(value)} is not JSON: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. Write ["a", "b"], or a, b.`);
         }
     }
     else if (typeof value === 'string') {
@@ -102,10 +115,10 @@ function toList(what, value) {
         const entries = value.match(/(?:\{[^{}\r\n]*\}|[^,\r\n])+/g) ?? [];
         items = entries.map((entry) => entry.trim().replace(/^- +/, '')).filter(Boolean);
     }
-    const names = (0,_base_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asList */ .DD)(what, items).map((item) => {
+    const names = (0,_base_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asList */ .DD)(what, items).map((item) => {
         if (typeof item === 'string' || typeof item === 'number')
             return String(item).trim();
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ZervError */ .a$(`${what} holds ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(item)}. Give only text.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ZervError */ .a$(`${what} holds ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(item)}. Give only text.`);
     });
     return [...new Set(names)];
 }
@@ -118,16 +131,7 @@ async function map(name) {
     if (value === undefined)
         return {};
     const what = `The input ${name}`;
-    return (0,_base_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asRecord */ .qY)(what, (await (await __webpack_require__.e(/* import() */ 795).then(__webpack_require__.bind(__webpack_require__, 3795))).parseYamlOrJson(what, value)) ?? {});
-}
-/** The runner only warns of an input that it does not know, and the run would go on with a default. */
-function refuseMisspeltInputs() {
-    for (const key of Object.keys(process.env)) {
-        const name = key.startsWith('INPUT_') ? key.slice(6).toLowerCase() : '';
-        const meant = name && !INPUT_NAMES.includes(name) && process.env[key] && (0,_base_choices_js__WEBPACK_IMPORTED_MODULE_3__/* .nearest */ .pA)(name, INPUT_NAMES);
-        if (meant)
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ZervError */ .a$(`Unknown input ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)}. Did you mean '${meant}'?`);
-    }
+    return (0,_base_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asRecord */ .qY)(what, (await (await __webpack_require__.e(/* import() */ 795).then(__webpack_require__.bind(__webpack_require__, 3795))).parseYamlOrJson(what, value)) ?? {});
 }
 
 
@@ -164,7 +168,6 @@ const COMMANDS = {
 };
 async function run() {
     try {
-        (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .refuseMisspeltInputs */ .rk)();
         // Checked now, because every command reads it last, when it may have written already.
         (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)('summary', 'true');
         const names = Object.keys(COMMANDS);
@@ -709,7 +712,7 @@ var inputs = __webpack_require__(5540);
 
 /** One line that the runner cannot take for a command, in its present or its older `##[…]` syntax, and no token. */
 function harmless(message) {
-    const token = (0,inputs/* text */.Qq)('token') ?? '';
+    const token = process.env.INPUT_TOKEN?.trim() ?? '';
     // A short stand-in for a token would be found inside ordinary words.
     const hidden = token.length < 8 ? message : message.replaceAll(token, '***');
     return (0,errors/* printable */.g$)(hidden)

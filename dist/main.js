@@ -846,7 +846,6 @@ function defined(fields) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ checkVersion)
 /* harmony export */ });
-/* unused harmony export CHECK_FORMATS */
 /* harmony import */ var _base_choices_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7586);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1476);
 /* harmony import */ var _version_pep440_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7870);
@@ -1187,7 +1186,6 @@ async function manualScheme(options) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ withConfig)
 /* harmony export */ });
-/* unused harmony export overlay */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5791);
@@ -1991,25 +1989,26 @@ class Checkout {
         const { filter, fetch, credentials, pathspecs } = options;
         const git = process/* Git */.T.open(repository, options.ownership, options.log);
         const fetching = fetch === 'never' ? undefined : { credentials, trees: pathspecs.length > 0 };
-        // The status takes longest, so it starts first, and the tags are indexed while it runs.
+        // The status takes longest, so it starts first, and the tags are listed while it runs.
         const reading = (0,git_status/* readStatus */.r)(git, repository, options);
         const history = new History(git, repository, fetching);
+        const listRemote = async () => (await history.remote()).listTags();
         try {
             const results = await Promise.allSettled([
                 reading,
                 (0,git_tags/* listTags */.cB)(git, repository).then((list) => new git_tags/* TagIndex */.R4(list, filter)),
                 refuseUnmatched(git, repository.root, pathspecs),
+                fetching && history.isShallow ? listRemote() : undefined,
             ]);
             // In this order, so that the same fault always gets the same message.
-            const [status, local] = [checkout_valueOf(results[0]), checkout_valueOf(results[1]), checkout_valueOf(results[2])];
-            let tags = local;
+            const [status, tags] = [checkout_valueOf(results[0]), checkout_valueOf(results[1]), checkout_valueOf(results[2])];
             const mayLackTags = () => {
                 const { hasRemote, skipsTags } = (0,git_repository/* remoteHints */.$_)(repository);
                 return hasRemote && (fetch === 'always' || skipsTags || !tags.hasVersionBesides(options.pushedTag));
             };
-            if (fetching && (history.isShallow || mayLackTags())) {
-                tags = new git_tags/* TagIndex */.R4(new Map([...local.list, ...(await (await history.remote()).listTags())]), filter);
-            }
+            const remoteTags = checkout_valueOf(results[3]) ?? (fetching && mayLackTags() ? await listRemote() : []);
+            for (const [name, commit] of remoteTags)
+                tags.add(name, commit);
             return new Checkout(status, tags, history, !history.isShallow || fetching !== undefined, options);
         }
         catch (error) {
@@ -2260,7 +2259,6 @@ function findArchive(directory) {
 /* harmony export */   yp: () => (/* binding */ commitsAhead),
 /* harmony export */   yy: () => (/* binding */ ancestry)
 /* harmony export */ });
-/* unused harmony export isAbove */
 /** The part of the commit graph read so far. A commit that is named but not yet read has no `parents`. */
 class Graph {
     commits = new Map();
@@ -2688,7 +2686,7 @@ class TagIndex {
         for (const [name, commit] of list)
             this.index(name, commit);
     }
-    /** For a tag that was made after the list was read. */
+    /** For a tag of the remote's, or one that was made after the list was read. */
     add(name, commit) {
         const earlier = this.list.get(name);
         if (earlier)

@@ -166,6 +166,11 @@ describe('inputs', () => {
     expect((await succeeds(inputs, { cwd })).outputs.semver).toBe('1.0.1-beta.1');
   });
 
+  test("a workflow's own INPUT_ variables are no misspelt inputs", async () => {
+    const env = { INPUT_TAG: 'v2', INPUT_FILE: 'a.txt', INPUT_COLOUR: 'red' };
+    expect((await succeeds({}, { cwd: Repo.start('v1.0.0').path, env })).outputs.semver).toBe('1.0.0');
+  });
+
   test('no version tag is a warning, and with strict an error', async () => {
     const cwd = Repo.start().path;
     const { outputs, warnings } = await succeeds({}, { cwd });
@@ -177,6 +182,8 @@ describe('inputs', () => {
   test.each([
     [{ command: 'verison' }, /'verison'.*Did you mean 'version'/],
     [{ 'tag-prefx': 'api/' }, /'tag-prefx'.*Did you mean 'tag-prefix'/],
+    [{ tokn: 'x' }, /'tokn'.*Did you mean 'token'/],
+    [{ template: 'a: b' }, /'template'.*Did you mean 'templates'/],
     [{ schema: 'standart' }, /'standart'.*Did you mean 'standard'/],
     [{ fetch: 'yes' }, /fetch is 'yes'. Use true or false/],
     [{ 'tag-version': 'one' }, /'one'. Write it as SemVer/],

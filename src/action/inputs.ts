@@ -18,7 +18,22 @@ export const INPUT_NAMES = [
 ] as const;
 type Name = (typeof INPUT_NAMES)[number];
 
+let strangers: string[] | undefined;
+
+/**
+ * The runner only warns of an input that it does not know, and the run would go on with a default. Only near misses of
+ * an input that is being read count, since a workflow's own variables may start with INPUT_ too.
+ */
+function refuseMisspelt(name: Name): void {
+  strangers ??= Object.keys(process.env)
+    .flatMap((key) => (key.startsWith('INPUT_') && process.env[key] ? [key.slice(6).toLowerCase()] : []))
+    .filter((given) => !INPUT_NAMES.includes(given as Name));
+  const misspelt = strangers.find((given) => nearest(given, INPUT_NAMES) === name);
+  if (misspelt) throw new ZervError(`Unknown input ${quote(misspelt)}. Did you mean '${name}'?`);
+}
+
 export function text(name: Name): string | undefined {
+  refuseMisspelt(name);
   const value = process.env[`INPUT_${name.toUpperCase()}`]?.trim();
   refuseLarger(`The input ${name}`, value?.length ?? 0, LIMITS.documentSize);
   return value || undefined;
@@ -71,13 +86,4 @@ export async function map(name: Name): Promise<Fields> {
   if (value === undefined) return {};
   const what = `The input ${name}`;
   return asRecord(what, (await (await import('../base/yaml.js')).parseYamlOrJson(what, value)) ?? {});
-}
-
-/** The runner only warns of an input that it does not know, and the run would go on with a default. */
-export function refuseMisspeltInputs(): void {
-  for (const key of Object.keys(process.env)) {
-    const name = key.startsWith('INPUT_') ? key.slice(6).toLowerCase() : '';
-    const meant = name && !INPUT_NAMES.includes(name as Name) && process.env[key] && nearest(name, INPUT_NAMES);
-    if (meant) throw new ZervError(`Unknown input ${quote(name)}. Did you mean '${meant}'?`);
-  }
 }

@@ -1,7 +1,7 @@
 import { oneOf } from '../base/choices.js';
 import { messageOf } from '../base/errors.js';
 import { version } from './commands/version.js';
-import { flag, refuseMisspeltInputs, text } from './inputs.js';
+import { flag, text } from './inputs.js';
 import { actionHost, fail, log, type ActionHost } from './runner.js';
 
 /** Only `version` is loaded up front; the others bring an HTTP client or file parsers. */
@@ -18,7 +18,6 @@ const COMMANDS = {
 
 export async function run(): Promise<void> {
   try {
-    refuseMisspeltInputs();
     // Checked now, because every command reads it last, when it may have written already.
     flag('summary', 'true');
     const names = Object.keys(COMMANDS) as (keyof typeof COMMANDS)[];

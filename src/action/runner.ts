@@ -12,7 +12,7 @@ export { exportVariable, saveState };
 
 /** One line that the runner cannot take for a command, in its present or its older `##[…]` syntax, and no token. */
 function harmless(message: string): string {
-  const token = text('token') ?? '';
+  const token = process.env.INPUT_TOKEN?.trim() ?? '';
   // A short stand-in for a token would be found inside ordinary words.
   const hidden = token.length < 8 ? message : message.replaceAll(token, '***');
   return printable(hidden)

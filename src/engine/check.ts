@@ -4,7 +4,7 @@ import { formatPep440, parsePep440 } from '../version/pep440.js';
 import { formatSemver, parseSemver } from '../version/semver.js';
 import { conforms, type Style } from '../version/styles.js';
 
-export const CHECK_FORMATS = ['semver', 'pep440'] as const;
+const CHECK_FORMATS = ['semver', 'pep440'] as const;
 
 export interface CheckOptions {
   /** Without it, either format makes the version valid. */

@@ -19,7 +19,7 @@ function findConfig(directory: string): string | undefined {
 }
 
 /** An option also displaces the file's settings that it could not be combined with. */
-export function overlay<T extends CommonOptions>(below: FlowOptions, above: T): T {
+function overlay<T extends CommonOptions>(below: FlowOptions, above: T): T {
   const kept = { ...below };
   if (above.schema !== undefined || above.schemaRon !== undefined) kept.schema = kept.schemaRon = undefined;
   if (above.outputTemplate !== undefined) kept.outputFormat = kept.outputPrefix = undefined;

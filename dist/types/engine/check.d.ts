@@ -1,5 +1,5 @@
 import { type Style } from '../version/styles.js';
-export declare const CHECK_FORMATS: readonly ["semver", "pep440"];
+declare const CHECK_FORMATS: readonly ["semver", "pep440"];
 export interface CheckOptions {
     /** Without it, either format makes the version valid. */
     format?: (typeof CHECK_FORMATS)[number];
@@ -13,3 +13,4 @@ export interface CheckResult {
     readonly pep440?: string;
 }
 export declare function checkVersion(text: string, options?: CheckOptions): CheckResult;
+export {};

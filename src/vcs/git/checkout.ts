@@ -10,7 +10,7 @@ import { Git } from './process.js';
 import type { Credentials } from './remote.js';
 import { remoteHints, type Repository } from './repository.js';
 import { readStatus, type Status } from './status.js';
-import { listTags, TagIndex } from './tags.js';
+import { listTags, TagIndex, type TagList } from './tags.js';
 
 /** A git checkout as the rest of the product sees it: its state, its tags, and the base tag of a commit. */
 
@@ -48,25 +48,25 @@ export class Checkout {
     const { filter, fetch, credentials, pathspecs } = options;
     const git = Git.open(repository, options.ownership, options.log);
     const fetching = fetch === 'never' ? undefined : { credentials, trees: pathspecs.length > 0 };
-    // The status takes longest, so it starts first, and the tags are indexed while it runs.
+    // The status takes longest, so it starts first, and the tags are listed while it runs.
     const reading = readStatus(git, repository, options);
     const history = new History(git, repository, fetching);
+    const listRemote = async (): Promise<TagList> => (await history.remote()).listTags();
     try {
       const results = await Promise.allSettled([
         reading,
         listTags(git, repository).then((list) => new TagIndex(list, filter)),
         refuseUnmatched(git, repository.root, pathspecs),
+        fetching && history.isShallow ? listRemote() : undefined,
       ]);
       // In this order, so that the same fault always gets the same message.
-      const [status, local] = [valueOf(results[0]), valueOf(results[1]), valueOf<unknown>(results[2])];
-      let tags = local;
+      const [status, tags] = [valueOf(results[0]), valueOf(results[1]), valueOf<unknown>(results[2])];
       const mayLackTags = (): boolean => {
         const { hasRemote, skipsTags } = remoteHints(repository);
         return hasRemote && (fetch === 'always' || skipsTags || !tags.hasVersionBesides(options.pushedTag));
       };
-      if (fetching && (history.isShallow || mayLackTags())) {
-        tags = new TagIndex(new Map([...local.list, ...(await (await history.remote()).listTags())]), filter);
-      }
+      const remoteTags = valueOf(results[3]) ?? (fetching && mayLackTags() ? await listRemote() : []);
+      for (const [name, commit] of remoteTags) tags.add(name, commit);
       return new Checkout(status, tags, history, !history.isShallow || fetching !== undefined, options);
     } catch (error) {
       history.close();

@@ -46,7 +46,7 @@ export function unread(commits: Iterable<Commit>): Commit[] {
  * Whether all of the unread `frontier` lies behind `commit`. History has no cycles, so nothing that is still unread
  * can then lead back to it. Every early stop rests on this, and none on dates.
  */
-export function isAbove(commit: Commit, frontier: readonly Commit[]): boolean {
+function isAbove(commit: Commit, frontier: readonly Commit[]): boolean {
   if (!frontier.length) return true;
   const behind = ancestry(commit.parents ?? []);
   return frontier.every((other) => behind.has(other));

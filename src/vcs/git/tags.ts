@@ -43,7 +43,7 @@ export class TagIndex {
     for (const [name, commit] of list) this.index(name, commit);
   }
 
-  /** For a tag that was made after the list was read. */
+  /** For a tag of the remote's, or one that was made after the list was read. */
   add(name: string, commit: string): void {
     const earlier = this.list.get(name);
     if (earlier)
