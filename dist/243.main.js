@@ -16,15 +16,24 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** Stops synchronous work on a user's template or pattern. The vm's timer also interrupts regexes and WebAssembly. */
+/**
+ * Stops synchronous work on a user's template or pattern. The vm's timer also interrupts regexes and WebAssembly. It
+ * follows the clock, so work that only waited for a busy machine starts again with more time, and must allow that.
+ */
 function withinTimeLimit(what, work, milliseconds = _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.cpuMilliseconds) {
-    try {
-        return (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.runInNewContext)('work()', { work }, { timeout: milliseconds, displayErrors: false });
-    }
-    catch (error) {
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
-            throw error;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ZervError */ .a$(`${what} takes longer than the limit of ${milliseconds} ms. Simplify it.`);
+    const start = process.cpuUsage();
+    for (let timeout = milliseconds;; timeout *= 2) {
+        try {
+            return (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.runInNewContext)('work()', { work }, { timeout, displayErrors: false });
+        }
+        catch (error) {
+            if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+                throw error;
+        }
+        const { user, system } = process.cpuUsage(start);
+        if ((user + system) / 1000 > milliseconds / 2) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ZervError */ .a$(`${what} takes longer than the limit of ${milliseconds} ms. Simplify it.`);
+        }
     }
 }
 
@@ -785,11 +794,10 @@ class Parser {
 }
 function renderTera(what, template, data, functions) {
     (0,limits/* refuseLarger */.MO)(what, template.length, limits/* LIMITS */.b1.templateSize);
-    const scanner = new Scanner(template);
     return (0,time_limit.withinTimeLimit)(what, () => {
         try {
             const output = { text: '' };
-            const [root] = new Parser(scanner).body([]);
+            const [root] = new Parser(new Scanner(template)).body([]);
             root(new Scope(fromData(data), new Map(Object.entries(functions))), output);
             return output.text;
         }

@@ -30,8 +30,8 @@ var config = __webpack_require__(3399);
 var draft = __webpack_require__(7054);
 // EXTERNAL MODULE: ./.cache/compiled/engine/facts.js + 1 modules
 var engine_facts = __webpack_require__(6999);
-// EXTERNAL MODULE: ./.cache/compiled/engine/workspace.js + 6 modules
-var workspace = __webpack_require__(5788);
+// EXTERNAL MODULE: ./.cache/compiled/engine/workspace.js + 5 modules
+var workspace = __webpack_require__(4405);
 // EXTERNAL MODULE: ./.cache/compiled/base/patterns.js
 var patterns = __webpack_require__(9167);
 // EXTERNAL MODULE: ./.cache/compiled/github/pulls.js
@@ -888,7 +888,7 @@ function changesIn(all, counted, messages) {
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5791);
 /* harmony import */ var _engine_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3399);
 /* harmony import */ var _engine_draft_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7054);
-/* harmony import */ var _engine_workspace_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5788);
+/* harmony import */ var _engine_workspace_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4405);
 /* harmony import */ var _vcs_git_objects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1450);
 /* harmony import */ var _version_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1898);
 /* harmony import */ var _version_tags_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(308);

@@ -16,8 +16,10 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./.cache/compiled/base/errors.js
 var errors = __webpack_require__(5791);
-// EXTERNAL MODULE: ./.cache/compiled/engine/workspace.js + 6 modules
-var workspace = __webpack_require__(5788);
+// EXTERNAL MODULE: ./.cache/compiled/engine/target.js
+var target = __webpack_require__(60);
+// EXTERNAL MODULE: ./.cache/compiled/engine/workspace.js + 5 modules
+var workspace = __webpack_require__(4405);
 // EXTERNAL MODULE: ./.cache/compiled/github/client.js
 var client = __webpack_require__(5249);
 // EXTERNAL MODULE: ./.cache/compiled/github/refs.js
@@ -42,6 +44,7 @@ var parse = __webpack_require__(1898);
 
 
 
+
 /** The command `tag`: explicit tags on the commit of this run. */
 /** A full version, after any tag prefix. Such a tag is annotated and never moves. */
 function isFullVersion(name) {
@@ -51,13 +54,13 @@ function isFullVersion(name) {
     });
 }
 /** The checked-out commit or, without a checkout, the event's. A pull request's trial merge stands for its head. */
-async function commitToTag(directory, host, { sha, ref, payload }) {
+async function commitToTag(directory, host, event) {
     const repository = (0,git_repository/* findRepository */.W1)(directory);
     const git = repository && process/* Git */.T.open(repository, (0,workspace/* ownershipOf */.VL)(repository, host), host.log);
     const head = git && (await (0,git_status/* readStatus */.r)(git, repository, { ignoreUntracked: true, pathspecs: [] })).commit;
-    const pull = payload.pull_request;
-    const isTrialMerge = !head || (head === sha && ref.startsWith('refs/pull/')) || head === pull?.merge_commit_sha;
-    const commit = (pull && !pull.merged && isTrialMerge ? pull.head?.sha : undefined) ?? head ?? sha;
+    const pull = event.payload.pull_request;
+    const isForPull = head ? (0,target/* isTrialMerge */.p)(head, event) : !pull?.merged;
+    const commit = (isForPull ? pull?.head?.sha : undefined) ?? head ?? event.sha;
     if (!commit)
         throw new errors/* ZervError */.a$('There is no commit to tag. Put actions/checkout before this step.');
     return commit;

@@ -16,15 +16,24 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** Stops synchronous work on a user's template or pattern. The vm's timer also interrupts regexes and WebAssembly. */
+/**
+ * Stops synchronous work on a user's template or pattern. The vm's timer also interrupts regexes and WebAssembly. It
+ * follows the clock, so work that only waited for a busy machine starts again with more time, and must allow that.
+ */
 function withinTimeLimit(what, work, milliseconds = _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.cpuMilliseconds) {
-    try {
-        return (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.runInNewContext)('work()', { work }, { timeout: milliseconds, displayErrors: false });
-    }
-    catch (error) {
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
-            throw error;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ZervError */ .a$(`${what} takes longer than the limit of ${milliseconds} ms. Simplify it.`);
+    const start = process.cpuUsage();
+    for (let timeout = milliseconds;; timeout *= 2) {
+        try {
+            return (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.runInNewContext)('work()', { work }, { timeout, displayErrors: false });
+        }
+        catch (error) {
+            if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+                throw error;
+        }
+        const { user, system } = process.cpuUsage(start);
+        if ((user + system) / 1000 > milliseconds / 2) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ZervError */ .a$(`${what} takes longer than the limit of ${milliseconds} ms. Simplify it.`);
+        }
     }
 }
 
@@ -272,18 +281,18 @@ __webpack_require__.d(__webpack_exports__, {
 var choices = __webpack_require__(7586);
 // EXTERNAL MODULE: ./.cache/compiled/base/errors.js
 var errors = __webpack_require__(5791);
+// EXTERNAL MODULE: ./.cache/compiled/base/folders.js
+var folders = __webpack_require__(7419);
 // EXTERNAL MODULE: ./.cache/compiled/base/time-limit.js
 var time_limit = __webpack_require__(523);
 // EXTERNAL MODULE: ./.cache/compiled/base/values.js
 var values = __webpack_require__(3434);
-// EXTERNAL MODULE: ./.cache/compiled/engine/workspace.js + 6 modules
-var workspace = __webpack_require__(5788);
+// EXTERNAL MODULE: ./.cache/compiled/engine/workspace.js + 5 modules
+var workspace = __webpack_require__(4405);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./.cache/compiled/vcs/git/repository.js
-var repository = __webpack_require__(5028);
 ;// CONCATENATED MODULE: ./.cache/compiled/vcs/detect.js
 
 
@@ -300,7 +309,7 @@ const MARKERS = {
     pijul: ['.pijul'],
 };
 function findMarker(directory, names) {
-    return (0,repository/* upwards */.Hy)(directory)
+    return (0,folders/* upwards */.Hy)(directory)
         .flatMap((folder) => names.map((name) => (0,external_node_path_.join)(folder, name)))
         .find((path) => (0,external_node_fs_.existsSync)(path));
 }
@@ -502,7 +511,7 @@ function fromGit(directory, read, options, host, dirt) {
 async function readVersion(name, options, host, dirt) {
     const wanted = (0,choices/* oneOf */.yL)('version control system', name, VCS_NAMES);
     const read = (0,pattern/* tagReader */.u)(options.pattern, options.patternPrefix);
-    const directory = (0,repository/* realDirectory */.Ut)(options.path ?? '.');
+    const directory = (0,folders/* realDirectory */.Ut)(options.path ?? '.');
     const archive = wanted === 'any' || wanted === 'git' ? (0,git_archive/* findArchive */.Y)(directory) : undefined;
     if (archive)
         return fromSnapshot(archiveSnapshot(archive), read, options);

@@ -68,14 +68,14 @@ __webpack_require__.d(__webpack_exports__, {
   l: () => (/* binding */ planStamp)
 });
 
+// EXTERNAL MODULE: ./.cache/compiled/base/folders.js
+var base_folders = __webpack_require__(7419);
 // EXTERNAL MODULE: ./.cache/compiled/dunamai/describe.js
 var dunamai_describe = __webpack_require__(8493);
 // EXTERNAL MODULE: ./.cache/compiled/engine/info.js
 var info = __webpack_require__(2561);
 // EXTERNAL MODULE: ./.cache/compiled/engine/run.js
 var run = __webpack_require__(2668);
-// EXTERNAL MODULE: ./.cache/compiled/vcs/git/repository.js
-var repository = __webpack_require__(5028);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
@@ -88,7 +88,10 @@ var limits = __webpack_require__(1476);
 var base_text = __webpack_require__(875);
 // EXTERNAL MODULE: ./.cache/compiled/vcs/git/objects.js
 var objects = __webpack_require__(1450);
+// EXTERNAL MODULE: ./.cache/compiled/vcs/git/repository.js
+var repository = __webpack_require__(5028);
 ;// CONCATENATED MODULE: ./.cache/compiled/stamp/changes.js
+
 
 
 
@@ -146,7 +149,7 @@ class Stamper {
         const generated = [...this.byFile].flatMap(([file, targets]) => targets.some(({ isGenerated }) => isGenerated) ? [file] : []);
         if (generated.includes(path))
             return true;
-        const holdsOne = generated.some((file) => file.startsWith(path)) && (0,repository/* isFolder */.lQ)(path);
+        const holdsOne = generated.some((file) => file.startsWith(path)) && (0,base_folders/* isFolder */.lQ)(path);
         return holdsOne && (0,external_node_fs_.readdirSync)(path).every((entry) => this.isGenerated((0,external_node_path_.join)(path, entry)));
     }
     stamped(path, bytes, stamp) {
@@ -235,6 +238,8 @@ function at(values, ...paths) {
 function yamlString(text, key) {
     const document = (0,dist.parseDocument)(text, { schema: 'failsafe', prettyErrors: false });
     const [error] = document.errors;
+    if (error?.code === 'RESOURCE_EXHAUSTION')
+        throw (0,limits/* tooDeep */.DI)('it');
     if (error)
         throw invalid('YAML', text, error.pos[0], error.message);
     const node = document.get(key, true);
@@ -673,7 +678,7 @@ function destination(path) {
     if ((0,external_node_fs_.existsSync)(path))
         return external_node_fs_.realpathSync.native(path);
     // A link that leads nowhere could create its target anywhere.
-    if ((0,repository/* isFolder */.lQ)((0,external_node_path_.dirname)(path)) && (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false }))
+    if ((0,base_folders/* isFolder */.lQ)((0,external_node_path_.dirname)(path)) && (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false }))
         return undefined;
     const parent = destination((0,external_node_path_.dirname)(path));
     return parent && (0,external_node_path_.join)(parent, (0,external_node_path_.basename)(path));
@@ -709,7 +714,7 @@ class Project {
     }
     /** The nearest file of one of these names, beside the path or above it but in the project. */
     findAbove(path, names) {
-        const folders = (0,repository/* upwards */.Hy)((0,external_node_path_.dirname)(path)).filter((folder) => this.contains(folder));
+        const folders = (0,base_folders/* upwards */.Hy)((0,external_node_path_.dirname)(path)).filter((folder) => this.contains(folder));
         return folders.flatMap((folder) => names.map((name) => (0,external_node_path_.join)(folder, name))).find((file) => (0,external_node_fs_.existsSync)(file));
     }
     /** Works on a file's text, and names the file in any error. */
@@ -745,7 +750,7 @@ function fixed(version) {
     return [computed, (0,info/* infoOf */._)(computed)];
 }
 async function planStamp(request, host) {
-    const project = new Project((0,repository/* realDirectory */.Ut)(request.directory));
+    const project = new Project((0,base_folders/* realDirectory */.Ut)(request.directory));
     const { root } = project;
     const named = namedTargets(request.files, project);
     const given = request.version === undefined ? undefined : fixed(request.version);
@@ -780,7 +785,7 @@ async function planStamp(request, host) {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8161);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5791);
-/* harmony import */ var _vcs_git_repository_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5028);
+/* harmony import */ var _base_folders_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7419);
 
 
 
@@ -793,7 +798,7 @@ function undo({ path, before, folder }) {
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(path, before);
     if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(path))
         (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(path);
-    for (const made of folder ? (0,_vcs_git_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .upwards */ .Hy)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(path)).filter(({ length }) => length >= folder.length) : []) {
+    for (const made of folder ? (0,_base_folders_js__WEBPACK_IMPORTED_MODULE_4__/* .upwards */ .Hy)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(path)).filter(({ length }) => length >= folder.length) : []) {
         try {
             (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmdirSync)(made);
         }

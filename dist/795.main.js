@@ -39,7 +39,7 @@ async function parseYaml(what, source) {
             return parse(source, { schema: 'failsafe', customTags: ['null'], prettyErrors: false, logLevel: 'error' });
         }
         catch (error) {
-            if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).includes('call stack'))
+            if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) === 'RESOURCE_EXHAUSTION')
                 throw (0,_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .tooDeep */ .DI)(what);
             const where = error instanceof YAMLParseError ? ` at ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .position */ .G1)(source, error.pos[0])}` : '';
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ZervError */ .a$(`${what} is neither YAML nor JSON${where}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}. Put values that hold {, *, : or # in quotes.`);

@@ -42,6 +42,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   readConfigFile: () => (/* binding */ readConfigFile)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _base_casing_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(8479);
 /* harmony import */ var _base_choices_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7586);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5791);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1476);
@@ -53,6 +54,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _version_parse_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1898);
 /* harmony import */ var _version_presets_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(877);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(439);
+
 
 
 
@@ -114,7 +116,7 @@ function readConfigFile(path, wanted) {
         const entries = Object.entries((0,_base_values_js__WEBPACK_IMPORTED_MODULE_9__/* .asRecord */ .qY)(table, fields ?? {})).map(([key, value]) => {
             try {
                 const check = checks[(0,_base_choices_js__WEBPACK_IMPORTED_MODULE_8__/* .oneOf */ .yL)(table ? `key in [${table}]` : 'key', key, Object.keys(checks))];
-                return [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .camelCase */ .xQ)(key), check?.(key, value)];
+                return [(0,_base_casing_js__WEBPACK_IMPORTED_MODULE_12__/* .camelCase */ .x)(key), check?.(key, value)];
             }
             catch (error) {
                 if (!(error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .ZervError */ .a$))

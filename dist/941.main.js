@@ -889,12 +889,12 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/minijinja-js/dist/node/minijinja_js.js
 var minijinja_js = __webpack_require__(9760);
+// EXTERNAL MODULE: ./.cache/compiled/base/casing.js
+var casing = __webpack_require__(8479);
 // EXTERNAL MODULE: ./.cache/compiled/base/errors.js
 var errors = __webpack_require__(5791);
 // EXTERNAL MODULE: ./.cache/compiled/base/limits.js
 var limits = __webpack_require__(1476);
-// EXTERNAL MODULE: ./.cache/compiled/base/text.js
-var base_text = __webpack_require__(875);
 // EXTERNAL MODULE: ./.cache/compiled/base/time-limit.js
 var time_limit = __webpack_require__(523);
 // EXTERNAL MODULE: ./.cache/compiled/base/values.js
@@ -1004,7 +1004,7 @@ class Bridge {
                 if (unknown !== undefined)
                     throw new errors/* ZervError */.a$(`there is no argument ${unknown}. Use ${names.join(', ')}`);
                 const entries = [...args.map((value, index) => [names[index] ?? '', value]), ...keywords];
-                return work(Object.fromEntries(entries.map(([key, value]) => [(0,base_text/* camelCase */.xQ)(key), value ?? undefined])));
+                return work(Object.fromEntries(entries.map(([key, value]) => [(0,casing/* camelCase */.x)(key), value ?? undefined])));
             }
             catch (error) {
                 this.failure ??= error;

@@ -97,7 +97,7 @@ function changesIn(all, counted, messages) {
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5791);
 /* harmony import */ var _engine_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3399);
 /* harmony import */ var _engine_draft_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7054);
-/* harmony import */ var _engine_workspace_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5788);
+/* harmony import */ var _engine_workspace_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4405);
 /* harmony import */ var _vcs_git_objects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1450);
 /* harmony import */ var _version_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1898);
 /* harmony import */ var _version_tags_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(308);

@@ -532,6 +532,25 @@ module.exports = require("util");
 
 /***/ }),
 
+/***/ 8479:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ separated),
+/* harmony export */   x: () => (/* binding */ camelCase)
+/* harmony export */ });
+function camelCase(snakeCase) {
+    return snakeCase.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
+}
+/** `camelCase` as `camel_case` or `camel-case`. */
+function separated(camel, separator) {
+    return camel.replace(/[A-Z]/g, (letter) => separator + letter.toLowerCase());
+}
+
+
+/***/ }),
+
 /***/ 7586:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -640,6 +659,37 @@ function position(text, offset) {
 
 /***/ }),
 
+/***/ 7419:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hy: () => (/* binding */ upwards),
+/* harmony export */   Ut: () => (/* binding */ realDirectory),
+/* harmony export */   lQ: () => (/* binding */ isFolder)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5791);
+
+
+
+function isFolder(path) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isDirectory();
+}
+function realDirectory(directory) {
+    if (isFolder(directory))
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(directory);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ZervError */ .a$(`The directory ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(directory)} does not exist. Check the path.`);
+}
+/** The directory and every one above it. */
+function upwards(directory) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(directory) === directory ? [directory] : [directory, ...upwards((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(directory))];
+}
+
+
+/***/ }),
+
 /***/ 1476:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -690,13 +740,11 @@ function refuseDeeper(what, value, depth = 0) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ci: () => (/* binding */ separated),
 /* harmony export */   D4: () => (/* binding */ decode),
 /* harmony export */   EC: () => (/* binding */ decodeUnicode),
 /* harmony export */   Ge: () => (/* binding */ readTextIfPresent),
 /* harmony export */   Mn: () => (/* binding */ lines),
-/* harmony export */   Zu: () => (/* binding */ readIfPresent),
-/* harmony export */   xQ: () => (/* binding */ camelCase)
+/* harmony export */   Zu: () => (/* binding */ readIfPresent)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5791);
@@ -758,13 +806,6 @@ function readTextIfPresent(path, limit) {
 }
 function lines(text) {
     return text.split(/\r?\n/).filter(Boolean);
-}
-function camelCase(snakeCase) {
-    return snakeCase.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
-}
-/** `camelCase` as `camel_case` or `camel-case`. */
-function separated(camel, separator) {
-    return camel.replace(/[A-Z]/g, (letter) => separator + letter.toLowerCase());
 }
 
 
@@ -1052,8 +1093,8 @@ function flowEdits(vars, stage, overrides, now) {
 var model = __nccwpck_require__(1856);
 // EXTERNAL MODULE: ./.cache/compiled/version/presets.js
 var presets = __nccwpck_require__(877);
-// EXTERNAL MODULE: ./.cache/compiled/base/text.js
-var base_text = __nccwpck_require__(875);
+// EXTERNAL MODULE: ./.cache/compiled/base/casing.js
+var casing = __nccwpck_require__(8479);
 // EXTERNAL MODULE: ./.cache/compiled/engine/output.js
 var output = __nccwpck_require__(7324);
 ;// CONCATENATED MODULE: ./.cache/compiled/engine/changes.js
@@ -1068,7 +1109,7 @@ async function resolve(prefix, given, version) {
     for (const [key, value] of Object.entries(given)) {
         if (value === undefined || value === false)
             continue;
-        const flag = prefix + (0,base_text/* separated */.Ci)(key, '-');
+        const flag = prefix + (0,casing/* separated */.C)(key, '-');
         const render = (text) => (0,output/* renderTemplate */.X)(`The template of ${flag}`, text, version);
         if (typeof value === 'object') {
             changes[key] = await Promise.all(value.map(render));
@@ -1245,7 +1286,7 @@ async function withConfig(table, options) {
 /* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6999);
 /* harmony import */ var _host_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9159);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(439);
-/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5788);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4405);
 
 
 
@@ -1410,8 +1451,8 @@ function passedOver({ tags, history }, { tag: base, ahead, candidates, aliases }
     return [...reasons].map(([tag, reason]) => ({ tag, reason }));
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/engine/workspace.js + 6 modules
-var workspace = __nccwpck_require__(5788);
+// EXTERNAL MODULE: ./.cache/compiled/engine/workspace.js + 5 modules
+var workspace = __nccwpck_require__(4405);
 ;// CONCATENATED MODULE: ./.cache/compiled/engine/facts.js
 
 
@@ -1577,12 +1618,12 @@ const OUTPUT_FORMATS = ['semver', 'pep440', 'pep440-public', 'docker', 'json', '
 /* harmony export */   V: () => (/* binding */ formatOutput),
 /* harmony export */   X: () => (/* binding */ renderTemplate)
 /* harmony export */ });
+/* harmony import */ var _base_casing_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8479);
 /* harmony import */ var _base_choices_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7586);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5791);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
-/* harmony import */ var _version_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4814);
-/* harmony import */ var _host_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9159);
-/* harmony import */ var _info_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2561);
+/* harmony import */ var _version_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4814);
+/* harmony import */ var _host_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9159);
+/* harmony import */ var _info_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2561);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(439);
 
 
@@ -1594,13 +1635,13 @@ const OUTPUT_FORMATS = ['semver', 'pep440', 'pep440-public', 'docker', 'json', '
 /** As in zerv, the result is trimmed, and `none`, `null` and `nil` mean nothing. Plain text loads no engine. */
 async function renderTemplate(what, template, version) {
     const rendered = /\{[{%#]/.test(template)
-        ? (await __nccwpck_require__.e(/* import() */ 243).then(__nccwpck_require__.bind(__nccwpck_require__, 2243))).renderVersionTemplate(what, template, version, (0,_host_js__WEBPACK_IMPORTED_MODULE_2__/* .now */ .t)())
+        ? (await __nccwpck_require__.e(/* import() */ 243).then(__nccwpck_require__.bind(__nccwpck_require__, 2243))).renderVersionTemplate(what, template, version, (0,_host_js__WEBPACK_IMPORTED_MODULE_1__/* .now */ .t)())
         : template;
     return rendered.trim().replace(/^(none|null|nil)$/i, '');
 }
 function toJson(computed) {
-    const entries = Object.entries((0,_info_js__WEBPACK_IMPORTED_MODULE_3__/* .infoOf */ ._)(computed)).map(([key, value]) => [
-        (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .separated */ .Ci)(key, '_'),
+    const entries = Object.entries((0,_info_js__WEBPACK_IMPORTED_MODULE_2__/* .infoOf */ ._)(computed)).map(([key, value]) => [
+        (0,_base_casing_js__WEBPACK_IMPORTED_MODULE_3__/* .separated */ .C)(key, '_'),
         value ?? null,
     ]);
     return JSON.stringify(Object.fromEntries(entries), undefined, 2);
@@ -1619,8 +1660,8 @@ async function formatOutput(computed, options) {
     if (format === 'zerv')
         return (await __nccwpck_require__.e(/* import() */ 482).then(__nccwpck_require__.bind(__nccwpck_require__, 2482))).toRon(version);
     if (format === 'docker')
-        return prefix + (0,_version_format_js__WEBPACK_IMPORTED_MODULE_1__/* .toDocker */ .k5)(version, prefix.length);
-    return prefix + (0,_version_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatsOf */ .IO)(version)[format === 'pep440-public' ? 'pep440Public' : format];
+        return prefix + (0,_version_format_js__WEBPACK_IMPORTED_MODULE_0__/* .toDocker */ .k5)(version, prefix.length);
+    return prefix + (0,_version_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatsOf */ .IO)(version)[format === 'pep440-public' ? 'pep440Public' : format];
 }
 
 
@@ -1639,7 +1680,7 @@ async function formatOutput(computed, options) {
 /* harmony import */ var _compute_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8595);
 /* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3399);
 /* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7054);
-/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5788);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4405);
 
 
 
@@ -1664,7 +1705,49 @@ function runRender(text, options) {
 
 /***/ }),
 
-/***/ 5788:
+/***/ 60:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ findTarget),
+/* harmony export */   p: () => (/* binding */ isTrialMerge)
+/* harmony export */ });
+/** Whether the commit is the merge that GitHub makes to try out a pull request that is not merged yet. */
+function isTrialMerge(id, { sha, ref, payload: { pull_request: pull } }) {
+    if (!pull || pull.merged)
+        return false;
+    return id === pull.merge_commit_sha || (id === sha && ref.startsWith('refs/pull/'));
+}
+async function findTarget(checkout, event) {
+    const { commit: id, branch } = checkout.status;
+    const head = await checkout.commit(id);
+    if (!event)
+        return { commit: head, branch };
+    const pull = event.payload.pull_request;
+    const { sha: pullHead, ref: pullBranch } = pull?.head ?? {};
+    const isEventCommit = id === event.sha;
+    // Once merged, the event's commit is a real one on the base branch.
+    if (pull && pullHead && !(pull.merged && isEventCommit)) {
+        // GitHub makes the merge anew when the base moves, so the event may name an earlier one.
+        const isRemade = !pull.merged && branch === undefined && head.parents?.[1]?.id === pullHead;
+        if (isTrialMerge(id, event) || isRemade)
+            return { commit: await checkout.commit(pullHead), branch: pullBranch };
+        if (id === pullHead)
+            return { commit: head, branch: branch ?? pullBranch };
+    }
+    const isPushedTag = event.tag !== undefined && checkout.tags.list.get(event.tag) === id;
+    return {
+        commit: head,
+        branch: branch ?? (isEventCommit ? event.branch : undefined),
+        pushedTag: isPushedTag ? event.tag : undefined,
+    };
+}
+
+
+/***/ }),
+
+/***/ 4405:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -1680,6 +1763,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./.cache/compiled/base/choices.js
 var choices = __nccwpck_require__(7586);
+// EXTERNAL MODULE: ./.cache/compiled/base/folders.js
+var folders = __nccwpck_require__(7419);
 // EXTERNAL MODULE: ./.cache/compiled/version/parse.js
 var parse = __nccwpck_require__(1898);
 // EXTERNAL MODULE: ./.cache/compiled/version/tags.js
@@ -2068,35 +2153,10 @@ function checkout_valueOf(result) {
     return result.value;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/engine/target.js
-async function findTarget(checkout, event) {
-    const { commit: id, branch } = checkout.status;
-    const head = await checkout.commit(id);
-    if (!event)
-        return { commit: head, branch };
-    const pull = event.payload.pull_request;
-    const { sha: pullHead, ref: pullBranch } = pull?.head ?? {};
-    const isEventCommit = id === event.sha;
-    // Once merged, the event's commit is a real one on the base branch.
-    if (pull && pullHead && !(pull.merged && isEventCommit)) {
-        const isTrialMerge = !pull.merged &&
-            ((isEventCommit && event.ref.startsWith('refs/pull/')) ||
-                id === pull.merge_commit_sha ||
-                (branch === undefined && head.parents?.[1]?.id === pullHead));
-        if (isTrialMerge)
-            return { commit: await checkout.commit(pullHead), branch: pullBranch };
-        if (id === pullHead)
-            return { commit: head, branch: branch ?? pullBranch };
-    }
-    const isPushedTag = event.tag !== undefined && checkout.tags.list.get(event.tag) === id;
-    return {
-        commit: head,
-        branch: branch ?? (isEventCommit ? event.branch : undefined),
-        pushedTag: isPushedTag ? event.tag : undefined,
-    };
-}
-
+// EXTERNAL MODULE: ./.cache/compiled/engine/target.js
+var target = __nccwpck_require__(60);
 ;// CONCATENATED MODULE: ./.cache/compiled/engine/workspace.js
+
 
 
 
@@ -2111,11 +2171,11 @@ function tagFilter(options) {
     };
 }
 function ownershipOf({ root }, { workspace }) {
-    return workspace !== undefined && (root + external_node_path_.sep).startsWith((0,git_repository/* realDirectory */.Ut)(workspace) + external_node_path_.sep) ? 'trust' : 'check';
+    return workspace !== undefined && (root + external_node_path_.sep).startsWith((0,folders/* realDirectory */.Ut)(workspace) + external_node_path_.sep) ? 'trust' : 'check';
 }
 /** Fetched history lasts only while `use` runs. */
 async function withWorkspace(options, host, use) {
-    const directory = (0,git_repository/* realDirectory */.Ut)(options.directory ?? '.');
+    const directory = (0,folders/* realDirectory */.Ut)(options.directory ?? '.');
     const repository = (0,git_repository/* findRepository */.W1)(directory);
     if (!repository)
         throw (0,git_repository/* notARepository */.di)(directory);
@@ -2130,7 +2190,7 @@ async function withWorkspace(options, host, use) {
         log: host.log,
     });
     try {
-        return await use({ checkout, target: await findTarget(checkout, host.event) });
+        return await use({ checkout, target: await (0,target/* findTarget */.F)(checkout, host.event) });
     }
     finally {
         checkout.close();
@@ -2192,10 +2252,10 @@ function serverUrl(env) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5791);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1476);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(875);
+/* harmony import */ var _base_folders_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7419);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1476);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(875);
 /* harmony import */ var _base_values_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3434);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5028);
 
 
 
@@ -2234,9 +2294,9 @@ function parseArchive(path, text) {
 }
 /** The archive that the directory is in, unless a repository is nearer. */
 function findArchive(directory) {
-    for (const folder of (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .upwards */ .Hy)((0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .realDirectory */ .Ut)(directory))) {
+    for (const folder of (0,_base_folders_js__WEBPACK_IMPORTED_MODULE_2__/* .upwards */ .Hy)((0,_base_folders_js__WEBPACK_IMPORTED_MODULE_2__/* .realDirectory */ .Ut)(directory))) {
         const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git_archival.json');
-        const text = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextIfPresent */ .Ge)(path, _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.documentSize);
+        const text = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readTextIfPresent */ .Ge)(path, _base_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.documentSize);
         if (text !== undefined)
             return text.includes('$Format:') ? undefined : parseArchive(path, text);
         if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git')))
@@ -2510,18 +2570,17 @@ function cannotStart(error) {
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $_: () => (/* binding */ remoteHints),
-/* harmony export */   Hy: () => (/* binding */ upwards),
 /* harmony export */   Jp: () => (/* binding */ packedRefs),
 /* harmony export */   N0: () => (/* binding */ shallowBoundary),
-/* harmony export */   Ut: () => (/* binding */ realDirectory),
 /* harmony export */   W1: () => (/* binding */ findRepository),
-/* harmony export */   di: () => (/* binding */ notARepository),
-/* harmony export */   lQ: () => (/* binding */ isFolder)
+/* harmony export */   di: () => (/* binding */ notARepository)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5791);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(875);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5791);
+/* harmony import */ var _base_folders_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7419);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(875);
+
 
 
 
@@ -2540,20 +2599,8 @@ function repositoryAt(root) {
         return undefined;
     return { root, gitDir, commonDir: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(gitDir, readOptional((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, 'commondir')).trim()), bare: !stats };
 }
-function isFolder(path) {
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isDirectory();
-}
-function realDirectory(directory) {
-    if (isFolder(directory))
-        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(directory);
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ZervError */ .a$(`The directory ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(directory)} does not exist. Check the path.`);
-}
-/** The directory and every one above it. */
-function upwards(directory) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(directory) === directory ? [directory] : [directory, ...upwards((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(directory))];
-}
 function findRepository(directory) {
-    for (const folder of upwards(realDirectory(directory))) {
+    for (const folder of (0,_base_folders_js__WEBPACK_IMPORTED_MODULE_2__/* .upwards */ .Hy)((0,_base_folders_js__WEBPACK_IMPORTED_MODULE_2__/* .realDirectory */ .Ut)(directory))) {
         const repository = repositoryAt(folder);
         if (repository)
             return repository;
@@ -2561,17 +2608,17 @@ function findRepository(directory) {
     return undefined;
 }
 function notARepository(directory) {
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ZervError */ .a$(`${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(directory))} is not in a git repository. Run it inside one; in a workflow, put actions/checkout first (it needs git on PATH to make a repository).`);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .ZervError */ .a$(`${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(directory))} is not in a git repository. Run it inside one; in a workflow, put actions/checkout first (it needs git on PATH to make a repository).`);
 }
 /** The commits whose parents a shallow clone lacks. */
 function shallowBoundary(commonDir) {
-    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .lines */ .Mn)(readOptional((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(commonDir, 'shallow')));
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .lines */ .Mn)(readOptional((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(commonDir, 'shallow')));
 }
 /** The text of packed-refs, if that has every tag and has it peeled, as it does after a clone or a gc. */
 function packedRefs({ commonDir }) {
     // In git's own order: a tag that is being packed meanwhile is then seen in one place or the other.
     const loose = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(commonDir, 'refs', 'tags');
-    if (!isFolder(loose) || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(loose).length)
+    if (!(0,_base_folders_js__WEBPACK_IMPORTED_MODULE_2__/* .isFolder */ .lQ)(loose) || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(loose).length)
         return undefined;
     const text = readOptional((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(commonDir, 'packed-refs'));
     return /^# pack-refs with:.* fully-peeled /.test(text) ? text : undefined;

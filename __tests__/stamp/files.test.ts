@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { succeeds } from '../support/action.js';
-import { refusal, runCli, scratch, zerv } from '../support/process.js';
+import { refusal, runCli, scratch, writeFiles, zerv } from '../support/process.js';
 import { Repo } from '../support/repo.js';
 
 /** In these files, <S> and <P> are 0.0.0 before the stamp, and the SemVer and PEP 440 version after. */
@@ -91,11 +91,13 @@ test.each([
   [['Chart.yaml', 'notes.txt'], /'notes.txt' has no version/],
   [['Chart.yaml', 'nope.json'], /No file matches 'nope.json'/],
   [['Chart.yaml', 'broken.json'], /'broken.json'.*line 2, column 1/],
+  [['Chart.yaml', 'deep.yaml'], /'deep.yaml'.*nested deeper/],
   [['Chart.yaml', '../package.json'], /outside the project/],
   [['Chart.yaml', 'link.json'], /links out of it/],
 ])('with %j, no file changes', async (names, message) => {
   const outside = join(scratch({ 'package.json': '{"version": "0.0.0"}' }), 'package.json');
   const cwd = scratch({ ...PLAIN, 'notes.txt': 'Words.', 'broken.json': '{"version": "0.0.0"\n' });
+  writeFiles(cwd, { 'deep.yaml': `a: ${'['.repeat(5000)}${']'.repeat(5000)}` });
   symlinkSync(outside, join(cwd, 'link.json'));
   expect(await refusal(['stamp', '--version', '2.0.0', ...names], { cwd })).toMatch(message);
   expect([bytesOf(cwd, ALL), readFileSync(outside, 'utf8')]).toEqual([PLAIN, '{"version": "0.0.0"}']);

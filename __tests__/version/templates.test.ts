@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { withinTimeLimit } from '../../src/base/time-limit.js';
 import { version } from '../../src/index.js';
 
 const COMMIT = {
@@ -43,4 +44,10 @@ test.each([
 test('a template can be the value of an override or a bump', async () => {
   const options = { ...COMMIT, major: '{{ distance * 2 }}', bumpMinor: '{{ custom.ids.0 }}', schema: 'standard-base' };
   expect((await version(options)).output).toBe('10.5.0');
+});
+
+test('waiting for a busy machine does not count against the limit on work', () => {
+  let starts = 0;
+  const stallOnce = () => (++starts === 1 ? Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0) : 'done');
+  expect([withinTimeLimit('It', stallOnce), starts]).toEqual(['done', 2]);
 });

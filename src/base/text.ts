@@ -62,12 +62,3 @@ export function readTextIfPresent(path: string, limit: number): string | undefin
 export function lines(text: string): string[] {
   return text.split(/\r?\n/).filter(Boolean);
 }
-
-export function camelCase(snakeCase: string): string {
-  return snakeCase.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
-}
-
-/** `camelCase` as `camel_case` or `camel-case`. */
-export function separated(camel: string, separator: '_' | '-'): string {
-  return camel.replace(/[A-Z]/g, (letter) => separator + letter.toLowerCase());
-}

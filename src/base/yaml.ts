@@ -1,4 +1,4 @@
-import { messageOf, position, ZervError } from './errors.js';
+import { codeOf, messageOf, position, ZervError } from './errors.js';
 import { LIMITS, refuseDeeper, refuseLarger, tooDeep } from './limits.js';
 
 /** Reads JSON at once, and loads the YAML parser only for text that is not JSON. Every YAML scalar stays text. */
@@ -25,7 +25,7 @@ async function parseYaml(what: string, source: string): Promise<unknown> {
       // The failsafe schema keeps `1.10` and `no` as they were typed.
       return parse(source, { schema: 'failsafe', customTags: ['null'], prettyErrors: false, logLevel: 'error' });
     } catch (error) {
-      if (messageOf(error).includes('call stack')) throw tooDeep(what);
+      if (codeOf(error) === 'RESOURCE_EXHAUSTION') throw tooDeep(what);
       const where = error instanceof YAMLParseError ? ` at ${position(source, error.pos[0])}` : '';
       throw new ZervError(
         `${what} is neither YAML nor JSON${where}: ${messageOf(error)}. Put values that hold {, *, : or # in quotes.`,

@@ -1,5 +1,6 @@
 import { oneOf } from '../base/choices.js';
 import { quote, ZervError } from '../base/errors.js';
+import { realDirectory } from '../base/folders.js';
 import { withinTimeLimit } from '../base/time-limit.js';
 import { asWholeNumber, optional } from '../base/values.js';
 import type { DirtFilter } from '../engine/facts.js';
@@ -7,7 +8,6 @@ import type { Host } from '../engine/host.js';
 import { withWorkspace } from '../engine/workspace.js';
 import { detect, readSnapshot } from '../vcs/detect.js';
 import { findArchive } from '../vcs/git/archive.js';
-import { realDirectory } from '../vcs/git/repository.js';
 import { archiveSnapshot, gitSnapshot } from '../vcs/git/snapshot.js';
 import { NoCommitsError } from '../vcs/git/status.js';
 import { fromDistances, type Snapshot } from '../vcs/snapshot.js';

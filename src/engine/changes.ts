@@ -1,6 +1,6 @@
+import { separated } from '../base/casing.js';
 import { oneOf } from '../base/choices.js';
 import { ZervError } from '../base/errors.js';
-import { separated } from '../base/text.js';
 import { asWholeNumber } from '../base/values.js';
 import type { Changes, Edits } from '../version/edits.js';
 import { LABELS, type Version } from '../version/model.js';

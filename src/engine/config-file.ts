@@ -1,8 +1,9 @@
 import { dirname, resolve } from 'node:path';
+import { camelCase } from '../base/casing.js';
 import { oneOf } from '../base/choices.js';
 import { position, quote, ZervError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
-import { camelCase, readTextIfPresent } from '../base/text.js';
+import { readTextIfPresent } from '../base/text.js';
 import { parseToml } from '../base/toml.js';
 import { asRecord, asText, asTexts, asWholeNumber } from '../base/values.js';
 import { POST_MODES, readRules } from '../version/branch-rules.js';

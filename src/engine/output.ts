@@ -1,6 +1,6 @@
+import { separated } from '../base/casing.js';
 import { oneOf } from '../base/choices.js';
 import { ZervError } from '../base/errors.js';
-import { separated } from '../base/text.js';
 import { formatsOf, toDocker } from '../version/format.js';
 import type { Version } from '../version/model.js';
 import type { Computed } from './compute.js';

@@ -9,6 +9,12 @@ export interface Target {
   readonly pushedTag?: string;
 }
 
+/** Whether the commit is the merge that GitHub makes to try out a pull request that is not merged yet. */
+export function isTrialMerge(id: string, { sha, ref, payload: { pull_request: pull } }: RunEvent): boolean {
+  if (!pull || pull.merged) return false;
+  return id === pull.merge_commit_sha || (id === sha && ref.startsWith('refs/pull/'));
+}
+
 export async function findTarget(checkout: Checkout, event: RunEvent | undefined): Promise<Target> {
   const { commit: id, branch } = checkout.status;
   const head = await checkout.commit(id);
@@ -19,12 +25,9 @@ export async function findTarget(checkout: Checkout, event: RunEvent | undefined
   const isEventCommit = id === event.sha;
   // Once merged, the event's commit is a real one on the base branch.
   if (pull && pullHead && !(pull.merged && isEventCommit)) {
-    const isTrialMerge =
-      !pull.merged &&
-      ((isEventCommit && event.ref.startsWith('refs/pull/')) ||
-        id === pull.merge_commit_sha ||
-        (branch === undefined && head.parents?.[1]?.id === pullHead));
-    if (isTrialMerge) return { commit: await checkout.commit(pullHead), branch: pullBranch };
+    // GitHub makes the merge anew when the base moves, so the event may name an earlier one.
+    const isRemade = !pull.merged && branch === undefined && head.parents?.[1]?.id === pullHead;
+    if (isTrialMerge(id, event) || isRemade) return { commit: await checkout.commit(pullHead), branch: pullBranch };
     if (id === pullHead) return { commit: head, branch: branch ?? pullBranch };
   }
   const isPushedTag = event.tag !== undefined && checkout.tags.list.get(event.tag) === id;

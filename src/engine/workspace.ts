@@ -1,8 +1,9 @@
 import { sep } from 'node:path';
 import { oneOf } from '../base/choices.js';
+import { realDirectory } from '../base/folders.js';
 import { Checkout } from '../vcs/git/checkout.js';
 import { toPathspec } from '../vcs/git/paths.js';
-import { findRepository, notARepository, realDirectory, type Repository } from '../vcs/git/repository.js';
+import { findRepository, notARepository, type Repository } from '../vcs/git/repository.js';
 import { INPUT_FORMATS } from '../version/parse.js';
 import type { TagFilter } from '../version/tags.js';
 import type { Host } from './host.js';

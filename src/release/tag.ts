@@ -1,5 +1,6 @@
 import { quote, ZervError } from '../base/errors.js';
 import type { Host } from '../engine/host.js';
+import { isTrialMerge } from '../engine/target.js';
 import { ownershipOf } from '../engine/workspace.js';
 import { ATTEMPTS, type Client } from '../github/client.js';
 import type { RunEvent } from '../github/event.js';
@@ -21,13 +22,13 @@ function isFullVersion(name: string): boolean {
 }
 
 /** The checked-out commit or, without a checkout, the event's. A pull request's trial merge stands for its head. */
-export async function commitToTag(directory: string, host: Host, { sha, ref, payload }: RunEvent): Promise<string> {
+export async function commitToTag(directory: string, host: Host, event: RunEvent): Promise<string> {
   const repository = findRepository(directory);
   const git = repository && Git.open(repository, ownershipOf(repository, host), host.log);
   const head = git && (await readStatus(git, repository, { ignoreUntracked: true, pathspecs: [] })).commit;
-  const pull = payload.pull_request;
-  const isTrialMerge = !head || (head === sha && ref.startsWith('refs/pull/')) || head === pull?.merge_commit_sha;
-  const commit = (pull && !pull.merged && isTrialMerge ? pull.head?.sha : undefined) ?? head ?? sha;
+  const pull = event.payload.pull_request;
+  const isForPull = head ? isTrialMerge(head, event) : !pull?.merged;
+  const commit = (isForPull ? pull?.head?.sha : undefined) ?? head ?? event.sha;
   if (!commit) throw new ZervError('There is no commit to tag. Put actions/checkout before this step.');
   return commit;
 }

@@ -1,11 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
+import { isFolder } from '../base/folders.js';
 import { LIMITS } from '../base/limits.js';
 import { decode, readIfPresent } from '../base/text.js';
 import type { DirtFilter } from '../engine/facts.js';
 import { readObjects } from '../vcs/git/objects.js';
-import { findRepository, isFolder } from '../vcs/git/repository.js';
+import { findRepository } from '../vcs/git/repository.js';
 import type { Project } from './project.js';
 import type { Stamp, Target } from './target.js';
 

@@ -78,6 +78,7 @@ export function at(values: readonly Found[], ...paths: string[]): Found[] {
 export function yamlString(text: string, key: string): Found[] {
   const document = parseDocument(text, { schema: 'failsafe', prettyErrors: false });
   const [error] = document.errors;
+  if (error?.code === 'RESOURCE_EXHAUSTION') throw tooDeep('it');
   if (error) throw invalid('YAML', text, error.pos[0], error.message);
   const node = document.get(key, true);
   if (!isScalar(node) || !node.range || node.type?.startsWith('BLOCK')) return [];

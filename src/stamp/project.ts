@@ -3,9 +3,9 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import picomatch from 'picomatch';
 import { globSync } from 'tinyglobby';
 import { quote, ZervError } from '../base/errors.js';
+import { isFolder, upwards } from '../base/folders.js';
 import { LIMITS } from '../base/limits.js';
 import { decode, readIfPresent } from '../base/text.js';
-import { isFolder, upwards } from '../vcs/git/repository.js';
 
 /** Where a write to the path would land, through any links, although it need not exist yet. */
 function destination(path: string): string | undefined {

@@ -1,3 +1,4 @@
+import { realDirectory } from '../base/folders.js';
 import { describeReading } from '../dunamai/describe.js';
 import type { Computed } from '../engine/compute.js';
 import type { DirtFilter } from '../engine/facts.js';
@@ -5,7 +6,6 @@ import type { Host } from '../engine/host.js';
 import { infoOf } from '../engine/info.js';
 import type { VersionInfo } from '../engine/result.js';
 import { runRender } from '../engine/run.js';
-import { realDirectory } from '../vcs/git/repository.js';
 import { Stamper, type Change } from './changes.js';
 import { foundTargets, namedTargets } from './manifests.js';
 import { readPoetryConfig } from './poetry/config.js';

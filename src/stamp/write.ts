@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs
 import { constants } from 'node:os';
 import { dirname } from 'node:path';
 import { codeOf, messageOf, quote, ZervError } from '../base/errors.js';
-import { upwards } from '../vcs/git/repository.js';
+import { upwards } from '../base/folders.js';
 import type { Change } from './changes.js';
 
 /** Writes all files or none. They are written in place, which keeps their owner, mode and hard links. */

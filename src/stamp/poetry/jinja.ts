@@ -1,7 +1,7 @@
 import { Environment } from 'minijinja-js';
+import { camelCase } from '../../base/casing.js';
 import { messageOf, ZervError } from '../../base/errors.js';
 import { LIMITS, refuseLarger } from '../../base/limits.js';
-import { camelCase } from '../../base/text.js';
 import { withinTimeLimit } from '../../base/time-limit.js';
 import { asText } from '../../base/values.js';
 import { textOf } from '../../dunamai/describe.js';

@@ -177,11 +177,10 @@ class Parser {
 
 export function renderTera(what: string, template: string, data: object, functions: Record<string, Callable>): string {
   refuseLarger(what, template.length, LIMITS.templateSize);
-  const scanner = new Scanner(template);
   return withinTimeLimit(what, () => {
     try {
       const output = { text: '' };
-      const [root] = new Parser(scanner).body([]);
+      const [root] = new Parser(new Scanner(template)).body([]);
       root(new Scope(fromData(data) as Map<string, Value>, new Map(Object.entries(functions))), output);
       return output.text;
     } catch (error) {

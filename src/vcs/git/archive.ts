@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf, quote, ZervError } from '../../base/errors.js';
+import { realDirectory, upwards } from '../../base/folders.js';
 import { LIMITS } from '../../base/limits.js';
 import { readTextIfPresent } from '../../base/text.js';
 import { asRecord, asText, optional } from '../../base/values.js';
-import { realDirectory, upwards } from './repository.js';
 
 /** What `git archive` wrote into `.git_archival.json`. */
 export interface Archive {

@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
+import { isFolder, realDirectory, upwards } from '../../base/folders.js';
 import { lines } from '../../base/text.js';
 
 /** Finds a repository from its files, which is a process cheaper than asking git. */
@@ -26,20 +27,6 @@ function repositoryAt(root: string): Repository | undefined {
   // A .git file that leads nowhere is for git to explain; looking further up would find another project.
   if (!isGitDir && link === undefined) return undefined;
   return { root, gitDir, commonDir: resolve(gitDir, readOptional(join(gitDir, 'commondir')).trim()), bare: !stats };
-}
-
-export function isFolder(path: string): boolean {
-  return existsSync(path) && statSync(path).isDirectory();
-}
-
-export function realDirectory(directory: string): string {
-  if (isFolder(directory)) return realpathSync.native(directory);
-  throw new ZervError(`The directory ${quote(directory)} does not exist. Check the path.`);
-}
-
-/** The directory and every one above it. */
-export function upwards(directory: string): string[] {
-  return dirname(directory) === directory ? [directory] : [directory, ...upwards(dirname(directory))];
 }
 
 export function findRepository(directory: string): Repository | undefined {
