@@ -204,8 +204,8 @@ async function keepComment(client, number, { marker, text, isNews }) {
         }
         catch (error) {
             // The comment may have been made all the same, so look before posting again.
-            const isWorthRetrying = error instanceof github_client/* ApiError */.hD && error.kind === 'failed' && attempt < github_client/* ATTEMPTS */.PY;
-            if (!isWorthRetrying || !(await client.backOff(attempt)))
+            const isWorthRetrying = error instanceof github_client/* ApiError */.hD && error.kind === 'failed';
+            if (!isWorthRetrying || !(await client.backOff(attempt, github_client/* ATTEMPTS */.PY)))
                 throw error;
         }
     }

@@ -296,8 +296,10 @@ class Client {
         const body = { query, variables: { input: { repositoryId: this.repositoryId, ...input } } };
         await this.send({ method: 'POST', url: this.connection.graphqlUrl, body }, purpose, 1);
     }
-    /** Waits before the next attempt, ever longer and with jitter. False if that would pass the deadline. */
-    backOff(attempt) {
+    /** Waits before the next attempt, ever longer and with jitter. False after the last, or at the deadline. */
+    async backOff(attempt, attempts = Infinity) {
+        if (attempt >= attempts)
+            return false;
         return this.pause(250 * 2 ** Math.min(attempt - 1, 4) * (0.75 + this.clock.random() / 2));
     }
     async pause(milliseconds) {
@@ -329,7 +331,7 @@ class Client {
                 throw new ApiError(`Could not ${purpose[0]}: GitHub's rate limit is used up for another ${seconds} s. Run the job again then, or use an App token, which has a limit of its own.`, status, 'refused');
             }
             const error = explain(response, purpose);
-            if (error.kind !== 'failed' || attempt >= attempts || !(await this.backOff(attempt++)))
+            if (error.kind !== 'failed' || !(await this.backOff(attempt++, attempts)))
                 throw error;
         }
     }
@@ -420,7 +422,7 @@ class Refs {
                 const now = (await this.read(name))?.sha;
                 if (now !== before)
                     return now === after;
-                if (attempt === _client_js__WEBPACK_IMPORTED_MODULE_0__/* .ATTEMPTS */ .PY || !(await this.client.backOff(attempt)))
+                if (!(await this.client.backOff(attempt, _client_js__WEBPACK_IMPORTED_MODULE_0__/* .ATTEMPTS */ .PY)))
                     throw error;
             }
         }

@@ -77,7 +77,7 @@ function inEachStyle(parts, options, converted) {
         }
     };
     const [semver = converted.semver, pep440 = converted.pep440] = [styled('semver'), styled('pep440')];
-    return { semver, pep440, pep440Public: pep440.replace(/\+.*/, ''), docker: (0,_version_format_js__WEBPACK_IMPORTED_MODULE_1__/* .asDockerTag */ .DI)(semver) };
+    return { semver, pep440, pep440Public: (0,_version_format_js__WEBPACK_IMPORTED_MODULE_1__/* .publicPart */ .JA)(pep440), docker: (0,_version_format_js__WEBPACK_IMPORTED_MODULE_1__/* .asDockerTag */ .DI)(semver) };
 }
 /** Without options, the text is final and the other formats are conversions of it. */
 function describeReading(reading, text, options) {

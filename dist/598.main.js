@@ -76,6 +76,8 @@ var dunamai_describe = __webpack_require__(8493);
 var info = __webpack_require__(2561);
 // EXTERNAL MODULE: ./.cache/compiled/engine/run.js
 var run = __webpack_require__(2668);
+// EXTERNAL MODULE: ./.cache/compiled/version/format.js
+var format = __webpack_require__(4814);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
@@ -263,6 +265,7 @@ function spliced(text, splices) {
 
 
 
+
 /** Cargo.toml, the members of its workspace, and Cargo.lock. Cargo refuses to build if these disagree. */
 function valueAt(values, path) {
     return at(values, path)[0]?.value;
@@ -276,7 +279,7 @@ function requirements(values, crates, semver) {
         const sibling = (other) => valueAt(values, [...found.path.slice(0, -1), other].join('.'));
         if (sibling('path') === undefined || !crates.has(sibling('package') ?? String(name)))
             return [];
-        return [replace(found, (/^[=^~]?/.exec(found.value)?.[0] ?? '') + semver.replace(/\+.*/, ''))];
+        return [replace(found, (/^[=^~]?/.exec(found.value)?.[0] ?? '') + (0,format/* publicPart */.JA)(semver))];
     });
 }
 function editLock(crates) {
@@ -564,6 +567,7 @@ var serialize = __webpack_require__(1568);
 
 
 
+
 /** The version and the substitutions that poetry-dynamic-versioning would give. */
 const BYPASS = 'POETRY_DYNAMIC_VERSIONING_BYPASS';
 function fromEnvironment(name) {
@@ -636,7 +640,7 @@ class Plugin {
             : { parts: (0,pattern/* partsOf */.C)(fixed), unmatched: [], dirtyFiles: [], higher: [] };
         const parts = config.bumpIndex === undefined ? reading.parts : (0,serialize/* bump */.$p)(reading.parts, config.bumpIndex);
         const whole = fixed ?? (await this.format(parts));
-        const text = given.isPublic ? whole.replace(/\+.*/, '') : whole;
+        const text = given.isPublic ? (0,format/* publicPart */.JA)(whole) : whole;
         if (!/^[^\s"'\\]+$/.test(text))
             throw new errors/* ZervError */.a$(`The version ${(0,errors/* quote */.hD)(text)} is empty or has blanks or quotes. Correct its format.`);
         for (const { path, content, template } of config.files) {
@@ -745,6 +749,7 @@ class Project {
 
 
 
+
 function fixed(version) {
     const computed = (0,run/* runRender */.mn)(version, {});
     return [computed, (0,info/* infoOf */._)(computed)];
@@ -754,7 +759,7 @@ async function planStamp(request, host) {
     const { root } = project;
     const named = namedTargets(request.files, project);
     const given = request.version === undefined ? undefined : fixed(request.version);
-    const shown = (version) => (request.isPublic ? version.replace(/\+.*/, '') : version);
+    const shown = (version) => (request.isPublic ? (0,format/* publicPart */.JA)(version) : version);
     const config = readPoetryConfig(root);
     if (!config) {
         const stamper = new Stamper(project, named.length ? named : foundTargets(project));

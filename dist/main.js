@@ -2871,6 +2871,7 @@ function matchRule(rules, branch) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   DI: () => (/* binding */ asDockerTag),
 /* harmony export */   IO: () => (/* binding */ formatsOf),
+/* harmony export */   JA: () => (/* binding */ publicPart),
 /* harmony export */   Ud: () => (/* binding */ toSemver),
 /* harmony export */   k5: () => (/* binding */ toDocker),
 /* harmony export */   tj: () => (/* binding */ toPep440)
@@ -2990,6 +2991,10 @@ function toPep440(version) {
         dev: shown('Dev', vars.dev),
         local: local.flatMap(_sanitize_js__WEBPACK_IMPORTED_MODULE_6__/* .identifiers */ .H2).map((part) => part.toLowerCase()),
     };
+}
+/** Any version text without its `+` part. */
+function publicPart(text) {
+    return text.replace(/\+.*/, '');
 }
 const DOCKER_TAG_LENGTH = 128;
 /** Room for the distance and the short hash, which end a version and tell builds apart. */

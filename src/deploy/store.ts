@@ -47,7 +47,7 @@ export class LockStore {
         const path = `contents/lock.json?ref=${sha}`;
         const found = await this.client.find<{ content?: string }>(path, [`read the lock ${quote(name.key)}`, READ]);
         if (found) return this.remember(name, sha, Buffer.from(found.content ?? '', 'base64').toString());
-        if (attempt === FILE_ATTEMPTS || !(await this.client.backOff(attempt))) {
+        if (!(await this.client.backOff(attempt, FILE_ATTEMPTS))) {
           return { name, sha, fault: 'Its branch has no lock.json.' };
         }
       }

@@ -2,7 +2,7 @@ import { ZervError } from '../base/errors.js';
 import type { Computed } from '../engine/compute.js';
 import { describe } from '../engine/info.js';
 import type { VersionInfo } from '../engine/result.js';
-import { asDockerTag, formatsOf, type Formats } from '../version/format.js';
+import { asDockerTag, formatsOf, publicPart, type Formats } from '../version/format.js';
 import { versionFromText } from '../version/presets.js';
 import type { Style } from '../version/styles.js';
 import type { FromOptions, Parts } from './options.js';
@@ -26,7 +26,7 @@ function inEachStyle(parts: Parts, options: FromOptions, converted: Formats): Fo
     }
   };
   const [semver = converted.semver, pep440 = converted.pep440] = [styled('semver'), styled('pep440')];
-  return { semver, pep440, pep440Public: pep440.replace(/\+.*/, ''), docker: asDockerTag(semver) };
+  return { semver, pep440, pep440Public: publicPart(pep440), docker: asDockerTag(semver) };
 }
 
 /** Without options, the text is final and the other formats are conversions of it. */

@@ -125,8 +125,9 @@ export class Client {
     await this.send({ method: 'POST', url: this.connection.graphqlUrl, body }, purpose, 1);
   }
 
-  /** Waits before the next attempt, ever longer and with jitter. False if that would pass the deadline. */
-  backOff(attempt: number): Promise<boolean> {
+  /** Waits before the next attempt, ever longer and with jitter. False after the last, or at the deadline. */
+  async backOff(attempt: number, attempts = Infinity): Promise<boolean> {
+    if (attempt >= attempts) return false;
     return this.pause(250 * 2 ** Math.min(attempt - 1, 4) * (0.75 + this.clock.random() / 2));
   }
 
@@ -164,7 +165,7 @@ export class Client {
         );
       }
       const error = explain(response, purpose);
-      if (error.kind !== 'failed' || attempt >= attempts || !(await this.backOff(attempt++))) throw error;
+      if (error.kind !== 'failed' || !(await this.backOff(attempt++, attempts))) throw error;
     }
   }
 

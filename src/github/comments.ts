@@ -39,8 +39,8 @@ export async function keepComment(client: Client, number: number, { marker, text
       return;
     } catch (error) {
       // The comment may have been made all the same, so look before posting again.
-      const isWorthRetrying = error instanceof ApiError && error.kind === 'failed' && attempt < ATTEMPTS;
-      if (!isWorthRetrying || !(await client.backOff(attempt))) throw error;
+      const isWorthRetrying = error instanceof ApiError && error.kind === 'failed';
+      if (!isWorthRetrying || !(await client.backOff(attempt, ATTEMPTS))) throw error;
     }
   }
 }

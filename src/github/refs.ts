@@ -63,7 +63,7 @@ export class Refs {
         if (!(error instanceof ApiError) || error.kind === 'refused') throw error;
         const now = (await this.read(name))?.sha;
         if (now !== before) return now === after;
-        if (attempt === ATTEMPTS || !(await this.client.backOff(attempt))) throw error;
+        if (!(await this.client.backOff(attempt, ATTEMPTS))) throw error;
       }
     }
   }

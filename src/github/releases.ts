@@ -48,8 +48,8 @@ export async function ensureRelease(client: Client, tag: string, draft: () => Pr
     try {
       return await client.call<Release>('POST', 'releases', [`create the release ${quote(tag)}`, WRITE], body, 1);
     } catch (error) {
-      const mayExist = error instanceof ApiError && error.kind !== 'refused' && attempt < ATTEMPTS;
-      if (!mayExist || !(await client.backOff(attempt))) throw error;
+      const mayExist = error instanceof ApiError && error.kind !== 'refused';
+      if (!mayExist || !(await client.backOff(attempt, ATTEMPTS))) throw error;
     }
   }
 }

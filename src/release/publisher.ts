@@ -66,7 +66,7 @@ export class Publisher {
       if (current?.commit === tag.commit || !leadsLine(tag.version, length, await this.higherNow(tag))) return;
       if (current && !(await this.isFloating(name, length, current.commit, tag))) {
         // The list may lag behind the ref.
-        if (attempt < 3 && (await this.client.backOff(attempt))) continue;
+        if (await this.client.backOff(attempt, 3)) continue;
         this.log.warn(`${quote(name)} stays where it is, since it does not stand for an earlier release.`);
         return;
       }

@@ -1,4 +1,5 @@
 import { dirname, join } from 'node:path';
+import { publicPart } from '../version/format.js';
 import { at, replace, tomlValues, type Found } from './documents.js';
 import type { Project } from './project.js';
 import { spliced, type Editor, type Splice, type Target } from './target.js';
@@ -17,7 +18,7 @@ function requirements(values: readonly Found[], crates: ReadonlySet<string>, sem
     const sibling = (other: string): string | undefined =>
       valueAt(values, [...found.path.slice(0, -1), other].join('.'));
     if (sibling('path') === undefined || !crates.has(sibling('package') ?? String(name))) return [];
-    return [replace(found, (/^[=^~]?/.exec(found.value)?.[0] ?? '') + semver.replace(/\+.*/, ''))];
+    return [replace(found, (/^[=^~]?/.exec(found.value)?.[0] ?? '') + publicPart(semver))];
   });
 }
 

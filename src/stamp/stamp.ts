@@ -6,6 +6,7 @@ import type { Host } from '../engine/host.js';
 import { infoOf } from '../engine/info.js';
 import type { VersionInfo } from '../engine/result.js';
 import { runRender } from '../engine/run.js';
+import { publicPart } from '../version/format.js';
 import { Stamper, type Change } from './changes.js';
 import { foundTargets, namedTargets } from './manifests.js';
 import { readPoetryConfig } from './poetry/config.js';
@@ -48,7 +49,7 @@ export async function planStamp(request: StampRequest, host: Host): Promise<Stam
   const { root } = project;
   const named = namedTargets(request.files, project);
   const given = request.version === undefined ? undefined : fixed(request.version);
-  const shown = (version: string): string => (request.isPublic ? version.replace(/\+.*/, '') : version);
+  const shown = (version: string): string => (request.isPublic ? publicPart(version) : version);
   const config = readPoetryConfig(root);
 
   if (!config) {

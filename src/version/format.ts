@@ -120,6 +120,11 @@ export function toPep440(version: Version): Pep440 {
   };
 }
 
+/** Any version text without its `+` part. */
+export function publicPart(text: string): string {
+  return text.replace(/\+.*/, '');
+}
+
 const DOCKER_TAG_LENGTH = 128;
 /** Room for the distance and the short hash, which end a version and tell builds apart. */
 const DOCKER_TAIL = 24;

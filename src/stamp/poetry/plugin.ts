@@ -8,6 +8,7 @@ import { partsOf } from '../../dunamai/pattern.js';
 import { pythonRegex, search } from '../../dunamai/python-regex.js';
 import { readVersion, type Reading } from '../../dunamai/read.js';
 import { bump, serialize } from '../../dunamai/serialize.js';
+import { publicPart } from '../../version/format.js';
 import { checked } from '../../version/styles.js';
 import type { DirtFilter } from '../../engine/facts.js';
 import type { Host } from '../../engine/host.js';
@@ -93,7 +94,7 @@ export class Plugin {
         : { parts: partsOf(fixed), unmatched: [], dirtyFiles: [], higher: [] };
     const parts = config.bumpIndex === undefined ? reading.parts : bump(reading.parts, config.bumpIndex);
     const whole = fixed ?? (await this.format(parts));
-    const text = given.isPublic ? whole.replace(/\+.*/, '') : whole;
+    const text = given.isPublic ? publicPart(whole) : whole;
     if (!/^[^\s"'\\]+$/.test(text))
       throw new ZervError(`The version ${quote(text)} is empty or has blanks or quotes. Correct its format.`);
 
