@@ -22,8 +22,12 @@ export const ENV = {
   GIT_COMMITTER_EMAIL: 'test@example.com',
 };
 
-/** `test`, or `test.skip` if the program is not installed. */
-export const testWith = (program) => (process.env.ZERV_TEST_MISSING.split(',').includes(program) ? test.skip : test);
+/** A path inside a tool that .ci/install-tools has installed. */
+export const toolPath = (name, ...path) => join(process.env.ZERV_TEST_TOOLS, name, ...path);
+
+/** `test`, or `test.skip` if one of the programs or tools is not installed. */
+export const testWith = (...names) =>
+  process.env.ZERV_TEST_MISSING.split(',').some((name) => names.includes(name)) ? test.skip : test;
 
 export function writeFiles(folder, files) {
   for (const [name, content] of Object.entries(files)) {
