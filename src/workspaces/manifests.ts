@@ -1,0 +1,15 @@
+import { isRecord, type Fields } from '../base/values.js';
+
+/** What the readers of workspaces share. pnpm and Yarn count as npm, whose manifest they use. */
+
+export const MANIFEST_NAMES = { npm: 'package.json', cargo: 'Cargo.toml', uv: 'pyproject.toml' } as const;
+
+export type Ecosystem = keyof typeof MANIFEST_NAMES;
+
+/** A manifest as plain data, or undefined if there is no such file. It is asked for the same file more than once. */
+export type ReadManifest = (absolutePath: string) => Fields | undefined;
+
+export function tableAt(value: unknown, ...keys: readonly string[]): Fields | undefined {
+  const found = keys.reduce((table, key) => (isRecord(table) ? table[key] : undefined), value);
+  return isRecord(found) ? found : undefined;
+}

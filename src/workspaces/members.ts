@@ -1,0 +1,105 @@
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import picomatch from 'picomatch';
+import { globSync } from 'tinyglobby';
+import { quote } from '../base/errors.js';
+import { asTexts, isRecord } from '../base/values.js';
+import { cargoDependencies } from './cargo.js';
+import { MANIFEST_NAMES, tableAt, type Ecosystem, type ReadManifest } from './manifests.js';
+
+/** Which folders belong to a workspace, by the rules of the tool that owns it. */
+
+/** Installed and built copies of other projects hold manifests too. */
+const NEVER_MEMBERS = ['**/node_modules/**', '**/bower_components/**', '**/.git/**', '**/.venv/**'];
+
+function listIn(file: string, key: string, value: unknown): string[] {
+  return value === undefined || value === null ? [] : asTexts(`${key} in ${quote(file)}`, value);
+}
+
+/** A leading `./` and a trailing slash change nothing. */
+function tidy(pattern: string): string {
+  return (
+    pattern
+      .trim()
+      .replaceAll('\\', '/')
+      .replace(/^(\.\/+)+/, '')
+      .replace(/\/+$/, '') || '.'
+  );
+}
+
+function fromRoot(root: string, folder: string): string {
+  return relative(root, folder).split(sep).join('/');
+}
+
+function expand(root: string, patterns: readonly string[], ecosystem: Ecosystem): string[] {
+  const manifests = patterns.map((pattern) => tidy(`${tidy(pattern)}/${MANIFEST_NAMES[ecosystem]}`));
+  // npm's and pnpm's wildcards pass over hidden folders; Cargo's and uv's do not.
+  const options = { cwd: root, dot: ecosystem !== 'npm', expandDirectories: false, ignore: NEVER_MEMBERS };
+  return manifests.length ? globSync(manifests, options).map((file) => resolve(root, file, '..')) : [];
+}
+
+function without(root: string, folders: readonly string[], patterns: readonly string[]): string[] {
+  const isExcluded = picomatch(patterns.map(tidy), { dot: true });
+  return folders.filter((folder) => folder === root || !isExcluded(fromRoot(root, folder)));
+}
+
+function npmMembers(root: string, read: ReadManifest): string[] | undefined {
+  const [pnpmFile, npmFile] = [join(root, 'pnpm-workspace.yaml'), join(root, 'package.json')];
+  const ofPnpm = read(pnpmFile)?.packages;
+  const declared = ofPnpm ?? read(npmFile)?.workspaces;
+  if (declared === undefined) return undefined;
+  const patterns = ofPnpm
+    ? listIn(pnpmFile, 'packages', ofPnpm)
+    : listIn(npmFile, 'workspaces', isRecord(declared) ? declared.packages : declared);
+  const isNegated = (pattern: string): boolean => pattern.startsWith('!');
+  const negated = patterns.filter(isNegated).map((pattern) => pattern.slice(1));
+  const included = patterns.filter((pattern) => !isNegated(pattern));
+  // npm lets a later pattern take an exclusion back; in pnpm an exclusion always holds.
+  const takenBack = ofPnpm ? [] : patterns.slice(patterns.findLastIndex(isNegated) + 1 || patterns.length);
+  return [...without(root, expand(root, included, 'npm'), negated), ...expand(root, takenBack, 'npm')];
+}
+
+function isInside(outer: string, folder: string): boolean {
+  const path = relative(outer, folder);
+  return path.split(sep)[0] !== '..' && !isAbsolute(path);
+}
+
+function cargoMembers(root: string, read: ReadManifest): string[] | undefined {
+  const file = join(root, 'Cargo.toml');
+  const manifest = read(file);
+  const workspace = tableAt(manifest, 'workspace');
+  if (!workspace) return undefined;
+  const patterns = listIn(file, 'workspace.members', workspace.members);
+  const excluded = listIn(file, 'workspace.exclude', workspace.exclude).map((path) => resolve(root, path));
+  // Cargo's exclusions are folders, not patterns, and give way to a member that is named outright.
+  const named = new Set(patterns.map((pattern) => resolve(root, pattern)));
+  const isAllowed = (folder: string): boolean => named.has(folder) || !excluded.some((path) => isInside(path, folder));
+  const members = new Set([...(manifest?.package ? [root] : []), ...expand(root, patterns, 'cargo').filter(isAllowed)]);
+  // A member's path dependencies inside the workspace's folder are members too, listed or not.
+  for (const member of members) {
+    for (const { folder } of cargoDependencies(member, root, read)) {
+      if (isInside(root, folder) && isAllowed(folder) && read(join(folder, 'Cargo.toml'))) members.add(folder);
+    }
+  }
+  return [...members].filter((folder) => read(join(folder, 'Cargo.toml'))?.package);
+}
+
+function uvMembers(root: string, read: ReadManifest): string[] | undefined {
+  const file = join(root, 'pyproject.toml');
+  const manifest = read(file);
+  const workspace = tableAt(manifest, 'tool', 'uv', 'workspace');
+  if (!workspace) return undefined;
+  const matched = expand(root, listIn(file, 'tool.uv.workspace.members', workspace.members), 'uv');
+  const members = without(root, matched, listIn(file, 'tool.uv.workspace.exclude', workspace.exclude));
+  return [root, ...members].filter((folder) => {
+    const own = read(join(folder, 'pyproject.toml'));
+    return own?.project && tableAt(own, 'tool', 'uv')?.managed !== false;
+  });
+}
+
+const READERS = { npm: npmMembers, cargo: cargoMembers, uv: uvMembers };
+
+/** The members' absolute folders in sorted order, or undefined if `root` declares no workspace. */
+export function memberFolders(ecosystem: Ecosystem, root: string, read: ReadManifest): string[] | undefined {
+  const folders = READERS[ecosystem](resolve(root), read);
+  return folders && [...new Set(folders)].sort();
+}
