@@ -1,29 +1,16 @@
-import { messageOf, printable, ZervError } from '../base/errors.js';
+import * as v from 'valibot';
 import type { Log } from '../base/log.js';
-import { isRecord } from '../base/values.js';
+import { ApiError, explain, failure, fromGraphql, NOT_WHOLE, rateLimitWait } from './errors.js';
+import type { Purpose as Named } from './errors.js';
+import type { Shape } from './shapes.js';
+import type { Clock, Request, Response, Transport } from './transport.js';
 
-/** Calls GitHub's API: retries what is worth retrying, within one deadline, and names the fix for what is not. */
+/**
+ * The one gateway to GitHub's API. Every call declares the shape of its reply, and a reply of another shape is a
+ * failure whatever its status, since one that is cut off mid-body still says 200. Retries end at one deadline.
+ */
 
-export interface Request {
-  readonly method: 'GET' | 'POST' | 'PATCH' | 'DELETE';
-  readonly url: string;
-  readonly body?: object;
-}
-
-export interface Response {
-  /** 0 if no answer came. */
-  readonly status: number;
-  readonly headers: Readonly<Record<string, string | number | undefined>>;
-  readonly data: unknown;
-}
-
-export type Transport = (request: Request, timeoutMs: number) => Promise<Response>;
-
-export interface Clock {
-  now(): number;
-  sleep(milliseconds: number): Promise<void>;
-  random(): number;
-}
+export { ApiError };
 
 export interface Connection {
   readonly transport: Transport;
@@ -38,45 +25,59 @@ export interface Connection {
   readonly deadline: number;
 }
 
-/** What a call is for, and the permission that it takes, for the error message. */
+/** @deprecated Give `doing` and `needs`. */
 export type Purpose = readonly [doing: string, permission: string];
 
-export class ApiError extends ZervError {
-  constructor(
-    message: string,
-    readonly status: number,
-    /** `refused` will not change on a retry; after `failed`, a write may or may not have happened. */
-    readonly kind: 'refused' | 'failed' | 'conflict',
-  ) {
-    super(message);
-  }
+interface Call<T> extends Named {
+  readonly reply: Shape<T>;
+}
+
+export interface Read<T> extends Call<T> {
+  /** Below the repository, and already encoded. It may end in a query string. */
+  readonly path: string;
+}
+
+export interface Query<T> extends Call<T> {
+  readonly query: string;
+  readonly variables?: object;
+}
+
+interface Retried<T> {
+  /**
+   * A write can succeed while its reply is lost, so each says what to do after a failure: `repeat` it, if doing it
+   * twice is harmless; `never` repeat it; or read it back with a function, and repeat it only if that finds nothing.
+   */
+  readonly retry: 'repeat' | 'never' | (() => Promise<NoInfer<T> | undefined>);
+}
+
+export interface Write<T> extends Read<T>, Retried<T> {
+  readonly method: Exclude<Request['method'], 'GET'>;
+  readonly body?: object;
+}
+
+export interface Upload<T> extends Call<T>, Retried<T> {
+  /** A whole address that GitHub gave, since uploads go to a host of their own. */
+  readonly url: string;
+  readonly file: Blob;
+}
+
+export type Mutation<T> = Query<T> & Retried<T>;
+
+interface Checked<T> {
+  readonly value: T;
+  readonly headers: Response['headers'];
 }
 
 export const ATTEMPTS = 5;
 const REQUEST_TIMEOUT_MS = 20_000;
 const SHORTEST_TIMEOUT_MS = 5_000;
-const RULESET = /\brule(s|set)?\b|protected|restricted/i;
-
-function saidIn(data: unknown): string {
-  if (!isRecord(data)) return printable(typeof data === 'string' ? data : '').slice(0, 200);
-  const errors: unknown[] = Array.isArray(data.errors) ? data.errors : [];
-  const parts = [data.message, ...errors.map((error) => (isRecord(error) ? (error.message ?? error.code) : error))];
-  return printable(parts.filter((part) => typeof part === 'string').join('; ')).slice(0, 500);
-}
-
-/** GraphQL answers 200 whatever happened, so its errors are given the status that REST would have. */
-function graphqlStatus({ status, data }: Response): number {
-  if (status !== 200 || (isRecord(data) && !data.errors && data.data)) return status;
-  const errors = JSON.stringify(data);
-  if (errors.includes('RATE_LIMIT')) return 429;
-  return /FORBIDDEN|INSUFFICIENT_SCOPES|not accessible/.test(errors) ? 403 : 409;
-}
+const SLOWEST_UPLOAD_BYTES_PER_MS = 200;
 
 export class Client {
-  private repositoryId?: string;
+  private nodeId?: string;
 
   constructor(private readonly connection: Connection) {
-    this.repositoryId = connection.repositoryId;
+    this.nodeId = connection.repositoryId;
   }
 
   get clock(): Clock {
@@ -87,42 +88,83 @@ export class Client {
     return this.connection.repository;
   }
 
-  /** `path` is below the repository. The request must be safe to send twice, unless `attempts` is 1. */
+  /** The repository's name in GraphQL mutations. */
+  async repositoryId(): Promise<string> {
+    const reply = v.object({ node_id: v.string() });
+    this.nodeId ??= (
+      await this.get({ path: '', reply, doing: 'read the repository', needs: '`contents: read`' })
+    ).node_id;
+    return this.nodeId;
+  }
+
+  /** @deprecated Use `get` or `write`, which check the reply. */
   async call<T>(
     method: Request['method'],
     path: string,
-    purpose: Purpose,
+    [doing, needs]: readonly [string, string],
     body?: object,
     attempts = ATTEMPTS,
   ): Promise<T> {
-    return (await this.send({ method, url: this.urlOf(path), body }, purpose, attempts)).data as T;
+    const request = { method, url: this.urlOf(path), body };
+    return (await this.send(request, { doing, needs, reply: v.unknown() }, attempts)).value as T;
   }
 
-  /** Undefined for a 404, and for nothing else. */
-  async find<T>(path: string, purpose: Purpose): Promise<T | undefined> {
+  async get<T>(call: Read<T>): Promise<T> {
+    return (await this.send({ method: 'GET', url: this.urlOf(call.path) }, call, ATTEMPTS)).value;
+  }
+
+  /** Undefined for GitHub's 404, and for nothing else. */
+  find<T>(call: Read<T>): Promise<T | undefined>;
+  /** @deprecated Declare the reply. */
+  find<T>(path: string, purpose: readonly [string, string]): Promise<T | undefined>;
+  async find<T>(given: Read<T> | string, purpose?: readonly [string, string]): Promise<T | undefined> {
     try {
-      return await this.call<T>('GET', path, purpose);
+      return await this.get(unshaped(given, purpose));
     } catch (error) {
-      if (error instanceof ApiError && error.status === 404) return undefined;
+      if (error instanceof ApiError && error.kind === 'refused' && error.status === 404) return undefined;
       throw error;
     }
   }
 
-  async list<T>(path: string, purpose: Purpose): Promise<T[]> {
+  /** The items of every page. `reply` is the shape of one page. */
+  list<T>(call: Read<T[]>): Promise<T[]>;
+  /** @deprecated Declare the reply. */
+  list<T>(path: string, purpose: readonly [string, string]): Promise<T[]>;
+  async list<T>(given: Read<T[]> | string, purpose?: readonly [string, string]): Promise<T[]> {
     const items: T[] = [];
+    for await (const page of this.pages(unshaped(given, purpose))) items.push(...page);
+    return items;
+  }
+
+  /** One page at a time, for a caller that may stop early. */
+  async *pages<T>(call: Read<T>): AsyncGenerator<T> {
+    const first = this.urlOf(`${call.path}${call.path.includes('?') ? '&' : '?'}per_page=100`);
     for (let page = 1; ; page++) {
-      const url = this.urlOf(`${path}?per_page=100${page > 1 ? `&page=${page}` : ''}`);
-      const { data, headers } = await this.send({ method: 'GET', url }, purpose, ATTEMPTS);
-      items.push(...(data as T[]));
-      if (!String(headers.link).includes('rel="next"')) return items;
+      const url = page > 1 ? `${first}&page=${page}` : first;
+      const { value, headers } = await this.send({ method: 'GET', url }, call, ATTEMPTS);
+      yield value;
+      if (!String(headers.link).includes('rel="next"')) return;
     }
   }
 
-  /** Runs a mutation whose input names this repository. */
-  async mutate(query: string, input: object, purpose: Purpose): Promise<void> {
-    this.repositoryId ??= (await this.call<{ node_id: string }>('GET', '', purpose)).node_id;
-    const body = { query, variables: { input: { repositoryId: this.repositoryId, ...input } } };
-    await this.send({ method: 'POST', url: this.connection.graphqlUrl, body }, purpose, 1);
+  /** A GraphQL query. It gets the repository as `$owner` and `$name`, and `reply` is the shape of its `data`. */
+  async query<T>(call: Query<T>): Promise<T> {
+    const [owner, name] = this.repository.split('/');
+    const body = { query: call.query, variables: { owner, name, ...call.variables } };
+    return (await this.send({ method: 'POST', url: this.connection.graphqlUrl, body }, call, ATTEMPTS)).value;
+  }
+
+  write<T>(call: Write<T>): Promise<T> {
+    return this.change({ method: call.method, url: this.urlOf(call.path), body: call.body }, call);
+  }
+
+  upload<T>(call: Upload<T>): Promise<T> {
+    return this.change({ method: 'POST', url: call.url, body: call.file }, call);
+  }
+
+  mutate<T>(call: Mutation<T>): Promise<T> {
+    const body = { query: call.query, variables: call.variables };
+    return this.change({ method: 'POST', url: this.connection.graphqlUrl, body }, call);
   }
 
   /** Waits before the next attempt, ever longer and with jitter. False after the last, or at the deadline. */
@@ -141,60 +183,68 @@ export class Client {
     return `${this.connection.apiUrl}/repos/${this.connection.repository}${path && `/${path}`}`;
   }
 
-  private async send(request: Request, purpose: Purpose, attempts: number): Promise<Response> {
-    const { transport, log, deadline, graphqlUrl } = this.connection;
-    for (let attempt = 1, limited = 0; ;) {
-      const timeout = Math.max(SHORTEST_TIMEOUT_MS, Math.min(REQUEST_TIMEOUT_MS, deadline - this.clock.now()));
-      const raw = await transport(request, timeout);
-      const response = request.url === graphqlUrl ? { ...raw, status: graphqlStatus(raw) } : raw;
-      const { status } = response;
-      if (status >= 200 && status < 300) return response;
-
-      const wait = this.rateLimitWait(response);
-      if (wait !== undefined) {
-        const seconds = Math.ceil(wait / 1000);
-        if (++limited < ATTEMPTS && this.clock.now() + wait <= deadline) {
-          log.info(`GitHub's rate limit was hit; waiting ${seconds} s.`);
-          await this.pause(wait);
-          continue;
-        }
-        throw new ApiError(
-          `Could not ${purpose[0]}: GitHub's rate limit is used up for another ${seconds} s. Run the job again then, or use an App token, which has a limit of its own.`,
-          status,
-          'refused',
-        );
+  private async change<T>(request: Request, call: Call<T> & Retried<T>): Promise<T> {
+    const { retry } = call;
+    if (typeof retry === 'string') return (await this.send(request, call, retry === 'repeat' ? ATTEMPTS : 1)).value;
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return (await this.send(request, call, 1)).value;
+      } catch (error) {
+        if (!(error instanceof ApiError) || error.kind === 'refused') throw error;
+        // The wait comes first, since reads can lag behind writes.
+        const mayRepeat = await this.backOff(attempt, ATTEMPTS);
+        const found = await retry();
+        if (found !== undefined) return found;
+        if (!mayRepeat) throw error;
       }
-      const error = explain(response, purpose);
-      if (error.kind !== 'failed' || !(await this.backOff(attempt++, attempts))) throw error;
     }
   }
 
-  private rateLimitWait({ status, headers, data }: Response): number | undefined {
-    if (status !== 403 && status !== 429) return undefined;
-    const after = Number(headers['retry-after']);
-    if (after >= 0) return after * 1000;
-    const reset = Number(headers['x-ratelimit-reset']) * 1000;
-    if (String(headers['x-ratelimit-remaining']) === '0' && reset) return Math.max(1000, reset - this.clock.now());
-    // Without a header, GitHub asks for a minute.
-    return status === 429 || /rate limit/i.test(saidIn(data)) ? 60_000 : undefined;
+  private async send<T>(request: Request, call: Call<T>, attempts: number): Promise<Checked<T>> {
+    for (let attempt = 1; ; attempt++) {
+      const result = check(await this.exchange(request, call), call);
+      if (!(result instanceof ApiError)) return result;
+      if (result.kind !== 'failed' || !(await this.backOff(attempt, attempts))) throw result;
+    }
+  }
+
+  /** Sends the request, and again after a rate limit, which refuses it before anything is done. */
+  private async exchange(request: Request, { doing }: Named): Promise<Response> {
+    const { transport, log, deadline, graphqlUrl } = this.connection;
+    const uploadTime = request.body instanceof Blob ? request.body.size / SLOWEST_UPLOAD_BYTES_PER_MS : 0;
+    for (let attempt = 1; ; attempt++) {
+      const timeout = Math.max(SHORTEST_TIMEOUT_MS, Math.min(REQUEST_TIMEOUT_MS, deadline - this.clock.now()));
+      const raw = await transport(request, timeout + uploadTime);
+      const response = request.url === graphqlUrl ? fromGraphql(raw) : raw;
+      const wait = rateLimitWait(response, this.clock.now());
+      if (wait === undefined) return response;
+
+      const seconds = Math.ceil(wait / 1000);
+      if (attempt >= ATTEMPTS || this.clock.now() + wait > deadline) {
+        throw new ApiError(
+          `Could not ${doing}: GitHub's rate limit is used up for another ${seconds} s. Run the job again then, or use an App token, which has a limit of its own.`,
+          response.status,
+          'refused',
+        );
+      }
+      log.info(`GitHub's rate limit was hit; waiting ${seconds} s.`);
+      await this.pause(wait);
+    }
   }
 }
 
-function explain({ status, data }: Response, [doing, permission]: Purpose): ApiError {
-  const said = data instanceof Error ? printable(messageOf(data)) : saidIn(data);
-  const error = (kind: ApiError['kind'], fix: string): ApiError =>
-    new ApiError(`Could not ${doing} (${status ? `HTTP ${status}` : 'no answer'}: ${said}). ${fix}`, status, kind);
-  if (!status || status >= 500) return error('failed', "GitHub's API is failing or out of reach. Run the job again.");
-  if (status === 401) return error('refused', 'The token is invalid or has expired. Check the token input.');
-  if (RULESET.test(said)) {
-    return error(
-      'refused',
-      "A ruleset or protection rule forbids it. Exclude the ref from that ruleset (lock branches end in -branch-deploy-lock), or let the token's App bypass it.",
-    );
-  }
-  if (status === 409 || status === 422) return error('conflict', 'Mend what GitHub names, then run the job again.');
-  return error(
-    'refused',
-    `The token needs ${permission}: grant it under permissions: in the workflow. Runs from forks and Dependabot get a read-only token.`,
-  );
+function unshaped<T>(given: Read<T> | string, [doing, needs]: readonly [string, string] = ['', '']): Read<T> {
+  return typeof given === 'string' ? { path: given, doing, needs, reply: v.custom<T>(() => true) } : given;
+}
+
+function check<T>(response: Response, call: Call<T>): Checked<T> | ApiError {
+  const { status, headers, data } = response;
+  if (status < 200 || status >= 300) return explain(response, call);
+  // Refused before the shape is asked, so that no shape, however loose, lets a cut reply through.
+  const isJson = Array.isArray(data) || Object.prototype.toString.call(data) === '[object Object]';
+  if (status !== 204 && !isJson) return failure(call, status, NOT_WHOLE);
+  const parsed = v.safeParse(call.reply, status === 204 ? undefined : data, { abortEarly: true });
+  if (parsed.success) return { value: parsed.output, headers };
+  const field = v.getDotPath(parsed.issues[0]);
+  return failure(call, status, field ? `the reply has no valid ${field}` : 'the reply has an unexpected shape');
 }

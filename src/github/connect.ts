@@ -2,16 +2,19 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { getOctokit } from '@actions/github';
 import { ZervError } from '../base/errors.js';
 import type { Log } from '../base/log.js';
-import { Client, type Response, type Transport } from './client.js';
+import { Client } from './client.js';
 import type { RunEvent } from './event.js';
+import type { Response, Transport } from './transport.js';
 
 /** The client for the real API, at the addresses that the runner gives. */
 
 function octokitTransport(token: string): Transport {
   const { request } = getOctokit(token);
   return async ({ method, url, body }, timeoutMs) => {
+    const headers = body instanceof Blob ? { 'content-type': body.type || 'application/octet-stream' } : {};
+    const signal = AbortSignal.timeout(Math.ceil(timeoutMs));
     try {
-      return await request({ method, url, data: body, request: { signal: AbortSignal.timeout(Math.ceil(timeoutMs)) } });
+      return await request({ method, url, headers, data: body, request: { signal } });
     } catch (error) {
       return (error as { response?: Response }).response ?? { status: 0, headers: {}, data: error };
     }

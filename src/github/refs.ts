@@ -1,21 +1,27 @@
+import * as v from 'valibot';
 import { quote } from '../base/errors.js';
-import { ApiError, ATTEMPTS, type Client, type Purpose } from './client.js';
+import { ApiError, ATTEMPTS, type Client } from './client.js';
+import type { Purpose } from './errors.js';
+import { GitObject, Sha } from './shapes.js';
 
 /** Refs, written only by compare-and-swap. They are named without `refs/`, as in `heads/main`. */
 
-export interface GitObject {
-  readonly type: string;
-  readonly sha: string;
-}
-
-interface Ref {
-  readonly ref: string;
-  readonly object: GitObject;
-}
+export type { GitObject };
 
 export const READ = '`contents: read`';
 export const WRITE = '`contents: write`';
 
+/** A ref that is not there. It must be spelt out, so that a value that went missing never deletes a ref. */
+export const ABSENT = Symbol('absent');
+
+export interface RefChange {
+  readonly name: string;
+  readonly before: string | typeof ABSENT;
+  readonly after: string | typeof ABSENT;
+}
+
+const Ref = v.object({ ref: v.string(), object: GitObject });
+const Updated = v.object({ updateRefs: v.object({ clientMutationId: v.nullable(v.string()) }) });
 const UPDATE_REFS = 'mutation($input: UpdateRefsInput!) { updateRefs(input: $input) { clientMutationId } }';
 
 export function encodePath(path: string): string {
@@ -28,55 +34,102 @@ export function isValidRefName(name: string): boolean {
   return !/^$|^@$|^-|[\x00-\x20\x7f~^:?*[\\]|\.\.|@\{|(^|\/)(\.|\/|$)|\.lock(\/|$)|\.$/.test(name);
 }
 
+function describe(changes: readonly RefChange[]): string {
+  const verbOf = ({ before, after }: RefChange): string =>
+    before === ABSENT ? 'create' : after === ABSENT ? 'delete' : 'move';
+  const first = changes.slice(0, 1).map((change) => `${verbOf(change)} ${quote(change.name)}`);
+  return [...first, ...(changes.length > 1 ? [`write ${changes.length - 1} more refs`] : [])].join(' and ');
+}
+
+/** The longest start that all the names share, in whole characters. */
+function commonPrefix(names: readonly string[]): string {
+  let prefix = '';
+  for (const character of names[0] ?? '') {
+    if (!names.every((name) => name.startsWith(prefix + character))) break;
+    prefix += character;
+  }
+  return prefix;
+}
+
 export class Refs {
   constructor(private readonly client: Client) {}
 
   async read(name: string): Promise<GitObject | undefined> {
-    return (await this.client.find<Ref>(`git/ref/${encodePath(name)}`, [`read ${quote(name)}`, READ]))?.object;
+    const path = `git/ref/${encodePath(name)}`;
+    return (await this.client.find({ path, reply: Ref, doing: `read ${quote(name)}`, needs: READ }))?.object;
   }
 
   /** Every ref whose name starts with the prefix, in one request. */
   async list(prefix: string): Promise<Map<string, GitObject>> {
     const path = `git/matching-refs/${encodePath(prefix.replace(/\/$/, ''))}`;
-    const refs = await this.client.call<Ref[]>('GET', path, [`list ${quote(prefix)}`, READ]);
+    const refs = await this.client.get({ path, reply: v.array(Ref), doing: `list ${quote(prefix)}`, needs: READ });
     return new Map(
       refs.flatMap(({ ref, object }) => (ref.startsWith(`refs/${prefix}`) ? [[ref.slice(5), object]] : [])),
     );
   }
 
+  /** Moves the ref from `before` to `after`, or creates it if there is no `before`. False if it was not at `before`. */
+  swap(name: string, before: string | undefined, after: string, needs?: string): Promise<boolean>;
+  /** @deprecated Use `remove`. */
+  swap(name: string, before: string, after: undefined): Promise<boolean>;
+  swap(name: string, before: string | undefined, after: string | undefined, needs = WRITE): Promise<boolean> {
+    return this.swapAll([{ name, before: before ?? ABSENT, after: after ?? ABSENT }], needs);
+  }
+
+  /** Deletes the ref. False if it has moved on from `before`. */
+  remove(name: string, before: string): Promise<boolean> {
+    return this.swapAll([{ name, before, after: ABSENT }]);
+  }
+
   /**
-   * Moves the ref from `before` to `after`, where undefined is "absent". False if it was not at `before`.
-   * GitHub's errors do not tell a lost race from a fault or from a write whose answer was lost, so the ref is read back.
+   * Makes all the changes in one request, or none of them. True if every ref is at its `after` in the end.
+   * GitHub's errors do not tell a lost race from a fault or from a write whose answer was lost, so the refs are read back.
    */
-  async swap(
-    name: string,
-    before: string | undefined,
-    after: string | undefined,
-    permission = WRITE,
-  ): Promise<boolean> {
-    const purpose: Purpose = [`${before ? (after ? 'move' : 'delete') : 'create'} ${quote(name)}`, permission];
+  async swapAll(changes: readonly RefChange[], needs = WRITE): Promise<boolean> {
+    if (!changes.length) return true;
+    for (const { name, before, after } of changes) {
+      if ([before, after].some((value) => value !== ABSENT && !v.is(Sha, value))) {
+        throw new Error(`A change of ${quote(name)} lacks a SHA.`);
+      }
+    }
+    const purpose = { doing: describe(changes), needs };
     for (let attempt = 1; ; attempt++) {
       try {
-        await this.write(`refs/${name}`, before, after, purpose);
+        await this.write(changes, purpose);
         return true;
       } catch (error) {
         if (!(error instanceof ApiError) || error.kind === 'refused') throw error;
-        const now = (await this.read(name))?.sha;
-        if (now !== before) return now === after;
+        const now = await this.readAll(changes.map(({ name }) => name));
+        const areAt = (side: 'before' | 'after'): boolean =>
+          changes.every((change) => (now.get(change.name)?.sha ?? ABSENT) === change[side]);
+        if (!areAt('before')) return areAt('after');
         if (!(await this.client.backOff(attempt, ATTEMPTS))) throw error;
       }
     }
   }
 
-  private async write(
-    ref: string,
-    before: string | undefined,
-    after: string | undefined,
-    purpose: Purpose,
-  ): Promise<void> {
-    if (!before) return this.client.call('POST', 'git/refs', purpose, { ref, sha: after }, 1);
+  private async readAll(names: readonly string[]): Promise<Map<string, GitObject | undefined>> {
+    const prefix = commonPrefix(names);
+    return names.length > 1 ? this.list(prefix) : new Map([[prefix, await this.read(prefix)]]);
+  }
+
+  private async write(changes: readonly RefChange[], purpose: Purpose): Promise<void> {
+    const [only, ...others] = changes;
+    if (only?.before === ABSENT && only.after !== ABSENT && !others.length) {
+      const body = { ref: `refs/${only.name}`, sha: only.after };
+      await this.client.write({ method: 'POST', path: 'git/refs', body, reply: Ref, retry: 'never', ...purpose });
+      return;
+    }
     // REST cannot do this: its DELETE takes no SHA, and its PATCH checks only ancestry.
-    const update = { name: ref, beforeOid: before, afterOid: after ?? '0'.repeat(before.length), force: true };
-    return this.client.mutate(UPDATE_REFS, { refUpdates: [update] }, purpose);
+    const known = changes.flatMap(({ before, after }) => [before, after]).find((value) => typeof value === 'string');
+    const oid = (value: RefChange['after']): string => (value === ABSENT ? '0'.repeat(known?.length ?? 40) : value);
+    const refUpdates = changes.map(({ name, before, after }) => ({
+      name: `refs/${name}`,
+      beforeOid: oid(before),
+      afterOid: oid(after),
+      force: true,
+    }));
+    const input = { repositoryId: await this.client.repositoryId(), refUpdates };
+    await this.client.mutate({ query: UPDATE_REFS, variables: { input }, reply: Updated, retry: 'never', ...purpose });
   }
 }

@@ -123,7 +123,7 @@ export class Api {
     if (this.ruleset?.test(ref)) return problem(422, RULE);
     if (this.refs().has(ref)) return problem(422, 'Reference already exists');
     this.setRef(ref, sha);
-    return reply(201, { ref, object: { sha } });
+    return reply(201, { ref, object: this.refs().get(ref) });
   }
 
   /** Whether a compare-and-swap may go ahead. */
