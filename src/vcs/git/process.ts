@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process';
 import type { Readable } from 'node:stream';
-import { codeOf, messageOf, printable, quote, ZervError } from '../../base/errors.js';
+import { messageOf, printable, quote, ZervError } from '../../base/errors.js';
 import type { Log } from '../../base/log.js';
+import { findProgram } from '../../base/programs.js';
 import type { Repository } from './repository.js';
 
 /** Starts git. It uses child_process itself, because walks are read as a stream and stopped halfway. */
@@ -43,6 +44,12 @@ function cleanEnvironment(): NodeJS.ProcessEnv {
     GIT_NO_REPLACE_OBJECTS: '1',
     GIT_FLUSH: '0',
   };
+}
+
+function gitProgram(): string {
+  const program = findProgram('git');
+  if (program) return program;
+  throw new ZervError('git was not found on PATH. Install git; in a container job, do so before actions/checkout.');
 }
 
 export class Git {
@@ -91,8 +98,8 @@ export class Git {
     const options = { cwd: this.cwd, env: this.env };
     const child =
       input === undefined
-        ? spawn('git', args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] })
-        : spawn('git', args, options);
+        ? spawn(gitProgram(), args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] })
+        : spawn(gitProgram(), args, options);
     // If git stops reading, its exit code tells why.
     child.stdin?.on('error', () => undefined).end(input);
     let stderr = '';
@@ -125,9 +132,5 @@ export class Git {
 }
 
 function cannotStart(error: Error): ZervError {
-  return new ZervError(
-    codeOf(error) === 'ENOENT'
-      ? 'git was not found on PATH. Install git; in a container job, do so before actions/checkout.'
-      : `git could not be started: ${messageOf(error)}. Check its installation.`,
-  );
+  return new ZervError(`git could not be started: ${messageOf(error)}. Check its installation.`);
 }
