@@ -4,7 +4,8 @@ import { once } from 'node:events';
 import { rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { action, command, medians, milliseconds, SCRATCH } from './measure.js';
+import { action, command, heading, medians, milliseconds, print, SCRATCH } from './measure.js';
+import { repository } from './repositories.js';
 
 async function serve(path) {
   const state = { bytes: 0, hasFilters: true };
@@ -34,7 +35,7 @@ async function serve(path) {
   return Object.assign(state, { url: `http://127.0.0.1:${server.address().port}/.git` });
 }
 
-export async function compareFetches(path) {
+async function compareFetches(path) {
   const server = await serve(path);
   const [shallow, full] = [join(SCRATCH, 'shallow'), join(SCRATCH, 'full')];
   const clone = (folder, ...flags) => ({
@@ -51,4 +52,13 @@ export async function compareFetches(path) {
   rows.push(await row('Action', action(shallow), 9));
   server.hasFilters = false;
   return [...rows, await row('Action, server without filters', action(shallow), 9)];
+}
+
+export async function measureFetches() {
+  const rows = await compareFetches(await repository('large'));
+  heading('Getting the history of large', 'Time', 'Of the full clone', 'Fetched');
+  for (const { name, time, bytes } of rows) {
+    const share = (100 * time) / rows[0].time;
+    print(name, `${time.toFixed(0)} ms`, `${share.toFixed(0)}%`, `${(bytes / 1e6).toFixed(2)} MB`);
+  }
 }

@@ -10,7 +10,7 @@ export const SCRATCH = mkdtempSync(join(tmpdir(), 'zerv-bench-'));
 process.on('exit', () => rmSync(SCRATCH, { recursive: true, force: true }));
 
 // Nothing else is passed on: NODE_EXTRA_CA_CERTS alone can double Node's start-up.
-const ENV = { PATH: process.env.PATH, HOME: SCRATCH, PYTHONPATH: process.env.PYTHONPATH };
+const ENV = { PATH: process.env.PATH, HOME: SCRATCH };
 const OUTPUT = join(SCRATCH, 'output');
 
 export const command = (cwd, ...argv) => ({ cwd, argv, env: ENV });
@@ -31,11 +31,23 @@ export function action(cwd) {
   };
 }
 
-export async function milliseconds({ argv: [program, ...args], cwd, env, prepare, verify }) {
+export const print = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+
+/** Starts a Markdown table. */
+export function heading(...cells) {
+  console.log();
+  print(...cells);
+  print(...cells.map(() => '---'));
+}
+
+/** The time of one run, or Infinity if it was stopped at its `timeout`. */
+export async function milliseconds({ argv: [program, ...args], cwd, env, timeout, prepare, verify }) {
   prepare?.();
   const start = performance.now();
-  const [code] = await once(spawn(program, args, { cwd, env, stdio: 'ignore' }), 'exit');
+  const child = spawn(program, args, { cwd, env, timeout, stdio: 'ignore' });
+  const [code] = await once(child, 'exit');
   const time = performance.now() - start;
+  if (child.killed) return Infinity;
   if (code !== 0) throw new Error(`${program} ${args.join(' ')} ended with ${code}.`);
   verify?.();
   return time;
