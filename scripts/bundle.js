@@ -1,67 +1,100 @@
-// Builds dist/: one ncc bundle whose chunks the action, the CLI and the library share, and a small entry for each.
-import ncc from '@vercel/ncc';
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+// Builds the code in dist/: an entry point for each front, and named chunks that they load when they need them.
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import { rolldown } from 'rolldown';
 
-const COMPILED = resolve('.cache/compiled');
-const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
-const LIBRARY_EXPORTS = ['flow', 'version', 'render', 'check', 'next', 'from', 'ZervError'];
+const ENTRIES = {
+  action: 'src/action/main.ts',
+  post: 'src/action/post.ts',
+  cli: 'src/cli/main.ts',
+  library: 'src/index.ts',
+};
+/** Whatever this file imports, every version needs. It goes into one chunk, since each further file costs time. */
+const CORE = resolve('src/engine/run.ts');
+/** MiniJinja reads this file from the folder that its code lies in. */
+const WASM = 'node_modules/minijinja-js/dist/node/minijinja_js_bg.wasm';
 
-function write(name, content, mode = 0o644) {
+const packageOf = (id) => /.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(id)?.[1].replace('\\', '/');
+const packageFolder = (id) => /.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0];
+
+function staticImports(id, graph, found = new Set()) {
+  if (found.has(id)) return found;
+  found.add(id);
+  for (const imported of graph.getModuleInfo(id)?.importedIds ?? []) staticImports(imported, graph, found);
+  return found;
+}
+
+let core;
+
+/** The core, and each library, get a chunk. The bundler splits the rest by what loads it. */
+function groupOf(id, graph) {
+  core ??= staticImports(CORE, graph);
+  if (core.has(id)) return 'core';
+  const library = packageOf(id);
+  return library ? `libraries/${library.replace(/^@/, '').replace('/', '-')}` : null;
+}
+
+/** A chunk of our own code is named after its main source file: src/cli/commands/next.ts is cli-commands-next.js. */
+function fileNameOf({ name, facadeModuleId, moduleIds }) {
+  const own = moduleIds.filter((id) => !packageOf(id));
+  if (name === 'core' || name === 'rolldown-runtime' || name.startsWith('libraries/')) return `${name}.js`;
+  const main = facadeModuleId ?? own.findLast((id) => basename(id, '.ts') === name) ?? own.at(-1);
+  if (packageOf(main)) return `libraries/${packageOf(main).replace(/^@/, '').replace('/', '-')}-exports.js`;
+  return `chunks/${relative('src', main).replace(/[\\/]/g, '-').replace(/\.ts$/, '')}.js`;
+}
+
+function licenceOf(folder) {
+  const { name, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const file = readdirSync(folder).find((entry) => /^licen[sc]e/i.test(entry));
+  return [name, license, file && readFileSync(join(folder, file), 'utf8').trim()].filter(Boolean).join('\n');
+}
+
+function write(name, content) {
   mkdirSync(dirname(join('dist', name)), { recursive: true });
-  writeFileSync(join('dist', name), content, { mode });
+  writeFileSync(join('dist', name), content);
 }
 
-/** Without this mark, @actions/core drags an HTTP client (for OIDC) into every run. */
-function markFreeOfSideEffects(name) {
-  const file = `node_modules/${name}/package.json`;
-  writeFileSync(file, JSON.stringify({ ...JSON.parse(readFileSync(file, 'utf8')), sideEffects: false }, null, 2));
-}
-
-/** V8 compiles `(function` in one pass, but reads an arrow function once when loading and again when it is called. */
-function eager(code) {
-  return String(code).replace(/^\/\*\*\*\/ \(\((.*)\) => \{$/gm, '/***/ (function ($1) {');
-}
-
-/** Ships the declarations that index.d.ts reaches, and no others. */
-function copyTypes(name, seen = new Set()) {
-  if (seen.has(name)) return;
-  seen.add(name);
-  const text = readFileSync(join(COMPILED, name), 'utf8');
-  write(join('types', name), text);
-  for (const [, path] of text.matchAll(/['"](\.[^'"]+)\.js['"]/g)) copyTypes(join(dirname(name), `${path}.d.ts`), seen);
-}
-
-rmSync(COMPILED, { recursive: true, force: true });
-try {
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--declaration', '--outDir', COMPILED], {
-    stdio: 'inherit',
-  });
-} catch {
-  process.exit(1);
-}
-// Keeps ncc from the project's tsconfig.json, whose `paths` are for types only.
-writeFileSync(join(COMPILED, 'tsconfig.json'), '{}');
-markFreeOfSideEffects('@actions/core');
-markFreeOfSideEffects('@actions/http-client');
-
-// CommonJS, because starting Node's ES module loader costs more than our own code takes to run.
-const { code, assets } = await ncc(join(COMPILED, 'main.js'), {
-  esm: false,
-  filename: 'main.js',
-  cache: false,
-  quiet: true,
-  license: 'licenses.txt',
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const build = await rolldown({
+  input: ENTRIES,
+  platform: 'node',
+  // The project's tsconfig.json has `paths` that are for types only.
+  tsconfig: false,
+  resolve: { extensionAlias: { '.js': ['.ts', '.js'] } },
+  transform: { define: { OWN_VERSION: JSON.stringify(version) }, target: 'node20' },
+  // Otherwise @actions/core brings its HTTP client, which only OIDC needs, into every run.
+  treeshake: { moduleSideEffects: [{ test: /@actions[\\/](core|http-client|exec|io)[\\/]/, sideEffects: false }] },
+  preserveEntrySignatures: 'allow-extension',
+  // Debug comments would hold paths, which differ between machines.
+  experimental: { attachDebugInfo: 'none' },
+  onLog(level, log, report) {
+    // An import that cannot be resolved would build cleanly, and crash only when it is reached.
+    if (log.code === 'UNRESOLVED_IMPORT') report('error', log);
+    else if (log.code !== 'INEFFECTIVE_DYNAMIC_IMPORT') report(level, log);
+  },
+});
+const { output } = await build.generate({
+  // CommonJS, because starting Node's ES module loader costs more than our own code takes to run.
+  format: 'cjs',
+  dynamicImportInCjs: false,
+  strict: true,
+  comments: { legal: true, annotation: false, jsdoc: false },
+  banner: ({ name, isEntry }) => (isEntry && name === 'cli' ? '#!/usr/bin/env node' : ''),
+  chunkFileNames: fileNameOf,
+  codeSplitting: {
+    includeDependenciesRecursively: false,
+    groups: [{ name: groupOf, debugName: 'core and libraries' }],
+  },
 });
 
-rmSync('dist', { recursive: true, force: true });
-write('main.js', eager(code));
-for (const [name, { source }] of Object.entries(assets)) write(name, name.endsWith('.js') ? eager(source) : source);
-write('action.js', "require('./main.js').action();\n");
-write('post.js', "require('./main.js').post();\n");
-write('cli.js', `#!/usr/bin/env node\nrequire('./main.js').cli('${version}');\n`, 0o755);
-write('index.mjs', `import main from './main.js';\nexport const { ${LIBRARY_EXPORTS.join(', ')} } = main.library;\n`);
+mkdirSync('dist', { recursive: true });
+for (const name of readdirSync('dist')) if (name !== 'types') rmSync(join('dist', name), { recursive: true });
+for (const { fileName, code } of output) write(fileName, code);
+chmodSync('dist/cli.js', 0o755);
+copyFileSync(WASM, join('dist/libraries', basename(WASM)));
+
+const { exports } = output.find(({ fileName }) => fileName === 'library.js');
+write('index.mjs', `import library from './library.js';\nexport const { ${exports.join(', ')} } = library;\n`);
 write('package.json', '{ "type": "commonjs" }\n');
-write('types/package.json', '{ "type": "module" }\n');
-copyTypes('index.d.ts');
+const libraries = new Set(output.flatMap(({ moduleIds }) => moduleIds.flatMap((id) => packageFolder(id) ?? [])));
+write('licenses.txt', `${[...libraries].map(licenceOf).sort().join('\n\n')}\n`);

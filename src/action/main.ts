@@ -1,0 +1,4 @@
+// The entry point of the action's main step.
+import { run } from './run.js';
+
+void run();
