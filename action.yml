@@ -1,13 +1,13 @@
+# Written by `npm run generate` from src/settings/. A description starts with its commands.
+
 name: zerv-action
 description: A version for every commit, deployments by label, and releases
 branding:
   icon: tag
   color: blue
-
-# A description starts with the commands that it is for. `npm run docs` builds docs/action.md from this file.
 inputs:
   command:
-    description: 'all: `version`, `plan`, `lock`, `unlock`, `status`, `release`, `tag` or `stamp`.'
+    description: 'all: What the step does. One of: `version`, `plan`, `lock`, `unlock`, `status`, `release`, `tag`, `stamp`.'
     default: version
   token:
     description: 'all: The token for fetching history and for the API.'
@@ -18,30 +18,35 @@ inputs:
     description: 'all: Whether to write a job summary.'
     default: 'true'
   config-file:
-    description: "version, release, stamp: A file to read instead of the repository's `zerv.toml`."
+    description: "version, release, stamp: A file to read instead of the repository's `zerv.toml`, or `/dev/null` to read none."
+  tag-prefix:
+    description: 'version, release, stamp: Count only tags that start with this, such as `api/`.'
+  include-paths:
+    description: 'version, release, stamp: Count only commits and changes that touch these paths.'
+  fetch:
+    description: 'version, release, stamp: Fetch the history and tags that the clone lacks from its remote.'
+    default: 'true'
+  strict:
+    description: 'version, release, stamp: Fail if the history has no version tag, instead of starting from 0.0.0.'
+    default: 'false'
+  ignore-untracked:
+    description: 'version, release, stamp: Do not let untracked files make the tree dirty.'
+    default: 'true'
+  scheme:
+    description: "version, release, stamp: Whose rules give the version: the flow's or dunamai's. `release` takes only `flow`. One of: `flow`, `dunamai`."
+    default: flow
+  dunamai-args:
+    description: 'version, release, stamp: With `scheme: dunamai`, arguments for `zerv from`, such as `git --bump`.'
   schema:
     description: 'version, release, stamp: A preset such as `standard` (the default), `standard-no-context` or `calver`.'
   schema-ron:
     description: 'version, release, stamp: A schema of your own, in RON.'
   branch-rules:
     description: 'version, release, stamp: Rules from branch names to pre-releases, in RON, YAML or JSON.'
-  branch:
-    description: "version, release, stamp: The branch name to use instead of the event's."
   tag-version:
     description: "version, release, stamp: The version to use instead of the base tag's."
-  tag-prefix:
-    description: 'version, release, stamp: Count only tags that start with this, such as `api/`.'
-  include-paths:
-    description: 'version, release, stamp: Count only commits and changes that touch these paths.'
-  ignore-untracked:
-    description: 'version, release, stamp: Whether untracked files leave the tree clean.'
-    default: 'true'
-  fetch:
-    description: 'version, release, stamp: Whether to fetch the history and tags that the checkout lacks.'
-    default: 'true'
-  strict:
-    description: 'version, release, stamp: Whether a history without a version tag is an error.'
-    default: 'false'
+  branch:
+    description: "version, release, stamp: The branch name to use instead of the checkout's or the event's."
   templates:
     description: 'version, release, stamp: A map from a name to a template. Each becomes an output and a key of `versions`.'
   output-formats:
@@ -50,11 +55,6 @@ inputs:
     description: "version, release, stamp: A map from a key of `versions` to a template, as in zerv's shared workflow."
   custom-outputs:
     description: "version, release, stamp: A map from a key of `versions` to arguments for `zerv version`, as in zerv's shared workflow."
-  scheme:
-    description: "version, stamp: `flow`, or `dunamai` for dunamai's versions."
-    default: flow
-  dunamai-args:
-    description: 'version, stamp: With `scheme: dunamai`, arguments for `zerv from`, such as `git --bump`.'
   environments:
     description: 'plan, status: The environments. Without it, `status` reports every lock.'
   services:
@@ -90,35 +90,29 @@ inputs:
     description: 'status: Whether to release the locks whose owners are gone.'
     default: 'false'
   bump:
-    description: 'release: `auto` follows the commits; `major`, `minor` and `patch` release regardless.'
-    default: auto
+    description: 'release: `auto` follows the commits, and the others release regardless. One of: `auto`, `major`, `minor`, `patch`. Unless `zerv.toml` sets it, it is `auto`.'
   release-branches:
     description: "release: Patterns of the branches that make final releases. The default is the repository's default branch."
   pre-release-tag-label:
-    description: 'release: The label that makes a pull request tag its head commit as a pre-release.'
-    default: pre-release
+    description: 'release: The label that makes a pull request tag its head commit as a pre-release. Unless `zerv.toml` sets it, it is `pre-release`.'
   pre-release-branches:
-    description: 'release: Patterns of the branches whose pull requests may do so.'
-    default: release/*
+    description: 'release: Patterns of the branches whose pull requests may tag a pre-release. Unless `zerv.toml` sets it, it is `release/*`.'
   floating-tags:
-    description: 'release: Whether to move tags such as `v1` and `v1.4`.'
-    default: 'true'
+    description: 'release: Whether to move tags such as `v1` and `v1.4`. Unless `zerv.toml` sets it, it is `true`.'
   github-release:
-    description: 'release: Whether to publish a GitHub Release with notes.'
-    default: 'true'
+    description: 'release: Whether to publish a GitHub Release with notes. Unless `zerv.toml` sets it, it is `true`.'
   dry-run:
-    description: 'release, stamp: Whether to report what would be written, and write nothing.'
+    description: 'release, stamp: Report what would be written, and write and run nothing.'
     default: 'false'
   tags:
     description: 'tag: The tags to create. Required.'
-  version:
-    description: 'stamp: The version to write instead of the computed one.'
   files:
     description: 'stamp: The files or patterns to stamp instead of those that are found.'
+  version:
+    description: 'stamp: The version to write instead of the computed one.'
   public:
-    description: 'stamp: Whether to leave out the `+` part, which PyPI refuses.'
+    description: 'stamp: Leave out the `+` part, which PyPI refuses.'
     default: 'false'
-
 outputs:
   semver:
     description: 'version, release, stamp: The version in SemVer.'
@@ -184,7 +178,6 @@ outputs:
     description: 'tag: JSON list of the tags that this run created or moved.'
   stamped-files:
     description: 'stamp: JSON list of the files that hold the version now, from the working directory.'
-
 runs:
   using: node20
   main: dist/action.js

@@ -1,18 +1,22 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
+import noImportCircles from './scripts/no-import-circles.js';
 
 /** What each folder of src/ may import besides itself. Imports point one way: down this list. */
-const USE_CASES = ['deploy', 'release', 'stamp', 'dunamai'];
-const BELOW_ENGINE = ['vcs', 'github', 'template', 'version', 'base'];
+const USE_CASES = ['deploy', 'stamp', 'packages', 'release'];
+const BELOW_ENGINE = ['settings', 'dunamai', 'workspaces', 'vcs', 'github', 'template', 'version', 'base'];
 const LAYERS = {
-  action: ['cli', ...USE_CASES, 'engine', ...BELOW_ENGINE],
+  action: [...USE_CASES, 'engine', ...BELOW_ENGINE],
   cli: [...USE_CASES, 'engine', ...BELOW_ENGINE],
   deploy: ['github', 'base'],
+  stamp: ['packages', 'engine', ...BELOW_ENGINE],
+  packages: ['release', 'engine', ...BELOW_ENGINE],
   release: ['engine', ...BELOW_ENGINE],
-  stamp: ['dunamai', 'engine', ...BELOW_ENGINE],
-  dunamai: ['engine', ...BELOW_ENGINE],
   engine: BELOW_ENGINE,
+  settings: ['version', 'base'],
+  dunamai: ['version', 'base'],
+  workspaces: ['base'],
   vcs: ['version', 'base'],
   github: ['base'],
   template: ['version', 'base'],
@@ -22,7 +26,7 @@ const LAYERS = {
 
 function layerRules([folder, allowed]) {
   const forbidden = Object.keys(LAYERS).filter((other) => other !== folder && !allowed.includes(other));
-  const regex = `^(\\.\\.\\x2F)+(${[...forbidden, 'index\\.js', 'main\\.js'].join('|')})(\\x2F|$)`;
+  const regex = `^(\\.\\.\\x2F)+(${[...forbidden, 'index\\.js'].join('|')})(\\x2F|$)`;
   const message = `${folder}/ may import only: ${allowed.join(', ') || 'itself'}.`;
   const pure = folder === 'version' ? [{ regex: '^(node:|@actions/)', message: 'version/ is pure.' }] : [];
   return {
@@ -45,7 +49,9 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { own: { rules: { 'no-import-circles': noImportCircles } } },
     rules: {
+      'own/no-import-circles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true, allowBoolean: true }],
       '@typescript-eslint/no-confusing-void-expression': [

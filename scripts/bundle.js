@@ -9,12 +9,21 @@ const ENTRIES = {
   cli: 'src/cli/main.ts',
   library: 'src/index.ts',
 };
-/** Whatever this file imports, every version needs. It goes into one chunk, since each further file costs time. */
-const CORE = resolve('src/engine/run.ts');
+/**
+ * Each further file costs time to load, so these chunks gather what a plain version needs: everything that their
+ * source files import, and that no earlier chunk has.
+ */
+const GATHERED = {
+  core: ['src/engine/pipeline.ts', 'src/engine/render/text.ts', 'src/engine/render/explain.ts'],
+  settings: ['src/settings/table.ts'],
+  'action-core': ['src/action/run.ts'],
+  'cli-core': ['src/cli/run.ts'],
+};
 /** MiniJinja reads this file from the folder that its code lies in. */
 const WASM = 'node_modules/minijinja-js/dist/node/minijinja_js_bg.wasm';
 
 const packageOf = (id) => /.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(id)?.[1].replace('\\', '/');
+const libraryChunk = (id) => `libraries/${packageOf(id).replace(/^@/, '').replace('/', '-')}`;
 const packageFolder = (id) => /.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0];
 
 function staticImports(id, graph, found = new Set()) {
@@ -24,22 +33,24 @@ function staticImports(id, graph, found = new Set()) {
   return found;
 }
 
-let core;
+let gathered;
 
-/** The core, and each library, get a chunk. The bundler splits the rest by what loads it. */
+/** Each library has a chunk of its own. What is neither gathered nor a library, the bundler splits by what loads it. */
 function groupOf(id, graph) {
-  core ??= staticImports(CORE, graph);
-  if (core.has(id)) return 'core';
-  const library = packageOf(id);
-  return library ? `libraries/${library.replace(/^@/, '').replace('/', '-')}` : null;
+  if (packageOf(id)) return libraryChunk(id);
+  gathered ??= Object.entries(GATHERED).map(([name, files]) => ({
+    name,
+    ids: files.reduce((found, file) => staticImports(resolve(file), graph, found), new Set()),
+  }));
+  return gathered.find(({ ids }) => ids.has(id))?.name ?? null;
 }
 
 /** A chunk of our own code is named after its main source file: src/cli/commands/next.ts is cli-commands-next.js. */
 function fileNameOf({ name, facadeModuleId, moduleIds }) {
   const own = moduleIds.filter((id) => !packageOf(id));
-  if (name === 'core' || name === 'rolldown-runtime' || name.startsWith('libraries/')) return `${name}.js`;
+  if (name in GATHERED || name === 'rolldown-runtime' || name.startsWith('libraries/')) return `${name}.js`;
   const main = facadeModuleId ?? own.findLast((id) => basename(id, '.ts') === name) ?? own.at(-1);
-  if (packageOf(main)) return `libraries/${packageOf(main).replace(/^@/, '').replace('/', '-')}-exports.js`;
+  if (packageOf(main)) return `${libraryChunk(main)}-exports.js`;
   return `chunks/${relative('src', main).replace(/[\\/]/g, '-').replace(/\.ts$/, '')}.js`;
 }
 
@@ -83,7 +94,7 @@ const { output } = await build.generate({
   chunkFileNames: fileNameOf,
   codeSplitting: {
     includeDependenciesRecursively: false,
-    groups: [{ name: groupOf, debugName: 'core and libraries' }],
+    groups: [{ name: groupOf, debugName: 'gathered chunks and libraries' }],
   },
 });
 

@@ -1,17 +1,23 @@
-import type { FromOptions, Parts, VCS_NAMES } from './dunamai/options.js';
-import type { Computed } from './engine/compute.js';
+import type { Parts, VCS_NAMES } from './dunamai/options.js';
 import { localHost, type Host } from './engine/host.js';
-import { infoOf } from './engine/info.js';
-import type { FlowOptions, OutputOptions, RenderOptions, VersionOptions } from './engine/options.js';
-import { formatOutput } from './engine/output.js';
-import type { VersionInfo } from './engine/result.js';
-import { runFlow, runRender, runVersion } from './engine/run.js';
-import type { NextOptions } from './release/options.js';
+import { runFlow, runManual, type Outcome } from './engine/pipeline.js';
+import { describe } from './engine/render/describe.js';
+import { renderText } from './engine/render/text.js';
+import type { VersionInfo } from './engine/render/version-info.js';
+import { givenVersion } from './engine/schemes/given.js';
+import type {
+  FlowOptions,
+  FromOptions,
+  NextOptions,
+  OutputOptions,
+  RenderOptions,
+  VersionOptions,
+} from './settings/options.js';
 
 export { ZervError } from './base/errors.js';
-export { checkVersion as check, type CheckOptions, type CheckResult } from './engine/check.js';
-export type { BranchRuleOption, FlowOptions, RenderOptions, VersionOptions } from './engine/options.js';
-export type { FromOptions, NextOptions };
+export type { BranchRuleOption } from './settings/options.js';
+export { checkVersion as check, type CheckOptions, type CheckResult } from './version/check.js';
+export type { FlowOptions, FromOptions, NextOptions, RenderOptions, VersionOptions };
 
 export interface VersionResult extends VersionInfo {
   /** What the CLI prints for the same options. */
@@ -44,8 +50,8 @@ async function quietly<T>(work: (host: Host) => Promise<T>): Promise<T & { warni
   return { ...result, warnings };
 }
 
-async function present([computed, options]: [Computed, OutputOptions]): Promise<VersionInfo & { output: string }> {
-  return { ...infoOf(computed), output: await formatOutput(computed, options) };
+async function present({ versioned, options }: Outcome<OutputOptions>): Promise<VersionInfo & { output: string }> {
+  return { ...describe(versioned), output: await renderText(versioned, options) };
 }
 
 /** The version of the checked-out commit, by the branch rules. */
@@ -55,12 +61,12 @@ export function flow(options: FlowOptions = {}): Promise<VersionResult> {
 
 /** The base tag's version, with only the overrides and bumps that are asked for. */
 export function version(options: VersionOptions = {}): Promise<VersionResult> {
-  return quietly(async (host) => present(await runVersion(options, host)));
+  return quietly(async (host) => present(await runManual(options, host)));
 }
 
 /** A given version in other formats. */
 export function render(text: string, options: RenderOptions = {}): Promise<VersionResult> {
-  return quietly(async () => present([runRender(text, options), options]));
+  return quietly(async () => present({ versioned: givenVersion(text, options), options }));
 }
 
 /** The next release, by the Conventional Commits since the last. */
@@ -81,11 +87,11 @@ export function next(options: NextOptions = {}): Promise<NextResult> {
 /** The version by dunamai's scheme. */
 export function from(vcs: (typeof VCS_NAMES)[number] = 'any', options: FromOptions = {}): Promise<FromResult> {
   return quietly(async (host) => {
-    const [{ readVersion }, { textOf }] = await Promise.all([
-      import('./dunamai/read.js'),
-      import('./dunamai/describe.js'),
+    const [{ readDunamai }, { textOf }] = await Promise.all([
+      import('./engine/read/dunamai.js'),
+      import('./dunamai/serialize.js'),
     ]);
-    const { parts } = await readVersion(vcs, options, { ...host, event: undefined });
+    const { parts } = await readDunamai(vcs, options, { ...host, event: undefined });
     return { ...parts, output: textOf(parts, options) };
   });
 }

@@ -4,12 +4,32 @@ name: flow
 
 on:
   workflow_call:
-    # An input without a description is the action's input of the same name, and has its default.
+    # An input without a description is the action's input of the same name.
     inputs:
       release:
         description: Whether to tag releases. Turn it off to keep another release tool.
         type: boolean
         default: true
+      working-directory:
+        type: string
+      # Generated from src/settings: inputs
+      config-file:
+        type: string
+      tag-prefix:
+        type: string
+      include-paths:
+        type: string
+      strict:
+        type: boolean
+        default: false
+      schema:
+        type: string
+      schema-ron:
+        type: string
+      branch-rules:
+        type: string
+      templates:
+        type: string
       environments:
         type: string
       services:
@@ -25,25 +45,6 @@ on:
       comment:
         type: boolean
         default: true
-      working-directory:
-        type: string
-      config-file:
-        type: string
-      schema:
-        type: string
-      schema-ron:
-        type: string
-      branch-rules:
-        type: string
-      tag-prefix:
-        type: string
-      include-paths:
-        type: string
-      templates:
-        type: string
-      strict:
-        type: boolean
-        default: false
       bump:
         type: string
       release-branches:
@@ -61,6 +62,7 @@ on:
       dry-run:
         type: boolean
         default: false
+      # End of what is generated
       runs-on:
         description: The runner's label.
         type: string
@@ -79,16 +81,7 @@ on:
         description: A token to use instead of GITHUB_TOKEN, such as an App's, whose tags start workflows.
         required: false
     outputs:
-      requested:
-        value: ${{ jobs.flow.outputs.requested }}
-      granted:
-        value: ${{ jobs.flow.outputs.granted }}
-      blocked:
-        value: ${{ jobs.flow.outputs.blocked }}
-      released:
-        value: ${{ jobs.flow.outputs.released }}
-      deploy:
-        value: ${{ jobs.flow.outputs.deploy }}
+      # Generated from src/settings: outputs
       semver:
         value: ${{ jobs.flow.outputs.semver }}
       pep440:
@@ -125,23 +118,30 @@ on:
         value: ${{ jobs.flow.outputs.sha }}
       versions:
         value: ${{ jobs.flow.outputs.versions }}
+      requested:
+        value: ${{ jobs.flow.outputs.requested }}
+      granted:
+        value: ${{ jobs.flow.outputs.granted }}
+      blocked:
+        value: ${{ jobs.flow.outputs.blocked }}
+      deploy:
+        value: ${{ jobs.flow.outputs.deploy }}
+      released:
+        value: ${{ jobs.flow.outputs.released }}
       created:
         value: ${{ jobs.flow.outputs.created }}
       tag:
         value: ${{ jobs.flow.outputs.tag }}
       release-url:
         value: ${{ jobs.flow.outputs.release-url }}
+      # End of what is generated
 
 jobs:
   flow:
     runs-on: ${{ inputs.runs-on }}
     timeout-minutes: 15
     outputs:
-      requested: ${{ steps.plan.outputs.requested }}
-      granted: ${{ steps.plan.outputs.granted }}
-      blocked: ${{ steps.plan.outputs.blocked }}
-      released: ${{ steps.plan.outputs.released }}
-      deploy: ${{ steps.plan.outputs.deploy }}
+      # Generated from src/settings: job outputs
       semver: ${{ steps.version.outputs.semver }}
       pep440: ${{ steps.version.outputs.pep440 }}
       pep440-public: ${{ steps.version.outputs.pep440-public }}
@@ -160,9 +160,15 @@ jobs:
       branch: ${{ steps.version.outputs.branch }}
       sha: ${{ steps.version.outputs.sha }}
       versions: ${{ steps.version.outputs.versions }}
+      requested: ${{ steps.plan.outputs.requested }}
+      granted: ${{ steps.plan.outputs.granted }}
+      blocked: ${{ steps.plan.outputs.blocked }}
+      deploy: ${{ steps.plan.outputs.deploy }}
+      released: ${{ steps.plan.outputs.released }}
       created: ${{ steps.version.outputs.created }}
       tag: ${{ steps.version.outputs.tag }}
       release-url: ${{ steps.version.outputs.release-url }}
+      # End of what is generated
     steps:
       # `uses: ./` would be the caller's checkout, so this workflow fetches the action from its own commit.
       - name: Find this workflow's own commit
@@ -186,6 +192,7 @@ jobs:
         with:
           command: plan
           token: ${{ secrets.token || github.token }}
+          # Generated from src/settings: inputs of plan
           environments: ${{ inputs.environments }}
           services: ${{ inputs.services }}
           label-prefix: ${{ inputs.label-prefix }}
@@ -193,6 +200,7 @@ jobs:
           lock-prefix: ${{ inputs.lock-prefix }}
           allowed-branches: ${{ inputs.allowed-branches }}
           comment: ${{ inputs.comment }}
+          # End of what is generated
       - name: Check out the caller
         uses: actions/checkout@v6
         with:
@@ -205,18 +213,20 @@ jobs:
           command: ${{ inputs.release && 'release' || 'version' }}
           token: ${{ secrets.token || github.token }}
           working-directory: caller/${{ inputs.working-directory }}
+          # Generated from src/settings: inputs of release
           config-file: ${{ inputs.config-file }}
+          tag-prefix: ${{ inputs.tag-prefix }}
+          include-paths: ${{ inputs.include-paths }}
+          strict: ${{ inputs.strict }}
           schema: ${{ inputs.schema }}
           schema-ron: ${{ inputs.schema-ron }}
           branch-rules: ${{ inputs.branch-rules }}
-          tag-prefix: ${{ inputs.tag-prefix }}
-          include-paths: ${{ inputs.include-paths }}
           templates: ${{ inputs.templates }}
-          strict: ${{ inputs.strict }}
           bump: ${{ inputs.bump }}
           release-branches: ${{ inputs.release-branches }}
           pre-release-tag-label: ${{ inputs.pre-release-tag-label }}
           pre-release-branches: ${{ inputs.pre-release-branches }}
-          floating-tags: ${{ inputs.floating-tags }}
-          github-release: ${{ inputs.github-release }}
+          floating-tags: ${{ !inputs.floating-tags && 'false' || '' }}
+          github-release: ${{ !inputs.github-release && 'false' || '' }}
           dry-run: ${{ inputs.dry-run }}
+          # End of what is generated

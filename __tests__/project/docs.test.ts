@@ -1,21 +1,15 @@
 import { expect, test } from '@jest/globals';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { INPUT_NAMES } from '../../src/action/inputs.js';
 import { splitWords } from '../../src/base/words.js';
-import { METADATA } from '../support/action.js';
 import { run, zerv } from '../support/process.js';
 import { Repo } from '../support/repo.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
 
-test('the code knows the inputs of action.yml, and no others', () => {
-  expect([...INPUT_NAMES].sort()).toEqual(Object.keys(METADATA.inputs).sort());
-});
-
-test('the reference pages are current', async () => {
-  const { code, stderr } = await run(process.execPath, ['scripts/docs.js', '--check'], { cwd: process.cwd() });
+test('action.yml, flow.yml and the reference pages say what the table of settings says', async () => {
+  const { code, stderr } = await run(process.execPath, ['scripts/generate.js', '--check'], { cwd: process.cwd() });
   expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
 });
 

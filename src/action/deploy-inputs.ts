@@ -1,9 +1,12 @@
 import { oneOf } from '../base/choices.js';
 import { quote } from '../base/errors.js';
+import type { Fields } from '../base/values.js';
 import type { AllowedBranches, Run } from '../deploy/context.js';
 import { lockName, type LockName, type Scope } from '../deploy/names.js';
+import { readList } from '../settings/lists.js';
+import type { Inputs } from '../settings/options.js';
 import { openClient, repositoryUrl } from './github.js';
-import { list, map, required, text, toList } from './inputs.js';
+import { required } from './inputs.js';
 import type { ActionHost } from './runner.js';
 
 /** The inputs that `plan`, `lock`, `unlock` and `status` share. */
@@ -18,29 +21,25 @@ export function currentRun(host: ActionHost, waitSeconds?: number): Run {
   return { client, log: host.log, event: host.event, url: repositoryUrl(client), actor, id, attempt: Number(attempt) };
 }
 
-export function labelPrefix(): string {
-  return text('label-prefix') ?? 'deploy-';
+export function scope({
+  lockPrefix = '',
+  labelPrefix,
+  environments = [],
+  services = [],
+}: Inputs<'status'> | Inputs<'plan'>): Scope {
+  return { prefix: lockPrefix, labelPrefix, environments, services };
 }
 
-export function scope(): Scope {
-  return {
-    prefix: text('lock-prefix') ?? '',
-    labelPrefix: labelPrefix(),
-    environments: list('environments') ?? [],
-    services: list('services') ?? [],
-  };
-}
-
-export function oneLock(): LockName {
-  return lockName(text('lock-prefix') ?? '', required('environment'), text('service'));
+export function oneLock({ lockPrefix = '', environment, service }: Inputs<'lock'> | Inputs<'unlock'>): LockName {
+  return lockName(lockPrefix, required('environment', environment), service);
 }
 
 /** With the environments at hand, a misspelt key is refused: it would leave its environment open to every branch. */
-export async function allowedBranches(environments?: readonly string[]): Promise<AllowedBranches> {
+export function allowedBranches(given: Fields = {}, environments?: readonly string[]): AllowedBranches {
   const known = environments?.map((environment) => environment.toLowerCase());
-  const entries = Object.entries(await map('allowed-branches')).map(([environment, patterns]): [string, string[]] => [
+  const entries = Object.entries(given).map(([environment, patterns]): [string, string[]] => [
     known ? oneOf('environment in allowed-branches:', environment.toLowerCase(), known) : environment.toLowerCase(),
-    toList(`allowed-branches for ${quote(environment)}`, patterns),
+    readList(`allowed-branches for ${quote(environment)}`, patterns),
   ]);
   return new Map(entries);
 }

@@ -1,41 +1,31 @@
 import { resolve } from 'node:path';
+import { separated } from '../base/casing.js';
 import { ZervError } from '../base/errors.js';
 import { splitWords } from '../base/words.js';
-import { from } from '../cli/commands/from.js';
-import { newCommand } from '../cli/flags.js';
-import { describeReading, textOf } from '../dunamai/describe.js';
-import type { FromOptions } from '../dunamai/options.js';
-import { readVersion } from '../dunamai/read.js';
-import type { Computed } from '../engine/compute.js';
-import type { DirtFilter } from '../engine/facts.js';
-import type { VersionInfo } from '../engine/result.js';
-import { text } from './inputs.js';
-import type { ActionHost } from './runner.js';
-import { flowOptions, workingDirectory } from './version-inputs.js';
+import { dunamaiScheme } from '../engine/schemes/dunamai.js';
+import type { Scheme } from '../engine/schemes/scheme.js';
+import { flagParser, readFlags } from '../settings/flags.js';
+import type { Inputs } from '../settings/options.js';
 
-const FLOW_ONLY = ['schema', 'schema-ron', 'branch-rules', 'tag-version', 'include-paths'] as const;
+const FLOW_ONLY = ['schema', 'schemaRon', 'branchRules', 'tagVersion', 'includePaths'] as const;
 
-/** `scheme: dunamai`. */
-export async function dunamaiVersion(host: ActionHost, dirt?: DirtFilter): Promise<[Computed, VersionInfo]> {
-  const foreign = FLOW_ONLY.find(text);
-  if (foreign)
-    throw new ZervError(`The input ${foreign} has no meaning with scheme: dunamai. Remove it, and use dunamai-args.`);
-  const command = from
-    .define(newCommand('zerv from').helpOption(false))
-    .parse(splitWords(text('dunamai-args') ?? ''), { from: 'user' });
-  const given = command.opts<FromOptions>();
-  const { fetch, strict, ignoreUntracked, tagPrefix, bumpedBranch } = flowOptions();
-  const patternPrefix = tagPrefix?.replace(/\W/g, '\\$&');
+/** `scheme: dunamai`. A flag in `dunamai-args` wins over the input of the same meaning. */
+export async function dunamaiSchemeOf(inputs: Inputs<'version'>, directory: string): Promise<Scheme> {
+  const foreign = FLOW_ONLY.find((name) => inputs[name] !== undefined);
+  if (foreign) {
+    throw new ZervError(
+      `The input ${separated(foreign, '-')} has no meaning with scheme: dunamai. Remove it, and use dunamai-args.`,
+    );
+  }
+  const parser = flagParser('from').helpOption(false).argument('[vcs]');
+  const flags = await readFlags('from', parser.parse(splitWords(inputs.dunamaiArgs ?? ''), { from: 'user' }));
   const options = {
-    fetch,
-    strict,
-    ignoreUntracked,
-    patternPrefix,
-    ...given,
-    path: resolve(workingDirectory(), given.path ?? ''),
+    fetch: inputs.fetch,
+    ignoreUntracked: inputs.ignoreUntracked,
+    patternPrefix: inputs.tagPrefix?.replace(/\W/g, '\\$&'),
+    ...flags,
+    strict: flags.strict || inputs.strict,
+    path: resolve(directory, flags.path ?? ''),
   };
-
-  const reading = await readVersion(command.args[0] ?? 'any', options, host, dirt);
-  const parts = { ...reading.parts, branch: bumpedBranch ?? reading.parts.branch };
-  return describeReading({ ...reading, parts }, textOf(parts, options), options);
+  return dunamaiScheme(parser.args[0] ?? 'any', options, inputs.bumpedBranch);
 }

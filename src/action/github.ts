@@ -1,7 +1,7 @@
 import type { Client } from '../github/client.js';
 import { connect } from '../github/connect.js';
 import { serverUrl } from '../github/event.js';
-import { required } from './inputs.js';
+import { inputText, required } from './inputs.js';
 import type { ActionHost } from './runner.js';
 
 /** Long enough to sit out one secondary rate limit, which is a minute. */
@@ -10,7 +10,12 @@ const PATIENCE_SECONDS = 120;
 const GRACE_SECONDS = 5;
 
 export function openClient({ event, log }: ActionHost, waitSeconds = 0): Client {
-  return connect(required('token'), event, waitSeconds ? waitSeconds + GRACE_SECONDS : PATIENCE_SECONDS, log);
+  return connect(
+    required('token', inputText('token')),
+    event,
+    waitSeconds ? waitSeconds + GRACE_SECONDS : PATIENCE_SECONDS,
+    log,
+  );
 }
 
 export function repositoryUrl(client: Client): string {

@@ -1,7 +1,8 @@
 import { oneOf } from '../base/choices.js';
 import { messageOf } from '../base/errors.js';
+import { ACTION_COMMANDS, type ActionCommand } from '../settings/setting.js';
 import { version } from './commands/version.js';
-import { flag, text } from './inputs.js';
+import { inputText } from './inputs.js';
 import { actionHost, fail, log, type ActionHost } from './runner.js';
 
 /** Only `version` is loaded up front; the others bring an HTTP client or file parsers. */
@@ -14,14 +15,11 @@ const COMMANDS = {
   release: async (host) => (await import('./commands/release.js')).release(host),
   tag: async (host) => (await import('./commands/tag.js')).tag(host),
   stamp: async (host) => (await import('./commands/stamp.js')).stamp(host),
-} satisfies Record<string, (host: ActionHost) => Promise<void>>;
+} satisfies Record<ActionCommand, (host: ActionHost) => Promise<void>>;
 
 export async function run(): Promise<void> {
   try {
-    // Checked now, because every command reads it last, when it may have written already.
-    flag('summary', 'true');
-    const names = Object.keys(COMMANDS) as (keyof typeof COMMANDS)[];
-    await COMMANDS[oneOf('command', text('command') ?? 'version', names)](actionHost());
+    await COMMANDS[oneOf('command', inputText('command') ?? 'version', ACTION_COMMANDS)](actionHost());
   } catch (error) {
     fail(messageOf(error));
   }

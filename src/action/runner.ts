@@ -4,7 +4,7 @@ import { messageOf, printable } from '../base/errors.js';
 import type { Log } from '../base/log.js';
 import type { Host } from '../engine/host.js';
 import { readEvent, serverUrl, type RunEvent } from '../github/event.js';
-import { flag, text } from './inputs.js';
+import { inputText } from './inputs.js';
 
 /** Everything that the action tells the runner. */
 
@@ -40,7 +40,7 @@ export function setOutputs(outputs: Outputs): void {
 /** `markdown` is called only if a summary is wanted. A summary that cannot be written is no reason to fail. */
 export function writeSummary(markdown: () => string): void {
   const path = process.env.GITHUB_STEP_SUMMARY;
-  if (!flag('summary', 'true') || !path) return;
+  if (inputText('summary')?.toLowerCase() === 'false' || !path) return;
   try {
     appendFileSync(path, `${markdown()}\n\n`);
   } catch (problem) {
@@ -56,7 +56,7 @@ export function actionHost(): ActionHost {
   return {
     log,
     event: readEvent(process.env),
-    credentials: { serverUrl: serverUrl(process.env), token: text('token') ?? '' },
+    credentials: { serverUrl: serverUrl(process.env), token: inputText('token') ?? '' },
     workspace: process.env.GITHUB_WORKSPACE || '.',
     refreshesTags: false,
   };

@@ -1,40 +1,39 @@
 import { resolve } from 'node:path';
-import { oneOf } from '../base/choices.js';
 import { ZervError } from '../base/errors.js';
-import type { FlowOptions } from '../engine/options.js';
-import type { Preset } from '../version/presets.js';
-import { flag, list, text } from './inputs.js';
+import { withConfig } from '../engine/config.js';
+import { flowScheme } from '../engine/schemes/flow.js';
+import type { Scheme } from '../engine/schemes/scheme.js';
+import type { FlowOptions, Inputs } from '../settings/options.js';
 
-export function workingDirectory(): string {
-  return resolve(process.env.GITHUB_WORKSPACE ?? '', text('working-directory') ?? '');
+/** From the inputs of `version`, which `release` and `stamp` take too, to the engine's options and scheme. */
+
+export type VersionInputs = Inputs<'version'>;
+
+export function directoryOf({ workingDirectory }: Pick<VersionInputs, 'workingDirectory'>): string {
+  return resolve(process.env.GITHUB_WORKSPACE ?? '', workingDirectory ?? '');
 }
 
-export function scheme(): 'flow' | 'dunamai' {
-  const chosen = oneOf('scheme', text('scheme') ?? 'flow', ['flow', 'dunamai']);
-  if (chosen === 'flow' && text('dunamai-args'))
-    throw new ZervError('The input dunamai-args needs scheme: dunamai. Add it.');
-  return chosen;
+/** Workflows often pass `github.ref`. */
+function branchOf({ bumpedBranch }: VersionInputs): string | undefined {
+  return bumpedBranch?.replace(/^refs\/heads\//, '');
 }
 
-/** The inputs of `version`, which `release` and `stamp` take too. */
-export function flowOptions(): FlowOptions {
-  const configFile = text('config-file');
-  const named = text('working-directory') !== undefined;
-  const isHere = resolve(process.env.GITHUB_WORKSPACE ?? '') === process.cwd();
+export function flowOptions<Given extends VersionInputs>(inputs: Given): Given & FlowOptions {
+  if (inputs.dunamaiArgs) throw new ZervError('The input dunamai-args needs scheme: dunamai. Add it.');
+  const { configFile, workingDirectory } = inputs;
+  const directory = directoryOf(inputs);
   return {
+    ...inputs,
     source: 'git',
-    // Left open where that comes to the same, so that `directory` in zerv.toml can apply.
-    directory: named || !isHere ? workingDirectory() : undefined,
-    configFile: configFile && resolve(workingDirectory(), configFile),
-    schema: text('schema') as Preset | undefined,
-    schemaRon: text('schema-ron'),
-    branchRules: text('branch-rules'),
-    bumpedBranch: text('branch')?.replace(/^refs\/heads\//, ''),
-    tagVersion: text('tag-version'),
-    tagPrefix: text('tag-prefix'),
-    includePaths: list('include-paths')?.filter(Boolean),
-    ignoreUntracked: flag('ignore-untracked', 'true'),
-    fetch: flag('fetch', 'true'),
-    strict: flag('strict', 'false'),
+    // Options win over zerv.toml, so the directory is left out when it is only the default. The file may then name one.
+    directory: workingDirectory === undefined && directory === process.cwd() ? undefined : directory,
+    configFile: configFile && resolve(directory, configFile),
+    bumpedBranch: branchOf(inputs),
   };
+}
+
+export async function schemeOf(inputs: VersionInputs): Promise<Scheme> {
+  if (inputs.scheme === 'flow') return flowScheme(await withConfig(flowOptions(inputs), 'flow'));
+  const { dunamaiSchemeOf } = await import('./dunamai.js');
+  return dunamaiSchemeOf({ ...inputs, bumpedBranch: branchOf(inputs) }, directoryOf(inputs));
 }

@@ -1,9 +1,8 @@
 import { code, table } from '../base/markdown.js';
-import type { Computed } from '../engine/compute.js';
-import { explain } from '../engine/explain.js';
-import { infoOf } from '../engine/info.js';
-import type { VersionInfo } from '../engine/result.js';
-import { text } from './inputs.js';
+import { describe } from '../engine/render/describe.js';
+import { explain } from '../engine/render/explain.js';
+import type { Versioned } from '../engine/schemes/scheme.js';
+import type { Inputs } from '../settings/options.js';
 import { log, setOutputs, writeSummary, type Outputs } from './runner.js';
 
 /** The outputs and the summary of `version`, which `release` and `stamp` give too. */
@@ -12,7 +11,8 @@ import { log, setOutputs, writeSummary, type Outputs } from './runner.js';
 const OTHER_OUTPUTS = ['versions', 'created', 'release-url', 'stamped-files'];
 
 /** Everything is rendered before anything is set, so a broken template leaves no outputs behind. */
-export async function versionOutputs(computed: Computed, info: VersionInfo = infoOf(computed)): Promise<Outputs> {
+export async function versionOutputs(versioned: Versioned, inputs: Inputs<'version'>): Promise<Outputs> {
+  const info = describe(versioned);
   // As text, since a number could lose digits.
   const [major, minor, patch] = info.semver.split(/[.+-]/, 3);
   const outputs = {
@@ -35,9 +35,11 @@ export async function versionOutputs(computed: Computed, info: VersionInfo = inf
     branch: info.branch,
     sha: info.sha,
   };
-  const hasExtras = (['templates', 'output-formats', 'output-templates', 'custom-outputs'] as const).some(text);
-  const reserved = [...Object.keys(outputs), ...OTHER_OUTPUTS, ...(text('command') === 'release' ? ['tag'] : [])];
-  const extras = hasExtras ? await (await import('./extra-outputs.js')).renderExtras(computed, reserved) : undefined;
+  const hasExtras = inputs.templates ?? inputs.outputFormats ?? inputs.outputTemplates ?? inputs.customOutputs;
+  const reserved = [...Object.keys(outputs), ...OTHER_OUTPUTS, ...(inputs.command === 'release' ? ['tag'] : [])];
+  const extras = hasExtras
+    ? await (await import('./extra-outputs.js')).renderExtras(versioned, inputs, reserved)
+    : undefined;
   const versions = {
     semver: info.semver,
     pep440: info.pep440,
@@ -51,10 +53,10 @@ export async function versionOutputs(computed: Computed, info: VersionInfo = inf
   return { ...outputs, ...extras?.templates, versions };
 }
 
-export function reportVersion(computed: Computed, outputs: Outputs): void {
+export function reportVersion(versioned: Versioned, outputs: Outputs): void {
   const [semver, pep440, docker] = [outputs.semver, outputs.pep440, outputs['docker-tag']] as [string, string, string];
   writeSummary(() => {
-    const reasons = explain(computed, code).map(([heading, lines]) => [heading, lines.join('<br>')]);
+    const reasons = explain(versioned, code).map(({ heading, lines }) => [heading, lines.join('<br>')]);
     return [
       `### Version ${code(semver)}`,
       `PEP 440 ${code(pep440)}, Docker ${code(docker)}`,

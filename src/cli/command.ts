@@ -2,13 +2,9 @@ import type { Command } from 'commander';
 import type { Host } from '../engine/host.js';
 
 export interface Subcommand {
-  /** Adds the arguments, flags and examples. */
-  readonly define: (command: Command) => Command;
+  /** Adds the arguments. The flags come from the table of settings. */
+  readonly define?: (command: Command) => Command;
+  readonly examples: readonly string[];
   /** Runs the parsed command. `trailing` is what followed `--`. */
   readonly run: (command: Command, host: Host, trailing: readonly string[]) => Promise<void>;
-}
-
-/** The end of a command's help. */
-export function examples(...lines: string[]): string {
-  return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
 }

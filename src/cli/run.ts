@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { oneOf } from '../base/choices.js';
 import { codeOf, messageOf, ZervError } from '../base/errors.js';
-import { runFlow } from '../engine/run.js';
-import { examples, type Subcommand } from './command.js';
+import { runFlow } from '../engine/pipeline.js';
+import type { Subcommand } from './command.js';
 import { report } from './report.js';
 import { print, tell, terminalHost } from './terminal.js';
 
@@ -23,10 +23,19 @@ const COMMANDS = {
 type Name = keyof typeof COMMANDS;
 const NAMES = Object.keys(COMMANDS) as Name[];
 
-async function load(name: Name): Promise<[Command, Subcommand]> {
+function examples(lines: readonly string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
+}
+
+async function load(name: Name): Promise<{ parser: Command; subcommand: Subcommand }> {
   const [summary, loader] = COMMANDS[name];
-  const [subcommand, { newCommand }] = await Promise.all([loader(), import('./flags.js')]);
-  return [subcommand.define(newCommand(`zerv ${name}`).description(summary)), subcommand];
+  const [subcommand, { flagParser }] = await Promise.all([loader(), import('../settings/flags.js')]);
+  const parser = flagParser(name)
+    .description(summary)
+    .configureOutput({ writeOut: (text) => print(text.replace(/\n$/, '')) })
+    .addHelpText('after', examples(subcommand.examples));
+  subcommand.define?.(parser);
+  return { parser, subcommand };
 }
 
 function overview(): string {
@@ -35,15 +44,24 @@ function overview(): string {
     ...NAMES.map((name) => `  ${name.padEnd(9)}${COMMANDS[name][0]}`),
     '\nOptions:\n  -h, --help     this help; after a command, its flags\n  --llm-help     the help of every command',
     '  -V, --version  the version of zerv itself',
-    examples('zerv flow --explain', 'zerv render 1.2.3-rc.1 --output-format pep440', 'zerv flow --help'),
+    examples(['zerv flow --explain', 'zerv render 1.2.3-rc.1 --output-format pep440', 'zerv flow --help']),
   ].join('\n');
 }
 
+/** As in zerv, --verbose and --config-file may come before the command's name. */
+function commandIndex(args: readonly string[]): number {
+  let index = 0;
+  while (/^(-v|--verbose|--config-file(=.*)?)$/s.test(args[index] ?? ''))
+    index += args[index] === '--config-file' ? 2 : 1;
+  if (index > args.length) throw new ZervError('--config-file needs a path. Give one, and then a command.');
+  return index;
+}
+
 async function dispatch(args: readonly string[], ownVersion: string): Promise<void> {
-  // As in zerv, -v may come before the command.
-  const verbose = /^(-v|--verbose)$/.test(args[0] ?? '');
-  const [first = '--help', ...rest] = verbose ? args.slice(1) : args;
-  if (first === 'help' && rest.length) return dispatch([...rest, '--help'], ownVersion);
+  const start = commandIndex(args);
+  const [first = '--help', ...after] = args.slice(start);
+  if (first === 'help' && after.length) return dispatch([...after, '--help'], ownVersion);
+  const rest = [...args.slice(0, start), ...after];
   if (['help', '-h', '--help'].includes(first)) {
     print(overview());
     return;
@@ -53,16 +71,16 @@ async function dispatch(args: readonly string[], ownVersion: string): Promise<vo
     return;
   }
   if (first === '--llm-help') {
-    for (const name of NAMES) (await load(name))[0].outputHelp();
+    for (const name of NAMES) (await load(name)).parser.outputHelp();
     return;
   }
   // The commonest call has no flags, and so no need to load their parser.
-  if (first === 'flow' && !rest.length) return report(...(await runFlow({}, terminalHost(verbose))));
+  if (first === 'flow' && !rest.length) return report(await runFlow({}, terminalHost(false)));
   const name = oneOf('command', first, NAMES);
-  const [command, subcommand] = await load(name);
-  command.parse(rest, { from: 'user' });
+  const { parser, subcommand } = await load(name);
+  parser.parse(rest, { from: 'user' });
   const trailing = rest.includes('--') ? rest.slice(rest.indexOf('--') + 1) : [];
-  await subcommand.run(command, terminalHost(verbose || command.opts().verbose === true), trailing);
+  await subcommand.run(parser, terminalHost(parser.opts().verbose === true), trailing);
 }
 
 export async function run(args: readonly string[], ownVersion: string): Promise<void> {

@@ -2,24 +2,6 @@ import type { Style } from '../version/styles.js';
 
 export const VCS_NAMES = ['any', 'git', 'mercurial', 'subversion', 'darcs', 'bazaar', 'fossil', 'pijul'] as const;
 
-/** dunamai's options. Each has the meaning of the flag of `zerv from` of the same name. */
-export interface FromOptions extends SerializeOptions {
-  path?: string;
-  /** `default`, `default-unprefixed`, or a Python regular expression with a group named `base`. */
-  pattern?: string;
-  patternPrefix?: string;
-  latestTag?: boolean;
-  highestTag?: boolean;
-  tagBranch?: string;
-  tagDir?: string;
-  fullCommit?: boolean;
-  commitLength?: number | string;
-  ignoreUntracked?: boolean;
-  strict?: boolean;
-  fetch?: boolean;
-  bump?: boolean;
-}
-
 export interface SerializeOptions {
   style?: Style;
   format?: string;

@@ -76,3 +76,8 @@ export function serialize(parts: Parts, options: SerializeOptions): string {
   );
   return style === 'semver' ? semverStyle(base, pre, metadata) : pvpStyle(base, [...pre, ...metadata]);
 }
+
+/** What `zerv from` prints. */
+export function textOf(parts: Parts, options: SerializeOptions & { readonly bump?: boolean }): string {
+  return serialize(options.bump ? bump(parts) : parts, options);
+}

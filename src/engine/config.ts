@@ -2,12 +2,14 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
 import { defined } from '../base/values.js';
+import type { CommonOptions, Config } from '../settings/options.js';
+import type { ConfigTable } from '../settings/setting.js';
 import { findRepository } from '../vcs/git/repository.js';
-import type { CommonOptions, FlowOptions } from './options.js';
 
 /** Finds zerv.toml, and lays the user's options over it. */
 
-export type ConfigTable = 'flow' | 'version';
+/** As in zerv, naming the null device as the config file turns the file off. */
+const NO_FILE = /^(\/dev\/null|NUL)$/;
 
 function findConfig(directory: string): string | undefined {
   const root = findRepository(directory)?.root ?? directory;
@@ -18,18 +20,25 @@ function findConfig(directory: string): string | undefined {
   return first;
 }
 
-/** An option also displaces the file's settings that it could not be combined with. */
-function overlay<T extends CommonOptions>(below: FlowOptions, above: T): T {
+/** An option from `above` also removes the settings of `below` that it conflicts with. */
+function overlay(below: CommonOptions, above: CommonOptions): CommonOptions {
   const kept = { ...below };
   if (above.schema !== undefined || above.schemaRon !== undefined) kept.schema = kept.schemaRon = undefined;
   if (above.outputTemplate !== undefined) kept.outputFormat = kept.outputPrefix = undefined;
   if (above.outputFormat !== undefined || above.outputPrefix !== undefined) kept.outputTemplate = undefined;
-  return { ...defined(kept), ...defined(above) } as T;
+  return { ...defined(kept), ...defined(above) };
 }
 
-export async function withConfig<T extends CommonOptions>(table: ConfigTable, options: T): Promise<T> {
+/** The options, with what they leave open taken from these tables of the file, and then from its top level. */
+export async function withConfig<Options extends CommonOptions, Table extends ConfigTable>(
+  options: Options,
+  ...tables: Table[]
+): Promise<Options & Omit<Config<Table>, keyof Options>> {
   const path = options.configFile ?? findConfig(options.directory ?? '.');
-  if (path === undefined) return options;
-  const [common, own] = (await import('./config-file.js')).readConfigFile(path, table);
-  return overlay(overlay(common, own), options);
+  const layers: CommonOptions[] = [];
+  if (path !== undefined && !NO_FILE.test(path)) {
+    const file = (await import('../settings/config-file.js')).readConfigFile(path);
+    layers.push(file.top, ...tables.map((table) => file[table]));
+  }
+  return [...layers, options].reduce(overlay, {}) as Options & Config<Table>;
 }

@@ -1,18 +1,17 @@
 import { quote } from '../base/errors.js';
 import { matchesBranch } from '../base/patterns.js';
-import { flowScheme } from '../engine/compute.js';
-import { draftFromFacts } from '../engine/draft.js';
-import { readFacts } from '../engine/facts.js';
+import { flowScheme } from '../engine/schemes/flow.js';
+import { readingOf } from '../engine/read/reading.js';
+import { stateOf } from '../engine/read/repository.js';
 import type { Host } from '../engine/host.js';
-import type { FlowOptions } from '../engine/options.js';
-import type { Workspace } from '../engine/workspace.js';
+import type { FlowOptions, NextOptions } from '../settings/options.js';
+import type { Workspace } from '../engine/read/workspace.js';
 import type { Client } from '../github/client.js';
 import type { RunEvent } from '../github/event.js';
 import { carries, defaultBranch, readPull } from '../github/pulls.js';
 import { formatsOf } from '../version/format.js';
 import { isFinal } from '../version/parse.js';
 import { findNext, spellTag, takenError, type Next } from './next.js';
-import type { NextOptions } from './options.js';
 
 /** Which version tag, if any, an event calls for. */
 
@@ -21,6 +20,8 @@ export interface Policy extends FlowOptions, NextOptions {
   readonly releaseBranches?: readonly string[];
   readonly preReleaseBranches: readonly string[];
   readonly preReleaseTagLabel: string;
+  readonly floatingTags: boolean;
+  readonly githubRelease: boolean;
 }
 
 export interface Occasion {
@@ -45,13 +46,13 @@ async function forPull(workspace: Workspace, number: number, { client, host, pol
   if (target.commit.id !== head?.sha) return none("the checkout is not the pull request's head or its merge commit");
 
   const options: FlowOptions = { ...policy, schema: 'standard-base-prerelease-post', schemaRon: undefined };
-  const facts = { ...(await readFacts(workspace, options)), dirtyFiles: [] };
-  const { base } = facts;
-  if (base && !facts.distance) {
+  const state = { ...(await stateOf(workspace, options)), dirtyFiles: [] };
+  const { base } = state;
+  if (base && !state.distance) {
     const isCandidate = base.commit === target.commit.id && !isFinal(base.version);
     return isCandidate ? { kind: 'released', tag: base } : none(`nothing has changed since ${base.name}`);
   }
-  const { version } = await (await flowScheme(options))(draftFromFacts(facts, options, host));
+  const { version } = await (await flowScheme(options)).apply(readingOf(state, options, host));
   const tag = spellTag(workspace, formatsOf(version).semver, base);
   const taken = checkout.tags.get(tag.name);
   if (!taken) return { kind: 'new', tag };

@@ -1,14 +1,15 @@
 import { oneOf } from '../base/choices.js';
 import { quote, ZervError } from '../base/errors.js';
 import { withConfig } from '../engine/config.js';
-import { baseOverride } from '../engine/draft.js';
+import { baseOverride } from '../engine/read/overrides.js';
 import type { Host } from '../engine/host.js';
-import { withWorkspace, type Workspace } from '../engine/workspace.js';
+import { withWorkspace, type Workspace } from '../engine/read/workspace.js';
+import type { NextOptions } from '../settings/options.js';
+import { BUMPS } from '../settings/table/release.js';
 import { readCommits } from '../vcs/git/objects.js';
 import { compareParsed, isFinal, parse, type Parsed } from '../version/parse.js';
 import { highestTag, type VersionTag } from '../version/tags.js';
 import { changesIn, LEVELS, type Change, type Level } from './commits.js';
-import { BUMPS, type NextOptions } from './options.js';
 
 /** The next final version of a commit, from the Conventional Commits since the last one. */
 
@@ -91,7 +92,7 @@ export async function findNext(workspace: Workspace, options: NextOptions): Prom
 }
 
 export async function runNext(given: NextOptions, host: Host): Promise<Next> {
-  const options = await withConfig('flow', given);
+  const options = await withConfig(given, 'flow', 'release');
   return withWorkspace({ ...options, ignoreUntracked: true }, host, (workspace) => findNext(workspace, options));
 }
 

@@ -1,6 +1,6 @@
 import { quote, ZervError } from '../base/errors.js';
 import type { Log } from '../base/log.js';
-import type { Workspace } from '../engine/workspace.js';
+import type { Workspace } from '../engine/read/workspace.js';
 import { ATTEMPTS, type Client } from '../github/client.js';
 import { ensureRelease, findLatest, findRelease, markLatest } from '../github/releases.js';
 import { Tags } from '../github/tags.js';

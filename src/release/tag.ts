@@ -1,7 +1,7 @@
 import { quote, ZervError } from '../base/errors.js';
 import type { Host } from '../engine/host.js';
-import { isTrialMerge } from '../engine/target.js';
-import { ownershipOf } from '../engine/workspace.js';
+import { isTrialMerge } from '../engine/read/target.js';
+import { ownershipOf } from '../engine/read/workspace.js';
 import { ATTEMPTS, type Client } from '../github/client.js';
 import type { RunEvent } from '../github/event.js';
 import { isValidRefName } from '../github/refs.js';

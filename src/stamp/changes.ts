@@ -4,7 +4,7 @@ import { quote, ZervError } from '../base/errors.js';
 import { isFolder } from '../base/folders.js';
 import { LIMITS } from '../base/limits.js';
 import { decode, readIfPresent } from '../base/text.js';
-import type { DirtFilter } from '../engine/facts.js';
+import type { DirtFilter } from '../engine/read/repository.js';
 import { readObjects } from '../vcs/git/objects.js';
 import { findRepository } from '../vcs/git/repository.js';
 import type { Project } from './project.js';

@@ -6,8 +6,8 @@ import { describe, sentence } from '../../deploy/describe.js';
 import { endJobLock, lock as takeLock, unlock as giveBack } from '../../deploy/lock.js';
 import type { LockName } from '../../deploy/names.js';
 import { namedOwner, ownerId, type Owner } from '../../deploy/owner.js';
-import { allowedBranches, currentRun, labelPrefix, oneLock } from '../deploy-inputs.js';
-import { flag, text, wholeNumber } from '../inputs.js';
+import { allowedBranches, currentRun, oneLock } from '../deploy-inputs.js';
+import { readInputs } from '../inputs.js';
 import { exportVariable, log, saveState, setOutputs, writeSummary, type ActionHost } from '../runner.js';
 
 /** `lock`, `unlock`, and the post step that ends a job's own lock. */
@@ -20,8 +20,7 @@ interface JobLock {
 /** Set for the later steps of this job alone, which is how they know its locks from those of another matrix leg. */
 const JOB_TOKEN = 'ZERV_JOB_ID';
 
-function ownerOf(run: Run): Owner {
-  const name = text('owner');
+function ownerOf(run: Run, name: string | undefined): Owner {
   if (name !== undefined) return namedOwner(name);
   const number = run.event.payload.pull_request?.number;
   if (number !== undefined) return { kind: 'pull', number };
@@ -30,12 +29,13 @@ function ownerOf(run: Run): Owner {
 }
 
 export async function lock(host: ActionHost): Promise<void> {
-  const name = oneLock();
-  const waitSeconds = wholeNumber('wait-seconds');
-  const label = labelPrefix() + name.environment;
-  const request = { name, label, waitSeconds, allowed: await allowedBranches(), note: text('reason') };
+  const inputs = await readInputs('lock');
+  const name = oneLock(inputs);
+  const { waitSeconds } = inputs;
+  const label = inputs.labelPrefix + name.environment;
+  const request = { name, label, waitSeconds, allowed: allowedBranches(inputs.allowedBranches), note: inputs.reason };
   const run = currentRun(host, waitSeconds);
-  const owner = ownerOf(run);
+  const owner = ownerOf(run, inputs.owner);
   if (owner.kind === 'run') {
     // Saved before the first write, which may succeed even if this step never learns of it.
     saveState('lock', { name, owner } satisfies JobLock);
@@ -59,12 +59,12 @@ export async function lock(host: ActionHost): Promise<void> {
 }
 
 export async function unlock(host: ActionHost): Promise<void> {
-  const name = oneLock();
-  const force = flag('force', 'false');
+  const inputs = await readInputs('unlock');
+  const name = oneLock(inputs);
   const run = currentRun(host);
-  const owner = force ? undefined : ownerOf(run);
+  const owner = inputs.force ? undefined : ownerOf(run, inputs.owner);
   // A closing pull request tries every environment, and most are not its own.
-  const isRoutine = owner?.kind === 'pull' && text('owner') === undefined;
+  const isRoutine = owner?.kind === 'pull' && inputs.owner === undefined;
   const released = await giveBack(run, name, owner, isRoutine ? 'pass' : 'fail');
   setOutputs({ released: released ? [name.environment] : [] });
   log.info(released ? `Released ${quote(name.key)}.` : `Nothing to release for ${quote(name.key)}.`);

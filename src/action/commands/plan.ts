@@ -3,15 +3,15 @@ import { plan as makePlan } from '../../deploy/plan.js';
 import { blockedList, planMarkdown } from '../../deploy/report.js';
 import { keepComment } from '../../github/comments.js';
 import { allowedBranches, currentRun, scope } from '../deploy-inputs.js';
-import { flag, text } from '../inputs.js';
+import { readInputs } from '../inputs.js';
 import { log, setOutputs, writeSummary, type ActionHost } from '../runner.js';
 
 export async function plan(host: ActionHost): Promise<void> {
-  const within = scope();
-  const comments = flag('comment', 'true');
-  const allowed = await allowedBranches(within.environments);
+  const inputs = await readInputs('plan');
+  const within = scope(inputs);
+  const allowed = allowedBranches(inputs.allowedBranches, within.environments);
   const run = currentRun(host);
-  const result = await makePlan(run, { ...within, allowed, deployLabel: text('deploy-label') ?? 'deploy' });
+  const result = await makePlan(run, { ...within, allowed, deployLabel: inputs.deployLabel });
 
   const { pull, requested, released, deploy } = result;
   const granted = [...result.granted.keys()];
@@ -22,7 +22,7 @@ export async function plan(host: ActionHost): Promise<void> {
 
   const markdown = planMarkdown(result, within.labelPrefix);
   writeSummary(() => markdown);
-  if (!pull || !comments) return;
+  if (!pull || !inputs.comment) return;
   // Plans for other locks on the same pull request keep comments of their own.
   const id = Buffer.from([within.prefix, within.labelPrefix, ...within.services].join('\n')).toString('hex');
   const note = { marker: `<!-- zerv-action plan ${id} -->`, text: markdown, isNews: requested.length > 0 };

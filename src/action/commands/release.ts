@@ -1,35 +1,22 @@
 import { oneOf } from '../../base/choices.js';
 import { code } from '../../base/markdown.js';
-import { BUMPS } from '../../release/options.js';
 import { release as makeRelease } from '../../release/release.js';
 import { openClient, repositoryUrl } from '../github.js';
-import { flag, list, text } from '../inputs.js';
+import { readInputs } from '../inputs.js';
 import { writeSummary, type ActionHost } from '../runner.js';
-import { flowOptions, scheme } from '../version-inputs.js';
+import { flowOptions } from '../version-inputs.js';
 import { reportVersion, versionOutputs } from '../version-outputs.js';
 
 export async function release(host: ActionHost): Promise<void> {
-  oneOf('scheme for release:', scheme(), ['flow']);
-  const policy = {
-    ...flowOptions(),
-    bump: oneOf('bump', text('bump') ?? 'auto', BUMPS),
-    releaseBranches: list('release-branches'),
-    preReleaseBranches: list('pre-release-branches') ?? ['release/*'],
-    preReleaseTagLabel: text('pre-release-tag-label') ?? 'pre-release',
-  };
+  const inputs = await readInputs('release');
+  oneOf('scheme for release:', inputs.scheme, ['flow']);
+  const { dryRun } = inputs;
   const client = openClient(host);
-  const dryRun = flag('dry-run', 'false');
-  const { computed, tag, created, url } = await makeRelease(
-    { client, host, policy },
-    {
-      dryRun,
-      floatingTags: flag('floating-tags', 'true'),
-      githubRelease: flag('github-release', 'true'),
-      repositoryUrl: repositoryUrl(client),
-      rehearse: versionOutputs,
-    },
+  const { versioned, tag, created, url } = await makeRelease(
+    { client, host, options: flowOptions(inputs) },
+    { dryRun, repositoryUrl: repositoryUrl(client), rehearse: (planned) => versionOutputs(planned, inputs) },
   );
-  const outputs = await versionOutputs(computed);
-  reportVersion(computed, { ...outputs, created, tag, 'release-url': url });
+  const outputs = await versionOutputs(versioned, inputs);
+  reportVersion(versioned, { ...outputs, created, tag, 'release-url': url });
   if (tag) writeSummary(() => `${dryRun ? 'A real run would release' : 'Released as'} ${code(tag)}. ${url ?? ''}`);
 }

@@ -1,15 +1,17 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { quote, ZervError } from '../../base/errors.js';
-import { checked } from '../../version/styles.js';
-import { checkVersion, type CheckOptions } from '../../engine/check.js';
 import type { Host } from '../../engine/host.js';
-import { examples, type Subcommand } from '../command.js';
+import { readFlags } from '../../settings/flags.js';
+import { checkVersion } from '../../version/check.js';
+import { checked } from '../../version/styles.js';
+import type { Subcommand } from '../command.js';
 import { print } from '../terminal.js';
 
 const NAMES = { pep440: 'PEP440', semver: 'SemVer' };
 
 async function run(command: Command, host: Host): Promise<void> {
-  const options = command.opts<CheckOptions>();
+  const options = await readFlags('check', command);
+  if (options.style && options.format) throw new ZervError('--style conflicts with --format. Give only one of them.');
   const text = command.args[0] ?? (await host.readStdin?.(true))?.trim().split(/\r?\n/)[0];
   if (text === undefined) throw new ZervError('No version was given. Pass one, or pipe one in.');
   // Like dunamai's check, this one says nothing of a valid version.
@@ -27,16 +29,7 @@ async function run(command: Command, host: Host): Promise<void> {
 }
 
 export const check: Subcommand = {
-  define: (command) =>
-    command
-      .argument('[version]', 'the version; it may also be piped in')
-      .option('-f, --format <format>', 'semver or pep440 (default: either)')
-      .addOption(
-        new Option('--style <style>', "pep440, semver or pvp, by dunamai's stricter rules").conflicts('format'),
-      )
-      .addHelpText(
-        'after',
-        examples('zerv check 1.2.3-rc.2', 'zerv check --format pep440 1.2.3rc2', 'zerv check --style pvp 1.2.3-rc-2'),
-      ),
+  define: (command) => command.argument('[version]', 'The version. It may also be piped in.'),
+  examples: ['zerv check 1.2.3-rc.2', 'zerv check --format pep440 1.2.3rc2', 'zerv check --style pvp 1.2.3-rc-2'],
   run,
 };

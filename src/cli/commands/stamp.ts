@@ -1,44 +1,32 @@
 import type { Command } from 'commander';
 import { printable } from '../../base/errors.js';
+import { withConfig } from '../../engine/config.js';
 import type { Host } from '../../engine/host.js';
-import { infoOf } from '../../engine/info.js';
-import type { FlowOptions } from '../../engine/options.js';
-import { runFlow } from '../../engine/run.js';
+import { flowScheme } from '../../engine/schemes/flow.js';
+import { readFlags } from '../../settings/flags.js';
 import { diffLines } from '../../stamp/diff.js';
 import { planStamp } from '../../stamp/stamp.js';
 import { write, writeAround } from '../../stamp/write.js';
-import { examples, type Subcommand } from '../command.js';
-import { collect, flowFlags, optionsOf, repositoryFlags } from '../flags.js';
+import type { Subcommand } from '../command.js';
 import { tellWhy } from '../report.js';
 import { print, tell } from '../terminal.js';
 
-interface StampFlags extends FlowOptions {
-  version?: string;
-  file?: string[];
-  public?: boolean;
-  dryRun?: boolean;
-  explain?: boolean;
-}
-
 async function run(command: Command, host: Host, argv: readonly string[]): Promise<void> {
-  const options: StampFlags = optionsOf(command);
+  const options = await readFlags('stamp', command);
   const plan = await planStamp(
     {
       directory: options.directory ?? '.',
-      files: [...command.args.slice(0, command.args.length - argv.length), ...(options.file ?? [])],
+      files: [...command.args.slice(0, command.args.length - argv.length), ...(options.files ?? [])],
       version: options.version,
-      isPublic: options.public ?? false,
+      isPublic: options.public,
       fetch: options.fetch,
-      compute: async (dirt) => {
-        // Standard input belongs to the command that follows.
-        const [computed] = await runFlow({ ...options, source: 'git' }, host, dirt);
-        return [computed, infoOf(computed)];
-      },
+      // The source is always git, since standard input belongs to the command that follows.
+      scheme: async () => flowScheme(await withConfig({ ...options, source: 'git' as const }, 'flow')),
     },
     host,
   );
   const { version, changes } = plan;
-  if (options.explain) tellWhy(plan.describe()[0]);
+  if (options.explain) tellWhy(plan.versioned());
   if (options.dryRun) {
     print([version, ...changes.flatMap(diffLines)].join('\n'));
     return;
@@ -57,19 +45,7 @@ async function run(command: Command, host: Host, argv: readonly string[]): Promi
 
 export const stamp: Subcommand = {
   define: (command) =>
-    flowFlags(
-      repositoryFlags(
-        command
-          .usage('[options] [files...] [-- command...]')
-          .argument('[files...]', 'files or patterns to stamp instead of those that are found')
-          .option('--file <path>', 'the same as a file argument; repeatable', collect)
-          .option('--version <version>', 'the version to write instead of the computed one')
-          .option('--public', 'leave out the + part, which PyPI refuses')
-          .option('--dry-run', 'show the changes, and write and run nothing'),
-      ),
-    ).addHelpText(
-      'after',
-      examples('zerv stamp --dry-run', 'zerv stamp --public -- poetry build', 'zerv stamp charts/*/Chart.yaml'),
-    ),
+    command.usage('[options] [files...] [-- command...]').argument('[files...]', 'The same as --file.'),
+  examples: ['zerv stamp --dry-run', 'zerv stamp --public -- poetry build', 'zerv stamp charts/*/Chart.yaml'],
   run,
 };

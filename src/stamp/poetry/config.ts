@@ -15,7 +15,7 @@ import {
   optional,
   type Fields,
 } from '../../base/values.js';
-import type { FromOptions } from '../../dunamai/options.js';
+import type { FromOptions } from '../../settings/options.js';
 import { STYLES } from '../../version/styles.js';
 import { VERSION_LINES, type Substitution } from '../python.js';
 

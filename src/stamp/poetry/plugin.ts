@@ -6,11 +6,11 @@ import { withinTimeLimit } from '../../base/time-limit.js';
 import type { Parts } from '../../dunamai/options.js';
 import { partsOf } from '../../dunamai/pattern.js';
 import { pythonRegex, search } from '../../dunamai/python-regex.js';
-import { readVersion, type Reading } from '../../dunamai/read.js';
+import { readDunamai, type DunamaiReading } from '../../engine/read/dunamai.js';
 import { bump, serialize } from '../../dunamai/serialize.js';
 import { publicPart } from '../../version/format.js';
 import { checked } from '../../version/styles.js';
-import type { DirtFilter } from '../../engine/facts.js';
+import type { DirtFilter } from '../../engine/read/repository.js';
 import type { Host } from '../../engine/host.js';
 import type { Project } from '../project.js';
 import { editPyproject, substitute } from '../python.js';
@@ -45,6 +45,11 @@ function dedent(text: string): string {
   let margin = indents[0] ?? '';
   for (const indent of indents) while (!indent.startsWith(margin)) margin = margin.slice(0, -1);
   return blanked.replace(new RegExp(`^${margin}`, 'gm'), '');
+}
+
+export interface PluginVersion {
+  readonly text: string;
+  readonly reading: DunamaiReading;
 }
 
 export class Plugin {
@@ -83,14 +88,14 @@ export class Plugin {
     given: { version?: string; fetch?: boolean; isPublic?: boolean },
     host: Host,
     dirt: DirtFilter,
-  ): Promise<[string, Reading]> {
+  ): Promise<PluginVersion> {
     const { config, project } = this;
     const fixed = given.version ?? fromEnvironment(config.name) ?? fromFile(project.root, config.fromFile);
     const options = { ...config.options, path: project.root, fetch: given.fetch || config.options.fetch };
     // The plugin knows nothing of CI events, and versions what is checked out.
-    const reading: Reading =
+    const reading: DunamaiReading =
       fixed === undefined
-        ? await readVersion(config.vcs, options, { ...host, event: undefined }, dirt)
+        ? await readDunamai(config.vcs, options, { ...host, event: undefined }, dirt)
         : { parts: partsOf(fixed), unmatched: [], dirtyFiles: [], higher: [] };
     const parts = config.bumpIndex === undefined ? reading.parts : bump(reading.parts, config.bumpIndex);
     const whole = fixed ?? (await this.format(parts));
@@ -105,7 +110,7 @@ export class Plugin {
           : await render('initial-content-jinja', template, parts, { formatted_version: text });
       if (written !== undefined) this.generated.set(resolve(project.root, path), dedent(written));
     }
-    return [text, reading];
+    return { text, reading };
   }
 
   private async format(parts: Parts): Promise<string> {

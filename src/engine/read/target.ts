@@ -1,6 +1,6 @@
-import type { RunEvent } from '../github/event.js';
-import type { Checkout } from '../vcs/git/checkout.js';
-import type { Commit } from '../vcs/git/graph.js';
+import type { RunEvent } from '../../github/event.js';
+import type { Checkout } from '../../vcs/git/checkout.js';
+import type { Commit } from '../../vcs/git/graph.js';
 
 /** Which commit gets the version, and under which branch name. In CI, HEAD alone does not tell. */
 export interface Target {

@@ -1,11 +1,11 @@
-import { separated } from '../base/casing.js';
-import { oneOf } from '../base/choices.js';
-import { ZervError } from '../base/errors.js';
-import { asWholeNumber } from '../base/values.js';
-import type { Changes, Edits } from '../version/edits.js';
-import { LABELS, type Version } from '../version/model.js';
-import type { Amount, VersionOptions } from './options.js';
-import { renderTemplate } from './output.js';
+import { separated } from '../../base/casing.js';
+import { oneOf } from '../../base/choices.js';
+import { ZervError } from '../../base/errors.js';
+import { asWholeNumber } from '../../base/values.js';
+import type { Changes, Edits } from '../../version/edits.js';
+import { LABELS, type Version } from '../../version/model.js';
+import type { Amount, CommonOptions, VersionOptions } from '../../settings/options.js';
+import { renderTemplate } from '../template.js';
 
 /** Turns override and bump options, any of which may be a template, into edits. */
 
@@ -27,7 +27,7 @@ async function resolve(prefix: string, given: Given, version: Version): Promise<
   return changes;
 }
 
-export function readOverrides(options: VersionOptions, version: Version): Promise<Changes> {
+export function readOverrides(options: CommonOptions, version: Version): Promise<Changes> {
   const { epoch, major, minor, patch, post } = options;
   return resolve('--', { epoch, major, minor, patch, post }, version);
 }

@@ -1,29 +1,27 @@
-import { quote, ZervError } from '../base/errors.js';
-import { findArchive, type Archive } from '../vcs/git/archive.js';
-import { highestTag, isShort, readTag, type VersionTag } from '../version/tags.js';
-import type { Host } from './host.js';
-import type { CommonOptions } from './options.js';
+import { quote, ZervError } from '../../base/errors.js';
+import { findArchive, type Archive } from '../../vcs/git/archive.js';
+import { highestTag, isShort, readTag, type VersionTag } from '../../version/tags.js';
+import type { Host } from '../host.js';
+import type { CommonOptions } from '../../settings/options.js';
 import { passedOver, type PassedOver } from './passed-over.js';
 import { tagFilter, withWorkspace, type Workspace } from './workspace.js';
 
 /** What version control says about the commit to be versioned. */
-export interface Facts {
+export interface RepositoryState {
   readonly commit?: string;
   readonly time?: number;
   readonly branch?: string;
   readonly dirtyFiles: readonly string[];
   readonly base?: VersionTag;
-  /** The base tag of another scheme, which need not be a version tag by our rules. */
-  readonly foreignTag?: string;
   readonly baseTime?: number;
   readonly distance: number;
   /** Version tags above the base, wherever they are. Listed only for a commit that is on its base tag. */
   readonly higher: readonly VersionTag[];
-  /** Worked out on demand. */
+  /** A function, since only an explanation needs the list and it takes time to make. */
   readonly passedOver: () => PassedOver[];
 }
 
-export async function readFacts({ checkout, target }: Workspace, options: CommonOptions): Promise<Facts> {
+export async function stateOf({ checkout, target }: Workspace, options: CommonOptions): Promise<RepositoryState> {
   const { commit, branch, pushedTag } = target;
   const known = { commit: commit.id, time: commit.time, branch, dirtyFiles: checkout.status.dirtyFiles };
   // With both the base and the distance given, missing history cannot change the answer.
@@ -44,7 +42,7 @@ export async function readFacts({ checkout, target }: Workspace, options: Common
 }
 
 /** An archive knows only the tag that `git describe` picked, and those on its own commit. */
-function archiveFacts(archive: Archive, options: CommonOptions): Facts {
+function stateOfArchive(archive: Archive, options: CommonOptions): RepositoryState {
   const { commit = archive.shortCommit, time, branch, tag } = archive;
   const versions = (names: readonly string[], on = ''): VersionTag[] =>
     names.map((name) => readTag(name, on, tagFilter(options))).filter((read) => typeof read !== 'string');
@@ -61,14 +59,14 @@ function archiveFacts(archive: Archive, options: CommonOptions): Facts {
   return { commit, time, branch, dirtyFiles, base: described, distance, higher: [], passedOver: () => [] };
 }
 
-/** Lets a caller clear files of making the tree dirty. It returns those that still do. */
+/** Returns the changed files that count as dirt. `stamp` uses it to leave out the files that it has written itself. */
 export type DirtFilter = (workspace: Workspace) => Promise<readonly string[]>;
 
-export async function gatherFacts(options: CommonOptions, host: Host, dirt?: DirtFilter): Promise<Facts> {
+export async function readRepository(options: CommonOptions, host: Host, dirt?: DirtFilter): Promise<RepositoryState> {
   const archive = findArchive(options.directory ?? '.');
-  if (archive) return archiveFacts(archive, options);
+  if (archive) return stateOfArchive(archive, options);
   return withWorkspace(options, host, async (workspace) => {
-    const facts = await readFacts(workspace, options);
-    return dirt && facts.dirtyFiles.length ? { ...facts, dirtyFiles: await dirt(workspace) } : facts;
+    const state = await stateOf(workspace, options);
+    return dirt && state.dirtyFiles.length ? { ...state, dirtyFiles: await dirt(workspace) } : state;
   });
 }

@@ -1,25 +1,26 @@
-import { oneOf } from '../base/choices.js';
-import { quote, ZervError } from '../base/errors.js';
-import { realDirectory } from '../base/folders.js';
-import { withinTimeLimit } from '../base/time-limit.js';
-import { asWholeNumber, optional } from '../base/values.js';
-import type { DirtFilter } from '../engine/facts.js';
-import type { Host } from '../engine/host.js';
-import { withWorkspace } from '../engine/workspace.js';
-import { detect, readSnapshot } from '../vcs/detect.js';
-import { findArchive } from '../vcs/git/archive.js';
-import { archiveSnapshot, gitSnapshot } from '../vcs/git/snapshot.js';
-import { NoCommitsError } from '../vcs/git/status.js';
-import { fromDistances, type Snapshot } from '../vcs/snapshot.js';
-import { compareLists, compareValues } from '../version/order.js';
-import { compareParsed, tryParse } from '../version/parse.js';
-import type { VersionTag } from '../version/tags.js';
-import { VCS_NAMES, type FromOptions, type Parts } from './options.js';
-import { tagReader, type TagReader } from './pattern.js';
+import { oneOf } from '../../base/choices.js';
+import { quote, ZervError } from '../../base/errors.js';
+import { realDirectory } from '../../base/folders.js';
+import { withinTimeLimit } from '../../base/time-limit.js';
+import { asWholeNumber, optional } from '../../base/values.js';
+import type { DirtFilter } from './repository.js';
+import type { Host } from '../host.js';
+import { withWorkspace } from './workspace.js';
+import { detect, readSnapshot } from '../../vcs/detect.js';
+import { findArchive } from '../../vcs/git/archive.js';
+import { archiveSnapshot, gitSnapshot } from '../../vcs/git/snapshot.js';
+import { NoCommitsError } from '../../vcs/git/status.js';
+import { fromDistances, type Snapshot } from '../../vcs/snapshot.js';
+import { compareLists, compareValues } from '../../version/order.js';
+import { compareParsed, tryParse } from '../../version/parse.js';
+import type { VersionTag } from '../../version/tags.js';
+import { VCS_NAMES, type Parts } from '../../dunamai/options.js';
+import type { FromOptions } from '../../settings/options.js';
+import { tagReader, type TagReader } from '../../dunamai/pattern.js';
 
 /** The parts of the current version in dunamai's scheme, from any VCS. */
 
-export interface Reading {
+export interface DunamaiReading {
   readonly parts: Parts;
   /** Newer tags that the pattern did not match. */
   readonly unmatched: readonly string[];
@@ -41,11 +42,12 @@ function compareParts(a: Parts, b: Parts): number {
   return x && y ? compareParsed(x, y) : compareLists(numbers(a), numbers(b), compareValues);
 }
 
-async function pickTag(
-  snapshot: Snapshot,
-  read: TagReader,
-  options: FromOptions,
-): Promise<[Parts | undefined, string[]]> {
+interface Picked {
+  readonly picked?: Parts;
+  readonly unmatched: readonly string[];
+}
+
+async function pickTag(snapshot: Snapshot, read: TagReader, options: FromOptions): Promise<Picked> {
   const { latestTag, highestTag } = options;
   const guarded = <T>(work: () => T): T => withinTimeLimit('The pattern', work);
   // The presets cannot backtrack for long, and a guard for each of many tags would be slow.
@@ -63,15 +65,15 @@ async function pickTag(
       'No tag matches the pattern, and strict forbids 0.0.0. Tag a release, such as v0.1.0, or change the pattern.',
     );
   }
-  return [picked, highestTag ? [] : tags.slice(0, picked && tags.indexOf(picked.tag ?? ''))];
+  return { picked, unmatched: highestTag ? [] : tags.slice(0, picked && tags.indexOf(picked.tag ?? '')) };
 }
 
-async function fromSnapshot(snapshot: Snapshot, read: TagReader, options: FromOptions): Promise<Reading> {
+async function fromSnapshot(snapshot: Snapshot, read: TagReader, options: FromOptions): Promise<DunamaiReading> {
   const { commit: fullCommit, shortCommit = fullCommit, dirty, branch, time: timestamp } = snapshot;
   const length = optional(asWholeNumber, 'The commit length', options.commitLength);
   const commit =
     length === undefined ? (options.fullCommit ? fullCommit : shortCommit) : fullCommit?.slice(0, Number(length));
-  const [picked, unmatched] = await pickTag(snapshot, read, options);
+  const { picked, unmatched } = await pickTag(snapshot, read, options);
   const distance = await snapshot.distance(picked?.tag);
   const parts = { base: '0.0.0', ...picked, distance, commit, dirty, branch, timestamp };
   return { parts, unmatched, fullCommit, dirtyFiles: [], higher: [] };
@@ -83,7 +85,7 @@ function fromGit(
   options: FromOptions,
   host: Host,
   dirt?: DirtFilter,
-): Promise<Reading> {
+): Promise<DunamaiReading> {
   const { fetch, ignoreUntracked } = options;
   return withWorkspace({ directory, fetch, ignoreUntracked }, host, async (workspace) => {
     const { checkout, target } = workspace;
@@ -109,7 +111,12 @@ function fromGit(
   });
 }
 
-export async function readVersion(name: string, options: FromOptions, host: Host, dirt?: DirtFilter): Promise<Reading> {
+export async function readDunamai(
+  name: string,
+  options: FromOptions,
+  host: Host,
+  dirt?: DirtFilter,
+): Promise<DunamaiReading> {
   const wanted = oneOf('version control system', name, VCS_NAMES);
   const read = tagReader(options.pattern, options.patternPrefix);
   const directory = realDirectory(options.path ?? '.');

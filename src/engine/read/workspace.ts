@@ -1,13 +1,13 @@
 import { sep } from 'node:path';
-import { oneOf } from '../base/choices.js';
-import { realDirectory } from '../base/folders.js';
-import { Checkout } from '../vcs/git/checkout.js';
-import { toPathspec } from '../vcs/git/paths.js';
-import { findRepository, notARepository, type Repository } from '../vcs/git/repository.js';
-import { INPUT_FORMATS } from '../version/parse.js';
-import type { TagFilter } from '../version/tags.js';
-import type { Host } from './host.js';
-import type { RepositoryOptions } from './options.js';
+import { oneOf } from '../../base/choices.js';
+import { realDirectory } from '../../base/folders.js';
+import { Checkout } from '../../vcs/git/checkout.js';
+import { toPathspec } from '../../vcs/git/paths.js';
+import { findRepository, notARepository, type Repository } from '../../vcs/git/repository.js';
+import { INPUT_FORMATS } from '../../version/parse.js';
+import type { TagFilter } from '../../version/tags.js';
+import type { Host } from '../host.js';
+import type { RepositoryOptions } from '../../settings/options.js';
 import { findTarget, type Target } from './target.js';
 
 /** Opens the checkout that the options name. */
@@ -28,7 +28,7 @@ export function ownershipOf({ root }: Repository, { workspace }: Host): 'check' 
   return workspace !== undefined && (root + sep).startsWith(realDirectory(workspace) + sep) ? 'trust' : 'check';
 }
 
-/** Fetched history lasts only while `use` runs. */
+/** Missing history is fetched into a temporary repository, which is removed when `use` has ended. */
 export async function withWorkspace<T>(
   options: RepositoryOptions,
   host: Host,

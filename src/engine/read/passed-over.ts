@@ -1,7 +1,7 @@
-import type { Checkout, Position } from '../vcs/git/checkout.js';
-import { ancestry } from '../vcs/git/graph.js';
-import { compareParsed, type Parsed } from '../version/parse.js';
-import { compareTags, readTag } from '../version/tags.js';
+import type { Checkout, Position } from '../../vcs/git/checkout.js';
+import { ancestry } from '../../vcs/git/graph.js';
+import { compareParsed, type Parsed } from '../../version/parse.js';
+import { compareTags, readTag } from '../../version/tags.js';
 
 export interface PassedOver {
   readonly tag: string;

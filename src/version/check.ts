@@ -1,8 +1,8 @@
 import { oneOf } from '../base/choices.js';
 import { LIMITS, refuseLarger } from '../base/limits.js';
-import { formatPep440, parsePep440 } from '../version/pep440.js';
-import { formatSemver, parseSemver } from '../version/semver.js';
-import { conforms, type Style } from '../version/styles.js';
+import { formatPep440, parsePep440 } from './pep440.js';
+import { formatSemver, parseSemver } from './semver.js';
+import { conforms, type Style } from './styles.js';
 
 const CHECK_FORMATS = ['semver', 'pep440'] as const;
 

@@ -1,0 +1,34 @@
+import type { Versioned } from '../schemes/scheme.js';
+
+/** "Why this version?", as rows that the CLI prints as text and the action as a table. */
+
+export interface Reason {
+  readonly heading: string;
+  readonly lines: readonly string[];
+}
+
+const MOST_LISTED = 20;
+
+function listed(items: readonly string[]): string[] {
+  const more = items.length - MOST_LISTED;
+  return [...items.slice(0, MOST_LISTED), ...(more > 0 ? [`and ${more} more`] : [])];
+}
+
+/** `literal` escapes text from users, which each front must do in its own way. */
+export function explain({ origin, stage }: Versioned, literal: (text: string) => string): Reason[] {
+  const { sha, branch, baseTag, isBaseGiven, distance, dirty, dirtyFiles } = origin;
+  const base = baseTag ? literal(baseTag) + (isBaseGiven ? ', as given' : '') : 'none, so versions start from 0.0.0';
+  const matched = stage?.pattern === undefined ? 'none matched' : literal(stage.pattern);
+  const rule = stage && `${matched}: ${stage.label} ${stage.number}, post counted by ${stage.postMode}`;
+  const dirt = dirtyFiles.length ? listed(dirtyFiles.map(literal)) : ['yes, as given'];
+  const rows = {
+    Commit: [sha ? literal(sha) : 'none'],
+    Branch: [branch ? literal(branch) : 'none'],
+    'Base tag': [base],
+    'Passed over': listed(origin.passedOver().map(({ tag, reason }) => `${literal(tag)} ${reason}`)),
+    Distance: [`${distance} commit${distance === 1n ? '' : 's'}`],
+    Rule: rule ? [distance || dirty ? rule : `${rule} (not applied: the commit is on its tag)`] : [],
+    Dirty: dirty ? dirt : ['no'],
+  };
+  return Object.entries(rows).flatMap(([heading, lines]) => (lines.length ? [{ heading, lines }] : []));
+}

@@ -1,0 +1,65 @@
+import { ZervError } from '../../base/errors.js';
+import type { Parts } from '../../dunamai/options.js';
+import { textOf } from '../../dunamai/serialize.js';
+import type { FromOptions } from '../../settings/options.js';
+import { asDockerTag, formatsOf, publicPart, type Formats } from '../../version/format.js';
+import { versionFromText } from '../../version/presets.js';
+import type { Style } from '../../version/styles.js';
+import { plainVersion, readDunamai, type DunamaiReading } from '../read/dunamai.js';
+import type { Scheme, Versioned } from './scheme.js';
+
+/** dunamai's scheme: the nearest tag that matches a pattern, and the distance from it. */
+
+/** Each format in dunamai's own style where that style can say this version, and converted where it cannot. */
+function inEachStyle(parts: Parts, options: FromOptions, converted: Formats): Formats {
+  const styled = (style: Style): string | undefined => {
+    try {
+      return options.format === undefined ? textOf(parts, { ...options, style }) : undefined;
+    } catch (error) {
+      if (error instanceof ZervError) return undefined;
+      throw error;
+    }
+  };
+  const [semver = converted.semver, pep440 = converted.pep440] = [styled('semver'), styled('pep440')];
+  return { semver, pep440, pep440Public: publicPart(pep440), docker: asDockerTag(semver) };
+}
+
+/** For a reading that has been turned into text already. Every format is a conversion of that text. */
+export function versionedAs(text: string, reading: DunamaiReading): Versioned {
+  const { parts, fullCommit: sha, higher, dirtyFiles, unmatched } = reading;
+  const { tag, branch, dirty = false, timestamp } = parts;
+  const distance = BigInt(parts.distance);
+  const { schema, vars } = versionFromText(text);
+  const commit = {
+    bumpedBranch: branch,
+    bumpedCommitHash: sha && `g${sha}`,
+    bumpedTimestamp: timestamp === undefined ? undefined : BigInt(timestamp),
+  };
+  return {
+    version: { schema, vars: { ...vars, ...commit, distance, dirty } },
+    origin: {
+      sha,
+      branch,
+      baseTag: tag,
+      baseVersion: tag && plainVersion(parts),
+      isBaseGiven: false,
+      distance,
+      dirty,
+      dirtyFiles,
+      higher,
+      passedOver: () => unmatched.map((name) => ({ tag: name, reason: 'does not match the pattern' })),
+    },
+  };
+}
+
+/** `branch` replaces the name that version control gives. */
+export function dunamaiScheme(vcs: string, options: FromOptions, branch?: string): Scheme<DunamaiReading> {
+  return {
+    read: (host, dirt) => readDunamai(vcs, options, host, dirt),
+    apply: (reading) => {
+      const parts = { ...reading.parts, branch: branch ?? reading.parts.branch };
+      const versioned = versionedAs(textOf(parts, options), { ...reading, parts });
+      return Promise.resolve({ ...versioned, formats: inEachStyle(parts, options, formatsOf(versioned.version)) });
+    },
+  };
+}

@@ -1,0 +1,66 @@
+import { separated } from '../base/casing.js';
+import type { ConfigTable, Output, Setting } from './setting.js';
+import { ACTION_SETTINGS } from './table/action.js';
+import { DEPLOY_OUTPUTS, DEPLOY_SETTINGS } from './table/deploy.js';
+import { DUNAMAI_SETTINGS } from './table/dunamai.js';
+import { OVERRIDE_SETTINGS } from './table/overrides.js';
+import { PACKAGE_OUTPUTS, PACKAGE_SETTINGS } from './table/packages.js';
+import { RELEASE_OUTPUTS, RELEASE_SETTINGS } from './table/release.js';
+import { RENDERING_SETTINGS, VERSION_OUTPUTS } from './table/rendering.js';
+import { REPOSITORY_SETTINGS } from './table/repository.js';
+import { SCHEME_SETTINGS } from './table/schemes.js';
+import { STAMP_OUTPUTS, STAMP_SETTINGS } from './table/stamp.js';
+
+/**
+ * Every setting, declared once. The action's inputs, the CLI's flags, the keys of zerv.toml and the option types are
+ * read from this table, and `npm run generate` writes action.yml, flow.yml's pass-through and the reference pages.
+ */
+const PARTS = [
+  ACTION_SETTINGS,
+  REPOSITORY_SETTINGS,
+  PACKAGE_SETTINGS,
+  SCHEME_SETTINGS,
+  OVERRIDE_SETTINGS,
+  RENDERING_SETTINGS,
+  DEPLOY_SETTINGS,
+  RELEASE_SETTINGS,
+  STAMP_SETTINGS,
+  DUNAMAI_SETTINGS,
+] as const;
+
+/** Any one entry, with the exact types from which options.ts derives the options of each command. */
+export type Entry = (typeof PARTS)[number][number];
+
+export const SETTINGS: readonly Setting[] = PARTS.flat();
+
+/** A function, so that the bundler can leave the descriptions out of the product, which has no use for them. */
+export function allOutputs(): Output[] {
+  return [VERSION_OUTPUTS, PACKAGE_OUTPUTS, DEPLOY_OUTPUTS, RELEASE_OUTPUTS, STAMP_OUTPUTS].flat();
+}
+
+export function inputName({ name, input }: Setting): string {
+  return input ?? separated(name, '-');
+}
+
+export function configKey({ name }: Setting): string {
+  return separated(name, '_');
+}
+
+/** The default that a front fills in. That of a key of zerv.toml has to wait, or it would hide what the file says. */
+export function frontDefault(setting: Setting): Setting['default'] {
+  return setting.config ? undefined : setting.default;
+}
+
+type ConfigDefaults<T extends ConfigTable> = {
+  readonly [
+    E in Extract<Entry, { default: unknown; config: readonly unknown[] }> as T extends E['config'][number]
+      ? E['name']
+      : never
+  ]: ReturnType<E['type']['fromConfig']>;
+};
+
+/** The defaults of one table of zerv.toml, to go under the options once the file has been read. */
+export function configDefaults<T extends ConfigTable>(table: T): ConfigDefaults<T> {
+  const settings = SETTINGS.filter((setting) => setting.config?.includes(table) && setting.default !== undefined);
+  return Object.fromEntries(settings.map((setting) => [setting.name, setting.default])) as ConfigDefaults<T>;
+}

@@ -1,0 +1,110 @@
+import { POST_MODES, readRules, type PostMode } from '../../version/branch-rules.js';
+import { LABELS, type Label } from '../../version/model.js';
+import { PRESETS } from '../../version/presets.js';
+import type { Setting } from '../setting.js';
+import { amount, choice, text, type ValueType } from '../types.js';
+
+export interface BranchRuleOption {
+  pattern: string;
+  pre_release_label: Label;
+  pre_release_num?: number;
+  post_mode?: PostMode;
+}
+
+/** A list, or its text in RON, YAML or JSON. */
+const branchRules: ValueType<string | readonly BranchRuleOption[]> = {
+  ...text,
+  placeholder: 'rules',
+  fromConfig: (_what, value) => {
+    // A list is checked now, so that the error can name its line.
+    if (typeof value !== 'string') readRules(value);
+    return value as string | readonly BranchRuleOption[];
+  },
+};
+
+/** JSON text, or in the library an object. */
+const json: ValueType<string | Record<string, unknown>> = { ...text, placeholder: 'json' };
+
+const action = ['version', 'release', 'stamp'] as const;
+const schema = { cli: ['flow', 'version', 'stamp'], group: 'Schema' } as const;
+const flow = { cli: ['flow', 'stamp'], group: 'Flow' } as const;
+
+/** The choice of a scheme, the schema, and the rules of the flow. */
+export const SCHEME_SETTINGS = [
+  {
+    name: 'scheme',
+    type: choice('scheme', ['flow', 'dunamai']),
+    description: "Whose rules give the version: the flow's or dunamai's. `release` takes only `flow`.",
+    default: 'flow',
+    action,
+  },
+  {
+    name: 'dunamaiArgs',
+    type: text,
+    description: 'With `scheme: dunamai`, arguments for `zerv from`, such as `git --bump`.',
+    action,
+  },
+  {
+    name: 'schema',
+    // There are too many presets to list in the help. An error lists them.
+    type: { ...choice('schema', PRESETS), placeholder: 'preset', choices: undefined },
+    description: 'A preset such as `standard` (the default), `standard-no-context` or `calver`.',
+    action,
+    workflow: true,
+    ...schema,
+    config: ['top', 'flow', 'version'],
+  },
+  {
+    name: 'schemaRon',
+    type: text,
+    description: 'A schema of your own, in RON.',
+    action,
+    workflow: true,
+    ...schema,
+    flag: '--schema-ron <ron>',
+    config: ['top', 'flow', 'version'],
+  },
+  {
+    name: 'custom',
+    type: json,
+    description: 'Values for `var(custom("key"))` and for templates.',
+    ...schema,
+  },
+  {
+    name: 'branchRules',
+    type: branchRules,
+    description: 'Rules from branch names to pre-releases, in RON, YAML or JSON.',
+    action,
+    workflow: true,
+    ...flow,
+    config: ['flow'],
+  },
+  {
+    name: 'preReleaseLabel',
+    type: choice('pre-release label', LABELS),
+    description: "The label to use instead of the branch rule's.",
+    ...flow,
+    config: ['flow'],
+  },
+  {
+    name: 'preReleaseNum',
+    type: amount,
+    description: "The pre-release number to use instead of the branch rule's.",
+    ...flow,
+  },
+  {
+    name: 'postMode',
+    type: choice('post mode', POST_MODES),
+    description: 'What the post number counts.',
+    ...flow,
+    config: ['flow'],
+  },
+  {
+    name: 'hashBranchLen',
+    type: amount,
+    description: 'The digits of the number that is made from a branch name, from 1 to 10. The default is 5.',
+    ...flow,
+    flag: '--hash-branch-len <digits>',
+    config: ['flow'],
+  },
+] as const satisfies readonly Setting[];

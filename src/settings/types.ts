@@ -1,0 +1,77 @@
+import { oneOf } from '../base/choices.js';
+import { quote, ZervError } from '../base/errors.js';
+import { asBoolean, asRecord, asText, asTexts, asWholeNumber, type Fields } from '../base/values.js';
+import { readList, readOneName } from './lists.js';
+
+/** The types that a setting can have, and how each is read. `what` names the setting in an error. */
+
+export interface ValueType<T> {
+  /** Reads the text of an input or a flag. */
+  readonly fromText: (what: string, text: string) => T | Promise<T>;
+  /** Checks a value of zerv.toml. */
+  readonly fromConfig: (what: string, value: unknown) => T;
+  /** What the help shows for the flag's value. A flag of a type without one takes no value. */
+  readonly placeholder?: string;
+  /** For a flag that may be given several times: reads all its values. */
+  readonly fromRepeated?: (what: string, values: readonly string[]) => T;
+  readonly choices?: readonly string[];
+}
+
+export const text: ValueType<string> = { placeholder: 'text', fromText: (_what, value) => value, fromConfig: asText };
+
+/** One name, where a list would be a mistake that goes unnoticed. */
+export const oneName: ValueType<string> = { placeholder: 'name', fromText: readOneName, fromConfig: asText };
+
+export const boolean: ValueType<boolean> = {
+  fromText: (what, value) => {
+    if (/^(true|false)$/i.test(value)) return value.toLowerCase() === 'true';
+    throw new ZervError(`${what} is ${quote(value)}. Use true or false.`);
+  },
+  fromConfig: asBoolean,
+};
+
+/** A boolean of whose two flags, `--name` and `--no-name`, only one may be given. */
+export const eitherOr: ValueType<boolean> = { ...boolean };
+
+const asNumber = (what: string, value: unknown): number => Number(asWholeNumber(what, value));
+export const wholeNumber: ValueType<number> = { placeholder: 'number', fromText: asNumber, fromConfig: asNumber };
+
+/** A whole number, or a template that gives one. */
+export type Amount = number | bigint | string;
+
+/** Text stays text here, since a template can be rendered only once the version is known. */
+export const amount: ValueType<Amount> = { ...text, placeholder: 'number', fromConfig: asWholeNumber };
+
+/** `noun` is what an error calls the value, as in "Unknown output format". */
+export function choice<const T extends string>(noun: string, choices: readonly T[]): ValueType<T> {
+  return {
+    choices,
+    placeholder: noun.slice(noun.lastIndexOf(' ') + 1),
+    fromText: (_what, value) => oneOf(noun, value, choices),
+    fromConfig: (what, value) => oneOf(what, value, choices),
+  };
+}
+
+export const list: ValueType<readonly string[]> = {
+  placeholder: 'list',
+  fromText: readList,
+  fromRepeated: (what, values) => [...new Set(values.flatMap((value) => readList(what, value)))],
+  fromConfig: asTexts,
+};
+
+/** A list whose flag takes each value whole, since the shell has split them and a path may hold a comma. */
+export const values: ValueType<readonly string[]> = {
+  placeholder: 'path',
+  fromText: (what, value) => readList(what, value).filter(Boolean),
+  fromRepeated: (_what, values) => values,
+  fromConfig: asTexts,
+};
+
+export const map: ValueType<Fields> = {
+  placeholder: 'map',
+  fromText: async (what, value) => {
+    const { parseYamlOrJson } = await import('../base/yaml.js');
+    return asRecord(what, (await parseYamlOrJson(what, value)) ?? {});
+  },
+  fromConfig: asRecord,
+};
