@@ -1,7 +1,7 @@
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { globSync } from 'tinyglobby';
-import { quote } from '../base/errors.js';
+import { quote, ZervError } from '../base/errors.js';
 import { asTexts, isRecord } from '../base/values.js';
 import { cargoDependencies } from './cargo.js';
 import { MANIFEST_NAMES, tableAt, type Ecosystem, type ReadManifest } from './manifests.js';
@@ -70,6 +70,12 @@ function cargoMembers(root: string, read: ReadManifest): string[] | undefined {
   if (!workspace) return undefined;
   const patterns = listIn(file, 'workspace.members', workspace.members);
   const excluded = listIn(file, 'workspace.exclude', workspace.exclude).map((path) => resolve(root, path));
+  const missing = patterns.find((pattern) => !/[*?[]/.test(pattern) && !read(resolve(root, pattern, 'Cargo.toml')));
+  if (missing !== undefined) {
+    throw new ZervError(
+      `The member ${quote(missing)} of the workspace in ${quote(file)} has no Cargo.toml. Correct workspace.members, or check out its folder.`,
+    );
+  }
   // Cargo's exclusions are folders, not patterns, and give way to a member that is named outright.
   const named = new Set(patterns.map((pattern) => resolve(root, pattern)));
   const isAllowed = (folder: string): boolean => named.has(folder) || !excluded.some((path) => isInside(path, folder));
