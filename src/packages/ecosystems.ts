@@ -1,0 +1,64 @@
+import { resolve } from 'node:path';
+import type { Fields } from '../base/values.js';
+import { cargoDependencies } from '../workspaces/cargo.js';
+import { tableAt, type Ecosystem, type ReadManifest } from '../workspaces/manifests.js';
+
+/** What each kind of manifest says about its package: its name, and what it needs once it is installed. */
+
+export interface Member {
+  readonly folder: string;
+  readonly manifest: Fields;
+  /** The folder of the workspace. */
+  readonly root: string;
+  readonly read: ReadManifest;
+}
+
+/** A dependency is given by its name or by its absolute folder. */
+export type Requirement = { readonly name: string } | { readonly folder: string };
+
+export interface ManifestFormat {
+  /** The table that holds `name` and `version`. */
+  readonly header: (manifest: Fields) => Fields | undefined;
+  /** Names that come to the same here mean one package. */
+  readonly normalize: (name: string) => string;
+  readonly requirements: (member: Member) => Requirement[];
+}
+
+function npmRequirement(name: string, range: string, folder: string): Requirement[] {
+  const path = /^(?:file:|link:|portal:|(?:workspace:)?(?=\.\.?(?:\/|$)))(.*)/.exec(range)?.[1];
+  if (path !== undefined) return [{ folder: resolve(folder, path) }];
+  if (range.startsWith('workspace:')) return [{ name: /^workspace:(@?[^@]+)@/.exec(range)?.[1] ?? name }];
+  // Yarn writes a plain range as `npm:^1.0.0`. Any other protocol, alias or address leads out of the workspace.
+  return /^(catalog:|(npm:)?[^:/@]*$)/.test(range) ? [{ name }] : [];
+}
+
+function pythonRequirements(project: Fields | undefined): Requirement[] {
+  const lists = [project?.dependencies, ...Object.values(tableAt(project, 'optional-dependencies') ?? {})];
+  return lists.flat().flatMap((line) => {
+    const name = typeof line === 'string' ? /^\s*([\w.-]+)/.exec(line)?.[1] : undefined;
+    return name === undefined ? [] : [{ name }];
+  });
+}
+
+export const FORMATS: Record<Ecosystem, ManifestFormat> = {
+  npm: {
+    header: (manifest) => manifest,
+    normalize: (name) => name,
+    requirements: ({ manifest, folder }) =>
+      ['dependencies', 'optionalDependencies', 'peerDependencies']
+        .flatMap((key) => Object.entries(tableAt(manifest, key) ?? {}))
+        .flatMap(([name, range]) => npmRequirement(name, String(range).trim(), folder)),
+  },
+  cargo: {
+    header: (manifest) => tableAt(manifest, 'package'),
+    normalize: (name) => name,
+    // Build dependencies count, since whoever installs a crate compiles them, and they must be published before it.
+    requirements: ({ folder, root, read }) =>
+      cargoDependencies(folder, root, read).filter(({ isForDevelopment }) => !isForDevelopment),
+  },
+  uv: {
+    header: (manifest) => tableAt(manifest, 'project'),
+    normalize: (name) => name.toLowerCase().replace(/[-_.]+/g, '-'),
+    requirements: ({ manifest }) => pythonRequirements(tableAt(manifest, 'project')),
+  },
+};

@@ -1,0 +1,55 @@
+import type { Package } from './package.js';
+
+/** The graph of dependencies, which may have circles. */
+
+interface Visit {
+  readonly member: Package;
+  readonly index: number;
+  readonly waiting: string[];
+  /** The earliest unplaced package that this one leads back to. */
+  lowest: number;
+}
+
+/**
+ * Dependencies before their dependents, and otherwise by name. The members of a circle stay together, after all that
+ * any of them depends on. This is Tarjan's algorithm, with a stack of its own so that no chain is too long for it.
+ */
+export function inDependencyOrder(packages: readonly Package[]): Package[] {
+  const byName = new Map(packages.map((member) => [member.name, member]));
+  const visits = new Map<string, Visit>();
+  const placed = new Set<Package>();
+  const unplaced: Package[] = [];
+  const path: Visit[] = [];
+  const enter = (name: string): void => {
+    const member = byName.get(name);
+    if (!member || visits.has(name)) return;
+    const visit = { member, index: visits.size, lowest: visits.size, waiting: member.dependsOn.toSorted().reverse() };
+    visits.set(name, visit);
+    path.push(visit);
+    unplaced.push(member);
+  };
+  for (const name of [...byName.keys()].sort()) {
+    enter(name);
+    for (let visit = path.at(-1); visit; visit = path.at(-1)) {
+      const next = visit.waiting.at(-1);
+      if (next === undefined) {
+        path.pop();
+        if (visit.lowest < visit.index) continue;
+        const circle = unplaced.splice(unplaced.lastIndexOf(visit.member));
+        for (const member of circle.sort((a, b) => (a.name < b.name ? -1 : 1))) placed.add(member);
+      } else if (visits.has(next) || !byName.has(next)) {
+        const other = visits.get(next);
+        if (other && !placed.has(other.member)) visit.lowest = Math.min(visit.lowest, other.lowest);
+        visit.waiting.pop();
+      } else enter(next);
+    }
+  }
+  return [...placed];
+}
+
+/** The starts themselves, and all that they lead to through any number of steps. */
+export function reachable<T>(starts: Iterable<T>, stepsFrom: (from: T) => Iterable<T>): Set<T> {
+  const reached = new Set(starts);
+  for (const from of reached) for (const next of stepsFrom(from)) reached.add(next);
+  return reached;
+}

@@ -1,0 +1,36 @@
+/** One package of a monorepo, as zerv.toml and the workspace's manifests describe it. */
+export interface Package {
+  readonly name: string;
+  /** The folder in which it was discovered, from the repository's root. The root itself is the empty string. */
+  readonly folder?: string;
+  /** Patterns from the repository's root. Without them it has its folder, but for other packages' folders in it. */
+  readonly includePaths?: readonly string[];
+  /** Without one, the repository's tags show which it is. */
+  readonly tagPrefix?: string;
+  readonly dependsOn: readonly string[];
+  /** False for a package that has versions but is never tagged. */
+  readonly isReleased: boolean;
+  /** The version that its manifest states. */
+  readonly statedVersion?: string;
+}
+
+/** The folders that a package is known by: where it was discovered, and the include paths that are no patterns. */
+export function foldersOf({ folder, includePaths }: Package): string[] {
+  const plain = (includePaths ?? [])
+    .map((path) => path.replace(/\/\*\*$/, ''))
+    .filter((path) => !/^[!:]|[*?[+]/.test(path))
+    .map((path) => path.replace(/^(\.?\/)+|^\.$|\/+$/g, ''));
+  return [...new Set([...(folder === undefined ? [] : [folder]), ...plain])];
+}
+
+/** `@acme/api` without its scope is `api`, and so is the last part of `apps/api`. */
+export function lastPart(name: string): string {
+  return name.slice(name.lastIndexOf('/') + 1);
+}
+
+/** The path itself and each folder above it, nearest first and down to the root's empty string. */
+export function withFolders(path: string): string[] {
+  const paths = [path];
+  for (let end = path.lastIndexOf('/'); end > 0; end = path.lastIndexOf('/', end - 1)) paths.push(path.slice(0, end));
+  return path ? [...paths, ''] : paths;
+}
