@@ -1,0 +1,184 @@
+import { quote, ZervError } from '../base/errors.js';
+import { isValidRefName } from '../github/refs.js';
+import type { InputFormat } from '../version/parse.js';
+import { readTag } from '../version/tags.js';
+import { append, groupBy } from './groups.js';
+import { listNames } from './names.js';
+import { foldersOf, lastPart, type Package } from './package.js';
+
+/** Works out from the repository's tags how each package's are spelt: `api/v1.2.0`, `api-v1.2.0` or `@acme/api@1.2.0`. */
+
+export interface Spelling {
+  readonly prefix: string;
+  /** What stands between the prefix and the numbers in the package's first tag. Later ones follow their base tag. */
+  readonly letter: 'v' | '';
+}
+
+/** One way to make a prefix from a package. Undefined where the package lacks what it takes. */
+interface Form {
+  /** Where two packages could own a tag, the lower rank gets it: a name counts for more than a folder. */
+  readonly rank: number;
+  readonly prefixOf: (member: Package) => string | undefined;
+}
+
+const STEMS: readonly ((member: Package) => string | undefined)[] = [
+  ({ name }) => name,
+  ({ name }) => lastPart(name),
+  ({ name }) => name.replace(/^@/, ''),
+  ({ name }) => name.replace(/^@/, '').replace('/', '-'),
+  (member) => foldersOf(member)[0],
+  (member) => lastPart(foldersOf(member)[0] ?? ''),
+];
+
+const FORMS: readonly Form[] = [
+  ...STEMS.flatMap((stemOf, rank) =>
+    ['/', '-', '@', '_', '--', '=='].map((separator) => ({
+      rank,
+      prefixOf: (member: Package) => {
+        const stem = stemOf(member);
+        return stem ? stem + separator : undefined;
+      },
+    })),
+  ),
+  // A package at the root often keeps the tags from before there were others.
+  { rank: STEMS.length, prefixOf: (member) => (foldersOf(member).includes('') ? '' : undefined) },
+];
+
+/** A prefix and the same with a `v` after it read the same tags. */
+function withoutLetter(prefix: string): string {
+  return prefix.replace(/v$/i, '');
+}
+
+function defaultLetter(prefix: string): Spelling['letter'] {
+  return /(@|==|(^|[^a-z])v)$/i.test(prefix) ? '' : 'v';
+}
+
+/** Sorts the tags by what precedes their version. A name with several numbers in it is in several groups. */
+function groupByPrefix(tags: Iterable<string>): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  const starts = /(?<=^|[-/@_=])v?\d/gi;
+  for (const name of tags) {
+    for (let start = starts.exec(name); start; start = starts.exec(name))
+      append(groups, name.slice(0, start.index), name);
+  }
+  return groups;
+}
+
+interface CommonSpelling {
+  /** For each package that could have it without sharing its prefix with another. */
+  readonly prefixes: ReadonlyMap<string, string>;
+  readonly letter: Spelling['letter'];
+}
+
+interface Claim {
+  readonly rank: number;
+  readonly names: Set<string>;
+}
+
+export class Spellings {
+  private readonly groups: ReadonlyMap<string, readonly string[]>;
+  /** For each package, the prefixes in use that are its alone, and those that are as much another's. */
+  private readonly own = new Map<string, string[]>();
+  private readonly contested = new Map<string, string>();
+  private readonly claims = new Map<string, Claim>();
+  private readonly spellings = new Map<string, Spelling | ZervError>();
+
+  /** Refuses two packages with one prefix at once. Doubt about one package's spelling stops only those who ask for it. */
+  constructor(
+    private readonly packages: readonly Package[],
+    tags: Iterable<string>,
+    private readonly format: InputFormat,
+  ) {
+    this.groups = groupByPrefix(tags);
+    this.claimPrefixes();
+    const common = this.commonSpelling();
+    const owners = new Map<string, string>();
+    for (const member of packages) {
+      const spelling = this.spell(member, common);
+      this.spellings.set(member.name, spelling);
+      if (spelling instanceof ZervError) continue;
+      const other = owners.get(withoutLetter(spelling.prefix));
+      if (other !== undefined) {
+        throw new ZervError(
+          `The packages ${quote(other)} and ${quote(member.name)} both have the tag prefix ${quote(spelling.prefix)}. Give each its own tag_prefix in zerv.toml.`,
+        );
+      }
+      owners.set(withoutLetter(spelling.prefix), member.name);
+    }
+  }
+
+  of(name: string): Spelling {
+    const spelling = this.spellings.get(name) ?? new ZervError(`Unknown package ${quote(name)}.`);
+    if (spelling instanceof ZervError) throw spelling;
+    return spelling;
+  }
+
+  /** A version tag with this prefix, the last in the list. `api-v2` alone could be anything, and shows no spelling. */
+  private example(prefix: string): string | undefined {
+    return this.groups.get(prefix)?.findLast((name) => {
+      const tag = readTag(name, '', { prefix, format: this.format });
+      return typeof tag !== 'string' && tag.version.release.length > 1;
+    });
+  }
+
+  private claimPrefixes(): void {
+    const given = new Set(this.packages.flatMap(({ tagPrefix }) => tagPrefix ?? []).map(withoutLetter));
+    for (const member of this.packages.filter(({ tagPrefix }) => tagPrefix === undefined)) {
+      for (const { rank, prefixOf } of FORMS) {
+        const prefix = prefixOf(member);
+        if (prefix === undefined || !this.groups.has(prefix) || given.has(prefix)) continue;
+        const claim = this.claims.get(prefix);
+        if (claim?.rank === rank) claim.names.add(member.name);
+        else if (!claim || rank < claim.rank) this.claims.set(prefix, { rank, names: new Set([member.name]) });
+      }
+    }
+    for (const [prefix, { names }] of this.claims) {
+      if (this.example(prefix) === undefined) continue;
+      for (const name of names) {
+        if (names.size > 1) this.contested.set(name, prefix);
+        else append(this.own, name, prefix);
+      }
+    }
+  }
+
+  /** The form that all the tagged packages share, if they do, for a package that has no tag yet. */
+  private commonSpelling(): CommonSpelling | undefined {
+    const tagged = this.packages.flatMap((member) => {
+      const [prefix, second] = this.own.get(member.name) ?? [];
+      return prefix && second === undefined ? [{ member, prefix }] : [];
+    });
+    const form = FORMS.find(({ prefixOf }) => tagged.every(({ member, prefix }) => prefixOf(member) === prefix));
+    if (!form || !tagged.length) return undefined;
+    const hasLetter = tagged.some(({ prefix }) => /^v/i.test(this.example(prefix)?.slice(prefix.length) ?? ''));
+    const wanted = groupBy(this.packages, (member) => withoutLetter(member.tagPrefix ?? form.prefixOf(member) ?? ''));
+    const prefixes = new Map<string, string>();
+    for (const [prefix, [member, rival]] of wanted) if (prefix && member && !rival) prefixes.set(member.name, prefix);
+    return { prefixes, letter: hasLetter ? 'v' : '' };
+  }
+
+  private spell(member: Package, common: CommonSpelling | undefined): Spelling | ZervError {
+    const { name, tagPrefix } = member;
+    const fix = `Set tag_prefix in [packages.${quote(name)}] in zerv.toml`;
+    const own = this.own.get(name) ?? [];
+    if (own.length > 1) {
+      const examples = listNames(own.flatMap((prefix) => this.example(prefix) ?? []));
+      return new ZervError(
+        `The package ${quote(name)} has tags in more than one spelling: ${examples}. ${fix} to one of ${listNames(own)}.`,
+      );
+    }
+    const contested = own.length ? undefined : this.contested.get(name);
+    if (contested !== undefined) {
+      const names = listNames([...(this.claims.get(contested)?.names ?? [])]);
+      return new ZervError(
+        `The tag ${quote(this.example(contested))} could belong to any of the packages ${names}. ${fix} to ${quote(contested)} if it is that package's, or else to another prefix.`,
+      );
+    }
+    const followed = tagPrefix === undefined && !own.length ? common?.prefixes.get(name) : undefined;
+    const prefix = tagPrefix ?? own[0] ?? followed ?? `${name}/`;
+    if (!isValidRefName(`${prefix}1.0.0`)) {
+      return new ZervError(`The package ${quote(name)} cannot have tags that start with ${quote(prefix)}. ${fix}.`);
+    }
+    const letter = common && followed !== undefined ? common.letter : defaultLetter(prefix);
+    return { prefix, letter };
+  }
+}
