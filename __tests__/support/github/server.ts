@@ -13,6 +13,8 @@ import { BareRepository } from './stores.js';
 export const serverError = () => ({ status: 502, data: { message: 'Bad Gateway' } });
 export const lostResponse = (request, serve) => void serve();
 export const lagging = (request, serve) => serve({ behind: 1 });
+/** The request is carried out, and its reply breaks off after the status and half of the body. */
+export const cutReply = (request, serve) => ({ ...serve(), isCut: true });
 export const rateLimit = (seconds) => () => ({
   status: 403,
   headers: { 'retry-after': seconds },
@@ -102,15 +104,17 @@ export class Hub extends Api {
       method: incoming.method,
       path: incoming.url,
       token: incoming.headers.authorization?.replace(/^\w+ /, ''),
-      body: isApi && bytes.length ? JSON.parse(bytes) : undefined,
+      body: incoming.url.startsWith('/api/uploads/') ? bytes : isApi && bytes.length ? JSON.parse(bytes) : undefined,
     };
     const serve = (changes) => (isApi ? this.handle({ ...request, ...changes }) : this.serveGit(incoming, bytes));
     const due = this.faults.find(({ picks, times }) => times > 0 && picks(line, request));
     if (due) due.times--;
     const answer = await (due ? due.fault(request, serve) : serve());
     if (!answer) return response.destroy();
+    const body = Buffer.from(answer.bytes ?? JSON.stringify(answer.data) ?? '');
     response.writeHead(answer.status, { 'content-type': 'application/json', ...answer.headers });
-    response.end(answer.bytes ?? JSON.stringify(answer.data));
+    if (answer.isCut && body.length) response.write(body.subarray(0, body.length >> 1), () => response.destroy());
+    else response.end(body);
   }
 
   private async serveGit({ method, url, headers, rawHeaders }, input) {

@@ -1,0 +1,31 @@
+import { found, problem, reply, route } from './replies.js';
+
+/** Workflow runs, and the dispatches that start them. */
+
+export const state = (Base) =>
+  class extends Base {
+    runs = new Map();
+    /** Each accepted dispatch, with the ref's full name and the commit that it was on. */
+    dispatches = [];
+    /** GitHub answers a dispatch with either of 200 and 204. */
+    dispatchStatus = 204;
+    /** Whether the workflow file at that commit has the trigger `workflow_dispatch`. */
+    canDispatch = () => true;
+  };
+
+function dispatch(api, { workflow, body }) {
+  const refs = api.refs();
+  const ref = [body.ref, `refs/heads/${body.ref}`, `refs/tags/${body.ref}`].find(
+    (name) => /^refs\/(heads|tags)\//.test(name) && refs.has(name),
+  );
+  if (!ref) return problem(422, `No ref found for: ${body.ref}`);
+  const request = { workflow, ref, sha: refs.get(ref).sha, inputs: body.inputs ?? {} };
+  if (!api.canDispatch(request)) return problem(422, "Workflow does not have 'workflow_dispatch' trigger");
+  const id = 9000 + api.dispatches.push(request);
+  return api.dispatchStatus === 204 ? reply(204) : reply(200, { workflow_run_id: id });
+}
+
+export const routes = [
+  route('GET actions/runs/:id', 'actions', (api, { id }) => found(api.runs.get(id))),
+  route('POST actions/workflows/:workflow/dispatches', 'actions', dispatch),
+];

@@ -1,0 +1,143 @@
+import { connection, FieldError } from './graphql.js';
+import { found, problem, reply, route } from './replies.js';
+
+/** The repository itself: refs, objects and files. */
+
+const REPOSITORY_ID = 'R_app';
+
+export const state = (Base) =>
+  class extends Base {
+    /** Refs that a ruleset keeps from being written. */
+    ruleset;
+    /** What it says then. GitHub may say as little as "Reference update failed". */
+    rulesetMessage = 'Repository rule violations found';
+    /** Every change of a ref, in order. */
+    writes = [];
+
+    setRef(ref, after) {
+      this.writes.push({ ref, before: this.store.refs().get(ref), after });
+      this.store.setRef(ref, after);
+    }
+
+    /** The refs as they stood before the last `behind` writes. */
+    refs(behind = 0) {
+      const refs = this.store.refs();
+      for (const { ref, before } of behind ? this.writes.slice(-behind).reverse() : []) {
+        if (before) refs.set(ref, before);
+        else refs.delete(ref);
+      }
+      return refs;
+    }
+
+    /** Whether a compare-and-swap may go ahead. */
+    isAt(ref, sha) {
+      return this.refs().get(ref)?.sha === sha;
+    }
+
+    lockFile(key) {
+      const sha = this.refs().get(`refs/heads/${key}-branch-deploy-lock`)?.sha;
+      return sha && JSON.parse(this.store.file(sha, 'lock.json'));
+    }
+
+    /** A lock as another tool would write it. Text is written as it is, and undefined leaves the file out. */
+    plantLock(key, file) {
+      const content = typeof file === 'object' ? JSON.stringify(file) : (file ?? '');
+      const tree = this.store.writeTree([{ path: file === undefined ? 'README' : 'lock.json', content }]);
+      const commit = this.store.writeCommit({ tree, parents: [], message: 'lock' });
+      this.setRef(`refs/heads/${key}-branch-deploy-lock`, commit);
+    }
+  };
+
+const refsWhere = (api, behind, keep) =>
+  [...api.refs(behind)].flatMap(([ref, object]) => (keep(ref) ? [{ ref, object }] : []));
+
+function createRef(api, { body: { ref, sha } }) {
+  if (api.ruleset?.test(ref)) return problem(422, api.rulesetMessage);
+  if (api.refs().has(ref)) return problem(422, 'Reference already exists');
+  api.setRef(ref, sha);
+  return reply(201, { ref, object: api.refs().get(ref) });
+}
+
+function readFile(api, { path, query }) {
+  const text = api.store.file(query.get('ref'), path);
+  return found(
+    text !== undefined && { type: 'file', encoding: 'base64', content: Buffer.from(text).toString('base64') },
+  );
+}
+
+export const routes = [
+  route('GET ', 'contents', () => found({ node_id: REPOSITORY_ID, default_branch: 'main' })),
+  route('GET git/ref/*name', 'contents', (api, { name, behind }) =>
+    found(refsWhere(api, behind, (ref) => ref === `refs/${name}`)[0]),
+  ),
+  // It matches by prefix, and ignores paging.
+  route('GET git/matching-refs/*start', 'contents', (api, { start, behind }) =>
+    found(refsWhere(api, behind, (ref) => ref.startsWith(`refs/${start}`))),
+  ),
+  route('GET git/tags/:sha', 'contents', (api, { sha }) => found({ object: api.store.tagTarget(sha) })),
+  route('GET contents/*path', 'contents', readFile),
+  route('POST git/trees', 'contents', (api, { body }) => reply(201, { sha: api.store.writeTree(body.tree) })),
+  route('POST git/commits', 'contents', (api, { body }) => reply(201, { sha: api.store.writeCommit(body) })),
+  route('POST git/tags', 'contents', (api, { body }) => reply(201, { sha: api.store.writeTag(body) })),
+  route('POST git/refs', 'contents', createRef),
+];
+
+export function repositoryFields(api, { needs, behind }) {
+  const blob = (sha, path) => {
+    const text = api.store.file(sha, path);
+    return text === undefined ? null : { __typename: 'Blob', text, isTruncated: false };
+  };
+  const object = ({ type, sha }) => ({
+    __typename: type === 'tag' ? 'Tag' : 'Commit',
+    oid: sha,
+    file: ({ path }) => {
+      const file = blob(sha, path);
+      if (!file) throw new FieldError(`Could not resolve file for path '${path}'.`, 'NOT_FOUND');
+      return { object: file };
+    },
+  });
+  const refs = (prefix, keep) => {
+    needs('contents');
+    const all = refsWhere(api, behind, (ref) => ref.startsWith(prefix) && keep(ref.slice(prefix.length)));
+    return all.map((entry) => ({ prefix, name: entry.ref.slice(prefix.length), target: object(entry.object) }));
+  };
+  const ref = ({ qualifiedName }) => {
+    const [, prefix = 'refs/heads/', name] = /^(refs\/\w+\/)?(.*)/.exec(qualifiedName);
+    return refs(prefix, (other) => other === name)[0];
+  };
+  return {
+    id: REPOSITORY_ID,
+    ref,
+    defaultBranchRef: () => ref({ qualifiedName: 'main' }),
+    refs: ({ refPrefix, query = '', ...paging }) =>
+      connection(
+        refs(refPrefix, (name) => name.toLowerCase().includes(query.toLowerCase())),
+        paging,
+      ),
+    /** Only `revision:path`. */
+    object: ({ expression }) => {
+      needs('contents');
+      const [revision, path] = expression.split(':');
+      const sha = /^[0-9a-f]{40}$/.test(revision) ? revision : ref({ qualifiedName: revision })?.target.oid;
+      return sha && blob(sha, path);
+    },
+  };
+}
+
+export const mutations = (api, { needs }) => ({
+  /** All the updates are made, or none. Zeros stand for a ref that is not there. */
+  updateRefs({ input: { repositoryId, refUpdates } }) {
+    const shaOf = (oid) => (/^0+$/.test(oid) ? undefined : oid);
+    if (repositoryId !== REPOSITORY_ID) throw new FieldError('Could not resolve to a node', 'NOT_FOUND');
+    needs('contents', 'write');
+    for (const { name, beforeOid } of refUpdates) {
+      if (api.ruleset?.test(name)) throw new FieldError(api.rulesetMessage, 'UNPROCESSABLE');
+      // A lost race looks just like a fault of the server.
+      if (beforeOid && !api.isAt(name, shaOf(beforeOid))) {
+        throw new FieldError('Something went wrong while executing your query.');
+      }
+    }
+    for (const { name, afterOid } of refUpdates) api.setRef(name, shaOf(afterOid));
+    return { clientMutationId: null };
+  },
+});
