@@ -32,6 +32,8 @@ inputs:
   ignore-untracked:
     description: 'version, release, stamp: Do not let untracked files make the tree dirty.'
     default: 'true'
+  packages:
+    description: 'version, plan, release, stamp: The packages of a monorepo to work on: `all` that `zerv.toml` declares, or a list of their names.'
   scheme:
     description: "version, release, stamp: Whose rules give the version: the flow's or dunamai's. `release` takes only `flow`. One of: `flow`, `dunamai`."
     default: flow
@@ -152,6 +154,10 @@ outputs:
     description: "version, release, stamp: The commit that was versioned. On a pull request, it is the head's."
   versions:
     description: 'version, release, stamp: JSON with `semver`, `pep440`, `docker_tag`, `v_semver`, `v_major`, `v_major_minor` and the outputs that you named.'
+  packages:
+    description: "version, release, stamp: With `packages`: a JSON object from each package's name to its outputs, under the names that they have for a single version."
+  released-packages:
+    description: 'release: With `packages`: a JSON list of the packages that have a version tag on this commit, new or not, with dependencies first.'
   requested:
     description: 'plan: JSON list of the environments that this run should deploy to.'
   granted:

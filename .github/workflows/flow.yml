@@ -22,6 +22,8 @@ on:
       strict:
         type: boolean
         default: false
+      packages:
+        type: string
       schema:
         type: string
       schema-ron:
@@ -118,6 +120,10 @@ on:
         value: ${{ jobs.flow.outputs.sha }}
       versions:
         value: ${{ jobs.flow.outputs.versions }}
+      packages:
+        value: ${{ jobs.flow.outputs.packages }}
+      released-packages:
+        value: ${{ jobs.flow.outputs.released-packages }}
       requested:
         value: ${{ jobs.flow.outputs.requested }}
       granted:
@@ -160,6 +166,8 @@ jobs:
       branch: ${{ steps.version.outputs.branch }}
       sha: ${{ steps.version.outputs.sha }}
       versions: ${{ steps.version.outputs.versions }}
+      packages: ${{ steps.version.outputs.packages }}
+      released-packages: ${{ steps.version.outputs.released-packages }}
       requested: ${{ steps.plan.outputs.requested }}
       granted: ${{ steps.plan.outputs.granted }}
       blocked: ${{ steps.plan.outputs.blocked }}
@@ -193,6 +201,7 @@ jobs:
           command: plan
           token: ${{ secrets.token || github.token }}
           # Generated from src/settings: inputs of plan
+          packages: ${{ inputs.packages }}
           environments: ${{ inputs.environments }}
           services: ${{ inputs.services }}
           label-prefix: ${{ inputs.label-prefix }}
@@ -218,6 +227,7 @@ jobs:
           tag-prefix: ${{ inputs.tag-prefix }}
           include-paths: ${{ inputs.include-paths }}
           strict: ${{ inputs.strict }}
+          packages: ${{ inputs.packages }}
           schema: ${{ inputs.schema }}
           schema-ron: ${{ inputs.schema-ron }}
           branch-rules: ${{ inputs.branch-rules }}

@@ -1,15 +1,13 @@
 import { quote, ZervError } from '../base/errors.js';
 import { asBoolean, asRecord, asText, asTexts, defined, optional } from '../base/values.js';
+import type { Config } from '../settings/options.js';
 import { Names } from './names.js';
 import { inDependencyOrder } from './order.js';
 import type { Package } from './package.js';
 
 /** The packages that zerv.toml declares: those that it has discovered, with its `[packages.NAME]` tables laid over. */
 
-export interface Declarations {
-  readonly discoverPackages?: unknown;
-  readonly packageTables?: unknown;
-}
+export type Declarations = Pick<Config<'top'>, 'discoverPackages' | 'packageTables'>;
 
 type Table = Partial<Pick<Package, 'includePaths' | 'tagPrefix' | 'dependsOn' | 'isReleased'>>;
 
@@ -34,15 +32,10 @@ function readTable(name: string, value: unknown): Table {
   });
 }
 
-function workspaceFolders(setting: unknown): string[] {
-  if (Array.isArray(setting)) return asTexts('discover_packages', setting);
-  return optional(asBoolean, 'discover_packages', setting) ? ['.'] : [];
-}
-
 /** Every package of the repository, with dependencies first. */
 export async function declaredPackages(root: string, declarations: Declarations): Promise<Package[]> {
-  const folders = workspaceFolders(declarations.discoverPackages);
-  const tables = Object.entries(asRecord('packages in zerv.toml', declarations.packageTables ?? {}));
+  const folders = declarations.discoverPackages ?? [];
+  const tables = Object.entries(declarations.packageTables ?? {});
   const discovered = folders.length ? await (await import('./discover.js')).discoverPackages(root, folders) : [];
   const packages = new Map(discovered.map((member) => [member.name, member]));
   const discoveredNames = new Names([...packages.keys()]);

@@ -44,6 +44,8 @@ export interface Setting {
 
   /** The tables of zerv.toml that take it as a key. */
   readonly config?: readonly ConfigTable[];
+  /** The key's name, if it does not follow from `name`. */
+  readonly key?: string;
 }
 
 export interface Output {

@@ -42,8 +42,8 @@ export function inputName({ name, input }: Setting): string {
   return input ?? separated(name, '-');
 }
 
-export function configKey({ name }: Setting): string {
-  return separated(name, '_');
+export function configKey({ name, key }: Setting): string {
+  return key ?? separated(name, '_');
 }
 
 /** The default that a front fills in. That of a key of zerv.toml has to wait, or it would hide what the file says. */

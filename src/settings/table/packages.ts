@@ -1,6 +1,69 @@
+import { asBoolean, asTexts } from '../../base/values.js';
 import type { Output, Setting } from '../setting.js';
+import { boolean, list, map, oneName, type ValueType } from '../types.js';
+
+/** `true` stands for the workspace at the repository's root. */
+const workspaceFolders: ValueType<readonly string[]> = {
+  ...list,
+  fromConfig: (what, value) => (Array.isArray(value) ? asTexts(what, value) : asBoolean(what, value) ? ['.'] : []),
+};
 
 /** The packages of a monorepo. */
-export const PACKAGE_SETTINGS = [] as const satisfies readonly Setting[];
+export const PACKAGE_SETTINGS = [
+  {
+    name: 'package',
+    type: oneName,
+    description: "Give the answer for this one of the monorepo's packages, which `zerv.toml` declares.",
+    cli: ['flow', 'version', 'next'],
+    group: 'Repository',
+  },
+  {
+    name: 'packages',
+    type: list,
+    description: 'The packages of a monorepo to work on: `all` that `zerv.toml` declares, or a list of their names.',
+    action: ['version', 'plan', 'release', 'stamp'],
+    workflow: true,
+    cli: ['stamp', 'packages'],
+    flag: '--package <name>',
+    group: 'Repository',
+  },
+  {
+    name: 'json',
+    type: boolean,
+    description: 'Print a JSON object with an entry for each package, instead of the table.',
+    cli: ['packages'],
+    library: false,
+  },
+  {
+    name: 'discoverPackages',
+    type: workspaceFolders,
+    description:
+      'Set to `true` to find the packages of the npm, pnpm, Yarn, Cargo and uv workspaces at the root, or list the folders of the workspaces.',
+    config: ['top'],
+  },
+  {
+    name: 'packageTables',
+    type: map,
+    description:
+      'A table `[packages.NAME]` for each package that is declared or corrected by hand, with `include_paths`, `tag_prefix`, `depends_on` and `release`.',
+    config: ['top'],
+    key: 'packages',
+  },
+] as const satisfies readonly Setting[];
 
-export const PACKAGE_OUTPUTS: readonly Output[] = [];
+export const PACKAGE_OUTPUTS: readonly Output[] = [
+  {
+    name: 'packages',
+    description:
+      "With `packages`: a JSON object from each package's name to its outputs, under the names that they have for a single version.",
+    action: ['version', 'release', 'stamp'],
+    workflow: true,
+  },
+  {
+    name: 'released-packages',
+    description:
+      'With `packages`: a JSON list of the packages that have a version tag on this commit, new or not, with dependencies first.',
+    action: ['release'],
+    workflow: true,
+  },
+];
