@@ -38,10 +38,18 @@ async function runEntry(action, entry, { node = process.execPath, nodeFlags = []
   };
 }
 
-/** `event` is from events.ts, and `hub` a test server. The result's `post()` runs the post step. */
+/** `event` is from events.ts, and `hub` a test server. The result's `post(jobStatus)` runs the post step. */
 export async function runAction(inputs, { cwd = scratch(), hub, event = {}, action = BUNDLE, ...options } = {}) {
   const defaults = Object.entries(METADATA.inputs).map(([name, input]) => [name, input.default ?? '']);
   const given = { ...Object.fromEntries(defaults), token: hub?.token ?? 'token-of-no-server', ...inputs };
+  // The runner works out the inputs again for the post step, which is how that learns how the job went.
+  const inputsWhen = (status) =>
+    Object.fromEntries(
+      prefixed('INPUT_', given).map(([name, value]) => [
+        name.toUpperCase(),
+        value === '${{ job.status }}' ? status : value,
+      ]),
+    );
   const env = {
     GITHUB_ACTIONS: 'true',
     GITHUB_WORKSPACE: cwd,
@@ -50,6 +58,7 @@ export async function runAction(inputs, { cwd = scratch(), hub, event = {}, acti
     GITHUB_JOB: 'deploy',
     GITHUB_RUN_ID: '1',
     GITHUB_RUN_ATTEMPT: '1',
+    GITHUB_WORKFLOW_REF: `acme/app/.github/workflows/deploy.yml@${event.ref ?? 'refs/heads/main'}`,
     GITHUB_SERVER_URL: process.env.GITHUB_API_URL,
     GITHUB_EVENT_NAME: event.name,
     GITHUB_REF: event.ref,
@@ -57,12 +66,17 @@ export async function runAction(inputs, { cwd = scratch(), hub, event = {}, acti
     GITHUB_EVENT_PATH: join(scratch({ 'event.json': JSON.stringify(event.payload ?? {}) }), 'event.json'),
     RUNNER_TEMP: scratch(),
     ...hub?.env,
-    ...Object.fromEntries(prefixed('INPUT_', given).map(([name, value]) => [name.toUpperCase(), value])),
+    ...inputsWhen('success'),
     ...options.env,
   };
   const result = await runEntry(action, METADATA.runs.main, { ...options, cwd, env });
   const state = Object.fromEntries(prefixed('STATE_', result.state));
-  const post = () => runEntry(action, METADATA.runs.post, { node: options.node, cwd, env: { ...env, ...state } });
+  const post = (jobStatus = 'success') =>
+    runEntry(action, METADATA.runs.post, {
+      node: options.node,
+      cwd,
+      env: { ...env, ...inputsWhen(jobStatus), ...state },
+    });
   return { ...result, temp: env.RUNNER_TEMP, post };
 }
 

@@ -1,9 +1,10 @@
-import { found, problem, reply, route } from './replies.js';
+import { found, NOT_FOUND, page, problem, reply, route } from './replies.js';
 
 /** Workflow runs, and the dispatches that start them. */
 
 export const state = (Base) =>
   class extends Base {
+    /** By id, as text. A run's `jobs` are served at an address of their own. */
     runs = new Map();
     /** Each accepted dispatch, with the ref's full name and the commit that it was on. */
     dispatches = [];
@@ -25,7 +26,20 @@ function dispatch(api, { workflow, body }) {
   return api.dispatchStatus === 204 ? reply(204) : reply(200, { workflow_run_id: id });
 }
 
+function listJobs(api, request) {
+  if (!api.runs.has(request.id)) return NOT_FOUND;
+  const { jobs = [] } = api.runs.get(request.id);
+  const answer = page(jobs, request);
+  return { ...answer, data: { total_count: jobs.length, jobs: answer.data } };
+}
+
+function readRun(api, { id }) {
+  const usual = { conclusion: null, path: '.github/workflows/deploy.yml', workflow_id: 77 };
+  return found(api.runs.has(id) && { ...usual, ...api.runs.get(id), jobs: undefined });
+}
+
 export const routes = [
-  route('GET actions/runs/:id', 'actions', (api, { id }) => found(api.runs.get(id))),
+  route('GET actions/runs/:id', 'actions', readRun),
+  route('GET actions/runs/:id/jobs', 'actions', listJobs),
   route('POST actions/workflows/:workflow/dispatches', 'actions', dispatch),
 ];

@@ -23,7 +23,7 @@ class Tokens {
 
   tokenWith(permissions) {
     const token = `ghs_secret${this.grants.size}OfThisTestServer`;
-    this.grants.set(token, permissions);
+    this.grants.set(token, { metadata: 'read', ...permissions });
     return token;
   }
 

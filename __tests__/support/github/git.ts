@@ -66,7 +66,7 @@ function readFile(api, { path, query }) {
 }
 
 export const routes = [
-  route('GET ', 'contents', () => found({ node_id: REPOSITORY_ID, default_branch: 'main' })),
+  route('GET ', 'metadata', () => found({ node_id: REPOSITORY_ID, default_branch: 'main' })),
   route('GET git/ref/*name', 'contents', (api, { name, behind }) =>
     found(refsWhere(api, behind, (ref) => ref === `refs/${name}`)[0]),
   ),
@@ -75,6 +75,7 @@ export const routes = [
     found(refsWhere(api, behind, (ref) => ref.startsWith(`refs/${start}`))),
   ),
   route('GET git/tags/:sha', 'contents', (api, { sha }) => found({ object: api.store.tagTarget(sha) })),
+  route('GET compare/*range', 'contents', (api, { range }) => found(api.store.compare(...range.split('...')))),
   route('GET contents/*path', 'contents', readFile),
   route('POST git/trees', 'contents', (api, { body }) => reply(201, { sha: api.store.writeTree(body.tree) })),
   route('POST git/commits', 'contents', (api, { body }) => reply(201, { sha: api.store.writeCommit(body) })),

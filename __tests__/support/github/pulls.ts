@@ -1,14 +1,29 @@
-import { found, route } from './replies.js';
+import { found, page, route } from './replies.js';
 
-/** Pull requests. */
+/** Pull requests, their reviews, and the people who may review. */
 
 export const state = (Base) =>
   class extends Base {
     pulls = new Map();
+    /** For each pull request's number, its reviews from the oldest on. */
+    reviews = new Map();
+    /** Each person's permission on the repository: `admin`, `write`, `read` or `none`. Anyone else can read. */
+    collaborators = new Map();
 
-    openPull(number, { labels = [], branch = `feature/${number}`, sha, repository = 'acme/app' } = {}) {
+    openPull(
+      number,
+      { labels = [], branch = `feature/${number}`, sha, repository = 'acme/app', draft = false, base = 'main' } = {},
+    ) {
       const head = { ref: branch, sha, repo: { full_name: repository } };
-      this.pulls.set(number, { number, state: 'open', merged: false, head, base: { ref: 'main' } });
+      this.pulls.set(number, {
+        number,
+        state: 'open',
+        merged: false,
+        draft,
+        user: { login: 'author' },
+        head,
+        base: { ref: base },
+      });
       return this.label(number, ...labels);
     }
 
@@ -23,6 +38,23 @@ export const state = (Base) =>
     }
   };
 
+function list(api, request) {
+  const [state, head] = [request.query.get('state') ?? 'open', request.query.get('head')];
+  const headOf = ({ head: { repo, ref } }) => `${repo?.full_name.split('/')[0]}:${ref}`;
+  const pulls = [...api.pulls.values()]
+    .filter((pull) => [pull.state, 'all'].includes(state) && (!head || head === headOf(pull)))
+    // Only a pull request that is read by itself says whether it was merged.
+    .map((pull) => ({ ...pull, merged: undefined }));
+  return page(request.query.get('direction') === 'asc' ? pulls : pulls.reverse(), request);
+}
+
 export const routes = [
+  route('GET pulls', 'pull-requests', list),
+  route('GET pulls/:number/reviews', 'pull-requests', (api, request) =>
+    page(api.reviews.get(Number(request.number)) ?? [], request),
+  ),
+  route('GET collaborators/:login/permission', 'metadata', (api, { login }) =>
+    found({ permission: api.collaborators.get(login) ?? 'read' }),
+  ),
   route('GET pulls/:number', 'pull-requests', (api, { number }) => found(api.pulls.get(Number(number)))),
 ];

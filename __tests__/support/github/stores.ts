@@ -50,6 +50,21 @@ export class BareRepository {
     return { sha: object, type };
   }
 
+  /** Undefined if a commit is not known, or if the two share no history. */
+  compare(base, head) {
+    let merge_base_commit;
+    try {
+      merge_base_commit = { sha: this.git('merge-base', base, head) };
+    } catch {
+      return undefined;
+    }
+    const [behind_by, ahead_by] = this.git('rev-list', '--left-right', '--count', `${base}...${head}`)
+      .split('\t')
+      .map(Number);
+    const status = ahead_by ? (behind_by ? 'diverged' : 'ahead') : behind_by ? 'behind' : 'identical';
+    return { status, ahead_by, behind_by, merge_base_commit };
+  }
+
   file(commit, path) {
     return this.git('ls-tree', commit, path) ? this.git('show', `${commit}:${path}`) : undefined;
   }
