@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import type { Log } from '../base/log.js';
 import { ApiError, explain, failure, fromGraphql, NOT_WHOLE, rateLimitWait } from './errors.js';
 import type { Purpose as Named } from './errors.js';
+import { Pace, WRITES_PER_MINUTE } from './pace.js';
 import type { Shape } from './shapes.js';
 import type { Clock, Request, Response, Transport } from './transport.js';
 
@@ -21,7 +22,7 @@ export interface Connection {
   /** `owner/name`. */
   readonly repository: string;
   readonly repositoryId?: string;
-  /** No retry starts after this time. */
+  /** No retry starts after this time. Uploads, and waits that keep to the limit on writes, put it off. */
   readonly deadline: number;
 }
 
@@ -71,13 +72,24 @@ interface Checked<T> {
 export const ATTEMPTS = 5;
 const REQUEST_TIMEOUT_MS = 20_000;
 const SHORTEST_TIMEOUT_MS = 5_000;
+const NOTICEABLE_WAIT_MS = 5_000;
 const SLOWEST_UPLOAD_BYTES_PER_MS = 200;
 
 export class Client {
   private nodeId?: string;
+  private deadline: number;
+  private readonly patience: number;
+  private readonly pace = new Pace();
 
   constructor(private readonly connection: Connection) {
     this.nodeId = connection.repositoryId;
+    this.deadline = connection.deadline;
+    this.patience = connection.deadline - connection.clock.now();
+  }
+
+  /** Gives the next part of a long job as much time for retries as the first had. */
+  renewDeadline(): void {
+    this.deadline = this.clock.now() + this.patience;
   }
 
   get clock(): Clock {
@@ -174,7 +186,7 @@ export class Client {
   }
 
   private async pause(milliseconds: number): Promise<boolean> {
-    if (this.clock.now() + milliseconds > this.connection.deadline) return false;
+    if (this.clock.now() + milliseconds > this.deadline) return false;
     await this.clock.sleep(milliseconds);
     return true;
   }
@@ -210,17 +222,16 @@ export class Client {
 
   /** Sends the request, and again after a rate limit, which refuses it before anything is done. */
   private async exchange(request: Request, { doing }: Named): Promise<Response> {
-    const { transport, log, deadline, graphqlUrl } = this.connection;
-    const uploadTime = request.body instanceof Blob ? request.body.size / SLOWEST_UPLOAD_BYTES_PER_MS : 0;
+    const { log, graphqlUrl } = this.connection;
     for (let attempt = 1; ; attempt++) {
-      const timeout = Math.max(SHORTEST_TIMEOUT_MS, Math.min(REQUEST_TIMEOUT_MS, deadline - this.clock.now()));
-      const raw = await transport(request, timeout + uploadTime);
+      if (request.method !== 'GET') await this.keepPace();
+      const raw = await this.transmit(request);
       const response = request.url === graphqlUrl ? fromGraphql(raw) : raw;
       const wait = rateLimitWait(response, this.clock.now());
       if (wait === undefined) return response;
 
       const seconds = Math.ceil(wait / 1000);
-      if (attempt >= ATTEMPTS || this.clock.now() + wait > deadline) {
+      if (attempt >= ATTEMPTS || this.clock.now() + wait > this.deadline) {
         throw new ApiError(
           `Could not ${doing}: GitHub's rate limit is used up for another ${seconds} s. Run the job again then, or use an App token, which has a limit of its own.`,
           response.status,
@@ -230,6 +241,31 @@ export class Client {
       log.info(`GitHub's rate limit was hit; waiting ${seconds} s.`);
       await this.pause(wait);
     }
+  }
+
+  private async keepPace(): Promise<void> {
+    const wait = this.pace.book(this.clock.now());
+    if (!wait) return;
+    // After the first long wait, the next writes each wait a moment, which is not worth a line.
+    if (wait >= NOTICEABLE_WAIT_MS) {
+      this.connection.log.info(
+        `GitHub takes ${WRITES_PER_MINUTE} writes a minute; waiting ${Math.ceil(wait / 1000)} s.`,
+      );
+    }
+    this.deadline += wait;
+    await this.clock.sleep(wait);
+  }
+
+  private async transmit(request: Request): Promise<Response> {
+    const start = this.clock.now();
+    const timeout = Math.max(SHORTEST_TIMEOUT_MS, Math.min(REQUEST_TIMEOUT_MS, this.deadline - start));
+    if (!(request.body instanceof Blob)) return this.connection.transport(request, timeout);
+    const response = await this.connection.transport(
+      request,
+      timeout + request.body.size / SLOWEST_UPLOAD_BYTES_PER_MS,
+    );
+    this.deadline += this.clock.now() - start;
+    return response;
   }
 }
 
