@@ -108,9 +108,16 @@ export class Refs {
     }
   }
 
+  /** One request for each namespace, such as `heads`, so that no list holds every ref of the repository. */
   private async readAll(names: readonly string[]): Promise<Map<string, GitObject | undefined>> {
-    const prefix = commonPrefix(names);
-    return names.length > 1 ? this.list(prefix) : new Map([[prefix, await this.read(prefix)]]);
+    const found = new Map<string, GitObject | undefined>();
+    for (const namespace of new Set(names.map((name) => name.split('/', 1).join()))) {
+      const group = names.filter((name) => name.startsWith(`${namespace}/`));
+      const prefix = commonPrefix(group);
+      const listed = group.length > 1 ? await this.list(prefix) : new Map([[prefix, await this.read(prefix)]]);
+      for (const name of group) found.set(name, listed.get(name));
+    }
+    return found;
   }
 
   private async write(changes: readonly RefChange[], purpose: Purpose): Promise<void> {
