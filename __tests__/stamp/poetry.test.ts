@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { refusal, zerv } from '../support/process.js';
+import { refusal, runCli, zerv } from '../support/process.js';
 import { Repo } from '../support/repo.js';
 
 /** Projects with `[tool.poetry-dynamic-versioning]`, two commits past v1.3.1. */
@@ -26,10 +26,17 @@ test.each([
   [jinja('{{ "{}.{n:02d}".format(base.rsplit(".", 1)[0], n=distance) }}+{{ "%s.%d" % (branch, 1) }}'), '1.3.02+main.1'],
   [jinja('{% set n = (distance|string).zfill(3) %}{{ base.removeprefix("1.").removesuffix(".1") }}.{{ n }}'), '3.002'],
   [jinja('{{ version.serialize(metadata=False, bump=True) }}'), '1.3.2.dev2'],
+  [jinja('{{ version.bump(index=1).serialize(metadata=False) }}'), '1.4.0.post2.dev0'],
+  [jinja('{{ base }}+{{ "abcdefghijk" | truncate(4, True, "") }}'), '1.3.1+abcd'],
 ])('%j gives %s', async (settings, expected) => {
   const repo = project(settings);
   expect(await zerv(['stamp'], { cwd: repo.path, env: { BUILD: '77' } })).toBe(expected);
   expect(repo.read('pyproject.toml')).toContain(`version = "${expected}"`);
+});
+
+test('an unknown key is only warned of, as in the plugin', async () => {
+  const { stdout, stderr } = await runCli(['stamp'], { cwd: project('metadata = false\nstile = "semver"').path });
+  expect([stdout, stderr]).toEqual(['1.3.1.post2.dev0\n', expect.stringMatching(/'stile'.*Did you mean 'style'/)]);
 });
 
 test('the override wins over the bypass, and that over from-file', async () => {
@@ -56,8 +63,8 @@ files."info.txt".initial-content-jinja = "{{ formatted_version }} on {{ branch }
 });
 
 test.each([
-  ['format-jinja-imports = [{ module = "datetime" }]', /needs Python/],
-  ['stile = "semver"', /'stile'. Did you mean 'style'/],
+  [`${jinja('{{ base }}')}\nformat-jinja-imports = [{ module = "datetime" }]`, /needs Python/],
+  ['style = "semvar"', /'semvar'. Did you mean 'semver'/],
   [jinja('{{ base'), /format-jinja.*line 1/],
   [jinja('{{ serialize_pep440("x") }}'), /'x' does not conform/],
   [jinja('{% for a in range(9999) %}{% for b in range(9999) %}{% endfor %}{% endfor %}'), /format-jinja.*(fuel|limit)/],

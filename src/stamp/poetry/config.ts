@@ -1,9 +1,5 @@
-import { join } from 'node:path';
-import { oneOf } from '../../base/choices.js';
-import { ZervError } from '../../base/errors.js';
-import { LIMITS } from '../../base/limits.js';
-import { decode, readIfPresent } from '../../base/text.js';
-import { parseToml } from '../../base/toml.js';
+import { oneOf, suggest } from '../../base/choices.js';
+import { quote } from '../../base/errors.js';
 import {
   asBoolean,
   asList,
@@ -18,6 +14,7 @@ import {
 import type { FromOptions } from '../../settings/options.js';
 import { STYLES } from '../../version/styles.js';
 import { VERSION_LINES, type Substitution } from '../python.js';
+import { isEnabled, PLUGIN_TABLE as TABLE, readPyproject, tableAt, type Pyproject } from './pyproject.js';
 
 /** `[tool.poetry-dynamic-versioning]`, with every key of the plugin's version 1.10. */
 
@@ -34,6 +31,12 @@ export interface SpecialFile {
   readonly template?: string;
 }
 
+/** `import module`, or `from module import item`. */
+export interface PythonImport {
+  readonly module: string;
+  readonly item?: string;
+}
+
 export interface PoetryConfig {
   readonly name?: string;
   readonly vcs: string;
@@ -41,12 +44,14 @@ export interface PoetryConfig {
   /** Which number of the base to bump; undefined for no bump. */
   readonly bumpIndex?: number;
   readonly template?: string;
+  readonly imports: readonly PythonImport[];
   readonly fromFile: { readonly source?: string; readonly pattern?: string };
   readonly folders: readonly Folder[];
   readonly files: readonly SpecialFile[];
+  /** The plugin only warns of keys that it does not know, so projects have them. */
+  readonly warnings: readonly string[];
 }
 
-const TABLE = 'poetry-dynamic-versioning';
 const KEYS = [
   ...['enable', 'vcs', 'metadata', 'tagged-metadata', 'dirty', 'pattern', 'pattern-prefix', 'format', 'format-jinja'],
   ...['format-jinja-imports', 'style', 'latest-tag', 'highest-tag', 'bump', 'tag-branch', 'full-commit', 'strict'],
@@ -57,14 +62,19 @@ const DEFAULT_FILES = ['*.py', '*/__init__.py', '*/__version__.py', '*/_version.
 
 type Check<T> = (what: string, value: unknown) => T;
 
-/** A table whose keys are checked, and whose values are read with their full names for errors. */
-function table(
-  name: string,
-  value: unknown,
-  keys: readonly string[],
-): <T>(key: string, check: Check<T>) => T | undefined {
-  const fields = asRecord(`[tool.${TABLE}${name}]`, value ?? {}, keys);
-  return (key, check) => optional(check, `${key} in [tool.${TABLE}${name}]`, fields[key]);
+type Getter = <T>(key: string, check: Check<T>) => T | undefined;
+
+/** Reads the plugin's tables, naming each value in full in any error. */
+class Tables {
+  readonly warnings: string[] = [];
+
+  open(suffix: string, value: unknown, keys: readonly string[]): Getter {
+    const name = `[tool.${TABLE}${suffix}]`;
+    const fields = asRecord(name, value ?? {});
+    for (const key of Object.keys(fields).filter((key) => !keys.includes(key)))
+      this.warnings.push(`The unknown key ${quote(key)} in ${name} is ignored. ${suggest(key, keys)}`);
+    return (key, check) => optional(check, `${key} in ${name}`, fields[key]);
+  }
 }
 
 const asIs: Check<unknown> = (_what, value) => value;
@@ -79,62 +89,66 @@ function asPatterns(what: string, value: unknown): Substitution[] {
   });
 }
 
-function readFolders(value: unknown): Folder[] {
-  const get = table('.substitution', value, ['files', 'patterns', 'folders']);
+function readFolders(tables: Tables, value: unknown): Folder[] {
+  const get = tables.open('.substitution', value, ['files', 'patterns', 'folders']);
   const root = {
     path: '.',
     files: get('files', asTexts) ?? DEFAULT_FILES,
     patterns: get('patterns', asPatterns) ?? VERSION_LINES,
   };
   const others = get('folders', asList)?.map((entry) => {
-    const own = table('.substitution.folders', entry, ['path', 'files', 'patterns']);
+    const own = tables.open('.substitution.folders', entry, ['path', 'files', 'patterns']);
     const path = asText('The path of a substitution folder', own('path', asIs));
     return { path, files: own('files', asTexts) ?? root.files, patterns: own('patterns', asPatterns) ?? root.patterns };
   });
   return [root, ...(others ?? [])];
 }
 
-function readFiles(files: Fields = {}): SpecialFile[] {
+function readFiles(tables: Tables, files: Fields = {}): SpecialFile[] {
   return Object.entries(files).map(([path, value]) => {
-    const get = table('.files', value, ['persistent-substitution', 'initial-content', 'initial-content-jinja']);
+    const get = tables.open('.files', value, ['persistent-substitution', 'initial-content', 'initial-content-jinja']);
     const isKept = get('persistent-substitution', asBoolean) ?? false;
     return { path, isKept, content: get('initial-content', asText), template: get('initial-content-jinja', asText) };
   });
 }
 
-function readBump(value: unknown): number | undefined {
+function readBump(tables: Tables, value: unknown): number | undefined {
   if (!isRecord(value)) return optional(asBoolean, `bump in [tool.${TABLE}]`, value) ? -1 : undefined;
-  const get = table('.bump', value, ['enable', 'index']);
+  const get = tables.open('.bump', value, ['enable', 'index']);
   const index = get('index', (what, given) =>
     Number.isInteger(given) ? Number(given) : Number(asWholeNumber(what, given)),
   );
   return get('enable', asBoolean) ? (index ?? -1) : undefined;
 }
 
-/** Undefined if the project does not use the plugin. */
-export function readPoetryConfig(root: string): PoetryConfig | undefined {
-  const bytes = readIfPresent(join(root, 'pyproject.toml'), LIMITS.fileSize);
-  const text = bytes && decode('pyproject.toml', bytes).text;
-  if (!text?.includes(TABLE)) return undefined;
-  const { tool, project } = parseToml('pyproject.toml', text);
-  if (!isRecord(tool) || tool[TABLE] === undefined) return undefined;
+function readImport(tables: Tables, entry: unknown): PythonImport[] {
+  const get = tables.open('.format-jinja-imports', entry, ['module', 'item']);
+  const module = get('module', asText);
+  return module === undefined ? [] : [{ module, item: get('item', asText) }];
+}
 
-  const get = table('', tool[TABLE], KEYS);
-  if (get('format-jinja-imports', asList)?.length) {
-    throw new ZervError(
-      'format-jinja-imports in pyproject.toml imports Python modules, which needs Python. Pass the values through env in the template, or use the plugin itself.',
-    );
-  }
-  const fromFile = table('.from-file', get('from-file', asIs), ['source', 'pattern']);
-  const name = [tool.poetry, project].map((section) => isRecord(section) && section.name).find(Boolean);
+/** For a stamp, the table applies even when it is not enabled, unless the project has enabled [tool.zerv] instead. */
+export function readPoetryConfig(root: string): PoetryConfig | undefined {
+  const pyproject = readPyproject(root, TABLE);
+  if (!pyproject || tableAt(pyproject, 'tool')?.[TABLE] === undefined) return undefined;
+  return isEnabled(pyproject, 'zerv') && !isEnabled(pyproject, TABLE) ? undefined : poetryConfigOf(pyproject);
+}
+
+export function poetryConfigOf(pyproject: Pyproject): PoetryConfig {
+  const tables = new Tables();
+  const get = tables.open('', tableAt(pyproject, 'tool')?.[TABLE], KEYS);
+  const fromFile = tables.open('.from-file', get('from-file', asIs), ['source', 'pattern']);
+  const name = tableAt(pyproject, 'tool', 'poetry')?.name ?? tableAt(pyproject, 'project')?.name;
   return {
     name: typeof name === 'string' ? name : undefined,
     vcs: get('vcs', asText) ?? 'any',
-    bumpIndex: readBump(get('bump', asIs)),
+    bumpIndex: readBump(tables, get('bump', asIs)),
     template: get('format-jinja', asText) || undefined,
+    imports: get('format-jinja-imports', asList)?.flatMap((entry) => readImport(tables, entry)) ?? [],
+    warnings: tables.warnings,
     fromFile: { source: fromFile('source', asText), pattern: fromFile('pattern', asText) },
-    folders: readFolders(get('substitution', asIs)),
-    files: readFiles(get('files', asRecord)),
+    folders: readFolders(tables, get('substitution', asIs)),
+    files: readFiles(tables, get('files', asRecord)),
     options: {
       metadata: get('metadata', asBoolean),
       taggedMetadata: get('tagged-metadata', asBoolean),

@@ -3,6 +3,7 @@ import { quote, ZervError } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 import { readTextIfPresent } from '../../base/text.js';
 import { withinTimeLimit } from '../../base/time-limit.js';
+import type { Fields } from '../../base/values.js';
 import type { Parts } from '../../dunamai/options.js';
 import { partsOf } from '../../dunamai/pattern.js';
 import { pythonRegex, search } from '../../dunamai/python-regex.js';
@@ -20,6 +21,8 @@ import type { PoetryConfig } from './config.js';
 /** The version and the substitutions that poetry-dynamic-versioning would give. */
 
 export const BYPASS = 'POETRY_DYNAMIC_VERSIONING_BYPASS';
+
+const NO_TAG = 'No tag matches the pattern, so versions start from 0.0.0. Tag a release, such as v0.1.0.';
 
 function fromEnvironment(name: string | undefined): string | undefined {
   const pairs = process.env.POETRY_DYNAMIC_VERSIONING_OVERRIDE?.split(',').map((pair) => pair.split(/=(.*)/s)) ?? [];
@@ -53,8 +56,8 @@ export interface PluginVersion {
 }
 
 export class Plugin {
-  /** Filled in once the version is known. */
-  private readonly generated = new Map<string, string>();
+  /** The initial content of each generated file, by path. It is filled in once the version is known. */
+  readonly generated = new Map<string, string>();
 
   constructor(
     private readonly config: PoetryConfig,
@@ -90,6 +93,7 @@ export class Plugin {
     dirt: DirtFilter,
   ): Promise<PluginVersion> {
     const { config, project } = this;
+    for (const warning of config.warnings) host.log.warn(warning);
     const fixed = given.version ?? fromEnvironment(config.name) ?? fromFile(project.root, config.fromFile);
     const options = { ...config.options, path: project.root, fetch: given.fetch || config.options.fetch };
     // The plugin knows nothing of CI events, and versions what is checked out.
@@ -97,6 +101,7 @@ export class Plugin {
       fixed === undefined
         ? await readDunamai(config.vcs, options, { ...host, event: undefined }, dirt)
         : { parts: partsOf(fixed), unmatched: [], dirtyFiles: [], higher: [] };
+    if (fixed === undefined && reading.parts.tag === undefined) host.log.warn(NO_TAG);
     const parts = config.bumpIndex === undefined ? reading.parts : bump(reading.parts, config.bumpIndex);
     const whole = fixed ?? (await this.format(parts));
     const text = given.isPublic ? publicPart(whole) : whole;
@@ -107,7 +112,7 @@ export class Plugin {
       const written =
         template === undefined
           ? content
-          : await render('initial-content-jinja', template, parts, { formatted_version: text });
+          : await this.render('initial-content-jinja', template, parts, { formatted_version: text });
       if (written !== undefined) this.generated.set(resolve(project.root, path), dedent(written));
     }
     return { text, reading };
@@ -116,11 +121,12 @@ export class Plugin {
   private async format(parts: Parts): Promise<string> {
     const { template, options } = this.config;
     if (template === undefined) return serialize(parts, options);
-    const text = await render('format-jinja', template, parts);
+    const text = await this.render('format-jinja', template, parts);
     return options.style ? checked(text, options.style) : text;
   }
-}
 
-async function render(what: string, template: string, parts: Parts, extra?: object): Promise<string> {
-  return (await import('./jinja.js')).renderJinja(what, template, { ...parts, isBumped: false }, extra);
+  private async render(key: string, source: string, parts: Parts, extra?: Fields): Promise<string> {
+    const template = { key, source, imports: this.config.imports, directory: this.project.root };
+    return (await import('./jinja.js')).renderJinja(template, parts, extra);
+  }
 }

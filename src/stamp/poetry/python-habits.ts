@@ -1,3 +1,4 @@
+import { ZervError } from '../../base/errors.js';
 import { formatField, pythonFormat } from '../../dunamai/python-format.js';
 
 /**
@@ -5,7 +6,7 @@ import { formatField, pythonFormat } from '../../dunamai/python-format.js';
  * some of that and has no hook for it, so the template is rewritten to call the functions here.
  */
 
-type Word = string | number;
+export type Word = string | number;
 
 export const METHODS: Record<string, (text: string, args: Word[], named: Record<string, Word>) => unknown> = {
   format: (text, args, named) => {
@@ -23,7 +24,9 @@ export const METHODS: Record<string, (text: string, args: Word[], named: Record<
   },
 };
 
+/** A value as Python prints it. */
 export function asPython(value: unknown): unknown {
+  if (value instanceof Map && value.has('__str__')) return asPython(value.get('__str__'));
   if (value === undefined || value === null) return 'None';
   return typeof value === 'boolean' ? (value ? 'True' : 'False') : value;
 }
@@ -33,6 +36,22 @@ export function percentFormat(format: string, values: Word[]): string {
   return format.replace(/%(?:%|(0?\d*(?:\.\d+)?)([dsx]))/g, (_whole, width?: string, type?: string) =>
     type ? formatField(asPython(values.shift()) as Word, `>${width ?? ''}${type}`) : '%',
   );
+}
+
+interface TruncateArguments {
+  readonly s: string;
+  readonly length?: number;
+  readonly killwords?: boolean;
+  readonly end?: string;
+  readonly leeway?: number;
+}
+
+/** Jinja's filter `truncate`. MiniJinja's own takes keyword arguments only. */
+export function truncate({ s, length = 255, killwords, end = '...', leeway = 5 }: TruncateArguments): string {
+  if (length < end.length) throw new ZervError(`truncate needs a length of at least ${end.length}, not ${length}`);
+  if (s.length <= length + leeway) return s;
+  const kept = s.slice(0, length - end.length);
+  return (killwords || !kept.includes(' ') ? kept : kept.slice(0, kept.lastIndexOf(' '))) + end;
 }
 
 const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/s.source;
@@ -55,6 +74,7 @@ function callingMethods(source: string): string {
   return result;
 }
 
+/** Turns `"…" % values` into the filter `format`, and makes `~` join its operands as Python prints them. */
 function rewriteCode(source: string): string {
   const pattern = new RegExp(`(${STRING})(\\s*%\\s*(?:(\\()|([\\w.]+)))?|~(\\s*\\w+\\b(?!\\s*[.|([]))?`, 'gs');
   const operators = source.replace(pattern, (whole, text?: string, percent?: string, tuple?: string, one?: string) => {
@@ -69,8 +89,7 @@ export function withPythonHabits(template: string): string {
   const tag = `(\\{[{%][-+]?)((?:${STRING}|[^"'])*?)([-+]?[%}]\\})`;
   return template.replace(new RegExp(`${verbatim}|${tag}`, 'gs'), (whole, open?: string, code = '', close = '') => {
     if (open === undefined) return whole;
-    // A dunamai Version prints as its version.
-    const rewritten = String(code).trim() === 'version' ? 'version.serialize()' : rewriteCode(String(code));
+    const rewritten = rewriteCode(String(code));
     return `${open} ${open[1] === '{' ? `(${rewritten})${PRINTED}` : rewritten} ${String(close)}`;
   });
 }

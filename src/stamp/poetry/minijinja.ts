@@ -1,0 +1,86 @@
+import { Environment } from 'minijinja-js';
+import { messageOf } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
+import { withinTimeLimit } from '../../base/time-limit.js';
+import { asText, isRecord, type Fields } from '../../base/values.js';
+import { asPython, METHODS, percentFormat, truncate, withPythonHabits, type Word } from './python-habits.js';
+import { templateFailure, withParameters, type Template, type TemplateFunction } from './template-context.js';
+
+/** Renders a Jinja template without Python. */
+
+type Callback = (...args: unknown[]) => unknown;
+
+/** Hands values to the engine. A function that throws would leave its WebAssembly broken, so errors are kept here. */
+class Bridge {
+  failure?: unknown;
+
+  wrap(work: TemplateFunction): Callback {
+    return (...args) => {
+      // The engine passes keyword arguments as one last map.
+      const keywords = args.at(-1) instanceof Map ? Object.fromEntries(args.pop() as Map<string, unknown>) : {};
+      return this.attempt(() => this.convert(work(args, keywords)));
+    };
+  }
+
+  attempt<T>(work: () => T): T | '' {
+    try {
+      return work();
+    } catch (error) {
+      this.failure ??= error;
+      return '';
+    }
+  }
+
+  convert(value: unknown): unknown {
+    if (typeof value === 'function') return this.wrap(value as TemplateFunction);
+    if (!isRecord(value)) return value;
+    return Object.fromEntries(Object.entries(value).map(([name, field]) => [name, this.convert(field)]));
+  }
+}
+
+const callMethod: TemplateFunction = ([name, text, ...args], keywords) =>
+  METHODS[String(name)]?.(
+    asText(`What .${String(name)}() is called on`, text),
+    args as Word[],
+    keywords as Record<string, Word>,
+  );
+
+const getVariable = withParameters(
+  ['key', 'default'],
+  (args: { key: string; default?: unknown }) => process.env[args.key] ?? args.default ?? null,
+);
+
+function newEnvironment(bridge: Bridge): Environment {
+  const environment = new Environment();
+  environment.fuel = LIMITS.templateSteps;
+  environment.enablePyCompat();
+  environment.addFilter('as_python', asPython);
+  environment.addFilter('string', (value: unknown) => String(asPython(value)));
+  environment.addFilter(
+    'format',
+    bridge.wrap(([format, ...values]) => percentFormat(String(format), values as Word[])),
+  );
+  environment.addFilter(
+    'truncate',
+    bridge.wrap(withParameters(['s', 'length', 'killwords', 'end', 'leeway'], truncate)),
+  );
+  return environment;
+}
+
+export function renderWithMiniJinja(template: Template, context: Fields): string {
+  const bridge = new Bridge();
+  const variables = bridge.convert({ ...context, env: { ...process.env, get: getVariable }, method: callMethod });
+  // On a busy machine the work can be interrupted and started again, and an interrupted environment cannot be reused.
+  const output = withinTimeLimit(template.key, () =>
+    bridge.attempt(() => newEnvironment(bridge).renderStr(withPythonHabits(template.source), variables)),
+  );
+  if (bridge.failure === undefined) return output;
+
+  const [reason = ''] = messageOf(bridge.failure).split('\n');
+  // WebAssembly reports only "unreachable" when it runs out of memory.
+  const said =
+    reason === 'unreachable'
+      ? 'it needs more memory than the limit'
+      : reason.replace(/\(in <string>:(\d+)\)/, 'at line $1');
+  throw templateFailure(template, said);
+}
