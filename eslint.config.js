@@ -9,6 +9,7 @@ const BELOW_ENGINE = ['settings', 'dunamai', 'workspaces', 'vcs', 'github', 'tem
 const LAYERS = {
   action: [...USE_CASES, 'engine', ...BELOW_ENGINE],
   cli: [...USE_CASES, 'engine', ...BELOW_ENGINE],
+  python: [...USE_CASES, 'engine', ...BELOW_ENGINE],
   deploy: ['github', 'base'],
   stamp: ['packages', 'engine', ...BELOW_ENGINE],
   packages: ['release', 'engine', ...BELOW_ENGINE],

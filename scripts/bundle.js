@@ -7,6 +7,7 @@ const ENTRIES = {
   action: 'src/action/main.ts',
   post: 'src/action/post.ts',
   cli: 'src/cli/main.ts',
+  python: 'src/python/main.ts',
   library: 'src/index.ts',
 };
 /**

@@ -58,6 +58,10 @@ function targetsFor(path: string, project: Project): Target[] {
   return [{ path, edit: editorFor(path) }, ...(lock ? [{ path: lock, edit: npmLock(folder ?? '') }] : [])];
 }
 
+export function pythonSourceTargets(project: Project): Target[] {
+  return project.glob(PYTHON_SOURCES).flatMap((path) => targetsFor(path, project));
+}
+
 export function foundTargets(project: Project): Target[] {
   return project.glob([...MANIFESTS, ...PYTHON_SOURCES]).flatMap((path) => targetsFor(path, project));
 }

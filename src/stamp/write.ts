@@ -39,6 +39,11 @@ function restore(written: readonly Written[]): string[] {
   });
 }
 
+function restoreTemporary(written: readonly Written[]): void {
+  const stuck = restore(written.filter(({ isKept }) => !isKept));
+  if (stuck.length) throw new ZervError(`Could not restore ${stuck.join(', ')}. Restore them from version control.`);
+}
+
 function writeAll(changes: readonly Change[]): Written[] {
   const written: Written[] = [];
   for (const change of changes.filter(({ before, after }) => !before?.equals(after))) {
@@ -75,6 +80,17 @@ export async function write(changes: readonly Change[]): Promise<void> {
   );
 }
 
+/** Stamps, waits for the work, and restores the files however it ends. */
+export function whileWritten<T>(changes: readonly Change[], work: () => Promise<T>): Promise<T> {
+  return handlingSignals(
+    () => undefined,
+    () => {
+      const written = writeAll(changes);
+      return work().finally(() => restoreTemporary(written));
+    },
+  );
+}
+
 export interface Command {
   readonly argv: readonly string[];
   readonly cwd: string;
@@ -99,8 +115,7 @@ export function writeAround(
         .on('error', resolve)
         .on('exit', (code, signal) => resolve(code ?? 128 + constants.signals[signal ?? 'SIGTERM']));
     }).catch((error: unknown) => error as Error);
-    const stuck = restore(written.filter(({ isKept }) => !isKept));
-    if (stuck.length) throw new ZervError(`Could not restore ${stuck.join(', ')}. Restore them from version control.`);
+    restoreTemporary(written);
     if (typeof ended === 'number') return ended;
     const reason = codeOf(ended) === 'ENOENT' ? 'it was not found on PATH' : ended.message;
     throw new ZervError(`Cannot run ${quote(program)}: ${reason}. Check the command after --.`);

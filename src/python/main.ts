@@ -1,0 +1,53 @@
+// The entry point that python/zerv_action/stamping.py starts. Both ends ship in one wheel, so what they say is private.
+import { writeSync } from 'node:fs';
+import { finished } from 'node:stream/promises';
+import { messageOf, ZervError } from '../base/errors.js';
+import { localHost } from '../engine/host.js';
+import { whileWritten } from '../stamp/write.js';
+import { planBuild, type BuildPlan, type BuildRequest } from './plan.js';
+import { rememberTimes } from './tree.js';
+
+interface Request {
+  readonly tool: BuildRequest['tool'];
+  readonly projects: readonly Omit<BuildRequest, 'tool'>[];
+}
+
+type Answer = { readonly versions: readonly (string | null)[] } | { readonly error: string };
+
+/** Python may have been killed, and the files must be restored all the same. */
+function writeLine(descriptor: number, text: string): void {
+  try {
+    writeSync(descriptor, `${text}\n`);
+  } catch {
+    // Nobody is left to tell.
+  }
+}
+
+function answer(message: Answer): void {
+  writeLine(1, JSON.stringify(message));
+}
+
+async function run({ tool, projects }: Request): Promise<void> {
+  const host = localHost({
+    debug: () => undefined,
+    info: (message) => writeLine(2, `zerv: ${message}`),
+    warn: (message) => writeLine(2, `zerv: Warning: ${message}`),
+  });
+  // Every version is known before any file is written, so that one project's stamp cannot make another dirty.
+  const plans: (BuildPlan | undefined)[] = [];
+  for (const project of projects) plans.push(await planBuild({ ...project, tool }, host));
+  const changes = plans.flatMap((plan) => plan?.changes ?? []);
+  const resetTimes = rememberTimes(changes);
+  await whileWritten(changes, async () => {
+    answer({ versions: plans.map((plan) => plan?.version ?? null) });
+    await finished(process.stdin.resume(), { writable: false });
+  });
+  resetTimes();
+}
+
+run(JSON.parse(process.argv[2] ?? '') as Request).catch((error: unknown) => {
+  answer({
+    error: messageOf(error) + (error instanceof ZervError ? '' : ' (This was not foreseen. Please report it.)'),
+  });
+  process.exitCode = 1;
+});

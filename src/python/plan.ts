@@ -1,0 +1,117 @@
+import { join } from 'node:path';
+import { quote, ZervError } from '../base/errors.js';
+import { realDirectory } from '../base/folders.js';
+import { decode } from '../base/text.js';
+import type { Host } from '../engine/host.js';
+import { Stamper, type Change } from '../stamp/changes.js';
+import { namedTargets, pythonSourceTargets } from '../stamp/manifests.js';
+import { poetryConfigOf } from '../stamp/poetry/config.js';
+import { Plugin } from '../stamp/poetry/plugin.js';
+import { forSdist } from '../stamp/poetry/pyproject-edits.js';
+import { isEnabled, PLUGIN_TABLE, readPyproject, tableAt, type Pyproject } from '../stamp/poetry/pyproject.js';
+import { Project } from '../stamp/project.js';
+import { editPyproject } from '../stamp/python.js';
+import { publicPart } from '../version/format.js';
+import { parsePep440 } from '../version/pep440.js';
+import { flowVersion } from './flow.js';
+import { readBuildSettings, refuseMissingSwitch, type BuildSettings } from './settings.js';
+
+/** Plans the version of one Python project, and the files that hold it while the project is built. */
+
+export interface BuildRequest {
+  readonly directory: string;
+  readonly tool: 'poetry' | 'hatch';
+  /** `sources` is everything but pyproject.toml. */
+  readonly writes: 'nothing' | 'sources' | 'all';
+}
+
+export interface BuildPlan {
+  readonly version: string;
+  readonly changes: readonly Change[];
+}
+
+interface Planned {
+  readonly version: string;
+  /** On demand, since most commands write nothing. */
+  readonly changes: () => Change[];
+}
+
+/** The plugin acts on a project that has its name in `[tool.poetry]`, or whose version in `[project]` is dynamic. */
+function isVersionDynamic(pyproject: Pyproject): boolean {
+  const { dynamic, version } = tableAt(pyproject, 'project') ?? {};
+  const poetry = tableAt(pyproject, 'tool', 'poetry');
+  const isListed = Array.isArray(dynamic) && dynamic.includes('version') && version === undefined;
+  return poetry?.version !== undefined && (poetry.name !== undefined || isListed);
+}
+
+async function byPluginTable(
+  project: Project,
+  pyproject: Pyproject,
+  settings: BuildSettings,
+  host: Host,
+): Promise<Planned> {
+  const plugin = new Plugin(poetryConfigOf(pyproject), project);
+  const stamper = new Stamper(project, plugin.targets());
+  const { text: version } = await plugin.version(settings, host, stamper.dirt);
+  // The plugin leaves a generated file behind with its initial content, and editable installs import it.
+  const leavingGenerated = (change: Change): Change => {
+    const initial = plugin.generated.get(change.path);
+    if (initial === undefined || change.isKept) return change;
+    return change.after.toString() === initial
+      ? { ...change, isKept: true }
+      : { ...change, before: Buffer.from(initial) };
+  };
+  return { version, changes: () => stamper.changes({ semver: version, pep440: version }).map(leavingGenerated) };
+}
+
+async function byFlow(project: Project, settings: BuildSettings, host: Host): Promise<Planned> {
+  const sources = settings.files ? namedTargets(settings.files, project) : pythonSourceTargets(project);
+  const stamper = new Stamper(project, [{ path: 'pyproject.toml', edit: editPyproject }, ...sources]);
+  const whole = await flowVersion(project.root, settings, host, stamper.dirt);
+  const shown = (version: string): string => (settings.isPublic ? publicPart(version) : version);
+  const [semver, pep440] = [shown(whole.semver), shown(whole.pep440)];
+  return { version: pep440, changes: () => stamper.changes({ semver, pep440 }) };
+}
+
+/** Undefined if the project's settings leave its version alone. */
+async function plan(project: Project, tool: BuildRequest['tool'], host: Host): Promise<Planned | undefined> {
+  const pyproject = readPyproject(project.root) ?? {};
+  const settings = readBuildSettings(pyproject);
+  const isPackage = tableAt(pyproject, 'tool', 'poetry')?.['package-mode'] !== false;
+  if (!isEnabled(pyproject, PLUGIN_TABLE)) {
+    if (tool === 'poetry') refuseMissingSwitch(pyproject);
+    return tool === 'hatch' || (settings.isEnabled && isPackage) ? byFlow(project, settings, host) : undefined;
+  }
+  if (tool === 'hatch' || isVersionDynamic(pyproject)) {
+    if (settings.isEnabled)
+      host.log.warn(`[tool.${PLUGIN_TABLE}] gives the version. Turn it off to get that of [tool.zerv].`);
+    return byPluginTable(project, pyproject, settings, host);
+  }
+  if (isPackage) {
+    host.log.warn(
+      `[tool.${PLUGIN_TABLE}] does nothing, since the version in ${quote(join(project.root, 'pyproject.toml'))} is static. Put "version" in project.dynamic, and version = "0.0.0" in [tool.poetry].`,
+    );
+  }
+  return undefined;
+}
+
+function asInSdist(change: Change): Change {
+  const { text, encode } = decode(change.name, change.after);
+  return { ...change, after: encode(forSdist(text)), isKept: false };
+}
+
+export async function planBuild({ directory, tool, writes }: BuildRequest, host: Host): Promise<BuildPlan | undefined> {
+  const planned = await plan(new Project(realDirectory(directory)), tool, host);
+  if (!planned) return undefined;
+  const { version } = planned;
+  if (!parsePep440(version)) {
+    throw new ZervError(
+      `The version ${quote(version)} is not valid in Python. Choose a style or format that gives PEP 440, such as 1.2.3.post4+abc.`,
+    );
+  }
+  const changes = (writes === 'nothing' ? [] : planned.changes()).flatMap((change) => {
+    if (change.name !== 'pyproject.toml') return [change];
+    return writes === 'all' ? [asInSdist(change)] : [];
+  });
+  return { version, changes };
+}
