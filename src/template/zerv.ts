@@ -71,7 +71,7 @@ function sanitizeValue(args: Arguments): string {
 }
 
 function range(args: Arguments): bigint[] {
-  const [start, step] = [args.integer('start', 0), Math.max(1, args.integer('step_by', 1))];
+  const [start, step] = [args.integer('start', 0), args.integer('step_by', 1) || 1];
   const length = Math.ceil((args.integer('end') - start) / step);
   refuseLarger('the range', length, LIMITS.templateSteps);
   return Array.from({ length }, (_, index) => BigInt(start + index * step));

@@ -1,54 +1,23 @@
-import { nearest, suggest } from '../../base/choices.js';
-import { quote, ZervError } from '../../base/errors.js';
-import { FILTERS, TESTS } from './filters.js';
+import { parseList, parseMap, parseSteps, type Grammar } from './collections.js';
+import { FILTERS } from './filters.js';
+import { expression, lookUp, type Expression } from './nodes.js';
 import { OPERATORS } from './operators.js';
-import { TemplateFault, type Scanner } from './scanner.js';
+import type { Scanner } from './scanner.js';
 import type { Scope } from './scope.js';
-import { Arguments, bounded, isList, isTruthy, member, number, type Value } from './values.js';
+import { TESTS } from './tests.js';
+import { Arguments, bounded, isList, isNumber, isTruthy, number, type Value } from './values.js';
 
-/** Compiles Tera's expressions to closures. As in Tera, a filter applies to the whole sum or concatenation before it. */
+/** Tera's expressions, from the operators that bind tightest to those that bind loosest. */
 
-export interface Expression {
-  /** Undefined if it names something that is not set, which only conditions, tests and `default` accept. */
-  readonly maybe: (scope: Scope) => Value | undefined;
-  readonly value: (scope: Scope) => Value;
-}
-
-function expression(scanner: Scanner, at: number, evaluate: Expression['maybe']): Expression {
-  const end = scanner.at;
-  const maybe: Expression['maybe'] = (scope) => {
-    try {
-      scope.spend();
-      return evaluate(scope);
-    } catch (error) {
-      throw error instanceof ZervError && !(error instanceof TemplateFault)
-        ? new TemplateFault(error.message, at)
-        : error;
-    }
-  };
-  const value: Expression['value'] = (scope) => {
-    const result = maybe(scope);
-    if (result !== undefined) return result;
-    const name = scanner.text.slice(at, end).trim();
-    const guess = nearest(name, scope.names);
-    const fix = guess ? `Did you mean '${guess}'?` : 'Check the name, or add | default(value=…).';
-    throw new TemplateFault(`${quote(name)} is undefined. ${fix}`, at);
-  };
-  return { maybe, value };
-}
-
-function lookUp<T>(kind: string, name: string, table: ReadonlyMap<string, T>, at: number): T {
-  const found = table.get(name);
-  if (found) return found;
-  throw new TemplateFault(`unknown ${kind} ${quote(name)}. ${suggest(name, [...table.keys()])}`, at);
-}
+const GRAMMAR: Grammar = { expression: parseExpression, condition: disjunction };
+const ARGUMENT_NAME = /[A-Za-z_]\w*(?=\s*=(?!=))/y;
 
 /** `(name=value, …)`, if it is there. */
 function keywordArguments(scanner: Scanner): Map<string, Expression> {
   if (!scanner.take(/\(/y)) return new Map();
   return new Map(
     scanner.list(')', () => {
-      const name = scanner.need(/[A-Za-z_]\w*(?=\s*=)/y, 'an argument written as name=value');
+      const name = scanner.need(ARGUMENT_NAME, 'an argument written as name=value');
       scanner.take(/=/y);
       return [name, parseExpression(scanner)] as const;
     }),
@@ -64,68 +33,88 @@ function literal(scanner: Scanner): Value | undefined {
   if (string) return string.slice(1, -1);
   const digits = scanner.take(/\d{1,38}(\.\d+)?/y);
   if (digits) return digits.includes('.') ? Number(digits) : BigInt(digits);
+  if (scanner.take(/([nN]one|null)\b/y)) return null;
   const boolean = scanner.take(/([tT]rue|[fF]alse)\b/y);
   return boolean && boolean.toLowerCase() === 'true';
 }
 
-function primary(scanner: Scanner): Expression {
-  const at = scanner.here();
+function atom(scanner: Scanner, at: number): Expression {
   const constant = literal(scanner);
-  if (constant !== undefined) return expression(scanner, at, () => constant);
-  if (scanner.take(/-(?![%}]\})/y)) {
-    const operand = scanner.nested(() => primary(scanner));
-    return expression(scanner, at, (scope) => -number(operand.value(scope)));
-  }
+  if (constant !== undefined) return { ...expression(scanner, at, () => constant), isLiteral: true };
   if (scanner.take(/\(/y)) {
     const inner = parseExpression(scanner);
     scanner.need(/\)/y, "')'");
     return inner;
   }
-  if (scanner.take(/\[/y)) {
-    const items = scanner.list(']', () => parseExpression(scanner));
-    return expression(scanner, at, (scope) => items.map((item) => item.value(scope)));
-  }
+  if (scanner.take(/\[/y)) return parseList(scanner, GRAMMAR, at);
+  if (scanner.take(/\{/y)) return parseMap(scanner, GRAMMAR, at);
   const name = scanner.name('a value');
-  if (scanner.take(/(?=\()/y) !== undefined) {
-    const args = keywordArguments(scanner);
-    return expression(scanner, at, (scope) =>
-      lookUp('function', name, scope.functions, at)(evaluated(name, args, scope)),
-    );
-  }
-  const keys: ((scope: Scope) => Value)[] = [];
-  for (let step = scanner.take(/\.\w+|\[/y); step; step = scanner.take(/\.\w+|\[/y)) {
-    const key = step.slice(1);
-    keys.push(key ? (): Value => key : parseExpression(scanner).value);
-    if (!key) scanner.need(/\]/y, "']'");
-  }
-  return expression(scanner, at, (scope) => keys.reduce((owner, key) => member(owner, key(scope)), scope.get(name)));
-}
-
-/** A run of operators of one rank. It is folded in a loop, so a long run needs no deep stack. */
-function chain(
-  scanner: Scanner,
-  pattern: RegExp,
-  operand: (scanner: Scanner) => Expression,
-  first?: Expression,
-): Expression {
-  const at = scanner.here();
-  const head = first ?? operand(scanner);
-  const rest: [string, Expression][] = [];
-  for (let sign = scanner.take(pattern); sign; sign = scanner.take(pattern)) {
-    rest.push([sign.replace(/\s+/, ' '), operand(scanner)]);
-  }
-  if (!rest.length) return head;
+  if (scanner.take(/(?=\()/y) === undefined) return expression(scanner, at, (scope) => scope.get(name));
+  const args = keywordArguments(scanner);
   return expression(scanner, at, (scope) =>
-    rest.reduce((left, [sign, right]) => OPERATORS[sign]?.(left, right.value(scope)) ?? null, head.value(scope)),
+    lookUp('function', name, scope.functions, at)(evaluated(name, args, scope)),
   );
 }
 
-const TIMES = /[*/]|%(?!\})/y;
-const PLUS = /[+~]|-(?![%}]\})/y;
+function primary(scanner: Scanner): Expression {
+  const at = scanner.here();
+  if (scanner.take(/-(?![%}]\})/y)) {
+    const operand = scanner.nested(() => primary(scanner));
+    return expression(scanner, at, (scope) => -number(operand.value(scope)));
+  }
+  const owner = atom(scanner, at);
+  const steps = parseSteps(scanner, GRAMMAR);
+  if (!steps.length) return owner;
+  const partOf = (whole: Value | undefined, scope: Scope): Value | undefined =>
+    steps.reduce((part, step) => step(part, scope), whole);
+  return {
+    ...expression(scanner, at, (scope) => partOf(owner.maybe(scope), scope)),
+    orNone: expression(scanner, at, (scope) => partOf(owner.value(scope), scope) ?? null).value,
+  };
+}
+
+function operate(sign: string, left: Value, right: Value): Value {
+  return OPERATORS[sign]?.(left, right) ?? null;
+}
+
+/** `**` groups from the right. */
+function power(scanner: Scanner, first?: Expression): Expression {
+  const at = scanner.here();
+  const base = first ?? primary(scanner);
+  if (!scanner.take(/\*\*/y)) return base;
+  const exponent = scanner.nested(() => power(scanner));
+  return expression(scanner, at, (scope) => operate('**', base.value(scope), exponent.value(scope)));
+}
+
+/** A run of operators of one rank. It is folded in a loop, so a long run needs no deep stack. */
+function chain(scanner: Scanner, signs: RegExp, operand: () => Expression, first?: Expression): Expression {
+  const at = scanner.here();
+  const head = first ?? operand();
+  const rest: { sign: string; right: Expression }[] = [];
+  for (let sign = scanner.take(signs); sign; sign = scanner.take(signs)) {
+    rest.push({ sign: sign.replace(/\s+/, ' '), right: operand() });
+  }
+  if (!rest[0]) return head;
+  const acceptsNone = /^([=!]=|in|not in)$/.test(rest[0].sign);
+  const read = ({ value, orNone = value }: Expression, scope: Scope): Value => (acceptsNone ? orNone : value)(scope);
+  return expression(scanner, at, (scope) =>
+    rest.reduce((left, { sign, right }) => operate(sign, left, read(right, scope)), read(head, scope)),
+  );
+}
+
+function product(scanner: Scanner, first?: Expression): Expression {
+  return chain(scanner, /\*|\/\/?|%(?!\})/y, () => power(scanner), first && power(scanner, first));
+}
 
 function sum(scanner: Scanner, first?: Expression): Expression {
-  const product = (): Expression => chain(scanner, TIMES, primary);
-  return chain(scanner, PLUS, product, first && chain(scanner, TIMES, primary, first));
+  return chain(scanner, /[+~]|-(?![%}]\})/y, () => product(scanner), first && product(scanner, first));
+}
+
+/** `default` is no ordinary filter, since it accepts a name that is not set. */
+function withDefault(input: Expression, args: ReadonlyMap<string, Expression>, scope: Scope): Value {
+  const value = input.maybe(scope);
+  const isMissing = isTruthy(args.get('boolean')?.value(scope)) && !isTruthy(value);
+  return (isMissing ? undefined : value) ?? evaluated('default', args, scope).get('value');
 }
 
 /** One filter after its `|`, as a function of the expression that it filters. */
@@ -136,16 +125,26 @@ export function parseFilter(scanner: Scanner): (input: Expression) => Expression
   const args = keywordArguments(scanner);
   return (input) =>
     expression(scanner, at, (scope) => {
-      if (!filter) return input.maybe(scope) ?? evaluated(name, args, scope).get('value');
+      if (!filter) return withDefault(input, args, scope);
       const result = filter(input.value(scope), evaluated(name, args, scope));
       return typeof result === 'string' || isList(result) ? bounded(result) : result;
     });
 }
 
+/** As in Tera 1, a filter applies to the whole sum or concatenation before it. */
 function filtered(scanner: Scanner, input: Expression = sum(scanner)): Expression {
   if (!scanner.take(/\|/y)) return input;
   const result = sum(scanner, parseFilter(scanner)(input));
   return scanner.nested(() => filtered(scanner, result));
+}
+
+/** A test has at most one argument. Tera 2 names it, and Tera 1 does not. */
+function testArgument(scanner: Scanner): Expression | undefined {
+  if (!scanner.take(/\(/y)) return undefined;
+  return scanner.list(')', () => {
+    scanner.take(/(pat|divisor)\s*=(?!=)/y);
+    return parseExpression(scanner);
+  })[0];
 }
 
 function tested(scanner: Scanner): Expression {
@@ -162,29 +161,46 @@ function tested(scanner: Scanner): Expression {
     );
   }
   const test = lookUp('test', name, TESTS, at);
-  const [argument] = scanner.take(/\(/y) ? scanner.list(')', () => parseExpression(scanner)) : [];
+  const argument = testArgument(scanner);
   return expression(scanner, at, (scope) => test(subject.value(scope), argument?.value(scope) ?? null) === wanted);
 }
 
 function negation(scanner: Scanner): Expression {
   const at = scanner.here();
-  if (!scanner.take(/not\b/y)) return chain(scanner, /[=!]=|[<>]=?|(not\s+)?in\b/y, tested);
+  if (!scanner.take(/not\b/y)) return chain(scanner, /[=!]=|[<>]=?|(not\s+)?in\b/y, () => tested(scanner));
   const operand = scanner.nested(() => negation(scanner));
   return expression(scanner, at, (scope) => !isTruthy(operand.maybe(scope)));
 }
 
-function logic(scanner: Scanner, word: RegExp, method: 'some' | 'every', operand: () => Expression): Expression {
+/**
+ * Tera 1 gives true or false, and Tera 2 the operand that decided. Both kinds of template keep their meaning:
+ * `dirty or distance` is a condition, while `post or 0` and `custom.name or bumped_branch` pick a value.
+ */
+function logic(scanner: Scanner, word: 'and' | 'or', operand: () => Expression): Expression {
   const at = scanner.here();
   const first = operand();
-  const all = [first];
-  while (scanner.take(word)) all.push(operand());
-  return all.length === 1
-    ? first
-    : expression(scanner, at, (scope) => all[method]((one) => isTruthy(one.maybe(scope))));
+  const rest: Expression[] = [];
+  while (scanner.take(word === 'or' ? /or\b/y : /and\b/y)) rest.push(operand());
+  const last = rest.at(-1);
+  if (!last) return first;
+  return expression(scanner, at, (scope) => {
+    const isDecided = (value: Value | undefined): boolean => isTruthy(value) === (word === 'or');
+    const decider = rest.reduce((value, next) => (isDecided(value) ? value : next.maybe(scope)), first.maybe(scope));
+    if (decider === undefined) return false;
+    return !last.isLiteral && (decider === null || isNumber(decider)) ? isTruthy(decider) : decider;
+  });
+}
+
+function disjunction(scanner: Scanner): Expression {
+  return scanner.nested(() => logic(scanner, 'or', () => logic(scanner, 'and', () => negation(scanner))));
 }
 
 export function parseExpression(scanner: Scanner): Expression {
-  return scanner.nested(() =>
-    logic(scanner, /or\b/y, 'some', () => logic(scanner, /and\b/y, 'every', () => negation(scanner))),
-  );
+  const at = scanner.here();
+  const first = disjunction(scanner);
+  if (!scanner.take(/if\b/y)) return first;
+  const condition = disjunction(scanner);
+  scanner.need(/else\b/y, "'else'");
+  const otherwise = scanner.nested(() => parseExpression(scanner));
+  return expression(scanner, at, (scope) => (isTruthy(condition.maybe(scope)) ? first : otherwise).maybe(scope));
 }

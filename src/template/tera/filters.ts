@@ -4,12 +4,12 @@ import { compareValues } from '../../version/order.js';
 import { sanitize } from '../../version/sanitize.js';
 import { strftime } from '../../version/time.js';
 import {
-  contains,
   equal,
   isList,
   isMap,
   isNumber,
   list,
+  map,
   member,
   number,
   text,
@@ -19,9 +19,11 @@ import {
   type Value,
 } from './values.js';
 
-/** Tera's filters and tests. `default` is part of the expression syntax. */
+/** The filters of Tera 1 and Tera 2, apart from `default`, which expression.ts answers. */
 
 type Filter = (value: Value, args: Arguments) => Value;
+
+const WIDEST_INDENT = 1000;
 
 function characters(value: Value): string[] {
   return Array.from(text(value));
@@ -38,7 +40,9 @@ function joined(parts: readonly string[], separator: string): string {
   return parts.join(separator);
 }
 
-function trimMatches(value: Value, pattern: string, side: 'start' | 'end'): string {
+type Side = 'start' | 'end';
+
+function trimMatches(value: Value, pattern: string, side: Side): string {
   let result = text(value);
   while (pattern && (side === 'start' ? result.startsWith(pattern) : result.endsWith(pattern))) {
     result = side === 'start' ? result.slice(pattern.length) : result.slice(0, -pattern.length);
@@ -46,20 +50,41 @@ function trimMatches(value: Value, pattern: string, side: 'start' | 'end'): stri
   return result;
 }
 
-/** Tera reads `\n` and `\t` in a separator, although its strings have no escapes. */
+function trim(value: Value, args: Arguments, side: Side): string {
+  if (args.has('pat')) return trimMatches(value, args.text('pat'), side);
+  return side === 'start' ? text(value).trimStart() : text(value).trimEnd();
+}
+
+function indent(value: Value, args: Arguments): string {
+  const margin = args.text('indentation', ' ').repeat(Math.max(0, Math.min(args.integer('width', 4), WIDEST_INDENT)));
+  const rows = text(value).split(/(?<=\n)/);
+  refuseLarger('its output', rows.length * margin.length, LIMITS.templateOutput);
+  const isIndented = (row: string, index: number): boolean =>
+    index ? row !== '\n' || args.flag('blank') : args.flag('first');
+  return rows.map((row, index) => (isIndented(row, index) ? margin + row : row)).join('');
+}
+
+function escapeMarkup(value: Value, apostrophe: string): string {
+  const entities: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' };
+  return text(value).replace(/[&<>"']/g, (character) => `&${entities[character] ?? apostrophe};`);
+}
+
+/** Tera 1 reads `\n` and `\t` in a separator, although its strings have no escapes. */
 function separator(raw: string): string {
   return raw.replaceAll('\\n', '\n').replaceAll('\\t', '\t');
 }
 
+/** Text that is no number gives the argument `default`, as in Tera 1. */
 function toInteger(value: Value, args: Arguments): bigint {
-  const radix = { 2: '0b', 8: '0o', 16: '0x' }[args.integer('base', 10)];
-  const digits = toText(value).trim();
-  try {
-    if (digits) return BigInt(radix ? radix + digits.replace(radix, '') : digits.replace(/\.\d*$/, ''));
-  } catch {
-    // Tera gives the default for text that is no number.
-  }
-  return BigInt(args.integer('default', 0));
+  const base = args.integer('base', 10);
+  if (base < 2 || base > 36) throw new ZervError(`int has the base ${base}. Use 2 to 36.`);
+  const prefix = { 2: '0b', 8: '0o', 16: '0x' }[base] ?? '';
+  const written = toText(value).trim().replace(prefix, '');
+  const [, sign, digits = ''] = /^([+-]?)([\da-z]{1,128})(?:\.\d*)?$/i.exec(written) ?? [];
+  const places = Array.from(digits, (digit) => parseInt(digit, base));
+  if (!digits || places.some(Number.isNaN)) return BigInt(args.integer('default', 0));
+  const size = places.reduce((total, place) => total * BigInt(base) + BigInt(place), 0n);
+  return sign === '-' ? -size : size;
 }
 
 function round(value: Value, args: Arguments): number {
@@ -83,6 +108,18 @@ function attribute(item: Value, args: Arguments): Value {
   return (path ? path.split('.').reduce<Value | undefined>(member, item) : item) ?? null;
 }
 
+function groupBy(value: Value, args: Arguments): Value {
+  const groups = new Map<string, Value[]>();
+  for (const item of list(value)) {
+    const key = attribute(item, args);
+    if (key === null) continue;
+    const group = groups.get(toText(key)) ?? [];
+    groups.set(toText(key), group);
+    group.push(item);
+  }
+  return groups;
+}
+
 function compare(a: Value, b: Value): number {
   return isNumber(a) && isNumber(b) ? compareValues(a, b) : compareValues(toText(a), toText(b));
 }
@@ -100,9 +137,9 @@ export const FILTERS = new Map(
     upper: (value) => text(value).toUpperCase(),
     capitalize: (value) => capitalize(text(value)),
     title: (value) => text(value).replace(/[\p{L}\p{N}_][\p{L}\p{N}_']*/gu, capitalize),
-    trim: (value) => text(value).trim(),
-    trim_start: (value) => text(value).trimStart(),
-    trim_end: (value) => text(value).trimEnd(),
+    trim: (value, args) => trim(trim(value, args, 'start'), args, 'end'),
+    trim_start: (value, args) => trim(value, args, 'start'),
+    trim_end: (value, args) => trim(value, args, 'end'),
     trim_start_matches: (value, args) => trimMatches(value, args.text('pat'), 'start'),
     trim_end_matches: (value, args) => trimMatches(value, args.text('pat'), 'end'),
     replace: (value, args) => joined(text(value).split(args.text('from')), args.text('to')),
@@ -115,7 +152,13 @@ export const FILTERS = new Map(
     wordcount: (value) => BigInt(text(value).match(/\S+/g)?.length ?? 0),
     addslashes: (value) => text(value).replace(/[\\'"]/g, '\\$&'),
     urlencode: percentEncode,
+    indent,
+    escape: (value) => escapeMarkup(value, '#39'),
+    escape_html: (value) => escapeMarkup(value, '#39'),
+    escape_xml: (value) => escapeMarkup(value, 'apos'),
+    newlines_to_br: (value) => text(value).replace(/\r\n?|\n/g, '<br>'),
     safe: (value) => value,
+    str: toText,
     as_str: toText,
     json_encode: toJson,
     int: toInteger,
@@ -146,33 +189,10 @@ export const FILTERS = new Map(
       list(value).filter((item) =>
         args.has('value') ? equal(attribute(item, args), args.get('value')) : attribute(item, args) !== null,
       ),
+    group_by: groupBy,
+    keys: (value) => [...map(value).keys()],
+    values: (value) => [...map(value).values()],
+    pairs: (value) => [...map(value)],
     get: (value, args) => member(value, args.get('key')) ?? args.get('default'),
-  }),
-);
-
-function matching(value: Value, pattern: string): boolean {
-  const [, flags, source = ''] = /^(?:\(\?([ims]+)\))?(.*)$/s.exec(pattern) ?? [];
-  try {
-    return new RegExp(source.replaceAll('(?P<', '(?<'), flags).test(text(value));
-  } catch (error) {
-    if (error instanceof ZervError) throw error;
-    throw new ZervError(`${quote(pattern)} is no regular expression. Correct it.`);
-  }
-}
-
-/** All but `defined` and `undefined`, which the expression syntax answers. */
-export const TESTS = new Map(
-  Object.entries<(value: Value, argument: Value) => boolean>({
-    string: (value) => typeof value === 'string',
-    number: isNumber,
-    iterable: (value) => isList(value) || isMap(value),
-    object: isMap,
-    odd: (value) => Number(number(value)) % 2 !== 0,
-    even: (value) => Number(number(value)) % 2 === 0,
-    divisibleby: (value, by) => Number(number(value)) % Number(number(by)) === 0,
-    starting_with: (value, start) => text(value).startsWith(text(start)),
-    ending_with: (value, end) => text(value).endsWith(text(end)),
-    containing: contains,
-    matching: (value, pattern) => matching(value, text(pattern)),
   }),
 );

@@ -1,14 +1,15 @@
 import { position, quote, ZervError } from '../../base/errors.js';
 import { LIMITS, refuseLarger } from '../../base/limits.js';
 import { withinTimeLimit } from '../../base/time-limit.js';
-import { parseExpression, parseFilter, type Expression } from './expression.js';
+import { parseExpression, parseFilter } from './expression.js';
+import { parseLoopHead, type Expression } from './nodes.js';
 import { Scanner, TemplateFault } from './scanner.js';
 import { Scope } from './scope.js';
-import { bounded, fromData, isList, isMap, isTruthy, toText, type Callable, type Value } from './values.js';
+import { bounded, fromData, isTruthy, toText, type Callable, type Value } from './values.js';
 
 /**
- * Tera's text and tags. Jinja engines read the same templates differently without a word (null, the reach of a filter,
- * backslashes, misspelt names), which for a version is worse than failing, so this one follows Tera.
+ * Tera's text and tags. A Jinja engine would accept the same templates and silently give other results (for none, the
+ * reach of a filter, backslashes and misspelt names). A wrong version is worse than an error, so Tera is built here.
  */
 
 interface Output {
@@ -17,6 +18,12 @@ interface Output {
 
 type Signal = 'break' | 'continue' | undefined;
 type Node = (scope: Scope, output: Output) => Signal;
+
+interface Block {
+  readonly body: Node;
+  /** The name of the tag that ended it. */
+  readonly closer: string;
+}
 
 function print(value: (scope: Scope) => Value): Node {
   return (scope, output) => {
@@ -34,8 +41,8 @@ class Parser {
 
   constructor(private readonly scanner: Scanner) {}
 
-  /** Reads up to one of the closing tags, whose name it returns, or up to the end if there are none. */
-  body(closers: readonly string[]): [Node, string] {
+  /** Reads up to one of these closing tags or, if none is given, up to the end of the template. */
+  block(closers: readonly string[]): Block {
     const { scanner } = this;
     const nodes: Node[] = [];
     for (;;) {
@@ -45,7 +52,7 @@ class Parser {
       nodes.push(print(() => (open.endsWith('-') ? raw.trimEnd() : raw)));
       if (!open) {
         if (closers.length) throw scanner.expected(`{% ${closers.at(-1) ?? ''} %}`);
-        return [sequence(nodes), ''];
+        return { body: sequence(nodes), closer: '' };
       }
       if (open[1] === '#') {
         if (!scanner.exec(/-#\}\s*|#\}/g)) throw scanner.expected("'#}' to end the comment");
@@ -55,7 +62,7 @@ class Parser {
       } else {
         const at = scanner.here();
         const tag = scanner.name("a tag's name");
-        if (closers.includes(tag)) return [sequence(nodes), tag];
+        if (closers.includes(tag)) return { body: sequence(nodes), closer: tag };
         nodes.push(scanner.nested(() => this.tag(tag, at)));
       }
     }
@@ -67,16 +74,16 @@ class Parser {
 
   private closedBody(closer: string): Node {
     this.close();
-    const [body] = this.body([closer]);
+    const { body } = this.block([closer]);
     this.close();
     return body;
   }
 
   private tag(name: string, at: number): Node {
     if (name === 'if') return this.condition();
-    if (name === 'for') return this.loop(at);
+    if (name === 'for') return this.loop();
     if (name === 'set' || name === 'set_global') return this.assignment(name === 'set' ? 'local' : 'global');
-    if (name === 'filter') return this.filterSection();
+    if (name === 'filter') return print(this.captured('endfilter', [parseFilter(this.scanner)]).value);
     if (name === 'raw') return this.raw();
     if ((name === 'break' || name === 'continue') && this.loops) {
       this.close();
@@ -89,17 +96,18 @@ class Parser {
   }
 
   private condition(): Node {
-    const branches: [Expression, Node][] = [];
+    const branches: { test: Expression; body: Node }[] = [];
     let closer = 'elif';
     while (closer === 'elif') {
       const test = parseExpression(this.scanner);
       this.close();
-      const [body, found] = this.body(['elif', 'else', 'endif']);
-      branches.push([test, body]);
-      closer = found;
+      const block = this.block(['elif', 'else', 'endif']);
+      branches.push({ test, body: block.body });
+      closer = block.closer;
     }
     const otherwise = this.otherwise(closer, 'endif');
-    return (scope, output) => (branches.find(([test]) => isTruthy(test.maybe(scope)))?.[1] ?? otherwise)(scope, output);
+    return (scope, output) =>
+      (branches.find(({ test }) => isTruthy(test.maybe(scope)))?.body ?? otherwise)(scope, output);
   }
 
   private otherwise(found: string, closer: string): Node {
@@ -108,35 +116,23 @@ class Parser {
     return sequence([]);
   }
 
-  private loop(at: number): Node {
+  private loop(): Node {
     const { scanner } = this;
-    const first = scanner.name("the loop variable's name");
-    const second = scanner.take(/,/y) && scanner.name("the value variable's name");
-    scanner.need(/in\b/y, "'in'");
+    const roundsOf = parseLoopHead(scanner);
     const source = parseExpression(scanner);
     this.close();
     this.loops++;
-    const [body, closer] = this.body(['else', 'endfor']);
+    const { body, closer } = this.block(['else', 'endfor']);
     this.loops--;
     const otherwise = this.otherwise(closer, 'endfor');
-
-    const bindings = (value: Value): [string, Value][][] => {
-      if (second && isMap(value))
-        return [...value].map(([key, item]) => [
-          [first, key],
-          [second, item],
-        ]);
-      const items = typeof value === 'string' ? Array.from(value) : value;
-      if (!second && isList(items)) return items.map((item) => [[first, item]]);
-      throw new TemplateFault('write `for item in list`, or `for key, value in map`.', at);
-    };
     return (scope, output) => {
-      const rounds = bindings(source.value(scope));
+      const rounds = roundsOf(source.value(scope));
       if (!rounds.length) return otherwise(scope, output);
       for (const [index, round] of rounds.entries()) {
         scope.spend();
-        const loop = fromData({ index: index + 1, index0: index, first: !index, last: index === rounds.length - 1 });
-        if (scope.within(new Map([...round, ['loop', loop]]), () => body(scope, output)) === 'break') break;
+        const { length } = rounds;
+        const loop = fromData({ index: index + 1, index0: index, first: !index, last: index === length - 1, length });
+        if (scope.within(round.set('loop', loop), () => body(scope, output)) === 'break') break;
       }
       return undefined;
     };
@@ -144,24 +140,25 @@ class Parser {
 
   private assignment(where: 'local' | 'global'): Node {
     const name = this.scanner.name("a variable's name");
-    this.scanner.need(/=/y, "'='");
-    const { value } = parseExpression(this.scanner);
-    this.close();
+    const isBlock = !this.scanner.take(/=/y);
+    const { value } = isBlock ? this.captured('endset', []) : parseExpression(this.scanner);
+    if (!isBlock) this.close();
     return (scope) => {
       scope.set(name, value(scope), where);
       return undefined;
     };
   }
 
-  private filterSection(): Node {
-    const filter = parseFilter(this.scanner);
-    const body = this.closedBody('endfilter');
+  /** The text of a block, passed through the given filters and those that follow in its opening tag. */
+  private captured(closer: string, filters: ReturnType<typeof parseFilter>[]): Expression {
+    while (this.scanner.take(/\|/y)) filters.push(parseFilter(this.scanner));
+    const body = this.closedBody(closer);
     const value = (scope: Scope): string => {
       const inner = { text: '' };
       body(scope, inner);
       return inner.text;
     };
-    return print(filter({ value, maybe: value }).value);
+    return filters.reduce<Expression>((input, filter) => filter(input), { value, maybe: value });
   }
 
   private raw(): Node {
@@ -180,8 +177,8 @@ export function renderTera(what: string, template: string, data: object, functio
   return withinTimeLimit(what, () => {
     try {
       const output = { text: '' };
-      const [root] = new Parser(new Scanner(template)).body([]);
-      root(new Scope(fromData(data) as Map<string, Value>, new Map(Object.entries(functions))), output);
+      const { body } = new Parser(new Scanner(template)).block([]);
+      body(new Scope(fromData(data) as Map<string, Value>, new Map(Object.entries(functions))), output);
       return output.text;
     } catch (error) {
       // Lists inside lists can outgrow the engine's stack or string size before a limit of ours sees them.

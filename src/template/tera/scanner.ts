@@ -20,7 +20,7 @@ export class Scanner {
 
   constructor(readonly text: string) {}
 
-  /** Takes a match of a sticky pattern exactly here, or of a global one anywhere from here. */
+  /** Moves past a match. A sticky pattern must match right here, and a global one may match further on. */
   exec(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.at;
     const match = pattern.exec(this.text);
@@ -55,8 +55,8 @@ export class Scanner {
   }
 
   /** Items separated by commas, up to the closing bracket. */
-  list<T>(close: ')' | ']', item: () => T): T[] {
-    const end = close === ')' ? /\)/y : /\]/y;
+  list<T>(close: ')' | ']' | '}', item: () => T): T[] {
+    const end = new RegExp(`\\${close}`, 'y');
     const items: T[] = [];
     while (!this.take(end)) {
       items.push(item());

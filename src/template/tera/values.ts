@@ -49,9 +49,11 @@ export function equal(a: Value, b: Value): boolean {
   return isNumber(a) && isNumber(b) ? a == b : toJson(a) === toJson(b);
 }
 
+/** A map's entry, a list's item or a text's character. A negative index counts from the end. */
 export function member(owner: Value | undefined, key: Value): Value | undefined {
-  if (isList(owner)) return /^\d+$/.test(toText(key)) ? owner[Number(key)] : undefined;
-  return isMap(owner) ? owner.get(toText(key)) : undefined;
+  if (isMap(owner)) return owner.get(toText(key));
+  const items = typeof owner === 'string' ? Array.from(owner) : owner;
+  return isList(items) && /^-?\d+$/.test(toText(key)) ? items.at(Number(key)) : undefined;
 }
 
 function wrongKind(kind: string, value: Value): ZervError {
@@ -75,6 +77,11 @@ export function number(value: Value): bigint | number {
 
 export function list(value: Value): readonly Value[] {
   if (!isList(value)) throw wrongKind('a list', value);
+  return value;
+}
+
+export function map(value: Value): ReadonlyMap<string, Value> {
+  if (!isMap(value)) throw wrongKind('a map', value);
   return value;
 }
 
