@@ -30,8 +30,8 @@ export const PACKAGE_SETTINGS = [
   {
     name: 'json',
     type: boolean,
-    description: 'Print a JSON object with an entry for each package, instead of the table.',
-    cli: ['packages'],
+    description: 'Print JSON instead of the table.',
+    cli: ['packages', 'status'],
     library: false,
   },
   {
