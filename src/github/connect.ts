@@ -1,15 +1,25 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { getOctokit } from '@actions/github';
+import { getOctokitOptions, GitHub } from '@actions/github/lib/utils';
 import { ZervError } from '../base/errors.js';
 import type { Log } from '../base/log.js';
 import { Client } from './client.js';
 import type { RunEvent } from './event.js';
 import type { Response, Transport } from './transport.js';
 
-/** The client for the real API, at the addresses that the runner gives. */
+/** The client for the real API. */
 
-function octokitTransport(token: string): Transport {
-  const { request } = getOctokit(token);
+export interface Remote {
+  /** Without one, only a public repository can be read. */
+  readonly token?: string;
+  readonly apiUrl: string;
+  readonly graphqlUrl?: string;
+  /** `owner/name`. */
+  readonly repository: string;
+  readonly repositoryId?: string;
+}
+
+export function octokitTransport(token: string | undefined): Transport {
+  const { request } = new GitHub(token ? getOctokitOptions(token) : {});
   return async ({ method, url, body }, timeoutMs) => {
     const headers = body instanceof Blob ? { 'content-type': body.type || 'application/octet-stream' } : {};
     const signal = AbortSignal.timeout(Math.ceil(timeoutMs));
@@ -21,19 +31,26 @@ function octokitTransport(token: string): Transport {
   };
 }
 
-/** Every retry and wait of the run ends within `seconds`. */
-export function connect(token: string, event: RunEvent, seconds: number, log: Log): Client {
-  const { GITHUB_API_URL, GITHUB_GRAPHQL_URL, GITHUB_REPOSITORY: repository } = process.env;
-  if (!repository) throw new ZervError('GITHUB_REPOSITORY is not set. Run this command in a workflow.');
-  const apiUrl = (GITHUB_API_URL || 'https://api.github.com').replace(/\/$/, '');
+/** Every retry ends within `seconds`. */
+export function connectTo(remote: Remote, seconds: number, log: Log): Client {
+  const apiUrl = remote.apiUrl.replace(/\/$/, '');
   return new Client({
-    transport: octokitTransport(token),
+    transport: octokitTransport(remote.token),
     clock: { now: Date.now, sleep, random: Math.random },
     log,
     apiUrl,
-    graphqlUrl: GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3$/, '')}/graphql`,
-    repository,
-    repositoryId: event.payload.repository?.node_id,
+    graphqlUrl: remote.graphqlUrl || `${apiUrl.replace(/\/v3$/, '')}/graphql`,
+    repository: remote.repository,
+    repositoryId: remote.repositoryId,
     deadline: Date.now() + seconds * 1000,
   });
+}
+
+/** Connects to the addresses that the runner gives. */
+export function connect(token: string, event: RunEvent, seconds: number, log: Log): Client {
+  const { GITHUB_API_URL, GITHUB_GRAPHQL_URL: graphqlUrl, GITHUB_REPOSITORY: repository } = process.env;
+  if (!repository) throw new ZervError('GITHUB_REPOSITORY is not set. Run this command in a workflow.');
+  const apiUrl = GITHUB_API_URL || 'https://api.github.com';
+  const repositoryId = event.payload.repository?.node_id;
+  return connectTo({ token, apiUrl, graphqlUrl, repository, repositoryId }, seconds, log);
 }
