@@ -2,6 +2,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync }
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { delimiter, join, parse, resolve } from 'node:path';
+import { startSchemaService } from './github/schemas/service.js';
 
 const OPTIONAL = ['hg', 'svn', 'darcs', 'bzr', 'fossil', 'poetry', 'cargo'];
 const TOOLS = resolve('.cache/tools');
@@ -34,12 +35,17 @@ export default async function setup() {
     const message = `Not installed: ${missing.join(', ')}. (.ci/run installs them.)`;
     if (process.env.ZERV_TEST_ALL) throw new Error(message);
     console.log(`\n${message} Their tests are skipped.`);
+    if (missing.includes('github-schemas'))
+      console.log("Requests and replies are not checked against GitHub's schemas.");
   }
   Object.assign(process.env, {
     ZERV_TEST_ROOT: root,
     ZERV_TEST_MISSING: missing.join(),
     ZERV_TEST_TOOLS: TOOLS,
     ZERV_TEST_NODE_24: NODE_24,
+    ZERV_TEST_SCHEMAS: missing.includes('github-schemas')
+      ? ''
+      : await startSchemaService(join(TOOLS, 'github-schemas')),
     GITHUB_API_URL: await startDeadEnd(),
     GIT_CONFIG_NOSYSTEM: '1',
     GIT_CONFIG_GLOBAL: join(root, 'home', '.gitconfig'),

@@ -22,8 +22,11 @@ export const rateLimit = (seconds) => () => ({
 });
 
 const running = [];
-afterEach(() => {
-  for (const hub of running.splice(0)) hub.stop();
+afterEach(async () => {
+  const hubs = running.splice(0);
+  for (const hub of hubs) hub.stop();
+  const problems = (await Promise.all(hubs.map((hub) => hub.takeProblems()))).flat();
+  if (problems.length) throw new Error(`GitHub does not work like this:\n${problems.join('\n')}`);
 });
 
 export class Hub extends Api {
@@ -32,6 +35,8 @@ export class Hub extends Api {
   gitRequests = [];
   speaksProtocolV2 = true;
   private faults = [];
+  private readonly exchanges = [];
+  private readonly crashes = [];
   private readonly server = createServer((request, response) => void this.serve(request, response));
 
   static async start(repo) {
@@ -60,6 +65,14 @@ export class Hub extends Api {
 
   heal() {
     this.faults = [];
+  }
+
+  /** What went against GitHub's schemas, or broke this server, since the last call. Any that are left fail the test. */
+  async takeProblems() {
+    const [service, exchanges] = [process.env.ZERV_TEST_SCHEMAS, this.exchanges.splice(0)];
+    if (!service || !exchanges.length) return this.crashes.splice(0);
+    const response = await fetch(service, { method: 'POST', body: JSON.stringify(exchanges) });
+    return [...(await response.json()), ...this.crashes.splice(0)];
   }
 
   push(repo) {
@@ -106,7 +119,11 @@ export class Hub extends Api {
       token: incoming.headers.authorization?.replace(/^\w+ /, ''),
       body: incoming.url.startsWith('/api/uploads/') ? bytes : isApi && bytes.length ? JSON.parse(bytes) : undefined,
     };
-    const serve = (changes) => (isApi ? this.handle({ ...request, ...changes }) : this.serveGit(incoming, bytes));
+    // A fault's own answer is wrong on purpose, so only the request and what this server made of it are checked.
+    const exchange = { ...request, body: Buffer.isBuffer(request.body) ? 'bytes' : request.body };
+    if (isApi) this.exchanges.push(exchange);
+    const serve = (changes) =>
+      isApi ? this.serveApi({ ...request, ...changes }, exchange) : this.serveGit(incoming, bytes);
     const due = this.faults.find(({ picks, times }) => times > 0 && picks(line, request));
     if (due) due.times--;
     const answer = await (due ? due.fault(request, serve) : serve());
@@ -115,6 +132,17 @@ export class Hub extends Api {
     response.writeHead(answer.status, { 'content-type': 'application/json', ...answer.headers });
     if (answer.isCut && body.length) response.write(body.subarray(0, body.length >> 1), () => response.destroy());
     else response.end(body);
+  }
+
+  private serveApi(request, exchange) {
+    try {
+      const answer = this.handle(request);
+      exchange.reply = JSON.parse(JSON.stringify(answer));
+      return answer;
+    } catch (error) {
+      this.crashes.push(error.stack);
+      return { status: 400, data: { message: error.message } };
+    }
   }
 
   private async serveGit({ method, url, headers, rawHeaders }, input) {
