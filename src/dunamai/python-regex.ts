@@ -1,7 +1,10 @@
 import { messageOf, quote, ZervError } from '../base/errors.js';
 import { LIMITS, refuseLarger } from '../base/limits.js';
 
-/** Compiles a regular expression in Python's syntax. Python's only line end is \n, so anchors and dots are spelt out. */
+/**
+ * Compiles a regular expression in Python's syntax. In Python only \n ends a line, while JavaScript also counts \r and
+ * others, so `^`, `$` and `.` are replaced by expressions that look for \n alone.
+ */
 
 const TOKEN = /\\[^]|\[\^?\]?(?:\\[^]|[^\]\\])*\]|\(\?#[^)]*\)|\(\?P=\w+\)|\(\?P<|\(\?[aimsux]+\)|\{,\d+\}|[^]/gy;
 const END = '(?![^])';

@@ -17,7 +17,7 @@ function variablesOf(version: Version, now: bigint): object {
   const { vars } = version;
   const { major, minor, patch, epoch, post, dev, distance, dirty, preRelease, custom } = vars;
   const [semver, pep440] = [toSemver(version), toPep440(version)];
-  const [base, suffix, local] = pep440Parts(pep440);
+  const { base, suffix, local } = pep440Parts(pep440);
   const code = preRelease && LABEL_CODES[preRelease.label];
   return {
     ...{ major, minor, patch, epoch, post, dev, distance, dirty, custom },

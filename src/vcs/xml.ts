@@ -1,4 +1,4 @@
-/** Enough XML for what svn and darcs print about themselves. */
+/** Reads the XML that svn and darcs print. It is regular enough to need no full parser. */
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 

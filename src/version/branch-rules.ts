@@ -51,7 +51,7 @@ export function readRules(value: unknown): BranchRule[] {
   return asList('The branch rules', value).map(readRule);
 }
 
-/** zerv takes a branch's own number only if it fits 32 bits. */
+/** A larger number in a branch's name is ignored, as in zerv, and the hash of the name is used instead. */
 const LARGEST_BRANCH_NUMBER = 0xffff_ffffn;
 
 /** The first rule that matches, with the number that the rule or the branch name gives. */

@@ -6,7 +6,7 @@ import type { Component, Label, Precedence, Schema, Section, Vars, VarName, Vers
 
 export type NumberField = 'epoch' | 'major' | 'minor' | 'patch' | 'preReleaseNum' | 'post' | 'dev';
 
-/** Sections take `INDEX=VALUE`; an index of `~1` or `-1` is the last. */
+/** A change to a section of the schema is written `INDEX=VALUE`. The index `~1` or `-1` means its last part. */
 export type Changes = Readonly<Partial<Record<NumberField, bigint> & Record<Section, readonly string[]>>> & {
   readonly preReleaseLabel?: Label;
 };
@@ -86,7 +86,7 @@ function editLabel({ schema, vars }: Version, set?: Label, bump?: Label): Versio
   return { schema, vars: set ? { ...vars, preRelease: { label: set, number: vars.preRelease?.number ?? 0n } } : vars };
 }
 
-/** The values of `INDEX[=VALUE]` arguments by position. */
+/** Reads `INDEX=VALUE` arguments for a section of this length. An index on its own has the value `fallback`. */
 function byIndex(flag: string, specs: readonly string[], length: number, fallback?: string): Map<number, string> {
   const values = new Map<number, string>();
   for (const spec of specs) {

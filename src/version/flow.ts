@@ -13,6 +13,7 @@ export interface FlowSettings {
   readonly postMode?: PostMode;
 }
 
+/** The pre-release that a branch gets. */
 export interface Stage {
   /** The pattern of the rule that matched, if one did. */
   readonly pattern?: string;
@@ -33,11 +34,11 @@ export function stageOf(branch: string | undefined, settings: FlowSettings): Sta
 }
 
 export function flowEdits(vars: Vars, stage: Stage, overrides: Changes, now: bigint): Edits {
-  // The post number carries on from the tag's, although the bumps before it reset it.
+  // Bumping the patch or the label resets post. Setting it afterwards lets it count on from the tag's post number.
   const set = { ...overrides, post: overrides.post ?? vars.post };
   if (!vars.dirty && !vars.distance) return { set, bump: {} };
   const byTag = stage.postMode === 'tag';
-  // After a pre-release the work still leads to that release; after a final one, to the next patch.
+  // Work after 1.2.3-rc.1 still leads to 1.2.3, while work after 1.2.3 leads to 1.2.4.
   const unreleased = vars.preRelease !== undefined || vars.dev !== undefined;
   return {
     set,

@@ -50,7 +50,7 @@ function textOf(component: Component, vars: Vars): string {
   }
 }
 
-/** The base tag, if the version still has its pre-release, post and dev parts and the schema shows them. */
+/** The base tag, provided that what the schema shows of epoch, pre-release, post and dev is still what the tag says. */
 function intactTag({ schema, vars }: Version): Parsed | undefined {
   const tag = tryParse(vars.lastTagVersion ?? '');
   const same = (name: VarName, ours: Scalar, theirs: Scalar): boolean =>
@@ -65,8 +65,13 @@ function intactTag({ schema, vars }: Version): Parsed | undefined {
   return intact ? tag : undefined;
 }
 
-/** The leading numbers of the core, up to `most`, and everything else in it as identifiers. */
-function splitCore({ schema, vars }: Version, most: number): [bigint[], string[]] {
+interface Core {
+  readonly numbers: bigint[];
+  readonly rest: string[];
+}
+
+/** Up to `most` numbers of the schema's core become the release. Its other parts become identifiers. */
+function splitCore({ schema, vars }: Version, most: number): Core {
   const numbers: bigint[] = [];
   const rest: string[] = [];
   for (const component of schema.core) {
@@ -74,9 +79,10 @@ function splitCore({ schema, vars }: Version, most: number): [bigint[], string[]
     if (numbers.length < most && sanitizeNumber(text)) numbers.push(BigInt(text));
     else rest.push(...identifiers(text));
   }
-  return [numbers, rest];
+  return { numbers, rest };
 }
 
+/** In SemVer these are written after their names, as in `post.3`. */
 const KEYED: readonly VarName[] = ['Epoch', 'Post', 'Dev'];
 
 function isSecondary(component: Component): boolean {
@@ -85,8 +91,9 @@ function isSecondary(component: Component): boolean {
 
 export function toSemver(version: Version): SemVer {
   const { schema, vars } = version;
-  const [[major = 0n, minor = 0n, patch = 0n], pre] = splitCore(version, 3);
-  // A tag loses nothing: `rc1` and `SNAPSHOT` keep their spelling for as long as no bump has touched them.
+  const { numbers, rest: pre } = splitCore(version, 3);
+  const [major = 0n, minor = 0n, patch = 0n] = numbers;
+  // A tag's pre-release, such as `rc1` or `SNAPSHOT`, keeps its spelling until a bump or an override changes it.
   const written = intactTag(version)?.semver;
   const spellAt = written && schema.extraCore.find(isSecondary);
   for (const component of schema.extraCore) {
@@ -105,7 +112,7 @@ export function toSemver(version: Version): SemVer {
 
 export function toPep440(version: Version): Pep440 {
   const { schema, vars } = version;
-  const [release, rest] = splitCore(version, Infinity);
+  const { numbers: release, rest } = splitCore(version, Infinity);
   const shown = <T>(name: VarName, value: T): T | undefined =>
     schema.extraCore.some((component) => isVariable(component, name)) ? value : undefined;
   const others = [...schema.extraCore.filter((component) => !isSecondary(component)), ...schema.build];
@@ -135,7 +142,7 @@ export function asDockerTag(text: string, room: number = DOCKER_TAG_LENGTH): str
   return tag.length <= room ? tag : tag.slice(0, Math.max(0, room - DOCKER_TAIL)) + tag.slice(-DOCKER_TAIL);
 }
 
-/** The branch name gives way first, since everything else in the tag carries meaning. */
+/** If the tag would be too long, the branch name is shortened first, since the other parts tell versions apart. */
 export function toDocker(version: Version, prefixLength = 0): string {
   const room = DOCKER_TAG_LENGTH - prefixLength;
   const whole = formatSemver(toSemver(version));

@@ -8,7 +8,7 @@ export interface PreRelease {
   readonly number?: bigint;
 }
 
-/** What a tag can say. Numbers are bigints, because tags hold timestamps past 2^53. */
+/** The parts of a version that a tag can hold. They are bigints, because a timestamp in a tag can be past 2^53. */
 export interface Numbers {
   readonly epoch?: bigint;
   readonly major?: bigint;
@@ -19,6 +19,7 @@ export interface Numbers {
   readonly dev?: bigint;
 }
 
+/** The fields named `bumped…` describe the commit that is versioned, and those named `last…` the base tag. */
 export interface Vars extends Numbers {
   readonly distance?: bigint;
   readonly dirty?: boolean;
@@ -56,7 +57,7 @@ export type Component =
   | { readonly kind: 'str' | 'ts' | 'custom'; readonly value: string }
   | { readonly kind: 'uint'; readonly value: bigint };
 
-/** In the default order: a bump resets what comes after it. */
+/** The parts of a version from the highest to the lowest. A bump resets those after it. A schema may reorder them. */
 export const PRECEDENCE = [
   'Epoch',
   'Major',
@@ -91,7 +92,7 @@ export function isVariable(component: Component, name: VarName): boolean {
   return component.kind === 'var' && component.value === name;
 }
 
-/** `g` and seven digits. */
+/** Hashes are stored with a leading `g`, so this keeps seven of their digits. */
 export function shortHash(hash: string | undefined): string | undefined {
   return hash?.slice(0, 8);
 }

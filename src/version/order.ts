@@ -1,10 +1,11 @@
+/** Negative if the first of two values is the lower, positive if it is the higher, and 0 for a tie. */
 export type Order = number;
 
 export function compareValues<T extends bigint | number | string>(a: T, b: T): Order {
   return a < b ? -1 : Number(a > b);
 }
 
-/** Item by item; where one list is the start of the other, the longer is higher. */
+/** Compares item by item. If one list is the start of the other, the longer one is higher. */
 export function compareLists<T>(a: readonly T[], b: readonly T[], compare: (a: T, b: T) => Order): Order {
   for (let index = 0; index < Math.min(a.length, b.length); index++) {
     const order = compare(a[index] as T, b[index] as T);

@@ -8,9 +8,9 @@ import { compareSemver, parseSemver, type SemVer } from './semver.js';
 export const INPUT_FORMATS = ['auto', 'semver', 'pep440'] as const;
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
-/** A version in either syntax, read into PEP 440's fields, which are the richer. */
+/** A SemVer or PEP 440 version. Both are read into the fields of PEP 440, since it has more of them. */
 export interface Parsed extends Omit<Pep440, 'local'> {
-  /** As written, if the text is SemVer. */
+  /** The identifiers as they were written, if the text is SemVer. */
   readonly semver?: SemVer;
   /** Pre-release identifiers that no field stands for, such as SNAPSHOT. */
   readonly leftovers: readonly string[];
@@ -82,7 +82,7 @@ export function isFinal({ pre, dev }: Parsed): boolean {
   return !pre && dev === undefined;
 }
 
-/** PEP 440's order, which has rc10 above rc9; words that it does not know fall to SemVer's. */
+/** Compares as PEP 440 does, which ranks rc10 above rc9. Versions with words that it lacks compare as in SemVer. */
 export function compareParsed(a: Parsed, b: Parsed): Order {
   if (a.semver && b.semver && a.epoch === b.epoch && a.leftovers.length + b.leftovers.length > 0) {
     return compareSemver(a.semver, b.semver);

@@ -31,7 +31,7 @@ const SHAPE = new RegExp(
   'i',
 );
 
-/** A part that is there without its number counts as 0, which is also BigInt's reading of ''. */
+/** In PEP 440 a part without digits, as in `1.0.dev`, has the number 0. So has BigInt(''). */
 function numberOf(digits: string | undefined): bigint | undefined {
   return digits === undefined ? undefined : BigInt(digits);
 }
@@ -51,22 +51,30 @@ export function parsePep440(text: string): Pep440 | undefined {
   };
 }
 
-export function pep440Parts({ epoch, release, pre, post, dev, local }: Pep440): [string, string, string] {
-  return [
-    (epoch ? `${epoch}!` : '') + release.join('.'),
-    (pre ? `${LABEL_CODES[pre.label]}${pre.number ?? 0}` : '') +
+/** The text of `1!2.3rc4.dev5+linux` in three pieces: `1!2.3`, `rc4.dev5` and `linux`. */
+export interface Pep440Text {
+  readonly base: string;
+  readonly suffix: string;
+  readonly local: string;
+}
+
+export function pep440Parts({ epoch, release, pre, post, dev, local }: Pep440): Pep440Text {
+  return {
+    base: (epoch ? `${epoch}!` : '') + release.join('.'),
+    suffix:
+      (pre ? `${LABEL_CODES[pre.label]}${pre.number ?? 0}` : '') +
       (post === undefined ? '' : `.post${post}`) +
       (dev === undefined ? '' : `.dev${dev}`),
-    local.join('.'),
-  ];
+    local: local.join('.'),
+  };
 }
 
 export function formatPep440(version: Pep440): string {
-  const [base, suffix, local] = pep440Parts(version);
+  const { base, suffix, local } = pep440Parts(version);
   return base + suffix + (local && `+${local}`);
 }
 
-/** What follows the release numbers, as numbers that sort the way PEP 440 does. */
+/** A sort key for the pre, post and dev parts, so that 1.0.dev1 < 1.0a1 < 1.0 < 1.0.post1. */
 function suffixRank({ pre, post, dev }: Pep440): bigint[] {
   const withoutLabel = post === undefined && dev !== undefined ? -1 : LABELS.length;
   const stage = pre ? LABELS.indexOf(pre.label) : withoutLabel;

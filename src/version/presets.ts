@@ -26,7 +26,7 @@ export const PRESETS: readonly Preset[] = (['standard', 'calver'] as const).flat
 
 const CALENDAR: readonly Component[] = ['YYYY', 'MM', 'DD'].map((value) => ({ kind: 'ts', value }));
 
-/** How many of epoch, pre-release, post and dev a preset without a fixed depth shows: as many as the state calls for. */
+/** How many of epoch, pre-release, post and dev are shown by a preset whose name does not list them. */
 function smartDepth(vars: Vars, tag: Parsed | undefined): number {
   if (vars.dirty || (tag?.dev !== undefined && vars.dev !== undefined)) return 4;
   if (vars.distance || (vars.post !== undefined && (vars.preRelease || tag?.post !== undefined))) return 3;
@@ -56,7 +56,7 @@ function buildOf(tag: Parsed): Component[] {
   );
 }
 
-/** A tag loses nothing: until a bump moves on from it, a standard preset shows its fourth number and its `+` part. */
+/** While major, minor and patch are still the tag's, a standard preset also shows the tag's fourth number and `+` part. */
 export function withTagExtras(preset: Preset, { schema, vars }: Version): Version {
   const tag = tryParse(vars.lastTagVersion ?? '');
   const unmoved = tag && [vars.major, vars.minor, vars.patch].every((number, index) => number === tag.release[index]);
@@ -68,7 +68,7 @@ export function withTagExtras(preset: Preset, { schema, vars }: Version): Versio
 /** SemVer pre-releases that the variables hold in full, and that are therefore printed in their normal spelling. */
 const REGULAR = /^(epoch\.\d+\.)?((a|alpha|b|beta|c|rc|pre|preview)\.(\d+\.)?)?(post\.\d+\.)?(dev\.\d+\.)?$/i;
 
-/** A version on its own, with the schema that shows all of it. */
+/** Reads a version that comes from no repository, and gives it a schema that shows all of its parts. */
 export function versionFromText(text: string, format: InputFormat = 'auto'): Version {
   const parsed = parse(text, format);
   const numbers = numbersOf(parsed);

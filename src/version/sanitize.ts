@@ -25,7 +25,7 @@ export function sanitizeNumber(text: string): string {
   return /^\d+$/.test(text.trim()) ? dropLeadingZeros(text.trim()) : '';
 }
 
-/** Without a separator, the text's other characters stay as they are. */
+/** Joins the words of a text with the separator. Without one, the text keeps the characters between its words. */
 export function sanitize(text: string, { separator, lowercase, keepZeros, maxLength }: SanitizeOptions): string {
   const cased = lowercase ? text.toLowerCase() : text;
   const parts = separator === undefined ? [cased] : words(cased);

@@ -4,33 +4,40 @@ import { LIMITS } from '../base/limits.js';
 import { LABEL_CODES, labelOf } from './pep440.js';
 import { parseSemver } from './semver.js';
 
-/** dunamai's three styles. Its PEP 440 is the normal form only, which is stricter than `zerv check --format`. */
+/** dunamai's three styles. It accepts only the normal form of PEP 440, so it is stricter than `zerv check --format`. */
 
 export const STYLES = ['pep440', 'semver', 'pvp'] as const;
 export type Style = (typeof STYLES)[number];
 
-const RULES: Record<Style, [name: string, example: string, isValid: (text: string) => boolean]> = {
-  pep440: [
-    'PEP 440',
-    '1.2.3rc1',
-    (text) =>
+interface StyleRule {
+  readonly name: string;
+  readonly example: string;
+  readonly isValid: (text: string) => boolean;
+}
+
+const RULES: Record<Style, StyleRule> = {
+  pep440: {
+    name: 'PEP 440',
+    example: '1.2.3rc1',
+    isValid: (text) =>
       /^(\d+!)?\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?(\+[a-zA-Z\d]([a-zA-Z\d.]*[a-zA-Z\d])?)?$/.test(text),
-  ],
-  semver: [
-    'Semantic Versioning',
-    '1.2.3-rc.1',
-    (text) => !text.startsWith('v') && parseSemver(text) !== undefined && !/^[^+]*-0\d+(?![^.+-])/.test(text),
-  ],
-  pvp: ['PVP', '1.2.3-rc-1', (text) => /^\d+(\.\d+)*(-[a-zA-Z\d]+)*$/.test(text)],
+  },
+  semver: {
+    name: 'Semantic Versioning',
+    example: '1.2.3-rc.1',
+    // dunamai also refuses a leading zero after a hyphen inside an identifier, as in `rc-01`.
+    isValid: (text) => !text.startsWith('v') && parseSemver(text) !== undefined && !/^[^+]*-0\d+(?![^.+-])/.test(text),
+  },
+  pvp: { name: 'PVP', example: '1.2.3-rc-1', isValid: (text) => /^\d+(\.\d+)*(-[a-zA-Z\d]+)*$/.test(text) },
 };
 
 export function conforms(text: string, style: Style): boolean {
-  return text.length <= LIMITS.versionLength && RULES[oneOf('style', style, STYLES)][2](text);
+  return text.length <= LIMITS.versionLength && RULES[oneOf('style', style, STYLES)].isValid(text);
 }
 
 export function checked(text: string, style: Style): string {
   if (conforms(text, style)) return text;
-  const [name, example] = RULES[style];
+  const { name, example } = RULES[style];
   throw new ZervError(`Version ${quote(text)} does not conform to the ${name} style. It must look like ${example}.`);
 }
 

@@ -36,12 +36,12 @@ export function prefixIn(name: string): string | undefined {
   return tryParse(rest) && prefix;
 }
 
-/** `v1` or `v1.4`: a floating alias, or a release of a project that counts with fewer numbers. */
+/** A tag such as `v1` or `v1.4`. It is either a floating tag, or a release of a project that uses fewer numbers. */
 export function isShort({ version }: VersionTag): boolean {
   return version.release.length < 3 && isFinal(version) && version.post === undefined;
 }
 
-/** Whether `longer` makes `short` an alias, should it be on its commit or behind it. */
+/** Whether `short` could be a floating tag for `longer`, as `v1` is for `v1.4.2`. The caller checks where they are. */
 export function canBeAliasOf(short: VersionTag, longer: VersionTag): boolean {
   const [few, many] = [short.version.release, longer.version.release];
   return (
@@ -63,7 +63,7 @@ export function highestTag(tags: Iterable<VersionTag>): VersionTag | undefined {
   return best;
 }
 
-/** Whether a final release is the highest among the `releases` that share its first `length` numbers. */
+/** Whether no final release with the same first `length` numbers is higher, so that `v1` or `v1.4` may point here. */
 export function leadsLine(version: Parsed, length: number, releases: readonly VersionTag[]): boolean {
   const inLine = (other: Parsed): boolean =>
     [0, 1].slice(0, length).every((index) => (other.release[index] ?? 0n) === (version.release[index] ?? 0n));

@@ -44,7 +44,7 @@ function dayOfYear(date: Date): number {
   return Math.floor((date.getTime() - Date.UTC(date.getUTCFullYear(), 0)) / DAY);
 }
 
-/** Each field's text, or its number, width and padding. */
+/** For each strftime letter: its text, or else its number, the width to pad that to, and the padding if it is not 0. */
 function fields(date: Date): Record<string, string | [number, number, string?] | undefined> {
   const [year, month, hour, weekday] = [
     date.getUTCFullYear(),

@@ -34,7 +34,7 @@ function capitalize(word: string): string {
   return first.toUpperCase() + rest.join('').toLowerCase();
 }
 
-/** The size is checked first, since a replacement can multiply it. */
+/** The size is checked before joining, since a long separator between many parts could exhaust the memory. */
 function joined(parts: readonly string[], separator: string): string {
   refuseLarger('its output', parts.length * separator.length, LIMITS.templateOutput);
   return parts.join(separator);

@@ -4,7 +4,7 @@ import { bounded, contains, equal, number, toText, type Value } from './values.j
 
 type Operator = (a: Value, b: Value) => Value;
 
-/** Far above any version number, and low enough that squaring in a loop ends at once. */
+/** The limit on a result. It is far above any version number, and soon stops a loop that squares a number. */
 const LARGEST = 2n ** 128n;
 
 function arithmetic(whole: (a: bigint, b: bigint) => Value, float: (a: number, b: number) => number): Operator {

@@ -181,7 +181,7 @@ export function renderTera(what: string, template: string, data: object, functio
       body(new Scope(fromData(data) as Map<string, Value>, new Map(Object.entries(functions))), output);
       return output.text;
     } catch (error) {
-      // Lists inside lists can outgrow the engine's stack or string size before a limit of ours sees them.
+      // Deeply nested lists can overflow Node's stack or longest string before they reach one of our limits.
       const overflow = (error as Error).name === 'RangeError';
       if (!(error instanceof ZervError) && !overflow) throw error;
       const where = error instanceof TemplateFault ? ` at ${position(template, error.at)}` : '';

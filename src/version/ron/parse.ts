@@ -2,11 +2,11 @@ import { position, quote, ZervError } from '../../base/errors.js';
 import { LIMITS, refuseLarger, tooDeep } from '../../base/limits.js';
 
 /**
- * A reader for Rusty Object Notation. Structs and maps become objects, lists and tuples arrays, integers bigints,
- * `None` and `()` null, and `Some(x)` x.
+ * A reader for Rusty Object Notation. Structs and maps become objects, lists and tuples become arrays, and integers
+ * become bigints. `None` and `()` are read as null, and `Some(x)` as x.
  */
 
-/** `Major`, or `var(Major)` with its argument. */
+/** A variant of a Rust enum: a bare name such as `Major`, or a name with an argument such as `var(Major)`. */
 export class Variant {
   constructor(
     readonly name: string,
