@@ -8,12 +8,17 @@ import { pipeline } from 'node:stream/promises';
 
 export const BRANCH = 'feature/bench';
 export const DISTANCE = 25;
+/** The one tag with this prefix is on the first commit. */
+export const OLD_TAG_PREFIX = 'old/';
 export const SHAPES = {
   typical: { commits: 1000, releases: 50, files: 300, otherTags: 0 },
   monorepo: { commits: 20_000, releases: 200, files: 3000, otherTags: 1000 },
   large: { commits: 100_000, releases: 5000, files: 10_000, otherTags: 0 },
   huge: { commits: 1_000_000, releases: 50_000, files: 10_000, otherTags: 0 },
 };
+
+/** Raise this when the histories change, so that those that were built earlier are not used. */
+const EDITION = 2;
 
 const text = (content) => `data ${content.length}\n${content}\n`;
 const file = (path, content) => `M 644 inline ${path}\n${text(String(content))}`;
@@ -26,6 +31,7 @@ function* history({ commits, releases, files, otherTags }) {
     const parts = [`commit refs/heads/${BRANCH}\nmark :${number}\ncommitter ${signature}${text(`fix: ${number}`)}`];
     for (let index = 0; number === 1 && index < files; index++) parts.push(file(`src/${index % 100}/${index}`, index));
     parts.push(file('counter', number));
+    if (number === 1) parts.push(tag(`${OLD_TAG_PREFIX}v1.0.0`));
     if (released < releases && number * releases >= (released + 1) * (commits - DISTANCE)) {
       parts.push(tag(`v${1 + Math.floor(released / 1000)}.${Math.floor(released / 10) % 100}.${released++ % 10}`));
     }
@@ -35,7 +41,7 @@ function* history({ commits, releases, files, otherTags }) {
 }
 
 export async function repository(shape) {
-  const path = resolve('.cache/bench', shape);
+  const path = resolve('.cache/bench', `${shape}-${EDITION}`);
   if (existsSync(path)) return path;
   console.error(`Building ${shape}…`);
   const cwd = `${path}.partial`;

@@ -2,11 +2,12 @@
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { measureFetches } from './fetch.js';
+import { measurePaths } from './paths.js';
 import { SHAPES } from './repositories.js';
 import { measureVersions } from './versions.js';
 
 /** The tables besides the first, whose rows are chosen by their repositories' names. */
-const TABLES = { fetch: measureFetches };
+const TABLES = { paths: measurePaths, fetch: measureFetches };
 
 const known = [...Object.keys(SHAPES), ...Object.keys(TABLES)];
 const names = process.argv.length > 2 ? process.argv.slice(2) : known;
