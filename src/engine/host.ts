@@ -2,27 +2,33 @@ import type { Log } from '../base/log.js';
 import { asWholeNumber } from '../base/values.js';
 import { readEvent, type RunEvent } from '../github/event.js';
 import type { Credentials } from '../vcs/git/remote.js';
+import { readBuild, type Build } from './other-ci.js';
 
 /** What a front gives the engine besides the user's options. */
 export interface Host {
   readonly log: Log;
   readonly event?: RunEvent;
+  /** In place of `event`, on a CI other than GitHub Actions. */
+  readonly build?: Build;
   readonly credentials?: Credentials;
   /** A repository in this folder is read whoever owns it. */
   readonly workspace?: string;
-  /** Whether a fetch asks the remote for new tags even when the clone looks complete. */
+  /**
+   * Whether a fetch asks the remote for new tags even when the clone looks complete. The action saves that request, and
+   * in return never takes the clone's word for which release is the newest.
+   */
   readonly refreshesTags: boolean;
+  /** Whether, with a fetch, the remote's list of tags replaces the clone's. A tag that was deleted there is then gone. */
+  readonly remoteDecides?: boolean;
   /** Piped text, if there is any. With `wait`, the user has said that it is coming. */
   readonly readStdin?: (wait: boolean) => Promise<string | undefined>;
 }
 
 /** The CLI and the library know the workflow's event too, so that they answer as the action does in the same job. */
 export function localHost(log: Log): Host {
-  return {
-    log,
-    event: process.env.GITHUB_ACTIONS === 'true' ? readEvent(process.env) : undefined,
-    refreshesTags: true,
-  };
+  const { env } = process;
+  const ci = env.GITHUB_ACTIONS === 'true' ? { event: readEvent(env) } : { build: readBuild(env) };
+  return { log, ...ci, refreshesTags: true };
 }
 
 export function now(): bigint {

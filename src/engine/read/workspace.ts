@@ -1,9 +1,8 @@
-import { sep } from 'node:path';
 import { oneOf } from '../../base/choices.js';
 import { realDirectory } from '../../base/folders.js';
-import { Checkout } from '../../vcs/git/checkout.js';
-import { toPathspec } from '../../vcs/git/paths.js';
-import { findRepository, notARepository, type Repository } from '../../vcs/git/repository.js';
+import { Checkout, type CheckoutOptions } from '../../vcs/git/checkout.js';
+import { findRepository, isInside, notARepository, type Repository } from '../../vcs/git/repository.js';
+import type { FetchMode } from '../../vcs/git/tag-source.js';
 import { INPUT_FORMATS } from '../../version/parse.js';
 import type { TagFilter } from '../../version/tags.js';
 import type { Host } from '../host.js';
@@ -25,31 +24,39 @@ export function tagFilter(options: RepositoryOptions): TagFilter {
 }
 
 export function ownershipOf({ root }: Repository, { workspace }: Host): 'check' | 'trust' {
-  return workspace !== undefined && (root + sep).startsWith(realDirectory(workspace) + sep) ? 'trust' : 'check';
+  return workspace !== undefined && isInside(root, realDirectory(workspace)) ? 'trust' : 'check';
+}
+
+function fetchMode({ fetch }: RepositoryOptions, host: Host): FetchMode {
+  if (!fetch) return 'never';
+  return host.remoteDecides ? 'authoritative' : host.refreshesTags ? 'always' : 'needed';
 }
 
 /** Missing history is fetched into a temporary repository, which is removed when `use` has ended. */
 export async function withWorkspace<T>(
-  options: RepositoryOptions,
+  options: RepositoryOptions & Pick<CheckoutOptions, 'forPackages'>,
   host: Host,
   use: (workspace: Workspace) => Promise<T>,
 ): Promise<T> {
   const directory = realDirectory(options.directory ?? '.');
-  const repository = findRepository(directory);
+  const repository = findRepository(options.directory);
   if (!repository) throw notARepository(directory);
   const checkout = await Checkout.open(repository, {
     filter: tagFilter(options),
-    pathspecs: options.includePaths?.map((path) => toPathspec(path, repository.root, directory)) ?? [],
+    includePaths: options.includePaths ?? [],
+    directory,
+    forPackages: options.forPackages,
     ignoreUntracked: options.ignoreUntracked ?? false,
-    fetch: options.fetch ? (host.refreshesTags ? 'always' : 'needed') : 'never',
+    fetch: fetchMode(options, host),
+    trustsClone: host.refreshesTags,
     credentials: host.credentials,
     ownership: ownershipOf(repository, host),
     pushedTag: host.event?.tag,
     log: host.log,
   });
   try {
-    return await use({ checkout, target: await findTarget(checkout, host.event) });
+    return await use({ checkout, target: await findTarget(checkout, host) });
   } finally {
-    checkout.close();
+    await checkout.close();
   }
 }

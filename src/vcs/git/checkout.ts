@@ -2,29 +2,38 @@ import type { Log } from '../../base/log.js';
 import { compareParsed, type Parsed } from '../../version/parse.js';
 import { isShort, type TagFilter, type VersionTag } from '../../version/tags.js';
 import { BaseFinder, type Base, type BaseQuery } from './base.js';
+import { Changes } from './changes.js';
 import { ancestry, unread, type Commit } from './graph.js';
 import { History, shallowError } from './history.js';
-import { findNonCommits } from './objects.js';
-import { refuseUnmatched, touching } from './paths.js';
+import type { PathFilter } from './path-filter.js';
 import { Git } from './process.js';
 import type { Credentials } from './remote.js';
-import { remoteHints, type Repository } from './repository.js';
+import type { Repository } from './repository.js';
 import { readStatus, type Status } from './status.js';
-import { listTags, TagIndex, type TagList } from './tags.js';
+import { TagSource, type TagOptions } from './tag-source.js';
+import { TagIndex } from './tags.js';
 
 /** A git checkout as the rest of the product sees it: its state, its tags, and the base tag of a commit. */
 
-export interface CheckoutOptions {
-  readonly filter: TagFilter;
-  readonly pathspecs: readonly string[];
+export interface CheckoutOptions extends TagOptions {
+  /** As the user wrote them. */
+  readonly includePaths: readonly string[];
+  /** The working directory, from which an include path may be taken. */
+  readonly directory: string;
   readonly ignoreUntracked: boolean;
-  /** `needed` asks the remote only if the clone may lack something; `always` also looks for new tags. */
-  readonly fetch: 'never' | 'needed' | 'always';
+  /** Prepares for `narrow`: every path is read, whatever the include paths say, and the first fetch is a deep one. */
+  readonly forPackages?: boolean;
   readonly credentials?: Credentials;
   readonly ownership: 'check' | 'trust';
-  /** The tag that started this CI run. A checkout may have it and no other. */
-  readonly pushedTag?: string;
   readonly log: Log;
+}
+
+/** The part of a repository that one project takes up. */
+export interface Scope {
+  /** Whether a file, named from the root, belongs to the project. */
+  matches(file: string): boolean;
+  /** Those of the commits that count for the project, in their order. */
+  touching(commits: readonly Commit[]): Promise<readonly Commit[]>;
 }
 
 export interface Position extends Base {
@@ -33,45 +42,89 @@ export interface Position extends Base {
   readonly aliases: ReadonlyMap<string, VersionTag>;
 }
 
+/** What all the views of one checkout have in common. */
+interface Shared {
+  readonly status: Status;
+  readonly history: History;
+  readonly changes: Changes;
+  readonly source: TagSource;
+}
+
 export class Checkout {
+  readonly status: Status;
+  readonly tags: TagIndex;
+  readonly history: History;
+  readonly changes: Changes;
+
   private constructor(
-    readonly status: Status,
-    readonly tags: TagIndex,
-    readonly history: History,
-    /** False in a shallow clone that may not fetch: it has only the tags on the commits that it has. */
-    readonly hasAllTags: boolean,
-    private readonly options: CheckoutOptions,
-  ) {}
+    private readonly shared: Shared,
+    filter: TagFilter,
+    private readonly scope?: Scope,
+  ) {
+    const { status, source } = shared;
+    this.status = scope ? { ...status, dirtyFiles: status.dirtyFiles.filter((file) => scope.matches(file)) } : status;
+    this.tags = new TagIndex(source.list, filter);
+    this.history = shared.history;
+    this.changes = shared.changes;
+  }
 
   /** The usual case costs two or three git processes, side by side. */
   static async open(repository: Repository, options: CheckoutOptions): Promise<Checkout> {
-    const { filter, fetch, credentials, pathspecs } = options;
+    const { includePaths, ignoreUntracked, credentials, forPackages = false } = options;
     const git = Git.open(repository, options.ownership, options.log);
-    const fetching = fetch === 'never' ? undefined : { credentials, trees: pathspecs.length > 0 };
+    const paths =
+      includePaths.length && !forPackages
+        ? await (await import('./include-paths.js')).resolvePaths(git, repository, options.directory, includePaths)
+        : undefined;
+    const pathspecs = forPackages ? ['.'] : (paths?.pathspecs ?? []);
     // The status takes longest, so it starts first, and the tags are listed while it runs.
-    const reading = readStatus(git, repository, options);
-    const history = new History(git, repository, fetching);
-    const listRemote = async (): Promise<TagList> => (await history.remote()).listTags();
+    const reading = readStatus(git, repository, { ignoreUntracked, pathspecs });
+    const history = new History(git, repository, {
+      mayFetch: options.fetch !== 'never',
+      credentials,
+      trees: pathspecs.length > 0,
+      startsDeep: forPackages,
+    });
     try {
-      const results = await Promise.allSettled([
-        reading,
-        listTags(git, repository).then((list) => new TagIndex(list, filter)),
-        refuseUnmatched(git, repository.root, pathspecs),
-        fetching && history.isShallow ? listRemote() : undefined,
-      ]);
-      // In this order, so that the same fault always gets the same message.
-      const [status, tags] = [valueOf(results[0]), valueOf(results[1]), valueOf<unknown>(results[2])];
-      const mayLackTags = (): boolean => {
-        const { hasRemote, skipsTags } = remoteHints(repository);
-        return hasRemote && (fetch === 'always' || skipsTags || !tags.hasVersionBesides(options.pushedTag));
+      const [status, source] = await Promise.allSettled([reading, TagSource.read(history, options)]);
+      // The status first, so that the same fault always gets the same message.
+      const shared = {
+        status: valueOf(status),
+        source: valueOf(source),
+        history,
+        changes: new Changes(history, pathspecs),
       };
-      const remoteTags = valueOf(results[3]) ?? (fetching && mayLackTags() ? await listRemote() : []);
-      for (const [name, commit] of remoteTags) tags.add(name, commit);
-      return new Checkout(status, tags, history, !history.isShallow || fetching !== undefined, options);
+      const whole = new Checkout(shared, options.filter);
+      return paths ? await whole.within(paths) : whole;
     } catch (error) {
-      history.close();
+      await history.close();
       throw error;
     }
+  }
+
+  get repository(): Repository {
+    return this.history.repository;
+  }
+
+  /** False in a shallow clone that may not fetch: it has only the tags on the commits that it has. */
+  get hasAllTags(): boolean {
+    return !this.history.isCutOff;
+  }
+
+  /** Whether the remote's tags came only with `trustedTags`, so that a base that was found before may be outdated. */
+  get hasLateTags(): boolean {
+    return this.shared.source.wasAskedLate;
+  }
+
+  /** A view for one package. It starts no process, and shares all that is read or fetched with the other views. */
+  narrow({ prefix, paths }: { readonly prefix: string; readonly paths?: Scope }): Checkout {
+    return new Checkout(this.shared, { ...this.tags.filter, prefix }, paths);
+  }
+
+  /** Refuses the first pattern that matches no file, now or in the history. */
+  async refuseUnmatched(filters: readonly PathFilter[]): Promise<void> {
+    const { refuseUnmatched } = await import('./unmatched.js');
+    await refuseUnmatched(this.history, this.changes, this.history.graph.get(this.status.commit), filters);
   }
 
   async commit(id: string): Promise<Commit> {
@@ -84,16 +137,26 @@ export class Checkout {
     let base: Base;
     do base = await this.history.settle([head], () => finder.find(head));
     while (await this.hasHiddenAlias(base, finder));
-    if (!base.tag) this.requireAllTags();
-    const { pathspecs } = this.options;
-    const counted = pathspecs.length ? await touching(this.history.git, base.ahead, pathspecs) : base.ahead;
+    // A clone without tags may hold a commit and lack its tag, so there a tag that was found need not be the nearest.
+    if (!base.tag || (base.ahead.length && this.shared.source.skipsTags)) this.requireAllTags();
+    this.shared.source.warnIfDoubtful(base.tag?.name);
+    const counted = this.scope ? await this.scope.touching(base.ahead) : base.ahead;
     return { ...base, counted, aliases: finder.aliases };
   }
 
-  /** The version tags that rank above this version, or all of them, wherever they are. */
-  higherThan(version: Parsed | undefined): Promise<VersionTag[]> {
+  /** The known version tags that rank above this version, or all of them, wherever they are. */
+  higherThan(version: Parsed | undefined, tags: TagIndex = this.tags): Promise<VersionTag[]> {
     const isHigher = (other: VersionTag): boolean => !version || compareParsed(other.version, version) > 0;
-    return this.onCommits(this.tags.from(version ?? { release: [] }).filter(isHigher));
+    return this.onCommits(tags.from(version ?? { release: [] }).filter(isHigher));
+  }
+
+  /**
+   * The tags by which floating tags such as `latest` may be given, or undefined if a newer release could be out of
+   * sight. It may ask the remote, and `tags` then learns what the remote has too.
+   */
+  async trustedTags(): Promise<TagIndex | undefined> {
+    const list = await this.shared.source.complete();
+    return list && new TagIndex(list, this.tags.filter);
   }
 
   requireAllTags(): void {
@@ -102,13 +165,30 @@ export class Checkout {
 
   /** Drops the tags that point at a file or a folder. */
   async onCommits(tags: readonly VersionTag[]): Promise<VersionTag[]> {
-    const doubtful = unread(tags.map(({ commit }) => this.history.graph.get(commit))).map(({ id }) => id);
-    const others = await findNonCommits(this.history.git, doubtful);
-    return tags.filter(({ commit }) => !others.has(commit));
+    const commits = await this.history.onlyCommits(tags.map(({ commit }) => commit));
+    return tags.filter(({ commit }) => commits.has(commit));
   }
 
-  close(): void {
-    this.history.close();
+  /** Closes every view of the checkout, and removes what was fetched. */
+  close(): Promise<void> {
+    return this.history.close();
+  }
+
+  private async within(paths: PathFilter): Promise<Checkout> {
+    const { changes, history, tags } = this;
+    // The commits before the first version tag are nearly always those that will be counted.
+    if (!history.isShallow) {
+      history.fromHead.observer = (commit) => {
+        const isAhead = !tags.on(commit.id).length;
+        if (isAhead) changes.expect(commit);
+        return isAhead;
+      };
+    }
+    await this.refuseUnmatched([paths]);
+    return new Checkout(this.shared, tags.filter, {
+      matches: (file) => paths.matches(file),
+      touching: (commits) => changes.touching(commits, paths),
+    });
   }
 
   /** Reads on until each short candidate is known to be a release, or one turns out to be an alias. */

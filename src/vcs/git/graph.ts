@@ -20,10 +20,11 @@ export class Graph {
   }
 
   /** The first reading stands: a shallow clone's boundary is read with its true parents before git hides them. */
-  add(id: string, time: number, parents: readonly string[]): void {
+  add(id: string, time: number, parents: readonly string[]): Commit {
     const commit = this.get(id);
     commit.parents ??= parents.map((parent) => this.get(parent));
     commit.time ??= time;
+    return commit;
   }
 }
 
@@ -40,6 +41,13 @@ export function unread(commits: Iterable<Commit>): Commit[] {
   const found: Commit[] = [];
   for (const commit of commits) if (!commit.parents) found.push(commit);
   return found;
+}
+
+/** Those of the commits that are no parent of another of them. */
+export function tipsOf(commits: readonly Commit[]): Commit[] {
+  const tips = new Set(commits);
+  for (const { parents = [] } of commits) for (const parent of parents) tips.delete(parent);
+  return [...tips];
 }
 
 /**

@@ -1,18 +1,23 @@
 import { delimiter, join } from 'node:path';
 import { ZervError } from '../../base/errors.js';
-import { ancestry, Graph, reaches, unread, type Commit } from './graph.js';
-import { readCommits } from './objects.js';
-import type { Git } from './process.js';
-import type { Credentials, Remote } from './remote.js';
+import { Batch } from './batch.js';
+import { ancestry, Graph, reaches, tipsOf, unread, type Commit } from './graph.js';
+import { findNonCommits, readCommits } from './objects.js';
+import { Origin } from './origin.js';
+import { GitError, gitQuoted, type Git } from './process.js';
+import type { Credentials, FetchRequest, Remote } from './remote.js';
 import { shallowBoundary, type Repository } from './repository.js';
 import { Walk } from './walk.js';
 
 /** Answers questions about a repository's history, reading and fetching only as much as each answer needs. */
 
-export interface FetchOptions {
+export interface HistoryOptions {
+  readonly mayFetch: boolean;
   readonly credentials?: Credentials;
-  /** Whether folders are needed too, to tell which paths a commit touches. */
+  /** Whether folders will be needed too, to tell which paths a commit touches. */
   readonly trees: boolean;
+  /** Whether the first fetch should be a deep one, because the oldest of many tags is rarely near. */
+  readonly startsDeep: boolean;
 }
 
 /** Generations to fetch in each round. Most commits are near a tag, and the last number is git's for "all". */
@@ -26,56 +31,60 @@ export function shallowError(): ZervError {
 
 export class History {
   readonly graph = new Graph();
+  readonly origin: Origin;
   readonly isShallow: boolean;
+  readonly fromHead: Walk;
   private readonly boundary: readonly string[];
-  private readonly fromHead: Walk;
+  private readonly depths: readonly number[];
   private boundaryRead?: Promise<void>;
-  private opening?: Promise<Remote>;
-  private opened?: Remote;
+  private queue: Promise<unknown> = Promise.resolve();
   private readonly fetched: string[] = [];
+  private readonly isCommit = new Map<string, boolean>();
+  private readonly typeChecks = new Batch<string>(async (ids) => {
+    const others = new Set(await findNonCommits(this.offlineGit, ids));
+    for (const id of ids) this.isCommit.set(id, !others.has(id));
+  });
 
   constructor(
     private readonly local: Git,
-    repository: Repository,
-    private readonly fetching: FetchOptions | undefined,
+    readonly repository: Repository,
+    private readonly options: HistoryOptions,
   ) {
-    this.boundary = shallowBoundary(repository.commonDir);
-    this.isShallow = this.boundary.length > 0;
     // Started now, so that git reads while the status and the tags are still on their way.
     this.fromHead = new Walk(local, ['HEAD'], this.graph);
+    this.origin = new Origin(local, repository, options.credentials);
+    this.boundary = shallowBoundary(repository.commonDir);
+    this.isShallow = this.boundary.length > 0;
+    this.depths = DEPTHS.slice(Number(options.startsDeep));
+  }
+
+  /** Whether part of the history is missing and may not be fetched. */
+  get isCutOff(): boolean {
+    return this.isShallow && !this.options.mayFetch;
   }
 
   /** Git in the checkout, able to read the fetched objects too. */
   get git(): Git {
-    const objects = this.fetched.map((directory) => join(directory, 'objects')).join(delimiter);
+    const objects = this.fetched.map((directory) => gitQuoted(join(directory, 'objects'))).join(delimiter);
     return objects ? this.local.withEnvironment({ GIT_ALTERNATE_OBJECT_DIRECTORIES: objects }) : this.local;
   }
 
-  remote(): Promise<Remote> {
-    this.opening ??= import('./remote.js').then(
-      async ({ Remote }) => (this.opened = await Remote.open(this.local, this.fetching?.credentials)),
-    );
-    return this.opening;
+  /** The same, but in a partial clone it fails where git would fetch the missing objects one at a time. */
+  get offlineGit(): Git {
+    return this.git.withEnvironment({ GIT_NO_LAZY_FETCH: '1' });
+  }
+
+  async remote(): Promise<Remote> {
+    const remote = await this.origin.remote();
+    if (remote) return remote;
+    throw new ZervError('This clone is shallow and has no remote to fetch from. Add one, or use a full clone.');
   }
 
   /** Reads, and then fetches, history behind the tips until the question has an answer. */
   async settle<T>(tips: readonly Commit[], question: () => T | undefined): Promise<T> {
-    if (this.isShallow) await (this.boundaryRead ??= this.readBoundary(this.local, this.boundary));
-    let answer: T | undefined;
-    const isAnswered = (): boolean => (answer ??= question()) !== undefined;
-    const missing = (): string[] => unread(ancestry(tips)).map(({ id }) => id);
-    if (!isAnswered() && tips.length === 1) await this.fromHead.until(isAnswered);
-    if (!isAnswered()) await this.walkOnce(this.local, missing(), isAnswered);
-    for (const depth of this.fetching ? DEPTHS : []) {
-      if (isAnswered()) break;
-      const wanted = missing();
-      const { git, directory } = await (await this.remote()).fetch(wanted, depth, this.fetching?.trees ?? false);
-      this.fetched.push(directory);
-      await this.readBoundary(git, shallowBoundary(directory));
-      await this.walkOnce(git, wanted, isAnswered);
-    }
-    if (isAnswered()) return answer as T;
-    if (!this.fetching) throw shallowError();
+    const answer = await this.trySettle(tips, question);
+    if (answer !== undefined) return answer;
+    if (!this.options.mayFetch) throw shallowError();
     throw new ZervError(
       'The remote lacks history that this shallow clone needs; it may be shallow itself. Fetch from the full repository.',
     );
@@ -87,17 +96,83 @@ export class History {
     return this.settle([...from, ...to], () => reaches(from, to));
   }
 
-  /** Git in a repository that has these tags of a commit with their dates, which a list of the remote's lacks. */
-  async withTagObjects(commit: string, names: readonly string[]): Promise<Git> {
-    if (!this.opened) return this.local;
-    // As patterns, so that a tag that is only here does not fail the fetch.
-    const refs = names.map((name) => `+refs/tags/${name}*:refs/tags/${name}*`);
-    return (await this.opened.fetch([commit, ...refs], 1, false)).git;
+  /** The `count` commits nearest to the head whose parents can be had too, or all of them if there are fewer. */
+  async newest(head: Commit, count: number): Promise<Commit[]> {
+    const comparable = (): Commit[] =>
+      [...ancestry([head])].filter(({ parents }) => parents?.every((parent) => parent.parents));
+    await this.trySettle([head], () => comparable().length >= count || !unread(ancestry([head])).length || undefined);
+    return comparable().slice(0, count);
   }
 
-  close(): void {
-    this.fromHead.stop();
-    this.opened?.close();
+  /** Runs a command that needs the folders of these commits, and fetches those if the clone lacks them. */
+  async withTrees<T>(commits: readonly Commit[], command: (git: Git) => Promise<T>): Promise<T> {
+    for (let round = 0; ; round++) {
+      try {
+        return await command(this.offlineGit);
+      } catch (error) {
+        if (!(error instanceof GitError)) throw error;
+        // A partial clone goes to its remote by design, so it may do so here without being told to fetch.
+        if (!this.options.mayFetch && !(await this.origin.isPartial())) throw this.isShallow ? shallowError() : error;
+        const tips = tipsOf(commits);
+        const depth = tips.length === commits.length ? [1, ...this.depths][round] : this.depths[round];
+        if (!depth || !(await this.origin.remote())) throw error;
+        await this.fetch({ wanted: tips.map(({ id }) => id), depth, trees: true });
+      }
+    }
+  }
+
+  /** Drops the ids of files and folders, since a tag can point at anything. An object that is not here is kept. */
+  async onlyCommits(ids: readonly string[]): Promise<Set<string>> {
+    const doubtful = ids.filter((id) => !this.graph.get(id).parents && !this.isCommit.has(id));
+    if (doubtful.length) await this.typeChecks.request(doubtful);
+    return new Set(ids.filter((id) => this.isCommit.get(id) !== false));
+  }
+
+  /** Git in a repository that has these tags of a commit with their dates, which a list of the remote's lacks. */
+  async withTagObjects(commit: string, names: readonly string[]): Promise<Git> {
+    const remote = this.origin.contacted;
+    if (!remote) return this.local;
+    // As patterns, so that a tag that is only here does not fail the fetch.
+    const refs = names.map((name) => `+refs/tags/${name}*:refs/tags/${name}*`);
+    return (await remote.fetch({ wanted: [commit, ...refs], depth: 1, trees: false })).git;
+  }
+
+  async close(): Promise<void> {
+    const ended = this.local.stopAll();
+    const remote = this.origin.contacted;
+    if (!remote) return;
+    await ended;
+    remote.removeFetched();
+  }
+
+  /** Questions take turns, so that one finds what another has fetched. */
+  private trySettle<T>(tips: readonly Commit[], question: () => T | undefined): Promise<T | undefined> {
+    const turn = this.queue.then(() => this.answer(tips, question));
+    this.queue = turn.catch(() => undefined);
+    return turn;
+  }
+
+  private async answer<T>(tips: readonly Commit[], question: () => T | undefined): Promise<T | undefined> {
+    if (this.isShallow) await (this.boundaryRead ??= this.readBoundary(this.local, this.boundary));
+    let answer = question();
+    const isAnswered = (): boolean => (answer ??= question()) !== undefined;
+    const missing = (): string[] => unread(ancestry(tips)).map(({ id }) => id);
+    if (answer === undefined && tips.length === 1) await this.fromHead.until(isAnswered);
+    if (answer === undefined) await this.walkOnce(this.local, missing(), isAnswered);
+    for (const depth of this.options.mayFetch ? this.depths : []) {
+      if (answer !== undefined) break;
+      const wanted = missing();
+      const { git, directory } = await this.fetch({ wanted, depth, trees: this.options.trees });
+      await this.readBoundary(git, shallowBoundary(directory));
+      await this.walkOnce(git, wanted, isAnswered);
+    }
+    return answer;
+  }
+
+  private async fetch(request: FetchRequest): ReturnType<Remote['fetch']> {
+    const repository = await (await this.remote()).fetch(request);
+    this.fetched.push(repository.directory);
+    return repository;
   }
 
   private async walkOnce(git: Git, tips: readonly string[], isEnough: () => boolean): Promise<void> {

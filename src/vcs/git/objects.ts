@@ -40,10 +40,27 @@ export async function readCommits(git: Git, ids: readonly string[]): Promise<Raw
   });
 }
 
+export interface Identity {
+  readonly id: string;
+  readonly type: string;
+}
+
+/** The id and the type of each named object, or undefined where there is none. */
+export async function identify(git: Git, names: readonly string[]): Promise<(Identity | undefined)[]> {
+  if (!names.length) return [];
+  const args = ['cat-file', '--buffer', '--batch-check=%(objectname) %(objecttype)'];
+  // The names are complete, so git need not try each as a branch and a remote as well.
+  const exact = git.withConfig([{ key: 'core.warnAmbiguousRefs', value: 'false' }]);
+  return lines(await exact.text(args, { input: asInput(names) })).map((line) => {
+    const [id = '', type = ''] = line.split(' ');
+    return /^(commit|tag|tree|blob)$/.test(type) ? { id, type } : undefined;
+  });
+}
+
 /** Those of the objects that are here and are files or folders: a tag can point at anything. */
-export async function findNonCommits(git: Git, ids: readonly string[]): Promise<Set<string>> {
-  if (!ids.length) return new Set();
-  const local = git.withEnvironment({ GIT_NO_LAZY_FETCH: '1' });
-  const output = await local.text(['cat-file', '--batch-check'], { input: asInput(ids), accept: [128] });
-  return new Set(lines(output).flatMap((line) => /^(\w+) (?:blob|tree) /.exec(line)?.[1] ?? []));
+export async function findNonCommits(offline: Git, ids: readonly string[]): Promise<string[]> {
+  if (!ids.length) return [];
+  // In a partial clone, some versions of git give up at the first object that is not here.
+  const output = await offline.text(['cat-file', '--batch-check'], { input: asInput(ids), accept: [128] });
+  return lines(output).flatMap((line) => /^(\w+) (?:blob|tree) /.exec(line)?.[1] ?? []);
 }

@@ -1,5 +1,5 @@
-import { spawn } from 'node:child_process';
-import type { Readable } from 'node:stream';
+import { spawn, spawnSync, type ChildProcessByStdio } from 'node:child_process';
+import type { Readable, Writable } from 'node:stream';
 import { messageOf, printable, quote, ZervError } from '../../base/errors.js';
 import type { Log } from '../../base/log.js';
 import { findProgram } from '../../base/programs.js';
@@ -17,21 +17,33 @@ export class GitError extends ZervError {
   }
 }
 
+export interface Setting {
+  readonly key: string;
+  readonly value: string;
+}
+
 export interface RunOptions {
   readonly input?: string;
+  /** The caller writes to `stdin`, and ends it. */
+  readonly keepsInputOpen?: boolean;
   /** Exit codes besides 0 that are an answer. */
   readonly accept?: readonly number[];
 }
 
 export interface Running {
+  readonly stdin: Writable | null;
   readonly stdout: Readable;
   readonly done: Promise<void>;
   readonly stop: () => void;
+  /** The error for a fault that git's exit code does not show. */
+  readonly failure: (detail: string) => GitError;
 }
 
-/** Git hooks leave these set, and they would point git at another repository or index. */
+export const OWNERSHIP_REFUSAL = /dubious ownership|unsafe repository/;
+
+/** Git hooks leave these set. Which repository is meant is decided once, by `findRepository`. */
 const INHERITED =
-  /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|PREFIX|NAMESPACE|(ALTERNATE_)?OBJECT_DIRECTOR.*|(SHALLOW|GRAFT)_FILE|.*_PATHSPECS)$/;
+  /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|CONFIG|PREFIX|NAMESPACE|(ALTERNATE_)?OBJECT_DIRECTOR.*|(SHALLOW|GRAFT)_FILE|.*_PATHSPECS)$/;
 
 function cleanEnvironment(): NodeJS.ProcessEnv {
   return {
@@ -46,34 +58,66 @@ function cleanEnvironment(): NodeJS.ProcessEnv {
   };
 }
 
-function gitProgram(): string {
+/** In double quotes, as git reads them in config files and in lists of folders. */
+export function gitQuoted(text: string): string {
+  return `"${text.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+}
+
+/** For the few questions that come before a repository is opened. Undefined if git is not installed. */
+export function askGit(
+  cwd: string,
+  args: readonly string[],
+  env: NodeJS.ProcessEnv = {},
+): { stdout: string; stderr: string } | undefined {
   const program = findProgram('git');
-  if (program) return program;
-  throw new ZervError('git was not found on PATH. Install git; in a container job, do so before actions/checkout.');
+  if (!program) return undefined;
+  const result = spawnSync(program, args, { cwd, env: { ...cleanEnvironment(), ...env }, encoding: 'utf8' });
+  return result.error ? undefined : result;
+}
+
+/** What every `Git` that is derived from one `Git.open` has in common. */
+interface Session {
+  readonly program: string;
+  readonly cwd: string;
+  readonly log: Log;
+  readonly running: Set<Running>;
 }
 
 export class Git {
   private constructor(
-    private readonly cwd: string,
+    private readonly session: Session,
     private readonly env: NodeJS.ProcessEnv,
-    private readonly log: Log,
   ) {}
 
   /** Naming the git directory outright skips git's ownership check, which a container job's workspace fails. */
-  static open({ root, gitDir, bare }: Repository, ownership: 'check' | 'trust', log: Log): Git {
-    const named = ownership === 'trust' ? { GIT_DIR: gitDir, GIT_WORK_TREE: bare ? undefined : root } : {};
-    return new Git(root, { ...cleanEnvironment(), ...named }, log);
+  static open(repository: Repository, ownership: 'check' | 'trust', log: Log): Git {
+    const program = findProgram('git');
+    if (!program) {
+      throw new ZervError('git was not found on PATH. Install git; in a container job, do so before actions/checkout.');
+    }
+    const { root, gitDir, commonDir, bare, isOwnerChecked } = repository;
+    const named = {
+      GIT_DIR: gitDir,
+      GIT_COMMON_DIR: commonDir === gitDir ? undefined : commonDir,
+      GIT_WORK_TREE: bare ? undefined : root,
+    };
+    const env = { ...cleanEnvironment(), ...(ownership === 'trust' || isOwnerChecked ? named : {}) };
+    return new Git({ program, cwd: root, log, running: new Set() }, env);
+  }
+
+  get log(): Log {
+    return this.session.log;
   }
 
   withEnvironment(env: NodeJS.ProcessEnv): Git {
-    return new Git(this.cwd, { ...this.env, ...env }, this.log);
+    return new Git(this.session, { ...this.env, ...env });
   }
 
   /** Settings go through the environment, so that a token in one is never in an argument list. */
-  withConfig(settings: readonly (readonly [string, string])[]): Git {
+  withConfig(settings: readonly Setting[]): Git {
     const first = Number(this.env.GIT_CONFIG_COUNT ?? 0);
     const env: NodeJS.ProcessEnv = { GIT_CONFIG_COUNT: String(first + settings.length) };
-    settings.forEach(([key, value], index) => {
+    settings.forEach(({ key, value }, index) => {
       env[`GIT_CONFIG_KEY_${first + index}`] = key;
       env[`GIT_CONFIG_VALUE_${first + index}`] = value;
     });
@@ -93,40 +137,57 @@ export class Git {
   }
 
   /** For output that is read piece by piece. Git waits while nobody reads. */
-  start(args: readonly string[], { input, accept = [] }: RunOptions = {}): Running {
-    this.log.debug(`git ${args.join(' ')}`);
-    const options = { cwd: this.cwd, env: this.env };
-    const child =
-      input === undefined
-        ? spawn(gitProgram(), args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] })
-        : spawn(gitProgram(), args, options);
+  start(args: readonly string[], { input, keepsInputOpen, accept = [] }: RunOptions = {}): Running {
+    const { program, cwd, log, running: all } = this.session;
+    log.debug(`git ${args.join(' ')}`);
+    const stdin = input !== undefined || keepsInputOpen ? 'pipe' : 'ignore';
+    const options = { cwd, env: this.env, windowsHide: true };
+    const child = spawn(program, args, { ...options, stdio: [stdin, 'pipe', 'pipe'] }) as ChildProcessByStdio<
+      Writable | null,
+      Readable,
+      Readable
+    >;
     // If git stops reading, its exit code tells why.
-    child.stdin?.on('error', () => undefined).end(input);
+    child.stdin?.on('error', () => undefined);
+    if (input !== undefined) child.stdin?.end(input);
     let stderr = '';
     child.stderr.on('data', (chunk: Buffer) => (stderr += chunk.toString()));
+    const failure = (said: string): GitError => this.failure(args, said);
     const done = new Promise<void>((resolve, reject) => {
       child.on('error', (error) => reject(cannotStart(error)));
       child.on('close', (code) => {
+        all.delete(running);
         if (code === 0 || accept.includes(code ?? -1)) resolve();
-        else reject(this.failure(args, stderr));
+        else reject(failure(stderr));
       });
     });
     // A reader that stops early never asks how git ended.
     done.catch(() => undefined);
     const stop = (): void => {
       child.kill();
+      child.stdin?.destroy();
       child.stdout.destroy();
     };
-    return { stdout: child.stdout, done, stop };
+    const running = { stdin: child.stdin, stdout: child.stdout, done, stop, failure };
+    all.add(running);
+    return running;
+  }
+
+  /** Stops every process of this repository that still runs. The promise tells when they have ended. */
+  async stopAll(): Promise<void> {
+    const running = [...this.session.running];
+    for (const { stop } of running) stop();
+    await Promise.allSettled(running.map(({ done }) => done));
   }
 
   private failure(args: readonly string[], stderr: string): GitError {
+    const folder = quote(this.session.cwd);
     const said = stderr.replace(/(?<=:\/\/)[^/\s]*@/g, '').split('\n');
     const reasons = said.filter((line) => /^(fatal|error|remote|ssh):/.test(line));
     const detail = printable((reasons.length ? reasons : said).slice(0, 3).join(' ').trim());
-    const message = /dubious ownership|unsafe repository/.test(stderr)
-      ? `Git refuses ${quote(this.cwd)} because another user owns it. If you trust it, run: git config --global --add safe.directory ${quote(this.cwd)}`
-      : `git ${args[0] ?? ''} failed in ${quote(this.cwd)}: ${detail}. Check that the git repository is sound (git fsck).`;
+    const message = OWNERSHIP_REFUSAL.test(stderr)
+      ? `Git refuses ${folder} because another user owns it. If you trust it, run: git config --global --add safe.directory ${folder}`
+      : `git ${args[0] ?? ''} failed in ${folder}: ${detail}. Check that the git repository is sound (git fsck).`;
     return new GitError(message, detail);
   }
 }

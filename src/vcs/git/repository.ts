@@ -1,64 +1,111 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { join, resolve, sep } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
 import { isFolder, realDirectory, upwards } from '../../base/folders.js';
 import { lines } from '../../base/text.js';
+import { askGit, OWNERSHIP_REFUSAL } from './process.js';
 
-/** Finds a repository from its files, which is a process cheaper than asking git. */
+/** Finds a repository. An ordinary `.git` folder is recognised by its files, which saves a process; for all else, git is asked. */
 
 export interface Repository {
+  /** The top of the work tree or, without one, the git directory. */
   readonly root: string;
   readonly gitDir: string;
   /** Where linked work trees keep what they share: objects, refs and config. */
   readonly commonDir: string;
   readonly bare: boolean;
+  /** Whether git has found this repository itself, and had nothing against its owner. */
+  readonly isOwnerChecked: boolean;
 }
 
-function readOptional(path: string): string {
-  return existsSync(path) ? readFileSync(path, 'utf8') : '';
-}
+/** Settings that move the work tree or take it away. */
+const UNUSUAL_LAYOUT = /worktree|\bbare\b(?!\s*=\s*false\s*$)/im;
 
-function repositoryAt(root: string): Repository | undefined {
-  const dotGit = join(root, '.git');
-  const stats = statSync(dotGit, { throwIfNoEntry: false });
-  const link = stats?.isFile() ? /^gitdir: (.*)/.exec(readOptional(dotGit))?.[1] : undefined;
-  const gitDir = stats ? resolve(root, link?.trim() ?? '.git') : root;
-  const isGitDir = existsSync(join(gitDir, 'HEAD')) && (stats !== undefined || existsSync(join(root, 'objects')));
-  // A .git file that leads nowhere is for git to explain; looking further up would find another project.
-  if (!isGitDir && link === undefined) return undefined;
-  return { root, gitDir, commonDir: resolve(gitDir, readOptional(join(gitDir, 'commondir')).trim()), bare: !stats };
-}
-
-export function findRepository(directory: string): Repository | undefined {
-  for (const folder of upwards(realDirectory(directory))) {
-    const repository = repositoryAt(folder);
-    if (repository) return repository;
+/** The text of one of git's own files, or nothing if it cannot be read. Git explains a damaged repository itself. */
+export function readGitFile(folder: string, name: string): string {
+  const path = join(folder, name);
+  try {
+    return existsSync(path) ? readFileSync(path, 'utf8') : '';
+  } catch {
+    return '';
   }
-  return undefined;
+}
+
+export function isInside(path: string, folder: string): boolean {
+  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+}
+
+function ordinaryRepository(root: string): Repository {
+  const gitDir = join(root, '.git');
+  return { root, gitDir, commonDir: gitDir, bare: false, isOwnerChecked: false };
+}
+
+function isOrdinary(root: string, start: string): boolean {
+  const gitDir = join(root, '.git');
+  // Git does not look above a ceiling, nor on another file system.
+  const isInReach =
+    root === start || (!process.env.GIT_CEILING_DIRECTORIES && statSync(root).dev === statSync(start).dev);
+  return (
+    isInReach &&
+    /^(ref: refs\/|[0-9a-f]{40})/.test(readGitFile(gitDir, 'HEAD')) &&
+    ['objects', 'refs'].every((name) => isFolder(join(gitDir, name))) &&
+    !existsSync(join(gitDir, 'commondir')) &&
+    !UNUSUAL_LAYOUT.test(readGitFile(gitDir, 'config'))
+  );
+}
+
+/** `unanswered` means that git is missing or has another complaint, which the first real command will show. */
+function askWhere(start: string, env?: NodeJS.ProcessEnv): Repository | 'none' | 'unanswered' {
+  // Without a work tree git fails at the last question, after answering the others.
+  const args = ['rev-parse', '--absolute-git-dir', '--git-common-dir', '--show-toplevel'];
+  const first = askGit(start, args, env);
+  const isOwnerChecked = !OWNERSHIP_REFUSAL.test(first?.stderr ?? '');
+  const answer = isOwnerChecked ? first : askGit(start, ['-c', 'safe.directory=*', ...args], env);
+  const [gitDir, commonDir, top] = lines(answer?.stdout ?? '').map((path) => realDirectory(resolve(start, path)));
+  if (gitDir && commonDir) return { root: top ?? gitDir, gitDir, commonDir, bare: !top, isOwnerChecked };
+  return answer?.stderr.includes('not a git repository (or any') ? 'none' : 'unanswered';
+}
+
+function discover(start: string): Repository | undefined {
+  const nearest = upwards(start).find((folder) => existsSync(join(folder, '.git')) || existsSync(join(folder, 'HEAD')));
+  if (nearest === undefined) return undefined;
+  if (isOrdinary(nearest, start)) return ordinaryRepository(nearest);
+  const found = askWhere(start);
+  return found === 'none' ? undefined : found === 'unanswered' ? ordinaryRepository(nearest) : found;
+}
+
+/**
+ * As in git, `GIT_DIR` and `GIT_WORK_TREE` name the repository. But hooks leave them set, so they give way to a
+ * `directory` that the user has named, unless that is in their work tree and in no repository of its own.
+ */
+export function findRepository(directory?: string): Repository | undefined {
+  const start = realDirectory(directory ?? '.');
+  const found = discover(start);
+  const { GIT_DIR, GIT_WORK_TREE, GIT_COMMON_DIR } = process.env;
+  if (!GIT_DIR && !GIT_WORK_TREE && !GIT_COMMON_DIR) return found;
+
+  const named = askWhere(process.cwd(), { GIT_DIR, GIT_WORK_TREE, GIT_COMMON_DIR });
+  if (typeof named === 'string') {
+    // A hook gets one of these two, and they lead nowhere once its script has changed the directory.
+    return directory !== undefined || GIT_DIR === '.' || GIT_DIR === '.git' ? found : undefined;
+  }
+  if (directory !== undefined) {
+    const isNearer = GIT_WORK_TREE && isInside(start, named.root) && !(found && isInside(found.root, named.root));
+    return isNearer ? named : found;
+  }
+  // With GIT_DIR alone, git would take a subfolder that a hook has entered for the top of the work tree.
+  return found?.gitDir === named.gitDir && !GIT_WORK_TREE && !GIT_COMMON_DIR ? found : named;
 }
 
 export function notARepository(directory: string): ZervError {
-  return new ZervError(
-    `${quote(resolve(directory))} is not in a git repository. Run it inside one; in a workflow, put actions/checkout first (it needs git on PATH to make a repository).`,
-  );
+  const variable = ['GIT_DIR', 'GIT_CEILING_DIRECTORIES'].find((name) => process.env[name]);
+  const fix = variable
+    ? `Run it inside one, or check ${variable}, which is ${quote(process.env[variable])}`
+    : 'Run it inside one; in a workflow, put actions/checkout first (it needs git on PATH to make a repository)';
+  return new ZervError(`${quote(resolve(directory))} is not in a git repository. ${fix}.`);
 }
 
 /** The commits whose parents a shallow clone lacks. */
 export function shallowBoundary(commonDir: string): string[] {
-  return lines(readOptional(join(commonDir, 'shallow')));
-}
-
-/** The text of packed-refs, if that has every tag and has it peeled, as it does after a clone or a gc. */
-export function packedRefs({ commonDir }: Repository): string | undefined {
-  // In git's own order: a tag that is being packed meanwhile is then seen in one place or the other.
-  const loose = join(commonDir, 'refs', 'tags');
-  if (!isFolder(loose) || readdirSync(loose).length) return undefined;
-  const text = readOptional(join(commonDir, 'packed-refs'));
-  return /^# pack-refs with:.* fully-peeled /.test(text) ? text : undefined;
-}
-
-/** Whether the repository has a remote, and whether it was told not to take tags from it. */
-export function remoteHints({ commonDir }: Repository): { hasRemote: boolean; skipsTags: boolean } {
-  const config = readOptional(join(commonDir, 'config'));
-  return { hasRemote: /^\s*\[remote\s/im.test(config), skipsTags: /^\s*tagopt\s*=\s*"?--no-tags/im.test(config) };
+  return lines(readGitFile(commonDir, 'shallow'));
 }

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { ZervError } from '../../base/errors.js';
 import { lines } from '../../base/text.js';
 import type { Git } from './process.js';
@@ -12,6 +14,7 @@ export interface Status {
 
 export interface StatusOptions {
   readonly ignoreUntracked: boolean;
+  /** With any, a new folder is listed file by file, so that patterns can be matched against each. */
   readonly pathspecs: readonly string[];
 }
 
@@ -31,14 +34,21 @@ async function readBare(git: Git): Promise<Status> {
   return { commit, branch: /^refs\/heads\/(.*)/.exec(ref)?.[1], dirtyFiles: [] };
 }
 
-/** The commit, the branch and the changed files, from one process. */
+/** The commit, the branch and the changed files. */
 export async function readStatus(git: Git, repository: Repository, options: StatusOptions): Promise<Status> {
   if (repository.bare) return readBare(git);
-  const output = await git.text([
-    ...['status', '--porcelain=v2', '-z', '--branch', '--no-ahead-behind', '--no-renames'],
-    ...[`--untracked-files=${options.ignoreUntracked ? 'no' : 'normal'}`, '--', ...options.pathspecs],
+  const { ignoreUntracked, pathspecs } = options;
+  const status = (...flags: string[]): Promise<string> =>
+    git
+      .withConfig([{ key: 'diff.ignoreSubmodules', value: 'none' }])
+      .text(['status', '--porcelain=v2', '-z', '--no-renames', ...flags, '--', ...pathspecs]);
+  const untracked = ignoreUntracked ? 'no' : pathspecs.length ? 'all' : 'normal';
+  const outputs = await Promise.all([
+    status('--branch', '--no-ahead-behind', `--untracked-files=${untracked}`),
+    // A submodule's own `ignore` setting may excuse changed files in it, but not another commit.
+    existsSync(join(repository.root, '.gitmodules')) ? status('--ignore-submodules=dirty', '--untracked-files=no') : '',
   ]);
-  const entries = output.split('\0');
+  const entries = outputs.join('').split('\0');
   const header = (name: string): string | undefined =>
     entries.find((entry) => entry.startsWith(`# branch.${name} `))?.split(' ')[2];
   const commit = header('oid');
@@ -48,5 +58,5 @@ export async function readStatus(git: Git, repository: Repository, options: Stat
     return skip === undefined ? [] : [entry.split(' ').slice(skip).join(' ')];
   });
   const branch = header('head');
-  return { commit, branch: branch === '(detached)' ? undefined : branch, dirtyFiles };
+  return { commit, branch: branch === '(detached)' ? undefined : branch, dirtyFiles: [...new Set(dirtyFiles)] };
 }

@@ -1,4 +1,4 @@
-import type { Graph } from './graph.js';
+import type { Commit, Graph } from './graph.js';
 import { asInput } from './objects.js';
 import type { Git, Running } from './process.js';
 
@@ -11,6 +11,8 @@ export class Walk {
   private readonly chunks: AsyncIterator<Buffer, undefined>;
   private pending: Promise<IteratorResult<Buffer, undefined>>;
   private rest = '';
+  /** Sees each commit as it is read, until it returns false. */
+  observer?: (commit: Commit) => boolean;
 
   /** Tips that the repository does not have are passed over, and are not fetched by a partial clone either. */
   constructor(
@@ -49,7 +51,8 @@ export class Walk {
       const end = this.rest.indexOf('\n');
       if (end >= 0) {
         const fields = this.rest.slice(0, end).split(' ');
-        this.graph.add(fields[1] ?? '', Number(fields[0]), fields.slice(2));
+        const commit = this.graph.add(fields[1] ?? '', Number(fields[0]), fields.slice(2));
+        if (this.observer?.(commit) === false) this.observer = undefined;
         this.rest = this.rest.slice(end + 1);
         continue;
       }

@@ -1,0 +1,78 @@
+import type { Git } from './process.js';
+import type { Credentials, Remote } from './remote.js';
+import { readGitFile, type Repository } from './repository.js';
+import { mayHaveSetting, Settings } from './settings.js';
+
+/** Where a clone came from, and what it left behind there. Nothing is read until it is asked for. */
+export class Origin {
+  private reading?: Promise<Settings>;
+  private naming?: Promise<string | undefined>;
+  private opening?: Promise<Remote | undefined>;
+  private opened?: Remote;
+
+  constructor(
+    private readonly git: Git,
+    private readonly repository: Repository,
+    private readonly credentials: Credentials | undefined,
+  ) {}
+
+  /** The remote, if anything has been asked of it. */
+  get contacted(): Remote | undefined {
+    return this.opened;
+  }
+
+  /** Undefined in a repository without a remote. */
+  name(): Promise<string | undefined> {
+    return (this.naming ??= mayHaveSetting(this.repository, 'remote')
+      ? this.settings().then((settings) => settings.defaultRemote(this.git))
+      : Promise.resolve(undefined));
+  }
+
+  remote(): Promise<Remote | undefined> {
+    return (this.opening ??= this.open());
+  }
+
+  /** Whether the clone was made with `--no-tags`, and its last fetch did not make up for that. */
+  async skipsTags(): Promise<boolean> {
+    if (!mayHaveSetting(this.repository, 'tagopt')) return false;
+    // `git fetch --tags` marks every tag this way, and `git fetch origin tag v1` does not mark its one.
+    return (await this.option('tagopt')).at(-1) === '--no-tags' && !this.lastFetch().includes("\tnot-for-merge\ttag '");
+  }
+
+  /** Whether there was a fetch after the clone, and the last one brought no tags, as is actions/checkout's default. */
+  lastFetchLeftTags(): boolean {
+    const fetched = this.lastFetch();
+    return fetched !== '' && !fetched.includes("\ttag '");
+  }
+
+  /** Whether the clone follows only some branches, or has fetched none, and so lacks the tags of the others. */
+  async lacksBranches(): Promise<boolean> {
+    const refspecs = await this.option('fetch');
+    if (!refspecs.length) return false;
+    const copies = refspecs.flatMap((refspec) => /^\+?refs\/(?:heads\/)?\*:(.*)\*$/.exec(refspec)?.[1] ?? []);
+    return !copies.length || !(await this.git.text(['for-each-ref', '--count=1', '--format=%(refname)', ...copies]));
+  }
+
+  async isPartial(): Promise<boolean> {
+    return (await this.settings()).all.some(({ key }) => /^remote\..*\.promisor$|^extensions\.partialclone$/.test(key));
+  }
+
+  private settings(): Promise<Settings> {
+    return (this.reading ??= Settings.read(this.git));
+  }
+
+  private async option(key: string): Promise<string[]> {
+    const name = await this.name();
+    return name === undefined ? [] : (await this.settings()).values(`remote.${name}.${key}`);
+  }
+
+  private lastFetch(): string {
+    return readGitFile(this.repository.gitDir, 'FETCH_HEAD');
+  }
+
+  private async open(): Promise<Remote | undefined> {
+    const [name, { Remote }] = await Promise.all([this.name(), import('./remote.js')]);
+    if (name !== undefined) this.opened = await Remote.open(this.git, await this.settings(), name, this.credentials);
+    return this.opened;
+  }
+}

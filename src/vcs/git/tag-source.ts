@@ -1,0 +1,145 @@
+import { quote } from '../../base/errors.js';
+import type { History } from './history.js';
+import { listTags, peel } from './local-tags.js';
+import { GitError } from './process.js';
+import type { TagList } from './tag-list.js';
+import { TagIndex } from './tags.js';
+import type { TagFilter } from '../../version/tags.js';
+
+/** Decides which tags to trust: the clone's, the remote's, or both. */
+
+/**
+ * - `needed` asks the remote if the clone may lack tags, and before floating tags are given.
+ * - `always` asks in any case. As with `needed`, a tag that only the clone has still counts.
+ * - `authoritative` takes the remote's list in place of the clone's.
+ */
+export type FetchMode = 'never' | 'needed' | 'always' | 'authoritative';
+
+export interface TagOptions {
+  readonly filter: TagFilter;
+  readonly fetch: FetchMode;
+  /** Whether a clone that looks complete may vouch for the newest release when the remote is not asked. */
+  readonly trustsClone: boolean;
+  /** The tag that started this CI run. A checkout may have it and no other. */
+  readonly pushedTag?: string;
+}
+
+export class TagSource {
+  private asking?: Promise<void>;
+  private vouching?: Promise<TagList | undefined>;
+  private remoteList?: TagList;
+  /** Why the remote could not be asked. */
+  private fault?: string;
+  /** Whether the clone was told to leave tags behind, so that even a commit that it has may lack its tag. */
+  skipsTags = false;
+  wasAskedLate = false;
+  private readonly warnings = new Set<string>();
+
+  private constructor(
+    readonly list: TagList,
+    private readonly history: History,
+    private readonly options: TagOptions,
+  ) {}
+
+  static async read(history: History, options: TagOptions): Promise<TagSource> {
+    const { origin, repository, isShallow } = history;
+    const { fetch, filter, pushedTag } = options;
+    const source = new TagSource(await listTags(history.git, repository), history, options);
+    if (fetch === 'never') {
+      source.skipsTags = await origin.skipsTags();
+    } else if (
+      fetch !== 'needed' ||
+      isShallow ||
+      !new TagIndex(source.list, filter).hasVersionBesides(pushedTag) ||
+      (await origin.skipsTags())
+    ) {
+      await source.ask();
+    } else if (origin.lastFetchLeftTags()) {
+      // A workspace that is used again has the tags of some earlier run.
+      await source.tryToAsk();
+      if (source.fault) source.warn(`The version rests on this clone's own tags. ${source.fault}`);
+    }
+    return source;
+  }
+
+  /** Warns if this base tag, or the lack of one, might not be what another clone finds. */
+  warnIfDoubtful(name: string | undefined): void {
+    if (this.skipsTags && !this.history.isShallow) {
+      this.warn(
+        'This clone was made with --no-tags, so it may lack a nearer tag. Add --fetch (in the action, fetch: true), or run: git fetch --tags',
+      );
+    } else if (name !== undefined && this.remoteList?.has(name) === false) {
+      this.warn(
+        `The base tag ${quote(name)} is in this clone but not on the remote. Push it or, if it was deleted there, run: git fetch --prune --prune-tags`,
+      );
+    }
+  }
+
+  /** A list that has every published release, or undefined if a newer one could be out of sight. */
+  complete(): Promise<TagList | undefined> {
+    return (this.vouching ??= this.findComplete());
+  }
+
+  private async findComplete(): Promise<TagList | undefined> {
+    const { origin, isShallow } = this.history;
+    const { fetch, trustsClone } = this.options;
+    if (fetch !== 'never' && !this.asking) {
+      await this.tryToAsk();
+      this.wasAskedLate = this.remoteList !== undefined;
+    }
+    if (this.remoteList) return this.remoteList;
+    if (!isShallow && (await origin.name()) === undefined) return this.list;
+    if (trustsClone) return isShallow || this.skipsTags || (await origin.lacksBranches()) ? undefined : this.list;
+    const reason =
+      this.fault ?? (fetch === 'never' ? 'Set fetch: true to let the action ask.' : 'The clone has no remote.');
+    this.warn(
+      `Floating tags such as latest are withheld, since only the remote can tell whether a newer release exists. ${reason}`,
+    );
+    return undefined;
+  }
+
+  /** Once, however many packages or attempts have the same cause. */
+  private warn(message: string): void {
+    if (!this.warnings.has(message)) this.history.git.log.warn(message);
+    this.warnings.add(message);
+  }
+
+  private async tryToAsk(): Promise<void> {
+    try {
+      await this.ask();
+    } catch (error) {
+      if (!(error instanceof GitError)) throw error;
+      this.fault = error.message;
+    }
+  }
+
+  private ask(): Promise<void> {
+    return (this.asking ??= this.merge());
+  }
+
+  private async merge(): Promise<void> {
+    const { origin, isShallow, offlineGit } = this.history;
+    const remote = await (isShallow ? this.history.remote() : origin.remote());
+    if (!remote) return;
+    const listed = await remote.listTags();
+    const differing = listed.select((name) => listed.get(name) !== this.list.get(name));
+    // A tag that differs has moved, or the server did not peel it. In that case the clone has the same tag object.
+    const moved = differing.filter(({ name }) => this.list.has(name));
+    await peel(offlineGit, listed, moved).catch(() => undefined);
+    for (const { name, target } of differing) this.list.set(name, listed.get(name) ?? target);
+    this.remoteList = listed;
+    if (this.options.fetch !== 'authoritative') return;
+
+    const unknown = this.list.select((name) => !listed.has(name)).map(({ name }) => name);
+    for (const name of unknown) this.list.delete(name);
+    // One list from here on, so that a tag that a release adds is in both.
+    this.remoteList = this.list;
+    const index = new TagIndex(this.list, this.options.filter);
+    const versions = unknown.filter((name) => index.isVersion(name));
+    if (versions.length) {
+      offlineGit.log.info(
+        `Ignoring tags that the remote ${quote(remote.name)} does not have: ${quote(versions.join(', '))}.`,
+      );
+    }
+  }
+}

@@ -1,0 +1,90 @@
+import { existsSync, lstatSync, realpathSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import { quote, ZervError } from '../../base/errors.js';
+import { isFolder } from '../../base/folders.js';
+import type { Changes } from './changes.js';
+import type { Commit } from './graph.js';
+import type { History } from './history.js';
+import type { PathFilter } from './path-filter.js';
+import { isInside } from './repository.js';
+
+/** Refuses include paths that no commit can touch. With those, every commit would get the last release's version. */
+
+interface Doubt {
+  /** The start of the error message. */
+  readonly problem: string;
+  readonly within: string;
+  readonly matches: (file: string) => boolean;
+}
+
+/** How many of the newest commits are searched in each round, for a path that is gone. */
+const ROUNDS = [150, 4000, Infinity];
+
+function doubtsOf(filter: PathFilter): Doubt[] {
+  const doubts = filter.rules.flatMap(({ pattern, excludes, within, matches }) =>
+    excludes ? [] : [{ problem: `The include path ${quote(pattern)} matches no file`, within, matches }],
+  );
+  if (doubts.length === filter.rules.length) return doubts;
+  const problem = `The list of include paths ${quote(filter.patterns.join(', '))} matches no file`;
+  return [...doubts, { problem, within: '', matches: (file) => filter.matches(file) }];
+}
+
+/** Git stores a symbolic link as one small file, which does not change with the folder that it leads to. */
+function refuseLinks(root: string, filter: PathFilter): void {
+  for (const { excludes, within } of filter.rules) {
+    const path = join(root, within);
+    if (excludes || !existsSync(path) || !lstatSync(path).isSymbolicLink() || !isFolder(path)) continue;
+    const target = realpathSync.native(path);
+    const name = relative(root, target).replaceAll(sep, '/');
+    const isListed = filter.rules.some((rule) => !rule.excludes && `${name}/`.startsWith(`${rule.within}/`));
+    if (!isInside(target, root) || isListed) continue;
+    throw new ZervError(
+      `The include path ${quote(within)} is a symbolic link, and git does not follow it. Use ${quote(name)}.`,
+    );
+  }
+}
+
+/** The doubts that none of the files clears. The files are sorted, so that each doubt looks only in its own folder. */
+function remaining(doubts: readonly Doubt[], unsorted: Iterable<string>): Doubt[] {
+  const files = [...unsorted].sort();
+  return doubts.filter(({ within, matches }) => {
+    let [low, high] = [0, files.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((files[middle] ?? '') < within) low = middle + 1;
+      else high = middle;
+    }
+    for (let file = files[low]; file?.startsWith(within); file = files[++low]) if (matches(file)) return false;
+    return true;
+  });
+}
+
+export async function refuseUnmatched(
+  history: History,
+  changes: Changes,
+  head: Commit,
+  filters: readonly PathFilter[],
+): Promise<void> {
+  const { root, bare } = history.repository;
+  const names = (output: string): string[] => output.split('\0').filter(Boolean);
+  for (const filter of filters) refuseLinks(root, filter);
+
+  const listing = ['ls-tree', '-r', '-z', '--name-only', head.id, '--', ...changes.pathspecs];
+  let doubts = remaining(filters.flatMap(doubtsOf), names(await history.withTrees([head], (git) => git.text(listing))));
+  if (doubts.length && !bare) {
+    doubts = remaining(doubts, names(await history.git.text(['ls-files', '-z', '--', ...changes.pathspecs])));
+  }
+  for (const count of ROUNDS) {
+    if (!doubts.length) return;
+    const commits = await history.newest(head, count);
+    const changed = await changes.filesOf(commits);
+    doubts = remaining(doubts, new Set([...changed.values()].flat(2)));
+    if (commits.length < count) break;
+  }
+  if (!doubts[0]) return;
+  throw new ZervError(
+    history.isCutOff
+      ? `${doubts[0].problem} in this shallow clone. Correct or remove it; if it is only in older commits, add --fetch (in the action, fetch: true).`
+      : `${doubts[0].problem} that git has, now or in this commit's history. Correct or remove it. As in a workflow's paths, * stops at a slash and ** does not.`,
+  );
+}
