@@ -5,6 +5,8 @@ import { realDirectory, upwards } from '../../base/folders.js';
 import { LIMITS } from '../../base/limits.js';
 import { readTextIfPresent } from '../../base/text.js';
 import { asRecord, asText, optional } from '../../base/values.js';
+import { askGit } from './process.js';
+import { findRepository } from './repository.js';
 
 /** What `git archive` wrote into `.git_archival.json`. */
 export interface Archive {
@@ -50,12 +52,21 @@ function parseArchive(path: string, text: string): Archive {
   };
 }
 
-/** The archive that the directory is in, unless a repository is nearer. */
-export function findArchive(directory: string): Archive | undefined {
-  for (const folder of upwards(realDirectory(directory))) {
+/** An archive that was unpacked and committed keeps its file, which then tells of another history. */
+function hasBecomeRepository(folder: string, directory: string | undefined): boolean {
+  const repository = findRepository(directory);
+  if (repository?.root !== folder) return false;
+  return Boolean(askGit(folder, ['rev-parse', '--quiet', '--verify', 'HEAD'], { GIT_DIR: repository.gitDir })?.stdout);
+}
+
+/** The archive that the directory is in, unless a repository with commits is as near or nearer. */
+export function findArchive(directory?: string): Archive | undefined {
+  for (const folder of upwards(realDirectory(directory ?? '.'))) {
     const path = join(folder, '.git_archival.json');
     const text = readTextIfPresent(path, LIMITS.documentSize);
-    if (text !== undefined) return text.includes('$Format:') ? undefined : parseArchive(path, text);
+    if (text !== undefined) {
+      return text.includes('$Format:') || hasBecomeRepository(folder, directory) ? undefined : parseArchive(path, text);
+    }
     if (existsSync(join(folder, '.git'))) break;
   }
   return undefined;
