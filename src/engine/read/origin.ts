@@ -15,13 +15,13 @@ export interface Origin {
   readonly distance: bigint;
   readonly dirty: boolean;
   readonly dirtyFiles: readonly string[];
-  /** The version tags that compete with the base for floating tags such as `latest`. */
-  readonly higher: readonly VersionTag[];
+  /** The version tags that compete with the base for floating tags such as `latest`. Undefined if some may be unknown. */
+  readonly higher: readonly VersionTag[] | undefined;
   readonly passedOver: () => PassedOver[];
 }
 
 export function originOf(vars: Vars, repository?: RepositoryState): Origin {
-  const { base, higher = [], dirtyFiles = [], passedOver = () => [] } = repository ?? {};
+  const { base, dirtyFiles = [], passedOver = () => [] } = repository ?? {};
   const isBaseGiven = vars.lastTagVersion !== base?.text;
   return {
     sha: vars.bumpedCommitHash?.replace(/^g/, ''),
@@ -32,8 +32,7 @@ export function originOf(vars: Vars, repository?: RepositoryState): Origin {
     distance: vars.distance ?? 0n,
     dirty: vars.dirty ?? false,
     dirtyFiles,
-    // The tag that was found competes too, since a base that was given may be lower.
-    higher: base ? [base, ...higher] : [],
+    higher: repository ? repository.higher : [],
     passedOver,
   };
 }

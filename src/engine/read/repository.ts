@@ -1,8 +1,11 @@
 import { quote, ZervError } from '../../base/errors.js';
 import { findArchive, type Archive } from '../../vcs/git/archive.js';
+import type { Position } from '../../vcs/git/checkout.js';
+import { isFinal } from '../../version/parse.js';
 import { highestTag, isShort, readTag, type VersionTag } from '../../version/tags.js';
 import type { Host } from '../host.js';
-import type { CommonOptions } from '../../settings/options.js';
+import type { CommonOptions, VersionOptions } from '../../settings/options.js';
+import { baseOverride } from './overrides.js';
 import { passedOver, type PassedOver } from './passed-over.js';
 import { tagFilter, withWorkspace, type Workspace } from './workspace.js';
 
@@ -15,28 +18,41 @@ export interface RepositoryState {
   readonly base?: VersionTag;
   readonly baseTime?: number;
   readonly distance: number;
-  /** Version tags above the base, wherever they are. Listed only for a commit that is on its base tag. */
-  readonly higher: readonly VersionTag[];
+  /**
+   * Version tags above the base, wherever they are. Undefined where floating tags must not be given: the version is no
+   * release, or a newer release could be out of sight.
+   */
+  readonly higher?: readonly VersionTag[];
   /** A function, since only an explanation needs the list and it takes time to make. */
   readonly passedOver: () => PassedOver[];
 }
 
-export async function stateOf({ checkout, target }: Workspace, options: CommonOptions): Promise<RepositoryState> {
+/** Whether the version can come out as a final release, given the options that replace the base or the distance. */
+function mayBeRelease({ tag, counted }: Position, options: VersionOptions): boolean {
+  const version = baseOverride(options)?.version ?? tag?.version;
+  const distance = options.clean || options.bumpContext === false ? 0 : Number(options.distance ?? counted.length);
+  return version !== undefined && isFinal(version) && !distance;
+}
+
+export async function stateOf({ checkout, target }: Workspace, options: VersionOptions): Promise<RepositoryState> {
   const { commit, branch, pushedTag } = target;
   const known = { commit: commit.id, time: commit.time, branch, dirtyFiles: checkout.status.dirtyFiles };
   // With both the base and the distance given, missing history cannot change the answer.
   const overridden = options.tagVersion !== undefined && (options.distance !== undefined || options.clean);
-  if (overridden && !checkout.hasAllTags) return { ...known, distance: 0, higher: [], passedOver: () => [] };
+  if (overridden && !checkout.hasAllTags) return { ...known, distance: 0, passedOver: () => [] };
 
-  const position = await checkout.locate(commit, { preferred: pushedTag });
+  const locate = (): Promise<Position> => checkout.locate(commit, { preferred: pushedTag });
+  const first = await locate();
+  const trusted = mayBeRelease(first, options) ? await checkout.trustedTags() : undefined;
+  // If the remote was asked only now, it may have shown a nearer tag, or that the base has moved.
+  const position = trusted && checkout.hasLateTags ? await locate() : first;
   const base = position.tag;
-  const distance = position.counted.length;
   return {
     ...known,
     base,
     baseTime: base && checkout.history.graph.get(base.commit).time,
-    distance,
-    higher: base && !distance ? await checkout.higherThan(base.version) : [],
+    distance: position.counted.length,
+    higher: trusted && (await checkout.higherThan(baseOverride(options)?.version ?? base?.version, trusted)),
     passedOver: () => passedOver(checkout, position),
   };
 }
@@ -56,14 +72,14 @@ function stateOfArchive(archive: Archive, options: CommonOptions): RepositorySta
   }
   const dirtyFiles = archive.dirty ? [archive.path] : [];
   const distance = base ? 0 : archive.distance;
-  return { commit, time, branch, dirtyFiles, base: described, distance, higher: [], passedOver: () => [] };
+  return { commit, time, branch, dirtyFiles, base: described, distance, passedOver: () => [] };
 }
 
 /** Returns the changed files that count as dirt. `stamp` uses it to leave out the files that it has written itself. */
 export type DirtFilter = (workspace: Workspace) => Promise<readonly string[]>;
 
 export async function readRepository(options: CommonOptions, host: Host, dirt?: DirtFilter): Promise<RepositoryState> {
-  const archive = findArchive(options.directory ?? '.');
+  const archive = findArchive(options.directory);
   if (archive) return stateOfArchive(archive, options);
   return withWorkspace(options, host, async (workspace) => {
     const state = await stateOf(workspace, options);

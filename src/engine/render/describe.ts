@@ -17,9 +17,8 @@ export function describe({ version, origin, formats = formatsOf(version) }: Vers
   // A schema such as CalVer shows other numbers than the tag has. The tags then cannot tell whether this version is
   // the highest of its major or minor line, so it gets only `latest`.
   const ownNumbers = isRelease && !compareNumbers([major, minor].map(BigInt), base.release.slice(0, 2));
-  const floating = isRelease
-    ? lines.filter((_, length) => (ownNumbers || !length) && leadsLine(base, length, higher))
-    : [];
+  const floating =
+    isRelease && higher ? lines.filter((_, length) => (ownNumbers || !length) && leadsLine(base, length, higher)) : [];
   return {
     semver,
     pep440,
