@@ -53,7 +53,8 @@ export function readConfigFile(path: string): ConfigFile {
       ...top,
       directory: top.directory === undefined ? undefined : resolve(dirname(path), top.directory),
       // The file must mean the same from every folder, so its paths are always from the repository's root.
-      includePaths: top.includePaths?.map((entry) => entry.replace(/^(!?)(?![:!/])/, '$1/')),
+      // They start with `/./`, because `/app/src` would be read as a full path in a repository that is at `/app`.
+      includePaths: top.includePaths?.map((entry) => entry.replace(/^(!?)(?![:!/])/, '$1/./')),
     },
     flow: readTable(path, text, 'flow', document.flow),
     version: readTable(path, text, 'version', document.version),
