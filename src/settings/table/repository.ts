@@ -13,7 +13,7 @@ export const REPOSITORY_SETTINGS = [
     name: 'directory',
     type: text,
     description: 'Run as if started in this directory.',
-    cli,
+    cli: [...cli, 'packages', 'status'],
     flag: '-C, --directory <path>',
     group,
     config: ['top'],
@@ -24,7 +24,7 @@ export const REPOSITORY_SETTINGS = [
     description: "A file to read instead of the repository's `zerv.toml`, or `/dev/null` to read none.",
     action,
     workflow: true,
-    cli,
+    cli: [...cli, 'packages'],
     flag: '--config-file <path>',
     group,
   },
@@ -42,7 +42,8 @@ export const REPOSITORY_SETTINGS = [
   {
     name: 'includePaths',
     type: values,
-    description: 'Count only commits and changes that touch these paths.',
+    description:
+      'Count only commits and changes that touch these folders, files or patterns, which are written as in the `paths` of a workflow.',
     action,
     workflow: true,
     cli,
@@ -56,7 +57,7 @@ export const REPOSITORY_SETTINGS = [
     description: 'Fetch the history and tags that the clone lacks from its remote.',
     actionDefault: true,
     action,
-    cli: [...cli, 'from'],
+    cli: [...cli, 'from', 'packages'],
     group,
   },
   {
@@ -66,7 +67,7 @@ export const REPOSITORY_SETTINGS = [
     default: false,
     action,
     workflow: true,
-    cli: [...cli, 'from'],
+    cli: [...cli, 'from', 'packages'],
     group,
   },
   {
@@ -75,7 +76,7 @@ export const REPOSITORY_SETTINGS = [
     description: 'Do not let untracked files make the tree dirty.',
     actionDefault: true,
     action,
-    cli: [...cli, 'from'],
+    cli: [...cli, 'from', 'packages'],
     group,
   },
   {
