@@ -22,7 +22,7 @@ inputs:
   tag-prefix:
     description: 'version, release, stamp: Count only tags that start with this, such as `api/`.'
   include-paths:
-    description: 'version, release, stamp: Count only commits and changes that touch these paths.'
+    description: 'version, release, stamp: Count only commits and changes that touch these folders, files or patterns, which are written as in the `paths` of a workflow.'
   fetch:
     description: 'version, release, stamp: Fetch the history and tags that the clone lacks from its remote.'
     default: 'true'

@@ -10,12 +10,14 @@ export interface PassedOver {
 
 /** The tags that someone might have expected to be the base: those that are nearer, and those that are higher. */
 export function passedOver(
-  { tags, history }: Checkout,
+  { tags, history, isPackage }: Checkout,
   { tag: base, ahead, candidates, aliases }: Position,
 ): PassedOver[] {
   const reasons = new Map<string, string>();
   for (const commit of [...ahead.map(({ id }) => id), ...(base ? [base.commit] : [])]) {
     for (const name of tags.namesOn(commit)) {
+      // The tags of the other packages in a monorepo would crowd out the ones that matter.
+      if (isPackage && !name.startsWith(tags.filter.prefix)) continue;
       const tag = readTag(name, commit, tags.filter);
       if (typeof tag === 'string') reasons.set(name, tag);
       else if (aliases.has(name)) reasons.set(name, 'is a floating alias of a longer tag');

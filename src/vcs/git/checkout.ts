@@ -60,6 +60,8 @@ export class Checkout {
     private readonly shared: Shared,
     filter: TagFilter,
     private readonly scope?: Scope,
+    /** Whether this is the view of one package among several. */
+    readonly isPackage = false,
   ) {
     const { status, source } = shared;
     this.status = scope ? { ...status, dirtyFiles: status.dirtyFiles.filter((file) => scope.matches(file)) } : status;
@@ -118,7 +120,7 @@ export class Checkout {
 
   /** A view for one package. It starts no process, and shares all that is read or fetched with the other views. */
   narrow({ prefix, paths }: { readonly prefix: string; readonly paths?: Scope }): Checkout {
-    return new Checkout(this.shared, { ...this.tags.filter, prefix }, paths);
+    return new Checkout(this.shared, { ...this.tags.filter, prefix }, paths, true);
   }
 
   /** Refuses the first pattern that matches no file, now or in the history. */
