@@ -13,6 +13,8 @@ export const LIMITS = {
   cpuMilliseconds: 500,
   /** Bytes of a file to stamp; lock files get large. */
   fileSize: 64 * 1024 * 1024,
+  /** Characters of a file to stamp that is parsed whole: a script, or a manifest in TOML, YAML or XML. */
+  manifestSize: 2 * 1024 * 1024,
 } as const;
 
 export function refuseLarger(what: string, size: number, limit: number): void {

@@ -1,0 +1,29 @@
+import type { Span } from './tree.js';
+
+/** The `key = value` lines of INI and Java properties files. */
+
+export interface Setting extends Span {
+  readonly section: string;
+  readonly key: string;
+  readonly indent: number;
+  /** Whether the line before ends in a backslash, which in a properties file makes this line part of that value. */
+  readonly isContinued: boolean;
+}
+
+export function settingLines(text: string): Setting[] {
+  const settings: Setting[] = [];
+  let section = '';
+  let isContinued = false;
+  for (const { index, 0: line } of text.matchAll(/^.*$/gm)) {
+    // `$` also matches between the two characters of a CRLF.
+    if (!line && text[index - 1] === '\r') continue;
+    section = /^\[([^\]]*)\]/.exec(line)?.[1] ?? section;
+    const [before, indent = '', key = ''] = /^(\s*)([\w.-]+)(?:\s*[=:]\s*|\s+)/.exec(line) ?? [];
+    if (before) {
+      const [value, start] = [line.slice(before.length).trimEnd(), index + before.length];
+      settings.push({ section, key, indent: indent.length, isContinued, value, start, end: start + value.length });
+    }
+    isContinued = line.endsWith('\\') && !/^\s*[#!]/.test(line);
+  }
+  return settings;
+}
