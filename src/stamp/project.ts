@@ -66,7 +66,7 @@ export class Project {
     }
   }
 
-  private contains(path: string): boolean {
+  contains(path: string): boolean {
     const name = relative(this.root, path);
     return name.split(sep)[0] !== '..' && !isAbsolute(name);
   }

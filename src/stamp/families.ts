@@ -1,0 +1,64 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { isRecord, type Fields } from '../base/values.js';
+import { MANIFEST_NAMES, type Ecosystem } from '../workspaces/manifests.js';
+import { memberFolders } from '../workspaces/members.js';
+import type { Context, Edit, Stamped } from './format.js';
+import { ifReadable, type SourceFile, type Sources } from './sources.js';
+import { jsonTree } from './syntax/json.js';
+import { tomlTree } from './syntax/toml.js';
+import { plainData, type Tree } from './syntax/tree.js';
+import { yamlTree } from './syntax/yaml.js';
+
+/** Finds the manifests and lock files that can refer to a stamped package: those of each folder at or above it. */
+
+export interface Family {
+  readonly folder: string;
+  readonly root?: SourceFile;
+  /** The members of the workspace that the folder declares. */
+  readonly members: readonly SourceFile[];
+}
+
+export function manifestTree(file: SourceFile | undefined): Tree {
+  const parser = file?.basename.endsWith('.json') ? jsonTree : file?.basename.endsWith('.toml') ? tomlTree : yamlTree;
+  return file?.parsed<Tree>(parser);
+}
+
+/** The folders and those above them, each once, up to the top of the repository. */
+export function foldersAbove(folders: readonly string[]): string[] {
+  const all = new Set(folders);
+  for (const folder of all) if (!existsSync(join(folder, '.git'))) all.add(dirname(folder));
+  return [...all];
+}
+
+export function familyOf(ecosystem: Ecosystem, folder: string, sources: Sources): Family {
+  const data = new Map<string, unknown>();
+  const read = (path: string): Fields | undefined => {
+    if (!data.has(path)) data.set(path, plainData(manifestTree(sources.get(path))));
+    const fields = data.get(path);
+    return isRecord(fields) ? fields : undefined;
+  };
+  const name = MANIFEST_NAMES[ecosystem];
+  const members = memberFolders(ecosystem, folder, read)?.flatMap((member) => sources.get(member, name) ?? []);
+  return { folder, root: sources.get(folder, name), members: members ?? [] };
+}
+
+/** A broken file above the project's folder need not have anything to do with the project, so it stops nothing. */
+export function editFamilies(
+  ecosystem: Ecosystem,
+  stamped: readonly Stamped[],
+  { sources }: Context,
+  edit: (family: Family) => Edit[],
+): Edit[] {
+  return foldersAbove(stamped.map(({ place }) => place.file.folder)).flatMap((folder) => {
+    const work = (): Edit[] => edit(familyOf(ecosystem, folder, sources));
+    return sources.project.contains(folder) ? work() : (ifReadable(work) ?? []);
+  });
+}
+
+/** The family's manifests, and all that they reach through dependencies by path. */
+export function reachable({ root, members }: Family, next: (file: SourceFile) => SourceFile[]): SourceFile[] {
+  const all = new Set([...(root ? [root] : []), ...members]);
+  for (const file of all) for (const other of next(file)) all.add(other);
+  return [...all];
+}

@@ -1,0 +1,101 @@
+import { position, quote } from '../base/errors.js';
+import type { Project } from './project.js';
+import { Sources, type SourceFile } from './sources.js';
+import type { Span } from './syntax/tree.js';
+
+/** The interface of a file format. Each module in formats/ exports one, and formats/index.ts lists them. */
+
+/** One version, in each spelling that a file can need. */
+export interface Stamp {
+  readonly semver: string;
+  readonly pep440: string;
+  /** For formats that take any spelling: the version as the user gave it, or else SemVer. */
+  readonly text: string;
+}
+
+/** Where a project's own version stands. Its `value` is the version that is there now. */
+export interface Place extends Span {
+  readonly file: SourceFile;
+  /** The characters that take the span's place. */
+  readonly write: (stamp: Stamp) => string;
+  /** Set where no convention says that this is the project's version, so that only naming the file does. */
+  readonly isGuess?: boolean;
+}
+
+export interface Stamped {
+  /** The file that was named or found. The place can be in another one, from which it takes its version. */
+  readonly source: SourceFile;
+  readonly place: Place;
+  readonly stamp: Stamp;
+}
+
+export interface Edit {
+  readonly file: SourceFile;
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+export interface Context {
+  readonly sources: Sources;
+  /**
+   * With `together`, all files get one version. With `apart`, each package gets its own, so a version that packages
+   * share is left alone. `any` asks for every place that either could write to.
+   */
+  readonly mode: 'together' | 'apart' | 'any';
+  /** Whether Helm's `appVersion` is stamped too. */
+  readonly appVersion: boolean;
+  readonly warn: (message: string) => void;
+}
+
+export interface Format {
+  /** Matches the names of its files, without their folder. */
+  readonly files: RegExp;
+  /** Where a placeholder belongs, to finish the sentence "Give it …". */
+  readonly placeholder: string;
+  /** Lock files that `follow` keeps in step, and the name of the manifest beside them. */
+  readonly locks?: { readonly names: readonly string[]; readonly manifest: string };
+  /** The project's own version, where that is a plain literal. It throws if the file is ambiguous. */
+  places(file: SourceFile, context: Context): Place[];
+  /** The edits that keep siblings' requirements and lock files in step. It is called once, for all its files. */
+  follow?(stamped: readonly Stamped[], context: Context): Edit[];
+}
+
+/** A context that gives each warning once. */
+export function contextFor(project: Project, settings: Omit<Context, 'sources'>): Context {
+  const warned = new Set<string>();
+  const warn = (message: string): void => {
+    if (!warned.has(message)) settings.warn(message);
+    warned.add(message);
+  };
+  return { ...settings, sources: new Sources(project), warn };
+}
+
+export function placesOf(
+  file: SourceFile,
+  spans: readonly (Span | undefined)[],
+  write: keyof Stamp | Place['write'],
+): Place[] {
+  const writer = typeof write === 'string' ? (stamp: Stamp): string => stamp[write] : write;
+  return spans.flatMap((span) => (span ? [{ ...span, file, write: writer }] : []));
+}
+
+export function asGuesses(places: readonly Place[]): Place[] {
+  return places.map((place) => ({ ...place, isGuess: true }));
+}
+
+/** The edit that replaces a span, or none if there is no span or no text for it. */
+export function replacing(file: SourceFile, span: Span | undefined, text: string | undefined): Edit[] {
+  return span && text !== undefined ? [{ file, start: span.start, end: span.end, text }] : [];
+}
+
+/** Several spans count as the project's version only while they agree. */
+export function agreeing<T extends Span>(file: SourceFile, spans: readonly T[]): readonly T[] {
+  const [first] = spans;
+  const other = spans.find(({ value }) => value !== first?.value);
+  if (!first || !other) return spans;
+  const shown = ({ value, start }: Span): string => `${quote(value)} at ${position(file.text, start)}`;
+  throw file.refusal(
+    `it has two versions, ${shown(first)} and ${shown(other)}, and either could be the project's. Keep the version in one place, and name that file.`,
+  );
+}

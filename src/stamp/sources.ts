@@ -1,0 +1,83 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { quote, ZervError } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
+import { decode, readIfPresent, type Decoded } from '../base/text.js';
+import type { Project } from './project.js';
+
+/** The files that one stamp reads. Each is read and parsed once, however many packages refer to it. */
+
+export class SourceFile {
+  readonly folder: string;
+  readonly basename: string;
+  private decoded?: Decoded;
+  private readonly results = new Map<unknown, unknown>();
+
+  constructor(
+    readonly path: string,
+    /** From the project's root. */
+    readonly name: string,
+    readonly bytes: Buffer,
+  ) {
+    this.folder = dirname(path);
+    this.basename = basename(path);
+  }
+
+  get content(): Decoded {
+    return (this.decoded ??= decode(quote(this.name), this.bytes));
+  }
+
+  get text(): string {
+    return this.content.text;
+  }
+
+  /** What a parser makes of the text. The result is kept for that parser, and its errors get the file's name. */
+  parsed<T>(parser: (text: string) => T): T {
+    const { text } = this;
+    try {
+      if (!this.results.has(parser)) this.results.set(parser, parser(text));
+    } catch (error) {
+      throw error instanceof ZervError ? this.refusal(error.message) : error;
+    }
+    return this.results.get(parser) as T;
+  }
+
+  refusal(reason: string): ZervError {
+    return new ZervError(`Cannot stamp ${quote(this.name)}: ${reason}`);
+  }
+}
+
+export class Sources {
+  private readonly files = new Map<string, SourceFile | undefined>();
+
+  constructor(
+    readonly project: Project,
+    /** Bytes to use instead of those on disk, by path. */
+    private readonly substitutes: ReadonlyMap<string, Buffer> = new Map(),
+  ) {}
+
+  /** Undefined if there is no such file. Paths through linked folders give the same object as the real path. */
+  get(...parts: readonly string[]): SourceFile | undefined {
+    const path = resolve(this.project.root, ...parts);
+    if (!this.files.has(path)) this.files.set(path, this.load(path));
+    return this.files.get(path);
+  }
+
+  private load(path: string): SourceFile | undefined {
+    if (!existsSync(path)) return undefined;
+    const real = join(realpathSync.native(dirname(path)), basename(path));
+    if (real !== path) return this.get(real);
+    const bytes = this.substitutes.get(path) ?? readIfPresent(path, LIMITS.fileSize);
+    return bytes && new SourceFile(path, this.project.nameOf(path), bytes);
+  }
+}
+
+/** For files that the user did not ask about: one that cannot be read is passed over. */
+export function ifReadable<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof ZervError) return undefined;
+    throw error;
+  }
+}
