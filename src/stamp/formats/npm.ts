@@ -1,0 +1,68 @@
+import { editFamilies, manifestTree, type Family } from '../families.js';
+import { placesOf, replacing, type Context, type Edit, type Format } from '../format.js';
+import { editNpmLock, NPM_LOCKS } from '../locks/npm.js';
+import { PnpmLock } from '../locks/pnpm.js';
+import { YarnLock } from '../locks/yarn.js';
+import { followed, NPM, type Move } from '../requirements.js';
+import type { SourceFile } from '../sources.js';
+import { entriesAt, textAt } from '../syntax/tree.js';
+import { DEPENDENCY_KINDS, type Requirement, type Rewritten } from '../locks/requirement.js';
+
+/** package.json, for npm, pnpm, Yarn and Bun. */
+
+function requirementsOf(manifest: SourceFile): Requirement[] {
+  return DEPENDENCY_KINDS.flatMap((kind) => entriesAt(manifestTree(manifest), kind)).flatMap(([name, value]) => {
+    const span = textAt(value);
+    return span ? [{ manifest, name, span }] : [];
+  });
+}
+
+function editFamily(family: Family, moves: ReadonlyMap<SourceFile, Move>, context: Context): Edit[] {
+  const { folder, root, members } = family;
+  const { sources } = context;
+  const manifests = new Set(root && members.length ? [root, ...members] : members);
+  const byName = new Map([...manifests].map((file) => [textAt(manifestTree(file), 'name')?.value, file]));
+  const isMember = new Set(members);
+  const [pnpm, yarn] = members.length ? [sources.get(folder, 'pnpm-lock.yaml'), sources.get(folder, 'yarn.lock')] : [];
+  const locks = [pnpm && new PnpmLock(pnpm), yarn && new YarnLock(yarn)].filter((lock) => lock !== undefined);
+
+  const rewrite = (requirement: Requirement): Rewritten[] => {
+    const [, protocol = '', alias, range = ''] =
+      /^(workspace:(?:(@?[^@]+)@)?)?(.*)$/s.exec(requirement.span.value) ?? [];
+    const sibling = byName.get(alias ?? requirement.name);
+    const move = sibling && moves.get(sibling);
+    // `workspace:^`, `workspace:~` and `workspace:../a` are filled in when the package is published.
+    if (!move || (protocol && !/^[\s^~<>=v]*\d/.test(range))) return [];
+    // Without the protocol, a range that the sibling does not meet is installed from the registry.
+    const isLinked =
+      protocol ||
+      (isMember.has(sibling) && NPM.admits(range, move.from) && !locks.some((lock) => lock.isFetched(requirement)));
+    const text = isLinked ? followed(range, move, NPM) : undefined;
+    return text === undefined ? [] : [{ ...requirement, text: protocol + text }];
+  };
+  const rewritten = [...manifests].flatMap(requirementsOf).flatMap(rewrite);
+  const linked = new Map(
+    [...byName].flatMap(([name, file]) => {
+      const move = isMember.has(file) ? moves.get(file) : undefined;
+      return name !== undefined && move ? [[name, move] as const] : [];
+    }),
+  );
+  return [
+    ...rewritten.flatMap(({ manifest, span, text }) => replacing(manifest, span, text)),
+    ...NPM_LOCKS.flatMap((name) => sources.get(folder, name) ?? []).flatMap((lock) =>
+      editNpmLock(lock, { moves, linked, rewritten }, context),
+    ),
+    ...(rewritten.length ? locks.flatMap((lock) => lock.edits(rewritten)) : []),
+  ];
+}
+
+export const npm: Format = {
+  files: /^package\.json$/,
+  placeholder: 'a placeholder such as "version": "0.0.0"',
+  locks: { names: [...NPM_LOCKS, 'pnpm-lock.yaml', 'yarn.lock'], manifest: 'package.json' },
+  places: (file) => placesOf(file, [textAt(manifestTree(file), 'version')], 'semver'),
+  follow(stamped, context) {
+    const moves = new Map(stamped.map(({ place, stamp }) => [place.file, { from: place.value, to: stamp.semver }]));
+    return editFamilies('npm', stamped, context, (family) => editFamily(family, moves, context));
+  },
+};

@@ -1,0 +1,59 @@
+import { replacing, type Edit } from '../format.js';
+import type { SourceFile } from '../sources.js';
+import { textAt, treeAt, type Scalar, type Tree } from '../syntax/tree.js';
+import { yamlTree } from '../syntax/yaml.js';
+import { DEPENDENCY_KINDS, folderIn, type Requirement, type Rewritten } from './requirement.js';
+
+/** pnpm-lock.yaml, which repeats each member's requirements under `importers`, but not its version. */
+
+interface Entry {
+  readonly specifier?: Scalar;
+  readonly resolved?: Scalar;
+}
+
+/**
+ * Where each importer's text is, by folder. Only those that are asked for are parsed, since the file can be very large.
+ * Where it holds two documents, the workspace's comes last.
+ */
+function findImporters(text: string): Map<string, () => Tree> {
+  const importers = new Map<string, () => Tree>();
+  const nextKey = /^(?: {2})?[^\s#].*/gm;
+  for (const { index } of text.matchAll(/^importers:/gm)) {
+    nextKey.lastIndex = index + 1;
+    for (let key = nextKey.exec(text); key?.[0].startsWith(' ');) {
+      const next = nextKey.exec(text);
+      const [start, end] = [key.index, next?.index];
+      const folder = key[0].trim().replace(/^['"]|['"]?:( \{\})?$/g, '');
+      let tree: Tree;
+      importers.set(folder, () => (tree ??= treeAt(yamlTree(text, start, end), folder)));
+      key = next;
+    }
+  }
+  return importers;
+}
+
+export class PnpmLock {
+  constructor(private readonly file: SourceFile) {}
+
+  /** pnpm takes a plain range from the registry, unless it is set to link members. */
+  isFetched(requirement: Requirement): boolean {
+    return this.entries(requirement).some(({ resolved }) => resolved && !/^(link|file):/.test(resolved.value));
+  }
+
+  edits(rewritten: readonly Rewritten[]): Edit[] {
+    return rewritten.flatMap((requirement) =>
+      this.entries(requirement).flatMap(({ specifier }) => replacing(this.file, specifier, requirement.text)),
+    );
+  }
+
+  private entries({ manifest, name, span }: Requirement): Entry[] {
+    const importer = this.file.parsed(findImporters).get(folderIn(this.file, manifest) || '.')?.();
+    return DEPENDENCY_KINDS.filter((kind) => treeAt(importer, kind, name))
+      .map((kind) => ({
+        // Format 5 has the requirements in a table of their own.
+        specifier: textAt(importer, kind, name, 'specifier') ?? textAt(importer, 'specifiers', name),
+        resolved: textAt(importer, kind, name, 'version') ?? textAt(importer, kind, name),
+      }))
+      .filter(({ specifier }) => specifier?.value === span.value);
+  }
+}
