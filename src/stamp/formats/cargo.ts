@@ -1,0 +1,139 @@
+import { quote } from '../../base/errors.js';
+import { editFamilies, foldersAbove, manifestTree, reachable, type Family } from '../families.js';
+import { placesOf, replacing, type Context, type Edit, type Format, type Place } from '../format.js';
+import { editCargoLock } from '../locks/cargo.js';
+import { CARGO, followed, type Move } from '../requirements.js';
+import type { SourceFile, Sources } from '../sources.js';
+import { entriesAt, scalarAt, textAt, treeAt, type Scalar, type Tree } from '../syntax/tree.js';
+
+/** Cargo.toml. Cargo refuses to build if a crate's version, the requirements on it and Cargo.lock disagree. */
+
+const MANIFEST = 'Cargo.toml';
+
+interface Dependency {
+  /** The crate's real name, also where the dependency is renamed. */
+  readonly name: string;
+  readonly requirement?: Scalar;
+  readonly path?: string;
+  readonly isFromCratesIo: boolean;
+}
+
+const ownVersion = (file: SourceFile): Scalar | undefined => textAt(manifestTree(file), 'package', 'version');
+const sharedVersion = (file: SourceFile): Scalar | undefined =>
+  textAt(manifestTree(file), 'workspace', 'package', 'version');
+const inheritance = (file: SourceFile): Scalar | undefined =>
+  scalarAt(manifestTree(file), 'package', 'version', 'workspace');
+
+function workspaceOf(file: SourceFile, sources: Sources): SourceFile | undefined {
+  const named = textAt(manifestTree(file), 'package', 'workspace');
+  if (named) return sources.get(file.folder, named.value, MANIFEST);
+  for (const folder of foldersAbove([file.folder])) {
+    const manifest = sources.get(folder, MANIFEST);
+    if (treeAt(manifestTree(manifest), 'workspace')) return manifest;
+  }
+  return undefined;
+}
+
+function dependenciesIn(table: Tree): Dependency[] {
+  return entriesAt(table).map(([key, entry]) => ({
+    name: textAt(entry, 'package')?.value ?? key,
+    requirement: textAt(entry) ?? textAt(entry, 'version'),
+    path: textAt(entry, 'path')?.value,
+    isFromCratesIo: !['path', 'git', 'registry'].some((source) => treeAt(entry, source)),
+  }));
+}
+
+function patchesOf(file: SourceFile | undefined): Dependency[] {
+  return dependenciesIn(treeAt(manifestTree(file), 'patch', 'crates-io'));
+}
+
+function dependenciesOf(file: SourceFile): Dependency[] {
+  const tree = manifestTree(file);
+  const sections = [tree, treeAt(tree, 'workspace'), ...entriesAt(tree, 'target').map(([, target]) => target)];
+  const tables = sections
+    .flatMap((section) => entriesAt(section))
+    .filter(([key]) => /^((dev|build)[-_])?dependencies$/.test(key));
+  return [...tables, ...entriesAt(tree, 'patch')].flatMap(([, table]) => dependenciesIn(table));
+}
+
+/** Turns `version.workspace = true`, however it is written, into a version of the crate's own. */
+function detaching(file: SourceFile, { start, end }: Scalar): Place[] {
+  const lineStart = file.text.lastIndexOf('\n', start) + 1;
+  const before = /\s*(?:\.|=\s*(\{))\s*["']?workspace["']?\s*=\s*$/.exec(file.text.slice(lineStart, start));
+  if (!before) return [];
+  const span = { value: '', start: lineStart + before.index, end: before[1] ? file.text.indexOf('}', end) + 1 : end };
+  return placesOf(file, [span], ({ semver }) => ` = "${semver}"`);
+}
+
+/** Naming some of the crates that share a version must not change the others without a word. */
+function refusePartial(heirs: readonly SourceFile[], root: SourceFile, named: ReadonlySet<SourceFile>): void {
+  const [heir, other] = [heirs.find((file) => named.has(file)), heirs.find((file) => !named.has(file))];
+  if (named.has(root) || !heir || !other) return;
+  throw heir.refusal(
+    `it shares the workspace's version with ${quote(other.name)}. Name ${quote(root.name)} to stamp both, or give it a version of its own.`,
+  );
+}
+
+function editFamily(family: Family, moveOf: (crate: SourceFile) => Move | undefined, context: Context): Edit[] {
+  const { sources } = context;
+  const { root } = family;
+  if (!root) return [];
+  const crateAt = (file: SourceFile, { path }: Dependency): SourceFile | undefined =>
+    path === undefined ? undefined : sources.get(file.folder, path, MANIFEST);
+  const manifests = reachable(family, (file) => dependenciesOf(file).flatMap((each) => crateAt(file, each) ?? []));
+
+  const patched = new Map(patchesOf(root).map((patch) => [patch.name, crateAt(root, patch)]));
+  const requirements = manifests.flatMap((file) =>
+    dependenciesOf(file).flatMap((dependency) => {
+      const { name, requirement, isFromCratesIo } = dependency;
+      const crate = isFromCratesIo ? patched.get(name) : crateAt(file, dependency);
+      const move = crate && moveOf(crate);
+      // A patch replaces only those requirements that its version meets.
+      if (!move || !requirement || (isFromCratesIo && !CARGO.admits(requirement.value, move.from))) return [];
+      return replacing(file, requirement, followed(requirement.value, move, CARGO));
+    }),
+  );
+
+  const moves = new Map<string, Move>();
+  for (const file of manifests) {
+    const [name, move] = [textAt(manifestTree(file), 'package', 'name'), moveOf(file)];
+    if (name && move) moves.set(name.value, move);
+  }
+  const lock = moves.size ? sources.get(family.folder, 'Cargo.lock') : undefined;
+  return [...requirements, ...(lock ? editCargoLock(lock, moves, context) : [])];
+}
+
+export const cargo: Format = {
+  files: /^Cargo\.toml$/,
+  placeholder: 'a placeholder such as version = "0.0.0" under [package] or [workspace.package]',
+  locks: { names: ['Cargo.lock'], manifest: MANIFEST },
+  places(file, { mode, sources }) {
+    const inherited = inheritance(file);
+    if (mode === 'together' && inherited) {
+      const root = workspaceOf(file, sources);
+      return root ? placesOf(root, [sharedVersion(root)], 'semver') : [];
+    }
+    const own = inherited ? detaching(file, inherited) : placesOf(file, [ownVersion(file)], 'semver');
+    return mode === 'apart' ? own : [...own, ...placesOf(file, [sharedVersion(file)], 'semver')];
+  },
+  follow(stamped, context) {
+    const { sources } = context;
+    const [own, shared] = [new Map<SourceFile, string>(), new Map<SourceFile | undefined, string>()];
+    for (const { place, stamp } of stamped) {
+      (place.start === sharedVersion(place.file)?.start ? shared : own).set(place.file, stamp.semver);
+    }
+    const moves = new Map<SourceFile, Move | undefined>();
+    const moveOf = (file: SourceFile): Move | undefined => {
+      if (moves.has(file)) return moves.get(file);
+      const root = inheritance(file) && workspaceOf(file, sources);
+      const from = (root ? sharedVersion(root) : ownVersion(file))?.value;
+      const to = own.get(file) ?? (root && shared.get(root));
+      return moves.set(file, from === undefined || to === undefined ? undefined : { from, to }).get(file);
+    };
+    const named = new Set(stamped.map(({ source }) => source));
+    return editFamilies('cargo', stamped, context, (family) => {
+      if (family.root && shared.has(family.root)) refusePartial(family.members.filter(inheritance), family.root, named);
+      return editFamily(family, moveOf, context);
+    });
+  },
+};

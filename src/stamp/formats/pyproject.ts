@@ -1,0 +1,101 @@
+import { satisfies } from '@renovatebot/pep440';
+import { editFamilies, manifestTree, reachable, type Family } from '../families.js';
+import { placesOf, replacing, type Context, type Edit, type Format } from '../format.js';
+import type { Requirement, Rewritten } from '../locks/requirement.js';
+import { editUvLock } from '../locks/uv.js';
+import { followed, type Dialect, type Move } from '../requirements.js';
+import type { SourceFile } from '../sources.js';
+import { entriesAt, itemsAt, textAt, textsAt, treeAt, type Tree } from '../syntax/tree.js';
+
+/** pyproject.toml, with the members of a uv workspace. */
+
+const PEP_440: Dialect = {
+  simple: /^((?:===?|~=|>=)\s*)\d[\w.!+-]*$/,
+  operator: '==',
+  admits: (specifier, version) => satisfies(version, specifier, { prereleases: true }),
+};
+
+const REQUIREMENT_LISTS = [
+  ['project', 'dependencies'],
+  ['project', 'optional-dependencies'],
+  ['dependency-groups'],
+  ['build-system', 'requires'],
+  ['tool', 'uv', 'dev-dependencies'],
+];
+
+/** Names that differ only in case and separators mean the same package. */
+export function normalName(name: string): string {
+  return name.toLowerCase().replace(/[-_.]+/g, '-');
+}
+
+/** The requirements that have a specifier. The span leaves out the name, the extras and the marker. */
+function requirementsOf(manifest: SourceFile): Requirement[] {
+  return REQUIREMENT_LISTS.flatMap((keys) => textsAt(manifestTree(manifest), ...keys)).flatMap((entry) => {
+    const written = manifest.text.slice(entry.start, entry.end);
+    const [, before, name, specifier] =
+      /^(\s*([\w.-]+)\s*(?:\[[^\]]*\]\s*)?(?:\(\s*)?)([<>=!~][^;)]*)/.exec(written) ?? [];
+    if (!before || !name || !specifier) return [];
+    const [value, start] = [specifier.trimEnd(), entry.start + before.length];
+    return [{ manifest, name: normalName(name), span: { value, start, end: start + value.length } }];
+  });
+}
+
+function editFamily(family: Family, moves: ReadonlyMap<SourceFile, Move>, context: Context): Edit[] {
+  const { folder, root, members } = family;
+  const { sources } = context;
+  if (!root) return [];
+  const nameOf = (file: SourceFile): string => normalName(textAt(manifestTree(file), 'project', 'name')?.value ?? '');
+  const byName = new Map([root, ...members].map((file) => [nameOf(file), file]));
+
+  /** What `[tool.uv.sources]` says of each name: the manifest that it points at, or undefined for a remote source. */
+  const sourcesOf = (file: SourceFile): Map<string, SourceFile | undefined> => {
+    const resolve = (name: string, source: Tree): SourceFile | undefined => {
+      const path = textAt(source, 'path');
+      if (path) return sources.get(file.folder, path.value, 'pyproject.toml');
+      return treeAt(source, 'workspace') && byName.get(normalName(name));
+    };
+    const entries = entriesAt(manifestTree(file), 'tool', 'uv', 'sources');
+    return new Map(
+      entries.map(([name, list]) => [
+        normalName(name),
+        itemsAt(list)
+          .map((source) => resolve(name, source))
+          .find(Boolean),
+      ]),
+    );
+  };
+  const inherited = sourcesOf(root);
+  const isMember = new Set([root, ...members]);
+  const rewrite = (file: SourceFile): Rewritten[] => {
+    const tables = isMember.has(file) ? [sourcesOf(file), inherited, byName] : [sourcesOf(file)];
+    return requirementsOf(file).flatMap((requirement) => {
+      const sibling = tables.find((table) => table.has(requirement.name))?.get(requirement.name);
+      const move = sibling && moves.get(sibling);
+      const text = move && followed(requirement.span.value, move, PEP_440);
+      return text ? [{ ...requirement, text }] : [];
+    });
+  };
+
+  const manifests = reachable(family, (file) => [...sourcesOf(file).values()].filter((other) => other !== undefined));
+  const rewritten = new Map(manifests.map((file) => [file, rewrite(file)]));
+  const lock = sources.get(folder, 'uv.lock');
+  return [
+    ...[...rewritten.values()].flat().flatMap(({ manifest, span, text }) => replacing(manifest, span, text)),
+    ...(lock ? editUvLock(lock, { moves, rewritten }, context) : []),
+  ];
+}
+
+export const pyproject: Format = {
+  files: /^pyproject\.toml$/,
+  placeholder:
+    'a placeholder such as version = "0.0.0" under [project], or name the file that a dynamic version comes from',
+  locks: { names: ['uv.lock'], manifest: 'pyproject.toml' },
+  places(file) {
+    const tree = manifestTree(file);
+    return placesOf(file, [textAt(tree, 'project', 'version'), textAt(tree, 'tool', 'poetry', 'version')], 'pep440');
+  },
+  follow(stamped, context) {
+    const moves = new Map(stamped.map(({ place, stamp }) => [place.file, { from: place.value, to: stamp.pep440 }]));
+    return editFamilies('uv', stamped, context, (family) => editFamily(family, moves, context));
+  },
+};
