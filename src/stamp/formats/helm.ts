@@ -1,0 +1,72 @@
+import { resolve } from 'node:path';
+import { quote } from '../../base/errors.js';
+import { manifestTree } from '../families.js';
+import { placesOf, replacing, type Context, type Edit, type Format } from '../format.js';
+import { followed, HELM, type Move } from '../requirements.js';
+import { ifReadable, type SourceFile } from '../sources.js';
+import { itemsAt, textAt } from '../syntax/tree.js';
+
+/** Helm's Chart.yaml, and the charts that depend on it as a subchart or through `file://`. */
+
+const MANIFEST = 'Chart.yaml';
+
+/** Charts of API version 1 list their dependencies in a file of their own. */
+const LISTS = [
+  { list: MANIFEST, lock: 'Chart.lock' },
+  { list: 'requirements.yaml', lock: 'requirements.lock' },
+];
+
+interface Stamped {
+  readonly byFile: ReadonlyMap<SourceFile | undefined, Move>;
+  /** By the path `<parent>/charts/<name>`, where the name is the chart's, which need not be its folder's. */
+  readonly asSubchart: ReadonlyMap<string, Move>;
+}
+
+function editChart(folder: string, { byFile, asSubchart }: Stamped, { sources, warn }: Context): Edit[] {
+  return LISTS.flatMap(({ list, lock }) => {
+    const file = sources.get(folder, list);
+    if (!file) return [];
+    const edits = itemsAt(manifestTree(file), 'dependencies').flatMap((dependency) => {
+      const [name, repository] = ['name', 'repository'].map((key) => textAt(dependency, key)?.value ?? '');
+      const move = repository
+        ? repository.startsWith('file://') &&
+          byFile.get(sources.get(folder, repository.slice('file://'.length), MANIFEST))
+        : asSubchart.get(resolve(file.folder, 'charts', name ?? ''));
+      if (!move) return [];
+      const lockFile = move.from === move.to ? undefined : sources.get(folder, lock);
+      // It holds a digest of Helm's own making.
+      if (lockFile)
+        warn(`${quote(lockFile.name)} still has the old version. Run helm dependency update before packaging.`);
+      const range = textAt(dependency, 'version');
+      return replacing(file, range, range && followed(range.value, move, HELM));
+    });
+    return edits;
+  });
+}
+
+export const helm: Format = {
+  files: /^Chart\.yaml$/,
+  placeholder: 'a placeholder such as version: 0.0.0',
+  places(file, { appVersion }) {
+    const tree = manifestTree(file);
+    const spans = [textAt(tree, 'version'), appVersion ? textAt(tree, 'appVersion') : undefined];
+    return placesOf(file, spans, 'semver');
+  },
+  follow(stamped, context) {
+    const [byFile, asSubchart] = [new Map<SourceFile | undefined, Move>(), new Map<string, Move>()];
+    for (const { place, stamp } of stamped) {
+      const tree = manifestTree(place.file);
+      if (place.start !== textAt(tree, 'version')?.start) continue;
+      const move = { from: place.value, to: stamp.semver };
+      byFile.set(place.file, move);
+      asSubchart.set(resolve(place.file.folder, '..', textAt(tree, 'name')?.value ?? ''), move);
+    }
+    const { project } = context.sources;
+    const charts = [
+      ...project.glob([`**/${MANIFEST}`]).map((path) => resolve(path, '..')),
+      resolve(project.root, '../..'),
+    ];
+    // A repository can hold charts that are broken on purpose, as templates or for tests.
+    return charts.flatMap((folder) => ifReadable(() => editChart(folder, { byFile, asSubchart }, context)) ?? []);
+  },
+};
