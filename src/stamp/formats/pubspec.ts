@@ -1,0 +1,21 @@
+import { publicPart } from '../../version/format.js';
+import { manifestTree } from '../families.js';
+import { placesOf, type Format } from '../format.js';
+import { textAt } from '../syntax/tree.js';
+
+/** Dart's and Flutter's pubspec.yaml. */
+
+/** Flutter gives a numeric + part to the app stores as the build number, which must never go down. */
+const BUILD_NUMBER = /\+\d+$/;
+
+export const pubspec: Format = {
+  files: /^pubspec\.yaml$/,
+  placeholder: 'a placeholder such as version: 0.0.0',
+  places(file) {
+    const version = textAt(manifestTree(file), 'version');
+    const build = BUILD_NUMBER.exec(version?.value ?? '')?.[0];
+    return placesOf(file, [version], ({ semver }) =>
+      !build || BUILD_NUMBER.test(semver) ? semver : publicPart(semver) + build,
+    );
+  },
+};
