@@ -111,9 +111,12 @@ inputs:
   files:
     description: 'stamp: The files or patterns to stamp instead of those that are found.'
   version:
-    description: 'stamp: The version to write instead of the computed one.'
+    description: 'stamp, plan, lock: For `stamp`, the version to write instead of the computed one. For `plan` and `lock`, the version that is being deployed, for the record and the comment.'
   public:
     description: 'stamp: Leave out the `+` part, which PyPI refuses.'
+    default: 'false'
+  app-version:
+    description: "stamp: Also write the version into a Helm chart's `appVersion`."
     default: 'false'
 outputs:
   semver:

@@ -3,8 +3,10 @@ import { quote, ZervError } from '../base/errors.js';
 import { realDirectory } from '../base/folders.js';
 import { decode } from '../base/text.js';
 import type { Host } from '../engine/host.js';
-import { Stamper, type Change } from '../stamp/changes.js';
-import { namedTargets, pythonSourceTargets } from '../stamp/manifests.js';
+import { changesFor, type Change } from '../stamp/changes.js';
+import { foundModules, namedFiles } from '../stamp/choose.js';
+import { earlierStamps } from '../stamp/earlier.js';
+import { contextFor } from '../stamp/format.js';
 import { poetryConfigOf } from '../stamp/poetry/config.js';
 import { Plugin } from '../stamp/poetry/plugin.js';
 import { forSdist } from '../stamp/poetry/pyproject-edits.js';
@@ -51,8 +53,8 @@ async function byPluginTable(
   host: Host,
 ): Promise<Planned> {
   const plugin = new Plugin(poetryConfigOf(pyproject), project);
-  const stamper = new Stamper(project, plugin.targets());
-  const { text: version } = await plugin.version(settings, host, stamper.dirt);
+  const work = { context: contextFor(project, host.log), chosen: [], targets: plugin.targets() };
+  const { text: version } = await plugin.version(settings, host, earlierStamps(work));
   // The plugin leaves a generated file behind with its initial content, and editable installs import it.
   const leavingGenerated = (change: Change): Change => {
     const initial = plugin.generated.get(change.path);
@@ -61,16 +63,21 @@ async function byPluginTable(
       ? { ...change, isKept: true }
       : { ...change, before: Buffer.from(initial) };
   };
-  return { version, changes: () => stamper.changes({ semver: version, pep440: version }).map(leavingGenerated) };
+  const stamps = new Map([[project.root, { semver: version, pep440: version, text: version }]]);
+  return { version, changes: () => changesFor(work, stamps).map(leavingGenerated) };
 }
 
 async function byFlow(project: Project, settings: BuildSettings, host: Host): Promise<Planned> {
-  const sources = settings.files ? namedTargets(settings.files, project) : pythonSourceTargets(project);
-  const stamper = new Stamper(project, [{ path: 'pyproject.toml', edit: editPyproject }, ...sources]);
-  const whole = await flowVersion(project.root, settings, host, stamper.dirt);
+  const context = contextFor(project, host.log);
+  const chosen = settings.files ? namedFiles(settings.files, context) : foundModules(project.root, context);
+  const work = { context, chosen, targets: [{ path: 'pyproject.toml', edit: editPyproject }] };
+  const whole = await flowVersion(project.root, settings, host, earlierStamps(work));
   const shown = (version: string): string => (settings.isPublic ? publicPart(version) : version);
   const [semver, pep440] = [shown(whole.semver), shown(whole.pep440)];
-  return { version: pep440, changes: () => stamper.changes({ semver, pep440 }) };
+  return {
+    version: pep440,
+    changes: () => changesFor(work, new Map([[project.root, { semver, pep440, text: semver }]])),
+  };
 }
 
 /** Undefined if the project's settings leave its version alone. */

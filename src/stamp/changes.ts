@@ -1,14 +1,10 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
-import { isFolder } from '../base/folders.js';
-import { LIMITS } from '../base/limits.js';
-import { decode, readIfPresent } from '../base/text.js';
-import type { DirtFilter } from '../engine/read/repository.js';
-import { readObjects } from '../vcs/git/objects.js';
-import { findRepository } from '../vcs/git/repository.js';
-import type { Project } from './project.js';
-import type { Stamp, Target } from './target.js';
+import { upwards } from '../base/folders.js';
+import type { Chosen } from './choose.js';
+import { changesText, edited, editsFor, groupBy } from './edits.js';
+import type { Context, Edit, Stamp, Stamped } from './format.js';
+import { SourceFile } from './sources.js';
+import type { Target } from './target.js';
 
 /** Works out every file's new bytes before any is written. */
 
@@ -21,74 +17,73 @@ export interface Change {
   readonly isKept: boolean;
 }
 
-export class Stamper {
-  private readonly byFile = new Map<string, Target[]>();
+/** What is to be stamped. */
+export interface Work {
+  readonly context: Context;
+  readonly chosen: readonly Chosen[];
+  /** Files that poetry-dynamic-versioning's settings rewrite, after the chosen ones have their version. */
+  readonly targets: readonly Target[];
+}
 
-  constructor(
-    private readonly project: Project,
-    targets: readonly Target[],
-  ) {
-    for (const target of targets) {
-      const path = project.inside(target.path);
-      this.byFile.set(path, [...(this.byFile.get(path) ?? []), target]);
-    }
-  }
+/** Versions by folder. A file gets that of the nearest folder at or above it. */
+export type Stamps = ReadonlyMap<string, Stamp>;
 
-  /** Every file that has a place for the version, whether or not it holds this one already. */
-  changes(stamp: Stamp): Change[] {
-    const changes = [...this.byFile].flatMap(([path, targets]) => {
-      const name = this.project.nameOf(path);
-      const before = readIfPresent(path, LIMITS.fileSize);
-      const text = this.stamped(path, before, stamp);
-      if (text === undefined && targets.some(({ isNamed }) => isNamed)) {
-        throw new ZervError(`${quote(name)} has no version to replace. Give it a placeholder, such as version 0.0.0.`);
-      }
-      if (text === undefined) return [];
-      const isNew = !before || targets.some(({ isGenerated }) => isGenerated);
-      const after = isNew ? Buffer.from(text) : decode(name, before).encode(text);
-      return [{ path, name, before, after, isKept: targets.some(({ isKept }) => isKept) }];
-    });
-    if (changes.length) return changes;
-    throw new ZervError(
-      `Nothing in ${quote(this.project.root)} has a version to replace. Put a placeholder such as 0.0.0 in package.json, pyproject.toml, Cargo.toml, Chart.yaml or a __version__ line, or name the files.`,
-    );
-  }
+function stampIn(folder: string, name: string, stamps: Stamps): Stamp {
+  const stamp = stamps.get(upwards(folder).find((each) => stamps.has(each)) ?? '');
+  if (stamp) return stamp;
+  throw new ZervError(
+    `${quote(name)} belongs to none of the packages that are stamped. Stamp it by itself, with one package.`,
+  );
+}
 
-  /** An earlier stamp must not make the tree dirty, or stamping again would give another version. */
-  readonly dirt: DirtFilter = async ({ checkout }) => {
-    const root = findRepository(this.project.root)?.root ?? '';
-    const { dirtyFiles } = checkout.status;
-    const others = dirtyFiles.filter((name) => !this.isGenerated(join(root, name)));
-    const ours = others.filter((name) => this.byFile.has(join(root, name)));
-    const committed = await readObjects(
-      checkout.history.git,
-      ours.map((name) => `HEAD:${name}`),
-    );
-    // git may have changed the line ends on checkout.
-    const blanked = (path: string, bytes: Buffer | undefined): string | undefined =>
-      bytes && this.stamped(path, bytes, { semver: '0.0.0', pep440: '0.0.0' })?.replaceAll('\r\n', '\n');
-    const onlyStamped = ours.filter((name, index) => {
-      const path = join(root, name);
-      const now = blanked(path, readIfPresent(path, LIMITS.fileSize));
-      return now !== undefined && now === blanked(path, committed[index]);
-    });
-    return others.filter((name) => !onlyStamped.includes(name));
+/** A file out of reach is an error if it holds the project's own version, and a warning if it only has to follow. */
+function reachableEdits({ context, chosen }: Work, stamps: Stamps): Edit[] {
+  const { project } = context.sources;
+  const stampedOf = ({ file, places }: Chosen): Stamped[] => {
+    const stamp = stampIn(file.folder, file.name, stamps);
+    for (const place of places) project.inside(place.file.path);
+    return places.map((place) => ({ source: file, place, stamp }));
   };
-
-  /** git lists a new folder instead of the files in it. */
-  private isGenerated(path: string): boolean {
-    const generated = [...this.byFile].flatMap(([file, targets]) =>
-      targets.some(({ isGenerated }) => isGenerated) ? [file] : [],
+  const edits = [...groupBy(chosen, ({ lock }) => lock)].flatMap(([lock, some]) =>
+    editsFor(some.flatMap(stampedOf), context).filter(({ file }) => !lock || file === lock),
+  );
+  const byFile = [...groupBy(edits, ({ file }) => file)];
+  const stale = byFile.filter(([file, own]) => own.some(changesText) && !project.reach(file.path));
+  if (stale.length) {
+    context.warn(
+      `Left with the old version, being outside the project folder: ${stale.map(([file]) => quote(file.name)).join(', ')}. Stamp from the workspace's folder and name the manifest, or installs may fail.`,
     );
-    if (generated.includes(path)) return true;
-    const holdsOne = generated.some((file) => file.startsWith(path)) && isFolder(path);
-    return holdsOne && readdirSync(path).every((entry) => this.isGenerated(join(path, entry)));
   }
+  return byFile.flatMap(([file, own]) => (project.reach(file.path) ? own : []));
+}
 
-  private stamped(path: string, bytes: Buffer | undefined, stamp: Stamp): string | undefined {
-    const targets = this.byFile.get(path) ?? [];
-    const edit = (text: string): string | undefined =>
-      targets.reduce<string | undefined>((result, target) => target.edit(result ?? text, stamp) ?? result, undefined);
-    return this.project.within(path, edit, bytes ?? Buffer.alloc(0));
-  }
+/** The text after each target has edited it, or undefined if none has anything to do. */
+export function rewritten(text: string, targets: readonly Target[], stamp: Stamp): string | undefined {
+  return targets.reduce<string | undefined>((result, { edit }) => edit(result ?? text, stamp) ?? result, undefined);
+}
+
+/** Every file that has a place for a version, whether or not it holds this one already. */
+export function changesFor(work: Work, stamps: Stamps): Change[] {
+  const { sources } = work.context;
+  const { project } = sources;
+  // By real path, so that a file with two names is written once.
+  const realPaths = new Map<SourceFile, string>();
+  const realPath = ({ file }: Edit): string =>
+    realPaths.get(file) ?? realPaths.set(file, project.inside(file.path)).get(file) ?? '';
+  const edits = groupBy(reachableEdits(work, stamps), realPath);
+  const targets = groupBy(work.targets, ({ path }) => project.inside(path));
+
+  return [...new Set([...targets.keys(), ...edits.keys()])].flatMap((path) => {
+    const name = project.nameOf(path);
+    const [own, editors = []] = [edits.get(path), targets.get(path)];
+    const present = own?.[0]?.file ?? sources.get(path);
+    const file = present ?? new SourceFile(path, name, Buffer.alloc(0));
+    const stamped = own && edited(file, own);
+    const rewrite = (text: string): string | undefined =>
+      rewritten(stamped ?? text, editors, stampIn(file.folder, name, stamps));
+    const text = (editors.length ? file.parsed(rewrite) : undefined) ?? stamped;
+    if (text === undefined) return [];
+    const after = editors.some(({ isGenerated }) => isGenerated) ? Buffer.from(text) : file.content.encode(text);
+    return [{ path, name, before: present?.bytes, after, isKept: editors.some(({ isKept }) => isKept) }];
+  });
 }

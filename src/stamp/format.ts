@@ -1,4 +1,5 @@
 import { position, quote } from '../base/errors.js';
+import type { Log } from '../base/log.js';
 import type { Project } from './project.js';
 import { Sources, type SourceFile } from './sources.js';
 import type { Span } from './syntax/tree.js';
@@ -62,13 +63,17 @@ export interface Format {
 }
 
 /** A context that gives each warning once. */
-export function contextFor(project: Project, settings: Omit<Context, 'sources'>): Context {
+export function contextFor(
+  project: Project,
+  log: Pick<Log, 'warn'>,
+  settings: Partial<Pick<Context, 'mode' | 'appVersion'>> = {},
+): Context {
   const warned = new Set<string>();
   const warn = (message: string): void => {
-    if (!warned.has(message)) settings.warn(message);
+    if (!warned.has(message)) log.warn(message);
     warned.add(message);
   };
-  return { ...settings, sources: new Sources(project), warn };
+  return { mode: 'together', appVersion: false, ...settings, sources: new Sources(project), warn };
 }
 
 export function placesOf(

@@ -3,9 +3,7 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import picomatch from 'picomatch';
 import { globSync } from 'tinyglobby';
 import { quote, ZervError } from '../base/errors.js';
-import { isFolder, upwards } from '../base/folders.js';
-import { LIMITS } from '../base/limits.js';
-import { decode, readIfPresent } from '../base/text.js';
+import { isFolder } from '../base/folders.js';
 
 /** Where a write to the path would land, through any links, although it need not exist yet. */
 function destination(path: string): string | undefined {
@@ -24,10 +22,16 @@ export class Project {
     return relative(this.root, path).split(sep).join('/');
   }
 
-  /** The real path, if that is inside the project. */
-  inside(path: string): string {
+  /** The real path, or undefined if that is not inside the project. */
+  reach(path: string): string | undefined {
     const real = destination(resolve(this.root, path));
-    if (real !== undefined && this.contains(real)) return real;
+    return real !== undefined && this.contains(real) ? real : undefined;
+  }
+
+  /** The real path, which must be inside the project. */
+  inside(path: string): string {
+    const real = this.reach(path);
+    if (real !== undefined) return real;
     throw new ZervError(
       `${quote(this.nameOf(resolve(this.root, path)))} is outside the project folder ${quote(this.root)}, or links out of it. Stamp from a folder that holds it.`,
     );
@@ -46,24 +50,6 @@ export class Project {
     const matches = (path: string): boolean =>
       picomatch.isMatch(relative(cwd, path).split(sep).join('/'), [...patterns], { dot: true });
     return [...new Set([...found, ...planned.filter(matches)])].sort();
-  }
-
-  /** The nearest file of one of these names, beside the path or above it but in the project. */
-  findAbove(path: string, names: readonly string[]): string | undefined {
-    const folders = upwards(dirname(path)).filter((folder) => this.contains(folder));
-    return folders.flatMap((folder) => names.map((name) => join(folder, name))).find((file) => existsSync(file));
-  }
-
-  /** Works on a file's text, and names the file in any error. */
-  within<T>(path: string, work: (text: string) => T, bytes = readIfPresent(path, LIMITS.fileSize)): T {
-    const { text } = decode(quote(this.nameOf(path)), bytes ?? Buffer.alloc(0));
-    try {
-      return work(text);
-    } catch (error) {
-      throw error instanceof ZervError
-        ? new ZervError(`Cannot stamp ${quote(this.nameOf(path))}: ${error.message}`)
-        : error;
-    }
   }
 
   contains(path: string): boolean {

@@ -1,6 +1,8 @@
 import { withinTimeLimit } from '../base/time-limit.js';
 import { pythonRegex } from '../dunamai/python-regex.js';
-import { at, replace, tomlValues } from './documents.js';
+import { asTuple } from './formats/python.js';
+import { tomlTree } from './syntax/toml.js';
+import { textAt } from './syntax/tree.js';
 import { spliced, type Editor } from './target.js';
 
 /** pyproject.toml, and version lines in source files. */
@@ -15,15 +17,6 @@ export const VERSION_LINES: readonly Substitution[] = [
   { value: String.raw`(^__version__\s*(?::.*?)?=\s*['"])[^'"]*(['"])`, mode: 'str' },
   { value: String.raw`(^__version_tuple__\s*(?::.*?)?=\s*\()[^)]*(\))`, mode: 'tuple' },
 ];
-
-/** The items of a Python tuple: `1, 2, "0rc1"`. */
-function asTuple(version: string): string {
-  const [main = '', local = ''] = version.split(/\+(.*)/s);
-  const items = [...main.split(/[-.]/), local]
-    .filter(Boolean)
-    .map((item) => (/^\d+$/.test(item) ? BigInt(item) : `"${item}"`));
-  return items.join(', ') + (items.length === 1 ? ',' : '');
-}
 
 export function substitute(substitutions: readonly Substitution[]): Editor {
   const regexes = substitutions.map(({ value, mode }) => [pythonRegex(value, 'm'), mode] as const);
@@ -44,8 +37,11 @@ export function substitute(substitutions: readonly Substitution[]): Editor {
     });
 }
 
-export const editPyproject: Editor = (text, { pep440 }) =>
-  spliced(
+export const editPyproject: Editor = (text, { pep440 }) => {
+  const tree = tomlTree(text);
+  const spans = [textAt(tree, 'project', 'version'), textAt(tree, 'tool', 'poetry', 'version')];
+  return spliced(
     text,
-    at(tomlValues(text), 'project.version', 'tool.poetry.version').map((found) => replace(found, pep440)),
+    spans.flatMap((span) => (span ? [[span.start, span.end, pep440] as const] : [])),
   );
+};

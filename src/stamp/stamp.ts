@@ -1,16 +1,23 @@
+import { join } from 'node:path';
 import { realDirectory } from '../base/folders.js';
 import type { Host } from '../engine/host.js';
 import { runScheme } from '../engine/pipeline.js';
+import type { DirtFilter } from '../engine/read/repository.js';
 import { describe } from '../engine/render/describe.js';
 import { versionedAs } from '../engine/schemes/dunamai.js';
 import { givenVersion } from '../engine/schemes/given.js';
 import type { Scheme, Versioned } from '../engine/schemes/scheme.js';
 import { publicPart } from '../version/format.js';
-import { Stamper, type Change } from './changes.js';
-import { foundTargets, namedTargets } from './manifests.js';
+import { tryParse } from '../version/parse.js';
+import { changesFor, type Change } from './changes.js';
+import { foundFiles, namedFiles, nothingFound } from './choose.js';
+import { despiteEarlierStamps, earlierStamps } from './earlier.js';
+import { contextFor, type Context, type Stamp } from './format.js';
 import { readPoetryConfig } from './poetry/config.js';
 import { BYPASS, Plugin } from './poetry/plugin.js';
+import { switchedOff } from './poetry/pyproject-edits.js';
 import { Project } from './project.js';
+import type { Target } from './target.js';
 
 /** Plans a stamp: which version, and which bytes in which files. */
 
@@ -21,6 +28,10 @@ export interface StampRequest {
   readonly version?: string;
   /** Leave out the `+` part. */
   readonly isPublic: boolean;
+  /** Also stamp Helm's `appVersion`. */
+  readonly appVersion: boolean;
+  /** Whether a command follows, after which the files are restored. */
+  readonly isTemporary?: boolean;
   readonly fetch?: boolean;
   /** Makes the scheme. It is not asked for if the version is given, or the project uses poetry-dynamic-versioning. */
   readonly scheme: () => Promise<Scheme>;
@@ -36,36 +47,59 @@ export interface StampPlan {
   readonly env: NodeJS.ProcessEnv;
 }
 
-export async function planStamp(request: StampRequest, host: Host): Promise<StampPlan> {
-  const project = new Project(realDirectory(request.directory));
-  const { root } = project;
-  const named = namedTargets(request.files, project);
-  const given = request.version === undefined ? undefined : givenVersion(request.version);
-  const shown = (version: string): string => (request.isPublic ? publicPart(version) : version);
-  const config = readPoetryConfig(root);
-
-  if (!config) {
-    const stamper = new Stamper(project, named.length ? named : foundTargets(project));
-    const versioned = given ?? (await runScheme(await request.scheme(), host, stamper.dirt));
-    const info = describe(versioned);
-    const [semver, pep440] = [shown(info.semver), shown(info.pep440)];
-    return { root, version: semver, versioned: () => versioned, changes: stamper.changes({ semver, pep440 }), env: {} };
-  }
-
-  const plugin = new Plugin(config, project);
-  const stamper = new Stamper(project, [...plugin.targets(), ...named]);
-  const { text: version, reading } = await plugin.version(
-    { ...request, version: given && describe(given).pep440 },
-    host,
-    stamper.dirt,
-  );
-  const versioned = (): Versioned => versionedAs(version, reading);
-  const semver = named.length ? describe(versioned()).semver : version;
+/** A given version is written as given wherever its spelling is allowed. */
+function stampOf(versioned: Versioned, { version, isPublic }: StampRequest): Stamp {
+  const info = describe(versioned);
+  const given = version?.trim().replace(/^v/i, '');
+  const isSemver = given !== undefined && tryParse(given, 'semver') !== undefined;
+  const shown = (text: string): string => (isPublic ? publicPart(text) : text);
   return {
-    root,
-    version,
-    versioned,
-    changes: stamper.changes({ semver, pep440: version }),
-    env: { [BYPASS]: version },
+    semver: shown(isSemver ? given : info.semver),
+    pep440: shown(isSemver ? info.pep440 : (given ?? info.pep440)),
+    text: shown(given ?? info.semver),
   };
+}
+
+/** A build plugin that stays switched on would overrule the stamp, now or when the sdist is built elsewhere. */
+function switches(folder: string, { isTemporary }: StampRequest): Target[] {
+  return isTemporary ? [{ path: join(folder, 'pyproject.toml'), edit: switchedOff }] : [];
+}
+
+async function planPlain(request: StampRequest, context: Context, host: Host): Promise<StampPlan> {
+  const { root } = context.sources.project;
+  const chosen = request.files.length ? namedFiles(request.files, context) : foundFiles(root, context);
+  if (!chosen.length) throw nothingFound([root], context);
+  const work = { context, chosen, targets: switches(root, request) };
+  const compute = async (dirt: DirtFilter): Promise<Versioned> => runScheme(await request.scheme(), host, dirt);
+  const versioned =
+    request.version === undefined
+      ? await despiteEarlierStamps(work, compute, (result) => [stampOf(result, request)])
+      : givenVersion(request.version);
+  const stamp = stampOf(versioned, request);
+  const changes = changesFor(work, new Map([[root, stamp]]));
+  return { root, version: stamp.semver, versioned: () => versioned, changes, env: {} };
+}
+
+async function planWithPlugin(plugin: Plugin, request: StampRequest, context: Context, host: Host): Promise<StampPlan> {
+  const { root } = context.sources.project;
+  const targets = [...plugin.targets(), ...switches(root, request)];
+  const work = { context, chosen: namedFiles(request.files, context), targets };
+  const given = request.version === undefined ? undefined : stampOf(givenVersion(request.version), request);
+  // The plugin's styles include SemVer, so any spelling that Poetry can read stays as it is.
+  const fixed = given && (tryParse(given.text, 'pep440') ? given.text : given.pep440);
+  const { text: version, reading } = await plugin.version({ ...request, version: fixed }, host, earlierStamps(work));
+  const versioned = (): Versioned => versionedAs(version, reading);
+  const semver = given?.semver ?? (work.chosen.length ? describe(versioned()).semver : version);
+  const changes = changesFor(work, new Map([[root, { semver, pep440: version, text: given?.text ?? semver }]]));
+  if (!changes.length) throw nothingFound([root], context);
+  return { root, version, versioned, changes, env: { [BYPASS]: version } };
+}
+
+export function planStamp(request: StampRequest, host: Host): Promise<StampPlan> {
+  const project = new Project(realDirectory(request.directory));
+  const context = contextFor(project, host.log, { appVersion: request.appVersion });
+  const config = readPoetryConfig(project.root);
+  return config
+    ? planWithPlugin(new Plugin(config, project), request, context, host)
+    : planPlain(request, context, host);
 }

@@ -1,8 +1,6 @@
-import { spawn } from 'node:child_process';
 import { existsSync, mkdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
-import { constants } from 'node:os';
 import { dirname } from 'node:path';
-import { codeOf, messageOf, quote, ZervError } from '../base/errors.js';
+import { messageOf, quote, ZervError } from '../base/errors.js';
 import { upwards } from '../base/folders.js';
 import type { Change } from './changes.js';
 
@@ -37,11 +35,6 @@ function restore(written: readonly Written[]): string[] {
       return [quote(change.name)];
     }
   });
-}
-
-function restoreTemporary(written: readonly Written[]): void {
-  const stuck = restore(written.filter(({ isKept }) => !isKept));
-  if (stuck.length) throw new ZervError(`Could not restore ${stuck.join(', ')}. Restore them from version control.`);
 }
 
 function writeAll(changes: readonly Change[]): Written[] {
@@ -80,44 +73,18 @@ export async function write(changes: readonly Change[]): Promise<void> {
   );
 }
 
-/** Stamps, waits for the work, and restores the files however it ends. */
-export function whileWritten<T>(changes: readonly Change[], work: () => Promise<T>): Promise<T> {
-  return handlingSignals(
-    () => undefined,
-    () => {
-      const written = writeAll(changes);
-      return work().finally(() => restoreTemporary(written));
-    },
-  );
-}
-
-export interface Command {
-  readonly argv: readonly string[];
-  readonly cwd: string;
-  readonly env: NodeJS.ProcessEnv;
-}
-
-/** Stamps, runs the command, and restores the files however it ends. Returns its exit code, as a shell would. */
-export function writeAround(
+/** Keeps the files stamped while `work` runs, and restores them however it ends. Signals go to `onSignal`. */
+export function whileWritten<T>(
   changes: readonly Change[],
-  { argv: [program = '', ...args], cwd, env }: Command,
-): Promise<number> {
-  let child: ReturnType<typeof spawn> | undefined;
-  const forward = (signal: NodeJS.Signals): void => {
-    // A terminal sends Ctrl-C to the command itself, and many take a second one as "skip the clean-up".
-    if (signal !== 'SIGINT' || !process.stdin.isTTY) child?.kill(signal);
-  };
-  return handlingSignals(forward, async () => {
+  work: () => Promise<T>,
+  onSignal: (signal: NodeJS.Signals) => void = () => undefined,
+): Promise<T> {
+  return handlingSignals(onSignal, async () => {
     const written = writeAll(changes);
-    const ended = await new Promise<number | Error>((resolve) => {
-      child = spawn(program, args, { cwd, env, stdio: 'inherit' });
-      child
-        .on('error', resolve)
-        .on('exit', (code, signal) => resolve(code ?? 128 + constants.signals[signal ?? 'SIGTERM']));
-    }).catch((error: unknown) => error as Error);
-    restoreTemporary(written);
-    if (typeof ended === 'number') return ended;
-    const reason = codeOf(ended) === 'ENOENT' ? 'it was not found on PATH' : ended.message;
-    throw new ZervError(`Cannot run ${quote(program)}: ${reason}. Check the command after --.`);
+    const [ended] = await Promise.allSettled([(async () => work())()]);
+    const stuck = restore(written.filter(({ isKept }) => !isKept));
+    if (stuck.length) throw new ZervError(`Could not restore ${stuck.join(', ')}. Restore them from version control.`);
+    if (ended.status === 'rejected') throw ended.reason;
+    return ended.value;
   });
 }

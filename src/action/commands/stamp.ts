@@ -15,6 +15,7 @@ export async function stamp(host: ActionHost): Promise<void> {
       files: inputs.files ?? [],
       version: inputs.version,
       isPublic: inputs.public,
+      appVersion: inputs.appVersion,
       fetch: inputs.fetch,
       scheme: () => schemeOf(inputs),
     },

@@ -4,9 +4,10 @@ import { withConfig } from '../../engine/config.js';
 import type { Host } from '../../engine/host.js';
 import { flowScheme } from '../../engine/schemes/flow.js';
 import { readFlags } from '../../settings/flags.js';
+import { writeAround } from '../../stamp/command.js';
 import { diffLines } from '../../stamp/diff.js';
 import { planStamp } from '../../stamp/stamp.js';
-import { write, writeAround } from '../../stamp/write.js';
+import { write } from '../../stamp/write.js';
 import type { Subcommand } from '../command.js';
 import { tellWhy } from '../report.js';
 import { print, tell } from '../terminal.js';
@@ -19,6 +20,8 @@ async function run(command: Command, host: Host, argv: readonly string[]): Promi
       files: [...command.args.slice(0, command.args.length - argv.length), ...(options.files ?? [])],
       version: options.version,
       isPublic: options.public,
+      appVersion: options.appVersion,
+      isTemporary: argv.length > 0,
       fetch: options.fetch,
       // The source is always git, since standard input belongs to the command that follows.
       scheme: async () => flowScheme(await withConfig({ ...options, source: 'git' as const }, 'flow')),

@@ -14,8 +14,9 @@ export const STAMP_SETTINGS = [
   {
     name: 'version',
     type: text,
-    description: 'The version to write instead of the computed one.',
-    action: ['stamp'],
+    description:
+      'For `stamp`, the version to write instead of the computed one. For `plan` and `lock`, the version that is being deployed, for the record and the comment.',
+    action: ['stamp', 'plan', 'lock'],
     cli: ['stamp'],
     flag: '--version <version>',
   },
@@ -23,6 +24,14 @@ export const STAMP_SETTINGS = [
     name: 'public',
     type: boolean,
     description: 'Leave out the `+` part, which PyPI refuses.',
+    default: false,
+    action: ['stamp'],
+    cli: ['stamp'],
+  },
+  {
+    name: 'appVersion',
+    type: boolean,
+    description: "Also write the version into a Helm chart's `appVersion`.",
     default: false,
     action: ['stamp'],
     cli: ['stamp'],

@@ -1,6 +1,7 @@
 import { parseTOML, type AST } from 'toml-eslint-parser';
 import { parseToml } from '../../base/toml.js';
-import { at, tomlValues } from '../documents.js';
+import { tomlTree } from '../syntax/toml.js';
+import { scalarAt } from '../syntax/tree.js';
 import { spliced, type Splice } from '../target.js';
 import { isEnabledByBackend, PLUGIN_TABLE } from './pyproject.js';
 
@@ -18,7 +19,8 @@ export function switchedOff(text: string): string | undefined {
   if (!text.includes('zerv') && !text.includes(PLUGIN_TABLE)) return undefined;
   if (isEnabledByBackend(parseToml('it', text)))
     return text + '\n[tool.zerv]\nenable = false\n'.replaceAll('\n', lineEndOf(text));
-  const switches = at(tomlValues(text), 'tool.zerv.enable', `tool.${PLUGIN_TABLE}.enable`);
+  const tree = tomlTree(text);
+  const switches = ['zerv', PLUGIN_TABLE].flatMap((tool) => scalarAt(tree, 'tool', tool, 'enable') ?? []);
   return spliced(
     text,
     switches.filter(({ value }) => value === 'true').map(({ start, end }) => [start, end, 'false']),

@@ -1,0 +1,122 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { quote, ZervError } from '../base/errors.js';
+import type { Context, Place } from './format.js';
+import { citation } from './formats/citation.js';
+import { formatOf, isLockFile, manifestOfLock } from './formats/index.js';
+import { ownModules } from './python-modules.js';
+import { ifReadable, type SourceFile } from './sources.js';
+
+/** Which files get the version: those that the user names, or those that are found in a folder. */
+
+export interface Chosen {
+  readonly file: SourceFile;
+  readonly places: readonly Place[];
+  /** Set if the user named only this lock file of the manifest. */
+  readonly lock?: SourceFile;
+}
+
+const MANIFESTS = ['package.json', 'pyproject.toml', 'Cargo.toml', 'Chart.yaml'];
+
+/** These are stamped without being named only where nothing else has a version. */
+const OTHER_MANIFESTS = [
+  ...['pom.xml', 'build.gradle', 'build.gradle.kts', 'gradle.properties', '{,src/}Directory.Build.props'],
+  ...['*.{cs,fs,vb}proj', 'setup.py', 'setup.cfg', 'pubspec.yaml', 'CITATION.cff'],
+];
+
+const MOST_NAMES_SHOWN = 5;
+
+function filesIn(folder: string, patterns: readonly string[], { sources }: Context): SourceFile[] {
+  return sources.project.glob(patterns, folder).flatMap((path) => sources.get(path) ?? []);
+}
+
+function withVersion(files: readonly SourceFile[], context: Context): Chosen[] {
+  return files
+    .map((file) => ({ file, places: formatOf(file).places(file, context) }))
+    .filter(({ places }) => places.length);
+}
+
+/** As `withVersion`, without the files in which a version is only guessed. */
+function surely(files: readonly SourceFile[], context: Context): Chosen[] {
+  return withVersion(files, context).filter(({ places }) => !places[0]?.isGuess);
+}
+
+function listed(files: readonly SourceFile[]): string {
+  const names = files.slice(0, MOST_NAMES_SHOWN).map(({ name }) => quote(name));
+  return names.join(', ') + (files.length > names.length ? ` and ${files.length - names.length} more` : '');
+}
+
+export function foundModules(folder: string, context: Context): Chosen[] {
+  return withVersion(ownModules(folder, context), context);
+}
+
+export function foundFiles(folder: string, context: Context): Chosen[] {
+  const manifests = filesIn(folder, MANIFESTS, context);
+  const first = [...withVersion(manifests, context), ...foundModules(folder, context)];
+  const others = filesIn(folder, OTHER_MANIFESTS, context).filter(
+    (file) => !first.some((chosen) => chosen.file === file),
+  );
+  const builds = others.filter((file) => formatOf(file) !== citation);
+  if (first.length) {
+    const left = builds.filter((file) => ifReadable(() => surely([file], context).length));
+    if (left.length)
+      context.warn(`The version in ${listed(left)} was not stamped. To stamp it too, name all the files.`);
+    return first;
+  }
+  // A build script decides whether gradle.properties holds the version.
+  const hasScript = builds.some(({ basename }) => basename.startsWith('build.gradle'));
+  const found = surely(
+    others.filter(({ basename }) => !hasScript || basename !== 'gradle.properties'),
+    context,
+  );
+  // With the citation alone stamped, a build would still get no version.
+  const isCitationOnly = found.every(({ file }) => !builds.includes(file));
+  return isCitationOnly && manifests.length + builds.length ? [] : found;
+}
+
+/** The error for folders in which nothing was found. It names the files nearby that do have a version. */
+export function nothingFound(folders: readonly string[], context: Context): ZervError {
+  const patterns = [...MANIFESTS, ...OTHER_MANIFESTS, 'VERSION', 'version.txt'].map((name) => `{,*/,*/*/}${name}`);
+  const nearby = folders.flatMap((folder) => ifReadable(() => filesIn(folder, patterns, context)) ?? []);
+  const candidates = nearby.filter((file) => ifReadable(() => withVersion([file], context).length));
+  const manifest = folders.flatMap((folder) => filesIn(folder, [...MANIFESTS, ...OTHER_MANIFESTS], context))[0];
+  const fix = candidates.length
+    ? `Name the files to stamp; there is a version in ${listed(candidates)}.`
+    : manifest
+      ? `Give ${quote(manifest.name)} ${formatOf(manifest).placeholder}.`
+      : 'Put a placeholder such as 0.0.0 in a manifest or a __version__ line, or name the files.';
+  return new ZervError(`Nothing in ${folders.map(quote).join(', ')} has a version to replace. ${fix}`);
+}
+
+function required(file: SourceFile, context: Context): Chosen {
+  const [chosen] = withVersion([file], context);
+  if (chosen) return chosen;
+  throw new ZervError(`${quote(file.name)} has no version to replace. Give it ${formatOf(file).placeholder}.`);
+}
+
+/** A lock file follows the manifests that are named with it. Named without any, it gets the version by itself. */
+function forLock(lock: SourceFile, named: readonly SourceFile[], context: Context): Chosen[] {
+  const name = manifestOfLock(lock);
+  if (!name) throw lock.refusal("it is a lock file, whose versions are other projects'. Name the manifest instead.");
+  if (named.some(({ basename, path }) => basename === name && path.startsWith(lock.folder))) return [];
+  const manifest = context.sources.get(lock.folder, name);
+  if (!manifest)
+    throw lock.refusal(`there is no ${name} beside it to say which entry is the project's. Name the manifest.`);
+  context.warn(
+    `${quote(lock.name)} is stamped without ${quote(manifest.name)}, so they may disagree. Name the manifest.`,
+  );
+  return [{ ...required(manifest, context), lock }];
+}
+
+export function namedFiles(names: readonly string[], context: Context): Chosen[] {
+  const { sources } = context;
+  const { project } = sources;
+  const matches = names.flatMap((name) => {
+    project.inside(name);
+    const paths = existsSync(resolve(project.root, name)) ? [name] : project.glob([name]);
+    if (!paths.length) throw new ZervError(`No file matches ${quote(name)}. Check the path.`);
+    return paths.flatMap((path) => sources.get(path) ?? []);
+  });
+  const files = [...new Set(matches)];
+  return files.flatMap((file) => (isLockFile(file) ? forLock(file, files, context) : [required(file, context)]));
+}

@@ -1,0 +1,49 @@
+import type { Format } from '../format.js';
+import type { SourceFile } from '../sources.js';
+import { cargo } from './cargo.js';
+import { citation } from './citation.js';
+import { data } from './data.js';
+import { gradle, gradleProperties } from './gradle.js';
+import { helm } from './helm.js';
+import { maven } from './maven.js';
+import { msbuild } from './msbuild.js';
+import { npm } from './npm.js';
+import { pubspec } from './pubspec.js';
+import { pyproject } from './pyproject.js';
+import { python } from './python.js';
+import { setupCfg } from './setup-cfg.js';
+import { text } from './text.js';
+
+/** The first that matches a file's name is its format. */
+const FORMATS = [
+  npm,
+  cargo,
+  pyproject,
+  python,
+  setupCfg,
+  helm,
+  maven,
+  gradle,
+  gradleProperties,
+  msbuild,
+  pubspec,
+  citation,
+  data,
+];
+
+export function formatOf({ basename }: SourceFile): Format {
+  return FORMATS.find(({ files }) => files.test(basename)) ?? text;
+}
+
+/** For a lock file that a format keeps in step, the name of the manifest beside it. */
+export function manifestOfLock({ basename }: SourceFile): string | undefined {
+  return FORMATS.find(({ locks }) => locks?.names.includes(basename))?.locks?.manifest;
+}
+
+/** Lock files list the versions of other projects, so no general rule may be let loose on one. */
+export function isLockFile(file: SourceFile): boolean {
+  return (
+    manifestOfLock(file) !== undefined ||
+    /[.-]lock(file|\.(json|ya?ml|hcl|toml))?$|^pylock\..*toml$|\.resolved$/.test(file.basename)
+  );
+}
