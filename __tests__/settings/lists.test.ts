@@ -17,6 +17,7 @@ test.each([
   ["'it''s', it's, 'a # b', c#, load test", ["it's", 'a # b', 'c#', 'load test']],
   ['*.x, !docs/**, src/*.{js,ts}, -a', ['*.x', '!docs/**', 'src/*.{js,ts}', '-a']],
   ['[0-9]*.x, v[12]', ['[0-9]*.x', 'v[12]']],
+  ['[[:digit:]].x', ['[[:digit:]].x']],
   ['[v[12].x, b]', ['v[12].x', 'b']],
 ])('%j is the list %j', (text, entries) => {
   expect(readList('It', text)).toEqual(entries);

@@ -14,6 +14,8 @@ const BARE = String.raw`(?:\{[^{}\r\n]*\}|[^,\s]|[^\S\r\n]+(?![\s#]))+`;
 /** What lies between entries: commas, blanks, comments, and the dash of a YAML list. */
 const GAP = /(?:[,\s]|#[^\r\n]*|-(?=\s|$))*/y;
 const ENTRY = new RegExp(`(${DOUBLE_QUOTED}|${SINGLE_QUOTED})(?=[^\\S\\r\\n]*(?:[,#\\r\\n]|$))|${BARE}`, 'y');
+/** What follows the `[` of a pattern such as `[0-9]*.x`: one word up to the matching `]`, and then more of the pattern. */
+const CHARACTER_CLASS = /^(?:[^\s,"'[\]]|\[[^\s,"'[\]]*\])+\][^\s,#]/;
 
 const HOW_TO_WRITE = 'Write ["a", "b"], or a, b.';
 
@@ -41,10 +43,10 @@ function splitEntries(what: string, text: string): string[] {
   return entries;
 }
 
-/** The inside of `[a, b]`, or the text itself if it is not such a list. A pattern such as `[0-9]*.x` is not. */
+/** The inside of `[a, b]`, or the text itself if it is not such a list. */
 function withoutBrackets(what: string, text: string): string {
   const start = /^(?:\s|#[^\r\n]*[\r\n])*\[/.exec(text)?.[0].length;
-  if (start === undefined || /^[^\s,"'\]]+\][^\s,#]/.test(text.slice(start))) return text;
+  if (start === undefined || CHARACTER_CLASS.test(text.slice(start))) return text;
   const token = new RegExp(String.raw`(?<=[\s,[])(?:${DOUBLE_QUOTED}|${SINGLE_QUOTED})|(?<=\s)#[^\r\n]*|[[\]]`, 'g');
   token.lastIndex = start;
   let depth = 1;
