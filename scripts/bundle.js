@@ -90,6 +90,9 @@ const { output } = await build.generate({
   format: 'cjs',
   dynamicImportInCjs: false,
   strict: true,
+  // One character outside ASCII makes Node load a whole file as two-byte text. Names and layout stay, for audits.
+  minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
+  minifyInternalExports: false,
   comments: { legal: true, annotation: false, jsdoc: false },
   banner: ({ name, isEntry }) => (isEntry && name === 'cli' ? '#!/usr/bin/env node' : ''),
   chunkFileNames: fileNameOf,

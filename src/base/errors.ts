@@ -13,7 +13,6 @@ export function codeOf(error: unknown): unknown {
 }
 
 const QUOTED_LENGTH = 200;
-/** Escaped, since one character outside ASCII makes Node load the whole bundle as two-byte text. */
 const ELLIPSIS = '\u2026';
 
 /** A user's value as it goes into a message: on one line and of bounded length. */
