@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { codeOf, messageOf, quote, ZervError } from './errors.js';
 import { refuseLarger } from './limits.js';
 
@@ -39,11 +39,27 @@ export function decodeUnicode(what: string, bytes: Buffer): string {
   return text;
 }
 
+/** A pipe has no size to check beforehand, so it is read until it ends or passes the limit. */
+function readPipe(path: string, limit: number): Buffer {
+  const descriptor = openSync(path, 'r');
+  try {
+    const bytes = Buffer.alloc(limit + 1);
+    let size = 0;
+    for (let count = 1; count; size += count) count = readSync(descriptor, bytes, size, bytes.length - size, null);
+    refuseLarger(quote(path), size, limit);
+    return bytes.subarray(0, size);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /** The file's bytes, or undefined if there is no such file. */
 export function readIfPresent(path: string, limit: number): Buffer | undefined {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats) return undefined;
+    // This is how a shell passes `<(command)`. A named pipe elsewhere may have no writer, and would block for ever.
+    if (stats.isFIFO() && /^\/(dev|proc\/self)\//.test(path)) return readPipe(path, limit);
     if (!stats.isFile()) throw new ZervError(`${quote(path)} is not a file. Name a file.`);
     refuseLarger(quote(path), stats.size, limit);
     return readFileSync(path);
