@@ -57,6 +57,17 @@ function commandIndex(args: readonly string[]): number {
   return index;
 }
 
+/** zerv reads `-C=folder` as `-C folder`, where commander would keep the equals sign in the value. */
+function withoutEqualsSigns(args: readonly string[], parser: Command): string[] {
+  const takesValue = (word: string): boolean =>
+    parser.options.some(({ required, long, short }) => required && (word === long || word === short));
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  return args.map((word, index) => {
+    const isFlag = index < end && !takesValue(args[index - 1] ?? '');
+    return isFlag && takesValue(word.slice(0, 2)) ? word.replace(/^(..)=(?=.)/, '$1') : word;
+  });
+}
+
 async function dispatch(args: readonly string[], ownVersion: string): Promise<void> {
   const start = commandIndex(args);
   const [first = '--help', ...after] = args.slice(start);
@@ -78,7 +89,7 @@ async function dispatch(args: readonly string[], ownVersion: string): Promise<vo
   if (first === 'flow' && !rest.length) return report(await runFlow({}, terminalHost(false)));
   const name = oneOf('command', first, NAMES);
   const { parser, subcommand } = await load(name);
-  parser.parse(rest, { from: 'user' });
+  parser.parse(withoutEqualsSigns(rest, parser), { from: 'user' });
   const trailing = rest.includes('--') ? rest.slice(rest.indexOf('--') + 1) : [];
   await subcommand.run(parser, terminalHost(parser.opts().verbose === true), trailing);
 }
