@@ -12,19 +12,16 @@ export async function read({ directory }: SnapshotOptions): Promise<Snapshot> {
   const field = (name: string): string | undefined => new RegExp(`^${name}: (.*)`, 'm').exec(log)?.[1];
   const revision = parseInt(field('revno') ?? '0');
   const time = field('timestamp')?.replace(/^\w+ (\S+) (\S+).*/, '$1T$2Z');
-  // Tags off the main line have a dotted number or a question mark.
+  // A tag off the main line is listed with a dotted revision number or a question mark, and is left out.
   const tags = lines(listed).flatMap((line) => {
     const [, name, number] = /^(.*\S) +(\d+)$/.exec(line) ?? [];
-    return name ? [[name, revision - Number(number)] as const] : [];
+    return name ? [{ name, distance: revision - Number(number) }] : [];
   });
   return {
     commit: revision ? String(revision) : undefined,
     dirty: status !== '',
     branch: field('branch nick'),
     time: time ? Date.parse(time) / 1000 : undefined,
-    ...fromDistances(
-      tags.reverse().sort((a, b) => a[1] - b[1]),
-      revision,
-    ),
+    ...fromDistances(tags.reverse(), revision),
   };
 }

@@ -8,10 +8,10 @@ export async function read({ directory }: SnapshotOptions): Promise<Snapshot> {
   const status = await darcs(['status'], [1]);
   const [last] = patches;
   const date = last && attribute(last, 'date').replace(/(....)(..)(..)(..)(..)(..)/, '$1-$2-$3T$4:$5:$6Z');
-  // A tag is a patch, and the log is newest first, so its place is its distance.
+  // A tag is a patch, and the log is newest first, so a tag's place in the log is its distance.
   const tags = patches.flatMap((patch, index) => {
     const name = content(patch, 'name');
-    return name.startsWith('TAG ') ? [[name.slice(4), index] as const] : [];
+    return name.startsWith('TAG ') ? [{ name: name.slice(4), distance: index }] : [];
   });
   return {
     commit: last && attribute(last, 'hash'),

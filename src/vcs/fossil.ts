@@ -21,10 +21,10 @@ export async function read({ directory }: SnapshotOptions): Promise<Snapshot> {
   const branch = await fossil(['branch', 'current']);
   const rows = lines(await fossil(['sql', '--readonly', LINE])).map((row) => row.replaceAll("'", '').split(' '));
   const tags = rows.flatMap(([steps, , , name]) =>
-    name ? [[Buffer.from(name, 'hex').toString().slice('sym-'.length), Number(steps)] as const] : [],
+    name ? [{ name: Buffer.from(name, 'hex').toString().slice('sym-'.length), distance: Number(steps) }] : [],
   );
   const [, commit, time] = rows[0] ?? [];
-  // Every repository starts with an empty check-in, which is at the last step and so does not count.
+  // Every repository starts with an empty check-in, so the number of steps back to it is the number of real ones.
   return {
     commit,
     dirty: changes !== '',

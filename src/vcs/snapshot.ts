@@ -19,13 +19,16 @@ export interface SnapshotOptions {
   readonly tagDir: string;
 }
 
-/** For a VCS that gives each tag's distance along with its name. */
-export function fromDistances(
-  tags: readonly (readonly [string, number])[],
-  total: number,
-): Pick<Snapshot, 'tags' | 'distance'> {
+export interface TagAtDistance {
+  readonly name: string;
+  readonly distance: number;
+}
+
+/** For a VCS that gives each tag's distance along with its name. Of tags at one distance, the first given wins. */
+export function fromDistances(tags: readonly TagAtDistance[], total: number): Pick<Snapshot, 'tags' | 'distance'> {
+  const nearestFirst = tags.toSorted((a, b) => a.distance - b.distance);
   return {
-    tags: () => Promise.resolve(tags.map(([name]) => name)),
-    distance: (tag) => Promise.resolve(tags.find(([name]) => name === tag)?.[1] ?? total),
+    tags: () => Promise.resolve(nearestFirst.map(({ name }) => name)),
+    distance: (tag) => Promise.resolve(nearestFirst.find(({ name }) => name === tag)?.distance ?? total),
   };
 }

@@ -8,7 +8,8 @@ export async function read({ directory, tagDir }: SnapshotOptions): Promise<Snap
   const revision = Number(attribute(info, 'revision'));
   if (!revision) return { dirty: status !== '', ...fromDistances([], 0) };
 
-  // A tag is a copy. One log of the tags folder tells what each was copied from; without the folder, there are none.
+  // A tag is a copy, and the log of the tags folder tells which revision each was copied from.
+  // The two error codes say that the folder does not exist, in which case there are no tags.
   const folder = `/${tagDir.replace(/^\/+|\/+$/g, '')}`;
   const url = `${content(info, 'root')}${encodeURI(folder)}@${revision}`;
   const log = await svn(['log', '--xml', '--verbose', '--quiet', '--non-interactive', url]).catch((error: unknown) => {
@@ -26,18 +27,15 @@ export async function read({ directory, tagDir }: SnapshotOptions): Promise<Snap
       attribute(change, 'action') === 'M'
     )
       continue;
-    // The newest change of a name counts, and a deletion has no source.
+    // The log is newest first, so this is the tag's last change. A deletion has no source, which drops the tag.
     sources.set(name, Number(attribute(change, 'copyfrom-rev')) || undefined);
   }
-  // Making the copy took a revision of its own.
-  const tags = [...sources].flatMap(([name, source]) => (source ? [[name, revision - source - 1] as const] : []));
+  // Making the copy took a revision of its own, which is left out of the distance.
+  const tags = [...sources].flatMap(([name, source]) => (source ? [{ name, distance: revision - source - 1 }] : []));
   return {
     commit: String(revision),
     dirty: status !== '',
     time: Math.floor(Date.parse(content(info, 'date')) / 1000),
-    ...fromDistances(
-      tags.toSorted((a, b) => a[1] - b[1]),
-      revision,
-    ),
+    ...fromDistances(tags, revision),
   };
 }

@@ -72,5 +72,5 @@ export async function gitSnapshot(checkout: Checkout, head: Commit, tagBranch: s
 }
 
 export function archiveSnapshot({ tag, distance, ...archive }: Archive): Snapshot {
-  return { ...archive, ...fromDistances(tag === undefined ? [] : [[tag, distance]], distance) };
+  return { ...archive, ...fromDistances(tag === undefined ? [] : [{ name: tag, distance }], distance) };
 }
