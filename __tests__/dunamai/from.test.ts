@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fails, succeeds } from '../support/action.js';
 import { push } from '../support/events.js';
 import { Hub } from '../support/github/server.js';
-import { output, refusal, scratch, testWith, zerv } from '../support/process.js';
+import { output, refusal, runCli, scratch, testWith, zerv } from '../support/process.js';
 import { Repo } from '../support/repo.js';
 
 const COUNTED = ['--format', '{base}+{distance}.{dirty}'];
@@ -94,6 +94,21 @@ describe.each(OTHERS)('%s', (vcs, program, script) => {
 test("Mercurial's archive needs no Mercurial", async () => {
   const cwd = scratch({ '.hg_archival.txt': 'node: abc123\r\nlatesttag: v1.2.0\r\nlatesttagdistance: 3\r\n' });
   expect(await zerv(['from', 'any'], { cwd, env: { PATH: cwd } })).toBe('1.2.0.post2.dev0+abc123');
+});
+
+test.each([
+  ['latesttag: nightly\nlatesttagdistance: 3', '0.3.0.post2.dev0+abc123'],
+  ['tag: nightly', '0.3.0.post1.dev0+abc123'],
+])("Mercurial's archive with %j takes an older tag, warns, and is no release", async (fields, version) => {
+  const line = (digit, name) => `${digit.repeat(40)} ${name}\n`;
+  const cwd = scratch({
+    '.hg_archival.txt': `node: abc123\n${fields}\n`,
+    '.hgtags': line('1', 'v0.3.0') + line('2', 'v0.4.0') + line('0', 'v0.4.0') + line('3', 'nightly'),
+  });
+  expect(await runCli(['from', 'any'], { cwd })).toMatchObject({
+    stdout: `${version}\n`,
+    stderr: expect.stringContaining("distance from 'nightly', not from 'v0.3.0'"),
+  });
 });
 
 test.each([

@@ -38,7 +38,7 @@ export async function readSnapshot(vcs: Exclude<Vcs, 'git'>, options: SnapshotOp
     case 'mercurial': {
       const adapter = await import('./mercurial.js');
       const marker = findMarker(options.directory, MARKERS.mercurial);
-      return marker?.endsWith('.txt') ? adapter.readArchive(marker) : adapter.read(options);
+      return marker?.endsWith('.txt') ? adapter.readArchive(marker, options) : adapter.read(options);
     }
     case 'darcs':
       return (await import('./darcs.js')).read(options);

@@ -1,4 +1,5 @@
 import { dirname, join } from 'node:path';
+import { quote } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { lines, readTextIfPresent } from '../base/text.js';
 import { program } from './program.js';
@@ -35,24 +36,40 @@ export async function read({ directory }: SnapshotOptions): Promise<Snapshot> {
   };
 }
 
-/** What `hg archive` wrote into `.hg_archival.txt`. It has the distance of one tag only, so no other can be used. */
-export function readArchive(path: string): Snapshot {
+/** The tags in a `.hgtags` file, newest first. A later line moves a tag, or removes it with a node of zeros. */
+function listedTags(path: string): string[] {
+  const names = new Set<string>();
+  for (const line of lines(readTextIfPresent(path, LIMITS.fileSize) ?? '')) {
+    const [, node = '', name = ''] = /^(\w+) (.*\S)/.exec(line) ?? [];
+    names.delete(name);
+    if (/[^0]/.test(node)) names.add(name);
+  }
+  return [...names].reverse();
+}
+
+/** What `hg archive` wrote into `.hg_archival.txt`. That has the distance of the nearest tags only. */
+export function readArchive(path: string, { log }: SnapshotOptions): Snapshot {
   const rows = lines(readTextIfPresent(path, LIMITS.documentSize) ?? '').map((line) => line.split(/:(.*)/));
   const all = (key: string): string[] =>
     rows.flatMap(([name, value = '']) => (name?.trim() === key ? [value.trim()] : []));
   const here = all('tag');
-  const tags = (here.length ? here : all('latesttag')).filter((tag) => tag !== 'null');
+  const nearest = (here.length ? here : all('latesttag')).filter((tag) => tag !== 'null');
   const distance = withoutTagging(Number(all('latesttagdistance')[0] ?? 0));
   const [commit] = all('node');
-  // .hgtags has them in the order in which they were made.
-  const made = lines(readTextIfPresent(join(dirname(path), '.hgtags'), LIMITS.fileSize) ?? '').map((line) =>
-    line.slice(41),
-  );
+  const listed = nearest.length ? listedTags(join(dirname(path), '.hgtags')) : [];
+  const tags = new Set([...listed.filter((tag) => nearest.includes(tag)), ...nearest, ...listed]);
   return {
     commit,
     shortCommit: commit,
     branch: all('branch')[0],
-    tags: () => Promise.resolve(tags.toSorted((a, b) => made.lastIndexOf(b) - made.lastIndexOf(a))),
-    distance: () => Promise.resolve(distance),
+    tags: () => Promise.resolve([...tags]),
+    distance: (tag) => {
+      if (tag === undefined || nearest.includes(tag)) return Promise.resolve(distance);
+      log.warn(
+        `This archive records the distance from ${quote(nearest[0])}, not from ${quote(tag)}, so the version may be too low. Read it from a clone to be sure.`,
+      );
+      // The archive is past that tag, and a distance of 0 would pass it off as that release.
+      return Promise.resolve(Math.max(1, distance));
+    },
   };
 }

@@ -1,3 +1,5 @@
+import type { Log } from '../base/log.js';
+
 /** What dunamai's scheme needs to know of a working copy. Every VCS has a small adapter that gives it. */
 
 export interface Snapshot {
@@ -17,6 +19,7 @@ export interface SnapshotOptions {
   readonly directory: string;
   /** Subversion's folder of tags. */
   readonly tagDir: string;
+  readonly log: Log;
 }
 
 export interface TagAtDistance {

@@ -124,5 +124,5 @@ export async function readDunamai(
   if (archive) return fromSnapshot(archiveSnapshot(archive), read, options);
   const vcs = wanted === 'any' ? detect(directory) : wanted;
   if (vcs === 'git') return fromGit(directory, read, options, host, dirt);
-  return fromSnapshot(await readSnapshot(vcs, { directory, tagDir: options.tagDir ?? 'tags' }), read, options);
+  return fromSnapshot(await readSnapshot(vcs, { directory, tagDir: options.tagDir ?? 'tags', log: host.log }), read, options);
 }
