@@ -1,4 +1,5 @@
-import type { Parts, VCS_NAMES } from './dunamai/options.js';
+import type { Concern, Parts, VCS_NAMES } from './dunamai/options.js';
+import { textOf } from './dunamai/serialize.js';
 import { localHost, type Host } from './engine/host.js';
 import { runFlow, runManual, type Outcome } from './engine/pipeline.js';
 import { describe } from './engine/render/describe.js';
@@ -13,8 +14,10 @@ import type {
   RenderOptions,
   VersionOptions,
 } from './settings/options.js';
+import type { Vcs } from './vcs/detect.js';
 
 export { ZervError } from './base/errors.js';
+export * as dunamai from './dunamai/library.js';
 export type { BranchRuleOption } from './settings/options.js';
 export { checkVersion as check, type CheckOptions, type CheckResult } from './version/check.js';
 export type { FlowOptions, FromOptions, NextOptions, RenderOptions, VersionOptions };
@@ -37,6 +40,9 @@ export interface NextResult {
 }
 
 export interface FromResult extends Parts {
+  /** The version control system that was read. */
+  readonly vcs: Vcs;
+  readonly concerns: readonly Concern[];
   /** What the CLI prints for the same options. */
   readonly output: string;
   readonly warnings: readonly string[];
@@ -87,11 +93,8 @@ export function next(options: NextOptions = {}): Promise<NextResult> {
 /** The version by dunamai's scheme. */
 export function from(vcs: (typeof VCS_NAMES)[number] = 'any', options: FromOptions = {}): Promise<FromResult> {
   return quietly(async (host) => {
-    const [{ readDunamai }, { textOf }] = await Promise.all([
-      import('./engine/read/dunamai.js'),
-      import('./dunamai/serialize.js'),
-    ]);
-    const { parts } = await readDunamai(vcs, options, { ...host, event: undefined });
-    return { ...parts, output: textOf(parts, options) };
+    const { readDunamai } = await import('./engine/read/dunamai.js');
+    const { parts, vcs: found, concerns = [] } = await readDunamai(vcs, options, { ...host, event: undefined });
+    return { ...parts, vcs: found, concerns, output: textOf(parts, options) };
   });
 }

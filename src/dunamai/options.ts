@@ -2,10 +2,15 @@ import type { Style } from '../version/styles.js';
 
 export const VCS_NAMES = ['any', 'git', 'mercurial', 'subversion', 'darcs', 'bazaar', 'fossil', 'pijul'] as const;
 
+/** Something about the working copy that a caller may want to report. */
+export type Concern = 'shallow-repository';
+
 export interface SerializeOptions {
+  /** Whether to lead to the next version instead of following the last. */
+  bump?: boolean;
   style?: Style;
   format?: string;
-  /** Unset, the commit is added only past a tag. */
+  /** `true` always adds the commit, and `false` adds no metadata. By default the commit is added only past a tag. */
   metadata?: boolean;
   /** Whether to mark a dirty tree in the metadata. */
   dirty?: boolean;

@@ -1,4 +1,5 @@
 import { quote, ZervError } from '../base/errors.js';
+import { withinTimeLimit } from '../base/time-limit.js';
 import { asWholeNumber, optional } from '../base/values.js';
 import type { Parts } from './options.js';
 import { pythonRegex, search } from './python-regex.js';
@@ -32,17 +33,24 @@ export function tagReader(pattern = 'default', prefix = ''): TagReader {
   };
 }
 
-/** The parts of a version that is given as text, as far as they can be told. */
-export function partsOf(version: string): Parts {
-  const read = tagReader('default-unprefixed');
-  const parts = read(version) ?? read(version.replace(/\.post(\d+)\.dev\d+/, '.dev$1'));
-  if (!parts) return { base: version, distance: 0 };
+/** A number in the metadata is a distance, unless it is as long as a short commit hash, which can be all digits. */
+const DISTANCE = /^(?:d|(?=\d{1,6}$))(\d+)$/;
+
+/** The parts of a version that is given as text, or undefined if it does not match the pattern. */
+export function matchParts(version: string, pattern = 'default'): Parts | undefined {
+  // A version, unlike a tag, need not start with a v.
+  const read = tagReader(pattern === 'default' ? 'default-unprefixed' : pattern);
+  // The pattern has room for one stage only, so `.postN.dev0`, which stands for a distance, is read as `.devN`.
+  const match = (): Parts | undefined => read(version) ?? read(version.replace(/\.post(\d+)\.dev\d+/, '.dev$1'));
+  // The presets cannot backtrack for long, and a guard would make sorting many versions slow.
+  const parts = PRESETS.has(pattern) ? match() : withinTimeLimit('The pattern', match);
+  if (!parts) return undefined;
   const metadata = parts.taggedMetadata?.split('.') ?? [];
-  const take = (pattern: RegExp): string | undefined => {
-    const index = metadata.findIndex((word) => pattern.test(word));
-    return index < 0 ? undefined : pattern.exec(metadata.splice(index, 1)[0] ?? '')?.[1];
+  const take = (shape: RegExp): string | undefined => {
+    const index = metadata.findIndex((word) => shape.test(word));
+    return index < 0 ? undefined : shape.exec(metadata.splice(index, 1)[0] ?? '')?.[1];
   };
-  const [state, distance = 0, commit] = [take(/^(dirty|clean)$/), take(/^d?(\d+)$/), take(/^g?([\da-z]+)/)];
+  const [state, distance = 0, commit] = [take(/^(dirty|clean)$/), take(DISTANCE), take(/^g?([\da-z]+)/)];
   const isDistance = parts.stage === 'dev' && parts.revision !== undefined;
   return {
     ...parts,
@@ -53,4 +61,9 @@ export function partsOf(version: string): Parts {
     taggedMetadata: metadata.join('.') || undefined,
     tag: undefined,
   };
+}
+
+/** As in dunamai, a version that does not match the default pattern is kept whole, as the base. */
+export function partsOf(version: string): Parts {
+  return matchParts(version) ?? { base: version, distance: 0 };
 }

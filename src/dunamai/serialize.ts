@@ -8,21 +8,30 @@ import { pythonFormat } from './python-format.js';
 
 /** From the parts of a version to its text. */
 
-/** A negative index counts from the end. The numbers after it start again at 0. */
+/** Raises one number of a base such as `1.2.3`, and sets those after it to 0. A negative index counts from the end. */
 export function bumpBase(base: string, index = -1, increment = 1): string {
   const numbers = base.split('.').map((digits) => asWholeNumber(`Each part of ${quote(base)}`, digits));
   const at = index < 0 ? numbers.length + index : index;
   if (numbers[at] === undefined)
     throw new ZervError(`${quote(base)} has no part ${index} to bump. Pick another index.`);
-  return numbers.map((number, place) => (place < at ? number : place > at ? 0n : number + BigInt(increment))).join('.');
+  return numbers.map((number, place) => (place < at ? number : place > at ? 0n : raised(number, increment))).join('.');
 }
 
-/** On its tag, a version is never bumped. */
-export function bump(parts: Parts, index?: number): Parts {
-  if (!parts.distance) return parts;
-  const next =
-    parts.stage === undefined ? { base: bumpBase(parts.base, index) } : { revision: (parts.revision ?? 1n) + 1n };
-  return { ...parts, ...next, isBumped: true };
+function raised(number: bigint, increment: number): bigint {
+  if (Number.isInteger(increment) && number + BigInt(increment) >= 0) return number + BigInt(increment);
+  throw new ZervError(`${number} cannot be bumped by ${quote(increment)}. Give a whole number that leaves 0 or more.`);
+}
+
+/** Raises the stage's revision, of which a missing one counts as 1. Without a stage, it raises the base. */
+export function bumpAlways(parts: Parts, index?: number, increment = 1): Parts {
+  return parts.stage === undefined
+    ? { ...parts, base: bumpBase(parts.base, index, increment) }
+    : { ...parts, revision: raised(parts.revision ?? 1n, increment) };
+}
+
+/** What `--bump` does: a version past its tag leads to the next release, and one on its tag stays as it is. */
+export function bump(parts: Parts, index?: number, increment?: number): Parts {
+  return parts.distance ? { ...bumpAlways(parts, index, increment), isBumped: true } : parts;
 }
 
 export function escapeBranch(branch: string, replacement = ''): string {
@@ -45,7 +54,7 @@ function placeholders(parts: Parts, escapeWith: string | undefined): Record<stri
   };
 }
 
-/** The distance goes into the first of post and dev that leaves the version above its tag. */
+/** A distance is written as `.postN.dev0`. If the version was bumped, or its tag has post or dev, it is added to dev. */
 function inPep440({ base, stage, revision, epoch, distance, isBumped }: Parts, metadata: readonly string[]): string {
   const post = stage === 'post' ? revision : undefined;
   const dev = stage === 'dev' ? revision : undefined;
@@ -56,6 +65,7 @@ function inPep440({ base, stage, revision, epoch, distance, isBumped }: Parts, m
   return pep440Style(base, { ...own, post, dev: (dev ?? 0n) + BigInt(distance) });
 }
 
+/** The text of the parts as they stand, without the bump that the options may ask for. */
 export function serialize(parts: Parts, options: SerializeOptions): string {
   const { base, stage, revision, distance } = parts;
   const style = options.style === undefined ? undefined : oneOf('style', options.style, STYLES);
@@ -78,6 +88,6 @@ export function serialize(parts: Parts, options: SerializeOptions): string {
 }
 
 /** What `zerv from` prints. */
-export function textOf(parts: Parts, options: SerializeOptions & { readonly bump?: boolean }): string {
+export function textOf(parts: Parts, options: SerializeOptions): string {
   return serialize(options.bump ? bump(parts) : parts, options);
 }

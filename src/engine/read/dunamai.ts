@@ -3,20 +3,20 @@ import { quote, ZervError } from '../../base/errors.js';
 import { realDirectory } from '../../base/folders.js';
 import { withinTimeLimit } from '../../base/time-limit.js';
 import { asWholeNumber, optional } from '../../base/values.js';
-import type { DirtFilter } from './repository.js';
-import type { Host } from '../host.js';
-import { withWorkspace } from './workspace.js';
-import { detect, readSnapshot } from '../../vcs/detect.js';
+import { compareTags, plainVersion } from '../../dunamai/compare.js';
+import { VCS_NAMES, type Concern, type Parts } from '../../dunamai/options.js';
+import { tagReader, type TagReader } from '../../dunamai/pattern.js';
+import type { FromOptions } from '../../settings/options.js';
+import { detect, readSnapshot, type Vcs } from '../../vcs/detect.js';
 import { findArchive } from '../../vcs/git/archive.js';
 import { archiveSnapshot, gitSnapshot } from '../../vcs/git/snapshot.js';
 import { NoCommitsError } from '../../vcs/git/status.js';
 import { fromDistances, type Snapshot } from '../../vcs/snapshot.js';
-import { compareLists, compareValues } from '../../version/order.js';
-import { compareParsed, tryParse } from '../../version/parse.js';
+import { tryParse } from '../../version/parse.js';
 import type { VersionTag } from '../../version/tags.js';
-import { VCS_NAMES, type Parts } from '../../dunamai/options.js';
-import type { FromOptions } from '../../settings/options.js';
-import { tagReader, type TagReader } from '../../dunamai/pattern.js';
+import type { Host } from '../host.js';
+import type { DirtFilter } from './repository.js';
+import { withWorkspace } from './workspace.js';
 
 /** The parts of the current version in dunamai's scheme, from any VCS. */
 
@@ -28,18 +28,7 @@ export interface DunamaiReading {
   readonly dirtyFiles: readonly string[];
   /** In git, on a tag: the version tags that rank above it. */
   readonly higher: readonly VersionTag[];
-}
-
-/** The tag's version without its metadata, in a spelling that the version model reads. */
-export function plainVersion({ epoch, base, stage, revision }: Parts): string {
-  const suffix = stage === undefined ? '' : `-${stage}${revision === undefined ? '' : `.${revision}`}`;
-  return (epoch ? `${epoch}!` : '') + base + suffix;
-}
-
-function compareParts(a: Parts, b: Parts): number {
-  const [x, y] = [tryParse(plainVersion(a)), tryParse(plainVersion(b))];
-  const numbers = ({ base }: Parts): number[] => base.split(/\D+/).map(Number);
-  return x && y ? compareParsed(x, y) : compareLists(numbers(a), numbers(b), compareValues);
+  readonly concerns?: readonly Concern[];
 }
 
 interface Picked {
@@ -59,7 +48,7 @@ async function pickTag(snapshot: Snapshot, read: TagReader, options: FromOptions
     );
   }
   const matches = guarded(() => tags.flatMap((name) => read(name) ?? []));
-  const picked = highestTag && !latestTag ? matches.toSorted((a, b) => compareParts(b, a))[0] : matches[0];
+  const picked = highestTag && !latestTag ? matches.toSorted((a, b) => compareTags(b, a))[0] : matches[0];
   if (!picked && options.strict) {
     throw new ZervError(
       'No tag matches the pattern, and strict forbids 0.0.0. Tag a release, such as v0.1.0, or change the pattern.',
@@ -87,7 +76,7 @@ function fromGit(
   dirt?: DirtFilter,
 ): Promise<DunamaiReading> {
   const { fetch, ignoreUntracked } = options;
-  return withWorkspace({ directory, fetch, ignoreUntracked }, host, async (workspace) => {
+  return withWorkspace({ directory, fetch, ignoreUntracked }, host, async (workspace): Promise<DunamaiReading> => {
     const { checkout, target } = workspace;
     const { dirtyFiles: changed } = checkout.status;
     const dirtyFiles = dirt && changed.length ? await dirt(workspace) : changed;
@@ -101,10 +90,10 @@ function fromGit(
       ? []
       : withinTimeLimit('The pattern', () => [...checkout.tags.list.keys()].map(read), 5000);
     const higher = all.flatMap((parts) => {
-      const version = parts && compareParts(parts, reading.parts) > 0 && tryParse(plainVersion(parts));
+      const version = parts && compareTags(parts, reading.parts) > 0 && tryParse(plainVersion(parts));
       return version ? [{ name: parts.tag ?? '', text: plainVersion(parts), commit: '', version }] : [];
     });
-    return { ...reading, dirtyFiles, higher };
+    return { ...reading, dirtyFiles, higher, concerns: checkout.history.isShallow ? ['shallow-repository'] : [] };
   }).catch((error: unknown) => {
     if (!(error instanceof NoCommitsError)) throw error;
     return fromSnapshot({ dirty: true, branch: error.branch, ...fromDistances([], 0) }, read, options);
@@ -116,13 +105,14 @@ export async function readDunamai(
   options: FromOptions,
   host: Host,
   dirt?: DirtFilter,
-): Promise<DunamaiReading> {
+): Promise<DunamaiReading & { readonly vcs: Vcs }> {
   const wanted = oneOf('version control system', name, VCS_NAMES);
   const read = tagReader(options.pattern, options.patternPrefix);
   const directory = realDirectory(options.path ?? '.');
   const archive = wanted === 'any' || wanted === 'git' ? findArchive(directory) : undefined;
-  if (archive) return fromSnapshot(archiveSnapshot(archive), read, options);
+  if (archive) return { ...(await fromSnapshot(archiveSnapshot(archive), read, options)), vcs: 'git' };
   const vcs = wanted === 'any' ? detect(directory) : wanted;
-  if (vcs === 'git') return fromGit(directory, read, options, host, dirt);
-  return fromSnapshot(await readSnapshot(vcs, { directory, tagDir: options.tagDir ?? 'tags', log: host.log }), read, options);
+  if (vcs === 'git') return { ...(await fromGit(directory, read, options, host, dirt)), vcs };
+  const snapshot = await readSnapshot(vcs, { directory, tagDir: options.tagDir ?? 'tags', log: host.log });
+  return { ...(await fromSnapshot(snapshot, read, options)), vcs };
 }

@@ -1,16 +1,17 @@
 import { ZervError } from '../../base/errors.js';
+import { plainVersion } from '../../dunamai/compare.js';
 import type { Parts } from '../../dunamai/options.js';
 import { textOf } from '../../dunamai/serialize.js';
 import type { FromOptions } from '../../settings/options.js';
 import { asDockerTag, formatsOf, publicPart, type Formats } from '../../version/format.js';
 import { versionFromText } from '../../version/presets.js';
 import type { Style } from '../../version/styles.js';
-import { plainVersion, readDunamai, type DunamaiReading } from '../read/dunamai.js';
+import { readDunamai, type DunamaiReading } from '../read/dunamai.js';
 import type { Scheme, Versioned } from './scheme.js';
 
 /** dunamai's scheme: the nearest tag that matches a pattern, and the distance from it. */
 
-/** Each format in dunamai's own style where that style can say this version, and converted where it cannot. */
+/** Each format is written in dunamai's style for it. If the version is not valid in that style, it is converted. */
 function inEachStyle(parts: Parts, options: FromOptions, converted: Formats): Formats {
   const styled = (style: Style): string | undefined => {
     try {
