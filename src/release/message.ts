@@ -1,0 +1,141 @@
+import { breakingFooters, readLines, releaseAsFooter, type Line } from './body.js';
+
+/** What a commit message says, whatever the rules make of it. */
+
+export interface Header {
+  /** Undefined for a line that is no Conventional Commit. */
+  readonly type?: string;
+  readonly scopes: readonly string[];
+  /** After the colon, or else the whole line. */
+  readonly subject: string;
+  /** Whether a `!` stands before the colon. */
+  readonly isBreaking: boolean;
+}
+
+export interface Revert {
+  /** Whether the title says that the commit is a revert, so that it is taken to do nothing else. */
+  readonly isTitled: boolean;
+  readonly isPartial: boolean;
+  readonly hashes: readonly string[];
+  /** The title and the pull request of what it reverts. */
+  readonly title?: string;
+  readonly pull?: string;
+}
+
+export interface Message {
+  readonly title: string;
+  readonly header: Header;
+  /** The number of the pull request that the title names as its own. */
+  readonly pull?: string;
+  /** The Conventional Commits in a squash merge's bullets, or in the title that a merge's body holds. */
+  readonly bodyHeaders: readonly Header[];
+  readonly breakingFooters: readonly string[];
+  readonly releaseAs?: string;
+  readonly isSkipped: boolean;
+  readonly revert?: Revert;
+  /** The commits that `git cherry-pick -x` named. */
+  readonly pickedFrom: readonly string[];
+}
+
+/** Titles are matched against users' globs, which can backtrack. */
+const TITLE_LENGTH = 1000;
+
+const HEADER = /^(\w+)(?:\((.*?)\))?(!)?: +(\S.*)/;
+const SKIP = /\[(skip\s+release|release\s+skip)\]/i;
+const PULL_SUFFIX = / \(#(\d+)\)$/;
+const PARTIAL = /\b(partial(ly)?|partly|in parts?|(parts?|some|most|half) of|except|only)\b/i;
+
+export function readHeader(line: string): Header {
+  const [, type, scope, bang, subject = line] = HEADER.exec(line) ?? [];
+  // Dependabot can write `fix(deps)(deps):`.
+  return { type, scopes: scope ? [...new Set(scope.split(')('))] : [], subject, isBreaking: bang !== undefined };
+}
+
+/** GitHub adds the pull request's number when it squashes. */
+export function withoutPull(title: string): string {
+  return title.replace(PULL_SUFFIX, '');
+}
+
+export function pullOf(title: string): string | undefined {
+  return (PULL_SUFFIX.exec(title) ?? /^Merge pull request #(\d+) /.exec(title))?.[1];
+}
+
+/** The title that a revert's title quotes, and its own words around that. */
+function readRevertTitle(title: string): { quoted: string; own: string } | undefined {
+  const bare = withoutPull(title);
+  const [, before, quoted, after] = /^((?:partial(?:ly)? )?revert(?: [^":]*)?) "(.*)"([^"]*)$/i.exec(bare) ?? [];
+  if (quoted !== undefined) return { quoted, own: `${before ?? ''} ${after ?? ''}` };
+  // Git's title for the revert of a revert.
+  const reapplied = /^Reapply (".*")$/.exec(bare)?.[1];
+  if (reapplied) return { quoted: `Revert ${reapplied}`, own: '' };
+  const { type, subject } = readHeader(bare);
+  if (type?.toLowerCase() !== 'revert') return undefined;
+  const inner = /^"(.*)"$/.exec(subject)?.[1];
+  // Behind `revert:` stands either the other commit's title or the author's own description.
+  return { quoted: inner ?? subject, own: (inner ?? readHeader(subject).type) ? '' : subject };
+}
+
+function readRevert(title: string, body: readonly string[]): Revert | undefined {
+  const titled = readRevertTitle(title);
+  const hashes: string[] = [];
+  let isPartial = PARTIAL.test(titled?.own ?? '');
+  let pull = titled && pullOf(titled.quoted);
+  for (const line of body) {
+    const [, adverb, hash, rest = ''] = /^\s*This (\w+ )?reverts commits? ([0-9a-f]{7,64})\b(.*)/i.exec(line) ?? [];
+    if (hash) {
+      hashes.push(hash.toLowerCase());
+      // Git's own endings: a full stop, the parent of a merge, or the title and date of `--reference`.
+      const isGits = /^(\.?$|, reversing| \(.*\d\d\)[.,]?)/.test(rest);
+      isPartial ||= PARTIAL.test(adverb ?? '') || (!isGits && (!titled || PARTIAL.test(rest)));
+    } else if (titled) {
+      if (/^Refs:/i.test(line)) for (const [named] of line.matchAll(/\b[0-9a-f]{7,64}\b/g)) hashes.push(named);
+      pull ??= /^Reverts [\w./-]*#(\d+)/.exec(line)?.[1];
+      isPartial ||= /^This (is a )?(partial(ly)?|partly) revert|^This reverts (parts?|some|most) of/i.test(line);
+    }
+  }
+  if (!titled && !hashes.length) return undefined;
+  if (!titled) isPartial ||= /\bpart(ial(ly)?|ly| of)\b/i.test(title);
+  return { isTitled: titled !== undefined, isPartial, hashes, title: titled?.quoted, pull };
+}
+
+/** The lines of a body that stand for commits: bullets, a merge's first line, and the titles of `git merge --squash`. */
+function innerTitles(title: string, body: readonly string[]): string[] {
+  const first = /^Merged? /.test(title) ? body.find(Boolean) : undefined;
+  const listed = body.flatMap((line, index) => {
+    const isSquashed = body[index - 2]?.startsWith('Date: ') && line.startsWith('    ');
+    return isSquashed ? line : (/^\s*[*+-] +(.*)/.exec(line)?.[1] ?? []);
+  });
+  // Azure DevOps puts the pull request's title behind its own words.
+  const titles = [/^Merged PR \d+: (.*)/.exec(title)?.[1], first].filter((line) => line !== undefined).concat(listed);
+  return titles.map((line) => line.trim().slice(0, TITLE_LENGTH));
+}
+
+function readBodyHeaders(title: string, body: readonly string[]): Header[] {
+  const standing = new Set<string>();
+  for (const line of innerTitles(title, body)) {
+    const reverted = readRevertTitle(line);
+    const cancels = reverted && !PARTIAL.test(reverted.own) && standing.delete(reverted.quoted);
+    if (!cancels) standing.add(line);
+  }
+  standing.delete(withoutPull(title));
+  return [...standing].map(readHeader).filter(({ type }) => type !== undefined);
+}
+
+export function readMessage(text: string): Message {
+  const [first = '', ...rest] = text.trimStart().split(/\r\n?|\n/);
+  const title = first.trim().slice(0, TITLE_LENGTH);
+  const lines: Line[] = readLines(rest.map((line) => line.trimEnd()));
+  const own = lines.flatMap((line) => (line.isQuoted ? [] : line.text));
+  return {
+    title,
+    header: readHeader(title),
+    pull: pullOf(title),
+    bodyHeaders: readBodyHeaders(title, own),
+    breakingFooters: breakingFooters(lines),
+    releaseAs: releaseAsFooter(lines),
+    // The marker in a title that a revert quotes is the other commit's.
+    isSkipped: SKIP.test(title.replace(/^(Revert|Reapply) ".*"/, '')) || own.some((line) => SKIP.test(line)),
+    revert: readRevert(title, own),
+    pickedFrom: own.flatMap((line) => /^\s*\(cherry picked from commit ([0-9a-f]{40,64})\)/.exec(line)?.[1] ?? []),
+  };
+}
