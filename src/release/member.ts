@@ -1,0 +1,15 @@
+import type { Workspace } from '../engine/workspace.js';
+import type { Commit } from '../vcs/git/graph.js';
+
+/** One package of a monorepo, where the workspace is narrowed to its tags and to its own and its dependencies' paths. */
+export interface Member {
+  readonly name: string;
+  /** The dependencies through which alone the commit counts. Empty if it touches the package's own paths. */
+  dependenciesIn(commit: Commit): readonly string[];
+  /** What stands between the prefix and the number in the package's first tag. */
+  readonly letter?: 'v' | '';
+}
+
+export interface ReleaseWorkspace extends Workspace {
+  readonly member?: Member;
+}
