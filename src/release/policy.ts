@@ -1,0 +1,42 @@
+import { oneOf } from '../base/choices.js';
+import { baseOverride } from '../engine/draft.js';
+import type { Parsed } from '../version/parse.js';
+import { readCalVer, type CalVer } from './calver.js';
+import type { CommitPolicy } from './changes.js';
+import { readChannels, type Channels } from './channels.js';
+import { BUMPS, type NextOptions } from './options.js';
+import { readReleaseRules, type Level } from './rules.js';
+
+/** The settings that decide a release, checked and ready to use. */
+export interface Policy extends CommitPolicy {
+  /** Releases at this level regardless of the commits. */
+  readonly bump?: Level;
+  /** The version to go on from, instead of the last release's. */
+  readonly from?: Parsed;
+  readonly strict: boolean;
+  readonly calver?: CalVer;
+  readonly channels: Channels;
+  readonly anticipate: boolean;
+}
+
+export function policyOf(
+  options: NextOptions & {
+    rules?: unknown;
+    readBodies?: boolean;
+    calver?: string;
+    channels?: unknown;
+    anticipate?: boolean;
+  },
+): Policy {
+  const bump = oneOf('bump', options.bump ?? 'auto', BUMPS);
+  return {
+    bump: bump === 'auto' ? undefined : bump,
+    from: baseOverride(options)?.version,
+    strict: options.strict ?? false,
+    rules: readReleaseRules(options.rules ?? []),
+    readBodies: options.readBodies ?? false,
+    calver: options.calver === undefined ? undefined : readCalVer(options.calver),
+    channels: readChannels(options.channels ?? {}),
+    anticipate: options.anticipate ?? false,
+  };
+}
