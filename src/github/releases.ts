@@ -1,55 +1,136 @@
+import * as v from 'valibot';
 import { quote } from '../base/errors.js';
-import { ApiError, ATTEMPTS, type Client } from './client.js';
+import { ApiError, type Client } from './client.js';
 import { READ, WRITE } from './refs.js';
+import { NoContent } from './shapes.js';
 
-/** GitHub Releases. */
+/** GitHub Releases and their assets. */
 
-export interface Release {
-  readonly id: number;
-  readonly tag_name: string;
-  readonly html_url: string;
-}
+const Uploaded = v.object({
+  id: v.number(),
+  name: v.string(),
+  /** `uploaded`, or else what an upload that broke off has left. */
+  state: v.string(),
+  size: v.number(),
+  digest: v.nullish(v.string()),
+});
+export type Uploaded = v.InferOutput<typeof Uploaded>;
 
-export interface Draft {
+const Release = v.object({
+  id: v.number(),
+  tag_name: v.string(),
+  html_url: v.string(),
+  upload_url: v.optional(v.string(), ''),
+  draft: v.optional(v.boolean(), false),
+  immutable: v.optional(v.boolean(), false),
+  assets: v.optional(v.array(Uploaded), []),
+});
+export type Release = v.InferOutput<typeof Release>;
+
+export type Rank = 'latest' | 'older' | 'pre-release';
+
+export interface NewRelease {
+  readonly tag: string;
   readonly notes: string;
-  readonly commit: string;
-  readonly rank: 'latest' | 'older' | 'pre-release';
+  readonly rank: Rank;
+  readonly isDraft: boolean;
 }
 
-export function findRelease(client: Client, tag: string): Promise<Release | undefined> {
-  return client.find(`releases/tags/${encodeURIComponent(tag)}`, [`read the release ${quote(tag)}`, READ]);
-}
+export class Releases {
+  constructor(private readonly client: Client) {}
 
-export function findLatest(client: Client): Promise<Release | undefined> {
-  return client.find('releases/latest', ['read the latest release', READ]);
-}
+  /** Finds no draft. */
+  findPublished(tag: string): Promise<Release | undefined> {
+    const path = `releases/tags/${encodeURIComponent(tag)}`;
+    return this.client.find({ path, reply: Release, doing: `read the release ${quote(tag)}`, needs: READ });
+  }
 
-export async function markLatest(client: Client, { id, tag_name: tag }: Release): Promise<void> {
-  await client.call('PATCH', `releases/${id}`, [`mark the release ${quote(tag)} as latest`, WRITE], {
-    make_latest: 'true',
-  });
-}
+  findLatest(): Promise<Release | undefined> {
+    return this.client.find({ path: 'releases/latest', reply: Release, doing: 'read the latest release', needs: READ });
+  }
 
-/** The tag's release. One that is there already stays as it is, edits and all. */
-export async function ensureRelease(client: Client, tag: string, draft: () => Promise<Draft>): Promise<Release> {
-  for (let attempt = 1; ; attempt++) {
-    const existing = await findRelease(client, tag);
-    if (existing) return existing;
-    const { notes, commit, rank } = await draft();
-    const body = {
-      tag_name: tag,
-      // Should GitHub not see the tag yet, it would otherwise make one on the default branch.
-      target_commitish: commit,
-      name: tag,
-      body: notes,
-      prerelease: rank === 'pre-release',
-      make_latest: String(rank === 'latest'),
-    };
+  /** The tag's published release, or else its oldest draft. GitHub lets a tag have several drafts. */
+  async find(tag: string): Promise<Release | undefined> {
+    const published = await this.findPublished(tag);
+    if (published) return published;
+    const all = await this.client.list({
+      path: 'releases',
+      reply: v.array(Release),
+      doing: 'list the releases',
+      needs: READ,
+    });
+    const own = all.filter(({ tag_name: name }) => name === tag);
+    return own.sort((a, b) => Number(a.draft) - Number(b.draft) || a.id - b.id)[0];
+  }
+
+  /**
+   * The tag must exist, or GitHub makes one on the default branch. `target_commitish` would prevent that, but it is
+   * refused to `GITHUB_TOKEN` for a commit whose workflow files differ from the default branch's.
+   */
+  create({ tag, notes, rank, isDraft }: NewRelease): Promise<Release> {
+    const state = isDraft ? { draft: true } : { make_latest: String(rank === 'latest') };
+    return this.client.write({
+      method: 'POST',
+      path: 'releases',
+      body: { tag_name: tag, name: tag, body: notes, prerelease: rank === 'pre-release', ...state },
+      reply: Release,
+      retry: () => this.find(tag),
+      doing: `create the release ${quote(tag)}`,
+      needs: WRITE,
+    });
+  }
+
+  publish({ id, tag_name: tag }: Release, rank: Rank): Promise<Release> {
+    return this.client.write({
+      method: 'PATCH',
+      path: `releases/${id}`,
+      body: { tag_name: tag, draft: false, make_latest: String(rank === 'latest') },
+      reply: Release,
+      retry: () => this.findPublished(tag),
+      doing: `publish the release ${quote(tag)}`,
+      needs: WRITE,
+    });
+  }
+
+  async markLatest({ id, tag_name: tag }: Release): Promise<void> {
+    const doing = `mark the release ${quote(tag)} as latest`;
+    const body = { make_latest: 'true' };
+    await this.client.write({
+      method: 'PATCH',
+      path: `releases/${id}`,
+      body,
+      reply: Release,
+      retry: 'repeat',
+      doing,
+      needs: WRITE,
+    });
+  }
+
+  removeDraft({ id, tag_name: tag }: Release): Promise<void> {
+    return this.remove(`releases/${id}`, `remove a second draft of ${quote(tag)}`);
+  }
+
+  removeAsset({ id, name }: Uploaded): Promise<void> {
+    return this.remove(`releases/assets/${id}`, `replace the asset ${quote(name)}`);
+  }
+
+  listAssets({ id, tag_name: tag }: Release): Promise<Uploaded[]> {
+    const doing = `list the assets of ${quote(tag)}`;
+    return this.client.list({ path: `releases/${id}/assets`, reply: v.array(Uploaded), doing, needs: READ });
+  }
+
+  /** `readBack` finds the asset after an upload whose answer was lost, and clears the way for another attempt. */
+  upload(release: Release, name: string, file: Blob, readBack: () => Promise<Uploaded | undefined>): Promise<Uploaded> {
+    const url = `${release.upload_url.replace(/\{.*/, '')}?name=${encodeURIComponent(name)}`;
+    const doing = `upload the asset ${quote(name)}`;
+    return this.client.upload({ url, file, reply: Uploaded, retry: readBack, doing, needs: WRITE });
+  }
+
+  private async remove(path: string, doing: string): Promise<void> {
     try {
-      return await client.call<Release>('POST', 'releases', [`create the release ${quote(tag)}`, WRITE], body, 1);
+      await this.client.write({ method: 'DELETE', path, reply: NoContent, retry: 'repeat', doing, needs: WRITE });
     } catch (error) {
-      const mayExist = error instanceof ApiError && error.kind !== 'refused';
-      if (!mayExist || !(await client.backOff(attempt, ATTEMPTS))) throw error;
+      if (!(error instanceof ApiError) || error.status !== 404) throw error;
     }
   }
 }

@@ -1,12 +1,20 @@
+import * as v from 'valibot';
 import { quote, ZervError } from '../base/errors.js';
 import type { Client } from './client.js';
-import { READ, Refs, WRITE, type GitObject } from './refs.js';
+import { READ, Refs, WRITE } from './refs.js';
+import { GitObject, Written } from './shapes.js';
 
 /** Tags on GitHub. */
 
 export interface RemoteTag {
   /** What the ref holds: a tag object, or the commit itself. */
   readonly sha: string;
+  readonly commit: string;
+}
+
+export interface Placed {
+  readonly created: boolean;
+  /** The commit that the name is on in the end. */
   readonly commit: string;
 }
 
@@ -31,27 +39,36 @@ export class Tags {
 
   async peel({ type, sha }: GitObject): Promise<string> {
     if (type !== 'tag') return sha;
-    const tag = await this.client.call<{ object: GitObject }>('GET', `git/tags/${sha}`, [`read the tag ${sha}`, READ]);
+    const reply = v.object({ object: GitObject });
+    const tag = await this.client.get({ path: `git/tags/${sha}`, reply, doing: `read the tag ${sha}`, needs: READ });
     return this.peel(tag.object);
   }
 
-  /** Creates an annotated tag, unless the name is taken. Returns the commit that the name is on in the end. */
-  async annotate(name: string, commit: string): Promise<{ created: boolean; commit: string }> {
-    let existing = await this.read(name);
-    if (existing) return { created: false, commit: existing.commit };
-    const body = { tag: name, message: `${name}\n`, object: commit, type: 'commit' };
-    const { sha } = await this.client.call<GitObject>(
-      'POST',
-      'git/tags',
-      [`create the tag ${quote(name)}`, PERMISSION],
-      body,
-    );
+  /** Like `create`, but writes nothing at all for a tag that exists. */
+  async annotate(name: string, commit: string): Promise<Placed> {
+    const existing = await this.read(name);
+    return existing ? { created: false, commit: existing.commit } : this.create(name, commit);
+  }
+
+  /** Creates an annotated tag, unless the name is taken. */
+  async create(name: string, commit: string): Promise<Placed> {
+    const { sha } = await this.client.write({
+      method: 'POST',
+      path: 'git/tags',
+      body: { tag: name, message: `${name}\n`, object: commit, type: 'commit' },
+      reply: Written,
+      retry: 'repeat',
+      doing: `create the tag ${quote(name)}`,
+      needs: PERMISSION,
+    });
     if (await this.swap(name, undefined, sha)) return { created: true, commit };
-    for (let attempt = 1; !(existing = await this.read(name)); attempt++) {
-      if (!(await this.client.backOff(attempt)))
+    for (let attempt = 1; ; attempt++) {
+      const existing = await this.read(name);
+      if (existing) return { created: false, commit: existing.commit };
+      if (!(await this.client.backOff(attempt))) {
         throw new ZervError(`The tag ${quote(name)} came and went. Run the job again.`);
+      }
     }
-    return { created: false, commit: existing.commit };
   }
 
   swap(name: string, before: string | undefined, after: string): Promise<boolean> {
