@@ -14,7 +14,7 @@ test.each([
   ['v1.2.3', 'constructor: a', ''],
   ['v1.2.3', 'feature without a type', ''],
   ['v0.2.3', 'feat!: a', '0.3.0'],
-  ['v2.0.0-rc.1', 'fix: a', '0.1.0'],
+  ['v2.0.0-rc.1', 'fix: a', '2.0.0'],
 ])('after %s, %j gives %j', async (tag, message, expected) => {
   expect(await next(Repo.start(tag).commit(message))).toBe(expected);
 });

@@ -6,7 +6,7 @@ import { following, holdsCopies } from './elsewhere.js';
 import type { ReleaseWorkspace } from './member.js';
 import type { Policy } from './policy.js';
 import { readRange } from './range.js';
-import { releaseNotes } from './release-notes.js';
+import { releaseNotes } from './notes.js';
 
 /** What a tag on this commit releases. The answer is the same before the tag is made and after, as a re-run needs. */
 

@@ -8,9 +8,8 @@ import { following, holdsCopies } from './elsewhere.js';
 import { checkFreshStart } from './fresh-start.js';
 import type { ReleaseWorkspace } from './member.js';
 import { finalOf, levelOf, stepUp, type Numbered } from './number.js';
-import type { NextOptions } from './options.js';
 import { lastRelease, numberAfter, outlookOf, withoutSpentName, type Outlook } from './outlook.js';
-import { policyOf, type Policy } from './policy.js';
+import { policyOf, type Policy, type PolicyOptions } from './policy.js';
 import { readRange } from './range.js';
 import type { Level } from './rules.js';
 
@@ -133,7 +132,7 @@ async function sinceInChannel(
   return { ...changesIn(await readRange(workspace, position), outlook.policy), base: position.tag };
 }
 
-export async function findNext(workspace: ReleaseWorkspace, options: NextOptions): Promise<Next> {
+export async function findNext(workspace: ReleaseWorkspace, options: PolicyOptions): Promise<Next> {
   const { checkout, target } = workspace;
   const policy = policyOf(options);
   const position = await lastRelease(workspace);
@@ -177,7 +176,7 @@ export async function findNext(workspace: ReleaseWorkspace, options: NextOptions
   const first = numberAfter(from, found, outlook);
   refuseOutsideLine(first, outlook, target.branch);
   const isFresh = !from && !found.named && !outlook.floors.some(({ text }) => text === first.text);
-  const warnings = isFresh ? checkFreshStart(checkout.tags, finals, first.text) : [];
+  const warnings = isFresh ? checkFreshStart(workspace, finals, first.text) : [];
 
   const standing = await stepOver(workspace, { range, found, from }, finals, outlook);
   const grounds = inChannelSince ?? { ...standing.found, base: last };

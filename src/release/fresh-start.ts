@@ -1,6 +1,6 @@
 import { quote, ZervError } from '../base/errors.js';
-import type { TagIndex } from '../vcs/git/tags.js';
 import { compareTags, prefixIn, type VersionTag } from '../version/tags.js';
+import type { ReleaseWorkspace } from './member.js';
 
 /** A first release beside tags that look like earlier ones is more likely a mistake than a fresh start. */
 
@@ -14,8 +14,31 @@ function named(names: readonly string[]): string {
   return names.slice(0, MOST_NAMED).map(quote).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
+/** Names the tags, newest first, and the setting that would count them. */
+function describeOthers(names: readonly string[], setting: string): string {
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  const sorted = names.toSorted((a, b) => compare(b, a));
+  const [newest = ''] = sorted;
+  const prefix = /^v?\d/i.test(newest) ? undefined : prefixIn(newest);
+  const fix = prefix ? `set ${setting} to ${quote(prefix)}` : `check ${setting} and input-format`;
+  return `these tags look like releases: ${named(sorted)}. To go on from them, ${fix}.`;
+}
+
+/** The tags that a new prefix is most likely meant to follow: those that differ only in punctuation, or have none. */
+function likelyForerunners(names: readonly string[], prefix: string): string[] {
+  const stem = prefix.replace(/[\W_]+v?$/i, '');
+  const after = (start: string): string[] =>
+    names.filter((name) => name.startsWith(start) && /^[\W_]*v?\d/i.test(name.slice(start.length)));
+  const alike = after(stem);
+  return alike.length ? alike : after('');
+}
+
 /** Throws, or returns the warnings. `elsewhere` are the final releases under the tag prefix, none in this history. */
-export function checkFreshStart(tags: TagIndex, elsewhere: readonly VersionTag[], first: string): string[] {
+export function checkFreshStart(
+  { checkout: { tags }, member }: ReleaseWorkspace,
+  elsewhere: readonly VersionTag[],
+  first: string,
+): string[] {
   const start = `This would be a first release, ${first}, but`;
   if (elsewhere.length) {
     const names = elsewhere.toSorted((a, b) => compareTags(b, a)).map(({ name }) => name);
@@ -25,20 +48,12 @@ export function checkFreshStart(tags: TagIndex, elsewhere: readonly VersionTag[]
   }
   const { prefix } = tags.filter;
   const others = [...tags.list.keys()].filter((name) => NUMBERED.test(name) && !tags.get(name));
-  if (!others.length) return [];
-  const { compare } = new Intl.Collator('en', { numeric: true });
-  const report = (names: string[]): string => {
-    const [newest = ''] = names.sort((a, b) => compare(b, a));
-    const better = /^v?\d/i.test(newest) ? '' : prefixIn(newest);
-    const fix =
-      better && better !== prefix ? `set tag-prefix to ${quote(better)}` : 'check tag-prefix and input-format';
-    return `${start} these tags look like releases: ${named(names)}. To go on from them, ${fix}.`;
-  };
-  // Under a prefix, the other tags are usually other packages', unless they differ from it only in punctuation.
-  const stem = prefix.replace(/[\W_]*v?$/i, '');
-  const isOurs = (name: string): boolean => name.startsWith(stem) && /^[\W_]*v?\d/i.test(name.slice(stem.length));
-  const suspects = prefix ? others.filter((name) => stem && isOurs(name)) : others;
-  if (suspects.length && !prefix) throw new ZervError(`${report(suspects)} ${FRESH_START}`);
-  const unprefixed = others.filter((name) => /^v?\d/i.test(name));
-  return [report([suspects, unprefixed, others].find((names) => names.length) ?? [])];
+  if (others.length && !prefix && !member) {
+    throw new ZervError(`${start} ${describeOthers(others, 'tag-prefix')} ${FRESH_START}`);
+  }
+  // Beside a package, the remaining tags are those of its siblings.
+  const likely = likelyForerunners(others, prefix);
+  const suspects = likely.length || member ? likely : others;
+  const setting = member ? `tag_prefix in [packages.${member.name}]` : 'tag-prefix';
+  return suspects.length ? [`${start} ${describeOthers(suspects, setting)}`] : [];
 }

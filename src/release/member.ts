@@ -1,5 +1,6 @@
-import type { Workspace } from '../engine/workspace.js';
+import type { Workspace } from '../engine/read/workspace.js';
 import type { Commit } from '../vcs/git/graph.js';
+import type { Range } from './changes.js';
 
 /** One package of a monorepo, where the workspace is narrowed to its tags and to its own and its dependencies' paths. */
 export interface Member {
@@ -12,4 +13,6 @@ export interface Member {
 
 export interface ReleaseWorkspace extends Workspace {
   readonly member?: Member;
+  /** Changes the commits that were read into those that a merge which has not happened yet would leave. */
+  readonly rewrite?: (range: Range) => Range;
 }

@@ -1,10 +1,11 @@
 import { oneOf } from '../base/choices.js';
-import { baseOverride } from '../engine/draft.js';
+import { baseOverride } from '../engine/read/overrides.js';
+import type { Config, NextOptions } from '../settings/options.js';
+import { BUMPS } from '../settings/table/release.js';
 import type { Parsed } from '../version/parse.js';
 import { readCalVer, type CalVer } from './calver.js';
 import type { CommitPolicy } from './changes.js';
 import { readChannels, type Channels } from './channels.js';
-import { BUMPS, type NextOptions } from './options.js';
 import { readReleaseRules, type Level } from './rules.js';
 
 /** The settings that decide a release, checked and ready to use. */
@@ -19,15 +20,9 @@ export interface Policy extends CommitPolicy {
   readonly anticipate: boolean;
 }
 
-export function policyOf(
-  options: NextOptions & {
-    rules?: unknown;
-    readBodies?: boolean;
-    calver?: string;
-    channels?: unknown;
-    anticipate?: boolean;
-  },
-): Policy {
+export type PolicyOptions = NextOptions & Config<'release'>;
+
+export function policyOf(options: PolicyOptions): Policy {
   const bump = oneOf('bump', options.bump ?? 'auto', BUMPS);
   return {
     bump: bump === 'auto' ? undefined : bump,

@@ -78,13 +78,14 @@ async function readEarlier(history: History, base: Commit, { ahead, counted }: P
   return earlier;
 }
 
-export async function readRange({ checkout, target, member }: ReleaseWorkspace, position: Position): Promise<Range> {
+export async function readRange(workspace: ReleaseWorkspace, position: Position): Promise<Range> {
+  const { checkout, target, member, rewrite } = workspace;
   const { history } = checkout;
   const { tag, ahead, counted } = position;
   const log = logOf(history);
   const base = tag && history.graph.get(tag.commit);
   if (counted.length) await log.load(base ? [...ahead, base] : ahead);
-  return {
+  const range: Range = {
     head: target.commit,
     ahead,
     counted,
@@ -93,4 +94,5 @@ export async function readRange({ checkout, target, member }: ReleaseWorkspace, 
     entryOf: log.entryOf,
     dependenciesIn: member && ((commit) => member.dependenciesIn(commit)),
   };
+  return rewrite && counted.length ? rewrite(range) : range;
 }

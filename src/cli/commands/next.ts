@@ -1,13 +1,24 @@
-import { runNext, versionOf } from '../../release/next.js';
+import { printable } from '../../base/errors.js';
+import { explainNext } from '../../release/explain.js';
+import { versionOf } from '../../release/find-next.js';
+import { runNext } from '../../release/next.js';
 import { readFlags } from '../../settings/flags.js';
 import type { Subcommand } from '../command.js';
+import { tellReasons } from '../report.js';
 import { print } from '../terminal.js';
 
 export const next: Subcommand = {
-  examples: ['zerv next', 'zerv next --bump major', 'zerv next --tag-prefix api/ --include-path api'],
+  examples: [
+    'zerv next --explain',
+    'zerv next --notes',
+    'zerv next --bump major',
+    'zerv next --tag-prefix api/ --include-path api',
+  ],
   run: async (command, host) => {
-    const result = await runNext(await readFlags('next', command), host);
+    const flags = await readFlags('next', command);
+    const { next: result, notes } = await runNext(flags, host);
+    if (flags.explain) tellReasons(explainNext(result, printable));
     if (result.kind === 'none') host.log.info(`Nothing to release: ${result.why}.`);
-    else print(versionOf(result.tag));
+    else print(notes ?? versionOf(result.tag));
   },
 };

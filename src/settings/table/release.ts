@@ -1,7 +1,24 @@
+import { asList, asRecord } from '../../base/values.js';
 import type { Output, Setting } from '../setting.js';
-import { boolean, choice, list, text } from '../types.js';
+import { boolean, choice, list, text, values, type ValueType } from '../types.js';
 
 export const BUMPS = ['auto', 'major', 'minor', 'patch'] as const;
+
+/** A rule in the shape of semantic-release's `releaseRules`. `type`, `scope` and `subject` are globs. */
+export interface ReleaseRuleOption {
+  type?: string;
+  scope?: string;
+  subject?: string;
+  breaking?: boolean;
+  revert?: boolean;
+  release: 'major' | 'minor' | 'patch' | false;
+}
+
+/** For a key that only zerv.toml has. What is inside is checked in release/, which the version path does not load. */
+function configOnly<T>(check: (what: string, value: unknown) => unknown): ValueType<T> {
+  const read = (what: string, value: unknown): T => check(what, value) as T;
+  return { fromText: read, fromConfig: read };
+}
 
 /** `release`, `tag` and `zerv next`. */
 export const RELEASE_SETTINGS = [
@@ -15,6 +32,36 @@ export const RELEASE_SETTINGS = [
     cli: ['next'],
     flag: '--bump <level>',
     config: ['release'],
+  },
+  {
+    name: 'rules',
+    type: configOnly<readonly ReleaseRuleOption[]>(asList),
+    description: "Which commits ask for which release, in the shape of semantic-release's `releaseRules`.",
+    config: ['release'],
+  },
+  {
+    name: 'readBodies',
+    type: boolean,
+    description: "Whether to read the bullets of a squash merge too, and the title in a merge commit's body.",
+    config: ['release'],
+  },
+  {
+    name: 'calver',
+    type: text,
+    description: "Number releases by the commit's date, in a format such as `YYYY.MM.MICRO`.",
+    config: ['release'],
+  },
+  {
+    name: 'channels',
+    type: configOnly<Readonly<Record<string, string>>>(asRecord),
+    description: 'A map from a branch to the label of the numbered pre-releases that it makes, such as `beta`.',
+    config: ['release'],
+  },
+  {
+    name: 'notes',
+    type: boolean,
+    description: 'Print the release notes instead of the version.',
+    cli: ['next'],
   },
   {
     name: 'releaseBranches',
@@ -37,7 +84,7 @@ export const RELEASE_SETTINGS = [
     name: 'preReleaseBranches',
     type: list,
     description: 'Patterns of the branches whose pull requests may tag a pre-release.',
-    default: ['release/*'],
+    default: ['release/**'],
     action: ['release'],
     workflow: true,
     config: ['release'],
@@ -58,6 +105,22 @@ export const RELEASE_SETTINGS = [
     default: true,
     action: ['release'],
     workflow: true,
+    config: ['release'],
+  },
+  {
+    name: 'draft',
+    type: boolean,
+    description: 'Whether to leave the GitHub Release as a draft. A later run without this publishes it.',
+    default: false,
+    action: ['release'],
+    workflow: true,
+    config: ['release'],
+  },
+  {
+    name: 'assets',
+    type: values,
+    description: 'Patterns of the files to attach to the GitHub Release. They are uploaded before it is published.',
+    action: ['release'],
     config: ['release'],
   },
   {
@@ -86,5 +149,13 @@ export const RELEASE_OUTPUTS: readonly Output[] = [
     workflow: true,
   },
   { name: 'release-url', description: 'The address of the GitHub Release.', action: ['release'], workflow: true },
+  { name: 'notes', description: 'The release notes for `tag`, in Markdown.', action: ['release'], workflow: true },
+  {
+    name: 'next-version',
+    description:
+      'On a pull request, the version that merging it would release. Otherwise that of `tag`. Empty if there is none.',
+    action: ['release'],
+    workflow: true,
+  },
   { name: 'created-tags', description: 'JSON list of the tags that this run created or moved.', action: ['tag'] },
 ];

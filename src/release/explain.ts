@@ -1,0 +1,48 @@
+import { listed, type Reason } from '../engine/render/explain.js';
+import type { Change, Ignored } from './changes.js';
+import type { Next } from './find-next.js';
+import { highest } from './rules.js';
+
+/** "Why this release?", as rows that the CLI prints as text and the action as a table. */
+
+type Literal = (text: string) => string;
+
+const REASONS: Record<Ignored['reason'], string> = {
+  unreadable: 'no Conventional Commit, and no rule matches it',
+  skipped: 'marked [skip release]',
+  rule: 'a rule says release = false',
+  reverted: 'reverted',
+  revert: 'reverts only what was never released',
+  copy: 'already released, as it is or as a copy',
+};
+
+function describeChange(change: Change, literal: Literal): string {
+  const { id, type, scopes, subject, isBreaking, level, rule, dependencies } = change;
+  const title = type === undefined ? subject : `${type}${scopes.length ? `(${scopes.join(', ')})` : ''}: ${subject}`;
+  const causes = dependencies.length
+    ? [`through ${dependencies.map(literal).join(', ')}`]
+    : [...(isBreaking ? ['breaking'] : []), ...(rule ? [`by rule ${rule}`] : [])];
+  return `${id.slice(0, 7)} ${literal(title)} (${[level, ...causes].join(', ')})`;
+}
+
+/** `literal` escapes text from users, which each front must do in its own way. */
+export function explainNext(next: Next, literal: Literal): Reason[] {
+  const { kind, base, changes, ignored, why } = next;
+  const top = highest(changes.map(({ level }) => level));
+  const described = (some: readonly Change[]): string[] => some.map((change) => describeChange(change, literal));
+  const titled = ({ id, title }: Ignored): string => `${id.slice(0, 7)} ${literal(title)}`;
+  const rows = {
+    Release: [kind === 'none' ? 'none' : literal(next.tag.name)],
+    Why: [literal(why)],
+    Since: base && kind !== 'released' ? [literal(base.name)] : [],
+    'Decided by': described(changes.filter(({ level }) => level === top)),
+    'Also in it': described(changes.filter(({ level }) => level !== top)),
+    'Left out': ignored
+      .filter(({ reason }) => reason !== 'unreadable')
+      .map((commit) => `${titled(commit)} (${REASONS[commit.reason]})`),
+    'Not read': ignored
+      .filter(({ reason }) => reason === 'unreadable')
+      .map((commit) => `${titled(commit)} (${REASONS.unreadable})`),
+  };
+  return Object.entries(rows).flatMap(([heading, lines]) => (lines.length ? [{ heading, lines: listed(lines) }] : []));
+}
