@@ -6,6 +6,7 @@ import { describe } from './engine/render/describe.js';
 import { renderText } from './engine/render/text.js';
 import type { VersionInfo } from './engine/render/version-info.js';
 import { givenVersion } from './engine/schemes/given.js';
+import { anticipator } from './release/anticipator.js';
 import type {
   FlowOptions,
   FromOptions,
@@ -36,6 +37,8 @@ export interface NextResult {
   readonly isReleased: boolean;
   /** The last final release. */
   readonly baseTag?: string;
+  /** The release notes in Markdown, with the option `notes`. */
+  readonly notes?: string;
   readonly warnings: readonly string[];
 }
 
@@ -52,7 +55,8 @@ export interface FromResult extends Parts {
 async function quietly<T>(work: (host: Host) => Promise<T>): Promise<T & { warnings: string[] }> {
   const warnings: string[] = [];
   const ignore = (): void => undefined;
-  const result = await work(localHost({ debug: ignore, info: ignore, warn: (message) => warnings.push(message) }));
+  const host = localHost({ debug: ignore, info: ignore, warn: (message) => warnings.push(message) });
+  const result = await work({ ...host, anticipate: anticipator });
   return { ...result, warnings };
 }
 
@@ -78,14 +82,18 @@ export function render(text: string, options: RenderOptions = {}): Promise<Versi
 /** The next release, by the Conventional Commits since the last. */
 export function next(options: NextOptions = {}): Promise<NextResult> {
   return quietly(async (host) => {
-    const { runNext, versionOf } = await import('./release/next.js');
-    const result = await runNext(options, host);
+    const [{ runNext }, { versionOf }] = await Promise.all([
+      import('./release/next.js'),
+      import('./release/find-next.js'),
+    ]);
+    const { next: result, notes } = await runNext(options, host);
     const tag = result.kind === 'none' ? undefined : result.tag;
     return {
       version: tag && versionOf(tag),
       tag: tag?.name,
       isReleased: result.kind === 'released',
       baseTag: result.base?.name,
+      notes,
     };
   });
 }

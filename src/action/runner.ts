@@ -4,6 +4,7 @@ import { messageOf, printable } from '../base/errors.js';
 import type { Log } from '../base/log.js';
 import type { Host } from '../engine/host.js';
 import { readEvent, serverUrl, type RunEvent } from '../github/event.js';
+import { anticipator } from '../release/anticipator.js';
 import { inputText } from './inputs.js';
 
 /** Everything that the action tells the runner. */
@@ -59,5 +60,6 @@ export function actionHost(): ActionHost {
     credentials: { serverUrl: serverUrl(process.env), token: inputText('token') ?? '' },
     workspace: process.env.GITHUB_WORKSPACE || '.',
     refreshesTags: false,
+    anticipate: anticipator,
   };
 }

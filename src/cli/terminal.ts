@@ -4,6 +4,7 @@ import { LIMITS, refuseLarger } from '../base/limits.js';
 import type { Log } from '../base/log.js';
 import { decodeUnicode } from '../base/text.js';
 import { localHost, type Host } from '../engine/host.js';
+import { anticipator } from '../release/anticipator.js';
 
 /** The CLI's three streams. */
 
@@ -66,5 +67,5 @@ export function terminalHost(verbose: boolean): Host {
     info: tell,
     warn: (message) => tell(`Warning: ${message}`),
   };
-  return { ...localHost(log), readStdin: (wait) => readStdin(wait, log) };
+  return { ...localHost(log), anticipate: anticipator, readStdin: (wait) => readStdin(wait, log) };
 }

@@ -3,6 +3,7 @@ import { asWholeNumber } from '../base/values.js';
 import { readEvent, type RunEvent } from '../github/event.js';
 import type { Credentials } from '../vcs/git/remote.js';
 import { readBuild, type Build } from './other-ci.js';
+import type { Anticipator } from './read/anticipated.js';
 
 /** What a front gives the engine besides the user's options. */
 export interface Host {
@@ -20,6 +21,8 @@ export interface Host {
   readonly refreshesTags: boolean;
   /** Whether, with a fetch, the remote's list of tags replaces the clone's. A tag that was deleted there is then gone. */
   readonly remoteDecides?: boolean;
+  /** Finds the release that a commit leads to, for the option `anticipate`. */
+  readonly anticipate?: Anticipator;
   /** Piped text, if there is any. With `wait`, the user has said that it is coming. */
   readonly readStdin?: (wait: boolean) => Promise<string | undefined>;
 }

@@ -4,7 +4,8 @@ import type { Position } from '../../vcs/git/checkout.js';
 import { isFinal } from '../../version/parse.js';
 import { highestTag, isShort, readTag, type VersionTag } from '../../version/tags.js';
 import type { Host } from '../host.js';
-import type { CommonOptions, VersionOptions } from '../../settings/options.js';
+import type { CommonOptions, FlowOptions, VersionOptions } from '../../settings/options.js';
+import type { Anticipated } from './anticipated.js';
 import { baseOverride } from './overrides.js';
 import { passedOver, type PassedOver } from './passed-over.js';
 import { tagFilter, withWorkspace, type Workspace } from './workspace.js';
@@ -25,6 +26,7 @@ export interface RepositoryState {
   readonly higher?: readonly VersionTag[];
   /** A function, since only an explanation needs the list and it takes time to make. */
   readonly passedOver: () => PassedOver[];
+  readonly anticipated?: Anticipated;
 }
 
 /** Whether the version can come out as a final release, given the options that replace the base or the distance. */
@@ -57,6 +59,12 @@ export async function stateOf({ checkout, target }: Workspace, options: VersionO
   };
 }
 
+/** The state and, if the flow is to build on it, the release that the commit leads to. */
+export async function flowStateOf(workspace: Workspace, options: FlowOptions, host: Host): Promise<RepositoryState> {
+  const state = await stateOf(workspace, options);
+  return options.anticipate ? { ...state, anticipated: await host.anticipate?.(workspace, options, host.log) } : state;
+}
+
 /** An archive knows only the tag that `git describe` picked, and those on its own commit. */
 function stateOfArchive(archive: Archive, options: CommonOptions): RepositoryState {
   const { commit = archive.shortCommit, time, branch, tag } = archive;
@@ -82,7 +90,7 @@ export async function readRepository(options: CommonOptions, host: Host, dirt?: 
   const archive = findArchive(options.directory);
   if (archive) return stateOfArchive(archive, options);
   return withWorkspace(options, host, async (workspace) => {
-    const state = await stateOf(workspace, options);
+    const state = await flowStateOf(workspace, options, host);
     return dirt && state.dirtyFiles.length ? { ...state, dirtyFiles: await dirt(workspace) } : state;
   });
 }

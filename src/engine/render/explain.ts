@@ -9,13 +9,13 @@ export interface Reason {
 
 const MOST_LISTED = 20;
 
-function listed(items: readonly string[]): string[] {
+export function listed(items: readonly string[]): string[] {
   const more = items.length - MOST_LISTED;
   return [...items.slice(0, MOST_LISTED), ...(more > 0 ? [`and ${more} more`] : [])];
 }
 
 /** `literal` escapes text from users, which each front must do in its own way. */
-export function explain({ origin, stage }: Versioned, literal: (text: string) => string): Reason[] {
+export function explain({ origin, stage, anticipated }: Versioned, literal: (text: string) => string): Reason[] {
   const { sha, branch, baseTag, isBaseGiven, distance, dirty, dirtyFiles } = origin;
   const base = baseTag ? literal(baseTag) + (isBaseGiven ? ', as given' : '') : 'none, so versions start from 0.0.0';
   const matched = stage?.pattern === undefined ? 'none matched' : literal(stage.pattern);
@@ -27,6 +27,7 @@ export function explain({ origin, stage }: Versioned, literal: (text: string) =>
     'Base tag': [base],
     'Passed over': listed(origin.passedOver().map(({ tag, reason }) => `${literal(tag)} ${reason}`)),
     Distance: [`${distance} commit${distance === 1n ? '' : 's'}`],
+    'Leads to': anticipated ? [literal(`${anticipated.text}, ${anticipated.why}`)] : [],
     Rule: rule ? [distance || dirty ? rule : `${rule} (not applied: the commit is on its tag)`] : [],
     Dirty: dirty ? dirt : ['no'],
   };

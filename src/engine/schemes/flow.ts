@@ -8,6 +8,7 @@ import { LABELS } from '../../version/model.js';
 import { now } from '../host.js';
 import { originOf } from '../read/origin.js';
 import { readSource, type Reading } from '../read/reading.js';
+import type { Start } from './anticipation.js';
 import { readOverrides } from './edits.js';
 import { buildVersion, chosenSchema } from './schema.js';
 import type { Scheme } from './scheme.js';
@@ -35,21 +36,33 @@ async function readFlowSettings(options: FlowOptions): Promise<FlowSettings> {
   };
 }
 
+async function anticipating(start: Start, repository: Reading['repository']): Promise<Start> {
+  if (!repository?.anticipated) {
+    throw new ZervError(
+      'anticipate reads commit messages, and this source has none. Use a git checkout, or turn it off.',
+    );
+  }
+  return (await import('./anticipation.js')).anticipatedStart(start, repository.anticipated);
+}
+
 export async function flowScheme(options: FlowOptions): Promise<Scheme<Reading>> {
   const schema = await chosenSchema(options);
   const settings = await readFlowSettings(options);
   return {
     read: (host, dirt) => readSource(options, host, dirt),
     apply: async ({ vars: read, pipedSchema, repository }) => {
-      const stage = stageOf(read.bumpedBranch, settings);
+      const ruled = { vars: read, stage: stageOf(read.bumpedBranch, settings) };
+      const anticipates = options.anticipate && (Boolean(read.distance) || read.dirty);
+      const { vars: start, stage } = anticipates ? await anticipating(ruled, repository) : ruled;
       // Where the post number counts tags, all commits since the last tag share one. They are treated as
       // uncommitted work is, and so get a dev number from their time that tells them apart.
       const untagged = stage.postMode === 'tag' && Boolean(read.distance) && options.dirty !== false;
-      const vars = untagged ? { ...read, dirty: true, bumpedTimestamp: read.bumpedTimestamp ?? now() } : read;
-      const version = await buildVersion(schema ?? pipedSchema ?? 'standard', vars, async (start) =>
-        flowEdits(vars, stage, await readOverrides(options, start), now()),
+      const vars = untagged ? { ...start, dirty: true, bumpedTimestamp: read.bumpedTimestamp ?? now() } : start;
+      const version = await buildVersion(schema ?? pipedSchema ?? 'standard', vars, async (unedited) =>
+        flowEdits(vars, stage, await readOverrides(options, unedited), now()),
       );
-      return { version, origin: originOf(read, repository), stage };
+      const anticipated = anticipates ? repository?.anticipated : undefined;
+      return { version, origin: originOf(read, repository), stage, anticipated };
     },
   };
 }

@@ -2,6 +2,7 @@ import type { Stage } from '../../version/flow.js';
 import type { Formats } from '../../version/format.js';
 import type { Version } from '../../version/model.js';
 import type { Host } from '../host.js';
+import type { Anticipated } from '../read/anticipated.js';
 import type { Origin } from '../read/origin.js';
 import type { DirtFilter } from '../read/repository.js';
 
@@ -13,6 +14,8 @@ export interface Versioned {
   readonly formats?: Formats;
   /** The branch rule that applied, in the flow. */
   readonly stage?: Stage;
+  /** The release that the flow built on, if it anticipated one. */
+  readonly anticipated?: Anticipated;
 }
 
 /**

@@ -2,7 +2,7 @@ import { POST_MODES, readRules, type PostMode } from '../../version/branch-rules
 import { LABELS, type Label } from '../../version/model.js';
 import { PRESETS } from '../../version/presets.js';
 import type { Setting } from '../setting.js';
-import { amount, choice, text, type ValueType } from '../types.js';
+import { amount, boolean, choice, text, type ValueType } from '../types.js';
 
 export interface BranchRuleOption {
   pattern: string;
@@ -77,6 +77,17 @@ export const SCHEME_SETTINGS = [
     action,
     workflow: true,
     ...flow,
+    config: ['flow'],
+  },
+  {
+    name: 'anticipate',
+    type: boolean,
+    description: 'Build on the release that the commits lead to, or that a branch such as `release/2.0.0` names.',
+    negation: 'Do not anticipate, whatever zerv.toml says.',
+    action,
+    workflow: true,
+    ...flow,
+    cli: [...flow.cli, 'next'],
     config: ['flow'],
   },
   {
