@@ -20,7 +20,7 @@ jobs:
       actions: read # whether a run that holds a lock has ended
     with:
       environments: d, n, p
-      allowed-branches: 'p: release/*'
+      allowed-branches: 'p: release/**'
 
   image:
     needs: flow
@@ -66,7 +66,7 @@ jobs:
         with:
           command: lock
           environment: ${{ matrix.environment }}
-          allowed-branches: 'p: release/*'
+          allowed-branches: 'p: release/**'
       - uses: actions/checkout@v6
         with:
           ref: ${{ needs.flow.outputs.sha }}
