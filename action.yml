@@ -45,6 +45,8 @@ inputs:
     description: 'version, release, stamp: A schema of your own, in RON.'
   branch-rules:
     description: 'version, release, stamp: Rules from branch names to pre-releases, in RON, YAML or JSON.'
+  anticipate:
+    description: 'version, release, stamp: Build on the release that the commits lead to, or that a branch such as `release/2.0.0` names.'
   tag-version:
     description: "version, release, stamp: The version to use instead of the base tag's."
   branch:
@@ -98,11 +100,15 @@ inputs:
   pre-release-tag-label:
     description: 'release: The label that makes a pull request tag its head commit as a pre-release. Unless `zerv.toml` sets it, it is `pre-release`.'
   pre-release-branches:
-    description: 'release: Patterns of the branches whose pull requests may tag a pre-release. Unless `zerv.toml` sets it, it is `release/*`.'
+    description: 'release: Patterns of the branches whose pull requests may tag a pre-release. Unless `zerv.toml` sets it, it is `release/**`.'
   floating-tags:
     description: 'release: Whether to move tags such as `v1` and `v1.4`. Unless `zerv.toml` sets it, it is `true`.'
   github-release:
     description: 'release: Whether to publish a GitHub Release with notes. Unless `zerv.toml` sets it, it is `true`.'
+  draft:
+    description: 'release: Whether to leave the GitHub Release as a draft. A later run without this publishes it. Unless `zerv.toml` sets it, it is `false`.'
+  assets:
+    description: 'release: Patterns of the files to attach to the GitHub Release. They are uploaded before it is published.'
   dry-run:
     description: 'release, stamp: Report what would be written, and write and run nothing.'
     default: 'false'
@@ -183,6 +189,10 @@ outputs:
     description: "release: The commit's version tag, new or not; empty if there is nothing to release."
   release-url:
     description: 'release: The address of the GitHub Release.'
+  notes:
+    description: 'release: The release notes for `tag`, in Markdown.'
+  next-version:
+    description: 'release: On a pull request, the version that merging it would release. Otherwise that of `tag`. Empty if there is none.'
   created-tags:
     description: 'tag: JSON list of the tags that this run created or moved.'
   stamped-files:

@@ -30,6 +30,9 @@ on:
         type: string
       branch-rules:
         type: string
+      anticipate:
+        type: boolean
+        default: false
       templates:
         type: string
       environments:
@@ -61,6 +64,9 @@ on:
       github-release:
         type: boolean
         default: true
+      draft:
+        type: boolean
+        default: false
       dry-run:
         type: boolean
         default: false
@@ -140,6 +146,10 @@ on:
         value: ${{ jobs.flow.outputs.tag }}
       release-url:
         value: ${{ jobs.flow.outputs.release-url }}
+      notes:
+        value: ${{ jobs.flow.outputs.notes }}
+      next-version:
+        value: ${{ jobs.flow.outputs.next-version }}
       # End of what is generated
 
 jobs:
@@ -176,6 +186,8 @@ jobs:
       created: ${{ steps.version.outputs.created }}
       tag: ${{ steps.version.outputs.tag }}
       release-url: ${{ steps.version.outputs.release-url }}
+      notes: ${{ steps.version.outputs.notes }}
+      next-version: ${{ steps.version.outputs.next-version }}
       # End of what is generated
     steps:
       # `uses: ./` would be the caller's checkout, so this workflow fetches the action from its own commit.
@@ -231,6 +243,7 @@ jobs:
           schema: ${{ inputs.schema }}
           schema-ron: ${{ inputs.schema-ron }}
           branch-rules: ${{ inputs.branch-rules }}
+          anticipate: ${{ inputs.anticipate && 'true' || '' }}
           templates: ${{ inputs.templates }}
           bump: ${{ inputs.bump }}
           release-branches: ${{ inputs.release-branches }}
@@ -238,5 +251,6 @@ jobs:
           pre-release-branches: ${{ inputs.pre-release-branches }}
           floating-tags: ${{ !inputs.floating-tags && 'false' || '' }}
           github-release: ${{ !inputs.github-release && 'false' || '' }}
+          draft: ${{ inputs.draft && 'true' || '' }}
           dry-run: ${{ inputs.dry-run }}
           # End of what is generated

@@ -19,7 +19,7 @@ test('a merge gets an annotated tag, floating tags, and a Release with notes', a
   expect(hub.refs().get('refs/tags/v1.4.0').type).toBe('tag');
   expect(hub.latest).toBe('v1.4.0');
   const [{ body }] = hub.releases;
-  expect(body).toMatch(/## Features[^]*## Fixes\n\n- `db`: stop leaking \(\w{7}\)[^]*compare\/v1.3.0...v1.4.0/);
+  expect(body).toMatch(/## Features[^]*## Fixes\n\n- `db`: stop leaking \(\[\w{7}\][^]*compare\/v1.3.0...v1.4.0/);
   expect(body).not.toMatch(/<b>|@all|words/);
 
   const before = [stateOf(hub), hub.writes.length];
@@ -82,7 +82,7 @@ test('a backport moves its own line, and takes neither v1 nor latest', async () 
 
   repo.commit('feat: c');
   const { error } = await fails({ ...RELEASE, ...inputs }, await jobFor(hub.push(repo), push('1.0.x', repo.head)));
-  expect(error).toContain("'v1.1.0'");
+  expect(error).toContain("'1.0.x' releases only 1.0.x");
 });
 
 test('a number that rewritten history took is an error that names the tag', async () => {

@@ -1,72 +1,126 @@
-import { quote, ZervError } from '../base/errors.js';
+import { messageOf, quote, ZervError } from '../base/errors.js';
 import type { Log } from '../base/log.js';
 import type { Workspace } from '../engine/read/workspace.js';
 import { ATTEMPTS, type Client } from '../github/client.js';
-import { ensureRelease, findLatest, findRelease, markLatest } from '../github/releases.js';
+import type { GitObject } from '../github/refs.js';
+import { Releases, type Rank, type Release } from '../github/releases.js';
 import { Tags } from '../github/tags.js';
 import { isFinal, parse } from '../version/parse.js';
 import { canBeAliasOf, highestTag, leadsLine, readTag, type VersionTag } from '../version/tags.js';
-import { changesSince, versionOf } from './next.js';
-import { releaseNotes } from './notes.js';
+import type { Asset } from './assets.js';
+import { versionOf } from './find-next.js';
+
+export interface Publication {
+  readonly notes: string;
+  readonly assets: readonly Asset[];
+  readonly draft: boolean;
+  /** Whether this run made the tag, so that no earlier one can have published its release. */
+  readonly isNewTag: boolean;
+}
 
 /** What follows a version tag: floating tags and the GitHub Release. Each step adds only what is missing. */
 export class Publisher {
-  readonly tags: Tags;
+  private readonly tags: Tags;
+  private readonly releases: Releases;
+  private listed?: ReadonlyMap<string, GitObject>;
 
   constructor(
     private readonly client: Client,
     private readonly workspace: Workspace,
+    private readonly tag: VersionTag,
     private readonly log: Log,
   ) {
     this.tags = new Tags(client);
+    this.releases = new Releases(client);
   }
 
-  async moveFloatingTags(tag: VersionTag): Promise<void> {
-    const { version, name } = tag;
-    if (!isFinal(version) || version.epoch) return;
-    const start = name.slice(0, -versionOf(tag).length);
+  /** Moves those that it can. The error for the others is returned, since the release is to be finished first. */
+  async moveFloatingTags(): Promise<ZervError | undefined> {
+    const { version, name } = this.tag;
+    if (!isFinal(version) || version.epoch) return undefined;
+    const text = versionOf(this.tag);
+    const failures = new Map<string, unknown>();
     for (const length of [1, 2].filter((count) => count < version.release.length)) {
-      await this.float(start + version.release.slice(0, length).join('.'), length, tag);
+      const short = name.slice(0, -text.length) + text.split('.', length).join('.');
+      await this.float(short, length).catch((error: unknown) => {
+        if (!(error instanceof ZervError)) throw error;
+        failures.set(short, error);
+      });
     }
+    if (!failures.size) return undefined;
+    const [first] = failures.values();
+    return new ZervError(
+      `${name} is released, but ${[...failures.keys()].map(quote).join(' and ')} could not be moved to it. If a ruleset protects these tags, exclude them from it and run the job again, or set floating-tags: false. ${messageOf(first)}`,
+    );
   }
 
-  /** Returns the release's address. */
-  async publish(tag: VersionTag, repositoryUrl: string): Promise<string> {
-    const release = await ensureRelease(this.client, tag.name, async () => {
-      const since = await changesSince(this.workspace, ({ commit }) => commit !== tag.commit);
-      const isLatest = isFinal(tag.version) && leadsLine(tag.version, 0, await this.higherNow(tag));
-      const rank = isLatest ? 'latest' : isFinal(tag.version) ? 'older' : 'pre-release';
-      return { notes: releaseNotes(since, tag.name, repositoryUrl), commit: tag.commit, rank };
-    });
-    // A higher release made at the same moment may have been overtaken by ours.
-    const highest =
-      isFinal(tag.version) && highestTag((await this.higherNow(tag)).filter(({ version }) => isFinal(version)));
-    if (highest && (await findLatest(this.client))?.tag_name === tag.name) {
-      const rightful = await findRelease(this.client, highest.name);
-      if (rightful) await markLatest(this.client, rightful);
-    }
-    return release.html_url;
+  /** Assets go onto a draft, since an immutable release takes none once it is published. */
+  async publish({ notes, assets, draft, isNewTag }: Publication): Promise<Release> {
+    const { name, version } = this.tag;
+    const isDraft = draft || assets.length > 0;
+    let release = isNewTag && !isDraft ? undefined : await this.releases.find(name);
+    release ??= await this.create(notes, isDraft);
+    if (assets.length) await (await import('./uploads.js')).attachAssets(this.releases, release, assets, this.log);
+    if (release.draft && !draft) release = await this.releases.publish(release, await this.rank());
+    if (!release.draft && isFinal(version)) await this.handBackLatest();
+    return release;
   }
 
-  /** The tags above this one, after learning of those that were made since the checkout's were listed. */
-  private async higherNow({ version }: VersionTag): Promise<VersionTag[]> {
-    const { checkout } = this.workspace;
-    const { filter, list } = checkout.tags;
-    for (const [name, object] of await this.tags.list(filter.prefix)) {
-      const isNew = !list.has(name) && typeof readTag(name, '', filter) !== 'string';
-      if (isNew) checkout.tags.add(name, await this.tags.peel(object));
-    }
-    return checkout.higherThan(version);
+  private async create(notes: string, isDraft: boolean): Promise<Release> {
+    const { name: tag } = this.tag;
+    const made = await this.releases.create({ tag, notes, isDraft, rank: await this.rank() });
+    // Two runs can each make a draft. Both go on with the older one.
+    const first = made.draft ? await this.releases.find(tag) : undefined;
+    if (!first || first.id === made.id) return made;
+    await this.releases.removeDraft(made);
+    return first;
   }
 
-  /** The ref is read before the tags are listed, so whoever moved it last has a version tag in that list. */
-  private async float(name: string, length: number, tag: VersionTag): Promise<void> {
+  private async rank(): Promise<Rank> {
+    const { version } = this.tag;
+    const higher = await this.higher();
+    return !isFinal(version) ? 'pre-release' : leadsLine(version, 0, higher) ? 'latest' : 'older';
+  }
+
+  /** A higher release made at the same moment may have been overtaken by ours. */
+  private async handBackLatest(): Promise<void> {
+    this.listed = undefined;
+    const highest = highestTag((await this.higher()).filter(({ version }) => isFinal(version)));
+    if (!highest || (await this.releases.findLatest())?.tag_name !== this.tag.name) return;
+    const rightful = await this.releases.findPublished(highest.name);
+    if (rightful) await this.releases.markLatest(rightful);
+  }
+
+  /** GitHub's tags, once it shows ours among them. The checkout learns of those made since it listed its own. */
+  private async list(): Promise<ReadonlyMap<string, GitObject>> {
+    const { tags } = this.workspace.checkout;
+    for (let attempt = 1; !this.listed; attempt++) {
+      const listed = await this.tags.list(tags.filter.prefix);
+      for (const [name, object] of listed) {
+        const isNew = tags.list.get(name) === undefined && typeof readTag(name, '', tags.filter) !== 'string';
+        if (isNew) tags.add(name, await this.tags.peel(object));
+      }
+      if (listed.has(this.tag.name)) this.listed = listed;
+      else if (!(await this.client.backOff(attempt, ATTEMPTS))) {
+        throw new ZervError(`GitHub does not list the tag ${quote(this.tag.name)} yet. Run the job again.`);
+      }
+    }
+    return this.listed;
+  }
+
+  private async higher(): Promise<VersionTag[]> {
+    await this.list();
+    return this.workspace.checkout.higherThan(this.tag.version);
+  }
+
+  /** The ref comes from the same list as the version tags, so whoever moved it last has a version tag in that list. */
+  private async float(name: string, length: number): Promise<void> {
+    const { tag } = this;
     for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
-      const current = await this.tags.read(name);
-      if (current?.commit === tag.commit || !leadsLine(tag.version, length, await this.higherNow(tag))) return;
-      if (current && !(await this.isFloating(name, length, current.commit, tag))) {
-        // The list may lag behind the ref.
-        if (await this.client.backOff(attempt, 3)) continue;
+      const current = (await this.list()).get(name);
+      const commit = current && (await this.tags.peel(current));
+      if (commit === tag.commit || !leadsLine(tag.version, length, await this.higher())) return;
+      if (commit && !(await this.isFloating(name, length, commit))) {
         this.log.warn(`${quote(name)} stays where it is, since it does not stand for an earlier release.`);
         return;
       }
@@ -74,24 +128,19 @@ export class Publisher {
         this.log.info(`Moved ${name} to ${tag.name}.`);
         return;
       }
+      this.listed = undefined;
     }
     throw new ZervError(`The tag ${quote(name)} keeps moving. Run the job again.`);
   }
 
   /** A short tag with no longer one on it or behind it is a release in its own right, and never moves. */
-  private async isFloating(name: string, length: number, commit: string, tag: VersionTag): Promise<boolean> {
+  private async isFloating(name: string, length: number, commit: string): Promise<boolean> {
+    const { tag } = this;
     const { tags, history } = this.workspace.checkout;
     const short = { name, commit, text: name, version: parse(tag.version.release.slice(0, length).join('.')) };
     const longer = tags.from(short.version).filter((other) => other.name !== tag.name && canBeAliasOf(short, other));
-    if (longer.some((other) => other.commit === commit)) return true;
-    const isBehindUs = await history.reaches([tag.commit], [commit]);
-    return (
-      isBehindUs &&
-      longer.length > 0 &&
-      history.reaches(
-        [commit],
-        longer.map((other) => other.commit),
-      )
-    );
+    const commits = longer.map((other) => other.commit);
+    if (commits.includes(commit)) return true;
+    return commits.length > 0 && (await history.reaches([tag.commit], [commit])) && history.reaches([commit], commits);
   }
 }
