@@ -1,11 +1,12 @@
 import type { Concern, Parts, VCS_NAMES } from './dunamai/options.js';
 import { textOf } from './dunamai/serialize.js';
 import { localHost, type Host } from './engine/host.js';
-import { runFlow, runManual, type Outcome } from './engine/pipeline.js';
+import type { Outcome } from './engine/pipeline.js';
 import { describe } from './engine/render/describe.js';
 import { renderText } from './engine/render/text.js';
 import type { VersionInfo } from './engine/render/version-info.js';
 import { givenVersion } from './engine/schemes/given.js';
+import { runFlow, runManual } from './packages/fronts.js';
 import { anticipator } from './release/anticipator.js';
 import type {
   FlowOptions,

@@ -1,4 +1,4 @@
-import { runFlow } from '../../engine/pipeline.js';
+import { runFlow } from '../../packages/fronts.js';
 import { readFlags } from '../../settings/flags.js';
 import type { Subcommand } from '../command.js';
 import { report } from '../report.js';
@@ -7,6 +7,7 @@ export const flow: Subcommand = {
   examples: [
     'zerv flow',
     'zerv flow --output-format pep440 --explain',
+    'zerv flow --package api',
     'zerv flow --tag-prefix api/ --include-path packages/api',
     "zerv flow --output-template 'app:{{ semver_obj.docker }}'",
   ],

@@ -1,4 +1,4 @@
-import { runManual } from '../../engine/pipeline.js';
+import { runManual } from '../../packages/fronts.js';
 import { readFlags } from '../../settings/flags.js';
 import type { Subcommand } from '../command.js';
 import { report } from '../report.js';

@@ -36,8 +36,13 @@ function reportUntagged(
 }
 
 export function readingOf(repository: RepositoryState, options: CommonOptions, host: Host): Reading {
+  if (!repository.base && options.tagVersion === undefined) reportUntagged(repository, options, host);
+  return quietReadingOf(repository, options);
+}
+
+/** For a caller that reports a missing tag itself. */
+export function quietReadingOf(repository: RepositoryState, options: CommonOptions): Reading {
   const { base, commit } = repository;
-  if (!base && options.tagVersion === undefined) reportUntagged(repository, options, host);
   const dirty = repository.dirtyFiles.length > 0;
   const vars: Vars = {
     ...numbersOf(base?.version ?? parse('0.0.0')),

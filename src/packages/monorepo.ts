@@ -1,0 +1,187 @@
+import { quote, ZervError } from '../base/errors.js';
+import type { Log } from '../base/log.js';
+import { withConfig } from '../engine/config.js';
+import type { Host } from '../engine/host.js';
+import { withWorkspace, type Workspace } from '../engine/read/workspace.js';
+import type { CommonOptions, Config } from '../settings/options.js';
+import type { ConfigTable } from '../settings/setting.js';
+import type { Checkout } from '../vcs/git/checkout.js';
+import { resolvePaths } from '../vcs/git/include-paths.js';
+import type { PathFilter } from '../vcs/git/path-filter.js';
+import { findRepository, notARepository } from '../vcs/git/repository.js';
+import { Attribution } from './attribution.js';
+import { declaredPackages, type Declarations } from './declare.js';
+import { Names } from './names.js';
+import { reachable } from './order.js';
+import { Owners } from './owners.js';
+import { foldersOf, type Package } from './package.js';
+import { Spellings } from './spelling.js';
+
+/**
+ * Opens the repository once, and gives each package a view of it that has only the package's tags and commits. The
+ * code that versions and releases a whole repository then runs unchanged on each view.
+ */
+
+export interface Selection {
+  /** `all`, or names. Without it or `package`, all are selected. */
+  readonly packages?: readonly string[];
+}
+
+export type PackageOptions = CommonOptions & Selection & Declarations;
+
+/** All that the engine and `release/` take, for one package. */
+export interface View<Options> {
+  readonly member: Package;
+  readonly workspace: Workspace;
+  readonly options: Options;
+  readonly host: Host;
+}
+
+function naming(name: string, log: Log): Log {
+  return {
+    debug: (message) => log.debug(`${name}: ${message}`),
+    info: (message) => log.info(`${name}: ${message}`),
+    warn: (message) => log.warn(`${name}: ${message}`),
+  };
+}
+
+export class Monorepo<Options extends PackageOptions> {
+  private readonly byName: ReadonlyMap<string, Package>;
+  private readonly spellings: Spellings;
+  private readonly attribution: Attribution;
+  private readonly affectedByFile = new Map<string, ReadonlySet<string>>();
+
+  /** Both lists have dependencies first. */
+  constructor(
+    readonly all: readonly Package[],
+    readonly selected: readonly Package[],
+    readonly owners: Owners,
+    readonly workspace: Workspace,
+    readonly options: Options,
+    readonly host: Host,
+  ) {
+    const { checkout } = workspace;
+    this.byName = new Map(all.map((member) => [member.name, member]));
+    this.spellings = new Spellings(all, checkout.tags.list.keys(), checkout.tags.filter.format);
+    this.attribution = new Attribution(checkout, owners, all.flatMap(foldersOf));
+  }
+
+  /** These packages and all that they need, with dependencies first. */
+  withDependencies(members: readonly Package[]): Package[] {
+    const needed = reachable(members, ({ dependsOn }) => dependsOn.flatMap((name) => this.byName.get(name) ?? []));
+    return this.all.filter((member) => needed.has(member));
+  }
+
+  /** The name that a package's first tag would have. */
+  firstTag({ name }: Package, version: string): string {
+    const { prefix, letter } = this.spellings.of(name);
+    return prefix + letter + version;
+  }
+
+  view(member: Package): View<Options> {
+    const { name } = member;
+    const { attribution, host } = this;
+    const { prefix } = this.spellings.of(name);
+    const { checkout, target } = this.workspace;
+    const narrowed = checkout.narrow({
+      prefix,
+      paths: {
+        matches: (file) => this.affectedBy(file).has(name),
+        touching: (commits) => attribution.touching(name, commits),
+      },
+    });
+    return {
+      member,
+      workspace: { checkout: narrowed, target },
+      options: { ...this.options, tagPrefix: prefix },
+      host: { ...host, log: naming(name, host.log) },
+    };
+  }
+
+  /** Works on the packages side by side, so that they share each git process. The first error by order is thrown. */
+  async map<T>(members: readonly Package[], work: (view: View<Options>) => Promise<T>): Promise<T[]> {
+    const views = members.map((member) => this.view(member));
+    return (await Promise.allSettled(views.map(work))).map((result, index) => {
+      if (result.status === 'fulfilled') return result.value;
+      const error: unknown = result.reason;
+      if (!(error instanceof ZervError) || members.length < 2) throw error;
+      throw new ZervError(`In the package ${quote(members[index]?.name)}: ${error.message}`);
+    });
+  }
+
+  private affectedBy(file: string): ReadonlySet<string> {
+    const affected = this.affectedByFile.get(file) ?? this.owners.affectedBy([file]);
+    this.affectedByFile.set(file, affected);
+    return affected;
+  }
+}
+
+function refuseConflicts({ tagPrefix, includePaths, source, stdin }: CommonOptions): void {
+  const given = tagPrefix === undefined ? (includePaths?.length ? 'include-paths' : undefined) : 'tag-prefix';
+  if (given) {
+    throw new ZervError(
+      `${given} conflicts with naming packages. Leave it out, or set it in [packages.NAME] in zerv.toml.`,
+    );
+  }
+  if ((source ?? 'git') !== 'git' || stdin !== undefined) {
+    throw new ZervError(
+      `The source ${quote(source ?? 'stdin')} conflicts with naming packages, which are read from git. Leave it out.`,
+    );
+  }
+}
+
+/** As `withConfig`. The file's own tag prefix and include paths are the whole repository's, and no package's. */
+export async function withPackageConfig<Options extends CommonOptions, Table extends ConfigTable>(
+  given: Options,
+  ...tables: Table[]
+): Promise<Options & Omit<Config<Table>, keyof Options>> {
+  refuseConflicts(given);
+  // The file is turned off once it is read, or code that looks for it would read it again for each package.
+  const options = await withConfig(given, ...tables);
+  return { ...options, configFile: '/dev/null', tagPrefix: undefined, includePaths: undefined };
+}
+
+function select(all: readonly Package[], options: PackageOptions): readonly Package[] {
+  const given = options.package === undefined ? (options.packages ?? ['all']) : [options.package];
+  const isAll = (name: string): boolean => name === 'all' && options.package === undefined;
+  const names = new Names(all.map(({ name }) => name));
+  const wanted = new Set(given.filter((name) => !isAll(name)).map((name) => names.resolve(name)));
+  const selected = given.some(isAll) ? all : all.filter(({ name }) => wanted.has(name));
+  if (options.tagVersion !== undefined && selected.length > 1) {
+    throw new ZervError(`tag-version would give ${selected.length} packages the same base. Name one package with it.`);
+  }
+  return selected;
+}
+
+async function filtersOf(
+  packages: readonly Package[],
+  { history, repository }: Checkout,
+): Promise<Map<string, PathFilter>> {
+  const filters = new Map<string, PathFilter>();
+  for (const { name, includePaths } of packages) {
+    if (includePaths) filters.set(name, await resolvePaths(history.git, repository, repository.root, includePaths));
+  }
+  return filters;
+}
+
+/** `options` come from `withPackageConfig`. */
+export async function withMonorepo<Options extends PackageOptions, T>(
+  options: Options,
+  host: Host,
+  use: (monorepo: Monorepo<Options>) => Promise<T>,
+): Promise<T> {
+  const repository = findRepository(options.directory);
+  if (!repository) throw notARepository(options.directory ?? '.');
+  const all = await declaredPackages(repository.root, options);
+  const selected = select(all, options);
+  return withWorkspace({ ...options, forPackages: true }, host, async (workspace) => {
+    const { checkout } = workspace;
+    // Spellings are read from the tags, and an earlier step of the job may have made tags that the clone lacks.
+    if (options.fetch) await checkout.trustedTags();
+    const filters = await filtersOf(all, checkout);
+    const monorepo = new Monorepo(all, selected, new Owners(all, filters), workspace, options, host);
+    const used = monorepo.withDependencies(selected).flatMap(({ name }) => filters.get(name) ?? []);
+    if (used.length) await checkout.refuseUnmatched(used);
+    return use(monorepo);
+  });
+}
