@@ -16,7 +16,7 @@ interface Found {
   readonly folder: string;
   readonly name: string;
   readonly version?: string;
-  readonly needs: readonly string[];
+  readonly needs: readonly { readonly folder: string; readonly hasVersion: boolean }[];
 }
 
 function readWorkspace(ecosystem: Ecosystem, root: string, read: ReadManifest): Found[] | undefined {
@@ -43,7 +43,9 @@ function readWorkspace(ecosystem: Ecosystem, root: string, read: ReadManifest): 
     name: member.stated || basename(member.folder),
     version: member.version,
     needs: requirements(member).flatMap((needed) =>
-      'folder' in needed ? [needed.folder] : (byName.get(normalize(needed.name)) ?? []).map(({ folder }) => folder),
+      'folder' in needed
+        ? needed
+        : (byName.get(normalize(needed.name)) ?? []).map(({ folder }) => ({ ...needed, folder })),
     ),
   }));
 }
@@ -77,11 +79,14 @@ export async function discoverPackages(root: string, workspaces: readonly string
   // Namesakes, such as a crate and its npm binding, are told apart by their folders.
   const nameAt = (path: string): string => (namesakes.get(ownName(path))?.length === 1 || !path ? ownName(path) : path);
   return [...byPath].map(([path, manifests]) => {
-    const needed = manifests.flatMap(({ needs }) => needs).flatMap((folder) => paths.get(folder) ?? []);
+    const needs = manifests.flatMap((manifest) => manifest.needs);
+    const namesOf = (some: Found['needs']): string[] =>
+      [...new Set(some.flatMap(({ folder }) => paths.get(folder) ?? []))].filter((other) => other !== path).map(nameAt);
     return {
       name: nameAt(path),
       folder: path,
-      dependsOn: [...new Set(needed)].filter((other) => other !== path).map(nameAt),
+      dependsOn: namesOf(needs),
+      pins: namesOf(needs.filter(({ hasVersion }) => hasVersion)),
       isReleased: true,
       statedVersion: manifests[0]?.version,
     };

@@ -14,7 +14,10 @@ export interface Member {
 }
 
 /** A dependency is given by its name or by its absolute folder. */
-export type Requirement = { readonly name: string } | { readonly folder: string };
+export type Requirement = ({ readonly name: string } | { readonly folder: string }) & {
+  /** Whether the published package will name a version of the dependency. */
+  readonly hasVersion: boolean;
+};
 
 export interface ManifestFormat {
   /** The table that holds `name` and `version`. */
@@ -26,17 +29,20 @@ export interface ManifestFormat {
 
 function npmRequirement(name: string, range: string, folder: string): Requirement[] {
   const path = /^(?:file:|link:|portal:|(?:workspace:)?(?=\.\.?(?:\/|$)))(.*)/.exec(range)?.[1];
-  if (path !== undefined) return [{ folder: resolve(folder, path) }];
-  if (range.startsWith('workspace:')) return [{ name: /^workspace:(@?[^@]+)@/.exec(range)?.[1] ?? name }];
+  // pnpm and Yarn publish a `workspace:` range with the version that the dependency's manifest has.
+  const hasVersion = /^(workspace|catalog):/.test(range) || (path === undefined && /\d/.test(range));
+  if (path !== undefined) return [{ folder: resolve(folder, path), hasVersion }];
+  if (range.startsWith('workspace:')) return [{ name: /^workspace:(@?[^@]+)@/.exec(range)?.[1] ?? name, hasVersion }];
   // Yarn writes a plain range as `npm:^1.0.0`. Any other protocol, alias or address leads out of the workspace.
-  return /^(catalog:|(npm:)?[^:/@]*$)/.test(range) ? [{ name }] : [];
+  return /^(catalog:|(npm:)?[^:/@]*$)/.test(range) ? [{ name, hasVersion }] : [];
 }
 
 function pythonRequirements(project: Fields | undefined): Requirement[] {
   const lists = [project?.dependencies, ...Object.values(tableAt(project, 'optional-dependencies') ?? {})];
   return lists.flat().flatMap((line) => {
-    const name = typeof line === 'string' ? /^\s*([\w.-]+)/.exec(line)?.[1] : undefined;
-    return name === undefined ? [] : [{ name }];
+    const [, name, specifier = ''] = (typeof line === 'string' ? /^\s*([\w.-]+)([^;]*)/.exec(line) : null) ?? [];
+    // After an @ comes an address, which leads out of the workspace.
+    return name === undefined || specifier.includes('@') ? [] : [{ name, hasVersion: /[<=>]/.test(specifier) }];
   });
 }
 

@@ -8,6 +8,8 @@ export interface Package {
   /** Without one, the repository's tags show which it is. */
   readonly tagPrefix?: string;
   readonly dependsOn: readonly string[];
+  /** The dependencies that its manifest requires in a certain version. */
+  readonly pins?: readonly string[];
   /** False for a package that has versions but is never tagged. */
   readonly isReleased: boolean;
   /** The version that its manifest states. */

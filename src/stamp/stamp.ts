@@ -48,7 +48,7 @@ export interface StampPlan {
 }
 
 /** A given version is written as given wherever its spelling is allowed. */
-function stampOf(versioned: Versioned, { version, isPublic }: StampRequest): Stamp {
+export function stampOf(versioned: Versioned, { version, isPublic }: StampRequest): Stamp {
   const info = describe(versioned);
   const given = version?.trim().replace(/^v/i, '');
   const isSemver = given !== undefined && tryParse(given, 'semver') !== undefined;
@@ -61,7 +61,7 @@ function stampOf(versioned: Versioned, { version, isPublic }: StampRequest): Sta
 }
 
 /** A build plugin that stays switched on would overrule the stamp, now or when the sdist is built elsewhere. */
-function switches(folder: string, { isTemporary }: StampRequest): Target[] {
+export function switches(folder: string, { isTemporary }: StampRequest): Target[] {
   return isTemporary ? [{ path: join(folder, 'pyproject.toml'), edit: switchedOff }] : [];
 }
 

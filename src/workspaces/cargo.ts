@@ -4,6 +4,7 @@ import { tableAt, type ReadManifest } from './manifests.js';
 export interface PathDependency {
   readonly folder: string;
   readonly isForDevelopment: boolean;
+  readonly hasVersion: boolean;
 }
 
 /** The crates that a crate finds by path, directly or through `[workspace.dependencies]`. */
@@ -17,9 +18,15 @@ export function cargoDependencies(folder: string, root: string, read: ReadManife
     .flatMap(([key, table]) =>
       Object.entries(tableAt(table) ?? {}).flatMap(([name, entry]) => {
         const isShared = tableAt(entry)?.workspace === true;
-        const path = (isShared ? tableAt(shared, name) : tableAt(entry))?.path;
+        const { path, version } = (isShared ? tableAt(shared, name) : tableAt(entry)) ?? {};
         if (typeof path !== 'string') return [];
-        return [{ folder: resolve(isShared ? root : folder, path), isForDevelopment: key.startsWith('dev') }];
+        return [
+          {
+            folder: resolve(isShared ? root : folder, path),
+            isForDevelopment: key.startsWith('dev'),
+            hasVersion: version !== undefined,
+          },
+        ];
       }),
     );
 }

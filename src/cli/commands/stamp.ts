@@ -3,52 +3,76 @@ import { printable } from '../../base/errors.js';
 import { withConfig } from '../../engine/config.js';
 import type { Host } from '../../engine/host.js';
 import { flowScheme } from '../../engine/schemes/flow.js';
+import { namesOne } from '../../packages/fronts.js';
 import { readFlags } from '../../settings/flags.js';
+import type { Flags } from '../../settings/options.js';
 import { writeAround } from '../../stamp/command.js';
 import { diffLines } from '../../stamp/diff.js';
-import { planStamp } from '../../stamp/stamp.js';
+import { planStamp, type StampPlan, type StampRequest } from '../../stamp/stamp.js';
 import { write } from '../../stamp/write.js';
 import type { Subcommand } from '../command.js';
 import { tellWhy } from '../report.js';
 import { print, tell } from '../terminal.js';
 
+interface Planned extends Pick<StampPlan, 'root' | 'changes' | 'env'> {
+  /** The version or, for several packages, a line with the name and version of each. */
+  readonly lines: readonly string[];
+}
+
+async function planOf(request: StampRequest, options: Flags<'stamp'>, host: Host): Promise<Planned> {
+  if (!options.packages) {
+    const plan = await planStamp(request, host);
+    if (options.explain) tellWhy(plan.versioned());
+    return { ...plan, lines: [plan.version] };
+  }
+  const { planPackages } = await import('../../stamp/packages.js');
+  const { packages, changes } = await planPackages(request, options, host);
+  for (const { name, versioned } of options.explain ? packages : []) {
+    tell(`Package:     ${printable(name)}`);
+    tellWhy(versioned);
+  }
+  const lines = packages.map(({ name, version }) => (namesOne(options) ? version : `${printable(name)} ${version}`));
+  return { root: request.directory, changes, env: {}, lines };
+}
+
 async function run(command: Command, host: Host, argv: readonly string[]): Promise<void> {
   const options = await readFlags('stamp', command);
-  const plan = await planStamp(
-    {
-      directory: options.directory ?? '.',
-      files: [...command.args.slice(0, command.args.length - argv.length), ...(options.files ?? [])],
-      version: options.version,
-      isPublic: options.public,
-      appVersion: options.appVersion,
-      isTemporary: argv.length > 0,
-      fetch: options.fetch,
-      // The source is always git, since standard input belongs to the command that follows.
-      scheme: async () => flowScheme(await withConfig({ ...options, source: 'git' as const }, 'flow')),
-    },
-    host,
-  );
-  const { version, changes } = plan;
-  if (options.explain) tellWhy(plan.versioned());
+  const request = {
+    directory: options.directory ?? '.',
+    files: [...command.args.slice(0, command.args.length - argv.length), ...(options.files ?? [])],
+    version: options.version,
+    isPublic: options.public,
+    appVersion: options.appVersion,
+    isTemporary: argv.length > 0,
+    fetch: options.fetch,
+    // The source is always git, since standard input belongs to the command that follows.
+    scheme: async () => flowScheme(await withConfig({ ...options, source: 'git' as const }, 'flow')),
+  };
+  const { lines, changes, root, env } = await planOf(request, options, host);
   if (options.dryRun) {
-    print([version, ...changes.flatMap(diffLines)].join('\n'));
+    print([...lines, ...changes.flatMap(diffLines)].join('\n'));
     return;
   }
 
   const names = printable(changes.map(({ name }) => name).join(', '));
   if (argv.length) {
-    tell(`Stamping ${version} into ${names}`);
-    process.exitCode = await writeAround(changes, { argv, cwd: plan.root, env: { ...process.env, ...plan.env } });
+    tell(`Stamping ${lines.join(', ')} into ${names}`);
+    process.exitCode = await writeAround(changes, { argv, cwd: root, env: { ...process.env, ...env } });
     return;
   }
   await write(changes);
   tell(`Stamped ${names}`);
-  print(version);
+  print(lines.join('\n'));
 }
 
 export const stamp: Subcommand = {
   define: (command) =>
     command.usage('[options] [files...] [-- command...]').argument('[files...]', 'The same as --file.'),
-  examples: ['zerv stamp --dry-run', 'zerv stamp --public -- poetry build', 'zerv stamp charts/*/Chart.yaml'],
+  examples: [
+    'zerv stamp --dry-run',
+    'zerv stamp --public -- poetry build',
+    'zerv stamp charts/*/Chart.yaml',
+    'zerv stamp --package all',
+  ],
   run,
 };

@@ -1,0 +1,104 @@
+import { resolve } from 'node:path';
+import { ZervError } from '../base/errors.js';
+import { realDirectory } from '../base/folders.js';
+import type { Host } from '../engine/host.js';
+import { givenVersion } from '../engine/schemes/given.js';
+import type { Versioned } from '../engine/schemes/scheme.js';
+import { withMonorepo, withPackageConfig, type Monorepo, type Selection } from '../packages/monorepo.js';
+import { listNames } from '../packages/names.js';
+import type { Package } from '../packages/package.js';
+import { homeFolders, packagesToStamp, versionsToStamp } from '../packages/stamps.js';
+import type { FlowOptions } from '../settings/options.js';
+import { changesFor, type Change } from './changes.js';
+import { foundFiles, namedFiles, nothingFound, type Chosen } from './choose.js';
+import { despiteEarlierStamps } from './earlier.js';
+import { contextFor, type Context } from './format.js';
+import { Project } from './project.js';
+import { stampOf, switches, type StampRequest } from './stamp.js';
+
+/** Plans a stamp of a monorepo's packages, each with its own version. The project is the whole repository. */
+
+export interface StampedPackage {
+  readonly name: string;
+  readonly version: string;
+  readonly versioned: Versioned;
+}
+
+export interface PackagesPlan {
+  /** Those that were named, with dependencies first. */
+  readonly packages: readonly StampedPackage[];
+  readonly changes: readonly Change[];
+}
+
+/** A private package often has no version, and is passed over unless no named package has one. */
+function filesOf(
+  homes: ReadonlyMap<Package, readonly string[]>,
+  monorepo: Monorepo<Selection>,
+  context: Context,
+): Chosen[] {
+  const found = new Map(
+    [...homes].map(([member, folders]) => [member, folders.flatMap((folder) => foundFiles(folder, context))]),
+  );
+  const without = monorepo.selected.filter((member) => !found.get(member)?.length);
+  const names = listNames(without.map(({ name }) => name));
+  if (without.length === monorepo.selected.length) {
+    const folders = without.flatMap((member) => homes.get(member) ?? []);
+    if (folders.length) throw nothingFound(folders.slice(0, 3), context);
+    throw new ZervError(
+      `There is no folder to stamp for ${names}. Put a package's folder in its include_paths, or name the files.`,
+    );
+  }
+  if (without.length) monorepo.host.log.info(`Not stamped, for lack of a version to replace: ${names}.`);
+  return [...found.values()].flat();
+}
+
+async function plan(request: StampRequest, monorepo: Monorepo<FlowOptions & Selection>): Promise<PackagesPlan> {
+  const { selected, workspace, host } = monorepo;
+  const { version, files } = request;
+  const [first] = selected;
+  if (!first) return { packages: [], changes: [] };
+  if (version !== undefined && selected.length > 1) {
+    throw new ZervError(`version would give ${selected.length} packages the same one. Name one package with it.`);
+  }
+  const project = new Project(workspace.checkout.repository.root);
+  const context = contextFor(project, host.log, { appVersion: request.appVersion });
+  const members = version === undefined && !files.length ? packagesToStamp(monorepo) : selected;
+  const allHomes = homeFolders(monorepo);
+  // With one package, a file that is named gets its version wherever it is.
+  const homesOf = (member: Package): string[] =>
+    files.length && selected.length === 1 ? [project.root] : (allHomes.get(member) ?? []);
+  const homes = new Map(members.map((member) => [member, homesOf(member)]));
+  const named = files.map((name) => project.nameOf(resolve(realDirectory(request.directory), name)));
+  const work = {
+    context,
+    chosen: files.length ? namedFiles(named, context) : filesOf(homes, monorepo, context),
+    targets: members.flatMap((member) => allHomes.get(member) ?? []).flatMap((folder) => switches(folder, request)),
+  };
+  const versions =
+    version === undefined
+      ? await despiteEarlierStamps(
+          work,
+          (dirt) => versionsToStamp(monorepo, dirt),
+          (result) => [...result.values()].map((versioned) => stampOf(versioned, request)),
+        )
+      : new Map([[first, givenVersion(version)]]);
+  const rows = [...versions].map(([member, versioned]) => ({ member, versioned, stamp: stampOf(versioned, request) }));
+  const stamps = rows.flatMap(({ member, stamp }) =>
+    (homes.get(member) ?? []).map((folder) => [folder, stamp] as const),
+  );
+  const isSelected = new Set(selected);
+  return {
+    packages: rows
+      .filter(({ member }) => isSelected.has(member))
+      .map(({ member, versioned, stamp }) => ({ name: member.name, version: stamp.semver, versioned })),
+    changes: changesFor(work, new Map(stamps)),
+  };
+}
+
+export async function planPackages(
+  request: StampRequest,
+  given: FlowOptions & Selection,
+  host: Host,
+): Promise<PackagesPlan> {
+  return withMonorepo(await withPackageConfig(given, 'flow', 'release'), host, (monorepo) => plan(request, monorepo));
+}
