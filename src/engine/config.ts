@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { quote, ZervError } from '../base/errors.js';
 import { defined } from '../base/values.js';
 import type { CommonOptions, Config } from '../settings/options.js';
 import type { ConfigTable } from '../settings/setting.js';
@@ -13,11 +12,7 @@ const NO_FILE = /^(\/dev\/null|NUL)$/;
 
 function findConfig(directory: string | undefined): string | undefined {
   const root = findRepository(directory)?.root ?? directory ?? '.';
-  const [first, second] = ['zerv.toml', '.zerv.toml']
-    .map((name) => join(root, name))
-    .filter((path) => existsSync(path));
-  if (second) throw new ZervError(`Both zerv.toml and .zerv.toml are in ${quote(root)}. Keep one of them.`);
-  return first;
+  return ['zerv.toml', '.zerv.toml'].map((name) => join(root, name)).find((path) => existsSync(path));
 }
 
 /** An option from `above` also removes the settings of `below` that it conflicts with. */
