@@ -10,7 +10,7 @@ permissions:
 jobs:
   test:
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v6
         with:
@@ -22,3 +22,36 @@ jobs:
           node-version: 20
           cache: npm
       - run: .ci/run
+
+  # The test suite needs Linux, so these run the action and a smoke test of the CLI.
+  smoke:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 10
+    defaults:
+      run:
+        shell: bash
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      - name: Run the action on this checkout
+        id: version
+        uses: ./
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 20
+      - name: Stamp package.json
+        uses: ./
+        with:
+          command: stamp
+          version: ${{ steps.version.outputs.semver }}
+          files: package.json
+      - name: Check the stamp
+        env:
+          VERSION: ${{ steps.version.outputs.semver }}
+        run: test "$(node --print 'require("./package.json").version')" = "$VERSION"
+      - run: .ci/smoke
