@@ -1,46 +1,44 @@
-import { ApiError, ATTEMPTS, type Client, type Purpose } from './client.js';
+import * as v from 'valibot';
+import type { Client } from './client.js';
+import { isInsider } from './reviews.js';
+import { NoContent } from './shapes.js';
 
-interface Comment {
-  readonly id: number;
-  readonly body?: string;
-  readonly user?: { readonly login?: string; readonly type?: string } | null;
-  readonly author_association?: string;
-}
+/** Our own comments on a pull request. Each starts with a marker, an HTML comment by which it is found again. */
 
-const PURPOSE: Purpose = ['comment on the pull request', '`pull-requests: write`'];
+const Comment = v.object({
+  id: v.number(),
+  body: v.optional(v.string(), ''),
+  user: v.nullish(v.object({ login: v.optional(v.string()), type: v.optional(v.string()) })),
+  author_association: v.optional(v.string()),
+});
+export type Comment = v.InferOutput<typeof Comment>;
+
+const PURPOSE = { doing: 'comment on the pull request', needs: '`pull-requests: write`' };
 
 /** Anyone can paste the marker, and their comment must not come to hold our report. */
-function isFromUs({ user, author_association: role = '' }: Comment): boolean {
-  return !user || user.type === 'Bot' || user.login?.endsWith('[bot]') || /^(OWNER|MEMBER|COLLABORATOR)$/.test(role);
+function isFromUs({ user, author_association: association }: Comment): boolean {
+  return !user || user.type === 'Bot' || user.login?.endsWith('[bot]') || isInsider(association);
 }
 
-export interface Note {
-  /** An HTML comment that starts the body, and by which it is found again. */
-  readonly marker: string;
-  readonly text: string;
-  /** If not, an existing comment is updated but no new one is made. */
-  readonly isNews: boolean;
+/** Oldest first. */
+export async function findComments(client: Client, number: number, marker: string): Promise<Comment[]> {
+  const all = await client.list({ path: `issues/${number}/comments`, reply: v.array(Comment), ...PURPOSE });
+  return all.filter((comment) => comment.body.startsWith(marker) && isFromUs(comment));
 }
 
-/** Keeps one comment with this marker on the pull request. */
-export async function keepComment(client: Client, number: number, { marker, text, isNews }: Note): Promise<void> {
-  const body = `${marker}\n${text}`;
-  for (let attempt = 1; ; attempt++) {
-    const all = await client.list<Comment>(`issues/${number}/comments`, PURPOSE);
-    const [ours, ...doubles] = all.filter((comment) => comment.body?.startsWith(marker) && isFromUs(comment));
-    if (ours) {
-      if (ours.body !== body) await client.call('PATCH', `issues/comments/${ours.id}`, PURPOSE, { body });
-      // Two runs at once can each find none and make one.
-      for (const { id } of doubles) await client.call('DELETE', `issues/comments/${id}`, PURPOSE);
-      return;
-    }
-    try {
-      if (isNews) await client.call('POST', `issues/${number}/comments`, PURPOSE, { body }, 1);
-      return;
-    } catch (error) {
-      // The comment may have been made all the same, so look before posting again.
-      const isWorthRetrying = error instanceof ApiError && error.kind === 'failed';
-      if (!isWorthRetrying || !(await client.backOff(attempt, ATTEMPTS))) throw error;
-    }
-  }
+export async function addComment(client: Client, number: number, marker: string, body: string): Promise<void> {
+  const retry = async (): Promise<Comment | undefined> => (await findComments(client, number, marker))[0];
+  const path = `issues/${number}/comments`;
+  await client.write({ method: 'POST', path, body: { body }, reply: Comment, retry, ...PURPOSE });
+}
+
+export async function editComment(client: Client, comment: Comment, body: string): Promise<void> {
+  if (comment.body === body) return;
+  const path = `issues/comments/${comment.id}`;
+  await client.write({ method: 'PATCH', path, body: { body }, reply: Comment, retry: 'repeat', ...PURPOSE });
+}
+
+export async function deleteComment(client: Client, { id }: Comment): Promise<void> {
+  const path = `issues/comments/${id}`;
+  await client.write({ method: 'DELETE', path, reply: NoContent, retry: 'never', ...PURPOSE });
 }

@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import type { Client } from './client.js';
 import type { PullRequestPayload, RunEvent } from './event.js';
 import { READ } from './refs.js';
@@ -7,30 +8,63 @@ export interface Pull {
   readonly number: number;
   readonly isOpen: boolean;
   readonly isFork: boolean;
+  readonly isDraft: boolean;
   readonly branch: string;
+  /** Empty if the reply does not say. Locks do not depend on it, but nothing is deployed without it. */
+  readonly head: string;
+  /** The branch that it would be merged into. */
+  readonly base: string;
   readonly labels: readonly string[];
 }
 
-interface RawPull extends PullRequestPayload {
-  readonly state: string;
-  readonly labels: readonly { readonly name: string }[];
-}
+const READ_PULLS = '`pull-requests: read`';
+
+const RawPull = v.object({
+  number: v.number(),
+  state: v.picklist(['open', 'closed']),
+  draft: v.optional(v.boolean(), false),
+  labels: v.array(v.object({ name: v.string() })),
+  head: v.object({
+    ref: v.string(),
+    sha: v.optional(v.string(), ''),
+    repo: v.nullable(v.object({ full_name: v.string() })),
+  }),
+  base: v.object({ ref: v.string() }),
+});
 
 /** A deleted fork has no repository at all. */
 export function isFromFork({ head }: PullRequestPayload, repository: string): boolean {
   return head?.repo === null || (head?.repo?.full_name ?? repository).toLowerCase() !== repository.toLowerCase();
 }
 
-export async function readPull(client: Client, number: number): Promise<Pull> {
-  const purpose = [`read pull request #${number}`, '`pull-requests: read`'] as const;
-  const raw = await client.call<RawPull>('GET', `pulls/${number}`, purpose);
+function toPull(raw: v.InferOutput<typeof RawPull>, repository: string): Pull {
   return {
-    number,
-    isOpen: raw.state !== 'closed',
-    isFork: isFromFork(raw, client.repository),
-    branch: raw.head?.ref ?? '',
+    number: raw.number,
+    isOpen: raw.state === 'open',
+    isFork: isFromFork(raw, repository),
+    isDraft: raw.draft,
+    branch: raw.head.ref,
+    head: raw.head.sha,
+    base: raw.base.ref,
     labels: raw.labels.map(({ name }) => name),
   };
+}
+
+export async function readPull(client: Client, number: number): Promise<Pull> {
+  const doing = `read pull request #${number}`;
+  const raw = await client.get({ path: `pulls/${number}`, reply: RawPull, doing, needs: READ_PULLS });
+  return toPull(raw, client.repository);
+}
+
+/** The open pull requests from this repository's own branches, or from one of them, oldest first. */
+export async function openPulls(client: Client, branch?: string): Promise<Pull[]> {
+  const [owner = ''] = client.repository.split('/');
+  const path = `pulls?state=open${branch === undefined ? '' : `&head=${encodeURIComponent(`${owner}:${branch}`)}`}`;
+  const all = await client.list({ path, reply: v.array(RawPull), doing: 'list the pull requests', needs: READ_PULLS });
+  return all
+    .map((raw) => toPull(raw, client.repository))
+    .filter((pull) => pull.isOpen && !pull.isFork && pull.branch === (branch ?? pull.branch))
+    .sort((a, b) => a.number - b.number);
 }
 
 /** Labels stay on a closed pull request, but mean nothing there. GitHub ignores their case. */
@@ -40,7 +74,7 @@ export function carries({ isOpen, labels }: Pull, label: string): boolean {
 
 export async function defaultBranch(client: Client, event: RunEvent): Promise<string> {
   const known = event.payload.repository?.default_branch;
-  return (
-    known ?? (await client.call<{ default_branch: string }>('GET', '', ['read the repository', READ])).default_branch
-  );
+  if (known !== undefined) return known;
+  const reply = v.object({ default_branch: v.string() });
+  return (await client.get({ path: '', reply, doing: 'read the repository', needs: READ })).default_branch;
 }
