@@ -3,54 +3,100 @@ import { isValidRefName } from '../github/refs.js';
 
 /** What a lock is for, and the branch that stands for it. */
 export interface LockName {
+  readonly prefix: string;
   readonly environment: string;
-  readonly service?: string;
+  /** Empty for the environment's own lock. */
+  readonly service: string;
   /** Prefix, environment and service: what github/lock calls the environment. */
   readonly key: string;
   readonly branch: string;
 }
 
 export const LOCK_SUFFIX = '-branch-deploy-lock';
-export const GLOBAL: LockName = { environment: 'global', key: 'global', branch: `global${LOCK_SUFFIX}` };
+
+/** A name that is known to be valid. */
+export function nameOf(prefix: string, environment: string, service = ''): LockName {
+  const key = prefix + environment + (service && `-${service}`);
+  return { prefix, environment, service, key, branch: key.replace(/\s/g, '-') + LOCK_SUFFIX };
+}
+
+export const GLOBAL = nameOf('', 'global');
+
+/** What all the spellings of a name have in common. Locks with quotes in their names exist, and stay honoured. */
+export function fold(name: string): string {
+  return name.toLowerCase().replace(/["']/g, '').replace(/\s/g, '-');
+}
+
+export function isSameName(a: string, b: string): boolean {
+  return a === b || fold(a) === fold(b);
+}
+
+export function includesName(names: readonly string[], name: string): boolean {
+  return names.some((other) => isSameName(other, name));
+}
+
+export function isGlobal({ key }: LockName): boolean {
+  return isSameName(key, GLOBAL.key);
+}
+
+/** Another service of the same environment or, without one, the environment itself. */
+export function within({ prefix, environment }: LockName, service = ''): LockName {
+  return nameOf(prefix, environment, service);
+}
+
+export function unquoted(name: string): string {
+  return name.replace(/^(["'])(.*)\1$/, '$2');
+}
 
 const LONGEST_KEY = 200;
 
-export function lockName(prefix: string, environment: string, service?: string): LockName {
-  const key = prefix + environment + (service ? `-${service}` : '');
-  const branch = key.replace(/\s/g, '-') + LOCK_SUFFIX;
-  if (environment.toLowerCase() === 'global' || branch === GLOBAL.branch) {
-    throw new ZervError("'global' is the name of the lock that blocks everything. Give the environment another name.");
-  }
-  if (!environment || key.length > LONGEST_KEY || !isValidRefName(branch)) {
+/**
+ * A name as a user gave it. Its letter case is kept in the branch, because tools that share our locks look for exactly
+ * that spelling.
+ */
+export function lockName(prefix: string, environment: string, service = ''): LockName {
+  const name = nameOf(unquoted(prefix), unquoted(environment), unquoted(service));
+  if (isSameName(environment, GLOBAL.key) || isGlobal(name)) {
     throw new ZervError(
-      `The environment ${quote(key)} cannot be part of a branch name. Use up to ${LONGEST_KEY} letters, digits, -, _ and /.`,
+      "'global' is the name of the lock that blocks everything. Give the environment another name, or give lock an owner to freeze all environments.",
     );
   }
-  return { environment, service: service || undefined, key, branch };
+  if (!fold(environment) || name.key.length > LONGEST_KEY || !isValidRefName(name.branch)) {
+    throw new ZervError(
+      `The environment ${quote(name.key)} cannot be part of a branch name. Use up to ${LONGEST_KEY} letters, digits, -, _ and /.`,
+    );
+  }
+  return name;
 }
 
 export interface Scope {
   readonly prefix: string;
   readonly labelPrefix: string;
   readonly environments: readonly string[];
-  /** An empty name stands for the environment's own lock. */
   readonly services: readonly string[];
 }
 
-/** Each environment's locks, in an order that every run shares, so that two runs cannot each hold half. */
-export function locksIn({ prefix, environments, services }: Scope): Map<string, LockName[]> {
-  const sorted = services.length ? services.toSorted() : [''];
+/** An environment, and the locks that are taken for it: one for each service, or else its own. */
+export interface Environment {
+  readonly name: LockName;
+  readonly label: string;
+  readonly locks: readonly LockName[];
+}
+
+export function environmentsIn({ prefix, labelPrefix, environments, services }: Scope): Environment[] {
   const seen = new Map<string, string>();
   const named = (environment: string, service: string): LockName => {
     const name = lockName(prefix, environment, service);
-    const other = seen.get(name.branch.toLowerCase());
+    const other = seen.get(fold(name.key));
     if (other !== undefined) {
       throw new ZervError(`${quote(other)} and ${quote(name.key)} would share one lock or label. Rename one of them.`);
     }
-    seen.set(name.branch.toLowerCase(), name.key);
+    seen.set(fold(name.key), name.key);
     return name;
   };
-  return new Map(
-    environments.map((environment) => [environment, sorted.map((service) => named(environment, service))]),
-  );
+  return environments.map((environment) => ({
+    name: lockName(prefix, environment),
+    label: labelPrefix + unquoted(environment),
+    locks: (services.length ? services : ['']).map((service) => named(environment, service)),
+  }));
 }

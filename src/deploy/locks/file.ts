@@ -1,5 +1,5 @@
-import { isRecord, type Fields } from '../base/values.js';
-import type { LockName } from './names.js';
+import { isRecord, type Fields } from '../../base/values.js';
+import { isGlobal, type LockName } from '../names.js';
 import { ownerFromId, ownerId, type Owner } from './owner.js';
 
 /** lock.json, in the format of github/lock and github/branch-deploy, with our own data under `zerv`. */
@@ -14,7 +14,6 @@ export interface LockFile {
   /** The reason, without the owner. */
   readonly note?: string;
   readonly environment?: string;
-  readonly service?: string;
   readonly fields: Fields;
 }
 
@@ -70,7 +69,6 @@ export function parseLockFile(text: string): LockFile | undefined {
     url: url && /^https?:\/\/[\w.~:/?#=&%+-]+$/.test(url) ? url : undefined,
     note: textOf(reason.replace(whole, '').trim()),
     environment: textOf(own.environment),
-    service: textOf(own.service),
     fields,
   };
 }
@@ -88,16 +86,16 @@ export function lockFileFor(name: LockName, claim: Claim, time: number, nonce: s
     created_at: new Date(time).toISOString(),
     created_by: claim.actor,
     sticky: true,
-    environment: name.key,
-    global: false,
-    unlock_command: `.unlock ${name.key}`,
+    environment: isGlobal(name) ? null : name.key,
+    global: isGlobal(name),
+    unlock_command: `.unlock ${isGlobal(name) ? '--global' : name.key}`,
     link: url.includes('/pull/') ? url : url + NO_PULL,
     zerv: {
       format: FORMAT,
       nonce,
       kind: owner.kind,
       environment: name.environment,
-      service: name.service,
+      service: name.service || undefined,
       label: owner.kind === 'pull' ? owner.label : undefined,
       token: owner.kind === 'run' ? owner.token : undefined,
     },

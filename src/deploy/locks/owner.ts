@@ -1,16 +1,18 @@
-import { quote, ZervError } from '../base/errors.js';
+import { quote, ZervError } from '../../base/errors.js';
+
+/** The legs of a matrix share the run, the attempt and the job's name. The token tells them apart. */
+export interface JobOwner {
+  readonly kind: 'run';
+  readonly run: string;
+  readonly attempt: number;
+  readonly job: string;
+  readonly token: string;
+}
 
 export type Owner =
   /** The label is unknown for a lock that another tool wrote. */
   | { readonly kind: 'pull'; readonly number: number; readonly label?: string }
-  /** The legs of a matrix share the run, the attempt and the job's name. The token tells them apart. */
-  | {
-      readonly kind: 'run';
-      readonly run: string;
-      readonly attempt: number;
-      readonly job: string;
-      readonly token: string;
-    }
+  | JobOwner
   | { readonly kind: 'name'; readonly name: string };
 
 /** As it stands after `owner:` in a lock's reason. */

@@ -1,8 +1,11 @@
-import { GLOBAL } from './names.js';
+import { isGlobal } from '../names.js';
 import { ownerId } from './owner.js';
 import type { Blocker } from './protocol.js';
 
 /** A lock in words, for errors, outputs, comments and summaries. */
+
+/** Marks text from users, so that each reader can keep it text in its own way. */
+export type Literal = (text: string) => string;
 
 export interface Holding {
   readonly holder: string;
@@ -13,21 +16,15 @@ export interface Holding {
   readonly wayOut: string;
 }
 
-/** `literal` marks text from users, so that each reader can keep it text in its own way. */
-export function describe(
-  { lock, why }: Blocker,
-  label: string | undefined,
-  literal: (text: string) => string,
-): Holding {
+export function describe({ lock, why }: Blocker, label: string | undefined, literal: Literal): Holding {
   const { name, file } = lock;
-  const owner = name === GLOBAL ? undefined : file?.owner;
+  const owner = isGlobal(name) ? undefined : file?.owner;
   const author = typeof file?.fields.created_by === 'string' ? file.fields.created_by : undefined;
-  let [who, wayOut] = [
-    `a lock of an unknown kind${author ? `, from ${literal(author)}` : ''}`,
-    `If nobody needs it, run unlock with force: true, or delete the branch ${literal(name.branch)}.`,
-  ];
-  if (name === GLOBAL) {
-    [who, wayOut] = ['the global lock', `Wait for it to be lifted, which deletes the branch ${literal(name.branch)}.`];
+  let who = `a lock of an unknown kind${author ? `, from ${literal(author)}` : ''}`;
+  let wayOut = `If nobody needs it, run unlock with force: true, or delete the branch ${literal(name.branch)}.`;
+  if (isGlobal(name)) {
+    who = `the global lock${file?.owner?.kind === 'name' ? ` of ${literal(file.owner.name)}` : ''}`;
+    wayOut = `Wait for it to be lifted, which deletes the branch ${literal(name.branch)}.`;
   } else if (owner?.kind === 'pull') {
     const shown = owner.label ?? label;
     who = `pull request #${owner.number}`;
@@ -36,14 +33,15 @@ export function describe(
     who = `job ${literal(owner.job)} of run ${owner.run}`;
     wayOut = 'It is released when that job ends; wait-seconds waits for it, and unlock with force: true ends it now.';
   } else if (owner) {
-    [who, wayOut] = [literal(owner.name), `Run unlock with owner: ${literal(owner.name)}, or with force: true.`];
+    who = literal(owner.name);
+    wayOut = `Run unlock with owner: ${literal(owner.name)}, or with force: true.`;
   }
   const remarks = [file?.note, why].flatMap((remark) => (remark ? [literal(remark.replace(/\.$/, ''))] : []));
   return {
-    holder: name === GLOBAL ? 'global' : owner ? ownerId(owner) : (author ?? 'unknown'),
+    holder: isGlobal(name) ? 'global' : owner ? ownerId(owner) : (author ?? 'unknown'),
     url: file?.url ?? '',
     since: file?.since,
-    statement: `${literal(name === GLOBAL ? 'everything' : name.key)} is held by ${who}${remarks.length ? ` (${remarks.join('; ')})` : ''}`,
+    statement: `${literal(isGlobal(name) ? 'everything' : name.key)} is held by ${who}${remarks.length ? ` (${remarks.join('; ')})` : ''}`,
     wayOut,
   };
 }
@@ -52,11 +50,15 @@ function age(milliseconds: number): string {
   const minutes = Math.max(0, Math.floor(milliseconds / 60_000));
   const [count, unit] =
     minutes < 120 ? [minutes, 'minute'] : minutes < 2880 ? [minutes / 60, 'hour'] : [minutes / 1440, 'day'];
-  return `${Math.floor(count)} ${unit}${count === 1 ? '' : 's'} ago`;
+  return `${Math.floor(count)} ${unit}${Math.floor(count) === 1 ? '' : 's'} ago`;
 }
 
-/** Without `now`, the text stays the same from run to run, so a comment that holds it needs no update. */
+/** " since 2024-01-02 03:04 UTC", or nothing if the time is unknown. */
+export function sinceText(time: string | undefined): string {
+  return time ? ` since ${time.slice(0, 16).replace('T', ' ')} UTC` : '';
+}
+
 export function sentence({ statement, since, url, wayOut }: Holding, now?: number): string {
   const ago = since && now !== undefined ? ` (${age(now - Date.parse(since))})` : '';
-  return `${statement}${since ? ` since ${since.slice(0, 16).replace('T', ' ')} UTC${ago}` : ''}${url && ` (${url})`}. ${wayOut}`;
+  return `${statement}${sinceText(since)}${ago}${url && ` (${url})`}. ${wayOut}`;
 }
