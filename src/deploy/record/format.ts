@@ -1,0 +1,100 @@
+import * as v from 'valibot';
+import { Sha } from '../../github/shapes.js';
+
+/** The stored record of one environment. docs/record.md describes it, and a change here needs a new `format`. */
+
+export const FORMAT = 1;
+
+export const CONDITIONS = ['up-to-date', 'approved', 'ready'] as const;
+export type Condition = (typeof CONDITIONS)[number];
+
+const RESULTS = ['success', 'failure', 'cancelled'] as const;
+export type Result = (typeof RESULTS)[number];
+
+const PullNumber = v.pipe(v.number(), v.integer());
+/** It ends up in addresses and in Markdown. */
+const RunId = v.pipe(v.string(), v.regex(/^\d+$/));
+
+/** Whose a commit is: a pull request's, the default branch's, a rollback's, or that of another branch or tag. */
+const Source = v.union([PullNumber, v.picklist(['default', 'rollback', 'other'])]);
+export type Source = v.InferOutput<typeof Source>;
+
+const COMMIT = { sha: Sha, source: Source, version: v.optional(v.string()) };
+const DEPLOYMENT = { ...COMMIT, run: RunId, at: v.string() };
+
+/** The environment itself, or one service in it. */
+const Slot = v.object({
+  service: v.string(),
+  /** The last deployment that succeeded. `sameAs` is a later commit in which this package is unchanged. */
+  running: v.optional(v.object({ ...DEPLOYMENT, sameAs: v.optional(Sha) })),
+  /** The last deployment, if it did not succeed. */
+  setback: v.optional(v.object({ ...DEPLOYMENT, result: v.picklist(['failure', 'cancelled']) })),
+  /** The newest commit of the default branch that it has had. */
+  newest: v.optional(Sha),
+  /** The last few commits that failed here. */
+  failed: v.optional(v.array(Sha)),
+  /** Where the default branch stood at a rollback. */
+  rolledBackAt: v.optional(Sha),
+  /** The last few deployments that `plan` gave out, each with its run for as long as that is expected to come. */
+  offers: v.optional(v.array(v.object({ ...COMMIT, run: v.optional(RunId), attempt: v.optional(v.number()) }))),
+  /** The pull requests that a forced unlock put out, and the run that did it. */
+  evicted: v.optional(v.array(v.object({ pull: PullNumber, run: RunId }))),
+});
+export type Slot = v.InferOutput<typeof Slot>;
+
+const Waiter = v.object({ pull: PullNumber, services: v.array(v.string()) });
+export type Waiter = v.InferOutput<typeof Waiter>;
+
+const Wake = v.object({
+  source: Source,
+  sha: Sha,
+  /** How often this commit was woken without any progress. */
+  times: v.number(),
+  /** When it was woken, until its run arrives. */
+  at: v.optional(v.number()),
+  refusal: v.optional(v.string()),
+});
+export type Wake = v.InferOutput<typeof Wake>;
+
+/** One workflow's `plan` for this environment. There are several if each service has a workflow of its own. */
+const Pipeline = v.object({
+  services: v.array(v.string()),
+  /** Whether its services are packages, which are held and deployed each by itself. */
+  byPackage: v.boolean(),
+  label: v.string(),
+  allowedBranches: v.optional(v.array(v.string())),
+  require: v.array(v.picklist(CONDITIONS)),
+  workflow: v.optional(v.string()),
+  handOver: v.boolean(),
+  /** The last tip of the default branch whose run has asked for the environment. */
+  planned: v.optional(Sha),
+  queue: v.array(Waiter),
+  wakes: v.array(Wake),
+  /** The last few heads of labelled pull requests that change no package, so that no sweep wakes them. */
+  idle: v.optional(v.array(Sha)),
+});
+export type Pipeline = v.InferOutput<typeof Pipeline>;
+
+const EnvironmentRecord = v.object({
+  format: v.literal(FORMAT),
+  prefix: v.string(),
+  environment: v.string(),
+  slots: v.array(Slot),
+  pipelines: v.array(Pipeline),
+});
+export type EnvironmentRecord = v.InferOutput<typeof EnvironmentRecord>;
+
+/** Undefined if the text is damaged or of another format. */
+export function parseRecord(text: string): EnvironmentRecord | undefined {
+  try {
+    return v.parse(EnvironmentRecord, JSON.parse(text));
+  } catch {
+    return undefined;
+  }
+}
+
+export function serializeRecord(record: EnvironmentRecord): string {
+  const saysSomething = (slot: Slot): boolean =>
+    Object.values(slot).some((value) => value !== undefined && value !== slot.service);
+  return `${JSON.stringify({ ...record, slots: record.slots.filter(saysSomething) })}\n`;
+}
