@@ -29,7 +29,7 @@ test.each(Object.entries({ serverError, lostResponse, rateLimit: rateLimit(0) })
 
 test('a lagging read does not make a held lock free', async () => {
   await succeeds(LOCK, inPull(hub, 1));
-  hub.inject(/GET git\/ref\/heads\/n-/, lagging, 2);
+  hub.inject(/matching-refs\/heads/, lagging);
   expect((await fails(LOCK, inPull(hub, 2))).outputs.holder).toBe('refs/pull/1/merge');
 });
 
@@ -48,13 +48,13 @@ test('a lost answer followed by a lagging read still ends as ours, and the post 
     return lostResponse(request, serve);
   });
   const job = await succeeds(LOCK, inRun(hub, 7));
-  hub.inject(/GET git\/ref\//, lagging);
+  hub.inject(/matching-refs\/heads/, lagging);
   await job.post();
   expect(hub.refs().size).toBe(0);
 });
 
 test('a read that keeps failing is never "free"', async () => {
-  hub.inject(/GET git\/ref\/heads\/n-/, serverError, Infinity);
+  hub.inject(/matching-refs\/heads/, serverError, Infinity);
   const { error, outputs } = await fails(LOCK, inPull(hub, 1));
   expect(error).toMatch(/HTTP 502.*Run the job again/);
   expect([outputs.acquired, hub.writes]).toEqual(['false', []]);

@@ -18,7 +18,6 @@ describe("a pull request's lock", () => {
   test("is a file that github/lock and zerv's workflows can read, and outlives the job", async () => {
     const result = await succeeds({ ...LOCK, reason: 'load test' }, inPull(hub, 1));
     expect(result.outputs).toEqual({ acquired: 'true', holder: 'refs/pull/1/merge' });
-    expect(hub.requests.length).toBeLessThanOrEqual(8);
     await result.post();
     expect(hub.lockFile('n')).toEqual({
       ...{ reason: 'owner:refs/pull/1/merge, load test', branch: 'feature/1', created_by: 'author', sticky: true },

@@ -1,8 +1,13 @@
+import { randomUUID } from 'node:crypto';
 import { oneOf } from '../base/choices.js';
 import { quote } from '../base/errors.js';
 import type { Fields } from '../base/values.js';
-import type { AllowedBranches, Run } from '../deploy/context.js';
-import { lockName, type LockName, type Scope } from '../deploy/names.js';
+import type { JobOwner } from '../deploy/locks/owner.js';
+import { fold, GLOBAL, isSameName, lockName, type LockName, type Scope } from '../deploy/names.js';
+import { CONDITIONS } from '../deploy/record/format.js';
+import type { Rules } from '../deploy/rules.js';
+import type { Run } from '../deploy/session.js';
+import { workflowFile } from '../github/runs.js';
 import { readList } from '../settings/lists.js';
 import type { Inputs } from '../settings/options.js';
 import { openClient, repositoryUrl } from './github.js';
@@ -11,35 +16,64 @@ import type { ActionHost } from './runner.js';
 
 /** The inputs that `plan`, `lock`, `unlock` and `status` share. */
 
+/** Set for the later steps of this job alone, which is how they know its locks from those of another matrix leg. */
+export const JOB_TOKEN = 'ZERV_JOB_ID';
+
 export function currentRun(host: ActionHost, waitSeconds?: number): Run {
-  const {
-    GITHUB_ACTOR: actor = 'github-actions',
-    GITHUB_RUN_ID: id = '0',
-    GITHUB_RUN_ATTEMPT: attempt = 1,
-  } = process.env;
+  const { GITHUB_ACTOR, GITHUB_RUN_ID, GITHUB_RUN_ATTEMPT, GITHUB_WORKFLOW_REF } = process.env;
   const client = openClient(host, waitSeconds);
-  return { client, log: host.log, event: host.event, url: repositoryUrl(client), actor, id, attempt: Number(attempt) };
+  return {
+    client,
+    log: host.log,
+    event: host.event,
+    url: repositoryUrl(client),
+    actor: GITHUB_ACTOR || 'github-actions',
+    run: GITHUB_RUN_ID || '0',
+    attempt: Number(GITHUB_RUN_ATTEMPT || 1),
+    workflow: workflowFile(GITHUB_WORKFLOW_REF),
+  };
 }
 
-export function scope({
-  lockPrefix = '',
-  labelPrefix,
-  environments = [],
-  services = [],
-}: Inputs<'status'> | Inputs<'plan'>): Scope {
+export function currentJob({ run, attempt }: Run): JobOwner {
+  const { GITHUB_JOB: job = 'job', [JOB_TOKEN]: token } = process.env;
+  return { kind: 'run', run, attempt, job, token: token || randomUUID() };
+}
+
+export function scope(inputs: Inputs<'status'> | Inputs<'plan'>): Scope {
+  const { lockPrefix = '', labelPrefix, environments = [], services = [] } = inputs;
   return { prefix: lockPrefix, labelPrefix, environments, services };
 }
 
-export function oneLock({ lockPrefix = '', environment, service }: Inputs<'lock'> | Inputs<'unlock'>): LockName {
-  return lockName(lockPrefix, required('environment', environment), service);
+/** Only a freeze, or `force`, has anything to do with the global lock. */
+export function oneLock(inputs: Inputs<'lock'> | Inputs<'unlock'>, mayBeGlobal: boolean): LockName {
+  const environment = required('environment', inputs.environment);
+  if (mayBeGlobal && !inputs.service && isSameName(environment, GLOBAL.key)) return GLOBAL;
+  return lockName(inputs.lockPrefix ?? '', environment, inputs.service);
 }
 
-/** With the environments at hand, a misspelt key is refused: it would leave its environment open to every branch. */
-export function allowedBranches(given: Fields = {}, environments?: readonly string[]): AllowedBranches {
-  const known = environments?.map((environment) => environment.toLowerCase());
-  const entries = Object.entries(given).map(([environment, patterns]): [string, string[]] => [
-    known ? oneOf('environment in allowed-branches:', environment.toLowerCase(), known) : environment.toLowerCase(),
-    readList(`allowed-branches for ${quote(environment)}`, patterns),
-  ]);
-  return new Map(entries);
+/** With the environments at hand, a misspelt one is refused: a rule for it would leave the real one open. */
+export function knownEnvironment(input: string, name: string, environments?: readonly string[]): string {
+  return environments ? oneOf(`environment in ${input}:`, fold(name), environments.map(fold)) : fold(name);
+}
+
+export interface RuleInputs {
+  readonly allowedBranches?: Fields;
+  readonly require?: Fields;
+}
+
+/** By the environment's folded name. */
+export function rules(inputs: RuleInputs, environments?: readonly string[]): Map<string, Rules> {
+  const all = new Map<string, Rules>();
+  for (const [name, patterns] of Object.entries(inputs.allowedBranches ?? {})) {
+    const allowedBranches = readList(`allowed-branches for ${quote(name)}`, patterns);
+    all.set(knownEnvironment('allowed-branches', name, environments), { allowedBranches, require: [] });
+  }
+  for (const [name, conditions] of Object.entries(inputs.require ?? {})) {
+    const environment = knownEnvironment('require', name, environments);
+    const given = readList(`require for ${quote(name)}`, conditions);
+    const require = given.map((condition) => oneOf('condition in require:', condition, CONDITIONS));
+    const earlier = all.get(environment);
+    all.set(environment, { ...earlier, require: [...(earlier?.require ?? []), ...require] });
+  }
+  return all;
 }

@@ -1,106 +1,236 @@
 import { quote, ZervError } from '../base/errors.js';
-import { carries, defaultBranch, isFromFork, readPull } from '../github/pulls.js';
-import { branchRefusal, FORK, locksFor, pullClaim, type AllowedBranches, type Run } from './context.js';
-import { describe, sentence } from './describe.js';
-import type { Claim } from './lock-file.js';
-import { GLOBAL, type LockName } from './names.js';
-import { ownerId, type Owner } from './owner.js';
-import { isOwnedBy, type Acquisition } from './protocol.js';
+import { carries } from '../github/pulls.js';
+import { refreshComments } from './comment/keep.js';
+import type { Ticket } from './finish.js';
+import { freeze, noteConcerned } from './freeze.js';
+import { handOver } from './hand-over/wake.js';
+import type { Claim } from './locks/file.js';
+import { describe } from './locks/describe.js';
+import type { Owner } from './locks/owner.js';
+import { pullOwning, type Tenure } from './locks/protocol.js';
+import { explain, forcedOut, heldBy, refused, type Obstacle } from './obstacle.js';
+import { holdsAll, obstacleFor } from './queue.js';
+import { dequeue, enqueue, pipelineFor } from './record/pipelines.js';
+import { startRef } from './record/refs.js';
+import { evictionOf, noteTurnedAway, offerOf, readmit, slotOf, startsOf, versionOf } from './record/slots.js';
+import { branchRefusal, pullRefusal } from './rules.js';
+import { noteNews, openSession, pullClaim, runUrl, type Run, type Session } from './session.js';
+import { subjectOf, type Asker, type Subject } from './subject.js';
+import { supersededInPull, supersededOnDefault } from './superseded.js';
+import { asksFor, FORK, refuseFork } from './trigger.js';
 
-/** The commands `lock` and `unlock`. */
+/** The command `lock`: takes one lock, unless that would take the environment backwards. */
 
-export interface LockRequest {
-  readonly name: LockName;
-  readonly label: string;
-  readonly allowed: AllowedBranches;
-  /** For a pull request, its label is filled in here. */
-  readonly owner: Owner;
+export interface LockRequest extends Asker {
+  readonly allowedBranches?: readonly string[];
   readonly note?: string;
   readonly waitSeconds: number;
+  readonly force: boolean;
+  readonly version?: string;
+  /** Keeps what the post step needs. It is called before the first write, which may succeed without our learning of it. */
+  readonly remember: (ticket: Ticket) => void;
 }
 
-function refuseFork({ event, client }: Run): void {
-  const pull = event.payload.pull_request;
-  if (pull && isFromFork(pull, client.repository)) throw new ZervError(FORK);
-}
+export type LockResult = { readonly owner: Owner } | { readonly obstacle: Obstacle };
 
-/** Checks the right to ask, from the live state. */
-async function claimFor(run: Run, { name, label, allowed, owner, note }: LockRequest): Promise<Claim> {
-  const { event, client } = run;
-  if (owner.kind === 'pull') {
-    const pull = await readPull(client, owner.number);
-    if (pull.isFork) throw new ZervError(FORK);
-    if (!carries(pull, label)) {
-      const fix = pull.isOpen ? `does not have the label ${quote(label)}. Add it` : 'is closed. Reopen it';
-      throw new ZervError(`Pull request #${pull.number} ${fix} to deploy to ${quote(name.environment)}.`);
-    }
-    const refusal = branchRefusal(allowed, name.environment, pull.branch);
-    if (refusal) throw new ZervError(refusal);
-    return pullClaim(run, pull, label, note);
-  }
-  const pull = event.payload.pull_request;
-  const branch = pull?.head?.ref ?? event.branch ?? event.tag ?? '';
-  const refusal = branchRefusal(allowed, name.environment, branch);
-  if (refusal && (pull || event.branch !== (await defaultBranch(client, event)))) throw new ZervError(refusal);
-  return { owner, branch, note, actor: run.actor, url: `${run.url}/actions/runs/${run.id}` };
-}
-
-async function tryOnce(run: Run, request: LockRequest): Promise<Acquisition> {
-  const locks = locksFor(run, () => request.label);
-  const claim = await claimFor(run, request);
-  const global = await locks.store.read(GLOBAL);
-  if (global) return { blocker: { lock: global } };
-  const result = await locks.acquire(request.name, claim, await locks.store.read(request.name));
-  // A label removed while we wrote has had its event already, and nobody else would come to release this lock.
-  if ('held' in result && result.isNew && claim.owner.kind === 'pull' && (await locks.judge(result.held)).isGone) {
-    await locks.release(result.held, locks.judge);
-    return tryOnce(run, request);
-  }
-  return result;
-}
+type Attempt = Tenure | { readonly obstacle: Obstacle };
 
 /** Seconds between looks. At the longest, an hour's wait uses about a quarter of GITHUB_TOKEN's hourly requests. */
 const FIRST_PAUSE = 1;
 const LONGEST_PAUSE = 60;
 
-/** Takes the lock, or says who has it once the wait is over. */
-export async function lock(run: Run, request: LockRequest): Promise<Acquisition> {
-  refuseFork(run);
-  const { clock } = run.client;
-  const end = clock.now() + request.waitSeconds * 1000;
-  for (let pause = FIRST_PAUSE; ; pause = Math.min(pause * 1.5, LONGEST_PAUSE)) {
-    const result = await tryOnce(run, request);
-    const left = end - clock.now();
-    if ('held' in result || left <= 0) return result;
-    const { statement } = describe(result.blocker, request.label, quote);
-    run.log.info(`Waiting: ${statement}; ${Math.ceil(left / 1000)} s left.`);
-    await clock.sleep(Math.min(left, pause * 1000 * (0.75 + clock.random() / 2)));
+class Locker {
+  constructor(
+    private readonly session: Session,
+    private readonly request: LockRequest,
+    private readonly subject: Subject,
+  ) {}
+
+  async lock(): Promise<LockResult> {
+    const { session, request } = this;
+    const { clock } = session.client;
+    const end = clock.now() + request.waitSeconds * 1000;
+    for (let pause = FIRST_PAUSE; ; pause = Math.min(pause * 1.5, LONGEST_PAUSE)) {
+      const result = await this.tryOnce();
+      if ('held' in result) {
+        await this.begin(result);
+        return { owner: this.subject.owner };
+      }
+      const { obstacle } = result;
+      const left = end - clock.now();
+      if (left <= 0 || (obstacle.kind !== 'held' && obstacle.kind !== 'queued')) {
+        await this.turnAway(obstacle);
+        return result;
+      }
+      const why =
+        obstacle.kind === 'held'
+          ? describe(obstacle, request.label, quote).statement
+          : explain(obstacle, request.label, { literal: quote, url: session.url }).reason.replace(/\.$/, '');
+      session.log.info(`Waiting: ${why}; ${Math.ceil(left / 1000)} s left.`);
+      await clock.sleep(Math.min(left, pause * 1000 * (0.75 + clock.random() / 2)));
+      session.lookups.forget();
+      session.liveness.forget();
+      session.records.forget();
+    }
+  }
+
+  private async tryOnce(): Promise<Attempt> {
+    const { session, request, subject } = this;
+    const { locks, records, lookups } = session;
+    const { name } = request;
+    const { owner } = subject;
+    const claim = await this.claim();
+    if (request.force) return freeze(session, name, claim);
+    const obstacle = (await this.refusal()) ?? (await this.inTheWay());
+    if (obstacle) return { obstacle };
+
+    if (owner.kind === 'run') request.remember({ name, owner });
+    const result = await locks.acquire([name], claim);
+    if ('blocker' in result) return { obstacle: heldBy(result.blocker) };
+    noteNews(session, name, result.ousted.map(pullOwning));
+    if (!result.isNew || owner.kind === 'name') return result;
+
+    // What was read before the lock was ours may have changed: the last holder's record, or a label.
+    records.forget();
+    if (owner.kind === 'pull') await lookups.freshPull(owner.number);
+    const late = await this.refusal();
+    if (!late) return result;
+    if (owner.kind !== 'pull') await locks.giveUp(result.held);
+    else if (late.kind === 'refused') await this.giveBack(owner.number);
+    records.forget();
+    return { obstacle: late };
+  }
+
+  /** A label that was removed while we wrote has had its event already, and nobody else would release this lock. */
+  private async giveBack(number: number): Promise<void> {
+    const { locks, liveness, records } = this.session;
+    await locks.release([this.request.name], { kind: 'pull', number }, async (lock) => {
+      await liveness.pullOf(lock, number);
+      records.forget();
+      return { isGone: (await this.refusal())?.kind === 'refused' };
+    });
+  }
+
+  /** A fork or a branch that is not allowed is a mistake in the workflow, and so an error whatever `if-blocked` says. */
+  private async claim(): Promise<Claim> {
+    const { session, request } = this;
+    const { name, label, allowedBranches, note } = request;
+    const { owner, commit } = this.subject;
+    const { event, lookups } = session;
+    const pull = owner.kind === 'pull' ? await lookups.pull(owner.number) : undefined;
+    if (pull?.isFork) throw new ZervError(FORK);
+    const branch = pull?.branch ?? event.payload.pull_request?.head?.ref ?? event.branch ?? event.tag ?? '';
+    const words = branchRefusal(allowedBranches, name.environment, branch);
+    if (words) {
+      const isDefault = !pull && !event.payload.pull_request && event.branch === (await lookups.defaultBranch());
+      const isExempt = isDefault || (commit?.source === 'rollback' && this.subject.isOnDefault);
+      if (!isExempt) throw new ZervError(words(quote));
+    }
+    if (pull) return pullClaim(session, pull, label, note);
+    return { owner, branch, note, actor: session.actor, url: runUrl(session, session.run) };
+  }
+
+  /** Why this commit may not have the environment even if it is free. */
+  private async refusal(): Promise<Obstacle | undefined> {
+    const { session, request } = this;
+    const { name, label } = request;
+    const { owner, commit, lapse } = this.subject;
+    if (lapse) return refused(lapse);
+    if (owner.kind !== 'pull') {
+      if (commit?.source !== 'default') return undefined;
+      return supersededOnDefault(session, await session.records.read(name), name, commit.sha);
+    }
+    const pull = await session.lookups.pull(owner.number);
+    if (!carries(pull, label)) {
+      return refused((literal) => {
+        const fix = pull.isOpen ? `does not have the label ${literal(label)}. Add it` : 'is closed. Reopen it';
+        return `Pull request #${pull.number} ${fix} to deploy to ${literal(name.environment)}.`;
+      });
+    }
+    const ledger = await session.records.read(name);
+    const slot = slotOf(ledger, name);
+    const eviction = evictionOf(slot, pull.number);
+    // Runs are numbered in order, so this tells a label that was added afterwards from the one that started it all.
+    if (eviction && !(asksFor(session, label) && Number(session.run) > Number(eviction.run)))
+      return refused(forcedOut(label));
+    const superseded = commit && supersededInPull(pull, commit.sha);
+    if (superseded) return superseded;
+    // `plan` has checked its conditions if it gave out this deployment, but a matrix may also be made of `requested`.
+    const isOffered = offerOf(slot, { sha: pull.head, source: pull.number })?.run === session.run;
+    const require = isOffered ? [] : (pipelineFor(ledger, [name.service])?.require ?? []);
+    const words = await pullRefusal(session, pull, name.environment, { require });
+    return words && refused(words);
+  }
+
+  private async inTheWay(): Promise<Obstacle | undefined> {
+    const { session } = this;
+    const { name } = this.request;
+    const { owner } = this.subject;
+    if (owner.kind === 'pull') return obstacleFor(session, await session.records.read(name), [name], owner.number);
+    const blocker = await session.locks.findBlocker([name], owner);
+    return blocker && heldBy(blocker);
+  }
+
+  /** Notes that the deployment has begun, so that it is not forgotten if its post step never runs. */
+  private async begin({ held: [lock], isNew }: Tenure): Promise<void> {
+    const { session, request } = this;
+    const { name } = request;
+    const { owner, commit } = this.subject;
+    const { records, lookups } = session;
+    if (!lock || owner.kind === 'name') {
+      if (isNew) await noteConcerned(session, name);
+      return;
+    }
+    const ticket = { name, owner, lock: lock.sha };
+    request.remember(ticket);
+    if (!commit) return;
+    await records.update([name], async (ledger) => {
+      const slot = slotOf(ledger, name);
+      if (commit.source === 'rollback') slot.rolledBackAt = await lookups.tip();
+      if (owner.kind !== 'pull') return;
+      readmit(slot, owner.number);
+      const pipeline = pipelineFor(ledger, [name.service]);
+      if (pipeline?.services.length === 1) dequeue(pipeline, owner.number);
+    });
+    const ledger = await records.read(name);
+    const version = request.version ?? versionOf(slotOf(ledger, name), commit);
+    const start = startRef(name, session, commit.source, commit.sha);
+    const earlier = startsOf(ledger, name).flatMap(({ ref }) => (ref === start ? [] : ref));
+    request.remember({
+      ...ticket,
+      deployment: { ...commit, version, start, earlier },
+      files: [...session.files.known],
+    });
+    await records.start(name, start, lock.sha);
+  }
+
+  /** This job may also have pushed the rightful one out of their concurrency group, so it hands over like any other. */
+  private async turnAway(obstacle: Obstacle): Promise<void> {
+    const { session } = this;
+    const { name } = this.request;
+    const { owner, commit } = this.subject;
+    const { records, lookups } = session;
+    if (owner.kind === 'name' || !pipelineFor(await records.read(name), [name.service])?.handOver) return;
+    const isBlocked = obstacle.kind === 'held' || obstacle.kind === 'queued';
+    await records.update([name], async (ledger) => {
+      const pipeline = pipelineFor(ledger, [name.service]);
+      noteTurnedAway(slotOf(ledger, name), session.run);
+      if (!pipeline || !isBlocked) return;
+      if (commit?.source === 'default' && commit.sha === (await lookups.tip())) pipeline.planned = commit.sha;
+      if (owner.kind !== 'pull' || pipeline.queue.some(({ pull }) => pull === owner.number)) return;
+      if (!(await holdsAll(session, [name], owner.number))) enqueue(pipeline, owner.number, [name.service]);
+    });
+    if (isBlocked && owner.kind === 'pull') noteNews(session, name, [owner.number]);
+    lookups.forgetBranches();
+    await handOver(session, [name], 'passing');
   }
 }
 
-/** True if this call released the lock. `owner` is undefined for force. */
-export async function unlock(
-  run: Run,
-  name: LockName,
-  owner: Owner | undefined,
-  onMismatch: 'fail' | 'pass',
-): Promise<boolean> {
+/** Takes the lock, or says what is in the way once the wait is over. */
+export async function lock(run: Run, request: LockRequest): Promise<LockResult> {
   refuseFork(run);
-  const locks = locksFor(run, () => undefined);
-  const found = await locks.store.read(name);
-  if (!found) return false;
-  if (!owner || isOwnedBy(found, owner)) return locks.giveUp(found);
-  const holding = describe({ lock: found, why: found.fault }, undefined, quote);
-  const message = `Not released for ${quote(ownerId(owner))}: ${sentence(holding, run.client.clock.now())}`;
-  if (onMismatch === 'fail' || !found.file) throw new ZervError(message);
-  run.log.info(message);
-  return false;
-}
-
-/** Ends a job's lock. With the SHA that the job wrote, a lagging read cannot make it look released already. */
-export async function endJobLock(run: Run, name: LockName, owner: Owner, sha: string | undefined): Promise<boolean> {
-  const locks = locksFor(run, () => undefined);
-  if (sha && (await locks.store.remove({ name, sha }))) return true;
-  const found = await locks.store.read(name);
-  return found !== undefined && isOwnedBy(found, owner) && locks.giveUp(found);
+  const session = openSession(run, () => request.label);
+  const result = await new Locker(session, request, await subjectOf(session, request)).lock();
+  await refreshComments(session);
+  return result;
 }

@@ -1,76 +1,86 @@
-import { randomUUID } from 'node:crypto';
 import { quote, ZervError } from '../../base/errors.js';
 import { code } from '../../base/markdown.js';
-import type { Run } from '../../deploy/context.js';
-import { describe, sentence } from '../../deploy/describe.js';
-import { endJobLock, lock as takeLock, unlock as giveBack } from '../../deploy/lock.js';
-import type { LockName } from '../../deploy/names.js';
-import { namedOwner, ownerId, type Owner } from '../../deploy/owner.js';
-import { allowedBranches, currentRun, oneLock } from '../deploy-inputs.js';
-import { readInputs } from '../inputs.js';
+import { finish, type Ticket } from '../../deploy/finish.js';
+import { lock as takeLock } from '../../deploy/lock.js';
+import { namedOwner, ownerId, type Owner } from '../../deploy/locks/owner.js';
+import { fold, includesName } from '../../deploy/names.js';
+import { explain } from '../../deploy/obstacle.js';
+import type { Run } from '../../deploy/session.js';
+import { unlock as giveBack } from '../../deploy/unlock.js';
+import { currentJob, currentRun, JOB_TOKEN, oneLock, rules } from '../deploy-inputs.js';
+import { inputText, readInputs } from '../inputs.js';
 import { exportVariable, log, saveState, setOutputs, writeSummary, type ActionHost } from '../runner.js';
 
-/** `lock`, `unlock`, and the post step that ends a job's own lock. */
+/** `lock`, its post step, and `unlock`. */
 
-interface JobLock {
-  readonly name: LockName;
-  readonly owner: Owner;
-}
+/** The post step gets its state in an environment variable, which Windows limits to 32,767 characters. */
+const LONGEST_STATE = 16_000;
 
-/** Set for the later steps of this job alone, which is how they know its locks from those of another matrix leg. */
-const JOB_TOKEN = 'ZERV_JOB_ID';
-
-function ownerOf(run: Run, name: string | undefined): Owner {
-  if (name !== undefined) return namedOwner(name);
-  const number = run.event.payload.pull_request?.number;
-  if (number !== undefined) return { kind: 'pull', number };
-  const { GITHUB_JOB: job = 'job', [JOB_TOKEN]: token } = process.env;
-  return { kind: 'run', run: run.id, attempt: run.attempt, job, token: token || randomUUID() };
+function remember(ticket: Ticket): void {
+  const whole = JSON.stringify(ticket);
+  saveState('lock', whole.length > LONGEST_STATE ? { ...ticket, files: undefined } : whole);
+  if (ticket.owner.kind === 'run') exportVariable(JOB_TOKEN, ticket.owner.token);
 }
 
 export async function lock(host: ActionHost): Promise<void> {
   const inputs = await readInputs('lock');
-  const name = oneLock(inputs);
-  const { waitSeconds } = inputs;
+  const named = inputs.owner === undefined ? undefined : namedOwner(inputs.owner);
+  const isFreeze = named?.kind === 'name';
+  const name = oneLock(inputs, isFreeze);
+  if (inputs.force && !isFreeze)
+    log.warn('force is ignored: only a freeze may take a held environment. Give it an owner.');
   const label = inputs.labelPrefix + name.environment;
-  const request = { name, label, waitSeconds, allowed: allowedBranches(inputs.allowedBranches), note: inputs.reason };
-  const run = currentRun(host, waitSeconds);
-  const owner = ownerOf(run, inputs.owner);
-  if (owner.kind === 'run') {
-    // Saved before the first write, which may succeed even if this step never learns of it.
-    saveState('lock', { name, owner } satisfies JobLock);
-    exportVariable(JOB_TOKEN, owner.token);
-  }
-
-  const result = await takeLock(run, { ...request, owner }).catch((error: unknown) => {
+  const { allowedBranches } = rules(inputs).get(fold(name.environment)) ?? {};
+  const run = currentRun(host, inputs.waitSeconds);
+  const result = await takeLock(run, {
+    ...{ name, label, named, allowedBranches, remember },
+    job: currentJob(run),
+    note: inputs.reason,
+    waitSeconds: inputs.waitSeconds,
+    force: inputs.force && isFreeze,
+    isRollback: includesName(inputs.rollback ?? [], name.environment),
+    version: inputText('version'),
+  }).catch((error: unknown) => {
     setOutputs({ acquired: false });
     throw error;
   });
-  if ('blocker' in result) {
-    const holding = describe(result.blocker, label, quote);
-    setOutputs({ acquired: false, holder: holding.holder });
-    writeSummary(() => `Blocked: ${sentence(describe(result.blocker, label, code))}`);
-    throw new ZervError(sentence(holding, Date.now()));
+
+  if ('owner' in result) {
+    const holder = ownerId(result.owner);
+    setOutputs({ acquired: true, holder });
+    log.info(`Locked ${quote(name.key)} for ${holder}.`);
+    writeSummary(() => `Locked ${code(name.key)} for ${code(holder)}.`);
+    return;
   }
-  if (owner.kind === 'run') saveState('sha', result.held.sha);
-  setOutputs({ acquired: true, holder: ownerId(owner) });
-  log.info(`Locked ${quote(name.key)} for ${ownerId(owner)}.`);
-  writeSummary(() => `Locked ${code(name.key)} for ${code(ownerId(owner))}.`);
+  const { holder, reason } = explain(result.obstacle, label, { literal: quote, url: run.url, now: Date.now() });
+  const heading = inputs.ifBlocked === 'skip' ? 'Skipped' : 'Blocked';
+  setOutputs({ acquired: false, holder });
+  writeSummary(() => `${heading}: ${explain(result.obstacle, label, { literal: code, url: run.url }).reason}`);
+  if (inputs.ifBlocked === 'fail') throw new ZervError(reason);
+  // A hand-over makes up for a skipped deployment, but nothing makes up for a skipped rollback or freeze.
+  log[inputs.rollback?.length || isFreeze ? 'warn' : 'info'](`${heading}: ${reason}`);
+}
+
+function implicitOwner(run: Run): Owner {
+  const number = run.event.payload.pull_request?.number;
+  return number === undefined ? currentJob(run) : { kind: 'pull', number };
 }
 
 export async function unlock(host: ActionHost): Promise<void> {
   const inputs = await readInputs('unlock');
-  const name = oneLock(inputs);
+  const name = oneLock(inputs, inputs.force || inputs.owner !== undefined);
   const run = currentRun(host);
-  const owner = inputs.force ? undefined : ownerOf(run, inputs.owner);
-  // A closing pull request tries every environment, and most are not its own.
-  const isRoutine = owner?.kind === 'pull' && inputs.owner === undefined;
-  const released = await giveBack(run, name, owner, isRoutine ? 'pass' : 'fail');
-  setOutputs({ released: released ? [name.environment] : [] });
-  log.info(released ? `Released ${quote(name.key)}.` : `Nothing to release for ${quote(name.key)}.`);
+  const isNamed = inputs.owner !== undefined;
+  const owner = inputs.force ? 'anyone' : inputs.owner === undefined ? implicitOwner(run) : namedOwner(inputs.owner);
+  const isStrict = isNamed || !run.event.payload.pull_request;
+  const { isReleased, woken } = await giveBack(run, { name, owner, isStrict });
+  setOutputs({ released: isReleased ? [name.environment] : [], woken });
+  log.info(isReleased ? `Released ${quote(name.key)}.` : `Nothing to release for ${quote(name.key)}.`);
 }
 
+/** The runner works out `job-status` again for the post step, so it says how the job's own steps went. */
 export async function releaseJobLock(host: ActionHost): Promise<void> {
-  const { name, owner } = JSON.parse(process.env.STATE_lock ?? '') as JobLock;
-  if (await endJobLock(currentRun(host), name, owner, process.env.STATE_sha)) log.info(`Released ${quote(name.key)}.`);
+  const status = inputText('job-status')?.toLowerCase();
+  const result = status === 'failure' || status === 'cancelled' ? status : 'success';
+  await finish(currentRun(host), JSON.parse(process.env.STATE_lock ?? '') as Ticket, result);
 }

@@ -1,13 +1,15 @@
 import type { Output, Setting } from '../setting.js';
-import { boolean, list, map, oneName, text, wholeNumber } from '../types.js';
+import { boolean, choice, list, map, oneName, text, wholeNumber } from '../types.js';
 
 /** `plan`, `lock`, `unlock` and `status`. */
 export const DEPLOY_SETTINGS = [
   {
     name: 'environments',
     type: list,
-    description: 'The environments. Without it, `status` reports every lock.',
+    description: 'The environments. Without it, `status` reports every one that has a lock or a record.',
     action: ['plan', 'status'],
+    cli: ['status'],
+    flag: '--environment <name>',
     workflow: true,
   },
   {
@@ -38,12 +40,45 @@ export const DEPLOY_SETTINGS = [
     type: text,
     description: 'What comes first in the name of each lock branch.',
     action: ['plan', 'lock', 'unlock', 'status'],
+    cli: ['status'],
     workflow: true,
+  },
+  {
+    name: 'repository',
+    type: text,
+    description: 'The repository on GitHub, as `owner/name`. The default is that of the remote `origin`.',
+    cli: ['status'],
+    flag: '--repository <owner/name>',
   },
   {
     name: 'allowedBranches',
     type: map,
     description: 'A map from an environment to the branch patterns that may take it. The default branch always may.',
+    action: ['plan', 'lock'],
+    workflow: true,
+  },
+  {
+    name: 'require',
+    type: map,
+    description:
+      'A map from an environment to the conditions that a pull request must meet to have it: `up-to-date`, `approved` and `ready` (not a draft).',
+    action: ['plan'],
+    workflow: true,
+  },
+  {
+    name: 'handOver',
+    type: boolean,
+    description:
+      'Whether pull requests queue for an environment, and whoever frees it starts the run of whoever is next. It needs `actions: write` and a `workflow_dispatch` trigger.',
+    default: false,
+    action: ['plan'],
+    workflow: true,
+  },
+  {
+    name: 'rollback',
+    type: list,
+    description:
+      "The environments that this run's commit may take although it is older. They stay on it until the default branch gets a new commit.",
     action: ['plan', 'lock'],
     workflow: true,
   },
@@ -58,7 +93,7 @@ export const DEPLOY_SETTINGS = [
   {
     name: 'environment',
     type: oneName,
-    description: 'The environment. Required.',
+    description: 'The environment. Required. With `owner`, `global` stands for all environments.',
     action: ['lock', 'unlock'],
   },
   {
@@ -87,16 +122,33 @@ export const DEPLOY_SETTINGS = [
     action: ['lock'],
   },
   {
+    name: 'ifBlocked',
+    type: choice('value of if-blocked', ['fail', 'skip']),
+    description:
+      'What to do if the environment is held or the commit is superseded: `fail`, or `skip`, which succeeds with `acquired: false`.',
+    default: 'fail',
+    action: ['lock'],
+  },
+  {
+    name: 'jobStatus',
+    type: text,
+    description: 'How the job has gone, which the post step writes to the record. Leave it at its default.',
+    expression: '${{ job.status }}',
+    action: ['lock'],
+  },
+  {
     name: 'force',
     type: boolean,
-    description: 'Whether to release a lock whoever holds it, or to move an existing tag that is no full version.',
+    description:
+      'Whether a freeze (`lock` with `owner`) takes a held environment, `unlock` releases a lock whoever holds it, or `tag` moves an existing tag that is no full version.',
     default: false,
-    action: ['unlock', 'tag'],
+    action: ['lock', 'unlock', 'tag'],
   },
   {
     name: 'sweep',
     type: boolean,
-    description: 'Whether to release the locks whose owners are gone.',
+    description:
+      'Whether to release the locks whose owners are gone and, with `hand-over`, wake whoever should deploy.',
     default: false,
     action: ['status'],
   },
@@ -105,7 +157,7 @@ export const DEPLOY_SETTINGS = [
 export const DEPLOY_OUTPUTS: readonly Output[] = [
   {
     name: 'requested',
-    description: 'JSON list of the environments that this run should deploy to.',
+    description: 'JSON list of the environments that this run asks for.',
     action: ['plan'],
     workflow: true,
   },
@@ -113,6 +165,13 @@ export const DEPLOY_OUTPUTS: readonly Output[] = [
   {
     name: 'blocked',
     description: 'JSON list of the others, each with `environment`, `holder`, `url` and `reason`.',
+    action: ['plan'],
+    workflow: true,
+  },
+  {
+    name: 'deployments',
+    description:
+      'JSON list of what this run should deploy now: granted, not superseded, and not running there already. Each has `environment`, `sha`, `reason`, and any `service` and `version`.',
     action: ['plan'],
     workflow: true,
   },
@@ -128,7 +187,16 @@ export const DEPLOY_OUTPUTS: readonly Output[] = [
     action: ['plan', 'unlock', 'status'],
     workflow: true,
   },
-  { name: 'acquired', description: '`true` if the lock is held now. Otherwise the step fails.', action: ['lock'] },
+  {
+    name: 'woken',
+    description: 'JSON list of the branches on which this step started a run, to hand an environment over.',
+    action: ['plan', 'unlock', 'status'],
+  },
+  {
+    name: 'acquired',
+    description: '`true` if the lock is held now. Otherwise the step fails, unless `if-blocked` is `skip`.',
+    action: ['lock'],
+  },
   {
     name: 'holder',
     description: "The lock's owner: `refs/pull/<n>/merge`, `run/<id>/<attempt>/<job>` or a name.",
@@ -138,6 +206,12 @@ export const DEPLOY_OUTPUTS: readonly Output[] = [
     name: 'locks',
     description:
       'JSON list of the locks, each with `environment`, `service`, `branch`, `holder`, `url`, `since`, `stale` and `reason`.',
+    action: ['status'],
+  },
+  {
+    name: 'environments',
+    description:
+      'JSON list of what runs where, each with `environment`, `service`, `version`, `sha`, `source`, `result`, `holder`, `waiting` and `drift`.',
     action: ['status'],
   },
 ];
