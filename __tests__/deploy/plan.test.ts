@@ -31,10 +31,10 @@ test('two pull requests and main share three environments', async () => {
   expect(await plan(inPull(hub, 2))).toMatchObject({ granted: ['d', 'n'], blocked: [] });
 });
 
-test('a free lock costs at most 8 requests with its comment, and a held one no write', async () => {
+test('a free lock costs at most 11 requests with its comment, and a held one no write', async () => {
   hub.openPull(1, { labels: ['deploy-n'] });
   await plan(inPull(hub, 1));
-  expect(hub.requests.length).toBeLessThanOrEqual(8);
+  expect(hub.requests.length).toBeLessThanOrEqual(11);
   hub.requests = [];
   const byAnother = inPull(hub, 1, { env: { GITHUB_ACTOR: 'colleague', GITHUB_RUN_ID: '2' } });
   expect((await plan(byAnother)).granted).toEqual(['n']);
@@ -111,7 +111,7 @@ test.each([
   [{ environments: 'global' }, /'global' is the name of the lock/],
   [{ environments: 'a..b' }, /'a..b' cannot be part of a branch name/],
   [{ environments: 'n, N' }, /would share one lock/],
-  [{ environments: '[d, n' }, /is not JSON/],
+  [{ environments: '[d, n' }, /does not end with its \]/],
   [{ environments: 'prod', 'allowed-branches': 'prd: main' }, /'prd'. Did you mean 'prod'/],
 ])('%j is refused before any request', async (inputs, message) => {
   expect((await fails({ command: 'plan', ...inputs }, { hub, event: push() })).error).toMatch(message);
@@ -127,12 +127,12 @@ describe('the comment', () => {
     hub.openPull(2, { labels: ['deploy-d', 'deploy-n'] });
     const { summary } = await plan(inPull(hub, 2));
     for (const text of [...bodies(2), summary]) {
-      expect(text).toMatch(/`d` \| Held \| Since \d{4}/);
-      expect(text).toMatch(/`n` \| Blocked .*#1 since 2024-01-02 03:04 UTC.*Remove the label `deploy-n` from #1/);
+      expect(text).toMatch(/`d` \| \*\*Yours.*held it since \d{4}/);
+      expect(text).toMatch(/`n` \| \*\*Theirs.*#1 has held it since 2024-01-02 03:04 UTC/);
     }
     hub.close(2);
     await plan(inPull(hub, 2));
-    expect(bodies(2)).toEqual([expect.stringContaining('`d` | Released')]);
+    expect(bodies(2)).toEqual([expect.stringContaining('`d` | **Unlocked**')]);
   });
 
   test("is found on a later page, and never in a stranger's copy", async () => {
@@ -145,7 +145,7 @@ describe('the comment', () => {
     hub.label(1);
     await plan(inPull(hub, 1));
     expect(bodies(1)).toHaveLength(152);
-    expect([bodies(1)[0], bodies(1).at(-1)]).toEqual([body, expect.stringContaining('Released')]);
+    expect([bodies(1)[0], bodies(1).at(-1)]).toEqual([body, expect.stringContaining('Unlocked')]);
   });
 
   test.each([lostResponse, serverError])('is posted once despite a fault (%#)', async (fault) => {

@@ -1,0 +1,75 @@
+import { carries, type Pull } from '../../github/pulls.js';
+import { keepComment, refreshComments } from '../comment/keep.js';
+import { strayLabels } from '../comment/stray-labels.js';
+import { quote } from '../../base/errors.js';
+import { handOver } from '../hand-over/wake.js';
+import { openSession, type Run, type Session } from '../session.js';
+import { isDispatch } from '../trigger.js';
+import { planBranch } from './branch.js';
+import { planPull } from './pull.js';
+import { emptyPlan, environmentsOf, type Plan, type PlanRequest } from './request.js';
+
+/** The command `plan`: finds out whose run this is, and plans for them. */
+
+export interface PlanResult extends Plan {
+  readonly woken: readonly string[];
+  /** For a pull request, what its comment says. */
+  readonly markdown?: string;
+}
+
+interface PullRun {
+  readonly pull: Pull;
+  readonly sha: string;
+}
+
+/** `nobody` is a run that asks for no environment, and `lapsed` a woken one whose pull request has closed. */
+async function whoseRun(session: Session, request: PlanRequest): Promise<PullRun | 'branch' | 'nobody' | 'lapsed'> {
+  const { event, lookups } = session;
+  const given = event.payload.pull_request;
+  if (given) {
+    const pull = await lookups.pull(given.number);
+    return { pull, sha: given.head?.sha ?? pull.head };
+  }
+  const isRollback = request.rollback.length > 0;
+  if (isDispatch(session) ? !request.handOver && !isRollback : event.name !== 'push') return 'nobody';
+  if (event.branch === (await lookups.defaultBranch())) return 'branch';
+  if (!isDispatch(session)) return 'nobody';
+
+  const pulls = event.branch === undefined ? [] : await lookups.openPulls(event.branch);
+  const labels = environmentsOf(request).map(({ label }) => label);
+  const pull = pulls.find((candidate) => labels.some((label) => carries(candidate, label))) ?? pulls[0];
+  if (!pull) return isRollback ? 'branch' : 'lapsed';
+  if (isRollback) {
+    session.log.warn(`rollback is ignored, since this branch is that of pull request #${pull.number}. Use its label.`);
+  }
+  return { pull, sha: event.sha ?? pull.head };
+}
+
+export async function plan(run: Run, request: PlanRequest & { readonly comment: boolean }): Promise<PlanResult> {
+  const environments = environmentsOf(request);
+  const session = openSession(run, ({ name }) => request.labelPrefix + name.environment);
+  const whose = await whoseRun(session, request);
+  let result = emptyPlan();
+  let markdown: string | undefined;
+  if (whose === 'branch') result = await planBranch(session, request);
+  else if (whose === 'lapsed')
+    await handOver(
+      session,
+      environments.map(({ name }) => name),
+      'passing',
+    );
+  else if (whose !== 'nobody') {
+    const strays = strayLabels(whose.pull, request);
+    for (const words of strays) run.log.warn(words(quote));
+    result = await planPull(session, request, whose.pull, whose.sha);
+    markdown = await keepComment(session, {
+      number: whose.pull.number,
+      request,
+      plan: result,
+      strays,
+      isWanted: request.comment,
+    });
+  }
+  await refreshComments(session);
+  return { ...result, woken: session.woken, markdown };
+}
