@@ -60,7 +60,7 @@ inputs:
   custom-outputs:
     description: "version, release, stamp: A map from a key of `versions` to arguments for `zerv version`, as in zerv's shared workflow."
   environments:
-    description: 'plan, status: The environments. Without it, `status` reports every lock.'
+    description: 'plan, status: The environments. Without it, `status` reports every one that has a lock or a record.'
   services:
     description: 'plan, status: Lock each of these services in an environment, instead of the environment itself.'
   label-prefix:
@@ -73,11 +73,18 @@ inputs:
     description: 'plan, lock, unlock, status: What comes first in the name of each lock branch.'
   allowed-branches:
     description: 'plan, lock: A map from an environment to the branch patterns that may take it. The default branch always may.'
+  require:
+    description: 'plan: A map from an environment to the conditions that a pull request must meet to have it: `up-to-date`, `approved` and `ready` (not a draft).'
+  hand-over:
+    description: 'plan: Whether pull requests queue for an environment, and whoever frees it starts the run of whoever is next. It needs `actions: write` and a `workflow_dispatch` trigger.'
+    default: 'false'
+  rollback:
+    description: "plan, lock: The environments that this run's commit may take although it is older. They stay on it until the default branch gets a new commit."
   comment:
     description: 'plan: Whether to keep one comment on the pull request up to date.'
     default: 'true'
   environment:
-    description: 'lock, unlock: The environment. Required.'
+    description: 'lock, unlock: The environment. Required. With `owner`, `global` stands for all environments.'
   service:
     description: 'lock, unlock: The service, for a per-service lock.'
   owner:
@@ -87,11 +94,17 @@ inputs:
   wait-seconds:
     description: 'lock: How long to wait for a held lock.'
     default: '0'
+  if-blocked:
+    description: 'lock: What to do if the environment is held or the commit is superseded: `fail`, or `skip`, which succeeds with `acquired: false`. One of: `fail`, `skip`.'
+    default: fail
+  job-status:
+    description: 'lock: How the job has gone, which the post step writes to the record. Leave it at its default.'
+    default: ${{ job.status }}
   force:
-    description: 'unlock, tag: Whether to release a lock whoever holds it, or to move an existing tag that is no full version.'
+    description: 'lock, unlock, tag: Whether a freeze (`lock` with `owner`) takes a held environment, `unlock` releases a lock whoever holds it, or `tag` moves an existing tag that is no full version.'
     default: 'false'
   sweep:
-    description: 'status: Whether to release the locks whose owners are gone.'
+    description: 'status: Whether to release the locks whose owners are gone and, with `hand-over`, wake whoever should deploy.'
     default: 'false'
   bump:
     description: 'release: `auto` follows the commits, and the others release regardless. One of: `auto`, `major`, `minor`, `patch`. Unless `zerv.toml` sets it, it is `auto`.'
@@ -168,21 +181,27 @@ outputs:
   released-packages:
     description: 'release: With `packages`: a JSON list of the packages that have a version tag on this commit, new or not, with dependencies first.'
   requested:
-    description: 'plan: JSON list of the environments that this run should deploy to.'
+    description: 'plan: JSON list of the environments that this run asks for.'
   granted:
     description: 'plan: JSON list of those that it may deploy to.'
   blocked:
     description: 'plan: JSON list of the others, each with `environment`, `holder`, `url` and `reason`.'
+  deployments:
+    description: 'plan: JSON list of what this run should deploy now: granted, not superseded, and not running there already. Each has `environment`, `sha`, `reason`, and any `service` and `version`.'
   deploy:
     description: 'plan: `true` with the deploy label, or on a push to the default branch.'
   released:
     description: 'plan, unlock, status: JSON list of the environments that this run gave back.'
+  woken:
+    description: 'plan, unlock, status: JSON list of the branches on which this step started a run, to hand an environment over.'
   acquired:
-    description: 'lock: `true` if the lock is held now. Otherwise the step fails.'
+    description: 'lock: `true` if the lock is held now. Otherwise the step fails, unless `if-blocked` is `skip`.'
   holder:
     description: "lock: The lock's owner: `refs/pull/<n>/merge`, `run/<id>/<attempt>/<job>` or a name."
   locks:
     description: 'status: JSON list of the locks, each with `environment`, `service`, `branch`, `holder`, `url`, `since`, `stale` and `reason`.'
+  environments:
+    description: 'status: JSON list of what runs where, each with `environment`, `service`, `version`, `sha`, `source`, `result`, `holder`, `waiting` and `drift`.'
   created:
     description: 'release: `true` if this run created the version tag.'
   tag:

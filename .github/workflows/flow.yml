@@ -47,6 +47,13 @@ on:
         type: string
       allowed-branches:
         type: string
+      require:
+        type: string
+      hand-over:
+        type: boolean
+        default: false
+      rollback:
+        type: string
       comment:
         type: boolean
         default: true
@@ -136,6 +143,8 @@ on:
         value: ${{ jobs.flow.outputs.granted }}
       blocked:
         value: ${{ jobs.flow.outputs.blocked }}
+      deployments:
+        value: ${{ jobs.flow.outputs.deployments }}
       deploy:
         value: ${{ jobs.flow.outputs.deploy }}
       released:
@@ -181,6 +190,7 @@ jobs:
       requested: ${{ steps.plan.outputs.requested }}
       granted: ${{ steps.plan.outputs.granted }}
       blocked: ${{ steps.plan.outputs.blocked }}
+      deployments: ${{ steps.plan.outputs.deployments }}
       deploy: ${{ steps.plan.outputs.deploy }}
       released: ${{ steps.plan.outputs.released }}
       created: ${{ steps.version.outputs.created }}
@@ -220,6 +230,9 @@ jobs:
           deploy-label: ${{ inputs.deploy-label }}
           lock-prefix: ${{ inputs.lock-prefix }}
           allowed-branches: ${{ inputs.allowed-branches }}
+          require: ${{ inputs.require }}
+          hand-over: ${{ inputs.hand-over }}
+          rollback: ${{ inputs.rollback }}
           comment: ${{ inputs.comment }}
           # End of what is generated
       - name: Check out the caller

@@ -1,5 +1,6 @@
-import { lockList, statusMarkdown } from '../../deploy/report.js';
-import { status as readStatus } from '../../deploy/status.js';
+import { quote } from '../../base/errors.js';
+import { environmentList, lockList, statusMarkdown } from '../../deploy/status/report.js';
+import { status as readStatus } from '../../deploy/status/status.js';
 import { currentRun, scope } from '../deploy-inputs.js';
 import { readInputs } from '../inputs.js';
 import { log, setOutputs, writeSummary, type ActionHost } from '../runner.js';
@@ -7,9 +8,10 @@ import { log, setOutputs, writeSummary, type ActionHost } from '../runner.js';
 export async function status(host: ActionHost): Promise<void> {
   const inputs = await readInputs('status');
   const result = await readStatus(currentRun(host), scope(inputs), inputs.sweep ? 'sweep' : 'keep');
-  const { locks, released } = result;
-  setOutputs({ locks: lockList(result, Date.now()), released });
+  const { locks, services, released, woken } = result;
+  setOutputs({ locks: lockList(result, Date.now()), environments: environmentList(result), released, woken });
   const keys = locks.map(({ lock }) => lock.name.key);
   log.info(`Locked: ${keys.join(', ') || 'none'}. Released: ${released.join(', ') || 'none'}.`);
+  for (const { name, drift } of services) if (drift) log.info(`Drift in ${quote(name.key)}: ${drift}`);
   writeSummary(() => statusMarkdown(result));
 }
