@@ -17,6 +17,8 @@ export interface Family {
   readonly root?: SourceFile;
   /** The members of the workspace that the folder declares. */
   readonly members: readonly SourceFile[];
+  /** The manifests that other families have reached already. */
+  readonly visited: Set<SourceFile>;
 }
 
 export function manifestTree(file: SourceFile | undefined): Tree {
@@ -31,16 +33,15 @@ export function foldersAbove(folders: readonly string[]): string[] {
   return [...all];
 }
 
-export function familyOf(ecosystem: Ecosystem, folder: string, sources: Sources): Family {
+function membersOf(ecosystem: Ecosystem, folder: string, sources: Sources): SourceFile[] {
   const data = new Map<string, unknown>();
   const read = (path: string): Fields | undefined => {
     if (!data.has(path)) data.set(path, plainData(manifestTree(sources.get(path))));
     const fields = data.get(path);
     return isRecord(fields) ? fields : undefined;
   };
-  const name = MANIFEST_NAMES[ecosystem];
-  const members = memberFolders(ecosystem, folder, read)?.flatMap((member) => sources.get(member, name) ?? []);
-  return { folder, root: sources.get(folder, name), members: members ?? [] };
+  const folders = memberFolders(ecosystem, folder, read) ?? [];
+  return folders.flatMap((member) => sources.get(member, MANIFEST_NAMES[ecosystem]) ?? []);
 }
 
 /** A broken file above the project's folder need not have anything to do with the project, so it stops nothing. */
@@ -50,15 +51,30 @@ export function editFamilies(
   { sources }: Context,
   edit: (family: Family) => Edit[],
 ): Edit[] {
-  return foldersAbove(stamped.map(({ place }) => place.file.folder)).flatMap((folder) => {
-    const work = (): Edit[] => edit(familyOf(ecosystem, folder, sources));
+  const visited = new Set<SourceFile>();
+  const innermostFirst = foldersAbove(stamped.map(({ place }) => place.file.folder)).sort((a, b) => b.length - a.length);
+  return innermostFirst.flatMap((folder) => {
+    const work = (): Edit[] => {
+      const root = sources.get(folder, MANIFEST_NAMES[ecosystem]);
+      return edit({ folder, root, members: membersOf(ecosystem, folder, sources), visited });
+    };
     return sources.project.contains(folder) ? work() : (ifReadable(work) ?? []);
   });
 }
 
-/** The family's manifests, and all that they reach through dependencies by path. */
-export function reachable({ root, members }: Family, next: (file: SourceFile) => SourceFile[]): SourceFile[] {
+/**
+ * The family's manifests, and all that they reach through dependencies by path. Only a lock file needs those that another
+ * family has edited. Visiting them from every member would take quadratic time.
+ */
+export function reachable(
+  { root, members, visited }: Family,
+  lock: SourceFile | undefined,
+  next: (file: SourceFile) => SourceFile[],
+): SourceFile[] {
   const all = new Set([...(root ? [root] : []), ...members]);
-  for (const file of all) for (const other of next(file)) all.add(other);
+  for (const file of all) {
+    visited.add(file);
+    for (const other of next(file)) if (lock || !visited.has(other)) all.add(other);
+  }
   return [...all];
 }

@@ -1,6 +1,7 @@
+import { existsSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
-import { globSync } from 'tinyglobby';
+import { globSync, isDynamicPattern } from 'tinyglobby';
 import { quote, ZervError } from '../base/errors.js';
 import { asTexts, isRecord } from '../base/values.js';
 import { cargoDependencies } from './cargo.js';
@@ -34,7 +35,10 @@ function expand(root: string, patterns: readonly string[], ecosystem: Ecosystem)
   const manifests = patterns.map((pattern) => tidy(`${tidy(pattern)}/${MANIFEST_NAMES[ecosystem]}`));
   // npm's and pnpm's wildcards pass over hidden folders; Cargo's and uv's do not.
   const options = { cwd: root, dot: ecosystem !== 'npm', expandDirectories: false, ignore: NEVER_MEMBERS };
-  return manifests.length ? globSync(manifests, options).map((file) => resolve(root, file, '..')) : [];
+  // A glob holds every folder against every pattern, which is slow for a long list of plain paths.
+  const globs = manifests.filter((manifest) => isDynamicPattern(manifest));
+  const plain = manifests.filter((manifest) => !isDynamicPattern(manifest) && existsSync(resolve(root, manifest)));
+  return [...plain, ...(globs.length ? globSync(globs, options) : [])].map((file) => resolve(root, file, '..'));
 }
 
 function without(root: string, folders: readonly string[], patterns: readonly string[]): string[] {

@@ -80,7 +80,8 @@ function editFamily(family: Family, moveOf: (crate: SourceFile) => Move | undefi
   if (!root) return [];
   const crateAt = (file: SourceFile, { path }: Dependency): SourceFile | undefined =>
     path === undefined ? undefined : sources.get(file.folder, path, MANIFEST);
-  const manifests = reachable(family, (file) => dependenciesOf(file).flatMap((each) => crateAt(file, each) ?? []));
+  const lock = sources.get(family.folder, 'Cargo.lock');
+  const manifests = reachable(family, lock, (file) => dependenciesOf(file).flatMap((each) => crateAt(file, each) ?? []));
 
   const patched = new Map(patchesOf(root).map((patch) => [patch.name, crateAt(root, patch)]));
   const requirements = manifests.flatMap((file) =>
@@ -99,8 +100,7 @@ function editFamily(family: Family, moveOf: (crate: SourceFile) => Move | undefi
     const [name, move] = [textAt(manifestTree(file), 'package', 'name'), moveOf(file)];
     if (name && move) moves.set(name.value, move);
   }
-  const lock = moves.size ? sources.get(family.folder, 'Cargo.lock') : undefined;
-  return [...requirements, ...(lock ? editCargoLock(lock, moves, context) : [])];
+  return [...requirements, ...(lock && moves.size ? editCargoLock(lock, moves, context) : [])];
 }
 
 export const cargo: Format = {
