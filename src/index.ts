@@ -16,13 +16,14 @@ import type {
   RenderOptions,
   VersionOptions,
 } from './settings/options.js';
+import type { StampOptions, StampOutcome } from './stamp/library.js';
 import type { Vcs } from './vcs/detect.js';
 
 export { ZervError } from './base/errors.js';
 export * as dunamai from './dunamai/library.js';
 export type { BranchRuleOption } from './settings/options.js';
 export { checkVersion as check, type CheckOptions, type CheckResult } from './version/check.js';
-export type { FlowOptions, FromOptions, NextOptions, RenderOptions, VersionOptions };
+export type { FlowOptions, FromOptions, NextOptions, RenderOptions, StampOptions, VersionOptions };
 
 export interface VersionResult extends VersionInfo {
   /** What the CLI prints for the same options. */
@@ -49,6 +50,10 @@ export interface FromResult extends Parts {
   readonly concerns: readonly Concern[];
   /** What the CLI prints for the same options. */
   readonly output: string;
+  readonly warnings: readonly string[];
+}
+
+export interface StampResult extends StampOutcome {
   readonly warnings: readonly string[];
 }
 
@@ -97,6 +102,11 @@ export function next(options: NextOptions = {}): Promise<NextResult> {
       notes,
     };
   });
+}
+
+/** Writes the version into the project's files, all of them or none. */
+export function stamp(options: StampOptions = {}): Promise<StampResult> {
+  return quietly(async (host) => (await import('./stamp/library.js')).runStamp(options, host));
 }
 
 /** The version by dunamai's scheme. */

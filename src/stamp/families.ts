@@ -52,7 +52,9 @@ export function editFamilies(
   edit: (family: Family) => Edit[],
 ): Edit[] {
   const visited = new Set<SourceFile>();
-  const innermostFirst = foldersAbove(stamped.map(({ place }) => place.file.folder)).sort((a, b) => b.length - a.length);
+  const innermostFirst = foldersAbove(stamped.map(({ place }) => place.file.folder)).sort(
+    (a, b) => b.length - a.length,
+  );
   return innermostFirst.flatMap((folder) => {
     const work = (): Edit[] => {
       const root = sources.get(folder, MANIFEST_NAMES[ecosystem]);

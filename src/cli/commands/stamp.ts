@@ -1,13 +1,12 @@
 import type { Command } from 'commander';
 import { printable } from '../../base/errors.js';
-import { withConfig } from '../../engine/config.js';
 import type { Host } from '../../engine/host.js';
-import { flowScheme } from '../../engine/schemes/flow.js';
 import { namesOne } from '../../packages/fronts.js';
 import { readFlags } from '../../settings/flags.js';
 import type { Flags } from '../../settings/options.js';
 import { writeAround } from '../../stamp/command.js';
 import { diffLines } from '../../stamp/diff.js';
+import { requestOf } from '../../stamp/request.js';
 import { planStamp, type StampPlan, type StampRequest } from '../../stamp/stamp.js';
 import { write } from '../../stamp/write.js';
 import type { Subcommand } from '../command.js';
@@ -37,17 +36,8 @@ async function planOf(request: StampRequest, options: Flags<'stamp'>, host: Host
 
 async function run(command: Command, host: Host, argv: readonly string[]): Promise<void> {
   const options = await readFlags('stamp', command);
-  const request = {
-    directory: options.directory ?? '.',
-    files: [...command.args.slice(0, command.args.length - argv.length), ...(options.files ?? [])],
-    version: options.version,
-    isPublic: options.public,
-    appVersion: options.appVersion,
-    isTemporary: argv.length > 0,
-    fetch: options.fetch,
-    // The source is always git, since standard input belongs to the command that follows.
-    scheme: async () => flowScheme(await withConfig({ ...options, source: 'git' as const }, 'flow')),
-  };
+  const files = [...command.args.slice(0, command.args.length - argv.length), ...(options.files ?? [])];
+  const request = { ...requestOf(options), files, isTemporary: argv.length > 0 };
   const { lines, changes, root, env } = await planOf(request, options, host);
   if (options.dryRun) {
     print([...lines, ...changes.flatMap(diffLines)].join('\n'));

@@ -81,7 +81,9 @@ function editFamily(family: Family, moveOf: (crate: SourceFile) => Move | undefi
   const crateAt = (file: SourceFile, { path }: Dependency): SourceFile | undefined =>
     path === undefined ? undefined : sources.get(file.folder, path, MANIFEST);
   const lock = sources.get(family.folder, 'Cargo.lock');
-  const manifests = reachable(family, lock, (file) => dependenciesOf(file).flatMap((each) => crateAt(file, each) ?? []));
+  const manifests = reachable(family, lock, (file) =>
+    dependenciesOf(file).flatMap((each) => crateAt(file, each) ?? []),
+  );
 
   const patched = new Map(patchesOf(root).map((patch) => [patch.name, crateAt(root, patch)]));
   const requirements = manifests.flatMap((file) =>

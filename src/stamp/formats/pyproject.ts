@@ -77,7 +77,9 @@ function editFamily(family: Family, moves: ReadonlyMap<SourceFile, Move>, contex
   };
 
   const lock = sources.get(folder, 'uv.lock');
-  const manifests = reachable(family, lock, (file) => [...sourcesOf(file).values()].filter((other) => other !== undefined));
+  const manifests = reachable(family, lock, (file) =>
+    [...sourcesOf(file).values()].filter((other) => other !== undefined),
+  );
   const rewritten = new Map(manifests.map((file) => [file, rewrite(file)]));
   return [
     ...[...rewritten.values()].flat().flatMap(({ manifest, span, text }) => replacing(manifest, span, text)),
