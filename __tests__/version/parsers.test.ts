@@ -4,7 +4,7 @@ import { ZervError } from '../../src/base/errors.js';
 import { splitWords } from '../../src/base/words.js';
 import { pythonFormat } from '../../src/dunamai/python-format.js';
 import { pythonRegex } from '../../src/dunamai/python-regex.js';
-import { changesIn } from '../../src/release/commits.js';
+import { readMessage } from '../../src/release/message.js';
 import { renderVersionTemplate } from '../../src/template/zerv.js';
 import { formatsOf } from '../../src/version/format.js';
 import { LABELS, PRECEDENCE, PRIMARY, SECONDARY, variables } from '../../src/version/model.js';
@@ -52,7 +52,6 @@ test('RON round-trips', () => {
 });
 
 const VERSION = versionFromText('1.2.3-rc.4.post.5+main.6');
-const COMMIT = { id: 'a'.repeat(40), parents: [] };
 const PARSERS = [
   [
     'piped RON',
@@ -78,7 +77,7 @@ const PARSERS = [
   [
     'a commit message',
     'Revert "feat(a)!: b (#1)"\n\nThis reverts commit abcdef1.\nBREAKING CHANGE: c',
-    (text) => changesIn([COMMIT], [COMMIT], new Map([[COMMIT.id, text]])),
+    readMessage,
   ],
 ];
 
