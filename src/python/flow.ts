@@ -5,6 +5,7 @@ import type { DirtFilter } from '../engine/read/repository.js';
 import { describe } from '../engine/render/describe.js';
 import { flowScheme } from '../engine/schemes/flow.js';
 import { givenVersion } from '../engine/schemes/given.js';
+import { anticipator } from '../release/anticipator.js';
 import { findRepository } from '../vcs/git/repository.js';
 import type { Formats } from '../version/format.js';
 import type { BuildSettings } from './settings.js';
@@ -34,7 +35,7 @@ export async function flowVersion(
     return names;
   };
   try {
-    return describe(await runScheme(scheme, host, withoutBuildOutput));
+    return describe(await runScheme(scheme, { ...host, anticipate: anticipator }, withoutBuildOutput));
   } finally {
     if (!givenTime) delete process.env.SOURCE_DATE_EPOCH;
   }
