@@ -61,10 +61,12 @@ async function versionWith(
 
 function refuseDisagreement(tag: VersionTag, { version }: Versioned): void {
   const { semver, pep440 } = formatsOf(version);
-  const shown = [semver, pep440].map((text) => tryParse(text));
-  if (shown.some((other) => other && !compareParsed(other, tag.version))) return;
+  // A tag such as 2025.04.1.0 has no exact form in SemVer.
+  const shown = tag.version.semver ? semver : pep440;
+  const parsed = tryParse(shown);
+  if (parsed && !compareParsed(parsed, tag.version)) return;
   throw new ZervError(
-    `The tag would be ${quote(tag.name)}, but the schema makes the outputs say ${quote(semver)}. Use a schema that shows the whole tag, such as standard. For releases by the calendar, set calver in the [release] table of zerv.toml instead of a calver schema.`,
+    `The tag would be ${quote(tag.name)}, but the schema makes the outputs say ${quote(shown)}. Use a schema that shows the whole tag, such as standard. For releases by the calendar, set calver in the [release] table of zerv.toml instead of a calver schema.`,
   );
 }
 
