@@ -18,7 +18,7 @@ export interface Publication {
   readonly isNewTag: boolean;
 }
 
-/** What follows a version tag: floating tags and the GitHub Release. Each step adds only what is missing. */
+/** What follows a version tag: the GitHub Release and floating tags. Each step adds only what is missing. */
 export class Publisher {
   private readonly tags: Tags;
   private readonly releases: Releases;
@@ -34,7 +34,7 @@ export class Publisher {
     this.releases = new Releases(client);
   }
 
-  /** Moves those that it can. The error for the others is returned, since the release is to be finished first. */
+  /** Moves those that it can. The error for the others is returned, since the outputs are to be set first. */
   async moveFloatingTags(): Promise<ZervError | undefined> {
     const { version, name } = this.tag;
     if (!isFinal(version) || version.epoch) return undefined;

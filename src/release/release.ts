@@ -118,9 +118,10 @@ export async function releaseIn(
     }
     log.info(created ? `Created ${tag.name}.` : `${tag.name} exists; adding only what is missing.`);
     const publisher = new Publisher(client, workspace, tag, log);
-    const failure = policy.floatingTags ? await publisher.moveFloatingTags() : undefined;
     const publication = { notes, assets, draft: policy.draft, isNewTag: created };
     const page = policy.githubRelease ? await publisher.publish(publication) : undefined;
+    // Last, so that whoever follows `v1` finds the Release and its assets.
+    const failure = policy.floatingTags ? await publisher.moveFloatingTags() : undefined;
     // Once more, since a higher tag that came to light meanwhile changes the Docker tags.
     const versioned = await versionWith(workspace, tag, occasion);
     return { next, versioned, tag: tag.name, created, url: page?.html_url, isDraft: page?.draft, notes, failure };
