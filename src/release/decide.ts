@@ -3,6 +3,7 @@ import { findCandidate } from './candidate.js';
 import { alreadyTagged, findNext, nothing, type Next } from './find-next.js';
 import type { ReleaseWorkspace } from './member.js';
 import { isReleaseBranch, type Occasion } from './occasion.js';
+import { policyOf } from './policy.js';
 
 /** Which version tag, if any, an event calls for. */
 export async function decide(workspace: ReleaseWorkspace, occasion: Occasion): Promise<Next> {
@@ -14,7 +15,7 @@ export async function decide(workspace: ReleaseWorkspace, occasion: Occasion): P
   if (event.tag !== undefined) {
     const { tag } = await checkout.locate(target.commit, { preferred: target.pushedTag });
     const isPushed = tag !== undefined && tag.name === target.pushedTag;
-    return isPushed ? alreadyTagged(tag) : nothing(`${quote(event.tag)} is no version tag on this commit`);
+    return isPushed ? alreadyTagged(tag, policyOf(policy).bump) : nothing(`${quote(event.tag)} is no version tag on this commit`);
   }
   const branch = policy.bumpedBranch ?? target.branch;
   return (await isReleaseBranch(branch, occasion))
