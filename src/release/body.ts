@@ -15,7 +15,7 @@ export function closesFence(line: string, fence: string): boolean {
 
 /** How much deeper in quoting elements a line leaves the text. A sentence that mentions `<details>` opens nothing. */
 function depthChange(line: string, depth: number): number {
-  if (!depth && !line.trimStart().startsWith('<')) return 0;
+  if (!depth && !/^\s*([*+-] +)?<|<details>\s*<summary>/i.test(line)) return 0;
   const tags = line.match(/<\/?(details|blockquote)\b/gi) ?? [];
   return tags.reduce((sum, tag) => sum + (tag[1] === '/' ? -1 : 1), 0);
 }
@@ -54,6 +54,12 @@ function footerPattern(name: string, flags: string): RegExp {
   return new RegExp(String.raw`^(\s*)(?:[*+-]\s+)?(\*{1,3}|_{1,3}|)${name}(?::\2|\2:|:)(.*)`, flags);
 }
 
+/** The whole line may be bold, and then its closing stars are no part of the value. */
+function withoutEnding(value: string, emphasis: string): string {
+  const isClosing = emphasis && value.endsWith(emphasis) && !value.slice(0, -emphasis.length).includes(emphasis);
+  return (isClosing ? value.slice(0, -emphasis.length) : value).trim();
+}
+
 const BREAKING = footerPattern('BREAKING[ -]CHANGE', '');
 const RELEASE_AS = footerPattern('Release-As', 'i');
 
@@ -74,9 +80,9 @@ export function breakingFooters(lines: readonly Line[]): string[] {
   const footers: string[][] = [];
   let open: { indent: string; texts: string[] } | undefined;
   for (const { text, isQuoted } of lines) {
-    const [, indent, , first = ''] = (isQuoted ? null : BREAKING.exec(text)) ?? [];
+    const [, indent, emphasis = '', first = ''] = (isQuoted ? null : BREAKING.exec(text)) ?? [];
     if (indent !== undefined) {
-      open = { indent, texts: [first.trim()] };
+      open = { indent, texts: [withoutEnding(first, emphasis)] };
       footers.push(open.texts);
     } else if (open && !isQuoted && AFTER_FOOTER.some((pattern) => pattern.test(text))) {
       open = undefined;
@@ -89,6 +95,7 @@ export function breakingFooters(lines: readonly Line[]): string[] {
 
 /** The value of the last `Release-As:` footer, as it is written. */
 export function releaseAsFooter(lines: readonly Line[]): string | undefined {
-  const values = lines.flatMap(({ text, isQuoted }) => (isQuoted ? [] : (RELEASE_AS.exec(text)?.[3] ?? [])));
-  return values.at(-1)?.trim();
+  const last = lines.findLast(({ text, isQuoted }) => !isQuoted && RELEASE_AS.test(text));
+  const [, , emphasis = '', value] = RELEASE_AS.exec(last?.text ?? '') ?? [];
+  return value === undefined ? undefined : withoutEnding(value, emphasis);
 }

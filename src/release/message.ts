@@ -43,6 +43,8 @@ const TITLE_LENGTH = 1000;
 const HEADER = /^(\w+)(?:\((.*?)\))?(!)?: +(\S.*)/;
 const SKIP = /\[(skip\s+release|release\s+skip)\]/i;
 const PULL_SUFFIX = / \(#(\d+)\)$/;
+/** Words that make a revert partial wherever they stand, and those that do so in the sentence that names the revert. */
+const IN_PART = /\b(partial(ly)?|partly|in part)\b/i;
 const PARTIAL = /\b(partial(ly)?|partly|in parts?|(parts?|some|most|half) of|except|only)\b/i;
 
 export function readHeader(line: string): Header {
@@ -85,12 +87,13 @@ function readRevert(title: string, body: readonly string[]): Revert | undefined 
     if (hash) {
       hashes.push(hash.toLowerCase());
       // Git's own endings: a full stop, the parent of a merge, or the title and date of `--reference`.
-      const isGits = /^(\.?$|, reversing| \(.*\d\d\)[.,]?)/.test(rest);
-      isPartial ||= PARTIAL.test(adverb ?? '') || (!isGits && (!titled || PARTIAL.test(rest)));
+      const isGits = /^(\.(\s|$)|$|, reversing| \(.*\d\d\)[.,]?)/.test(rest);
+      const isQualified = isGits ? IN_PART.test(rest.replace(/^ \(.*\d\d\)/, '')) : !titled || PARTIAL.test(rest);
+      isPartial ||= isQualified || PARTIAL.test(adverb ?? '');
     } else if (titled) {
       if (/^Refs:/i.test(line)) for (const [named] of line.matchAll(/\b[0-9a-f]{7,64}\b/g)) hashes.push(named);
       pull ??= /^Reverts [\w./-]*#(\d+)/.exec(line)?.[1];
-      isPartial ||= /^This (is a )?(partial(ly)?|partly) revert|^This reverts (parts?|some|most) of/i.test(line);
+      isPartial ||= /\b(partial(ly)?|partly) revert|\breverts? (only )?(parts?|some|most) of/i.test(line);
     }
   }
   if (!titled && !hashes.length) return undefined;

@@ -5,11 +5,13 @@ import { closesFence, FENCE } from './body.js';
 /** Text from a commit as Markdown. Code stays code and addresses stay links; nothing else is markup or a mention. */
 
 const ADDRESS = /(https?:\/\/[\w.~:/?#@!$&'*+,;=%-]*[\w/#=])/;
+/** Inside a word it begins no emphasis, and names such as `max_size` stay readable in the Markdown itself. */
+const INNER_UNDERSCORE = /(?<=[a-z\d])&#95;(?=[a-z\d])/gi;
 
 function words(text: string): string {
   return text
     .split(ADDRESS)
-    .map((part, index) => (index % 2 ? `<${part}>` : escape(part)))
+    .map((part, index) => (index % 2 ? `<${part}>` : escape(part).replace(INNER_UNDERSCORE, '_')))
     .join('');
 }
 
