@@ -18,6 +18,8 @@ export interface Range {
   readonly earlier: readonly Commit[];
   /** The commits of releases that were made off this line and that the next one follows. */
   readonly releasedElsewhere: ReadonlySet<Commit>;
+  /** A trial merge that stands for the one commit which squashing would make. */
+  readonly squash?: Commit;
   readonly entryOf: EntryOf;
   readonly dependenciesIn?: (commit: Commit) => readonly string[];
 }
@@ -44,7 +46,7 @@ export interface Change extends Traits {
 export interface Ignored {
   readonly id: string;
   readonly title: string;
-  readonly reason: 'unreadable' | 'skipped' | 'rule' | 'reverted' | 'revert' | 'copy';
+  readonly reason: 'unreadable' | 'type' | 'skipped' | 'rule' | 'reverted' | 'revert' | 'copy';
 }
 
 /** A version that a `Release-As:` footer names, as it is written. */
@@ -150,6 +152,14 @@ export function asksForRelease(entry: Entry, policy: CommitPolicy): boolean {
   return entry.releaseAs !== undefined || statements.some(({ traits }) => judge(traits, policy.rules).level);
 }
 
+/** Any other type that asks for nothing may be a slip, such as `feature` or `bugfix`. */
+const QUIET_TYPES = ['build', 'chore', 'ci', 'docs', 'refactor', 'style', 'test'];
+
+function unreadBecause({ type }: Header, isMerge: boolean): Ignored['reason'] | undefined {
+  if (type === undefined) return isMerge ? undefined : 'unreadable';
+  return QUIET_TYPES.includes(type.toLowerCase()) ? undefined : 'type';
+}
+
 export function changesIn(range: Range, policy: CommitPolicy): Changes {
   const { entryOf, dependenciesIn } = range;
   if (!range.counted.length) return { changes: [], ignored: [] };
@@ -168,7 +178,7 @@ export function changesIn(range: Range, policy: CommitPolicy): Changes {
       ignored.push({ id, title: entry.title, reason });
       continue;
     }
-    const isMerge = (commit.parents?.length ?? 0) > 1;
+    const isMerge = (commit.parents?.length ?? 0) > 1 && commit !== range.squash;
     const dependencies = dependenciesIn?.(commit) ?? [];
     const isRevert = entry.revert?.isTitled === true || effects.revertsReleased(commit);
     const restored = effects.restoredBy(commit).flatMap((other) => statementsOf(entryOf(other), false, policy));
@@ -183,10 +193,10 @@ export function changesIn(range: Range, policy: CommitPolicy): Changes {
         changes.push({ ...traits, subject, id, level, rule, footers, pull: pulls.get(commit), isMerge, dependencies });
     }
     if (entry.releaseAs !== undefined && !dependencies.length) named ??= { id, text: entry.releaseAs };
-    else if (changes.length > before) continue;
-    else if (isRuledOut) ignored.push({ id, title: entry.title, reason: 'rule' });
-    else if (entry.header.type === undefined && !isMerge)
-      ignored.push({ id, title: entry.title, reason: 'unreadable' });
+    else if (changes.length === before) {
+      const why = isRuledOut ? 'rule' : unreadBecause(entry.header, isMerge);
+      if (why) ignored.push({ id, title: entry.title, reason: why });
+    }
   }
   return { changes, ignored, named };
 }

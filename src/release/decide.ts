@@ -15,7 +15,9 @@ export async function decide(workspace: ReleaseWorkspace, occasion: Occasion): P
   if (event.tag !== undefined) {
     const { tag } = await checkout.locate(target.commit, { preferred: target.pushedTag });
     const isPushed = tag !== undefined && tag.name === target.pushedTag;
-    return isPushed ? alreadyTagged(tag, policyOf(policy).bump) : nothing(`${quote(event.tag)} is no version tag on this commit`);
+    return isPushed
+      ? alreadyTagged(tag, policyOf(policy).bump)
+      : nothing(`${quote(event.tag)} is no version tag on this commit`);
   }
   const branch = policy.bumpedBranch ?? target.branch;
   return (await isReleaseBranch(branch, occasion))

@@ -1,4 +1,4 @@
-import { listed, type Reason } from '../engine/render/explain.js';
+import type { Reason } from '../engine/render/explain.js';
 import type { Change, Ignored } from './changes.js';
 import type { Next } from './find-next.js';
 import { highest } from './rules.js';
@@ -9,6 +9,7 @@ type Literal = (text: string) => string;
 
 const REASONS: Record<Ignored['reason'], string> = {
   unreadable: 'no Conventional Commit, and no rule matches it',
+  type: 'an unknown type, and no rule matches it',
   skipped: 'marked [skip release]',
   rule: 'a rule says release = false',
   reverted: 'reverted',
@@ -30,19 +31,17 @@ export function explainNext(next: Next, literal: Literal): Reason[] {
   const { kind, base, changes, ignored, why } = next;
   const top = highest(changes.map(({ level }) => level));
   const described = (some: readonly Change[]): string[] => some.map((change) => describeChange(change, literal));
-  const titled = ({ id, title }: Ignored): string => `${id.slice(0, 7)} ${literal(title)}`;
+  const withReason = ({ id, title, reason }: Ignored): string =>
+    `${id.slice(0, 7)} ${literal(title)} (${REASONS[reason]})`;
+  const isUnread = ({ reason }: Ignored): boolean => reason === 'unreadable' || reason === 'type';
   const rows = {
     Release: [kind === 'none' ? 'none' : literal(next.tag.name)],
     Why: [literal(why)],
     Since: base && kind !== 'released' ? [literal(base.name)] : [],
     'Decided by': described(changes.filter(({ level }) => level === top)),
     'Also in it': described(changes.filter(({ level }) => level !== top)),
-    'Left out': ignored
-      .filter(({ reason }) => reason !== 'unreadable')
-      .map((commit) => `${titled(commit)} (${REASONS[commit.reason]})`),
-    'Not read': ignored
-      .filter(({ reason }) => reason === 'unreadable')
-      .map((commit) => `${titled(commit)} (${REASONS.unreadable})`),
+    'Left out': ignored.filter((commit) => !isUnread(commit)).map(withReason),
+    'Not read': ignored.filter(isUnread).map(withReason),
   };
-  return Object.entries(rows).flatMap(([heading, lines]) => (lines.length ? [{ heading, lines: listed(lines) }] : []));
+  return Object.entries(rows).flatMap(([heading, lines]) => (lines.length ? [{ heading, lines }] : []));
 }

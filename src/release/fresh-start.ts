@@ -5,7 +5,8 @@ import type { ReleaseWorkspace } from './member.js';
 /** A first release beside tags that look like earlier ones is more likely a mistake than a fresh start. */
 
 const MOST_NAMED = 3;
-const FRESH_START = 'To start afresh, set tag-version to 0.0.0 for this release, or add the footer Release-As: 0.1.0 to a commit.';
+const FRESH_START =
+  'To start afresh, set tag-version to 0.0.0 for this release, or add the footer Release-As: 0.1.0 to a commit.';
 /** `release-3.2.0` and `R3_2`, but no date such as `deploy-2024-01-05`. */
 const NUMBERED = /\d[._]\d/;
 

@@ -1,5 +1,6 @@
 import { oneOf } from '../../base/choices.js';
 import { code, escape, table } from '../../base/markdown.js';
+import { listed } from '../../engine/render/explain.js';
 import { explainNext } from '../../release/explain.js';
 import type { Next } from '../../release/find-next.js';
 import { nextVersion, type Preview } from '../../release/preview.js';
@@ -10,8 +11,14 @@ import { log, writeSummary, type ActionHost, type Outputs } from '../runner.js';
 import { flowOptions } from '../version-inputs.js';
 import { reportVersion, versionOutputs } from '../version-outputs.js';
 
+/** A step's summary may hold 1 MiB. The log of a dry run lists every commit. */
+const MOST_IN_SUMMARY = 30;
+
 function reasonsTable(next: Next): string {
-  const rows = explainNext(next, code).map(({ heading, lines }) => [heading, lines.join('<br>')]);
+  const rows = explainNext(next, code).map(({ heading, lines }) => [
+    heading,
+    listed(lines, MOST_IN_SUMMARY).join('<br>'),
+  ]);
   return table(['Why this release?', ''], rows);
 }
 
@@ -21,7 +28,7 @@ function releaseSummary({ next, tag, url = '', isDraft }: Released, dryRun: bool
 }
 
 function previewSummary({ next, ifSquashed, problem }: Preview): string {
-  if (problem) return `### Merging would not release\n\n${escape(problem)}`;
+  if (problem) return `### No version can be given for the merge\n\n${escape(problem)}`;
   const section = (how: string, result: Next): string =>
     `### ${how} would release ${result.kind === 'none' ? 'nothing' : code(result.tag.name)}\n\n${reasonsTable(result)}`;
   return [section('Merging', next), ...(ifSquashed ? [section('Squashing', ifSquashed)] : [])].join('\n\n');
@@ -48,7 +55,7 @@ export async function release(host: ActionHost): Promise<void> {
   reportVersion(versioned, { ...outputs, ...added, created, tag, 'release-url': url });
   if (tag ?? !preview) writeSummary(() => releaseSummary(released, dryRun));
   if (preview) writeSummary(() => previewSummary(preview));
-  if (preview?.problem) log.warn(`Merging would not release: ${preview.problem}`);
+  if (preview?.problem) log.warn(`No version can be given for the merge: ${preview.problem}`);
   for (const { heading, lines } of dryRun ? explainNext(preview?.next ?? next, String) : []) {
     for (const line of lines) log.info(`${heading}: ${line}`);
   }

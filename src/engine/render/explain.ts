@@ -9,9 +9,9 @@ export interface Reason {
 
 const MOST_LISTED = 20;
 
-export function listed(items: readonly string[]): string[] {
-  const more = items.length - MOST_LISTED;
-  return [...items.slice(0, MOST_LISTED), ...(more > 0 ? [`and ${more} more`] : [])];
+export function listed(items: readonly string[], most = MOST_LISTED): string[] {
+  const more = items.length - most;
+  return [...items.slice(0, most), ...(more > 0 ? [`and ${more} more`] : [])];
 }
 
 /** `literal` escapes text from users, which each front must do in its own way. */
