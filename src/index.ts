@@ -6,7 +6,8 @@ import { describe } from './engine/render/describe.js';
 import { renderText } from './engine/render/text.js';
 import type { VersionInfo } from './engine/render/version-info.js';
 import { givenVersion } from './engine/schemes/given.js';
-import { runFlow, runManual } from './packages/fronts.js';
+import { runFlow, runManual, runNext } from './packages/fronts.js';
+import type { PackageInfo, PackagesOptions } from './packages/overview.js';
 import { anticipator } from './release/anticipator.js';
 import type {
   FlowOptions,
@@ -22,6 +23,7 @@ import type { Vcs } from './vcs/detect.js';
 export { ZervError } from './base/errors.js';
 export * as dunamai from './dunamai/library.js';
 export type { BranchRuleOption } from './settings/options.js';
+export type { PackageInfo, PackagesOptions };
 export { checkVersion as check, type CheckOptions, type CheckResult } from './version/check.js';
 export type { FlowOptions, FromOptions, NextOptions, RenderOptions, StampOptions, VersionOptions };
 
@@ -41,6 +43,12 @@ export interface NextResult {
   readonly baseTag?: string;
   /** The release notes in Markdown, with the option `notes`. */
   readonly notes?: string;
+  readonly warnings: readonly string[];
+}
+
+export interface PackagesResult {
+  /** With dependencies first. */
+  readonly packages: readonly PackageInfo[];
   readonly warnings: readonly string[];
 }
 
@@ -88,10 +96,7 @@ export function render(text: string, options: RenderOptions = {}): Promise<Versi
 /** The next release, by the Conventional Commits since the last. */
 export function next(options: NextOptions = {}): Promise<NextResult> {
   return quietly(async (host) => {
-    const [{ runNext }, { versionOf }] = await Promise.all([
-      import('./release/next.js'),
-      import('./release/find-next.js'),
-    ]);
+    const { versionOf } = await import('./release/find-next.js');
     const { next: result, notes } = await runNext(options, host);
     const tag = result.kind === 'none' ? undefined : result.tag;
     return {
@@ -107,6 +112,14 @@ export function next(options: NextOptions = {}): Promise<NextResult> {
 /** Writes the version into the project's files, all of them or none. */
 export function stamp(options: StampOptions = {}): Promise<StampResult> {
   return quietly(async (host) => (await import('./stamp/library.js')).runStamp(options, host));
+}
+
+/** The version and the next release of each package of a monorepo. */
+export function packages(options: PackagesOptions = {}): Promise<PackagesResult> {
+  return quietly(async (host) => {
+    const { infoOf, readStandings } = await import('./packages/overview.js');
+    return { packages: (await readStandings(options, host)).map(infoOf) };
+  });
 }
 
 /** The version by dunamai's scheme. */

@@ -1,10 +1,12 @@
 import { oneOf } from '../base/choices.js';
-import { code, table } from '../base/markdown.js';
+import { code, escape, table } from '../base/markdown.js';
 import { describe } from '../engine/render/describe.js';
 import type { Versioned } from '../engine/schemes/scheme.js';
 import { namesOne } from '../packages/fronts.js';
+import { readStandings, whyOf } from '../packages/overview.js';
+import { versionOf, type Next } from '../release/find-next.js';
 import type { FlowOptions } from '../settings/options.js';
-import type { Outputs } from './runner.js';
+import { log, setOutputs, writeSummary, type ActionHost, type Outputs } from './runner.js';
 import { flowOptions, type VersionInputs } from './version-inputs.js';
 import { versionOutputs } from './version-outputs.js';
 
@@ -41,4 +43,29 @@ export async function packageOutputs(reports: readonly PackageReport[], inputs: 
 export function versionsTable(reports: readonly PackageReport[]): string {
   const rows = reports.map(({ name, versioned }) => [code(name), code(describe(versioned).semver)]);
   return `### Packages\n\n${table(['Package', 'Version'], rows)}`;
+}
+
+export interface ReleaseRow extends PackageReport {
+  readonly next: Next;
+  readonly url?: string;
+  /** Follows the reason. */
+  readonly remark?: string;
+}
+
+/** `heading` says what the release is: one that is made, or one to come. */
+export function releasesTable(heading: string, rows: readonly ReleaseRow[]): string {
+  const cells = rows.map(({ name, versioned, next, url, remark }) => {
+    const release = next.kind === 'none' ? 'none' : code(versionOf(next.tag));
+    const why = [whyOf(next), remark].filter(Boolean).join('; ');
+    return [code(name), code(describe(versioned).semver), url ? `[${release}](<${url}>)` : release, escape(why)];
+  });
+  return `### Packages\n\n${table(['Package', 'Version', heading, 'Why'], cells)}`;
+}
+
+export async function versionPackages(inputs: VersionInputs, host: ActionHost): Promise<void> {
+  const standings = await readStandings(packageOptions(inputs), host);
+  const rows = standings.map(({ member: { name }, versioned, next }) => ({ name, versioned, next }));
+  setOutputs(await packageOutputs(rows, inputs));
+  writeSummary(() => releasesTable('Next release', rows));
+  for (const { name, versioned } of rows) log.info(`${name} ${describe(versioned).semver}`);
 }

@@ -16,6 +16,10 @@ const COMMANDS = {
   render: ['A given version in another format', async () => (await import('./commands/render.js')).render],
   check: ['Whether a version is valid', async () => (await import('./commands/check.js')).check],
   next: ['The next release, by the Conventional Commits', async () => (await import('./commands/next.js')).next],
+  packages: [
+    "The version and next release of each of a monorepo's packages",
+    async () => (await import('./commands/packages.js')).packages,
+  ],
   stamp: ['Write the version into manifests and source files', async () => (await import('./commands/stamp.js')).stamp],
   from: ["The version by dunamai's scheme, from any VCS", async () => (await import('./commands/from.js')).from],
 } satisfies Record<string, [summary: string, load: () => Promise<Subcommand>]>;
@@ -41,7 +45,7 @@ async function load(name: Name): Promise<{ parser: Command; subcommand: Subcomma
 function overview(): string {
   return [
     'Usage: zerv <command> [options]\n\nA version for every commit.\n\nCommands:',
-    ...NAMES.map((name) => `  ${name.padEnd(9)}${COMMANDS[name][0]}`),
+    ...NAMES.map((name) => `  ${name.padEnd(10)}${COMMANDS[name][0]}`),
     '\nOptions:\n  -h, --help     this help; after a command, its flags\n  --llm-help     the help of every command',
     '  -V, --version  the version of zerv itself',
     examples(['zerv flow --explain', 'zerv render 1.2.3-rc.1 --output-format pep440', 'zerv flow --help']),

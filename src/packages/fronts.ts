@@ -1,5 +1,7 @@
 import type { Host } from '../engine/host.js';
 import { runFlow as flowOfWhole, runManual as manualOfWhole, type Outcome } from '../engine/pipeline.js';
+import type { NextOutcome } from '../release/next.js';
+import type { PolicyOptions } from '../release/policy.js';
 import type { FlowOptions, VersionOptions } from '../settings/options.js';
 
 /** Sends a command to the package that it names, or else to the whole repository, which loads nothing of packages. */
@@ -14,6 +16,12 @@ export async function runManual<Options extends VersionOptions>(given: Options, 
   return given.package === undefined
     ? manualOfWhole(given, host)
     : (await import('./versions.js')).packageManual(given, host);
+}
+
+export async function runNext(given: PolicyOptions, host: Host): Promise<NextOutcome> {
+  return given.package === undefined
+    ? (await import('../release/next.js')).runNext(given, host)
+    : (await import('./next.js')).packageNext(given, host);
 }
 
 /** With one package named, a front answers as it does for a whole repository. `all` is never one. */

@@ -3,6 +3,7 @@ import type { Log } from '../base/log.js';
 import { withConfig } from '../engine/config.js';
 import type { Host } from '../engine/host.js';
 import { withWorkspace, type Workspace } from '../engine/read/workspace.js';
+import type { ReleaseWorkspace } from '../release/member.js';
 import type { CommonOptions, Config } from '../settings/options.js';
 import type { ConfigTable } from '../settings/setting.js';
 import type { Checkout } from '../vcs/git/checkout.js';
@@ -32,7 +33,7 @@ export type PackageOptions = CommonOptions & Selection & Declarations;
 /** All that the engine and `release/` take, for one package. */
 export interface View<Options> {
   readonly member: Package;
-  readonly workspace: Workspace;
+  readonly workspace: ReleaseWorkspace;
   readonly options: Options;
   readonly host: Host;
 }
@@ -81,7 +82,7 @@ export class Monorepo<Options extends PackageOptions> {
   view(member: Package): View<Options> {
     const { name } = member;
     const { attribution, host } = this;
-    const { prefix } = this.spellings.of(name);
+    const { prefix, letter } = this.spellings.of(name);
     const { checkout, target } = this.workspace;
     const narrowed = checkout.narrow({
       prefix,
@@ -92,7 +93,11 @@ export class Monorepo<Options extends PackageOptions> {
     });
     return {
       member,
-      workspace: { checkout: narrowed, target },
+      workspace: {
+        checkout: narrowed,
+        target,
+        member: { name, letter, dependenciesIn: (commit) => attribution.dependenciesIn(name, commit) },
+      },
       options: { ...this.options, tagPrefix: prefix },
       host: { ...host, log: naming(name, host.log) },
     };
@@ -104,7 +109,7 @@ export class Monorepo<Options extends PackageOptions> {
     return (await Promise.allSettled(views.map(work))).map((result, index) => {
       if (result.status === 'fulfilled') return result.value;
       const error: unknown = result.reason;
-      if (!(error instanceof ZervError) || members.length < 2) throw error;
+      if (!(error instanceof ZervError) || Math.max(members.length, this.selected.length) < 2) throw error;
       throw new ZervError(`In the package ${quote(members[index]?.name)}: ${error.message}`);
     });
   }

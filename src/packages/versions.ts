@@ -2,7 +2,7 @@ import { quote } from '../base/errors.js';
 import type { Host } from '../engine/host.js';
 import type { Outcome } from '../engine/pipeline.js';
 import { quietReadingOf, readingOf } from '../engine/read/reading.js';
-import { stateOf } from '../engine/read/repository.js';
+import { flowStateOf, stateOf } from '../engine/read/repository.js';
 import { flowScheme } from '../engine/schemes/flow.js';
 import { manualScheme } from '../engine/schemes/manual.js';
 import type { Scheme, Versioned } from '../engine/schemes/scheme.js';
@@ -23,7 +23,7 @@ export async function flowVersion(
   scheme: Scheme,
   isDirt: (file: string) => boolean = () => true,
 ): Promise<Versioned> {
-  const read = await stateOf(workspace, options);
+  const read = await flowStateOf(workspace, options, host);
   const state = { ...read, dirtyFiles: read.dirtyFiles.filter(isDirt) };
   const needsTag = options.strict && member.isReleased;
   return scheme.apply(needsTag ? readingOf(state, options, host) : quietReadingOf(state, options));

@@ -6,6 +6,7 @@ import { reportVersion, versionOutputs } from '../version-outputs.js';
 
 export async function version(host: ActionHost): Promise<void> {
   const inputs = await readInputs('version');
+  if (inputs.packages) return (await import('../packages.js')).versionPackages(inputs, host);
   const versioned = await runScheme(await schemeOf(inputs), host);
   reportVersion(versioned, await versionOutputs(versioned, inputs));
 }

@@ -1,7 +1,7 @@
 import { printable } from '../../base/errors.js';
+import { runNext } from '../../packages/fronts.js';
 import { explainNext } from '../../release/explain.js';
 import { versionOf } from '../../release/find-next.js';
-import { runNext } from '../../release/next.js';
 import { readFlags } from '../../settings/flags.js';
 import type { Subcommand } from '../command.js';
 import { tellReasons } from '../report.js';
@@ -12,6 +12,7 @@ export const next: Subcommand = {
     'zerv next --explain',
     'zerv next --notes',
     'zerv next --bump major',
+    'zerv next --package api',
     'zerv next --tag-prefix api/ --include-path api',
   ],
   run: async (command, host) => {

@@ -87,7 +87,7 @@ export const SCHEME_SETTINGS = [
     action,
     workflow: true,
     ...flow,
-    cli: [...flow.cli, 'next'],
+    cli: [...flow.cli, 'next', 'packages'],
     config: ['flow'],
   },
   {

@@ -1,0 +1,30 @@
+import { separated } from '../../base/casing.js';
+import { printable } from '../../base/errors.js';
+import { infoOf, readStandings, type PackageInfo } from '../../packages/overview.js';
+import { readFlags } from '../../settings/flags.js';
+import type { Subcommand } from '../command.js';
+import { print } from '../terminal.js';
+
+function asJson(packages: readonly PackageInfo[]): string {
+  const fields = (info: object): object =>
+    Object.fromEntries(Object.entries(info).map(([key, value]) => [separated(key, '_'), value ?? null]));
+  return JSON.stringify(Object.fromEntries(packages.map(({ name, ...info }) => [name, fields(info)])), undefined, 2);
+}
+
+function asTable(packages: readonly PackageInfo[]): string {
+  const rows = [
+    ['Package', 'Version', 'Next release', 'Why'],
+    ...packages.map(({ name, semver, nextVersion = 'none', why }) => [name, semver, nextVersion, why].map(printable)),
+  ];
+  const widths = [0, 1, 2].map((column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
+  return rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  ')).join('\n');
+}
+
+export const packages: Subcommand = {
+  examples: ['zerv packages', 'zerv packages --json', 'zerv packages --package api --package web'],
+  run: async (command, host) => {
+    const flags = await readFlags('packages', command);
+    const infos = (await readStandings(flags, host)).map(infoOf);
+    print(flags.json ? asJson(infos) : asTable(infos));
+  },
+};

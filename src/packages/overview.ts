@@ -1,0 +1,112 @@
+import { ZervError } from '../base/errors.js';
+import type { Host } from '../engine/host.js';
+import { describe } from '../engine/render/describe.js';
+import type { VersionInfo } from '../engine/render/version-info.js';
+import type { Versioned } from '../engine/schemes/scheme.js';
+import type { Change } from '../release/changes.js';
+import { findNext, nothing, versionOf, type Next } from '../release/find-next.js';
+import { policyOf, type PolicyOptions } from '../release/policy.js';
+import type { FlowOptions, Options } from '../settings/options.js';
+import { withMonorepo, withPackageConfig, type Selection, type View } from './monorepo.js';
+import { NEVER_RELEASED, warnOfRestart } from './next.js';
+import type { Package } from './package.js';
+import { flowVersions } from './versions.js';
+
+/** Each package's version, next release and the reason for it: `zerv packages`, and the action's summary. */
+
+export type PackagesOptions = Options<'packages'>;
+
+export interface Standing {
+  readonly member: Package;
+  readonly tagPrefix: string;
+  readonly versioned: Versioned;
+  readonly next: Next;
+}
+
+/** A release that would fail is shown as such, since the versions are right all the same. */
+async function nextOrWhyNot(view: View<PolicyOptions & FlowOptions>): Promise<Next> {
+  const { member, workspace, options, host } = view;
+  if (!member.isReleased) return NEVER_RELEASED;
+  const branch = options.bumpedBranch ?? workspace.target.branch;
+  try {
+    const next = await findNext({ ...workspace, target: { ...workspace.target, branch } }, options);
+    for (const warning of next.warnings) host.log.warn(warning);
+    warnOfRestart(view, next);
+    return next;
+  } catch (error) {
+    if (!(error instanceof ZervError)) throw error;
+    return nothing(`a release would fail: ${error.message}`);
+  }
+}
+
+export async function readStandings(given: FlowOptions & Selection, host: Host): Promise<Standing[]> {
+  const options = await withPackageConfig(given, 'flow', 'release');
+  // Throws for a mistake in the settings, which must not pass for a release that would fail.
+  policyOf(options);
+  return withMonorepo(options, host, async (monorepo) => {
+    const { selected } = monorepo;
+    const [rows, nexts] = await Promise.all([flowVersions(monorepo, selected), monorepo.map(selected, nextOrWhyNot)]);
+    return rows.map(({ member, options: { tagPrefix = '' }, versioned }, index) => ({
+      member,
+      tagPrefix,
+      versioned,
+      next: nexts[index] ?? NEVER_RELEASED,
+    }));
+  });
+}
+
+const KINDS = ['breaking change', 'feature', 'fix', 'other change'] as const;
+const MOST_DEPENDENCIES = 5;
+
+function kindOf({ isBreaking, type = '' }: Change): (typeof KINDS)[number] {
+  if (isBreaking) return 'breaking change';
+  return /^feat$/i.test(type) ? 'feature' : /^fix$/i.test(type) ? 'fix' : 'other change';
+}
+
+function inWords(items: readonly string[]): string {
+  return [items.slice(0, -1).join(', '), ...items.slice(-1)].filter(Boolean).join(' and ');
+}
+
+/** One line, such as "1 feature and 2 fixes, and its dependency core changed since api/v1.2.0". */
+export function whyOf(next: Next): string {
+  if (next.kind !== 'new' || next.named || !next.changes.length) return next.why;
+  const own = next.changes.filter(({ dependencies }) => !dependencies.length);
+  const counts = KINDS.flatMap((kind) => {
+    const count = own.filter((change) => kindOf(change) === kind).length;
+    return count ? [`${count} ${kind}${count === 1 ? '' : kind === 'fix' ? 'es' : 's'}`] : [];
+  });
+  const causes = [...new Set(next.changes.flatMap(({ dependencies }) => dependencies))].sort();
+  const more = causes.length - MOST_DEPENDENCIES;
+  const named = inWords([...causes.slice(0, MOST_DEPENDENCIES), ...(more > 0 ? [`${more} more`] : [])]);
+  const through = causes.length ? `its ${causes.length > 1 ? 'dependencies' : 'dependency'} ${named} changed` : '';
+  const reasons = [inWords(counts), through].filter(Boolean).join(', and ');
+  return `${reasons} ${next.base ? `since ${next.base.name}` : 'so far'}`;
+}
+
+export interface PackageInfo extends VersionInfo {
+  readonly name: string;
+  /** Where it was discovered, from the repository's root. */
+  readonly folder?: string;
+  readonly tagPrefix: string;
+  readonly dependsOn: readonly string[];
+  /** Undefined if there is nothing to release. On a commit that has the package's tag, it is that tag's version. */
+  readonly nextVersion?: string;
+  readonly nextTag?: string;
+  /** Why that is the next release, or why there is none. */
+  readonly why: string;
+}
+
+export function infoOf({ member, tagPrefix, versioned, next }: Standing): PackageInfo {
+  const { name, folder, dependsOn } = member;
+  const tag = next.kind === 'none' ? undefined : next.tag;
+  return {
+    name,
+    folder: folder === '' ? '.' : folder,
+    tagPrefix,
+    dependsOn,
+    ...describe(versioned),
+    nextVersion: tag && versionOf(tag),
+    nextTag: tag?.name,
+    why: whyOf(next),
+  };
+}
