@@ -24,7 +24,7 @@ export function stateOf(hub) {
   const releases = hub.releases.map(({ tag_name, prerelease, body }) => [
     tag_name,
     prerelease,
-    body.replace(hub.url, ''),
+    body.replaceAll(hub.url, ''),
   ]);
   const kinds = [...hub.refs()].map(([ref, { type }]) => `${ref} ${type}`);
   return { tags: tagsOf(hub), kinds, releases, latest: hub.latest };

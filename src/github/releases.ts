@@ -49,17 +49,17 @@ export class Releases {
     return this.client.find({ path: 'releases/latest', reply: Release, doing: 'read the latest release', needs: READ });
   }
 
+  /** Every release, the newest first. */
+  pages(): AsyncGenerator<Release[]> {
+    return this.client.pages({ path: 'releases', reply: v.array(Release), doing: 'list the releases', needs: READ });
+  }
+
   /** The tag's published release, or else its oldest draft. GitHub lets a tag have several drafts. */
   async find(tag: string): Promise<Release | undefined> {
     const published = await this.findPublished(tag);
     if (published) return published;
-    const all = await this.client.list({
-      path: 'releases',
-      reply: v.array(Release),
-      doing: 'list the releases',
-      needs: READ,
-    });
-    const own = all.filter(({ tag_name: name }) => name === tag);
+    const own: Release[] = [];
+    for await (const page of this.pages()) own.push(...page.filter(({ tag_name: name }) => name === tag));
     return own.sort((a, b) => Number(a.draft) - Number(b.draft) || a.id - b.id)[0];
   }
 

@@ -43,6 +43,7 @@ function unlessTemplated(added: Outputs, outputs: Outputs): Outputs {
 export async function release(host: ActionHost): Promise<void> {
   const inputs = await readInputs('release');
   oneOf('scheme for release:', inputs.scheme, ['flow']);
+  if (inputs.packages) return (await import('../release-packages.js')).releasePackages(inputs, host);
   const { dryRun } = inputs;
   const client = openClient(host);
   const released = await makeRelease(
