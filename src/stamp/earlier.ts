@@ -4,8 +4,10 @@ import { isFolder } from '../base/folders.js';
 import type { DirtFilter } from '../engine/read/repository.js';
 import { readObjects } from '../vcs/git/objects.js';
 import { findRepository } from '../vcs/git/repository.js';
-import { publicPart } from '../version/format.js';
+import { asDockerTag, publicPart } from '../version/format.js';
 import { rewritten, type Work } from './changes.js';
+import type { Chosen } from './choose.js';
+import { hasOnlyEdits, sameLines } from './compare.js';
 import { edited, editsFor, groupBy } from './edits.js';
 import { manifestTree } from './families.js';
 import type { Context, Edit, Place, Stamp, Stamped } from './format.js';
@@ -18,27 +20,17 @@ import type { Target } from './target.js';
 /**
  * An earlier stamp, of these files or of others, must not make the tree dirty, or the next would give another version.
  * So the stamp is replayed: a changed file is clean if stamping the committed files with the versions that are on disk
- * now gives the same text.
+ * now explains each of its changes. Nothing is stored between runs.
  */
 
 /** Decides whether a version that was only guessed, in a file that is not stamped now, is taken for a stamp's. */
 export type Trust = (version: string) => boolean;
 
-const CARRIAGE_RETURN = 13;
+/** A lock file that was named without its manifest holds a version that no other file does. */
+const ANY_VERSION = /^\d[\w.!+-]*/;
 
 function asStamp(version: string): Stamp {
   return { semver: version, pep440: version, text: version };
-}
-
-/** git may have changed the line ends on checkout. */
-function sameLines(a: Buffer, b: Buffer): boolean {
-  if (a.equals(b)) return true;
-  for (let i = 0, j = 0; i < a.length || j < b.length; i++, j++) {
-    while (a[i] === CARRIAGE_RETURN) i++;
-    while (b[j] === CARRIAGE_RETURN) j++;
-    if (a[i] !== b[j]) return false;
-  }
-  return true;
 }
 
 /** git lists a new folder instead of the files in it. */
@@ -58,22 +50,39 @@ function placesIn(path: string, context: Context): Place[] {
   return ifReadable(() => read(context.sources.get(path))) ?? [];
 }
 
+/** Each file is looked at by itself and then forgotten, since a changed tree can hold any amount of data. */
+function canBeStamped(path: string, repository: Project): boolean {
+  const file = { basename: basename(path) };
+  if (isLockFile(file) || formatOf(file).follow || file.basename === 'requirements.yaml') return true;
+  return placesIn(path, quietContext(new Sources(repository))).length > 0;
+}
+
+/** A file that takes its version from another is listed too, with no place of its own. */
+function placesByPath(chosen: readonly Chosen[]): Map<string, Place[]> {
+  const places = groupBy(
+    chosen.flatMap((each) => each.places),
+    ({ file }) => file.path,
+  );
+  return new Map([...chosen.map(({ file }): [string, Place[]] => [file.path, []]), ...places]);
+}
+
 interface Replay {
   readonly now: Context;
   readonly committed: Context;
   readonly changed: readonly string[];
-  /** The files that are stamped now. Stamping one can correct its lock file without changing its own version. */
-  readonly chosen: ReadonlySet<string>;
+  /** The places that are stamped now, by path. Stamping one can correct a lock file without changing its own version. */
+  readonly chosen: ReadonlyMap<string, readonly Place[]>;
   readonly trust: Trust;
 }
 
 function replay({ now, committed, changed, chosen, trust }: Replay): Edit[] {
-  const stamped = [...new Set([...changed, ...chosen])].flatMap((path): Stamped[] => {
+  const stamped = [...new Set([...changed, ...chosen.keys()])].flatMap((path): Stamped[] => {
     const [source, current] = [committed.sources.get(path), placesIn(path, now)];
     return placesIn(path, committed).flatMap((place, index) => {
-      const version = current[index]?.value;
+      const { value: version, start } = current[index] ?? {};
       if (!source || !version) return [];
-      const counts = chosen.has(path) || (version !== place.value && (!place.isGuess || trust(version)));
+      const isChosen = chosen.get(place.file.path)?.some((each) => each.start === start);
+      const counts = isChosen || (version !== place.value && (!place.isGuess || trust(version)));
       return counts ? [{ source, place, stamp: asStamp(version) }] : [];
     });
   });
@@ -90,16 +99,10 @@ export function earlierStamps({ context, chosen, targets }: Work, trust: Trust =
     const dirty = checkout.status.dirtyFiles.filter((name) => !isGenerated(pathOf(name), generated));
 
     // Only files that a stamp could have written are read from git.
-    const now = quietContext(new Sources(repository));
-    const chosenPaths = new Set(
-      chosen.flatMap(({ file, places }) => [file, ...places.map((place) => place.file)]).map(({ path }) => path),
+    const chosenPlaces = placesByPath(chosen);
+    const names = dirty.filter(
+      (name) => !name.includes('\n') && (editors.has(pathOf(name)) || canBeStamped(pathOf(name), repository)),
     );
-    const names = dirty.filter((name) => {
-      const file = name.includes('\n') ? undefined : ifReadable(() => now.sources.get(name));
-      if (!file) return false;
-      const follows = isLockFile(file) || formatOf(file).follow !== undefined || basename(name) === 'requirements.yaml';
-      return follows || editors.has(file.path) || chosenPaths.has(file.path) || placesIn(file.path, now).length > 0;
-    });
     const blobs = await readObjects(
       checkout.history.git,
       names.map((name) => `HEAD:${name}`),
@@ -107,21 +110,21 @@ export function earlierStamps({ context, chosen, targets }: Work, trust: Trust =
     const atHead = new Map(
       names.flatMap((name, index) => (blobs[index] ? [[pathOf(name), blobs[index]] as const] : [])),
     );
-    const committed = quietContext(new Sources(repository, atHead));
-    const edits = replay({ now, committed, changed: [...atHead.keys()], chosen: chosenPaths, trust });
+    const [now, committed] = [quietContext(new Sources(repository)), quietContext(new Sources(repository, atHead))];
+    const edits = replay({ now, committed, changed: [...atHead.keys()], chosen: chosenPlaces, trust });
     const byPath = groupBy(edits, ({ file }) => file.path);
 
+    const namedLocks = new Set(chosen.map(({ lock }) => lock?.path));
     const isOnlyStamped = (path: string): boolean => {
       const [before, after] = [committed.sources.get(path), now.sources.get(path)];
       const [own, blankers = []] = [byPath.get(path), editors.get(path)];
       if (!before || !after || !atHead.has(path) || (!own && !blankers.length)) return false;
-      const replayed = edited(before, own ?? []);
+      if (own && hasOnlyEdits(before, own, after.text, namedLocks.has(path) ? ANY_VERSION : undefined)) return true;
       // While the Python front builds a project, its pyproject.toml is as the sdist will have it.
       const isBuilt = basename(path) === 'pyproject.toml' && manifestTree(after) !== undefined;
       const rewriters = isBuilt ? [...blankers, { path, edit: forSdist }] : blankers;
-      return rewriters.length
-        ? sameLines(blanked(replayed, rewriters), blanked(after.text, rewriters))
-        : sameLines(before.content.encode(replayed), after.bytes);
+      if (!rewriters.length) return false;
+      return sameLines(blanked(edited(before, own ?? []), rewriters), blanked(after.text, rewriters));
     };
     return dirty.filter((name) => !ifReadable(() => isOnlyStamped(pathOf(name))));
   };
@@ -140,12 +143,12 @@ export async function despiteEarlierStamps<T>(
   const trusted = new Set<string>();
   const result = await compute(earlierStamps(work, (version) => Boolean(trusted.add(version))));
   const spellings = stampsOf(result).flatMap(({ semver, pep440 }) => [semver, pep440]);
-  const ours = new Set([...spellings, ...spellings.map(publicPart)]);
+  const ours = new Set([...spellings, ...spellings.map(publicPart), ...spellings.map((each) => asDockerTag(each))]);
   if ([...trusted].every((version) => ours.has(version))) return result;
   return compute(earlierStamps(work, (version) => ours.has(version)));
 }
 
 /** A target edits the whole text, so both sides are given one version and compared. */
-function blanked(text: string, targets: readonly Target[]): Buffer {
-  return Buffer.from(rewritten(text, targets, asStamp('0.0.0')) ?? text);
+function blanked(text: string, targets: readonly Target[]): string {
+  return rewritten(text, targets, asStamp('0.0.0')) ?? text;
 }

@@ -31,17 +31,19 @@ const FORMATS = [
   data,
 ];
 
-export function formatOf({ basename }: SourceFile): Format {
+type Named = Pick<SourceFile, 'basename'>;
+
+export function formatOf({ basename }: Named): Format {
   return FORMATS.find(({ files }) => files.test(basename)) ?? text;
 }
 
 /** For a lock file that a format keeps in step, the name of the manifest beside it. */
-export function manifestOfLock({ basename }: SourceFile): string | undefined {
+export function manifestOfLock({ basename }: Named): string | undefined {
   return FORMATS.find(({ locks }) => locks?.names.includes(basename))?.locks?.manifest;
 }
 
 /** Lock files list the versions of other projects, so no general rule may be let loose on one. */
-export function isLockFile(file: SourceFile): boolean {
+export function isLockFile(file: Named): boolean {
   return (
     manifestOfLock(file) !== undefined ||
     /[.-]lock(file|\.(json|ya?ml|hcl|toml))?$|^pylock\..*toml$|\.resolved$/.test(file.basename)
