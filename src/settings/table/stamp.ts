@@ -31,7 +31,7 @@ export const STAMP_SETTINGS = [
   {
     name: 'appVersion',
     type: boolean,
-    description: "Also write the version into a Helm chart's `appVersion`.",
+    description: "Also write the version into a Helm chart's `appVersion`, spelt as its Docker tag.",
     default: false,
     action: ['stamp'],
     cli: ['stamp'],

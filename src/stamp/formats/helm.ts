@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import { quote } from '../../base/errors.js';
+import { asDockerTag } from '../../version/format.js';
 import { manifestTree } from '../families.js';
-import { placesOf, replacing, type Context, type Edit, type Format } from '../format.js';
+import { asGuesses, placesOf, replacing, type Context, type Edit, type Format, type Place } from '../format.js';
 import { followed, HELM, type Move } from '../requirements.js';
 import { ifReadable, type SourceFile } from '../sources.js';
 import { itemsAt, textAt } from '../syntax/tree.js';
@@ -16,17 +17,17 @@ const LISTS = [
   { list: 'requirements.yaml', lock: 'requirements.lock' },
 ];
 
-interface Stamped {
+interface Moves {
   readonly byFile: ReadonlyMap<SourceFile | undefined, Move>;
   /** By the path `<parent>/charts/<name>`, where the name is the chart's, which need not be its folder's. */
   readonly asSubchart: ReadonlyMap<string, Move>;
 }
 
-function editChart(folder: string, { byFile, asSubchart }: Stamped, { sources, warn }: Context): Edit[] {
+function editChart(folder: string, { byFile, asSubchart }: Moves, { sources, warn }: Context): Edit[] {
   return LISTS.flatMap(({ list, lock }) => {
     const file = sources.get(folder, list);
     if (!file) return [];
-    const edits = itemsAt(manifestTree(file), 'dependencies').flatMap((dependency) => {
+    return itemsAt(manifestTree(file), 'dependencies').flatMap((dependency) => {
       const [name, repository] = ['name', 'repository'].map((key) => textAt(dependency, key)?.value ?? '');
       const move = repository
         ? repository.startsWith('file://') &&
@@ -40,17 +41,25 @@ function editChart(folder: string, { byFile, asSubchart }: Stamped, { sources, w
       const range = textAt(dependency, 'version');
       return replacing(file, range, range && followed(range.value, move, HELM));
     });
-    return edits;
   });
+}
+
+/** Charts use it as the image's tag and as a label, and neither may hold a `+`. A leading `v` is part of those tags. */
+function appVersionPlaces(file: SourceFile, { warn }: Context): Place[] {
+  const span = textAt(manifestTree(file), 'appVersion');
+  if (!span) warn(`${quote(file.name)} has no appVersion to replace. Give it a placeholder such as appVersion: 0.0.0.`);
+  const skip = Number(/^v\d/.test(span?.value ?? ''));
+  const version = span && { ...span, value: span.value.slice(skip), start: span.start + skip };
+  // It is often the version of someone else's application.
+  return asGuesses(placesOf(file, [version], ({ semver }) => asDockerTag(semver)));
 }
 
 export const helm: Format = {
   files: /^Chart\.yaml$/,
   placeholder: 'a placeholder such as version: 0.0.0',
-  places(file, { appVersion }) {
-    const tree = manifestTree(file);
-    const spans = [textAt(tree, 'version'), appVersion ? textAt(tree, 'appVersion') : undefined];
-    return placesOf(file, spans, 'semver');
+  places(file, context) {
+    const own = placesOf(file, [textAt(manifestTree(file), 'version')], 'semver');
+    return own.length && context.appVersion ? [...own, ...appVersionPlaces(file, context)] : own;
   },
   follow(stamped, context) {
     const [byFile, asSubchart] = [new Map<SourceFile | undefined, Move>(), new Map<string, Move>()];
