@@ -2,7 +2,6 @@ import { resolve } from 'node:path';
 import { ZervError } from '../base/errors.js';
 import { realDirectory } from '../base/folders.js';
 import type { Host } from '../engine/host.js';
-import { givenVersion } from '../engine/schemes/given.js';
 import type { Versioned } from '../engine/schemes/scheme.js';
 import { withMonorepo, withPackageConfig, type Monorepo, type Selection } from '../packages/monorepo.js';
 import { listNames } from '../packages/names.js';
@@ -14,7 +13,7 @@ import { foundFiles, namedFiles, nothingFound, type Chosen } from './choose.js';
 import { despiteEarlierStamps } from './earlier.js';
 import { contextFor, type Context } from './format.js';
 import { Project } from './project.js';
-import { stampOf, switches, type StampRequest } from './stamp.js';
+import { asGiven, stampOf, switches, type StampRequest } from './stamp.js';
 
 /** Plans a stamp of a monorepo's packages, each with its own version. The project is the whole repository. */
 
@@ -81,7 +80,7 @@ async function plan(request: StampRequest, monorepo: Monorepo<FlowOptions & Sele
           (dirt) => versionsToStamp(monorepo, dirt),
           (result) => [...result.values()].map((versioned) => stampOf(versioned, request)),
         )
-      : new Map([[first, givenVersion(version)]]);
+      : new Map([[first, asGiven(version)]]);
   const rows = [...versions].map(([member, versioned]) => ({ member, versioned, stamp: stampOf(versioned, request) }));
   const stamps = rows.flatMap(({ member, stamp }) =>
     (homes.get(member) ?? []).map((folder) => [folder, stamp] as const),

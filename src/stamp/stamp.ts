@@ -7,7 +7,7 @@ import { describe } from '../engine/render/describe.js';
 import { versionedAs } from '../engine/schemes/dunamai.js';
 import { givenVersion } from '../engine/schemes/given.js';
 import type { Scheme, Versioned } from '../engine/schemes/scheme.js';
-import { publicPart } from '../version/format.js';
+import { asDockerTag, formatsOf, publicPart } from '../version/format.js';
 import { tryParse } from '../version/parse.js';
 import { changesFor, type Change } from './changes.js';
 import { foundFiles, namedFiles, nothingFound } from './choose.js';
@@ -47,16 +47,27 @@ export interface StampPlan {
   readonly env: NodeJS.ProcessEnv;
 }
 
-/** A given version is written as given wherever its spelling is allowed. */
+function withoutV(version: string): string {
+  return version.trim().replace(/^v/i, '');
+}
+
+/** A given version keeps its spelling in the format that it is written in, in the files and in the outputs alike. */
+export function asGiven(text: string): Versioned {
+  const versioned = givenVersion(text);
+  const given = withoutV(text);
+  const own = tryParse(given, 'semver')
+    ? { semver: given, docker: asDockerTag(given) }
+    : { pep440: given, pep440Public: publicPart(given) };
+  return { ...versioned, formats: { ...formatsOf(versioned.version), ...own } };
+}
+
 export function stampOf(versioned: Versioned, { version, isPublic }: StampRequest): Stamp {
-  const info = describe(versioned);
-  const given = version?.trim().replace(/^v/i, '');
-  const isSemver = given !== undefined && tryParse(given, 'semver') !== undefined;
+  const { semver, pep440 } = describe(versioned);
   const shown = (text: string): string => (isPublic ? publicPart(text) : text);
   return {
-    semver: shown(isSemver ? given : info.semver),
-    pep440: shown(isSemver ? info.pep440 : (given ?? info.pep440)),
-    text: shown(given ?? info.semver),
+    semver: shown(semver),
+    pep440: shown(pep440),
+    text: shown(version === undefined ? semver : withoutV(version)),
   };
 }
 
@@ -74,9 +85,10 @@ async function planPlain(request: StampRequest, context: Context, host: Host): P
   const versioned =
     request.version === undefined
       ? await despiteEarlierStamps(work, compute, (result) => [stampOf(result, request)])
-      : givenVersion(request.version);
+      : asGiven(request.version);
   const stamp = stampOf(versioned, request);
   const changes = changesFor(work, new Map([[root, stamp]]));
+  if (!changes.length) throw nothingFound([root], context);
   return { root, version: stamp.semver, versioned: () => versioned, changes, env: {} };
 }
 
@@ -84,7 +96,7 @@ async function planWithPlugin(plugin: Plugin, request: StampRequest, context: Co
   const { root } = context.sources.project;
   const targets = [...plugin.targets(), ...switches(root, request)];
   const work = { context, chosen: namedFiles(request.files, context), targets };
-  const given = request.version === undefined ? undefined : stampOf(givenVersion(request.version), request);
+  const given = request.version === undefined ? undefined : stampOf(asGiven(request.version), request);
   // The plugin's styles include SemVer, so any spelling that Poetry can read stays as it is.
   const fixed = given && (tryParse(given.text, 'pep440') ? given.text : given.pep440);
   const { text: version, reading } = await plugin.version({ ...request, version: fixed }, host, earlierStamps(work));
