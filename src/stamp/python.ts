@@ -13,9 +13,13 @@ export interface Substitution {
   readonly mode: 'str' | 'tuple';
 }
 
+/** The plugin's default patterns, without the matches that would break code such as `".".join(…)` or `"%d.%d" % …`. */
 export const VERSION_LINES: readonly Substitution[] = [
-  { value: String.raw`(^__version__\s*(?::.*?)?=\s*['"])[^'"]*(['"])`, mode: 'str' },
-  { value: String.raw`(^__version_tuple__\s*(?::.*?)?=\s*\()[^)]*(\))`, mode: 'tuple' },
+  {
+    value: String.raw`(^__version__\s*(?::.*?)?=\s*['"])[^'"]*(['"])(?!['"]|[ \t]*(?:%|\.join|\.format))`,
+    mode: 'str',
+  },
+  { value: String.raw`(^__version_tuple__\s*(?::.*?)?=\s*\()[^()]*(\))`, mode: 'tuple' },
 ];
 
 export function substitute(substitutions: readonly Substitution[]): Editor {
