@@ -1,12 +1,13 @@
 import { agreeing, placesOf, type Format, type Place } from '../format.js';
 import type { SourceFile } from '../sources.js';
 import { settingLines } from '../syntax/settings.js';
-import { GRADLE, isCode, tokenize, type Token } from '../syntax/tokens.js';
+import { GRADLE, isCode, ownerOf, tokenize, type Token } from '../syntax/tokens.js';
 
 /** Gradle's build scripts, in Groovy or Kotlin, and gradle.properties. */
 
 /** In any other block, such as `cmake` or `ktlint`, `version` belongs to that tool. */
 const PROJECT_BLOCKS = ['allprojects', 'subprojects'];
+const CONDITIONS = ['if', 'else'];
 
 /** A value that only reads a property: `name`, `"$name"`, `property("name")` and the like. */
 const PROPERTY_READ =
@@ -43,12 +44,11 @@ function assignmentsIn(file: SourceFile): Assignment[] {
     const isQualified = isCode(tokens[index - 1], '.') && isCode(tokens[index - 2], 'project', 'rootProject');
     const before = tokens[index - (isQualified ? 3 : 1)];
     const startsStatement = !before || before.kind === 'end' || isCode(before, '{');
-    if (!startsStatement && !isCode(before, ')', 'else')) continue;
+    if (!startsStatement && !CONDITIONS.includes(ownerOf(before) ?? '')) continue;
 
-    // The block of an `if (…)` follows a closing bracket. So do some tools' blocks, so those count as conditions.
     let isConditional = !startsStatement;
     let block = token.parent;
-    for (; block && [...PROJECT_BLOCKS, ')', 'else'].includes(block.owner ?? ''); block = block.parent) {
+    for (; block && [...PROJECT_BLOCKS, ...CONDITIONS].includes(block.owner ?? ''); block = block.parent) {
       isConditional ||= !PROJECT_BLOCKS.includes(block.owner ?? '');
     }
     const next = tokens[index + 1];

@@ -8,7 +8,7 @@ export interface Token extends Span {
   readonly kind: 'word' | 'sign' | 'text' | 'template' | 'end';
   /** The bracket that it is in. */
   readonly parent?: Token;
-  /** For an opening bracket, the word before it: the function that is called or the block that is configured. */
+  /** For an opening bracket, the function that is called or the block that is configured: `a` in `a(`, `a {` and `a(…) {`. */
   readonly owner?: string;
 }
 
@@ -59,6 +59,11 @@ function stringEnd(text: string, from: number, quote: string, { hasTemplates }: 
   return text.length;
 }
 
+/** The word that a token ends: itself, or for a closing round bracket the word before the opening one. */
+export function ownerOf(token: Token | undefined): string | undefined {
+  return isCode(token, ')') ? token?.parent?.owner : token?.value;
+}
+
 /** A line break outside round and square brackets, a semicolon and the end of the text each give an `end` token. */
 export function tokenize(text: string, language: Language): Token[] {
   refuseLarger('it', text.length, LIMITS.manifestSize);
@@ -87,7 +92,8 @@ export function tokenize(text: string, language: Language): Token[] {
     const piece = word ?? matchAt(SIGN, text, index)?.[0] ?? '';
     const end = index + piece.length;
     if (word) add('word', index, end);
-    else if ('([{'.includes(piece)) parent = add('sign', index, end, tokens.at(-1)?.value);
+    else if ('([{'.includes(piece))
+      parent = add('sign', index, end, ownerOf(tokens.at(tokens.at(-1)?.kind === 'end' ? -2 : -1)));
     else if (')]}'.includes(piece)) parent = add('sign', index, end).parent?.parent;
     else if (piece !== '\n' && piece !== ';') add('sign', index, end);
     else if (!parent || (language.hasTemplates && parent.value === '{')) add('end', index, end);
