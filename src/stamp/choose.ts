@@ -47,7 +47,12 @@ function listed(files: readonly SourceFile[]): string {
 }
 
 export function foundModules(folder: string, context: Context): Chosen[] {
-  return withVersion(ownModules(folder, context), context);
+  const stated = (): Place[] =>
+    filesIn(folder, [...MANIFESTS, ...OTHER_MANIFESTS], context)
+      .filter((file) => formatOf(file) !== citation)
+      .flatMap((file) => ifReadable(() => surely([file], context)) ?? [])
+      .flatMap(({ places }) => places);
+  return withVersion(ownModules(folder, context, stated), context);
 }
 
 export function foundFiles(folder: string, context: Context): Chosen[] {

@@ -1,14 +1,18 @@
 import { relative, sep } from 'node:path';
 import { quote } from '../base/errors.js';
+import { compareParsed, tryParse } from '../version/parse.js';
 import { manifestTree } from './families.js';
-import type { Context } from './format.js';
-import { normalName, pyproject } from './formats/pyproject.js';
+import type { Context, Place } from './format.js';
+import { normalName } from './formats/pyproject.js';
 import { moduleVersion, setupArgument } from './formats/python.js';
 import { metadataOf } from './formats/setup-cfg.js';
+import { isPlaceholder } from './requirements.js';
 import { ifReadable, type SourceFile } from './sources.js';
 import { textsAt } from './syntax/tree.js';
 
 /** Tells the Python modules that are the project's own from other packages that were copied into it. */
+
+const PYTHON_MANIFESTS = ['pyproject.toml', 'setup.py', 'setup.cfg'];
 
 const SOURCES = ['*.py', '{,src/}*/{__init__,__version__,_version,__about__}.py', 'src/*.py'];
 
@@ -36,9 +40,7 @@ function topName(path: string): string {
 }
 
 function declaredNames(folder: string, { sources }: Context): Set<string> {
-  const [manifest, script, settings] = ['pyproject.toml', 'setup.py', 'setup.cfg'].map((name) =>
-    sources.get(folder, name),
-  );
+  const [manifest, script, settings] = PYTHON_MANIFESTS.map((name) => sources.get(folder, name));
   const spans = [
     ...NAMING_KEYS.flatMap((key) => textsAt(manifestTree(manifest), ...key.split('.'))),
     ...((script && ifReadable(() => setupArgument(script, 'name'))) ?? []),
@@ -47,11 +49,18 @@ function declaredNames(folder: string, { sources }: Context): Set<string> {
   return new Set(spans.flatMap(({ value }) => [normalName(value), topName(value)]));
 }
 
+/** A stamp leaves PEP 440 in a module and SemVer in Cargo.toml, and those are still one version. */
+function sameVersion(a: string, b: string): boolean {
+  const [first, second] = [tryParse(a), tryParse(b)];
+  return first && second ? !compareParsed(first, second) : a === b;
+}
+
 /**
- * The files in a folder whose `__version__` is the project's. A module counts if the project names it, if it holds a
- * placeholder or the project's version, or if the project names none and all modules hold one version.
+ * The files in a folder whose `__version__` is the project's. A module counts if the project names it, or if it holds a
+ * placeholder or the project's version. Where the manifests say nothing of either, modules count if they all agree.
+ * `statedIn` gives the places in the folder's manifests, and is called only if there are modules.
  */
-export function ownModules(folder: string, context: Context): SourceFile[] {
+export function ownModules(folder: string, context: Context, statedIn: () => readonly Place[]): SourceFile[] {
   const { sources, warn } = context;
   const paths = sources.project.glob(SOURCES, folder);
   const nameOf = (path: string): string => topName(relative(folder, path).split(sep).join('/'));
@@ -64,21 +73,22 @@ export function ownModules(folder: string, context: Context): SourceFile[] {
 
   const declared = declaredNames(folder, context);
   const ownNames = new Set([...declared, ...ABOUT_THE_PROJECT.map(normalName)]);
-  const manifest = sources.get(folder, 'pyproject.toml');
-  const ownVersions = new Set([
-    ...(manifest ? pyproject.places(manifest, context) : []).map(({ value }) => value),
+  // In a Python project, the version of a package.json for its tooling says nothing.
+  const isPython = PYTHON_MANIFESTS.some((name) => sources.get(folder, name));
+  const stated = statedIn();
+  const isStated = stated.some(({ file }) => !isPython || PYTHON_MANIFESTS.includes(file.basename));
+  const ownVersions = [
+    ...stated.map(({ value }) => value),
     ...modules.filter(({ name }) => ownNames.has(name)).map(({ version }) => version),
-  ]);
+  ];
   const isOnlyVersion =
-    !paths.some((path) => declared.has(nameOf(path))) && new Set(modules.map(({ version }) => version)).size === 1;
-  const isPlaceholder = (version: string): boolean => !/[1-9]/.test(version);
+    !isStated &&
+    !paths.some((path) => declared.has(nameOf(path))) &&
+    new Set(modules.map(({ version }) => version)).size === 1;
+  const isOwnVersion = (version: string): boolean =>
+    isOnlyVersion || isPlaceholder(version) || ownVersions.some((other) => sameVersion(version, other));
   const own = new Set(
-    modules
-      .filter(
-        ({ name, version }) =>
-          isOnlyVersion || ownNames.has(name) || ownVersions.has(version) || isPlaceholder(version),
-      )
-      .map(({ name }) => name),
+    modules.filter(({ name, version }) => ownNames.has(name) || isOwnVersion(version)).map(({ name }) => name),
   );
   for (const { file, version } of modules.filter(({ name }) => !own.has(name))) {
     warn(

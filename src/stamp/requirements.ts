@@ -16,6 +16,11 @@ export interface Move {
   readonly to: string;
 }
 
+/** Such as `0.0.0` or `unknown`. */
+export function isPlaceholder(version: string): boolean {
+  return !/[1-9]/.test(version);
+}
+
 /**
  * A requirement that names one version, such as `^1.2.0` or `>=1.2`, keeps its operator and takes the new version. Any
  * other stays if it admits the new version, and is written anew if it does not. Undefined means that it stays.
