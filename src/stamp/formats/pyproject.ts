@@ -3,7 +3,7 @@ import { editFamilies, manifestTree, reachable, type Family } from '../families.
 import { placesOf, replacing, type Context, type Edit, type Format } from '../format.js';
 import type { Requirement, Rewritten } from '../locks/requirement.js';
 import { editUvLock } from '../locks/uv.js';
-import { followed, type Dialect, type Move } from '../requirements.js';
+import { followed, isPlaceholder, type Dialect, type Move } from '../requirements.js';
 import type { SourceFile } from '../sources.js';
 import { entriesAt, itemsAt, textAt, textsAt, treeAt, type Tree } from '../syntax/tree.js';
 
@@ -71,7 +71,9 @@ function editFamily(family: Family, moves: ReadonlyMap<SourceFile, Move>, contex
     return requirementsOf(file).flatMap((requirement) => {
       const sibling = tables.find((table) => table.has(requirement.name))?.get(requirement.name);
       const move = sibling && moves.get(sibling);
-      const text = move && followed(requirement.span.value, move, PEP_440);
+      // uv links a member whatever the specifier says. One that never admitted the member is about its other releases.
+      if (!move || !(isPlaceholder(move.from) || PEP_440.admits(requirement.span.value, move.from))) return [];
+      const text = followed(requirement.span.value, move, PEP_440);
       return text ? [{ ...requirement, text }] : [];
     });
   };
