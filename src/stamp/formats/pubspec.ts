@@ -1,3 +1,4 @@
+import { quote } from '../../base/errors.js';
 import { publicPart } from '../../version/format.js';
 import { manifestTree } from '../families.js';
 import { placesOf, type Format } from '../format.js';
@@ -11,11 +12,17 @@ const BUILD_NUMBER = /\+\d+$/;
 export const pubspec: Format = {
   files: /^pubspec\.yaml$/,
   placeholder: 'a placeholder such as version: 0.0.0',
-  places(file) {
+  places(file, { warn }) {
     const version = textAt(manifestTree(file), 'version');
     const build = BUILD_NUMBER.exec(version?.value ?? '')?.[0];
-    return placesOf(file, [version], ({ semver }) =>
-      !build || BUILD_NUMBER.test(semver) ? semver : publicPart(semver) + build,
-    );
+    return placesOf(file, [version], ({ semver }) => {
+      if (!build || BUILD_NUMBER.test(semver)) return semver;
+      const kept = publicPart(semver) + build;
+      if (semver.includes('+'))
+        warn(
+          `${quote(file.name)} gets ${quote(kept)}, since it keeps its build number in place of the version's + part. To set the number, give a version such as 1.2.3+45.`,
+        );
+      return kept;
+    });
   },
 };
