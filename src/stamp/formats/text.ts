@@ -37,11 +37,18 @@ export const text: Format = {
     if (inModule.length) return inModule;
 
     const spans: Span[] = [];
+    const indents = new Set<number>();
     const end = endOfRootTag(file.text);
     for (const { index, 1: before = '', 3: value } of file.text.matchAll(LINE)) {
       const start = index + before.length;
-      if (value && start < end) spans.push({ value, start, end: start + value.length });
+      if (!value || start >= end) continue;
+      spans.push({ value, start, end: start + value.length });
+      indents.add(before.search(/\S/));
     }
-    return asGuesses(placesOf(file, agreeing(file, spans), 'text'));
+    const places = placesOf(file, agreeing(file, spans), 'text');
+    if (indents.size < 2) return asGuesses(places);
+    throw file.refusal(
+      "it has version lines at different depths, so some may be a dependency's. Keep the version in one place, and name that file.",
+    );
   },
 };
