@@ -81,7 +81,9 @@ export function foundFiles(folder: string, context: Context): Chosen[] {
 
 /** The error for folders in which nothing was found. It names the files nearby that do have a version. */
 export function nothingFound(folders: readonly string[], context: Context): ZervError {
-  const patterns = [...MANIFESTS, ...OTHER_MANIFESTS, 'VERSION', 'version.txt'].map((name) => `{,*/,*/*/}${name}`);
+  const patterns = [...MANIFESTS, ...OTHER_MANIFESTS, '*.props', 'VERSION', 'version.txt'].map(
+    (name) => `{,*/,*/*/}${name}`,
+  );
   const nearby = folders.flatMap((folder) => ifReadable(() => filesIn(folder, patterns, context)) ?? []);
   const candidates = nearby.filter((file) => ifReadable(() => withVersion([file], context).length));
   const manifest = folders.flatMap((folder) => filesIn(folder, [...MANIFESTS, ...OTHER_MANIFESTS], context))[0];

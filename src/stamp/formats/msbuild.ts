@@ -70,7 +70,7 @@ function splitPlaces(file: SourceFile, prefixes: readonly Span[], { warn }: Cont
 export const msbuild: Format = {
   files: /\.((cs|fs|vb|vcx|sql|ms?build)?proj|props|targets)$/i,
   placeholder:
-    'a placeholder such as <Version>0.0.0</Version> in a <PropertyGroup>, or name the Directory.Build.props that has one',
+    'a placeholder such as <Version>0.0.0</Version> in a <PropertyGroup>, or name the .props file that has one',
   places(file, context) {
     const project = file.parsed(xmlTree);
     const literals = (name: string): readonly Span[] => agreeing(file, literalsOf(definitions(project, name)));
