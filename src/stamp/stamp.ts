@@ -100,7 +100,10 @@ async function planWithPlugin(plugin: Plugin, request: StampRequest, context: Co
   // The plugin's styles include SemVer, so any spelling that Poetry can read stays as it is.
   const fixed = given && (tryParse(given.text, 'pep440') ? given.text : given.pep440);
   const { text: version, reading } = await plugin.version({ ...request, version: fixed }, host, earlierStamps(work));
-  const versioned = (): Versioned => versionedAs(version, reading);
+  const versioned = (): Versioned => ({
+    ...versionedAs(version, reading),
+    formats: given && asGiven(given.text).formats,
+  });
   const semver = given?.semver ?? (work.chosen.length ? describe(versioned()).semver : version);
   const changes = changesFor(work, new Map([[root, { semver, pep440: version, text: given?.text ?? semver }]]));
   if (!changes.length) throw nothingFound([root], context);
