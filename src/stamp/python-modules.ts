@@ -4,7 +4,7 @@ import { compareParsed, tryParse } from '../version/parse.js';
 import { manifestTree } from './families.js';
 import type { Context, Place } from './format.js';
 import { normalName } from './formats/pyproject.js';
-import { moduleVersion, setupArgument } from './formats/python.js';
+import { setupArgument, versionVariables } from './formats/python.js';
 import { metadataOf } from './formats/setup-cfg.js';
 import { isPlaceholder } from './requirements.js';
 import { ifReadable, type SourceFile } from './sources.js';
@@ -66,8 +66,9 @@ export function ownModules(folder: string, context: Context, statedIn: () => rea
   const nameOf = (path: string): string => topName(relative(folder, path).split(sep).join('/'));
   const modules = paths.flatMap((path) => {
     const file = sources.get(path);
-    const places = file ? moduleVersion(file) : [];
-    return file && places[0] ? [{ file, name: nameOf(path), version: places[0].value }] : [];
+    const { strings = [], tuples = [] } = file ? versionVariables(file) : {};
+    const place = strings[0] ?? tuples[0];
+    return place ? [{ file: place.file, name: nameOf(path), version: place.value }] : [];
   });
   if (!modules.length) return [];
 

@@ -1,3 +1,4 @@
+import { quote } from '../../base/errors.js';
 import { agreeing, placesOf, type Format, type Place } from '../format.js';
 import type { SourceFile } from '../sources.js';
 import { settingLines } from '../syntax/settings.js';
@@ -34,7 +35,7 @@ function restOfStatement(tokens: readonly Token[], from: number, parent: Token |
   return rest;
 }
 
-/** `version = x`, `version x`, `project.version = x` and `setVersion(x)`, where they speak of the project. */
+/** `version = x`, `version += x`, `version x`, `project.version = x` and `setVersion(x)`, where they speak of the project. */
 function assignmentsIn(file: SourceFile): Assignment[] {
   const tokens = file.parsed(gradleTokens);
   const assignments: Assignment[] = [];
@@ -52,7 +53,7 @@ function assignmentsIn(file: SourceFile): Assignment[] {
       isConditional ||= !PROJECT_BLOCKS.includes(block.owner ?? '');
     }
     const next = tokens[index + 1];
-    if (block || !next || next.kind === 'end' || (next.kind === 'sign' && !isCode(next, '=', '('))) continue;
+    if (block || !next || next.kind === 'end' || (next.kind === 'sign' && !isCode(next, '=', '+=', '('))) continue;
     const rest = restOfStatement(tokens, index + 1, token.parent);
     assignments.push({
       value: isCode(next, '(') ? rest.slice(1, -1) : rest.slice(Number(isCode(next, '='))),
@@ -82,7 +83,7 @@ export const gradleProperties: Format = {
 export const gradle: Format = {
   files: /\.gradle(\.kts)?$/,
   placeholder: 'a plain string such as version = "0.0.0" at its top level, or put version=0.0.0 in gradle.properties',
-  places(file, { sources }) {
+  places(file, { sources, warn }) {
     const properties = sources.get(file.folder, 'gradle.properties');
     const assignments = assignmentsIn(file);
     const always = assignments.filter(({ isConditional }) => !isConditional);
@@ -91,8 +92,11 @@ export const gradle: Format = {
     const literalsOf = (some: readonly Assignment[]): Token[] =>
       some.flatMap(({ value }) => (value.length === 1 ? value.filter(({ kind }) => kind === 'text') : []));
     agreeing(file, literalsOf(assignments));
-    if (always.length && literalsOf(always).length === always.length)
+    if (always.length && literalsOf(always).length === always.length) {
+      if (literalsOf(assignments).length < assignments.length)
+        warn(`${quote(file.name)} changes its version under a condition, so a build may not get the stamped one.`);
       return placesOf(file, literalsOf(assignments), 'text');
+    }
 
     const [only] = always;
     const read = only && assignments.length === 1 && PROPERTY_READ.exec(only.value.map(({ value }) => value).join(''));

@@ -67,14 +67,25 @@ function tuplePlaces(file: SourceFile, { value }: Assignment): Place[] {
   return placesOf(file, [{ value: version, start: open.end, end: close.start }], ({ pep440 }) => asTuple(pep440));
 }
 
+/** A literal that `+=` adds to is only the start of the version. */
+function isExtended(file: SourceFile): boolean {
+  const tokens = file.parsed(pythonTokens);
+  return tokens.some((token, index) => isCode(token, '__version__') && isCode(tokens[index + 1], '+='));
+}
+
 /** `__version__` and `__version_tuple__` at the top level. */
+export function versionVariables(file: SourceFile): { strings: Place[]; tuples: Place[] } {
+  const top =
+    /^__version(_tuple)?__|= ?__version__ ?=/m.test(file.text) && !isExtended(file) ? topAssignments(file) : [];
+  return {
+    strings: placesOf(file, literalsOf(top, /^__version__$/), 'pep440'),
+    tuples: top.filter(({ names }) => names.includes('__version_tuple__')).flatMap((each) => tuplePlaces(file, each)),
+  };
+}
+
 export function moduleVersion(file: SourceFile): Place[] {
-  if (!/^__version(_tuple)?__|= ?__version__ ?=/m.test(file.text)) return [];
-  const top = topAssignments(file);
-  return [
-    ...placesOf(file, literalsOf(top, /^__version__$/), 'pep440'),
-    ...top.filter(({ names }) => names.includes('__version_tuple__')).flatMap((each) => tuplePlaces(file, each)),
-  ];
+  const { strings, tuples } = versionVariables(file);
+  return [...agreeing(file, strings), ...tuples];
 }
 
 /** The string that `setup()` gets for a keyword, directly or through a variable. */
