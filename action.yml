@@ -135,7 +135,7 @@ inputs:
     description: 'stamp: Leave out the `+` part, which PyPI refuses.'
     default: 'false'
   app-version:
-    description: "stamp: Also write the version into a Helm chart's `appVersion`."
+    description: "stamp: Also write the version into a Helm chart's `appVersion`, spelt as its Docker tag."
     default: 'false'
 outputs:
   semver:
