@@ -98,15 +98,6 @@ test('Cargo and uv members get theirs too', async () => {
   ]);
 });
 
-test("crates that share the workspace's version cannot each have their own", async () => {
-  const sharing = (name) => `[package]\nname = "${name}"\nversion.workspace = true\n`;
-  const root = '[workspace]\nmembers = ["a", "b"]\n[workspace.package]\nversion = "0.0.0"\n';
-  const files = { ...DISCOVER, 'Cargo.toml': root, 'a/Cargo.toml': sharing('a'), 'b/Cargo.toml': sharing('b') };
-  const repo = started(files, ['a/v1.0.0', 'b/v2.0.0']);
-  expect(await refusal(['stamp', '--package', 'all'], { cwd: repo.path })).toMatch(/'1\.0\.0' and '2\.0\.0'/);
-  expect(repo.git('status', '--porcelain')).toBe('');
-});
-
 test.each([
   [['--package', 'site'], /has a version to replace/],
   [['--package', 'all', '--version', '1.0.0'], /4 packages the same one/],

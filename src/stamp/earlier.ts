@@ -41,7 +41,7 @@ function isGenerated(path: string, generated: readonly string[]): boolean {
 }
 
 function quietContext(sources: Sources): Context {
-  return { sources, mode: 'any', appVersion: true, warn: () => undefined };
+  return { sources, isReplay: true, appVersion: true, warn: () => undefined };
 }
 
 function placesIn(path: string, context: Context): Place[] {

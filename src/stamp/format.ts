@@ -39,11 +39,10 @@ export interface Edit {
 
 export interface Context {
   readonly sources: Sources;
-  /**
-   * With `together`, all files get one version. With `apart`, each package gets its own, so a version that packages
-   * share is left alone. `any` asks for every place that either could write to.
-   */
-  readonly mode: 'together' | 'apart' | 'any';
+  /** The folders of a monorepo's packages, if each gets its own version. A version that they share is left alone. */
+  readonly packageFolders?: readonly string[];
+  /** Asks for every place that an earlier stamp could have written to, with or without packages. */
+  readonly isReplay?: boolean;
   /** Whether Helm's `appVersion` is stamped too. */
   readonly appVersion: boolean;
   readonly warn: (message: string) => void;
@@ -66,14 +65,14 @@ export interface Format {
 export function contextFor(
   project: Project,
   log: Pick<Log, 'warn'>,
-  settings: Partial<Pick<Context, 'mode' | 'appVersion'>> = {},
+  settings: Partial<Pick<Context, 'packageFolders' | 'appVersion'>> = {},
 ): Context {
   const warned = new Set<string>();
   const warn = (message: string): void => {
     if (!warned.has(message)) log.warn(message);
     warned.add(message);
   };
-  return { mode: 'together', appVersion: false, ...settings, sources: new Sources(project), warn };
+  return { appVersion: false, ...settings, sources: new Sources(project), warn };
 }
 
 export function placesOf(

@@ -60,9 +60,10 @@ async function plan(request: StampRequest, monorepo: Monorepo<FlowOptions & Sele
     throw new ZervError(`version would give ${selected.length} packages the same one. Name one package with it.`);
   }
   const project = new Project(workspace.checkout.repository.root);
-  const context = contextFor(project, host.log, { appVersion: request.appVersion });
-  const members = version === undefined && !files.length ? packagesToStamp(monorepo) : selected;
   const allHomes = homeFolders(monorepo);
+  const packageFolders = [...allHomes.values()].flat();
+  const context = contextFor(project, host.log, { appVersion: request.appVersion, packageFolders });
+  const members = version === undefined && !files.length ? packagesToStamp(monorepo) : selected;
   // With one package, a file that is named gets its version wherever it is.
   const homesOf = (member: Package): string[] =>
     files.length && selected.length === 1 ? [project.root] : (allHomes.get(member) ?? []);

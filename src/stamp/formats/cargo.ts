@@ -1,3 +1,4 @@
+import { sep } from 'node:path';
 import { quote } from '../../base/errors.js';
 import { editFamilies, foldersAbove, manifestTree, reachable, type Family } from '../families.js';
 import { placesOf, replacing, type Context, type Edit, type Format, type Place } from '../format.js';
@@ -65,6 +66,14 @@ function detaching(file: SourceFile, { start, end }: Scalar): Place[] {
   return placesOf(file, [span], ({ semver }) => ` = "${semver}"`);
 }
 
+/** Whether the crate gets a version of its own. A workspace that is one package as a whole keeps sharing its version. */
+function isApart(file: SourceFile, { packageFolders, sources }: Context): boolean {
+  if (!packageFolders) return false;
+  const isInnerCrate = (folder: string): boolean =>
+    folder.startsWith(file.folder + sep) && !!sources.get(folder, MANIFEST);
+  return !sharedVersion(file) || packageFolders.some(isInnerCrate);
+}
+
 /** Naming some of the crates that share a version must not change the others without a word. */
 function refusePartial(heirs: readonly SourceFile[], root: SourceFile, named: ReadonlySet<SourceFile>): void {
   const [heir, other] = [heirs.find((file) => named.has(file)), heirs.find((file) => !named.has(file))];
@@ -109,14 +118,12 @@ export const cargo: Format = {
   files: /^Cargo\.toml$/,
   placeholder: 'a placeholder such as version = "0.0.0" under [package] or [workspace.package]',
   locks: { names: ['Cargo.lock'], manifest: MANIFEST },
-  places(file, { mode, sources }) {
+  places(file, context) {
     const inherited = inheritance(file);
-    if (mode === 'together' && inherited) {
-      const root = workspaceOf(file, sources);
-      return root ? placesOf(root, [sharedVersion(root)], 'semver') : [];
-    }
+    const sharedIn = (root?: SourceFile): Place[] => (root ? placesOf(root, [sharedVersion(root)], 'semver') : []);
     const own = inherited ? detaching(file, inherited) : placesOf(file, [ownVersion(file)], 'semver');
-    return mode === 'apart' ? own : [...own, ...placesOf(file, [sharedVersion(file)], 'semver')];
+    if (isApart(file, context)) return own;
+    return inherited && !context.isReplay ? sharedIn(workspaceOf(file, context.sources)) : [...own, ...sharedIn(file)];
   },
   follow(stamped, context) {
     const { sources } = context;
