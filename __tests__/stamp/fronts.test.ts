@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { succeeds } from '../support/action.js';
 import { BUNDLE, output, runCli, scratch } from '../support/process.js';
@@ -73,13 +74,13 @@ test('on Windows, a .cmd shim from PATH is started through cmd.exe, and an .exe 
     'windows.cjs': "Object.defineProperty(process, 'platform', { value: 'win32' });",
     'npm.cmd': '#!\n',
     'cmd.exe': show,
-    'tool.exe': show,
   });
+  symlinkSync(process.execPath, join(bin, 'tool.exe'));
   const cwd = scratch({ ...FILES, 'npm.cmd': '#!\n' });
   const env = { PATH: bin, comspec: join(bin, 'cmd.exe'), NODE_OPTIONS: `--require ${join(bin, 'windows.cjs')}` };
   const { code, stdout } = await runCli(['stamp', '--version', '2.0.0', '--', 'npm', 'pack', 'a&b'], { cwd, env });
   expect([code, stdout]).toEqual([3, expect.stringContaining(`/c\n""${bin}/npm.cmd" "pack" "a&b""\n`)]);
-  const direct = await runCli(['stamp', '--version', '2.0.0', '--', 'tool', 'a&b'], { cwd, env });
-  expect([direct.code, direct.stdout]).toEqual([3, 'a&b\n']);
+  const direct = await runCli(['stamp', '--version', '2.0.0', '--', 'tool', '-p', '6&3'], { cwd, env });
+  expect([direct.code, direct.stdout]).toEqual([0, '2\n']);
   expect(onDisk(cwd, FILES)).toEqual(FILES);
 });
