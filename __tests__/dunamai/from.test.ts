@@ -112,7 +112,6 @@ test.each([
 });
 
 test.each([
-  [['from', 'pijul'], /Pijul is not supported/],
   [['from', 'any'], /nor under any other version control/],
   [['from', 'git', '--pattern', '^v(\\d+)'], /has no group/],
   [['check', '1.0.0-rc.1', '--style', 'pep440'], /does not conform to the PEP 440 style/],

@@ -27,7 +27,8 @@ export default async function setup() {
     if (/^(GITHUB_|GIT_|INPUT_|RUNNER_|STATE_|POETRY_|SOURCE_DATE_EPOCH$)/.test(name)) delete process.env[name];
   }
   const folders = process.env.PATH.split(delimiter);
-  const missing = OPTIONAL.filter((name) => !folders.some((folder) => existsSync(join(folder, name))));
+  const isMissing = (name) => !folders.some((folder) => existsSync(join(folder, name)));
+  const missing = OPTIONAL.filter(isMissing);
   const tools = readdirSync('.ci/tools').map((list) => parse(list).name);
   missing.push(...tools.filter((name) => !existsSync(join(TOOLS, name, 'installed'))));
   if (!existsSync(NODE_24)) missing.push('node24');
@@ -37,6 +38,11 @@ export default async function setup() {
     console.log(`\n${message} Their tests are skipped.`);
     if (missing.includes('github-schemas'))
       console.log("Requests and replies are not checked against GitHub's schemas.");
+  }
+  // Pijul takes long to build, so .ci/run does without it.
+  if (isMissing('pijul')) {
+    console.log('\nPijul is not installed, so its test is skipped. docs/dunamai.md says how to build it.');
+    missing.push('pijul');
   }
   Object.assign(process.env, {
     ZERV_TEST_ROOT: root,

@@ -49,6 +49,6 @@ export async function readSnapshot(vcs: Exclude<Vcs, 'git'>, options: SnapshotOp
     case 'fossil':
       return (await import('./fossil.js')).read(options);
     case 'pijul':
-      throw new ZervError('Pijul is not supported. Use git, mercurial, subversion, darcs, bazaar or fossil.');
+      return (await import('./pijul.js')).read(options);
   }
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { printable } from '../../base/errors.js';
+import { VCS_NAMES } from '../../dunamai/options.js';
 import { textOf } from '../../dunamai/serialize.js';
 import type { Host } from '../../engine/host.js';
 import { readDunamai } from '../../engine/read/dunamai.js';
@@ -18,8 +19,7 @@ async function run(command: Command, host: Host): Promise<void> {
 }
 
 export const from: Subcommand = {
-  define: (command) =>
-    command.argument('[vcs]', 'One of: any, git, mercurial, subversion, darcs, bazaar, fossil.', 'any'),
+  define: (command) => command.argument('[vcs]', `One of: ${VCS_NAMES.join(', ')}.`, 'any'),
   examples: [
     'zerv from any',
     'zerv from git --style semver --bump',
