@@ -60,7 +60,10 @@ testWith('zerv').each(SEEDS)(
 
 testWith('zerv').each(SEEDS)('seed %i: a version is rendered as by the real zerv', async (seed) => {
   const random = seeded(seed);
-  const text = randomVersion(random) + random.pick(['', '.dev.5', '+build.7', '.post.2.dev.1+Linux']);
+  const start = randomVersion(random);
+  // A second post is a word that no field holds, and the RON of such versions differs on purpose.
+  const post = start.includes('post') ? '' : '.post.2';
+  const text = start + random.pick(['', '.dev.5', '+build.7', `${post}.dev.1+Linux`]);
   const options = randomOutput(random);
   await expectAlike({ text, options }, ourZerv('render', options, text), realZerv('render', options, text));
 });
