@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { ZervError } from '../base/errors.js';
 import { commitsAhead, type Commit } from '../vcs/git/graph.js';
+import type { History } from '../vcs/git/history.js';
 import { readObjects } from '../vcs/git/objects.js';
 import type { Range } from './changes.js';
 import { findNext, nothing, versionOf, type Next } from './find-next.js';
@@ -84,6 +85,28 @@ function rewritten(range: Range, message: string, squashed: ReadonlySet<Commit>)
   };
 }
 
+interface PullCommits {
+  readonly own: readonly Commit[];
+  /** Oldest first, without those of merges. */
+  readonly messages: readonly string[];
+}
+
+async function readCommitsOf(history: History, trialMerge: Commit): Promise<PullCommits> {
+  const [base, head = trialMerge] = trialMerge.parents ?? [];
+  const own = await history.settle([trialMerge], () => commitsAhead(head, base));
+  const ids = own.flatMap(({ id, parents = [] }) => (parents.length < 2 ? id : [])).reverse();
+  return { own, messages: (await readObjects(history.git, ids)).map((text) => String(text).replace(/^[^]*?\n\n/, '')) };
+}
+
+/** Every package of a monorepo asks for the same commits. */
+const commitsByMerge = new WeakMap<Commit, Promise<PullCommits>>();
+
+function commitsOf(history: History, trialMerge: Commit): Promise<PullCommits> {
+  const commits = commitsByMerge.get(trialMerge) ?? readCommitsOf(history, trialMerge);
+  commitsByMerge.set(trialMerge, commits);
+  return commits;
+}
+
 async function previewOf(workspace: ReleaseWorkspace, pull: OpenPull, occasion: Occasion): Promise<Preview> {
   const { history } = workspace.checkout;
   const commit = await findTrialMerge(workspace, pull, occasion);
@@ -92,10 +115,7 @@ async function previewOf(workspace: ReleaseWorkspace, pull: OpenPull, occasion: 
     return findNext({ ...workspace, target: { commit, branch: pull.base.ref }, rewrite }, occasion.policy);
   };
   const squashed = async (): Promise<Next> => {
-    const [base, head = commit] = commit.parents ?? [];
-    const own = await history.settle([commit], () => commitsAhead(head, base));
-    const ids = own.flatMap(({ id, parents = [] }) => (parents.length < 2 ? id : [])).reverse();
-    const messages = (await readObjects(history.git, ids)).map((text) => String(text).replace(/^[^]*?\n\n/, ''));
+    const { own, messages } = await commitsOf(history, commit);
     return merged(squashMessage(pull, messages), own);
   };
   const { repo } = pull.base;

@@ -161,7 +161,9 @@ export class History {
     if (answer === undefined) await this.walkOnce(this.local, missing(), isAnswered);
     for (const depth of this.options.mayFetch ? this.depths : []) {
       if (answer !== undefined) break;
-      const wanted = missing();
+      // A pull request's base, behind the trial merge, is usually asked about next, and would need a deep fetch too.
+      const checkedOut = this.options.startsDeep && !this.fetched.length ? this.boundary : [];
+      const wanted = unread(ancestry([...tips, ...checkedOut.map((id) => this.graph.get(id))])).map(({ id }) => id);
       const { git, directory } = await this.fetch({ wanted, depth, trees: this.options.trees });
       await this.readBoundary(git, shallowBoundary(directory));
       await this.walkOnce(git, wanted, isAnswered);
