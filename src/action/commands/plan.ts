@@ -1,13 +1,27 @@
-import { quote } from '../../base/errors.js';
+import { quote, ZervError } from '../../base/errors.js';
 import type { Environment } from '../../deploy/names.js';
-import { plan as makePlan } from '../../deploy/plan/plan.js';
+import { plan as makePlan, type PlanResult } from '../../deploy/plan/plan.js';
 import { blockedList, planMarkdown } from '../../deploy/plan/report.js';
+import type { Run } from '../../deploy/session.js';
 import { currentRun, knownEnvironment, rules, scope } from '../deploy-inputs.js';
 import { inputText, readInputs } from '../inputs.js';
 import { log, setOutputs, writeSummary, type ActionHost } from '../runner.js';
 
 function namesOf(environments: readonly Environment[]): string[] {
   return environments.map(({ name }) => name.environment);
+}
+
+async function planPackages(run: Run, request: Parameters<typeof makePlan>[1], host: ActionHost): Promise<PlanResult> {
+  if (request.services.length) {
+    throw new ZervError('services conflicts with packages, which are the services then. Leave one of them out.');
+  }
+  const [{ withDeployables }, { packageOptions }] = await Promise.all([
+    import('../../packages/deployable.js'),
+    import('../packages.js'),
+  ]);
+  const options = packageOptions(await readInputs('version'));
+  if (!options.packages?.length) throw new ZervError('The input packages names none. Give all, or their names.');
+  return withDeployables(options, host, (packages) => makePlan(run, { ...request, packages }));
 }
 
 export async function plan(host: ActionHost): Promise<void> {
@@ -17,7 +31,9 @@ export async function plan(host: ActionHost): Promise<void> {
   const rollback = (inputs.rollback ?? []).map((name) => knownEnvironment('rollback', name, within.environments));
   const request = { ...within, rules: rules(inputs, within.environments), deployLabel, handOver, comment, rollback };
   const run = currentRun(host);
-  const result = await makePlan(run, { ...request, version: inputText('version') });
+  const result = inputs.packages
+    ? await planPackages(run, request, host)
+    : await makePlan(run, { ...request, version: inputText('version') });
 
   const { deployments, deploy, woken } = result;
   const granted = namesOf(result.granted);

@@ -25,7 +25,8 @@ const branchRules: ValueType<string | readonly BranchRuleOption[]> = {
 /** JSON text, or in the library an object. */
 const json: ValueType<string | Record<string, unknown>> = { ...text, placeholder: 'json' };
 
-const action = ['version', 'release', 'stamp'] as const;
+/** `plan` takes these for the versions of packages. */
+const action = ['version', 'plan', 'release', 'stamp'] as const;
 const schema = { cli: ['flow', 'version', 'stamp'], group: 'Schema' } as const;
 const flow = { cli: ['flow', 'stamp'], group: 'Flow' } as const;
 
