@@ -18,13 +18,13 @@ inputs:
     description: 'all: Whether to write a job summary.'
     default: 'true'
   config-file:
-    description: "version, release, stamp: A file to read instead of the repository's `zerv.toml`, or `/dev/null` to read none."
+    description: "version, release, stamp, plan: A file to read instead of the repository's `zerv.toml`, or `/dev/null` to read none."
   tag-prefix:
     description: 'version, release, stamp: Count only tags that start with this, such as `api/`.'
   include-paths:
     description: 'version, release, stamp: Count only commits and changes that touch these folders, files or patterns, which are written as in the `paths` of a workflow.'
   fetch:
-    description: 'version, release, stamp: Fetch the history and tags that the clone lacks from its remote.'
+    description: 'version, release, stamp, plan: Fetch the history and tags that the clone lacks from its remote.'
     default: 'true'
   strict:
     description: 'version, release, stamp: Fail if the history has no version tag, instead of starting from 0.0.0.'
@@ -35,18 +35,18 @@ inputs:
   packages:
     description: 'version, plan, release, stamp: The packages of a monorepo to work on: `all` that `zerv.toml` declares, or a list of their names.'
   scheme:
-    description: "version, release, stamp: Whose rules give the version: the flow's or dunamai's. `release` takes only `flow`. One of: `flow`, `dunamai`."
+    description: "version, plan, release, stamp: Whose rules give the version: the flow's or dunamai's. `release` takes only `flow`. One of: `flow`, `dunamai`."
     default: flow
   dunamai-args:
-    description: 'version, release, stamp: With `scheme: dunamai`, arguments for `zerv from`, such as `git --bump`.'
+    description: 'version, plan, release, stamp: With `scheme: dunamai`, arguments for `zerv from`, such as `git --bump`.'
   schema:
-    description: 'version, release, stamp: A preset such as `standard` (the default), `standard-no-context` or `calver`.'
+    description: 'version, plan, release, stamp: A preset such as `standard` (the default), `standard-no-context` or `calver`.'
   schema-ron:
-    description: 'version, release, stamp: A schema of your own, in RON.'
+    description: 'version, plan, release, stamp: A schema of your own, in RON.'
   branch-rules:
-    description: 'version, release, stamp: Rules from branch names to pre-releases, in RON, YAML or JSON.'
+    description: 'version, plan, release, stamp: Rules from branch names to pre-releases, in RON, YAML or JSON.'
   anticipate:
-    description: 'version, release, stamp: Build on the release that the commits lead to, or that a branch such as `release/2.0.0` names.'
+    description: 'version, plan, release, stamp: Build on the release that the commits lead to, or that a branch such as `release/2.0.0` names.'
   tag-version:
     description: "version, release, stamp: The version to use instead of the base tag's."
   branch:

@@ -223,7 +223,12 @@ jobs:
           command: plan
           token: ${{ secrets.token || github.token }}
           # Generated from src/settings: inputs of plan
+          config-file: ${{ inputs.config-file }}
           packages: ${{ inputs.packages }}
+          schema: ${{ inputs.schema }}
+          schema-ron: ${{ inputs.schema-ron }}
+          branch-rules: ${{ inputs.branch-rules }}
+          anticipate: ${{ inputs.anticipate && 'true' || '' }}
           environments: ${{ inputs.environments }}
           services: ${{ inputs.services }}
           label-prefix: ${{ inputs.label-prefix }}
