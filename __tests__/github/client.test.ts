@@ -110,7 +110,7 @@ describe('refs', () => {
     expect(await refs.swap('heads/a', undefined, first)).toBe(true);
     expect(await refs.swap('heads/a', first, second)).toBe(true);
     expect([...(await refs.list('heads/a')).keys()]).toEqual(['heads/a']);
-    expect(await refs.remove('heads/a', second)).toBe(true);
+    expect(await refs.swapAll([{ name: 'heads/a', before: second, after: ABSENT }])).toBe(true);
     expect(hub.writes.map(({ after }) => after)).toEqual([first, second, undefined]);
   });
 

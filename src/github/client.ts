@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import type { Log } from '../base/log.js';
-import { ApiError, explain, failure, fromGraphql, NOT_WHOLE, rateLimitWait } from './errors.js';
-import type { Purpose as Named } from './errors.js';
+import { ApiError, explain, failure, fromGraphql, NOT_WHOLE, rateLimitWait, type Purpose } from './errors.js';
 import { Pace, WRITES_PER_MINUTE } from './pace.js';
 import type { Shape } from './shapes.js';
 import type { Clock, Request, Response, Transport } from './transport.js';
@@ -26,10 +25,7 @@ export interface Connection {
   readonly deadline: number;
 }
 
-/** @deprecated Give `doing` and `needs`. */
-export type Purpose = readonly [doing: string, permission: string];
-
-interface Call<T> extends Named {
+interface Call<T> extends Purpose {
   readonly reply: Shape<T>;
 }
 
@@ -109,29 +105,14 @@ export class Client {
     return this.nodeId;
   }
 
-  /** @deprecated Use `get` or `write`, which check the reply. */
-  async call<T>(
-    method: Request['method'],
-    path: string,
-    [doing, needs]: readonly [string, string],
-    body?: object,
-    attempts = ATTEMPTS,
-  ): Promise<T> {
-    const request = { method, url: this.urlOf(path), body };
-    return (await this.send(request, { doing, needs, reply: v.unknown() }, attempts)).value as T;
-  }
-
   async get<T>(call: Read<T>): Promise<T> {
     return (await this.send({ method: 'GET', url: this.urlOf(call.path) }, call, ATTEMPTS)).value;
   }
 
   /** Undefined for GitHub's 404, and for nothing else. */
-  find<T>(call: Read<T>): Promise<T | undefined>;
-  /** @deprecated Declare the reply. */
-  find<T>(path: string, purpose: readonly [string, string]): Promise<T | undefined>;
-  async find<T>(given: Read<T> | string, purpose?: readonly [string, string]): Promise<T | undefined> {
+  async find<T>(call: Read<T>): Promise<T | undefined> {
     try {
-      return await this.get(unshaped(given, purpose));
+      return await this.get(call);
     } catch (error) {
       if (error instanceof ApiError && error.kind === 'refused' && error.status === 404) return undefined;
       throw error;
@@ -139,12 +120,9 @@ export class Client {
   }
 
   /** The items of every page. `reply` is the shape of one page. */
-  list<T>(call: Read<T[]>): Promise<T[]>;
-  /** @deprecated Declare the reply. */
-  list<T>(path: string, purpose: readonly [string, string]): Promise<T[]>;
-  async list<T>(given: Read<T[]> | string, purpose?: readonly [string, string]): Promise<T[]> {
+  async list<T>(call: Read<T[]>): Promise<T[]> {
     const items: T[] = [];
-    for await (const page of this.pages(unshaped(given, purpose))) items.push(...page);
+    for await (const page of this.pages(call)) items.push(...page);
     return items;
   }
 
@@ -221,7 +199,7 @@ export class Client {
   }
 
   /** Sends the request, and again after a rate limit, which refuses it before anything is done. */
-  private async exchange(request: Request, { doing }: Named): Promise<Response> {
+  private async exchange(request: Request, { doing }: Purpose): Promise<Response> {
     const { log, graphqlUrl } = this.connection;
     for (let attempt = 1; ; attempt++) {
       if (request.method !== 'GET') await this.keepPace();
@@ -267,10 +245,6 @@ export class Client {
     this.deadline += this.clock.now() - start;
     return response;
   }
-}
-
-function unshaped<T>(given: Read<T> | string, [doing, needs]: readonly [string, string] = ['', '']): Read<T> {
-  return typeof given === 'string' ? { path: given, doing, needs, reply: v.custom<T>(() => true) } : given;
 }
 
 function check<T>(response: Response, call: Call<T>): Checked<T> | ApiError {

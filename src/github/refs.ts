@@ -69,16 +69,8 @@ export class Refs {
   }
 
   /** Moves the ref from `before` to `after`, or creates it if there is no `before`. False if it was not at `before`. */
-  swap(name: string, before: string | undefined, after: string, needs?: string): Promise<boolean>;
-  /** @deprecated Use `remove`. */
-  swap(name: string, before: string, after: undefined): Promise<boolean>;
-  swap(name: string, before: string | undefined, after: string | undefined, needs = WRITE): Promise<boolean> {
-    return this.swapAll([{ name, before: before ?? ABSENT, after: after ?? ABSENT }], needs);
-  }
-
-  /** Deletes the ref. False if it has moved on from `before`. */
-  remove(name: string, before: string): Promise<boolean> {
-    return this.swapAll([{ name, before, after: ABSENT }]);
+  swap(name: string, before: string | undefined, after: string, needs = WRITE): Promise<boolean> {
+    return this.swapAll([{ name, before: before ?? ABSENT, after }], needs);
   }
 
   /**
