@@ -1,17 +1,19 @@
-import { cpSync, mkdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { parse } from 'yaml';
+import { cpSync, mkdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { METADATA, runAction } from '../action.js';
 import { BUNDLE, run, scratch } from '../process.js';
+import { readWorkflow } from './documents.js';
 import { expand, expandAll, holds } from './expressions.js';
 
 /**
  * Runs workflow YAML against the test server: jobs in the order in which they are written, reusable workflows, a
- * one-dimensional matrix, and each job with a token that has only the permissions that the YAML grants.
+ * matrix of one dimension or of `include`, and each job with a token that has only the permissions that the YAML grants.
  */
 
 const OWN = { workflow_repository: 'org/zerv-action', workflow_sha: 'f'.repeat(40) };
-const read = (path) => parse(readFileSync(path, 'utf8'));
+
+/** A variable is text even if its expression gave a boolean. */
+const asTexts = (values) => Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value)]));
 
 class Job {
   workspace = scratch();
@@ -25,19 +27,19 @@ class Job {
     private readonly contexts,
   ) {}
 
-  async run({ steps, outputs }) {
-    let isSound = true;
+  async run({ steps, outputs, env }) {
+    Object.assign(this.env, asTexts(expandAll(env, this.contexts)));
+    const contexts = { ...this.contexts, steps: this.steps, env: this.env };
+    let result = 'success';
     for (const step of steps) {
-      const contexts = { ...this.contexts, steps: this.steps };
-      if (!isSound || !holds(step.if, contexts)) continue;
+      if (!holds(step.if, contexts, result === 'failure')) continue;
       const { code = 0, outputs: given = {}, log = '' } = (await this.step(step, contexts)) ?? {};
-      this.steps[step.id] = { outputs: given };
+      this.steps[step.id] = { outputs: given, outcome: code === 0 ? 'success' : 'failure' };
       this.log += log;
-      isSound = code === 0;
+      if (code !== 0) result = 'failure';
     }
-    for (const post of this.posts.reverse()) await post();
-    const result = isSound ? 'success' : 'failure';
-    return { result, outputs: expandAll(outputs, { ...this.contexts, steps: this.steps }), log: this.log };
+    for (const post of this.posts.reverse()) this.log += (await post(result)).log;
+    return { result, outputs: expandAll(outputs, contexts), log: this.log };
   }
 
   private async step({ uses, run: script, ...step }, contexts) {
@@ -48,65 +50,80 @@ class Job {
       const { code, stdout, stderr } = await run('bash', ['-e', '-c', script], { cwd: this.workspace, env });
       return { code, log: stdout + stderr };
     }
-    if (uses.startsWith('actions/checkout@')) return this.checkOut(inputs, contexts.github.token);
-    if (!uses.startsWith('./') && uses !== 'org/zerv-action@v1') return foreign(uses, this.workspace);
+    if (uses.startsWith('actions/checkout@')) {
+      return this.checkOut(inputs, contexts.github.token).catch(({ message }) => ({ code: 1, log: message }));
+    }
+    if (!uses.startsWith('./') && uses !== 'org/zerv-action@v1') return foreign(uses, this.workspace, inputs);
 
     const unknown = Object.keys(inputs).find((name) => !(name in METADATA.inputs));
     if (unknown) throw new Error(`action.yml has no input ${unknown}`);
-    const options = {
-      hub,
-      event,
-      env,
-      cwd: this.workspace,
-      action: uses[0] === '.' ? join(this.workspace, uses) : BUNDLE,
-    };
+    const action = uses[0] === '.' ? join(this.workspace, uses) : BUNDLE;
+    const options = { hub, event, env, cwd: this.workspace, action };
     const result = await runAction({ token: contexts.github.token, ...inputs }, options);
     Object.assign(this.env, result.exported);
-    this.posts.push(result.post);
+    // Without state, the post step has nothing to do.
+    if (Object.keys(result.state).length) this.posts.push(result.post);
     return result;
   }
 
   private async checkOut({ repository, ref, path = '' }, token) {
     const folder = join(this.workspace, path);
-    mkdirSync(folder, { recursive: true });
     if (repository === OWN.workflow_repository && ref === OWN.workflow_sha) cpSync(BUNDLE, folder, { recursive: true });
     else if (repository) throw new Error(`There is no ${repository} at ${ref}`);
-    else await this.runner.hub.checkout(ref ? { sha: ref } : this.runner.event, { path: folder, token });
+    else {
+      mkdirSync(folder, { recursive: true });
+      await this.runner.hub.checkout(ref ? { sha: ref } : this.runner.event, { path: folder, token });
+    }
   }
+}
+
+/** A leg is known by its environment and service, or by the one value that it has. */
+export function legName(job, matrix) {
+  const values = matrix.environment ? [matrix.environment, matrix.service ?? []].flat() : Object.values(matrix);
+  return values.length ? `${job} (${values.join(', ')})` : job;
+}
+
+function legsOf({ strategy }, contexts) {
+  if (!strategy) return [{}];
+  const [[key, source]] = Object.entries(strategy.matrix);
+  const values = expand(source, contexts);
+  if (!values.length) throw new Error('A matrix is empty');
+  return key === 'include' ? values : values.map((value) => ({ [key]: value }));
 }
 
 export class Runner {
   /** `foreign` stands in for other people's actions. */
-  constructor(hub, event, { env = {}, vars = {}, inputs = {}, job = OWN, foreign = () => undefined } = {}) {
+  constructor(hub, event, { env = {}, vars = {}, secrets = {}, job = OWN, foreign = () => undefined } = {}) {
     const id = String(hub.runs.size + 1);
     const github = { event_name: event.name, event: event.payload, ref: event.ref, sha: event.sha };
-    const own = { GITHUB_RUN_ID: id, GITHUB_REPOSITORY: 'acme/app', GITHUB_ACTOR: 'author' };
-    Object.assign(this, { hub, event, id, foreign, env: { ...own, ...env }, contexts: { github, vars, inputs, job } });
+    const own = { GITHUB_RUN_ID: id, GITHUB_REPOSITORY: 'acme/app', GITHUB_ACTOR: event.actor ?? 'author' };
+    const contexts = { github, vars, secrets, inputs: event.payload.inputs ?? {}, job };
+    Object.assign(this, { hub, event, id, foreign, env: { ...own, ...env }, contexts });
   }
 
-  /** Each job's result by its name, and each leg's by "name (value)". `workflow` is a path or the parsed YAML. */
+  /** Each job's result by its name, and each leg's by `legName`. `workflow` is a path or the parsed YAML. */
   async run(workflow) {
-    this.hub.runs.set(this.id, { status: 'in_progress', run_attempt: 1 });
-    const results = await this.jobs(typeof workflow === 'string' ? read(workflow) : workflow, this.contexts.inputs);
+    const isFile = typeof workflow === 'string';
+    const path = `.github/workflows/${isFile ? basename(workflow) : 'deploy.yml'}`;
+    this.env.GITHUB_WORKFLOW_REF = `acme/app/${path}@${this.event.ref}`;
+    this.hub.runs.set(this.id, { status: 'in_progress', run_attempt: 1, path });
+    const results = await this.jobs(isFile ? readWorkflow(workflow) : workflow, this.contexts);
     this.hub.runs.get(this.id).status = 'completed';
     return results;
   }
 
-  private async jobs(workflow, inputs, granted) {
+  private async jobs(workflow, given, granted) {
     const results = {};
     for (const [name, job] of Object.entries(workflow.jobs)) {
       const permissions = job.permissions ?? workflow.permissions ?? granted;
-      const github = { ...this.contexts.github, job: name, token: this.hub.tokenWith(permissions) };
-      const contexts = { ...this.contexts, github, inputs, needs: results, secrets: {}, matrix: {} };
-      const isReady = [job.needs ?? []].flat().every((needed) => results[needed].result === 'success');
-      if (!isReady || !holds(job.if, contexts)) results[name] = { result: 'skipped' };
+      const github = { ...given.github, job: name, token: this.hub.tokenWith(permissions) };
+      const contexts = { ...given, github, needs: results };
+      const hasFailed = [job.needs ?? []].flat().some((needed) => results[needed].result !== 'success');
+      if (!holds(job.if, contexts, hasFailed)) results[name] = { result: 'skipped' };
       else if (job.uses) results[name] = await this.call(job, permissions, contexts);
-      else if (!job.strategy) results[name] = await new Job(this, contexts).run(job);
       else {
-        const [[key, values]] = Object.entries(job.strategy.matrix);
-        if (!expand(values, contexts).length) throw new Error(`The matrix of ${name} is empty`);
-        for (const value of expand(values, contexts)) {
-          results[`${name} (${value})`] = await new Job(this, { ...contexts, matrix: { [key]: value } }).run(job);
+        for (const matrix of legsOf(job, contexts)) {
+          results[legName(name, matrix)] = await new Job(this, { ...contexts, matrix }).run(job);
         }
       }
     }
@@ -114,10 +131,16 @@ export class Runner {
   }
 
   private async call(job, permissions, contexts) {
-    const workflow = read(/\.github\/workflows\/[\w.]+/.exec(job.uses)[0]);
-    const { inputs = {}, outputs } = workflow.on.workflow_call;
+    const workflow = readWorkflow(/\.github\/workflows\/[\w.]+/.exec(job.uses)[0]);
+    const { inputs = {}, outputs = {} } = workflow.on.workflow_call ?? {};
+    const unknown = Object.keys(job.with ?? {}).find((name) => !(name in inputs));
+    if (unknown) throw new Error(`${job.uses} has no input ${unknown}`);
     const defaults = Object.fromEntries(Object.entries(inputs).map(([name, input]) => [name, input.default ?? '']));
-    const jobs = await this.jobs(workflow, { ...defaults, ...expandAll(job.with, contexts) }, permissions);
+    const given = {
+      inputs: { ...defaults, ...expandAll(job.with, contexts) },
+      secrets: expandAll(job.secrets, contexts),
+    };
+    const jobs = await this.jobs(workflow, { ...contexts, ...given }, permissions);
     const [{ result, log }] = Object.values(jobs);
     const values = Object.fromEntries(Object.entries(outputs).map(([name, { value }]) => [name, value]));
     return { result, log, outputs: expandAll(values, { jobs }) };
