@@ -1,5 +1,5 @@
-# Versions, the deploy plan and the release in one job. It has the permissions that its caller grants:
-# contents: write, pull-requests: write and actions: read.
+# Versions, the release and the deploy plan in one job. It asks for no permissions, and so has those that its caller
+# grants: contents: write, pull-requests: write, and actions: read or, for hand-over, actions: write.
 name: flow
 
 on:
@@ -93,7 +93,7 @@ on:
         description: A token that can read this workflow's repository, if that is private.
         required: false
       token:
-        description: A token to use instead of GITHUB_TOKEN, such as an App's, whose tags start workflows.
+        description: A token to use instead of GITHUB_TOKEN, such as a personal access token, whose tags start workflows.
         required: false
     outputs:
       # Generated from src/settings: outputs
@@ -165,6 +165,8 @@ jobs:
   flow:
     runs-on: ${{ inputs.runs-on }}
     timeout-minutes: 15
+    env:
+      IS_ROLLBACK: ${{ github.event_name == 'workflow_dispatch' && inputs.rollback != '' }}
     outputs:
       # Generated from src/settings: job outputs
       semver: ${{ steps.version.outputs.semver }}
@@ -207,6 +209,7 @@ jobs:
           echo "::error::This GitHub does not tell a reusable workflow where it comes from. Set the inputs action-repository and action-ref."
           exit 1
       - name: Check out the action
+        id: action
         uses: actions/checkout@v6
         with:
           repository: ${{ inputs.action-repository || job.workflow_repository }}
@@ -215,31 +218,6 @@ jobs:
           path: zerv-action
           sparse-checkout: dist
           persist-credentials: false
-      # First, and without a checkout, so that nothing can keep a closed pull request from giving back its locks.
-      - name: Plan deployments
-        id: plan
-        uses: ./zerv-action
-        with:
-          command: plan
-          token: ${{ secrets.token || github.token }}
-          # Generated from src/settings: inputs of plan
-          config-file: ${{ inputs.config-file }}
-          packages: ${{ inputs.packages }}
-          schema: ${{ inputs.schema }}
-          schema-ron: ${{ inputs.schema-ron }}
-          branch-rules: ${{ inputs.branch-rules }}
-          anticipate: ${{ inputs.anticipate && 'true' || '' }}
-          environments: ${{ inputs.environments }}
-          services: ${{ inputs.services }}
-          label-prefix: ${{ inputs.label-prefix }}
-          deploy-label: ${{ inputs.deploy-label }}
-          lock-prefix: ${{ inputs.lock-prefix }}
-          allowed-branches: ${{ inputs.allowed-branches }}
-          require: ${{ inputs.require }}
-          hand-over: ${{ inputs.hand-over }}
-          rollback: ${{ inputs.rollback }}
-          comment: ${{ inputs.comment }}
-          # End of what is generated
       - name: Check out the caller
         uses: actions/checkout@v6
         with:
@@ -249,7 +227,8 @@ jobs:
         id: version
         uses: ./zerv-action
         with:
-          command: ${{ inputs.release && 'release' || 'version' }}
+          # A rollback releases nothing, and leaves `tag` empty so that nothing is published again.
+          command: ${{ inputs.release && env.IS_ROLLBACK != 'true' && 'release' || 'version' }}
           token: ${{ secrets.token || github.token }}
           working-directory: caller/${{ inputs.working-directory }}
           # Generated from src/settings: inputs of release
@@ -272,3 +251,38 @@ jobs:
           draft: ${{ inputs.draft && 'true' || '' }}
           dry-run: ${{ inputs.dry-run }}
           # End of what is generated
+      # It comes after the release, whose versions it records. It also runs after a failure, so that a closed pull
+      # request always gives back its locks.
+      - name: Plan deployments
+        id: plan
+        if: ${{ !cancelled() && steps.action.outcome == 'success' }}
+        uses: ./zerv-action
+        with:
+          command: plan
+          token: ${{ secrets.token || github.token }}
+          version: ${{ steps.version.outputs.semver }}
+          working-directory: caller/${{ inputs.working-directory }}
+          # Generated from src/settings: inputs of plan
+          config-file: ${{ inputs.config-file }}
+          packages: ${{ inputs.packages }}
+          schema: ${{ inputs.schema }}
+          schema-ron: ${{ inputs.schema-ron }}
+          branch-rules: ${{ inputs.branch-rules }}
+          anticipate: ${{ inputs.anticipate && 'true' || '' }}
+          environments: ${{ inputs.environments }}
+          services: ${{ inputs.services }}
+          label-prefix: ${{ inputs.label-prefix }}
+          deploy-label: ${{ inputs.deploy-label }}
+          lock-prefix: ${{ inputs.lock-prefix }}
+          allowed-branches: ${{ inputs.allowed-branches }}
+          require: ${{ inputs.require }}
+          hand-over: ${{ inputs.hand-over }}
+          rollback: ${{ inputs.rollback }}
+          comment: ${{ inputs.comment }}
+          # End of what is generated
+      # A hand-over makes up for a blocked deployment. Nothing does for a rollback, so that must not end green.
+      - name: Refuse a blocked rollback
+        if: ${{ env.IS_ROLLBACK == 'true' && steps.plan.outputs.blocked != '[]' }}
+        run: |
+          echo "::error::Nothing is rolled back, since an environment is blocked. The warning of the step before says why."
+          exit 1
