@@ -8,6 +8,7 @@ on:
     branches: [main]
   pull_request:
     types: [opened, synchronize, reopened, labeled, unlabeled, closed]
+  workflow_dispatch: # a hand-over starts the next run with this
 
 permissions: {}
 
@@ -15,16 +16,17 @@ jobs:
   flow:
     uses: org/zerv-action/.github/workflows/flow.yml@v1
     permissions:
-      contents: write # locks, tags and releases
+      contents: write # locks, the record, tags and releases
       pull-requests: write # the comment
-      actions: read # whether a run that holds a lock has ended
+      actions: write # starting the run of whoever is next
     with:
       environments: d, n, p
+      hand-over: true
       allowed-branches: 'p: release/**'
 
   image:
     needs: flow
-    if: needs.flow.outputs.requested != '[]' || needs.flow.outputs.deploy == 'true'
+    if: needs.flow.outputs.deployments != '[]' || needs.flow.outputs.deploy == 'true'
     runs-on: ubuntu-latest
     permissions:
       contents: read
@@ -48,30 +50,34 @@ jobs:
           done
 
   deploy:
+    name: deploy ${{ matrix.environment }}
     needs: [flow, image]
-    if: needs.flow.outputs.requested != '[]'
+    if: needs.flow.outputs.deployments != '[]'
     strategy:
       fail-fast: false
       matrix:
-        environment: ${{ fromJSON(needs.flow.outputs.requested) }}
+        include: ${{ fromJSON(needs.flow.outputs.deployments) }}
     runs-on: ubuntu-latest
-    concurrency: deploy-${{ matrix.environment }}
-    permissions:
+    concurrency: deploy-${{ matrix.environment }}-${{ matrix.service }}
+    permissions: # the same as above, since the end of this job writes the record and the comment, and hands over
       contents: write
-      pull-requests: read
-      actions: read
+      pull-requests: write
+      actions: write
     steps:
-      # Fails this leg alone if someone else holds the environment.
+      - uses: actions/checkout@v6
+        with:
+          ref: ${{ matrix.sha }}
+          persist-credentials: false
+      # While the image was built, someone may have taken the environment or deployed a newer commit.
       - uses: org/zerv-action@v1
+        id: lock
         with:
           command: lock
           environment: ${{ matrix.environment }}
           allowed-branches: 'p: release/**'
-      - uses: actions/checkout@v6
-        with:
-          ref: ${{ needs.flow.outputs.sha }}
-          persist-credentials: false
+          if-blocked: skip
       - name: Deploy
+        if: steps.lock.outputs.acquired == 'true'
         env:
           ENVIRONMENT: ${{ matrix.environment }}
           TAG: ${{ needs.flow.outputs.docker-tag }}

@@ -1,4 +1,6 @@
-# Releases the locks of pull requests that closed or lost their label unseen, and of runs that died.
+# Makes up for events that GitHub never sent, such as the closing of a pull request that has a merge conflict.
+# It unlocks what closed pull requests and dead runs still hold, and wakes whoever should deploy.
+# The run's summary shows what runs where.
 name: sweep
 
 on:
@@ -12,9 +14,9 @@ jobs:
   sweep:
     runs-on: ubuntu-latest
     permissions:
-      contents: write
-      pull-requests: read
-      actions: read
+      contents: write # locks and the record
+      pull-requests: write # the comments
+      actions: write # starting the run of whoever is next
     steps:
       - uses: org/zerv-action@v1
         with:
