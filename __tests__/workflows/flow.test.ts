@@ -1,105 +1,85 @@
 import { expect, test } from '@jest/globals';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { event, pullRequest, push } from '../support/events.js';
+import { pullRequest, push } from '../support/events.js';
 import { Hub } from '../support/github/server.js';
-import { holderOf, zervLock } from '../support/locks.js';
-import { ENV, scratch } from '../support/process.js';
-import { tagsOf } from '../support/releases.js';
+import { holderOf } from '../support/locks.js';
 import { Repo } from '../support/repo.js';
+import { workflowIn } from '../support/workflow/documents.js';
+import { DEPLOY_SCRIPT, Project, resultsOf, withRunner } from '../support/workflow/project.js';
 import { Runner } from '../support/workflow/runner.js';
+import { playStory } from './story.js';
 
-/** The real workflow YAML and the real bundle, against the test server. */
-
-/** Programs that only note how they were called. `taken()` gives the notes since it was last called. */
-function standIns(scripts) {
-  const folder = scratch({ ...scripts, notes: '' });
-  const notes = join(folder, 'notes');
-  const taken = () => {
-    const lines = readFileSync(notes, 'utf8').split('\n').filter(Boolean);
-    writeFileSync(notes, '');
-    return lines;
-  };
-  return { env: { PATH: folder + delimiter + ENV.PATH, NOTES: notes }, taken };
-}
-
-const resultsOf = (jobs) => Object.fromEntries(Object.entries(jobs).map(([name, { result }]) => [name, result]));
+/** The reusable workflows and the real bundle, against the test server. */
 
 const calling = (name, given, permissions = { contents: 'read' }) => ({
   jobs: { call: { uses: `org/zerv-action/.github/workflows/${name}@v1`, with: given, permissions } },
 });
 
-test('the Docker service: two pull requests, a blocked environment, a candidate, a merge and a release', async () => {
-  const repo = Repo.start('v1.1.2', { 'deploy.sh': '#!/bin/sh\necho "$1 $2" >> "$NOTES"\n' });
-  const hub = await Hub.start(repo);
-  const docker = '#!/bin/sh\ncase $1 in login) cat >/dev/null;; push) echo "push ${2#*:}" >> "$NOTES";; esac\n';
-  const { env, taken } = standIns({ docker });
-  const on = (happening) =>
-    new Runner(hub, happening, { env, vars: { REGISTRY: 'images' } }).run('examples/docker-service.yml');
+/** The README's workflow, with other inputs for flow.yml. */
+function readmeWith(inputs) {
+  const workflow = workflowIn('README.md');
+  Object.assign(workflow.jobs.flow.with, inputs);
+  return workflow;
+}
 
-  let jobs = await on(pullRequest(hub.propose(repo.branch('release/1').commit('feat: one'), 1), 'opened'));
-  expect(resultsOf(jobs)).toEqual({ flow: 'success', image: 'skipped', deploy: 'skipped' });
+test("the README's workflow: zerv-flow's story, hand-overs, a rollback and a failure", () => playStory(withRunner()));
 
-  await on(pullRequest(hub.label(1, 'deploy-n', 'pre-release'), 'labeled'));
-  expect(taken()).toEqual(['push 1.1.3-rc.1.post.1', 'n 1.1.3-rc.1.post.1']);
-  expect(tagsOf(hub)['v1.1.3-rc.1.post.1']).toBe(repo.head);
+test('a caller that knows only `requested` and grants `actions: read` works, and does not go backwards', async () => {
+  const repo = Repo.start('v1.0.0', DEPLOY_SCRIPT).commit('fix: a');
+  const project = await Project.start(repo, '__tests__/workflows/without-hand-over.yml');
+  const older = project.pushMain();
+  repo.commit('fix: b');
+  const jobs = await project.run(project.pushMain());
+  expect(project.taken()).toEqual(['d', 'n', 'p']);
+  expect(Object.values(jobs).filter(({ log }) => log.includes('::warning::'))).toEqual([]);
+  expect((await project.run(older))['deploy (p)']).toMatchObject({ log: expect.stringContaining('superseded') });
+  expect(project.taken()).toEqual([]);
 
-  const second = hub.propose(repo.branch('feature/2', 'main').commit('fix: two'), 2, ['deploy-d', 'deploy-n']);
-  const preview = `1.1.3-alpha.2.post.1-feature.2.1.g${repo.head.slice(0, 7)}`;
-  jobs = await on(pullRequest(second, 'labeled'));
-  expect(resultsOf(jobs)).toMatchObject({ flow: 'success', 'deploy (d)': 'success', 'deploy (n)': 'failure' });
-  expect(jobs['deploy (n)'].log).toContain('held by pull request #1');
-  expect(taken()).toEqual([`push ${preview}`, `d ${preview}`]);
-
-  hub.push(repo.on('main').merge('release/1'));
-  jobs = await on(pullRequest(hub.close(1, { merged: true, merge_commit_sha: repo.head }), 'closed'));
-  expect(jobs.flow.outputs).toMatchObject({ released: '["n"]', requested: '[]', created: 'false' });
-
-  jobs = await on(push('main', repo.head));
-  expect(jobs.flow.outputs).toMatchObject({ tag: 'v1.2.0', created: 'true', granted: '["n","p"]' });
-  expect(resultsOf(jobs)).toMatchObject({ 'deploy (d)': 'failure', 'deploy (n)': 'success', 'deploy (p)': 'success' });
-  expect(taken()).toEqual(['push 1.2.0', 'push 1.2', 'push 1', 'push latest', 'n 1.2.0', 'p 1.2.0']);
-  expect([tagsOf(hub).v1, hub.latest, holderOf(hub, 'n')]).toEqual([repo.head, 'v1.2.0', undefined]);
-
-  await on(pullRequest(second));
-  expect(taken()).toEqual([`push ${preview}`, `d ${preview}`, `n ${preview}`]);
-  expect(hub.comments.map(({ number }) => number)).toEqual([1, 2]);
+  repo.branch('feature/1').commit('fix: one');
+  expect(await project.notesOf(project.open(1, 'deploy-n'))).toEqual(['n']);
+  expect((await project.run(project.close(1))).flow.outputs).toMatchObject({ released: '["n"]', requested: '[]' });
+  expect(project.hub.requests.filter((line) => line.includes('dispatches'))).toEqual([]);
 });
 
-test('the Python package publishes a release, and a labelled pull request, with a version that PyPI takes', async () => {
-  const repo = Repo.start('v1.0.0', { 'pyproject.toml': '[project]\nname = "demo"\nversion = "0.0.0"\n' });
-  const hub = await Hub.start(repo);
-  const { env, taken } = standIns({ pipx: '#!/bin/sh\ngrep version pyproject.toml >> "$NOTES"\n' });
-  const on = (happening) => new Runner(hub, happening, { env }).run('examples/python-package.yml');
-  await on(pullRequest(hub.propose(repo.branch('feature/3').commit('fix: a'), 3, ['deploy'])));
-  hub.push(repo.on('main').merge('feature/3'));
-  await on(push('main', repo.head));
-  hub.push(repo.commit('docs: b'));
-  await on(push('main', repo.head));
-  expect(taken()).toEqual(['version = "1.0.1a3.post1"', 'version = "1.0.1"']);
+test.each([
+  ['its version cannot be worked out', () => ({ schema: 'no-such-schema' })],
+  ['it cannot be checked out', (hub) => hub.inject(/upload-pack/, () => ({ status: 500 }), Infinity)],
+])('a closed pull request gives its locks back although %s', async (_, harm) => {
+  const repo = Repo.start('v1.0.0', DEPLOY_SCRIPT).branch('feature/1').commit('fix: one');
+  const project = await Project.start(repo, readmeWith({}));
+  await project.notesOf(project.open(1, 'deploy-n'));
+  const jobs = await project.run(project.close(1), readmeWith(harm(project.hub)));
+  expect([jobs.flow.result, holderOf(project.hub, 'n')]).toEqual(['failure', undefined]);
 });
 
-test('the npm monorepo publishes only the package that changed', async () => {
-  const manifest = '{ "version": "0.0.0" }\n';
-  const files = { 'packages/api/package.json': manifest, 'packages/web/package.json': manifest };
-  const repo = Repo.start('api/v1.0.0', files).tag('web/v2.0.0').commit('feat: a', 'packages/api/a');
-  const { env, taken } = standIns({
-    npm: '#!/bin/sh\n[ "$1" = ci ] || echo "$3 $(cat "$3/package.json")" >> "$NOTES"\n',
-  });
-  const jobs = await new Runner(await Hub.start(repo), push('main', repo.head), { env }).run(
-    'examples/npm-monorepo.yml',
-  );
-  expect(resultsOf(jobs)).toEqual({ 'release (api)': 'success', 'release (web)': 'success' });
-  expect(taken()).toEqual(['packages/api { "version": "1.1.0" }']);
+test('a rollback gives no tag to publish, and is red if it is blocked', async () => {
+  const repo = Repo.start('v1.0.0', DEPLOY_SCRIPT).commit('feat: unreleased').branch('feature/1').commit('fix: one');
+  const project = await Project.start(repo, readmeWith({}));
+  await project.notesOf(project.open(1, 'deploy-n'));
+  const jobs = await project.run(project.byHand('refs/tags/v1.0.0', { rollback: 'n, p' }));
+  expect(resultsOf(jobs)).toEqual({ flow: 'failure', deploy: 'skipped' });
+  expect(jobs.flow).toMatchObject({ outputs: { tag: '' }, log: expect.stringContaining('pull request #1') });
 });
 
-test('the sweep releases the lock of a pull request that closed unseen', async () => {
-  const hub = await Hub.start();
-  hub.openPull(1, { labels: ['deploy-n'] });
-  hub.plantLock('n', zervLock('refs/pull/1/merge'));
-  hub.close(1);
-  await new Runner(hub, event('schedule', 'refs/heads/main')).run('examples/sweep.yml');
-  expect(hub.refs().size).toBe(0);
+test('each service gets a leg, and an approval starts a deployment that requires one', async () => {
+  const repo = Repo.start('v1.0.0', DEPLOY_SCRIPT).branch('feature/1').commit('fix: one');
+  const version = `1.0.1-alpha.1.post.1+feature.1.1.g${repo.head.slice(0, 7)}`;
+  const project = await Project.start(repo, readmeWith({ services: 'api, web', require: 'p: approved' }));
+  const { hub } = project;
+  expect(await project.notesOf(project.open(1, 'deploy-p'))).toEqual([]);
+  hub.collaborators.set('colleague', 'write');
+  hub.reviews.set(1, [{ user: { login: 'colleague' }, state: 'APPROVED', commit_id: repo.head }]);
+  const review = { ...pullRequest(hub.pulls.get(1), 'submitted'), name: 'pull_request_review' };
+  expect(await project.notesOf(review)).toEqual([`p ${version} api`, `p ${version} web`]);
+});
+
+test("a fork's pull request is green with a token that only reads, and learns what merging would release", async () => {
+  const repo = Repo.start('v1.0.0').branch('theirs').commit('feat: one');
+  const permissions = { contents: 'read', 'pull-requests': 'read', actions: 'read' };
+  const project = await Project.start(repo, { ...readmeWith({}), permissions });
+  const pull = project.hub.propose(repo, 1, ['deploy-n']);
+  pull.head.repo.full_name = 'someone/app';
+  const { flow } = await project.run(pullRequest(pull));
+  expect(flow).toMatchObject({ result: 'success', outputs: { deployments: '[]', 'next-version': '1.1.0' } });
 });
 
 test('flow.yml with release: false tags nothing, and needs no write for it', async () => {
