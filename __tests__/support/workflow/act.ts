@@ -1,0 +1,97 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { stringify } from 'yaml';
+import { BUNDLE, ENV, run, scratch, toolPath } from '../process.js';
+import { legName } from './runner.js';
+
+/**
+ * Runs a workflow under act, against the test server. act reaches for the network at every start, so this refuses
+ * to start it anywhere but in a network namespace that has only loopback.
+ */
+
+const OWN = { 'action-repository': 'org/zerv-action', 'action-ref': 'v1' };
+
+function requireLoopbackOnly() {
+  const interfaces = readFileSync('/proc/self/net/dev', 'utf8').match(/\S+(?=:)/g);
+  if (interfaces.join() !== 'lo') throw new Error(`act must not run beside the interfaces ${interfaces.join(', ')}`);
+}
+
+let remotes;
+
+/** This project as a runner would fetch it. */
+function remoteRepositories() {
+  if (remotes) return remotes;
+  remotes = scratch();
+  cpSync(BUNDLE, join(remotes, 'org/zerv-action'), { recursive: true });
+  cpSync('.github/workflows', join(remotes, 'org/zerv-action/.github/workflows'), { recursive: true });
+  return remotes;
+}
+
+/** Like Enterprise Server, act does not tell a reusable workflow where it comes from. */
+function withOwnCommit(workflow) {
+  const jobs = Object.entries(workflow.jobs).map(([name, job]) => [
+    name,
+    job.uses ? { ...job, with: { ...job.with, ...OWN } } : job,
+  ]);
+  return { ...workflow, jobs: Object.fromEntries(jobs) };
+}
+
+function resultsIn(stdout) {
+  const lines = stdout.split('\n').flatMap((line) => (line.startsWith('{') ? [JSON.parse(line)] : []));
+  const results = {};
+  for (const { job, jobID, jobResult, matrix } of lines.filter((line) => line.jobResult)) {
+    const log = lines.flatMap((line) => (line.job === job ? [line.msg] : [])).join('\n');
+    results[legName(jobID, matrix ?? {})] = { result: jobResult, log };
+  }
+  return results;
+}
+
+/** Each job's result and log as `Runner` gives them, but for the jobs that were skipped. act has one token for all jobs. */
+export async function runUnderAct(hub, event, workflow, env) {
+  requireLoopbackOnly();
+  const id = String(hub.runs.size + 1);
+  hub.runs.set(id, { status: 'in_progress', run_attempt: 1 });
+  const home = scratch();
+  const cwd = scratch({
+    'deploy.yml': stringify(withOwnCommit(workflow)),
+    'event.json': JSON.stringify(event.payload),
+  });
+  const variables = {
+    ...{ ...hub.env, ...env, REMOTE_REPOSITORIES: remoteRepositories() },
+    ...{ GITHUB_REPOSITORY: 'acme/app', GITHUB_RUN_ID: id, GITHUB_REF: event.ref, SHA_REF: event.sha },
+  };
+  const args = [
+    ...[
+      event.name,
+      '--workflows',
+      'deploy.yml',
+      '--eventpath',
+      'event.json',
+      '--actor',
+      event.actor ?? 'author',
+      '--json',
+    ],
+    ...['--no-cache-server', '--action-offline-mode', '--no-skip-checkout'],
+    ...['--platform', 'ubuntu-latest=-self-hosted', '--container-daemon-socket', '-'],
+    ...['--secret', `GITHUB_TOKEN=${hub.tokenWith(workflow.permissions)}`],
+    ...['--local-repository', `org/zerv-action@v1=${join(remoteRepositories(), 'org/zerv-action')}`],
+    ...['--local-repository', `actions/checkout@v6=${resolve('__tests__/support/workflow/checkout')}`],
+    ...Object.entries(variables).flatMap(([name, value]) => ['--env', `${name}=${value}`]),
+  ];
+  const { code, stdout, stderr } = await run(toolPath('act', 'bin', 'act'), args, {
+    cwd,
+    env: {
+      HOME: home,
+      PATH: `${dirname(process.execPath)}:${ENV.PATH}`,
+      ACT_DISABLE_VERSION_CHECK: '1',
+      // A network namespace does not hide the machine's Docker socket.
+      DOCKER_HOST: `unix://${join(home, 'no-docker')}`,
+    },
+  });
+  hub.runs.get(id).status = 'completed';
+  const results = resultsIn(stdout);
+  if (code !== 0 && !Object.values(results).some(({ result }) => result === 'failure')) {
+    throw new Error(`act ended with ${code}:\n${stderr}${stdout}`);
+  }
+  return results;
+}
