@@ -3,7 +3,8 @@ import { messageOf } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 import { withinTimeLimit } from '../../base/time-limit.js';
 import { asText, isRecord, type Fields } from '../../base/values.js';
-import { asPython, METHODS, percentFormat, truncate, withPythonHabits, type Word } from './python-habits.js';
+import { asPython, FILTERS, METHODS, type Word } from './python-builtins.js';
+import { withPythonHabits } from './python-habits.js';
 import { templateFailure, withParameters, type Template, type TemplateFunction } from './template-context.js';
 
 /** Renders a Jinja template without Python. */
@@ -56,14 +57,7 @@ function newEnvironment(bridge: Bridge): Environment {
   environment.enablePyCompat();
   environment.addFilter('as_python', asPython);
   environment.addFilter('string', (value: unknown) => String(asPython(value)));
-  environment.addFilter(
-    'format',
-    bridge.wrap(([format, ...values]) => percentFormat(String(format), values as Word[])),
-  );
-  environment.addFilter(
-    'truncate',
-    bridge.wrap(withParameters(['s', 'length', 'killwords', 'end', 'leeway'], truncate)),
-  );
+  for (const [name, filter] of Object.entries(FILTERS)) environment.addFilter(name, bridge.wrap(filter));
   return environment;
 }
 

@@ -1,0 +1,100 @@
+import { ZervError } from '../../base/errors.js';
+import { formatField, pythonFormat } from '../../dunamai/python-format.js';
+import { withParameters, type TemplateFunction } from './template-context.js';
+
+/** Python's string methods and Jinja's filters, where MiniJinja lacks them or gives another result. */
+
+export type Word = string | number;
+
+/** A value as Python prints it. */
+export function asPython(value: unknown): unknown {
+  if (value instanceof Map && value.has('__str__')) return asPython(value.get('__str__'));
+  if (value === undefined || value === null) return 'None';
+  return typeof value === 'boolean' ? (value ? 'True' : 'False') : value;
+}
+
+function splitAt(text: string, index: number, separator: string): string[] | undefined {
+  return index < 0 ? undefined : [text.slice(0, index), separator, text.slice(index + separator.length)];
+}
+
+export const METHODS: Record<string, (text: string, args: Word[], named: Record<string, Word>) => unknown> = {
+  format: (text, args, named) => {
+    let next = 0;
+    const numbered = text.replace(/\{\{|\{(?=[:!}])/g, (open) => (open === '{' ? `{${next++}` : open));
+    const fields = [...args.entries(), ...Object.entries(named)].map(([key, value]) => [key, asPython(value)]);
+    return pythonFormat(numbered, Object.fromEntries(fields) as Record<string, Word>);
+  },
+  zfill: (text, [width]) => formatField(text, `0>${width ?? ''}`),
+  rjust: (text, [width, fill = ' ']) => formatField(text, `${fill}>${width ?? ''}`),
+  ljust: (text, [width, fill = ' ']) => formatField(text, `${fill}<${width ?? ''}`),
+  removeprefix: (text, [start = '']) => (text.startsWith(String(start)) ? text.slice(String(start).length) : text),
+  removesuffix: (text, [end = '']) => (end && text.endsWith(String(end)) ? text.slice(0, -String(end).length) : text),
+  partition: (text, [mark]) => splitAt(text, text.indexOf(String(mark)), String(mark)) ?? [text, '', ''],
+  rpartition: (text, [mark]) => splitAt(text, text.lastIndexOf(String(mark)), String(mark)) ?? ['', '', text],
+  rsplit: (text, [separator = ' ', most = Infinity]) => {
+    const parts = text.split(String(separator));
+    const kept = Math.max(1, parts.length - Number(most));
+    return [parts.slice(0, kept).join(String(separator)), ...parts.slice(kept)];
+  },
+};
+
+/** `"%02d" % number`. */
+function percentFormat(format: string, values: unknown[]): string {
+  return format.replace(/%(?:%|(0?\d*(?:\.\d+)?)([dsx]))/g, (_whole, width?: string, type?: string) =>
+    type ? formatField(asPython(values.shift()) as Word, `>${width ?? ''}${type}`) : '%',
+  );
+}
+
+interface TruncateArguments {
+  readonly s: string;
+  readonly length?: number;
+  readonly killwords?: boolean;
+  readonly end?: string;
+  readonly leeway?: number;
+}
+
+function truncate({ s, length = 255, killwords, end = '...', leeway = 5 }: TruncateArguments): string {
+  if (length < end.length) throw new ZervError(`truncate needs a length of at least ${end.length}, not ${length}`);
+  if (s.length <= length + leeway) return s;
+  const kept = s.slice(0, length - end.length);
+  return (killwords || !kept.includes(' ') ? kept : kept.slice(0, kept.lastIndexOf(' '))) + end;
+}
+
+interface IntArguments {
+  readonly value: unknown;
+  readonly default?: unknown;
+  readonly base?: number;
+}
+
+/** A value that is not a number gives the default. */
+function toInteger({ value, default: fallback = 0, base = 10 }: IntArguments): unknown {
+  if (typeof value === 'number' || typeof value === 'boolean') return Math.trunc(Number(value));
+  const text = String(value).trim().toLowerCase();
+  const radix = { 2: '0b', 8: '0o', 16: '0x' }[base] ?? '';
+  try {
+    return text ? BigInt(text.startsWith(radix) ? text : radix + text) : fallback;
+  } catch {
+    return Number.isFinite(Number(text)) ? Math.trunc(Number(text)) : fallback;
+  }
+}
+
+interface ReplaceArguments {
+  readonly s: unknown;
+  readonly old: Word;
+  readonly new: Word;
+  readonly count?: number;
+}
+
+function replace({ s, old, new: replacement, count = Infinity }: ReplaceArguments): string {
+  let done = 0;
+  return String(asPython(s)).replaceAll(String(old), (found) =>
+    count < 0 || done++ < count ? String(replacement) : found,
+  );
+}
+
+export const FILTERS: Record<string, TemplateFunction> = {
+  format: ([format, ...values]) => percentFormat(String(format), values),
+  truncate: withParameters(['s', 'length', 'killwords', 'end', 'leeway'], truncate),
+  int: withParameters(['value', 'default', 'base'], toInteger),
+  replace: withParameters(['s', 'old', 'new', 'count'], replace),
+};
