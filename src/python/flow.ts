@@ -1,41 +1,58 @@
+import { upwards } from '../base/folders.js';
 import { withConfig } from '../engine/config.js';
 import type { Host } from '../engine/host.js';
 import { runScheme } from '../engine/pipeline.js';
 import type { DirtFilter } from '../engine/read/repository.js';
-import { describe } from '../engine/render/describe.js';
 import { flowScheme } from '../engine/schemes/flow.js';
-import { givenVersion } from '../engine/schemes/given.js';
-import { anticipator } from '../release/anticipator.js';
+import type { Versioned } from '../engine/schemes/scheme.js';
+import { withMonorepo, withPackageConfig } from '../packages/monorepo.js';
+import { homeFolders } from '../packages/stamps.js';
+import { flowVersions, theOnly } from '../packages/versions.js';
+import type { FlowOptions } from '../settings/options.js';
 import { findRepository } from '../vcs/git/repository.js';
-import type { Formats } from '../version/format.js';
 import type { BuildSettings } from './settings.js';
 import { isBuildOutput, lastChange } from './tree.js';
 
 /** The flow's version for a Python build. */
+
+/** The version of the monorepo's package that holds the folder, or undefined if none does. */
+async function ofPackage(
+  given: FlowOptions,
+  folder: string,
+  host: Host,
+  dirt: DirtFilter,
+): Promise<Versioned | undefined> {
+  return withMonorepo(await withPackageConfig(given, 'flow', 'release'), host, async (monorepo) => {
+    const homes = [...homeFolders(monorepo)];
+    const [member] = upwards(folder).flatMap((each) => homes.find(([, folders]) => folders.includes(each))?.[0] ?? []);
+    if (!member) return undefined;
+    const { workspace } = monorepo;
+    const dirty = new Set(workspace.checkout.status.dirtyFiles.length ? await dirt(workspace) : []);
+    return theOnly(await flowVersions(monorepo, [member], (file) => dirty.has(file))).versioned;
+  });
+}
 
 export async function flowVersion(
   directory: string,
   { fetch, strict }: BuildSettings,
   host: Host,
   dirt: DirtFilter,
-): Promise<Pick<Formats, 'semver' | 'pep440'>> {
-  const given = process.env.ZERV_BYPASS?.trim();
-  if (given) return describe(givenVersion(given));
-
-  const options = await withConfig({ directory, fetch, strict, source: 'git' as const }, 'flow');
-  // pip hides the warnings of a build that succeeds, so a clone without tags has to fail.
-  const scheme = await flowScheme({ ...options, strict: options.strict ?? true });
+): Promise<Versioned> {
+  const root = findRepository(directory)?.root;
   const givenTime = process.env.SOURCE_DATE_EPOCH;
   const withoutBuildOutput: DirtFilter = async (workspace) => {
-    const root = findRepository(directory)?.root ?? directory;
-    const names = (await dirt(workspace)).filter((name) => !isBuildOutput(root, name));
+    const names = (await dirt(workspace)).filter((name) => !isBuildOutput(root ?? directory, name));
     // A dirty tree's version has the time in it. Taking that from the last edit gives each step of a build the same.
-    const time = lastChange(root, names) ?? workspace.target.commit.time;
+    const time = lastChange(root ?? directory, names) ?? workspace.target.commit.time;
     if (names.length && !givenTime) process.env.SOURCE_DATE_EPOCH = String(time);
     return names;
   };
+  const given = { directory, fetch, strict, source: 'git' as const };
+  const options = await withConfig(given, 'flow');
   try {
-    return describe(await runScheme(scheme, { ...host, anticipate: anticipator }, withoutBuildOutput));
+    const hasPackages = root !== undefined && Boolean(options.discoverPackages?.length || options.packageTables);
+    const own = hasPackages ? await ofPackage(given, directory, host, withoutBuildOutput) : undefined;
+    return own ?? (await runScheme(await flowScheme(options), host, withoutBuildOutput));
   } finally {
     if (!givenTime) delete process.env.SOURCE_DATE_EPOCH;
   }

@@ -3,9 +3,10 @@ import { writeSync } from 'node:fs';
 import { finished } from 'node:stream/promises';
 import { messageOf, ZervError } from '../base/errors.js';
 import { localHost } from '../engine/host.js';
-import { whileWritten } from '../stamp/write.js';
+import { anticipator } from '../release/anticipator.js';
+import { forPythonUsers } from './advice.js';
 import { planBuild, type BuildPlan, type BuildRequest } from './plan.js';
-import { rememberTimes } from './tree.js';
+import { whileStamped } from './restore.js';
 
 interface Request {
   readonly tool: BuildRequest['tool'];
@@ -28,26 +29,24 @@ function answer(message: Answer): void {
 }
 
 async function run({ tool, projects }: Request): Promise<void> {
-  const host = localHost({
+  const local = localHost({
     debug: () => undefined,
     info: (message) => writeLine(2, `zerv: ${message}`),
-    warn: (message) => writeLine(2, `zerv: Warning: ${message}`),
+    warn: (message) => writeLine(2, `zerv: Warning: ${forPythonUsers(message)}`),
   });
+  const host = { ...local, anticipate: anticipator };
   // Every version is known before any file is written, so that one project's stamp cannot make another dirty.
   const plans: (BuildPlan | undefined)[] = [];
   for (const project of projects) plans.push(await planBuild({ ...project, tool }, host));
   const changes = plans.flatMap((plan) => plan?.changes ?? []);
-  const resetTimes = rememberTimes(changes);
-  await whileWritten(changes, async () => {
+  await whileStamped(changes, async () => {
     answer({ versions: plans.map((plan) => plan?.version ?? null) });
     await finished(process.stdin.resume(), { writable: false });
   });
-  resetTimes();
 }
 
 run(JSON.parse(process.argv[2] ?? '') as Request).catch((error: unknown) => {
-  answer({
-    error: messageOf(error) + (error instanceof ZervError ? '' : ' (This was not foreseen. Please report it.)'),
-  });
+  const note = error instanceof ZervError ? '' : ' (This was not foreseen. Please report it.)';
+  answer({ error: forPythonUsers(messageOf(error)) + note });
   process.exitCode = 1;
 });

@@ -3,10 +3,12 @@ import { quote, ZervError } from '../base/errors.js';
 import { realDirectory } from '../base/folders.js';
 import { decode } from '../base/text.js';
 import type { Host } from '../engine/host.js';
-import { changesFor, type Change } from '../stamp/changes.js';
+import { describe } from '../engine/render/describe.js';
+import { givenVersion } from '../engine/schemes/given.js';
+import { changesFor, type Change, type Work } from '../stamp/changes.js';
 import { foundModules, namedFiles } from '../stamp/choose.js';
 import { earlierStamps } from '../stamp/earlier.js';
-import { contextFor } from '../stamp/format.js';
+import { contextFor, type Context } from '../stamp/format.js';
 import { poetryConfigOf } from '../stamp/poetry/config.js';
 import { Plugin } from '../stamp/poetry/plugin.js';
 import { forSdist } from '../stamp/poetry/pyproject-edits.js';
@@ -16,7 +18,7 @@ import { editPyproject } from '../stamp/python.js';
 import { publicPart } from '../version/format.js';
 import { parsePep440 } from '../version/pep440.js';
 import { flowVersion } from './flow.js';
-import { readBuildSettings, refuseMissingSwitch, type BuildSettings } from './settings.js';
+import { checkForHatch, checkForPoetry, readBuildSettings, type BuildSettings } from './settings.js';
 
 /** Plans the version of one Python project, and the files that hold it while the project is built. */
 
@@ -47,13 +49,14 @@ function isVersionDynamic(pyproject: Pyproject): boolean {
 }
 
 async function byPluginTable(
-  project: Project,
+  context: Context,
   pyproject: Pyproject,
   settings: BuildSettings,
   host: Host,
 ): Promise<Planned> {
+  const { project } = context.sources;
   const plugin = new Plugin(poetryConfigOf(pyproject), project);
-  const work = { context: contextFor(project, host.log), chosen: [], targets: plugin.targets() };
+  const work = { context, chosen: [], targets: plugin.targets() };
   const { text: version } = await plugin.version(settings, host, earlierStamps(work));
   // The plugin leaves a generated file behind with its initial content, and editable installs import it.
   const leavingGenerated = (change: Change): Change => {
@@ -67,36 +70,45 @@ async function byPluginTable(
   return { version, changes: () => changesFor(work, stamps).map(leavingGenerated) };
 }
 
-async function byFlow(project: Project, settings: BuildSettings, host: Host): Promise<Planned> {
-  const context = contextFor(project, host.log);
-  const chosen = settings.files ? namedFiles(settings.files, context) : foundModules(project.root, context);
-  const work = { context, chosen, targets: [{ path: 'pyproject.toml', edit: editPyproject }] };
-  const whole = await flowVersion(project.root, settings, host, earlierStamps(work));
+async function byFlow(work: Work, settings: BuildSettings, host: Host): Promise<Planned> {
+  const { root } = work.context.sources.project;
+  const whole = describe(
+    settings.version === undefined
+      ? await flowVersion(root, settings, host, earlierStamps(work))
+      : givenVersion(settings.version),
+  );
   const shown = (version: string): string => (settings.isPublic ? publicPart(version) : version);
   const [semver, pep440] = [shown(whole.semver), shown(whole.pep440)];
-  return {
-    version: pep440,
-    changes: () => changesFor(work, new Map([[project.root, { semver, pep440, text: semver }]])),
-  };
+  return { version: pep440, changes: () => changesFor(work, new Map([[root, { semver, pep440, text: semver }]])) };
+}
+
+function planForHatch(context: Context, pyproject: Pyproject, host: Host): Promise<Planned> {
+  const settings = readBuildSettings(pyproject);
+  checkForHatch(pyproject, settings);
+  return isEnabled(pyproject, PLUGIN_TABLE)
+    ? byPluginTable(context, pyproject, settings, host)
+    : byFlow({ context, chosen: [], targets: [] }, settings, host);
 }
 
 /** Undefined if the project's settings leave its version alone. */
-async function plan(project: Project, tool: BuildRequest['tool'], host: Host): Promise<Planned | undefined> {
-  const pyproject = readPyproject(project.root) ?? {};
+async function planForPoetry(context: Context, pyproject: Pyproject, host: Host): Promise<Planned | undefined> {
+  const { root } = context.sources.project;
   const settings = readBuildSettings(pyproject);
-  const isPackage = tableAt(pyproject, 'tool', 'poetry')?.['package-mode'] !== false;
-  if (!isEnabled(pyproject, PLUGIN_TABLE)) {
-    if (tool === 'poetry') refuseMissingSwitch(pyproject);
-    return tool === 'hatch' || (settings.isEnabled && isPackage) ? byFlow(project, settings, host) : undefined;
-  }
-  if (tool === 'hatch' || isVersionDynamic(pyproject)) {
+  const usesPluginTable = isEnabled(pyproject, PLUGIN_TABLE);
+  if (usesPluginTable && isVersionDynamic(pyproject)) {
     if (settings.isEnabled)
       host.log.warn(`[tool.${PLUGIN_TABLE}] gives the version. Turn it off to get that of [tool.zerv].`);
-    return byPluginTable(project, pyproject, settings, host);
+    return byPluginTable(context, pyproject, settings, host);
   }
-  if (isPackage) {
+  if (tableAt(pyproject, 'tool', 'poetry')?.['package-mode'] === false) return undefined;
+  checkForPoetry(pyproject, settings);
+  if (settings.isEnabled) {
+    const chosen = settings.files ? namedFiles(settings.files, context) : foundModules(root, context);
+    return byFlow({ context, chosen, targets: [{ path: 'pyproject.toml', edit: editPyproject }] }, settings, host);
+  }
+  if (usesPluginTable) {
     host.log.warn(
-      `[tool.${PLUGIN_TABLE}] does nothing, since the version in ${quote(join(project.root, 'pyproject.toml'))} is static. Put "version" in project.dynamic, and version = "0.0.0" in [tool.poetry].`,
+      `[tool.${PLUGIN_TABLE}] does nothing, since the version in ${quote(join(root, 'pyproject.toml'))} is static. Put "version" in project.dynamic, and version = "0.0.0" in [tool.poetry].`,
     );
   }
   return undefined;
@@ -108,7 +120,9 @@ function asInSdist(change: Change): Change {
 }
 
 export async function planBuild({ directory, tool, writes }: BuildRequest, host: Host): Promise<BuildPlan | undefined> {
-  const planned = await plan(new Project(realDirectory(directory)), tool, host);
+  const project = new Project(realDirectory(directory));
+  const plan = tool === 'hatch' ? planForHatch : planForPoetry;
+  const planned = await plan(contextFor(project, host.log), readPyproject(project.root) ?? {}, host);
   if (!planned) return undefined;
   const { version } = planned;
   if (!parsePep440(version)) {

@@ -26,12 +26,9 @@ export function isEnabled(pyproject: Pyproject, tool: 'zerv' | typeof PLUGIN_TAB
   return optional(asBoolean, `enable in [tool.${tool}]`, tableAt(pyproject, 'tool', tool)?.enable) ?? false;
 }
 
-export function hasOurBackend(pyproject: Pyproject): boolean {
-  return tableAt(pyproject, 'build-system')?.['build-backend'] === 'zerv_action.backend';
-}
-
 /** A project that names our build backend and has neither table is taken to want the flow's version. */
 export function isEnabledByBackend(pyproject: Pyproject): boolean {
   const tool = tableAt(pyproject, 'tool');
-  return hasOurBackend(pyproject) && tool?.zerv === undefined && tool?.[PLUGIN_TABLE] === undefined;
+  const backend = tableAt(pyproject, 'build-system')?.['build-backend'];
+  return backend === 'zerv_action.backend' && tool?.zerv === undefined && tool?.[PLUGIN_TABLE] === undefined;
 }
