@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, Optional
 
@@ -29,7 +30,9 @@ def _project_stamped() -> Iterator[None]:
 
 
 def _call(hook: str, *arguments: object) -> str:
-    # Imported late, since poetry-core need not be installed until it has been asked for below.
+    # poetry-core is imported late, since it need not be installed until it has been asked for below.
+    if not (find_spec("poetry") and find_spec("poetry.core")):
+        raise SystemExit(ZervError("poetry-core is not installed. Install it, or build with isolation."))
     from poetry.core.masonry import api
 
     with _project_stamped():

@@ -32,7 +32,6 @@ class Needs:
 NEEDS = {
     "build": Needs(root="all"),
     **dict.fromkeys(["publish", "version"], Needs(root="nothing")),
-    **dict.fromkeys(["install", "sync"], Needs(root="sources", dependencies="all")),
     **dict.fromkeys(["add", "remove", "update"], Needs(dependencies="all")),
     **dict.fromkeys(["lock", "show", "export", "debug resolve"], Needs(dependencies="nothing")),
 }
@@ -43,10 +42,13 @@ def needs_of(command: Command, given: Input) -> Needs | None:
     name = command.name or ""
     if name == "publish" and given.has_parameter_option("--build"):
         return NEEDS["build"]
-    if name in ("install", "sync") and given.has_parameter_option("--no-root"):
-        return Needs(dependencies="all")
+    if name in ("install", "sync"):
+        return Needs(
+            root=None if given.has_parameter_option("--no-root") else "sources",
+            dependencies=None if given.has_parameter_option(["--only-root", "--no-directory"]) else "all",
+        )
     is_built_in = type(command).__module__.split(".")[0] in ("poetry", "cleo")
     if name in NEEDS or is_built_in or name == "shell" or name.startswith("dynamic-versioning"):
         return NEEDS.get(name)
     # Another plugin's command, such as `bundle venv`, may build or install the project.
-    return NEEDS["install"]
+    return Needs(root="all", dependencies="all")

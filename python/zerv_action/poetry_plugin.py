@@ -48,16 +48,12 @@ def _path_dependencies(root: Poetry) -> list[Poetry]:
 
 
 @contextmanager
-def _original_plugin_silenced() -> Iterator[None]:
-    """An empty list of commands keeps poetry-dynamic-versioning from acting too, should it be installed."""
-    before = os.environ.get(ORIGINAL_COMMANDS)
-    os.environ[ORIGINAL_COMMANDS] = ""
+def _without_traceback() -> Iterator[None]:
     try:
         yield
-    finally:
-        del os.environ[ORIGINAL_COMMANDS]
-        if before is not None:
-            os.environ[ORIGINAL_COMMANDS] = before
+    except ZervError as error:
+        # Poetry shows this kind as a plain message, even with -v.
+        raise CleoUserError(str(error)) from None
 
 
 class _Stamps(ExitStack):
@@ -78,7 +74,6 @@ class _Stamps(ExitStack):
         is_root_wanted = may_want_version(self._root.pyproject.data)
         if not wanted and not is_root_wanted:
             return
-        self.enter_context(_original_plugin_silenced())
         if is_root_wanted and needs.root:
             wanted[_folder_of(self._root)] = needs.root
         elif is_root_wanted:
@@ -88,7 +83,7 @@ class _Stamps(ExitStack):
         self._stamp(wanted)
         self._set_version(self._root)
         if needs.dependencies:
-            self._follow_loads(needs.dependencies)
+            self._follow_loads()
 
     def _stamp(self, projects: dict[Path, Writes]) -> None:
         if projects:
@@ -99,14 +94,16 @@ class _Stamps(ExitStack):
         if version is not None:
             project.package.version = version
 
-    def _follow_loads(self, writes: Writes) -> None:
+    def _follow_loads(self) -> None:
         """Poetry has no event for loading a dependency, such as one from git, so its loader is wrapped."""
         load = Factory.create_poetry
 
         def load_with_version(*arguments: Any, **keywords: Any) -> Poetry:
             project = load(*arguments, **keywords)
             if _folder_of(project) not in self._versions and may_want_version(project.pyproject.data):
-                self._stamp({_folder_of(project): writes})
+                # Poetry checks such a dependency out again before it builds it, so there is no use in writing to it.
+                with _without_traceback():
+                    self._stamp({_folder_of(project): "nothing"})
             self._set_version(project)
             return project
 
@@ -117,21 +114,34 @@ class _Stamps(ExitStack):
 class ZervPlugin(ApplicationPlugin):
     def activate(self, application: Application) -> None:
         self._application = application
-        self._environment = dict(os.environ)
+        self._original_commands = os.environ.get(ORIGINAL_COMMANDS)
         self._stamps = ExitStack()
         self._command: Command | None = None
         # Ctrl-C skips Poetry's events. This makes Poetry wait until the files are restored.
         atexit.register(self._stamps.close)
-        assert application.event_dispatcher is not None
-        # The priority puts this before poetry-dynamic-versioning, and before Poetry sets up its installer.
-        application.event_dispatcher.add_listener(COMMAND, self._before, priority=1)
-        application.event_dispatcher.add_listener(TERMINATE, self._after)
+        events = application.event_dispatcher
+        assert events is not None
+        # Poetry sets up its installer at priority 0, which is also where poetry-dynamic-versioning listens.
+        events.add_listener(COMMAND, self._before, priority=2)
+        events.add_listener(COMMAND, self._silence_original, priority=1)
+        events.add_listener(COMMAND, self._end_silence, priority=-1)
+        events.add_listener(TERMINATE, self._after)
+
+    def _silence_original(self, *_: object) -> None:
+        """An empty list of commands keeps poetry-dynamic-versioning from acting too, should it be installed."""
+        os.environ[ORIGINAL_COMMANDS] = ""
+
+    def _end_silence(self, *_: object) -> None:
+        """A Poetry that the command starts must not inherit the empty list, or it would build the placeholder."""
+        del os.environ[ORIGINAL_COMMANDS]
+        if self._original_commands is not None:
+            os.environ[ORIGINAL_COMMANDS] = self._original_commands
 
     def _before(self, event: Event, *_: object) -> None:
         assert isinstance(event, ConsoleCommandEvent)
         needs = needs_of(event.command, event.io.input)
-        # A command that another calls shares its stamp, unless it is a build, which may need more files stamped.
-        if needs is None or (self._command and event.command.name != "build"):
+        # A command that another one calls shares its stamp.
+        if needs is None or self._command:
             return
         try:
             root = self._application.poetry
@@ -139,19 +149,15 @@ class ZervPlugin(ApplicationPlugin):
             # There is no valid project here. A command that needs one says so itself.
             return
         if uses_plugin_table(root.pyproject.data):
-            needs = needs.limited_by(self._environment, str(event.command.name))
-        if needs is None:
-            return
-        try:
-            self._stamps.close()
+            needs = needs.limited_by(os.environ, str(event.command.name))
+        if needs is not None:
             self._command = event.command
-            self._stamps.enter_context(_Stamps(root)).begin(needs)
-        except ZervError as error:
-            # Poetry shows this kind without a traceback, even with -v.
-            raise CleoUserError(str(error)) from None
+            with _without_traceback():
+                self._stamps.enter_context(_Stamps(root)).begin(needs)
 
     def _after(self, event: Event, *_: object) -> None:
         assert isinstance(event, ConsoleTerminateEvent)
         if event.command is self._command:
             self._command = None
-            self._stamps.close()
+            with _without_traceback():
+                self._stamps.close()

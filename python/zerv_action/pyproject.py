@@ -13,9 +13,11 @@ def uses_plugin_table(pyproject: Mapping[str, Any]) -> bool:
 def may_want_version(pyproject: Mapping[str, Any]) -> bool:
     """The bundle has the last word, since it also checks the settings."""
     tool = pyproject.get("tool", {})
+    table = tool.get("zerv")
+    switch = table.get("enable") if isinstance(table, Mapping) else None
     if uses_plugin_table(pyproject):
         return True
-    if "zerv" in tool:
-        return not isinstance(tool["zerv"], Mapping) or tool["zerv"].get("enable") is not False
-    backend = pyproject.get("build-system", {}).get("build-backend")
-    return backend == "zerv_action.backend" and "poetry-dynamic-versioning" not in tool
+    if switch is not None:
+        return switch is not False
+    has_our_backend = pyproject.get("build-system", {}).get("build-backend") == "zerv_action.backend"
+    return (table is not None or has_our_backend) and "poetry-dynamic-versioning" not in tool

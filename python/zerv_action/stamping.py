@@ -11,7 +11,7 @@ from typing import Literal
 
 from zerv_action import ZervError, node
 
-# `sources` is everything but pyproject.toml, which a command may be about to edit.
+# `sources` is everything but pyproject.toml, for a project that Poetry has loaded already.
 Writes = Literal["nothing", "sources", "all"]
 
 
