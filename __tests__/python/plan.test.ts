@@ -1,0 +1,147 @@
+import { describe, expect, test } from '@jest/globals';
+import { statSync, utimesSync } from 'node:fs';
+import { join } from 'node:path';
+import { BUNDLE, run, scratch } from '../support/process.js';
+import { flowOf, hatchFiles, MODULE, pastTag, PLUGIN_TABLE, poetryFiles, ZERV_TABLE } from '../support/python.js';
+import { Repo } from '../support/repo.js';
+
+/** The bundle's side of the Python front, asked as stamping.py asks it. These tests need no Python. */
+
+/** `during` runs while the files are stamped. */
+async function ask(directory, { tool = 'poetry', writes = 'all', env = {}, during = () => {} } = {}) {
+  const request = JSON.stringify({ tool, projects: [{ directory, writes }] });
+  let seen;
+  const onStart = (child) =>
+    child.stdout.once('data', () => {
+      seen = during();
+      child.stdin.end();
+    });
+  const entry = join(BUNDLE, 'dist/python.js');
+  const { stdout, stderr } = await run(process.execPath, [entry, request], { env, input: null, onStart });
+  const { versions, error } = Object.assign(...stdout.match(/.+/g).map((line) => JSON.parse(line)));
+  return { version: versions?.[0], error, seen, stderr };
+}
+
+const HATCH = { tool: 'hatch', writes: 'nothing' };
+
+describe("the version is the action's", () => {
+  test('with anticipate', async () => {
+    const repo = pastTag({ ...hatchFiles(), 'zerv.toml': '[flow]\nanticipate = true\n' }).commit('feat: more');
+    expect(await flowOf(repo)).toMatch(/^1\.4\.0a/);
+    expect((await ask(repo.path, HATCH)).version).toBe(await flowOf(repo));
+  });
+
+  test("in a monorepo, it is the package's, and elsewhere the repository's", async () => {
+    const repo = Repo.start('v9.0.0', {
+      'zerv.toml': '[packages.api]\ninclude_paths = ["api"]\n',
+      ...poetryFiles(ZERV_TABLE, { folder: 'api/client' }),
+      ...poetryFiles(ZERV_TABLE, { folder: 'tool' }),
+    })
+      .tag('api/v2.0.0')
+      .commits(1);
+    expect((await ask(join(repo.path, 'api/client'))).version).toBe('2.0.0');
+    expect((await ask(join(repo.path, 'tool'))).version).toBe(await flowOf(repo));
+  });
+
+  test("in a pull request's detached checkout", async () => {
+    const repo = pastTag(hatchFiles());
+    repo.git('checkout', '--quiet', '--detach');
+    const sha = repo.git('rev-parse', 'HEAD');
+    const event = JSON.stringify({
+      pull_request: { number: 7, head: { sha, ref: 'feature/7' }, base: { ref: 'main' } },
+    });
+    const env = {
+      GITHUB_ACTIONS: 'true',
+      GITHUB_EVENT_NAME: 'pull_request',
+      GITHUB_EVENT_PATH: join(scratch({ event }), 'event'),
+    };
+    expect((await ask(repo.path, { ...HATCH, env })).version).toMatch(/^1\.3\.2a7\.post2\+feature\.7\./);
+  });
+
+  test("on a tag, despite built wheels and an older uv's marker", async () => {
+    const repo = Repo.start('v1.0.0', hatchFiles()).write({ '.ok': '', 'dist/demo-1.0.0.tar.gz': '' });
+    expect((await ask(repo.path, HATCH)).version).toBe('1.0.0');
+    expect((await ask(repo.write({ 'dist/new.py': '' }).path, HATCH)).version).toMatch(/^1\.0\.1a.*dev/);
+  });
+});
+
+describe('[tool.zerv]', () => {
+  test('public and files', async () => {
+    const repo = pastTag({ ...poetryFiles(`${ZERV_TABLE}public = true\nfiles = ["VERSION"]\n`), VERSION: '0.0.0\n' });
+    const { version, seen } = await ask(repo.path, {
+      during: () => ['VERSION', 'demo/__init__.py'].map((name) => repo.read(name)),
+    });
+    expect(version).toBe(await flowOf(repo, '--output-format', 'pep440-public'));
+    expect(seen).toEqual([expect.stringMatching(/^1\.3\.2-alpha[^+]+$/), MODULE]);
+  });
+
+  test('strict = false starts from 0.0.0', async () => {
+    const repo = Repo.start(undefined, poetryFiles(`${ZERV_TABLE}strict = false\n`));
+    expect(await ask(repo.path)).toMatchObject({
+      version: await flowOf(repo),
+      stderr: expect.stringContaining('no version tag'),
+    });
+  });
+
+  test.each([ZERV_TABLE, `${PLUGIN_TABLE}[tool.zerv]\n`])('fetch completes a shallow clone: %j', async (tables) => {
+    const repo = pastTag(poetryFiles(`${tables}fetch = true\n`));
+    const { version } = await ask(repo.clone('--depth=1').path);
+    expect(version).toMatch(/^1\.3\./);
+    expect(version).toBe((await ask(repo.path)).version);
+  });
+
+  test.each([ZERV_TABLE, PLUGIN_TABLE])('ZERV_BYPASS needs no repository: %j', async (table) => {
+    const folder = scratch(poetryFiles(table));
+    expect((await ask(folder)).error).toMatch(/not in a git repository.*ZERV_BYPASS\.$/);
+    expect((await ask(folder, { env: { ZERV_BYPASS: '4.0.0rc1' } })).version).toBe('4.0.0rc1');
+  });
+
+  test('a project that is no package is left alone', async () => {
+    const folder = scratch({ 'pyproject.toml': `[tool.poetry]\npackage-mode = false\n${ZERV_TABLE}` });
+    expect(await ask(folder)).toMatchObject({ version: null, stderr: '' });
+  });
+
+  const DYNAMIC = '[project]\nname = "demo"\ndynamic = ["version"]\n';
+
+  test.each([
+    [poetryFiles('[tool.zerv]\npublic = true\n'), {}, /has no key enable/],
+    [poetryFiles('[tool.zerv]\nenabled = true\n'), {}, /'enabled'/],
+    [poetryFiles('[tool.zerv]\nenable = "yes"\n'), {}, /enable in \[tool\.zerv\].*'yes'/],
+    [{ 'pyproject.toml': DYNAMIC + ZERV_TABLE }, {}, /Add version = "0.0.0" under \[tool\.poetry\]/],
+    [{ 'pyproject.toml': DYNAMIC + PLUGIN_TABLE }, {}, /Add version = "0.0.0" under \[tool\.poetry\]/],
+    [poetryFiles(`${PLUGIN_TABLE}format = "{base}-{branch}"\n`), {}, /'1\.3\.1-main' is not valid in Python/],
+    [hatchFiles('public = true\n'), HATCH, /Move it to \[tool\.zerv\]/],
+    [hatchFiles('[tool.zerv]\nfiles = ["x"]\n'), HATCH, /tool\.hatch\.build\.hooks\.version/],
+  ])('a mistake is refused with its fix (%#)', async (files, options, message) => {
+    expect((await ask(pastTag(files).path, options)).error).toMatch(message);
+  });
+});
+
+describe('restoring', () => {
+  const SOURCE = `${MODULE}\r\nname = "é"\r\n`;
+  const project = () => pastTag({ ...poetryFiles(ZERV_TABLE), 'demo/__init__.py': SOURCE });
+  const editing = (repo, from, to) => () =>
+    repo.write({ 'demo/__init__.py': repo.read('demo/__init__.py').replace(from, to) });
+
+  test('files get their times back', async () => {
+    const repo = project();
+    const path = join(repo.path, 'demo/__init__.py');
+    utimesSync(path, 1_750_000_000, 1_750_000_000);
+    await ask(repo.path);
+    expect([repo.read('demo/__init__.py'), statSync(path).mtimeMs]).toEqual([SOURCE, 1_750_000_000_000]);
+  });
+
+  test('an edit made in the meantime stays', async () => {
+    const repo = project();
+    expect((await ask(repo.path, { during: editing(repo, 'name', 'title') })).error).toBeUndefined();
+    expect(repo.read('demo/__init__.py')).toBe(SOURCE.replace('name', 'title'));
+  });
+
+  test('an edit to the stamped line stays too, and is reported', async () => {
+    const repo = project();
+    const { version, error } = await ask(repo.path, { during: editing(repo, '__version__', 'VERSION') });
+    expect(error).toMatch(/The stamp is still in '.*__init__\.py'/);
+    expect(repo.read('demo/__init__.py')).toContain(`VERSION = "${version}"`);
+    expect(repo.git('diff', '--name-only')).toBe('demo/__init__.py');
+  });
+});
