@@ -15,7 +15,12 @@ const ENTRIES = {
  * source files import, and that no earlier chunk has.
  */
 const GATHERED = {
-  core: ['src/engine/pipeline.ts', 'src/engine/render/text.ts', 'src/engine/render/explain.ts'],
+  core: [
+    'src/engine/pipeline.ts',
+    'src/engine/render/text.ts',
+    'src/engine/render/explain.ts',
+    'src/release/anticipator.ts',
+  ],
   settings: ['src/settings/table.ts'],
   'action-core': ['src/action/run.ts'],
   'cli-core': ['src/cli/run.ts'],

@@ -39,8 +39,15 @@ test.each(Object.keys(FRONTS))(
   },
 );
 
-test('and the same watch does see an engine that is loaded', async () => {
+test("the CLI's version path loads none of the action's code", async () => {
   const watch = watchModules();
-  await zerv(['render', '1.0.0', '--template', '{{ major }}'], { env: watch.env });
+  await zerv(['flow'], { cwd: Repo.start('v1.0.0').commit().path, env: watch.env });
+  expect(watch.code()).toContain('rev-list');
+  expect(watch.code().includes('GITHUB_STEP_SUMMARY')).toBe(false);
+});
+
+test('and the same watch does see a parser that is loaded', async () => {
+  const watch = watchModules();
+  await zerv(['flow'], { cwd: Repo.start('v1.0.0', { 'zerv.toml': 'strict = true' }).path, env: watch.env });
   expect(HEAVY.test(watch.code())).toBe(true);
 });
