@@ -34,7 +34,8 @@ describe('outputs', () => {
       ...{ branch: 'feature/7/login', sha: repo.head, versions: JSON.stringify(versions) },
     });
     const declared = Object.entries(METADATA.outputs).filter(([, { description }]) => /^version/.test(description));
-    expect(Object.keys(outputs).sort()).toEqual(declared.map(([name]) => name).sort());
+    // `packages` is set only when the input of that name is.
+    expect([...Object.keys(outputs), 'packages'].sort()).toEqual(declared.map(([name]) => name).sort());
   }
   test('on this Node', () => givesEveryOutput(process.execPath));
   testWith('node24')('on Node 24', () => givesEveryOutput(NODE_24));
