@@ -1,14 +1,16 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { messageOf, quote, ZervError } from '../../base/errors.js';
 import { realDirectory, upwards } from '../../base/folders.js';
 import { LIMITS } from '../../base/limits.js';
 import { readTextIfPresent } from '../../base/text.js';
 import { asRecord, asText, optional } from '../../base/values.js';
 import { askGit } from './process.js';
-import { findRepository } from './repository.js';
+import { findRepository, isInside } from './repository.js';
 
-/** What `git archive` wrote into `.git_archival.json`. */
+const FILE = '.git_archival.json';
+
+/** What `git archive` wrote into that file. */
 export interface Archive {
   readonly path: string;
   readonly commit?: string;
@@ -52,17 +54,22 @@ function parseArchive(path: string, text: string): Archive {
   };
 }
 
-/** An archive that was unpacked and committed keeps its file, which then tells of another history. */
+/**
+ * An archive that was unpacked and committed keeps its file, which then tells of another history. One that merely lies
+ * in some repository's build folder does not belong to that repository.
+ */
 function hasBecomeRepository(folder: string, directory: string | undefined): boolean {
   const repository = findRepository(directory);
-  if (repository?.root !== folder) return false;
-  return Boolean(askGit(folder, ['rev-parse', '--quiet', '--verify', 'HEAD'], { GIT_DIR: repository.gitDir })?.stdout);
+  if (!repository || !isInside(folder, repository.root)) return false;
+  const { root, gitDir } = repository;
+  const proof = root === folder ? 'HEAD' : `HEAD:${relative(root, join(folder, FILE)).replaceAll(sep, '/')}`;
+  return Boolean(askGit(root, ['rev-parse', '--quiet', '--verify', proof], { GIT_DIR: gitDir })?.stdout);
 }
 
-/** The archive that the directory is in, unless a repository with commits is as near or nearer. */
+/** The archive that the directory is in, unless a repository is as near or nearer, or has the archive's file committed. */
 export function findArchive(directory?: string): Archive | undefined {
   for (const folder of upwards(realDirectory(directory ?? '.'))) {
-    const path = join(folder, '.git_archival.json');
+    const path = join(folder, FILE);
     const text = readTextIfPresent(path, LIMITS.documentSize);
     if (text !== undefined) {
       return text.includes('$Format:') || hasBecomeRepository(folder, directory) ? undefined : parseArchive(path, text);
