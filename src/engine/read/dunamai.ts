@@ -9,8 +9,10 @@ import { tagReader, type TagReader } from '../../dunamai/pattern.js';
 import type { FromOptions } from '../../settings/options.js';
 import { detect, readSnapshot, type Vcs } from '../../vcs/detect.js';
 import { findArchive } from '../../vcs/git/archive.js';
+import { findRepository } from '../../vcs/git/repository.js';
 import { archiveSnapshot, gitSnapshot } from '../../vcs/git/snapshot.js';
 import { NoCommitsError } from '../../vcs/git/status.js';
+import type { TagIndex } from '../../vcs/git/tags.js';
 import { fromDistances, type Snapshot } from '../../vcs/snapshot.js';
 import { tryParse } from '../../version/parse.js';
 import type { VersionTag } from '../../version/tags.js';
@@ -26,8 +28,8 @@ export interface DunamaiReading {
   readonly unmatched: readonly string[];
   readonly fullCommit?: string;
   readonly dirtyFiles: readonly string[];
-  /** In git, on a tag: the version tags that rank above it. */
-  readonly higher: readonly VersionTag[];
+  /** The version tags that rank above this one. Missing if some may be unknown, and floating tags are then withheld. */
+  readonly higher?: readonly VersionTag[];
   readonly concerns?: readonly Concern[];
 }
 
@@ -65,17 +67,18 @@ async function fromSnapshot(snapshot: Snapshot, read: TagReader, options: FromOp
   const { picked, unmatched } = await pickTag(snapshot, read, options);
   const distance = await snapshot.distance(picked?.tag);
   const parts = { base: '0.0.0', ...picked, distance, commit, dirty, branch, timestamp };
-  return { parts, unmatched, fullCommit, dirtyFiles: [], higher: [] };
+  return { parts, unmatched, fullCommit, dirtyFiles: [] };
 }
 
-function fromGit(
-  directory: string,
-  read: TagReader,
-  options: FromOptions,
-  host: Host,
-  dirt?: DirtFilter,
-): Promise<DunamaiReading> {
-  const { fetch, ignoreUntracked } = options;
+function higherThan(own: Parts, { list }: TagIndex, read: TagReader): VersionTag[] {
+  return withinTimeLimit('The pattern', () => [...list.keys()].map(read), 5000).flatMap((parts) => {
+    const version = parts && compareTags(parts, own) > 0 && tryParse(plainVersion(parts));
+    return version ? [{ name: parts.tag ?? '', text: plainVersion(parts), commit: '', version }] : [];
+  });
+}
+
+function fromGit(read: TagReader, options: FromOptions, host: Host, dirt?: DirtFilter): Promise<DunamaiReading> {
+  const { path: directory, fetch, ignoreUntracked } = options;
   return withWorkspace({ directory, fetch, ignoreUntracked }, host, async (workspace): Promise<DunamaiReading> => {
     const { checkout, target } = workspace;
     const { dirtyFiles: changed } = checkout.status;
@@ -86,13 +89,10 @@ function fromGit(
       read,
       options,
     );
-    const all = reading.parts.distance
-      ? []
-      : withinTimeLimit('The pattern', () => [...checkout.tags.list.keys()].map(read), 5000);
-    const higher = all.flatMap((parts) => {
-      const version = parts && compareTags(parts, reading.parts) > 0 && tryParse(plainVersion(parts));
-      return version ? [{ name: parts.tag ?? '', text: plainVersion(parts), commit: '', version }] : [];
-    });
+    const { parts } = reading;
+    const mayBeRelease = parts.tag !== undefined && !parts.distance && !parts.dirty && parts.stage === undefined;
+    const trusted = mayBeRelease ? await checkout.trustedTags() : undefined;
+    const higher = trusted && higherThan(parts, trusted, read);
     return { ...reading, dirtyFiles, higher, concerns: checkout.history.isShallow ? ['shallow-repository'] : [] };
   }).catch((error: unknown) => {
     if (!(error instanceof NoCommitsError)) throw error;
@@ -109,10 +109,11 @@ export async function readDunamai(
   const wanted = oneOf('version control system', name, VCS_NAMES);
   const read = tagReader(options.pattern, options.patternPrefix);
   const directory = realDirectory(options.path ?? '.');
-  const archive = wanted === 'any' || wanted === 'git' ? findArchive(directory) : undefined;
+  const archive = wanted === 'any' || wanted === 'git' ? findArchive(options.path) : undefined;
   if (archive) return { ...(await fromSnapshot(archiveSnapshot(archive), read, options)), vcs: 'git' };
-  const vcs = wanted === 'any' ? detect(directory) : wanted;
-  if (vcs === 'git') return { ...(await fromGit(directory, read, options, host, dirt)), vcs };
+  const isNamedGit = (): boolean => Boolean(process.env.GIT_DIR && findRepository(options.path));
+  const vcs = wanted !== 'any' ? wanted : isNamedGit() ? 'git' : detect(directory);
+  if (vcs === 'git') return { ...(await fromGit(read, options, host, dirt)), vcs };
   const snapshot = await readSnapshot(vcs, { directory, tagDir: options.tagDir ?? 'tags', log: host.log });
   return { ...(await fromSnapshot(snapshot, read, options)), vcs };
 }
