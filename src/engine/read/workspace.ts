@@ -51,6 +51,7 @@ export async function withWorkspace<T>(
     trustsClone: host.refreshesTags,
     credentials: host.credentials,
     ownership: ownershipOf(repository, host),
+    isCi: Boolean(host.event ?? host.build),
     pushedTag: host.event?.tag,
     log: host.log,
   });

@@ -141,7 +141,7 @@ export class Checkout {
     while (await this.hasHiddenAlias(base, finder));
     // A clone without tags may hold a commit and lack its tag, so there a tag that was found need not be the nearest.
     if (!base.tag || (base.ahead.length && this.shared.source.skipsTags)) this.requireAllTags();
-    this.shared.source.warnIfDoubtful(base.tag?.name);
+    this.shared.source.warnIfDoubtful(base);
     const counted = this.scope ? await this.scope.touching(base.ahead) : base.ahead;
     return { ...base, counted, aliases: finder.aliases };
   }

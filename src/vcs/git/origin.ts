@@ -45,6 +45,12 @@ export class Origin {
     return fetched !== '' && !fetched.includes("\ttag '");
   }
 
+  /** Whether there was a fetch after the clone, and the last one named only commits or tags, as a CI's checkout does. */
+  lastFetchLeftBranches(): boolean {
+    const fetched = this.lastFetch();
+    return fetched !== '' && !fetched.includes("\tbranch '");
+  }
+
   /** Whether the clone follows only some branches, or has fetched none, and so lacks the tags of the others. */
   async lacksBranches(): Promise<boolean> {
     const refspecs = await this.option('fetch');

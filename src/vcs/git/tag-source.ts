@@ -1,4 +1,5 @@
 import { quote } from '../../base/errors.js';
+import type { Base } from './base.js';
 import type { History } from './history.js';
 import { listTags, peel } from './local-tags.js';
 import { GitError } from './process.js';
@@ -20,9 +21,13 @@ export interface TagOptions {
   readonly fetch: FetchMode;
   /** Whether a clone that looks complete may vouch for the newest release when the remote is not asked. */
   readonly trustsClone: boolean;
+  /** Whether a CI made this checkout. */
+  readonly isCi: boolean;
   /** The tag that started this CI run. A checkout may have it and no other. */
   readonly pushedTag?: string;
 }
+
+const GET_TAGS = 'Add --fetch (in the action, fetch: true), or run: git fetch --tags';
 
 export class TagSource {
   private asking?: Promise<void>;
@@ -63,11 +68,12 @@ export class TagSource {
   }
 
   /** Warns if this base tag, or the lack of one, might not be what another clone finds. */
-  warnIfDoubtful(name: string | undefined): void {
+  warnIfDoubtful({ tag, ahead }: Base): void {
+    const name = tag?.name;
     if (this.skipsTags && !this.history.isShallow) {
-      this.warn(
-        'This clone was made with --no-tags, so it may lack a nearer tag. Add --fetch (in the action, fetch: true), or run: git fetch --tags',
-      );
+      this.warn(`This clone was made with --no-tags, so it may lack a nearer tag. ${GET_TAGS}`);
+    } else if (tag && ahead.length && this.hasOnlyEarlierTags()) {
+      this.warn(`This checkout was fetched without tags, so it may lack one nearer than ${quote(name)}. ${GET_TAGS}`);
     } else if (name !== undefined && this.remoteList?.has(name) === false) {
       this.warn(
         `The base tag ${quote(name)} is in this clone but not on the remote. Push it or, if it was deleted there, run: git fetch --prune --prune-tags`,
@@ -89,13 +95,26 @@ export class TagSource {
     }
     if (this.remoteList) return this.remoteList;
     if (!isShallow && (await origin.name()) === undefined) return this.list;
-    if (trustsClone) return isShallow || this.skipsTags || (await origin.lacksBranches()) ? undefined : this.list;
+    if (trustsClone) return (await this.looksComplete()) ? this.list : undefined;
     const reason =
       this.fault ?? (fetch === 'never' ? 'Set fetch: true to let the action ask.' : 'The clone has no remote.');
     this.warn(
       `Floating tags such as latest are withheld, since only the remote can tell whether a newer release exists. ${reason}`,
     );
     return undefined;
+  }
+
+  /** A CI's workspace that is used again has the tags of some earlier run. */
+  private hasOnlyEarlierTags(): boolean {
+    const { origin } = this.history;
+    const { fetch, isCi } = this.options;
+    return fetch === 'never' && isCi && origin.lastFetchLeftTags() && origin.lastFetchLeftBranches();
+  }
+
+  private async looksComplete(): Promise<boolean> {
+    const { origin, isShallow } = this.history;
+    if (isShallow || this.skipsTags || (this.options.isCi && origin.lastFetchLeftBranches())) return false;
+    return !(await origin.lacksBranches());
   }
 
   /** Once, however many packages or attempts have the same cause. */
