@@ -61,8 +61,8 @@ export async function resolvePaths(
 ): Promise<PathFilter> {
   const folder = !bare && isInside(directory, root) ? relative(root, directory).replaceAll(sep, '/') : '';
   const isTracked = async ({ pattern }: Entry): Promise<boolean> => {
-    const start = fixedPart(pattern) || unescapeGlob(pattern.replace(/\/.*/s, ''));
-    return Boolean(await git.text(['ls-files', '--', `:(literal)${folder}/${start}`]));
+    const start = fixedPart(pattern) || unescapeGlob(pattern.replace(/[/*].*/s, ''));
+    return Boolean(start && (await git.text(['ls-files', '--', `:(literal)${folder}/${start}`])));
   };
   // Among git's pathspecs an exclusion wins wherever it stands, and here the last pattern does.
   const isLast = ({ given, excludes }: Entry): number => Number(excludes && given.startsWith(':'));
