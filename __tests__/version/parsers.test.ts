@@ -74,11 +74,7 @@ const PARSERS = [
   ['arguments', `--a "b \\" c" 'd e' f\\ g`, splitWords],
   ["Python's regex", String.raw`(?x)^(?P<base>\d+[.\]]{,2}) # c` + '\n(?P=base)\\Z', pythonRegex],
   ["Python's format", '{base:>5}+{distance:03d}{{', (text) => pythonFormat(text, { base: '1', distance: 2 })],
-  [
-    'a commit message',
-    'Revert "feat(a)!: b (#1)"\n\nThis reverts commit abcdef1.\nBREAKING CHANGE: c',
-    readMessage,
-  ],
+  ['a commit message', 'Revert "feat(a)!: b (#1)"\n\nThis reverts commit abcdef1.\nBREAKING CHANGE: c', readMessage],
 ];
 
 test.each(PARSERS)('%s, mutated, is read or refused and nothing else', (_, sample, parse) => {
