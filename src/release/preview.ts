@@ -48,7 +48,9 @@ async function findTrialMerge({ checkout }: ReleaseWorkspace, pull: OpenPull, { 
     const commit = id ? await checkout.commit(id) : undefined;
     if (commit?.parents?.[1]?.id === pull.head.sha) return commit;
   }
-  throw new ZervError('GitHub has no trial merge of this pull request. Resolve its conflicts, or push to it again.');
+  throw new ZervError(
+    "The event names no trial merge of this pull request's head. Resolve any conflicts, and use the pull_request event, which waits for that merge.",
+  );
 }
 
 function mergeMessage({ number, title, body, head, base: { repo } }: OpenPull): string {
