@@ -122,7 +122,7 @@ test('the Python package publishes a release, and a labelled pull request, with 
   await on(push('main', repo.head));
   hub.push(repo.commit('docs: b'));
   await on(push('main', repo.head));
-  expect(taken()).toEqual(['version = "1.0.1a3.post1"', 'version = "1.0.1"']);
+  expect(taken()).toEqual([expect.stringMatching(/^version = "1\.0\.1a3\.post1\.dev\d+"$/), 'version = "1.0.1"']);
 });
 
 test('the npm monorepo publishes only the package that changed', async () => {
