@@ -5,10 +5,11 @@ import { measureFetches } from './fetch.js';
 import { measurePackages } from './packages.js';
 import { measurePaths } from './paths.js';
 import { SHAPES } from './repositories.js';
+import { measureReverts } from './reverts.js';
 import { measureVersions } from './versions.js';
 
 /** The tables besides the first, whose rows are chosen by their repositories' names. */
-const TABLES = { paths: measurePaths, fetch: measureFetches, packages: measurePackages };
+const TABLES = { paths: measurePaths, fetch: measureFetches, packages: measurePackages, reverts: measureReverts };
 
 const known = [...Object.keys(SHAPES), ...Object.keys(TABLES)];
 const names = process.argv.length > 2 ? process.argv.slice(2) : known;
