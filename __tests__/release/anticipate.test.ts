@@ -1,7 +1,9 @@
 import { expect, test } from '@jest/globals';
 import { compare as comparePep440 } from '@renovatebot/pep440';
 import semver from 'semver';
-import { refusal } from '../support/process.js';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { refusal, runCli, scratch } from '../support/process.js';
 import { seeded } from '../support/random.js';
 import { Story } from './story.js';
 
@@ -40,6 +42,17 @@ test('a footer that would stop the release only warns, and a source without mess
   });
   const args = ['flow', '--anticipate', '--source', 'none', '--tag-version', '1.0.0', '--distance', '1'];
   expect(await refusal(args)).toContain('anticipate reads commit messages');
+});
+
+test('only a version that anticipates loads the code that reads commit messages', async () => {
+  const hook = 'process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")));';
+  const env = { NODE_OPTIONS: `--require ${join(scratch({ 'hook.cjs': hook }), 'hook.cjs')}` };
+  const cwd = Story.start('v1.4.2').commit('feat: a').checkOut();
+  const readsFooters = async (...flags) => {
+    const files = (await runCli(['flow', ...flags], { cwd, env })).stderr.trim().split('\n');
+    return files.some((file) => readFileSync(file, 'utf8').includes('BREAKING['));
+  };
+  expect([await readsFooters(), await readsFooters('--anticipate')]).toEqual([false, true]);
 });
 
 /** A team at work: each commit is built, and candidates and releases are tagged as the product numbers them. */
