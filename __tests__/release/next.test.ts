@@ -33,6 +33,11 @@ test('reverting a merge cancels all that it brought, and a squashed revert is kn
   expect(await next(repo.commit('feat: c (#7)').commit('Revert "feat: c (#7)" (#8)'))).toBe('');
 });
 
+test("with --fetch, the remote's tags decide", async () => {
+  const clone = Repo.start('v1.0.0').commit('fix: a').commit('fix: b').clone().tag('v9.0.0', 'HEAD~');
+  expect([await next(clone), await next(clone, '--fetch')]).toEqual(['9.0.1', '1.0.1']);
+});
+
 test('--bump releases regardless, and a wrong one is refused', async () => {
   const repo = Repo.start('v0.4.0').commit('docs: a');
   expect(await next(repo, '--bump', 'major')).toBe('1.0.0');

@@ -23,6 +23,14 @@ describe('a first release', () => {
     expect(await story.version({ tagVersion: '3.2.0' })).toBe('3.3.0');
   });
 
+  test('is refused beside a higher pre-release on another branch, but not beside its own candidate', async () => {
+    const story = Story.start().branch('side').commit('fix: a').tag('v0.1.0-rc.1').on('main').commit('feat: b');
+    expect(await story.version()).toBe('0.1.0');
+    await expect(story.on('side').commit('fix: c').tag('v3.0.0-rc.1').on('main').next()).rejects.toThrow(
+      "'v3.0.0-rc.1'",
+    );
+  });
+
   test('under a new prefix gets a warning, and beside tags that are no releases none', async () => {
     const story = Story.start('deploy-2024-01-05').tag('nightly').commit('feat: a');
     expect(await story.next()).toMatchObject({ version: '0.1.0', warnings: [] });

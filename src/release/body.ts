@@ -68,7 +68,7 @@ const AFTER_FOOTER = [
   BREAKING,
   RELEASE_AS,
   /^\s*(\w+(-\w+)*-(by|id|on|to|url)|refs?|closes|fixes|resolves): /i,
-  /^\s*(refs?|close[sd]?|fix(e[sd])?|resolve[sd]?) [\w./-]*#\d+[\s,.#\d]*$/i,
+  /^\s*(refs?|close[sd]?|fix(e[sd])?|resolve[sd]?) [\w./-]*#\d[\s,.#\d]*$/i,
   /^\s*(\(cherry picked from commit |This reverts commit )/,
   /^commit [0-9a-f]{40}/,
   /^-{9}$/,

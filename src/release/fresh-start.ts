@@ -1,6 +1,8 @@
 import { quote, ZervError } from '../base/errors.js';
+import { compareParsed, isFinal } from '../version/parse.js';
 import { compareTags, prefixIn, type VersionTag } from '../version/tags.js';
 import type { ReleaseWorkspace } from './member.js';
+import type { Numbered } from './number.js';
 
 /** A first release beside tags that look like earlier ones is more likely a mistake than a fresh start. */
 
@@ -34,13 +36,15 @@ function likelyForerunners(names: readonly string[], prefix: string): string[] {
   return alike.length ? alike : after('');
 }
 
-/** Throws, or returns the warnings. `elsewhere` are the final releases under the tag prefix, none in this history. */
+/** Throws, or returns the warnings. `versions` are all the version tags under the tag prefix. */
 export function checkFreshStart(
   { checkout: { tags }, member }: ReleaseWorkspace,
-  elsewhere: readonly VersionTag[],
-  first: string,
+  versions: readonly VersionTag[],
+  first: Numbered,
 ): string[] {
-  const start = `This would be a first release, ${first}, but`;
+  const start = `This would be a first release, ${first.text}, but`;
+  // A pre-release that is no higher may be this very release's candidate.
+  const elsewhere = versions.filter(({ version }) => isFinal(version) || compareParsed(version, first.version) > 0);
   if (elsewhere.length) {
     const names = elsewhere.toSorted((a, b) => compareTags(b, a)).map(({ name }) => name);
     throw new ZervError(
