@@ -1,4 +1,4 @@
-# The action tags itself and moves v1. Its first release needs `bump: major` by hand, to start at v1.0.0.
+# The action tags itself and moves v1. The rules are in zerv.toml.
 name: release
 
 on:
