@@ -72,6 +72,39 @@ test('each service gets a leg, and an approval starts a deployment that requires
   expect(await project.notesOf(review)).toEqual([`p ${version} api`, `p ${version} web`]);
 });
 
+test('with packages, main deploys what changed under the versions that it has just released', async () => {
+  const config = '[packages.api]\ninclude_paths = ["api"]\n[packages.web]\ninclude_paths = ["web"]\n';
+  const files = { ...DEPLOY_SCRIPT, 'zerv.toml': config, 'api/a': '', 'web/a': '' };
+  const repo = Repo.start('api/v1.0.0', files).tag('web/v2.0.0');
+  const project = await Project.start(repo, readmeWith({ environments: 'n', packages: 'all' }));
+  expect(await project.notesOf(project.pushMain())).toEqual(['n 1.0.0 api', 'n 2.0.0 web']);
+  repo.branch('feature/1').commit('feat: one', 'api/a');
+  expect(await project.notesOf(project.open(1, 'deploy-n'))).toEqual([
+    expect.stringMatching(/^n 1.0.1-alpha.1.* api$/),
+  ]);
+  await project.notesOf(project.merge(1));
+  const { flow } = await project.run(project.pushMain());
+  expect([flow.outputs['released-packages'], project.taken()]).toEqual(['["api"]', ['n 1.1.0 api']]);
+});
+
+test('a later job attaches its files to the draft that flow.yml made, and publishes it', async () => {
+  const repo = Repo.start('v1.0.0').commit('feat: a');
+  const workflow = calling('flow.yml', { draft: true }, { contents: 'write' });
+  workflow.jobs.build = {
+    permissions: { contents: 'write' },
+    if: "needs.call.outputs.deploy == 'true' && needs.call.outputs.tag != ''",
+    steps: [
+      { uses: 'actions/checkout@v6' },
+      { run: 'echo built > app.zip' },
+      { uses: 'org/zerv-action@v1', with: { command: 'release', assets: 'app.zip' } },
+    ],
+  };
+  const project = await Project.start(repo, workflow);
+  const jobs = await project.run(project.pushMain());
+  expect(jobs.call.outputs.notes).toContain('Features');
+  expect(project.hub.releases).toMatchObject([{ tag_name: 'v1.1.0', draft: false, assets: [{ name: 'app.zip' }] }]);
+});
+
 test("a fork's pull request is green with a token that only reads, and learns what merging would release", async () => {
   const repo = Repo.start('v1.0.0').branch('theirs').commit('feat: one');
   const permissions = { contents: 'read', 'pull-requests': 'read', actions: 'read' };
