@@ -10,5 +10,5 @@ rules:
   self-repository:
     disable: true
   excessive-permissions:
-    # Every job of this workflow needs each of its permissions, so they are given once.
-    ignore: [README.yml]
+    # Every job of these needs each of the permissions, so they are given once.
+    ignore: [README.yml, getting-started.yml]

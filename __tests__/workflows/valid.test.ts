@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { parse, stringify } from 'yaml';
 import { METADATA } from '../support/action.js';
+import { blocksOf } from '../support/workflow/documents.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 const filesIn = (folder) => readdirSync(folder).map((name) => `${folder}/${name}`);
@@ -11,7 +12,7 @@ const WORKFLOWS = [...filesIn('.github/workflows'), ...filesIn('examples')].map(
 
 /** The YAML in the docs. A list of steps, or jobs alone, is first made into a whole workflow. */
 const SNIPPETS = ['README.md', ...filesIn('docs')].flatMap((path) =>
-  [...read(path).matchAll(/^```yaml\n([^]*?)^```/gm)].map(([, text], index) => {
+  blocksOf(path, 'yaml').map((text, index) => {
     const yaml = parse(text);
     const workflow = Array.isArray(yaml) ? { jobs: { job: { 'runs-on': 'ubuntu-latest', steps: yaml } } } : yaml;
     return [`${path} ${index + 1}`, stringify({ on: 'push', ...workflow })];
@@ -33,7 +34,9 @@ async function problemsIn(text, name = `.github/workflows/${++documents}.yml`) {
     },
   });
   // A caller's own variables and secrets cannot be known here.
-  return diagnostics.map(({ message }) => message).filter((message) => !/invalid: (REGISTRY|NPM_TOKEN)$/.test(message));
+  return diagnostics
+    .map(({ message }) => message)
+    .filter((message) => !/invalid: (REGISTRY|NPM_TOKEN|APP_ID|APP_KEY)$/.test(message));
 }
 
 test("GitHub's validator accepts action.yml", async () => {

@@ -5,11 +5,14 @@ import { parse } from 'yaml';
 
 export const readWorkflow = (path) => parse(readFileSync(path, 'utf8'));
 
-export const yamlBlocksOf = (page) =>
-  [...readFileSync(page, 'utf8').matchAll(/^```yaml\n([^]*?)^```/gm)].map(([, text]) => text);
+/** The text of each of the page's code blocks in that language. */
+export const blocksOf = (page, language) =>
+  [...readFileSync(page, 'utf8').matchAll(/^```(\w+)\n([^]*?)^```/gm)].flatMap(([, given, text]) =>
+    given === language ? [text] : [],
+  );
 
 /** The page's first block that is a whole workflow. */
 export const workflowIn = (page) =>
-  yamlBlocksOf(page)
+  blocksOf(page, 'yaml')
     .map((text) => parse(text))
     .find(({ on, jobs }) => on && jobs);

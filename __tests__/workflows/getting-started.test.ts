@@ -1,0 +1,50 @@
+import { expect, test } from '@jest/globals';
+import { join } from 'node:path';
+import { pullRequest, push } from '../support/events.js';
+import { holderOf } from '../support/locks.js';
+import { output, scratch } from '../support/process.js';
+import { Repo } from '../support/repo.js';
+import { blocksOf } from '../support/workflow/documents.js';
+import { Project } from '../support/workflow/project.js';
+
+/** Types the commands of the page, and expects what it says will be printed. What `gh` asks of GitHub is done here. */
+
+const PAGE = 'docs/getting-started.md';
+const gh = '#!/bin/sh\n[ "$1" != repo ] || git clone -q "$REMOTE" "$3"\n';
+
+test('the walk from an empty repository goes as the page says', async () => {
+  const [create, pushFirst, propose, merge] = blocksOf(PAGE, 'sh');
+  const [firstRelease, preview, secondRelease] = blocksOf(PAGE, 'text');
+  const home = scratch();
+  const repo = new Repo(join(home, 'app'));
+  const project = await Project.start(undefined, join(repo.path, '.github/workflows/deploy.yml'), { programs: { gh } });
+  const { hub } = project;
+  const type = (commands, cwd = repo.path) =>
+    output('bash', ['-e', '-c', commands], { cwd, env: { ...project.env, REMOTE: hub.store.path } });
+  const printedOn = async (happening) => {
+    const jobs = await project.run(happening);
+    expect(Object.values(jobs).filter(({ result }) => result === 'failure')).toEqual([]);
+    const lines = Object.values(jobs).flatMap(({ log = '' }) => log.match(/^Deploying .*\n/gm) ?? []);
+    return lines.sort().join('');
+  };
+
+  await type(create, home);
+  repo.write({ '.github/workflows/deploy.yml': blocksOf(PAGE, 'yaml')[0] });
+  await type(pushFirst);
+  expect(await printedOn(push('main', repo.head))).toBe(firstRelease);
+  expect(hub.releases).toMatchObject([{ tag_name: 'v0.1.0', body: expect.stringContaining('add a deploy script') }]);
+
+  await type(propose);
+  const opened = pullRequest(hub.propose(repo, 1, ['deploy-staging']), 'opened');
+  expect(await printedOn(opened)).toBe(preview.replace('4e9af24', repo.head.slice(0, 7)));
+  expect(project.commentOn(1)).toMatch(/staging.*Yours.*0\.1\.1-alpha\.1/);
+  expect(holderOf(hub, 'staging')).toBe('refs/pull/1/merge');
+
+  await type(merge);
+  repo.on('main').git('merge', '--squash', 'feature/1/greeting');
+  repo.commit('feat: add a greeting (#1)');
+  hub.push(repo);
+  expect(await printedOn(pullRequest(hub.close(1, { merged: true, merge_commit_sha: repo.head }), 'closed'))).toBe('');
+  expect(await printedOn(push('main', repo.head))).toBe(secondRelease);
+  expect([hub.latest, holderOf(hub, 'staging')]).toEqual(['v0.2.0', undefined]);
+});
