@@ -141,6 +141,7 @@ describe('refs', () => {
   test('a ruleset is named even if it says only that the update failed', async () => {
     Object.assign(hub, { ruleset: /./, rulesetMessage: 'Reference update failed' });
     await expect(refs.swap('heads/a', undefined, first)).rejects.toThrow('A ruleset may forbid it');
-    await expect(refs.remove('heads/main', second)).rejects.toThrow('A ruleset may forbid it');
+    const removal = { name: 'heads/main', before: second, after: ABSENT };
+    await expect(refs.swapAll([removal])).rejects.toThrow('A ruleset may forbid it');
   });
 });

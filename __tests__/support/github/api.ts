@@ -14,7 +14,7 @@ import { NOT_ALLOWED, NOT_FOUND, problem } from './replies.js';
  */
 
 const AREAS = [git, pulls, comments, actions, releases];
-const ROUTES = AREAS.flatMap((area) => area.routes);
+export const ROUTES = AREAS.flatMap((area) => area.routes);
 const USUAL_PERMISSIONS = { contents: 'write', 'pull-requests': 'write', actions: 'read' };
 
 class Tokens {

@@ -1,0 +1,95 @@
+import { expect, test } from '@jest/globals';
+import { Lookups } from '../../src/deploy/lookups.js';
+import { Client } from '../../src/github/client.js';
+import { addComment, deleteComment, editComment, findComments } from '../../src/github/comments.js';
+import { octokitTransport } from '../../src/github/connect.js';
+import { Files } from '../../src/github/files.js';
+import { defaultBranch, openPulls, readPull } from '../../src/github/pulls.js';
+import { Releases } from '../../src/github/releases.js';
+import { isApproved } from '../../src/github/reviews.js';
+import { dispatch, hasCancelledJob, readRun } from '../../src/github/runs.js';
+import { Tags } from '../../src/github/tags.js';
+import { ROUTES } from '../support/github/api.js';
+import { cutReply, Hub } from '../support/github/server.js';
+import { Repo } from '../support/repo.js';
+
+/**
+ * Makes every call that the product has, so that each is checked against GitHub's schemas. The test server refuses a
+ * call that it has no route for, and this fails for a route that it does not reach.
+ */
+
+const repo = Repo.start();
+const [first, second] = [repo.head, repo.commit('second').head];
+
+async function callAboutGit(client) {
+  const event = { payload: {} };
+  expect(await defaultBranch(client, event)).toBe('main');
+  expect(await new Lookups(client, event).isWithin(first, second)).toBe(true);
+  const commit = await new Files(client).commit({ files: { a: 'text' }, message: 'add', parents: [] }, 'a file');
+  expect(await new Files(client).read(commit, 'a', 'a file')).toBe('text');
+  const tags = new Tags(client);
+  expect(await tags.create('v1.0.0', first)).toEqual({ created: true, commit: first });
+  expect(await tags.read('v1.0.0')).toMatchObject({ commit: first });
+  expect([await tags.swap('v1', undefined, first), await tags.swap('v1', first, second)]).toEqual([true, true]);
+  expect([...(await tags.list('v1')).keys()]).toEqual(['v1', 'v1.0.0']);
+}
+
+async function callAboutPulls(client, hub) {
+  hub.openPull(1, { labels: ['deploy-n'], sha: second });
+  hub.reviews.set(1, [{ user: { login: 'colleague' }, state: 'APPROVED', commit_id: second }]);
+  hub.collaborators.set('colleague', 'write');
+  const pull = await readPull(client, 1);
+  expect(await openPulls(client, 'feature/1')).toEqual([pull]);
+  expect(await isApproved(client, pull)).toBe(true);
+  await addComment(client, 1, 'mark', 'mark one');
+  const [comment] = await findComments(client, 1, 'mark');
+  await editComment(client, comment, 'mark two');
+  expect(hub.comments).toMatchObject([{ body: 'mark two' }]);
+  await deleteComment(client, comment);
+}
+
+async function callAboutRuns(client, hub) {
+  hub.runs.set('7', { status: 'in_progress', run_attempt: 2, jobs: [{ conclusion: 'cancelled' }] });
+  expect(await readRun(client, '7')).toMatchObject({ status: 'in_progress', run_attempt: 2 });
+  expect(await hasCancelledJob(client, '7')).toBe(true);
+  for (const status of [200, 204]) {
+    hub.dispatchStatus = status;
+    await dispatch(client, 'deploy.yml', 'main');
+    expect(hub.dispatches.splice(0)[0]).toMatchObject({ ref: 'refs/heads/main' });
+  }
+}
+
+async function callAboutReleases(client, hub) {
+  const releases = new Releases(client);
+  const draft = (tag) => releases.create({ tag, notes: 'Notes', rank: 'latest', isDraft: true });
+  await releases.removeDraft(await draft('v1'));
+  const release = await draft('v1.0.0');
+  const readBack = async () => (await releases.listAssets(release))[0];
+  const asset = await releases.upload(release, 'a b.zip', new Blob(['bytes']), readBack);
+  expect(await releases.listAssets(release)).toEqual([asset]);
+  await releases.removeAsset(asset);
+  expect(await releases.find('v1.0.0')).toMatchObject({ draft: true, assets: [] });
+  await releases.markLatest(await releases.publish(release, 'older'));
+  expect(await releases.findLatest()).toMatchObject({ id: release.id, draft: false });
+  expect(hub.releases).toHaveLength(1);
+}
+
+test.each([
+  ['whole', 0],
+  ['cut off the first time', Infinity],
+])('every call works when its reply is %s', async (_, times) => {
+  const hub = await Hub.start(repo);
+  const seen = new Set();
+  hub.inject((line, { body }) => seen.size < seen.add(line + JSON.stringify(body)).size, cutReply, times);
+  const client = new Client({
+    transport: octokitTransport(hub.tokenWith({ contents: 'write', 'pull-requests': 'write', actions: 'write' })),
+    clock: { now: () => 0, sleep: async () => undefined, random: () => 0.5 },
+    ...{ apiUrl: hub.env.GITHUB_API_URL, graphqlUrl: hub.env.GITHUB_GRAPHQL_URL },
+    ...{ repository: 'acme/app', deadline: 30_000, log: { info: () => undefined } },
+  });
+  for (const call of [callAboutGit, callAboutPulls, callAboutRuns, callAboutReleases]) await call(client, hub);
+
+  const lines = hub.requests.map((line) => line.replace('uploads/repos/acme/app/', '').split('?')[0]);
+  expect(ROUTES.filter(({ pattern }) => !lines.some((line) => pattern.test(line)))).toEqual([]);
+  expect(lines).toContain('POST graphql');
+});
