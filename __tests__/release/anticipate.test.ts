@@ -15,6 +15,8 @@ test.each([
   ['feature/7', 'chore: a\n\nRelease-As: 3.0.0', '3.0.0-alpha.7.post.1'],
   ['develop', 'feat: a', '1.5.0-beta.1.post.1'],
   ['release/3', 'feat: a', '1.5.0-rc.3.post.1.dev.1700000120'],
+  ['1.x', 'feat!: a', expect.stringMatching(/^1\.5\.0-alpha\./)],
+  ['1.4.x', 'feat: a', expect.stringMatching(/^1\.4\.3-alpha\./)],
   ['release/v2.1', 'fix: a', expect.stringMatching(/^2\.1\.0-rc\./)],
   ['release/1.4.2', 'fix: a', expect.stringMatching(/^1\.4\.3-rc\./)],
   ['release/1.4.3', 'feat!: a', expect.stringMatching(/^2\.0\.0-rc\./)],

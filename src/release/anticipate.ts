@@ -35,6 +35,16 @@ function bestNumber(from: Parsed | undefined, found: Changes, outlook: Outlook, 
   }
 }
 
+/** A maintenance branch builds within its range, even where its commits ask for more. */
+function numberInLine(from: Parsed | undefined, found: Changes, outlook: Outlook, log: Log): Numbered {
+  const { line, policy } = outlook;
+  const best = bestNumber(from, found, outlook, log);
+  if (!line || !from || !isInLine(from, line) || isInLine(best.version, line)) return best;
+  const why = `as high as the maintenance branch allows, although its commits ask for ${best.text}`;
+  const limited: Outlook = { ...outlook, policy: { ...policy, bump: line.length > 1 ? 'patch' : 'minor' } };
+  return { ...bestNumber(from, found, limited, log), why };
+}
+
 export async function anticipate(given: ReleaseWorkspace, options: FlowOptions, log: Log): Promise<Anticipated> {
   const policy = policyOf(await withConfig(options, 'release'));
   if (policy.calver && policy.calver.format.split('.').length > 3) {
@@ -53,10 +63,11 @@ export async function anticipate(given: ReleaseWorkspace, options: FlowOptions, 
 
   for (;;) {
     const found = changesIn(range, policy);
-    const { version, text, why } = bestNumber(from, found, outlook, log);
+    const { version, text, why } = numberInLine(from, found, outlook, log);
     const released = higher.filter((tag) => canTake(tag, version));
     // The number went out from another branch. This one will follow that release and those after it in its line.
-    const line = version.release.slice(0, SHARED[policy.calver ? 'patch' : (levelOf(found.changes, from) ?? 'patch')]);
+    const level = policy.calver ? 'patch' : (levelOf(found.changes, from) ?? 'patch');
+    const line = version.release.slice(0, Math.max(SHARED[level], outlook.line?.length ?? 0));
     const isTaken = released.some((tag) => !compareParsed(tag.version, version));
     const followed = isTaken && highestTag(released.filter((tag) => isInLine(tag.version, line)));
     if (!followed) {
