@@ -22,7 +22,7 @@ test('notes are grouped by kind and scope, and list reverts but not what they ca
 
 test('a footer is kept whole, with its paragraphs, lists and code, and without the trailers', async () => {
   const footer =
-    'Use `a<b>` and\nmax_size.\n\nBefore:\n\n```js\nget(`@x`);\n```\n\n* one\n* two\n\nSigned-off-by: T <t@t>';
+    'Use `a<b>` and\nmax_size.\n\nBefore:\n\n```js\nget(`@x`);\n```\n\n* one\n    * inner\n* two\n\nSigned-off-by: T <t@t>';
   expect(await notesFor(`feat: a\n\nBREAKING CHANGE: ${footer}\n**BREAKING CHANGE: More.**\nCloses #3`)).toBe(
     [
       '## Breaking changes\n\n- a (id)',
@@ -30,6 +30,7 @@ test('a footer is kept whole, with its paragraphs, lists and code, and without t
       '  Before:',
       '  ```js\n  get(`@x`);\n  ```',
       '  - one',
+      '    - inner',
       '  - two',
       '  More.',
     ].join('\n\n'),

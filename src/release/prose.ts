@@ -49,6 +49,8 @@ export function blocks(text: string): string[] {
   const lines = text.split('\n');
   const found: string[] = [];
   let at = 0;
+  // Items below another stay there, one level deep.
+  let outerItem: { depth: number; indent: string } | undefined;
   const takeWhile = (belongs: (line: string) => boolean): string[] => {
     const from = at;
     while (at < lines.length && belongs(lines[at] ?? '')) at++;
@@ -68,7 +70,12 @@ export function blocks(text: string): string[] {
     } else if (line) {
       const [marker = '', number] = LIST_ITEM.exec(line) ?? [];
       const rest = takeWhile((other) => other !== '' && !FENCE.test(other) && !LIST_ITEM.test(other));
-      found.push((marker && `${number ?? '-'} `) + inline([line.slice(marker.length), ...rest].join(' ')));
+      const depth = marker.search(/\S/);
+      const bullet = marker && `${number ?? '-'} `;
+      const isNested = outerItem !== undefined && depth > outerItem.depth;
+      if (!isNested) outerItem = marker ? { depth, indent: ' '.repeat(bullet.length) } : undefined;
+      const indent = isNested ? (outerItem?.indent ?? '') : '';
+      found.push(indent + bullet + inline([line.slice(marker.length), ...rest].join(' ')));
     }
   }
   return found;
