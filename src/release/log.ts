@@ -21,7 +21,7 @@ export function readEntry(text: string): Entry {
   return { ...message, authorTime: Number(time), fingerprint: `${author} ${time} ${message.title}` };
 }
 
-export class CommitLog {
+class CommitLog {
   private readonly entries = new Map<Commit, Entry>();
   private batch?: { readonly wanted: Set<Commit>; readonly done: Promise<void> };
 

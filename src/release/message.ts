@@ -47,7 +47,7 @@ const PULL_SUFFIX = / \(#(\d+)\)$/;
 const IN_PART = /\b(partial(ly)?|partly|in part)\b/i;
 const PARTIAL = /\b(partial(ly)?|partly|in parts?|(parts?|some|most|half) of|except|only)\b/i;
 
-export function readHeader(line: string): Header {
+function readHeader(line: string): Header {
   const [, type, scope, bang, subject = line] = HEADER.exec(line) ?? [];
   // Dependabot can write `fix(deps)(deps):`.
   return { type, scopes: scope ? [...new Set(scope.split(')('))] : [], subject, isBreaking: bang !== undefined };

@@ -6,7 +6,7 @@ import type { Header } from './message.js';
 
 /** Which release a commit asks for: by the user's rules, which have the shape of semantic-release's, or by default. */
 
-export const LEVELS = ['major', 'minor', 'patch'] as const;
+const LEVELS = ['major', 'minor', 'patch'] as const;
 export type Level = (typeof LEVELS)[number];
 
 /** What rules look at. `isBreaking` is true for a footer as for a `!`. */
