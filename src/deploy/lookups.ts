@@ -43,6 +43,7 @@ export class Lookups {
     this.forgetBranches();
     this.pulls.clear();
     this.runs.clear();
+    this.cancellations.clear();
   }
 
   forgetBranches(): void {

@@ -46,7 +46,7 @@ export function openSession(run: Run, labelOf: (lock: Lock) => string | undefine
   const lookups = new Lookups(client, event);
   const liveness = new Liveness(lookups, run, labelOf);
   const locks = new Locks(client, new LockStore(lookups, refs, files), liveness.judge);
-  const records = new Records(client, refs, files, log);
+  const records = new Records(client, refs, files, log, () => lookups.forget());
   return { ...run, files, lookups, liveness, locks, records, woken: [], news: new Map() };
 }
 

@@ -33,7 +33,6 @@ export async function addComment(client: Client, number: number, marker: string,
 }
 
 export async function editComment(client: Client, comment: Comment, body: string): Promise<void> {
-  if (comment.body === body) return;
   const path = `issues/comments/${comment.id}`;
   await client.write({ method: 'PATCH', path, body: { body }, reply: Comment, retry: 'repeat', ...PURPOSE });
 }

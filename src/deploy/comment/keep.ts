@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import { messageOf } from '../../base/errors.js';
 import { code, table } from '../../base/markdown.js';
 import { ApiError } from '../../github/client.js';
 import { addComment, deleteComment, editComment, findComments, type Comment } from '../../github/comments.js';
-import { isSameName, nameOf } from '../names.js';
+import { orElse } from '../lookups.js';
+import { isSameName, nameOf, type LockName } from '../names.js';
 import type { Words } from '../obstacle.js';
 import type { Plan, PlanRequest } from '../plan/request.js';
 import { namesOf } from '../queue.js';
@@ -19,7 +19,7 @@ import { cellsFor } from './rows.js';
 
 const MARKER = '<!-- zerv-action plan ';
 const HIDDEN = /<!-- zerv-action rows ([\w-]+) -->/;
-/** Jobs that finish together each edit the comment, and each looks again for this many of the others' results. */
+/** How often a command corrects its own edit, while others keep changing the facts. */
 const ROUNDS = 3;
 
 const Row = v.object({
@@ -28,8 +28,6 @@ const Row = v.object({
   label: v.string(),
   services: v.array(v.string()),
   refusal: v.optional(v.string()),
-  /** The record that the cells were made from. */
-  revision: v.optional(v.string()),
   cells: v.optional(v.object({ state: v.string(), details: v.string() })),
 });
 type Row = v.InferOutput<typeof Row>;
@@ -60,17 +58,36 @@ function bodyOf(marker: string, content: Content): string {
   return `${marker}\n${markdownOf(content)}\n\n<!-- zerv-action rows ${hidden} -->`;
 }
 
-/** Makes a row's cells anew if there is news of its environment, or if its record has changed. */
-async function updated(session: Session, number: number, content: Content): Promise<Content> {
+function markerOf({ body }: Comment): string {
+  return body.slice(0, body.indexOf('-->') + '-->'.length);
+}
+
+interface Shown {
+  readonly number: number;
+  readonly comment: Comment;
+  /** Undefined for a comment of an older release, which the next `plan` replaces. */
+  readonly content?: Content;
+}
+
+/** Two runs at once can each find no comment and make one, so this deletes all but the first with each marker. */
+async function findOurs({ client }: Session, number: number, marker: string): Promise<Shown[]> {
+  const first = new Map<string, Shown>();
+  for (const comment of await findComments(client, number, marker)) {
+    if (first.has(markerOf(comment))) await orElse(deleteComment(client, comment), undefined);
+    else first.set(markerOf(comment), { number, comment, content: contentOf(comment) });
+  }
+  return [...first.values()];
+}
+
+type HasNews = (environment: LockName) => boolean;
+
+async function updated(session: Session, number: number, content: Content, hasNews: HasNews): Promise<Content> {
   const rows: Row[] = [];
   for (const row of content.rows) {
     const environment = nameOf(row.prefix, row.environment);
-    const revision = await session.records.revision(environment);
-    if (row.cells && revision === row.revision && !session.news.get(number)?.has(folderOf(environment))) rows.push(row);
-    else {
-      const interest = { ...row, environment, names: namesOf(environment, row) };
-      rows.push({ ...row, revision, cells: await cellsFor(session, await session.lookups.pull(number), interest) });
-    }
+    const interest = { ...row, environment, names: namesOf(environment, row) };
+    if (row.cells && !hasNews(environment)) rows.push(row);
+    else rows.push({ ...row, cells: await cellsFor(session, await session.lookups.pull(number), interest) });
   }
   return { ...content, rows };
 }
@@ -93,7 +110,7 @@ function rowsOf({ plan }: Report, earlier: readonly Row[]): Row[] {
     const services = servicesOf(plan.wanted.get(environment) ?? locks);
     return { prefix: name.prefix, environment: name.environment, label, services, refusal };
   });
-  const all = [...rows, ...earlier.map((row) => ({ ...row, cells: undefined }))];
+  const all = [...rows, ...earlier];
   return all.filter((row, index) => all.findIndex((other) => isSameName(other.environment, row.environment)) === index);
 }
 
@@ -104,61 +121,83 @@ export async function keepComment(session: Session, report: Report): Promise<str
   // Plans for other locks on the same pull request keep comments of their own.
   const id = Buffer.from([request.prefix, request.labelPrefix, ...request.services].join('\n')).toString('hex');
   const marker = `${MARKER}${id} -->`;
-  const warn = (error: unknown): [] => {
+  const warn = (error: unknown): undefined => {
     if (!(error instanceof ApiError)) throw error;
     log.warn(error.message);
-    return [];
+    return undefined;
   };
-  let markdown: string | undefined;
+  session.news.delete(number);
+  const found = isWanted ? await findOurs(session, number, marker).catch(warn) : undefined;
+  const [ours] = found ?? [];
+  const rows = rowsOf(report, ours?.content?.rows ?? []);
+  const notes = strays.map((words) => words(code));
+  const content = await updated(session, number, { format: 1, rows, notes }, () => true).catch(warn);
+  if (!content) return undefined;
+  const body = bodyOf(marker, content);
   try {
-    const found = isWanted
-      ? await findComments(client, number, marker).catch((error: unknown) => void warn(error))
-      : undefined;
-    const [ours, ...doubles] = found ?? [];
-    const rows = rowsOf(report, (ours && contentOf(ours))?.rows ?? []);
-    const content = await updated(session, number, { format: 1, rows, notes: strays.map((words) => words(code)) });
-    markdown = markdownOf(content);
-    if (ours) await editComment(client, ours, bodyOf(marker, content));
-    else if (found && (plan.requested.length || strays.length))
-      await addComment(client, number, marker, bodyOf(marker, content));
-    // Two runs at once can each find none and make one.
-    for (const double of doubles) await deleteComment(client, double);
+    if (ours && ours.comment.body !== body) {
+      await editComment(client, ours.comment, body);
+      await confirm(session, [{ ...ours, content, comment: { ...ours.comment, body } }]);
+    } else if (!ours && found && (plan.requested.length || strays.length)) {
+      await addComment(client, number, marker, body);
+      await confirm(session, await findOurs(session, number, marker));
+    }
   } catch (error) {
     warn(error);
   }
-  session.news.delete(number);
-  return markdown;
-}
-
-async function refresh(session: Session, number: number, comment: Comment, isRacing: boolean): Promise<void> {
-  const marker = comment.body.slice(0, comment.body.indexOf('-->') + '-->'.length);
-  let content = contentOf(comment);
-  let shown = comment;
-  for (let round = 1; content && round <= ROUNDS; round++) {
-    content = await updated(session, number, content);
-    const body = bodyOf(marker, content);
-    if (body === shown.body) return;
-    await editComment(session.client, shown, body);
-    shown = { ...shown, body };
-    if (!isRacing) return;
-    session.records.forget();
-  }
+  return markdownOf(content);
 }
 
 /**
- * Brings up to date the comments of the pull requests that there is news for. `racing` is one whose other jobs may be
- * doing the same. A workflow need not grant the permission for this, so a refusal is not even a warning.
+ * A comment has no compare-and-swap, so an edit that was made from older answers can replace a newer one. Whoever has
+ * edited therefore reads the facts again, and the last to do so leaves the truth.
  */
-export async function refreshComments(session: Session, racing?: number): Promise<void> {
-  for (const number of session.news.keys()) {
-    try {
-      for (const comment of await findComments(session.client, number, MARKER)) {
-        await refresh(session, number, comment, number === racing);
-      }
-    } catch (error) {
-      if (!(error instanceof ApiError)) throw error;
-      session.log.info(`The comment on pull request #${number} is not up to date. ${messageOf(error)}`);
-    }
+async function confirm(session: Session, edited: readonly Shown[]): Promise<void> {
+  let unsure = edited;
+  for (let round = 1; unsure.length && round <= ROUNDS; round++) {
+    session.lookups.forget();
+    session.records.forget();
+    unsure = await rewrite(session, unsure, () => true);
   }
-  session.news.clear();
+}
+
+/** Gives those that had to be edited. */
+async function rewrite(session: Session, comments: readonly Shown[], hasNews: HasNews): Promise<Shown[]> {
+  const edited: Shown[] = [];
+  for (const shown of comments) {
+    const { number, comment } = shown;
+    const content = shown.content && (await updated(session, number, shown.content, hasNews));
+    const body = content ? bodyOf(markerOf(comment), content) : comment.body;
+    if (body === comment.body) continue;
+    await editComment(session.client, comment, body);
+    edited.push({ number, content, comment: { ...comment, body } });
+  }
+  return edited;
+}
+
+/**
+ * Brings up to date the comments of the pull requests that there is news for. A workflow need not grant the
+ * permission for this, so a refusal is not even a warning.
+ *
+ * `deployed` is a pull request whose deployment has just been recorded. Every leg comes here, so its edit is confirmed
+ * only if the record has changed again, as it does when another leg ends or the environment is handed over.
+ */
+export async function refreshComments(session: Session, deployed?: number): Promise<void> {
+  const { news, records, log } = session;
+  const tolerate = (error: unknown): void => {
+    if (!(error instanceof ApiError)) throw error;
+    log.info(`A pull request's comment is not up to date. ${error.message}`);
+  };
+  const edited: Shown[] = [];
+  const refresh = async (number: number, folders: ReadonlySet<string>): Promise<void> => {
+    const found = await findOurs(session, number, MARKER);
+    edited.push(...(await rewrite(session, found, (environment) => folders.has(folderOf(environment)))));
+  };
+  const confirmAll = async (): Promise<void> => {
+    if (edited.length && edited.every(({ number }) => number === deployed) && !(await records.haveChanged())) return;
+    await confirm(session, edited);
+  };
+  for (const [number, folders] of news) await refresh(number, folders).catch(tolerate);
+  await confirmAll().catch(tolerate);
+  news.clear();
 }

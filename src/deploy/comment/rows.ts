@@ -3,12 +3,12 @@ import { carries, type Pull } from '../../github/pulls.js';
 import { MOST_WAKES, whatToPress } from '../hand-over/wake.js';
 import { sinceText } from '../locks/describe.js';
 import { isFreeze, pullOwning, type Blocker } from '../locks/protocol.js';
-import { isGlobal, type LockName } from '../names.js';
+import { isGlobal, isSameName, type LockName } from '../names.js';
 import { forcedOut } from '../obstacle.js';
-import { holdsAll, obstacleFor } from '../queue.js';
+import { holdsAll, namesOf, obstacleFor } from '../queue.js';
 import type { Pipeline } from '../record/format.js';
 import { overlaps, pipelineFor, servicesOf, wakeOf } from '../record/pipelines.js';
-import { admitted, isSameCommit, runs, slotOf, startsOf, versionOf } from '../record/slots.js';
+import { admitted, evictionOf, isSameCommit, runs, slotOf, startsOf, versionOf } from '../record/slots.js';
 import type { Ledger } from '../record/store.js';
 import { runUrl, type Session } from '../session.js';
 import { short } from '../superseded.js';
@@ -35,8 +35,8 @@ export interface Cells {
 const MOST_NAMED = 12;
 
 function ordinal(place: number): string {
-  const endings: Record<string, string> = { one: 'st', two: 'nd', few: 'rd' };
-  return `${place}${endings[new Intl.PluralRules('en', { type: 'ordinal' }).select(place)] ?? 'th'}`;
+  const isTeen = Math.floor(place / 10) % 10 === 1;
+  return `${place}${(isTeen ? undefined : ['th', 'st', 'nd', 'rd'][place % 10]) ?? 'th'}`;
 }
 
 function result(session: Session, ledger: Ledger, name: LockName, { number, head }: Pull): string {
@@ -48,10 +48,10 @@ function result(session: Session, ledger: Ledger, name: LockName, { number, head
   const link = (text: string, run: string): string => `[${text}](${runUrl(session, run)})`;
   if (running && runs(ledger, name, commit))
     return `${named(running.sha, running.version)} ${link('is deployed', running.run)}.`;
-  const subject = named(head, versionOf(slot, commit));
+  const subject = named(head, versionOf(slot, commit)) || 'Its head';
   const start = startsOf(ledger, name).find((begun) => isSameCommit(begun, commit));
   if (start) return `${subject} ${link('began to deploy', start.run)}.`;
-  if (!setback || !isSameCommit(setback, commit)) return `${subject} is not deployed yet.`;
+  if (!setback || !isSameCommit(setback, commit)) return `${subject} has no recorded deployment yet.`;
   return `${subject} ${link(setback.result === 'failure' ? 'failed to deploy' : 'was cancelled', setback.run)}.`;
 }
 
@@ -84,8 +84,11 @@ function theirs({ lock }: Blocker): Cells {
       details: `${frozen} been frozen${by}${since}${file?.note ? `: ${code(file.note)}` : ''}.`,
     };
   }
-  const who = file?.owner?.kind === 'run' ? 'A running job' : 'Another tool';
-  return { state: 'Theirs', details: `${file?.url ? `[${who}](${file.url})` : who} has held ${what}${since}.` };
+  const linked = (who: string): string => (file?.url ? `[${who}](${file.url})` : who);
+  if (file?.owner?.kind !== 'run')
+    return { state: 'Theirs', details: `${linked('Another tool')} has held ${what}${since}.` };
+  // This stays true when the job ends, so the legs of a matrix need not each rewrite every waiter's comment.
+  return { state: 'Theirs', details: `${linked('A job')} took ${what}${since.replace('since', 'at')}.` };
 }
 
 /** What went wrong with waking this pull request, if anything did. */
@@ -105,15 +108,33 @@ function placeInQueue(pipeline: Pipeline, names: readonly LockName[], number: nu
   return pipeline.queue.slice(0, index).filter(({ services }) => overlaps(services, servicesOf(names))).length + 1;
 }
 
+/** Which packages it wants changes with each push, and a late run may have left an older list in the comment. */
+async function wantedBy(
+  session: Session,
+  ledger: Ledger,
+  interest: Interest,
+  pull: Pull,
+): Promise<readonly LockName[]> {
+  const { environment, label, names } = interest;
+  const pipeline = ledger.record.pipelines.find((each) => each.byPackage && isSameName(each.label, label));
+  if (!pipeline) return names;
+  const waiter = pipeline.queue.find((each) => each.pull === pull.number);
+  if (waiter?.services.length) return namesOf(environment, waiter);
+  const held = await session.locks.ownedBy(namesOf(environment, pipeline), { kind: 'pull', number: pull.number });
+  if (held.length) return held.map(({ name }) => name);
+  return pipeline.idle?.includes(pull.head) ? [] : names;
+}
+
 export async function cellsFor(session: Session, pull: Pull, interest: Interest): Promise<Cells> {
   const { environment, label, refusal } = interest;
   const { number } = pull;
   if (!carries(pull, label))
     return { state: 'Unlocked', details: 'This pull request no longer holds it or waits for it.' };
   if (refusal !== undefined) return { state: 'Refused', details: refusal };
-  if (!interest.names.length) return { state: 'Not needed', details: 'This pull request changes no package.' };
   const ledger = await session.records.read(environment);
-  const names = admitted(ledger, interest.names, number);
+  const wanted = await wantedBy(session, ledger, interest, pull);
+  if (!wanted.length) return { state: 'Not needed', details: 'This pull request changes no package.' };
+  const names = admitted(ledger, wanted, number);
   if (!names.length) return { state: 'Unlocked', details: forcedOut(label)(code) };
 
   const pipeline = pipelineFor(ledger, servicesOf(names));
@@ -122,7 +143,7 @@ export async function cellsFor(session: Session, pull: Pull, interest: Interest)
   const isHeld = await holdsAll(session, names, number);
   if (!obstacle && isHeld) {
     const [lock] = await session.locks.ownedBy(names, { kind: 'pull', number });
-    const lost = servicesOf(interest.names.filter((name) => !names.includes(name)))
+    const lost = servicesOf(interest.names.filter((name) => evictionOf(slotOf(ledger, name), number)))
       .map(code)
       .join(', ');
     const lines = [

@@ -42,15 +42,20 @@ export class Records {
     private readonly refs: Refs,
     private readonly files: Files,
     private readonly log: Log,
+    /** Called after a lost race, so that the next edit does not mix the newer record with older answers. */
+    private readonly onRace: () => void,
   ) {}
 
   forget(): void {
     this.listing = undefined;
   }
 
-  /** The commit that holds the environment's record. It changes whenever the record does. */
-  async revision(name: LockName): Promise<string | undefined> {
-    return (await this.list()).get(recordRef(folderOf(name)));
+  /** Whether anyone has written a record, or begun a deployment, since they were last read. */
+  async haveChanged(): Promise<boolean> {
+    const before = await this.list();
+    this.forget();
+    const now = await this.list();
+    return now.size !== before.size || [...now].some(([ref, sha]) => before.get(ref) !== sha);
   }
 
   /** The environments that have a record. */
@@ -106,6 +111,7 @@ export class Records {
       }
       // The pause is random, so that jobs which collided once do not collide again.
       await this.client.clock.sleep(this.client.clock.random() * round * PAUSE_MS);
+      this.onRace();
     }
   }
 
@@ -125,12 +131,13 @@ export class Records {
     if (Object.values(files).some((text) => Buffer.byteLength(text) > LARGEST_RECORD)) {
       throw new ZervError(`It would be larger than ${LARGEST_RECORD} bytes. Spread the services over lock prefixes.`);
     }
-    if (!Object.values(files).every(parseRecord))
-      throw new ZervError('It would hold a commit or run that is not valid.');
+    const checked = Object.values(files).map(parseRecord);
+    if (checked.includes(undefined)) throw new ZervError('It would hold a commit or run that is not valid.');
     const listing = new Map(await this.list());
     const changes = [...others];
     if (ledgers.length) {
       const after = await this.files.commit({ files, message: 'Record deployments', parents: [] }, 'the record');
+      ledgers.forEach(({ name }, index) => this.parsed.set(`${after}:${folderOf(name)}`, checked[index]));
       changes.unshift(
         ...ledgers.map(({ name, sha }) => ({ name: recordRef(folderOf(name)), before: sha ?? ABSENT, after }) as const),
       );
