@@ -1,5 +1,5 @@
 import { orElse } from '../lookups.js';
-import { fold } from '../names.js';
+import { fold, type LockName } from '../names.js';
 import { holdsAll, namesOf, obstacleFor, stillWaits } from '../queue.js';
 import type { Pipeline } from '../record/format.js';
 import { hasFailed, isSameCommit, offerOf, slotOf, type Offer } from '../record/slots.js';
@@ -44,7 +44,17 @@ function isOwed({ ledger, pipeline }: Question, { name }: Standing, target: Targ
   if (target.source !== 'default') return offerOf(slot, target) !== undefined || last?.source !== target.source;
   if (typeof last?.source === 'number') return true;
   // Another branch that someone has just deployed by hand stays until the next sweep or push.
-  return pipeline.planned === target.sha && !(last?.source === 'other' && slot.newest === target.sha);
+  return pipeline.planned?.includes(target.sha) === true && !(last?.source === 'other' && slot.newest === target.sha);
+}
+
+/**
+ * A deployment that is under way hands over when it ends. So does another leg of this very run, or else the job that
+ * pushes it out of its concurrency group. Asking this first spares each leg from reading the locks of all the others.
+ */
+async function isSeenTo(session: Session, ledger: Ledger, name: LockName): Promise<boolean> {
+  const isOwn = ({ run, attempt }: Offer): boolean => run === session.run && attempt === session.attempt;
+  if (slotOf(ledger, name).offers?.some(isOwn)) return true;
+  return (await underWay(session, ledger, name)).length > 0;
 }
 
 async function needsRun(session: Session, question: Question, standing: Standing, target: Target): Promise<boolean> {
@@ -52,8 +62,6 @@ async function needsRun(session: Session, question: Question, standing: Standing
   const { name } = standing;
   if (isSettled(ledger, name, target) || hasFailed(ledger, name, target)) return false;
   if (cause === 'passing' && !isOwed(question, standing, target)) return false;
-  // A deployment that is under way hands over when it ends.
-  if ((await underWay(session, ledger, name)).length) return false;
   const offer = offerOf(slotOf(ledger, name), target);
   return !offer || !(await isComing(session, offer));
 }
@@ -78,16 +86,16 @@ export async function whoIsNext(session: Session, question: Question): Promise<A
     }
   }
 
-  const standings: Standing[] = [];
-  for (const name of namesOf(ledger.name, pipeline)) standings.push(await standingOf(session, name));
-  // Without packages, the default branch gets all of an environment's services or none.
-  const isDefaultBlocked = !pipeline.byPackage && standings.some(({ blocker }) => blocker);
-  for (const standing of standings) {
-    const { target, name } = standing;
-    if (!target || promised.has(fold(name.service))) continue;
-    if (typeof target.source === 'number' ? blocked.has(target.source) : isDefaultBlocked) continue;
-    if (answer.next.some(({ source }) => source === target.source)) continue;
-    if (await needsRun(session, question, standing, target)) answer.next.push(target);
+  for (const name of namesOf(ledger.name, pipeline)) {
+    if (promised.has(fold(name.service)) || (await isSeenTo(session, ledger, name))) continue;
+    const standing = await standingOf(session, name);
+    const { target } = standing;
+    if (!target || answer.next.some(({ source }) => source === target.source)) continue;
+    if (typeof target.source === 'number' && blocked.has(target.source)) continue;
+    if (!(await needsRun(session, question, standing, target))) continue;
+    // Without packages, the default branch gets all of an environment's services or none.
+    const needed = target.source === 'default' && !pipeline.byPackage ? namesOf(ledger.name, pipeline) : [];
+    if (!(await session.locks.findBlocker(needed))) answer.next.push(target);
   }
   return answer;
 }

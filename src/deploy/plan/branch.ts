@@ -3,7 +3,7 @@ import { handOver } from '../hand-over/wake.js';
 import type { Blocker } from '../locks/protocol.js';
 import { includesName, isSameName, type Environment, type LockName } from '../names.js';
 import { heldBy, refused, type Obstacle } from '../obstacle.js';
-import { register } from '../record/pipelines.js';
+import { notePlanned, register } from '../record/pipelines.js';
 import { branchRefusal } from '../rules.js';
 import type { Session } from '../session.js';
 import { short } from '../superseded.js';
@@ -94,7 +94,7 @@ export async function planBranch(session: Session, request: PlanRequest): Promis
           await settingsOf(session, request, environment),
           isHead && event.branch === (await lookups.defaultBranch()),
         );
-        if (pipeline?.handOver && isHead) pipeline.planned = sha;
+        if (pipeline?.handOver && isHead) notePlanned(pipeline, sha);
         const commit = { sha, source: isRolledBack(environment) ? 'rollback' : 'default' } as const;
         const candidate = { commit, isHead, version: request.version, packages };
         selections.set(

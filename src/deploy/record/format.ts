@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { Sha } from '../../github/shapes.js';
 
-/** The stored record of one environment. docs/record.md describes it, and a change here needs a new `format`. */
+/** The stored record of one environment. docs/locks.md describes it, and a change here needs a new `format`. */
 
 export const FORMAT = 1;
 
@@ -66,8 +66,8 @@ const Pipeline = v.object({
   require: v.array(v.picklist(CONDITIONS)),
   workflow: v.optional(v.string()),
   handOver: v.boolean(),
-  /** The last tip of the default branch whose run has asked for the environment. */
-  planned: v.optional(Sha),
+  /** The last few tips of the default branch whose runs have asked for the environment. Runs come in any order. */
+  planned: v.optional(v.array(Sha)),
   queue: v.array(Waiter),
   wakes: v.array(Wake),
   /** The last few heads of labelled pull requests that change no package, so that no sweep wakes them. */

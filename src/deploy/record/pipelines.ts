@@ -7,8 +7,9 @@ import type { Ledger } from './store.js';
 
 export type Settings = Omit<Pipeline, 'planned' | 'queue' | 'wakes' | 'idle'>;
 
-/** How many wakes and idle commits a pipeline remembers. */
+/** How many wakes and idle commits, and how many tips, a pipeline remembers. */
 const REMEMBERED = 20;
+const TIPS = 6;
 
 export function servicesOf(names: readonly LockName[]): string[] {
   return names.map(({ service }) => service);
@@ -85,6 +86,10 @@ export function noteArrival(pipeline: Pipeline, commit: Commit): boolean {
 export function noteProgress(pipeline: Pipeline, deployed: Commit): void {
   const isOpen = (wake: Wake): boolean => (wake.at ?? wake.refusal) !== undefined && !isSameCommit(wake, deployed);
   pipeline.wakes = pipeline.wakes.filter(isOpen).map((wake) => ({ ...wake, times: 0 }));
+}
+
+export function notePlanned(pipeline: Pipeline, tip: string): void {
+  if (!pipeline.planned?.includes(tip)) pipeline.planned = [...(pipeline.planned ?? []), tip].slice(-TIPS);
 }
 
 export function noteIdle(pipeline: Pipeline, sha: string): void {
