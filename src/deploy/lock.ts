@@ -8,11 +8,21 @@ import type { Claim } from './locks/file.js';
 import { describe } from './locks/describe.js';
 import type { Owner } from './locks/owner.js';
 import { pullOwning, type Tenure } from './locks/protocol.js';
+import { orElse } from './lookups.js';
 import { explain, forcedOut, heldBy, refused, type Obstacle } from './obstacle.js';
 import { holdsAll, obstacleFor } from './queue.js';
-import { dequeue, enqueue, pipelineFor } from './record/pipelines.js';
+import { dequeue, enqueue, notePlanned, pipelineFor } from './record/pipelines.js';
 import { startRef } from './record/refs.js';
-import { evictionOf, noteTurnedAway, offerOf, readmit, slotOf, startsOf, versionOf } from './record/slots.js';
+import {
+  evictionOf,
+  isAfterEviction,
+  noteTurnedAway,
+  offerOf,
+  readmit,
+  slotOf,
+  startsOf,
+  versionOf,
+} from './record/slots.js';
 import { branchRefusal, pullRefusal } from './rules.js';
 import { noteNews, openSession, pullClaim, runUrl, type Run, type Session } from './session.js';
 import { subjectOf, type Asker, type Subject } from './subject.js';
@@ -149,10 +159,8 @@ class Locker {
     }
     const ledger = await session.records.read(name);
     const slot = slotOf(ledger, name);
-    const eviction = evictionOf(slot, pull.number);
-    // Runs are numbered in order, so this tells a label that was added afterwards from the one that started it all.
-    if (eviction && !(asksFor(session, label) && Number(session.run) > Number(eviction.run)))
-      return refused(forcedOut(label));
+    const asksAgain = asksFor(session, label) && isAfterEviction(slot, pull.number, session.run);
+    if (evictionOf(slot, pull.number) && !asksAgain) return refused(forcedOut(label));
     const superseded = commit && supersededInPull(pull, commit.sha);
     if (superseded) return superseded;
     // `plan` has checked its conditions if it gave out this deployment, but a matrix may also be made of `requested`.
@@ -178,7 +186,7 @@ class Locker {
     const { owner, commit } = this.subject;
     const { records, lookups } = session;
     if (!lock || owner.kind === 'name') {
-      if (isNew) await noteConcerned(session, name);
+      if (isNew) await orElse(noteConcerned(session, name), undefined);
       return;
     }
     const ticket = { name, owner, lock: lock.sha };
@@ -216,7 +224,7 @@ class Locker {
       const pipeline = pipelineFor(ledger, [name.service]);
       noteTurnedAway(slotOf(ledger, name), session.run);
       if (!pipeline || !isBlocked) return;
-      if (commit?.source === 'default' && commit.sha === (await lookups.tip())) pipeline.planned = commit.sha;
+      if (commit?.source === 'default' && commit.sha === (await lookups.tip())) notePlanned(pipeline, commit.sha);
       if (owner.kind !== 'pull' || pipeline.queue.some(({ pull }) => pull === owner.number)) return;
       if (!(await holdsAll(session, [name], owner.number))) enqueue(pipeline, owner.number, [name.service]);
     });

@@ -29,6 +29,11 @@ export function asksFor(run: Run, label: string): boolean {
   return run.attempt === 1 && changed?.isAdded === true && changed.name === label.toLowerCase();
 }
 
+/** Whether the run was started by adding or removing this label. */
+export function isAboutLabel(run: Run, label: string): boolean {
+  return changedLabel(run)?.name === label.toLowerCase();
+}
+
 /** Whether the run was started by some other label than this one. */
 export function isAboutAnotherLabel(run: Run, label: string): boolean {
   const changed = changedLabel(run);

@@ -9,12 +9,12 @@ import { includesName, isSameName, type Environment, type LockName } from '../na
 import { forcedOut, heldBy, refused, type Obstacle } from '../obstacle.js';
 import { holdsAll, obstacleFor } from '../queue.js';
 import { dequeue, dismiss, enqueue, noteIdle, register, servicesOf } from '../record/pipelines.js';
-import { admitted, readmit } from '../record/slots.js';
+import { admitted, isAfterEviction, readmit } from '../record/slots.js';
 import type { Ledger } from '../record/store.js';
 import { pullRefusal } from '../rules.js';
 import { noteNews, pullClaim, type Session } from '../session.js';
 import { supersededInPull } from '../superseded.js';
-import { asksFor, FORK, isDispatch } from '../trigger.js';
+import { asksFor, FORK, isAboutLabel, isDispatch } from '../trigger.js';
 import { selectDeployments, type Selection } from './deployments.js';
 import {
   emptyPlan,
@@ -61,7 +61,10 @@ class PullPlanner {
     const isLabelled = ({ label }: Environment): boolean => carries(pull, label);
     const all = environmentsOf(request);
     // Releases come first, so that a failure to take one lock does not keep another.
-    await this.leave(all.filter((environment) => !isLabelled(environment)));
+    await this.leave(
+      pull,
+      all.filter((environment) => !isLabelled(environment)),
+    );
     if (all.some(isLabelled)) this.packages ??= await request.packages?.();
     const requested = environmentsOf(request, this.packages).filter(isLabelled);
     await this.readmit(requested.filter(({ label }) => asksFor(session, label)));
@@ -81,18 +84,26 @@ class PullPlanner {
     return plan;
   }
 
-  private async leave(environments: readonly Environment[]): Promise<void> {
+  private async leave(pull: Pull, environments: readonly Environment[]): Promise<void> {
     const { session, number } = this;
     const freed = new Set<LockName>();
     for (const environment of environments) {
       // Which packages there are is not known without a checkout, but their locks say whose they are.
       const services = this.request.packages && (await session.locks.store.ofServices(environment.name));
-      if (await this.release(environment, services?.map(({ name }) => name) ?? environment.locks))
+      const names = services?.map(({ name }) => name) ?? environment.locks;
+      if (await this.releaseIf(environment, names, (now) => !carries(now, environment.label))) {
         freed.add(environment.name);
+      }
     }
-    session.records.forget();
+    if (freed.size) session.records.forget();
+    // Reading every environment's record in every run would cost a request for each.
+    const mayBeInRecord = ({ name, label }: Environment): boolean =>
+      freed.has(name) ||
+      isDispatch(session) ||
+      isAboutLabel(session, label) ||
+      carries({ ...pull, isOpen: true }, label);
     await session.records.update(
-      environments.map(({ name }) => name),
+      environments.filter(mayBeInRecord).map(({ name }) => name),
       ({ name, record }) => {
         const own = environments.find((environment) => isSameName(environment.name.key, name.key));
         for (const slot of record.slots) readmit(slot, number);
@@ -110,7 +121,9 @@ class PullPlanner {
     await this.session.records.update(
       environments.map(({ name }) => name),
       ({ record }) => {
-        for (const slot of record.slots) readmit(slot, this.number);
+        for (const slot of record.slots) {
+          if (isAfterEviction(slot, this.number, this.session.run)) readmit(slot, this.number);
+        }
       },
     );
   }
@@ -142,8 +155,6 @@ class PullPlanner {
   /** Gives back those of the names that the pull request, as it is after the mark, has no wish for. */
   private release(environment: Environment, names: readonly LockName[]): Promise<boolean> {
     return this.releaseIf(environment, names, async (pull, lock) => {
-      if (!carries(pull, environment.label)) return true;
-      if (this.request.packages && !this.packages) return false;
       if (!this.wishes.has(pull)) this.session.records.forget();
       return !includesName(servicesOf((await this.wishOf(pull, environment)).names), lock.name.service);
     });
@@ -152,7 +163,7 @@ class PullPlanner {
   private async releaseIf(
     environment: Environment,
     names: readonly LockName[],
-    isSpare: (pull: Pull, lock: Lock) => Promise<boolean>,
+    isSpare: (pull: Pull, lock: Lock) => Promise<boolean> | boolean,
   ): Promise<boolean> {
     const { locks, liveness } = this.session;
     const isReleased = await locks.release(names, this.owner, async (lock) => ({
@@ -189,8 +200,9 @@ class PullPlanner {
   private async take(pull: Pull, environment: Environment, names: readonly LockName[]): Promise<Obstacle | undefined> {
     const { session } = this;
     const result = await session.locks.acquire(names, pullClaim(session, pull, environment.label));
+    // A freeze that came while we wrote leaves us the locks.
+    this.hasChanged ||= 'blocker' in result || result.isNew;
     if ('blocker' in result) return heldBy(result.blocker);
-    this.hasChanged ||= result.isNew;
     noteNews(session, environment.name, result.ousted.map(pullOwning));
     return undefined;
   }

@@ -114,6 +114,11 @@ export function evictionOf(slot: Slot, pull: number): NonNullable<Slot['evicted'
   return slot.evicted?.find((eviction) => eviction.pull === pull);
 }
 
+/** Runs are numbered in order, so this tells a label that was added afterwards from the one that started it all. */
+export function isAfterEviction(slot: Slot, pull: number, run: string): boolean {
+  return Number(run) > Number(evictionOf(slot, pull)?.run);
+}
+
 export function readmit(slot: Slot, pull: number): void {
   slot.evicted = orNothing(slot.evicted?.filter((eviction) => eviction.pull !== pull));
 }
