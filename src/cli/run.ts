@@ -20,6 +20,10 @@ const COMMANDS = {
     "The version and next release of each of a monorepo's packages",
     async () => (await import('./commands/packages.js')).packages,
   ],
+  status: [
+    'What runs in each environment, and who holds it',
+    async () => (await import('./commands/status.js')).status,
+  ],
   stamp: ['Write the version into manifests and source files', async () => (await import('./commands/stamp.js')).stamp],
   from: ["The version by dunamai's scheme, from any VCS", async () => (await import('./commands/from.js')).from],
 } satisfies Record<string, [summary: string, load: () => Promise<Subcommand>]>;

@@ -2,6 +2,7 @@ import { separated } from '../../base/casing.js';
 import { printable } from '../../base/errors.js';
 import { infoOf, readStandings, type PackageInfo } from '../../packages/overview.js';
 import { readFlags } from '../../settings/flags.js';
+import { aligned } from '../columns.js';
 import type { Subcommand } from '../command.js';
 import { print } from '../terminal.js';
 
@@ -16,8 +17,7 @@ function asTable(packages: readonly PackageInfo[]): string {
     ['Package', 'Version', 'Next release', 'Why'],
     ...packages.map(({ name, semver, nextVersion = 'none', why }) => [name, semver, nextVersion, why].map(printable)),
   ];
-  const widths = [0, 1, 2].map((column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
-  return rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  ')).join('\n');
+  return aligned(rows);
 }
 
 export const packages: Subcommand = {

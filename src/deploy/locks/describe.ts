@@ -34,7 +34,7 @@ export function describe({ lock, why }: Blocker, label: string | undefined, lite
     wayOut = 'It is released when that job ends; wait-seconds waits for it, and unlock with force: true ends it now.';
   } else if (owner) {
     who = literal(owner.name);
-    wayOut = `Run unlock with owner: ${literal(owner.name)}, or with force: true.`;
+    wayOut = `It lasts until those who took it run unlock with owner: ${literal(owner.name)}.`;
   }
   const remarks = [file?.note, why].flatMap((remark) => (remark ? [literal(remark.replace(/\.$/, ''))] : []));
   return {

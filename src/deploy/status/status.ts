@@ -37,7 +37,9 @@ export interface Status {
 }
 
 function driftOf(ledger: Ledger, { name, target, slot, begun }: ServiceState): string | undefined {
-  if (!target || begun?.isLive) return undefined;
+  const pipeline = pipelineFor(ledger, [name.service]);
+  const isRetired = !pipeline && ledger.record.pipelines.length > 0;
+  if (!target || begun?.isLive || isRetired) return undefined;
   const { running, setback } = slot;
   if (isSettled(ledger, name, target)) {
     return setback || begun ? `The rollback to ${short(begun?.sha ?? setback?.sha ?? '')} did not succeed.` : undefined;
@@ -49,9 +51,7 @@ function driftOf(ledger: Ledger, { name, target, slot, begun }: ServiceState): s
   if (setback) return `${should}, and the deployment of ${short(setback.sha)} did not succeed.`;
   if (running) return `${should}.`;
   // Before the first deployment that is recorded, nothing is known.
-  return pipelineFor(ledger, [name.service]) || target.source !== 'default'
-    ? `${should}, and no deployment is recorded.`
-    : undefined;
+  return pipeline || target.source !== 'default' ? `${should}, and no deployment is recorded.` : undefined;
 }
 
 async function stateOf(session: Session, ledger: Ledger, name: LockName): Promise<ServiceState> {

@@ -25,6 +25,7 @@ export const DEPLOY_SETTINGS = [
     description: "What comes before the environment's name in a label.",
     default: 'deploy-',
     action: ['plan', 'lock', 'status'],
+    cli: ['status'],
     workflow: true,
   },
   {
@@ -46,7 +47,8 @@ export const DEPLOY_SETTINGS = [
   {
     name: 'repository',
     type: text,
-    description: 'The repository on GitHub, as `owner/name`. The default is that of the remote `origin`.',
+    description:
+      'The repository on GitHub, as `owner/name`. The default is `GITHUB_REPOSITORY`, or else that of the remote `origin`.',
     cli: ['status'],
     flag: '--repository <owner/name>',
   },

@@ -1,0 +1,112 @@
+import { succeeds } from './action.js';
+import { event, pullRequest, push } from './events.js';
+import { Hub } from './github/server.js';
+import { plan } from './locks.js';
+import { Repo } from './repo.js';
+
+/** A team that uses the README's workflow: each run is the bundle's `plan`, then its `lock` and post step for each leg. */
+export class Team {
+  /** What each environment or service really runs. */
+  running = {};
+  private lastRun = 0;
+  private dispatchesSeen = 0;
+
+  /** `inputs` are those of `plan`. */
+  static async start(inputs = {}) {
+    const repo = Repo.start();
+    const hub = await Hub.start(repo);
+    hub.token = hub.tokenWith({ contents: 'write', 'pull-requests': 'write', actions: 'write' });
+    return Object.assign(new Team(), { repo, hub, inputs: { environments: 'p', 'hand-over': 'true', ...inputs } });
+  }
+
+  /** Each of these changes the repository, and gives the event that GitHub would send. */
+  pushMain() {
+    this.hub.push(this.repo.on('main').commit());
+    return push('main', this.repo.head);
+  }
+
+  open(number, label = 'deploy-p') {
+    this.hub.propose(this.repo.branch(`feature/${number}`, 'main').commit(), number);
+    return this.label(number, label);
+  }
+
+  pushPull(number) {
+    const labels = this.hub.pulls.get(number).labels.map(({ name }) => name);
+    return pullRequest(this.hub.propose(this.repo.on(`feature/${number}`).commit(), number, labels));
+  }
+
+  label(number, name, action = 'labeled') {
+    const others = this.hub.pulls.get(number).labels.flatMap((label) => (label.name === name ? [] : label.name));
+    const happening = pullRequest(this.hub.label(number, ...others, ...(action === 'labeled' ? [name] : [])), action);
+    happening.payload.label = { name };
+    return happening;
+  }
+
+  close(number) {
+    return pullRequest(this.hub.close(number), 'closed');
+  }
+
+  headOf(number) {
+    return this.hub.pulls.get(number).head.sha;
+  }
+
+  /** The comment as people see it. */
+  commentOn(number) {
+    const { body } = this.hub.comments.find((comment) => comment.number === number);
+    return body.replace(/<!--.*?-->/g, '').trim();
+  }
+
+  /** The options for the steps of a new run, which stays in progress until `end`. */
+  begin(happening, env = {}) {
+    const id = String(++this.lastRun);
+    const shown = { status: 'in_progress', run_attempt: Number(env.GITHUB_RUN_ATTEMPT ?? 1), jobs: [] };
+    this.hub.runs.set(id, shown);
+    const end = () => (shown.status = 'completed');
+    return { hub: this.hub, event: happening, env: { GITHUB_RUN_ID: id, ...env }, shown, end };
+  }
+
+  plan({ hub, event, env }, inputs = {}) {
+    return plan({ hub, event, env }, { ...this.inputs, ...inputs });
+  }
+
+  /** A leg that was skipped is green, whatever `result` says. */
+  async leg({ hub, event, env }, { environment, service = '', sha }, { result = 'success', rollback = '' } = {}) {
+    const inputs = { command: 'lock', environment, service, 'if-blocked': 'skip', rollback };
+    const step = await succeeds(inputs, { hub, event, env });
+    const acquired = step.outputs.acquired === 'true';
+    if (acquired && result === 'success') this.running[environment + (service && `-${service}`)] = sha;
+    const post = await step.post(acquired ? result : 'success');
+    return { ...step, acquired, warnings: [...step.warnings, ...post.warnings] };
+  }
+
+  /** A whole run. It gives the result of `plan`, with `legs`. */
+  async run(happening, { env, result, ...inputs } = {}) {
+    const run = this.begin(happening, env);
+    const planned = await this.plan(run, inputs);
+    const legs = [];
+    for (const deployment of planned.deployments) legs.push(await this.leg(run, deployment, { result, ...inputs }));
+    run.end();
+    return { ...planned, legs };
+  }
+
+  /** A run of another workflow, with one step. */
+  async step(inputs) {
+    const other = { GITHUB_WORKFLOW_REF: 'acme/app/.github/workflows/other.yml@refs/heads/main' };
+    const { hub, event: happening, env, end } = this.begin(event('workflow_dispatch', 'refs/heads/main'), other);
+    return succeeds(inputs, { hub, event: happening, env }).finally(end);
+  }
+
+  /** Runs what has been woken, and what that wakes. It gives their branches. */
+  async settle(options = {}) {
+    const branches = [];
+    while (this.dispatchesSeen < this.hub.dispatches.length) {
+      const { ref, sha } = this.hub.dispatches[this.dispatchesSeen++];
+      await this.run(event('workflow_dispatch', ref, sha), {
+        env: { GITHUB_ACTOR: 'github-actions[bot]' },
+        ...options,
+      });
+      branches.push(ref.replace('refs/heads/', ''));
+    }
+    return branches;
+  }
+}
