@@ -1,0 +1,39 @@
+import { World } from './world.js';
+
+/** Plays the seeds, and gives the first that break a promise and how much happened. scripts/simulate.js calls this. */
+
+const MOST_VIOLATIONS = 5;
+
+const SABOTAGE = {
+  waking: (world) => (world.api.canDispatch = () => true),
+  'compare-and-swap': (world) => (world.api.isAt = () => true),
+};
+
+function addTrace(world) {
+  world.trace = (line) => console.log(line.replaceAll(/f{33}/g, ''));
+  world.traceRequest = (step, line, writes) => {
+    const changes = writes.map(({ ref, after }) => {
+      const { tree } = world.api.store.objects.get(after) ?? {};
+      const text = ref.endsWith('/record') ? world.api.store.objects.get(tree).map(({ content }) => content) : after;
+      return `\n      ${ref} = ${ref.endsWith('-lock') ? world.api.ownerOf(ref.slice(11, -19)) : String(text).trim()}`;
+    });
+    world.trace(`    ${step.name}: ${line.replace('/repos/acme/app/', '')}${changes.join('')}`);
+  };
+}
+
+export async function simulate({ from, seeds, without, trace }) {
+  const kinds = 'seeds runs wakes deployments requests faults lostEvents stops displaced unswept mostRuns'.split(' ');
+  const counts = Object.fromEntries(kinds.map((kind) => [kind, 0]));
+  const violations = [];
+  // Most errors here are expected replies, and a stack for each would cost more than the rest.
+  if (!trace) Error.stackTraceLimit = 0;
+  for (let seed = from; seed < from + seeds && violations.length < MOST_VIOLATIONS; seed++) {
+    const world = new World(seed, counts);
+    SABOTAGE[without]?.(world);
+    if (trace) addTrace(world);
+    const violation = await world.play();
+    if (violation) violations.push(`Seed ${seed}: ${violation}`);
+    counts.seeds++;
+  }
+  return { violations, counts };
+}
