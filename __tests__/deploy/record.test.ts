@@ -1,0 +1,81 @@
+import { expect, test } from '@jest/globals';
+import { fails, succeeds } from '../support/action.js';
+import { event } from '../support/events.js';
+import { Team } from '../support/team.js';
+
+const RERUN = { env: { GITHUB_RUN_ATTEMPT: '2' } };
+const RECORD = 'refs/zerv/p/record';
+
+test('of two quick merges the older one is skipped if it comes last, and so is its re-run', async () => {
+  const team = await Team.start();
+  const older = team.begin(team.pushMain());
+  const [late] = (await team.plan(older)).deployments;
+  const newer = team.pushMain();
+  const { deployments } = await team.run(newer, { version: '1.0.2' });
+  expect(deployments).toEqual([{ environment: 'p', sha: newer.sha, version: '1.0.2', reason: 'default-branch' }]);
+
+  expect(await team.leg(older, late)).toMatchObject({ acquired: false, log: expect.stringContaining('superseded') });
+  expect(await team.run(older.event, RERUN)).toMatchObject({ granted: ['p'], deployments: [] });
+  expect([team.running.p, team.hub.dispatches]).toEqual([newer.sha, []]);
+  expect(JSON.parse(team.hub.store.file(RECORD, 'p.json'))).toMatchObject({
+    format: 1,
+    slots: [{ newest: newer.sha, running: { sha: newer.sha, version: '1.0.2', source: 'default' } }],
+  });
+});
+
+test('a newer tip alone supersedes nothing, but a deployment of it whose runner died does', async () => {
+  const team = await Team.start({ 'hand-over': 'false' });
+  const [older, newer] = [team.pushMain(), team.pushMain()];
+  await team.run(older);
+  expect(team.running.p).toBe(older.sha);
+  const dying = team.begin(newer);
+  await succeeds({ command: 'lock', environment: 'p' }, dying);
+  dying.end();
+  expect((await fails({ command: 'lock', environment: 'p' }, team.begin(older))).error).toContain('superseded');
+});
+
+test("a pull request's commit that is no longer its head is not deployed", async () => {
+  const team = await Team.start();
+  const first = team.begin(team.open(1));
+  const [late] = (await team.plan(first)).deployments;
+  await team.run(team.pushPull(1));
+  expect((await team.leg(first, late)).acquired).toBe(false);
+  expect((await team.run(first.event, RERUN)).deployments).toEqual([]);
+  expect(team.running.p).toBe(team.headOf(1));
+});
+
+test('a rollback takes an older commit, which stays until the default branch gets a new one', async () => {
+  const team = await Team.start({ environments: 'n, p' });
+  const [good, bad] = [team.pushMain(), team.pushMain()];
+  await team.run(bad);
+  const { deployments } = await team.run(event('workflow_dispatch', 'refs/tags/v1', good.sha), { rollback: 'P' });
+  expect(deployments).toEqual([{ environment: 'p', sha: good.sha, reason: 'rollback' }]);
+
+  await team.run(bad, RERUN);
+  await team.step({ command: 'status', sweep: 'true' });
+  expect([team.running, team.hub.dispatches]).toEqual([{ n: bad.sha, p: good.sha }, []]);
+  const fix = team.pushMain();
+  await team.run(fix);
+  expect(team.running).toEqual({ n: fix.sha, p: fix.sha });
+});
+
+test('a record that cannot be written is a warning, and the lock is still released', async () => {
+  const team = await Team.start();
+  team.hub.ruleset = /^refs\/zerv\//;
+  const tip = team.pushMain();
+  const { warnings, legs } = await team.run(tip);
+  for (const each of [warnings, legs[0].warnings]) expect(each.join()).toContain("'p' could not be written");
+  expect([team.running.p, team.hub.lockFile('p'), team.hub.dispatches]).toEqual([tip.sha, undefined, []]);
+});
+
+test('a record of a later format is never written over, and only the tip deploys', async () => {
+  const team = await Team.start();
+  const { store } = team.hub;
+  const tree = store.writeTree([{ path: 'p.json', content: '{"format":2}' }]);
+  const stored = store.writeCommit({ tree, parents: [], message: 'Record deployments' });
+  store.setRef(RECORD, stored);
+  const [older, tip] = [team.pushMain(), team.pushMain()];
+  expect((await team.run(tip)).warnings.join()).toContain('of a later format');
+  await team.run(older);
+  expect([team.running.p, team.hub.refs().get(RECORD).sha]).toEqual([tip.sha, stored]);
+});
