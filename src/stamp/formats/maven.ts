@@ -51,6 +51,22 @@ function lineOf(pom: SourceFile, sources: Sources): SourceFile[] {
   return [...line];
 }
 
+const foreignByPom = new WeakMap<SourceFile, Map<string | undefined, string>>();
+
+/** From each version that a project asks of another group to that artifact. It is kept, since every module needs it. */
+function foreignVersions(pom: SourceFile): ReadonlyMap<string | undefined, string> {
+  const group = groupOf(pom);
+  const foreign =
+    foreignByPom.get(pom) ??
+    new Map(
+      descendants(projectOf(pom))
+        .map((element) => [textIn(element, 'version')?.value, idOf(pom, element)] as const)
+        .filter(([, id]) => !id.startsWith(group)),
+    );
+  foreignByPom.set(pom, foreign);
+  return foreign;
+}
+
 /** The element that holds a project's version: its own <version>, or else that of the parent that it inherits from. */
 function versionPlaces(pom: SourceFile, sources: Sources): Place[] {
   const line = lineOf(pom, sources);
@@ -78,13 +94,10 @@ function versionPlaces(pom: SourceFile, sources: Sources): Place[] {
     throw pom.refusal(
       `${quote(config.name)} overrides the property ${quote(name)}. Remove it there, or give the version to Maven with -D.`,
     );
-  const foreign = descendants(projectOf(definer)).find(
-    (element) =>
-      textIn(element, 'version')?.value === `\${${name}}` && !idOf(definer, element).startsWith(groupOf(definer)),
-  );
+  const foreign = foreignVersions(definer).get(`\${${name}}`);
   if (foreign)
     throw pom.refusal(
-      `the property ${quote(name)} is also the version of ${quote(idOf(definer, foreign))}. Give the project a version of its own.`,
+      `the property ${quote(name)} is also the version of ${quote(foreign)}. Give the project a version of its own.`,
     );
   const values = agreeing(
     definer,
@@ -129,7 +142,7 @@ function follow(stamped: readonly Stamped[], { sources, warn }: Context): Edit[]
   // <parent>, <dependency>, <plugin> and the like all refer to a project by the same three elements.
   return poms.flatMap((pom) => {
     const own = versions.get(idOf(pom));
-    const edits = descendants(projectOf(pom)).flatMap((element) => {
+    return descendants(projectOf(pom)).flatMap((element) => {
       const version = textIn(element, 'version');
       const move = version && versions.get(idOf(pom, element));
       if (!move) return [];
@@ -150,7 +163,6 @@ function follow(stamped: readonly Stamped[], { sources, warn }: Context): Edit[]
       }
       return [];
     });
-    return edits;
   });
 }
 
