@@ -17,6 +17,7 @@ const STAMPED = [
   ],
   ['a.py', '__version__ = version = """«1.0»"""\n__version_tuple__ = («1, 0→2, 0, 0»)\n'],
   ['a.py', '__version__ = (\n    "«1.0»"\n)\n__version_tuple__ = (int(n) for n in __version__.split("."))\n'],
+  ['a.py', '# Old line ends.\r__version__ = "«1.0»"\rother = 1\r'],
   ['conf.py', 'version = "«1.0»"\nother(version="1.0")\n'],
   ['setup.py', 'Extension(version="1.0")\nsetuptools.setup(options=dict(version="1.0"), version="«1.0»")\n'],
   ['setup.py', 'VERSION = "«1.0»"\nif __name__ == "__main__":\n    setup(\n        version=VERSION,\n    )\n'],

@@ -4,7 +4,7 @@ import type { Change } from './changes.js';
 
 /** One at a time, since a lock file can have millions. */
 function* linesOf(text: string): Generator<string, undefined> {
-  for (const [line] of text.matchAll(/[^\n]*\n|[^\n]+/g)) yield line.trim();
+  for (const [line] of text.matchAll(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g)) yield line.trim();
 }
 
 /** The length of the whole lines that both texts end with. */

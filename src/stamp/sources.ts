@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
-import { decode, readIfPresent, type Decoded } from '../base/text.js';
+import { decode, readIfPresent } from '../base/text.js';
 import type { Project } from './project.js';
 
 /** The files that one stamp reads. Each is read and parsed once, however many packages refer to it. */
@@ -10,7 +10,7 @@ import type { Project } from './project.js';
 export class SourceFile {
   readonly folder: string;
   readonly basename: string;
-  private decoded?: Decoded;
+  private decoded?: ReturnType<typeof decode>;
   private readonly results = new Map<unknown, unknown>();
 
   constructor(
@@ -23,7 +23,7 @@ export class SourceFile {
     this.basename = basename(path);
   }
 
-  get content(): Decoded {
+  get content(): ReturnType<typeof decode> {
     return (this.decoded ??= decode(quote(this.name), this.bytes));
   }
 
@@ -37,7 +37,11 @@ export class SourceFile {
     try {
       if (!this.results.has(parser)) this.results.set(parser, parser(text));
     } catch (error) {
-      throw error instanceof ZervError ? this.refusal(error.message) : error;
+      if (!(error instanceof ZervError)) throw error;
+      // In a code page such as Shift JIS, half of a character can look like a backslash.
+      throw this.refusal(
+        error.message + (this.content.isUnicode ? '' : ' It is not saved as UTF-8, which may be why.'),
+      );
     }
     return this.results.get(parser) as T;
   }

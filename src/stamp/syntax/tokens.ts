@@ -29,7 +29,8 @@ export const GRADLE: Language = {
   hasTemplates: true,
 };
 
-const BLANK = /[^\S\n]+|\\\r?\n/y;
+const BLANK = /[^\S\r\n]+|\r(?=\n)|\\(?:\r\n?|\n)/y;
+const LINE_ENDS = ['\n', '\r'];
 const WORD = /[\w$]+/y;
 const SIGN = /[=!<>+\-?:]=|[^]/y;
 
@@ -52,8 +53,8 @@ function templateEnd(text: string, from: number): number {
 /** Where the closing quote is. A string that is left open ends with its line. */
 function stringEnd(text: string, from: number, quote: string, { hasTemplates }: Language): number {
   for (let index = from; index < text.length; index++) {
-    if (text.startsWith(quote, index) || (quote.length === 1 && text[index] === '\n')) return index;
-    if (text[index] === '\\') index += text[index + 1] === '\r' ? 2 : 1;
+    if (text.startsWith(quote, index) || (quote.length === 1 && LINE_ENDS.includes(text.charAt(index)))) return index;
+    if (text[index] === '\\') index += text.startsWith('\r\n', index + 1) ? 2 : 1;
     else if (hasTemplates && quote[0] === '"' && text.startsWith('${', index)) index = templateEnd(text, index + 2);
   }
   return text.length;
@@ -95,7 +96,7 @@ export function tokenize(text: string, language: Language): Token[] {
     else if ('([{'.includes(piece))
       parent = add('sign', index, end, ownerOf(tokens.at(tokens.at(-1)?.kind === 'end' ? -2 : -1)));
     else if (')]}'.includes(piece)) parent = add('sign', index, end).parent?.parent;
-    else if (piece !== '\n' && piece !== ';') add('sign', index, end);
+    else if (!LINE_ENDS.includes(piece) && piece !== ';') add('sign', index, end);
     else if (!parent || (language.hasTemplates && parent.value === '{')) add('end', index, end);
     return end;
   };
