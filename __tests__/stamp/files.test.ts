@@ -138,6 +138,16 @@ describe('around a command', () => {
     expect(bytesOf(cwd, ALL)).toEqual(PLAIN);
   });
 
+  test.each([[[]], [['a/pyproject.toml']]])('with the files %j, it sees the plugin switched off', async (names) => {
+    const [name = 'pyproject.toml'] = names;
+    const text = '[tool.poetry]\nname = "a"\nversion = "0"\n[tool.poetry-dynamic-versioning]\nenable = true\n';
+    const cwd = scratch({ [name]: text });
+    expect(await zerv(['stamp', '--version', '2.0.0', ...names, '--', 'cat', name], { cwd })).toBe(
+      text.replace('"0"', '"2.0.0"').replace('true\n', 'false'),
+    );
+    expect(readFileSync(join(cwd, name), 'utf8')).toBe(text);
+  });
+
   test('and when the command does not exist', async () => {
     const cwd = scratch(PLAIN);
     const { code, stderr } = await runCli(['stamp', '--version', '2.0.0', '--', 'no-such-tool'], { cwd });

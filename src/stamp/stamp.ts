@@ -10,7 +10,7 @@ import type { Scheme, Versioned } from '../engine/schemes/scheme.js';
 import { asDockerTag, formatsOf, publicPart } from '../version/format.js';
 import { tryParse } from '../version/parse.js';
 import { changesFor, type Change } from './changes.js';
-import { foundFiles, namedFiles, nothingFound } from './choose.js';
+import { foundFiles, namedFiles, nothingFound, type Chosen } from './choose.js';
 import { despiteEarlierStamps, earlierStamps } from './earlier.js';
 import { contextFor, type Context, type Stamp } from './format.js';
 import { readPoetryConfig } from './poetry/config.js';
@@ -76,11 +76,17 @@ export function switches(folder: string, { isTemporary }: StampRequest): Target[
   return isTemporary ? [{ path: join(folder, 'pyproject.toml'), edit: switchedOff }] : [];
 }
 
+/** The project's folder, and that of each pyproject.toml that is named. */
+function switchesFor(root: string, chosen: readonly Chosen[], request: StampRequest): Target[] {
+  const named = chosen.flatMap(({ file }) => (file.basename === 'pyproject.toml' ? [file.folder] : []));
+  return [...new Set([root, ...named])].flatMap((folder) => switches(folder, request));
+}
+
 async function planPlain(request: StampRequest, context: Context, host: Host): Promise<StampPlan> {
   const { root } = context.sources.project;
   const chosen = request.files.length ? namedFiles(request.files, context) : foundFiles(root, context);
   if (!chosen.length) throw nothingFound([root], context);
-  const work = { context, chosen, targets: switches(root, request) };
+  const work = { context, chosen, targets: switchesFor(root, chosen, request) };
   const compute = async (dirt: DirtFilter): Promise<Versioned> => runScheme(await request.scheme(), host, dirt);
   const versioned =
     request.version === undefined
@@ -94,8 +100,8 @@ async function planPlain(request: StampRequest, context: Context, host: Host): P
 
 async function planWithPlugin(plugin: Plugin, request: StampRequest, context: Context, host: Host): Promise<StampPlan> {
   const { root } = context.sources.project;
-  const targets = [...plugin.targets(), ...switches(root, request)];
-  const work = { context, chosen: namedFiles(request.files, context), targets };
+  const chosen = namedFiles(request.files, context);
+  const work = { context, chosen, targets: [...plugin.targets(), ...switchesFor(root, chosen, request)] };
   const given = request.version === undefined ? undefined : stampOf(asGiven(request.version), request);
   // The plugin's styles include SemVer, so any spelling that Poetry can read stays as it is.
   const fixed = given && (tryParse(given.text, 'pep440') ? given.text : given.pep440);
@@ -104,7 +110,7 @@ async function planWithPlugin(plugin: Plugin, request: StampRequest, context: Co
     ...versionedAs(version, reading),
     formats: given && asGiven(given.text).formats,
   });
-  const semver = given?.semver ?? (work.chosen.length ? describe(versioned()).semver : version);
+  const semver = given?.semver ?? (chosen.length ? describe(versioned()).semver : version);
   const changes = changesFor(work, new Map([[root, { semver, pep440: version, text: given?.text ?? semver }]]));
   if (!changes.length) throw nothingFound([root], context);
   return { root, version, versioned, changes, env: { [BYPASS]: version } };
