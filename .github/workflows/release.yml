@@ -1,4 +1,4 @@
-# The action tags itself and moves v1. The rules are in zerv.toml.
+# The action tags itself by the rules in zerv.toml, and moves v1.
 name: release
 
 on:
@@ -7,6 +7,7 @@ on:
   workflow_dispatch:
     inputs:
       bump:
+        description: Release at this level, whatever the commits say
         type: choice
         options: [auto, major, minor, patch]
         default: auto
