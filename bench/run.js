@@ -1,6 +1,7 @@
 // npm run bench [-- name...]. docs/performance.md explains the figures.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
+import { measureExtras } from './extras.js';
 import { measureFetches } from './fetch.js';
 import { measurePackages } from './packages.js';
 import { measurePaths } from './paths.js';
@@ -9,7 +10,13 @@ import { measureReverts } from './reverts.js';
 import { measureVersions } from './versions.js';
 
 /** The tables besides the first, whose rows are chosen by their repositories' names. */
-const TABLES = { paths: measurePaths, fetch: measureFetches, packages: measurePackages, reverts: measureReverts };
+const TABLES = {
+  extras: measureExtras,
+  paths: measurePaths,
+  fetch: measureFetches,
+  packages: measurePackages,
+  reverts: measureReverts,
+};
 
 const known = [...Object.keys(SHAPES), ...Object.keys(TABLES)];
 const names = process.argv.length > 2 ? process.argv.slice(2) : known;
