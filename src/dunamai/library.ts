@@ -43,7 +43,7 @@ export interface BumpOptions {
 export function parse(text: string, { pattern }: ParseOptions = {}): Parts {
   const version = asText('The version', text).trim();
   refuseLarger('The version', version.length, LIMITS.versionLength);
-  const parts = matchParts(version, pattern);
+  const parts = matchParts(version, optional(asText, 'The pattern', pattern));
   if (parts) return parts;
   if (tryParse(version)) return { base: version, distance: 0 };
   throw new ZervError(`${quote(text)} is not a version. Write it like 1.2.3rc1, or give a pattern that reads it.`);

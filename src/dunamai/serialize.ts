@@ -1,6 +1,6 @@
 import { oneOf } from '../base/choices.js';
 import { quote, ZervError } from '../base/errors.js';
-import { asWholeNumber } from '../base/values.js';
+import { asText, asWholeNumber } from '../base/values.js';
 import { checked, pep440Style, pvpStyle, semverStyle, STYLES } from '../version/styles.js';
 import { strftime } from '../version/time.js';
 import type { Parts, SerializeOptions } from './options.js';
@@ -10,7 +10,8 @@ import { pythonFormat } from './python-format.js';
 
 /** Raises one number of a base such as `1.2.3`, and sets those after it to 0. A negative index counts from the end. */
 export function bumpBase(base: string, index = -1, increment = 1): string {
-  const numbers = base.split('.').map((digits) => asWholeNumber(`Each part of ${quote(base)}`, digits));
+  const pieces = asText('The base', base).split('.');
+  const numbers = pieces.map((digits) => asWholeNumber(`Each part of ${quote(base)}`, digits));
   const at = index < 0 ? numbers.length + index : index;
   if (numbers[at] === undefined)
     throw new ZervError(`${quote(base)} has no part ${index} to bump. Pick another index.`);

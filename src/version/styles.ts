@@ -1,6 +1,7 @@
 import { oneOf } from '../base/choices.js';
 import { quote, ZervError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
+import { asList } from '../base/values.js';
 import { LABEL_CODES, labelOf } from './pep440.js';
 import { parseSemver } from './semver.js';
 
@@ -44,7 +45,7 @@ export function checked(text: string, style: Style): string {
 type Piece = string | number | bigint;
 
 function after(mark: string, pieces: readonly Piece[] | undefined, separator: string): string {
-  return pieces?.length ? mark + pieces.join(separator) : '';
+  return pieces?.length ? mark + asList(`What follows the ${mark}`, pieces).join(separator) : '';
 }
 
 export interface Pep440Pieces {
