@@ -53,3 +53,8 @@ test.each([
 ])('a broken zerv.toml (%#) is refused with %s', async (content, message) => {
   expect(await refusal(['flow'], { cwd: scratch({ 'zerv.toml': content }) })).toMatch(message);
 });
+
+test('two config files are refused, since one of them would go unread', async () => {
+  const cwd = project({ 'zerv.toml': '', '.zerv.toml': '' });
+  expect(await refusal(['flow'], { cwd })).toMatch(/Both zerv.toml and .zerv.toml .* Keep one/);
+});

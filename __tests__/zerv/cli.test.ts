@@ -17,7 +17,6 @@ describe.each([
   ['zerv render 1.0.0 --config-file other.toml', '1.0.0'],
   ['cd sub && zerv version', 'v1.2.3', { 'sub/zerv.toml': 'output_prefix = "sub-"' }],
   ['cd / && zerv version -C="$OLDPWD" -s=git -f=semver', 'v1.2.3'],
-  ['zerv version', 'v1.2.3', { '.zerv.toml': 'output_prefix = "hidden-"' }],
   ['zerv render 1.0.0 --output-prefix=-f=', '-f=1.0.0'],
 ])('%s', (line, expected, ...files) => {
   test(`prints ${expected}`, async () => expect(await shell(line, files[0], process.execPath, CLI)).toBe(expected));

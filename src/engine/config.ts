@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { quote, ZervError } from '../base/errors.js';
 import { defined } from '../base/values.js';
 import type { CommonOptions, Config } from '../settings/options.js';
 import type { ConfigTable } from '../settings/setting.js';
@@ -12,7 +13,11 @@ const NO_FILE = /^(\/dev\/null|NUL)$/;
 
 function findConfig(directory: string | undefined): string | undefined {
   const root = findRepository(directory)?.root ?? directory ?? '.';
-  return ['zerv.toml', '.zerv.toml'].map((name) => join(root, name)).find((path) => existsSync(path));
+  const [first, second] = ['zerv.toml', '.zerv.toml']
+    .map((name) => join(root, name))
+    .filter((path) => existsSync(path));
+  if (second) throw new ZervError(`Both zerv.toml and .zerv.toml are in ${quote(root)}. Keep one of them.`);
+  return first;
 }
 
 /** An option from `above` also removes the settings of `below` that it conflicts with. */
