@@ -2,8 +2,11 @@ import { expect, test } from '@jest/globals';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { listTags } from '../../src/vcs/git/local-tags.js';
+import { PackedTags } from '../../src/vcs/git/packed-tags.js';
 import { Git } from '../../src/vcs/git/process.js';
 import { findRepository } from '../../src/vcs/git/repository.js';
+import { TagList } from '../../src/vcs/git/tag-list.js';
+import { TagIndex } from '../../src/vcs/git/tags.js';
 import { run, scratch, writeFiles, zerv } from '../support/process.js';
 import { seeded } from '../support/random.js';
 import { Repo } from '../support/repo.js';
@@ -63,7 +66,27 @@ function randomPlace(repo, random) {
   return linked;
 }
 
-test.each([...Array(Number(process.env.FAST_PATH_SEEDS ?? 25)).keys()])('repository %i', async (seed) => {
+test('the search for higher tags, packed or not, misses none and takes no lower one', () => {
+  const random = seeded(7);
+  const number = () => random.pick([0, 0, 1, 2, 9, 10, 11, 19, 20, 99, 100, 109, 2026]);
+  const release = () => Array.from({ length: 1 + random.below(3) }, number);
+  const order = (a, b) => [0, 1, 2].reduce((found, place) => found || (a[place] ?? 0) - (b[place] ?? 0), 0);
+  const releases = new Map(
+    Array.from({ length: 400 }, release).map((numbers) => [`c++.v${numbers.join('.')}`, numbers]),
+  );
+  releases.set('c++.v1!0.1', [Infinity]).set('c++.2026.01.09', [2026, 1, 9]);
+  const text = [...releases.keys(), 'ccc-v999.0.0'].map((name) => `${'a'.repeat(40)} refs/tags/${name}\n`).join('');
+  for (const list of [new TagList(new PackedTags(text)), TagList.parse(text)]) {
+    const index = new TagIndex(list, { prefix: 'c++.', format: 'auto' });
+    for (const least of Array.from({ length: 100 }, release)) {
+      const found = index.from({ release: least.map(BigInt) }).map(({ name }) => name);
+      const expected = [...releases].flatMap(([name, numbers]) => (order(numbers, least) >= 0 ? [name] : []));
+      expect([least, found]).toEqual([least, expected]);
+    }
+  }
+});
+
+test.each([...Array(Number(process.env.FAST_PATH_SEEDS ?? 20)).keys()])('repository %i', async (seed) => {
   const random = seeded(seed);
   const repo = randomRepository(random);
   const cwd = randomPlace(repo, random);

@@ -21,6 +21,7 @@ function hashAt(text: string, at: number): number {
 export class PackedTags {
   /** The tags that have no `^` line. Each is lightweight, or was packed without being peeled. */
   readonly unpeeled: Tag[] = [];
+  private readonly text: string;
   private count = 0;
   private readonly idLength: number;
   /** Where each tag's name and its target start. */
@@ -31,7 +32,8 @@ export class PackedTags {
   private readonly earlier: Int32Array;
 
   /** A line is an id, a space and a ref. For a tag object, a line with `^` and the id that it leads to follows. */
-  constructor(private readonly text: string) {
+  constructor(whole: string) {
+    const text = (this.text = whole.slice(0, whole.lastIndexOf('\n') + 1));
     const most = Math.ceil(text.length / LINE_LENGTH) + 1;
     const table = (): Int32Array => new Int32Array(most);
     [this.names, this.targets, this.buckets, this.earlier] = [table(), table(), table(), table()];
@@ -39,7 +41,6 @@ export class PackedTags {
     this.idLength = first - text.lastIndexOf('\n', first) - 1;
     for (let space = first; space >= 0;) {
       const end = text.indexOf('\n', space);
-      if (end < 0) break;
       const isPeeled = text.charCodeAt(end + 1) === CARET;
       const target = isPeeled ? end + 2 : space - this.idLength;
       const bucket = hashAt(text, target) % most;
@@ -61,13 +62,17 @@ export class PackedTags {
     return names;
   }
 
-  /** The tags whose names are wanted, up to `limit` of them. */
-  select(isWanted: (name: string) => boolean, limit: number): Tag[] {
-    const tags: Tag[] = [];
-    for (let index = 0; index < this.count && tags.length < limit; index++) {
-      if (isWanted(this.nameAt(index))) tags.push(this.tagAt(index));
-    }
-    return tags;
+  *[Symbol.iterator](): Generator<Tag> {
+    for (let index = 0; index < this.count; index++) yield this.tagAt(index);
+  }
+
+  /** One search through the text, which is many times faster than a test of each name. */
+  startingWith(start: RegExp): Tag[] {
+    let index = 0;
+    return Array.from(this.text.matchAll(new RegExp(`${FOLDER}(?:${start.source})`, 'g')), (match) => {
+      index = this.names.indexOf(match.index + FOLDER.length, index);
+      return this.tagAt(index);
+    });
   }
 
   private nameAt(index: number): string {

@@ -1,11 +1,16 @@
 import type { PackedTags, Tag } from './packed-tags.js';
 
+const NONE: readonly string[] = [];
+
 /** Every tag of a repository, by name and by the object that it leads to. */
 export class TagList {
   private readonly byName = new Map<string, string>();
   private readonly byTarget = new Map<string, string[]>();
 
-  /** Packed tags answer for themselves until a name is looked up or the list changes, which most runs never need. */
+  /** The names for which what `packed` says no longer holds. */
+  private readonly replaced = new Set<string>();
+
+  /** Packed tags answer for themselves until a name is looked up, which most runs never need. */
   constructor(private packed?: PackedTags) {}
 
   /** Reads what show-ref and ls-remote print. A peeled line follows its tag's own and replaces it. */
@@ -33,21 +38,28 @@ export class TagList {
   }
 
   namesOn(target: string): readonly string[] {
-    return this.packed?.namesOn(target) ?? this.byTarget.get(target) ?? [];
+    const own = this.byTarget.get(target) ?? NONE;
+    const packed = this.packed?.namesOn(target);
+    return packed?.length ? [...packed.filter((name) => !this.replaced.has(name)), ...own] : own;
   }
 
-  /** The tags whose names are wanted, up to `limit` of them. */
-  select(isWanted: (name: string) => boolean = () => true, limit = Infinity): Tag[] {
-    if (this.packed) return this.packed.select(isWanted, limit);
-    const tags: Tag[] = [];
+  *[Symbol.iterator](): Generator<Tag> {
+    for (const [name, target] of this.byName) yield { name, target };
+    for (const tag of this.packed ?? []) if (!this.replaced.has(tag.name)) yield tag;
+  }
+
+  /** The tags whose names start with a match. */
+  startingWith(start: RegExp): Tag[] {
+    const tags = this.packed?.startingWith(start).filter(({ name }) => !this.replaced.has(name)) ?? [];
+    const anchored = new RegExp(`^(?:${start.source})`);
     this.byName.forEach((target, name) => {
-      if (tags.length < limit && isWanted(name)) tags.push({ name, target });
+      if (anchored.test(name)) tags.push({ name, target });
     });
     return tags;
   }
 
   set(name: string, target: string): void {
-    if (this.get(name) === target) return;
+    if (this.byName.get(name) === target) return;
     this.delete(name);
     this.byName.set(name, target);
     const names = this.byTarget.get(target);
@@ -56,19 +68,17 @@ export class TagList {
   }
 
   delete(name: string): void {
-    const target = this.get(name);
+    if (this.packed) this.replaced.add(name);
+    const target = this.byName.get(name);
     if (target === undefined) return;
     this.byName.delete(name);
-    this.byTarget.set(
-      target,
-      this.namesOn(target).filter((other) => other !== name),
-    );
+    this.byTarget.set(target, this.byTarget.get(target)?.filter((other) => other !== name) ?? []);
   }
 
   private unpacked(): Map<string, string> {
-    const { packed } = this;
+    const { packed = [] } = this;
     this.packed = undefined;
-    if (packed) for (const { name, target } of packed.select(() => true, Infinity)) this.set(name, target);
+    for (const { name, target } of packed) if (!this.replaced.has(name)) this.set(name, target);
     return this.byName;
   }
 }

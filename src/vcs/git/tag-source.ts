@@ -141,7 +141,7 @@ export class TagSource {
     const remote = await (isShallow ? this.history.remote() : origin.remote());
     if (!remote) return;
     const listed = await remote.listTags();
-    const differing = listed.select((name) => listed.get(name) !== this.list.get(name));
+    const differing = [...listed].filter(({ name, target }) => target !== this.list.get(name));
     // A tag that differs has moved, or the server did not peel it. In that case the clone has the same tag object.
     const moved = differing.filter(({ name }) => this.list.has(name));
     await peel(offlineGit, listed, moved).catch(() => undefined);
@@ -149,7 +149,7 @@ export class TagSource {
     this.remoteList = listed;
     if (this.options.fetch !== 'authoritative') return;
 
-    const unknown = this.list.select((name) => !listed.has(name)).map(({ name }) => name);
+    const unknown = [...this.list.keys()].filter((name) => !listed.has(name));
     for (const name of unknown) this.list.delete(name);
     // One list from here on, so that a tag that a release adds is in both.
     this.remoteList = this.list;

@@ -5,6 +5,24 @@ import type { TagList } from './tag-list.js';
 
 const NONE: readonly VersionTag[] = [];
 
+/** A version with an epoch ranks above all without one, whatever its numbers. */
+const WITH_EPOCH = '[\\d.]+(?:!|-epoch)';
+/** Larger numbers are compared as if they were this one, which keeps the patterns short. */
+const LARGE = 1e9;
+
+/** A pattern for the start of any numbers, separated by dots, that rank at least as high as these. */
+function atLeast(numbers: readonly bigint[]): string {
+  if (!numbers.some(Boolean)) return '';
+  const digits = String(Math.min(Number(numbers[0]), LARGE));
+  const longer = `[1-9]\\d{${digits.length}}`;
+  const withHigherDigit = Array.from(digits).flatMap((digit, place) =>
+    digit === '9' ? [] : `${digits.slice(0, place)}[${Number(digit) + 1}-9]\\d{${digits.length - place - 1}}`,
+  );
+  const rest = atLeast(numbers.slice(1));
+  const equal = rest ? `${digits}\\.${rest}` : digits;
+  return `0*(?:${[longer, ...withHigherDigit, equal].join('|')})`;
+}
+
 /** The version tags of one project within a list of tags. Names are parsed only on demand, as there may be 50,000. */
 export class TagIndex {
   constructor(
@@ -36,22 +54,15 @@ export class TagIndex {
   }
 
   hasVersionBesides(except: string | undefined): boolean {
-    return this.list.select((name) => name !== except && this.isVersion(name), 1).length > 0;
+    for (const { name } of this.list) if (name !== except && this.isVersion(name)) return true;
+    return false;
   }
 
   /** Every version tag whose first three numbers are at least this version's, and perhaps some lower ones. */
   from({ release, epoch }: Pick<Parsed, 'release' | 'epoch'>): VersionTag[] {
-    const { prefix } = this.filter;
-    const [major = 0, minor = 0, patch = 0] = epoch ? [] : release.map(Number);
-    const numbers = /[vV]?(\d+)(?:\.(\d+))?(?:\.(\d+))?(!|-epoch)?/y;
-    const isHighEnough = (name: string): boolean => {
-      numbers.lastIndex = prefix.length;
-      const match = name.startsWith(prefix) && numbers.exec(name);
-      if (!match) return false;
-      const order = Number(match[1]) - major || Number(match[2] ?? 0) - minor || Number(match[3] ?? 0) - patch;
-      return order >= 0 || match[4] !== undefined;
-    };
-    return this.versions(this.list.select(isHighEnough));
+    const prefix = this.filter.prefix.replace(/\W/g, '\\$&');
+    const numbers = atLeast(epoch ? [] : release.slice(0, 3));
+    return this.versions(this.list.startingWith(new RegExp(`${prefix}[vV]?(?=\\d)(?:${numbers}|${WITH_EPOCH})`)));
   }
 
   private versions(tags: readonly Tag[]): VersionTag[] {
