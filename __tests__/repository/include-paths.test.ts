@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import { fails, succeeds } from '../support/action.js';
 import { push } from '../support/events.js';
 import { Hub } from '../support/github/server.js';
-import { refusal, zerv } from '../support/process.js';
-import { Repo } from '../support/repo.js';
+import { refusal, scratch, zerv } from '../support/process.js';
+import { seeded } from '../support/random.js';
+import { git, Repo } from '../support/repo.js';
 import { watchGit } from '../support/watch.js';
 
 const flags = (paths) => paths.flatMap((path) => ['--include-path', path]);
@@ -71,9 +72,9 @@ describe.each([
 
 test('a treeless clone gets the folders in one fetch, and may have commits of its own', async () => {
   const clone = repo.clone('--filter=tree:0').commit('local', 'src/index.ts');
-  const git = watchGit();
-  expect(await zerv(['flow', ...flags(['src/**/*.ts'])], { cwd: clone.path, env: git.env })).toContain('.post.4+');
-  expect(git.calls().filter((call) => call.startsWith('fetch')).length).toBeLessThanOrEqual(2);
+  const watch = watchGit();
+  expect(await zerv(['flow', ...flags(['src/**/*.ts'])], { cwd: clone.path, env: watch.env })).toContain('.post.4+');
+  expect(watch.calls().filter((call) => call.startsWith('fetch')).length).toBeLessThanOrEqual(2);
 });
 
 test("the action reads them on a runner's shallow checkout", async () => {
@@ -129,4 +130,41 @@ test('names with spaces, line breaks, accents or one letter are read as they are
   expect(await distance(own.path, ['é b/*'])).toBe(2);
   expect(await distance(own.path, ['*'])).toBe(3);
   expect(await distance(own.path, ['/:x'])).toBe(1);
+});
+
+test("the user's settings for git log change nothing, and one process reads the history", async () => {
+  const clone = repo.clone();
+  const settings = 'log.follow log.showSignature diff.relative diff.renames color.ui=always log.diffMerges=off';
+  for (const setting of `${settings} i18n.logOutputEncoding=UTF-16 log.showRoot=false format.pretty=raw`.split(' ')) {
+    clone.git('config', ...`${setting}=true`.split('=', 2));
+  }
+  const watch = watchGit();
+  expect(await zerv(['flow', ...flags(['src'])], { cwd: clone.path, env: watch.env })).toContain('.post.5+');
+  expect(watch.calls().filter((call) => /^(log|rev-list|diff-tree)/.test(call))).toHaveLength(1);
+});
+
+test.each([0, 1, 2, 3, 4, 5])('random history %i counts the commits that differ from every parent', async (seed) => {
+  const random = seeded(seed);
+  const FILES = ['in/a.ts', 'in/deep/b.ts', 'in/c.md', 'out'];
+  const commits = [];
+  for (let index = 0; index < 300; index++) {
+    const others = Array.from({ length: random.pick([0, 0, 1, 2]) }, () => random.below(index));
+    const parents = index ? [...new Set([index - 1, ...others])] : [];
+    const inherited = (place) => commits[random.pick(parents)]?.contents[place] ?? 0;
+    commits.push({ parents, contents: FILES.map((_, place) => (random.chance(0.2) ? index : inherited(place))) });
+  }
+  const stream = commits.flatMap(({ parents, contents }, index) => [
+    `commit refs/heads/main\nmark :${index + 1}\ncommitter T <t@example.com> ${1e9 + random.below(1e4)} +0000\ndata 0`,
+    ...parents.map((parent, place) => `${place ? 'merge' : 'from'} :${parent + 1}`),
+    ...FILES.map((file, place) => `M 644 inline ${file}\ndata <<END\n${contents[place]}\nEND`),
+  ]);
+  const own = new Repo(scratch());
+  own.git('init', '-q', '--bare', '-b', 'main');
+  git(own.path, ['fast-import', '--quiet'], { input: `${stream.join('\n')}\nreset refs/tags/v1.0.0\nfrom :20\n` });
+
+  const differs = (a, b) => [0, 1].some((place) => a.contents[place] !== b.contents[place]);
+  const counted = commits.slice(20).filter((commit) => commit.parents.every((at) => differs(commit, commits[at])));
+  for (const { path } of [own, own.clone('--depth=2')]) {
+    expect(await distance(path, ['in/**/*.ts'], '--fetch')).toBe(counted.length);
+  }
 });

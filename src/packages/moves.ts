@@ -1,4 +1,4 @@
-import { ancestry, type Commit } from '../vcs/git/graph.js';
+import { ancestry, type Commit, type CommitSet } from '../vcs/git/graph.js';
 import type { ChangedFiles } from '../vcs/git/diff.js';
 import { asInput } from '../vcs/git/objects.js';
 import type { Git } from '../vcs/git/process.js';
@@ -21,7 +21,7 @@ interface Move {
   /** Whether a manifest went along, so that the old folder was a package and no part of the one around it. */
   readonly wasPackage: boolean;
   /** The commits that led to the move. What others do in the old folder is not the package's. */
-  readonly earlier: ReadonlySet<Commit>;
+  readonly earlier: CommitSet;
 }
 
 interface Entry {
@@ -144,7 +144,7 @@ export class Moves {
       added: contentsOf(added),
       deleted: contentsOf(deleted),
     }));
-    const ancestries = new Map<Commit, Set<Commit>>();
+    const ancestries = new Map<Commit, CommitSet>();
     const moves: Move[] = [];
     const folders = new Set(this.folders);
     for (const to of folders) {

@@ -1,5 +1,5 @@
 import { canBeAliasOf, highestTag, isShort, type VersionTag } from '../../version/tags.js';
-import { ancestry, commitsAhead, type Commit, type Graph } from './graph.js';
+import { ancestry, commitsAhead, unread, type Commit, type Graph } from './graph.js';
 import type { TagIndex } from './tags.js';
 
 /** Picks the base tag from the graph as far as it is read, and knows when reading on could not change the pick. */
@@ -30,12 +30,14 @@ export class BaseFinder {
 
   /** Takes a short tag for a release until the graph shows otherwise; the caller settles those that it leaves. */
   find(head: Commit): Base | undefined {
-    const nearest = new Map<Commit, VersionTag[]>();
-    ancestry([head], (commit) => {
-      const tags = this.tags.on(commit.id).filter((tag) => this.counts(tag, commit));
+    const nearest = new Map<Commit, readonly VersionTag[]>();
+    const reached = ancestry([head], (commit) => {
+      const here = this.tags.on(commit.id);
+      const tags = here.length ? here.filter((tag) => this.counts(tag, commit)) : here;
       if (tags.length) nearest.set(commit, tags);
       return tags.length > 0;
     });
+    if (!nearest.size) return unread(reached).length ? undefined : { candidates: [], ahead: reached.list };
     const covered = ancestry([...nearest.keys()].flatMap((commit) => commit.parents ?? []));
     const candidates = [...nearest].flatMap(([commit, tags]) => (covered.has(commit) ? [] : tags));
     const pushed = nearest.get(head)?.find(({ name }) => name === this.query.preferred);

@@ -1,13 +1,11 @@
 import { Batch } from './batch.js';
-import { Diff, DIFF_TREE, type ChangedFiles } from './diff.js';
+import { diff, DIFF_TREE, type ChangedFiles } from './diff.js';
 import type { Commit } from './graph.js';
 import type { History } from './history.js';
 
 /** Tells which files commits changed. Each commit is compared once, however many packages ask about it. */
 export class Changes {
-  private readonly known = new Map<Commit, ChangedFiles>();
   private readonly batch = new Batch<Commit>((commits) => this.compare(commits));
-  private early?: Diff;
 
   /** Files outside the `pathspecs`, if there are any, are left out of every answer. */
   constructor(
@@ -15,21 +13,16 @@ export class Changes {
     readonly pathspecs: readonly string[],
   ) {}
 
-  /** Starts on a commit that is likely to be asked about, while the walk through the history goes on. */
-  expect(commit: Commit): void {
-    (this.early ??= new Diff(this.history.offlineGit, this.pathspecs)).add(commit);
-  }
-
   async filesOf(commits: readonly Commit[]): Promise<Map<Commit, ChangedFiles>> {
     await this.load(commits);
-    return new Map(commits.map((commit) => [commit, this.known.get(commit) ?? []]));
+    return new Map(commits.map((commit) => [commit, this.history.changed[commit.index] ?? []]));
   }
 
   /** A merge counts only where the paths differ from every one of its parents, as in `git log -- paths`. */
   async touching(commits: readonly Commit[], paths: { matches(file: string): boolean }): Promise<Commit[]> {
     await this.load(commits);
     const hasMatch = (files: readonly string[]): boolean => files.some((file) => paths.matches(file));
-    return commits.filter((commit) => this.known.get(commit)?.every(hasMatch));
+    return commits.filter((commit) => this.history.changed[commit.index]?.every(hasMatch));
   }
 
   /** The files that differ between two commits, which need not be related nor in the clone. */
@@ -40,21 +33,19 @@ export class Changes {
   }
 
   private async load(commits: readonly Commit[]): Promise<void> {
-    const unknown = commits.filter((commit) => !this.known.has(commit));
+    const unknown = this.unknown(commits);
     if (unknown.length) await this.batch.request(unknown);
   }
 
   private async compare(requested: readonly Commit[]): Promise<void> {
-    const { early } = this;
-    this.early = undefined;
-    // If the early start failed, as it does in a clone without folders, the comparison below fetches or explains.
-    await early?.finish(this.known).catch(() => undefined);
-    const commits = requested.filter((commit) => !this.known.has(commit));
+    const commits = this.unknown(requested);
     if (!commits.length) return;
-    await this.history.withTrees([...commits, ...commits.flatMap(({ parents = [] }) => parents)], (git) => {
-      const diff = new Diff(git, this.pathspecs);
-      for (const commit of commits) diff.add(commit);
-      return diff.finish(this.known);
-    });
+    const needed = [...commits, ...commits.flatMap(({ parents = [] }) => parents)];
+    const answers = await this.history.withTrees(needed, (git) => diff(git, commits, this.pathspecs));
+    commits.forEach(({ index }, place) => (this.history.changed[index] = answers[place]));
+  }
+
+  private unknown(commits: readonly Commit[]): Commit[] {
+    return commits.filter(({ index }) => !this.history.changed[index]);
   }
 }

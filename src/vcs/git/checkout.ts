@@ -85,6 +85,7 @@ export class Checkout {
       mayFetch: options.fetch !== 'never',
       credentials,
       trees: pathspecs.length > 0,
+      pathspecs: paths?.pathspecs,
       startsDeep: forPackages,
     });
     try {
@@ -177,15 +178,7 @@ export class Checkout {
   }
 
   private async within(paths: PathFilter): Promise<Checkout> {
-    const { changes, history, tags } = this;
-    // The commits before the first version tag are nearly always those that will be counted.
-    if (!history.isShallow) {
-      history.fromHead.observer = (commit) => {
-        const isAhead = !tags.on(commit.id).length;
-        if (isAhead) changes.expect(commit);
-        return isAhead;
-      };
-    }
+    const { changes, tags } = this;
     await this.refuseUnmatched([paths]);
     return new Checkout(this.shared, tags.filter, {
       matches: (file) => paths.matches(file),

@@ -2,6 +2,8 @@
 
 export interface Commit {
   readonly id: string;
+  /** Counts the commits of a graph from 0, so that an array can stand in for a hash table. */
+  readonly index: number;
   parents?: readonly Commit[];
   time?: number;
 }
@@ -15,32 +17,59 @@ export class Graph {
 
   get(id: string): Commit {
     let commit = this.commits.get(id);
-    if (!commit) this.commits.set(id, (commit = { id, parents: undefined, time: undefined }));
+    if (!commit) this.commits.set(id, (commit = { id, index: this.commits.size, parents: undefined, time: undefined }));
     return commit;
   }
+}
 
-  /** The first reading stands: a shallow clone's boundary is read with its true parents before git hides them. */
-  add(id: string, time: number, parents: readonly string[]): Commit {
-    const commit = this.get(id);
-    commit.parents ??= parents.map((parent) => this.get(parent));
-    commit.time ??= time;
-    return commit;
+/** The first reading stands: a shallow clone's boundary is read with its true parents before git hides them. */
+export function fillIn(commit: Commit, time: number, parents: readonly Commit[]): void {
+  commit.parents ??= parents;
+  commit.time ??= time;
+}
+
+/** A set of one graph's commits. On a long history, a `Set` would cost more than git takes to read them. */
+export class CommitSet {
+  /** In the order in which they were added. */
+  readonly list: Commit[] = [];
+  private marks = new Uint8Array(64);
+
+  get size(): number {
+    return this.list.length;
+  }
+
+  has({ index }: Commit): boolean {
+    return index < this.marks.length && this.marks[index] === 1;
+  }
+
+  add(commit: Commit): void {
+    if (this.has(commit)) return;
+    if (commit.index >= this.marks.length) {
+      const marks = new Uint8Array(commit.index * 2);
+      marks.set(this.marks);
+      this.marks = marks;
+    }
+    this.marks[commit.index] = 1;
+    this.list.push(commit);
+  }
+
+  [Symbol.iterator](): Iterator<Commit> {
+    return this.list.values();
   }
 }
 
 /** The starting commits and all that are known to lie behind them. The walk does not go past a commit that `stops` it. */
-export function ancestry(starts: Iterable<Commit>, stops?: (commit: Commit) => boolean): Set<Commit> {
-  const reached = new Set(starts);
-  for (const commit of reached) {
-    if (!stops?.(commit)) for (const parent of commit.parents ?? []) reached.add(parent);
+export function ancestry(starts: Iterable<Commit>, stops?: (commit: Commit) => boolean): CommitSet {
+  const reached = new CommitSet();
+  for (const start of starts) reached.add(start);
+  for (const commit of reached.list) {
+    if (!stops?.(commit) && commit.parents) for (const parent of commit.parents) reached.add(parent);
   }
   return reached;
 }
 
-export function unread(commits: Iterable<Commit>): Commit[] {
-  const found: Commit[] = [];
-  for (const commit of commits) if (!commit.parents) found.push(commit);
-  return found;
+export function unread(commits: CommitSet | readonly Commit[]): Commit[] {
+  return (commits instanceof CommitSet ? commits.list : commits).filter((commit) => !commit.parents);
 }
 
 /** Those of the commits that are no parent of another of them. */
@@ -72,10 +101,11 @@ export function reaches(starts: readonly Commit[], targets: readonly Commit[]): 
 export function commitsAhead(head: Commit, base: Commit | undefined): Commit[] | undefined {
   if (base && !base.parents) return undefined;
   const behind = ancestry(base ? [base] : []);
-  const ahead = [...ancestry([head], (commit) => behind.has(commit))].filter((commit) => !behind.has(commit));
+  const ahead = ancestry([head], (commit) => behind.has(commit)).list.filter((commit) => !behind.has(commit));
   if (ahead.some((commit) => !commit.parents)) return undefined;
   // If the oldest of them cannot be behind the base, none can.
   const frontier = unread(behind);
+  if (!frontier.length) return ahead;
   const isOldest = ({ parents = [] }: Commit): boolean => parents.every((parent) => behind.has(parent));
   const proven = (commit: Commit): boolean => commit.parents?.some((p) => p === base) || isAbove(commit, frontier);
   return ahead.filter(isOldest).every(proven) ? ahead : undefined;

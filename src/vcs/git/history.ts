@@ -1,7 +1,9 @@
 import { delimiter, join } from 'node:path';
 import { ZervError } from '../../base/errors.js';
 import { Batch } from './batch.js';
-import { ancestry, Graph, reaches, tipsOf, unread, type Commit } from './graph.js';
+import { ChangeWalk } from './change-walk.js';
+import type { ChangedFiles } from './diff.js';
+import { ancestry, fillIn, Graph, reaches, tipsOf, unread, type Commit } from './graph.js';
 import { findNonCommits, readCommits } from './objects.js';
 import { Origin } from './origin.js';
 import { GitError, gitQuoted, type Git } from './process.js';
@@ -16,6 +18,8 @@ export interface HistoryOptions {
   readonly credentials?: Credentials;
   /** Whether folders will be needed too, to tell which paths a commit touches. */
   readonly trees: boolean;
+  /** With these, the walk from HEAD also reads what commits change there. It does not keep a merge's lists in order. */
+  readonly pathspecs?: readonly string[];
   /** Whether the first fetch should be a deep one, because the oldest of many tags is rarely near. */
   readonly startsDeep: boolean;
 }
@@ -33,7 +37,9 @@ export class History {
   readonly graph = new Graph();
   readonly origin: Origin;
   readonly isShallow: boolean;
-  readonly fromHead: Walk;
+  /** What commits are known to change, by each commit's index. `Changes` fills in what the walk has not. */
+  readonly changed: (ChangedFiles | undefined)[] = [];
+  private readonly fromHead: Walk;
   private readonly boundary: readonly string[];
   private readonly depths: readonly number[];
   private boundaryRead?: Promise<void>;
@@ -50,11 +56,19 @@ export class History {
     readonly repository: Repository,
     private readonly options: HistoryOptions,
   ) {
-    // Started now, so that git reads while the status and the tags are still on their way.
-    this.fromHead = new Walk(local, ['HEAD'], this.graph);
-    this.origin = new Origin(local, repository, options.credentials);
     this.boundary = shallowBoundary(repository.commonDir);
     this.isShallow = this.boundary.length > 0;
+    // Started now, so that git reads while the status and the tags are still on their way.
+    this.fromHead =
+      options.pathspecs && !this.isShallow
+        ? new ChangeWalk(
+            this.offlineGit,
+            options.pathspecs,
+            this.graph,
+            ({ index }, files) => (this.changed[index] = files),
+          )
+        : Walk.from(local, ['HEAD'], this.graph);
+    this.origin = new Origin(local, repository, options.credentials);
     this.depths = DEPTHS.slice(Number(options.startsDeep));
   }
 
@@ -178,12 +192,16 @@ export class History {
   }
 
   private async walkOnce(git: Git, tips: readonly string[], isEnough: () => boolean): Promise<void> {
-    const walk = new Walk(git, tips, this.graph);
+    const walk = Walk.from(git, tips, this.graph);
     await walk.until(isEnough);
     walk.stop();
   }
 
   private async readBoundary(git: Git, ids: readonly string[]): Promise<void> {
-    for (const { id, time, parents } of await readCommits(git, ids)) this.graph.add(id, time, parents);
+    const { graph } = this;
+    for (const { id, time, parents } of await readCommits(git, ids)) {
+      const linked = parents.map((parent) => graph.get(parent));
+      fillIn(graph.get(id), time, linked);
+    }
   }
 }

@@ -24,14 +24,11 @@ export interface Setting {
 
 export interface RunOptions {
   readonly input?: string;
-  /** The caller writes to `stdin`, and ends it. */
-  readonly keepsInputOpen?: boolean;
   /** Exit codes besides 0 that are an answer. */
   readonly accept?: readonly number[];
 }
 
 export interface Running {
-  readonly stdin: Writable | null;
   readonly stdout: Readable;
   readonly done: Promise<void>;
   readonly stop: () => void;
@@ -137,10 +134,10 @@ export class Git {
   }
 
   /** For output that is read piece by piece. Git waits while nobody reads. */
-  start(args: readonly string[], { input, keepsInputOpen, accept = [] }: RunOptions = {}): Running {
+  start(args: readonly string[], { input, accept = [] }: RunOptions = {}): Running {
     const { program, cwd, log, running: all } = this.session;
     log.debug(`git ${args.join(' ')}`);
-    const stdin = input !== undefined || keepsInputOpen ? 'pipe' : 'ignore';
+    const stdin = input === undefined ? 'ignore' : 'pipe';
     const options = { cwd, env: this.env, windowsHide: true };
     const child = spawn(program, args, { ...options, stdio: [stdin, 'pipe', 'pipe'] }) as ChildProcessByStdio<
       Writable | null,
@@ -149,7 +146,7 @@ export class Git {
     >;
     // If git stops reading, its exit code tells why.
     child.stdin?.on('error', () => undefined);
-    if (input !== undefined) child.stdin?.end(input);
+    child.stdin?.end(input);
     let stderr = '';
     child.stderr.on('data', (chunk: Buffer) => (stderr += chunk.toString()));
     const failure = (said: string): GitError => this.failure(args, said);
@@ -168,7 +165,7 @@ export class Git {
       child.stdin?.destroy();
       child.stdout.destroy();
     };
-    const running = { stdin: child.stdin, stdout: child.stdout, done, stop, failure };
+    const running = { stdout: child.stdout, done, stop, failure };
     all.add(running);
     return running;
   }

@@ -1,0 +1,63 @@
+import type { ChangedFiles } from './diff.js';
+import type { Commit, Graph } from './graph.js';
+import { GitError, type Git } from './process.js';
+import { Walk } from './walk.js';
+
+/** Every commit with its true parents, in a form that none of the user's settings for `git log` can change. */
+const LOG = [
+  ...['log', '--sparse', '--full-history', '--format=%ct %H %P', '-z', '--name-status', '--diff-merges=separate'],
+  ...['--root', '--no-renames', '--no-follow', '--no-relative', '--ignore-submodules=none'],
+  ...['--no-color', '--no-show-signature', '--no-use-mailmap', '--encoding=UTF-8'],
+];
+
+/** The answer for most commits of a long history. */
+const UNCHANGED: ChangedFiles = [[]];
+
+/**
+ * A walk from HEAD that also learns which files each commit changes. Git then reads each commit once, where a walk and
+ * a `git diff-tree` would each read it.
+ */
+export class ChangeWalk extends Walk {
+  private current?: Commit;
+  private readonly lists: string[][] = [];
+  private readonly files: string[] = [];
+  private isFileNext = false;
+
+  constructor(
+    git: Git,
+    pathspecs: readonly string[],
+    graph: Graph,
+    private readonly onChanges: (commit: Commit, changed: ChangedFiles) => void,
+  ) {
+    super(git.start([...LOG, 'HEAD', '--', ...pathspecs]), graph, '\0');
+  }
+
+  /** Git gives up where a partial clone lacks a folder. A plain walk can go on from there. */
+  override async until(isEnough: () => boolean): Promise<void> {
+    try {
+      await super.until(isEnough);
+    } catch (error) {
+      if (!(error instanceof GitError)) throw error;
+    }
+  }
+
+  /** After a commit come a status letter and a name for each file. A merge is repeated for each parent that differs. */
+  protected override read(record: string): void {
+    if (this.isFileNext) this.files.push(record);
+    const isStatus = !this.isFileNext && record.length <= '\nM'.length;
+    if (!this.isFileNext && !isStatus) this.begin(this.readCommit(record));
+    this.isFileNext = isStatus;
+  }
+
+  /** Only the next commit shows that one is complete, so the last one read is never reported. */
+  private begin(next: Commit): void {
+    const { current, lists, files } = this;
+    this.current = next;
+    if (files.length) lists.push(files.splice(0));
+    if (!current || current === next) return;
+    const width = current.parents?.length ?? 0;
+    if (width < 2 && !lists.length) return this.onChanges(current, UNCHANGED);
+    while (lists.length < width) lists.push([]);
+    this.onChanges(current, lists.splice(0));
+  }
+}
