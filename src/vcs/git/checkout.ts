@@ -140,6 +140,7 @@ export class Checkout {
     let base: Base;
     do base = await this.history.settle([head], () => finder.find(head));
     while (await this.hasHiddenAlias(base, finder));
+    if (await this.shared.source.peelRivals(base, this.tags)) return this.locate(head, query);
     // A clone without tags may hold a commit and lack its tag, so there a tag that was found need not be the nearest.
     if (!base.tag || (base.ahead.length && this.shared.source.skipsTags)) this.requireAllTags();
     this.shared.source.warnIfDoubtful(base);

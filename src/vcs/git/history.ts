@@ -151,6 +151,11 @@ export class History {
     return (await remote.fetch({ wanted: [commit, ...refs], depth: 1, trees: false })).git;
   }
 
+  /** Gets these commits or tag objects from the remote, without the history behind them. */
+  async fetchAlone(ids: readonly string[]): Promise<void> {
+    await this.fetch({ wanted: ids, depth: 1, trees: false });
+  }
+
   async close(): Promise<void> {
     const ended = this.local.stopAll();
     const remote = this.origin.contacted;

@@ -38,6 +38,8 @@ export class Remote {
 
   private constructor(
     readonly name: string,
+    /** Whether it is on the GitHub server that runs the workflow. */
+    readonly isGitHub: boolean,
     private readonly git: Git,
     private readonly settings: readonly Setting[],
     private readonly added: readonly Setting[],
@@ -45,7 +47,9 @@ export class Remote {
 
   static async open(git: Git, settings: Settings, name: string, credentials?: Credentials): Promise<Remote> {
     const added = [...GIVE_UP_ON_SILENCE, ...(await authorization(git, settings, name, credentials))];
-    return new Remote(name, git, settings.all, added);
+    const [url = ''] = settings.values(`remote.${name}.url`);
+    const isGitHub = credentials !== undefined && url.startsWith(`${credentials.serverUrl}/`);
+    return new Remote(name, isGitHub, git, settings.all, added);
   }
 
   async listTags(): Promise<TagList> {

@@ -7,6 +7,8 @@ export class TagList {
   private readonly byName = new Map<string, string>();
   private readonly byTarget = new Map<string, string[]>();
 
+  /** The tags that `parse` saw with a peeled line. */
+  readonly annotated = new Set<string>();
   /** The names for which what `packed` says no longer holds. */
   private readonly replaced = new Set<string>();
 
@@ -15,12 +17,16 @@ export class TagList {
 
   /** Reads what show-ref and ls-remote print. A peeled line follows its tag's own and replaces it. */
   static parse(output: string): TagList {
+    const list = new TagList();
     const targets = new Map<string, string>();
     for (const line of output.split('\n')) {
       const at = line.indexOf('refs/tags/');
-      if (at > 0) targets.set(line.slice(at + 10, line.endsWith('^{}') ? -3 : undefined), line.slice(0, at - 1));
+      if (at <= 0) continue;
+      const isPeeled = line.endsWith('^{}');
+      const name = line.slice(at + 10, isPeeled ? -3 : undefined);
+      targets.set(name, line.slice(0, at - 1));
+      if (isPeeled) list.annotated.add(name);
     }
-    const list = new TagList();
     for (const [name, target] of targets) list.set(name, target);
     return list;
   }

@@ -1,7 +1,9 @@
 import { quote } from '../../base/errors.js';
 import type { Base } from './base.js';
+import { Batch } from './batch.js';
 import type { History } from './history.js';
 import { listTags, peel } from './local-tags.js';
+import type { Tag } from './packed-tags.js';
 import { GitError } from './process.js';
 import type { TagList } from './tag-list.js';
 import { TagIndex } from './tags.js';
@@ -39,6 +41,13 @@ export class TagSource {
   skipsTags = false;
   wasAskedLate = false;
   private readonly warnings = new Set<string>();
+  /** Tags that only the remote has, and that it listed as it lists a lightweight tag. */
+  private readonly unpeeled = new Set<string>();
+  private readonly peeling = new Batch<Tag>(async (tags) => {
+    await this.history.fetchAlone(tags.map(({ target }) => target));
+    await peel(this.history.offlineGit, this.list, tags);
+    for (const { name } of tags) this.unpeeled.delete(name);
+  });
 
   private constructor(
     readonly list: TagList,
@@ -79,6 +88,19 @@ export class TagSource {
         `The base tag ${quote(name)} is in this clone but not on the remote. Push it or, if it was deleted there, run: git fetch --prune --prune-tags`,
       );
     }
+  }
+
+  /**
+   * A server whose packed tags have no peeled lines lists the ids of tag objects, which no walk comes across. This
+   * looks up the tags that could beat the base, and tells whether any of them was such a one.
+   */
+  async peelRivals({ tag: base }: Base, tags: TagIndex): Promise<boolean> {
+    if (!this.unpeeled.size) return false;
+    const rivals = tags
+      .from(base?.version ?? { release: [] })
+      .filter(({ name, commit }) => this.unpeeled.has(name) && !this.history.graph.get(commit).parents);
+    if (rivals.length) await this.peeling.request(rivals.map(({ name, commit }) => ({ name, target: commit })));
+    return rivals.some(({ name, commit }) => this.list.get(name) !== commit);
   }
 
   /** A list that has every published release, or undefined if a newer one could be out of sight. */
@@ -145,6 +167,10 @@ export class TagSource {
     // A tag that differs has moved, or the server did not peel it. In that case the clone has the same tag object.
     const moved = differing.filter(({ name }) => this.list.has(name));
     await peel(offlineGit, listed, moved).catch(() => undefined);
+    // GitHub peels its tags, so a workflow is spared the request that checks this.
+    for (const { name } of remote.isGitHub ? [] : differing) {
+      if (!listed.annotated.has(name) && !this.list.has(name)) this.unpeeled.add(name);
+    }
     for (const { name, target } of differing) this.list.set(name, listed.get(name) ?? target);
     this.remoteList = listed;
     if (this.options.fetch !== 'authoritative') return;
