@@ -48,6 +48,6 @@ test("the CLI's version path loads none of the action's code", async () => {
 
 test('and the same watch does see a parser that is loaded', async () => {
   const watch = watchModules();
-  await zerv(['flow'], { cwd: Repo.start('v1.0.0', { 'zerv.toml': 'strict = true' }).path, env: watch.env });
+  await zerv(['flow'], { cwd: Repo.start('v1.0.0', { 'zerv.toml': 'tag_prefix = "v"' }).path, env: watch.env });
   expect(HEAVY.test(watch.code())).toBe(true);
 });
