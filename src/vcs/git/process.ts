@@ -3,7 +3,7 @@ import type { Readable, Writable } from 'node:stream';
 import { messageOf, printable, quote, ZervError } from '../../base/errors.js';
 import type { Log } from '../../base/log.js';
 import { findProgram } from '../../base/programs.js';
-import type { Repository } from './repository.js';
+import type { Repository } from './layout.js';
 
 /** Starts git. It uses child_process itself, because walks are read as a stream and stopped halfway. */
 

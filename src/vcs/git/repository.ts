@@ -3,20 +3,12 @@ import { join, resolve, sep } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
 import { isFolder, realDirectory, upwards } from '../../base/folders.js';
 import { lines } from '../../base/text.js';
+import type { Repository } from './layout.js';
 import { askGit, OWNERSHIP_REFUSAL } from './process.js';
 
 /** Finds a repository. An ordinary `.git` folder is recognised by its files, which saves a process; for all else, git is asked. */
 
-export interface Repository {
-  /** The top of the work tree or, without one, the git directory. */
-  readonly root: string;
-  readonly gitDir: string;
-  /** Where linked work trees keep what they share: objects, refs and config. */
-  readonly commonDir: string;
-  readonly bare: boolean;
-  /** Whether git has found this repository itself, and had nothing against its owner. */
-  readonly isOwnerChecked: boolean;
-}
+export type { Repository };
 
 /** Settings that move the work tree or take it away. */
 const UNUSUAL_LAYOUT = /worktree|\bbare\b(?!\s*=\s*false\s*$)/im;
