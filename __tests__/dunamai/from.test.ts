@@ -98,8 +98,9 @@ test("Mercurial's archive needs no Mercurial", async () => {
 
 test.each([
   ['latesttag: nightly\nlatesttagdistance: 3', '0.3.0.post2.dev0+abc123'],
+  ['latesttag: nightly\nlatesttagdistance: 1', '0.3.0'],
   ['tag: nightly', '0.3.0.post1.dev0+abc123'],
-])("Mercurial's archive with %j takes an older tag, warns, and is no release", async (fields, version) => {
+])("Mercurial's archive with %j takes an older tag, and warns", async (fields, version) => {
   const line = (digit, name) => `${digit.repeat(40)} ${name}\n`;
   const cwd = scratch({
     '.hg_archival.txt': `node: abc123\n${fields}\n`,

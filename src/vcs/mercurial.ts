@@ -68,8 +68,8 @@ export function readArchive(path: string, { log }: SnapshotOptions): Snapshot {
       log.warn(
         `This archive records the distance from ${quote(nearest[0])}, not from ${quote(tag)}, so the version may be too low. Read it from a clone to be sure.`,
       );
-      // The archive is past that tag, and a distance of 0 would pass it off as that release.
-      return Promise.resolve(Math.max(1, distance));
+      // dunamai takes the recorded distance. An archive of a tagged commit records none, and is past the older tag.
+      return Promise.resolve(here.length ? 1 : distance);
     },
   };
 }
