@@ -7,6 +7,7 @@ import { measurePackages } from './packages.js';
 import { measurePaths } from './paths.js';
 import { SHAPES } from './repositories.js';
 import { measureReverts } from './reverts.js';
+import { measureStamps } from './stamp.js';
 import { measureVersions } from './versions.js';
 
 /** The tables besides the first, whose rows are chosen by their repositories' names. */
@@ -16,6 +17,7 @@ const TABLES = {
   fetch: measureFetches,
   packages: measurePackages,
   reverts: measureReverts,
+  stamp: measureStamps,
 };
 
 const known = [...Object.keys(SHAPES), ...Object.keys(TABLES)];
