@@ -10,8 +10,6 @@ export type Editor = (text: string, stamp: Stamp) => string | undefined;
 export interface Target {
   readonly path: string;
   readonly edit: Editor;
-  /** The user named it, so it must have a place for the version. */
-  readonly isNamed?: boolean;
   /** The editor writes all of it, so it need not exist. */
   readonly isGenerated?: boolean;
   /** It keeps the version after a command has run. */
