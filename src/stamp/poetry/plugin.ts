@@ -22,6 +22,8 @@ import type { PoetryConfig } from './config.js';
 
 export const BYPASS = 'POETRY_DYNAMIC_VERSIONING_BYPASS';
 
+const ANY_STAMP = { semver: '0.0.0', pep440: '0.0.0' };
+
 const NO_TAG = 'No tag matches the pattern, so versions start from 0.0.0. Tag a release, such as v0.1.0.';
 
 function fromEnvironment(name: string | undefined): string | undefined {
@@ -74,7 +76,11 @@ export class Plugin {
     const substituted = new Map<string, Target>();
     for (const { path, files, patterns } of config.folders) {
       const edit = substitute(patterns);
-      for (const file of project.glob(files, pathOf(path), generated))
+      // A link out of the project cannot be written, but is in the way only if its file has a version to replace.
+      const matters = (file: string): boolean =>
+        project.reach(file) !== undefined ||
+        edit(readTextIfPresent(file, LIMITS.fileSize) ?? '', ANY_STAMP) !== undefined;
+      for (const file of project.glob(files, pathOf(path), generated).filter(matters))
         if (!substituted.has(file)) substituted.set(file, { path: file, edit });
     }
     return [
