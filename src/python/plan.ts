@@ -19,6 +19,7 @@ import { publicPart } from '../version/format.js';
 import { parsePep440 } from '../version/pep440.js';
 import { flowVersion } from './flow.js';
 import { checkForHatch, checkForPoetry, readBuildSettings, type BuildSettings } from './settings.js';
+import { whenSettled } from './settle.js';
 
 /** Plans the version of one Python project, and the files that hold it while the project is built. */
 
@@ -57,7 +58,7 @@ async function byPluginTable(
   const { project } = context.sources;
   const plugin = new Plugin(poetryConfigOf(pyproject), project);
   const work = { context, chosen: [], targets: plugin.targets() };
-  const { text: version } = await plugin.version(settings, host, earlierStamps(work));
+  const { text: version } = await whenSettled(earlierStamps(work), (dirt) => plugin.version(settings, host, dirt));
   // The plugin leaves a generated file behind with its initial content, and editable installs import it.
   const leavingGenerated = (change: Change): Change => {
     const initial = plugin.generated.get(change.path);
@@ -74,7 +75,7 @@ async function byFlow(work: Work, settings: BuildSettings, host: Host): Promise<
   const { root } = work.context.sources.project;
   const whole = describe(
     settings.version === undefined
-      ? await flowVersion(root, settings, host, earlierStamps(work))
+      ? await whenSettled(earlierStamps(work), (dirt) => flowVersion(root, settings, host, dirt))
       : givenVersion(settings.version),
   );
   const shown = (version: string): string => (settings.isPublic ? publicPart(version) : version);
