@@ -7,6 +7,7 @@ import {
   filesIn,
   MODULE,
   pastTag,
+  pathWith,
   PLUGIN_TABLE,
   poetryFiles,
   poetryOf,
@@ -77,5 +78,6 @@ test('templates give the same text with Jinja, with MiniJinja and in the origina
   const original = await rendered((options) => output(venv.bin('poetry-dynamic-versioning'), [], options));
   expect(original).toHaveLength(TEMPLATES.length);
   expect(await rendered((options) => output(venv.bin('zerv'), ['stamp'], options))).toEqual(original);
-  expect(await rendered((options) => zerv(['stamp'], options))).toEqual(original);
+  const withoutPython = { PATH: pathWith('git') };
+  expect(await rendered((options) => zerv(['stamp'], { ...options, env: withoutPython }))).toEqual(original);
 });

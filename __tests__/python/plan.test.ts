@@ -1,8 +1,18 @@
 import { describe, expect, test } from '@jest/globals';
-import { statSync, utimesSync } from 'node:fs';
+import { statSync, symlinkSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { BUNDLE, run, scratch } from '../support/process.js';
-import { flowOf, hatchFiles, MODULE, pastTag, PLUGIN_TABLE, poetryFiles, ZERV_TABLE } from '../support/python.js';
+import {
+  flowOf,
+  hatchFiles,
+  MODULE,
+  OUR_BACKEND,
+  pastTag,
+  pathWith,
+  PLUGIN_TABLE,
+  poetryFiles,
+  ZERV_TABLE,
+} from '../support/python.js';
 import { Repo } from '../support/repo.js';
 
 /** The bundle's side of the Python front, asked as stamping.py asks it. These tests need no Python. */
@@ -12,8 +22,8 @@ async function ask(directory, { tool = 'poetry', writes = 'all', env = {}, durin
   const request = JSON.stringify({ tool, projects: [{ directory, writes }] });
   let seen;
   const onStart = (child) =>
-    child.stdout.once('data', () => {
-      seen = during();
+    child.stdout.once('data', async () => {
+      seen = await during();
       child.stdin.end();
     });
   const entry = join(BUNDLE, 'dist/python.js');
@@ -62,6 +72,38 @@ describe("the version is the action's", () => {
     const repo = Repo.start('v1.0.0', hatchFiles()).write({ '.ok': '', 'dist/demo-1.0.0.tar.gz': '' });
     expect((await ask(repo.path, HATCH)).version).toBe('1.0.0');
     expect((await ask(repo.write({ 'dist/new.py': '' }).path, HATCH)).version).toMatch(/^1\.0\.1a.*dev/);
+  });
+});
+
+describe('two projects of one repository', () => {
+  const project = () =>
+    Repo.start('v1.0.0', {
+      'a/pyproject.toml': `[project]\nname = "a"\ndynamic = ["version"]\n[tool.poetry]\nversion = "0.0.0"\n${OUR_BACKEND}`,
+      'a/a/__init__.py': MODULE,
+      ...poetryFiles(ZERV_TABLE, { folder: 'b' }),
+    });
+
+  test("the one's stamp does not make the other dirty", async () => {
+    const { path } = project();
+    const { seen } = await ask(join(path, 'a'), { during: () => ask(join(path, 'b')) });
+    expect(seen.version).toBe('1.0.0');
+  });
+
+  test('nor does a stamp that is taken back just after git has listed it', async () => {
+    const repo = project().write({ 'a/a/__init__.py': '__version__ = "1.0.0"\n' });
+    const real = join(pathWith('git'), 'git');
+    const restore = `${real} -C ${repo.path} checkout --quiet a`;
+    const git = `#!/bin/sh\n${real} "$@"; code=$?\ncase "$*" in *status*) ${restore};; esac\nexit $code`;
+    expect((await ask(join(repo.path, 'b'), { env: { PATH: scratch({ git }) } })).version).toBe('1.0.0');
+    expect(repo.read('a/a/__init__.py')).toBe(MODULE);
+  });
+
+  test("a link to the other's package is refused only if that has a version to replace", async () => {
+    const repo = Repo.start('v1.0.0', { ...poetryFiles(PLUGIN_TABLE, { folder: 'b' }), 'shared/__init__.py': '' });
+    symlinkSync('../shared', join(repo.path, 'b/shared'));
+    expect(await ask(join(repo.path, 'b'))).toMatchObject({ version: '1.0.0', error: undefined });
+    repo.write({ 'shared/__init__.py': MODULE });
+    expect((await ask(join(repo.path, 'b'))).error).toMatch(/'shared\/__init__.py' is outside the project folder/);
   });
 });
 

@@ -168,6 +168,14 @@ describe('Poetry 2 alone', () => {
     expect(repo.read('poetry.lock')).toContain('name = "lib"\nversion = "4.0.0"');
   });
 
+  test("among a project's own plugins, it finds Jinja and Node there", async () => {
+    const settings = 'format-jinja = "{{ base }}.{{ distance }}"\n';
+    const { path: cwd } = pastTag(poetryFiles(PLUGIN_TABLE + settings + CORE_BACKEND));
+    await (await Venv.create()).install('--target', join(cwd, '.poetry/plugins'), 'zerv-action');
+    const result = await poetryOf('poetry2', [])(['version', '-s'], { cwd, env: { PATH: pathWith('git') } });
+    expect(succeeded(result)).toBe('1.3.1.2');
+  });
+
   test('a project that has not enabled it needs neither git nor Node', async () => {
     const cwd = scratch(poetryFiles(`[tool.poetry-dynamic-versioning]\nstyle = "semver"\n${OUR_BACKEND}`));
     const { python } = await Venv.create(['--no-deps', 'zerv-action'], 'poetry2');
