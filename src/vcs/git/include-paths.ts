@@ -42,7 +42,8 @@ function entryOf(given: string, root: string): Entry {
   // On Windows, a backslash is an escape only in a pattern whose folders are separated by slashes.
   const pattern = text.includes('/') ? text : text.replaceAll(sep, '/');
   const prefix = root.replaceAll(sep, '/').replace(/\/?$/, '/');
-  if (`${pattern}/`.startsWith(prefix)) return { given, excludes, pattern: pattern.slice(prefix.length), from: 'root' };
+  const full = text.replaceAll(sep, '/');
+  if (`${full}/`.startsWith(prefix)) return { given, excludes, pattern: full.slice(prefix.length), from: 'root' };
   if (/^\.\.?(\/|$)/.test(pattern)) return { given, excludes, pattern, from: 'directory' };
   return { given, excludes, pattern, from: isAbsolute(pattern) ? 'root' : 'either' };
 }
