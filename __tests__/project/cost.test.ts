@@ -26,6 +26,12 @@ test.each(Object.keys(FRONTS))('the %s starts as few git processes for 2,000 tag
   expect(counts[1]).toBe(counts[0]);
 });
 
+test('on a release in a fresh clone, the CLI starts only git status and the walk', async () => {
+  const watch = watchGit();
+  await zerv(['flow'], { cwd: Repo.start('v1.0.0').clone().path, env: watch.env });
+  expect(watch.calls()).toHaveLength(2);
+});
+
 const HEAVY = /undici|Octokit|minijinja|class Scanner|YAMLParseError|TomlError/;
 
 test.each(Object.keys(FRONTS))(

@@ -1,7 +1,7 @@
 import type { Git } from './process.js';
 import type { Credentials, Remote } from './remote.js';
 import { readGitFile, type Repository } from './repository.js';
-import { mayHaveSetting, Settings } from './settings.js';
+import { isPlainClone, mayHaveSetting, Settings } from './settings.js';
 
 /** Where a clone came from, and what it left behind there. Nothing is read until it is asked for. */
 export class Origin {
@@ -53,6 +53,7 @@ export class Origin {
 
   /** Whether the clone follows only some branches, or has fetched none, and so lacks the tags of the others. */
   async lacksBranches(): Promise<boolean> {
+    if (isPlainClone(this.repository)) return false;
     const refspecs = await this.option('fetch');
     if (!refspecs.length) return false;
     const copies = refspecs.flatMap((refspec) => /^\+?refs\/(?:heads\/)?\*:(.*)\*$/.exec(refspec)?.[1] ?? []);

@@ -34,3 +34,13 @@ export function mayHaveSetting({ commonDir }: Repository, word: 'remote' | 'tago
   const text = readGitFile(commonDir, 'config').toLowerCase();
   return [word, '[include', 'worktreeconfig'].some((part) => text.includes(part));
 }
+
+/** True if the repository's files show, without a process, one remote whose every branch `git clone` has copied. */
+export function isPlainClone({ commonDir }: Repository): boolean {
+  const text = readGitFile(commonDir, 'config');
+  return (
+    text.match(/\[remote|\[include|worktreeconfig/gi)?.length === 1 &&
+    text.includes('\n\tfetch = +refs/heads/*:refs/remotes/origin/*\n') &&
+    readGitFile(commonDir, 'refs/remotes/origin/HEAD') !== ''
+  );
+}

@@ -116,8 +116,9 @@ export class TagSource {
       this.wasAskedLate = this.remoteList !== undefined;
     }
     if (this.remoteList) return this.remoteList;
+    if (trustsClone && (await this.looksComplete())) return this.list;
     if (!isShallow && (await origin.name()) === undefined) return this.list;
-    if (trustsClone) return (await this.looksComplete()) ? this.list : undefined;
+    if (trustsClone) return undefined;
     const reason =
       this.fault ?? (fetch === 'never' ? 'Set fetch: true to let the action ask.' : 'The clone has no remote.');
     this.warn(
