@@ -48,12 +48,15 @@ function isOwed({ ledger, pipeline }: Question, { name }: Standing, target: Targ
 }
 
 /**
- * A deployment that is under way hands over when it ends. So does another leg of this very run, or else the job that
- * pushes it out of its concurrency group. Asking this first spares each leg from reading the locks of all the others.
+ * A deployment that is under way hands over when it ends, and so does another leg of this very run. Asking this first
+ * spares each leg from reading the locks of all the others.
  */
 async function isSeenTo(session: Session, ledger: Ledger, name: LockName): Promise<boolean> {
-  const isOwn = ({ run, attempt }: Offer): boolean => run === session.run && attempt === session.attempt;
-  if (slotOf(ledger, name).offers?.some(isOwn)) return true;
+  const own = slotOf(ledger, name).offers?.find(
+    ({ run, attempt }) => run === session.run && attempt === session.attempt,
+  );
+  // If that leg is cancelled, the job that pushed it out wakes it, unless a lock of one of our jobs is in the way.
+  if (own && (typeof own.source === 'number' || (await isComing(session, own)))) return true;
   return (await underWay(session, ledger, name)).length > 0;
 }
 

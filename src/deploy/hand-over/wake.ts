@@ -44,13 +44,17 @@ function reasonFor(error: ApiError): string {
 class HandOver {
   private readonly refusals: Refusal[] = [];
   private readonly started: Call[] = [];
+  /** The time on our wakes. A write can look lost and have gone through, and this tells us that they are our own. */
+  private readonly now: number;
 
   constructor(
     private readonly session: Session,
     private readonly environments: readonly LockName[],
     private readonly cause: Cause,
     private readonly spared?: Commit,
-  ) {}
+  ) {
+    this.now = session.client.clock.now();
+  }
 
   /** Goes round again after a refusal, to note it and to let the default branch stand in for that pull request. */
   async run(): Promise<void> {
@@ -82,11 +86,12 @@ class HandOver {
       if (wake?.at !== undefined)
         noteWake(pipeline, { ...wake, times: Math.max(0, wake.times - 1), at: undefined, refusal: reason });
     }
+    const isOurs = (target: Target): boolean => wakeOf(pipeline, target)?.at === this.now;
     const isAwaited = (target: Target): boolean =>
-      cause !== 'sweep' && session.client.clock.now() - (wakeOf(pipeline, target)?.at ?? -Infinity) < PATIENCE_MS;
+      cause !== 'sweep' && !isOurs(target) && this.now - (wakeOf(pipeline, target)?.at ?? -Infinity) < PATIENCE_MS;
     const canWake = (target: Target): boolean =>
       !this.refusals.some((call) => isAbout(call, target)) &&
-      (isAwaited(target) || (wakeOf(pipeline, target)?.times ?? 0) < MOST_WAKES);
+      (isOurs(target) || isAwaited(target) || (wakeOf(pipeline, target)?.times ?? 0) < MOST_WAKES);
 
     const { next, gone } = await whoIsNext(session, { ledger, pipeline, cause, canWake });
     for (const pull of gone) dismiss(pipeline, pull);
@@ -97,9 +102,9 @@ class HandOver {
         !isAwaited(target) &&
         !this.started.some((call) => call.environment.key === environment.key && isAbout(call, target)),
     );
-    for (const { source, sha } of due) {
+    for (const { source, sha } of due.filter((target) => !isOurs(target))) {
       const times = (wakeOf(pipeline, { source, sha })?.times ?? 0) + 1;
-      noteWake(pipeline, { source, sha, times, at: session.client.clock.now() });
+      noteWake(pipeline, { source, sha, times, at: this.now });
     }
     for (const target of cause === 'sweep' ? next : []) {
       if (due.includes(target) || (wakeOf(pipeline, target)?.times ?? 0) < MOST_WAKES) continue;
