@@ -226,7 +226,9 @@ class Locker {
       if (!pipeline || !isBlocked) return;
       if (commit?.source === 'default' && commit.sha === (await lookups.tip())) notePlanned(pipeline, commit.sha);
       if (owner.kind !== 'pull' || pipeline.queue.some(({ pull }) => pull === owner.number)) return;
-      if (!(await holdsAll(session, [name], owner.number))) enqueue(pipeline, owner.number, [name.service]);
+      if (!(await holdsAll(session, [name], owner.number))) {
+        enqueue(pipeline, { pull: owner.number, services: [name.service] });
+      }
     });
     if (isBlocked && owner.kind === 'pull') noteNews(session, name, [owner.number]);
     lookups.forgetBranches();

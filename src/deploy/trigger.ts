@@ -34,8 +34,9 @@ export function isAboutLabel(run: Run, label: string): boolean {
   return changedLabel(run)?.name === label.toLowerCase();
 }
 
-/** Whether the run was started by some other label than this one. */
-export function isAboutAnotherLabel(run: Run, label: string): boolean {
-  const changed = changedLabel(run);
-  return changed !== undefined && changed.name !== label.toLowerCase();
+/** Whether the run was started by a review or by some other label, neither of which asks for a deployment. */
+export function isUnrelated(run: Run, label: string): boolean {
+  return (
+    run.event.name.startsWith('pull_request_review') || (changedLabel(run) !== undefined && !isAboutLabel(run, label))
+  );
 }

@@ -94,8 +94,9 @@ export class Network {
     // Octokit gives a reply that was cut off as its status with an empty text.
     if (kind === 3) return { ...this.serve(step, request), data: '' };
     if (kind === 4) return this.serve(step, request, this.lag(step));
-    // The caller gives up, and the request is carried out later all the same.
-    if (!step.run.isByOperator) this.pending.push({ resume: () => this.serve(step, request) });
+    // The caller gives up, and the request is carried out later all the same. Nothing could guard a comment from that.
+    if (!step.run.isByOperator && !request.url.includes('/comments'))
+      this.pending.push({ resume: () => this.serve(step, request) });
     return SILENCE;
   }
 

@@ -70,6 +70,8 @@ export class People {
     const { tip, random, referee } = this.world;
     if (!tip.parent) return;
     referee.forcePushed();
+    // That changes which packages such a pull request changes, and no event tells it so.
+    this.world.hasLostBase ||= this.world.pulls.some(({ head }) => head.history.includes(tip));
     this.moveTip(random.chance(0.5) ? tip.parent : this.commit(tip.parent));
   }
 
@@ -107,6 +109,7 @@ export class People {
     const run = world.random.pick(world.workflow.runs.filter(({ isGoing, isByOperator }) => isGoing && !isByOperator));
     if (!run) return;
     world.counts.stops++;
+    world.hasStopped = true;
     world.miss(`Run ${run.id} ${how}.`);
     world.workflow.stop(run, how);
   }

@@ -29,7 +29,7 @@ function checkEnvironment(world, environment) {
   const wishes = (pull) => wishesOf(world, pull, environment);
   const isBlocked = (pull) => wishes(pull).some((slot) => (holderOf(slot) ?? pull) !== pull);
 
-  for (const pull of pulls) {
+  for (const pull of hasPackages && world.hasLostBase ? [] : pulls) {
     if (isBlocked(pull) || own.some((slot) => slot.mayBeForcedOut.has(pull))) continue;
     const missing = wishes(pull).filter((slot) => !holderOf(slot));
     const isBehind = pulls.some((other) => isBlocked(other) && missing.some((slot) => wishes(other).includes(slot)));
@@ -49,11 +49,13 @@ export function drift(world) {
   return world.scope.environments.map((environment) => checkEnvironment(world, environment)).find(Boolean);
 }
 
-export function untrueComment({ api, pulls, slots }) {
+export function untrueComment({ api, pulls, slots, hasStopped }) {
   for (const { number, body } of api.comments) {
     const pull = pulls[number - 1];
     for (const [, environment, state, details] of body.matchAll(/^\| `(\w)` \| \*\*(.*?)\*\* \| (.*)/gm)) {
       const own = slots.filter(({ name }) => name.environment === environment);
+      // A run can be stopped between unlocking and saying so, and no sweep knows of that pull request afterwards.
+      if (hasStopped && !own[0].isAskedBy(pull)) continue;
       const owners = [environment, 'global', ...own.map(({ key }) => key)].map((key) => api.ownerOf(key));
       const other = pulls[/^Pull request #(\d)/.exec(details)?.[1] - 1];
       const isTrue = {

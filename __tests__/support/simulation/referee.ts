@@ -86,7 +86,7 @@ export class Referee {
       const isOf = ({ name }) => name.environment === slot.name.environment;
       const isAsk = run.attempt === 1 && event.payload.action === 'labeled' && event.payload.label.name === slot.label;
       if (isAsk && slot.mayBeForcedOut.get(pull) < Number(run.id)) slot.mayBeForcedOut.delete(pull);
-      if (!this.isStillEntitled(asked)) continue;
+      if (!this.isStillEntitled(asked) || (this.world.hasPackages && run.commit !== pull.head)) continue;
       if (wanted.get(granted.find(isOf))?.some(({ key }) => key === slot.key)) this.grant(asked, slot, idOf(pull));
       const isWaiting = blocked.some(({ environment, obstacle }) => isOf(environment) && obstacle.kind !== 'refused');
       if (isWaiting && !slot.waiting.has(pull)) slot.waiting.set(pull, ++this.moment);

@@ -16,7 +16,7 @@ import type { Ledger } from '../record/store.js';
 import type { Session } from '../session.js';
 import { underWay } from '../standing.js';
 import { short, supersededOnDefault } from '../superseded.js';
-import { isAboutAnotherLabel, isDispatch } from '../trigger.js';
+import { isUnrelated, isDispatch } from '../trigger.js';
 import type { Deployment, Packages } from './request.js';
 
 /** Which of the locks that a run was granted need a deployment. */
@@ -86,7 +86,10 @@ export async function selectDeployments(session: Session, candidate: Candidate, 
   const { environment, names, ledger, pipeline } = grant;
   const wasAwaited = pipeline !== undefined && commit.source !== 'rollback' && noteArrival(pipeline, commit);
   const isWoken = isDispatch(session) && session.attempt === 1 && (wasAwaited || session.actor.endsWith('[bot]'));
-  const mayRetry = session.attempt > 1 || !(isWoken || isAboutAnotherLabel(session, environment.label));
+  const mayRetry = session.attempt > 1 || !(isWoken || isUnrelated(session, environment.label));
+
+  // A tip that was read before the record may be older than that of a rollback which the record has already.
+  if (commit.source === 'rollback') session.lookups.forgetBranches();
 
   const selection: Selection = { deployments: [], remarks: [] };
   for (const name of names) {

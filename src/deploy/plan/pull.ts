@@ -128,6 +128,11 @@ class PullPlanner {
     );
   }
 
+  /** Whether the checkout is of an earlier head. It cannot tell what the head changes; the head's own run will. */
+  private isBehind({ head }: Pull): boolean {
+    return this.packages !== undefined && this.packages.sha !== head;
+  }
+
   private wishOf(pull: Pull, environment: Environment): Promise<Wish> {
     const known = once(this.wishes, pull, () => new Map<string, Promise<Wish>>());
     return once(known, environment.name.key, () => this.findWish(pull, environment));
@@ -139,8 +144,7 @@ class PullPlanner {
     const words = await pullRefusal(session, pull, environment.name.environment, rulesOf(this.request, environment));
     if (words) return { names: [], refusal: refused(words) };
     let asked = environment.locks;
-    if (packages && packages.sha !== pull.head) {
-      // The checkout cannot tell what another commit changes. That commit's own run will.
+    if (this.isBehind(pull)) {
       const held = servicesOf((await session.locks.ownedBy(asked, this.owner)).map(({ name }) => name));
       asked = asked.filter(({ service }) => held.includes(service));
     } else if (packages) {
@@ -185,7 +189,7 @@ class PullPlanner {
     const obstacle =
       wish.refusal ??
       (await obstacleFor(session, ledger, names, number)) ??
-      (await this.take(pull, environment, names));
+      (this.isBehind(pull) ? undefined : await this.take(pull, environment, names));
     if (obstacle && this.packages) {
       // Two pull requests that each kept some packages could wait for each other for ever.
       await this.releaseIf(
@@ -252,10 +256,12 @@ class PullPlanner {
     const { session, request, number, packages, sha } = this;
     const { environment, names, obstacle } = outcome;
     const pipeline = register(ledger, await settingsOf(session, request, environment), false);
-    const isStale = packages !== undefined && packages.sha !== pull.head;
+    // The run of a newer head may have queued it for other packages since we read the pull request.
+    const mayUndo = packages && pipeline?.queue.some((waiter) => waiter.pull === number);
+    const isStale = this.isBehind(mayUndo ? await session.lookups.freshPull(number) : pull);
     if (pipeline?.handOver && !(isStale && !outcome.refusal)) {
       const mustWait = obstacle !== undefined && !(await holdsAll(session, names, number));
-      if (mustWait) enqueue(pipeline, number, servicesOf(names));
+      if (mustWait) enqueue(pipeline, { pull: number, services: servicesOf(names), head: packages?.sha });
       else if (dequeue(pipeline, number)) freed.add(environment.name);
       if (!obstacle && !names.length) noteIdle(pipeline, pull.head);
     }

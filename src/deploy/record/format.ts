@@ -42,7 +42,8 @@ const Slot = v.object({
 });
 export type Slot = v.InferOutput<typeof Slot>;
 
-const Waiter = v.object({ pull: PullNumber, services: v.array(v.string()) });
+/** `head` is the commit that changes those packages. With no services, it is not known yet which they are. */
+const Waiter = v.object({ pull: PullNumber, services: v.array(v.string()), head: v.optional(Sha) });
 export type Waiter = v.InferOutput<typeof Waiter>;
 
 const Wake = v.object({

@@ -1,5 +1,5 @@
 import { fold, includesName, type LockName } from '../names.js';
-import type { Pipeline, Wake } from './format.js';
+import type { Pipeline, Waiter, Wake } from './format.js';
 import { isSameCommit, type Commit } from './slots.js';
 import type { Ledger } from './store.js';
 
@@ -47,10 +47,10 @@ export function register(ledger: Ledger, settings: Settings, isTip: boolean): Pi
 }
 
 /** A pull request that waits already keeps its place. */
-export function enqueue({ queue }: Pipeline, pull: number, services: string[]): void {
-  const found = queue.find((waiter) => waiter.pull === pull);
-  if (found) found.services = services;
-  else queue.push({ pull, services });
+export function enqueue({ queue }: Pipeline, waiter: Waiter): void {
+  const found = queue.find(({ pull }) => pull === waiter.pull);
+  if (found) Object.assign(found, waiter);
+  else queue.push(waiter);
 }
 
 /** True if it was waiting. */

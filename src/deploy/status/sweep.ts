@@ -40,10 +40,12 @@ async function releaseStale(session: Session, locks: readonly Lock[]): Promise<s
   return [...released];
 }
 
-/** Whether a labelled pull request would hold the environment or wait for it, had its run come. */
+/** Whether a labelled pull request would hold or wait for something that it does not, had its last run come. */
 async function isUnseen(session: Session, ledger: Ledger, pipeline: Pipeline, pull: Pull): Promise<boolean> {
   const { number, head } = pull;
-  if (pipeline.queue.some((waiter) => waiter.pull === number) || pipeline.idle?.includes(head)) return false;
+  const waiter = pipeline.queue.find((each) => each.pull === number);
+  if (waiter) return pipeline.byPackage && waiter.head !== head;
+  if (pipeline.idle?.includes(head)) return false;
   const names = namesOf(ledger.name, pipeline);
   const open = admitted(ledger, names, number);
   // Which packages it changes is not known here, so it may want only those from which it was forced out.
@@ -65,7 +67,8 @@ async function catchUp(session: Session, ledger: Ledger, pipeline: Pipeline): Pr
   for (const pull of labelled) {
     if (!(await isUnseen(session, ledger, pipeline, pull))) continue;
     // Its own run will say which packages it waits for.
-    enqueue(pipeline, pull.number, pipeline.byPackage ? [] : servicesOf(admitted(ledger, names, pull.number)));
+    const services = pipeline.byPackage ? [] : servicesOf(admitted(ledger, names, pull.number));
+    enqueue(pipeline, { pull: pull.number, services });
   }
 }
 
