@@ -20,7 +20,7 @@ import { cellsFor } from './rows.js';
 const MARKER = '<!-- zerv-action plan ';
 const HIDDEN = /<!-- zerv-action rows ([\w-]+) -->/;
 /** How often a command corrects its own edit, while others keep changing the facts. */
-const ROUNDS = 3;
+const ROUNDS = 6;
 
 const Row = v.object({
   prefix: v.string(),
@@ -134,17 +134,16 @@ export async function keepComment(session: Session, report: Report): Promise<str
   const content = await updated(session, number, { format: 1, rows, notes }, () => true).catch(warn);
   if (!content) return undefined;
   const body = bodyOf(marker, content);
-  try {
+  const write = async (): Promise<Shown[]> => {
     if (ours && ours.comment.body !== body) {
       await editComment(client, ours.comment, body);
-      await confirm(session, [{ ...ours, content, comment: { ...ours.comment, body } }]);
-    } else if (!ours && found && (plan.requested.length || strays.length)) {
-      await addComment(client, number, marker, body);
-      await confirm(session, await findOurs(session, number, marker));
+      return [{ number, content, comment: { ...ours.comment, body } }];
     }
-  } catch (error) {
-    warn(error);
-  }
+    if (ours || !found || !(plan.requested.length || strays.length)) return [];
+    await addComment(client, number, marker, body);
+    return findOurs(session, number, marker);
+  };
+  await refreshAll(session, (await write().catch(warn)) ?? []);
   return markdownOf(content);
 }
 
@@ -182,13 +181,17 @@ async function rewrite(session: Session, comments: readonly Shown[], hasNews: Ha
  * `deployed` is a pull request whose deployment has just been recorded. Every leg comes here, so its edit is confirmed
  * only if the record has changed again, as it does when another leg ends or the environment is handed over.
  */
-export async function refreshComments(session: Session, deployed?: number): Promise<void> {
+export function refreshComments(session: Session, deployed?: number): Promise<void> {
+  return refreshAll(session, [], deployed);
+}
+
+/** All edits are confirmed together, also those in `edited` already, so that the facts are read again only once. */
+async function refreshAll(session: Session, edited: Shown[], deployed?: number): Promise<void> {
   const { news, records, log } = session;
   const tolerate = (error: unknown): void => {
     if (!(error instanceof ApiError)) throw error;
     log.info(`A pull request's comment is not up to date. ${error.message}`);
   };
-  const edited: Shown[] = [];
   const refresh = async (number: number, folders: ReadonlySet<string>): Promise<void> => {
     const found = await findOurs(session, number, MARKER);
     edited.push(...(await rewrite(session, found, (environment) => folders.has(folderOf(environment)))));
