@@ -1,6 +1,6 @@
 import { beforeEach, expect, test } from '@jest/globals';
 import { fails, succeeds } from '../support/action.js';
-import { Hub, lagging, lostResponse, rateLimit, serverError } from '../support/github/server.js';
+import { cutReply, Hub, lagging, lostResponse, rateLimit, serverError } from '../support/github/server.js';
 import { holderOf, inPull, inRun, plan, zervLock } from '../support/locks.js';
 
 const LOCK = { command: 'lock', environment: 'n' };
@@ -11,7 +11,7 @@ beforeEach(async () => {
   for (const number of [1, 2]) hub.openPull(number, { labels: ['deploy-n'] });
 });
 
-test.each(Object.entries({ serverError, lostResponse, rateLimit: rateLimit(0) }))(
+test.each(Object.entries({ serverError, lostResponse, cutReply, rateLimit: rateLimit(0) }))(
   'a lock is taken, taken over and released with a %s at the first request of every kind',
   async (_, fault) => {
     const seen = new Set();
@@ -26,6 +26,22 @@ test.each(Object.entries({ serverError, lostResponse, rateLimit: rateLimit(0) })
     expect(hub.refs().size).toBe(0);
   },
 );
+
+test('replies that are cut off do not hide the global freeze', async () => {
+  hub.plantLock('global', zervLock('release', { global: true }));
+  const seen = new Set();
+  hub.inject((line) => seen.size < seen.add(line).size, cutReply, Infinity);
+  expect((await fails(LOCK, inPull(hub, 1))).outputs.holder).toBe('global');
+  expect(hub.writes).toHaveLength(1);
+});
+
+test('a take-over whose commit is never told whole does not delete the lock', async () => {
+  await succeeds(LOCK, inRun(hub, 7));
+  hub.runs.get('7').status = 'completed';
+  hub.inject(/POST git\/commits/, cutReply, Infinity);
+  expect((await fails(LOCK, inRun(hub, 8))).error).toContain('cut off');
+  expect(holderOf(hub, 'n')).toBe('run/7/1/deploy');
+});
 
 test('a lagging read does not make a held lock free', async () => {
   await succeeds(LOCK, inPull(hub, 1));

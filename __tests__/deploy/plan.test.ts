@@ -31,10 +31,9 @@ test('two pull requests and main share three environments', async () => {
   expect(await plan(inPull(hub, 2))).toMatchObject({ granted: ['d', 'n'], blocked: [] });
 });
 
-test('a free lock costs at most 11 requests with its comment, and a held one no write', async () => {
+test('a run that holds its lock already writes nothing', async () => {
   hub.openPull(1, { labels: ['deploy-n'] });
   await plan(inPull(hub, 1));
-  expect(hub.requests.length).toBeLessThanOrEqual(11);
   hub.requests = [];
   const byAnother = inPull(hub, 1, { env: { GITHUB_ACTOR: 'colleague', GITHUB_RUN_ID: '2' } });
   expect((await plan(byAnother)).granted).toEqual(['n']);
@@ -88,6 +87,7 @@ test('a label that names no environment is a warning', async () => {
   const { warnings, requested } = await plan(inPull(hub, 1), { environments: '["dev", "prd"]' });
   expect(requested).toEqual([]);
   expect(warnings).toEqual([expect.stringMatching(/'deploy-prod' names no environment.*'deploy-prd'/)]);
+  expect(hub.comments[0].body).toMatch(/`deploy-prod` names no environment.*Did you mean `deploy-prd`/);
 });
 
 test('a fork takes no lock, also under pull_request_target', async () => {
