@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { scratch } from '../process.js';
 import { git } from '../repo.js';
@@ -67,34 +66,5 @@ export class BareRepository {
 
   file(commit, path) {
     return this.git('ls-tree', commit, path) ? this.git('show', `${commit}:${path}`) : undefined;
-  }
-}
-
-/** For the simulation, whose many thousands of writes cannot each start git. */
-export class Memory {
-  private readonly objects = new Map();
-  private readonly heads = new Map();
-
-  refs() {
-    return new Map(this.heads);
-  }
-
-  setRef(ref, sha) {
-    if (sha) this.heads.set(ref, { type: 'commit', sha });
-    else this.heads.delete(ref);
-  }
-
-  writeTree(object) {
-    const sha = createHash('sha1').update(JSON.stringify(object)).digest('hex');
-    this.objects.set(sha, object);
-    return sha;
-  }
-
-  writeCommit(commit) {
-    return this.writeTree(commit);
-  }
-
-  file(commit, path) {
-    return this.objects.get(this.objects.get(commit).tree).find((entry) => entry.path === path)?.content;
   }
 }
