@@ -34,11 +34,6 @@ export interface Read<T> extends Call<T> {
   readonly path: string;
 }
 
-export interface Query<T> extends Call<T> {
-  readonly query: string;
-  readonly variables?: object;
-}
-
 interface Retried<T> {
   /**
    * A write can succeed while its reply is lost, so each says what to do after a failure: `repeat` it, if doing it
@@ -58,7 +53,11 @@ export interface Upload<T> extends Call<T>, Retried<T> {
   readonly file: Blob;
 }
 
-export type Mutation<T> = Query<T> & Retried<T>;
+/** In GraphQL. `reply` is the shape of the reply's `data`. */
+export interface Mutation<T> extends Call<T>, Retried<T> {
+  readonly query: string;
+  readonly variables: object;
+}
 
 interface Checked<T> {
   readonly value: T;
@@ -135,13 +134,6 @@ export class Client {
       yield value;
       if (!String(headers.link).includes('rel="next"')) return;
     }
-  }
-
-  /** A GraphQL query. It gets the repository as `$owner` and `$name`, and `reply` is the shape of its `data`. */
-  async query<T>(call: Query<T>): Promise<T> {
-    const [owner, name] = this.repository.split('/');
-    const body = { query: call.query, variables: { owner, name, ...call.variables } };
-    return (await this.send({ method: 'POST', url: this.connection.graphqlUrl, body }, call, ATTEMPTS)).value;
   }
 
   write<T>(call: Write<T>): Promise<T> {

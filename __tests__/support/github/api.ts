@@ -1,7 +1,7 @@
 import * as actions from './actions.js';
 import * as comments from './comments.js';
 import * as git from './git.js';
-import { answerGraphql, FieldError } from './graphql.js';
+import { answerMutation, FieldError } from './graphql.js';
 import * as pulls from './pulls.js';
 import * as releases from './releases.js';
 import { NOT_ALLOWED, NOT_FOUND, problem } from './replies.js';
@@ -9,8 +9,8 @@ import { NOT_ALLOWED, NOT_FOUND, problem } from './replies.js';
 /**
  * The part of GitHub's API that the product uses, with its awkward parts. It knows nothing of HTTP or faults.
  *
- * Each area exports `state`, which adds its data and what tests do to it, and `routes`. For GraphQL it may export
- * `repositoryFields` and `mutations`. A reply holds only the fields that the product could use.
+ * Each area exports `state`, which adds its data and what tests do to it, and `routes`. The product's only use of
+ * GraphQL is to write refs. A reply holds only the fields that the product could use.
  */
 
 const AREAS = [git, pulls, comments, actions, releases];
@@ -46,7 +46,7 @@ export class Api extends AREAS.reduce((Base, area) => area.state(Base), Tokens) 
   /** `behind` makes a read of refs lag by that many writes. */
   handle({ method, path, token, body, behind }) {
     if (!this.knows(token)) return problem(401, 'Bad credentials');
-    if (path.endsWith('/graphql')) return this.handleGraphql(body, token, behind);
+    if (path.endsWith('/graphql')) return this.handleGraphql(body, token);
     const [, below = '', search] = /\/repos\/acme\/app(?:\/([^?]*))?(?:\?(.*))?$/.exec(path) ?? [undefined, null];
     if (below === null) return NOT_FOUND;
     const line = `${method} ${below}`;
@@ -59,15 +59,10 @@ export class Api extends AREAS.reduce((Base, area) => area.state(Base), Tokens) 
     return route.answer(this, { ...params, url: this.url + path, query, token, body, behind });
   }
 
-  private handleGraphql(body, token, behind) {
-    const needs = (scope, level = 'read') => {
+  private handleGraphql(body, token) {
+    const needs = (scope, level) => {
       if (!this.allows(token, scope, level)) throw new FieldError(NOT_ALLOWED, 'FORBIDDEN');
     };
-    const fields = (kind) => Object.assign({}, ...AREAS.map((area) => area[kind]?.(this, { needs, behind })));
-    const repository = ({ owner, name }) => {
-      if (`${owner}/${name}` !== 'acme/app') throw new FieldError('Could not resolve to a Repository', 'NOT_FOUND');
-      return fields('repositoryFields');
-    };
-    return answerGraphql(body, { query: () => ({ repository }), mutation: () => fields('mutations') });
+    return answerMutation(body, git.mutations(this, { needs }));
   }
 }

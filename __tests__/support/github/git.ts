@@ -1,4 +1,4 @@
-import { connection, FieldError } from './graphql.js';
+import { FieldError } from './graphql.js';
 import { found, problem, reply, route } from './replies.js';
 
 /** The repository itself: refs, objects and files. */
@@ -82,48 +82,6 @@ export const routes = [
   route('POST git/tags', 'contents', (api, { body }) => reply(201, { sha: api.store.writeTag(body) })),
   route('POST git/refs', 'contents', createRef),
 ];
-
-export function repositoryFields(api, { needs, behind }) {
-  const blob = (sha, path) => {
-    const text = api.store.file(sha, path);
-    return text === undefined ? null : { __typename: 'Blob', text, isTruncated: false };
-  };
-  const object = ({ type, sha }) => ({
-    __typename: type === 'tag' ? 'Tag' : 'Commit',
-    oid: sha,
-    file: ({ path }) => {
-      const file = blob(sha, path);
-      if (!file) throw new FieldError(`Could not resolve file for path '${path}'.`, 'NOT_FOUND');
-      return { object: file };
-    },
-  });
-  const refs = (prefix, keep) => {
-    needs('contents');
-    const all = refsWhere(api, behind, (ref) => ref.startsWith(prefix) && keep(ref.slice(prefix.length)));
-    return all.map((entry) => ({ prefix, name: entry.ref.slice(prefix.length), target: object(entry.object) }));
-  };
-  const ref = ({ qualifiedName }) => {
-    const [, prefix = 'refs/heads/', name] = /^(refs\/\w+\/)?(.*)/.exec(qualifiedName);
-    return refs(prefix, (other) => other === name)[0];
-  };
-  return {
-    id: REPOSITORY_ID,
-    ref,
-    defaultBranchRef: () => ref({ qualifiedName: 'main' }),
-    refs: ({ refPrefix, query = '', ...paging }) =>
-      connection(
-        refs(refPrefix, (name) => name.toLowerCase().includes(query.toLowerCase())),
-        paging,
-      ),
-    /** Only `revision:path`. */
-    object: ({ expression }) => {
-      needs('contents');
-      const [revision, path] = expression.split(':');
-      const sha = /^[0-9a-f]{40}$/.test(revision) ? revision : ref({ qualifiedName: revision })?.target.oid;
-      return sha && blob(sha, path);
-    },
-  };
-}
 
 export const mutations = (api, { needs }) => ({
   /** All the updates are made, or none. Zeros stand for a ref that is not there. */

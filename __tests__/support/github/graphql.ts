@@ -3,8 +3,8 @@ import { valueFromASTUntyped } from 'graphql/utilities/valueFromASTUntyped.js';
 import { reply } from './replies.js';
 
 /**
- * Answers GraphQL without GitHub's schema, which may not be installed. A field is a value, or a function of its
- * arguments. An object needs a `__typename` only where a fragment asks for its type.
+ * Answers a GraphQL mutation without GitHub's schema, which may not be installed. A field is a value, or a function of
+ * its arguments.
  */
 
 /** Thrown by a field, which then is null beside an entry in `errors`. */
@@ -17,39 +17,18 @@ export class FieldError extends Error {
   }
 }
 
-/** A page of a connection. GitHub gives 100 at most, and wants to be told how many. */
-export function connection(items, { first, last, after }) {
-  const size = first ?? last;
-  if (!(size <= 100))
-    throw new FieldError('You must provide a `first` or `last` of 100 or less.', 'EXCESSIVE_PAGINATION');
-  const start = last ? Math.max(0, items.length - last) : Number(after ?? 0);
-  const end = Math.min(items.length, start + size);
-  const pageInfo = { hasNextPage: end < items.length, hasPreviousPage: start > 0, endCursor: String(end) };
-  return { nodes: items.slice(start, end), totalCount: items.length, pageInfo };
-}
-
 const documents = new Map();
 
-export function answerGraphql({ query, variables = {} }, roots) {
-  if (!documents.has(query)) documents.set(query, parse(query, { noLocation: true }).definitions);
-  const definitions = documents.get(query);
+export function answerMutation({ query, variables = {} }, mutations) {
+  if (!documents.has(query)) documents.set(query, parse(query, { noLocation: true }).definitions[0]);
   const errors = [];
 
   function select(value, selectionSet) {
     if (value === undefined || value === null || !selectionSet) return value ?? null;
-    if (Array.isArray(value)) return value.map((item) => select(item, selectionSet));
-    return Object.assign({}, ...selectionSet.selections.map((selection) => fieldsOf(value, selection)));
+    return Object.fromEntries(selectionSet.selections.map((field) => [field.name.value, resolve(value, field)]));
   }
 
-  function fieldsOf(object, selection) {
-    const name = selection.name?.value;
-    if (selection.kind === 'Field') return { [selection.alias?.value ?? name]: resolve(object, name, selection) };
-    const fragment = name ? definitions.find((definition) => definition.name?.value === name) : selection;
-    const type = fragment.typeCondition?.name.value;
-    return !type || type === (object.__typename ?? type) ? select(object, fragment.selectionSet) : {};
-  }
-
-  function resolve(object, name, { arguments: given, selectionSet }) {
+  function resolve(object, { name: { value: name }, arguments: given, selectionSet }) {
     if (!(name in object)) throw new Error(`The test server does not know the GraphQL field ${name}`);
     const values = given.map((argument) => [argument.name.value, valueFromASTUntyped(argument.value, variables)]);
     try {
@@ -62,7 +41,6 @@ export function answerGraphql({ query, variables = {} }, roots) {
     }
   }
 
-  const { operation, selectionSet } = definitions.find(({ kind }) => kind === 'OperationDefinition');
-  const data = select(roots[operation](), selectionSet);
+  const data = select(mutations, documents.get(query).selectionSet);
   return reply(200, errors.length ? { data, errors } : { data });
 }

@@ -7,8 +7,6 @@ export function graphqlChecker(load) {
   const introspection = load('./node_modules/@octokit/graphql-schema/schema.json');
   const schema = buildClientSchema(introspection.data ?? introspection, { assumeValid: true });
   const fieldResolver = (parent, args, context, { path }) => parent[path.key];
-  const typeResolver = (value, context, info, type) =>
-    value.__typename ?? typeThatFits(schema.getPossibleTypes(type), info).name;
 
   return ({ body: { query, variables }, reply }) => {
     const document = parse(query);
@@ -22,7 +20,6 @@ export function graphqlChecker(load) {
       variableValues: variables,
       rootValue: rootValue ?? {},
       fieldResolver,
-      typeResolver,
     });
     const problems = (result.errors ?? []).filter(({ path }) => rootValue || !path).map(({ message }) => message);
     if (problems.length || !rootValue) return problems;
@@ -30,10 +27,4 @@ export function graphqlChecker(load) {
       ? []
       : ['the reply is not what the query asks for'];
   };
-}
-
-/** For an object that does not say its type: the one that a fragment of the query names. */
-function typeThatFits(types, { fieldNodes: [{ selectionSet }] }) {
-  const named = selectionSet.selections.map(({ typeCondition }) => typeCondition?.name.value);
-  return types.find(({ name }) => named.includes(name)) ?? types[0];
 }
