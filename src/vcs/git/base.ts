@@ -38,11 +38,15 @@ export class BaseFinder {
       return tags.length > 0;
     });
     if (!nearest.size) return unread(reached).length ? undefined : { candidates: [], ahead: reached.list };
-    const covered = ancestry([...nearest.keys()].flatMap((commit) => commit.parents ?? []));
+    const covered = ancestry(nearest.size > 1 ? [...nearest.keys()].flatMap((commit) => commit.parents ?? []) : []);
     const candidates = [...nearest].flatMap(([commit, tags]) => (covered.has(commit) ? [] : tags));
     const pushed = nearest.get(head)?.find(({ name }) => name === this.query.preferred);
     const tag = pushed ?? highestTag(candidates);
-    const ahead = commitsAhead(head, tag && this.graph.get(tag.commit));
+    const base = tag && this.graph.get(tag.commit);
+    // If every path from the head ends at the base, all that was walked is ahead of it, whatever lies behind it.
+    const isOnlyEnd =
+      nearest.size === 1 && base?.parents && reached.list.every((commit) => commit === base || commit.parents?.length);
+    const ahead = isOnlyEnd ? reached.list.filter((commit) => commit !== base) : commitsAhead(head, base);
     return ahead && { tag, candidates, ahead };
   }
 

@@ -41,7 +41,8 @@ export class TagIndex {
 
   on(commit: string): readonly VersionTag[] {
     const names = this.namesOn(commit);
-    return names.length ? this.versions(names.map((name) => ({ name, target: commit }))) : NONE;
+    const own = names.length ? names.filter((name) => name.startsWith(this.filter.prefix)) : names;
+    return own.length ? this.versions(own.map((name) => ({ name, target: commit }))) : NONE;
   }
 
   get(name: string): VersionTag | undefined {
