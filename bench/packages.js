@@ -8,7 +8,7 @@ import { BRANCH } from './repositories.js';
 
 const SIZES = [1, 50, 500];
 const COMMITS = 5000;
-/** The packages' last releases are spread evenly over this many of the newest commits. */
+/** The packages' last releases are spread evenly over this many of the newest commits, so each size reads as far. */
 const UNRELEASED = 1000;
 const RELEASES_EACH = 10;
 const ROUNDS = 11;
@@ -35,10 +35,11 @@ function* history(size) {
     yield file(`packages/p${(number * 37) % size}/src/index.js`, number);
   }
   for (let index = 0; index < size; index++) {
-    const last = COMMITS - Math.round((UNRELEASED * (index + 0.5)) / size);
+    const last = COMMITS - Math.round((UNRELEASED * (index + 1)) / size);
     for (let minor = 1; minor <= RELEASES_EACH; minor++) {
       const [name, number] = [`p${index}/v1.${minor}.0`, Math.round((last * minor) / RELEASES_EACH)];
       yield `tag ${name}\nfrom :${number}\ntagger ${signature(number)}${text(name)}`;
+      for (const floating of [`v1.${minor}`, 'v1']) yield `reset refs/tags/p${index}/${floating}\nfrom :${number}\n`;
     }
   }
 }

@@ -1,27 +1,33 @@
 import { Batch } from '../vcs/git/batch.js';
 import type { Checkout } from '../vcs/git/checkout.js';
+import type { ChangedFiles } from '../vcs/git/diff.js';
 import type { Commit } from '../vcs/git/graph.js';
 import { Moves } from './moves.js';
 import type { Owners } from './owners.js';
 
 /** Which commits count for which packages. Each commit is looked at once, however many packages ask about it. */
 
-/** How a commit differs from one of its parents. */
-interface Difference {
-  readonly owners: readonly string[];
-  /** The owners, and all that depend on them. */
+/** What a commit does to the packages. A merge changes only what differs from every one of its parents. */
+interface Effect {
+  /** The packages whose own files it changes. */
+  readonly own: ReadonlySet<string>;
+  /** Those that it changes, or changes a dependency of. */
   readonly affected: ReadonlySet<string>;
+  /** Those that differ from any parent. */
+  readonly differing: readonly string[];
+}
+
+function common([first = new Set<string>(), ...others]: readonly ReadonlySet<string>[]): ReadonlySet<string> {
+  return others.length ? new Set([...first].filter((name) => others.every((other) => other.has(name)))) : first;
 }
 
 export class Attribution {
-  private readonly files = new Map<Commit, readonly (readonly string[])[]>();
-  private readonly differences = new Map<Commit, readonly Difference[]>();
+  private readonly files = new Map<Commit, ChangedFiles>();
+  private readonly effects = new Map<Commit, Effect>();
   /** Commits that change the same packages share one walk through the dependents. */
-  private readonly byOwners = new Map<string, Difference>();
+  private readonly byOwners = new Map<string, Effect>();
   private readonly moves: Moves;
-  private readonly batch = new Batch<Commit>((commits) =>
-    this.read(commits.filter((commit) => !this.files.has(commit))),
-  );
+  private readonly batch = new Batch<Commit>((commits) => this.read(commits));
 
   constructor(
     private readonly checkout: Checkout,
@@ -31,41 +37,41 @@ export class Attribution {
     this.moves = new Moves(folders);
   }
 
-  /** A merge counts only where the package, with its dependencies, differs from every one of its parents. */
   async touching(name: string, commits: readonly Commit[]): Promise<Commit[]> {
-    const unread = commits.filter((commit) => !this.files.has(commit));
-    if (unread.length) await this.batch.request(unread);
-    return commits.filter((commit) => this.differencesOf(commit).every(({ affected }) => affected.has(name)));
+    await this.batch.request(commits);
+    return commits.filter((commit) => this.effects.get(commit)?.affected.has(name));
   }
 
   /** The dependencies through which a commit counts for the package. None if it changes the package itself. */
   dependenciesIn(name: string, commit: Commit): string[] {
-    const differences = this.differencesOf(commit);
-    if (differences.every(({ owners }) => owners.includes(name))) return [];
-    const changed = new Set(differences.flatMap(({ owners }) => owners));
-    return [...changed].filter((other) => other !== name && this.differenceOf([other]).affected.has(name));
+    const effect = this.effects.get(commit);
+    if (!effect || effect.own.has(name)) return [];
+    const others = effect.differing.filter((other) => other !== name);
+    return others.length === 1 ? others : others.filter((other) => this.effectOf([[other]]).affected.has(name));
   }
 
-  private async read(commits: readonly Commit[]): Promise<void> {
+  private async read(requested: readonly Commit[]): Promise<void> {
+    const commits = requested.filter((commit) => !this.files.has(commit));
+    if (!commits.length) return;
     const changed = await this.checkout.changes.filesOf(commits);
-    if (await this.moves.learn(this.checkout.history.offlineGit, changed)) this.differences.clear();
-    for (const commit of commits) this.files.set(commit, changed.get(commit) ?? [[]]);
-  }
-
-  private differencesOf(commit: Commit): readonly Difference[] {
-    let differences = this.differences.get(commit);
-    if (!differences) {
+    const hasMoves = await this.moves.learn(this.checkout.history.offlineGit, changed);
+    for (const [commit, lists] of changed) this.files.set(commit, lists);
+    // A move bears on the commits before it, which may have been looked at already.
+    for (const [commit, lists] of hasMoves ? this.files : changed) {
       const ownersOf = (file: string): string[] => this.owners.of(file, this.moves.destination(file, commit));
-      differences = this.files.get(commit)?.map((files) => this.differenceOf([...new Set(files.flatMap(ownersOf))]));
-      if (differences) this.differences.set(commit, differences);
+      this.effects.set(commit, this.effectOf(lists.map((files) => [...new Set(files.flatMap(ownersOf))])));
     }
-    return differences ?? [];
   }
 
-  private differenceOf(owners: readonly string[]): Difference {
-    const key = owners.join('\0');
-    const difference = this.byOwners.get(key) ?? { owners, affected: this.owners.withDependents(owners) };
-    this.byOwners.set(key, difference);
-    return difference;
+  /** `owners` has a list of packages for each parent. */
+  private effectOf(owners: readonly (readonly string[])[]): Effect {
+    const key = JSON.stringify(owners);
+    const effect = this.byOwners.get(key) ?? {
+      own: common(owners.map((names) => new Set(names))),
+      affected: common(owners.map((names) => this.owners.withDependents(names))),
+      differing: [...new Set(owners.flat())],
+    };
+    this.byOwners.set(key, effect);
+    return effect;
   }
 }

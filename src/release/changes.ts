@@ -90,9 +90,14 @@ class Effects {
   private readonly restored = new Map<Commit, Commit[]>();
 
   constructor(private readonly range: Range) {
-    const { head, ahead, earlier, releasedElsewhere, entryOf } = range;
-    this.isAhead = new Set(ahead);
-    this.places = sequence(head, new Set([...ahead, ...earlier]));
+    const { head, ahead, counted, earlier, releasedElsewhere, entryOf } = range;
+    // Only a merge or a revert ties commits together. Without one, a package need not look at its siblings' commits.
+    const isPlain = (commit: Commit): boolean => (commit.parents?.length ?? 0) < 2 && !entryOf(commit).revert;
+    const isLine = ahead.every(isPlain) && earlier.every(isPlain);
+    this.isAhead = new Set(isLine ? counted : ahead);
+    this.places = isLine
+      ? counted.toReversed().map((commit, index) => ({ commit, index, start: index }))
+      : sequence(head, new Set([...ahead, ...earlier]));
     this.targets = findTargets(this.places, entryOf);
     const isWhole = (commit: Commit): boolean => entryOf(commit).revert?.isPartial === false;
     this.cancelled = findCancelled(this.places, this.targets, isWhole);

@@ -40,7 +40,8 @@ export function outlookOf(
   policy: Policy,
 ): Outlook {
   const { checkout, target } = workspace;
-  const commits = [...range.ahead.map(({ id }) => id), ...(base ? [base.commit] : [])];
+  const tagged = range.ahead.filter(({ id }) => checkout.tags.namesOn(id).length);
+  const commits = [...tagged.map(({ id }) => id), ...(base ? [base.commit] : [])];
   const isPending = ({ version }: VersionTag): boolean =>
     !isFinal(version) && (!base || compareParsed(version, base.version) > 0);
   const preReleases = commits.flatMap((id) => checkout.tags.on(id)).filter(isPending);
