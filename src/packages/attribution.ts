@@ -47,7 +47,7 @@ export class Attribution {
     const effect = this.effects.get(commit);
     if (!effect || effect.own.has(name)) return [];
     const others = effect.differing.filter((other) => other !== name);
-    return others.length === 1 ? others : others.filter((other) => this.effectOf([[other]]).affected.has(name));
+    return others.length === 1 ? others : others.filter((other) => this.owners.dependentsOf(other).has(name));
   }
 
   private async read(requested: readonly Commit[]): Promise<void> {

@@ -14,6 +14,7 @@ interface Filtered {
 export class Owners {
   private readonly byFolder = new Map<string, Package>();
   private readonly byAnchor = new Map<string, Filtered[]>();
+  private readonly reached = new Map<string, ReadonlySet<string>>();
   private readonly dependents = new Map<string, string[]>();
 
   /** `filters` are the include paths of the packages that have any, by name. */
@@ -43,6 +44,13 @@ export class Owners {
   /** These packages, and all that depend on one of them through any number of levels. */
   withDependents(names: Iterable<string>): Set<string> {
     return reachable(names, (name) => this.dependents.get(name) ?? []);
+  }
+
+  /** The package itself too. */
+  dependentsOf(name: string): ReadonlySet<string> {
+    const dependents = this.reached.get(name) ?? this.withDependents([name]);
+    this.reached.set(name, dependents);
+    return dependents;
   }
 
   affectedBy(files: readonly string[]): Set<string> {

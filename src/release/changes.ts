@@ -80,6 +80,7 @@ function findPulls(places: readonly Place[], entryOf: EntryOf): Map<Commit, stri
 /** The range, with what each commit does to the others worked out. */
 class Effects {
   readonly places: readonly Place[];
+  readonly pulls: ReadonlyMap<Commit, string>;
   private readonly isAhead: ReadonlySet<Commit>;
   private readonly targets: Targets;
   private readonly cancelled: ReadonlyMap<Commit, Commit>;
@@ -89,15 +90,17 @@ class Effects {
   /** For a revert of a released revert, the commits that are in effect again. */
   private readonly restored = new Map<Commit, Commit[]>();
 
-  constructor(private readonly range: Range) {
+  /** `isLine` says that there is no merge and no revert, so that commits which do not count have no bearing. */
+  constructor(
+    readonly range: Range,
+    isLine: boolean,
+  ) {
     const { head, ahead, counted, earlier, releasedElsewhere, entryOf } = range;
-    // Only a merge or a revert ties commits together. Without one, a package need not look at its siblings' commits.
-    const isPlain = (commit: Commit): boolean => (commit.parents?.length ?? 0) < 2 && !entryOf(commit).revert;
-    const isLine = ahead.every(isPlain) && earlier.every(isPlain);
     this.isAhead = new Set(isLine ? counted : ahead);
     this.places = isLine
       ? counted.toReversed().map((commit, index) => ({ commit, index, start: index }))
       : sequence(head, new Set([...ahead, ...earlier]));
+    this.pulls = findPulls(this.places, entryOf);
     this.targets = findTargets(this.places, entryOf);
     const isWhole = (commit: Commit): boolean => entryOf(commit).revert?.isPartial === false;
     this.cancelled = findCancelled(this.places, this.targets, isWhole);
@@ -136,6 +139,26 @@ class Effects {
   }
 }
 
+/** The packages of a monorepo that were last released together, or never, have one range. The last few are kept. */
+const recentEffects = new WeakMap<EntryOf, Effects[]>();
+const RANGES_KEPT = 8;
+
+function effectsOf(range: Range): Effects {
+  const { head, ahead, earlier, releasedElsewhere, entryOf } = range;
+  const isPlain = (commit: Commit): boolean => (commit.parents?.length ?? 0) < 2 && !entryOf(commit).revert;
+  const isLine = ahead.every(isPlain) && earlier.every(isPlain);
+  if (isLine || releasedElsewhere.size) return new Effects(range, isLine);
+  const isSame = (a: readonly Commit[], b: readonly Commit[]): boolean =>
+    a.length === b.length && a.every((commit, index) => commit === b[index]);
+  const recent = recentEffects.get(entryOf) ?? [];
+  const effects =
+    recent.find(
+      ({ range: other }) => other.head === head && isSame(other.ahead, ahead) && isSame(other.earlier, earlier),
+    ) ?? new Effects(range, false);
+  recentEffects.set(entryOf, [...new Set([effects, ...recent])].slice(0, RANGES_KEPT));
+  return effects;
+}
+
 interface Statement {
   readonly traits: Traits;
   readonly footers: readonly string[];
@@ -168,8 +191,8 @@ function unreadBecause({ type }: Header, isMerge: boolean): Ignored['reason'] | 
 export function changesIn(range: Range, policy: CommitPolicy): Changes {
   const { entryOf, dependenciesIn } = range;
   if (!range.counted.length) return { changes: [], ignored: [] };
-  const effects = new Effects(range);
-  const pulls = findPulls(effects.places, entryOf);
+  const effects = effectsOf(range);
+  const { pulls } = effects;
   const counted = new Set(range.counted);
   const changes: Change[] = [];
   const ignored: Ignored[] = [];
