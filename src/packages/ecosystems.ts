@@ -37,9 +37,21 @@ function npmRequirement(name: string, range: string, folder: string): Requiremen
   return /^(catalog:|(npm:)?[^:/@]*$)/.test(range) ? [{ name, hasVersion }] : [];
 }
 
-function pythonRequirements(project: Fields | undefined): Requirement[] {
-  const lists = [project?.dependencies, ...Object.values(tableAt(project, 'optional-dependencies') ?? {})];
-  return lists.flat().flatMap((line) => {
+function listedIn(table: Fields | undefined): unknown[] {
+  return [table?.dependencies ?? [], ...Object.values(tableAt(table, 'optional-dependencies') ?? {})].flat();
+}
+
+/** Dynamic dependencies may stand in the table of a Hatch hook. Else the member's sources are all there is to go by. */
+function dynamicDependencies(manifest: Fields): unknown[] {
+  const dynamic = [tableAt(manifest, 'project')?.dynamic].flat();
+  if (!dynamic.includes('dependencies') && !dynamic.includes('optional-dependencies')) return [];
+  const hooks = Object.values(tableAt(manifest, 'tool', 'hatch', 'metadata', 'hooks') ?? {});
+  const listed = hooks.flatMap((hook) => listedIn(tableAt(hook)));
+  return listed.length ? listed : Object.keys(tableAt(manifest, 'tool', 'uv', 'sources') ?? {});
+}
+
+function pythonRequirements(manifest: Fields): Requirement[] {
+  return [...listedIn(tableAt(manifest, 'project')), ...dynamicDependencies(manifest)].flatMap((line) => {
     const [, name, specifier = ''] = (typeof line === 'string' ? /^\s*([\w.-]+)([^;]*)/.exec(line) : null) ?? [];
     // After an @ comes an address, which leads out of the workspace.
     return name === undefined || specifier.includes('@') ? [] : [{ name, hasVersion: /[<=>]/.test(specifier) }];
@@ -65,6 +77,6 @@ export const FORMATS: Record<Ecosystem, ManifestFormat> = {
   uv: {
     header: (manifest) => tableAt(manifest, 'project'),
     normalize: (name) => name.toLowerCase().replace(/[-_.]+/g, '-'),
-    requirements: ({ manifest }) => pythonRequirements(tableAt(manifest, 'project')),
+    requirements: ({ manifest }) => pythonRequirements(manifest),
   },
 };
