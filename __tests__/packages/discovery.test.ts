@@ -86,6 +86,18 @@ test('uv: names match however they are spelt, extras count and groups do not', a
   expect(await found(files)).toEqual(['my-core (libs/core)', 'app () <- my-core', 'plug (libs/plug) <- my-core']);
 });
 
+test("uv: dynamic dependencies are read from a Hatch hook's table, or else from the sources", async () => {
+  const dynamic = 'dynamic = ["dependencies"]\n';
+  const files = {
+    'pyproject.toml': '[tool.uv.workspace]\nmembers = ["*"]',
+    'a/pyproject.toml': project('a'),
+    'b/pyproject.toml': project('b', `${dynamic}[tool.hatch.metadata.hooks.x]\ndependencies = ["a=={{ version }}"]`),
+    'c/pyproject.toml': project('c', `${dynamic}[tool.uv.sources]\nb.workspace = true`),
+    'd/pyproject.toml': project('d', 'dependencies = ["a @ https://example.com/a.whl"]'),
+  };
+  expect(await found(files)).toEqual(['a (a)', 'b (b) <- a', 'c (c) <- b', 'd (d)']);
+});
+
 test('manifests in one folder are one package, and namesakes go by their folders', async () => {
   const files = {
     ...npmWorkspace({ 'js/core': 'core', binding: needing('@acme/binding', 'core') }, ['js/*', 'binding']),
@@ -115,6 +127,13 @@ test('a table overrides what was discovered, or adds a package', async () => {
   ]);
 });
 
+test('a table for a pattern applies to all that match, and one for a name wins', async () => {
+  const files = npmWorkspace({ 'packages/a': '@test/a', 'packages/b': '@test/b', 'packages/c': '@acme/test' });
+  const packageTables = { b: { release: true }, '@test/*': { release: false } };
+  const packages = await declaredPackages(scratch(files), { discoverPackages: ['.'], packageTables });
+  expect(packages.filter(({ isReleased }) => !isReleased).map(({ name }) => name)).toEqual(['@test/a']);
+});
+
 const toml = (text) => ({ ...CHAIN, 'zerv.toml': `discover_packages = true\n${text}` });
 
 test.each([
@@ -132,6 +151,7 @@ test.each([
   [toml('[packages.webb]\nrelease = false'), /Unknown package 'webb' in \[packages\.webb\]\. Did you mean 'web'/],
   [toml('[packages.web]\ndepends_on = ["cor"]'), /'cor' in depends_on of \[packages\.web\]\. Did you mean 'core'/],
   [toml('[packages.web]\ninclude_path = ["a"]'), /'include_path'\. Did you mean 'include_paths'/],
+  [toml('[packages."x*"]\nrelease = false'), /pattern 'x\*' in .* matches no package/],
   [toml('[packages.web]\ninclude_paths = []'), /include_paths in \[packages\.web\] is empty/],
   [toml('[packages.web]\ninclude_paths = ["pakages/web"]'), /pakages\/web' matches no file/],
   [toml('[packages.web]\ntag_prefix = "app/v"'), /'app' and 'web' both have the tag prefix/],

@@ -74,6 +74,15 @@ test('a package with no tag starts at 0.1.0, with a warning if its manifest is f
   expect(stderr).toMatch(/new: .*5\.0\.0.*'new\/v5\.0\.0'/);
 });
 
+test('a pattern selects packages', async () => {
+  expect(Object.keys(await overview(chain(), '--package', 'l*', '--package', 'c*r*e'))).toEqual(['core', 'lib']);
+});
+
+test.each(['old/web/v4.0.0', '@old/web@4.0.0'])('a first release beside %s names that tag', async (tag) => {
+  const cwd = started(CHAIN, [tag]).commit('fix: a', 'packages/web/a').path;
+  expect((await runCli(['next', '--package', 'web'], { cwd })).stderr).toContain(`the tag '${tag}' may be its own`);
+});
+
 test('one warning names all that have no tag, and strict refuses them', async () => {
   const cwd = started(CHAIN, ['core@1.0.0', 'app@1.0.0']).path;
   expect((await runCli(['packages'], { cwd })).stderr).toMatch(
@@ -104,6 +113,7 @@ test.each([
   [['packages', '--package', 'webb'], /Did you mean 'web'\?/],
   [['flow', '--package', 'web', '--tag-prefix', 'x/'], /tag-prefix conflicts with/],
   [['next', '--package', 'web', '--include-path', 'packages'], /include-paths conflicts with/],
+  [['next', '--package', 'all'], /use zerv packages/],
   [['next', '--package', 'web,app'], /web,app/],
   [['flow', '--package', 'web', '--source', 'none'], /source 'none' conflicts with/],
 ])('%j is refused', async (args, message) => {

@@ -32,6 +32,11 @@ function readTable(name: string, value: unknown): Table {
   });
 }
 
+/** A table for a pattern applies to the discovered packages that match, and gives way to a table for one name. */
+function isPattern([name]: readonly [string, unknown]): boolean {
+  return name.includes('*');
+}
+
 /** Every package of the repository, with dependencies first. */
 export async function declaredPackages(root: string, declarations: Declarations): Promise<Package[]> {
   const folders = declarations.discoverPackages ?? [];
@@ -41,7 +46,13 @@ export async function declaredPackages(root: string, declarations: Declarations)
   const discoveredNames = new Names([...packages.keys()]);
   const titles = new Map<string, string>();
 
-  for (const [given, value] of tables) {
+  for (const [pattern, value] of tables.filter(isPattern)) {
+    const table = readTable(pattern, value);
+    for (const name of discoveredNames.expand(pattern, ` in ${titleOf(pattern)}`)) {
+      packages.set(name, { name, dependsOn: [], isReleased: true, ...packages.get(name), ...table });
+    }
+  }
+  for (const [given, value] of tables.filter((table) => !isPattern(table))) {
     const table = readTable(given, value);
     const isNew = !discoveredNames.matching(given).length;
     if (isNew && !table.includePaths && !discovered.length) {

@@ -24,7 +24,7 @@ export async function runNext(given: PolicyOptions, host: Host): Promise<NextOut
     : (await import('./next.js')).packageNext(given, host);
 }
 
-/** With one package named, a front answers as it does for a whole repository. `all` is never one. */
+/** With one package named, a front answers as it does for a whole repository. `all` or a pattern is never one. */
 export function namesOne({ packages = [] }: { readonly packages?: readonly string[] }): boolean {
-  return packages.length === 1 && packages[0] !== 'all';
+  return packages.length === 1 && !/^all$|\*/.test(packages[0] ?? '');
 }

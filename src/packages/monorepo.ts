@@ -24,7 +24,7 @@ import { Spellings } from './spelling.js';
  */
 
 export interface Selection {
-  /** `all`, or names. Without it or `package`, all are selected. */
+  /** `all`, names or patterns. Without it or `package`, all are selected. */
   readonly packages?: readonly string[];
 }
 
@@ -33,6 +33,8 @@ export type PackageOptions = CommonOptions & Selection & Declarations;
 /** All that the engine and `release/` take, for one package. */
 export interface View<Options> {
   readonly member: Package;
+  /** A tag that may be from before the package moved or changed its scope. */
+  readonly formerTag?: string;
   readonly workspace: ReleaseWorkspace;
   readonly options: Options;
   readonly host: Host;
@@ -82,7 +84,7 @@ export class Monorepo<Options extends PackageOptions> {
   view(member: Package): View<Options> {
     const { name } = member;
     const { attribution, host } = this;
-    const { prefix, letter } = this.spellings.of(name);
+    const { prefix, letter, formerTag } = this.spellings.of(name);
     const { checkout, target } = this.workspace;
     const narrowed = checkout.narrow({
       prefix,
@@ -93,6 +95,7 @@ export class Monorepo<Options extends PackageOptions> {
     });
     return {
       member,
+      formerTag,
       workspace: {
         checkout: narrowed,
         target,
@@ -147,11 +150,16 @@ export async function withPackageConfig<Options extends CommonOptions, Table ext
 }
 
 function select(all: readonly Package[], options: PackageOptions): readonly Package[] {
-  const given = options.package === undefined ? (options.packages ?? ['all']) : [options.package];
-  const isAll = (name: string): boolean => name === 'all' && options.package === undefined;
   const names = new Names(all.map(({ name }) => name));
-  const wanted = new Set(given.filter((name) => !isAll(name)).map((name) => names.resolve(name)));
-  const selected = given.some(isAll) ? all : all.filter(({ name }) => wanted.has(name));
+  if (options.package === 'all' && !names.matching('all').length) {
+    throw new ZervError("This command answers for one package, not for 'all'. Name one, or use zerv packages.");
+  }
+  const wanted = new Set(
+    options.package === undefined
+      ? (options.packages ?? ['all']).flatMap((given) => names.expand(given === 'all' ? '*' : given))
+      : [names.resolve(options.package)],
+  );
+  const selected = all.filter(({ name }) => wanted.has(name));
   if (options.tagVersion !== undefined && selected.length > 1) {
     throw new ZervError(`tag-version would give ${selected.length} packages the same base. Name one package with it.`);
   }

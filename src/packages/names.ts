@@ -11,6 +11,18 @@ export function listNames(names: readonly string[]): string {
   return names.slice(0, MOST_NAMED).map(quote).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
+/** Whether the name has these parts in order, the first at its start and the last at its end. */
+function fits(name: string, [first = '', ...others]: readonly string[]): boolean {
+  const last = others.pop() ?? '';
+  let at = first.length;
+  for (const part of others) {
+    const found = name.indexOf(part, at);
+    if (found < 0) return false;
+    at = found + part.length;
+  }
+  return name.startsWith(first) && name.slice(at).endsWith(last);
+}
+
 /** Finds the package that a user means. A scope may be left out where only one package has the rest of the name. */
 export class Names {
   private readonly all: ReadonlySet<string>;
@@ -23,6 +35,16 @@ export class Names {
 
   matching(given: string): readonly string[] {
     return this.all.has(given) ? [given] : (this.byLastPart.get(given) ?? []);
+  }
+
+  /** A name, or a pattern for whole names in which `*` stands for any text. */
+  expand(given: string, place = ''): string[] {
+    if (!given.includes('*')) return [this.resolve(given, place)];
+    const matches = [...this.all].filter((name) => fits(name, given.split('*')));
+    if (matches.length) return matches;
+    throw new ZervError(
+      `The pattern ${quote(given)}${place} matches no package. They are: ${listNames([...this.all])}.`,
+    );
   }
 
   /** `place` says where the name stands, if not among the options. */

@@ -4,6 +4,7 @@ import { nothing, spellTag, type Next } from '../release/find-next.js';
 import { nextIn, type NextOutcome } from '../release/next.js';
 import type { PolicyOptions } from '../release/policy.js';
 import { compareParsed, tryParse } from '../version/parse.js';
+import { prefixIn } from '../version/tags.js';
 import { withMonorepo, withPackageConfig, type View } from './monorepo.js';
 import { theOnly } from './versions.js';
 
@@ -11,20 +12,30 @@ import { theOnly } from './versions.js';
 
 export const NEVER_RELEASED = nothing('zerv.toml says release = false');
 
-/** A package that was published before it had tags would go back to 0.1.0. */
-export function warnOfRestart({ member, workspace, host }: View<unknown>, next: Next): void {
+/** A package would go back to 0.1.0 if it was published before it had tags, or if its tags spell a name that it has lost. */
+function restartWarnings({ member, workspace, formerTag }: View<unknown>, next: Next): string[] {
+  if (next.kind !== 'new' || next.base) return [];
+  if (formerTag !== undefined) {
+    return [
+      `It starts at ${next.tag.name}, although the tag ${quote(formerTag)} may be its own. To go on from that, set its tag_prefix in zerv.toml to ${quote(prefixIn(formerTag))}.`,
+    ];
+  }
   const { statedVersion = '' } = member;
   const stated = tryParse(statedVersion);
-  if (next.kind !== 'new' || next.base || !stated || compareParsed(stated, next.tag.version) <= 0) return;
-  host.log.warn(
+  if (!stated || compareParsed(stated, next.tag.version) <= 0) return [];
+  return [
     `Its manifest says ${statedVersion}, but it has no release tag, so it starts again at ${next.tag.name}. If ${statedVersion} was published, tag that commit as ${quote(spellTag(workspace, statedVersion, undefined).name)}.`,
-  );
+  ];
+}
+
+export function warningsOf(view: View<unknown>, next: Next): string[] {
+  return [...next.warnings, ...restartWarnings(view, next)];
 }
 
 async function nextOf(view: View<PolicyOptions>): Promise<NextOutcome> {
   if (!view.member.isReleased) return { next: NEVER_RELEASED };
   const outcome = await nextIn(view.workspace, view.options, view.host);
-  warnOfRestart(view, outcome.next);
+  for (const warning of restartWarnings(view, outcome.next)) view.host.log.warn(warning);
   return outcome;
 }
 

@@ -8,11 +8,13 @@ import { findNext, nothing, versionOf, type Next } from '../release/find-next.js
 import { policyOf, type PolicyOptions } from '../release/policy.js';
 import type { FlowOptions, Options } from '../settings/options.js';
 import { withMonorepo, withPackageConfig, type Selection, type View } from './monorepo.js';
-import { NEVER_RELEASED, warnOfRestart } from './next.js';
+import { NEVER_RELEASED, warningsOf } from './next.js';
 import type { Package } from './package.js';
 import { flowVersions } from './versions.js';
 
 /** Each package's version, next release and the reason for it: `zerv packages`, and the action's summary. */
+
+const MOST_WARNINGS = 5;
 
 export type PackagesOptions = Options<'packages'>;
 
@@ -25,14 +27,11 @@ export interface Standing {
 
 /** A release that would fail is shown as such, since the versions are right all the same. */
 async function nextOrWhyNot(view: View<PolicyOptions & FlowOptions>): Promise<Next> {
-  const { member, workspace, options, host } = view;
+  const { member, workspace, options } = view;
   if (!member.isReleased) return NEVER_RELEASED;
   const branch = options.bumpedBranch ?? workspace.target.branch;
   try {
-    const next = await findNext({ ...workspace, target: { ...workspace.target, branch } }, options);
-    for (const warning of next.warnings) host.log.warn(warning);
-    warnOfRestart(view, next);
-    return next;
+    return await findNext({ ...workspace, target: { ...workspace.target, branch } }, options);
   } catch (error) {
     if (!(error instanceof ZervError)) throw error;
     return nothing(`a release would fail: ${error.message}`);
@@ -46,6 +45,13 @@ export async function readStandings(given: FlowOptions & Selection, host: Host):
   return withMonorepo(options, host, async (monorepo) => {
     const { selected } = monorepo;
     const [rows, nexts] = await Promise.all([flowVersions(monorepo, selected), monorepo.map(selected, nextOrWhyNot)]);
+    const warnings = rows.flatMap((row, index) =>
+      warningsOf(row, nexts[index] ?? NEVER_RELEASED).map((warning) => `${row.member.name}: ${warning}`),
+    );
+    const more = warnings.length - MOST_WARNINGS;
+    for (const warning of warnings.slice(0, MOST_WARNINGS)) host.log.warn(warning);
+    if (more > 0)
+      host.log.warn(`There are ${more} more such warnings. zerv next --package NAME shows a package's own.`);
     return rows.map(({ member, options: { tagPrefix = '' }, versioned }, index) => ({
       member,
       tagPrefix,

@@ -7,7 +7,7 @@ import { previewMerge, type Preview } from '../release/preview.js';
 import { occasionOf, releaseIn, type Released, type ReleaseRequest, type ReleaseSteps } from '../release/release.js';
 import { finishedReleases } from './finished.js';
 import { withMonorepo, withPackageConfig, type Monorepo, type View } from './monorepo.js';
-import { NEVER_RELEASED, warnOfRestart } from './next.js';
+import { NEVER_RELEASED, warningsOf } from './next.js';
 import type { Package } from './package.js';
 import { flowVersion, flowVersions } from './versions.js';
 
@@ -102,8 +102,7 @@ class PackageReleases {
         ? await releaseIn(workspace, occasion, this.steps)
         : { ...(await releaseIn(workspace, quiet, { ...this.steps, dryRun: true })), url: finishedUrl };
     if (finishedUrl !== undefined) host.log.info(`${result.tag ?? ''} is released already.`);
-    for (const warning of result.next.warnings) host.log.warn(warning);
-    warnOfRestart(view, result.next);
+    for (const warning of warningsOf(view, result.next)) host.log.warn(warning);
     return result;
   }
 

@@ -12,6 +12,8 @@ export interface Spelling {
   readonly prefix: string;
   /** What stands between the prefix and the numbers in the package's first tag. Later ones follow their base tag. */
   readonly letter: 'v' | '';
+  /** For a package without tags: one that no package has, and that ends in its name under another folder or scope. */
+  readonly formerTag?: string;
 }
 
 /** One way to make a prefix from a package. Undefined where the package lacks what it takes. */
@@ -81,6 +83,8 @@ export class Spellings {
   private readonly own = new Map<string, string[]>();
   private readonly contested = new Map<string, string>();
   private readonly claims = new Map<string, Claim>();
+  /** The prefixes in use that fit no package, by the name that they end in. */
+  private readonly unclaimed: ReadonlyMap<string, readonly string[]>;
   private readonly spellings = new Map<string, Spelling | ZervError>();
 
   /** Refuses two packages with one prefix at once. Doubt about one package's spelling stops only those who ask for it. */
@@ -90,7 +94,10 @@ export class Spellings {
     private readonly format: InputFormat,
   ) {
     this.groups = groupByPrefix(tags);
-    this.claimPrefixes();
+    const given = new Set(packages.flatMap(({ tagPrefix }) => tagPrefix ?? []).map(withoutLetter));
+    this.claimPrefixes(given);
+    const unclaimed = [...this.groups.keys()].filter((prefix) => !this.claims.has(prefix) && !given.has(prefix));
+    this.unclaimed = groupBy(unclaimed, (prefix) => lastPart(prefix.replace(/[-/@_=]{1,2}$/, '')));
     const common = this.commonSpelling();
     const owners = new Map<string, string>();
     for (const member of packages) {
@@ -121,8 +128,7 @@ export class Spellings {
     });
   }
 
-  private claimPrefixes(): void {
-    const given = new Set(this.packages.flatMap(({ tagPrefix }) => tagPrefix ?? []).map(withoutLetter));
+  private claimPrefixes(given: ReadonlySet<string>): void {
     for (const member of this.packages.filter(({ tagPrefix }) => tagPrefix === undefined)) {
       for (const { rank, prefixOf } of FORMS) {
         const prefix = prefixOf(member);
@@ -179,6 +185,7 @@ export class Spellings {
       return new ZervError(`The package ${quote(name)} cannot have tags that start with ${quote(prefix)}. ${fix}.`);
     }
     const letter = common && followed !== undefined ? common.letter : defaultLetter(prefix);
-    return { prefix, letter };
+    const former = tagPrefix === undefined && !own.length ? this.unclaimed.get(lastPart(name)) : undefined;
+    return { prefix, letter, formerTag: former?.flatMap((other) => this.example(other) ?? [])[0] };
   }
 }

@@ -20,7 +20,8 @@ export const PACKAGE_SETTINGS = [
   {
     name: 'packages',
     type: list,
-    description: 'The packages of a monorepo to work on: `all` that `zerv.toml` declares, or a list of their names.',
+    description:
+      'The packages of a monorepo to work on: `all` that `zerv.toml` declares, or a list of names, in which `*` stands for any text.',
     action: ['version', 'plan', 'release', 'stamp'],
     workflow: true,
     cli: ['stamp', 'packages'],
