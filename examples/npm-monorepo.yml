@@ -1,5 +1,7 @@
-# An npm monorepo. Each package has its own tags (api/v1.2.3), and is released by the commits that touch it.
-# It needs the secret NPM_TOKEN, and an .npmrc that takes its token from that variable.
+# An npm workspace, released and published in one job. Each package has its own tags, such as api/v1.2.3, and is
+# released when it or a package that it depends on has changed.
+# It needs `discover_packages = true` in zerv.toml, the secret NPM_TOKEN, and an .npmrc that takes its token from that
+# variable.
 name: packages
 
 on:
@@ -10,11 +12,8 @@ permissions: {}
 
 jobs:
   release:
-    strategy:
-      fail-fast: false
-      matrix:
-        package: [api, web]
     runs-on: ubuntu-latest
+    concurrency: release # so that a package is never published before the dependency that an earlier run released
     permissions:
       contents: write # tags and releases
     steps:
@@ -25,20 +24,23 @@ jobs:
         id: release
         with:
           command: release
-          tag-prefix: ${{ matrix.package }}/
-          include-paths: packages/${{ matrix.package }}
-      # `tag` is also set on a re-run, so a publish that failed can be tried again.
-      - if: steps.release.outputs.tag != ''
+          packages: all
+      # A re-run lists the same packages, so a publish that failed can be tried again.
+      - if: steps.release.outputs.released-packages != '[]'
         uses: org/zerv-action@v1
         with:
           command: stamp
-          version: ${{ steps.release.outputs.semver }}
-          files: packages/${{ matrix.package }}/package.json
-      - if: steps.release.outputs.tag != ''
-        name: Publish
+          packages: all
+      - if: steps.release.outputs.released-packages != '[]'
+        name: Publish, with dependencies first
         env:
-          PACKAGE: ${{ matrix.package }}
+          PACKAGES: ${{ join(fromJSON(steps.release.outputs.released-packages), ' ') }}
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
         run: |
           npm ci --ignore-scripts
-          npm publish --workspace "packages/$PACKAGE"
+          for package in $PACKAGES; do
+            version=$(node -p 'require(process.argv[1]).version' "./node_modules/$package/package.json")
+            if [ -z "$(npm view "$package@$version" version 2>/dev/null)" ]; then
+              npm publish --workspace "$package"
+            fi
+          done

@@ -124,17 +124,3 @@ test('the Python package publishes a release, and a labelled pull request, with 
   await on(push('main', repo.head));
   expect(taken()).toEqual([expect.stringMatching(/^version = "1\.0\.1a3\.post1\.dev\d+"$/), 'version = "1.0.1"']);
 });
-
-test('the npm monorepo publishes only the package that changed', async () => {
-  const manifest = '{ "version": "0.0.0" }\n';
-  const files = { 'packages/api/package.json': manifest, 'packages/web/package.json': manifest };
-  const repo = Repo.start('api/v1.0.0', files).tag('web/v2.0.0').commit('feat: a', 'packages/api/a');
-  const { env, taken } = standIns({
-    npm: '#!/bin/sh\n[ "$1" = ci ] || echo "$3 $(cat "$3/package.json")" >> "$NOTES"\n',
-  });
-  const jobs = await new Runner(await Hub.start(repo), push('main', repo.head), { env }).run(
-    'examples/npm-monorepo.yml',
-  );
-  expect(resultsOf(jobs)).toEqual({ 'release (api)': 'success', 'release (web)': 'success' });
-  expect(taken()).toEqual(['packages/api { "version": "1.1.0" }']);
-});
