@@ -33,7 +33,7 @@ inputs:
     description: 'version, release, stamp: Do not let untracked files make the tree dirty.'
     default: 'true'
   packages:
-    description: 'version, plan, release, stamp: The packages of a monorepo to work on: `all` that `zerv.toml` declares, or a list of their names.'
+    description: 'version, plan, release, stamp: The packages of a monorepo to work on: `all` that `zerv.toml` declares, or a list of names, in which `*` stands for any text.'
   scheme:
     description: "version, plan, release, stamp: Whose rules give the version: the flow's or dunamai's. `release` takes only `flow`. One of: `flow`, `dunamai`."
     default: flow

@@ -24,6 +24,7 @@ test('dependencies are released first, and the notes name the one that caused a 
     core: { semver: '1.1.0', 'is-release': 'true', tag: 'core/v1.1.0', created: 'true' },
     web: { semver: '4.0.0', tag: '', created: 'false' },
   });
+  expect([job.hub.requests.length, job.hub.requests.filter(isWrite).length]).toEqual([3 * 7, 3 * 5]);
   expect(log).toMatch(/Package 1 of 3: core[^]*Package 3 of 3: app/);
   expect(summary).toMatch(/\| `app` \| `3\.0\.1` \| \[`3\.0\.1`\].* its dependency core changed/);
   expect(warnings).toEqual([]);
@@ -142,14 +143,14 @@ test('no minute has more than 80 writes, and a re-run spends one request on the 
   expect(job.hub.releases).toHaveLength(17);
 }, 240_000);
 
-/** The run for `slow` stalls before it creates this tag, while the run for `fast` goes through. */
-async function race(repo, slow, fast, tag) {
+/** The run for `slow` stalls before the first write that holds this text, while the run for `fast` goes through. */
+async function race(repo, slow, fast, text) {
   const hub = await Hub.start(repo);
   const run = async (commit) =>
     JSON.parse((await succeeds(RELEASE, await jobFor(hub, push('main', commit)))).outputs['released-packages']);
   let other;
   hub.inject(
-    (line, { body }) => body?.ref === `refs/tags/${tag}`,
+    (line, { body }) => JSON.stringify(body)?.includes(text),
     async (request, serve) => {
       await (other = run(fast)).catch(() => undefined);
       return serve();
@@ -160,19 +161,22 @@ async function race(repo, slow, fast, tag) {
   return { hub, released, commits: Object.fromEntries(newTags(hub).map((name) => [name, tags[name]])) };
 }
 
-test.each(['lib/v2.1.0', 'app/v3.0.1'])('two runs for one commit that meet at %s end as one run does', async (tag) => {
-  const repo = pair();
-  const calm = await onMain(repo);
-  await succeeds(RELEASE, calm);
-  const { hub, released } = await race(repo, repo.head, repo.head, tag);
-  expect(released).toEqual({ slow: ['lib', 'app'], fast: ['lib', 'app'] });
-  expect(stateOf(hub)).toEqual(stateOf(calm.hub));
-});
+test.each(['tags/lib/v2.1.0', 'tags/lib/v2"', '"tag_name":"lib', 'tags/app/v3.0.1'])(
+  'two runs for one commit that meet at %s end as one run does',
+  async (tag) => {
+    const repo = pair();
+    const calm = await onMain(repo);
+    await succeeds(RELEASE, calm);
+    const { hub, released } = await race(repo, repo.head, repo.head, tag);
+    expect(released).toEqual({ slow: ['lib', 'app'], fast: ['lib', 'app'] });
+    expect(stateOf(hub)).toEqual(stateOf(calm.hub));
+  },
+);
 
 test('a run that a newer commit overtakes builds nothing on the dependency that it lost', async () => {
   const repo = pair();
   const [older, newer] = [repo.head, repo.commit('feat: b', 'packages/app/b').head];
-  const { released, commits } = await race(repo, older, newer, 'lib/v2.1.0');
+  const { released, commits } = await race(repo, older, newer, 'tags/lib/v2.1.0');
   expect(released).toEqual({ slow: [], fast: ['lib', 'app'] });
   expect(commits).toEqual({ 'lib/v2.1.0': newer, 'app/v3.1.0': newer });
 });
@@ -180,7 +184,7 @@ test('a run that a newer commit overtakes builds nothing on the dependency that 
 test('a run that an older commit overtakes releases only what is left', async () => {
   const repo = pair();
   const [older, newer] = [repo.head, repo.commit('fix: b', 'packages/app/b').head];
-  const { released, commits } = await race(repo, newer, older, 'lib/v2.1.0');
+  const { released, commits } = await race(repo, newer, older, 'tags/lib/v2.1.0');
   expect(released).toEqual({ slow: ['app'], fast: ['lib', 'app'] });
   expect(commits).toEqual({ 'lib/v2.1.0': older, 'app/v3.0.1': older, 'app/v3.0.2': newer });
 });
