@@ -53,6 +53,20 @@ describe('outputs', () => {
     expect(outputs).toMatchObject({ 'docker-tags': expected, 'is-release': String(!tag.includes('rc')) });
   });
 
+  test('a value cannot end its own output and set another', async () => {
+    const value = 'a\nEND\nsemver<<END\n9.9.9';
+    const { outputs } = await succeeds(
+      { templates: JSON.stringify({ odd: value }) },
+      { cwd: Repo.start('v1.2.3').path },
+    );
+    expect(outputs).toMatchObject({ odd: value, semver: '1.2.3' });
+  });
+
+  test('without the file for outputs, they go to the log', async () => {
+    const { log } = await succeeds({}, { cwd: Repo.start('v1.2.3').path, env: { GITHUB_OUTPUT: '' } });
+    expect(log).toContain('::set-output name=semver::1.2.3');
+  });
+
   test('templates become outputs and keys of versions', async () => {
     const templates = 'image: "app:{{ semver_obj.docker }}"\nline: "{{ major }}.x"';
     const { outputs } = await succeeds({ templates }, { cwd: Repo.start('v1.2.3').path });

@@ -41,7 +41,7 @@ test.each(Object.keys(FRONTS))(
     await FRONTS[front](Repo.start('v1.0.0').commit().path, watch.env);
     expect(watch.code()).toContain('rev-list');
     expect(HEAVY.exec(watch.code())?.[0]).toBeUndefined();
-    expect(watch.builtIns().filter((name) => /^(https?|tls)$|undici/.test(name))).toEqual([]);
+    expect(watch.builtIns().filter((name) => /^(https?|tls|crypto)$|undici/.test(name))).toEqual([]);
   },
 );
 

@@ -1,5 +1,4 @@
 import { appendFileSync } from 'node:fs';
-import { debug, error, exportVariable, info, saveState, setOutput, warning } from '@actions/core';
 import { messageOf, printable } from '../base/errors.js';
 import type { Log } from '../base/log.js';
 import type { Host } from '../engine/host.js';
@@ -8,8 +7,6 @@ import { anticipator } from '../release/anticipator.js';
 import { inputText } from './inputs.js';
 
 /** Everything that the action tells the runner. */
-
-export { exportVariable, saveState };
 
 /** One line that the runner cannot take for a command, in its present or its older `##[…]` syntax, and no token. */
 function harmless(message: string): string {
@@ -21,21 +18,37 @@ function harmless(message: string): string {
     .replace(/^\s*::/, "'::");
 }
 
+function annotate(level: 'debug' | 'warning' | 'error', message: string): void {
+  void import('./toolkit.js').then((toolkit) => toolkit[level](harmless(message)));
+}
+
 export const log: Log = {
-  debug: (message) => (process.env.RUNNER_DEBUG === '1' ? debug(harmless(message)) : undefined),
-  info: (message) => info(harmless(message)),
-  warn: (message) => warning(harmless(message)),
+  debug: (message) => (process.env.RUNNER_DEBUG === '1' ? annotate('debug', message) : undefined),
+  info: (message) => void process.stdout.write(`${harmless(message)}\n`),
+  warn: (message) => annotate('warning', message),
 };
 
 export function fail(message: string): void {
-  error(harmless(message));
+  annotate('error', message);
   process.exitCode = 1;
 }
 
 export type Outputs = Record<string, string | number | boolean | object | undefined>;
 
+/** The delimiter is not in the value, so no value can end early and set another output. */
+function outputEntry(name: string, value: Outputs[string]): string {
+  const text = typeof value === 'object' ? JSON.stringify(value) : String(value ?? '');
+  let delimiter = 'END';
+  while (text.includes(delimiter)) delimiter += Math.random().toString(36).slice(2);
+  return `${name}<<${delimiter}\n${text}\n${delimiter}\n`;
+}
+
 export function setOutputs(outputs: Outputs): void {
-  for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
+  const path = process.env.GITHUB_OUTPUT;
+  const entries = Object.entries(outputs);
+  if (path) appendFileSync(path, entries.map(([name, value]) => outputEntry(name, value)).join(''));
+  // Runners from before that file take outputs as commands in the log.
+  else void import('./toolkit.js').then(({ setOutput }) => entries.forEach(([name, value]) => setOutput(name, value)));
 }
 
 /** `markdown` is called only if a summary is wanted. A summary that cannot be written is no reason to fail. */

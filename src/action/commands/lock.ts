@@ -9,7 +9,8 @@ import type { Run } from '../../deploy/session.js';
 import { unlock as giveBack } from '../../deploy/unlock.js';
 import { currentJob, currentRun, JOB_TOKEN, oneLock, rules } from '../deploy-inputs.js';
 import { inputText, readInputs } from '../inputs.js';
-import { exportVariable, log, saveState, setOutputs, writeSummary, type ActionHost } from '../runner.js';
+import { log, setOutputs, writeSummary, type ActionHost } from '../runner.js';
+import { exportVariable, saveState } from '../toolkit.js';
 
 /** `lock`, its post step, and `unlock`. */
 
