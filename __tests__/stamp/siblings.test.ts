@@ -9,7 +9,11 @@ describe('npm', () => {
     ...['*', '^1.0.0 || ^2.0.0', 'workspace:*', 'workspace:^', 'file:../a', 'npm:a@^1.0.0', 'latest', '^0.9.0'],
   ];
   const files = {
-    'package.json': json({ workspaces: ['p/*', '!p/out'], devDependencies: { a: '^«1.0.0»' } }),
+    'package.json': json({
+      workspaces: ['p/*', '!p/out'],
+      devDependencies: { a: '^«1.0.0»' },
+      overrides: { a: '^«1.0.0»' },
+    }),
     'p/a/package.json': json({ name: 'a', version: '«1.0.0»', dependencies: { other: '^1.0.0' } }),
     'p/out/package.json': json({ dependencies: { a: '^1.0.0' } }),
     ...Object.fromEntries(

@@ -10,8 +10,11 @@ import { DEPENDENCY_KINDS, type Requirement, type Rewritten } from '../locks/req
 
 /** package.json, for npm, pnpm, Yarn and Bun. */
 
+/** npm refuses an override that differs from the root's own requirement. */
+const REQUIRING_KEYS = [...DEPENDENCY_KINDS, 'overrides'];
+
 function requirementsOf(manifest: SourceFile): Requirement[] {
-  return DEPENDENCY_KINDS.flatMap((kind) => entriesAt(manifestTree(manifest), kind)).flatMap(([name, value]) => {
+  return REQUIRING_KEYS.flatMap((kind) => entriesAt(manifestTree(manifest), kind)).flatMap(([name, value]) => {
     const span = textAt(value);
     return span ? [{ manifest, name, span }] : [];
   });
