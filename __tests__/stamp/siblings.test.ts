@@ -113,6 +113,14 @@ sources = { my-lib = { workspace = true } }`,
     args: ['lib/pyproject.toml'],
   }));
 
+test('uv.lock follows in a project with poetry-dynamic-versioning too', () =>
+  expectStamp({
+    files: {
+      'pyproject.toml': '[project]\nname = "a"\nversion = "«0»"\n[tool.poetry-dynamic-versioning]\nenable = true\n',
+      'uv.lock': '[[package]]\nname = "a"\nversion = "«0»"\nsource = { editable = "." }\n',
+    },
+  }));
+
 test('Helm: a dependency through file:// follows, and Chart.lock is warned of', () =>
   expectStamp({
     files: {

@@ -30,7 +30,7 @@ function filesIn(folder: string, patterns: readonly string[], { sources }: Conte
   return sources.project.glob(patterns, folder).flatMap((path) => sources.get(path) ?? []);
 }
 
-function withVersion(files: readonly SourceFile[], context: Context): Chosen[] {
+export function withVersion(files: readonly SourceFile[], context: Context): Chosen[] {
   return files
     .map((file) => ({ file, places: formatOf(file).places(file, context) }))
     .filter(({ places }) => places.length);

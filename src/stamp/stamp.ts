@@ -10,7 +10,7 @@ import type { Scheme, Versioned } from '../engine/schemes/scheme.js';
 import { asDockerTag, formatsOf, publicPart } from '../version/format.js';
 import { tryParse } from '../version/parse.js';
 import { changesFor, type Change } from './changes.js';
-import { foundFiles, namedFiles, nothingFound, type Chosen } from './choose.js';
+import { foundFiles, namedFiles, nothingFound, withVersion, type Chosen } from './choose.js';
 import { despiteEarlierStamps, earlierStamps } from './earlier.js';
 import { contextFor, type Context, type Stamp } from './format.js';
 import { readPoetryConfig } from './poetry/config.js';
@@ -100,7 +100,10 @@ async function planPlain(request: StampRequest, context: Context, host: Host): P
 
 async function planWithPlugin(plugin: Plugin, request: StampRequest, context: Context, host: Host): Promise<StampPlan> {
   const { root } = context.sources.project;
-  const chosen = namedFiles(request.files, context);
+  const named = namedFiles(request.files, context);
+  // The plugin knows nothing of uv.lock, which follows the manifest only if that is stamped as any other is.
+  const manifest = context.sources.get('uv.lock') && context.sources.get('pyproject.toml');
+  const chosen = [...named, ...withVersion(manifest ? [manifest] : [], context)];
   const work = { context, chosen, targets: [...plugin.targets(), ...switchesFor(root, chosen, request)] };
   const given = request.version === undefined ? undefined : stampOf(asGiven(request.version), request);
   // The plugin's styles include SemVer, so any spelling that Poetry can read stays as it is.
@@ -110,7 +113,7 @@ async function planWithPlugin(plugin: Plugin, request: StampRequest, context: Co
     ...versionedAs(version, reading),
     formats: given && asGiven(given.text).formats,
   });
-  const semver = given?.semver ?? (chosen.length ? describe(versioned()).semver : version);
+  const semver = given?.semver ?? (named.length ? describe(versioned()).semver : version);
   const changes = changesFor(work, new Map([[root, { semver, pep440: version, text: given?.text ?? semver }]]));
   if (!changes.length) throw nothingFound([root], context);
   return { root, version, versioned, changes, env: { [BYPASS]: version } };
