@@ -10,8 +10,8 @@ import type { Owner } from './locks/owner.js';
 import { pullOwning, type Tenure } from './locks/protocol.js';
 import { orElse } from './lookups.js';
 import { explain, forcedOut, heldBy, refused, type Obstacle } from './obstacle.js';
-import { holdsAll, obstacleFor } from './queue.js';
-import { dequeue, enqueue, notePlanned, pipelineFor } from './record/pipelines.js';
+import { holdsAll, keepPlace, obstacleFor } from './queue.js';
+import { enqueue, notePlanned, pipelineFor } from './record/pipelines.js';
 import { startRef } from './record/refs.js';
 import {
   evictionOf,
@@ -96,7 +96,11 @@ class Locker {
 
     if (owner.kind === 'run') request.remember({ name, owner });
     const result = await locks.acquire([name], claim);
-    if ('blocker' in result) return { obstacle: heldBy(result.blocker) };
+    if ('blocker' in result) {
+      // A freeze that came while we wrote leaves a pull request its lock.
+      if (owner.kind === 'pull') await this.giveBack(owner.number);
+      return { obstacle: heldBy(result.blocker) };
+    }
     noteNews(session, name, result.ousted.map(pullOwning));
     if (!result.isNew || owner.kind === 'name') return result;
 
@@ -113,7 +117,8 @@ class Locker {
 
   /** A label that was removed while we wrote has had its event already, and nobody else would release this lock. */
   private async giveBack(number: number): Promise<void> {
-    const { locks, liveness, records } = this.session;
+    const { locks, liveness, lookups, records } = this.session;
+    lookups.forgetPull(number);
     await locks.release([this.request.name], { kind: 'pull', number }, async (lock) => {
       await liveness.pullOf(lock, number);
       records.forget();
@@ -198,7 +203,8 @@ class Locker {
       if (owner.kind !== 'pull') return;
       readmit(slot, owner.number);
       const pipeline = pipelineFor(ledger, [name.service]);
-      if (pipeline?.services.length === 1) dequeue(pipeline, owner.number);
+      const waiter = { pull: owner.number, services: [name.service] };
+      if (pipeline?.services.length === 1) await keepPlace(session, pipeline, [name], waiter, 'granted');
     });
     const ledger = await records.read(name);
     const version = request.version ?? versionOf(slotOf(ledger, name), commit);

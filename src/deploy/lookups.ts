@@ -72,8 +72,12 @@ export class Lookups {
     return once(this.pulls, number, () => readPull(this.client, number));
   }
 
-  freshPull(number: number): Promise<Pull> {
+  forgetPull(number: number): void {
     this.pulls.delete(number);
+  }
+
+  freshPull(number: number): Promise<Pull> {
+    this.forgetPull(number);
     return this.pull(number);
   }
 

@@ -44,7 +44,7 @@ export function within({ prefix, environment }: LockName, service = ''): LockNam
   return nameOf(prefix, environment, service);
 }
 
-export function unquoted(name: string): string {
+function unquoted(name: string): string {
   return name.replace(/^(["'])(.*)\1$/, '$2');
 }
 

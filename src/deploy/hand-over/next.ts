@@ -1,7 +1,7 @@
 import { orElse } from '../lookups.js';
 import { fold, type LockName } from '../names.js';
-import { holdsAll, namesOf, obstacleFor, stillWaits } from '../queue.js';
-import type { Pipeline } from '../record/format.js';
+import { hasGone, holdsAll, namesOf, obstacleFor } from '../queue.js';
+import type { Pipeline, Waiter } from '../record/format.js';
 import { hasFailed, isSameCommit, offerOf, slotOf, type Offer } from '../record/slots.js';
 import type { Ledger } from '../record/store.js';
 import type { Session } from '../session.js';
@@ -69,6 +69,14 @@ async function needsRun(session: Session, question: Question, standing: Standing
   return !offer || !(await isComing(session, offer));
 }
 
+/** Waiters that each kept some packages could wait for each other for ever. A run of such a waiter gives them back. */
+async function keepsSome(session: Session, { ledger, pipeline }: Question, waiter: Waiter): Promise<boolean> {
+  if (!pipeline.byPackage || (await holdsAll(session, namesOf(ledger.name, waiter), waiter.pull))) return false;
+  return (
+    (await session.locks.ownedBy(namesOf(ledger.name, pipeline), { kind: 'pull', number: waiter.pull })).length > 0
+  );
+}
+
 export async function whoIsNext(session: Session, question: Question): Promise<Answer> {
   const { ledger, pipeline, cause, canWake } = question;
   const answer: Answer = { next: [], gone: [] };
@@ -77,15 +85,15 @@ export async function whoIsNext(session: Session, question: Question): Promise<A
   for (const waiter of pipeline.queue) {
     const names = namesOf(ledger.name, waiter);
     const isBlocked = (await obstacleFor(session, ledger, names, waiter.pull)) !== undefined;
-    if ((!isBlocked || cause === 'sweep') && !(await stillWaits(session, pipeline, waiter.pull))) {
+    if ((!isBlocked || cause === 'sweep') && (await hasGone(session, pipeline, waiter.pull))) {
       answer.gone.push(waiter.pull);
-    } else if (isBlocked) blocked.add(waiter.pull);
+    } else if (isBlocked && !(await keepsSome(session, question, waiter))) blocked.add(waiter.pull);
     // One that has its locks is about to leave the queue, and is looked at as their holder.
     else if (cause === 'sweep' || !names.length || !(await holdsAll(session, names, waiter.pull))) {
       const { head, branch } = await session.lookups.pull(waiter.pull);
       const target = { sha: head, branch, source: waiter.pull };
       answer.next.push(target);
-      for (const service of canWake(target) ? waiter.services : []) promised.add(fold(service));
+      for (const service of !isBlocked && canWake(target) ? waiter.services : []) promised.add(fold(service));
     }
   }
 

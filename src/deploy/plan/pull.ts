@@ -7,8 +7,8 @@ import type { Lock } from '../locks/store.js';
 import { once } from '../lookups.js';
 import { includesName, isSameName, type Environment, type LockName } from '../names.js';
 import { forcedOut, heldBy, refused, type Obstacle } from '../obstacle.js';
-import { holdsAll, obstacleFor } from '../queue.js';
-import { dequeue, dismiss, enqueue, noteIdle, register, servicesOf } from '../record/pipelines.js';
+import { holdsAll, keepPlace, obstacleFor, strikeOff } from '../queue.js';
+import { noteIdle, register, servicesOf } from '../record/pipelines.js';
 import { admitted, isAfterEviction, readmit } from '../record/slots.js';
 import type { Ledger } from '../record/store.js';
 import { pullRefusal } from '../rules.js';
@@ -45,6 +45,8 @@ class PullPlanner {
   private readonly wishes = new Map<Pull, Map<string, Promise<Wish>>>();
   private packages?: Packages;
   private hasChanged = false;
+  /** A push came while we took packages, and its own run may have been too early to see them. */
+  private isOvertaken = false;
 
   constructor(
     private readonly session: Session,
@@ -104,12 +106,9 @@ class PullPlanner {
       carries({ ...pull, isOpen: true }, label);
     await session.records.update(
       environments.filter(mayBeInRecord).map(({ name }) => name),
-      ({ name, record }) => {
-        const own = environments.find((environment) => isSameName(environment.name.key, name.key));
-        for (const slot of record.slots) readmit(slot, number);
-        for (const pipeline of record.pipelines) {
-          if (own && isSameName(pipeline.label, own.label) && dismiss(pipeline, number)) freed.add(own.name);
-        }
+      async (ledger) => {
+        const own = environments.find(({ name }) => isSameName(name.key, ledger.name.key));
+        if (own && (await strikeOff(session, ledger, own.label, number))) freed.add(own.name);
       },
     );
     if (freed.size) session.lookups.forgetBranches();
@@ -217,6 +216,7 @@ class PullPlanner {
     if (!this.hasChanged) return false;
     this.hasChanged = false;
     const now = await session.lookups.freshPull(this.number);
+    this.isOvertaken ||= this.isBehind(now);
     session.records.forget();
     if (all.filter(({ label }) => carries(now, label)).length !== outcomes.length) return true;
     for (const { environment, names } of outcomes) {
@@ -228,15 +228,13 @@ class PullPlanner {
 
   private async record(pull: Pull, outcomes: readonly Outcome[], plan: Plan): Promise<void> {
     const { session } = this;
-    const freed = new Set(outcomes.flatMap(({ environment: { name } }) => (this.released.has(name.key) ? name : [])));
+    const environments = outcomes.map(({ environment }) => environment.name);
+    const freed = new Set(environments.filter(({ key }) => this.isOvertaken || this.released.has(key)));
     const selections = new Map<Outcome, Selection>();
-    await session.records.update(
-      outcomes.map(({ environment }) => environment.name),
-      async (ledger) => {
-        const outcome = outcomes.find(({ environment }) => isSameName(environment.name.key, ledger.name.key));
-        if (outcome) selections.set(outcome, await this.note(pull, outcome, ledger, freed));
-      },
-    );
+    await session.records.update(environments, async (ledger) => {
+      const outcome = outcomes.find(({ environment }) => isSameName(environment.name.key, ledger.name.key));
+      if (outcome) selections.set(outcome, await this.note(pull, outcome, ledger, freed));
+    });
     for (const { deployments, remarks } of selections.values()) {
       plan.deployments.push(...deployments);
       for (const remark of remarks) session.log.info(remark);
@@ -260,9 +258,16 @@ class PullPlanner {
     const mayUndo = packages && pipeline?.queue.some((waiter) => waiter.pull === number);
     const isStale = this.isBehind(mayUndo ? await session.lookups.freshPull(number) : pull);
     if (pipeline?.handOver && !(isStale && !outcome.refusal)) {
-      const mustWait = obstacle !== undefined && !(await holdsAll(session, names, number));
-      if (mustWait) enqueue(pipeline, { pull: number, services: servicesOf(names), head: packages?.sha });
-      else if (dequeue(pipeline, number)) freed.add(environment.name);
+      const waiter = { pull: number, services: servicesOf(names), head: packages?.sha };
+      const hasLeft = await keepPlace(session, pipeline, names, waiter, obstacle ? 'blocked' : 'granted');
+      if (hasLeft)
+        noteNews(
+          session,
+          environment.name,
+          pipeline.queue.map((other) => other.pull),
+        );
+      // Those behind it may go ahead with whatever it has stopped waiting for and did not take.
+      if (hasLeft && (packages || !names.length)) freed.add(environment.name);
       if (!obstacle && !names.length) noteIdle(pipeline, pull.head);
     }
     const superseded = supersededInPull(pull, sha);

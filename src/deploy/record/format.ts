@@ -8,8 +8,7 @@ export const FORMAT = 1;
 export const CONDITIONS = ['up-to-date', 'approved', 'ready'] as const;
 export type Condition = (typeof CONDITIONS)[number];
 
-const RESULTS = ['success', 'failure', 'cancelled'] as const;
-export type Result = (typeof RESULTS)[number];
+export type Result = 'success' | 'failure' | 'cancelled';
 
 const PullNumber = v.pipe(v.number(), v.integer());
 /** It ends up in addresses and in Markdown. */
@@ -42,8 +41,15 @@ const Slot = v.object({
 });
 export type Slot = v.InferOutput<typeof Slot>;
 
-/** `head` is the commit that changes those packages. With no services, it is not known yet which they are. */
-const Waiter = v.object({ pull: PullNumber, services: v.array(v.string()), head: v.optional(Sha) });
+const Waiter = v.object({
+  pull: PullNumber,
+  /** Empty while it is not known which packages it changes. */
+  services: v.array(v.string()),
+  /** The commit that changes those packages. */
+  head: v.optional(Sha),
+  /** The last run that found it blocked. */
+  stamp: v.optional(v.string()),
+});
 export type Waiter = v.InferOutput<typeof Waiter>;
 
 const Wake = v.object({
@@ -96,6 +102,6 @@ export function parseRecord(text: string): EnvironmentRecord | undefined {
 
 export function serializeRecord(record: EnvironmentRecord): string {
   const saysSomething = (slot: Slot): boolean =>
-    Object.values(slot).some((value) => value !== undefined && value !== slot.service);
+    Object.values<unknown>(slot).some((value) => value !== undefined && value !== slot.service);
   return `${JSON.stringify({ ...record, slots: record.slots.filter(saysSomething) })}\n`;
 }

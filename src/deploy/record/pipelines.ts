@@ -60,10 +60,10 @@ export function dequeue(pipeline: Pipeline, pull: number): boolean {
   return pipeline.queue.length < length;
 }
 
-/** For a pull request that no longer asks for the environment. True if it was waiting. */
-export function dismiss(pipeline: Pipeline, pull: number): boolean {
+/** For a pull request that no longer asks for the environment. */
+export function dismiss(pipeline: Pipeline, pull: number): void {
   pipeline.wakes = pipeline.wakes.filter((wake) => wake.source !== pull);
-  return dequeue(pipeline, pull);
+  dequeue(pipeline, pull);
 }
 
 export function wakeOf({ wakes }: Pipeline, commit: Commit): Wake | undefined {

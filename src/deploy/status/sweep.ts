@@ -65,6 +65,7 @@ async function catchUp(session: Session, ledger: Ledger, pipeline: Pipeline): Pr
     }
   }
   for (const pull of labelled) {
+    noteNews(session, ledger.name, [pull.number]);
     if (!(await isUnseen(session, ledger, pipeline, pull))) continue;
     // Its own run will say which packages it waits for.
     const services = pipeline.byPackage ? [] : servicesOf(admitted(ledger, names, pull.number));
