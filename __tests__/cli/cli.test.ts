@@ -38,9 +38,12 @@ test.each([
   expect(await refusal(args)).toMatch(message);
 });
 
-test.each(['flow', 'version', 'render', 'check', 'next', 'stamp', 'from'])('%s --help has examples', async (name) => {
-  expect(await zerv([name, '--help'])).toContain(`Examples:\n  zerv ${name}`);
-});
+test.each(['flow', 'version', 'render', 'check', 'next', 'status', 'stamp', 'from'])(
+  '%s --help has examples',
+  async (name) => {
+    expect(await zerv([name, '--help'])).toContain(`Examples:\n  zerv ${name}`);
+  },
+);
 
 testWith('node24')('the CLI runs on Node 24', async () => {
   expect(await output(NODE_24, [CLI, 'flow', '--template', '{{ pep440 }}'], { cwd: Repo.start('v1.0.0').path })).toBe(
