@@ -1,5 +1,5 @@
 import { expect } from '@jest/globals';
-import { cpSync, readFileSync, utimesSync } from 'node:fs';
+import { readFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { output, run, scratch, toolPath, zerv } from '../support/process.js';
 import {
@@ -13,6 +13,7 @@ import {
   offline,
   once,
   OUR_BACKEND,
+  ourUrl,
   pastTag,
   pathWith,
   PLUGIN_TABLE,
@@ -29,13 +30,6 @@ import { Repo } from '../support/repo.js';
 
 const test = testWithPython('pip', 'hatch');
 const { version: OWN_VERSION } = JSON.parse(readFileSync('package.json', 'utf8'));
-
-const ourUrl = once(() => {
-  const source = Repo.start();
-  for (const name of ['python', 'dist', 'package.json', 'LICENSE'])
-    cpSync(name, join(source.path, name), { recursive: true });
-  return `git+file://${source.commit().path}#subdirectory=python`;
-});
 
 /** An environment that has all backends, for builds that skip the cost of isolation. */
 const builder = once(() => Venv.create(['zerv-action', 'poetry-core', 'hatchling', 'poetry-dynamic-versioning']));
@@ -149,13 +143,17 @@ test.each([
 test('hatch build gives the sdist and the wheel one version, by zerv.toml', async () => {
   const hook = '[tool.hatch.build.hooks.version]\npath = "demo/_version.py"\n';
   const repo = pastTag({
-    ...hatchFiles(hook),
+    ...hatchFiles(hook, `zerv-action @ ${ourUrl()}`),
     '.gitignore': '_version.py\n',
     'zerv.toml': '[flow]\npre_release_label = "rc"\n',
   });
   const version = await flowOf(repo);
   expect(version).toMatch(/^1\.3\.2rc/);
-  const env = { ...(await offline()), PATH: pathWith('git'), HATCH_ENV_TYPE_VIRTUAL_UV_PATH: UV };
+  const env = {
+    ...(await offline()),
+    PATH: pathWith('git', 'basename', 'sed', 'uname'),
+    HATCH_ENV_TYPE_VIRTUAL_UV_PATH: UV,
+  };
   await output(toolPath('hatch', 'bin', 'hatch'), ['build'], { cwd: repo.path, env });
   expect(builtIn(join(repo.path, 'dist'))).toEqual(distributionsOf(version));
   expect((await filesIn(join(repo.path, 'dist', distributionsOf(version)[0])))['demo/_version.py']).toContain(version);

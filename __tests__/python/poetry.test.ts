@@ -11,6 +11,7 @@ import {
   messageIn,
   MODULE,
   OUR_BACKEND,
+  ourUrl,
   packageIndex,
   pastTag,
   pathWith,
@@ -174,6 +175,15 @@ describe('Poetry 2 alone', () => {
     await (await Venv.create()).install('--target', join(cwd, '.poetry/plugins'), 'zerv-action');
     const result = await poetryOf('poetry2', [])(['version', '-s'], { cwd, env: { PATH: pathWith('git') } });
     expect(succeeded(result)).toBe('1.3.1.2');
+  });
+
+  test('without the plugin, build gets the version from the backend, which it installs from a git URL', async () => {
+    const { source } = await packageIndex();
+    const backend = OUR_BACKEND.replace('zerv-action', `zerv-action @ ${ourUrl()}`);
+    const repo = pastTag(poetryFiles(source + ZERV_TABLE + backend));
+    const version = await flowOf(repo);
+    succeeded(await poetryOf('poetry2', [])(['build', '-f', 'wheel'], { cwd: repo.path }));
+    expect(builtIn(join(repo.path, 'dist'))).toEqual([distributionsOf(version)[0]]);
   });
 
   test('a project that has not enabled it needs neither git nor Node', async () => {

@@ -1,6 +1,6 @@
 import { expect } from '@jest/globals';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { delimiter, join, resolve } from 'node:path';
 import { ENV, output, run, scratch, testWith, toolPath, zerv } from './process.js';
@@ -35,6 +35,14 @@ export const distributions = once(async () => {
   const args = ['build', '--python', PYTHON, '--find-links', WHEELHOUSE, '--out-dir', folder, resolve('python')];
   await output(UV, args, { env: OFFLINE });
   return folder;
+});
+
+/** The URL of python/ in a git repository that holds this checkout's files. */
+export const ourUrl = once(() => {
+  const source = Repo.start();
+  for (const name of ['python', 'dist', 'package.json', 'LICENSE'])
+    cpSync(name, join(source.path, name), { recursive: true });
+  return `git+file://${source.commit().path}#subdirectory=python`;
 });
 
 /** The variables with which pip, uv and Hatch install from our wheel and the wheelhouse alone. */
@@ -127,8 +135,8 @@ export function poetryFiles(tables, { name = 'demo', folder = '.', dependencies 
   };
 }
 
-export const hatchFiles = (tables = '') => ({
-  'pyproject.toml': `[project]\nname = "demo"\nrequires-python = ">=3.9"\ndynamic = ["version"]\n[tool.hatch.version]\nsource = "zerv"\n${tables}${buildSystem(['hatchling', 'zerv-action'], 'hatchling.build')}`,
+export const hatchFiles = (tables = '', requirement = 'zerv-action') => ({
+  'pyproject.toml': `[project]\nname = "demo"\nrequires-python = ">=3.9"\ndynamic = ["version"]\n[tool.hatch.version]\nsource = "zerv"\n${tables}${buildSystem(['hatchling', requirement], 'hatchling.build')}`,
   'demo/__init__.py': MODULE,
 });
 
