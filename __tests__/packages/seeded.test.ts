@@ -2,12 +2,11 @@ import { expect, test } from '@jest/globals';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { BUNDLE, output, scratch } from '../support/process.js';
-import { seeded } from '../support/random.js';
+import { seeded, seeds } from '../support/random.js';
 import { git } from '../support/repo.js';
 
 /** All packages in one read give what one run for each, with its tag prefix and include paths, gives. */
 
-const SEEDS = Number(process.env.HISTORY_SEEDS ?? 12);
 const NAMES = ['a', 'b', 'c', 'a-b', 'inner'];
 const FOLDERS = { a: 'p/a', b: 'p/b', c: 'p/c', 'a-b': 'p/a-b', inner: 'p/a/inner' };
 const MESSAGES = ['chore', 'docs', 'chore', 'fix', 'fix', 'feat', 'feat!'];
@@ -92,7 +91,7 @@ const SCRIPT = `
   console.log(JSON.stringify({ separate, together: (await zerv.packages()).packages }));
 `;
 
-test.each([...Array(SEEDS).keys()])('seed %i', async (seed) => {
+test.each(seeds(12))('seed %i', async (seed) => {
   const random = seeded(seed);
   const packages = randomPackages(random);
   const cwd = randomRepository(random, packages);

@@ -4,7 +4,7 @@ import semver from 'semver';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { refusal, runCli, scratch } from '../support/process.js';
-import { seeded } from '../support/random.js';
+import { seeded, seeds } from '../support/random.js';
 import { Story } from './story.js';
 
 const ANTICIPATE = '[flow]\nanticipate = true\n';
@@ -183,7 +183,7 @@ function gitFlow(team) {
   ];
 }
 
-const SEEDS = [...Array(Number(process.env.ZERV_TEST_SEEDS ?? 3)).keys()];
+const SEEDS = seeds(3);
 const CASES = Object.entries({ trunk, gitFlow }).flatMap(([name, steps]) => SEEDS.map((seed) => [name, seed, steps]));
 
 test.each(CASES)('%s, seed %d: a build sorts above its history and below its release', async (_, seed, stepsOf) => {

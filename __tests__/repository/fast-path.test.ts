@@ -8,7 +8,7 @@ import { findRepository } from '../../src/vcs/git/repository.js';
 import { TagList } from '../../src/vcs/git/tag-list.js';
 import { TagIndex } from '../../src/vcs/git/tags.js';
 import { run, scratch, writeFiles, zerv } from '../support/process.js';
-import { seeded } from '../support/random.js';
+import { seeded, seeds } from '../support/random.js';
 import { Repo } from '../support/repo.js';
 
 /** Where `.git` is read without git, random repositories must give what plain git gives. */
@@ -86,7 +86,7 @@ test('the search for higher tags, packed or not, misses none and takes no lower 
   }
 });
 
-test.each([...Array(Number(process.env.FAST_PATH_SEEDS ?? 20)).keys()])('repository %i', async (seed) => {
+test.each(seeds(20))('repository %i', async (seed) => {
   const random = seeded(seed);
   const repo = randomRepository(random);
   const cwd = randomPlace(repo, random);

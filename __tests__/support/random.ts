@@ -11,3 +11,6 @@ export function seeded(seed) {
   const below = (count) => Math.floor(next() * count);
   return { next, below, chance: (odds) => next() < odds, pick: (items) => items[below(items.length)] };
 }
+
+/** The seeds of a test that is slow for each one. ZERV_TEST_SEEDS asks for more or fewer. */
+export const seeds = (count) => [...Array(Number(process.env.ZERV_TEST_SEEDS ?? count)).keys()];

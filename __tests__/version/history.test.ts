@@ -3,7 +3,7 @@ import { compare as comparePep440 } from '@renovatebot/pep440';
 import semver from 'semver';
 import { flow } from '../../src/index.js';
 import { scratch } from '../support/process.js';
-import { seeded } from '../support/random.js';
+import { seeded, seeds } from '../support/random.js';
 import { git, Repo } from '../support/repo.js';
 
 /** Base and distance on random graphs in real repositories, against a reference that knows no shortcut. */
@@ -85,7 +85,7 @@ function reference(graph) {
   return { baseTag: base?.name, distance: history.size - (base?.behind.size ?? 0) };
 }
 
-const SEEDS = range(Number(process.env.HISTORY_SEEDS ?? 80));
+const SEEDS = seeds(80);
 
 test.each(SEEDS)('graph %i: full, shallow and fetched clones agree with the reference', async (seed) => {
   const random = seeded(seed);

@@ -1,11 +1,11 @@
 import { expect } from '@jest/globals';
 import * as library from '../../src/index.js';
 import { testWith } from '../support/process.js';
-import { seeded } from '../support/random.js';
+import { seeded, seeds } from '../support/random.js';
 import { randomOptions, randomOutput, randomRepository, randomVersion } from './cases.js';
 import { realZerv } from './real.js';
 
-const SEEDS = Array.from({ length: Number(process.env.ZERV_SEEDS ?? 20) }, (_, seed) => seed);
+const SEEDS = seeds(20);
 const CALLS_PER_SEED = 3;
 
 function ourZerv(command, options, ...args) {
