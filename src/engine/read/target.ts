@@ -1,7 +1,6 @@
 import type { RunEvent } from '../../github/event.js';
 import type { Checkout } from '../../vcs/git/checkout.js';
 import type { Commit } from '../../vcs/git/graph.js';
-import type { Host } from '../host.js';
 import type { Build } from '../other-ci.js';
 
 /** Which commit gets the version, and under which branch name. In CI, HEAD alone does not tell. */
@@ -60,7 +59,10 @@ async function onOtherCi(checkout: Checkout, head: Commit, build: Build): Promis
   };
 }
 
-export async function findTarget(checkout: Checkout, { event, build }: Host): Promise<Target> {
+export async function findTarget(
+  checkout: Checkout,
+  { event, build }: { readonly event?: RunEvent; readonly build?: Build },
+): Promise<Target> {
   const head = await checkout.commit(checkout.status.commit);
   if (event) return onGitHub(checkout, head, event);
   return build ? onOtherCi(checkout, head, build) : { commit: head, branch: checkout.status.branch };
