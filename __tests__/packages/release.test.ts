@@ -69,6 +69,15 @@ test('only the packages named are released, with a warning of a dependency that 
   expect(warnings).toEqual([expect.stringMatching(/dependency 'lib' has changes that are not released/)]);
 });
 
+test('a labelled release branch gets a candidate for each package that it changes', async () => {
+  const repo = started(CHAIN, CHAIN_TAGS);
+  const hub = await Hub.start(repo);
+  const pull = hub.propose(repo.branch('release/1').commit('fix: a', 'packages/lib/a'), 7, ['pre-release']);
+  const { outputs } = await succeeds(RELEASE, await jobFor(hub, pullRequest(pull)));
+  expect(outputs['released-packages']).toBe('["lib","app"]');
+  expect(newTags(hub)).toEqual(['app/v3.0.1-rc.1.post.1', 'lib/v2.0.1-rc.1.post.1']);
+});
+
 test('a pushed tag gets its Release, and no other package is touched', async () => {
   const repo = changed().tag('lib/v5.0.0');
   const hub = await Hub.start(repo);

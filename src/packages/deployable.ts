@@ -78,8 +78,12 @@ export async function withDeployables<T>(
       give(await deployablesOf(monorepo));
       await ended;
     });
+  const open = (): Promise<Deployables> =>
+    (opened ??= new Promise((resolve, reject) => {
+      closed = hold(resolve).catch(reject);
+    }));
   try {
-    return await use(() => (opened ??= new Promise((resolve, reject) => (closed = hold(resolve).catch(reject)))));
+    return await use(open);
   } finally {
     close();
     await closed;

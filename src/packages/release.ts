@@ -96,7 +96,7 @@ class PackageReleases {
     }
     occasion.client.renewDeadline();
     // A dry run gives the same result for a finished release, and makes no request.
-    const quiet = { ...occasion, host: { ...occasion.host, log: { ...host.log, info: host.log.debug } } };
+    const quiet = { ...occasion, host: { ...occasion.host, log: { ...host.log, info: () => undefined } } };
     const result =
       finishedUrl === undefined
         ? await releaseIn(workspace, occasion, this.steps)
