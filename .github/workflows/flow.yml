@@ -263,12 +263,12 @@ jobs:
           version: ${{ steps.version.outputs.semver }}
           working-directory: caller/${{ inputs.working-directory }}
           # Generated from src/settings: inputs of plan
-          config-file: ${{ inputs.config-file }}
+          config-file: ${{ inputs.packages && (inputs.config-file) || '' }}
           packages: ${{ inputs.packages }}
-          schema: ${{ inputs.schema }}
-          schema-ron: ${{ inputs.schema-ron }}
-          branch-rules: ${{ inputs.branch-rules }}
-          anticipate: ${{ inputs.anticipate && 'true' || '' }}
+          schema: ${{ inputs.packages && (inputs.schema) || '' }}
+          schema-ron: ${{ inputs.packages && (inputs.schema-ron) || '' }}
+          branch-rules: ${{ inputs.packages && (inputs.branch-rules) || '' }}
+          anticipate: ${{ inputs.packages && (inputs.anticipate && 'true' || '') || '' }}
           environments: ${{ inputs.environments }}
           services: ${{ inputs.services }}
           label-prefix: ${{ inputs.label-prefix }}

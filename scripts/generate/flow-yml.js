@@ -12,23 +12,31 @@ function declaration(setting) {
   return [`${inputName(setting)}:`, ...type];
 }
 
-function passedOn(setting) {
+function expression(setting) {
   const name = inputName(setting);
-  if (!isBoolean(setting) || !setting.config) return `${name}: \${{ inputs.${name} }}`;
+  if (!isBoolean(setting) || !setting.config) return `inputs.${name}`;
   // A workflow's boolean input is never empty. It is passed on only when changed, so that zerv.toml can set it too.
-  const changed = actionDefault(setting) ? `!inputs.${name} && 'false'` : `inputs.${name} && 'true'`;
-  return `${name}: \${{ ${changed} || '' }}`;
+  return actionDefault(setting) ? `!inputs.${name} && 'false' || ''` : `inputs.${name} && 'true' || ''`;
 }
 
-const passedTo = (command) => inputs.filter(({ action }) => action.includes(command)).map(passedOn);
+/** `plan` works out versions only for packages. Otherwise a mistake in those inputs must not keep it from unlocking. */
+function planExpression(setting) {
+  const isAboutVersions = setting.action.includes('version') && setting.name !== 'packages';
+  return isAboutVersions ? `inputs.packages && (${expression(setting)}) || ''` : expression(setting);
+}
+
+const passedTo = (command, write) =>
+  inputs
+    .filter(({ action }) => action.includes(command))
+    .map((setting) => `${inputName(setting)}: \${{ ${write(setting)} }}`);
 const stepOf = ({ action }) => (action.includes('plan') ? 'plan' : 'version');
 
 const PARTS = {
   inputs: inputs.flatMap(declaration),
   outputs: outputs.flatMap(({ name }) => [`${name}:`, `  value: \${{ jobs.flow.outputs.${name} }}`]),
   'job outputs': outputs.map((output) => `${output.name}: \${{ steps.${stepOf(output)}.outputs.${output.name} }}`),
-  'inputs of plan': passedTo('plan'),
-  'inputs of release': passedTo('release'),
+  'inputs of plan': passedTo('plan', planExpression),
+  'inputs of release': passedTo('release', expression),
 };
 
 export function flowYml(text) {
