@@ -13,9 +13,7 @@ const LINE_LENGTH = 40 + FOLDER.length + 2;
 
 /** Ids are random already, so their first digits serve as a hash. */
 function hashAt(text: string, at: number): number {
-  let hash = 0;
-  for (let index = at; index < at + 6; index++) hash = hash * 31 + text.charCodeAt(index);
-  return hash;
+  return parseInt(text.slice(at, at + 6), 16);
 }
 
 export class PackedTags {
