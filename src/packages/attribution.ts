@@ -38,6 +38,8 @@ export class Attribution {
   }
 
   async touching(name: string, commits: readonly Commit[]): Promise<Commit[]> {
+    // Siblings with older tags are still reading history, and one comparison is to serve them too.
+    await this.checkout.history.settled();
     await this.batch.request(commits);
     return commits.filter((commit) => this.effects.get(commit)?.affected.has(name));
   }

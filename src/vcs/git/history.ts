@@ -104,6 +104,11 @@ export class History {
     );
   }
 
+  /** Waits until the questions that have been asked so far have their answers. */
+  async settled(): Promise<void> {
+    await this.queue;
+  }
+
   /** Whether any of the `targets` is one of the `starts` or lies behind one. */
   reaches(starts: readonly string[], targets: readonly string[]): Promise<boolean> {
     const [from, to] = [starts.map((id) => this.graph.get(id)), targets.map((id) => this.graph.get(id))];
