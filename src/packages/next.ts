@@ -10,7 +10,7 @@ import { theOnly } from './versions.js';
 
 /** `next` for a package. */
 
-export const NEVER_RELEASED = nothing('zerv.toml says release = false');
+export const NEVER_RELEASED: Next = nothing('zerv.toml says release = false');
 
 /** A package would go back to 0.1.0 if it was published before it had tags, or if its tags spell a name that it has lost. */
 function restartWarnings({ member, workspace, formerTag }: View<unknown>, next: Next): string[] {
