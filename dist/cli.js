@@ -1,2 +1,4 @@
 #!/usr/bin/env node
-require('./main.js').cli('0.1.0');
+"use strict";
+const require_cli_core = require("./cli-core.js");
+require_cli_core.run(process.argv.slice(2), "0.1.0");

@@ -1,2 +1,2 @@
-import main from './main.js';
-export const { flow, version, render, check, next, from, ZervError } = main.library;
+import library from './library.js';
+export const { ZervError, check, dunamai, flow, from, next, packages, render, stamp, version } = library;

@@ -1,11 +1,15 @@
-import type { FromOptions, Parts, VCS_NAMES } from './dunamai/options.js';
-import type { FlowOptions, RenderOptions, VersionOptions } from './engine/options.js';
-import type { VersionInfo } from './engine/result.js';
-import type { NextOptions } from './release/options.js';
+import type { Concern, Parts, VCS_NAMES } from './dunamai/options.js';
+import type { VersionInfo } from './engine/render/version-info.js';
+import type { PackageInfo, PackagesOptions } from './packages/overview.js';
+import type { FlowOptions, FromOptions, NextOptions, RenderOptions, VersionOptions } from './settings/options.js';
+import type { StampOptions, StampOutcome } from './stamp/library.js';
+import type { Vcs } from './vcs/detect.js';
 export { ZervError } from './base/errors.js';
-export { checkVersion as check, type CheckOptions, type CheckResult } from './engine/check.js';
-export type { BranchRuleOption, FlowOptions, RenderOptions, VersionOptions } from './engine/options.js';
-export type { FromOptions, NextOptions };
+export * as dunamai from './dunamai/library.js';
+export type { BranchRuleOption } from './settings/options.js';
+export type { PackageInfo, PackagesOptions };
+export { checkVersion as check, type CheckOptions, type CheckResult } from './version/check.js';
+export type { FlowOptions, FromOptions, NextOptions, RenderOptions, StampOptions, VersionOptions };
 export interface VersionResult extends VersionInfo {
     /** What the CLI prints for the same options. */
     readonly output: string;
@@ -19,11 +23,24 @@ export interface NextResult {
     readonly isReleased: boolean;
     /** The last final release. */
     readonly baseTag?: string;
+    /** The release notes in Markdown, with the option `notes`. */
+    readonly notes?: string;
+    readonly warnings: readonly string[];
+}
+export interface PackagesResult {
+    /** With dependencies first. */
+    readonly packages: readonly PackageInfo[];
     readonly warnings: readonly string[];
 }
 export interface FromResult extends Parts {
+    /** The version control system that was read. */
+    readonly vcs: Vcs;
+    readonly concerns: readonly Concern[];
     /** What the CLI prints for the same options. */
     readonly output: string;
+    readonly warnings: readonly string[];
+}
+export interface StampResult extends StampOutcome {
     readonly warnings: readonly string[];
 }
 /** The version of the checked-out commit, by the branch rules. */
@@ -34,5 +51,9 @@ export declare function version(options?: VersionOptions): Promise<VersionResult
 export declare function render(text: string, options?: RenderOptions): Promise<VersionResult>;
 /** The next release, by the Conventional Commits since the last. */
 export declare function next(options?: NextOptions): Promise<NextResult>;
+/** Writes the version into the project's files, all of them or none. */
+export declare function stamp(options?: StampOptions): Promise<StampResult>;
+/** The version and the next release of each package of a monorepo. */
+export declare function packages(options?: PackagesOptions): Promise<PackagesResult>;
 /** The version by dunamai's scheme. */
 export declare function from(vcs?: (typeof VCS_NAMES)[number], options?: FromOptions): Promise<FromResult>;

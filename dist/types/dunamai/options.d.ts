@@ -1,26 +1,13 @@
 import type { Style } from '../version/styles.js';
 export declare const VCS_NAMES: readonly ["any", "git", "mercurial", "subversion", "darcs", "bazaar", "fossil", "pijul"];
-/** dunamai's options. Each has the meaning of the flag of `zerv from` of the same name. */
-export interface FromOptions extends SerializeOptions {
-    path?: string;
-    /** `default`, `default-unprefixed`, or a Python regular expression with a group named `base`. */
-    pattern?: string;
-    patternPrefix?: string;
-    latestTag?: boolean;
-    highestTag?: boolean;
-    tagBranch?: string;
-    tagDir?: string;
-    fullCommit?: boolean;
-    commitLength?: number | string;
-    ignoreUntracked?: boolean;
-    strict?: boolean;
-    fetch?: boolean;
-    bump?: boolean;
-}
+/** Something about the working copy that a caller may want to report. */
+export type Concern = 'shallow-repository';
 export interface SerializeOptions {
+    /** Whether to lead to the next version instead of following the last. */
+    bump?: boolean;
     style?: Style;
     format?: string;
-    /** Unset, the commit is added only past a tag. */
+    /** `true` always adds the commit, and `false` adds no metadata. By default the commit is added only past a tag. */
     metadata?: boolean;
     /** Whether to mark a dirty tree in the metadata. */
     dirty?: boolean;

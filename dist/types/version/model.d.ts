@@ -5,7 +5,7 @@ export interface PreRelease {
     readonly label: Label;
     readonly number?: bigint;
 }
-/** What a tag can say. Numbers are bigints, because tags hold timestamps past 2^53. */
+/** The parts of a version that a tag can hold. They are bigints, because a timestamp in a tag can be past 2^53. */
 export interface Numbers {
     readonly epoch?: bigint;
     readonly major?: bigint;
@@ -15,6 +15,7 @@ export interface Numbers {
     readonly post?: bigint;
     readonly dev?: bigint;
 }
+/** The fields named `bumped…` describe the commit that is versioned, and those named `last…` the base tag. */
 export interface Vars extends Numbers {
     readonly distance?: bigint;
     readonly dirty?: boolean;
@@ -42,7 +43,7 @@ export type Component = {
     readonly kind: 'uint';
     readonly value: bigint;
 };
-/** In the default order: a bump resets what comes after it. */
+/** The parts of a version from the highest to the lowest. A bump resets those after it. A schema may reorder them. */
 export declare const PRECEDENCE: readonly ["Epoch", "Major", "Minor", "Patch", "Core", "PreReleaseLabel", "PreReleaseNum", "Post", "Dev", "ExtraCore", "Build"];
 export type Precedence = (typeof PRECEDENCE)[number];
 export type Section = 'core' | 'extraCore' | 'build';
@@ -55,5 +56,5 @@ export interface Version {
 }
 export declare function variables(...names: VarName[]): Component[];
 export declare function isVariable(component: Component, name: VarName): boolean;
-/** `g` and seven digits. */
+/** Hashes are stored with a leading `g`, so this keeps seven of their digits. */
 export declare function shortHash(hash: string | undefined): string | undefined;

@@ -4,9 +4,9 @@ import { type Pep440 } from './pep440.js';
 import { type SemVer } from './semver.js';
 export declare const INPUT_FORMATS: readonly ["auto", "semver", "pep440"];
 export type InputFormat = (typeof INPUT_FORMATS)[number];
-/** A version in either syntax, read into PEP 440's fields, which are the richer. */
+/** A SemVer or PEP 440 version. Both are read into the fields of PEP 440, since it has more of them. */
 export interface Parsed extends Omit<Pep440, 'local'> {
-    /** As written, if the text is SemVer. */
+    /** The identifiers as they were written, if the text is SemVer. */
     readonly semver?: SemVer;
     /** Pre-release identifiers that no field stands for, such as SNAPSHOT. */
     readonly leftovers: readonly string[];
@@ -16,5 +16,5 @@ export declare function tryParse(text: string, format?: InputFormat): Parsed | u
 export declare function parse(text: string, format?: InputFormat): Parsed;
 export declare function numbersOf({ epoch, release: [major, minor, patch], pre, post, dev }: Parsed): Numbers;
 export declare function isFinal({ pre, dev }: Parsed): boolean;
-/** PEP 440's order, which has rc10 above rc9; words that it does not know fall to SemVer's. */
+/** Compares as PEP 440 does, which ranks rc10 above rc9. Versions with words that it lacks compare as in SemVer. */
 export declare function compareParsed(a: Parsed, b: Parsed): Order;

@@ -1,4 +1,4 @@
-/** dunamai's three styles. Its PEP 440 is the normal form only, which is stricter than `zerv check --format`. */
+/** dunamai's three styles. It accepts only the normal form of PEP 440, so it is stricter than `zerv check --format`. */
 export declare const STYLES: readonly ["pep440", "semver", "pvp"];
 export type Style = (typeof STYLES)[number];
 export declare function conforms(text: string, style: Style): boolean;

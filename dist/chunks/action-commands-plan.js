@@ -1,0 +1,578 @@
+"use strict";
+const require_core = require("../core.js");
+const require_pulls = require("./github-pulls.js");
+const require_rules = require("./deploy-rules.js");
+const require_trigger = require("./deploy-trigger.js");
+const require_action_core = require("../action-core.js");
+const require_deploy_inputs = require("./action-deploy-inputs.js");
+function emptyPlan() {
+	return {
+		requested: [],
+		granted: [],
+		blocked: [],
+		released: [],
+		deployments: [],
+		deploy: false,
+		wanted: new Map()
+	};
+}
+function rulesOf({ rules }, { name }) {
+	return rules.get(require_rules.fold(name.environment)) ?? { require: [] };
+}
+function environmentsOf(request, packages) {
+	return require_rules.environmentsIn({
+		...request,
+		services: packages?.names ?? request.services
+	});
+}
+async function settingsOf(session, request, environment) {
+	const { allowedBranches, require: require$2 } = rulesOf(request, environment);
+	let { workflow } = session;
+	if (workflow === void 0 && request.handOver) {
+		workflow = require_rules.workflowFile((await require_rules.orElse(session.lookups.run(session.run), void 0))?.path);
+		if (workflow === void 0) session.log.warn("hand-over cannot tell this workflow's file, so nobody is woken. Grant `actions: write`.");
+	}
+	return {
+		services: require_rules.servicesOf(environment.locks),
+		byPackage: request.packages !== void 0,
+		label: environment.label,
+		allowedBranches,
+		require: require$2,
+		workflow,
+		handOver: request.handOver && workflow !== void 0
+	};
+}
+function strayLabels({ labels, isOpen }, request) {
+	const { labelPrefix, deployLabel, environments } = request;
+	const known = environmentsOf(request).map(({ label }) => label);
+	const prefix = labelPrefix.toLowerCase();
+	return (isOpen ? labels : []).flatMap((label) => {
+		const folded = label.toLowerCase();
+		if ([deployLabel, ...known].some((name) => name.toLowerCase() === folded)) return [];
+		const hasPrefix = folded.startsWith(prefix);
+		const meant = hasPrefix ? require_core.nearest(label.slice(prefix.length), environments) : environments.find((name) => folded.endsWith(name.toLowerCase()) && isSlipOf(folded.slice(0, -name.length), prefix));
+		if (!hasPrefix && meant === void 0) return [];
+		return [(literal) => {
+			const fix = meant ? `Did you mean ${literal(labelPrefix + meant)}?` : "Rename it, or add the environment.";
+			const names = environments.map((name) => literal(name)).join(", ") || "none";
+			return `The label ${literal(label)} names no environment (${names}). ${fix}`;
+		}];
+	});
+}
+function isSlipOf(typed, prefix) {
+	return Math.abs(typed.length - prefix.length) <= 1 && require_core.nearest(typed, [prefix]) !== void 0;
+}
+async function isRunning({ commit, isHead, packages }, ledger, name) {
+	if (require_rules.runs(ledger, name, commit)) return true;
+	const running = require_rules.surelyRunning(ledger, name);
+	if (!packages || !running || !require_rules.isSameSource(running.source, commit.source)) return false;
+	if ((await packages.differingFrom(running.sha))?.has(name.service) !== false) return false;
+	if (isHead) running.sameAs = commit.sha;
+	if (isHead && commit.source === "default") Object.assign(require_rules.slotOf(ledger, name), {
+		newest: commit.sha,
+		rolledBackAt: void 0
+	});
+	return true;
+}
+async function leftOut(session, candidate, { ledger }, name, mayRetry) {
+	const { commit } = candidate;
+	const superseded = commit.source === "default" && await require_rules.supersededOnDefault(session, ledger, name, commit.sha);
+	if (superseded) return superseded.words(require_core.quote);
+	if (await isRunning(candidate, ledger, name)) return "It runs that already.";
+	if (commit.source === "rollback") return void 0;
+	if (!mayRetry && require_rules.hasFailed(ledger, name, commit)) return `The commit ${require_rules.short(commit.sha)} failed there. Push another, or re-run this workflow to try it again.`;
+	const twin = (await require_rules.underWay(session, ledger, name)).find((start) => require_rules.isSameCommit(start, commit));
+	return twin && twin.run !== session.run ? `Run ${twin.run} is deploying that now.` : void 0;
+}
+function reasonFor({ source }, isWoken) {
+	if (source === "rollback") return source;
+	if (isWoken) return "hand-over";
+	return source === "default" ? "default-branch" : "pull-request";
+}
+async function selectDeployments(session, candidate, grant) {
+	const { commit, packages } = candidate;
+	const { environment, names, ledger, pipeline } = grant;
+	const wasAwaited = pipeline !== void 0 && commit.source !== "rollback" && require_rules.noteArrival(pipeline, commit);
+	const isWoken = require_trigger.isDispatch(session) && session.attempt === 1 && (wasAwaited || session.actor.endsWith("[bot]"));
+	const mayRetry = session.attempt > 1 || !(isWoken || require_trigger.isUnrelated(session, environment.label));
+	if (commit.source === "rollback") session.lookups.forgetBranches();
+	const selection = {
+		deployments: [],
+		remarks: []
+	};
+	for (const name of names) {
+		const slot = require_rules.slotOf(ledger, name);
+		const remark = await leftOut(session, candidate, grant, name, mayRetry);
+		if (remark !== void 0) {
+			if (commit.source === "rollback") slot.rolledBackAt = await session.lookups.tip();
+			selection.remarks.push(`Nothing to deploy to ${require_core.quote(name.key)}. ${remark}`);
+			continue;
+		}
+		const version = packages ? await packages.versionOf(name.service) : candidate.version;
+		if (pipeline || version !== void 0) require_rules.noteOffer(slot, {
+			...commit,
+			version
+		}, session);
+		const service = name.service || void 0;
+		const reason = reasonFor(commit, isWoken);
+		selection.deployments.push({
+			environment: name.environment,
+			service,
+			sha: commit.sha,
+			version,
+			reason
+		});
+	}
+	return selection;
+}
+async function rollbackRefusal(session, request, environment) {
+	const { event, lookups } = session;
+	const tip = await lookups.tip();
+	if (event.sha === void 0 || tip === void 0 || await lookups.isWithin(event.sha, tip)) return void 0;
+	const { allowedBranches, require: require$1 } = rulesOf(request, environment);
+	const name = environment.name.environment;
+	const byBranch = require_rules.branchRefusal(allowedBranches, name, event.branch ?? event.tag ?? "");
+	if (byBranch) return require_rules.refused(byBranch);
+	if (!require$1.length) return void 0;
+	return require_rules.refused((literal) => `${literal(name)} has conditions in require, so roll it back to a commit of the default branch.`);
+}
+async function admit(session, request, environment, plan) {
+	const isRollback = require_rules.includesName(request.rollback, environment.name.environment);
+	const refusal = isRollback ? await rollbackRefusal(session, request, environment) : void 0;
+	if (refusal) {
+		plan.blocked.push({
+			environment,
+			obstacle: refusal
+		});
+		return [];
+	}
+	const counts = ({ lock }) => !isRollback || lock.file?.owner?.kind !== "run";
+	const free = [];
+	const groups = request.packages ? environment.locks.map((name) => [name]) : [environment.locks];
+	for (const names of groups) {
+		const blocker = await session.locks.findBlocker(names);
+		if (!blocker || !counts(blocker)) {
+			free.push(...names);
+			continue;
+		}
+		const isWhole = !request.packages || !blocker.lock.name.service;
+		plan.blocked.push({
+			environment,
+			service: isWhole ? void 0 : names[0]?.service,
+			obstacle: require_rules.heldBy(blocker)
+		});
+		if (isWhole) return [];
+	}
+	if (free.length) plan.granted.push(environment);
+	return free;
+}
+async function planBranch(session, request) {
+	const { event, lookups, records, log } = session;
+	const packages = await request.packages?.();
+	const isRolledBack = ({ name }) => require_rules.includesName(request.rollback, name.environment);
+	const isOnlyRollback = require_trigger.isDispatch(session) && request.rollback.length > 0;
+	const requested = environmentsOf(request, packages).filter((environment) => !isOnlyRollback || isRolledBack(environment));
+	const plan = {
+		...emptyPlan(),
+		requested,
+		deploy: !require_trigger.isDispatch(session)
+	};
+	const { sha } = event;
+	if (packages && packages.sha !== sha) throw new require_core.ZervError(`The checkout is at ${require_rules.short(packages.sha)}, and this run is for ${require_rules.short(sha ?? "")}. Check out the run's own commit before plan.`);
+	const free = new Map();
+	for (const environment of requested) free.set(environment, await admit(session, request, environment, plan));
+	if (sha === void 0 || !requested.length) return plan;
+	const isHead = sha === await lookups.tip();
+	const selections = new Map();
+	await records.update(requested.map(({ name }) => name), async (ledger) => {
+		for (const [environment, names] of free) {
+			if (!require_rules.isSameName(environment.name.key, ledger.name.key)) continue;
+			const pipeline = require_rules.register(ledger, await settingsOf(session, request, environment), isHead && event.branch === await lookups.defaultBranch());
+			if (pipeline?.handOver && isHead) require_rules.notePlanned(pipeline, sha);
+			const candidate = {
+				commit: {
+					sha,
+					source: isRolledBack(environment) ? "rollback" : "default"
+				},
+				isHead,
+				version: request.version,
+				packages
+			};
+			selections.set(environment, await selectDeployments(session, candidate, {
+				environment,
+				names,
+				ledger,
+				pipeline
+			}));
+		}
+	});
+	for (const { deployments, remarks } of selections.values()) {
+		plan.deployments.push(...deployments);
+		for (const remark of remarks) log.info(remark);
+	}
+	lookups.forgetBranches();
+	await require_rules.handOver(session, [...new Set(plan.blocked.map(({ environment }) => environment.name))], "passing");
+	return plan;
+}
+var PullPlanner = class {
+	session;
+	request;
+	number;
+	sha;
+	owner;
+	released = new Map();
+	wishes = new Map();
+	packages;
+	hasChanged = false;
+	isOvertaken = false;
+	constructor(session, request, number, sha) {
+		this.session = session;
+		this.request = request;
+		this.number = number;
+		this.sha = sha;
+		this.owner = {
+			kind: "pull",
+			number
+		};
+	}
+	async plan() {
+		const { session, request, number } = this;
+		const pull = await session.lookups.pull(number);
+		const isLabelled = ({ label }) => require_pulls.carries(pull, label);
+		const all = environmentsOf(request);
+		await this.leave(pull, all.filter((environment) => !isLabelled(environment)));
+		if (all.some(isLabelled)) this.packages ??= await request.packages?.();
+		const requested = environmentsOf(request, this.packages).filter(isLabelled);
+		await this.readmit(requested.filter(({ label }) => require_trigger.asksFor(session, label)));
+		const outcomes = [];
+		for (const environment of requested) outcomes.push(await this.enter(pull, environment));
+		if (await this.isOutOfDate(all, outcomes)) return this.plan();
+		const deploy = require_pulls.carries(pull, request.deployLabel) && !require_trigger.isDispatch(session);
+		const plan = {
+			...emptyPlan(),
+			requested,
+			released: [...this.released.values()],
+			deploy
+		};
+		for (const { environment, names, obstacle } of outcomes) {
+			plan.wanted.set(environment, names);
+			if (obstacle) plan.blocked.push({
+				environment,
+				obstacle
+			});
+			else plan.granted.push(environment);
+		}
+		await this.record(pull, outcomes, plan);
+		return plan;
+	}
+	async leave(pull, environments) {
+		const { session, number } = this;
+		const freed = new Set();
+		for (const environment of environments) {
+			const names = (this.request.packages && await session.locks.store.ofServices(environment.name))?.map(({ name }) => name) ?? environment.locks;
+			if (await this.releaseIf(environment, names, (now) => !require_pulls.carries(now, environment.label))) freed.add(environment.name);
+		}
+		if (freed.size) session.records.forget();
+		const mayBeInRecord = ({ name, label }) => freed.has(name) || require_trigger.isDispatch(session) || require_trigger.isAboutLabel(session, label) || require_pulls.carries({
+			...pull,
+			isOpen: true
+		}, label);
+		await session.records.update(environments.filter(mayBeInRecord).map(({ name }) => name), async (ledger) => {
+			const own = environments.find(({ name }) => require_rules.isSameName(name.key, ledger.name.key));
+			if (own && await require_rules.strikeOff(session, ledger, own.label, number)) freed.add(own.name);
+		});
+		if (freed.size) session.lookups.forgetBranches();
+		await require_rules.handOver(session, [...freed], "freed");
+	}
+	async readmit(environments) {
+		if (this.wishes.size) return;
+		await this.session.records.update(environments.map(({ name }) => name), ({ record }) => {
+			for (const slot of record.slots) if (require_rules.isAfterEviction(slot, this.number, this.session.run)) require_rules.readmit(slot, this.number);
+		});
+	}
+	isBehind({ head }) {
+		return this.packages !== void 0 && this.packages.sha !== head;
+	}
+	wishOf(pull, environment) {
+		const known = require_rules.once(this.wishes, pull, () => new Map());
+		return require_rules.once(known, environment.name.key, () => this.findWish(pull, environment));
+	}
+	async findWish(pull, environment) {
+		const { session, packages } = this;
+		if (!require_pulls.carries(pull, environment.label)) return { names: [] };
+		const words = await require_rules.pullRefusal(session, pull, environment.name.environment, rulesOf(this.request, environment));
+		if (words) return {
+			names: [],
+			refusal: require_rules.refused(words)
+		};
+		let asked = environment.locks;
+		if (this.isBehind(pull)) {
+			const held = require_rules.servicesOf((await session.locks.ownedBy(asked, this.owner)).map(({ name }) => name));
+			asked = asked.filter(({ service }) => held.includes(service));
+		} else if (packages) {
+			const base = (await session.lookups.branches()).get(pull.base);
+			const changed = base === void 0 ? void 0 : await packages.changedSince(base);
+			asked = asked.filter(({ service }) => changed?.has(service) ?? true);
+		}
+		const names = require_rules.admitted(await session.records.read(environment.name), asked, pull.number);
+		return {
+			names,
+			refusal: asked.length && !names.length ? require_rules.refused(require_rules.forcedOut(environment.label)) : void 0
+		};
+	}
+	release(environment, names) {
+		return this.releaseIf(environment, names, async (pull, lock) => {
+			if (!this.wishes.has(pull)) this.session.records.forget();
+			return !require_rules.includesName(require_rules.servicesOf((await this.wishOf(pull, environment)).names), lock.name.service);
+		});
+	}
+	async releaseIf(environment, names, isSpare) {
+		const { locks, liveness } = this.session;
+		const isReleased = await locks.release(names, this.owner, async (lock) => ({ isGone: await isSpare(await liveness.pullOf(lock, this.number), lock) }));
+		if (isReleased) this.released.set(environment.name.key, environment);
+		return isReleased;
+	}
+	async enter(pull, environment) {
+		const { session, number } = this;
+		const wish = await this.wishOf(pull, environment);
+		const { names } = wish;
+		await this.release(environment, environment.locks.filter((name) => !names.includes(name)));
+		const ledger = await session.records.read(environment.name);
+		const obstacle = wish.refusal ?? await require_rules.obstacleFor(session, ledger, names, number) ?? (this.isBehind(pull) ? void 0 : await this.take(pull, environment, names));
+		if (obstacle && this.packages) await this.releaseIf(environment, names, async (now) => now.head === pull.head && !await require_rules.holdsAll(session, names, number));
+		return {
+			...wish,
+			environment,
+			obstacle
+		};
+	}
+	async take(pull, environment, names) {
+		const { session } = this;
+		const result = await session.locks.acquire(names, require_rules.pullClaim(session, pull, environment.label));
+		this.hasChanged ||= "blocker" in result || result.isNew;
+		if ("blocker" in result) return require_rules.heldBy(result.blocker);
+		require_rules.noteNews(session, environment.name, result.ousted.map(require_rules.pullOwning));
+	}
+	async isOutOfDate(all, outcomes) {
+		const { session } = this;
+		if (!this.hasChanged) return false;
+		this.hasChanged = false;
+		const now = await session.lookups.freshPull(this.number);
+		this.isOvertaken ||= this.isBehind(now);
+		session.records.forget();
+		if (all.filter(({ label }) => require_pulls.carries(now, label)).length !== outcomes.length) return true;
+		for (const { environment, names } of outcomes) {
+			const ledger = await session.records.read(environment.name);
+			if (!require_pulls.carries(now, environment.label) || require_rules.admitted(ledger, names, this.number).length < names.length) return true;
+		}
+		return false;
+	}
+	async record(pull, outcomes, plan) {
+		const { session } = this;
+		const environments = outcomes.map(({ environment }) => environment.name);
+		const freed = new Set(environments.filter(({ key }) => this.isOvertaken || this.released.has(key)));
+		const selections = new Map();
+		await session.records.update(environments, async (ledger) => {
+			const outcome = outcomes.find(({ environment }) => require_rules.isSameName(environment.name.key, ledger.name.key));
+			if (outcome) selections.set(outcome, await this.note(pull, outcome, ledger, freed));
+		});
+		for (const { deployments, remarks } of selections.values()) {
+			plan.deployments.push(...deployments);
+			for (const remark of remarks) session.log.info(remark);
+		}
+		const waitedFor = plan.blocked.flatMap(({ environment: { name }, obstacle }) => obstacle.kind === "refused" || freed.has(name) ? [] : name);
+		if ((await Promise.all([...freed, ...waitedFor].map((name) => session.records.read(name)))).some(({ record }) => record.pipelines.length)) session.lookups.forgetBranches();
+		if (freed.size) session.records.forget();
+		await require_rules.handOver(session, [...freed], "freed");
+		await require_rules.handOver(session, waitedFor, "passing");
+	}
+	async note(pull, outcome, ledger, freed) {
+		const { session, request, number, packages, sha } = this;
+		const { environment, names, obstacle } = outcome;
+		const pipeline = require_rules.register(ledger, await settingsOf(session, request, environment), false);
+		const mayUndo = packages && pipeline?.queue.some((waiter) => waiter.pull === number);
+		const isStale = this.isBehind(mayUndo ? await session.lookups.freshPull(number) : pull);
+		if (pipeline?.handOver && !(isStale && !outcome.refusal)) {
+			const waiter = {
+				pull: number,
+				services: require_rules.servicesOf(names),
+				head: packages?.sha
+			};
+			const hasLeft = await require_rules.keepPlace(session, pipeline, names, waiter, obstacle ? "blocked" : "granted");
+			if (hasLeft) require_rules.noteNews(session, environment.name, pipeline.queue.map((other) => other.pull));
+			if (hasLeft && (packages || !names.length)) freed.add(environment.name);
+			if (!obstacle && !names.length) require_rules.noteIdle(pipeline, pull.head);
+		}
+		const superseded = require_rules.supersededInPull(pull, sha);
+		const candidate = {
+			commit: {
+				sha,
+				source: number
+			},
+			isHead: true,
+			version: request.version,
+			packages
+		};
+		const selection = await selectDeployments(session, candidate, {
+			environment,
+			names: obstacle || superseded || isStale || !sha ? [] : names,
+			ledger,
+			pipeline
+		});
+		if (superseded) selection.remarks.push(superseded.words(require_core.quote));
+		return selection;
+	}
+};
+async function planPull(session, request, pull, sha) {
+	if (!pull.isFork) return new PullPlanner(session, request, pull.number, sha).plan();
+	const requested = environmentsOf(request).filter(({ label }) => require_pulls.carries(pull, label));
+	const obstacle = require_rules.refused(() => require_trigger.FORK);
+	return {
+		...emptyPlan(),
+		requested,
+		blocked: requested.map((environment) => ({
+			environment,
+			obstacle
+		}))
+	};
+}
+async function whoseRun(session, request) {
+	const { event, lookups } = session;
+	const given = event.payload.pull_request;
+	if (given) {
+		const pull = await lookups.pull(given.number);
+		return {
+			pull,
+			sha: given.head?.sha ?? pull.head
+		};
+	}
+	const isRollback = request.rollback.length > 0;
+	if (require_trigger.isDispatch(session) ? !request.handOver && !isRollback : event.name !== "push") return "nobody";
+	if (event.branch === await lookups.defaultBranch()) return "branch";
+	if (!require_trigger.isDispatch(session)) return "nobody";
+	const pulls = event.branch === void 0 ? [] : await lookups.openPulls(event.branch);
+	const labels = environmentsOf(request).map(({ label }) => label);
+	const pull = pulls.find((candidate) => labels.some((label) => require_pulls.carries(candidate, label))) ?? pulls[0];
+	if (!pull) return isRollback ? "branch" : "lapsed";
+	if (isRollback) session.log.warn(`rollback is ignored, since this branch is that of pull request #${pull.number}. Use its label.`);
+	return {
+		pull,
+		sha: event.sha ?? pull.head
+	};
+}
+async function plan$1(run, request) {
+	const environments = environmentsOf(request);
+	const session = require_rules.openSession(run, ({ name }) => request.labelPrefix + name.environment);
+	const whose = await whoseRun(session, request);
+	let result = emptyPlan();
+	let markdown;
+	if (whose === "branch") result = await planBranch(session, request);
+	else if (whose === "lapsed") await require_rules.handOver(session, environments.map(({ name }) => name), "passing");
+	else if (whose !== "nobody") {
+		const strays = strayLabels(whose.pull, request);
+		for (const words of strays) run.log.warn(words(require_core.quote));
+		result = await planPull(session, request, whose.pull, whose.sha);
+		markdown = await require_rules.keepComment(session, {
+			number: whose.pull.number,
+			request,
+			plan: result,
+			strays,
+			isWanted: request.comment
+		});
+	}
+	await require_rules.refreshComments(session);
+	return {
+		...result,
+		woken: session.woken,
+		markdown
+	};
+}
+function blockedList({ blocked }, reader) {
+	return blocked.map(({ environment: { name, label }, service, obstacle }) => ({
+		environment: name.environment,
+		service,
+		...require_rules.explain(obstacle, label, reader)
+	}));
+}
+function planMarkdown(plan, url) {
+	const named = (environment, service) => require_action_core.code(environment) + (service ? ` ${require_action_core.code(service)}` : "");
+	const idle = plan.granted.filter(({ name }) => !plan.deployments.some(({ environment }) => environment === name.environment));
+	const rows = [
+		...plan.deployments.map(({ environment, service, sha, version }) => [
+			named(environment, service),
+			"To deploy",
+			version ? `${require_action_core.code(version)} (${require_rules.short(sha)})` : require_rules.short(sha)
+		]),
+		...idle.map(({ name }) => [
+			named(name.environment),
+			"Free",
+			"Nothing to deploy; the log says why."
+		]),
+		...blockedList(plan, {
+			literal: require_action_core.code,
+			url
+		}).map(({ environment, service, reason }) => [
+			named(environment, service),
+			"Blocked",
+			reason
+		])
+	];
+	return `### Deployments\n\n${rows.length ? require_action_core.table([
+		"Environment",
+		"State",
+		"Details"
+	], rows) : "No environment is requested."}`;
+}
+function namesOf(environments) {
+	return environments.map(({ name }) => name.environment);
+}
+async function planPackages(run, request, host) {
+	if (request.services.length) throw new require_core.ZervError("services conflicts with packages, which are the services then. Leave one of them out.");
+	const [{ withDeployables }, { packageOptions }] = await Promise.all([Promise.resolve().then(() => require("./packages-deployable.js")), Promise.resolve().then(() => require("./action-packages.js"))]);
+	const options = packageOptions(await require_action_core.readInputs("version"));
+	if (!options.packages?.length) throw new require_core.ZervError("The input packages names none. Give all, or their names.");
+	return withDeployables(options, host, (packages) => plan$1(run, {
+		...request,
+		packages
+	}));
+}
+async function plan(host) {
+	const inputs = await require_action_core.readInputs("plan");
+	const { deployLabel, handOver, comment } = inputs;
+	const within = require_deploy_inputs.scope(inputs);
+	const rollback = (inputs.rollback ?? []).map((name) => require_deploy_inputs.knownEnvironment("rollback", name, within.environments));
+	const request = {
+		...within,
+		rules: require_deploy_inputs.rules(inputs, within.environments),
+		deployLabel,
+		handOver,
+		comment,
+		rollback
+	};
+	const run = require_deploy_inputs.currentRun(host);
+	const result = inputs.packages ? await planPackages(run, request, host) : await plan$1(run, {
+		...request,
+		version: require_action_core.inputText("version")
+	});
+	const { deployments, deploy, woken } = result;
+	const granted = namesOf(result.granted);
+	const released = namesOf(result.released);
+	const blocked = blockedList(result, {
+		literal: require_core.quote,
+		url: run.url,
+		now: Date.now()
+	});
+	require_action_core.setOutputs({
+		requested: namesOf(result.requested),
+		granted,
+		blocked,
+		released,
+		deployments,
+		deploy,
+		woken
+	});
+	require_action_core.log.info(`Granted: ${granted.join(", ") || "none"}. Released: ${released.join(", ") || "none"}.`);
+	for (const { reason } of blocked) require_action_core.log.warn(`Blocked: ${reason}`);
+	require_action_core.writeSummary(() => result.markdown ?? planMarkdown(result, run.url));
+}
+exports.plan = plan;

@@ -1,0 +1,71 @@
+"use strict";
+const require_core = require("../core.js");
+const ESCAPES = {
+	"\"": "\\\"",
+	"\\": "\\\\",
+	"\n": "\\n",
+	"\r": "\\r",
+	"	": "\\t"
+};
+function string(text) {
+	return `"${text.replace(/["\\\x00-\x1f\x7f]/g, (found) => ESCAPES[found] ?? `\\u{${found.charCodeAt(0).toString(16)}}`)}"`;
+}
+function block(open, items, close) {
+	return items.length ? `${open}\n${items.map((item) => `    ${item.replaceAll("\n", "\n    ")},\n`).join("")}${close}` : open + close;
+}
+function struct(fields) {
+	return block("(", Object.entries(fields).map(([key, value]) => `${key}: ${value}`), ")");
+}
+function data(value) {
+	if (value === void 0 || value === null) return "()";
+	if (Array.isArray(value)) return block("[", value.map(data), "]");
+	if (typeof value === "string") return string(value);
+	if (!require_core.isRecord(value)) return value.toString();
+	return block("{", Object.entries(value).map(([key, item]) => `${string(key)}: ${data(item)}`), "}");
+}
+function option(value) {
+	return value === void 0 ? "None" : `Some(${data(value)})`;
+}
+function component({ kind, value }) {
+	if (kind === "var") return `var(${value})`;
+	return kind === "str" || kind === "uint" ? `${kind}(${data(value)})` : `var(${kind}(${data(value)}))`;
+}
+const LABEL_NAMES = {
+	alpha: "Alpha",
+	beta: "Beta",
+	rc: "Rc"
+};
+function toRon({ schema, vars }) {
+	const { preRelease } = vars;
+	return struct({
+		schema: struct({
+			core: block("[", schema.core.map(component), "]"),
+			extra_core: block("[", schema.extraCore.map(component), "]"),
+			build: block("[", schema.build.map(component), "]"),
+			precedence_order: block("[", schema.precedence, "]")
+		}),
+		vars: struct({
+			major: option(vars.major),
+			minor: option(vars.minor),
+			patch: option(vars.patch),
+			epoch: option(vars.epoch),
+			pre_release: preRelease ? `Some(${struct({
+				label: LABEL_NAMES[preRelease.label],
+				number: option(preRelease.number)
+			})})` : "None",
+			post: option(vars.post),
+			dev: option(vars.dev),
+			distance: option(vars.distance),
+			dirty: option(vars.dirty),
+			bumped_branch: option(vars.bumpedBranch),
+			bumped_commit_hash: option(vars.bumpedCommitHash),
+			bumped_timestamp: option(vars.bumpedTimestamp),
+			last_branch: option(vars.lastBranch),
+			last_commit_hash: option(vars.lastCommitHash),
+			last_timestamp: option(vars.lastTimestamp),
+			last_tag_version: option(vars.lastTagVersion),
+			custom: data(vars.custom)
+		})
+	});
+}
+exports.toRon = toRon;

@@ -1,0 +1,29 @@
+import type { Log } from '../base/log.js';
+import { type RunEvent } from '../github/event.js';
+import type { Credentials } from '../vcs/git/remote.js';
+import { type Build } from './other-ci.js';
+import type { Anticipator } from './read/anticipated.js';
+/** What a front gives the engine besides the user's options. */
+export interface Host {
+    readonly log: Log;
+    readonly event?: RunEvent;
+    /** In place of `event`, on a CI other than GitHub Actions. */
+    readonly build?: Build;
+    readonly credentials?: Credentials;
+    /** A repository in this folder is read whoever owns it. */
+    readonly workspace?: string;
+    /**
+     * Whether a fetch asks the remote for new tags even when the clone looks complete. The action saves that request, and
+     * in return never takes the clone's word for which release is the newest.
+     */
+    readonly refreshesTags: boolean;
+    /** Whether, with a fetch, the remote's list of tags replaces the clone's. A tag that was deleted there is then gone. */
+    readonly remoteDecides?: boolean;
+    /** Finds the release that a commit leads to, for the option `anticipate`. */
+    readonly anticipate?: Anticipator;
+    /** Piped text, if there is any. With `wait`, the user has said that it is coming. */
+    readonly readStdin?: (wait: boolean) => Promise<string | undefined>;
+}
+/** The CLI and the library know the workflow's event too, so that they answer as the action does in the same job. */
+export declare function localHost(log: Log): Host;
+export declare function now(): bigint;

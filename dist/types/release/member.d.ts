@@ -1,0 +1,16 @@
+import type { Workspace } from '../engine/read/workspace.js';
+import type { Commit } from '../vcs/git/graph.js';
+import type { Range } from './changes.js';
+/** One package of a monorepo, where the workspace is narrowed to its tags and to its own and its dependencies' paths. */
+export interface Member {
+    readonly name: string;
+    /** The dependencies through which alone the commit counts. Empty if it touches the package's own paths. */
+    dependenciesIn(commit: Commit): readonly string[];
+    /** What stands between the prefix and the number in the package's first tag. */
+    readonly letter?: 'v' | '';
+}
+export interface ReleaseWorkspace extends Workspace {
+    readonly member?: Member;
+    /** Changes the commits that were read into those that a merge which has not happened yet would leave. */
+    readonly rewrite?: (range: Range) => Range;
+}

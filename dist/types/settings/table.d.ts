@@ -1,0 +1,883 @@
+import type { ConfigTable, Output, Setting } from './setting.js';
+/**
+ * Every setting, declared once. The action's inputs, the CLI's flags, the keys of zerv.toml and the option types are
+ * read from this table, and `npm run generate` writes action.yml, flow.yml's pass-through and the reference pages.
+ */
+declare const PARTS: readonly [readonly [{
+    readonly name: "command";
+    readonly type: import("./types.js").ValueType<"release" | "version" | "plan" | "lock" | "unlock" | "status" | "tag" | "stamp">;
+    readonly description: "What the step does.";
+    readonly default: "version";
+    readonly action: readonly ["version", "plan", "lock", "unlock", "status", "release", "tag", "stamp"];
+}, {
+    readonly name: "token";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "The token for fetching history and for the API.";
+    readonly expression: "${{ github.token }}";
+    readonly action: readonly ["version", "plan", "lock", "unlock", "status", "release", "tag", "stamp"];
+}, {
+    readonly name: "workingDirectory";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "The folder of the checkout or the package, from the workspace.";
+    readonly action: readonly ["version", "plan", "lock", "unlock", "status", "release", "tag", "stamp"];
+}, {
+    readonly name: "summary";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Whether to write a job summary.";
+    readonly default: true;
+    readonly action: readonly ["version", "plan", "lock", "unlock", "status", "release", "tag", "stamp"];
+}], readonly [{
+    readonly name: "directory";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "Run as if started in this directory.";
+    readonly cli: readonly ["flow", "version", "next", "stamp", "packages", "status"];
+    readonly flag: "-C, --directory <path>";
+    readonly group: "Repository";
+    readonly config: readonly ["top"];
+}, {
+    readonly name: "configFile";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "A file to read instead of the repository's `zerv.toml`, or `/dev/null` to read none.";
+    readonly action: readonly ["version", "release", "stamp", "plan"];
+    readonly workflow: true;
+    readonly cli: readonly ["flow", "version", "next", "stamp", "packages"];
+    readonly flag: "--config-file <path>";
+    readonly group: "Repository";
+}, {
+    readonly name: "tagPrefix";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "Count only tags that start with this, such as `api/`.";
+    readonly action: readonly ["version", "release", "stamp"];
+    readonly workflow: true;
+    readonly cli: readonly ["flow", "version", "next", "stamp"];
+    readonly flag: "--tag-prefix <prefix>";
+    readonly group: "Repository";
+    readonly config: readonly ["top"];
+}, {
+    readonly name: "includePaths";
+    readonly type: import("./types.js").ValueType<readonly string[]>;
+    readonly description: "Count only commits and changes that touch these folders, files or patterns, which are written as in the `paths` of a workflow.";
+    readonly action: readonly ["version", "release", "stamp"];
+    readonly workflow: true;
+    readonly cli: readonly ["flow", "version", "next", "stamp"];
+    readonly flag: "--include-path <path>";
+    readonly group: "Repository";
+    readonly config: readonly ["top"];
+}, {
+    readonly name: "fetch";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Fetch the history and tags that the clone lacks from its remote.";
+    readonly actionDefault: true;
+    readonly action: readonly ["version", "release", "stamp", "plan"];
+    readonly cli: readonly ["flow", "version", "next", "stamp", "from", "packages"];
+    readonly group: "Repository";
+}, {
+    readonly name: "strict";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Fail if the history has no version tag, instead of starting from 0.0.0.";
+    readonly default: false;
+    readonly action: readonly ["version", "release", "stamp"];
+    readonly workflow: true;
+    readonly cli: readonly ["flow", "version", "next", "stamp", "from", "packages"];
+    readonly group: "Repository";
+}, {
+    readonly name: "ignoreUntracked";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Do not let untracked files make the tree dirty.";
+    readonly actionDefault: true;
+    readonly action: readonly ["version", "release", "stamp"];
+    readonly cli: readonly ["flow", "version", "next", "stamp", "from", "packages"];
+    readonly group: "Repository";
+}, {
+    readonly name: "inputFormat";
+    readonly type: import("./types.js").ValueType<"pep440" | "semver" | "auto">;
+    readonly description: "The format that versions are read in. The default, `auto`, takes both.";
+    readonly cli: readonly ["flow", "version", "next", "stamp", "render"];
+    readonly flag: "-f, --input-format <format>";
+    readonly group: "Repository";
+    readonly config: readonly ["top"];
+}, {
+    readonly name: "source";
+    readonly type: import("./types.js").ValueType<"git" | "none" | "stdin">;
+    readonly description: "Where the base version comes from. The default is `stdin` if something is piped in, and else `git`.";
+    readonly cli: readonly ["flow", "version"];
+    readonly flag: "-s, --source <source>";
+    readonly group: "Repository";
+    readonly config: readonly ["top"];
+}], readonly [{
+    readonly name: "package";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "Give the answer for this one of the monorepo's packages, which `zerv.toml` declares.";
+    readonly cli: readonly ["flow", "version", "next"];
+    readonly group: "Repository";
+}, {
+    readonly name: "packages";
+    readonly type: import("./types.js").ValueType<readonly string[]>;
+    readonly description: "The packages of a monorepo to work on: `all` that `zerv.toml` declares, or a list of names, in which `*` stands for any text.";
+    readonly action: readonly ["version", "plan", "release", "stamp"];
+    readonly workflow: true;
+    readonly cli: readonly ["stamp", "packages"];
+    readonly flag: "--package <name>";
+    readonly group: "Repository";
+}, {
+    readonly name: "json";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Print JSON instead of the table.";
+    readonly cli: readonly ["packages", "status"];
+    readonly library: false;
+}, {
+    readonly name: "discoverPackages";
+    readonly type: import("./types.js").ValueType<readonly string[]>;
+    readonly description: "Set to `true` to find the packages of the npm, pnpm, Yarn, Cargo and uv workspaces at the root, or list the folders of the workspaces.";
+    readonly config: readonly ["top"];
+}, {
+    readonly name: "packageTables";
+    readonly type: import("./types.js").ValueType<import("../base/values.js").Fields>;
+    readonly description: "A table `[packages.NAME]` for each package that is declared or corrected by hand, with `include_paths`, `tag_prefix`, `depends_on` and `release`.";
+    readonly config: readonly ["top"];
+    readonly key: "packages";
+}], readonly [{
+    readonly name: "scheme";
+    readonly type: import("./types.js").ValueType<"flow" | "dunamai">;
+    readonly description: "Whose rules give the version: the flow's or dunamai's. `release` takes only `flow`.";
+    readonly default: "flow";
+    readonly action: readonly ["version", "plan", "release", "stamp"];
+}, {
+    readonly name: "dunamaiArgs";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "With `scheme: dunamai`, arguments for `zerv from`, such as `git --bump`.";
+    readonly action: readonly ["version", "plan", "release", "stamp"];
+}, {
+    readonly config: readonly ["top", "flow", "version"];
+    readonly cli: readonly ["flow", "version", "stamp"];
+    readonly group: "Schema";
+    readonly name: "schema";
+    readonly type: {
+        readonly placeholder: "preset";
+        readonly choices: undefined;
+        readonly fromText: (what: string, text: string) => "calver" | "standard" | "calver-no-context" | "calver-context" | "calver-base" | "calver-base-prerelease" | "calver-base-prerelease-post" | "calver-base-prerelease-post-dev" | "calver-base-context" | "calver-base-prerelease-context" | "calver-base-prerelease-post-context" | "calver-base-prerelease-post-dev-context" | "standard-no-context" | "standard-context" | "standard-base" | "standard-base-prerelease" | "standard-base-prerelease-post" | "standard-base-prerelease-post-dev" | "standard-base-context" | "standard-base-prerelease-context" | "standard-base-prerelease-post-context" | "standard-base-prerelease-post-dev-context" | Promise<"calver" | "standard" | "calver-no-context" | "calver-context" | "calver-base" | "calver-base-prerelease" | "calver-base-prerelease-post" | "calver-base-prerelease-post-dev" | "calver-base-context" | "calver-base-prerelease-context" | "calver-base-prerelease-post-context" | "calver-base-prerelease-post-dev-context" | "standard-no-context" | "standard-context" | "standard-base" | "standard-base-prerelease" | "standard-base-prerelease-post" | "standard-base-prerelease-post-dev" | "standard-base-context" | "standard-base-prerelease-context" | "standard-base-prerelease-post-context" | "standard-base-prerelease-post-dev-context">;
+        readonly fromConfig: (what: string, value: unknown) => "calver" | "standard" | "calver-no-context" | "calver-context" | "calver-base" | "calver-base-prerelease" | "calver-base-prerelease-post" | "calver-base-prerelease-post-dev" | "calver-base-context" | "calver-base-prerelease-context" | "calver-base-prerelease-post-context" | "calver-base-prerelease-post-dev-context" | "standard-no-context" | "standard-context" | "standard-base" | "standard-base-prerelease" | "standard-base-prerelease-post" | "standard-base-prerelease-post-dev" | "standard-base-context" | "standard-base-prerelease-context" | "standard-base-prerelease-post-context" | "standard-base-prerelease-post-dev-context";
+        readonly fromRepeated?: ((what: string, values: readonly string[]) => "calver" | "standard" | "calver-no-context" | "calver-context" | "calver-base" | "calver-base-prerelease" | "calver-base-prerelease-post" | "calver-base-prerelease-post-dev" | "calver-base-context" | "calver-base-prerelease-context" | "calver-base-prerelease-post-context" | "calver-base-prerelease-post-dev-context" | "standard-no-context" | "standard-context" | "standard-base" | "standard-base-prerelease" | "standard-base-prerelease-post" | "standard-base-prerelease-post-dev" | "standard-base-context" | "standard-base-prerelease-context" | "standard-base-prerelease-post-context" | "standard-base-prerelease-post-dev-context") | undefined;
+    };
+    readonly description: "A preset such as `standard` (the default), `standard-no-context` or `calver`.";
+    readonly action: readonly ["version", "plan", "release", "stamp"];
+    readonly workflow: true;
+}, {
+    readonly flag: "--schema-ron <ron>";
+    readonly config: readonly ["top", "flow", "version"];
+    readonly cli: readonly ["flow", "version", "stamp"];
+    readonly group: "Schema";
+    readonly name: "schemaRon";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "A schema of your own, in RON.";
+    readonly action: readonly ["version", "plan", "release", "stamp"];
+    readonly workflow: true;
+}, {
+    readonly cli: readonly ["flow", "version", "stamp"];
+    readonly group: "Schema";
+    readonly name: "custom";
+    readonly type: import("./types.js").ValueType<string | Record<string, unknown>>;
+    readonly description: "Values for `var(custom(\"key\"))` and for templates.";
+}, {
+    readonly config: readonly ["flow"];
+    readonly cli: readonly ["flow", "stamp"];
+    readonly group: "Flow";
+    readonly name: "branchRules";
+    readonly type: import("./types.js").ValueType<string | readonly import("./table/schemes.js").BranchRuleOption[]>;
+    readonly description: "Rules from branch names to pre-releases, in RON, YAML or JSON.";
+    readonly action: readonly ["version", "plan", "release", "stamp"];
+    readonly workflow: true;
+}, {
+    readonly cli: readonly ["flow", "stamp", "next", "packages"];
+    readonly config: readonly ["flow"];
+    readonly group: "Flow";
+    readonly name: "anticipate";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Build on the release that the commits lead to, or that a branch such as `release/2.0.0` names.";
+    readonly negation: "Do not anticipate, whatever zerv.toml says.";
+    readonly action: readonly ["version", "plan", "release", "stamp"];
+    readonly workflow: true;
+}, {
+    readonly config: readonly ["flow"];
+    readonly cli: readonly ["flow", "stamp"];
+    readonly group: "Flow";
+    readonly name: "preReleaseLabel";
+    readonly type: import("./types.js").ValueType<"alpha" | "beta" | "rc">;
+    readonly description: "The label to use instead of the branch rule's.";
+}, {
+    readonly cli: readonly ["flow", "stamp"];
+    readonly group: "Flow";
+    readonly name: "preReleaseNum";
+    readonly type: import("./types.js").ValueType<import("./types.js").Amount>;
+    readonly description: "The pre-release number to use instead of the branch rule's.";
+}, {
+    readonly config: readonly ["flow"];
+    readonly cli: readonly ["flow", "stamp"];
+    readonly group: "Flow";
+    readonly name: "postMode";
+    readonly type: import("./types.js").ValueType<"commit" | "tag">;
+    readonly description: "What the post number counts.";
+}, {
+    readonly flag: "--hash-branch-len <digits>";
+    readonly config: readonly ["flow"];
+    readonly cli: readonly ["flow", "stamp"];
+    readonly group: "Flow";
+    readonly name: "hashBranchLen";
+    readonly type: import("./types.js").ValueType<import("./types.js").Amount>;
+    readonly description: "The digits of the number that is made from a branch name, from 1 to 10. The default is 5.";
+}], readonly [{
+    readonly cli: readonly ["flow", "version", "stamp", "next"];
+    readonly flag: "--tag-version <version>";
+    readonly group: "Overrides";
+    readonly name: "tagVersion";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "The version to use instead of the base tag's.";
+    readonly action: readonly ["version", "release", "stamp"];
+}, {
+    readonly cli: readonly ["flow", "version", "stamp"];
+    readonly group: "Overrides";
+    readonly name: "distance";
+    readonly type: import("./types.js").ValueType<import("./types.js").Amount>;
+    readonly description: "The number of commits since the base tag.";
+}, {
+    readonly cli: readonly ["flow", "version", "stamp"];
+    readonly group: "Overrides";
+    readonly name: "dirty";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Treat the tree as dirty.";
+    readonly negation: "Treat the tree as clean.";
+}, {
+    readonly cli: readonly ["flow", "version", "stamp"];
+    readonly group: "Overrides";
+    readonly name: "clean";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Treat the commit as on its tag, and the tree as clean.";
+}, {
+    readonly cli: readonly ["flow", "version", "stamp"];
+    readonly group: "Overrides";
+    readonly name: "bumpedBranch";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "The branch name to use instead of the checkout's or the event's.";
+    readonly action: readonly ["version", "release", "stamp"];
+    readonly input: "branch";
+    readonly flag: "--bumped-branch <name>";
+}, {
+    readonly cli: readonly ["flow", "version", "stamp"];
+    readonly group: "Overrides";
+    readonly name: "bumpedCommitHash";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "The commit hash.";
+    readonly flag: "--bumped-commit-hash <hash>";
+}, {
+    readonly cli: readonly ["flow", "version", "stamp"];
+    readonly group: "Overrides";
+    readonly name: "bumpedTimestamp";
+    readonly type: import("./types.js").ValueType<import("./types.js").Amount>;
+    readonly description: "The commit's Unix time.";
+    readonly flag: "--bumped-timestamp <seconds>";
+}, {
+    readonly cli: readonly ["flow", "version", "stamp"];
+    readonly group: "Overrides";
+    readonly name: "epoch";
+    readonly type: import("./types.js").ValueType<import("./types.js").Amount>;
+    readonly description: "The epoch number, or a template for it.";
+}, {
+    readonly cli: readonly ["flow", "version", "stamp"];
+    readonly group: "Overrides";
+    readonly name: "major";
+    readonly type: import("./types.js").ValueType<import("./types.js").Amount>;
+    readonly description: "The major number, or a template for it.";
+}, {
+    readonly cli: readonly ["flow", "version", "stamp"];
+    readonly group: "Overrides";
+    readonly name: "minor";
+    readonly type: import("./types.js").ValueType<import("./types.js").Amount>;
+    readonly description: "The minor number, or a template for it.";
+}, {
+    readonly cli: readonly ["flow", "version", "stamp"];
+    readonly group: "Overrides";
+    readonly name: "patch";
+    readonly type: import("./types.js").ValueType<import("./types.js").Amount>;
+    readonly description: "The patch number, or a template for it.";
+}, {
+    readonly cli: readonly ["flow", "version", "stamp"];
+    readonly group: "Overrides";
+    readonly name: "post";
+    readonly type: import("./types.js").ValueType<import("./types.js").Amount>;
+    readonly description: "The post number, or a template for it.";
+}, {
+    readonly cli: readonly ["version"];
+    readonly group: "Overrides";
+    readonly name: "dev";
+    readonly type: import("./types.js").ValueType<import("./types.js").Amount>;
+    readonly description: "The dev number, or a template for it.";
+}, {
+    readonly cli: readonly ["version"];
+    readonly group: "Overrides";
+    readonly name: "preReleaseLabel";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "`alpha`, `beta` or `rc`, or a template for it.";
+    readonly flag: "--pre-release-label <label>";
+}, {
+    readonly cli: readonly ["version"];
+    readonly group: "Overrides";
+    readonly name: "preReleaseNum";
+    readonly type: import("./types.js").ValueType<import("./types.js").Amount>;
+    readonly description: "The pre-release number, or a template for it.";
+}, {
+    readonly cli: readonly ["version"];
+    readonly group: "Overrides";
+    readonly name: "core";
+    readonly type: import("./types.js").ValueType<readonly string[]>;
+    readonly description: "Set a part of the schema's core. The index `~1` or `-1` is the last.";
+    readonly flag: "--core <index=value...>";
+}, {
+    readonly cli: readonly ["version"];
+    readonly group: "Overrides";
+    readonly name: "extraCore";
+    readonly type: import("./types.js").ValueType<readonly string[]>;
+    readonly description: "Set a part of the schema's extra core. The index `~1` or `-1` is the last.";
+    readonly flag: "--extra-core <index=value...>";
+}, {
+    readonly cli: readonly ["version"];
+    readonly group: "Overrides";
+    readonly name: "build";
+    readonly type: import("./types.js").ValueType<readonly string[]>;
+    readonly description: "Set a part of the schema's build. The index `~1` or `-1` is the last.";
+    readonly flag: "--build <index=value...>";
+}, {
+    readonly cli: readonly ["version"];
+    readonly group: "Bumps, each of which resets the parts below it";
+    readonly name: "bumpEpoch";
+    readonly type: import("./types.js").ValueType<boolean | import("./types.js").Amount>;
+    readonly description: "Add 1, or this amount, to the epoch number.";
+    readonly flag: "--bump-epoch [amount]";
+}, {
+    readonly cli: readonly ["version"];
+    readonly group: "Bumps, each of which resets the parts below it";
+    readonly name: "bumpMajor";
+    readonly type: import("./types.js").ValueType<boolean | import("./types.js").Amount>;
+    readonly description: "Add 1, or this amount, to the major number.";
+    readonly flag: "--bump-major [amount]";
+}, {
+    readonly cli: readonly ["version"];
+    readonly group: "Bumps, each of which resets the parts below it";
+    readonly name: "bumpMinor";
+    readonly type: import("./types.js").ValueType<boolean | import("./types.js").Amount>;
+    readonly description: "Add 1, or this amount, to the minor number.";
+    readonly flag: "--bump-minor [amount]";
+}, {
+    readonly cli: readonly ["version"];
+    readonly group: "Bumps, each of which resets the parts below it";
+    readonly name: "bumpPatch";
+    readonly type: import("./types.js").ValueType<boolean | import("./types.js").Amount>;
+    readonly description: "Add 1, or this amount, to the patch number.";
+    readonly flag: "--bump-patch [amount]";
+}, {
+    readonly cli: readonly ["version"];
+    readonly group: "Bumps, each of which resets the parts below it";
+    readonly name: "bumpPreReleaseNum";
+    readonly type: import("./types.js").ValueType<boolean | import("./types.js").Amount>;
+    readonly description: "Add 1, or this amount, to the pre-release number.";
+    readonly flag: "--bump-pre-release-num [amount]";
+}, {
+    readonly cli: readonly ["version"];
+    readonly group: "Bumps, each of which resets the parts below it";
+    readonly name: "bumpPost";
+    readonly type: import("./types.js").ValueType<boolean | import("./types.js").Amount>;
+    readonly description: "Add 1, or this amount, to the post number.";
+    readonly flag: "--bump-post [amount]";
+}, {
+    readonly cli: readonly ["version"];
+    readonly group: "Bumps, each of which resets the parts below it";
+    readonly name: "bumpDev";
+    readonly type: import("./types.js").ValueType<boolean | import("./types.js").Amount>;
+    readonly description: "Add 1, or this amount, to the dev number.";
+    readonly flag: "--bump-dev [amount]";
+}, {
+    readonly cli: readonly ["version"];
+    readonly group: "Bumps, each of which resets the parts below it";
+    readonly name: "bumpPreReleaseLabel";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "Start `alpha`, `beta` or `rc` at 0.";
+    readonly flag: "--bump-pre-release-label <label>";
+}, {
+    readonly cli: readonly ["version"];
+    readonly group: "Bumps, each of which resets the parts below it";
+    readonly name: "bumpCore";
+    readonly type: import("./types.js").ValueType<readonly string[]>;
+    readonly description: "Add to a part of the schema's core. An index alone adds 1.";
+    readonly flag: "--bump-core <index=amount...>";
+}, {
+    readonly cli: readonly ["version"];
+    readonly group: "Bumps, each of which resets the parts below it";
+    readonly name: "bumpExtraCore";
+    readonly type: import("./types.js").ValueType<readonly string[]>;
+    readonly description: "Add to a part of the schema's extra core. An index alone adds 1.";
+    readonly flag: "--bump-extra-core <index=amount...>";
+}, {
+    readonly cli: readonly ["version"];
+    readonly group: "Bumps, each of which resets the parts below it";
+    readonly name: "bumpBuild";
+    readonly type: import("./types.js").ValueType<readonly string[]>;
+    readonly description: "Add to a part of the schema's build. An index alone adds 1.";
+    readonly flag: "--bump-build <index=amount...>";
+}, {
+    readonly cli: readonly ["version"];
+    readonly group: "Bumps, each of which resets the parts below it";
+    readonly name: "bumpContext";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Keep the branch, the distance and the commit. This is the default.";
+    readonly negation: "Leave them out.";
+}], readonly [{
+    readonly cli: readonly ["flow", "version", "render"];
+    readonly group: "Output";
+    readonly config: readonly ["top"];
+    readonly name: "outputFormat";
+    readonly type: import("./types.js").ValueType<"pep440" | "semver" | "json" | "pep440-public" | "docker" | "zerv">;
+    readonly description: "The format to print. The default is `semver`.";
+}, {
+    readonly cli: readonly ["flow", "version", "render"];
+    readonly group: "Output";
+    readonly config: readonly ["top"];
+    readonly name: "outputTemplate";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "A Tera template to print, such as `v{{ major }}`.";
+    readonly flag: "--output-template <template>";
+    readonly alias: "--template <template>";
+}, {
+    readonly cli: readonly ["flow", "version", "render"];
+    readonly group: "Output";
+    readonly config: readonly ["top"];
+    readonly name: "outputPrefix";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "Text to put before the version.";
+    readonly flag: "--output-prefix <prefix>";
+}, {
+    readonly name: "explain";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Say on standard error why this is the version.";
+    readonly cli: readonly ["flow", "version", "next", "stamp"];
+    readonly group: "Output";
+    readonly library: false;
+}, {
+    readonly name: "templates";
+    readonly type: import("./types.js").ValueType<import("../base/values.js").Fields>;
+    readonly description: "A map from a name to a template. Each becomes an output and a key of `versions`.";
+    readonly action: readonly ["version", "release", "stamp"];
+    readonly workflow: true;
+}, {
+    readonly name: "outputFormats";
+    readonly type: import("./types.js").ValueType<import("../base/values.js").Fields>;
+    readonly description: "A map from a key of `versions` to an output format, as in zerv's shared workflow.";
+    readonly action: readonly ["version", "release", "stamp"];
+}, {
+    readonly name: "outputTemplates";
+    readonly type: import("./types.js").ValueType<import("../base/values.js").Fields>;
+    readonly description: "A map from a key of `versions` to a template, as in zerv's shared workflow.";
+    readonly action: readonly ["version", "release", "stamp"];
+}, {
+    readonly name: "customOutputs";
+    readonly type: import("./types.js").ValueType<import("../base/values.js").Fields>;
+    readonly description: "A map from a key of `versions` to arguments for `zerv version`, as in zerv's shared workflow.";
+    readonly action: readonly ["version", "release", "stamp"];
+}], readonly [{
+    readonly name: "environments";
+    readonly type: import("./types.js").ValueType<readonly string[]>;
+    readonly description: "The environments. Without it, `status` reports every one that has a lock or a record.";
+    readonly action: readonly ["plan", "status"];
+    readonly cli: readonly ["status"];
+    readonly flag: "--environment <name>";
+    readonly workflow: true;
+}, {
+    readonly name: "services";
+    readonly type: import("./types.js").ValueType<readonly string[]>;
+    readonly description: "Lock each of these services in an environment, instead of the environment itself.";
+    readonly action: readonly ["plan", "status"];
+    readonly workflow: true;
+}, {
+    readonly name: "labelPrefix";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "What comes before the environment's name in a label.";
+    readonly default: "deploy-";
+    readonly action: readonly ["plan", "lock", "status"];
+    readonly cli: readonly ["status"];
+    readonly workflow: true;
+}, {
+    readonly name: "deployLabel";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "The label that sets the output `deploy`.";
+    readonly default: "deploy";
+    readonly action: readonly ["plan"];
+    readonly workflow: true;
+}, {
+    readonly name: "lockPrefix";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "What comes first in the name of each lock branch.";
+    readonly action: readonly ["plan", "lock", "unlock", "status"];
+    readonly cli: readonly ["status"];
+    readonly workflow: true;
+}, {
+    readonly name: "repository";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "The repository on GitHub, as `owner/name`. The default is `GITHUB_REPOSITORY`, or else that of the remote `origin`.";
+    readonly cli: readonly ["status"];
+    readonly flag: "--repository <owner/name>";
+}, {
+    readonly name: "allowedBranches";
+    readonly type: import("./types.js").ValueType<import("../base/values.js").Fields>;
+    readonly description: "A map from an environment to the branch patterns that may take it. The default branch always may.";
+    readonly action: readonly ["plan", "lock"];
+    readonly workflow: true;
+}, {
+    readonly name: "require";
+    readonly type: import("./types.js").ValueType<import("../base/values.js").Fields>;
+    readonly description: "A map from an environment to the conditions that a pull request must meet to have it: `up-to-date`, `approved` and `ready` (not a draft).";
+    readonly action: readonly ["plan"];
+    readonly workflow: true;
+}, {
+    readonly name: "handOver";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Whether pull requests queue for an environment, and whoever frees it starts the run of whoever is next. It needs `actions: write` and a `workflow_dispatch` trigger.";
+    readonly default: false;
+    readonly action: readonly ["plan"];
+    readonly workflow: true;
+}, {
+    readonly name: "rollback";
+    readonly type: import("./types.js").ValueType<readonly string[]>;
+    readonly description: "The environments that this run's commit may take although it is older. They stay on it until the default branch gets a new commit.";
+    readonly action: readonly ["plan", "lock"];
+    readonly workflow: true;
+}, {
+    readonly name: "comment";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Whether to keep one comment on the pull request up to date.";
+    readonly default: true;
+    readonly action: readonly ["plan"];
+    readonly workflow: true;
+}, {
+    readonly name: "environment";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "The environment. Required. With `owner`, `global` stands for all environments.";
+    readonly action: readonly ["lock", "unlock"];
+}, {
+    readonly name: "service";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "The service, for a per-service lock.";
+    readonly action: readonly ["lock", "unlock"];
+}, {
+    readonly name: "owner";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "A name that holds the lock until `unlock`, instead of the pull request or the job.";
+    readonly action: readonly ["lock", "unlock"];
+}, {
+    readonly name: "reason";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "Why, for those who are blocked.";
+    readonly action: readonly ["lock"];
+}, {
+    readonly name: "waitSeconds";
+    readonly type: import("./types.js").ValueType<number>;
+    readonly description: "How long to wait for a held lock.";
+    readonly default: 0;
+    readonly action: readonly ["lock"];
+}, {
+    readonly name: "ifBlocked";
+    readonly type: import("./types.js").ValueType<"fail" | "skip">;
+    readonly description: "What to do if the environment is held or the commit is superseded: `fail`, or `skip`, which succeeds with `acquired: false`.";
+    readonly default: "fail";
+    readonly action: readonly ["lock"];
+}, {
+    readonly name: "jobStatus";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "How the job has gone, which the post step writes to the record. Leave it at its default.";
+    readonly expression: "${{ job.status }}";
+    readonly action: readonly ["lock"];
+}, {
+    readonly name: "force";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Whether a freeze (`lock` with `owner`) takes a held environment, `unlock` releases a lock whoever holds it, or `tag` moves an existing tag that is no full version.";
+    readonly default: false;
+    readonly action: readonly ["lock", "unlock", "tag"];
+}, {
+    readonly name: "sweep";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Whether to release the locks whose owners are gone and, with `hand-over`, wake whoever should deploy.";
+    readonly default: false;
+    readonly action: readonly ["status"];
+}], readonly [{
+    readonly name: "bump";
+    readonly type: import("./types.js").ValueType<"major" | "minor" | "patch" | "auto">;
+    readonly description: "`auto` follows the commits, and the others release regardless.";
+    readonly default: "auto";
+    readonly action: readonly ["release"];
+    readonly workflow: true;
+    readonly cli: readonly ["next"];
+    readonly flag: "--bump <level>";
+    readonly config: readonly ["release"];
+}, {
+    readonly name: "rules";
+    readonly type: import("./types.js").ValueType<readonly import("./table/release.js").ReleaseRuleOption[]>;
+    readonly description: "Which commits ask for which release, in the shape of semantic-release's `releaseRules`.";
+    readonly config: readonly ["release"];
+}, {
+    readonly name: "readBodies";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Whether to read the bullets of a squash merge too, and the title in a merge commit's body.";
+    readonly config: readonly ["release"];
+}, {
+    readonly name: "calver";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "Number releases by the commit's date, in a format such as `YYYY.MM.MICRO`.";
+    readonly config: readonly ["release"];
+}, {
+    readonly name: "channels";
+    readonly type: import("./types.js").ValueType<Readonly<Record<string, string>>>;
+    readonly description: "A map from a branch to the label of the numbered pre-releases that it makes, such as `beta`.";
+    readonly config: readonly ["release"];
+}, {
+    readonly name: "notes";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Print the release notes instead of the version.";
+    readonly cli: readonly ["next"];
+}, {
+    readonly name: "releaseBranches";
+    readonly type: import("./types.js").ValueType<readonly string[]>;
+    readonly description: "Patterns of the branches that make final releases. The default is the repository's default branch.";
+    readonly action: readonly ["release"];
+    readonly workflow: true;
+    readonly config: readonly ["release"];
+}, {
+    readonly name: "preReleaseTagLabel";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "The label that makes a pull request tag its head commit as a pre-release.";
+    readonly default: "pre-release";
+    readonly action: readonly ["release"];
+    readonly workflow: true;
+    readonly config: readonly ["release"];
+}, {
+    readonly name: "preReleaseBranches";
+    readonly type: import("./types.js").ValueType<readonly string[]>;
+    readonly description: "Patterns of the branches whose pull requests may tag a pre-release.";
+    readonly default: readonly ["release/**"];
+    readonly action: readonly ["release"];
+    readonly workflow: true;
+    readonly config: readonly ["release"];
+}, {
+    readonly name: "floatingTags";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Whether to move tags such as `v1` and `v1.4`.";
+    readonly default: true;
+    readonly action: readonly ["release"];
+    readonly workflow: true;
+    readonly config: readonly ["release"];
+}, {
+    readonly name: "githubRelease";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Whether to publish a GitHub Release with notes.";
+    readonly default: true;
+    readonly action: readonly ["release"];
+    readonly workflow: true;
+    readonly config: readonly ["release"];
+}, {
+    readonly name: "draft";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Whether to leave the GitHub Release as a draft. A later run without this publishes it.";
+    readonly default: false;
+    readonly action: readonly ["release"];
+    readonly workflow: true;
+    readonly config: readonly ["release"];
+}, {
+    readonly name: "assets";
+    readonly type: import("./types.js").ValueType<readonly string[]>;
+    readonly description: "Patterns of the files to attach to the GitHub Release. They are uploaded before it is published.";
+    readonly action: readonly ["release"];
+    readonly config: readonly ["release"];
+}, {
+    readonly name: "dryRun";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Report what would be written, and write and run nothing.";
+    readonly default: false;
+    readonly action: readonly ["release", "stamp"];
+    readonly workflow: true;
+    readonly cli: readonly ["stamp"];
+}, {
+    readonly name: "tags";
+    readonly type: import("./types.js").ValueType<readonly string[]>;
+    readonly description: "The tags to create. Required.";
+    readonly action: readonly ["tag"];
+}], readonly [{
+    readonly name: "files";
+    readonly type: import("./types.js").ValueType<readonly string[]>;
+    readonly description: "The files or patterns to stamp instead of those that are found.";
+    readonly action: readonly ["stamp"];
+    readonly cli: readonly ["stamp"];
+    readonly flag: "--file <path>";
+}, {
+    readonly name: "version";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "For `stamp`, the version to write instead of the computed one. For `plan` and `lock`, the version that is being deployed, for the record and the comment.";
+    readonly action: readonly ["stamp", "plan", "lock"];
+    readonly cli: readonly ["stamp"];
+    readonly flag: "--version <version>";
+}, {
+    readonly name: "public";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Leave out the `+` part, which PyPI refuses.";
+    readonly default: false;
+    readonly action: readonly ["stamp"];
+    readonly cli: readonly ["stamp"];
+}, {
+    readonly name: "appVersion";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Also write the version into a Helm chart's `appVersion`, spelt as its Docker tag.";
+    readonly default: false;
+    readonly action: readonly ["stamp"];
+    readonly cli: readonly ["stamp"];
+}], readonly [{
+    readonly name: "path";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "The directory to look at.";
+    readonly cli: readonly ["from"];
+    readonly flag: "--path <path>";
+    readonly group: "Repository";
+}, {
+    readonly cli: readonly ["from"];
+    readonly group: "Tags";
+    readonly name: "pattern";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "`default`, `default-unprefixed`, or a Python regular expression with a group named `base`.";
+    readonly flag: "--pattern <regex>";
+}, {
+    readonly cli: readonly ["from"];
+    readonly group: "Tags";
+    readonly name: "patternPrefix";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "What goes after the pattern's `^`.";
+    readonly flag: "--pattern-prefix <regex>";
+}, {
+    readonly cli: readonly ["from"];
+    readonly group: "Tags";
+    readonly name: "latestTag";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Look only at the latest tag.";
+}, {
+    readonly cli: readonly ["from"];
+    readonly group: "Tags";
+    readonly name: "highestTag";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Take the highest version instead of the nearest.";
+}, {
+    readonly cli: readonly ["from"];
+    readonly group: "Tags";
+    readonly name: "tagBranch";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "In git, look for tags on this branch.";
+    readonly flag: "--tag-branch <branch>";
+}, {
+    readonly cli: readonly ["from"];
+    readonly group: "Tags";
+    readonly name: "tagDir";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "In Subversion, the folder of tags. The default is `tags`.";
+    readonly flag: "--tag-dir <path>";
+}, {
+    readonly cli: readonly ["from"];
+    readonly group: "Tags";
+    readonly name: "debug";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Name the matched tag and the newer ones on standard error.";
+    readonly library: false;
+}, {
+    readonly cli: readonly ["from"];
+    readonly group: "Output";
+    readonly name: "style";
+    readonly type: import("./types.js").ValueType<"pep440" | "semver" | "pvp">;
+    readonly description: "The style to print. The default is `pep440`.";
+}, {
+    readonly cli: readonly ["from"];
+    readonly group: "Output";
+    readonly name: "format";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "A format of your own, such as `v{base}+{distance}.{commit}`.";
+    readonly flag: "--format <format>";
+}, {
+    readonly cli: readonly ["from"];
+    readonly group: "Output";
+    readonly name: "bump";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Lead to the next version instead of following the last.";
+}, {
+    readonly cli: readonly ["from"];
+    readonly group: "Output";
+    readonly name: "metadata";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Always add the commit. Otherwise it is added only past a tag.";
+    readonly negation: "Never add metadata.";
+}, {
+    readonly cli: readonly ["from"];
+    readonly group: "Output";
+    readonly name: "dirty";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Mark a dirty tree in the metadata.";
+}, {
+    readonly cli: readonly ["from"];
+    readonly group: "Output";
+    readonly name: "taggedMetadata";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Keep the tag's own metadata.";
+}, {
+    readonly cli: readonly ["from"];
+    readonly group: "Output";
+    readonly name: "fullCommit";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "Use the whole commit hash.";
+}, {
+    readonly cli: readonly ["from"];
+    readonly group: "Output";
+    readonly name: "commitLength";
+    readonly type: import("./types.js").ValueType<string | number>;
+    readonly description: "Use this many characters of the commit hash.";
+}, {
+    readonly cli: readonly ["from"];
+    readonly group: "Output";
+    readonly name: "commitPrefix";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "Text to put before the commit hash.";
+    readonly flag: "--commit-prefix <prefix>";
+}, {
+    readonly cli: readonly ["from"];
+    readonly group: "Output";
+    readonly name: "escapeWith";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "What replaces all but letters and digits in `{branch_escaped}`.";
+}, {
+    readonly name: "format";
+    readonly type: import("./types.js").ValueType<"pep440" | "semver">;
+    readonly description: "The format to check. Without it, either one makes the version valid.";
+    readonly cli: readonly ["check"];
+    readonly flag: "-f, --format <format>";
+}, {
+    readonly name: "style";
+    readonly type: import("./types.js").ValueType<"pep440" | "semver" | "pvp">;
+    readonly description: "Check by dunamai's stricter rules for this style, instead of by `--format`.";
+    readonly cli: readonly ["check"];
+}]];
+/** Any one entry, with the exact types from which options.ts derives the options of each command. */
+export type Entry = (typeof PARTS)[number][number];
+export declare const SETTINGS: readonly Setting[];
+/** A function, so that the bundler can leave the descriptions out of the product, which has no use for them. */
+export declare function allOutputs(): Output[];
+export declare function inputName({ name, input }: Setting): string;
+export declare function configKey({ name, key }: Setting): string;
+/** The default that a front fills in. That of a key of zerv.toml has to wait, or it would hide what the file says. */
+export declare function frontDefault(setting: Setting): Setting['default'];
+type ConfigDefaults<T extends ConfigTable> = {
+    readonly [E in Extract<Entry, {
+        default: unknown;
+        config: readonly unknown[];
+    }> as T extends E['config'][number] ? E['name'] : never]: ReturnType<E['type']['fromConfig']>;
+};
+/** The defaults of one table of zerv.toml, to go under the options once the file has been read. */
+export declare function configDefaults<T extends ConfigTable>(table: T): ConfigDefaults<T>;
+export {};

@@ -1,0 +1,116 @@
+import type { Output } from '../setting.js';
+import { type ValueType } from '../types.js';
+export declare const BUMPS: readonly ["auto", "major", "minor", "patch"];
+/** A rule in the shape of semantic-release's `releaseRules`. `type`, `scope` and `subject` are globs. */
+export interface ReleaseRuleOption {
+    type?: string;
+    scope?: string;
+    subject?: string;
+    breaking?: boolean;
+    revert?: boolean;
+    release: 'major' | 'minor' | 'patch' | false;
+}
+/** `release`, `tag` and `zerv next`. */
+export declare const RELEASE_SETTINGS: readonly [{
+    readonly name: "bump";
+    readonly type: ValueType<"major" | "minor" | "patch" | "auto">;
+    readonly description: "`auto` follows the commits, and the others release regardless.";
+    readonly default: "auto";
+    readonly action: readonly ["release"];
+    readonly workflow: true;
+    readonly cli: readonly ["next"];
+    readonly flag: "--bump <level>";
+    readonly config: readonly ["release"];
+}, {
+    readonly name: "rules";
+    readonly type: ValueType<readonly ReleaseRuleOption[]>;
+    readonly description: "Which commits ask for which release, in the shape of semantic-release's `releaseRules`.";
+    readonly config: readonly ["release"];
+}, {
+    readonly name: "readBodies";
+    readonly type: ValueType<boolean>;
+    readonly description: "Whether to read the bullets of a squash merge too, and the title in a merge commit's body.";
+    readonly config: readonly ["release"];
+}, {
+    readonly name: "calver";
+    readonly type: ValueType<string>;
+    readonly description: "Number releases by the commit's date, in a format such as `YYYY.MM.MICRO`.";
+    readonly config: readonly ["release"];
+}, {
+    readonly name: "channels";
+    readonly type: ValueType<Readonly<Record<string, string>>>;
+    readonly description: "A map from a branch to the label of the numbered pre-releases that it makes, such as `beta`.";
+    readonly config: readonly ["release"];
+}, {
+    readonly name: "notes";
+    readonly type: ValueType<boolean>;
+    readonly description: "Print the release notes instead of the version.";
+    readonly cli: readonly ["next"];
+}, {
+    readonly name: "releaseBranches";
+    readonly type: ValueType<readonly string[]>;
+    readonly description: "Patterns of the branches that make final releases. The default is the repository's default branch.";
+    readonly action: readonly ["release"];
+    readonly workflow: true;
+    readonly config: readonly ["release"];
+}, {
+    readonly name: "preReleaseTagLabel";
+    readonly type: ValueType<string>;
+    readonly description: "The label that makes a pull request tag its head commit as a pre-release.";
+    readonly default: "pre-release";
+    readonly action: readonly ["release"];
+    readonly workflow: true;
+    readonly config: readonly ["release"];
+}, {
+    readonly name: "preReleaseBranches";
+    readonly type: ValueType<readonly string[]>;
+    readonly description: "Patterns of the branches whose pull requests may tag a pre-release.";
+    readonly default: readonly ["release/**"];
+    readonly action: readonly ["release"];
+    readonly workflow: true;
+    readonly config: readonly ["release"];
+}, {
+    readonly name: "floatingTags";
+    readonly type: ValueType<boolean>;
+    readonly description: "Whether to move tags such as `v1` and `v1.4`.";
+    readonly default: true;
+    readonly action: readonly ["release"];
+    readonly workflow: true;
+    readonly config: readonly ["release"];
+}, {
+    readonly name: "githubRelease";
+    readonly type: ValueType<boolean>;
+    readonly description: "Whether to publish a GitHub Release with notes.";
+    readonly default: true;
+    readonly action: readonly ["release"];
+    readonly workflow: true;
+    readonly config: readonly ["release"];
+}, {
+    readonly name: "draft";
+    readonly type: ValueType<boolean>;
+    readonly description: "Whether to leave the GitHub Release as a draft. A later run without this publishes it.";
+    readonly default: false;
+    readonly action: readonly ["release"];
+    readonly workflow: true;
+    readonly config: readonly ["release"];
+}, {
+    readonly name: "assets";
+    readonly type: ValueType<readonly string[]>;
+    readonly description: "Patterns of the files to attach to the GitHub Release. They are uploaded before it is published.";
+    readonly action: readonly ["release"];
+    readonly config: readonly ["release"];
+}, {
+    readonly name: "dryRun";
+    readonly type: ValueType<boolean>;
+    readonly description: "Report what would be written, and write and run nothing.";
+    readonly default: false;
+    readonly action: readonly ["release", "stamp"];
+    readonly workflow: true;
+    readonly cli: readonly ["stamp"];
+}, {
+    readonly name: "tags";
+    readonly type: ValueType<readonly string[]>;
+    readonly description: "The tags to create. Required.";
+    readonly action: readonly ["tag"];
+}];
+export declare const RELEASE_OUTPUTS: readonly Output[];

@@ -1,0 +1,100 @@
+import { type PostMode } from '../../version/branch-rules.js';
+import { type Label } from '../../version/model.js';
+import { type ValueType } from '../types.js';
+export interface BranchRuleOption {
+    pattern: string;
+    pre_release_label: Label;
+    pre_release_num?: number;
+    post_mode?: PostMode;
+}
+/** The choice of a scheme, the schema, and the rules of the flow. */
+export declare const SCHEME_SETTINGS: readonly [{
+    readonly name: "scheme";
+    readonly type: ValueType<"flow" | "dunamai">;
+    readonly description: "Whose rules give the version: the flow's or dunamai's. `release` takes only `flow`.";
+    readonly default: "flow";
+    readonly action: readonly ["version", "plan", "release", "stamp"];
+}, {
+    readonly name: "dunamaiArgs";
+    readonly type: ValueType<string>;
+    readonly description: "With `scheme: dunamai`, arguments for `zerv from`, such as `git --bump`.";
+    readonly action: readonly ["version", "plan", "release", "stamp"];
+}, {
+    readonly config: readonly ["top", "flow", "version"];
+    readonly cli: readonly ["flow", "version", "stamp"];
+    readonly group: "Schema";
+    readonly name: "schema";
+    readonly type: {
+        readonly placeholder: "preset";
+        readonly choices: undefined;
+        readonly fromText: (what: string, text: string) => "calver" | "standard" | "calver-no-context" | "calver-context" | "calver-base" | "calver-base-prerelease" | "calver-base-prerelease-post" | "calver-base-prerelease-post-dev" | "calver-base-context" | "calver-base-prerelease-context" | "calver-base-prerelease-post-context" | "calver-base-prerelease-post-dev-context" | "standard-no-context" | "standard-context" | "standard-base" | "standard-base-prerelease" | "standard-base-prerelease-post" | "standard-base-prerelease-post-dev" | "standard-base-context" | "standard-base-prerelease-context" | "standard-base-prerelease-post-context" | "standard-base-prerelease-post-dev-context" | Promise<"calver" | "standard" | "calver-no-context" | "calver-context" | "calver-base" | "calver-base-prerelease" | "calver-base-prerelease-post" | "calver-base-prerelease-post-dev" | "calver-base-context" | "calver-base-prerelease-context" | "calver-base-prerelease-post-context" | "calver-base-prerelease-post-dev-context" | "standard-no-context" | "standard-context" | "standard-base" | "standard-base-prerelease" | "standard-base-prerelease-post" | "standard-base-prerelease-post-dev" | "standard-base-context" | "standard-base-prerelease-context" | "standard-base-prerelease-post-context" | "standard-base-prerelease-post-dev-context">;
+        readonly fromConfig: (what: string, value: unknown) => "calver" | "standard" | "calver-no-context" | "calver-context" | "calver-base" | "calver-base-prerelease" | "calver-base-prerelease-post" | "calver-base-prerelease-post-dev" | "calver-base-context" | "calver-base-prerelease-context" | "calver-base-prerelease-post-context" | "calver-base-prerelease-post-dev-context" | "standard-no-context" | "standard-context" | "standard-base" | "standard-base-prerelease" | "standard-base-prerelease-post" | "standard-base-prerelease-post-dev" | "standard-base-context" | "standard-base-prerelease-context" | "standard-base-prerelease-post-context" | "standard-base-prerelease-post-dev-context";
+        readonly fromRepeated?: ((what: string, values: readonly string[]) => "calver" | "standard" | "calver-no-context" | "calver-context" | "calver-base" | "calver-base-prerelease" | "calver-base-prerelease-post" | "calver-base-prerelease-post-dev" | "calver-base-context" | "calver-base-prerelease-context" | "calver-base-prerelease-post-context" | "calver-base-prerelease-post-dev-context" | "standard-no-context" | "standard-context" | "standard-base" | "standard-base-prerelease" | "standard-base-prerelease-post" | "standard-base-prerelease-post-dev" | "standard-base-context" | "standard-base-prerelease-context" | "standard-base-prerelease-post-context" | "standard-base-prerelease-post-dev-context") | undefined;
+    };
+    readonly description: "A preset such as `standard` (the default), `standard-no-context` or `calver`.";
+    readonly action: readonly ["version", "plan", "release", "stamp"];
+    readonly workflow: true;
+}, {
+    readonly flag: "--schema-ron <ron>";
+    readonly config: readonly ["top", "flow", "version"];
+    readonly cli: readonly ["flow", "version", "stamp"];
+    readonly group: "Schema";
+    readonly name: "schemaRon";
+    readonly type: ValueType<string>;
+    readonly description: "A schema of your own, in RON.";
+    readonly action: readonly ["version", "plan", "release", "stamp"];
+    readonly workflow: true;
+}, {
+    readonly cli: readonly ["flow", "version", "stamp"];
+    readonly group: "Schema";
+    readonly name: "custom";
+    readonly type: ValueType<string | Record<string, unknown>>;
+    readonly description: "Values for `var(custom(\"key\"))` and for templates.";
+}, {
+    readonly config: readonly ["flow"];
+    readonly cli: readonly ["flow", "stamp"];
+    readonly group: "Flow";
+    readonly name: "branchRules";
+    readonly type: ValueType<string | readonly BranchRuleOption[]>;
+    readonly description: "Rules from branch names to pre-releases, in RON, YAML or JSON.";
+    readonly action: readonly ["version", "plan", "release", "stamp"];
+    readonly workflow: true;
+}, {
+    readonly cli: readonly ["flow", "stamp", "next", "packages"];
+    readonly config: readonly ["flow"];
+    readonly group: "Flow";
+    readonly name: "anticipate";
+    readonly type: ValueType<boolean>;
+    readonly description: "Build on the release that the commits lead to, or that a branch such as `release/2.0.0` names.";
+    readonly negation: "Do not anticipate, whatever zerv.toml says.";
+    readonly action: readonly ["version", "plan", "release", "stamp"];
+    readonly workflow: true;
+}, {
+    readonly config: readonly ["flow"];
+    readonly cli: readonly ["flow", "stamp"];
+    readonly group: "Flow";
+    readonly name: "preReleaseLabel";
+    readonly type: ValueType<"alpha" | "beta" | "rc">;
+    readonly description: "The label to use instead of the branch rule's.";
+}, {
+    readonly cli: readonly ["flow", "stamp"];
+    readonly group: "Flow";
+    readonly name: "preReleaseNum";
+    readonly type: ValueType<import("../types.js").Amount>;
+    readonly description: "The pre-release number to use instead of the branch rule's.";
+}, {
+    readonly config: readonly ["flow"];
+    readonly cli: readonly ["flow", "stamp"];
+    readonly group: "Flow";
+    readonly name: "postMode";
+    readonly type: ValueType<"commit" | "tag">;
+    readonly description: "What the post number counts.";
+}, {
+    readonly flag: "--hash-branch-len <digits>";
+    readonly config: readonly ["flow"];
+    readonly cli: readonly ["flow", "stamp"];
+    readonly group: "Flow";
+    readonly name: "hashBranchLen";
+    readonly type: ValueType<import("../types.js").Amount>;
+    readonly description: "The digits of the number that is made from a branch name, from 1 to 10. The default is 5.";
+}];
