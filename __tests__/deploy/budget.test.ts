@@ -38,5 +38,5 @@ test('handing twelve services to a pull request that waits costs a few more, for
   expect((await team.plan(team.begin(team.close(1)))).woken).toEqual(['feature/2']);
   const releasing = hub.requests.splice(0).length;
   const woken = await team.plan(team.begin(event('workflow_dispatch', 'refs/heads/feature/2', team.headOf(2))));
-  expect([releasing, hub.requests.length, woken.deployments.length]).toEqual([24, 20, 12]);
+  expect([releasing, hub.requests.length, woken.deployments.length]).toEqual([24, 19, 12]);
 });

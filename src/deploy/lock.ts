@@ -23,6 +23,7 @@ import {
   startsOf,
   versionOf,
 } from './record/slots.js';
+import type { Ledger } from './record/store.js';
 import { branchRefusal, pullRefusal } from './rules.js';
 import { noteNews, openSession, pullClaim, runUrl, type Run, type Session } from './session.js';
 import { subjectOf, type Asker, type Subject } from './subject.js';
@@ -179,9 +180,24 @@ class Locker {
     const { session } = this;
     const { name } = this.request;
     const { owner } = this.subject;
-    if (owner.kind === 'pull') return obstacleFor(session, await session.records.read(name), [name], owner.number);
+    if (owner.kind === 'pull') {
+      const ledger = await session.records.read(name);
+      return (await obstacleFor(session, ledger, [name], owner.number)) ?? this.lostPackage(ledger, owner);
+    }
     const blocker = await session.locks.findBlocker([name], owner);
     return blocker && heldBy(blocker);
+  }
+
+  /** A pull request has all its packages or none, so only `plan` takes them. One that a leg took would be given back. */
+  private async lostPackage(ledger: Ledger, owner: Owner): Promise<Obstacle | undefined> {
+    const { name } = this.request;
+    const pipeline = pipelineFor(ledger, [name.service]);
+    if (!pipeline?.byPackage || !pipeline.handOver) return undefined;
+    if ((await this.session.locks.ownedBy([name], owner)).some(({ file }) => !file?.isContested)) return undefined;
+    return refused(
+      (literal) =>
+        `This pull request does not hold ${literal(name.key)} now. Re-run all jobs, so that plan asks for it.`,
+    );
   }
 
   /** Notes that the deployment has begun, so that it is not forgotten if its post step never runs. */

@@ -95,8 +95,12 @@ export class Network {
     if (kind === 3) return { ...this.serve(step, request), data: '' };
     if (kind === 4) return this.serve(step, request, this.lag(step));
     // The caller gives up, and the request is carried out later all the same. Nothing could guard a comment from that.
-    if (!step.run.isByOperator && !request.url.includes('/comments'))
-      this.pending.push({ resume: () => this.serve(step, request) });
+    const arrive = () => {
+      const written = world.api.writes.length;
+      this.serve(step, request);
+      if (world.api.writes.length > written) world.miss('A write arrives after its caller gave up.');
+    };
+    if (!step.run.isByOperator && !request.url.includes('/comments')) this.pending.push({ resume: arrive });
     return SILENCE;
   }
 
