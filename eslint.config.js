@@ -16,7 +16,7 @@ const LAYERS = {
   release: ['engine', ...BELOW_ENGINE],
   engine: BELOW_ENGINE,
   settings: ['version', 'base'],
-  dunamai: ['version', 'base'],
+  dunamai: ['settings', 'version', 'base'],
   workspaces: ['base'],
   vcs: ['version', 'base'],
   github: ['base'],

@@ -1,3 +1,4 @@
+import { asText } from './base/values.js';
 import type { Concern, Parts, VCS_NAMES } from './dunamai/options.js';
 import { textOf } from './dunamai/serialize.js';
 import { localHost, type Host } from './engine/host.js';
@@ -7,24 +8,28 @@ import { renderText } from './engine/render/text.js';
 import type { VersionInfo } from './engine/render/version-info.js';
 import { givenVersion } from './engine/schemes/given.js';
 import { runFlow, runManual, runNext } from './packages/fronts.js';
-import type { PackageInfo, PackagesOptions } from './packages/overview.js';
+import type { PackageInfo } from './packages/info.js';
 import { anticipator } from './release/anticipator.js';
+import { checkOptions } from './settings/library.js';
 import type {
   FlowOptions,
   FromOptions,
   NextOptions,
   OutputOptions,
+  PackagesOptions,
   RenderOptions,
+  StampOptions,
   VersionOptions,
 } from './settings/options.js';
-import type { StampOptions, StampOutcome } from './stamp/library.js';
+import type { CliCommand } from './settings/setting.js';
+import type { StampOutcome } from './stamp/outcome.js';
 import type { Vcs } from './vcs/detect.js';
+import { checkVersion, type CheckOptions, type CheckResult } from './version/check.js';
 
 export { ZervError } from './base/errors.js';
 export * as dunamai from './dunamai/library.js';
 export type { BranchRuleOption } from './settings/options.js';
-export type { PackageInfo, PackagesOptions };
-export { checkVersion as check, type CheckOptions, type CheckResult } from './version/check.js';
+export type { CheckOptions, CheckResult, PackageInfo, PackagesOptions };
 export type { FlowOptions, FromOptions, NextOptions, RenderOptions, StampOptions, VersionOptions };
 
 export interface VersionResult extends VersionInfo {
@@ -66,10 +71,15 @@ export interface StampResult extends StampOutcome {
 }
 
 /** A library prints nothing: warnings go into the result. */
-async function quietly<T>(work: (host: Host) => Promise<T>): Promise<T & { warnings: string[] }> {
+async function quietly<T>(
+  command: CliCommand,
+  options: unknown,
+  work: (host: Host) => Promise<T>,
+): Promise<T & { warnings: string[] }> {
   const warnings: string[] = [];
   const ignore = (): void => undefined;
   const host = localHost({ debug: ignore, info: ignore, warn: (message) => warnings.push(message) });
+  checkOptions(command, options, host.log.warn);
   const result = await work({ ...host, anticipate: anticipator });
   return { ...result, warnings };
 }
@@ -80,22 +90,30 @@ async function present({ versioned, options }: Outcome<OutputOptions>): Promise<
 
 /** The version of the checked-out commit, by the branch rules. */
 export function flow(options: FlowOptions = {}): Promise<VersionResult> {
-  return quietly(async (host) => present(await runFlow(options, host)));
+  return quietly('flow', options, async (host) => present(await runFlow(options, host)));
 }
 
 /** The base tag's version, with only the overrides and bumps that are asked for. */
 export function version(options: VersionOptions = {}): Promise<VersionResult> {
-  return quietly(async (host) => present(await runManual(options, host)));
+  return quietly('version', options, async (host) => present(await runManual(options, host)));
 }
 
 /** A given version in other formats. */
 export function render(text: string, options: RenderOptions = {}): Promise<VersionResult> {
-  return quietly(async () => present({ versioned: givenVersion(text, options), options }));
+  return quietly('render', options, async () =>
+    present({ versioned: givenVersion(asText('The version', text), options), options }),
+  );
+}
+
+/** Whether a version is valid, and its normal form. */
+export function check(text: string, options: CheckOptions = {}): CheckResult {
+  checkOptions('check', options);
+  return checkVersion(asText('The version', text), options);
 }
 
 /** The next release, by the Conventional Commits since the last. */
 export function next(options: NextOptions = {}): Promise<NextResult> {
-  return quietly(async (host) => {
+  return quietly('next', options, async (host) => {
     const { versionOf } = await import('./release/find-next.js');
     const { next: result, notes } = await runNext(options, host);
     const tag = result.kind === 'none' ? undefined : result.tag;
@@ -111,12 +129,12 @@ export function next(options: NextOptions = {}): Promise<NextResult> {
 
 /** Writes the version into the project's files, all of them or none. */
 export function stamp(options: StampOptions = {}): Promise<StampResult> {
-  return quietly(async (host) => (await import('./stamp/library.js')).runStamp(options, host));
+  return quietly('stamp', options, async (host) => (await import('./stamp/library.js')).runStamp(options, host));
 }
 
 /** The version and the next release of each package of a monorepo. */
 export function packages(options: PackagesOptions = {}): Promise<PackagesResult> {
-  return quietly(async (host) => {
+  return quietly('packages', options, async (host) => {
     const { infoOf, readStandings } = await import('./packages/overview.js');
     return { packages: (await readStandings(options, host)).map(infoOf) };
   });
@@ -124,7 +142,7 @@ export function packages(options: PackagesOptions = {}): Promise<PackagesResult>
 
 /** The version by dunamai's scheme. */
 export function from(vcs: (typeof VCS_NAMES)[number] = 'any', options: FromOptions = {}): Promise<FromResult> {
-  return quietly(async (host) => {
+  return quietly('from', options, async (host) => {
     const { readDunamai } = await import('./engine/read/dunamai.js');
     const { parts, vcs: found, concerns = [] } = await readDunamai(vcs, options, { ...host, event: undefined });
     return { ...parts, vcs: found, concerns, output: textOf(parts, options) };

@@ -1,6 +1,7 @@
 import { quote, ZervError } from '../base/errors.js';
 import { LIMITS, refuseLarger } from '../base/limits.js';
 import { asText, asWholeNumber, isRecord, optional } from '../base/values.js';
+import { checkOptions } from '../settings/library.js';
 import { tryParse } from '../version/parse.js';
 import { compareVersions } from './compare.js';
 import type { Parts, SerializeOptions } from './options.js';
@@ -72,5 +73,6 @@ export function bump(version: Version, { index, increment, smart }: BumpOptions 
 
 /** The version as text. The options are the output flags of `zerv from`. */
 export function serialize(version: Version, options: SerializeOptions = {}): string {
+  checkOptions('from', options);
   return textOf(toParts(version), options);
 }

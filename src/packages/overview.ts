@@ -1,12 +1,12 @@
 import { ZervError } from '../base/errors.js';
 import type { Host } from '../engine/host.js';
 import { describe } from '../engine/render/describe.js';
-import type { VersionInfo } from '../engine/render/version-info.js';
 import type { Versioned } from '../engine/schemes/scheme.js';
 import type { Change } from '../release/changes.js';
 import { findNext, nothing, versionOf, type Next } from '../release/find-next.js';
 import { policyOf, type PolicyOptions } from '../release/policy.js';
-import type { FlowOptions, Options } from '../settings/options.js';
+import type { FlowOptions } from '../settings/options.js';
+import type { PackageInfo } from './info.js';
 import { withMonorepo, withPackageConfig, type Selection, type View } from './monorepo.js';
 import { NEVER_RELEASED, warningsOf } from './next.js';
 import type { Package } from './package.js';
@@ -15,8 +15,6 @@ import { flowVersions } from './versions.js';
 /** Each package's version, next release and the reason for it: `zerv packages`, and the action's summary. */
 
 const MOST_WARNINGS = 5;
-
-export type PackagesOptions = Options<'packages'>;
 
 export interface Standing {
   readonly member: Package;
@@ -87,19 +85,6 @@ export function whyOf(next: Next): string {
   const through = causes.length ? `its ${causes.length > 1 ? 'dependencies' : 'dependency'} ${named} changed` : '';
   const reasons = [inWords(counts), through].filter(Boolean).join(', and ');
   return `${reasons} ${next.base ? `since ${next.base.name}` : 'so far'}`;
-}
-
-export interface PackageInfo extends VersionInfo {
-  readonly name: string;
-  /** Where it was discovered, from the repository's root. */
-  readonly folder?: string;
-  readonly tagPrefix: string;
-  readonly dependsOn: readonly string[];
-  /** Undefined if there is nothing to release. On a commit that has the package's tag, it is that tag's version. */
-  readonly nextVersion?: string;
-  readonly nextTag?: string;
-  /** Why that is the next release, or why there is none. */
-  readonly why: string;
 }
 
 export function infoOf({ member, tagPrefix, versioned, next }: Standing): PackageInfo {

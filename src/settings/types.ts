@@ -10,6 +10,8 @@ export interface ValueType<T> {
   readonly fromText: (what: string, text: string) => T | Promise<T>;
   /** Checks a value of zerv.toml. */
   readonly fromConfig: (what: string, value: unknown) => T;
+  /** Checks an option of the library, where that may be more than zerv.toml allows. */
+  readonly checkOption?: (what: string, value: unknown) => unknown;
   /** What the help shows for the flag's value. A flag of a type without one takes no value. */
   readonly placeholder?: string;
   /** For a flag that may be given several times: reads all its values. */
@@ -40,7 +42,12 @@ export const wholeNumber: ValueType<number> = { placeholder: 'number', fromText:
 export type Amount = number | bigint | string;
 
 /** Text stays text here, since a template can be rendered only once the version is known. */
-export const amount: ValueType<Amount> = { ...text, placeholder: 'number', fromConfig: asWholeNumber };
+export const amount: ValueType<Amount> = {
+  ...text,
+  placeholder: 'number',
+  fromConfig: asWholeNumber,
+  checkOption: (what, value) => typeof value === 'string' || asWholeNumber(what, value),
+};
 
 /** `noun` is what an error calls the value, as in "Unknown output format". */
 export function choice<const T extends string>(noun: string, choices: readonly T[]): ValueType<T> {

@@ -1,6 +1,7 @@
 import { separated } from '../../base/casing.js';
 import { printable } from '../../base/errors.js';
-import { infoOf, readStandings, type PackageInfo } from '../../packages/overview.js';
+import type { PackageInfo } from '../../packages/info.js';
+import { infoOf, readStandings } from '../../packages/overview.js';
 import { readFlags } from '../../settings/flags.js';
 import { aligned } from '../columns.js';
 import type { Subcommand } from '../command.js';

@@ -1,11 +1,11 @@
 import { STYLES } from '../../version/styles.js';
 import type { Setting } from '../setting.js';
-import { boolean, choice, text, type ValueType } from '../types.js';
+import { amount, boolean, choice, text, type ValueType } from '../types.js';
 
 const tags = { cli: ['from'], group: 'Tags' } as const;
 const output = { cli: ['from'], group: 'Output' } as const;
 
-const length: ValueType<number | string> = { ...text, placeholder: 'number' };
+const length: ValueType<number | string> = { ...text, placeholder: 'number', checkOption: amount.checkOption };
 
 /** `zerv from`, whose flags are dunamai's, and `zerv check`. */
 export const DUNAMAI_SETTINGS = [

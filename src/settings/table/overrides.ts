@@ -7,7 +7,10 @@ const manual = { cli: ['version'], group: 'Overrides' } as const;
 const bump = { cli: ['version'], group: 'Bumps, each of which resets the parts below it' } as const;
 
 /** The flag alone, or `true` in the library, adds 1. */
-const step: ValueType<Amount | boolean> = amount;
+const step: ValueType<Amount | boolean> = {
+  ...amount,
+  checkOption: (what, value) => typeof value === 'boolean' || amount.checkOption?.(what, value),
+};
 
 /** Values to use instead of what version control says, and the edits of `zerv version`. */
 export const OVERRIDE_SETTINGS = [

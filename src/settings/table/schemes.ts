@@ -1,3 +1,4 @@
+import { asRecord } from '../../base/values.js';
 import { POST_MODES, readRules, type PostMode } from '../../version/branch-rules.js';
 import { LABELS, type Label } from '../../version/model.js';
 import { PRESETS } from '../../version/presets.js';
@@ -23,7 +24,11 @@ const branchRules: ValueType<string | readonly BranchRuleOption[]> = {
 };
 
 /** JSON text, or in the library an object. */
-const json: ValueType<string | Record<string, unknown>> = { ...text, placeholder: 'json' };
+const json: ValueType<string | Record<string, unknown>> = {
+  ...text,
+  placeholder: 'json',
+  checkOption: (what, value) => typeof value === 'string' || asRecord(what, value),
+};
 
 /** `plan` takes these for the versions of packages. */
 const action = ['version', 'plan', 'release', 'stamp'] as const;
