@@ -70,6 +70,7 @@ test('a commit that failed is tried again by a re-run, and never by itself', asy
   await team.run(labelled, { result: 'failure' });
   expect(team.commentOn(1)).toContain('failed to deploy');
   await team.run(team.label(1, 'bug'));
+  await team.run({ ...pullRequest(team.hub.pulls.get(1), 'submitted'), name: 'pull_request_review' });
   const { outputs } = await team.step({ command: 'status', sweep: 'true' });
   expect(JSON.parse(outputs.environments)).toMatchObject([
     { result: 'failure', drift: expect.stringMatching(/failed/) },

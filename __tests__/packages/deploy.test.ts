@@ -85,6 +85,14 @@ test('pull requests on different packages share an environment, and main keeps o
   expect((await onMain(hub, repo)).services).toEqual(['@acme/web']);
 });
 
+test('with hand-over, a leg takes no package that plan has not given its pull request', async () => {
+  const { repo, hub } = await start();
+  const event = pullRequest(propose(hub, repo, 1, 'packages/web/a'));
+  await run(hub, event, { inputs: { 'hand-over': 'true' } });
+  const { error } = await fails({ command: 'lock', environment: 'n', service: '@acme/api' }, { hub, event });
+  expect([error, holderOf(hub, 'n-@acme/api')]).toEqual([expect.stringContaining('does not hold'), undefined]);
+});
+
 test('a package whose running commit was pushed away is deployed again', async () => {
   const { repo, hub } = await start();
   await onMain(hub, repo.commit('fix: a', 'packages/web/a'), { inputs: { packages: 'web' } });
