@@ -179,11 +179,11 @@ describe('restoring', () => {
     expect(repo.read('demo/__init__.py')).toBe(SOURCE.replace('name', 'title'));
   });
 
-  test('an edit to the stamped line stays too, and is reported', async () => {
+  test('an edit to the stamped version stays too, and is reported', async () => {
     const repo = project();
-    const { version, error } = await ask(repo.path, { during: editing(repo, '__version__', 'VERSION') });
+    const { version, error } = await ask(repo.path, { during: editing(repo, '= "', '= "v') });
     expect(error).toMatch(/The stamp is still in '.*__init__\.py'/);
-    expect(repo.read('demo/__init__.py')).toContain(`VERSION = "${version}"`);
+    expect(repo.read('demo/__init__.py')).toContain(`__version__ = "v${version}"`);
     expect(repo.git('diff', '--name-only')).toBe('demo/__init__.py');
   });
 });

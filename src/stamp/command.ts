@@ -1,8 +1,9 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { constants } from 'node:os';
 import { codeOf, messageOf, quote, ZervError } from '../base/errors.js';
+import type { Log } from '../base/log.js';
 import type { Change } from './changes.js';
-import { whileWritten } from './write.js';
+import { stillStamped, whileWritten } from './write.js';
 
 /** Runs the command that follows `stamp --`. */
 
@@ -13,7 +14,7 @@ export interface Command {
 }
 
 /** Stamps, runs the command, and restores the files however it ends. Returns its exit code, as a shell would. */
-export async function writeAround(changes: readonly Change[], { argv, cwd, env }: Command): Promise<number> {
+export async function writeAround(changes: readonly Change[], { argv, cwd, env }: Command, log: Log): Promise<number> {
   const [program = '', ...args] = argv;
   const start = process.platform === 'win32' ? (await import('./windows.js')).spawn : spawn;
   let child: ChildProcess | undefined;
@@ -30,5 +31,7 @@ export async function writeAround(changes: readonly Change[], { argv, cwd, env }
       const reason = codeOf(error) === 'ENOENT' ? 'it was not found on PATH' : messageOf(error);
       throw new ZervError(`Cannot run ${quote(program)}: ${reason}. Check the command after --.`);
     });
-  return whileWritten(changes, run, forward);
+  const { result, unmerged } = await whileWritten(changes, run, forward);
+  if (unmerged.length) log.warn(stillStamped(unmerged.map(({ name }) => quote(name))));
+  return result;
 }

@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { messageOf, quote, ZervError } from '../base/errors.js';
 import { upwards } from '../base/folders.js';
 import type { Change } from './changes.js';
+import { withoutStamp } from './merge.js';
 
 /** Writes all files or none. They are written in place, which keeps their owner, mode and hard links. */
 
@@ -26,10 +27,10 @@ function undo({ path, before, folder }: Written): void {
 }
 
 /** Tries every file, and returns the names of those that it could not restore. */
-function restore(written: readonly Written[]): string[] {
+function restore(written: readonly Written[], undoOne: (change: Written) => void = undo): string[] {
   return written.toReversed().flatMap((change) => {
     try {
-      undo(change);
+      undoOne(change);
       return [];
     } catch {
       return [quote(change.name)];
@@ -73,18 +74,39 @@ export async function write(changes: readonly Change[]): Promise<void> {
   );
 }
 
-/** Keeps the files stamped while `work` runs, and restores them however it ends. Signals go to `onSignal`. */
+export interface Restored<T> {
+  readonly result: T;
+  /** Files that were edited in the meantime, and keep that edit without the stamp. */
+  readonly merged: readonly Change[];
+  /** Files whose edit could not be told from the stamp. They are left as they are. */
+  readonly unmerged: readonly Change[];
+}
+
+export function stillStamped(names: readonly string[]): string {
+  return `The stamp is still in ${names.join(', ')}, since the stamped lines were edited while the command ran. Undo it by hand; git diff shows it.`;
+}
+
+/** Keeps the files stamped while `work` runs, and takes the stamp back however it ends. Signals go to `onSignal`. */
 export function whileWritten<T>(
   changes: readonly Change[],
   work: () => Promise<T>,
   onSignal: (signal: NodeJS.Signals) => void = () => undefined,
-): Promise<T> {
+): Promise<Restored<T>> {
   return handlingSignals(onSignal, async () => {
-    const written = writeAll(changes);
+    const temporary = writeAll(changes).filter(({ isKept }) => !isKept);
     const [ended] = await Promise.allSettled([(async () => work())()]);
-    const stuck = restore(written.filter(({ isKept }) => !isKept));
+    const merged: Change[] = [];
+    const unmerged: Change[] = [];
+    const stuck = restore(temporary, (change) => {
+      const { path, before, after } = change;
+      const edited = existsSync(path) ? readFileSync(path) : after;
+      if (edited.equals(after)) return undo(change);
+      const content = before && withoutStamp({ original: before, stamped: after, edited });
+      if (content) writeFileSync(path, content);
+      (content ? merged : unmerged).unshift(change);
+    });
     if (stuck.length) throw new ZervError(`Could not restore ${stuck.join(', ')}. Restore them from version control.`);
     if (ended.status === 'rejected') throw ended.reason;
-    return ended.value;
+    return { result: ended.value, merged, unmerged };
   });
 }

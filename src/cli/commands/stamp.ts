@@ -47,7 +47,7 @@ async function run(command: Command, host: Host, argv: readonly string[]): Promi
   const names = printable(changes.map(({ name }) => name).join(', '));
   if (argv.length) {
     tell(`Stamping ${lines.join(', ')} into ${names}`);
-    process.exitCode = await writeAround(changes, { argv, cwd: root, env: { ...process.env, ...env } });
+    process.exitCode = await writeAround(changes, { argv, cwd: root, env: { ...process.env, ...env } }, host.log);
     return;
   }
   await write(changes);
