@@ -68,6 +68,51 @@ test('a second build file is named, not changed', () =>
     warns: /The version in 'pom.xml' was not stamped/,
   }));
 
+const TOOLING = { 'package.json': '{"private": true, "version": "«1.0.0→2.0.0-rc.1»"}' };
+const dynamic = (table) => project(`dynamic = ["version"]\n${table}`);
+const PEP_440 = '«0.0.0→2.0.0rc1»';
+const args = ['--version', '2.0.0-rc.1'];
+
+test.each([
+  { 'pyproject.toml': dynamic('[tool.setuptools.dynamic]\nversion = { file = "VERSION" }'), VERSION: PEP_440 },
+  {
+    'pyproject.toml': dynamic('[tool.setuptools.dynamic]\nversion = { attr = "ns.a.meta.VERSION" }'),
+    'src/ns/a/meta.py': `VERSION = "${PEP_440}"\n`,
+  },
+  { 'pyproject.toml': dynamic('[tool.hatch.version]\npath = "ns/a/meta.py"'), 'ns/a/meta.py': module(PEP_440) },
+  { 'setup.cfg': '[metadata]\nversion = file: a/VERSION\n', 'a/VERSION': PEP_440 },
+])('it stamps the file that a dynamic version is read from: %j', async (files) => {
+  await expectStamp({ files, args });
+  await expectStamp({ files: { ...files, ...TOOLING }, args });
+});
+
+const msbuild = (version) => `<Project><PropertyGroup><Version>${version}</Version></PropertyGroup></Project>`;
+const NEW = '«1.0→2.0.0-rc.1»';
+
+test.each([
+  [
+    { 'Directory.Build.props': msbuild(NEW), 'src/A/A.csproj': msbuild('1.0'), 'src/B/B.csproj': '<Project/>' },
+    /in 'src\/A\/A.csproj' was not/,
+  ],
+  [{ 'build.gradle': `version '${NEW}'`, 'lib/build.gradle': `version '1.0'` }, /in 'lib\/build.gradle' was not/],
+  [
+    { 'build.gradle': `version '${NEW}'`, 'a/b/build.gradle.kts': '', 'a/b/gradle.properties': 'version=1' },
+    /in 'a\/b\/gradle.properties' was not/,
+  ],
+  [{ 'pom.xml': pom(NEW), 'a/pom.xml': pom('1.0'), 'src/it/b/pom.xml': pom('1.0') }, /in 'a\/pom.xml' was not/],
+  [{ ...TOOLING, 'All.sln': '', 'A/A.csproj': msbuild('1.0') }, /in 'A\/A.csproj' was not/],
+  [{ ...TOOLING, 'setup.py': 'setup(version=read())', VERSION: '1.0' }, /in 'VERSION' was not/],
+  [{ ...TOOLING, 'pyproject.toml': dynamic('') }, /'pyproject.toml' is dynamic, and was not stamped/],
+  [
+    {
+      ...TOOLING,
+      'pyproject.toml': dynamic('[tool.hatch.version]\npath = "a/b.py"\npattern = "x"'),
+      'a/b.py': module('1.0'),
+    },
+    /in 'a\/b.py' was not/,
+  ],
+])('a version that is left in %j is named', (files, warns) => expectStamp({ files, args, warns }));
+
 test.each([
   [{ 'app/pubspec.yaml': 'version: 1.0.0', VERSION: '1.0.0' }, /there is a version in 'VERSION', 'app\/pubspec.yaml'/],
   [{ 'Version.props': '<Project><PropertyGroup><Version>1</Version></PropertyGroup></Project>' }, /in 'Version.props'/],

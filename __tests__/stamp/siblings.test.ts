@@ -145,7 +145,8 @@ describe('Maven', () => {
     'b/pom.xml': child('b', needs(id('a', '«1.0»'), id('own', '1.0'), id('outside', '1.0'))),
     'own/pom.xml': child('own', '<version>1.0</version>'),
   };
-  test('modules follow their parent and each other', () => expectStamp({ files }));
+  test('modules follow their parent and each other', () =>
+    expectStamp({ files, warns: /version in 'own\/pom.xml' was not/ }));
   test('a module cannot be stamped without the parent that has its version', () =>
     expectRefusal({ files, args: ['a/pom.xml'], message: /takes its version from 'pom.xml'/ }));
 });

@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
+import { versionSources } from './dynamic-version.js';
 import type { Context, Place } from './format.js';
 import { citation } from './formats/citation.js';
 import { formatOf, isLockFile, manifestOfLock } from './formats/index.js';
+import { filesLeftOut, warnOfDynamicVersion } from './left-out.js';
 import { ownModules } from './python-modules.js';
 import { ifReadable, type SourceFile } from './sources.js';
 
@@ -55,19 +57,10 @@ export function foundModules(folder: string, context: Context): Chosen[] {
   return withVersion(ownModules(folder, context, stated), context);
 }
 
-export function foundFiles(folder: string, context: Context): Chosen[] {
+function secondChoice(folder: string, context: Context): Chosen[] {
   const manifests = filesIn(folder, MANIFESTS, context);
-  const first = [...withVersion(manifests, context), ...foundModules(folder, context)];
-  const others = filesIn(folder, OTHER_MANIFESTS, context).filter(
-    (file) => !first.some((chosen) => chosen.file === file),
-  );
+  const others = filesIn(folder, OTHER_MANIFESTS, context);
   const builds = others.filter((file) => formatOf(file) !== citation);
-  if (first.length) {
-    const left = builds.filter((file) => ifReadable(() => surely([file], context).length));
-    if (left.length)
-      context.warn(`The version in ${listed(left)} was not stamped. To stamp it too, name all the files.`);
-    return first;
-  }
   // A build script decides whether gradle.properties holds the version.
   const hasScript = builds.some(({ basename }) => basename.startsWith('build.gradle'));
   const found = surely(
@@ -77,6 +70,32 @@ export function foundFiles(folder: string, context: Context): Chosen[] {
   // With the citation alone stamped, a build would still get no version.
   const isCitationOnly = found.every(({ file }) => !builds.includes(file));
   return isCitationOnly && manifests.length + builds.length ? [] : found;
+}
+
+export function foundFiles(folder: string, context: Context): Chosen[] {
+  const first = [...withVersion(filesIn(folder, MANIFESTS, context), context), ...foundModules(folder, context)];
+  const found = first.length ? first : secondChoice(folder, context);
+  const pointedAt = versionSources(folder, context);
+  const chosen = [
+    ...found,
+    ...pointedAt.filter(({ file, places }) => places.length && !found.some((each) => each.file === file)),
+  ];
+  if (!chosen.length) return [];
+
+  // A build script decides whether gradle.properties holds the version.
+  const hasScript = filesIn(folder, ['build.gradle{,.kts}'], context).length > 0;
+  const search = {
+    folder,
+    stamped: chosen.flatMap(({ places }) => places),
+    builds: filesIn(folder, OTHER_MANIFESTS, context).filter(
+      (file) => formatOf(file) !== citation && !(hasScript && !first.length && file.basename === 'gradle.properties'),
+    ),
+    pointedAt: pointedAt.map(({ file }) => file),
+  };
+  const left = filesLeftOut(search, context);
+  if (left.length) context.warn(`The version in ${listed(left)} was not stamped. To stamp it too, name all the files.`);
+  warnOfDynamicVersion(search, context);
+  return chosen;
 }
 
 /** The error for folders in which nothing was found. It names the files nearby that do have a version. */

@@ -1,0 +1,80 @@
+import { quote } from '../base/errors.js';
+import { upwards } from '../base/folders.js';
+import { manifestTree } from './families.js';
+import type { Context, Place } from './format.js';
+import { formatOf } from './formats/index.js';
+import { ifReadable, type SourceFile } from './sources.js';
+import { textAt, textsAt } from './syntax/tree.js';
+
+/** Finds the versions that a search leaves unstamped although a build may use them, so that they can be named. */
+
+const VERSION_FILES = ['VERSION', 'VERSION.txt', 'version.txt'];
+
+/** Builds in which a file further down overrides the version from the top. */
+const NESTED_BUILDS = [
+  {
+    top: ['*.{sln,slnx,csproj,fsproj,vbproj}', '{,src/}Directory.Build.props'],
+    below: ['**/*.{cs,fs,vb}proj', '**/Directory.Build.{props,targets}'],
+  },
+  { top: ['{build,settings}.gradle{,.kts}'], below: ['*/**/*.gradle{,.kts}'] },
+  { top: ['pom.xml'], below: ['*/**/pom.xml'] },
+];
+
+/** Hidden folders, build output and test fixtures. */
+const NOT_BUILT = ['!**/.*/**', '!**/{target,obj}/**', '!**/src/{it,test}/**'];
+
+function nestedBuildFiles(folder: string, { sources, packageFolders = [] }: Context): SourceFile[] {
+  const { project } = sources;
+  const patterns = NESTED_BUILDS.flatMap(({ top, below }) => (project.glob(top, folder).length ? below : []));
+  if (!patterns.length) return [];
+  const homes = new Set([folder, ...packageFolders]);
+  return project
+    .glob([...patterns, ...NOT_BUILT], folder)
+    .filter((path) => upwards(path).find((each) => homes.has(each)) === folder)
+    .flatMap((path) => ifReadable(() => sources.get(path)) ?? []);
+}
+
+export interface Search {
+  readonly folder: string;
+  readonly stamped: readonly Place[];
+  /** The build files that the search saw. */
+  readonly builds: readonly SourceFile[];
+  /** The files from which a manifest says that its version is read. */
+  readonly pointedAt: readonly SourceFile[];
+}
+
+export function filesLeftOut({ folder, stamped, builds, pointedAt }: Search, context: Context): SourceFile[] {
+  const { sources } = context;
+  const quiet = { ...context, warn: () => undefined };
+  const plain = sources.project
+    .glob(VERSION_FILES, folder)
+    .flatMap((path) => ifReadable(() => sources.get(path)) ?? []);
+  const holders = (file: SourceFile, countsGuesses: boolean): SourceFile[] =>
+    // A file that is refused, as one with two versions is, is left too.
+    ifReadable(() =>
+      formatOf(file)
+        .places(file, quiet)
+        .flatMap((place) => (countsGuesses || !place.isGuess ? [place.file] : [])),
+    ) ?? [file];
+  const left = new Set([
+    ...[...builds, ...nestedBuildFiles(folder, context)].flatMap((file) => holders(file, false)),
+    ...[...plain, ...pointedAt].flatMap((file) => holders(file, true)),
+  ]);
+  for (const { file } of stamped) left.delete(file);
+  return [...left];
+}
+
+/** A stamp that reached only a package.json for the tooling has not given a Python project its version. */
+export function warnOfDynamicVersion({ folder, stamped, pointedAt }: Search, { sources, warn }: Context): void {
+  const manifest = sources.get(folder, 'pyproject.toml');
+  const tree = manifestTree(manifest);
+  if (!manifest || !textsAt(tree, 'project', 'dynamic').some(({ value }) => value === 'version')) return;
+  // maturin reads Cargo.toml, and Hatch has a source that reads package.json.
+  const readsNpm = textAt(tree, 'tool', 'hatch', 'version', 'source')?.value === 'nodejs';
+  const isRead = ({ file }: Place): boolean =>
+    readsNpm || pointedAt.includes(file) || /\.(py|toml|cfg)$/.test(file.basename);
+  if (stamped.some(isRead)) return;
+  warn(
+    `The version in ${quote(manifest.name)} is dynamic, and was not stamped. If a build reads it from a file, name that file.`,
+  );
+}
