@@ -115,6 +115,23 @@ test("pubspec.yaml keeps its build number in place of the version's + part, and 
     warns: /gets '2.0.0\+64'/,
   }));
 
+describe('<VersionPrefix> takes only numbers', () => {
+  const args = ['--version', '2.0.0-rc.1+b.5'];
+  test.each(['', '<VersionSuffix>$(Label)</VersionSuffix>'])('so a label is refused beside %j', (suffix) =>
+    expectRefusal({
+      files: { 'A.csproj': msbuild(`<VersionPrefix>1.0</VersionPrefix>${suffix}`) },
+      args,
+      message: /takes only numbers.*Give it one plain <VersionSuffix>/,
+    }),
+  );
+  test('so a + part alone is left out, with a warning', () =>
+    expectStamp({
+      files: { 'A.csproj': msbuild('<VersionPrefix>«1.0»</VersionPrefix>') },
+      args: ['--version', '2.0.0+b.5'],
+      warns: /gets '2.0.0', since/,
+    }));
+});
+
 test('a Gradle script that may change the version later is warned of', () =>
   expectStamp({
     files: { 'build.gradle': `version = '«1.0»'\nif (!release) version += '-SNAPSHOT'\n` },

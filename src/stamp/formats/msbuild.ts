@@ -32,12 +32,14 @@ function spelling({ text, semver }: Stamp): string {
   return /^\d+(\.\d+){1,3}$/.test(text) ? text : semver;
 }
 
-/** The version is `VersionPrefix-VersionSuffix`, or the prefix alone while the suffix is empty. */
+/**
+ * The version is `VersionPrefix-VersionSuffix`, or the prefix alone while the suffix is empty. The SDK would take a label in
+ * the prefix too, but any other file or the command line can add a suffix to it, or use it as `$(VersionPrefix).0`.
+ */
 function splitPlaces(file: SourceFile, prefixes: readonly Span[], { warn }: Context): Place[] {
   const suffixes = definitions(file.parsed(xmlTree), 'VersionSuffix');
   const [suffix] = suffixes;
-  if (!prefixes.length || (!suffix && !/\$\(VersionPrefix\)/i.test(file.text)))
-    return placesOf(file, prefixes, spelling);
+  if (!prefixes.length) return [];
 
   const { name = '', whole, text } = suffix?.element ?? {};
   const isOwn = suffixes.length === 1 && !suffix?.isConditional && (!text || literalsOf(suffixes).length);
@@ -48,6 +50,10 @@ function splitPlaces(file: SourceFile, prefixes: readonly Span[], { warn }: Cont
         `its <VersionPrefix> takes only numbers, and ${quote(label)} has no place. Give it one plain <VersionSuffix>, which may be empty, or a <Version>.`,
       );
     }
+    if (!label && spelling(stamp) !== numbers)
+      warn(
+        `${quote(file.name)} gets ${quote(numbers)}, since <VersionPrefix> takes only numbers. Use <Version> to keep the + part.`,
+      );
     if (suffix && !isOwn)
       warn(`${quote(file.name)} works out a <VersionSuffix>, which the build may add to the stamped version.`);
     return [numbers, label];
