@@ -13,6 +13,7 @@ import { changesFor, type Change } from './changes.js';
 import { foundFiles, namedFiles, nothingFound, withVersion, type Chosen } from './choose.js';
 import { despiteEarlierStamps, earlierStamps } from './earlier.js';
 import { contextFor, type Context, type Stamp } from './format.js';
+import { paddedSemver } from './padded.js';
 import { readPoetryConfig } from './poetry/config.js';
 import { BYPASS, Plugin } from './poetry/plugin.js';
 import { switchedOff } from './poetry/pyproject-edits.js';
@@ -53,8 +54,9 @@ function withoutV(version: string): string {
 
 /** A given version keeps its spelling in the format that it is written in, in the files and in the outputs alike. */
 export function asGiven(text: string): Versioned {
-  const versioned = givenVersion(text);
-  const given = withoutV(text);
+  const padded = paddedSemver(withoutV(text));
+  const versioned = givenVersion(padded ?? text);
+  const given = padded ?? withoutV(text);
   const own = tryParse(given, 'semver')
     ? { semver: given, docker: asDockerTag(given) }
     : { pep440: given, pep440Public: publicPart(given) };

@@ -1,6 +1,8 @@
 import { LIMITS } from '../../base/limits.js';
 import { tryParse } from '../../version/parse.js';
 import { agreeing, asGuesses, placesOf, type Format } from '../format.js';
+import { paddedSemver } from '../padded.js';
+import type { SourceFile } from '../sources.js';
 import type { Span } from '../syntax/tree.js';
 import { moduleVersion } from './python.js';
 
@@ -28,7 +30,7 @@ export const text: Format = {
   placeholder: 'a placeholder such as version = "0.0.0" on a line of its own',
   places(file) {
     const whole = file.text.trim();
-    if (whole.length <= LIMITS.versionLength && tryParse(whole)) {
+    if (whole.length <= LIMITS.versionLength && (tryParse(whole) ?? paddedSemver(whole.replace(/^v/i, '')))) {
       const value = whole.replace(/^v/i, '');
       const start = file.text.indexOf(value);
       return asGuesses(placesOf(file, [{ value, start, end: start + value.length }], 'text'));
