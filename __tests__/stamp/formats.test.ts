@@ -46,6 +46,12 @@ const STAMPED = [
   ['CITATION.cff', 'cff-version: 1.2.0\nversion: «1.2»\nreferences:\n  - version: 1.2\n'],
   ['deno.json', '{ // here\n"imports": { "version": "1.0.0" }, "version": "«1.0.0»" }'],
   ['VERSION', 'v«1.0.0»\n'],
+  ['version.rb', 'module A\n  VERSION = "«1.0.0»".freeze\nend\n'],
+  ['About.kt', 'object About {\n  const val version = "«1.0.0»"\n}\n'],
+  ['about.js', 'export default {\n  version: "«1.0.0»",\n};\n'],
+  ['default.nix', 'mkDerivation {\n  version = "«1.0.0»";\n}\n'],
+  ['app.conf', 'tool {\n  a = "{" # {\n}\nversion = «1.0.0»\n'],
+  ['VERSION', '«1.0-SNAPSHOT»\n'],
   ['mix.exs', '[\n  version: "«1.0.0»",\n  deps: [{:a, version: "1.0.0"}]\n]\n'],
 ];
 
@@ -98,6 +104,10 @@ const REFUSED = [
   ['tools.conf', 'version = 1.0.0\ntool {\n  version = 1.0.0\n}\n', /different depths/],
   ['build.gradle', `version = '1.0'\nversion += '-SNAPSHOT'\n`, NO_VERSION],
   ['about.js', 'export const VERSION = "1." + minor;\n', NO_VERSION],
+  ['main.tf', 'module "vpc" {\n  source = "a/b//c"\n  version = "5.1.0"\n}\n', /inside a block/],
+  ['main.tf', 'terraform {\nrequired_providers {\naws = {\nversion = "5.1.0"\n}\n}\n}\n', /inside a block/],
+  ['about.js', 'export default {\n  react: {\n    version: "18.0.0",\n  },\n};\n', /inside a block/],
+  ['Chart.yaml.in', 'dependencies:\n  - name: db\n    version: 1.0.0\n', /inside a block/],
   ['poetry.lock', '[[package]]\nname = "a"\nversion = "1.0.0"\n', /it is a lock file/],
   ['uv.lock', 'version = 1\n', /no pyproject.toml beside it/],
 ];

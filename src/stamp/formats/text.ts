@@ -25,6 +25,34 @@ function endOfRootTag(text: string): number {
   return /^\s*<(?!\?php)/.test(text) ? text.indexOf('>', start) : text.length;
 }
 
+/** Braces, and the strings and comments in which a brace does not count. */
+const BRACES = /[{}]|"(?:[^"\\\n]|\\.)*"?|(?:#|\/\/).*|\/\*[^]*?(?:\*\/|(?![^]))/g;
+
+/** What stands before the brace of the one object that a file consists of or declares. */
+const OWN_OBJECT = /^\s*(?:$|export\s|module\.exports\b|return\b|(?:const|let|var)\s)/;
+
+/**
+ * Whether the key of this version belongs to a block, as in Terraform's `module "x" { version = … }`. A declaration such
+ * as `const version` or `VERSION` is the code's own at any depth, and a Nix package always stands in braces.
+ */
+function isInBlock({ text, basename }: SourceFile, { start }: Span): boolean {
+  const lines = text.slice(0, start).split(/\r\n?|\n/);
+  const [, indent] = /^([ \t]*)[Vv]ersion/.exec(lines.pop() ?? '') ?? [];
+  if (indent === undefined || basename.endsWith('.nix')) return false;
+  const above = lines.join('\n');
+  const open: number[] = [];
+  for (const { index, 0: token } of above.matchAll(BRACES)) {
+    if (token === '{') open.push(index);
+    else if (token === '}') open.pop();
+  }
+  const [brace, inner] = open;
+  if (brace !== undefined)
+    return inner !== undefined || !OWN_OBJECT.test(above.slice(above.lastIndexOf('\n', brace) + 1, brace));
+  // In YAML and its templates, a block is what is indented under a key or in a list item.
+  const parent = lines.findLast((line) => /^\s*[^\s#]/.test(line) && line.search(/\S/) < indent.length);
+  return /^\s*(?:- |[\w.-]+:\s*$)/.test(parent ?? '');
+}
+
 export const text: Format = {
   files: /^/,
   placeholder: 'a placeholder such as version = "0.0.0" on a line of its own',
@@ -48,9 +76,16 @@ export const text: Format = {
       indents.add(before.search(/\S/));
     }
     const places = placesOf(file, agreeing(file, spans), 'text');
-    if (indents.size < 2) return asGuesses(places);
-    throw file.refusal(
-      "it has version lines at different depths, so some may be a dependency's. Keep the version in one place, and name that file.",
-    );
+    if (indents.size > 1) {
+      throw file.refusal(
+        "it has version lines at different depths, so some may be a dependency's. Keep the version in one place, and name that file.",
+      );
+    }
+    if ([spans[0], spans.at(-1)].some((span) => span && isInBlock(file, span))) {
+      throw file.refusal(
+        "its version line is inside a block, so it may be a dependency's. Keep the project's version at the top level of a file, and name that file.",
+      );
+    }
+    return asGuesses(places);
   },
 };
