@@ -53,6 +53,30 @@ describe("the version is the action's", () => {
     expect((await ask(join(repo.path, 'tool'))).version).toBe(await flowOf(repo));
   });
 
+  const inMonorepo = (tables) =>
+    Repo.start('v9.0.0', { 'zerv.toml': tables, ...poetryFiles(ZERV_TABLE, { folder: 'svc/api' }), 'svc/a': '' }).tag(
+      'api/v2.0.0',
+    );
+  const table = (name, ...paths) => `[packages.${name}]\ninclude_paths = ${JSON.stringify(paths)}\n`;
+
+  test.each([
+    [['svc/api/demo/**', 'svc/api/pyproject.toml'], '2.0.0'],
+    [['svc/api/**/*.py', './svc/api/*.toml'], '2.0.0'],
+    [['svc/ap*/**'], '2.0.0'],
+    [[':(glob)svc/api/**'], '2.0.0'],
+    [['svc', '!svc/api'], '9.0.0'],
+  ])('with the include paths %j, it is %s', async (paths, version) => {
+    expect((await ask(join(inMonorepo(table('api', ...paths)).path, 'svc/api'))).version).toBe(version);
+  });
+
+  test.each([table('api', 'svc/api/demo'), table('api', 'svc/api') + table('web', 'svc/api')])(
+    "a project that is not plainly one package's is refused: %j",
+    async (tables) => {
+      const { error } = await ask(join(inMonorepo(tables).path, 'svc/api'));
+      expect(error).toMatch(/version is in doubt.*put 'svc\/api' in the include_paths/);
+    },
+  );
+
   test("in a pull request's detached checkout", async () => {
     const repo = pastTag(hatchFiles());
     repo.git('checkout', '--quiet', '--detach');

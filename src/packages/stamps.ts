@@ -1,16 +1,13 @@
-import { resolve } from 'node:path';
-import { isFolder } from '../base/folders.js';
 import type { DirtFilter } from '../engine/read/repository.js';
 import { describe } from '../engine/render/describe.js';
 import { flowScheme } from '../engine/schemes/flow.js';
 import type { Scheme, Versioned } from '../engine/schemes/scheme.js';
 import type { FlowOptions } from '../settings/options.js';
-import { append } from './groups.js';
 import type { Monorepo, Selection, View } from './monorepo.js';
-import { foldersOf, type Package } from './package.js';
+import type { Package } from './package.js';
 import { flowVersion, flowVersions } from './versions.js';
 
-/** Which packages `stamp` writes into, where, and with which versions. */
+/** Which packages `stamp` writes into, and with which versions. */
 
 type Stamped = Monorepo<FlowOptions & Selection>;
 
@@ -18,27 +15,6 @@ type Stamped = Monorepo<FlowOptions & Selection>;
 export function packagesToStamp({ all, selected }: Stamped): Package[] {
   const wanted = new Set(selected.flatMap(({ name, pins = [] }) => [name, ...pins]));
   return all.filter(({ name }) => wanted.has(name));
-}
-
-/**
- * The absolute folders whose manifests are each package's own. A folder that several packages include belongs to the
- * one that was discovered in it or has no other, and else to none.
- */
-export function homeFolders({ all, workspace }: Stamped): Map<Package, string[]> {
-  const claims = new Map<string, Package[]>();
-  for (const member of all) {
-    for (const folder of member.folder === undefined ? foldersOf(member) : [member.folder])
-      append(claims, folder, member);
-  }
-  const homes = new Map<Package, string[]>();
-  for (const [folder, members] of claims) {
-    const discovered = members.filter((member) => member.folder === folder);
-    const confined = members.filter((member) => foldersOf(member).length === 1);
-    const [owner] = [members, discovered, confined].find(({ length }) => length === 1) ?? [];
-    const path = resolve(workspace.checkout.repository.root, folder);
-    if (owner && isFolder(path)) append(homes, owner, path);
-  }
-  return homes;
 }
 
 /** The version that the package had on its base tag, or undefined if it has none. */

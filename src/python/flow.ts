@@ -1,12 +1,11 @@
-import { upwards } from '../base/folders.js';
 import { withConfig } from '../engine/config.js';
 import type { Host } from '../engine/host.js';
 import { runScheme } from '../engine/pipeline.js';
 import type { DirtFilter } from '../engine/read/repository.js';
 import { flowScheme } from '../engine/schemes/flow.js';
 import type { Versioned } from '../engine/schemes/scheme.js';
+import { Homes } from '../packages/homes.js';
 import { withMonorepo, withPackageConfig } from '../packages/monorepo.js';
-import { homeFolders } from '../packages/stamps.js';
 import { flowVersions, theOnly } from '../packages/versions.js';
 import type { FlowOptions } from '../settings/options.js';
 import { findRepository } from '../vcs/git/repository.js';
@@ -23,10 +22,9 @@ async function ofPackage(
   dirt: DirtFilter,
 ): Promise<Versioned | undefined> {
   return withMonorepo(await withPackageConfig(given, 'flow', 'release'), host, async (monorepo) => {
-    const homes = [...homeFolders(monorepo)];
-    const [member] = upwards(folder).flatMap((each) => homes.find(([, folders]) => folders.includes(each))?.[0] ?? []);
+    const { all, workspace } = monorepo;
+    const member = new Homes(all, workspace.checkout.repository.root).packageAt(folder);
     if (!member) return undefined;
-    const { workspace } = monorepo;
     const dirty = new Set(workspace.checkout.status.dirtyFiles.length ? await dirt(workspace) : []);
     return theOnly(await flowVersions(monorepo, [member], (file) => dirty.has(file))).versioned;
   });

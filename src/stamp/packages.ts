@@ -1,12 +1,13 @@
 import { resolve } from 'node:path';
-import { ZervError } from '../base/errors.js';
+import { quote, ZervError } from '../base/errors.js';
 import { realDirectory } from '../base/folders.js';
 import type { Host } from '../engine/host.js';
 import type { Versioned } from '../engine/schemes/scheme.js';
+import { Homes } from '../packages/homes.js';
 import { withMonorepo, withPackageConfig, type Monorepo, type Selection } from '../packages/monorepo.js';
 import { listNames } from '../packages/names.js';
 import type { Package } from '../packages/package.js';
-import { homeFolders, packagesToStamp, versionsToStamp } from '../packages/stamps.js';
+import { packagesToStamp, versionsToStamp } from '../packages/stamps.js';
 import type { FlowOptions } from '../settings/options.js';
 import { changesFor, type Change } from './changes.js';
 import { foundFiles, namedFiles, nothingFound, type Chosen } from './choose.js';
@@ -60,10 +61,18 @@ async function plan(request: StampRequest, monorepo: Monorepo<FlowOptions & Sele
     throw new ZervError(`version would give ${selected.length} packages the same one. Name one package with it.`);
   }
   const project = new Project(workspace.checkout.repository.root);
-  const allHomes = homeFolders(monorepo);
+  const layout = new Homes(monorepo.all, project.root);
+  const allHomes = new Map(monorepo.all.map((member) => [member, layout.of(member)]));
   const packageFolders = [...allHomes.values()].flat();
   const context = contextFor(project, host.log, { appVersion: request.appVersion, packageFolders });
   const members = version === undefined && !files.length ? packagesToStamp(monorepo) : selected;
+  for (const member of files.length ? [] : members) {
+    for (const manifest of layout.unclaimedManifests(member)) {
+      context.warn(
+        `${quote(manifest)} is not stamped, although files of ${quote(member.name)} lie in its folder. If it is that package's manifest, put the folder in that package's include_paths alone.`,
+      );
+    }
+  }
   // With one package, a file that is named gets its version wherever it is.
   const homesOf = (member: Package): string[] =>
     files.length && selected.length === 1 ? [project.root] : (allHomes.get(member) ?? []);

@@ -54,6 +54,17 @@ function joined(folder: string, { given, pattern }: Entry): string {
   throw new ZervError(`The include path ${quote(given)} is outside the repository. Give a path inside it.`);
 }
 
+/** Among git's pathspecs an exclusion wins wherever it stands, and here the last pattern does. */
+function entriesOf(paths: readonly string[], root: string): Entry[] {
+  const isLast = ({ given, excludes }: Entry): number => Number(excludes && given.startsWith(':'));
+  return paths.map((path) => entryOf(path, root)).sort((a, b) => isLast(a) - isLast(b));
+}
+
+/** As `resolvePaths` in the root, where git need not be asked. */
+export function pathsFromRoot(root: string, paths: readonly string[]): PathFilter {
+  return new PathFilter(entriesOf(paths, root).map((entry) => (entry.excludes ? '!' : '') + joined('', entry)));
+}
+
 export async function resolvePaths(
   git: Git,
   { root, bare }: Repository,
@@ -65,11 +76,8 @@ export async function resolvePaths(
     const start = fixedPart(pattern) || unescapeGlob(pattern.replace(/[/*].*/s, ''));
     return Boolean(start && (await git.text(['ls-files', '--', `:(literal)${folder}/${start}`])));
   };
-  // Among git's pathspecs an exclusion wins wherever it stands, and here the last pattern does.
-  const isLast = ({ given, excludes }: Entry): number => Number(excludes && given.startsWith(':'));
-  const entries = paths.map((path) => entryOf(path, root)).sort((a, b) => isLast(a) - isLast(b));
   const patterns: string[] = [];
-  for (const entry of entries) {
+  for (const entry of entriesOf(paths, root)) {
     const isLocal = entry.from === 'directory' || (entry.from === 'either' && folder && (await isTracked(entry)));
     patterns.push((entry.excludes ? '!' : '') + joined(isLocal ? folder : '', entry));
   }
