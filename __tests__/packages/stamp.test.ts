@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { join } from 'node:path';
-import { succeeds } from '../support/action.js';
+import { runAction, succeeds } from '../support/action.js';
 import { push } from '../support/events.js';
 import { Hub } from '../support/github/server.js';
 import { refusal, runCli, zerv } from '../support/process.js';
@@ -73,6 +73,46 @@ test('of the folders that a declared package includes, only its own is stamped',
   const repo = started({ ...FILES, 'zerv.toml': toml }, TAGS);
   await stamp(repo, '--package', 'all');
   expect(versions(repo)).toBe('1.0.0 2.0.0 0.0.0');
+});
+
+const declared = (tables) => ({
+  'zerv.toml': Object.entries(tables)
+    .map(([name, paths]) => `[packages.${name}]\ninclude_paths = ${JSON.stringify(paths)}\n`)
+    .join(''),
+  'package.json': '{"version": "0.0.0"}',
+  'svc/api/pyproject.toml': project('api'),
+  'svc/api/src/api/__init__.py': '__version__ = "0.0.0"\n',
+  'a/__init__.py': '__version__ = "0.0.0"\n',
+  'b/__init__.py': '__version__ = "0.0.0"\n',
+});
+
+test.each([
+  [
+    { api: ['svc/api/src/**', 'svc/api/pyproject.toml', 'package.json'] },
+    'svc/api/pyproject.toml\nsvc/api/src/api/__init__.py',
+  ],
+  [{ api: ['a', 'package.json'], b: ['b', 'package.json'] }, 'a/__init__.py'],
+])('a manifest that is listed is stamped, unless it is shared: %j', async (tables, files) => {
+  const repo = started(declared(tables), ['api/v2.0.0']);
+  expect([await stamp(repo, '--package', 'api'), repo.git('diff', '--name-only')]).toEqual(['2.0.0', files]);
+});
+
+test('a manifest that the package lies under but does not list is named', async () => {
+  const { path: cwd } = started(declared({ api: ['svc/api/src'] }), ['api/v2.0.0']);
+  const { stderr } = await runCli(['stamp', '--package', 'api'], { cwd });
+  expect(stderr).toContain("'svc/api/pyproject.toml' is not stamped");
+});
+
+test("the repository's version does not go into a package unnoticed", async () => {
+  const repo = started(FILES, [...TAGS, 'v9.0.0']);
+  const cwd = repo.path;
+  expect(await refusal(['stamp', '-C', 'packages/api'], { cwd })).toMatch(/in the package 'api'.*Add --package 'api'/);
+  const { errors } = await runAction({ command: 'stamp', 'working-directory': 'packages/api' }, { cwd });
+  expect([errors, versions(repo)]).toEqual([[expect.stringContaining("packages: 'api'")], '0.0.0 0.0.0 0.0.0']);
+  expect(await stamp(repo, '-C', 'packages/api', '--tag-prefix', 'api/')).toBe('2.0.0');
+  expect(await stamp(repo, '-C', 'packages/api', '--version', '5.0.0')).toBe('5.0.0');
+  const { stderr } = await runCli(['stamp', 'packages/web/package.json'], { cwd });
+  expect(stderr).toContain("gets the repository's version, although the package 'web' has its own");
 });
 
 test('Cargo and uv members get theirs too', async () => {

@@ -12,6 +12,7 @@ export function requestOf(options: Options<'stamp'>): StampRequest {
     isPublic: options.public ?? false,
     appVersion: options.appVersion ?? false,
     fetch: options.fetch,
+    tagChoice: options,
     // The source is always git, since standard input belongs to the command that follows.
     scheme: async () => flowScheme(await withConfig({ ...options, source: 'git' as const }, 'flow')),
   };

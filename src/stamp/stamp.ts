@@ -19,6 +19,7 @@ import { BYPASS, Plugin } from './poetry/plugin.js';
 import { switchedOff } from './poetry/pyproject-edits.js';
 import { Project } from './project.js';
 import type { Target } from './target.js';
+import { checkNoPackage, type TagChoice } from './whole-repository.js';
 
 /** Plans a stamp: which version, and which bytes in which files. */
 
@@ -34,6 +35,8 @@ export interface StampRequest {
   /** Whether a command follows, after which the files are restored. */
   readonly isTemporary?: boolean;
   readonly fetch?: boolean;
+  /** What the user gave, without what zerv.toml adds. Undefined for a scheme that knows no packages. */
+  readonly tagChoice?: TagChoice;
   /** Makes the scheme. It is not asked for if the version is given, or the project uses poetry-dynamic-versioning. */
   readonly scheme: () => Promise<Scheme>;
 }
@@ -89,6 +92,7 @@ async function planPlain(request: StampRequest, context: Context, host: Host): P
   const chosen = request.files.length ? namedFiles(request.files, context) : foundFiles(root, context);
   if (!chosen.length) throw nothingFound([root], context);
   const work = { context, chosen, targets: switchesFor(root, chosen, request) };
+  if (request.version === undefined && request.tagChoice) await checkNoPackage(work, request.tagChoice);
   const compute = async (dirt: DirtFilter): Promise<Versioned> => runScheme(await request.scheme(), host, dirt);
   const versioned =
     request.version === undefined

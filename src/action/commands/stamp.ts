@@ -5,7 +5,7 @@ import { planStamp, type StampRequest } from '../../stamp/stamp.js';
 import { write } from '../../stamp/write.js';
 import { readInputs } from '../inputs.js';
 import { log, setOutputs, writeSummary, type ActionHost } from '../runner.js';
-import { directoryOf, schemeOf } from '../version-inputs.js';
+import { directoryOf, flowOptions, schemeOf } from '../version-inputs.js';
 import { reportVersion, versionOutputs } from '../version-outputs.js';
 
 /** Returns the names of the files. */
@@ -38,6 +38,7 @@ export async function stamp(host: ActionHost): Promise<void> {
     isPublic: inputs.public,
     appVersion: inputs.appVersion,
     fetch: inputs.fetch,
+    tagChoice: inputs.scheme === 'flow' ? flowOptions(inputs) : undefined,
     scheme: () => schemeOf(inputs),
   };
   if (inputs.packages) return stampPackages(request, inputs, host);

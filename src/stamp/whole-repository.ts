@@ -1,0 +1,41 @@
+import { quote, ZervError } from '../base/errors.js';
+import { withConfig } from '../engine/config.js';
+import type { CommonOptions } from '../settings/options.js';
+import { findRepository } from '../vcs/git/repository.js';
+import type { Work } from './changes.js';
+import { ifReadable } from './sources.js';
+
+/** Keeps the whole repository's version from going unnoticed into a package that has its own. */
+
+export type TagChoice = Pick<CommonOptions, 'configFile' | 'tagPrefix' | 'includePaths' | 'tagVersion'>;
+
+export async function checkNoPackage({ context, chosen }: Work, given: TagChoice): Promise<void> {
+  // Whoever chooses the tags or the paths has said which version is meant.
+  if (given.tagPrefix !== undefined || given.tagVersion !== undefined || given.includePaths?.length) return;
+  const directory = context.sources.project.root;
+  const root = findRepository(directory)?.root;
+  if (root === undefined) return;
+  const options = await withConfig({ directory, configFile: given.configFile }, 'flow');
+  if (!options.discoverPackages?.length && !options.packageTables) return;
+
+  const [{ declaredPackages }, { Homes }] = await Promise.all([
+    import('../packages/declare.js'),
+    import('../packages/homes.js'),
+  ]);
+  const homes = new Homes(await declaredPackages(root, options), root);
+  const fix = (name: string): string => `Add --package ${quote(name)} (in the action, packages: ${quote(name)}).`;
+  const member = directory === root ? undefined : homes.packageAt(directory);
+  if (member) {
+    throw new ZervError(
+      `${quote(directory)} is in the package ${quote(member.name)}, whose version is not the repository's. ${fix(member.name)}`,
+    );
+  }
+  for (const { file } of chosen) {
+    const owner = ifReadable(() => homes.packageAt(file.folder));
+    if (!owner) continue;
+    context.warn(
+      `${quote(file.name)} gets the repository's version, although the package ${quote(owner.name)} has its own. ${fix(owner.name)}`,
+    );
+    return;
+  }
+}
