@@ -140,6 +140,20 @@ test.each([
   expect(await filesIn(join(other.path, 'dist', wheel))).toEqual(await filesIn(join(repo.path, 'dist', wheel)));
 });
 
+test("with the manual's cache keys, uv sync follows a new tag", async () => {
+  const [keys] = /^\[tool\.uv\].*\n.*\n/m.exec(readFileSync('docs/python.md', 'utf8'));
+  const repo = Repo.start('v1.2.0', { ...hatchFiles(keys), '.gitignore': 'uv.lock\n' });
+  const venv = await Venv.create();
+  const env = { ...(await offline()), UV_PROJECT_ENVIRONMENT: venv.path };
+  const synced = async () => {
+    await output(UV, ['sync'], { cwd: repo.path, env });
+    return (await venv.versionsOf('demo')).metadata;
+  };
+  expect(await synced()).toBe('1.2.0');
+  repo.tag('v1.3.0');
+  expect(await synced()).toBe('1.3.0');
+});
+
 test('hatch build gives the sdist and the wheel one version, by zerv.toml', async () => {
   const hook = '[tool.hatch.build.hooks.version]\npath = "demo/_version.py"\n';
   const repo = pastTag({
