@@ -69,7 +69,7 @@ const AFTER_FOOTER = [
   RELEASE_AS,
   /^\s*(\w+(-\w+)*-(by|id|on|to|url)|refs?|closes|fixes|resolves): /i,
   /^\s*(refs?|close[sd]?|fix(e[sd])?|resolve[sd]?) [\w./-]*#\d[\s,.#\d]*$/i,
-  /^\s*(\(cherry picked from commit |This reverts commit )/,
+  /^\s*(\(cherry picked from commit |This reverts commits?\b)/,
   /^commit [0-9a-f]{40}/,
   /^-{9}$/,
   /^[*-] (feat|fix|perf|docs|style|refactor|test|build|ci|chore|revert)(\(.*?\))?!?: /,

@@ -1,4 +1,5 @@
 import { breakingFooters, readLines, releaseAsFooter, type Line } from './body.js';
+import { PARTIAL, readRevertedCommits } from './revert-body.js';
 
 /** What a commit message says, whatever the rules make of it. */
 
@@ -43,9 +44,6 @@ const TITLE_LENGTH = 1000;
 const HEADER = /^(\w+)(?:\((.*?)\))?(!)?: +(\S.*)/;
 const SKIP = /\[(skip\s+release|release\s+skip)\]/i;
 const PULL_SUFFIX = / \(#(\d+)\)$/;
-/** Words that make a revert partial wherever they stand, and those that do so in the sentence that names the revert. */
-const IN_PART = /\b(partial(ly)?|partly|in part)\b/i;
-const PARTIAL = /\b(partial(ly)?|partly|in parts?|(parts?|some|most|half) of|except|only)\b/i;
 
 function readHeader(line: string): Header {
   const [, type, scope, bang, subject = line] = HEADER.exec(line) ?? [];
@@ -79,26 +77,20 @@ function readRevertTitle(title: string): { quoted: string; own: string } | undef
 
 function readRevert(title: string, body: readonly string[]): Revert | undefined {
   const titled = readRevertTitle(title);
-  const hashes: string[] = [];
-  let isPartial = PARTIAL.test(titled?.own ?? '');
+  // A title such as "Revert the new API" quotes no commit, so it is a revert only if the body names one.
+  const isTitled = titled !== undefined || /^revert(s|ed|ing)? /i.test(title);
+  const named = readRevertedCommits(body, isTitled);
+  if (!titled && !named.hashes.length) return undefined;
+  const hashes = [...named.hashes];
+  let isPartial =
+    named.isPartial || (isTitled ? PARTIAL.test(titled?.own ?? title) : /\bpart(ial(ly)?|ly| of)\b/i.test(title));
   let pull = titled && pullOf(titled.quoted);
-  for (const line of body) {
-    const [, adverb, hash, rest = ''] = /^\s*This (\w+ )?reverts commits? ([0-9a-f]{7,64})\b(.*)/i.exec(line) ?? [];
-    if (hash) {
-      hashes.push(hash.toLowerCase());
-      // Git's own endings: a full stop, the parent of a merge, or the title and date of `--reference`.
-      const isGits = /^(\.(\s|$)|$|, reversing| \(.*\d\d\)[.,]?)/.test(rest);
-      const isQualified = isGits ? IN_PART.test(rest.replace(/^ \(.*\d\d\)/, '')) : !titled || PARTIAL.test(rest);
-      isPartial ||= isQualified || PARTIAL.test(adverb ?? '');
-    } else if (titled) {
-      if (/^Refs:/i.test(line)) for (const [named] of line.matchAll(/\b[0-9a-f]{7,64}\b/g)) hashes.push(named);
-      pull ??= /^Reverts [\w./-]*#(\d+)/.exec(line)?.[1];
-      isPartial ||= /\b(partial(ly)?|partly) revert|\breverts? (only )?(parts?|some|most) of/i.test(line);
-    }
+  for (const line of isTitled ? body : []) {
+    if (/^Refs:/i.test(line)) for (const [hash] of line.matchAll(/\b[0-9a-f]{7,64}\b/g)) hashes.push(hash);
+    pull ??= /^Reverts [\w./-]*#(\d+)/.exec(line)?.[1];
+    isPartial ||= /\b(partial(ly)?|partly) revert|\breverts? (only )?(parts?|some|most) of/i.test(line);
   }
-  if (!titled && !hashes.length) return undefined;
-  if (!titled) isPartial ||= /\bpart(ial(ly)?|ly| of)\b/i.test(title);
-  return { isTitled: titled !== undefined, isPartial, hashes, title: titled?.quoted, pull };
+  return { isTitled, isPartial, hashes, title: titled?.quoted, pull };
 }
 
 /** The lines of a body that stand for commits: bullets, a merge's first line, and the titles of `git merge --squash`. */
