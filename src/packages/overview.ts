@@ -4,7 +4,7 @@ import { describe } from '../engine/render/describe.js';
 import type { Versioned } from '../engine/schemes/scheme.js';
 import type { Change } from '../release/changes.js';
 import { findNext, nothing, versionOf, type Next } from '../release/find-next.js';
-import { policyOf, type PolicyOptions } from '../release/policy.js';
+import { checkedPolicy, type PolicyOptions } from '../release/policy.js';
 import type { FlowOptions } from '../settings/options.js';
 import type { PackageInfo } from './info.js';
 import { withMonorepo, withPackageConfig, type Selection, type View } from './monorepo.js';
@@ -39,7 +39,7 @@ async function nextOrWhyNot(view: View<PolicyOptions & FlowOptions>): Promise<Ne
 export async function readStandings(given: FlowOptions & Selection, host: Host): Promise<Standing[]> {
   const options = await withPackageConfig(given, 'flow', 'release');
   // Throws for a mistake in the settings, which must not pass for a release that would fail.
-  policyOf(options);
+  checkedPolicy(options, host.log);
   return withMonorepo(options, host, async (monorepo) => {
     const { selected } = monorepo;
     const [rows, nexts] = await Promise.all([flowVersions(monorepo, selected), monorepo.map(selected, nextOrWhyNot)]);

@@ -13,7 +13,7 @@ import { canTake } from './find-next.js';
 import type { ReleaseWorkspace } from './member.js';
 import { finalOf, levelOf, type Numbered } from './number.js';
 import { lastRelease, numberAfter, outlookOf, withoutSpentName, type Outlook } from './outlook.js';
-import { policyOf } from './policy.js';
+import { checkedPolicy } from './policy.js';
 import { readRange } from './range.js';
 
 /** The release that a commit leads to. Unlike `next` it always has an answer, since every commit needs a version. */
@@ -46,7 +46,7 @@ function numberInLine(from: Parsed | undefined, found: Changes, outlook: Outlook
 }
 
 export async function anticipate(given: ReleaseWorkspace, options: FlowOptions, log: Log): Promise<Anticipated> {
-  const policy = policyOf(await withConfig(options, 'release'));
+  const policy = checkedPolicy(await withConfig(options, 'release'), log);
   if (policy.calver && policy.calver.format.split('.').length > 3) {
     throw new ZervError(
       `anticipate builds on three numbers, and calver ${quote(policy.calver.format)} has more. Turn one of them off.`,

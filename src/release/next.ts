@@ -4,7 +4,7 @@ import { withWorkspace, type Workspace } from '../engine/read/workspace.js';
 import { notesFor } from './contents.js';
 import { findNext, type Next } from './find-next.js';
 import type { ReleaseWorkspace } from './member.js';
-import { policyOf, type PolicyOptions } from './policy.js';
+import { checkedPolicy, type PolicyOptions } from './policy.js';
 
 /** The command `zerv next`. */
 
@@ -27,10 +27,11 @@ async function repositoryUrl({ checkout }: Workspace): Promise<string | undefine
 }
 
 export async function nextIn(workspace: ReleaseWorkspace, options: PolicyOptions, { log }: Host): Promise<NextOutcome> {
+  const policy = checkedPolicy(options, log);
   const next = await findNext(workspace, options);
   for (const warning of next.warnings) log.warn(warning);
   if (!options.notes || next.kind === 'none') return { next };
-  return { next, notes: await notesFor(workspace, next.tag, policyOf(options), await repositoryUrl(workspace)) };
+  return { next, notes: await notesFor(workspace, next.tag, policy, await repositoryUrl(workspace)) };
 }
 
 export async function runNext(given: PolicyOptions, host: Host): Promise<NextOutcome> {

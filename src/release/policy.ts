@@ -1,4 +1,5 @@
 import { oneOf } from '../base/choices.js';
+import type { Log } from '../base/log.js';
 import { baseOverride } from '../engine/read/overrides.js';
 import type { Config, NextOptions } from '../settings/options.js';
 import { BUMPS } from '../settings/table/release.js';
@@ -34,4 +35,17 @@ export function policyOf(options: PolicyOptions): Policy {
     channels: readChannels(options.channels ?? {}),
     anticipate: options.anticipate ?? false,
   };
+}
+
+/** Every package of a monorepo has the same list of rules, and one warning is to serve them all. */
+const checkedRules = new WeakSet<object>();
+
+/** As `policyOf`, and warns of rules that are likely to be mistakes. */
+export function checkedPolicy(options: PolicyOptions, log: Log): Policy {
+  const policy = policyOf(options);
+  if (options.rules && !checkedRules.has(options.rules)) {
+    checkedRules.add(options.rules);
+    for (const warning of policy.rules.flatMap(({ warnings }) => warnings)) log.warn(warning);
+  }
+  return policy;
 }

@@ -17,7 +17,7 @@ import { decide } from './decide.js';
 import type { Next } from './find-next.js';
 import type { ReleaseWorkspace } from './member.js';
 import type { Occasion, ReleaseOptions } from './occasion.js';
-import { policyOf } from './policy.js';
+import { checkedPolicy, policyOf } from './policy.js';
 import { previewMerge, type Preview } from './preview.js';
 import { Publisher } from './publisher.js';
 
@@ -138,7 +138,7 @@ export interface ReleaseRequest extends Omit<Occasion, 'policy'> {
 /** Fills in the settings and checks them, whether or not this event releases anything. */
 export async function occasionOf({ client, host, options }: ReleaseRequest): Promise<Occasion> {
   const policy = { ...configDefaults('release'), ...(await withConfig(options, 'flow', 'release')) };
-  policyOf(policy);
+  checkedPolicy(policy, host.log);
   if (!policy.githubRelease && (policy.draft || policy.assets?.length)) {
     throw new ZervError(
       'draft and assets need a GitHub Release, but github-release is false. Turn it on, or leave them out.',

@@ -3,6 +3,7 @@ import { suggest } from '../base/choices.js';
 import { messageOf, quote, ZervError } from '../base/errors.js';
 import { asBoolean, asList, asRecord, asText, optional } from '../base/values.js';
 import type { Header } from './message.js';
+import { doubtsAbout, refuseImpossibleType } from './rule-globs.js';
 
 /** Which release a commit asks for: by the user's rules, which have the shape of semantic-release's, or by default. */
 
@@ -17,6 +18,7 @@ export interface Traits extends Header {
 export interface Rule {
   readonly matches: (traits: Traits) => boolean;
   readonly release: Level | false;
+  readonly warnings: readonly string[];
 }
 
 export interface Verdict {
@@ -71,8 +73,13 @@ function readRule(value: unknown, index: number): Rule {
   const subject = optional(readGlob, `subject in ${what}`, fields.subject);
   const breaking = optional(asBoolean, `breaking in ${what}`, fields.breaking);
   const revert = optional(asBoolean, `revert in ${what}`, fields.revert);
+  if (typeof fields.type === 'string') refuseImpossibleType(`type in ${what}`, fields.type);
   return {
     release: readLevel(`release in ${what}`, fields.release),
+    warnings: ['type', 'scope', 'subject'].flatMap((key) => {
+      const glob = fields[key];
+      return typeof glob === 'string' ? doubtsAbout(`${key} in ${what}`, glob) : [];
+    }),
     matches: (traits) =>
       (breaking ?? traits.isBreaking) === traits.isBreaking &&
       (revert ?? traits.isRevert) === traits.isRevert &&
