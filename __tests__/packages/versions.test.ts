@@ -180,3 +180,21 @@ describe('a package that moved', () => {
     expect(await nextOf(move(repo, 'old/api', 'apps/api'))).toEqual({ api: '1.1.0' });
   });
 });
+
+test('Release-As on an empty commit is warned of, until a commit in the package has it', async () => {
+  const repo = chain();
+  const explained = (...flags) => runCli(['next', '--explain', ...flags], { cwd: repo.path });
+  repo.git('commit', '--allow-empty', '-m', 'chore(web): release\n\nRelease-As: 5.0.0');
+  for (const flags of [
+    ['--package', 'web'],
+    ['--tag-prefix', 'web/', '--include-path', 'packages/web'],
+  ]) {
+    const { stdout, stderr } = await explained(...flags);
+    expect(stdout).toBe('');
+    expect(stderr).toMatch(/Release-As: '5\.0\.0' in commit \w{7} is ignored/);
+    expect(stderr).toMatch(/Left out.*chore\(web\): release \(has Release-As/);
+  }
+  repo.commit('chore: again\n\nRelease-As: 5.0.0', 'packages/web/a');
+  expect((await explained('--package', 'web')).stdout).toBe('5.0.0\n');
+  expect((await explained('--package', 'core')).stderr).not.toContain('is ignored');
+});

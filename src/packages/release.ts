@@ -49,6 +49,8 @@ class PackageReleases {
       await steps.rehearse(versioned);
       results.set(member, { next: decisions.get(member) ?? NEVER_RELEASED, versioned, created: false });
     }
+    const idleWarnings = [...results.values()].flatMap(({ next }) => next.warnings);
+    for (const warning of new Set(idleWarnings)) log.warn(warning);
     const due = selected.filter(isDue);
     await this.warnOfUnselected(due);
 

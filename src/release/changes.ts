@@ -46,7 +46,7 @@ export interface Change extends Traits {
 export interface Ignored {
   readonly id: string;
   readonly title: string;
-  readonly reason: 'unreadable' | 'type' | 'skipped' | 'rule' | 'reverted' | 'revert' | 'copy';
+  readonly reason: 'unreadable' | 'type' | 'skipped' | 'rule' | 'reverted' | 'revert' | 'copy' | 'paths';
 }
 
 /** A version that a `Release-As:` footer names, as it is written. */

@@ -15,6 +15,7 @@ const REASONS: Record<Ignored['reason'], string> = {
   reverted: 'reverted',
   revert: 'reverts only what was never released',
   copy: 'already released, as it is or as a copy',
+  paths: "has Release-As, but changes none of this package's files",
 };
 
 function describeChange(change: Change, literal: Literal): string {

@@ -1,4 +1,5 @@
 import { quote, ZervError } from '../base/errors.js';
+import type { Position } from '../vcs/git/checkout.js';
 import { compareParsed, isFinal, type Parsed, parse } from '../version/parse.js';
 import { compareTags, highestTag, type VersionTag } from '../version/tags.js';
 import { isInLine } from './branches.js';
@@ -12,6 +13,7 @@ import { lastRelease, numberAfter, outlookOf, withoutSpentName, type Outlook } f
 import { policyOf, type Policy, type PolicyOptions } from './policy.js';
 import { readRange } from './range.js';
 import type { Level } from './rules.js';
+import { findStrayFooters } from './stray-footers.js';
 
 /** The next release of a commit, from the commits since the last one. */
 
@@ -132,10 +134,8 @@ async function sinceInChannel(
   return { ...changesIn(await readRange(workspace, position), outlook.policy), base: position.tag };
 }
 
-export async function findNext(workspace: ReleaseWorkspace, options: PolicyOptions): Promise<Next> {
+async function nextFrom(workspace: ReleaseWorkspace, position: Position, policy: Policy): Promise<Next> {
   const { checkout, target } = workspace;
-  const policy = policyOf(options);
-  const position = await lastRelease(workspace);
   const { tag: last } = position;
   if (last?.commit === target.commit.id) return alreadyTagged(last, policy.bump);
   const from = policy.from ?? last?.version;
@@ -191,4 +191,12 @@ export async function findNext(workspace: ReleaseWorkspace, options: PolicyOptio
   if (taken) throw takenError(taken);
   const level = policy.bump ?? levelOf(standing.found.changes, standing.from);
   return { ...grounds, kind: 'new', tag, level, why: next.why, warnings };
+}
+
+export async function findNext(workspace: ReleaseWorkspace, options: PolicyOptions): Promise<Next> {
+  const policy = policyOf(options);
+  const position = await lastRelease(workspace);
+  const strays = await findStrayFooters(workspace, position);
+  const next = await nextFrom(workspace, position, policy);
+  return { ...next, ignored: [...next.ignored, ...strays.ignored], warnings: [...next.warnings, ...strays.warnings] };
 }

@@ -6,6 +6,7 @@ import { readMessage, type Message } from './message.js';
 /** The authors and messages of commits, each read and parsed once however many packages ask. */
 
 export interface Entry extends Message {
+  readonly tree?: string;
   readonly authorTime: number;
   /** The author, the author date and the title, which a rebase or a cherry-pick keeps. */
   readonly fingerprint: string;
@@ -18,7 +19,8 @@ export function readEntry(text: string): Entry {
   const [header = ''] = text.split('\n\n', 1);
   const [, author = '', time = '0'] = /^author (.*>) (\d+)/m.exec(header) ?? [];
   const message = readMessage(text.slice(header.length + 2));
-  return { ...message, authorTime: Number(time), fingerprint: `${author} ${time} ${message.title}` };
+  const tree = /^tree (\w+)/.exec(header)?.[1];
+  return { ...message, tree, authorTime: Number(time), fingerprint: `${author} ${time} ${message.title}` };
 }
 
 class CommitLog {
