@@ -195,3 +195,11 @@ test.each(CASES)('%s, seed %d: a build sorts above its history and below its rel
   await team.work('main', ['fix']);
   await team.release();
 });
+
+test('on a branch that is behind, next says so, and then gives the number that was anticipated', async () => {
+  const story = Story.start('v1.4.2', ANTICIPATE).branch('feature/7').commit('feat: a');
+  story.on('main').commit('feat: b').tag('v1.5.0').on('feature/7');
+  await expect(story.next()).rejects.toThrow(/'v1\.5\.0'.*probably behind: merge/);
+  expect((await story.flow()).semver).toMatch(/^1\.6\.0-alpha/);
+  expect(await story.merge('main').version()).toBe('1.6.0');
+});

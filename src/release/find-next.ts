@@ -60,7 +60,7 @@ export function versionOf({ text }: VersionTag): string {
 
 function takenError(tag: VersionTag): ZervError {
   return new ZervError(
-    `The next version is taken: the tag ${quote(tag.name)} is on commit ${tag.commit.slice(0, 7)}, and this commit does not follow from it. Was history rewritten? Merge that commit, cherry-pick the commits of that release, or choose a higher bump.`,
+    `The next version is taken: the tag ${quote(tag.name)} is on commit ${tag.commit.slice(0, 7)}, and this commit does not follow from it. This branch is probably behind: merge the branch that has that tag, or rebase onto it. If history was rewritten instead, cherry-pick the commits of that release, or choose a higher bump.`,
   );
 }
 
