@@ -79,7 +79,7 @@ export const SCHEME_SETTINGS = [
   {
     name: 'branchRules',
     type: branchRules,
-    description: 'Rules from branch names to pre-releases, in RON, YAML or JSON.',
+    description: 'Rules from branch names to pre-releases, in RON, YAML or JSON. They replace all the default rules.',
     action,
     workflow: true,
     ...flow,
