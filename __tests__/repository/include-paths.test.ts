@@ -41,6 +41,11 @@ test.each([
   [['!src'], 1],
   [['old', 'new'], 1],
   [['gone'], 0],
+  [['src/**/*.{js,ts}'], 3],
+  [['src', '!**.{md,txt}'], 3],
+  [['src', '!**.{txt, md}'], 3],
+  [['{old,new}'], 1],
+  [['src/lib', '!nowhere'], 1],
   [[':(exclude)*.md', ':/src'], 3],
   [[':(glob)src/*.ts'], 2],
 ])('%j counts %i commits', async (paths, expected) => {
@@ -167,4 +172,25 @@ test.each([0, 1, 2, 3, 4, 5])('random history %i counts the commits that differ 
   for (const { path } of [own, own.clone('--depth=2')]) {
     expect(await distance(path, ['in/**/*.ts'], '--fetch')).toBe(counted.length);
   }
+});
+
+test.each([
+  [['{src,dosc}/**'], "matches no file for 'dosc'"],
+  [['src/*.{js,py}'], "'src/*.{js,py}' matches no file that git has"],
+  [['src', '!**.{md}'], 'Braces need'],
+  [['src', '!**.{md,txt'], 'Braces need'],
+  [['{a,b}'.repeat(40)], 'more than 256 patterns'],
+  [['src,docs'], 'repeat --include-path'],
+  [['["src"]'], 'repeat --include-path'],
+  [['!src,!docs'], 'repeat --include-path'],
+])('%j is refused with its cause', async (paths, cause) => {
+  expect(await refusal(['flow', ...flags(paths)], { cwd: repo.path })).toContain(cause);
+});
+
+test('braces are taken from the working directory, and names with braces or commas still match', async () => {
+  expect(await distance(join(repo.path, 'src'), ['{lib,README.md}'])).toBe(3);
+  const odd = Repo.start('v1.0.0').commit('a', '{a,b}/x').commit('b', 'c,d/x').commit('c', 'e');
+  expect(await distance(odd.path, ['{a,b}', 'c,d'])).toBe(2);
+  expect(await distance(join(odd.path, '{a,b}'), ['.'])).toBe(1);
+  expect(await refusal(['stamp', '--file', 'e,f'], { cwd: odd.path })).toContain('repeat --file');
 });

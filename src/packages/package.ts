@@ -1,3 +1,5 @@
+import { expandBraces } from '../vcs/git/braces.js';
+
 /** One package of a monorepo, as zerv.toml and the workspace's manifests describe it. */
 export interface Package {
   readonly name: string;
@@ -19,6 +21,7 @@ export interface Package {
 /** The folders that a package is known by: where it was discovered, and the include paths that are no patterns. */
 export function foldersOf({ folder, includePaths }: Package): string[] {
   const plain = (includePaths ?? [])
+    .flatMap(expandBraces)
     .map((path) => path.replace(/\/\*\*$/, ''))
     .filter((path) => !/^[!:]|[*?[+]/.test(path))
     .map((path) => path.replace(/^(\.?\/)+|^\.$|\/+$/g, ''));

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
+import { listAdvice } from '../base/list-advice.js';
 import { versionSources } from './dynamic-version.js';
 import type { Context, Place } from './format.js';
 import { citation } from './formats/citation.js';
@@ -140,7 +141,8 @@ export function namedFiles(names: readonly string[], context: Context): Chosen[]
   const matches = names.flatMap((name) => {
     project.inside(name);
     const paths = existsSync(resolve(project.root, name)) ? [name] : project.glob([name]);
-    if (!paths.length) throw new ZervError(`No file matches ${quote(name)}. Check the path.`);
+    if (!paths.length)
+      throw new ZervError(`No file matches ${quote(name)}. Check the path.${listAdvice(name, '--file')}`);
     return paths.flatMap((path) => sources.get(path) ?? []);
   });
   const files = [...new Set(matches)];

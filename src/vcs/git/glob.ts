@@ -16,7 +16,7 @@ const TOKEN = /\\.|(?<=^|\/)\*{2,}\/|\*+|\[[!^]?[^\]/]+\]|./gsu;
 const PLAIN_TOKEN = /\\.|(?<=^|\/)\*{2,}\/|\*+|./gsu;
 
 export function escapeGlob(text: string): string {
-  return text.replace(/[\\*?+[\]!]/g, '\\$&');
+  return text.replace(/[\\*?+[\]!{}]/g, '\\$&');
 }
 
 export function unescapeGlob(pattern: string): string {

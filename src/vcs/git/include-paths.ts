@@ -1,5 +1,6 @@
 import { isAbsolute, posix, relative, sep } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
+import { expandBraces } from './braces.js';
 import { escapeGlob, fixedPart, unescapeGlob } from './glob.js';
 import { PathFilter } from './path-filter.js';
 import type { Git } from './process.js';
@@ -73,8 +74,10 @@ export async function resolvePaths(
 ): Promise<PathFilter> {
   const folder = !bare && isInside(directory, root) ? relative(root, directory).replaceAll(sep, '/') : '';
   const isTracked = async ({ pattern }: Entry): Promise<boolean> => {
-    const start = fixedPart(pattern) || unescapeGlob(pattern.replace(/[/*].*/s, ''));
-    return Boolean(start && (await git.text(['ls-files', '--', `:(literal)${folder}/${start}`])));
+    const starts = [...new Set([pattern, ...expandBraces(pattern)])]
+      .map((one) => fixedPart(one) || unescapeGlob(one.replace(/[/*].*/s, '')))
+      .flatMap((start) => (start ? `:(literal)${folder}/${start}` : []));
+    return starts.length > 0 && Boolean(await git.text(['ls-files', '--', ...starts]));
   };
   const patterns: string[] = [];
   for (const entry of entriesOf(paths, root)) {

@@ -1,3 +1,4 @@
+import { expandBraces } from './braces.js';
 import { fixedPart, globMatcher } from './glob.js';
 
 /** Which files belong to a project. As in a workflow's `paths:`, the last pattern that matches a file decides. */
@@ -6,28 +7,33 @@ export interface PathRule {
   /** From the repository's root, without its `!`. */
   readonly pattern: string;
   readonly excludes: boolean;
+  /** The rules that the pattern's braces stand for. They follow this one, which takes the braces as they are written. */
+  readonly alternatives: readonly PathRule[];
   /** The file or folder that holds every match. It is empty for the root. */
   readonly within: string;
   readonly matches: (file: string) => boolean;
 }
 
-function ruleOf(text: string): PathRule {
-  const excludes = text.startsWith('!');
-  const path = text.slice(Number(excludes));
+function ruleOf(path: string, excludes: boolean): PathRule {
   // A slash at the end names folders, and so all that is in them.
   const isEverything = path === '' || path === '.';
   const pattern = isEverything ? '**' : path.replace(/\/$/, path.includes('*') ? '/**' : '');
-  return { pattern, excludes, within: fixedPart(pattern), matches: globMatcher(pattern) };
+  const alternatives = expandBraces(path).flatMap((other) => (other === path ? [] : ruleOf(other, excludes)));
+  return { pattern, excludes, alternatives, within: fixedPart(pattern), matches: globMatcher(pattern) };
 }
 
 export class PathFilter {
+  /** One rule for each pattern. */
+  readonly written: readonly PathRule[];
+  /** Those, and their alternatives. */
   readonly rules: readonly PathRule[];
   private readonly answers = new Map<string, boolean>();
 
   /** The patterns are from the root. A list that only excludes starts from every file. */
   constructor(readonly patterns: readonly string[]) {
-    const rules = patterns.map(ruleOf);
-    this.rules = rules.every(({ excludes }) => excludes) ? [ruleOf('**'), ...rules] : rules;
+    const rules = patterns.map((text) => ruleOf(text.replace(/^!/, ''), text.startsWith('!')));
+    this.written = rules.every(({ excludes }) => excludes) ? [ruleOf('**', false), ...rules] : rules;
+    this.rules = this.written.flatMap((rule) => [rule, ...rule.alternatives]);
   }
 
   /** Git pathspecs that cover every match and perhaps more, so that git can skip the other folders. */

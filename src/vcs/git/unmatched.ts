@@ -2,10 +2,11 @@ import { existsSync, lstatSync, realpathSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
 import { isFolder } from '../../base/folders.js';
+import { listAdvice } from '../../base/list-advice.js';
 import type { Changes } from './changes.js';
 import type { Commit } from './graph.js';
 import type { History } from './history.js';
-import type { PathFilter } from './path-filter.js';
+import type { PathFilter, PathRule } from './path-filter.js';
 import { isInside } from './repository.js';
 
 /** Refuses include paths that no commit can touch. With those, every commit would get the last release's version. */
@@ -13,6 +14,8 @@ import { isInside } from './repository.js';
 interface Doubt {
   /** The start of the error message. */
   readonly problem: string;
+  /** The likely fix, where the pattern's form shows one. */
+  readonly advice?: string;
   readonly within: string;
   readonly matches: (file: string) => boolean;
 }
@@ -20,11 +23,32 @@ interface Doubt {
 /** How many of the newest commits are searched in each round, for a path that is gone. */
 const ROUNDS = [150, 4000, Infinity];
 
+function adviceFor({ pattern, alternatives }: PathRule): string {
+  const hasStrayBraces = !alternatives.length && /[{}]/.test(pattern.replace(/\\./gs, ''));
+  return hasStrayBraces
+    ? ' Braces need a closing brace and two or more choices, as in *.{js,ts}.'
+    : listAdvice(pattern, '--include-path');
+}
+
+function doubtsOfRule(rule: PathRule): Doubt[] {
+  const { pattern, excludes, alternatives, within, matches } = rule;
+  const advice = adviceFor(rule);
+  // An exclusion may be a precaution, so it has to match only if it looks miswritten.
+  if (excludes && !advice) return [];
+  const start = `The include path ${quote(excludes ? `!${pattern}` : pattern)} matches no file`;
+  if (!alternatives.length) return [{ problem: start, advice, within, matches }];
+  // Each file or folder that braces name must exist, while of `*.{js,ts}` one kind is enough.
+  const places = [...new Set(alternatives.map((other) => other.within))];
+  return places.map((place) => {
+    const rules = [rule, ...alternatives.filter((other) => other.within === place)];
+    const problem = places.length > 1 ? `${start} for ${quote(place)}` : start;
+    return { problem, advice, within: '', matches: (file) => rules.some((other) => other.matches(file)) };
+  });
+}
+
 function doubtsOf(filter: PathFilter): Doubt[] {
-  const doubts = filter.rules.flatMap(({ pattern, excludes, within, matches }) =>
-    excludes ? [] : [{ problem: `The include path ${quote(pattern)} matches no file`, within, matches }],
-  );
-  if (doubts.length === filter.rules.length) return doubts;
+  const doubts = filter.written.flatMap(doubtsOfRule);
+  if (!filter.written.some(({ excludes }) => excludes)) return doubts;
   const problem = `The list of include paths ${quote(filter.patterns.join(', '))} matches no file`;
   return [...doubts, { problem, within: '', matches: (file) => filter.matches(file) }];
 }
@@ -82,6 +106,7 @@ export async function refuseUnmatched(
     if (commits.length < count) break;
   }
   if (!doubts[0]) return;
+  if (doubts[0].advice) throw new ZervError(`${doubts[0].problem}.${doubts[0].advice}`);
   throw new ZervError(
     history.isCutOff
       ? `${doubts[0].problem} in this shallow clone. Correct or remove it; if it is only in older commits, add --fetch (in the action, fetch: true).`

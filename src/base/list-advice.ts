@@ -1,0 +1,5 @@
+/** For a path that matches nothing: the advice if it looks like several paths in one value, or else an empty text. */
+export function listAdvice(path: string, flag: string): string {
+  const isList = /[,\n]|^\[\s*["']/.test(path.replace(/\\.|\{[^{}]*\}/gs, ''));
+  return isList ? ` A value is one path and is not split, so repeat ${flag} for each, or give each its own entry.` : '';
+}
