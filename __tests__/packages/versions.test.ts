@@ -198,3 +198,11 @@ test('Release-As on an empty commit is warned of, until a commit in the package 
   expect((await explained('--package', 'web')).stdout).toBe('5.0.0\n');
   expect((await explained('--package', 'core')).stderr).not.toContain('is ignored');
 });
+
+test('without a package and without a tag of the whole repository, the advice is to name a package', async () => {
+  const options = { cwd: chain().commit('feat: a', 'packages/web/a').path };
+  for (const message of [(await runCli(['flow'], options)).stderr, await refusal(['next'], options)]) {
+    expect(message).toContain('name one with --package');
+    expect(message).not.toContain('tag-prefix');
+  }
+});

@@ -1,5 +1,5 @@
 import { quote, ZervError } from '../base/errors.js';
-import { isValidRefName } from '../github/refs.js';
+import { isValidRefName } from '../base/ref-name.js';
 
 /** What a lock is for, and the branch that stands for it. */
 export interface LockName {

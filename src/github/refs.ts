@@ -28,12 +28,6 @@ export function encodePath(path: string): string {
   return path.split('/').map(encodeURIComponent).join('/');
 }
 
-/** git's rules for a ref's name. */
-export function isValidRefName(name: string): boolean {
-  // eslint-disable-next-line no-control-regex
-  return !/^$|^@$|^-|[\x00-\x20\x7f~^:?*[\\]|\.\.|@\{|(^|\/)(\.|\/|$)|\.lock(\/|$)|\.$/.test(name);
-}
-
 function describe(changes: readonly RefChange[]): string {
   const verbOf = ({ before, after }: RefChange): string =>
     before === ABSENT ? 'create' : after === ABSENT ? 'delete' : 'move';

@@ -1,5 +1,5 @@
 import { quote, ZervError } from '../base/errors.js';
-import { isValidRefName } from '../github/refs.js';
+import { isValidRefName } from '../base/ref-name.js';
 import type { InputFormat } from '../version/parse.js';
 import { readTag } from '../version/tags.js';
 import { append, groupBy } from './groups.js';

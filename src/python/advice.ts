@@ -7,6 +7,10 @@ const EQUIVALENTS: readonly { readonly advice: RegExp; readonly instead: string 
   { advice: /add --fetch \(in the action, fetch: true\)/, instead: `set ${FETCH}` },
   { advice: /turn off strict/, instead: 'set strict = false under [tool.zerv] in pyproject.toml to start from 0.0.0' },
   { advice: /set tag-prefix to ('[^']*')/, instead: 'set tag_prefix = $1 in zerv.toml' },
+  {
+    advice: /name one with --package .*/,
+    instead: "add this project's folder to the include_paths of one of them.",
+  },
   { advice: /give --tag-version/, instead: 'give the version in the variable ZERV_BYPASS' },
   {
     advice: /Run it inside (one;|a working copy).*/,

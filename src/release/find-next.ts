@@ -176,7 +176,7 @@ async function nextFrom(workspace: ReleaseWorkspace, position: Position, policy:
   const first = numberAfter(from, found, outlook);
   refuseOutsideLine(first, outlook, target.branch);
   const isFresh = !from && !found.named && !outlook.floors.some(({ text }) => text === first.text);
-  const warnings = isFresh ? checkFreshStart(workspace, higher, first) : [];
+  const warnings = isFresh ? checkFreshStart(workspace, higher, first, policy) : [];
 
   const standing = await stepOver(workspace, { range, found, from }, finals, outlook);
   const grounds = inChannelSince ?? { ...standing.found, base: last };

@@ -3,6 +3,7 @@ import { compareParsed, isFinal } from '../version/parse.js';
 import { compareTags, prefixIn, type VersionTag } from '../version/tags.js';
 import type { ReleaseWorkspace } from './member.js';
 import type { Numbered } from './number.js';
+import type { Policy } from './policy.js';
 
 /** A first release beside tags that look like earlier ones is more likely a mistake than a fresh start. */
 
@@ -41,6 +42,7 @@ export function checkFreshStart(
   { checkout: { tags }, member }: ReleaseWorkspace,
   versions: readonly VersionTag[],
   first: Numbered,
+  { packageAdvice }: Policy,
 ): string[] {
   const start = `This would be a first release, ${first.text}, but`;
   // A pre-release that is no higher may be this very release's candidate.
@@ -54,7 +56,10 @@ export function checkFreshStart(
   const { prefix } = tags.filter;
   const others = [...tags.list.keys()].filter((name) => NUMBERED.test(name) && !tags.get(name));
   if (others.length && !prefix && !member) {
-    throw new ZervError(`${start} ${describeOthers(others, 'tag-prefix')} ${FRESH_START}`);
+    const described = packageAdvice
+      ? `these tags look like releases: ${named(others)}. ${packageAdvice}`
+      : describeOthers(others, 'tag-prefix');
+    throw new ZervError(`${start} ${described} ${FRESH_START}`);
   }
   // Beside a package, the remaining tags are those of its siblings.
   const likely = likelyForerunners(others, prefix);

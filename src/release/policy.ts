@@ -1,6 +1,7 @@
 import { oneOf } from '../base/choices.js';
 import type { Log } from '../base/log.js';
 import { baseOverride } from '../engine/read/overrides.js';
+import { packageAdvice } from '../engine/read/reading.js';
 import type { Config, NextOptions } from '../settings/options.js';
 import { BUMPS } from '../settings/table/release.js';
 import type { Parsed } from '../version/parse.js';
@@ -19,6 +20,8 @@ export interface Policy extends CommitPolicy {
   readonly calver?: CalVer;
   readonly channels: Channels;
   readonly anticipate: boolean;
+  /** Set if the repository has packages, and none is named. */
+  readonly packageAdvice?: string;
 }
 
 export type PolicyOptions = NextOptions & Config<'release'>;
@@ -34,6 +37,7 @@ export function policyOf(options: PolicyOptions): Policy {
     calver: options.calver === undefined ? undefined : readCalVer(options.calver),
     channels: readChannels(options.channels ?? {}),
     anticipate: options.anticipate ?? false,
+    packageAdvice: packageAdvice(options),
   };
 }
 

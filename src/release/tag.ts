@@ -1,10 +1,10 @@
 import { quote, ZervError } from '../base/errors.js';
+import { isValidRefName } from '../base/ref-name.js';
 import type { Host } from '../engine/host.js';
 import { isTrialMerge } from '../engine/read/target.js';
 import { ownershipOf } from '../engine/read/workspace.js';
 import { ATTEMPTS, type Client } from '../github/client.js';
 import type { RunEvent } from '../github/event.js';
-import { isValidRefName } from '../github/refs.js';
 import { Tags } from '../github/tags.js';
 import { Git } from '../vcs/git/process.js';
 import { findRepository } from '../vcs/git/repository.js';

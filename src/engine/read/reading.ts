@@ -1,7 +1,7 @@
 import { oneOf } from '../../base/choices.js';
 import { quote, ZervError } from '../../base/errors.js';
 import { SOURCES } from '../../settings/choices.js';
-import type { CommonOptions, VersionOptions } from '../../settings/options.js';
+import type { CommonOptions, Config, VersionOptions } from '../../settings/options.js';
 import type { Schema, Vars } from '../../version/model.js';
 import { numbersOf, parse } from '../../version/parse.js';
 import { prefixIn } from '../../version/tags.js';
@@ -22,15 +22,22 @@ function bigIntOf(value: number | undefined): bigint | undefined {
   return value === undefined ? undefined : BigInt(value);
 }
 
-function reportUntagged(
-  { passedOver }: RepositoryState,
-  { tagPrefix = '', strict }: CommonOptions,
-  { log }: Host,
-): void {
+/** In a repository that declares packages, a run that names none and finds no tag was most likely meant for one. */
+export function packageAdvice({ discoverPackages, packageTables = {}, tagPrefix }: Config<'top'>): string | undefined {
+  return !tagPrefix && (discoverPackages?.length || Object.keys(packageTables).length)
+    ? 'zerv.toml declares packages, which have tags of their own: name one with --package (in the action, packages), or run zerv packages.'
+    : undefined;
+}
+
+function reportUntagged({ passedOver }: RepositoryState, options: CommonOptions, { log }: Host): void {
+  const { tagPrefix = '', strict } = options;
   const problem = "There is no version tag in this commit's history";
   const fix = `Tag a release, such as ${quote(`${tagPrefix}v0.1.0`.replace(/vv(?=0\.1\.0$)/i, 'v'))}`;
   const near = passedOver().find(({ tag }) => prefixIn(tag))?.tag;
-  const hint = near ? ` To count tags such as ${quote(near)}, set tag-prefix to ${quote(prefixIn(near))}.` : '';
+  const advice =
+    packageAdvice(options) ??
+    (near && `To count tags such as ${quote(near)}, set tag-prefix to ${quote(prefixIn(near))}.`);
+  const hint = advice ? ` ${advice}` : '';
   if (strict) throw new ZervError(`${problem}. ${fix}, or turn off strict.${hint}`);
   log.warn(`${problem}, so versions start from 0.0.0. ${fix}, to start elsewhere.${hint}`);
 }

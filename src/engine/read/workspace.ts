@@ -1,5 +1,7 @@
 import { oneOf } from '../../base/choices.js';
+import { quote, ZervError } from '../../base/errors.js';
 import { realDirectory } from '../../base/folders.js';
+import { isValidRefName } from '../../base/ref-name.js';
 import { Checkout, type CheckoutOptions } from '../../vcs/git/checkout.js';
 import { findRepository, isInside, notARepository, type Repository } from '../../vcs/git/repository.js';
 import type { FetchMode } from '../../vcs/git/tag-source.js';
@@ -17,8 +19,14 @@ export interface Workspace {
 }
 
 export function tagFilter(options: RepositoryOptions): TagFilter {
+  const prefix = options.tagPrefix ?? '';
+  if (!isValidRefName(`${prefix}1.0.0`)) {
+    throw new ZervError(
+      `No tag can start with the tag prefix ${quote(prefix)}. Give the plain text before the version, such as 'api/', and no pattern. Tags such as v1.2.0 need no prefix.`,
+    );
+  }
   return {
-    prefix: options.tagPrefix ?? '',
+    prefix,
     format: oneOf('input format', options.inputFormat ?? 'auto', INPUT_FORMATS),
   };
 }
