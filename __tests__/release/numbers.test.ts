@@ -1,5 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
 import { readFileSync } from 'node:fs';
+import { parse } from '../../src/version/parse.js';
+import { comparePep440 } from '../../src/version/pep440.js';
+import { compareSemver } from '../../src/version/semver.js';
 import { Story } from './story.js';
 
 /** From what the commits ask for to a number: first releases, floors, maintenance, the calendar and channels. */
@@ -116,6 +119,28 @@ describe('calver, on 14 November 2023', () => {
     ['MM.YYYY', undefined, 'would not sort by time'],
   ])('%s after %s is refused', async (format, tag, fault) => {
     await expect(story(format, tag).next()).rejects.toThrow(fault);
+  });
+
+  test.each(['YYYY.0M.0D.MICRO', 'YYYY.MM.MINOR.MICRO', 'YY.WW.MAJOR.MINOR.MICRO', 'YYYY.MM.MICRO', 'YYYY.MICRO'])(
+    'with %s, builds and releases sort as they were made, in both formats',
+    async (format) => {
+      const history = story(format);
+      const made = [];
+      for (const message of ['fix: b', 'fix: c', 'feat: d']) {
+        made.push(await history.tag((await history.next()).tag).flow(), await history.commit(message).flow());
+      }
+      for (const [index, later] of made.slice(1).entries()) {
+        expect(compareSemver(parse(made[index].semver).semver, parse(later.semver).semver)).toBe(-1);
+        expect(comparePep440(parse(made[index].pep440), parse(later.pep440))).toBe(-1);
+      }
+    },
+  );
+
+  test('a build after a release of four numbers adds a fifth, and its candidate leads to the next release', async () => {
+    const history = story('YYYY.0M.0D.MICRO', 'v2023.11.14.1').branch('feature/7');
+    const { semver, pep440 } = await history.flow({ schema: 'standard-no-context' });
+    expect([semver, pep440]).toEqual(['2023.11.14-1.1.alpha.7.post.1', '2023.11.14.1.1a7.post1']);
+    expect(await history.tag('v2023.11.14.1.1rc1.post1').version()).toBe('2023.11.14.2');
   });
 
   test('a maintenance branch keeps its date', async () => {

@@ -38,7 +38,9 @@ export async function withConfig<Options extends CommonOptions, Table extends Co
   const layers: CommonOptions[] = [];
   if (path !== undefined && !NO_FILE.test(path)) {
     const file = (await import('../settings/config-file.js')).readConfigFile(path);
-    layers.push(file.top, ...tables.map((table) => file[table]));
+    // The flow has to know how releases are numbered, to build below the next one.
+    const numbering: Config<'release'> = { calver: file.release.calver };
+    layers.push(numbering, file.top, ...tables.map((table) => file[table]));
   }
   return [...layers, options].reduce(overlay, {}) as Options & Config<Table>;
 }

@@ -5,7 +5,8 @@ import { flowStateOf } from '../engine/read/repository.js';
 import { flowScheme } from '../engine/schemes/flow.js';
 import { carries } from '../github/pulls.js';
 import type { FlowOptions } from '../settings/options.js';
-import { formatsOf } from '../version/format.js';
+import { formatsOf, toPep440 } from '../version/format.js';
+import type { Version } from '../version/model.js';
 import { compareParsed, isFinal, parse, type Parsed } from '../version/parse.js';
 import { alreadyTagged, nothing, spellTag, type Next } from './find-next.js';
 import type { ReleaseWorkspace } from './member.js';
@@ -15,6 +16,12 @@ import { pullOf, type Occasion } from './occasion.js';
 
 function withoutPost(version: Parsed): Parsed {
   return { ...version, post: undefined, semver: undefined };
+}
+
+/** SemVer has only three numbers, so a tag with more would not be read back as the same version. */
+function tagText(version: Version): string {
+  const { semver, pep440Public } = formatsOf(version);
+  return toPep440(version).release.length > 3 ? pep440Public : semver;
 }
 
 export async function findCandidate(workspace: ReleaseWorkspace, number: number, occasion: Occasion): Promise<Next> {
@@ -38,7 +45,7 @@ export async function findCandidate(workspace: ReleaseWorkspace, number: number,
     return isCandidate ? alreadyTagged(base) : nothing(`nothing has changed since ${base.name}`);
   }
   const { version } = await (await flowScheme(options)).apply(readingOf(state, options, host));
-  const own = parse(formatsOf(version).semver);
+  const own = parse(tagText(version));
 
   // After a rebase, the branch's earlier candidates are no longer in its history, but their numbers stay taken.
   const rivals = checkout.tags
@@ -51,6 +58,6 @@ export async function findCandidate(workspace: ReleaseWorkspace, number: number,
     return { ...nothing('a later candidate already contains this commit'), isSuperseded: true };
   }
   const post = rivals.reduce((free, { version: { post = 0n } }) => (post < free ? free : post + 1n), own.post ?? 0n);
-  const text = formatsOf(rivals.length ? { ...version, vars: { ...version.vars, post } } : version).semver;
+  const text = tagText(rivals.length ? { ...version, vars: { ...version.vars, post } } : version);
   return { ...nothing(`a candidate for pull request #${number}`), kind: 'new', tag: spellTag(workspace, text, base) };
 }

@@ -1,7 +1,7 @@
 import { oneOf } from '../../base/choices.js';
 import { ZervError } from '../../base/errors.js';
 import { asWholeNumber, optional } from '../../base/values.js';
-import type { FlowOptions } from '../../settings/options.js';
+import type { Config, FlowOptions } from '../../settings/options.js';
 import { DEFAULT_RULES, POST_MODES, readRules, type BranchRule } from '../../version/branch-rules.js';
 import { flowEdits, stageOf, type FlowSettings } from '../../version/flow.js';
 import { LABELS } from '../../version/model.js';
@@ -10,6 +10,7 @@ import { originOf } from '../read/origin.js';
 import { readSource, type Reading } from '../read/reading.js';
 import type { Start } from './anticipation.js';
 import { readOverrides } from './edits.js';
+import { followsLongCalVer, withAddedNumber } from './long-calver.js';
 import { buildVersion, chosenSchema } from './schema.js';
 import type { Scheme } from './scheme.js';
 
@@ -45,7 +46,7 @@ async function anticipating(start: Start, repository: Reading['repository']): Pr
   return (await import('./anticipation.js')).anticipatedStart(start, repository.anticipated);
 }
 
-export async function flowScheme(options: FlowOptions): Promise<Scheme<Reading>> {
+export async function flowScheme(options: FlowOptions & Pick<Config<'release'>, 'calver'>): Promise<Scheme<Reading>> {
   const schema = await chosenSchema(options);
   const settings = await readFlowSettings(options);
   return {
@@ -58,9 +59,15 @@ export async function flowScheme(options: FlowOptions): Promise<Scheme<Reading>>
       // uncommitted work is, and so get a dev number from their time that tells them apart.
       const untagged = stage.postMode === 'tag' && Boolean(read.distance) && options.dirty !== false;
       const vars = untagged ? { ...start, dirty: true, bumpedTimestamp: read.bumpedTimestamp ?? now() } : start;
-      const version = await buildVersion(schema ?? pipedSchema ?? 'standard', vars, async (unedited) =>
-        flowEdits(vars, stage, await readOverrides(options, unedited), now()),
+      const used = schema ?? pipedSchema ?? 'standard';
+      const keepsNumbers =
+        typeof used === 'string' && used.startsWith('standard') && followsLongCalVer(read, options.calver);
+      // With a pre-release in place, the flow keeps the numbers instead of adding a patch.
+      const from = keepsNumbers ? { ...vars, preRelease: { label: stage.label } } : vars;
+      const built = await buildVersion(used, vars, async (unedited) =>
+        flowEdits(from, stage, await readOverrides(options, unedited), now()),
       );
+      const version = keepsNumbers ? withAddedNumber(built) : built;
       const anticipated = anticipates ? repository?.anticipated : undefined;
       return { version, origin: originOf(read, repository), stage, anticipated };
     },
