@@ -24,7 +24,7 @@ export function refuseImpossibleType(what: string, glob: string): void {
     rest = rest.replace(ALTERNATIVES, (_, inner: string) => inner.replaceAll(',', '|'));
   }
   // Parentheses behind a word are a scope, unless they hold alternatives.
-  if (/^\w*$/.test(rest.replace(/\((?=[^()]*\|)/g, '|').replace(OPERATOR, ''))) return;
+  if (/^\w*$/.test(rest.replace(/(?<=\w)\((?=[^()]*\|)/g, '|').replace(OPERATOR, ''))) return;
   throw new ZervError(
     `${what}, ${quote(glob)}, cannot match as written, since a type has only letters, digits and _. ${typeFix(glob)}`,
   );
