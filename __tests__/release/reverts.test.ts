@@ -37,6 +37,9 @@ test.each([
 
 test.each([
   ['Revert x and y\n\nThis reverts commits bbb and aaa, which broke login.', ''],
+  ['Revert the only two features\n\nThis reverts commits bbb (#2) and aaa (#1).', ''],
+  ['revert: read-only mode\n\nThis reverts commits bbb (feat: y :(, 2023-11-14) and aaa.', ''],
+  ['revert: both\n\nThis reverts commits bbb and aaa (except: docs).', '2.0.0'],
   ['revert: both\n\nThis reverts commits bbb and aaa in part.', '2.0.0'],
   ['revert: both\n\nThis reverts commits bbb (partially) and aaa.', '2.0.0'],
   ['revert: both\n\nThis reverts commits bbb and aaa\nexcept for the docs.', '2.0.0'],

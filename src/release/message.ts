@@ -44,6 +44,7 @@ const TITLE_LENGTH = 1000;
 const HEADER = /^(\w+)(?:\((.*?)\))?(!)?: +(\S.*)/;
 const SKIP = /\[(skip\s+release|release\s+skip)\]/i;
 const PULL_SUFFIX = / \(#(\d+)\)$/;
+const PARTIAL_TITLE = /\bpart(ial(ly)?|ly|s? of)\b|^revert\w* (only|some|most|half)\b/i;
 
 function readHeader(line: string): Header {
   const [, type, scope, bang, subject = line] = HEADER.exec(line) ?? [];
@@ -82,8 +83,7 @@ function readRevert(title: string, body: readonly string[]): Revert | undefined 
   const named = readRevertedCommits(body, isTitled);
   if (!titled && !named.hashes.length) return undefined;
   const hashes = [...named.hashes];
-  let isPartial =
-    named.isPartial || (isTitled ? PARTIAL.test(titled?.own ?? title) : /\bpart(ial(ly)?|ly| of)\b/i.test(title));
+  let isPartial = named.isPartial || (titled ? PARTIAL.test(titled.own) : PARTIAL_TITLE.test(title));
   let pull = titled && pullOf(titled.quoted);
   for (const line of isTitled ? body : []) {
     if (/^Refs:/i.test(line)) for (const [hash] of line.matchAll(/\b[0-9a-f]{7,64}\b/g)) hashes.push(hash);

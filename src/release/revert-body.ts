@@ -2,16 +2,16 @@
 
 /** Words that make a revert partial wherever they stand, and those that do so in the sentence that names the revert. */
 const IN_PART = /\b(partial(ly)?|partly|in part)\b/i;
-export const PARTIAL = /\b(partial(ly)?|partly|mostly|in parts?|(parts?|some|most|half) of|except|only)\b/i;
+export const PARTIAL = /\b(partial(ly)?|partly|mostly|in parts?|(parts?|some|most|half) of|except|(?<!-)only)\b/i;
 
 /** "This reverts commit" and its kin, at the start of a line, a bullet or a sentence. */
 const OPENING =
   /(?:^[ \t]*(?:[*+-] +)?|(?<=\. ))(?:This\s(?:commit\s)?(\w+\s)?)?(reverts)(?:\s(?:the\s)?(?:following\s)?(?:\w{1,5}\s(?=commits))?(commits?)\b)?(:)?/gim;
 const HASH = /(\s{0,100})([*+-] +|\d{1,3}[.)] +)?(commit\s+)?`?([0-9a-f]{7,64})\b`?/iy;
 /** What may follow a hash: a remark in parentheses, which can hold a scope's, or a title in quotes. */
-const NOTE = /\s(?:\((?:[^()]|\([^()]{0,200}\)){1,1000}\)|"[^"]{1,1000}")/y;
+const NOTE = /\s(?:\((?:[^()]|\([^()]{0,200}\)){1,1000}\)|\(.{1,1000}?\d{4}-\d\d-\d\d\)|"[^"]{1,1000}")/y;
 /** A note that is the other commit's title, as `git revert --reference` writes it, says nothing of the revert. */
-const TITLE_NOTE = /^\s\(?("|\w+(\(.*?\))?!?: )|\d{4}-\d\d-\d\d\)$/;
+const TITLE_NOTE = /^\s\(?("|#\d+\)|(?!part|only|except)\w+(\(.*?\))?!?: )|\d{4}-\d\d-\d\d\)$/;
 const SEPARATOR = /(?:[,;]?\s(?:and|plus|as well as|&|\+)(?=\s)|[,;/])?/iy;
 /** The rest of the line, and the next line if the sentence was wrapped. */
 const REST = /[^\n]{0,1000}(?:(?<!\.)\n[a-z][^\n]{0,1000})?/y;
