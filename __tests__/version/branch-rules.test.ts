@@ -1,10 +1,9 @@
 import { expect, test } from '@jest/globals';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Story } from '../release/story.js';
-import { ROOT } from '../support/process.js';
 
-const example = (page, pattern) => pattern.exec(readFileSync(join(ROOT, 'docs', page), 'utf8'))[1];
+const example = (page, pattern) =>
+  pattern.exec(readFileSync(new URL(`../../docs/${page}`, import.meta.url), 'utf8'))[1];
 const built = async (branch, config = '', options = {}) =>
   (await Story.start('v1.4.2', `[flow]\n${config}`).branch(branch).commit('a').flow(options)).semver;
 
