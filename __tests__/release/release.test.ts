@@ -139,6 +139,17 @@ test('a broken template, a read-only token and a ruleset leave nothing half writ
 describe('release candidates', () => {
   const onPull = async (hub, pull) => (await succeeds(RELEASE, await jobFor(hub, pullRequest(pull)))).outputs;
 
+  test('under a calver of four numbers they count up, and lead to the next release', async () => {
+    const calver = { 'zerv.toml': '[release]\ncalver = "YYYY.0M.0D.MICRO"' };
+    const repo = Repo.start('v2023.11.15.0', calver).branch('release/1').commit('feat: a');
+    const hub = await Hub.start();
+    expect((await onPull(hub, hub.propose(repo, 1, ['pre-release']))).tag).toBe('v2023.11.15.0.1rc1.post1');
+    const later = hub.propose(repo.commit('fix: b'), 1, ['pre-release']);
+    expect((await onPull(hub, later)).tag).toBe('v2023.11.15.0.1rc1.post2');
+    repo.on('main').git('merge', '-q', '--ff-only', 'release/1');
+    expect((await release(hub, repo)).outputs.tag).toBe('v2023.11.15.1');
+  });
+
   test("the label tags the pull request's head, and its commit can be promoted", async () => {
     const repo = Repo.start('v1.0.0').branch('release/1').commit('feat: a');
     const hub = await Hub.start();
