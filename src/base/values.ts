@@ -37,7 +37,9 @@ export function asTexts(what: string, value: unknown): string[] {
 
 export function asBoolean(what: string, value: unknown): boolean {
   if (typeof value === 'string' && /^(true|false)$/i.test(value)) {
-    throw new ZervError(`${what} is the text ${quote(value)}. Drop the quotes, and write ${value.toLowerCase()}.`);
+    throw new ZervError(
+      `${what} must be true or false, not the text ${quote(value)}. Drop the quotes, and write ${value.toLowerCase()}.`,
+    );
   }
   if (typeof value !== 'boolean') throw expected(what, 'true or false', value);
   return value;
