@@ -44,7 +44,7 @@ inputs:
   schema-ron:
     description: 'version, plan, release, stamp: A schema of your own, in RON.'
   branch-rules:
-    description: 'version, plan, release, stamp: Rules from branch names to pre-releases, in RON, YAML or JSON.'
+    description: 'version, plan, release, stamp: Rules from branch names to pre-releases, in RON, YAML or JSON. They replace all the default rules.'
   anticipate:
     description: 'version, plan, release, stamp: Build on the release that the commits lead to, or that a branch such as `release/2.0.0` names.'
   tag-version:

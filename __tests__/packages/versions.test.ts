@@ -200,8 +200,11 @@ test('Release-As on an empty commit is warned of, until a commit in the package 
 });
 
 test('without a package and without a tag of the whole repository, the advice is to name a package', async () => {
-  const options = { cwd: chain().commit('feat: a', 'packages/web/a').path };
-  for (const message of [(await runCli(['flow'], options)).stderr, await refusal(['next'], options)]) {
+  const repo = chain().commit('feat: a', 'packages/web/a');
+  const options = { cwd: repo.path };
+  const messages = [(await runCli(['flow'], options)).stderr, await refusal(['next'], options)];
+  repo.commit('chore: b\n\nRelease-As: 5.0.0', 'packages/web/a');
+  for (const message of [...messages, (await runCli(['next'], options)).stderr]) {
     expect(message).toContain('name one with --package');
     expect(message).not.toContain('tag-prefix');
   }

@@ -177,6 +177,8 @@ async function nextFrom(workspace: ReleaseWorkspace, position: Position, policy:
   refuseOutsideLine(first, outlook, target.branch);
   const isFresh = !from && !found.named && !outlook.floors.some(({ text }) => text === first.text);
   const warnings = isFresh ? checkFreshStart(workspace, higher, first, policy) : [];
+  if (!from && policy.packageAdvice)
+    warnings.push(`This is a first release of the whole repository. ${policy.packageAdvice}`);
 
   const standing = await stepOver(workspace, { range, found, from }, finals, outlook);
   const grounds = inChannelSince ?? { ...standing.found, base: last };
