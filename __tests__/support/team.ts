@@ -42,8 +42,8 @@ export class Team {
     return happening;
   }
 
-  close(number) {
-    return pullRequest(this.hub.close(number), 'closed');
+  close(number, fields) {
+    return pullRequest(this.hub.close(number, fields), 'closed');
   }
 
   headOf(number) {

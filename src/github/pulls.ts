@@ -7,6 +7,8 @@ import { READ } from './refs.js';
 export interface Pull {
   readonly number: number;
   readonly isOpen: boolean;
+  /** Only a pull request that is read by itself says so. */
+  readonly isMerged: boolean;
   readonly isFork: boolean;
   readonly isDraft: boolean;
   readonly branch: string;
@@ -22,6 +24,7 @@ const READ_PULLS = '`pull-requests: read`';
 const RawPull = v.object({
   number: v.number(),
   state: v.picklist(['open', 'closed']),
+  merged: v.optional(v.boolean(), false),
   draft: v.optional(v.boolean(), false),
   labels: v.array(v.object({ name: v.string() })),
   head: v.object({
@@ -41,6 +44,7 @@ function toPull(raw: v.InferOutput<typeof RawPull>, repository: string): Pull {
   return {
     number: raw.number,
     isOpen: raw.state === 'open',
+    isMerged: raw.merged,
     isFork: isFromFork(raw, repository),
     isDraft: raw.draft,
     branch: raw.head.ref,

@@ -183,10 +183,11 @@ export class People {
   }
 
   /** Each state is an object of its own, so that answers which are on their way stay as they were. */
-  private publish({ number, isOpen, labels, branch, head }) {
+  private publish({ number, isOpen, isMerged = false, labels, branch, head }) {
     this.world.api.pulls.set(number, {
       number,
       state: isOpen ? 'open' : 'closed',
+      merged: isMerged,
       labels: labels.map((name) => ({ name })),
       head: { ref: branch, sha: head.sha, repo: { full_name: 'acme/app' } },
       base: { ref: 'main' },

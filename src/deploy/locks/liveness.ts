@@ -9,6 +9,8 @@ import type { Lock } from './store.js';
 
 export interface Verdict {
   readonly isGone: boolean;
+  /** Its pull request is merged, and so can never be reopened. */
+  readonly isFinal?: boolean;
   /** Why it is gone, or why it could not be checked. */
   readonly why?: string;
 }
@@ -43,7 +45,7 @@ export class Liveness {
         return (await this.hasEnded(owner)) ? { isGone: true, why: 'Its run has ended.' } : { isGone: false };
       }
       const pull = await this.pullOf(lock, owner.number);
-      if (!pull.isOpen) return { isGone: true, why: 'Its pull request is closed.' };
+      if (!pull.isOpen) return { isGone: true, isFinal: pull.isMerged, why: 'Its pull request is closed.' };
       const label = owner.label ?? this.labelOf(lock);
       return label === undefined || carries(pull, label)
         ? { isGone: false }

@@ -188,13 +188,16 @@ export class Locks {
    * A pull request can get its label back just after we looked, and its run would then find its lock in place and
    * deploy. So its lock is first marked, and the owner is judged again. A run that meets the mark must write to keep
    * the lock, and then only one of us wins; a run that came before the mark shows in the second judgement.
+   * A merged pull request needs no mark, since the second judgement could not differ.
    */
   private async clear(locks: readonly Lock[], judge: Judge): Promise<Lock[] | { blocker: Blocker } | undefined> {
+    const unmarked: Lock[] = [];
     for (const lock of locks) {
-      const { isGone, why } = await judge(lock);
+      const { isGone, isFinal, why } = await judge(lock);
       if (!isGone) return { blocker: { lock, why } };
+      if (pullOwning(lock) !== undefined && !isFinal && !lock.file?.isContested) unmarked.push(lock);
     }
-    const file = locks.find((lock) => pullOwning(lock) !== undefined && !lock.file?.isContested)?.file;
+    const file = unmarked[0]?.file;
     const owner = file?.owner;
     if (!owner) return [...locks];
     const group = locks.filter((lock) => isOwnedBy(lock, owner));

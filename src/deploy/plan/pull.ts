@@ -169,9 +169,10 @@ class PullPlanner {
     isSpare: (pull: Pull, lock: Lock) => Promise<boolean> | boolean,
   ): Promise<boolean> {
     const { locks, liveness } = this.session;
-    const isReleased = await locks.release(names, this.owner, async (lock) => ({
-      isGone: await isSpare(await liveness.pullOf(lock, this.number), lock),
-    }));
+    const isReleased = await locks.release(names, this.owner, async (lock) => {
+      const pull = await liveness.pullOf(lock, this.number);
+      return { isGone: await isSpare(pull, lock), isFinal: pull.isMerged };
+    });
     if (isReleased) this.released.set(environment.name.key, environment);
     return isReleased;
   }
