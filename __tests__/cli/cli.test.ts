@@ -138,6 +138,7 @@ describe('limits', () => {
     [
       ['deep RON', ['flow', ...GIVEN, '--schema-ron', nested('[', ']')]],
       ['deep YAML', ['flow', ...GIVEN, '--branch-rules', `- ${nested('[', ']')}`]],
+      ['deep YAML in blocks', ['flow', ...GIVEN, '--branch-rules', `${'- '.repeat(5000)}a`]],
       ['deep JSON', ['flow', ...GIVEN, '--custom', nested('[', ']')]],
       ['a long version', ['render', `1.0.0-${'a'.repeat(2000)}`]],
       ['a deep template', template(`{{ ${nested('(', ')')} }}`)],

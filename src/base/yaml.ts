@@ -1,5 +1,5 @@
-import { codeOf, messageOf, position, ZervError } from './errors.js';
-import { LIMITS, refuseDeeper, refuseLarger, tooDeep } from './limits.js';
+import { messageOf, position, ZervError } from './errors.js';
+import { LIMITS, refuseDeeper, refuseLarger } from './limits.js';
 
 /** Reads JSON at once, and loads the YAML parser only for text that is not JSON. Every YAML scalar stays text. */
 export async function parseYamlOrJson(what: string, text: string): Promise<unknown> {
@@ -16,16 +16,17 @@ export async function parseYamlOrJson(what: string, text: string): Promise<unkno
 }
 
 async function parseYaml(what: string, source: string): Promise<unknown> {
-  const [{ parse, YAMLParseError }, { withinTimeLimit }] = await Promise.all([
+  const [{ parse, YAMLParseError }, { withinTimeLimit }, { refuseDeepYaml }] = await Promise.all([
     import('yaml'),
     import('./time-limit.js'),
+    import('./yaml-depth.js'),
   ]);
+  refuseDeepYaml(what, source);
   return withinTimeLimit(what, (): unknown => {
     try {
       // The failsafe schema keeps `1.10` and `no` as they were typed.
       return parse(source, { schema: 'failsafe', customTags: ['null'], prettyErrors: false, logLevel: 'error' });
     } catch (error) {
-      if (codeOf(error) === 'RESOURCE_EXHAUSTION') throw tooDeep(what);
       const where = error instanceof YAMLParseError ? ` at ${position(source, error.pos[0])}` : '';
       throw new ZervError(
         `${what} is neither YAML nor JSON${where}: ${messageOf(error)}. Put values that hold {, *, : or # in quotes.`,

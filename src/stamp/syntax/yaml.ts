@@ -1,7 +1,8 @@
 import { isMap, isScalar, isSeq, parseDocument } from 'yaml';
 import { quote } from '../../base/errors.js';
-import { LIMITS, refuseLarger, tooDeep } from '../../base/limits.js';
-import { invalid, refusingDepth, type Tree } from './tree.js';
+import { LIMITS, refuseLarger } from '../../base/limits.js';
+import { refuseDeepYaml } from '../../base/yaml-depth.js';
+import { invalid, type Tree } from './tree.js';
 
 /**
  * Reads the whole text, or the part from `start` to `end`. Aliases, block scalars and empty values are left out, since
@@ -9,11 +10,12 @@ import { invalid, refusingDepth, type Tree } from './tree.js';
  */
 export function yamlTree(text: string, start = 0, end = text.length): Tree {
   refuseLarger('it', end - start, LIMITS.manifestSize);
+  const source = text.slice(start, end);
+  refuseDeepYaml('it', source);
   // The library's own search for repeated keys takes quadratic time.
   const options = { schema: 'failsafe', prettyErrors: false, uniqueKeys: false };
-  const { contents, errors } = parseDocument(text.slice(start, end), options);
+  const { contents, errors } = parseDocument(source, options);
   const [error] = errors;
-  if (error?.code === 'RESOURCE_EXHAUSTION') throw tooDeep('it');
   if (error) throw invalid('YAML', text, start + error.pos[0], error.message);
 
   const convert = (node: unknown): Tree => {
@@ -33,5 +35,5 @@ export function yamlTree(text: string, start = 0, end = text.length): Tree {
     const span = { start: start + node.range[0] + quotes, end: start + node.range[1] - quotes };
     return { kind: quotes ? 'quoted' : 'plain', value: String(node.value), ...span };
   };
-  return refusingDepth(() => convert(contents));
+  return convert(contents);
 }
