@@ -15,7 +15,7 @@ function asText(result: Status): string {
 }
 
 export const status: Subcommand = {
-  examples: ['GH_TOKEN=$(gh auth token) zerv status', 'zerv status --repository acme/app --environment p --json'],
+  examples: ['zerv status --repository acme/app --environment p --json', 'GH_TOKEN=$(gh auth token) zerv status'],
   run: async (command, host) => {
     const flags = await readFlags('status', command);
     const { lockPrefix: prefix = '', labelPrefix, environments = [] } = flags;
