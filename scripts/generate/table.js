@@ -6,8 +6,8 @@ const build = await rolldown({
   platform: 'node',
   tsconfig: false,
   resolve: { extensionAlias: { '.js': ['.ts', '.js'] } },
-  // Only the reading of a value needs these, and nothing is read here.
-  external: ['yaml'],
+  // Only the reading of a value needs the YAML parser, and nothing is read here.
+  external: [/base\/yaml\.js$/],
 });
 const { output } = await build.generate({ format: 'esm', codeSplitting: false });
 const table = await import(`data:text/javascript;base64,${Buffer.from(output[0].code).toString('base64')}`);
