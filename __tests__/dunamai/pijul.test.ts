@@ -44,3 +44,9 @@ test('a Pijul that has no tags is refused', async () => {
   const env = { PATH: [tools, ENV.PATH].join(delimiter) };
   expect(await refusal(['from', 'pijul'], { env })).toContain('This Pijul has no tags');
 });
+
+test('a program that is killed is an error, and not an empty answer', async () => {
+  const tools = scratch({ pijul: '#!/bin/sh\nkill -KILL $$' });
+  const env = { PATH: [tools, ENV.PATH].join(delimiter) };
+  expect(await refusal(['from', 'pijul'], { env })).toMatch(/pijul .* failed/);
+});

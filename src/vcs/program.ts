@@ -1,4 +1,5 @@
-import { exec } from '@actions/exec';
+import { once } from 'node:events';
+import spawn from 'cross-spawn';
 import { messageOf, printable, quote, ZervError } from '../base/errors.js';
 import { findProgram } from '../base/programs.js';
 
@@ -9,16 +10,18 @@ export type Program = (args: readonly string[], accept?: readonly number[]) => P
 export function program(name: string, cwd: string): Program {
   const path = findProgram(name, { batchFiles: true });
   if (!path) throw new ZervError(`${name} was not found on PATH. Install it.`);
-  const env = { ...process.env, HGPLAIN: '1', LANGUAGE: 'en', DARCS_DONT_COLOR: '1' } as Record<string, string>;
+  const env = { ...process.env, HGPLAIN: '1', LANGUAGE: 'en', DARCS_DONT_COLOR: '1' };
   return async (args, accept = []) => {
-    const [output, errors]: [Buffer[], Buffer[]] = [[], []];
-    const listeners = { stdout: (chunk: Buffer) => output.push(chunk), stderr: (chunk: Buffer) => errors.push(chunk) };
-    const options = { cwd, env, listeners, silent: true, ignoreReturnCode: true, input: Buffer.alloc(0) };
-    // exec splits its first argument at spaces unless that is quoted.
-    const code = await exec(`"${path}"`, [...args], options).catch((error: unknown) => {
+    const output: Buffer[] = [];
+    const errors: Buffer[] = [];
+    const child = spawn(path, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
+    child.stdout?.on('data', (chunk: Buffer) => output.push(chunk));
+    child.stderr?.on('data', (chunk: Buffer) => errors.push(chunk));
+    await once(child, 'close').catch((error: unknown) => {
       throw new ZervError(`${name} failed: ${messageOf(error)}`);
     });
-    if (!code || accept.includes(code)) return Buffer.concat(output).toString().trim();
+    // A program that was killed has no exit code, and its output may be cut short.
+    if ([0, ...accept].includes(child.exitCode ?? -1)) return Buffer.concat(output).toString().trim();
     const said = printable(Buffer.concat(errors).toString().trim().split('\n').at(-1) ?? '');
     throw new ZervError(
       `${name} ${args[0] ?? ''} failed in ${quote(cwd)}: ${said}. Check that it is a ${name} working copy.`,
