@@ -59,6 +59,36 @@ test('a rollback takes an older commit, which stays until the default branch get
   expect(team.running).toEqual({ n: fix.sha, p: fix.sha });
 });
 
+test('a pull request that leaves does not bring back the commit that was rolled back', async () => {
+  const team = await Team.start({ services: 'api, web' });
+  const [good, bad] = [team.pushMain(), team.pushMain()];
+  const runs = (sha) => ({ 'p-api': sha, 'p-web': sha });
+  await team.run(event('workflow_dispatch', 'refs/tags/v1', good.sha), { rollback: 'p' });
+  await team.run(team.open(1));
+  expect(team.commentOn(1)).toContain(`It was rolled back from ${bad.sha.slice(0, 7)}.`);
+
+  const left = `It is left with ${team.headOf(1).slice(0, 7)} of pull request #1, because it was rolled back`;
+  expect((await team.run(team.close(1))).warnings).toEqual([expect.stringContaining(left)]);
+  await team.run(bad, RERUN);
+  const { outputs } = await team.step({ command: 'status', sweep: 'true' });
+  expect(JSON.parse(outputs.environments)[0].drift).toContain(left);
+  expect([team.running, team.hub.dispatches]).toEqual([runs(team.headOf(1)), []]);
+  const fix = team.pushMain();
+  await team.run(fix);
+  expect(team.running).toEqual(runs(fix.sha));
+});
+
+test('after a rollback to the default branch itself, it follows a pull request again', async () => {
+  const team = await Team.start();
+  const [good, tip] = [team.pushMain(), team.pushMain()];
+  await team.run(event('workflow_dispatch', 'refs/tags/v1', good.sha), { rollback: 'p' });
+  await team.run(event('workflow_dispatch', 'refs/heads/main', tip.sha), { rollback: 'p' });
+  await team.run(team.open(1));
+  expect(team.commentOn(1)).not.toContain('rolled back');
+  expect((await team.run(team.close(1))).warnings).toEqual([]);
+  expect([await team.settle(), team.running.p]).toEqual([['main'], tip.sha]);
+});
+
 test('a record that cannot be written is a warning, and the lock is still released', async () => {
   const team = await Team.start();
   team.hub.ruleset = /^refs\/zerv\//;

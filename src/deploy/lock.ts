@@ -16,6 +16,7 @@ import { startRef } from './record/refs.js';
 import {
   evictionOf,
   isAfterEviction,
+  noteRollback,
   noteTurnedAway,
   offerOf,
   readmit,
@@ -215,7 +216,7 @@ class Locker {
     if (!commit) return;
     await records.update([name], async (ledger) => {
       const slot = slotOf(ledger, name);
-      if (commit.source === 'rollback') slot.rolledBackAt = await lookups.tip();
+      if (commit.source === 'rollback') noteRollback(slot, commit.sha, await lookups.tip());
       if (owner.kind !== 'pull') return;
       readmit(slot, owner.number);
       const pipeline = pipelineFor(ledger, [name.service]);

@@ -2,9 +2,10 @@ import { pullOwning, type Blocker } from './locks/protocol.js';
 import { orElse } from './lookups.js';
 import { isSameName, type LockName } from './names.js';
 import type { Start } from './record/refs.js';
-import { runs, slotOf, startsOf, type Commit } from './record/slots.js';
+import { isSameSource, runs, slotOf, startsOf, type Commit } from './record/slots.js';
 import type { Ledger } from './record/store.js';
 import type { Session } from './session.js';
+import { short } from './superseded.js';
 
 /** What a service should run, and whether it does. */
 
@@ -36,6 +37,19 @@ export function isSettled(ledger: Ledger, name: LockName, target: Commit): boole
   return (
     runs(ledger, name, target) || (target.source === 'default' && slotOf(ledger, name).rolledBackAt === target.sha)
   );
+}
+
+/**
+ * Says so if someone else's code has replaced a rollback, and its owner has left. Nothing can start the rollback again,
+ * and the default branch is still at the commit that was rolled back, so only a person can mend that.
+ */
+export function replacedRollback(ledger: Ledger, name: LockName, target: Commit): string | undefined {
+  const { rolledBackAt, running, setback } = slotOf(ledger, name);
+  const last = startsOf(ledger, name).at(-1) ?? setback ?? running;
+  if (target.source !== 'default' || rolledBackAt !== target.sha) return undefined;
+  if (!last || isSameSource(last.source, 'default')) return undefined;
+  const whose = typeof last.source === 'number' ? `pull request #${last.source}` : 'another branch or tag';
+  return `It is left with ${short(last.sha)} of ${whose}, because it was rolled back from ${short(target.sha)}, which is still the default branch's newest commit. Roll it back again, or push a fix.`;
 }
 
 /** The deployments that have begun and whose runs are still going. */

@@ -182,8 +182,9 @@ export class Referee {
     };
     const newer = slot.deployments.find(goesBack);
     if (newer) world.fail(`${slot.key} went backwards, from ${newer.commit.sha} to ${commit.sha}`);
-    const isHeldBack = last?.kind === 'rollback' && last.result === 'success' && last.asked.at > this.tipMovedAt;
-    if (kind === 'default' && isHeldBack) {
+    const own = slot.deployments.findLast((earlier) => !earlier.run.pull);
+    const isHeldBack = own?.kind === 'rollback' && own.result === 'success' && own.asked.at > this.tipMovedAt;
+    if (kind === 'default' && isHeldBack && own.commit !== commit) {
       world.fail(`The rollback of ${slot.key} was undone without a new commit`);
     }
   }

@@ -34,10 +34,12 @@ class Slot {
     return isOpen && labels.includes(this.label);
   }
 
-  /** Whether someone's rollback has been at work since the default branch came to its commit, and no pull request since. */
+  /** Whether someone's rollback has been at work since the default branch came to its commit. */
   isRolledBack({ workflow, tip }) {
     const isOurs = ({ rollback, tips }) => rollback.includes(this.name.environment) && tips.has(tip);
-    return workflow.runs.some(isOurs) && !this.deployments.at(-1)?.pull;
+    // A pull request's code may stay only in the place of a rollback that went to another commit.
+    const mayStay = (run) => !this.deployments.at(-1)?.pull || run.commit !== tip;
+    return workflow.runs.some((run) => isOurs(run) && mayStay(run));
   }
 }
 
@@ -113,6 +115,11 @@ export class World {
     while (!workflow.runs[0].legs) await this.advance(1);
     this.faultRate = faultRate;
     const pace = random.pick([3, 10, 30]);
+    // Left to chance, a pull request would hardly ever come and go while a rollback lasts.
+    for (const deed of random.chance(0.1) ? ['pushMain', 'rollBack'] : []) {
+      people[deed]();
+      await this.advance(random.below(20 * pace));
+    }
     // Most stories begin with pull requests that want the same environment.
     for (const pull of this.pulls.slice(random.below(4))) {
       people.toggleLabel(pull);

@@ -102,6 +102,12 @@ function wakeTrouble(pipeline: Pipeline | undefined, { number, head, branch }: P
   return `${why} ${whatToPress(pipeline.workflow ?? '', branch, code)}`;
 }
 
+/** A push to the default branch does not rewrite the comment, so these words must stay true after one. */
+function rollbackNotice(ledger: Ledger, names: readonly LockName[], tip: string | undefined): string | undefined {
+  if (tip === undefined || !names.some((name) => slotOf(ledger, name).rolledBackAt === tip)) return undefined;
+  return `It was rolled back from ${short(tip)}. If the default branch is still at that commit when this pull request leaves, this code stays deployed.`;
+}
+
 function placeInQueue(pipeline: Pipeline, names: readonly LockName[], number: number): number | undefined {
   const index = pipeline.queue.findIndex(({ pull }) => pull === number);
   if (index < 0) return undefined;
@@ -150,6 +156,7 @@ export async function cellsFor(session: Session, pull: Pull, interest: Interest)
       results(session, ledger, names, pull),
       `This pull request has held it${sinceText(lock?.file?.since)}, and keeps it until it closes or loses the label ${code(label)}.`,
       lost && `${lost} went to a forced unlock.`,
+      rollbackNotice(ledger, names, await session.lookups.tip()),
       trouble,
     ];
     return { state: 'Yours', details: lines.filter(Boolean).join('<br>') };

@@ -5,7 +5,7 @@ import type { Pipeline, Waiter } from '../record/format.js';
 import { hasFailed, isSameCommit, offerOf, slotOf, type Offer } from '../record/slots.js';
 import type { Ledger } from '../record/store.js';
 import type { Session } from '../session.js';
-import { isSettled, standingOf, underWay, type Standing, type Target } from '../standing.js';
+import { isSettled, replacedRollback, standingOf, underWay, type Standing, type Target } from '../standing.js';
 
 /** Whose run an environment needs next. This only reads. */
 
@@ -27,6 +27,8 @@ export interface Answer {
   readonly next: Target[];
   /** Waiters that no longer ask for the environment. */
   readonly gone: number[];
+  /** What no run will mend, in words for the log. */
+  readonly troubles: string[];
 }
 
 /** A concurrency group cancels its pending job when another arrives, and the rest of that job's run goes on. */
@@ -79,7 +81,7 @@ async function keepsSome(session: Session, { ledger, pipeline }: Question, waite
 
 export async function whoIsNext(session: Session, question: Question): Promise<Answer> {
   const { ledger, pipeline, cause, canWake } = question;
-  const answer: Answer = { next: [], gone: [] };
+  const answer: Answer = { next: [], gone: [], troubles: [] };
   const promised = new Set<string>();
   const blocked = new Set<number>();
   for (const waiter of pipeline.queue) {
@@ -103,6 +105,8 @@ export async function whoIsNext(session: Session, question: Question): Promise<A
     const { target } = standing;
     if (!target || answer.next.some(({ source }) => source === target.source)) continue;
     if (typeof target.source === 'number' && blocked.has(target.source)) continue;
+    const replaced = replacedRollback(ledger, name, target);
+    if (replaced) answer.troubles.push(replaced);
     if (!(await needsRun(session, question, standing, target))) continue;
     // Without packages, the default branch gets all of an environment's services or none.
     const needed = target.source === 'default' && !pipeline.byPackage ? namesOf(ledger.name, pipeline) : [];

@@ -44,6 +44,7 @@ function reasonFor(error: ApiError): string {
 class HandOver {
   private readonly refusals: Refusal[] = [];
   private readonly started: Call[] = [];
+  private readonly warnings = new Set<string>();
   /** The time on our wakes. A write can look lost and have gone through, and this tells us that they are our own. */
   private readonly now: number;
 
@@ -93,7 +94,9 @@ class HandOver {
       !this.refusals.some((call) => isAbout(call, target)) &&
       (isOurs(target) || isAwaited(target) || (wakeOf(pipeline, target)?.times ?? 0) < MOST_WAKES);
 
-    const { next, gone } = await whoIsNext(session, { ledger, pipeline, cause, canWake });
+    const { next, gone, troubles } = await whoIsNext(session, { ledger, pipeline, cause, canWake });
+    for (const trouble of troubles)
+      this.warnOnce(`The default branch is not deployed to ${quote(environment.key)}. ${trouble}`);
     for (const pull of gone) dismiss(pipeline, pull);
     const due = next.filter(
       (target) =>
@@ -116,6 +119,12 @@ class HandOver {
       noteNews(session, environment, [...gone, ...pipeline.queue.map(({ pull }) => pull)]);
     }
     return due.map((target) => ({ environment, workflow, target }));
+  }
+
+  /** Services share their troubles, and a lost race makes `decide` run again. */
+  private warnOnce(text: string): void {
+    if (!this.warnings.has(text)) this.session.log.warn(text);
+    this.warnings.add(text);
   }
 
   /** One run serves all environments, so each branch is started once. */

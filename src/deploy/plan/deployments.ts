@@ -7,6 +7,7 @@ import {
   isSameCommit,
   isSameSource,
   noteOffer,
+  noteRollback,
   runs,
   slotOf,
   surelyRunning,
@@ -75,6 +76,14 @@ async function leftOut(
   return twin && twin.run !== session.run ? `Run ${twin.run} is deploying that now.` : undefined;
 }
 
+/** No job will come to note a rollback to what runs already, and the service is to stay where it is all the same. */
+async function keepInPlace({ lookups }: Session, ledger: Ledger, name: LockName, { sha }: Commit): Promise<void> {
+  const tip = await lookups.tip();
+  // A package may be the same in both commits.
+  const isOnTip = tip !== undefined && runs(ledger, name, { sha: tip, source: 'default' });
+  noteRollback(slotOf(ledger, name), isOnTip ? tip : sha, tip);
+}
+
 function reasonFor({ source }: Commit, isWoken: boolean): Deployment['reason'] {
   if (source === 'rollback') return source;
   if (isWoken) return 'hand-over';
@@ -96,8 +105,7 @@ export async function selectDeployments(session: Session, candidate: Candidate, 
     const slot = slotOf(ledger, name);
     const remark = await leftOut(session, candidate, grant, name, mayRetry);
     if (remark !== undefined) {
-      // No job will come to note this rollback, and the service is to stay where it is all the same.
-      if (commit.source === 'rollback') slot.rolledBackAt = await session.lookups.tip();
+      if (commit.source === 'rollback') await keepInPlace(session, ledger, name, commit);
       selection.remarks.push(`Nothing to deploy to ${quote(name.key)}. ${remark}`);
       continue;
     }

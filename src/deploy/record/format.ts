@@ -32,7 +32,7 @@ const Slot = v.object({
   newest: v.optional(Sha),
   /** The last few commits that failed here. */
   failed: v.optional(v.array(Sha)),
-  /** Where the default branch stood at a rollback. */
+  /** Where the default branch stood at a rollback. It is kept while a pull request has the environment. */
   rolledBackAt: v.optional(Sha),
   /** The last few deployments that `plan` gave out, each with its run for as long as that is expected to come. */
   offers: v.optional(v.array(v.object({ ...COMMIT, run: v.optional(RunId), attempt: v.optional(v.number()) }))),

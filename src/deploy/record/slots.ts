@@ -87,6 +87,12 @@ export function noteTurnedAway(slot: Slot, run: string): void {
   }
 }
 
+/** A rollback to the tip itself keeps nothing away, and so ends an earlier one. Older commits stay superseded. */
+export function noteRollback(slot: Slot, sha: string, tip: string | undefined): void {
+  slot.rolledBackAt = sha === tip ? undefined : tip;
+  if (sha === tip) slot.newest = tip;
+}
+
 export interface Outcome extends Deployed {
   readonly run: string;
   readonly at: string;
@@ -97,6 +103,8 @@ export interface Outcome extends Deployed {
 export function noteOutcome(slot: Slot, outcome: Outcome, abandoned: readonly Start[]): void {
   const { sha, source, version, run, at, result } = outcome;
   const deployment = { sha, source, version, run, at };
+  // A rollback outlasts a pull request, or the commit that it was meant to remove would follow when that leaves.
+  if (source === 'default') slot.rolledBackAt = undefined;
   // An abandoned deployment may have gone through.
   const presumed = abandoned.filter((start) => start.source === 'default');
   if (source === 'default' && (result === 'success' || presumed.length)) slot.newest = sha;
@@ -107,7 +115,6 @@ export function noteOutcome(slot: Slot, outcome: Outcome, abandoned: readonly St
   const failed = slot.failed?.filter((other) => other !== sha || result === 'cancelled') ?? [];
   slot.failed = orNothing((result === 'failure' ? [...failed, sha] : failed).slice(-REMEMBERED));
   slot.offers = orNothing(slot.offers?.filter((offer) => !isSameCommit(offer, outcome)));
-  if (source !== 'rollback') slot.rolledBackAt = undefined;
 }
 
 export function evictionOf(slot: Slot, pull: number): NonNullable<Slot['evicted']>[number] | undefined {

@@ -8,7 +8,7 @@ import { hasFailed, slotOf, startsOf } from '../record/slots.js';
 import type { Ledger } from '../record/store.js';
 import { stillWaits } from '../queue.js';
 import { openSession, type Run, type Session } from '../session.js';
-import { isSettled, standingOf, underWay, type Standing } from '../standing.js';
+import { isSettled, replacedRollback, standingOf, underWay, type Standing } from '../standing.js';
 import { short } from '../superseded.js';
 import { environmentsOf, locksIn } from './locks.js';
 import { sweep } from './sweep.js';
@@ -41,6 +41,8 @@ function driftOf(ledger: Ledger, { name, target, slot, begun }: ServiceState): s
   const isRetired = !pipeline && ledger.record.pipelines.length > 0;
   if (!target || begun?.isLive || isRetired) return undefined;
   const { running, setback } = slot;
+  const replaced = replacedRollback(ledger, name, target);
+  if (replaced) return replaced;
   if (isSettled(ledger, name, target)) {
     return setback || begun ? `The rollback to ${short(begun?.sha ?? setback?.sha ?? '')} did not succeed.` : undefined;
   }
