@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { fails, succeeds } from '../support/action.js';
-import { pullRequest, push } from '../support/events.js';
+import { event, pullRequest, push } from '../support/events.js';
 import { Hub } from '../support/github/server.js';
 import { holderOf } from '../support/locks.js';
 import { jobFor } from '../support/releases.js';
@@ -28,7 +28,10 @@ async function run(hub, event, { results = {}, inputs = {}, env = {} } = {}) {
   const deployments = JSON.parse(outputs.deployments);
   for (const { environment, service } of deployments) {
     const result = results[service] ?? 'success';
-    if (result !== 'skipped') await (await succeeds({ command: 'lock', environment, service }, job)).post(result);
+    if (result !== 'skipped')
+      await (
+        await succeeds({ command: 'lock', environment, service, rollback: inputs.rollback ?? '' }, job)
+      ).post(result);
   }
   hub.runs.get(id).status = 'completed';
   return { deployments, services: deployments.map(({ service }) => service), blocked: JSON.parse(outputs.blocked) };
@@ -101,8 +104,28 @@ test('a package whose running commit was pushed away is deployed again', async (
   expect((await onMain(hub, repo, { inputs: { packages: 'web' } })).services).toEqual(['@acme/web']);
 });
 
+test('services says which of the packages are deployed', async () => {
+  const { repo, hub } = await start();
+  const inputs = { packages: 'all', services: 'api, web' };
+  expect((await onMain(hub, repo, { inputs })).services).toEqual(['@acme/api', '@acme/web']);
+  expect((await onMain(hub, repo.commit('fix: a', 'packages/core/a'), { inputs })).services).toEqual(['@acme/api']);
+});
+
+test('a rollback takes the packages in services, or else all that differ and says so', async () => {
+  const { repo, hub } = await start();
+  const back = event('workflow_dispatch', 'refs/tags/api/v2.0.0', repo.head, { inputs: {} });
+  const inputs = { 'hand-over': true };
+  const env = { GITHUB_WORKFLOW_REF: 'acme/app/.github/workflows/deploy.yml@refs/heads/main' };
+  await onMain(hub, repo.commit('fix: a', 'packages/api/a').commit('fix: b', 'packages/web/b'), { inputs, env });
+
+  const wide = await succeeds({ ...PLAN, rollback: 'n' }, await jobFor(hub, back));
+  expect(wide.warnings).toEqual([expect.stringContaining('every package that differs: @acme/api, @acme/web')]);
+  const narrow = await run(hub, back, { inputs: { ...inputs, rollback: 'n', services: 'api' }, env });
+  expect(narrow.deployments).toMatchObject([{ service: '@acme/api', version: '2.0.0', reason: 'rollback' }]);
+});
+
 test.each([
-  [{ services: 'a, b' }, /services conflicts with packages/],
+  [{ services: 'a, b' }, /Unknown package 'a'/],
   [{ packages: '[]' }, /packages names none/],
   [{ packages: 'wep' }, /Unknown package 'wep'/],
 ])('%j is refused', async (inputs, message) => {

@@ -12,16 +12,28 @@ function namesOf(environments: readonly Environment[]): string[] {
 }
 
 async function planPackages(run: Run, request: Parameters<typeof makePlan>[1], host: ActionHost): Promise<PlanResult> {
-  if (request.services.length) {
-    throw new ZervError('services conflicts with packages, which are the services then. Leave one of them out.');
-  }
   const [{ withDeployables }, { packageOptions }] = await Promise.all([
     import('../../packages/deployable.js'),
     import('../packages.js'),
   ]);
   const options = packageOptions(await readInputs('version'));
   if (!options.packages?.length) throw new ZervError('The input packages names none. Give all, or their names.');
-  return withDeployables(options, host, (packages) => makePlan(run, { ...request, packages }));
+  // flow.yml gives the same packages to `release`, so `services` says which of them are also deployed.
+  const deployed = { ...options, packages: request.services.length ? request.services : options.packages };
+  const result = await withDeployables(deployed, host, (packages) =>
+    makePlan(run, { ...request, services: [], packages }),
+  );
+  if (!request.services.length) warnOfWideRollback(result);
+  return result;
+}
+
+/** A rollback runs on one package's tag, but puts that whole commit on the environment. */
+function warnOfWideRollback({ deployments }: PlanResult): void {
+  const names = new Set(deployments.flatMap(({ reason, service }) => (reason === 'rollback' ? (service ?? []) : [])));
+  if (names.size < 2) return;
+  log.warn(
+    `This rolls back every package that differs: ${[...names].join(', ')}. To roll back only some, name them in services.`,
+  );
 }
 
 export async function plan(host: ActionHost): Promise<void> {

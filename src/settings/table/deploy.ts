@@ -15,7 +15,8 @@ export const DEPLOY_SETTINGS = [
   {
     name: 'services',
     type: list,
-    description: 'Lock each of these services in an environment, instead of the environment itself.',
+    description:
+      'Lock each of these services in an environment, instead of the environment itself. With `packages`, these are the packages that are deployed.',
     action: ['plan', 'status'],
     workflow: true,
   },
