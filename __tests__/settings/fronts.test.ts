@@ -47,3 +47,10 @@ test('--config-file may come before the command, and the null device turns the f
   expect(await zerv(['--config-file=b.toml', 'version', '--config-file', '/dev/null'], { cwd })).toBe('1.2.3');
   expect(await refusal(['--config-file'], { cwd })).toContain('needs a path');
 });
+
+test('branch patterns without a comma between them are refused', async () => {
+  const repo = Repo.start('v1.0.0', { 'other.toml': '[release]\nrelease_branches = ["main *.x"]' }).commit('fix: a');
+  const job = await jobFor(await Hub.start(repo), push('main', repo.head));
+  for (const inputs of [{ 'release-branches': 'main *.x' }, { 'config-file': 'other.toml' }])
+    expect((await fails({ command: 'release', ...inputs }, job)).error).toMatch(/'main \*\.x'.*Put commas/);
+});

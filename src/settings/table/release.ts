@@ -1,4 +1,6 @@
-import { asList, asRecord } from '../../base/values.js';
+import { quote, ZervError } from '../../base/errors.js';
+import { asList, asRecord, asTexts } from '../../base/values.js';
+import { readList } from '../lists.js';
 import type { Output, Setting } from '../setting.js';
 import { boolean, choice, list, text, values, type ValueType } from '../types.js';
 
@@ -19,6 +21,19 @@ function configOnly<T>(check: (what: string, value: unknown) => unknown): ValueT
   const read = (what: string, value: unknown): T => check(what, value) as T;
   return { fromText: read, fromConfig: read };
 }
+
+/** `main *.x` is one pattern, which would match no branch and so release nothing. */
+function withoutSpaces(what: string, patterns: readonly string[]): readonly string[] {
+  const spaced = patterns.find((pattern) => /\s/.test(pattern));
+  if (spaced === undefined) return patterns;
+  throw new ZervError(`${what} holds ${quote(spaced)}, but no branch has a space. Put commas between the patterns.`);
+}
+
+const branchPatterns: ValueType<readonly string[]> = {
+  ...list,
+  fromText: (what, value) => withoutSpaces(what, readList(what, value)),
+  fromConfig: (what, value) => withoutSpaces(what, asTexts(what, value)),
+};
 
 /** `release`, `tag` and `zerv next`. */
 export const RELEASE_SETTINGS = [
@@ -65,7 +80,7 @@ export const RELEASE_SETTINGS = [
   },
   {
     name: 'releaseBranches',
-    type: list,
+    type: branchPatterns,
     description: "Patterns of the branches that make final releases. The default is the repository's default branch.",
     action: ['release'],
     workflow: true,
@@ -82,7 +97,7 @@ export const RELEASE_SETTINGS = [
   },
   {
     name: 'preReleaseBranches',
-    type: list,
+    type: branchPatterns,
     description: 'Patterns of the branches whose pull requests may tag a pre-release.',
     default: ['release/**'],
     action: ['release'],
