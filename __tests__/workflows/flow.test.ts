@@ -1,9 +1,10 @@
 import { expect, test } from '@jest/globals';
+import { parse } from 'yaml';
 import { pullRequest, push } from '../support/events.js';
 import { Hub } from '../support/github/server.js';
 import { holderOf } from '../support/locks.js';
 import { Repo } from '../support/repo.js';
-import { workflowIn } from '../support/workflow/documents.js';
+import { blocksOf, workflowIn } from '../support/workflow/documents.js';
 import { DEPLOY_SCRIPT, Project, resultsOf, withRunner } from '../support/workflow/project.js';
 import { Runner } from '../support/workflow/runner.js';
 import { playStory } from './story.js';
@@ -149,4 +150,20 @@ test("version.yml gives zerv's keys by default, and never hands arguments to a s
     custom_outputs: JSON.stringify({ next: '--bump-minor --output-prefix "$(echo hi);"' }),
   };
   expect(await versions(given)).toMatchObject({ py: '4.5.6rc1', line: '4.x', next: '$(echo hi);4.6.0' });
+});
+
+test("with the docs' gate, red tests deploy nothing, and a label that goes still frees its environment", async () => {
+  const gate = parse(blocksOf('docs/workflows.md', 'yaml').find((text) => text.includes('needs: test')));
+  const workflow = workflowIn('README.md');
+  workflow.jobs = { ...gate.jobs, deploy: { ...workflow.jobs.deploy, needs: ['test', 'flow'] } };
+  const repo = Repo.start('v1.0.0', { ...DEPLOY_SCRIPT, 'test.sh': '#!/bin/sh\n[ ! -e red ]\n' });
+  const project = await Project.start(repo, workflow);
+  const { hub } = project;
+  repo.branch('feature/1').commit('fix: one');
+  expect(await project.notesOf(project.open(1, 'deploy-n', 'deploy-p'))).toHaveLength(2);
+
+  hub.propose(repo.commit('fix: two', 'red'), 1, ['deploy-n']);
+  const jobs = await project.run(pullRequest(hub.pulls.get(1), 'unlabeled'));
+  expect(resultsOf(jobs)).toEqual({ test: 'failure', flow: 'success', deploy: 'skipped' });
+  expect([holderOf(hub, 'n'), holderOf(hub, 'p')]).toEqual(['refs/pull/1/merge', undefined]);
 });

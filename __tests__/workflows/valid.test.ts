@@ -15,7 +15,7 @@ const SNIPPETS = ['README.md', ...filesIn('docs')].flatMap((path) =>
   blocksOf(path, 'yaml').map((text, index) => {
     const yaml = parse(text);
     const workflow = Array.isArray(yaml) ? { jobs: { job: { 'runs-on': 'ubuntu-latest', steps: yaml } } } : yaml;
-    return [`${path} ${index + 1}`, stringify({ on: 'push', ...workflow })];
+    return [`${path} ${index + 1}`, stringify({ on: ['push', 'pull_request'], ...workflow })];
   }),
 );
 
