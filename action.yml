@@ -62,7 +62,7 @@ inputs:
   environments:
     description: 'plan, status: The environments. Without it, `status` reports every one that has a lock or a record.'
   services:
-    description: 'plan, status: Lock each of these services in an environment, instead of the environment itself.'
+    description: 'plan, status: Lock each of these services in an environment, instead of the environment itself. With `packages`, these are the packages that are deployed.'
   label-prefix:
     description: "plan, lock, status: What comes before the environment's name in a label."
     default: deploy-

@@ -74,6 +74,7 @@ jobs:
         with:
           command: lock
           environment: ${{ matrix.environment }}
+          service: ${{ matrix.service }} # empty, until flow has services or packages
           allowed-branches: 'p: release/**'
           if-blocked: skip
       - name: Deploy

@@ -12,7 +12,7 @@ on:
       environment:
         description: The environment, or global for all
         type: choice
-        options: [p, n, d, global]
+        options: [p, n, d, global] # put your own environments here
       reason:
         description: Why, for those who are blocked
         type: string
