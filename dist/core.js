@@ -88,6 +88,7 @@ function asTexts(what, value) {
 	return asList(what, value).map((item) => asText(`Each entry of ${what}`, item));
 }
 function asBoolean(what, value) {
+	if (typeof value === "string" && /^(true|false)$/i.test(value)) throw new ZervError(`${what} must be true or false, not the text ${quote(value)}. Drop the quotes, and write ${value.toLowerCase()}.`);
 	if (typeof value !== "boolean") throw expected(what, "true or false", value);
 	return value;
 }
@@ -479,7 +480,8 @@ async function withConfig(options, ...tables) {
 	const layers = [];
 	if (path !== void 0 && !NO_FILE.test(path)) {
 		const file = (await Promise.resolve().then(() => require("./chunks/settings-config-file.js"))).readConfigFile(path);
-		layers.push(file.top, ...tables.map((table) => file[table]));
+		const numbering = { calver: file.release.calver };
+		layers.push(numbering, file.top, ...tables.map((table) => file[table]));
 	}
 	return [...layers, options].reduce(overlay, {});
 }
@@ -1001,6 +1003,9 @@ function highestTag(tags) {
 function leadsLine(version, length, releases) {
 	const inLine = (other) => [0, 1].slice(0, length).every((index) => (other.release[index] ?? 0n) === (version.release[index] ?? 0n));
 	return !releases.some(({ version: other }) => isFinal(other) && inLine(other) && compareParsed(other, version) > 0);
+}
+function isValidRefName(name) {
+	return !/^$|^@$|^-|[\x00-\x20\x7f~^:?*[\\]|\.\.|@\{|(^|\/)(\.|\/|$)|\.lock(\/|$)|\.$/.test(name);
 }
 var Graph = class {
 	commits = new Map();
@@ -2310,8 +2315,10 @@ async function findTarget(checkout, { event, build }) {
 	};
 }
 function tagFilter(options) {
+	const prefix = options.tagPrefix ?? "";
+	if (!isValidRefName(`${prefix}1.0.0`)) throw new ZervError(`No tag can start with the tag prefix ${quote(prefix)}. Give the plain text before the version, such as 'api/', and no pattern. Tags such as v1.2.0 need no prefix.`);
 	return {
-		prefix: options.tagPrefix ?? "",
+		prefix,
 		format: oneOf("input format", options.inputFormat ?? "auto", INPUT_FORMATS)
 	};
 }
@@ -2562,11 +2569,16 @@ async function readRepository(options, host, dirt) {
 function bigIntOf(value) {
 	return value === void 0 ? void 0 : BigInt(value);
 }
-function reportUntagged({ passedOver }, { tagPrefix = "", strict }, { log }) {
+function packageAdvice({ discoverPackages, packageTables = {}, tagPrefix }) {
+	return !tagPrefix && (discoverPackages?.length || Object.keys(packageTables).length) ? "zerv.toml declares packages, which have tags of their own: name one with --package (in the action, packages), or run zerv packages." : void 0;
+}
+function reportUntagged({ passedOver }, options, { log }) {
+	const { tagPrefix = "", strict } = options;
 	const problem = "There is no version tag in this commit's history";
 	const fix = `Tag a release, such as ${quote(`${tagPrefix}v0.1.0`.replace(/vv(?=0\.1\.0$)/i, "v"))}`;
 	const near = passedOver().find(({ tag }) => prefixIn(tag))?.tag;
-	const hint = near ? ` To count tags such as ${quote(near)}, set tag-prefix to ${quote(prefixIn(near))}.` : "";
+	const advice = packageAdvice(options) ?? (near && `To count tags such as ${quote(near)}, set tag-prefix to ${quote(prefixIn(near))}.`);
+	const hint = advice ? ` ${advice}` : "";
 	if (strict) throw new ZervError(`${problem}. ${fix}, or turn off strict.${hint}`);
 	log.warn(`${problem}, so versions start from 0.0.0. ${fix}, to start elsewhere.${hint}`);
 }
@@ -2671,6 +2683,26 @@ async function readEdits(options, version) {
 			...sets
 		},
 		bump: await resolve("--bump-", bumps, version)
+	};
+}
+function followsLongCalVer({ lastTagVersion = "", distance, dirty }, calver = "") {
+	const tag = calver.split(".").length > 3 && (distance || dirty) ? tryParse(lastTagVersion) : void 0;
+	return tag !== void 0 && tag.release.length > 3 && isFinal(tag);
+}
+function withAddedNumber({ schema, vars }) {
+	if (schema.core.length <= 3) return {
+		schema,
+		vars
+	};
+	return {
+		vars,
+		schema: {
+			...schema,
+			core: [...schema.core, {
+				kind: "uint",
+				value: 1n
+			}]
+		}
 	};
 }
 const STEPS = {
@@ -2975,7 +3007,14 @@ async function flowScheme(options) {
 				dirty: true,
 				bumpedTimestamp: read.bumpedTimestamp ?? now()
 			} : start;
-			const version = await buildVersion(schema ?? pipedSchema ?? "standard", vars, async (unedited) => flowEdits(vars, stage, await readOverrides(options, unedited), now()));
+			const used = schema ?? pipedSchema ?? "standard";
+			const keepsNumbers = typeof used === "string" && used.startsWith("standard") && followsLongCalVer(read, options.calver);
+			const from = keepsNumbers ? {
+				...vars,
+				preRelease: { label: stage.label }
+			} : vars;
+			const built = await buildVersion(used, vars, async (unedited) => flowEdits(from, stage, await readOverrides(options, unedited), now()));
+			const version = keepsNumbers ? withAddedNumber(built) : built;
 			const anticipated = anticipates ? repository?.anticipated : void 0;
 			return {
 				version,
@@ -3745,6 +3784,12 @@ Object.defineProperty(exports, "isTrialMerge", {
 		return isTrialMerge;
 	}
 });
+Object.defineProperty(exports, "isValidRefName", {
+	enumerable: true,
+	get: function() {
+		return isValidRefName;
+	}
+});
 Object.defineProperty(exports, "labelOf", {
 	enumerable: true,
 	get: function() {
@@ -3827,6 +3872,12 @@ Object.defineProperty(exports, "ownershipOf", {
 	enumerable: true,
 	get: function() {
 		return ownershipOf;
+	}
+});
+Object.defineProperty(exports, "packageAdvice", {
+	enumerable: true,
+	get: function() {
+		return packageAdvice;
 	}
 });
 Object.defineProperty(exports, "parse", {

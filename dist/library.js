@@ -1,12 +1,38 @@
 "use strict";
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 const require_rolldown_runtime = require("./rolldown-runtime.js");
-const require_compare = require("./chunks/dunamai-compare.js");
 const require_core = require("./core.js");
+const require_compare = require("./chunks/dunamai-compare.js");
 const require_given = require("./chunks/engine-schemes-given.js");
 const require_fronts = require("./chunks/packages-fronts.js");
 const require_settings = require("./settings.js");
 const require_check = require("./chunks/version-check.js");
+const OWN_OPTIONS = [{
+	name: "stdin",
+	type: require_settings.text,
+	cli: ["flow", "version"]
+}, {
+	name: "package",
+	type: require_settings.text,
+	cli: ["stamp"]
+}];
+function checkOptions(command, options, warn) {
+	const all = [...require_settings.SETTINGS, ...OWN_OPTIONS].filter(({ cli }) => cli);
+	const own = all.filter(({ cli, library }) => cli?.includes(command) && library !== false);
+	for (const [key, value] of Object.entries(require_core.asRecord(`The options of ${command}`, options))) {
+		if (value === void 0 || value === null) continue;
+		const type = own.find(({ name }) => name === key)?.type;
+		if (type) {
+			(type.checkOption ?? type.fromConfig)(key, value);
+			continue;
+		}
+		const names = own.map(({ name }) => name);
+		const meant = require_core.nearest(key, names);
+		if (meant) throw new require_core.ZervError(`Unknown option ${require_core.quote(key)} of ${command}. Did you mean '${meant}'?`);
+		if (!all.some(({ name }) => name === key)) throw new require_core.ZervError(`Unknown option ${require_core.quote(key)} of ${command}. Use one of: ${names.join(", ")}.`);
+		warn?.(`The option ${require_core.quote(key)} has no effect on ${command}. Leave it out.`);
+	}
+}
 var library_exports = require_rolldown_runtime.__exportAll({
 	bump: () => bump,
 	bumpBase: () => require_compare.bumpBase,
@@ -45,18 +71,21 @@ function bump(version, { index, increment, smart } = {}) {
 	return (smart ? require_compare.bump : require_compare.bumpAlways)(toParts(version), index, increment);
 }
 function serialize(version, options = {}) {
+	checkOptions("from", options);
 	return require_compare.textOf(toParts(version), options);
 }
-async function quietly(work) {
+async function quietly(command, options, work) {
 	const warnings = [];
 	const ignore = () => void 0;
+	const host = require_core.localHost({
+		debug: ignore,
+		info: ignore,
+		warn: (message) => warnings.push(message)
+	});
+	checkOptions(command, options, host.log.warn);
 	return {
 		...await work({
-			...require_core.localHost({
-				debug: ignore,
-				info: ignore,
-				warn: (message) => warnings.push(message)
-			}),
+			...host,
 			anticipate: require_core.anticipator
 		}),
 		warnings
@@ -69,19 +98,23 @@ async function present({ versioned, options }) {
 	};
 }
 function flow(options = {}) {
-	return quietly(async (host) => present(await require_fronts.runFlow(options, host)));
+	return quietly("flow", options, async (host) => present(await require_fronts.runFlow(options, host)));
 }
 function version(options = {}) {
-	return quietly(async (host) => present(await require_fronts.runManual(options, host)));
+	return quietly("version", options, async (host) => present(await require_fronts.runManual(options, host)));
 }
 function render(text, options = {}) {
-	return quietly(async () => present({
-		versioned: require_given.givenVersion(text, options),
+	return quietly("render", options, async () => present({
+		versioned: require_given.givenVersion(require_core.asText("The version", text), options),
 		options
 	}));
 }
+function check(text, options = {}) {
+	checkOptions("check", options);
+	return require_check.checkVersion(require_core.asText("The version", text), options);
+}
 function next(options = {}) {
-	return quietly(async (host) => {
+	return quietly("next", options, async (host) => {
 		const { versionOf } = await Promise.resolve().then(() => require("./chunks/release-find-next.js")).then((n) => n.find_next_exports);
 		const { next: result, notes } = await require_fronts.runNext(options, host);
 		const tag = result.kind === "none" ? void 0 : result.tag;
@@ -95,16 +128,16 @@ function next(options = {}) {
 	});
 }
 function stamp(options = {}) {
-	return quietly(async (host) => (await Promise.resolve().then(() => require("./chunks/stamp-library.js"))).runStamp(options, host));
+	return quietly("stamp", options, async (host) => (await Promise.resolve().then(() => require("./chunks/stamp-library.js"))).runStamp(options, host));
 }
 function packages(options = {}) {
-	return quietly(async (host) => {
+	return quietly("packages", options, async (host) => {
 		const { infoOf, readStandings } = await Promise.resolve().then(() => require("./chunks/packages-overview.js")).then((n) => n.overview_exports);
 		return { packages: (await readStandings(options, host)).map(infoOf) };
 	});
 }
 function from(vcs = "any", options = {}) {
-	return quietly(async (host) => {
+	return quietly("from", options, async (host) => {
 		const { readDunamai } = await Promise.resolve().then(() => require("./chunks/engine-read-dunamai.js")).then((n) => n.dunamai_exports);
 		const { parts, vcs: found, concerns = [] } = await readDunamai(vcs, options, {
 			...host,
@@ -119,7 +152,7 @@ function from(vcs = "any", options = {}) {
 	});
 }
 exports.ZervError = require_core.ZervError;
-exports.check = require_check.checkVersion;
+exports.check = check;
 Object.defineProperty(exports, "dunamai", {
 	enumerable: true,
 	get: function() {

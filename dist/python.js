@@ -5,9 +5,8 @@ const require_core = require("./core.js");
 let node_path = require("node:path");
 const require_given = require("./chunks/engine-schemes-given.js");
 const require_write = require("./chunks/stamp-write.js");
+const require_homes = require("./chunks/packages-homes.js");
 const require_versions = require("./chunks/packages-versions.js");
-const require_stamps = require("./chunks/packages-stamps.js");
-const require_libraries_node_diff3 = require("./libraries/node-diff3.js");
 const FETCH = "fetch = true under [tool.zerv] in pyproject.toml";
 const EQUIVALENTS = [
 	{
@@ -25,6 +24,10 @@ const EQUIVALENTS = [
 	{
 		advice: /set tag-prefix to ('[^']*')/,
 		instead: "set tag_prefix = $1 in zerv.toml"
+	},
+	{
+		advice: /name one with --package .*/,
+		instead: "add this project's folder to the include_paths of one of them."
 	},
 	{
 		advice: /give --tag-version/,
@@ -55,10 +58,9 @@ function lastChange(root, names) {
 }
 async function ofPackage(given, folder, host, dirt) {
 	return require_versions.withMonorepo(await require_versions.withPackageConfig(given, "flow", "release"), host, async (monorepo) => {
-		const homes = [...require_stamps.homeFolders(monorepo)];
-		const [member] = require_core.upwards(folder).flatMap((each) => homes.find(([, folders]) => folders.includes(each))?.[0] ?? []);
+		const { all, workspace } = monorepo;
+		const member = new require_homes.Homes(all, workspace.checkout.repository.root).packageAt(folder);
 		if (!member) return void 0;
-		const { workspace } = monorepo;
 		const dirty = new Set(workspace.checkout.status.dirtyFiles.length ? await dirt(workspace) : []);
 		return require_versions.theOnly(await require_versions.flowVersions(monorepo, [member], (file) => dirty.has(file))).versioned;
 	});
@@ -234,20 +236,6 @@ async function planBuild({ directory, tool, writes }, host) {
 		})
 	};
 }
-function editedSince(change) {
-	const content = (0, node_fs.existsSync)(change.path) ? (0, node_fs.readFileSync)(change.path) : change.after;
-	return content.equals(change.after) ? [] : [{
-		change,
-		content
-	}];
-}
-function linesOf(bytes) {
-	return bytes?.toString("latin1").split("\n") ?? [];
-}
-function withoutStamp({ change, content }) {
-	const { conflict, result } = require_libraries_node_diff3.merge(linesOf(content), linesOf(change.after), linesOf(change.before));
-	return conflict ? void 0 : Buffer.from(result.join("\n"), "latin1");
-}
 function resetTimes(path, stats) {
 	try {
 		if (stats) (0, node_fs.utimesSync)(path, stats.atimeMs / 1e3, stats.mtimeMs / 1e3);
@@ -256,20 +244,10 @@ function resetTimes(path, stats) {
 async function whileStamped(changes, work) {
 	const temporary = changes.filter(({ isKept }) => !isKept);
 	const times = new Map(temporary.map(({ path }) => [path, (0, node_fs.statSync)(path, { throwIfNoEntry: false })]));
-	const edited = await require_write.whileWritten(changes, async () => {
-		await work();
-		return temporary.flatMap(editedSince).map((each) => ({
-			...each,
-			merged: withoutStamp(each)
-		}));
-	});
-	for (const { change, content, merged } of edited) {
-		(0, node_fs.writeFileSync)(change.path, merged ?? content);
-		times.delete(change.path);
-	}
+	const { merged, unmerged } = await require_write.whileWritten(changes, work);
+	for (const { path } of [...merged, ...unmerged]) times.delete(path);
 	for (const [path, stats] of times) resetTimes(path, stats);
-	const stuck = edited.filter(({ merged }) => !merged).map(({ change }) => require_core.quote(change.path));
-	if (stuck.length) throw new require_core.ZervError(`The stamp is still in ${stuck.join(", ")}, since the lines beside it were edited while the command ran. Undo it by hand; git diff shows it.`);
+	if (unmerged.length) throw new require_core.ZervError(require_write.stillStamped(unmerged.map(({ path }) => require_core.quote(path))));
 }
 function writeLine(descriptor, text) {
 	try {

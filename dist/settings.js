@@ -97,7 +97,8 @@ const wholeNumber = {
 const amount = {
 	...text,
 	placeholder: "number",
-	fromConfig: require_core.asWholeNumber
+	fromConfig: require_core.asWholeNumber,
+	checkOption: (what, value) => typeof value === "string" || require_core.asWholeNumber(what, value)
 };
 function choice(noun, choices) {
 	return {
@@ -169,7 +170,7 @@ const DEPLOY_SETTINGS = [
 	{
 		name: "services",
 		type: list,
-		description: "Lock each of these services in an environment, instead of the environment itself.",
+		description: "Lock each of these services in an environment, instead of the environment itself. With `packages`, these are the packages that are deployed.",
 		action: ["plan", "status"],
 		workflow: true
 	},
@@ -375,7 +376,8 @@ const output = {
 };
 const length = {
 	...text,
-	placeholder: "number"
+	placeholder: "number",
+	checkOption: amount.checkOption
 };
 const DUNAMAI_SETTINGS = [
 	{
@@ -531,7 +533,10 @@ const bump = {
 	cli: ["version"],
 	group: "Bumps, each of which resets the parts below it"
 };
-const step = amount;
+const step = {
+	...amount,
+	checkOption: (what, value) => typeof value === "boolean" || amount.checkOption?.(what, value)
+};
 const OVERRIDE_SETTINGS = [
 	{
 		name: "tagVersion",
@@ -804,6 +809,16 @@ function configOnly(check) {
 		fromConfig: read
 	};
 }
+function withoutSpaces(what, patterns) {
+	const spaced = patterns.find((pattern) => /\s/.test(pattern));
+	if (spaced === void 0) return patterns;
+	throw new require_core.ZervError(`${what} holds ${require_core.quote(spaced)}, but no branch has a space. Put commas between the patterns.`);
+}
+const branchPatterns = {
+	...list,
+	fromText: (what, value) => withoutSpaces(what, readList(what, value)),
+	fromConfig: (what, value) => withoutSpaces(what, require_core.asTexts(what, value))
+};
 const RELEASE_SETTINGS = [
 	{
 		name: "bump",
@@ -848,7 +863,7 @@ const RELEASE_SETTINGS = [
 	},
 	{
 		name: "releaseBranches",
-		type: list,
+		type: branchPatterns,
 		description: "Patterns of the branches that make final releases. The default is the repository's default branch.",
 		action: ["release"],
 		workflow: true,
@@ -865,7 +880,7 @@ const RELEASE_SETTINGS = [
 	},
 	{
 		name: "preReleaseBranches",
-		type: list,
+		type: branchPatterns,
 		description: "Patterns of the branches whose pull requests may tag a pre-release.",
 		default: ["release/**"],
 		action: ["release"],
@@ -1124,7 +1139,8 @@ const branchRules = {
 };
 const json = {
 	...text,
-	placeholder: "json"
+	placeholder: "json",
+	checkOption: (what, value) => typeof value === "string" || require_core.asRecord(what, value)
 };
 const action = [
 	"version",
@@ -1198,7 +1214,7 @@ const SCHEME_SETTINGS = [
 	{
 		name: "branchRules",
 		type: branchRules,
-		description: "Rules from branch names to pre-releases, in RON, YAML or JSON.",
+		description: "Rules from branch names to pre-releases, in RON, YAML or JSON. They replace all the default rules.",
 		action,
 		workflow: true,
 		...flow,
@@ -1400,5 +1416,11 @@ Object.defineProperty(exports, "semverStyle", {
 	enumerable: true,
 	get: function() {
 		return semverStyle;
+	}
+});
+Object.defineProperty(exports, "text", {
+	enumerable: true,
+	get: function() {
+		return text;
 	}
 });

@@ -1,7 +1,7 @@
 "use strict";
 const require_core = require("../core.js");
 const require_action_core = require("../action-core.js");
-const require_refs = require("./github-refs.js");
+const require_connect = require("./github-connect.js");
 const require_rules = require("./deploy-rules.js");
 const require_pulls = require("./github-pulls.js");
 const require_freeze = require("./deploy-freeze.js");
@@ -32,7 +32,7 @@ async function recordOutcome(session, name, begun, result, lock) {
 		others.push(...starts.map(({ ref, target }) => ({
 			name: ref,
 			before: target,
-			after: require_refs.ABSENT
+			after: require_connect.ABSENT
 		})));
 		if (lock && rounds === 1) others.push(require_rules.removalOf(lock));
 	}) && rounds === 1;
@@ -52,7 +52,7 @@ async function finish(run, ticket, result) {
 	try {
 		if (deployment) isDone = await recordOutcome(session, name, deployment, result, jobLock);
 	} catch (error) {
-		if (!(error instanceof require_refs.ApiError)) throw error;
+		if (!(error instanceof require_connect.ApiError)) throw error;
 		run.log.warn(`The record of ${require_core.quote(name.key)} could not be written, so later runs will know less. ${error.message}`);
 	}
 	if (owner.kind === "run") {
@@ -244,9 +244,19 @@ var Locker = class {
 		const { session } = this;
 		const { name } = this.request;
 		const { owner } = this.subject;
-		if (owner.kind === "pull") return require_rules.obstacleFor(session, await session.records.read(name), [name], owner.number);
+		if (owner.kind === "pull") {
+			const ledger = await session.records.read(name);
+			return await require_rules.obstacleFor(session, ledger, [name], owner.number) ?? this.lostPackage(ledger, owner);
+		}
 		const blocker = await session.locks.findBlocker([name], owner);
 		return blocker && require_rules.heldBy(blocker);
+	}
+	async lostPackage(ledger, owner) {
+		const { name } = this.request;
+		const pipeline = require_rules.pipelineFor(ledger, [name.service]);
+		if (!pipeline?.byPackage || !pipeline.handOver) return void 0;
+		if ((await this.session.locks.ownedBy([name], owner)).some(({ file }) => !file?.isContested)) return void 0;
+		return require_rules.refused((literal) => `This pull request does not hold ${literal(name.key)} now. Re-run all jobs, so that plan asks for it.`);
 	}
 	async begin({ held: [lock], isNew }) {
 		const { session, request } = this;
@@ -266,7 +276,7 @@ var Locker = class {
 		if (!commit) return;
 		await records.update([name], async (ledger) => {
 			const slot = require_rules.slotOf(ledger, name);
-			if (commit.source === "rollback") slot.rolledBackAt = await lookups.tip();
+			if (commit.source === "rollback") require_rules.noteRollback(slot, commit.sha, await lookups.tip());
 			if (owner.kind !== "pull") return;
 			require_rules.readmit(slot, owner.number);
 			const pipeline = require_rules.pipelineFor(ledger, [name.service]);
@@ -326,7 +336,7 @@ async function tolerating({ log }, work) {
 	try {
 		await work();
 	} catch (error) {
-		if (!(error instanceof require_refs.ApiError)) throw error;
+		if (!(error instanceof require_connect.ApiError)) throw error;
 		log.warn(error.message);
 	}
 }

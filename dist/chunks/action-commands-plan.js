@@ -84,6 +84,14 @@ async function leftOut(session, candidate, { ledger }, name, mayRetry) {
 	const twin = (await require_rules.underWay(session, ledger, name)).find((start) => require_rules.isSameCommit(start, commit));
 	return twin && twin.run !== session.run ? `Run ${twin.run} is deploying that now.` : void 0;
 }
+async function keepInPlace({ lookups }, ledger, name, { sha }) {
+	const tip = await lookups.tip();
+	const isOnTip = tip !== void 0 && require_rules.runs(ledger, name, {
+		sha: tip,
+		source: "default"
+	});
+	require_rules.noteRollback(require_rules.slotOf(ledger, name), isOnTip ? tip : sha, tip);
+}
 function reasonFor({ source }, isWoken) {
 	if (source === "rollback") return source;
 	if (isWoken) return "hand-over";
@@ -104,7 +112,7 @@ async function selectDeployments(session, candidate, grant) {
 		const slot = require_rules.slotOf(ledger, name);
 		const remark = await leftOut(session, candidate, grant, name, mayRetry);
 		if (remark !== void 0) {
-			if (commit.source === "rollback") slot.rolledBackAt = await session.lookups.tip();
+			if (commit.source === "rollback") await keepInPlace(session, ledger, name, commit);
 			selection.remarks.push(`Nothing to deploy to ${require_core.quote(name.key)}. ${remark}`);
 			continue;
 		}
@@ -328,7 +336,13 @@ var PullPlanner = class {
 	}
 	async releaseIf(environment, names, isSpare) {
 		const { locks, liveness } = this.session;
-		const isReleased = await locks.release(names, this.owner, async (lock) => ({ isGone: await isSpare(await liveness.pullOf(lock, this.number), lock) }));
+		const isReleased = await locks.release(names, this.owner, async (lock) => {
+			const pull = await liveness.pullOf(lock, this.number);
+			return {
+				isGone: await isSpare(pull, lock),
+				isFinal: pull.isMerged
+			};
+		});
 		if (isReleased) this.released.set(environment.name.key, environment);
 		return isReleased;
 	}
@@ -527,14 +541,24 @@ function namesOf(environments) {
 	return environments.map(({ name }) => name.environment);
 }
 async function planPackages(run, request, host) {
-	if (request.services.length) throw new require_core.ZervError("services conflicts with packages, which are the services then. Leave one of them out.");
 	const [{ withDeployables }, { packageOptions }] = await Promise.all([Promise.resolve().then(() => require("./packages-deployable.js")), Promise.resolve().then(() => require("./action-packages.js"))]);
 	const options = packageOptions(await require_action_core.readInputs("version"));
 	if (!options.packages?.length) throw new require_core.ZervError("The input packages names none. Give all, or their names.");
-	return withDeployables(options, host, (packages) => plan$1(run, {
+	const result = await withDeployables({
+		...options,
+		packages: request.services.length ? request.services : options.packages
+	}, host, (packages) => plan$1(run, {
 		...request,
+		services: [],
 		packages
 	}));
+	if (!request.services.length) warnOfWideRollback(result);
+	return result;
+}
+function warnOfWideRollback({ deployments }) {
+	const names = new Set(deployments.flatMap(({ reason, service }) => reason === "rollback" ? service ?? [] : []));
+	if (names.size < 2) return;
+	require_action_core.log.warn(`This rolls back every package that differs: ${[...names].join(", ")}. To roll back only some, name them in services.`);
 }
 async function plan(host) {
 	const inputs = await require_action_core.readInputs("plan");

@@ -9,7 +9,7 @@ const require_pulls = require("./github-pulls.js");
 const require_tags = require("./github-tags.js");
 const require_settings = require("../settings.js");
 const require_contents = require("./release-contents.js");
-const require_refs = require("./github-refs.js");
+const require_connect = require("./github-connect.js");
 const require_github = require("./action-github.js");
 const pulls = new WeakMap();
 const defaultBranches = new WeakMap();
@@ -152,6 +152,10 @@ function withoutPost(version) {
 		semver: void 0
 	};
 }
+function tagText(version) {
+	const { semver, pep440Public } = require_core.formatsOf(version);
+	return require_core.toPep440(version).release.length > 3 ? pep440Public : semver;
+}
 async function findCandidate(workspace, number, occasion) {
 	const { checkout, target } = workspace;
 	const { host, policy } = occasion;
@@ -173,7 +177,7 @@ async function findCandidate(workspace, number, occasion) {
 	const { base } = state;
 	if (base && !state.distance) return base.commit === target.commit.id && !require_core.isFinal(base.version) ? require_find_next.alreadyTagged(base) : require_find_next.nothing(`nothing has changed since ${base.name}`);
 	const { version } = await (await require_core.flowScheme(options)).apply(require_core.readingOf(state, options, host));
-	const own = require_core.parse(require_core.formatsOf(version).semver);
+	const own = require_core.parse(tagText(version));
 	const rivals = checkout.tags.from(own).filter((tag) => !require_core.compareParsed(withoutPost(tag.version), withoutPost(own)) && require_core.compareParsed(tag.version, own) >= 0);
 	const commits = rivals.map(({ commit }) => commit);
 	if (rivals.length && await checkout.history.reaches(commits, [target.commit.id])) return {
@@ -181,13 +185,13 @@ async function findCandidate(workspace, number, occasion) {
 		isSuperseded: true
 	};
 	const post = rivals.reduce((free, { version: { post = 0n } }) => post < free ? free : post + 1n, own.post ?? 0n);
-	const text = require_core.formatsOf(rivals.length ? {
+	const text = tagText(rivals.length ? {
 		...version,
 		vars: {
 			...version.vars,
 			post
 		}
-	} : version).semver;
+	} : version);
 	return {
 		...require_find_next.nothing(`a candidate for pull request #${number}`),
 		kind: "new",
@@ -240,7 +244,7 @@ var Releases = class {
 			path,
 			reply: Release,
 			doing: `read the release ${require_core.quote(tag)}`,
-			needs: require_refs.READ
+			needs: require_connect.READ
 		});
 	}
 	findLatest() {
@@ -248,7 +252,7 @@ var Releases = class {
 			path: "releases/latest",
 			reply: Release,
 			doing: "read the latest release",
-			needs: require_refs.READ
+			needs: require_connect.READ
 		});
 	}
 	pages() {
@@ -256,7 +260,7 @@ var Releases = class {
 			path: "releases",
 			reply: require_libraries_valibot.array(Release),
 			doing: "list the releases",
-			needs: require_refs.READ
+			needs: require_connect.READ
 		});
 	}
 	async find(tag) {
@@ -281,7 +285,7 @@ var Releases = class {
 			reply: Release,
 			retry: () => this.find(tag),
 			doing: `create the release ${require_core.quote(tag)}`,
-			needs: require_refs.WRITE
+			needs: require_connect.WRITE
 		});
 	}
 	publish({ id, tag_name: tag }, rank) {
@@ -296,7 +300,7 @@ var Releases = class {
 			reply: Release,
 			retry: () => this.findPublished(tag),
 			doing: `publish the release ${require_core.quote(tag)}`,
-			needs: require_refs.WRITE
+			needs: require_connect.WRITE
 		});
 	}
 	async markLatest({ id, tag_name: tag }) {
@@ -308,7 +312,7 @@ var Releases = class {
 			reply: Release,
 			retry: "repeat",
 			doing,
-			needs: require_refs.WRITE
+			needs: require_connect.WRITE
 		});
 	}
 	removeDraft({ id, tag_name: tag }) {
@@ -323,7 +327,7 @@ var Releases = class {
 			path: `releases/${id}/assets`,
 			reply: require_libraries_valibot.array(Uploaded),
 			doing,
-			needs: require_refs.READ
+			needs: require_connect.READ
 		});
 	}
 	upload(release, name, file, readBack) {
@@ -335,7 +339,7 @@ var Releases = class {
 			reply: Uploaded,
 			retry: readBack,
 			doing,
-			needs: require_refs.WRITE
+			needs: require_connect.WRITE
 		});
 	}
 	async remove(path, doing) {
@@ -343,13 +347,13 @@ var Releases = class {
 			await this.client.write({
 				method: "DELETE",
 				path,
-				reply: require_refs.NoContent,
+				reply: require_connect.NoContent,
 				retry: "repeat",
 				doing,
-				needs: require_refs.WRITE
+				needs: require_connect.WRITE
 			});
 		} catch (error) {
-			if (!(error instanceof require_refs.ApiError) || error.status !== 404) throw error;
+			if (!(error instanceof require_connect.ApiError) || error.status !== 404) throw error;
 		}
 	}
 };
@@ -565,7 +569,7 @@ async function occasionOf({ client, host, options }) {
 		...require_settings.configDefaults("release"),
 		...await require_core.withConfig(options, "flow", "release")
 	};
-	require_find_next.policyOf(policy);
+	require_find_next.checkedPolicy(policy, host.log);
 	if (!policy.githubRelease && (policy.draft || policy.assets?.length)) throw new require_core.ZervError("draft and assets need a GitHub Release, but github-release is false. Turn it on, or leave them out.");
 	return {
 		client,

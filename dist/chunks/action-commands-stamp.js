@@ -29,6 +29,7 @@ async function stamp(host) {
 		isPublic: inputs.public,
 		appVersion: inputs.appVersion,
 		fetch: inputs.fetch,
+		tagChoice: inputs.scheme === "flow" ? require_action_core.flowOptions(inputs) : void 0,
 		scheme: () => require_action_core.schemeOf(inputs)
 	};
 	if (inputs.packages) return stampPackages(request, inputs, host);

@@ -1,6 +1,5 @@
 "use strict";
 const require_core = require("../core.js");
-const require_refs = require("./github-refs.js");
 const require_tags = require("./github-tags.js");
 const require_github = require("./action-github.js");
 const require_action_core = require("../action-core.js");
@@ -42,7 +41,7 @@ async function place(tags, name, commit, force) {
 	throw new require_core.ZervError(`The tag ${require_core.quote(name)} keeps moving. Run the job again.`);
 }
 async function createTags(client, names, commit, force) {
-	const invalid = names.find((name) => !require_refs.isValidRefName(name) || name.startsWith("refs/"));
+	const invalid = names.find((name) => !require_core.isValidRefName(name) || name.startsWith("refs/"));
 	if (invalid !== void 0) throw new require_core.ZervError(`${require_core.quote(invalid)} is no tag name. Use letters, digits, ., -, _ and /.`);
 	const tags = new require_tags.Tags(client);
 	for (const name of names) {

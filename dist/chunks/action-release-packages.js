@@ -57,6 +57,8 @@ var PackageReleases = class {
 				created: false
 			});
 		}
+		const idleWarnings = [...results.values()].flatMap(({ next }) => next.warnings);
+		for (const warning of new Set(idleWarnings)) log.warn(warning);
 		const due = selected.filter(isDue);
 		await this.warnOfUnselected(due);
 		log.info(`Packages with a release on this commit: ${due.length} of ${selected.length}.`);

@@ -15,7 +15,12 @@ async function parseYamlOrJson(what, text) {
 	return value;
 }
 async function parseYaml(what, source) {
-	const [{ parse, YAMLParseError }, { withinTimeLimit }] = await Promise.all([Promise.resolve().then(() => require("../libraries/yaml.js")).then((n) => require_rolldown_runtime.__toESM(n.require_dist(), 1)), Promise.resolve().then(() => require("./base-time-limit.js")).then((n) => n.time_limit_exports)]);
+	const [{ parse, YAMLParseError }, { withinTimeLimit }, { refuseDeepYaml }] = await Promise.all([
+		Promise.resolve().then(() => require("../libraries/yaml.js")).then((n) => require_rolldown_runtime.__toESM(n.require_dist(), 1)),
+		Promise.resolve().then(() => require("./base-time-limit.js")).then((n) => n.time_limit_exports),
+		Promise.resolve().then(() => require("./base-yaml-depth.js")).then((n) => n.yaml_depth_exports)
+	]);
+	refuseDeepYaml(what, source);
 	return withinTimeLimit(what, () => {
 		try {
 			return parse(source, {
@@ -25,7 +30,6 @@ async function parseYaml(what, source) {
 				logLevel: "error"
 			});
 		} catch (error) {
-			if (require_core.codeOf(error) === "RESOURCE_EXHAUSTION") throw require_core.tooDeep(what);
 			const where = error instanceof YAMLParseError ? ` at ${require_core.position(source, error.pos[0])}` : "";
 			throw new require_core.ZervError(`${what} is neither YAML nor JSON${where}: ${require_core.messageOf(error)}. Put values that hold {, *, : or # in quotes.`);
 		}

@@ -8,7 +8,7 @@ const require_write = require("./stamp-write.js");
 const require_stamp = require("./stamp-stamp.js");
 const require_request = require("./stamp-request.js");
 const require_cli_core = require("../cli-core.js");
-async function writeAround(changes, { argv, cwd, env }) {
+async function writeAround(changes, { argv, cwd, env }, log) {
 	const [program = "", ...args] = argv;
 	const start = process.platform === "win32" ? (await Promise.resolve().then(() => require("./stamp-windows.js"))).spawn : node_child_process.spawn;
 	let child;
@@ -27,7 +27,9 @@ async function writeAround(changes, { argv, cwd, env }) {
 		const reason = require_core.codeOf(error) === "ENOENT" ? "it was not found on PATH" : require_core.messageOf(error);
 		throw new require_core.ZervError(`Cannot run ${require_core.quote(program)}: ${reason}. Check the command after --.`);
 	});
-	return require_write.whileWritten(changes, run, forward);
+	const { result, unmerged } = await require_write.whileWritten(changes, run, forward);
+	if (unmerged.length) log.warn(require_write.stillStamped(unmerged.map(({ name }) => require_core.quote(name))));
+	return result;
 }
 async function planOf(request, options, host) {
 	if (!options.packages) {
@@ -74,7 +76,7 @@ async function run(command, host, argv) {
 				...process.env,
 				...env
 			}
-		});
+		}, host.log);
 		return;
 	}
 	await require_write.write(changes);

@@ -5,7 +5,6 @@ const require_flags = require("./settings-flags.js");
 const require_columns = require("./cli-columns.js");
 let node_fs = require("node:fs");
 const require_libraries_valibot = require("../libraries/valibot.js");
-const require_refs = require("./github-refs.js");
 const require_connect = require("./github-connect.js");
 const require_cli_core = require("../cli-core.js");
 const PATIENCE_SECONDS = 20;
@@ -34,7 +33,7 @@ async function readDefaultBranch(client, hasToken) {
 			reply: require_libraries_valibot.object({ default_branch: require_libraries_valibot.string() })
 		})).default_branch;
 	} catch (error) {
-		if (!(error instanceof require_refs.ApiError) || error.kind !== "refused") throw error;
+		if (!(error instanceof require_connect.ApiError) || error.kind !== "refused") throw error;
 		const said = error.message.includes("rate limit") ? "the rate limit is used up" : `HTTP ${error.status}`;
 		const fix = hasToken ? "Check the name, and that the token may read its contents, pull requests and actions." : "Check the name, and set GH_TOKEN, for example to what `gh auth token` prints.";
 		throw new require_core.ZervError(`Could not read the repository ${require_core.quote(client.repository)} (${said}). ${fix}`);
@@ -73,7 +72,7 @@ function asText(result) {
 	return locks.length ? `${table}\n\n${locks.map(require_core.printable).join("\n")}` : table;
 }
 const status = {
-	examples: ["GH_TOKEN=$(gh auth token) zerv status", "zerv status --repository acme/app --environment p --json"],
+	examples: ["zerv status --repository acme/app --environment p --json", "GH_TOKEN=$(gh auth token) zerv status"],
 	run: async (command, host) => {
 		const flags = await require_flags.readFlags("status", command);
 		const { lockPrefix: prefix = "", labelPrefix, environments = [] } = flags;

@@ -2,7 +2,7 @@
 const require_core = require("../core.js");
 const require_action_core = require("../action-core.js");
 const require_libraries_valibot = require("../libraries/valibot.js");
-const require_refs = require("./github-refs.js");
+const require_connect = require("./github-connect.js");
 const require_pulls = require("./github-pulls.js");
 const require_patterns = require("./base-patterns.js");
 let node_crypto = require("node:crypto");
@@ -96,7 +96,7 @@ async function deleteComment(client, { id }) {
 	await client.write({
 		method: "DELETE",
 		path,
-		reply: require_refs.NoContent,
+		reply: require_connect.NoContent,
 		retry: "never",
 		...PURPOSE
 	});
@@ -159,7 +159,7 @@ async function orElse(answer, fallback) {
 	try {
 		return await answer;
 	} catch (error) {
-		if (error instanceof require_refs.ApiError) return fallback;
+		if (error instanceof require_connect.ApiError) return fallback;
 		throw error;
 	}
 }
@@ -188,7 +188,7 @@ var Lookups = class {
 	}
 	async branches() {
 		if (!this.heads) {
-			const refs = await new require_refs.Refs(this.client).list("heads/");
+			const refs = await new require_connect.Refs(this.client).list("heads/");
 			this.heads = new Map([...refs].map(([ref, { sha }]) => [ref.slice(6), sha]));
 		}
 		return this.heads;
@@ -229,7 +229,7 @@ var Lookups = class {
 			path,
 			reply: Comparison,
 			doing: "compare two commits",
-			needs: require_refs.READ
+			needs: require_connect.READ
 		}));
 		return found && (found.status === "ahead" || found.status === "identical");
 	}
@@ -268,7 +268,7 @@ const LONGEST_KEY = 200;
 function lockName(prefix, environment, service = "") {
 	const name = nameOf(unquoted(prefix), unquoted(environment), unquoted(service));
 	if (isSameName(environment, GLOBAL.key) || isGlobal(name)) throw new require_core.ZervError("'global' is the name of the lock that blocks everything. Give the environment another name, or give lock an owner to freeze all environments.");
-	if (!fold(environment) || name.key.length > LONGEST_KEY || !require_refs.isValidRefName(name.branch)) throw new require_core.ZervError(`The environment ${require_core.quote(name.key)} cannot be part of a branch name. Use up to ${LONGEST_KEY} letters, digits, -, _ and /.`);
+	if (!fold(environment) || name.key.length > LONGEST_KEY || !require_core.isValidRefName(name.branch)) throw new require_core.ZervError(`The environment ${require_core.quote(name.key)} cannot be part of a branch name. Use up to ${LONGEST_KEY} letters, digits, -, _ and /.`);
 	return name;
 }
 function environmentsIn({ prefix, labelPrefix, environments, services }) {
@@ -477,6 +477,10 @@ function noteOffer(slot, offered, { run, attempt }) {
 function noteTurnedAway(slot, run) {
 	for (const offer of slot.offers ?? []) if (offer.run === run) offer.run = offer.attempt = void 0;
 }
+function noteRollback(slot, sha, tip) {
+	slot.rolledBackAt = sha === tip ? void 0 : tip;
+	if (sha === tip) slot.newest = tip;
+}
 function noteOutcome(slot, outcome, abandoned) {
 	const { sha, source, version, run, at, result } = outcome;
 	const deployment = {
@@ -486,6 +490,7 @@ function noteOutcome(slot, outcome, abandoned) {
 		run,
 		at
 	};
+	if (source === "default") slot.rolledBackAt = void 0;
 	const presumed = abandoned.filter((start) => start.source === "default");
 	if (source === "default" && (result === "success" || presumed.length)) slot.newest = sha;
 	else slot.newest = presumed.toSorted((a, b) => Number(a.run) - Number(b.run)).at(-1)?.sha ?? slot.newest;
@@ -497,7 +502,6 @@ function noteOutcome(slot, outcome, abandoned) {
 	const failed = slot.failed?.filter((other) => other !== sha || result === "cancelled") ?? [];
 	slot.failed = orNothing((result === "failure" ? [...failed, sha] : failed).slice(-4));
 	slot.offers = orNothing(slot.offers?.filter((offer) => !isSameCommit(offer, outcome)));
-	if (source !== "rollback") slot.rolledBackAt = void 0;
 }
 function evictionOf(slot, pull) {
 	return slot.evicted?.find((eviction) => eviction.pull === pull);
@@ -595,7 +599,7 @@ async function stillWaits({ lookups }, { label }, pull) {
 	try {
 		return require_pulls.carries(await lookups.pull(pull), label);
 	} catch (error) {
-		if (!(error instanceof require_refs.ApiError)) throw error;
+		if (!(error instanceof require_connect.ApiError)) throw error;
 		return error.status !== 404;
 	}
 }
@@ -666,12 +670,12 @@ var Files = class {
 	async read(commit, file, what) {
 		const key = `${commit}:${file}`;
 		for (let attempt = 1; !this.known.has(key); attempt++) {
-			const path = `contents/${require_refs.encodePath(file)}?ref=${commit}`;
+			const path = `contents/${require_connect.encodePath(file)}?ref=${commit}`;
 			const found = await this.client.find({
 				path,
 				reply: Contents,
 				doing: `read ${what}`,
-				needs: require_refs.READ
+				needs: require_connect.READ
 			});
 			if (found) this.known.set(key, Buffer.from(found.content, "base64").toString());
 			else if (!await this.client.backOff(attempt, READ_ATTEMPTS)) break;
@@ -681,10 +685,10 @@ var Files = class {
 	async commit({ files, message, parents }, what) {
 		const call = {
 			method: "POST",
-			reply: require_refs.Written,
+			reply: require_connect.Written,
 			retry: "repeat",
 			doing: `write ${what}`,
-			needs: require_refs.WRITE
+			needs: require_connect.WRITE
 		};
 		const entries = Object.entries(files).map(([path, content]) => ({
 			path,
@@ -738,6 +742,7 @@ var Liveness = class {
 			const pull = await this.pullOf(lock, owner.number);
 			if (!pull.isOpen) return {
 				isGone: true,
+				isFinal: pull.isMerged,
 				why: "Its pull request is closed."
 			};
 			const label = owner.label ?? this.labelOf(lock);
@@ -746,7 +751,7 @@ var Liveness = class {
 				why: "Its label is gone."
 			};
 		} catch (error) {
-			if (!(error instanceof require_refs.ApiError)) throw error;
+			if (!(error instanceof require_connect.ApiError)) throw error;
 			return {
 				isGone: false,
 				why: error.message
@@ -985,14 +990,16 @@ var Locks = class {
 		return false;
 	}
 	async clear(locks, judge) {
+		const unmarked = [];
 		for (const lock of locks) {
-			const { isGone, why } = await judge(lock);
+			const { isGone, isFinal, why } = await judge(lock);
 			if (!isGone) return { blocker: {
 				lock,
 				why
 			} };
+			if (pullOwning(lock) !== void 0 && !isFinal && !lock.file?.isContested) unmarked.push(lock);
 		}
-		const file = locks.find((lock) => pullOwning(lock) !== void 0 && !lock.file?.isContested)?.file;
+		const file = unmarked[0]?.file;
 		const owner = file?.owner;
 		if (!owner) return [...locks];
 		const group = locks.filter((lock) => isOwnedBy(lock, owner));
@@ -1014,7 +1021,7 @@ function removalOf({ name, sha }) {
 	return {
 		name: `heads/${name.branch}`,
 		before: sha,
-		after: require_refs.ABSENT
+		after: require_connect.ABSENT
 	};
 }
 var LockStore = class {
@@ -1089,7 +1096,7 @@ var LockStore = class {
 		const changes = new Map(before.map((lock) => [lock.name.branch, removalOf(lock)]));
 		for (const { branch } of names) changes.set(branch, {
 			name: `heads/${branch}`,
-			before: changes.get(branch)?.before ?? require_refs.ABSENT,
+			before: changes.get(branch)?.before ?? require_connect.ABSENT,
 			after: sha
 		});
 		const file = parseLockFile(text);
@@ -1113,7 +1120,7 @@ var LockStore = class {
 			const file = parseLockFile(text);
 			return file ? { file } : { fault: "Its lock.json is not valid." };
 		} catch (error) {
-			if (!(error instanceof require_refs.ApiError)) throw error;
+			if (!(error instanceof require_connect.ApiError)) throw error;
 			return { fault: error.message };
 		}
 	}
@@ -1132,7 +1139,7 @@ const Source = require_libraries_valibot.union([PullNumber, require_libraries_va
 	"other"
 ])]);
 const COMMIT = {
-	sha: require_refs.Sha,
+	sha: require_connect.Sha,
 	source: Source,
 	version: require_libraries_valibot.optional(require_libraries_valibot.string())
 };
@@ -1145,15 +1152,15 @@ const Slot = require_libraries_valibot.object({
 	service: require_libraries_valibot.string(),
 	running: require_libraries_valibot.optional(require_libraries_valibot.object({
 		...DEPLOYMENT,
-		sameAs: require_libraries_valibot.optional(require_refs.Sha)
+		sameAs: require_libraries_valibot.optional(require_connect.Sha)
 	})),
 	setback: require_libraries_valibot.optional(require_libraries_valibot.object({
 		...DEPLOYMENT,
 		result: require_libraries_valibot.picklist(["failure", "cancelled"])
 	})),
-	newest: require_libraries_valibot.optional(require_refs.Sha),
-	failed: require_libraries_valibot.optional(require_libraries_valibot.array(require_refs.Sha)),
-	rolledBackAt: require_libraries_valibot.optional(require_refs.Sha),
+	newest: require_libraries_valibot.optional(require_connect.Sha),
+	failed: require_libraries_valibot.optional(require_libraries_valibot.array(require_connect.Sha)),
+	rolledBackAt: require_libraries_valibot.optional(require_connect.Sha),
 	offers: require_libraries_valibot.optional(require_libraries_valibot.array(require_libraries_valibot.object({
 		...COMMIT,
 		run: require_libraries_valibot.optional(RunId),
@@ -1167,12 +1174,12 @@ const Slot = require_libraries_valibot.object({
 const Waiter = require_libraries_valibot.object({
 	pull: PullNumber,
 	services: require_libraries_valibot.array(require_libraries_valibot.string()),
-	head: require_libraries_valibot.optional(require_refs.Sha),
+	head: require_libraries_valibot.optional(require_connect.Sha),
 	stamp: require_libraries_valibot.optional(require_libraries_valibot.string())
 });
 const Wake = require_libraries_valibot.object({
 	source: Source,
-	sha: require_refs.Sha,
+	sha: require_connect.Sha,
 	times: require_libraries_valibot.number(),
 	at: require_libraries_valibot.optional(require_libraries_valibot.number()),
 	refusal: require_libraries_valibot.optional(require_libraries_valibot.string())
@@ -1185,10 +1192,10 @@ const Pipeline = require_libraries_valibot.object({
 	require: require_libraries_valibot.array(require_libraries_valibot.picklist(CONDITIONS)),
 	workflow: require_libraries_valibot.optional(require_libraries_valibot.string()),
 	handOver: require_libraries_valibot.boolean(),
-	planned: require_libraries_valibot.optional(require_libraries_valibot.array(require_refs.Sha)),
+	planned: require_libraries_valibot.optional(require_libraries_valibot.array(require_connect.Sha)),
 	queue: require_libraries_valibot.array(Waiter),
 	wakes: require_libraries_valibot.array(Wake),
-	idle: require_libraries_valibot.optional(require_libraries_valibot.array(require_refs.Sha))
+	idle: require_libraries_valibot.optional(require_libraries_valibot.array(require_connect.Sha))
 });
 const EnvironmentRecord = require_libraries_valibot.object({
 	format: require_libraries_valibot.literal(1),
@@ -1323,13 +1330,13 @@ var Records = class {
 			ledgers.forEach(({ name }, index) => this.parsed.set(`${after}:${folderOf(name)}`, checked[index]));
 			changes.unshift(...ledgers.map(({ name, sha }) => ({
 				name: recordRef(folderOf(name)),
-				before: sha ?? require_refs.ABSENT,
+				before: sha ?? require_connect.ABSENT,
 				after
 			})));
 		}
 		this.forget();
 		if (!await this.refs.swapAll(changes)) return false;
-		for (const { name, after } of changes) if (after === require_refs.ABSENT) listing.delete(name);
+		for (const { name, after } of changes) if (after === require_connect.ABSENT) listing.delete(name);
 		else listing.set(name, after);
 		this.listing = listing;
 		return true;
@@ -1357,7 +1364,7 @@ var Records = class {
 };
 function openSession(run, labelOf = () => void 0) {
 	const { client, event, log } = run;
-	const refs = new require_refs.Refs(client);
+	const refs = new require_connect.Refs(client);
 	const files = new Files(client);
 	const lookups = new Lookups(client, event);
 	const liveness = new Liveness(lookups, run, labelOf);
@@ -1393,6 +1400,32 @@ function pullClaim(run, { number, branch }, label, note) {
 		note
 	};
 }
+function short(sha) {
+	return sha.slice(0, 7);
+}
+function superseded(sha, why) {
+	return {
+		kind: "superseded",
+		words: () => `The commit ${short(sha)} is superseded: ${why}`
+	};
+}
+function supersededInPull(pull, sha) {
+	if (sha === pull.head) return void 0;
+	return superseded(sha, `the head of pull request #${pull.number} is now ${short(pull.head)}.`);
+}
+const TO_ROLL_BACK = "To deploy it all the same, name the environment in rollback.";
+async function supersededOnDefault({ lookups }, ledger, name, sha) {
+	const { newest, rolledBackAt } = slotOf(ledger, name);
+	const tip = await lookups.tip();
+	if (rolledBackAt && (rolledBackAt === tip || sha !== tip && await lookups.isWithin(sha, rolledBackAt))) return superseded(sha, `the environment was rolled back, and waits for a new commit. ${TO_ROLL_BACK}`);
+	if (sha === tip) return void 0;
+	if (ledger.isUnreadable) return superseded(sha, "it is not the newest, and the record cannot be read.");
+	const begun = startsOf(ledger, name).flatMap((start) => start.source === "default" ? start.sha : []);
+	for (const deployed of newest ? [newest, ...begun] : begun) if (deployed !== sha && await lookups.isWithin(sha, deployed)) return superseded(sha, `the newer commit ${short(deployed)} was deployed there. ${TO_ROLL_BACK}`);
+	if (tip === void 0 || await lookups.isWithin(sha, tip) !== false) return void 0;
+	lookups.forgetBranches();
+	return await lookups.isWithin(sha, await lookups.tip() ?? sha) === false ? superseded(sha, `it is no longer on the default branch. ${TO_ROLL_BACK}`) : void 0;
+}
 async function standingOf({ locks, lookups }, name) {
 	const blocker = await locks.findBlocker([name]);
 	if (!blocker) {
@@ -1424,6 +1457,14 @@ async function standingOf({ locks, lookups }, name) {
 }
 function isSettled(ledger, name, target) {
 	return runs(ledger, name, target) || target.source === "default" && slotOf(ledger, name).rolledBackAt === target.sha;
+}
+function replacedRollback(ledger, name, target) {
+	const { rolledBackAt, running, setback } = slotOf(ledger, name);
+	const last = startsOf(ledger, name).at(-1) ?? setback ?? running;
+	if (target.source !== "default" || rolledBackAt !== target.sha) return void 0;
+	if (!last || isSameSource(last.source, "default")) return void 0;
+	const whose = typeof last.source === "number" ? `pull request #${last.source}` : "another branch or tag";
+	return `It is left with ${short(last.sha)} of ${whose}, because it was rolled back from ${short(target.sha)}, which is still the default branch's newest commit. Roll it back again, or push a fix.`;
 }
 async function underWay({ liveness }, ledger, name) {
 	const live = [];
@@ -1469,7 +1510,8 @@ async function whoIsNext(session, question) {
 	const { ledger, pipeline, cause, canWake } = question;
 	const answer = {
 		next: [],
-		gone: []
+		gone: [],
+		troubles: []
 	};
 	const promised = new Set();
 	const blocked = new Set();
@@ -1495,6 +1537,8 @@ async function whoIsNext(session, question) {
 		const { target } = standing;
 		if (!target || answer.next.some(({ source }) => source === target.source)) continue;
 		if (typeof target.source === "number" && blocked.has(target.source)) continue;
+		const replaced = replacedRollback(ledger, name, target);
+		if (replaced) answer.troubles.push(replaced);
 		if (!await needsRun(session, question, standing, target)) continue;
 		const needed = target.source === "default" && !pipeline.byPackage ? namesOf(ledger.name, pipeline) : [];
 		if (!await session.locks.findBlocker(needed)) answer.next.push(target);
@@ -1517,6 +1561,7 @@ var HandOver = class {
 	spared;
 	refusals = [];
 	started = [];
+	warnings = new Set();
 	now;
 	constructor(session, environments, cause, spared) {
 		this.session = session;
@@ -1556,12 +1601,13 @@ var HandOver = class {
 		const isOurs = (target) => wakeOf(pipeline, target)?.at === this.now;
 		const isAwaited = (target) => cause !== "sweep" && !isOurs(target) && this.now - (wakeOf(pipeline, target)?.at ?? -1e400) < PATIENCE_MS;
 		const canWake = (target) => !this.refusals.some((call) => isAbout(call, target)) && (isOurs(target) || isAwaited(target) || (wakeOf(pipeline, target)?.times ?? 0) < 3);
-		const { next, gone } = await whoIsNext(session, {
+		const { next, gone, troubles } = await whoIsNext(session, {
 			ledger,
 			pipeline,
 			cause,
 			canWake
 		});
+		for (const trouble of troubles) this.warnOnce(`The default branch is not deployed to ${require_core.quote(environment.key)}. ${trouble}`);
 		for (const pull of gone) dismiss(pipeline, pull);
 		const due = next.filter((target) => !isSameCommit(this.spared, target) && canWake(target) && !isAwaited(target) && !this.started.some((call) => call.environment.key === environment.key && isAbout(call, target)));
 		for (const { source, sha } of due.filter((target) => !isOurs(target))) {
@@ -1587,6 +1633,10 @@ var HandOver = class {
 			target
 		}));
 	}
+	warnOnce(text) {
+		if (!this.warnings.has(text)) this.session.log.warn(text);
+		this.warnings.add(text);
+	}
 	async start(call) {
 		const { session } = this;
 		const { environment, workflow, target } = call;
@@ -1596,7 +1646,7 @@ var HandOver = class {
 			session.woken.push(target.branch);
 			session.log.info(`Woke ${require_core.quote(target.branch)}, which is next for ${require_core.quote(environment.key)}.`);
 		} catch (error) {
-			if (!(error instanceof require_refs.ApiError)) throw error;
+			if (!(error instanceof require_connect.ApiError)) throw error;
 			this.refusals.push({
 				...call,
 				reason: reasonFor(error)
@@ -1611,35 +1661,9 @@ async function handOver(session, environments, cause, spared) {
 	try {
 		await new HandOver(session, environments, cause, spared).run();
 	} catch (error) {
-		if (!(error instanceof require_refs.ApiError) || cause === "sweep") throw error;
+		if (!(error instanceof require_connect.ApiError) || cause === "sweep") throw error;
 		session.log.warn(`${error.message} Whoever is next was not woken; a sweep will do that.`);
 	}
-}
-function short(sha) {
-	return sha.slice(0, 7);
-}
-function superseded(sha, why) {
-	return {
-		kind: "superseded",
-		words: () => `The commit ${short(sha)} is superseded: ${why}`
-	};
-}
-function supersededInPull(pull, sha) {
-	if (sha === pull.head) return void 0;
-	return superseded(sha, `the head of pull request #${pull.number} is now ${short(pull.head)}.`);
-}
-const TO_ROLL_BACK = "To deploy it all the same, name the environment in rollback.";
-async function supersededOnDefault({ lookups }, ledger, name, sha) {
-	const { newest, rolledBackAt } = slotOf(ledger, name);
-	const tip = await lookups.tip();
-	if (rolledBackAt && (rolledBackAt === tip || sha !== tip && await lookups.isWithin(sha, rolledBackAt))) return superseded(sha, `the environment was rolled back, and waits for a new commit. ${TO_ROLL_BACK}`);
-	if (sha === tip) return void 0;
-	if (ledger.isUnreadable) return superseded(sha, "it is not the newest, and the record cannot be read.");
-	const begun = startsOf(ledger, name).flatMap((start) => start.source === "default" ? start.sha : []);
-	for (const deployed of newest ? [newest, ...begun] : begun) if (deployed !== sha && await lookups.isWithin(sha, deployed)) return superseded(sha, `the newer commit ${short(deployed)} was deployed there. ${TO_ROLL_BACK}`);
-	if (tip === void 0 || await lookups.isWithin(sha, tip) !== false) return void 0;
-	lookups.forgetBranches();
-	return await lookups.isWithin(sha, await lookups.tip() ?? sha) === false ? superseded(sha, `it is no longer on the default branch. ${TO_ROLL_BACK}`) : void 0;
 }
 const MOST_NAMED = 12;
 function ordinal(place) {
@@ -1713,6 +1737,10 @@ function wakeTrouble(pipeline, { number, head, branch }) {
 	if (!wake || wake.at !== void 0 || wake.refusal === void 0 && wake.times < 3) return void 0;
 	return `${wake.refusal === void 0 ? `It was started ${3} times and did not deploy.` : require_action_core.escape(wake.refusal.replaceAll("`", "'"))} ${whatToPress(pipeline.workflow ?? "", branch, require_action_core.code)}`;
 }
+function rollbackNotice(ledger, names, tip) {
+	if (tip === void 0 || !names.some((name) => slotOf(ledger, name).rolledBackAt === tip)) return void 0;
+	return `It was rolled back from ${short(tip)}. If the default branch is still at that commit when this pull request leaves, this code stays deployed.`;
+}
 function placeInQueue(pipeline, names, number) {
 	const index = pipeline.queue.findIndex(({ pull }) => pull === number);
 	if (index < 0) return void 0;
@@ -1769,6 +1797,7 @@ async function cellsFor(session, pull, interest) {
 				results(session, ledger, names, pull),
 				`This pull request has held it${sinceText(lock?.file?.since)}, and keeps it until it closes or loses the label ${require_action_core.code(label)}.`,
 				lost && `${lost} went to a forced unlock.`,
+				rollbackNotice(ledger, names, await session.lookups.tip()),
 				trouble
 			].filter(Boolean).join("<br>")
 		};
@@ -1907,7 +1936,7 @@ async function keepComment(session, report) {
 	].join("\n")).toString("hex");
 	const marker = `${MARKER}${id} -->`;
 	const warn = (error) => {
-		if (!(error instanceof require_refs.ApiError)) throw error;
+		if (!(error instanceof require_connect.ApiError)) throw error;
 		log.warn(error.message);
 	};
 	session.news.delete(number);
@@ -1972,7 +2001,7 @@ function refreshComments(session, deployed) {
 async function refreshAll(session, edited, deployed) {
 	const { news, records, log } = session;
 	const tolerate = (error) => {
-		if (!(error instanceof require_refs.ApiError)) throw error;
+		if (!(error instanceof require_connect.ApiError)) throw error;
 		log.info(`A pull request's comment is not up to date. ${error.message}`);
 	};
 	const refresh = async (number, folders) => {
@@ -2253,6 +2282,12 @@ Object.defineProperty(exports, "noteProgress", {
 		return noteProgress;
 	}
 });
+Object.defineProperty(exports, "noteRollback", {
+	enumerable: true,
+	get: function() {
+		return noteRollback;
+	}
+});
 Object.defineProperty(exports, "noteTurnedAway", {
 	enumerable: true,
 	get: function() {
@@ -2347,6 +2382,12 @@ Object.defineProperty(exports, "removalOf", {
 	enumerable: true,
 	get: function() {
 		return removalOf;
+	}
+});
+Object.defineProperty(exports, "replacedRollback", {
+	enumerable: true,
+	get: function() {
+		return replacedRollback;
 	}
 });
 Object.defineProperty(exports, "runUrl", {

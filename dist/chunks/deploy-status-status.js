@@ -196,6 +196,8 @@ function driftOf(ledger, { name, target, slot, begun }) {
 	const isRetired = !pipeline && ledger.record.pipelines.length > 0;
 	if (!target || begun?.isLive || isRetired) return void 0;
 	const { running, setback } = slot;
+	const replaced = require_rules.replacedRollback(ledger, name, target);
+	if (replaced) return replaced;
 	if (require_rules.isSettled(ledger, name, target)) return setback || begun ? `The rollback to ${require_rules.short(begun?.sha ?? setback?.sha ?? "")} did not succeed.` : void 0;
 	const whose = target.source === "default" ? "the default branch" : `pull request #${target.source}`;
 	const should = `It should run ${require_rules.short(target.sha)} of ${whose}`;

@@ -1,10 +1,11 @@
 "use strict";
 const require_libraries_valibot = require("../libraries/valibot.js");
-const require_refs = require("./github-refs.js");
+const require_connect = require("./github-connect.js");
 const READ_PULLS = "`pull-requests: read`";
 const RawPull = require_libraries_valibot.object({
 	number: require_libraries_valibot.number(),
 	state: require_libraries_valibot.picklist(["open", "closed"]),
+	merged: require_libraries_valibot.optional(require_libraries_valibot.boolean(), false),
 	draft: require_libraries_valibot.optional(require_libraries_valibot.boolean(), false),
 	labels: require_libraries_valibot.array(require_libraries_valibot.object({ name: require_libraries_valibot.string() })),
 	head: require_libraries_valibot.object({
@@ -21,6 +22,7 @@ function toPull(raw, repository) {
 	return {
 		number: raw.number,
 		isOpen: raw.state === "open",
+		isMerged: raw.merged,
 		isFork: isFromFork(raw, repository),
 		isDraft: raw.draft,
 		branch: raw.head.ref,
@@ -59,7 +61,7 @@ async function defaultBranch(client, event) {
 		path: "",
 		reply,
 		doing: "read the repository",
-		needs: require_refs.READ
+		needs: require_connect.READ
 	})).default_branch;
 }
 Object.defineProperty(exports, "carries", {

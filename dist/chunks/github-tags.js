@@ -1,14 +1,14 @@
 "use strict";
 const require_libraries_valibot = require("../libraries/valibot.js");
 const require_core = require("../core.js");
-const require_refs = require("./github-refs.js");
-const PERMISSION = `${require_refs.WRITE} (and, if the commit's workflow files differ from the default branch's, to be an App token with the workflows permission, which permissions: cannot grant)`;
+const require_connect = require("./github-connect.js");
+const PERMISSION = `${require_connect.WRITE} (and, if the commit's workflow files differ from the default branch's, to be an App token with the workflows permission, which permissions: cannot grant)`;
 var Tags = class {
 	client;
 	refs;
 	constructor(client) {
 		this.client = client;
-		this.refs = new require_refs.Refs(client);
+		this.refs = new require_connect.Refs(client);
 	}
 	async read(name) {
 		const object = await this.refs.read(`tags/${name}`);
@@ -22,12 +22,12 @@ var Tags = class {
 	}
 	async peel({ type, sha }) {
 		if (type !== "tag") return sha;
-		const reply = require_libraries_valibot.object({ object: require_refs.GitObject });
+		const reply = require_libraries_valibot.object({ object: require_connect.GitObject });
 		const tag = await this.client.get({
 			path: `git/tags/${sha}`,
 			reply,
 			doing: `read the tag ${sha}`,
-			needs: require_refs.READ
+			needs: require_connect.READ
 		});
 		return this.peel(tag.object);
 	}
@@ -48,7 +48,7 @@ var Tags = class {
 				object: commit,
 				type: "commit"
 			},
-			reply: require_refs.Written,
+			reply: require_connect.Written,
 			retry: "repeat",
 			doing: `create the tag ${require_core.quote(name)}`,
 			needs: PERMISSION

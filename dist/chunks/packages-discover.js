@@ -3,7 +3,7 @@ let node_path = require("node:path");
 const require_core = require("../core.js");
 const require_manifests = require("./workspaces-manifests.js");
 const require_members = require("./workspaces-members.js");
-const require_versions = require("./packages-versions.js");
+const require_names = require("./packages-names.js");
 let node_fs = require("node:fs");
 const require_toml = require("./base-toml.js");
 const require_yaml = require("./base-yaml.js");
@@ -105,7 +105,7 @@ function readWorkspace(ecosystem, root, read) {
 	});
 	if (!members) return void 0;
 	const named = members.filter(({ stated }) => stated);
-	const byName = require_versions.groupBy(named, ({ stated = "" }) => normalize(stated));
+	const byName = require_names.groupBy(named, ({ stated = "" }) => normalize(stated));
 	for (const [first, second] of byName.values()) {
 		if (!first || !second || first.manifest.private && second.manifest.private) continue;
 		throw new require_core.ZervError(`The workspace has two packages named ${require_core.quote(first.stated)}, in ${require_core.quote(first.folder)} and ${require_core.quote(second.folder)}. Rename one, or take it out of the workspace.`);
@@ -135,9 +135,9 @@ async function discoverPackages(root, workspaces) {
 	const found = [];
 	for (const folder of workspaces) found.push(...await readWorkspacesIn((0, node_path.resolve)(root, `./${folder}`)));
 	const paths = new Map(found.map(({ folder }) => [folder, fromRoot(root, folder)]));
-	const byPath = require_versions.groupBy(found, ({ folder }) => paths.get(folder) ?? "");
+	const byPath = require_names.groupBy(found, ({ folder }) => paths.get(folder) ?? "");
 	const ownName = (path) => byPath.get(path)?.[0]?.name ?? path;
-	const namesakes = require_versions.groupBy(byPath.keys(), ownName);
+	const namesakes = require_names.groupBy(byPath.keys(), ownName);
 	const nameAt = (path) => namesakes.get(ownName(path))?.length === 1 || !path ? ownName(path) : path;
 	return [...byPath].map(([path, manifests]) => {
 		const needs = manifests.flatMap((manifest) => manifest.needs);

@@ -28,7 +28,7 @@ async function nextOrWhyNot(view) {
 }
 async function readStandings(given, host) {
 	const options = await require_versions.withPackageConfig(given, "flow", "release");
-	require_find_next.policyOf(options);
+	require_find_next.checkedPolicy(options, host.log);
 	return require_versions.withMonorepo(options, host, async (monorepo) => {
 		const { selected } = monorepo;
 		const [rows, nexts] = await Promise.all([require_versions.flowVersions(monorepo, selected), monorepo.map(selected, nextOrWhyNot)]);

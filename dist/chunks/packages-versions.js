@@ -3,29 +3,8 @@ const require_rolldown_runtime = require("../rolldown-runtime.js");
 const require_core = require("../core.js");
 const require_include_paths = require("./vcs-git-include-paths.js");
 const require_manifests = require("./workspaces-manifests.js");
-const require_refs = require("./github-refs.js");
-function append(groups, key, item) {
-	const group = groups.get(key);
-	if (group) group.push(item);
-	else groups.set(key, [item]);
-}
-function groupBy(items, keyOf) {
-	const groups = new Map();
-	for (const item of items) append(groups, keyOf(item), item);
-	return groups;
-}
-function foldersOf({ folder, includePaths }) {
-	const plain = (includePaths ?? []).map((path) => path.replace(/\/\*\*$/, "")).filter((path) => !/^[!:]|[*?[+]/.test(path)).map((path) => path.replace(/^(\.?\/)+|^\.$|\/+$/g, ""));
-	return [...new Set([...folder === void 0 ? [] : [folder], ...plain])];
-}
-function lastPart(name) {
-	return name.slice(name.lastIndexOf("/") + 1);
-}
-function withFolders(path) {
-	const paths = [path];
-	for (let end = path.lastIndexOf("/"); end > 0; end = path.lastIndexOf("/", end - 1)) paths.push(path.slice(0, end));
-	return path ? [...paths, ""] : paths;
-}
+const require_names = require("./packages-names.js");
+const require_declare = require("./packages-declare.js");
 async function readTurnovers(git, steps) {
 	const args = [
 		"diff-tree",
@@ -65,7 +44,7 @@ async function readTurnovers(git, steps) {
 }
 function contentsOf(entries) {
 	const folders = new Map(entries.filter(({ isFolder }) => isFolder).map(({ path }) => [path, new Map()]));
-	for (const { path, id } of entries.filter(({ isFolder }) => !isFolder)) for (const folder of withFolders(path)) folders.get(folder)?.set(path.slice(folder.length + 1), id);
+	for (const { path, id } of entries.filter(({ isFolder }) => !isFolder)) for (const folder of require_names.withFolders(path)) folders.get(folder)?.set(path.slice(folder.length + 1), id);
 	return folders;
 }
 function originOf(to, files, deleted) {
@@ -74,14 +53,14 @@ function originOf(to, files, deleted) {
 		if (oldFiles.size >= 2 * files.size) continue;
 		const kept = [...oldFiles].filter(([path]) => files.has(path));
 		const unchanged = kept.filter(([path, id]) => files.get(path) === id).length;
-		const keptName = lastPart(from) === lastPart(to);
+		const keptName = require_names.lastPart(from) === require_names.lastPart(to);
 		const score = 2 * unchanged + Number(keptName);
 		if (2 * kept.length > oldFiles.size && (keptName || 2 * unchanged >= kept.length) && score > bestScore) [best, bestScore] = [from, score];
 	}
 	return best;
 }
 function mayBeMove(files) {
-	return files.length > 1 && new Set(files.map(lastPart)).size < files.length;
+	return files.length > 1 && new Set(files.map(require_names.lastPart)).size < files.length;
 }
 var Moves = class {
 	folders;
@@ -96,14 +75,14 @@ var Moves = class {
 			parent
 		})));
 		for (const turnover of suspects.length ? await readTurnovers(git, suspects) : []) this.turnovers.push(turnover);
-		this.byOrigin = groupBy(this.find(), ({ from }) => from);
+		this.byOrigin = require_names.groupBy(this.find(), ({ from }) => from);
 		return this.byOrigin.size > 0;
 	}
 	destination(file, commit) {
 		if (!this.byOrigin.size) return void 0;
 		let found;
 		for (let [path, at] = [file, commit];;) {
-			const [move] = withFolders(path).flatMap((folder) => this.byOrigin.get(folder) ?? []).filter((move) => move.earlier.has(at) || move.commit === at && !found).sort((a, b) => a.earlier.size - b.earlier.size);
+			const [move] = require_names.withFolders(path).flatMap((folder) => this.byOrigin.get(folder) ?? []).filter((move) => move.earlier.has(at) || move.commit === at && !found).sort((a, b) => a.earlier.size - b.earlier.size);
 			if (!move) return found;
 			[path, at] = [move.to + path.slice(move.from.length), move.commit];
 			found = {
@@ -189,157 +168,6 @@ var Attribution = class {
 		return effect;
 	}
 };
-const MOST_NAMED = 20;
-function listNames(names) {
-	const more = names.length - MOST_NAMED;
-	return names.slice(0, MOST_NAMED).map(require_core.quote).join(", ") + (more > 0 ? ` and ${more} more` : "");
-}
-function fits(name, [first = "", ...others]) {
-	const last = others.pop() ?? "";
-	let at = first.length;
-	for (const part of others) {
-		const found = name.indexOf(part, at);
-		if (found < 0) return false;
-		at = found + part.length;
-	}
-	return name.startsWith(first) && name.slice(at).endsWith(last);
-}
-var Names = class {
-	all;
-	byLastPart;
-	constructor(names) {
-		this.all = new Set(names);
-		this.byLastPart = groupBy(names, lastPart);
-	}
-	matching(given) {
-		return this.all.has(given) ? [given] : this.byLastPart.get(given) ?? [];
-	}
-	expand(given, place = "") {
-		if (!given.includes("*")) return [this.resolve(given, place)];
-		const matches = [...this.all].filter((name) => fits(name, given.split("*")));
-		if (matches.length) return matches;
-		throw new require_core.ZervError(`The pattern ${require_core.quote(given)}${place} matches no package. They are: ${listNames([...this.all])}.`);
-	}
-	resolve(given, place = "") {
-		const matches = this.matching(given);
-		if (matches[0] !== void 0 && matches.length === 1) return matches[0];
-		if (matches.length) throw new require_core.ZervError(`The package ${require_core.quote(given)}${place} could be any of ${listNames(matches)}. Give the whole name.`);
-		const names = [...this.all];
-		const guess = require_core.nearest(given, [...names, ...this.byLastPart.keys()]);
-		const hint = guess === void 0 ? "" : `Did you mean ${listNames(this.matching(guess))}? `;
-		throw new require_core.ZervError(`Unknown package ${require_core.quote(given)}${place}. ${hint}Use one of: ${listNames(names)}.`);
-	}
-};
-function inDependencyOrder(packages) {
-	const byName = new Map(packages.map((member) => [member.name, member]));
-	const visits = new Map();
-	const placed = new Set();
-	const unplaced = [];
-	const path = [];
-	const enter = (name) => {
-		const member = byName.get(name);
-		if (!member || visits.has(name)) return;
-		const visit = {
-			member,
-			index: visits.size,
-			lowest: visits.size,
-			waiting: member.dependsOn.toSorted().reverse()
-		};
-		visits.set(name, visit);
-		path.push(visit);
-		unplaced.push(member);
-	};
-	for (const name of [...byName.keys()].sort()) {
-		enter(name);
-		for (let visit = path.at(-1); visit; visit = path.at(-1)) {
-			const next = visit.waiting.at(-1);
-			if (next === void 0) {
-				path.pop();
-				if (visit.lowest < visit.index) continue;
-				const circle = unplaced.splice(unplaced.lastIndexOf(visit.member));
-				for (const member of circle.sort((a, b) => a.name < b.name ? -1 : 1)) placed.add(member);
-			} else if (visits.has(next) || !byName.has(next)) {
-				const other = visits.get(next);
-				if (other && !placed.has(other.member)) visit.lowest = Math.min(visit.lowest, other.lowest);
-				visit.waiting.pop();
-			} else enter(next);
-		}
-	}
-	return [...placed];
-}
-function reachable(starts, stepsFrom) {
-	const reached = new Set(starts);
-	for (const from of reached) for (const next of stepsFrom(from)) reached.add(next);
-	return reached;
-}
-const KEYS = [
-	"include_paths",
-	"tag_prefix",
-	"depends_on",
-	"release"
-];
-function titleOf(name) {
-	return `[packages.${/^[\w-]+$/.test(name) ? name : require_core.quote(name)}]`;
-}
-function readTable(name, value) {
-	const title = titleOf(name);
-	const fields = require_core.asRecord(title, value, KEYS);
-	const includePaths = require_core.optional(require_core.asTexts, `include_paths in ${title}`, fields.include_paths);
-	if (includePaths && (!includePaths.length || includePaths.some((path) => !path.trim()))) throw new require_core.ZervError(`include_paths in ${title} is empty or has an empty entry. Name the package's folder in it.`);
-	return require_core.defined({
-		includePaths,
-		tagPrefix: require_core.optional(require_core.asText, `tag_prefix in ${title}`, fields.tag_prefix),
-		dependsOn: require_core.optional(require_core.asTexts, `depends_on in ${title}`, fields.depends_on),
-		isReleased: require_core.optional(require_core.asBoolean, `release in ${title}`, fields.release)
-	});
-}
-function isPattern([name]) {
-	return name.includes("*");
-}
-async function declaredPackages(root, declarations) {
-	const folders = declarations.discoverPackages ?? [];
-	const tables = Object.entries(declarations.packageTables ?? {});
-	const discovered = folders.length ? await (await Promise.resolve().then(() => require("./packages-discover.js"))).discoverPackages(root, folders) : [];
-	const packages = new Map(discovered.map((member) => [member.name, member]));
-	const discoveredNames = new Names([...packages.keys()]);
-	const titles = new Map();
-	for (const [pattern, value] of tables.filter(isPattern)) {
-		const table = readTable(pattern, value);
-		for (const name of discoveredNames.expand(pattern, ` in ${titleOf(pattern)}`)) packages.set(name, {
-			name,
-			dependsOn: [],
-			isReleased: true,
-			...packages.get(name),
-			...table
-		});
-	}
-	for (const [given, value] of tables.filter((table) => !isPattern(table))) {
-		const table = readTable(given, value);
-		const isNew = !discoveredNames.matching(given).length;
-		if (isNew && !table.includePaths && !discovered.length) throw new require_core.ZervError(`${titleOf(given)} has no include_paths. Add them, or set discover_packages = true.`);
-		const name = isNew && table.includePaths ? given : discoveredNames.resolve(given, ` in ${titleOf(given)}`);
-		const earlier = titles.get(name);
-		if (earlier) throw new require_core.ZervError(`${earlier} and ${titleOf(given)} are both for ${require_core.quote(name)}. Keep one of them.`);
-		titles.set(name, titleOf(given));
-		packages.set(name, {
-			name,
-			dependsOn: [],
-			isReleased: true,
-			...packages.get(name),
-			...table
-		});
-	}
-	if (!packages.size) throw new require_core.ZervError(folders.length ? "discover_packages found a workspace with no members. Check its patterns, and that the checkout has their folders." : "This repository declares no packages. Put discover_packages = true in zerv.toml, or write [packages.NAME] tables there.");
-	const names = new Names([...packages.keys()]);
-	const linked = [...packages.values()].map((member) => {
-		const needed = member.dependsOn.map((name) => names.resolve(name, ` in depends_on of ${titleOf(member.name)}`));
-		return {
-			...member,
-			dependsOn: [...new Set(needed)].filter((name) => name !== member.name)
-		};
-	});
-	return inDependencyOrder(linked);
-}
 var Owners = class {
 	byFolder = new Map();
 	byAnchor = new Map();
@@ -348,18 +176,18 @@ var Owners = class {
 	constructor(packages, filters) {
 		for (const member of packages) {
 			if (member.folder !== void 0) this.byFolder.set(member.folder, member);
-			for (const dependency of member.dependsOn) append(this.dependents, dependency, member.name);
+			for (const dependency of member.dependsOn) require_names.append(this.dependents, dependency, member.name);
 		}
 		for (const [name, filter] of filters) {
 			const anchors = filter.rules.filter(({ excludes }) => !excludes).map(({ within }) => within);
-			for (const anchor of new Set(anchors)) append(this.byAnchor, anchor, {
+			for (const anchor of new Set(anchors)) require_names.append(this.byAnchor, anchor, {
 				name,
 				filter
 			});
 		}
 	}
 	of(file, moved) {
-		const innermost = withFolders(moved?.wasPackage ? moved.path : file).find((folder) => this.byFolder.has(folder));
+		const innermost = require_names.withFolders(moved?.wasPackage ? moved.path : file).find((folder) => this.byFolder.has(folder));
 		const discovered = innermost === void 0 ? void 0 : this.byFolder.get(innermost);
 		return [
 			...discovered && !discovered.includePaths ? [discovered.name] : [],
@@ -368,7 +196,7 @@ var Owners = class {
 		];
 	}
 	withDependents(names) {
-		return reachable(names, (name) => this.dependents.get(name) ?? []);
+		return require_declare.reachable(names, (name) => this.dependents.get(name) ?? []);
 	}
 	dependentsOf(name) {
 		const dependents = this.reached.get(name) ?? this.withDependents([name]);
@@ -380,16 +208,16 @@ var Owners = class {
 	}
 	matching(file) {
 		if (!this.byAnchor.size) return [];
-		return withFolders(file).flatMap((folder) => this.byAnchor.get(folder) ?? []).filter(({ filter }) => filter.matches(file)).map(({ name }) => name);
+		return require_names.withFolders(file).flatMap((folder) => this.byAnchor.get(folder) ?? []).filter(({ filter }) => filter.matches(file)).map(({ name }) => name);
 	}
 };
 const STEMS = [
 	({ name }) => name,
-	({ name }) => lastPart(name),
+	({ name }) => require_names.lastPart(name),
 	({ name }) => name.replace(/^@/, ""),
 	({ name }) => name.replace(/^@/, "").replace("/", "-"),
-	(member) => foldersOf(member)[0],
-	(member) => lastPart(foldersOf(member)[0] ?? "")
+	(member) => require_names.foldersOf(member)[0],
+	(member) => require_names.lastPart(require_names.foldersOf(member)[0] ?? "")
 ];
 const FORMS = [...STEMS.flatMap((stemOf, rank) => [
 	"/",
@@ -406,7 +234,7 @@ const FORMS = [...STEMS.flatMap((stemOf, rank) => [
 	}
 }))), {
 	rank: STEMS.length,
-	prefixOf: (member) => foldersOf(member).includes("") ? "" : void 0
+	prefixOf: (member) => require_names.foldersOf(member).includes("") ? "" : void 0
 }];
 function withoutLetter(prefix) {
 	return prefix.replace(/v$/i, "");
@@ -417,7 +245,7 @@ function defaultLetter(prefix) {
 function groupByPrefix(tags) {
 	const groups = new Map();
 	const starts = /(?<=^|[-/@_=])v?\d/gi;
-	for (const name of tags) for (let start = starts.exec(name); start; start = starts.exec(name)) append(groups, name.slice(0, start.index), name);
+	for (const name of tags) for (let start = starts.exec(name); start; start = starts.exec(name)) require_names.append(groups, name.slice(0, start.index), name);
 	return groups;
 }
 var Spellings = class {
@@ -436,7 +264,7 @@ var Spellings = class {
 		const given = new Set(packages.flatMap(({ tagPrefix }) => tagPrefix ?? []).map(withoutLetter));
 		this.claimPrefixes(given);
 		const unclaimed = [...this.groups.keys()].filter((prefix) => !this.claims.has(prefix) && !given.has(prefix));
-		this.unclaimed = groupBy(unclaimed, (prefix) => lastPart(prefix.replace(/[-/@_=]{1,2}$/, "")));
+		this.unclaimed = require_names.groupBy(unclaimed, (prefix) => require_names.lastPart(prefix.replace(/[-/@_=]{1,2}$/, "")));
 		const common = this.commonSpelling();
 		const owners = new Map();
 		for (const member of packages) {
@@ -476,7 +304,7 @@ var Spellings = class {
 		for (const [prefix, { names }] of this.claims) {
 			if (this.example(prefix) === void 0) continue;
 			for (const name of names) if (names.size > 1) this.contested.set(name, prefix);
-			else append(this.own, name, prefix);
+			else require_names.append(this.own, name, prefix);
 		}
 	}
 	commonSpelling() {
@@ -490,7 +318,7 @@ var Spellings = class {
 		const form = FORMS.find(({ prefixOf }) => tagged.every(({ member, prefix }) => prefixOf(member) === prefix));
 		if (!form || !tagged.length) return void 0;
 		const hasLetter = tagged.some(({ prefix }) => /^v/i.test(this.example(prefix)?.slice(prefix.length) ?? ""));
-		const wanted = groupBy(this.packages, (member) => withoutLetter(member.tagPrefix ?? form.prefixOf(member) ?? ""));
+		const wanted = require_names.groupBy(this.packages, (member) => withoutLetter(member.tagPrefix ?? form.prefixOf(member) ?? ""));
 		const prefixes = new Map();
 		for (const [prefix, [member, rival]] of wanted) if (prefix && member && !rival) prefixes.set(member.name, prefix);
 		return {
@@ -503,21 +331,21 @@ var Spellings = class {
 		const fix = `Set tag_prefix in [packages.${require_core.quote(name)}] in zerv.toml`;
 		const own = this.own.get(name) ?? [];
 		if (own.length > 1) {
-			const examples = listNames(own.flatMap((prefix) => this.example(prefix) ?? []));
-			return new require_core.ZervError(`The package ${require_core.quote(name)} has tags in more than one spelling: ${examples}. ${fix} to one of ${listNames(own)}.`);
+			const examples = require_names.listNames(own.flatMap((prefix) => this.example(prefix) ?? []));
+			return new require_core.ZervError(`The package ${require_core.quote(name)} has tags in more than one spelling: ${examples}. ${fix} to one of ${require_names.listNames(own)}.`);
 		}
 		const contested = own.length ? void 0 : this.contested.get(name);
 		if (contested !== void 0) {
-			const names = listNames([...this.claims.get(contested)?.names ?? []]);
+			const names = require_names.listNames([...this.claims.get(contested)?.names ?? []]);
 			return new require_core.ZervError(`The tag ${require_core.quote(this.example(contested))} could belong to any of the packages ${names}. ${fix} to ${require_core.quote(contested)} if it is that package's, or else to another prefix.`);
 		}
 		const followed = tagPrefix === void 0 && !own.length ? common?.prefixes.get(name) : void 0;
 		const prefix = tagPrefix ?? own[0] ?? followed ?? `${name}/`;
-		if (!require_refs.isValidRefName(`${prefix}1.0.0`)) return new require_core.ZervError(`The package ${require_core.quote(name)} cannot have tags that start with ${require_core.quote(prefix)}. ${fix}.`);
+		if (!require_core.isValidRefName(`${prefix}1.0.0`)) return new require_core.ZervError(`The package ${require_core.quote(name)} cannot have tags that start with ${require_core.quote(prefix)}. ${fix}.`);
 		return {
 			prefix,
 			letter: common && followed !== void 0 ? common.letter : defaultLetter(prefix),
-			formerTag: (tagPrefix === void 0 && !own.length ? this.unclaimed.get(lastPart(name)) : void 0)?.flatMap((other) => this.example(other) ?? [])[0]
+			formerTag: (tagPrefix === void 0 && !own.length ? this.unclaimed.get(require_names.lastPart(name)) : void 0)?.flatMap((other) => this.example(other) ?? [])[0]
 		};
 	}
 };
@@ -549,10 +377,10 @@ var Monorepo = class {
 		const { checkout } = workspace;
 		this.byName = new Map(all.map((member) => [member.name, member]));
 		this.spellings = new Spellings(all, checkout.tags.list.keys(), checkout.tags.filter.format);
-		this.attribution = new Attribution(checkout, owners, all.flatMap(foldersOf));
+		this.attribution = new Attribution(checkout, owners, all.flatMap(require_names.foldersOf));
 	}
 	withDependencies(members) {
-		const needed = reachable(members, ({ dependsOn }) => dependsOn.flatMap((name) => this.byName.get(name) ?? []));
+		const needed = require_declare.reachable(members, ({ dependsOn }) => dependsOn.flatMap((name) => this.byName.get(name) ?? []));
 		return this.all.filter((member) => needed.has(member));
 	}
 	firstTag({ name }, version) {
@@ -622,7 +450,7 @@ async function withPackageConfig(given, ...tables) {
 	};
 }
 function select(all, options) {
-	const names = new Names(all.map(({ name }) => name));
+	const names = new require_names.Names(all.map(({ name }) => name));
 	if (options.package === "all" && !names.matching("all").length) throw new require_core.ZervError("This command answers for one package, not for 'all'. Name one, or use zerv packages.");
 	const wanted = new Set(options.package === void 0 ? (options.packages ?? ["all"]).flatMap((given) => names.expand(given === "all" ? "*" : given)) : [names.resolve(options.package)]);
 	const selected = all.filter(({ name }) => wanted.has(name));
@@ -637,7 +465,7 @@ async function filtersOf(packages, { history, repository }) {
 async function withMonorepo(options, host, use) {
 	const repository = require_core.findRepository(options.directory);
 	if (!repository) throw require_core.notARepository(options.directory ?? ".");
-	const all = await declaredPackages(repository.root, options);
+	const all = await require_declare.declaredPackages(repository.root, options);
 	const selected = select(all, options);
 	return require_core.withWorkspace({
 		...options,
@@ -674,7 +502,7 @@ async function flowVersions(monorepo, members, isDirt) {
 	const untagged = rows.filter(({ member, versioned }) => member.isReleased && !versioned.origin.baseTag);
 	const [first] = untagged;
 	if (first) {
-		const names = listNames(untagged.map(({ member }) => member.name));
+		const names = require_names.listNames(untagged.map(({ member }) => member.name));
 		monorepo.host.log.warn(`There is no version tag in this commit's history for ${names}, so versions start from 0.0.0. Tag a release, such as ${require_core.quote(monorepo.firstTag(first.member, "0.1.0"))}, to start elsewhere.`);
 	}
 	return rows;
@@ -699,12 +527,6 @@ async function packageManual(given, host) {
 		options
 	};
 }
-Object.defineProperty(exports, "append", {
-	enumerable: true,
-	get: function() {
-		return append;
-	}
-});
 Object.defineProperty(exports, "flowVersion", {
 	enumerable: true,
 	get: function() {
@@ -715,24 +537,6 @@ Object.defineProperty(exports, "flowVersions", {
 	enumerable: true,
 	get: function() {
 		return flowVersions;
-	}
-});
-Object.defineProperty(exports, "foldersOf", {
-	enumerable: true,
-	get: function() {
-		return foldersOf;
-	}
-});
-Object.defineProperty(exports, "groupBy", {
-	enumerable: true,
-	get: function() {
-		return groupBy;
-	}
-});
-Object.defineProperty(exports, "listNames", {
-	enumerable: true,
-	get: function() {
-		return listNames;
 	}
 });
 Object.defineProperty(exports, "theOnly", {

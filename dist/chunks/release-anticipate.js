@@ -47,7 +47,7 @@ function numberInLine(from, found, outlook, log) {
 	};
 }
 async function anticipate(given, options, log) {
-	const policy = require_find_next.policyOf(await require_core.withConfig(options, "release"));
+	const policy = require_find_next.checkedPolicy(await require_core.withConfig(options, "release"), log);
 	if (policy.calver && policy.calver.format.split(".").length > 3) throw new require_core.ZervError(`anticipate builds on three numbers, and calver ${require_core.quote(policy.calver.format)} has more. Turn one of them off.`);
 	const workspace = {
 		...given,

@@ -7,7 +7,8 @@ const REASONS = {
 	rule: "a rule says release = false",
 	reverted: "reverted",
 	revert: "reverts only what was never released",
-	copy: "already released, as it is or as a copy"
+	copy: "already released, as it is or as a copy",
+	paths: "has Release-As, but changes none of this package's files"
 };
 function describeChange(change, literal) {
 	const { id, type, scopes, subject, isBreaking, level, rule, dependencies } = change;

@@ -5,6 +5,41 @@ const require_libraries_picomatch = require("../libraries/picomatch.js");
 const require_patterns = require("./base-patterns.js");
 const require_settings = require("../settings.js");
 var import_picomatch = require_rolldown_runtime.__toESM(require_libraries_picomatch.require_picomatch(), 1);
+const CLASS_OR_RANGE = /\[\[:\w+:\]\]|\[[\w^!-]+\]|\{\w+\.\.\w+\}|\\[wd]/g;
+const OPERATOR = /^!+|[!@+?*]\(|(?<!\w)\(|[*?|)]|(?<=[\])])\+/g;
+const ALTERNATIVES = /\{([^{}]*,[^{}]*)\}/g;
+function typeFix(glob) {
+	const [, type, scope] = /^(\w+)\((.+)\)!?:?$/.exec(glob) ?? [];
+	if (scope) return `Write type = "${type ?? ""}", scope = ${JSON.stringify(scope)}.`;
+	const words = glob.split(/[\s,;:!"'{}[\]]+/).filter(Boolean);
+	if (!words.length || words.some((word) => /[^\w*?]/.test(word))) return "Match such a title with subject instead.";
+	const breaking = /\w!/.test(glob) ? ", breaking = true" : "";
+	return `Write type = "${words.length > 1 ? `{${words.join(",")}}` : words.join("")}"${breaking}.`;
+}
+function refuseImpossibleType(what, glob) {
+	let rest = glob.replace(CLASS_OR_RANGE, "?");
+	for (let last = ""; last !== rest;) {
+		last = rest;
+		rest = rest.replace(ALTERNATIVES, (_, inner) => inner.replaceAll(",", "|"));
+	}
+	if (/^\w*$/.test(rest.replace(/(?<=\w)\((?=[^()]*\|)/g, "|").replace(OPERATOR, ""))) return;
+	throw new require_core.ZervError(`${what}, ${require_core.quote(glob)}, cannot match as written, since a type has only letters, digits and _. ${typeFix(glob)}`);
+}
+function holdsWord(brackets) {
+	const singles = brackets.replace(/a-[a-z]|A-[A-Z]|\d-\d/g, "").toLowerCase();
+	return new Set(singles.match(/\p{L}/gu)).size > 1;
+}
+function doubtsAbout(what, glob) {
+	const word = (glob.match(/\\.|\[\[:\w+:\]\]|\[[^\]]+\]/g) ?? []).find((text) => /^\[[^[^!]/.test(text) && holdsWord(text));
+	const start = `${what}, ${require_core.quote(glob)},`;
+	const doubts = [];
+	if (word) {
+		const escaped = glob.replaceAll(word, () => `\\${word.slice(0, -1)}\\]`);
+		doubts.push(`${start} takes ${require_core.quote(word)} for any one of those characters, so it can match commits without that text. For the text itself, write ${require_core.quote(escaped)}, in single quotes.`);
+	}
+	if (/\{[^{}]*, [^{}]*\}/.test(glob)) doubts.push(`${start} has a space after a comma in braces, which must then be in the commit too. Remove the space.`);
+	return doubts;
+}
 const LEVELS = [
 	"major",
 	"minor",
@@ -56,8 +91,17 @@ function readRule(value, index) {
 	const subject = require_core.optional(readGlob, `subject in ${what}`, fields.subject);
 	const breaking = require_core.optional(require_core.asBoolean, `breaking in ${what}`, fields.breaking);
 	const revert = require_core.optional(require_core.asBoolean, `revert in ${what}`, fields.revert);
+	if (typeof fields.type === "string") refuseImpossibleType(`type in ${what}`, fields.type);
 	return {
 		release: readLevel(`release in ${what}`, fields.release),
+		warnings: [
+			"type",
+			"scope",
+			"subject"
+		].flatMap((key) => {
+			const glob = fields[key];
+			return typeof glob === "string" ? doubtsAbout(`${key} in ${what}`, glob) : [];
+		}),
 		matches: (traits) => (breaking ?? traits.isBreaking) === traits.isBreaking && (revert ?? traits.isRevert) === traits.isRevert && (!type || type(traits.type?.toLowerCase())) && (!scope || traits.scopes.some((name) => scope(name))) && (!subject || subject(traits.subject))
 	};
 }
@@ -156,7 +200,7 @@ const AFTER_FOOTER = [
 	RELEASE_AS,
 	/^\s*(\w+(-\w+)*-(by|id|on|to|url)|refs?|closes|fixes|resolves): /i,
 	/^\s*(refs?|close[sd]?|fix(e[sd])?|resolve[sd]?) [\w./-]*#\d[\s,.#\d]*$/i,
-	/^\s*(\(cherry picked from commit |This reverts commit )/,
+	/^\s*(\(cherry picked from commit |This reverts commits?\b)/,
 	/^commit [0-9a-f]{40}/,
 	/^-{9}$/,
 	/^[*-] (feat|fix|perf|docs|style|refactor|test|build|ci|chore|revert)(\(.*?\))?!?: /
@@ -182,12 +226,82 @@ function releaseAsFooter(lines) {
 	const [, , emphasis = "", value] = RELEASE_AS.exec(last?.text ?? "") ?? [];
 	return value === void 0 ? void 0 : withoutEnding(value, emphasis);
 }
+const IN_PART = /\b(partial(ly)?|partly|in part)\b/i;
+const PARTIAL = /\b(partial(ly)?|partly|mostly|in parts?|(parts?|some|most|half) of|except|(?<!-)only)\b/i;
+const OPENING = /(?:^[ \t]*(?:[*+-] +)?|(?<=\. ))(?:This\s(?:commit\s)?(\w+\s)?)?(reverts)(?:\s(?:the\s)?(?:following\s)?(?:\w{1,5}\s(?=commits))?(commits?)\b)?(:)?/gim;
+const HASH = /(\s{0,100})([*+-] +|\d{1,3}[.)] +)?(commit\s+)?`?([0-9a-f]{7,64})\b`?/iy;
+const NOTE = /\s(?:\((?:[^()]|\([^()]{0,200}\)){1,1000}\)|\(.{1,1000}?\d{4}-\d\d-\d\d\)|"[^"]{1,1000}")/y;
+const TITLE_NOTE = /^\s\(?("|#\d+\)|(?!part|only|except)\w+(\(.*?\))?!?: )|\d{4}-\d\d-\d\d\)$/;
+const SEPARATOR = /(?:[,;]?\s(?:and|plus|as well as|&|\+)(?=\s)|[,;/])?/iy;
+const REST = /[^\n]{0,1000}(?:(?<!\.)\n[a-z][^\n]{0,1000})?/y;
+const LINE = /[^\n]*/y;
+function matchAt(pattern, text, index) {
+	pattern.lastIndex = index;
+	return pattern.exec(text) ?? [];
+}
+function readItem(text, index, expectsList) {
+	const [whole = "", gap = "", bullet, word, hash] = matchAt(HASH, text, index);
+	if (!hash) return void 0;
+	const after = index + whole.length;
+	const [line = ""] = matchAt(LINE, gap.includes("\n") ? text : "", after);
+	const goesOn = /^(,|\s(and|&)(\s|$)|\s[0-9a-f]{7,64}\b)/.test(line);
+	const isListed = gap.includes("\n") && (bullet !== void 0 || expectsList) && !goesOn;
+	const note = isListed ? line : matchAt(NOTE, text, after)[0] ?? "";
+	const isTitle = TITLE_NOTE.test(isListed ? line.replace(/^[\s:-]*/, " ") : note);
+	const closing = isListed ? / \([^()":]*\)$/.exec(line)?.[0] ?? "" : "";
+	return {
+		hash: hash.toLowerCase(),
+		isListed,
+		startsParagraph: /\n\s*\n/.test(gap),
+		saysCommit: word !== void 0,
+		remark: isTitle ? closing : note,
+		end: after + note.length
+	};
+}
+function readItems(text, start, isPlural, expectsList) {
+	const items = [];
+	for (let item = readItem(text, start, expectsList); item;) {
+		items.push(item);
+		const [separator = ""] = matchAt(SEPARATOR, text, item.end);
+		const next = readItem(text, item.end + separator.length, expectsList);
+		if (!next || next.startsParagraph && !item.isListed) break;
+		const startsClause = /^ (?!and\b)\w/.test(text.slice(next.end, next.end + 5));
+		item = isPlural || next.isListed || next.saysCommit || !startsClause ? next : void 0;
+	}
+	return items;
+}
+function isLimitedBy(rest, isTitled) {
+	if (/^(\^?\.{2,3}| ?- ?|\s(to|through)\s)`?[0-9a-f]{7}/i.test(rest)) return true;
+	return /^(\.(\s|$)|$|, reversing)/.test(rest) ? IN_PART.test(rest) : !isTitled || PARTIAL.test(rest);
+}
+function readRevertedCommits(body, isTitled) {
+	const text = body.join("\n");
+	const hashes = new Set();
+	let isPartial = false;
+	let readUntil = 0;
+	for (const { 0: opening, 1: adverb = "", 2: verb, 3: noun, 4: colon, index } of text.matchAll(OPENING)) {
+		if (index < readUntil || verb === "reverts" && !/this\s/i.test(opening)) continue;
+		const items = readItems(text, index + opening.length, noun?.toLowerCase() === "commits", colon !== void 0);
+		const last = items.at(-1);
+		if (!last) continue;
+		readUntil = last.end;
+		for (const { hash, remark, isListed } of items) {
+			hashes.add(hash);
+			isPartial ||= PARTIAL.test(remark) || remark !== "" && !isListed && !isTitled;
+		}
+		const [rest = ""] = last.isListed ? [] : matchAt(REST, text, last.end);
+		isPartial ||= PARTIAL.test(adverb) || isLimitedBy(rest.replace(/^\n(?!except|only|but|in part|part).*/, ""), isTitled);
+	}
+	return {
+		hashes: [...hashes],
+		isPartial
+	};
+}
 const TITLE_LENGTH = 1e3;
 const HEADER = /^(\w+)(?:\((.*?)\))?(!)?: +(\S.*)/;
 const SKIP = /\[(skip\s+release|release\s+skip)\]/i;
 const PULL_SUFFIX = / \(#(\d+)\)$/;
-const IN_PART = /\b(partial(ly)?|partly|in part)\b/i;
-const PARTIAL = /\b(partial(ly)?|partly|in parts?|(parts?|some|most|half) of|except|only)\b/i;
+const PARTIAL_TITLE = /\bpart(ial(ly)?|ly|s? of)\b|^revert\w* (only|some|most|half)\b/i;
 function readHeader(line) {
 	const [, type, scope, bang, subject = line] = HEADER.exec(line) ?? [];
 	return {
@@ -225,25 +339,19 @@ function readRevertTitle(title) {
 }
 function readRevert(title, body) {
 	const titled = readRevertTitle(title);
-	const hashes = [];
-	let isPartial = PARTIAL.test(titled?.own ?? "");
+	const isTitled = titled !== void 0 || /^revert(s|ed|ing)? /i.test(title);
+	const named = readRevertedCommits(body, isTitled);
+	if (!titled && !named.hashes.length) return void 0;
+	const hashes = [...named.hashes];
+	let isPartial = named.isPartial || (titled ? PARTIAL.test(titled.own) : PARTIAL_TITLE.test(title));
 	let pull = titled && pullOf(titled.quoted);
-	for (const line of body) {
-		const [, adverb, hash, rest = ""] = /^\s*This (\w+ )?reverts commits? ([0-9a-f]{7,64})\b(.*)/i.exec(line) ?? [];
-		if (hash) {
-			hashes.push(hash.toLowerCase());
-			const isQualified = /^(\.(\s|$)|$|, reversing| \(.*\d\d\)[.,]?)/.test(rest) ? IN_PART.test(rest.replace(/^ \(.*\d\d\)/, "")) : !titled || PARTIAL.test(rest);
-			isPartial ||= isQualified || PARTIAL.test(adverb ?? "");
-		} else if (titled) {
-			if (/^Refs:/i.test(line)) for (const [named] of line.matchAll(/\b[0-9a-f]{7,64}\b/g)) hashes.push(named);
-			pull ??= /^Reverts [\w./-]*#(\d+)/.exec(line)?.[1];
-			isPartial ||= /\b(partial(ly)?|partly) revert|\breverts? (only )?(parts?|some|most) of/i.test(line);
-		}
+	for (const line of isTitled ? body : []) {
+		if (/^Refs:/i.test(line)) for (const [hash] of line.matchAll(/\b[0-9a-f]{7,64}\b/g)) hashes.push(hash);
+		pull ??= /^Reverts [\w./-]*#(\d+)/.exec(line)?.[1];
+		isPartial ||= /\b(partial(ly)?|partly) revert|\breverts? (only )?(parts?|some|most) of/i.test(line);
 	}
-	if (!titled && !hashes.length) return void 0;
-	if (!titled) isPartial ||= /\bpart(ial(ly)?|ly| of)\b/i.test(title);
 	return {
-		isTitled: titled !== void 0,
+		isTitled,
 		isPartial,
 		hashes,
 		title: titled?.quoted,
@@ -694,8 +802,10 @@ function readEntry(text) {
 	const [header = ""] = text.split("\n\n", 1);
 	const [, author = "", time = "0"] = /^author (.*>) (\d+)/m.exec(header) ?? [];
 	const message = readMessage(text.slice(header.length + 2));
+	const tree = /^tree (\w+)/.exec(header)?.[1];
 	return {
 		...message,
+		tree,
 		authorTime: Number(time),
 		fingerprint: `${author} ${time} ${message.title}`
 	};
@@ -781,7 +891,7 @@ function likelyForerunners(names, prefix) {
 	const alike = after(stem);
 	return alike.length ? alike : after("");
 }
-function checkFreshStart({ checkout: { tags }, member }, versions, first) {
+function checkFreshStart({ checkout: { tags }, member }, versions, first, { packageAdvice }) {
 	const start = `This would be a first release, ${first.text}, but`;
 	const elsewhere = versions.filter(({ version }) => require_core.isFinal(version) || require_core.compareParsed(version, first.version) > 0);
 	if (elsewhere.length) {
@@ -790,7 +900,10 @@ function checkFreshStart({ checkout: { tags }, member }, versions, first) {
 	}
 	const { prefix } = tags.filter;
 	const others = [...tags.list.keys()].filter((name) => NUMBERED.test(name) && !tags.get(name));
-	if (others.length && !prefix && !member) throw new require_core.ZervError(`${start} ${describeOthers(others, "tag-prefix")} ${FRESH_START}`);
+	if (others.length && !prefix && !member) {
+		const described = packageAdvice ? `these tags look like releases: ${named(others)}. ${packageAdvice}` : describeOthers(others, "tag-prefix");
+		throw new require_core.ZervError(`${start} ${described} ${FRESH_START}`);
+	}
 	const likely = likelyForerunners(others, prefix);
 	const suspects = likely.length || member ? likely : others;
 	const setting = member ? `tag_prefix in [packages.${member.name}]` : "tag-prefix";
@@ -851,8 +964,18 @@ function policyOf(options) {
 		readBodies: options.readBodies ?? false,
 		calver: options.calver === void 0 ? void 0 : readCalVer(options.calver),
 		channels: readChannels(options.channels ?? {}),
-		anticipate: options.anticipate ?? false
+		anticipate: options.anticipate ?? false,
+		packageAdvice: require_core.packageAdvice(options)
 	};
+}
+const checkedRules = new WeakSet();
+function checkedPolicy(options, log) {
+	const policy = policyOf(options);
+	if (options.rules && !checkedRules.has(options.rules)) {
+		checkedRules.add(options.rules);
+		for (const warning of policy.rules.flatMap(({ warnings }) => warnings)) log.warn(warning);
+	}
+	return policy;
 }
 function hashesIn({ revert, pickedFrom }) {
 	return [...revert?.hashes ?? [], ...pickedFrom];
@@ -924,6 +1047,33 @@ async function readRange(workspace, position) {
 	};
 	return rewrite && counted.length ? rewrite(range) : range;
 }
+async function findStrayFooters({ checkout: { history } }, { tag, ahead, counted }) {
+	if (counted.length === ahead.length) return {
+		ignored: [],
+		warnings: []
+	};
+	const log = logOf(history);
+	const { entryOf } = log;
+	await log.load(tag ? [...ahead, history.graph.get(tag.commit)] : ahead);
+	const naming = ahead.filter((commit) => entryOf(commit).releaseAs !== void 0);
+	await log.load(naming.flatMap(({ parents = [] }) => parents));
+	const changesNothing = (commit) => {
+		const { parents = [] } = commit;
+		return parents.length > 1 || parents.some((parent) => entryOf(parent).tree === entryOf(commit).tree);
+	};
+	const isCounted = new Set(counted);
+	const strays = naming.filter((commit) => !isCounted.has(commit));
+	const heeded = naming.filter((commit) => isCounted.has(commit) || !changesNothing(commit));
+	const heededVersions = new Set(heeded.map((commit) => entryOf(commit).releaseAs));
+	return {
+		ignored: strays.map((commit) => ({
+			id: commit.id,
+			title: entryOf(commit).title,
+			reason: "paths"
+		})),
+		warnings: strays.filter((commit) => !heededVersions.has(entryOf(commit).releaseAs)).map((commit) => `Release-As: ${require_core.quote(entryOf(commit).releaseAs)} in commit ${commit.id.slice(0, 7)} is ignored, since an empty commit or a merge counts for no package or include path. Put the footer on a commit that changes one of its files.`)
+	};
+}
 var find_next_exports = require_rolldown_runtime.__exportAll({ versionOf: () => versionOf });
 function nothing(why) {
 	return {
@@ -962,7 +1112,7 @@ function versionOf({ text }) {
 	return text.replace(/^v/i, "");
 }
 function takenError(tag) {
-	return new require_core.ZervError(`The next version is taken: the tag ${require_core.quote(tag.name)} is on commit ${tag.commit.slice(0, 7)}, and this commit does not follow from it. Was history rewritten? Merge that commit, cherry-pick the commits of that release, or choose a higher bump.`);
+	return new require_core.ZervError(`The next version is taken: the tag ${require_core.quote(tag.name)} is on commit ${tag.commit.slice(0, 7)}, and this commit does not follow from it. This branch is probably behind: merge the branch that has that tag, or rebase onto it. If history was rewritten instead, cherry-pick the commits of that release, or choose a higher bump.`);
 }
 function refuseOutsideLine(next, { line }, branch) {
 	if (!line || isInLine(next.version, line)) return;
@@ -1020,10 +1170,8 @@ async function sinceInChannel(workspace, label, outlook) {
 		base: position.tag
 	};
 }
-async function findNext(workspace, options) {
+async function nextFrom(workspace, position, policy) {
 	const { checkout, target } = workspace;
-	const policy = policyOf(options);
-	const position = await lastRelease(workspace);
 	const { tag: last } = position;
 	if (last?.commit === target.commit.id) return alreadyTagged(last, policy.bump);
 	const from = policy.from ?? last?.version;
@@ -1058,7 +1206,8 @@ async function findNext(workspace, options) {
 	const finals = higher.filter(({ version }) => require_core.isFinal(version));
 	const first = numberAfter(from, found, outlook);
 	refuseOutsideLine(first, outlook, target.branch);
-	const warnings = !from && !found.named && !outlook.floors.some(({ text }) => text === first.text) ? checkFreshStart(workspace, higher, first) : [];
+	const warnings = !from && !found.named && !outlook.floors.some(({ text }) => text === first.text) ? checkFreshStart(workspace, higher, first, policy) : [];
+	if (!from && policy.packageAdvice) warnings.push(`This is a first release of the whole repository. ${policy.packageAdvice}`);
 	const standing = await stepOver(workspace, {
 		range,
 		found,
@@ -1086,6 +1235,17 @@ async function findNext(workspace, options) {
 		level,
 		why: next.why,
 		warnings
+	};
+}
+async function findNext(workspace, options) {
+	const policy = policyOf(options);
+	const position = await lastRelease(workspace);
+	const strays = await findStrayFooters(workspace, position);
+	const next = await nextFrom(workspace, position, policy);
+	return {
+		...next,
+		ignored: [...next.ignored, ...strays.ignored],
+		warnings: [...next.warnings, ...strays.warnings]
 	};
 }
 Object.defineProperty(exports, "FENCE", {
@@ -1116,6 +1276,12 @@ Object.defineProperty(exports, "channelOf", {
 	enumerable: true,
 	get: function() {
 		return channelOf;
+	}
+});
+Object.defineProperty(exports, "checkedPolicy", {
+	enumerable: true,
+	get: function() {
+		return checkedPolicy;
 	}
 });
 Object.defineProperty(exports, "closesFence", {

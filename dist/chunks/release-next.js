@@ -12,12 +12,13 @@ async function repositoryUrl({ checkout }) {
 	return webAddress((await checkout.history.git.text(["ls-remote", "--get-url"], { accept: [128] })).trim());
 }
 async function nextIn(workspace, options, { log }) {
+	const policy = require_find_next.checkedPolicy(options, log);
 	const next = await require_find_next.findNext(workspace, options);
 	for (const warning of next.warnings) log.warn(warning);
 	if (!options.notes || next.kind === "none") return { next };
 	return {
 		next,
-		notes: await require_contents.notesFor(workspace, next.tag, require_find_next.policyOf(options), await repositoryUrl(workspace))
+		notes: await require_contents.notesFor(workspace, next.tag, policy, await repositoryUrl(workspace))
 	};
 }
 async function runNext(given, host) {

@@ -1,18 +1,8 @@
 "use strict";
-const require_core = require("../core.js");
 const require_fronts = require("./packages-fronts.js");
 const require_stamp = require("./stamp-stamp.js");
 const require_request = require("./stamp-request.js");
 const require_write = require("./stamp-write.js");
-function checked({ package: one, ...options }) {
-	const packages = [...require_core.asTexts("packages", options.packages ?? []), ...one === void 0 ? [] : [one]];
-	return {
-		...options,
-		files: require_core.asTexts("files", options.files ?? []),
-		version: options.version === void 0 ? void 0 : require_core.asText("version", options.version),
-		packages: packages.length || options.packages ? packages : void 0
-	};
-}
 async function plan(options, host) {
 	if (!options.packages) {
 		const { version, changes } = await require_stamp.planStamp(require_request.requestOf(options), host);
@@ -30,8 +20,12 @@ async function plan(options, host) {
 		changes
 	};
 }
-async function runStamp(options, host) {
-	const { changes, ...versions } = await plan(checked(options), host);
+async function runStamp({ package: one, ...options }, host) {
+	const packages = one === void 0 ? options.packages : [...options.packages ?? [], one];
+	const { changes, ...versions } = await plan({
+		...options,
+		packages
+	}, host);
 	if (!options.dryRun) await require_write.write(changes);
 	return {
 		...versions,

@@ -8,6 +8,7 @@ function requestOf(options) {
 		isPublic: options.public ?? false,
 		appVersion: options.appVersion ?? false,
 		fetch: options.fetch,
+		tagChoice: options,
 		scheme: async () => require_core.flowScheme(await require_core.withConfig({
 			...options,
 			source: "git"

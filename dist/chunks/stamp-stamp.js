@@ -24,12 +24,35 @@ function diffLines({ name, before, after }) {
 		if (removed !== added) shown.push(`${require_core.printable(name)}:${number}`, ...side("-", removed), ...side("+", added));
 	}
 }
+async function checkNoPackage({ context, chosen }, given) {
+	if (given.tagPrefix !== void 0 || given.tagVersion !== void 0 || given.includePaths?.length) return;
+	const directory = context.sources.project.root;
+	const root = require_core.findRepository(directory)?.root;
+	if (root === void 0) return;
+	const options = await require_core.withConfig({
+		directory,
+		configFile: given.configFile
+	}, "flow");
+	if (!options.discoverPackages?.length && !options.packageTables) return;
+	const [{ declaredPackages }, { Homes }] = await Promise.all([Promise.resolve().then(() => require("./packages-declare.js")).then((n) => n.declare_exports), Promise.resolve().then(() => require("./packages-homes.js")).then((n) => n.homes_exports)]);
+	const homes = new Homes(await declaredPackages(root, options), root);
+	const fix = (name) => `Add --package ${require_core.quote(name)} (in the action, packages: ${require_core.quote(name)}).`;
+	const member = directory === root ? void 0 : homes.packageAt(directory);
+	if (member) throw new require_core.ZervError(`${require_core.quote(directory)} is in the package ${require_core.quote(member.name)}, whose version is not the repository's. ${fix(member.name)}`);
+	for (const { file } of chosen) {
+		const owner = require_write.ifReadable(() => homes.packageAt(file.folder));
+		if (!owner) continue;
+		context.warn(`${require_core.quote(file.name)} gets the repository's version, although the package ${require_core.quote(owner.name)} has its own. ${fix(owner.name)}`);
+		return;
+	}
+}
 function withoutV(version) {
 	return version.trim().replace(/^v/i, "");
 }
 function asGiven(text) {
-	const versioned = require_given.givenVersion(text);
-	const given = withoutV(text);
+	const padded = require_write.paddedSemver(withoutV(text));
+	const versioned = require_given.givenVersion(padded ?? text);
+	const given = padded ?? withoutV(text);
 	const own = require_core.tryParse(given, "semver") ? {
 		semver: given,
 		docker: require_core.asDockerTag(given)
@@ -73,6 +96,7 @@ async function planPlain(request, context, host) {
 		chosen,
 		targets: switchesFor(root, chosen, request)
 	};
+	if (request.version === void 0 && request.tagChoice) await checkNoPackage(work, request.tagChoice);
 	const compute = async (dirt) => require_core.runScheme(await request.scheme(), host, dirt);
 	const versioned = request.version === void 0 ? await require_write.despiteEarlierStamps(work, compute, (result) => [stampOf(result, request)]) : asGiven(request.version);
 	const stamp = stampOf(versioned, request);

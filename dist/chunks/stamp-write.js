@@ -9,13 +9,16 @@ const require_members = require("./workspaces-members.js");
 const require_libraries_jsonc_parser = require("../libraries/jsonc-parser.js");
 const require_libraries_toml_eslint_parser = require("../libraries/toml-eslint-parser.js");
 const require_libraries_yaml = require("../libraries/yaml.js");
+const require_yaml_depth = require("./base-yaml-depth.js");
 const require_libraries_semver = require("../libraries/semver.js");
 const require_toml = require("./base-toml.js");
 const require_libraries_rgrove_parse_xml = require("../libraries/rgrove-parse-xml.js");
 const require_libraries_renovatebot_pep440 = require("../libraries/renovatebot-pep440.js");
+const require_list_advice = require("./base-list-advice.js");
 const require_time_limit = require("./base-time-limit.js");
 const require_compare = require("./dunamai-compare.js");
 const require_dunamai = require("./engine-read-dunamai.js");
+const require_libraries_node_diff3 = require("../libraries/node-diff3.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 var SourceFile = class {
@@ -250,13 +253,14 @@ function tomlTree(text, start = 0, end = text.length) {
 var import_dist$1 = require_libraries_yaml.require_dist();
 function yamlTree(text, start = 0, end = text.length) {
 	require_core.refuseLarger("it", end - start, require_core.LIMITS.manifestSize);
-	const { contents, errors } = (0, import_dist$1.parseDocument)(text.slice(start, end), {
+	const source = text.slice(start, end);
+	require_yaml_depth.refuseDeepYaml("it", source);
+	const { contents, errors } = (0, import_dist$1.parseDocument)(source, {
 		schema: "failsafe",
 		prettyErrors: false,
 		uniqueKeys: false
 	});
 	const [error] = errors;
-	if (error?.code === "RESOURCE_EXHAUSTION") throw require_core.tooDeep("it");
 	if (error) throw invalid("YAML", text, start + error.pos[0], error.message);
 	const convert = (node) => {
 		if ((0, import_dist$1.isSeq)(node)) return node.items.map(convert);
@@ -282,7 +286,7 @@ function yamlTree(text, start = 0, end = text.length) {
 			...span
 		};
 	};
-	return refusingDepth(() => convert(contents));
+	return convert(contents);
 }
 function manifestTree(file) {
 	const parser = file?.basename.endsWith(".json") ? jsonTree : file?.basename.endsWith(".toml") ? tomlTree : yamlTree;
@@ -942,12 +946,13 @@ function spelling({ text, semver }) {
 function splitPlaces(file, prefixes, { warn }) {
 	const suffixes = definitions(file.parsed(xmlTree), "VersionSuffix");
 	const [suffix] = suffixes;
-	if (!prefixes.length || !suffix && !/\$\(VersionPrefix\)/i.test(file.text)) return placesOf(file, prefixes, spelling);
+	if (!prefixes.length) return [];
 	const { name = "", whole, text } = suffix?.element ?? {};
 	const isOwn = suffixes.length === 1 && !suffix?.isConditional && (!text || literalsOf$1(suffixes).length);
 	const split = (stamp) => {
 		const [, numbers = "", label = ""] = /^([\d.]+)(?:-(.*))?/.exec(spelling(stamp)) ?? [];
 		if (label && !isOwn) throw file.refusal(`its <VersionPrefix> takes only numbers, and ${require_core.quote(label)} has no place. Give it one plain <VersionSuffix>, which may be empty, or a <Version>.`);
+		if (!label && spelling(stamp) !== numbers) warn(`${require_core.quote(file.name)} gets ${require_core.quote(numbers)}, since <VersionPrefix> takes only numbers. Use <Version> to keep the + part.`);
 		if (suffix && !isOwn) warn(`${require_core.quote(file.name)} works out a <VersionSuffix>, which the build may add to the stamped version.`);
 		return [numbers, label];
 	};
@@ -1426,6 +1431,10 @@ const setupCfg = {
 		return placesOf(file, agreeing(file, literals), "pep440");
 	}
 };
+function paddedSemver(text) {
+	const padded = text.replace(/^(\d+)(\.\d+)?(?=-[a-z])/i, (_, major, minor) => `${major}${minor ?? ".0"}.0`);
+	return padded !== text && !require_core.tryParse(text) && require_core.tryParse(padded, "semver") ? padded : void 0;
+}
 const LINE = new RegExp([
 	String.raw`^([ \t]*(?:(?:export|const|let|var|val)[ \t]+)*version[ \t]*[:=][ \t]*(["']?)v?)(\d[\w.+!-]*)\2`,
 	String.raw`(?=(?:\.freeze| as const)?[ \t]*(?:$|[;,#)}>]|\/[/*>]|--|\w+=))`,
@@ -1435,12 +1444,27 @@ function endOfRootTag(text) {
 	const start = text.search(/<[a-z]/i);
 	return /^\s*<(?!\?php)/.test(text) ? text.indexOf(">", start) : text.length;
 }
+const BRACES = /[{}]|"(?:[^"\\\n]|\\.)*"?|(?:#|\/\/).*|\/\*[^]*?(?:\*\/|(?![^]))/g;
+const OWN_OBJECT = /^\s*(?:$|export\s|module\.exports\b|return\b|(?:const|let|var)\s)/;
+function isInBlock({ text, basename }, { start }) {
+	const lines = text.slice(0, start).split(/\r\n?|\n/);
+	const [, indent] = /^([ \t]*)[Vv]ersion/.exec(lines.pop() ?? "") ?? [];
+	if (indent === void 0 || basename.endsWith(".nix")) return false;
+	const above = lines.join("\n");
+	const open = [];
+	for (const { index, 0: token } of above.matchAll(BRACES)) if (token === "{") open.push(index);
+	else if (token === "}") open.pop();
+	const [brace, inner] = open;
+	if (brace !== void 0) return inner !== void 0 || !OWN_OBJECT.test(above.slice(above.lastIndexOf("\n", brace) + 1, brace));
+	const parent = lines.findLast((line) => /^\s*[^\s#]/.test(line) && line.search(/\S/) < indent.length);
+	return /^\s*(?:- |[\w.-]+:\s*$)/.test(parent ?? "");
+}
 const text = {
 	files: /^/,
 	placeholder: "a placeholder such as version = \"0.0.0\" on a line of its own",
 	places(file) {
 		const whole = file.text.trim();
-		if (whole.length <= require_core.LIMITS.versionLength && require_core.tryParse(whole)) {
+		if (whole.length <= require_core.LIMITS.versionLength && (require_core.tryParse(whole) ?? paddedSemver(whole.replace(/^v/i, "")))) {
 			const value = whole.replace(/^v/i, "");
 			const start = file.text.indexOf(value);
 			return asGuesses(placesOf(file, [{
@@ -1465,8 +1489,9 @@ const text = {
 			indents.add(before.search(/\S/));
 		}
 		const places = placesOf(file, agreeing(file, spans), "text");
-		if (indents.size < 2) return asGuesses(places);
-		throw file.refusal("it has version lines at different depths, so some may be a dependency's. Keep the version in one place, and name that file.");
+		if (indents.size > 1) throw file.refusal("it has version lines at different depths, so some may be a dependency's. Keep the version in one place, and name that file.");
+		if ([spans[0], spans.at(-1)].some((span) => span && isInBlock(file, span))) throw file.refusal("its version line is inside a block, so it may be a dependency's. Keep the project's version at the top level of a file, and name that file.");
+		return asGuesses(places);
 	}
 };
 const FORMATS = [
@@ -1568,6 +1593,98 @@ function changesFor(work, stamps) {
 			isKept: editors.some(({ isKept }) => isKept)
 		}];
 	});
+}
+function placesIn$1(file, context) {
+	const format = formatOf(file);
+	return ((format === python || format === text ? ifReadable(() => format.places(file, context)) : []) ?? []).map((place) => format === text ? {
+		...place,
+		write: ({ pep440 }) => pep440
+	} : place);
+}
+function versionSources(folder, context) {
+	const { sources } = context;
+	const tree = manifestTree(sources.get(folder, "pyproject.toml"));
+	const values = (key) => textsAt(tree, "tool", ...key.split(".")).map(({ value }) => value);
+	const settings = sources.get(folder, "setup.cfg");
+	const directives = (kind) => (settings ? metadataOf(settings, "version") : []).flatMap(({ value }) => value.startsWith(kind) ? [value.slice(kind.length).trim()] : []);
+	const sourceAt = (path, isSure) => {
+		const file = ifReadable(() => sources.get(folder, path));
+		if (!file) return [];
+		const places = placesIn$1(file, context);
+		return [{
+			file,
+			places: sources.project.reach(file.path) && isSure(places) ? places : []
+		}];
+	};
+	const files = [...values("setuptools.dynamic.version.file"), ...directives("file:")];
+	const byTool = ["hatch", "pdm"].flatMap((tool) => {
+		const setting = (key) => textAt(tree, "tool", tool, "version", key)?.value;
+		const isPlain = !setting("pattern") && !setting("expression") && /^(regex|file|code|)$/.test(setting("source") ?? "");
+		return values(`${tool}.version.path`).flatMap((path) => sourceAt(path, () => isPlain));
+	});
+	const byAttribute = [...values("setuptools.dynamic.version.attr"), ...directives("attr:")].flatMap((attribute) => {
+		const names = attribute.split(".");
+		const variable = names.pop() ?? "";
+		const isThatVariable = ([place]) => place?.isGuess ? /^version$/i.test(variable) : variable === "__version__";
+		return [".", "src"].flatMap((top) => [".py", "/__init__.py"].map((end) => [top, ...names].join("/") + end)).flatMap((path) => sourceAt(path, isThatVariable));
+	});
+	return [
+		...files.flatMap((path) => sourceAt(path, () => files.length === 1)),
+		...byTool,
+		...byAttribute
+	];
+}
+const VERSION_FILES = [
+	"VERSION",
+	"VERSION.txt",
+	"version.txt"
+];
+const NESTED_BUILDS = [
+	{
+		top: ["*.{sln,slnx,csproj,fsproj,vbproj}", "{,src/}Directory.Build.props"],
+		below: ["**/*.{cs,fs,vb}proj", "**/Directory.Build.{props,targets}"]
+	},
+	{
+		top: ["{build,settings}.gradle{,.kts}"],
+		below: ["*/**/*.gradle{,.kts}"]
+	},
+	{
+		top: ["pom.xml"],
+		below: ["*/**/pom.xml"]
+	}
+];
+const NOT_BUILT = [
+	"!**/.*/**",
+	"!**/{target,obj}/**",
+	"!**/src/{it,test}/**"
+];
+function nestedBuildFiles(folder, { sources, packageFolders = [] }) {
+	const { project } = sources;
+	const patterns = NESTED_BUILDS.flatMap(({ top, below }) => project.glob(top, folder).length ? below : []);
+	if (!patterns.length) return [];
+	const homes = new Set([folder, ...packageFolders]);
+	return project.glob([...patterns, ...NOT_BUILT], folder).filter((path) => require_core.upwards(path).find((each) => homes.has(each)) === folder).flatMap((path) => ifReadable(() => sources.get(path)) ?? []);
+}
+function filesLeftOut({ folder, stamped, builds, pointedAt }, context) {
+	const { sources } = context;
+	const quiet = {
+		...context,
+		warn: () => void 0
+	};
+	const plain = sources.project.glob(VERSION_FILES, folder).flatMap((path) => ifReadable(() => sources.get(path)) ?? []);
+	const holders = (file, countsGuesses) => ifReadable(() => formatOf(file).places(file, quiet).flatMap((place) => countsGuesses || !place.isGuess ? [place.file] : [])) ?? [file];
+	const left = new Set([...[...builds, ...nestedBuildFiles(folder, context)].flatMap((file) => holders(file, false)), ...[...plain, ...pointedAt].flatMap((file) => holders(file, true))]);
+	for (const { file } of stamped) left.delete(file);
+	return [...left];
+}
+function warnOfDynamicVersion({ folder, stamped, pointedAt }, { sources, warn }) {
+	const manifest = sources.get(folder, "pyproject.toml");
+	const tree = manifestTree(manifest);
+	if (!manifest || !textsAt(tree, "project", "dynamic").some(({ value }) => value === "version")) return;
+	const readsNpm = textAt(tree, "tool", "hatch", "version", "source")?.value === "nodejs";
+	const isRead = ({ file }) => readsNpm || pointedAt.includes(file) || /\.(py|toml|cfg)$/.test(file.basename);
+	if (stamped.some(isRead)) return;
+	warn(`The version in ${require_core.quote(manifest.name)} is dynamic, and was not stamped. If a build reads it from a file, name that file.`);
 }
 const PYTHON_MANIFESTS = [
 	"pyproject.toml",
@@ -1683,19 +1800,31 @@ function foundModules(folder, context) {
 	const stated = () => filesIn(folder, [...MANIFESTS, ...OTHER_MANIFESTS], context).filter((file) => formatOf(file) !== citation).flatMap((file) => ifReadable(() => surely([file], context)) ?? []).flatMap(({ places }) => places);
 	return withVersion(ownModules(folder, context, stated), context);
 }
-function foundFiles(folder, context) {
+function secondChoice(folder, context) {
 	const manifests = filesIn(folder, MANIFESTS, context);
-	const first = [...withVersion(manifests, context), ...foundModules(folder, context)];
-	const others = filesIn(folder, OTHER_MANIFESTS, context).filter((file) => !first.some((chosen) => chosen.file === file));
+	const others = filesIn(folder, OTHER_MANIFESTS, context);
 	const builds = others.filter((file) => formatOf(file) !== citation);
-	if (first.length) {
-		const left = builds.filter((file) => ifReadable(() => surely([file], context).length));
-		if (left.length) context.warn(`The version in ${listed(left)} was not stamped. To stamp it too, name all the files.`);
-		return first;
-	}
 	const hasScript = builds.some(({ basename }) => basename.startsWith("build.gradle"));
 	const found = surely(others.filter(({ basename }) => !hasScript || basename !== "gradle.properties"), context);
 	return found.every(({ file }) => !builds.includes(file)) && manifests.length + builds.length ? [] : found;
+}
+function foundFiles(folder, context) {
+	const first = [...withVersion(filesIn(folder, MANIFESTS, context), context), ...foundModules(folder, context)];
+	const found = first.length ? first : secondChoice(folder, context);
+	const pointedAt = versionSources(folder, context);
+	const chosen = [...found, ...pointedAt.filter(({ file, places }) => places.length && !found.some((each) => each.file === file))];
+	if (!chosen.length) return [];
+	const hasScript = filesIn(folder, ["build.gradle{,.kts}"], context).length > 0;
+	const search = {
+		folder,
+		stamped: chosen.flatMap(({ places }) => places),
+		builds: filesIn(folder, OTHER_MANIFESTS, context).filter((file) => formatOf(file) !== citation && !(hasScript && !first.length && file.basename === "gradle.properties")),
+		pointedAt: pointedAt.map(({ file }) => file)
+	};
+	const left = filesLeftOut(search, context);
+	if (left.length) context.warn(`The version in ${listed(left)} was not stamped. To stamp it too, name all the files.`);
+	warnOfDynamicVersion(search, context);
+	return chosen;
 }
 function nothingFound(folders, context) {
 	const patterns = [
@@ -1733,7 +1862,7 @@ function namedFiles(names, context) {
 	const matches = names.flatMap((name) => {
 		project.inside(name);
 		const paths = (0, node_fs.existsSync)((0, node_path.resolve)(project.root, name)) ? [name] : project.glob([name]);
-		if (!paths.length) throw new require_core.ZervError(`No file matches ${require_core.quote(name)}. Check the path.`);
+		if (!paths.length) throw new require_core.ZervError(`No file matches ${require_core.quote(name)}. Check the path.${require_list_advice.listAdvice(name, "--file")}`);
 		return paths.flatMap((path) => sources.get(path) ?? []);
 	});
 	const files = [...new Set(matches)];
@@ -2298,6 +2427,98 @@ var Plugin = class {
 		return (await Promise.resolve().then(() => require("./stamp-poetry-jinja.js"))).renderJinja(template, parts, extra);
 	}
 };
+const MOST_LINES_FOR_DIFF3 = 500;
+function linesOf(bytes) {
+	return bytes.toString("latin1").split(/(?<=\n)/);
+}
+function positionsOf(items) {
+	const positions = new Map();
+	for (const [index, item] of items.entries()) if (!positions.get(item)?.push(index)) positions.set(item, [index]);
+	return positions;
+}
+function* partsOf({ original, stamped, edited }) {
+	const [inOriginal, inStamped, inEdited] = [
+		positionsOf(original),
+		positionsOf(stamped),
+		positionsOf(edited)
+	];
+	const only = (positions = []) => positions.length === 1 ? Number(positions[0]) : -1;
+	let from = {
+		original: 0,
+		stamped: 0,
+		edited: 0
+	};
+	const upTo = (to) => ({
+		original: original.slice(from.original, to.original),
+		stamped: stamped.slice(from.stamped, to.stamped),
+		edited: edited.slice(from.edited, to.edited)
+	});
+	for (const [line, positions] of inStamped) {
+		const at = {
+			original: only(inOriginal.get(line)),
+			stamped: only(positions),
+			edited: only(inEdited.get(line))
+		};
+		if (at.original < from.original || at.stamped < from.stamped || at.edited < from.edited) continue;
+		yield upTo(at);
+		yield {
+			original: [line],
+			stamped: [line],
+			edited: [line]
+		};
+		from = {
+			original: at.original + 1,
+			stamped: at.stamped + 1,
+			edited: at.edited + 1
+		};
+	}
+	yield upTo({});
+}
+function byLines({ original, stamped, edited }) {
+	if (Math.max(original.length, stamped.length, edited.length) > MOST_LINES_FOR_DIFF3) return void 0;
+	const { conflict, result } = require_libraries_node_diff3.merge([...edited], [...stamped], [...original]);
+	return conflict ? void 0 : result.join("");
+}
+function byEntries(sides) {
+	const entriesOf = (text) => text.split(/([,{}\r\n]\s*)/);
+	const [original, stamped, edited] = [
+		entriesOf(sides.original),
+		entriesOf(sides.stamped),
+		entriesOf(sides.edited)
+	];
+	if (original.length !== stamped.length) return void 0;
+	const inEdited = positionsOf(edited);
+	for (const [entry, positions] of positionsOf(stamped)) {
+		if (positions.every((position) => original[position] === entry)) continue;
+		const now = inEdited.get(entry);
+		if (now?.length !== positions.length) return void 0;
+		for (const [index, position] of now.entries()) edited[position] = original[Number(positions[index])] ?? entry;
+	}
+	return edited.join("");
+}
+function merged(part) {
+	const [original, stamped, edited] = [
+		part.original.join(""),
+		part.stamped.join(""),
+		part.edited.join("")
+	];
+	if (original === stamped || original === edited) return edited;
+	if (edited === stamped) return original;
+	return byLines(part) ?? byEntries({
+		original,
+		stamped,
+		edited
+	});
+}
+function withoutStamp({ original, stamped, edited }) {
+	const lines = {
+		original: linesOf(original),
+		stamped: linesOf(stamped),
+		edited: linesOf(edited)
+	};
+	const parts = Array.from(partsOf(lines), merged);
+	return parts.includes(void 0) ? void 0 : Buffer.from(parts.join(""), "latin1");
+}
 const SIGNALS = [
 	"SIGINT",
 	"SIGTERM",
@@ -2310,10 +2531,10 @@ function undo({ path, before, folder }) {
 		(0, node_fs.rmdirSync)(made);
 	} catch {}
 }
-function restore(written) {
+function restore(written, undoOne = undo) {
 	return written.toReversed().flatMap((change) => {
 		try {
-			undo(change);
+			undoOne(change);
 			return [];
 		} catch {
 			return [require_core.quote(change.name)];
@@ -2354,14 +2575,34 @@ async function handlingSignals(handler, work) {
 async function write(changes) {
 	await handlingSignals(() => void 0, () => writeAll(changes));
 }
+function stillStamped(names) {
+	return `The stamp is still in ${names.join(", ")}, since the stamped lines were edited while the command ran. Undo it by hand; git diff shows it.`;
+}
 function whileWritten(changes, work, onSignal = () => void 0) {
 	return handlingSignals(onSignal, async () => {
-		const written = writeAll(changes);
+		const temporary = writeAll(changes).filter(({ isKept }) => !isKept);
 		const [ended] = await Promise.allSettled([(async () => work())()]);
-		const stuck = restore(written.filter(({ isKept }) => !isKept));
+		const merged = [];
+		const unmerged = [];
+		const stuck = restore(temporary, (change) => {
+			const { path, before, after } = change;
+			const edited = (0, node_fs.existsSync)(path) ? (0, node_fs.readFileSync)(path) : after;
+			if (edited.equals(after)) return undo(change);
+			const content = before && withoutStamp({
+				original: before,
+				stamped: after,
+				edited
+			});
+			if (content) (0, node_fs.writeFileSync)(path, content);
+			(content ? merged : unmerged).unshift(change);
+		});
 		if (stuck.length) throw new require_core.ZervError(`Could not restore ${stuck.join(", ")}. Restore them from version control.`);
 		if (ended.status === "rejected") throw ended.reason;
-		return ended.value;
+		return {
+			result: ended.value,
+			merged,
+			unmerged
+		};
 	});
 }
 Object.defineProperty(exports, "BYPASS", {
@@ -2436,6 +2677,12 @@ Object.defineProperty(exports, "foundModules", {
 		return foundModules;
 	}
 });
+Object.defineProperty(exports, "ifReadable", {
+	enumerable: true,
+	get: function() {
+		return ifReadable;
+	}
+});
 Object.defineProperty(exports, "isEnabled", {
 	enumerable: true,
 	get: function() {
@@ -2460,6 +2707,12 @@ Object.defineProperty(exports, "nothingFound", {
 		return nothingFound;
 	}
 });
+Object.defineProperty(exports, "paddedSemver", {
+	enumerable: true,
+	get: function() {
+		return paddedSemver;
+	}
+});
 Object.defineProperty(exports, "poetryConfigOf", {
 	enumerable: true,
 	get: function() {
@@ -2476,6 +2729,12 @@ Object.defineProperty(exports, "readPyproject", {
 	enumerable: true,
 	get: function() {
 		return readPyproject;
+	}
+});
+Object.defineProperty(exports, "stillStamped", {
+	enumerable: true,
+	get: function() {
+		return stillStamped;
 	}
 });
 Object.defineProperty(exports, "switchedOff", {

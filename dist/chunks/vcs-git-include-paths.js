@@ -2,6 +2,7 @@
 const require_rolldown_runtime = require("../rolldown-runtime.js");
 let node_path = require("node:path");
 const require_core = require("../core.js");
+const require_braces = require("./vcs-git-braces.js");
 const FOLDERS = {
 	accepts: () => true,
 	isOptional: true,
@@ -15,7 +16,7 @@ const NAME = {
 const TOKEN = /\\.|(?<=^|\/)\*{2,}\/|\*+|\[[!^]?[^\]/]+\]|./gsu;
 const PLAIN_TOKEN = /\\.|(?<=^|\/)\*{2,}\/|\*+|./gsu;
 function escapeGlob(text) {
-	return text.replace(/[\\*?+[\]!]/g, "\\$&");
+	return text.replace(/[\\*?+[\]!{}]/g, "\\$&");
 }
 function unescapeGlob(pattern) {
 	return pattern.replace(/\\(.)/gsu, "$1");
@@ -84,25 +85,26 @@ function globMatcher(pattern) {
 		return readings.some((steps) => follows(steps, characters));
 	};
 }
-function ruleOf(text) {
-	const excludes = text.startsWith("!");
-	const path = text.slice(Number(excludes));
+function ruleOf(path, excludes) {
 	const pattern = path === "" || path === "." ? "**" : path.replace(/\/$/, path.includes("*") ? "/**" : "");
 	return {
 		pattern,
 		excludes,
+		alternatives: require_braces.expandBraces(path).flatMap((other) => other === path ? [] : ruleOf(other, excludes)),
 		within: fixedPart(pattern),
 		matches: globMatcher(pattern)
 	};
 }
 var PathFilter = class {
 	patterns;
+	written;
 	rules;
 	answers = new Map();
 	constructor(patterns) {
 		this.patterns = patterns;
-		const rules = patterns.map(ruleOf);
-		this.rules = rules.every(({ excludes }) => excludes) ? [ruleOf("**"), ...rules] : rules;
+		const rules = patterns.map((text) => ruleOf(text.replace(/^!/, ""), text.startsWith("!")));
+		this.written = rules.every(({ excludes }) => excludes) ? [ruleOf("**", false), ...rules] : rules;
+		this.rules = this.written.flatMap((rule) => [rule, ...rule.alternatives]);
 	}
 	get pathspecs() {
 		const folders = new Set(this.rules.flatMap(({ excludes, within }) => excludes ? [] : [within]));
@@ -168,20 +170,25 @@ function joined(folder, { given, pattern }) {
 	if (path.split("/")[0] !== "..") return path.replace(/^\.\/$/, ".").replace(/^!/, "\\!");
 	throw new require_core.ZervError(`The include path ${require_core.quote(given)} is outside the repository. Give a path inside it.`);
 }
+function entriesOf(paths, root) {
+	const isLast = ({ given, excludes }) => Number(excludes && given.startsWith(":"));
+	return paths.map((path) => entryOf(path, root)).sort((a, b) => isLast(a) - isLast(b));
+}
+function pathsFromRoot(root, paths) {
+	return new PathFilter(entriesOf(paths, root).map((entry) => (entry.excludes ? "!" : "") + joined("", entry)));
+}
 async function resolvePaths(git, { root, bare }, directory, paths) {
 	const folder = !bare && require_core.isInside(directory, root) ? (0, node_path.relative)(root, directory).replaceAll(node_path.sep, "/") : "";
 	const isTracked = async ({ pattern }) => {
-		const start = fixedPart(pattern) || unescapeGlob(pattern.replace(/[/*].*/s, ""));
-		return Boolean(start && await git.text([
+		const starts = [...new Set([pattern, ...require_braces.expandBraces(pattern)])].map((one) => fixedPart(one) || unescapeGlob(one.replace(/[/*].*/s, ""))).flatMap((start) => start ? `:(literal)${folder}/${start}` : []);
+		return starts.length > 0 && Boolean(await git.text([
 			"ls-files",
 			"--",
-			`:(literal)${folder}/${start}`
+			...starts
 		]));
 	};
-	const isLast = ({ given, excludes }) => Number(excludes && given.startsWith(":"));
-	const entries = paths.map((path) => entryOf(path, root)).sort((a, b) => isLast(a) - isLast(b));
 	const patterns = [];
-	for (const entry of entries) {
+	for (const entry of entriesOf(paths, root)) {
 		const isLocal = entry.from === "directory" || entry.from === "either" && folder && await isTracked(entry);
 		patterns.push((entry.excludes ? "!" : "") + joined(isLocal ? folder : "", entry));
 	}
@@ -191,6 +198,12 @@ Object.defineProperty(exports, "include_paths_exports", {
 	enumerable: true,
 	get: function() {
 		return include_paths_exports;
+	}
+});
+Object.defineProperty(exports, "pathsFromRoot", {
+	enumerable: true,
+	get: function() {
+		return pathsFromRoot;
 	}
 });
 Object.defineProperty(exports, "resolvePaths", {

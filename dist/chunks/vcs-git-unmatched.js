@@ -2,18 +2,40 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_core = require("../core.js");
+const require_list_advice = require("./base-list-advice.js");
 const ROUNDS = [
 	150,
 	4e3,
 	1e400
 ];
-function doubtsOf(filter) {
-	const doubts = filter.rules.flatMap(({ pattern, excludes, within, matches }) => excludes ? [] : [{
-		problem: `The include path ${require_core.quote(pattern)} matches no file`,
+function adviceFor({ pattern, alternatives }) {
+	return !alternatives.length && /[{}]/.test(pattern.replace(/\\./gs, "")) ? " Braces need a closing brace and two or more choices, as in *.{js,ts}." : require_list_advice.listAdvice(pattern, "--include-path");
+}
+function doubtsOfRule(rule) {
+	const { pattern, excludes, alternatives, within, matches } = rule;
+	const advice = adviceFor(rule);
+	if (excludes && !advice) return [];
+	const start = `The include path ${require_core.quote(excludes ? `!${pattern}` : pattern)} matches no file`;
+	if (!alternatives.length) return [{
+		problem: start,
+		advice,
 		within,
 		matches
-	}]);
-	if (doubts.length === filter.rules.length) return doubts;
+	}];
+	const places = [...new Set(alternatives.map((other) => other.within))];
+	return places.map((place) => {
+		const rules = [rule, ...alternatives.filter((other) => other.within === place)];
+		return {
+			problem: places.length > 1 ? `${start} for ${require_core.quote(place)}` : start,
+			advice,
+			within: "",
+			matches: (file) => rules.some((other) => other.matches(file))
+		};
+	});
+}
+function doubtsOf(filter) {
+	const doubts = filter.written.flatMap(doubtsOfRule);
+	if (!filter.written.some(({ excludes }) => excludes)) return doubts;
 	const problem = `The list of include paths ${require_core.quote(filter.patterns.join(", "))} matches no file`;
 	return [...doubts, {
 		problem,
@@ -73,6 +95,7 @@ async function refuseUnmatched(history, changes, head, filters) {
 		if (commits.length < count) break;
 	}
 	if (!doubts[0]) return;
+	if (doubts[0].advice) throw new require_core.ZervError(`${doubts[0].problem}.${doubts[0].advice}`);
 	throw new require_core.ZervError(history.isCutOff ? `${doubts[0].problem} in this shallow clone. Correct or remove it; if it is only in older commits, add --fetch (in the action, fetch: true).` : `${doubts[0].problem} that git has, now or in this commit's history. Correct or remove it. As in a workflow's paths, * stops at a slash and ** does not.`);
 }
 exports.refuseUnmatched = refuseUnmatched;

@@ -1,14 +1,14 @@
 import type { Concern, Parts, VCS_NAMES } from './dunamai/options.js';
 import type { VersionInfo } from './engine/render/version-info.js';
-import type { PackageInfo, PackagesOptions } from './packages/overview.js';
-import type { FlowOptions, FromOptions, NextOptions, RenderOptions, VersionOptions } from './settings/options.js';
-import type { StampOptions, StampOutcome } from './stamp/library.js';
+import type { PackageInfo } from './packages/info.js';
+import type { FlowOptions, FromOptions, NextOptions, PackagesOptions, RenderOptions, StampOptions, VersionOptions } from './settings/options.js';
+import type { StampOutcome } from './stamp/outcome.js';
 import type { Vcs } from './vcs/detect.js';
+import { type CheckOptions, type CheckResult } from './version/check.js';
 export { ZervError } from './base/errors.js';
 export * as dunamai from './dunamai/library.js';
 export type { BranchRuleOption } from './settings/options.js';
-export type { PackageInfo, PackagesOptions };
-export { checkVersion as check, type CheckOptions, type CheckResult } from './version/check.js';
+export type { CheckOptions, CheckResult, PackageInfo, PackagesOptions };
 export type { FlowOptions, FromOptions, NextOptions, RenderOptions, StampOptions, VersionOptions };
 export interface VersionResult extends VersionInfo {
     /** What the CLI prints for the same options. */
@@ -49,6 +49,8 @@ export declare function flow(options?: FlowOptions): Promise<VersionResult>;
 export declare function version(options?: VersionOptions): Promise<VersionResult>;
 /** A given version in other formats. */
 export declare function render(text: string, options?: RenderOptions): Promise<VersionResult>;
+/** Whether a version is valid, and its normal form. */
+export declare function check(text: string, options?: CheckOptions): CheckResult;
 /** The next release, by the Conventional Commits since the last. */
 export declare function next(options?: NextOptions): Promise<NextResult>;
 /** Writes the version into the project's files, all of them or none. */

@@ -32,6 +32,11 @@ export type VersionOptions = Options<'version'> & Piped;
 export type RenderOptions = Options<'render'>;
 export type NextOptions = Options<'next'>;
 export type FromOptions = Options<'from'>;
+export type PackagesOptions = Options<'packages'>;
+export type StampOptions = Options<'stamp'> & {
+    /** The same as one name in `packages`. */
+    readonly package?: string;
+};
 /** The options that two commands have in common. */
 type Shared<A extends CliCommand, B extends CliCommand> = Partial<Values<Exclude<Listing<'cli', B, Listing<'cli', A>>, {
     library: false;

@@ -5,7 +5,7 @@ import type { ConfigTable, Output, Setting } from './setting.js';
  */
 declare const PARTS: readonly [readonly [{
     readonly name: "command";
-    readonly type: import("./types.js").ValueType<"release" | "version" | "plan" | "lock" | "unlock" | "status" | "tag" | "stamp">;
+    readonly type: import("./types.js").ValueType<"version" | "plan" | "lock" | "unlock" | "status" | "release" | "tag" | "stamp">;
     readonly description: "What the step does.";
     readonly default: "version";
     readonly action: readonly ["version", "plan", "lock", "unlock", "status", "release", "tag", "stamp"];
@@ -98,7 +98,7 @@ declare const PARTS: readonly [readonly [{
     readonly config: readonly ["top"];
 }, {
     readonly name: "source";
-    readonly type: import("./types.js").ValueType<"git" | "none" | "stdin">;
+    readonly type: import("./types.js").ValueType<"git" | "stdin" | "none">;
     readonly description: "Where the base version comes from. The default is `stdin` if something is piped in, and else `git`.";
     readonly cli: readonly ["flow", "version"];
     readonly flag: "-s, --source <source>";
@@ -157,6 +157,7 @@ declare const PARTS: readonly [readonly [{
         readonly choices: undefined;
         readonly fromText: (what: string, text: string) => "calver" | "standard" | "calver-no-context" | "calver-context" | "calver-base" | "calver-base-prerelease" | "calver-base-prerelease-post" | "calver-base-prerelease-post-dev" | "calver-base-context" | "calver-base-prerelease-context" | "calver-base-prerelease-post-context" | "calver-base-prerelease-post-dev-context" | "standard-no-context" | "standard-context" | "standard-base" | "standard-base-prerelease" | "standard-base-prerelease-post" | "standard-base-prerelease-post-dev" | "standard-base-context" | "standard-base-prerelease-context" | "standard-base-prerelease-post-context" | "standard-base-prerelease-post-dev-context" | Promise<"calver" | "standard" | "calver-no-context" | "calver-context" | "calver-base" | "calver-base-prerelease" | "calver-base-prerelease-post" | "calver-base-prerelease-post-dev" | "calver-base-context" | "calver-base-prerelease-context" | "calver-base-prerelease-post-context" | "calver-base-prerelease-post-dev-context" | "standard-no-context" | "standard-context" | "standard-base" | "standard-base-prerelease" | "standard-base-prerelease-post" | "standard-base-prerelease-post-dev" | "standard-base-context" | "standard-base-prerelease-context" | "standard-base-prerelease-post-context" | "standard-base-prerelease-post-dev-context">;
         readonly fromConfig: (what: string, value: unknown) => "calver" | "standard" | "calver-no-context" | "calver-context" | "calver-base" | "calver-base-prerelease" | "calver-base-prerelease-post" | "calver-base-prerelease-post-dev" | "calver-base-context" | "calver-base-prerelease-context" | "calver-base-prerelease-post-context" | "calver-base-prerelease-post-dev-context" | "standard-no-context" | "standard-context" | "standard-base" | "standard-base-prerelease" | "standard-base-prerelease-post" | "standard-base-prerelease-post-dev" | "standard-base-context" | "standard-base-prerelease-context" | "standard-base-prerelease-post-context" | "standard-base-prerelease-post-dev-context";
+        readonly checkOption?: (what: string, value: unknown) => unknown;
         readonly fromRepeated?: ((what: string, values: readonly string[]) => "calver" | "standard" | "calver-no-context" | "calver-context" | "calver-base" | "calver-base-prerelease" | "calver-base-prerelease-post" | "calver-base-prerelease-post-dev" | "calver-base-context" | "calver-base-prerelease-context" | "calver-base-prerelease-post-context" | "calver-base-prerelease-post-dev-context" | "standard-no-context" | "standard-context" | "standard-base" | "standard-base-prerelease" | "standard-base-prerelease-post" | "standard-base-prerelease-post-dev" | "standard-base-context" | "standard-base-prerelease-context" | "standard-base-prerelease-post-context" | "standard-base-prerelease-post-dev-context") | undefined;
     };
     readonly description: "A preset such as `standard` (the default), `standard-no-context` or `calver`.";
@@ -184,7 +185,7 @@ declare const PARTS: readonly [readonly [{
     readonly group: "Flow";
     readonly name: "branchRules";
     readonly type: import("./types.js").ValueType<string | readonly import("./table/schemes.js").BranchRuleOption[]>;
-    readonly description: "Rules from branch names to pre-releases, in RON, YAML or JSON.";
+    readonly description: "Rules from branch names to pre-releases, in RON, YAML or JSON. They replace all the default rules.";
     readonly action: readonly ["version", "plan", "release", "stamp"];
     readonly workflow: true;
 }, {
@@ -215,7 +216,7 @@ declare const PARTS: readonly [readonly [{
     readonly cli: readonly ["flow", "stamp"];
     readonly group: "Flow";
     readonly name: "postMode";
-    readonly type: import("./types.js").ValueType<"commit" | "tag">;
+    readonly type: import("./types.js").ValueType<"tag" | "commit">;
     readonly description: "What the post number counts.";
 }, {
     readonly flag: "--hash-branch-len <digits>";
@@ -492,7 +493,7 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "services";
     readonly type: import("./types.js").ValueType<readonly string[]>;
-    readonly description: "Lock each of these services in an environment, instead of the environment itself.";
+    readonly description: "Lock each of these services in an environment, instead of the environment itself. With `packages`, these are the packages that are deployed.";
     readonly action: readonly ["plan", "status"];
     readonly workflow: true;
 }, {

@@ -5,6 +5,8 @@ export interface ValueType<T> {
     readonly fromText: (what: string, text: string) => T | Promise<T>;
     /** Checks a value of zerv.toml. */
     readonly fromConfig: (what: string, value: unknown) => T;
+    /** Checks an option of the library, where that may be more than zerv.toml allows. */
+    readonly checkOption?: (what: string, value: unknown) => unknown;
     /** What the help shows for the flag's value. A flag of a type without one takes no value. */
     readonly placeholder?: string;
     /** For a flag that may be given several times: reads all its values. */

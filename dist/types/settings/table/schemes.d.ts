@@ -29,6 +29,7 @@ export declare const SCHEME_SETTINGS: readonly [{
         readonly choices: undefined;
         readonly fromText: (what: string, text: string) => "calver" | "standard" | "calver-no-context" | "calver-context" | "calver-base" | "calver-base-prerelease" | "calver-base-prerelease-post" | "calver-base-prerelease-post-dev" | "calver-base-context" | "calver-base-prerelease-context" | "calver-base-prerelease-post-context" | "calver-base-prerelease-post-dev-context" | "standard-no-context" | "standard-context" | "standard-base" | "standard-base-prerelease" | "standard-base-prerelease-post" | "standard-base-prerelease-post-dev" | "standard-base-context" | "standard-base-prerelease-context" | "standard-base-prerelease-post-context" | "standard-base-prerelease-post-dev-context" | Promise<"calver" | "standard" | "calver-no-context" | "calver-context" | "calver-base" | "calver-base-prerelease" | "calver-base-prerelease-post" | "calver-base-prerelease-post-dev" | "calver-base-context" | "calver-base-prerelease-context" | "calver-base-prerelease-post-context" | "calver-base-prerelease-post-dev-context" | "standard-no-context" | "standard-context" | "standard-base" | "standard-base-prerelease" | "standard-base-prerelease-post" | "standard-base-prerelease-post-dev" | "standard-base-context" | "standard-base-prerelease-context" | "standard-base-prerelease-post-context" | "standard-base-prerelease-post-dev-context">;
         readonly fromConfig: (what: string, value: unknown) => "calver" | "standard" | "calver-no-context" | "calver-context" | "calver-base" | "calver-base-prerelease" | "calver-base-prerelease-post" | "calver-base-prerelease-post-dev" | "calver-base-context" | "calver-base-prerelease-context" | "calver-base-prerelease-post-context" | "calver-base-prerelease-post-dev-context" | "standard-no-context" | "standard-context" | "standard-base" | "standard-base-prerelease" | "standard-base-prerelease-post" | "standard-base-prerelease-post-dev" | "standard-base-context" | "standard-base-prerelease-context" | "standard-base-prerelease-post-context" | "standard-base-prerelease-post-dev-context";
+        readonly checkOption?: (what: string, value: unknown) => unknown;
         readonly fromRepeated?: ((what: string, values: readonly string[]) => "calver" | "standard" | "calver-no-context" | "calver-context" | "calver-base" | "calver-base-prerelease" | "calver-base-prerelease-post" | "calver-base-prerelease-post-dev" | "calver-base-context" | "calver-base-prerelease-context" | "calver-base-prerelease-post-context" | "calver-base-prerelease-post-dev-context" | "standard-no-context" | "standard-context" | "standard-base" | "standard-base-prerelease" | "standard-base-prerelease-post" | "standard-base-prerelease-post-dev" | "standard-base-context" | "standard-base-prerelease-context" | "standard-base-prerelease-post-context" | "standard-base-prerelease-post-dev-context") | undefined;
     };
     readonly description: "A preset such as `standard` (the default), `standard-no-context` or `calver`.";
@@ -56,7 +57,7 @@ export declare const SCHEME_SETTINGS: readonly [{
     readonly group: "Flow";
     readonly name: "branchRules";
     readonly type: ValueType<string | readonly BranchRuleOption[]>;
-    readonly description: "Rules from branch names to pre-releases, in RON, YAML or JSON.";
+    readonly description: "Rules from branch names to pre-releases, in RON, YAML or JSON. They replace all the default rules.";
     readonly action: readonly ["version", "plan", "release", "stamp"];
     readonly workflow: true;
 }, {
@@ -87,7 +88,7 @@ export declare const SCHEME_SETTINGS: readonly [{
     readonly cli: readonly ["flow", "stamp"];
     readonly group: "Flow";
     readonly name: "postMode";
-    readonly type: ValueType<"commit" | "tag">;
+    readonly type: ValueType<"tag" | "commit">;
     readonly description: "What the post number counts.";
 }, {
     readonly flag: "--hash-branch-len <digits>";

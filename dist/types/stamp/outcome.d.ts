@@ -1,10 +1,4 @@
-import type { Host } from '../engine/host.js';
-import type { Options } from '../settings/options.js';
-/** The library's `stamp`. */
-export type StampOptions = Options<'stamp'> & {
-    /** The same as one name in `packages`. */
-    readonly package?: string;
-};
+/** What the library's `stamp` gives. It stands apart, since its type is published. */
 export interface StampOutcome {
     /** What the CLI prints. Undefined if several packages were asked for. */
     readonly version?: string;
@@ -15,4 +9,3 @@ export interface StampOutcome {
     /** The lines that change, as `--dry-run` shows them. */
     readonly diff: string;
 }
-export declare function runStamp(options: StampOptions, host: Host): Promise<StampOutcome>;
