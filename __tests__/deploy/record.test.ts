@@ -109,3 +109,13 @@ test('a record of a later format is never written over, and only the tip deploys
   await team.run(older);
   expect([team.running.p, team.hub.refs().get(RECORD).sha]).toEqual([tip.sha, stored]);
 });
+
+test("a rollback to a pull request's branch is red, and still gives back what has lost its label", async () => {
+  const team = await Team.start({ environments: 'n, p' });
+  await team.plan(team.begin(team.open(1, 'deploy-n')));
+  team.label(1, 'deploy-n', 'unlabeled');
+  const { hub, event: byHand, env } = team.begin(event('workflow_dispatch', 'refs/heads/feature/1', team.headOf(1)));
+  const { error } = await fails({ command: 'plan', ...team.inputs, rollback: 'p' }, { hub, event: byHand, env });
+  expect(error).toContain("Nothing is rolled back, since 'feature/1' is the branch of pull request #1.");
+  expect(hub.lockFile('n')).toBeUndefined();
+});

@@ -1,7 +1,7 @@
 import { carries, type Pull } from '../../github/pulls.js';
 import { keepComment, refreshComments } from '../comment/keep.js';
 import { strayLabels } from '../comment/stray-labels.js';
-import { quote } from '../../base/errors.js';
+import { quote, ZervError } from '../../base/errors.js';
 import { handOver } from '../hand-over/wake.js';
 import { openSession, type Run, type Session } from '../session.js';
 import { isDispatch } from '../trigger.js';
@@ -39,9 +39,6 @@ async function whoseRun(session: Session, request: PlanRequest): Promise<PullRun
   const labels = environmentsOf(request).map(({ label }) => label);
   const pull = pulls.find((candidate) => labels.some((label) => carries(candidate, label))) ?? pulls[0];
   if (!pull) return isRollback ? 'branch' : 'lapsed';
-  if (isRollback) {
-    session.log.warn(`rollback is ignored, since this branch is that of pull request #${pull.number}. Use its label.`);
-  }
   return { pull, sha: event.sha ?? pull.head };
 }
 
@@ -71,5 +68,11 @@ export async function plan(run: Run, request: PlanRequest & { readonly comment: 
     });
   }
   await refreshComments(session);
+  // This comes last, so that the pull request has given back what it no longer asks for.
+  if (typeof whose === 'object' && isDispatch(session) && request.rollback.length) {
+    throw new ZervError(
+      `Nothing is rolled back, since ${quote(whose.pull.branch)} is the branch of pull request #${whose.pull.number}. Deploy it with its label, or roll back to a tag.`,
+    );
+  }
   return { ...result, woken: session.woken, markdown };
 }
