@@ -119,3 +119,21 @@ test("a rollback to a pull request's branch is red, and still gives back what ha
   expect(error).toContain("Nothing is rolled back, since 'feature/1' is the branch of pull request #1.");
   expect(hub.lockFile('n')).toBeUndefined();
 });
+
+test('a re-run of a rollback tries it again, but does not undo the fix that came since', async () => {
+  const team = await Team.start();
+  const good = team.pushMain();
+  await team.run(team.pushMain());
+  const rollback = event('workflow_dispatch', 'refs/tags/v1', good.sha);
+  await team.run(rollback, { rollback: 'p', result: 'failure' });
+  const again = (attempt) => ({ rollback: 'p', env: { GITHUB_RUN_ID: '2', GITHUB_RUN_ATTEMPT: attempt } });
+  await team.run(rollback, again('2'));
+  expect(team.running.p).toBe(good.sha);
+
+  const fix = team.pushMain();
+  await team.run(fix);
+  const { blocked, deployments } = await team.run(rollback, again('3'));
+  expect([blocked[0].reason, deployments]).toEqual([expect.stringContaining('start a new run'), []]);
+  const leg = await team.leg(team.begin(rollback, again('4').env), { environment: 'p' }, { rollback: 'p' });
+  expect([leg.acquired, team.running.p]).toEqual([false, fix.sha]);
+});

@@ -28,7 +28,7 @@ import type { Ledger } from './record/store.js';
 import { branchRefusal, pullRefusal } from './rules.js';
 import { noteNews, openSession, pullClaim, runUrl, type Run, type Session } from './session.js';
 import { subjectOf, type Asker, type Subject } from './subject.js';
-import { supersededInPull, supersededOnDefault } from './superseded.js';
+import { outdatedRollback, supersededInPull, supersededOnDefault } from './superseded.js';
 import { asksFor, FORK, refuseFork } from './trigger.js';
 
 /** The command `lock`: takes one lock, unless that would take the environment backwards. */
@@ -154,6 +154,7 @@ class Locker {
     const { owner, commit, lapse } = this.subject;
     if (lapse) return refused(lapse);
     if (owner.kind !== 'pull') {
+      if (commit?.source === 'rollback') return outdatedRollback(session, name, commit.sha);
       if (commit?.source !== 'default') return undefined;
       return supersededOnDefault(session, await session.records.read(name), name, commit.sha);
     }

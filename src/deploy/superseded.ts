@@ -51,3 +51,20 @@ export async function supersededOnDefault(
   const isDropped = (await lookups.isWithin(sha, (await lookups.tip()) ?? sha)) === false;
   return isDropped ? superseded(sha, `it is no longer on the default branch. ${TO_ROLL_BACK}`) : undefined;
 }
+
+/** A re-run only replays a rollback, and must not undo what a later run has deployed. Runs are numbered in order. */
+export async function outdatedRollback(session: Session, name: LockName, sha: string): Promise<Refusal | undefined> {
+  if (session.attempt === 1) return undefined;
+  const ledger = await session.records.read(name);
+  const { running, setback } = slotOf(ledger, name);
+  const later = [running ?? [], setback ?? [], startsOf(ledger, name)]
+    .flat()
+    .find((deployment) => Number(deployment.run) > Number(session.run) && deployment.sha !== sha);
+  return (
+    later &&
+    superseded(
+      sha,
+      `run ${later.run} deployed ${short(later.sha)} after this rollback was asked for. To roll back again, start a new run.`,
+    )
+  );
+}

@@ -6,7 +6,7 @@ import { heldBy, refused, type Obstacle } from '../obstacle.js';
 import { notePlanned, register } from '../record/pipelines.js';
 import { branchRefusal } from '../rules.js';
 import type { Session } from '../session.js';
-import { short } from '../superseded.js';
+import { outdatedRollback, short } from '../superseded.js';
 import { isDispatch } from '../trigger.js';
 import { selectDeployments, type Selection } from './deployments.js';
 import { emptyPlan, environmentsOf, rulesOf, settingsOf, type Plan, type PlanRequest } from './request.js';
@@ -20,8 +20,13 @@ async function rollbackRefusal(
   environment: Environment,
 ): Promise<Obstacle | undefined> {
   const { event, lookups } = session;
+  if (event.sha === undefined) return undefined;
+  for (const name of environment.locks) {
+    const outdated = await outdatedRollback(session, name, event.sha);
+    if (outdated) return outdated;
+  }
   const tip = await lookups.tip();
-  if (event.sha === undefined || tip === undefined || (await lookups.isWithin(event.sha, tip))) return undefined;
+  if (tip === undefined || (await lookups.isWithin(event.sha, tip))) return undefined;
   const { allowedBranches, require } = rulesOf(request, environment);
   const name = environment.name.environment;
   const byBranch = branchRefusal(allowedBranches, name, event.branch ?? event.tag ?? '');
