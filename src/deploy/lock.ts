@@ -1,5 +1,6 @@
 import { quote, ZervError } from '../base/errors.js';
 import { carries } from '../github/pulls.js';
+import { checkAgreement } from './agreement.js';
 import { refreshComments } from './comment/keep.js';
 import type { Ticket } from './finish.js';
 import { freeze, noteConcerned } from './freeze.js';
@@ -264,7 +265,9 @@ class Locker {
 export async function lock(run: Run, request: LockRequest): Promise<LockResult> {
   refuseFork(run);
   const session = openSession(run, () => request.label);
-  const result = await new Locker(session, request, await subjectOf(session, request)).lock();
+  const subject = await subjectOf(session, request);
+  await checkAgreement(session, request, subject);
+  const result = await new Locker(session, request, subject).lock();
   await refreshComments(session);
   return result;
 }

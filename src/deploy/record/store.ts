@@ -58,12 +58,12 @@ export class Records {
     return now.size !== before.size || [...now].some(([ref, sha]) => before.get(ref) !== sha);
   }
 
-  /** The environments that have a record. */
-  async environments(): Promise<LockName[]> {
+  /** The environments that have a record. Each costs a request, which `isWanted` can spare. */
+  async environments(isWanted: (folder: string) => boolean = () => true): Promise<LockName[]> {
     const names: LockName[] = [];
     for (const [ref, sha] of await this.list()) {
       const [, folder = ''] = ref.split('/');
-      const record = ref === recordRef(folder) ? await this.open(folder, sha) : undefined;
+      const record = ref === recordRef(folder) && isWanted(folder) ? await this.open(folder, sha) : undefined;
       if (record) names.push(nameOf(record.prefix, record.environment));
     }
     return names;
