@@ -53,3 +53,16 @@ test('of two jobs that write two spellings at once, only one holds the lock', as
   await fails({ command: 'lock', environment: 'prod' }, inRun(hub, 7));
   expect([holderOf(hub, 'Prod'), holderOf(hub, 'prod')]).toEqual(['run/8/1/deploy', undefined]);
 });
+
+test('a freeze of a name that the record does not know warns, and its owner can deploy through one', async () => {
+  const team = await Team.start({ environments: 'production', services: 'api' });
+  await team.plan(team.begin(team.pushMain()));
+  const warningsOf = async (inputs) => (await team.step({ ...FREEZE, ...inputs })).warnings;
+  expect(await warningsOf({})).toEqual([expect.stringMatching(/to 'p' is recorded.*knows 'production'\.$/)]);
+  const service = { environment: 'production', service: 'apl' };
+  expect(await warningsOf(service)).toEqual([expect.stringContaining("knows 'production-api'.")]);
+  expect(await warningsOf({ environment: 'Production' })).toEqual([]);
+
+  const hotfix = await team.step({ ...FREEZE, environment: 'Production' });
+  expect([hotfix.outputs.acquired, hotfix.warnings, holderOf(team.hub, 'Production')]).toEqual(['true', [], 'release']);
+});

@@ -1,6 +1,7 @@
+import { quote } from '../base/errors.js';
 import type { Claim } from './locks/file.js';
 import { pullOwning, type Tenure } from './locks/protocol.js';
-import { isGlobal, within, type LockName } from './names.js';
+import { fold, isGlobal, within, type LockName } from './names.js';
 import { dequeue, pipelineFor } from './record/pipelines.js';
 import { noteNews, type Session } from './session.js';
 
@@ -19,6 +20,22 @@ export async function noteConcerned(session: Session, name: LockName): Promise<v
     const waiters = (await session.records.read(environment)).record.pipelines.flatMap(({ queue }) => queue);
     noteNews(session, environment, [...locks.map(pullOwning), ...waiters.map(({ pull }) => pull)]);
   }
+}
+
+/** A freeze of a misspelt name would stop nothing. It is only a warning, since a new environment has no record either. */
+export async function warnIfUnknown({ records, log }: Session, name: LockName): Promise<void> {
+  if (isGlobal(name)) return;
+  const { sha, record } = await records.read(name);
+  const services = [
+    ...record.slots.map(({ service }) => service),
+    ...record.pipelines.flatMap(({ services }) => services),
+  ];
+  const known = sha === undefined ? await records.environments() : services.map((service) => within(name, service));
+  const keys = [...new Set(known.map(({ key }) => fold(key)))];
+  if (!keys.length || (sha !== undefined && !name.service) || keys.includes(fold(name.key))) return;
+  log.warn(
+    `No deployment to ${quote(name.key)} is recorded, so this freeze may stop nothing. The record knows ${keys.map((key) => quote(key)).join(', ')}.`,
+  );
 }
 
 /** Takes the lock from whoever holds it. A pull request that loses it goes to the head of the queue. */

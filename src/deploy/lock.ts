@@ -3,7 +3,7 @@ import { carries } from '../github/pulls.js';
 import { checkAgreement } from './agreement.js';
 import { refreshComments } from './comment/keep.js';
 import type { Ticket } from './finish.js';
-import { freeze, noteConcerned } from './freeze.js';
+import { freeze, noteConcerned, warnIfUnknown } from './freeze.js';
 import { handOver } from './hand-over/wake.js';
 import type { Claim } from './locks/file.js';
 import { describe } from './locks/describe.js';
@@ -210,6 +210,7 @@ class Locker {
     const { owner, commit } = this.subject;
     const { records, lookups } = session;
     if (!lock || owner.kind === 'name') {
+      await orElse(warnIfUnknown(session, name), undefined);
       if (isNew) await orElse(noteConcerned(session, name), undefined);
       return;
     }
