@@ -137,3 +137,12 @@ test('a re-run of a rollback tries it again, but does not undo the fix that came
   const leg = await team.leg(team.begin(rollback, again('4').env), { environment: 'p' }, { rollback: 'p' });
   expect([leg.acquired, team.running.p]).toEqual([false, fix.sha]);
 });
+
+test('names that look like a list without commas are warned of, until they have a record', async () => {
+  const team = await Team.start({ environments: 'n p', services: 'api;web' });
+  const warnings = async () => (await team.plan(team.begin(team.pushMain()))).warnings;
+  expect(await warnings()).toEqual(
+    ["'n p'", "'api;web'"].map((name) => expect.stringContaining(`${name} is taken as one`)),
+  );
+  expect(await warnings()).toEqual([]);
+});

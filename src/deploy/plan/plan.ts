@@ -3,6 +3,7 @@ import { keepComment, refreshComments } from '../comment/keep.js';
 import { strayLabels } from '../comment/stray-labels.js';
 import { quote, ZervError } from '../../base/errors.js';
 import { handOver } from '../hand-over/wake.js';
+import { orElse } from '../lookups.js';
 import { openSession, type Run, type Session } from '../session.js';
 import { isDispatch } from '../trigger.js';
 import { planBranch } from './branch.js';
@@ -42,9 +43,22 @@ async function whoseRun(session: Session, request: PlanRequest): Promise<PullRun
   return { pull, sha: event.sha ?? pull.head };
 }
 
+/** A name may contain spaces, so a list with the wrong separator is only warned of, and only until it has a record. */
+async function warnOfSeparators({ records, log }: Session, request: PlanRequest): Promise<void> {
+  const suspects = new Set<string>();
+  for (const { name } of environmentsOf(request)) {
+    const odd = [name.environment, ...request.services].filter((each) => /[\s;]/.test(each));
+    if (odd.length && (await records.read(name)).sha === undefined) for (const each of odd) suspects.add(each);
+  }
+  records.forget();
+  for (const name of suspects)
+    log.warn(`${quote(name)} is taken as one name. If you meant several, separate them with commas.`);
+}
+
 export async function plan(run: Run, request: PlanRequest & { readonly comment: boolean }): Promise<PlanResult> {
   const environments = environmentsOf(request);
   const session = openSession(run, ({ name }) => request.labelPrefix + name.environment);
+  await orElse(warnOfSeparators(session, request), undefined);
   const whose = await whoseRun(session, request);
   let result = emptyPlan();
   let markdown: string | undefined;
