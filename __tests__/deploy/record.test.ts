@@ -146,3 +146,17 @@ test('names that look like a list without commas are warned of, until they have 
   );
   expect(await warnings()).toEqual([]);
 });
+
+test('a new version of the commit that runs is named in the log, and a rollback to it deploys it', async () => {
+  const team = await Team.start();
+  const byHand = event('workflow_dispatch', 'refs/heads/main', team.pushMain().sha);
+  await team.run(byHand, { version: '1.1.1-alpha.1' });
+  const { deployments, log } = await team.run(byHand, { version: '2.0.0' });
+  expect([deployments, log]).toEqual([
+    [],
+    expect.stringMatching(/as '1.1.1-alpha.1' and not '2.0.0'.*'p' in rollback/),
+  ]);
+  const again = { version: '2.0.0', rollback: 'p' };
+  expect((await team.run(byHand, again)).deployments).toMatchObject([{ version: '2.0.0' }]);
+  expect((await team.run(byHand, again)).deployments).toEqual([]);
+});

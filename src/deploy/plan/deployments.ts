@@ -56,6 +56,25 @@ async function isRunning({ commit, isHead, packages }: Candidate, ledger: Ledger
   return true;
 }
 
+async function versionFor({ packages, version }: Candidate, name: LockName): Promise<string | undefined> {
+  return packages ? packages.versionOf(name.service) : version;
+}
+
+/** A release can give a commit a new version after it was deployed. Only a rollback deploys it again for that. */
+async function alreadyRuns(candidate: Candidate, ledger: Ledger, name: LockName): Promise<string | undefined> {
+  const { sha, source } = candidate.commit;
+  const running = surelyRunning(ledger, name);
+  const before = running?.sha === sha ? running.version : undefined;
+  const now = before && (await versionFor(candidate, name));
+  if (!before || !now || before === now) return 'It runs that already.';
+  if (source === 'rollback') return undefined;
+  const byHand =
+    source === 'default'
+      ? `, or run this workflow on the default branch with ${quote(name.environment)} in rollback`
+      : '';
+  return `It runs that commit already, but as ${quote(before)} and not ${quote(now)}. To deploy again, push a commit${byHand}.`;
+}
+
 /** Why the commit is not to be deployed here, if it is not. */
 async function leftOut(
   session: Session,
@@ -67,7 +86,7 @@ async function leftOut(
   const { commit } = candidate;
   const superseded = commit.source === 'default' && (await supersededOnDefault(session, ledger, name, commit.sha));
   if (superseded) return superseded.words(quote);
-  if (await isRunning(candidate, ledger, name)) return 'It runs that already.';
+  if (await isRunning(candidate, ledger, name)) return alreadyRuns(candidate, ledger, name);
   if (commit.source === 'rollback') return undefined;
   if (!mayRetry && hasFailed(ledger, name, commit)) {
     return `The commit ${short(commit.sha)} failed there. Push another, or re-run this workflow to try it again.`;
@@ -91,7 +110,7 @@ function reasonFor({ source }: Commit, isWoken: boolean): Deployment['reason'] {
 }
 
 export async function selectDeployments(session: Session, candidate: Candidate, grant: Grant): Promise<Selection> {
-  const { commit, packages } = candidate;
+  const { commit } = candidate;
   const { environment, names, ledger, pipeline } = grant;
   const wasAwaited = pipeline !== undefined && commit.source !== 'rollback' && noteArrival(pipeline, commit);
   const isWoken = isDispatch(session) && session.attempt === 1 && (wasAwaited || session.actor.endsWith('[bot]'));
@@ -109,7 +128,7 @@ export async function selectDeployments(session: Session, candidate: Candidate, 
       selection.remarks.push(`Nothing to deploy to ${quote(name.key)}. ${remark}`);
       continue;
     }
-    const version = packages ? await packages.versionOf(name.service) : candidate.version;
+    const version = await versionFor(candidate, name);
     if (pipeline || version !== undefined) noteOffer(slot, { ...commit, version }, session);
     const service = name.service || undefined;
     const reason = reasonFor(commit, isWoken);
