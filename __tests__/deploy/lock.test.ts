@@ -31,7 +31,7 @@ describe("a pull request's lock", () => {
     hub.plantLock('n', zervLock('refs/pull/1/merge'));
     const { error, outputs } = await fails(LOCK, inPull(hub, 2, { env: { GITHUB_ACTOR: 'someone' } }));
     expect(outputs).toEqual({ acquired: 'false', holder: 'refs/pull/1/merge' });
-    expect(error).toMatch(/pull request #1 since 2024-01-02.*days ago.*\/pull\/1.*Remove the label 'deploy-n'/);
+    expect(error).toMatch(/pull request #1 since 2024-01-02.*days ago.*\/pull\/1.*remove the label 'deploy-n'/);
     await succeeds(LOCK, inPull(hub, 1));
     expect(hub.writes).toHaveLength(1);
   });

@@ -5,12 +5,13 @@ import { environmentsUnder, noteConcerned } from './freeze.js';
 import { handOver } from './hand-over/wake.js';
 import { describe, sentence } from './locks/describe.js';
 import { ownerId, type Owner } from './locks/owner.js';
-import { isOwnedBy, pullOwning } from './locks/protocol.js';
+import { isFreeze, isOwnedBy, pullOwning } from './locks/protocol.js';
 import type { Lock } from './locks/store.js';
-import type { LockName } from './names.js';
+import { isGlobal, type LockName } from './names.js';
 import { dequeue, pipelineFor } from './record/pipelines.js';
 import { evict, slotOf } from './record/slots.js';
 import { noteNews, openSession, type Run, type Session } from './session.js';
+import { locksIn } from './status/locks.js';
 import { refuseFork } from './trigger.js';
 
 /** The command `unlock`. */
@@ -54,6 +55,16 @@ async function noteEvictions(session: Session, name: LockName, locks: readonly L
   });
 }
 
+/** Whoever ends a freeze expects deployments to go on, and another freeze may still stop them. */
+async function warnOfFreezes(session: Session, name: LockName, released: readonly Lock[]): Promise<void> {
+  const environments = isGlobal(name) ? [] : [name.environment];
+  const scope = { prefix: name.prefix, labelPrefix: '', environments, services: name.service ? [name.service] : [] };
+  for (const lock of await locksIn(session, scope)) {
+    if (!isFreeze(lock) || released.some(({ sha }) => sha === lock.sha)) continue;
+    session.log.warn(`Still frozen: ${sentence(describe({ lock }, undefined, quote), session.client.clock.now())}`);
+  }
+}
+
 export async function unlock(run: Run, { name, owner, isStrict }: UnlockRequest): Promise<UnlockResult> {
   refuseFork(run);
   const session = openSession(run);
@@ -68,10 +79,10 @@ export async function unlock(run: Run, { name, owner, isStrict }: UnlockRequest)
     run.log.info(message);
   }
   if (owner === 'anyone') await tolerating(session, () => noteEvictions(session, name, ours));
-  if (!(await locks.giveUp(ours))) return { isReleased: false, woken };
+  const isReleased = await locks.giveUp(ours);
 
   // A job that gives back its own lock hands over in its post step, when the result is known.
-  if (owner === 'anyone' || owner.kind !== 'run') {
+  if (isReleased && (owner === 'anyone' || owner.kind !== 'run')) {
     await tolerating(session, async () => {
       records.forget();
       noteNews(session, name, ours.map(pullOwning));
@@ -80,5 +91,6 @@ export async function unlock(run: Run, { name, owner, isStrict }: UnlockRequest)
     });
     await refreshComments(session);
   }
-  return { isReleased: true, woken };
+  if (owner === 'anyone' || owner.kind === 'name') await tolerating(session, () => warnOfFreezes(session, name, ours));
+  return { isReleased, woken };
 }

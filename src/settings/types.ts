@@ -78,7 +78,11 @@ export const map: ValueType<Fields> = {
   placeholder: 'map',
   fromText: async (what, value) => {
     const { parseYamlOrJson } = await import('../base/yaml.js');
-    return asRecord(what, (await parseYamlOrJson(what, value)) ?? {});
+    const parsed = await parseYamlOrJson(what, value);
+    if (typeof parsed === 'string' && /^[^\s:]+:\S/.test(parsed)) {
+      throw new ZervError(`${what} must be a map. Put a space after the colon: ${quote(parsed.replace(':', ': '))}.`);
+    }
+    return asRecord(what, parsed ?? {});
   },
   fromConfig: asRecord,
 };

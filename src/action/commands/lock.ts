@@ -57,9 +57,10 @@ export async function lock(host: ActionHost): Promise<void> {
   const heading = inputs.ifBlocked === 'skip' ? 'Skipped' : 'Blocked';
   setOutputs({ acquired: false, holder });
   writeSummary(() => `${heading}: ${explain(result.obstacle, label, { literal: code, url: run.url }).reason}`);
-  if (inputs.ifBlocked === 'fail') throw new ZervError(reason);
+  const message = isFreeze ? `${reason} To freeze it all the same, give force: true.` : reason;
+  if (inputs.ifBlocked === 'fail') throw new ZervError(message);
   // A hand-over makes up for a skipped deployment, but nothing makes up for a skipped rollback or freeze.
-  log[inputs.rollback?.length || isFreeze ? 'warn' : 'info'](`${heading}: ${reason}`);
+  log[inputs.rollback?.length || isFreeze ? 'warn' : 'info'](`${heading}: ${message}`);
 }
 
 function implicitOwner(run: Run): Owner {

@@ -53,6 +53,6 @@ export async function plan(host: ActionHost): Promise<void> {
   const blocked = blockedList(result, { literal: quote, url: run.url, now: Date.now() });
   setOutputs({ requested: namesOf(result.requested), granted, blocked, released, deployments, deploy, woken });
   log.info(`Granted: ${granted.join(', ') || 'none'}. Released: ${released.join(', ') || 'none'}.`);
-  for (const { reason } of blocked) log.warn(`Blocked: ${reason}`);
+  for (const reason of new Set(blocked.map((entry) => entry.reason))) log.warn(`Blocked: ${reason}`);
   writeSummary(() => result.markdown ?? planMarkdown(result, run.url));
 }

@@ -16,7 +16,11 @@ export interface Holding {
   readonly wayOut: string;
 }
 
-export function describe({ lock, why }: Blocker, label: string | undefined, literal: Literal): Holding {
+export function describe(
+  { lock, why, isStale }: Blocker & { readonly isStale?: boolean },
+  label: string | undefined,
+  literal: Literal,
+): Holding {
   const { name, file } = lock;
   const owner = isGlobal(name) ? undefined : file?.owner;
   const author = typeof file?.fields.created_by === 'string' ? file.fields.created_by : undefined;
@@ -24,11 +28,14 @@ export function describe({ lock, why }: Blocker, label: string | undefined, lite
   let wayOut = `If nobody needs it, run unlock with force: true, or delete the branch ${literal(name.branch)}.`;
   if (isGlobal(name)) {
     who = `the global lock${file?.owner?.kind === 'name' ? ` of ${literal(file.owner.name)}` : ''}`;
-    wayOut = `Wait for it to be lifted, which deletes the branch ${literal(name.branch)}.`;
+    wayOut =
+      file?.owner?.kind === 'name'
+        ? `It lasts until those who took it run unlock with environment: global and owner: ${literal(file.owner.name)}.`
+        : `Wait for it to be lifted, which deletes the branch ${literal(name.branch)}.`;
   } else if (owner?.kind === 'pull') {
     const shown = owner.label ?? label;
     who = `pull request #${owner.number}`;
-    wayOut = `Remove ${shown ? `the label ${literal(shown)}` : 'its label'} from #${owner.number} or close it, then run this again.`;
+    wayOut = `To free it, remove ${shown ? `the label ${literal(shown)}` : 'its label'} from #${owner.number} or close it.`;
   } else if (owner?.kind === 'run') {
     who = `job ${literal(owner.job)} of run ${owner.run}`;
     wayOut = 'It is released when that job ends; wait-seconds waits for it, and unlock with force: true ends it now.';
@@ -36,6 +43,7 @@ export function describe({ lock, why }: Blocker, label: string | undefined, lite
     who = literal(owner.name);
     wayOut = `It lasts until those who took it run unlock with owner: ${literal(owner.name)}.`;
   }
+  if (isStale) wayOut = 'The next run that needs it takes it over, and status with sweep: true releases it now.';
   const remarks = [file?.note, why].flatMap((remark) => (remark ? [literal(remark.replace(/\.$/, ''))] : []));
   return {
     holder: isGlobal(name) ? 'global' : owner ? ownerId(owner) : (author ?? 'unknown'),

@@ -88,5 +88,5 @@ export async function plan(run: Run, request: PlanRequest & { readonly comment: 
       `Nothing is rolled back, since ${quote(whose.pull.branch)} is the branch of pull request #${whose.pull.number}. Deploy it with its label, or roll back to a tag.`,
     );
   }
-  return { ...result, woken: session.woken, markdown };
+  return { ...result, willBeWoken: request.handOver && !request.rollback.length, woken: session.woken, markdown };
 }

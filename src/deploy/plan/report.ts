@@ -10,12 +10,13 @@ export interface BlockedEntry extends Explanation {
   readonly service?: string;
 }
 
-export function blockedList({ blocked }: Plan, reader: Reader): BlockedEntry[] {
-  return blocked.map(({ environment: { name, label }, service, obstacle }) => ({
-    environment: name.environment,
-    service,
-    ...explain(obstacle, label, reader),
-  }));
+export function blockedList({ blocked, willBeWoken }: Plan, reader: Reader): BlockedEntry[] {
+  const next = willBeWoken ? 'This deploys by itself when its turn comes.' : 'Run this again once it is free.';
+  return blocked.map(({ environment: { name, label }, service, obstacle }) => {
+    const { reason, ...holding } = explain(obstacle, label, reader);
+    const isWaiting = obstacle.kind === 'held' || obstacle.kind === 'queued';
+    return { environment: name.environment, service, ...holding, reason: isWaiting ? `${reason} ${next}` : reason };
+  });
 }
 
 /** For a run that is no pull request's. */

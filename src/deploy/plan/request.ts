@@ -52,6 +52,8 @@ export interface Plan {
   readonly released: Environment[];
   readonly deployments: Deployment[];
   readonly deploy: boolean;
+  /** Whether another run is woken for what this one found held. */
+  readonly willBeWoken?: boolean;
   /** For a pull request: the locks that it asks for in each environment. */
   readonly wanted: Map<Environment, readonly LockName[]>;
 }
