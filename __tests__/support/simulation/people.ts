@@ -71,7 +71,7 @@ export class People {
     if (!tip.parent) return;
     referee.forcePushed();
     // That changes which packages such a pull request changes, and no event tells it so.
-    this.world.hasLostBase ||= this.world.pulls.some(({ head }) => head.history.includes(tip));
+    for (const pull of this.world.pulls) pull.hasLostBase ||= pull.head.history.includes(tip);
     this.moveTip(random.chance(0.5) ? tip.parent : this.commit(tip.parent));
   }
 

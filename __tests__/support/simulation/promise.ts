@@ -29,7 +29,8 @@ function checkEnvironment(world, environment) {
   const wishes = (pull) => wishesOf(world, pull, environment);
   const isBlocked = (pull) => wishes(pull).some((slot) => (holderOf(slot) ?? pull) !== pull);
 
-  for (const pull of hasPackages && world.hasLostBase ? [] : pulls) {
+  for (const pull of pulls) {
+    if (hasPackages && pull.hasLostBase) continue;
     if (isBlocked(pull) || own.some((slot) => slot.mayBeForcedOut.has(pull))) continue;
     const missing = wishes(pull).filter((slot) => !holderOf(slot));
     const isBehind = pulls.some((other) => isBlocked(other) && missing.some((slot) => wishes(other).includes(slot)));
