@@ -78,8 +78,9 @@ async function quietly<T>(
 ): Promise<T & { warnings: string[] }> {
   const warnings: string[] = [];
   const ignore = (): void => undefined;
-  const host = localHost({ debug: ignore, info: ignore, warn: (message) => warnings.push(message) });
-  checkOptions(command, options, host.log.warn);
+  const warn = (message: string): void => void warnings.push(message);
+  checkOptions(command, options, warn);
+  const host = localHost({ debug: ignore, info: ignore, warn });
   const result = await work({ ...host, anticipate: anticipator });
   return { ...result, warnings };
 }
