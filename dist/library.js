@@ -77,15 +77,15 @@ function serialize(version, options = {}) {
 async function quietly(command, options, work) {
 	const warnings = [];
 	const ignore = () => void 0;
-	const host = require_core.localHost({
-		debug: ignore,
-		info: ignore,
-		warn: (message) => warnings.push(message)
-	});
-	checkOptions(command, options, host.log.warn);
+	const warn = (message) => void warnings.push(message);
+	checkOptions(command, options, warn);
 	return {
 		...await work({
-			...host,
+			...require_core.localHost({
+				debug: ignore,
+				info: ignore,
+				warn
+			}),
 			anticipate: require_core.anticipator
 		}),
 		warnings

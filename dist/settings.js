@@ -124,7 +124,9 @@ const map = {
 	placeholder: "map",
 	fromText: async (what, value) => {
 		const { parseYamlOrJson } = await Promise.resolve().then(() => require("./chunks/base-yaml.js")).then((n) => n.yaml_exports);
-		return require_core.asRecord(what, await parseYamlOrJson(what, value) ?? {});
+		const parsed = await parseYamlOrJson(what, value);
+		if (typeof parsed === "string" && /^[^\s:]+:\S/.test(parsed)) throw new require_core.ZervError(`${what} must be a map. Put a space after the colon: ${require_core.quote(parsed.replace(":", ": "))}.`);
+		return require_core.asRecord(what, parsed ?? {});
 	},
 	fromConfig: require_core.asRecord
 };

@@ -4,7 +4,7 @@ const require_action_core = require("../action-core.js");
 const require_connect = require("./github-connect.js");
 const require_rules = require("./deploy-rules.js");
 const require_pulls = require("./github-pulls.js");
-const require_freeze = require("./deploy-freeze.js");
+const require_locks = require("./deploy-status-locks.js");
 const require_trigger = require("./deploy-trigger.js");
 const require_deploy_inputs = require("./action-deploy-inputs.js");
 const require_libraries_actions_core = require("../libraries/actions-core.js");
@@ -63,6 +63,62 @@ async function finish(run, ticket, result) {
 	const pull = owner.kind === "pull" && deployment ? owner.number : void 0;
 	require_rules.noteNews(session, name, [pull]);
 	await require_rules.refreshComments(session, pull);
+}
+function plannedServices({ run }, { record }) {
+	return record.slots.flatMap(({ service, offers }) => offers?.some((offer) => offer.run === run) ? service : []);
+}
+async function otherLabel(session, { name, label }, { owner }) {
+	if (owner.kind !== "pull") return void 0;
+	const pull = await session.lookups.pull(owner.number);
+	if (!pull.isOpen || require_pulls.carries(pull, label)) return void 0;
+	const [lock] = await session.locks.ownedBy([name], owner);
+	const planned = lock?.file?.owner?.kind === "pull" ? lock.file.owner.label : void 0;
+	if (planned === void 0 || !require_pulls.carries(pull, planned)) return void 0;
+	return {
+		text: `plan took ${require_core.quote(name.key)} for the label ${require_core.quote(planned)}, and lock looks for ${require_core.quote(label)}. Give both the same label-prefix.`,
+		isFatal: true
+	};
+}
+function missingRollback({ name, isRollback }, offer) {
+	if (offer.source !== "rollback" || isRollback) return void 0;
+	return {
+		text: `plan rolls ${require_core.quote(name.key)} back, and lock does not. Give both the same rollback.`,
+		isFatal: true
+	};
+}
+function otherService(session, ledger, name) {
+	const planned = plannedServices(session, ledger);
+	if (!planned.length || name.service && !planned.includes("")) return void 0;
+	const environment = require_core.quote(ledger.name.key);
+	return {
+		text: name.service ? `plan gave out all of ${environment}, and lock takes only its service ${require_core.quote(name.service)}. Give plan the input services, or lock no service.` : `plan gave out services of ${environment}, and lock takes the whole environment. Give lock the input service, from plan's deployments.`,
+		isFatal: !name.service && require_rules.pipelineFor(ledger, planned)?.handOver === true
+	};
+}
+async function otherPrefix(session, name) {
+	const mayBeNamesake = (folder) => folder !== require_rules.folderOf(name) && folder.endsWith(require_rules.segment(name.environment));
+	for (const other of await session.records.environments(mayBeNamesake)) {
+		const ledger = await session.records.read(other);
+		const planned = plannedServices(session, ledger);
+		if (!require_rules.isSameName(other.environment, name.environment) || !planned.length) continue;
+		return {
+			text: `plan has the lock-prefix ${require_core.quote(other.prefix)}, and lock has ${require_core.quote(name.prefix)}, so they use different locks. Give both the same lock-prefix.`,
+			isFatal: require_rules.pipelineFor(ledger, planned)?.handOver === true
+		};
+	}
+}
+async function findMismatch(session, asker, subject) {
+	const { name } = asker;
+	const ledger = await session.records.read(name);
+	const offer = require_rules.slotOf(ledger, name).offers?.find(({ run }) => run === session.run);
+	if (offer) return missingRollback(asker, offer) ?? otherLabel(session, asker, subject);
+	if (require_rules.pipelineFor(ledger, [name.service])) return void 0;
+	return otherService(session, ledger, name) ?? otherPrefix(session, name);
+}
+async function checkAgreement(session, asker, subject) {
+	const mismatch = subject.commit && await findMismatch(session, asker, subject);
+	if (mismatch?.isFatal) throw new require_core.ZervError(mismatch.text);
+	if (mismatch) session.log.warn(mismatch.text);
 }
 function forPull(number, sha) {
 	return {
@@ -157,7 +213,7 @@ var Locker = class {
 		const { name } = request;
 		const { owner } = subject;
 		const claim = await this.claim();
-		if (request.force) return require_freeze.freeze(session, name, claim);
+		if (request.force) return require_locks.freeze(session, name, claim);
 		const obstacle = await this.refusal() ?? await this.inTheWay();
 		if (obstacle) return { obstacle };
 		if (owner.kind === "run") request.remember({
@@ -219,6 +275,7 @@ var Locker = class {
 		const { owner, commit, lapse } = this.subject;
 		if (lapse) return require_rules.refused(lapse);
 		if (owner.kind !== "pull") {
+			if (commit?.source === "rollback") return require_rules.outdatedRollback(session, name, commit.sha);
 			if (commit?.source !== "default") return void 0;
 			return require_rules.supersededOnDefault(session, await session.records.read(name), name, commit.sha);
 		}
@@ -264,7 +321,8 @@ var Locker = class {
 		const { owner, commit } = this.subject;
 		const { records, lookups } = session;
 		if (!lock || owner.kind === "name") {
-			if (isNew) await require_rules.orElse(require_freeze.noteConcerned(session, name), void 0);
+			await require_rules.orElse(require_locks.warnIfUnknown(session, name), void 0);
+			if (isNew) await require_rules.orElse(require_locks.noteConcerned(session, name), void 0);
 			return;
 		}
 		const ticket = {
@@ -328,7 +386,9 @@ var Locker = class {
 async function lock$1(run, request) {
 	require_trigger.refuseFork(run);
 	const session = require_rules.openSession(run, () => request.label);
-	const result = await new Locker(session, request, await subjectOf(session, request)).lock();
+	const subject = await subjectOf(session, request);
+	await checkAgreement(session, request, subject);
+	const result = await new Locker(session, request, subject).lock();
 	await require_rules.refreshComments(session);
 	return result;
 }
@@ -354,6 +414,19 @@ async function noteEvictions(session, name, locks) {
 		}
 	});
 }
+async function warnOfFreezes(session, name, released) {
+	const environments = require_rules.isGlobal(name) ? [] : [name.environment];
+	const scope = {
+		prefix: name.prefix,
+		labelPrefix: "",
+		environments,
+		services: name.service ? [name.service] : []
+	};
+	for (const lock of await require_locks.locksIn(session, scope)) {
+		if (!require_rules.isFreeze(lock) || released.some(({ sha }) => sha === lock.sha)) continue;
+		session.log.warn(`Still frozen: ${require_rules.sentence(require_rules.describe({ lock }, void 0, require_core.quote), session.client.clock.now())}`);
+	}
+}
 async function unlock$1(run, { name, owner, isStrict }) {
 	require_trigger.refuseFork(run);
 	const session = require_rules.openSession(run);
@@ -371,21 +444,19 @@ async function unlock$1(run, { name, owner, isStrict }) {
 		run.log.info(message);
 	}
 	if (owner === "anyone") await tolerating(session, () => noteEvictions(session, name, ours));
-	if (!await locks.giveUp(ours)) return {
-		isReleased: false,
-		woken
-	};
-	if (owner === "anyone" || owner.kind !== "run") {
+	const isReleased = await locks.giveUp(ours);
+	if (isReleased && (owner === "anyone" || owner.kind !== "run")) {
 		await tolerating(session, async () => {
 			records.forget();
 			require_rules.noteNews(session, name, ours.map(require_rules.pullOwning));
-			await require_rules.handOver(session, await require_freeze.environmentsUnder(session, name), "freed");
-			await require_freeze.noteConcerned(session, name);
+			await require_rules.handOver(session, await require_locks.environmentsUnder(session, name), "freed");
+			await require_locks.noteConcerned(session, name);
 		});
 		await require_rules.refreshComments(session);
 	}
+	if (owner === "anyone" || owner.kind === "name") await tolerating(session, () => warnOfFreezes(session, name, ours));
 	return {
-		isReleased: true,
+		isReleased,
 		woken
 	};
 }
@@ -447,8 +518,9 @@ async function lock(host) {
 		literal: require_action_core.code,
 		url: run.url
 	}).reason}`);
-	if (inputs.ifBlocked === "fail") throw new require_core.ZervError(reason);
-	require_action_core.log[inputs.rollback?.length || isFreeze ? "warn" : "info"](`${heading}: ${reason}`);
+	const message = isFreeze ? `${reason} To freeze it all the same, give force: true.` : reason;
+	if (inputs.ifBlocked === "fail") throw new require_core.ZervError(message);
+	require_action_core.log[inputs.rollback?.length || isFreeze ? "warn" : "info"](`${heading}: ${message}`);
 }
 function implicitOwner(run) {
 	const number = run.event.payload.pull_request?.number;

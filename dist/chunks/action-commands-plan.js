@@ -74,11 +74,24 @@ async function isRunning({ commit, isHead, packages }, ledger, name) {
 	});
 	return true;
 }
+async function versionFor({ packages, version }, name) {
+	return packages ? packages.versionOf(name.service) : version;
+}
+async function alreadyRuns(candidate, ledger, name) {
+	const { sha, source } = candidate.commit;
+	const running = require_rules.surelyRunning(ledger, name);
+	const before = running?.sha === sha ? running.version : void 0;
+	const now = before && await versionFor(candidate, name);
+	if (!before || !now || before === now) return "It runs that already.";
+	if (source === "rollback") return void 0;
+	const byHand = source === "default" ? `, or run this workflow on the default branch with ${require_core.quote(name.environment)} in rollback` : "";
+	return `It runs that commit already, but as ${require_core.quote(before)} and not ${require_core.quote(now)}. To deploy again, push a commit${byHand}.`;
+}
 async function leftOut(session, candidate, { ledger }, name, mayRetry) {
 	const { commit } = candidate;
 	const superseded = commit.source === "default" && await require_rules.supersededOnDefault(session, ledger, name, commit.sha);
 	if (superseded) return superseded.words(require_core.quote);
-	if (await isRunning(candidate, ledger, name)) return "It runs that already.";
+	if (await isRunning(candidate, ledger, name)) return alreadyRuns(candidate, ledger, name);
 	if (commit.source === "rollback") return void 0;
 	if (!mayRetry && require_rules.hasFailed(ledger, name, commit)) return `The commit ${require_rules.short(commit.sha)} failed there. Push another, or re-run this workflow to try it again.`;
 	const twin = (await require_rules.underWay(session, ledger, name)).find((start) => require_rules.isSameCommit(start, commit));
@@ -98,7 +111,7 @@ function reasonFor({ source }, isWoken) {
 	return source === "default" ? "default-branch" : "pull-request";
 }
 async function selectDeployments(session, candidate, grant) {
-	const { commit, packages } = candidate;
+	const { commit } = candidate;
 	const { environment, names, ledger, pipeline } = grant;
 	const wasAwaited = pipeline !== void 0 && commit.source !== "rollback" && require_rules.noteArrival(pipeline, commit);
 	const isWoken = require_trigger.isDispatch(session) && session.attempt === 1 && (wasAwaited || session.actor.endsWith("[bot]"));
@@ -116,7 +129,7 @@ async function selectDeployments(session, candidate, grant) {
 			selection.remarks.push(`Nothing to deploy to ${require_core.quote(name.key)}. ${remark}`);
 			continue;
 		}
-		const version = packages ? await packages.versionOf(name.service) : candidate.version;
+		const version = await versionFor(candidate, name);
 		if (pipeline || version !== void 0) require_rules.noteOffer(slot, {
 			...commit,
 			version
@@ -135,8 +148,13 @@ async function selectDeployments(session, candidate, grant) {
 }
 async function rollbackRefusal(session, request, environment) {
 	const { event, lookups } = session;
+	if (event.sha === void 0) return void 0;
+	for (const name of environment.locks) {
+		const outdated = await require_rules.outdatedRollback(session, name, event.sha);
+		if (outdated) return outdated;
+	}
 	const tip = await lookups.tip();
-	if (event.sha === void 0 || tip === void 0 || await lookups.isWithin(event.sha, tip)) return void 0;
+	if (tip === void 0 || await lookups.isWithin(event.sha, tip)) return void 0;
 	const { allowedBranches, require: require$1 } = rulesOf(request, environment);
 	const name = environment.name.environment;
 	const byBranch = require_rules.branchRefusal(allowedBranches, name, event.branch ?? event.tag ?? "");
@@ -468,15 +486,24 @@ async function whoseRun(session, request) {
 	const labels = environmentsOf(request).map(({ label }) => label);
 	const pull = pulls.find((candidate) => labels.some((label) => require_pulls.carries(candidate, label))) ?? pulls[0];
 	if (!pull) return isRollback ? "branch" : "lapsed";
-	if (isRollback) session.log.warn(`rollback is ignored, since this branch is that of pull request #${pull.number}. Use its label.`);
 	return {
 		pull,
 		sha: event.sha ?? pull.head
 	};
 }
+async function warnOfSeparators({ records, log }, request) {
+	const suspects = new Set();
+	for (const { name } of environmentsOf(request)) {
+		const odd = [name.environment, ...request.services].filter((each) => /[\s;]/.test(each));
+		if (odd.length && (await records.read(name)).sha === void 0) for (const each of odd) suspects.add(each);
+	}
+	records.forget();
+	for (const name of suspects) log.warn(`${require_core.quote(name)} is taken as one name. If you meant several, separate them with commas.`);
+}
 async function plan$1(run, request) {
 	const environments = environmentsOf(request);
 	const session = require_rules.openSession(run, ({ name }) => request.labelPrefix + name.environment);
+	await require_rules.orElse(warnOfSeparators(session, request), void 0);
 	const whose = await whoseRun(session, request);
 	let result = emptyPlan();
 	let markdown;
@@ -495,18 +522,26 @@ async function plan$1(run, request) {
 		});
 	}
 	await require_rules.refreshComments(session);
+	if (typeof whose === "object" && require_trigger.isDispatch(session) && request.rollback.length) throw new require_core.ZervError(`Nothing is rolled back, since ${require_core.quote(whose.pull.branch)} is the branch of pull request #${whose.pull.number}. Deploy it with its label, or roll back to a tag.`);
 	return {
 		...result,
+		willBeWoken: request.handOver && !request.rollback.length,
 		woken: session.woken,
 		markdown
 	};
 }
-function blockedList({ blocked }, reader) {
-	return blocked.map(({ environment: { name, label }, service, obstacle }) => ({
-		environment: name.environment,
-		service,
-		...require_rules.explain(obstacle, label, reader)
-	}));
+function blockedList({ blocked, willBeWoken }, reader) {
+	const next = willBeWoken ? "This deploys by itself when its turn comes." : "Run this again once it is free.";
+	return blocked.map(({ environment: { name, label }, service, obstacle }) => {
+		const { reason, ...holding } = require_rules.explain(obstacle, label, reader);
+		const isWaiting = obstacle.kind === "held" || obstacle.kind === "queued";
+		return {
+			environment: name.environment,
+			service,
+			...holding,
+			reason: isWaiting ? `${reason} ${next}` : reason
+		};
+	});
 }
 function planMarkdown(plan, url) {
 	const named = (environment, service) => require_action_core.code(environment) + (service ? ` ${require_action_core.code(service)}` : "");
@@ -596,7 +631,7 @@ async function plan(host) {
 		woken
 	});
 	require_action_core.log.info(`Granted: ${granted.join(", ") || "none"}. Released: ${released.join(", ") || "none"}.`);
-	for (const { reason } of blocked) require_action_core.log.warn(`Blocked: ${reason}`);
+	for (const reason of new Set(blocked.map((entry) => entry.reason))) require_action_core.log.warn(`Blocked: ${reason}`);
 	require_action_core.writeSummary(() => result.markdown ?? planMarkdown(result, run.url));
 }
 exports.plan = plan;

@@ -308,7 +308,7 @@ function isSameOwner(a, b) {
 	if (a.kind === "run" && b.kind === "run") return a.token === b.token;
 	return a.kind === b.kind && ownerId(a) === ownerId(b);
 }
-function describe({ lock, why }, label, literal) {
+function describe({ lock, why, isStale }, label, literal) {
 	const { name, file } = lock;
 	const owner = isGlobal(name) ? void 0 : file?.owner;
 	const author = typeof file?.fields.created_by === "string" ? file.fields.created_by : void 0;
@@ -316,11 +316,11 @@ function describe({ lock, why }, label, literal) {
 	let wayOut = `If nobody needs it, run unlock with force: true, or delete the branch ${literal(name.branch)}.`;
 	if (isGlobal(name)) {
 		who = `the global lock${file?.owner?.kind === "name" ? ` of ${literal(file.owner.name)}` : ""}`;
-		wayOut = `Wait for it to be lifted, which deletes the branch ${literal(name.branch)}.`;
+		wayOut = file?.owner?.kind === "name" ? `It lasts until those who took it run unlock with environment: global and owner: ${literal(file.owner.name)}.` : `Wait for it to be lifted, which deletes the branch ${literal(name.branch)}.`;
 	} else if (owner?.kind === "pull") {
 		const shown = owner.label ?? label;
 		who = `pull request #${owner.number}`;
-		wayOut = `Remove ${shown ? `the label ${literal(shown)}` : "its label"} from #${owner.number} or close it, then run this again.`;
+		wayOut = `To free it, remove ${shown ? `the label ${literal(shown)}` : "its label"} from #${owner.number} or close it.`;
 	} else if (owner?.kind === "run") {
 		who = `job ${literal(owner.job)} of run ${owner.run}`;
 		wayOut = "It is released when that job ends; wait-seconds waits for it, and unlock with force: true ends it now.";
@@ -328,6 +328,7 @@ function describe({ lock, why }, label, literal) {
 		who = literal(owner.name);
 		wayOut = `It lasts until those who took it run unlock with owner: ${literal(owner.name)}.`;
 	}
+	if (isStale) wayOut = "The next run that needs it takes it over, and status with sweep: true releases it now.";
 	const remarks = [file?.note, why].flatMap((remark) => remark ? [literal(remark.replace(/\.$/, ""))] : []);
 	return {
 		holder: isGlobal(name) ? "global" : owner ? ownerId(owner) : author ?? "unknown",
@@ -1246,11 +1247,11 @@ var Records = class {
 		const now = await this.list();
 		return now.size !== before.size || [...now].some(([ref, sha]) => before.get(ref) !== sha);
 	}
-	async environments() {
+	async environments(isWanted = () => true) {
 		const names = [];
 		for (const [ref, sha] of await this.list()) {
 			const [, folder = ""] = ref.split("/");
-			const record = ref === recordRef(folder) ? await this.open(folder, sha) : void 0;
+			const record = ref === recordRef(folder) && isWanted(folder) ? await this.open(folder, sha) : void 0;
 			if (record) names.push(nameOf(record.prefix, record.environment));
 		}
 		return names;
@@ -1425,6 +1426,17 @@ async function supersededOnDefault({ lookups }, ledger, name, sha) {
 	if (tip === void 0 || await lookups.isWithin(sha, tip) !== false) return void 0;
 	lookups.forgetBranches();
 	return await lookups.isWithin(sha, await lookups.tip() ?? sha) === false ? superseded(sha, `it is no longer on the default branch. ${TO_ROLL_BACK}`) : void 0;
+}
+async function outdatedRollback(session, name, sha) {
+	if (session.attempt === 1) return void 0;
+	const ledger = await session.records.read(name);
+	const { running, setback } = slotOf(ledger, name);
+	const later = [
+		running ?? [],
+		setback ?? [],
+		startsOf(ledger, name)
+	].flat().find((deployment) => Number(deployment.run) > Number(session.run) && deployment.sha !== sha);
+	return later && superseded(sha, `run ${later.run} deployed ${short(later.sha)} after this rollback was asked for. To roll back again, start a new run.`);
 }
 async function standingOf({ locks, lookups }, name) {
 	const blocker = await locks.findBlocker([name]);
@@ -2126,6 +2138,12 @@ Object.defineProperty(exports, "fold", {
 		return fold;
 	}
 });
+Object.defineProperty(exports, "folderOf", {
+	enumerable: true,
+	get: function() {
+		return folderOf;
+	}
+});
 Object.defineProperty(exports, "forcedOut", {
 	enumerable: true,
 	get: function() {
@@ -2166,6 +2184,12 @@ Object.defineProperty(exports, "isAfterEviction", {
 	enumerable: true,
 	get: function() {
 		return isAfterEviction;
+	}
+});
+Object.defineProperty(exports, "isFreeze", {
+	enumerable: true,
+	get: function() {
+		return isFreeze;
 	}
 });
 Object.defineProperty(exports, "isGlobal", {
@@ -2324,6 +2348,12 @@ Object.defineProperty(exports, "orElse", {
 		return orElse;
 	}
 });
+Object.defineProperty(exports, "outdatedRollback", {
+	enumerable: true,
+	get: function() {
+		return outdatedRollback;
+	}
+});
 Object.defineProperty(exports, "ownerId", {
 	enumerable: true,
 	get: function() {
@@ -2400,6 +2430,12 @@ Object.defineProperty(exports, "runs", {
 	enumerable: true,
 	get: function() {
 		return runs;
+	}
+});
+Object.defineProperty(exports, "segment", {
+	enumerable: true,
+	get: function() {
+		return segment;
 	}
 });
 Object.defineProperty(exports, "sentence", {

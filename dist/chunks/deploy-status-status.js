@@ -3,7 +3,7 @@ const require_core = require("../core.js");
 const require_action_core = require("../action-core.js");
 const require_rules = require("./deploy-rules.js");
 const require_pulls = require("./github-pulls.js");
-const require_freeze = require("./deploy-freeze.js");
+const require_locks = require("./deploy-status-locks.js");
 function lockList({ locks }, now) {
 	return locks.map((entry) => {
 		const { environment, service, branch } = entry.lock.name;
@@ -96,41 +96,6 @@ function statusMarkdown(status) {
 		], rows) : "Nothing is locked."
 	].join("\n\n");
 }
-function nameFrom(prefix, { name, file }) {
-	const rest = name.key.slice(prefix.length);
-	const environment = file?.environment;
-	const start = environment === void 0 ? -1 : `${require_rules.fold(rest)}-`.indexOf(`${require_rules.fold(environment)}-`);
-	if (environment === void 0 || start < 0 || /["']/.test(rest)) return {
-		...require_rules.nameOf(prefix, rest),
-		branch: name.branch
-	};
-	const service = rest.slice(start + environment.length + 1);
-	return {
-		...require_rules.nameOf(prefix + rest.slice(0, start), environment, service),
-		branch: name.branch
-	};
-}
-async function locksIn({ locks: { store } }, scope) {
-	const found = await store.named(require_rules.GLOBAL);
-	for (const { name, locks } of require_rules.environmentsIn(scope)) {
-		const services = scope.services.length ? await store.named(...locks) : await store.ofServices(name);
-		found.push(...await store.named(name), ...services);
-	}
-	for (const [key, branches] of scope.environments.length ? [] : await store.branches()) for (const branch of key.startsWith(require_rules.fold(scope.prefix)) ? branches : []) {
-		const lock = await store.open(require_rules.nameOf("", branch.name.slice(0, -require_rules.LOCK_SUFFIX.length)), branch);
-		if (!require_rules.isGlobal(lock.name)) found.push({
-			...lock,
-			name: nameFrom(scope.prefix, lock)
-		});
-	}
-	return [...new Map(found.map((lock) => [lock.name.branch, lock])).values()].sort((a, b) => a.name.branch < b.name.branch ? -1 : 1);
-}
-async function environmentsOf({ records }, scope, locks) {
-	if (scope.environments.length) return require_rules.environmentsIn(scope).map(({ name }) => name);
-	const recorded = (await records.environments()).filter(({ key }) => require_rules.fold(key).startsWith(require_rules.fold(scope.prefix)));
-	const locked = locks.flatMap(({ name }) => require_rules.isGlobal(name) ? [] : require_rules.nameOf(name.prefix, name.environment));
-	return [...new Map([...locked, ...recorded].map((name) => [require_rules.fold(name.key), name]))].sort(([a], [b]) => a < b ? -1 : 1).map(([, name]) => name);
-}
 async function releaseStale(session, locks) {
 	const released = new Set();
 	const done = new Set();
@@ -187,7 +152,7 @@ async function sweep(session, environments, locks) {
 		for (const pipeline of ledger.record.pipelines) if (pipeline.handOver) await catchUp(session, ledger, pipeline);
 	});
 	await require_rules.handOver(session, environments, "sweep");
-	for (const environment of environments) await require_freeze.noteConcerned(session, environment);
+	for (const environment of environments) await require_locks.noteConcerned(session, environment);
 	await require_rules.refreshComments(session);
 	return released;
 }
@@ -242,8 +207,8 @@ function servicesIn({ name, record, starts }, scope, locks) {
 async function status(run, scope, mode) {
 	const labelOf = ({ name }) => require_rules.includesName(scope.environments, name.environment) ? scope.labelPrefix + name.environment : void 0;
 	const session = require_rules.openSession(run, labelOf);
-	const found = await locksIn(session, scope);
-	const environments = await environmentsOf(session, scope, found);
+	const found = await require_locks.locksIn(session, scope);
+	const environments = await require_locks.environmentsOf(session, scope, found);
 	const released = mode === "sweep" ? await sweep(session, environments, found) : [];
 	const result = {
 		locks: [],
@@ -251,7 +216,7 @@ async function status(run, scope, mode) {
 		released,
 		woken: session.woken
 	};
-	const remaining = released.length ? await locksIn(session, scope) : found;
+	const remaining = released.length ? await require_locks.locksIn(session, scope) : found;
 	for (const lock of remaining) {
 		const { isGone, why } = await session.locks.judge(lock);
 		result.locks.push({
