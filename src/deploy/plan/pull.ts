@@ -158,9 +158,14 @@ class PullPlanner {
   /** Gives back those of the names that the pull request, as it is after the mark, has no wish for. */
   private release(environment: Environment, names: readonly LockName[]): Promise<boolean> {
     return this.releaseIf(environment, names, async (pull, lock) => {
-      if (!this.wishes.has(pull)) this.session.records.forget();
-      return !includesName(servicesOf((await this.wishOf(pull, environment)).names), lock.name.service);
+      return !includesName(servicesOf((await this.latestWish(pull, environment)).names), lock.name.service);
     });
+  }
+
+  /** If the pull request was read afresh, so is the record. */
+  private latestWish(pull: Pull, environment: Environment): Promise<Wish> {
+    if (!this.wishes.has(pull)) this.session.records.forget();
+    return this.wishOf(pull, environment);
   }
 
   private async releaseIf(
@@ -192,11 +197,12 @@ class PullPlanner {
       (this.isBehind(pull) ? undefined : await this.take(pull, environment, names));
     if (obstacle && this.packages) {
       // Two pull requests that each kept some packages could wait for each other for ever.
-      await this.releaseIf(
-        environment,
-        names,
-        async (now) => now.head === pull.head && !(await holdsAll(session, names, number)),
-      );
+      await this.releaseIf(environment, names, async (now) => {
+        if (now.head !== pull.head) return false;
+        // A forced unlock may have left it fewer to ask for, and another of its runs may be deploying those.
+        const wished = (await this.latestWish(now, environment)).names;
+        return !wished.length || !(await holdsAll(session, wished, number));
+      });
     }
     return { ...wish, environment, obstacle };
   }
