@@ -99,12 +99,12 @@ class Locker {
 
     if (owner.kind === 'run') request.remember({ name, owner });
     const result = await locks.acquire([name], claim);
+    noteNews(session, name, result.ousted.map(pullOwning));
     if ('blocker' in result) {
       // A freeze that came while we wrote leaves a pull request its lock.
       if (owner.kind === 'pull') await this.giveBack(owner.number);
       return { obstacle: heldBy(result.blocker) };
     }
-    noteNews(session, name, result.ousted.map(pullOwning));
     if (!result.isNew || owner.kind === 'name') return result;
 
     // What was read before the lock was ours may have changed: the last holder's record, or a label.

@@ -21,7 +21,7 @@ export interface Tenure {
   readonly ousted: readonly Lock[];
 }
 
-export type Acquisition = Tenure | { readonly blocker: Blocker };
+export type Acquisition = Tenure | (Pick<Tenure, 'ousted'> & { readonly blocker: Blocker });
 
 /** Each lost race means that someone else made progress, so this many in a row means something is amiss. */
 const ROUNDS = 14;
@@ -92,7 +92,7 @@ export class Locks {
       const blocker = await this.findBlocker(names, owner);
       if (blocker) {
         // A pull request keeps its locks through a freeze that came after them.
-        if (!isListed || (isFreeze(blocker.lock) && owner.kind === 'pull')) return { blocker };
+        if (!isListed || (isFreeze(blocker.lock) && owner.kind === 'pull')) return { blocker, ousted };
         await this.store.remove(written.splice(0));
         return undefined;
       }
@@ -104,7 +104,7 @@ export class Locks {
       if (!missing.length && !stale.length) return { held, isNew, ousted };
 
       const cleared = await this.clear(stale, this.judge);
-      if (!Array.isArray(cleared)) return cleared;
+      if (!Array.isArray(cleared)) return cleared && { ...cleared, ousted };
       isNew = true;
       ousted.push(...cleared);
       if (!missing.length) return (await this.store.remove(cleared)) ? 'written' : undefined;

@@ -212,9 +212,8 @@ class PullPlanner {
     const result = await session.locks.acquire(names, pullClaim(session, pull, environment.label));
     // A freeze that came while we wrote leaves us the locks.
     this.hasChanged ||= 'blocker' in result || result.isNew;
-    if ('blocker' in result) return heldBy(result.blocker);
     noteNews(session, environment.name, result.ousted.map(pullOwning));
-    return undefined;
+    return 'blocker' in result ? heldBy(result.blocker) : undefined;
   }
 
   /** A label that was removed while we wrote has had its event already, and nobody else would release its lock. */
