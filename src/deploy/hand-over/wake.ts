@@ -87,6 +87,10 @@ class HandOver {
       if (wake?.at !== undefined)
         noteWake(pipeline, { ...wake, times: Math.max(0, wake.times - 1), at: undefined, refusal: reason });
     }
+    // A woken run may have been lost, so after a sweep nobody waits for it, even if it is needed only later.
+    for (const wake of cause === 'sweep' ? pipeline.wakes : []) {
+      if (wake.at !== undefined && wake.at !== this.now) wake.at = Math.min(wake.at, this.now - PATIENCE_MS);
+    }
     const isOurs = (target: Target): boolean => wakeOf(pipeline, target)?.at === this.now;
     const isAwaited = (target: Target): boolean =>
       cause !== 'sweep' && !isOurs(target) && this.now - (wakeOf(pipeline, target)?.at ?? -Infinity) < PATIENCE_MS;
