@@ -221,11 +221,11 @@ var Locker = class {
 			owner
 		});
 		const result = await locks.acquire([name], claim);
+		require_rules.noteNews(session, name, result.ousted.map(require_rules.pullOwning));
 		if ("blocker" in result) {
 			if (owner.kind === "pull") await this.giveBack(owner.number);
 			return { obstacle: require_rules.heldBy(result.blocker) };
 		}
-		require_rules.noteNews(session, name, result.ousted.map(require_rules.pullOwning));
 		if (!result.isNew || owner.kind === "name") return result;
 		records.forget();
 		if (owner.kind === "pull") await lookups.freshPull(owner.number);

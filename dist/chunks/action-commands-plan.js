@@ -348,9 +348,12 @@ var PullPlanner = class {
 	}
 	release(environment, names) {
 		return this.releaseIf(environment, names, async (pull, lock) => {
-			if (!this.wishes.has(pull)) this.session.records.forget();
-			return !require_rules.includesName(require_rules.servicesOf((await this.wishOf(pull, environment)).names), lock.name.service);
+			return !require_rules.includesName(require_rules.servicesOf((await this.latestWish(pull, environment)).names), lock.name.service);
 		});
+	}
+	latestWish(pull, environment) {
+		if (!this.wishes.has(pull)) this.session.records.forget();
+		return this.wishOf(pull, environment);
 	}
 	async releaseIf(environment, names, isSpare) {
 		const { locks, liveness } = this.session;
@@ -371,7 +374,11 @@ var PullPlanner = class {
 		await this.release(environment, environment.locks.filter((name) => !names.includes(name)));
 		const ledger = await session.records.read(environment.name);
 		const obstacle = wish.refusal ?? await require_rules.obstacleFor(session, ledger, names, number) ?? (this.isBehind(pull) ? void 0 : await this.take(pull, environment, names));
-		if (obstacle && this.packages) await this.releaseIf(environment, names, async (now) => now.head === pull.head && !await require_rules.holdsAll(session, names, number));
+		if (obstacle && this.packages) await this.releaseIf(environment, names, async (now) => {
+			if (now.head !== pull.head) return false;
+			const wished = (await this.latestWish(now, environment)).names;
+			return !wished.length || !await require_rules.holdsAll(session, wished, number);
+		});
 		return {
 			...wish,
 			environment,
@@ -382,8 +389,8 @@ var PullPlanner = class {
 		const { session } = this;
 		const result = await session.locks.acquire(names, require_rules.pullClaim(session, pull, environment.label));
 		this.hasChanged ||= "blocker" in result || result.isNew;
-		if ("blocker" in result) return require_rules.heldBy(result.blocker);
 		require_rules.noteNews(session, environment.name, result.ousted.map(require_rules.pullOwning));
+		return "blocker" in result ? require_rules.heldBy(result.blocker) : void 0;
 	}
 	async isOutOfDate(all, outcomes) {
 		const { session } = this;

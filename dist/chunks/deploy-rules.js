@@ -903,7 +903,10 @@ var Locks = class {
 			const isListed = await this.awaitListing(written);
 			const blocker = await this.findBlocker(names, owner);
 			if (blocker) {
-				if (!isListed || isFreeze(blocker.lock) && owner.kind === "pull") return { blocker };
+				if (!isListed || isFreeze(blocker.lock) && owner.kind === "pull") return {
+					blocker,
+					ousted
+				};
 				await this.store.remove(written.splice(0));
 				return;
 			}
@@ -918,7 +921,10 @@ var Locks = class {
 				ousted
 			};
 			const cleared = await this.clear(stale, this.judge);
-			if (!Array.isArray(cleared)) return cleared;
+			if (!Array.isArray(cleared)) return cleared && {
+				...cleared,
+				ousted
+			};
 			isNew = true;
 			ousted.push(...cleared);
 			if (!missing.length) return await this.store.remove(cleared) ? "written" : void 0;
@@ -1610,6 +1616,7 @@ var HandOver = class {
 				refusal: reason
 			});
 		}
+		for (const wake of cause === "sweep" ? pipeline.wakes : []) if (wake.at !== void 0 && wake.at !== this.now) wake.at = Math.min(wake.at, this.now - PATIENCE_MS);
 		const isOurs = (target) => wakeOf(pipeline, target)?.at === this.now;
 		const isAwaited = (target) => cause !== "sweep" && !isOurs(target) && this.now - (wakeOf(pipeline, target)?.at ?? -1e400) < PATIENCE_MS;
 		const canWake = (target) => !this.refusals.some((call) => isAbout(call, target)) && (isOurs(target) || isAwaited(target) || (wakeOf(pipeline, target)?.times ?? 0) < 3);
