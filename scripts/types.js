@@ -15,9 +15,10 @@ function copy(name, seen = new Set()) {
   for (const [, path] of text.matchAll(/['"](\.[^'"]+)\.js['"]/g)) copy(join(dirname(name), `${path}.d.ts`), seen);
 }
 
+// Never incremental: tsc writes a union's members in the order that it met them, so a cache would change the result.
+rmSync(EMITTED, { recursive: true, force: true });
 const flags = ['--declaration', '--emitDeclarationOnly', '--outDir', EMITTED];
-const cache = ['--incremental', '--tsBuildInfoFile', join(EMITTED, 'build-info.json')];
-const tsc = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags, ...cache], { stdio: 'inherit' });
+const tsc = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags], { stdio: 'inherit' });
 if (tsc.status !== 0) process.exit(1);
 
 rmSync(TARGET, { recursive: true, force: true });
