@@ -5,7 +5,7 @@ import type { ConfigTable, Output, Setting } from './setting.js';
  */
 declare const PARTS: readonly [readonly [{
     readonly name: "command";
-    readonly type: import("./types.js").ValueType<"version" | "plan" | "lock" | "unlock" | "status" | "release" | "tag" | "stamp">;
+    readonly type: import("./types.js").ValueType<"release" | "version" | "plan" | "lock" | "unlock" | "status" | "tag" | "stamp">;
     readonly description: "What the step does.";
     readonly default: "version";
     readonly action: readonly ["version", "plan", "lock", "unlock", "status", "release", "tag", "stamp"];
@@ -98,7 +98,7 @@ declare const PARTS: readonly [readonly [{
     readonly config: readonly ["top"];
 }, {
     readonly name: "source";
-    readonly type: import("./types.js").ValueType<"git" | "stdin" | "none">;
+    readonly type: import("./types.js").ValueType<"git" | "none" | "stdin">;
     readonly description: "Where the base version comes from. The default is `stdin` if something is piped in, and else `git`.";
     readonly cli: readonly ["flow", "version"];
     readonly flag: "-s, --source <source>";
@@ -216,7 +216,7 @@ declare const PARTS: readonly [readonly [{
     readonly cli: readonly ["flow", "stamp"];
     readonly group: "Flow";
     readonly name: "postMode";
-    readonly type: import("./types.js").ValueType<"tag" | "commit">;
+    readonly type: import("./types.js").ValueType<"commit" | "tag">;
     readonly description: "What the post number counts.";
 }, {
     readonly flag: "--hash-branch-len <digits>";

@@ -88,7 +88,7 @@ export declare const SCHEME_SETTINGS: readonly [{
     readonly cli: readonly ["flow", "stamp"];
     readonly group: "Flow";
     readonly name: "postMode";
-    readonly type: ValueType<"tag" | "commit">;
+    readonly type: ValueType<"commit" | "tag">;
     readonly description: "What the post number counts.";
 }, {
     readonly flag: "--hash-branch-len <digits>";
