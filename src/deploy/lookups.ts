@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { once } from '../base/maps.js';
 import { ApiError, type Client } from '../github/client.js';
 import type { RunEvent } from '../github/event.js';
 import { defaultBranch, openPulls, readPull, type Pull } from '../github/pulls.js';
@@ -8,12 +9,6 @@ import { hasCancelledJob, readRun, type WorkflowRun } from '../github/runs.js';
 /** What a command reads from GitHub. Requests are scarce, so each answer is kept until `forget` or a fresh read. */
 
 const Comparison = v.object({ status: v.picklist(['ahead', 'behind', 'identical', 'diverged']) });
-
-export function once<K, T>(answers: Map<K, T>, key: K, ask: () => T): T {
-  const answer = answers.get(key) ?? ask();
-  answers.set(key, answer);
-  return answer;
-}
 
 /** For a question that is worth asking, but not worth failing for. */
 export async function orElse<T>(answer: Promise<T>, fallback: T): Promise<T> {

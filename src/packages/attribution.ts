@@ -1,3 +1,4 @@
+import { once } from '../base/maps.js';
 import { Batch } from '../vcs/git/batch.js';
 import type { Checkout } from '../vcs/git/checkout.js';
 import type { ChangedFiles } from '../vcs/git/diff.js';
@@ -67,13 +68,10 @@ export class Attribution {
 
   /** `owners` has a list of packages for each parent. */
   private effectOf(owners: readonly (readonly string[])[]): Effect {
-    const key = JSON.stringify(owners);
-    const effect = this.byOwners.get(key) ?? {
+    return once(this.byOwners, JSON.stringify(owners), () => ({
       own: common(owners.map((names) => new Set(names))),
       affected: common(owners.map((names) => this.owners.withDependents(names))),
       differing: [...new Set(owners.flat())],
-    };
-    this.byOwners.set(key, effect);
-    return effect;
+    }));
   }
 }

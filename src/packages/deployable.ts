@@ -1,4 +1,5 @@
 import { ZervError } from '../base/errors.js';
+import { once } from '../base/maps.js';
 import type { Host } from '../engine/host.js';
 import { describe } from '../engine/render/describe.js';
 import type { FlowOptions } from '../settings/options.js';
@@ -39,12 +40,8 @@ async function deployablesOf(monorepo: Monorepo<FlowOptions & Selection>): Promi
   const rows = await flowVersions(monorepo, monorepo.selected, () => false);
   const versions = new Map(rows.map(({ member, versioned }) => [member.name, describe(versioned).semver]));
   const compared = new Map<string, Promise<ReadonlySet<string>>>();
-  const since = (id: string): Promise<ReadonlySet<string>> => {
-    const names =
-      compared.get(id) ?? checkout.changes.between(id, head.id).then((files) => monorepo.owners.affectedBy(files));
-    compared.set(id, names);
-    return names;
-  };
+  const since = (id: string): Promise<ReadonlySet<string>> =>
+    once(compared, id, async () => monorepo.owners.affectedBy(await checkout.changes.between(id, head.id)));
   return {
     sha: head.id,
     names: [...versions.keys()],

@@ -1,11 +1,11 @@
 import { basename, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
 import { realDirectory } from '../base/folders.js';
+import { groupBy } from '../base/maps.js';
 import { asText, optional } from '../base/values.js';
 import { MANIFEST_NAMES, type Ecosystem, type ReadManifest } from '../workspaces/manifests.js';
 import { memberFolders } from '../workspaces/members.js';
 import { FORMATS } from './ecosystems.js';
-import { groupBy } from './groups.js';
 import { manifestReader } from './manifests.js';
 import type { Package } from './package.js';
 

@@ -2,9 +2,9 @@ import { readdirSync } from 'node:fs';
 import { posix, relative, resolve, sep } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
 import { isFolder } from '../base/folders.js';
+import { append, once } from '../base/maps.js';
 import { pathsFromRoot } from '../vcs/git/include-paths.js';
 import type { PathFilter } from '../vcs/git/path-filter.js';
-import { append } from './groups.js';
 import { listNames } from './names.js';
 import { foldersOf, withFolders, type Package } from './package.js';
 
@@ -121,12 +121,10 @@ export class Homes {
 
   private manifestsIn(folder: string): string[] {
     const path = resolve(this.root, folder);
-    const manifests =
-      this.manifests.get(folder) ??
+    return once(this.manifests, folder, () =>
       (isFolder(path) ? readdirSync(path) : [])
         .filter((name) => MANIFEST.test(name))
-        .map((name) => posix.join(folder, name));
-    this.manifests.set(folder, manifests);
-    return manifests;
+        .map((name) => posix.join(folder, name)),
+    );
   }
 }

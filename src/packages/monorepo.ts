@@ -1,5 +1,6 @@
 import { quote, ZervError } from '../base/errors.js';
 import type { Log } from '../base/log.js';
+import { once } from '../base/maps.js';
 import { withConfig } from '../engine/config.js';
 import type { Host } from '../engine/host.js';
 import { withWorkspace, type Workspace } from '../engine/read/workspace.js';
@@ -118,9 +119,7 @@ export class Monorepo<Options extends PackageOptions> {
   }
 
   private affectedBy(file: string): ReadonlySet<string> {
-    const affected = this.affectedByFile.get(file) ?? this.owners.affectedBy([file]);
-    this.affectedByFile.set(file, affected);
-    return affected;
+    return once(this.affectedByFile, file, () => this.owners.affectedBy([file]));
   }
 }
 

@@ -1,9 +1,9 @@
+import { groupBy, once } from '../base/maps.js';
 import { ancestry, type Commit, type CommitSet } from '../vcs/git/graph.js';
 import type { ChangedFiles } from '../vcs/git/diff.js';
 import { asInput } from '../vcs/git/objects.js';
 import type { Git } from '../vcs/git/process.js';
 import { MANIFEST_NAMES } from '../workspaces/manifests.js';
-import { groupBy } from './groups.js';
 import { lastPart, withFolders } from './package.js';
 
 /**
@@ -152,8 +152,7 @@ export class Moves {
         const files = added.get(to);
         const from = files && originOf(to, files, deleted);
         if (from === undefined) continue;
-        const earlier = ancestries.get(parent) ?? ancestry([parent]);
-        ancestries.set(parent, earlier);
+        const earlier = once(ancestries, parent, () => ancestry([parent]));
         const wasPackage = Object.values(MANIFEST_NAMES).some((name) => deleted.get(from)?.has(name));
         moves.push({ commit, from, to, wasPackage, earlier });
         folders.add(from);

@@ -1,6 +1,6 @@
 import { nearest } from '../base/choices.js';
 import { quote, ZervError } from '../base/errors.js';
-import { groupBy } from './groups.js';
+import { groupBy } from '../base/maps.js';
 import { lastPart } from './package.js';
 
 const MOST_NAMED = 20;

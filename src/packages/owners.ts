@@ -1,5 +1,5 @@
+import { append, once } from '../base/maps.js';
 import type { PathFilter } from '../vcs/git/path-filter.js';
-import { append } from './groups.js';
 import type { Destination } from './moves.js';
 import { reachable } from './order.js';
 import { withFolders, type Package } from './package.js';
@@ -48,9 +48,7 @@ export class Owners {
 
   /** The package itself too. */
   dependentsOf(name: string): ReadonlySet<string> {
-    const dependents = this.reached.get(name) ?? this.withDependents([name]);
-    this.reached.set(name, dependents);
-    return dependents;
+    return once(this.reached, name, () => this.withDependents([name]));
   }
 
   affectedBy(files: readonly string[]): Set<string> {

@@ -1,8 +1,8 @@
 import { quote, ZervError } from '../base/errors.js';
+import { append, groupBy } from '../base/maps.js';
 import { isValidRefName } from '../base/ref-name.js';
 import type { InputFormat } from '../version/parse.js';
 import { readTag } from '../version/tags.js';
-import { append, groupBy } from './groups.js';
 import { listNames } from './names.js';
 import { foldersOf, lastPart, type Package } from './package.js';
 

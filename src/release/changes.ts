@@ -1,3 +1,4 @@
+import { append } from '../base/maps.js';
 import type { Commit } from '../vcs/git/graph.js';
 import { Copies } from './copies.js';
 import type { Entry, EntryOf } from './log.js';
@@ -114,7 +115,7 @@ class Effects {
       this.releasedBefore.push((this.releasedBefore.at(-1) ?? 0) + Number(isReleased));
       const revert = gone.get(commit);
       const reapply = revert && !this.cancelled.has(commit) ? this.cancelled.get(revert) : undefined;
-      if (reapply && !this.restored.get(reapply)?.push(commit)) this.restored.set(reapply, [commit]);
+      if (reapply) append(this.restored, reapply, commit);
     }
   }
 

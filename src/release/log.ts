@@ -1,3 +1,4 @@
+import { once } from '../base/maps.js';
 import type { Commit } from '../vcs/git/graph.js';
 import type { History } from '../vcs/git/history.js';
 import { readObjects } from '../vcs/git/objects.js';
@@ -59,7 +60,5 @@ class CommitLog {
 const logs = new WeakMap<History, CommitLog>();
 
 export function logOf(history: History): CommitLog {
-  let log = logs.get(history);
-  if (!log) logs.set(history, (log = new CommitLog(history)));
-  return log;
+  return once(logs, history, () => new CommitLog(history));
 }

@@ -1,3 +1,4 @@
+import { once } from '../base/maps.js';
 import { matchesBranch } from '../base/patterns.js';
 import type { Host } from '../engine/host.js';
 import type { Client } from '../github/client.js';
@@ -26,12 +27,6 @@ export interface Occasion {
 /** Each package of a monorepo asks the same questions, and GitHub is asked once. */
 const pulls = new WeakMap<Client, Promise<Pull>>();
 const defaultBranches = new WeakMap<Client, Promise<string>>();
-
-function once<T>(answers: WeakMap<Client, Promise<T>>, client: Client, ask: () => Promise<T>): Promise<T> {
-  const answer = answers.get(client) ?? ask();
-  answers.set(client, answer);
-  return answer;
-}
 
 /** `number` is that of the event's own pull request. */
 export function pullOf({ client }: Occasion, number: number): Promise<Pull> {

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { ZervError } from '../base/errors.js';
+import { once } from '../base/maps.js';
 import { commitsAhead, type Commit } from '../vcs/git/graph.js';
 import type { History } from '../vcs/git/history.js';
 import { readObjects } from '../vcs/git/objects.js';
@@ -103,12 +104,6 @@ async function readCommitsOf(history: History, trialMerge: Commit): Promise<Pull
 /** Every package of a monorepo asks for the same commits. */
 const commitsByMerge = new WeakMap<Commit, Promise<PullCommits>>();
 
-function commitsOf(history: History, trialMerge: Commit): Promise<PullCommits> {
-  const commits = commitsByMerge.get(trialMerge) ?? readCommitsOf(history, trialMerge);
-  commitsByMerge.set(trialMerge, commits);
-  return commits;
-}
-
 async function previewOf(workspace: ReleaseWorkspace, pull: OpenPull, occasion: Occasion): Promise<Preview> {
   const { history } = workspace.checkout;
   const commit = await findTrialMerge(workspace, pull, occasion);
@@ -117,7 +112,7 @@ async function previewOf(workspace: ReleaseWorkspace, pull: OpenPull, occasion: 
     return findNext({ ...workspace, target: { commit, branch: pull.base.ref }, rewrite }, occasion.policy);
   };
   const squashed = async (): Promise<Next> => {
-    const { own, messages } = await commitsOf(history, commit);
+    const { own, messages } = await once(commitsByMerge, commit, () => readCommitsOf(history, commit));
     return merged(squashMessage(pull, messages), own);
   };
   const { repo } = pull.base;

@@ -1,3 +1,4 @@
+import { groupBy } from '../base/maps.js';
 import type { Position } from '../vcs/git/checkout.js';
 import { ancestry, unread, type Commit } from '../vcs/git/graph.js';
 import type { History } from '../vcs/git/history.js';
@@ -14,11 +15,7 @@ function hashesIn({ revert, pickedFrom }: Entry): string[] {
 
 /** The commits that the hashes name, and the hashes that name none of them. */
 function resolve(hashes: readonly string[], commits: Iterable<Commit>): { found: Commit[]; missing: string[] } {
-  const open = new Map<string, string[]>();
-  for (const hash of new Set(hashes)) {
-    const start = hash.slice(0, SHORTEST_HASH);
-    if (!open.get(start)?.push(hash)) open.set(start, [hash]);
-  }
+  const open = groupBy(new Set(hashes), (hash) => hash.slice(0, SHORTEST_HASH));
   const found: Commit[] = [];
   const missing = new Set(hashes);
   for (const commit of open.size ? commits : []) {

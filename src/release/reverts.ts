@@ -1,3 +1,4 @@
+import { append } from '../base/maps.js';
 import type { Commit } from '../vcs/git/graph.js';
 import type { EntryOf } from './log.js';
 import { withoutPull, type Revert } from './message.js';
@@ -17,8 +18,7 @@ class Names {
   private readonly mergeByPull = new Map<string, Place>();
 
   add(place: Place, title: string, pull = ''): void {
-    const start = place.commit.id.slice(0, SHORTEST_HASH);
-    this.byHash.set(start, [...(this.byHash.get(start) ?? []), place]);
+    append(this.byHash, place.commit.id.slice(0, SHORTEST_HASH), place);
     for (const number of [pull, 'any']) this.byTitle.set(`${number} ${withoutPull(title)}`, place);
     if (pull && place.start < place.index) this.mergeByPull.set(pull, place);
   }

@@ -1,7 +1,8 @@
 import { quote, ZervError } from '../base/errors.js';
 import { upwards } from '../base/folders.js';
+import { groupBy, once } from '../base/maps.js';
 import type { Chosen } from './choose.js';
-import { changesText, edited, editsFor, groupBy } from './edits.js';
+import { changesText, edited, editsFor } from './edits.js';
 import type { Context, Edit, Stamp, Stamped } from './format.js';
 import { SourceFile } from './sources.js';
 import type { Target } from './target.js';
@@ -68,8 +69,7 @@ export function changesFor(work: Work, stamps: Stamps): Change[] {
   const { project } = sources;
   // By real path, so that a file with two names is written once.
   const realPaths = new Map<SourceFile, string>();
-  const realPath = ({ file }: Edit): string =>
-    realPaths.get(file) ?? realPaths.set(file, project.inside(file.path)).get(file) ?? '';
+  const realPath = ({ file }: Edit): string => once(realPaths, file, () => project.inside(file.path));
   const edits = groupBy(reachableEdits(work, stamps), realPath);
   const targets = groupBy(work.targets, ({ path }) => project.inside(path));
 

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { isFolder } from '../base/folders.js';
+import { groupBy } from '../base/maps.js';
 import type { DirtFilter } from '../engine/read/repository.js';
 import { readObjects } from '../vcs/git/objects.js';
 import { findRepository } from '../vcs/git/repository.js';
@@ -8,7 +9,7 @@ import { asDockerTag, publicPart } from '../version/format.js';
 import { rewritten, type Work } from './changes.js';
 import type { Chosen } from './choose.js';
 import { hasOnlyEdits, sameLines } from './compare.js';
-import { edited, editsFor, groupBy } from './edits.js';
+import { edited, editsFor } from './edits.js';
 import { manifestTree } from './families.js';
 import type { Context, Edit, Place, Stamp, Stamped } from './format.js';
 import { formatOf, isLockFile } from './formats/index.js';

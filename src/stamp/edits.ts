@@ -1,18 +1,10 @@
 import { quote } from '../base/errors.js';
+import { groupBy } from '../base/maps.js';
 import { replacing, type Context, type Edit, type Stamped } from './format.js';
 import { formatOf } from './formats/index.js';
 import type { SourceFile } from './sources.js';
 
 /** From stamped places to the new text of every file. */
-
-export function groupBy<Key, Item>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
 
 /** The versions themselves, and whatever has to follow them. */
 export function editsFor(stamped: readonly Stamped[], context: Context): Edit[] {

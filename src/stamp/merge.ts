@@ -1,4 +1,5 @@
 import { merge } from 'node-diff3';
+import { append } from '../base/maps.js';
 
 /** Takes a stamp out of a file that was edited while it was stamped, by a three-way merge. */
 
@@ -20,7 +21,7 @@ function linesOf(bytes: Buffer): string[] {
 
 function positionsOf(items: readonly string[]): Map<string, number[]> {
   const positions = new Map<string, number[]>();
-  for (const [index, item] of items.entries()) if (!positions.get(item)?.push(index)) positions.set(item, [index]);
+  for (const [index, item] of items.entries()) append(positions, item, index);
   return positions;
 }
 

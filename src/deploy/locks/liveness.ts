@@ -1,7 +1,8 @@
+import { once } from '../../base/maps.js';
 import { ApiError } from '../../github/client.js';
 import { carries, type Pull } from '../../github/pulls.js';
 import { hasEnded } from '../../github/runs.js';
-import { once, type Lookups } from '../lookups.js';
+import type { Lookups } from '../lookups.js';
 import { isGlobal } from '../names.js';
 import type { Lock } from './store.js';
 

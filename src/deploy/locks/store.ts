@@ -1,4 +1,5 @@
 import { quote } from '../../base/errors.js';
+import { append } from '../../base/maps.js';
 import { ApiError } from '../../github/client.js';
 import type { Files } from '../../github/files.js';
 import { ABSENT, type RefChange, type Refs } from '../../github/refs.js';
@@ -50,7 +51,7 @@ export class LockStore {
       for (const [name, sha] of all) {
         if (!name.endsWith(LOCK_SUFFIX)) continue;
         const key = fold(name.slice(0, -LOCK_SUFFIX.length));
-        this.index.branches.set(key, [...(this.index.branches.get(key) ?? []), { name, sha }]);
+        append(this.index.branches, key, { name, sha });
       }
     }
     return this.index.branches;

@@ -1,10 +1,10 @@
 import { quote } from '../../base/errors.js';
+import { once } from '../../base/maps.js';
 import { carries, type Pull } from '../../github/pulls.js';
 import { handOver } from '../hand-over/wake.js';
 import type { Owner } from '../locks/owner.js';
 import { pullOwning } from '../locks/protocol.js';
 import type { Lock } from '../locks/store.js';
-import { once } from '../lookups.js';
 import { includesName, isSameName, type Environment, type LockName } from '../names.js';
 import { forcedOut, heldBy, refused, type Obstacle } from '../obstacle.js';
 import { holdsAll, keepPlace, obstacleFor, strikeOff } from '../queue.js';

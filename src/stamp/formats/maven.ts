@@ -1,4 +1,5 @@
 import { quote } from '../../base/errors.js';
+import { once } from '../../base/maps.js';
 import {
   agreeing,
   placesOf,
@@ -56,15 +57,16 @@ const foreignByPom = new WeakMap<SourceFile, Map<string | undefined, string>>();
 /** From each version that a project asks of another group to that artifact. It is kept, since every module needs it. */
 function foreignVersions(pom: SourceFile): ReadonlyMap<string | undefined, string> {
   const group = groupOf(pom);
-  const foreign =
-    foreignByPom.get(pom) ??
-    new Map(
-      descendants(projectOf(pom))
-        .map((element) => [textIn(element, 'version')?.value, idOf(pom, element)] as const)
-        .filter(([, id]) => !id.startsWith(group)),
-    );
-  foreignByPom.set(pom, foreign);
-  return foreign;
+  return once(
+    foreignByPom,
+    pom,
+    () =>
+      new Map(
+        descendants(projectOf(pom))
+          .map((element) => [textIn(element, 'version')?.value, idOf(pom, element)] as const)
+          .filter(([, id]) => !id.startsWith(group)),
+      ),
+  );
 }
 
 /** The element that holds a project's version: its own <version>, or else that of the parent that it inherits from. */
