@@ -1,4 +1,5 @@
 import { once } from '../base/maps.js';
+import { Batch } from '../vcs/git/batch.js';
 import type { Commit } from '../vcs/git/graph.js';
 import type { History } from '../vcs/git/history.js';
 import { readObjects } from '../vcs/git/objects.js';
@@ -26,7 +27,7 @@ export function readEntry(text: string): Entry {
 
 class CommitLog {
   private readonly entries = new Map<Commit, Entry>();
-  private batch?: { readonly wanted: Set<Commit>; readonly done: Promise<void> };
+  private readonly batch = new Batch<Commit>((commits) => this.read(commits));
 
   constructor(private readonly history: History) {}
 
@@ -38,16 +39,16 @@ class CommitLog {
 
   /** Calls made in one turn of the event loop share one git process. */
   async load(commits: Iterable<Commit>): Promise<void> {
-    const missing = [...commits].filter((commit) => !this.entries.has(commit));
-    if (!missing.length) return;
-    this.batch ??= { wanted: new Set(), done: new Promise((wake) => setImmediate(wake)).then(() => this.readBatch()) };
-    for (const commit of missing) this.batch.wanted.add(commit);
-    return this.batch.done;
+    const missing = this.unread(commits);
+    if (missing.length) await this.batch.request(missing);
   }
 
-  private async readBatch(): Promise<void> {
-    const commits = [...(this.batch?.wanted ?? [])];
-    this.batch = undefined;
+  private unread(commits: Iterable<Commit>): Commit[] {
+    return [...commits].filter((commit) => !this.entries.has(commit));
+  }
+
+  private async read(requested: readonly Commit[]): Promise<void> {
+    const commits = this.unread(requested);
     const ids = commits.map(({ id }) => id);
     const objects = await readObjects(this.history.git, ids);
     for (const [index, commit] of commits.entries()) {
