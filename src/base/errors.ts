@@ -49,3 +49,13 @@ export function position(text: string, offset: number): string {
   const lines = text.slice(0, offset).split('\n');
   return `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`;
 }
+
+/** For work that can be done without: undefined if it ends in a ZervError. Any other error is a bug, and is thrown. */
+export function unlessRefused<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof ZervError) return undefined;
+    throw error;
+  }
+}

@@ -1,4 +1,4 @@
-import { ZervError } from '../base/errors.js';
+import { unlessRefused } from '../base/errors.js';
 import { compareLists, compareNumbers, compareValues, type Order } from '../version/order.js';
 import { compareParsed, tryParse } from '../version/parse.js';
 import { comparePep440, parsePep440, type Pep440 } from '../version/pep440.js';
@@ -24,12 +24,7 @@ export function compareTags(a: Parts, b: Parts): Order {
 }
 
 function asPep440(parts: Parts): Pep440 | undefined {
-  try {
-    return parsePep440(serialize(parts, { metadata: false }));
-  } catch (error) {
-    if (error instanceof ZervError) return undefined;
-    throw error;
-  }
+  return unlessRefused(() => parsePep440(serialize(parts, { metadata: false })));
 }
 
 function compareFields(a: Parts, b: Parts): Order {

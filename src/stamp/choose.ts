@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { quote, ZervError } from '../base/errors.js';
+import { quote, unlessRefused, ZervError } from '../base/errors.js';
 import { listAdvice } from '../base/list-advice.js';
 import { versionSources } from './dynamic-version.js';
 import type { Context, Place } from './format.js';
@@ -8,7 +8,7 @@ import { citation } from './formats/citation.js';
 import { formatOf, isLockFile, manifestOfLock } from './formats/index.js';
 import { filesLeftOut, warnOfDynamicVersion } from './left-out.js';
 import { ownModules } from './python-modules.js';
-import { ifReadable, type SourceFile } from './sources.js';
+import type { SourceFile } from './sources.js';
 
 /** Which files get the version: those that the user names, or those that are found in a folder. */
 
@@ -53,7 +53,7 @@ export function foundModules(folder: string, context: Context): Chosen[] {
   const stated = (): Place[] =>
     filesIn(folder, [...MANIFESTS, ...OTHER_MANIFESTS], context)
       .filter((file) => formatOf(file) !== citation)
-      .flatMap((file) => ifReadable(() => surely([file], context)) ?? [])
+      .flatMap((file) => unlessRefused(() => surely([file], context)) ?? [])
       .flatMap(({ places }) => places);
   return withVersion(ownModules(folder, context, stated), context);
 }
@@ -104,8 +104,8 @@ export function nothingFound(folders: readonly string[], context: Context): Zerv
   const patterns = [...MANIFESTS, ...OTHER_MANIFESTS, '*.props', 'VERSION', 'version.txt'].map(
     (name) => `{,*/,*/*/}${name}`,
   );
-  const nearby = folders.flatMap((folder) => ifReadable(() => filesIn(folder, patterns, context)) ?? []);
-  const candidates = nearby.filter((file) => ifReadable(() => withVersion([file], context).length));
+  const nearby = folders.flatMap((folder) => unlessRefused(() => filesIn(folder, patterns, context)) ?? []);
+  const candidates = nearby.filter((file) => unlessRefused(() => withVersion([file], context).length));
   const manifest = folders.flatMap((folder) => filesIn(folder, [...MANIFESTS, ...OTHER_MANIFESTS], context))[0];
   const fix = candidates.length
     ? `Name the files to stamp; there is a version in ${listed(candidates)}.`

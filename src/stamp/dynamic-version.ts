@@ -1,10 +1,11 @@
+import { unlessRefused } from '../base/errors.js';
 import { manifestTree } from './families.js';
 import type { Context, Place } from './format.js';
 import { formatOf } from './formats/index.js';
 import { python } from './formats/python.js';
 import { metadataOf } from './formats/setup-cfg.js';
 import { text } from './formats/text.js';
-import { ifReadable, type SourceFile } from './sources.js';
+import type { SourceFile } from './sources.js';
 import { textAt, textsAt } from './syntax/tree.js';
 
 /** The files from which a Python project's settings say that its version is read. */
@@ -17,7 +18,7 @@ export interface VersionSource {
 
 function placesIn(file: SourceFile, context: Context): Place[] {
   const format = formatOf(file);
-  const places = format === python || format === text ? ifReadable(() => format.places(file, context)) : [];
+  const places = format === python || format === text ? unlessRefused(() => format.places(file, context)) : [];
   return (places ?? []).map((place) => (format === text ? { ...place, write: ({ pep440 }) => pep440 } : place));
 }
 
@@ -31,7 +32,7 @@ export function versionSources(folder: string, context: Context): VersionSource[
       value.startsWith(kind) ? [value.slice(kind.length).trim()] : [],
     );
   const sourceAt = (path: string, isSure: (places: readonly Place[]) => boolean): VersionSource[] => {
-    const file = ifReadable(() => sources.get(folder, path));
+    const file = unlessRefused(() => sources.get(folder, path));
     if (!file) return [];
     const places = placesIn(file, context);
     return [{ file, places: sources.project.reach(file.path) && isSure(places) ? places : [] }];

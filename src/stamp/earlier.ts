@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
+import { unlessRefused } from '../base/errors.js';
 import { isFolder } from '../base/folders.js';
 import { groupBy } from '../base/maps.js';
 import type { DirtFilter } from '../engine/read/repository.js';
@@ -15,7 +16,7 @@ import type { Context, Edit, Place, Stamp, Stamped } from './format.js';
 import { formatOf, isLockFile } from './formats/index.js';
 import { forSdist } from './poetry/pyproject-edits.js';
 import { Project } from './project.js';
-import { ifReadable, Sources, type SourceFile } from './sources.js';
+import { Sources, type SourceFile } from './sources.js';
 import type { Target } from './target.js';
 
 /**
@@ -48,7 +49,7 @@ function quietContext(sources: Sources): Context {
 function placesIn(path: string, context: Context): Place[] {
   const read = (file: SourceFile | undefined): Place[] =>
     file && !isLockFile(file) ? formatOf(file).places(file, context) : [];
-  return ifReadable(() => read(context.sources.get(path))) ?? [];
+  return unlessRefused(() => read(context.sources.get(path))) ?? [];
 }
 
 /** Each file is looked at by itself and then forgotten, since a changed tree can hold any amount of data. */
@@ -87,7 +88,7 @@ function replay({ now, committed, changed, chosen, trust }: Replay): Edit[] {
       return counts ? [{ source, place, stamp: asStamp(version) }] : [];
     });
   });
-  return ifReadable(() => editsFor(stamped, committed)) ?? [];
+  return unlessRefused(() => editsFor(stamped, committed)) ?? [];
 }
 
 export function earlierStamps({ context, chosen, targets }: Work, trust: Trust = () => false): DirtFilter {
@@ -127,7 +128,7 @@ export function earlierStamps({ context, chosen, targets }: Work, trust: Trust =
       if (!rewriters.length) return false;
       return sameLines(blanked(edited(before, own ?? []), rewriters), blanked(after.text, rewriters));
     };
-    return dirty.filter((name) => !ifReadable(() => isOnlyStamped(pathOf(name))));
+    return dirty.filter((name) => !unlessRefused(() => isOnlyStamped(pathOf(name))));
   };
 }
 

@@ -1,9 +1,9 @@
-import { quote } from '../base/errors.js';
+import { quote, unlessRefused } from '../base/errors.js';
 import { upwards } from '../base/folders.js';
 import { manifestTree } from './families.js';
 import type { Context, Place } from './format.js';
 import { formatOf } from './formats/index.js';
-import { ifReadable, type SourceFile } from './sources.js';
+import type { SourceFile } from './sources.js';
 import { textAt, textsAt } from './syntax/tree.js';
 
 /** Finds the versions that a search leaves unstamped although a build may use them, so that they can be named. */
@@ -31,7 +31,7 @@ function nestedBuildFiles(folder: string, { sources, packageFolders = [] }: Cont
   return project
     .glob([...patterns, ...NOT_BUILT], folder)
     .filter((path) => upwards(path).find((each) => homes.has(each)) === folder)
-    .flatMap((path) => ifReadable(() => sources.get(path)) ?? []);
+    .flatMap((path) => unlessRefused(() => sources.get(path)) ?? []);
 }
 
 export interface Search {
@@ -48,10 +48,10 @@ export function filesLeftOut({ folder, stamped, builds, pointedAt }: Search, con
   const quiet = { ...context, warn: () => undefined };
   const plain = sources.project
     .glob(VERSION_FILES, folder)
-    .flatMap((path) => ifReadable(() => sources.get(path)) ?? []);
+    .flatMap((path) => unlessRefused(() => sources.get(path)) ?? []);
   const holders = (file: SourceFile, countsGuesses: boolean): SourceFile[] =>
     // A file that is refused, as one with two versions is, is left too.
-    ifReadable(() =>
+    unlessRefused(() =>
       formatOf(file)
         .places(file, quiet)
         .flatMap((place) => (countsGuesses || !place.isGuess ? [place.file] : [])),

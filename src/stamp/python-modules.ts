@@ -1,5 +1,5 @@
 import { relative, sep } from 'node:path';
-import { quote } from '../base/errors.js';
+import { quote, unlessRefused } from '../base/errors.js';
 import { compareParsed, tryParse } from '../version/parse.js';
 import { manifestTree } from './families.js';
 import type { Context, Place } from './format.js';
@@ -7,7 +7,7 @@ import { normalName } from './formats/pyproject.js';
 import { setupArgument, versionVariables } from './formats/python.js';
 import { metadataOf } from './formats/setup-cfg.js';
 import { isPlaceholder } from './requirements.js';
-import { ifReadable, type SourceFile } from './sources.js';
+import type { SourceFile } from './sources.js';
 import { textsAt } from './syntax/tree.js';
 
 /** Tells the Python modules that are the project's own from other packages that were copied into it. */
@@ -43,7 +43,7 @@ function declaredNames(folder: string, { sources }: Context): Set<string> {
   const [manifest, script, settings] = PYTHON_MANIFESTS.map((name) => sources.get(folder, name));
   const spans = [
     ...NAMING_KEYS.flatMap((key) => textsAt(manifestTree(manifest), ...key.split('.'))),
-    ...((script && ifReadable(() => setupArgument(script, 'name'))) ?? []),
+    ...((script && unlessRefused(() => setupArgument(script, 'name'))) ?? []),
     ...(settings ? [...metadataOf(settings, 'name'), ...metadataOf(settings, 'version')] : []),
   ];
   return new Set(spans.flatMap(({ value }) => [normalName(value), topName(value)]));

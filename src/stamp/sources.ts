@@ -75,13 +75,3 @@ export class Sources {
     return bytes && new SourceFile(path, this.project.nameOf(path), bytes);
   }
 }
-
-/** For files that the user did not ask about: one that cannot be read is passed over. */
-export function ifReadable<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof ZervError) return undefined;
-    throw error;
-  }
-}

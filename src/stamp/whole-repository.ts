@@ -1,9 +1,8 @@
-import { quote, ZervError } from '../base/errors.js';
+import { quote, unlessRefused, ZervError } from '../base/errors.js';
 import { withConfig } from '../engine/config.js';
 import type { CommonOptions } from '../settings/options.js';
 import { findRepository } from '../vcs/git/repository.js';
 import type { Work } from './changes.js';
-import { ifReadable } from './sources.js';
 
 /** Keeps the whole repository's version from going unnoticed into a package that has its own. */
 
@@ -31,7 +30,7 @@ export async function checkNoPackage({ context, chosen }: Work, given: TagChoice
     );
   }
   for (const { file } of chosen) {
-    const owner = ifReadable(() => homes.packageAt(file.folder));
+    const owner = unlessRefused(() => homes.packageAt(file.folder));
     if (!owner) continue;
     context.warn(
       `${quote(file.name)} gets the repository's version, although the package ${quote(owner.name)} has its own. ${fix(owner.name)}`,

@@ -1,4 +1,4 @@
-import { ZervError } from '../../base/errors.js';
+import { unlessRefused } from '../../base/errors.js';
 import { plainVersion } from '../../dunamai/compare.js';
 import type { Parts } from '../../dunamai/options.js';
 import { textOf } from '../../dunamai/serialize.js';
@@ -13,14 +13,8 @@ import type { Scheme, Versioned } from './scheme.js';
 
 /** Each format is written in dunamai's style for it. If the version is not valid in that style, it is converted. */
 function inEachStyle(parts: Parts, options: FromOptions, converted: Formats): Formats {
-  const styled = (style: Style): string | undefined => {
-    try {
-      return options.format === undefined ? textOf(parts, { ...options, style }) : undefined;
-    } catch (error) {
-      if (error instanceof ZervError) return undefined;
-      throw error;
-    }
-  };
+  const styled = (style: Style): string | undefined =>
+    options.format === undefined ? unlessRefused(() => textOf(parts, { ...options, style })) : undefined;
   const [semver = converted.semver, pep440 = converted.pep440] = [styled('semver'), styled('pep440')];
   return { semver, pep440, pep440Public: publicPart(pep440), docker: asDockerTag(semver) };
 }

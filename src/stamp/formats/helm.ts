@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
-import { quote } from '../../base/errors.js';
+import { quote, unlessRefused } from '../../base/errors.js';
 import { asDockerTag } from '../../version/format.js';
 import { manifestTree } from '../families.js';
 import { asGuesses, placesOf, replacing, type Context, type Edit, type Format, type Place } from '../format.js';
 import { followed, HELM, type Move } from '../requirements.js';
-import { ifReadable, type SourceFile } from '../sources.js';
+import type { SourceFile } from '../sources.js';
 import { itemsAt, textAt } from '../syntax/tree.js';
 
 /** Helm's Chart.yaml, and the charts that depend on it as a subchart or through `file://`. */
@@ -76,6 +76,6 @@ export const helm: Format = {
       resolve(project.root, '../..'),
     ];
     // A repository can hold charts that are broken on purpose, as templates or for tests.
-    return charts.flatMap((folder) => ifReadable(() => editChart(folder, { byFile, asSubchart }, context)) ?? []);
+    return charts.flatMap((folder) => unlessRefused(() => editChart(folder, { byFile, asSubchart }, context)) ?? []);
   },
 };

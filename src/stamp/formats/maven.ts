@@ -1,4 +1,4 @@
-import { quote } from '../../base/errors.js';
+import { quote, unlessRefused } from '../../base/errors.js';
 import { once } from '../../base/maps.js';
 import {
   agreeing,
@@ -11,7 +11,7 @@ import {
   type Stamped,
 } from '../format.js';
 import type { Move } from '../requirements.js';
-import { ifReadable, type SourceFile, type Sources } from '../sources.js';
+import type { SourceFile, Sources } from '../sources.js';
 import type { Span } from '../syntax/tree.js';
 import { descendants, elementsAt, xmlTree, type Element } from '../syntax/xml.js';
 
@@ -137,7 +137,7 @@ function follow(stamped: readonly Stamped[], { sources, warn }: Context): Edit[]
   const poms = reactorOf(stamped, sources);
   const versions = new Map<string, Move>();
   for (const pom of poms) {
-    const [place] = ifReadable(() => versionPlaces(pom, sources)) ?? [];
+    const [place] = unlessRefused(() => versionPlaces(pom, sources)) ?? [];
     if (place) versions.set(idOf(pom), { from: place.value, to: texts.get(keyOf(place)) ?? place.value });
   }
 

@@ -1,6 +1,6 @@
+import { unlessRefused } from '../../base/errors.js';
 import { parseToml } from '../../base/toml.js';
 import { isRecord, type Fields } from '../../base/values.js';
-import { ifReadable } from '../sources.js';
 import { tomlTree } from '../syntax/toml.js';
 import { itemsAt, type Tree } from '../syntax/tree.js';
 
@@ -13,7 +13,7 @@ export function packageTables(text: string, isWanted: (table: Fields) => boolean
   const header = /^[ \t]*\[\[[ \t]*package[ \t]*\]\]/gm;
   for (let start = 0; start < text.length;) {
     const end = header.exec(text)?.index ?? text.length;
-    const data = ifReadable(() => parseToml('it', text.slice(start, end)));
+    const data = unlessRefused(() => parseToml('it', text.slice(start, end)));
     const wanted = Array.isArray(data?.package) && data.package.filter(isRecord).some(isWanted);
     // A table that is not valid is parsed again for its error, which then has the position in the whole file.
     if (wanted || !data) tables.push(...itemsAt(tomlTree(text, start, end), 'package'));

@@ -1,5 +1,5 @@
 import { camelCase } from '../../base/casing.js';
-import { ZervError } from '../../base/errors.js';
+import { unlessRefused, ZervError } from '../../base/errors.js';
 import type { Fields } from '../../base/values.js';
 import type { Parts } from '../../dunamai/options.js';
 import { bumpBase, compactTime, escapeBranch, textOf } from '../../dunamai/serialize.js';
@@ -80,12 +80,7 @@ const SERIALIZE = ['metadata', 'dirty', 'format', 'style', 'bump', 'tagged_metad
 
 /** A custom pattern can match a base that is no PEP 440, and a template that never prints `version` must still work. */
 function defaultText(parts: Parts): string | null {
-  try {
-    return textOf(parts, {});
-  } catch (error) {
-    if (error instanceof ZervError) return null;
-    throw error;
-  }
+  return unlessRefused(() => textOf(parts, {})) ?? null;
 }
 
 /** dunamai's Version. `__str__` is how an object prints. */
