@@ -59,3 +59,14 @@ export function unlessRefused<T>(work: () => T): T | undefined {
     throw error;
   }
 }
+
+/** The first few of the names, quoted, so that a message stays short however many there are. */
+export function listNames(names: readonly string[], most = 20): string {
+  const more = names.length - most;
+  return names.slice(0, most).map(quote).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+/** A commit's id as it goes into a message. */
+export function short(sha: string): string {
+  return sha.slice(0, 7);
+}

@@ -1,3 +1,4 @@
+import { short } from '../base/errors.js';
 import { pullOwning, type Blocker } from './locks/protocol.js';
 import { orElse } from './lookups.js';
 import { isSameName, type LockName } from './names.js';
@@ -5,7 +6,6 @@ import type { Start } from './record/refs.js';
 import { isSameSource, runs, slotOf, startsOf, type Commit } from './record/slots.js';
 import type { Ledger } from './record/store.js';
 import type { Session } from './session.js';
-import { short } from './superseded.js';
 
 /** What a service should run, and whether it does. */
 

@@ -1,3 +1,4 @@
+import { short } from '../base/errors.js';
 import type { Pull } from '../github/pulls.js';
 import type { LockName } from './names.js';
 import type { Refusal } from './obstacle.js';
@@ -6,10 +7,6 @@ import type { Ledger } from './record/store.js';
 import type { Session } from './session.js';
 
 /** Whether deploying a commit would take an environment backwards. */
-
-export function short(sha: string): string {
-  return sha.slice(0, 7);
-}
 
 function superseded(sha: string, why: string): Refusal {
   return { kind: 'superseded', words: () => `The commit ${short(sha)} is superseded: ${why}` };

@@ -1,4 +1,4 @@
-import { ZervError } from '../base/errors.js';
+import { short, ZervError } from '../base/errors.js';
 import { once } from '../base/maps.js';
 import type { Host } from '../engine/host.js';
 import { describe } from '../engine/render/describe.js';
@@ -49,7 +49,7 @@ async function deployablesOf(monorepo: Monorepo<FlowOptions & Selection>): Promi
     differingFrom: (commit) =>
       since(commit).catch((error: unknown) => {
         if (!(error instanceof ZervError)) throw error;
-        monorepo.host.log.info(`Cannot compare ${commit.slice(0, 7)} with ${head.id.slice(0, 7)}: ${error.message}`);
+        monorepo.host.log.info(`Cannot compare ${short(commit)} with ${short(head.id)}: ${error.message}`);
         return undefined;
       }),
     changedSince: async (base) => {

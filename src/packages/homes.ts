@@ -1,11 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { posix, relative, resolve, sep } from 'node:path';
-import { quote, ZervError } from '../base/errors.js';
+import { listNames, quote, ZervError } from '../base/errors.js';
 import { isFolder } from '../base/folders.js';
 import { append, once } from '../base/maps.js';
 import { pathsFromRoot } from '../vcs/git/include-paths.js';
 import type { PathFilter } from '../vcs/git/path-filter.js';
-import { listNames } from './names.js';
 import { foldersOf, withFolders, type Package } from './package.js';
 
 /** Which folders hold each package's own manifests, and which package a project's folder belongs to. */

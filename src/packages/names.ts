@@ -1,15 +1,7 @@
 import { nearest } from '../base/choices.js';
-import { quote, ZervError } from '../base/errors.js';
+import { listNames, quote, ZervError } from '../base/errors.js';
 import { groupBy } from '../base/maps.js';
 import { lastPart } from './package.js';
-
-const MOST_NAMED = 20;
-
-/** Quoted names for a message, which stays short although a repository has hundreds of packages. */
-export function listNames(names: readonly string[]): string {
-  const more = names.length - MOST_NAMED;
-  return names.slice(0, MOST_NAMED).map(quote).join(', ') + (more > 0 ? ` and ${more} more` : '');
-}
 
 /** Whether the name has these parts in order, the first at its start and the last at its end. */
 function fits(name: string, [first = '', ...others]: readonly string[]): boolean {

@@ -1,9 +1,8 @@
-import { quote, ZervError } from '../base/errors.js';
+import { listNames, quote, ZervError } from '../base/errors.js';
 import { append, groupBy } from '../base/maps.js';
 import { isValidRefName } from '../base/ref-name.js';
 import type { InputFormat } from '../version/parse.js';
 import { readTag } from '../version/tags.js';
-import { listNames } from './names.js';
 import { foldersOf, lastPart, type Package } from './package.js';
 
 /** Works out from the repository's tags how each package's are spelt: `api/v1.2.0`, `api-v1.2.0` or `@acme/api@1.2.0`. */

@@ -1,4 +1,4 @@
-import { quote } from '../base/errors.js';
+import { listNames, quote } from '../base/errors.js';
 import type { Host } from '../engine/host.js';
 import type { Outcome } from '../engine/pipeline.js';
 import { quietReadingOf, readingOf } from '../engine/read/reading.js';
@@ -8,7 +8,6 @@ import { manualScheme } from '../engine/schemes/manual.js';
 import type { Scheme, Versioned } from '../engine/schemes/scheme.js';
 import type { FlowOptions, VersionOptions } from '../settings/options.js';
 import { withMonorepo, withPackageConfig, type Monorepo, type PackageOptions, type View } from './monorepo.js';
-import { listNames } from './names.js';
 import type { Package } from './package.js';
 
 /** The versions of packages, by the flow or the manual scheme. */

@@ -1,3 +1,4 @@
+import { short } from '../base/errors.js';
 import type { Reason } from '../engine/render/explain.js';
 import type { Change, Ignored } from './changes.js';
 import type { Next } from './find-next.js';
@@ -24,7 +25,7 @@ function describeChange(change: Change, literal: Literal): string {
   const causes = dependencies.length
     ? [`through ${dependencies.map(literal).join(', ')}`]
     : [...(isBreaking ? ['breaking'] : []), ...(rule ? [`by rule ${rule}`] : [])];
-  return `${id.slice(0, 7)} ${literal(title)} (${[level, ...causes].join(', ')})`;
+  return `${short(id)} ${literal(title)} (${[level, ...causes].join(', ')})`;
 }
 
 /** `literal` escapes text from users, which each front must do in its own way. */
@@ -32,8 +33,7 @@ export function explainNext(next: Next, literal: Literal): Reason[] {
   const { kind, base, changes, ignored, why } = next;
   const top = highest(changes.map(({ level }) => level));
   const described = (some: readonly Change[]): string[] => some.map((change) => describeChange(change, literal));
-  const withReason = ({ id, title, reason }: Ignored): string =>
-    `${id.slice(0, 7)} ${literal(title)} (${REASONS[reason]})`;
+  const withReason = ({ id, title, reason }: Ignored): string => `${short(id)} ${literal(title)} (${REASONS[reason]})`;
   const isUnread = ({ reason }: Ignored): boolean => reason === 'unreadable' || reason === 'type';
   const rows = {
     Release: [kind === 'none' ? 'none' : literal(next.tag.name)],

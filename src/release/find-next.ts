@@ -1,4 +1,4 @@
-import { quote, ZervError } from '../base/errors.js';
+import { quote, short, ZervError } from '../base/errors.js';
 import type { Position } from '../vcs/git/checkout.js';
 import { compareParsed, isFinal, type Parsed, parse } from '../version/parse.js';
 import { compareTags, highestTag, type VersionTag } from '../version/tags.js';
@@ -60,7 +60,7 @@ export function versionOf({ text }: VersionTag): string {
 
 function takenError(tag: VersionTag): ZervError {
   return new ZervError(
-    `The next version is taken: the tag ${quote(tag.name)} is on commit ${tag.commit.slice(0, 7)}, and this commit does not follow from it. This branch is probably behind: merge the branch that has that tag, or rebase onto it. If history was rewritten instead, cherry-pick the commits of that release, or choose a higher bump.`,
+    `The next version is taken: the tag ${quote(tag.name)} is on commit ${short(tag.commit)}, and this commit does not follow from it. This branch is probably behind: merge the branch that has that tag, or rebase onto it. If history was rewritten instead, cherry-pick the commits of that release, or choose a higher bump.`,
   );
 }
 

@@ -1,4 +1,4 @@
-import { quote, ZervError } from '../base/errors.js';
+import { listNames, quote, ZervError } from '../base/errors.js';
 import { compareParsed, isFinal } from '../version/parse.js';
 import { compareTags, prefixIn, type VersionTag } from '../version/tags.js';
 import type { ReleaseWorkspace } from './member.js';
@@ -13,11 +13,6 @@ const FRESH_START =
 /** `release-3.2.0` and `R3_2`, but no date such as `deploy-2024-01-05`. */
 const NUMBERED = /\d[._]\d/;
 
-function named(names: readonly string[]): string {
-  const more = names.length - MOST_NAMED;
-  return names.slice(0, MOST_NAMED).map(quote).join(', ') + (more > 0 ? ` and ${more} more` : '');
-}
-
 /** Names the tags, newest first, and the setting that would count them. */
 function describeOthers(names: readonly string[], setting: string): string {
   const { compare } = new Intl.Collator('en', { numeric: true });
@@ -25,7 +20,7 @@ function describeOthers(names: readonly string[], setting: string): string {
   const [newest = ''] = sorted;
   const prefix = /^v?\d/i.test(newest) ? undefined : prefixIn(newest);
   const fix = prefix ? `set ${setting} to ${quote(prefix)}` : `check ${setting} and input-format`;
-  return `these tags look like releases: ${named(sorted)}. To go on from them, ${fix}.`;
+  return `these tags look like releases: ${listNames(sorted, MOST_NAMED)}. To go on from them, ${fix}.`;
 }
 
 /** The tags that a new prefix is most likely meant to follow: those that differ only in punctuation, or have none. */
@@ -50,14 +45,14 @@ export function checkFreshStart(
   if (elsewhere.length) {
     const names = elsewhere.toSorted((a, b) => compareTags(b, a)).map(({ name }) => name);
     throw new ZervError(
-      `${start} there are releases outside this commit's history: ${named(names)}. Merge the branch that has them, or set tag-version to the one to go on from. ${FRESH_START}`,
+      `${start} there are releases outside this commit's history: ${listNames(names, MOST_NAMED)}. Merge the branch that has them, or set tag-version to the one to go on from. ${FRESH_START}`,
     );
   }
   const { prefix } = tags.filter;
   const others = [...tags.list.keys()].filter((name) => NUMBERED.test(name) && !tags.get(name));
   if (others.length && !prefix && !member) {
     const described = packageAdvice
-      ? `these tags look like releases: ${named(others)}. ${packageAdvice}`
+      ? `these tags look like releases: ${listNames(others, MOST_NAMED)}. ${packageAdvice}`
       : describeOthers(others, 'tag-prefix');
     throw new ZervError(`${start} ${described} ${FRESH_START}`);
   }

@@ -1,3 +1,4 @@
+import { short } from '../base/errors.js';
 import { code } from '../base/markdown.js';
 import { compareValues } from '../version/order.js';
 import type { Change } from './changes.js';
@@ -48,7 +49,7 @@ function groupOf({ dependencies, scopes }: Change): string {
 
 function links({ id, pull }: Change, url: string | undefined): string {
   const link = (text: string, path: string): string => (url ? `[${text}](${url}/${path})` : text);
-  return [...(pull ? [link(`#${pull}`, `pull/${pull}`)] : []), link(id.slice(0, 7), `commit/${id}`)].join(', ');
+  return [...(pull ? [link(`#${pull}`, `pull/${pull}`)] : []), link(short(id), `commit/${id}`)].join(', ');
 }
 
 /** A list item, with the footers as paragraphs of their own below it. */

@@ -1,4 +1,4 @@
-import { quote, ZervError } from '../base/errors.js';
+import { quote, short, ZervError } from '../base/errors.js';
 import { compareNumbers } from '../version/order.js';
 import { compareParsed, isFinal, parse, tryParse, type Parsed } from '../version/parse.js';
 import { isInLine } from './branches.js';
@@ -78,12 +78,12 @@ export function readNamed({ id, text }: Named, above: Parsed | undefined, floors
   const version = /^\d+(!\d+)?\.\d[^+]{0,200}$/.test(bare) ? tryParse(bare) : undefined;
   const problem = (fault: string): ZervError =>
     new ZervError(
-      `Release-As: ${quote(text)} in commit ${id.slice(0, 7)} ${fault}. Name another version in a newer commit, or set bump to overrule it.`,
+      `Release-As: ${quote(text)} in commit ${short(id)} ${fault}. Name another version in a newer commit, or set bump to overrule it.`,
     );
   if (!version) throw problem('is no version such as 1.2.0');
   if (above && compareParsed(version, above) <= 0)
     throw problem(`is not above ${above.release.join('.')}, the last release`);
-  const why = `named by Release-As in commit ${id.slice(0, 7)}`;
+  const why = `named by Release-As in commit ${short(id)}`;
   const final = finalOf(version, why);
   const floor = highestNumber(final, floors);
   if (floor !== final) throw problem(`is below ${floor.text}, which is ${floor.why}`);

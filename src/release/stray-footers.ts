@@ -1,4 +1,4 @@
-import { quote } from '../base/errors.js';
+import { quote, short } from '../base/errors.js';
 import type { Position } from '../vcs/git/checkout.js';
 import type { Commit } from '../vcs/git/graph.js';
 import type { Ignored } from './changes.js';
@@ -39,7 +39,7 @@ export async function findStrayFooters(
       .filter((commit) => !heededVersions.has(entryOf(commit).releaseAs))
       .map(
         (commit) =>
-          `Release-As: ${quote(entryOf(commit).releaseAs)} in commit ${commit.id.slice(0, 7)} is ignored, since an empty commit or a merge counts for no package or include path. Put the footer on a commit that changes one of its files.`,
+          `Release-As: ${quote(entryOf(commit).releaseAs)} in commit ${short(commit.id)} is ignored, since an empty commit or a merge counts for no package or include path. Put the footer on a commit that changes one of its files.`,
       ),
   };
 }

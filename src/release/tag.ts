@@ -1,4 +1,4 @@
-import { quote, ZervError } from '../base/errors.js';
+import { quote, short, ZervError } from '../base/errors.js';
 import { isValidRefName } from '../base/ref-name.js';
 import type { Host } from '../engine/host.js';
 import { isTrialMerge } from '../engine/read/target.js';
@@ -34,7 +34,7 @@ export async function commitToTag(directory: string, host: Host, event: RunEvent
 }
 
 function refuseMove(name: string, existing: { commit: string }, force: 'move' | 'keep'): void {
-  const problem = `The tag ${quote(name)} already exists on commit ${existing.commit.slice(0, 7)}`;
+  const problem = `The tag ${quote(name)} already exists on commit ${short(existing.commit)}`;
   if (isFullVersion(name)) throw new ZervError(`${problem}, and a version tag never moves. Use the next version.`);
   if (force === 'keep') throw new ZervError(`${problem}. Set force: true to move it.`);
 }

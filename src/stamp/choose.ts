@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { quote, unlessRefused, ZervError } from '../base/errors.js';
+import { listNames, quote, unlessRefused, ZervError } from '../base/errors.js';
 import { listAdvice } from '../base/list-advice.js';
 import { versionSources } from './dynamic-version.js';
 import type { Context, Place } from './format.js';
@@ -45,8 +45,8 @@ function surely(files: readonly SourceFile[], context: Context): Chosen[] {
 }
 
 function listed(files: readonly SourceFile[]): string {
-  const names = files.slice(0, MOST_NAMES_SHOWN).map(({ name }) => quote(name));
-  return names.join(', ') + (files.length > names.length ? ` and ${files.length - names.length} more` : '');
+  const names = files.map(({ name }) => name);
+  return listNames(names, MOST_NAMES_SHOWN);
 }
 
 export function foundModules(folder: string, context: Context): Chosen[] {

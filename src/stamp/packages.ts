@@ -1,11 +1,10 @@
 import { resolve } from 'node:path';
-import { quote, ZervError } from '../base/errors.js';
+import { listNames, quote, ZervError } from '../base/errors.js';
 import { realDirectory } from '../base/folders.js';
 import type { Host } from '../engine/host.js';
 import type { Versioned } from '../engine/schemes/scheme.js';
 import { Homes } from '../packages/homes.js';
 import { withMonorepo, withPackageConfig, type Monorepo, type Selection } from '../packages/monorepo.js';
-import { listNames } from '../packages/names.js';
 import type { Package } from '../packages/package.js';
 import { packagesToStamp, versionsToStamp } from '../packages/stamps.js';
 import type { FlowOptions } from '../settings/options.js';

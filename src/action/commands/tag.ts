@@ -1,3 +1,4 @@
+import { short } from '../../base/errors.js';
 import { commitToTag, createTags } from '../../release/tag.js';
 import { openClient } from '../github.js';
 import { readInputs, required } from '../inputs.js';
@@ -11,5 +12,5 @@ export async function tag(host: ActionHost): Promise<void> {
   const commit = await commitToTag(directoryOf(inputs), host, host.event);
   const created = await createTags(openClient(host), names, commit, force);
   setOutputs({ 'created-tags': created });
-  log.info(`Tagged ${commit.slice(0, 7)}: ${created.join(', ') || 'nothing new'}.`);
+  log.info(`Tagged ${short(commit)}: ${created.join(', ') || 'nothing new'}.`);
 }

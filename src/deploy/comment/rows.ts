@@ -1,3 +1,4 @@
+import { short } from '../../base/errors.js';
 import { code, escape } from '../../base/markdown.js';
 import { carries, type Pull } from '../../github/pulls.js';
 import { MOST_WAKES, whatToPress } from '../hand-over/wake.js';
@@ -11,7 +12,6 @@ import { overlaps, pipelineFor, servicesOf, wakeOf } from '../record/pipelines.j
 import { admitted, evictionOf, isSameCommit, runs, slotOf, startsOf, versionOf } from '../record/slots.js';
 import type { Ledger } from '../record/store.js';
 import { runUrl, type Session } from '../session.js';
-import { short } from '../superseded.js';
 
 /**
  * One environment as a pull request's author sees it. The words never say how to end a freeze, and never "released",

@@ -1,4 +1,4 @@
-import { ZervError } from '../../base/errors.js';
+import { short, ZervError } from '../../base/errors.js';
 import { handOver } from '../hand-over/wake.js';
 import type { Blocker } from '../locks/protocol.js';
 import { includesName, isSameName, type Environment, type LockName } from '../names.js';
@@ -6,7 +6,7 @@ import { heldBy, refused, type Obstacle } from '../obstacle.js';
 import { notePlanned, register } from '../record/pipelines.js';
 import { branchRefusal } from '../rules.js';
 import type { Session } from '../session.js';
-import { outdatedRollback, short } from '../superseded.js';
+import { outdatedRollback } from '../superseded.js';
 import { isDispatch } from '../trigger.js';
 import { selectDeployments, type Selection } from './deployments.js';
 import { emptyPlan, environmentsOf, rulesOf, settingsOf, type Plan, type PlanRequest } from './request.js';

@@ -1,4 +1,4 @@
-import { quote } from '../../base/errors.js';
+import { quote, short } from '../../base/errors.js';
 import type { Environment, LockName } from '../names.js';
 import type { Pipeline } from '../record/format.js';
 import { noteArrival } from '../record/pipelines.js';
@@ -16,7 +16,7 @@ import {
 import type { Ledger } from '../record/store.js';
 import type { Session } from '../session.js';
 import { underWay } from '../standing.js';
-import { short, supersededOnDefault } from '../superseded.js';
+import { supersededOnDefault } from '../superseded.js';
 import { isUnrelated, isDispatch } from '../trigger.js';
 import type { Deployment, Packages } from './request.js';
 

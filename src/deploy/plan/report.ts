@@ -1,6 +1,6 @@
+import { short } from '../../base/errors.js';
 import { code, table } from '../../base/markdown.js';
 import { explain, type Explanation, type Reader } from '../obstacle.js';
-import { short } from '../superseded.js';
 import type { Plan } from './request.js';
 
 /** A plan as outputs and as a summary. */

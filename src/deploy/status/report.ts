@@ -1,9 +1,8 @@
-import { quote } from '../../base/errors.js';
+import { quote, short } from '../../base/errors.js';
 import { code, table } from '../../base/markdown.js';
 import { describe, sentence, type Literal } from '../locks/describe.js';
 import { pullOwning } from '../locks/protocol.js';
 import type { Source } from '../record/format.js';
-import { short } from '../superseded.js';
 import type { ServiceState, Status } from './status.js';
 
 /** A status as outputs and as tables. */

@@ -1,3 +1,4 @@
+import { short } from '../../base/errors.js';
 import type { Blocker } from '../locks/protocol.js';
 import type { Lock } from '../locks/store.js';
 import { fold, includesName, isSameName, within, type LockName, type Scope } from '../names.js';
@@ -9,7 +10,6 @@ import type { Ledger } from '../record/store.js';
 import { stillWaits } from '../queue.js';
 import { openSession, type Run, type Session } from '../session.js';
 import { isSettled, replacedRollback, standingOf, underWay, type Standing } from '../standing.js';
-import { short } from '../superseded.js';
 import { environmentsOf, locksIn } from './locks.js';
 import { sweep } from './sweep.js';
 
