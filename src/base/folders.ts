@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, isAbsolute, relative, sep } from 'node:path';
 import { quote, ZervError } from './errors.js';
 
 export function isFolder(path: string): boolean {
@@ -14,4 +14,15 @@ export function realDirectory(directory: string): string {
 /** The directory and every one above it. */
 export function upwards(directory: string): string[] {
   return dirname(directory) === directory ? [directory] : [directory, ...upwards(dirname(directory))];
+}
+
+/** The way from a folder to a path, with slashes on every system, as git and lock files spell it. */
+export function pathFrom(folder: string, path: string): string {
+  return relative(folder, path).replaceAll(sep, '/');
+}
+
+/** Whether the path is the folder or lies in it. */
+export function contains(folder: string, path: string): boolean {
+  const way = pathFrom(folder, path);
+  return way.split('/')[0] !== '..' && !isAbsolute(way);
 }

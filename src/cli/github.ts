@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs';
 import * as v from 'valibot';
 import { quote, ZervError } from '../base/errors.js';
+import { isFolder } from '../base/folders.js';
 import type { Log } from '../base/log.js';
 import type { Run } from '../deploy/session.js';
 import { ApiError, type Client } from '../github/client.js';
@@ -22,7 +22,7 @@ const ADDRESS = /^(?:[a-z+]+:\/\/)?(?:[^/]*@)?([^/:]+)(?::\d+(?=\/))?[:/]\/?([^/
 
 /** The address may hold a token, so no error shows more of it than the host. */
 function repositoryOfOrigin(directory: string): string {
-  if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) {
+  if (!isFolder(directory)) {
     throw new ZervError(`${quote(directory)} is not a directory. Check --directory.`);
   }
   const [, host, repository] =

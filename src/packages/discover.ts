@@ -1,6 +1,6 @@
-import { basename, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
-import { realDirectory } from '../base/folders.js';
+import { contains, pathFrom, realDirectory } from '../base/folders.js';
 import { groupBy } from '../base/maps.js';
 import { asText, optional } from '../base/values.js';
 import { MANIFEST_NAMES, type Ecosystem, type ReadManifest } from '../workspaces/manifests.js';
@@ -63,8 +63,8 @@ async function readWorkspacesIn(root: string): Promise<Found[]> {
 
 function fromRoot(root: string, folder: string): string {
   // A member may be a link to a folder, and git knows its files only where they really are.
-  const path = relative(root, realDirectory(folder));
-  if (path.split(sep)[0] !== '..' && !isAbsolute(path)) return path.split(sep).join('/');
+  const real = realDirectory(folder);
+  if (contains(root, real)) return pathFrom(root, real);
   throw new ZervError(`The workspace member ${quote(folder)} is outside the repository. Take it out of the workspace.`);
 }
 

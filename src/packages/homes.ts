@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
-import { posix, relative, resolve, sep } from 'node:path';
+import { posix, resolve } from 'node:path';
 import { listNames, quote, ZervError } from '../base/errors.js';
-import { isFolder } from '../base/folders.js';
+import { isFolder, pathFrom } from '../base/folders.js';
 import { append, once } from '../base/maps.js';
 import { pathsFromRoot } from '../vcs/git/include-paths.js';
 import type { PathFilter } from '../vcs/git/path-filter.js';
@@ -45,7 +45,7 @@ export class Homes {
 
   /** The package whose version a project in this folder has, or undefined for the repository's. It throws if in doubt. */
   packageAt(directory: string): Package | undefined {
-    const folder = relative(this.root, directory).split(sep).join('/');
+    const folder = pathFrom(this.root, directory);
     const owner = this.owners.get(folder);
     if (owner || !folder) return owner;
 

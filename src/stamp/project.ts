@@ -1,9 +1,9 @@
 import { existsSync, lstatSync, realpathSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { globSync } from 'tinyglobby';
 import { quote, ZervError } from '../base/errors.js';
-import { isFolder } from '../base/folders.js';
+import { contains, isFolder, pathFrom } from '../base/folders.js';
 
 /** Where a write to the path would land, through any links, although it need not exist yet. */
 function destination(path: string): string | undefined {
@@ -19,7 +19,7 @@ export class Project {
   constructor(readonly root: string) {}
 
   nameOf(path: string): string {
-    return relative(this.root, path).split(sep).join('/');
+    return pathFrom(this.root, path);
   }
 
   /** The real path, or undefined if that is not inside the project. */
@@ -47,13 +47,11 @@ export class Project {
       ignore: ['**/node_modules', '**/.git'],
     };
     const found = globSync([...patterns], options).map((path) => resolve(path));
-    const matches = (path: string): boolean =>
-      picomatch.isMatch(relative(cwd, path).split(sep).join('/'), [...patterns], { dot: true });
+    const matches = (path: string): boolean => picomatch.isMatch(pathFrom(cwd, path), [...patterns], { dot: true });
     return [...new Set([...found, ...planned.filter(matches)])].sort();
   }
 
   contains(path: string): boolean {
-    const name = relative(this.root, path);
-    return name.split(sep)[0] !== '..' && !isAbsolute(name);
+    return contains(this.root, path);
   }
 }

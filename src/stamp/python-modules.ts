@@ -1,5 +1,5 @@
-import { relative, sep } from 'node:path';
 import { quote, unlessRefused } from '../base/errors.js';
+import { pathFrom } from '../base/folders.js';
 import { compareParsed, tryParse } from '../version/parse.js';
 import { manifestTree } from './families.js';
 import type { Context, Place } from './format.js';
@@ -63,7 +63,7 @@ function sameVersion(a: string, b: string): boolean {
 export function ownModules(folder: string, context: Context, statedIn: () => readonly Place[]): SourceFile[] {
   const { sources, warn } = context;
   const paths = sources.project.glob(SOURCES, folder);
-  const nameOf = (path: string): string => topName(relative(folder, path).split(sep).join('/'));
+  const nameOf = (path: string): string => topName(pathFrom(folder, path));
   const modules = paths.flatMap((path) => {
     const file = sources.get(path);
     const { strings = [], tuples = [] } = file ? versionVariables(file) : {};

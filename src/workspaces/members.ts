@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
-import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { join, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import { quote, ZervError } from '../base/errors.js';
+import { contains, pathFrom } from '../base/folders.js';
 import { asTexts, isRecord } from '../base/values.js';
 import { cargoDependencies } from './cargo.js';
 import { MANIFEST_NAMES, tableAt, type Ecosystem, type ReadManifest } from './manifests.js';
@@ -27,10 +28,6 @@ function tidy(pattern: string): string {
   );
 }
 
-function fromRoot(root: string, folder: string): string {
-  return relative(root, folder).split(sep).join('/');
-}
-
 function expand(root: string, patterns: readonly string[], ecosystem: Ecosystem): string[] {
   const manifests = patterns.map((pattern) => tidy(`${tidy(pattern)}/${MANIFEST_NAMES[ecosystem]}`));
   // npm's and pnpm's wildcards pass over hidden folders; Cargo's and uv's do not.
@@ -43,7 +40,7 @@ function expand(root: string, patterns: readonly string[], ecosystem: Ecosystem)
 
 function without(root: string, folders: readonly string[], patterns: readonly string[]): string[] {
   const isExcluded = picomatch(patterns.map(tidy), { dot: true });
-  return folders.filter((folder) => folder === root || !isExcluded(fromRoot(root, folder)));
+  return folders.filter((folder) => folder === root || !isExcluded(pathFrom(root, folder)));
 }
 
 function npmMembers(root: string, read: ReadManifest): string[] | undefined {
@@ -62,11 +59,6 @@ function npmMembers(root: string, read: ReadManifest): string[] | undefined {
   return [...without(root, expand(root, included, 'npm'), negated), ...expand(root, takenBack, 'npm')];
 }
 
-function isInside(outer: string, folder: string): boolean {
-  const path = relative(outer, folder);
-  return path.split(sep)[0] !== '..' && !isAbsolute(path);
-}
-
 function cargoMembers(root: string, read: ReadManifest): string[] | undefined {
   const file = join(root, 'Cargo.toml');
   const manifest = read(file);
@@ -82,12 +74,12 @@ function cargoMembers(root: string, read: ReadManifest): string[] | undefined {
   }
   // Cargo's exclusions are folders, not patterns, and give way to a member that is named outright.
   const named = new Set(patterns.map((pattern) => resolve(root, pattern)));
-  const isAllowed = (folder: string): boolean => named.has(folder) || !excluded.some((path) => isInside(path, folder));
+  const isAllowed = (folder: string): boolean => named.has(folder) || !excluded.some((path) => contains(path, folder));
   const members = new Set([...(manifest?.package ? [root] : []), ...expand(root, patterns, 'cargo').filter(isAllowed)]);
   // A member's path dependencies inside the workspace's folder are members too, listed or not.
   for (const member of members) {
     for (const { folder } of cargoDependencies(member, root, read)) {
-      if (isInside(root, folder) && isAllowed(folder) && read(join(folder, 'Cargo.toml'))) members.add(folder);
+      if (contains(root, folder) && isAllowed(folder) && read(join(folder, 'Cargo.toml'))) members.add(folder);
     }
   }
   return [...members].filter((folder) => read(join(folder, 'Cargo.toml'))?.package);

@@ -1,4 +1,4 @@
-import { relative, sep } from 'node:path';
+import { pathFrom } from '../../base/folders.js';
 import type { SourceFile } from '../sources.js';
 import type { Span } from '../syntax/tree.js';
 
@@ -19,5 +19,5 @@ export interface Rewritten extends Requirement {
 
 /** The manifest's folder, as a lock file spells it. */
 export function folderIn(lock: SourceFile, manifest: SourceFile): string {
-  return relative(lock.folder, manifest.folder).split(sep).join('/');
+  return pathFrom(lock.folder, manifest.folder);
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import { messageOf, quote, ZervError } from '../../base/errors.js';
-import { realDirectory, upwards } from '../../base/folders.js';
+import { pathFrom, realDirectory, upwards } from '../../base/folders.js';
 import { LIMITS } from '../../base/limits.js';
 import { readTextIfPresent } from '../../base/text.js';
 import { asRecord, asText, optional } from '../../base/values.js';
@@ -62,7 +62,7 @@ function hasBecomeRepository(folder: string, directory: string | undefined): boo
   const repository = findRepository(directory);
   if (!repository || !isInside(folder, repository.root)) return false;
   const { root, gitDir } = repository;
-  const proof = root === folder ? 'HEAD' : `HEAD:${relative(root, join(folder, FILE)).replaceAll(sep, '/')}`;
+  const proof = root === folder ? 'HEAD' : `HEAD:${pathFrom(root, join(folder, FILE))}`;
   return Boolean(askGit(root, ['rev-parse', '--quiet', '--verify', proof], { GIT_DIR: gitDir })?.stdout);
 }
 

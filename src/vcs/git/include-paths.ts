@@ -1,5 +1,6 @@
-import { isAbsolute, posix, relative, sep } from 'node:path';
+import { isAbsolute, posix, sep } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
+import { pathFrom } from '../../base/folders.js';
 import { expandBraces } from './braces.js';
 import { escapeGlob, fixedPart, unescapeGlob } from './glob.js';
 import { PathFilter } from './path-filter.js';
@@ -72,7 +73,7 @@ export async function resolvePaths(
   directory: string,
   paths: readonly string[],
 ): Promise<PathFilter> {
-  const folder = !bare && isInside(directory, root) ? relative(root, directory).replaceAll(sep, '/') : '';
+  const folder = !bare && isInside(directory, root) ? pathFrom(root, directory) : '';
   const isTracked = async ({ pattern }: Entry): Promise<boolean> => {
     const starts = [...new Set([pattern, ...expandBraces(pattern)])]
       .map((one) => fixedPart(one) || unescapeGlob(one.replace(/[/*].*/s, '')))

@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, realpathSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
-import { isFolder } from '../../base/folders.js';
+import { isFolder, pathFrom } from '../../base/folders.js';
 import { listAdvice } from '../../base/list-advice.js';
 import type { Changes } from './changes.js';
 import type { Commit } from './graph.js';
@@ -59,7 +59,7 @@ function refuseLinks(root: string, filter: PathFilter): void {
     const path = join(root, within);
     if (excludes || !existsSync(path) || !lstatSync(path).isSymbolicLink() || !isFolder(path)) continue;
     const target = realpathSync.native(path);
-    const name = relative(root, target).replaceAll(sep, '/');
+    const name = pathFrom(root, target);
     const isListed = filter.rules.some((rule) => !rule.excludes && `${name}/`.startsWith(`${rule.within}/`));
     if (!isInside(target, root) || isListed) continue;
     throw new ZervError(
