@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Fields } from '../base/values.js';
 import { cargoDependencies } from '../workspaces/cargo.js';
-import { tableAt, type Ecosystem, type ReadManifest } from '../workspaces/manifests.js';
+import { normalName, tableAt, type Ecosystem, type ReadManifest } from '../workspaces/manifests.js';
 
 /** What each kind of manifest says about its package: its name, and what it needs once it is installed. */
 
@@ -76,7 +76,7 @@ export const FORMATS: Record<Ecosystem, ManifestFormat> = {
   },
   uv: {
     header: (manifest) => tableAt(manifest, 'project'),
-    normalize: (name) => name.toLowerCase().replace(/[-_.]+/g, '-'),
+    normalize: normalName,
     requirements: ({ manifest }) => pythonRequirements(manifest),
   },
 };

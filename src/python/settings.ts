@@ -4,9 +4,9 @@ import {
   isEnabled as isToolEnabled,
   isEnabledByBackend,
   PLUGIN_TABLE,
-  tableAt,
   type Pyproject,
 } from '../stamp/poetry/pyproject.js';
+import { tableAt } from '../workspaces/manifests.js';
 
 /** `[tool.zerv]` in pyproject.toml. It says how a Python build uses the version; zerv.toml says what the version is. */
 

@@ -1,9 +1,9 @@
 import { quote, unlessRefused } from '../base/errors.js';
 import { pathFrom } from '../base/folders.js';
 import { compareParsed, tryParse } from '../version/parse.js';
+import { normalName } from '../workspaces/manifests.js';
 import { manifestTree } from './families.js';
 import type { Context, Place } from './format.js';
-import { normalName } from './formats/pyproject.js';
 import { setupArgument, versionVariables } from './formats/python.js';
 import { metadataOf } from './formats/setup-cfg.js';
 import { isPlaceholder } from './requirements.js';

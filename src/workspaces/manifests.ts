@@ -13,3 +13,8 @@ export function tableAt(value: unknown, ...keys: readonly string[]): Fields | un
   const found = keys.reduce((table, key) => (isRecord(table) ? table[key] : undefined), value);
   return isRecord(found) ? found : undefined;
 }
+
+/** In Python, names that differ only in case and separators mean the same package. */
+export function normalName(name: string): string {
+  return name.toLowerCase().replace(/[-_.]+/g, '-');
+}

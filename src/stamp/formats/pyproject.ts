@@ -1,4 +1,5 @@
 import { satisfies } from '@renovatebot/pep440';
+import { normalName } from '../../workspaces/manifests.js';
 import { editFamilies, manifestTree, reachable, type Family } from '../families.js';
 import { placesOf, replacing, type Context, type Edit, type Format } from '../format.js';
 import type { Requirement, Rewritten } from '../locks/requirement.js';
@@ -22,11 +23,6 @@ const REQUIREMENT_LISTS = [
   ['build-system', 'requires'],
   ['tool', 'uv', 'dev-dependencies'],
 ];
-
-/** Names that differ only in case and separators mean the same package. */
-export function normalName(name: string): string {
-  return name.toLowerCase().replace(/[-_.]+/g, '-');
-}
 
 /** The requirements that have a specifier. The span leaves out the name, the extras and the marker. */
 function requirementsOf(manifest: SourceFile): Requirement[] {

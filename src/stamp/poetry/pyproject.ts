@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { LIMITS } from '../../base/limits.js';
 import { decode, readIfPresent } from '../../base/text.js';
 import { parseToml } from '../../base/toml.js';
-import { asBoolean, isRecord, optional, type Fields } from '../../base/values.js';
+import { asBoolean, optional, type Fields } from '../../base/values.js';
+import { tableAt } from '../../workspaces/manifests.js';
 
 /** Reads the parts of pyproject.toml that say who gives a project its version. */
 
@@ -15,11 +16,6 @@ export function readPyproject(root: string, mentions = ''): Pyproject | undefine
   const bytes = readIfPresent(join(root, 'pyproject.toml'), LIMITS.fileSize);
   const text = bytes && decode('pyproject.toml', bytes).text;
   return text?.includes(mentions) ? parseToml('pyproject.toml', text) : undefined;
-}
-
-export function tableAt(pyproject: Pyproject, ...keys: readonly string[]): Fields | undefined {
-  const found = keys.reduce<unknown>((parent, key) => (isRecord(parent) ? parent[key] : undefined), pyproject);
-  return isRecord(found) ? found : undefined;
 }
 
 export function isEnabled(pyproject: Pyproject, tool: 'zerv' | typeof PLUGIN_TABLE): boolean {
