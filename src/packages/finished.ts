@@ -1,5 +1,5 @@
 import { Releases } from '../github/releases.js';
-import { versionOf, type Next } from '../release/find-next.js';
+import { floatingName, type Next } from '../release/find-next.js';
 import type { Occasion } from '../release/occasion.js';
 import { isFinal } from '../version/parse.js';
 import type { VersionTag } from '../version/tags.js';
@@ -12,8 +12,7 @@ import type { Package } from './package.js';
  */
 
 function hasFloatingTags({ workspace }: View<unknown>, tag: VersionTag): boolean {
-  const text = versionOf(tag);
-  const floating = [1, 2].map((length) => tag.name.slice(0, -text.length) + text.split('.', length).join('.'));
+  const floating = [1, 2].map((length) => floatingName(tag, length));
   return !isFinal(tag.version) || floating.every((name) => workspace.checkout.tags.list.get(name) === tag.commit);
 }
 

@@ -202,3 +202,9 @@ export async function findNext(workspace: ReleaseWorkspace, options: PolicyOptio
   const next = await nextFrom(workspace, position, policy);
   return { ...next, ignored: [...next.ignored, ...strays.ignored], warnings: [...next.warnings, ...strays.warnings] };
 }
+
+/** `api/v1` or `api/v1.4` for `api/v1.4.2`, with this many of its numbers. */
+export function floatingName(tag: VersionTag, length: number): string {
+  const text = versionOf(tag);
+  return tag.name.slice(0, -text.length) + text.split('.', length).join('.');
+}

@@ -6,9 +6,9 @@ import type { GitObject } from '../github/refs.js';
 import { Releases, type Rank, type Release } from '../github/releases.js';
 import { Tags } from '../github/tags.js';
 import { isFinal, parse } from '../version/parse.js';
-import { canBeAliasOf, highestTag, leadsLine, readTag, type VersionTag } from '../version/tags.js';
+import { canBeAliasOf, highestTag, leadsLine, type VersionTag } from '../version/tags.js';
 import type { Asset } from './assets.js';
-import { versionOf } from './find-next.js';
+import { floatingName } from './find-next.js';
 
 export interface Publication {
   readonly notes: string;
@@ -38,10 +38,9 @@ export class Publisher {
   async moveFloatingTags(): Promise<ZervError | undefined> {
     const { version, name } = this.tag;
     if (!isFinal(version) || version.epoch) return undefined;
-    const text = versionOf(this.tag);
     const failures = new Map<string, unknown>();
     for (const length of [1, 2].filter((count) => count < version.release.length)) {
-      const short = name.slice(0, -text.length) + text.split('.', length).join('.');
+      const short = floatingName(this.tag, length);
       await this.float(short, length).catch((error: unknown) => {
         if (!(error instanceof ZervError)) throw error;
         failures.set(short, error);
@@ -97,8 +96,7 @@ export class Publisher {
     for (let attempt = 1; !this.listed; attempt++) {
       const listed = await this.tags.list(tags.filter.prefix);
       for (const [name, object] of listed) {
-        const isNew = tags.list.get(name) === undefined && typeof readTag(name, '', tags.filter) !== 'string';
-        if (isNew) tags.add(name, await this.tags.peel(object));
+        if (!tags.list.has(name) && tags.isVersion(name)) tags.add(name, await this.tags.peel(object));
       }
       if (listed.has(this.tag.name)) this.listed = listed;
       else if (!(await this.client.backOff(attempt, ATTEMPTS))) {
