@@ -6,7 +6,7 @@ import { namesOne } from '../packages/fronts.js';
 import { readStandings, whyOf } from '../packages/overview.js';
 import { versionOf, type Next } from '../release/find-next.js';
 import type { FlowOptions } from '../settings/options.js';
-import { log, setOutputs, writeSummary, type ActionHost, type Outputs } from './runner.js';
+import { log, outputText, setOutputs, writeSummary, type ActionHost, type Outputs } from './runner.js';
 import { flowOptions, type VersionInputs } from './version-inputs.js';
 import { versionOutputs } from './version-outputs.js';
 
@@ -26,9 +26,7 @@ export function packageOptions<Given extends VersionInputs>(inputs: Given): Give
 
 /** As the runner would hand them over, so that `== 'true'` means the same for a package as for a single version. */
 function asText(outputs: Outputs): Record<string, string> {
-  const text = (value: Outputs[string] = ''): string =>
-    typeof value === 'object' ? JSON.stringify(value) : String(value);
-  return Object.fromEntries(Object.entries(outputs).map(([name, value]) => [name, text(value)]));
+  return Object.fromEntries(Object.entries(outputs).map(([name, value]) => [name, outputText(value)]));
 }
 
 /** Where just one package is named, its outputs are also those of the step. */

@@ -35,9 +35,13 @@ export function fail(message: string): void {
 
 export type Outputs = Record<string, string | number | boolean | object | undefined>;
 
+export function outputText(value: Outputs[string]): string {
+  return typeof value === 'object' ? JSON.stringify(value) : String(value ?? '');
+}
+
 /** The delimiter is not in the value, so no value can end early and set another output. */
 function outputEntry(name: string, value: Outputs[string]): string {
-  const text = typeof value === 'object' ? JSON.stringify(value) : String(value ?? '');
+  const text = outputText(value);
   let delimiter = 'END';
   while (text.includes(delimiter)) delimiter += Math.random().toString(36).slice(2);
   return `${name}<<${delimiter}\n${text}\n${delimiter}\n`;

@@ -6,3 +6,8 @@ export function camelCase(snakeCase: string): string {
 export function separated(camel: string, separator: '_' | '-'): string {
   return camel.replace(/[A-Z]/g, (letter) => separator + letter.toLowerCase());
 }
+
+/** The fields as the CLI's JSON has them: in snake case, and with null for what is not set. */
+export function jsonFields(fields: object): object {
+  return Object.fromEntries(Object.entries(fields).map(([key, value]) => [separated(key, '_'), value ?? null]));
+}

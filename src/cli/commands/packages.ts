@@ -1,4 +1,4 @@
-import { separated } from '../../base/casing.js';
+import { jsonFields } from '../../base/casing.js';
 import { printable } from '../../base/errors.js';
 import type { PackageInfo } from '../../packages/info.js';
 import { infoOf, readStandings } from '../../packages/overview.js';
@@ -8,9 +8,11 @@ import type { Subcommand } from '../command.js';
 import { print } from '../terminal.js';
 
 function asJson(packages: readonly PackageInfo[]): string {
-  const fields = (info: object): object =>
-    Object.fromEntries(Object.entries(info).map(([key, value]) => [separated(key, '_'), value ?? null]));
-  return JSON.stringify(Object.fromEntries(packages.map(({ name, ...info }) => [name, fields(info)])), undefined, 2);
+  return JSON.stringify(
+    Object.fromEntries(packages.map(({ name, ...info }) => [name, jsonFields(info)])),
+    undefined,
+    2,
+  );
 }
 
 function asTable(packages: readonly PackageInfo[]): string {

@@ -1,4 +1,4 @@
-import { separated } from '../../base/casing.js';
+import { jsonFields } from '../../base/casing.js';
 import { oneOf } from '../../base/choices.js';
 import { ZervError } from '../../base/errors.js';
 import { OUTPUT_FORMATS } from '../../settings/choices.js';
@@ -10,14 +10,6 @@ import { describe } from './describe.js';
 
 /** The version as the CLI prints it. */
 
-function toJson(versioned: Versioned): string {
-  const entries = Object.entries(describe(versioned)).map(([key, value]: [string, unknown]) => [
-    separated(key, '_'),
-    value ?? null,
-  ]);
-  return JSON.stringify(Object.fromEntries(entries), undefined, 2);
-}
-
 export async function renderText(versioned: Versioned, options: OutputOptions): Promise<string> {
   const { version } = versioned;
   const { outputTemplate, outputPrefix: prefix = '' } = options;
@@ -28,7 +20,7 @@ export async function renderText(versioned: Versioned, options: OutputOptions): 
       `--output-template conflicts with ${prefix ? '--output-prefix' : '--output-format'}. Put it in the template, such as 'v{{ pep440 }}'.`,
     );
   }
-  if (format === 'json') return toJson(versioned);
+  if (format === 'json') return JSON.stringify(jsonFields(describe(versioned)), undefined, 2);
   if (format === 'zerv') return (await import('../../version/ron/write.js')).toRon(version);
   if (format === 'docker') return prefix + toDocker(version, prefix.length);
   return prefix + formatsOf(version)[format === 'pep440-public' ? 'pep440Public' : format];
