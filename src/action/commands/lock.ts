@@ -40,7 +40,7 @@ export async function lock(host: ActionHost): Promise<void> {
     waitSeconds: inputs.waitSeconds,
     force: inputs.force && isFreeze,
     isRollback: includesName(inputs.rollback ?? [], name.environment),
-    version: inputText('version'),
+    version: inputs.version,
   }).catch((error: unknown) => {
     setOutputs({ acquired: false });
     throw error;

@@ -4,7 +4,7 @@ import { plan as makePlan, type PlanResult } from '../../deploy/plan/plan.js';
 import { blockedList, planMarkdown } from '../../deploy/plan/report.js';
 import type { Run } from '../../deploy/session.js';
 import { currentRun, knownEnvironment, rules, scope } from '../deploy-inputs.js';
-import { inputText, readInputs } from '../inputs.js';
+import { readInputs } from '../inputs.js';
 import { log, setOutputs, writeSummary, type ActionHost } from '../runner.js';
 
 function namesOf(environments: readonly Environment[]): string[] {
@@ -45,7 +45,7 @@ export async function plan(host: ActionHost): Promise<void> {
   const run = currentRun(host);
   const result = inputs.packages
     ? await planPackages(run, request, host)
-    : await makePlan(run, { ...request, version: inputText('version') });
+    : await makePlan(run, { ...request, version: inputs.version });
 
   const { deployments, deploy, woken } = result;
   const granted = namesOf(result.granted);
