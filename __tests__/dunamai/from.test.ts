@@ -28,6 +28,8 @@ describe('git', () => {
     const { outputs } = await succeeds({ scheme: 'dunamai', 'dunamai-args': '--no-metadata' }, job);
     expect(outputs).toMatchObject({ pep440: '1.0.0rc2.post3.dev0', semver: '1.0.0-rc.2.post.3', distance: '3' });
     expect((await fails({ scheme: 'dunamai', schema: 'calver' }, job)).error).toContain('use dunamai-args');
+    expect((await fails({ scheme: 'dunamai', anticipate: 'true' }, job)).error).toContain('anticipate has no meaning');
+    expect((await succeeds({ scheme: 'dunamai', anticipate: 'false' }, job)).outputs.distance).toBe('3');
     expect(await refusal(['from', 'git'], job)).toContain('shallow');
   });
 

@@ -7,11 +7,11 @@ import type { Scheme } from '../engine/schemes/scheme.js';
 import { flagParser, readFlags } from '../settings/flags.js';
 import type { Inputs } from '../settings/options.js';
 
-const FLOW_ONLY = ['schema', 'schemaRon', 'branchRules', 'tagVersion', 'includePaths'] as const;
+const FLOW_ONLY = ['schema', 'schemaRon', 'branchRules', 'tagVersion', 'includePaths', 'anticipate'] as const;
 
 /** `scheme: dunamai`. A flag in `dunamai-args` wins over the input of the same meaning. */
 export async function dunamaiSchemeOf(inputs: Inputs<'version'>, directory: string): Promise<Scheme> {
-  const foreign = FLOW_ONLY.find((name) => inputs[name] !== undefined);
+  const foreign = FLOW_ONLY.find((name) => inputs[name] !== undefined && inputs[name] !== false);
   if (foreign) {
     throw new ZervError(
       `The input ${separated(foreign, '-')} has no meaning with scheme: dunamai. Remove it, and use dunamai-args.`,
