@@ -92,8 +92,11 @@ function fail(message) {
 	annotate("error", message);
 	process.exitCode = 1;
 }
+function outputText(value) {
+	return typeof value === "object" ? JSON.stringify(value) : String(value ?? "");
+}
 function outputEntry(name, value) {
-	const text = typeof value === "object" ? JSON.stringify(value) : String(value ?? "");
+	const text = outputText(value);
 	let delimiter = "END";
 	while (text.includes(delimiter)) delimiter += Math.random().toString(36).slice(2);
 	return `${name}<<${delimiter}\n${text}\n${delimiter}\n`;
@@ -260,6 +263,12 @@ Object.defineProperty(exports, "log", {
 	enumerable: true,
 	get: function() {
 		return log;
+	}
+});
+Object.defineProperty(exports, "outputText", {
+	enumerable: true,
+	get: function() {
+		return outputText;
 	}
 });
 Object.defineProperty(exports, "readInputs", {

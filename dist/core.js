@@ -37,6 +37,21 @@ function position(text, offset) {
 	const lines = text.slice(0, offset).split("\n");
 	return `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`;
 }
+function unlessRefused(work) {
+	try {
+		return work();
+	} catch (error) {
+		if (error instanceof ZervError) return void 0;
+		throw error;
+	}
+}
+function listNames(names, most = 20) {
+	const more = names.length - most;
+	return names.slice(0, most).map(quote).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}
+function short(sha) {
+	return sha.slice(0, 7);
+}
 function editDistance(a, b) {
 	let row = Array.from({ length: b.length + 1 }, (_, index) => index);
 	for (let i = 0; i < a.length; i++) {
@@ -116,6 +131,13 @@ function realDirectory(directory) {
 }
 function upwards(directory) {
 	return (0, node_path.dirname)(directory) === directory ? [directory] : [directory, ...upwards((0, node_path.dirname)(directory))];
+}
+function pathFrom(folder, path) {
+	return (0, node_path.relative)(folder, path).replaceAll(node_path.sep, "/");
+}
+function contains(folder, path) {
+	const way = pathFrom(folder, path);
+	return way.split("/")[0] !== ".." && !(0, node_path.isAbsolute)(way);
 }
 const LIMITS = {
 	documentSize: 262144,
@@ -2460,7 +2482,7 @@ function hasBecomeRepository(folder, directory) {
 	const repository = findRepository(directory);
 	if (!repository || !isInside(folder, repository.root)) return false;
 	const { root, gitDir } = repository;
-	const proof = root === folder ? "HEAD" : `HEAD:${(0, node_path.relative)(root, (0, node_path.join)(folder, FILE)).replaceAll(node_path.sep, "/")}`;
+	const proof = root === folder ? "HEAD" : `HEAD:${pathFrom(root, (0, node_path.join)(folder, FILE))}`;
 	return Boolean(askGit(root, [
 		"rev-parse",
 		"--quiet",
@@ -2624,6 +2646,9 @@ function camelCase(snakeCase) {
 }
 function separated(camel, separator) {
 	return camel.replace(/[A-Z]/g, (letter) => separator + letter.toLowerCase());
+}
+function jsonFields(fields) {
+	return Object.fromEntries(Object.entries(fields).map(([key, value]) => [separated(key, "_"), value ?? null]));
 }
 async function renderTemplate(what, template, version) {
 	return (/\{[{%#]/.test(template) ? (await Promise.resolve().then(() => require("./chunks/template-zerv.js"))).renderVersionTemplate(what, template, version, now()) : template).trim().replace(/^(none|null|nil)$/i, "");
@@ -3383,10 +3408,6 @@ function explain({ origin, stage, anticipated }, literal) {
 	}] : []);
 }
 const anticipator = async (workspace, options, log) => (await Promise.resolve().then(() => require("./chunks/release-anticipate.js"))).anticipate(workspace, options, log);
-function toJson(versioned) {
-	const entries = Object.entries(describe(versioned)).map(([key, value]) => [separated(key, "_"), value ?? null]);
-	return JSON.stringify(Object.fromEntries(entries), void 0, 2);
-}
 async function renderText(versioned, options) {
 	const { version } = versioned;
 	const { outputTemplate, outputPrefix: prefix = "" } = options;
@@ -3395,7 +3416,7 @@ async function renderText(versioned, options) {
 		if (format === "semver" && !prefix) return renderTemplate("The template", outputTemplate, version);
 		throw new ZervError(`--output-template conflicts with ${prefix ? "--output-prefix" : "--output-format"}. Put it in the template, such as 'v{{ pep440 }}'.`);
 	}
-	if (format === "json") return toJson(versioned);
+	if (format === "json") return JSON.stringify(jsonFields(describe(versioned)), void 0, 2);
 	if (format === "zerv") return (await Promise.resolve().then(() => require("./chunks/version-ron-write.js"))).toRon(version);
 	if (format === "docker") return prefix + toDocker(version, prefix.length);
 	return prefix + formatsOf(version)[format === "pep440-public" ? "pep440Public" : format];
@@ -3652,6 +3673,12 @@ Object.defineProperty(exports, "compareValues", {
 		return compareValues;
 	}
 });
+Object.defineProperty(exports, "contains", {
+	enumerable: true,
+	get: function() {
+		return contains;
+	}
+});
 Object.defineProperty(exports, "decode", {
 	enumerable: true,
 	get: function() {
@@ -3790,6 +3817,12 @@ Object.defineProperty(exports, "isValidRefName", {
 		return isValidRefName;
 	}
 });
+Object.defineProperty(exports, "jsonFields", {
+	enumerable: true,
+	get: function() {
+		return jsonFields;
+	}
+});
 Object.defineProperty(exports, "labelOf", {
 	enumerable: true,
 	get: function() {
@@ -3806,6 +3839,12 @@ Object.defineProperty(exports, "lines", {
 	enumerable: true,
 	get: function() {
 		return lines;
+	}
+});
+Object.defineProperty(exports, "listNames", {
+	enumerable: true,
+	get: function() {
+		return listNames;
 	}
 });
 Object.defineProperty(exports, "listed", {
@@ -3896,6 +3935,12 @@ Object.defineProperty(exports, "parseSemver", {
 	enumerable: true,
 	get: function() {
 		return parseSemver;
+	}
+});
+Object.defineProperty(exports, "pathFrom", {
+	enumerable: true,
+	get: function() {
+		return pathFrom;
 	}
 });
 Object.defineProperty(exports, "pep440Parts", {
@@ -4060,6 +4105,12 @@ Object.defineProperty(exports, "serverUrl", {
 		return serverUrl;
 	}
 });
+Object.defineProperty(exports, "short", {
+	enumerable: true,
+	get: function() {
+		return short;
+	}
+});
 Object.defineProperty(exports, "shortHash", {
 	enumerable: true,
 	get: function() {
@@ -4118,6 +4169,12 @@ Object.defineProperty(exports, "tryParse", {
 	enumerable: true,
 	get: function() {
 		return tryParse;
+	}
+});
+Object.defineProperty(exports, "unlessRefused", {
+	enumerable: true,
+	get: function() {
+		return unlessRefused;
 	}
 });
 Object.defineProperty(exports, "unread", {

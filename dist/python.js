@@ -5,6 +5,7 @@ const require_core = require("./core.js");
 let node_path = require("node:path");
 const require_given = require("./chunks/engine-schemes-given.js");
 const require_write = require("./chunks/stamp-write.js");
+const require_manifests = require("./chunks/workspaces-manifests.js");
 const require_homes = require("./chunks/packages-homes.js");
 const require_versions = require("./chunks/packages-versions.js");
 const FETCH = "fetch = true under [tool.zerv] in pyproject.toml";
@@ -95,7 +96,7 @@ const KEYS = [
 	"files"
 ];
 function readBuildSettings(pyproject) {
-	const fields = require_core.asRecord("[tool.zerv]", require_write.tableAt(pyproject, "tool")?.zerv ?? {}, KEYS);
+	const fields = require_core.asRecord("[tool.zerv]", require_manifests.tableAt(pyproject, "tool")?.zerv ?? {}, KEYS);
 	const flag = (key) => require_core.optional(require_core.asBoolean, `${key} in [tool.zerv]`, fields[key]);
 	return {
 		isEnabled: flag("enable") ?? require_write.isEnabledByBackend(pyproject),
@@ -107,12 +108,12 @@ function readBuildSettings(pyproject) {
 	};
 }
 function checkForPoetry(pyproject, { isEnabled: isEnabled$1 }) {
-	const table = require_write.tableAt(pyproject, "tool", "zerv");
-	if (table && table.enable === void 0 && !require_write.tableAt(pyproject, "tool", "poetry-dynamic-versioning")) throw new require_core.ZervError("[tool.zerv] in pyproject.toml has no key enable. Add enable = true, or enable = false.");
-	if ((require_write.tableAt(pyproject, "project")?.version ?? require_write.tableAt(pyproject, "tool", "poetry")?.version) === void 0 && (isEnabled$1 || require_write.isEnabled(pyproject, "poetry-dynamic-versioning"))) throw new require_core.ZervError("pyproject.toml has no version to replace. Add version = \"0.0.0\" under [tool.poetry].");
+	const table = require_manifests.tableAt(pyproject, "tool", "zerv");
+	if (table && table.enable === void 0 && !require_manifests.tableAt(pyproject, "tool", "poetry-dynamic-versioning")) throw new require_core.ZervError("[tool.zerv] in pyproject.toml has no key enable. Add enable = true, or enable = false.");
+	if ((require_manifests.tableAt(pyproject, "project")?.version ?? require_manifests.tableAt(pyproject, "tool", "poetry")?.version) === void 0 && (isEnabled$1 || require_write.isEnabled(pyproject, "poetry-dynamic-versioning"))) throw new require_core.ZervError("pyproject.toml has no version to replace. Add version = \"0.0.0\" under [tool.poetry].");
 }
 function checkForHatch(pyproject, { files }) {
-	const misplaced = KEYS.find((key) => require_write.tableAt(pyproject, "tool", "hatch", "version")?.[key] !== void 0);
+	const misplaced = KEYS.find((key) => require_manifests.tableAt(pyproject, "tool", "hatch", "version")?.[key] !== void 0);
 	if (misplaced) throw new require_core.ZervError(`${misplaced} has no effect in [tool.hatch.version]. Move it to [tool.zerv].`);
 	if (files) throw new require_core.ZervError("files in [tool.zerv] is for Poetry. To write the version into a file with Hatch, use [tool.hatch.build.hooks.version].");
 }
@@ -136,8 +137,8 @@ async function whenSettled(dirt, compute) {
 	return compute(dirt);
 }
 function isVersionDynamic(pyproject) {
-	const { dynamic, version } = require_write.tableAt(pyproject, "project") ?? {};
-	const poetry = require_write.tableAt(pyproject, "tool", "poetry");
+	const { dynamic, version } = require_manifests.tableAt(pyproject, "project") ?? {};
+	const poetry = require_manifests.tableAt(pyproject, "tool", "poetry");
 	const isListed = Array.isArray(dynamic) && dynamic.includes("version") && version === void 0;
 	return poetry?.version !== void 0 && (poetry.name !== void 0 || isListed);
 }
@@ -202,7 +203,7 @@ async function planForPoetry(context, pyproject, host) {
 		if (settings.isEnabled) host.log.warn(`[tool.${require_write.PLUGIN_TABLE}] gives the version. Turn it off to get that of [tool.zerv].`);
 		return byPluginTable(context, pyproject, settings, host);
 	}
-	if (require_write.tableAt(pyproject, "tool", "poetry")?.["package-mode"] === false) return void 0;
+	if (require_manifests.tableAt(pyproject, "tool", "poetry")?.["package-mode"] === false) return void 0;
 	checkForPoetry(pyproject, settings);
 	if (settings.isEnabled) return byFlow({
 		context,

@@ -5,7 +5,7 @@ const require_connect = require("./github-connect.js");
 const require_rules = require("./deploy-rules.js");
 const require_pulls = require("./github-pulls.js");
 const require_locks = require("./deploy-status-locks.js");
-const require_trigger = require("./deploy-trigger.js");
+const require_superseded = require("./deploy-superseded.js");
 const require_deploy_inputs = require("./action-deploy-inputs.js");
 const require_libraries_actions_core = require("../libraries/actions-core.js");
 async function recordOutcome(session, name, begun, result, lock) {
@@ -155,7 +155,7 @@ async function subjectOf(session, asker) {
 	if (named) return { owner: named };
 	const { branch, sha } = event;
 	const isDefault = branch !== void 0 && branch === await lookups.defaultBranch();
-	const dispatched = require_trigger.isDispatch(session) && branch !== void 0 && !isDefault && await forDispatch(session, asker, branch);
+	const dispatched = require_superseded.isDispatch(session) && branch !== void 0 && !isDefault && await forDispatch(session, asker, branch);
 	if (dispatched) return dispatched;
 	if (sha === void 0) return { owner: job };
 	const tip = isDefault ? sha : await lookups.tip();
@@ -254,7 +254,7 @@ var Locker = class {
 		const { owner, commit } = this.subject;
 		const { event, lookups } = session;
 		const pull = owner.kind === "pull" ? await lookups.pull(owner.number) : void 0;
-		if (pull?.isFork) throw new require_core.ZervError(require_trigger.FORK);
+		if (pull?.isFork) throw new require_core.ZervError(require_superseded.FORK);
 		const branch = pull?.branch ?? event.payload.pull_request?.head?.ref ?? event.branch ?? event.tag ?? "";
 		const words = require_rules.branchRefusal(allowedBranches, name.environment, branch);
 		if (words) {
@@ -275,9 +275,9 @@ var Locker = class {
 		const { owner, commit, lapse } = this.subject;
 		if (lapse) return require_rules.refused(lapse);
 		if (owner.kind !== "pull") {
-			if (commit?.source === "rollback") return require_rules.outdatedRollback(session, name, commit.sha);
+			if (commit?.source === "rollback") return require_superseded.outdatedRollback(session, name, commit.sha);
 			if (commit?.source !== "default") return void 0;
-			return require_rules.supersededOnDefault(session, await session.records.read(name), name, commit.sha);
+			return require_superseded.supersededOnDefault(session, await session.records.read(name), name, commit.sha);
 		}
 		const pull = await session.lookups.pull(owner.number);
 		if (!require_pulls.carries(pull, label)) return require_rules.refused((literal) => {
@@ -286,9 +286,9 @@ var Locker = class {
 		});
 		const ledger = await session.records.read(name);
 		const slot = require_rules.slotOf(ledger, name);
-		const asksAgain = require_trigger.asksFor(session, label) && require_rules.isAfterEviction(slot, pull.number, session.run);
+		const asksAgain = require_superseded.asksFor(session, label) && require_rules.isAfterEviction(slot, pull.number, session.run);
 		if (require_rules.evictionOf(slot, pull.number) && !asksAgain) return require_rules.refused(require_rules.forcedOut(label));
-		const superseded = commit && require_rules.supersededInPull(pull, commit.sha);
+		const superseded = commit && require_superseded.supersededInPull(pull, commit.sha);
 		if (superseded) return superseded;
 		const require$1 = require_rules.offerOf(slot, {
 			sha: pull.head,
@@ -384,7 +384,7 @@ var Locker = class {
 	}
 };
 async function lock$1(run, request) {
-	require_trigger.refuseFork(run);
+	require_superseded.refuseFork(run);
 	const session = require_rules.openSession(run, () => request.label);
 	const subject = await subjectOf(session, request);
 	await checkAgreement(session, request, subject);
@@ -428,7 +428,7 @@ async function warnOfFreezes(session, name, released) {
 	}
 }
 async function unlock$1(run, { name, owner, isStrict }) {
-	require_trigger.refuseFork(run);
+	require_superseded.refuseFork(run);
 	const session = require_rules.openSession(run);
 	const { woken, locks, records } = session;
 	const found = await locks.store.named(name);
@@ -489,7 +489,7 @@ async function lock(host) {
 		waitSeconds: inputs.waitSeconds,
 		force: inputs.force && isFreeze,
 		isRollback: require_rules.includesName(inputs.rollback ?? [], name.environment),
-		version: require_action_core.inputText("version")
+		version: inputs.version
 	}).catch((error) => {
 		require_action_core.setOutputs({ acquired: false });
 		throw error;

@@ -2,7 +2,8 @@
 const require_core = require("../core.js");
 const require_pulls = require("./github-pulls.js");
 const require_rules = require("./deploy-rules.js");
-const require_trigger = require("./deploy-trigger.js");
+const require_superseded = require("./deploy-superseded.js");
+const require_maps = require("./base-maps.js");
 const require_action_core = require("../action-core.js");
 const require_deploy_inputs = require("./action-deploy-inputs.js");
 function emptyPlan() {
@@ -89,11 +90,11 @@ async function alreadyRuns(candidate, ledger, name) {
 }
 async function leftOut(session, candidate, { ledger }, name, mayRetry) {
 	const { commit } = candidate;
-	const superseded = commit.source === "default" && await require_rules.supersededOnDefault(session, ledger, name, commit.sha);
+	const superseded = commit.source === "default" && await require_superseded.supersededOnDefault(session, ledger, name, commit.sha);
 	if (superseded) return superseded.words(require_core.quote);
 	if (await isRunning(candidate, ledger, name)) return alreadyRuns(candidate, ledger, name);
 	if (commit.source === "rollback") return void 0;
-	if (!mayRetry && require_rules.hasFailed(ledger, name, commit)) return `The commit ${require_rules.short(commit.sha)} failed there. Push another, or re-run this workflow to try it again.`;
+	if (!mayRetry && require_rules.hasFailed(ledger, name, commit)) return `The commit ${require_core.short(commit.sha)} failed there. Push another, or re-run this workflow to try it again.`;
 	const twin = (await require_rules.underWay(session, ledger, name)).find((start) => require_rules.isSameCommit(start, commit));
 	return twin && twin.run !== session.run ? `Run ${twin.run} is deploying that now.` : void 0;
 }
@@ -114,8 +115,8 @@ async function selectDeployments(session, candidate, grant) {
 	const { commit } = candidate;
 	const { environment, names, ledger, pipeline } = grant;
 	const wasAwaited = pipeline !== void 0 && commit.source !== "rollback" && require_rules.noteArrival(pipeline, commit);
-	const isWoken = require_trigger.isDispatch(session) && session.attempt === 1 && (wasAwaited || session.actor.endsWith("[bot]"));
-	const mayRetry = session.attempt > 1 || !(isWoken || require_trigger.isUnrelated(session, environment.label));
+	const isWoken = require_superseded.isDispatch(session) && session.attempt === 1 && (wasAwaited || session.actor.endsWith("[bot]"));
+	const mayRetry = session.attempt > 1 || !(isWoken || require_superseded.isUnrelated(session, environment.label));
 	if (commit.source === "rollback") session.lookups.forgetBranches();
 	const selection = {
 		deployments: [],
@@ -150,7 +151,7 @@ async function rollbackRefusal(session, request, environment) {
 	const { event, lookups } = session;
 	if (event.sha === void 0) return void 0;
 	for (const name of environment.locks) {
-		const outdated = await require_rules.outdatedRollback(session, name, event.sha);
+		const outdated = await require_superseded.outdatedRollback(session, name, event.sha);
 		if (outdated) return outdated;
 	}
 	const tip = await lookups.tip();
@@ -196,15 +197,15 @@ async function planBranch(session, request) {
 	const { event, lookups, records, log } = session;
 	const packages = await request.packages?.();
 	const isRolledBack = ({ name }) => require_rules.includesName(request.rollback, name.environment);
-	const isOnlyRollback = require_trigger.isDispatch(session) && request.rollback.length > 0;
+	const isOnlyRollback = require_superseded.isDispatch(session) && request.rollback.length > 0;
 	const requested = environmentsOf(request, packages).filter((environment) => !isOnlyRollback || isRolledBack(environment));
 	const plan = {
 		...emptyPlan(),
 		requested,
-		deploy: !require_trigger.isDispatch(session)
+		deploy: !require_superseded.isDispatch(session)
 	};
 	const { sha } = event;
-	if (packages && packages.sha !== sha) throw new require_core.ZervError(`The checkout is at ${require_rules.short(packages.sha)}, and this run is for ${require_rules.short(sha ?? "")}. Check out the run's own commit before plan.`);
+	if (packages && packages.sha !== sha) throw new require_core.ZervError(`The checkout is at ${require_core.short(packages.sha)}, and this run is for ${require_core.short(sha ?? "")}. Check out the run's own commit before plan.`);
 	const free = new Map();
 	for (const environment of requested) free.set(environment, await admit(session, request, environment, plan));
 	if (sha === void 0 || !requested.length) return plan;
@@ -269,11 +270,11 @@ var PullPlanner = class {
 		await this.leave(pull, all.filter((environment) => !isLabelled(environment)));
 		if (all.some(isLabelled)) this.packages ??= await request.packages?.();
 		const requested = environmentsOf(request, this.packages).filter(isLabelled);
-		await this.readmit(requested.filter(({ label }) => require_trigger.asksFor(session, label)));
+		await this.readmit(requested.filter(({ label }) => require_superseded.asksFor(session, label)));
 		const outcomes = [];
 		for (const environment of requested) outcomes.push(await this.enter(pull, environment));
 		if (await this.isOutOfDate(all, outcomes)) return this.plan();
-		const deploy = require_pulls.carries(pull, request.deployLabel) && !require_trigger.isDispatch(session);
+		const deploy = require_pulls.carries(pull, request.deployLabel) && !require_superseded.isDispatch(session);
 		const plan = {
 			...emptyPlan(),
 			requested,
@@ -299,7 +300,7 @@ var PullPlanner = class {
 			if (await this.releaseIf(environment, names, (now) => !require_pulls.carries(now, environment.label))) freed.add(environment.name);
 		}
 		if (freed.size) session.records.forget();
-		const mayBeInRecord = ({ name, label }) => freed.has(name) || require_trigger.isDispatch(session) || require_trigger.isAboutLabel(session, label) || require_pulls.carries({
+		const mayBeInRecord = ({ name, label }) => freed.has(name) || require_superseded.isDispatch(session) || require_superseded.isAboutLabel(session, label) || require_pulls.carries({
 			...pull,
 			isOpen: true
 		}, label);
@@ -320,8 +321,8 @@ var PullPlanner = class {
 		return this.packages !== void 0 && this.packages.sha !== head;
 	}
 	wishOf(pull, environment) {
-		const known = require_rules.once(this.wishes, pull, () => new Map());
-		return require_rules.once(known, environment.name.key, () => this.findWish(pull, environment));
+		const known = require_maps.once(this.wishes, pull, () => new Map());
+		return require_maps.once(known, environment.name.key, () => this.findWish(pull, environment));
 	}
 	async findWish(pull, environment) {
 		const { session, packages } = this;
@@ -442,7 +443,7 @@ var PullPlanner = class {
 			if (hasLeft && (packages || !names.length)) freed.add(environment.name);
 			if (!obstacle && !names.length) require_rules.noteIdle(pipeline, pull.head);
 		}
-		const superseded = require_rules.supersededInPull(pull, sha);
+		const superseded = require_superseded.supersededInPull(pull, sha);
 		const candidate = {
 			commit: {
 				sha,
@@ -465,7 +466,7 @@ var PullPlanner = class {
 async function planPull(session, request, pull, sha) {
 	if (!pull.isFork) return new PullPlanner(session, request, pull.number, sha).plan();
 	const requested = environmentsOf(request).filter(({ label }) => require_pulls.carries(pull, label));
-	const obstacle = require_rules.refused(() => require_trigger.FORK);
+	const obstacle = require_rules.refused(() => require_superseded.FORK);
 	return {
 		...emptyPlan(),
 		requested,
@@ -486,9 +487,9 @@ async function whoseRun(session, request) {
 		};
 	}
 	const isRollback = request.rollback.length > 0;
-	if (require_trigger.isDispatch(session) ? !request.handOver && !isRollback : event.name !== "push") return "nobody";
+	if (require_superseded.isDispatch(session) ? !request.handOver && !isRollback : event.name !== "push") return "nobody";
 	if (event.branch === await lookups.defaultBranch()) return "branch";
-	if (!require_trigger.isDispatch(session)) return "nobody";
+	if (!require_superseded.isDispatch(session)) return "nobody";
 	const pulls = event.branch === void 0 ? [] : await lookups.openPulls(event.branch);
 	const labels = environmentsOf(request).map(({ label }) => label);
 	const pull = pulls.find((candidate) => labels.some((label) => require_pulls.carries(candidate, label))) ?? pulls[0];
@@ -529,7 +530,7 @@ async function plan$1(run, request) {
 		});
 	}
 	await require_rules.refreshComments(session);
-	if (typeof whose === "object" && require_trigger.isDispatch(session) && request.rollback.length) throw new require_core.ZervError(`Nothing is rolled back, since ${require_core.quote(whose.pull.branch)} is the branch of pull request #${whose.pull.number}. Deploy it with its label, or roll back to a tag.`);
+	if (typeof whose === "object" && require_superseded.isDispatch(session) && request.rollback.length) throw new require_core.ZervError(`Nothing is rolled back, since ${require_core.quote(whose.pull.branch)} is the branch of pull request #${whose.pull.number}. Deploy it with its label, or roll back to a tag.`);
 	return {
 		...result,
 		willBeWoken: request.handOver && !request.rollback.length,
@@ -557,7 +558,7 @@ function planMarkdown(plan, url) {
 		...plan.deployments.map(({ environment, service, sha, version }) => [
 			named(environment, service),
 			"To deploy",
-			version ? `${require_action_core.code(version)} (${require_rules.short(sha)})` : require_rules.short(sha)
+			version ? `${require_action_core.code(version)} (${require_core.short(sha)})` : require_core.short(sha)
 		]),
 		...idle.map(({ name }) => [
 			named(name.environment),
@@ -618,7 +619,7 @@ async function plan(host) {
 	const run = require_deploy_inputs.currentRun(host);
 	const result = inputs.packages ? await planPackages(run, request, host) : await plan$1(run, {
 		...request,
-		version: require_action_core.inputText("version")
+		version: inputs.version
 	});
 	const { deployments, deploy, woken } = result;
 	const granted = namesOf(result.granted);

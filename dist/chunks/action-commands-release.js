@@ -3,6 +3,7 @@ const require_core = require("../core.js");
 const require_action_core = require("../action-core.js");
 const require_explain = require("./release-explain.js");
 const require_libraries_valibot = require("../libraries/valibot.js");
+const require_maps = require("./base-maps.js");
 const require_find_next = require("./release-find-next.js");
 const require_patterns = require("./base-patterns.js");
 const require_pulls = require("./github-pulls.js");
@@ -13,18 +14,13 @@ const require_connect = require("./github-connect.js");
 const require_github = require("./action-github.js");
 const pulls = new WeakMap();
 const defaultBranches = new WeakMap();
-function once(answers, client, ask) {
-	const answer = answers.get(client) ?? ask();
-	answers.set(client, answer);
-	return answer;
-}
 function pullOf({ client }, number) {
-	return once(pulls, client, () => require_pulls.readPull(client, number));
+	return require_maps.once(pulls, client, () => require_pulls.readPull(client, number));
 }
 async function isReleaseBranch(branch, { client, host, policy }) {
 	if (require_find_next.channelOf(require_find_next.readChannels(policy.channels ?? {}), branch) !== void 0) return true;
 	if (policy.releaseBranches) return require_patterns.matchesBranch(policy.releaseBranches, branch);
-	return branch === await once(defaultBranches, client, () => require_pulls.defaultBranch(client, host.event));
+	return branch === await require_maps.once(defaultBranches, client, () => require_pulls.defaultBranch(client, host.event));
 }
 const MergeSettings = require_libraries_valibot.object({
 	allow_merge_commit: require_libraries_valibot.fallback(require_libraries_valibot.boolean(), true),
@@ -96,11 +92,6 @@ async function readCommitsOf(history, trialMerge) {
 	};
 }
 const commitsByMerge = new WeakMap();
-function commitsOf(history, trialMerge) {
-	const commits = commitsByMerge.get(trialMerge) ?? readCommitsOf(history, trialMerge);
-	commitsByMerge.set(trialMerge, commits);
-	return commits;
-}
 async function previewOf(workspace, pull, occasion) {
 	const { history } = workspace.checkout;
 	const commit = await findTrialMerge(workspace, pull, occasion);
@@ -116,7 +107,7 @@ async function previewOf(workspace, pull, occasion) {
 		}, occasion.policy);
 	};
 	const squashed = async () => {
-		const { own, messages } = await commitsOf(history, commit);
+		const { own, messages } = await require_maps.once(commitsByMerge, commit, () => readCommitsOf(history, commit));
 		return merged(squashMessage(pull, messages), own);
 	};
 	const { repo } = pull.base;
@@ -376,10 +367,9 @@ var Publisher = class {
 	async moveFloatingTags() {
 		const { version, name } = this.tag;
 		if (!require_core.isFinal(version) || version.epoch) return void 0;
-		const text = require_find_next.versionOf(this.tag);
 		const failures = new Map();
 		for (const length of [1, 2].filter((count) => count < version.release.length)) {
-			const short = name.slice(0, -text.length) + text.split(".", length).join(".");
+			const short = require_find_next.floatingName(this.tag, length);
 			await this.float(short, length).catch((error) => {
 				if (!(error instanceof require_core.ZervError)) throw error;
 				failures.set(short, error);
@@ -428,7 +418,7 @@ var Publisher = class {
 		const { tags } = this.workspace.checkout;
 		for (let attempt = 1; !this.listed; attempt++) {
 			const listed = await this.tags.list(tags.filter.prefix);
-			for (const [name, object] of listed) if (tags.list.get(name) === void 0 && typeof require_core.readTag(name, "", tags.filter) !== "string") tags.add(name, await this.tags.peel(object));
+			for (const [name, object] of listed) if (!tags.list.has(name) && tags.isVersion(name)) tags.add(name, await this.tags.peel(object));
 			if (listed.has(this.tag.name)) this.listed = listed;
 			else if (!await this.client.backOff(attempt, 5)) throw new require_core.ZervError(`GitHub does not list the tag ${require_core.quote(this.tag.name)} yet. Run the job again.`);
 		}

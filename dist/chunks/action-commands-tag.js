@@ -22,7 +22,7 @@ async function commitToTag(directory, host, event) {
 	return commit;
 }
 function refuseMove(name, existing, force) {
-	const problem = `The tag ${require_core.quote(name)} already exists on commit ${existing.commit.slice(0, 7)}`;
+	const problem = `The tag ${require_core.quote(name)} already exists on commit ${require_core.short(existing.commit)}`;
 	if (isFullVersion(name)) throw new require_core.ZervError(`${problem}, and a version tag never moves. Use the next version.`);
 	if (force === "keep") throw new require_core.ZervError(`${problem}. Set force: true to move it.`);
 }
@@ -59,6 +59,6 @@ async function tag(host) {
 	const commit = await commitToTag(require_action_core.directoryOf(inputs), host, host.event);
 	const created = await createTags(require_github.openClient(host), names, commit, force);
 	require_action_core.setOutputs({ "created-tags": created });
-	require_action_core.log.info(`Tagged ${commit.slice(0, 7)}: ${created.join(", ") || "nothing new"}.`);
+	require_action_core.log.info(`Tagged ${require_core.short(commit)}: ${created.join(", ") || "nothing new"}.`);
 }
 exports.tag = tag;

@@ -9,10 +9,11 @@ const FLOW_ONLY = [
 	"schemaRon",
 	"branchRules",
 	"tagVersion",
-	"includePaths"
+	"includePaths",
+	"anticipate"
 ];
 async function dunamaiSchemeOf(inputs, directory) {
-	const foreign = FLOW_ONLY.find((name) => inputs[name] !== void 0);
+	const foreign = FLOW_ONLY.find((name) => inputs[name] !== void 0 && inputs[name] !== false);
 	if (foreign) throw new require_core.ZervError(`The input ${require_core.separated(foreign, "-")} has no meaning with scheme: dunamai. Remove it, and use dunamai-args.`);
 	const parser = require_flags.flagParser("from").helpOption(false).argument("[vcs]");
 	const flags = await require_flags.readFlags("from", parser.parse(require_words.splitWords(inputs.dunamaiArgs ?? ""), { from: "user" }));

@@ -9,8 +9,7 @@ function packageOptions(inputs) {
 	return require_action_core.flowOptions(inputs);
 }
 function asText(outputs) {
-	const text = (value = "") => typeof value === "object" ? JSON.stringify(value) : String(value);
-	return Object.fromEntries(Object.entries(outputs).map(([name, value]) => [name, text(value)]));
+	return Object.fromEntries(Object.entries(outputs).map(([name, value]) => [name, require_action_core.outputText(value)]));
 }
 async function packageOutputs(reports, inputs) {
 	const all = new Map();

@@ -9,8 +9,7 @@ const require_github = require("./action-github.js");
 const require_packages = require("./action-packages.js");
 const require_action_core = require("../action-core.js");
 function hasFloatingTags({ workspace }, tag) {
-	const text = require_find_next.versionOf(tag);
-	const floating = [1, 2].map((length) => tag.name.slice(0, -text.length) + text.split(".", length).join("."));
+	const floating = [1, 2].map((length) => require_find_next.floatingName(tag, length));
 	return !require_core.isFinal(tag.version) || floating.every((name) => workspace.checkout.tags.list.get(name) === tag.commit);
 }
 async function finishedReleases(decided, { client, policy }) {

@@ -5,8 +5,7 @@ const require_flags = require("./settings-flags.js");
 const require_columns = require("./cli-columns.js");
 const require_cli_core = require("../cli-core.js");
 function asJson(packages) {
-	const fields = (info) => Object.fromEntries(Object.entries(info).map(([key, value]) => [require_core.separated(key, "_"), value ?? null]));
-	return JSON.stringify(Object.fromEntries(packages.map(({ name, ...info }) => [name, fields(info)])), void 0, 2);
+	return JSON.stringify(Object.fromEntries(packages.map(({ name, ...info }) => [name, require_core.jsonFields(info)])), void 0, 2);
 }
 function asTable(packages) {
 	const rows = [[

@@ -3,7 +3,6 @@ const require_core = require("../core.js");
 const require_status = require("./deploy-status-status.js");
 const require_flags = require("./settings-flags.js");
 const require_columns = require("./cli-columns.js");
-let node_fs = require("node:fs");
 const require_libraries_valibot = require("../libraries/valibot.js");
 const require_connect = require("./github-connect.js");
 const require_cli_core = require("../cli-core.js");
@@ -11,7 +10,7 @@ const PATIENCE_SECONDS = 20;
 const REPOSITORY = /^(?!\.+\/)[\w.-]+\/(?!\.+$)[\w.-]+$/;
 const ADDRESS = /^(?:[a-z+]+:\/\/)?(?:[^/]*@)?([^/:]+)(?::\d+(?=\/))?[:/]\/?([^/]+\/[^/]+?)(?:\.git)?\/?$/i;
 function repositoryOfOrigin(directory) {
-	if (!(0, node_fs.statSync)(directory, { throwIfNoEntry: false })?.isDirectory()) throw new require_core.ZervError(`${require_core.quote(directory)} is not a directory. Check --directory.`);
+	if (!require_core.isFolder(directory)) throw new require_core.ZervError(`${require_core.quote(directory)} is not a directory. Check --directory.`);
 	const [, host, repository] = ADDRESS.exec(require_core.askGit(directory, [
 		"remote",
 		"get-url",

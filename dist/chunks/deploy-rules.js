@@ -1,6 +1,7 @@
 "use strict";
 const require_core = require("../core.js");
 const require_action_core = require("../action-core.js");
+const require_maps = require("./base-maps.js");
 const require_libraries_valibot = require("../libraries/valibot.js");
 const require_connect = require("./github-connect.js");
 const require_pulls = require("./github-pulls.js");
@@ -150,11 +151,6 @@ const Comparison = require_libraries_valibot.object({ status: require_libraries_
 	"identical",
 	"diverged"
 ]) });
-function once(answers, key, ask) {
-	const answer = answers.get(key) ?? ask();
-	answers.set(key, answer);
-	return answer;
-}
 async function orElse(answer, fallback) {
 	try {
 		return await answer;
@@ -200,7 +196,7 @@ var Lookups = class {
 		return (await this.branches()).get(await this.defaultBranch());
 	}
 	pull(number) {
-		return once(this.pulls, number, () => require_pulls.readPull(this.client, number));
+		return require_maps.once(this.pulls, number, () => require_pulls.readPull(this.client, number));
 	}
 	forgetPull(number) {
 		this.pulls.delete(number);
@@ -217,15 +213,15 @@ var Lookups = class {
 		return found;
 	}
 	run(id) {
-		return once(this.runs, id, () => readRun(this.client, id));
+		return require_maps.once(this.runs, id, () => readRun(this.client, id));
 	}
 	hasCancelledJob(id) {
-		return once(this.cancellations, id, () => hasCancelledJob(this.client, id));
+		return require_maps.once(this.cancellations, id, () => hasCancelledJob(this.client, id));
 	}
 	async isWithin(commit, newer) {
 		if (commit === newer) return true;
 		const path = `compare/${commit}...${newer}?per_page=1`;
-		const found = await once(this.comparisons, path, () => this.client.find({
+		const found = await require_maps.once(this.comparisons, path, () => this.client.find({
 			path,
 			reply: Comparison,
 			doing: "compare two commits",
@@ -760,7 +756,7 @@ var Liveness = class {
 		}
 	};
 	pullOf({ file, sha }, number) {
-		return file?.isContested ? once(this.sinceMark, sha, () => this.lookups.freshPull(number)) : this.lookups.pull(number);
+		return file?.isContested ? require_maps.once(this.sinceMark, sha, () => this.lookups.freshPull(number)) : this.lookups.pull(number);
 	}
 	async hasEnded({ run, attempt }) {
 		return run === this.own.run ? attempt < this.own.attempt : hasEnded(await this.lookups.run(run), attempt);
@@ -1055,10 +1051,10 @@ var LockStore = class {
 			for (const [name, sha] of all) {
 				if (!name.endsWith("-branch-deploy-lock")) continue;
 				const key = fold(name.slice(0, -LOCK_SUFFIX.length));
-				this.index.branches.set(key, [...this.index.branches.get(key) ?? [], {
+				require_maps.append(this.index.branches, key, {
 					name,
 					sha
-				}]);
+				});
 			}
 		}
 		return this.index.branches;
@@ -1407,43 +1403,6 @@ function pullClaim(run, { number, branch }, label, note) {
 		note
 	};
 }
-function short(sha) {
-	return sha.slice(0, 7);
-}
-function superseded(sha, why) {
-	return {
-		kind: "superseded",
-		words: () => `The commit ${short(sha)} is superseded: ${why}`
-	};
-}
-function supersededInPull(pull, sha) {
-	if (sha === pull.head) return void 0;
-	return superseded(sha, `the head of pull request #${pull.number} is now ${short(pull.head)}.`);
-}
-const TO_ROLL_BACK = "To deploy it all the same, name the environment in rollback.";
-async function supersededOnDefault({ lookups }, ledger, name, sha) {
-	const { newest, rolledBackAt } = slotOf(ledger, name);
-	const tip = await lookups.tip();
-	if (rolledBackAt && (rolledBackAt === tip || sha !== tip && await lookups.isWithin(sha, rolledBackAt))) return superseded(sha, `the environment was rolled back, and waits for a new commit. ${TO_ROLL_BACK}`);
-	if (sha === tip) return void 0;
-	if (ledger.isUnreadable) return superseded(sha, "it is not the newest, and the record cannot be read.");
-	const begun = startsOf(ledger, name).flatMap((start) => start.source === "default" ? start.sha : []);
-	for (const deployed of newest ? [newest, ...begun] : begun) if (deployed !== sha && await lookups.isWithin(sha, deployed)) return superseded(sha, `the newer commit ${short(deployed)} was deployed there. ${TO_ROLL_BACK}`);
-	if (tip === void 0 || await lookups.isWithin(sha, tip) !== false) return void 0;
-	lookups.forgetBranches();
-	return await lookups.isWithin(sha, await lookups.tip() ?? sha) === false ? superseded(sha, `it is no longer on the default branch. ${TO_ROLL_BACK}`) : void 0;
-}
-async function outdatedRollback(session, name, sha) {
-	if (session.attempt === 1) return void 0;
-	const ledger = await session.records.read(name);
-	const { running, setback } = slotOf(ledger, name);
-	const later = [
-		running ?? [],
-		setback ?? [],
-		startsOf(ledger, name)
-	].flat().find((deployment) => Number(deployment.run) > Number(session.run) && deployment.sha !== sha);
-	return later && superseded(sha, `run ${later.run} deployed ${short(later.sha)} after this rollback was asked for. To roll back again, start a new run.`);
-}
 async function standingOf({ locks, lookups }, name) {
 	const blocker = await locks.findBlocker([name]);
 	if (!blocker) {
@@ -1482,7 +1441,7 @@ function replacedRollback(ledger, name, target) {
 	if (target.source !== "default" || rolledBackAt !== target.sha) return void 0;
 	if (!last || isSameSource(last.source, "default")) return void 0;
 	const whose = typeof last.source === "number" ? `pull request #${last.source}` : "another branch or tag";
-	return `It is left with ${short(last.sha)} of ${whose}, because it was rolled back from ${short(target.sha)}, which is still the default branch's newest commit. Roll it back again, or push a fix.`;
+	return `It is left with ${require_core.short(last.sha)} of ${whose}, because it was rolled back from ${require_core.short(target.sha)}, which is still the default branch's newest commit. Roll it back again, or push a fix.`;
 }
 async function underWay({ liveness }, ledger, name) {
 	const live = [];
@@ -1700,7 +1659,7 @@ function result(session, ledger, name, { number, head }) {
 	};
 	const slot = slotOf(ledger, name);
 	const { running, setback } = slot;
-	const named = (sha, version) => version ? `${require_action_core.code(version)} (${short(sha)})` : short(sha);
+	const named = (sha, version) => version ? `${require_action_core.code(version)} (${require_core.short(sha)})` : require_core.short(sha);
 	const link = (text, run) => `[${text}](${runUrl(session, run)})`;
 	if (running && runs(ledger, name, commit)) return `${named(running.sha, running.version)} ${link("is deployed", running.run)}.`;
 	const subject = named(head, versionOf(slot, commit)) || "Its head";
@@ -1758,7 +1717,7 @@ function wakeTrouble(pipeline, { number, head, branch }) {
 }
 function rollbackNotice(ledger, names, tip) {
 	if (tip === void 0 || !names.some((name) => slotOf(ledger, name).rolledBackAt === tip)) return void 0;
-	return `It was rolled back from ${short(tip)}. If the default branch is still at that commit when this pull request leaves, this code stays deployed.`;
+	return `It was rolled back from ${require_core.short(tip)}. If the default branch is still at that commit when this pull request leaves, this code stays deployed.`;
 }
 function placeInQueue(pipeline, names, number) {
 	const index = pipeline.queue.findIndex(({ pull }) => pull === number);
@@ -2337,12 +2296,6 @@ Object.defineProperty(exports, "offerOf", {
 		return offerOf;
 	}
 });
-Object.defineProperty(exports, "once", {
-	enumerable: true,
-	get: function() {
-		return once;
-	}
-});
 Object.defineProperty(exports, "openSession", {
 	enumerable: true,
 	get: function() {
@@ -2353,12 +2306,6 @@ Object.defineProperty(exports, "orElse", {
 	enumerable: true,
 	get: function() {
 		return orElse;
-	}
-});
-Object.defineProperty(exports, "outdatedRollback", {
-	enumerable: true,
-	get: function() {
-		return outdatedRollback;
 	}
 });
 Object.defineProperty(exports, "ownerId", {
@@ -2457,12 +2404,6 @@ Object.defineProperty(exports, "servicesOf", {
 		return servicesOf;
 	}
 });
-Object.defineProperty(exports, "short", {
-	enumerable: true,
-	get: function() {
-		return short;
-	}
-});
 Object.defineProperty(exports, "slotOf", {
 	enumerable: true,
 	get: function() {
@@ -2497,18 +2438,6 @@ Object.defineProperty(exports, "strikeOff", {
 	enumerable: true,
 	get: function() {
 		return strikeOff;
-	}
-});
-Object.defineProperty(exports, "supersededInPull", {
-	enumerable: true,
-	get: function() {
-		return supersededInPull;
-	}
-});
-Object.defineProperty(exports, "supersededOnDefault", {
-	enumerable: true,
-	get: function() {
-		return supersededOnDefault;
 	}
 });
 Object.defineProperty(exports, "surelyRunning", {

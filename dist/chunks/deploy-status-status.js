@@ -66,7 +66,7 @@ function rowsOf({ services }, literal) {
 		return [
 			literal(name.key),
 			version ? literal(version) : "",
-			require_rules.short(sha),
+			require_core.short(sha),
 			typeof source === "number" ? `#${source}` : sourceId(source).replace("-", " "),
 			resultOf(state),
 			pull ? `#${pull}` : blocker ? literal(require_rules.describe(blocker, void 0, literal).holder) : "",
@@ -163,12 +163,12 @@ function driftOf(ledger, { name, target, slot, begun }) {
 	const { running, setback } = slot;
 	const replaced = require_rules.replacedRollback(ledger, name, target);
 	if (replaced) return replaced;
-	if (require_rules.isSettled(ledger, name, target)) return setback || begun ? `The rollback to ${require_rules.short(begun?.sha ?? setback?.sha ?? "")} did not succeed.` : void 0;
+	if (require_rules.isSettled(ledger, name, target)) return setback || begun ? `The rollback to ${require_core.short(begun?.sha ?? setback?.sha ?? "")} did not succeed.` : void 0;
 	const whose = target.source === "default" ? "the default branch" : `pull request #${target.source}`;
-	const should = `It should run ${require_rules.short(target.sha)} of ${whose}`;
+	const should = `It should run ${require_core.short(target.sha)} of ${whose}`;
 	if (require_rules.hasFailed(ledger, name, target)) return `${should}, which failed there.`;
-	if (begun) return `${should}, and the deployment of ${require_rules.short(begun.sha)} never reported back.`;
-	if (setback) return `${should}, and the deployment of ${require_rules.short(setback.sha)} did not succeed.`;
+	if (begun) return `${should}, and the deployment of ${require_core.short(begun.sha)} never reported back.`;
+	if (setback) return `${should}, and the deployment of ${require_core.short(setback.sha)} did not succeed.`;
 	if (running) return `${should}.`;
 	return pipeline || target.source !== "default" ? `${should}, and no deployment is recorded.` : void 0;
 }

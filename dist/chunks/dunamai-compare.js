@@ -232,12 +232,7 @@ function compareTags(a, b) {
 	return x && y ? require_core.compareParsed(x, y) : require_core.compareLists(baseNumbers(a), baseNumbers(b), require_core.compareValues);
 }
 function asPep440(parts) {
-	try {
-		return require_core.parsePep440(serialize(parts, { metadata: false }));
-	} catch (error) {
-		if (error instanceof require_core.ZervError) return void 0;
-		throw error;
-	}
+	return require_core.unlessRefused(() => require_core.parsePep440(serialize(parts, { metadata: false })));
 }
 function compareFields(a, b) {
 	return require_core.compareValues(a.epoch ?? 0n, b.epoch ?? 0n) || require_core.compareNumbers(baseNumbers(a), baseNumbers(b)) || require_core.compareValues(a.stage ?? "", b.stage ?? "") || require_core.compareValues(a.revision ?? 0n, b.revision ?? 0n);

@@ -3,17 +3,10 @@ const require_core = require("../core.js");
 const require_compare = require("./dunamai-compare.js");
 const require_dunamai = require("./engine-read-dunamai.js");
 function inEachStyle(parts, options, converted) {
-	const styled = (style) => {
-		try {
-			return options.format === void 0 ? require_compare.textOf(parts, {
-				...options,
-				style
-			}) : void 0;
-		} catch (error) {
-			if (error instanceof require_core.ZervError) return void 0;
-			throw error;
-		}
-	};
+	const styled = (style) => options.format === void 0 ? require_core.unlessRefused(() => require_compare.textOf(parts, {
+		...options,
+		style
+	})) : void 0;
 	const [semver = converted.semver, pep440 = converted.pep440] = [styled("semver"), styled("pep440")];
 	return {
 		semver,

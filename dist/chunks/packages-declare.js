@@ -1,7 +1,44 @@
 "use strict";
 const require_rolldown_runtime = require("../rolldown-runtime.js");
 const require_core = require("../core.js");
-const require_names = require("./packages-names.js");
+const require_maps = require("./base-maps.js");
+const require_package = require("./packages-package.js");
+function fits(name, [first = "", ...others]) {
+	const last = others.pop() ?? "";
+	let at = first.length;
+	for (const part of others) {
+		const found = name.indexOf(part, at);
+		if (found < 0) return false;
+		at = found + part.length;
+	}
+	return name.startsWith(first) && name.slice(at).endsWith(last);
+}
+var Names = class {
+	all;
+	byLastPart;
+	constructor(names) {
+		this.all = new Set(names);
+		this.byLastPart = require_maps.groupBy(names, require_package.lastPart);
+	}
+	matching(given) {
+		return this.all.has(given) ? [given] : this.byLastPart.get(given) ?? [];
+	}
+	expand(given, place = "") {
+		if (!given.includes("*")) return [this.resolve(given, place)];
+		const matches = [...this.all].filter((name) => fits(name, given.split("*")));
+		if (matches.length) return matches;
+		throw new require_core.ZervError(`The pattern ${require_core.quote(given)}${place} matches no package. They are: ${require_core.listNames([...this.all])}.`);
+	}
+	resolve(given, place = "") {
+		const matches = this.matching(given);
+		if (matches[0] !== void 0 && matches.length === 1) return matches[0];
+		if (matches.length) throw new require_core.ZervError(`The package ${require_core.quote(given)}${place} could be any of ${require_core.listNames(matches)}. Give the whole name.`);
+		const names = [...this.all];
+		const guess = require_core.nearest(given, [...names, ...this.byLastPart.keys()]);
+		const hint = guess === void 0 ? "" : `Did you mean ${require_core.listNames(this.matching(guess))}? `;
+		throw new require_core.ZervError(`Unknown package ${require_core.quote(given)}${place}. ${hint}Use one of: ${require_core.listNames(names)}.`);
+	}
+};
 function inDependencyOrder(packages) {
 	const byName = new Map(packages.map((member) => [member.name, member]));
 	const visits = new Map();
@@ -74,7 +111,7 @@ async function declaredPackages(root, declarations) {
 	const tables = Object.entries(declarations.packageTables ?? {});
 	const discovered = folders.length ? await (await Promise.resolve().then(() => require("./packages-discover.js"))).discoverPackages(root, folders) : [];
 	const packages = new Map(discovered.map((member) => [member.name, member]));
-	const discoveredNames = new require_names.Names([...packages.keys()]);
+	const discoveredNames = new Names([...packages.keys()]);
 	const titles = new Map();
 	for (const [pattern, value] of tables.filter(isPattern)) {
 		const table = readTable(pattern, value);
@@ -103,7 +140,7 @@ async function declaredPackages(root, declarations) {
 		});
 	}
 	if (!packages.size) throw new require_core.ZervError(folders.length ? "discover_packages found a workspace with no members. Check its patterns, and that the checkout has their folders." : "This repository declares no packages. Put discover_packages = true in zerv.toml, or write [packages.NAME] tables there.");
-	const names = new require_names.Names([...packages.keys()]);
+	const names = new Names([...packages.keys()]);
 	const linked = [...packages.values()].map((member) => {
 		const needed = member.dependsOn.map((name) => names.resolve(name, ` in depends_on of ${titleOf(member.name)}`));
 		return {
@@ -113,6 +150,12 @@ async function declaredPackages(root, declarations) {
 	});
 	return inDependencyOrder(linked);
 }
+Object.defineProperty(exports, "Names", {
+	enumerable: true,
+	get: function() {
+		return Names;
+	}
+});
 Object.defineProperty(exports, "declare_exports", {
 	enumerable: true,
 	get: function() {

@@ -1,5 +1,6 @@
 "use strict";
 const require_core = require("../core.js");
+const require_maps = require("./base-maps.js");
 const require_versions = require("./packages-versions.js");
 async function forkPoints(history, head, base) {
 	const own = new Set(await history.settle([head, base], () => require_core.commitsAhead(head, base)));
@@ -15,18 +16,14 @@ async function deployablesOf(monorepo) {
 	const rows = await require_versions.flowVersions(monorepo, monorepo.selected, () => false);
 	const versions = new Map(rows.map(({ member, versioned }) => [member.name, require_core.describe(versioned).semver]));
 	const compared = new Map();
-	const since = (id) => {
-		const names = compared.get(id) ?? checkout.changes.between(id, head.id).then((files) => monorepo.owners.affectedBy(files));
-		compared.set(id, names);
-		return names;
-	};
+	const since = (id) => require_maps.once(compared, id, async () => monorepo.owners.affectedBy(await checkout.changes.between(id, head.id)));
 	return {
 		sha: head.id,
 		names: [...versions.keys()],
 		versionOf: (name) => Promise.resolve(versions.get(name) ?? ""),
 		differingFrom: (commit) => since(commit).catch((error) => {
 			if (!(error instanceof require_core.ZervError)) throw error;
-			monorepo.host.log.info(`Cannot compare ${commit.slice(0, 7)} with ${head.id.slice(0, 7)}: ${error.message}`);
+			monorepo.host.log.info(`Cannot compare ${require_core.short(commit)} with ${require_core.short(head.id)}: ${error.message}`);
 		}),
 		changedSince: async (base) => {
 			const forks = await forkPoints(history, head, history.graph.get(base));

@@ -1,9 +1,9 @@
 "use strict";
 let node_path = require("node:path");
 const require_core = require("../core.js");
+const require_maps = require("./base-maps.js");
 const require_manifests = require("./workspaces-manifests.js");
 const require_members = require("./workspaces-members.js");
-const require_names = require("./packages-names.js");
 let node_fs = require("node:fs");
 const require_toml = require("./base-toml.js");
 const require_yaml = require("./base-yaml.js");
@@ -58,7 +58,7 @@ const FORMATS = {
 	},
 	uv: {
 		header: (manifest) => require_manifests.tableAt(manifest, "project"),
-		normalize: (name) => name.toLowerCase().replace(/[-_.]+/g, "-"),
+		normalize: require_manifests.normalName,
 		requirements: ({ manifest }) => pythonRequirements(manifest)
 	}
 };
@@ -105,7 +105,7 @@ function readWorkspace(ecosystem, root, read) {
 	});
 	if (!members) return void 0;
 	const named = members.filter(({ stated }) => stated);
-	const byName = require_names.groupBy(named, ({ stated = "" }) => normalize(stated));
+	const byName = require_maps.groupBy(named, ({ stated = "" }) => normalize(stated));
 	for (const [first, second] of byName.values()) {
 		if (!first || !second || first.manifest.private && second.manifest.private) continue;
 		throw new require_core.ZervError(`The workspace has two packages named ${require_core.quote(first.stated)}, in ${require_core.quote(first.folder)} and ${require_core.quote(second.folder)}. Rename one, or take it out of the workspace.`);
@@ -127,17 +127,17 @@ async function readWorkspacesIn(root) {
 	return workspaces.flatMap((members) => members ?? []);
 }
 function fromRoot(root, folder) {
-	const path = (0, node_path.relative)(root, require_core.realDirectory(folder));
-	if (path.split(node_path.sep)[0] !== ".." && !(0, node_path.isAbsolute)(path)) return path.split(node_path.sep).join("/");
+	const real = require_core.realDirectory(folder);
+	if (require_core.contains(root, real)) return require_core.pathFrom(root, real);
 	throw new require_core.ZervError(`The workspace member ${require_core.quote(folder)} is outside the repository. Take it out of the workspace.`);
 }
 async function discoverPackages(root, workspaces) {
 	const found = [];
 	for (const folder of workspaces) found.push(...await readWorkspacesIn((0, node_path.resolve)(root, `./${folder}`)));
 	const paths = new Map(found.map(({ folder }) => [folder, fromRoot(root, folder)]));
-	const byPath = require_names.groupBy(found, ({ folder }) => paths.get(folder) ?? "");
+	const byPath = require_maps.groupBy(found, ({ folder }) => paths.get(folder) ?? "");
 	const ownName = (path) => byPath.get(path)?.[0]?.name ?? path;
-	const namesakes = require_names.groupBy(byPath.keys(), ownName);
+	const namesakes = require_maps.groupBy(byPath.keys(), ownName);
 	const nameAt = (path) => namesakes.get(ownName(path))?.length === 1 || !path ? ownName(path) : path;
 	return [...byPath].map(([path, manifests]) => {
 		const needs = manifests.flatMap((manifest) => manifest.needs);

@@ -1,9 +1,10 @@
 "use strict";
 const require_rolldown_runtime = require("../rolldown-runtime.js");
 const require_core = require("../core.js");
+const require_maps = require("./base-maps.js");
 const require_include_paths = require("./vcs-git-include-paths.js");
 const require_manifests = require("./workspaces-manifests.js");
-const require_names = require("./packages-names.js");
+const require_package = require("./packages-package.js");
 const require_declare = require("./packages-declare.js");
 async function readTurnovers(git, steps) {
 	const args = [
@@ -44,7 +45,7 @@ async function readTurnovers(git, steps) {
 }
 function contentsOf(entries) {
 	const folders = new Map(entries.filter(({ isFolder }) => isFolder).map(({ path }) => [path, new Map()]));
-	for (const { path, id } of entries.filter(({ isFolder }) => !isFolder)) for (const folder of require_names.withFolders(path)) folders.get(folder)?.set(path.slice(folder.length + 1), id);
+	for (const { path, id } of entries.filter(({ isFolder }) => !isFolder)) for (const folder of require_package.withFolders(path)) folders.get(folder)?.set(path.slice(folder.length + 1), id);
 	return folders;
 }
 function originOf(to, files, deleted) {
@@ -53,14 +54,14 @@ function originOf(to, files, deleted) {
 		if (oldFiles.size >= 2 * files.size) continue;
 		const kept = [...oldFiles].filter(([path]) => files.has(path));
 		const unchanged = kept.filter(([path, id]) => files.get(path) === id).length;
-		const keptName = require_names.lastPart(from) === require_names.lastPart(to);
+		const keptName = require_package.lastPart(from) === require_package.lastPart(to);
 		const score = 2 * unchanged + Number(keptName);
 		if (2 * kept.length > oldFiles.size && (keptName || 2 * unchanged >= kept.length) && score > bestScore) [best, bestScore] = [from, score];
 	}
 	return best;
 }
 function mayBeMove(files) {
-	return files.length > 1 && new Set(files.map(require_names.lastPart)).size < files.length;
+	return files.length > 1 && new Set(files.map(require_package.lastPart)).size < files.length;
 }
 var Moves = class {
 	folders;
@@ -75,14 +76,14 @@ var Moves = class {
 			parent
 		})));
 		for (const turnover of suspects.length ? await readTurnovers(git, suspects) : []) this.turnovers.push(turnover);
-		this.byOrigin = require_names.groupBy(this.find(), ({ from }) => from);
+		this.byOrigin = require_maps.groupBy(this.find(), ({ from }) => from);
 		return this.byOrigin.size > 0;
 	}
 	destination(file, commit) {
 		if (!this.byOrigin.size) return void 0;
 		let found;
 		for (let [path, at] = [file, commit];;) {
-			const [move] = require_names.withFolders(path).flatMap((folder) => this.byOrigin.get(folder) ?? []).filter((move) => move.earlier.has(at) || move.commit === at && !found).sort((a, b) => a.earlier.size - b.earlier.size);
+			const [move] = require_package.withFolders(path).flatMap((folder) => this.byOrigin.get(folder) ?? []).filter((move) => move.earlier.has(at) || move.commit === at && !found).sort((a, b) => a.earlier.size - b.earlier.size);
 			if (!move) return found;
 			[path, at] = [move.to + path.slice(move.from.length), move.commit];
 			found = {
@@ -104,8 +105,7 @@ var Moves = class {
 			const files = added.get(to);
 			const from = files && originOf(to, files, deleted);
 			if (from === void 0) continue;
-			const earlier = ancestries.get(parent) ?? require_core.ancestry([parent]);
-			ancestries.set(parent, earlier);
+			const earlier = require_maps.once(ancestries, parent, () => require_core.ancestry([parent]));
 			const wasPackage = Object.values(require_manifests.MANIFEST_NAMES).some((name) => deleted.get(from)?.has(name));
 			moves.push({
 				commit,
@@ -158,14 +158,11 @@ var Attribution = class {
 		}
 	}
 	effectOf(owners) {
-		const key = JSON.stringify(owners);
-		const effect = this.byOwners.get(key) ?? {
+		return require_maps.once(this.byOwners, JSON.stringify(owners), () => ({
 			own: common(owners.map((names) => new Set(names))),
 			affected: common(owners.map((names) => this.owners.withDependents(names))),
 			differing: [...new Set(owners.flat())]
-		};
-		this.byOwners.set(key, effect);
-		return effect;
+		}));
 	}
 };
 var Owners = class {
@@ -176,18 +173,18 @@ var Owners = class {
 	constructor(packages, filters) {
 		for (const member of packages) {
 			if (member.folder !== void 0) this.byFolder.set(member.folder, member);
-			for (const dependency of member.dependsOn) require_names.append(this.dependents, dependency, member.name);
+			for (const dependency of member.dependsOn) require_maps.append(this.dependents, dependency, member.name);
 		}
 		for (const [name, filter] of filters) {
 			const anchors = filter.rules.filter(({ excludes }) => !excludes).map(({ within }) => within);
-			for (const anchor of new Set(anchors)) require_names.append(this.byAnchor, anchor, {
+			for (const anchor of new Set(anchors)) require_maps.append(this.byAnchor, anchor, {
 				name,
 				filter
 			});
 		}
 	}
 	of(file, moved) {
-		const innermost = require_names.withFolders(moved?.wasPackage ? moved.path : file).find((folder) => this.byFolder.has(folder));
+		const innermost = require_package.withFolders(moved?.wasPackage ? moved.path : file).find((folder) => this.byFolder.has(folder));
 		const discovered = innermost === void 0 ? void 0 : this.byFolder.get(innermost);
 		return [
 			...discovered && !discovered.includePaths ? [discovered.name] : [],
@@ -199,25 +196,23 @@ var Owners = class {
 		return require_declare.reachable(names, (name) => this.dependents.get(name) ?? []);
 	}
 	dependentsOf(name) {
-		const dependents = this.reached.get(name) ?? this.withDependents([name]);
-		this.reached.set(name, dependents);
-		return dependents;
+		return require_maps.once(this.reached, name, () => this.withDependents([name]));
 	}
 	affectedBy(files) {
 		return this.withDependents(files.flatMap((file) => this.of(file)));
 	}
 	matching(file) {
 		if (!this.byAnchor.size) return [];
-		return require_names.withFolders(file).flatMap((folder) => this.byAnchor.get(folder) ?? []).filter(({ filter }) => filter.matches(file)).map(({ name }) => name);
+		return require_package.withFolders(file).flatMap((folder) => this.byAnchor.get(folder) ?? []).filter(({ filter }) => filter.matches(file)).map(({ name }) => name);
 	}
 };
 const STEMS = [
 	({ name }) => name,
-	({ name }) => require_names.lastPart(name),
+	({ name }) => require_package.lastPart(name),
 	({ name }) => name.replace(/^@/, ""),
 	({ name }) => name.replace(/^@/, "").replace("/", "-"),
-	(member) => require_names.foldersOf(member)[0],
-	(member) => require_names.lastPart(require_names.foldersOf(member)[0] ?? "")
+	(member) => require_package.foldersOf(member)[0],
+	(member) => require_package.lastPart(require_package.foldersOf(member)[0] ?? "")
 ];
 const FORMS = [...STEMS.flatMap((stemOf, rank) => [
 	"/",
@@ -234,7 +229,7 @@ const FORMS = [...STEMS.flatMap((stemOf, rank) => [
 	}
 }))), {
 	rank: STEMS.length,
-	prefixOf: (member) => require_names.foldersOf(member).includes("") ? "" : void 0
+	prefixOf: (member) => require_package.foldersOf(member).includes("") ? "" : void 0
 }];
 function withoutLetter(prefix) {
 	return prefix.replace(/v$/i, "");
@@ -245,7 +240,7 @@ function defaultLetter(prefix) {
 function groupByPrefix(tags) {
 	const groups = new Map();
 	const starts = /(?<=^|[-/@_=])v?\d/gi;
-	for (const name of tags) for (let start = starts.exec(name); start; start = starts.exec(name)) require_names.append(groups, name.slice(0, start.index), name);
+	for (const name of tags) for (let start = starts.exec(name); start; start = starts.exec(name)) require_maps.append(groups, name.slice(0, start.index), name);
 	return groups;
 }
 var Spellings = class {
@@ -264,7 +259,7 @@ var Spellings = class {
 		const given = new Set(packages.flatMap(({ tagPrefix }) => tagPrefix ?? []).map(withoutLetter));
 		this.claimPrefixes(given);
 		const unclaimed = [...this.groups.keys()].filter((prefix) => !this.claims.has(prefix) && !given.has(prefix));
-		this.unclaimed = require_names.groupBy(unclaimed, (prefix) => require_names.lastPart(prefix.replace(/[-/@_=]{1,2}$/, "")));
+		this.unclaimed = require_maps.groupBy(unclaimed, (prefix) => require_package.lastPart(prefix.replace(/[-/@_=]{1,2}$/, "")));
 		const common = this.commonSpelling();
 		const owners = new Map();
 		for (const member of packages) {
@@ -304,7 +299,7 @@ var Spellings = class {
 		for (const [prefix, { names }] of this.claims) {
 			if (this.example(prefix) === void 0) continue;
 			for (const name of names) if (names.size > 1) this.contested.set(name, prefix);
-			else require_names.append(this.own, name, prefix);
+			else require_maps.append(this.own, name, prefix);
 		}
 	}
 	commonSpelling() {
@@ -318,7 +313,7 @@ var Spellings = class {
 		const form = FORMS.find(({ prefixOf }) => tagged.every(({ member, prefix }) => prefixOf(member) === prefix));
 		if (!form || !tagged.length) return void 0;
 		const hasLetter = tagged.some(({ prefix }) => /^v/i.test(this.example(prefix)?.slice(prefix.length) ?? ""));
-		const wanted = require_names.groupBy(this.packages, (member) => withoutLetter(member.tagPrefix ?? form.prefixOf(member) ?? ""));
+		const wanted = require_maps.groupBy(this.packages, (member) => withoutLetter(member.tagPrefix ?? form.prefixOf(member) ?? ""));
 		const prefixes = new Map();
 		for (const [prefix, [member, rival]] of wanted) if (prefix && member && !rival) prefixes.set(member.name, prefix);
 		return {
@@ -331,12 +326,12 @@ var Spellings = class {
 		const fix = `Set tag_prefix in [packages.${require_core.quote(name)}] in zerv.toml`;
 		const own = this.own.get(name) ?? [];
 		if (own.length > 1) {
-			const examples = require_names.listNames(own.flatMap((prefix) => this.example(prefix) ?? []));
-			return new require_core.ZervError(`The package ${require_core.quote(name)} has tags in more than one spelling: ${examples}. ${fix} to one of ${require_names.listNames(own)}.`);
+			const examples = require_core.listNames(own.flatMap((prefix) => this.example(prefix) ?? []));
+			return new require_core.ZervError(`The package ${require_core.quote(name)} has tags in more than one spelling: ${examples}. ${fix} to one of ${require_core.listNames(own)}.`);
 		}
 		const contested = own.length ? void 0 : this.contested.get(name);
 		if (contested !== void 0) {
-			const names = require_names.listNames([...this.claims.get(contested)?.names ?? []]);
+			const names = require_core.listNames([...this.claims.get(contested)?.names ?? []]);
 			return new require_core.ZervError(`The tag ${require_core.quote(this.example(contested))} could belong to any of the packages ${names}. ${fix} to ${require_core.quote(contested)} if it is that package's, or else to another prefix.`);
 		}
 		const followed = tagPrefix === void 0 && !own.length ? common?.prefixes.get(name) : void 0;
@@ -345,7 +340,7 @@ var Spellings = class {
 		return {
 			prefix,
 			letter: common && followed !== void 0 ? common.letter : defaultLetter(prefix),
-			formerTag: (tagPrefix === void 0 && !own.length ? this.unclaimed.get(require_names.lastPart(name)) : void 0)?.flatMap((other) => this.example(other) ?? [])[0]
+			formerTag: (tagPrefix === void 0 && !own.length ? this.unclaimed.get(require_package.lastPart(name)) : void 0)?.flatMap((other) => this.example(other) ?? [])[0]
 		};
 	}
 };
@@ -377,7 +372,7 @@ var Monorepo = class {
 		const { checkout } = workspace;
 		this.byName = new Map(all.map((member) => [member.name, member]));
 		this.spellings = new Spellings(all, checkout.tags.list.keys(), checkout.tags.filter.format);
-		this.attribution = new Attribution(checkout, owners, all.flatMap(require_names.foldersOf));
+		this.attribution = new Attribution(checkout, owners, all.flatMap(require_package.foldersOf));
 	}
 	withDependencies(members) {
 		const needed = require_declare.reachable(members, ({ dependsOn }) => dependsOn.flatMap((name) => this.byName.get(name) ?? []));
@@ -430,9 +425,7 @@ var Monorepo = class {
 		});
 	}
 	affectedBy(file) {
-		const affected = this.affectedByFile.get(file) ?? this.owners.affectedBy([file]);
-		this.affectedByFile.set(file, affected);
-		return affected;
+		return require_maps.once(this.affectedByFile, file, () => this.owners.affectedBy([file]));
 	}
 };
 function refuseConflicts({ tagPrefix, includePaths, source, stdin }) {
@@ -450,7 +443,7 @@ async function withPackageConfig(given, ...tables) {
 	};
 }
 function select(all, options) {
-	const names = new require_names.Names(all.map(({ name }) => name));
+	const names = new require_declare.Names(all.map(({ name }) => name));
 	if (options.package === "all" && !names.matching("all").length) throw new require_core.ZervError("This command answers for one package, not for 'all'. Name one, or use zerv packages.");
 	const wanted = new Set(options.package === void 0 ? (options.packages ?? ["all"]).flatMap((given) => names.expand(given === "all" ? "*" : given)) : [names.resolve(options.package)]);
 	const selected = all.filter(({ name }) => wanted.has(name));
@@ -502,7 +495,7 @@ async function flowVersions(monorepo, members, isDirt) {
 	const untagged = rows.filter(({ member, versioned }) => member.isReleased && !versioned.origin.baseTag);
 	const [first] = untagged;
 	if (first) {
-		const names = require_names.listNames(untagged.map(({ member }) => member.name));
+		const names = require_core.listNames(untagged.map(({ member }) => member.name));
 		monorepo.host.log.warn(`There is no version tag in this commit's history for ${names}, so versions start from 0.0.0. Tag a release, such as ${require_core.quote(monorepo.firstTag(first.member, "0.1.0"))}, to start elsewhere.`);
 	}
 	return rows;

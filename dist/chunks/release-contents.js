@@ -94,7 +94,7 @@ function groupOf({ dependencies, scopes }) {
 }
 function links({ id, pull }, url) {
 	const link = (text, path) => url ? `[${text}](${url}/${path})` : text;
-	return [...pull ? [link(`#${pull}`, `pull/${pull}`)] : [], link(id.slice(0, 7), `commit/${id}`)].join(", ");
+	return [...pull ? [link(`#${pull}`, `pull/${pull}`)] : [], link(require_core.short(id), `commit/${id}`)].join(", ");
 }
 function item(change, depth, lead, url) {
 	const indent = "  ".repeat(depth);

@@ -1,4 +1,5 @@
 "use strict";
+const require_core = require("../core.js");
 const require_find_next = require("./release-find-next.js");
 const REASONS = {
 	unreadable: "no Conventional Commit, and no rule matches it",
@@ -14,13 +15,13 @@ function describeChange(change, literal) {
 	const { id, type, scopes, subject, isBreaking, level, rule, dependencies } = change;
 	const title = type === void 0 ? subject : `${type}${scopes.length ? `(${scopes.join(", ")})` : ""}: ${subject}`;
 	const causes = dependencies.length ? [`through ${dependencies.map(literal).join(", ")}`] : [...isBreaking ? ["breaking"] : [], ...rule ? [`by rule ${rule}`] : []];
-	return `${id.slice(0, 7)} ${literal(title)} (${[level, ...causes].join(", ")})`;
+	return `${require_core.short(id)} ${literal(title)} (${[level, ...causes].join(", ")})`;
 }
 function explainNext(next, literal) {
 	const { kind, base, changes, ignored, why } = next;
 	const top = require_find_next.highest(changes.map(({ level }) => level));
 	const described = (some) => some.map((change) => describeChange(change, literal));
-	const withReason = ({ id, title, reason }) => `${id.slice(0, 7)} ${literal(title)} (${REASONS[reason]})`;
+	const withReason = ({ id, title, reason }) => `${require_core.short(id)} ${literal(title)} (${REASONS[reason]})`;
 	const isUnread = ({ reason }) => reason === "unreadable" || reason === "type";
 	const rows = {
 		Release: [kind === "none" ? "none" : literal(next.tag.name)],

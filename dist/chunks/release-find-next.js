@@ -1,6 +1,7 @@
 "use strict";
 const require_rolldown_runtime = require("../rolldown-runtime.js");
 const require_core = require("../core.js");
+const require_maps = require("./base-maps.js");
 const require_libraries_picomatch = require("../libraries/picomatch.js");
 const require_patterns = require("./base-patterns.js");
 const require_settings = require("../settings.js");
@@ -397,8 +398,7 @@ var Names = class {
 	byTitle = new Map();
 	mergeByPull = new Map();
 	add(place, title, pull = "") {
-		const start = place.commit.id.slice(0, 7);
-		this.byHash.set(start, [...this.byHash.get(start) ?? [], place]);
+		require_maps.append(this.byHash, place.commit.id.slice(0, 7), place);
 		for (const number of [pull, "any"]) this.byTitle.set(`${number} ${withoutPull(title)}`, place);
 		if (pull && place.start < place.index) this.mergeByPull.set(pull, place);
 	}
@@ -510,7 +510,7 @@ var Effects = class {
 			this.releasedBefore.push((this.releasedBefore.at(-1) ?? 0) + Number(isReleased));
 			const revert = gone.get(commit);
 			const reapply = revert && !this.cancelled.has(commit) ? this.cancelled.get(revert) : void 0;
-			if (reapply && !this.restored.get(reapply)?.push(commit)) this.restored.set(reapply, [commit]);
+			if (reapply) require_maps.append(this.restored, reapply, commit);
 		}
 	}
 	voidBecause(commit) {
@@ -756,10 +756,10 @@ function highestNumber(first, others) {
 function readNamed({ id, text }, above, floors) {
 	const bare = text.replace(/^v/i, "");
 	const version = /^\d+(!\d+)?\.\d[^+]{0,200}$/.test(bare) ? require_core.tryParse(bare) : void 0;
-	const problem = (fault) => new require_core.ZervError(`Release-As: ${require_core.quote(text)} in commit ${id.slice(0, 7)} ${fault}. Name another version in a newer commit, or set bump to overrule it.`);
+	const problem = (fault) => new require_core.ZervError(`Release-As: ${require_core.quote(text)} in commit ${require_core.short(id)} ${fault}. Name another version in a newer commit, or set bump to overrule it.`);
 	if (!version) throw problem("is no version such as 1.2.0");
 	if (above && require_core.compareParsed(version, above) <= 0) throw problem(`is not above ${above.release.join(".")}, the last release`);
-	const why = `named by Release-As in commit ${id.slice(0, 7)}`;
+	const why = `named by Release-As in commit ${require_core.short(id)}`;
 	const final = finalOf(version, why);
 	const floor = highestNumber(final, floors);
 	if (floor !== final) throw problem(`is below ${floor.text}, which is ${floor.why}`);
@@ -813,7 +813,7 @@ function readEntry(text) {
 var CommitLog = class {
 	history;
 	entries = new Map();
-	batch;
+	batch = new require_core.Batch((commits) => this.read(commits));
 	constructor(history) {
 		this.history = history;
 	}
@@ -823,18 +823,14 @@ var CommitLog = class {
 		return entry;
 	};
 	async load(commits) {
-		const missing = [...commits].filter((commit) => !this.entries.has(commit));
-		if (!missing.length) return;
-		this.batch ??= {
-			wanted: new Set(),
-			done: new Promise((wake) => setImmediate(wake)).then(() => this.readBatch())
-		};
-		for (const commit of missing) this.batch.wanted.add(commit);
-		return this.batch.done;
+		const missing = this.unread(commits);
+		if (missing.length) await this.batch.request(missing);
 	}
-	async readBatch() {
-		const commits = [...this.batch?.wanted ?? []];
-		this.batch = void 0;
+	unread(commits) {
+		return [...commits].filter((commit) => !this.entries.has(commit));
+	}
+	async read(requested) {
+		const commits = this.unread(requested);
 		const ids = commits.map(({ id }) => id);
 		const objects = await require_core.readObjects(this.history.git, ids);
 		for (const [index, commit] of commits.entries()) {
@@ -845,9 +841,7 @@ var CommitLog = class {
 };
 const logs = new WeakMap();
 function logOf(history) {
-	let log = logs.get(history);
-	if (!log) logs.set(history, log = new CommitLog(history));
-	return log;
+	return require_maps.once(logs, history, () => new CommitLog(history));
 }
 async function readTheirs(history, tag, { head, ahead }) {
 	const tip = history.graph.get(tag.commit);
@@ -873,17 +867,13 @@ async function holdsCopies(history, tag, range, policy) {
 const MOST_NAMED = 3;
 const FRESH_START = "To start afresh, set tag-version to 0.0.0 for this release, or add the footer Release-As: 0.1.0 to a commit.";
 const NUMBERED = /\d[._]\d/;
-function named(names) {
-	const more = names.length - MOST_NAMED;
-	return names.slice(0, MOST_NAMED).map(require_core.quote).join(", ") + (more > 0 ? ` and ${more} more` : "");
-}
 function describeOthers(names, setting) {
 	const { compare } = new Intl.Collator("en", { numeric: true });
 	const sorted = names.toSorted((a, b) => compare(b, a));
 	const [newest = ""] = sorted;
 	const prefix = /^v?\d/i.test(newest) ? void 0 : require_core.prefixIn(newest);
 	const fix = prefix ? `set ${setting} to ${require_core.quote(prefix)}` : `check ${setting} and input-format`;
-	return `these tags look like releases: ${named(sorted)}. To go on from them, ${fix}.`;
+	return `these tags look like releases: ${require_core.listNames(sorted, MOST_NAMED)}. To go on from them, ${fix}.`;
 }
 function likelyForerunners(names, prefix) {
 	const stem = prefix.replace(/[\W_]+v?$/i, "");
@@ -896,12 +886,12 @@ function checkFreshStart({ checkout: { tags }, member }, versions, first, { pack
 	const elsewhere = versions.filter(({ version }) => require_core.isFinal(version) || require_core.compareParsed(version, first.version) > 0);
 	if (elsewhere.length) {
 		const names = elsewhere.toSorted((a, b) => require_core.compareTags(b, a)).map(({ name }) => name);
-		throw new require_core.ZervError(`${start} there are releases outside this commit's history: ${named(names)}. Merge the branch that has them, or set tag-version to the one to go on from. ${FRESH_START}`);
+		throw new require_core.ZervError(`${start} there are releases outside this commit's history: ${require_core.listNames(names, MOST_NAMED)}. Merge the branch that has them, or set tag-version to the one to go on from. ${FRESH_START}`);
 	}
 	const { prefix } = tags.filter;
 	const others = [...tags.list.keys()].filter((name) => NUMBERED.test(name) && !tags.get(name));
 	if (others.length && !prefix && !member) {
-		const described = packageAdvice ? `these tags look like releases: ${named(others)}. ${packageAdvice}` : describeOthers(others, "tag-prefix");
+		const described = packageAdvice ? `these tags look like releases: ${require_core.listNames(others, MOST_NAMED)}. ${packageAdvice}` : describeOthers(others, "tag-prefix");
 		throw new require_core.ZervError(`${start} ${described} ${FRESH_START}`);
 	}
 	const likely = likelyForerunners(others, prefix);
@@ -981,11 +971,7 @@ function hashesIn({ revert, pickedFrom }) {
 	return [...revert?.hashes ?? [], ...pickedFrom];
 }
 function resolve(hashes, commits) {
-	const open = new Map();
-	for (const hash of new Set(hashes)) {
-		const start = hash.slice(0, 7);
-		if (!open.get(start)?.push(hash)) open.set(start, [hash]);
-	}
+	const open = require_maps.groupBy(new Set(hashes), (hash) => hash.slice(0, 7));
 	const found = [];
 	const missing = new Set(hashes);
 	for (const commit of open.size ? commits : []) {
@@ -1071,7 +1057,7 @@ async function findStrayFooters({ checkout: { history } }, { tag, ahead, counted
 			title: entryOf(commit).title,
 			reason: "paths"
 		})),
-		warnings: strays.filter((commit) => !heededVersions.has(entryOf(commit).releaseAs)).map((commit) => `Release-As: ${require_core.quote(entryOf(commit).releaseAs)} in commit ${commit.id.slice(0, 7)} is ignored, since an empty commit or a merge counts for no package or include path. Put the footer on a commit that changes one of its files.`)
+		warnings: strays.filter((commit) => !heededVersions.has(entryOf(commit).releaseAs)).map((commit) => `Release-As: ${require_core.quote(entryOf(commit).releaseAs)} in commit ${require_core.short(commit.id)} is ignored, since an empty commit or a merge counts for no package or include path. Put the footer on a commit that changes one of its files.`)
 	};
 }
 var find_next_exports = require_rolldown_runtime.__exportAll({ versionOf: () => versionOf });
@@ -1112,7 +1098,7 @@ function versionOf({ text }) {
 	return text.replace(/^v/i, "");
 }
 function takenError(tag) {
-	return new require_core.ZervError(`The next version is taken: the tag ${require_core.quote(tag.name)} is on commit ${tag.commit.slice(0, 7)}, and this commit does not follow from it. This branch is probably behind: merge the branch that has that tag, or rebase onto it. If history was rewritten instead, cherry-pick the commits of that release, or choose a higher bump.`);
+	return new require_core.ZervError(`The next version is taken: the tag ${require_core.quote(tag.name)} is on commit ${require_core.short(tag.commit)}, and this commit does not follow from it. This branch is probably behind: merge the branch that has that tag, or rebase onto it. If history was rewritten instead, cherry-pick the commits of that release, or choose a higher bump.`);
 }
 function refuseOutsideLine(next, { line }, branch) {
 	if (!line || isInLine(next.version, line)) return;
@@ -1248,6 +1234,10 @@ async function findNext(workspace, options) {
 		warnings: [...next.warnings, ...strays.warnings]
 	};
 }
+function floatingName(tag, length) {
+	const text = versionOf(tag);
+	return tag.name.slice(0, -text.length) + text.split(".", length).join(".");
+}
 Object.defineProperty(exports, "FENCE", {
 	enumerable: true,
 	get: function() {
@@ -1312,6 +1302,12 @@ Object.defineProperty(exports, "find_next_exports", {
 	enumerable: true,
 	get: function() {
 		return find_next_exports;
+	}
+});
+Object.defineProperty(exports, "floatingName", {
+	enumerable: true,
+	get: function() {
+		return floatingName;
 	}
 });
 Object.defineProperty(exports, "following", {

@@ -3,7 +3,6 @@ let node_path = require("node:path");
 const require_core = require("../core.js");
 const require_homes = require("./packages-homes.js");
 const require_versions = require("./packages-versions.js");
-const require_names = require("./packages-names.js");
 const require_write = require("./stamp-write.js");
 const require_stamp = require("./stamp-stamp.js");
 function packagesToStamp({ all, selected }) {
@@ -49,7 +48,7 @@ async function versionsToStamp(monorepo, dirt) {
 function filesOf(homes, monorepo, context) {
 	const found = new Map([...homes].map(([member, folders]) => [member, folders.flatMap((folder) => require_write.foundFiles(folder, context))]));
 	const without = monorepo.selected.filter((member) => !found.get(member)?.length);
-	const names = require_names.listNames(without.map(({ name }) => name));
+	const names = require_core.listNames(without.map(({ name }) => name));
 	if (without.length === monorepo.selected.length) {
 		const folders = without.flatMap((member) => homes.get(member) ?? []);
 		if (folders.length) throw require_write.nothingFound(folders.slice(0, 3), context);

@@ -67,12 +67,7 @@ const SERIALIZE = [
 	"escape_with"
 ];
 function defaultText(parts) {
-	try {
-		return require_compare.textOf(parts, {});
-	} catch (error) {
-		if (error instanceof require_core.ZervError) return null;
-		throw error;
-	}
+	return require_core.unlessRefused(() => require_compare.textOf(parts, {})) ?? null;
 }
 function versionOf(parts) {
 	return {

@@ -40,7 +40,7 @@ async function checkNoPackage({ context, chosen }, given) {
 	const member = directory === root ? void 0 : homes.packageAt(directory);
 	if (member) throw new require_core.ZervError(`${require_core.quote(directory)} is in the package ${require_core.quote(member.name)}, whose version is not the repository's. ${fix(member.name)}`);
 	for (const { file } of chosen) {
-		const owner = require_write.ifReadable(() => homes.packageAt(file.folder));
+		const owner = require_core.unlessRefused(() => homes.packageAt(file.folder));
 		if (!owner) continue;
 		context.warn(`${require_core.quote(file.name)} gets the repository's version, although the package ${require_core.quote(owner.name)} has its own. ${fix(owner.name)}`);
 		return;

@@ -2,6 +2,7 @@
 const require_rolldown_runtime = require("../rolldown-runtime.js");
 const require_core = require("../core.js");
 const require_settings = require("../settings.js");
+const require_maps = require("./base-maps.js");
 const require_manifests = require("./workspaces-manifests.js");
 const require_libraries_picomatch = require("../libraries/picomatch.js");
 const require_libraries_tinyglobby = require("../libraries/tinyglobby.js");
@@ -77,14 +78,6 @@ var Sources = class {
 		return bytes && new SourceFile(path, this.project.nameOf(path), bytes);
 	}
 };
-function ifReadable(work) {
-	try {
-		return work();
-	} catch (error) {
-		if (error instanceof require_core.ZervError) return void 0;
-		throw error;
-	}
-}
 function contextFor(project, log, settings = {}) {
 	const warned = new Set();
 	const warn = (message) => {
@@ -205,7 +198,7 @@ function jsonTree(text, keep = () => true) {
 	}, { allowTrailingComma: true });
 	return top[0];
 }
-function tableAt$1(root, path) {
+function tableAt(root, path) {
 	return path.reduce((parent, key, index) => {
 		const present = parent instanceof Map ? parent.get(String(key)) : parent[Number(key)];
 		if (present instanceof Map || Array.isArray(present)) return present;
@@ -220,7 +213,7 @@ function tomlTree(text, start = 0, end = text.length) {
 	const fill = (root, pairs) => {
 		for (const { key, value } of pairs) {
 			const path = key.keys.map((part) => part.type === "TOMLBare" ? part.name : part.value);
-			tableAt$1(root, path.slice(0, -1)).set(path.at(-1) ?? "", convert(value));
+			tableAt(root, path.slice(0, -1)).set(path.at(-1) ?? "", convert(value));
 		}
 		return root;
 	};
@@ -243,7 +236,7 @@ function tomlTree(text, start = 0, end = text.length) {
 		return refusingDepth(() => {
 			const root = new Map();
 			for (const node of require_libraries_toml_eslint_parser.parseTOML(text.slice(start, end), { tomlVersion: "latest" }).body[0].body) if (node.type === "TOMLKeyValue") fill(root, [node]);
-			else fill(tableAt$1(root, node.resolvedKey), node.body);
+			else fill(tableAt(root, node.resolvedKey), node.body);
 			return root;
 		});
 	} catch (error) {
@@ -317,7 +310,7 @@ function editFamilies(ecosystem, stamped, { sources }, edit) {
 				visited
 			});
 		};
-		return sources.project.contains(folder) ? work() : ifReadable(work) ?? [];
+		return sources.project.contains(folder) ? work() : require_core.unlessRefused(work) ?? [];
 	});
 }
 function reachable({ root, members, visited }, lock, next) {
@@ -361,7 +354,7 @@ function packageTables(text, isWanted) {
 	const header = /^[ \t]*\[\[[ \t]*package[ \t]*\]\]/gm;
 	for (let start = 0; start < text.length;) {
 		const end = header.exec(text)?.index ?? text.length;
-		const data = ifReadable(() => require_toml.parseToml("it", text.slice(start, end)));
+		const data = require_core.unlessRefused(() => require_toml.parseToml("it", text.slice(start, end)));
 		if (Array.isArray(data?.package) && data.package.filter(require_core.isRecord).some(isWanted) || !data) tables.push(...itemsAt(tomlTree(text, start, end), "package"));
 		start = end;
 	}
@@ -768,7 +761,7 @@ const helm = {
 			asSubchart.set((0, node_path.resolve)(place.file.folder, "..", textAt(tree, "name")?.value ?? ""), move);
 		}
 		const { project } = context.sources;
-		return [...project.glob([`**/${MANIFEST}`]).map((path) => (0, node_path.resolve)(path, "..")), (0, node_path.resolve)(project.root, "../..")].flatMap((folder) => ifReadable(() => editChart(folder, {
+		return [...project.glob([`**/${MANIFEST}`]).map((path) => (0, node_path.resolve)(path, "..")), (0, node_path.resolve)(project.root, "../..")].flatMap((folder) => require_core.unlessRefused(() => editChart(folder, {
 			byFile,
 			asSubchart
 		}, context)) ?? []);
@@ -854,9 +847,7 @@ function lineOf(pom, sources) {
 const foreignByPom = new WeakMap();
 function foreignVersions(pom) {
 	const group = groupOf(pom);
-	const foreign = foreignByPom.get(pom) ?? new Map(descendants(projectOf(pom)).map((element) => [textIn(element, "version")?.value, idOf(pom, element)]).filter(([, id]) => !id.startsWith(group)));
-	foreignByPom.set(pom, foreign);
-	return foreign;
+	return require_maps.once(foreignByPom, pom, () => new Map(descendants(projectOf(pom)).map((element) => [textIn(element, "version")?.value, idOf(pom, element)]).filter(([, id]) => !id.startsWith(group))));
 }
 function versionPlaces(pom, sources) {
 	const line = lineOf(pom, sources);
@@ -895,7 +886,7 @@ function follow(stamped, { sources, warn }) {
 	const poms = reactorOf(stamped, sources);
 	const versions = new Map();
 	for (const pom of poms) {
-		const [place] = ifReadable(() => versionPlaces(pom, sources)) ?? [];
+		const [place] = require_core.unlessRefused(() => versionPlaces(pom, sources)) ?? [];
 		if (place) versions.set(idOf(pom), {
 			from: place.value,
 			to: texts.get(keyOf(place)) ?? place.value
@@ -987,7 +978,7 @@ const DEPENDENCY_KINDS = [
 	"peerDependencies"
 ];
 function folderIn(lock, manifest) {
-	return (0, node_path.relative)(lock.folder, manifest.folder).split(node_path.sep).join("/");
+	return require_core.pathFrom(lock.folder, manifest.folder);
 }
 const NPM_LOCKS = [
 	"npm-shrinkwrap.json",
@@ -1251,9 +1242,6 @@ const REQUIREMENT_LISTS = [
 		"dev-dependencies"
 	]
 ];
-function normalName(name) {
-	return name.toLowerCase().replace(/[-_.]+/g, "-");
-}
 function requirementsOf(manifest) {
 	return REQUIREMENT_LISTS.flatMap((keys) => textsAt(manifestTree(manifest), ...keys)).flatMap((entry) => {
 		const written = manifest.text.slice(entry.start, entry.end);
@@ -1262,7 +1250,7 @@ function requirementsOf(manifest) {
 		const [value, start] = [specifier.trimEnd(), entry.start + before.length];
 		return [{
 			manifest,
-			name: normalName(name),
+			name: require_manifests.normalName(name),
 			span: {
 				value,
 				start,
@@ -1275,16 +1263,16 @@ function editFamily(family, moves, context) {
 	const { folder, root, members } = family;
 	const { sources } = context;
 	if (!root) return [];
-	const nameOf = (file) => normalName(textAt(manifestTree(file), "project", "name")?.value ?? "");
+	const nameOf = (file) => require_manifests.normalName(textAt(manifestTree(file), "project", "name")?.value ?? "");
 	const byName = new Map([root, ...members].map((file) => [nameOf(file), file]));
 	const sourcesOf = (file) => {
 		const resolve = (name, source) => {
 			const path = textAt(source, "path");
 			if (path) return sources.get(file.folder, path.value, "pyproject.toml");
-			return treeAt(source, "workspace") && byName.get(normalName(name));
+			return treeAt(source, "workspace") && byName.get(require_manifests.normalName(name));
 		};
 		const entries = entriesAt(manifestTree(file), "tool", "uv", "sources");
-		return new Map(entries.map(([name, list]) => [normalName(name), itemsAt(list).map((source) => resolve(name, source)).find(Boolean)]));
+		return new Map(entries.map(([name, list]) => [require_manifests.normalName(name), itemsAt(list).map((source) => resolve(name, source)).find(Boolean)]));
 	};
 	const inherited = sourcesOf(root);
 	const isMember = new Set([root, ...members]);
@@ -1518,16 +1506,8 @@ function manifestOfLock({ basename }) {
 function isLockFile(file) {
 	return manifestOfLock(file) !== void 0 || /[.-]lock(file|\.(json|ya?ml|hcl|toml))?$|^pylock\..*toml$|\.resolved$/.test(file.basename);
 }
-function groupBy(items, keyOf) {
-	const groups = new Map();
-	for (const item of items) {
-		const key = keyOf(item);
-		if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-	}
-	return groups;
-}
 function editsFor(stamped, context) {
-	const byFormat = groupBy(stamped, ({ source }) => formatOf(source));
+	const byFormat = require_maps.groupBy(stamped, ({ source }) => formatOf(source));
 	return [...stamped.flatMap(({ place, stamp }) => replacing(place.file, place, place.write(stamp))), ...[...byFormat].flatMap(([format, own]) => format.follow?.(own, context) ?? [])];
 }
 function changesText({ file, start, end, text }) {
@@ -1559,8 +1539,8 @@ function reachableEdits({ context, chosen }, stamps) {
 			stamp
 		}));
 	};
-	const edits = [...groupBy(chosen, ({ lock }) => lock)].flatMap(([lock, some]) => editsFor(some.flatMap(stampedOf), context).filter(({ file }) => !lock || file === lock));
-	const byFile = [...groupBy(edits, ({ file }) => file)];
+	const edits = [...require_maps.groupBy(chosen, ({ lock }) => lock)].flatMap(([lock, some]) => editsFor(some.flatMap(stampedOf), context).filter(({ file }) => !lock || file === lock));
+	const byFile = [...require_maps.groupBy(edits, ({ file }) => file)];
 	const stale = byFile.filter(([file, own]) => own.some(changesText) && !project.reach(file.path));
 	if (stale.length) context.warn(`Left with the old version, being outside the project folder: ${stale.map(([file]) => require_core.quote(file.name)).join(", ")}. Stamp from the workspace's folder and name the manifest, or installs may fail.`);
 	return byFile.flatMap(([file, own]) => project.reach(file.path) ? own : []);
@@ -1572,9 +1552,9 @@ function changesFor(work, stamps) {
 	const { sources } = work.context;
 	const { project } = sources;
 	const realPaths = new Map();
-	const realPath = ({ file }) => realPaths.get(file) ?? realPaths.set(file, project.inside(file.path)).get(file) ?? "";
-	const edits = groupBy(reachableEdits(work, stamps), realPath);
-	const targets = groupBy(work.targets, ({ path }) => project.inside(path));
+	const realPath = ({ file }) => require_maps.once(realPaths, file, () => project.inside(file.path));
+	const edits = require_maps.groupBy(reachableEdits(work, stamps), realPath);
+	const targets = require_maps.groupBy(work.targets, ({ path }) => project.inside(path));
 	return [...new Set([...targets.keys(), ...edits.keys()])].flatMap((path) => {
 		const name = project.nameOf(path);
 		const [own, editors = []] = [edits.get(path), targets.get(path)];
@@ -1596,7 +1576,7 @@ function changesFor(work, stamps) {
 }
 function placesIn$1(file, context) {
 	const format = formatOf(file);
-	return ((format === python || format === text ? ifReadable(() => format.places(file, context)) : []) ?? []).map((place) => format === text ? {
+	return ((format === python || format === text ? require_core.unlessRefused(() => format.places(file, context)) : []) ?? []).map((place) => format === text ? {
 		...place,
 		write: ({ pep440 }) => pep440
 	} : place);
@@ -1608,7 +1588,7 @@ function versionSources(folder, context) {
 	const settings = sources.get(folder, "setup.cfg");
 	const directives = (kind) => (settings ? metadataOf(settings, "version") : []).flatMap(({ value }) => value.startsWith(kind) ? [value.slice(kind.length).trim()] : []);
 	const sourceAt = (path, isSure) => {
-		const file = ifReadable(() => sources.get(folder, path));
+		const file = require_core.unlessRefused(() => sources.get(folder, path));
 		if (!file) return [];
 		const places = placesIn$1(file, context);
 		return [{
@@ -1663,7 +1643,7 @@ function nestedBuildFiles(folder, { sources, packageFolders = [] }) {
 	const patterns = NESTED_BUILDS.flatMap(({ top, below }) => project.glob(top, folder).length ? below : []);
 	if (!patterns.length) return [];
 	const homes = new Set([folder, ...packageFolders]);
-	return project.glob([...patterns, ...NOT_BUILT], folder).filter((path) => require_core.upwards(path).find((each) => homes.has(each)) === folder).flatMap((path) => ifReadable(() => sources.get(path)) ?? []);
+	return project.glob([...patterns, ...NOT_BUILT], folder).filter((path) => require_core.upwards(path).find((each) => homes.has(each)) === folder).flatMap((path) => require_core.unlessRefused(() => sources.get(path)) ?? []);
 }
 function filesLeftOut({ folder, stamped, builds, pointedAt }, context) {
 	const { sources } = context;
@@ -1671,8 +1651,8 @@ function filesLeftOut({ folder, stamped, builds, pointedAt }, context) {
 		...context,
 		warn: () => void 0
 	};
-	const plain = sources.project.glob(VERSION_FILES, folder).flatMap((path) => ifReadable(() => sources.get(path)) ?? []);
-	const holders = (file, countsGuesses) => ifReadable(() => formatOf(file).places(file, quiet).flatMap((place) => countsGuesses || !place.isGuess ? [place.file] : [])) ?? [file];
+	const plain = sources.project.glob(VERSION_FILES, folder).flatMap((path) => require_core.unlessRefused(() => sources.get(path)) ?? []);
+	const holders = (file, countsGuesses) => require_core.unlessRefused(() => formatOf(file).places(file, quiet).flatMap((place) => countsGuesses || !place.isGuess ? [place.file] : [])) ?? [file];
 	const left = new Set([...[...builds, ...nestedBuildFiles(folder, context)].flatMap((file) => holders(file, false)), ...[...plain, ...pointedAt].flatMap((file) => holders(file, true))]);
 	for (const { file } of stamped) left.delete(file);
 	return [...left];
@@ -1718,16 +1698,16 @@ const NAMING_KEYS = [
 	"tool.uv.build-backend.module-name"
 ];
 function topName(path) {
-	return normalName(path.replace(/^(attr:\s*)?(\.\/)?(src[/.])?/, "").split(/[/.]/, 1)[0] ?? "");
+	return require_manifests.normalName(path.replace(/^(attr:\s*)?(\.\/)?(src[/.])?/, "").split(/[/.]/, 1)[0] ?? "");
 }
 function declaredNames(folder, { sources }) {
 	const [manifest, script, settings] = PYTHON_MANIFESTS.map((name) => sources.get(folder, name));
 	const spans = [
 		...NAMING_KEYS.flatMap((key) => textsAt(manifestTree(manifest), ...key.split("."))),
-		...(script && ifReadable(() => setupArgument(script, "name"))) ?? [],
+		...(script && require_core.unlessRefused(() => setupArgument(script, "name"))) ?? [],
 		...settings ? [...metadataOf(settings, "name"), ...metadataOf(settings, "version")] : []
 	];
-	return new Set(spans.flatMap(({ value }) => [normalName(value), topName(value)]));
+	return new Set(spans.flatMap(({ value }) => [require_manifests.normalName(value), topName(value)]));
 }
 function sameVersion(a, b) {
 	const [first, second] = [require_core.tryParse(a), require_core.tryParse(b)];
@@ -1736,7 +1716,7 @@ function sameVersion(a, b) {
 function ownModules(folder, context, statedIn) {
 	const { sources, warn } = context;
 	const paths = sources.project.glob(SOURCES, folder);
-	const nameOf = (path) => topName((0, node_path.relative)(folder, path).split(node_path.sep).join("/"));
+	const nameOf = (path) => topName(require_core.pathFrom(folder, path));
 	const modules = paths.flatMap((path) => {
 		const file = sources.get(path);
 		const { strings = [], tuples = [] } = file ? versionVariables(file) : {};
@@ -1749,7 +1729,7 @@ function ownModules(folder, context, statedIn) {
 	});
 	if (!modules.length) return [];
 	const declared = declaredNames(folder, context);
-	const ownNames = new Set([...declared, ...ABOUT_THE_PROJECT.map(normalName)]);
+	const ownNames = new Set([...declared, ...ABOUT_THE_PROJECT.map(require_manifests.normalName)]);
 	const isPython = PYTHON_MANIFESTS.some((name) => sources.get(folder, name));
 	const stated = statedIn();
 	const isStated = stated.some(({ file }) => !isPython || PYTHON_MANIFESTS.includes(file.basename));
@@ -1793,11 +1773,11 @@ function surely(files, context) {
 	return withVersion(files, context).filter(({ places }) => !places[0]?.isGuess);
 }
 function listed(files) {
-	const names = files.slice(0, MOST_NAMES_SHOWN).map(({ name }) => require_core.quote(name));
-	return names.join(", ") + (files.length > names.length ? ` and ${files.length - names.length} more` : "");
+	const names = files.map(({ name }) => name);
+	return require_core.listNames(names, MOST_NAMES_SHOWN);
 }
 function foundModules(folder, context) {
-	const stated = () => filesIn(folder, [...MANIFESTS, ...OTHER_MANIFESTS], context).filter((file) => formatOf(file) !== citation).flatMap((file) => ifReadable(() => surely([file], context)) ?? []).flatMap(({ places }) => places);
+	const stated = () => filesIn(folder, [...MANIFESTS, ...OTHER_MANIFESTS], context).filter((file) => formatOf(file) !== citation).flatMap((file) => require_core.unlessRefused(() => surely([file], context)) ?? []).flatMap(({ places }) => places);
 	return withVersion(ownModules(folder, context, stated), context);
 }
 function secondChoice(folder, context) {
@@ -1834,7 +1814,7 @@ function nothingFound(folders, context) {
 		"VERSION",
 		"version.txt"
 	].map((name) => `{,*/,*/*/}${name}`);
-	const candidates = folders.flatMap((folder) => ifReadable(() => filesIn(folder, patterns, context)) ?? []).filter((file) => ifReadable(() => withVersion([file], context).length));
+	const candidates = folders.flatMap((folder) => require_core.unlessRefused(() => filesIn(folder, patterns, context)) ?? []).filter((file) => require_core.unlessRefused(() => withVersion([file], context).length));
 	const manifest = folders.flatMap((folder) => filesIn(folder, [...MANIFESTS, ...OTHER_MANIFESTS], context))[0];
 	const fix = candidates.length ? `Name the files to stamp; there is a version in ${listed(candidates)}.` : manifest ? `Give ${require_core.quote(manifest.name)} ${formatOf(manifest).placeholder}.` : "Put a placeholder such as 0.0.0 in a manifest or a __version__ line, or name the files.";
 	return new require_core.ZervError(`Nothing in ${folders.map(require_core.quote).join(", ")} has a version to replace. ${fix}`);
@@ -1909,16 +1889,12 @@ function readPyproject(root, mentions = "") {
 	const text = bytes && require_core.decode("pyproject.toml", bytes).text;
 	return text?.includes(mentions) ? require_toml.parseToml("pyproject.toml", text) : void 0;
 }
-function tableAt(pyproject, ...keys) {
-	const found = keys.reduce((parent, key) => require_core.isRecord(parent) ? parent[key] : void 0, pyproject);
-	return require_core.isRecord(found) ? found : void 0;
-}
 function isEnabled(pyproject, tool) {
-	return require_core.optional(require_core.asBoolean, `enable in [tool.${tool}]`, tableAt(pyproject, "tool", tool)?.enable) ?? false;
+	return require_core.optional(require_core.asBoolean, `enable in [tool.${tool}]`, require_manifests.tableAt(pyproject, "tool", tool)?.enable) ?? false;
 }
 function isEnabledByBackend(pyproject) {
-	const tool = tableAt(pyproject, "tool");
-	return tableAt(pyproject, "build-system")?.["build-backend"] === "zerv_action.backend" && tool?.zerv === void 0 && tool?.["poetry-dynamic-versioning"] === void 0;
+	const tool = require_manifests.tableAt(pyproject, "tool");
+	return require_manifests.tableAt(pyproject, "build-system")?.["build-backend"] === "zerv_action.backend" && tool?.zerv === void 0 && tool?.["poetry-dynamic-versioning"] === void 0;
 }
 function lineEndOf(text) {
 	return text.includes("\r\n") ? "\r\n" : "\n";
@@ -1993,7 +1969,7 @@ var Project = class {
 		this.root = root;
 	}
 	nameOf(path) {
-		return (0, node_path.relative)(this.root, path).split(node_path.sep).join("/");
+		return require_core.pathFrom(this.root, path);
 	}
 	reach(path) {
 		const real = destination((0, node_path.resolve)(this.root, path));
@@ -2013,12 +1989,11 @@ var Project = class {
 			ignore: ["**/node_modules", "**/.git"]
 		};
 		const found = require_libraries_tinyglobby.globSync([...patterns], options).map((path) => (0, node_path.resolve)(path));
-		const matches = (path) => import_picomatch.default.isMatch((0, node_path.relative)(cwd, path).split(node_path.sep).join("/"), [...patterns], { dot: true });
+		const matches = (path) => import_picomatch.default.isMatch(require_core.pathFrom(cwd, path), [...patterns], { dot: true });
 		return [...new Set([...found, ...planned.filter(matches)])].sort();
 	}
 	contains(path) {
-		const name = (0, node_path.relative)(this.root, path);
-		return name.split(node_path.sep)[0] !== ".." && !(0, node_path.isAbsolute)(name);
+		return require_core.contains(this.root, path);
 	}
 };
 const ANY_VERSION = /^\d[\w.!+-]*/;
@@ -2043,7 +2018,7 @@ function quietContext(sources) {
 }
 function placesIn(path, context) {
 	const read = (file) => file && !isLockFile(file) ? formatOf(file).places(file, context) : [];
-	return ifReadable(() => read(context.sources.get(path))) ?? [];
+	return require_core.unlessRefused(() => read(context.sources.get(path))) ?? [];
 }
 function canBeStamped(path, repository) {
 	const file = { basename: (0, node_path.basename)(path) };
@@ -2051,7 +2026,7 @@ function canBeStamped(path, repository) {
 	return placesIn(path, quietContext(new Sources(repository))).length > 0;
 }
 function placesByPath(chosen) {
-	const places = groupBy(chosen.flatMap((each) => each.places), ({ file }) => file.path);
+	const places = require_maps.groupBy(chosen.flatMap((each) => each.places), ({ file }) => file.path);
 	return new Map([...chosen.map(({ file }) => [file.path, []]), ...places]);
 }
 function replay({ now, committed, changed, chosen, trust }) {
@@ -2067,14 +2042,14 @@ function replay({ now, committed, changed, chosen, trust }) {
 			}] : [];
 		});
 	});
-	return ifReadable(() => editsFor(stamped, committed)) ?? [];
+	return require_core.unlessRefused(() => editsFor(stamped, committed)) ?? [];
 }
 function earlierStamps({ context, chosen, targets }, trust = () => false) {
 	const { project } = context.sources;
 	return async ({ checkout }) => {
 		const repository = new Project(require_core.findRepository(project.root)?.root ?? project.root);
 		const pathOf = (name) => (0, node_path.resolve)(repository.root, name);
-		const editors = groupBy(targets, ({ path }) => project.inside(path));
+		const editors = require_maps.groupBy(targets, ({ path }) => project.inside(path));
 		const generated = targets.filter((target) => target.isGenerated).map(({ path }) => project.inside(path));
 		const dirty = checkout.status.dirtyFiles.filter((name) => !isGenerated(pathOf(name), generated));
 		const chosenPlaces = placesByPath(chosen);
@@ -2089,7 +2064,7 @@ function earlierStamps({ context, chosen, targets }, trust = () => false) {
 			chosen: chosenPlaces,
 			trust
 		});
-		const byPath = groupBy(edits, ({ file }) => file.path);
+		const byPath = require_maps.groupBy(edits, ({ file }) => file.path);
 		const namedLocks = new Set(chosen.map(({ lock }) => lock?.path));
 		const isOnlyStamped = (path) => {
 			const [before, after] = [committed.sources.get(path), now.sources.get(path)];
@@ -2103,7 +2078,7 @@ function earlierStamps({ context, chosen, targets }, trust = () => false) {
 			if (!rewriters.length) return false;
 			return sameLines(blanked(edited(before, own ?? []), rewriters), blanked(after.text, rewriters));
 		};
-		return dirty.filter((name) => !ifReadable(() => isOnlyStamped(pathOf(name))));
+		return dirty.filter((name) => !require_core.unlessRefused(() => isOnlyStamped(pathOf(name))));
 	};
 }
 async function despiteEarlierStamps(work, compute, stampsOf) {
@@ -2272,14 +2247,14 @@ function readImport(tables, entry) {
 }
 function readPoetryConfig(root) {
 	const pyproject = readPyproject(root, PLUGIN_TABLE);
-	if (!pyproject || tableAt(pyproject, "tool")?.["poetry-dynamic-versioning"] === void 0) return void 0;
+	if (!pyproject || require_manifests.tableAt(pyproject, "tool")?.["poetry-dynamic-versioning"] === void 0) return void 0;
 	return isEnabled(pyproject, "zerv") && !isEnabled(pyproject, "poetry-dynamic-versioning") ? void 0 : poetryConfigOf(pyproject);
 }
 function poetryConfigOf(pyproject) {
 	const tables = new Tables();
-	const get = tables.open("", tableAt(pyproject, "tool")?.[PLUGIN_TABLE], KEYS);
+	const get = tables.open("", require_manifests.tableAt(pyproject, "tool")?.[PLUGIN_TABLE], KEYS);
 	const fromFile = tables.open(".from-file", get("from-file", asIs), ["source", "pattern"]);
-	const name = tableAt(pyproject, "tool", "poetry")?.name ?? tableAt(pyproject, "project")?.name;
+	const name = require_manifests.tableAt(pyproject, "tool", "poetry")?.name ?? require_manifests.tableAt(pyproject, "project")?.name;
 	return {
 		name: typeof name === "string" ? name : void 0,
 		vcs: get("vcs", require_core.asText) ?? "any",
@@ -2433,7 +2408,7 @@ function linesOf(bytes) {
 }
 function positionsOf(items) {
 	const positions = new Map();
-	for (const [index, item] of items.entries()) if (!positions.get(item)?.push(index)) positions.set(item, [index]);
+	for (const [index, item] of items.entries()) require_maps.append(positions, item, index);
 	return positions;
 }
 function* partsOf({ original, stamped, edited }) {
@@ -2677,12 +2652,6 @@ Object.defineProperty(exports, "foundModules", {
 		return foundModules;
 	}
 });
-Object.defineProperty(exports, "ifReadable", {
-	enumerable: true,
-	get: function() {
-		return ifReadable;
-	}
-});
 Object.defineProperty(exports, "isEnabled", {
 	enumerable: true,
 	get: function() {
@@ -2741,12 +2710,6 @@ Object.defineProperty(exports, "switchedOff", {
 	enumerable: true,
 	get: function() {
 		return switchedOff;
-	}
-});
-Object.defineProperty(exports, "tableAt", {
-	enumerable: true,
-	get: function() {
-		return tableAt;
 	}
 });
 Object.defineProperty(exports, "whileWritten", {

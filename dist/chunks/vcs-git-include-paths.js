@@ -178,7 +178,7 @@ function pathsFromRoot(root, paths) {
 	return new PathFilter(entriesOf(paths, root).map((entry) => (entry.excludes ? "!" : "") + joined("", entry)));
 }
 async function resolvePaths(git, { root, bare }, directory, paths) {
-	const folder = !bare && require_core.isInside(directory, root) ? (0, node_path.relative)(root, directory).replaceAll(node_path.sep, "/") : "";
+	const folder = !bare && require_core.isInside(directory, root) ? require_core.pathFrom(root, directory) : "";
 	const isTracked = async ({ pattern }) => {
 		const starts = [...new Set([pattern, ...require_braces.expandBraces(pattern)])].map((one) => fixedPart(one) || unescapeGlob(one.replace(/[/*].*/s, ""))).flatMap((start) => start ? `:(literal)${folder}/${start}` : []);
 		return starts.length > 0 && Boolean(await git.text([

@@ -48,7 +48,7 @@ function refuseLinks(root, filter) {
 		const path = (0, node_path.join)(root, within);
 		if (excludes || !(0, node_fs.existsSync)(path) || !(0, node_fs.lstatSync)(path).isSymbolicLink() || !require_core.isFolder(path)) continue;
 		const target = node_fs.realpathSync.native(path);
-		const name = (0, node_path.relative)(root, target).replaceAll(node_path.sep, "/");
+		const name = require_core.pathFrom(root, target);
 		const isListed = filter.rules.some((rule) => !rule.excludes && `${name}/`.startsWith(`${rule.within}/`));
 		if (!require_core.isInside(target, root) || isListed) continue;
 		throw new require_core.ZervError(`The include path ${require_core.quote(within)} is a symbolic link, and git does not follow it. Use ${require_core.quote(name)}.`);

@@ -33,9 +33,6 @@ function listIn(file, key, value) {
 function tidy(pattern) {
 	return pattern.trim().replaceAll("\\", "/").replace(/^(\.\/+)+/, "").replace(/\/+$/, "") || ".";
 }
-function fromRoot(root, folder) {
-	return (0, node_path.relative)(root, folder).split(node_path.sep).join("/");
-}
 function expand(root, patterns, ecosystem) {
 	const manifests = patterns.map((pattern) => tidy(`${tidy(pattern)}/${require_manifests.MANIFEST_NAMES[ecosystem]}`));
 	const options = {
@@ -49,7 +46,7 @@ function expand(root, patterns, ecosystem) {
 }
 function without(root, folders, patterns) {
 	const isExcluded = (0, import_picomatch.default)(patterns.map(tidy), { dot: true });
-	return folders.filter((folder) => folder === root || !isExcluded(fromRoot(root, folder)));
+	return folders.filter((folder) => folder === root || !isExcluded(require_core.pathFrom(root, folder)));
 }
 function npmMembers(root, read) {
 	const [pnpmFile, npmFile] = [(0, node_path.join)(root, "pnpm-workspace.yaml"), (0, node_path.join)(root, "package.json")];
@@ -63,10 +60,6 @@ function npmMembers(root, read) {
 	const takenBack = ofPnpm ? [] : patterns.slice(patterns.findLastIndex(isNegated) + 1 || patterns.length);
 	return [...without(root, expand(root, included, "npm"), negated), ...expand(root, takenBack, "npm")];
 }
-function isInside(outer, folder) {
-	const path = (0, node_path.relative)(outer, folder);
-	return path.split(node_path.sep)[0] !== ".." && !(0, node_path.isAbsolute)(path);
-}
 function cargoMembers(root, read) {
 	const file = (0, node_path.join)(root, "Cargo.toml");
 	const manifest = read(file);
@@ -77,9 +70,9 @@ function cargoMembers(root, read) {
 	const missing = patterns.find((pattern) => !/[*?[]/.test(pattern) && !read((0, node_path.resolve)(root, pattern, "Cargo.toml")));
 	if (missing !== void 0) throw new require_core.ZervError(`The member ${require_core.quote(missing)} of the workspace in ${require_core.quote(file)} has no Cargo.toml. Correct workspace.members, or check out its folder.`);
 	const named = new Set(patterns.map((pattern) => (0, node_path.resolve)(root, pattern)));
-	const isAllowed = (folder) => named.has(folder) || !excluded.some((path) => isInside(path, folder));
+	const isAllowed = (folder) => named.has(folder) || !excluded.some((path) => require_core.contains(path, folder));
 	const members = new Set([...manifest?.package ? [root] : [], ...expand(root, patterns, "cargo").filter(isAllowed)]);
-	for (const member of members) for (const { folder } of cargoDependencies(member, root, read)) if (isInside(root, folder) && isAllowed(folder) && read((0, node_path.join)(folder, "Cargo.toml"))) members.add(folder);
+	for (const member of members) for (const { folder } of cargoDependencies(member, root, read)) if (require_core.contains(root, folder) && isAllowed(folder) && read((0, node_path.join)(folder, "Cargo.toml"))) members.add(folder);
 	return [...members].filter((folder) => read((0, node_path.join)(folder, "Cargo.toml"))?.package);
 }
 function uvMembers(root, read) {

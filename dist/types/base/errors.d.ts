@@ -13,3 +13,9 @@ export declare function printable(text: string): string;
 export declare function unseenCause(text: string): string;
 /** "line 2, column 7" for an offset into the text. */
 export declare function position(text: string, offset: number): string;
+/** For work that can be done without: undefined if it ends in a ZervError. Any other error is a bug, and is thrown. */
+export declare function unlessRefused<T>(work: () => T): T | undefined;
+/** The first few of the names, quoted, so that a message stays short however many there are. */
+export declare function listNames(names: readonly string[], most?: number): string;
+/** A commit's id as it goes into a message. */
+export declare function short(sha: string): string;
