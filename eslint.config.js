@@ -4,12 +4,13 @@ import ts from 'typescript-eslint';
 import noImportCircles from './scripts/no-import-circles.js';
 
 /** What each folder of src/ may import besides itself. Imports point one way: down this list. */
-const USE_CASES = ['doctor', 'deploy', 'prepare', 'stamp', 'packages', 'release'];
+const USE_CASES = ['init', 'doctor', 'deploy', 'prepare', 'stamp', 'packages', 'release'];
 const BELOW_ENGINE = ['settings', 'dunamai', 'workspaces', 'vcs', 'github', 'template', 'version', 'base'];
 const LAYERS = {
   action: [...USE_CASES, 'engine', ...BELOW_ENGINE],
   cli: [...USE_CASES, 'engine', ...BELOW_ENGINE],
   python: [...USE_CASES, 'engine', ...BELOW_ENGINE],
+  init: ['prepare', 'stamp', 'packages', 'release', 'engine', ...BELOW_ENGINE],
   doctor: ['deploy', 'settings', 'github', 'base'],
   deploy: ['settings', 'github', 'base'],
   prepare: ['stamp', 'packages', 'release', 'engine', ...BELOW_ENGINE],
