@@ -8,7 +8,7 @@ import { write } from './compile.js';
 
 const CORE = 'core.js';
 const core = `require('./${CORE}')`;
-const FRONTS = {
+const ENTRY_POINTS = {
   'action.js': `${core}.action();`,
   'cli.js': `#!/usr/bin/env node\n${core}.cli();`,
   'python.js': `${core}.python();`,
@@ -64,7 +64,7 @@ const library = [...compilation.modules].find(
 const exported = compilation.moduleGraph.getProvidedExports(library);
 
 const files = {
-  ...Object.fromEntries(Object.entries(FRONTS).map(([name, text]) => [name, `${text}\n`])),
+  ...Object.fromEntries(Object.entries(ENTRY_POINTS).map(([name, text]) => [name, `${text}\n`])),
   'index.mjs': `import library from './library.js';\nexport const { ${exported.join(', ')} } = library;\n`,
   'package.json': '{ "type": "commonjs" }\n',
   'contents.txt': indexOf(chunks),

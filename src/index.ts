@@ -7,7 +7,7 @@ import { describe } from './engine/render/describe.js';
 import { renderText } from './engine/render/text.js';
 import type { VersionInfo } from './engine/render/version-info.js';
 import { givenVersion } from './engine/schemes/given.js';
-import { runFlow, runManual, runNext } from './packages/fronts.js';
+import { runFlow, runManual, runNext } from './packages/entry-points.js';
 import type { PackageInfo } from './packages/info.js';
 import { anticipator } from './release/anticipator.js';
 import { checkOptions } from './settings/library.js';
@@ -155,8 +155,8 @@ export function stamp(options: StampOptions = {}): Promise<StampResult> {
 /** The version and the next release of each package of a monorepo. */
 export function packages(options: PackagesOptions = {}): Promise<PackagesResult> {
   return quietly('packages', options, async (host) => {
-    const { infoOf, readStandings } = await import('./packages/overview.js');
-    return { packages: (await readStandings(options, host)).map(infoOf) };
+    const { infoOf, readPackageStatuses } = await import('./packages/overview.js');
+    return { packages: (await readPackageStatuses(options, host)).map(infoOf) };
   });
 }
 

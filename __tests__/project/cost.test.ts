@@ -6,12 +6,12 @@ import { watchGit, watchModules } from '../support/watch.js';
 
 /** What keeps a run fast, in counts. Times are the benchmark's business. */
 
-const FRONTS = {
+const ENTRY_POINTS = {
   action: (cwd, env) => succeeds({}, { cwd, env }),
   CLI: (cwd, env) => zerv(['flow'], { cwd, env }),
 };
 
-test.each(Object.keys(FRONTS))('the %s starts as few git processes for 2,000 tags as for one', async (front) => {
+test.each(Object.keys(ENTRY_POINTS))('the %s starts as few git processes for 2,000 tags as for one', async (front) => {
   const large = Repo.start().commits(3000);
   const commits = large.git('rev-list', '--reverse', '--skip=900', '-2000', 'HEAD').split('\n');
   const input = commits.map((commit, index) => `create refs/tags/v1.${index}.0 ${commit}\n`).join('');
@@ -19,7 +19,7 @@ test.each(Object.keys(FRONTS))('the %s starts as few git processes for 2,000 tag
   const counts = [];
   for (const { path } of [Repo.start('v1.0.0').commit(), large]) {
     const watch = watchGit();
-    await FRONTS[front](path, watch.env);
+    await ENTRY_POINTS[front](path, watch.env);
     counts.push(watch.calls().length);
   }
   expect(counts[0]).toBeLessThanOrEqual(3);
@@ -34,11 +34,11 @@ test('on a release in a fresh clone, the CLI starts only git status and the walk
 
 const HEAVY = /UndiciError|Octokit|wbindgen|class Scanner|YAMLParseError|TomlError/;
 
-test.each(Object.keys(FRONTS))(
+test.each(Object.keys(ENTRY_POINTS))(
   "the %s's version path loads no HTTP client, template engine or parser",
   async (front) => {
     const watch = watchModules();
-    await FRONTS[front](Repo.start('v1.0.0').commit().path, watch.env);
+    await ENTRY_POINTS[front](Repo.start('v1.0.0').commit().path, watch.env);
     expect(watch.code()).toContain('rev-list');
     expect(HEAVY.exec(watch.code())?.[0]).toBeUndefined();
     expect(watch.builtIns().filter((name) => /^(https?|tls|crypto)$|undici/.test(name))).toEqual([]);

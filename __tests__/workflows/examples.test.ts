@@ -4,7 +4,7 @@ import { Hub } from '../support/github/server.js';
 import { holderOf } from '../support/locks.js';
 import { tagsOf } from '../support/releases.js';
 import { Repo } from '../support/repo.js';
-import { DEPLOY_SCRIPT, Project, resultsOf, standIns, withRunner } from '../support/workflow/project.js';
+import { DEPLOY_SCRIPT, Project, resultsOf, fakePrograms, withRunner } from '../support/workflow/project.js';
 import { Runner } from '../support/workflow/runner.js';
 
 /** The files in examples/ and the real bundle, against the test server. */
@@ -116,7 +116,7 @@ test("the plain steps write with the App's token alone, and a fork's run needs n
 test('the Python package publishes a release, and a labelled pull request, with a version that PyPI takes', async () => {
   const repo = Repo.start('v1.0.0', { 'pyproject.toml': '[project]\nname = "demo"\nversion = "0.0.0"\n' });
   const hub = await Hub.start(repo);
-  const { env, taken } = standIns({ pipx: '#!/bin/sh\ngrep version pyproject.toml >> "$NOTES"\n' });
+  const { env, taken } = fakePrograms({ pipx: '#!/bin/sh\ngrep version pyproject.toml >> "$NOTES"\n' });
   const on = (happening) => new Runner(hub, happening, { env }).run('examples/python-package.yml');
   await on(pullRequest(hub.propose(repo.branch('feature/3').commit('fix: a'), 3, ['deploy'])));
   hub.push(repo.on('main').merge('feature/3'));

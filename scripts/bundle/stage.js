@@ -7,7 +7,12 @@ import { gather, GATHERED } from './gather.js';
 export const STAGE = resolve('.cache/bundle');
 
 /** Each front is a chunk of its own. */
-const FRONTS = { action: 'src/action/main', cli: 'src/cli/main', python: 'src/python/main', post: 'src/action/run' };
+const ENTRY_POINTS = {
+  action: 'src/action/main',
+  cli: 'src/cli/main',
+  python: 'src/python/main',
+  post: 'src/action/run',
+};
 export const LIBRARY = 'src/index';
 /** Each further file costs time to load, so core.js gathers all that these import, which every plain version needs. */
 const CORE = ['src/engine/pipeline', 'src/engine/render/text', 'src/engine/render/explain', 'src/release/anticipator'];
@@ -15,7 +20,7 @@ const CORE = ['src/engine/pipeline', 'src/engine/render/text', 'src/engine/rende
 const WRITTEN_BY = { 'entry.cjs': 'scripts/bundle/stage.js', [GATHERED]: 'scripts/bundle/gather.js' };
 
 const ENTRY = [
-  ...Object.entries(FRONTS).map(([front, file]) => `exports.${front} = () => import('./${file}.js');`),
+  ...Object.entries(ENTRY_POINTS).map(([front, file]) => `exports.${front} = () => import('./${file}.js');`),
   `exports.gathered = () => require('./${GATHERED}');`,
   '// On Node, import() has loaded the chunk by the time it returns, so the library need not wait for the promise.',
   `exports.library = () => (import('./${LIBRARY}.js'), __webpack_require__(require.resolveWeak('./${LIBRARY}.js')));`,
@@ -41,7 +46,7 @@ export const sourceName = (path) => WRITTEN_BY[path] ?? path.replace(/\.js$/, '.
 /** Returns the entry's path. */
 export function stage() {
   const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
-  const sources = [...Object.values(FRONTS), LIBRARY, ...CORE];
+  const sources = [...Object.values(ENTRY_POINTS), LIBRARY, ...CORE];
   rmSync(STAGE, { recursive: true, force: true });
   const roots = CORE.map((file) => `${file}.js`);
   for (const [path, code] of gather(roots, compile(sources))) {

@@ -12,7 +12,7 @@ import { askGit } from '../vcs/git/process.js';
 
 /** `lock`'s input `deployment`. Its default is the job's whole matrix, which may be anything or nothing. */
 
-const Entry = v.object({
+const MatrixEntry = v.object({
   environment: v.string(),
   service: v.optional(v.string()),
   sha: Sha,
@@ -21,7 +21,7 @@ const Entry = v.object({
   /** Only declared environments and orders give it, and only they give a job another commit than its run's. */
   pep440: v.optional(v.string()),
 });
-type Entry = v.InferOutput<typeof Entry>;
+type MatrixEntry = v.InferOutput<typeof MatrixEntry>;
 
 const DROPPED =
   "The output deployments arrived empty. The runner drops an output that contains the text of a secret, such as an environment's name or a digit of the version. Keep such a short value in a variable instead of a secret, and run the workflow again.";
@@ -35,7 +35,7 @@ function parsed(text: string | undefined): unknown {
 }
 
 /** A job that builds from the run's commit would deploy that under the entry's name, and a rollback would end green. */
-export function refuseOtherCheckout(entry: Entry | undefined, { sha, payload }: RunEvent): void {
+export function refuseOtherCheckout(entry: MatrixEntry | undefined, { sha, payload }: RunEvent): void {
   if (entry?.pep440 === undefined || entry.sha === sha || payload.pull_request) return;
   const workspace = process.env.GITHUB_WORKSPACE ?? '.';
   const found = isFolder(join(workspace, '.git')) ? askGit(workspace, ['rev-parse', 'HEAD']) : undefined;
@@ -46,10 +46,10 @@ export function refuseOtherCheckout(entry: Entry | undefined, { sha, payload }: 
 }
 
 /** With the input `environment`, an entry counts only if it is for that very lock. */
-export function entryFor({ deployment, environment, service = '' }: Inputs<'lock'>): Entry | undefined {
+export function entryFor({ deployment, environment, service = '' }: Inputs<'lock'>): MatrixEntry | undefined {
   const value = parsed(deployment);
   if (isRecord(value) && value.dropped === true) throw new ZervError(DROPPED);
-  const result = v.safeParse(Entry, value);
+  const result = v.safeParse(MatrixEntry, value);
   const entry = result.success ? result.output : undefined;
   if (environment !== undefined) {
     return entry && isSameName(entry.environment, environment) && isSameName(entry.service ?? '', service)

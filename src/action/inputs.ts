@@ -3,7 +3,7 @@ import { quote, ZervError } from '../base/errors.js';
 import { LIMITS, refuseLarger } from '../base/limits.js';
 import type { Inputs } from '../settings/options.js';
 import type { ActionCommand } from '../settings/setting.js';
-import { frontDefault, inputName, SETTINGS } from '../settings/table.js';
+import { entryPointDefault, inputName, SETTINGS } from '../settings/table.js';
 
 /** Reads the action's inputs, as the table of settings declares them. */
 
@@ -41,7 +41,7 @@ export async function readInputs<C extends ActionCommand>(
     const text = inputText(name);
     const value =
       text === undefined
-        ? frontDefault(setting, setting.actionDefault)
+        ? entryPointDefault(setting, setting.actionDefault)
         : await setting.type.fromText(`The input ${name}`, text);
     if (value !== undefined) inputs[setting.name] = value;
   }

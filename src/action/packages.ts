@@ -2,8 +2,8 @@ import { oneOf } from '../base/choices.js';
 import { code, escape, table } from '../base/markdown.js';
 import { describe } from '../engine/render/describe.js';
 import type { Versioned } from '../engine/schemes/scheme.js';
-import { namesOne } from '../packages/fronts.js';
-import { readStandings, whyOf } from '../packages/overview.js';
+import { namesOne } from '../packages/entry-points.js';
+import { readPackageStatuses, whyOf } from '../packages/overview.js';
 import { versionOf, type Next } from '../release/numbering/next-release.js';
 import type { FlowOptions } from '../settings/options.js';
 import { log, outputText, setOutputs, writeSummary, type ActionHost, type Outputs } from './runner.js';
@@ -61,7 +61,7 @@ export function releasesTable(heading: string, rows: readonly ReleaseRow[]): str
 }
 
 export async function versionPackages(inputs: VersionInputs, host: ActionHost): Promise<void> {
-  const standings = await readStandings(packageOptions(inputs), host);
+  const standings = await readPackageStatuses(packageOptions(inputs), host);
   const rows = standings.map(({ member: { name }, versioned, next }) => ({ name, versioned, next }));
   setOutputs(await packageOutputs(rows, inputs));
   writeSummary(() => releasesTable('Next release', rows));

@@ -1,11 +1,11 @@
 import { code, escape, table } from '../base/markdown.js';
 import { listed } from '../engine/render/explain.js';
-import { namesOne } from '../packages/fronts.js';
+import { namesOne } from '../packages/entry-points.js';
 import type { ByPullRequest } from '../prepare/release.js';
 import type { Next } from '../release/numbering/next-release.js';
 import { explainNext } from '../release/plan/explain.js';
 import { nextVersion, type Preview } from '../release/plan/preview.js';
-import { theOnly } from '../release/plan/project.js';
+import { firstOrThrow } from '../release/plan/project.js';
 import type { Released } from '../release/publish/apply.js';
 import type { Inputs } from '../settings/options.js';
 import type { ReleaseRow } from './packages.js';
@@ -92,7 +92,7 @@ export function reportPullRequest({ pull, earlier = [], released }: ByPullReques
 }
 
 export async function reportRelease(outcomes: readonly Outcome[], inputs: Inputs<'release'>): Promise<void> {
-  if (!inputs.packages) return reportWhole(theOnly(outcomes), inputs);
+  if (!inputs.packages) return reportWhole(firstOrThrow(outcomes), inputs);
   const { packageOutputs, releasesTable } = await import('./packages.js');
   const rows = outcomes.map((outcome) => rowOf(outcome, inputs));
   const released = outcomes.filter(({ release }) => release).map(({ name }) => name);

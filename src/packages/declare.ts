@@ -5,7 +5,7 @@ import { pathFrom } from '../base/folders.js';
 import type { Config } from '../settings/options.js';
 import { modulePath, readDirectives, tagPrefixOf } from '../workspaces/go.js';
 import { discoverPackages, findPins, type Discovered, type Link, type Pinning } from './discovery/discover.js';
-import { Homes } from './homes.js';
+import { PackageDirectories } from './directories.js';
 import { Names } from './names.js';
 import { inPublishingOrder } from './order.js';
 import { titleOf, type Package } from './package.js';
@@ -77,8 +77,8 @@ function withPins(member: Package, outside: Pinning | undefined): Package {
 }
 
 /** What follows from the folders that hold a declared package's manifests, or from a discovered Go module's. */
-function withHomes(member: Package, homes: readonly string[], root: string): Package {
-  const folders = homes.map((home) => pathFrom(root, home));
+function withDirectories(member: Package, directories: readonly string[], root: string): Package {
+  const folders = directories.map((home) => pathFrom(root, home));
   const paths = member.folder === undefined ? member.includePaths : undefined;
   const hasRoot =
     paths && (folders.includes('') || paths.includes('**') || paths.every((path) => path.startsWith('!')));
@@ -103,17 +103,21 @@ export async function declaredPackages(root: string, declarations: Declarations)
   }
   const names = new Names([...tables.keys()]);
   const packages = [...tables].map(([name, table]) => packageOf(name, table, byName.get(name), names));
-  const layout = tables.size > discovered.length ? new Homes(packages, root) : undefined;
-  const homes = new Map(
+  const layout = tables.size > discovered.length ? new PackageDirectories(packages, root) : undefined;
+  const directories = new Map(
     packages.flatMap((member) => (byName.has(member.name) ? [] : [[member.name, layout?.of(member) ?? []]])),
   );
-  const pins = await findPins(root, discovered, homes);
+  const pins = await findPins(root, discovered, directories);
   return inPublishingOrder(
     packages.map((member) => {
       const modules = byName
         .get(member.name)
         ?.manifests.flatMap(({ ecosystem, folder }) => (ecosystem === 'go' ? folder : []));
-      return withHomes(withPins(member, pins.get(member.name)), modules ?? homes.get(member.name) ?? [], root);
+      return withDirectories(
+        withPins(member, pins.get(member.name)),
+        modules ?? directories.get(member.name) ?? [],
+        root,
+      );
     }),
   );
 }

@@ -17,7 +17,7 @@ import { Names } from './names.js';
 import { Owners } from './owners.js';
 import { foldersOf, titleOf, type Package } from './package.js';
 import { SharedEntries } from './shared-entries.js';
-import { Spellings } from './spelling.js';
+import { TagFormats } from './tag-formats.js';
 
 /**
  * Opens the repository once, and gives each package a view of it that has only the package's tags and commits. The
@@ -56,7 +56,7 @@ export class Monorepo<Options extends PackageOptions> {
     readonly selected: readonly Package[],
     private readonly owners: Owners,
     private readonly entries: SharedEntries,
-    private readonly spellings: Spellings,
+    private readonly tagFormats: TagFormats,
     readonly workspace: Workspace,
     readonly options: Options,
     readonly host: Host,
@@ -83,7 +83,7 @@ export class Monorepo<Options extends PackageOptions> {
 
   /** The name that a package's first tag would have. */
   firstTag({ name }: Package, version: string): string {
-    const { prefix, letter } = this.spellings.of(name);
+    const { prefix, letter } = this.tagFormats.of(name);
     return prefix + letter + version;
   }
 
@@ -95,7 +95,7 @@ export class Monorepo<Options extends PackageOptions> {
     const member = this.byName.get(name);
     if (!member) throw new Error(`There is no package ${quote(name)}.`);
     const { attribution, host } = this;
-    const { prefix, letter, formerTag } = this.spellings.of(name);
+    const { prefix, letter, formerTag } = this.tagFormats.of(name);
     const { checkout, target } = this.workspace;
     const narrowed = checkout.narrow({
       prefix,
@@ -113,7 +113,7 @@ export class Monorepo<Options extends PackageOptions> {
         member: {
           name,
           table: titleOf(name),
-          packageCalled: (text) => this.spellings.packageCalled(text),
+          packageCalled: (text) => this.tagFormats.packageCalled(text),
           letter,
           formerTag,
           statedVersion: member.statedVersion,
@@ -208,13 +208,13 @@ export async function withMonorepo<Options extends PackageOptions, T>(
     if (options.fetch) await checkout.trustedTags();
     const filters = filtersOf(all, repository.root);
     const entries = await SharedEntries.read(all, checkout);
-    const spellings = await Spellings.read(all, workspace);
+    const tagFormats = await TagFormats.read(all, workspace);
     const monorepo = new Monorepo(
       all,
       selected,
       new Owners(all, filters),
       entries,
-      spellings,
+      tagFormats,
       workspace,
       options,
       host,

@@ -1,6 +1,13 @@
 import { append, groupBy, once } from '../base/maps.js';
 import { ancestry, type Commit, type CommitSet } from '../vcs/git/graph.js';
-import { rawDiffs, stepsOf, type ChangedFiles, type FileList, type RawChange, type Step } from '../vcs/git/diff.js';
+import {
+  rawDiffs,
+  stepsOf,
+  type ChangedFiles,
+  type FileList,
+  type RawChange,
+  type CommitPair,
+} from '../vcs/git/diff.js';
 import type { Git } from '../vcs/git/process.js';
 import { MANIFEST_NAMES } from '../workspaces/manifests.js';
 import { lastPart, withFolders } from './package.js';
@@ -24,7 +31,7 @@ interface Move {
 }
 
 /** What a commit added and deleted against one parent: for each folder, the ids of its files by their paths within it. */
-interface Turnover extends Step {
+interface Turnover extends CommitPair {
   readonly added: Folders;
   readonly deleted: Folders;
   /** The files and folders in the root that it deleted, and the manifests there that it changed, with their old ids. */
@@ -53,7 +60,7 @@ function foldersIn(changes: readonly RawChange[]): Folders {
   return folders;
 }
 
-async function readTurnovers(git: Git, steps: readonly Step[]): Promise<Turnover[]> {
+async function readTurnovers(git: Git, steps: readonly CommitPair[]): Promise<Turnover[]> {
   const diffs = await rawDiffs(git, steps, ['-t']);
   return steps.flatMap((step, index) => {
     const changes = diffs[index] ?? [];

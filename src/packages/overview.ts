@@ -15,14 +15,14 @@ import { withPackages } from './versions.js';
 
 const MOST_WARNINGS = 5;
 
-export interface Standing {
+export interface PackageStatus {
   readonly member: Part;
   readonly tagPrefix: string;
   readonly versioned: Versioned;
   readonly next: Next;
 }
 
-export async function readStandings(given: FlowOptions & Selection, host: Host): Promise<Standing[]> {
+export async function readPackageStatuses(given: FlowOptions & Selection, host: Host): Promise<PackageStatus[]> {
   return withPackages(await withPackageConfig(given, 'flow', 'release'), host, async (project) => {
     const { selected, workspace, options } = project;
     const target = { ...workspace.target, branch: options.bumpedBranch ?? workspace.target.branch };
@@ -74,7 +74,7 @@ export function whyOf(next: Next): string {
   return `${reasons} ${next.base ? `since ${next.base.name}` : 'so far'}`;
 }
 
-export function infoOf({ member, tagPrefix, versioned, next }: Standing): PackageInfo {
+export function infoOf({ member, tagPrefix, versioned, next }: PackageStatus): PackageInfo {
   const { name, folder, dependsOn } = member;
   const tag = next.kind === 'none' ? undefined : next.tag;
   return {

@@ -4,7 +4,7 @@ import { ZervError } from '../base/errors.js';
 import { append, once } from '../base/maps.js';
 import { decodeUnicode, readTextIfPresent } from '../base/text.js';
 import type { Checkout } from '../vcs/git/checkout.js';
-import { rawDiffs, type RawChange, type Step } from '../vcs/git/diff.js';
+import { rawDiffs, type RawChange, type CommitPair } from '../vcs/git/diff.js';
 import { readOrFetch } from '../vcs/git/fetch-objects.js';
 import type { History } from '../vcs/git/history.js';
 import { readObjects } from '../vcs/git/objects.js';
@@ -70,7 +70,7 @@ export class SharedEntries {
   }
 
   /** For each step, the packages whose entries it changes. */
-  async changedBy(steps: readonly Step[]): Promise<string[][]> {
+  async changedBy(steps: readonly CommitPair[]): Promise<string[][]> {
     if (!steps.length) return [];
     const { history } = this;
     const pathspecs = [...this.uses.keys()].map((file) => `:(literal)${file}`);

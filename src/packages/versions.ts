@@ -6,7 +6,7 @@ import { flowStateOf, stateOf } from '../engine/read/repository.js';
 import { flowScheme } from '../engine/schemes/flow.js';
 import { manualScheme } from '../engine/schemes/manual.js';
 import type { Scheme, Versioned } from '../engine/schemes/scheme.js';
-import { theOnly, type Part, type Project } from '../release/plan/project.js';
+import { firstOrThrow, type Part, type Project } from '../release/plan/project.js';
 import type { FlowOptions, VersionOptions } from '../settings/options.js';
 import { withMonorepo, withPackageConfig, type Monorepo, type PackageOptions, type View } from './monorepo.js';
 
@@ -67,7 +67,7 @@ export function withPackages<Options extends FlowOptions & PackageOptions, T>(
 export async function packageFlow<Options extends FlowOptions>(given: Options, host: Host): Promise<Outcome<Options>> {
   const options = await withPackageConfig(given, 'flow', 'release');
   const rows = await withMonorepo(options, host, (monorepo) => flowVersions(monorepo, monorepo.selected));
-  return { versioned: theOnly(rows).versioned, options };
+  return { versioned: firstOrThrow(rows).versioned, options };
 }
 
 export async function packageManual<Options extends VersionOptions>(
@@ -81,5 +81,5 @@ export async function packageManual<Options extends VersionOptions>(
       readingOf(await stateOf(view.workspace, view.options), view.options, view.host),
     ),
   );
-  return { versioned: await scheme.apply(theOnly(readings)), options };
+  return { versioned: await scheme.apply(firstOrThrow(readings)), options };
 }

@@ -2,7 +2,7 @@ import { closesFence, FENCE } from '../release/commits/body.js';
 
 /** Puts a release's entry into a changelog, whichever tool wrote the older ones. Every other character stays. Pure. */
 
-export interface Entry {
+export interface ChangelogEntry {
   readonly version: string;
   /** As in 2025-04-30. */
   readonly date: string;
@@ -108,7 +108,7 @@ function firstPlace(lines: readonly Line[], unreleased: Line | undefined): numbe
   return title < 0 || lines[title]?.level !== 1 ? endOf(lines, -1, 6) : endOf(lines, title, 6);
 }
 
-function render({ version, date, url, changes }: Entry, lead: string): string {
+function render({ version, date, url, changes }: ChangelogEntry, lead: string): string {
   return [`## ${url ? `[${version}](${url})` : version} - ${date}`, lead, changes].filter(Boolean).join('\n\n');
 }
 
@@ -141,7 +141,7 @@ export function hasEntry(text: string, version: string): boolean {
  * If the newest entry is ours and `isPending` says that its version was never released, the new entry takes its place,
  * and keeps what a person wrote below its heading. An entry that someone else wrote for this version stays instead.
  */
-export function withEntry(text: string, entry: Entry, isPending: (version: string) => boolean): Edited {
+export function withEntry(text: string, entry: ChangelogEntry, isPending: (version: string) => boolean): Edited {
   const whole = text.trim() ? text : spliced(text, 0, text.length, TITLE);
   const lines = readLines(whole);
   const offset = (index: number): number => lines[index]?.start ?? whole.length;

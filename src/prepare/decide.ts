@@ -31,7 +31,7 @@ export interface Facts {
 /** Undefined if nothing is due. */
 export type Wanted = Pick<ReleaseRecord, 'digest' | 'text' | 'bump'>;
 
-export type Step =
+export type PullRequestAction =
   /** All is as it should be, or it is not for this run to say. */
   | { readonly kind: 'rest' }
   /** The branch is somebody else's. */
@@ -45,19 +45,20 @@ export function openPull(pulls: readonly Proposal[]): Proposal | undefined {
 }
 
 /** The branch comes first and the text second, so that a run which dies between them leaves the rest to the next. */
-export function nextStep({ commit, pulls, branch, isOvertaken }: Facts, wanted: Wanted | undefined): Step {
+export function nextStep({ commit, pulls, branch, isOvertaken }: Facts, wanted: Wanted | undefined): PullRequestAction {
   const pull = openPull(pulls);
   const { record, parent } = branch?.own ?? {};
   // GitHub has no compare-and-swap for the text, so any run mends one that is not the branch's.
-  const mendText: Step = pull && record && !pull.body.includes(record.text) ? { kind: 'edit', pull } : { kind: 'rest' };
-  if (isOvertaken) return mendText;
+  const updateText: PullRequestAction =
+    pull && record && !pull.body.includes(record.text) ? { kind: 'edit', pull } : { kind: 'rest' };
+  if (isOvertaken) return updateText;
   if (!wanted) return pull && record ? { kind: 'close', pull } : { kind: 'rest' };
 
   const isCurrent = record?.digest === wanted.digest && record.text === wanted.text && record.bump === wanted.bump;
   if (pull && branch) {
     if (!record) return { kind: 'refuse' };
     if (!isCurrent) return branch.isEdited ? { kind: 'hold', pull } : { kind: 'push' };
-    return mendText;
+    return updateText;
   }
   // A pull request that is closed or merged keeps its commits, so its branch may be written over.
   const isKept = pulls.some(({ head }) => head === branch?.sha);

@@ -1,7 +1,7 @@
 import { quote, ZervError } from '../base/errors.js';
 import { upwards } from '../base/folders.js';
 import { decode } from '../base/text.js';
-import { Homes } from '../packages/homes.js';
+import { PackageDirectories } from '../packages/directories.js';
 import { changeList, commitsUrl, type NotesSubject } from '../release/notes/notes.js';
 import { subjectOf } from '../release/notes/of-release.js';
 import type { PlannedRelease, ReleasePlan } from '../release/plan/plan.js';
@@ -84,7 +84,7 @@ function setbackOf({ release }: Due, chosen: readonly Chosen[]): string[] {
 
 function stampsFor(
   due: readonly Due[],
-  homes: ReadonlyMap<string, readonly string[]>,
+  packageDirectories: ReadonlyMap<string, readonly string[]>,
   options: PolicyOptions,
   context: Context,
 ): Pick<Prepared, 'stamps' | 'cautions'> {
@@ -95,11 +95,11 @@ function stampsFor(
   ];
   const stamps = new Map<string, Stamp>();
   for (const { name, version } of versions) {
-    for (const folder of homes.get(name) ?? [])
+    for (const folder of packageDirectories.get(name) ?? [])
       stamps.set(folder, stampOf(asGiven(version), { version, isPublic: false }));
   }
   const folders = [...stamps.keys()];
-  const extra = extraFiles(folders, [...homes.values()].flat(), options, context);
+  const extra = extraFiles(folders, [...packageDirectories.values()].flat(), options, context);
   const marked = extra.filter((path) => hasMarks(context.sources.get(path)?.text ?? ''));
   const named = namedFiles(
     extra.filter((path) => !marked.includes(path)),
@@ -108,7 +108,7 @@ function stampsFor(
   const found = new Map(folders.map((folder) => [folder, foundFiles(folder, context)]));
   const chosen = [...[...found.values()].flat(), ...named];
   const ownOf = ({ name }: Due): Chosen[] =>
-    name ? (homes.get(name) ?? []).flatMap((folder) => found.get(folder) ?? []) : chosen;
+    name ? (packageDirectories.get(name) ?? []).flatMap((folder) => found.get(folder) ?? []) : chosen;
   return {
     cautions: due.flatMap((each) => setbackOf(each, ownOf(each))),
     stamps: changesFor({ context, chosen, targets: marked.map((path) => ({ path, edit: atMarks })) }, stamps),
@@ -154,13 +154,15 @@ export function prepared(
   const warnings = new Set<string>();
   const log = { warn: (message: string) => void warnings.add(message) };
   const plain = { ...contextFor(sources.project, log), sources };
-  const layout = all.some(({ name }) => name) ? new Homes(all, sources.project.root) : undefined;
-  const homes = new Map(all.map((part) => [part.name, layout?.of(part) ?? [projectFolder(options, plain)]]));
-  const context = layout ? { ...plain, packageFolders: [...homes.values()].flat() } : plain;
+  const layout = all.some(({ name }) => name) ? new PackageDirectories(all, sources.project.root) : undefined;
+  const packageDirectories = new Map(
+    all.map((part) => [part.name, layout?.of(part) ?? [projectFolder(options, plain)]]),
+  );
+  const context = layout ? { ...plain, packageFolders: [...packageDirectories.values()].flat() } : plain;
 
   const changelogs = new Map<string, Changelog>();
   for (const each of options.changelog === false ? [] : due) {
-    const [folder] = homes.get(each.name) ?? [];
+    const [folder] = packageDirectories.get(each.name) ?? [];
     const named = folder && changelogIn(folder, options);
     const path = named && sources.project.inside(named);
     if (!path || changelogs.has(path)) {
@@ -170,7 +172,7 @@ export function prepared(
     }
     changelogs.set(path, changelogFor(each, path, project, time, context));
   }
-  const { stamps, cautions } = stampsFor(due, homes, options, context);
+  const { stamps, cautions } = stampsFor(due, packageDirectories, options, context);
   const both = stamps.find(({ path }) => changelogs.has(path));
   if (both)
     throw new ZervError(`${quote(both.name)} holds a version, and cannot be the changelog too. Name another file.`);

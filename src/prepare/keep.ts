@@ -4,7 +4,15 @@ import { ATTEMPTS } from '../github/client.js';
 import { addComment, editComment, findComments } from '../github/comments.js';
 import type { Proposal, ProposalText } from '../github/proposals.js';
 import type { NewFile } from '../github/commits.js';
-import { nextStep, openPull, type Branch, type Facts, type Own, type Step, type Wanted } from './decide.js';
+import {
+  nextStep,
+  openPull,
+  type Branch,
+  type Facts,
+  type Own,
+  type PullRequestAction,
+  type Wanted,
+} from './decide.js';
 import type { Observer } from './observe.js';
 import { messageWith, type ReleaseRecord } from './record.js';
 
@@ -81,7 +89,7 @@ export class Keeper {
   }
 
   /** Undefined if another run came in between. */
-  private async take(step: Step, { branch, pulls }: Facts): Promise<{ pull?: Proposal } | undefined> {
+  private async take(step: PullRequestAction, { branch, pulls }: Facts): Promise<{ pull?: Proposal } | undefined> {
     const { observer, log } = this;
     switch (step.kind) {
       case 'push':

@@ -2,7 +2,7 @@ import { listNames, quote, short, ZervError } from '../base/errors.js';
 import { decode } from '../base/text.js';
 import { ApiError } from '../github/client.js';
 import { changeList } from '../release/notes/notes.js';
-import type { ReleaseOptions } from '../release/plan/occasion.js';
+import type { ReleaseOptions } from '../release/plan/context.js';
 import type { ReleasePlan } from '../release/plan/plan.js';
 import type { Project } from '../release/plan/project.js';
 import { GitError } from '../vcs/git/process.js';

@@ -4,7 +4,7 @@ import { Commits } from '../github/commits.js';
 import { isWithin } from '../github/history.js';
 import { Proposals, type Proposal } from '../github/proposals.js';
 import { Refs } from '../github/refs.js';
-import type { Entry } from '../release/commits/log.js';
+import type { LogEntry } from '../release/commits/log.js';
 import type { Commit } from '../vcs/git/graph.js';
 import { openPull, type Branch, type Facts } from './decide.js';
 import { isOurs, isUpdateFrom, recordIn, type ReleaseRecord } from './record.js';
@@ -40,7 +40,7 @@ export class Observer {
    * The release pull request that was merged as this commit. Or else the newest one, if it was merged before this
    * commit: a run opens the next only after it has dealt with the last.
    */
-  async merged(entry: Entry): Promise<Merged | undefined> {
+  async merged(entry: LogEntry): Promise<Merged | undefined> {
     const { id } = this.head;
     const pulls = await this.settledPulls(entry);
     this.unmerged = openPull(pulls)?.number;
@@ -67,7 +67,7 @@ export class Observer {
   }
 
   /** A merge can start its run before the list of pull requests shows it. */
-  private async settledPulls({ title, pull: number }: Entry): Promise<Proposal[]> {
+  private async settledPulls({ title, pull: number }: LogEntry): Promise<Proposal[]> {
     const { id, parents } = this.head;
     for (let attempt = 1; ; attempt++) {
       const pulls = await this.proposals.list();

@@ -2,7 +2,7 @@ import type { Level } from '../release/commits/rules.js';
 import type { ReleaseWorkspace } from '../release/member.js';
 import { findNext, nothing, type Next } from '../release/numbering/next-release.js';
 import { assemble } from '../release/plan/assemble.js';
-import type { ReleaseOptions } from '../release/plan/occasion.js';
+import type { ReleaseOptions } from '../release/plan/context.js';
 import type { ReleasePlan } from '../release/plan/plan.js';
 import type { PartView, Project } from '../release/plan/project.js';
 import type { Commit } from '../vcs/git/graph.js';

@@ -1,6 +1,6 @@
 import { realDirectory } from '../base/folders.js';
 import type { Host } from '../engine/host.js';
-import { configFor, namesOne, withProject } from '../packages/fronts.js';
+import { configFor, namesOne, withProject } from '../packages/entry-points.js';
 import { assemble } from '../release/plan/assemble.js';
 import { repositoryUrl } from '../release/plan/next.js';
 import { warningsOf, type ReleasePlan } from '../release/plan/plan.js';

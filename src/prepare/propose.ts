@@ -1,15 +1,15 @@
 import type { ProposalText } from '../github/proposals.js';
-import type { Entry } from '../release/commits/log.js';
+import type { LogEntry } from '../release/commits/log.js';
 import type { Next } from '../release/numbering/next-release.js';
 import { check, type ReleaseSteps } from '../release/plan/check.js';
-import type { Occasion, ReleaseOptions } from '../release/plan/occasion.js';
+import type { ReleaseContext, ReleaseOptions } from '../release/plan/context.js';
 import type { ReleasePlan } from '../release/plan/plan.js';
 import type { Project } from '../release/plan/project.js';
 import { release } from '../release/plan/release.js';
 import { policyOf } from '../release/policy.js';
 import type { Released } from '../release/publish/apply.js';
 import { preparedAt } from './at-commit.js';
-import { nextStep, openPull, type Own, type Step } from './decide.js';
+import { nextStep, openPull, type Own, type PullRequestAction } from './decide.js';
 import { dueIn, isChanged } from './files.js';
 import { Keeper, type Proposed } from './keep.js';
 import type { Observer } from './observe.js';
@@ -20,11 +20,11 @@ import { contentDigest, textOf } from './wording.js';
 
 export interface Run {
   readonly project: Project<ReleaseOptions>;
-  readonly occasion: Occasion;
+  readonly context: ReleaseContext;
   readonly steps: ReleaseSteps;
   readonly observer: Observer;
   /** Of the checked-out commit. */
-  readonly entry: Entry;
+  readonly entry: LogEntry;
 }
 
 export interface Proposing {
@@ -35,7 +35,7 @@ export interface Proposing {
   readonly pull?: { readonly number: number; readonly url: string };
 }
 
-const DRY_RUN: Record<Step['kind'], string> = {
+const DRY_RUN: Record<PullRequestAction['kind'], string> = {
   rest: 'would be left as it is',
   refuse: "could not be kept, since its branch holds somebody's own commits",
   push: 'would be written',
@@ -73,16 +73,16 @@ async function textFor({ project, observer, steps }: Run, { record, parent }: Ow
 
 /** `inherited` is the bump of a pull request that was merged and could not be tagged. */
 export async function propose(run: Run, inherited?: Proposed['bump']): Promise<Proposing> {
-  const { project, occasion, observer, steps } = run;
+  const { project, context, observer, steps } = run;
   const { log } = project.host;
   const facts = await observer.facts();
   const open = openPull(facts.pulls);
   const bump = policyOf(project.options).bump ?? (open ? facts.branch?.own?.record.bump : inherited);
   const plan = await planAt(project, { commit: observer.head, branch: observer.base }, { bump });
   // What would refuse the release should do so now, and not after the merge. Assets need not be built yet.
-  await check(withoutIdle(plan), withOptions(project, { assets: [] }), occasion, steps);
+  await check(withoutIdle(plan), withOptions(project, { assets: [] }), context, steps);
   // This gives the commit's versions, and adds what is missing to a release that the commit has already.
-  const released = await release(project, occasion, steps, () => Promise.resolve(withoutNewTags(plan)));
+  const released = await release(project, context, steps, () => Promise.resolve(withoutNewTags(plan)));
   const proposed = await proposalOf(run, plan, bump);
   if (steps.dryRun) log.info(`Dry run: the release pull request ${DRY_RUN[nextStep(facts, proposed).kind]}.`);
   const pull = steps.dryRun ? open : await new Keeper(observer, proposed, (own) => textFor(run, own), log).keep(facts);

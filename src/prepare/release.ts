@@ -5,7 +5,7 @@ import { inline } from '../release/notes/prose.js';
 import { nothing, type Next } from '../release/numbering/next-release.js';
 import { assemble } from '../release/plan/assemble.js';
 import type { ReleaseSteps } from '../release/plan/check.js';
-import { isReleaseBranch, type Occasion, type ReleaseOptions } from '../release/plan/occasion.js';
+import { isReleaseBranch, type ReleaseContext, type ReleaseOptions } from '../release/plan/context.js';
 import type { ReleasePlan } from '../release/plan/plan.js';
 import type { Project } from '../release/plan/project.js';
 import { release } from '../release/plan/release.js';
@@ -26,19 +26,19 @@ export interface ByPullRequest extends Proposing {
 }
 
 /** Packages are released in order, so the last one's Release shows that its run came to the end. */
-async function isFinished({ project, occasion: { client, policy } }: Run, { record }: Merged): Promise<boolean> {
+async function isFinished({ project, context: { client, policy } }: Run, { record }: Merged): Promise<boolean> {
   if (!record?.tags.every((name) => project.workspace.checkout.tags.list.has(name))) return false;
   return !policy.githubRelease || (await new Releases(client).find(record.tags.at(-1) ?? '')) !== undefined;
 }
 
 /** A plan is asked for again after another run has taken a number. The files then no longer agree with the next one. */
 function releaseMerged(
-  { project, occasion, steps, observer }: Run,
+  { project, context, steps, observer }: Run,
   merged: Merged,
   first: ReleasePlan,
 ): Promise<Released[]> {
   let asked = 0;
-  return release(project, occasion, steps, async () => {
+  return release(project, context, steps, async () => {
     const verdict = asked++ ? await judgeMerge(merged, observer.base, project) : { plan: first };
     if ('plan' in verdict) return verdict.plan;
     throw new ZervError(
@@ -49,11 +49,11 @@ function releaseMerged(
 
 /** This job's assets are built from another commit, so the Release waits for its own as a draft. */
 async function releaseEarlier(run: Run, merged: Merged, plan: ReleasePlan): Promise<Released[]> {
-  const { project, occasion, steps } = run;
+  const { project, context, steps } = run;
   const given = project.options.assets?.length ? { assets: [], draft: true, floatingTags: false } : {};
   const changed = {
     project: withOptions(project, given),
-    occasion: { ...occasion, policy: { ...occasion.policy, ...given } },
+    context: { ...context, policy: { ...context.policy, ...given } },
   };
   const earlier = await releaseMerged({ ...run, ...changed }, merged, withoutIdle(plan));
   const done = steps.dryRun
@@ -89,33 +89,33 @@ async function onReleaseBranch(run: Run): Promise<ByPullRequest> {
 }
 
 function releaseNone(
-  { project, occasion, steps }: Pick<Run, 'project' | 'occasion' | 'steps'>,
+  { project, context, steps }: Pick<Run, 'project' | 'context' | 'steps'>,
   why: string,
 ): Promise<Released[]> {
   const decide = (): Promise<Next> => Promise.resolve(nothing(why));
-  return release(project, occasion, steps, () => assemble(project, { decide }));
+  return release(project, context, steps, () => assemble(project, { decide }));
 }
 
 /** Candidates and pushed tags need no pull request, and go on as they do without one. */
 export async function releaseByPullRequest(
   project: Project<ReleaseOptions>,
-  occasion: Occasion,
+  context: ReleaseContext,
   steps: ReleaseSteps,
 ): Promise<ByPullRequest> {
-  const { client, host, policy } = occasion;
+  const { client, host, policy } = context;
   const { checkout, target } = project.workspace;
   const base = policy.bumpedBranch ?? target.branch;
   const isPush = !host.event.payload.pull_request && host.event.tag === undefined;
-  if (!isPush || base === undefined || !(await isReleaseBranch(base, occasion))) {
-    return { released: await release(project, occasion, steps) };
+  if (!isPush || base === undefined || !(await isReleaseBranch(base, context))) {
+    return { released: await release(project, context, steps) };
   }
   if (base.startsWith(BRANCH_PREFIX)) {
     return {
-      released: await releaseNone({ project, occasion, steps }, 'this is the branch of a release pull request'),
+      released: await releaseNone({ project, context, steps }, 'this is the branch of a release pull request'),
     };
   }
   const log = logOf(checkout.history);
   await log.load([target.commit]);
   const observer = new Observer(client, branchFor(base, policy), base, target.commit);
-  return onReleaseBranch({ project, occasion, steps, observer, entry: log.entryOf(target.commit) });
+  return onReleaseBranch({ project, context, steps, observer, entry: log.entryOf(target.commit) });
 }

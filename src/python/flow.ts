@@ -6,10 +6,10 @@ import { runScheme } from '../engine/pipeline.js';
 import type { DirtFilter } from '../engine/read/repository.js';
 import { flowScheme } from '../engine/schemes/flow.js';
 import type { Versioned } from '../engine/schemes/scheme.js';
-import { Homes } from '../packages/homes.js';
+import { PackageDirectories } from '../packages/directories.js';
 import { withMonorepo, withPackageConfig } from '../packages/monorepo.js';
 import { flowVersions } from '../packages/versions.js';
-import { theOnly } from '../release/plan/project.js';
+import { firstOrThrow } from '../release/plan/project.js';
 import type { FlowOptions } from '../settings/options.js';
 import { findArchive } from '../vcs/git/archive.js';
 import { findRepository } from '../vcs/git/repository.js';
@@ -27,10 +27,10 @@ async function ofPackage(
 ): Promise<Versioned | undefined> {
   return withMonorepo(await withPackageConfig(given, 'flow', 'release'), host, async (monorepo) => {
     const { all, workspace } = monorepo;
-    const member = new Homes(all, workspace.checkout.repository.root).packageAt(folder);
+    const member = new PackageDirectories(all, workspace.checkout.repository.root).packageAt(folder);
     if (!member) return undefined;
     const dirty = new Set(workspace.checkout.status.dirtyFiles.length ? await dirt(workspace) : []);
-    return theOnly(await flowVersions(monorepo, [member], (file) => dirty.has(file))).versioned;
+    return firstOrThrow(await flowVersions(monorepo, [member], (file) => dirty.has(file))).versioned;
   });
 }
 

@@ -1,5 +1,5 @@
 import type { Anticipator } from '../engine/read/anticipated.js';
 
-/** What the fronts hand to the engine. The code behind it loads only for a version that anticipates. */
+/** What the entry points hand to the engine. The code behind it loads only for a version that anticipates. */
 export const anticipator: Anticipator = async (workspace, options, log) =>
   (await import('./numbering/anticipate.js')).anticipate(workspace, options, log);

@@ -3,7 +3,7 @@ import { separated } from '../base/casing.js';
 import { ZervError } from '../base/errors.js';
 import type { Flags } from './options.js';
 import type { CliCommand, Setting } from './setting.js';
-import { frontDefault, SETTINGS } from './table.js';
+import { entryPointDefault, SETTINGS } from './table.js';
 import { eitherOr } from './types.js';
 
 /** The table's settings as flags: for the CLI, and for the action's inputs that hold arguments for it. */
@@ -74,7 +74,7 @@ export async function readFlags<C extends CliCommand>(name: C, command: Command)
     const option = optionOf(setting);
     const raw = given[option.attributeName()] ?? (alias && given[new Option(alias).attributeName()]);
     const what = `--${option.name()}`;
-    let value: unknown = raw ?? frontDefault(setting);
+    let value: unknown = raw ?? entryPointDefault(setting);
     if (typeof raw === 'string') value = await type.fromText(what, raw);
     else if (Array.isArray(raw)) value = type.fromRepeated?.(what, raw);
     if (value !== undefined) flags[setting.name] = value;

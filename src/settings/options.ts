@@ -1,5 +1,5 @@
 import type { ActionCommand, CliCommand, ConfigTable, RulesTable } from './setting.js';
-import type { Entry } from './table.js';
+import type { SettingEntry } from './table.js';
 
 /** The options of each command, as types that follow from the table. */
 
@@ -7,10 +7,10 @@ export type { BranchRuleOption } from './table/schemes.js';
 export type { Amount } from './types.js';
 
 /** The entries that have `Item` in their list `Key`. */
-type Listing<Key extends string, Item, E = Entry> =
+type Listing<Key extends string, Item, E = SettingEntry> =
   E extends Record<Key, readonly (infer Listed)[]> ? (Item extends Listed ? E : never) : never;
 
-type Values<E extends Entry> = { [S in E as S['name']]: ReturnType<S['type']['fromConfig']> };
+type Values<E extends SettingEntry> = { [S in E as S['name']]: ReturnType<S['type']['fromConfig']> };
 
 /** A front always gives a value for these. */
 type Defaulted = { default: unknown; config?: never };

@@ -33,7 +33,7 @@ const PARTS = [
 ] as const;
 
 /** Any one entry, with the exact types from which options.ts derives the options of each command. */
-export type Entry = (typeof PARTS)[number][number];
+export type SettingEntry = (typeof PARTS)[number][number];
 
 export const SETTINGS: readonly Setting[] = PARTS.flat();
 
@@ -50,14 +50,14 @@ export function configKey({ name, key }: Setting): string {
   return key ?? separated(name, '_');
 }
 
-/** The default that a front fills in. That of a key of zerv.toml has to wait, or it would hide what the file says. */
-export function frontDefault(setting: Setting, value = setting.default): Setting['default'] {
+/** The default that an entry point fills in. That of a key of zerv.toml has to wait, or it would hide what the file says. */
+export function entryPointDefault(setting: Setting, value = setting.default): Setting['default'] {
   return setting.config ? undefined : value;
 }
 
 type ConfigDefaults<T extends ConfigTable> = {
   readonly [
-    E in Extract<Entry, { default: unknown; config: readonly unknown[] }> as T extends E['config'][number]
+    E in Extract<SettingEntry, { default: unknown; config: readonly unknown[] }> as T extends E['config'][number]
       ? E['name']
       : never
   ]: ReturnType<E['type']['fromConfig']>;

@@ -1,5 +1,5 @@
 import type { Host } from '../engine/host.js';
-import { namesOne } from '../packages/fronts.js';
+import { namesOne } from '../packages/entry-points.js';
 import type { Options, StampOptions } from '../settings/options.js';
 import type { Change } from './edit/changes.js';
 import { diffLines } from './edit/diff.js';

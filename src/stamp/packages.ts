@@ -3,7 +3,7 @@ import { listNames, quote, ZervError } from '../base/errors.js';
 import { realDirectory } from '../base/folders.js';
 import type { Host } from '../engine/host.js';
 import type { Versioned } from '../engine/schemes/scheme.js';
-import { Homes } from '../packages/homes.js';
+import { PackageDirectories } from '../packages/directories.js';
 import { withMonorepo, withPackageConfig, type Monorepo, type Selection } from '../packages/monorepo.js';
 import type { Package } from '../packages/package.js';
 import { packagesToStamp, versionsToStamp } from '../packages/stamps.js';
@@ -33,17 +33,20 @@ export interface PackagesPlan {
 
 /** A private package often has no version, and is passed over unless no named package has one. */
 function filesOf(
-  homes: ReadonlyMap<Package, readonly string[]>,
+  packageDirectories: ReadonlyMap<Package, readonly string[]>,
   monorepo: Monorepo<Selection>,
   context: Context,
 ): Chosen[] {
   const found = new Map(
-    [...homes].map(([member, folders]) => [member, folders.flatMap((folder) => foundFiles(folder, context))]),
+    [...packageDirectories].map(([member, folders]) => [
+      member,
+      folders.flatMap((folder) => foundFiles(folder, context)),
+    ]),
   );
   const without = monorepo.selected.filter((member) => !found.get(member)?.length);
   const names = listNames(without.map(({ name }) => name));
   if (without.length === monorepo.selected.length) {
-    const folders = without.flatMap((member) => homes.get(member) ?? []);
+    const folders = without.flatMap((member) => packageDirectories.get(member) ?? []);
     if (folders.length) throw nothingFound(folders.slice(0, 3), context);
     throw new ZervError(
       `There is no folder to stamp for ${names}. Put a package's folder in its include_paths, or name the files.`,
@@ -62,9 +65,9 @@ async function plan(request: StampRequest, monorepo: Monorepo<FlowOptions & Sele
     throw new ZervError(`version would give ${selected.length} packages the same one. Name one package with it.`);
   }
   const project = new Project(workspace.checkout.repository.root);
-  const layout = new Homes(monorepo.all, project.root);
-  const allHomes = new Map(monorepo.all.map((member) => [member, layout.of(member)]));
-  const packageFolders = [...allHomes.values()].flat();
+  const layout = new PackageDirectories(monorepo.all, project.root);
+  const allDirectories = new Map(monorepo.all.map((member) => [member, layout.of(member)]));
+  const packageFolders = [...allDirectories.values()].flat();
   const context = contextFor(project, host.log, { appVersion: request.appVersion, packageFolders });
   const members = version === undefined && !files.length ? packagesToStamp(monorepo) : selected;
   for (const member of files.length ? [] : members) {
@@ -75,14 +78,16 @@ async function plan(request: StampRequest, monorepo: Monorepo<FlowOptions & Sele
     }
   }
   // With one package, a file that is named gets its version wherever it is.
-  const homesOf = (member: Package): string[] =>
-    files.length && selected.length === 1 ? [project.root] : (allHomes.get(member) ?? []);
-  const homes = new Map(members.map((member) => [member, homesOf(member)]));
+  const directoriesOf = (member: Package): string[] =>
+    files.length && selected.length === 1 ? [project.root] : (allDirectories.get(member) ?? []);
+  const packageDirectories = new Map(members.map((member) => [member, directoriesOf(member)]));
   const named = files.map((name) => project.nameOf(resolve(realDirectory(request.directory), name)));
   const work = {
     context,
-    chosen: files.length ? namedFiles(named, context) : filesOf(homes, monorepo, context),
-    targets: members.flatMap((member) => allHomes.get(member) ?? []).flatMap((folder) => switches(folder, request)),
+    chosen: files.length ? namedFiles(named, context) : filesOf(packageDirectories, monorepo, context),
+    targets: members
+      .flatMap((member) => allDirectories.get(member) ?? [])
+      .flatMap((folder) => switches(folder, request)),
   };
   const versions =
     version === undefined
@@ -94,7 +99,7 @@ async function plan(request: StampRequest, monorepo: Monorepo<FlowOptions & Sele
       : new Map([[first, asGiven(version)]]);
   const rows = [...versions].map(([member, versioned]) => ({ member, versioned, stamp: stampOf(versioned, request) }));
   const stamps = rows.flatMap(({ member, stamp }) =>
-    (homes.get(member) ?? []).map((folder) => [folder, stamp] as const),
+    (packageDirectories.get(member) ?? []).map((folder) => [folder, stamp] as const),
   );
   const isSelected = new Set(selected);
   return {

@@ -12,7 +12,7 @@ import { Runner } from './runner.js';
 export const DEPLOY_SCRIPT = { 'deploy.sh': '#!/bin/sh\necho $* >> "$NOTES"\n[ ! -e broken ]\n' };
 
 /** Programs that only note how they were called. `taken()` gives the notes since it was last called. */
-export function standIns(scripts) {
+export function fakePrograms(scripts) {
   const folder = scratch({ ...scripts, notes: '' });
   const notes = join(folder, 'notes');
   const taken = () => {
@@ -33,7 +33,13 @@ export class Project {
 
   /** `play` runs a workflow for an event, and `programs` are stand-ins to put on PATH. */
   static async start(repo, workflow, { play = withRunner(), programs = {} } = {}) {
-    return Object.assign(new Project(), { repo, workflow, play, hub: await Hub.start(repo), ...standIns(programs) });
+    return Object.assign(new Project(), {
+      repo,
+      workflow,
+      play,
+      hub: await Hub.start(repo),
+      ...fakePrograms(programs),
+    });
   }
 
   run(happening, workflow = this.workflow) {

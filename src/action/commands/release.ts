@@ -1,9 +1,9 @@
 import { oneOf } from '../../base/choices.js';
 import { ZervError } from '../../base/errors.js';
-import { configFor, withProject } from '../../packages/fronts.js';
+import { configFor, withProject } from '../../packages/entry-points.js';
 import type { ReleaseSteps } from '../../release/plan/check.js';
 import { explainNext } from '../../release/plan/explain.js';
-import { occasionOf } from '../../release/plan/occasion.js';
+import { releaseContext } from '../../release/plan/context.js';
 import { previewMerge } from '../../release/plan/preview.js';
 import { release as makeRelease } from '../../release/plan/release.js';
 import { openClient, repositoryUrl } from '../github.js';
@@ -25,18 +25,18 @@ export async function release(host: ActionHost): Promise<void> {
   oneOf('scheme for release:', inputs.scheme, ['flow']);
   const { dryRun } = inputs;
   const client = openClient(host);
-  const occasion = occasionOf(client, host, await configFor(flowOptions(inputs), 'flow', 'release'));
+  const context = releaseContext(client, host, await configFor(flowOptions(inputs), 'flow', 'release'));
   const steps: ReleaseSteps = {
     dryRun,
     repositoryUrl: repositoryUrl(client),
     rehearse: (planned) => versionOutputs(planned, inputs),
   };
-  const { outcomes, byPull } = await withProject(occasion.policy, occasion.host, async (project) => {
-    const byPull = occasion.policy.pullRequest
-      ? await (await import('../../prepare/release.js')).releaseByPullRequest(project, occasion, steps)
+  const { outcomes, byPull } = await withProject(context.policy, context.host, async (project) => {
+    const byPull = context.policy.pullRequest
+      ? await (await import('../../prepare/release.js')).releaseByPullRequest(project, context, steps)
       : undefined;
-    const released = byPull?.released ?? (await makeRelease(project, occasion, steps));
-    const previews = byPull?.proposed?.map((next) => ({ next })) ?? (await previewMerge(project, occasion));
+    const released = byPull?.released ?? (await makeRelease(project, context, steps));
+    const previews = byPull?.proposed?.map((next) => ({ next })) ?? (await previewMerge(project, context));
     return { byPull, outcomes: released.map((result, index): Outcome => ({ ...result, preview: previews[index] })) };
   });
   if (byPull) reportPullRequest(byPull, dryRun);

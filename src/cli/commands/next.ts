@@ -1,5 +1,5 @@
 import { printable } from '../../base/errors.js';
-import { runNext } from '../../packages/fronts.js';
+import { runNext } from '../../packages/entry-points.js';
 import { explainNext } from '../../release/plan/explain.js';
 import { versionOf } from '../../release/numbering/next-release.js';
 import { readFlags } from '../../settings/flags.js';

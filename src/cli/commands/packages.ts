@@ -2,7 +2,7 @@ import { aligned } from '../../base/columns.js';
 import { jsonFields } from '../../base/casing.js';
 import { printable } from '../../base/errors.js';
 import type { PackageInfo } from '../../packages/info.js';
-import { infoOf, readStandings } from '../../packages/overview.js';
+import { infoOf, readPackageStatuses } from '../../packages/overview.js';
 import { readFlags } from '../../settings/flags.js';
 import type { Subcommand } from '../command.js';
 import { print } from '../terminal.js';
@@ -27,7 +27,7 @@ export const packages: Subcommand = {
   examples: ['zerv packages', 'zerv packages --json', 'zerv packages --package api --package web'],
   run: async (command, host) => {
     const flags = await readFlags('packages', command);
-    const infos = (await readStandings(flags, host)).map(infoOf);
+    const infos = (await readPackageStatuses(flags, host)).map(infoOf);
     print(flags.json ? asJson(infos) : asTable(infos));
   },
 };

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { printable } from '../../base/errors.js';
 import type { Host } from '../../engine/host.js';
-import { namesOne } from '../../packages/fronts.js';
+import { namesOne } from '../../packages/entry-points.js';
 import { readFlags } from '../../settings/flags.js';
 import type { Flags } from '../../settings/options.js';
 import { writeAround } from '../../stamp/write/command.js';

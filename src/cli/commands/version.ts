@@ -1,4 +1,4 @@
-import { runManual } from '../../packages/fronts.js';
+import { runManual } from '../../packages/entry-points.js';
 import { readFlags } from '../../settings/flags.js';
 import type { Subcommand } from '../command.js';
 import { report } from '../report.js';

@@ -93,14 +93,16 @@ export interface Pinning {
 
 /**
  * The versions that packages require of each other outside a workspace, as a tool does of its platforms' packages.
- * `homes` has the absolute folders of the declared packages, by name.
+ * `directories` has the absolute folders of the declared packages, by name.
  */
 export async function findPins(
   root: string,
   discovered: readonly Discovered[],
-  homes: ReadonlyMap<string, readonly string[]>,
+  directories: ReadonlyMap<string, readonly string[]>,
 ): Promise<Map<string, Pinning>> {
-  const owners = new Map([...homes].flatMap(([name, folders]) => folders.map((folder) => [folder, name] as const)));
+  const owners = new Map(
+    [...directories].flatMap(([name, folders]) => folders.map((folder) => [folder, name] as const)),
+  );
   const declared = (owners.size ? await readManifests([...owners.keys()], root) : []).flatMap(
     ({ ecosystem, members }) =>
       members.map((member) => ({ ...member, ecosystem, owner: owners.get(member.folder) ?? '', unmet: member.needs })),

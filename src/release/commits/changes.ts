@@ -1,7 +1,7 @@
 import { once } from '../../base/maps.js';
 import type { Commit } from '../../vcs/git/graph.js';
 import { Effects, type Range } from './effects.js';
-import type { Entry, EntryOf } from './log.js';
+import type { LogEntry, EntryOf } from './log.js';
 import { withoutPull, type Header } from './message.js';
 import { judge, type Level, type Rule, type Traits } from './rules.js';
 import type { Place } from './sequence.js';
@@ -103,7 +103,7 @@ interface Statement {
 }
 
 /** What a commit says: its title and, if asked for, the commits that its body lists. */
-function statementsOf(entry: Entry, isRevert: boolean, { readBodies }: CommitPolicy): Statement[] {
+function statementsOf(entry: LogEntry, isRevert: boolean, { readBodies }: CommitPolicy): Statement[] {
   const { header, breakingFooters: footers, bodyHeaders } = entry;
   const inner = (readBodies ? bodyHeaders : []).map((traits: Header) => ({
     traits: { ...traits, isRevert: traits.type?.toLowerCase() === 'revert' },
@@ -113,7 +113,7 @@ function statementsOf(entry: Entry, isRevert: boolean, { readBodies }: CommitPol
 }
 
 /** Whether the message alone asks for a release, whatever other commits do to it. */
-export function asksForRelease(entry: Entry, policy: CommitPolicy): boolean {
+export function asksForRelease(entry: LogEntry, policy: CommitPolicy): boolean {
   const statements = statementsOf(entry, entry.revert !== undefined, policy);
   return entry.releaseAs !== undefined || statements.some(({ traits }) => judge(traits, policy.rules).level);
 }

@@ -9,17 +9,17 @@ import { readMessage, type Message } from './message.js';
 
 /** The authors and messages of commits, each read and parsed once however many packages ask. */
 
-export interface Entry extends Message {
+export interface LogEntry extends Message {
   readonly tree?: string;
   readonly authorTime: number;
   /** The author, the author date and the title, which a rebase or a cherry-pick keeps. */
   readonly fingerprint: string;
 }
 
-export type EntryOf = (commit: Commit) => Entry;
+export type EntryOf = (commit: Commit) => LogEntry;
 
 /** `text` is a commit object as git stores it. */
-export function readEntry(text: string): Entry {
+export function readEntry(text: string): LogEntry {
   const [header = ''] = text.split('\n\n', 1);
   const [, author = '', time = '0'] = /^author (.*>) (\d+)/m.exec(header) ?? [];
   const message = readMessage(text.slice(header.length + 2));
@@ -29,7 +29,7 @@ export function readEntry(text: string): Entry {
 
 class CommitLog {
   /** By each commit's index. */
-  private readonly entries: (Entry | undefined)[] = [];
+  private readonly entries: (LogEntry | undefined)[] = [];
   /** Packages with the same base ask about the very same list. */
   private readonly lists = new WeakMap<readonly Commit[], Promise<Commit[]>>();
   private readonly batch = new Batch<Commit>((commits) => this.read(commits));

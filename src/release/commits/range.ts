@@ -3,13 +3,13 @@ import type { Position } from '../../vcs/git/checkout.js';
 import { ancestry, unread, type Commit } from '../../vcs/git/graph.js';
 import type { History } from '../../vcs/git/history.js';
 import type { Range } from './changes.js';
-import { logOf, type Entry } from './log.js';
+import { logOf, type LogEntry } from './log.js';
 import type { ReleaseWorkspace } from '../member.js';
 import { SHORTEST_HASH } from './reverts.js';
 
 /** Reads the commits since a tag, and as much of the history behind it as their copies and reverts call for. */
 
-function hashesIn({ revert, pickedFrom }: Entry): string[] {
+function hashesIn({ revert, pickedFrom }: LogEntry): string[] {
   return [...(revert?.hashes ?? []), ...pickedFrom];
 }
 

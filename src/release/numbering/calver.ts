@@ -40,7 +40,7 @@ export function dateOf({ dates }: CalVer, time: number): bigint[] {
   return dates.map((token) => BigInt(strftime(TIME_PATTERNS.get(token) ?? '%y', BigInt(time))));
 }
 
-export function spellCalVer({ dates }: CalVer, numbers: readonly bigint[]): string {
+export function formatCalVer({ dates }: CalVer, numbers: readonly bigint[]): string {
   return numbers.map((number, index) => String(number).padStart(dates[index]?.startsWith('0') ? 2 : 1, '0')).join('.');
 }
 

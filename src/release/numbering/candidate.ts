@@ -8,9 +8,9 @@ import type { FlowOptions } from '../../settings/options.js';
 import { formatsOf, toPep440 } from '../../version/format.js';
 import type { Version } from '../../version/model.js';
 import { compareParsed, isFinal, parse, type Parsed } from '../../version/parse.js';
-import { alreadyTagged, nothing, spellTag, type Next } from './next-release.js';
+import { alreadyTagged, nothing, formatTag, type Next } from './next-release.js';
 import type { ReleaseWorkspace } from '../member.js';
-import { pullOf, type Occasion } from '../plan/occasion.js';
+import { pullOf, type ReleaseContext } from '../plan/context.js';
 
 /** The release candidate that a labelled pull request gets: the flow's version of its head, down to the post number. */
 
@@ -24,13 +24,17 @@ function tagText(version: Version): string {
   return toPep440(version).release.length > 3 ? pep440Public : semver;
 }
 
-export async function findCandidate(workspace: ReleaseWorkspace, number: number, occasion: Occasion): Promise<Next> {
+export async function findCandidate(
+  workspace: ReleaseWorkspace,
+  number: number,
+  context: ReleaseContext,
+): Promise<Next> {
   const { checkout, target } = workspace;
-  const { host, policy } = occasion;
+  const { host, policy } = context;
   const head = host.event.payload.pull_request?.head;
   if (!matchesBranch(policy.preReleaseBranches, head?.ref))
     return nothing(`${quote(head?.ref)} is no pre-release branch`);
-  const pull = await pullOf(occasion, number);
+  const pull = await pullOf(context, number);
   if (pull.isFork) return nothing('the pull request is from a fork');
   if (!carries(pull, policy.preReleaseTagLabel)) {
     return nothing(`the pull request is not open with the label ${quote(policy.preReleaseTagLabel)}`);
@@ -59,5 +63,5 @@ export async function findCandidate(workspace: ReleaseWorkspace, number: number,
   }
   const post = rivals.reduce((free, { version: { post = 0n } }) => (post < free ? free : post + 1n), own.post ?? 0n);
   const text = tagText(rivals.length ? { ...version, vars: { ...version.vars, post } } : version);
-  return { ...nothing(`a candidate for pull request #${number}`), kind: 'new', tag: spellTag(workspace, text, base) };
+  return { ...nothing(`a candidate for pull request #${number}`), kind: 'new', tag: formatTag(workspace, text, base) };
 }

@@ -45,7 +45,7 @@ export function alreadyTagged(tag: VersionTag, bump?: Level): Next {
 }
 
 /** A new tag, spelt like the base tag or else like the highest there is. */
-export function spellTag(workspace: ReleaseWorkspace, version: string, base: VersionTag | undefined): VersionTag {
+export function formatTag(workspace: ReleaseWorkspace, version: string, base: VersionTag | undefined): VersionTag {
   const { checkout, target, member } = workspace;
   const { prefix } = checkout.tags.filter;
   const model = base ?? highestTag(checkout.tags.from({ release: [] }));
@@ -75,7 +75,7 @@ function asksForOne({ changes, named }: Changes, { bump }: Policy): boolean {
   return bump !== undefined || named !== undefined || changes.length > 0;
 }
 
-interface Standing {
+interface ReleaseBase {
   readonly range: Range;
   readonly found: Changes;
   readonly from?: Parsed;
@@ -84,10 +84,10 @@ interface Standing {
 /** Steps over each release up to our own number that was made off this line, and whose commits we hold as copies. */
 async function stepOver(
   workspace: ReleaseWorkspace,
-  start: Standing,
+  start: ReleaseBase,
   higher: readonly VersionTag[],
   outlook: Outlook,
-): Promise<Standing> {
+): Promise<ReleaseBase> {
   const { history } = workspace.checkout;
   let standing = start;
   for (const tag of higher.toSorted(compareTags)) {
@@ -184,7 +184,7 @@ async function nextFrom(workspace: ReleaseWorkspace, position: Position, policy:
   const release = numberAfter(standing.from, standing.found, outlook);
   refuseOutsideLine(release, outlook, target.branch);
   const next = label && isFinal(release.version) ? preReleaseOf(release, label, higher, outlook) : release;
-  const tag = spellTag(workspace, next.text, last);
+  const tag = formatTag(workspace, next.text, last);
   const taken = higher.find(({ version }) => !isFinal(version) && !compareParsed(version, tag.version));
   if (taken) throw takenError(taken, workspace, standing.found, outlook);
   if (workspace.member && !grounds.base) warnings.push(...restartWarnings(workspace.member, tag));

@@ -2,7 +2,7 @@ import { quote, short, ZervError } from '../../base/errors.js';
 import { compareNumbers } from '../../version/order.js';
 import { compareParsed, isFinal, parse, tryParse, type Parsed } from '../../version/parse.js';
 import { isInLine } from './branches.js';
-import { dateOf, nextCalVer, spellCalVer, type CalVer } from './calver.js';
+import { dateOf, nextCalVer, formatCalVer, type CalVer } from './calver.js';
 import type { Change, Named } from '../commits/changes.js';
 import { highest, type Level } from '../commits/rules.js';
 
@@ -15,7 +15,7 @@ export interface Numbered {
   readonly why: string;
 }
 
-export interface Step {
+export interface Increment {
   readonly from?: Parsed;
   readonly level: Level;
   /** The commit's Unix time. */
@@ -34,7 +34,7 @@ function numbered(epoch: bigint | undefined, numbers: string, why: string): Numb
 /** The final release that a pre-release leads to. */
 export function finalOf({ epoch, release }: Parsed, why = '', calver?: CalVer): Numbered {
   const padded = [...release, 0n, 0n].slice(0, Math.max(3, release.length));
-  return numbered(epoch, calver ? spellCalVer(calver, release) : padded.join('.'), why);
+  return numbered(epoch, calver ? formatCalVer(calver, release) : padded.join('.'), why);
 }
 
 /** Below 1.0.0 a breaking change is a minor one, and a feature may be a patch, unless a rule of the user's says more. */
@@ -46,14 +46,14 @@ export function levelOf(changes: readonly Change[], from: Parsed | undefined, ea
   return highest([...levels]);
 }
 
-function byCalendar({ from, level, time, line }: Step, calver: CalVer): Numbered {
+function byCalendar({ from, level, time, line }: Increment, calver: CalVer): Numbered {
   const last = from?.release ?? [];
   const today = dateOf(calver, time);
   // A maintenance branch keeps the date of the release that it maintains.
   const isMaintained =
     from && line && isInLine(from, line) && compareNumbers(today.slice(0, line.length), line.slice(0, today.length));
   const numbers = nextCalVer(calver, isMaintained ? last.slice(0, today.length) : today, last, level);
-  const next = numbered(from?.epoch, spellCalVer(calver, numbers), `calver ${calver.format}, by the commit's date`);
+  const next = numbered(from?.epoch, formatCalVer(calver, numbers), `calver ${calver.format}, by the commit's date`);
   const order = from ? compareNumbers(numbers, last) : 1;
   if (order > 0) return next;
   const fix = order ? "Check the format and the commit's date" : 'Add .MICRO to the format, or wait for the next date';
@@ -62,7 +62,7 @@ function byCalendar({ from, level, time, line }: Step, calver: CalVer): Numbered
   );
 }
 
-export function stepUp(step: Step): Numbered {
+export function stepUp(step: Increment): Numbered {
   const { from, level, calver } = step;
   if (calver) return byCalendar(step, calver);
   if (!from) {

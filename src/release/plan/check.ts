@@ -11,7 +11,7 @@ import { distTagOf } from '../numbering/dist-tag.js';
 import type { Next } from '../numbering/next-release.js';
 import { policyOf } from '../policy.js';
 import type { Asset } from '../publish/assets.js';
-import type { Occasion, ReleaseOptions } from './occasion.js';
+import type { ReleaseContext, ReleaseOptions } from './context.js';
 import type { PlannedPackage, ReleasePlan } from './plan.js';
 import { forEachPart, type PartView, type Project } from './project.js';
 
@@ -72,7 +72,7 @@ async function assetsOf({ assets = [], directory = '.' }: ReleaseOptions): Promi
 }
 
 /** Without `fetch` the clone's tags decide, and a reused workspace can hold one that was deleted or moved since. */
-async function refuseStaleBase({ kind, base }: Next, { client, policy }: Occasion): Promise<void> {
+async function refuseStaleBase({ kind, base }: Next, { client, policy }: ReleaseContext): Promise<void> {
   if (policy.fetch || kind !== 'new' || !base || (await new Tags(client).read(base.name))?.commit === base.commit)
     return;
   throw new ZervError(
@@ -83,7 +83,7 @@ async function refuseStaleBase({ kind, base }: Next, { client, policy }: Occasio
 export async function check(
   { packages }: ReleasePlan,
   project: Project<ReleaseOptions>,
-  occasion: Occasion,
+  context: ReleaseContext,
   steps: ReleaseSteps,
 ): Promise<CheckedPackage[]> {
   const idle = new Set(packages.flatMap(({ name, release }) => (release ? [] : name)));
@@ -98,7 +98,7 @@ export async function check(
     await steps.rehearse(versioned);
     if (!release) return { ...planned, versioned };
     // GitHub wants one request at a time.
-    const ask = (): Promise<void> => refuseStaleBase(next, occasion);
+    const ask = (): Promise<void> => refuseStaleBase(next, context);
     await (asked = asked.then(ask, ask));
     return {
       ...planned,

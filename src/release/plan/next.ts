@@ -4,7 +4,7 @@ import type { Next } from '../numbering/next-release.js';
 import type { PolicyOptions } from '../policy.js';
 import { assemble } from './assemble.js';
 import { warningsOf } from './plan.js';
-import { theOnly, type Project } from './project.js';
+import { firstOrThrow, type Project } from './project.js';
 
 /** The command `zerv next`. */
 
@@ -29,6 +29,6 @@ export async function repositoryUrl({ checkout }: Workspace): Promise<string | u
 export async function nextIn(project: Project<PolicyOptions>): Promise<NextOutcome> {
   const plan = await assemble(project, { details: project.options.notes ? 'all' : undefined });
   for (const warning of warningsOf(plan)) project.host.log.warn(warning);
-  const { next, release } = theOnly(plan.packages);
+  const { next, release } = firstOrThrow(plan.packages);
   return { next, notes: release && notesOf(release, project.options, await repositoryUrl(project.workspace)) };
 }

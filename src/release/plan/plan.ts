@@ -3,7 +3,7 @@ import type { VersionTag } from '../../version/tags.js';
 import type { Change } from '../commits/changes.js';
 import type { Next } from '../numbering/next-release.js';
 
-/** The release plan: plain data, which `assemble` makes, the fronts show and `apply` writes. */
+/** The release plan: plain data, which `assemble` makes, the entry points show and `apply` writes. */
 
 export interface ReleasePlan {
   readonly commit: string;

@@ -5,10 +5,10 @@ import type { History } from '../../vcs/git/history.js';
 import { commitText, readObjects } from '../../vcs/git/objects.js';
 import type { Range } from '../commits/changes.js';
 import { findNext, nothing, versionOf, type Next } from '../numbering/next-release.js';
-import { readEntry, type Entry } from '../commits/log.js';
+import { readEntry, type LogEntry } from '../commits/log.js';
 import type { ReleaseWorkspace } from '../member.js';
 import { assemble } from './assemble.js';
-import { isReleaseBranch, type Occasion, type ReleaseOptions } from './occasion.js';
+import { isReleaseBranch, type ReleaseContext, type ReleaseOptions } from './context.js';
 import type { PlannedPackage } from './plan.js';
 import type { Project } from './project.js';
 
@@ -45,7 +45,11 @@ const OpenPull = v.object({
 type OpenPull = v.InferOutput<typeof OpenPull>;
 
 /** The checked-out commit or the event's, whichever merges the pull request's head. */
-async function findTrialMerge({ checkout }: ReleaseWorkspace, pull: OpenPull, { host }: Occasion): Promise<Commit> {
+async function findTrialMerge(
+  { checkout }: ReleaseWorkspace,
+  pull: OpenPull,
+  { host }: ReleaseContext,
+): Promise<Commit> {
   const { ref, sha } = host.event;
   for (const id of [checkout.status.commit, ref.startsWith('refs/pull/') ? sha : pull.merge_commit_sha]) {
     const commit = id ? await checkout.commit(id) : undefined;
@@ -76,7 +80,7 @@ function squashMessage({ number, title, body, base: { repo } }: OpenPull, messag
 /** The range as it would be if the merge had this message and took the place of the `squashed` commits. */
 function rewritten(range: Range, message: string, squashed: ReadonlySet<Commit>): Range {
   const { head, ahead, counted, entryOf, dependenciesIn } = range;
-  const entry: Entry = readEntry(`author <> ${head.time ?? 0}\n\n${message}`);
+  const entry: LogEntry = readEntry(`author <> ${head.time ?? 0}\n\n${message}`);
   const replaced = counted.filter((commit) => squashed.has(commit));
   const through = replaced.map((commit) => dependenciesIn?.(commit) ?? []);
   const headThrough = through.every(({ length }) => length) ? [...new Set(through.flat())] : [];
@@ -106,8 +110,12 @@ async function readCommitsOf(history: History, trialMerge: Commit): Promise<Pull
   return { own, messages: texts.map((text) => text.replace(/^[^]*?\n\n/, '')) };
 }
 
-async function previewsOf(project: Project<ReleaseOptions>, pull: OpenPull, occasion: Occasion): Promise<Preview[]> {
-  const commit = await findTrialMerge(project.workspace, pull, occasion);
+async function previewsOf(
+  project: Project<ReleaseOptions>,
+  pull: OpenPull,
+  context: ReleaseContext,
+): Promise<Preview[]> {
+  const commit = await findTrialMerge(project.workspace, pull, context);
   const merged = async (message: string, squashed = new Set<Commit>()): Promise<readonly PlannedPackage[]> => {
     const rewrite = (range: Range): Range => rewritten(range, message, squashed);
     const { packages } = await assemble(project, {
@@ -142,11 +150,11 @@ export function nextVersion(next: Next): string | undefined {
 }
 
 /** One for each selected package, or none unless the event is for an open pull request. It never fails the run. */
-export async function previewMerge(project: Project<ReleaseOptions>, occasion: Occasion): Promise<Preview[]> {
-  const { success, output: pull } = v.safeParse(OpenPull, occasion.host.event.payload.pull_request);
+export async function previewMerge(project: Project<ReleaseOptions>, context: ReleaseContext): Promise<Preview[]> {
+  const { success, output: pull } = v.safeParse(OpenPull, context.host.event.payload.pull_request);
   if (!success) return [];
   try {
-    if (await isReleaseBranch(pull.base.ref, occasion)) return await previewsOf(project, pull, occasion);
+    if (await isReleaseBranch(pull.base.ref, context)) return await previewsOf(project, pull, context);
     return project.selected.map(() => ({ next: nothing(`${pull.base.ref} is no release branch`) }));
   } catch (error) {
     if (!(error instanceof ZervError)) throw error;

@@ -99,7 +99,7 @@ export async function forEachPart<P extends Pick<Part, 'name'>, T>(
 }
 
 /** The result for the one package that a command was given, or for the whole repository. */
-export function theOnly<T>([result]: readonly T[]): T {
+export function firstOrThrow<T>([result]: readonly T[]): T {
   if (result === undefined) throw new Error('No package was selected.');
   return result;
 }

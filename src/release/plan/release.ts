@@ -3,7 +3,7 @@ import { apply, type Released } from '../publish/apply.js';
 import { assemble } from './assemble.js';
 import { check, type ReleaseSteps } from './check.js';
 import { byEvent } from './decide.js';
-import type { Occasion, ReleaseOptions } from './occasion.js';
+import type { ReleaseContext, ReleaseOptions } from './context.js';
 import { warningsOf, type ReleasePlan } from './plan.js';
 import type { Project } from './project.js';
 
@@ -29,9 +29,9 @@ function tell({ packages }: ReleasePlan, project: Project<ReleaseOptions>, { dry
 /** `plan` must give one with details. It is asked again after a lost race, since the other run's tag changes it. */
 export async function release(
   project: Project<ReleaseOptions>,
-  occasion: Occasion,
+  context: ReleaseContext,
   steps: ReleaseSteps,
-  plan = (): Promise<ReleasePlan> => assemble(project, { decide: byEvent(occasion), details: 'selected' }),
+  plan = (): Promise<ReleasePlan> => assemble(project, { decide: byEvent(context), details: 'selected' }),
 ): Promise<Released[]> {
   if (project.options.assets?.length && project.selected.length > 1) {
     throw new ZervError('assets would attach the same files to every release. Name one package with it.');
@@ -40,13 +40,13 @@ export async function release(
   const warned = new Set<string>();
   for (let race = 1; ; race++) {
     const planned = await plan();
-    const packages = await check(planned, project, occasion, steps);
+    const packages = await check(planned, project, context, steps);
     for (const warning of warningsOf(planned)) {
       if (!warned.has(warning)) project.host.log.warn(warning);
       warned.add(warning);
     }
     tell(planned, project, steps);
-    if (steps.dryRun || (await apply(packages, project, occasion, done))) {
+    if (steps.dryRun || (await apply(packages, project, context, done))) {
       return packages.map((checked) => done.get(checked.name) ?? checked);
     }
     if (race >= RACES * packages.length) {

@@ -2,7 +2,7 @@ import { quote, ZervError } from '../../base/errors.js';
 import { Tags } from '../../github/tags.js';
 import type { VersionTag } from '../../version/tags.js';
 import { publishedAs, type CheckedPackage } from '../plan/check.js';
-import type { Occasion, ReleaseOptions } from '../plan/occasion.js';
+import type { ReleaseContext, ReleaseOptions } from '../plan/context.js';
 import type { PartView, Project } from '../plan/project.js';
 import { finishedReleases } from './finished.js';
 import { Publisher } from './publisher.js';
@@ -26,7 +26,7 @@ async function write(
   checked: CheckedPackage,
   tag: VersionTag,
   view: PartView<ReleaseOptions>,
-  { client, policy }: Occasion,
+  { client, policy }: ReleaseContext,
 ): Promise<Released | undefined> {
   const { next, notes = '', assets = [] } = checked;
   const { workspace, host } = view;
@@ -51,14 +51,14 @@ async function write(
 export async function apply(
   packages: readonly CheckedPackage[],
   project: Project<ReleaseOptions>,
-  occasion: Occasion,
+  context: ReleaseContext,
   done: Map<string, Released>,
 ): Promise<boolean> {
   const due = packages.flatMap((checked) =>
     checked.release ? [{ checked, tag: checked.release.tag, view: project.view(checked) }] : [],
   );
   const tagged = due.filter(({ checked }) => checked.next.kind === 'released' && !done.has(checked.name));
-  const finished = await finishedReleases(tagged, occasion);
+  const finished = await finishedReleases(tagged, context);
   for (const [index, { checked, tag, view }] of due.entries()) {
     const { name } = checked;
     if (done.has(name)) continue;
@@ -67,7 +67,7 @@ export async function apply(
     const url = finished.get(tag.name);
     if (url !== undefined) view.host.log.info(`${tag.name} is released already.`);
     try {
-      const released = url === undefined ? await write(checked, tag, view, occasion) : { ...checked, url };
+      const released = url === undefined ? await write(checked, tag, view, context) : { ...checked, url };
       if (!released) return false;
       done.set(name, released);
     } catch (error) {

@@ -2,7 +2,7 @@ import { Releases } from '../../github/releases.js';
 import { isFinal } from '../../version/parse.js';
 import type { VersionTag } from '../../version/tags.js';
 import { floatingName } from '../numbering/next-release.js';
-import type { Occasion } from '../plan/occasion.js';
+import type { ReleaseContext } from '../plan/context.js';
 import type { PartView } from '../plan/project.js';
 
 /**
@@ -18,7 +18,7 @@ function hasFloatingTags({ workspace }: PartView<unknown>, tag: VersionTag): boo
 /** The address of each one's GitHub Release, by tag. Any that is in doubt is left out, to be checked by itself. */
 export async function finishedReleases(
   tagged: readonly { readonly view: PartView<unknown>; readonly tag: VersionTag }[],
-  { client, policy }: Occasion,
+  { client, policy }: ReleaseContext,
 ): Promise<Map<string, string>> {
   const finished = new Map<string, string>();
   // Without a fetch, the floating tags that are known are the clone's.

@@ -32,10 +32,10 @@ function nestedBuildFiles(folder: string, { sources, packageFolders = [] }: Cont
   const { project } = sources;
   const patterns = NESTED_BUILDS.flatMap(({ top, below }) => (project.glob(top, folder).length ? below : []));
   if (!patterns.length) return [];
-  const homes = new Set([folder, ...packageFolders]);
+  const packageDirectories = new Set([folder, ...packageFolders]);
   return project
     .glob(patterns, folder, { skip: NOT_BUILT })
-    .filter((path) => upwards(path).find((each) => homes.has(each)) === folder)
+    .filter((path) => upwards(path).find((each) => packageDirectories.has(each)) === folder)
     .flatMap((path) => unlessRefused(() => sources.get(path)) ?? []);
 }
 

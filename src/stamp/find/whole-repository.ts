@@ -17,20 +17,20 @@ export async function checkNoPackage({ context, chosen }: Work, given: TagChoice
   const options = await withConfig({ directory, configFile: given.configFile }, 'flow');
   if (!options.discoverPackages?.length && !options.packageTables) return;
 
-  const [{ declaredPackages }, { Homes }] = await Promise.all([
+  const [{ declaredPackages }, { PackageDirectories }] = await Promise.all([
     import('../../packages/declare.js'),
-    import('../../packages/homes.js'),
+    import('../../packages/directories.js'),
   ]);
-  const homes = new Homes(await declaredPackages(root, options), root);
+  const packageDirectories = new PackageDirectories(await declaredPackages(root, options), root);
   const fix = (name: string): string => `Add --package ${quote(name)} (in the action, packages: ${quote(name)}).`;
-  const member = directory === root ? undefined : homes.packageAt(directory);
+  const member = directory === root ? undefined : packageDirectories.packageAt(directory);
   if (member) {
     throw new ZervError(
       `${quote(directory)} is in the package ${quote(member.name)}, whose version is not the repository's. ${fix(member.name)}`,
     );
   }
   for (const { file } of chosen) {
-    const owner = unlessRefused(() => homes.packageAt(file.folder));
+    const owner = unlessRefused(() => packageDirectories.packageAt(file.folder));
     if (!owner) continue;
     context.warn(
       `${quote(file.name)} gets the repository's version, although the package ${quote(owner.name)} has its own. ${fix(owner.name)}`,

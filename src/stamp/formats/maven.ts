@@ -26,11 +26,15 @@ function places(top: SourceFile, { sources, packageFolders, isReplay }: Context)
   const own = versionOf(top, sources).places;
   // A replay comes to each changed module by itself.
   if (isReplay || !own.length) return [...own];
-  const homes = new Set(packageFolders);
-  const homeOf = ({ folder }: SourceFile): string | undefined => upwards(folder).find((each) => homes.has(each));
+  const packageDirectories = new Set(packageFolders);
+  const packageDirectoryOf = ({ folder }: SourceFile): string | undefined =>
+    upwards(folder).find((each) => packageDirectories.has(each));
   const poms = new Set(builtWith(top, sources));
   const follows = ({ file, value }: Place): boolean =>
-    value === own[0]?.value && poms.has(file) && homeOf(file) === homeOf(top) && sources.project.contains(file.path);
+    value === own[0]?.value &&
+    poms.has(file) &&
+    packageDirectoryOf(file) === packageDirectoryOf(top) &&
+    sources.project.contains(file.path);
   const shared = [...poms].flatMap((pom) => unlessRefused(() => versionOf(pom, sources).places) ?? []).filter(follows);
   return [...new Map([...own, ...shared].map((place) => [keyOf(place), place])).values()];
 }

@@ -6,7 +6,7 @@ import { DEPENDENCY_KINDS, folderIn, type Requirement, type Rewritten } from './
 
 /** pnpm-lock.yaml, which repeats each member's requirements under `importers`, but not its version. */
 
-interface Entry {
+interface LockedRequirement {
   readonly specifier?: Scalar;
   readonly resolved?: Scalar;
 }
@@ -58,7 +58,7 @@ export class PnpmLock {
     });
   }
 
-  private entries({ manifest, name, span }: Requirement): Entry[] {
+  private entries({ manifest, name, span }: Requirement): LockedRequirement[] {
     const importer = this.file.parsed(findImporters).get(folderIn(this.file, manifest) || '.')?.();
     return DEPENDENCY_KINDS.filter((kind) => treeAt(importer, kind, name))
       .map((kind) => ({

@@ -15,10 +15,10 @@ import {
 
 /** The edits that make pyproject.toml fit for an sdist, which has no history to take a version from. */
 
-type Step = (pyproject: Pyproject, edits: TomlEdits) => Splice[];
+type PyprojectEdit = (pyproject: Pyproject, edits: TomlEdits) => Splice[];
 
 /** Otherwise a build would fail for lack of git, or take the version of whichever repository the sdist is unpacked in. */
-const switchOff: Step = (pyproject, edits) => [
+const switchOff: PyprojectEdit = (pyproject, edits) => [
   ...['zerv', PLUGIN_TABLE]
     .filter((tool) => tableAt(pyproject, 'tool', tool)?.enable === true)
     .flatMap((tool) => edits.replacing(`tool.${tool}.enable`, false)),
@@ -26,7 +26,7 @@ const switchOff: Step = (pyproject, edits) => [
 ];
 
 /** Every backend reads a version in `[project]`. Poetry's moves there from its own table, as with the original plugin. */
-const makeVersionStatic: Step = (pyproject, edits) => {
+const makeVersionStatic: PyprojectEdit = (pyproject, edits) => {
   const poetry = tableAt(pyproject, 'tool', 'poetry');
   const isWrapped = wrappedBackend(pyproject) !== undefined;
   const movesFromPoetry = poetry?.version !== undefined && poetry.name === undefined;
@@ -39,7 +39,7 @@ const makeVersionStatic: Step = (pyproject, edits) => {
 };
 
 /** With the real backend in our place, nobody who builds the sdist has to download this package, Node or git. */
-const handOver: Step = (pyproject, edits) => {
+const handOver: PyprojectEdit = (pyproject, edits) => {
   if (!hasOurBackend(pyproject)) return [];
   const wrapped = wrappedBackend(pyproject);
   const isOurs = (requirement: string): boolean => normalName(/[\w.-]+/.exec(requirement)?.[0] ?? '') === 'zerv-action';
@@ -49,7 +49,7 @@ const handOver: Step = (pyproject, edits) => {
   ];
 };
 
-function edited(text: string, steps: readonly Step[]): string | undefined {
+function edited(text: string, steps: readonly PyprojectEdit[]): string | undefined {
   if (!text.includes('zerv') && !text.includes(PLUGIN_TABLE)) return undefined;
   const [pyproject, edits] = [parseToml('it', text), new TomlEdits(text)];
   return spliced(

@@ -3,13 +3,13 @@ import type { Splice } from '../edit/target.js';
 
 /** Adds and removes entries in valid TOML, whether a table has a header, is inline, or is made of dotted keys. */
 
-interface Entry {
+interface TomlEntry {
   readonly node: AST.TOMLKeyValue;
   /** From the top of the document. */
   readonly path: readonly string[];
 }
 
-function entriesIn(nodes: readonly (AST.TOMLKeyValue | AST.TOMLTable)[], above: readonly string[]): Entry[] {
+function entriesIn(nodes: readonly (AST.TOMLKeyValue | AST.TOMLTable)[], above: readonly string[]): TomlEntry[] {
   return nodes.flatMap((node) => {
     if (node.type === 'TOMLTable') return entriesIn(node.body, node.resolvedKey.map(String));
     const path = [...above, ...node.key.keys.map((key) => (key.type === 'TOMLBare' ? key.name : key.value))];
@@ -20,7 +20,7 @@ function entriesIn(nodes: readonly (AST.TOMLKeyValue | AST.TOMLTable)[], above: 
 /** Each method gives the splice that makes one change to the text. Paths are dotted, as in `tool.zerv`. */
 export class TomlEdits {
   private readonly top: readonly (AST.TOMLKeyValue | AST.TOMLTable)[];
-  private readonly entries: readonly Entry[];
+  private readonly entries: readonly TomlEntry[];
 
   constructor(private readonly text: string) {
     this.top = parseTOML(text, { tomlVersion: 'latest' }).body[0].body;

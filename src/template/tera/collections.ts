@@ -64,10 +64,10 @@ function slice(owner: Value, [start, end, step = 1]: readonly (number | undefine
 }
 
 /** From a value to one of its parts. The part of something that is not set is not set either. */
-export type Step = (owner: Value | undefined, scope: Scope) => Value | undefined;
+export type Accessor = (owner: Value | undefined, scope: Scope) => Value | undefined;
 
 /** `[key]` or `[start:end:step]`, after the `[`. */
-function subscript(scanner: Scanner, grammar: Grammar): Step {
+function subscript(scanner: Scanner, grammar: Grammar): Accessor {
   const bound = (): Expression | undefined =>
     scanner.take(/(?=[:\]])/y) === undefined ? grammar.expression(scanner) : undefined;
   const bounds = [bound()];
@@ -87,8 +87,8 @@ function subscript(scanner: Scanner, grammar: Grammar): Step {
 }
 
 /** Every `.name` and `[…]` after a value. Tera's `?.` and `?[` mean the same here, since no step fails by itself. */
-export function parseSteps(scanner: Scanner, grammar: Grammar): Step[] {
-  const steps: Step[] = [];
+export function parseSteps(scanner: Scanner, grammar: Grammar): Accessor[] {
+  const steps: Accessor[] = [];
   const next = (): string | undefined => scanner.take(/\??(\.\w+|\[)/y);
   for (let token = next(); token; token = next()) {
     const name = token.split('.')[1];

@@ -55,13 +55,13 @@ export async function diff(
 }
 
 /** A commit against one of its parents, or against any other commit. */
-export interface Step {
+export interface CommitPair {
   readonly commit: Commit;
   readonly parent: Commit;
 }
 
 /** The steps whose changed files pass the test. */
-export function stepsOf(changed: ReadonlyMap<Commit, ChangedFiles>, test: (files: FileList) => boolean): Step[] {
+export function stepsOf(changed: ReadonlyMap<Commit, ChangedFiles>, test: (files: FileList) => boolean): CommitPair[] {
   return [...changed].flatMap(([commit, lists]) =>
     (commit.parents ?? []).flatMap((parent, index) => (test(lists[index] ?? []) ? { commit, parent } : [])),
   );
@@ -76,7 +76,11 @@ export interface RawChange {
 }
 
 /** One list for each step, from one process. `more` are further arguments of `git diff-tree`. */
-export async function rawDiffs(git: Git, steps: readonly Step[], more: readonly string[]): Promise<RawChange[][]> {
+export async function rawDiffs(
+  git: Git,
+  steps: readonly CommitPair[],
+  more: readonly string[],
+): Promise<RawChange[][]> {
   const input = asInput(steps.map(({ commit, parent }) => `${commit.id} ${parent.id}`));
   const running = git.start([...DIFF_TREE, '--stdin', '--always', '--raw', ...more], { input });
   const lists: RawChange[][] = [];

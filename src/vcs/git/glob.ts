@@ -1,16 +1,16 @@
 /** The patterns of a workflow's `paths:`. They are matched without backtracking, so that no pattern can take long. */
 
 /** One character, or a run of them. */
-interface Step {
+interface GlobToken {
   readonly accepts: (character: string) => boolean;
   readonly isOptional?: boolean;
   readonly repeats?: boolean;
 }
 
 /** `**` with a slash on both sides stands for any number of whole folders, or none. */
-const FOLDERS: Step = { accepts: () => true, isOptional: true, repeats: true };
-const ANYTHING: Step = { ...FOLDERS };
-const NAME: Step = { ...FOLDERS, accepts: (character) => character !== '/' };
+const FOLDERS: GlobToken = { accepts: () => true, isOptional: true, repeats: true };
+const ANYTHING: GlobToken = { ...FOLDERS };
+const NAME: GlobToken = { ...FOLDERS, accepts: (character) => character !== '/' };
 
 const TOKEN = /\\.|(?<=^|\/)\*{2,}\/|\*+|\[[!^]?[^\]/]+\]|./gsu;
 const PLAIN_TOKEN = /\\.|(?<=^|\/)\*{2,}\/|\*+|./gsu;
@@ -32,7 +32,7 @@ export function fixedPart(pattern: string): string {
   return unescapeGlob((end < 0 ? parts : parts.slice(0, Math.max(0, end - Number(isSlashOpen)))).join('/'));
 }
 
-function characterClass(token: string): Step {
+function characterClass(token: string): GlobToken {
   const isNegated = /^\[[!^]./.test(token.slice(0, -1));
   const ranges = [...token.slice(isNegated ? 2 : 1, -1).matchAll(/(.)(?:-(.))?/gsu)];
   const holds = (character: string): boolean =>
@@ -40,15 +40,15 @@ function characterClass(token: string): Step {
   return { accepts: (character) => character !== '/' && holds(character) !== isNegated };
 }
 
-function stepOf(token: string): Step {
+function stepOf(token: string): GlobToken {
   if (token.startsWith('*')) return token.endsWith('/') ? FOLDERS : token.length > 1 ? ANYTHING : NAME;
   if (token.startsWith('[') && token.length > 1) return characterClass(token);
   const wanted = unescapeGlob(token);
   return { accepts: (character) => character === wanted };
 }
 
-function parse(pattern: string): Step[] {
-  const steps: Step[] = [];
+function parse(pattern: string): GlobToken[] {
+  const steps: GlobToken[] = [];
   for (const token of pattern.match(TOKEN) ?? []) {
     const previous = token === '?' || token === '+' ? steps.pop() : undefined;
     if (!previous) steps.push(stepOf(token));
@@ -59,7 +59,7 @@ function parse(pattern: string): Step[] {
 }
 
 /** Keeps every position in the path at which the steps so far can end. */
-function follows(steps: readonly Step[], path: readonly string[]): boolean {
+function follows(steps: readonly GlobToken[], path: readonly string[]): boolean {
   let ends = [true];
   for (const step of steps) {
     const next = [Boolean(step.isOptional && ends[0])];

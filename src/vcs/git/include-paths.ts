@@ -9,7 +9,7 @@ import { isInside, type Repository } from './repository.js';
 
 /** Turns include paths, as users write them, into patterns from the repository's root. */
 
-interface Entry {
+interface IncludePath {
   /** As the user wrote it. */
   readonly given: string;
   readonly excludes: boolean;
@@ -19,7 +19,7 @@ interface Entry {
 }
 
 /** Git's own notation, such as `:(exclude)docs`. Without `glob`, its `*` also matches a slash. */
-function fromPathspec(given: string): Entry {
+function fromPathspec(given: string): IncludePath {
   const [, long, short = '', path = ''] = /^:(?:\(([^)]*)\)|([/!^]*):?)(.*)/s.exec(given) ?? [];
   const magic = long?.split(',').filter(Boolean) ?? [];
   const unknown = magic.find((word) => !['top', 'exclude', 'glob', 'literal'].includes(word));
@@ -37,7 +37,7 @@ function fromPathspec(given: string): Entry {
   return { given, excludes: magic.includes('exclude') || /[!^]/.test(short), pattern, from: 'root' };
 }
 
-function entryOf(given: string, root: string): Entry {
+function entryOf(given: string, root: string): IncludePath {
   if (given.startsWith(':')) return fromPathspec(given);
   const excludes = given.startsWith('!');
   const text = given.slice(Number(excludes));
@@ -50,15 +50,15 @@ function entryOf(given: string, root: string): Entry {
   return { given, excludes, pattern, from: isAbsolute(pattern) ? 'root' : 'either' };
 }
 
-function joined(folder: string, { given, pattern }: Entry): string {
+function joined(folder: string, { given, pattern }: IncludePath): string {
   const path = posix.join('.', escapeGlob(folder), pattern);
   if (path.split('/')[0] !== '..') return path.replace(/^\.\/$/, '.').replace(/^!/, '\\!');
   throw new ZervError(`The include path ${quote(given)} is outside the repository. Give a path inside it.`);
 }
 
 /** Among git's pathspecs an exclusion wins wherever it stands, and here the last pattern does. */
-function entriesOf(paths: readonly string[], root: string): Entry[] {
-  const isLast = ({ given, excludes }: Entry): number => Number(excludes && given.startsWith(':'));
+function entriesOf(paths: readonly string[], root: string): IncludePath[] {
+  const isLast = ({ given, excludes }: IncludePath): number => Number(excludes && given.startsWith(':'));
   return paths.map((path) => entryOf(path, root)).sort((a, b) => isLast(a) - isLast(b));
 }
 
@@ -74,7 +74,7 @@ export async function resolvePaths(
   paths: readonly string[],
 ): Promise<PathFilter> {
   const folder = !bare && isInside(directory, root) ? pathFrom(root, directory) : '';
-  const isTracked = async ({ pattern }: Entry): Promise<boolean> => {
+  const isTracked = async ({ pattern }: IncludePath): Promise<boolean> => {
     const starts = [...new Set([pattern, ...expandBraces(pattern)])]
       .map((one) => fixedPart(one) || unescapeGlob(one.replace(/[/*].*/s, '')))
       .flatMap((start) => (start ? `:(literal)${folder}/${start}` : []));

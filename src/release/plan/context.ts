@@ -20,14 +20,18 @@ export interface ReleaseOptions extends FlowOptions, PolicyOptions {
   readonly draft: boolean;
 }
 
-export interface Occasion {
+export interface ReleaseContext {
   readonly client: Client;
   readonly host: Host & { readonly event: RunEvent };
   readonly policy: ReleaseOptions;
 }
 
 /** Fills in the defaults and checks the settings, whether or not this event releases anything. */
-export function occasionOf(client: Client, host: Occasion['host'], options: FlowOptions & Config<'release'>): Occasion {
+export function releaseContext(
+  client: Client,
+  host: ReleaseContext['host'],
+  options: FlowOptions & Config<'release'>,
+): ReleaseContext {
   const policy = { ...configDefaults('release'), ...options };
   checkedPolicy(policy, host.log);
   if (!policy.githubRelease && (policy.draft || policy.assets?.length)) {
@@ -43,13 +47,13 @@ const pulls = new WeakMap<Client, Promise<Pull>>();
 const defaultBranches = new WeakMap<Client, Promise<string>>();
 
 /** `number` is that of the event's own pull request. */
-export function pullOf({ client }: Occasion, number: number): Promise<Pull> {
+export function pullOf({ client }: ReleaseContext, number: number): Promise<Pull> {
   return once(pulls, client, () => readPull(client, number));
 }
 
 export async function isReleaseBranch(
   branch: string | undefined,
-  { client, host, policy }: Occasion,
+  { client, host, policy }: ReleaseContext,
 ): Promise<boolean> {
   if (channelOf(readChannels(policy.channels ?? {}), branch) !== undefined) return true;
   if (policy.releaseBranches) return matchesBranch(policy.releaseBranches, branch);

@@ -13,9 +13,9 @@ const MANIFEST =
   /^(package\.json|(pyproject|Cargo)\.toml|(Chart|pubspec)\.yaml|pom\.xml|build\.gradle(\.kts)?|setup\.(py|cfg)|go\.mod|.*\.(cs|fs|vb)proj)$/;
 
 /** Folders are from the repository's root in here, and absolute in what goes in and out. */
-export class Homes {
+export class PackageDirectories {
   private readonly owners = new Map<string, Package>();
-  private readonly homes = new Map<Package, string[]>();
+  private readonly directories = new Map<Package, string[]>();
   private readonly filters = new Map<Package, PathFilter>();
   private readonly manifests = new Map<string, string[]>();
 
@@ -27,12 +27,12 @@ export class Homes {
       if (member.includePaths) this.filters.set(member, pathsFromRoot(root, member.includePaths));
     this.assign(all, (member) => this.claimsOf(member));
     // Packages that only share a manifest still have their own folders below it.
-    const homeless = all.filter((member) => !this.homes.has(member));
-    this.assign(homeless, (member) => this.plainFolders(member).filter((folder) => !this.manifestsIn(folder).length));
+    const unassigned = all.filter((member) => !this.directories.has(member));
+    this.assign(unassigned, (member) => this.plainFolders(member).filter((folder) => !this.manifestsIn(folder).length));
   }
 
   of(member: Package): string[] {
-    return (this.homes.get(member) ?? []).map((folder) => resolve(this.root, folder));
+    return (this.directories.get(member) ?? []).map((folder) => resolve(this.root, folder));
   }
 
   /** For a package with no manifest of its own, those of the projects that its files lie in, unless another package has them. */
@@ -77,7 +77,7 @@ export class Homes {
       const [owner] = [members, discovered, confined].find(({ length }) => length === 1) ?? [];
       if (!owner || this.owners.has(folder)) continue;
       this.owners.set(folder, owner);
-      append(this.homes, owner, folder);
+      append(this.directories, owner, folder);
     }
   }
 
@@ -111,7 +111,9 @@ export class Homes {
   }
 
   private hasManifest(member: Package): boolean {
-    return member.folder !== undefined || (this.homes.get(member) ?? []).some((each) => this.manifestsIn(each).length);
+    return (
+      member.folder !== undefined || (this.directories.get(member) ?? []).some((each) => this.manifestsIn(each).length)
+    );
   }
 
   private includes(member: Package, files: readonly string[]): boolean {

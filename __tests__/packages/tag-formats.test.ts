@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { Spellings } from '../../src/packages/spelling.js';
+import { TagFormats } from '../../src/packages/tag-formats.js';
 import { column, npmWorkspace, overview, started } from './support.js';
 
 const member = (name, folder, more) => ({ name, folder, dependsOn: [], isReleased: true, ...more });
@@ -8,7 +8,7 @@ const NEW = member('@acme/new', 'apps/fresh');
 
 /** How each package's first tag would begin. */
 function spelt(packages, tags) {
-  const spellings = new Spellings(packages, tags, 'auto').spelt();
+  const spellings = new TagFormats(packages, tags, 'auto').inferred();
   return packages.map(({ name }) => spellings.of(name)).map(({ prefix, letter }) => prefix + letter);
 }
 
@@ -58,7 +58,7 @@ test('two spellings of one package are refused for that package alone, until a p
   expect(() => spelt([API], tags)).toThrow(
     /more than one spelling: '@acme\/api@2.0.0', 'api\/v1.0.0'\. Set tag_prefix/,
   );
-  expect(new Spellings([API, NEW], tags, 'auto').spelt().of(NEW.name).prefix).toBe('@acme/new/');
+  expect(new TagFormats([API, NEW], tags, 'auto').inferred().of(NEW.name).prefix).toBe('@acme/new/');
   expect(spelt([{ ...API, tagPrefix: 'api/' }], tags)).toEqual(['api/v']);
 });
 

@@ -4,11 +4,11 @@ import { commitTime } from '../vcs/git/objects.js';
 import { compareParsed } from '../version/parse.js';
 import { compareTags, isShort, type VersionTag } from '../version/tags.js';
 
-/** Tells a spelling of tags that a package has given up from one that is still in use beside another. */
+/** Tells a tag format that a package has given up from one that is still in use beside another. */
 
 /**
  * For each package, the one of its prefixes whose highest tag is higher and newer than every tag under the others. A
- * package is left out if it has none, or if this commit is from before that spelling.
+ * package is left out if it has none, or if this commit is from before that tag format.
  */
 export async function currentPrefixes(
   { checkout, target }: Workspace,

@@ -7,9 +7,9 @@ import type { InputFormat } from '../version/parse.js';
 import { readTag } from '../version/tags.js';
 import { foldersOf, lastPart, titleOf, type Package } from './package.js';
 
-/** Works out from the repository's tags how each package's are spelt: `api/v1.2.0`, `api-v1.2.0` or `@acme/api@1.2.0`. */
+/** Works out from the repository's tags each package's tag format: `api/v1.2.0`, `api-v1.2.0` or `@acme/api@1.2.0`. */
 
-export interface Spelling {
+export interface TagFormat {
   readonly prefix: string;
   /** What stands between the prefix and the numbers in the package's first tag. Later ones follow their base tag. */
   readonly letter: 'v' | '';
@@ -53,7 +53,7 @@ function withoutLetter(prefix: string): string {
   return prefix.replace(/v$/i, '');
 }
 
-function defaultLetter(prefix: string): Spelling['letter'] {
+function defaultLetter(prefix: string): TagFormat['letter'] {
   return /(@|==|(^|[^a-z])v)$/i.test(prefix) ? '' : 'v';
 }
 
@@ -68,10 +68,10 @@ function groupByPrefix(tags: Iterable<string>): Map<string, string[]> {
   return groups;
 }
 
-interface CommonSpelling {
+interface CommonTagFormat {
   /** For each package that could have it without sharing its prefix with another. */
   readonly prefixes: ReadonlyMap<string, string>;
-  readonly letter: Spelling['letter'];
+  readonly letter: TagFormat['letter'];
 }
 
 interface Claim {
@@ -87,7 +87,7 @@ interface Doubt {
 
 const MOST_DOUBTS = 30;
 
-export class Spellings {
+export class TagFormats {
   private readonly groups: ReadonlyMap<string, readonly string[]>;
   /** For each package, the prefixes in use that are its alone, and those that are as much another's. */
   private readonly own = new Map<string, string[]>();
@@ -96,7 +96,7 @@ export class Spellings {
   /** The prefixes in use that fit no package, by the name that they end in. */
   private readonly unclaimed: ReadonlyMap<string, readonly string[]>;
   private byStem?: readonly ReadonlyMap<string | undefined, readonly Package[]>[];
-  private readonly spellings = new Map<string, Spelling>();
+  private readonly tagFormats = new Map<string, TagFormat>();
   private readonly doubts = new Map<string, Doubt>();
 
   constructor(
@@ -112,21 +112,21 @@ export class Spellings {
   }
 
   /** Refuses two packages with one prefix at once. Doubt about one package's spelling stops only those who ask for it. */
-  static async read(packages: readonly Package[], workspace: Workspace): Promise<Spellings> {
+  static async read(packages: readonly Package[], workspace: Workspace): Promise<TagFormats> {
     const { list, filter } = workspace.checkout.tags;
-    const spellings = new Spellings(packages, list.keys(), filter.format);
-    const several = new Map([...spellings.own].filter(([, prefixes]) => prefixes.length > 1));
+    const tagFormats = new TagFormats(packages, list.keys(), filter.format);
+    const several = new Map([...tagFormats.own].filter(([, prefixes]) => prefixes.length > 1));
     if (several.size) {
-      const { currentPrefixes } = await import('./former-spellings.js');
-      for (const [name, prefix] of await currentPrefixes(workspace, several)) spellings.own.set(name, [prefix]);
+      const { currentPrefixes } = await import('./former-tag-formats.js');
+      for (const [name, prefix] of await currentPrefixes(workspace, several)) tagFormats.own.set(name, [prefix]);
     }
-    return spellings.spelt();
+    return tagFormats.inferred();
   }
 
   /** The error tells of every package that is in doubt, so that one edit of zerv.toml can mend them all. */
-  of(name: string): Spelling {
-    const spelling = this.spellings.get(name);
-    if (spelling) return spelling;
+  of(name: string): TagFormat {
+    const tagFormat = this.tagFormats.get(name);
+    if (tagFormat) return tagFormat;
     const doubts = [...this.doubts].sort(([a], [b]) => Number(b === name) - Number(a === name));
     const told = doubts
       .slice(0, MOST_DOUBTS)
@@ -136,14 +136,14 @@ export class Spellings {
   }
 
   /** Settles each package's spelling, which `of` then gives. */
-  spelt(): this {
-    const common = this.commonSpelling();
+  inferred(): this {
+    const common = this.commonTagFormat();
     for (const member of this.packages) {
-      const spelling = this.spell(member, common);
-      if ('problem' in spelling) this.doubts.set(member.name, spelling);
-      else this.spellings.set(member.name, spelling);
+      const tagFormat = this.inferFormat(member, common);
+      if ('problem' in tagFormat) this.doubts.set(member.name, tagFormat);
+      else this.tagFormats.set(member.name, tagFormat);
     }
-    const shared = [...groupBy(this.spellings, ([, { prefix }]) => withoutLetter(prefix))].flatMap(
+    const shared = [...groupBy(this.tagFormats, ([, { prefix }]) => withoutLetter(prefix))].flatMap(
       ([prefix, owners]) => {
         const [last = '', ...others] = owners.map(([name]) => name).reverse();
         const all = others.length > 1 ? 'all' : 'both';
@@ -176,7 +176,7 @@ export class Spellings {
     return text && !rival ? member?.name : undefined;
   }
 
-  /** A version tag with this prefix, the last in the list. `api-v2` alone could be anything, and shows no spelling. */
+  /** A version tag with this prefix, the last in the list. `api-v2` alone could be anything, and shows no tag format. */
   private example(prefix: string): string | undefined {
     return this.groups.get(prefix)?.findLast((name) => {
       const tag = readTag(name, '', { prefix, format: this.format });
@@ -204,7 +204,7 @@ export class Spellings {
   }
 
   /** The form that all the tagged packages share, if they do, for a package that has no tag yet. */
-  private commonSpelling(): CommonSpelling | undefined {
+  private commonTagFormat(): CommonTagFormat | undefined {
     const tagged = this.packages.flatMap((member) => {
       const [prefix, second] = this.own.get(member.name) ?? [];
       return prefix && second === undefined ? [{ member, prefix }] : [];
@@ -218,7 +218,7 @@ export class Spellings {
     return { prefixes, letter: hasLetter ? 'v' : '' };
   }
 
-  private spell(member: Package, common: CommonSpelling | undefined): Spelling | Doubt {
+  private inferFormat(member: Package, common: CommonTagFormat | undefined): TagFormat | Doubt {
     const { name, tagPrefix, goPrefix } = member;
     const claimed = this.own.get(name) ?? [];
     const own = goPrefix !== undefined && claimed.includes(goPrefix) ? [goPrefix] : claimed;
