@@ -35,7 +35,7 @@ async function runEntry(action, entry, { node, nodeFlags = [], env, isWarm, ...o
   const commands = (name) => [...stdout.matchAll(new RegExp(`^::${name}::(.*)`, 'gm'))].map(([, text]) => text);
   return {
     ...{ code, signal, log: stdout + stderr, summary: read('summary') },
-    ...{ errors: commands('error'), warnings: commands('warning') },
+    ...{ errors: commands('error'), warnings: commands('warning'), notices: commands('notice') },
     outputs: parseCommandFile(read('output')),
     state: parseCommandFile(read('state')),
     exported: parseCommandFile(read('env')),

@@ -1,4 +1,5 @@
 import * as actions from './actions.js';
+import * as checks from './checks.js';
 import * as comments from './comments.js';
 import * as deployments from './deployments.js';
 import * as git from './git.js';
@@ -16,7 +17,7 @@ import * as setup from './setup.js';
  * GraphQL is to write refs. A reply holds only the fields that the product could use.
  */
 
-const AREAS = [setup, git, pulls, comments, actions, deployments, releases, probes];
+const AREAS = [setup, git, pulls, checks, comments, actions, deployments, releases, probes];
 export const ROUTES = AREAS.flatMap((area) => area.routes);
 const USUAL_PERMISSIONS = { contents: 'write', 'pull-requests': 'write', actions: 'read' };
 
@@ -28,6 +29,12 @@ class Tokens {
     const token = `ghs_secret${this.grants.size}OfThisTestServer`;
     this.grants.set(token, { metadata: 'read', ...permissions });
     return token;
+  }
+
+  /** Gives the default token further permissions. */
+  grant(permissions) {
+    Object.assign(this.grants.get(this.token), permissions);
+    return this;
   }
 
   knows(token) {

@@ -1,14 +1,17 @@
 import { found, NOT_FOUND, page, reply, route } from './replies.js';
 
-/** Comments on pull requests. */
+/** Comments on pull requests and on commits. */
+
+const BOT = { login: 'github-actions[bot]', type: 'Bot' };
 
 export const state = (Base) =>
   class extends Base {
     comments = [];
+    /** Each has the `commit_id` that it is on. */
+    commitComments = [];
 
     comment(number, fields) {
-      const user = { login: 'github-actions[bot]', type: 'Bot' };
-      this.comments.push({ id: (this.comments.at(-1)?.id ?? 0) + 1, number, user, ...fields });
+      this.comments.push({ id: (this.comments.at(-1)?.id ?? 0) + 1, number, user: BOT, ...fields });
       return this.comments.at(-1);
     }
   };
@@ -18,6 +21,16 @@ const shown = (comment) => ({ ...comment, number: undefined });
 const withId = (api, id) => api.comments.find((comment) => comment.id === Number(id));
 
 export const routes = [
+  route('GET commits/:sha/comments', 'contents', (api, request) =>
+    page(
+      api.commitComments.filter((comment) => comment.commit_id === request.sha),
+      request,
+    ),
+  ),
+  route('POST commits/:sha/comments', 'contents', (api, { sha, body }) => {
+    api.commitComments.push({ id: api.commitComments.length + 1, commit_id: sha, user: BOT, ...body });
+    return reply(201, api.commitComments.at(-1));
+  }),
   route('GET issues/:number/comments', 'pull-requests', (api, request) =>
     page(api.comments.filter(({ number }) => number === Number(request.number)).map(shown), request),
   ),

@@ -36,9 +36,13 @@ export const state = (Base) =>
       return Object.assign(this.pulls.get(number), { labels: names.map((name) => ({ name })) });
     }
 
-    /** The labels stay. */
+    /** The labels stay. With `merged: true`, it is merged by `merger` unless the fields name someone else. */
     close(number, fields = {}) {
-      return Object.assign(this.pulls.get(number), { state: 'closed' }, fields);
+      const merge = fields.merged && {
+        merged_at: '2023-11-20T12:00:00Z',
+        merged_by: { login: 'merger', type: 'User' },
+      };
+      return Object.assign(this.pulls.get(number), { state: 'closed' }, merge, fields);
     }
 
     /** An open pull request with a title follows its branch. Those without one are only what a test makes them. */
@@ -78,10 +82,19 @@ export const state = (Base) =>
       }
       this.setRef(`refs/heads/${base.ref}`, tip);
       this.mergedCommits.set(number, commits);
-      this.close(number, { merged: true, merged_at: '2023-11-20T12:00:00Z', merge_commit_sha: tip });
+      this.close(number, { merged: true, merge_commit_sha: tip });
       return tip;
     }
   };
+
+/** Only a pull request that is read by itself has `merged` and `merged_by`. */
+const listed = (pull) => ({ ...pull, merged: undefined, merged_by: undefined });
+
+/** The merged pull request that brought the commit, and the open ones whose head it is. */
+function listForCommit(api, request) {
+  const has = (pull) => (pull.merged ? pull.merge_commit_sha : pull.state === 'open' && pull.head.sha) === request.sha;
+  return page([...api.pulls.values()].filter(has).map(listed), request);
+}
 
 function list(api, request) {
   const [state, head] = [request.query.get('state') ?? 'open', request.query.get('head')];
@@ -91,8 +104,7 @@ function list(api, request) {
     .map((number) => api.pull(number))
     .filter((pull) => !base || base === pull.base.ref)
     .filter((pull) => [pull.state, 'all'].includes(state) && (!head || head === headOf(pull)))
-    // Only a pull request that is read by itself says whether it was merged.
-    .map((pull) => ({ ...pull, merged: undefined }));
+    .map(listed);
   return page(request.query.get('direction') === 'asc' ? pulls : pulls.reverse(), request);
 }
 
@@ -126,6 +138,7 @@ export const routes = [
     ),
   ),
   route('GET pulls', 'pull-requests', list),
+  route('GET commits/:sha/pulls', 'pull-requests', listForCommit),
   route('GET pulls/:number/reviews', 'pull-requests', (api, request) =>
     page(api.reviews.get(Number(request.number)) ?? [], request),
   ),

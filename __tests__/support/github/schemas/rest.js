@@ -81,11 +81,12 @@ export function restChecker(load) {
       const pattern = new RegExp(
         `^${method.toUpperCase()} ${template.replaceAll('.', '\\.').replace(/\{(.+?)\}/g, group)}$`,
       );
-      return { ...operation, parameters, pattern, names: template.match(/(?<=\{).+?(?=\})/g) ?? [] };
+      const depth = template.split('/').length;
+      return { ...operation, parameters, pattern, depth, names: template.match(/(?<=\{).+?(?=\})/g) ?? [] };
     }),
   );
-  // `releases/latest` comes before `releases/{release_id}`.
-  operations.sort((one, other) => one.names.length - other.names.length);
+  // `releases/latest` comes before `releases/{release_id}`, and `commits/{ref}/status` before `commits/{ref}`.
+  operations.sort((one, other) => one.names.length - other.names.length || other.depth - one.depth);
 
   function checkParameters({ parameters }, place, given) {
     const known = parameters.filter((parameter) => parameter.in === place);
