@@ -1,4 +1,6 @@
 import { expect, test } from '@jest/globals';
+import * as v from 'valibot';
+import { readChecks } from '../../src/github/checks.js';
 import { Client } from '../../src/github/client.js';
 import { addComment, deleteComment, editComment, findComments } from '../../src/github/comments.js';
 import { Commits } from '../../src/github/commits.js';
@@ -82,6 +84,19 @@ async function callAboutProposals(client, hub) {
   expect(await commits.ofPull(proposal.number)).toMatchObject([{ sha, message: 'add', isByGitHub: true }]);
 }
 
+async function callAboutCommits(client, hub) {
+  hub.addCheck(second, 'test', 'queued');
+  hub.addStatus(second, 'scan');
+  expect(await readChecks(client, second)).toEqual([
+    { kind: 'run', id: 1, name: 'test', state: 'pending' },
+    { kind: 'status', id: 1, name: 'scan', state: 'passed' },
+  ]);
+  const call = { path: `commits/${second}/comments`, reply: v.any() };
+  await client.write({ ...call, method: 'POST', body: { body: 'Text' }, retry: 'repeat' });
+  expect((await client.list(call))[0]).toMatchObject({ body: 'Text' });
+  expect(await client.list({ ...call, path: `commits/${second}/pulls` })).toMatchObject([{ number: 1 }]);
+}
+
 async function callAboutRuns(client, hub) {
   hub.runs.set('7', { status: 'in_progress', run_attempt: 2, jobs: [{ conclusion: 'cancelled' }] });
   const approvals = [{ state: 'rejected', environments: [{ name: 'p' }] }];
@@ -145,12 +160,11 @@ test.each([
   ['cut off the first time', Infinity],
 ])('every call works when its reply is %s', async (_, times) => {
   const hub = await Hub.start(repo);
+  hub.grant({ actions: 'write', deployments: 'write', checks: 'read', statuses: 'read' });
   const seen = new Set();
   hub.inject((line, { body }) => seen.size < seen.add(line + JSON.stringify(body)).size, cutReply, times);
   const client = new Client({
-    transport: octokitTransport(
-      hub.tokenWith({ contents: 'write', 'pull-requests': 'write', actions: 'write', deployments: 'write' }),
-    ),
+    transport: octokitTransport(hub.token),
     clock: { now: () => 0, sleep: async () => undefined, random: () => 0.5 },
     ...{ apiUrl: hub.env.GITHUB_API_URL, graphqlUrl: hub.env.GITHUB_GRAPHQL_URL },
     ...{ repository: 'acme/app', deadline: 30_000, log: { info: () => undefined } },
@@ -158,6 +172,7 @@ test.each([
   for (const call of [
     callAboutGit,
     callAboutPulls,
+    callAboutCommits,
     callAboutProposals,
     callAboutRuns,
     callAboutReleases,

@@ -60,6 +60,7 @@ const BY_NAME = {
   channels: mapOf({ ...TEXT, pattern: '^[A-Za-z]+(-[A-Za-z]+)*$' }),
   sections: { ...mapOf(TEXT), propertyNames: { pattern: String.raw`^\w+$` } },
   changelog: { type: ['string', 'boolean'] },
+  requiredChecks: listOf({ ...TEXT, pattern: String.raw`\S` }),
   releaseBranches: BRANCH_PATTERNS,
   preReleaseBranches: BRANCH_PATTERNS,
 };

@@ -36,8 +36,21 @@ const branchPatterns: ValueType<readonly string[]> = {
   fromConfig: (what, value) => withoutSpaces(what, asTexts(what, value)),
 };
 
+function readCheckPatterns(what: string, value: unknown): string[] {
+  const patterns = asTexts(what, value).map((pattern) => pattern.trim());
+  if (patterns.every(Boolean)) return [...new Set(patterns)];
+  throw new ZervError(`${what} has an empty entry. Give the name of a check, such as "test", or remove the entry.`);
+}
+
 /** `release`, `tag` and `zerv next`. */
 export const RELEASE_SETTINGS = [
+  {
+    name: 'requiredChecks',
+    type: configOnly<readonly string[]>(readCheckPatterns),
+    description:
+      'Names of the check runs or commit statuses that must succeed before a commit is tagged or deployed. `*` matches any text.',
+    config: ['top'],
+  },
   {
     name: 'bump',
     type: choice('bump', BUMPS),

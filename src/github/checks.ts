@@ -1,0 +1,49 @@
+import * as v from 'valibot';
+import { short } from '../base/errors.js';
+import type { Client } from './client.js';
+import type { Check } from './required-checks.js';
+
+/** Reads a commit's check runs and statuses. */
+
+/** Both are named, so that a workflow which lacks both is fixed in one go. */
+const NEEDS = '`checks: read` and `statuses: read` for required_checks';
+
+const CheckRun = v.object({ id: v.number(), name: v.string(), status: v.string(), conclusion: v.nullish(v.string()) });
+const Status = v.object({ id: v.number(), context: v.string(), state: v.string() });
+
+const RunsPage = v.pipe(
+  v.object({ check_runs: v.array(CheckRun) }),
+  v.transform((page) => page.check_runs.map(fromRun)),
+);
+const StatusesPage = v.pipe(
+  v.object({ statuses: v.array(Status) }),
+  v.transform((page) => page.statuses.map(fromStatus)),
+);
+
+/** Any other conclusion, such as `cancelled` or `neutral`, does not show that the commit is good. */
+function fromRun({ id, name, status, conclusion }: v.InferOutput<typeof CheckRun>): Check {
+  const result = conclusion === 'success' ? 'passed' : conclusion === 'skipped' ? 'skipped' : 'failed';
+  return { kind: 'run', id, name, state: status === 'completed' ? result : 'pending' };
+}
+
+function fromStatus({ id, context: name, state }: v.InferOutput<typeof Status>): Check {
+  return { kind: 'status', id, name, state: state === 'success' ? 'passed' : state === 'pending' ? state : 'failed' };
+}
+
+/** Every check run of the commit, and the latest status of each context. It takes two requests for up to 100 of each. */
+export async function readChecks(client: Client, sha: string): Promise<Check[]> {
+  // GitHub's default filter goes by the time of completion, and the rules here go by the id.
+  const runs = await client.list({
+    path: `commits/${sha}/check-runs?filter=all`,
+    reply: RunsPage,
+    doing: `read the check runs of commit ${short(sha)}`,
+    needs: NEEDS,
+  });
+  const statuses = await client.list({
+    path: `commits/${sha}/status`,
+    reply: StatusesPage,
+    doing: `read the statuses of commit ${short(sha)}`,
+    needs: NEEDS,
+  });
+  return [...runs, ...statuses];
+}
