@@ -18,7 +18,7 @@ function harmless(message: string): string {
     .replace(/^\s*::/, "'::");
 }
 
-function annotate(level: 'debug' | 'warning' | 'error', message: string): void {
+function annotate(level: 'debug' | 'notice' | 'warning' | 'error', message: string): void {
   void import('./toolkit.js').then((toolkit) => toolkit[level](harmless(message)));
 }
 
@@ -27,6 +27,10 @@ export const log: Log = {
   info: (message) => void process.stdout.write(`${harmless(message)}\n`),
   warn: (message) => annotate('warning', message),
 };
+
+export function notice(message: string): void {
+  annotate('notice', message);
+}
 
 export function fail(message: string): void {
   annotate('error', message);
