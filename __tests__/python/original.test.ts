@@ -16,7 +16,7 @@ import {
   Venv,
 } from '../support/python.js';
 
-/** The Python front beside the real poetry-dynamic-versioning. */
+/** The Python package beside the real poetry-dynamic-versioning. */
 
 const test = testWithPython('poetry2');
 const PLUGINS = [poetryOf('poetry2'), poetryOf('poetry2', ['poetry-dynamic-versioning'])];

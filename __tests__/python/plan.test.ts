@@ -16,7 +16,7 @@ import {
 } from '../support/python.js';
 import { Repo } from '../support/repo.js';
 
-/** The bundle's side of the Python front, asked as stamping.py asks it. These tests need no Python. */
+/** The bundle's side of the Python package, asked as stamping.py asks it. These tests need no Python. */
 
 /** `during` runs while the files are stamped. */
 async function ask(directory, { tool = 'poetry', writes = 'all', env = {}, during = () => {} } = {}) {
