@@ -25,7 +25,14 @@ const Updated = v.object({ updateRefs: v.object({ clientMutationId: v.nullable(v
 const UPDATE_REFS = 'mutation($input: UpdateRefsInput!) { updateRefs(input: $input) { clientMutationId } }';
 
 const UPDATE_REFUSED =
-  'GitHub lets this token write, but refuses it the call updateRefs. Give a fine-grained token or an App the permission Workflows too, or use GITHUB_TOKEN. Until then, unlock with force: true frees a lock.';
+  'GitHub lets this token write, but refuses it the call updateRefs. Give a fine-grained token or an App the permission Workflows too, or use GITHUB_TOKEN.';
+const NO_GRAPHQL =
+  'the GraphQL API answered HTTP 404, and only its call updateRefs moves or deletes a ref safely. Check GITHUB_GRAPHQL_URL, and any proxy in front of it.';
+
+/** Whether compare-and-swap is forbidden or missing on this server, so that only `Refs.remove` can delete a ref. */
+export function isSwapUnavailable(error: unknown): boolean {
+  return error instanceof ApiError && (error.status === 403 || error.status === 404);
+}
 
 export function encodePath(path: string): string {
   return path.split('/').map(encodeURIComponent).join('/');
@@ -148,10 +155,17 @@ export class Refs {
         ...purpose,
       });
     } catch (error) {
-      const blamesContents =
-        error instanceof ApiError && error.status === 403 && error.message.includes(`needs ${WRITE}:`);
-      if (!blamesContents || !(await this.mayWrite())) throw error;
-      throw new ApiError(`Could not ${purpose.doing}: ${UPDATE_REFUSED}`, 403, 'refused');
+      if (!(error instanceof ApiError)) throw error;
+      const refusal = (cause: string): ApiError =>
+        new ApiError(
+          `Could not ${purpose.doing}: ${cause} Until then, unlock with force: true frees a lock.`,
+          error.status,
+          'refused',
+        );
+      // GraphQL reports a missing permission or repository with HTTP 200, so a 404 is about the address.
+      if (error.status === 404) throw refusal(NO_GRAPHQL);
+      const blamesContents = error.status === 403 && error.message.includes(`needs ${WRITE}:`);
+      throw blamesContents && (await this.mayWrite()) ? refusal(UPDATE_REFUSED) : error;
     }
   }
 
