@@ -8,7 +8,7 @@ import { VCS_NAMES, type Concern, type Parts } from '../../dunamai/options.js';
 import { tagReader, type TagReader } from '../../dunamai/pattern.js';
 import type { FromOptions } from '../../settings/options.js';
 import { detect, readSnapshot, type Vcs } from '../../vcs/detect.js';
-import { findArchive } from '../../vcs/git/archive.js';
+import { findArchive, warnOfFloatingTag } from '../../vcs/git/archive.js';
 import { findRepository } from '../../vcs/git/repository.js';
 import { archiveSnapshot, gitSnapshot } from '../../vcs/git/snapshot.js';
 import { NoCommitsError } from '../../vcs/git/status.js';
@@ -70,11 +70,16 @@ async function fromSnapshot(snapshot: Snapshot, read: TagReader, options: FromOp
   return { parts, unmatched, fullCommit, dirtyFiles: [] };
 }
 
+function versionTagOf(parts: Parts): VersionTag | undefined {
+  const text = plainVersion(parts);
+  const version = tryParse(text);
+  return version && parts.tag !== undefined ? { name: parts.tag, text, commit: '', version } : undefined;
+}
+
 function higherThan(own: Parts, { list }: TagIndex, read: TagReader): VersionTag[] {
-  return withinTimeLimit('The pattern', () => [...list.keys()].map(read), 5000).flatMap((parts) => {
-    const version = parts && compareTags(parts, own) > 0 && tryParse(plainVersion(parts));
-    return version ? [{ name: parts.tag ?? '', text: plainVersion(parts), commit: '', version }] : [];
-  });
+  return withinTimeLimit('The pattern', () => [...list.keys()].map(read), 5000).flatMap((parts) =>
+    parts && compareTags(parts, own) > 0 ? (versionTagOf(parts) ?? []) : [],
+  );
 }
 
 function fromGit(read: TagReader, options: FromOptions, host: Host, dirt?: DirtFilter): Promise<DunamaiReading> {
@@ -110,7 +115,11 @@ export async function readDunamai(
   const read = tagReader(options.pattern, options.patternPrefix);
   const directory = realDirectory(options.path ?? '.');
   const archive = wanted === 'any' || wanted === 'git' ? findArchive(options.path) : undefined;
-  if (archive) return { ...(await fromSnapshot(archiveSnapshot(archive), read, options)), vcs: 'git' };
+  if (archive) {
+    const reading = await fromSnapshot(archiveSnapshot(archive), read, options);
+    warnOfFloatingTag(archive, versionTagOf(reading.parts), host.log);
+    return { ...reading, vcs: 'git' };
+  }
   const isNamedGit = (): boolean => Boolean(process.env.GIT_DIR && findRepository(options.path));
   const vcs = wanted !== 'any' ? wanted : isNamedGit() ? 'git' : detect(directory);
   if (vcs === 'git') return { ...(await fromGit(read, options, host, dirt)), vcs };

@@ -1,5 +1,5 @@
 import { quote, ZervError } from '../../base/errors.js';
-import { findArchive, type Archive } from '../../vcs/git/archive.js';
+import { findArchive, warnOfFloatingTag, type Archive } from '../../vcs/git/archive.js';
 import type { Position } from '../../vcs/git/checkout.js';
 import { isFinal } from '../../version/parse.js';
 import { highestTag, isShort, readTag, type VersionTag } from '../../version/tags.js';
@@ -66,7 +66,7 @@ export async function flowStateOf(workspace: Workspace, options: FlowOptions, ho
 }
 
 /** An archive knows only the tag that `git describe` picked, and those on its own commit. */
-function stateOfArchive(archive: Archive, options: CommonOptions): RepositoryState {
+function stateOfArchive(archive: Archive, options: CommonOptions, { log }: Host): RepositoryState {
   const { commit = archive.shortCommit, time, branch, tag } = archive;
   const versions = (names: readonly string[], on = ''): VersionTag[] =>
     names.map((name) => readTag(name, on, tagFilter(options))).filter((read) => typeof read !== 'string');
@@ -78,6 +78,7 @@ function stateOfArchive(archive: Archive, options: CommonOptions): RepositorySta
       `${quote(archive.path)} names ${tag ? `the tag ${quote(tag)}, which is no version` : 'no tag'}, and an archive has no history to count. Archive a tagged history with a fitting match= in describe, or give --tag-version.`,
     );
   }
+  if (options.tagVersion === undefined) warnOfFloatingTag(archive, described, log);
   const dirtyFiles = archive.dirty ? [archive.path] : [];
   const distance = base ? 0 : archive.distance;
   return { commit, time, branch, dirtyFiles, base: described, distance, passedOver: () => [] };
@@ -88,7 +89,7 @@ export type DirtFilter = (workspace: Workspace) => Promise<readonly string[]>;
 
 export async function readRepository(options: CommonOptions, host: Host, dirt?: DirtFilter): Promise<RepositoryState> {
   const archive = findArchive(options.directory);
-  if (archive) return stateOfArchive(archive, options);
+  if (archive) return stateOfArchive(archive, options, host);
   return withWorkspace(options, host, async (workspace) => {
     const state = await flowStateOf(workspace, options, host);
     return dirt && state.dirtyFiles.length ? { ...state, dirtyFiles: await dirt(workspace) } : state;

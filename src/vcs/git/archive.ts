@@ -3,8 +3,10 @@ import { dirname, join } from 'node:path';
 import { messageOf, quote, ZervError } from '../../base/errors.js';
 import { pathFrom, realDirectory, upwards } from '../../base/folders.js';
 import { LIMITS } from '../../base/limits.js';
+import type { Log } from '../../base/log.js';
 import { readTextIfPresent } from '../../base/text.js';
 import { asRecord, asText, optional, type Fields } from '../../base/values.js';
+import { isShort, type VersionTag } from '../../version/tags.js';
 import { askGit } from './process.js';
 import { findRepository, isInside } from './repository.js';
 
@@ -100,4 +102,18 @@ export function findArchive(directory?: string): Archive | undefined {
     if (present.length || existsSync(join(folder, '.git'))) break;
   }
   return undefined;
+}
+
+/** A `match=` for `git describe` that takes only tags with three numbers, and so no floating tag. */
+const RELEASE_TAGS = '*[0-9].[0-9]*.[0-9]*';
+
+/**
+ * Warns if the base tag is one like `v1` or `v1.4`. `git describe` picks any of a commit's tags, and an archive cannot
+ * tell a floating tag from a release with fewer numbers.
+ */
+export function warnOfFloatingTag({ path }: Archive, base: VersionTag | undefined, log: Log): void {
+  if (!base || !isShort(base)) return;
+  log.warn(
+    `${quote(path)} names the tag ${quote(base.name)}. If that is a floating tag, the version is wrong: use match=${RELEASE_TAGS} in that file's describe, and archive again.`,
+  );
 }
