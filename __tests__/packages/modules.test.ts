@@ -97,9 +97,22 @@ describe('Maven', () => {
     expect(await column(repo, 'next_tag')).toEqual({ parent: 'test.wood.parent-v1.5.1', oak: 'test.wood.oak-v1.5.1' });
   });
 
+  test.each([
+    ['ISO-8859-1', (text) => Buffer.from(text, 'latin1')],
+    ['UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
+  ])('a pom is read in %s, as stamping reads it', async (encoding, encode) => {
+    const saved = (text) => encode(`<?xml version="1.0" encoding="${encoding}"?>\r\n${text}`);
+    const files = {
+      'pom.xml': saved(pom('all', modules('ch\u00eane', '<![CDATA[z]]>'))),
+      'ch\u00eane/pom.xml': saved(pom('oak', element('name', 'Ren\u00e9 &oslash;'))),
+      'z/pom.xml': pom('z', needs('o&#97;k', '1.5.0')),
+    };
+    expect(await found(files)).toEqual(['oak (ch\u00eane)', 'z (z) <- oak']);
+  });
+
   test('a module that is missing or broken is named', async () => {
     const files = { 'pom.xml': pom('all', modules('oak')) };
     await expect(found(files)).rejects.toThrow(/oak.pom\.xml' does not exist/);
-    await expect(found({ ...files, 'oak/pom.xml': '<project>' })).rejects.toThrow(/oak.pom\.xml' is not valid XML/);
+    await expect(found({ ...files, 'oak/pom.xml': '<project>' })).rejects.toThrow(/oak.pom\.xml': it is not valid XML/);
   });
 });

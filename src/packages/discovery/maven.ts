@@ -1,55 +1,37 @@
-import { parseXml, XmlElement } from '@rgrove/parse-xml';
-import { dirname, join, resolve } from 'node:path';
-import { messageOf, quote, ZervError } from '../../base/errors.js';
+import { dirname, join } from 'node:path';
+import { quote, ZervError } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
-import { readTextIfPresent } from '../../base/text.js';
+import { decode, readIfPresent } from '../../base/text.js';
+import { elementsAt, xmlTree, type Element } from '../../base/xml.js';
 import { compareNumbers } from '../../version/order.js';
+import { inAnyProfile, modulePaths } from '../../workspaces/pom.js';
 import type { Found, Need } from './found.js';
 
 /** The modules of a Maven build. A pom that only lists modules is a package only if it is the parent of one. */
 
 interface Pom {
   readonly file: string;
-  readonly project: XmlElement;
+  readonly project?: Element;
 }
 
-function elementsAt(element: XmlElement | undefined, ...[name, ...rest]: string[]): XmlElement[] {
-  if (!element || name === undefined) return element ? [element] : [];
-  return element.children.flatMap((child) =>
-    child instanceof XmlElement && child.name === name ? elementsAt(child, ...rest) : [],
-  );
-}
-
-function textAt(element: XmlElement | undefined, ...names: string[]): string | undefined {
-  return elementsAt(element, ...names)[0]?.text.trim();
-}
-
-/** The elements at these names in the project and in its profiles. */
-function anywhere({ project }: Pom, ...names: string[]): XmlElement[] {
-  return [project, ...elementsAt(project, 'profiles', 'profile')].flatMap((part) => elementsAt(part, ...names));
+function textAt(element: Element | undefined, ...names: string[]): string | undefined {
+  return elementsAt(element, ...names)[0]?.value;
 }
 
 function readPom(file: string): Pom {
-  const text = readTextIfPresent(file, LIMITS.manifestSize);
-  if (text === undefined) {
+  const bytes = readIfPresent(file, LIMITS.manifestSize);
+  if (!bytes) {
     throw new ZervError(`The Maven module ${quote(file)} does not exist. Correct <modules>, or check out its folder.`);
   }
+  const { text } = decode(quote(file), bytes);
   try {
-    // Maven accepts HTML's entities, such as &oslash; in a developer's name.
-    const { root } = parseXml(text, { ignoreUndefinedEntities: true });
-    if (root) return { file, project: root };
-    throw new Error('it is empty');
+    return { file, project: xmlTree(text) };
   } catch (error) {
-    throw new ZervError(`${quote(file)} is not valid XML: ${messageOf(error).split('\n', 1).join()}. Correct it.`);
+    throw error instanceof ZervError ? new ZervError(`Cannot read ${quote(file)}: ${error.message}`) : error;
   }
 }
 
-function modulesOf(pom: Pom): string[] {
-  return [...anywhere(pom, 'modules', 'module'), ...anywhere(pom, 'subprojects', 'subproject')].map(({ text }) => {
-    const path = resolve(dirname(pom.file), text.trim());
-    return path.endsWith('.xml') ? path : join(path, 'pom.xml');
-  });
-}
+const modulesOf = ({ file, project }: Pom): string[] => modulePaths(project, dirname(file));
 
 /** A plain version means just that one. A range such as `[1.0,2.0)` is compared by its numbers alone. */
 function admits(requirement: string, version: string): boolean {
@@ -79,9 +61,10 @@ function describe(pom: Pom, byKey: ReadonlyMap<string, Pom>): Found {
   const expandOnce = (text: string): string =>
     text.slice(0, LIMITS.versionLength).replace(/\$\{([^${}]*)\}/g, (whole, name: string) => property(name) ?? whole);
   const expand = (text: string | undefined): string | undefined => text && expandOnce(expandOnce(expandOnce(text)));
-  const required = (element: XmlElement): string =>
+  const required = (element: Element): string =>
     ['groupId', 'artifactId'].map((name) => expand(textAt(element, name))).join(':');
-  const managedIn = (each: Pom): XmlElement[] => anywhere(each, 'dependencyManagement', 'dependencies', 'dependency');
+  const managedIn = (each: Pom): Element[] =>
+    inAnyProfile(each.project, 'dependencyManagement', 'dependencies', 'dependency');
   const managed = new Map(
     [...line]
       .flatMap(managedIn)
@@ -90,7 +73,7 @@ function describe(pom: Pom, byKey: ReadonlyMap<string, Pom>): Found {
   );
   const elements = [
     ...elementsAt(pom.project, 'parent'),
-    ...anywhere(pom, 'dependencies', 'dependency'),
+    ...inAnyProfile(pom.project, 'dependencies', 'dependency'),
     // An imported bill of materials must be published for the pom to be read.
     ...managedIn(pom).filter((element) => textAt(element, 'scope') === 'import'),
   ];

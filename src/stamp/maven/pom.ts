@@ -1,8 +1,9 @@
 import { contains } from '../../base/folders.js';
 import { reachable } from '../../base/reach.js';
+import type { Span } from '../../base/syntax.js';
+import { elementsAt, xmlTree, type Element } from '../../base/xml.js';
+import { modulePaths, pomPath } from '../../workspaces/pom.js';
 import type { SourceFile, Sources } from '../files/sources.js';
-import type { Span } from '../syntax/tree.js';
-import { elementsAt, xmlTree, type Element } from '../syntax/xml.js';
 
 /** What a pom.xml says of itself, its parents and its modules. */
 
@@ -10,12 +11,6 @@ export const projectOf = (pom: SourceFile): Element | undefined => pom.parsed(xm
 
 export const textIn = (parent: Element | undefined, ...names: string[]): Span | undefined =>
   elementsAt(parent, ...names)[0]?.text;
-
-/** The elements at a path in the project and in each of its profiles. */
-export function inAnyProfile(pom: SourceFile, ...names: string[]): Element[] {
-  const project = projectOf(pom);
-  return [project, ...elementsAt(project, 'profiles', 'profile')].flatMap((each) => elementsAt(each, ...names));
-}
 
 export function groupOf(pom: SourceFile): string {
   return (textIn(projectOf(pom), 'groupId') ?? textIn(projectOf(pom), 'parent', 'groupId'))?.value ?? '';
@@ -27,22 +22,17 @@ export function idOf(pom: SourceFile, element = projectOf(pom)): string {
   return `${/^\$\{project\.(parent\.)?groupId\}$/.test(group) ? groupOf(pom) : group}:${textIn(element, 'artifactId')?.value ?? ''}`;
 }
 
-/** A module or a parent is given as a folder or as a file. */
-function pomAt(from: SourceFile, path: string, sources: Sources): SourceFile | undefined {
-  return path.endsWith('.xml') ? sources.get(from.folder, path) : sources.get(from.folder, path, 'pom.xml');
-}
-
 function parentOf(pom: SourceFile, sources: Sources): SourceFile | undefined {
   const [parent] = elementsAt(projectOf(pom), 'parent');
   const [path] = elementsAt(parent, 'relativePath');
   // An empty <relativePath/> says that the parent comes from a repository.
-  const found = parent && (!path || path.text) ? pomAt(pom, path?.text?.value ?? '..', sources) : undefined;
+  const found =
+    parent && (!path || path.text) ? sources.get(pomPath(pom.folder, path?.text?.value ?? '..')) : undefined;
   return found && idOf(found) === idOf(pom, parent) ? found : undefined;
 }
 
 function modulesOf(pom: SourceFile, sources: Sources): SourceFile[] {
-  const modules = [...inAnyProfile(pom, 'modules', 'module'), ...inAnyProfile(pom, 'subprojects', 'subproject')];
-  return modules.flatMap(({ text }) => (text && pomAt(pom, text.value, sources)) ?? []);
+  return modulePaths(projectOf(pom), pom.folder).flatMap((path) => sources.get(path) ?? []);
 }
 
 function closure(first: readonly SourceFile[], next: (pom: SourceFile) => (SourceFile | undefined)[]): SourceFile[] {
@@ -68,6 +58,6 @@ export function reactorOf(poms: readonly SourceFile[], sources: Sources): Source
     ...modulesOf(pom, sources),
     parentOf(pom, sources),
     // The project that lists a module need not be its parent.
-    sources.project.contains(pom.folder) ? pomAt(pom, '..', sources) : undefined,
+    sources.project.contains(pom.folder) ? sources.get(pomPath(pom.folder, '..')) : undefined,
   ]);
 }

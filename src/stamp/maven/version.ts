@@ -1,9 +1,10 @@
 import { quote } from '../../base/errors.js';
+import type { Span } from '../../base/syntax.js';
+import { descendants, elementsAt } from '../../base/xml.js';
+import { inAnyProfile } from '../../workspaces/pom.js';
 import { agreeing, placesOf, replacing, type Edit, type Place } from '../format.js';
 import type { SourceFile, Sources } from '../files/sources.js';
-import type { Span } from '../syntax/tree.js';
-import { descendants, elementsAt } from '../syntax/xml.js';
-import { groupOf, idOf, inAnyProfile, lineOf, projectOf, textIn } from './pom.js';
+import { groupOf, idOf, lineOf, projectOf, textIn } from './pom.js';
 
 /** Where the version of one Maven project stands. */
 
@@ -22,7 +23,7 @@ const SUFFIXES = ['sha1', 'changelist'];
 const isLiteral = ({ value }: Span): boolean => !value.includes('${');
 
 function definitions(pom: SourceFile, property: string): Span[] {
-  return inAnyProfile(pom, 'properties', property).flatMap(({ text }) => text ?? []);
+  return inAnyProfile(projectOf(pom), 'properties', property).flatMap(({ text }) => text ?? []);
 }
 
 /** From each version that a project asks of another group to that artifact. */
