@@ -25,7 +25,7 @@ test.each(['merge', 'squash', 'rebase'])(
   },
 );
 
-test('merged after a commit that asks for more, it tags nothing, and a new one mends it', async () => {
+test('merged after a commit that asks for more, it tags nothing, and a new one fixes it', async () => {
   const team = await Team.proposing('fix: a');
   team.commit('feat: b').hub.mergePull(1, 'squash', 'Release it');
   const stale = await team.run();

@@ -61,8 +61,8 @@ export function releasesTable(heading: string, rows: readonly ReleaseRow[]): str
 }
 
 export async function versionPackages(inputs: VersionInputs, host: ActionHost): Promise<void> {
-  const standings = await readPackageStatuses(packageOptions(inputs), host);
-  const rows = standings.map(({ member: { name }, versioned, next }) => ({ name, versioned, next }));
+  const statuses = await readPackageStatuses(packageOptions(inputs), host);
+  const rows = statuses.map(({ member: { name }, versioned, next }) => ({ name, versioned, next }));
   setOutputs(await packageOutputs(rows, inputs));
   writeSummary(() => releasesTable('Next release', rows));
   for (const { name, versioned } of rows) log.info(`${name} ${describe(versioned).semver}`);

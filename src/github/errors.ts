@@ -56,7 +56,7 @@ export function explain({ status, data }: Response, purpose: Purpose): ApiError 
   if (RULESET.test(said)) return error('refused', `A ruleset or protection rule forbids it. ${RULESET_FIX}`);
   // A ruleset may say no more than this, but so does a lost race.
   if (/Reference update failed/i.test(said)) return error('conflict', `A ruleset may forbid it. ${RULESET_FIX}`);
-  if (status === 409 || status === 422) return error('conflict', 'Mend what GitHub names, then run the job again.');
+  if (status === 409 || status === 422) return error('conflict', 'Fix what GitHub names, then run the job again.');
   return error(
     'refused',
     `The token needs ${purpose.needs}: grant it under permissions: in the workflow. Runs from forks and Dependabot get a read-only token.`,

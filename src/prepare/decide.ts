@@ -4,7 +4,7 @@ import type { ReleaseRecord } from './record.js';
 /** What to do about the release pull request. Pure. */
 
 /** Our commit on the branch. */
-export interface Own {
+export interface ReleaseCommit {
   readonly record: ReleaseRecord;
   readonly parent: string;
 }
@@ -15,7 +15,7 @@ export interface Branch {
   readonly isEdited: boolean;
   /** Whether someone has pressed "Update branch", and may have resolved conflicts on the way. */
   readonly isUpdated?: boolean;
-  readonly own?: Own;
+  readonly own?: ReleaseCommit;
 }
 
 export interface Facts {
@@ -25,7 +25,7 @@ export interface Facts {
   readonly pulls: readonly Proposal[];
   readonly branch?: Branch;
   /** Whether the release branch has moved on, so that the pull request is for a newer run to keep. */
-  readonly isOvertaken: boolean;
+  readonly isSuperseded: boolean;
 }
 
 /** Undefined if nothing is due. */
@@ -33,7 +33,7 @@ export type Wanted = Pick<ReleaseRecord, 'digest' | 'text' | 'bump'>;
 
 export type PullRequestAction =
   /** All is as it should be, or it is not for this run to say. */
-  | { readonly kind: 'rest' }
+  | { readonly kind: 'none' }
   /** The branch is somebody else's. */
   | { readonly kind: 'refuse' }
   | { readonly kind: 'push' | 'open' }
@@ -45,14 +45,17 @@ export function openPull(pulls: readonly Proposal[]): Proposal | undefined {
 }
 
 /** The branch comes first and the text second, so that a run which dies between them leaves the rest to the next. */
-export function nextStep({ commit, pulls, branch, isOvertaken }: Facts, wanted: Wanted | undefined): PullRequestAction {
+export function nextAction(
+  { commit, pulls, branch, isSuperseded }: Facts,
+  wanted: Wanted | undefined,
+): PullRequestAction {
   const pull = openPull(pulls);
   const { record, parent } = branch?.own ?? {};
-  // GitHub has no compare-and-swap for the text, so any run mends one that is not the branch's.
+  // GitHub has no compare-and-swap for the text, so any run fixes one that is not the branch's.
   const updateText: PullRequestAction =
-    pull && record && !pull.body.includes(record.text) ? { kind: 'edit', pull } : { kind: 'rest' };
-  if (isOvertaken) return updateText;
-  if (!wanted) return pull && record ? { kind: 'close', pull } : { kind: 'rest' };
+    pull && record && !pull.body.includes(record.text) ? { kind: 'edit', pull } : { kind: 'none' };
+  if (isSuperseded) return updateText;
+  if (!wanted) return pull && record ? { kind: 'close', pull } : { kind: 'none' };
 
   const isCurrent = record?.digest === wanted.digest && record.text === wanted.text && record.bump === wanted.bump;
   if (pull && branch) {

@@ -69,7 +69,7 @@ async function check(
   return { plan, warnings: files.changelogs.flatMap(gapsIn) };
 }
 
-/** What is wrong at an earlier commit can never be mended there, so it must not fail every later run. */
+/** What is wrong at an earlier commit can never be fixed there, so it must not fail every later run. */
 export async function judgeMerge(merged: Merged, branch: string, project: Project<ReleaseOptions>): Promise<Verdict> {
   try {
     return await check(merged, branch, project);

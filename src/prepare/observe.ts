@@ -59,7 +59,7 @@ export class Observer {
       throw new ZervError(`GitHub has only now shown that #${late.number} is merged. Run the job again to release it.`);
     }
     const branch = sha === undefined ? undefined : await this.readBranch(sha, openPull(pulls));
-    return { commit: this.head.id, pulls, branch, isOvertaken: await this.isOvertaken(pulls, branch) };
+    return { commit: this.head.id, pulls, branch, isSuperseded: await this.isSuperseded(pulls, branch) };
   }
 
   private async isWithin(commit: string, newer: string): Promise<boolean> {
@@ -75,7 +75,7 @@ export class Observer {
       const isItsMerge = open && (number === String(open.number) || parents?.[1]?.id === open.head);
       if (!open || (!isItsMerge && title !== open.title)) return pulls;
       if (await this.client.backOff(attempt, ATTEMPTS)) continue;
-      // A title alone proves nothing: the pull request that mends a merged one can have the same.
+      // A title alone proves nothing: the pull request that fixes a merged one can have the same.
       if (!isItsMerge) return pulls;
       throw new ZervError(
         `Commit ${short(id)} merges #${open.number} from ${quote(this.branch)}, which GitHub shows as open. Run the job again. If it was merged by hand, close it first.`,
@@ -97,7 +97,7 @@ export class Observer {
    * A newer push need not have a run, as with `[skip ci]`. So a run that is behind still keeps the pull request, unless
    * a newer commit has had its say: the pull request is made from one, is merged as one, or has been closed.
    */
-  private async isOvertaken([newest]: readonly Proposal[], branch: Branch | undefined): Promise<boolean> {
+  private async isSuperseded([newest]: readonly Proposal[], branch: Branch | undefined): Promise<boolean> {
     const { id } = this.head;
     const tip = (await this.refs.read(`heads/${this.base}`))?.sha;
     if (tip === undefined) return true;

@@ -9,14 +9,14 @@ import { release } from '../release/plan/release.js';
 import { policyOf } from '../release/policy.js';
 import type { Released } from '../release/publish/apply.js';
 import { preparedAt } from './at-commit.js';
-import { nextStep, openPull, type Own, type PullRequestAction } from './decide.js';
+import { nextAction, openPull, type ReleaseCommit, type PullRequestAction } from './decide.js';
 import { dueIn, isChanged } from './files.js';
-import { Keeper, type Proposed } from './keep.js';
+import { PullRequestUpdater, type Proposed } from './update.js';
 import type { Observer } from './observe.js';
 import { planAt, withOptions, withoutIdle, withoutNewTags } from './plans.js';
 import { contentDigest, textOf } from './wording.js';
 
-/** Works out the release pull request for this commit, and has it kept. */
+/** Works out the release pull request for this commit, and updates it. */
 
 export interface Run {
   readonly project: Project<ReleaseOptions>;
@@ -36,7 +36,7 @@ export interface Proposing {
 }
 
 const DRY_RUN: Record<PullRequestAction['kind'], string> = {
-  rest: 'would be left as it is',
+  none: 'would be left as it is',
   refuse: "could not be kept, since its branch holds somebody's own commits",
   push: 'would be written',
   open: 'would be opened',
@@ -63,7 +63,10 @@ async function proposalOf(run: Run, plan: ReleasePlan, bump: Proposed['bump']): 
   };
 }
 
-async function textFor({ project, observer, steps }: Run, { record, parent }: Own): Promise<ProposalText | undefined> {
+async function textFor(
+  { project, observer, steps }: Run,
+  { record, parent }: ReleaseCommit,
+): Promise<ProposalText | undefined> {
   const commit = await project.workspace.checkout.commit(parent);
   const plan = await planAt(project, { commit, branch: observer.base }, record);
   const text = textOf(dueIn(plan, project.options, steps.repositoryUrl));
@@ -84,7 +87,9 @@ export async function propose(run: Run, inherited?: Proposed['bump']): Promise<P
   // This gives the commit's versions, and adds what is missing to a release that the commit has already.
   const released = await release(project, context, steps, () => Promise.resolve(withoutNewTags(plan)));
   const proposed = await proposalOf(run, plan, bump);
-  if (steps.dryRun) log.info(`Dry run: the release pull request ${DRY_RUN[nextStep(facts, proposed).kind]}.`);
-  const pull = steps.dryRun ? open : await new Keeper(observer, proposed, (own) => textFor(run, own), log).keep(facts);
+  if (steps.dryRun) log.info(`Dry run: the release pull request ${DRY_RUN[nextAction(facts, proposed).kind]}.`);
+  const pull = steps.dryRun
+    ? open
+    : await new PullRequestUpdater(observer, proposed, (own) => textFor(run, own), log).update(facts);
   return { released, pull, proposed: proposed && plan.packages.map(({ next }) => next) };
 }

@@ -11,7 +11,7 @@ import type { Project } from '../release/plan/project.js';
 import { release } from '../release/plan/release.js';
 import type { Released } from '../release/publish/apply.js';
 import { BRANCH_PREFIX } from '../release/release-commit.js';
-import { tell } from './keep.js';
+import { upsertComment } from './update.js';
 import { judgeMerge } from './merged.js';
 import { Observer, type Merged } from './observe.js';
 import { withOptions, withoutIdle } from './plans.js';
@@ -75,9 +75,9 @@ async function onReleaseBranch(run: Run): Promise<ByPullRequest> {
 
   const verdict = await judgeMerge(merged, observer.base, project);
   if ('problem' in verdict) {
-    const text = `Nothing is tagged for #${merged.pull.number}, since ${verdict.problem}. The next release pull request mends that.`;
+    const text = `Nothing is tagged for #${merged.pull.number}, since ${verdict.problem}. The next release pull request fixes that.`;
     project.host.log.warn(text);
-    if (!steps.dryRun) await tell(observer, merged.pull, inline(text));
+    if (!steps.dryRun) await upsertComment(observer, merged.pull, inline(text));
     return propose(run, merged.record?.bump);
   }
   for (const warning of verdict.warnings) project.host.log.warn(warning);

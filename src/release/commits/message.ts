@@ -109,14 +109,14 @@ function innerTitles(title: string, body: readonly string[]): string[] {
 }
 
 function readBodyHeaders(title: string, body: readonly string[]): Header[] {
-  const standing = new Set<string>();
+  const remaining = new Set<string>();
   for (const line of innerTitles(title, body)) {
     const reverted = readRevertTitle(line);
-    const cancels = reverted && !PARTIAL.test(reverted.own) && standing.delete(reverted.quoted);
-    if (!cancels) standing.add(line);
+    const cancels = reverted && !PARTIAL.test(reverted.own) && remaining.delete(reverted.quoted);
+    if (!cancels) remaining.add(line);
   }
-  standing.delete(withoutPull(title));
-  return [...standing].map(readHeader).filter(({ type }) => type !== undefined);
+  remaining.delete(withoutPull(title));
+  return [...remaining].map(readHeader).filter(({ type }) => type !== undefined);
 }
 
 export function readMessage(text: string): Message {

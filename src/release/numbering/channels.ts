@@ -25,7 +25,7 @@ export function channelOf(channels: Channels, branch: string | undefined): strin
   return channels.get(branch ?? '') ?? [...channels].find(([pattern]) => matchesBranch([pattern], branch))?.[1];
 }
 
-/** 2 for `1.5.0-beta.2` in the channel `beta`, however it is spelt. Undefined for a version of no such channel. */
+/** 2 for `1.5.0-beta.2` in the channel `beta`, in either format. Undefined for a version of no such channel. */
 export function countIn(label: string | undefined, version: Parsed): bigint | undefined {
   const count = version.pre?.number ?? version.dev;
   const regular = label && count !== undefined && tryParse(`${finalOf(version).text}-${label}.${count}`);

@@ -18,7 +18,7 @@ import { findStrayFooters } from '../commits/stray-footers.js';
 
 /** The next release of a commit, from the commits since the last one. */
 
-interface Grounds extends Changes {
+interface NextDetails extends Changes {
   /** The release since which the commits were read. */
   readonly base?: VersionTag;
   readonly level?: Level;
@@ -27,7 +27,7 @@ interface Grounds extends Changes {
   readonly warnings: readonly string[];
 }
 
-export type Next = Grounds &
+export type Next = NextDetails &
   (
     | { readonly kind: 'none'; /** Whether a newer release contains the commit. */ readonly isSuperseded?: boolean }
     /** `released` if the commit has its tag already. */
@@ -44,7 +44,7 @@ export function alreadyTagged(tag: VersionTag, bump?: Level): Next {
   return { ...nothing(why), kind: 'released', tag, base: tag, warnings: bump ? [warning] : [] };
 }
 
-/** A new tag, spelt like the base tag or else like the highest there is. */
+/** A new tag, in the format of the base tag or else of the highest there is. */
 export function formatTag(workspace: ReleaseWorkspace, version: string, base: VersionTag | undefined): VersionTag {
   const { checkout, target, member } = workspace;
   const { prefix } = checkout.tags.filter;
@@ -89,21 +89,21 @@ async function stepOver(
   outlook: Outlook,
 ): Promise<ReleaseBase> {
   const { history } = workspace.checkout;
-  let standing = start;
+  let current = start;
   for (const tag of higher.toSorted(compareTags)) {
-    const { version } = numberAfter(standing.from, standing.found, outlook);
+    const { version } = numberAfter(current.from, current.found, outlook);
     const order = compareParsed(tag.version, finalOf(version).version);
     if (order > 0) break;
     if (!canTake(tag, version)) continue;
-    if (await holdsCopies(history, tag, standing.range, outlook.policy)) {
-      const range = await following(history, tag, standing.range);
-      standing = { range, found: withoutSpentName(changesIn(range, outlook.policy), outlook), from: tag.version };
+    if (await holdsCopies(history, tag, current.range, outlook.policy)) {
+      const range = await following(history, tag, current.range);
+      current = { range, found: withoutSpentName(changesIn(range, outlook.policy), outlook), from: tag.version };
     } else if (order === 0) {
-      if (standing !== start && !asksForOne(standing.found, outlook.policy)) break;
-      throw takenError(tag, workspace, standing.found, outlook);
+      if (current !== start && !asksForOne(current.found, outlook.policy)) break;
+      throw takenError(tag, workspace, current.found, outlook);
     }
   }
-  return standing;
+  return current;
 }
 
 /** A channel's next pre-release. Its number moves on where a pre-release in the history would outrank it. */
@@ -176,20 +176,20 @@ async function nextFrom(workspace: ReleaseWorkspace, position: Position, policy:
   if (!from && policy.packageAdvice)
     warnings.push(`This is a first release of the whole repository. ${policy.packageAdvice}`);
 
-  const standing = await stepOver(workspace, { range, found, from }, finals, outlook);
-  const grounds = inChannelSince ?? { ...standing.found, base: last };
-  if (!inChannelSince && !asksForOne(standing.found, policy)) {
-    return { ...nothing('the commits that ask for a release are copies of released ones'), ...grounds };
+  const current = await stepOver(workspace, { range, found, from }, finals, outlook);
+  const details = inChannelSince ?? { ...current.found, base: last };
+  if (!inChannelSince && !asksForOne(current.found, policy)) {
+    return { ...nothing('the commits that ask for a release are copies of released ones'), ...details };
   }
-  const release = numberAfter(standing.from, standing.found, outlook);
+  const release = numberAfter(current.from, current.found, outlook);
   refuseOutsideLine(release, outlook, target.branch);
   const next = label && isFinal(release.version) ? preReleaseOf(release, label, higher, outlook) : release;
   const tag = formatTag(workspace, next.text, last);
   const taken = higher.find(({ version }) => !isFinal(version) && !compareParsed(version, tag.version));
-  if (taken) throw takenError(taken, workspace, standing.found, outlook);
-  if (workspace.member && !grounds.base) warnings.push(...restartWarnings(workspace.member, tag));
-  const level = policy.bump ?? levelOf(standing.found.changes, standing.from, policy.earlyFeature);
-  return { ...grounds, kind: 'new', tag, level, why: next.why, warnings };
+  if (taken) throw takenError(taken, workspace, current.found, outlook);
+  if (workspace.member && !details.base) warnings.push(...restartWarnings(workspace.member, tag));
+  const level = policy.bump ?? levelOf(current.found.changes, current.from, policy.earlyFeature);
+  return { ...details, kind: 'new', tag, level, why: next.why, warnings };
 }
 
 export async function findNext(workspace: ReleaseWorkspace, options: PolicyOptions): Promise<Next> {

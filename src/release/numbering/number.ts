@@ -8,7 +8,7 @@ import { highest, type Level } from '../commits/rules.js';
 
 /** From the last release and what was asked for since, to the number of the next. Pure. */
 
-/** A version, spelt as its tag will be, with the reason for it. */
+/** A version, formatted as its tag will be, with the reason for it. */
 export interface Numbered {
   readonly text: string;
   readonly version: Parsed;

@@ -8,7 +8,7 @@ import { maintenanceOf } from './branches.js';
 const BEHIND =
   'This branch is probably behind: merge the branch that has that tag, or rebase onto it. If history was rewritten instead, cherry-pick the commits of that release, or choose a higher bump.';
 
-/** A backport reaches the dependents of the package that it mends, whose numbers have moved on elsewhere. */
+/** A backport reaches the dependents of the package that it fixes, whose numbers have moved on elsewhere. */
 function adviceFor(workspace: ReleaseWorkspace, { changes }: Changes, { line }: Outlook): string {
   const { member, target } = workspace;
   const [cause] = changes.every(({ dependencies }) => dependencies.length) ? (changes[0]?.dependencies ?? []) : [];

@@ -18,7 +18,7 @@ export class Decisions<Options extends PolicyOptions> {
   private readonly views = new Map<Part, PartView<Options>>();
   private readonly own = new Map<Part, Promise<Next>>();
   private readonly settled = new Map<Part, Promise<Next>>();
-  private overtaken?: Promise<Map<Part, string>>;
+  private superseded?: Promise<Map<Part, string>>;
 
   constructor(
     private readonly project: Project<Options>,
@@ -45,7 +45,7 @@ export class Decisions<Options extends PolicyOptions> {
 
   of(part: Part): Promise<Next> {
     return once(this.settled, part, async () => {
-      const next = await this.unlessOvertaken(part);
+      const next = await this.unlessSuperseded(part);
       if (next.kind !== 'none' || next.isSuperseded || !part.isReleased) return next;
       const requirer = await this.waitingFor(part);
       if (!requirer) return next;
@@ -67,16 +67,16 @@ export class Decisions<Options extends PolicyOptions> {
   }
 
   /** At this commit a superseded dependency has changes and will never have a version, so nothing may be built on it. */
-  private async unlessOvertaken(part: Part): Promise<Next> {
+  private async unlessSuperseded(part: Part): Promise<Next> {
     const next = await this.alone(part);
-    const cause = next.kind === 'new' ? (await (this.overtaken ??= this.findOvertaken())).get(part) : undefined;
+    const cause = next.kind === 'new' ? (await (this.superseded ??= this.findSuperseded())).get(part) : undefined;
     if (cause === undefined) return next;
     const why = `a newer commit has released its dependency ${cause}, so its release is left to that commit`;
     return { ...nothing(why), isSuperseded: true };
   }
 
   /** The packages that depend on a selected and superseded one, each with that one's name. */
-  private async findOvertaken(): Promise<Map<Part, string>> {
+  private async findSuperseded(): Promise<Map<Part, string>> {
     const { all, selected } = this.project;
     const dependents = new Map<string, Part[]>();
     for (const part of all) for (const name of part.dependsOn) append(dependents, name, part);
@@ -100,7 +100,7 @@ export class Decisions<Options extends PolicyOptions> {
       for (const lacker of lacking) {
         const requirers = this.requirers.get(lacker.name);
         if (!requirers || !lacker.isReleased || (await lastRequirable(this.view(lacker).workspace, kind))) continue;
-        const nexts = await Promise.all(requirers.map((other) => this.unlessOvertaken(other).catch(asNothing)));
+        const nexts = await Promise.all(requirers.map((other) => this.unlessSuperseded(other).catch(asNothing)));
         const found = requirers[nexts.findIndex((next) => next.kind !== 'none' && requirableBy(next.tag) === kind)];
         if (found) return found;
         for (const other of requirers) lacking.add(other);

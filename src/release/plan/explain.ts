@@ -28,7 +28,7 @@ function describeChange(change: Change, literal: Literal): string {
   return `${short(id)} ${literal(title)} (${[level, ...causes].join(', ')})`;
 }
 
-/** `literal` escapes text from users, which each front must do in its own way. */
+/** `literal` escapes text from users, which each entry point must do in its own way. */
 export function explainNext(next: Next, literal: Literal): Reason[] {
   const { kind, base, changes, why } = next;
   const ignored = next.ignored();

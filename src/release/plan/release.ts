@@ -12,7 +12,7 @@ import type { Project } from './project.js';
 /** For each package. A lost race means that another release was made meanwhile. */
 const RACES = 10;
 
-function tell({ packages }: ReleasePlan, project: Project<ReleaseOptions>, { dryRun }: ReleaseSteps): void {
+function logPlan({ packages }: ReleasePlan, project: Project<ReleaseOptions>, { dryRun }: ReleaseSteps): void {
   const due = packages.filter(({ release }) => release);
   if (packages.length > 1) {
     project.host.log.info(`Packages with a release on this commit: ${due.length} of ${packages.length}.`);
@@ -45,7 +45,7 @@ export async function release(
       if (!warned.has(warning)) project.host.log.warn(warning);
       warned.add(warning);
     }
-    tell(planned, project, steps);
+    logPlan(planned, project, steps);
     if (steps.dryRun || (await apply(packages, project, context, done))) {
       return packages.map((checked) => done.get(checked.name) ?? checked);
     }

@@ -5,11 +5,11 @@ import { addComment, editComment, findComments } from '../github/comments.js';
 import type { Proposal, ProposalText } from '../github/proposals.js';
 import type { NewFile } from '../github/commits.js';
 import {
-  nextStep,
+  nextAction,
   openPull,
   type Branch,
   type Facts,
-  type Own,
+  type ReleaseCommit,
   type PullRequestAction,
   type Wanted,
 } from './decide.js';
@@ -29,7 +29,7 @@ const HELD =
   'is out of date, and is not rewritten because a person has committed to it. Close it, and the next run opens a new one. Merged as it is, it releases only if its versions are still right.';
 
 /** One comment on a pull request, which says the latest. */
-export async function tell({ client }: Observer, { number }: Proposal, text: string): Promise<void> {
+export async function upsertComment({ client }: Observer, { number }: Proposal, text: string): Promise<void> {
   const body = `${MARKER}\n${text}`;
   const [comment] = await findComments(client, number, MARKER);
   if (!comment) await addComment(client, number, MARKER, body);
@@ -37,9 +37,9 @@ export async function tell({ client }: Observer, { number }: Proposal, text: str
 }
 
 /** The text for the commit that a newer run has made, if this run can work it out. */
-export type TextFor = (own: Own) => Promise<ProposalText | undefined>;
+export type TextFor = (own: ReleaseCommit) => Promise<ProposalText | undefined>;
 
-export class Keeper {
+export class PullRequestUpdater {
   constructor(
     private readonly observer: Observer,
     private readonly proposed: Proposed | undefined,
@@ -48,13 +48,13 @@ export class Keeper {
   ) {}
 
   /** The pull request that is open in the end. */
-  async keep(first: Facts): Promise<Proposal | undefined> {
+  async update(first: Facts): Promise<Proposal | undefined> {
     const { observer, proposed, log } = this;
     let facts = first;
     for (let attempt = 1; ; attempt++) {
-      if (proposed && nextStep(facts, proposed).kind === 'push') facts = await this.push(facts, proposed);
-      const done = await this.take(nextStep(facts, proposed), facts);
-      if (done && facts.isOvertaken)
+      if (proposed && nextAction(facts, proposed).kind === 'push') facts = await this.push(facts, proposed);
+      const done = await this.take(nextAction(facts, proposed), facts);
+      if (done && facts.isSuperseded)
         log.info(`${observer.base} has moved on, and has a newer release pull request or none.`);
       if (done) return done.pull;
       if (!(await observer.client.backOff(attempt, ATTEMPTS))) {
@@ -74,7 +74,7 @@ export class Keeper {
     const sha = await commits.write(messageWith(title, record), tree, head.id);
     const pull = openPull(pulls);
     if (pull && branch?.isUpdated) {
-      await tell(
+      await upsertComment(
         observer,
         pull,
         `This is made anew from ${short(head.id)}. After "Update branch" it was at ${branch.sha}.`,
@@ -94,18 +94,22 @@ export class Keeper {
     switch (step.kind) {
       case 'push':
         return undefined;
-      case 'rest':
+      case 'none':
         return { pull: branch?.own && openPull(pulls) };
       case 'refuse':
         throw new ZervError(
           `The branch ${quote(observer.branch)} is needed for the release pull request, but holds somebody's own commits. Rename or delete it, and run the job again.`,
         );
       case 'hold':
-        await tell(observer, step.pull, `This pull request ${HELD}`);
+        await upsertComment(observer, step.pull, `This pull request ${HELD}`);
         log.warn(`The release pull request #${step.pull.number} ${HELD}`);
         return step;
       case 'close':
-        await tell(observer, step.pull, 'Nothing is left to release, so this is closed. Its commits stay here.');
+        await upsertComment(
+          observer,
+          step.pull,
+          'Nothing is left to release, so this is closed. Its commits stay here.',
+        );
         await observer.proposals.edit(step.pull, { state: 'closed' });
         log.info(`Closed #${step.pull.number}, since nothing is left to release.`);
         return {};
