@@ -1,5 +1,5 @@
-import { resolve } from 'node:path';
 import { ZervError } from '../base/errors.js';
+import { resolvePath } from '../base/paths.js';
 import { withConfig } from '../engine/config.js';
 import { flowScheme } from '../engine/schemes/flow.js';
 import type { Scheme } from '../engine/schemes/scheme.js';
@@ -10,7 +10,7 @@ import type { FlowOptions, Inputs } from '../settings/options.js';
 export type VersionInputs = Inputs<'version'>;
 
 export function directoryOf({ workingDirectory }: Pick<VersionInputs, 'workingDirectory'>): string {
-  return resolve(process.env.GITHUB_WORKSPACE ?? '', workingDirectory ?? '');
+  return resolvePath(process.env.GITHUB_WORKSPACE ?? '', workingDirectory ?? '');
 }
 
 /** Workflows often pass `github.ref`. */
@@ -27,7 +27,7 @@ export function flowOptions<Given extends VersionInputs>(inputs: Given): Given &
     source: 'git',
     // Options win over zerv.toml, so the directory is left out when it is only the default. The file may then name one.
     directory: workingDirectory === undefined && directory === process.cwd() ? undefined : directory,
-    configFile: configFile && resolve(directory, configFile),
+    configFile: configFile && resolvePath(directory, configFile),
     bumpedBranch: branchOf(inputs),
   };
 }

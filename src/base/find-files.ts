@@ -1,7 +1,8 @@
-import { posix, resolve } from 'node:path';
+import { basename, dirname, join, posix, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { contains, pathFrom } from './folders.js';
 import { groupBy } from './maps.js';
+import { normalisePath, realPath } from './paths.js';
 import { patternMatcher, type PatternOptions } from './patterns.js';
 
 /** Finds files by pattern. tinyglobby backtracks, so for an intricate pattern it only lists the candidates. */
@@ -30,8 +31,14 @@ function split(directory: string, pattern: string): Pattern {
     .normalize(pattern)
     .replace(/(?<=.)\/$/, '')
     .split('/');
-  const rest = parts.splice(parts.findIndex(isPattern));
-  return { folder: resolve(directory, parts.map((part) => `${part}/`).join('')), rest: rest.join('/') };
+  // Normalising drops one of the two slashes that a network share starts with.
+  if (pattern.startsWith('//')) parts.unshift('');
+  const folderOf = (count: number): string => resolve(directory, [...parts.slice(0, count), ''].join('/'));
+  // The workspace's own path is no pattern, whatever characters it has.
+  const isWildcard = (part: string, index: number): boolean =>
+    isPattern(part) && !contains(folderOf(index + 1), directory);
+  const end = parts.findIndex(isWildcard);
+  return { folder: folderOf(end), rest: parts.slice(end).join('/') };
 }
 
 /** Whether backtracking stays cheap on it, as it does on nearly every real pattern. */
@@ -63,20 +70,28 @@ function filesBelow(folder: string, patterns: readonly string[], options: FindOp
   ].map((name) => resolve(folder, name));
 }
 
-/** An exclusion that matches a folder leaves out all that is in it. */
+/** Tests a path against an exclusion. One that matches a folder leaves out all that is in it, also through a link. */
 function excluder({ folder, rest }: Pattern, options: PatternOptions): (path: string) => boolean {
   const matches = patternMatcher(rest, options);
-  return (path) => {
-    const names = contains(folder, path) ? pathFrom(folder, path).split('/') : [];
+  const excludes = (top: string, path: string): boolean => {
+    const names = contains(top, path) ? pathFrom(top, path).split('/') : [];
     return names.some((_, index) => matches(names.slice(0, index + 1).join('/')));
   };
+  const realFolder = realPath(folder);
+  return (path) => excludes(folder, path) || excludes(realFolder, join(realPath(dirname(path)), basename(path)));
 }
 
 /** The absolute paths of the files that match, sorted. A pattern that starts with `!` leaves files out. */
 export function findFiles(directory: string, patterns: readonly string[], options: FindOptions = {}): string[] {
   const isExclusion = (pattern: string): boolean => /^!(?!\()/.test(pattern);
-  const wanted = patterns.filter((pattern) => pattern && !isExclusion(pattern)).map((each) => split(directory, each));
-  const excluders = patterns.filter(isExclusion).map((each) => excluder(split(directory, each.slice(1)), options));
+  const wanted = patterns
+    .filter((pattern) => pattern && !isExclusion(pattern))
+    .map((pattern) => split(directory, normalisePath(directory, pattern)));
+  // An exclusion that matches nothing goes unnoticed, so its backslashes count as separators and as escapes.
+  const excluders = patterns
+    .filter(isExclusion)
+    .flatMap((pattern) => [...new Set([pattern.slice(1), normalisePath(directory, pattern.slice(1))])])
+    .map((pattern) => excluder(split(directory, pattern), options));
 
   const found = [...groupBy(wanted, ({ folder }) => folder)].flatMap(([folder, own]) =>
     filesBelow(

@@ -1,13 +1,15 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, sep } from 'node:path';
 import { quote, ZervError } from './errors.js';
+import { normalisePath } from './paths.js';
 
 export function isFolder(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory();
 }
 
 export function realDirectory(directory: string): string {
-  if (isFolder(directory)) return realpathSync.native(directory);
+  const path = normalisePath('.', directory);
+  if (isFolder(path)) return realpathSync.native(path);
   throw new ZervError(`The directory ${quote(directory)} does not exist. Check the path.`);
 }
 

@@ -1,5 +1,6 @@
 import { oneOf } from '../base/choices.js';
 import { quote, ZervError } from '../base/errors.js';
+import { normalisePath } from '../base/paths.js';
 import { asBoolean, asRecord, asText, asTexts, asWholeNumber, type Fields } from '../base/values.js';
 import { readList, readOneName } from './lists.js';
 
@@ -20,6 +21,9 @@ export interface ValueType<T> {
 }
 
 export const text: ValueType<string> = { placeholder: 'text', fromText: (_what, value) => value, fromConfig: asText };
+
+/** A flag's path, from the working directory. */
+export const path: ValueType<string> = { ...text, fromText: (_what, value) => normalisePath('.', value) };
 
 /** One name, where a list would be a mistake that goes unnoticed. */
 export const oneName: ValueType<string> = { placeholder: 'name', fromText: readOneName, fromConfig: asText };
