@@ -194,3 +194,29 @@ test('braces are taken from the working directory, and names with braces or comm
   expect(await distance(join(odd.path, '{a,b}'), ['.'])).toBe(1);
   expect(await refusal(['stamp', '--file', 'e,f'], { cwd: odd.path })).toContain('repeat --file');
 });
+
+test('backslashes separate folders, in a flag and in zerv.toml', async () => {
+  expect(await distance(repo.path, [String.raw`src\**`, String.raw`!src\*.md`])).toBe(3);
+  expect(await distance(join(repo.path, 'src'), [String.raw`lib\*`, String.raw`..\docs`])).toBe(2);
+  const config = join(scratch({ 'zerv.toml': String.raw`include_paths = ['src\**', '!src\*.md']` }), 'zerv.toml');
+  expect(await distance(repo.path, [], '--config-file', config)).toBe(3);
+});
+
+test('an absolute path may lead through a link to the repository or into it', async () => {
+  const links = scratch();
+  symlinkSync(repo.path, join(links, 'root'));
+  symlinkSync(join(repo.path, 'src'), join(links, 'source'));
+  expect(await distance(join(links, 'root'), [`${links}/root/src/**`, `!${links}/source/*.md`])).toBe(3);
+});
+
+test("many paths stay within Windows' limit on a command line, and count only their own files", async () => {
+  const names = Array.from({ length: 700 }, (_, index) => `services/a-component-with-a-long-name-${index}`);
+  const many = Repo.start('v1.0.0', Object.fromEntries(names.map((name) => [`apps/${name}`, ''])));
+  many.commit('listed', `apps/${names[699]}`).commit('other', 'apps/services/other').write({ 'apps/services/new': '' });
+  const { env, calls } = watchGit();
+  const args = ['flow', '--output-format', 'json', ...flags(names)];
+  const result = JSON.parse(await zerv(args, { cwd: join(many.path, 'apps'), env }));
+  expect(result).toMatchObject({ distance: 1, dirty: false });
+  expect(Math.max(...calls().map(({ length }) => length))).toBeLessThan(32_000);
+  expect(calls().length).toBeLessThan(10);
+});

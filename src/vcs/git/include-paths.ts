@@ -1,13 +1,18 @@
-import { isAbsolute, posix, sep } from 'node:path';
+import { existsSync } from 'node:fs';
+import { isAbsolute, join, posix, sep } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
-import { pathFrom } from '../../base/folders.js';
+import { contains, pathFrom } from '../../base/folders.js';
+import { normalisePath, realPath } from '../../base/paths.js';
 import { expandBraces } from './braces.js';
 import { escapeGlob, fixedPart, unescapeGlob } from './glob.js';
-import { PathFilter } from './path-filter.js';
+import { PathFilter, pathspecsFor } from './path-filter.js';
 import type { Git } from './process.js';
 import { isInside, type Repository } from './repository.js';
 
 /** Turns include paths, as users write them, into patterns from the repository's root. */
+
+/** On Windows it needs a drive or a share. `/./` is how zerv.toml's paths name the root. */
+const ABSOLUTE = sep === '/' ? /^\/(?!\.\/)/ : /^([a-z]:|\/)\//i;
 
 interface IncludePath {
   /** As the user wrote it. */
@@ -37,15 +42,38 @@ function fromPathspec(given: string): IncludePath {
   return { given, excludes: magic.includes('exclude') || /[!^]/.test(short), pattern, from: 'root' };
 }
 
-function entryOf(given: string, root: string): IncludePath {
+/** The pattern from the root, if it is an absolute path into the repository. It may differ in case, or pass links. */
+function fromAbsolute(path: string, root: string): string | undefined {
+  const parts = ABSOLUTE.test(path) ? path.split('/') : [];
+  const starts = parts.map((_, index) => `${parts.slice(0, index + 1).join('/')}/`);
+  // A leading slash may also stand for the root, and that wins over a link of the same name.
+  const linksIn = (start: string): boolean => contains(root, realPath(start)) && !existsSync(join(root, start));
+  const start = starts.find((each) => contains(root, each)) ?? starts.find(linksIn);
+  if (start === undefined) return undefined;
+  return posix.join(
+    escapeGlob(pathFrom(root, contains(root, start) ? start : realPath(start))),
+    path.slice(start.length),
+  );
+}
+
+/** An include path with slashes between its folders. Git's pathspecs keep git's own rules. */
+export function normaliseIncludePath(folder: string, given: string): string {
+  if (given.startsWith(':')) return given;
+  const [, sign = '', text = ''] = /^(!?)(.*)/s.exec(given) ?? [];
+  // On Windows, a pattern without a slash has no escapes.
+  const slashed = text.includes('/') ? text : text.replaceAll(sep, '/');
+  const path = ABSOLUTE.test(slashed) || !slashed.startsWith('/') ? normalisePath(folder, slashed) : slashed;
+  // A leading slash may stand for the root.
+  return sign + (path.startsWith('/') ? normalisePath(folder, `.${path}`).slice(1) : path);
+}
+
+function entryOf(given: string, root: string, directory: string): IncludePath {
   if (given.startsWith(':')) return fromPathspec(given);
   const excludes = given.startsWith('!');
-  const text = given.slice(Number(excludes));
-  // On Windows, a backslash is an escape only in a pattern whose folders are separated by slashes.
-  const pattern = text.includes('/') ? text : text.replaceAll(sep, '/');
-  const prefix = root.replaceAll(sep, '/').replace(/\/?$/, '/');
-  const full = text.replaceAll(sep, '/');
-  if (`${full}/`.startsWith(prefix)) return { given, excludes, pattern: full.slice(prefix.length), from: 'root' };
+  const local = given.includes('/./') ? given : normaliseIncludePath(directory, given);
+  const pattern = normaliseIncludePath(root, local).slice(Number(excludes));
+  const inside = fromAbsolute(pattern, root);
+  if (inside !== undefined) return { given, excludes, pattern: inside, from: 'root' };
   if (/^\.\.?(\/|$)/.test(pattern)) return { given, excludes, pattern, from: 'directory' };
   return { given, excludes, pattern, from: isAbsolute(pattern) ? 'root' : 'either' };
 }
@@ -57,9 +85,9 @@ function joined(folder: string, { given, pattern }: IncludePath): string {
 }
 
 /** Among git's pathspecs an exclusion wins wherever it stands, and here the last pattern does. */
-function entriesOf(paths: readonly string[], root: string): IncludePath[] {
+function entriesOf(paths: readonly string[], root: string, directory: string = root): IncludePath[] {
   const isLast = ({ given, excludes }: IncludePath): number => Number(excludes && given.startsWith(':'));
-  return paths.map((path) => entryOf(path, root)).sort((a, b) => isLast(a) - isLast(b));
+  return paths.map((path) => entryOf(path, root, directory)).sort((a, b) => isLast(a) - isLast(b));
 }
 
 /** As `resolvePaths` in the root, where git need not be asked. */
@@ -74,16 +102,16 @@ export async function resolvePaths(
   paths: readonly string[],
 ): Promise<PathFilter> {
   const folder = !bare && isInside(directory, root) ? pathFrom(root, directory) : '';
-  const isTracked = async ({ pattern }: IncludePath): Promise<boolean> => {
-    const starts = [...new Set([pattern, ...expandBraces(pattern)])]
+  const entries = entriesOf(paths, root, directory);
+  const startsOf = ({ pattern, from }: IncludePath): string[] =>
+    (folder && from === 'either' ? [...new Set([pattern, ...expandBraces(pattern)])] : [])
       .map((one) => fixedPart(one) || unescapeGlob(one.replace(/[/*].*/s, '')))
-      .flatMap((start) => (start ? `:(literal)${folder}/${start}` : []));
-    return starts.length > 0 && Boolean(await git.text(['ls-files', '--', ...starts]));
-  };
-  const patterns: string[] = [];
-  for (const entry of entriesOf(paths, root)) {
-    const isLocal = entry.from === 'directory' || (entry.from === 'either' && folder && (await isTracked(entry)));
-    patterns.push((entry.excludes ? '!' : '') + joined(isLocal ? folder : '', entry));
-  }
-  return new PathFilter(patterns);
+      .flatMap((start) => (start ? posix.join(folder, start, '.') : []));
+  const starts = entries.flatMap(startsOf).filter((start) => start.split('/')[0] !== '..');
+  const tracked = `\0${starts.length ? await git.text(['ls-files', '-z', '--', ...pathspecsFor(starts)]) : ''}`;
+  const isTracked = (start: string): boolean => tracked.includes(`\0${start}/`) || tracked.includes(`\0${start}\0`);
+  const isLocal = (entry: IncludePath): boolean => entry.from === 'directory' || startsOf(entry).some(isTracked);
+  return new PathFilter(
+    entries.map((entry) => (entry.excludes ? '!' : '') + joined(isLocal(entry) ? folder : '', entry)),
+  );
 }

@@ -14,6 +14,18 @@ export interface PathRule {
   readonly matches: (file: string) => boolean;
 }
 
+/** Half of the 32,767 characters that a command line may have on Windows. */
+const PATHSPECS_LENGTH = 16_000;
+
+/** Git pathspecs that cover these paths from the root. Too many for a command line are replaced by their folders. */
+export function pathspecsFor(paths: readonly string[]): string[] {
+  if (paths.includes('')) return ['.'];
+  const pathspecs = [...new Set(paths)].map((path) => `:(literal)${path}`);
+  if (pathspecs.join('" "').length <= PATHSPECS_LENGTH) return pathspecs;
+  const depth = paths.reduce((most, path) => Math.max(most, path.split('/').length), 0);
+  return pathspecsFor(paths.map((path) => path.split('/', depth - 1).join('/')));
+}
+
 function ruleOf(path: string, excludes: boolean): PathRule {
   // A slash at the end names folders, and so all that is in them.
   const isEverything = path === '' || path === '.';
@@ -38,8 +50,7 @@ export class PathFilter {
 
   /** Git pathspecs that cover every match and perhaps more, so that git can skip the other folders. */
   get pathspecs(): string[] {
-    const folders = new Set(this.rules.flatMap(({ excludes, within }) => (excludes ? [] : [within])));
-    return folders.has('') ? ['.'] : [...folders].map((folder) => `:(literal)${folder}`);
+    return pathspecsFor(this.rules.flatMap(({ excludes, within }) => (excludes ? [] : [within])));
   }
 
   matches(file: string): boolean {
