@@ -21,8 +21,9 @@ function makeFolder(): string {
     mkdirSync(parent, { recursive: true });
     return mkdtempSync(join(parent, 'zerv-'));
   } catch (error) {
+    const variable = process.env.RUNNER_TEMP ? 'RUNNER_TEMP' : process.platform === 'win32' ? 'TEMP' : 'TMPDIR';
     throw new ZervError(
-      `Cannot make a temporary folder in ${quote(parent)}: ${messageOf(error)}. Point ${process.env.RUNNER_TEMP ? 'RUNNER_TEMP' : 'TMPDIR'} at a folder that can be written.`,
+      `Cannot make a temporary folder in ${quote(parent)}: ${messageOf(error)}. Point ${variable} at a folder that can be written.`,
     );
   }
 }
