@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fails, succeeds } from '../support/action.js';
 import { push } from '../support/events.js';
 import { Hub, serverError } from '../support/github/server.js';
-import { refusal, zerv } from '../support/process.js';
+import { ENV, refusal, scratch, zerv } from '../support/process.js';
 import { Repo } from '../support/repo.js';
 import { watchGit } from '../support/watch.js';
 
@@ -108,4 +108,15 @@ test.each([[['--depth=1']], [['--no-tags']], [['--depth=1', '--filter=blob:none'
 test('the CLI refuses to guess in a shallow clone', async () => {
   const cwd = Repo.start('v1.0.0').commit().clone('--depth=1').path;
   expect(await refusal(['flow'], { cwd })).toContain('Add --fetch');
+});
+
+test('a git that is too old to fetch is named as the cause', async () => {
+  const { hub, cwd, event } = await shallow();
+  // Before 2.31, git ignores the settings that GIT_CONFIG_COUNT announces.
+  const script = `#!/bin/sh
+    [ "$1" = version ] && echo 'git version 2.30.2' && exit
+    unset GIT_CONFIG_COUNT
+    PATH='${ENV.PATH}' exec git "$@"`;
+  const { error } = await fails({}, { hub, cwd, event, env: { PATH: `${scratch({ git: script })}:${ENV.PATH}` } });
+  expect(error).toMatch(/needs git 2\.31 or newer, and this is git 2\.30\.2\. Update git/);
 });

@@ -86,13 +86,21 @@ export class Remote {
         return await git.withConfig(this.added).exec(args, input);
       } catch (error) {
         if (!(error instanceof GitError)) throw error;
-        if (attempt === ATTEMPTS || !TEMPORARY_FAULT.test(error.detail)) throw this.unreachable(error.detail);
+        if (attempt === ATTEMPTS || !TEMPORARY_FAULT.test(error.detail)) throw await this.unreachable(error.detail);
         await sleep(attempt * 500);
       }
     }
   }
 
-  private unreachable(detail: string): GitError {
+  private async unreachable(detail: string): Promise<GitError> {
+    // Before 2.31, git ignores settings in the environment, and so knows neither the remote nor the token.
+    const [version = '', major, minor] = /(\d+)\.(\d+)(?:\.\d+)?/.exec(await this.git.text(['version'])) ?? [];
+    if (Number(major) * 1000 + Number(minor) < 2031) {
+      return new GitError(
+        `Fetching history and tags needs git 2.31 or newer, and this is git ${version}. Update git, or check out the whole history (fetch-depth: 0).`,
+        `git ${version} is older than 2.31`,
+      );
+    }
     const fix = REFUSED.test(detail)
       ? 'Check the credentials: in a workflow, the token needs `contents: read`'
       : 'Check that it can be reached';
