@@ -10,41 +10,59 @@ export function withTables(page, blocks) {
   return `${[page.split(MARK)[0].trimEnd(), MARK, ...blocks.filter(Boolean)].join('\n\n')}\n`;
 }
 
-const code = (value) => (value === undefined ? '' : `\`${value}\``);
+const code = (value) => `\`${value}\``;
 
 const words = (text) => text.trim().replace(/\s+/g, ' ');
 
-function table(columns, rows) {
+function table(heading, rows) {
   const line = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
-  return rows.length ? [columns, columns.map(() => '---'), ...rows].map(line).join('\n') : '';
+  return rows.length ? [[heading, 'Meaning'], ['---', '---'], ...rows].map(line).join('\n') : '';
 }
 
+const withDefault = (meaning, value) => (value === undefined ? meaning : `${meaning} Default: ${code(value)}.`);
+
+/** Joins neighbouring rows that have the same meaning. */
+function joined(rows) {
+  const result = [];
+  for (const [name, meaning] of rows) {
+    const last = result.at(-1);
+    if (last?.[1] === meaning) last[0] += `, ${name}`;
+    else result.push([name, meaning]);
+  }
+  return result;
+}
+
+/** `-C, --directory <path>` gives `--directory`. */
+const bare = (name) => name.replace(/^`-\w, /, '`').replace(/ [<[].*/, '`');
+
 /**
- * A command's table, whose rows start with a name. Many commands share dozens of rows with the main one, so they only
- * name those.
+ * Makes the function that writes a page's tables of one kind, section by section. A row of name and meaning is printed
+ * once. A later section only names it, with a link to the section that has it.
  */
-function tableBeside(main, columns, rows) {
-  const isShared = (row) => main.rows.some((other) => String(other) === String(row));
-  const shared = rows === main.rows ? [] : rows.filter(isShared);
-  if (shared.length < 4) return [table(columns, rows)];
-  const kind = `${columns[0].toLowerCase()}s`;
-  const names = shared.map(([name]) => name.replace(/ [<[].*/, '`')).join(', ');
-  return [
-    table(
-      columns,
-      rows.filter((row) => !isShared(row)),
-    ),
-    shared.length === main.rows.length
-      ? `It has all the ${kind} of ${main.link}.`
-      : `It has these ${kind} of ${main.link}: ${names}.`,
-  ];
+function tableWriter(heading) {
+  const sections = [];
+  return (link, rows) => {
+    const isIn = (list) => (row) => list.some((other) => String(other) === String(row));
+    const references = sections.flatMap((section) => {
+      const shared = rows.filter(isIn(section.rows));
+      if (!shared.length) return [];
+      const missing = section.rows.filter((row) => !isIn(shared)(row));
+      const names = (list) => list.map(([name]) => bare(name)).join(', ');
+      if (shared.length < 4 || missing.length >= shared.length) return [`${names(shared)} as in ${section.link}`];
+      return [`all in the table of ${section.link}${missing.length ? ` except ${names(missing)}` : ''}`];
+    });
+    const own = rows.filter((row) => !sections.some((section) => isIn(section.rows)(row)));
+    sections.push({ link, rows: own });
+    const label = own.length ? `Further ${heading.toLowerCase()}s` : `${heading}s`;
+    return [table(heading, joined(own)), references.length > 0 && `${label}: ${references.join('; ')}.`];
+  };
 }
 
 const PURPOSES = {
-  version: "Gives this commit's [version](../versions.md). This is the default command.",
-  plan: 'Decides what this run should [deploy](../deploying.md), and takes and gives back the locks of a pull request.',
-  lock: 'Takes an environment for the job that deploys, and records the result when the job ends.',
-  unlock: 'Gives an environment back.',
+  version: "Gives this commit's [version](../versions.md).",
+  plan: "Lists what this run should [deploy](../deploying.md), and takes and releases a pull request's locks.",
+  lock: 'Locks an environment for the deploy job, and records the result when the job ends.',
+  unlock: 'Releases a lock.',
   status: 'Reports what runs where, and who holds each environment.',
   release: 'Tags the next [release](../releases.md), and publishes it on GitHub.',
   tag: 'Creates the tags that you name.',
@@ -54,22 +72,23 @@ const PURPOSES = {
 
 export function actionTables() {
   const isCommon = ({ action }) => action.length === ALL_COMMANDS.length;
-  const inputRow = (input) => [code(inputName(input)), meaningOf(input), code(actionDefault(input))];
+  const inputRow = (input) => [code(inputName(input)), withDefault(meaningOf(input), actionDefault(input))];
   const outputRow = ({ name, description }) => [code(name), description];
-  const kinds = [
-    [['Input', 'Meaning', 'Default'], INPUTS.filter((input) => !isCommon(input)), inputRow],
-    [['Output', 'Meaning'], OUTPUTS, outputRow],
-  ];
-  const tablesOf = (command) =>
-    kinds.flatMap(([columns, entries, rowOf]) => {
-      const rowsOf = (name) => entries.filter(({ action }) => action.includes(name)).map(rowOf);
-      const main = { link: '[`version`](#version)', rows: rowsOf('version') };
-      return tableBeside(main, columns, command === 'version' ? main.rows : rowsOf(command));
-    });
+  const [writeInputs, writeOutputs] = ['Input', 'Output'].map(tableWriter);
+  const sectionOf = (command) => {
+    const link = `[${code(command)}](#${command})`;
+    const applies = (entry) => entry.action.includes(command) && !isCommon(entry);
+    return [
+      `## ${code(command)}`,
+      PURPOSES[command],
+      ...writeInputs(link, INPUTS.filter(applies).map(inputRow)),
+      ...writeOutputs(link, OUTPUTS.filter(applies).map(outputRow)),
+    ];
+  };
   return [
     '## Every command',
-    table(kinds[0][0], INPUTS.filter(isCommon).map(inputRow)),
-    ...ALL_COMMANDS.flatMap((command) => [`## ${code(command)}`, PURPOSES[command], ...tablesOf(command)]),
+    table('Input', INPUTS.filter(isCommon).map(inputRow)),
+    ...ALL_COMMANDS.flatMap(sectionOf),
   ];
 }
 
@@ -81,25 +100,21 @@ function flagRows(command) {
     const setting = settings.find((entry) => description.startsWith(entry.description.replaceAll('`', '')));
     if (!setting) return [code(flags), description.replace(/--[\w-]+/, code)];
     const { type, default: fallback } = setting;
-    const notes = [
-      type.placeholder && fallback && `The default is ${code(fallback)}.`,
-      type.fromRepeated && 'Repeatable.',
-    ];
-    return [code(flags), [meaningOf(setting), ...notes].filter(Boolean).join(' ')];
+    const meaning = withDefault(meaningOf(setting), type.placeholder && fallback);
+    return [code(flags), type.fromRepeated ? `${meaning} Repeatable.` : meaning];
   });
 }
 
 export function flagTables() {
   const help = execFileSync(process.execPath, ['dist/cli.js', '--llm-help'], { encoding: 'utf8' });
-  const main = { link: '[`zerv flow`](#zerv-flow)', rows: flagRows('flow') };
+  const write = tableWriter('Argument');
   const commands = help.matchAll(/^Usage: (zerv (\w+).*)\n\n([^]*?)\n\n(?:Arguments:\n +(\S+)([^]*?)\n\n)?/gm);
   return [...commands].flatMap(([, usage, command, summary, argument, meaning]) => {
     const positional = argument ? [[code(argument), words(meaning)]] : [];
-    const rows = command === 'flow' ? main.rows : [...positional, ...flagRows(command)];
     return [
       `## zerv ${command}`,
       `${code(usage)}: ${words(summary)}.`,
-      ...tableBeside(main, ['Argument', 'Meaning'], rows),
+      ...write(`[${code(command)}](#zerv-${command})`, [...positional, ...flagRows(command)]),
     ];
   });
 }
@@ -108,11 +123,17 @@ export function configTables() {
   const row = ([key, { description, enum: all, default: fallback }]) => {
     // The presets are too many for a cell.
     const choices = all?.length < 10 ? all : undefined;
-    return [code(key), meaningOf({ description, type: { choices } }), code(fallback)];
+    return [code(key), withDefault(meaningOf({ description, type: { choices } }), fallback)];
   };
-  return Object.entries(TABLES).flatMap(([heading, { description, properties }]) => [
-    `## ${heading ? code(heading) : 'The top level'}`,
-    description,
-    table(['Key', 'Meaning', 'Default'], Object.entries(properties).map(row)),
-  ]);
+  const write = tableWriter('Key');
+  return Object.entries(TABLES).flatMap(([heading, { description, properties }]) => {
+    const link = heading
+      ? `[${code(heading)}](#${heading.toLowerCase().replace(/\W/g, '')})`
+      : '[the top level](#the-top-level)';
+    return [
+      `## ${heading ? code(heading) : 'The top level'}`,
+      description,
+      ...write(link, Object.entries(properties).map(row)),
+    ];
+  });
 }
