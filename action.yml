@@ -10,54 +10,54 @@ inputs:
     description: 'all: What the step does. One of: `version`, `plan`, `lock`, `unlock`, `status`, `release`, `tag`, `stamp`, `doctor`.'
     default: version
   token:
-    description: 'all: The token for fetching history and for the API.'
+    description: 'all: The token for git and the API.'
     default: ${{ github.token }}
   working-directory:
-    description: 'all: The folder of the checkout or the package, from the workspace.'
+    description: 'all: The checkout or package, relative to the workspace.'
   summary:
-    description: 'all: Whether to write a job summary.'
+    description: 'all: Write a job summary.'
     default: 'true'
   config-file:
-    description: "version, release, stamp, plan: A file to read instead of the repository's `zerv.toml`, or `/dev/null` to read none."
+    description: 'version, release, stamp, plan: A file to read instead of `zerv.toml`, or `/dev/null` for none.'
   tag-prefix:
-    description: 'version, release, stamp, plan: Count only tags that start with this, such as `api/`.'
+    description: 'version, release, stamp, plan: Count only tags with this prefix, such as `api/`.'
   include-paths:
-    description: 'version, release, stamp, plan: Count only commits and changes that touch these folders, files or patterns, which are written as in the `paths` of a workflow.'
+    description: "version, release, stamp, plan: Count only changes to these paths, written as in a workflow's `paths`."
   fetch:
-    description: 'version, release, stamp, plan: Fetch the history and tags that the clone lacks from its remote.'
+    description: 'version, release, stamp, plan: Fetch missing history and tags.'
     default: 'true'
   strict:
-    description: 'version, release, stamp: Fail if the history has no version tag, instead of starting from 0.0.0.'
+    description: 'version, release, stamp: Fail without a version tag, instead of starting from 0.0.0.'
     default: 'false'
   ignore-untracked:
-    description: 'version, release, stamp: Do not let untracked files make the tree dirty. Unless `zerv.toml` sets it, it is `true`.'
+    description: 'version, release, stamp: Do not count untracked files as changes. Unless `zerv.toml` sets it, it is `true`.'
   packages:
     description: 'version, plan, release, stamp: The packages of a monorepo to work on: `all` that `zerv.toml` declares, or a list of names, in which `*` stands for any text.'
   scheme:
-    description: "version, plan, release, stamp: Whose rules give the version: the flow's or dunamai's. `release` takes only `flow`. One of: `flow`, `dunamai`."
+    description: 'version, plan, release, stamp: `flow` (branch rules) or `dunamai`. `release` takes only `flow`.'
     default: flow
   dunamai-args:
     description: 'version, plan, release, stamp: With `scheme: dunamai`, arguments for `zerv from`, such as `git --bump`.'
   schema:
     description: 'version, plan, release, stamp: A preset such as `standard` (the default), `standard-no-context` or `calver`.'
   schema-ron:
-    description: 'version, plan, release, stamp: A schema of your own, in RON.'
+    description: 'version, plan, release, stamp: A custom schema, in RON.'
   branch-rules:
-    description: 'version, plan, release, stamp: Rules from branch names to pre-releases, in RON, YAML or JSON. They replace all the default rules.'
+    description: 'version, plan, release, stamp: Pre-release labels by branch, in RON, YAML or JSON. Replaces the default rules.'
   anticipate:
-    description: 'version, plan, release, stamp: Build on the release that the commits lead to, or that a branch such as `release/2.0.0` names.'
+    description: 'version, plan, release, stamp: Build on the next release, from the commits or a branch like `release/2.0.0`.'
   tag-version:
-    description: "version, release, stamp: The version to use instead of the base tag's."
+    description: "version, release, stamp: Overrides the base tag's version."
   branch:
-    description: "version, release, stamp: The branch name to use instead of the checkout's or the event's."
+    description: 'version, release, stamp: Overrides the branch name.'
   templates:
-    description: 'version, release, stamp: A map from a name to a template. Each becomes an output and a key of `versions`.'
+    description: 'version, release, stamp: Templates by name. Each becomes an output and a key of `versions`.'
   output-formats:
-    description: "version, release, stamp: A map from a key of `versions` to an output format, as in zerv's shared workflow."
+    description: 'version, release, stamp: Maps keys of `versions` to output formats.'
   output-templates:
-    description: "version, release, stamp: A map from a key of `versions` to a template, as in zerv's shared workflow."
+    description: 'version, release, stamp: Maps keys of `versions` to templates.'
   custom-outputs:
-    description: "version, release, stamp: A map from a key of `versions` to arguments for `zerv version`, as in zerv's shared workflow."
+    description: 'version, release, stamp: Maps keys of `versions` to arguments for `zerv version`.'
   environments:
     description: 'plan, status, doctor: The environments, unless `zerv.toml` declares them. Without it, `status` reports every one that has a lock or a record, and `doctor` checks those of the workflows and `zerv.toml`.'
   services:
@@ -147,11 +147,11 @@ outputs:
   pep440:
     description: 'version, release, stamp: The version in PEP 440.'
   pep440-public:
-    description: 'version, release, stamp: `pep440` without the `+` part, as PyPI wants it.'
+    description: 'version, release, stamp: `pep440` without the `+` part, for PyPI.'
   docker-tag:
     description: 'version, release, stamp: The version as a Docker tag.'
   docker-tags:
-    description: 'version, release, stamp: One a line: `docker-tag`, and for a final release `1.4`, `1` and `latest`, each if no higher release is in that line.'
+    description: 'version, release, stamp: One per line: `docker-tag` and, for the newest final release of their line, `1.4`, `1` and `latest`.'
   v-semver:
     description: 'version, release, stamp: Such as `v1.4.2`.'
   v-major:
@@ -165,21 +165,21 @@ outputs:
   patch:
     description: 'version, release, stamp: The third number.'
   is-release:
-    description: 'version, release, stamp: `true` if `is-tagged` is, and the version is no pre-release.'
+    description: 'version, release, stamp: `true` if `is-tagged` and not a pre-release.'
   is-tagged:
-    description: 'version, release, stamp: `true` if the tree is clean and the distance from a version tag is 0.'
+    description: 'version, release, stamp: `true` for a clean tree at distance 0 from a version tag.'
   base-tag:
-    description: 'version, release, stamp: The tag that the version builds on; empty if there is none.'
+    description: 'version, release, stamp: The tag that the version builds on, if any.'
   distance:
     description: 'version, release, stamp: The number of commits since the base tag.'
   dirty:
     description: 'version, release, stamp: `true` if files are changed.'
   branch:
-    description: 'version, release, stamp: The branch name in the version; empty on a tag or a detached commit.'
+    description: 'version, release, stamp: The branch; empty on a tag or a detached commit.'
   sha:
-    description: "version, release, stamp: The commit that was versioned. On a pull request, it is the head's."
+    description: 'version, release, stamp: The versioned commit; for a pull request, its head.'
   versions:
-    description: 'version, release, stamp: JSON with `semver`, `pep440`, `docker_tag`, `v_semver`, `v_major`, `v_major_minor` and the outputs that you named.'
+    description: 'version, release, stamp: JSON with `semver`, `pep440`, `docker_tag`, `v_semver`, `v_major`, `v_major_minor` and your own keys.'
   packages:
     description: "version, release, stamp: With `packages`: a JSON object from each package's name to its outputs, under the names that they have for a single version."
   released-packages:

@@ -13,20 +13,20 @@ export const ACTION_SETTINGS = [
   {
     name: 'token',
     type: text,
-    description: 'The token for fetching history and for the API.',
+    description: 'The token for git and the API.',
     expression: '${{ github.token }}',
     action: ACTION_COMMANDS,
   },
   {
     name: 'workingDirectory',
     type: text,
-    description: 'The folder of the checkout or the package, from the workspace.',
+    description: 'The checkout or package, relative to the workspace.',
     action: ACTION_COMMANDS,
   },
   {
     name: 'summary',
     type: boolean,
-    description: 'Whether to write a job summary.',
+    description: 'Write a job summary.',
     default: true,
     action: ACTION_COMMANDS,
   },

@@ -24,14 +24,14 @@ export const RENDERING_SETTINGS = [
   {
     name: 'outputPrefix',
     type: text,
-    description: 'Text to put before the version.',
+    description: 'Text before the version.',
     flag: '--output-prefix <prefix>',
     ...printed,
   },
   {
     name: 'explain',
     type: boolean,
-    description: 'Say on standard error why this is the version.',
+    description: 'Give the reasons on standard error.',
     cli: ['flow', 'version', 'next', 'prepare', 'stamp'],
     group: 'Output',
     library: false,
@@ -39,26 +39,26 @@ export const RENDERING_SETTINGS = [
   {
     name: 'templates',
     type: map,
-    description: 'A map from a name to a template. Each becomes an output and a key of `versions`.',
+    description: 'Templates by name. Each becomes an output and a key of `versions`.',
     action,
     workflow: true,
   },
   {
     name: 'outputFormats',
     type: map,
-    description: "A map from a key of `versions` to an output format, as in zerv's shared workflow.",
+    description: 'Maps keys of `versions` to output formats.',
     action,
   },
   {
     name: 'outputTemplates',
     type: map,
-    description: "A map from a key of `versions` to a template, as in zerv's shared workflow.",
+    description: 'Maps keys of `versions` to templates.',
     action,
   },
   {
     name: 'customOutputs',
     type: map,
-    description: "A map from a key of `versions` to arguments for `zerv version`, as in zerv's shared workflow.",
+    description: 'Maps keys of `versions` to arguments for `zerv version`.',
     action,
   },
 ] as const satisfies readonly Setting[];
@@ -66,12 +66,11 @@ export const RENDERING_SETTINGS = [
 export const VERSION_OUTPUTS: readonly Output[] = [
   { name: 'semver', description: 'The version in SemVer.', action, workflow: true },
   { name: 'pep440', description: 'The version in PEP 440.', action, workflow: true },
-  { name: 'pep440-public', description: '`pep440` without the `+` part, as PyPI wants it.', action, workflow: true },
+  { name: 'pep440-public', description: '`pep440` without the `+` part, for PyPI.', action, workflow: true },
   { name: 'docker-tag', description: 'The version as a Docker tag.', action, workflow: true },
   {
     name: 'docker-tags',
-    description:
-      'One a line: `docker-tag`, and for a final release `1.4`, `1` and `latest`, each if no higher release is in that line.',
+    description: 'One per line: `docker-tag` and, for the newest final release of their line, `1.4`, `1` and `latest`.',
     action,
     workflow: true,
   },
@@ -83,19 +82,19 @@ export const VERSION_OUTPUTS: readonly Output[] = [
   { name: 'patch', description: 'The third number.', action, workflow: true },
   {
     name: 'is-release',
-    description: '`true` if `is-tagged` is, and the version is no pre-release.',
+    description: '`true` if `is-tagged` and not a pre-release.',
     action,
     workflow: true,
   },
   {
     name: 'is-tagged',
-    description: '`true` if the tree is clean and the distance from a version tag is 0.',
+    description: '`true` for a clean tree at distance 0 from a version tag.',
     action,
     workflow: true,
   },
   {
     name: 'base-tag',
-    description: 'The tag that the version builds on; empty if there is none.',
+    description: 'The tag that the version builds on, if any.',
     action,
     workflow: true,
   },
@@ -103,20 +102,20 @@ export const VERSION_OUTPUTS: readonly Output[] = [
   { name: 'dirty', description: '`true` if files are changed.', action },
   {
     name: 'branch',
-    description: 'The branch name in the version; empty on a tag or a detached commit.',
+    description: 'The branch; empty on a tag or a detached commit.',
     action,
     workflow: true,
   },
   {
     name: 'sha',
-    description: "The commit that was versioned. On a pull request, it is the head's.",
+    description: 'The versioned commit; for a pull request, its head.',
     action,
     workflow: true,
   },
   {
     name: 'versions',
     description:
-      'JSON with `semver`, `pep440`, `docker_tag`, `v_semver`, `v_major`, `v_major_minor` and the outputs that you named.',
+      'JSON with `semver`, `pep440`, `docker_tag`, `v_semver`, `v_major`, `v_major_minor` and your own keys.',
     action,
     workflow: true,
   },

@@ -1,7 +1,7 @@
 import { INPUT_FORMATS } from '../../version/parse.js';
 import { SOURCES } from '../choices.js';
 import type { Setting } from '../setting.js';
-import { boolean, choice, text, values } from '../types.js';
+import { boolean, choice, path, text, values } from '../types.js';
 
 const action = ['version', 'release', 'stamp'] as const;
 const cli = ['flow', 'version', 'next', 'prepare', 'stamp'] as const;
@@ -11,7 +11,7 @@ const group = 'Repository';
 export const REPOSITORY_SETTINGS = [
   {
     name: 'directory',
-    type: text,
+    type: path,
     description: 'Run as if started in this directory.',
     cli: [...cli, 'packages', 'status', 'doctor'],
     flag: '-C, --directory <path>',
@@ -21,7 +21,7 @@ export const REPOSITORY_SETTINGS = [
   {
     name: 'configFile',
     type: text,
-    description: "A file to read instead of the repository's `zerv.toml`, or `/dev/null` to read none.",
+    description: 'A file to read instead of `zerv.toml`, or `/dev/null` for none.',
     action: [...action, 'plan'],
     workflow: true,
     cli: [...cli, 'packages'],
@@ -31,7 +31,7 @@ export const REPOSITORY_SETTINGS = [
   {
     name: 'tagPrefix',
     type: text,
-    description: 'Count only tags that start with this, such as `api/`.',
+    description: 'Count only tags with this prefix, such as `api/`.',
     action: [...action, 'plan'],
     workflow: true,
     cli,
@@ -42,8 +42,7 @@ export const REPOSITORY_SETTINGS = [
   {
     name: 'includePaths',
     type: values,
-    description:
-      'Count only commits and changes that touch these folders, files or patterns, which are written as in the `paths` of a workflow.',
+    description: "Count only changes to these paths, written as in a workflow's `paths`.",
     action: [...action, 'plan'],
     workflow: true,
     cli,
@@ -54,7 +53,7 @@ export const REPOSITORY_SETTINGS = [
   {
     name: 'fetch',
     type: boolean,
-    description: 'Fetch the history and tags that the clone lacks from its remote.',
+    description: 'Fetch missing history and tags.',
     actionDefault: true,
     action: [...action, 'plan'],
     cli: [...cli, 'from', 'packages'],
@@ -63,7 +62,7 @@ export const REPOSITORY_SETTINGS = [
   {
     name: 'strict',
     type: boolean,
-    description: 'Fail if the history has no version tag, instead of starting from 0.0.0.',
+    description: 'Fail without a version tag, instead of starting from 0.0.0.',
     default: false,
     action,
     workflow: true,
@@ -73,8 +72,8 @@ export const REPOSITORY_SETTINGS = [
   {
     name: 'ignoreUntracked',
     type: boolean,
-    description: 'Do not let untracked files make the tree dirty.',
-    negation: 'Let them, whatever zerv.toml says.',
+    description: 'Do not count untracked files as changes.',
+    negation: 'Count them, overriding zerv.toml.',
     actionDefault: true,
     action,
     cli: [...cli, 'from', 'packages'],
@@ -84,7 +83,7 @@ export const REPOSITORY_SETTINGS = [
   {
     name: 'inputFormat',
     type: choice('input format', INPUT_FORMATS),
-    description: 'The format that versions are read in. The default, `auto`, takes both.',
+    description: 'Read versions as `semver`, `pep440` or, by default, `auto`.',
     cli: [...cli, 'render'],
     flag: '-f, --input-format <format>',
     group,
@@ -93,7 +92,8 @@ export const REPOSITORY_SETTINGS = [
   {
     name: 'source',
     type: choice('source', SOURCES),
-    description: 'Where the base version comes from. The default is `stdin` if something is piped in, and else `git`.',
+    description:
+      'The base version comes from `git`, `stdin` or `none`. The default is `stdin` if piped, or else `git`.',
     cli: ['flow', 'version'],
     flag: '-s, --source <source>',
     group,

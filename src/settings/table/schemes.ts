@@ -40,7 +40,7 @@ export const SCHEME_SETTINGS = [
   {
     name: 'scheme',
     type: choice('scheme', ['flow', 'dunamai']),
-    description: "Whose rules give the version: the flow's or dunamai's. `release` takes only `flow`.",
+    description: '`flow` (branch rules) or `dunamai`. `release` takes only `flow`.',
     default: 'flow',
     action,
   },
@@ -63,7 +63,7 @@ export const SCHEME_SETTINGS = [
   {
     name: 'schemaRon',
     type: text,
-    description: 'A schema of your own, in RON.',
+    description: 'A custom schema, in RON.',
     action,
     workflow: true,
     ...schema,
@@ -79,7 +79,7 @@ export const SCHEME_SETTINGS = [
   {
     name: 'branchRules',
     type: branchRules,
-    description: 'Rules from branch names to pre-releases, in RON, YAML or JSON. They replace all the default rules.',
+    description: 'Pre-release labels by branch, in RON, YAML or JSON. Replaces the default rules.',
     action,
     workflow: true,
     ...flow,
@@ -88,8 +88,8 @@ export const SCHEME_SETTINGS = [
   {
     name: 'anticipate',
     type: boolean,
-    description: 'Build on the release that the commits lead to, or that a branch such as `release/2.0.0` names.',
-    negation: 'Do not anticipate, whatever zerv.toml says.',
+    description: 'Build on the next release, from the commits or a branch like `release/2.0.0`.',
+    negation: 'Do not anticipate, overriding zerv.toml.',
     action,
     workflow: true,
     ...flow,
@@ -99,14 +99,14 @@ export const SCHEME_SETTINGS = [
   {
     name: 'preReleaseLabel',
     type: choice('pre-release label', LABELS),
-    description: "The label to use instead of the branch rule's.",
+    description: "Overrides the branch rule's label.",
     ...flow,
     config: ['flow'],
   },
   {
     name: 'preReleaseNum',
     type: amount,
-    description: "The pre-release number to use instead of the branch rule's.",
+    description: "Overrides the branch rule's number.",
     ...flow,
   },
   {
@@ -119,7 +119,7 @@ export const SCHEME_SETTINGS = [
   {
     name: 'hashBranchLen',
     type: amount,
-    description: 'The digits of the number that is made from a branch name, from 1 to 10. The default is 5.',
+    description: "Digits of a branch name's hash, from 1 to 10. The default is 5.",
     ...flow,
     flag: '--hash-branch-len <digits>',
     config: ['flow'],
