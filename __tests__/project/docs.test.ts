@@ -1,11 +1,12 @@
 import { expect, test } from '@jest/globals';
+import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse as parseToml } from 'smol-toml';
 import { parse as parseYaml } from 'yaml';
 import { splitWords } from '../../src/base/words.js';
-import { blocksIn, filesIn, PAGES, proseOf } from '../support/pages.js';
-import { run, zerv } from '../support/process.js';
+import { blocksIn, blocksOf, filesIn, PAGES, proseOf } from '../support/pages.js';
+import { ENV, run, zerv } from '../support/process.js';
 import { Repo } from '../support/repo.js';
 
 const read = (path) => readFileSync(path, 'utf8');
@@ -82,4 +83,19 @@ const SOURCES = filesIn('src', 'python').map((file) => read(file).replace(/\\(?=
 test.each(MESSAGES)('one file of the source has the words of the message: %s', (message) => {
   const parts = message.split('…').map((part) => part.trim());
   expect(SOURCES.some((source) => parts.every((part) => source.includes(part)))).toBe(true);
+});
+
+test('the commands for uninstalling delete our refs, and no others', () => {
+  const ours = [
+    'refs/zerv/eu/production/record',
+    'refs/zerv/staging/started/1',
+    "refs/heads/eu/'production'-branch-deploy-lock",
+    'refs/heads/zerv-release/main--all',
+  ];
+  const others = ['refs/heads/main', 'refs/heads/team/zerv-release/notes', 'refs/heads/zerv/fix', 'refs/tags/v1.0.0'];
+  const origin = Repo.start('v1.0.0');
+  for (const ref of [...ours, ...others.slice(1, -1)]) origin.git('update-ref', ref, 'HEAD');
+  const commands = blocksOf('docs/hosting.md', 'sh').filter((text) => text.includes('refs.txt'));
+  execFileSync('sh', ['-ec', commands.join('')], { cwd: origin.clone().path, env: ENV, stdio: 'pipe' });
+  expect(origin.git('for-each-ref', '--format=%(refname)').split('\n')).toEqual(others);
 });
