@@ -7,7 +7,7 @@ import { entryPointDefault, inputName, SETTINGS } from '../settings/table.js';
 
 /** Reads the action's inputs, as the table of settings declares them. */
 
-/** An empty input is one that was not given. */
+/** Returns an input's trimmed text. An empty input counts as not given. */
 export function inputText(name: string): string | undefined {
   const value = process.env[`INPUT_${name.toUpperCase()}`]?.trim();
   refuseLarger(`The input ${name}`, value?.length ?? 0, LIMITS.documentSize);
@@ -28,7 +28,7 @@ function refuseMisspelt(wanted: readonly string[]): void {
   }
 }
 
-/** All inputs of a command are read at once, so that a mistake in one is reported before anything is written. */
+/** Reads all inputs of a command at once, so that a mistake in one is reported before anything is written. */
 export async function readInputs<C extends ActionCommand>(
   command: C,
   except: readonly string[] = [],

@@ -8,10 +8,10 @@ import { inputText } from './inputs.js';
 
 /** Everything that the action tells the runner. */
 
-/** One line that the runner cannot take for a command, in its present or its older `##[…]` syntax, and no token. */
-function harmless(message: string): string {
+/** Masks the token, and returns one line that the runner cannot take for a `::` or `##[…]` workflow command. */
+function sanitizeLogLine(message: string): string {
   const token = process.env.INPUT_TOKEN?.trim() ?? '';
-  // A short stand-in for a token would be found inside ordinary words.
+  // A short placeholder token would be found inside ordinary words.
   const hidden = token.length < 8 ? message : message.replaceAll(token, '***');
   return printable(hidden)
     .replaceAll('##[', '## [')
@@ -19,12 +19,12 @@ function harmless(message: string): string {
 }
 
 function annotate(level: 'debug' | 'notice' | 'warning' | 'error', message: string): void {
-  void import('./toolkit.js').then((toolkit) => toolkit[level](harmless(message)));
+  void import('./toolkit.js').then((toolkit) => toolkit[level](sanitizeLogLine(message)));
 }
 
 export const log: Log = {
   debug: (message) => (process.env.RUNNER_DEBUG === '1' ? annotate('debug', message) : undefined),
-  info: (message) => void process.stdout.write(`${harmless(message)}\n`),
+  info: (message) => void process.stdout.write(`${sanitizeLogLine(message)}\n`),
   warn: (message) => annotate('warning', message),
 };
 
@@ -43,7 +43,7 @@ export function outputText(value: Outputs[string]): string {
   return typeof value === 'object' ? JSON.stringify(value) : String(value ?? '');
 }
 
-/** The delimiter is not in the value, so no value can end early and set another output. */
+/** Formats one output. The delimiter is not in the value, so no value can end early and set another output. */
 function outputEntry(name: string, value: Outputs[string]): string {
   const text = outputText(value);
   let delimiter = 'END';
@@ -59,7 +59,7 @@ export function setOutputs(outputs: Outputs): void {
   else void import('./toolkit.js').then(({ setOutput }) => entries.forEach(([name, value]) => setOutput(name, value)));
 }
 
-/** `markdown` is called only if a summary is wanted. A summary that cannot be written is no reason to fail. */
+/** Appends to the job summary, if one is wanted. A failed write is only a warning. */
 export function writeSummary(markdown: () => string): void {
   const path = process.env.GITHUB_STEP_SUMMARY;
   if (inputText('summary')?.toLowerCase() === 'false' || !path) return;

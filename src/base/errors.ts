@@ -1,4 +1,4 @@
-/** A failure the user can mend. Its message names the value and the fix, and is shown without a stack trace. */
+/** An error that the user can fix. Its message names the value and the fix, and is shown without a stack trace. */
 export class ZervError extends Error {
   override readonly name: string = 'ZervError';
 }
@@ -37,7 +37,7 @@ export function printable(text: string): string {
   );
 }
 
-/** For a syntax error: a cause that cannot be seen in an editor. */
+/** Names a cause of a syntax error that an editor does not show, or returns ''. */
 export function unseenCause(text: string): string {
   if (/\r(?!\n)/.test(text)) return ' Its lines end in CR alone; save it with LF or CRLF.';
   const space = text.search(/[\xa0\u2000-\u200b\u202f\u3000]/);
@@ -50,7 +50,7 @@ export function position(text: string, offset: number): string {
   return `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`;
 }
 
-/** For work that can be done without: undefined if it ends in a ZervError. Any other error is a bug, and is thrown. */
+/** Runs optional work, and returns undefined if it throws a ZervError. Any other error is a bug, and is thrown. */
 export function unlessRefused<T>(work: () => T): T | undefined {
   try {
     return work();

@@ -26,7 +26,7 @@ const UNTIL_OUTPUT_ENDS = 2 ** 31 - 1;
 /** Windows takes little more for a whole command line. */
 const ARGUMENT_BYTES = 30_000;
 
-/** exec keeps its child to itself, but Node announces each new one. The storage tells ours from any other. */
+/** Passes the process that `start` spawns to `onStart`. exec hides it, but Node announces each new one. */
 async function withChild<T>(start: () => Promise<T>, onStart: (child: ChildProcess) => void): Promise<T> {
   const isOurs = new AsyncLocalStorage<true>();
   const listener = (message: unknown): void => {
@@ -42,7 +42,7 @@ async function withChild<T>(start: () => Promise<T>, onStart: (child: ChildProce
   }
 }
 
-/** `path` is a full path, as `findProgram` gives it. It rejects only if the program cannot be started. */
+/** Runs the program at a full path from `findProgram`. Rejects only if the program cannot be started. */
 export async function collect(path: string, args: readonly string[], options: ExecOptions): Promise<Collected> {
   const { cwd, env, input = '', signal } = options;
   // Node throws on these, and exec would let that end the whole process.

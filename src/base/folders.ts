@@ -18,13 +18,13 @@ export function upwards(directory: string): string[] {
   return dirname(directory) === directory ? [directory] : [directory, ...upwards(dirname(directory))];
 }
 
-/** The way from a folder to a path, with slashes on every system, as git and lock files spell it. */
+/** The relative path from a folder, with slashes on every system, as git and lock files write it. */
 export function pathFrom(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, '/');
 }
 
 /** Whether the path is the folder or lies in it. */
 export function contains(folder: string, path: string): boolean {
-  const way = pathFrom(folder, path);
-  return way.split('/')[0] !== '..' && !isAbsolute(way);
+  const fromFolder = pathFrom(folder, path);
+  return fromFolder.split('/')[0] !== '..' && !isAbsolute(fromFolder);
 }

@@ -1,4 +1,4 @@
-/** What Node 20's Map lacks. */
+/** Helpers that Node 20's Map lacks. */
 
 export function append<K, T>(groups: Map<K, T[]>, key: K, item: T): void {
   const group = groups.get(key);
@@ -12,16 +12,16 @@ export function groupBy<K, T>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
-interface Answers<K, T> {
+interface Cache<K, T> {
   get(key: K): T | undefined;
   set(key: K, answer: T): unknown;
 }
 
-/** The answer that a Map or WeakMap holds for the key. If it has none, `ask` gives one, which is kept. */
-export function once<K, T>(answers: Answers<K, T>, key: K, ask: () => T): T {
-  const known = answers.get(key);
+/** Returns the cached value for the key, or computes and caches it. */
+export function once<K, T>(cache: Cache<K, T>, key: K, compute: () => T): T {
+  const known = cache.get(key);
   if (known !== undefined) return known;
-  const answer = ask();
-  answers.set(key, answer);
+  const answer = compute();
+  cache.set(key, answer);
   return answer;
 }

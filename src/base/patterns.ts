@@ -10,7 +10,7 @@ export interface PatternOptions {
   readonly dot?: boolean;
 }
 
-/** The time that a match takes grows linearly with the text, whatever the pattern. */
+/** Compiles a glob into a test whose time is linear in the text, whatever the pattern. */
 export function patternMatcher(pattern: string, { dot = true }: PatternOptions = {}): (text: string) => boolean {
   if (!pattern) throw new ZervError('A pattern is empty. Fill it in, or leave it out.');
   const what = `The pattern ${quote(pattern)}`;

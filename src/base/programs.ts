@@ -27,7 +27,7 @@ function isProgram(path: string): boolean {
   }
 }
 
-/** Windows ignores the case of a variable's name, but a copy of `process.env` does not. */
+/** Reads a variable whatever the case of its name, as Windows does and a copy of `process.env` does not. */
 function windowsVariable(env: NodeJS.ProcessEnv, name: string): string | undefined {
   return env[Object.keys(env).find((key) => key.toUpperCase() === name) ?? name];
 }

@@ -32,7 +32,7 @@ export function decode(what: string, bytes: Buffer): Decoded & { readonly isUnic
   return { text: whole.slice(mark.length), encode, isUnicode };
 }
 
-/** For settings, whose every character matters: a code page cannot be guessed. */
+/** Decodes UTF-8 or UTF-16 only. Every character of a setting matters, and a code page cannot be guessed. */
 export function decodeUnicode(what: string, bytes: Buffer): string {
   const { text, isUnicode } = decode(what, bytes);
   if (!isUnicode) throw new ZervError(`${what} is neither UTF-8 nor UTF-16. Save it as UTF-8.`);
@@ -40,7 +40,7 @@ export function decodeUnicode(what: string, bytes: Buffer): string {
 }
 
 /**
- * In place of a syntax error in a file that is not Unicode. In a code page such as Shift JIS, half of a character can look
+ * Rewords a syntax error in a file that is not Unicode. In a code page such as Shift JIS, half of a character can look
  * like a backslash or a special space, so the parser's own reason would mislead. Undefined for any other error.
  */
 export function encodingAsCause(what: string, { message }: Error): string | undefined {
@@ -48,7 +48,7 @@ export function encodingAsCause(what: string, { message }: Error): string | unde
   return problem && `${what} is not saved as UTF-8, and as it stands it is ${problem}. Save it as UTF-8.`;
 }
 
-/** A pipe has no size to check beforehand, so it is read until it ends or passes the limit. */
+/** Reads a pipe until it ends or passes the limit, since it has no size to check beforehand. */
 function readPipe(path: string, limit: number): Buffer {
   const descriptor = openSync(path, 'r');
   try {
@@ -89,7 +89,7 @@ export function withoutDirectionOverrides(text: string): string {
   return text.replace(/[\u202a-\u202e\u2066-\u2069]/g, '');
 }
 
-/** YAML lets a line end in CR alone, and the parser does not. Every character keeps its offset. */
+/** Replaces each lone CR with LF, keeping all offsets. YAML allows that line ending, and the parser does not. */
 export function withLineFeeds(text: string): string {
   return text.replace(/\r(?!\n)/g, '\n');
 }

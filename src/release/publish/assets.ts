@@ -29,11 +29,11 @@ function matchesOf(pattern: string, directory: string, exclusions: readonly stri
   const found = findFiles(directory, [pattern, ...exclusions], { dot: false });
   if (found.length) return found;
   throw new ZervError(
-    `The asset ${quote(pattern)} matches no file in ${quote(directory)}. Build it before this step, or mend the pattern; for a folder's files, end it in /*.`,
+    `The asset ${quote(pattern)} matches no file in ${quote(directory)}. Build it before this step, or fix the pattern; for a folder's files, end it in /*.`,
   );
 }
 
-/** A pattern that starts with `!` leaves files out. */
+/** Finds and checks the assets. A pattern that starts with `!` excludes files. */
 export function findAssets(patterns: readonly string[], directory: string): Asset[] {
   const exclusions = patterns.filter((pattern) => pattern.startsWith('!'));
   const paths = patterns.flatMap((pattern) =>
