@@ -53,7 +53,7 @@ test('a branch that was pushed to or deleted meanwhile does not matter', async (
   expect((await succeeds({}, job)).outputs.semver).toBe(expected);
 });
 
-test('a passing server error is retried', async () => {
+test('a transient server error is retried', async () => {
   const { expected, ...job } = await shallow();
   job.hub.inject(/info\/refs/, serverError);
   job.hub.inject(/POST/, serverError);

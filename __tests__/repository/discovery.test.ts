@@ -32,7 +32,7 @@ describe('GIT_DIR', () => {
     expect(await flow(www, env)).toContain('.dev.');
   });
 
-  test('beats the repository of the working directory, and gives way to one that is named', async () => {
+  test('overrides the repository of the working directory, but not one that is named', async () => {
     const [here, other] = [Repo.start('v1.0.0'), Repo.start('v2.0.0').clone('--bare')];
     const options = { cwd: here.path, env: { GIT_DIR: other.path } };
     expect(await zerv(['flow'], options)).toBe('2.0.0');
@@ -58,7 +58,7 @@ test('a .git file may lead to a bare repository, which may have linked work tree
   expect(await flow(join(cwd, 'main'))).toContain('.dev.');
 });
 
-test('a .git folder that is no repository is passed over, and a .git file that leads nowhere is an error', async () => {
+test('a .git folder that is no repository is skipped, and a .git file that leads nowhere is an error', async () => {
   const { path } = Repo.start('v1.0.0', { 'a/file': '', 'b/file': '', 'c/HEAD': '' });
   mkdirSync(join(path, 'a/.git'));
   expect([await flow(join(path, 'a')), await flow(join(path, 'c'))]).toEqual(['1.0.0', '1.0.0']);
@@ -103,7 +103,7 @@ describe("an archive's file", () => {
   const TEXT = '{"hash-full": "abc1234", "hash-short": "abc1234", "describe": "v1.0.0"}';
   const versions = async (cwd) => [await flow(cwd), await zerv(['from', 'any'], { cwd })];
 
-  test.each(['.', 'imported'])('gives way to the repository that has it committed in %s', async (folder) => {
+  test.each(['.', 'imported'])('is ignored in a repository that has it committed in %s', async (folder) => {
     const { path } = Repo.start('v5.0.0', { [`${folder}/.git_archival.json`]: TEXT });
     expect(await versions(join(path, folder))).toEqual(['5.0.0', '5.0.0']);
   });

@@ -36,13 +36,13 @@ test.each([
   expect((await info(detached, env)).branch ?? undefined).toBe(branch);
 });
 
-test('a branch that is checked out or given beats the variables', async () => {
+test('a branch that is checked out or given overrides the variables', async () => {
   const env = { ...GITLAB, CI_COMMIT_BRANCH: 'develop' };
   expect((await info(Repo.start('v1.0.0'), env)).branch).toBe('main');
   expect((await info(detached, env, '--bumped-branch', 'x')).branch).toBe('x');
 });
 
-test("a trial merge gets the version of the merge request's own commit", async () => {
+test("a test merge gets the version of the merge request's own commit", async () => {
   const repo = Repo.start('v1.0.0').branch('feature/7').commit();
   const [source, expected] = [repo.head, await info(repo, {})];
   const merge = repo.on('main').commit('other', 'other').on('--detach').merge('feature/7').head;

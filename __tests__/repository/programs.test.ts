@@ -15,7 +15,7 @@ test.each(['.', '', 'bin'])('a git in the checkout is not run when PATH has the 
   expect(existsSync(join(cwd, 'planted'))).toBe(false);
 });
 
-test('folders and files that cannot be run are passed over', () => {
+test('folders and files that cannot be run are skipped', () => {
   const folders = [scratch({ 'tool/file': '' }), scratch({ tool: 'text' }), scratch({ tool: SCRIPT })];
   expect(findProgram('tool', { env: { PATH: folders.join(':') } })).toBe(join(folders[2], 'tool'));
   expect(findProgram('other', { env: { PATH: folders.join(':') } })).toBeUndefined();

@@ -122,13 +122,13 @@ describe("the workflow's token", () => {
     expect(await distance({})).toBe('2');
   });
 
-  test('is sent when the checkout has taken its own header back', async () => {
+  test('is sent when the checkout has reset its own header', async () => {
     const { hub, clone, distance } = await checkout();
     for (const header of [basic('wrong'), '']) clone.git('config', '--add', `http.${hub.url}/.extraheader`, header);
     expect(await distance({})).toBe('2');
   });
 
-  test('gives way to a header that the checkout includes, as actions/checkout does with its own', async () => {
+  test('is not sent if the checkout includes a header, as actions/checkout does with its own', async () => {
     const { hub, clone, distance } = await checkout();
     const folder = scratch({ credentials: `[http "${hub.url}/"]\nextraheader = ${basic(hub.token)}\n` });
     clone.git('config', `includeIf.gitdir:${clone.path}/.git.path`, join(folder, 'credentials'));

@@ -98,7 +98,7 @@ describe('the CLI', () => {
   });
 });
 
-describe('a workspace that is used again', () => {
+describe('a reused workspace', () => {
   test('learns of the tags that were made since its last run', async () => {
     const source = Repo.start('v1.0.0');
     const clone = source.clone();

@@ -23,7 +23,7 @@ function findMarker(directory: string, names: readonly string[]): string | undef
     .find((path) => existsSync(path));
 }
 
-/** The nearest working copy wins. */
+/** Returns the VCS of the nearest working copy. */
 export function detect(directory: string): Vcs {
   const marker = findMarker(directory, Object.values(MARKERS).flat());
   const found = (Object.keys(MARKERS) as Vcs[]).find((vcs) => MARKERS[vcs].some((name) => marker?.endsWith(name)));

@@ -5,7 +5,7 @@ import { lines, readTextIfPresent } from '../base/text.js';
 import { program } from './program.js';
 import type { Snapshot, SnapshotOptions } from './snapshot.js';
 
-/** `hg tag` makes a commit of its own, which dunamai leaves out of the distance. */
+/** Leaves the commit that `hg tag` makes out of the distance, as dunamai does. */
 function withoutTagging(commits: number): number {
   return Math.max(0, commits - 1);
 }

@@ -23,7 +23,7 @@ async function hasOwnHeader(git: Git, settings: Settings, url: URL): Promise<boo
   return (await git.text(args, { input: entries.join(''), accept: [1] })).trim() === 'own';
 }
 
-/** Nothing if the checkout kept its own header for this remote: a second one would make the server refuse both. */
+/** Returns the settings that send the token, unless the checkout has its own header: the server would refuse two. */
 export async function authorization(
   git: Git,
   settings: Settings,

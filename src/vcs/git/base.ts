@@ -2,7 +2,7 @@ import { canBeAliasOf, highestTag, isShort, type VersionTag } from '../../versio
 import { ancestry, commitsAhead, unread, type Commit, type Graph } from './graph.js';
 import type { TagIndex } from './tags.js';
 
-/** Picks the base tag from the graph as far as it is read, and knows when reading on could not change the pick. */
+/** Selects the base tag from the graph read so far, once further commits cannot change the result. */
 
 export interface BaseQuery {
   readonly counts?: (tag: VersionTag) => boolean;
@@ -12,7 +12,7 @@ export interface BaseQuery {
 
 export interface Base {
   readonly tag?: VersionTag;
-  /** The version tags that lie behind no other, the winner among them. */
+  /** The version tags that are not an ancestor of another one. The base tag is among them. */
   readonly candidates: readonly VersionTag[];
   readonly ahead: readonly Commit[];
 }

@@ -1,4 +1,4 @@
-/** Gathers what callers ask for at the same time, so that one git process answers for hundreds of packages. */
+/** Batches concurrent requests, so that one git process serves hundreds of packages. */
 export class Batch<T> {
   private readonly waiting = new Set<T>();
   private next?: Promise<void>;

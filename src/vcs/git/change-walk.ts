@@ -33,7 +33,7 @@ export class ChangeWalk extends Walk {
     super(git.start([...LOG, 'HEAD', '--', ...pathspecs]), graph, '\0');
   }
 
-  /** Git gives up where a partial clone lacks a folder. A plain walk can go on from there. */
+  /** Ignores git's failure where a partial clone lacks a tree, since a plain walk can continue from there. */
   override async until(isEnough: () => boolean): Promise<void> {
     try {
       await super.until(isEnough);

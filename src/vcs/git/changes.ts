@@ -18,7 +18,7 @@ export class Changes {
     return new Map(commits.map((commit) => [commit, this.history.changed[commit.index] ?? []]));
   }
 
-  /** A merge counts only where the paths differ from every one of its parents, as in `git log -- paths`. */
+  /** Returns the commits that touch the paths. As in `git log -- paths`, a merge must differ from every parent. */
   async touching(commits: readonly Commit[], paths: { matches(file: string): boolean }): Promise<Commit[]> {
     await this.load(commits);
     const hasMatch = (files: readonly string[]): boolean => files.some((file) => paths.matches(file));
@@ -31,15 +31,15 @@ export class Changes {
     });
   }
 
-  /** Those of the merges that change the paths as seen from their first parent. A walk's lists do not tell that parent. */
+  /** Returns the merges that change the paths relative to their first parent, which a walk's lists do not identify. */
   async merging(merges: readonly Commit[], paths: { matches(file: string): boolean }): Promise<Commit[]> {
     const hasMatch = (files: readonly string[] = []): boolean => files.some((file) => paths.matches(file));
-    const suspects = merges.filter(({ index }) => this.history.changed[index]?.some((files) => hasMatch(files)));
-    if (!suspects.length) return [];
-    const firsts = suspects.map((commit) => ({ ...commit, parents: commit.parents?.slice(0, 1) }));
-    const needed = suspects.flatMap((commit) => [commit, ...(commit.parents ?? [])]);
+    const candidates = merges.filter(({ index }) => this.history.changed[index]?.some((files) => hasMatch(files)));
+    if (!candidates.length) return [];
+    const firsts = candidates.map((commit) => ({ ...commit, parents: commit.parents?.slice(0, 1) }));
+    const needed = candidates.flatMap((commit) => [commit, ...(commit.parents ?? [])]);
     const answers = await this.history.withTrees(needed, (git) => diff(git, firsts, this.pathspecs));
-    return suspects.filter((_, place) => hasMatch(answers[place]?.[0]));
+    return candidates.filter((_, place) => hasMatch(answers[place]?.[0]));
   }
 
   /** The files that differ between two commits, which need not be related nor in the clone. */

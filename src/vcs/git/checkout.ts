@@ -32,9 +32,9 @@ export interface CheckoutOptions extends TagOptions {
 export interface Scope {
   /** Whether a file, named from the root, belongs to the project. */
   matches(file: string): boolean;
-  /** Those of the commits that count for the project, in their order. */
+  /** Returns the commits that count for the project, in their order. */
   touching(commits: readonly Commit[]): Promise<readonly Commit[]>;
-  /** Those of the merges, which `touching` has seen, that change the project as seen from their first parent. */
+  /** Returns the merges that change the project relative to their first parent. Call `touching` on them first. */
   merging(merges: readonly Commit[]): Promise<readonly Commit[]>;
 }
 
@@ -50,7 +50,7 @@ interface Shared {
   readonly history: History;
   readonly changes: Changes;
   readonly source: TagSource;
-  /** By its head: a whole history in which a package has found no tag. */
+  /** Histories in which a package found no tag, by head commit. */
   readonly untagged: Map<Commit, Base>;
 }
 
@@ -74,7 +74,7 @@ export class Checkout {
     this.changes = shared.changes;
   }
 
-  /** The usual case costs two or three git processes, side by side. */
+  /** Reads the status and the tags, usually with two or three git processes in parallel. */
   static async open(repository: Repository, options: CheckoutOptions): Promise<Checkout> {
     const { includePaths, ignoreUntracked, credentials, forPackages = false } = options;
     const git = Git.open(repository, options.ownership, options.log);
@@ -94,7 +94,7 @@ export class Checkout {
     });
     try {
       const [status, source] = await Promise.allSettled([reading, TagSource.read(history, options)]);
-      // The status first, so that the same fault always gets the same message.
+      // The status first, so that the same failure always gets the same message.
       const shared = {
         status: valueOf(status),
         source: valueOf(source),
@@ -145,10 +145,10 @@ export class Checkout {
     let base: Base;
     do base = await this.history.settle([head], () => this.findBase(head, finder));
     while (await this.hasHiddenAlias(base, finder));
-    if (await this.shared.source.peelRivals(base, this.tags)) return this.locate(head, query);
+    if (await this.shared.source.peelCompetingTags(base, this.tags)) return this.locate(head, query);
     // A clone without tags may hold a commit and lack its tag, so there a tag that was found need not be the nearest.
     if (!base.tag || (base.ahead.length && this.shared.source.skipsTags)) this.requireAllTags();
-    this.shared.source.warnIfDoubtful(base);
+    this.shared.source.warnIfTagsMayBeMissing(base);
     const counted = this.scope ? await this.scope.touching(base.ahead) : base.ahead;
     return { ...base, counted, aliases: finder.aliases };
   }
@@ -166,8 +166,8 @@ export class Checkout {
   }
 
   /**
-   * The tags by which floating tags such as `latest` may be given, or undefined if a newer release could be out of
-   * sight. It may ask the remote, and `tags` then learns what the remote has too.
+   * The tags by which floating tags such as `latest` may be given, or undefined if a newer release could be
+   * missing. It may ask the remote, and `tags` then learns what the remote has too.
    */
   async trustedTags(): Promise<TagIndex | undefined> {
     const list = await this.shared.source.complete();
@@ -178,7 +178,7 @@ export class Checkout {
     if (!this.hasAllTags) throw shallowError();
   }
 
-  /** Drops the tags that point at a file or a folder. */
+  /** Drops the tags that point at a blob or a tree. */
   async onCommits(tags: readonly VersionTag[]): Promise<VersionTag[]> {
     const commits = await this.history.onlyCommits(tags.map(({ commit }) => commit));
     return tags.filter(({ commit }) => commits.has(commit));
@@ -199,7 +199,7 @@ export class Checkout {
     });
   }
 
-  /** Hundreds of packages may have no tag at all, and one walk through the whole history serves them. */
+  /** Finds the base tag. Packages without any tag share one walk through the whole history. */
   private findBase(head: Commit, finder: BaseFinder): Base | undefined {
     const { untagged } = this.shared;
     const known = untagged.get(head);

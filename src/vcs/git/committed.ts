@@ -15,7 +15,7 @@ export class CommittedFiles {
     return new CommittedFiles(history, new Map(rows.map(([, mode = '', id = '', name = '']) => [name, { mode, id }])));
   }
 
-  /** That of a plain file, if the commit has none of this name. */
+  /** Returns a file's mode, or that of a regular file if the commit lacks it. */
   modeOf(name: string): string {
     return this.entries.get(name)?.mode ?? '100644';
   }

@@ -10,10 +10,10 @@ export interface FileList extends ReadonlyArray<string> {
   readonly turnover?: readonly string[];
 }
 
-/** Compares folders only, so it needs no file contents. */
+/** Compares trees only, so it needs no blobs. */
 export const DIFF_TREE = ['diff-tree', '-r', '-z', '--no-renames', '--ignore-submodules=none'];
 
-/** The parents are named outright, because a shallow clone hides those of its oldest commits. */
+/** Lists a commit with each parent explicitly, because a shallow clone hides those of its oldest commits. */
 function comparisonsOf({ id, parents = [] }: Commit): string[] {
   return parents.length ? parents.map((parent) => `${id} ${parent.id}\n`) : [`${id}\n`];
 }
@@ -28,7 +28,7 @@ async function readFields(running: Running, take: (field: string) => void): Prom
   await running.done;
 }
 
-/** One answer for each of the commits, from one process. */
+/** Returns the changed files of each commit, from one process. */
 export async function diff(
   git: Git,
   commits: readonly Commit[],
@@ -48,7 +48,7 @@ export async function diff(
     } else if (field.length > 1) lists.push([]);
     status = !status && field.length === 1 ? field : undefined;
   });
-  // Git passes over a commit that it does not have without a word, and the lists would then go to the wrong commits.
+  // Git silently skips a commit that it does not have, and the lists would then go to the wrong commits.
   if (lists.length !== comparisons.length) throw running.failure('a commit is missing');
   let at = 0;
   return commits.map(({ parents }) => lists.slice(at, (at += parents?.length || 1)));
@@ -60,7 +60,7 @@ export interface CommitPair {
   readonly parent: Commit;
 }
 
-/** The steps whose changed files pass the test. */
+/** Returns the pairs whose changed files pass the test. */
 export function stepsOf(changed: ReadonlyMap<Commit, ChangedFiles>, test: (files: FileList) => boolean): CommitPair[] {
   return [...changed].flatMap(([commit, lists]) =>
     (commit.parents ?? []).flatMap((parent, index) => (test(lists[index] ?? []) ? { commit, parent } : [])),
@@ -75,7 +75,7 @@ export interface RawChange {
   readonly after?: string;
 }
 
-/** One list for each step, from one process. `more` are further arguments of `git diff-tree`. */
+/** Returns the changes of each pair, from one process. `more` are further arguments of `git diff-tree`. */
 export async function rawDiffs(
   git: Git,
   steps: readonly CommitPair[],
@@ -85,7 +85,7 @@ export async function rawDiffs(
   const running = git.start([...DIFF_TREE, '--stdin', '--always', '--raw', ...more], { input });
   const lists: RawChange[][] = [];
   let header: string | undefined;
-  // Each step's output starts with the commit's id, and each entry has its modes, ids and status before its path.
+  // Each pair's output starts with the commit's id, and each entry has its modes, ids and status before its path.
   await readFields(running, (field) => {
     if (header !== undefined) {
       const [oldMode, newMode, before, after, status] = header.split(' ');

@@ -58,8 +58,8 @@ function parse(pattern: string): GlobToken[] {
   return steps;
 }
 
-/** Keeps every position in the path at which the steps so far can end. */
-function follows(steps: readonly GlobToken[], path: readonly string[]): boolean {
+/** Matches a path without backtracking, by keeping every position at which the tokens so far can end. */
+function matchesTokens(steps: readonly GlobToken[], path: readonly string[]): boolean {
   let ends = [true];
   for (const step of steps) {
     const next = [Boolean(step.isOptional && ends[0])];
@@ -93,6 +93,6 @@ export function globMatcher(pattern: string): (path: string) => boolean {
     if (!path.startsWith(fixed)) return false;
     if (!hasStar && isWithin(path, literal)) return true;
     const characters = Array.from(path);
-    return readings.some((steps) => follows(steps, characters));
+    return readings.some((steps) => matchesTokens(steps, characters));
   };
 }

@@ -22,8 +22,8 @@ export class Graph {
   }
 }
 
-/** The first reading stands: a shallow clone's boundary is read with its true parents before git hides them. */
-export function fillIn(commit: Commit, time: number, parents: readonly Commit[]): void {
+/** Sets a commit's details once. A shallow clone's boundary is read with its true parents before git hides them. */
+export function setDetails(commit: Commit, time: number, parents: readonly Commit[]): void {
   commit.parents ??= parents;
   commit.time ??= time;
 }
@@ -72,7 +72,7 @@ export function unread(commits: CommitSet | readonly Commit[]): Commit[] {
   return (commits instanceof CommitSet ? commits.list : commits).filter((commit) => !commit.parents);
 }
 
-/** Those of the commits that are no parent of another of them. */
+/** Returns the commits that are not a parent of any of the others. */
 export function tipsOf(commits: readonly Commit[]): Commit[] {
   const tips = new Set(commits);
   for (const { parents = [] } of commits) for (const parent of parents) tips.delete(parent);

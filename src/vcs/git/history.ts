@@ -3,7 +3,7 @@ import { ZervError } from '../../base/errors.js';
 import { Batch } from './batch.js';
 import { ChangeWalk } from './change-walk.js';
 import type { ChangedFiles } from './diff.js';
-import { ancestry, fillIn, Graph, reaches, tipsOf, unread, type Commit } from './graph.js';
+import { ancestry, setDetails, Graph, reaches, tipsOf, unread, type Commit } from './graph.js';
 import { findNonCommits, readCommits } from './objects.js';
 import { Origin } from './origin.js';
 import { GitError, gitQuoted, type Git } from './process.js';
@@ -11,12 +11,12 @@ import type { Credentials, FetchRequest, Remote } from './remote.js';
 import { shallowBoundary, type Repository } from './repository.js';
 import { Walk } from './walk.js';
 
-/** Answers questions about a repository's history, reading and fetching only as much as each answer needs. */
+/** Queries a repository's history, reading and fetching only as much as each query needs. */
 
 export interface HistoryOptions {
   readonly mayFetch: boolean;
   readonly credentials?: Credentials;
-  /** Whether folders will be needed too, to tell which paths a commit touches. */
+  /** Whether trees will be needed too, to tell which paths a commit touches. */
   readonly trees: boolean;
   /** With these, the walk from HEAD also reads what commits change there. It does not keep a merge's lists in order. */
   readonly pathspecs?: readonly string[];
@@ -24,7 +24,7 @@ export interface HistoryOptions {
   readonly startsDeep: boolean;
 }
 
-/** Generations to fetch in each round. Most commits are near a tag, and the last number is git's for "all". */
+/** The fetch depth of each round. Most commits are near a tag, and the last number is git's for "all". */
 const DEPTHS = [200, 5000, 0x7fff_ffff];
 
 export function shallowError(): ZervError {
@@ -94,7 +94,7 @@ export class History {
     throw new ZervError('This clone is shallow and has no remote to fetch from. Add one, or use a full clone.');
   }
 
-  /** Reads, and then fetches, history behind the tips until the question has an answer. */
+  /** Reads, and then fetches, history behind the tips until the query returns a result. */
   async settle<T>(tips: readonly Commit[], question: () => T | undefined): Promise<T> {
     const answer = await this.trySettle(tips, question);
     if (answer !== undefined) return answer;
@@ -104,7 +104,7 @@ export class History {
     );
   }
 
-  /** Waits until the questions that have been asked so far have their answers. */
+  /** Waits for the pending queries. */
   async settled(): Promise<void> {
     await this.queue;
   }
@@ -115,7 +115,7 @@ export class History {
     return this.settle([...from, ...to], () => reaches(from, to));
   }
 
-  /** The `count` commits nearest to the head whose parents can be had too, or all of them if there are fewer. */
+  /** The `count` commits nearest to the head whose parents are available too, or all of them if there are fewer. */
   async newest(head: Commit, count: number): Promise<Commit[]> {
     const comparable = (): Commit[] =>
       [...ancestry([head])].filter(({ parents }) => parents?.every((parent) => parent.parents));
@@ -123,7 +123,7 @@ export class History {
     return comparable().slice(0, count);
   }
 
-  /** Runs a command that needs the folders of these commits, and fetches those if the clone lacks them. */
+  /** Runs a command that needs the trees of these commits, and fetches those if the clone lacks them. */
   async withTrees<T>(commits: readonly Commit[], command: (git: Git) => Promise<T>): Promise<T> {
     for (let round = 0; ; round++) {
       try {
@@ -140,7 +140,7 @@ export class History {
     }
   }
 
-  /** Drops the ids of files and folders, since a tag can point at anything. An object that is not here is kept. */
+  /** Drops the ids of blobs and trees, since a tag can point at anything. An object that is not here is kept. */
   async onlyCommits(ids: readonly string[]): Promise<Set<string>> {
     const doubtful = ids.filter((id) => !this.graph.get(id).parents && !this.isCommit.has(id));
     if (doubtful.length) await this.typeChecks.request(doubtful);
@@ -169,7 +169,7 @@ export class History {
     remote.removeFetched();
   }
 
-  /** Questions take turns, so that one finds what another has fetched. */
+  /** Runs queries one at a time, so that each can use what the others have fetched. */
   private trySettle<T>(tips: readonly Commit[], question: () => T | undefined): Promise<T | undefined> {
     const turn = this.queue.then(() => this.answer(tips, question));
     this.queue = turn.catch(() => undefined);
@@ -185,7 +185,7 @@ export class History {
     if (answer === undefined) await this.walkOnce(this.local, missing(), isAnswered);
     for (const depth of this.options.mayFetch ? this.depths : []) {
       if (answer !== undefined) break;
-      // A pull request's base, behind the trial merge, is usually asked about next, and would need a deep fetch too.
+      // A pull request's base, behind the test merge, is usually queried next, and would need a deep fetch too.
       const checkedOut = this.options.startsDeep && !this.fetched.length ? this.boundary : [];
       const wanted = unread(ancestry([...tips, ...checkedOut.map((id) => this.graph.get(id))])).map(({ id }) => id);
       const { git, directory } = await this.fetch({ wanted, depth, trees: this.options.trees });
@@ -211,7 +211,7 @@ export class History {
     const { graph } = this;
     for (const { id, time, parents } of await readCommits(git, ids)) {
       const linked = parents.map((parent) => graph.get(parent));
-      fillIn(graph.get(id), time, linked);
+      setDetails(graph.get(id), time, linked);
     }
   }
 }

@@ -23,7 +23,7 @@ interface IncludePath {
   readonly from: 'root' | 'directory' | 'either';
 }
 
-/** Git's own notation, such as `:(exclude)docs`. Without `glob`, its `*` also matches a slash. */
+/** Parses a pathspec such as `:(exclude)docs`. Without `glob`, its `*` also matches a slash. */
 function fromPathspec(given: string): IncludePath {
   const [, long, short = '', path = ''] = /^:(?:\(([^)]*)\)|([/!^]*):?)(.*)/s.exec(given) ?? [];
   const magic = long?.split(',').filter(Boolean) ?? [];
@@ -67,7 +67,7 @@ export function normaliseIncludePath(folder: string, given: string): string {
   return sign + (path.startsWith('/') ? normalisePath(folder, `.${path}`).slice(1) : path);
 }
 
-function entryOf(given: string, root: string, directory: string): IncludePath {
+function parseIncludePath(given: string, root: string, directory: string): IncludePath {
   if (given.startsWith(':')) return fromPathspec(given);
   const excludes = given.startsWith('!');
   const local = given.includes('/./') ? given : normaliseIncludePath(directory, given);
@@ -84,15 +84,15 @@ function joined(folder: string, { given, pattern }: IncludePath): string {
   throw new ZervError(`The include path ${quote(given)} is outside the repository. Give a path inside it.`);
 }
 
-/** Among git's pathspecs an exclusion wins wherever it stands, and here the last pattern does. */
-function entriesOf(paths: readonly string[], root: string, directory: string = root): IncludePath[] {
+/** Parses the paths, with git's exclusions last: in a pathspec they always win, and here the last pattern does. */
+function parseIncludePaths(paths: readonly string[], root: string, directory: string = root): IncludePath[] {
   const isLast = ({ given, excludes }: IncludePath): number => Number(excludes && given.startsWith(':'));
-  return paths.map((path) => entryOf(path, root, directory)).sort((a, b) => isLast(a) - isLast(b));
+  return paths.map((path) => parseIncludePath(path, root, directory)).sort((a, b) => isLast(a) - isLast(b));
 }
 
 /** As `resolvePaths` in the root, where git need not be asked. */
 export function pathsFromRoot(root: string, paths: readonly string[]): PathFilter {
-  return new PathFilter(entriesOf(paths, root).map((entry) => (entry.excludes ? '!' : '') + joined('', entry)));
+  return new PathFilter(parseIncludePaths(paths, root).map((entry) => (entry.excludes ? '!' : '') + joined('', entry)));
 }
 
 export async function resolvePaths(
@@ -102,7 +102,7 @@ export async function resolvePaths(
   paths: readonly string[],
 ): Promise<PathFilter> {
   const folder = !bare && isInside(directory, root) ? pathFrom(root, directory) : '';
-  const entries = entriesOf(paths, root, directory);
+  const entries = parseIncludePaths(paths, root, directory);
   const startsOf = ({ pattern, from }: IncludePath): string[] =>
     (folder && from === 'either' ? [...new Set([pattern, ...expandBraces(pattern)])] : [])
       .map((one) => fixedPart(one) || unescapeGlob(one.replace(/[/*].*/s, '')))

@@ -44,7 +44,7 @@ export function commitTime(text: string): number {
   return Number(/\ncommitter [^\n]*> (\d+)/.exec(text)?.[1] ?? 0);
 }
 
-/** As they are stored, so with the parents that a shallow clone hides. */
+/** Reads commits as they are stored, with the parents that a shallow clone hides. */
 export async function readCommits(git: Git, ids: readonly string[]): Promise<RawCommit[]> {
   const objects = await readObjects(git, ids);
   return ids.flatMap((id, index) => {
@@ -74,7 +74,7 @@ export async function identify(git: Git, names: readonly string[]): Promise<(Ide
   });
 }
 
-/** Those of the objects that are here and are files or folders: a tag can point at anything. */
+/** Returns the local objects that are blobs or trees. A tag can point at anything. */
 export async function findNonCommits(offline: Git, ids: readonly string[]): Promise<string[]> {
   if (!ids.length) return [];
   // In a partial clone, some versions of git give up at the first object that is not here.

@@ -3,7 +3,7 @@ import type { Credentials, Remote } from './remote.js';
 import { readGitFile, type Repository } from './repository.js';
 import { isPlainClone, mayHaveSetting, Settings } from './settings.js';
 
-/** Where a clone came from, and what it left behind there. Nothing is read until it is asked for. */
+/** A clone's remote, and what the clone did not fetch from it. Everything is read lazily. */
 export class Origin {
   private reading?: Promise<Settings>;
   private naming?: Promise<string | undefined>;
@@ -32,7 +32,7 @@ export class Origin {
     return (this.opening ??= this.open());
   }
 
-  /** Whether the clone was made with `--no-tags`, and its last fetch did not make up for that. */
+  /** Whether the clone was made with `--no-tags`, and its last fetch did not bring the tags either. */
   async skipsTags(): Promise<boolean> {
     if (!mayHaveSetting(this.repository, 'tagopt')) return false;
     // `git fetch --tags` marks every tag this way, and `git fetch origin tag v1` does not mark its one.
@@ -40,13 +40,13 @@ export class Origin {
   }
 
   /** Whether there was a fetch after the clone, and the last one brought no tags, as is actions/checkout's default. */
-  lastFetchLeftTags(): boolean {
+  lastFetchSkippedTags(): boolean {
     const fetched = this.lastFetch();
     return fetched !== '' && !fetched.includes("\ttag '");
   }
 
   /** Whether there was a fetch after the clone, and the last one named only commits or tags, as a CI's checkout does. */
-  lastFetchLeftBranches(): boolean {
+  lastFetchSkippedBranches(): boolean {
     const fetched = this.lastFetch();
     return fetched !== '' && !fetched.includes("\tbranch '");
   }

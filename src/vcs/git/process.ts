@@ -27,7 +27,7 @@ export interface Setting {
 
 export interface RunOptions {
   readonly input?: string;
-  /** Exit codes besides 0 that are an answer. */
+  /** Exit codes besides 0 that count as success. */
   readonly accept?: readonly number[];
 }
 
@@ -35,7 +35,7 @@ export interface Running {
   readonly stdout: Readable;
   readonly done: Promise<void>;
   readonly stop: () => void;
-  /** The error for a fault that git's exit code does not show. */
+  /** Builds the error for a failure that git's exit code does not show. */
   readonly failure: (detail: string) => GitError;
 }
 
@@ -63,7 +63,7 @@ export function gitQuoted(text: string): string {
   return `"${text.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
 }
 
-/** For the few questions that come before a repository is opened. Undefined if git is not installed. */
+/** Runs git synchronously, before a repository is opened. Returns undefined if git is not installed. */
 export function askGit(
   cwd: string,
   args: readonly string[],
@@ -89,7 +89,7 @@ export class Git {
     private readonly env: NodeJS.ProcessEnv,
   ) {}
 
-  /** Naming the git directory outright skips git's ownership check, which a container job's workspace fails. */
+  /** Opens a repository. `trust` sets GIT_DIR to skip the ownership check, which a container job's workspace fails. */
   static open(repository: Repository, ownership: 'check' | 'trust', log: Log): Git {
     const program = findProgram('git');
     if (!program) {
@@ -113,7 +113,7 @@ export class Git {
     return new Git(this.session, { ...this.env, ...env });
   }
 
-  /** Settings go through the environment, so that a token in one is never in an argument list. */
+  /** Adds git settings through the environment, so that a token in one is never in an argument list. */
   withConfig(settings: readonly Setting[]): Git {
     const first = Number(this.env.GIT_CONFIG_COUNT ?? 0);
     const env: NodeJS.ProcessEnv = { GIT_CONFIG_COUNT: String(first + settings.length) };
@@ -151,7 +151,7 @@ export class Git {
     return stdout;
   }
 
-  /** For output that is read piece by piece. Git waits while nobody reads. */
+  /** Starts a command whose output is read as a stream. Git waits while nobody reads. */
   start(args: readonly string[], { input, accept = [] }: RunOptions = {}): Running {
     const { program, cwd, log, running: all } = this.session;
     log.debug(`git ${args.join(' ')}`);

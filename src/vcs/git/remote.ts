@@ -13,22 +13,22 @@ export type { Credentials };
 export interface FetchRequest {
   /** Commit ids, and after them any refspecs. */
   readonly wanted: readonly string[];
-  /** Generations of commits. */
+  /** As in `git fetch --depth`. */
   readonly depth: number;
-  /** Whether folders are needed too, to tell which paths a commit touches. File contents are never needed. */
+  /** Whether trees are needed too, to tell which paths a commit touches. Blobs are never needed. */
   readonly trees: boolean;
 }
 
-const TEMPORARY_FAULT = /error: 5\d\d|HTTP 5\d\d|RPC failed|early EOF|reset by peer|Empty reply/i;
-const REFUSED = /Authentication|could not read Username|error: 40[134]|not found|Permission denied/i;
+const TRANSIENT_ERROR = /error: 5\d\d|HTTP 5\d\d|RPC failed|early EOF|reset by peer|Empty reply/i;
+const ACCESS_DENIED = /Authentication|could not read Username|error: 40[134]|not found|Permission denied/i;
 const ATTEMPTS = 3;
 
-const GIVE_UP_ON_SILENCE: readonly Setting[] = [
+const LOW_SPEED_TIMEOUT: readonly Setting[] = [
   { key: 'http.lowSpeedLimit', value: '1' },
   { key: 'http.lowSpeedTime', value: '60' },
 ];
 /** One pack that is not flushed to disk, since it is thrown away. */
-const WRITE_QUICKLY: readonly Setting[] = [
+const ONE_UNSYNCED_PACK: readonly Setting[] = [
   { key: 'fetch.unpackLimit', value: '1' },
   { key: 'core.fsync', value: 'none' },
 ];
@@ -46,7 +46,7 @@ export class Remote {
   ) {}
 
   static async open(git: Git, settings: Settings, name: string, credentials?: Credentials): Promise<Remote> {
-    const added = [...GIVE_UP_ON_SILENCE, ...(await authorization(git, settings, name, credentials))];
+    const added = [...LOW_SPEED_TIMEOUT, ...(await authorization(git, settings, name, credentials))];
     const [url = ''] = settings.values(`remote.${name}.url`);
     const isGitHub = credentials !== undefined && url.startsWith(`${credentials.serverUrl}/`);
     return new Remote(name, isGitHub, git, settings.all, added);
@@ -64,7 +64,7 @@ export class Remote {
       ...[`--depth=${depth}`, `--filter=${trees ? 'blob:none' : 'tree:0'}`, '--', this.name],
     ];
     const fetch = (names: readonly string[]): Promise<string> =>
-      this.call(repository.git.withConfig(WRITE_QUICKLY), args, names.join('\n'));
+      this.call(repository.git.withConfig(ONE_UNSYNCED_PACK), args, names.join('\n'));
     try {
       await fetch(wanted);
     } catch (error) {
@@ -86,13 +86,13 @@ export class Remote {
         return await git.withConfig(this.added).exec(args, input);
       } catch (error) {
         if (!(error instanceof GitError)) throw error;
-        if (attempt === ATTEMPTS || !TEMPORARY_FAULT.test(error.detail)) throw await this.unreachable(error.detail);
+        if (attempt === ATTEMPTS || !TRANSIENT_ERROR.test(error.detail)) throw await this.fetchError(error.detail);
         await sleep(attempt * 500);
       }
     }
   }
 
-  private async unreachable(detail: string): Promise<GitError> {
+  private async fetchError(detail: string): Promise<GitError> {
     // Before 2.31, git ignores settings in the environment, and so knows neither the remote nor the token.
     const [version = '', major, minor] = /(\d+)\.(\d+)(?:\.\d+)?/.exec(await this.git.text(['version'])) ?? [];
     if (Number(major) * 1000 + Number(minor) < 2031) {
@@ -101,7 +101,7 @@ export class Remote {
         `git ${version} is older than 2.31`,
       );
     }
-    const fix = REFUSED.test(detail)
+    const fix = ACCESS_DENIED.test(detail)
       ? 'Check the credentials: in a workflow, the token needs `contents: read`'
       : 'Check that it can be reached';
     return new GitError(

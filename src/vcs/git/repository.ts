@@ -46,8 +46,8 @@ function isOrdinary(root: string, start: string): boolean {
   );
 }
 
-/** `unanswered` means that git is missing or has another complaint, which the first real command will show. */
-function askWhere(start: string, env?: NodeJS.ProcessEnv): Repository | 'none' | 'unanswered' {
+/** Asks git where the repository is. If git is missing or fails, the first real command will report that. */
+function locateWithGit(start: string, env?: NodeJS.ProcessEnv): Repository | 'none' | 'unanswered' {
   // Without a work tree git fails at the last question, after answering the others.
   const args = ['rev-parse', '--absolute-git-dir', '--git-common-dir', '--show-toplevel'];
   const first = askGit(start, args, env);
@@ -62,12 +62,12 @@ function discover(start: string): Repository | undefined {
   const nearest = upwards(start).find((folder) => existsSync(join(folder, '.git')) || existsSync(join(folder, 'HEAD')));
   if (nearest === undefined) return undefined;
   if (isOrdinary(nearest, start)) return ordinaryRepository(nearest);
-  const found = askWhere(start);
+  const found = locateWithGit(start);
   return found === 'none' ? undefined : found === 'unanswered' ? ordinaryRepository(nearest) : found;
 }
 
 /**
- * As in git, `GIT_DIR` and `GIT_WORK_TREE` name the repository. But hooks leave them set, so they give way to a
+ * As in git, `GIT_DIR` and `GIT_WORK_TREE` name the repository. But hooks leave them set, so they are overridden by a
  * `directory` that the user has named, unless that is in their work tree and in no repository of its own.
  */
 export function findRepository(directory?: string): Repository | undefined {
@@ -76,7 +76,7 @@ export function findRepository(directory?: string): Repository | undefined {
   const { GIT_DIR, GIT_WORK_TREE, GIT_COMMON_DIR } = process.env;
   if (!GIT_DIR && !GIT_WORK_TREE && !GIT_COMMON_DIR) return found;
 
-  const named = askWhere(process.cwd(), { GIT_DIR, GIT_WORK_TREE, GIT_COMMON_DIR });
+  const named = locateWithGit(process.cwd(), { GIT_DIR, GIT_WORK_TREE, GIT_COMMON_DIR });
   if (typeof named === 'string') {
     // A hook gets one of these two, and they lead nowhere once its script has changed the directory.
     return directory !== undefined || GIT_DIR === '.' || GIT_DIR === '.git' ? found : undefined;

@@ -26,7 +26,7 @@ function topological(tip: Commit, isLast: (commit: Commit) => boolean): Commit[]
   return order;
 }
 
-/** Among tags on one commit, dunamai prefers the one that was made last. */
+/** Sorts one commit's tags by date, since dunamai prefers the one that was created last. */
 async function newestFirst({ history }: Checkout, names: readonly string[], commit: string): Promise<string[]> {
   const refs = names.map((name) => `refs/tags/${name}`);
   const git = await history.withTagObjects(commit, names);

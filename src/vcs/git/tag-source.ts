@@ -21,7 +21,7 @@ export type FetchMode = 'never' | 'needed' | 'always' | 'authoritative';
 export interface TagOptions {
   readonly filter: TagFilter;
   readonly fetch: FetchMode;
-  /** Whether a clone that looks complete may vouch for the newest release when the remote is not asked. */
+  /** Whether a clone that looks complete is trusted to have the newest release when the remote is not asked. */
   readonly trustsClone: boolean;
   /** Whether a CI made this checkout. */
   readonly isCi: boolean;
@@ -33,10 +33,10 @@ const GET_TAGS = 'Add --fetch (in the action, fetch: true), or run: git fetch --
 
 export class TagSource {
   private asking?: Promise<void>;
-  private vouching?: Promise<TagList | undefined>;
+  private completeList?: Promise<TagList | undefined>;
   private remoteList?: TagList;
   /** Why the remote could not be asked. */
-  private fault?: string;
+  private remoteError?: string;
   /** Whether the clone was told to leave tags behind, so that even a commit that it has may lack its tag. */
   skipsTags = false;
   wasAskedLate = false;
@@ -68,16 +68,16 @@ export class TagSource {
       (await origin.skipsTags())
     ) {
       await source.ask();
-    } else if (origin.lastFetchLeftTags()) {
-      // A workspace that is used again has the tags of some earlier run.
+    } else if (origin.lastFetchSkippedTags()) {
+      // A reused workspace has the tags of an earlier run.
       await source.tryToAsk();
-      if (source.fault) source.warn(`The version rests on this clone's own tags. ${source.fault}`);
+      if (source.remoteError) source.warn(`The version rests on this clone's own tags. ${source.remoteError}`);
     }
     return source;
   }
 
   /** Warns if this base tag, or the lack of one, might not be what another clone finds. */
-  warnIfDoubtful({ tag, ahead }: Base): void {
+  warnIfTagsMayBeMissing({ tag, ahead }: Base): void {
     const name = tag?.name;
     if (this.skipsTags && !this.history.isShallow) {
       this.warn(`This clone was made with --no-tags, so it may lack a nearer tag. ${GET_TAGS}`);
@@ -94,7 +94,7 @@ export class TagSource {
    * A server whose packed tags have no peeled lines lists the ids of tag objects, which no walk comes across. This
    * looks up the tags that could beat the base, and tells whether any of them was such a one.
    */
-  async peelRivals({ tag: base }: Base, tags: TagIndex): Promise<boolean> {
+  async peelCompetingTags({ tag: base }: Base, tags: TagIndex): Promise<boolean> {
     if (!this.unpeeled.size) return false;
     const rivals = tags
       .from(base?.version ?? { release: [] })
@@ -103,9 +103,9 @@ export class TagSource {
     return rivals.some(({ name, commit }) => this.list.get(name) !== commit);
   }
 
-  /** A list that has every published release, or undefined if a newer one could be out of sight. */
+  /** A list that has every published release, or undefined if a newer one could be missing. */
   complete(): Promise<TagList | undefined> {
-    return (this.vouching ??= this.findComplete());
+    return (this.completeList ??= this.findComplete());
   }
 
   private async findComplete(): Promise<TagList | undefined> {
@@ -120,27 +120,27 @@ export class TagSource {
     if (!isShallow && (await origin.name()) === undefined) return this.list;
     if (trustsClone) return undefined;
     const reason =
-      this.fault ?? (fetch === 'never' ? 'Set fetch: true to let the action ask.' : 'The clone has no remote.');
+      this.remoteError ?? (fetch === 'never' ? 'Set fetch: true to let the action ask.' : 'The clone has no remote.');
     this.warn(
       `Floating tags such as latest are withheld, since only the remote can tell whether a newer release exists. ${reason}`,
     );
     return undefined;
   }
 
-  /** A CI's workspace that is used again has the tags of some earlier run. */
+  /** Whether this is a reused CI workspace, whose tags are those of an earlier run. */
   private hasOnlyEarlierTags(): boolean {
     const { origin } = this.history;
     const { fetch, isCi } = this.options;
-    return fetch === 'never' && isCi && origin.lastFetchLeftTags() && origin.lastFetchLeftBranches();
+    return fetch === 'never' && isCi && origin.lastFetchSkippedTags() && origin.lastFetchSkippedBranches();
   }
 
   private async looksComplete(): Promise<boolean> {
     const { origin, isShallow } = this.history;
-    if (isShallow || this.skipsTags || (this.options.isCi && origin.lastFetchLeftBranches())) return false;
+    if (isShallow || this.skipsTags || (this.options.isCi && origin.lastFetchSkippedBranches())) return false;
     return !(await origin.lacksBranches());
   }
 
-  /** Once, however many packages or attempts have the same cause. */
+  /** Logs a warning once, however many packages or attempts have the same cause. */
   private warn(message: string): void {
     if (!this.warnings.has(message)) this.history.git.log.warn(message);
     this.warnings.add(message);
@@ -151,7 +151,7 @@ export class TagSource {
       await this.ask();
     } catch (error) {
       if (!(error instanceof GitError)) throw error;
-      this.fault = error.message;
+      this.remoteError = error.message;
     }
   }
 

@@ -10,10 +10,10 @@ import { gitQuoted, type Git, type Setting } from './process.js';
  */
 
 /** Settings that describe the checkout itself. All others are carried over, since reaching the remote may need them. */
-const OF_THE_CHECKOUT =
+const CHECKOUT_KEYS =
   /^core\.(?!sshcommand|askpass|gitproxy|longpaths)|^(extensions|include|includeif|alias|branch|submodule|fetch|gc|maintenance|hook)\.|^remote\..*\.(promisor|partialclonefilter|fetch|mirror|tagopt)$/;
 /** A remote on this machine is served by another git process, which reads these from files only. */
-const OF_A_LOCAL_SERVER = /^(safe\.directory|uploadpack\.allow\w+)$/;
+const LOCAL_SERVER_KEYS = /^(safe\.directory|uploadpack\.allow\w+)$/;
 
 function makeFolder(): string {
   const parent = resolve(process.env.RUNNER_TEMP || tmpdir());
@@ -32,7 +32,7 @@ export class TemporaryRepository {
   readonly directory = makeFolder();
   readonly git: Git;
 
-  /** It reads no config file of the user's, because `includeIf` would choose differently here than in the checkout. */
+  /** Creates the repository. It ignores the user's config files, whose `includeIf` would match differently here. */
   constructor(
     checkout: Git,
     settings: readonly Setting[],
@@ -41,7 +41,7 @@ export class TemporaryRepository {
     for (const folder of ['objects', 'refs']) mkdirSync(join(this.directory, folder));
     this.write('HEAD', 'ref: refs/heads/main\n');
     this.resetConfig();
-    const forServer = settings.filter(({ key }) => OF_A_LOCAL_SERVER.test(key));
+    const forServer = settings.filter(({ key }) => LOCAL_SERVER_KEYS.test(key));
     this.write(
       'global',
       forServer.map(({ key, value }) => `[${key.replace('.', ']')} = ${gitQuoted(value)}\n`).join(''),
@@ -50,16 +50,16 @@ export class TemporaryRepository {
       .withEnvironment({ GIT_DIR: this.directory, GIT_WORK_TREE: undefined, GIT_COMMON_DIR: undefined })
       .withEnvironment({ GIT_CONFIG_GLOBAL: join(this.directory, 'global'), GIT_CONFIG_NOSYSTEM: '1' })
       .withEnvironment({ GIT_CONFIG_COUNT: undefined, GIT_CONFIG_PARAMETERS: undefined })
-      .withConfig(settings.filter(({ key }) => !OF_THE_CHECKOUT.test(key)));
+      .withConfig(settings.filter(({ key }) => !CHECKOUT_KEYS.test(key)));
   }
 
-  /** A filtered fetch marks the repository as partial, and git would then fetch more whenever it is read. */
+  /** Rewrites the config. A filtered fetch marks the repository as partial, and git would then fetch on every read. */
   resetConfig(): void {
     const format = this.objectFormat === 'sha256' ? '[extensions]\nobjectformat = sha256\n' : '';
     this.write('config', `[core]\nrepositoryformatversion = 1\nbare = true\n${format}`);
   }
 
-  /** Every git process that reads it must have ended: Windows cannot remove a file that is open. */
+  /** Deletes the repository. Its git processes must have ended, since Windows cannot remove a file that is open. */
   remove(): void {
     try {
       rmSync(this.directory, { recursive: true, force: true, maxRetries: 5 });

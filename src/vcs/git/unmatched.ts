@@ -11,7 +11,7 @@ import { isInside } from './repository.js';
 
 /** Refuses include paths that no commit can touch. With those, every commit would get the last release's version. */
 
-interface Doubt {
+interface MatchCheck {
   /** The start of the error message. */
   readonly problem: string;
   /** The likely fix, where the pattern's form shows one. */
@@ -30,7 +30,7 @@ function adviceFor({ pattern, alternatives }: PathRule): string {
     : listAdvice(pattern, '--include-path');
 }
 
-function doubtsOfRule(rule: PathRule): Doubt[] {
+function checksOfRule(rule: PathRule): MatchCheck[] {
   const { pattern, excludes, alternatives, within, matches } = rule;
   const advice = adviceFor(rule);
   // An exclusion may be a precaution, so it has to match only if it looks miswritten.
@@ -46,14 +46,14 @@ function doubtsOfRule(rule: PathRule): Doubt[] {
   });
 }
 
-function doubtsOf(filter: PathFilter): Doubt[] {
-  const doubts = filter.written.flatMap(doubtsOfRule);
-  if (!filter.written.some(({ excludes }) => excludes)) return doubts;
+function checksOf(filter: PathFilter): MatchCheck[] {
+  const checks = filter.written.flatMap(checksOfRule);
+  if (!filter.written.some(({ excludes }) => excludes)) return checks;
   const problem = `The list of include paths ${quote(filter.patterns.join(', '))} matches no file`;
-  return [...doubts, { problem, within: '', matches: (file) => filter.matches(file) }];
+  return [...checks, { problem, within: '', matches: (file) => filter.matches(file) }];
 }
 
-/** Git stores a symbolic link as one small file, which does not change with the folder that it leads to. */
+/** Refuses a path that is a link to a folder. Git stores the link as a file, which does not change with the folder. */
 function refuseLinks(root: string, filter: PathFilter): void {
   for (const { excludes, within } of filter.rules) {
     const path = join(root, within);
@@ -68,10 +68,10 @@ function refuseLinks(root: string, filter: PathFilter): void {
   }
 }
 
-/** The doubts that none of the files clears. The files are sorted, so that each doubt looks only in its own folder. */
-function remaining(doubts: readonly Doubt[], unsorted: Iterable<string>): Doubt[] {
+/** Returns the checks that no file satisfies. The files are sorted, so that each check looks only in its own folder. */
+function unsatisfied(checks: readonly MatchCheck[], unsorted: Iterable<string>): MatchCheck[] {
   const files = [...unsorted].sort();
-  return doubts.filter(({ within, matches }) => {
+  return checks.filter(({ within, matches }) => {
     let [low, high] = [0, files.length];
     while (low < high) {
       const middle = (low + high) >>> 1;
@@ -94,22 +94,25 @@ export async function refuseUnmatched(
   for (const filter of filters) refuseLinks(root, filter);
 
   const listing = ['ls-tree', '-r', '-z', '--name-only', head.id, '--', ...changes.pathspecs];
-  let doubts = remaining(filters.flatMap(doubtsOf), names(await history.withTrees([head], (git) => git.text(listing))));
-  if (doubts.length && !bare) {
-    doubts = remaining(doubts, names(await history.git.text(['ls-files', '-z', '--', ...changes.pathspecs])));
+  let checks = unsatisfied(
+    filters.flatMap(checksOf),
+    names(await history.withTrees([head], (git) => git.text(listing))),
+  );
+  if (checks.length && !bare) {
+    checks = unsatisfied(checks, names(await history.git.text(['ls-files', '-z', '--', ...changes.pathspecs])));
   }
   for (const count of ROUNDS) {
-    if (!doubts.length) return;
+    if (!checks.length) return;
     const commits = await history.newest(head, count);
     const changed = await changes.filesOf(commits);
-    doubts = remaining(doubts, new Set([...changed.values()].flat(2)));
+    checks = unsatisfied(checks, new Set([...changed.values()].flat(2)));
     if (commits.length < count) break;
   }
-  if (!doubts[0]) return;
-  if (doubts[0].advice) throw new ZervError(`${doubts[0].problem}.${doubts[0].advice}`);
+  if (!checks[0]) return;
+  if (checks[0].advice) throw new ZervError(`${checks[0].problem}.${checks[0].advice}`);
   throw new ZervError(
     history.isCutOff
-      ? `${doubts[0].problem} in this shallow clone. Correct or remove it; if it is only in older commits, add --fetch (in the action, fetch: true).`
-      : `${doubts[0].problem} that git has, now or in this commit's history. Correct or remove it. As in a workflow's paths, * stops at a slash and ** does not.`,
+      ? `${checks[0].problem} in this shallow clone. Correct or remove it; if it is only in older commits, add --fetch (in the action, fetch: true).`
+      : `${checks[0].problem} that git has, now or in this commit's history. Correct or remove it. As in a workflow's paths, * stops at a slash and ** does not.`,
   );
 }

@@ -1,4 +1,4 @@
-import { fillIn, type Commit, type Graph } from './graph.js';
+import { setDetails, type Commit, type Graph } from './graph.js';
 import { asInput } from './objects.js';
 import type { Git, Running } from './process.js';
 
@@ -7,7 +7,7 @@ const FIRST_BATCH = 48;
 const SHA1_LENGTH = 40;
 const SHA256_LENGTH = 64;
 
-/** One git process that feeds the graph, newest commits first, and is read only as far as questions need. */
+/** One git process that feeds the graph, newest commits first, and is read only as far as queries need. */
 export class Walk {
   private readonly chunks: AsyncIterator<string, undefined>;
   private pending: Promise<IteratorResult<string, undefined>>;
@@ -27,7 +27,7 @@ export class Walk {
     this.pending = this.next();
   }
 
-  /** Tips that the repository does not have are passed over, and are not fetched by a partial clone either. */
+  /** Tips that the repository does not have are skipped, and are not fetched by a partial clone either. */
   static from(git: Git, tips: readonly string[], graph: Graph): Walk {
     const args = ['rev-list', '--timestamp', '--parents', '--ignore-missing', '--missing=allow-any'];
     const running =
@@ -38,7 +38,7 @@ export class Walk {
   }
 
   async until(isEnough: () => boolean): Promise<void> {
-    // Asking costs as much as the graph is large, so a long walk asks ever more rarely.
+    // The test's cost grows with the graph, so a long walk runs it less and less often.
     while (await this.growTo(Math.max(FIRST_BATCH, this.graph.size * 2))) if (isEnough()) return;
     if (!isEnough()) await this.running.done;
   }
@@ -64,7 +64,7 @@ export class Walk {
     const commit = likely?.id === id ? likely : graph.get(id);
     const parents =
       rest.length === length ? [graph.get(rest)] : Array.from(rest.match(/\w+/g) ?? [], (parent) => graph.get(parent));
-    fillIn(commit, Number(record.slice(0, start)), parents);
+    setDetails(commit, Number(record.slice(0, start)), parents);
     return (this.previous = commit);
   }
 
