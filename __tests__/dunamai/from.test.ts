@@ -76,7 +76,7 @@ const OTHERS = [
 ];
 
 describe.each(OTHERS)('%s', (vcs, program, script) => {
-  testWith(program)('gives the tag, the distance and the dirt', async () => {
+  testWith(program)('gives the tag, the distance and the dirty state', async () => {
     const folder = scratch();
     const who = 'Test <test@example.com>';
     const env = { HGUSER: who, BRZ_EMAIL: who, DARCS_EMAIL: who, HOME: folder };

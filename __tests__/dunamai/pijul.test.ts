@@ -21,23 +21,26 @@ function configWithIdentity() {
   });
 }
 
-testWith('pijul')('Pijul gives the tag, the distance, the dirt and the channel, and is left as it was', async () => {
-  const job = { cwd: scratch(), env: { HOME: scratch(), PIJUL_CONFIG_DIR: configWithIdentity() } };
-  const record = 'c() { echo $1 >>f; pijul add f; pijul record -am $1 --timestamp 2024-01-02T03:04:05Z; }';
-  const after = async (script, format = '{base}+{distance}.{dirty}.{branch}') => {
-    await output('sh', ['-ec', `${record}; ${script}`], job);
-    return zerv(['from', 'any', '--format', format], job);
-  };
-  expect(await after('pijul init')).toBe('0.0.0+0.clean.main');
-  expect(await after('c a; c b')).toBe('0.0.0+2.clean.main');
-  expect(await after('pijul tag create -m v1.2.0')).toBe('1.2.0+0.clean.main');
-  expect(await after('c c; pijul tag create -m nightly; c d')).toBe('1.2.0+2.clean.main');
-  expect(await after('echo changed >f')).toBe('1.2.0+2.dirty.main');
-  const [last] = (await output('pijul', ['log', '--hash-only'], job)).split('\n');
-  expect(await after('true', '{commit} {timestamp}')).toBe(`${last} 20240102030405`);
-  expect(await output('pijul', ['channel'], job)).toBe('* main');
-  expect(await after('pijul reset f; pijul fork side; pijul channel switch side; c e')).toBe('1.2.0+3.clean.side');
-});
+testWith('pijul')(
+  'Pijul gives the tag, the distance, the dirty state and the channel, and is left as it was',
+  async () => {
+    const job = { cwd: scratch(), env: { HOME: scratch(), PIJUL_CONFIG_DIR: configWithIdentity() } };
+    const record = 'c() { echo $1 >>f; pijul add f; pijul record -am $1 --timestamp 2024-01-02T03:04:05Z; }';
+    const after = async (script, format = '{base}+{distance}.{dirty}.{branch}') => {
+      await output('sh', ['-ec', `${record}; ${script}`], job);
+      return zerv(['from', 'any', '--format', format], job);
+    };
+    expect(await after('pijul init')).toBe('0.0.0+0.clean.main');
+    expect(await after('c a; c b')).toBe('0.0.0+2.clean.main');
+    expect(await after('pijul tag create -m v1.2.0')).toBe('1.2.0+0.clean.main');
+    expect(await after('c c; pijul tag create -m nightly; c d')).toBe('1.2.0+2.clean.main');
+    expect(await after('echo changed >f')).toBe('1.2.0+2.dirty.main');
+    const [last] = (await output('pijul', ['log', '--hash-only'], job)).split('\n');
+    expect(await after('true', '{commit} {timestamp}')).toBe(`${last} 20240102030405`);
+    expect(await output('pijul', ['channel'], job)).toBe('* main');
+    expect(await after('pijul reset f; pijul fork side; pijul channel switch side; c e')).toBe('1.2.0+3.clean.side');
+  },
+);
 
 test('a Pijul that has no tags is refused', async () => {
   const tools = scratch({ pijul: '#!/bin/sh\necho "Commands:\n  log  Show the log"' });

@@ -11,7 +11,11 @@ import { node, onWindows, refusal, zerv } from './support/wine.js';
 
 const { raw } = String;
 const manifest = (name, version = '0.0.0') => `{\r\n  "name": "${name}",\r\n  "version": "${version}"\r\n}\r\n`;
-const LOCK = JSON.stringify({ version: '0.0.0', lockfileVersion: 3, packages: { '': { name: 'app', version: '0.0.0' } } });
+const LOCK = JSON.stringify({
+  version: '0.0.0',
+  lockfileVersion: 3,
+  packages: { '': { name: 'app', version: '0.0.0' } },
+});
 
 /** Three commits after v1.2.3: one each in src/, src/docs/ and the root. */
 function project(files = {}) {

@@ -7,7 +7,7 @@ import { serialize } from './serialize.js';
 
 /** The order of tags, and of whole versions, in dunamai's scheme. */
 
-/** The tag's version without its metadata, in a spelling that the version model reads. */
+/** The tag's version without its metadata, in a form that the version model reads. */
 export function plainVersion({ epoch, base, stage, revision }: Parts): string {
   const suffix = stage === undefined ? '' : `-${stage}${revision === undefined ? '' : `.${revision}`}`;
   return (epoch ? `${epoch}!` : '') + base + suffix;

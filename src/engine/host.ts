@@ -5,7 +5,7 @@ import type { Credentials } from '../vcs/git/remote.js';
 import { readBuild, type Build } from './other-ci.js';
 import type { Anticipator } from './read/anticipated.js';
 
-/** What a front gives the engine besides the user's options. */
+/** What an entry point gives the engine besides the user's options. */
 export interface Host {
   readonly log: Log;
   readonly event?: RunEvent;
@@ -16,12 +16,12 @@ export interface Host {
   readonly workspace?: string;
   /**
    * Whether a fetch asks the remote for new tags even when the clone looks complete. The action saves that request, and
-   * in return never takes the clone's word for which release is the newest.
+   * in return never trusts the clone to have the newest release.
    */
   readonly refreshesTags: boolean;
   /** Whether, with a fetch, the remote's list of tags replaces the clone's. A tag that was deleted there is then gone. */
   readonly remoteDecides?: boolean;
-  /** What holds where neither an option nor zerv.toml says whether untracked files make the tree dirty. */
+  /** The default of `ignoreUntracked`, where neither an option nor zerv.toml sets it. */
   readonly ignoresUntracked?: boolean;
   /** Finds the release that a commit leads to, for the option `anticipate`. */
   readonly anticipate?: Anticipator;

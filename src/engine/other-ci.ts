@@ -6,7 +6,7 @@ export interface Build {
   /** Whether `branch` may start with the name of a remote, as in `origin/main`. */
   readonly namesRemote?: boolean;
   readonly tag?: string;
-  /** The last commit of a merge request, which the CI may have merged with the target branch to try it out. */
+  /** The last commit of a merge request, which the CI may have merged with the target branch for testing. */
   readonly sourceSha?: string;
 }
 

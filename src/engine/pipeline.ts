@@ -13,16 +13,16 @@ import type { Scheme, Versioned } from './schemes/scheme.js';
  *   schemes/  from a `Reading` to a `Versioned`
  *   render/   from a `Versioned` to text, a `VersionInfo` or the reasons for it
  *
- * This file runs the first two. Each front then renders what it needs.
+ * This file runs the first two. Each entry point then renders what it needs.
  */
 
-export async function runScheme(scheme: Scheme, host: Host, dirt?: DirtFilter): Promise<Versioned> {
-  return scheme.apply(await scheme.read(host, dirt));
+export async function runScheme(scheme: Scheme, host: Host, filterDirty?: DirtFilter): Promise<Versioned> {
+  return scheme.apply(await scheme.read(host, filterDirty));
 }
 
 export interface Outcome<Options> {
   readonly versioned: Versioned;
-  /** As zerv.toml has filled them in. */
+  /** The options, merged with zerv.toml. */
   readonly options: Options;
 }
 

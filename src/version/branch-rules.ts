@@ -26,8 +26,8 @@ const KEYS = ['pattern', 'pre_release_label', 'pre_release_num', 'post_mode'];
 
 export function readRule(value: unknown, index: number): BranchRule {
   const what = `branch rule ${index + 1}`;
-  const spelt = Object.entries(asRecord(what, value)).map(([key, field]) => [key.replaceAll('-', '_'), field]);
-  const fields = asRecord(what, Object.fromEntries(spelt), KEYS);
+  const normalized = Object.entries(asRecord(what, value)).map(([key, field]) => [key.replaceAll('-', '_'), field]);
+  const fields = asRecord(what, Object.fromEntries(normalized), KEYS);
   const pattern = asText(`pattern in ${what}`, fields.pattern);
   const number = optional(asWholeNumber, `pre_release_num in ${what}`, fields.pre_release_num);
   const problem = (text: string): ZervError => new ZervError(`The pattern ${quote(pattern)} in ${what} ${text}.`);

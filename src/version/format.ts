@@ -142,7 +142,7 @@ export function asDockerTag(text: string, room: number = DOCKER_TAG_LENGTH): str
   return tag.length <= room ? tag : tag.slice(0, Math.max(0, room - DOCKER_TAIL)) + tag.slice(-DOCKER_TAIL);
 }
 
-/** If the tag would be too long, the branch name is shortened first, since the other parts tell versions apart. */
+/** Renders a Docker tag. If it is too long, the branch name is cut first, since the other parts tell versions apart. */
 export function toDocker(version: Version, prefixLength = 0): string {
   const room = DOCKER_TAG_LENGTH - prefixLength;
   const whole = formatSemver(toSemver(version));

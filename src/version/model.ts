@@ -92,7 +92,7 @@ export function isVariable(component: Component, name: VarName): boolean {
   return component.kind === 'var' && component.value === name;
 }
 
-/** Hashes are stored with a leading `g`, so this keeps seven of their digits. */
+/** Shortens a hash to its leading `g` and seven digits. */
 export function shortHash(hash: string | undefined): string | undefined {
   return hash?.slice(0, 8);
 }

@@ -14,7 +14,7 @@ export function compareLists<T>(a: readonly T[], b: readonly T[], compare: (a: T
   return compareValues(a.length, b.length);
 }
 
-/** Missing numbers count as zero, so 1.2 equals 1.2.0. */
+/** Compares release numbers. Missing ones count as zero, so 1.2 equals 1.2.0. */
 export function compareNumbers(a: readonly bigint[], b: readonly bigint[]): Order {
   for (let index = 0; index < Math.max(a.length, b.length); index++) {
     const order = compareValues(a[index] ?? 0n, b[index] ?? 0n);
@@ -27,7 +27,7 @@ export function isNumeric(identifier: string): boolean {
   return /^\d+$/.test(identifier);
 }
 
-/** SemVer ranks numbers below words; PEP 440 ranks them above. */
+/** Compares identifiers. SemVer ranks numbers below words; PEP 440 ranks them above. */
 export function compareIdentifiers(a: string, b: string, numbers: 'low' | 'high'): Order {
   if (isNumeric(a) && isNumeric(b)) return compareValues(BigInt(a), BigInt(b));
   if (isNumeric(a) === isNumeric(b)) return compareValues(a, b);

@@ -52,7 +52,7 @@ export function canBeAliasOf(short: VersionTag, longer: VersionTag): boolean {
   );
 }
 
-/** Ties are broken by the name, so that the answer never depends on the order in which tags were listed. */
+/** Orders tags by version and then by name, so that the result never depends on the order in which tags were listed. */
 export function compareTags(a: VersionTag, b: VersionTag): Order {
   return compareParsed(a.version, b.version) || compareValues(a.name, b.name);
 }

@@ -15,7 +15,7 @@ export interface Anticipated {
   readonly channel?: { readonly label: string; readonly count: bigint };
 }
 
-/** Works it out from the commits. That is the job of release/, so the entry points hand this to the engine. */
+/** Computes that release from the commits. The code is in release/, so the entry points pass it to the engine. */
 export type Anticipator = (
   workspace: { readonly checkout: Checkout; readonly target: Target },
   options: FlowOptions,

@@ -29,7 +29,7 @@ export function packageAdvice({ discoverPackages, packageTables = {}, tagPrefix 
     : undefined;
 }
 
-/** How many are searched for one that a prefix would make a version. */
+/** How many tags are searched for one that a prefix would make a version. */
 const NEAREST_TAGS = 50;
 
 function reportUntagged({ passedOver }: RepositoryState, options: CommonOptions, { log }: Host): void {
@@ -50,7 +50,7 @@ export function readingOf(repository: RepositoryState, options: CommonOptions, h
   return quietReadingOf(repository, options);
 }
 
-/** For a caller that reports a missing tag itself. */
+/** As `readingOf`, for a caller that reports a missing tag itself. */
 export function quietReadingOf(repository: RepositoryState, options: CommonOptions): Reading {
   const { base, commit } = repository;
   const dirty = repository.dirtyFiles.length > 0;
@@ -69,7 +69,7 @@ export function quietReadingOf(repository: RepositoryState, options: CommonOptio
 }
 
 /** Reads the repository, the piped input or nothing, as the option `source` says. */
-export async function readSource(options: VersionOptions, host: Host, dirt?: DirtFilter): Promise<Reading> {
+export async function readSource(options: VersionOptions, host: Host, filterDirty?: DirtFilter): Promise<Reading> {
   const source = options.source && oneOf('source', options.source, SOURCES);
   if (source === 'none') return { vars: override({}, options, false) };
   const piped = source === 'git' ? undefined : (options.stdin ?? (await host.readStdin?.(source === 'stdin')));
@@ -79,5 +79,5 @@ export async function readSource(options: VersionOptions, host: Host, dirt?: Dir
   }
   if (source === 'stdin')
     throw new ZervError('Nothing was piped in for --source stdin. Pipe from --output-format zerv.');
-  return readingOf(await readRepository(options, host, dirt), options, host);
+  return readingOf(await readRepository(options, host, filterDirty), options, host);
 }

@@ -10,7 +10,7 @@ export interface Target {
   readonly pushedTag?: string;
 }
 
-/** Whether the commit is the merge that GitHub makes to try out a pull request that is not merged yet. */
+/** Whether the commit is GitHub's test merge commit of an open pull request. */
 export function isTrialMerge(id: string, { sha, ref, payload: { pull_request: pull } }: RunEvent): boolean {
   if (!pull || pull.merged) return false;
   return id === pull.merge_commit_sha || (id === sha && ref.startsWith('refs/pull/'));
@@ -27,7 +27,7 @@ async function onGitHub(checkout: Checkout, head: Commit, event: RunEvent): Prom
   const isEventCommit = id === event.sha;
   // Once merged, the event's commit is a real one on the base branch.
   if (pull && pullHead && !(pull.merged && isEventCommit)) {
-    // GitHub makes the merge anew when the base moves, so the event may name an earlier one.
+    // GitHub recreates the test merge when the base moves, so the event may name an earlier one.
     const isRemade = !pull.merged && branch === undefined && head.parents?.[1]?.id === pullHead;
     if (isTrialMerge(id, event) || isRemade) return { commit: await checkout.commit(pullHead), branch: pullBranch };
     if (id === pullHead) return { commit: head, branch: branch ?? pullBranch };

@@ -40,7 +40,7 @@ function fetchMode({ fetch }: RepositoryOptions, host: Host): FetchMode {
   return host.remoteDecides ? 'authoritative' : host.refreshesTags ? 'always' : 'needed';
 }
 
-/** Missing history is fetched into a temporary repository, which is removed when `use` has ended. */
+/** Opens the checkout for `use`. Missing history goes into a temporary repository, which is removed afterwards. */
 export async function withWorkspace<T>(
   options: RepositoryOptions & Pick<CheckoutOptions, 'forPackages'>,
   host: Host,

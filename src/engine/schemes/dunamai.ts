@@ -19,7 +19,7 @@ function inEachStyle(parts: Parts, options: FromOptions, converted: Formats): Fo
   return { semver, pep440, pep440Public: publicPart(pep440), docker: asDockerTag(semver) };
 }
 
-/** For a reading that has been turned into text already. Every format is a conversion of that text. */
+/** Builds the version of a reading that is already serialized. Every format is a conversion of that text. */
 export function versionedAs(text: string, reading: DunamaiReading): Versioned {
   const { parts, fullCommit: sha, higher, dirtyFiles, unmatched } = reading;
   const { tag, branch, dirty = false, timestamp } = parts;
@@ -50,7 +50,7 @@ export function versionedAs(text: string, reading: DunamaiReading): Versioned {
 /** `branch` replaces the name that version control gives. */
 export function dunamaiScheme(vcs: string, options: FromOptions, branch?: string): Scheme<DunamaiReading> {
   return {
-    read: (host, dirt) => readDunamai(vcs, options, host, dirt),
+    read: (host, filterDirty) => readDunamai(vcs, options, host, filterDirty),
     apply: (reading) => {
       const parts = { ...reading.parts, branch: branch ?? reading.parts.branch };
       const versioned = versionedAs(textOf(parts, options), { ...reading, parts });

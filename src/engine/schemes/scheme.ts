@@ -10,7 +10,7 @@ import type { DirtFilter } from '../read/repository.js';
 export interface Versioned {
   readonly version: Version;
   readonly origin: Origin;
-  /** Set if the scheme spells the formats itself, so that they do not follow from `version`. */
+  /** Set if the scheme renders the formats itself, so that they do not follow from `version`. */
   readonly formats?: Formats;
   /** The branch rule that applied, in the flow. */
   readonly stage?: Stage;
@@ -23,6 +23,6 @@ export interface Versioned {
  * before any repository is read. Schemes differ in which tag they build on, so each says how it reads.
  */
 export interface Scheme<Read = unknown> {
-  read(host: Host, dirt?: DirtFilter): Promise<Read>;
+  read(host: Host, filterDirty?: DirtFilter): Promise<Read>;
   apply(reading: Read): Promise<Versioned>;
 }

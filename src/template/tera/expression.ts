@@ -86,7 +86,7 @@ function power(scanner: Scanner, first?: Expression): Expression {
   return expression(scanner, at, (scope) => operate('**', base.value(scope), exponent.value(scope)));
 }
 
-/** A run of operators of one rank. It is folded in a loop, so a long run needs no deep stack. */
+/** A run of operators of one precedence. It is folded in a loop, so a long run needs no deep stack. */
 function chain(scanner: Scanner, signs: RegExp, operand: () => Expression, first?: Expression): Expression {
   const at = scanner.here();
   const head = first ?? operand();

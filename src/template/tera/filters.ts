@@ -19,7 +19,7 @@ import {
   type Value,
 } from './values.js';
 
-/** The filters of Tera 1 and Tera 2, apart from `default`, which expression.ts answers. */
+/** The filters of Tera 1 and Tera 2, apart from `default`, which expression.ts implements. */
 
 type Filter = (value: Value, args: Arguments) => Value;
 
@@ -34,7 +34,7 @@ function capitalize(word: string): string {
   return first.toUpperCase() + rest.join('').toLowerCase();
 }
 
-/** The size is checked before joining, since a long separator between many parts could exhaust the memory. */
+/** Joins the parts after checking the size, since a long separator between many parts could exhaust the memory. */
 function joined(parts: readonly string[], separator: string): string {
   refuseLarger('its output', parts.length * separator.length, LIMITS.templateOutput);
   return parts.join(separator);

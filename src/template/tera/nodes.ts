@@ -1,6 +1,6 @@
 import { nearest, suggest } from '../../base/choices.js';
 import { quote, ZervError } from '../../base/errors.js';
-import { TemplateFault, type Scanner } from './scanner.js';
+import { TemplateError, type Scanner } from './scanner.js';
 import type { Scope } from './scope.js';
 import { isList, isMap, type Value } from './values.js';
 
@@ -24,8 +24,8 @@ export function expression(scanner: Scanner, at: number, evaluate: Expression['m
       scope.spend();
       return evaluate(scope);
     } catch (error) {
-      throw error instanceof ZervError && !(error instanceof TemplateFault)
-        ? new TemplateFault(error.message, at)
+      throw error instanceof ZervError && !(error instanceof TemplateError)
+        ? new TemplateError(error.message, at)
         : error;
     }
   };
@@ -35,7 +35,7 @@ export function expression(scanner: Scanner, at: number, evaluate: Expression['m
     const name = scanner.text.slice(at, end).trim();
     const guess = nearest(name, scope.names);
     const fix = guess ? `Did you mean '${guess}'?` : 'Check the name, or add | default(value=…).';
-    throw new TemplateFault(`${quote(name)} is undefined. ${fix}`, at);
+    throw new TemplateError(`${quote(name)} is undefined. ${fix}`, at);
   };
   return { maybe, value };
 }
@@ -43,14 +43,14 @@ export function expression(scanner: Scanner, at: number, evaluate: Expression['m
 export function lookUp<T>(kind: string, name: string, table: ReadonlyMap<string, T>, at: number): T {
   const found = table.get(name);
   if (found) return found;
-  throw new TemplateFault(`unknown ${kind} ${quote(name)}. ${suggest(name, [...table.keys()])}`, at);
+  throw new TemplateError(`unknown ${kind} ${quote(name)}. ${suggest(name, [...table.keys()])}`, at);
 }
 
-/** The variables that one round of a loop sets. */
-export type Round = Map<string, Value>;
+/** The variables that one iteration of a loop sets. */
+export type Iteration = Map<string, Value>;
 
-/** Reads `item in` or `key, value in`, and gives the function that turns what is looped over into its rounds. */
-export function parseLoopHead(scanner: Scanner): (source: Value) => Round[] {
+/** Reads `item in` or `key, value in`, and gives the function that turns what is looped over into its iterations. */
+export function parseLoopHead(scanner: Scanner): (source: Value) => Iteration[] {
   const at = scanner.here();
   const first = scanner.name("the loop variable's name");
   const second = scanner.take(/,/y) && scanner.name("the value variable's name");
@@ -60,6 +60,6 @@ export function parseLoopHead(scanner: Scanner): (source: Value) => Round[] {
       return [...source].map(([key, item]) => new Map<string, Value>().set(first, key).set(second, item));
     const items = typeof source === 'string' ? Array.from(source) : isMap(source) ? [...source.values()] : source;
     if (!second && isList(items)) return items.map((item) => new Map([[first, item]]));
-    throw new TemplateFault('write `for item in list`, or `for key, value in map`.', at);
+    throw new TemplateError('write `for item in list`, or `for key, value in map`.', at);
   };
 }

@@ -3,7 +3,7 @@ import { LIMITS, refuseLarger } from '../../base/limits.js';
 import { withinTimeLimit } from '../../base/time-limit.js';
 import { parseExpression, parseFilter } from './expression.js';
 import { parseLoopHead, type Expression } from './nodes.js';
-import { Scanner, TemplateFault } from './scanner.js';
+import { Scanner, TemplateError } from './scanner.js';
 import { Scope } from './scope.js';
 import { bounded, fromData, isTruthy, toText, type Callable, type Value } from './values.js';
 
@@ -89,7 +89,7 @@ class Parser {
       this.close();
       return () => name;
     }
-    throw new TemplateFault(
+    throw new TemplateError(
       `the tag ${quote(name)} cannot be used here. Use if, for, set, set_global, filter or raw.`,
       at,
     );
@@ -184,7 +184,7 @@ export function renderTera(what: string, template: string, data: object, functio
       // Deeply nested lists can overflow Node's stack or longest string before they reach one of our limits.
       const overflow = (error as Error).name === 'RangeError';
       if (!(error instanceof ZervError) && !overflow) throw error;
-      const where = error instanceof TemplateFault ? ` at ${position(template, error.at)}` : '';
+      const where = error instanceof TemplateError ? ` at ${position(template, error.at)}` : '';
       const reason = overflow ? 'its values are past the size limit. Simplify it.' : (error as Error).message;
       throw new ZervError(`${what} fails${where}: ${reason}`);
     }

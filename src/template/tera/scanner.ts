@@ -1,8 +1,8 @@
 import { quote, ZervError } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 
-/** A fault at an offset in the template. */
-export class TemplateFault extends ZervError {
+/** An error at an offset in the template. */
+export class TemplateError extends ZervError {
   constructor(
     message: string,
     readonly at: number,
@@ -13,7 +13,7 @@ export class TemplateFault extends ZervError {
 
 const NAME = /[A-Za-z_]\w*/y;
 
-/** A cursor over a template's text. Inside tags, its methods pass over leading blanks. */
+/** A cursor over a template's text. Inside tags, its methods skip leading whitespace. */
 export class Scanner {
   at = 0;
   private depth = 0;
@@ -49,9 +49,9 @@ export class Scanner {
     return this.need(NAME, wanted);
   }
 
-  expected(wanted: string): TemplateFault {
+  expected(wanted: string): TemplateError {
     const found = this.text.slice(this.at, this.at + 20);
-    return new TemplateFault(`expected ${wanted}, found ${found ? quote(found) : 'the end'}.`, this.at);
+    return new TemplateError(`expected ${wanted}, found ${found ? quote(found) : 'the end'}.`, this.at);
   }
 
   /** Items separated by commas, up to the closing bracket. */
@@ -69,7 +69,7 @@ export class Scanner {
 
   nested<T>(read: () => T): T {
     if (++this.depth > LIMITS.nesting) {
-      throw new TemplateFault(`it is nested deeper than the limit of ${LIMITS.nesting} levels. Flatten it.`, this.at);
+      throw new TemplateError(`it is nested deeper than the limit of ${LIMITS.nesting} levels. Flatten it.`, this.at);
     }
     const result = read();
     this.depth--;

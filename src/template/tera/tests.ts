@@ -15,7 +15,7 @@ function isDivisible(value: Value, divisor: Value): boolean {
   return Number(number(value)) % Number(number(divisor)) === 0;
 }
 
-/** What may follow `is`, apart from `defined` and `undefined`, which expression.ts answers. */
+/** What may follow `is`, apart from `defined` and `undefined`, which expression.ts implements. */
 export const TESTS = new Map(
   Object.entries<(value: Value, argument: Value) => boolean>({
     string: (value) => typeof value === 'string',

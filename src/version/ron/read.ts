@@ -48,7 +48,7 @@ function readComponent(value: unknown): Component {
   throw new ZervError(`${quote(value)} is no schema part. Write var(Major), str("text"), uint(1) or var(ts("YYYY")).`);
 }
 
-const HOMES: Record<string, readonly VarName[]> = { core: PRIMARY, extra_core: SECONDARY };
+const SECTION_VARIABLES: Record<string, readonly VarName[]> = { core: PRIMARY, extra_core: SECONDARY };
 
 function readSection(section: string, value: unknown, at: Locate): Component[] {
   const seen: VarName[] = [];
@@ -57,11 +57,12 @@ function readSection(section: string, value: unknown, at: Locate): Component[] {
       const component = readComponent(item);
       if (component.kind !== 'var') return component;
       const name = component.value;
-      const [home, order] = Object.entries(HOMES).find(([, names]) => names.includes(name)) ?? [];
+      const [ownSection, order] = Object.entries(SECTION_VARIABLES).find(([, names]) => names.includes(name)) ?? [];
       if (!order) return component;
-      if (home !== section) throw new ZervError(`var(${name}) cannot be in ${section}. Move it to ${home ?? ''}.`);
+      if (ownSection !== section)
+        throw new ZervError(`var(${name}) cannot be in ${section}. Move it to ${ownSection ?? ''}.`);
       if (seen.includes(name)) throw new ZervError(`var(${name}) is there twice. Give it once.`);
-      if (home === 'core' && seen.some((earlier) => order.indexOf(earlier) > order.indexOf(name))) {
+      if (ownSection === 'core' && seen.some((earlier) => order.indexOf(earlier) > order.indexOf(name))) {
         throw new ZervError(`var(${name}) is out of order. Write Major, then Minor, then Patch.`);
       }
       seen.push(name);
@@ -103,7 +104,7 @@ function plain(value: unknown): unknown {
   return isRecord(value) ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plain(item)])) : value;
 }
 
-/** Unknown fields are passed over, so that RON from a newer zerv still opens. */
+/** Reads the variables. Unknown fields are ignored, so that RON from a newer zerv still opens. */
 function readVars(value: unknown): Vars {
   const fields = asRecord('vars', value ?? (value === null ? {} : undefined));
   const number = (key: string): bigint | undefined => optional(asWholeNumber, key, fields[key]);
