@@ -28,7 +28,7 @@ export function passedOver(
       else if (aliases.has(name)) reasons.set(name, 'is a floating alias of a longer tag');
       else if (!candidates.some((other) => other.name === name)) reasons.set(name, 'lies behind another version tag');
       else if (base && compareTags(tag, base) < 0) reasons.set(name, 'ranks below the base tag');
-      else if (name !== base?.name) reasons.set(name, 'gives way to the tag that was pushed');
+      else if (name !== base?.name) reasons.set(name, 'ranks below the tag that was pushed');
     }
   }
   const behind = ancestry(base ? [history.graph.get(base.commit)] : []);
