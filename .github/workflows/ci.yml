@@ -56,7 +56,7 @@ jobs:
         run: test "$(node --print 'require("./package.json").version')" = "$VERSION"
       - run: .ci/smoke
 
-  # The tests run against a stand-in for GitHub. This job tries the same writes on GitHub itself.
+  # The tests run against a test server. This job tries the same writes on GitHub itself.
   doctor:
     # A fork's token only reads.
     if: github.event_name != 'pull_request' || github.event.pull_request.head.repo.full_name == github.repository
@@ -74,7 +74,7 @@ jobs:
         uses: ./
         with:
           command: doctor
-      # A lock with an owner needs no label and makes no record. Each run has its own, so none waits for another.
+      # A lock with an owner needs no label and writes no deployment state. Each run has its own, so none waits for another.
       - name: Take a lock
         id: lock
         uses: ./

@@ -1,5 +1,6 @@
 # Versions, the release and the deploy plan in one job. It asks for no permissions, and so has those that its caller
 # grants: contents: write, pull-requests: write, and actions: write, for which read will do without hand-over.
+# required_checks also needs checks: read and statuses: read.
 name: flow
 
 on:
@@ -238,7 +239,7 @@ jobs:
         id: version
         uses: ./zerv-action
         with:
-          # A rollback or an order releases nothing, and leaves `tag` empty so that nothing is published again.
+          # A rollback or a command releases nothing, and leaves `tag` empty so that nothing is published again.
           command: ${{ inputs.release && env.IS_ROLLBACK != 'true' && !inputs.order && 'release' || 'version' }}
           token: ${{ secrets.token || github.token }}
           working-directory: caller/${{ inputs.working-directory }}
@@ -263,7 +264,7 @@ jobs:
           dry-run: ${{ inputs.dry-run }}
           # End of what is generated
       # It comes after the release, whose versions it records. It also runs after a failure, so that a closed pull
-      # request always gives back its locks.
+      # request always releases its locks.
       - name: Plan deployments
         id: plan
         if: ${{ !cancelled() && steps.action.outcome == 'success' }}
@@ -294,7 +295,7 @@ jobs:
           order: ${{ inputs.order }}
           comment: ${{ inputs.comment }}
           # End of what is generated
-      # A hand-over makes up for a blocked deployment. Nothing does for a rollback, so that must not end green.
+      # The deployment queue retries a blocked deployment. Nothing retries a rollback, so that must not end green.
       - name: Refuse a blocked rollback
         if: ${{ env.IS_ROLLBACK == 'true' && steps.plan.outputs.blocked != '[]' }}
         run: |

@@ -1,4 +1,4 @@
-# Stands in for zerv's shared-zerv-versioning.yml, with its inputs, defaults and output.
+# Replaces zerv's shared-zerv-versioning.yml, with its inputs, defaults and output.
 name: version
 
 on:

@@ -33,7 +33,7 @@ test.each([
 
 test.each([
   ['[{ uses: actions/checkout@v6 }, LOCK }}]', /^failed: The job 'go' of 'more.yml' checks out the run's commit/],
-  ['[LOCK, if-blocked: skip }}, { run: deploy }]', /^failed: .*goes on when lock is turned away/],
+  ['[LOCK, if-blocked: skip }}, { run: deploy }]', /^failed: .*goes on when lock is blocked/],
   ['[{ uses: actions/checkout@v6 }, LOCK, environment: n }}]'],
   ['[{ uses: actions/checkout@v6, with: { ref: x } }, LOCK, if-blocked: skip }}, { if: steps.a.outputs.acquired }]'],
 ])('jobs that deploy: %s', async (steps, said = undefined) => {
@@ -47,7 +47,7 @@ test('one workflow may take the pull requests, and another the pushes', async ()
   expect(await readingTroubles({ ...edited('  push: { branches: [main] }\n', ''), ...pushes })).toEqual({});
 });
 
-test('another workflow may give the environments back', async () => {
+test('another workflow may release the locks', async () => {
   const unlock = `on: { pull_request: { types: closed } }\n${GRANTS}jobs:
   unlock: { steps: [{ uses: org/zerv-action@v1, with: { command: unlock, environment: n } }] }`;
   expect(await readingTroubles({ ...edited(', closed', ''), '.github/workflows/unlock.yaml': unlock })).toEqual({});
@@ -112,7 +112,7 @@ test.each([
     { P: ['main'] },
     /^failed: The Environment 'P' refuses the runs of a labelled.*hand-over.*Add 'refs\/pull\/\*\/merge', '\*\*\/\*'/,
   ],
-  [[], { p: ['main', PULL] }, /^failed: The Environment 'p' refuses runs that a hand-over starts/],
+  [[], { p: ['main', PULL] }, /^failed: The Environment 'p' refuses runs dispatched runs/],
   [[], { p: ['tag:main', 'feature/*', PULL] }, /^failed: .*refuses runs on 'main'\. Add 'main' to/],
   [[], { p: ['**'] }, /^failed: .*refuses the runs of a labelled pull request\./],
   [allowing('p: release/**'), { p: ['main', PULL, 'fix/*'] }, /^failed: .*Add 'release\/\*\*\/\*'/],

@@ -43,11 +43,11 @@ async function checkAt(client: Client, commit: string, check: string): Promise<{
 /** The default branch's rules apply. While it has none, those of the run's commit are about to. */
 export async function checkConfig(
   client: Client,
-  tip: string,
+  head: string,
   commit: string,
 ): Promise<{ checks: Check[]; declared?: Declared; hasReleasePull: boolean }> {
-  const ruling = await checkAt(client, tip, 'zerv.toml');
-  const own = commit === tip ? ruling : await checkAt(client, commit, 'zerv.toml of this commit');
+  const ruling = await checkAt(client, head, 'zerv.toml');
+  const own = commit === head ? ruling : await checkAt(client, commit, 'zerv.toml of this commit');
   return {
     checks: [...new Set([ruling.row, own.row])],
     declared: ruling.file?.declared ?? own.file?.declared,

@@ -16,21 +16,21 @@ import { readWorkflows } from './workflows.js';
 
 /** Runs every check, in the order of the table. */
 
-export interface Visit extends Token {
+export interface DoctorOptions extends Token {
   readonly given: Given;
   readonly defaultBranch: string;
   /** False outside a workflow, where the token is a person's. */
   readonly isWorkflowToken: boolean;
-  /** The commit whose workflows are read, if not the default branch's tip. */
+  /** The commit whose workflows are read, if not the default branch's head. */
   readonly commit?: string;
   /** The repository that this action was taken from. */
   readonly actionRepository?: string;
 }
 
-async function readUsage(visit: Visit, tip: string): Promise<{ usage: Usage; checks: Check[] }> {
-  const { client, given, defaultBranch, commit = tip } = visit;
-  const { declared, hasReleasePull, checks } = await checkConfig(client, tip, commit);
-  const read = await attempt(() => readWorkflows(client, commit, visit.actionRepository));
+async function readUsage(options: DoctorOptions, head: string): Promise<{ usage: Usage; checks: Check[] }> {
+  const { client, given, defaultBranch, commit = head } = options;
+  const { declared, hasReleasePull, checks } = await checkConfig(client, head, commit);
+  const read = await attempt(() => readWorkflows(client, commit, options.actionRepository));
   const { uses, faults } = read instanceof ZervError ? { uses: [], faults: [] } : read;
   const { targets, findings } = await findTargets({ uses, given, declared, defaultBranch });
   const files = listNames([...new Set(uses.map(({ file }) => file))]);
@@ -41,7 +41,7 @@ async function readUsage(visit: Visit, tip: string): Promise<{ usage: Usage; che
   return { usage: { uses, targets, hasReleasePull }, checks: [...checks, workflows] };
 }
 
-async function checkSetup({ client, defaultBranch }: Visit, usage: Usage): Promise<Check[]> {
+async function checkSetup({ client, defaultBranch }: DoctorOptions, usage: Usage): Promise<Check[]> {
   const { uses, targets } = usage;
   const ofTargets = (check: string, work: () => Finding | Promise<Finding>): Promise<Check> =>
     reading(check, async () => (targets.length ? work() : unchecked('No environment was found or given.')));
@@ -55,8 +55,8 @@ async function checkSetup({ client, defaultBranch }: Visit, usage: Usage): Promi
   ];
 }
 
-async function checkWrites(visit: Visit, targets: readonly Target[]): Promise<Check[]> {
-  const { client, given, readOnly, isWorkflowToken } = visit;
+async function checkWrites(options: DoctorOptions, targets: readonly Target[]): Promise<Check[]> {
+  const { client, given, readOnly, isWorkflowToken } = options;
   const lockPrefix = targets[0]?.name.prefix ?? given.lockPrefix ?? '';
   const names = targets.flatMap(({ name, locks }) => [name, ...locks, GLOBAL]);
   const branches = {
@@ -69,17 +69,17 @@ async function checkWrites(visit: Visit, targets: readonly Target[]): Promise<Ch
   return [{ check: 'Rulesets', ...finding }, ...writes];
 }
 
-export async function examine(visit: Visit): Promise<Check[]> {
-  const { client, defaultBranch } = visit;
+export async function examine(options: DoctorOptions): Promise<Check[]> {
+  const { client, defaultBranch } = options;
   // A prefix that no branch can have is bad input, not a fault of the repository.
-  lockName(visit.given.lockPrefix ?? '', 'environment');
+  lockName(options.given.lockPrefix ?? '', 'environment');
   // If even this cannot be read, one error says more than a table of checks that could not be made.
-  const tip = await new Refs(client).read(`heads/${defaultBranch}`);
-  if (!tip) throw new ZervError(`The default branch ${quote(defaultBranch)} does not exist yet. Push it first.`);
-  const { usage, checks } = await readUsage(visit, tip.sha);
-  checks.push(...(await checkSetup(visit, usage)));
+  const head = await new Refs(client).read(`heads/${defaultBranch}`);
+  if (!head) throw new ZervError(`The default branch ${quote(defaultBranch)} does not exist yet. Push it first.`);
+  const { usage, checks } = await readUsage(options, head.sha);
+  checks.push(...(await checkSetup(options, usage)));
   client.renewDeadline();
-  checks.push(...(await checkToken(visit, usage)), ...(await checkWrites(visit, usage.targets)));
+  checks.push(...(await checkToken(options, usage)), ...(await checkWrites(options, usage.targets)));
   const notOurs = unchecked('Nothing here was tried with it. Run command: doctor in a workflow too.');
-  return visit.isWorkflowToken ? checks : [...checks, { check: "The workflow's token", ...notOurs }];
+  return options.isWorkflowToken ? checks : [...checks, { check: "The workflow's token", ...notOurs }];
 }

@@ -25,7 +25,7 @@ const sampleOf = (pattern: string): string => pattern.replace(/\*+/g, 'x');
 function gapsIn(patterns: readonly string[], target: Target, defaultBranch: string): [who: string, add: string][] {
   const { plan, branch, pullBranches, handOver } = target;
   const admits = (name: string): boolean => patterns.some((pattern) => fits(pattern, name));
-  // Orders and sweeps run on the default branch, whichever branch the environment follows.
+  // Commands and scheduled runs are on the default branch, whichever branch the environment follows.
   const own = [...new Set([defaultBranch, branch])];
   const runsOnBranch = handOver || !plan || branchTriggerOf(plan) !== undefined;
   const gaps = own
@@ -41,7 +41,7 @@ function gapsIn(patterns: readonly string[], target: Target, defaultBranch: stri
     allowed.some((pattern) => admits(sampleOf(pattern))) ||
     others.some((pattern) => matchesBranch(pullBranches, sampleOf(pattern)));
   if (handOver && !overlaps) {
-    gaps.push(["runs that a hand-over starts on a pull request's branch", allowed[0]?.replace(/\*\*$/, '**/*') ?? '']);
+    gaps.push(["dispatched runs on a pull request's branch", allowed[0]?.replace(/\*\*$/, '**/*') ?? '']);
   }
   return gaps;
 }

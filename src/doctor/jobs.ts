@@ -5,7 +5,7 @@ import { placeOf, type Use } from './workflows.js';
 
 function faultOf({ inputs, checksOutRun, readsAcquired }: Use): string | undefined {
   if (inputs['if-blocked'] === 'skip' && !readsAcquired) {
-    return "goes on when lock is turned away. Give the steps that deploy if: steps.ID.outputs.acquired == 'true'.";
+    return "goes on when lock is blocked. Give the steps that deploy if: steps.ID.outputs.acquired == 'true'.";
   }
   return checksOutRun && inputs.environment === undefined
     ? "checks out the run's commit, which a rollback does not deploy. Give actions/checkout ref: ${{ matrix.sha }}."

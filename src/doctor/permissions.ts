@@ -24,12 +24,12 @@ export interface Usage {
 }
 
 const NEEDS = {
-  refs: { scope: 'contents', level: 'write', purpose: 'locks, the record and tags' },
+  refs: { scope: 'contents', level: 'write', purpose: 'locks, the deployment state and tags' },
   labels: { scope: 'pull-requests', level: 'read', purpose: 'reading labels' },
   comment: { scope: 'pull-requests', level: 'write', purpose: 'the comment, unless comment is false' },
   releasePull: { scope: 'pull-requests', level: 'write', purpose: 'the release pull request' },
   runs: { scope: 'actions', level: 'read', purpose: 'freeing the lock of a run that has died' },
-  waking: { scope: 'actions', level: 'write', purpose: 'starting the next run in a hand-over' },
+  dispatch: { scope: 'actions', level: 'write', purpose: 'dispatching the next run' },
   deployments: { scope: 'deployments', level: 'write', purpose: 'github_deployments' },
 } as const satisfies Record<string, Need>;
 
@@ -39,7 +39,7 @@ function deployNeeds(command: string, comments: boolean, targets: readonly Targe
   return [
     NEEDS.refs,
     comments ? NEEDS.comment : NEEDS.labels,
-    targets.some(({ handOver }) => handOver) ? NEEDS.waking : NEEDS.runs,
+    targets.some(({ handOver }) => handOver) ? NEEDS.dispatch : NEEDS.runs,
     ...(command === 'lock' && targets.some(({ filesDeployments }) => filesDeployments) ? [NEEDS.deployments] : []),
   ];
 }
@@ -119,7 +119,7 @@ export async function checkToken(token: Token, usage: Usage): Promise<Check[]> {
   const workflow = usage.targets.find(({ plan, handOver }) => plan && handOver)?.plan?.file ?? token.workflow;
   const probe = async (need: Need & { scope: Scope }): Promise<Finding> => {
     if (readOnly) return unchecked(readOnly);
-    if (need.purpose === NEEDS.waking.purpose && !workflow) return unchecked('There is no workflow to try it on.');
+    if (need.purpose === NEEDS.dispatch.purpose && !workflow) return unchecked('There is no workflow to try it on.');
     if (await isPermitted(client, { ...need, absentBranch: scratchName(client), workflow })) return passed();
     return failed(`It is needed for ${need.purpose}. Grant it to the token that the doctor and the deployment use.`);
   };

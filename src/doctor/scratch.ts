@@ -24,7 +24,7 @@ export function scratchBranch(client: Client, lockPrefix: string): string {
 }
 
 /** No environment's folder has a dot in its name. */
-export function scratchRecord(client: Client): string {
+export function scratchStateRef(client: Client): string {
   return `zerv/${scratchName(client)}/scratch`;
 }
 

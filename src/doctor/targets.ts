@@ -9,7 +9,7 @@ import { isExpression, isReusable, placeOf, pullTriggerOf, type Use } from './wo
 
 /** Works out which environments there are, from zerv.toml, the workflows and the doctor's own inputs. */
 
-/** The doctor's inputs, which stand in for those of a `plan` that it cannot find or read. */
+/** The doctor's inputs, which replace those of a `plan` that it cannot find or read. */
 export interface Given {
   readonly environments?: readonly string[];
   readonly labelPrefix: string;

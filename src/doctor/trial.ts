@@ -3,7 +3,7 @@ import { ATTEMPTS, type Client } from '../github/client.js';
 import { Files } from '../github/files.js';
 import { ABSENT, Refs, type RefChange } from '../github/refs.js';
 import { attempt, failed, passed, unchecked, type Check, type Finding } from './check.js';
-import { deferringSignals, isAbandoned, removeAll, scratchBranch, scratchName, scratchRecord } from './scratch.js';
+import { deferringSignals, isAbandoned, removeAll, scratchBranch, scratchName, scratchStateRef } from './scratch.js';
 
 /** Tries the writes that locks and records rely on, through the same code that makes them for a deployment. */
 
@@ -117,7 +117,7 @@ const STEPS = {
   delete: 'remove',
 } as const satisfies Record<string, keyof Steps>;
 
-const [COMMIT, BRANCH, RECORD, CLEAN_UP] = ['Write a commit', 'Lock branch', 'Ref under refs/zerv/', 'Clean up'];
+const [COMMIT, BRANCH, STATE_REF, CLEAN_UP] = ['Write a commit', 'Lock branch', 'Ref under refs/zerv/', 'Clean up'];
 
 /** A write that keeps failing is a failure whatever its status, since GraphQL refuses with the words of an outage. */
 function findingOf(error: ZervError): Finding {
@@ -156,7 +156,7 @@ async function removeAbandoned(client: Client): Promise<Check[]> {
 }
 
 export function withoutWrites(reason: string): Check[] {
-  return [BRANCH, RECORD].flatMap((subject) => skipped(subject, reason));
+  return [BRANCH, STATE_REF].flatMap((subject) => skipped(subject, reason));
 }
 
 export async function tryWrites({ client, lockPrefix, noBranch }: Trial): Promise<Check[]> {
@@ -179,7 +179,7 @@ export async function tryWrites({ client, lockPrefix, noBranch }: Trial): Promis
     try {
       const branch = (): string => `heads/${scratchBranch(client, lockPrefix)}`;
       checks.push(...(noBranch ? skipped(BRANCH, noBranch) : await tryOn(BRANCH, branch)));
-      checks.push(...(await tryOn(RECORD, () => scratchRecord(client))));
+      checks.push(...(await tryOn(STATE_REF, () => scratchStateRef(client))));
     } finally {
       cleanUp = await removeAll(client, used, 'No scratch ref is left.');
     }

@@ -9,8 +9,8 @@ import { branchTriggerOf, isReusable, listOf, pullTriggerOf, switchOf, type Use 
 /** Whether the workflow that plans an environment runs on the events that it needs. */
 
 const DEFAULT_TYPES = ['opened', 'synchronize', 'reopened'];
-const TAKING = ['synchronize', 'reopened', 'labeled'];
-const GIVING_BACK = ['unlabeled', 'closed'];
+const ACQUIRING = ['synchronize', 'reopened', 'labeled'];
+const RELEASING = ['unlabeled', 'closed'];
 
 function typesOf(use: Use): string[] {
   const trigger = pullTriggerOf(use);
@@ -21,7 +21,7 @@ function pullFault(plan: Use, plans: readonly Use[], uses: readonly Use[]): stri
   const helpers = uses.filter((use) => use.command === 'unlock' || switchOf(use, 'sweep'));
   const lacking = (types: readonly string[], among: readonly Use[]): string[] =>
     types.filter((type) => !among.flatMap(typesOf).includes(type));
-  const missing = [...lacking(TAKING, plans), ...lacking(GIVING_BACK, [...plans, ...helpers])];
+  const missing = [...lacking(ACQUIRING, plans), ...lacking(RELEASING, [...plans, ...helpers])];
   if (!missing.length) return undefined;
   return `does not run when a pull request is ${missing.join(', ').replace('synchronize', 'pushed to')}. Give its trigger types: [${[...typesOf(plan), ...missing].join(', ')}].`;
 }
@@ -32,7 +32,7 @@ function admits({ branches, 'branches-ignore': ignored }: Fields, branch: string
 
 function checkPush(file: string, { deploy, branch, handOver }: Target, plans: readonly Use[]): Finding {
   const triggers = plans.map(branchTriggerOf).filter((push) => push !== undefined);
-  // Without hand-over, a workflow may be for pull requests or tags alone.
+  // Without the deployment queue, a workflow may be for pull requests or tags alone.
   const isMet = triggers.length ? triggers.some((push) => admits(push, branch)) : !handOver;
   if (isMet || deploy === 'manual') return passed();
   const push = `run on a push to ${quote(branch)}`;
@@ -45,12 +45,12 @@ function checkPush(file: string, { deploy, branch, handOver }: Target, plans: re
 }
 
 function dispatchFault({ on: { workflow_dispatch: dispatch } }: Use): string | undefined {
-  if (!dispatch) return 'has no workflow_dispatch trigger, with which a hand-over starts the next run. Add it.';
+  if (!dispatch) return 'has no workflow_dispatch trigger, with which the deployment queue starts the next run. Add it.';
   const [name] =
     Object.entries(isRecord(dispatch.inputs) ? dispatch.inputs : {}).find(
       ([, input]) => isRecord(input) && /^true$/i.test(String(input.required)) && !input.default,
     ) ?? [];
-  return name && `requires the input ${quote(name)}, which a hand-over does not give. Make it optional.`;
+  return name && `requires the input ${quote(name)}, which a dispatched run lacks. Make it optional.`;
 }
 
 function scheduleFault(uses: readonly Use[]): string | undefined {
