@@ -1,8 +1,9 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { createInterface } from 'node:readline';
 import { stringify } from 'yaml';
 import { BUNDLE, ENV, run, scratch, toolPath } from '../process.js';
-import { legName } from './runner.js';
+import { beginRun, fileJob, jobKey } from './runs.js';
 
 /**
  * Runs a workflow under act, against the test server. act reaches for the network at every start, so this refuses
@@ -37,7 +38,7 @@ function checkouts() {
 function withOwnCommit(workflow) {
   const jobs = Object.entries(workflow.jobs).map(([name, job]) => [
     name,
-    job.uses ? { ...job, with: { ...job.with, ...OWN } } : job,
+    job.uses?.startsWith('org/') ? { ...job, with: { ...job.with, ...OWN } } : job,
   ]);
   return { ...workflow, jobs: Object.fromEntries(jobs) };
 }
@@ -47,24 +48,49 @@ function resultsIn(stdout) {
   const results = {};
   for (const { job, jobID, jobResult, matrix } of lines.filter((line) => line.jobResult)) {
     const log = lines.flatMap((line) => (line.job === job ? [line.msg] : [])).join('\n');
-    results[legName(jobID, matrix ?? {})] = { result: jobResult, log };
+    results[jobKey(jobID, matrix ?? {})] = { result: jobResult, log };
   }
   return results;
 }
 
-/** Each job's result and log as `Runner` gives them, but for the jobs that were skipped. act has one token for all jobs. */
-export async function runUnderAct(hub, event, workflow, env) {
+/** act has one token for all jobs, so it gets the most that any of them is granted. */
+function widestPermissions({ permissions, jobs }) {
+  const all = [permissions, ...Object.values(jobs).map((job) => job.permissions)].flatMap((each) =>
+    Object.entries(each ?? {}),
+  );
+  return Object.fromEntries(all.sort(([, a], [, b]) => a.localeCompare(b)));
+}
+
+/** The repository's own workflows that this one calls, as they are at the run's commit. */
+function calledFiles(hub, { sha }, { jobs }) {
+  const paths = Object.values(jobs).flatMap(({ uses }) => (uses?.startsWith('./') ? uses.slice(2) : []));
+  return Object.fromEntries(paths.map((path) => [path, hub.store.file(sha, path)]));
+}
+
+/** Files each job's check run as act reports its end. act names a called job `caller/workflow/job`. */
+function fileJobs(hub, record, child) {
+  createInterface({ input: child.stdout }).on('line', (line) => {
+    const { job, jobID, jobResult } = line.startsWith('{') ? JSON.parse(line) : {};
+    const parts = job?.split('/') ?? [];
+    if (jobResult) fileJob(hub, record, parts.length > 2 ? `${parts[0]} / ${jobID}` : jobID, jobResult);
+  });
+}
+
+/** Each job's result and log as `Runner` gives them, but for the jobs that were skipped. A re-run repeats every job. */
+export async function runUnderAct(hub, event, workflow, env, vars = {}) {
   requireLoopbackOnly();
-  const id = String(hub.runs.size + 1);
-  hub.runs.set(id, { status: 'in_progress', run_attempt: 1 });
+  const id = event.rerunOf ?? String(hub.runs.size + 1);
+  const record = beginRun(hub, id, event, '.github/workflows/deploy.yml');
   const home = scratch();
   const cwd = scratch({
     'deploy.yml': stringify(withOwnCommit(workflow)),
     'event.json': JSON.stringify(event.payload),
+    ...calledFiles(hub, event, workflow),
   });
   const variables = {
     ...{ ...hub.env, ...env, REMOTE_REPOSITORIES: remoteRepositories() },
     ...{ GITHUB_REPOSITORY: 'acme/app', GITHUB_RUN_ID: id, GITHUB_REF: event.ref, SHA_REF: event.sha },
+    GITHUB_RUN_ATTEMPT: record.run_attempt,
   };
   const args = [
     ...[
@@ -79,16 +105,18 @@ export async function runUnderAct(hub, event, workflow, env) {
     ],
     ...['--no-cache-server', '--action-offline-mode', '--no-skip-checkout'],
     ...['--platform', 'ubuntu-latest=-self-hosted', '--container-daemon-socket', '-'],
-    ...['--secret', `GITHUB_TOKEN=${hub.tokenWith(workflow.permissions)}`],
+    ...['--secret', `GITHUB_TOKEN=${hub.tokenWith(widestPermissions(workflow))}`],
     ...['--local-repository', `org/zerv-action@v1=${join(remoteRepositories(), 'org/zerv-action')}`],
     ...checkouts().flatMap((name) => [
       '--local-repository',
       `${name}=${resolve('__tests__/support/workflow/checkout')}`,
     ]),
     ...Object.entries(variables).flatMap(([name, value]) => ['--env', `${name}=${value}`]),
+    ...Object.entries(vars).flatMap(([name, value]) => ['--var', `${name}=${value}`]),
   ];
   const { code, stdout, stderr } = await run(toolPath('act', 'bin', 'act'), args, {
     cwd,
+    onStart: (child) => fileJobs(hub, record, child),
     env: {
       HOME: home,
       PATH: `${dirname(process.execPath)}:${ENV.PATH}`,
@@ -97,7 +125,7 @@ export async function runUnderAct(hub, event, workflow, env) {
       DOCKER_HOST: `unix://${join(home, 'no-docker')}`,
     },
   });
-  hub.runs.get(id).status = 'completed';
+  record.status = 'completed';
   const results = resultsIn(stdout);
   if (code !== 0 && !Object.values(results).some(({ result }) => result === 'failure')) {
     throw new Error(`act ended with ${code}:\n${stderr}${stdout}`);

@@ -8,8 +8,25 @@ import { Runner } from './runner.js';
 
 /** A repository on the test server with a workflow, and what people do to it. */
 
-/** Notes its arguments, and fails if the commit has a file named `broken`. */
-export const DEPLOY_SCRIPT = { 'deploy.sh': '#!/bin/sh\necho $* >> "$NOTES"\n[ ! -e broken ]\n' };
+/** Fails if the commit has a file named `red`, and once after a test has made the file `$NOTES.flaky`. */
+export const CI_WORKFLOW = {
+  '.github/workflows/ci.yml': `on: { pull_request: {}, workflow_call: {} }
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v6
+      - run: '[ ! -e red ] && ! rm "$NOTES.flaky" 2>/dev/null'
+`,
+};
+
+/** What the README's workflow calls. deploy.sh notes its arguments. It fails on a file `broken`, build.sh on `unbuildable`. */
+export const DEPLOY_SCRIPT = {
+  ...CI_WORKFLOW,
+  'build.sh': '#!/bin/sh\n[ ! -e unbuildable ]\n',
+  'deploy.sh': '#!/bin/sh\necho $* >> "$NOTES"\n[ ! -e broken ]\n',
+  'publish.sh': '#!/bin/sh\necho "Publishing $* from $(git rev-parse HEAD)"\n',
+};
 
 /** Programs that only note how they were called. `taken()` gives the notes since it was last called. */
 export function fakePrograms(scripts) {
@@ -53,13 +70,18 @@ export class Project {
     return this.taken().sort();
   }
 
-  /** Plays the runs that were woken, and those that they wake, and gives their notes by branch. */
+  /** The event of the next dispatched run that has not been played, if there is one. */
+  nextDispatch() {
+    if (this.dispatched === this.hub.dispatches.length) return undefined;
+    const { ref, sha } = this.hub.dispatches[this.dispatched++];
+    return { ...event('workflow_dispatch', ref, sha, { inputs: {} }), actor: 'github-actions[bot]' };
+  }
+
+  /** Plays the dispatched runs, and those that they dispatch, and gives their notes by branch. */
   async settle() {
     const notes = {};
-    while (this.dispatched < this.hub.dispatches.length) {
-      const { ref, sha } = this.hub.dispatches[this.dispatched++];
-      const woken = { ...event('workflow_dispatch', ref, sha, { inputs: {} }), actor: 'github-actions[bot]' };
-      (notes[ref.replace('refs/heads/', '')] ??= []).push(...(await this.notesOf(woken)));
+    for (let next; (next = this.nextDispatch());) {
+      (notes[next.ref.replace('refs/heads/', '')] ??= []).push(...(await this.notesOf(next)));
     }
     return notes;
   }
@@ -76,9 +98,31 @@ export class Project {
   }
 
   addLabel(number, name) {
-    const others = this.hub.pulls.get(number).labels.map((label) => label.name);
-    const labelled = pullRequest(this.hub.label(number, ...others, name), 'labeled');
-    return { ...labelled, payload: { ...labelled.payload, label: { name } } };
+    return this.changeLabel(number, name, 'labeled');
+  }
+
+  removeLabel(number, name) {
+    return this.changeLabel(number, name, 'unlabeled');
+  }
+
+  private changeLabel(number, name, action) {
+    const others = this.hub.pulls.get(number).labels.flatMap((label) => (label.name === name ? [] : label.name));
+    const changed = pullRequest(this.hub.label(number, ...others, ...(action === 'labeled' ? [name] : [])), action);
+    return { ...changed, payload: { ...changed.payload, label: { name } } };
+  }
+
+  /** The event of a review that approves the pull request's head. */
+  approve(number) {
+    const pull = this.hub.pulls.get(number);
+    const review = { user: { login: 'reviewer' }, author_association: 'MEMBER', commit_id: pull.head.sha };
+    this.hub.collaborators.set('reviewer', 'write');
+    this.hub.reviews.set(number, [{ ...review, state: 'APPROVED' }]);
+    return { ...pullRequest(pull, 'submitted'), name: 'pull_request_review', actor: 'reviewer' };
+  }
+
+  /** The event of "Re-run failed jobs" on the last run, which was for this event. */
+  rerun(happening) {
+    return { ...happening, rerunOf: String(this.hub.runs.size) };
   }
 
   close(number) {
