@@ -89,6 +89,7 @@ test('without hand-over and the comment, the token is asked only to read', async
     ...only('Token has pull-requests: read', /^failed/),
     ...only('Token has actions: read', /^failed/),
     ...only('Labels', /^unchecked: .*pull-requests: read/),
+    ...only('Workflows are enabled', /^unchecked: .*actions: read/),
     ...only('Branch rules of Environments', /^unchecked: .*actions: read/),
   });
 });
@@ -110,9 +111,9 @@ test.each([
   [
     [],
     { P: ['main'] },
-    /^failed: The Environment 'P' refuses the runs of a labelled.*hand-over.*Add 'refs\/pull\/\*\/merge', '\*\*\/\*'/,
+    /^failed: The Environment 'P' refuses the runs of a labelled.*dispatched.*Add 'refs\/pull\/\*\/merge', '\*\*\/\*'/,
   ],
-  [[], { p: ['main', PULL] }, /^failed: The Environment 'p' refuses runs dispatched runs/],
+  [[], { p: ['main', PULL] }, /^failed: The Environment 'p' refuses dispatched runs/],
   [[], { p: ['tag:main', 'feature/*', PULL] }, /^failed: .*refuses runs on 'main'\. Add 'main' to/],
   [[], { p: ['**'] }, /^failed: .*refuses the runs of a labelled pull request\./],
   [allowing('p: release/**'), { p: ['main', PULL, 'fix/*'] }, /^failed: .*Add 'release\/\*\*\/\*'/],

@@ -46,6 +46,9 @@ const inOrder = (hub, state) =>
 /** On a real repository, for the built action and CLI. */
 export const startRealHub = async () => inOrder(await Hub.start(Repo.start(undefined, edited())));
 
+/** The id of the commit that is this many before the default branch's head. */
+export const olderCommit = (distance) => String(distance).padStart(40, '0');
+
 /** Refs and files without git, which a table of cases would start thousands of times. */
 class Memory {
   heads = new Map();
@@ -55,6 +58,8 @@ class Memory {
   setRef = (ref, sha) => (sha ? this.heads.set(ref, { type: 'commit', sha }) : this.heads.delete(ref));
   writeTree = (files) => this.writeCommit(Object.fromEntries(files.map(({ path, content }) => [path, content])));
   file = (commit, path) => this.objects.get(this.objects.get(this.heads.get(commit)?.sha ?? commit).tree)[path];
+
+  commits = (sha) => [{ sha }, ...Array.from({ length: 20 }, (_, index) => ({ sha: olderCommit(index + 1) }))];
 
   writeCommit(object) {
     const sha = String(this.objects.size + 1).padEnd(40, 'f');

@@ -20,7 +20,7 @@ test('a healthy repository passes every check, and nothing in it changes', async
     saying(/^refs\/zerv\/zerv\.doctor\.\d+\.\w+\/scratch$/),
   ]);
   const writes = hub.requests.filter((line) => !line.startsWith('GET'));
-  expect([hub.requests.length, writes.length]).toEqual([64, 26]);
+  expect([hub.requests.length, writes.length]).toEqual([65, 26]);
 });
 
 const updatesOf = ({ body }) => body?.variables?.input.refUpdates ?? [];
@@ -112,7 +112,7 @@ test.each(Object.entries({ serverError, lostResponse, cutReply, lagging }))(
 test.each([
   [{ contents: 'read' }, 'Write a commit', /contents: write/],
   [{ 'pull-requests': 'read' }, 'Token has pull-requests: write', /the comment/],
-  [{ actions: 'read' }, 'Token has actions: write', /hand-over/],
+  [{ actions: 'read' }, 'Token has actions: write', /dispatching/],
 ])('a token with only %j fails "%s"', async (less, check, said) => {
   const hub = await startHub();
   const checks = await runDoctor(hub, { token: hub.tokenWith({ ...PERMISSIONS, ...less }) });

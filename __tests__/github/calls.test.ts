@@ -141,6 +141,8 @@ async function callAboutSetup(client, hub) {
   });
   hub.rulesets = [{ name: 'All', covers: /./, rules: ['deletion'], bypass: 'never' }];
   expect([await setup.listWorkflowFiles(client, first), await setup.listLabels(client)]).toEqual([[], ['a']]);
+  expect(await setup.listWorkflowStates(client)).toEqual([]);
+  expect(await setup.listRecentCommits(client, second, 1)).toEqual([second]);
   expect(await setup.rulesFor(client, 'a/b')).toEqual([{ type: 'deletion', ruleset_id: 1 }]);
   expect(await setup.readRuleset(client, 1)).toEqual({ name: 'All', isBypassed: false });
   expect(await setup.listEnvironments(client)).toMatchObject([{ name: 'p' }]);

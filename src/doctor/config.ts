@@ -45,12 +45,13 @@ export async function checkConfig(
   client: Client,
   head: string,
   commit: string,
-): Promise<{ checks: Check[]; declared?: Declared; hasReleasePull: boolean }> {
+): Promise<{ checks: Check[]; declared?: Declared; hasReleasePull: boolean; requiredChecks: readonly string[] }> {
   const ruling = await checkAt(client, head, 'zerv.toml');
   const own = commit === head ? ruling : await checkAt(client, commit, 'zerv.toml of this commit');
   return {
     checks: [...new Set([ruling.row, own.row])],
     declared: ruling.file?.declared ?? own.file?.declared,
     hasReleasePull: own.file?.release.pullRequest === true,
+    requiredChecks: ruling.file?.top.requiredChecks ?? own.file?.top.requiredChecks ?? [],
   };
 }

@@ -2,6 +2,7 @@ import { listNames, quote, short, ZervError } from '../base/errors.js';
 import { GLOBAL, lockName } from '../deploy/names.js';
 import { Refs } from '../github/refs.js';
 import { attempt, failed, passed, reading, unchecked, worstOf, type Check, type Finding } from './check.js';
+import { checkCalls, checkRequiredChecks } from './ci.js';
 import { checkConfig } from './config.js';
 import { checkEnvironments } from './environments.js';
 import { checkJobs } from './jobs.js';
@@ -11,7 +12,7 @@ import { checkRulesets } from './rulesets.js';
 import { scratchBranch } from './scratch.js';
 import { findTargets, type Given, type Target } from './targets.js';
 import { tryWrites, withoutWrites } from './trial.js';
-import { checkTriggers } from './triggers.js';
+import { checkEnabled, checkTriggers } from './triggers.js';
 import { readWorkflows } from './workflows.js';
 
 /** Runs every check, in the order of the table. */
@@ -29,16 +30,19 @@ export interface DoctorOptions extends Token {
 
 async function readUsage(options: DoctorOptions, head: string): Promise<{ usage: Usage; checks: Check[] }> {
   const { client, given, defaultBranch, commit = head } = options;
-  const { declared, hasReleasePull, checks } = await checkConfig(client, head, commit);
+  const { declared, checks, ...config } = await checkConfig(client, head, commit);
   const read = await attempt(() => readWorkflows(client, commit, options.actionRepository));
-  const { uses, faults } = read instanceof ZervError ? { uses: [], faults: [] } : read;
+  const { uses, jobs, faults } = read instanceof ZervError ? { uses: [], jobs: [], faults: [] } : read;
   const { targets, findings } = await findTargets({ uses, given, declared, defaultBranch });
   const files = listNames([...new Set(uses.map(({ file }) => file))]);
   const found = files
     ? passed(`Read ${files} at ${short(commit)}.`)
     : unchecked(read instanceof ZervError ? read.message : `No workflow at ${short(commit)} runs the action.`);
-  const workflows = { check: 'Workflows', ...worstOf([...faults.map(failed), ...findings], found) };
-  return { usage: { uses, targets, hasReleasePull }, checks: [...checks, workflows] };
+  const workflows = {
+    check: 'Workflows',
+    ...worstOf([...faults.map(failed), ...findings, ...checkCalls(jobs, uses)], found),
+  };
+  return { usage: { uses, jobs, targets, head, ...config }, checks: [...checks, workflows] };
 }
 
 async function checkSetup({ client, defaultBranch }: DoctorOptions, usage: Usage): Promise<Check[]> {
@@ -46,6 +50,8 @@ async function checkSetup({ client, defaultBranch }: DoctorOptions, usage: Usage
   const ofTargets = (check: string, work: () => Finding | Promise<Finding>): Promise<Check> =>
     reading(check, async () => (targets.length ? work() : unchecked('No environment was found or given.')));
   return [
+    await reading('Workflows are enabled', () => checkEnabled(client, uses)),
+    await reading('Required checks', () => checkRequiredChecks(client, usage)),
     { check: 'Permissions of the jobs', ...checkGrants(usage) },
     { check: 'Jobs that deploy', ...checkJobs(uses) },
     await ofTargets('Triggers', () => checkTriggers(targets, uses)),

@@ -5,7 +5,7 @@ import { failed, passed, reading, unchecked, worstOf, type Check, type Finding }
 import { letsActionsOpenPulls } from '../github/setup.js';
 import { scratchName } from './scratch.js';
 import type { Target } from './targets.js';
-import { placeOf, switchOf, type Use } from './workflows.js';
+import { placeOf, switchOf, type Job, type Use } from './workflows.js';
 
 /** What each job needs, held against what its workflow grants and against the doctor's own token. */
 
@@ -20,7 +20,11 @@ interface Need {
 export interface Usage {
   readonly uses: readonly Use[];
   readonly targets: readonly Target[];
+  readonly jobs: readonly Job[];
   readonly hasReleasePull: boolean;
+  readonly requiredChecks: readonly string[];
+  /** The default branch's newest commit. */
+  readonly head: string;
 }
 
 const NEEDS = {
@@ -31,6 +35,8 @@ const NEEDS = {
   runs: { scope: 'actions', level: 'read', purpose: 'freeing the lock of a run that has died' },
   dispatch: { scope: 'actions', level: 'write', purpose: 'dispatching the next run' },
   deployments: { scope: 'deployments', level: 'write', purpose: 'github_deployments' },
+  checks: { scope: 'checks', level: 'read', purpose: 'required_checks' },
+  statuses: { scope: 'statuses', level: 'read', purpose: 'required_checks' },
 } as const satisfies Record<string, Need>;
 
 const spelt = ({ scope, level }: Need): string => `${scope}: ${level}`;
@@ -50,7 +56,7 @@ function targetsFor({ file }: Use, targets: readonly Target[]): readonly Target[
   return own.length ? own : targets;
 }
 
-function needsOf(use: Use, { targets, hasReleasePull }: Usage): Need[] {
+function commandNeeds(use: Use, { targets, hasReleasePull }: Usage): Need[] {
   const { command } = use;
   if (switchOf(use, 'dry-run') && command !== 'plan') return [];
   if (command === 'release' && hasReleasePull) return [NEEDS.refs, NEEDS.releasePull];
@@ -64,6 +70,13 @@ function needsOf(use: Use, { targets, hasReleasePull }: Usage): Need[] {
   if (!writes) return [];
   // A freeze deploys nothing.
   return deployNeeds(use.inputs.owner ? 'freeze' : command, false, targetsFor(use, targets));
+}
+
+/** Whatever releases, deploys or dispatches the next run reads the commit's checks. A freeze does none of these. */
+function needsOf(use: Use, usage: Usage): Need[] {
+  const needs = commandNeeds(use, usage);
+  const readsChecks = usage.requiredChecks.length && needs.length && use.command !== 'tag' && !use.inputs.owner;
+  return readsChecks ? [...needs, NEEDS.checks, NEEDS.statuses] : needs;
 }
 
 function isGranted(permissions: unknown, { scope, level }: Need): boolean {
@@ -99,7 +112,7 @@ function allNeeds(usage: Usage): (Need & { scope: Scope })[] {
     ...uses.flatMap((use) => needsOf(use, usage)),
     ...(unplanned.length || !uses.length ? deployNeeds('lock', true, unplanned) : []),
   ];
-  return (['pull-requests', 'actions', 'deployments'] as const).flatMap((scope) => {
+  return (['pull-requests', 'actions', 'deployments', 'checks', 'statuses'] as const).flatMap((scope) => {
     const own = all.filter((need) => need.scope === scope);
     const need = own.find(({ level }) => level === 'write') ?? own[0];
     return need ? { ...need, scope } : [];
@@ -120,7 +133,8 @@ export async function checkToken(token: Token, usage: Usage): Promise<Check[]> {
   const probe = async (need: Need & { scope: Scope }): Promise<Finding> => {
     if (readOnly) return unchecked(readOnly);
     if (need.purpose === NEEDS.dispatch.purpose && !workflow) return unchecked('There is no workflow to try it on.');
-    if (await isPermitted(client, { ...need, absentBranch: scratchName(client), workflow })) return passed();
+    if (await isPermitted(client, { ...need, absentBranch: scratchName(client), workflow, commit: usage.head }))
+      return passed();
     return failed(`It is needed for ${need.purpose}. Grant it to the token that the doctor and the deployment use.`);
   };
   const checks: Check[] = [];

@@ -26,7 +26,7 @@ interface Pipeline extends Omit<Given, 'environments'> {
 }
 
 /** An environment, as one `plan` deploys it. */
-export interface Target extends Environment, Pick<Rules, 'deploy' | 'holdFor'> {
+export interface Target extends Environment, Pick<Rules, 'deploy' | 'holdFor' | 'require'> {
   /** Undefined if no workflow is known to plan it. */
   readonly plan?: Use;
   /** What it runs when no pull request holds it. */
@@ -95,10 +95,10 @@ function targetsOf(pipeline: Pipeline, { declared, defaultBranch }: Sources, pla
   // Only all names together show whether two of them would share a lock.
   environmentsIn({ prefix, labelPrefix, environments: all.map(({ name }) => name), services: [] });
   return all.flatMap(({ name, services = pipeline.services ?? [], branch = defaultBranch, ...rules }) => {
-    const { deploy, holdFor, allowedBranches = ['**'] } = rules;
+    const { deploy, holdFor, require, allowedBranches = ['**'] } = rules;
     const pullBranches = seesPulls && deploy !== 'manual' ? allowedBranches : [];
     const named = environmentsIn({ prefix, labelPrefix, environments: [name], services });
-    return named.map((environment) => ({ ...environment, ...shared, deploy, holdFor, branch, pullBranches }));
+    return named.map((environment) => ({ ...environment, ...shared, deploy, holdFor, require, branch, pullBranches }));
   });
 }
 

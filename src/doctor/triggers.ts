@@ -2,6 +2,8 @@ import { quote } from '../base/errors.js';
 import { matchesBranch } from '../base/patterns.js';
 import { isRecord, type Fields } from '../base/values.js';
 import { isSameName } from '../deploy/names.js';
+import type { Client } from '../github/client.js';
+import { listWorkflowStates, WORKFLOWS } from '../github/setup.js';
 import { failed, passed, unchecked, worstOf, type Finding } from './check.js';
 import type { Target } from './targets.js';
 import { branchTriggerOf, isReusable, listOf, pullTriggerOf, switchOf, type Use } from './workflows.js';
@@ -45,7 +47,8 @@ function checkPush(file: string, { deploy, branch, handOver }: Target, plans: re
 }
 
 function dispatchFault({ on: { workflow_dispatch: dispatch } }: Use): string | undefined {
-  if (!dispatch) return 'has no workflow_dispatch trigger, with which the deployment queue starts the next run. Add it.';
+  if (!dispatch)
+    return 'has no workflow_dispatch trigger, with which the deployment queue starts the next run. Add it.';
   const [name] =
     Object.entries(isRecord(dispatch.inputs) ? dispatch.inputs : {}).find(
       ([, input]) => isRecord(input) && /^true$/i.test(String(input.required)) && !input.default,
@@ -58,6 +61,27 @@ function scheduleFault(uses: readonly Use[]): string | undefined {
   return 'has no schedule trigger, so nothing notices when hold_for has run out. Add one.';
 }
 
+/** A job's `if` may keep pull requests without our labels from starting it, and must then know this label. */
+function labelFault({ condition, job }: Use, { label }: Target): string | undefined {
+  const texts = [...condition.matchAll(/'"?([^']*?)"?'/g)].map(([, text = '']) => text.toLowerCase());
+  if (!condition.includes('labels.*.name') || texts.some((text) => label.toLowerCase().includes(text)))
+    return undefined;
+  return `does not start the job ${quote(job)} for the label ${quote(label)}. Put that label's prefix in the job's if.`;
+}
+
+/** The conditions in `require` that a pull request can come to meet without starting a run. */
+function unseenConditions({ plan, require = [], pullBranches }: Target): string[] {
+  if (!plan || !pullBranches.length) return [];
+  const { pull_request_review: review, workflow_run: run, check_suite: suite, status } = plan.on;
+  return [
+    require.includes('approved') && !review && 'an approval (add the trigger pull_request_review)',
+    require.includes('ready') && !typesOf(plan).includes('ready_for_review') && 'leaving draft (add ready_for_review)',
+    require.some((name: string) => name === 'checks') &&
+      !(run ?? suite ?? status) &&
+      'passing checks (add the trigger workflow_run)',
+  ].filter((text) => text !== false);
+}
+
 /** `plans` are all that plan this environment. Their workflows may share the events between them. */
 function findingsFor(target: Target, plans: readonly Use[], uses: readonly Use[]): Finding[] {
   const { plan, name } = target;
@@ -65,6 +89,7 @@ function findingsFor(target: Target, plans: readonly Use[], uses: readonly Use[]
   if (isReusable(plan)) return [unchecked(`${quote(plan.file)} is called by another workflow, which is not read.`)];
   const faults = [
     target.pullBranches.length ? pullFault(plan, plans, uses) : undefined,
+    target.pullBranches.length ? labelFault(plan, target) : undefined,
     target.handOver ? dispatchFault(plan) : undefined,
     target.holdFor === undefined ? undefined : scheduleFault(uses),
   ];
@@ -76,8 +101,22 @@ export function checkTriggers(targets: readonly Target[], uses: readonly Use[]):
   const plansOf = ({ name }: Target): Use[] =>
     targets.flatMap((other) => (other.plan && isSameName(other.name.key, name.key) ? other.plan : []));
   const seesPulls = targets.some(({ plan }) => plan && pullTriggerOf(plan));
+  const unseen = [...new Set(targets.flatMap(unseenConditions))].join(', ');
+  const delay = unseen && `A pull request waits for its next run, or the schedule, after ${unseen}.`;
   return worstOf(
     targets.flatMap((target) => findingsFor(target, plansOf(target), uses)),
-    passed(seesPulls ? '' : 'There is no pull_request trigger, so no label deploys.'),
+    passed(seesPulls ? delay : 'There is no pull_request trigger, so no label deploys.'),
   );
+}
+
+/** A disabled workflow runs on no trigger, so it cannot even roll back. */
+export async function checkEnabled(client: Client, uses: readonly Use[]): Promise<Finding> {
+  const files = uses.flatMap(({ file, command }) => (/^(plan|lock|unlock|status|release)$/.test(command) ? file : []));
+  const findings = (files.length ? await listWorkflowStates(client) : []).flatMap(({ path, state }) => {
+    const file = files.find((name) => path === `${WORKFLOWS}/${name}`);
+    if (!file || !state.startsWith('disabled')) return [];
+    const cause = state === 'disabled_inactivity' ? ' after 60 days without activity, because it has a schedule' : '';
+    return failed(`${quote(file)} is disabled${cause}. Run: gh workflow enable ${quote(file)}`);
+  });
+  return worstOf(findings, passed());
 }

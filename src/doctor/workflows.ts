@@ -14,6 +14,8 @@ export interface Use {
   /** The workflow's triggers, each with its filters. */
   readonly on: Readonly<Record<string, Fields>>;
   readonly job: string;
+  /** The job's `if`. */
+  readonly condition: string;
   readonly command: string;
   readonly inputs: Fields;
   /** Undefined if neither the job nor the workflow says. */
@@ -28,8 +30,18 @@ export interface Use {
   readonly readsAcquired?: boolean;
 }
 
+export interface Job extends Pick<Use, 'file' | 'on' | 'job' | 'condition'> {
+  /** The name of its check. A matrix's values are left open. */
+  readonly name: string;
+  /** The file of the workflow that it calls, if that is in this repository. */
+  readonly calls?: string;
+  readonly needs: readonly string[];
+}
+
 export interface Workflows {
   readonly uses: readonly Use[];
+  /** The jobs of all workflows, also of those that do not use the action. */
+  readonly jobs: readonly Job[];
   /** Why a workflow that names the action could not be parsed. */
   readonly faults: readonly string[];
 }
@@ -71,11 +83,23 @@ function isDefaultCheckout(step: Fields): boolean {
   return /^actions\/checkout@/.test(textOf(step.uses) ?? '') && (ref ?? path ?? repository) === undefined;
 }
 
+function jobsIn(file: string, workflow: Fields): Job[] {
+  return Object.entries(fieldsOf(workflow.jobs)).map(([job, value]) => {
+    const { name, strategy, uses, needs, if: condition } = fieldsOf(value);
+    return {
+      ...{ file, on: triggersOf(workflow.on), job, condition: textOf(condition) ?? '', needs: listOf(needs) },
+      name: (textOf(name) ?? job) + (fieldsOf(strategy).matrix ? ' (…)' : ''),
+      calls: /^\.\/\.github\/workflows\/(.+)/.exec(textOf(uses) ?? '')?.[1],
+    };
+  });
+}
+
 function usesIn(file: string, workflow: Fields, isOurs: (text: string) => boolean): Use[] {
   return Object.entries(fieldsOf(workflow.jobs)).flatMap(([name, value]) => {
     const job = fieldsOf(value);
     const shared = {
       ...{ file, on: triggersOf(workflow.on), job: name, permissions: job.permissions ?? workflow.permissions },
+      condition: textOf(job.if) ?? '',
       environment: textOf(job.environment) ?? textOf(fieldsOf(job.environment).name),
     };
     const called = textOf(job.uses) ?? '';
@@ -109,22 +133,24 @@ function usesIn(file: string, workflow: Fields, isOurs: (text: string) => boolea
 export async function readWorkflows(client: Client, commit: string, ownRepository?: string): Promise<Workflows> {
   const marks = ['zerv', ...(ownRepository ? [`${ownRepository}@`, `${ownRepository}/`] : [])];
   const isOurs = (text: string): boolean => marks.some((mark) => text.toLowerCase().includes(mark.toLowerCase()));
-  const [uses, faults]: [Use[], string[]] = [[], []];
+  const [uses, jobs, faults]: [Use[], Job[], string[]] = [[], [], []];
   for (const file of await listWorkflowFiles(client, commit)) {
     const text = (await new Files(client).read(commit, `${WORKFLOWS}/${file}`, quote(file))) ?? '';
     const workflow = await attempt(() => parseYamlOrJson(quote(file), text));
-    if (!(workflow instanceof ZervError)) uses.push(...usesIn(file, fieldsOf(workflow), isOurs));
-    else if (isOurs(text)) faults.push(workflow.message);
+    if (!(workflow instanceof ZervError)) {
+      uses.push(...usesIn(file, fieldsOf(workflow), isOurs));
+      jobs.push(...jobsIn(file, fieldsOf(workflow)));
+    } else if (isOurs(text)) faults.push(workflow.message);
   }
-  return { uses, faults };
+  return { uses, jobs, faults };
 }
 
 /** How a message names the job. */
-export function placeOf({ file, job }: Use): string {
+export function placeOf({ file, job }: Pick<Use, 'file' | 'job'>): string {
   return `job ${quote(job)} of ${quote(file)}`;
 }
 
-export function pullTriggerOf({ on }: Use): Fields | undefined {
+export function pullTriggerOf({ on }: Pick<Use, 'on'>): Fields | undefined {
   return on.pull_request ?? on.pull_request_target;
 }
 

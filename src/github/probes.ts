@@ -6,7 +6,7 @@ import { ApiError, type Client } from './client.js';
  * branch that does not exist. GitHub answers 403 without the permission, and with it gets as far as a 422.
  */
 
-export type Scope = 'pull-requests' | 'actions' | 'deployments';
+export type Scope = 'pull-requests' | 'actions' | 'deployments' | 'checks' | 'statuses';
 
 export interface Probe {
   readonly scope: Scope;
@@ -15,6 +15,8 @@ export interface Probe {
   readonly absentBranch: string;
   /** The file of a workflow, for `actions: write`. */
   readonly workflow?: string;
+  /** Any commit, for `checks` and `statuses`. */
+  readonly commit?: string;
 }
 
 function writeFor({ scope, absentBranch: ref, workflow = '' }: Probe): { path: string; body: object } {
@@ -23,13 +25,18 @@ function writeFor({ scope, absentBranch: ref, workflow = '' }: Probe): { path: s
   return { path: `actions/workflows/${encodeURIComponent(workflow)}/dispatches`, body: { ref } };
 }
 
+function listFor({ scope, commit = '' }: Probe): string {
+  if (scope === 'checks' || scope === 'statuses')
+    return `commits/${commit}/${scope === 'checks' ? 'check-runs' : 'status'}`;
+  return scope === 'actions' ? 'actions/runs' : 'pulls';
+}
+
 /** Throws if the answer says neither yes nor no. */
 export async function isPermitted(client: Client, probe: Probe): Promise<boolean> {
   const permission = `\`${probe.scope}: ${probe.level}\``;
   const call = { reply: v.unknown(), doing: `try ${permission}`, needs: permission };
   try {
-    const list = probe.scope === 'actions' ? 'actions/runs' : 'pulls';
-    if (probe.level === 'read') await client.get({ ...call, path: `${list}?per_page=1` });
+    if (probe.level === 'read') await client.get({ ...call, path: `${listFor(probe)}?per_page=1` });
     else await client.write({ ...call, ...writeFor(probe), method: 'POST', retry: 'repeat' });
     return true;
   } catch (error) {

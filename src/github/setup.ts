@@ -16,6 +16,22 @@ export async function listWorkflowFiles(client: Client, commit: string): Promise
   return entries.filter(({ name, type }) => type === 'file' && /\.ya?ml$/.test(name)).map(({ name }) => name);
 }
 
+const Workflow = v.object({ path: v.string(), state: v.string() });
+
+/** The workflows that GitHub has seen. The `state` of one that cannot run starts with `disabled`. */
+export function listWorkflowStates(client: Client): Promise<v.InferOutput<typeof Workflow>[]> {
+  const reply = v.pipe(
+    v.object({ workflows: v.array(Workflow) }),
+    v.transform(({ workflows }) => workflows),
+  );
+  return client.list({ path: 'actions/workflows', reply, doing: 'list the workflows', needs: '`actions: read`' });
+}
+
+export async function listRecentCommits(client: Client, head: string, count: number): Promise<string[]> {
+  const [path, reply] = [`commits?sha=${head}&per_page=${count}`, v.array(v.object({ sha: v.string() }))];
+  return (await client.get({ path, reply, doing: 'list commits', needs: READ })).map(({ sha }) => sha);
+}
+
 export async function listLabels(client: Client): Promise<string[]> {
   const call = { path: 'labels', reply: v.array(Named), doing: 'list the labels', needs: '`pull-requests: read`' };
   return (await client.list(call)).map(({ name }) => name);

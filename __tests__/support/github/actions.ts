@@ -12,6 +12,8 @@ export const state = (Base) =>
     dispatchStatus = 204;
     /** Whether the workflow file at that commit has the trigger `workflow_dispatch`. */
     canDispatch = () => true;
+    /** By file name, the state of each workflow that is not `active`, such as `disabled_inactivity`. */
+    workflowStates = {};
   };
 
 function dispatch(api, { workflow, body }) {
@@ -20,6 +22,7 @@ function dispatch(api, { workflow, body }) {
     (name) => /^refs\/(heads|tags)\//.test(name) && refs.has(name),
   );
   if (!ref) return problem(422, `No ref found for: ${body.ref}`);
+  if (api.workflowStates[workflow]) return problem(422, "Cannot trigger a 'workflow_dispatch' on a disabled workflow");
   const request = { workflow, ref, sha: refs.get(ref).sha, inputs: body.inputs ?? {} };
   if (!api.canDispatch(request)) return problem(422, "Workflow does not have 'workflow_dispatch' trigger");
   const id = 9000 + api.dispatches.push(request);
@@ -46,7 +49,16 @@ function listRuns(api, { workflow, query }) {
   return reply(200, { total_count: runs.length, workflow_runs: runs });
 }
 
+function listWorkflows(api, request) {
+  const all = api
+    .workflowFiles('main')
+    .map((name) => ({ path: `.github/workflows/${name}`, state: api.workflowStates[name] ?? 'active' }));
+  const answer = page(all, request);
+  return { ...answer, data: { total_count: all.length, workflows: answer.data } };
+}
+
 export const routes = [
+  route('GET actions/workflows', 'actions', listWorkflows),
   route('GET actions/runs/:id', 'actions', readRun),
   route('GET actions/runs/:id/jobs', 'actions', listJobs),
   route('GET actions/runs/:id/approvals', 'actions', (api, { id }) =>
