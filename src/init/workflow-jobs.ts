@@ -53,7 +53,7 @@ export function ciJob(id: string, ci: Ci): string {
   return block(
     `${id}: # your tests, which run by themselves on pull requests`,
     when,
-    `uses: ${scalar(`./.github/workflows/${ci.workflow}`)}`,
+    `uses: ${scalar(`./.github/workflows/${ci.workflow}`)} # zizmor: ignore[self-repository]`,
     block('permissions:', ...permissions.map(([scope, level]) => `${scope}: ${level}`)),
     block('secrets:', ...(ci.secrets ?? []).map((name) => `${name}: \${{ secrets.${name} }}`)),
   );
