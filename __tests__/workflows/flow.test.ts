@@ -92,6 +92,7 @@ test('a later job attaches its files to the draft that flow.yml made, and publis
   const repo = Repo.start('v1.0.0').commit('feat: a');
   const workflow = calling('flow.yml', { draft: true }, { contents: 'write' });
   workflow.jobs.build = {
+    needs: 'call',
     permissions: { contents: 'write' },
     if: "needs.call.outputs.deploy == 'true' && needs.call.outputs.tag != ''",
     steps: [
