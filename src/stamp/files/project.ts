@@ -13,7 +13,10 @@ function destination(path: string): string | undefined {
   return parent && join(parent, basename(path));
 }
 
-/** The folder that is stamped. Nothing outside it is written. */
+/** Also as Windows and macOS would read the name. */
+const GIT_DIRECTORY = /(^|\/)(\.git|git~1)[. ]*(\/|$)/i;
+
+/** The folder that is stamped. Nothing outside it is written, and nothing in `.git`, where a file can run commands. */
 export class Project {
   constructor(readonly root: string) {}
 
@@ -24,15 +27,19 @@ export class Project {
   /** The real path, or undefined if that is not inside the project. */
   reach(path: string): string | undefined {
     const real = destination(resolve(this.root, path));
-    return real !== undefined && this.contains(real) ? real : undefined;
+    return real !== undefined && this.contains(real) && !GIT_DIRECTORY.test(this.nameOf(real)) ? real : undefined;
   }
 
   /** The real path, which must be inside the project. */
   inside(path: string): string {
     const real = this.reach(path);
     if (real !== undefined) return real;
+    const name = quote(this.nameOf(resolve(this.root, path)));
+    if (GIT_DIRECTORY.test(this.nameOf(destination(resolve(this.root, path)) ?? this.root))) {
+      throw new ZervError(`${name} is in .git, or links into it. Use a file of the project instead.`);
+    }
     throw new ZervError(
-      `${quote(this.nameOf(resolve(this.root, path)))} is outside the project folder ${quote(this.root)}, or links out of it. Stamp from a folder that holds it.`,
+      `${name} is outside the project folder ${quote(this.root)}, or links out of it. Stamp from a folder that holds it.`,
     );
   }
 
