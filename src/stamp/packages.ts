@@ -1,6 +1,6 @@
-import { resolve } from 'node:path';
 import { listNames, quote, ZervError } from '../base/errors.js';
 import { realDirectory } from '../base/folders.js';
+import { resolvePath } from '../base/paths.js';
 import type { Host } from '../engine/host.js';
 import type { Versioned } from '../engine/schemes/scheme.js';
 import { PackageDirectories } from '../packages/directories.js';
@@ -81,7 +81,7 @@ async function plan(request: StampRequest, monorepo: Monorepo<FlowOptions & Sele
   const directoriesOf = (member: Package): string[] =>
     files.length && selected.length === 1 ? [project.root] : (allDirectories.get(member) ?? []);
   const packageDirectories = new Map(members.map((member) => [member, directoriesOf(member)]));
-  const named = files.map((name) => project.nameOf(resolve(realDirectory(request.directory), name)));
+  const named = files.map((name) => project.nameOf(resolvePath(realDirectory(request.directory), name)));
   const work = {
     context,
     chosen: files.length ? namedFiles(named, context) : filesOf(packageDirectories, monorepo, context),

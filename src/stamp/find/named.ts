@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
 import { listAdvice } from '../../base/list-advice.js';
+import { resolvePath, withStoredName } from '../../base/paths.js';
 import type { SourceFile } from '../files/sources.js';
 import type { Context } from '../format.js';
 import { isLockFile, manifestOfLock } from '../formats/index.js';
@@ -17,7 +17,7 @@ function required(file: SourceFile, context: Context): Chosen {
 }
 
 /** A lock file follows the manifests that are named with it. Named without any, it gets the version by itself. */
-function forLock(lock: SourceFile, named: readonly SourceFile[], context: Context): Chosen[] {
+export function forLock(lock: SourceFile, named: readonly SourceFile[], context: Context): Chosen[] {
   const name = manifestOfLock(lock);
   if (!name) throw lock.refusal("it is a lock file, whose versions are other projects'. Name the manifest instead.");
   if (named.some(({ basename, path }) => basename === name && path.startsWith(lock.folder))) return [];
@@ -34,8 +34,9 @@ export function namedFiles(names: readonly string[], context: Context): Chosen[]
   const { sources } = context;
   const { project } = sources;
   const matches = names.flatMap((name) => {
-    project.inside(name);
-    const paths = existsSync(resolve(project.root, name)) ? [name] : project.glob([name]);
+    const literal = withStoredName(resolvePath(project.root, name));
+    project.inside(literal);
+    const paths = existsSync(literal) ? [literal] : project.glob([name]);
     if (!paths.length)
       throw new ZervError(`No file matches ${quote(name)}. Check the path.${listAdvice(name, '--file')}`);
     return paths.flatMap((path) => sources.get(path) ?? []);

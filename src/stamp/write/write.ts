@@ -8,16 +8,16 @@ import { withoutStamp } from './merge.js';
 /** Writes all files or none. They are written in place, which keeps their owner, mode and hard links. */
 
 interface Written extends Change {
-  /** The topmost folder that was made for it. */
-  readonly folder?: string;
+  /** The folders that were created for it, innermost first. */
+  readonly folders: readonly string[];
 }
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-function undo({ path, before, folder }: Written): void {
+function undo({ path, before, folders }: Written): void {
   if (before) return writeFileSync(path, before);
   if (existsSync(path)) rmSync(path);
-  for (const made of folder ? upwards(dirname(path)).filter(({ length }) => length >= folder.length) : []) {
+  for (const made of folders) {
     try {
       rmdirSync(made);
     } catch {
@@ -41,14 +41,14 @@ function restore(written: readonly Written[], undoOne: (change: Written) => void
 function writeAll(changes: readonly Change[]): Written[] {
   const written: Written[] = [];
   for (const change of changes.filter(({ before, after }) => !before?.equals(after))) {
-    let folder: string | undefined;
+    const folders = upwards(dirname(change.path)).filter((folder) => !existsSync(folder));
     try {
-      folder = mkdirSync(dirname(change.path), { recursive: true });
+      mkdirSync(dirname(change.path), { recursive: true });
       writeFileSync(change.path, change.after);
-      written.push({ ...change, folder });
+      written.push({ ...change, folders });
     } catch (error) {
       // A full disk leaves this file cut short, so it is put back too, if it can be written at all.
-      restore([{ ...change, folder }]);
+      restore([{ ...change, folders }]);
       const stuck = restore(written);
       const state = stuck.length ? `Restore ${stuck.join(', ')} from version control.` : 'No file was changed.';
       throw new ZervError(`Cannot write ${quote(change.name)}: ${messageOf(error)}. Make it writable. ${state}`);
