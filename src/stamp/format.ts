@@ -21,6 +21,8 @@ export interface Place extends Span {
   readonly write: (stamp: Stamp) => string;
   /** Set where no convention says that this is the project's version, so that only naming the file does. */
   readonly isGuess?: boolean;
+  /** Set where a mark or a JSONPath found it and the format did not. Nothing follows it, and other edits go first. */
+  readonly isLoose?: boolean;
 }
 
 export interface Stamped {
@@ -45,7 +47,8 @@ export interface Context {
   readonly isReplay?: boolean;
   /** Whether Helm's `appVersion` is stamped too. */
   readonly appVersion: boolean;
-  readonly warn: (message: string) => void;
+  /** `leftOut` is given if the warning says only that these files keep their version. */
+  readonly warn: (message: string, leftOut?: readonly SourceFile[]) => void;
 }
 
 export interface Format {

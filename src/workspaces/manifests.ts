@@ -6,6 +6,17 @@ export const MANIFEST_NAMES = { npm: 'package.json', cargo: 'Cargo.toml', uv: 'p
 
 export type Ecosystem = keyof typeof MANIFEST_NAMES;
 
+/** The manifests that `stamp` looks for first. */
+export const MANIFESTS = [...Object.values(MANIFEST_NAMES), 'Chart.yaml'];
+
+/** Patterns of those that are stamped without being named only where nothing else has a version. */
+export const OTHER_MANIFESTS = [
+  ...['pom.xml', 'build.gradle', 'build.gradle.kts', 'gradle.properties', '{,src/}Directory.Build.props'],
+  ...['*.{cs,fs,vb}proj', 'setup.py', 'setup.cfg', 'pubspec.yaml', 'CITATION.cff'],
+];
+
+export const VERSION_FILES = ['VERSION', 'VERSION.txt', 'version.txt'];
+
 /** A manifest as plain data, or undefined if there is no such file. It is asked for the same file more than once. */
 export type ReadManifest = (absolutePath: string) => Fields | undefined;
 

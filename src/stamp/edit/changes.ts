@@ -40,8 +40,7 @@ function stampIn(folder: string, name: string, stamps: Stamps): Stamp {
 /** A file out of reach is an error if it holds the project's own version, and a warning if it only has to follow. */
 function reachableEdits({ context, chosen }: Work, stamps: Stamps): Edit[] {
   const { project } = context.sources;
-  const stampedOf = ({ file, places }: Chosen): Stamped[] => {
-    const stamp = stampIn(file.folder, file.name, stamps);
+  const stampedOf = ({ file, places, stamp = stampIn(file.folder, file.name, stamps) }: Chosen): Stamped[] => {
     for (const place of places) project.inside(place.file.path);
     return places.map((place) => ({ source: file, place, stamp }));
   };

@@ -1,6 +1,6 @@
 import { quote } from '../../base/errors.js';
 import { groupBy } from '../../base/maps.js';
-import { replacing, type Context, type Edit, type Stamped } from '../format.js';
+import { replacing, type Context, type Edit, type Place, type Stamped } from '../format.js';
 import { formatOf } from '../formats/index.js';
 import type { SourceFile } from '../files/sources.js';
 
@@ -8,11 +8,17 @@ import type { SourceFile } from '../files/sources.js';
 
 /** The versions themselves, and whatever has to follow them. */
 export function editsFor(stamped: readonly Stamped[], context: Context): Edit[] {
-  const byFormat = groupBy(stamped, ({ source }) => formatOf(source));
-  return [
-    ...stamped.flatMap(({ place, stamp }) => replacing(place.file, place, place.write(stamp))),
+  const editOf = ({ place, stamp }: Stamped): Edit[] => replacing(place.file, place, place.write(stamp));
+  const inFormats = stamped.filter(({ place }) => !place.isLoose);
+  const byFormat = groupBy(inFormats, ({ source }) => formatOf(source));
+  const edits = [
+    ...inFormats.flatMap(editOf),
     ...[...byFormat].flatMap(([format, own]) => format.follow?.(own, context) ?? []),
   ];
+  const byFile = groupBy(edits, ({ file }) => file);
+  const isFree = ({ file, start, end }: Place): boolean =>
+    !byFile.get(file)?.some((edit) => edit.start < end && edit.end > start);
+  return [...edits, ...stamped.filter(({ place }) => place.isLoose && isFree(place)).flatMap(editOf)];
 }
 
 export function changesText({ file, start, end, text }: Edit): boolean {

@@ -1,6 +1,7 @@
 import { unlessRefused } from '../../base/errors.js';
+import { MANIFESTS, OTHER_MANIFESTS } from '../../workspaces/manifests.js';
 import type { SourceFile } from '../files/sources.js';
-import type { Context, Place } from '../format.js';
+import type { Context, Place, Stamp } from '../format.js';
 import { citation } from '../formats/citation.js';
 import { formatOf } from '../formats/index.js';
 import { versionSources } from './dynamic-version.js';
@@ -14,15 +15,9 @@ export interface Chosen {
   readonly places: readonly Place[];
   /** Set if the user named only this lock file of the manifest. */
   readonly lock?: SourceFile;
+  /** Set if the file's folder does not decide which version it gets. */
+  readonly stamp?: Stamp;
 }
-
-export const MANIFESTS = ['package.json', 'pyproject.toml', 'Cargo.toml', 'Chart.yaml'];
-
-/** These are stamped without being named only where nothing else has a version. */
-export const OTHER_MANIFESTS = [
-  ...['pom.xml', 'build.gradle', 'build.gradle.kts', 'gradle.properties', '{,src/}Directory.Build.props'],
-  ...['*.{cs,fs,vb}proj', 'setup.py', 'setup.cfg', 'pubspec.yaml', 'CITATION.cff'],
-];
 
 export function filesIn(folder: string, patterns: readonly string[], { sources }: Context): SourceFile[] {
   return sources.project.glob(patterns, folder).flatMap((path) => sources.get(path) ?? []);
@@ -73,7 +68,6 @@ export function foundFiles(folder: string, context: Context): Chosen[] {
   ];
   if (!chosen.length) return [];
 
-  // A build script decides whether gradle.properties holds the version.
   const hasScript = filesIn(folder, ['build.gradle{,.kts}'], context).length > 0;
   const search = {
     folder,

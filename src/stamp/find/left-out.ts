@@ -1,7 +1,7 @@
 import { listNames, quote, unlessRefused } from '../../base/errors.js';
 import { upwards } from '../../base/folders.js';
 import { groupBy } from '../../base/maps.js';
-import type { Ecosystem } from '../../workspaces/manifests.js';
+import { VERSION_FILES, type Ecosystem } from '../../workspaces/manifests.js';
 import { changesText, editsFor } from '../edit/edits.js';
 import { manifestTree, membersOf } from '../follow/families.js';
 import type { Context, Place, Stamped } from '../format.js';
@@ -12,8 +12,6 @@ import { textAt, textsAt, treeAt } from '../syntax/tree.js';
 /** Finds the versions that a search leaves unstamped although a build may use them, so that they can be named. */
 
 const MOST_NAMES_SHOWN = 5;
-
-const VERSION_FILES = ['VERSION', 'VERSION.txt', 'version.txt'];
 
 /** Builds in which a file further down overrides the version from the top. */
 const NESTED_BUILDS = [
@@ -106,6 +104,7 @@ export function warnOfFilesLeftOut(search: Search, context: Context): void {
       follows
         ? `Only the references to stamped projects change in ${listed(files)}. To change its own version too, name all the files.`
         : `The version in ${listed(files)} was not stamped. To stamp it too, name all the files.`,
+      files,
     );
   }
 }

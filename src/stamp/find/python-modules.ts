@@ -94,6 +94,7 @@ export function ownModules(folder: string, context: Context, statedIn: () => rea
   for (const { file, version } of modules.filter(({ name }) => !own.has(name))) {
     warn(
       `${quote(file.name)} keeps its version ${quote(version)}, since it seems to be another project's. Name it to stamp it.`,
+      [file],
     );
   }
   return modules.filter(({ name }) => own.has(name)).map(({ file }) => file);

@@ -35,6 +35,8 @@ export function jsonTree(text: string, keep: Keep = () => true): Tree {
       onObjectProperty: (key) => (path[path.length - 1] = key),
       onLiteralValue: (value: unknown, offset, length) => {
         if (typeof value === 'string') add({ kind: 'quoted', value, start: offset + 1, end: offset + length - 1 });
+        // Later items keep their index.
+        else if (Array.isArray(parents.at(-1))) add(undefined);
       },
       onError: (code, offset) => {
         throw invalid('JSON', text, offset, printParseErrorCode(code));

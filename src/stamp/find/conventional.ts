@@ -1,0 +1,53 @@
+import { basename } from 'node:path';
+import { unlessRefused } from '../../base/errors.js';
+import { pathFrom } from '../../base/folders.js';
+import type { SourceFile } from '../files/sources.js';
+import { placesOf, type Context, type Place } from '../format.js';
+import { formatOf } from '../formats/index.js';
+import { filesIn, type Chosen } from './choose.js';
+import { linesOf } from './marks.js';
+import { VERSION_FILES } from '../../workspaces/manifests.js';
+
+/** Files outside a manifest that hold a project's version by convention. They count only if `isOwn` knows the value. */
+
+/** A frozen `bundle install` fails unless Gemfile.lock has the gem's own version, as RubyGems spells it. */
+function inGemLock(folder: string, { sources }: Context): Place[] {
+  const lock = sources.get(folder, 'Gemfile.lock');
+  const gem = /^ {2}remote: \.\s+specs:\s+(\S+ \([^)\s]+\))/m.exec(lock?.text ?? '')?.[1];
+  if (!lock || !gem) return [];
+  const value = gem.slice(gem.indexOf('(') + 1, -1);
+  const lines = linesOf(lock.text).filter(
+    (line) => /^ {2}( {2})?\S/.test(line.value) && line.value.trimStart() === gem,
+  );
+  const spans = lines.map(({ end }) => ({ value, start: end - value.length - 1, end: end - 1 }));
+  return placesOf(lock, spans, ({ semver }) => semver.replaceAll('-', '.pre.'));
+}
+
+export function conventionalFiles(folder: string, isOwn: (version: string) => boolean, context: Context): Chosen[] {
+  const { sources } = context;
+  const withOwnVersion = (paths: readonly string[]): Chosen[] =>
+    paths.flatMap((path) => {
+      const read = (file?: SourceFile): Place[] => (file ? formatOf(file).places(file, context) : []);
+      const places = (sources.project.reach(path) && unlessRefused(() => read(sources.get(path)))) || [];
+      return places[0] && isOwn(places[0].value) ? [{ file: places[0].file, places }] : [];
+    });
+  const glob = (...patterns: string[]): string[] => sources.project.glob(patterns, folder);
+
+  const [gemspec, otherGemspec] = filesIn(folder, ['*.gemspec'], context);
+  const isRequired = (path: string): boolean =>
+    !!gemspec?.text.includes(pathFrom(folder, path).slice('lib/'.length, -3));
+  const constants = gemspec && !otherGemspec ? withOwnVersion(glob('lib/**/version.rb').filter(isRequired)) : [];
+
+  const words = new Set(sources.get(folder, 'setup.py')?.text.match(/\w+/g));
+  const isRead = (path: string): boolean =>
+    basename(path) !== 'setup.py' &&
+    pathFrom(folder, path.slice(0, -3))
+      .split('/')
+      .every((name) => words.has(name) || /^(src|__init__)$/.test(name));
+  const modules = words.size ? glob('{,src/}*.py', '{,src/}*/*.py').filter(isRead) : [];
+
+  return [
+    ...withOwnVersion([...glob(...VERSION_FILES), ...modules]),
+    ...constants.map(({ file, places }) => ({ file, places: [...places, ...inGemLock(folder, context)] })),
+  ];
+}
