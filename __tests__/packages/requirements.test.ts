@@ -117,3 +117,27 @@ test("bump is for the package that is named, and not for its dependency's versio
   const { version, notes } = await library.next({ directory: repo.path, package: 'lib', bump: 'major', notes: true });
   expect([version, notes]).toEqual(['3.0.0', expect.stringContaining('`core` 1.0.1')]);
 });
+
+test("a final release requires its sibling's last final release, and never the pre-release after it", async () => {
+  const files = npmWorkspace({ core: 'core', app: { name: 'app', dependencies: { core: '^0.0.0' } } }, ['*']);
+  const repo = started(files, ['core@1.0.0', 'app@1.0.0']).commit('docs: a', 'core/a').tag('core@1.1.0-beta.1');
+  const required = () => JSON.parse(repo.read('app/package.json')).dependencies.core;
+  await library.prepare({ directory: repo.commit('fix: a', 'app/a').path, package: 'app' });
+  expect(required()).toBe('^1.0.0');
+  // Here both tags are on one commit.
+  repo.git('checkout', '.');
+  repo.commit('docs: b', 'core/a').tag('core@1.1.0-beta.2');
+  await library.stamp({ directory: repo.tag('app@1.0.1').path, package: 'app' });
+  expect(required()).toBe('^1.0.0');
+});
+
+test('a breaking commit to the catalog entry of a development tool is a patch for its users', async () => {
+  const workspace = (version) => ({ 'pnpm-workspace.yaml': `packages: ['?']\ncatalog: { lint: ${version} }\n` });
+  const uses = (name, kind) => ({ name, [kind]: { lint: 'catalog:' } });
+  const files = npmWorkspace({ a: uses('a', 'devDependencies'), b: uses('b', 'dependencies') }, ['?']);
+  const config = { 'zerv.toml': 'discover_packages = true\npackages."*".dev_dependencies = true' };
+  const repo = started({ ...files, ...config, ...workspace('1.0.0') }, ['a@1.0.0', 'b@1.0.0']);
+  expect(await due(repo.write(workspace('2.0.0')).commit('ci!: lint 2'))).toEqual({ a: '1.0.1', b: '2.0.0' });
+  const { notes } = await library.next({ directory: repo.path, package: 'a', notes: true });
+  expect(notes).toContain('## Dependencies\n\n- `lint`: lint 2');
+});

@@ -5,7 +5,7 @@ import { stepsOf, type ChangedFiles } from '../vcs/git/diff.js';
 import type { Commit } from '../vcs/git/graph.js';
 import { Moves } from './moves.js';
 import type { Owners } from './owners.js';
-import type { SharedEntries } from './shared-entries.js';
+import type { EntryUser, SharedEntries } from './shared-entries.js';
 
 /** Which commits count for which packages. Each commit is looked at once, however many packages ask about it. */
 
@@ -24,7 +24,9 @@ interface Effect {
 export class Attribution {
   private readonly files = new Map<Commit, ChangedFiles>();
   /** By a commit and its parent: the packages whose shared entries differ. */
-  private readonly entryUsers = new Map<string, readonly string[]>();
+  private readonly entryUsers = new Map<string, readonly EntryUser[]>();
+  /** By each commit's index: the packages for which it changes nothing but the entries of development tools. */
+  private readonly toolUsers: (readonly EntryUser[] | undefined)[] = [];
   /** By each commit's index. */
   private readonly effects: (Effect | undefined)[] = [];
   /** Commits that change the same packages share one walk through the dependents. */
@@ -61,6 +63,8 @@ export class Attribution {
 
   /** The dependencies through which a commit counts for the package. None if it changes the package itself. */
   dependenciesIn(name: string, { index }: Commit, byItself = false): string[] {
+    const tools = this.toolUsers[index]?.flatMap((user) => (user.name === name && user.tool) || []);
+    if (tools?.length) return tools;
     const effect = this.effects[index];
     if (!effect || (byItself ? effect.edited : effect.own).has(name)) return [];
     const found = this.owners.dependenciesAmong(effect.own, name);
@@ -81,11 +85,14 @@ export class Attribution {
     // A move bears on the commits before it, which may have been looked at already.
     for (const [commit, lists] of hasMoves ? this.files : changed) {
       const owners = lists.map((files, index) => {
-        const names = new Set(this.entryUsers.get(commit.id + (commit.parents?.[index]?.id ?? '')));
+        const users = this.entryUsers.get(commit.id + (commit.parents?.[index]?.id ?? '')) ?? [];
+        const names = new Set(users.flatMap(({ name, tool }) => (tool ? [] : name)));
         for (const file of files) {
           for (const name of this.owners.of(file, this.moves.destination(file, commit))) names.add(name);
         }
-        return [...names];
+        if (!users.length) return [...names];
+        if (!index) this.toolUsers[commit.index] = users.filter(({ name }) => !names.has(name));
+        return [...new Set([...names, ...users.map(({ name }) => name)])];
       });
       this.effects[commit.index] = this.effectOf(owners);
     }

@@ -78,7 +78,10 @@ export class Monorepo<Options extends PackageOptions> {
     const files = await changes.between(from, to);
     const step = { commit: history.graph.get(to), parent: history.graph.get(from) };
     const users = await this.entries.changedBy(this.entries.areIn(files) ? [step] : []);
-    return this.owners.withDependents([...files.flatMap((file) => this.owners.of(file)), ...users.flat()]);
+    return this.owners.withDependents([
+      ...files.flatMap((file) => this.owners.of(file)),
+      ...users.flat().map(({ name }) => name),
+    ]);
   }
 
   /** The name that a package's first tag would have. */

@@ -3,15 +3,18 @@ import type { Part } from '../release/plan/project.js';
 import type { Config } from '../settings/options.js';
 import { expandBraces } from '../vcs/git/braces.js';
 
-/** One package of a monorepo, as zerv.toml and the workspace's manifests describe it. */
-export interface Package extends Part {
+/**
+ * One package of a monorepo, as zerv.toml and the workspace's manifests describe it. Its `changelog` and `extraFiles`
+ * replace those of `[release]`, and start at the repository's root.
+ */
+export interface Package extends Part, Pick<Config<'release'>, 'changelog' | 'extraFiles'> {
   /** The folder in which it was discovered, from the repository's root. The root itself is the empty string. */
   readonly folder?: string;
   /** Patterns from the repository's root. Without them it has its folder, but for other packages' folders in it. */
   readonly includePaths?: readonly string[];
   /** Files outside those that count for it too. */
   readonly sharedPaths?: readonly string[];
-  readonly entries?: readonly SharedEntry[];
+  readonly entries?: readonly (SharedEntry & { readonly use: string })[];
   /** Without one, the repository's tags show which it is. */
   readonly tagPrefix?: string;
   /** The version that its manifest states. */

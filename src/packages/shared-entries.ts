@@ -16,7 +16,13 @@ import type { Package } from './package.js';
 
 interface Use {
   readonly keys: readonly string[];
-  readonly names: string[];
+  readonly users: EntryUser[];
+}
+
+export interface EntryUser {
+  readonly name: string;
+  /** The entry's key, if the package needs it only for development. */
+  readonly tool?: string;
 }
 
 /** A version of the file that cannot be read has no entries. */
@@ -41,9 +47,10 @@ export class SharedEntries {
   ) {
     const known = new Map<string, Use>();
     for (const { name, entries = [] } of packages) {
-      for (const { file, keys } of entries) {
-        const use = once(known, JSON.stringify([file, keys]), () => ({ keys, names: [] }));
-        if (use.names.push(name) === 1) append(this.uses, file, use);
+      for (const { file, keys, use: kind } of entries) {
+        const use = once(known, JSON.stringify([file, keys]), () => ({ keys, users: [] }));
+        if (use.users.push({ name, tool: kind === 'runtime' ? undefined : keys.at(-1) }) === 1)
+          append(this.uses, file, use);
       }
     }
   }
@@ -54,7 +61,10 @@ export class SharedEntries {
       const [bytes] = await readObjects(history.git, [`${status.commit}:${file}`]);
       const before = await parsed(file, () => bytes && decodeUnicode(file, bytes));
       const after = await parsed(file, () => readTextIfPresent(join(repository.root, file), MANIFEST_SIZE));
-      entries.dirty.set(file, entries.users(file, before, after));
+      entries.dirty.set(
+        file,
+        entries.users(file, before, after).map(({ name }) => name),
+      );
     }
     return entries;
   }
@@ -70,7 +80,7 @@ export class SharedEntries {
   }
 
   /** For each step, the packages whose entries it changes. */
-  async changedBy(steps: readonly CommitPair[]): Promise<string[][]> {
+  async changedBy(steps: readonly CommitPair[]): Promise<EntryUser[][]> {
     if (!steps.length) return [];
     const { history } = this;
     const pathspecs = [...this.uses.keys()].map((file) => `:(literal)${file}`);
@@ -82,14 +92,14 @@ export class SharedEntries {
       const bytes = contents.get(id);
       return once(this.versions, `${id} ${file}`, () => parsed(file, () => bytes && decodeUnicode(file, bytes)));
     };
-    const usersIn = async ({ path, before, after }: RawChange): Promise<string[]> =>
+    const usersIn = async ({ path, before, after }: RawChange): Promise<EntryUser[]> =>
       this.users(path, await versionOf(path, before), await versionOf(path, after));
     return Promise.all(diffs.map(async (files) => (await Promise.all(files.map(usersIn))).flat()));
   }
 
-  private users(file: string, before: unknown, after: unknown): string[] {
-    return (this.uses.get(file) ?? []).flatMap(({ keys, names }) =>
-      isDeepStrictEqual(valueAt(before, ...keys), valueAt(after, ...keys)) ? [] : names,
+  private users(file: string, before: unknown, after: unknown): EntryUser[] {
+    return (this.uses.get(file) ?? []).flatMap(({ keys, users }) =>
+      isDeepStrictEqual(valueAt(before, ...keys), valueAt(after, ...keys)) ? [] : users,
     );
   }
 }
