@@ -38,8 +38,8 @@ test.each([
 });
 
 test('changelog and extra_files name the files', async () => {
-  const repo = onePackage('changelog = "docs/NEWS.md"\nextra_files = ["VERSION"]').write({ VERSION: '1.0.0\n' });
-  expect((await prepare(repo.commit('fix: a'))).files.sort()).toEqual(['VERSION', 'docs/NEWS.md', 'package.json']);
+  const repo = onePackage('changelog = "docs/NEWS.md"\nextra_files = ["RELEASE"]').write({ RELEASE: '1.0.0\n' });
+  expect((await prepare(repo.commit('fix: a'))).files.sort()).toEqual(['RELEASE', 'docs/NEWS.md', 'package.json']);
   repo.write({ 'zerv.toml': '[release]\nchangelog = false' });
   expect((await prepare(repo, { bump: 'major' })).files).toEqual(['package.json']);
 });

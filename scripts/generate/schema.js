@@ -38,6 +38,15 @@ const BRANCH_RULE = {
   required: ['pattern'],
 };
 
+const EXTRA_FILE = {
+  ...tableOf({
+    path: described('A pattern of files.', TEXT),
+    jsonpath: described('Where the version stands in JSON, YAML or TOML, such as `$.info.version`.', TEXT),
+  }),
+  type: ['string', 'object'],
+  required: ['path'],
+};
+
 /** The shapes of the common types, by the function that reads them. */
 const BY_READER = new Map([
   [types.text.fromConfig, TEXT],
@@ -61,6 +70,7 @@ const BY_NAME = {
   sections: { ...mapOf(TEXT), propertyNames: { pattern: String.raw`^\w+$` } },
   changelog: { type: ['string', 'boolean'] },
   requiredChecks: listOf({ ...TEXT, pattern: String.raw`\S` }),
+  extraFiles: listOf(EXTRA_FILE),
   releaseBranches: BRANCH_PATTERNS,
   preReleaseBranches: BRANCH_PATTERNS,
 };
@@ -79,7 +89,10 @@ function keysOf(table) {
 }
 
 const RELEASE_KEYS = keysOf('release');
-const ownOf = (key) => ({ ...RELEASE_KEYS[key], description: `As in \`[release]\`, for this package.` });
+const ownOf = (key, more = '') => ({
+  ...RELEASE_KEYS[key],
+  description: `As in \`[release]\`, for this package${more}.`,
+});
 
 /** src/packages/tables.ts reads these, and a test compares the two lists. */
 const PACKAGE_KEYS = {
@@ -87,7 +100,7 @@ const PACKAGE_KEYS = {
     ...listOf(TEXT),
     minItems: 1,
   }),
-  tag_prefix: described('What its tags start with. Without this, it keeps the spelling that its tags have.', TEXT),
+  tag_prefix: described('What its tags start with. Without this, it keeps the format that its tags have.', TEXT),
   depends_on: described('The packages that it needs at run time, instead of the discovered ones.', listOf(TEXT)),
   release: described('With `false`, it has versions and can be deployed, but is never tagged.', BOOLEAN),
   shared_paths: described('Files outside its folder that count for it too, such as a lock file.', listOf(TEXT)),
@@ -95,6 +108,8 @@ const PACKAGE_KEYS = {
   rules: ownOf('rules'),
   first_version: ownOf('first_version'),
   feat_below_1: ownOf('feat_below_1'),
+  changelog: ownOf('changelog', " and from the repository's root. Packages may share one"),
+  extra_files: ownOf('extra_files', " and from the repository's root"),
 };
 
 /** The tables of zerv.toml by their headings, each with its keys. */

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
 import { pathFrom } from '../base/folders.js';
+import type { Fields } from '../base/values.js';
 import type { Config } from '../settings/options.js';
 import { modulePath, readDirectives, tagPrefixOf } from '../workspaces/go.js';
 import { discoverPackages, findPins, type Discovered, type Link, type Pinning } from './discovery/discover.js';
@@ -16,7 +17,7 @@ import { readTable, type Table } from './tables.js';
 export type Declarations = Pick<Config<'top'>, 'discoverPackages' | 'packageTables'>;
 
 /** Each package's table, which for a discovered one may be empty. A table for one name wins over those for patterns. */
-function tablesFor(discovered: readonly string[], given: Readonly<Record<string, unknown>>): Map<string, Table> {
+function tablesFor(discovered: readonly string[], given: Fields, root: string): Map<string, Table> {
   const discoveredNames = new Names(discovered);
   const tables = new Map<string, Table>(discovered.map((name) => [name, { identity: {}, settings: {} }]));
   const titles = new Map<string, string>();
@@ -24,7 +25,7 @@ function tablesFor(discovered: readonly string[], given: Readonly<Record<string,
     Object.entries(given).filter(([key]) => key.includes('*') === is),
   );
   for (const [key, value] of named ?? []) {
-    const table = readTable(key, value);
+    const table = readTable(key, value, root);
     const { includePaths } = table.identity;
     const isNew = !discoveredNames.matching(key).length;
     if (isNew && !includePaths && !discovered.length) {
@@ -38,7 +39,7 @@ function tablesFor(discovered: readonly string[], given: Readonly<Record<string,
   }
   const [names, isDiscovered] = [new Names([...tables.keys()]), new Set(discovered)];
   for (const [pattern, value] of patterns?.reverse() ?? []) {
-    const { identity, settings } = readTable(pattern, value);
+    const { identity, settings } = readTable(pattern, value, root);
     for (const name of names.expand(pattern, ` in ${titleOf(pattern)}`)) {
       const own = tables.get(name);
       tables.set(name, {
@@ -51,7 +52,7 @@ function tablesFor(discovered: readonly string[], given: Readonly<Record<string,
 }
 
 function packageOf(name: string, { identity, settings }: Table, found: Discovered | undefined, names: Names): Package {
-  const { sharedPaths, devDependencies, ...policy } = settings;
+  const { sharedPaths, devDependencies, changelog, extraFiles, ...policy } = settings;
   const { links = [], entries = [], folder, includePaths, statedVersion, alias } = found ?? {};
   const linked = (keep: (link: Link) => boolean): string[] => links.filter(keep).map((link) => link.name);
   const needed =
@@ -59,7 +60,18 @@ function packageOf(name: string, { identity, settings }: Table, found: Discovere
     linked(({ use }) => use === 'runtime');
   const pins = linked(({ use, hasVersion }) => hasVersion && use !== 'development');
   return {
-    ...{ name, folder, includePaths, statedVersion, alias, sharedPaths, policy, isReleased: true },
+    ...{
+      name,
+      folder,
+      includePaths,
+      statedVersion,
+      alias,
+      sharedPaths,
+      changelog,
+      extraFiles,
+      policy,
+      isReleased: true,
+    },
     ...identity,
     dependsOn: [...needed, ...(devDependencies ? linked(({ use }) => use !== 'runtime') : [])],
     requires: needed,
@@ -78,7 +90,7 @@ function withPins(member: Package, outside: Pinning | undefined): Package {
 
 /** What follows from the folders that hold a declared package's manifests, or from a discovered Go module's. */
 function withDirectories(member: Package, directories: readonly string[], root: string): Package {
-  const folders = directories.map((home) => pathFrom(root, home));
+  const folders = directories.map((directory) => pathFrom(root, directory));
   const paths = member.folder === undefined ? member.includePaths : undefined;
   const hasRoot =
     paths && (folders.includes('') || paths.includes('**') || paths.every((path) => path.startsWith('!')));
@@ -93,7 +105,7 @@ export async function declaredPackages(root: string, declarations: Declarations)
   const { discoverPackages: folders = [], packageTables = {} } = declarations;
   const discovered = await discoverPackages(root, folders);
   const byName = new Map(discovered.map((found) => [found.name, found]));
-  const tables = tablesFor([...byName.keys()], packageTables);
+  const tables = tablesFor([...byName.keys()], packageTables, root);
   if (!tables.size) {
     throw new ZervError(
       folders.length

@@ -1,7 +1,9 @@
 import { oneOf } from '../base/choices.js';
 import { ZervError } from '../base/errors.js';
 import { asBoolean, asList, asRecord, asText, asTexts, defined, optional } from '../base/values.js';
+import { readChangelog, readExtraFiles } from '../settings/table/prepare.js';
 import { FEATURE_LEVELS, type ReleaseRuleOption } from '../settings/table/release.js';
+import { normaliseIncludePath } from '../vcs/git/include-paths.js';
 import { titleOf, type Package } from './package.js';
 
 /** Reads a table `[packages.NAME]` of zerv.toml. */
@@ -9,7 +11,8 @@ import { titleOf, type Package } from './package.js';
 /** What says which package this is. A table for a pattern gives it only to discovered packages. */
 type Identity = Partial<Pick<Package, 'includePaths' | 'tagPrefix' | 'dependsOn' | 'isReleased'>>;
 
-export type Settings = Pick<Package, 'sharedPaths'> & Package['policy'] & { readonly devDependencies?: boolean };
+export type Settings = Pick<Package, 'sharedPaths' | 'changelog' | 'extraFiles'> &
+  Package['policy'] & { readonly devDependencies?: boolean };
 
 export interface Table {
   readonly identity: Identity;
@@ -18,21 +21,23 @@ export interface Table {
 
 const KEYS = [
   ...['include_paths', 'tag_prefix', 'depends_on', 'release'],
-  ...['shared_paths', 'dev_dependencies', 'rules', 'first_version', 'feat_below_1'],
+  ...['shared_paths', 'dev_dependencies', 'rules', 'first_version', 'feat_below_1', 'changelog', 'extra_files'],
 ];
 
-function asPaths(what: string, value: unknown): string[] {
+function asPaths(what: string, value: unknown, root: string): string[] {
   const paths = asTexts(what, value);
-  if (paths.every((path) => path.trim())) return paths;
+  if (paths.every((path) => path.trim())) return paths.map((path) => normaliseIncludePath(root, path));
   throw new ZervError(`${what} has an empty entry. Name a file or a folder in it.`);
 }
 
-export function readTable(name: string, value: unknown): Table {
+export function readTable(name: string, value: unknown, root: string): Table {
   const title = titleOf(name);
   const fields = asRecord(title, value, KEYS);
   const field = <T>(check: (what: string, value: unknown) => T, key: string): T | undefined =>
     optional(check, `${key} in ${title}`, fields[key]);
-  const [includePaths, sharedPaths] = [field(asPaths, 'include_paths'), field(asPaths, 'shared_paths')];
+  const [includePaths, sharedPaths] = ['include_paths', 'shared_paths'].map((key) =>
+    field((what, paths) => asPaths(what, paths, root), key),
+  );
   if (includePaths?.length === 0) {
     throw new ZervError(`include_paths in ${title} is empty. Name the package's folder in it.`);
   }
@@ -50,6 +55,8 @@ export function readTable(name: string, value: unknown): Table {
     }),
     settings: defined({
       sharedPaths,
+      changelog: field(readChangelog, 'changelog'),
+      extraFiles: field(readExtraFiles, 'extra_files'),
       devDependencies: field(asBoolean, 'dev_dependencies'),
       // What is inside the rules is checked where a release is worked out.
       rules: field(asList, 'rules') as ReleaseRuleOption[] | undefined,

@@ -6,6 +6,7 @@ import { Sources } from '../stamp/files/sources.js';
 import { CommittedFiles } from '../vcs/git/committed.js';
 import type { Commit } from '../vcs/git/graph.js';
 import { prepared, type Due, type Prepared } from './files.js';
+import { releasedLines } from './last-release.js';
 
 /**
  * Prepares a release on the files of a commit, so that nothing that the job has built or changed gets into a pull
@@ -21,16 +22,19 @@ export async function preparedAt(
   commit: Commit,
   due: readonly Due[],
   project: Project<PolicyOptions>,
+  { findsLeftBehind = true } = {},
 ): Promise<PreparedCommit> {
   const { history, repository } = project.workspace.checkout;
   const folder = new Folder(repository.root);
   const files = await CommittedFiles.of(history, commit);
+  const tags = due.flatMap(({ release }) => release.previous?.tag ?? []);
+  const released = findsLeftBehind ? await releasedLines(project.workspace.checkout, tags) : undefined;
   const committed = new Map<string, Buffer | undefined>();
   for (;;) {
     const sources = new Sources(folder, committed);
     let result: Prepared | ZervError;
     try {
-      result = prepared(due, project, commit.time ?? 0, sources);
+      result = prepared(due, project, { time: commit.time ?? 0, released }, sources);
     } catch (error) {
       if (!(error instanceof ZervError)) throw error;
       result = error;

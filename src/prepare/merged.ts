@@ -7,7 +7,7 @@ import type { ReleasePlan } from '../release/plan/plan.js';
 import type { Project } from '../release/plan/project.js';
 import { GitError } from '../vcs/git/process.js';
 import { preparedAt } from './at-commit.js';
-import { hasEntry } from './changelog.js';
+import { commitsIn } from './changelog/pending.js';
 import { dueIn, isChanged, type Changelog, type Prepared } from './files.js';
 import type { Merged } from './observe.js';
 import { planAt } from './plans.js';
@@ -23,15 +23,14 @@ function textOf({ name, before }: Changelog): string {
 }
 
 function disagreeing({ stamps, changelogs }: Prepared): string[] {
-  const without = changelogs.filter((changelog) => !hasEntry(textOf(changelog), changelog.due.release.version));
+  const without = changelogs.filter(({ hasEntry }) => !hasEntry);
   return [...stamps.filter(isChanged), ...without].map(({ name }) => name);
 }
 
 /** A commit that came in between and leaves the number as it is, is released all the same. */
 function gapsIn(changelog: Changelog): string[] {
-  const idsIn = (text: string): string[] => text.match(/(?<=[[( ])[0-9a-f]{7}(?=[\])])/g) ?? [];
-  const listed = new Set(idsIn(textOf(changelog)));
-  const missing = [...new Set(idsIn(changeList(changelog.due.notes, 3)))].filter((id) => !listed.has(id));
+  const listed = new Set(commitsIn(textOf(changelog)));
+  const missing = [...new Set(commitsIn(changeList(changelog.due.notes, 3)))].filter((id) => !listed.has(id));
   const tag = changelog.due.release.tag.name;
   return missing.length
     ? [`${tag} has commits that ${quote(changelog.name)} does not list: ${listNames(missing)}.`]
@@ -57,12 +56,12 @@ async function check(
   }
   if (!due.length) return { plan, warnings: [] };
 
-  const files = await preparedAt(commit, due, project);
+  const files = await preparedAt(commit, due, project, { findsLeftBehind: false });
   const wrong = disagreeing(files);
   if (wrong.length) return { problem: `the version of ${listNames(record.tags)} is missing from ${listNames(wrong)}` };
   // Someone may have taken the release back by reverting it, before any run could tag it.
   if (commit !== target.commit) {
-    const reverted = disagreeing(await preparedAt(target.commit, due, project));
+    const reverted = disagreeing(await preparedAt(target.commit, due, project, { findsLeftBehind: false }));
     if (reverted.length)
       return { problem: `the version is gone from ${listNames(reverted)} at ${short(target.commit.id)}` };
   }

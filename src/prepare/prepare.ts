@@ -10,7 +10,8 @@ import { Project as Folder } from '../stamp/files/project.js';
 import { Sources } from '../stamp/files/sources.js';
 import { checkNoPackage } from '../stamp/find/whole-repository.js';
 import { write } from '../stamp/write/write.js';
-import { dueIn, isChanged, prepared } from './files.js';
+import { dueIn, prepared } from './files.js';
+import { releasedLines } from './last-release.js';
 
 /** The command `zerv prepare`: writes the next release into the working tree, all of it or none. */
 
@@ -48,9 +49,12 @@ export async function runPrepare(given: PrepareOptions, host: Host): Promise<Pre
       await checkNoPackage({ context, chosen: [], targets: [] }, given);
     }
     const sources = new Sources(new Folder(checkout.repository.root));
-    const { stamps, changelogs, warnings } = prepared(due, project, target.commit.time ?? 0, sources);
+    const released = await releasedLines(
+      checkout,
+      due.flatMap(({ release }) => release.previous?.tag ?? []),
+    );
+    const { changes, warnings } = prepared(due, project, { time: target.commit.time ?? 0, released }, sources);
     for (const warning of warnings) host.log.warn(warning);
-    const changes = [...stamps, ...changelogs].filter(isChanged);
     if (!options.dryRun) await write(changes);
     return { ...result, files: changes.map(({ name }) => name) };
   });

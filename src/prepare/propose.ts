@@ -10,7 +10,7 @@ import { policyOf } from '../release/policy.js';
 import type { Released } from '../release/publish/apply.js';
 import { preparedAt } from './at-commit.js';
 import { nextAction, openPull, type ReleaseCommit, type PullRequestAction } from './decide.js';
-import { dueIn, isChanged } from './files.js';
+import { dueIn } from './files.js';
 import { PullRequestUpdater, type Proposed } from './update.js';
 import type { Observer } from './observe.js';
 import { planAt, withOptions, withoutIdle, withoutNewTags } from './plans.js';
@@ -51,15 +51,14 @@ async function proposalOf(run: Run, plan: ReleasePlan, bump: Proposed['bump']): 
   if (!due.length) return undefined;
   const result = await preparedAt(observer.head, due, project);
   for (const warning of result.warnings) project.host.log.warn(warning);
-  const changes = [...result.stamps, ...result.changelogs].filter(isChanged);
   return {
-    ...textOf(due, result.cautions),
+    ...textOf(due, result.warnings),
     tags: due.map(({ release: { tag } }) => tag.name),
     time: observer.head.time ?? 0,
     bump,
     digest: contentDigest(result),
     tree: entry.tree ?? '',
-    files: changes.map(({ name, after }) => ({ path: name, mode: result.files.modeOf(name), bytes: after })),
+    files: result.changes.map(({ name, after }) => ({ path: name, mode: result.files.modeOf(name), bytes: after })),
   };
 }
 

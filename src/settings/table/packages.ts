@@ -46,7 +46,7 @@ export const PACKAGE_SETTINGS = [
     name: 'packageTables',
     type: map,
     description:
-      'A table `[packages.NAME]` for each package that is declared or corrected by hand, with `include_paths`, `tag_prefix`, `depends_on`, `release`, `shared_paths`, `dev_dependencies`, `rules`, `first_version` and `feat_below_1`.',
+      'A table `[packages.NAME]` for each package that is declared or corrected by hand, with `include_paths`, `tag_prefix`, `depends_on`, `release`, `shared_paths`, `dev_dependencies`, `rules`, `first_version`, `feat_below_1`, `changelog` and `extra_files`.',
     config: ['top'],
     key: 'packages',
   },

@@ -1,7 +1,8 @@
 import { quote, ZervError } from '../../base/errors.js';
-import { asRecord, asText } from '../../base/values.js';
+import { asList, asRecord, asText, isRecord, optional } from '../../base/values.js';
+import { parseJsonPath } from '../json-path.js';
 import type { Output, Setting } from '../setting.js';
-import { boolean, values, type ValueType } from '../types.js';
+import { boolean, type ValueType } from '../types.js';
 
 function readSections(what: string, value: unknown): Readonly<Record<string, string>> {
   const entries = Object.entries(asRecord(what, value)).map(([type, given]): [string, string] => {
@@ -20,13 +21,31 @@ function readSections(what: string, value: unknown): Readonly<Record<string, str
 
 const sections: ValueType<Readonly<Record<string, string>>> = { fromText: readSections, fromConfig: readSections };
 
-function readChangelog(what: string, value: unknown): string | boolean {
+export function readChangelog(what: string, value: unknown): string | boolean {
   if (typeof value === 'boolean' || (typeof value === 'string' && !/^(true|false|\s*)$|[/\\]$/i.test(value)))
     return value;
   throw new ZervError(`${what} is ${quote(value)}. Give a file's name in quotes, or false without quotes.`);
 }
 
 const changelog: ValueType<string | boolean> = { fromText: readChangelog, fromConfig: readChangelog };
+
+/** An entry of `extra_files`. `path` is a pattern. */
+export interface ExtraFile {
+  readonly path: string;
+  readonly jsonpath?: string;
+}
+
+export function readExtraFiles(what: string, value: unknown): readonly ExtraFile[] {
+  return asList(what, value).map((entry) => {
+    if (!isRecord(entry)) return { path: asText(`Each entry of ${what}`, entry) };
+    const fields = asRecord(`an entry of ${what}`, entry, ['path', 'jsonpath']);
+    const jsonpath = optional(asText, `jsonpath in ${what}`, fields.jsonpath);
+    if (jsonpath !== undefined) parseJsonPath(`jsonpath in ${what}`, jsonpath);
+    return { path: asText(`path in ${what}`, fields.path), jsonpath };
+  });
+}
+
+const extraFiles: ValueType<readonly ExtraFile[]> = { fromText: readExtraFiles, fromConfig: readExtraFiles };
 
 /** Notes, `zerv prepare` and the release pull request. */
 export const PREPARE_SETTINGS = [
@@ -51,9 +70,9 @@ export const PREPARE_SETTINGS = [
   },
   {
     name: 'extraFiles',
-    type: values,
+    type: extraFiles,
     description:
-      "Patterns of further files that get the version of a release that is prepared, from each package's folder.",
+      "Patterns of further files that get the version of a release that is prepared, from each package's folder. `{ path, jsonpath }` picks a nested version in JSON, YAML or TOML.",
     config: ['release'],
   },
 ] as const satisfies readonly Setting[];

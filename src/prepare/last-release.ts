@@ -1,0 +1,105 @@
+import { join } from 'node:path';
+import { quote, unlessRefused, ZervError } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
+import { groupBy } from '../base/maps.js';
+import { decode, readIfPresent } from '../base/text.js';
+import { versionFinder } from '../stamp/find/in-text.js';
+import { linesOf } from '../stamp/find/marks.js';
+import { isLockFile } from '../stamp/formats/index.js';
+import { asGiven, stampOf } from '../stamp/stamp.js';
+import type { Span } from '../stamp/syntax/tree.js';
+import type { Checkout } from '../vcs/git/checkout.js';
+import { rawDiffs } from '../vcs/git/diff.js';
+import { readOrFetch } from '../vcs/git/fetch-objects.js';
+import type { VersionTag } from '../version/tags.js';
+
+/** The lines that a release's commit added with its version in them. They show where the next version belongs. */
+
+export interface AddedLine {
+  /** Without the white space around it. */
+  readonly text: string;
+  /** How many equal lines the file had before. */
+  readonly older: number;
+  /** Whether it took the place of a line that differs only in its numbers. */
+  readonly isBump: boolean;
+}
+
+/** By tag, and then by the file's name from the root. */
+export type ReleasedLines = ReadonlyMap<string, ReadonlyMap<string, readonly AddedLine[]>>;
+
+export function spellingsOf({ text }: Pick<VersionTag, 'text'>): string[] {
+  const stamp = unlessRefused(() => stampOf(asGiven(text), { version: text, isPublic: false }));
+  return [...new Set([text.replace(/^v/i, ''), ...(stamp ? [stamp.semver, stamp.pep440] : [])])];
+}
+
+/** Where a version stands in a text, by the line's own text. */
+export function linesWith(text: string, spellings: readonly string[]): Map<string, Span[][]> {
+  const find = versionFinder(spellings);
+  const found = linesOf(text)
+    .filter(({ value }) => spellings.some((version) => value.includes(version)))
+    .map(({ value, start }) => ({ value, spans: find(value, start).filter((span) => spellings.includes(span.value)) }))
+    .filter(({ spans }) => spans.length);
+  return new Map(
+    [...groupBy(found, ({ value }) => value.trim())].map(([line, all]) => [line, all.map(({ spans }) => spans)]),
+  );
+}
+
+function addedLines(before: string, after: string, spellings: readonly string[]): AddedLine[] {
+  const shapeOf = (line: string): string => line.trim().replace(/\d[\w.+-]*/g, '0');
+  const [old, kept] = [linesWith(before, spellings), new Set(linesOf(after).map(({ value }) => value))];
+  const removed = new Set(linesOf(before).flatMap(({ value }) => (kept.has(value) ? [] : shapeOf(value))));
+  return [...linesWith(after, spellings)].flatMap(([text, { length }]) => {
+    const older = old.get(text)?.length ?? 0;
+    return length > older ? { text, older, isBump: removed.has(shapeOf(text)) } : [];
+  });
+}
+
+/** Empty for a file that is missing or is no text. */
+function textOf(name: string, read: () => Buffer | undefined): string {
+  const text = unlessRefused(() => decode(quote(name), read() ?? Buffer.alloc(0)).text) ?? '';
+  return text.includes('\0') ? '' : text;
+}
+
+/** Only files that still hold the version are read from git, since a clone may have to fetch them. */
+async function read(checkout: Checkout, tags: readonly VersionTag[]): Promise<ReleasedLines> {
+  const { history, repository } = checkout;
+  const byCommit = groupBy(tags, ({ commit }) => commit);
+  const commits = await Promise.all([...byCommit.keys()].map((id) => checkout.commit(id)));
+  const steps = commits.flatMap((commit) => (commit.parents?.[0] ? { commit, parent: commit.parents[0] } : []));
+  const needed = steps.flatMap(({ commit, parent }) => [commit, parent]);
+  const diffs = steps.length ? await history.withTrees(needed, (git) => rawDiffs(git, steps, [])) : [];
+  const files = steps.flatMap(({ commit }, index) => {
+    const own = (byCommit.get(commit.id) ?? []).map((tag) => ({ tag, spellings: spellingsOf(tag) }));
+    return (diffs[index] ?? []).flatMap((change) => {
+      const { path, after } = change;
+      if (!after || isLockFile({ basename: path.replace(/.*\//, '') }) || /(^|\/)go\.(work\.)?sum$/.test(path))
+        return [];
+      const now = textOf(path, () => readIfPresent(join(repository.root, path), LIMITS.manifestSize));
+      return own.flatMap((each) =>
+        each.spellings.some((version) => now.includes(version)) ? { ...change, ...each } : [],
+      );
+    });
+  });
+  const ids = files.flatMap(({ before, after }) => [before ?? [], after ?? []].flat());
+  const blobs = ids.length ? await readOrFetch(history, ids) : new Map<string, Buffer>();
+  const linesIn = ({ path, before = '', after = '', spellings }: (typeof files)[number]): [string, AddedLine[]] => [
+    path,
+    addedLines(
+      textOf(path, () => blobs.get(before)),
+      textOf(path, () => blobs.get(after)),
+      spellings,
+    ),
+  ];
+  return new Map([...groupBy(files, ({ tag }) => tag.name)].map(([tag, own]) => [tag, new Map(own.map(linesIn))]));
+}
+
+/** It only leads to warnings, so a clone that lacks the commits stops no release. */
+export async function releasedLines(checkout: Checkout, tags: readonly VersionTag[]): Promise<ReleasedLines> {
+  try {
+    return await read(checkout, tags);
+  } catch (error) {
+    if (!(error instanceof ZervError)) throw error;
+    checkout.history.git.log.warn(`Files that keep the last release's version may go unnoticed. ${error.message}`);
+    return new Map();
+  }
+}

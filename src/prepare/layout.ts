@@ -1,0 +1,114 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { quote, ZervError } from '../base/errors.js';
+import { contains, isFolder, realDirectory, upwards } from '../base/folders.js';
+import { resolvePath, withStoredName } from '../base/paths.js';
+import { PackageDirectories } from '../packages/directories.js';
+import { titleOf, type Package } from '../packages/package.js';
+import type { NotesSubject } from '../release/notes/notes.js';
+import type { PlannedRelease } from '../release/plan/plan.js';
+import type { Project } from '../release/plan/project.js';
+import type { PolicyOptions } from '../release/policy.js';
+import type { ExtraFile } from '../settings/table/prepare.js';
+import { foundFiles } from '../stamp/find/choose.js';
+import type { Context } from '../stamp/format.js';
+import { pathsFromRoot } from '../vcs/git/include-paths.js';
+
+/** Where each package, or a project without packages, keeps its version and its changelog. All paths are absolute. */
+
+export interface Due {
+  readonly name: string;
+  readonly release: PlannedRelease;
+  readonly notes: NotesSubject;
+}
+
+export interface Layout {
+  /** Empty for a whole repository. */
+  readonly name: string;
+  readonly due?: Due;
+  readonly folders: readonly string[];
+  readonly changelog?: string;
+  readonly extraFiles: readonly ExtraFile[];
+}
+
+const CHANGELOG = 'CHANGELOG.md';
+
+/** Undefined if there is to be none. By default, a file whose name differs only in case is taken over. */
+function changelogIn(folder: string, { changelog = true }: Pick<PolicyOptions, 'changelog'>): string | undefined {
+  if (changelog !== true) return changelog === false ? undefined : resolvePath(folder, changelog);
+  const names = isFolder(folder) ? readdirSync(folder).sort() : [];
+  return resolve(folder, names.find((name) => name.toLowerCase() === CHANGELOG.toLowerCase()) ?? CHANGELOG);
+}
+
+/** A Python module with a version does not make its folder a project, as with `src/`. */
+function isProject(folder: string, options: PolicyOptions, context: Context): boolean {
+  const changelog = changelogIn(folder, options);
+  if (changelog && context.sources.get(changelog)) return true;
+  const found = foundFiles(folder, { ...context, warn: () => undefined });
+  return found.some(({ file }) => file.basename === 'setup.py' || !file.basename.endsWith('.py'));
+}
+
+/**
+ * The folder of a project without packages. From a folder such as `docs/`, that is the nearest one above with a version
+ * or a changelog. A tag prefix stands for one project of several, which its include paths or the working directory show.
+ */
+function projectFolder(options: PolicyOptions, context: Context): string {
+  const { root } = context.sources.project;
+  const directory = realDirectory(options.directory ?? '.');
+  const isOne = (folder: string): boolean =>
+    contains(root, folder) && isFolder(folder) && isProject(folder, options, context);
+  if (!options.tagPrefix) return upwards(directory).find((folder) => folder === root || isOne(folder)) ?? root;
+  const rules = directory === root ? pathsFromRoot(root, options.includePaths ?? []).rules : [];
+  const included = new Set(rules.flatMap(({ excludes, within }) => (excludes ? [] : resolve(root, within))));
+  const [only, other] = [...included].filter(isOne);
+  return only && !other ? only : directory;
+}
+
+function noMatch({ path }: ExtraFile, table: string, start: string): ZervError {
+  return new ZervError(`No file matches ${quote(path)} in extra_files of ${table}. Give its path from ${start}.`);
+}
+
+export function layoutsOf(project: Project<PolicyOptions>, due: readonly Due[], context: Context): Layout[] {
+  const { options } = project;
+  const all: readonly Package[] = project.all;
+  const files = context.sources.project;
+  const directories = all.some(({ name }) => name) ? new PackageDirectories(all, files.root) : undefined;
+  const foldersOf = new Map(all.map((part) => [part, directories?.of(part) ?? [projectFolder(options, context)]]));
+  const everyFolder = new Set([...foldersOf.values()].flat());
+  const matches = (entry: ExtraFile, folder: string): ExtraFile[] => {
+    const literal = withStoredName(resolvePath(folder, entry.path));
+    const paths = existsSync(literal) && !isFolder(literal) ? [literal] : files.glob([entry.path], folder);
+    return paths.map((path) => ({ ...entry, path }));
+  };
+
+  // A pattern of [release] must match in some package. A match belongs to the package whose folder it is in.
+  const common = (options.extraFiles ?? []).flatMap((entry) => {
+    const found = [...everyFolder].flatMap((folder) => matches(entry, folder).map((match) => ({ match, folder })));
+    if (!found.length) throw noMatch(entry, '[release]', "the project's folder");
+    return found.map(({ match, folder }) => {
+      const owner = upwards(match.path).find((each) => everyFolder.has(each)) ?? (all.length > 1 ? undefined : folder);
+      if (owner) return { match, owner };
+      throw new ZervError(
+        `${quote(files.nameOf(match.path))} is in no package's folder, so extra_files in [release] cannot tell which version it gets. List it in extra_files of [packages.NAME], from the repository's root.`,
+      );
+    });
+  });
+  const dueByName = new Map(due.map((each) => [each.name, each]));
+  return [...foldersOf].map(([part, folders]) => {
+    const { name, changelog: setting = options.changelog } = part;
+    const start = typeof part.changelog === 'string' ? files.root : folders[0];
+    if (!start && setting !== false && dueByName.has(name)) {
+      throw new ZervError(
+        `The package ${quote(name)} has no folder of its own for a changelog. Set changelog in ${titleOf(name)} to a file or to false.`,
+      );
+    }
+    const own = part.extraFiles?.flatMap((entry) => {
+      const found = matches(entry, files.root);
+      if (!found.length) throw noMatch(entry, titleOf(name), "the repository's root");
+      return found;
+    });
+    const extraFiles = own ?? common.flatMap(({ match, owner }) => (folders.includes(owner) ? match : []));
+    const changelog = start && changelogIn(start, { changelog: setting });
+    return { name, due: dueByName.get(name), folders, changelog, extraFiles };
+  });
+}

@@ -1,0 +1,139 @@
+import { join } from 'node:path';
+import { quote, ZervError } from '../base/errors.js';
+import type { Project } from '../release/plan/project.js';
+import type { PolicyOptions } from '../release/policy.js';
+import { changesFor, type Change } from '../stamp/edit/changes.js';
+import type { SourceFile } from '../stamp/files/sources.js';
+import { foundFiles, type Chosen } from '../stamp/find/choose.js';
+import { conventionalFiles } from '../stamp/find/conventional.js';
+import { extraPlaces } from '../stamp/find/extra.js';
+import { forLock } from '../stamp/find/named.js';
+import type { Context, Stamp } from '../stamp/format.js';
+import { isLockFile } from '../stamp/formats/index.js';
+import { asGiven, stampOf } from '../stamp/stamp.js';
+import { compareParsed, tryParse } from '../version/parse.js';
+import { modulePath, readDirectives } from '../workspaces/go.js';
+import { spellingsOf } from './last-release.js';
+import type { Due, Layout } from './layout.js';
+
+/** Writes the versions of a release into the files that hold them. */
+
+export interface Stamped {
+  readonly stamps: readonly Change[];
+  /** By package, the files with a version that the search saw and left. */
+  readonly leftOut: ReadonlyMap<string, readonly SourceFile[]>;
+}
+
+/** A higher number in a file was meant by someone: a release that was merged and never tagged, or an edit by hand. */
+function warnIfLowered({ release }: Due, chosen: readonly Chosen[], { warn }: Context): void {
+  for (const { file, value, isLoose } of chosen.flatMap(({ places }) => places)) {
+    const version = isLoose ? undefined : tryParse(value);
+    if (!version || compareParsed(version, release.tag.version) <= 0) continue;
+    // A snapshot stands for the release that it leads to.
+    const meant = /snapshot|dev/i.test(value) ? version.release.join('.') : value;
+    const why = release.previous ? `the last release is ${release.previous.tag.name}` : 'there is no release tag';
+    const keep = release.previous ? `commit with the footer Release-As: ${meant}` : 'set first_version';
+    return warn(
+      `${quote(file.name)} goes back from ${value} to ${release.version}, since ${why}. If ${meant} was released, tag its commit. To release it now, ${keep}.`,
+    );
+  }
+}
+
+/** go.mod is not changed, since go.sum would need the checksum of a tag that does not exist yet. */
+function warnOfGoRequirements(layouts: readonly Layout[], { sources, warn }: Context): void {
+  const modules = layouts.flatMap(({ due, folders }) =>
+    folders.flatMap((folder) => {
+      const path = join(folder, 'go.mod');
+      const directives = due && readDirectives(path);
+      return due && directives ? { path, directives, version: `v${due.release.version}` } : [];
+    }),
+  );
+  const versions = new Map(modules.map(({ directives, version }) => [modulePath(directives), version]));
+  for (const { path, directives } of modules) {
+    for (const [verb, module = '', required = ''] of directives) {
+      const version = versions.get(module);
+      if (verb !== 'require' || !version || version === required) continue;
+      warn(
+        `${quote(sources.project.nameOf(path))} still requires ${quote(`${module} ${required}`)}, so its users do not get ${version}. Require ${version} there, and run go mod tidy once it is tagged.`,
+      );
+    }
+  }
+}
+
+/** One place cannot hold the versions of two packages, even if only one of them is released now. */
+function refuseSharedFiles(layouts: readonly Layout[], { sources }: Context): void {
+  const owners = new Map<string, string>();
+  for (const { name, extraFiles } of layouts) {
+    for (const { path, jsonpath = '' } of extraFiles) {
+      const owner = owners.get(`${path}\0${jsonpath}`) ?? name;
+      owners.set(`${path}\0${jsonpath}`, owner);
+      if (owner === name) continue;
+      throw new ZervError(
+        `${quote(sources.project.nameOf(path))} is in extra_files of both ${quote(owner)} and ${quote(name)}. List it for one package, or give each its own jsonpath.`,
+      );
+    }
+  }
+}
+
+function extraFilesOf(
+  { extraFiles }: Layout,
+  found: readonly Chosen[],
+  known: readonly string[],
+  context: Context,
+): Chosen[] {
+  const entries = extraFiles.flatMap(({ path, jsonpath }) => {
+    context.sources.project.inside(path);
+    const file = context.sources.get(path);
+    return file ? { file, jsonpath } : [];
+  });
+  const named = [...found, ...entries].map(({ file }) => file);
+  return entries.flatMap(({ file, jsonpath }) => {
+    if (isLockFile(file) && !jsonpath) return forLock(file, named, context);
+    const isFound = found.some((each) => each.file === file);
+    const places = extraPlaces(file, jsonpath, known, context).filter(({ isLoose }) => isLoose === true || !isFound);
+    if (places.length || isFound) return { file, places };
+    context.warn(
+      `${quote(file.name)} is in extra_files, but has no version to replace. Mark its line with x-release-please-version, or give a jsonpath.`,
+    );
+    return [];
+  });
+}
+
+export function stampsFor(layouts: readonly Layout[], project: Project<PolicyOptions>, context: Context): Stamped {
+  refuseSharedFiles(layouts, context);
+  warnOfGoRequirements(layouts, context);
+  // A sibling with no release in this plan gets that of its last, in case its manifest holds a placeholder.
+  const pinned = new Map(
+    layouts.flatMap(({ due }) => due?.release.dependencies ?? []).map((each) => [each.name, each.version]),
+  );
+  const leftOut = new Map<string, SourceFile[]>();
+  const chosen = layouts.flatMap((layout) => {
+    const { name, due, folders } = layout;
+    const version = due?.release.version ?? pinned.get(name);
+    if (version === undefined) return [];
+    const stamp: Stamp = stampOf(asGiven(version), { version, isPublic: false });
+    const left: SourceFile[] = [];
+    leftOut.set(name, left);
+    const warn: Context['warn'] = (message, files) => (files ? void left.push(...files) : context.warn(message));
+    const found = folders.flatMap((folder) => foundFiles(folder, { ...context, warn }));
+
+    const [previous, next] = [due?.release.previous?.tag, due?.release.tag];
+    const since = due ? project.view(due).workspace.checkout.tags.from(previous?.version ?? { release: [] }) : [];
+    const known = [stamp.semver, stamp.pep440, ...since.flatMap(spellingsOf)];
+    const listed = [...found, ...extraFilesOf(layout, found, known, context)];
+    const isOwn = (text: string): boolean => {
+      const value = tryParse(text);
+      return (
+        !!value &&
+        !!next &&
+        compareParsed(value, (previous ?? next).version) >= 0 &&
+        compareParsed(value, next.version) <= 0
+      );
+    };
+    const conventional = folders.flatMap((folder) => conventionalFiles(folder, isOwn, context));
+    const all = [...listed, ...conventional.filter(({ file }) => !listed.some((each) => each.file === file))];
+    if (due) warnIfLowered(due, all, context);
+    return all.map((each) => ({ ...each, stamp }));
+  });
+  return { stamps: changesFor({ context, chosen, targets: [] }, new Map()), leftOut };
+}
