@@ -1,5 +1,5 @@
 import { runAction, succeeds } from '../support/action.js';
-import { push } from '../support/events.js';
+import { event, push } from '../support/events.js';
 import { Hub } from '../support/github/server.js';
 import { jobFor, tagsOf } from '../support/releases.js';
 import { Repo } from '../support/repo.js';
@@ -89,11 +89,18 @@ export class Team {
     return { hub: this.hub, event: push(this.base, this.pull(this.base).head), cwd: this.repo.path };
   }
 
-  /** A green run, with the writes that it made. */
+  /** A green run, with the requests and writes that it made. */
   async run(inputs = {}, job = undefined) {
     const from = this.hub.requests.length;
     const result = await succeeds({ command: 'release', ...this.inputs, ...inputs }, job ?? this.quickJob());
-    return { ...result, writes: this.hub.requests.slice(from).filter((line) => !line.startsWith('GET')) };
+    const requests = this.hub.requests.slice(from);
+    return { ...result, requests, writes: requests.filter((line) => !line.startsWith('GET')) };
+  }
+
+  /** A green run for another event on the branch's head. */
+  runOn(name, { payload, env } = {}, inputs = {}) {
+    const job = this.quickJob();
+    return this.run(inputs, { ...job, event: event(name, job.event.ref, job.event.sha, payload), env });
   }
 
   attempt(options = {}) {

@@ -1,6 +1,6 @@
 import type { Level } from '../release/commits/rules.js';
 import type { ReleaseWorkspace } from '../release/member.js';
-import { findNext, nothing, type Next } from '../release/numbering/next-release.js';
+import { findNext, type Next } from '../release/numbering/next-release.js';
 import { assemble } from '../release/plan/assemble.js';
 import type { ReleaseOptions } from '../release/plan/context.js';
 import type { ReleasePlan } from '../release/plan/plan.js';
@@ -37,17 +37,6 @@ export function planAt(
   const decide = ({ workspace, options }: PartView<ReleaseOptions>): Promise<Next> =>
     atLeastBumped({ ...workspace, time }, options);
   return assemble(withOptions(project, { bump: bump ?? 'auto' }), { target, decide, details: 'selected' });
-}
-
-/** The plan without the tags that it would make. */
-export function withoutNewTags(plan: ReleasePlan): ReleasePlan {
-  const why = 'the release waits for its pull request to be merged';
-  const packages = plan.packages.map((planned) =>
-    planned.next.kind === 'new'
-      ? { ...planned, release: undefined, next: { ...nothing(why), warnings: planned.next.warnings } }
-      : planned,
-  );
-  return { ...plan, packages };
 }
 
 /** The plan without the packages that have no release in it. */

@@ -3,7 +3,7 @@ import type { LogEntry } from '../release/commits/log.js';
 import type { Next } from '../release/numbering/next-release.js';
 import { check, type ReleaseSteps } from '../release/plan/check.js';
 import type { ReleaseContext, ReleaseOptions } from '../release/plan/context.js';
-import type { ReleasePlan } from '../release/plan/plan.js';
+import { withoutNewTags, type ReleasePlan } from '../release/plan/plan.js';
 import type { Project } from '../release/plan/project.js';
 import { release } from '../release/plan/release.js';
 import { policyOf } from '../release/policy.js';
@@ -13,7 +13,7 @@ import { nextAction, openPull, type ReleaseCommit, type PullRequestAction } from
 import { dueIn } from './files.js';
 import { PullRequestUpdater, type Proposed } from './update.js';
 import type { Observer } from './observe.js';
-import { planAt, withOptions, withoutIdle, withoutNewTags } from './plans.js';
+import { planAt, withOptions, withoutIdle } from './plans.js';
 import { contentDigest, textOf } from './wording.js';
 
 /** Works out the release pull request for this commit, and updates it. */
@@ -84,7 +84,8 @@ export async function propose(run: Run, inherited?: Proposed['bump']): Promise<P
   // What would refuse the release should do so now, and not after the merge. Assets need not be built yet.
   await check(withoutIdle(plan), withOptions(project, { assets: [] }), context, steps);
   // This gives the commit's versions, and adds what is missing to a release that the commit has already.
-  const released = await release(project, context, steps, () => Promise.resolve(withoutNewTags(plan)));
+  const current = withoutNewTags(plan, 'the release waits for its pull request to be merged');
+  const released = await release(project, context, steps, () => Promise.resolve(current));
   const proposed = await proposalOf(run, plan, bump);
   if (steps.dryRun) log.info(`Dry run: the release pull request ${DRY_RUN[nextAction(facts, proposed).kind]}.`);
   const pull = steps.dryRun

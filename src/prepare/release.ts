@@ -1,5 +1,6 @@
 import { listNames, short, ZervError } from '../base/errors.js';
 import { Releases } from '../github/releases.js';
+import { describeChecks, type ChecksResult } from '../github/required-checks.js';
 import { logOf } from '../release/commits/log.js';
 import { inline } from '../release/notes/prose.js';
 import { nothing, type Next } from '../release/numbering/next-release.js';
@@ -9,6 +10,7 @@ import { isReleaseBranch, type ReleaseContext, type ReleaseOptions } from '../re
 import type { ReleasePlan } from '../release/plan/plan.js';
 import type { Project } from '../release/plan/project.js';
 import { release } from '../release/plan/release.js';
+import { checksOf, newTagsIn, reportUnchecked } from '../release/plan/required-checks.js';
 import type { Released } from '../release/publish/apply.js';
 import { BRANCH_PREFIX } from '../release/release-commit.js';
 import { upsertComment } from './update.js';
@@ -67,23 +69,43 @@ async function releaseEarlier(run: Run, merged: Merged, plan: ReleasePlan): Prom
   return earlier;
 }
 
+/** Says why the merged pull request is not tagged, and opens one in its place. */
+async function replaceMerged(run: Run, { pull, record }: Merged, problem: string): Promise<ByPullRequest> {
+  const text = `Nothing is tagged for #${pull.number}, since ${problem}. The next release pull request fixes that.`;
+  run.project.host.log.warn(text);
+  if (!run.steps.dryRun) await upsertComment(run.observer, pull, inline(text));
+  return propose(run, record?.bump);
+}
+
+/**
+ * Whether an earlier commit's checks are past waiting for. One that is missing may not have started yet, but not once
+ * the checks of a later commit have passed.
+ */
+async function willNotPass({ state, pending }: ChecksResult, { observer, context }: Run): Promise<boolean> {
+  return state === 'failed' || (!pending.length && (await checksOf(observer.head.id, context)).state === 'passed');
+}
+
 async function onReleaseBranch(run: Run): Promise<ByPullRequest> {
-  const { observer, project, steps } = run;
+  const { observer, project, context, steps } = run;
   const merged = await observer.merged(run.entry);
   const isHere = merged?.commit === observer.head.id;
   if (!merged || (!isHere && (await isFinished(run, merged)))) return propose(run);
 
   const verdict = await judgeMerge(merged, observer.base, project);
-  if ('problem' in verdict) {
-    const text = `Nothing is tagged for #${merged.pull.number}, since ${verdict.problem}. The next release pull request fixes that.`;
-    project.host.log.warn(text);
-    if (!steps.dryRun) await upsertComment(observer, merged.pull, inline(text));
-    return propose(run, merged.record?.bump);
+  if ('problem' in verdict) return replaceMerged(run, merged, verdict.problem);
+  const { plan, warnings } = verdict;
+  for (const warning of warnings) project.host.log.warn(warning);
+  if (isHere) return { released: await releaseMerged(run, merged, plan) };
+
+  const checks = newTagsIn(plan).length ? await checksOf(merged.commit, context) : undefined;
+  if (checks && checks.state !== 'passed') {
+    const problem = `the required checks of ${short(merged.commit)} have not passed: ${describeChecks(checks)}`;
+    if (await willNotPass(checks, run)) return replaceMerged(run, merged, problem);
+    reportUnchecked(plan, checks, context);
+  } else {
+    const earlier = await releaseEarlier(run, merged, plan);
+    if (!steps.dryRun) return { ...(await propose(run)), earlier };
   }
-  for (const warning of verdict.warnings) project.host.log.warn(warning);
-  if (isHere) return { released: await releaseMerged(run, merged, verdict.plan) };
-  const earlier = await releaseEarlier(run, merged, verdict.plan);
-  if (!steps.dryRun) return { ...(await propose(run)), earlier };
   // Without those tags, what is due here cannot be told.
   return { released: await releaseNone(run, 'an earlier release comes first') };
 }

@@ -9,7 +9,7 @@ import { release as makeRelease } from '../../release/plan/release.js';
 import { openClient, repositoryUrl } from '../github.js';
 import { readInputs } from '../inputs.js';
 import { reportPullRequest, reportRelease, type Outcome } from '../release-report.js';
-import { log, type ActionHost } from '../runner.js';
+import { log, notice, type ActionHost } from '../runner.js';
 import { flowOptions } from '../version-inputs.js';
 import { versionOutputs } from '../version-outputs.js';
 
@@ -25,7 +25,8 @@ export async function release(host: ActionHost): Promise<void> {
   oneOf('scheme for release:', inputs.scheme, ['flow']);
   const { dryRun } = inputs;
   const client = openClient(host);
-  const context = releaseContext(client, host, await configFor(flowOptions(inputs), 'flow', 'release'));
+  const options = await configFor(flowOptions(inputs), 'flow', 'release');
+  const context = releaseContext(client, { ...host, notice }, options);
   const steps: ReleaseSteps = {
     dryRun,
     repositoryUrl: repositoryUrl(client),

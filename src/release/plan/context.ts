@@ -22,7 +22,7 @@ export interface ReleaseOptions extends FlowOptions, PolicyOptions {
 
 export interface ReleaseContext {
   readonly client: Client;
-  readonly host: Host & { readonly event: RunEvent };
+  readonly host: Host & { readonly event: RunEvent; readonly notice: (message: string) => void };
   readonly policy: ReleaseOptions;
 }
 

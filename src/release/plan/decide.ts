@@ -14,6 +14,7 @@ async function decide(
   const context = { ...run, policy: options, host: { ...run.host, log } };
   const { policy, host } = context;
   const { event } = host;
+  if (event.name.startsWith('pull_request_review')) return nothing('a review releases nothing');
   const number = event.payload.pull_request?.number;
   if (number !== undefined) return findCandidate(workspace, number, context);
   if (event.tag !== undefined) {

@@ -1,7 +1,7 @@
 import { append } from '../../base/maps.js';
 import type { VersionTag } from '../../version/tags.js';
 import type { Change } from '../commits/changes.js';
-import type { Next } from '../numbering/next-release.js';
+import { nothing, type Next } from '../numbering/next-release.js';
 
 /** The release plan: plain data, which `assemble` makes, the entry points show and `apply` writes. */
 
@@ -47,4 +47,14 @@ export function warningsOf({ packages }: ReleasePlan): string[] {
   const names = new Map<string, string[]>();
   for (const { name, next } of packages) for (const warning of next.warnings) append(names, warning, name);
   return [...names].map(([warning, [name, other]]) => (name && !other ? `${name}: ${warning}` : warning));
+}
+
+/** The plan without the tags that it would create. `why` takes the place of their reasons. */
+export function withoutNewTags(plan: ReleasePlan, why: string): ReleasePlan {
+  const packages = plan.packages.map((planned) =>
+    planned.next.kind === 'new'
+      ? { ...planned, release: undefined, next: { ...nothing(why), warnings: planned.next.warnings } }
+      : planned,
+  );
+  return { ...plan, packages };
 }

@@ -6,6 +6,7 @@ import { byEvent } from './decide.js';
 import type { ReleaseContext, ReleaseOptions } from './context.js';
 import { warningsOf, type ReleasePlan } from './plan.js';
 import type { Project } from './project.js';
+import { requireChecks } from './required-checks.js';
 
 /** The command `release`: assemble the plan, check it, and apply it. */
 
@@ -39,7 +40,7 @@ export async function release(
   const done = new Map<string, Released>();
   const warned = new Set<string>();
   for (let race = 1; ; race++) {
-    const planned = await plan();
+    const planned = await requireChecks(await plan(), context);
     const packages = await check(planned, project, context, steps);
     for (const warning of warningsOf(planned)) {
       if (!warned.has(warning)) project.host.log.warn(warning);
