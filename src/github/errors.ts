@@ -22,6 +22,18 @@ export class ApiError extends ZervError {
   }
 }
 
+/** The token may not do this. */
+export class PermissionError extends ApiError {
+  constructor(
+    /** What was refused, without the fix. */
+    readonly problem: string,
+    fix: string,
+    status: number,
+  ) {
+    super(`${problem} ${fix}`, status, 'refused');
+  }
+}
+
 const RULESET = /\brule(s|set)?\b|protected|restricted/i;
 const RULESET_FIX =
   "Exclude the ref from that ruleset (lock branches end in -branch-deploy-lock), or let the token's App bypass it.";
@@ -50,6 +62,8 @@ export function explain({ status, data }: Response, purpose: Purpose): ApiError 
   const said = saidIn(data);
   const error = (kind: ApiError['kind'], fix: string): ApiError =>
     new ApiError(`${couldNot(purpose, status, said)} ${fix}`, status, kind);
+  const denied = (fix: string): ApiError => new PermissionError(couldNot(purpose, status, said), fix, status);
+  if (/refusing to allow .* workflow/.test(said)) return denied('Use an App token with the workflows permission.');
   if (!status || status >= 500) return failure(purpose, status, said);
   if (MEANINGFUL.includes(status) && !isRecord(data)) return failure(purpose, status, said || NOT_WHOLE);
   if (status === 401) return error('refused', 'The token is invalid or has expired. Check the token input.');
@@ -57,8 +71,7 @@ export function explain({ status, data }: Response, purpose: Purpose): ApiError 
   // A ruleset may say no more than this, but so does a lost race.
   if (/Reference update failed/i.test(said)) return error('conflict', `A ruleset may forbid it. ${RULESET_FIX}`);
   if (status === 409 || status === 422) return error('conflict', 'Fix what GitHub names, then run the job again.');
-  return error(
-    'refused',
+  return denied(
     `The token needs ${purpose.needs}: grant it under permissions: in the workflow. Runs from forks and Dependabot get a read-only token.`,
   );
 }

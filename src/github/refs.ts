@@ -46,7 +46,7 @@ function describe(changes: readonly RefChange[]): string {
 }
 
 /** The longest start that all the names share, in whole characters. */
-function commonPrefix(names: readonly string[]): string {
+export function commonPrefix(names: readonly string[]): string {
   let prefix = '';
   for (const character of names[0] ?? '') {
     if (!names.every((name) => name.startsWith(prefix + character))) break;

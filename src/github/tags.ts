@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { quote, ZervError } from '../base/errors.js';
 import { ApiError, type Client } from './client.js';
-import { encodePath, READ, Refs, WRITE } from './refs.js';
+import { ABSENT, encodePath, READ, Refs, WRITE } from './refs.js';
 import { GitObject, Written } from './shapes.js';
 
 /** Tags on GitHub. */
@@ -17,6 +17,14 @@ export interface Placed {
   /** The commit that the name is on in the end. */
   readonly commit: string;
 }
+
+export interface TagMove {
+  readonly name: string;
+  readonly before?: RemoteTag;
+  readonly commit: string;
+}
+
+const TagObject = v.object({ object: GitObject, message: v.optional(v.string()) });
 
 /** GitHub takes a tag on a commit with other workflow files for a change to the workflows. */
 const PERMISSION = `${WRITE} (and, if the commit's workflow files differ from the default branch's, to be an App token with the workflows permission, which permissions: cannot grant)`;
@@ -38,24 +46,31 @@ export class Tags {
   }
 
   async peel({ type, sha }: GitObject): Promise<string> {
-    if (type !== 'tag') return sha;
-    const reply = v.object({ object: GitObject });
-    const tag = await this.client.get({ path: `git/tags/${sha}`, reply, doing: `read the tag ${sha}`, needs: READ });
-    return this.peel(tag.object);
+    return type === 'tag' ? this.peel((await this.readObject(sha)).object) : sha;
+  }
+
+  /** Undefined unless the tag exists and is annotated. */
+  async readMessage(name: string): Promise<string | undefined> {
+    const object = await this.refs.read(`tags/${name}`);
+    return object?.type === 'tag' ? (await this.readObject(object.sha)).message : undefined;
+  }
+
+  private readObject(sha: string): Promise<v.InferOutput<typeof TagObject>> {
+    return this.client.get({ path: `git/tags/${sha}`, reply: TagObject, doing: `read the tag ${sha}`, needs: READ });
   }
 
   /** Like `create`, but writes nothing at all for a tag that exists. */
-  async annotate(name: string, commit: string): Promise<Placed> {
+  async annotate(name: string, commit: string, message?: readonly string[]): Promise<Placed> {
     const existing = await this.read(name);
-    return existing ? { created: false, commit: existing.commit } : this.create(name, commit);
+    return existing ? { created: false, commit: existing.commit } : this.create(name, commit, message);
   }
 
-  /** Creates an annotated tag, unless the name is taken. */
-  async create(name: string, commit: string): Promise<Placed> {
+  /** Creates an annotated tag with these paragraphs as its message, unless the name is taken. */
+  async create(name: string, commit: string, message: readonly string[] = [name]): Promise<Placed> {
     const { sha } = await this.client.write({
       method: 'POST',
       path: 'git/tags',
-      body: { tag: name, message: `${name}\n`, object: commit, type: 'commit' },
+      body: { tag: name, message: `${message.join('\n\n')}\n`, object: commit, type: 'commit' },
       reply: Written,
       retry: 'repeat',
       doing: `create the tag ${quote(name)}`,
@@ -69,6 +84,14 @@ export class Tags {
         throw new ZervError(`The tag ${quote(name)} came and went. Run the job again.`);
       }
     }
+  }
+
+  /** Creates or moves lightweight tags in one request, all or none. False if one was no longer at its `before`. */
+  moveAll(moves: readonly TagMove[]): Promise<boolean> {
+    return this.refs.swapAll(
+      moves.map(({ name, before, commit }) => ({ name: `tags/${name}`, before: before?.sha ?? ABSENT, after: commit })),
+      PERMISSION,
+    );
   }
 
   /**

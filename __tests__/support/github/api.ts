@@ -25,8 +25,8 @@ class Tokens {
   private readonly grants = new Map();
   token = this.tokenWith(USUAL_PERMISSIONS);
 
-  tokenWith(permissions) {
-    const token = `ghs_secret${this.grants.size}OfThisTestServer`;
+  tokenWith(permissions, kind = 'ghs') {
+    const token = `${kind}_secret${this.grants.size}OfThisTestServer`;
     this.grants.set(token, { metadata: 'read', ...permissions });
     return token;
   }

@@ -88,7 +88,7 @@ export const routes = [
   route('GET git/matching-refs/*start', 'contents', (api, { start, behind }) =>
     found(refsWhere(api, behind, (ref) => ref.startsWith(`refs/${start}`))),
   ),
-  route('GET git/tags/:sha', 'contents', (api, { sha }) => found({ object: api.store.tagTarget(sha) })),
+  route('GET git/tags/:sha', 'contents', (api, { sha }) => found(api.store.readTag(sha))),
   route('GET compare/*range', 'contents', (api, { range }) => found(api.store.compare(...range.split('...')))),
   route('GET commits', 'contents', (api, request) =>
     page(

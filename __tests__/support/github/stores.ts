@@ -145,9 +145,11 @@ export class BareRepository {
     }
   }
 
-  tagTarget(sha) {
-    const [, object, type] = /^object (\w+)\ntype (\w+)/.exec(this.git('cat-file', 'tag', sha));
-    return { sha: object, type };
+  readTag(sha) {
+    const [, object, type, message] = /^object (\w+)\ntype (\w+)[^]*?(?:\n\n([^]*))?$/.exec(
+      this.git('cat-file', 'tag', sha),
+    );
+    return { object: { sha: object, type }, message: `${message ?? ''}\n` };
   }
 
   /** Undefined if a commit is not known, or if the two share no history. */
