@@ -212,6 +212,8 @@ outputs:
     description: 'release: `true` if this run created the version tag.'
   tag:
     description: "release: The commit's version tag, new or not; empty if there is nothing to release."
+  publish:
+    description: 'release: JSON list of the releases that this run should publish, dependencies first. Each has `tag`, `sha`, `version`, `dist-tag` and, with packages, `package`.'
   dist-tag:
     description: "release: npm's dist-tag for `tag`: `latest`, a pre-release's label, or `release-1.x` on a maintenance branch or below a higher release."
   release-url:

@@ -156,6 +156,8 @@ on:
         value: ${{ jobs.flow.outputs.created }}
       tag:
         value: ${{ jobs.flow.outputs.tag }}
+      publish:
+        value: ${{ jobs.flow.outputs.publish }}
       dist-tag:
         value: ${{ jobs.flow.outputs.dist-tag }}
       release-url:
@@ -206,6 +208,7 @@ jobs:
       released: ${{ steps.plan.outputs.released }}
       created: ${{ steps.version.outputs.created }}
       tag: ${{ steps.version.outputs.tag }}
+      publish: ${{ steps.version.outputs.publish }}
       dist-tag: ${{ steps.version.outputs.dist-tag }}
       release-url: ${{ steps.version.outputs.release-url }}
       notes: ${{ steps.version.outputs.notes }}

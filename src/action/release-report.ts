@@ -57,10 +57,19 @@ function releaseOutputs({ next, release, created = false, url, distTag, preview 
   };
 }
 
-async function reportWhole(outcome: Outcome, inputs: Inputs<'release'>): Promise<void> {
+/** The entries of the output `publish`. */
+function publishEntries(releases: readonly Released[]): object[] {
+  return releases.flatMap(({ name, release, distTag }) => {
+    if (!release) return [];
+    const { tag, version } = release;
+    return { tag: tag.name, sha: tag.commit, version, 'dist-tag': distTag, ...(name && { package: name }) };
+  });
+}
+
+async function reportWhole(outcome: Outcome, publish: object[], inputs: Inputs<'release'>): Promise<void> {
   const { versioned, release, notes, preview } = outcome;
   const outputs = await versionOutputs(versioned, inputs);
-  reportVersion(versioned, { ...outputs, ...unlessTemplated({ notes, ...releaseOutputs(outcome) }, outputs) });
+  reportVersion(versioned, { ...outputs, ...unlessTemplated({ notes, publish, ...releaseOutputs(outcome) }, outputs) });
   if (release ?? !preview) writeSummary(() => releaseSummary(outcome, inputs.dryRun));
   if (preview) writeSummary(() => previewSummary(preview));
 }
@@ -91,12 +100,17 @@ export function reportPullRequest({ pull, earlier = [], released }: ByPullReques
   writeSummary(() => `Releases are tagged when ${link} is merged.`);
 }
 
-export async function reportRelease(outcomes: readonly Outcome[], inputs: Inputs<'release'>): Promise<void> {
-  if (!inputs.packages) return reportWhole(firstOrThrow(outcomes), inputs);
+export async function reportRelease(
+  outcomes: readonly Outcome[],
+  toPublish: readonly Released[],
+  inputs: Inputs<'release'>,
+): Promise<void> {
+  const publish = publishEntries(toPublish);
+  if (!inputs.packages) return reportWhole(firstOrThrow(outcomes), publish, inputs);
   const { packageOutputs, releasesTable } = await import('./packages.js');
   const rows = outcomes.map((outcome) => rowOf(outcome, inputs));
   const released = outcomes.filter(({ release }) => release).map(({ name }) => name);
-  setOutputs({ 'released-packages': released, ...(await packageOutputs(rows, inputs)) });
+  setOutputs({ 'released-packages': released, publish, ...(await packageOutputs(rows, inputs)) });
   const isPreview = outcomes.some(({ preview }) => preview);
   const heading = isPreview ? 'Merging would release' : inputs.dryRun ? 'A real run would release' : 'Release';
   writeSummary(() => releasesTable(heading, rows));

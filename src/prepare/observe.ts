@@ -22,8 +22,8 @@ export class Observer {
   readonly proposals: Proposals;
   readonly commits: Commits;
   readonly refs: Refs;
-  /** The pull request that was open when this run looked for a merge. */
-  private unmerged?: number;
+  /** The pull requests as they were when this run looked for a merge. */
+  private firstSeen: readonly Proposal[] = [];
 
   constructor(
     readonly client: Client,
@@ -41,11 +41,17 @@ export class Observer {
    * commit: a run opens the next only after it has dealt with the last.
    */
   async merged(entry: LogEntry): Promise<Merged | undefined> {
-    const { id } = this.head;
-    const pulls = await this.settledPulls(entry);
-    this.unmerged = openPull(pulls)?.number;
-    const pull = pulls.find(({ mergedAs }) => mergedAs === id) ?? pulls[0];
-    if (!pull?.mergedAs || !(await this.isWithin(pull.mergedAs, id))) return undefined;
+    const pulls = (this.firstSeen = await this.settledPulls(entry));
+    return this.readMerged(pulls.find(({ mergedAs }) => mergedAs === this.head.id) ?? pulls[0]);
+  }
+
+  /** The last one that was merged before this commit, even if the next has been opened. Call `merged` first. */
+  lastMerged(): Promise<Merged | undefined> {
+    return this.readMerged(this.firstSeen.find(({ mergedAs }) => mergedAs));
+  }
+
+  private async readMerged(pull: Proposal | undefined): Promise<Merged | undefined> {
+    if (!pull?.mergedAs || !(await this.isWithin(pull.mergedAs, this.head.id))) return undefined;
     const records = (await this.commits.ofPull(pull.number)).map(recordIn);
     return { pull, commit: pull.mergedAs, record: records.findLast(Boolean) };
   }
@@ -54,7 +60,7 @@ export class Observer {
   async facts(): Promise<Facts> {
     const sha = (await this.refs.read(`heads/${this.branch}`))?.sha;
     const pulls = await this.proposals.list();
-    const late = pulls.find(({ number }) => number === this.unmerged);
+    const late = pulls.find(({ number }) => number === openPull(this.firstSeen)?.number);
     if (late?.mergedAs && (await this.isWithin(late.mergedAs, this.head.id))) {
       throw new ZervError(`GitHub has only now shown that #${late.number} is merged. Run the job again to release it.`);
     }

@@ -12,6 +12,7 @@ import type { Project } from '../release/plan/project.js';
 import { release } from '../release/plan/release.js';
 import { checksOf, newTagsIn, reportUnchecked } from '../release/plan/required-checks.js';
 import type { Released } from '../release/publish/apply.js';
+import { isFromEarlierAttempt } from '../release/publish/publishing-run.js';
 import { BRANCH_PREFIX } from '../release/release-commit.js';
 import { upsertComment } from './update.js';
 import { judgeMerge } from './merged.js';
@@ -20,7 +21,7 @@ import { withOptions, withoutIdle } from './plans.js';
 import { propose, type Proposing, type Run } from './propose.js';
 import { branchFor } from './wording.js';
 
-/** The command `release` with `pull_request`: tags the pull request that was merged, and keeps the next one. */
+/** The command `release` with `pull_request`: tags the pull request that was merged, and updates the next one. */
 
 export interface ByPullRequest extends Proposing {
   /** What was released on an earlier commit, in place of that commit's own run. */
@@ -31,6 +32,16 @@ export interface ByPullRequest extends Proposing {
 async function isFinished({ project, context: { client, policy } }: Run, { record }: Merged): Promise<boolean> {
   if (!record?.tags.every((name) => project.workspace.checkout.tags.list.has(name))) return false;
   return !policy.githubRelease || (await new Releases(client).find(record.tags.at(-1) ?? '')) !== undefined;
+}
+
+/** The merged pull request that this run has to release. A re-run goes over the one that it released before. */
+async function mergedToRelease(run: Run): Promise<Merged | undefined> {
+  const { observer, context } = run;
+  const merged = await observer.merged(run.entry);
+  if (merged && (merged.commit === observer.head.id || !(await isFinished(run, merged)))) return merged;
+  const last = context.host.run.attempt > 1 ? (merged ?? (await observer.lastMerged())) : undefined;
+  const tag = last?.record?.tags.at(-1);
+  return tag !== undefined && (await isFromEarlierAttempt(tag, context)) ? last : undefined;
 }
 
 /** A plan is asked for again after another run has taken a number. The files then no longer agree with the next one. */
@@ -64,7 +75,7 @@ async function releaseEarlier(run: Run, merged: Merged, plan: ReleasePlan): Prom
       ? 'Tagged, with a draft,'
       : 'Released';
   project.host.log.warn(
-    `${done} ${listNames(merged.record?.tags ?? [])} on the earlier commit ${short(merged.commit)}, whose own run has not got that far. This job publishes nothing for it. If that run is lost, run it again, or run the workflow on the tag.`,
+    `${done} ${listNames(merged.record?.tags ?? [])} on the earlier commit ${short(merged.commit)}, whose own run has not got that far. Steps that go by the output tag or attach assets miss this release, unlike those that go by the output publish. For them, run that commit's workflow again, or run the workflow on the tag.`,
   );
   return earlier;
 }
@@ -87,15 +98,14 @@ async function willNotPass({ state, pending }: ChecksResult, { observer, context
 
 async function onReleaseBranch(run: Run): Promise<ByPullRequest> {
   const { observer, project, context, steps } = run;
-  const merged = await observer.merged(run.entry);
-  const isHere = merged?.commit === observer.head.id;
-  if (!merged || (!isHere && (await isFinished(run, merged)))) return propose(run);
+  const merged = await mergedToRelease(run);
+  if (!merged) return propose(run);
 
   const verdict = await judgeMerge(merged, observer.base, project);
   if ('problem' in verdict) return replaceMerged(run, merged, verdict.problem);
   const { plan, warnings } = verdict;
   for (const warning of warnings) project.host.log.warn(warning);
-  if (isHere) return { released: await releaseMerged(run, merged, plan) };
+  if (merged.commit === observer.head.id) return { released: await releaseMerged(run, merged, plan) };
 
   const checks = newTagsIn(plan).length ? await checksOf(merged.commit, context) : undefined;
   if (checks && checks.state !== 'passed') {

@@ -1,13 +1,13 @@
 import { oneOf } from '../../base/choices.js';
-import { ZervError } from '../../base/errors.js';
 import { configFor, withProject } from '../../packages/entry-points.js';
 import type { ReleaseSteps } from '../../release/plan/check.js';
 import { explainNext } from '../../release/plan/explain.js';
-import { releaseContext } from '../../release/plan/context.js';
+import { releaseContext, type WorkflowRun } from '../../release/plan/context.js';
 import { previewMerge } from '../../release/plan/preview.js';
 import { release as makeRelease } from '../../release/plan/release.js';
+import { toPublish } from '../../release/publish/publishing-run.js';
 import { openClient, repositoryUrl } from '../github.js';
-import { readInputs } from '../inputs.js';
+import { inputText, readInputs } from '../inputs.js';
 import { reportPullRequest, reportRelease, type Outcome } from '../release-report.js';
 import { log, notice, type ActionHost } from '../runner.js';
 import { flowOptions } from '../version-inputs.js';
@@ -20,13 +20,20 @@ function logReasons({ name, next, preview }: Outcome): void {
   }
 }
 
+/** Our dispatches have a bot as their actor, unless they are made with a personal access token. */
+function workflowRun(): WorkflowRun {
+  const { GITHUB_ACTOR: actor = '', GITHUB_RUN_ID: id, GITHUB_RUN_ATTEMPT: attempt } = process.env;
+  const mayBeAutomatic = actor.endsWith('[bot]') || /^(ghp|github_pat)_/.test(inputText('token') ?? '');
+  return { id: id || '0', attempt: Number(attempt || 1), mayBeAutomatic };
+}
+
 export async function release(host: ActionHost): Promise<void> {
   const inputs = await readInputs('release');
   oneOf('scheme for release:', inputs.scheme, ['flow']);
   const { dryRun } = inputs;
   const client = openClient(host);
   const options = await configFor(flowOptions(inputs), 'flow', 'release');
-  const context = releaseContext(client, { ...host, notice }, options);
+  const context = releaseContext(client, { ...host, notice, run: workflowRun() }, options);
   const steps: ReleaseSteps = {
     dryRun,
     repositoryUrl: repositoryUrl(client),
@@ -41,15 +48,13 @@ export async function release(host: ActionHost): Promise<void> {
     return { byPull, outcomes: released.map((result, index): Outcome => ({ ...result, preview: previews[index] })) };
   });
   if (byPull) reportPullRequest(byPull, dryRun);
-  await reportRelease(outcomes, inputs);
+  const earlier = byPull?.earlier ?? [];
+  await reportRelease(outcomes, dryRun ? [] : [...earlier, ...(await toPublish(outcomes, context))], inputs);
   for (const outcome of outcomes) {
     const { name, preview } = outcome;
     if (preview?.problem) log.warn(`${name && `${name}: `}No version can be given for the merge: ${preview.problem}`);
     if (dryRun) logReasons(outcome);
   }
-  const [failure, ...others] = [...(byPull?.earlier ?? []), ...outcomes].flatMap((outcome) => outcome.failure ?? []);
-  if (!failure) return;
-  throw others.length
-    ? new ZervError(`${failure.message} The same goes for ${others.length} more of the packages.`)
-    : failure;
+  const failure = [...earlier, ...outcomes].find((outcome) => outcome.failure)?.failure;
+  if (failure) throw failure;
 }

@@ -20,16 +20,29 @@ export interface ReleaseOptions extends FlowOptions, PolicyOptions {
   readonly draft: boolean;
 }
 
+export interface WorkflowRun {
+  readonly id: string;
+  readonly attempt: number;
+  /** Whether a dispatch of ours would show the same actor as this run does. */
+  readonly mayBeAutomatic: boolean;
+}
+
+interface ReleaseHost extends Host {
+  readonly event: RunEvent;
+  readonly run: WorkflowRun;
+  readonly notice: (message: string) => void;
+}
+
 export interface ReleaseContext {
   readonly client: Client;
-  readonly host: Host & { readonly event: RunEvent; readonly notice: (message: string) => void };
+  readonly host: ReleaseHost;
   readonly policy: ReleaseOptions;
 }
 
 /** Fills in the defaults and checks the settings, whether or not this event releases anything. */
 export function releaseContext(
   client: Client,
-  host: ReleaseContext['host'],
+  host: ReleaseHost,
   options: FlowOptions & Config<'release'>,
 ): ReleaseContext {
   const policy = { ...configDefaults('release'), ...options };

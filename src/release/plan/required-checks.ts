@@ -28,7 +28,7 @@ export function newTagsIn({ packages }: ReleasePlan): string[] {
 /** Reports the tags that the checks hold back. Only a failure or a lost `bump` needs someone to act, and so warns. */
 export function reportUnchecked(plan: ReleasePlan, checks: ChecksResult, { host, policy }: ReleaseContext): void {
   const { bump } = policyOf(policy);
-  const isBumpLost = bump !== undefined && !policy.pullRequest && host.event.name === 'workflow_dispatch';
+  const isBumpLost = bump !== undefined && host.event.name === 'workflow_dispatch';
   const outlook = isBumpLost
     ? `Start the workflow with bump: ${bump} again once they pass, since no other run knows of that bump.`
     : 'The first run after they pass releases it.';

@@ -191,6 +191,13 @@ export const RELEASE_OUTPUTS: readonly Output[] = [
     workflow: true,
   },
   {
+    name: 'publish',
+    description:
+      'JSON list of the releases that this run should publish, dependencies first. Each has `tag`, `sha`, `version`, `dist-tag` and, with packages, `package`.',
+    action: ['release'],
+    workflow: true,
+  },
+  {
     name: 'dist-tag',
     description:
       "npm's dist-tag for `tag`: `latest`, a pre-release's label, or `release-1.x` on a maintenance branch or below a higher release.",
