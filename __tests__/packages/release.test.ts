@@ -20,17 +20,22 @@ test('dependencies are released first, and the notes name the one that caused a 
   expect(job.hub.releases[2].body).not.toContain('Features');
   expect(Object.keys(tagsOf(job.hub))).toEqual(expect.arrayContaining(['core/v1', 'core/v1.1', 'app/v3']));
   expect(JSON.parse(outputs['released-packages'])).toEqual(['core', 'lib', 'app']);
+  const entry = (name, version) => {
+    return { tag: `${name}/v${version}`, sha: job.event.sha, version, 'dist-tag': 'latest', package: name };
+  };
+  expect(JSON.parse(outputs.publish)).toEqual([entry('core', '1.1.0'), entry('lib', '2.0.1'), entry('app', '3.0.1')]);
   expect(JSON.parse(outputs.packages)).toMatchObject({
     core: { semver: '1.1.0', 'is-release': 'true', tag: 'core/v1.1.0', created: 'true' },
     web: { semver: '4.0.0', tag: '', created: 'false' },
   });
-  expect([job.hub.requests.length, job.hub.requests.filter(isWrite).length]).toEqual([3 * 7, 3 * 5]);
+  expect([job.hub.requests.length, job.hub.requests.filter(isWrite).length]).toEqual([3 * 3 + 2, 3 * 3 + 1]);
   expect(log).toMatch(/Package 1 of 3: core[^]*Package 3 of 3: app/);
   expect(summary).toMatch(/\| `app` \| `3\.0\.1` \| \[`3\.0\.1`\].* its dependency core changed/);
   expect(warnings).toEqual([]);
 
   const before = job.hub.requests.length;
-  const again = await succeeds(RELEASE, job);
+  const again = await succeeds(RELEASE, { ...job, env: { GITHUB_RUN_ATTEMPT: '2' } });
+  expect(again.outputs.publish).toBe(outputs.publish);
   expect(again.outputs['released-packages']).toBe(outputs['released-packages']);
   expect(again.outputs.packages).toBe(outputs.packages.replaceAll('"created":"true"', '"created":"false"'));
   expect(job.hub.requests.slice(before)).toEqual([expect.stringMatching(/^GET .*releases/)]);
@@ -54,7 +59,7 @@ test('a dry run, another branch and a pull request write nothing', async () => {
   expect(hub.requests.filter(isWrite)).toEqual([]);
 });
 
-test("new tags are spelt as the repository's are, a new package's too", async () => {
+test("new tags have the format of the repository's, a new package's too", async () => {
   const files = npmWorkspace({ 'packages/api': '@acme/api', 'packages/new': needing('@acme/new', '@acme/api') });
   const repo = started(files, ['@acme/api@1.2.0']).commit('fix: a', 'packages/api/a');
   const job = await onMain(repo);
@@ -130,7 +135,7 @@ test('killed after any one write, a second run ends as an undisturbed one', asyn
   const calm = await onMain(repo);
   await succeeds(RELEASE, calm);
   const writes = calm.hub.requests.filter(isWrite);
-  expect(writes.length).toBeGreaterThan(8);
+  expect(writes).toHaveLength(8);
   for (const index of sample([...writes.keys()], 2)) {
     const job = await onMain(repo);
     let child;
@@ -158,7 +163,7 @@ test('a refused write says where the run stopped, and no dependent is released b
 });
 
 test('no minute has more than 80 writes, and a re-run spends one request on the packages that are finished', async () => {
-  const names = Array.from({ length: 17 }, (_, index) => `p${index + 10}`);
+  const names = Array.from({ length: 27 }, (_, index) => `p${index + 10}`);
   const files = npmWorkspace(Object.fromEntries(names.map((name) => [`packages/${name}`, needing(name, 'p10')])));
   const job = await onMain(started(files).commit('feat: a', 'packages/p10/a'));
   const times = [];
@@ -169,9 +174,10 @@ test('no minute has more than 80 writes, and a re-run spends one request on the 
   expect(times.slice(80).filter((time, index) => time - times[index] < 60_000)).toEqual([]);
 
   const before = job.hub.requests.length;
-  expect(JSON.parse((await succeeds(RELEASE, job)).outputs['released-packages'])).toEqual(names);
+  const { outputs } = await succeeds(RELEASE, { ...job, env: { GITHUB_RUN_ATTEMPT: '2' } });
+  expect(JSON.parse(outputs['released-packages'])).toEqual(names);
   expect(job.hub.requests.length - before).toBeLessThanOrEqual(10);
-  expect(job.hub.releases).toHaveLength(17);
+  expect(job.hub.releases).toHaveLength(27);
 }, 240_000);
 
 /** The run for `slow` stalls before the first write that holds this text, while the run for `fast` goes through. */

@@ -34,7 +34,10 @@ test('a commit is tagged only once its checks have passed, and no later run read
   team.hub.addCheck(team.tip, 'ci / test');
   expect((await team.run()).outputs).toMatchObject({ tag: 'v1.1.0', created: 'true' });
   team.hub.addCheck(team.tip, 'ci / test', 'failure');
-  expect(await team.run()).toMatchObject({ outputs: { tag: 'v1.1.0' } });
+  expect(await team.runOn('schedule')).toMatchObject({
+    outputs: { tag: 'v1.1.0' },
+    requests: ['GET releases/tags/v1.1.0'],
+  });
   expect((await team.commit('docs: b').run()).requests).toEqual([]);
 });
 
