@@ -1,15 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
+import { isNullDevice, normalisePath } from '../base/paths.js';
 import { defined } from '../base/values.js';
 import type { CommonOptions, Config } from '../settings/options.js';
 import type { ConfigTable } from '../settings/setting.js';
 import { findRepository } from '../vcs/git/repository.js';
 
 /** Finds zerv.toml, and lays the user's options over it. */
-
-/** As in zerv, naming the null device as the config file turns the file off. */
-const NO_FILE = /^(\/dev\/null|NUL)$/;
 
 export function configIn(root: string): string | undefined {
   const [first, second] = ['zerv.toml', '.zerv.toml']
@@ -35,8 +33,9 @@ export async function withConfig<Options extends CommonOptions, Table extends Co
 ): Promise<Options & Omit<Config<Table>, keyof Options>> {
   const path = options.configFile ?? configIn(findRepository(options.directory)?.root ?? options.directory ?? '.');
   const layers: CommonOptions[] = [];
-  if (path !== undefined && !NO_FILE.test(path)) {
-    const file = (await import('../settings/config-file.js')).readConfigFile(path);
+  // As in zerv, naming the null device as the config file turns the file off.
+  if (path !== undefined && !isNullDevice(path)) {
+    const file = (await import('../settings/config-file.js')).readConfigFile(normalisePath('.', path));
     // The flow has to know how releases are numbered, to build below the next one.
     const numbering: Config<'release'> = { calver: file.release.calver };
     layers.push(numbering, file.top, ...tables.map((table) => file[table]));

@@ -1,7 +1,8 @@
-import { dirname, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import { oneOf } from '../base/choices.js';
 import { position, printable, quote, ZervError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
+import { resolvePath } from '../base/paths.js';
 import { readTextIfPresent } from '../base/text.js';
 import { parseToml } from '../base/toml.js';
 import { asRecord, type Fields } from '../base/values.js';
@@ -70,10 +71,10 @@ function readDocument(path: string, text: string, document: Fields): ConfigFile 
   return {
     top: {
       ...top,
-      directory: top.directory === undefined ? undefined : resolve(dirname(path), top.directory),
+      directory: top.directory === undefined ? undefined : resolvePath(dirname(path), top.directory),
       // The file must mean the same from every folder, so its paths are always from the repository's root.
       // They start with `/./`, because `/app/src` would be read as a full path in a repository that is at `/app`.
-      includePaths: top.includePaths?.map((entry) => entry.replace(/^(!?)(?![:!/])/, '$1/./')),
+      includePaths: top.includePaths?.map((entry) => entry.replace(/^(!?)(?![:!/]|[a-z]:[\\/])/i, '$1/./')),
     },
     flow: readTable(path, text, 'flow', document.flow),
     version: readTable(path, text, 'version', document.version),

@@ -2,6 +2,7 @@ import { basename, resolve } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
 import { contains, pathFrom, realDirectory } from '../../base/folders.js';
 import { groupBy, once } from '../../base/maps.js';
+import { resolvePath } from '../../base/paths.js';
 import { escapeGlob } from '../../vcs/git/glob.js';
 import type { Package, SharedEntry } from '../package.js';
 import type { Found, Need } from './found.js';
@@ -56,7 +57,7 @@ function fromRoot(root: string, folder: string): string {
 /** `workspaces` are folders from the repository's `root`. Manifests that share a folder are one package. */
 export async function discoverPackages(root: string, workspaces: readonly string[]): Promise<Discovered[]> {
   const groups: Group[] = [];
-  for (const folder of workspaces) groups.push(...(await readWorkspaces(resolve(root, `./${folder}`), root)));
+  for (const folder of workspaces) groups.push(...(await readWorkspaces(resolvePath(root, `./${folder}`), root)));
   const paths = new Map<string, string>();
   const pathOf = ({ folder }: Found): string => once(paths, folder, () => fromRoot(root, folder));
   const byPath = groupBy(groups.flatMap(manifestsOf), pathOf);
