@@ -1,19 +1,8 @@
 import { nearest } from '../base/choices.js';
 import { listNames, quote, ZervError } from '../base/errors.js';
 import { groupBy } from '../base/maps.js';
+import { matchesWildcards } from '../base/wildcards.js';
 import { lastPart } from './package.js';
-
-/** Whether the name has these parts in order, the first at its start and the last at its end. */
-function fits(name: string, [first = '', ...others]: readonly string[]): boolean {
-  const last = others.pop() ?? '';
-  let at = first.length;
-  for (const part of others) {
-    const found = name.indexOf(part, at);
-    if (found < 0) return false;
-    at = found + part.length;
-  }
-  return name.startsWith(first) && name.slice(at).endsWith(last);
-}
 
 /** Finds the package that a user means. A scope may be left out where only one package has the rest of the name. */
 export class Names {
@@ -32,7 +21,7 @@ export class Names {
   /** A name, or a pattern for whole names in which `*` stands for any text. */
   expand(given: string, place = ''): string[] {
     if (!given.includes('*')) return [this.resolve(given, place)];
-    const matches = [...this.all].filter((name) => fits(name, given.split('*')));
+    const matches = [...this.all].filter((name) => matchesWildcards(given, name));
     if (matches.length) return matches;
     throw new ZervError(
       `The pattern ${quote(given)}${place} matches no package. They are: ${listNames([...this.all])}.`,
