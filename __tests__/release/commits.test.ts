@@ -194,7 +194,7 @@ describe('rules', () => {
     ['{ type = "docs", release = "false" }', 'without quotes'],
     ['{ type = "docs", release = true }', 'release rule 1'],
     ['{ release = "patch" }, { tpye = "docs", release = "patch" }', /'tpye'.*release rule 2|release rule 2.*'tpye'/],
-    ['{ type = "", release = "patch" }', 'type in release rule 1'],
+    ['{ scope = "", release = "patch" }', 'scope in release rule 1'],
     ['{ breaking = "maybe", release = "patch" }', 'breaking in release rule 1'],
     ['"docs"', 'release rule 1'],
   ])('%s is refused, also when there is nothing to release', async (text, fault) => {

@@ -65,7 +65,9 @@ function readRule(value: unknown, index: number): Rule {
   const what = `release rule ${index + 1}`;
   const fields = asRecord(what, value, KEYS);
   const type = optional(
-    (name, glob) => readGlob(name, asText(name, glob).toLowerCase()),
+    // An empty type stands for a title that is no Conventional Commit, which no glob matches.
+    (name, glob) =>
+      glob === '' ? (text?: string) => text === undefined : readGlob(name, asText(name, glob).toLowerCase()),
     `type in ${what}`,
     fields.type,
   );
