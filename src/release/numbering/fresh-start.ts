@@ -1,4 +1,8 @@
-import { listNames, quote, ZervError } from '../../base/errors.js';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { listNames, quote, unlessRefused, ZervError } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
+import { readTextIfPresent } from '../../base/text.js';
 import { compareParsed, isFinal, tryParse } from '../../version/parse.js';
 import { compareTags, prefixIn, type VersionTag } from '../../version/tags.js';
 import type { Member, ReleaseWorkspace } from '../member.js';
@@ -47,9 +51,32 @@ export function restartWarnings({ formerTag, statedVersion = '' }: Member, first
   ];
 }
 
+/** The files that can declare a workspace, and the text by which they do. */
+const WORKSPACE_FILES = {
+  'package.json': /"workspaces"\s*:/,
+  'pnpm-workspace.yaml': /^packages:/m,
+  'Cargo.toml': /^\s*\[workspace\b/m,
+  'pyproject.toml': /^\s*\[tool\.uv\.workspace\]/m,
+  'pom.xml': /<modules>/,
+  'go.work': /use/,
+};
+
+/** In a workspace, tags with a prefix are most likely its packages', and one tag prefix would count every commit for one. */
+function workspaceAdvice(root: string, tags: readonly string[]): string | undefined {
+  const textOf = (name: string): string =>
+    unlessRefused(() => readTextIfPresent(join(root, name), LIMITS.manifestSize)) ?? '';
+  const prefixes = [...new Set(tags.flatMap((name) => prefixIn(name) ?? []))];
+  const isWorkspace = Object.entries(WORKSPACE_FILES).some(([name, pattern]) => pattern.test(textOf(name)));
+  if (!prefixes.length || !(isWorkspace || prefixes.some((prefix) => existsSync(join(root, prefix, 'go.mod')))))
+    return undefined;
+  const orWhole =
+    prefixes.length === 1 ? ` If the whole repository has one version, set tag-prefix to ${quote(prefixes[0])}.` : '';
+  return `To release each package of this workspace, run zerv init, or set discover_packages = true in zerv.toml and name the packages.${orWhole}`;
+}
+
 /** Throws, or returns the warnings. `versions` are all the version tags under the tag prefix. */
 export function checkFreshStart(
-  { checkout: { tags }, member }: ReleaseWorkspace,
+  { checkout: { tags, repository }, member }: ReleaseWorkspace,
   versions: readonly VersionTag[],
   first: Numbered,
   { packageAdvice }: Policy,
@@ -69,8 +96,9 @@ export function checkFreshStart(
   // Beside a package, the remaining tags are those of its siblings.
   const others = member ? [] : names.filter(isOther);
   if (others.length && !prefix) {
-    const described = packageAdvice
-      ? `these tags look like releases: ${listNames(others, MOST_NAMED)}. ${packageAdvice}`
+    const advice = packageAdvice ?? workspaceAdvice(repository.root, others);
+    const described = advice
+      ? `these tags look like releases: ${listNames(others, MOST_NAMED)}. ${advice}`
       : describeOthers(others, 'tag-prefix');
     throw new ZervError(`${start} ${described} ${FRESH_START}`);
   }
