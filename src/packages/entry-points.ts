@@ -43,6 +43,8 @@ export async function withProject<Options extends FlowOptions & Selection, T>(
   host: Host,
   use: (project: Project<Options>) => Promise<T>,
 ): Promise<T> {
+  if (options.configFile === undefined)
+    (await import('../engine/other-tools.js')).warnOfOtherTools(options.directory, host.log);
   if (namesAny(options)) return (await import('./versions.js')).withPackages(options, host, use);
   const { wholeRepository } = await import('../release/plan/project.js');
   return withWorkspace(options, host, (workspace) => use(wholeRepository(workspace, options, host)));
