@@ -24,8 +24,8 @@ function parseManifest(path: string, text: string): Fields {
 }
 
 /** Also for YAML, whose parser is loaded only for those who need it. */
-export async function parseWorkspaceFile(path: string, text: string): Promise<Fields> {
-  if (!/\.ya?ml$/.test(path)) return parseManifest(path, text);
+export async function parseWorkspaceFile(path: string, text: string, isYaml = /\.ya?ml$/.test(path)): Promise<Fields> {
+  if (!isYaml) return parseManifest(path, text);
   return asRecord(quote(path), (await parseYamlOrJson(quote(path), text)) ?? {});
 }
 
