@@ -1,0 +1,89 @@
+import { listNames, quote, ZervError } from '../../base/errors.js';
+import { isRecord, type Fields } from '../../base/values.js';
+import { readList } from '../../settings/lists.js';
+import type { Draft } from '../draft.js';
+import { callsOf, type Survey } from '../survey.js';
+
+/** Reads the environments, labels and lock prefix from the calls of zerv's shared workflows. */
+
+export interface ZervFlow {
+  readonly environments: readonly string[];
+  readonly services?: readonly string[];
+  readonly labelPrefix?: string;
+  readonly lockPrefix?: string;
+  readonly deployLabel?: string;
+  readonly preReleaseLabel?: string;
+}
+
+export function sharedWorkflow(name = '[\\w-]+'): RegExp {
+  return new RegExp(`/zerv/\\.github/workflows/shared-(${name})\\.ya?ml@`);
+}
+
+function plain(value: unknown): string[] {
+  return typeof value === 'string' && !value.includes('${{') ? [value] : [];
+}
+
+function onlyValue(what: string, values: readonly string[]): string | undefined {
+  const distinct = [...new Set(values)];
+  if (distinct.length < 2) return distinct[0];
+  throw new ZervError(`The workflows that call zerv's disagree on ${what}: ${listNames(distinct)}. Make them agree.`);
+}
+
+function listIn(inputs: Fields, key: string): string[] {
+  return plain(inputs[key]).flatMap((text) => readList(key, text.replace(/^\s*\[\s*""\s*\]\s*$/, '')));
+}
+
+export function migrateZervFlow(survey: Survey, draft: Draft): ZervFlow {
+  const calls = (name: string): Fields[] => callsOf(survey, sharedWorkflow(name)).map(({ inputs }) => inputs);
+  const valuesOf = (name: string, key: string): string[] => calls(name).flatMap((inputs) => plain(inputs[key]));
+  const listed = (key: string): string[] => [...new Set(calls('pr-unlock').flatMap((inputs) => listIn(inputs, key)))];
+  const environments = listed('environments').length ? listed('environments') : [...new Set(valuesOf('lock', 'key'))];
+  if (!environments.length && calls('lock').length) {
+    draft.warnings.add("The environments of zerv's shared-lock.yml could not be read. Name them with --environments.");
+  }
+  const labelPrefix = onlyValue('the label prefix', [
+    ...valuesOf('pr-unlock', 'deploy_label_prefix'),
+    ...valuesOf('check-pr-labels-with-prefix', 'prefix'),
+  ]);
+  const lockPrefix = onlyValue('key_prefix', valuesOf('lock|unlock|pr-unlock', 'key_prefix'));
+
+  // The label for pre-releases is the one that is limited to some branches.
+  const checks = calls('check-pr-label-and-branch').map((inputs) => ({
+    label: plain(inputs.target_label),
+    branches: [
+      ...listIn(inputs, 'branch_prefixes').map((start) => (start.endsWith('/') ? `${start}**` : `${start}*`)),
+      ...listIn(inputs, 'branch_names'),
+    ],
+  }));
+  const preReleases = checks.filter(({ label, branches }) => branches.length > 0 || label.includes('pre-release'));
+  const preReleaseLabel = onlyValue(
+    'the label for pre-releases',
+    preReleases.flatMap(({ label }) => label),
+  );
+  const deployLabel = onlyValue(
+    'the label that deploys',
+    checks.filter((check) => !preReleases.includes(check)).flatMap(({ label }) => label),
+  );
+  const branches = [...new Set(preReleases.flatMap((check) => (check.branches.length ? check.branches : ['**'])))];
+  if (preReleaseLabel !== 'pre-release')
+    draft.set(undefined, 'pre_release_tag_label', preReleaseLabel, 'As in the old workflow');
+  if (branches.join() !== 'release/**')
+    draft.set(undefined, 'pre_release_branches', branches, 'As in the old workflow');
+
+  for (const { file, inputs } of callsOf(survey, sharedWorkflow('zerv-versioning'))) {
+    const [rules, schema] = [plain(inputs.branch_rules)[0], plain(inputs.schema)[0]];
+    if (rules ?? schema) draft.addTable(['flow'], { branch_rules: rules, schema }, 'As in the old workflow');
+    const others = Object.keys(isRecord(inputs) ? inputs : {}).filter(
+      (key) => !['branch_rules', 'schema'].includes(key),
+    );
+    if (others.length)
+      draft.skip({ file }, others.map(quote).join(', '), 'The reusable workflow version.yml takes these inputs.');
+  }
+  const services = listed('service_names');
+  return {
+    ...{ environments, deployLabel, preReleaseLabel },
+    services: services.length ? services : undefined,
+    labelPrefix: labelPrefix === 'deploy-' ? undefined : labelPrefix,
+    lockPrefix: lockPrefix === '' ? undefined : lockPrefix,
+  };
+}
