@@ -10,7 +10,7 @@ const LAYERS = {
   action: [...USE_CASES, 'engine', ...BELOW_ENGINE],
   cli: [...USE_CASES, 'engine', ...BELOW_ENGINE],
   python: [...USE_CASES, 'engine', ...BELOW_ENGINE],
-  init: ['prepare', 'stamp', 'packages', 'release', 'engine', ...BELOW_ENGINE],
+  init: ['deploy', 'prepare', 'stamp', 'packages', 'release', 'engine', ...BELOW_ENGINE],
   doctor: ['deploy', 'settings', 'github', 'base'],
   deploy: ['settings', 'github', 'base'],
   prepare: ['stamp', 'packages', 'release', 'engine', ...BELOW_ENGINE],

@@ -8,6 +8,10 @@ import { print, tell, terminalHost } from './terminal.js';
 
 /** Only the command that was asked for is loaded. */
 const COMMANDS = {
+  init: [
+    'Write zerv.toml and the workflow, or move from another tool',
+    async () => (await import('./commands/init.js')).init,
+  ],
   flow: ['The version of this commit, by the branch rules', async () => (await import('./commands/flow.js')).flow],
   version: [
     'The version of the base tag, with overrides and bumps',
@@ -38,6 +42,19 @@ const COMMANDS = {
 
 type Name = keyof typeof COMMANDS;
 const NAMES = Object.keys(COMMANDS) as Name[];
+
+/** Where to find what people look for in the CLI, and only a workflow does. */
+const NOT_IN_THE_CLI: readonly (readonly [RegExp, string])[] = [
+  [
+    /^release$/,
+    "The action's command release makes releases, in the workflow that zerv init writes. zerv next shows the next one.",
+  ],
+  [
+    /^(rollback|deploy|redeploy|pin|freeze|unfreeze)$/,
+    'Run your workflow with it as the input order, as in: gh workflow run zerv.yml -f order="rollback production".',
+  ],
+  [/^(plan|lock|unlock|tag)$/, 'It is a command of the action, for a step in a workflow.'],
+];
 
 function examples(lines: readonly string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
@@ -103,6 +120,8 @@ async function dispatch(args: readonly string[], ownVersion: string): Promise<vo
   }
   // The commonest call has no flags, and so no need to load their parser.
   if (first === 'flow' && !rest.length) return report(await runFlow({}, terminalHost(false)));
+  const advice = NOT_IN_THE_CLI.find(([names]) => names.test(first))?.[1];
+  if (advice) throw new ZervError(`The CLI has no command ${first}. ${advice}`);
   const name = oneOf('command', first, NAMES);
   const { parser, subcommand } = await load(name);
   parser.parse(withoutEqualsSigns(rest, parser), { from: 'user' });

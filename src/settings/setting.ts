@@ -16,7 +16,18 @@ export const ACTION_COMMANDS = [
 export type ActionCommand = (typeof ACTION_COMMANDS)[number];
 
 export type CliCommand =
-  'flow' | 'version' | 'render' | 'check' | 'next' | 'prepare' | 'stamp' | 'from' | 'status' | 'packages' | 'doctor';
+  | 'flow'
+  | 'version'
+  | 'render'
+  | 'check'
+  | 'next'
+  | 'prepare'
+  | 'stamp'
+  | 'from'
+  | 'status'
+  | 'packages'
+  | 'doctor'
+  | 'init';
 
 /** The tables of zerv.toml. `top` is the part of the file before the first table. */
 export type ConfigTable = 'top' | 'flow' | 'version' | 'release';

@@ -4,6 +4,7 @@ import { ACTION_SETTINGS } from './table/action.js';
 import { DEPLOY_OUTPUTS, DEPLOY_SETTINGS } from './table/deploy.js';
 import { DUNAMAI_SETTINGS } from './table/dunamai.js';
 import { ENVIRONMENT_SETTINGS } from './table/environments.js';
+import { INIT_SETTINGS } from './table/init.js';
 import { OVERRIDE_SETTINGS } from './table/overrides.js';
 import { PACKAGE_OUTPUTS, PACKAGE_SETTINGS } from './table/packages.js';
 import { PREPARE_OUTPUTS, PREPARE_SETTINGS } from './table/prepare.js';
@@ -30,6 +31,7 @@ const PARTS = [
   PREPARE_SETTINGS,
   STAMP_SETTINGS,
   DUNAMAI_SETTINGS,
+  INIT_SETTINGS,
 ] as const;
 
 /** Any one entry, with the exact types from which options.ts derives the options of each command. */

@@ -172,7 +172,7 @@ export const RELEASE_SETTINGS = [
     default: false,
     action: ['release', 'stamp'],
     workflow: true,
-    cli: ['stamp', 'prepare'],
+    cli: ['stamp', 'prepare', 'init'],
   },
   {
     name: 'tags',

@@ -13,7 +13,7 @@ export const REPOSITORY_SETTINGS = [
     name: 'directory',
     type: path,
     description: 'Run as if started in this directory.',
-    cli: [...cli, 'packages', 'status', 'doctor'],
+    cli: [...cli, 'packages', 'status', 'doctor', 'init'],
     flag: '-C, --directory <path>',
     group,
     config: ['top'],

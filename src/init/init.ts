@@ -1,0 +1,170 @@
+import { lstatSync } from 'node:fs';
+import { join } from 'node:path';
+import { listNames, quote, ZervError } from '../base/errors.js';
+import type { Log } from '../base/log.js';
+import { isValidRefName } from '../base/ref-name.js';
+import { environmentsIn } from '../deploy/names.js';
+import { readConfigText } from '../settings/config-file.js';
+import type { Flags } from '../settings/options.js';
+import { write } from '../stamp/write/write.js';
+import { textAt } from '../workspaces/manifests.js';
+import { setUpCi } from './ci.js';
+import { Draft } from './draft.js';
+import { compareHistory, type History } from './history.js';
+import { findOldTool, migrateFrom, TOOLS, type OldTool } from './old-tool.js';
+import { surveyRepository, WORKFLOWS, type Survey, type Workflow } from './survey.js';
+import { followTags } from './tools/tags.js';
+import { migrateZervFlow, sharedWorkflow, type ZervFlow } from './tools/zerv-flow.js';
+import { dropImpliedPrefixes, withDraft } from './trial.js';
+import { checkVersionFiles } from './version-files.js';
+import { renderWorkflow } from './workflow.js';
+
+/** The command `zerv init`: writes zerv.toml and the workflow, both or neither. */
+
+export interface Setup extends History {
+  /** The text of each file, by its path from the repository's root. */
+  readonly files: Readonly<Record<string, string>>;
+  readonly old?: OldTool;
+  readonly warnings: readonly string[];
+  readonly steps: readonly string[];
+}
+
+const [CONFIG, WORKFLOW] = ['zerv.toml', `${WORKFLOWS}/zerv.yml`];
+
+function refuseExisting({ root }: Survey): void {
+  const names = [CONFIG, `.${CONFIG}`, WORKFLOW, WORKFLOW.replace(/yml$/, 'yaml')];
+  const isFolder = (name: string): boolean => lstatSync(join(root, name), { throwIfNoEntry: false })?.isFile() !== true;
+  const inTheWay = ['.github', WORKFLOWS].find((name) => !isFolder(name));
+  const existing = inTheWay ?? names.find((name) => lstatSync(join(root, name), { throwIfNoEntry: false }));
+  if (existing)
+    throw new ZervError(`${quote(existing)} exists already, and init overwrites nothing. Move it away first.`);
+}
+
+async function actionOf(given: string | undefined, { git }: Survey, draft: Draft): Promise<string> {
+  const example = 'as in --action acme/zerv-action@v1';
+  if (given !== undefined) {
+    const ref = /^(?!\.+\/)[\w.-]+\/[\w.-]+@([\w./-]+)$/.exec(given.trim())?.[1];
+    if (ref && isValidRefName(ref)) return given.trim();
+    throw new ZervError(`--action ${quote(given)} is no reference to an action. Give owner/name@ref, ${example}.`);
+  }
+  const address = await git.text(['config', 'remote.origin.url'], { accept: [1] });
+  const owner = /^(?:\w+:\/\/[^/]+\/|[^/:]+:)([\w-]+)\/[^/]+\/?$/.exec(address.trim())?.[1];
+  if (!owner)
+    throw new ZervError(
+      `There is no remote origin to take the action's owner from. Say where it is hosted, ${example}.`,
+    );
+  draft.warnings.add(
+    `The workflow uses ${owner}/zerv-action@v1, after the owner of origin. If it is hosted elsewhere, give --action.`,
+  );
+  return `${owner}/zerv-action@v1`;
+}
+
+/** Environments that are named on the command line form a chain. zerv-flow deploys to all of its own at once. */
+function setEnvironments(chain: readonly string[] | undefined, flow: ZervFlow, draft: Draft): readonly string[] {
+  const { labelPrefix = 'deploy-', lockPrefix: prefix = '', services } = flow;
+  const environments = chain ?? flow.environments;
+  if (!environments.length) return [];
+  const labels = environmentsIn({ prefix, labelPrefix, environments, services: services ?? [] }).map(
+    ({ label }) => label,
+  );
+  draft.addTable(
+    ['deploy'],
+    { label_prefix: flow.labelPrefix, lock_prefix: flow.lockPrefix },
+    'As in the old workflows',
+  );
+  for (const [index, name] of environments.entries()) {
+    const after = chain?.[index - 1];
+    const comment = after
+      ? 'Gets only what has succeeded in the one before'
+      : 'Gets every commit of the default branch';
+    draft.addTable(['environments', name], { after, services }, comment);
+  }
+  draft.steps.push(
+    'Write ./build.sh VERSION SERVICE and ./deploy.sh ENVIRONMENT VERSION SERVICE, or put your own steps in their place.',
+    `Create the labels ${listNames(labels)}, with which a pull request takes an environment.`,
+  );
+  return environments;
+}
+
+/** The workflows that release or deploy today, by themselves or through one that they call, without those jobs. */
+function replacedWorkflows({ workflows, packageJson }: Survey, old: OldTool | undefined): Workflow[] {
+  const replaced = new Map<string, Workflow>();
+  const callsTool = (text: string): boolean =>
+    sharedWorkflow().test(text) || (old !== undefined && TOOLS[old.tool].runs.test(text));
+  const scriptsIn = (text: string): string[] =>
+    [...text.matchAll(/\b(?:npm|pnpm|yarn|bun) (?:run )?([\w:-]+)/g)].flatMap(
+      ([, name = '']) => textAt(packageJson, 'scripts', name) ?? [],
+    );
+  const releases = (text: string): boolean =>
+    [text, ...scriptsIn(text)].some(callsTool) || [...replaced.keys()].some((file) => text.includes(`./${file}`));
+  for (let known = -1; known < replaced.size;) {
+    known = replaced.size;
+    for (const workflow of workflows.filter(({ text }) => releases(text))) {
+      const kept = Object.entries(workflow.jobs).filter(([, job]) => !releases(JSON.stringify(job)));
+      replaced.set(workflow.file, { ...workflow, jobs: Object.fromEntries(kept) });
+    }
+  }
+  return workflows.flatMap(({ file }) => replaced.get(file) ?? []);
+}
+
+function addLastSteps(old: OldTool | undefined, replaced: readonly Workflow[], flow: ZervFlow, draft: Draft): void {
+  const { steps, publishes } = draft;
+  if (flow.deployLabel)
+    steps.push(`Write ./publish.sh VERSION, which runs for each release and for the label ${quote(flow.deployLabel)}.`);
+  else if (publishes)
+    steps.push(`zerv.yml publishes to no registry. Add a job for ${publishes}, as docs/moving.md shows.`);
+  if (replaced.length) {
+    steps.push(
+      `Remove the old release and deploy jobs from ${listNames(replaced.map(({ file }) => file))}, and move what else they do to zerv.yml.`,
+    );
+  }
+  if (old && !old.settings && old.tool !== 'Lerna')
+    steps.push(`Delete ${old.file === 'package.json' ? 'the key release in ' : ''}${quote(old.file)}.`);
+  if (draft.get(undefined, 'pull_request'))
+    steps.push("In the repository's settings, allow GitHub Actions to create pull requests.");
+  steps.push('Commit and push, and then run zerv doctor.');
+}
+
+export async function runInit(flags: Flags<'init'>, log: Log, progress: (text: string) => void): Promise<Setup> {
+  progress('Reading the repository');
+  const survey = await surveyRepository(flags.directory, log);
+  refuseExisting(survey);
+  const draft = new Draft();
+  const action = await actionOf(flags.actionReference, survey, draft);
+  const old = await findOldTool(survey);
+  if (old) await migrateFrom(old, survey, draft);
+  else followTags(survey, draft);
+  const flow = migrateZervFlow(survey, draft);
+  const replaced = replacedWorkflows(survey, old);
+  const ci = setUpCi(survey, replaced, draft);
+  const environments = setEnvironments(flags.environmentChain, flow, draft);
+  addLastSteps(old, replaced, flow, draft);
+
+  let history: History | string = { past: [], next: [] };
+  if (survey.hasCommits) {
+    if (draft.packages.length) await dropImpliedPrefixes(draft, survey);
+    progress('Trying the release commit');
+    await checkVersionFiles(draft, survey);
+    history = await withDraft(draft, survey, (project) => compareHistory(project, survey, draft, progress));
+  }
+  if (typeof history === 'string')
+    throw new ZervError(`Nothing was written, since the settings would be refused. ${history}`);
+
+  const toml = draft.toToml();
+  const { releaseBranches = [], channels = {}, pullRequest } = readConfigText(CONFIG, toml).release;
+  const workflow = renderWorkflow({
+    ...{ ...flow, ...ci, action, environments, pullRequest },
+    defaultBranch: survey.defaultBranch,
+    branches: [...releaseBranches, ...Object.keys(channels)],
+    packages: draft.packages.length > 0,
+  });
+  const files = { [CONFIG]: toml, [WORKFLOW]: workflow };
+  const changes = Object.entries(files).map(([name, text]) => ({
+    name,
+    path: join(survey.root, name),
+    after: Buffer.from(text),
+    isKept: true,
+  }));
+  if (!flags.dryRun) await write(changes);
+  return { ...history, files, old, warnings: [...draft.warnings], steps: draft.steps };
+}
