@@ -157,7 +157,7 @@ on:
       tag:
         value: ${{ jobs.flow.outputs.tag }}
       publish:
-        value: ${{ jobs.flow.outputs.publish }}
+        value: ${{ jobs.flow.outputs.publish || (!jobs.flow.outputs.deploy && '[]') || '' }}
       dist-tag:
         value: ${{ jobs.flow.outputs.dist-tag }}
       release-url:
@@ -208,7 +208,7 @@ jobs:
       released: ${{ steps.plan.outputs.released }}
       created: ${{ steps.version.outputs.created }}
       tag: ${{ steps.version.outputs.tag }}
-      publish: ${{ steps.version.outputs.publish }}
+      publish: ${{ steps.version.outputs.publish || '[]' }}
       dist-tag: ${{ steps.version.outputs.dist-tag }}
       release-url: ${{ steps.version.outputs.release-url }}
       notes: ${{ steps.version.outputs.notes }}

@@ -23,10 +23,16 @@ function expression(setting) {
  * The runner drops a job's output that contains a secret's text, and an empty matrix is an error that names no cause.
  * If `plan` did give outputs, this entry takes the place of the lost ones, and `lock` says what happened.
  */
-const IF_DROPPED = { deployments: ` || (jobs.flow.outputs.deploy && '[{"dropped":true}]') || ''` };
+const IF_DROPPED = {
+  deployments: ` || (jobs.flow.outputs.deploy && '[{"dropped":true}]') || ''`,
+  // Its text is also in `deployments`, whose error says more.
+  builds: ` || '[]'`,
+  // A dropped list stays empty and fails the run, which must not end green with nothing published.
+  publish: ` || (!jobs.flow.outputs.deploy && '[]') || ''`,
+};
 
-/** A run that releases nothing must not look like one with packages to publish. */
-const IF_UNSET = { 'released-packages': ` || (inputs.packages && '[]') || ''` };
+/** A run that releases nothing must not look like one with something to publish. */
+const IF_UNSET = { 'released-packages': ` || (inputs.packages && '[]') || ''`, publish: ` || '[]'` };
 
 const passedTo = (command) =>
   inputs
