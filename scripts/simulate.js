@@ -24,7 +24,7 @@ const SABOTAGE = {
     'if (sha === newest) return undefined;',
     'return undefined;',
   ],
-  pins: ['model/refusals.ts', 'order && lapsedOrder(facts, name, intent)', 'undefined'],
+  pins: ['model/refusals.ts', 'command && supersededCommand(facts, name, intent)', 'undefined'],
   rejections: ['model/progress.ts', 'declineOf(facts, name, run, isOver) ??', ''],
 };
 const PARTS = [...Object.keys(SABOTAGE), 'waking', 'compare-and-swap'];

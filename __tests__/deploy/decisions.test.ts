@@ -1,13 +1,13 @@
 import { expect, test } from '@jest/globals';
 import { pullRefusal } from '../../src/deploy/model/claims.js';
-import { wakesFor } from '../../src/deploy/model/decide/wake.js';
+import { dispatchesFor } from '../../src/deploy/model/decide/dispatch.js';
 import { draftOf } from '../../src/deploy/model/draft.js';
-import { isRetagged } from '../../src/deploy/model/ledger.js';
-import { parseOrder } from '../../src/deploy/model/order.js';
+import { isRetagged } from '../../src/deploy/model/history.js';
+import { parseCommand } from '../../src/deploy/model/operator-command.js';
 import { policyOf } from '../../src/deploy/model/policy.js';
-import { ended, rolledBack } from '../../src/deploy/model/record.js';
+import { recordResult, markRolledBack } from '../../src/deploy/model/updates.js';
 import { refusalOf } from '../../src/deploy/model/refusals.js';
-import { stateOf } from '../../src/deploy/model/state.js';
+import { stateOf } from '../../src/deploy/model/desired-state.js';
 import { nameOf } from '../../src/deploy/names.js';
 
 /** The decisions on facts alone. The default branch is a, b, c in that order, and x is the head of pull request #1. */
@@ -15,8 +15,8 @@ import { nameOf } from '../../src/deploy/names.js';
 const P = nameOf('', 'p');
 const NOW = 1_000_000_000;
 const ran = (sha, source = 'default') => ({ sha, source, run: '1', at: '1970-01-01T00:00:00Z' });
-const went = (sha, result) => ({ setback: { ...ran(sha), result }, failed: result === 'failure' ? [sha] : [] });
-const offers = (sha, run) => ({ offers: [{ sha, source: 'default', run, attempt: 1 }] });
+const went = (sha, result) => ({ lastFailure: { ...ran(sha), result }, failed: result === 'failure' ? [sha] : [] });
+const pending = (sha, run) => ({ pendingDeployments: [{ sha, source: 'default', run, attempt: 1 }] });
 const start = (sha, run) => ({ sha, source: 'default', run, attempt: 1, service: '', ref: 'start' });
 const ON_B = { running: ran('b'), newest: 'b' };
 const PULL = { kind: 'pull', number: 1, label: 'deploy-p' };
@@ -30,13 +30,22 @@ const RUNS = {
   rejected: { status: 'completed', reviews: [{ state: 'rejected', environments: [{ name: 'P' }] }] },
 };
 
-/** `slot`, `pipeline` and `starts` are those of p, `staging` is the slot of s, and `rules` are those of p in zerv.toml. */
-function factsOf({ slot = {}, pipeline = {}, starts = [], staging = {}, rules, owner, pull = {}, isPushed = false }) {
+/** `service`, `pipeline` and `starts` are those of p, `staging` is the service of s, and `rules` are those of p in zerv.toml. */
+function factsOf({
+  service = {},
+  pipeline = {},
+  starts = [],
+  staging = {},
+  rules,
+  owner,
+  pull = {},
+  isPushed = false,
+}) {
   const usual = { services: [''], byPackage: false, label: 'deploy-p', require: [], workflow: 'deploy.yml' };
-  const pipelines = [{ ...usual, handOver: true, planned: ['c'], queue: [], wakes: [], ...pipeline }];
-  const ledgers = {
-    p: { name: P, starts, record: { slots: [{ service: '', ...slot }], pipelines } },
-    s: { name: nameOf('', 's'), starts: [], record: { slots: [{ service: '', ...staging }], pipelines: [] } },
+  const pipelines = [{ ...usual, hasQueue: true, planned: ['c'], queue: [], dispatches: [], ...pipeline }];
+  const states = {
+    p: { name: P, starts, state: { serviceStates: [{ service: '', ...service }], pipelines } },
+    s: { name: nameOf('', 's'), starts: [], state: { serviceStates: [{ service: '', ...staging }], pipelines: [] } },
   };
   const own = { isOpen: true, labels: ['deploy-p'], base: 'main', head: 'x', ...pull };
   return {
@@ -45,8 +54,8 @@ function factsOf({ slot = {}, pipeline = {}, starts = [], staging = {}, rules, o
     branches: () => new Map([['main', 'c']]),
     lockBranches: () => new Map(owner ? [['p', [{ name: P.branch, sha: 'lock' }]]] : []),
     lock: (name, { sha }) => ({ name, sha, file: { owner, since: '1970-01-01T00:00:00Z' } }),
-    folders: () => Object.keys(ledgers),
-    ledger: ({ environment }) => ledgers[environment],
+    folders: () => Object.keys(states),
+    stored: ({ environment }) => states[environment],
     rulesAt: () => rules && { environments: [{ name: 'p', deploy: 'commits', require: [], ...rules }] },
     isWithin: (commit, newer) => commit === newer || ('abc'.includes(commit) && newer !== 'x' && commit < newer),
     pull: (number) => ({ number, branch: `feature/${number}`, ...own }),
@@ -62,39 +71,39 @@ const AFTER = { after: 's' };
 const RELEASES = { deploy: 'releases' };
 
 test.each([
-  ['in sync', 'c', { slot: { running: ran('c') } }],
-  ['due', 'c', { slot: ON_B }],
-  ['offered', 'c', { slot: offers('c', 'live') }],
-  ['offered', 'c', { slot: offers('c', 'elsewhere') }],
-  ['due', 'c', { slot: offers('c', 'over') }],
-  ['due', 'c', { slot: offers('c', 'displaced') }],
-  ['barred', 'c', { slot: offers('c', 'barred') }],
-  ['rejected', 'c', { slot: offers('c', 'rejected') }],
+  ['in sync', 'c', { service: { running: ran('c') } }],
+  ['due', 'c', { service: ON_B }],
+  ['pending', 'c', { service: pending('c', 'live') }],
+  ['pending', 'c', { service: pending('c', 'elsewhere') }],
+  ['due', 'c', { service: pending('c', 'over') }],
+  ['due', 'c', { service: pending('c', 'displaced') }],
+  ['barred', 'c', { service: pending('c', 'barred') }],
+  ['rejected', 'c', { service: pending('c', 'rejected') }],
   ['deploying', 'c', { starts: [start('c', 'live')] }],
-  ['interrupted', 'c', { slot: { running: ran('c') }, starts: [start('c', 'over')] }],
-  ['failed', 'c', { slot: went('c', 'failure') }],
-  ['due', 'c', { slot: { failed: ['c'], running: ran('x', 1) } }],
-  ['cancelled', 'c', { slot: went('c', 'cancelled') }],
-  ['rolled back', 'c', { slot: { running: ran('a', 'rollback'), rolledBackAt: 'c' } }],
-  ['due', 'c', { slot: { running: ran('a', 'rollback'), rolledBackAt: 'b' } }],
+  ['interrupted', 'c', { service: { running: ran('c') }, starts: [start('c', 'over')] }],
+  ['failed', 'c', { service: went('c', 'failure') }],
+  ['due', 'c', { service: { failed: ['c'], running: ran('x', 1) } }],
+  ['cancelled', 'c', { service: went('c', 'cancelled') }],
+  ['rolled back', 'c', { service: { running: ran('a', 'rollback'), rolledBackAt: 'c' } }],
+  ['due', 'c', { service: { running: ran('a', 'rollback'), rolledBackAt: 'b' } }],
   ['frozen', undefined, { owner: FREEZE }],
-  ['due', 'a', { owner: FREEZE, slot: { order: { ...ran('a', 'rollback'), lock: 'lock' } } }],
-  ['frozen', undefined, { owner: FREEZE, slot: { order: { ...ran('a', 'rollback'), lock: 'an earlier one' } } }],
+  ['due', 'a', { owner: FREEZE, service: { command: { ...ran('a', 'rollback'), lock: 'lock' } } }],
+  ['frozen', undefined, { owner: FREEZE, service: { command: { ...ran('a', 'rollback'), lock: 'an earlier one' } } }],
   ['due', 'x', { owner: PULL }],
   ['due', 'c', { owner: PULL, pull: { isDraft: true }, pipeline: { require: ['ready'] } }],
   ['waiting', undefined, { rules: AFTER }],
-  ['due', 'b', { rules: AFTER, staging: { passed: ['a', 'b'], passedPulls: ['c'] } }],
+  ['due', 'b', { rules: AFTER, staging: { verified: ['a', 'b'], verifiedPulls: ['c'] } }],
   ['due', 'b', { rules: AFTER, staging: { running: ran('b') } }],
-  ['due', 'b', { rules: AFTER, staging: { passed: ['b', 'dropped'] } }],
-  ['in sync', 'b', { rules: AFTER, slot: ON_B, staging: { passed: ['a'] } }],
-  ['waiting', undefined, { rules: AFTER, slot: went('c', 'cancelled'), staging: { passed: ['a'] } }],
+  ['due', 'b', { rules: AFTER, staging: { verified: ['b', 'dropped'] } }],
+  ['in sync', 'b', { rules: AFTER, service: ON_B, staging: { verified: ['a'] } }],
+  ['waiting', undefined, { rules: AFTER, service: went('c', 'cancelled'), staging: { verified: ['a'] } }],
   ['waiting', undefined, { rules: AFTER, owner: PULL }],
-  ['waiting', undefined, { rules: { deploy: 'manual' }, slot: ON_B }],
-  ['in sync', 'b', { rules: RELEASES, slot: { ...ON_B, releases: [{ within: 'c', sha: 'b' }] } }],
+  ['waiting', undefined, { rules: { deploy: 'manual' }, service: ON_B }],
+  ['in sync', 'b', { rules: RELEASES, service: { ...ON_B, releases: [{ within: 'c', sha: 'b' }] } }],
   [
     'rolled back',
     'b',
-    { rules: RELEASES, slot: { newest: 'b', rolledBackAt: 'b', releases: [{ within: 'c', sha: 'b' }] } },
+    { rules: RELEASES, service: { newest: 'b', rolledBackAt: 'b', releases: [{ within: 'c', sha: 'b' }] } },
   ],
 ])('the state is %s, with the target %s (%#)', (kind, sha, given) => {
   const facts = factsOf(given);
@@ -104,25 +113,29 @@ test.each([
 
 test.each([
   [undefined, { sha: 'b' }, {}],
-  ['superseded', { sha: 'a' }, { slot: ON_B }],
+  ['superseded', { sha: 'a' }, { service: ON_B }],
   ['superseded', { sha: 'a' }, { starts: [start('b', 'over')] }],
   ['superseded', { sha: 'dropped' }, {}],
-  ['superseded', { sha: 'c' }, { slot: { rolledBackAt: 'c' } }],
-  [undefined, { sha: 'a', source: 'rollback' }, { slot: ON_B, pipeline: { require: ['approved'] } }],
+  ['superseded', { sha: 'c' }, { service: { rolledBackAt: 'c' } }],
+  [undefined, { sha: 'a', source: 'rollback' }, { service: ON_B, pipeline: { require: ['approved'] } }],
   ['refused', { sha: 'x', source: 'rollback' }, { pipeline: { require: ['approved'] } }],
   [undefined, { sha: 'x', source: 'other' }, {}],
   ['refused', { sha: 'x', source: 'other' }, { rules: {} }],
-  ['unproven', { sha: 'c' }, { rules: AFTER, staging: { passed: ['b'] } }],
+  ['unverified', { sha: 'c' }, { rules: AFTER, staging: { verified: ['b'] } }],
   ['refused', { sha: 'c' }, { rules: RELEASES }],
   ['refused', { sha: 'c' }, { rules: { deploy: 'manual' } }],
-  [undefined, { sha: 'c', order: 'order' }, { rules: { deploy: 'manual' }, slot: { order: { sha: 'c', run: '9' } } }],
-  ['superseded', { sha: 'c', order: 'order' }, { slot: { order: { sha: 'c', run: '10' } } }],
-  ['superseded', { sha: 'a', order: 'pin' }, { slot: { order: { sha: 'a', lock: 'lock' } } }],
+  [
+    undefined,
+    { sha: 'c', command: 'order' },
+    { rules: { deploy: 'manual' }, service: { command: { sha: 'c', run: '9' } } },
+  ],
+  ['superseded', { sha: 'c', command: 'order' }, { service: { command: { sha: 'c', run: '10' } } }],
+  ['superseded', { sha: 'a', command: 'pin' }, { service: { command: { sha: 'a', lock: 'lock' } } }],
   [undefined, { sha: 'x', source: 1 }, {}],
   ['superseded', { sha: 'w', source: 1 }, {}],
   ['refused', { sha: 'x', source: 1 }, { rules: { require: ['approved'] } }],
-  ['unproven', { sha: 'x', source: 1 }, { rules: AFTER }],
-  [undefined, { sha: 'x', source: 1 }, { rules: AFTER, staging: { passedPulls: ['x'] } }],
+  ['unverified', { sha: 'x', source: 1 }, { rules: AFTER }],
+  [undefined, { sha: 'x', source: 1 }, { rules: AFTER, staging: { verifiedPulls: ['x'] } }],
 ])('the refusal is %s for %j (%#)', (kind, intent, given) => {
   const facts = factsOf(given);
   expect(refusalOf(facts, policyOf(facts, P), P, { source: 'default', ...intent })?.kind).toBe(kind);
@@ -131,7 +144,7 @@ test.each([
 test('the rules of the record and of the inputs both hold, and zerv.toml replaces both', () => {
   const refusalUnder = (given, inputs) => {
     const facts = factsOf(given);
-    return pullRefusal(facts, policyOf(facts, P, inputs), facts.pull(1), [P])?.words(String);
+    return pullRefusal(facts, policyOf(facts, P, inputs), facts.pull(1), [P])?.message(String);
   };
   const pipeline = { allowedBranches: ['release/*'] };
   expect(refusalUnder({ pipeline }, { allowedBranches: ['**'] })).toContain('only for release/*');
@@ -140,53 +153,63 @@ test('the rules of the record and of the inputs both hold, and zerv.toml replace
 });
 
 const queue = [1, 2].map((pull) => ({ pull, services: [''] }));
-const wake = (source, sha, fields) => ({ wakes: [{ source, sha, times: 1, ...fields }] });
+const dispatch = (source, sha, fields) => ({ dispatches: [{ source, sha, times: 1, ...fields }] });
 
 test.each([
-  ['what is due', 'passing', { slot: ON_B }, ['main']],
-  ['a tip whose own run has not come', 'passing', { slot: ON_B, pipeline: { planned: [] } }, []],
-  ['a tip whose push is running', 'freed', { slot: ON_B, pipeline: { planned: [] }, isPushed: true }, []],
-  ['a tip whose push started no run', 'freed', { slot: ON_B, pipeline: { planned: [] } }, ['main']],
-  ['a deployment that was just cancelled', 'passing', { slot: went('c', 'cancelled') }, []],
-  ['the same, at the next sweep', 'sweep', { slot: went('c', 'cancelled') }, ['main']],
-  ['a commit that failed', 'sweep', { slot: went('c', 'failure') }, []],
-  ['a commit that was rejected', 'sweep', { slot: offers('c', 'rejected') }, []],
-  ['one that was woken a moment ago', 'freed', { pipeline: wake('default', 'c', { at: NOW - 1000 }) }, []],
-  ['the same, at a sweep', 'sweep', { pipeline: wake('default', 'c', { at: NOW - 1000 }) }, ['main']],
-  ['one that was woken three times', 'sweep', { pipeline: wake('default', 'c', { times: 3 }) }, []],
-  ['a retired environment', 'sweep', { pipeline: { isRetired: true } }, []],
+  ['what is due', 'passing', { service: ON_B }, ['main']],
+  ['a tip whose own run has not come', 'passing', { service: ON_B, pipeline: { planned: [] } }, []],
+  ['a tip whose push is running', 'freed', { service: ON_B, pipeline: { planned: [] }, isPushed: true }, []],
+  ['a tip whose push started no run', 'freed', { service: ON_B, pipeline: { planned: [] } }, ['main']],
+  ['a deployment that was just cancelled', 'passing', { service: went('c', 'cancelled') }, []],
+  ['the same, at the next sweep', 'schedule', { service: went('c', 'cancelled') }, ['main']],
+  ['a commit that failed', 'schedule', { service: went('c', 'failure') }, []],
+  ['a commit that was rejected', 'schedule', { service: pending('c', 'rejected') }, []],
+  ['one that was dispatched a moment ago', 'freed', { pipeline: dispatch('default', 'c', { at: NOW - 1000 }) }, []],
+  ['the same, at a sweep', 'schedule', { pipeline: dispatch('default', 'c', { at: NOW - 1000 }) }, ['main']],
+  ['one that was dispatched three times', 'schedule', { pipeline: dispatch('default', 'c', { times: 3 }) }, []],
+  ['a retired environment', 'schedule', { pipeline: { isRetired: true } }, []],
   ['a queue', 'freed', { pipeline: { queue } }, ['feature/1']],
-  ['a queue whose first is stuck', 'freed', { pipeline: { queue, ...wake(1, 'x', { times: 3 }) } }, ['feature/2']],
-  ['a queue that has not passed', 'freed', { pipeline: { queue }, rules: AFTER, staging: { passed: ['c'] } }, ['main']],
-  ['a queue under a freeze', 'sweep', { pipeline: { queue }, owner: FREEZE }, []],
+  ['a queue whose first is stuck', 'freed', { pipeline: { queue, ...dispatch(1, 'x', { times: 3 }) } }, ['feature/2']],
+  [
+    'a queue that has not passed',
+    'freed',
+    { pipeline: { queue }, rules: AFTER, staging: { verified: ['c'] } },
+    ['main'],
+  ],
+  ['a queue under a freeze', 'schedule', { pipeline: { queue }, owner: FREEZE }, []],
   [
     'a hold that has ended',
-    'sweep',
+    'schedule',
     { owner: PULL, rules: { holdFor: 1 }, pipeline: { queue: queue.slice(1) } },
     ['feature/2'],
   ],
-  ['a hold that has not', 'sweep', { owner: PULL, rules: { holdFor: NOW + 1 }, slot: { running: ran('x', 1) } }, []],
-])('for %s, the cause %s wakes the right branches', (_, cause, given, branches) => {
-  const { calls } = wakesFor(draftOf(factsOf(given)), [[P, cause]], { now: NOW, started: [], refusals: [] });
+  [
+    'a hold that has not',
+    'schedule',
+    { owner: PULL, rules: { holdFor: NOW + 1 }, service: { running: ran('x', 1) } },
+    [],
+  ],
+])('for %s, the cause %s dispatches the right branches', (_, cause, given, branches) => {
+  const { calls } = dispatchesFor(draftOf(factsOf(given)), [[P, cause]], { now: NOW, started: [], refusals: [] });
   expect(calls.map(({ target }) => target.branch)).toEqual(branches);
 });
 
 test('whoever has cancelled a run spares its commit, also in a service that had not begun', () => {
   const waking = { now: NOW, started: [], refusals: [], spared: { sha: 'c', source: 'default' } };
-  expect(wakesFor(draftOf(factsOf({ slot: ON_B })), [[P, 'freed']], waking).calls).toEqual([]);
+  expect(dispatchesFor(draftOf(factsOf({ service: ON_B })), [[P, 'freed']], waking).calls).toEqual([]);
 });
 
 test('a commit has passed from its success until it fails or is rolled back', () => {
-  const slot = { service: '' };
-  const passedAfter = (event) => (event(slot), slot.passed.join(''));
-  const end = (sha, result, source) => passedAfter(ended({ ...ran(sha, source), result }));
+  const service = { service: '' };
+  const passedAfter = (event) => (event(service), service.verified.join(''));
+  const end = (sha, result, source) => passedAfter(recordResult({ ...ran(sha, source), result }));
   expect([end('a', 'success'), end('b', 'success'), end('x', 'success', 1), end('b', 'cancelled')]).toEqual([
     'a',
     'ab',
     'ab',
     'ab',
   ]);
-  expect([end('b', 'failure'), end('c', 'success'), passedAfter(rolledBack('a', 'c'))]).toEqual(['a', 'ac', 'a']);
+  expect([end('b', 'failure'), end('c', 'success'), passedAfter(markRolledBack('a', 'c'))]).toEqual(['a', 'ac', 'a']);
 });
 
 test.each([
@@ -204,6 +227,6 @@ test.each([
   ['  Deploy   p  ', { verb: 'deploy', environment: 'p' }],
   ['pin "eu west" v1.2.3', { verb: 'pin', environment: 'eu west', rest: 'v1.2.3' }],
   ['freeze p\nuntil\tMonday', { verb: 'freeze', environment: 'p', rest: 'until Monday' }],
-])('the order %j is read', (text, order) => {
-  expect(parseOrder(text)).toEqual(order);
+])('the command %j is read', (text, order) => {
+  expect(parseCommand(text)).toEqual(order);
 });

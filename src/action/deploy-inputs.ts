@@ -5,7 +5,7 @@ import { isFolder } from '../base/folders.js';
 import type { Fields } from '../base/values.js';
 import type { JobOwner } from '../deploy/locks/owner.js';
 import { fold, GLOBAL, isSameName, lockName, type LockName, type Scope } from '../deploy/names.js';
-import type { Rules } from '../deploy/model/decide/terms.js';
+import type { Rules } from '../deploy/model/decide/config.js';
 import { knownEnvironment } from '../deploy/model/policy.js';
 import type { Run } from '../deploy/session.js';
 import { workflowFile } from '../github/runs.js';

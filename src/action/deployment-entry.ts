@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { quote, short, ZervError } from '../base/errors.js';
 import { isFolder } from '../base/folders.js';
 import { isRecord } from '../base/values.js';
-import { REASONS } from '../deploy/model/decide/terms.js';
+import { REASONS } from '../deploy/model/decide/config.js';
 import { isSameName } from '../deploy/names.js';
 import type { RunEvent } from '../github/event.js';
 import { Sha } from '../github/shapes.js';

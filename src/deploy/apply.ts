@@ -6,35 +6,35 @@ import { parseLockFile } from './locks/file.js';
 import { isSameOwner } from './locks/owner.js';
 import { Locks, type LockWriter } from './locks/protocol.js';
 import type { Changes, Effect } from './model/draft.js';
-import type { Ledger, Lock } from './model/facts.js';
-import { parseRecord, serializeRecord } from './model/format.js';
-import { News } from './model/news.js';
-import { folderOf, parseStart, recordRef } from './model/refs.js';
+import type { StoredState, Lock } from './model/facts.js';
+import { parseState, serializeState } from './model/format.js';
+import { Affected } from './model/affected.js';
+import { folderOf, parseStart, stateRef } from './model/refs.js';
 import { within, type LockName } from './names.js';
 import type { Observer } from './observe.js';
 
 /**
- * The only writer of locks and records. There is a record for each environment, so that environments do not contend.
+ * The only writer of locks and states. There is a state for each environment, so that environments do not contend.
  * Each write of one is a compare-and-swap to a commit without parents, so no history piles up.
  */
 
 /** GitHub's contents API serves files of up to a megabyte. */
-const LARGEST_RECORD = 1_000_000;
+const MAX_STATE_BYTES = 1_000_000;
 
-/** With `hand-over`, the queue and the wakes live in the record, so a run that cannot write it must not end green. */
-export class RecordError extends ZervError {}
+/** With `hand-over`, the queue and the dispatches live in the state, so a run that cannot write it must not end green. */
+export class StateWriteError extends ZervError {}
 
 function removalOf({ name, sha }: Lock): RefChange {
   return { name: `heads/${name.branch}`, before: sha, after: ABSENT };
 }
 
-function fileOf({ name }: Ledger): string {
+function fileOf({ name }: StoredState): string {
   return `${folderOf(name)}.json`;
 }
 
 export class Writer implements LockWriter {
   /** What our writes mean for others. */
-  readonly news = new News();
+  readonly affected = new Affected();
   private readonly locks: Locks;
 
   constructor(
@@ -63,9 +63,9 @@ export class Writer implements LockWriter {
     const { observer } = this;
     const [first] = names;
     if (!first) return [];
-    // The record moves to the lock's commit unchanged, so that the write is lost if anyone has changed it meanwhile.
-    const ledger = start === undefined ? undefined : await observer.ask((facts) => facts.ledger(first));
-    const files = { 'lock.json': text, ...(ledger && { [fileOf(ledger)]: serializeRecord(ledger.record) }) };
+    // The state moves to the lock's commit unchanged, so that the write is lost if anyone has changed it meanwhile.
+    const stored = start === undefined ? undefined : await observer.ask((facts) => facts.stored(first));
+    const files = { 'lock.json': text, ...(stored && { [fileOf(stored)]: serializeState(stored.state) }) };
     const parents = [...new Set(before.map(({ sha }) => sha))];
     const commit = { files, message: `Lock ${first.key} [skip ci]`, parents };
     const sha = await observer.files.commit(commit, `the lock ${quote(first.key)}`);
@@ -73,22 +73,22 @@ export class Writer implements LockWriter {
     for (const { branch } of names) {
       changes.set(branch, { name: `heads/${branch}`, before: changes.get(branch)?.before ?? ABSENT, after: sha });
     }
-    const begun = start === undefined ? undefined : parseStart(start, sha);
+    const started = start === undefined ? undefined : parseStart(start, sha);
     const beside: RefChange[] =
-      ledger && begun
+      stored && started
         ? [
-            { name: recordRef(folderOf(first)), before: ledger.sha ?? ABSENT, after: sha },
-            { name: begun.ref, before: ABSENT, after: sha },
+            { name: stateRef(folderOf(first)), before: stored.sha ?? ABSENT, after: sha },
+            { name: started.ref, before: ABSENT, after: sha },
           ]
         : [];
     if (!(await this.swap([...changes.values(), ...beside]))) return undefined;
-    if (ledger && begun) observer.wrote([{ ...ledger, sha, starts: [...ledger.starts, begun] }]);
+    if (stored && started) observer.wrote([{ ...stored, sha, starts: [...stored.starts, started] }]);
     const file = parseLockFile(text);
     const isKept = (lock: Lock): boolean =>
       Boolean(file?.owner && lock.file?.owner && isSameOwner(file.owner, lock.file.owner));
     const written = names.map((name) => ({ name, sha, file }));
     if (!before.length || !before.every(isKept))
-      this.news.ofLocks(
+      this.affected.noteLocks(
         before.filter((lock) => !isKept(lock)),
         written,
       );
@@ -97,7 +97,7 @@ export class Writer implements LockWriter {
 
   async remove(locks: readonly Lock[]): Promise<boolean> {
     const isRemoved = await this.swap(locks.map(removalOf));
-    if (isRemoved) this.news.ofLocks(locks, []);
+    if (isRemoved) this.affected.noteLocks(locks, []);
     return isRemoved;
   }
 
@@ -109,64 +109,66 @@ export class Writer implements LockWriter {
       if (!(error instanceof ApiError) || error.status !== 403) throw error;
       for (const { name } of locks) await this.observer.refs.remove(`heads/${name.branch}`);
       this.observer.outdate();
-      this.news.ofLocks(locks, []);
+      this.affected.noteLocks(locks, []);
     }
   }
 
   /** Notes that a deployment has begun. `target` is any commit. */
-  async start(ledger: Ledger, ref: string, target: string): Promise<void> {
-    if (ledger.starts.some((start) => start.ref === ref)) return;
+  async start(stored: StoredState, ref: string, target: string): Promise<void> {
+    if (stored.starts.some((start) => start.ref === ref)) return;
     try {
       await this.observer.refs.swap(ref, undefined, target);
     } catch (error) {
-      this.giveUpOn([ledger], error);
+      this.giveUpOn([stored], error);
     }
   }
 
   /** `unsaved` comes after a warning. */
   async save(changes: Changes, isLastTry: boolean): Promise<'saved' | 'lost' | 'unsaved'> {
     const { observer } = this;
-    const all = changes.ledgers.map(({ after }) => after);
-    // One record that cannot be written must not hold back those of other environments.
-    const ledgers = all.filter(({ isUnreadable }) => !isUnreadable);
-    for (const ledger of all) if (ledger.isUnreadable) observer.couldNotWrite(ledger);
-    if (!ledgers.length && (all.length || !changes.ends.length)) return all.length ? 'unsaved' : 'saved';
+    const all = changes.states.map(({ after }) => after);
+    // One state that cannot be written must not hold back those of other environments.
+    const states = all.filter(({ isUnreadable }) => !isUnreadable);
+    for (const stored of all) if (stored.isUnreadable) observer.couldNotWrite(stored);
+    if (!states.length && (all.length || !changes.ends.length)) return all.length ? 'unsaved' : 'saved';
     try {
-      if (await this.write(ledgers, changes)) return ledgers.length === all.length ? 'saved' : 'unsaved';
+      if (await this.write(states, changes)) return states.length === all.length ? 'saved' : 'unsaved';
       if (isLastTry) throw new ZervError('Other jobs kept writing it first.');
       return 'lost';
     } catch (error) {
-      this.giveUpOn(ledgers, error);
-      for (const ledger of ledgers) observer.couldNotWrite(ledger);
+      this.giveUpOn(states, error);
+      for (const stored of states) observer.couldNotWrite(stored);
       return 'unsaved';
     }
   }
 
-  private async write(drafts: readonly Ledger[], changes: Changes): Promise<boolean> {
+  private async write(drafts: readonly StoredState[], changes: Changes): Promise<boolean> {
     const { observer } = this;
     const { ends, unlocks } = changes;
     const undeclaredAt = observer.undeclaredTip;
-    const ledgers = drafts.map((ledger) => {
-      const text = serializeRecord({ ...ledger.record, undeclaredAt: undeclaredAt ?? ledger.record.undeclaredAt });
-      if (Buffer.byteLength(text) > LARGEST_RECORD) {
-        throw new ZervError(`It would be larger than ${LARGEST_RECORD} bytes. Spread the services over lock prefixes.`);
+    const states = drafts.map((stored) => {
+      const text = serializeState({ ...stored.state, undeclaredAt: undeclaredAt ?? stored.state.undeclaredAt });
+      if (Buffer.byteLength(text) > MAX_STATE_BYTES) {
+        throw new ZervError(
+          `It would be larger than ${MAX_STATE_BYTES} bytes. Spread the services over lock prefixes.`,
+        );
       }
-      const record = parseRecord(text);
-      if (!record) throw new ZervError('It would hold a commit or run that is not valid.');
+      const state = parseState(text);
+      if (!state) throw new ZervError('It would hold a commit or run that is not valid.');
       return {
-        ...ledger,
-        record,
+        ...stored,
+        state,
         text,
-        starts: ledger.starts.filter(({ ref }) => !ends.some((end) => end.ref === ref)),
+        starts: stored.starts.filter(({ ref }) => !ends.some((end) => end.ref === ref)),
       };
     });
-    const files = Object.fromEntries(ledgers.map((ledger) => [fileOf(ledger), ledger.text]));
-    const sha = ledgers.length
+    const files = Object.fromEntries(states.map((stored) => [fileOf(stored), stored.text]));
+    const sha = states.length
       ? await observer.files.commit({ files, message: 'Record deployments', parents: [] }, 'the record')
       : '';
     const refs: RefChange[] = [
-      ...ledgers.map(
-        (ledger) => ({ name: recordRef(folderOf(ledger.name)), before: ledger.sha ?? ABSENT, after: sha }) as const,
+      ...states.map(
+        (stored) => ({ name: stateRef(folderOf(stored.name)), before: stored.sha ?? ABSENT, after: sha }) as const,
       ),
       ...ends.map(({ ref, target }) => ({ name: ref, before: target, after: ABSENT }) as const),
       ...unlocks.map(removalOf),
@@ -175,11 +177,11 @@ export class Writer implements LockWriter {
       observer.outdate();
       throw error;
     });
-    if (!isSaved || unlocks.length || !ledgers.length) observer.outdate();
+    if (!isSaved || unlocks.length || !states.length) observer.outdate();
     if (!isSaved) return false;
-    observer.wrote(ledgers.map((ledger) => ({ ...ledger, sha })));
-    this.news.ofLocks(unlocks, []);
-    for (const { before, after } of changes.ledgers) this.news.ofRecord(before, after);
+    observer.wrote(states.map((stored) => ({ ...stored, sha })));
+    this.affected.noteLocks(unlocks, []);
+    for (const { before, after } of changes.states) this.affected.noteState(before, after);
     return true;
   }
 
@@ -187,11 +189,11 @@ export class Writer implements LockWriter {
     return this.observer.refs.swapAll(changes).finally(() => this.observer.outdate());
   }
 
-  private giveUpOn(ledgers: readonly Ledger[], error: unknown): void {
+  private giveUpOn(states: readonly StoredState[], error: unknown): void {
     if (!(error instanceof ZervError)) throw error;
-    const what = `The record${ledgers.length ? ` of ${ledgers.map(({ name }) => quote(within(name).key)).join(', ')}` : ''} could not be written`;
-    if (ledgers.some(({ record }) => record.pipelines.some(({ handOver }) => handOver))) {
-      throw new RecordError(`${what}, and hand-over needs it for its queue. ${error.message}`);
+    const what = `The record${states.length ? ` of ${states.map(({ name }) => quote(within(name).key)).join(', ')}` : ''} could not be written`;
+    if (states.some(({ state }) => state.pipelines.some(({ hasQueue }) => hasQueue))) {
+      throw new StateWriteError(`${what}, and hand-over needs it for its queue. ${error.message}`);
     }
     this.log.warn(`${what}, so later runs will know less. ${error.message}`);
   }

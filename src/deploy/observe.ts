@@ -10,9 +10,9 @@ import { isApproved } from '../github/reviews.js';
 import { isPushRunning, readJobs, readRun, readRunReviews } from '../github/runs.js';
 import type { Declared } from '../settings/environments.js';
 import { parseLockFile } from './locks/file.js';
-import type { Branch, Caller, Checkout, Facts, Ledger, Lock } from './model/facts.js';
-import { FORMAT, parseRecord, type EnvironmentRecord } from './model/format.js';
-import { folderOf, NAMESPACE, parseStart, recordRef } from './model/refs.js';
+import type { Branch, Caller, Checkout, Facts, StoredState, Lock } from './model/facts.js';
+import { FORMAT, parseState, type DeploymentState } from './model/format.js';
+import { folderOf, NAMESPACE, parseStart, stateRef } from './model/refs.js';
 import { fold, isLockBranch, LOCK_SUFFIX, within, type LockName } from './names.js';
 import { readRules, type LocalFile } from './rules.js';
 
@@ -22,7 +22,7 @@ import { readRules, type LocalFile } from './rules.js';
  *
  * 1. A write of ours outdates all that was read before it. So a run that frees an environment reads the queue
  *    afterwards, a run that joins the queue reads the lock afterwards, and at least one of them sees the other.
- * 2. The records are read first, and reading them anew outdates the rest. So a compare-and-swap on a record fails if
+ * 2. The deployment states are read first, and reading them anew outdates the rest. So a compare-and-swap on a state fails if
  *    anyone has acted on newer facts than ours.
  * 3. The first sight of a contested lock outdates everything. So its owner is judged on facts from after the mark.
  */
@@ -38,14 +38,14 @@ export interface Sources {
 /** Thrown through a decision that asks for a fact which is still to be read. There is one, since a stack costs time. */
 const UNKNOWN = new Error('A fact is still to be read.');
 
-interface Entry {
+interface CachedFact {
   readonly value?: unknown;
   readonly error?: ZervError;
   /** A fact that can never change has no age. */
   readonly age?: number;
 }
 
-/** A `verdict` on a lock seldom needs the record, and a `report` may lag behind our own writes of it. */
+/** A `verdict` on a lock seldom needs the state, and a `report` may lag behind our own writes of it. */
 type Purpose = 'decision' | 'verdict' | 'report';
 
 type Listing = ReadonlyMap<string, string>;
@@ -54,17 +54,17 @@ export class Observer {
   readonly refs: Refs;
   readonly files: Files;
   private readonly facts: Facts;
-  private readonly known = new Map<string, Entry>();
+  private readonly known = new Map<string, CachedFact>();
   private age = 0;
   /** A report may use facts from this age on, since it looks again after each edit. */
   private recent = 0;
   private purpose: Purpose = 'decision';
-  private usesRecords = false;
+  private usesStates = false;
   private pending?: () => Promise<void>;
-  /** The records as our last write left them, which stand in for a listing until something else is needed. */
-  private readonly written = new Map<string, Ledger>();
+  /** The deployment states as our last write left them, which stand in for a listing until something else is needed. */
+  private readonly written = new Map<string, StoredState>();
   /** What could not be written still holds for the rest of this command. */
-  private readonly unsaved = new Map<string, EnvironmentRecord>();
+  private readonly unsaved = new Map<string, DeploymentState>();
   private readonly undeclared = new Set<string>();
 
   constructor(
@@ -85,8 +85,8 @@ export class Observer {
       headOf: (branch) => this.moving(`head ${branch}`, async () => (await this.refs.read(`heads/${branch}`))?.sha),
       lock: (name, branch) => this.lock(name, branch),
       folders: () => [...this.listing().keys()].flatMap((ref) => /^zerv\/([^/]+)\/record$/.exec(ref)?.[1] ?? []),
-      recordIn: (folder) => this.record(folder, this.listing().get(recordRef(folder))),
-      ledger: (name) => this.ledger(within(name)),
+      stateIn: (folder) => this.state(folder, this.listing().get(stateRef(folder))),
+      stored: (name) => this.stored(within(name)),
       isLocal: (commit) =>
         this.fixed(`local ${commit}`, () => Promise.resolve(Boolean(sources.localFile?.(commit, 'zerv.toml')))),
       rulesAt: (commit) => this.rules(commit),
@@ -133,20 +133,20 @@ export class Observer {
     this.written.clear();
   }
 
-  /** After a write of these records. */
-  wrote(ledgers: readonly Ledger[]): void {
+  /** After a write of these states. */
+  wrote(states: readonly StoredState[]): void {
     this.age++;
     this.written.clear();
-    this.usesRecords = true;
-    for (const ledger of ledgers) {
-      this.written.set(folderOf(ledger.name), ledger);
-      this.known.set(`record ${folderOf(ledger.name)} ${ledger.sha ?? ''}`, { value: ledger.record });
-      this.learnFrom(ledger.record);
+    this.usesStates = true;
+    for (const stored of states) {
+      this.written.set(folderOf(stored.name), stored);
+      this.known.set(`record ${folderOf(stored.name)} ${stored.sha ?? ''}`, { value: stored.state });
+      this.learnFrom(stored.state);
     }
   }
 
-  couldNotWrite({ name, record }: Ledger): void {
-    this.unsaved.set(folderOf(name), record);
+  couldNotWrite({ name, state }: StoredState): void {
+    this.unsaved.set(folderOf(name), state);
   }
 
   /** The default branch's tip as it was last seen, if its zerv.toml is known to say nothing of deployments. */
@@ -157,7 +157,7 @@ export class Observer {
     return tip !== undefined && this.undeclared.has(tip) ? tip : undefined;
   }
 
-  private peek(key: string): Entry | undefined {
+  private peek(key: string): CachedFact | undefined {
     const entry = this.known.get(key);
     return entry && (entry.age ?? Infinity) >= (this.purpose === 'report' ? this.recent : this.age) ? entry : undefined;
   }
@@ -183,13 +183,13 @@ export class Observer {
   }
 
   private moving<T>(key: string, read: () => Promise<T>, isFinal: (value: T) => boolean = () => false): T {
-    // Asking for the records later would outdate this, and so cost a second reading.
-    if (this.purpose === 'decision' && this.usesRecords && !this.written.size && !this.peek(key)) this.listing();
+    // Asking for the deployment states later would outdate this, and so cost a second reading.
+    if (this.purpose === 'decision' && this.usesStates && !this.written.size && !this.peek(key)) this.listing();
     return this.get(key, read, isFinal);
   }
 
   private listing(): Listing {
-    this.usesRecords = true;
+    this.usesStates = true;
     const read = async (): Promise<Listing> => {
       const refs = await this.refs.list(NAMESPACE);
       this.age++;
@@ -229,39 +229,37 @@ export class Observer {
     return { name: { ...name, branch }, sha, ...this.get(`lock ${sha}`, read, ({ file }) => file !== undefined) };
   }
 
-  private record(folder: string, sha: string | undefined): EnvironmentRecord | undefined {
+  private state(folder: string, sha: string | undefined): DeploymentState | undefined {
     if (sha === undefined) return undefined;
     return this.fixed(`record ${folder} ${sha}`, async () => {
-      const record = parseRecord(
-        (await this.files.read(sha, `${folder}.json`, `the record of ${quote(folder)}`)) ?? '',
-      );
-      if (record) this.learnFrom(record);
+      const state = parseState((await this.files.read(sha, `${folder}.json`, `the record of ${quote(folder)}`)) ?? '');
+      if (state) this.learnFrom(state);
       else {
         this.sources.log.warn(
-          `The record at refs/${recordRef(folder)} is damaged or of a later format than ${FORMAT}, so of the default branch only its newest commit deploys there. Upgrade this action, or delete that ref to start afresh.`,
+          `The record at refs/${stateRef(folder)} is damaged or of a later format than ${FORMAT}, so of the default branch only its newest commit deploys there. Upgrade this action, or delete that ref to start afresh.`,
         );
       }
-      return record;
+      return state;
     });
   }
 
-  private learnFrom({ undeclaredAt }: EnvironmentRecord): void {
+  private learnFrom({ undeclaredAt }: DeploymentState): void {
     if (undeclaredAt !== undefined) this.undeclared.add(undeclaredAt);
   }
 
-  private ledger(name: LockName): Ledger {
+  private stored(name: LockName): StoredState {
     const folder = folderOf(name);
     const written = this.written.get(folder);
     if (written) return written;
     const listing = this.listing();
-    const sha = listing.get(recordRef(folder));
-    const stored = this.record(folder, sha);
+    const sha = listing.get(stateRef(folder));
+    const stored = this.state(folder, sha);
     const { prefix, environment } = name;
-    const record = this.unsaved.get(folder) ??
-      stored ?? { format: FORMAT, prefix, environment, slots: [], pipelines: [] };
+    const state = this.unsaved.get(folder) ??
+      stored ?? { format: FORMAT, prefix, environment, serviceStates: [], pipelines: [] };
     const own = [...listing].filter(([ref]) => ref.startsWith(`${NAMESPACE}${folder}/started/`));
     const starts = own.flatMap(([ref, target]) => parseStart(ref, target) ?? []);
-    return { name, record, starts, sha, isUnreadable: sha !== undefined && !stored };
+    return { name, state, starts, sha, isUnreadable: sha !== undefined && !stored };
   }
 
   private rules(commit: string): Declared | undefined {

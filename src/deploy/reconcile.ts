@@ -1,5 +1,5 @@
 import { ZervError } from '../base/errors.js';
-import { draftOf, type Draft, type Effect, type Step } from './model/draft.js';
+import { draftOf, type Draft, type Effect, type Decision } from './model/draft.js';
 import type { Session } from './session.js';
 
 /** Observe, decide, apply; and again after a write to the locks or a lost race, until the decision has an answer. */
@@ -12,11 +12,11 @@ const REPEATS = 14;
 
 export interface Reconciled<T> {
   readonly answer: T;
-  /** False, after a warning, if the record could not be written. */
+  /** False, after a warning, if the state could not be written. */
   readonly isSaved: boolean;
 }
 
-function subjectOf(effect: Effect): string {
+function lockKeyOf(effect: Effect): string {
   const names =
     'take' in effect
       ? effect.take
@@ -31,8 +31,8 @@ function subjectOf(effect: Effect): string {
 /** `beforeWriting` sees each decision that is about to be carried out. */
 export async function reconcile<T>(
   { observer, writer, client: { clock } }: Session,
-  decide: (draft: Draft) => Step<T>,
-  beforeWriting?: (step: Step<T>) => void,
+  decide: (draft: Draft) => Decision<T>,
+  beforeWriting?: (step: Decision<T>) => void,
 ): Promise<Reconciled<T>> {
   const tries = new Map<string, number>();
   for (let races = 1; ;) {
@@ -46,7 +46,7 @@ export async function reconcile<T>(
     if (outcome === 'lost') await clock.sleep(clock.random() * races++ * PAUSE_MS);
     else if ('answer' in step) return { answer: step.answer, isSaved: outcome === 'saved' };
     else {
-      const key = subjectOf(step.effect);
+      const key = lockKeyOf(step.effect);
       const count = (tries.get(key) ?? 0) + 1;
       if (count > REPEATS) throw new ZervError(`The lock '${key}' keeps changing hands. Run the job again.`);
       tries.set(key, count);
@@ -55,7 +55,7 @@ export async function reconcile<T>(
   }
 }
 
-/** For a decision that only writes to the record. */
+/** For a decision that only writes to the state. */
 export async function note<T>(session: Session, decide: (draft: Draft) => T): Promise<T> {
   return (await reconcile(session, (draft) => ({ answer: decide(draft) }))).answer;
 }

@@ -11,7 +11,7 @@ export interface Session extends Run {
   readonly observer: Observer;
   readonly writer: Writer;
   /** The branches on which this command has started a run. */
-  readonly woken: string[];
+  readonly dispatched: string[];
 }
 
 /** Services share their troubles, and a decision is made again after each write. */
@@ -23,5 +23,5 @@ function warningOnce(log: Log): Log {
 export function openSession(given: Run, labelOf?: Facts['labelOf']): Session {
   const run = { ...given, labelOf, log: warningOnce(given.log) };
   const observer = new Observer(run, run);
-  return { ...run, observer, writer: new Writer(run.client, run.log, observer), woken: [] };
+  return { ...run, observer, writer: new Writer(run.client, run.log, observer), dispatched: [] };
 }

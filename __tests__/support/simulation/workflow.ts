@@ -77,9 +77,9 @@ export class Workflow {
     const environments = scope.environments.slice(lacks === 'environment' ? 1 : 0);
     const own = Object.entries(lacks === 'rules' ? {} : rules).filter(([each]) => environments.includes(each));
     const stated = isDeclared
-      ? { ...scope, environments: [], services: [], handOver: false, rules: new Map() }
-      : { ...scope, environments, handOver, rules: asInputs(Object.fromEntries(own)) };
-    return { ...stated, deployLabel: 'deploy', rollback, order, comment: hasComments, byPackage: hasPackages };
+      ? { ...scope, environments: [], services: [], hasQueue: false, rules: new Map() }
+      : { ...scope, environments, hasQueue: handOver, rules: asInputs(Object.fromEntries(own)) };
+    return { ...stated, deployLabel: 'deploy', rollback, command: order, comment: hasComments, byPackage: hasPackages };
   }
 
   private checkoutOf({ commit }) {

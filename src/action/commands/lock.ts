@@ -1,12 +1,12 @@
 import { quote, ZervError } from '../../base/errors.js';
 import { code } from '../../base/markdown.js';
-import { RecordError } from '../../deploy/apply.js';
-import { finish, type Ticket } from '../../deploy/commands/finish.js';
+import { StateWriteError } from '../../deploy/apply.js';
+import { finish, type PostState } from '../../deploy/commands/finish.js';
 import { lock as takeLock } from '../../deploy/commands/lock.js';
 import { unlock as giveBack } from '../../deploy/commands/unlock.js';
 import { namedOwner, ownerId, type Owner } from '../../deploy/locks/owner.js';
 import { fold, includesName } from '../../deploy/names.js';
-import { explain } from '../../deploy/report/holding.js';
+import { explain } from '../../deploy/report/locks.js';
 import type { Run } from '../../deploy/session.js';
 import { entryFor, refuseOtherCheckout } from '../deployment-entry.js';
 import { currentJob, currentRun, JOB_TOKEN, oneLock, rules } from '../deploy-inputs.js';
@@ -19,7 +19,7 @@ import { exportVariable, saveState } from '../toolkit.js';
 /** The post step gets its state in an environment variable, which Windows limits to 32,767 characters. */
 const LONGEST_STATE = 16_000;
 
-function remember(ticket: Ticket): void {
+function remember(ticket: PostState): void {
   const whole = JSON.stringify(ticket);
   saveState('lock', whole.length > LONGEST_STATE ? { ...ticket, files: undefined, ledger: undefined } : whole);
   if (ticket.owner.kind === 'run') exportVariable(JOB_TOKEN, ticket.owner.token);
@@ -84,8 +84,8 @@ export async function unlock(host: ActionHost): Promise<void> {
   const isNamed = inputs.owner !== undefined;
   const owner = inputs.force ? 'anyone' : inputs.owner === undefined ? implicitOwner(run) : namedOwner(inputs.owner);
   const isStrict = isNamed || !run.event.payload.pull_request;
-  const { isReleased, woken } = await giveBack(run, { name, owner, isStrict });
-  setOutputs({ released: isReleased ? [name.environment] : [], woken });
+  const { isReleased, dispatched } = await giveBack(run, { name, owner, isStrict });
+  setOutputs({ released: isReleased ? [name.environment] : [], woken: dispatched });
   log.info(isReleased ? `Released ${quote(name.key)}.` : `Nothing to release for ${quote(name.key)}.`);
 }
 
@@ -94,9 +94,9 @@ export async function releaseJobLock(host: ActionHost): Promise<void> {
   const status = inputText('job-status')?.toLowerCase();
   const result = status === 'failure' || status === 'cancelled' ? status : 'success';
   try {
-    await finish(currentRun(host), JSON.parse(process.env.STATE_lock ?? '') as Ticket, result);
+    await finish(currentRun(host), JSON.parse(process.env.STATE_lock ?? '') as PostState, result);
   } catch (error) {
-    if (!(error instanceof RecordError)) throw error;
+    if (!(error instanceof StateWriteError)) throw error;
     fail(`The result of the deployment (${result}) is not recorded. ${error.message}`);
   }
 }

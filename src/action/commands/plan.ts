@@ -1,6 +1,6 @@
 import { quote } from '../../base/errors.js';
 import { plan as makePlan, type PlanResult } from '../../deploy/commands/plan.js';
-import type { Environment } from '../../deploy/model/decide/terms.js';
+import type { Environment } from '../../deploy/model/decide/config.js';
 import { blockedList, planMarkdown } from '../../deploy/report/plan.js';
 import { currentRun, rules, scope } from '../deploy-inputs.js';
 import { readInputs } from '../inputs.js';
@@ -29,7 +29,7 @@ export async function plan(host: ActionHost): Promise<void> {
   const { deployLabel, handOver, comment, order, rollback = [] } = inputs;
   const byPackage = inputs.packages !== undefined;
   const request = {
-    ...{ ...scope(inputs), deployLabel, handOver, comment, order, rollback, byPackage },
+    ...{ ...scope(inputs), deployLabel, hasQueue: handOver, comment, command: order, rollback, byPackage },
     ...(byPackage ? { services: [] } : { version: inputs.version }),
     rules: rules(inputs, inputs.environments),
   };
@@ -38,11 +38,19 @@ export async function plan(host: ActionHost): Promise<void> {
   const result = await withCheckout(inputs, host, (checkout) => makePlan({ ...run, checkout }, request));
   if (byPackage && !inputs.services?.length) warnOfWideRollback(result);
 
-  const { deployments, deploy, woken, remarks } = result;
+  const { deployments, deploy, dispatched, remarks } = result;
   const granted = namesOf(result.granted);
   const released = namesOf(result.released);
   const blocked = blockedList(result, { literal: quote, url: run.url, now: Date.now() });
-  setOutputs({ requested: namesOf(result.requested), granted, blocked, released, deployments, deploy, woken });
+  setOutputs({
+    requested: namesOf(result.requested),
+    granted,
+    blocked,
+    released,
+    deployments,
+    deploy,
+    woken: dispatched,
+  });
   log.info(`Granted: ${granted.join(', ') || 'none'}. Unlocked: ${released.join(', ') || 'none'}.`);
   const lines = remarks.map(({ name, text }) => (name ? `Nothing to deploy to ${quote(name.key)}. ${text}` : text));
   for (const line of new Set(lines)) log.info(line);

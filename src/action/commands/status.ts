@@ -8,8 +8,13 @@ import { log, setOutputs, writeSummary, type ActionHost } from '../runner.js';
 export async function status(host: ActionHost): Promise<void> {
   const inputs = await readInputs('status');
   const result = await readStatus(currentRun(host), scope(inputs), inputs.sweep ? 'sweep' : 'keep');
-  const { locks, services, released, woken } = result;
-  setOutputs({ locks: lockList(result, Date.now()), environments: environmentList(result), released, woken });
+  const { locks, services, released, dispatched } = result;
+  setOutputs({
+    locks: lockList(result, Date.now()),
+    environments: environmentList(result),
+    released,
+    woken: dispatched,
+  });
   const keys = locks.map(({ lock }) => lock.name.key);
   log.info(`Locked: ${keys.join(', ') || 'none'}. Released: ${released.join(', ') || 'none'}.`);
   for (const { name, drift } of services) if (drift) log.info(`Drift in ${quote(name.key)}: ${drift(quote)}`);

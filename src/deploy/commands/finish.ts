@@ -1,10 +1,10 @@
 import { quote } from '../../base/errors.js';
 import { ApiError } from '../../github/client.js';
 import type { Owner } from '../locks/owner.js';
-import { conclude, type Begun } from '../model/decide/leg.js';
-import type { Facts, Ledger, Lock } from '../model/facts.js';
+import { conclude, type StartedDeployment } from '../model/decide/deploy-job.js';
+import type { Facts, StoredState, Lock } from '../model/facts.js';
 import type { Result } from '../model/format.js';
-import { historyOf } from '../model/ledger.js';
+import { historyOf } from '../model/history.js';
 import { ownedBy } from '../model/locks.js';
 import { downstreamOf, RulesError } from '../model/policy.js';
 import type { LockName } from '../names.js';
@@ -12,21 +12,21 @@ import { note, reconcile } from '../reconcile.js';
 import { refreshComments } from '../report/comment.js';
 import { fileResult } from '../report/github-deployment.js';
 import { openSession, type Run, type Session } from '../session.js';
-import { handOver } from './hand-over.js';
+import { dispatchNext } from './dispatch.js';
 
-/** `lock`'s post step: records how the deployment went, ends a job's own lock, and hands over. */
+/** `lock`'s post step: records how the deployment went, ends a job's own lock, and dispatches the next run. */
 
 /** What `lock` leaves for its post step. */
-export interface Ticket {
+export interface PostState {
   readonly name: LockName;
   readonly owner: Owner;
   /** The lock's commit, once it is known to be ours. */
   readonly lock?: string;
   /** The start of a deployment that did not go ahead, which may have been written. */
   readonly start?: string;
-  readonly deployment?: Begun;
-  /** The record as `lock` saw it, if nobody is next for as long as it stays so. */
-  readonly ledger?: Ledger;
+  readonly deployment?: StartedDeployment;
+  /** The state as `lock` saw it, if nobody is next for as long as it stays so. */
+  readonly stored?: StoredState;
   /** The id of the GitHub Deployment. */
   readonly filed?: number;
   /** Files that were read already, as in `Files.known`. */
@@ -35,12 +35,12 @@ export interface Ticket {
 
 /**
  * True if that took one try, so that the job's lock went in the same atomic step. It is left out of later tries, since
- * it may have been taken from the job, and must not keep the record from being written.
+ * it may have been taken from the job, and must not keep the state from being written.
  */
 async function recordOutcome(
   session: Session,
   name: LockName,
-  begun: Begun,
+  started: StartedDeployment,
   result: Result,
   lock?: Lock,
 ): Promise<boolean> {
@@ -49,7 +49,7 @@ async function recordOutcome(
     session,
     (draft) => {
       if (lock && !tries) draft.unlocks.push(lock);
-      return { answer: conclude(draft, name, begun, result, wasListed) };
+      return { answer: conclude(draft, name, started, result, wasListed) };
     },
     (step) => {
       tries++;
@@ -62,7 +62,7 @@ async function recordOutcome(
 /** With the commit that the job wrote, a lagging read cannot make its lock look released already. */
 async function endJobLock(
   { writer, observer }: Session,
-  { name, owner }: Ticket,
+  { name, owner }: PostState,
   known: Lock | undefined,
 ): Promise<void> {
   if (known && (await writer.remove([known]))) return;
@@ -71,42 +71,42 @@ async function endJobLock(
 
 function followersOf(facts: Facts, name: LockName): LockName[] {
   try {
-    return facts.ledger(name).record.pipelines.length ? downstreamOf(facts, name) : [];
+    return facts.stored(name).state.pipelines.length ? downstreamOf(facts, name) : [];
   } catch (error) {
-    // Hand-over meets the same error, and says so.
+    // Dispatching meets the same error, and says so.
     if (error instanceof RulesError || error instanceof ApiError) return [];
     throw error;
   }
 }
 
-export async function finish(run: Run, ticket: Ticket, result: Result): Promise<void> {
-  const { name, owner, deployment, ledger, filed } = ticket;
+export async function finish(run: Run, postState: PostState, result: Result): Promise<void> {
+  const { name, owner, deployment, stored, filed } = postState;
   const session = openSession(run);
   const { observer, writer, log } = session;
-  for (const [key, text] of ticket.files ?? []) observer.files.known.set(key, text);
-  if (ledger) observer.wrote([ledger]);
+  for (const [key, text] of postState.files ?? []) observer.files.known.set(key, text);
+  if (stored) observer.wrote([stored]);
   if (filed !== undefined) await fileResult(session, name, filed, result);
-  const jobLock = owner.kind === 'run' && ticket.lock !== undefined ? { name, sha: ticket.lock } : undefined;
+  const jobLock = owner.kind === 'run' && postState.lock !== undefined ? { name, sha: postState.lock } : undefined;
 
   let isDone = false;
   try {
     if (deployment) isDone = await recordOutcome(session, name, deployment, result, jobLock);
-    else if (ticket.start !== undefined) {
+    else if (postState.start !== undefined) {
       await note(session, (draft) =>
-        draft.ends.push(...historyOf(draft, name).starts.filter(({ ref }) => ref === ticket.start)),
+        draft.ends.push(...historyOf(draft, name).starts.filter(({ ref }) => ref === postState.start)),
       );
     }
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
     log.warn(`The record of ${quote(name.key)} could not be written, so later runs will know less. ${error.message}`);
   } finally {
-    if (owner.kind === 'run' && !isDone) await endJobLock(session, ticket, jobLock);
-    if (writer.news.removed.length) log.info(`Released ${quote(name.key)}.`);
+    if (owner.kind === 'run' && !isDone) await endJobLock(session, postState, jobLock);
+    if (writer.affected.removed.length) log.info(`Released ${quote(name.key)}.`);
   }
-  if (isDone && ledger) return;
+  if (isDone && stored) return;
   const freed = deployment && result === 'success' ? await observer.ask((facts) => followersOf(facts, name)) : [];
-  await handOver(session, { passing: [name], freed }, result === 'cancelled' ? deployment : undefined);
+  await dispatchNext(session, { passing: [name], freed }, result === 'cancelled' ? deployment : undefined);
   const number = owner.kind === 'pull' && deployment ? owner.number : undefined;
-  for (const each of [name, ...freed]) writer.news.about(each, number);
+  for (const each of [name, ...freed]) writer.affected.about(each, number);
   await refreshComments(session, undefined, number === undefined ? undefined : { number, name });
 }

@@ -1,10 +1,10 @@
 import { quote, ZervError } from '../../base/errors.js';
 import { isFromFork } from '../../github/pulls.js';
-import { mismatchOf } from '../model/decide/agreement.js';
-import { admit, type Admission, type Admitted } from '../model/decide/leg.js';
-import { policyFor, subjectOf, type LockRequest, type Subject } from '../model/decide/subject.js';
+import { mismatchOf } from '../model/decide/input-mismatch.js';
+import { admit, type Admission, type Admitted } from '../model/decide/deploy-job.js';
+import { policyFor, lockTargetOf, type LockRequest, type LockTarget } from '../model/decide/lock-target.js';
 import { orElse, type Facts } from '../model/facts.js';
-import { environmentsUnder } from '../model/news.js';
+import { environmentsUnder } from '../model/affected.js';
 import type { Obstacle } from '../model/obstacle.js';
 import { FORK } from '../model/trigger.js';
 import { fold, GLOBAL, isGlobal, within, type LockName } from '../names.js';
@@ -12,10 +12,10 @@ import type { Owner } from '../locks/owner.js';
 import { reconcile } from '../reconcile.js';
 import { refreshComments } from '../report/comment.js';
 import { fileDeployment } from '../report/github-deployment.js';
-import { describe, explain } from '../report/holding.js';
+import { describe, explain } from '../report/locks.js';
 import { openSession, type Run, type Session } from '../session.js';
-import type { Ticket } from './finish.js';
-import { handOver } from './hand-over.js';
+import type { PostState } from './finish.js';
+import { dispatchNext } from './dispatch.js';
 
 /** The command `lock`: takes one lock, unless the commit may not be deployed there. */
 
@@ -24,7 +24,7 @@ export type LockResult = { readonly name: LockName; readonly label: string } & (
 );
 
 /** Keeps what the post step needs. It is called before a write, which may succeed without our learning of it. */
-export type Remember = (ticket: Ticket) => void;
+export type Remember = (postState: PostState) => void;
 
 /** Seconds between looks. At the longest, an hour's wait uses about a quarter of GITHUB_TOKEN's hourly requests. */
 const FIRST_PAUSE = 1;
@@ -35,13 +35,13 @@ export function refuseFork({ event, client }: Run): void {
   if (pull && isFromFork(pull, client.repository)) throw new ZervError(FORK);
 }
 
-/** A freeze of a misspelt name would stop nothing. It is only a warning, since a new environment has no record either. */
-function doubtAbout(facts: Facts, name: LockName): string | undefined {
+/** A freeze of a misspelt name would stop nothing. It is only a warning, since a new environment has no state either. */
+function warningAbout(facts: Facts, name: LockName): string | undefined {
   if (isGlobal(name)) return undefined;
-  const { sha, record } = facts.ledger(name);
+  const { sha, state } = facts.stored(name);
   const services = [
-    ...record.slots.map(({ service }) => service),
-    ...record.pipelines.flatMap(({ services }) => services),
+    ...state.serviceStates.map(({ service }) => service),
+    ...state.pipelines.flatMap(({ services }) => services),
   ];
   const known = sha === undefined ? environmentsUnder(facts, GLOBAL) : services.map((service) => within(name, service));
   const keys = [...new Set(known.map(({ key }) => fold(key)))];
@@ -52,18 +52,18 @@ function doubtAbout(facts: Facts, name: LockName): string | undefined {
 async function waitFor(
   session: Session,
   request: LockRequest,
-  subject: Subject,
+  lockTarget: LockTarget,
   remember: Remember,
 ): Promise<Admission> {
   const { client, observer, writer, log, url } = session;
-  const { name, owner } = subject;
+  const { name, owner } = lockTarget;
   const end = client.clock.now() + request.waitSeconds * 1000;
   let hasWritten = false;
   for (let pause = FIRST_PAUSE; ; pause = Math.min(pause * 1.5, LONGEST_PAUSE)) {
     const mayWait = client.clock.now() < end;
     const { answer } = await reconcile(
       session,
-      (draft) => admit(draft, request, subject, { hasWritten, mayWait, ousted: writer.news.removed }),
+      (draft) => admit(draft, request, lockTarget, { hasWritten, mayWait, evictedLocks: writer.affected.removed }),
       (step) => {
         if (!('effect' in step && 'take' in step.effect)) return;
         if (owner.kind === 'run' && !hasWritten) remember({ name, owner, start: step.effect.start });
@@ -87,31 +87,31 @@ async function waitFor(
 /** Notes that the deployment has begun, so that it is not forgotten if its post step never runs. */
 async function begin(session: Session, name: LockName, admitted: Admitted, remember: Remember): Promise<void> {
   const { observer, writer, log } = session;
-  const { owner, lock, begun, isLast } = admitted;
-  const ticket = { name, owner, lock: lock.sha };
-  if (!begun) {
+  const { owner, lock, started, isLast } = admitted;
+  const postState = { name, owner, lock: lock.sha };
+  if (!started) {
     const doubt =
-      owner.kind === 'name' && (await observer.ask((facts) => orElse(() => doubtAbout(facts, name), undefined)));
+      owner.kind === 'name' && (await observer.ask((facts) => orElse(() => warningAbout(facts, name), undefined)));
     if (doubt) log.warn(doubt);
-    if (owner.kind !== 'name') remember(ticket);
+    if (owner.kind !== 'name') remember(postState);
     return;
   }
-  const ledger = await observer.ask((facts) => facts.ledger(name), 'report');
+  const stored = await observer.ask((facts) => facts.stored(name), 'report');
   // The post step ends only the starts that it knows of, and this one may be still to be written.
-  const isWhole = isLast && ledger.starts.some(({ ref }) => ref === begun.start);
+  const isWhole = isLast && stored.starts.some(({ ref }) => ref === started.start);
   const whole = {
-    ...ticket,
-    deployment: begun,
-    ledger: isWhole ? ledger : undefined,
+    ...postState,
+    deployment: started,
+    stored: isWhole ? stored : undefined,
     files: [...observer.files.known],
   };
   remember(whole);
-  await writer.start(ledger, begun.start, lock.sha).catch((error: unknown) => {
+  await writer.start(stored, started.start, lock.sha).catch((error: unknown) => {
     // Nothing is deployed, so there is no failure to record.
-    remember({ ...ticket, start: begun.start });
+    remember({ ...postState, start: started.start });
     throw error;
   });
-  if (admitted.filesDeployment) remember({ ...whole, filed: await fileDeployment(session, name, begun) });
+  if (admitted.filesDeployment) remember({ ...whole, filed: await fileDeployment(session, name, started) });
 }
 
 /** Takes the lock, or says what is in the way once the wait is over. */
@@ -119,7 +119,7 @@ export async function lock(run: Run, request: LockRequest, remember: Remember): 
   refuseFork(run);
   const session = openSession(run, () => request.label);
   const { subject, mismatch, label } = await session.observer.ask((facts) => {
-    const found = subjectOf(facts, request);
+    const found = lockTargetOf(facts, request);
     const given = found.owner.kind === 'name' ? request : policyFor(facts, request, found.name);
     return { subject: found, mismatch: mismatchOf(facts, request, found), label: given.label };
   });
@@ -130,9 +130,9 @@ export async function lock(run: Run, request: LockRequest, remember: Remember): 
   const { name, owner } = subject;
   const admission = await waitFor(session, request, subject, remember);
   if ('obstacle' in admission) {
-    if (admission.handsOver && owner.kind === 'pull') session.writer.news.about(name, owner.number);
-    // This job may have pushed the rightful one out of their concurrency group, so it hands over like any other.
-    await handOver(session, { passing: admission.handsOver ? [name] : [] });
+    if (admission.dispatchesNext && owner.kind === 'pull') session.writer.affected.about(name, owner.number);
+    // This job may have pushed the rightful one out of their concurrency group, so it dispatches the next run like any other.
+    await dispatchNext(session, { passing: admission.dispatchesNext ? [name] : [] });
   } else await begin(session, name, admission, remember);
   await refreshComments(session);
   return { name, label, ...('obstacle' in admission ? { obstacle: admission.obstacle } : { owner: admission.owner }) };

@@ -4,19 +4,19 @@ import { planBranch } from '../model/decide/branch.js';
 import { enter, leave, type PullPlan, type PullRun } from '../model/decide/pull.js';
 import {
   emptyPlan,
-  termsOf,
+  configOf,
   type Environment,
   type Plan,
   type PlanRequest,
-  type Terms,
-} from '../model/decide/terms.js';
+  type PlanConfig,
+} from '../model/decide/config.js';
 import { whoseRun } from '../model/decide/whose.js';
 import { orElse, type Facts } from '../model/facts.js';
 import { locksIn, pullOwning } from '../model/locks.js';
 import { refused } from '../model/obstacle.js';
-import { parseOrder } from '../model/order.js';
+import { parseCommand } from '../model/operator-command.js';
 import { refuseUnknownBranch, RulesError, rulesOf } from '../model/policy.js';
-import { isBeingHandedOver } from '../model/queue.js';
+import { isNextDispatched } from '../model/queue.js';
 import { folderOf } from '../model/refs.js';
 import { fieldOf, FORK, isDispatch, isSchedule, labelsInEvent } from '../model/trigger.js';
 import { environmentsIn } from '../names.js';
@@ -24,9 +24,9 @@ import { note, reconcile } from '../reconcile.js';
 import { keepComment, refreshComments } from '../report/comment.js';
 import { notesFor } from '../report/notes.js';
 import { openSession, type Run, type Session } from '../session.js';
-import { handOver } from './hand-over.js';
-import { planOrder } from './order.js';
-import { releaseStale, tidy } from './sweep.js';
+import { dispatchNext } from './dispatch.js';
+import { planCommand } from './operator-command.js';
+import { releaseStale, recoverMissedEvents } from './schedule.js';
 
 /** The command `plan`: finds out whose run this is, and plans for them. */
 
@@ -34,37 +34,37 @@ export interface PlanResult extends Plan {
   readonly wanted?: PullPlan['wanted'];
   readonly released: readonly Environment[];
   readonly deploy: boolean;
-  /** Whether another run is woken for what this one found held. */
-  readonly willBeWoken: boolean;
-  readonly woken: readonly string[];
+  /** Whether another run is dispatched for what this one found held. */
+  readonly willBeDispatched: boolean;
+  readonly dispatched: readonly string[];
   /** For a pull request, what its comment says. */
   readonly markdown?: string;
 }
 
-/** A name may contain spaces, so a list with the wrong separator is only warned of, and only until it has a record. */
-function doubtsAbout(facts: Facts, { environments, services, isDeclared }: Terms): string[] {
+/** A name may contain spaces, so a list with the wrong separator is only warned of, and only until it has a state. */
+function nameWarnings(facts: Facts, { environments, services, isDeclared }: PlanConfig): string[] {
   return (isDeclared ? [] : environments).flatMap(({ name }) => {
     const odd = [name.environment, ...services].filter((each) => /[\s;]/.test(each));
-    const isNew = odd.length > 0 && orElse(() => facts.ledger(name).sha === undefined, false);
+    const isNew = odd.length > 0 && orElse(() => facts.stored(name).sha === undefined, false);
     return (isNew ? odd : []).map(
       (each) => `${quote(each)} is taken as one name. If you meant several, separate them with commas.`,
     );
   });
 }
 
-/** A declared environment depends on its record for its pins and for `after`, so it cannot go on without it. */
-function checkDeclared(facts: Facts, { environments }: Terms): void {
+/** A declared environment depends on its state for its pins and for `after`, so it cannot go on without it. */
+function checkDeclared(facts: Facts, { environments }: PlanConfig): void {
   for (const declared of rulesOf(facts)?.environments ?? []) refuseUnknownBranch(facts, declared);
   const isConcerned = !facts.caller.event.payload.pull_request;
-  const damaged = environments.find(({ name }) => isConcerned && facts.ledger(name).isUnreadable);
+  const damaged = environments.find(({ name }) => isConcerned && facts.stored(name).isUnreadable);
   if (!damaged) return;
   throw new ZervError(
     `Nothing is deployed while the record of ${quote(damaged.name.key)} cannot be read. Upgrade this action, or delete refs/zerv/${folderOf(damaged.name)}/record.`,
   );
 }
 
-/** Whoever has typed an order must not get a green run that did something else. */
-function refuseLostOrder(session: Session, { isDeclared }: Terms): void {
+/** Whoever has typed a command must not get a green run that did something else. */
+function refuseLostCommand(session: Session, { isDeclared }: PlanConfig): void {
   const typed = fieldOf(session, 'inputs', 'order');
   if (!isDeclared || !isDispatch(session) || typeof typed !== 'string' || !typed.trim()) return;
   throw new ZervError(
@@ -72,25 +72,25 @@ function refuseLostOrder(session: Session, { isDeclared }: Terms): void {
   );
 }
 
-async function readTerms(session: Session, request: PlanRequest): Promise<Terms> {
+async function readConfig(session: Session, request: PlanRequest): Promise<PlanConfig> {
   const number = session.event.payload.pull_request?.number;
   try {
     return await session.observer.ask((facts) => {
-      // The records are read first or the rest is read again, but a pull request without labels needs none.
+      // The deployment states are read first or the rest is read again, but a pull request without labels needs none.
       const labels = labelsInEvent(session);
       const { merged, merge_commit_sha: merge } = session.event.payload.pull_request ?? {};
       if (number === undefined || (labels.length && !(merged && facts.isLocal(merge ?? '')))) {
         facts.folders();
         // One of them may also spare the reading of the rules.
         const { branch } = session.event;
-        const isWake =
-          isDispatch(session) && request.handOver && branch !== undefined && branch !== facts.defaultBranch();
-        const pulls = isWake ? facts.openPulls(branch) : [];
+        const isQueueDispatch =
+          isDispatch(session) && request.hasQueue && branch !== undefined && branch !== facts.defaultBranch();
+        const pulls = isQueueDispatch ? facts.openPulls(branch) : [];
         for (const { name, label } of environmentsIn(request)) {
-          if (labels.includes(label.toLowerCase()) || pulls.some((pull) => carries(pull, label))) facts.ledger(name);
+          if (labels.includes(label.toLowerCase()) || pulls.some((pull) => carries(pull, label))) facts.stored(name);
         }
       }
-      return termsOf(facts, request);
+      return configOf(facts, request);
     });
   } catch (error) {
     if (!(error instanceof RulesError) || number === undefined) throw error;
@@ -101,43 +101,43 @@ async function readTerms(session: Session, request: PlanRequest): Promise<Terms>
   }
 }
 
-async function planPull(session: Session, terms: Terms, run: PullRun): Promise<PullPlan> {
+async function planPull(session: Session, config: PlanConfig, run: PullRun): Promise<PullPlan> {
   const { observer, writer } = session;
   const pull = await observer.ask((facts) => facts.pull(run.number));
   if (pull.isFork) {
-    const requested = terms.environments.filter(({ label }) => carries(pull, label));
+    const requested = config.environments.filter(({ label }) => carries(pull, label));
     const blocked = requested.map((environment) => ({ environment, obstacle: refused(() => FORK) }));
-    return { ...emptyPlan(), requested, blocked, wanted: new Map(), stirred: [] };
+    return { ...emptyPlan(), requested, blocked, wanted: new Map(), affected: [] };
   }
   // Releases come first, so that a failure to take one lock does not keep another.
-  await reconcile(session, (draft) => leave(draft, terms, run, [...writer.news.freed.values()]));
-  await handOver(session);
+  await reconcile(session, (draft) => leave(draft, config, run, [...writer.affected.freed.values()]));
+  await dispatchNext(session);
   const { isOpen, labels } = await observer.ask((facts) => facts.pull(run.number), 'report');
-  if (terms.isDeclared && isOpen) await observer.ask((facts) => checkDeclared(facts, terms), 'report');
-  if (!isOpen || !labels.length) return { ...emptyPlan(), wanted: new Map(), stirred: [] };
-  const { answer } = await reconcile(session, (draft) => enter(draft, terms, run));
-  await handOver(session, {
-    freed: answer.stirred,
+  if (config.isDeclared && isOpen) await observer.ask((facts) => checkDeclared(facts, config), 'report');
+  if (!isOpen || !labels.length) return { ...emptyPlan(), wanted: new Map(), affected: [] };
+  const { answer } = await reconcile(session, (draft) => enter(draft, config, run));
+  await dispatchNext(session, {
+    freed: answer.affected,
     passing: answer.blocked.map(({ environment }) => environment.name),
   });
   return answer;
 }
 
-async function planForBranch(session: Session, terms: Terms, taken?: readonly Environment[]): Promise<Plan> {
-  const names = terms.environments.map(({ name }) => name);
-  if (terms.isDeclared) await session.observer.ask((facts) => checkDeclared(facts, terms));
-  const scope = { ...terms, services: [], environments: names.map(({ environment }) => environment) };
-  if (isSchedule(session)) await tidy(session, scope, names);
-  const plan = await note(session, (draft) => planBranch(draft, terms, taken));
-  // The lock that turned us away may have gone before its holder could see us in the record.
+async function planForBranch(session: Session, config: PlanConfig, taken?: readonly Environment[]): Promise<Plan> {
+  const names = config.environments.map(({ name }) => name);
+  if (config.isDeclared) await session.observer.ask((facts) => checkDeclared(facts, config));
+  const scope = { ...config, services: [], environments: names.map(({ environment }) => environment) };
+  if (isSchedule(session)) await recoverMissedEvents(session, scope, names);
+  const plan = await note(session, (draft) => planBranch(draft, config, taken));
+  // The lock that blocked us may have gone before its holder could see us in the state.
   const passing = await session.observer.ask(
     (facts) =>
       plan.blocked.flatMap(({ environment: { name }, obstacle }) =>
-        obstacle.kind === 'queued' && isBeingHandedOver(facts, name) ? [] : name,
+        obstacle.kind === 'queued' && isNextDispatched(facts, name) ? [] : name,
       ),
     'report',
   );
-  await handOver(session, isSchedule(session) ? { sweep: names } : { passing });
+  await dispatchNext(session, isSchedule(session) ? { schedule: names } : { passing });
   return plan;
 }
 
@@ -153,27 +153,35 @@ function merged(a: Plan, b: Plan): Plan {
 }
 
 export async function plan(run: Run, request: PlanRequest): Promise<PlanResult> {
-  const order = request.order === undefined ? undefined : parseOrder(request.order);
+  const command = request.command === undefined ? undefined : parseCommand(request.command);
   // Bad names are refused before any request.
   environmentsIn(request);
   const session = openSession(run, (name) => request.labelPrefix + name.environment);
   const { observer, writer, log, event } = session;
-  const terms = await readTerms(session, request);
-  if (!order) refuseLostOrder(session, terms);
-  for (const text of [...terms.warnings, ...(await observer.ask((facts) => doubtsAbout(facts, terms)))]) log.warn(text);
+  const config = await readConfig(session, request);
+  if (!command) refuseLostCommand(session, config);
+  for (const text of [...config.warnings, ...(await observer.ask((facts) => nameWarnings(facts, config)))])
+    log.warn(text);
 
-  const whose = order ? {} : await observer.ask((facts) => whoseRun(facts, terms));
-  const ofPull = whose.pull && (await planPull(session, terms, whose.pull));
-  let result: Plan = order ? await planOrder(session, terms, order) : (ofPull ?? emptyPlan());
-  if (whose.isBranch) result = { ...result, ...merged(result, await planForBranch(session, terms, ofPull?.granted)) };
-  if (whose.isLapsed) await handOver(session, { passing: terms.environments.map(({ name }) => name) });
-  if (whose.why !== undefined && terms.environments.length) result.remarks.push({ text: whose.why });
+  const whose = command ? {} : await observer.ask((facts) => whoseRun(facts, config));
+  const ofPull = whose.pull && (await planPull(session, config, whose.pull));
+  let result: Plan = command ? await planCommand(session, config, command) : (ofPull ?? emptyPlan());
+  if (whose.isBranch) result = { ...result, ...merged(result, await planForBranch(session, config, ofPull?.granted)) };
+  if (whose.isLapsed) await dispatchNext(session, { passing: config.environments.map(({ name }) => name) });
+  if (whose.why !== undefined && config.environments.length) result.remarks.push({ text: whose.why });
   for (const text of result.warnings) log.warn(text);
 
   const isOwn = (owner: number | undefined): boolean => !whose.pull || owner === whose.pull.number;
-  const folders = writer.news.removed.flatMap((lock) => (!order && isOwn(pullOwning(lock)) ? folderOf(lock.name) : []));
-  const released = terms.environments.filter(({ name }) => folders.includes(folderOf(name)));
-  const ending = { ...result, released, woken: session.woken, willBeWoken: terms.handOver && !terms.rollback.length };
+  const folders = writer.affected.removed.flatMap((lock) =>
+    !command && isOwn(pullOwning(lock)) ? folderOf(lock.name) : [],
+  );
+  const released = config.environments.filter(({ name }) => folders.includes(folderOf(name)));
+  const ending = {
+    ...result,
+    released,
+    dispatched: session.dispatched,
+    willBeDispatched: config.hasQueue && !config.rollback.length,
+  };
   if (!whose.pull || !ofPull) {
     await refreshComments(session);
     const isDefault = event.name === 'push' && (await observer.ask((facts) => event.branch === facts.defaultBranch()));
@@ -181,16 +189,16 @@ export async function plan(run: Run, request: PlanRequest): Promise<PlanResult> 
   }
   const { number } = whose.pull;
   const { pull, notes } = await observer.ask(
-    (facts) => ({ pull: facts.pull(number), notes: notesFor(facts, terms, number) }),
+    (facts) => ({ pull: facts.pull(number), notes: notesFor(facts, config, number) }),
     'report',
   );
-  for (const words of notes) log.warn(words(quote));
-  const markdown = await keepComment(session, { number, terms, plan: ofPull, released, notes });
-  // This comes last, so that the pull request has given back what it no longer asks for.
-  if (isDispatch(session) && terms.rollback.length) {
+  for (const message of notes) log.warn(message(quote));
+  const markdown = await keepComment(session, { number, config, plan: ofPull, released, notes });
+  // This comes last, so that the pull request has released what it no longer asks for.
+  if (isDispatch(session) && config.rollback.length) {
     throw new ZervError(
       `Nothing is rolled back, since ${quote(pull.branch)} is the branch of pull request #${number}. Deploy it with its label, or roll back to a tag.`,
     );
   }
-  return { ...ending, markdown, deploy: !pull.isFork && carries(pull, terms.deployLabel) && !isDispatch(session) };
+  return { ...ending, markdown, deploy: !pull.isFork && carries(pull, config.deployLabel) && !isDispatch(session) };
 }

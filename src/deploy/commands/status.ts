@@ -2,16 +2,16 @@ import { ZervError } from '../../base/errors.js';
 import { verdictOn } from '../model/claims.js';
 import type { Facts, Lock } from '../model/facts.js';
 import { locksIn } from '../model/locks.js';
-import { environmentsUnder } from '../model/news.js';
+import { environmentsUnder } from '../model/affected.js';
 import { declarationOf, knownEnvironment, RulesError, rulesOf, scopeUnder } from '../model/policy.js';
 import { environmentsIn, fold, GLOBAL, includesName, isGlobal, isSameName, nameOf, within } from '../names.js';
 import type { LockName, Scope } from '../names.js';
 import { refreshComments } from '../report/comment.js';
-import { standingOf, type Standing } from '../report/standing.js';
+import { serviceStatusOf, type ServiceStatus } from '../report/service-status.js';
 import type { LockState, Status } from '../report/status.js';
 import { openSession, type Run } from '../session.js';
-import { handOver } from './hand-over.js';
-import { tidy } from './sweep.js';
+import { dispatchNext } from './dispatch.js';
+import { recoverMissedEvents } from './schedule.js';
 
 /** The command `status`: what runs where, who holds it, who waits, and where that breaks the promise. */
 
@@ -26,7 +26,7 @@ function scopeOf(facts: Facts, given: Scope): Scope {
   };
 }
 
-/** Those of the scope, or else all that have a record or a lock. */
+/** Those of the scope, or else all that have a state or a lock. */
 function environmentsOf(facts: Facts, scope: Scope): LockName[] {
   if (scope.environments.length) return environmentsIn(scope).map(({ name }) => name);
   const recorded = environmentsUnder(facts, GLOBAL).filter(({ key }) => fold(key).startsWith(fold(scope.prefix)));
@@ -37,16 +37,16 @@ function environmentsOf(facts: Facts, scope: Scope): LockName[] {
   return [...distinct].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, name]) => name);
 }
 
-/** The services that were named, or else all that the record and the locks know, or that zerv.toml declares. */
+/** The services that were named, or else all that the state and the locks know, or that zerv.toml declares. */
 function servicesIn(facts: Facts, name: LockName, scope: Scope, locks: readonly Lock[]): readonly string[] {
   if (scope.services.length) return scope.services;
-  const { record, starts } = facts.ledger(name);
+  const { state, starts } = facts.stored(name);
   const own = locks.filter((lock) => lock.name.service && isSameName(within(lock.name).key, name.key));
   const all = [
     ...starts.flatMap(({ service }) => (service.includes('=') ? [] : service)),
-    ...record.slots.map(({ service }) => service),
+    ...state.serviceStates.map(({ service }) => service),
     ...own.map((lock) => lock.name.service),
-    ...record.pipelines.flatMap(({ services }) => services),
+    ...state.pipelines.flatMap(({ services }) => services),
   ];
   if (!all.length) return declarationOf(rulesOf(facts), name.environment)?.services ?? [''];
   return [...new Map(all.map((service) => [fold(service), service])).values()].sort();
@@ -60,7 +60,9 @@ function survey(facts: Facts, scope: Scope): Pick<Status, 'locks' | 'services'> 
     return { lock, why, isStale: isGone, label: facts.labelOf(lock.name) };
   });
   const services = environments.flatMap((name) =>
-    servicesIn(facts, name, scope, found).map((service): Standing => standingOf(facts, within(name, service))),
+    servicesIn(facts, name, scope, found).map((service): ServiceStatus =>
+      serviceStatusOf(facts, within(name, service)),
+    ),
   );
   return { locks, services };
 }
@@ -71,7 +73,7 @@ export async function status(run: Run, given: Scope, mode: 'sweep' | 'keep'): Pr
   const session = openSession(run, ({ environment }) =>
     includesName(scope.environments, environment) ? scope.labelPrefix + environment : undefined,
   );
-  const { observer, writer, woken, log } = session;
+  const { observer, writer, dispatched, log } = session;
   let fault: ZervError | undefined;
   try {
     scope = await observer.ask((facts) => (facts.folders(), scopeOf(facts, given)));
@@ -82,20 +84,20 @@ export async function status(run: Run, given: Scope, mode: 'sweep' | 'keep'): Pr
   }
   if (mode === 'sweep') {
     const environments = await observer.ask((facts) => environmentsOf(facts, scope));
-    await tidy(session, scope, environments);
-    await handOver(session, { sweep: environments });
+    await recoverMissedEvents(session, scope, environments);
+    await dispatchNext(session, { schedule: environments });
     await refreshComments(session);
   }
   const found = await observer.ask(
     (facts) => survey(fault ? { ...facts, rulesAt: () => undefined } : facts, scope),
     'report',
   );
-  const stopped = (standing: Standing): Standing => ({
-    ...standing,
+  const stopped = (serviceStatus: ServiceStatus): ServiceStatus => ({
+    ...serviceStatus,
     kind: 'waiting',
     drift: undefined,
     advice: () => fault?.message ?? '',
   });
-  const released = [...new Set(writer.news.removed.map(({ name }) => name.environment))];
-  return { ...found, services: fault ? found.services.map(stopped) : found.services, released, woken };
+  const released = [...new Set(writer.affected.removed.map(({ name }) => name.environment))];
+  return { ...found, services: fault ? found.services.map(stopped) : found.services, released, dispatched };
 }

@@ -1,19 +1,19 @@
 import { quote, ZervError } from '../../base/errors.js';
 import { ApiError } from '../../github/client.js';
-import { RecordError } from '../apply.js';
+import { StateWriteError } from '../apply.js';
 import { ownerId, type Owner } from '../locks/owner.js';
 import { verdictOn } from '../model/claims.js';
-import { nameUnderRules } from '../model/decide/subject.js';
+import { nameUnderRules } from '../model/decide/lock-target.js';
 import type { Draft } from '../model/draft.js';
 import type { Lock } from '../model/facts.js';
 import { isFreeze, isOwnedBy, locksIn, locksNamed, pullOwning } from '../model/locks.js';
-import { dequeued, evicted } from '../model/record.js';
+import { dequeue, evict } from '../model/updates.js';
 import { isGlobal, type LockName } from '../names.js';
 import { note } from '../reconcile.js';
 import { refreshComments } from '../report/comment.js';
-import { describe, sentence } from '../report/holding.js';
+import { describe, sentence } from '../report/locks.js';
 import { openSession, type Run, type Session } from '../session.js';
-import { handOver } from './hand-over.js';
+import { dispatchNext } from './dispatch.js';
 import { refuseFork } from './lock.js';
 
 /** The command `unlock`. */
@@ -28,7 +28,7 @@ export interface UnlockRequest {
 
 export interface UnlockResult {
   readonly isReleased: boolean;
-  readonly woken: readonly string[];
+  readonly dispatched: readonly string[];
 }
 
 /** The lock matters more than what is kept around it, so a failure there is only a warning. */
@@ -36,18 +36,18 @@ async function tolerating({ log }: Session, work: () => Promise<unknown>): Promi
   try {
     await work();
   } catch (error) {
-    if (!(error instanceof ApiError || error instanceof RecordError)) throw error;
+    if (!(error instanceof ApiError || error instanceof StateWriteError)) throw error;
     log.warn(error.message);
   }
 }
 
 /** Written before the lock goes, so that the pull request's next run cannot find it free and not know why. */
-function putOut(draft: Draft, name: LockName, locks: readonly Lock[]): void {
+function evictHolders(draft: Draft, name: LockName, locks: readonly Lock[]): void {
   for (const lock of locks) {
     const pull = pullOwning(lock);
     if (pull === undefined || verdictOn(draft, lock).isGone) continue;
-    draft.inSlot(name, evicted({ pull, run: draft.caller.run }));
-    draft.inPipeline({ name, services: [name.service] }, dequeued(pull));
+    draft.updateService(name, evict({ pull, run: draft.caller.run }));
+    draft.updatePipeline({ name, services: [name.service] }, dequeue(pull));
   }
 }
 
@@ -57,36 +57,36 @@ export async function otherFreezes({ observer, writer, client }: Session, name: 
   const scope = { prefix: name.prefix, labelPrefix: '', environments, services: name.service ? [name.service] : [] };
   const locks = await observer.ask((facts) => locksIn(facts, scope));
   return locks
-    .filter((lock) => isFreeze(lock) && !writer.news.removed.some(({ sha }) => sha === lock.sha))
+    .filter((lock) => isFreeze(lock) && !writer.affected.removed.some(({ sha }) => sha === lock.sha))
     .map((lock) => `Still frozen: ${sentence(describe({ lock }, undefined, quote), client.clock.now())}`);
 }
 
 export async function unlock(run: Run, { name: given, owner, isStrict }: UnlockRequest): Promise<UnlockResult> {
   refuseFork(run);
   const session = openSession(run);
-  const { observer, writer, woken, log } = session;
+  const { observer, writer, dispatched, log } = session;
   const name = await observer.ask((facts) => nameUnderRules(facts, given, 'unlock'));
   const found = await observer.ask((facts) => locksNamed(facts, [name]));
   const ours = found.filter((lock) => owner === 'anyone' || isOwnedBy(lock, owner));
   const [other] = found;
   if (owner !== 'anyone' && other && !ours.length) {
-    const holding = describe({ lock: other, why: other.fault }, undefined, quote);
-    const message = `Not released for ${quote(ownerId(owner))}: ${sentence(holding, run.client.clock.now())}`;
+    const description = describe({ lock: other, why: other.fault }, undefined, quote);
+    const message = `Not released for ${quote(ownerId(owner))}: ${sentence(description, run.client.clock.now())}`;
     if (isStrict || !other.file) throw new ZervError(message);
     log.info(message);
   }
   if (owner === 'anyone') {
-    await tolerating(session, () => note(session, (draft) => putOut(draft, name, ours)));
+    await tolerating(session, () => note(session, (draft) => evictHolders(draft, name, ours)));
     await writer.removeByForce(ours);
   } else await writer.apply({ giveUp: ours });
 
-  // A job that gives back its own lock hands over in its post step, when the result is known.
+  // A job that gives back its own lock dispatches the next run in its post step, when the result is known.
   if (ours.length && (owner === 'anyone' || owner.kind !== 'run')) {
-    await tolerating(session, () => handOver(session, { freed: [name] }));
+    await tolerating(session, () => dispatchNext(session, { freed: [name] }));
     await refreshComments(session);
   }
   if (owner === 'anyone' || owner.kind === 'name') {
     await tolerating(session, async () => (await otherFreezes(session, name)).forEach((text) => log.warn(text)));
   }
-  return { isReleased: writer.news.removed.length > 0, woken };
+  return { isReleased: writer.affected.removed.length > 0, dispatched };
 }

@@ -1,6 +1,6 @@
 import { quote, ZervError } from '../../base/errors.js';
 
-/** The legs of a matrix share the run, the attempt and the job's name. The token tells them apart. */
+/** The jobs of a matrix share the run, the attempt and the job's name. The token tells them apart. */
 export interface JobOwner {
   readonly kind: 'run';
   readonly run: string;
@@ -15,8 +15,8 @@ export type Owner =
   | JobOwner
   | { readonly kind: 'name'; readonly name: string };
 
-/** The owner of the locks that orders take. */
-export const FREEZER = { kind: 'name', name: 'freeze' } as const;
+/** The owner of the locks that commands take. */
+export const FREEZE_OWNER = { kind: 'name', name: 'freeze' } as const;
 
 /** As it stands after `owner:` in a lock's reason. */
 export function ownerId(owner: Owner): string {

@@ -19,7 +19,7 @@ import type { Observer } from '../observe.js';
 import { contestedCopy, lockFileFor, type Claim } from './file.js';
 import type { Owner } from './owner.js';
 
-/** Taking and giving back the locks of one environment. Every write is a compare-and-swap on the commits that were read. */
+/** Taking and releasing the locks of one environment. Every write is a compare-and-swap on the commits that were read. */
 
 export interface LockWriter {
   /**
@@ -81,7 +81,7 @@ export class Locks {
       if (!Array.isArray(cleared)) return cleared;
       if (!missing.length) return (await this.writer.remove(cleared)) ? 'written' : 'lost';
       const before = [...cleared, ...own.filter((lock) => !isSettled(lock, owner))];
-      // A mark is a write, after which the record is no longer known to be the one that the deployment was judged by.
+      // A mark is a write, after which the state is no longer known to be the one that the deployment was judged by.
       const mayBegin = round === 1 && cleared.every((lock) => stale.includes(lock));
       written = (await this.write(before, missing, claim, mayBegin ? start : undefined)) ?? [];
       return written.length ? 'written' : 'lost';

@@ -7,10 +7,10 @@ import { isGlobal, type LockName } from '../names.js';
 import type { Judge } from './draft.js';
 import type { Facts } from './facts.js';
 import type { Eviction } from './format.js';
-import { onlyByOrder } from './gates.js';
-import { evictionOf, historyOf, offerOf } from './ledger.js';
+import { onlyByCommand } from './gates.js';
+import { evictionOf, historyOf, pendingOf } from './history.js';
 import { rivalsOf } from './locks.js';
-import { refused, type Blocker, type Refusal, type Words } from './obstacle.js';
+import { refused, type Blocker, type Refusal, type Message } from './obstacle.js';
 import { branchOf, policyOf, type Policy } from './policy.js';
 import { hasEnded, progressOf } from './progress.js';
 import { FORK } from './trigger.js';
@@ -32,7 +32,7 @@ export function branchRefusal({ name, allowedBranches, isDeclared }: BranchRule,
   });
 }
 
-/** `demand` completes "needs a pull request that is ...". */
+/** `demand` completes "needs a pull request that is...". */
 const CONDITIONS: Record<Condition, { isMet: (facts: Facts, pull: Pull) => boolean; demand: string }> = {
   ready: { isMet: (_facts, pull) => !pull.isDraft, demand: 'ready for review (not a draft)' },
   approved: { isMet: (facts, pull) => facts.isApproved(pull), demand: 'approved at its newest commit' },
@@ -64,7 +64,7 @@ function conditionRefusal(facts: Facts, policy: Policy, top: Pull): Refusal | un
   return undefined;
 }
 
-export function evictionText({ until }: Eviction, label: string): Words {
+export function evictionText({ until }: Eviction, label: string): Message {
   const why = {
     forced: 'lost the environment to a forced unlock',
     expired: 'had to give way, since its hold had ended and others were waiting',
@@ -74,14 +74,14 @@ export function evictionText({ until }: Eviction, label: string): Words {
     `This pull request ${why}. To ask for it again, ${until ? 'push a commit, or ' : ''}remove the label ${literal(label)} and add it back.`;
 }
 
-/** Those of the names from which the pull request was not put out. */
+/** Those of the names from which the pull request was not evicted. */
 export function admitted(facts: Facts, names: readonly LockName[], pull: Pull): LockName[] {
   return names.filter((name) => !evictionOf(historyOf(facts, name), pull));
 }
 
 function declined(facts: Facts, name: LockName, { head, number }: Pull): Refusal | undefined {
   const commit = { sha: head, source: number };
-  const run = offerOf(historyOf(facts, name), commit)?.run;
+  const run = pendingOf(historyOf(facts, name), commit)?.run;
   const progress = run === undefined || run === facts.caller.run ? undefined : progressOf(facts, name, commit);
   if (progress !== 'rejected' && progress !== 'barred') return undefined;
   return refused((literal) => declineText(progress, head, run ?? '', literal(name.environment)));
@@ -112,7 +112,7 @@ export function pullRefusal(
     });
   }
   if (pull.isFork) return refused(() => FORK);
-  if (policy.deploy === 'manual') return onlyByOrder(policy);
+  if (policy.deploy === 'manual') return onlyByCommand(policy);
   const [first] = names;
   const eviction = first && !admitted(facts, names, pull).length && evictionOf(historyOf(facts, first), pull);
   if (eviction) return refused(evictionText(eviction, label));

@@ -5,7 +5,7 @@ import type { Job, RunReview, WorkflowRun } from '../../github/runs.js';
 import type { Declared } from '../../settings/environments.js';
 import type { LockFile } from '../locks/file.js';
 import type { LockName } from '../names.js';
-import type { EnvironmentRecord, RunAttempt } from './format.js';
+import type { DeploymentState, RunAttempt } from './format.js';
 import type { Start } from './refs.js';
 
 /**
@@ -37,14 +37,14 @@ export interface Branch {
   readonly sha: string;
 }
 
-/** An environment's record, with the deployments that have begun there. */
-export interface Ledger {
+/** An environment's state, with the deployments that have begun there. */
+export interface StoredState {
   readonly name: LockName;
-  readonly record: EnvironmentRecord;
+  readonly state: DeploymentState;
   readonly starts: readonly Start[];
-  /** The commit that the record was read from, if there is one. */
+  /** The commit that the state was read from, if there is one. */
   readonly sha?: string;
-  /** The stored record is damaged or of a later format. It counts as empty, and is never written over. */
+  /** The stored state is damaged or of a later format. It counts as empty, and is never written over. */
   readonly isUnreadable?: boolean;
 }
 
@@ -86,10 +86,10 @@ export interface Facts {
   /** The lock branches, by their folded keys. */
   readonly lockBranches: () => ReadonlyMap<string, readonly Branch[]>;
   readonly lock: (name: LockName, branch: Branch) => Lock;
-  /** The environments that have a record, as `folderOf` spells them. */
+  /** The environments that have a state, as `folderOf` spells them. */
   readonly folders: () => readonly string[];
-  readonly recordIn: (folder: string) => EnvironmentRecord | undefined;
-  readonly ledger: (name: LockName) => Ledger;
+  readonly stateIn: (folder: string) => DeploymentState | undefined;
+  readonly stored: (name: LockName) => StoredState;
   /** Whether a checkout has the commit, so that reading its rules costs no request. */
   readonly isLocal: (commit: string) => boolean;
   /** What zerv.toml says of deployments at a commit. */

@@ -3,8 +3,8 @@ import { Sha } from '../../github/shapes.js';
 import { CONDITIONS } from '../../settings/table/environments.js';
 
 /**
- * The stored record of one environment, which docs/how-it-works.md describes. A branch that pins an earlier release
- * reads and writes the same record and drops the keys that it does not know. So a new key must be optional and safe to
+ * The stored state of one environment, which docs/how-it-works.md describes. A branch that pins an earlier release
+ * reads and writes the same state and drops the keys that it does not know. So a new key must be optional and safe to
  * lose, and any other change needs a new `format`.
  */
 
@@ -24,7 +24,7 @@ export type Source = v.InferOutput<typeof Source>;
 const COMMIT = { sha: Sha, source: Source, version: v.optional(v.string()), workflow: v.optional(v.string()) };
 const DEPLOYMENT = { ...COMMIT, run: RunId, at: v.string() };
 
-/** A pull request that was put out, and the run that did it. Without `until`, that was a forced unlock. */
+/** A pull request that was evicted, and the run that did it. Without `until`, that was a forced unlock. */
 const Eviction = v.object({
   pull: PullNumber,
   run: RunId,
@@ -34,7 +34,7 @@ const Eviction = v.object({
 export type Eviction = v.InferOutput<typeof Eviction>;
 
 /** The commit that a person last ordered. */
-const Ordered = v.object({
+const StoredCommand = v.object({
   sha: Sha,
   source: v.picklist(['default', 'rollback']),
   run: RunId,
@@ -43,32 +43,34 @@ const Ordered = v.object({
   /** For a rollback: where the branch stood. */
   from: v.optional(Sha),
 });
-export type Ordered = v.InferOutput<typeof Ordered>;
+export type StoredCommand = v.InferOutput<typeof StoredCommand>;
 
 /** The environment itself, or one service in it. */
-const Slot = v.object({
+const ServiceState = v.object({
   service: v.string(),
   /** The last deployment that succeeded. `sameAs` is a later commit in which this package is unchanged. */
   running: v.optional(v.object({ ...DEPLOYMENT, sameAs: v.optional(Sha) })),
   /** The last deployment, if it did not succeed. */
-  setback: v.optional(v.object({ ...DEPLOYMENT, result: v.picklist(['failure', 'cancelled']) })),
+  lastFailure: v.optional(v.object({ ...DEPLOYMENT, result: v.picklist(['failure', 'cancelled']) })),
   /** The newest commit of its branch that it has had. */
   newest: v.optional(Sha),
   /** The last few commits that failed here. */
   failed: v.optional(v.array(Sha)),
   /** Where its branch stood at a rollback. It is kept while a pull request has the environment. */
   rolledBackAt: v.optional(Sha),
-  /** The last few deployments that `plan` gave out, each with its run for as long as that is expected to come. */
-  offers: v.optional(v.array(v.object({ ...COMMIT, run: v.optional(RunId), attempt: v.optional(v.number()) }))),
+  /** The last few deployments that `plan` listed, each with its run for as long as that is expected to come. */
+  pendingDeployments: v.optional(
+    v.array(v.object({ ...COMMIT, run: v.optional(RunId), attempt: v.optional(v.number()) })),
+  ),
   evicted: v.optional(v.array(Eviction)),
   /** The last few commits of its branch that succeeded here, the oldest first, and the same of pull requests. */
-  passed: v.optional(v.array(Sha)),
-  passedPulls: v.optional(v.array(Sha)),
+  verified: v.optional(v.array(Sha)),
+  verifiedPulls: v.optional(v.array(Sha)),
   /** The newest final release within each of the last few commits that `plan` looked at, for steps with no checkout. */
   releases: v.optional(v.array(v.object({ within: Sha, sha: v.optional(Sha) }))),
-  order: v.optional(Ordered),
+  command: v.optional(StoredCommand),
 });
-export type Slot = v.InferOutput<typeof Slot>;
+export type ServiceState = v.InferOutput<typeof ServiceState>;
 
 const Waiter = v.object({
   pull: PullNumber,
@@ -81,16 +83,16 @@ const Waiter = v.object({
 });
 export type Waiter = v.InferOutput<typeof Waiter>;
 
-const Wake = v.object({
+const Dispatch = v.object({
   source: Source,
   sha: Sha,
-  /** How often this commit was woken without any progress. */
+  /** How often this commit was dispatched without any progress. */
   times: v.number(),
-  /** When it was woken, until its run arrives. */
+  /** When it was dispatched, until its run arrives. */
   at: v.optional(v.number()),
   refusal: v.optional(v.string()),
 });
-export type Wake = v.InferOutput<typeof Wake>;
+export type Dispatch = v.InferOutput<typeof Dispatch>;
 
 /** One workflow's `plan` for this environment. There are several if each service has a workflow of its own. */
 const Pipeline = v.object({
@@ -101,13 +103,13 @@ const Pipeline = v.object({
   allowedBranches: v.optional(v.array(v.string())),
   require: v.array(v.picklist(CONDITIONS)),
   workflow: v.optional(v.string()),
-  handOver: v.boolean(),
+  hasQueue: v.boolean(),
   /** The last few tips of its branch whose runs have asked for the environment. Runs come in any order. */
   planned: v.optional(v.array(Sha)),
   queue: v.array(Waiter),
-  wakes: v.array(Wake),
-  /** The last few heads of labelled pull requests that change no package, so that no sweep wakes them. */
-  idle: v.optional(v.array(Sha)),
+  dispatches: v.array(Dispatch),
+  /** The last few heads of labelled pull requests that change no package, so that no scheduled run dispatches them. */
+  withoutPackageChanges: v.optional(v.array(Sha)),
   /** All the environments that the plan named at the default branch's tip, so that the next can tell which have gone. */
   siblings: v.optional(v.array(v.string())),
   /** The workflow no longer names this environment. */
@@ -115,30 +117,50 @@ const Pipeline = v.object({
 });
 export type Pipeline = v.InferOutput<typeof Pipeline>;
 
-const EnvironmentRecord = v.object({
+const DeploymentState = v.object({
   format: v.literal(FORMAT),
   prefix: v.string(),
   environment: v.string(),
-  slots: v.array(Slot),
+  serviceStates: v.array(ServiceState),
   pipelines: v.array(Pipeline),
   /** A commit of the default branch whose zerv.toml declares no environment, which spares later steps from reading it. */
   undeclaredAt: v.optional(Sha),
 });
-export type EnvironmentRecord = v.InferOutput<typeof EnvironmentRecord>;
+export type DeploymentState = v.InferOutput<typeof DeploymentState>;
+
+/** The stored keys whose names differ from ours. */
+const STORED_KEYS = Object.entries({
+  serviceStates: 'slots',
+  pendingDeployments: 'offers',
+  lastFailure: 'setback',
+  verified: 'passed',
+  verifiedPulls: 'passedPulls',
+  command: 'order',
+  dispatches: 'wakes',
+  hasQueue: 'handOver',
+  withoutPackageChanges: 'idle',
+});
+const TO_STORED = new Map(STORED_KEYS);
+const FROM_STORED = new Map(STORED_KEYS.map(([ours, stored]) => [stored, ours]));
+
+function withKeys(json: string, keys: ReadonlyMap<string, string>): string {
+  return json.replace(/"(\w+)"(?=\s*:)/g, (_, key: string) => `"${keys.get(key) ?? key}"`);
+}
 
 /** Undefined if the text is damaged or of another format. */
-export function parseRecord(text: string): EnvironmentRecord | undefined {
+export function parseState(text: string): DeploymentState | undefined {
   try {
-    return v.parse(EnvironmentRecord, JSON.parse(text));
+    return v.parse(DeploymentState, JSON.parse(withKeys(text, FROM_STORED)));
   } catch {
     return undefined;
   }
 }
 
-export function serializeRecord(record: EnvironmentRecord): string {
-  const saysSomething = (slot: Slot): boolean =>
-    Object.values<unknown>(slot).some((value) => value !== undefined && value !== slot.service);
-  return `${JSON.stringify({ ...record, slots: record.slots.filter(saysSomething) })}\n`;
+export function serializeState(state: DeploymentState): string {
+  const serviceStates = state.serviceStates.filter(({ service, ...rest }) =>
+    Object.values<unknown>(rest).some((value) => value !== undefined && value !== service),
+  );
+  return `${withKeys(JSON.stringify({ ...state, serviceStates }), TO_STORED)}\n`;
 }
 
 export interface Commit {

@@ -3,17 +3,17 @@ import type { LockName } from '../names.js';
 import { blockerOf } from './claims.js';
 import type { Draft } from './draft.js';
 import type { Facts } from './facts.js';
-import { historyOf, overlaps } from './ledger.js';
+import { historyOf, overlaps } from './history.js';
 import { heldBy, ownedBy, pullOwning } from './locks.js';
 import { namesOf, servicesOf, type Policy } from './policy.js';
-import { isSettledAgainst, progressOf, underWay } from './progress.js';
+import { needsManualRetry, progressOf, inProgress } from './progress.js';
 import { isReady, queueOf } from './queue.js';
-import { evicted, readmitted } from './record.js';
-import { isKeptAway } from './refusals.js';
-import { branchAim } from './state.js';
+import { evict, clearEviction } from './updates.js';
+import { isRolledBackFrom } from './refusals.js';
+import { branchTarget } from './desired-state.js';
 import { asksFor, fieldOf } from './trigger.js';
 
-/** How a pull request is put out of an environment by `hold_for`, and how one that was put out comes back. */
+/** How a pull request is evicted of an environment by `hold_for`, and how one that was evicted comes back. */
 
 /** When the hold ends: `hold_for` after it took the environment or last deployed there. */
 export function holdEndOf(
@@ -25,8 +25,8 @@ export function holdEndOf(
   if (policy.holdFor === undefined) return undefined;
   const taken = ownedBy(facts, names, { kind: 'pull', number }).flatMap(({ file }) => file?.since ?? []);
   const deployed = names.flatMap((name) => {
-    const { running, setback } = historyOf(facts, name);
-    return [running, setback].flatMap((deployment) => (deployment?.source === number ? deployment.at : []));
+    const { running, lastFailure } = historyOf(facts, name);
+    return [running, lastFailure].flatMap((deployment) => (deployment?.source === number ? deployment.at : []));
   });
   const times = [...taken, ...deployed].map(Date.parse).filter(Number.isFinite);
   return times.length ? times.reduce((a, b) => Math.max(a, b)) + policy.holdFor : undefined;
@@ -34,13 +34,13 @@ export function holdEndOf(
 
 /** Whether the branch has a commit for it that it has not had. */
 function isBranchWaiting(facts: Facts, policy: Policy, name: LockName): boolean {
-  const { target } = branchAim(facts, policy, name);
+  const { target } = branchTarget(facts, policy, name);
   const history = historyOf(facts, name);
   if (!target || target.sha === history.newest || history.failed?.includes(target.sha)) return false;
-  return !isSettledAgainst(progressOf(facts, name, target)) && !isKeptAway(facts, policy, name, target.sha);
+  return !needsManualRetry(progressOf(facts, name, target)) && !isRolledBackFrom(facts, policy, name, target.sha);
 }
 
-/** Puts out each holder whose hold has ended while something waits. `wanted` is what the caller itself waits for. */
+/** Evicts each holder whose hold has ended while something waits. `wanted` is what the caller itself waits for. */
 export function expireHolds(draft: Draft, policy: Policy, wanted: readonly LockName[] = [], asker?: number): void {
   if (policy.holdFor === undefined) return;
   const all = namesOf(policy.name, policy.services);
@@ -50,7 +50,7 @@ export function expireHolds(draft: Draft, policy: Policy, wanted: readonly LockN
     if (number === asker || draft.now() < (holdEndOf(draft, policy, held, number) ?? Infinity)) continue;
     const { head } = draft.pull(number);
     const isBusy = (name: LockName): boolean =>
-      underWay(draft, name).length > 0 || progressOf(draft, name, { sha: head, source: number }) === 'offered';
+      inProgress(draft, name).length > 0 || progressOf(draft, name, { sha: head, source: number }) === 'pending';
     const services = servicesOf(held);
     const isWanted =
       overlaps(servicesOf(wanted), services) ||
@@ -60,7 +60,7 @@ export function expireHolds(draft: Draft, policy: Policy, wanted: readonly LockN
       held.some((name) => isBranchWaiting(draft, policy, name));
     if (!isWanted || held.some(isBusy)) continue;
     for (const name of held)
-      draft.inSlot(name, evicted({ pull: number, run: draft.caller.run, until: { head, why: 'expired' } }));
+      draft.updateService(name, evict({ pull: number, run: draft.caller.run, until: { head, why: 'expired' } }));
   }
 }
 
@@ -68,7 +68,7 @@ export function expireHolds(draft: Draft, policy: Policy, wanted: readonly LockN
 export function readmit(draft: Draft, environment: LockName, label: string, number: number): void {
   const { caller } = draft;
   const isPush = caller.attempt === 1 && fieldOf(caller, 'action') === 'synchronize';
-  for (const { service, evicted: all } of draft.ledger(environment).record.slots) {
+  for (const { service, evicted: all } of draft.stored(environment).state.serviceStates) {
     const eviction = all?.find(({ pull }) => pull === number);
     if (!eviction) continue;
     const [pull, { until }] = [draft.pull(number), eviction];
@@ -76,6 +76,6 @@ export function readmit(draft: Draft, environment: LockName, label: string, numb
     const isAskedAgain = asksFor(caller, label) && Number(caller.run) > Number(eviction.run);
     const isPushed = until !== undefined && (until.head !== pull.head || (isPush && until.why === 'expired'));
     if (!isAskedAgain && !isPushed && carries(pull, label)) continue;
-    for (const name of namesOf(environment, [service])) draft.inSlot(name, readmitted(number));
+    for (const name of namesOf(environment, [service])) draft.updateService(name, clearEviction(number));
   }
 }

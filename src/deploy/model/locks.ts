@@ -29,8 +29,8 @@ export function locksOfServices(facts: Facts, environment: LockName): Lock[] {
   const start = `${fold(environment.key)}-`;
   const candidates = [...facts.lockBranches()].flatMap(([key, branches]) => (key.startsWith(start) ? branches : []));
   const locks = candidates.map((branch) => {
-    const spelt = branch.name.slice(0, -LOCK_SUFFIX.length).replace(/["']/g, '');
-    return facts.lock(within(environment, spelt.slice(start.length)), branch);
+    const written = branch.name.slice(0, -LOCK_SUFFIX.length).replace(/["']/g, '');
+    return facts.lock(within(environment, written.slice(start.length)), branch);
   });
   // A lock that cannot be read might be one of them.
   return locks.filter(({ file }) => !file || isSameName(file.environment ?? '', environment.environment));

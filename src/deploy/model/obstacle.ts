@@ -7,17 +7,17 @@ import type { Lock } from './facts.js';
 export type Literal = (text: string) => string;
 
 /** A sentence whose form depends on how its reader marks text from users. */
-export type Words = (literal: Literal) => string;
+export type Message = (literal: Literal) => string;
 
 export interface Blocker {
   readonly lock: Lock;
   readonly why?: string;
 }
 
-/** About the commit or the pull request itself, whoever holds the environment. `unproven`: it waits for `after`. */
+/** About the commit or the pull request itself, whoever holds the environment. `unverified`: it waits for `after`. */
 export interface Refusal {
-  readonly kind: 'refused' | 'superseded' | 'unproven';
-  readonly words: Words;
+  readonly kind: 'refused' | 'superseded' | 'unverified';
+  readonly message: Message;
 }
 
 export type Obstacle =
@@ -26,15 +26,15 @@ export type Obstacle =
   | { readonly kind: 'queued'; readonly ahead: number }
   | Refusal;
 
-export function refused(words: Words): Refusal {
-  return { kind: 'refused', words };
+export function refused(message: Message): Refusal {
+  return { kind: 'refused', message };
 }
 
-export function superseded(sha: string, why: Words): Refusal {
-  return { kind: 'superseded', words: (literal) => `The commit ${short(sha)} is superseded: ${why(literal)}` };
+export function superseded(sha: string, why: Message): Refusal {
+  return { kind: 'superseded', message: (literal) => `The commit ${short(sha)} is superseded: ${why(literal)}` };
 }
 
 /** Whether it will pass by itself, so that it is worth waiting in the queue. */
-export function isPassing(obstacle: Obstacle | undefined): boolean {
+export function isTemporary(obstacle: Obstacle | undefined): boolean {
   return obstacle !== undefined && obstacle.kind !== 'refused' && obstacle.kind !== 'superseded';
 }

@@ -4,13 +4,13 @@ import type { Condition, Declared, DeclaredEnvironment } from '../../settings/en
 import { fold, isSameName, nameOf, within, type LockName, type Scope } from '../names.js';
 import type { Facts } from './facts.js';
 import type { Pipeline } from './format.js';
-import { pipelineFor } from './ledger.js';
+import { pipelineFor } from './history.js';
 import type { Literal } from './obstacle.js';
-import type { Settings } from './record.js';
+import type { PipelineSettings } from './updates.js';
 
 /**
  * The rules of an environment, as data. They come from the default branch's zerv.toml if that declares it. Otherwise
- * they are those of the step's inputs and those of the record together, so that an older workflow cannot loosen them.
+ * they are those of the step's inputs and those of the state together, so that an older workflow cannot loosen them.
  */
 export interface Policy {
   /** The environment. */
@@ -20,8 +20,8 @@ export interface Policy {
   readonly services: readonly string[];
   /** Whether its services are packages, which are held and deployed each by itself. */
   readonly byPackage: boolean;
-  /** The workflow to wake. There is one only with `hand-over`. */
-  readonly wakes?: string;
+  /** The workflow to dispatch. There is one only with `hand-over`. */
+  readonly queueWorkflow?: string;
   /** A branch must match each of these lists. */
   readonly allowedBranches: readonly (readonly string[])[];
   readonly require: readonly Condition[];
@@ -57,8 +57,8 @@ export function knownEnvironment(what: string, name: string, environments: reado
 }
 
 /** `given` is what the step's own inputs say. */
-export function policyOf(facts: Facts, name: LockName, given: Partial<Settings> = {}): Policy {
-  const stored = pipelineFor(facts.ledger(name), given.services ?? [name.service]);
+export function policyOf(facts: Facts, name: LockName, given: Partial<PipelineSettings> = {}): Policy {
+  const stored = pipelineFor(facts.stored(name), given.services ?? [name.service]);
   const rules = rulesOf(facts);
   const declared = isSameName(name.prefix, rules?.lockPrefix ?? name.prefix)
     ? declarationOf(rules, name.environment)
@@ -73,7 +73,7 @@ export function policyOf(facts: Facts, name: LockName, given: Partial<Settings> 
         : labelPrefix + name.environment,
     services: given.services ?? stored?.services ?? [name.service],
     byPackage: given.byPackage ?? stored?.byPackage ?? false,
-    wakes: stored?.handOver ? stored.workflow : undefined,
+    queueWorkflow: stored?.hasQueue ? stored.workflow : undefined,
     allowedBranches: sources.flatMap((source) =>
       'allowedBranches' in source && source.allowedBranches ? [source.allowedBranches] : [],
     ),
@@ -89,11 +89,11 @@ export function policyOf(facts: Facts, name: LockName, given: Partial<Settings> 
 
 /** One for each workflow that plans for the environment. */
 export function policiesOf(facts: Facts, name: LockName): Policy[] {
-  return facts.ledger(name).record.pipelines.map(({ services }) => policyOf(facts, name, { services }));
+  return facts.stored(name).state.pipelines.map(({ services }) => policyOf(facts, name, { services }));
 }
 
 export function pipelineOf(facts: Facts, { name, services }: Policy): Pipeline | undefined {
-  return pipelineFor(facts.ledger(name), services);
+  return pipelineFor(facts.stored(name), services);
 }
 
 export function namesOf(environment: LockName, services: readonly string[]): LockName[] {

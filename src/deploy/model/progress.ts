@@ -2,14 +2,14 @@ import type { Job } from '../../github/runs.js';
 import { fold, isSameName, type LockName } from '../names.js';
 import { isNotFound, orElse, type Facts } from './facts.js';
 import type { Commit, RunAttempt } from './format.js';
-import { hasFailed, historyOf, isRetagged, isSameCommit, offerOf, runs, type Offer } from './ledger.js';
+import { hasFailed, historyOf, isRetagged, isSameCommit, pendingOf, runs, type PendingDeployment } from './history.js';
 import { folderOf, type Start } from './refs.js';
 
-/** How far one commit has come in one service: the record's offers, starts and results, and their runs, as one word. */
+/** How far one commit has come in one service: the state's offers, starts and results, and their runs, as one word. */
 
 /** `rejected`: by a reviewer of a GitHub Environment. `barred`: GitHub did not start its job, as a branch rule does. */
 export type Progress =
-  'in sync' | 'deploying' | 'offered' | 'rejected' | 'barred' | 'failed' | 'interrupted' | 'cancelled' | 'due';
+  'in sync' | 'deploying' | 'pending' | 'rejected' | 'barred' | 'failed' | 'interrupted' | 'cancelled' | 'due';
 
 /** Our own run needs no request, and so no permission. */
 export function hasEnded(facts: Facts, { run, attempt }: RunAttempt): boolean {
@@ -28,14 +28,14 @@ export function hasEnded(facts: Facts, { run, attempt }: RunAttempt): boolean {
 }
 
 /** The deployments that have begun and whose runs are still going. */
-export function underWay(facts: Facts, name: LockName): Start[] {
+export function inProgress(facts: Facts, name: LockName): Start[] {
   return historyOf(facts, name).starts.filter((start) => !orElse(() => hasEnded(facts, start), true));
 }
 
-/** A leg of a matrix has its values in its name, unless the workflow names it otherwise. */
+/** A job of a matrix has its values in its name, unless the workflow names it otherwise. */
 function mentions({ name }: Job, environment: string): boolean {
-  const words = (text: string): string => ` ${fold(text.replace(/[\s,()/]+/g, ',')).replaceAll(',', ' ')} `;
-  return words(name).includes(words(environment));
+  const message = (text: string): string => ` ${fold(text.replace(/[\s,()/]+/g, ',')).replaceAll(',', ' ')} `;
+  return message(name).includes(message(environment));
 }
 
 /** A job that an Environment keeps out fails before any step, so `lock` never gets to say so. */
@@ -56,29 +56,30 @@ function declineOf(facts: Facts, name: LockName, run: string, isOver: boolean): 
   return wasKeptOut ? 'barred' : undefined;
 }
 
-/** What has become of a deployment that `plan` gave out and that has not begun. */
-export function fateOf(facts: Facts, name: LockName, { run, attempt = 1 }: Offer): Progress {
+/** What has become of a deployment that `plan` listed and that has not begun. */
+export function pendingProgress(facts: Facts, name: LockName, { run, attempt = 1 }: PendingDeployment): Progress {
   if (run === undefined) return 'due';
   const isOver = orElse(() => hasEnded(facts, { run, attempt }), true);
   // A concurrency group cancels its pending job when another arrives, and the rest of that job's run goes on.
   const isComing = !isOver && !orElse(() => facts.jobs(run), []).some(({ conclusion }) => conclusion === 'cancelled');
-  return declineOf(facts, name, run, isOver) ?? (isComing ? 'offered' : 'due');
+  return declineOf(facts, name, run, isOver) ?? (isComing ? 'pending' : 'due');
 }
 
 export function progressOf(facts: Facts, name: LockName, commit: Commit): Progress {
   const history = historyOf(facts, name);
-  const offer = offerOf(history, commit);
-  if (runs(history, commit) && !isRetagged(history.running?.version, offer?.version)) return 'in sync';
+  const pending = pendingOf(history, commit);
+  if (runs(history, commit) && !isRetagged(history.running?.version, pending?.version)) return 'in sync';
   const starts = history.starts.filter((start) => isSameCommit(start, commit));
-  if (starts.length && underWay(facts, name).some((start) => isSameCommit(start, commit))) return 'deploying';
-  const fate = offer && !starts.some(({ run }) => run === offer.run) ? fateOf(facts, name, offer) : 'due';
+  if (starts.length && inProgress(facts, name).some((start) => isSameCommit(start, commit))) return 'deploying';
+  const fate =
+    pending && !starts.some(({ run }) => run === pending.run) ? pendingProgress(facts, name, pending) : 'due';
   if (fate !== 'due') return fate;
   if (hasFailed(history, commit)) return 'failed';
   if (starts.length) return 'interrupted';
-  return isSameCommit(history.setback, commit) ? 'cancelled' : 'due';
+  return isSameCommit(history.lastFailure, commit) ? 'cancelled' : 'due';
 }
 
 /** Whether someone has said no to it, or it has failed, so that only a person has it tried again. */
-export function isSettledAgainst(progress: Progress): boolean {
+export function needsManualRetry(progress: Progress): boolean {
   return progress === 'rejected' || progress === 'barred' || progress === 'failed';
 }

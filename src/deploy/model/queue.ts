@@ -3,21 +3,21 @@ import type { Pull } from '../../github/pulls.js';
 import type { LockName } from '../names.js';
 import { admitted, blockerOf, pullRefusal } from './claims.js';
 import type { Facts } from './facts.js';
-import type { Waiter, Wake } from './format.js';
-import { unproven } from './gates.js';
-import { overlaps, wakeOf } from './ledger.js';
+import type { Waiter, Dispatch } from './format.js';
+import { unverified } from './gates.js';
+import { overlaps, dispatchOf } from './history.js';
 import { heldBy } from './locks.js';
 import type { Obstacle } from './obstacle.js';
 import { namesOf, pipelineOf, servicesOf, type Policy } from './policy.js';
-import { MOST_WAKES } from './record.js';
+import { MAX_DISPATCHES } from './updates.js';
 
 /** What a pull request wants of an environment, and who is before it. There is a queue only with `hand-over`. */
 
-/** How long a woken run is waited for before anything but a sweep wakes it again. */
-export const PATIENCE_MS = 15 * 60_000;
+/** How long a dispatched run is waited for before anything but a scheduled run dispatches it again. */
+export const DISPATCH_TIMEOUT_MS = 15 * 60_000;
 
 export function queueOf(facts: Facts, policy: Policy): readonly Waiter[] {
-  return policy.wakes === undefined ? [] : (pipelineOf(facts, policy)?.queue ?? []);
+  return policy.queueWorkflow === undefined ? [] : (pipelineOf(facts, policy)?.queue ?? []);
 }
 
 export function waiterOf(facts: Facts, policy: Policy, number: number): Waiter | undefined {
@@ -29,7 +29,7 @@ export function isBehind({ checkout }: Facts, { byPackage }: Policy, { head }: P
   return byPackage && checkout?.packages().sha !== head;
 }
 
-/** All the services, or the packages that it changes. Undefined if neither a checkout nor the record tells which. */
+/** All the services, or the packages that it changes. Undefined if neither a checkout nor the state tells which. */
 export function wantedBy(facts: Facts, policy: Policy, pull: Pull): LockName[] | undefined {
   const all = namesOf(policy.name, policy.services);
   if (!policy.byPackage) return all;
@@ -42,7 +42,7 @@ export function wantedBy(facts: Facts, policy: Policy, pull: Pull): LockName[] |
   if (waiter?.services.length) return namesOf(policy.name, waiter.services);
   const held = heldBy(facts, all, pull.number);
   if (held.length) return held;
-  return pipelineOf(facts, policy)?.idle?.includes(pull.head) ? [] : undefined;
+  return pipelineOf(facts, policy)?.withoutPackageChanges?.includes(pull.head) ? [] : undefined;
 }
 
 /** Whether it still asks for the environment and may have it. One that cannot be checked keeps its place. */
@@ -55,34 +55,40 @@ export function stillWaits(facts: Facts, policy: Policy, { pull, services }: Wai
   }
 }
 
-export function isAwaited(facts: Facts, wake: Wake | undefined): boolean {
-  return wake?.at !== undefined && facts.now() - wake.at < PATIENCE_MS;
+export function isAwaited(facts: Facts, dispatch: Dispatch | undefined): boolean {
+  return dispatch?.at !== undefined && facts.now() - dispatch.at < DISPATCH_TIMEOUT_MS;
 }
 
-/** Whether a waiter has been woken for the whole environment. Its run hands over in turn, and tells all who wait. */
-export function isBeingHandedOver(facts: Facts, name: LockName): boolean {
+/** Whether a waiter has been dispatched for the whole environment. Its run dispatches the next run in turn, and tells all who wait. */
+export function isNextDispatched(facts: Facts, name: LockName): boolean {
   return facts
-    .ledger(name)
-    .record.pipelines.some(
-      ({ byPackage, wakes, queue }) =>
+    .stored(name)
+    .state.pipelines.some(
+      ({ byPackage, dispatches, queue }) =>
         !byPackage &&
-        wakes.some((wake) => !wake.refusal && isAwaited(facts, wake) && queue.some(({ pull }) => pull === wake.source)),
+        dispatches.some(
+          (dispatch) =>
+            !dispatch.refusal && isAwaited(facts, dispatch) && queue.some(({ pull }) => pull === dispatch.source),
+        ),
     );
 }
 
-/** Whether waking has not worked, so that only a person can start the run. */
-export function isStuck(facts: Facts, wake: Wake | undefined): boolean {
-  return wake !== undefined && (wake.refusal !== undefined || (wake.times >= MOST_WAKES && !isAwaited(facts, wake)));
+/** Whether dispatching has not worked, so that only a person can start the run. */
+export function isStuck(facts: Facts, dispatch: Dispatch | undefined): boolean {
+  return (
+    dispatch !== undefined &&
+    (dispatch.refusal !== undefined || (dispatch.times >= MAX_DISPATCHES && !isAwaited(facts, dispatch)))
+  );
 }
 
 /** Whether the waiter would deploy if its turn came. One that would not keeps its place, and others pass it. */
 export function isReady(facts: Facts, policy: Policy, waiter: Waiter): boolean {
   if (!stillWaits(facts, policy, waiter)) return false;
-  const wake = pipelineOf(facts, policy)?.wakes.find(({ source }) => source === waiter.pull);
-  if (!policy.after && !isStuck(facts, wake)) return true;
+  const dispatch = pipelineOf(facts, policy)?.dispatches.find(({ source }) => source === waiter.pull);
+  if (!policy.after && !isStuck(facts, dispatch)) return true;
   const { head } = facts.pull(waiter.pull);
-  if (isStuck(facts, wakeOf(pipelineOf(facts, policy), { sha: head, source: waiter.pull }))) return false;
-  return !unproven(facts, policy, namesOf(policy.name, waiter.services), head);
+  if (isStuck(facts, dispatchOf(pipelineOf(facts, policy), { sha: head, source: waiter.pull }))) return false;
+  return !unverified(facts, policy, namesOf(policy.name, waiter.services), head);
 }
 
 /** The pull request that has waited longer than this one for any of the names. */
@@ -99,7 +105,7 @@ function waiterAhead(facts: Facts, policy: Policy, names: readonly LockName[], n
 
 /** What a pull request that may have the names must wait for: `after`, a lock, or someone before it in the queue. */
 export function waitOf(facts: Facts, policy: Policy, names: readonly LockName[], number: number): Obstacle | undefined {
-  const early = policy.after && unproven(facts, policy, names, facts.pull(number).head);
+  const early = policy.after && unverified(facts, policy, names, facts.pull(number).head);
   if (early) return early;
   const blocker = blockerOf(facts, names, { kind: 'pull', number });
   if (blocker) return { kind: 'held', ...blocker };
@@ -107,14 +113,14 @@ export function waitOf(facts: Facts, policy: Policy, names: readonly LockName[],
   return ahead && { kind: 'queued', ahead: ahead.pull };
 }
 
-export interface Wish {
+export interface PullRequestAccess {
   /** What it may have. Empty if it is refused, changes no package, or is not known to change one. */
   readonly names: readonly LockName[];
   readonly obstacle?: Obstacle;
 }
 
 /** Where a labelled pull request stands. */
-export function wishOf(facts: Facts, policy: Policy, pull: Pull, isAsked = false): Wish {
+export function accessOf(facts: Facts, policy: Policy, pull: Pull, isAsked = false): PullRequestAccess {
   const wanted = wantedBy(facts, policy, pull) ?? [];
   const refusal = pullRefusal(facts, policy, pull, wanted, isAsked);
   if (refusal) return { names: [], obstacle: refusal };

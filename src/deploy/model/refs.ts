@@ -2,7 +2,7 @@ import { fold, within, type LockName } from '../names.js';
 import type { Commit, RunAttempt, Source } from './format.js';
 
 /**
- * The names of the record's refs. They are neither branches nor tags, so no ruleset covers them, no workflow starts
+ * The names of the state's refs. They are neither branches nor tags, so no ruleset covers them, no workflow starts
  * when they move, and a clone does not fetch them.
  */
 
@@ -31,7 +31,7 @@ export function folderOf(name: LockName): string {
   return segment(within(name).key);
 }
 
-export function recordRef(folder: string): string {
+export function stateRef(folder: string): string {
   return `${NAMESPACE}${folder}/record`;
 }
 

@@ -2,55 +2,59 @@ import { short } from '../../base/errors.js';
 import { within, type LockName } from '../names.js';
 import { branchRefusal, pullRefusal } from './claims.js';
 import type { Facts } from './facts.js';
-import type { Commit, Ordered } from './format.js';
-import { gateFor, orderText, unproven } from './gates.js';
-import { historyOf, isRetagged, passedCommits, surelyRunning } from './ledger.js';
+import type { Commit, StoredCommand } from './format.js';
+import { gateFor, commandText, unverified } from './gates.js';
+import { historyOf, isRetagged, verifiedCommits, surelyRunning } from './history.js';
 import { locksNamed } from './locks.js';
-import { refused, superseded, type Refusal, type Words } from './obstacle.js';
+import { refused, superseded, type Refusal, type Message } from './obstacle.js';
 import { branchOf, branchText, tipOf, type Policy } from './policy.js';
 import { isDispatch } from './trigger.js';
 
-/** "May this commit be deployed here?" `plan`, `lock`, hand-over and `status` all ask `refusalOf`, and nothing else. */
+/** "May this commit be deployed here?" `plan`, `lock`, dispatching and `status` all ask `refusalOf`, and nothing else. */
 
 export interface Intent extends Commit {
   readonly version?: string;
-  /** A person has ordered it: as a pin, or with `deploy`. */
-  readonly order?: 'pin' | 'order';
+  /** A person has requested it: as a pin, or with `deploy`. */
+  readonly command?: 'pin' | 'order';
 }
 
 /** The pin that is in force. It lasts as long as the freeze that it came with. */
-export function pinOf(facts: Facts, name: LockName): Ordered | undefined {
-  const { order } = historyOf(facts, name);
-  return order?.lock && locksNamed(facts, [within(name)]).some(({ sha }) => sha === order.lock) ? order : undefined;
+export function pinOf(facts: Facts, name: LockName): StoredCommand | undefined {
+  const { command } = historyOf(facts, name);
+  return command?.lock && locksNamed(facts, [within(name)]).some(({ sha }) => sha === command.lock)
+    ? command
+    : undefined;
 }
 
 /** Whether a rollback was meant to remove this commit, or one that it contains. */
-export function isKeptAway(facts: Facts, policy: Policy, name: LockName, sha: string): boolean {
+export function isRolledBackFrom(facts: Facts, policy: Policy, name: LockName, sha: string): boolean {
   const { rolledBackAt } = historyOf(facts, name);
   if (rolledBackAt === undefined) return false;
   const tip = tipOf(facts, policy);
   return rolledBackAt === tip || (sha !== tip && facts.isWithin(sha, rolledBackAt) === true);
 }
 
-/** What the record knows to be of the branch needs no comparison, which GitHub may fail to make. */
+/** What the state knows to be of the branch needs no comparison, which GitHub may fail to make. */
 export function isOnBranch(facts: Facts, policy: Policy, name: LockName, sha: string): boolean {
   const tip = tipOf(facts, policy);
-  return tip === undefined || passedCommits(historyOf(facts, name)).includes(sha) || facts.isWithin(sha, tip) === true;
+  return (
+    tip === undefined || verifiedCommits(historyOf(facts, name)).includes(sha) || facts.isWithin(sha, tip) === true
+  );
 }
 
-function toGoBack({ isDeclared, name }: Policy, sha: string): Words {
+function toGoBack({ isDeclared, name }: Policy, sha: string): Message {
   return (literal) =>
     isDeclared
-      ? `To deploy it all the same, ${orderText(literal, 'pin', name.environment, short(sha))}.`
+      ? `To deploy it all the same, ${commandText(literal, 'pin', name.environment, short(sha))}.`
       : 'To deploy it all the same, name the environment in rollback.';
 }
 
 /** A newer tip alone does not supersede a commit, since the tip's own run may never deploy. */
-function backwards(facts: Facts, policy: Policy, name: LockName, sha: string): Words | undefined {
+function backwards(facts: Facts, policy: Policy, name: LockName, sha: string): Message | undefined {
   const tip = tipOf(facts, policy);
   // The tip is behind what was deployed only after a force-push, which is how someone asks for that.
   if (sha === tip) return undefined;
-  if (facts.ledger(name).isUnreadable) return () => 'it is not the newest, and the record cannot be read.';
+  if (facts.stored(name).isUnreadable) return () => 'it is not the newest, and the record cannot be read.';
   const { newest, running, starts } = historyOf(facts, name);
   // A deployment that never reported back may have gone through. And a package's `newest` may be a commit that left it
   // unchanged and that a force-push has dropped, so what it runs counts too.
@@ -65,21 +69,21 @@ function backwards(facts: Facts, policy: Policy, name: LockName, sha: string): W
 }
 
 function branchCommitRefusal(facts: Facts, policy: Policy, name: LockName, intent: Intent): Refusal | undefined {
-  const { sha, order } = intent;
+  const { sha, command } = intent;
   const why =
-    !order && isKeptAway(facts, policy, name, sha)
+    !command && isRolledBackFrom(facts, policy, name, sha)
       ? () => 'the environment was rolled back, and waits for a new commit.'
       : backwards(facts, policy, name, sha);
   if (why) return superseded(sha, (literal) => `${why(literal)} ${toGoBack(policy, sha)(literal)}`);
-  return order ? undefined : gateFor(facts, policy, name, sha);
+  return command ? undefined : gateFor(facts, policy, name, sha);
 }
 
 /** A re-run only replays a rollback, and must not undo what a later run has deployed. Runs are numbered in order. */
 function outdatedRollback(facts: Facts, name: LockName, sha: string): Refusal | undefined {
   const { run, attempt } = facts.caller;
   if (attempt === 1) return undefined;
-  const { running, setback, starts } = historyOf(facts, name);
-  const later = [running ?? [], setback ?? [], starts]
+  const { running, lastFailure, starts } = historyOf(facts, name);
+  const later = [running ?? [], lastFailure ?? [], starts]
     .flat()
     .find((deployment) => Number(deployment.run) > Number(run) && deployment.sha !== sha);
   if (!later) return undefined;
@@ -88,7 +92,7 @@ function outdatedRollback(facts: Facts, name: LockName, sha: string): Refusal | 
 }
 
 /** A commit that is neither a pull request's head nor of the branch has met no condition. */
-function strangerRefusal(facts: Facts, policy: Policy, name: LockName, { sha, source }: Commit): Refusal | undefined {
+function otherRefRefusal(facts: Facts, policy: Policy, name: LockName, { sha, source }: Commit): Refusal | undefined {
   const { caller } = facts;
   const { branch, tag } = caller.event;
   const byBranch = branchRefusal(policy, branch ?? tag ?? '');
@@ -103,10 +107,10 @@ function strangerRefusal(facts: Facts, policy: Policy, name: LockName, { sha, so
   });
 }
 
-/** The job of an order may come late, or be run again, when a later order or an `unfreeze` has replaced that order. */
-function lapsedOrder(facts: Facts, name: LockName, { sha, order }: Intent): Refusal | undefined {
-  const standing = order === 'pin' ? pinOf(facts, name) : historyOf(facts, name).order;
-  if (standing?.sha === sha && (order === 'pin' || standing.run === facts.caller.run)) return undefined;
+/** The job of a command may come late, or be run again, when a later command or an `unfreeze` has replaced that command. */
+function supersededCommand(facts: Facts, name: LockName, { sha, command }: Intent): Refusal | undefined {
+  const serviceStatus = command === 'pin' ? pinOf(facts, name) : historyOf(facts, name).command;
+  if (serviceStatus?.sha === sha && (command === 'pin' || serviceStatus.run === facts.caller.run)) return undefined;
   return superseded(sha, () => 'the order to deploy it no longer stands. Give the order again.');
 }
 
@@ -119,12 +123,12 @@ function untagged(facts: Facts, name: LockName, { sha, version }: Intent): Refus
 }
 
 export function refusalOf(facts: Facts, policy: Policy, name: LockName, intent: Intent): Refusal | undefined {
-  const { sha, source, order } = intent;
-  const lapsed = order && lapsedOrder(facts, name, intent);
-  if (lapsed || order === 'pin') return lapsed;
+  const { sha, source, command } = intent;
+  const lapsed = command && supersededCommand(facts, name, intent);
+  if (lapsed || command === 'pin') return lapsed;
   if (source === 'default') return branchCommitRefusal(facts, policy, name, intent) ?? untagged(facts, name, intent);
-  if (source === 'rollback') return outdatedRollback(facts, name, sha) ?? strangerRefusal(facts, policy, name, intent);
-  if (source === 'other') return strangerRefusal(facts, policy, name, intent);
+  if (source === 'rollback') return outdatedRollback(facts, name, sha) ?? otherRefRefusal(facts, policy, name, intent);
+  if (source === 'other') return otherRefRefusal(facts, policy, name, intent);
   const pull = facts.pull(source);
   const outdated = (): Refusal | undefined =>
     sha === pull.head
@@ -132,5 +136,5 @@ export function refusalOf(facts: Facts, policy: Policy, name: LockName, intent: 
       : superseded(sha, () => `the head of pull request #${source} is now ${short(pull.head)}.`);
   // A job that runs has been let in by GitHub, and whether to ask again after a rejection is for `plan` to say.
   const refusal = pullRefusal(facts, policy, pull, [name], true);
-  return refusal ?? outdated() ?? unproven(facts, policy, [name], sha) ?? untagged(facts, name, intent);
+  return refusal ?? outdated() ?? unverified(facts, policy, [name], sha) ?? untagged(facts, name, intent);
 }

@@ -43,20 +43,20 @@ export function asksFor(caller: Caller, label: string): boolean {
   return caller.attempt === 1 && fieldOf(caller, 'action') === 'labeled' && isAboutLabel(caller, label);
 }
 
-/** `wasAwaited`: the record shows a wake for this run's commit. */
-export function isWoken(caller: Caller, wasAwaited: boolean): boolean {
+/** `wasAwaited`: the state shows a dispatch for this run's commit. */
+export function isAutomaticDispatch(caller: Caller, wasAwaited: boolean): boolean {
   return isDispatch(caller) && caller.attempt === 1 && (wasAwaited || caller.actor.endsWith('[bot]'));
 }
 
 /**
  * Whether a person has asked for a deployment with this run, so that it may try what has failed or was rejected. A
- * wake, a schedule, a review and another label ask for none.
+ * dispatch, a schedule, a review and another label ask for none.
  */
 export function isAsked(caller: Caller, label: string, wasAwaited: boolean): boolean {
   if (caller.attempt > 1) return true;
   const isAboutOther = changedLabel(caller) !== undefined && !isAboutLabel(caller, label);
   const isReview = caller.event.name.startsWith('pull_request_review');
-  return !(isWoken(caller, wasAwaited) || isSchedule(caller) || isReview || isAboutOther);
+  return !(isAutomaticDispatch(caller, wasAwaited) || isSchedule(caller) || isReview || isAboutOther);
 }
 
 /** The workflow's file, if the run is one that every workflow with `plan` gets for the same commit. */

@@ -4,10 +4,10 @@ import { ApiError } from '../../github/client.js';
 import { addComment, deleteComment, editComment, findComments, type Comment } from '../../github/comments.js';
 import { pullRefusal } from '../model/claims.js';
 import type { PullPlan } from '../model/decide/pull.js';
-import { policyIn, type Environment, type Terms } from '../model/decide/terms.js';
+import { policyIn, type Environment, type PlanConfig } from '../model/decide/config.js';
 import type { Facts } from '../model/facts.js';
-import { SHORT_QUEUE } from '../model/news.js';
-import type { Words } from '../model/obstacle.js';
+import { SHORT_QUEUE } from '../model/affected.js';
+import type { Message } from '../model/obstacle.js';
 import { policyOf, RulesError, servicesOf } from '../model/policy.js';
 import { wantedBy } from '../model/queue.js';
 import { folderOf } from '../model/refs.js';
@@ -90,31 +90,31 @@ async function findOurs({ client }: Session, number: number, marker: string): Pr
   return [...first.values()];
 }
 
-type HasNews = (environment: LockName) => boolean;
+type IsAffected = (environment: LockName) => boolean;
 
-/** Without `hasNews`, every row is worked out anew and from the pull request itself, since the record may lag. */
-function updated(facts: Facts, number: number, content: Content, hasNews?: HasNews): Content {
+/** Without `hasNews`, every row is worked out anew and from the pull request itself, since the state may lag. */
+function updated(facts: Facts, number: number, content: Content, isAffected?: IsAffected): Content {
   const isOwn = number === facts.caller.event.payload.pull_request?.number;
   const rows = content.rows.map((row) => {
     const environment = nameOf(row.prefix, row.environment);
-    if (row.cells && hasNews && !hasNews(environment)) return row;
-    const interest = { ...row, environment };
+    if (row.cells && isAffected && !isAffected(environment)) return row;
+    const requested = { ...row, environment };
     // A row that says so already belongs to a pull request which is likely to wait still.
     const waiting =
-      hasNews && row.cells?.details.includes('in the queue') && !isOwn
-        ? waiterCells(facts, number, interest)
+      isAffected && row.cells?.details.includes('in the queue') && !isOwn
+        ? waiterCells(facts, number, requested)
         : undefined;
-    return { ...row, cells: waiting ?? cellsFor(facts, facts.pull(number), interest) };
+    return { ...row, cells: waiting ?? cellsFor(facts, facts.pull(number), requested) };
   });
   return { ...content, rows };
 }
 
 export interface Report {
   readonly number: number;
-  readonly terms: Terms;
+  readonly config: PlanConfig;
   readonly plan: PullPlan;
   readonly released: readonly Environment[];
-  readonly notes: readonly Words[];
+  readonly notes: readonly Message[];
 }
 
 function rowOf(facts: Facts, { number, plan }: Report, environment: Environment): Row {
@@ -124,12 +124,12 @@ function rowOf(facts: Facts, { number, plan }: Report, environment: Environment)
   if (!plan.wanted.has(environment)) return row;
   const policy = policyIn(facts, environment);
   const wanted = wantedBy(facts, policy, pull) ?? [];
-  const obstacle = plan.blocked.find((hindrance) => hindrance.environment === environment)?.obstacle;
+  const obstacle = plan.blocked.find((entry) => entry.environment === environment)?.obstacle;
   // Every other refusal is worked out anew at each edit, and so goes away by itself.
   const stored = policyOf(facts, name, { label, services: [...policy.services] });
   const isOwnRule = obstacle?.kind === 'refused' && !pullRefusal(facts, stored, pull, wanted);
   const refusal = isOwnRule ? pullRefusal(facts, policy, pull, wanted) : undefined;
-  return { ...row, services: servicesOf(wanted), refusal: refusal?.words(code) };
+  return { ...row, services: servicesOf(wanted), refusal: refusal?.message(code) };
 }
 
 /** An environment that the comment has shown once keeps its row, to say that it is unlocked. */
@@ -137,22 +137,22 @@ function contentFor(facts: Facts, report: Report, earlier: Content | undefined):
   const { plan, released, number } = report;
   const all = [...[...plan.requested, ...released].map((each) => rowOf(facts, report, each)), ...(earlier?.rows ?? [])];
   const rows = all.filter((row, at) => all.findIndex((other) => isSameName(other.environment, row.environment)) === at);
-  return updated(facts, number, { format: 1, rows, notes: report.notes.map((words) => words(code)) }, () => true);
+  return updated(facts, number, { format: 1, rows, notes: report.notes.map((message) => message(code)) }, () => true);
 }
 
 /** Writes a plan's comment and gives its text, and then refreshes the others. A failure is only a warning. */
 export async function keepComment(session: Session, report: Report): Promise<string | undefined> {
   const { client, observer, log } = session;
-  const { number, terms, plan, notes } = report;
+  const { number, config, plan, notes } = report;
   // Plans for other locks on the same pull request keep comments of their own.
-  const id = Buffer.from([terms.prefix, terms.labelPrefix, ...terms.services].join('\n')).toString('hex');
+  const id = Buffer.from([config.prefix, config.labelPrefix, ...config.services].join('\n')).toString('hex');
   const marker = `${MARKER}${id} -->`;
   const warn = (error: unknown): undefined => {
     if (!isExpected(error)) throw error;
     log.warn(error.message);
     return undefined;
   };
-  const found = terms.comment ? await findOurs(session, number, marker).catch(warn) : undefined;
+  const found = config.comment ? await findOurs(session, number, marker).catch(warn) : undefined;
   const [ours] = found ?? [];
   const content = await observer.ask((facts) => contentFor(facts, report, ours?.content), 'report').catch(warn);
   const write = async (body: string): Promise<Shown[]> => {
@@ -173,12 +173,12 @@ export async function keepComment(session: Session, report: Report): Promise<str
 async function rewrite(
   { client, observer }: Session,
   comments: readonly Shown[],
-  hasNews?: (number: number) => HasNews,
+  isAffected?: (number: number) => IsAffected,
 ): Promise<Shown[]> {
   const fresh = await observer.ask((facts) => {
     return comments.map((shown) => ({
       ...shown,
-      content: shown.content && updated(facts, shown.number, shown.content, hasNews?.(shown.number)),
+      content: shown.content && updated(facts, shown.number, shown.content, isAffected?.(shown.number)),
     }));
   }, 'report');
   const edited: Shown[] = [];
@@ -202,9 +202,9 @@ interface Deployed {
   readonly name: LockName;
 }
 
-/** Every job that deploys edits the comment, so it spares the rest of its second look if the record is as it was. */
+/** Every job that deploys edits the comment, so it spares the rest of its second look if the state is as it was. */
 async function isAsSeen({ observer }: Session, { name }: Deployed): Promise<boolean> {
-  const seen = (facts: Facts): string => JSON.stringify([facts.ledger(name).sha, facts.ledger(name).starts.length]);
+  const seen = (facts: Facts): string => JSON.stringify([facts.stored(name).sha, facts.stored(name).starts.length]);
   const before = await observer.ask(seen, 'report');
   observer.outdate();
   return (await observer.ask(seen)) === before;
@@ -220,13 +220,13 @@ async function isAsSeen({ observer }: Session, { name }: Deployed): Promise<bool
 export async function refreshComments(session: Session, own?: Own, deployed?: Deployed): Promise<void> {
   const { observer, writer, log } = session;
   try {
-    const news = await observer.ask((facts) => writer.news.concerned(facts), 'report');
+    const affected = await observer.ask((facts) => writer.affected.concerned(facts), 'report');
     const found: Shown[] = [];
-    for (const number of news.keys())
+    for (const number of affected.keys())
       if (number !== own?.number) found.push(...(await findOurs(session, number, MARKER)));
-    const hasNews = (number: number) => (environment: LockName) =>
-      news.get(number)?.has(folderOf(environment)) === true;
-    let unsure = [...(own?.edited ?? []), ...(await rewrite(session, found, hasNews))];
+    const isAffected = (number: number) => (environment: LockName) =>
+      affected.get(number)?.has(folderOf(environment)) === true;
+    let unsure = [...(own?.edited ?? []), ...(await rewrite(session, found, isAffected))];
     const isOnlyEdit = deployed && unsure.length === 1 && unsure[0]?.number === deployed.number;
     if (isOnlyEdit && unsure[0]?.content?.rows.length === 1 && (await isAsSeen(session, deployed))) return;
     for (let round = 1; unsure.length && round <= ROUNDS; round++) {

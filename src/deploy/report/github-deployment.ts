@@ -1,6 +1,6 @@
 import { ApiError } from '../../github/client.js';
 import { createDeployment, setDeploymentStatus, type DeploymentStatus } from '../../github/deployments.js';
-import type { Begun } from '../model/decide/leg.js';
+import type { StartedDeployment } from '../model/decide/deploy-job.js';
 import type { Result } from '../model/format.js';
 import { runUrl } from '../model/trigger.js';
 import type { LockName } from '../names.js';
@@ -24,7 +24,7 @@ function setState(session: Session, name: LockName, id: number, state: Deploymen
 export async function fileDeployment(
   session: Session,
   name: LockName,
-  { sha, version }: Begun,
+  { sha, version }: StartedDeployment,
 ): Promise<number | undefined> {
   const id = await createDeployment(session.client, { ...name, sha, version }).catch((error: unknown) =>
     warn(session, error),

@@ -1,28 +1,28 @@
 import { nearest } from '../../base/choices.js';
 import { isOutdatedFor, unlistedFor } from '../model/decide/pull.js';
-import type { Terms } from '../model/decide/terms.js';
+import type { PlanConfig } from '../model/decide/config.js';
 import type { Facts } from '../model/facts.js';
-import type { Words } from '../model/obstacle.js';
+import type { Message } from '../model/obstacle.js';
 import { RulesError, rulesOf } from '../model/policy.js';
 import { fieldOf } from '../model/trigger.js';
 
 /** What a pull request is told besides the state of its environments. */
 
 /** `deployed-p` is a label of its own, and no slip of the keyboard. */
-function isSlipOf(typed: string, prefix: string): boolean {
+function isTypoOf(typed: string, prefix: string): boolean {
   return Math.abs(typed.length - prefix.length) <= 1 && nearest(typed, [prefix]) !== undefined;
 }
 
 /** For a label that looks like a request for an environment and is none, such as `deploy-prd` or `depoly-p`. */
-function noteOnLabel(facts: Facts, terms: Terms, label: string): Words | undefined {
-  const { labelPrefix, deployLabel } = terms;
-  const environments = terms.environments.map(({ name }) => name.environment);
+function noteOnLabel(facts: Facts, config: PlanConfig, label: string): Message | undefined {
+  const { labelPrefix, deployLabel } = config;
+  const environments = config.environments.map(({ name }) => name.environment);
   const [folded, prefix] = [label.toLowerCase(), labelPrefix.toLowerCase()];
-  if ([deployLabel, ...terms.environments.map((each) => each.label)].some((name) => name.toLowerCase() === folded))
+  if ([deployLabel, ...config.environments.map((each) => each.label)].some((name) => name.toLowerCase() === folded))
     return undefined;
-  const unlisted = unlistedFor(facts, terms, label);
+  const unlisted = unlistedFor(facts, config, label);
   if (unlisted) {
-    if (!isOutdatedFor(facts, terms, unlisted.pipeline)) return undefined;
+    if (!isOutdatedFor(facts, config, unlisted.pipeline)) return undefined;
     return (literal) =>
       `The label ${literal(label)} asks for an environment that this branch's workflow does not have yet, so others go first. Merge the default branch into this one.`;
   }
@@ -32,7 +32,7 @@ function noteOnLabel(facts: Facts, terms: Terms, label: string): Words | undefin
   const meant = hasPrefix
     ? nearest(typed, typed.length > 1 ? environments : [])
     : environments.find(
-        (name) => folded.endsWith(name.toLowerCase()) && isSlipOf(folded.slice(0, -name.length), prefix),
+        (name) => folded.endsWith(name.toLowerCase()) && isTypoOf(folded.slice(0, -name.length), prefix),
       );
   if (!hasPrefix && meant === undefined) return undefined;
   return (literal) => {
@@ -43,7 +43,7 @@ function noteOnLabel(facts: Facts, terms: Terms, label: string): Words | undefin
 }
 
 /** The run's commit is GitHub's trial merge, so it differs from the base only by what the pull request changes. */
-function noteOnRules(facts: Facts, base: string): Words | undefined {
+function noteOnRules(facts: Facts, base: string): Message | undefined {
   const { sha, name } = facts.caller.event;
   if (sha === undefined || !name.startsWith('pull_request') || name === 'pull_request_target') return undefined;
   const textAt = (commit: string): string | undefined => JSON.stringify(facts.rulesAt(commit));
@@ -63,10 +63,10 @@ function noteOnRules(facts: Facts, base: string): Words | undefined {
   }
 }
 
-export function notesFor(facts: Facts, terms: Terms, number: number): Words[] {
+export function notesFor(facts: Facts, config: PlanConfig, number: number): Message[] {
   const { isOpen, labels, base } = facts.pull(number);
   if (!isOpen) return [];
-  return [...labels.map((label) => noteOnLabel(facts, terms, label)), noteOnRules(facts, base)].filter(
-    (words) => words !== undefined,
+  return [...labels.map((label) => noteOnLabel(facts, config, label)), noteOnRules(facts, base)].filter(
+    (message) => message !== undefined,
   );
 }

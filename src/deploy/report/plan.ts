@@ -1,27 +1,27 @@
 import { short } from '../../base/errors.js';
 import { code, escape, table } from '../../base/markdown.js';
-import type { Plan as Bare } from '../model/decide/terms.js';
-import { isPassing } from '../model/obstacle.js';
-import { explain, type Explanation, type Reader } from './holding.js';
+import type { Plan as Bare } from '../model/decide/config.js';
+import { isTemporary } from '../model/obstacle.js';
+import { explain, type Explanation, type Reader } from './locks.js';
 
 /** A plan as outputs and as a summary. */
 
-type Plan = Bare & { readonly willBeWoken: boolean };
+type Plan = Bare & { readonly willBeDispatched: boolean };
 
 export interface BlockedEntry extends Explanation {
   readonly environment: string;
   readonly service?: string;
 }
 
-export function blockedList({ blocked, willBeWoken }: Plan, reader: Reader): BlockedEntry[] {
-  const next = willBeWoken ? 'This deploys by itself when its turn comes.' : 'Run this again once it is free.';
+export function blockedList({ blocked, willBeDispatched }: Plan, reader: Reader): BlockedEntry[] {
+  const next = willBeDispatched ? 'This deploys by itself when its turn comes.' : 'Run this again once it is free.';
   return blocked.map(({ environment: { name, label }, service, obstacle }) => {
     const { reason, ...holding } = explain(obstacle, label, reader);
     return {
       environment: name.environment,
       service,
       ...holding,
-      reason: isPassing(obstacle) ? `${reason} ${next}` : reason,
+      reason: isTemporary(obstacle) ? `${reason} ${next}` : reason,
     };
   });
 }

@@ -3,29 +3,29 @@ import { code, escape } from '../../base/markdown.js';
 import { carries, type Pull } from '../../github/pulls.js';
 import { admitted, blockerOf, evictionText, pullRefusal } from '../model/claims.js';
 import { OUTDATED } from '../model/decide/pull.js';
-import { whatToPress } from '../model/decide/wake.js';
+import { howToRun } from '../model/decide/dispatch.js';
 import type { Facts } from '../model/facts.js';
 import { holdEndOf } from '../model/holds.js';
-import { evictionOf, historyOf, isSameCommit, knownOf, overlaps, runs, wakeOf } from '../model/ledger.js';
+import { evictionOf, historyOf, isSameCommit, knownOf, overlaps, runs, dispatchOf } from '../model/history.js';
 import { holdsAll, isFreeze, ownedBy, pullOwning } from '../model/locks.js';
 import type { Blocker } from '../model/obstacle.js';
 import { branchText, namesOf, pipelineOf, policyOf, servicesOf, tipOf, type Policy } from '../model/policy.js';
 import { isStuck, queueOf, waiterOf, waitOf, wantedBy } from '../model/queue.js';
-import { MOST_WAKES } from '../model/record.js';
+import { MAX_DISPATCHES } from '../model/updates.js';
 import { runUrl } from '../model/trigger.js';
 import { isGlobal, isSameName, type LockName } from '../names.js';
-import { sinceText, timeText } from './holding.js';
+import { sinceText, timeText } from './locks.js';
 
 /**
  * One environment as a pull request's author sees it. The words never say how to end a freeze, and never "released",
  * which in this project is said of versions.
  */
 
-export interface Interest {
+export interface RequestedEnvironment {
   readonly environment: LockName;
   readonly label: string;
   readonly services: readonly string[];
-  /** Why `plan` refused it, in Markdown, if that was for a rule which the record does not have. */
+  /** Why `plan` refused it, in Markdown, if that was for a rule which the state does not have. */
   readonly refusal?: string;
 }
 
@@ -45,17 +45,17 @@ function ordinal(place: number): string {
 function result(facts: Facts, name: LockName, { number, head }: Pull): string {
   const commit = { sha: head, source: number };
   const history = historyOf(facts, name);
-  const { running, setback, starts } = history;
+  const { running, lastFailure, starts } = history;
   const named = (sha: string, version: string | undefined): string =>
     version ? `${code(version)} (${short(sha)})` : short(sha);
   const link = (text: string, run: string): string => `[${text}](${runUrl(facts.caller, run)})`;
   if (running && runs(history, commit))
     return `${named(running.sha, running.version)} ${link('is deployed', running.run)}.`;
-  const subject = named(head, knownOf(history, commit).version) || 'Its head';
-  const start = starts.find((begun) => isSameCommit(begun, commit));
-  if (start) return `${subject} ${link('began to deploy', start.run)}.`;
-  if (!setback || !isSameCommit(setback, commit)) return `${subject} has no recorded deployment yet.`;
-  return `${subject} ${link(setback.result === 'failure' ? 'failed to deploy' : 'was cancelled', setback.run)}.`;
+  const lockTarget = named(head, knownOf(history, commit).version) || 'Its head';
+  const start = starts.find((started) => isSameCommit(started, commit));
+  if (start) return `${lockTarget} ${link('began to deploy', start.run)}.`;
+  if (!lastFailure || !isSameCommit(lastFailure, commit)) return `${lockTarget} has no recorded deployment yet.`;
+  return `${lockTarget} ${link(lastFailure.result === 'failure' ? 'failed to deploy' : 'was cancelled', lastFailure.run)}.`;
 }
 
 /** Services with the same result share a line. */
@@ -73,7 +73,7 @@ function results(facts: Facts, names: readonly LockName[], pull: Pull): string {
   return [...lines.slice(0, MOST_NAMED), ...more].join('<br>');
 }
 
-function theirs({ lock }: Blocker): Cells {
+function lockedByOther({ lock }: Blocker): Cells {
   const { file, name } = lock;
   const since = sinceText(file?.since);
   const what = name.service ? code(name.service) : 'it';
@@ -90,20 +90,20 @@ function theirs({ lock }: Blocker): Cells {
   const linked = (who: string): string => (file?.url ? `[${who}](${file.url})` : who);
   if (file?.owner?.kind !== 'run')
     return { state: 'Theirs', details: `${linked('Another tool')} has held ${what}${since}.` };
-  // This stays true when the job ends, so the legs of a matrix need not each rewrite every waiter's comment.
+  // This stays true when the job ends, so the jobs of a matrix need not each rewrite every waiter's comment.
   return { state: 'Theirs', details: `${linked('A job')} took ${what}${since.replace('since', 'at')}.` };
 }
 
-/** What went wrong with waking this pull request, if anything did. */
-function wakeTrouble(facts: Facts, policy: Policy, { number, head, branch }: Pull): string | undefined {
-  const wake = wakeOf(pipelineOf(facts, policy), { sha: head, source: number });
-  if (!wake || !isStuck(facts, wake)) return undefined;
-  if (wake.refusal === OUTDATED) return OUTDATED;
+/** What went wrong with dispatching this pull request, if anything did. */
+function dispatchTrouble(facts: Facts, policy: Policy, { number, head, branch }: Pull): string | undefined {
+  const dispatch = dispatchOf(pipelineOf(facts, policy), { sha: head, source: number });
+  if (!dispatch || !isStuck(facts, dispatch)) return undefined;
+  if (dispatch.refusal === OUTDATED) return OUTDATED;
   const why =
-    wake.refusal === undefined
-      ? `It was started ${MOST_WAKES} times and did not deploy.`
-      : escape(wake.refusal.replaceAll('`', "'"));
-  return `${why} Merge the default branch into this one, or start it yourself: ${whatToPress(policy.wakes ?? '', branch, code)}`;
+    dispatch.refusal === undefined
+      ? `It was started ${MAX_DISPATCHES} times and did not deploy.`
+      : escape(dispatch.refusal.replaceAll('`', "'"));
+  return `${why} Merge the default branch into this one, or start it yourself: ${howToRun(policy.queueWorkflow ?? '', branch, code)}`;
 }
 
 /** A push to the branch does not rewrite the comment, so these words must stay true after one. */
@@ -113,7 +113,7 @@ function rollbackNotice(facts: Facts, policy: Policy, names: readonly LockName[]
   return `It was rolled back from ${short(tip)}. If ${branchText(policy, code)} is still at that commit when this pull request leaves, this code stays deployed.`;
 }
 
-function yours(
+function lockedByThisPull(
   facts: Facts,
   policy: Policy,
   pull: Pull,
@@ -141,9 +141,9 @@ function placeInQueue(facts: Facts, policy: Policy, names: readonly LockName[], 
   return queue.slice(0, index).filter(({ services }) => overlaps(services, servicesOf(names))).length + 1;
 }
 
-/** Packages come and go with each push, so the record's list of them is used, and not the comment's. */
-function policyFor(facts: Facts, { environment, label, services }: Interest): Policy {
-  const { pipelines } = facts.ledger(environment).record;
+/** Packages come and go with each push, so the state's list of them is used, and not the comment's. */
+function policyFor(facts: Facts, { environment, label, services }: RequestedEnvironment): Policy {
+  const { pipelines } = facts.stored(environment).state;
   const ofPackages = pipelines.find((each) => each.byPackage && isSameName(each.label, label));
   return policyOf(facts, environment, { label, services: ofPackages?.services ?? [...services] });
 }
@@ -160,37 +160,38 @@ function inQueue({ state, details }: Cells, place: number): Cells {
   );
 }
 
-/** Many may wait for one lock, and the record says enough of them, so none costs a reading of its pull request. */
-export function waiterCells(facts: Facts, number: number, interest: Interest): Cells | undefined {
-  const policy = policyFor(facts, interest);
+/** Many may wait for one lock, and the state says enough of them, so none costs a reading of its pull request. */
+export function waiterCells(facts: Facts, number: number, requested: RequestedEnvironment): Cells | undefined {
+  const policy = policyFor(facts, requested);
   const names = namesOf(policy.name, waiterOf(facts, policy, number)?.services ?? []);
-  const isPlain = !policy.after && !pipelineOf(facts, policy)?.wakes.some(({ source }) => source === number);
+  const isPlain = !policy.after && !pipelineOf(facts, policy)?.dispatches.some(({ source }) => source === number);
   const blocker = isPlain ? blockerOf(facts, names, { kind: 'pull', number }) : undefined;
-  return blocker && inQueue(theirs(blocker), placeInQueue(facts, policy, names, number) ?? 0);
+  return blocker && inQueue(lockedByOther(blocker), placeInQueue(facts, policy, names, number) ?? 0);
 }
 
-export function cellsFor(given: Facts, pull: Pull, interest: Interest): Cells {
+export function cellsFor(given: Facts, pull: Pull, requested: RequestedEnvironment): Cells {
   // The comment must read the same whichever command writes it, and only `plan` has a checkout.
   const facts = { ...given, checkout: undefined };
   const { number } = pull;
-  if (!carries(pull, interest.label)) return cells('Unlocked', 'This pull request no longer holds it or waits for it.');
-  const policy = policyFor(facts, interest);
-  const asked = namesOf(policy.name, interest.services);
+  if (!carries(pull, requested.label))
+    return cells('Unlocked', 'This pull request no longer holds it or waits for it.');
+  const policy = policyFor(facts, requested);
+  const asked = namesOf(policy.name, requested.services);
   const wanted = (policy.byPackage ? wantedBy(facts, policy, pull) : undefined) ?? asked;
   const names = admitted(facts, wanted, pull);
   const eviction = !names.length && wanted[0] && evictionOf(historyOf(facts, wanted[0]), pull);
   if (eviction) return cells('Unlocked', evictionText(eviction, policy.label)(code));
   // A waiter's conditions cost requests, and one that no longer meets them is taken out of the queue.
   const refusal = waiterOf(facts, policy, number) ? undefined : pullRefusal(facts, policy, pull, wanted);
-  if (refusal ?? interest.refusal) return cells('Refused', refusal?.words(code) ?? interest.refusal);
+  if (refusal ?? requested.refusal) return cells('Refused', refusal?.message(code) ?? requested.refusal);
   if (!names.length) return cells('Not needed', 'This pull request changes no package.');
 
-  const trouble = wakeTrouble(facts, policy, pull);
+  const trouble = dispatchTrouble(facts, policy, pull);
   const obstacle = waitOf(facts, policy, names, number);
   const isHeld = holdsAll(facts, names, number);
-  const early = obstacle?.kind === 'unproven' ? earlyText(policy, obstacle.words(code)) : undefined;
+  const early = obstacle?.kind === 'unverified' ? earlyText(policy, obstacle.message(code)) : undefined;
   if (isHeld && (!obstacle || early))
-    return cells('Yours', ...yours(facts, policy, pull, names, asked), early, trouble);
+    return cells('Yours', ...lockedByThisPull(facts, policy, pull, names, asked), early, trouble);
 
   const place = placeInQueue(facts, policy, names, number);
   const again = 'Push or re-run the workflow';
@@ -198,9 +199,9 @@ export function cellsFor(given: Facts, pull: Pull, interest: Interest): Cells {
   if (trouble) return cells('Waiting', 'This pull request keeps its place in the queue, and others pass it.', trouble);
   if (!obstacle) return cells('Next', 'It is free, and this pull request is next. Its run starts by itself.');
   const { state, details } =
-    obstacle.kind === 'held' ? theirs(obstacle) : cells('Waiting', early ?? 'It is being handed over.');
+    obstacle.kind === 'held' ? lockedByOther(obstacle) : cells('Waiting', early ?? 'It is being handed over.');
   if (place !== undefined) return inQueue({ state, details }, place);
-  if (isHeld && policy.wakes)
+  if (isHeld && policy.queueWorkflow)
     return cells(state, details, 'This pull request keeps its lock, and goes on by itself afterwards.');
   // Without a queue, nothing comes back to correct this comment.
   return cells(state, details, `That was so when this pull request last asked. ${again} once it is free.`);

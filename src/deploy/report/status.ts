@@ -2,8 +2,8 @@ import { quote, short } from '../../base/errors.js';
 import { code, table } from '../../base/markdown.js';
 import { pullOwning } from '../model/locks.js';
 import type { Blocker, Literal } from '../model/obstacle.js';
-import { describe, sentence } from './holding.js';
-import type { Standing } from './standing.js';
+import { describe, sentence } from './locks.js';
+import type { ServiceStatus } from './service-status.js';
 
 /** A status as outputs and as tables. */
 
@@ -14,9 +14,9 @@ export interface LockState extends Blocker {
 
 export interface Status {
   readonly locks: LockState[];
-  readonly services: Standing[];
+  readonly services: ServiceStatus[];
   readonly released: string[];
-  readonly woken: readonly string[];
+  readonly dispatched: readonly string[];
 }
 
 export interface LockEntry {
@@ -43,7 +43,8 @@ export interface EnvironmentEntry {
   readonly holder: string;
   readonly waiting: readonly number[];
   readonly drift: string;
-  readonly state: Standing['kind'];
+  /** `offered` is the public name of `pending`. */
+  readonly state: Exclude<ServiceStatus['kind'], 'pending'> | 'offered';
   /** What it waits for, and what to press. */
   readonly advice: string;
 }
@@ -51,44 +52,65 @@ export interface EnvironmentEntry {
 export function lockList({ locks }: Status, now: number): LockEntry[] {
   return locks.map((entry) => {
     const { environment, service, branch } = entry.lock.name;
-    const holding = describe(entry, entry.label, quote);
-    const { holder, url, since = '' } = holding;
-    return { environment, service, branch, holder, url, since, stale: entry.isStale, reason: sentence(holding, now) };
+    const description = describe(entry, entry.label, quote);
+    const { holder, url, since = '' } = description;
+    return {
+      environment,
+      service,
+      branch,
+      holder,
+      url,
+      since,
+      stale: entry.isStale,
+      reason: sentence(description, now),
+    };
   });
 }
 
-function resultOf({ kind, history: { starts, setback, running } }: Standing): string {
+function resultOf({ kind, history: { starts, lastFailure, running } }: ServiceStatus): string {
   if (starts.length) return kind === 'deploying' ? kind : 'interrupted';
-  return setback?.result ?? (running ? 'success' : '');
+  return lastFailure?.result ?? (running ? 'success' : '');
 }
 
 /** A deployment that failed or never reported back may have changed anything, so what ran before it is not shown. */
-function shownOf(standing: Standing): { version: string; sha: string; source: string; isUnknown: boolean } {
-  const { running, setback } = standing.history;
-  const isUnknown = setback !== undefined || resultOf(standing) === 'interrupted';
+function shownOf(serviceStatus: ServiceStatus): { version: string; sha: string; source: string; isUnknown: boolean } {
+  const { running, lastFailure } = serviceStatus.history;
+  const isUnknown = lastFailure !== undefined || resultOf(serviceStatus) === 'interrupted';
   const { version = '', sha = '', source = '' } = (isUnknown ? undefined : running) ?? {};
-  const own = standing.branch === undefined ? 'default-branch' : 'branch';
+  const own = serviceStatus.branch === undefined ? 'default-branch' : 'branch';
   const id = typeof source === 'number' ? `refs/pull/${source}/merge` : source === 'default' ? own : source;
   return { version, sha, source: id, isUnknown };
 }
 
-export function adviceOf(standing: Standing, literal: Literal): string {
-  const { running } = standing.history;
+export function adviceOf(serviceStatus: ServiceStatus, literal: Literal): string {
+  const { running } = serviceStatus.history;
   const last =
     running && (running.version ? `${literal(running.version)} (${short(running.sha)})` : short(running.sha));
   const unknown =
-    shownOf(standing).isUnknown && `What runs there is not known${last ? `; the last success was ${last}` : ''}.`;
-  return [unknown, standing.advice?.(literal)].filter(Boolean).join(' ');
+    shownOf(serviceStatus).isUnknown && `What runs there is not known${last ? `; the last success was ${last}` : ''}.`;
+  return [unknown, serviceStatus.advice?.(literal)].filter(Boolean).join(' ');
 }
 
 export function environmentList({ services }: Status): EnvironmentEntry[] {
-  return services.map((standing) => {
-    const { name, blocker, waiting, drift, kind } = standing;
-    const { version, sha, source } = shownOf(standing);
+  return services.map((serviceStatus) => {
+    const { name, blocker, waiting, drift, kind } = serviceStatus;
+    const { version, sha, source } = shownOf(serviceStatus);
     return {
-      ...{ environment: name.environment, service: name.service, version, sha, source, result: resultOf(standing) },
+      ...{
+        environment: name.environment,
+        service: name.service,
+        version,
+        sha,
+        source,
+        result: resultOf(serviceStatus),
+      },
       holder: blocker ? describe(blocker, undefined, quote).holder : '',
-      ...{ waiting, drift: drift?.(quote) ?? '', state: kind, advice: adviceOf(standing, quote) },
+      ...{
+        waiting,
+        drift: drift?.(quote) ?? '',
+        state: kind === 'pending' ? 'offered' : kind,
+        advice: adviceOf(serviceStatus, quote),
+      },
     };
   });
 }
@@ -96,16 +118,16 @@ export function environmentList({ services }: Status): EnvironmentEntry[] {
 export const COLUMNS = ['Environment', 'Version', 'Commit', 'From', 'Last deployment', 'Holder', 'Waiting', 'Drift'];
 
 export function rowsOf({ services }: Status, literal: Literal): string[][] {
-  return services.map((standing) => {
-    const { name, blocker, waiting, drift, branch } = standing;
-    const { version, sha, source, isUnknown } = shownOf(standing);
+  return services.map((serviceStatus) => {
+    const { name, blocker, waiting, drift, branch } = serviceStatus;
+    const { version, sha, source, isUnknown } = shownOf(serviceStatus);
     const pull = blocker && pullOwning(blocker.lock);
     return [
       literal(name.key),
       isUnknown ? 'unknown' : version && literal(version),
       short(sha),
       source === 'branch' ? literal(branch ?? '') : source.replace(/^refs\/pull\/(\d+).*/, '#$1').replace('-', ' '),
-      resultOf(standing),
+      resultOf(serviceStatus),
       pull ? `#${pull}` : blocker ? literal(describe(blocker, undefined, literal).holder) : '',
       waiting.map((number) => `#${number}`).join(', '),
       drift?.(literal) ?? '',
@@ -115,9 +137,9 @@ export function rowsOf({ services }: Status, literal: Literal): string[][] {
 
 /** One line for each service that has something to say. */
 export function adviceLines({ services }: Status, literal: Literal): string[] {
-  return services.flatMap((standing) => {
-    const advice = adviceOf(standing, literal);
-    return advice ? `${literal(standing.name.key)}: ${advice}` : [];
+  return services.flatMap((serviceStatus) => {
+    const advice = adviceOf(serviceStatus, literal);
+    return advice ? `${literal(serviceStatus.name.key)}: ${advice}` : [];
   });
 }
 

@@ -1,20 +1,28 @@
 import { carries, type Pull } from '../../../github/pulls.js';
 import type { Claim } from '../../locks/file.js';
 import { isSameName, nameOf, type LockName } from '../../names.js';
-import type { Draft, Effect, Step } from '../draft.js';
+import type { Draft, Effect, Decision } from '../draft.js';
 import type { Caller, Facts, Lock } from '../facts.js';
 import type { Pipeline } from '../format.js';
 import { expireHolds, readmit } from '../holds.js';
-import { wakeOf } from '../ledger.js';
+import { dispatchOf } from '../history.js';
 import { hasTaken, holdsAll, isOwnedBy, locksNamed, locksOf } from '../locks.js';
-import { isPassing } from '../obstacle.js';
+import { isTemporary } from '../obstacle.js';
 import { namesOf, pipelineOf, servicesOf, type Policy } from '../policy.js';
-import { isBehind, wishOf, type Wish } from '../queue.js';
-import { arrived, dequeued, dismissed, idled, MOST_WAKES, queued, woken } from '../record.js';
+import { isBehind, accessOf, type PullRequestAccess } from '../queue.js';
+import {
+  markArrived,
+  dequeue,
+  dismiss,
+  markNoPackageChanges,
+  MAX_DISPATCHES,
+  enqueue,
+  recordDispatch,
+} from '../updates.js';
 import { folderOf } from '../refs.js';
-import { isAboutLabel, isAsked, isDispatch, isWoken } from '../trigger.js';
-import { checkSharing, offer } from './offer.js';
-import { emptyPlan, enrol, policyIn, type Environment, type Plan, type Terms } from './terms.js';
+import { isAboutLabel, isAsked, isDispatch, isAutomaticDispatch } from '../trigger.js';
+import { checkSharing, addDeployment } from './deployments.js';
+import { emptyPlan, register, policyIn, type Environment, type Plan, type PlanConfig } from './config.js';
 
 /** The plan for a pull request: makes the locks and the queue agree with its labels as they are now. */
 
@@ -29,29 +37,29 @@ export function pullClaim({ actor, url }: Caller, { number, branch }: Pull, labe
 }
 
 /** Packages and declared services can come and go, but their locks say whose they are. */
-function ownLocks(facts: Facts, terms: Terms, { name, settings }: Environment, number: number): Lock[] {
-  const isOpenEnded = terms.byPackage || terms.isDeclared;
+function ownLocks(facts: Facts, config: PlanConfig, { name, settings }: Environment, number: number): Lock[] {
+  const isOpenEnded = config.byPackage || config.isDeclared;
   const locks = isOpenEnded ? locksOf(facts, name) : locksNamed(facts, namesOf(name, settings.services));
   return locks.filter((lock) => isOwnedBy(lock, { kind: 'pull', number }));
 }
 
 function wasAwaited(facts: Facts, policy: Policy, { number, sha }: PullRun): boolean {
-  return wakeOf(pipelineOf(facts, policy), { sha, source: number })?.at !== undefined;
+  return dispatchOf(pipelineOf(facts, policy), { sha, source: number })?.at !== undefined;
 }
 
-function wishIn(facts: Facts, policy: Policy, run: PullRun): Wish {
+function accessIn(facts: Facts, policy: Policy, run: PullRun): PullRequestAccess {
   const pull = facts.pull(run.number);
   const asks = run.sha === pull.head && isAsked(facts.caller, policy.label, wasAwaited(facts, policy, run));
-  return wishOf(facts, policy, pull, asks);
+  return accessOf(facts, policy, pull, asks);
 }
 
 /** The locks that it has and should not. */
-function spareLocks(facts: Facts, terms: Terms, environment: Environment, run: PullRun): Lock[] {
-  const own = ownLocks(facts, terms, environment, run.number);
+function spareLocks(facts: Facts, config: PlanConfig, environment: Environment, run: PullRun): Lock[] {
+  const own = ownLocks(facts, config, environment, run.number);
   const pull = facts.pull(run.number);
   if (!own.length || !carries(pull, environment.label)) return own;
   const policy = policyIn(facts, environment);
-  const { names, obstacle } = wishIn(facts, policy, run);
+  const { names, obstacle } = accessIn(facts, policy, run);
   if (obstacle?.kind === 'refused') return own;
   // The head's own run will say which packages it needs.
   if (isBehind(facts, policy, pull)) return [];
@@ -60,9 +68,14 @@ function spareLocks(facts: Facts, terms: Terms, environment: Environment, run: P
   return own.filter((lock) => !names.some(({ key }) => isSameName(key, lock.name.key)));
 }
 
-function releaseOf(facts: Facts, terms: Terms, environments: readonly Environment[], run: PullRun): Effect | undefined {
+function releaseOf(
+  facts: Facts,
+  config: PlanConfig,
+  environments: readonly Environment[],
+  run: PullRun,
+): Effect | undefined {
   for (const environment of environments) {
-    const spare = spareLocks(facts, terms, environment, run);
+    const spare = spareLocks(facts, config, environment, run);
     if (!spare.length) continue;
     return {
       release: spare.map(({ name }) => name),
@@ -70,7 +83,7 @@ function releaseOf(facts: Facts, terms: Terms, environments: readonly Environmen
       judge: (now, { name }) => ({
         isGone:
           !carries(now.pull(run.number), environment.label) ||
-          spareLocks(now, terms, environment, run).some((lock) => lock.name.branch === name.branch),
+          spareLocks(now, config, environment, run).some((lock) => lock.name.branch === name.branch),
         isFinal: now.pull(run.number).isMerged,
       }),
     };
@@ -79,51 +92,51 @@ function releaseOf(facts: Facts, terms: Terms, environments: readonly Environmen
 }
 
 /** Gives up the environments whose labels it does not have. `freed` are those in which it has just released a lock. */
-export function leave(draft: Draft, terms: Terms, run: PullRun, freed: readonly LockName[]): Step<undefined> {
-  // What was freed is looked up in the records, which are read first or the rest is read again.
+export function leave(draft: Draft, config: PlanConfig, run: PullRun, freed: readonly LockName[]): Decision<undefined> {
+  // What was freed is looked up in the deployment states, which are read first or the rest is read again.
   if (freed.length) draft.folders();
   const pull = draft.pull(run.number);
-  const unlabelled = terms.environments.filter(({ label }) => !carries(pull, label));
-  const effect = releaseOf(draft, terms, unlabelled, run);
+  const unlabelled = config.environments.filter(({ label }) => !carries(pull, label));
+  const effect = releaseOf(draft, config, unlabelled, run);
   if (effect) return { effect };
   const isExpected = ({ name, label }: Environment): boolean =>
     carries(pull, label) &&
-    draft.ledger(name).record.pipelines.some((each) => wakeOf(each, { sha: run.sha, source: run.number })?.at);
-  // A dispatch may be a wake for an environment whose label has gone since.
-  const mayBeInVain = isDispatch(draft.caller) && !terms.environments.some(isExpected);
+    draft.stored(name).state.pipelines.some((each) => dispatchOf(each, { sha: run.sha, source: run.number })?.at);
+  // A dispatch may be a dispatch for an environment whose label has gone since.
+  const mayBeInVain = isDispatch(draft.caller) && !config.environments.some(isExpected);
   for (const { name, label } of unlabelled) {
-    // Reading every environment's record in every run would cost a request for each.
-    const mayBeInRecord =
+    // Reading every environment's state in every run would cost a request for each.
+    const mayBeInState =
       freed.some((other) => folderOf(other) === folderOf(name)) ||
       mayBeInVain ||
       isAboutLabel(draft.caller, label) ||
       carries({ ...pull, isOpen: true }, label);
-    if (!mayBeInRecord) continue;
+    if (!mayBeInState) continue;
     readmit(draft, name, label, run.number);
-    for (const { services, label: its } of draft.ledger(name).record.pipelines) {
-      if (isSameName(its, label)) draft.inPipeline({ name, services }, dismissed(run.number));
+    for (const { services, label: its } of draft.stored(name).state.pipelines) {
+      if (isSameName(its, label)) draft.updatePipeline({ name, services }, dismiss(run.number));
     }
   }
   return { answer: undefined };
 }
 
-/** The environment that a label asks for, if the record knows one that this plan does not. */
+/** The environment that a label asks for, if the state knows one that this plan does not. */
 export function unlistedFor(
   facts: Facts,
-  terms: Terms,
+  config: PlanConfig,
   label: string,
 ): { name: LockName; pipeline: Pipeline } | undefined {
-  const { prefix, labelPrefix, environments } = terms;
+  const { prefix, labelPrefix, environments } = config;
   const isListed = environments.some((environment) => isSameName(environment.label, label));
-  if (terms.isDeclared || isListed || !label.toLowerCase().startsWith(labelPrefix.toLowerCase())) return undefined;
+  if (config.isDeclared || isListed || !label.toLowerCase().startsWith(labelPrefix.toLowerCase())) return undefined;
   const name = nameOf(prefix, label.slice(labelPrefix.length));
-  const pipeline = facts.ledger(name).record.pipelines.find((each) => isSameName(each.label, label) && !each.isRetired);
+  const pipeline = facts.stored(name).state.pipelines.find((each) => isSameName(each.label, label) && !each.isRetired);
   return pipeline && { name, pipeline };
 }
 
 /** Whether it is this very plan that names the environment on the default branch, and no other workflow or job. */
-export function isOutdatedFor(facts: Facts, { workflow, environments }: Terms, pipeline: Pipeline): boolean {
-  const inUse = environments.filter(({ name }) => facts.ledger(name).record.pipelines.some((each) => !each.isRetired));
+export function isOutdatedFor(facts: Facts, { workflow, environments }: PlanConfig, pipeline: Pipeline): boolean {
+  const inUse = environments.filter(({ name }) => facts.stored(name).state.pipelines.some((each) => !each.isRetired));
   const isSibling = inUse.some(({ name }) => pipeline.siblings?.includes(folderOf(name)) ?? true);
   return pipeline.workflow === workflow && (isSibling || !inUse.length);
 }
@@ -131,72 +144,72 @@ export function isOutdatedFor(facts: Facts, { workflow, environments }: Terms, p
 export const OUTDATED = "This branch's workflow is older than the environment. Merge the default branch into it.";
 
 /** Waking a branch whose workflow lacks the environment is of no use, so others pass it until it has another head. */
-function noteOutdated(draft: Draft, terms: Terms, { labels, number, head, isOpen }: Pull): LockName[] {
+function noteOutdated(draft: Draft, config: PlanConfig, { labels, number, head, isOpen }: Pull): LockName[] {
   return (isOpen && isDispatch(draft.caller) ? labels : []).flatMap((label) => {
-    const unlisted = unlistedFor(draft, terms, label);
-    if (!unlisted || !isOutdatedFor(draft, terms, unlisted.pipeline)) return [];
-    const wake = { source: number, sha: head, times: MOST_WAKES, refusal: OUTDATED };
-    draft.inPipeline({ name: unlisted.name, services: unlisted.pipeline.services }, woken(wake));
+    const unlisted = unlistedFor(draft, config, label);
+    if (!unlisted || !isOutdatedFor(draft, config, unlisted.pipeline)) return [];
+    const dispatch = { source: number, sha: head, times: MAX_DISPATCHES, refusal: OUTDATED };
+    draft.updatePipeline({ name: unlisted.name, services: unlisted.pipeline.services }, recordDispatch(dispatch));
     return unlisted.name;
   });
 }
 
 /** A run that queues it meanwhile changes its stamp, so that whoever is about to take it out loses that write. */
-function keepPlace(draft: Draft, policy: Policy, pull: Pull, { names, obstacle }: Wish): void {
-  if (policy.wakes === undefined || (isBehind(draft, policy, pull) && obstacle?.kind !== 'refused')) return;
+function keepPlace(draft: Draft, policy: Policy, pull: Pull, { names, obstacle }: PullRequestAccess): void {
+  if (policy.queueWorkflow === undefined || (isBehind(draft, policy, pull) && obstacle?.kind !== 'refused')) return;
   const { run, attempt } = draft.caller;
   const head = policy.byPackage ? pull.head : undefined;
   const waiter = { pull: pull.number, services: servicesOf(names), head, stamp: `${run}/${attempt}` };
-  draft.inPipeline(policy, holdsAll(draft, names, pull.number) ? dequeued(pull.number) : queued(waiter));
-  if (!obstacle && !names.length) draft.inPipeline(policy, idled(pull.head));
+  draft.updatePipeline(policy, holdsAll(draft, names, pull.number) ? dequeue(pull.number) : enqueue(waiter));
+  if (!obstacle && !names.length) draft.updatePipeline(policy, markNoPackageChanges(pull.head));
 }
 
 export interface PullPlan extends Plan {
   /** The locks that it asks for in each environment. */
   readonly wanted: ReadonlyMap<Environment, readonly LockName[]>;
   /** The environments in which somebody may now be next, although nothing was released. */
-  readonly stirred: readonly LockName[];
+  readonly affected: readonly LockName[];
 }
 
 /** Takes or waits for the environments whose labels it has. */
-export function enter(draft: Draft, terms: Terms, run: PullRun): Step<PullPlan> {
+export function enter(draft: Draft, config: PlanConfig, run: PullRun): Decision<PullPlan> {
   const { number, sha } = run;
   const pull = draft.pull(number);
-  const labelled = terms.environments.filter(({ label }) => carries(pull, label));
+  const labelled = config.environments.filter(({ label }) => carries(pull, label));
   for (const { name, label } of labelled) readmit(draft, name, label, number);
   // A label that was removed while we wrote has had its event already, and nobody else would release its lock.
-  const release = releaseOf(draft, terms, terms.environments, run);
+  const release = releaseOf(draft, config, config.environments, run);
   if (release) return { effect: release };
 
-  const wishes = new Map<Environment, Wish>();
+  const accesses = new Map<Environment, PullRequestAccess>();
   for (const environment of labelled) {
     const policy = policyIn(draft, environment);
-    const first = wishIn(draft, policy, run);
+    const first = accessIn(draft, policy, run);
     if (first.obstacle?.kind === 'held') expireHolds(draft, policy, first.names, number);
-    const wish = wishIn(draft, policy, run);
+    const access = accessIn(draft, policy, run);
     const claim = pullClaim(draft.caller, pull, environment.label);
-    if (!wish.obstacle && !isBehind(draft, policy, pull) && !hasTaken(draft, wish.names, claim.owner)) {
-      return { effect: { take: wish.names, claim } };
+    if (!access.obstacle && !isBehind(draft, policy, pull) && !hasTaken(draft, access.names, claim.owner)) {
+      return { effect: { take: access.names, claim } };
     }
-    wishes.set(environment, wish);
+    accesses.set(environment, access);
   }
 
   const plan = { ...emptyPlan(), requested: labelled };
-  const stirred = noteOutdated(draft, terms, pull);
-  for (const [environment, wish] of wishes) {
+  const affected = noteOutdated(draft, config, pull);
+  for (const [environment, wish] of accesses) {
     const { names, obstacle } = wish;
-    const policy = enrol(draft, environment, false);
+    const policy = register(draft, environment, false);
     const target = { sha, source: number, branch: pull.branch };
     const isAwaited = wasAwaited(draft, policy, run);
     keepPlace(draft, policy, pull, wish);
-    draft.inPipeline(policy, arrived(target));
+    draft.updatePipeline(policy, markArrived(target));
     if (obstacle) plan.blocked.push({ environment, obstacle });
     else plan.granted.push(environment);
     // The head's own run may have been too early to see the packages that we took for an earlier one.
     const isStale = isBehind(draft, policy, pull);
-    if (isStale || isPassing(obstacle)) stirred.push(environment.name);
-    const reason = isWoken(draft.caller, isAwaited) ? 'hand-over' : 'pull-request';
-    const occasion = {
+    if (isStale || isTemporary(obstacle)) affected.push(environment.name);
+    const reason = isAutomaticDispatch(draft.caller, isAwaited) ? 'hand-over' : 'pull-request';
+    const context = {
       target,
       reason,
       isAsked: isAsked(draft.caller, policy.label, isAwaited),
@@ -204,9 +217,9 @@ export function enter(draft: Draft, terms: Terms, run: PullRun): Step<PullPlan> 
     } as const;
     for (const name of obstacle || isStale || !sha ? [] : names) {
       checkSharing(draft, policy, name, target, plan);
-      offer(draft, policy, name, { ...occasion, version: terms.version }, plan);
+      addDeployment(draft, policy, name, { ...context, version: config.version }, plan);
     }
   }
-  const wanted = new Map([...wishes].map(([environment, { names }]) => [environment, names]));
-  return { answer: { ...plan, wanted, stirred } };
+  const wanted = new Map([...accesses].map(([environment, { names }]) => [environment, names]));
+  return { answer: { ...plan, wanted, affected } };
 }

@@ -3,7 +3,7 @@ import { carries } from '../../../github/pulls.js';
 import type { JobOwner, Owner } from '../../locks/owner.js';
 import { GLOBAL, isGlobal, lockName, type LockName } from '../../names.js';
 import { orElse, type Facts } from '../facts.js';
-import { historyOf } from '../ledger.js';
+import { historyOf } from '../history.js';
 import { refused, type Refusal } from '../obstacle.js';
 import {
   declarationOf,
@@ -17,7 +17,7 @@ import {
 } from '../policy.js';
 import type { Intent } from '../refusals.js';
 import { isDispatch } from '../trigger.js';
-import type { Deployment } from './terms.js';
+import type { Deployment } from './config.js';
 
 /** For whom `lock` runs, and which commit it deploys. */
 
@@ -39,12 +39,12 @@ export interface LockRequest {
   readonly version?: string;
 }
 
-export interface Subject {
+export interface LockTarget {
   readonly name: LockName;
   readonly owner: Owner;
   /** None for a freeze, which is no deployment. */
   readonly intent?: Intent;
-  /** Why the run may have nothing, if it was woken for a pull request that has closed since. */
+  /** Why the run may have nothing, if it was dispatched for a pull request that has closed since. */
   readonly lapse?: Refusal;
 }
 
@@ -81,18 +81,23 @@ function dispatchedFor(
   branch: string,
 ): number | Refusal | undefined {
   const { caller } = facts;
-  const handsOver = policy.wakes !== undefined;
+  const dispatchesNext = policy.queueWorkflow !== undefined;
   const isFollowed = policy.branch === branch;
   if (
     isFollowed &&
-    historyOf(facts, name).offers?.some(({ run, source }) => run === caller.run && source === 'default')
+    historyOf(facts, name).pendingDeployments?.some(({ run, source }) => run === caller.run && source === 'default')
   )
     return undefined;
-  const pulls = handsOver ? facts.openPulls(branch) : orElse(() => facts.openPulls(branch), []);
-  const anyWillDo = (handsOver && !isFollowed) || request.isRollback;
+  const pulls = dispatchesNext ? facts.openPulls(branch) : orElse(() => facts.openPulls(branch), []);
+  const anyWillDo = (dispatchesNext && !isFollowed) || request.isRollback;
   const pull = pulls.find((each) => carries(each, policy.label)) ?? (anyWillDo ? pulls[0] : undefined);
   if (pull) return pull.number;
-  if (!handsOver || isFollowed || request.isRollback || (caller.workflow ?? policy.wakes) !== policy.wakes)
+  if (
+    !dispatchesNext ||
+    isFollowed ||
+    request.isRollback ||
+    (caller.workflow ?? policy.queueWorkflow) !== policy.queueWorkflow
+  )
     return undefined;
   return refused(
     (literal) =>
@@ -100,21 +105,21 @@ function dispatchedFor(
   );
 }
 
-export function subjectOf(facts: Facts, request: LockRequest): Subject {
+export function lockTargetOf(facts: Facts, request: LockRequest): LockTarget {
   const { caller } = facts;
   const { named, job, entry, isRollback } = request;
   const { branch, payload } = caller.event;
   const given = payload.pull_request;
   const isFreeze = named !== undefined && !isRollback && !(named.kind === 'pull' && named.number === given?.number);
-  // The record comes first, since it may spare the reading of the rules.
-  if (!isFreeze) facts.ledger(request.name);
+  // The state comes first, since it may spare the reading of the rules.
+  if (!isFreeze) facts.stored(request.name);
   const name = nameUnderRules(facts, request.name, isFreeze ? 'freeze' : 'deployment');
   if (isFreeze) return { name, owner: named };
 
   const sha = entry?.sha ?? (given ? given.head?.sha : caller.event.sha);
-  const as = (owner: Owner, source: Intent['source'], order?: Intent['order']): Subject => ({
+  const as = (owner: Owner, source: Intent['source'], command?: Intent['command']): LockTarget => ({
     ...{ name, owner },
-    intent: sha === undefined ? undefined : { sha, source, order, version: request.version ?? entry?.version },
+    intent: sha === undefined ? undefined : { sha, source, command, version: request.version ?? entry?.version },
   });
   if (given && named?.kind !== 'name') return as({ kind: 'pull', number: given.number }, given.number);
   if (named) return as(named, given ? 'other' : 'rollback');
@@ -125,7 +130,7 @@ export function subjectOf(facts: Facts, request: LockRequest): Subject {
       throw new ZervError(
         `Orders are carried out on the default branch, and this run is on ${quote(caller.event.ref)}. Give the order there.`,
       );
-    return as(job, historyOf(facts, name).order?.source ?? 'default', entry.reason);
+    return as(job, historyOf(facts, name).command?.source ?? 'default', entry.reason);
   }
   const whose =
     isDispatch(caller) && branch !== undefined && !isDefault

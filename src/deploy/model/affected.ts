@@ -1,49 +1,49 @@
 import { once } from '../../base/maps.js';
 import { isGlobal, nameOf, within, type LockName } from '../names.js';
-import type { Facts, Ledger, Lock } from './facts.js';
+import type { Facts, StoredState, Lock } from './facts.js';
 import { locksOf, pullOwning } from './locks.js';
-import { isBeingHandedOver } from './queue.js';
+import { isNextDispatched } from './queue.js';
 import { folderOf } from './refs.js';
 
 /** What a command's writes mean for others: where someone may be next, and whose comments are out of date. */
 
 export const SHORT_QUEUE = 3;
 
-/** All that a pull request's comment can say of it, as far as the record goes. */
-function placesIn({ record }: Ledger): Map<number, string> {
+/** All that a pull request's comment can say of it, as far as the state goes. */
+function placesIn({ state }: StoredState): Map<number, string> {
   const places = new Map<number, string>();
   const add = (pull: number, what: unknown): unknown =>
     places.set(pull, `${places.get(pull) ?? ''} ${JSON.stringify(what)}`);
-  for (const { queue, wakes } of record.pipelines) {
+  for (const { queue, dispatches } of state.pipelines) {
     queue.forEach(({ pull }, place) => add(pull, place));
-    for (const { source, at, refusal } of wakes) {
+    for (const { source, at, refusal } of dispatches) {
       if (typeof source === 'number' && (at ?? refusal) !== undefined) add(source, [at, refusal]);
     }
   }
-  for (const { evicted = [] } of record.slots) for (const { pull } of evicted) add(pull, 'out');
+  for (const { evicted = [] } of state.serviceStates) for (const { pull } of evicted) add(pull, 'out');
   return places;
 }
 
-function awaitedIn({ record }: Ledger): unknown[] {
-  const wakes = record.pipelines.flatMap((pipeline) => pipeline.wakes);
-  return wakes.flatMap(({ source, at }) => (typeof source === 'number' && at !== undefined ? source : []));
+function awaitedIn({ state }: StoredState): unknown[] {
+  const dispatches = state.pipelines.flatMap((pipeline) => pipeline.dispatches);
+  return dispatches.flatMap(({ source, at }) => (typeof source === 'number' && at !== undefined ? source : []));
 }
 
-function waitersIn({ record }: Ledger): number[] {
-  return record.pipelines.flatMap(({ queue }) => queue.map(({ pull }) => pull));
+function waitersIn({ state }: StoredState): number[] {
+  return state.pipelines.flatMap(({ queue }) => queue.map(({ pull }) => pull));
 }
 
-/** The environments that a lock bears on. For the global lock, those are the ones that have a record. */
+/** The environments that a lock bears on. For the global lock, those are the ones that have a state. */
 export function environmentsUnder(facts: Facts, name: LockName): LockName[] {
   if (!isGlobal(name)) return [within(name)];
-  const records = facts.folders().flatMap((folder) => facts.recordIn(folder) ?? []);
+  const records = facts.folders().flatMap((folder) => facts.stateIn(folder) ?? []);
   return records.map(({ prefix, environment }) => nameOf(prefix, environment));
 }
 
-export class News {
-  /** The locks of other owners that made way, and our own that were given back. */
+export class Affected {
+  /** The locks of other owners that made way, and our own that were released. */
   readonly removed: Lock[] = [];
-  /** Where a lock was given back or someone left the queue. Hand-over takes them out as it sees to them. */
+  /** Where a lock was released or someone left the queue. Dispatching takes them out as it sees to them. */
   readonly freed = new Map<string, LockName>();
   /** Where the holder has changed, or who is about to be it, which all who wait there are told. */
   private readonly turned = new Map<string, LockName>();
@@ -59,7 +59,7 @@ export class News {
   }
 
   /** A job's lock is no news: a comment that tells of one stays true when the job ends. */
-  ofLocks(removed: readonly Lock[], written: readonly Lock[]): void {
+  noteLocks(removed: readonly Lock[], written: readonly Lock[]): void {
     this.removed.push(...removed);
     for (const lock of written) this.takers.add(`${folderOf(lock.name)} ${pullOwning(lock) ?? ''}`);
     const isLasting = ({ file }: Lock): boolean => file !== undefined && file.owner?.kind !== 'run';
@@ -69,18 +69,18 @@ export class News {
       this.freed.set(folderOf(name), within(name));
   }
 
-  ofRecord(before: Ledger, after: Ledger): void {
+  noteState(before: StoredState, after: StoredState): void {
     const { name } = after;
     const [was, is] = [placesIn(before), placesIn(after)];
     for (const pull of new Set([...was.keys(), ...is.keys()]))
       if (was.get(pull) !== is.get(pull)) this.about(name, pull);
     const [waiters, awaited] = [new Set(waitersIn(after)), awaitedIn(after)];
     // Whoever has taken all that it waited for leaves nothing to those behind it.
-    const isWhole = !after.record.pipelines.some(({ byPackage }) => byPackage);
+    const isWhole = !after.state.pipelines.some(({ byPackage }) => byPackage);
     const hasMadeWay = (pull: number): boolean =>
       !waiters.has(pull) && !(isWhole && this.takers.has(`${folderOf(name)} ${pull}`));
     if (waitersIn(before).some(hasMadeWay)) this.freed.set(folderOf(name), name);
-    const outOf = ({ record }: Ledger): number => record.slots.flatMap(({ evicted = [] }) => evicted).length;
+    const outOf = ({ state }: StoredState): number => state.serviceStates.flatMap(({ evicted = [] }) => evicted).length;
     if (awaitedIn(before).some((pull) => !awaited.includes(pull)) || outOf(after) > outOf(before)) this.turn(name);
   }
 
@@ -88,13 +88,13 @@ export class News {
   concerned(facts: Facts): Map<number, Set<string>> {
     const all = new Map([...this.pulls].map(([pull, folders]) => [pull, new Set(folders)]));
     for (const name of [...this.turned.values()].flatMap((each) => environmentsUnder(facts, each))) {
-      const ledger = facts.ledger(name);
+      const stored = facts.stored(name);
       // Each comment costs two requests, so even the one who is next is told only if few wait.
-      const isEarly = isBeingHandedOver(facts, name);
-      if (isEarly && waitersIn(ledger).length > SHORT_QUEUE)
-        for (const pull of waitersIn(ledger)) all.get(pull)?.delete(folderOf(name));
+      const isEarly = isNextDispatched(facts, name);
+      if (isEarly && waitersIn(stored).length > SHORT_QUEUE)
+        for (const pull of waitersIn(stored)) all.get(pull)?.delete(folderOf(name));
       const holders = locksOf(facts, name).flatMap((lock) => pullOwning(lock) ?? []);
-      for (const pull of [...holders, ...(isEarly ? [] : waitersIn(ledger))])
+      for (const pull of [...holders, ...(isEarly ? [] : waitersIn(stored))])
         once(all, pull, () => new Set<string>()).add(folderOf(name));
     }
     return new Map([...all].filter(([, folders]) => folders.size));

@@ -1,17 +1,23 @@
 import { quote } from '../../base/errors.js';
 import { ApiError } from '../../github/client.js';
 import { dispatch } from '../../github/runs.js';
-import { wakesFor, whatToPress, type Call, type Cause, type Waking } from '../model/decide/wake.js';
+import {
+  dispatchesFor,
+  howToRun,
+  type DispatchRequest,
+  type Cause,
+  type DispatchProgress,
+} from '../model/decide/dispatch.js';
 import type { Facts } from '../model/facts.js';
 import type { Commit } from '../model/format.js';
-import { environmentsUnder } from '../model/news.js';
+import { environmentsUnder } from '../model/affected.js';
 import { RulesError } from '../model/policy.js';
 import { folderOf } from '../model/refs.js';
 import type { LockName } from '../names.js';
 import { reconcile } from '../reconcile.js';
 import type { Session } from '../session.js';
 
-/** Wakes whoever is next, by starting the workflow on their branch. Every command that writes ends with this. */
+/** Dispatches whoever is next, by starting the workflow on their branch. Every command that writes ends with this. */
 
 export type Causes = Partial<Record<Cause, readonly LockName[]>>;
 
@@ -23,34 +29,35 @@ function reasonFor(error: ApiError): string {
 
 /** Each environment once, with the strongest of its causes. */
 function ranked(facts: Facts, causes: Causes): (readonly [LockName, Cause])[] {
-  const all = (['passing', 'freed', 'sweep'] as const).flatMap((cause) =>
+  const all = (['passing', 'freed', 'schedule'] as const).flatMap((cause) =>
     (causes[cause] ?? []).flatMap((name) => environmentsUnder(facts, name)).map((name) => [name, cause] as const),
   );
   return [...new Map(all.map((entry) => [folderOf(entry[0]), entry])).values()];
 }
 
-async function wakeAll(session: Session, causes: Causes, spared: Commit | undefined): Promise<void> {
+async function dispatchAll(session: Session, causes: Causes, spared: Commit | undefined): Promise<void> {
   const { client, log } = session;
-  const started: Call[] = [];
-  const refusals: Waking['refusals'][number][] = [];
-  const waking = { now: client.clock.now(), started, refusals, spared };
+  const started: DispatchRequest[] = [];
+  const refusals: DispatchProgress['refusals'][number][] = [];
+  const progress = { now: client.clock.now(), started, refusals, spared };
   // It goes round again after a refusal, to note it and to let the next one pass.
   for (let noted = -1; noted < refusals.length;) {
     noted = refusals.length;
     const { answer, isSaved } = await reconcile(session, (draft) => ({
-      answer: wakesFor(draft, ranked(draft, causes), waking),
+      answer: dispatchesFor(draft, ranked(draft, causes), progress),
     }));
     for (const warning of answer.warnings) log.warn(warning);
-    // Without the record nothing counts the wakes, so a run that merely passes by must not start another.
-    if (!isSaved && !causes.freed?.length && !causes.sweep) return;
+    // Without the state nothing counts the dispatches, so a run that merely passes by must not start another.
+    if (!isSaved && !causes.freed?.length && !causes.schedule) return;
     for (const call of answer.calls) {
       const { environment, workflow, target } = call;
       // One run serves all environments, so each branch is started once.
-      const isSame = (other: Call): boolean => other.workflow === workflow && other.target.branch === target.branch;
+      const isSame = (other: DispatchRequest): boolean =>
+        other.workflow === workflow && other.target.branch === target.branch;
       try {
         if (![...started, ...refusals].some(isSame)) {
           await dispatch(client, workflow, target.branch);
-          session.woken.push(target.branch);
+          session.dispatched.push(target.branch);
           log.info(`Woke ${quote(target.branch)}, which is next for ${quote(environment.key)}.`);
         }
         if (!refusals.some(isSame)) started.push(call);
@@ -58,22 +65,22 @@ async function wakeAll(session: Session, causes: Causes, spared: Commit | undefi
         if (!(error instanceof ApiError)) throw error;
         refusals.push({ ...call, reason: reasonFor(error) });
         log.warn(
-          `${reasonFor(error)} To deploy ${quote(environment.key)} now: ${whatToPress(workflow, target.branch, quote)}`,
+          `${reasonFor(error)} To deploy ${quote(environment.key)} now: ${howToRun(workflow, target.branch, quote)}`,
         );
       }
     }
   }
 }
 
-/** It also sees to every environment that this command has freed so far. `spared` is not woken. */
-export async function handOver(session: Session, given: Causes = {}, spared?: Commit): Promise<void> {
-  const { freed } = session.writer.news;
+/** It also sees to every environment that this command has freed so far. `spared` is not dispatched. */
+export async function dispatchNext(session: Session, given: Causes = {}, spared?: Commit): Promise<void> {
+  const { freed } = session.writer.affected;
   const causes = { ...given, freed: [...(given.freed ?? []), ...freed.values()] };
   try {
-    if (Object.values(causes).some(({ length }) => length)) await wakeAll(session, causes, spared);
+    if (Object.values(causes).some(({ length }) => length)) await dispatchAll(session, causes, spared);
   } catch (error) {
-    // The caller's own work is done, and a sweep has no other.
-    if (!(error instanceof ApiError || error instanceof RulesError) || causes.sweep) throw error;
+    // The caller's own work is done, and a scheduled run has no other.
+    if (!(error instanceof ApiError || error instanceof RulesError) || causes.schedule) throw error;
     session.log.warn(`${error.message} Whoever is next was not woken; a sweep will do that.`);
   }
   freed.clear();

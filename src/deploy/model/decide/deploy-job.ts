@@ -3,26 +3,35 @@ import type { Claim } from '../../locks/file.js';
 import type { Owner } from '../../locks/owner.js';
 import { within, type LockName } from '../../names.js';
 import { blockerOf, branchRefusal, verdictOn } from '../claims.js';
-import type { Draft, Step } from '../draft.js';
+import type { Draft, Decision } from '../draft.js';
 import type { Facts, Lock } from '../facts.js';
 import type { Result } from '../format.js';
 import { readmit } from '../holds.js';
-import { historyOf, isSameCommit, knownOf, pipelineFor } from '../ledger.js';
+import { historyOf, isSameCommit, knownOf, pipelineFor } from '../history.js';
 import { hasTaken, holdsAll, locksNamed, ownedBy } from '../locks.js';
-import { isPassing, refused, type Obstacle } from '../obstacle.js';
+import { isTemporary, refused, type Obstacle } from '../obstacle.js';
 import { downstreamOf, tipOf, type Policy } from '../policy.js';
 import { queueOf, waiterOf, waitOf } from '../queue.js';
-import { dequeued, ended, planned, progressed, queued, rolledBack, turnedAway, type Outcome } from '../record.js';
+import {
+  dequeue,
+  recordResult,
+  markPlanned,
+  resetAttempts,
+  enqueue,
+  markRolledBack,
+  clearPendingRun,
+  type Outcome,
+} from '../updates.js';
 import { folderOf, startRef } from '../refs.js';
 import { isOnBranch, pinOf, refusalOf, type Intent } from '../refusals.js';
 import { FORK, runUrl } from '../trigger.js';
-import { queueOusted } from './orders.js';
+import { requeueEvicted } from './operator-commands.js';
 import { pullClaim } from './pull.js';
-import { policyFor, type LockRequest, type Subject } from './subject.js';
+import { policyFor, type LockRequest, type LockTarget } from './lock-target.js';
 
 /** One job that deploys: whether `lock` lets it begin, and what its post step records. */
 
-export interface Begun extends Omit<Outcome, 'run' | 'at' | 'result'> {
+export interface StartedDeployment extends Omit<Outcome, 'run' | 'at' | 'result'> {
   /** The ref that says that it has begun. */
   readonly start: string;
   /** Those of earlier deployments that had not reported back by then. */
@@ -32,24 +41,24 @@ export interface Begun extends Omit<Outcome, 'run' | 'at' | 'result'> {
 export interface Admitted {
   readonly owner: Owner;
   readonly lock: Lock;
-  readonly begun?: Begun;
+  readonly started?: StartedDeployment;
   readonly filesDeployment?: boolean;
-  /** Nobody will be next when it ends, unless the record changes meanwhile. */
+  /** Nobody will be next when it ends, unless the state changes meanwhile. */
   readonly isLast?: boolean;
 }
 
-export type Admission = Admitted | { readonly obstacle: Obstacle; readonly handsOver: boolean };
+export type Admission = Admitted | { readonly obstacle: Obstacle; readonly dispatchesNext: boolean };
 
 export interface Try {
-  /** Whether this step has tried to take the lock, so that it must give it back if it is turned away after all. */
+  /** Whether this step has tried to take the lock, so that it must release it if it is blocked after all. */
   readonly hasWritten: boolean;
   /** Whether a lock that is held is waited for. */
   readonly mayWait: boolean;
-  readonly ousted: readonly Lock[];
+  readonly evictedLocks: readonly Lock[];
 }
 
 /** A fork or a branch that the step's own input forbids is a mistake in the workflow, whatever `if-blocked` says. */
-function claimOf(facts: Facts, request: LockRequest, { name, owner, intent }: Subject, policy?: Policy): Claim {
+function claimOf(facts: Facts, request: LockRequest, { name, owner, intent }: LockTarget, policy?: Policy): Claim {
   const { caller } = facts;
   const { event } = caller;
   const { allowedBranches, note } = request;
@@ -68,83 +77,83 @@ function claimOf(facts: Facts, request: LockRequest, { name, owner, intent }: Su
     !isDefault &&
     !(policy && intent?.source === 'rollback' && isOnBranch(facts, policy, name, intent.sha))
   ) {
-    throw new ZervError(refusal.words(quote));
+    throw new ZervError(refusal.message(quote));
   }
   if (pull) return pullClaim(caller, pull, policy?.label ?? request.label, note);
   return { owner, branch, note, actor: caller.actor, url: runUrl(caller, caller.run) };
 }
 
-function obstacleOf(facts: Facts, { name, owner, intent, lapse }: Subject, policy?: Policy): Obstacle | undefined {
+function obstacleOf(facts: Facts, { name, owner, intent, lapse }: LockTarget, policy?: Policy): Obstacle | undefined {
   const asked =
     intent ?? (owner.kind === 'pull' ? { sha: facts.pull(owner.number).head, source: owner.number } : undefined);
   const refusal = lapse ?? (policy && asked && refusalOf(facts, policy, name, asked));
-  if (refusal || intent?.order === 'pin') return refusal;
+  if (refusal || intent?.command === 'pin') return refusal;
   if (owner.kind !== 'pull' || !policy) {
     const blocker = blockerOf(facts, [name], owner);
     return blocker && { kind: 'held', ...blocker };
   }
   const wait = waitOf(facts, policy, [name], owner.number);
-  // A pull request has all its packages or none, so only `plan` takes them. One that a job took would be given back.
-  const isPlansToTake = policy.byPackage && policy.wakes !== undefined;
+  // A pull request has all its packages or none, so only `plan` takes them. One that a job took would be released.
+  const isPlansToTake = policy.byPackage && policy.queueWorkflow !== undefined;
   if (wait || !isPlansToTake || ownedBy(facts, [name], owner).some(({ file }) => !file?.isContested)) return wait;
   return refused(
     (literal) => `This pull request does not hold ${literal(name.key)} now. Re-run all jobs, so that plan asks for it.`,
   );
 }
 
-/** Whether the job has the environment's record to itself, so that writing it with the lock saves reading it again. */
-function isAlone(facts: Facts, { name, owner }: Subject, { wakes, services }: Policy): boolean {
-  const { sha, isUnreadable, record } = facts.ledger(name);
-  const isOnly = services.length === 1 && record.pipelines.length === 1 && folderOf(name) !== 'lock';
-  return owner.kind === 'run' && wakes !== undefined && isOnly && sha !== undefined && !isUnreadable;
+/** Whether the job has the environment's state to itself, so that writing it with the lock saves reading it again. */
+function isAlone(facts: Facts, { name, owner }: LockTarget, { queueWorkflow, services }: Policy): boolean {
+  const { sha, isUnreadable, state } = facts.stored(name);
+  const isOnly = services.length === 1 && state.pipelines.length === 1 && folderOf(name) !== 'lock';
+  return owner.kind === 'run' && queueWorkflow !== undefined && isOnly && sha !== undefined && !isUnreadable;
 }
 
-function turnAway(draft: Draft, { name, owner, intent }: Subject, policy: Policy, obstacle: Obstacle): void {
-  draft.inSlot(name, turnedAway(draft.caller.run));
-  if (!isPassing(obstacle)) return;
+function noteBlockedJob(draft: Draft, { name, owner, intent }: LockTarget, policy: Policy, obstacle: Obstacle): void {
+  draft.updateService(name, clearPendingRun(draft.caller.run));
+  if (!isTemporary(obstacle)) return;
   if (intent?.source === 'default' && intent.sha === tipOf(draft, policy))
-    draft.inPipeline(policy, planned(intent.sha));
+    draft.updatePipeline(policy, markPlanned(intent.sha));
   if (owner.kind !== 'pull' || waiterOf(draft, policy, owner.number) || holdsAll(draft, [name], owner.number)) return;
-  draft.inPipeline(policy, queued({ pull: owner.number, services: [name.service] }));
+  draft.updatePipeline(policy, enqueue({ pull: owner.number, services: [name.service] }));
 }
 
-function begin(draft: Draft, subject: Subject, policy: Policy, intent: Intent, lock: Lock): Admitted {
-  const { name, owner } = subject;
-  const { sha, source, order } = intent;
-  const from = order ? pinOf(draft, name)?.from : source === 'rollback' ? tipOf(draft, policy) : undefined;
-  if (from !== undefined) draft.inSlot(name, rolledBack(sha, from));
-  if (owner.kind === 'pull' && policy.services.length === 1) draft.inPipeline(policy, dequeued(owner.number));
+function begin(draft: Draft, lockTarget: LockTarget, policy: Policy, intent: Intent, lock: Lock): Admitted {
+  const { name, owner } = lockTarget;
+  const { sha, source, command } = intent;
+  const from = command ? pinOf(draft, name)?.from : source === 'rollback' ? tipOf(draft, policy) : undefined;
+  if (from !== undefined) draft.updateService(name, markRolledBack(sha, from));
+  if (owner.kind === 'pull' && policy.services.length === 1) draft.updatePipeline(policy, dequeue(owner.number));
   const history = historyOf(draft, name);
   const { version, workflow } = knownOf(history, intent);
   const start = startRef(name, draft.caller, intent);
   const earlier = history.starts.flatMap(({ ref }) => (ref === start ? [] : ref));
   const isLast =
-    !order &&
+    !command &&
     source === 'default' &&
     sha === tipOf(draft, policy) &&
-    isAlone(draft, subject, policy) &&
+    isAlone(draft, lockTarget, policy) &&
     !queueOf(draft, policy).length &&
     !downstreamOf(draft, name).length;
   return {
     ...{ lock, isLast, filesDeployment: policy.filesDeployments },
     owner: lock.file?.owner?.kind === 'name' ? lock.file.owner : owner,
-    begun: { sha, source, version: intent.version ?? version, workflow, start, earlier },
+    started: { sha, source, version: intent.version ?? version, workflow, start, earlier },
   };
 }
 
-export function admit(draft: Draft, request: LockRequest, subject: Subject, attempt: Try): Step<Admission> {
-  const { name, owner, intent } = subject;
+export function admit(draft: Draft, request: LockRequest, lockTarget: LockTarget, attempt: Try): Decision<Admission> {
+  const { name, owner, intent } = lockTarget;
   const policy = owner.kind === 'name' && !intent ? undefined : policyFor(draft, request, name);
-  const claim = claimOf(draft, request, subject, policy);
+  const claim = claimOf(draft, request, lockTarget, policy);
   if (policy && owner.kind === 'pull') readmit(draft, name, policy.label, owner.number);
   const own = ownedBy(draft, [name], owner);
   const start = intent && startRef(name, draft.caller, intent);
   const started = historyOf(draft, name).starts.filter(({ ref }) => ref === start);
   const isSeized = request.force && own.length > 0;
   if (request.force && !isSeized) return { effect: { seize: name, claim } };
-  if (isSeized) queueOusted(draft, name, attempt.ousted);
+  if (isSeized) requeueEvicted(draft, name, attempt.evictedLocks);
 
-  const obstacle = isSeized && !intent ? undefined : obstacleOf(draft, subject, policy);
+  const obstacle = isSeized && !intent ? undefined : obstacleOf(draft, lockTarget, policy);
   if (obstacle) {
     if (owner.kind === 'run' && attempt.hasWritten && own.length) return { effect: { giveUp: own } };
     // A label that was removed while we wrote has had its event already, and nobody else would release this lock.
@@ -152,37 +161,43 @@ export function admit(draft: Draft, request: LockRequest, subject: Subject, atte
     if (isStale) return { effect: { release: [name], owner, judge: verdictOn } };
     if (owner.kind === 'run' && attempt.hasWritten) draft.ends.push(...started);
     const isFinal = !attempt.mayWait || (obstacle.kind !== 'held' && obstacle.kind !== 'queued');
-    const handsOver = isFinal && owner.kind !== 'name' && policy?.wakes !== undefined;
-    if (handsOver) turnAway(draft, subject, policy, obstacle);
-    return { answer: { obstacle, handsOver } };
+    const dispatchesNext = isFinal && owner.kind !== 'name' && policy?.queueWorkflow !== undefined;
+    if (dispatchesNext) noteBlockedJob(draft, lockTarget, policy, obstacle);
+    return { answer: { obstacle, dispatchesNext } };
   }
   // A pin deploys through its freeze, whose lock stays as it is.
-  const [lock] = intent?.order === 'pin' ? locksNamed(draft, [within(name)]) : own;
-  if (!lock || (intent?.order !== 'pin' && !isSeized && !hasTaken(draft, [name], claim.owner))) {
-    const mayBegin = policy && !attempt.hasWritten && !started.length && isAlone(draft, subject, policy);
+  const [lock] = intent?.command === 'pin' ? locksNamed(draft, [within(name)]) : own;
+  if (!lock || (intent?.command !== 'pin' && !isSeized && !hasTaken(draft, [name], claim.owner))) {
+    const mayBegin = policy && !attempt.hasWritten && !started.length && isAlone(draft, lockTarget, policy);
     return { effect: { take: [name], claim, start: mayBegin ? start : undefined } };
   }
-  return { answer: policy && intent ? begin(draft, subject, policy, intent, lock) : { owner, lock } };
+  return { answer: policy && intent ? begin(draft, lockTarget, policy, intent, lock) : { owner, lock } };
 }
 
 /** `wasListed`: an earlier try saw this deployment's start, so if that is gone now, our write went through after all. */
-export function conclude(draft: Draft, name: LockName, begun: Begun, result: Result, wasListed: boolean): boolean {
-  const { start, earlier, ...commit } = begun;
+export function conclude(
+  draft: Draft,
+  name: LockName,
+  started: StartedDeployment,
+  result: Result,
+  wasListed: boolean,
+): boolean {
+  const { start, earlier, ...commit } = started;
   const history = historyOf(draft, name);
   const starts = history.starts.filter(({ ref }) => ref === start || earlier.includes(ref));
   const isListed = starts.some(({ ref }) => ref === start);
   if (wasListed && !isListed) return false;
-  const { setback, running } = history;
-  const isRepeat = isSameCommit(setback ?? running, commit) && (setback?.result ?? 'success') === result;
+  const { lastFailure, running } = history;
+  const isRepeat = isSameCommit(lastFailure ?? running, commit) && (lastFailure?.result ?? 'success') === result;
   // A deployment that never reported back may have gone through.
   const abandoned = starts.filter(({ ref, source }) => ref !== start && source === 'default');
   const presumed = abandoned.toSorted((a, b) => Number(a.run) - Number(b.run)).at(-1)?.sha;
-  draft.inSlot(
+  draft.updateService(
     name,
-    ended({ ...commit, result, run: draft.caller.run, at: new Date(draft.now()).toISOString() }, presumed),
+    recordResult({ ...commit, result, run: draft.caller.run, at: new Date(draft.now()).toISOString() }, presumed),
   );
-  if (result !== 'cancelled' && !isRepeat && pipelineFor(draft.ledger(name), [name.service])) {
-    draft.inPipeline({ name, services: [name.service] }, progressed(commit));
+  if (result !== 'cancelled' && !isRepeat && pipelineFor(draft.stored(name), [name.service])) {
+    draft.updatePipeline({ name, services: [name.service] }, resetAttempts(commit));
   }
   draft.ends.push(...starts);
   return isListed;

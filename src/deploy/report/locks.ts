@@ -1,56 +1,56 @@
 import { isGlobal } from '../names.js';
-import { FREEZER, ownerId } from '../locks/owner.js';
+import { FREEZE_OWNER, ownerId } from '../locks/owner.js';
 import type { Blocker, Literal, Obstacle } from '../model/obstacle.js';
 
 /** A lock or another obstacle in words, for errors, outputs, comments and summaries. */
 
-export interface Holding {
+export interface LockDescription {
   readonly holder: string;
   readonly url: string;
   readonly since?: string;
   /** Who holds it. */
   readonly statement: string;
-  readonly wayOut: string;
+  readonly remedy: string;
 }
 
 export function describe(
   { lock, why, isStale }: Blocker & { readonly isStale?: boolean },
   label: string | undefined,
   literal: Literal,
-): Holding {
+): LockDescription {
   const { name, file } = lock;
   const owner = isGlobal(name) ? undefined : file?.owner;
   const author = typeof file?.fields.created_by === 'string' ? file.fields.created_by : undefined;
   let who = `a lock of an unknown kind${author ? `, from ${literal(author)}` : ''}`;
-  let wayOut = `If nobody needs it, run unlock with force: true, or delete the branch ${literal(name.branch)}.`;
+  let remedy = `If nobody needs it, run unlock with force: true, or delete the branch ${literal(name.branch)}.`;
   if (isGlobal(name)) {
     who = `the global lock${file?.owner?.kind === 'name' ? ` of ${literal(file.owner.name)}` : ''}`;
-    wayOut =
+    remedy =
       file?.owner?.kind === 'name'
         ? `It lasts until those who took it run unlock with environment: global and owner: ${literal(file.owner.name)}.`
         : `Wait for it to be lifted, which deletes the branch ${literal(name.branch)}.`;
   } else if (owner?.kind === 'pull') {
     const shown = owner.label ?? label;
     who = `pull request #${owner.number}`;
-    wayOut = `To free it, remove ${shown ? `the label ${literal(shown)}` : 'its label'} from #${owner.number} or close it.`;
+    remedy = `To free it, remove ${shown ? `the label ${literal(shown)}` : 'its label'} from #${owner.number} or close it.`;
   } else if (owner?.kind === 'run') {
     who = `job ${literal(owner.job)} of run ${owner.run}`;
-    wayOut = 'It is released when that job ends; wait-seconds waits for it, and unlock with force: true ends it now.';
+    remedy = 'It is released when that job ends; wait-seconds waits for it, and unlock with force: true ends it now.';
   } else if (owner) {
     who = literal(owner.name);
-    wayOut = `It lasts until those who took it run unlock with owner: ${literal(owner.name)}.`;
+    remedy = `It lasts until those who took it run unlock with owner: ${literal(owner.name)}.`;
   }
-  if (file?.owner?.kind === 'name' && file.owner.name === FREEZER.name) {
-    wayOut = `It lasts until the order ${literal(`unfreeze ${name.environment}`)}, or an unlock with owner: ${literal(FREEZER.name)}.`;
+  if (file?.owner?.kind === 'name' && file.owner.name === FREEZE_OWNER.name) {
+    remedy = `It lasts until the order ${literal(`unfreeze ${name.environment}`)}, or an unlock with owner: ${literal(FREEZE_OWNER.name)}.`;
   }
-  if (isStale) wayOut = 'The next run that needs it takes it over, and status with sweep: true releases it now.';
+  if (isStale) remedy = 'The next run that needs it takes it over, and status with sweep: true releases it now.';
   const remarks = [file?.note, why].flatMap((remark) => (remark ? [literal(remark.replace(/\.$/, ''))] : []));
   return {
     holder: isGlobal(name) ? 'global' : owner ? ownerId(owner) : (author ?? 'unknown'),
     url: file?.url ?? '',
     since: file?.since,
     statement: `${literal(isGlobal(name) ? 'everything' : name.key)} is held by ${who}${remarks.length ? ` (${remarks.join('; ')})` : ''}`,
-    wayOut,
+    remedy,
   };
 }
 
@@ -70,9 +70,9 @@ export function sinceText(time: string | undefined): string {
   return time ? ` since ${timeText(Date.parse(time))}` : '';
 }
 
-export function sentence({ statement, since, url, wayOut }: Holding, now?: number): string {
+export function sentence({ statement, since, url, remedy }: LockDescription, now?: number): string {
   const ago = since && now !== undefined ? ` (${age(now - Date.parse(since))})` : '';
-  return `${statement}${sinceText(since)}${ago}${url && ` (${url})`}. ${wayOut}`;
+  return `${statement}${sinceText(since)}${ago}${url && ` (${url})`}. ${remedy}`;
 }
 
 export interface Explanation {
@@ -92,10 +92,10 @@ export interface Reader {
 
 export function explain(obstacle: Obstacle, label: string, { literal, url, now }: Reader): Explanation {
   if (obstacle.kind === 'held') {
-    const holding = describe(obstacle, label, literal);
-    return { holder: holding.holder, url: holding.url, reason: sentence(holding, now) };
+    const description = describe(obstacle, label, literal);
+    return { holder: description.holder, url: description.url, reason: sentence(description, now) };
   }
-  if (obstacle.kind !== 'queued') return { holder: '', url: '', reason: obstacle.words(literal) };
+  if (obstacle.kind !== 'queued') return { holder: '', url: '', reason: obstacle.message(literal) };
   return {
     holder: ownerId({ kind: 'pull', number: obstacle.ahead }),
     url: `${url}/pull/${obstacle.ahead}`,

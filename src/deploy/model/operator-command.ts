@@ -12,14 +12,14 @@ const FORMS = {
   unfreeze: 'unfreeze ENVIRONMENT',
 };
 
-export interface Order {
+export interface OperatorCommand {
   readonly verb: (typeof VERBS)[number];
   readonly environment: string;
   /** A ref or, for `freeze`, the reason. */
   readonly rest?: string;
 }
 
-export function parseOrder(text: string): Order {
+export function parseCommand(text: string): OperatorCommand {
   const [first = '', ...others] = text.trim().split(/\s+/);
   const verb = oneOf('order', first.toLowerCase(), VERBS);
   const [, quoted, bare, rest = ''] = /^(?:"([^"]+)"|(\S+)) ?(.*)$/.exec(others.join(' ')) ?? [];

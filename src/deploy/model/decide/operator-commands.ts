@@ -1,36 +1,36 @@
 import { quote, short, ZervError } from '../../../base/errors.js';
 import { isValidRefName } from '../../../base/ref-name.js';
 import type { Claim } from '../../locks/file.js';
-import { FREEZER } from '../../locks/owner.js';
+import { FREEZE_OWNER } from '../../locks/owner.js';
 import { includesName, type LockName } from '../../names.js';
 import { blockerOf } from '../claims.js';
-import type { Draft, Step } from '../draft.js';
+import type { Draft, Decision } from '../draft.js';
 import { orElse, type Facts, type Lock } from '../facts.js';
-import type { Ordered } from '../format.js';
-import { orderText } from '../gates.js';
+import type { StoredCommand } from '../format.js';
+import { commandText } from '../gates.js';
 import { expireHolds } from '../holds.js';
-import { historyOf, isSameSource, lastAttempt, passedCommits, runs } from '../ledger.js';
+import { historyOf, isSameSource, lastAttempt, verifiedCommits, runs } from '../history.js';
 import { isFreeze, locksNamed, pullOwning } from '../locks.js';
 import { queueOf } from '../queue.js';
 import type { Blocker } from '../obstacle.js';
-import type { Order } from '../order.js';
+import type { OperatorCommand } from '../operator-command.js';
 import { branchText, namesOf, policyOf, tipOf, type Policy } from '../policy.js';
-import { dequeued, evicted, ordered, queuedFirst, rolledBack } from '../record.js';
+import { dequeue, evict, recordCommand, enqueueFirst, markRolledBack } from '../updates.js';
 import { isOnBranch, pinOf, refusalOf } from '../refusals.js';
-import { candidateOf } from '../state.js';
+import { candidateOf } from '../desired-state.js';
 import { runUrl } from '../trigger.js';
-import { offer } from './offer.js';
-import { emptyPlan, enrol, type Environment, type Plan, type Terms } from './terms.js';
+import { addDeployment } from './deployments.js';
+import { emptyPlan, register, type Environment, type Plan, type PlanConfig } from './config.js';
 
-/** The orders `deploy`, `pin`, `rollback` and `freeze`. One that cannot be carried out is an error, and writes nothing. */
+/** The commands `deploy`, `pin`, `rollback` and `freeze`. One that cannot be carried out is an error, and writes nothing. */
 
-export type Commits = ReadonlyMap<string, Pick<Ordered, 'sha' | 'source' | 'from'>>;
+export type Commits = ReadonlyMap<string, Pick<StoredCommand, 'sha' | 'source' | 'from'>>;
 
 function commitOf(facts: Facts, policy: Policy, ref: string): string {
   // A version is as good as its tag.
-  const spellings = isValidRefName(ref) ? [ref, ...(/^\d+\.\d/.test(ref) ? [`v${ref}`] : [])] : [];
+  const candidates = isValidRefName(ref) ? [ref, ...(/^\d+\.\d/.test(ref) ? [`v${ref}`] : [])] : [];
   let sha: string | undefined;
-  for (const name of spellings) sha ??= facts.commitNamed(name) ?? facts.branches().get(name);
+  for (const name of candidates) sha ??= facts.commitNamed(name) ?? facts.branches().get(name);
   if (sha === undefined)
     throw new ZervError(`There is no tag, branch or commit ${quote(ref)}. Check the name in the order.`);
   const [name = policy.name] = namesOf(policy.name, policy.services);
@@ -49,20 +49,32 @@ function isForwards(facts: Facts, policy: Policy, name: LockName, sha: string): 
   );
 }
 
-function give(draft: Draft, terms: Terms, policy: Policy, name: LockName, order: Ordered, plan: Plan): void {
-  const { sha, source } = order;
-  const reason = order.lock ? 'pin' : 'order';
-  const target = { sha, source, order: reason, branch: draft.defaultBranch() } as const;
-  draft.inSlot(name, ordered(order));
+function give(
+  draft: Draft,
+  config: PlanConfig,
+  policy: Policy,
+  name: LockName,
+  command: StoredCommand,
+  plan: Plan,
+): void {
+  const { sha, source } = command;
+  const reason = command.lock ? 'pin' : 'order';
+  const target = { sha, source, command: reason, branch: draft.defaultBranch() } as const;
+  draft.updateService(name, recordCommand(command));
   const refusal = refusalOf(draft, policy, name, target);
-  if (refusal) throw new ZervError(refusal.words(quote));
-  const version = sha === draft.caller.event.sha ? terms.version : undefined;
-  offer(draft, policy, name, { target, reason, isAsked: true, isCurrent: true, version }, plan);
+  if (refusal) throw new ZervError(refusal.message(quote));
+  const version = sha === draft.caller.event.sha ? config.version : undefined;
+  addDeployment(draft, policy, name, { target, reason, isAsked: true, isCurrent: true, version }, plan);
 }
 
-/** `deploy`. It gives the plan, or the lock that turns it away. */
-export function deployNow(draft: Draft, terms: Terms, environment: Environment, { rest }: Order): Plan | Blocker {
-  const policy = enrol(draft, environment, false);
+/** `deploy`. It gives the plan, or the lock that blocks it. */
+export function deployNow(
+  draft: Draft,
+  config: PlanConfig,
+  environment: Environment,
+  { rest }: OperatorCommand,
+): Plan | Blocker {
+  const policy = register(draft, environment, false);
   const names = namesOf(policy.name, policy.services);
   const named = rest === undefined ? undefined : commitOf(draft, policy, rest);
   expireHolds(draft, policy, names);
@@ -73,7 +85,7 @@ export function deployNow(draft: Draft, terms: Terms, environment: Environment, 
   if (blocker) return blocker;
 
   const plan = { ...emptyPlan(), requested: [environment], granted: [environment] };
-  // An order is the only way into a manual environment, so there it skips `after` only for a commit that it names.
+  // A command is the only way into a manual environment, so there it skips `after` only for a commit that it names.
   const gates = policy.deploy === 'manual' ? policy : { ...policy, after: undefined };
   const tip = tipOf(draft, policy) ?? '';
   for (const name of names) {
@@ -89,10 +101,10 @@ export function deployNow(draft: Draft, terms: Terms, environment: Environment, 
     const { sha } = target;
     if (!isForwards(draft, policy, name, sha)) {
       throw new ZervError(
-        `deploy goes only forwards, and ${quote(name.key)} has had ${short(historyOf(draft, name).newest ?? '')}, which ${short(sha)} does not contain. To go back, ${orderText(quote, 'pin', name.environment, rest ?? short(sha))}.`,
+        `deploy goes only forwards, and ${quote(name.key)} has had ${short(historyOf(draft, name).newest ?? '')}, which ${short(sha)} does not contain. To go back, ${commandText(quote, 'pin', name.environment, rest ?? short(sha))}.`,
       );
     }
-    give(draft, terms, policy, name, { sha, source: 'default', run: draft.caller.run }, plan);
+    give(draft, config, policy, name, { sha, source: 'default', run: draft.caller.run }, plan);
   }
   return plan;
 }
@@ -113,7 +125,7 @@ function previousCommits(facts: Facts, policy: Policy): Map<LockName, string> {
   const previous = new Map<LockName, string>();
   for (const { name, sha, run } of attempts) {
     if (run !== latest?.run && sha !== latest?.sha) continue;
-    const before = passedCommits(historyOf(facts, name)).findLast((other) => other !== sha);
+    const before = verifiedCommits(historyOf(facts, name)).findLast((other) => other !== sha);
     if (before === undefined) return new Map();
     previous.set(name, before);
   }
@@ -126,12 +138,12 @@ function refuseForwards(facts: Facts, name: LockName, ref: string, sha: string):
   if (!last || !isSameSource(last.source, 'default') || last.sha === sha) return;
   if (!orElse(() => facts.isWithin(last.sha, sha), false)) return;
   throw new ZervError(
-    `Nothing is rolled back, since ${quote(ref)} (${short(sha)}) is newer than ${short(last.sha)}, which ${quote(name.key)} got last. To go forwards, ${orderText(quote, 'pin', name.environment, ref)}.`,
+    `Nothing is rolled back, since ${quote(ref)} (${short(sha)}) is newer than ${short(last.sha)}, which ${quote(name.key)} got last. To go forwards, ${commandText(quote, 'pin', name.environment, ref)}.`,
   );
 }
 
 /** The commit that `pin` or `rollback` means for each service, by its lock's key. */
-export function commitsToPin(facts: Facts, policy: Policy, { verb, rest }: Order): Commits {
+export function commitsToPin(facts: Facts, policy: Policy, { verb, rest }: OperatorCommand): Commits {
   const named = rest === undefined ? undefined : commitOf(facts, policy, rest);
   const commits =
     named === undefined
@@ -155,63 +167,68 @@ export function commitsToPin(facts: Facts, policy: Policy, { verb, rest }: Order
 }
 
 /** The pull requests whose locks a freeze has taken are first in the queue afterwards. */
-export function queueOusted(draft: Draft, name: LockName, ousted: readonly Lock[]): void {
-  for (const pull of ousted.flatMap((lock) => pullOwning(lock) ?? [])) {
+export function requeueEvicted(draft: Draft, name: LockName, evictedLocks: readonly Lock[]): void {
+  for (const pull of evictedLocks.flatMap((lock) => pullOwning(lock) ?? [])) {
     const policy = policyOf(draft, name);
     const services = policy.byPackage ? [name.service] : [...policy.services];
-    if (policy.wakes !== undefined) draft.inPipeline(policy, queuedFirst({ pull, services }));
+    if (policy.queueWorkflow !== undefined) draft.updatePipeline(policy, enqueueFirst({ pull, services }));
   }
 }
 
 /**
  * Pull requests that have waited through a rollback are likely to hold the bad code and not its fix. When the rollback
- * ends they are put out, unless they have all that the branch has gained since.
+ * ends they are evicted, unless they have all that the branch has gained since.
  */
 export function endRollback(draft: Draft, policy: Policy): void {
   const tip = tipOf(draft, policy) ?? '';
   const names = namesOf(policy.name, policy.services).filter((name) => pinOf(draft, name)?.from !== undefined);
-  const isMended = names.every((name) => pinOf(draft, name)?.from !== tip);
+  const isFixed = names.every((name) => pinOf(draft, name)?.from !== tip);
   for (const { pull, services } of [...queueOf(draft, policy)]) {
     const wanted = names.filter(({ service }) => includesName(services, service));
     const head = wanted.length ? draft.pull(pull).head : undefined;
-    if (head === undefined || (isMended && orElse(() => draft.isWithin(tip, head), false))) continue;
+    if (head === undefined || (isFixed && orElse(() => draft.isWithin(tip, head), false))) continue;
     for (const name of wanted)
-      draft.inSlot(name, evicted({ pull, run: draft.caller.run, until: { head, why: 'rollback' } }));
-    draft.inPipeline(policy, dequeued(pull));
+      draft.updateService(name, evict({ pull, run: draft.caller.run, until: { head, why: 'rollback' } }));
+    draft.updatePipeline(policy, dequeue(pull));
   }
 }
 
 /** Freezes it whoever holds it, unless it is frozen already. It gives the freeze's lock. */
-export function freeze(draft: Draft, name: LockName, note: string | undefined, ousted: readonly Lock[]): Step<Lock> {
+export function freeze(
+  draft: Draft,
+  name: LockName,
+  note: string | undefined,
+  evictedLocks: readonly Lock[],
+): Decision<Lock> {
   const { actor, run, event } = draft.caller;
   const found = locksNamed(draft, [name]).find(isFreeze);
-  const claim: Claim = { owner: FREEZER, branch: event.branch ?? '', actor, url: runUrl(draft.caller, run), note };
+  const claim: Claim = { owner: FREEZE_OWNER, branch: event.branch ?? '', actor, url: runUrl(draft.caller, run), note };
   if (!found) return { effect: { seize: name, claim } };
-  queueOusted(draft, name, ousted);
+  requeueEvicted(draft, name, evictedLocks);
   return { answer: found };
 }
 
 export function pin(
   draft: Draft,
-  terms: Terms,
+  config: PlanConfig,
   environment: Environment,
-  order: Order,
+  command: OperatorCommand,
   commits: Commits,
   lock: Lock,
 ): Plan {
-  const policy = enrol(draft, environment, false);
+  const policy = register(draft, environment, false);
   const plan = { ...emptyPlan(), requested: [environment], granted: [environment] };
   const { run } = draft.caller;
-  if (order.verb === 'pin') endRollback(draft, policy);
+  if (command.verb === 'pin') endRollback(draft, policy);
   for (const name of namesOf(policy.name, policy.services)) {
     const commit = commits.get(name.key);
     if (!commit) continue;
     const pull = lastAttempt(historyOf(draft, name))?.source;
-    give(draft, terms, policy, name, { ...commit, run, lock: lock.sha }, plan);
-    if (commit.from !== undefined) draft.inSlot(name, rolledBack(commit.sha, commit.from));
-    if (order.verb !== 'rollback' || typeof pull !== 'number') continue;
-    draft.inSlot(name, evicted({ pull, run, until: { head: draft.pull(pull).head, why: 'rollback' } }));
-    draft.inPipeline(policy, dequeued(pull));
+    give(draft, config, policy, name, { ...commit, run, lock: lock.sha }, plan);
+    if (commit.from !== undefined) draft.updateService(name, markRolledBack(commit.sha, commit.from));
+    if (command.verb !== 'rollback' || typeof pull !== 'number') continue;
+    draft.updateService(name, evict({ pull, run, until: { head: draft.pull(pull).head, why: 'rollback' } }));
+    draft.updatePipeline(policy, dequeue(pull));
   }
   return plan;
 }

@@ -5,21 +5,21 @@ import type { Draft } from '../draft.js';
 import { orElse, type Facts, type Versions } from '../facts.js';
 import type { Obstacle } from '../obstacle.js';
 import { declarationOf, knownEnvironment, policyOf, rulesOf, scopeUnder, type Policy } from '../policy.js';
-import { registered, type Settings } from '../record.js';
+import { registerPipeline, type PipelineSettings } from '../updates.js';
 import { folderOf } from '../refs.js';
 
 /** What `plan` is asked, what that comes to under the default branch's rules, and what it answers. */
 
-export type Rules = Pick<Settings, 'allowedBranches' | 'require'>;
+export type Rules = Pick<PipelineSettings, 'allowedBranches' | 'require'>;
 
 export interface PlanRequest extends Scope {
   readonly deployLabel: string;
   /** By the environment's folded name. */
   readonly rules: ReadonlyMap<string, Rules>;
-  readonly handOver: boolean;
+  readonly hasQueue: boolean;
   readonly byPackage: boolean;
   readonly rollback: readonly string[];
-  readonly order?: string;
+  readonly command?: string;
   readonly version?: string;
   readonly comment: boolean;
 }
@@ -27,19 +27,19 @@ export interface PlanRequest extends Scope {
 export interface Environment {
   readonly name: LockName;
   readonly label: string;
-  readonly settings: Settings;
+  readonly settings: PipelineSettings;
   /** The packages that zerv.toml gives it, as names or patterns. */
   readonly picked?: readonly string[];
 }
 
-export interface Terms extends Omit<PlanRequest, 'environments'> {
+export interface PlanConfig extends Omit<PlanRequest, 'environments'> {
   readonly environments: readonly Environment[];
   readonly isDeclared: boolean;
   readonly workflow?: string;
   readonly warnings: readonly string[];
 }
 
-/** `branch`: one other than the default. `order`: the order `deploy`. `pin`: the orders `pin` and `rollback`. */
+/** `branch`: one other than the default. `order`: the command `deploy`. `pin`: the commands `pin` and `rollback`. */
 export const REASONS = ['pull-request', 'default-branch', 'branch', 'hand-over', 'rollback', 'order', 'pin'] as const;
 
 export interface Deployment extends Versions {
@@ -49,7 +49,7 @@ export interface Deployment extends Versions {
   readonly reason: (typeof REASONS)[number];
 }
 
-export interface Hindrance {
+export interface BlockedEnvironment {
   readonly environment: Environment;
   /** Set where one package is held and the others go ahead. */
   readonly service?: string;
@@ -59,7 +59,7 @@ export interface Hindrance {
 export interface Plan {
   readonly requested: Environment[];
   readonly granted: Environment[];
-  readonly blocked: Hindrance[];
+  readonly blocked: BlockedEnvironment[];
   readonly deployments: Deployment[];
   /** Why the rest is not deployed. */
   readonly remarks: { readonly name?: LockName; readonly text: string }[];
@@ -70,20 +70,20 @@ export function emptyPlan(): Plan {
   return { requested: [], granted: [], blocked: [], deployments: [], remarks: [], warnings: [] };
 }
 
-export function termsOf(facts: Facts, request: PlanRequest): Terms {
+export function configOf(facts: Facts, request: PlanRequest): PlanConfig {
   const rules = rulesOf(facts);
   const scope = scopeUnder(rules, request);
   const isDeclared = Boolean(rules?.environments.length);
-  const handOver = request.handOver || isDeclared;
+  const hasQueue = request.hasQueue || isDeclared;
   const { caller } = facts;
   const workflow =
-    caller.workflow ?? (handOver ? workflowFile(orElse(() => facts.run(caller.run).path, undefined)) : undefined);
+    caller.workflow ?? (hasQueue ? workflowFile(orElse(() => facts.run(caller.run).path, undefined)) : undefined);
   const ignored = isDeclared ? request.environments.filter((name) => !declarationOf(rules, name)) : [];
   const warnings = ignored.map(
     (name) =>
       `The input environments names ${quote(name)}, which is left out, since zerv.toml declares the environments and not that one.`,
   );
-  if (handOver && workflow === undefined) {
+  if (hasQueue && workflow === undefined) {
     warnings.push("hand-over cannot tell this workflow's file, so nobody is woken. Grant `actions: write`.");
   }
   for (const name of isDeclared ? [] : request.rules.keys()) {
@@ -96,7 +96,7 @@ export function termsOf(facts: Facts, request: PlanRequest): Terms {
     const services = request.byPackage ? [] : (declared?.services ?? scope.services);
     return environmentsIn({ ...scope, environments: [environment], services }).map(({ name, label, locks }) => {
       const settings = {
-        ...{ label, workflow, siblings, byPackage: request.byPackage, handOver: handOver && workflow !== undefined },
+        ...{ label, workflow, siblings, byPackage: request.byPackage, hasQueue: hasQueue && workflow !== undefined },
         services: locks.map(({ service }) => service),
         allowedBranches: allowedBranches && [...allowedBranches],
         require: [...require],
@@ -107,11 +107,11 @@ export function termsOf(facts: Facts, request: PlanRequest): Terms {
   const rollback = request.rollback.map((name) =>
     knownEnvironment('environment in rollback:', name, scope.environments),
   );
-  return { ...request, ...scope, environments, rollback, handOver, isDeclared, workflow, warnings };
+  return { ...request, ...scope, environments, rollback, hasQueue, isDeclared, workflow, warnings };
 }
 
-/** This reads the checkout for its packages, which a pull request that only gives its locks back does without. */
-function settingsOf({ checkout }: Facts, { name, settings, picked }: Environment): Settings {
+/** This reads the checkout for its packages, which a pull request that only releases its locks does without. */
+function settingsOf({ checkout }: Facts, { name, settings, picked }: Environment): PipelineSettings {
   if (!settings.byPackage) return settings;
   const services = [...(checkout?.packages(picked).names ?? [])];
   environmentsIn({ prefix: name.prefix, labelPrefix: '', environments: [name.environment], services });
@@ -123,7 +123,7 @@ export function policyIn(facts: Facts, environment: Environment): Policy {
 }
 
 /** Stores the plan's settings, for the commands that do not have its inputs. */
-export function enrol(draft: Draft, environment: Environment, isTip: boolean): Policy {
-  draft.inRecord(environment.name, registered(settingsOf(draft, environment), isTip));
+export function register(draft: Draft, environment: Environment, isTip: boolean): Policy {
+  draft.updateState(environment.name, registerPipeline(settingsOf(draft, environment), isTip));
   return policyIn(draft, environment);
 }

@@ -1,19 +1,19 @@
 import { quote, ZervError } from '../../base/errors.js';
-import { commitsToPin, deployNow, endRollback, freeze, pin } from '../model/decide/orders.js';
-import { emptyPlan, policyIn, type Environment, type Plan, type Terms } from '../model/decide/terms.js';
+import { commitsToPin, deployNow, endRollback, freeze, pin } from '../model/decide/operator-commands.js';
+import { emptyPlan, policyIn, type Environment, type Plan, type PlanConfig } from '../model/decide/config.js';
 import type { Lock } from '../model/facts.js';
-import { orderText } from '../model/gates.js';
+import { commandText } from '../model/gates.js';
 import { isFreeze, locksNamed, locksOf } from '../model/locks.js';
-import type { Order } from '../model/order.js';
+import type { OperatorCommand } from '../model/operator-command.js';
 import { knownEnvironment, refuseUnknownBranch } from '../model/policy.js';
-import { underWay } from '../model/progress.js';
+import { inProgress } from '../model/progress.js';
 import { isDispatch } from '../model/trigger.js';
 import { GLOBAL, includesName, isSameName, type LockName } from '../names.js';
 import { note, reconcile } from '../reconcile.js';
-import { describe, sentence } from '../report/holding.js';
+import { describe, sentence } from '../report/locks.js';
 import type { Session } from '../session.js';
-import { handOver } from './hand-over.js';
-import { releaseStale } from './sweep.js';
+import { dispatchNext } from './dispatch.js';
+import { releaseStale } from './schedule.js';
 import { otherFreezes } from './unlock.js';
 
 /** `plan` with the input `order`. */
@@ -35,7 +35,7 @@ async function refuseElsewhere(session: Session): Promise<void> {
 }
 
 async function frozen(session: Session, name: LockName, why: string | undefined): Promise<Lock> {
-  return (await reconcile(session, (draft) => freeze(draft, name, why, session.writer.news.removed))).answer;
+  return (await reconcile(session, (draft) => freeze(draft, name, why, session.writer.affected.removed))).answer;
 }
 
 async function unfreeze(session: Session, name: LockName): Promise<string> {
@@ -45,27 +45,32 @@ async function unfreeze(session: Session, name: LockName): Promise<string> {
   const [other, ...more] = await otherFreezes(session, name);
   if (!locks.length && other) throw new ZervError(`${quote(name.environment)} has no freeze of its own. ${other}`);
   for (const text of other ? [other, ...more] : []) log.warn(text);
-  await handOver(session);
+  await dispatchNext(session);
   return locks.length
     ? `${quote(name.environment)} is no longer frozen.`
     : `${quote(name.environment)} was not frozen.`;
 }
 
-async function deploy(session: Session, terms: Terms, environment: Environment, order: Order): Promise<Plan> {
-  const result = await note(session, (draft) => deployNow(draft, terms, environment, order));
+async function deploy(
+  session: Session,
+  config: PlanConfig,
+  environment: Environment,
+  command: OperatorCommand,
+): Promise<Plan> {
+  const result = await note(session, (draft) => deployNow(draft, config, environment, command));
   if (!('lock' in result)) return result;
-  const holding = sentence(describe(result, environment.label, quote), session.client.clock.now());
-  throw new ZervError(`Nothing is deployed. ${holding} To deploy all the same, order a pin.`);
+  const description = sentence(describe(result, environment.label, quote), session.client.clock.now());
+  throw new ZervError(`Nothing is deployed. ${description} To deploy all the same, order a pin.`);
 }
 
-async function carryOut(session: Session, terms: Terms, order: Order): Promise<[Plan, string?]> {
+async function carryOut(session: Session, config: PlanConfig, command: OperatorCommand): Promise<[Plan, string?]> {
   const { observer, log } = session;
-  const { verb, rest } = order;
-  const names = terms.environments.map(({ name }) => name.environment);
+  const { verb, rest } = command;
+  const names = config.environments.map(({ name }) => name.environment);
   const mayBeGlobal = verb === 'freeze' || verb === 'unfreeze';
   const known = knownEnvironment(
     'environment in the order:',
-    order.environment,
+    command.environment,
     mayBeGlobal ? [...names, GLOBAL.key] : names,
   );
   if (verb === 'freeze' && rest?.split(/[\s,]+/).every((word) => word === 'and' || includesName(names, word))) {
@@ -73,16 +78,16 @@ async function carryOut(session: Session, terms: Terms, order: Order): Promise<[
       `Nothing is frozen, since ${quote(rest)} would be taken as the reason. Give an order for each environment, or freeze global.`,
     );
   }
-  const environment = terms.environments.find(({ name }) => isSameName(name.environment, known));
+  const environment = config.environments.find(({ name }) => isSameName(name.environment, known));
   const name = environment?.name ?? GLOBAL;
-  const toLift = `To lift the freeze, ${orderText(quote, 'unfreeze', name.environment)}.`;
+  const toLift = `To lift the freeze, ${commandText(quote, 'unfreeze', name.environment)}.`;
   if (verb === 'unfreeze') {
     if (environment) await note(session, (draft) => endRollback(draft, policyIn(draft, environment)));
     return [emptyPlan(), await unfreeze(session, name)];
   }
   if (verb === 'freeze' || !environment) {
     const lock = await frozen(session, name, rest);
-    const [start] = await observer.ask((facts) => underWay(facts, name));
+    const [start] = await observer.ask((facts) => inProgress(facts, name));
     if (start)
       log.warn(
         `Run ${start.run} is deploying there now, and a freeze does not stop that. Cancel it if it must not finish.`,
@@ -91,19 +96,19 @@ async function carryOut(session: Session, terms: Terms, order: Order): Promise<[
   }
   const policy = await observer.ask((facts) => policyIn(facts, environment));
   await observer.ask((facts) => refuseUnknownBranch(facts, { name: known, branch: policy.branch }));
-  if (verb === 'deploy') return [await deploy(session, terms, environment, order)];
+  if (verb === 'deploy') return [await deploy(session, config, environment, command)];
   // The commits are settled first, so that a mistyped ref freezes nothing.
-  const commits = await observer.ask((facts) => commitsToPin(facts, policy, order));
+  const commits = await observer.ask((facts) => commitsToPin(facts, policy, command));
   const lock = await frozen(session, name, `${verb === 'pin' ? 'pinned' : 'rolled back'}${rest ? ` to ${rest}` : ''}`);
-  const plan = await note(session, (draft) => pin(draft, terms, environment, order, commits, lock));
+  const plan = await note(session, (draft) => pin(draft, config, environment, command, commits, lock));
   await releaseStale(session, (facts) => locksOf(facts, name));
   return [plan, `${quote(known)} stays frozen. ${toLift}`];
 }
 
-export async function planOrder(session: Session, terms: Terms, order: Order): Promise<Plan> {
+export async function planCommand(session: Session, config: PlanConfig, command: OperatorCommand): Promise<Plan> {
   await refuseElsewhere(session);
-  if (terms.rollback.length) throw new ZervError('The inputs order and rollback are both given. Give only the order.');
-  const [plan, text] = await carryOut(session, terms, order);
+  if (config.rollback.length) throw new ZervError('The inputs order and rollback are both given. Give only the order.');
+  const [plan, text] = await carryOut(session, config, command);
   if (text !== undefined) plan.remarks.push({ text });
   return plan;
 }

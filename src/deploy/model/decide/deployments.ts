@@ -4,18 +4,27 @@ import { declineText } from '../claims.js';
 import type { Draft } from '../draft.js';
 import type { Facts, Versions } from '../facts.js';
 import type { Commit } from '../format.js';
-import { historyOf, isRetagged, isSameCommit, isSameSource, knownOf, offerOf, runs, surelyRunning } from '../ledger.js';
+import {
+  historyOf,
+  isRetagged,
+  isSameCommit,
+  isSameSource,
+  knownOf,
+  pendingOf,
+  runs,
+  surelyRunning,
+} from '../history.js';
 import { pipelineOf, type Policy } from '../policy.js';
-import { progressOf, underWay } from '../progress.js';
-import { offered, unchangedIn } from '../record.js';
+import { progressOf, inProgress } from '../progress.js';
+import { markPending, markUnchanged } from '../updates.js';
 import { refusalOf } from '../refusals.js';
-import type { Target } from '../state.js';
+import type { Target } from '../desired-state.js';
 import { triggeredWorkflow } from '../trigger.js';
-import type { Deployment, Plan } from './terms.js';
+import type { Deployment, Plan } from './config.js';
 
 /** Whether a commit that nobody stands in the way of needs a deployment. Every entry of `deployments` is made here. */
 
-export interface Occasion {
+export interface DeploymentContext {
   readonly target: Target;
   readonly reason: Deployment['reason'];
   /** A person asks for this very commit, so it is tried although it failed, was rejected or is on its way. */
@@ -33,8 +42,13 @@ function recordedVersion(facts: Facts, { after }: Policy, name: LockName, commit
 }
 
 /** Undefined for a package that the commit does not have. A matrix names its jobs by its values, so those stay few. */
-function versionsOf(facts: Facts, policy: Policy, name: LockName, { target, version }: Occasion): Versions | undefined {
-  const isFull = policy.isDeclared || target.order !== undefined;
+function versionsOf(
+  facts: Facts,
+  policy: Policy,
+  name: LockName,
+  { target, version }: DeploymentContext,
+): Versions | undefined {
+  const isFull = policy.isDeclared || target.command !== undefined;
   if (!facts.checkout || (!policy.byPackage && !isFull)) return { version };
   const all = facts.checkout.versions(
     target.sha,
@@ -53,13 +67,13 @@ function isUnchanged(facts: Facts, { byPackage }: Policy, name: LockName, commit
   return facts.checkout?.differing(running.sha, commit.sha)?.has(name.service) === false;
 }
 
-/** The record keeps one deployment for each service, so of two workflows that share one, the second would never deploy. */
+/** The state keeps one deployment for each service, so of two workflows that share one, the second would never deploy. */
 export function checkSharing(facts: Facts, policy: Policy, name: LockName, commit: Commit, plan: Plan): void {
   const [own, other] = [triggeredWorkflow(facts.caller), knownOf(historyOf(facts, name), commit).workflow];
   if (own === undefined || other === undefined || own === other || facts.caller.attempt > 1) return;
   const text = `The workflows ${quote(other)} and ${quote(own)} both deploy ${quote(name.key)}, and only the first to come gets each commit. Give each workflow its own name in services, or its own lock-prefix.`;
-  // Without hand-over, a matrix of `requested` may have long served both. A pull request may see a file that was renamed.
-  if (policy.wakes !== undefined && commit.source === 'default') throw new ZervError(text);
+  // Without dispatching, a matrix of `requested` may have long served both. A pull request may see a file that was renamed.
+  if (policy.queueWorkflow !== undefined && commit.source === 'default') throw new ZervError(text);
   plan.warnings.push(text);
 }
 
@@ -68,56 +82,66 @@ function reasonToSkip(
   facts: Facts,
   policy: Policy,
   name: LockName,
-  occasion: Occasion,
+  context: DeploymentContext,
   version?: string,
 ): string | undefined {
-  const { target, isAsked } = occasion;
+  const { target, isAsked } = context;
   const history = historyOf(facts, name);
-  const offer = offerOf(history, target);
-  const isOwnRollback = target.source === 'rollback' && !target.order;
-  if (offer?.run === facts.caller.run && offer.attempt === facts.caller.attempt) return undefined;
+  const addDeployment = pendingOf(history, target);
+  const isOwnRollback = target.source === 'rollback' && !target.command;
+  if (addDeployment?.run === facts.caller.run && addDeployment.attempt === facts.caller.attempt) return undefined;
   const progress = isUnchanged(facts, policy, name, target) ? 'in sync' : progressOf(facts, name, target);
   const before = progress === 'in sync' ? history.running?.version : knownOf(history, target).version;
   if (isRetagged(before, version)) return undefined;
   switch (progress) {
     case 'in sync':
       if (!before || !version || before === version || history.running?.sha !== target.sha)
-        return `It runs ${short(target.sha)} already${target.order === 'pin' ? ', and is pinned there' : ''}.`;
+        return `It runs ${short(target.sha)} already${target.command === 'pin' ? ', and is pinned there' : ''}.`;
       return isOwnRollback
         ? undefined
         : `It runs that commit already, as ${quote(before)}. It is deployed again if it gains a tag.`;
     case 'deploying': {
-      const twin = underWay(facts, name).find((start) => isSameCommit(start, target) && start.run !== facts.caller.run);
+      const twin = inProgress(facts, name).find(
+        (start) => isSameCommit(start, target) && start.run !== facts.caller.run,
+      );
       return twin && !isOwnRollback ? `Run ${twin.run} is deploying that now.` : undefined;
     }
-    case 'offered':
-      return isAsked || policy.wakes === undefined ? undefined : `Run ${offer?.run ?? ''} is about to deploy that.`;
+    case 'pending':
+      return isAsked || policy.queueWorkflow === undefined
+        ? undefined
+        : `Run ${addDeployment?.run ?? ''} is about to deploy that.`;
     case 'failed':
       return isAsked
         ? undefined
         : `The commit ${short(target.sha)} failed there. Push another, or re-run this workflow to try it again.`;
     case 'rejected':
     case 'barred':
-      return isAsked ? undefined : declineText(progress, target.sha, offer?.run ?? '', quote(name.environment));
+      return isAsked ? undefined : declineText(progress, target.sha, addDeployment?.run ?? '', quote(name.environment));
     default:
       return undefined;
   }
 }
 
 /** Adds a deployment or a remark to the plan. True for a deployment. */
-export function offer(draft: Draft, policy: Policy, name: LockName, occasion: Occasion, plan: Plan): boolean {
-  const { target, reason } = occasion;
+export function addDeployment(
+  draft: Draft,
+  policy: Policy,
+  name: LockName,
+  context: DeploymentContext,
+  plan: Plan,
+): boolean {
+  const { target, reason } = context;
   const { sha, source } = target;
-  const refusal = refusalOf(draft, policy, name, target)?.words(quote);
-  const versions = refusal === undefined ? versionsOf(draft, policy, name, occasion) : undefined;
+  const refusal = refusalOf(draft, policy, name, target)?.message(quote);
+  const versions = refusal === undefined ? versionsOf(draft, policy, name, context) : undefined;
   const text =
     refusal ??
     (versions
-      ? reasonToSkip(draft, policy, name, occasion, versions.version)
+      ? reasonToSkip(draft, policy, name, context, versions.version)
       : `${short(sha)} does not have that package.`);
   if (text !== undefined) {
-    if (versions && occasion.isCurrent && isUnchanged(draft, policy, name, target))
-      draft.inSlot(name, unchangedIn(target));
+    if (versions && context.isCurrent && isUnchanged(draft, policy, name, target))
+      draft.updateService(name, markUnchanged(target));
     plan.remarks.push({ name, text });
     return false;
   }
@@ -129,7 +153,10 @@ export function offer(draft: Draft, policy: Policy, name: LockName, occasion: Oc
     );
   }
   if (pipelineOf(draft, policy) || version !== undefined) {
-    draft.inSlot(name, offered({ sha, source, version, run, attempt, workflow: triggeredWorkflow(draft.caller) }));
+    draft.updateService(
+      name,
+      markPending({ sha, source, version, run, attempt, workflow: triggeredWorkflow(draft.caller) }),
+    );
   }
   plan.deployments.push({
     environment: name.environment,

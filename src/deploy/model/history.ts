@@ -1,0 +1,104 @@
+import { fold, type LockName } from '../names.js';
+import type { Facts, StoredState } from './facts.js';
+import type { Commit, Eviction, Pipeline, ServiceState, Source, Dispatch } from './format.js';
+import { segment, type Start } from './refs.js';
+
+/** What the state says. Nothing here changes it, or asks for any other fact. */
+
+export type PendingDeployment = NonNullable<ServiceState['pendingDeployments']>[number];
+
+/** One service's part of the state, with the deployments that have begun there and not reported back. */
+export interface ServiceHistory extends Readonly<ServiceState> {
+  readonly starts: readonly Start[];
+}
+
+export function historyOf(facts: Facts, name: LockName): ServiceHistory {
+  const { state, starts } = facts.stored(name);
+  const [service, written] = [fold(name.service), segment(name.service)];
+  const serviceState = state.serviceStates.find((each) => each.service === service) ?? { service };
+  return { ...serviceState, starts: starts.filter((start) => start.service === written) };
+}
+
+export function overlaps(some: readonly string[], others: readonly string[]): boolean {
+  if (others.some((service) => some.includes(service))) return true;
+  const folded = new Set(some.map(fold));
+  return others.some((service) => folded.has(fold(service)));
+}
+
+export function pipelineFor({ state }: StoredState, services: readonly string[]): Pipeline | undefined {
+  return state.pipelines.find((pipeline) => overlaps(pipeline.services, services));
+}
+
+/** A rollback is done on the branch's behalf. */
+export function isSameSource(a: Source, b: Source): boolean {
+  return (a === 'rollback' ? 'default' : a) === (b === 'rollback' ? 'default' : b);
+}
+
+export function isSameCommit(a: Commit | undefined, b: Commit): boolean {
+  return a?.sha === b.sha && isSameSource(a.source, b.source);
+}
+
+/** The last deployment that began, however it went. */
+export function lastAttempt({
+  starts,
+  lastFailure,
+  running,
+}: ServiceHistory): (Commit & { readonly run: string }) | undefined {
+  return starts.toSorted((a, b) => Number(a.run) - Number(b.run)).at(-1) ?? lastFailure ?? running;
+}
+
+/** What the service is known to run. A deployment that failed or never reported back may have changed anything. */
+export function surelyRunning({ running, lastFailure, starts }: ServiceHistory): ServiceState['running'] {
+  return lastFailure || starts.length ? undefined : running;
+}
+
+export function runs(history: ServiceHistory, { sha, source }: Commit): boolean {
+  const running = surelyRunning(history);
+  return running !== undefined && isSameSource(running.source, source) && [running.sha, running.sameAs].includes(sha);
+}
+
+/** Once someone else has deployed here, even a commit that failed is better than leaving their code in place. */
+export function hasFailed(
+  { failed = [], running, lastFailure, starts }: ServiceHistory,
+  { sha, source }: Commit,
+): boolean {
+  const last = [lastFailure ?? running ?? [], ...starts].flat();
+  return failed.includes(sha) && last.every((deployment) => isSameSource(deployment.source, source));
+}
+
+/** The commits of its branch that have succeeded here, the oldest first. An earlier release kept only the last. */
+export function verifiedCommits({ verified, running, failed }: ServiceState): readonly string[] {
+  if (verified) return verified;
+  return running && isSameSource(running.source, 'default') && !failed?.includes(running.sha) ? [running.sha] : [];
+}
+
+export function pendingOf({ pendingDeployments }: ServiceState, commit: Commit): PendingDeployment | undefined {
+  return pendingDeployments?.find((pending) => isSameCommit(pending, commit));
+}
+
+/** The latest that is known of the commit here: its version, and the workflow that asked for it. */
+export function knownOf(serviceState: ServiceState, commit: Commit): Pick<PendingDeployment, 'version' | 'workflow'> {
+  return (
+    [pendingOf(serviceState, commit), serviceState.lastFailure, serviceState.running].find((known) =>
+      isSameCommit(known, commit),
+    ) ?? {}
+  );
+}
+
+/** A version that no tag names ends in `+` and the commit, or has a `dev` number. A final one has no `-` either. */
+function rankOf(version: string): number {
+  return /\+|[.-]dev[.\d]/.test(version) ? 0 : version.includes('-') ? 1 : 2;
+}
+
+/** Whether the commit has gained a tag since it had the version `before`. A late run may still bring the older one. */
+export function isRetagged(before: string | undefined, now: string | undefined): boolean {
+  return Boolean(before && now && before !== now && rankOf(now) >= Math.max(1, rankOf(before)));
+}
+
+export function evictionOf({ evicted }: ServiceState, pull: { number: number; head: string }): Eviction | undefined {
+  return evicted?.find((each) => each.pull === pull.number && (each.until?.head ?? pull.head) === pull.head);
+}
+
+export function dispatchOf(pipeline: Pipeline | undefined, commit: Commit): Dispatch | undefined {
+  return pipeline?.dispatches.find((dispatch) => isSameCommit(dispatch, commit));
+}
