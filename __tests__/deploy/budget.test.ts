@@ -27,14 +27,14 @@ test('twelve services are taken and released together, and a job with its post s
   const count = counter(team, costs);
   const main = team.begin(team.pushMain());
   const { deployments } = await team.plan(main);
-  await team.leg(main, deployments.at(-2));
-  await count('mainLeg', () => team.leg(main, deployments.at(-1)));
+  await team.deployJob(main, deployments.at(-2));
+  await count('mainLeg', () => team.deployJob(main, deployments.at(-1)));
   main.end();
 
   const pull = team.begin(team.open(1));
   const taken = await count('taking', () => team.plan(pull));
   expect(taken.deployments).toHaveLength(12);
-  await count('pullLeg', () => team.leg(pull, taken.deployments[0]));
+  await count('pullLeg', () => team.deployJob(pull, taken.deployments[0]));
   pull.end();
   expect((await count('releasing', () => team.run(team.close(1)))).released).toEqual(['p']);
   expect(costs).toEqual({ mainLeg: 15, taking: 19, pullLeg: 15, releasing: 23 });
@@ -49,7 +49,7 @@ test('handing twelve services to a pull request that waits costs 20 after a merg
   const merged = await count('merging', () => team.plan(team.begin(team.close(1, { merged: true }))));
   const woken = wake(2);
   const { deployments } = await count('wokenPlan', () => team.plan(woken));
-  await count('wokenLeg', () => team.leg(woken, deployments[0]));
+  await count('wokenLeg', () => team.deployJob(woken, deployments[0]));
   await team.plan(team.begin(team.open(3)));
   const closed = await count('closing', () => team.plan(team.begin(team.close(2))));
   expect([merged.woken, deployments.length, closed.woken]).toEqual([['feature/2'], 12, ['feature/3']]);
@@ -63,9 +63,9 @@ test('without hand-over, twelve services cost no more', async () => {
   await team.plan(team.begin(team.pushMain()));
   const pull = team.begin(team.open(1));
   const { deployments } = await count('taking', () => team.plan(pull));
-  await count('leg', () => team.leg(pull, deployments[0]));
+  await count('deployJob', () => team.deployJob(pull, deployments[0]));
   expect((await count('releasing', () => team.plan(team.begin(team.close(1))))).released).toEqual(['p']);
-  expect(costs).toEqual({ taking: 19, leg: 15, releasing: 16 });
+  expect(costs).toEqual({ taking: 19, deployJob: 15, releasing: 16 });
 });
 
 /** The requests and the writes of all the runs that one event starts, with a real checkout and a release. */

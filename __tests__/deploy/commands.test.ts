@@ -23,33 +23,33 @@ async function pushed(team, count) {
 test('an incident: a frozen environment is rolled back, and the bad commit never returns by itself', async () => {
   const team = await Team.declaring(PLAIN);
   const [older, good, bad] = await pushed(team, 3);
-  await team.order("freeze p it's down, again");
+  await team.command("freeze p it's down, again");
   expect(team.hub.lockFile('p').reason).toBe("owner:freeze, it's down, again");
-  expect((await team.order('rollback p')).deployments).toMatchObject([{ sha: good, reason: 'pin' }]);
-  const advice = expect.stringMatching(/pinned to \w{7}.*the order 'unfreeze p'/);
+  expect((await team.command('rollback p')).deployments).toMatchObject([{ sha: good, reason: 'pin' }]);
+  const advice = expect.stringMatching(/pinned to \w{7}.*the command 'unfreeze p'/);
   expect((await team.status()).p).toMatchObject({ sha: good, state: 'frozen', holder: 'freeze', drift: '', advice });
-  await team.order('Rollback P');
+  await team.command('Rollback P');
   await sweep(team);
   expect(team.running.p).toBe(older);
 
-  await team.order('unfreeze p');
+  await team.command('unfreeze p');
   await sweep(team);
   expect([await team.settle(), team.running.p]).toEqual([[], older]);
   expect((await team.status()).p).toMatchObject({
     state: 'rolled back',
     advice: expect.stringContaining("'deploy p'"),
   });
-  await team.order('deploy p');
+  await team.command('deploy p');
   expect(team.running.p).toBe(bad);
 });
 
 test('a rollback holds through new commits until it is lifted', async () => {
   const team = await Team.declaring(PLAIN);
   const [good] = await pushed(team, 2);
-  await team.order('rollback p');
+  await team.command('rollback p');
   const [, fix] = await pushed(team, 2);
   expect(team.running.p).toBe(good);
-  await team.order('unfreeze p');
+  await team.command('unfreeze p');
   expect([await team.settle(), team.running.p]).toEqual([['main'], fix]);
 });
 
@@ -58,16 +58,16 @@ test('a pin takes a held environment, whose holder has it back afterwards, but n
   const [older, tip] = await pushed(team, 2);
   team.hub.push(team.repo.tag('v1.0.0', older));
   await team.run(team.open(1));
-  await team.order('pin p 1.0.0');
+  await team.command('pin p 1.0.0');
   expect([team.running.p, team.commentOn(1)]).toEqual([
     older,
     expect.stringMatching(/Frozen.*pinned to 1.0.0.*1st in/),
   ]);
-  await team.order('unfreeze p');
+  await team.command('unfreeze p');
   expect([await team.settle(), team.running.p]).toEqual([['feature/1'], team.headOf(1)]);
 
-  await team.order('rollback p');
-  await team.order('unfreeze p');
+  await team.command('rollback p');
+  await team.command('unfreeze p');
   expect([await team.settle(), team.running.p]).toEqual([[], tip]);
   expect(team.commentOn(1)).toContain('lost the environment to a rollback');
 });
@@ -78,10 +78,10 @@ test.each([
 ])('a pull request that waited through a rollback does not bring the bad code back after %s', async (_, orders) => {
   const team = await Team.declaring(PLAIN);
   await pushed(team, 2);
-  await team.order('rollback p');
+  await team.command('rollback p');
   await team.run(team.open(1));
   const [fix] = await pushed(team, 1);
-  for (const order of [...orders, 'unfreeze p']) await team.order(order);
+  for (const order of [...orders, 'unfreeze p']) await team.command(order);
   await team.settle();
   expect([team.running.p, (await sweep(team)).deployments, await team.settle()]).toEqual([fix, [], []]);
   expect(team.commentOn(1)).toContain('lost the environment to a rollback');
@@ -90,14 +90,14 @@ test.each([
 test('a pull request that has the fix keeps its place through a rollback', async () => {
   const team = await Team.declaring(PLAIN);
   await pushed(team, 2);
-  await team.order('rollback p');
+  await team.command('rollback p');
   await pushed(team, 1);
   await team.run(team.open(1));
-  await team.order('unfreeze p');
+  await team.command('unfreeze p');
   expect([await team.settle(), team.running.p]).toEqual([['feature/1'], team.headOf(1)]);
 });
 
-test('a pin whose job was lost is made up for, and the job of a replaced or lifted pin is red', async () => {
+test('a pin whose job was lost is recovered, and the job of a replaced or lifted pin is red', async () => {
   const team = await Team.declaring(PLAIN);
   const [first, second] = await pushed(team, 3);
   const run = team.begin(team.onMain());
@@ -106,14 +106,14 @@ test('a pin whose job was lost is made up for, and the job of a replaced or lift
   await sweep(team);
   expect(team.running.p).toBe(first);
   const lock = { command: 'lock', 'if-blocked': 'skip', deployment: JSON.stringify(late) };
-  await team.order(`pin p ${second}`);
+  await team.command(`pin p ${second}`);
   expect((await fails(lock, run)).error).toContain('no longer stands');
-  await team.order(`pin p ${first}`);
-  await team.order('unfreeze p');
+  await team.command(`pin p ${first}`);
+  await team.command('unfreeze p');
   expect((await fails(lock, run)).error).toContain('no longer stands');
 });
 
-test('a manual environment moves only on an order, and only forwards', async () => {
+test('a manual environment moves only on a command, and only forwards', async () => {
   const team = await Team.declaring('[environments.s]\n[environments.p]\ndeploy = "manual"\nafter = "s"\n');
   expect(await refusalOf(team, 'deploy p')).toMatch(/waits for .* name it in the order/);
   const [first, passed] = await pushed(team, 2);
@@ -121,14 +121,14 @@ test('a manual environment moves only on an order, and only forwards', async () 
   await team.run(failed, { result: 'failure' });
   await sweep(team);
   expect((await team.run(team.open(1))).blocked).toMatchObject([
-    { reason: expect.stringContaining('only on an order') },
+    { reason: expect.stringContaining('only on a command') },
   ]);
   expect([await team.settle(), team.running.p]).toEqual([[], undefined]);
 
-  await team.order('deploy p');
+  await team.command('deploy p');
   expect(team.running.p).toBe(passed);
   expect(await refusalOf(team, `deploy p ${first}`)).toMatch(/goes only forwards.*'pin p /);
-  await team.order('deploy p main');
+  await team.command('deploy p main');
   expect(team.running.p).toBe(failed.sha);
 });
 
@@ -146,16 +146,16 @@ test('deploy skips after, and the environment does not fall back to what has pas
   await team.settle();
   const urgent = team.pushMain();
   await team.run(urgent, { result: 'failure' });
-  await team.order('deploy p');
+  await team.command('deploy p');
   expect([(await sweep(team)).deployments, team.running.p]).toEqual([[], urgent.sha]);
 });
 
 test('what was rolled back on staging has not passed there', async () => {
   const team = await Team.declaring('[environments.s]\n[environments.p]\nafter = "s"\n');
-  await team.order('freeze p');
+  await team.command('freeze p');
   const [good] = await pushed(team, 2);
-  await team.order('rollback s');
-  await team.order('unfreeze p');
+  await team.command('rollback s');
+  await team.command('unfreeze p');
   expect([await team.settle(), team.running]).toEqual([['main'], { s: good, p: good }]);
 });
 
@@ -163,24 +163,24 @@ test('a rollback takes back the services of the last deployment, and leaves the 
   const team = await Team.declaring(`${PLAIN}services = ["api", "web"]\n`);
   const [, good] = await pushed(team, 2);
   const run = team.begin(team.pushMain());
-  await team.leg(run, (await team.plan(run)).deployments[0], { result: 'failure' });
+  await team.deployJob(run, (await team.plan(run)).deployments[0], { result: 'failure' });
   run.end();
-  expect((await team.order('rollback p')).deployments).toMatchObject([{ service: 'api', sha: good }]);
+  expect((await team.command('rollback p')).deployments).toMatchObject([{ service: 'api', sha: good }]);
 });
 
 test('a holder or a freeze turns deploy away, and global freezes all', async () => {
   const team = await Team.declaring(PLAIN);
   await team.run(team.open(1));
   expect(await refusalOf(team, 'deploy p')).toContain('held by pull request #1');
-  await team.order('freeze global');
+  await team.command('freeze global');
   await team.run(team.close(1));
   expect(await refusalOf(team, 'deploy p')).toContain("'unfreeze global'");
   expect(await refusalOf(team, 'unfreeze p')).toContain('has no freeze of its own');
-  await team.order('unfreeze global');
+  await team.command('unfreeze global');
   expect([await team.settle(), holderOf(team.hub, 'global')]).toEqual([['main'], undefined]);
 });
 
-test('an order that is mistyped or out of place is one error, and writes nothing', async () => {
+test('a command that is mistyped or out of place is one error, and writes nothing', async () => {
   const team = await Team.declaring('[environments.production]\n');
   team.open(1);
   const { length } = team.hub.writes;
@@ -189,11 +189,11 @@ test('an order that is mistyped or out of place is one error, and writes nothing
   });
   const onBranch = team.begin(event('workflow_dispatch', 'refs/heads/feature/1', team.headOf(1)));
   for (const [order, message, run] of [
-    ['rolback production', "Unknown order 'rolback'. Did you mean 'rollback'?"],
+    ['rolback production', "Unknown command 'rolback'. Did you mean 'rollback'?"],
     ['deploy prodution', "Did you mean 'production'?"],
     ['pin production', "not of the form 'pin ENVIRONMENT REF'"],
     ['deploy production main now', "not of the form 'deploy ENVIRONMENT [REF]'"],
-    ['pin global main', "Unknown environment in the order: 'global'"],
+    ['pin global main', "Unknown environment in the command: 'global'"],
     ['pin production v9.9.9', "There is no tag, branch or commit 'v9.9.9'"],
     ['pin production ../x', 'There is no tag, branch or commit'],
     ['pin production feature/1', 'is not in the history of the default branch'],

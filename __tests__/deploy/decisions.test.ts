@@ -141,7 +141,7 @@ test.each([
   expect(refusalOf(facts, policyOf(facts, P), P, { source: 'default', ...intent })?.kind).toBe(kind);
 });
 
-test('the rules of the record and of the inputs both hold, and zerv.toml replaces both', () => {
+test('the rules of the deployment state and of the inputs both hold, and zerv.toml replaces both', () => {
   const refusalUnder = (given, inputs) => {
     const facts = factsOf(given);
     return pullRefusal(facts, policyOf(facts, P, inputs), facts.pull(1), [P])?.message(String);

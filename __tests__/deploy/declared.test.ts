@@ -20,15 +20,15 @@ test('production gets the newest commit that has passed staging, and never one t
   const { deployments } = await team.plan(team.begin(bad));
   expect(deployments).toMatchObject([{ sha: bad.sha }, { environment: 'production', sha: good.sha, version: '1.0.0' }]);
   const run = team.begin(bad);
-  await team.leg(run, deployments[0], { result: 'failure' });
-  await team.leg(run, deployments[1]);
+  await team.deployJob(run, deployments[0], { result: 'failure' });
+  await team.deployJob(run, deployments[1]);
   for (const shown of team.hub.runs.values()) shown.status = 'completed';
 
   await team.settle();
   expect([placesOf(await sweep(team)), team.running]).toEqual([[], { staging: good.sha, production: good.sha }]);
   const advice = expect.stringMatching(/waits for \w{7} to succeed on 'staging'.*order 'deploy production'/);
   expect((await team.status()).production).toMatchObject({ sha: good.sha, state: 'in sync', drift: '', advice });
-  const forged = await team.leg(team.begin(bad), { ...deployments[1], sha: bad.sha });
+  const forged = await team.deployJob(team.begin(bad), { ...deployments[1], sha: bad.sha });
   expect([forged.acquired, forged.log]).toEqual([false, expect.stringContaining('waits for')]);
 });
 
@@ -36,9 +36,9 @@ test('with services, all of them must have passed', async () => {
   const team = await Team.declaring(`${STAGED}services = ["api", "web"]\n`);
   const run = team.begin(team.pushMain());
   const [api, web] = (await team.plan(run)).deployments;
-  await team.leg(run, api);
+  await team.deployJob(run, api);
   expect(team.hub.dispatches).toEqual([]);
-  await team.leg(run, web);
+  await team.deployJob(run, web);
   run.end();
   expect([await team.settle(), team.running.production]).toEqual([['main'], run.event.sha]);
 });
@@ -83,7 +83,7 @@ test("after an environment of another branch, production never gets that branch'
   expect([await team.settle(), team.running.production]).toEqual([['main'], sha]);
 });
 
-test('develop feeds dev and main feeds production, also by a wake and by the schedule', async () => {
+test('develop feeds dev and main feeds production, also by a dispatch and by the schedule', async () => {
   const team = await Team.declaring('[environments.dev]\nbranch = "develop"\n[environments.production]\n');
   team.repo.branch('develop');
   const first = team.pushMain('develop');
@@ -100,18 +100,18 @@ test('develop feeds dev and main feeds production, also by a wake and by the sch
   expect((await team.status()).dev).toMatchObject({ sha: lost.sha, source: 'branch', drift: '' });
 });
 
-test('a holder gives way once its hold has ended and something waits, and a push brings it back', async () => {
+test('a holder is evicted once its hold has ended and something waits, and a push brings it back', async () => {
   const team = await Team.declaring('[environments.staging]\nhold_for = "0s"\n');
   await team.run(team.pushMain());
   await team.run(team.open(1, 'deploy-staging'));
-  expect(team.commentOn(1)).toMatch(/From \d{4}.* UTC it gives way if anything waits.*To get it back/);
+  expect(team.commentOn(1)).toMatch(/From \d{4}.* UTC it is evicted if anything waits.*To get it back/);
   expect([placesOf(await sweep(team)), holderOf(team.hub, 'staging')]).toEqual([[], 'refs/pull/1/merge']);
 
   const tip = team.pushMain();
   await team.run(tip);
   await sweep(team);
   expect([await team.settle(), team.running.staging]).toEqual([[], tip.sha]);
-  expect(team.commentOn(1)).toMatch(/Unlocked.*had to give way.*push a commit/);
+  expect(team.commentOn(1)).toMatch(/Unlocked.*was evicted.*push a commit/);
   await team.run(team.pushPull(1));
   expect(team.running.staging).toBe(team.headOf(1));
   await team.run(team.open(2, 'deploy-staging'));
@@ -123,7 +123,7 @@ test('within its hold, a holder keeps the environment whatever waits', async () 
   for (const number of [1, 2]) await team.run(team.open(number, 'deploy-staging'));
   await team.run(team.pushMain());
   await sweep(team);
-  const advice = expect.stringContaining('#1 gives way if anything waits');
+  const advice = expect.stringContaining('#1 is evicted if anything waits');
   expect((await team.status()).staging).toMatchObject({ holder: 'refs/pull/1/merge', waiting: [2], advice });
 });
 
@@ -201,18 +201,21 @@ test('the schedule gives up on a commit whose job never comes, and on one that f
   expect([counts, placesOf(await sweep(team)), team.hub.dispatches]).toEqual([[1, 1, 1, 0], [], []]);
 });
 
-test('a GitHub Deployment is filed for the commit that is deployed, and none for a job that is turned away', async () => {
+test('a GitHub Deployment is filed for the commit that is deployed, and none for a job that is blocked', async () => {
   const team = await Team.declaring(`${STAGED}[deploy]\ngithub_deployments = true\n`);
   const { hub } = team;
   const good = team.pushMain();
-  const { legs, deployments } = await team.run(good);
-  expect([legs[0].acquired, legs[0].warnings]).toEqual([true, [expect.stringContaining('`deployments: write`')]]);
+  const { deployJobs, deployments } = await team.run(good);
+  expect([deployJobs[0].acquired, deployJobs[0].warnings]).toEqual([
+    true,
+    [expect.stringContaining('`deployments: write`')],
+  ]);
 
   hub.token = hub.tokenWith({ contents: 'write', 'pull-requests': 'write', actions: 'write', deployments: 'write' });
   const bad = team.pushMain();
   await team.run(bad, { result: 'failure' });
   expect(
-    (await team.leg(team.begin(bad), { ...deployments[0], environment: 'production', sha: bad.sha })).acquired,
+    (await team.deployJob(team.begin(bad), { ...deployments[0], environment: 'production', sha: bad.sha })).acquired,
   ).toBe(false);
   const statuses = [{ state: 'in_progress' }, { state: 'failure', log_url: `${hub.url}/acme/app/actions/runs/2` }];
   expect(hub.deployments).toMatchObject([
@@ -220,7 +223,7 @@ test('a GitHub Deployment is filed for the commit that is deployed, and none for
     { environment: 'production', ref: good.sha, statuses },
   ]);
   hub.inject(/deployments/, serverError);
-  expect((await team.run(team.pushMain())).legs[0].acquired).toBe(true);
+  expect((await team.run(team.pushMain())).deployJobs[0].acquired).toBe(true);
 });
 
 test.each([

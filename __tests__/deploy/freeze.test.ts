@@ -7,12 +7,12 @@ import { Team } from '../support/team.js';
 const FREEZE = { command: 'lock', environment: 'p', owner: 'release', reason: 'audit' };
 const THAW = { ...FREEZE, command: 'unlock', reason: '' };
 
-test.each(['p', 'global'])("after a freeze of %s, main's commit that it turned away arrives", async (environment) => {
+test.each(['p', 'global'])("after a freeze of %s, main's commit that it blocked arrives", async (environment) => {
   const team = await Team.start({ services: 'api' });
   await team.step({ ...FREEZE, environment });
   const fix = team.pushMain();
   expect((await team.run(fix)).deployments).toEqual([]);
-  expect((await team.leg(team.begin(fix), { environment: 'p', service: 'api' })).acquired).toBe(false);
+  expect((await team.deployJob(team.begin(fix), { environment: 'p', service: 'api' })).acquired).toBe(false);
   await team.step({ ...THAW, environment });
   expect(team.hub.dispatches).toMatchObject([{ workflow: 'deploy.yml' }]);
   expect([await team.settle(), team.running]).toEqual([['main'], { 'p-api': fix.sha }]);
@@ -54,7 +54,7 @@ test('of two jobs that write two spellings at once, only one holds the lock', as
   expect([holderOf(hub, 'Prod'), holderOf(hub, 'prod')]).toEqual(['run/8/1/deploy', undefined]);
 });
 
-test('a freeze of a name that the record does not know warns, and its owner can deploy through one', async () => {
+test('a freeze of a name that the deployment state does not know warns, and its owner can deploy through one', async () => {
   const team = await Team.start({ environments: 'production', services: 'api' });
   await team.plan(team.begin(team.pushMain()));
   const warningsOf = async (inputs) => (await team.step({ ...FREEZE, ...inputs })).warnings;

@@ -94,7 +94,7 @@ describe("a job's lock", () => {
   test('ends with the job', () => endsWithTheJob(process.execPath));
   testWith('node24')('ends with the job on Node 24', () => endsWithTheJob(NODE_24));
 
-  test('is known to the later steps of its job, and not to another leg of the matrix', async () => {
+  test('is known to the later steps of its job, and not to another deploy job of the matrix', async () => {
     const { exported } = await succeeds(LOCK, inRun(hub, 7));
     await (await fails(LOCK, inRun(hub, 7))).post();
     await succeeds(LOCK, inRun(hub, 7, exported));

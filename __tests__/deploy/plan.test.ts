@@ -130,8 +130,8 @@ describe('the comment', () => {
     hub.openPull(2, { labels: ['deploy-d', 'deploy-n'] });
     const { summary } = await plan(inPull(hub, 2));
     for (const text of [...bodies(2), summary]) {
-      expect(text).toMatch(/`d` \| \*\*Yours.*held it since \d{4}/);
-      expect(text).toMatch(/`n` \| \*\*Theirs.*#1 has held it since 2024-01-02 03:04 UTC/);
+      expect(text).toMatch(/`d` \| \*\*Locked by this pull request.*held it since \d{4}/);
+      expect(text).toMatch(/`n` \| \*\*Locked by #1.*#1 has held it since 2024-01-02 03:04 UTC/);
     }
     hub.close(2);
     await plan(inPull(hub, 2));

@@ -6,7 +6,7 @@ import { Team } from '../support/team.js';
 test('when a pull request closes unmerged, the fix that main was refused arrives', async () => {
   const team = await Team.start();
   await team.run(team.open(1), { version: '1.0.1-alpha.7' });
-  expect(team.commentOn(1)).toMatch(/\*\*Yours\*\* \| `1.0.1-alpha.7` \(\w{7}\) \[is deployed\]/);
+  expect(team.commentOn(1)).toMatch(/\*\*Locked by this pull request\*\* \| `1.0.1-alpha.7` \(\w{7}\) \[is deployed\]/);
   const fix = team.pushMain();
   expect(await team.run(fix)).toMatchObject({ deployments: [], blocked: [{ holder: 'refs/pull/1/merge' }] });
 
@@ -19,7 +19,7 @@ test('when a pull request closes unmerged, the fix that main was refused arrives
 test('pull requests get their turns in the order in which they came, and their comments follow', async () => {
   const team = await Team.start();
   for (const number of [1, 3, 2]) await team.run(team.open(number));
-  expect(team.commentOn(2)).toMatch(/\*\*Theirs\*\* \| Pull request #1 has held it.*2nd in the queue/);
+  expect(team.commentOn(2)).toMatch(/\*\*Queued behind #1\*\* \| Pull request #1 has held it.*2nd in the queue/);
 
   await team.run(team.label(1, 'deploy-p', 'unlabeled'));
   expect(team.commentOn(3)).toContain('**Next**');
@@ -27,7 +27,7 @@ test('pull requests get their turns in the order in which they came, and their c
   expect(await team.settle()).toEqual(['feature/3']);
   expect([holderOf(team.hub, 'p'), team.running.p]).toEqual(['refs/pull/3/merge', team.headOf(3)]);
   expect([3, 2, 4].map((number) => team.commentOn(number))).toEqual([
-    expect.stringMatching(/Yours.*is deployed/),
+    expect.stringMatching(/Locked by this pull request.*is deployed/),
     expect.stringMatching(/#3 has held it.*1st in the queue/),
     expect.stringMatching(/#3 has held it.*2nd in the queue/),
   ]);
@@ -52,7 +52,7 @@ test('an unrelated label deploys nothing, and a pull request that was forced out
   expect(team.running.p).toBe(team.headOf(1));
 });
 
-test("a blocked leg that cancelled the holder's pending one is green, and wakes the holder", async () => {
+test("a blocked deploy job that cancelled the holder's pending one is green, and dispatches the holder", async () => {
   const team = await Team.start();
   const main = team.begin(team.pushMain());
   const [stale] = (await team.plan(main)).deployments;
@@ -60,7 +60,7 @@ test("a blocked leg that cancelled the holder's pending one is green, and wakes 
   await team.plan(holder);
   holder.shown.jobs.push({ conclusion: 'cancelled' });
 
-  expect((await team.leg(main, stale)).outputs).toEqual({ acquired: 'false', holder: 'refs/pull/1/merge' });
+  expect((await team.deployJob(main, stale)).outputs).toEqual({ acquired: 'false', holder: 'refs/pull/1/merge' });
   expect([await team.settle(), team.running.p]).toEqual([['feature/1'], team.headOf(1)]);
 });
 
@@ -80,17 +80,17 @@ test('a commit that failed is tried again by a re-run, and never by itself', asy
   expect(team.running.p).toBe(team.headOf(1));
 });
 
-test('a branch whose woken runs never get to deploy is woken three times', async () => {
+test('a branch whose dispatched runs never get to deploy is dispatched three times', async () => {
   const team = await Team.start();
   const run = team.begin(team.pushMain());
   await team.plan(run);
   run.end();
   let last;
   for (let sweeps = 0; sweeps < 4; sweeps++) last = await team.step({ command: 'status', sweep: 'true' });
-  expect([team.hub.dispatches.length, last.warnings]).toEqual([3, [expect.stringContaining('was woken 3 times')]]);
+  expect([team.hub.dispatches.length, last.warnings]).toEqual([3, [expect.stringContaining('was dispatched 3 times')]]);
 });
 
-test('if waking is refused, the log and the comment say what to press, and main stands in', async () => {
+test('if dispatching is refused, the log and the comment say what to press, and main stands in', async () => {
   const team = await Team.start();
   for (const number of [1, 2]) await team.run(team.open(number));
   team.hub.canDispatch = ({ ref }) => ref === 'refs/heads/main';
@@ -110,7 +110,7 @@ test("a dispatch on a branch never gets the default branch's rights", async () =
   for (const change of [() => team.hub.label(1), () => team.hub.close(1)]) {
     change();
     expect((await team.plan(woken)).deployments).toEqual([]);
-    expect((await team.leg(woken, { environment: 'p' })).acquired).toBe(false);
+    expect((await team.deployJob(woken, { environment: 'p' })).acquired).toBe(false);
   }
 });
 
@@ -124,7 +124,7 @@ test('require keeps an environment from a pull request until it meets every cond
   hub.collaborators.set('r', 'write');
   const refused = await team.run(pullRequest(hub.pulls.get(1)));
   expect(refused.blocked[0].reason).toMatch(/up-to-date with its base branch and approved .* and ready for review/);
-  expect((await team.leg(team.begin(pullRequest(hub.pulls.get(1))), { environment: 'p' })).acquired).toBe(false);
+  expect((await team.deployJob(team.begin(pullRequest(hub.pulls.get(1))), { environment: 'p' })).acquired).toBe(false);
 
   hub.reviews.set(1, approval());
   const updated = hub.propose(repo.on('feature/1').merge('main'), 1, ['deploy-p']);

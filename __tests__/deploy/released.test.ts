@@ -16,7 +16,7 @@ function releasedAction() {
   return folder;
 }
 
-test('a workflow from before the record needs no new input or permission, and only stops going backwards', async () => {
+test('a workflow from before the deployment state needs no new input or permission, and only stops going backwards', async () => {
   const team = await Team.start();
   const { hub } = team;
   hub.token = hub.tokenWith({ contents: 'write', 'pull-requests': 'write', actions: 'read' });

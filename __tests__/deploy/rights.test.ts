@@ -21,7 +21,7 @@ test('a late job does not deploy what has lost its approval since plan', async (
   team.hub.reviews.set(1, []);
   await team.run(team.label(1, 'bug'));
   expect(team.commentOn(1)).toContain('**Refused**');
-  expect([(await team.leg(run, late)).acquired, holderOf(team.hub, 'p')]).toEqual([false, undefined]);
+  expect([(await team.deployJob(run, late)).acquired, holderOf(team.hub, 'p')]).toEqual([false, undefined]);
 });
 
 test.each([
@@ -37,10 +37,10 @@ test.each([
     for (const older of [{}, { 'hand-over': 'false' }]) {
       const run = team.begin(wakeOf(team, 1));
       expect((await team.plan(run, older)).deployments).toEqual([]);
-      expect((await team.leg(run, { environment: 'p' })).acquired).toBe(false);
+      expect((await team.deployJob(run, { environment: 'p' })).acquired).toBe(false);
     }
     team.hub.label(1);
-    expect((await team.leg(team.begin(wakeOf(team, 1)), { environment: 'p' })).acquired).toBe(false);
+    expect((await team.deployJob(team.begin(wakeOf(team, 1)), { environment: 'p' })).acquired).toBe(false);
   },
 );
 
@@ -60,7 +60,7 @@ test('a stacked pull request meets a condition only if all below it do', async (
 test.each([
   ['ready', (team) => (team.hub.pulls.get(1).draft = true)],
   ['up-to-date', (team) => team.pushMain()],
-])('a sweep takes the environment from a holder that is no longer %s', async (condition, change) => {
+])('a scheduled run takes the environment from a holder that is no longer %s', async (condition, change) => {
   const team = await Team.start({ require: `p: ${condition}` });
   await team.run(team.open(1));
   change(team);
@@ -113,7 +113,7 @@ test('a waiter whose branch is older than the environment is passed, and told to
   expect(team.commentOn(2)).not.toContain('Did you mean');
 });
 
-test('a waiter that cannot be woken is passed, and keeps its place', async () => {
+test('a waiter that cannot be dispatched is passed, and keeps its place', async () => {
   const team = await Team.start();
   for (const number of [1, 2, 3]) await team.run(team.open(number));
   team.hub.canDispatch = ({ ref }) => ref !== 'refs/heads/feature/2';
@@ -125,7 +125,7 @@ test('a waiter that cannot be woken is passed, and keeps its place', async () =>
 test.each([
   ['n', 'p'],
   ['q', 'n, p'],
-])('once the workflow names only %s, nothing wakes main for %s', async (environments) => {
+])('once the workflow names only %s, nothing dispatches main for %s', async (environments) => {
   const team = await Team.start({ environments: 'n, p' });
   await team.run(team.pushMain());
   await team.run(team.pushMain(), { environments });

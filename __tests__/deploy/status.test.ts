@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { refusal, scratch, zerv } from '../support/process.js';
 import { Team } from '../support/team.js';
 
-test('status and zerv status say what runs where, and one sweep makes up for lost events', async () => {
+test('status and zerv status say what runs where, and one sweep recovers from lost events', async () => {
   const team = await Team.start({ environments: 'n, p' });
   const { hub, repo } = team;
   const first = team.pushMain();
@@ -43,7 +43,7 @@ test('status and zerv status say what runs where, and one sweep makes up for los
   expect(team.running).toEqual({ n: tip.sha, p: team.headOf(2) });
   expect([team.commentOn(1), team.commentOn(2)]).toEqual([
     expect.stringContaining('Unlocked'),
-    expect.stringContaining('Yours'),
+    expect.stringContaining('Locked by this pull request'),
   ]);
   const after = await team.step({ command: 'status', sweep: 'true' });
   expect([JSON.parse(after.outputs.environments).map(({ drift }) => drift), after.outputs.woken]).toEqual([

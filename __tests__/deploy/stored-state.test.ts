@@ -14,7 +14,10 @@ test('of two quick merges the older one is skipped if it comes last, and so is i
   const { deployments } = await team.run(newer, { version: '1.0.2' });
   expect(deployments).toEqual([{ environment: 'p', sha: newer.sha, version: '1.0.2', reason: 'default-branch' }]);
 
-  expect(await team.leg(older, late)).toMatchObject({ acquired: false, log: expect.stringContaining('superseded') });
+  expect(await team.deployJob(older, late)).toMatchObject({
+    acquired: false,
+    log: expect.stringContaining('superseded'),
+  });
   expect(await team.run(older.event, RERUN)).toMatchObject({ granted: ['p'], deployments: [] });
   expect([team.running.p, team.hub.dispatches]).toEqual([newer.sha, []]);
   expect(JSON.parse(team.hub.store.file(RECORD, 'p.json'))).toMatchObject({
@@ -39,7 +42,7 @@ test("a pull request's commit that is no longer its head is not deployed", async
   const first = team.begin(team.open(1));
   const [late] = (await team.plan(first)).deployments;
   await team.run(team.pushPull(1));
-  expect((await team.leg(first, late)).acquired).toBe(false);
+  expect((await team.deployJob(first, late)).acquired).toBe(false);
   expect((await team.run(first.event, RERUN)).deployments).toEqual([]);
   expect(team.running.p).toBe(team.headOf(1));
 });
@@ -89,16 +92,16 @@ test('after a rollback to the default branch itself, it follows a pull request a
   expect([await team.settle(), team.running.p]).toEqual([['main'], tip.sha]);
 });
 
-test('without hand-over, a record that cannot be written is a warning, and the lock is still released', async () => {
+test('without hand-over, a deployment state that cannot be written is a warning, and the lock is still released', async () => {
   const team = await Team.start({ 'hand-over': 'false', version: '1.0.0' });
   team.hub.ruleset = /^refs\/zerv\//;
   const tip = team.pushMain();
-  const { warnings, legs } = await team.run(tip);
-  for (const each of [warnings, legs[0].warnings]) expect(each.join()).toContain("'p' could not be written");
+  const { warnings, deployJobs } = await team.run(tip);
+  for (const each of [warnings, deployJobs[0].warnings]) expect(each.join()).toContain("'p' could not be written");
   expect([team.running.p, team.hub.lockFile('p'), team.hub.dispatches]).toEqual([tip.sha, undefined, []]);
 });
 
-test('a record of a later format is never written over, and only the tip deploys', async () => {
+test('a deployment state of a later format is never written over, and only the tip deploys', async () => {
   const team = await Team.start();
   const { store } = team.hub;
   const tree = store.writeTree([{ path: 'p.json', content: '{"format":2}' }]);
@@ -134,11 +137,11 @@ test('a re-run of a rollback tries it again, but does not undo the fix that came
   await team.run(fix);
   const { blocked, deployments } = await team.run(rollback, again('3'));
   expect([blocked[0].reason, deployments]).toEqual([expect.stringContaining('start a new run'), []]);
-  const leg = await team.leg(team.begin(rollback, again('4').env), { environment: 'p' }, { rollback: 'p' });
-  expect([leg.acquired, team.running.p]).toEqual([false, fix.sha]);
+  const deployJob = await team.deployJob(team.begin(rollback, again('4').env), { environment: 'p' }, { rollback: 'p' });
+  expect([deployJob.acquired, team.running.p]).toEqual([false, fix.sha]);
 });
 
-test('names that look like a list without commas are warned of, until they have a record', async () => {
+test('names that look like a list without commas are warned of, until they have a deployment state', async () => {
   const team = await Team.start({ environments: 'n p', services: 'api;web' });
   const warnings = async () => (await team.plan(team.begin(team.pushMain()))).warnings;
   expect(await warnings()).toEqual(
@@ -162,7 +165,7 @@ test('a commit that gains a tag is deployed under it, and its late build does no
   const team = await Team.start();
   const build = team.begin(team.open(1));
   const [late] = (await team.plan(build, { version: '1.0.1-rc.1.post.1.dev.17+release.1' })).deployments;
-  await team.leg(build, late);
+  await team.deployJob(build, late);
   const tagged = { version: '1.0.1-rc.1.post.1' };
   expect((await team.run(team.label(1, 'pre-release'), tagged)).deployments).toMatchObject([tagged]);
   expect((await team.run(team.label(1, 'bug'), tagged)).deployments).toEqual([]);
@@ -216,13 +219,13 @@ test('the second of two workflows that share an environment and name no service 
   expect((await team.plan(other, { services: 'web' })).deployments).toMatchObject([{ service: 'web' }]);
 });
 
-test('with hand-over, a record that is refused is red, in plan and after a deployment', async () => {
+test('with hand-over, a deployment state that is refused is red, in plan and after a deployment', async () => {
   const team = await Team.start();
   const run = team.begin(team.open(1));
   await team.plan(run);
   const step = await succeeds({ command: 'lock', environment: 'p' }, run);
   team.hub.ruleset = /^refs\/zerv\//;
-  const refused = expect.stringContaining("The record of 'p' could not be written, and hand-over needs it");
+  const refused = expect.stringContaining("The deployment state of 'p' could not be written, and hand-over needs it");
   expect(await step.post()).toMatchObject({ code: 1, errors: [refused] });
   expect((await fails({ command: 'plan', ...team.inputs }, team.begin(team.open(2)))).error).toEqual(refused);
 });

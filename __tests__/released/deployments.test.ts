@@ -48,7 +48,7 @@ test('a team that upgrades with a holder and a queue keeps both, and nothing is 
   expect([hub.comments.length, team.commentOn(2)]).toEqual([4, expect.stringMatching(/#3 has held it.*1st in/)]);
 });
 
-test('a deployment that 0c74667 began, and whose runner died, is made up for', async () => {
+test('a deployment that 0c74667 began, and whose runner died, is recovered', async () => {
   const { team, hub } = await upgraded();
   hub.runs.get('5').status = 'completed';
   await team.step({ command: 'status', sweep: 'true' });

@@ -4,7 +4,7 @@ import { Hub } from './github/server.js';
 import { plan } from './locks.js';
 import { Repo } from './repo.js';
 
-/** A team that uses the README's workflow: each run is the bundle's `plan`, then its `lock` and post step for each leg. */
+/** A team that uses the README's workflow: each run is the bundle's `plan`, then its `lock` and post step for each deploy job. */
 export class Team {
   /** What each environment or service really runs. */
   running = {};
@@ -81,8 +81,8 @@ export class Team {
     return plan({ hub, event, env }, { ...this.inputs, ...inputs });
   }
 
-  /** A leg that was skipped is green, whatever `result` says. */
-  async leg({ hub, event, env }, entry, { result = 'success', rollback = '' } = {}) {
+  /** A deploy job that was skipped is green, whatever `result` says. */
+  async deployJob({ hub, event, env }, entry, { result = 'success', rollback = '' } = {}) {
     const { environment, service = '', sha } = entry;
     const named = this.isDeclared ? { deployment: JSON.stringify(entry) } : { environment, service, rollback };
     const inputs = { command: 'lock', 'if-blocked': 'skip', ...named };
@@ -93,17 +93,18 @@ export class Team {
     return { ...step, acquired, warnings: [...step.warnings, ...post.warnings] };
   }
 
-  /** A whole run. It gives the result of `plan`, with `legs`. */
+  /** A whole run. It gives the result of `plan`, with `deploy jobs`. */
   async run(happening, { env, result, ...inputs } = {}) {
     const run = this.begin(happening, env);
     const planned = await this.plan(run, inputs);
-    const legs = [];
-    for (const deployment of planned.deployments) legs.push(await this.leg(run, deployment, { result, ...inputs }));
+    const deployJobs = [];
+    for (const deployment of planned.deployments)
+      deployJobs.push(await this.deployJob(run, deployment, { result, ...inputs }));
     run.end();
-    return { ...planned, legs };
+    return { ...planned, deployJobs };
   }
 
-  order(order, options = {}) {
+  command(order, options = {}) {
     return this.run(this.onMain(), { order, ...options });
   }
 
@@ -121,7 +122,7 @@ export class Team {
     return succeeds(inputs, { hub, event: happening, env }).finally(end);
   }
 
-  /** Runs what has been woken, and what that wakes. It gives their branches. */
+  /** Runs what has been dispatched, and what that dispatches. It gives their branches. */
   async settle(options = {}) {
     const branches = [];
     while (this.dispatchesSeen < this.hub.dispatches.length) {

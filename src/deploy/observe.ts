@@ -232,11 +232,13 @@ export class Observer {
   private state(folder: string, sha: string | undefined): DeploymentState | undefined {
     if (sha === undefined) return undefined;
     return this.fixed(`record ${folder} ${sha}`, async () => {
-      const state = parseState((await this.files.read(sha, `${folder}.json`, `the record of ${quote(folder)}`)) ?? '');
+      const state = parseState(
+        (await this.files.read(sha, `${folder}.json`, `the deployment state of ${quote(folder)}`)) ?? '',
+      );
       if (state) this.learnFrom(state);
       else {
         this.sources.log.warn(
-          `The record at refs/${stateRef(folder)} is damaged or of a later format than ${FORMAT}, so of the default branch only its newest commit deploys there. Upgrade this action, or delete that ref to start afresh.`,
+          `The deployment state at refs/${stateRef(folder)} is damaged or of a later format than ${FORMAT}, so of the default branch only its newest commit deploys there. Upgrade this action, or delete that ref to start afresh.`,
         );
       }
       return state;

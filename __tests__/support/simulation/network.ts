@@ -106,7 +106,7 @@ export class Network {
   }
 
   /**
-   * The assumptions that docs/reference/deployments.md states: a step does not read commits or the record from before
+   * The assumptions that docs/reference/deployments.md states: a step does not read commits or the deployment state from before
    * it began, nor locks from before its pull request last changed or a person locked or unlocked by hand.
    */
   private lag(step) {

@@ -35,7 +35,7 @@ export class People {
     const has = (rule) => slots.some(({ rules }) => rules[rule]);
     const habits = {
       ...{ ...HABITS, review: has('needsApproval') ? 8 : 0, goAway: has('hasLimit') ? 6 : 0 },
-      ...(isDeclared && { order: 12, freeze: 1 }),
+      ...(isDeclared && { command: 12, freeze: 1 }),
       ...(tips.develop && { pushDevelop: 5, promote: 4 }),
     };
     this.deeds ??= Object.entries(habits).flatMap(([deed, often]) => Array(often).fill(deed));
@@ -108,7 +108,7 @@ export class People {
   }
 
   /** An order for a declared environment. While one is frozen, that is most likely the end of the freeze. */
-  order(kind) {
+  command(kind) {
     const { world } = this;
     const { random, workflow, referee, api, slots } = world;
     if (this.isOperating) return;
@@ -117,7 +117,7 @@ export class People {
     const [verb, ref] = (typeof kind === 'string' ? kind : isLifted ? 'unfreeze' : random.pick(ORDERS)).split(' ');
     const named = ref && random.pick(world.tips[branch].history);
     const order = [verb, name.environment, named?.sha].filter(Boolean).join(' ');
-    const ends = referee.isOrdered(verb, name.environment);
+    const ends = referee.isCommanded(verb, name.environment);
     const onPlanned = (run, result) => {
       ends(result);
       world.operatedAt = api.writes.length;
@@ -153,7 +153,7 @@ export class People {
     const run = random.pick(workflow.runs.filter(({ isGoing, isByOperator }) => !isGoing && !isByOperator));
     if (!run) return;
     run.attempt++;
-    workflow.start(run, random.chance(0.5) && run.legs?.length ? run.legs : undefined);
+    workflow.start(run, random.chance(0.5) && run.deployJobs?.length ? run.deployJobs : undefined);
   }
 
   dispatch(pull) {
@@ -212,7 +212,7 @@ export class People {
     const { workflow, network, scope, isDeclared, tip } = this.world;
     if (isDeclared) {
       const happening = { ...event('schedule', 'refs/heads/main', tip.sha), branch: 'main' };
-      return workflow.start(workflow.create({ event: happening, commit: tip, isWoken: true }));
+      return workflow.start(workflow.create({ event: happening, commit: tip, isDispatched: true }));
     }
     const run = workflow.create({ event: event('schedule', 'refs/heads/main'), isByOperator: true });
     const everything = { ...scope, environments: [], services: [] };

@@ -18,15 +18,15 @@ function isSameFor({ hasPackages }, { name }, a, b) {
 }
 
 /** `isUnchanged`: its pull request is as it was when `lock` began. */
-export function brokenRule(world, { slot, kind, pull, commit, isOrdered }, isUnchanged) {
+export function brokenRule(world, { slot, kind, pull, commit, isCommanded }, isUnchanged) {
   const { rules, key, ordered } = slot;
-  if (isOrdered || kind === 'rollback') return undefined;
+  if (isCommanded || kind === 'rollback') return undefined;
   if (rules.deploy === 'manual') return `The manual ${key} moved without an order`;
   if (pull && isUnchanged && !slot.isAskedBy(pull) && !world.hasForgotten)
     return `#${pull.number} got ${key} against its rules`;
-  // What an order has put there may come back after a pull request.
-  const wasOrdered = [...(ordered ?? [])].some((other) => isSameFor(world, slot, other, commit));
-  if (!pull && wasOrdered) return undefined;
+  // What a command has put there may come back after a pull request.
+  const wasCommanded = [...(ordered ?? [])].some((other) => isSameFor(world, slot, other, commit));
+  if (!pull && wasCommanded) return undefined;
   const isRelease = !pull && rules.deploy === 'releases';
   if (isRelease && !commit.isRelease) return `${key} got ${commit.sha}, which is no release`;
   const stands = (earlier) =>
@@ -46,21 +46,21 @@ function isRunningOn(world, slots, commit, pull) {
       last.pull === pull &&
       last.kind !== 'pin' &&
       last.kind !== 'rollback';
-    return isClean && last.commit === commit && !slot.orderedAt && !slot.isRolledBack(world);
+    return isClean && last.commit === commit && !slot.commandedAt && !slot.isRolledBack(world);
   });
 }
 
 /** What it must run when nobody holds it. Undefined where its rules and orders leave that open. */
 function targetOf(world, slot) {
-  const { rules, branch, orderedAt } = slot;
+  const { rules, branch, commandedAt } = slot;
   const tip = world.tips[branch];
   if (rules.deploy === 'manual' || !isRunningOn(world, upstreamOf(world, slot), tip)) return undefined;
   if (rules.deploy === 'commits') return tip;
-  const hasGonePast = orderedAt || world.workflow.runs.some(({ rollback }) => rollback.length);
+  const hasGonePast = commandedAt || world.workflow.runs.some(({ rollback }) => rollback.length);
   return hasGonePast ? undefined : tip.history.findLast(({ isRelease }) => isRelease);
 }
 
-function wishesOf({ slots, hasPackages, tip }, pull, environment) {
+function requestedBy({ slots, hasPackages, tip }, pull, environment) {
   const isChanged = ({ name }) => !hasPackages || changedSince(pull.head, tip).includes(name.service);
   return slots.filter((slot) => slot.name.environment === environment && slot.isAskedBy(pull) && isChanged(slot));
 }
@@ -89,19 +89,17 @@ function checkEnvironment(world, environment) {
   if (api.ownerOf('global') === 'freeze') return undefined;
   const isExcused = (pull) =>
     pull.lacks ||
-    own.some(
-      (slot) => slot.mayBeForcedOut.has(pull) || slot.mayHaveGivenWay.has(pull) || slot.declined.has(pull.head),
-    ) ||
-    !wishes(pull).every((slot) => isRunningOn(world, upstreamOf(world, slot), pull.head, pull));
+    own.some((slot) => slot.mayBeForcedOut.has(pull) || slot.mayBeEvicted.has(pull) || slot.declined.has(pull.head)) ||
+    !requested(pull).every((slot) => isRunningOn(world, upstreamOf(world, slot), pull.head, pull));
   const holderOf = (slot) => pulls.find((pull) => idOf(pull) === api.ownerOf(slot.key));
-  const wishes = (pull) => wishesOf(world, pull, environment);
-  const isBlocked = (pull) => wishes(pull).some((slot) => (holderOf(slot) ?? pull) !== pull);
+  const requested = (pull) => requestedBy(world, pull, environment);
+  const isBlocked = (pull) => requested(pull).some((slot) => (holderOf(slot) ?? pull) !== pull);
 
   for (const pull of pulls) {
     if (hasPackages && pull.hasLostBase) continue;
     if (isBlocked(pull) || isExcused(pull)) continue;
-    const missing = wishes(pull).filter((slot) => !holderOf(slot));
-    const isBehind = pulls.some((other) => isBlocked(other) && missing.some((slot) => wishes(other).includes(slot)));
+    const missing = requested(pull).filter((slot) => !holderOf(slot));
+    const isBehind = pulls.some((other) => isBlocked(other) && missing.some((slot) => requested(other).includes(slot)));
     if (missing.length && !isBehind) return `#${pull.number} waits for ${missing[0].key}, which is free`;
   }
   for (const slot of own) {
@@ -131,8 +129,8 @@ export function untrueComment({ api, pulls, slots, hasStopped }) {
       const owners = [environment, 'global', ...own.map(({ key }) => key)].map((key) => api.ownerOf(key));
       const other = pulls[/^Pull request #(\d)/.exec(details)?.[1] - 1];
       const isTrue = {
-        Yours: owners.includes(idOf(pull)),
-        Theirs: (!other || owners.includes(idOf(other))) && own[0].isAskedBy(pull),
+        'Locked by this pull request': owners.includes(idOf(pull)),
+        other: (!other || owners.includes(idOf(other))) && own[0].isAskedBy(pull),
         Frozen: owners.includes('freeze') && own[0].isAskedBy(pull),
         Unlocked: !owners.includes(idOf(pull)),
         Next: false,
@@ -141,8 +139,10 @@ export function untrueComment({ api, pulls, slots, hasStopped }) {
       };
       const last = own[0].deployments.at(-1);
       const isDeployed = last?.pull === pull && last.commit === pull.head && last.result === 'success';
-      const isWrongResult = state === 'Yours' && own.length === 1 && details.includes('is deployed') !== isDeployed;
-      if (isTrue[state] === false || isWrongResult) return `The comment on #${number} says ${state}: ${details}`;
+      const isWrongResult =
+        state === 'Locked by this pull request' && own.length === 1 && details.includes('is deployed') !== isDeployed;
+      if (isTrue[/^(Locked by [#a]|Queued behind)/.test(state) ? 'other' : state] === false || isWrongResult)
+        return `The comment on #${number} says ${state}: ${details}`;
     }
   }
   return undefined;

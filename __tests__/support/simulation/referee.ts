@@ -3,7 +3,7 @@ import { brokenRule } from './promise.js';
 import { HOLD_SECONDS } from './rules.js';
 
 /**
- * What must hold at every moment. It knows what really happened, and never reads the record.
+ * What must hold at every moment. It knows what really happened, and never reads the deployment state.
  *
  * It keeps these on each slot: `holder`, who was told that it has the lock and has been entitled to it ever since it
  * asked; `deployments`, all that have begun there; and `forcedOut`, the pull requests that must not come back unasked.
@@ -29,7 +29,7 @@ export class Referee {
 
   changed(pull, action) {
     const { slots, hasPackages } = this.world;
-    if (action === 'synchronize') for (const slot of slots) slot.mayHaveGivenWay.delete(pull);
+    if (action === 'synchronize') for (const slot of slots) slot.mayBeEvicted.delete(pull);
     // A push can change which packages a pull request may have and whether it meets the rules, and nothing else.
     if (action === 'synchronize' && !hasPackages && !slots.some(({ rules }) => rules.needsApproval || rules.after))
       return;
@@ -85,7 +85,7 @@ export class Referee {
   }
 
   /** Gives the function to call with what the order's `plan` answers. */
-  isOrdered(verb, environment) {
+  isCommanded(verb, environment) {
     const { slots, pulls } = this.world;
     const own = slots.filter(({ name }) => name.environment === environment);
     const isForced = verb !== 'deploy' && verb !== 'unfreeze';
@@ -93,10 +93,10 @@ export class Referee {
     if (verb === 'unfreeze') this.thaws();
     if (isForced) this.setForcing(true);
     for (const slot of own) {
-      if (verb !== 'freeze') slot.orderedAt = Infinity;
+      if (verb !== 'freeze') slot.commandedAt = Infinity;
       if (verb === 'pin' || verb === 'rollback') slot.pin = undefined;
       slot.hadRollback ||= verb === 'rollback';
-      // Those who have waited through a rollback are put out when it ends.
+      // Those who have waited through a rollback are evicted when it ends.
       const mayPutOut = slot.hadRollback && verb !== 'deploy' && verb !== 'freeze';
       for (const pull of mayPutOut ? pulls : []) slot.mayBeForcedOut.set(pull, Infinity);
     }
@@ -104,7 +104,7 @@ export class Referee {
       if (isForced) this.setForcing(false);
       if (isForced && result) this.freezes(nameOf('', environment));
       for (const slot of own) {
-        if (verb !== 'freeze') slot.orderedAt = ++this.moment;
+        if (verb !== 'freeze') slot.commandedAt = ++this.moment;
         const entry = result?.deployments.find(({ service = '' }) => slot.is(environment, service));
         if (entry?.reason !== 'pin') continue;
         const isOfBranch =
@@ -114,7 +114,7 @@ export class Referee {
     };
   }
 
-  /** A GitHub Environment has kept the leg out, so its pull request has no right to the lock any more. */
+  /** A GitHub Environment has kept the deploy job out, so its pull request has no right to the lock any more. */
   declines(run, { slot, commit }) {
     for (const each of this.world.slots.filter(({ name }) => name.environment === slot.name.environment)) {
       each.declined.add(commit);
@@ -124,15 +124,15 @@ export class Referee {
     if (slot.offer?.run === run && run.attempt === 1) slot.offer.declinedAt = ++this.moment;
   }
 
-  planned(asked, { wanted = new Map(), granted, blocked }, legs) {
+  planned(asked, { wanted = new Map(), granted, blocked }, deployJobs) {
     const { run } = asked;
-    for (const { slot, commit, entry } of legs) {
+    for (const { slot, commit, entry } of deployJobs) {
       const { offer } = slot;
       // A run that was stopped or met a fault may have asked in between, unknown to us.
       const isSure = !this.world.hasStopped && !this.world.hasFaults && offer?.run.attempt === 1 && !offer.hasTwin;
       if (
         isSure &&
-        run.isWoken &&
+        run.isDispatched &&
         run.attempt === 1 &&
         offer.commit === commit &&
         offer.run.pull === run.pull &&
@@ -140,7 +140,7 @@ export class Referee {
       ) {
         this.world.fail(`${commit.sha} was declined for ${slot.key}, and is asked for again by itself`);
       }
-      // Of two runs that ask for one commit at once, the record follows only the later.
+      // Of two runs that ask for one commit at once, the deployment state follows only the later.
       slot.offer = { run, commit, hasTwin: offer?.commit === commit && !offer.declinedAt };
       if (['order', 'pin', 'rollback'].includes(entry?.reason)) (slot.ordered ??= new Set()).add(commit);
     }
@@ -165,7 +165,7 @@ export class Referee {
     const isPin = entry?.reason === 'pin';
     const kind = isPull ? 'pull' : isPin ? 'pin' : run.rollback.length ? 'rollback' : run.pull ? 'other' : 'default';
     const pull = isPull ? run.pull : undefined;
-    const deployment = { run, slot, kind, pull, commit, asked, isOrdered: isPin || entry?.reason === 'order' };
+    const deployment = { run, slot, kind, pull, commit, asked, isCommanded: isPin || entry?.reason === 'order' };
     if (isPin && slot.pin?.at < asked.at && slot.pin.sha !== commit.sha)
       world.fail(`The pin of ${slot.key} did not hold`);
     if (isPin && slot.pin?.sha === commit.sha) deployment.pin = slot.pin;
@@ -207,7 +207,7 @@ export class Referee {
       const owner = api.ownerOf(key);
       if (owner !== slot.tenure?.owner) {
         const earlier = slot.tenure && pulls.find((pull) => idOf(pull) === slot.tenure.owner);
-        if (earlier && this.mayHaveEnded(slot)) slot.mayHaveGivenWay.add(earlier);
+        if (earlier && this.mayHaveEnded(slot)) slot.mayBeEvicted.add(earlier);
         if (holder && holder !== owner && !(earlier && this.mayHaveEnded(slot)))
           this.world.fail(`The live lock of ${holder} was removed`);
         if (holder !== owner) slot.holder = undefined;
@@ -232,7 +232,7 @@ export class Referee {
 
   private isStillEntitled({ run, at }, slot) {
     // Without a run of its own, the pull request may lose such an environment at any moment.
-    const isShaky = run.pull && (slot.mayHaveGivenWay.has(run.pull) || slot.declined.has(run.pull.head));
+    const isShaky = run.pull && (slot.mayBeEvicted.has(run.pull) || slot.declined.has(run.pull.head));
     return !isShaky && this.forcedAt < at && (run.pull?.changedMoment ?? 0) < at;
   }
 
@@ -254,11 +254,11 @@ export class Referee {
     this.afterWrite();
   }
 
-  private checkDirection({ run, slot, kind, pull, commit, isOrdered, asked }) {
+  private checkDirection({ run, slot, kind, pull, commit, isCommanded, asked }) {
     const { world } = this;
     const last = slot.deployments.at(-1);
     const isRetry = last?.commit === commit && last.result === 'failure' && last.kind === kind;
-    if (isRetry && run.isWoken && run.attempt === 1 && last.reportedAt < run.asked) {
+    if (isRetry && run.isDispatched && run.attempt === 1 && last.reportedAt < run.asked) {
       world.fail(`The failing commit ${commit.sha} was tried again by itself`);
     }
     const goesBack = (earlier) => {
@@ -284,7 +284,7 @@ export class Referee {
       own.pin === slot.pin;
     if (
       kind === 'default' &&
-      !isOrdered &&
+      !isCommanded &&
       (isHeldBack || (isKeptAway && !slot.ordered.has(commit) && asked.at > own.at)) &&
       own.commit !== commit
     ) {

@@ -6,7 +6,7 @@ import { changedSince, differing, PACKAGES } from './repository.js';
 import { asInputs } from './rules.js';
 
 /**
- * The README's workflow as GitHub runs it: `plan`, then a leg for each deployment in its concurrency group. Without
+ * The README's workflow as GitHub runs it: `plan`, then a deploy job for each deployment in its concurrency group. Without
  * hand-over it is the older form, whose matrix is `requested`.
  */
 export class Workflow {
@@ -28,15 +28,15 @@ export class Workflow {
     this.start(this.create({ event: happening, commit, pull, ...fields }));
   }
 
-  /** With `legs`, only those are run again, on the outputs of the earlier `plan`. */
-  start(run, legs) {
+  /** With `deploy jobs`, only those are run again, on the outputs of the earlier `plan`. */
+  start(run, deployJobs) {
     const { world } = this;
     const { name, payload } = run.event;
     world.counts.runs++;
     world.trace?.(`run ${run.id}/${run.attempt}: ${name} ${payload.action ?? ''} ${run.event.ref} ${run.commit.sha}`);
     void this.during(run, async () => {
-      run.legs = legs ?? (await this.plan(run));
-      if (!run.isCancelled) await Promise.all(run.legs.map((leg) => this.leg(run, leg)));
+      run.deployJobs = deployJobs ?? (await this.plan(run));
+      if (!run.isCancelled) await Promise.all(run.deployJobs.map((deployJob) => this.deployJob(run, deployJob)));
     }).catch((error) => world.fail(error.stack));
   }
 
@@ -104,53 +104,53 @@ export class Workflow {
     const result = await network.step(job, 'plan', (context) => plan({ ...context, checkout }, this.inputsOf(run)));
     if (run.attempt === 1) run.onPlanned?.(run, result);
     if (!result) return [];
-    const legs = slots.flatMap((slot) => {
+    const deployJobs = slots.flatMap((slot) => {
       const entry = result.deployments.find(({ environment, service = '' }) => slot.is(environment, service));
       if (handOver) return entry ? { slot, entry, commit: api.store.objects.get(entry.sha) } : [];
       const isRequested = result.requested.some(({ name }) => name.environment === slot.name.environment);
       return isRequested ? { slot, commit: run.commit } : [];
     });
-    referee.planned(asked, result, legs);
-    return legs;
+    referee.planned(asked, result, deployJobs);
+    return deployJobs;
   }
 
-  private async leg(run, leg) {
+  private async deployJob(run, deployJob) {
     const { network } = this.world;
     const job = { run };
     run.jobs.push(job);
     await network.wait();
     if (job.ending) return;
-    if (!(await this.enter(job, leg.slot))) {
-      this.world.trace?.(`run ${run.id}: the pending leg for ${leg.slot.key} is cancelled`);
+    if (!(await this.enter(job, deployJob.slot))) {
+      this.world.trace?.(`run ${run.id}: the pending deployJob for ${deployJob.slot.key} is cancelled`);
       this.world.api.runs.get(run.id).jobs.push({ conclusion: 'cancelled' });
       this.world.counts.displaced++;
       return;
     }
     await network.wait();
-    if (!job.ending && (await this.isLetIn(job, leg))) await this.deploy(job, leg);
-    const group = this.groups.get(leg.slot);
+    if (!job.ending && (await this.isLetIn(job, deployJob))) await this.deploy(job, deployJob);
+    const group = this.groups.get(deployJob.slot);
     if (group.waiting) group.waiting(true);
-    else this.groups.delete(leg.slot);
+    else this.groups.delete(deployJob.slot);
     group.waiting = undefined;
   }
 
   /** A job that a GitHub Environment keeps out fails before any step. It holds its concurrency group until then. */
-  private async isLetIn(job, leg) {
+  private async isLetIn(job, deployJob) {
     const { world } = this;
     const { network, random, api, referee } = world;
     const { run } = job;
-    const { environment } = leg.slot.name;
-    if (!leg.slot.rules.hasReviewers) return true;
+    const { environment } = deployJob.slot.name;
+    if (!deployJob.slot.rules.hasReviewers) return true;
     for (let turns = random.below(20); turns > 0; turns--) await network.wait();
     if (job.ending) return false;
     run.verdict ??= world.isCalm ? 'approved' : random.pick(['approved', 'approved', 'approved', 'rejected', 'barred']);
     const shown = api.runs.get(run.id);
     if (run.verdict !== 'barred') shown.approvals.push({ state: run.verdict, environments: [{ name: environment }] });
     if (run.verdict === 'approved') return true;
-    shown.jobs.push({ name: `deploy (${environment}, ${leg.commit.sha})`, conclusion: 'failure', steps: [] });
+    shown.jobs.push({ name: `deploy (${environment}, ${deployJob.commit.sha})`, conclusion: 'failure', steps: [] });
     world.counts.declined++;
-    world.miss(`Run ${run.id} is ${run.verdict} for ${leg.slot.key}, and no event says so.`);
-    referee.declines(run, leg);
+    world.miss(`Run ${run.id} is ${run.verdict} for ${deployJob.slot.key}, and no event says so.`);
+    referee.declines(run, deployJob);
     return false;
   }
 
@@ -162,9 +162,9 @@ export class Workflow {
     return new Promise((go) => (group.waiting = go));
   }
 
-  private async deploy(job, leg) {
+  private async deploy(job, deployJob) {
     const { network, referee, random, isCalm, waitSeconds } = this.world;
-    const { slot, entry, commit } = leg;
+    const { slot, entry, commit } = deployJob;
     const { run } = job;
     const { id, attempt } = run;
     let ticket;
@@ -183,11 +183,11 @@ export class Workflow {
     );
     let result = answer ? 'success' : 'failure';
     if (answer?.owner && !job.ending) {
-      const deployment = referee.begins(asked, leg, answer.owner);
+      const deployment = referee.begins(asked, deployJob, answer.owner);
       for (let turns = random.below(8); turns >= 0 && !job.ending; turns--) await network.wait();
       if (commit.isBroken || (!isCalm && random.chance(0.05))) result = 'failure';
       referee.ends(deployment, job.ending ?? result);
-    } else if (ticket?.includes('"deployment"')) referee.abandons(run, leg, job.ending ?? result);
+    } else if (ticket?.includes('"deployment"')) referee.abandons(run, deployJob, job.ending ?? result);
     if (job.ending === 'died') return;
     result = job.ending ?? result;
     Object.assign(job, { isInPost: true, ending: undefined });

@@ -24,9 +24,9 @@ class Slot {
   forcedOut = new Map();
   mayBeForcedOut = new Map();
 
-  /** The commits that a reviewer or a branch rule has kept out, and the pull requests that may have had to give way. */
+  /** The commits that a reviewer or a branch rule has kept out, and the pull requests that may have had to lose the lock. */
   declined = new Set();
-  mayHaveGivenWay = new Set();
+  mayBeEvicted = new Set();
 
   constructor(
     readonly name,
@@ -110,7 +110,7 @@ export class World {
   wake(ref, sha) {
     if (this.pulls.some(({ branch, lacks }) => ref === `refs/heads/${branch}` && lacks === 'dispatch')) return false;
     this.counts.wakes++;
-    this.workflow.dispatch(ref, this.api.store.objects.get(sha), { actor: 'github-actions[bot]', isWoken: true });
+    this.workflow.dispatch(ref, this.api.store.objects.get(sha), { actor: 'github-actions[bot]', isDispatched: true });
     return true;
   }
 
@@ -119,13 +119,13 @@ export class World {
     this.violation ??= violation;
   }
 
-  /** Something happened that only a sweep is promised to make up for. */
+  /** Something happened that only a scheduled run is promised to make up for. */
   miss(what) {
     this.trace?.(what);
     this.hasMissed = true;
   }
 
-  /** The record could not be written, after which less is promised. */
+  /** The deployment state could not be written, after which less is promised. */
   forget(what) {
     this.miss(what);
     this.hasForgotten = true;
@@ -137,10 +137,10 @@ export class World {
     const { faultRate } = this;
     this.trace?.(JSON.stringify({ ...this.scope, packages: this.hasPackages, handOver: this.handOver, faultRate }));
     this.trace?.(JSON.stringify([this.isDeclared, this.rules, this.waitSeconds, this.pulls[2].lacks]));
-    // A sweep learns of an environment from its record, which the first run writes.
+    // A scheduled run learns of an environment from its deployment state, which the first run writes.
     this.faultRate = 0;
     workflow.dispatch('refs/heads/main', this.tip);
-    while (!workflow.runs[0].legs && !this.violation) await this.advance(1);
+    while (!workflow.runs[0].deployJobs && !this.violation) await this.advance(1);
     this.faultRate = faultRate;
     const pace = random.pick([3, 10, 30]);
     // Left to chance, a pull request would hardly ever come and go while a rollback lasts.
@@ -152,7 +152,7 @@ export class World {
     // Nor would one order often overtake the job of another.
     for (let orders = this.isDeclared && random.chance(0.2) ? 3 : 0; orders > 0; orders--) {
       await this.advance(random.below(10 * pace));
-      people.order(random.pick(['pin REF', 'rollback', undefined]));
+      people.command(random.pick(['pin REF', 'rollback', undefined]));
       while (people.isOperating && !this.violation) await this.advance(1);
     }
     // Most stories begin with pull requests that want the same environment.

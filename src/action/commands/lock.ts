@@ -59,7 +59,7 @@ export async function lock(host: ActionHost): Promise<void> {
     return;
   }
   const { holder, reason } = explain(result.obstacle, label, { literal: quote, url: run.url, now: Date.now() });
-  // Nothing gives an order again, so one that is turned away must not end green.
+  // Nothing gives a command again, so one that is turned away must not end green.
   const isOrdered =
     entry?.reason === 'order' || entry?.reason === 'pin' || (entry?.reason === 'rollback' && !inputs.environment);
   const isFatal = inputs.ifBlocked === 'fail' || isOrdered;
@@ -86,7 +86,7 @@ export async function unlock(host: ActionHost): Promise<void> {
   const isStrict = isNamed || !run.event.payload.pull_request;
   const { isReleased, dispatched } = await giveBack(run, { name, owner, isStrict });
   setOutputs({ released: isReleased ? [name.environment] : [], woken: dispatched });
-  log.info(isReleased ? `Released ${quote(name.key)}.` : `Nothing to release for ${quote(name.key)}.`);
+  log.info(isReleased ? `Unlocked ${quote(name.key)}.` : `Nothing to unlock for ${quote(name.key)}.`);
 }
 
 /** The runner works out `job-status` again for the post step, so it says how the job's own steps went. */

@@ -16,7 +16,7 @@ export async function status(host: ActionHost): Promise<void> {
     woken: dispatched,
   });
   const keys = locks.map(({ lock }) => lock.name.key);
-  log.info(`Locked: ${keys.join(', ') || 'none'}. Released: ${released.join(', ') || 'none'}.`);
+  log.info(`Locked: ${keys.join(', ') || 'none'}. Unlocked: ${released.join(', ') || 'none'}.`);
   for (const { name, drift } of services) if (drift) log.info(`Drift in ${quote(name.key)}: ${drift(quote)}`);
   for (const line of adviceLines(result, quote)) log.info(line);
   writeSummary(() => statusMarkdown(result));

@@ -58,7 +58,7 @@ async function dispatchAll(session: Session, causes: Causes, spared: Commit | un
         if (![...started, ...refusals].some(isSame)) {
           await dispatch(client, workflow, target.branch);
           session.dispatched.push(target.branch);
-          log.info(`Woke ${quote(target.branch)}, which is next for ${quote(environment.key)}.`);
+          log.info(`Dispatched a run on ${quote(target.branch)}, which is next for ${quote(environment.key)}.`);
         }
         if (!refusals.some(isSame)) started.push(call);
       } catch (error) {
@@ -81,7 +81,7 @@ export async function dispatchNext(session: Session, given: Causes = {}, spared?
   } catch (error) {
     // The caller's own work is done, and a scheduled run has no other.
     if (!(error instanceof ApiError || error instanceof RulesError) || causes.schedule) throw error;
-    session.log.warn(`${error.message} Whoever is next was not woken; a sweep will do that.`);
+    session.log.warn(`${error.message} The next run was not dispatched, so that is left to the scheduled run.`);
   }
   freed.clear();
 }

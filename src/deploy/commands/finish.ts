@@ -98,10 +98,12 @@ export async function finish(run: Run, postState: PostState, result: Result): Pr
     }
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
-    log.warn(`The record of ${quote(name.key)} could not be written, so later runs will know less. ${error.message}`);
+    log.warn(
+      `The deployment state of ${quote(name.key)} could not be written, so later runs will know less. ${error.message}`,
+    );
   } finally {
     if (owner.kind === 'run' && !isDone) await endJobLock(session, postState, jobLock);
-    if (writer.affected.removed.length) log.info(`Released ${quote(name.key)}.`);
+    if (writer.affected.removed.length) log.info(`Unlocked ${quote(name.key)}.`);
   }
   if (isDone && stored) return;
   const freed = deployment && result === 'success' ? await observer.ask((facts) => followersOf(facts, name)) : [];

@@ -46,7 +46,7 @@ function warningAbout(facts: Facts, name: LockName): string | undefined {
   const known = sha === undefined ? environmentsUnder(facts, GLOBAL) : services.map((service) => within(name, service));
   const keys = [...new Set(known.map(({ key }) => fold(key)))];
   if (!keys.length || (sha !== undefined && !name.service) || keys.includes(fold(name.key))) return undefined;
-  return `No deployment to ${quote(name.key)} is recorded, so this freeze may stop nothing. The record knows ${keys.map((key) => quote(key)).join(', ')}.`;
+  return `No deployment to ${quote(name.key)} is recorded, so this freeze may stop nothing. The deployment state has ${keys.map((key) => quote(key)).join(', ')}.`;
 }
 
 async function waitFor(

@@ -24,12 +24,12 @@ async function refuseElsewhere(session: Session): Promise<void> {
   const branch = await observer.ask((facts) => facts.defaultBranch());
   if (!isDispatch(session) || event.branch !== branch) {
     throw new ZervError(
-      `An order counts only in a dispatch on the default branch, and this is ${quote(event.name)} on ${quote(event.ref)}. Press "Run workflow" on ${quote(branch)}, and name any other ref in the order.`,
+      `A command counts only in a dispatch on the default branch, and this is ${quote(event.name)} on ${quote(event.ref)}. Press "Run workflow" on ${quote(branch)}, and name any other ref in the command.`,
     );
   }
   if (attempt > 1) {
     throw new ZervError(
-      'An order is not replayed, since the environment may have changed. Give it again in a new run, or re-run only the jobs that failed.',
+      'A command is not replayed, since the environment may have changed. Give it again in a new run, or re-run only the jobs that failed.',
     );
   }
 }
@@ -60,7 +60,7 @@ async function deploy(
   const result = await note(session, (draft) => deployNow(draft, config, environment, command));
   if (!('lock' in result)) return result;
   const description = sentence(describe(result, environment.label, quote), session.client.clock.now());
-  throw new ZervError(`Nothing is deployed. ${description} To deploy all the same, order a pin.`);
+  throw new ZervError(`Nothing is deployed. ${description} To deploy all the same, use the command pin.`);
 }
 
 async function carryOut(session: Session, config: PlanConfig, command: OperatorCommand): Promise<[Plan, string?]> {
@@ -69,13 +69,13 @@ async function carryOut(session: Session, config: PlanConfig, command: OperatorC
   const names = config.environments.map(({ name }) => name.environment);
   const mayBeGlobal = verb === 'freeze' || verb === 'unfreeze';
   const known = knownEnvironment(
-    'environment in the order:',
+    'environment in the command:',
     command.environment,
     mayBeGlobal ? [...names, GLOBAL.key] : names,
   );
   if (verb === 'freeze' && rest?.split(/[\s,]+/).every((word) => word === 'and' || includesName(names, word))) {
     throw new ZervError(
-      `Nothing is frozen, since ${quote(rest)} would be taken as the reason. Give an order for each environment, or freeze global.`,
+      `Nothing is frozen, since ${quote(rest)} would be taken as the reason. Give a command for each environment, or freeze global.`,
     );
   }
   const environment = config.environments.find(({ name }) => isSameName(name.environment, known));
@@ -107,7 +107,8 @@ async function carryOut(session: Session, config: PlanConfig, command: OperatorC
 
 export async function planCommand(session: Session, config: PlanConfig, command: OperatorCommand): Promise<Plan> {
   await refuseElsewhere(session);
-  if (config.rollback.length) throw new ZervError('The inputs order and rollback are both given. Give only the order.');
+  if (config.rollback.length)
+    throw new ZervError('The inputs order and rollback are both given. Give only the command.');
   const [plan, text] = await carryOut(session, config, command);
   if (text !== undefined) plan.remarks.push({ text });
   return plan;

@@ -59,7 +59,7 @@ function checkDeclared(facts: Facts, { environments }: PlanConfig): void {
   const damaged = environments.find(({ name }) => isConcerned && facts.stored(name).isUnreadable);
   if (!damaged) return;
   throw new ZervError(
-    `Nothing is deployed while the record of ${quote(damaged.name.key)} cannot be read. Upgrade this action, or delete refs/zerv/${folderOf(damaged.name)}/record.`,
+    `Nothing is deployed while the deployment state of ${quote(damaged.name.key)} cannot be read. Upgrade this action, or delete refs/zerv/${folderOf(damaged.name)}/record.`,
   );
 }
 
@@ -68,7 +68,7 @@ function refuseLostCommand(session: Session, { isDeclared }: PlanConfig): void {
   const typed = fieldOf(session, 'inputs', 'order');
   if (!isDeclared || !isDispatch(session) || typeof typed !== 'string' || !typed.trim()) return;
   throw new ZervError(
-    `This run was given the order ${quote(typed)}, and the workflow does not pass it on. Add order: \${{ inputs.order }} under with: of flow.yml or plan.`,
+    `This run was given the command ${quote(typed)}, and the workflow does not pass it on. Add order: \${{ inputs.order }} under with: of flow.yml or plan.`,
   );
 }
 

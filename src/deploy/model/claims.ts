@@ -67,7 +67,7 @@ function conditionRefusal(facts: Facts, policy: Policy, top: Pull): Refusal | un
 export function evictionText({ until }: Eviction, label: string): Message {
   const why = {
     forced: 'lost the environment to a forced unlock',
-    expired: 'had to give way, since its hold had ended and others were waiting',
+    expired: 'was evicted, since its hold had ended and others were waiting',
     rollback: 'lost the environment to a rollback',
   }[until?.why ?? 'forced'];
   return (literal) =>

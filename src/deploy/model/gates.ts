@@ -10,7 +10,7 @@ import { branchOf, branchText, declarationOf, namesOf, rulesOf, type Policy } fr
 /** How a person gives a command, for the end of a sentence. */
 export function commandText(literal: Literal, ...message: readonly string[]): string {
   const command = message.map((word) => (/\s/.test(word) ? `"${word}"` : word)).join(' ');
-  return `run the workflow on the default branch with the order ${literal(command)}`;
+  return `run the workflow on the default branch with the command ${literal(command)}`;
 }
 
 /** A package follows its namesake. Services that are no packages go together, so all of them must have succeeded. */
@@ -72,7 +72,7 @@ export function releaseWithin(facts: Facts, policy: Policy, name: LockName, sha:
 export function onlyByCommand({ name }: Policy): Refusal {
   return refused(
     (literal) =>
-      `${literal(name.environment)} moves only on an order. To deploy it, ${commandText(literal, 'deploy', name.environment)}.`,
+      `${literal(name.environment)} moves only on a command. To deploy it, ${commandText(literal, 'deploy', name.environment)}.`,
   );
 }
 

@@ -21,13 +21,13 @@ export interface OperatorCommand {
 
 export function parseCommand(text: string): OperatorCommand {
   const [first = '', ...others] = text.trim().split(/\s+/);
-  const verb = oneOf('order', first.toLowerCase(), VERBS);
+  const verb = oneOf('command', first.toLowerCase(), VERBS);
   const [, quoted, bare, rest = ''] = /^(?:"([^"]+)"|(\S+)) ?(.*)$/.exec(others.join(' ')) ?? [];
   const environment = quoted ?? bare;
   const isWhole = verb === 'freeze' || (verb === 'unfreeze' ? !rest : !rest.includes(' ') && (rest || verb !== 'pin'));
   if (environment === undefined || !isWhole) {
     throw new ZervError(
-      `The order ${quote(text)} is not of the form ${quote(FORMS[verb])}. Give it again in that form.`,
+      `The command ${quote(text)} is not of the form ${quote(FORMS[verb])}. Give it again in that form.`,
     );
   }
   return { verb, environment, rest: rest || undefined };

@@ -54,7 +54,7 @@ function backwards(facts: Facts, policy: Policy, name: LockName, sha: string): M
   const tip = tipOf(facts, policy);
   // The tip is behind what was deployed only after a force-push, which is how someone asks for that.
   if (sha === tip) return undefined;
-  if (facts.stored(name).isUnreadable) return () => 'it is not the newest, and the record cannot be read.';
+  if (facts.stored(name).isUnreadable) return () => 'it is not the newest, and the deployment state cannot be read.';
   const { newest, running, starts } = historyOf(facts, name);
   // A deployment that never reported back may have gone through. And a package's `newest` may be a commit that left it
   // unchanged and that a force-push has dropped, so what it runs counts too.
@@ -111,7 +111,7 @@ function otherRefRefusal(facts: Facts, policy: Policy, name: LockName, { sha, so
 function supersededCommand(facts: Facts, name: LockName, { sha, command }: Intent): Refusal | undefined {
   const serviceStatus = command === 'pin' ? pinOf(facts, name) : historyOf(facts, name).command;
   if (serviceStatus?.sha === sha && (command === 'pin' || serviceStatus.run === facts.caller.run)) return undefined;
-  return superseded(sha, () => 'the order to deploy it no longer stands. Give the order again.');
+  return superseded(sha, () => 'the command to deploy it no longer stands. Give the command again.');
 }
 
 /** The job of a build may come after that of the same commit under its tag. */

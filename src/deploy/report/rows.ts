@@ -78,7 +78,8 @@ function lockedByOther({ lock }: Blocker): Cells {
   const since = sinceText(file?.since);
   const what = name.service ? code(name.service) : 'it';
   const number = pullOwning(lock);
-  if (number !== undefined) return { state: 'Theirs', details: `Pull request #${number} has held ${what}${since}.` };
+  if (number !== undefined)
+    return { state: `Locked by #${number}`, details: `Pull request #${number} has held ${what}${since}.` };
   if (isFreeze(lock)) {
     const by = file?.owner?.kind === 'name' ? ` by ${code(file.owner.name)}` : '';
     const frozen = isGlobal(name) ? 'All environments have' : `${name.service ? code(name.service) : 'It'} has`;
@@ -89,9 +90,9 @@ function lockedByOther({ lock }: Blocker): Cells {
   }
   const linked = (who: string): string => (file?.url ? `[${who}](${file.url})` : who);
   if (file?.owner?.kind !== 'run')
-    return { state: 'Theirs', details: `${linked('Another tool')} has held ${what}${since}.` };
+    return { state: 'Locked by another tool', details: `${linked('Another tool')} has held ${what}${since}.` };
   // This stays true when the job ends, so the jobs of a matrix need not each rewrite every waiter's comment.
-  return { state: 'Theirs', details: `${linked('A job')} took ${what}${since.replace('since', 'at')}.` };
+  return { state: 'Locked by a job', details: `${linked('A job')} took ${what}${since.replace('since', 'at')}.` };
 }
 
 /** What went wrong with dispatching this pull request, if anything did. */
@@ -127,7 +128,7 @@ function lockedByThisPull(
     results(facts, names, pull),
     `This pull request has held it${sinceText(lock?.file?.since)}, and keeps it until it closes or loses the label ${code(policy.label)}.`,
     end !== undefined &&
-      `From ${timeText(end)} it gives way if anything waits; each deployment puts that off. To get it back then, push a commit, or remove the label and add it back.`,
+      `From ${timeText(end)} it is evicted if anything waits; each deployment puts that off. To get it back then, push a commit, or remove the label and add it back.`,
     lost.length > 0 && `${lost.map(code).join(', ')} went to a forced unlock.`,
     rollbackNotice(facts, policy, names),
   ];
@@ -154,7 +155,7 @@ function cells(state: string, ...lines: (string | undefined)[]): Cells {
 
 function inQueue({ state, details }: Cells, place: number): Cells {
   return cells(
-    state,
+    state.replace('Locked by', 'Queued behind'),
     details,
     `This pull request is ${ordinal(place)} in the queue, and deploys by itself when its turn comes.`,
   );
@@ -191,7 +192,7 @@ export function cellsFor(given: Facts, pull: Pull, requested: RequestedEnvironme
   const isHeld = holdsAll(facts, names, number);
   const early = obstacle?.kind === 'unverified' ? earlyText(policy, obstacle.message(code)) : undefined;
   if (isHeld && (!obstacle || early))
-    return cells('Yours', ...lockedByThisPull(facts, policy, pull, names, asked), early, trouble);
+    return cells('Locked by this pull request', ...lockedByThisPull(facts, policy, pull, names, asked), early, trouble);
 
   const place = placeInQueue(facts, policy, names, number);
   const again = 'Push or re-run the workflow';
@@ -199,7 +200,9 @@ export function cellsFor(given: Facts, pull: Pull, requested: RequestedEnvironme
   if (trouble) return cells('Waiting', 'This pull request keeps its place in the queue, and others pass it.', trouble);
   if (!obstacle) return cells('Next', 'It is free, and this pull request is next. Its run starts by itself.');
   const { state, details } =
-    obstacle.kind === 'held' ? lockedByOther(obstacle) : cells('Waiting', early ?? 'It is being handed over.');
+    obstacle.kind === 'held'
+      ? lockedByOther(obstacle)
+      : cells('Waiting', early ?? 'Another pull request is about to lock it.');
   if (place !== undefined) return inQueue({ state, details }, place);
   if (isHeld && policy.queueWorkflow)
     return cells(state, details, 'This pull request keeps its lock, and goes on by itself afterwards.');

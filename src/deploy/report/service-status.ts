@@ -103,7 +103,7 @@ function nextStep(
   const dispatch = dispatchOf(pipelineOf(facts, policy), target);
   const lead = isStuck(facts, dispatch)
     ? 'Its runs did not get as far as deploying.'
-    : 'The next sweep starts its run, or you can.';
+    : 'The next scheduled run dispatches it, or you can.';
   return (literal) => `${lead} ${howToRun(queueWorkflow, target.branch, literal)}`;
 }
 
@@ -117,7 +117,7 @@ export function serviceStatusOf(facts: Facts, name: LockName): ServiceStatus {
   const holder = state.blocker && !isFreeze(state.blocker.lock) ? pullOwning(state.blocker.lock) : undefined;
   const end = holder === undefined ? undefined : holdEndOf(facts, policy, [name], holder);
   const hold: Message | undefined =
-    end === undefined ? undefined : () => `From ${timeText(end)}, #${holder ?? ''} gives way if anything waits.`;
+    end === undefined ? undefined : () => `From ${timeText(end)}, #${holder ?? ''} is evicted if anything waits.`;
   const tip = state.waitsFor && !state.blocker && policy.deploy !== 'manual' ? tipOf(facts, policy) : undefined;
   const isSkippable = tip !== undefined && unverified(facts, policy, [name], tip) !== undefined;
   const skip: Message | undefined = isSkippable

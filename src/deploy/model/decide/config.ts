@@ -84,7 +84,7 @@ export function configOf(facts: Facts, request: PlanRequest): PlanConfig {
       `The input environments names ${quote(name)}, which is left out, since zerv.toml declares the environments and not that one.`,
   );
   if (hasQueue && workflow === undefined) {
-    warnings.push("hand-over cannot tell this workflow's file, so nobody is woken. Grant `actions: write`.");
+    warnings.push("This workflow's file is unknown, so no run can be dispatched. Grant `actions: write`.");
   }
   for (const name of isDeclared ? [] : request.rules.keys()) {
     knownEnvironment('environment in allowed-branches or require:', name, scope.environments);

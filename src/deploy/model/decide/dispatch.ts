@@ -184,7 +184,7 @@ function planDispatches(
     } else if (cause === 'schedule') {
       const why = earlier?.refusal ?? howToRun(workflow, branch, quote);
       plan.warnings.push(
-        `${quote(branch)} was woken ${MAX_DISPATCHES} times for ${quote(environment.key)} and did not deploy, so it is left alone. ${why}`,
+        `${quote(branch)} was dispatched ${MAX_DISPATCHES} times for ${quote(environment.key)} and did not deploy, so it is left alone. ${why}`,
       );
     }
   }

@@ -38,8 +38,8 @@ function otherService(facts: Facts, name: LockName): Mismatch | undefined {
   const environment = quote(stored.name.key);
   return {
     text: name.service
-      ? `plan gave out all of ${environment}, and lock takes only its service ${quote(name.service)}. Give plan the input services, or lock no service.`
-      : `plan gave out services of ${environment}, and lock takes the whole environment. Give lock the input service, from plan's deployments.`,
+      ? `plan listed all of ${environment}, and lock takes only its service ${quote(name.service)}. Give plan the input services, or lock no service.`
+      : `plan listed services of ${environment}, and lock takes the whole environment. Give lock the input service, from plan's deployments.`,
     isFatal: !name.service && pipelineFor(stored, planned)?.hasQueue === true,
   };
 }
@@ -73,7 +73,7 @@ export function mismatchOf(facts: Facts, request: LockRequest, lockTarget: LockT
   const needsEntry = command?.run === pending.run || (policy.isDeclared && pending.sha !== intent.sha);
   const text =
     !request.entry && needsEntry
-      ? `plan gave out ${short(pending.sha)} for ${quote(name.key)}, and lock was not told. Make the matrix of plan's deployments, or give lock its entry as the input deployment.`
+      ? `plan listed ${short(pending.sha)} for ${quote(name.key)}, and lock was not told. Make the matrix of plan's deployments, or give lock its entry as the input deployment.`
       : pending.source === 'rollback' && !request.isRollback && !intent.command
         ? `plan rolls ${quote(name.key)} back, and lock does not. Give both the same rollback.`
         : otherLabel(facts, policy.label, lockTarget);

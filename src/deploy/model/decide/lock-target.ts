@@ -128,7 +128,7 @@ export function lockTargetOf(facts: Facts, request: LockRequest): LockTarget {
   if (entry?.reason === 'pin' || entry?.reason === 'order') {
     if (!isDefault)
       throw new ZervError(
-        `Orders are carried out on the default branch, and this run is on ${quote(caller.event.ref)}. Give the order there.`,
+        `Commands run on the default branch, and this run is on ${quote(caller.event.ref)}. Give the command there.`,
       );
     return as(job, historyOf(facts, name).command?.source ?? 'default', entry.reason);
   }

@@ -32,7 +32,7 @@ function commitOf(facts: Facts, policy: Policy, ref: string): string {
   let sha: string | undefined;
   for (const name of candidates) sha ??= facts.commitNamed(name) ?? facts.branches().get(name);
   if (sha === undefined)
-    throw new ZervError(`There is no tag, branch or commit ${quote(ref)}. Check the name in the order.`);
+    throw new ZervError(`There is no tag, branch or commit ${quote(ref)}. Check the name in the command.`);
   const [name = policy.name] = namesOf(policy.name, policy.services);
   if (isOnBranch(facts, policy, name, sha)) return sha;
   throw new ZervError(
@@ -95,7 +95,7 @@ export function deployNow(
     if (!target) {
       if (policy.byPackage && names.some((other) => candidateOf(draft, gates, other, tip).target)) continue;
       throw new ZervError(
-        `Nothing is deployed. ${waitsFor?.(quote) ?? ''} To deploy a commit all the same, name it in the order.`,
+        `Nothing is deployed. ${waitsFor?.(quote) ?? ''} To deploy a commit all the same, name it in the command.`,
       );
     }
     const { sha } = target;
@@ -151,7 +151,7 @@ export function commitsToPin(facts: Facts, policy: Policy, { verb, rest }: Opera
       : new Map(namesOf(policy.name, policy.services).map((name) => [name, named]));
   if (!commits.size) {
     throw new ZervError(
-      `The record does not say what ${quote(policy.name.environment)} ran before. Name a tag or commit, as in ${quote(`rollback ${policy.name.environment} v1.2.3`)}.`,
+      `The deployment state does not say what ${quote(policy.name.environment)} ran before. Name a tag or commit, as in ${quote(`rollback ${policy.name.environment} v1.2.3`)}.`,
     );
   }
   return new Map(

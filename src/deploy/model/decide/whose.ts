@@ -23,7 +23,7 @@ function hasStoredQueue(facts: Facts, { environments, workflow }: PlanConfig): b
 }
 
 function whyNot({ caller: { event } }: Facts, config: PlanConfig): string {
-  const ways = config.isDeclared ? 'an order' : 'the input rollback';
+  const ways = config.isDeclared ? 'a command' : 'the input rollback';
   if (event.name === 'workflow_dispatch') return 'A dispatch deploys only with hand-over or rollback.';
   if (event.name === 'schedule')
     return 'A schedule deploys only environments that zerv.toml declares. For others, run status with sweep: true.';
