@@ -106,13 +106,18 @@ test('a post step that cannot release warns, and does not fail a finished deploy
   expect(await job.post()).toMatchObject({ code: 0, warnings: [expect.stringContaining('can be taken over')] });
 });
 
-test('a token that only updateRefs refuses is told so, and force still frees the lock', async () => {
-  const forbidden = { errors: [{ type: 'FORBIDDEN', message: 'Resource not accessible by personal access token' }] };
-  hub.inject(/graphql/, () => ({ status: 200, data: forbidden }), Infinity);
+const FORBIDDEN = { errors: [{ type: 'FORBIDDEN', message: 'Resource not accessible by personal access token' }] };
+
+test.each([
+  ['permission Workflows', { status: 200, data: FORBIDDEN }],
+  ['GITHUB_GRAPHQL_URL', { status: 404, data: { message: 'Not Found' } }],
+])('when only updateRefs fails, the error names %s, and force still frees the lock', async (cause, reply) => {
+  hub.inject(/graphql/, () => reply, Infinity);
   await succeeds(LOCK, inPull(hub, 1));
   hub.close(1);
   const { error } = await fails(LOCK, inPull(hub, 2));
-  expect([error.includes('permission Workflows'), error.includes('contents: write')]).toEqual([true, false]);
+  expect(error).toContain(cause);
+  expect(error).not.toContain('contents: write');
   const { outputs } = await succeeds({ command: 'unlock', environment: 'n', force: 'true' }, inRun(hub, 7));
   expect([outputs.released, hub.lockFile('n')]).toEqual(['["n"]', undefined]);
 });

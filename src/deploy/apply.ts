@@ -1,7 +1,7 @@
 import { quote, ZervError } from '../base/errors.js';
 import type { Log } from '../base/log.js';
-import { ApiError, type Client } from '../github/client.js';
-import { ABSENT, type RefChange } from '../github/refs.js';
+import type { Client } from '../github/client.js';
+import { ABSENT, isSwapUnavailable, type RefChange } from '../github/refs.js';
 import { parseLockFile } from './locks/file.js';
 import { isSameOwner } from './locks/owner.js';
 import { Locks, type LockWriter } from './locks/protocol.js';
@@ -106,7 +106,7 @@ export class Writer implements LockWriter {
     try {
       await this.locks.giveUp(locks);
     } catch (error) {
-      if (!(error instanceof ApiError) || error.status !== 403) throw error;
+      if (!isSwapUnavailable(error)) throw error;
       for (const { name } of locks) await this.observer.refs.remove(`heads/${name.branch}`);
       this.observer.outdate();
       this.affected.noteLocks(locks, []);
@@ -164,7 +164,7 @@ export class Writer implements LockWriter {
     });
     const files = Object.fromEntries(states.map((stored) => [fileOf(stored), stored.text]));
     const sha = states.length
-      ? await observer.files.commit({ files, message: 'Record deployments', parents: [] }, 'the record')
+      ? await observer.files.commit({ files, message: 'Record deployments', parents: [] }, 'the deployment state')
       : '';
     const refs: RefChange[] = [
       ...states.map(
@@ -191,9 +191,9 @@ export class Writer implements LockWriter {
 
   private giveUpOn(states: readonly StoredState[], error: unknown): void {
     if (!(error instanceof ZervError)) throw error;
-    const what = `The record${states.length ? ` of ${states.map(({ name }) => quote(within(name).key)).join(', ')}` : ''} could not be written`;
+    const what = `The deployment state${states.length ? ` of ${states.map(({ name }) => quote(within(name).key)).join(', ')}` : ''} could not be written`;
     if (states.some(({ state }) => state.pipelines.some(({ hasQueue }) => hasQueue))) {
-      throw new StateWriteError(`${what}, and hand-over needs it for its queue. ${error.message}`);
+      throw new StateWriteError(`${what}, and the deployment queue needs it. ${error.message}`);
     }
     this.log.warn(`${what}, so later runs will know less. ${error.message}`);
   }
