@@ -115,7 +115,7 @@ test('a pin whose job was lost is recovered, and the job of a replaced or lifted
 
 test('a manual environment moves only on a command, and only forwards', async () => {
   const team = await Team.declaring('[environments.s]\n[environments.p]\ndeploy = "manual"\nafter = "s"\n');
-  expect(await refusalOf(team, 'deploy p')).toMatch(/waits for .* name it in the order/);
+  expect(await refusalOf(team, 'deploy p')).toMatch(/waits for .* name it in the command/);
   const [first, passed] = await pushed(team, 2);
   const failed = team.pushMain();
   await team.run(failed, { result: 'failure' });

@@ -26,7 +26,7 @@ test('production gets the newest commit that has passed staging, and never one t
 
   await team.settle();
   expect([placesOf(await sweep(team)), team.running]).toEqual([[], { staging: good.sha, production: good.sha }]);
-  const advice = expect.stringMatching(/waits for \w{7} to succeed on 'staging'.*order 'deploy production'/);
+  const advice = expect.stringMatching(/waits for \w{7} to succeed on 'staging'.*command 'deploy production'/);
   expect((await team.status()).production).toMatchObject({ sha: good.sha, state: 'in sync', drift: '', advice });
   const forged = await team.deployJob(team.begin(bad), { ...deployments[1], sha: bad.sha });
   expect([forged.acquired, forged.log]).toEqual([false, expect.stringContaining('waits for')]);

@@ -225,7 +225,7 @@ test('with hand-over, a deployment state that is refused is red, in plan and aft
   await team.plan(run);
   const step = await succeeds({ command: 'lock', environment: 'p' }, run);
   team.hub.ruleset = /^refs\/zerv\//;
-  const refused = expect.stringContaining("The deployment state of 'p' could not be written, and hand-over needs it");
+  const refused = expect.stringContaining("The deployment state of 'p' could not be written, and the deployment queue needs it");
   expect(await step.post()).toMatchObject({ code: 1, errors: [refused] });
   expect((await fails({ command: 'plan', ...team.inputs }, team.begin(team.open(2)))).error).toEqual(refused);
 });
