@@ -192,6 +192,8 @@ outputs:
     description: 'plan: JSON list of the others, each with `environment`, `holder`, `url` and `reason`.'
   deployments:
     description: 'plan: JSON list of what this run should deploy now: granted, not superseded, and not running there already. Each has `environment`, `sha`, `reason`, and any `service` and `version`. For a declared environment or an order it also has `pep440` and `docker-tag`, and may be for another commit than the run.'
+  builds:
+    description: 'plan: JSON list of each distinct `service`, `sha` and version in `deployments` that has not yet succeeded in any environment.'
   deploy:
     description: 'plan: `true` with the deploy label, or on a push to the default branch.'
   released:

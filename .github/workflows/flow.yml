@@ -148,6 +148,8 @@ on:
         value: ${{ jobs.flow.outputs.blocked }}
       deployments:
         value: ${{ jobs.flow.outputs.deployments || (jobs.flow.outputs.deploy && '[{"dropped":true}]') || '' }}
+      builds:
+        value: ${{ jobs.flow.outputs.builds }}
       deploy:
         value: ${{ jobs.flow.outputs.deploy }}
       released:
@@ -204,6 +206,7 @@ jobs:
       granted: ${{ steps.plan.outputs.granted }}
       blocked: ${{ steps.plan.outputs.blocked }}
       deployments: ${{ steps.plan.outputs.deployments }}
+      builds: ${{ steps.plan.outputs.builds }}
       deploy: ${{ steps.plan.outputs.deploy }}
       released: ${{ steps.plan.outputs.released }}
       created: ${{ steps.version.outputs.created }}

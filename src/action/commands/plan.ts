@@ -38,7 +38,7 @@ export async function plan(host: ActionHost): Promise<void> {
   const result = await withCheckout(inputs, host, (checkout) => makePlan({ ...run, checkout }, request));
   if (byPackage && !inputs.services?.length) warnOfWideRollback(result);
 
-  const { deployments, deploy, dispatched, remarks } = result;
+  const { deployments, builds, deploy, dispatched, remarks } = result;
   const granted = namesOf(result.granted);
   const released = namesOf(result.released);
   const blocked = blockedList(result, { literal: quote, url: run.url, now: Date.now() });
@@ -48,6 +48,7 @@ export async function plan(host: ActionHost): Promise<void> {
     blocked,
     released,
     deployments,
+    builds,
     deploy,
     woken: dispatched,
   });

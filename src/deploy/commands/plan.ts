@@ -1,6 +1,7 @@
 import { quote, ZervError } from '../../base/errors.js';
 import { carries } from '../../github/pulls.js';
 import { planBranch } from '../model/decide/branch.js';
+import { buildsFor, type Build } from '../model/decide/builds.js';
 import { enter, leave, type PullPlan, type PullRun } from '../model/decide/pull.js';
 import {
   emptyPlan,
@@ -33,6 +34,7 @@ import { releaseStale, recoverMissedEvents } from './schedule.js';
 export interface PlanResult extends Plan {
   readonly wanted?: PullPlan['wanted'];
   readonly released: readonly Environment[];
+  readonly builds: readonly Build[];
   readonly deploy: boolean;
   /** Whether another run is dispatched for what this one found held. */
   readonly willBeDispatched: boolean;
@@ -176,7 +178,9 @@ export async function plan(run: Run, request: PlanRequest): Promise<PlanResult> 
     !command && isOwn(pullOwning(lock)) ? folderOf(lock.name) : [],
   );
   const released = config.environments.filter(({ name }) => folders.includes(folderOf(name)));
+  const builds = await observer.ask((facts) => buildsFor(facts, config, result.deployments), 'report');
   const ending = {
+    builds,
     ...result,
     released,
     dispatched: session.dispatched,

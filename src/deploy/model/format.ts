@@ -66,6 +66,8 @@ const ServiceState = v.object({
   /** The last few commits of its branch that succeeded here, the oldest first, and the same of pull requests. */
   verified: v.optional(v.array(Sha)),
   verifiedPulls: v.optional(v.array(Sha)),
+  /** The version under which each of the last few commits succeeded here, by `versionKey`. */
+  versions: v.optional(v.record(v.string(), v.string())),
   /** The newest final release within each of the last few commits that `plan` looked at, for steps with no checkout. */
   releases: v.optional(v.array(v.object({ within: Sha, sha: v.optional(Sha) }))),
   command: v.optional(StoredCommand),

@@ -72,6 +72,16 @@ export function verifiedCommits({ verified, running, failed }: ServiceState): re
   return running && isSameSource(running.source, 'default') && !failed?.includes(running.sha) ? [running.sha] : [];
 }
 
+/** Shortened, since an environment may have hundreds of packages and its state is limited in size. */
+export function versionKey(sha: string): string {
+  return sha.slice(0, 12);
+}
+
+/** The version under which the commit last succeeded here, or '' if it had none. Undefined if none is recorded. */
+export function succeededAs({ versions, running }: ServiceState, sha: string): string | undefined {
+  return running?.sha === sha ? (running.version ?? '') : versions?.[versionKey(sha)];
+}
+
 export function pendingOf({ pendingDeployments }: ServiceState, commit: Commit): PendingDeployment | undefined {
   return pendingDeployments?.find((pending) => isSameCommit(pending, commit));
 }

@@ -17,6 +17,7 @@ import {
   knownOf,
   overlaps,
   verifiedCommits,
+  versionKey,
   dispatchOf,
   type PendingDeployment,
 } from './history.js';
@@ -111,6 +112,16 @@ function recordVerification(serviceState: ServiceState, { sha, source, result }:
       source === 'default' ? appended(verified, sha, KEPT.verified) : [sha, ...verified].slice(-KEPT.verified);
 }
 
+/** Keeps the versions of the verified commits, and of a few more that a rollback or a failure has taken off that list. */
+function recordVersion(serviceState: ServiceState, { sha, version = '' }: Outcome): void {
+  const { running, versions, verified = [], verifiedPulls = [] } = serviceState;
+  const previous = running && { [versionKey(running.sha)]: running.version ?? '' };
+  const all = Object.entries({ ...versions, ...previous, [versionKey(sha)]: version });
+  const needed = [sha, ...verified, ...verifiedPulls].map(versionKey);
+  const kept = all.filter(([key], at) => needed.includes(key) || at >= all.length - KEPT.verified);
+  serviceState.versions = Object.fromEntries(kept);
+}
+
 /** `presumed` is the last commit of the branch that began to deploy before this one and never reported back. */
 export function recordResult(outcome: Outcome, presumed: string | undefined): Update<ServiceState> {
   return (serviceState) => {
@@ -121,7 +132,10 @@ export function recordResult(outcome: Outcome, presumed: string | undefined): Up
     serviceState.newest =
       source === 'default' && (result === 'success' || presumed) ? sha : (presumed ?? serviceState.newest);
     recordVerification(serviceState, outcome);
-    if (result === 'success') serviceState.running = deployment;
+    if (result === 'success') {
+      recordVersion(serviceState, outcome);
+      serviceState.running = deployment;
+    }
     serviceState.lastFailure = result === 'success' ? undefined : { ...deployment, result };
     if (result === 'failure') serviceState.failed = appended(serviceState.failed, sha, KEPT.failed);
     if (result === 'success') serviceState.failed = without(serviceState.failed, (other) => other === sha);

@@ -198,6 +198,13 @@ export const DEPLOY_OUTPUTS: readonly Output[] = [
     workflow: true,
   },
   {
+    name: 'builds',
+    description:
+      'JSON list of each distinct `service`, `sha` and version in `deployments` that has not yet succeeded in any environment.',
+    action: ['plan'],
+    workflow: true,
+  },
+  {
     name: 'deploy',
     description: '`true` with the deploy label, or on a push to the default branch.',
     action: ['plan'],
