@@ -4,7 +4,7 @@ import { readChecks } from '../../src/github/checks.js';
 import { Client } from '../../src/github/client.js';
 import { addComment, deleteComment, editComment, findComments } from '../../src/github/comments.js';
 import { Commits } from '../../src/github/commits.js';
-import { octokitTransport } from '../../src/github/connect.js';
+import { connectTo, octokitTransport } from '../../src/github/connect.js';
 import { fileAt } from '../../src/github/contents.js';
 import { createDeployment, setDeploymentStatus } from '../../src/github/deployments.js';
 import { Files } from '../../src/github/files.js';
@@ -81,6 +81,8 @@ async function callAboutProposals(client, hub) {
   await proposals.edit(proposal, { title: 'Two', body: 'Text' });
   const mergedAs = hub.mergePull(proposal.number, 'squash');
   expect(await proposals.list()).toMatchObject([{ title: 'Two', isOpen: false, mergedAs }]);
+  hub.omitsMergeCommitSha = true;
+  expect(await proposals.list()).toMatchObject([{ mergedAs }]);
   expect(await commits.ofPull(proposal.number)).toMatchObject([{ sha, message: 'add', isByGitHub: true }]);
 }
 
@@ -164,6 +166,8 @@ test.each([
   const hub = await Hub.start(repo);
   hub.grant({ actions: 'write', deployments: 'write', checks: 'read', statuses: 'read' });
   const seen = new Set();
+  const versions = new Set();
+  hub.inject((line, { apiVersion }) => !versions.add(apiVersion));
   hub.inject((line, { body }) => seen.size < seen.add(line + JSON.stringify(body)).size, cutReply, times);
   const client = new Client({
     transport: octokitTransport(hub.token),
@@ -185,4 +189,14 @@ test.each([
   const lines = hub.requests.map((line) => line.replace('uploads/repos/acme/app/', '').split('?')[0]);
   expect(ROUTES.filter(({ pattern }) => !lines.some((line) => pattern.test(line)))).toEqual([]);
   expect(lines).toContain('POST graphql');
+  expect([...versions]).toEqual(['2022-11-28']);
+});
+
+test.each([400, 410])('once the API version is refused with %i, calls go on without one', async (status) => {
+  const hub = await Hub.start(repo);
+  const refusal = () => ({ status, data: { message: 'API version 2022-11-28 is not supported.' } });
+  hub.inject((line, { apiVersion }) => apiVersion, refusal, Infinity);
+  const client = connectTo({ token: hub.token, apiUrl: hub.env.GITHUB_API_URL, repository: 'acme/app' }, 5, {});
+  expect(await new Tags(client).create('v1.0.0', first)).toMatchObject({ created: true });
+  expect(hub.requests).toEqual(['POST git/tags', 'POST git/tags', 'POST git/refs']);
 });

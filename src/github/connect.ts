@@ -18,16 +18,31 @@ export interface Remote {
   readonly repositoryId?: string;
 }
 
+/** The version that both github.com and every Enterprise Server know. */
+const API_VERSION = '2022-11-28';
+
+function refusesVersion({ status, data }: Response): boolean {
+  return (status === 400 || status === 410) && /version/i.test(JSON.stringify(data ?? ''));
+}
+
 export function octokitTransport(token: string | undefined): Transport {
   const { request } = new GitHub(token ? getOctokitOptions(token) : {});
-  return async ({ method, url, body }, timeoutMs) => {
-    const headers = body instanceof Blob ? { 'content-type': body.type || 'application/octet-stream' } : {};
+  let version: Record<string, string> = { 'x-github-api-version': API_VERSION };
+  const send: Transport = async ({ method, url, body }, timeoutMs) => {
+    const type = body instanceof Blob && { 'content-type': body.type || 'application/octet-stream' };
     const signal = AbortSignal.timeout(Math.ceil(timeoutMs));
     try {
-      return await request({ method, url, headers, data: body, request: { signal } });
+      return await request({ method, url, headers: { ...version, ...type }, data: body, request: { signal } });
     } catch (error) {
       return (error as { response?: Response }).response ?? { status: 0, headers: {}, data: error };
     }
+  };
+  return async (call, timeoutMs) => {
+    const response = await send(call, timeoutMs);
+    if (!refusesVersion(response)) return response;
+    // A pinned action outlives the version. Without the header GitHub picks one, and each reply's shape is checked.
+    version = {};
+    return send(call, timeoutMs);
   };
 }
 

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
-import { quote } from '../base/errors.js';
-import { ApiError, type Client } from './client.js';
+import { quote, ZervError } from '../base/errors.js';
+import { once } from '../base/maps.js';
+import { ApiError, ATTEMPTS, type Client } from './client.js';
 import { isFromFork } from './pulls.js';
 import { Sha } from './shapes.js';
 
@@ -16,27 +17,29 @@ export interface Proposal extends ProposalText {
   readonly url: string;
   readonly isOpen: boolean;
   readonly head: string;
-  /** If it is merged: the merge commit, the squashed commit, or the last of the rebased ones. */
+  /**
+   * If it is merged: the merge commit, the squashed commit, or the last of the rebased ones. Only the newest merged one
+   * is sure to have it, since it can cost a request.
+   */
   readonly mergedAs?: string;
 }
 
 const NEEDS = '`pull-requests: write`';
 
-const RawProposal = v.pipe(
-  v.object({
-    number: v.number(),
-    html_url: v.string(),
-    state: v.picklist(['open', 'closed']),
-    title: v.string(),
-    body: v.nullish(v.string(), ''),
-    merged_at: v.nullish(v.string()),
-    // Until it is merged, this names GitHub's trial merge.
-    merge_commit_sha: v.nullish(Sha),
-    head: v.object({ ref: v.string(), sha: Sha, repo: v.nullable(v.object({ full_name: v.string() })) }),
-    base: v.object({ ref: v.string() }),
-  }),
-  v.check((raw) => !raw.merged_at || Boolean(raw.merge_commit_sha)),
-);
+const RawProposal = v.object({
+  number: v.number(),
+  html_url: v.string(),
+  state: v.picklist(['open', 'closed']),
+  title: v.string(),
+  body: v.nullish(v.string(), ''),
+  merged_at: v.nullish(v.string()),
+  // Until it is merged, this names GitHub's trial merge. Newer versions of the API leave it out.
+  merge_commit_sha: v.nullish(Sha),
+  head: v.object({ ref: v.string(), sha: Sha, repo: v.nullable(v.object({ full_name: v.string() })) }),
+  base: v.object({ ref: v.string() }),
+});
+
+const IssueEvent = v.object({ event: v.string(), commit_id: v.nullish(Sha) });
 
 function toProposal(raw: v.InferOutput<typeof RawProposal>): Proposal {
   const { number, title, body, html_url: url, state, head, merged_at: mergedAt, merge_commit_sha: sha } = raw;
@@ -52,6 +55,8 @@ function toProposal(raw: v.InferOutput<typeof RawProposal>): Proposal {
 }
 
 export class Proposals {
+  private readonly mergeCommits = new Map<number, Promise<string>>();
+
   constructor(
     private readonly client: Client,
     private readonly branch: string,
@@ -65,10 +70,25 @@ export class Proposals {
     const query = new URLSearchParams({ state: 'all', head: `${owner}:${branch}`, base, per_page: '100' });
     const path = `pulls?${query.toString()}`;
     const all = await client.get({ path, reply: v.array(RawProposal), doing: 'list the pull requests', needs: NEEDS });
-    return all
+    const own = all
       .filter((raw) => !isFromFork(raw, client.repository) && raw.head.ref === branch && raw.base.ref === base)
-      .map(toProposal)
       .sort((a, b) => b.number - a.number);
+    const merged = own.find((raw) => raw.merged_at);
+    if (merged)
+      merged.merge_commit_sha ??= await once(this.mergeCommits, merged.number, () => this.mergeCommit(merged));
+    return own.map(toProposal);
+  }
+
+  private async mergeCommit({ number }: { readonly number: number }): Promise<string> {
+    const doing = `read the events of pull request #${number}`;
+    const call = { path: `issues/${number}/events`, reply: v.array(IssueEvent), doing, needs: NEEDS };
+    for (let attempt = 1; ; attempt++) {
+      const commit = (await this.client.list(call)).find(({ event }) => event === 'merged')?.commit_id;
+      if (commit) return commit;
+      if (!(await this.client.backOff(attempt, ATTEMPTS))) {
+        throw new ZervError(`GitHub does not show yet which commit #${number} was merged as. Run the job again.`);
+      }
+    }
   }
 
   /** Undefined if another run has opened it first. GitHub allows one open pull request between two branches. */

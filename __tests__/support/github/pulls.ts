@@ -126,7 +126,19 @@ function open(api, { body: { head: branch, base, title, body } }) {
   return reply(201, Object.assign(api.openPull(number, { branch, sha, base }), fields));
 }
 
+function listEvents(api, request) {
+  const { merged, merge_commit_sha } = api.pull(request.number);
+  const ends = merged
+    ? [
+        { event: 'merged', commit_id: merge_commit_sha },
+        { event: 'closed', commit_id: null },
+      ]
+    : [];
+  return page([{ event: 'head_ref_force_pushed', commit_id: null }, ...ends], request);
+}
+
 export const routes = [
+  route('GET issues/:number/events', 'pull-requests', listEvents),
   route('POST pulls', 'pull-requests', open),
   route('PATCH pulls/:number', 'pull-requests', (api, { number, body }) =>
     found(Object.assign(api.pull(number), body)),

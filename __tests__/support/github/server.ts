@@ -34,6 +34,8 @@ export class Hub extends Api {
   requests = [];
   gitRequests = [];
   speaksProtocolV2 = true;
+  /** Whether replies lack `merge_commit_sha`, as in the API's version 2026-03-10. */
+  omitsMergeCommitSha = false;
   private faults = [];
   private readonly exchanges = [];
   private readonly crashes = [];
@@ -116,6 +118,7 @@ export class Hub extends Api {
     const request = {
       method: incoming.method,
       path: incoming.url,
+      apiVersion: incoming.headers['x-github-api-version'],
       token: incoming.headers.authorization?.replace(/^\w+ /, ''),
       body: incoming.url.startsWith('/api/uploads/') ? bytes : isApi && bytes.length ? JSON.parse(bytes) : undefined,
     };
@@ -128,7 +131,8 @@ export class Hub extends Api {
     if (due) due.times--;
     const answer = await (due ? due.fault(request, serve) : serve());
     if (!answer) return response.destroy();
-    const body = Buffer.from(answer.bytes ?? JSON.stringify(answer.data) ?? '');
+    const shown = (key, value) => (this.omitsMergeCommitSha && key === 'merge_commit_sha' ? undefined : value);
+    const body = Buffer.from(answer.bytes ?? JSON.stringify(answer.data, shown) ?? '');
     response.writeHead(answer.status, { 'content-type': 'application/json', ...answer.headers });
     if (answer.isCut && body.length) response.write(body.subarray(0, body.length >> 1), () => response.destroy());
     else response.end(body);
