@@ -160,3 +160,15 @@ test('a pull request that lowers a version in a manifest opens with a warning', 
     body: expect.not.stringContaining('WARNING'),
   });
 });
+
+test("the plan's warnings are in the body, and in the comment on a pull request that is not rewritten", async () => {
+  const repo = onePackage().write({ 'go.mod': 'module git.example/app\n' });
+  const team = await Team.start(repo.commit('feat!: a'));
+  await team.run();
+  expect(team.hub.pulls.get(1).body).toMatch(/^> \[!WARNING]\n> Go could never use the tag 'v2.0.0'/);
+  await team
+    .change((clone) => clone.commit('Edit'), BRANCH)
+    .commit('fix: b\n\nRelease-As: 3.0.0')
+    .run();
+  expect(team.hub.comments[0].body).toContain("Go could never use the tag 'v3.0.0'");
+});

@@ -3,14 +3,14 @@ import type { LogEntry } from '../release/commits/log.js';
 import type { Next } from '../release/numbering/next-release.js';
 import { check, type ReleaseSteps } from '../release/plan/check.js';
 import type { ReleaseContext, ReleaseOptions } from '../release/plan/context.js';
-import { withoutNewTags, type ReleasePlan } from '../release/plan/plan.js';
+import { warningsOf, withoutNewTags, type ReleasePlan } from '../release/plan/plan.js';
 import type { Project } from '../release/plan/project.js';
 import { release } from '../release/plan/release.js';
 import { policyOf } from '../release/policy.js';
 import type { Released } from '../release/publish/apply.js';
 import { preparedAt } from './at-commit.js';
 import { nextAction, openPull, type ReleaseCommit, type PullRequestAction } from './decide.js';
-import { dueIn } from './files.js';
+import { dueIn, type Prepared } from './files.js';
 import { PullRequestUpdater, type Proposed } from './update.js';
 import type { Observer } from './observe.js';
 import { planAt, withOptions, withoutIdle } from './plans.js';
@@ -45,14 +45,22 @@ const DRY_RUN: Record<PullRequestAction['kind'], string> = {
   hold: "is out of date, and would be left because it holds a person's commits",
 };
 
+/** All that the person who merges should know. It must not differ between runs, or each would rewrite the pull request. */
+function warningsFor({ project }: Run, plan: ReleasePlan, files: Prepared): string[] {
+  const aboutRules = policyOf(project.options).rules.flatMap(({ warnings }) => warnings);
+  return [...new Set([...warningsOf(plan), ...files.warnings, ...aboutRules])];
+}
+
 async function proposalOf(run: Run, plan: ReleasePlan, bump: Proposed['bump']): Promise<Proposed | undefined> {
   const { project, steps, observer, entry } = run;
   const due = dueIn(plan, project.options, steps.repositoryUrl);
   if (!due.length) return undefined;
   const result = await preparedAt(observer.head, due, project);
   for (const warning of result.warnings) project.host.log.warn(warning);
+  const warnings = warningsFor(run, plan, result);
   return {
-    ...textOf(due, result.warnings),
+    ...textOf(due, warnings),
+    warnings,
     tags: due.map(({ release: { tag } }) => tag.name),
     time: observer.head.time ?? 0,
     bump,
@@ -62,13 +70,13 @@ async function proposalOf(run: Run, plan: ReleasePlan, bump: Proposed['bump']): 
   };
 }
 
-async function textFor(
-  { project, observer, steps }: Run,
-  { record, parent }: ReleaseCommit,
-): Promise<ProposalText | undefined> {
+async function textFor(run: Run, { record, parent }: ReleaseCommit): Promise<ProposalText | undefined> {
+  const { project, observer, steps } = run;
   const commit = await project.workspace.checkout.commit(parent);
   const plan = await planAt(project, { commit, branch: observer.base }, record);
-  const text = textOf(dueIn(plan, project.options, steps.repositoryUrl));
+  const due = dueIn(plan, project.options, steps.repositoryUrl);
+  if (!due.length) return undefined;
+  const text = textOf(due, warningsFor(run, plan, await preparedAt(commit, due, project)));
   // The newer commit may have other settings than this checkout.
   return text.text === record.text ? text : undefined;
 }

@@ -15,6 +15,7 @@ import {
 } from './decide.js';
 import type { Observer } from './observe.js';
 import { messageWith, type ReleaseRecord } from './record.js';
+import { alertsOf } from './wording.js';
 
 /** Brings the release pull request to what it should be. Each write follows from what GitHub shows, and from no memory. */
 
@@ -22,6 +23,7 @@ export interface Proposed extends Wanted, ProposalText, Pick<ReleaseRecord, 'tag
   /** The tree of this run's commit, and the files that differ from it. */
   readonly tree: string;
   readonly files: readonly NewFile[];
+  readonly warnings: readonly string[];
 }
 
 const MARKER = '<!-- zerv-release -->';
@@ -90,7 +92,7 @@ export class PullRequestUpdater {
 
   /** Undefined if another run came in between. */
   private async take(step: PullRequestAction, { branch, pulls }: Facts): Promise<{ pull?: Proposal } | undefined> {
-    const { observer, log } = this;
+    const { observer, proposed, log } = this;
     switch (step.kind) {
       case 'push':
         return undefined;
@@ -101,7 +103,11 @@ export class PullRequestUpdater {
           `The branch ${quote(observer.branch)} is needed for the release pull request, but holds somebody's own commits. Rename or delete it, and run the job again.`,
         );
       case 'hold':
-        await upsertComment(observer, step.pull, `This pull request ${HELD}`);
+        await upsertComment(
+          observer,
+          step.pull,
+          [`This pull request ${HELD}`, ...alertsOf(proposed?.warnings ?? [])].join('\n\n'),
+        );
         log.warn(`The release pull request #${step.pull.number} ${HELD}`);
         return step;
       case 'close':

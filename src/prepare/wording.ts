@@ -8,9 +8,14 @@ import type { Due, Prepared } from './files.js';
 /** The branch, the title and the body of a release pull request. Pure. */
 
 /** GitHub refuses a body of more than 65,536 characters, and a title of more than 256. */
-const BODY_SIZE = 60_000;
+const [MOST_IN_BODY, BODY_SIZE] = [65_000, 60_000];
 const TITLE_SIZE = 100;
-const [MOST_CAUTIONS, CAUTION_SIZE] = [5, 400];
+/** Of one warning before it is escaped, and of all warnings in the body. */
+const [WARNING_SIZE, WARNINGS_SIZE] = [4000, 25_000];
+
+const CLOSES_ISSUE =
+  /\b((?:close[sd]?|fix(?:e[sd])?|resolve[sd]?)(?::[ \t]*|[ \t]+))(?=<?(?:[\w./\\-]{0,200}#|GH-|https?:\S{0,200}\/(?:issues|pull)\/)\d)/gi;
+const SKIP_MARKER = /\\?\[(skip[ -](?:ci|actions|release)|(?:ci|actions|release)[ -]skip|no[ -]ci)\\?\]/gi;
 
 function digestOf(parts: readonly (string | Buffer | undefined)[]): string {
   const hash = createHash('sha256');
@@ -32,11 +37,11 @@ function titleOf(due: readonly Due[]): string {
 }
 
 /** Where the notes of all packages do not fit, the others are at least named. */
-function notesOf(due: readonly Due[]): string[] {
+function notesOf(due: readonly Due[], size: number): string[] {
   const tags = due.map(({ release }) => codeSpan(release.tag.name));
   const parts: string[] = [];
-  const roomForNames = Math.min(tags.join(', ').length, BODY_SIZE / 2);
-  let room = BODY_SIZE - roomForNames;
+  const roomForNames = Math.min(tags.join(', ').length, size / 2);
+  let room = size - roomForNames;
   for (const [index, { notes }] of due.entries()) {
     const [url, tag = ''] = [commitsUrl(notes), tags[index]];
     const heading = `## ${url ? `[${tag}](${url})` : tag}`;
@@ -52,17 +57,36 @@ function notesOf(due: readonly Due[]): string[] {
   return parts;
 }
 
+/**
+ * Rewords what GitHub would act on, in the body and in a merge commit that copies it: "fixes #7" would close an issue
+ * that has been reopened, and `[skip ci]` would keep the release from running. Code counts too, as a commit has none.
+ */
+function withoutKeywords(markdown: string): string {
+  return markdown.replace(CLOSES_ISSUE, '$1issue ').replace(SKIP_MARKER, '($1)');
+}
+
+/** Each warning as an alert. Those that would crowd out the notes are counted. */
+export function alertsOf(warnings: readonly string[]): string[] {
+  const alert = (text: string): string => `> [!WARNING]\n> ${inline(text.slice(0, WARNING_SIZE))}`;
+  let room = WARNINGS_SIZE;
+  const shown = warnings.map(alert).filter(({ length }) => (room -= length + 2) >= 0);
+  const more = warnings.length - shown.length;
+  return more ? [...shown, alert(`The run's log has ${more} more warnings.`)] : shown;
+}
+
 /** While a body holds `text`, which is a digest, it is up to date, whatever a person has added. */
 export function textOf(
   due: readonly Due[],
-  cautions: readonly string[] = [],
+  warnings: readonly string[] = [],
 ): ProposalText & { readonly text: string } {
   const title = titleOf(due);
   const footer = 'Merge this pull request to release. It follows each push, until someone adds a commit to it.';
-  const alerts = cautions
-    .slice(0, MOST_CAUTIONS)
-    .map((text) => `> [!WARNING]\n> ${inline(text.slice(0, CAUTION_SIZE))}`);
-  const notes = [...alerts, ...notesOf(due), '---', footer].join('\n\n');
+  const alerts = alertsOf(warnings);
+  const bodyFor = (size: number): string =>
+    withoutKeywords([...alerts, ...notesOf(due, size - alerts.join().length), '---', footer].join('\n\n'));
+  const whole = bodyFor(BODY_SIZE);
+  // Rewording can nearly double a text.
+  const notes = whole.length < MOST_IN_BODY ? whole : bodyFor(BODY_SIZE / 2);
   const text = digestOf([title, notes]);
   return { title, body: `${notes}\n\n<!-- zerv-release ${text} -->`, text };
 }
