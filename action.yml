@@ -221,7 +221,7 @@ outputs:
   release-url:
     description: 'release: The address of the GitHub Release.'
   notes:
-    description: 'release: The release notes for `tag`, in Markdown.'
+    description: 'release: The release notes for `tag` in Markdown, cut at about 30,000 characters.'
   next-version:
     description: 'release: On a pull request, the version that merging it would release. Otherwise that of `tag`. Empty if there is none.'
   created-tags:

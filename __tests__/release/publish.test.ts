@@ -134,3 +134,15 @@ test('a tag that was deleted on GitHub does not count, though a reused workspace
   const { outputs } = await succeeds(RELEASE, job);
   expect(outputs).toMatchObject({ tag: 'v1.1.0', 'docker-tags': '1.1.0\n1.1\n1\nlatest' });
 });
+
+test('the output notes passes through an environment variable, and the Release has the whole notes', async () => {
+  const repo = Repo.start('v1.0.0');
+  for (const word of ['一', '二', '三', '四', '五', '六'])
+    repo.commit(`feat: ${word}\n\nBREAKING CHANGE: ${word.repeat(9000)}`);
+  const job = await jobOf(repo);
+  const { notes } = (await succeeds(RELEASE, job)).outputs;
+  expect(await output('git', ['--version'], { env: { NOTES: notes } })).toContain('git version');
+  expect(notes.length).toBeLessThan(32_767);
+  expect(notes).toMatch(/- and 3 more\n\nAll changes/);
+  expect(job.hub.releases[0].body).toContain('六'.repeat(9000));
+});

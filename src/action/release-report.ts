@@ -67,7 +67,7 @@ function publishEntries(releases: readonly Released[]): object[] {
 }
 
 async function reportWhole(outcome: Outcome, publish: object[], inputs: Inputs<'release'>): Promise<void> {
-  const { versioned, release, notes, preview } = outcome;
+  const { versioned, release, shortNotes: notes, preview } = outcome;
   const outputs = await versionOutputs(versioned, inputs);
   reportVersion(versioned, { ...outputs, ...unlessTemplated({ notes, publish, ...releaseOutputs(outcome) }, outputs) });
   if (release ?? !preview) writeSummary(() => releaseSummary(outcome, inputs.dryRun));
@@ -75,7 +75,7 @@ async function reportWhole(outcome: Outcome, publish: object[], inputs: Inputs<'
 }
 
 function rowOf(outcome: Outcome, inputs: Inputs<'release'>): ReleaseRow {
-  const { name, versioned, release, url, notes, preview } = outcome;
+  const { name, versioned, release, url, shortNotes: notes, preview } = outcome;
   const remarks = [
     preview?.problem,
     preview?.ifSquashed && `squashing would release ${nextVersion(preview.ifSquashed) ?? 'nothing'}`,

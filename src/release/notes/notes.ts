@@ -130,8 +130,8 @@ export function commitsUrl({ tag, since, repositoryUrl: url }: NotesSubject): st
   return url && `${url}/${since ? `compare/${ref(since)}...${ref(tag)}` : `commits/${ref(tag)}`}`;
 }
 
-/** The body of a GitHub Release. */
-export function releaseNotes(subject: NotesSubject): string {
+/** The body of a GitHub Release, or with `size` a shorter text. */
+export function releaseNotes(subject: NotesSubject, size = NOTES_SIZE): string {
   const url = commitsUrl(subject);
-  return [changeList(subject, 2, NOTES_SIZE), url && `All changes: <${url}>`].filter(Boolean).join('\n\n');
+  return [changeList(subject, 2, size), url && `All changes: <${url}>`].filter(Boolean).join('\n\n');
 }

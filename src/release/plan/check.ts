@@ -6,7 +6,8 @@ import { Tags } from '../../github/tags.js';
 import { formatsOf } from '../../version/format.js';
 import { compareParsed, isFinal, tryParse } from '../../version/parse.js';
 import type { VersionTag } from '../../version/tags.js';
-import { notesOf } from '../notes/of-release.js';
+import { releaseNotes } from '../notes/notes.js';
+import { subjectOf } from '../notes/of-release.js';
 import { distTagOf } from '../numbering/dist-tag.js';
 import type { Next } from '../numbering/next-release.js';
 import { policyOf } from '../policy.js';
@@ -29,8 +30,13 @@ export interface CheckedPackage extends PlannedPackage {
   readonly versioned: Versioned;
   readonly distTag?: string;
   readonly notes?: string;
+  /** The notes, cut to fit into an environment variable. */
+  readonly shortNotes?: string;
   readonly assets?: readonly Asset[];
 }
+
+/** An environment variable holds 32,767 characters on Windows, and 128 KiB on Linux. */
+const SHORT_NOTES_SIZE = 30_000;
 
 /** The version that a tag gives its commit, made or not. Files that the job has changed or built do not count. */
 async function versionAt(view: PartView<ReleaseOptions>, tag: VersionTag): Promise<Versioned> {
@@ -100,11 +106,14 @@ export async function check(
     // GitHub wants one request at a time.
     const ask = (): Promise<void> => refuseStaleBase(next, context);
     await (asked = asked.then(ask, ask));
+    const subject = subjectOf(release, view.options, steps.repositoryUrl);
+    const notes = releaseNotes(subject);
     return {
       ...planned,
       versioned,
       distTag,
-      notes: notesOf(release, view.options, steps.repositoryUrl),
+      notes,
+      shortNotes: notes.length > SHORT_NOTES_SIZE ? releaseNotes(subject, SHORT_NOTES_SIZE) : notes,
       assets: await assetsOf(view.options),
     };
   });

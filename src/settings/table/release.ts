@@ -205,7 +205,12 @@ export const RELEASE_OUTPUTS: readonly Output[] = [
     workflow: true,
   },
   { name: 'release-url', description: 'The address of the GitHub Release.', action: ['release'], workflow: true },
-  { name: 'notes', description: 'The release notes for `tag`, in Markdown.', action: ['release'], workflow: true },
+  {
+    name: 'notes',
+    description: 'The release notes for `tag` in Markdown, cut at about 30,000 characters.',
+    action: ['release'],
+    workflow: true,
+  },
   {
     name: 'next-version',
     description:
