@@ -1,9 +1,12 @@
 import { expect, test } from '@jest/globals';
-import { writeFiles } from '../support/process.js';
+import { join } from 'node:path';
+import { BUNDLE, writeFiles } from '../support/process.js';
 import { Repo } from '../support/repo.js';
 import { BRANCH, manifest, onePackage, Team, threePackages } from './support.js';
 
 /** What merging a release pull request does. */
+
+const library = await import(join(BUNDLE, 'dist/index.mjs'));
 
 async function proposed(repo, inputs) {
   const team = await Team.start(repo, inputs);
@@ -159,4 +162,37 @@ test('packages share one pull request, and are tagged all or none', async () => 
     '## [2.0.1]',
     '`oak` 1.1.0',
   ]);
+});
+
+test.each([
+  ['squash', undefined],
+  ['merge', undefined],
+  ['merge', 'feat!: ship it (#1)'],
+  ['squash', 'feat: ship it\n\nBREAKING CHANGE: all\nRelease-As: 3.0.0'],
+])('a retitled one, in a %s with the message %j, changes neither the number nor the notes', async (method, message) => {
+  const team = await Team.proposing('fix: a');
+  team.hub.omitsMergeCommitSha = true;
+  team.change((repo) => repo.write({ 'zerv.toml': `${repo.read('zerv.toml')}read_bodies = true` }).commit('ci: b'));
+  team.hub.pulls.get(1).title = 'feat!: ship it';
+  team.hub.mergePull(1, method, message);
+  const { outputs, warnings } = await team.run();
+  expect(warnings).toEqual([]);
+  expect(outputs).toMatchObject({ tag: 'v1.0.1', notes: expect.not.stringContaining('ship it') });
+});
+
+test('a retitled one that could not be tagged does not count in the next, nor for zerv next', async () => {
+  const team = await Team.proposing('fix: a');
+  team.commit('feat: b').hub.pulls.get(1).title = 'feat!: ship it';
+  team.hub.mergePull(1, 'squash');
+  await team.run();
+  expect((await library.next({ directory: team.repo.path })).version).toBe('1.1.0');
+
+  team.hub.pulls.get(2).title = 'feat!: ship it now';
+  team.commit('fix: c\n\nRelease-As: 1.2.0').hub.mergePull(2, 'squash', 'feat!: ship it now (#2)');
+  await team.run();
+  expect((await team.run()).writes).toEqual([]);
+  expect(team.hub.pulls.get(3)).toMatchObject({
+    title: 'chore(release): 1.2.0',
+    body: expect.not.stringContaining('ship'),
+  });
 });

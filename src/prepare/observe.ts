@@ -5,6 +5,8 @@ import { isWithin } from '../github/history.js';
 import { Proposals, type Proposal } from '../github/proposals.js';
 import { Refs } from '../github/refs.js';
 import type { LogEntry } from '../release/commits/log.js';
+import { readMessage } from '../release/commits/message.js';
+import type { ReleaseMerge } from '../release/release-commit.js';
 import type { Commit } from '../vcs/git/graph.js';
 import { openPull, type Branch, type Facts } from './decide.js';
 import { isOurs, isUpdateFrom, recordIn, type ReleaseRecord } from './record.js';
@@ -16,6 +18,8 @@ export interface Merged {
   readonly commit: string;
   /** Undefined if it holds no commit of ours. */
   readonly record?: ReleaseRecord;
+  /** The first lines of its commits' messages. */
+  readonly titles: readonly string[];
 }
 
 export class Observer {
@@ -52,8 +56,16 @@ export class Observer {
 
   private async readMerged(pull: Proposal | undefined): Promise<Merged | undefined> {
     if (!pull?.mergedAs || !(await this.isWithin(pull.mergedAs, this.head.id))) return undefined;
-    const records = (await this.commits.ofPull(pull.number)).map(recordIn);
-    return { pull, commit: pull.mergedAs, record: records.findLast(Boolean) };
+    const commits = await this.commits.ofPull(pull.number);
+    const titles = commits.map(({ message }) => readMessage(message).title);
+    return { pull, commit: pull.mergedAs, record: commits.map(recordIn).findLast(Boolean), titles };
+  }
+
+  /** The commits that release pull requests were merged as. Call `merged` first. */
+  get merges(): ReleaseMerge[] {
+    return this.firstSeen.flatMap(({ mergedAs, number }) =>
+      mergedAs ? { commit: mergedAs, pull: String(number) } : [],
+    );
   }
 
   /** The branch is read first. If a newer run writes it afterwards, our own write of it fails. */

@@ -1,7 +1,7 @@
 import { listNames, short, ZervError } from '../base/errors.js';
 import { Releases } from '../github/releases.js';
 import { describeChecks, type ChecksResult } from '../github/required-checks.js';
-import { logOf } from '../release/commits/log.js';
+import { logOf, type LogEntry } from '../release/commits/log.js';
 import { inline } from '../release/notes/prose.js';
 import { nothing, type Next } from '../release/numbering/next-release.js';
 import { assemble } from '../release/plan/assemble.js';
@@ -96,9 +96,26 @@ async function willNotPass({ state, pending }: ChecksResult, { observer, context
   return state === 'failed' || (!pending.length && (await checksOf(observer.head.id, context)).state === 'passed');
 }
 
-async function onReleaseBranch(run: Run): Promise<ByPullRequest> {
+async function entryOf({ workspace: { checkout } }: Project<ReleaseOptions>, id: string): Promise<LogEntry> {
+  const [log, commit] = [logOf(checkout.history), await checkout.commit(id)];
+  await log.load([commit]);
+  return log.entryOf(commit);
+}
+
+/** The run, with plans that leave out the merges of release pull requests, whatever title they were given. */
+async function withoutReleaseMerges(run: Run, merged: Merged | undefined): Promise<Run> {
+  const releaseMerges = run.observer.merges;
+  // After a rebase the commit is one of the pull request's own, and may be a person's change.
+  if (merged && !merged.titles.includes((await entryOf(run.project, merged.commit)).title)) {
+    releaseMerges.push({ commit: merged.commit });
+  }
+  return { ...run, project: withOptions(run.project, { releaseMerges }) };
+}
+
+async function onReleaseBranch(given: Run): Promise<ByPullRequest> {
+  const merged = await mergedToRelease(given);
+  const run = await withoutReleaseMerges(given, merged);
   const { observer, project, context, steps } = run;
-  const merged = await mergedToRelease(run);
   if (!merged) return propose(run);
 
   const verdict = await judgeMerge(merged, observer.base, project);
@@ -135,7 +152,7 @@ export async function releaseByPullRequest(
   steps: ReleaseSteps,
 ): Promise<ByPullRequest> {
   const { client, host, policy } = context;
-  const { checkout, target } = project.workspace;
+  const { target } = project.workspace;
   const base = policy.bumpedBranch ?? target.branch;
   const isPush = !host.event.payload.pull_request && host.event.tag === undefined;
   if (!isPush || base === undefined || !(await isReleaseBranch(base, context))) {
@@ -146,8 +163,6 @@ export async function releaseByPullRequest(
       released: await releaseNone({ project, context, steps }, 'this is the branch of a release pull request'),
     };
   }
-  const log = logOf(checkout.history);
-  await log.load([target.commit]);
   const observer = new Observer(client, branchFor(base, policy), base, target.commit);
-  return onReleaseBranch({ project, context, steps, observer, entry: log.entryOf(target.commit) });
+  return onReleaseBranch({ project, context, steps, observer, entry: await entryOf(project, target.commit.id) });
 }

@@ -29,7 +29,7 @@ export interface Policy extends CommitPolicy {
   readonly packageAdvice?: string;
 }
 
-export type PolicyOptions = NextOptions & Config<'release'>;
+export type PolicyOptions = NextOptions & Config<'release'> & Pick<CommitPolicy, 'releaseMerges'>;
 
 function readFirstVersion({ firstVersion, calver }: PolicyOptions): Parsed | undefined {
   if (firstVersion === undefined) return undefined;
@@ -52,7 +52,8 @@ export function policyOf(options: PolicyOptions): Policy {
     strict: options.strict ?? false,
     rules: readReleaseRules([...(options.rules ?? []), ...(options.pullRequest ? OWN_RULES : [])]),
     readBodies: options.readBodies ?? false,
-    key: JSON.stringify([options.rules, options.pullRequest, options.readBodies]),
+    releaseMerges: options.pullRequest ? (options.releaseMerges ?? []) : undefined,
+    key: JSON.stringify([options.rules, options.pullRequest, options.readBodies, options.releaseMerges]),
     calver: options.calver === undefined ? undefined : readCalVer(options.calver),
     channels: readChannels(options.channels ?? {}),
     anticipate: options.anticipate ?? false,

@@ -5,8 +5,21 @@ import type { ReleaseRuleOption } from '../settings/table/release.js';
 export const BRANCH_PREFIX = 'zerv-release/';
 export const TITLE_PREFIX = 'chore(release): ';
 
-/** Its commit and its merge are the release itself, and ask for no further one whatever the user's rules say. */
+/** Commits with its title are part of the release, and ask for no further one whatever the user's rules say. */
 export const OWN_RULES: readonly ReleaseRuleOption[] = [
   { type: 'chore', scope: 'release', breaking: false, release: false },
-  { subject: `Merge *${BRANCH_PREFIX}*`, breaking: false, release: false },
 ];
+
+/** A commit that GitHub names as the merge of a release pull request. */
+export interface ReleaseMerge {
+  readonly commit: string;
+  /** Set if it may be a person's rebased commit instead, unless its title has this pull request's number. */
+  readonly pull?: string;
+}
+
+/** Whether the message is that of a release pull request's merge, its commit, or a squash of only that commit. */
+export function isReleaseMessage(title: string, body: readonly string[]): boolean {
+  if (title.startsWith('Merge ') && title.includes(BRANCH_PREFIX)) return true;
+  const at = body.findIndex((line) => line.startsWith('Zerv-Release: {'));
+  return at >= 0 && at <= 3 && !body.slice(at).some((line) => line.startsWith('* '));
+}

@@ -1,5 +1,6 @@
 import { once } from '../../base/maps.js';
 import type { Commit } from '../../vcs/git/graph.js';
+import type { ReleaseMerge } from '../release-commit.js';
 import { Effects, type Range } from './effects.js';
 import type { LogEntry, EntryOf } from './log.js';
 import { withoutPull, type Header } from './message.js';
@@ -13,6 +14,8 @@ export type { Range };
 export interface CommitPolicy {
   readonly rules: readonly Rule[];
   readonly readBodies: boolean;
+  /** Set if releases are made by pull request. */
+  readonly releaseMerges?: readonly ReleaseMerge[];
   /** The same for policies that read every commit alike. */
   readonly key: string;
 }
@@ -36,7 +39,7 @@ export interface Change extends Traits {
 export interface Ignored {
   readonly id: string;
   readonly title: string;
-  readonly reason: 'unreadable' | 'type' | 'skipped' | 'rule' | 'reverted' | 'revert' | 'copy' | 'paths';
+  readonly reason: 'unreadable' | 'type' | 'skipped' | 'rule' | 'reverted' | 'revert' | 'copy' | 'paths' | 'release';
 }
 
 /** A version that a `Release-As:` footer names, as it is written. */
@@ -114,6 +117,7 @@ function statementsOf(entry: LogEntry, isRevert: boolean, { readBodies }: Commit
 
 /** Whether the message alone asks for a release, whatever other commits do to it. */
 export function asksForRelease(entry: LogEntry, policy: CommitPolicy): boolean {
+  if (policy.releaseMerges && entry.isRelease) return false;
   const statements = statementsOf(entry, entry.revert !== undefined, policy);
   return entry.releaseAs !== undefined || statements.some(({ traits }) => judge(traits, policy.rules).level);
 }
@@ -126,12 +130,20 @@ function unreadBecause({ type }: Header, isMerge: boolean): Ignored['reason'] | 
   return QUIET_TYPES.includes(type.toLowerCase()) ? undefined : 'type';
 }
 
+/** Whether the commit is a release pull request's own. Its title and text can be edited, and ask for nothing. */
+function isReleaseItself({ id }: Commit, { isRelease, pull }: LogEntry, { releaseMerges }: CommitPolicy): boolean {
+  return (
+    releaseMerges !== undefined &&
+    (isRelease || releaseMerges.some((merge) => merge.commit === id && (merge.pull ?? pull) === pull))
+  );
+}
+
 function read(commit: Commit, effects: Effects, policy: CommitPolicy): Reading {
   const { entryOf, squash } = effects.range;
   const entry = entryOf(commit);
   const { id } = commit;
   const { title, releaseAs } = entry;
-  const reason = effects.voidBecause(commit);
+  const reason = isReleaseItself(commit, entry, policy) ? 'release' : effects.voidBecause(commit);
   if (reason) return { changes: [], ignored: { id, title, reason } };
   const isMerge = (commit.parents?.length ?? 0) > 1 && commit !== squash;
   const isRevert = entry.revert?.isTitled === true || effects.revertsReleased(commit);

@@ -1,3 +1,4 @@
+import { isReleaseMessage } from '../release-commit.js';
 import { breakingFooters, readLines, releaseAsFooter, type Line } from './body.js';
 import { closedIssues } from './issues.js';
 import { PARTIAL, readRevertedCommits } from './revert-body.js';
@@ -36,6 +37,8 @@ export interface Message {
   readonly closes: readonly string[];
   readonly releaseAs?: string;
   readonly isSkipped: boolean;
+  /** Whether it is a release pull request's, under whatever title. */
+  readonly isRelease: boolean;
   readonly revert?: Revert;
   /** The commits that `git cherry-pick -x` named. */
   readonly pickedFrom: readonly string[];
@@ -134,6 +137,7 @@ export function readMessage(text: string): Message {
     releaseAs: releaseAsFooter(lines),
     // The marker in a title that a revert quotes is the other commit's.
     isSkipped: SKIP.test(title.replace(/^(Revert|Reapply) ".*"/, '')) || own.some((line) => SKIP.test(line)),
+    isRelease: isReleaseMessage(title, rest),
     revert: readRevert(title, own),
     pickedFrom: own.flatMap((line) => /^\s*\(cherry picked from commit ([0-9a-f]{40,64})\)/.exec(line)?.[1] ?? []),
   };

@@ -13,6 +13,7 @@ const REASONS: Record<Ignored['reason'], string> = {
   type: 'an unknown type, and no rule matches it',
   skipped: 'marked [skip release]',
   rule: 'a rule says release = false',
+  release: 'a release pull request',
   reverted: 'reverted',
   revert: 'reverts only what was never released',
   copy: 'already released, as it is or as a copy',
