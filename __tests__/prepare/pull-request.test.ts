@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { writeFiles } from '../support/process.js';
+import { git } from '../support/repo.js';
 import { BRANCH, manifest, onePackage, Team, threePackages } from './support.js';
 
 /** The open pull request. merge.test.ts has what merging it does. */
@@ -172,3 +173,19 @@ test("the plan's warnings are in the body, and in the comment on a pull request 
     .run();
   expect(team.hub.comments[0].body).toContain("Go could never use the tag 'v3.0.0'");
 });
+
+test.each([
+  ['github-actions[bot]', 'github-actions[bot]', 'open chore(release): 1.1.0'],
+  ['github-actions[bot]', 'A Person', 'open chore(release): 1.0.1'],
+  ['A Person', 'github-actions[bot]', 'open chore(release): 1.0.1'],
+])(
+  'with a commit written by %s and committed by %s, a feature leaves it as %j',
+  async (author, committer, expected) => {
+    const team = await Team.proposing('fix: a');
+    const env = { GIT_AUTHOR_NAME: author, GIT_COMMITTER_NAME: committer };
+    team.change((repo) => git(repo.path, ['commit', '--allow-empty', '-m', 'Regenerate'], { env }), BRANCH);
+    const { warnings } = await team.commit('feat: b').run();
+    expect(team.pulls).toEqual([expected]);
+    expect(team.hub.comments).toHaveLength(warnings.length);
+  },
+);

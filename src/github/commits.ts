@@ -14,6 +14,8 @@ export interface RemoteCommit {
   readonly message: string;
   /** Whether GitHub committed it, as its buttons do, and no person's git. */
   readonly isByGitHub: boolean;
+  /** Whether a workflow or an App wrote it, and no person has amended it. */
+  readonly isByBot: boolean;
 }
 
 export interface NewFile {
@@ -23,16 +25,25 @@ export interface NewFile {
   readonly bytes: Buffer;
 }
 
+const Identity = v.nullish(v.object({ name: v.optional(v.string(), ''), email: v.optional(v.string(), '') }));
 const Details = v.object({
   message: v.string(),
   tree: Written,
-  committer: v.nullish(v.object({ name: v.optional(v.string(), '') })),
+  author: Identity,
+  committer: Identity,
 });
 const Linked = v.object({ sha: Sha, parents: v.array(Written) });
 
 /** A request that holds more text than this may time out, so a large file goes by itself and a long list in parts. */
 const INLINE_BYTES = 512 * 1024;
 const FILES_PER_TREE = 100;
+
+function isBot(identity: v.InferOutput<typeof Identity>): boolean {
+  return (
+    /\[bot]$|^github-actions$/.test(identity?.name ?? '') ||
+    /\[bot]@|^actions?@github\.com$/.test(identity?.email ?? '')
+  );
+}
 
 function toCommit(
   { sha, parents }: v.InferOutput<typeof Linked>,
@@ -45,6 +56,7 @@ function toCommit(
     tree: details.tree.sha,
     message: details.message,
     isByGitHub,
+    isByBot: isBot(details.author) && (isByGitHub || isBot(details.committer)),
   };
 }
 

@@ -106,8 +106,10 @@ export class Observer {
     const all = open && !isOurs(tip) ? await this.commits.ofPull(open.number) : [tip];
     const ours = all.findLast(recordIn);
     const record = ours && recordIn(ours);
-    const isEdited = [...all, tip].some((commit) => !isOurs(commit) && !isUpdateFrom(this.base, commit));
-    const isUpdated = recordIn(tip)?.tree !== tip.tree;
+    // A workflow's commit, such as a regenerated file, is made again on the rewritten branch.
+    const others = [...all, tip].filter(({ isByBot }) => !(record && isByBot));
+    const isEdited = others.some((commit) => !isOurs(commit) && !isUpdateFrom(this.base, commit));
+    const isUpdated = tip.isByBot ? all.some(({ parents }) => parents.length > 1) : recordIn(tip)?.tree !== tip.tree;
     return { sha, isEdited, isUpdated, own: record && { record, parent: ours.parents[0] ?? '' } };
   }
 

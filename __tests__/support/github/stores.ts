@@ -117,16 +117,16 @@ export class BareRepository {
 
   /** The commits that `git log` lists for these arguments, in the API's shape. */
   commits(...args) {
-    const rows = this.git('log', '--format=%H%x01%P%x01%T%x01%cn%x01%B%x00', ...args)
+    const rows = this.git('log', '--format=%H%x01%P%x01%T%x01%an%x01%cn%x01%B%x00', ...args)
       .split('\0')
       .filter(Boolean);
     return rows.map((row) => {
-      const [sha, parents, tree, name, message] = row.trim().split('\x01');
+      const [sha, parents, tree, author, name, message] = row.trim().split('\x01');
       const linked = parents
         .split(' ')
         .filter(Boolean)
         .map((parent) => ({ sha: parent }));
-      return { sha, parents: linked, tree: { sha: tree }, committer: { name }, message };
+      return { sha, parents: linked, tree: { sha: tree }, author: { name: author }, committer: { name }, message };
     });
   }
 
