@@ -108,7 +108,8 @@ export class Commits {
   }
 
   private async create(kind: 'blobs' | 'trees' | 'commits', body: object): Promise<string> {
-    const call = { method: 'POST', reply: Written, retry: 'repeat', doing: 'write a commit', needs: WRITE } as const;
+    const needs = `${WRITE} (and, to change a workflow file, to be an App token with the workflows permission)`;
+    const call = { method: 'POST', reply: Written, retry: 'repeat', doing: 'write a commit', needs } as const;
     return (await this.client.write({ ...call, path: `git/${kind}`, body })).sha;
   }
 }

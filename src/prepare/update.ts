@@ -2,6 +2,9 @@ import { quote, short, ZervError } from '../base/errors.js';
 import type { Log } from '../base/log.js';
 import { ATTEMPTS } from '../github/client.js';
 import { addComment, editComment, findComments } from '../github/comments.js';
+import { PermissionError } from '../github/errors.js';
+import { pushByHand } from '../github/push-by-hand.js';
+import { WRITE } from '../github/refs.js';
 import type { Proposal, ProposalText } from '../github/proposals.js';
 import type { NewFile } from '../github/commits.js';
 import {
@@ -82,7 +85,13 @@ export class PullRequestUpdater {
         `This is made anew from ${short(head.id)}. After "Update branch" it was at ${branch.sha}.`,
       );
     }
-    if (!(await refs.swap(`heads/${name}`, branch?.sha, sha))) return observer.facts();
+    const ref = `heads/${name}`;
+    const isWritten = await refs.swap(ref, branch?.sha, sha, `${WRITE} for this branch`).catch((error: unknown) => {
+      throw error instanceof PermissionError
+        ? new ZervError(pushByHand(error, [{ ref, sha, before: branch?.sha }]))
+        : error;
+    });
+    if (!isWritten) return observer.facts();
     if (branch?.isEdited) log.info(`${name} was at ${short(branch.sha)}, which its last pull request still shows.`);
     const facts = await observer.facts();
     // A read can lag behind the write.

@@ -1,5 +1,5 @@
 import { FieldError } from './graphql.js';
-import { found, page, problem, reply, route } from './replies.js';
+import { found, NOT_ALLOWED, page, problem, reply, route } from './replies.js';
 
 /** The repository itself: refs, objects and files. */
 
@@ -11,6 +11,8 @@ export const state = (Base) =>
     ruleset;
     /** What it says then. GitHub may say as little as "Reference update failed". */
     rulesetMessage = 'Repository rule violations found';
+    /** Whether a ref is refused on workflow files that no branch's head has, and a move across a change of them. */
+    guardsWorkflows = false;
     /** Every change of a ref, in order. */
     writes = [];
 
@@ -27,6 +29,13 @@ export const state = (Base) =>
         else refs.delete(ref);
       }
       return refs;
+    }
+
+    changesWorkflows(before, after) {
+      if (!this.guardsWorkflows || !after) return false;
+      const filesAt = (commit) => this.store.git('ls-tree', commit, '.github/workflows/');
+      const heads = [...this.refs().keys()].filter((ref) => ref.startsWith('refs/heads/'));
+      return !(before ? [before] : heads).map(filesAt).includes(filesAt(after));
     }
 
     /** Whether a compare-and-swap may go ahead. */
@@ -54,6 +63,7 @@ const refsWhere = (api, behind, keep) =>
 function createRef(api, { body: { ref, sha } }) {
   if (api.ruleset?.test(ref)) return problem(422, api.rulesetMessage);
   if (api.refs().has(ref)) return problem(422, 'Reference already exists');
+  if (api.changesWorkflows(undefined, sha)) return problem(403, NOT_ALLOWED);
   api.setRef(ref, sha);
   return reply(201, { ref, object: api.refs().get(ref) });
 }
@@ -117,7 +127,8 @@ export const mutations = (api, { needs }) => ({
     const shaOf = (oid) => (/^0+$/.test(oid) ? undefined : oid);
     if (repositoryId !== REPOSITORY_ID) throw new FieldError('Could not resolve to a node', 'NOT_FOUND');
     needs('contents', 'write');
-    for (const { name, beforeOid } of refUpdates) {
+    for (const { name, beforeOid, afterOid } of refUpdates) {
+      if (api.changesWorkflows(shaOf(beforeOid), shaOf(afterOid))) throw new FieldError(NOT_ALLOWED, 'FORBIDDEN');
       if (api.ruleset?.test(name)) throw new FieldError(api.rulesetMessage, 'UNPROCESSABLE');
       // A lost race looks just like a fault of the server.
       if (beforeOid && !api.isAt(name, shaOf(beforeOid))) {
