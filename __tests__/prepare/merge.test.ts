@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { join } from 'node:path';
 import { BUNDLE, writeFiles } from '../support/process.js';
-import { Repo } from '../support/repo.js';
+import { git, Repo } from '../support/repo.js';
 import { BRANCH, manifest, onePackage, Team, threePackages } from './support.js';
 
 /** What merging a release pull request does. */
@@ -195,4 +195,28 @@ test('a retitled one that could not be tagged does not count in the next, nor fo
     title: 'chore(release): 1.2.0',
     body: expect.not.stringContaining('ship'),
   });
+});
+
+test('ten packages are released in at most 40 requests, with checks and without merge_commit_sha', async () => {
+  const names = Array.from({ length: 10 }, (_, index) => `p${index}`);
+  const files = names.map((name) => [
+    `p/${name}/package.json`,
+    manifest(name, '1.0.0', name > 'p0' && { dependencies: { p0: '^1.0.0' } }),
+  ]);
+  const repo = Repo.start(undefined, {
+    'zerv.toml': 'discover_packages = true\nrequired_checks = ["test"]\n[release]\npull_request = true',
+    'package.json': '{"private":true,"workspaces":["p/*"]}',
+    ...Object.fromEntries(files),
+  });
+  const tags = names.flatMap((name) =>
+    ['1', '1.0', '1.0.0'].map((version) => `create refs/tags/${name}@${version} HEAD\n`),
+  );
+  git(repo.path, ['update-ref', '--stdin'], { input: tags.join('') });
+  const team = await proposed(repo.commit('feat: a', 'p/p0/a'), { packages: 'all' });
+  const merge = team.hub.mergePull(1, 'squash');
+  team.hub.grant({ checks: 'read', statuses: 'read' }).addCheck(merge, 'test');
+  team.hub.omitsMergeCommitSha = true;
+  expect((await team.run()).requests).toHaveLength(37);
+  expect(team.hub.releases).toHaveLength(10);
+  expect(Object.values(team.tags).filter((commit) => commit === merge)).toHaveLength(30);
 });

@@ -189,3 +189,19 @@ test.each([
     expect(team.hub.comments).toHaveLength(warnings.length);
   },
 );
+
+test('a changed bump is recorded even where it changes no file, and replaces the one before', async () => {
+  const team = await Team.proposing('feat: a');
+  await team.run({ bump: 'minor' });
+  await team.change((repo) => repo.git('revert', '--no-edit', 'HEAD')).run();
+  expect(team.pulls).toEqual(['open chore(release): 1.1.0']);
+  await team.run({ bump: 'major' });
+  expect(team.pulls).toEqual(['open chore(release): 2.0.0']);
+});
+
+test('bump never takes the number below what the commits ask for', async () => {
+  const team = await Team.proposing('feat: a');
+  expect((await team.run({ bump: 'patch' })).outputs['next-version']).toBe('1.1.0');
+  team.hub.mergePull(1, 'squash');
+  expect((await team.run({ bump: 'patch' })).outputs.tag).toBe('v1.1.0');
+});

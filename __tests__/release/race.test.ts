@@ -59,3 +59,17 @@ test('an annotated v1 that compare-and-swap refuses is moved by force, and hande
   expect(hub.requests.filter((line) => line.startsWith('PATCH git/refs/tags/v1'))).toHaveLength(2);
   expect(tagsOf(hub)).toMatchObject({ v1: newer, 'v1.0.1': older, 'v1.1.0': newer });
 });
+
+test('floating tags that are moved together lose to a newer release, and the others still move', async () => {
+  const repo = Repo.start('v1.0.0');
+  for (const name of ['v1', 'v1.0']) repo.git('tag', name);
+  const [older, newer] = [repo.commit('fix: a').head, repo.commit('feat: b').head];
+  const hub = await Hub.start(repo);
+  const run = async (commit) => succeeds(RELEASE, await jobFor(hub, push('main', commit)));
+  hub.inject(/^POST graphql/, async (request, serve) => {
+    await run(newer);
+    return serve();
+  });
+  await run(older);
+  expect(tagsOf(hub)).toMatchObject({ v1: newer, 'v1.1': newer, 'v1.0': older });
+});
