@@ -1,6 +1,6 @@
 import { ZervError } from './errors.js';
 
-/** Every limit on input, far above real use. docs/reference/cli.md lists them. */
+/** Every limit on input, far above real use. docs/limits.md lists them. */
 export const LIMITS = {
   /** Characters of RON, YAML, JSON or TOML settings. */
   documentSize: 256 * 1024,
