@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { succeeds } from '../support/action.js';
 import { push } from '../support/events.js';
 import { Hub } from '../support/github/server.js';
+import { holderOf, inRun } from '../support/locks.js';
 import { CLI, output, scratch, zerv as onLinux } from '../support/process.js';
 import { tagsOf } from '../support/releases.js';
 import { Repo } from '../support/repo.js';
@@ -29,7 +30,7 @@ const distance = async (cwd, paths) => (await info(cwd, ...paths.map((path) => `
 /** A clone of one commit. This git has no HTTP, so its remote is a folder. */
 function shallowClone(repo) {
   const clone = repo.clone('--depth=1', '--no-tags');
-  clone.git('remote', 'set-url', 'origin', `file:///${onWindows(repo.path).replaceAll('\\', '/')}`);
+  clone.git('remote', 'set-url', 'origin', `file://${onWindows(repo.path).replaceAll('\\', '/')}`);
   return clone;
 }
 
@@ -86,6 +87,14 @@ describe('the action', () => {
     expect(tagsOf(job.hub)['v1.3.0']).toBe(repo.head);
   });
 
+  test('takes a lock, and releases it in the post step', async () => {
+    const hub = await Hub.start(Repo.start());
+    const { post } = await succeeds({ command: 'lock', environment: 'staging' }, { ...inRun(hub, 7), node });
+    expect(holderOf(hub, 'staging')).toBe('run/7/1/deploy');
+    await post();
+    expect(hub.lockFile('staging')).toBeUndefined();
+  });
+
   test.each(['/dev/null', 'NUL'])('reads no zerv.toml with config-file: %s', async (name) => {
     const { path: cwd } = Repo.start('v1.0.0', { 'zerv.toml': 'not TOML' });
     expect((await succeeds({ 'config-file': name }, { node, cwd })).outputs.semver).toBe('1.0.0');
@@ -120,6 +129,18 @@ describe('backslashes', () => {
     await zerv(['prepare'], { cwd: repo.path });
     expect(repo.read('apps/web/package.json')).toBe(manifest('web', '1.3.0'));
     expect(repo.read('docs/CHANGES.md')).toContain('1.3.0');
+  });
+
+  test("a package's changelog and its entry with a jsonpath are prepared", async () => {
+    const config = raw`[packages.web]
+      include_paths = ['apps\web']
+      changelog = 'docs\web.md'
+      extra_files = [{ path = 'api\spec.json', jsonpath = '$.info.version' }]`;
+    const files = { 'apps/web/package.json': manifest('web'), 'api/spec.json': '{"info": {"version": "0.0.0"}}' };
+    const repo = Repo.start('web@1.0.0', { 'zerv.toml': config, ...files }).commit('feat: a', 'apps/web/a');
+    await zerv(['prepare', '--package', 'web'], { cwd: repo.path });
+    expect(repo.read('api/spec.json')).toBe('{"info": {"version": "1.1.0"}}');
+    expect(repo.read('docs/web.md')).toContain('1.1.0');
   });
 
   test("a package's paths give the versions that they give on Linux", async () => {
@@ -162,14 +183,16 @@ describe('stamp', () => {
   test('removes the folders that it made for a command', async () => {
     const repo = Repo.start('v1.0.0', {
       'pyproject.toml': `[tool.poetry]\nname = "app"\nversion = "0.0.0"\n[tool.poetry-dynamic-versioning]\nenable = true
-        files."made/here/version.py".initial-content = '__version__ = "0.0.0"'`,
+        files."made/here/version.py".initial-content = "made for the command"`,
     });
     // Node 24 does not run under Wine 8, so this gives mkdirSync the \\?\ path that it returns there.
     const asNode24 = `const fs = require('fs'), { mkdirSync } = fs;
       fs.mkdirSync = (...args) => { const made = mkdirSync(...args); return made && require('path').toNamespacedPath(made); };`;
     const preload = join(scratch({ 'preload.cjs': asNode24 }), 'preload.cjs');
     const command = ['stamp', '--', 'cmd', '/c', 'type', raw`made\here\version.py`];
-    expect(await output(node, ['--require', preload, CLI, ...command], { cwd: repo.path })).toContain('"1.0.0"');
+    expect(await output(node, ['--require', preload, CLI, ...command], { cwd: repo.path })).toBe(
+      'made for the command',
+    );
     expect(readdirSync(repo.path)).not.toContain('made');
   });
 });

@@ -12,7 +12,8 @@ const body = JSON.stringify({
   env: Object.fromEntries(variables.map(([name, value]) => [name, onWindows(value)])),
 });
 
-globalThis.fetch(`http://127.0.0.1:${readFileSync(`${__dirname}/port`, 'utf8')}`, { method: 'POST', body })
+globalThis
+  .fetch(`http://127.0.0.1:${readFileSync(`${__dirname}/port`, 'utf8')}`, { method: 'POST', body })
   .then((response) => response.json())
   .then(({ code, stdout, stderr }) => {
     process.stdout.write(stdout);

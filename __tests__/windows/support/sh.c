@@ -1,12 +1,21 @@
 /* Git starts the server of a file:// remote as: sh -c "git-upload-pack '/path'". This shell runs only such a command. */
-#include <process.h>
-#include <string.h>
+#include <windows.h>
 
 int main(int argc, char **argv) {
-  char *space = argc > 2 ? strchr(argv[2], ' ') : NULL;
-  if (!space) return 127;
-  *space = '\0';
-  for (char *next = space + 1; *next; next++)
+  if (argc < 3) return 2;
+  for (char *next = argv[2]; *next; next++)
     if (*next == '\'') *next = '"';
-  return _spawnlp(_P_WAIT, argv[2], argv[2], space + 1, NULL);
+  STARTUPINFOA startup = {
+      .cb = sizeof startup,
+      .dwFlags = STARTF_USESTDHANDLES,
+      .hStdInput = GetStdHandle(STD_INPUT_HANDLE),
+      .hStdOutput = GetStdHandle(STD_OUTPUT_HANDLE),
+      .hStdError = GetStdHandle(STD_ERROR_HANDLE),
+  };
+  PROCESS_INFORMATION child;
+  if (!CreateProcessA(NULL, argv[2], NULL, NULL, TRUE, DETACHED_PROCESS, NULL, NULL, &startup, &child)) return 127;
+  DWORD code;
+  WaitForSingleObject(child.hProcess, INFINITE);
+  GetExitCodeProcess(child.hProcess, &code);
+  return code;
 }
