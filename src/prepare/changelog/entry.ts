@@ -2,7 +2,7 @@ import { quote, ZervError } from '../../base/errors.js';
 import { lastPart } from '../../packages/package.js';
 import { inline } from '../../release/notes/prose.js';
 import { spliced, type Splice } from '../../stamp/edit/target.js';
-import { labelOf, OUR_HEADING, outlineOf, sectionOf, startOf, type Block, type Outline } from './outline.js';
+import { labelOf, OUR_HEADING, outlineOf, startOf, type Block, type Outline } from './outline.js';
 import { additions, regeneratedBy } from './pending.js';
 
 /** Puts a release's entry into a changelog. It removes only lines that it writes again, and the heading above them. Pure. */
@@ -54,39 +54,27 @@ function versionIn(block: Block, { name, tag }: ChangelogEntry): string | undefi
 }
 
 /** The entry that an earlier run wrote for this package: it has our heading, no tag, and a change of this release. */
-function pendingIn(outline: Outline, entry: ChangelogEntry): Block[] {
+function pendingIn({ entries }: Outline, entry: ChangelogEntry): readonly Block[] {
   const isOurs = regeneratedBy(entry.changes);
-  for (const heading of outline.entries.filter(({ text }) => OUR_HEADING.test(text))) {
-    const [version, isNamed] = [versionIn(heading, entry), Boolean(labelOf(heading)?.name)];
-    if (!version || (isNamed && !entry.name) || !entry.isPending(version, isNamed)) continue;
-    const section = sectionOf(outline, heading);
-    const items = section.flatMap(({ kind, text }) => (kind === 'item' ? text.split(/[\r\n]+(?= {2}- )/) : []));
-    const isProof = (item: string): boolean => !/^- `[^`]+`$/.test(item) && isOurs(item.split(/[\r\n]/, 1)[0] ?? '');
-    if (entry.changes ? items.some(isProof) : version === entry.version) return section;
+  const hasProof = ({ kind, text }: Block): boolean =>
+    kind === 'item' && !!text.match(/^( {2})?- (?!`[^`]+`$).*/gm)?.some(isOurs);
+  for (const [heading, section] of entries) {
+    const [version, isNamed] = [OUR_HEADING.test(heading.text) && versionIn(heading, entry), !!labelOf(heading)?.name];
+    const isProven = entry.changes ? section.some(hasProof) : version === entry.version;
+    if (version && (!isNamed || entry.name) && isProven && entry.isPending(version, isNamed)) return section;
   }
   return [];
 }
 
-/** The pending entry brought up to date. If its lists were edited, they only gain the missing changes. */
-function updated(
-  text: string,
-  section: readonly Block[],
-  entry: ChangelogEntry,
-  eol: string,
-): { text: string; isEdited: boolean } {
-  const [heading, ...body] = section as [Block, ...Block[]];
+/** The edits that bring the pending entry up to date. If its lists were edited, they only gain the missing changes. */
+function updates(heading: Block, section: readonly Block[], entry: ChangelogEntry): [Splice[], isEdited: boolean] {
   const isOurs = regeneratedBy(entry.changes);
-  const from = body.findIndex(({ kind, text: line }) => kind === 'heading' && isOurs(line));
-  const lists = from < 0 ? [] : body.slice(from, body.findLastIndex(({ kind }) => kind === 'item') + 1);
+  const from = section.findIndex(({ kind }, at) => at > 0 && kind === 'heading');
+  const lists = from < 0 ? [] : section.slice(from, section.findLastIndex(({ kind }) => kind === 'item') + 1);
   const [first, last] = [lists[0], lists.at(-1)];
-  const hasOthers = body.slice(0, from).some(({ kind }) => kind === 'heading');
-  const isEdited = !first || !last || hasOthers || !lists.every((block) => isOurs(block.text));
-  const splices: Splice[] = isEdited
-    ? additions(section, entry.changes, eol)
-    : [[first.start, last.end, entry.changes.replaceAll('\n', eol)]];
-  const own = [[heading.start, heading.end, headingOf(entry, heading.level)] as const, ...splices];
-  const shifted = own.map(([start, end, part]): Splice => [start - heading.start, end - heading.start, part]);
-  return { text: spliced(text.slice(heading.start, section.at(-1)?.end), shifted) ?? '', isEdited };
+  const isEdited = !first || !last || !lists.every(({ text }) => isOurs(text));
+  const splices: Splice[] = isEdited ? additions(section, entry.changes) : [[first.start, last.end, entry.changes]];
+  return [[[heading.start, heading.end, headingOf(entry, heading.level)], ...splices], isEdited];
 }
 
 /** Makes the link that compares the unreleased changes start at the new tag. */
@@ -111,7 +99,8 @@ function insertion(text: string, at: number, part: string, eol: string): Splice 
 export function withEntry(given: string, entry: ChangelogEntry): Edited {
   const text = given.trim() ? given : `${given}# Changelog`;
   const outline = outlineOf(text);
-  const { blocks, entries, unreleased, top } = outline;
+  const { blocks, unreleased, top } = outline;
+  const entries = [...outline.entries.keys()];
   const { version } = entry;
   const eol = /\r\n?|\n/.exec(text.slice(top))?.[0] ?? /\r\n?|\n/.exec(text)?.[0] ?? '\n';
   const pending = pendingIn(outline, entry);
@@ -140,27 +129,29 @@ export function withEntry(given: string, entry: ChangelogEntry): Edited {
   const splices = linkEdits(outline, entry);
   const [heading, last] = [pending[0], pending.at(-1)];
   if (heading && last) {
-    const now = updated(text, pending, entry, eol);
-    const isSame = now.text === text.slice(heading.start, last.end);
-    if (now.isEdited && !isSame) {
+    const [edits, isEdited] = updates(heading, pending, entry);
+    const local = edits.map(([from, to, part]): Splice => [
+      from - heading.start,
+      to - heading.start,
+      part.replaceAll('\n', eol),
+    ]);
+    const old = text.slice(heading.start, last.end);
+    const now = spliced(old, local) ?? old;
+    if (isEdited && now !== old) {
       remarks.push(
-        `has lines in its pending entry that this release would not write. So that no edit is lost, they stay in the entry for ${version}. Check them.`,
+        `has lines that this release would not write. So that no edit is lost, they stay in the entry for ${version}. Check them.`,
       );
     }
     const next = blocks[blocks.indexOf(last) + 1];
-    if (isSame || heading === entries[0]) splices.push([heading.start, last.end, now.text]);
-    else
-      splices.push(insertion(text, top, now.text, eol), [
-        heading.start,
-        next ? startOf(blocks, next) : text.length,
-        '',
-      ]);
+    const removal: Splice = [heading.start, next ? startOf(blocks, next) : text.length, ''];
+    if (now === old || heading === entries[0]) splices.push([heading.start, last.end, now]);
+    else splices.push(insertion(text, top, now, eol), removal);
   } else {
     const written = [headingOf(entry, unreleased[0]?.level), entry.changes].filter(Boolean).join('\n\n');
     splices.push(insertion(text, top, written.replaceAll('\n', eol), eol));
   }
   const result = spliced(text, splices) ?? text;
-  if (top === text.length && !outlineOf(result).entries.length) {
+  if (top === text.length && !outlineOf(result).entries.size) {
     throw new ZervError(
       `${quote(entry.file)} ends inside a code block or a comment, which would hide the entry. Close that block.`,
     );

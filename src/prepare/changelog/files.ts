@@ -1,5 +1,6 @@
 import { quote, ZervError } from '../../base/errors.js';
 import { contains } from '../../base/folders.js';
+import { LIMITS, refuseLarger } from '../../base/limits.js';
 import { groupBy } from '../../base/maps.js';
 import { decode } from '../../base/text.js';
 import { changeList, commitsUrl } from '../../release/notes/notes.js';
@@ -20,6 +21,8 @@ export interface Changelog extends Change {
   /** Whether `before` has the package's entry. */
   readonly hasEntry: boolean;
 }
+
+const CHANGELOG_SIZE = 4 * LIMITS.manifestSize;
 
 /** A directive, a title with a line above it, an underline that Markdown lacks, or a title of AsciiDoc. */
 const OTHER_MARKUP =
@@ -78,6 +81,7 @@ export function changelogsFor(
     if (!path || !sharers.some(({ due }) => due)) return [];
     const [name, before] = [files.nameOf(path), sources.get(path)?.bytes];
     const { text: old, encode, isUnicode } = decode(quote(name), before ?? Buffer.alloc(0));
+    refuseLarger(quote(name), old.length, CHANGELOG_SIZE);
     refuseOtherMarkup(name, old);
     let text = old;
     const isShared = sharers.length > 1;

@@ -15,15 +15,10 @@ export interface Block {
   readonly words: string;
 }
 
-/** What a block says that it is the entry for. */
-export interface Label {
-  readonly name: string;
-  readonly version: string;
-}
-
 export interface Outline {
   readonly blocks: readonly Block[];
-  readonly entries: readonly Block[];
+  /** Each entry's blocks, by its first. */
+  readonly entries: ReadonlyMap<Block, readonly Block[]>;
   /** The heading of a section for unreleased changes, and the blocks below it. */
   readonly unreleased: readonly Block[];
   /** The offset for a new entry. */
@@ -37,14 +32,14 @@ const KINDS: Readonly<Record<string, Block['kind']>> = {
   reference_definition: 'definition',
   hr: 'rule',
 };
-const FRONT_MATTER = /^(---|\+\+\+)[ \t]*[\r\n]+(?=[\w#-])[^]*?[\r\n]\1[ \t]*(?=[\r\n]|$)/;
+const FRONT_MATTER = /^(---|\+\+\+)[ \t]*(?:\r\n?|\n)(?=\S)[^]*?[\r\n]\1[ \t]*(?=[\r\n]|$)/;
 const VERSION = /(?<![a-z\d.])v?((?:\d+!)?\d+\.\d(?:[\w.+-]*\w)?)/i;
 const DATE =
   /\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[-/]\d\d?[-/]\d{4}|(?:\d\d? )?\b(?:jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)[a-z]*\.? (?:\d\d?\w*,? )?\d{4}/i;
 const YEAR = /\b(19|20)\d\d\b/;
 const UNRELEASED =
   /^[^a-z]*(v\d\S*\W*)?(unreleased|not (yet )?released|upcoming\b|(v?next( release| version)?|(work )?in (development|progress)|pending|head|main|master)(?![ .]*\w))/i;
-const TITLE = /change|history|news|notes|releases|\blog/i;
+const TITLE = /\b(change ?log|changes|history|news|release notes|releases|log)\b/i;
 const INTRODUCTION = /content|\btoc\b|index|legend|types|guid|format|about|how |versioning|convention|releases|log/i;
 const LIKELY_LINE = /^(version |release |\S+ \(|\S+@)?v?\d+[-./]\d|^\S+ v?\d+\.\d\S*\W*(\d{4}|$(?<!\.))/i;
 /** A word before a version that makes a heading a guide about it. */
@@ -75,8 +70,8 @@ export function blocksOf(whole: string): Block[] {
   });
 }
 
-/** Undefined for a block that only mentions a version, as "Upgrading to 2.0" and "2.0 migration guide" do. */
-export function labelOf({ kind, text, words }: Block): Label | undefined {
+/** The release that a block is for. Undefined if it only mentions one, as "Upgrading to 2.0" and "2.0 guide" do. */
+export function labelOf({ kind, text, words }: Block): { name: string; version: string } | undefined {
   const [, ownName = '', ownVersion] = (kind === 'heading' && OUR_HEADING.exec(text)) || [];
   if (ownVersion && !/\s/.test(ownName)) return { name: ownName, version: ownVersion };
   const [before = '', version, after = ''] = words.replace(DATE, ';').split(VERSION);
@@ -98,61 +93,55 @@ function startsEntry(block: Block): boolean {
 }
 
 /** Tells the title "Changelog of Oak 2.0" from the entry "oak 2.0.0". */
-function isTitle(first: Block, next: Block | undefined): boolean {
+function titleIn(blocks: readonly Block[]): Block | undefined {
+  const first = blocks.find(({ kind }) => kind === 'heading');
+  if (!first || isUnreleased(first)) return undefined;
   const { level, words } = first;
-  if (
-    isUnreleased(first) ||
-    (level > 1 && !/^\W*(change ?log|changes|history|news|release notes|releases)\W*$/i.test(words))
-  )
-    return false;
-  if (!startsEntry(first)) return true;
-  if (DATE.test(words) || labelOf(first)?.name === '' || next?.level === 1) return false;
-  return !/\d\.\d+\.\d/.test(words) || (next !== undefined && TITLE.test(words));
+  if (!startsEntry(first)) return level === 1 || !/\w/.test(words.replace(TITLE, '')) ? first : undefined;
+  const next = blocks.find((block) => block !== first && startsEntry(block));
+  if (level > 1 || DATE.test(words) || labelOf(first)?.name === '' || next?.level === 1) return undefined;
+  return !/\d\.\d+\.\d/.test(words) || (next && TITLE.test(words)) ? first : undefined;
 }
 
-/** The blocks from this heading up to the next that is as high, the next entry, or the link definitions at the end. */
-export function sectionOf({ blocks, entries }: Pick<Outline, 'blocks' | 'entries'>, heading: Block): Block[] {
-  const isEntry = new Set(entries);
-  const rest = blocks.slice(blocks.indexOf(heading), blocks.findLastIndex(({ kind }) => kind !== 'definition') + 1);
-  const level = isEntry.has(heading) ? 2 : heading.level;
-  const end = rest.findIndex((block, at) => at > 0 && (block.level <= level || isEntry.has(block)));
-  return end < 0 ? rest : rest.slice(0, end);
+/** The blocks in groups, by the first of each. Those before the first group are left out. */
+export function sectionsOf(blocks: readonly Block[], starts: (block: Block) => boolean): Map<Block, Block[]> {
+  const sections = new Map<Block, Block[]>();
+  let section: Block[] = [];
+  for (const block of blocks) {
+    if (starts(block)) sections.set(block, (section = []));
+    section.push(block);
+  }
+  return sections;
 }
 
 /** Where a block starts, with the anchor or the overline that belongs to it. */
 export function startOf(blocks: readonly Block[], block: Block): number {
   const above = blocks[blocks.indexOf(block) - 1];
-  const belongs =
-    above &&
-    (ANCHOR.test(above.text) || (above.kind === 'rule' && block.start - above.end <= 2 && !block.text.startsWith('#')));
-  return (belongs ? above : block).start;
+  const isOverline = above?.kind === 'rule' && block.start - above.end <= 2 && !block.text.startsWith('#');
+  return (above && (isOverline || ANCHOR.test(above.text)) ? above : block).start;
 }
 
 export function outlineOf(text: string): Outline {
   const blocks = blocksOf(text);
-  const starts = blocks.filter(startsEntry);
-  const first = blocks.find(({ kind }) => kind === 'heading');
-  const title =
-    first &&
-    isTitle(
-      first,
-      starts.find((block) => block !== first),
-    )
-      ? first
-      : undefined;
-  const entries = starts.filter((block) => block !== title);
-  const above = blocks.slice(0, entries[0] && blocks.indexOf(entries[0]));
+  const title = titleIn(blocks);
+  // The link definitions that end the file belong to no section.
+  const body = blocks.slice(0, blocks.findLastIndex(({ kind }) => kind !== 'definition') + 1);
+  const starts = new Set(body.filter((block) => block !== title && startsEntry(block)));
+  const sections = sectionsOf(body, (block) => block.level <= 2 || starts.has(block));
+  const [first] = starts;
+  const above = body.slice(0, first && body.indexOf(first));
   const heading = above.find(isUnreleased);
-  const unreleased = heading ? sectionOf({ blocks, entries }, heading) : [];
+  const unreleased = (heading && sectionsOf(above, ({ level }) => level <= heading.level).get(heading)) ?? [];
 
   // Above a sure entry, a section that lists things is one too. Without any, so is every section or likely line.
   const isLikely = (block: Block): boolean => {
     if (block === title || block.start <= (unreleased.at(-1)?.start ?? -1)) return false;
-    if (!entries.length) return block.kind === 'heading' || LIKELY_LINE.test(block.words);
-    if (block.level !== 2 || INTRODUCTION.test(block.words)) return false;
-    return sectionOf({ blocks: above, entries: [] }, block).some(({ kind }) => kind === 'item');
+    if (!first) return block.kind === 'heading' || LIKELY_LINE.test(block.words);
+    return (
+      block.level === 2 && !INTRODUCTION.test(block.words) && !!sections.get(block)?.some(({ kind }) => kind === 'item')
+    );
   };
-  const newest = above.find(isLikely) ?? entries[0];
-  const end = blocks[blocks.findLastIndex(({ kind }) => kind !== 'definition') + 1]?.start ?? text.length;
-  return { blocks, entries, unreleased, top: newest ? startOf(blocks, newest) : end };
+  const newest = above.find(isLikely) ?? first;
+  const top = newest ? startOf(blocks, newest) : (blocks[body.length]?.start ?? text.length);
+  return { blocks, entries: new Map([...sections].filter(([block]) => starts.has(block))), unreleased, top };
 }

@@ -1,5 +1,5 @@
 import type { Splice } from '../../stamp/edit/target.js';
-import { blocksOf, type Block } from './outline.js';
+import { blocksOf, sectionsOf, type Block } from './outline.js';
 
 /** Compares the entry that an earlier run wrote with the changes as they are listed now. Pure. */
 
@@ -27,24 +27,26 @@ export function regeneratedBy(changes: string): (text: string) => boolean {
 }
 
 /** The insertions that give an edited entry the changes it lacks, each at the end of its section. */
-export function additions(entry: readonly Block[], changes: string, eol: string): Splice[] {
+export function additions(entry: readonly Block[], changes: string): Splice[] {
   const text = entry.map((block) => block.text).join('\n');
   const [listed, isListed] = [new Set(commitsIn(text)), regeneratedBy(text)];
   const isNew = (item: string): boolean => commitsIn(item).some((id) => !listed.has(id));
-  const sections: { heading: string; items: string[] }[] = [];
-  for (const { kind, text: block } of blocksOf(changes)) {
-    const kept = block.split(/\n(?= {2}- )/).filter((item, index) => !index || !commitsIn(item).length || isNew(item));
-    if (kind === 'heading') sections.push({ heading: block, items: [] });
-    else if (commitsIn(block).length ? isNew(block) : !isListed(block)) sections.at(-1)?.items.push(kept.join('\n'));
-  }
+  const lacking = ({ text: item }: Block): string[] => {
+    if (commitsIn(item).length ? !isNew(item) : isListed(item)) return [];
+    return item.split(/\n(?= {2}- )/).filter((part, index) => !index || !commitsIn(part).length || isNew(part));
+  };
+  const isHeading = ({ kind }: Block): boolean => kind === 'heading';
+  const ends = new Map([...sectionsOf(entry, isHeading)].map(([heading, blocks]) => [heading.text, blocks.at(-1)]));
   const inserts = new Map<number, string[]>();
-  for (const { heading, items } of sections.filter(({ items }) => items.length)) {
-    const from = entry.findIndex((block) => block.text === heading);
-    const next = from < 0 ? -1 : entry.findIndex(({ kind }, at) => at > from && kind === 'heading');
-    const last = entry.at(next < 0 ? -1 : next - 1);
-    const lines = [...(from < 0 ? ['', heading] : []), ...(from < 0 || last?.kind !== 'item' ? [''] : []), ...items];
-    const others = inserts.get(last?.end ?? 0) ?? [];
-    inserts.set(last?.end ?? 0, from < 0 ? [...others, ...lines] : [...lines, ...others]);
+  for (const [heading, blocks] of sectionsOf(blocksOf(changes), isHeading)) {
+    const [items, last] = [blocks.slice(1).flatMap(lacking), ends.get(heading.text)];
+    if (!items.length) continue;
+    const at = (last ?? entry.at(-1))?.end ?? 0;
+    const others = inserts.get(at) ?? [];
+    inserts.set(
+      at,
+      last ? [...(last.kind === 'item' ? [] : ['']), ...items, ...others] : [...others, '', heading.text, '', ...items],
+    );
   }
-  return [...inserts].map(([at, lines]) => [at, at, `\n${lines.join('\n')}`.replaceAll('\n', eol)]);
+  return [...inserts].map(([at, lines]) => [at, at, `\n${lines.join('\n')}`]);
 }
