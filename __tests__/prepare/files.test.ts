@@ -12,7 +12,7 @@ const configured = (repo, text) => repo.write({ 'zerv.toml': `discover_packages 
 test("a gem's constant, its lock file, a module that setup.py reads and VERSION follow the release", async () => {
   const files = (version) => ({
     'lib/lamp/version.rb': `module Lamp\n  VERSION = "${version}"\nend\n`,
-    'Gemfile.lock': `PATH\n  remote: .\n  specs:\n    lamp (${version})\n\nGEM\n  specs:\n    oil (2.3.0)\n`,
+    'Gemfile.lock': `PATH\n  remote: .\n  specs:\n    lamp (${version})\n    lamp (${version}-java)\n\nGEM\n  specs:\n    oil (2.3.0)\n`,
     'lamp/about.py': `VERSION = "${version}"\n`,
     VERSION: `${version}\n`,
   });
@@ -107,6 +107,13 @@ test('a file above the project is updated, and a snapshot is never offered as a 
     expect.stringMatching(/Release-As: 1\.1\.0\.$/),
   ]);
   expect(repo.read('VERSION')).toBe('1.0.1');
+});
+
+test('a marked version in a manifest keeps its v', async () => {
+  const chart = (version) => `version: v${version} # x-release-please-version\n`;
+  const repo = Repo.start('v1.0.0', { 'Chart.yaml': chart('1.0.0'), 'zerv.toml': 'release.extra_files = ["*.yaml"]' });
+  await prepare(repo.commit('fix: a'));
+  expect(repo.read('Chart.yaml')).toBe(chart('1.0.1'));
 });
 
 test("a Go module that still requires its sibling's old version is named", async () => {

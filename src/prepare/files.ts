@@ -49,12 +49,13 @@ export function prepared(
   const layouts = layoutsOf(project, due, plain);
   const context = due[0]?.name ? { ...plain, packageFolders: layouts.flatMap(({ folders }) => folders) } : plain;
 
-  const { stamps, leftOut } = stampsFor(layouts, project, context);
+  const stamped = stampsFor(layouts, project, context);
+  const { stamps } = stamped;
   const changelogs = changelogsFor(layouts, project, time, context);
   const byPath = new Map(changelogs.map((changelog) => [changelog.path, changelog]));
   const both = stamps.find(({ path }) => byPath.has(path));
   if (both)
     throw new ZervError(`${quote(both.name)} holds a version, and cannot be the changelog too. Name another file.`);
-  if (released) warnOfLeftBehind({ layouts, stamps, leftOut, released }, context);
+  if (released) warnOfLeftBehind(layouts, stamped, released, context);
   return { stamps, changelogs, changes: [...stamps, ...byPath.values()].filter(isChanged), warnings: [...warnings] };
 }

@@ -27,28 +27,29 @@ export interface AddedLine {
 /** By tag, and then by the file's name from the root. */
 export type ReleasedLines = ReadonlyMap<string, ReadonlyMap<string, readonly AddedLine[]>>;
 
-export function spellingsOf({ text }: Pick<VersionTag, 'text'>): string[] {
+/** The tag's version as it is written, in SemVer and in PEP 440. */
+export function versionTexts({ text }: Pick<VersionTag, 'text'>): string[] {
   const stamp = unlessRefused(() => stampOf(asGiven(text), { version: text, isPublic: false }));
   return [...new Set([text.replace(/^v/i, ''), ...(stamp ? [stamp.semver, stamp.pep440] : [])])];
 }
 
 /** Where a version stands in a text, by the line's own text. */
-export function linesWith(text: string, spellings: readonly string[]): Map<string, Span[][]> {
-  const find = versionFinder(spellings);
+export function linesWith(text: string, known: readonly string[]): Map<string, Span[][]> {
+  const find = versionFinder(known);
   const found = linesOf(text)
-    .filter(({ value }) => spellings.some((version) => value.includes(version)))
-    .map(({ value, start }) => ({ value, spans: find(value, start).filter((span) => spellings.includes(span.value)) }))
+    .filter(({ value }) => known.some((version) => value.includes(version)))
+    .map(({ value, start }) => ({ value, spans: find(value, start).filter((span) => known.includes(span.value)) }))
     .filter(({ spans }) => spans.length);
   return new Map(
     [...groupBy(found, ({ value }) => value.trim())].map(([line, all]) => [line, all.map(({ spans }) => spans)]),
   );
 }
 
-function addedLines(before: string, after: string, spellings: readonly string[]): AddedLine[] {
+function addedLines(before: string, after: string, known: readonly string[]): AddedLine[] {
   const shapeOf = (line: string): string => line.trim().replace(/\d[\w.+-]*/g, '0');
-  const [old, kept] = [linesWith(before, spellings), new Set(linesOf(after).map(({ value }) => value))];
+  const [old, kept] = [linesWith(before, known), new Set(linesOf(after).map(({ value }) => value))];
   const removed = new Set(linesOf(before).flatMap(({ value }) => (kept.has(value) ? [] : shapeOf(value))));
-  return [...linesWith(after, spellings)].flatMap(([text, { length }]) => {
+  return [...linesWith(after, known)].flatMap(([text, { length }]) => {
     const older = old.get(text)?.length ?? 0;
     return length > older ? { text, older, isBump: removed.has(shapeOf(text)) } : [];
   });
@@ -69,25 +70,23 @@ async function read(checkout: Checkout, tags: readonly VersionTag[]): Promise<Re
   const needed = steps.flatMap(({ commit, parent }) => [commit, parent]);
   const diffs = steps.length ? await history.withTrees(needed, (git) => rawDiffs(git, steps, [])) : [];
   const files = steps.flatMap(({ commit }, index) => {
-    const own = (byCommit.get(commit.id) ?? []).map((tag) => ({ tag, spellings: spellingsOf(tag) }));
+    const own = (byCommit.get(commit.id) ?? []).map((tag) => ({ tag, known: versionTexts(tag) }));
     return (diffs[index] ?? []).flatMap((change) => {
       const { path, after } = change;
       if (!after || isLockFile({ basename: path.replace(/.*\//, '') }) || /(^|\/)go\.(work\.)?sum$/.test(path))
         return [];
       const now = textOf(path, () => readIfPresent(join(repository.root, path), LIMITS.manifestSize));
-      return own.flatMap((each) =>
-        each.spellings.some((version) => now.includes(version)) ? { ...change, ...each } : [],
-      );
+      return own.flatMap((each) => (each.known.some((version) => now.includes(version)) ? { ...change, ...each } : []));
     });
   });
   const ids = files.flatMap(({ before, after }) => [before ?? [], after ?? []].flat());
   const blobs = ids.length ? await readOrFetch(history, ids) : new Map<string, Buffer>();
-  const linesIn = ({ path, before = '', after = '', spellings }: (typeof files)[number]): [string, AddedLine[]] => [
+  const linesIn = ({ path, before = '', after = '', known }: (typeof files)[number]): [string, AddedLine[]] => [
     path,
     addedLines(
       textOf(path, () => blobs.get(before)),
       textOf(path, () => blobs.get(after)),
-      spellings,
+      known,
     ),
   ];
   return new Map([...groupBy(files, ({ tag }) => tag.name)].map(([tag, own]) => [tag, new Map(own.map(linesIn))]));

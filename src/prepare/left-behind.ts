@@ -1,6 +1,6 @@
-import { resolve } from 'node:path';
 import { listNames, quote, unlessRefused } from '../base/errors.js';
 import { pathFrom, upwards } from '../base/folders.js';
+import { groupBy } from '../base/maps.js';
 import { decode } from '../base/text.js';
 import { lastPart, titleOf } from '../packages/package.js';
 import type { ExtraFile } from '../settings/table/prepare.js';
@@ -9,17 +9,18 @@ import type { SourceFile } from '../stamp/files/sources.js';
 import { foundFiles } from '../stamp/find/choose.js';
 import { conventionalFiles } from '../stamp/find/conventional.js';
 import { entriesFor } from '../stamp/find/extra.js';
+import type { KnownVersions } from '../stamp/find/in-text.js';
 import { membersOf } from '../stamp/follow/families.js';
 import { contextFor, type Context, type Place } from '../stamp/format.js';
 import { formatOf } from '../stamp/formats/index.js';
 import type { Span } from '../stamp/syntax/tree.js';
 import type { Checkout } from '../vcs/git/checkout.js';
 import type { VersionTag } from '../version/tags.js';
-import { MANIFEST_NAMES, VERSION_FILES, type Ecosystem } from '../workspaces/manifests.js';
+import { MANIFEST_NAMES, type Ecosystem } from '../workspaces/manifests.js';
 import { isPlaceholder } from '../workspaces/ranges.js';
-import { linesWith, releasedLines, spellingsOf, type AddedLine, type ReleasedLines } from './last-release.js';
+import { linesWith, releasedLines, versionTexts, type AddedLine, type ReleasedLines } from './last-release.js';
 import type { Layout } from './layout.js';
-import type { Stamped } from './versions.js';
+import type { StampedFiles } from './versions.js';
 
 /** Names the files that a release leaves with the old version, each with the setting that would update it. */
 
@@ -43,7 +44,7 @@ function ownPlaces(file: SourceFile, context: Context): Place[] {
 function remaining(
   file: SourceFile,
   added: readonly AddedLine[],
-  known: readonly string[],
+  known: KnownVersions,
   after?: string,
 ): Span[] | undefined {
   const [now, left] = [linesWith(file.text, known), linesWith(after ?? file.text, known)];
@@ -56,130 +57,90 @@ function remaining(
 }
 
 /** Files that hold a project's version by their kind, whichever commit last changed them. */
-function suspects(
-  folder: string,
-  known: readonly string[],
-  isStamped: (file: SourceFile) => boolean,
-  context: Context,
-): SourceFile[] {
+function suspects(folder: string, known: KnownVersions, { holders }: StampedFiles, context: Context): SourceFile[] {
   const { sources, packageFolders } = context;
-  const holds = (file: SourceFile): boolean => !!unlessRefused(() => linesWith(file.text, known).size);
-  const named = sources.project.glob(NAMED_VERSION, folder, { skip: NOT_SHIPPED });
   const members = (Object.keys(packageFolders ? {} : MANIFEST_NAMES) as Ecosystem[]).flatMap((ecosystem) => {
     const root = sources.get(folder, MANIFEST_NAMES[ecosystem]);
     // Below a root with a version, a member with another one is a project of its own.
     const counts = ({ value }: Place): boolean =>
-      known.includes(value) || !(isPlaceholder(value) || (root && isStamped(root)));
-    return (unlessRefused(() => membersOf(ecosystem, folder, sources)) ?? []).filter((file) =>
-      ownPlaces(file, context).some(counts),
-    );
+      known.includes(value) || !(isPlaceholder(value) || (root && holders.has(root)));
+    const all = unlessRefused(() => membersOf(ecosystem, folder, sources)) ?? [];
+    return all.filter((file) => ownPlaces(file, context).some(counts));
   });
-  const plain = sources.project.glob(VERSION_FILES, folder);
-  const get = (path: string): SourceFile | [] => unlessRefused(() => sources.get(path)) ?? [];
-  return [
-    ...members,
-    ...named.flatMap(get).filter(holds),
-    ...plain.flatMap(get).filter((file) => ownPlaces(file, context).length),
-  ];
+  const holds = (file?: SourceFile): SourceFile | undefined =>
+    file && (linesWith(file.text, known).size || (file.folder === folder && ownPlaces(file, context).length))
+      ? file
+      : undefined;
+  const named = sources.project.glob(NAMED_VERSION, folder, { skip: NOT_SHIPPED });
+  return [...members, ...named.flatMap((path) => unlessRefused(() => holds(sources.get(path))) ?? [])];
 }
 
-function asToml(entries: readonly ExtraFile[]): string {
-  const items = entries
-    .slice(0, MOST_FILES)
-    .map(({ path, jsonpath }) =>
-      jsonpath ? `{ path = ${JSON.stringify(path)}, jsonpath = ${JSON.stringify(jsonpath)} }` : JSON.stringify(path),
-    );
-  return `[${items.join(', ')}]${entries.length > MOST_FILES ? ` and ${entries.length - MOST_FILES} more` : ''}`;
+function asToml({ path, jsonpath }: ExtraFile): string {
+  return jsonpath ? `{ path = ${JSON.stringify(path)}, jsonpath = ${JSON.stringify(jsonpath)} }` : JSON.stringify(path);
 }
 
 export function warnOfLeftBehind(
-  {
-    layouts,
-    stamps,
-    leftOut,
-    released,
-  }: Stamped & { readonly layouts: readonly Layout[]; readonly released: ReleasedLines },
+  layouts: readonly Layout[],
+  stamped: StampedFiles,
+  released: ReleasedLines,
   given: Context,
 ): void {
   const context = { ...given, warn: () => undefined };
   const { sources } = context;
-  const stamped = new Map(stamps.map((change) => [change.path, change]));
-  const changeOf = (file: SourceFile): Stamped['stamps'][number] | undefined =>
-    stamped.get(sources.project.reach(file.path) ?? '');
-  const afterOf = (file: SourceFile): string | undefined => {
-    const bytes = changeOf(file)?.after;
-    return bytes && decode(quote(file.name), bytes).text;
-  };
-  const owners = new Map(
-    layouts.flatMap((layout) =>
-      [...layout.folders, ...layout.extraFiles.map(({ path }) => path)].map((path) => [path, layout]),
-    ),
-  );
-  const changelogs = new Set(layouts.map(({ changelog }) => changelog));
+  const afters = new Map(stamped.stamps.map(({ path, name, after }) => [path, () => decode(name, after).text]));
+  const holders = new Set([...stamped.holders].map(({ path }) => sources.project.reach(path)));
+  const owned = ({ folders, extraFiles }: Layout): string[] => [...folders, ...extraFiles.map(({ path }) => path)];
+  const owners = new Map(layouts.flatMap((layout) => owned(layout).map((path) => [path, layout.name])));
+  const siblings = new Set(layouts.flatMap(({ name }) => lastPart(name) || []));
 
-  for (const layout of layouts) {
-    const { name, due, folders, changelog } = layout;
+  for (const { name, due, folders, changelog } of layouts) {
     if (!due) continue;
     const { previous, version } = due.release;
-    const known = previous ? spellingsOf(previous.tag) : [];
+    const known = previous ? versionTexts(previous.tag) : [];
     const isOwn = (path: string): boolean =>
-      (owners.get(upwards(path).find((each) => owners.has(each)) ?? '') ?? layout) === layout;
+      (upwards(path).flatMap((each) => owners.get(each) ?? [])[0] ?? name) === name;
     const [table, start = ''] = name ? [titleOf(name), sources.project.root] : ['[release]', folders[0]];
     const left = new Map<SourceFile, readonly Span[]>();
-
-    const seen = folders.flatMap((folder) => suspects(folder, known, (file) => !!changeOf(file), context));
-    for (const file of [...(leftOut.get(name) ?? []), ...seen].filter(({ path }) => isOwn(path))) {
-      // A file is also changed for its requirements alone.
-      const [after, places] = [afterOf(file), ownPlaces(file, context)];
-      const keeps = ({ value, start: at }: Place): boolean =>
-        value !== version &&
-        !!after?.includes(file.text.slice(file.text.lastIndexOf('\n', at) + 1, at + value.length + 1));
-      if (after === undefined || places.some(keeps))
-        left.set(file, places.length ? places : [...linesWith(file.text, known).values()].flat(2));
+    const seen = [
+      ...(stamped.leftOut.get(name) ?? []),
+      ...folders.flatMap((each) => suspects(each, known, stamped, context)),
+    ];
+    for (const file of seen.filter(({ path }) => isOwn(path) && !holders.has(sources.project.reach(path)))) {
+      const places = ownPlaces(file, context);
+      left.set(file, places.length ? places : [...linesWith(file.text, known).values()].flat(2));
     }
-    for (const [fileName, lines] of released.get(previous?.tag.name ?? '') ?? []) {
-      const path = resolve(sources.project.root, fileName);
-      const file = isOwn(path) && !changelogs.has(path) ? unlessRefused(() => sources.get(path)) : undefined;
-      if (!file) continue;
-      const mentions = (text: string, { name: other }: Layout): boolean =>
-        !!other && text.split(/[^\w.-]+/).includes(lastPart(other));
-      const own = lines.filter(({ text }) => mentions(text, layout) || !layouts.some((other) => mentions(text, other)));
-      const spans = remaining(file, own, known, afterOf(file));
-      if (!spans) continue;
-      if (!CHANGELOG.test(fileName)) left.set(file, spans);
-      else if (
-        changelog &&
-        !sources.get(changelog) &&
-        /\.(md|mdx|markdown)$/i.test(fileName) &&
-        !fileName.includes(previous?.version ?? '')
-      ) {
+    // Siblings can have had the same version.
+    const isAboutIt = ({ text }: AddedLine): boolean => {
+      const names = text.split(/[^\w.-]+/).filter((word) => siblings.has(word));
+      return !names.length || names.includes(lastPart(name));
+    };
+    for (const [path, lines] of released.get(previous?.tag.name ?? '') ?? []) {
+      const file = unlessRefused(() => sources.get(path));
+      if (!file || !isOwn(file.path) || layouts.some((each) => each.changelog === file.path)) continue;
+      const spans = remaining(file, lines.filter(isAboutIt), known, afters.get(file.path)?.());
+      if (spans && file.basename === '.release-please-manifest.json') {
         given.warn(
-          `${quote(fileName)} has the last release's entry, but a new changelog is started. To go on with the old one, set changelog = ${JSON.stringify(pathFrom(start, path))} in ${table}.`,
+          `${quote(path)} keeps the old version. Only release-please reads it, so delete it once that is off.`,
+        );
+      } else if (spans && !CHANGELOG.test(path)) left.set(file, spans);
+      else if (spans && changelog && !sources.get(changelog) && /^\D*\.mdx?$/i.test(file.basename)) {
+        given.warn(
+          `${quote(path)} has the last release's entry, but a new changelog is started. To go on with the old one, set changelog = ${asToml({ path: pathFrom(start, file.path) })} in ${table}.`,
         );
       }
     }
 
-    const advice = [...left].map(([file, spans]) => ({
-      file,
-      entries: entriesFor(file, spans, known, context).map((entry) => ({ ...entry, path: pathFrom(start, file.path) })),
-    }));
-    const entries = advice.flatMap((each) => each.entries);
-    const unsure = advice.flatMap(({ file, entries: { length } }) => (length ? [] : file));
-    if (entries.length) {
-      const names = listNames(
-        advice.flatMap(({ file, entries: { length } }) => (length ? file.name : [])),
-        3,
-      );
+    const advice = [...left].map(([file, spans]) => ({ file, entries: entriesFor(file, spans, known, context) }));
+    for (const [isSafe, all] of groupBy(advice, ({ entries }) => entries.length > 0)) {
+      const items = all
+        .slice(0, MOST_FILES)
+        .flatMap(({ file, entries }) =>
+          (isSafe ? entries : [{}]).map((entry) => asToml({ ...entry, path: pathFrom(start, file.path) })),
+        );
+      const names = all.map(({ file }) => file.name);
+      const mark = isSafe ? '' : 'mark its lines with the comment x-release-please-version, and ';
       given.warn(
-        `The version in ${names} does not become ${version}. If it should, add to ${table} in zerv.toml: extra_files = ${asToml(entries)}`,
-      );
-    }
-    if (unsure.length) {
-      given.warn(
-        `The version in ${listNames(
-          unsure.map((file) => file.name),
-          3,
-        )} does not become ${version}. If it should, mark its lines with the comment x-release-please-version, and add to ${table} in zerv.toml: extra_files = ${asToml(unsure.map(({ path }) => ({ path: pathFrom(start, path) })))}`,
+        `The version in ${listNames(names, 3)} does not become ${version}. If it should, ${mark}add to ${table} in zerv.toml: extra_files = [${items.join(', ')}]`,
       );
     }
   }
@@ -202,7 +163,7 @@ export async function filesOfRelease(
   folder = checkout.repository.root,
 ): Promise<ReleaseFile[]> {
   const context = contextFor(new Project(checkout.repository.root), { warn: () => undefined });
-  const known = spellingsOf(tag);
+  const known = versionTexts(tag);
   const find = (): Place[] =>
     [...foundFiles(folder, context), ...conventionalFiles(folder, (value) => known.includes(value), context)].flatMap(
       ({ places }) => places,

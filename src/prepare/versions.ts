@@ -8,20 +8,22 @@ import { foundFiles, type Chosen } from '../stamp/find/choose.js';
 import { conventionalFiles } from '../stamp/find/conventional.js';
 import { extraPlaces } from '../stamp/find/extra.js';
 import { forLock } from '../stamp/find/named.js';
-import type { Context, Stamp } from '../stamp/format.js';
+import type { Context, Place } from '../stamp/format.js';
 import { isLockFile } from '../stamp/formats/index.js';
 import { asGiven, stampOf } from '../stamp/stamp.js';
 import { compareParsed, tryParse } from '../version/parse.js';
 import { modulePath, readDirectives } from '../workspaces/go.js';
-import { spellingsOf } from './last-release.js';
+import { versionTexts } from './last-release.js';
 import type { Due, Layout } from './layout.js';
 
 /** Writes the versions of a release into the files that hold them. */
 
-export interface Stamped {
+export interface StampedFiles {
   readonly stamps: readonly Change[];
   /** By package, the files with a version that the search saw and left. */
   readonly leftOut: ReadonlyMap<string, readonly SourceFile[]>;
+  /** The files whose own version is stamped. Others in `stamps` only follow. */
+  readonly holders: ReadonlySet<SourceFile>;
 }
 
 /** A higher number in a file was meant by someone: a release that was merged and never tagged, or an edit by hand. */
@@ -75,7 +77,8 @@ function refuseSharedFiles(layouts: readonly Layout[], { sources }: Context): vo
   }
 }
 
-function extraFilesOf(
+/** The extra files, and those that were found, without the places that an entry of `extra_files` has taken over. */
+function withExtraFiles(
   { extraFiles }: Layout,
   found: readonly Chosen[],
   known: readonly string[],
@@ -87,19 +90,22 @@ function extraFilesOf(
     return file ? { file, jsonpath } : [];
   });
   const named = [...found, ...entries].map(({ file }) => file);
-  return entries.flatMap(({ file, jsonpath }) => {
+  const extras = entries.flatMap(({ file, jsonpath }): Chosen | Chosen[] => {
     if (isLockFile(file) && !jsonpath) return forLock(file, named, context);
     const isFound = found.some((each) => each.file === file);
-    const places = extraPlaces(file, jsonpath, known, context).filter(({ isLoose }) => isLoose === true || !isFound);
+    const places = extraPlaces(file, jsonpath, known, context).filter(({ isGuess }) => !isGuess || !isFound);
     if (places.length || isFound) return { file, places };
     context.warn(
       `${quote(file.name)} is in extra_files, but has no version to replace. Mark its line with x-release-please-version, or give a jsonpath.`,
     );
     return [];
   });
+  const taken = extras.flatMap(({ places, lock }) => (lock ? [] : places.filter(({ isLoose }) => !isLoose)));
+  const isFree = ({ file, start }: Place): boolean => !taken.some((each) => each.file === file && each.start === start);
+  return [...found.map(({ file, places }) => ({ file, places: places.filter(isFree) })), ...extras];
 }
 
-export function stampsFor(layouts: readonly Layout[], project: Project<PolicyOptions>, context: Context): Stamped {
+export function stampsFor(layouts: readonly Layout[], project: Project<PolicyOptions>, context: Context): StampedFiles {
   refuseSharedFiles(layouts, context);
   warnOfGoRequirements(layouts, context);
   // A sibling with no release in this plan gets that of its last, in case its manifest holds a placeholder.
@@ -111,7 +117,7 @@ export function stampsFor(layouts: readonly Layout[], project: Project<PolicyOpt
     const { name, due, folders } = layout;
     const version = due?.release.version ?? pinned.get(name);
     if (version === undefined) return [];
-    const stamp: Stamp = stampOf(asGiven(version), { version, isPublic: false });
+    const stamp = stampOf(asGiven(version), { version, isPublic: false });
     const left: SourceFile[] = [];
     leftOut.set(name, left);
     const warn: Context['warn'] = (message, files) => (files ? void left.push(...files) : context.warn(message));
@@ -119,8 +125,8 @@ export function stampsFor(layouts: readonly Layout[], project: Project<PolicyOpt
 
     const [previous, next] = [due?.release.previous?.tag, due?.release.tag];
     const since = due ? project.view(due).workspace.checkout.tags.from(previous?.version ?? { release: [] }) : [];
-    const known = [stamp.semver, stamp.pep440, ...since.flatMap(spellingsOf)];
-    const listed = [...found, ...extraFilesOf(layout, found, known, context)];
+    const known = [stamp.semver, stamp.pep440, ...since.flatMap(versionTexts)];
+    const listed = withExtraFiles(layout, found, known, context);
     const isOwn = (text: string): boolean => {
       const value = tryParse(text);
       return (
@@ -135,5 +141,6 @@ export function stampsFor(layouts: readonly Layout[], project: Project<PolicyOpt
     if (due) warnIfLowered(due, all, context);
     return all.map((each) => ({ ...each, stamp }));
   });
-  return { stamps: changesFor({ context, chosen, targets: [] }, new Map()), leftOut };
+  const holders = new Set(chosen.flatMap(({ places }) => places.map(({ file }) => file)));
+  return { stamps: changesFor({ context, chosen, targets: [] }, new Map()), leftOut, holders };
 }

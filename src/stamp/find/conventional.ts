@@ -5,7 +5,6 @@ import type { SourceFile } from '../files/sources.js';
 import { placesOf, type Context, type Place } from '../format.js';
 import { formatOf } from '../formats/index.js';
 import { filesIn, type Chosen } from './choose.js';
-import { linesOf } from './marks.js';
 import { VERSION_FILES } from '../../workspaces/manifests.js';
 
 /** Files outside a manifest that hold a project's version by convention. They count only if `isOwn` knows the value. */
@@ -13,13 +12,17 @@ import { VERSION_FILES } from '../../workspaces/manifests.js';
 /** A frozen `bundle install` fails unless Gemfile.lock has the gem's own version, as RubyGems spells it. */
 function inGemLock(folder: string, { sources }: Context): Place[] {
   const lock = sources.get(folder, 'Gemfile.lock');
-  const gem = /^ {2}remote: \.\s+specs:\s+(\S+ \([^)\s]+\))/m.exec(lock?.text ?? '')?.[1];
-  if (!lock || !gem) return [];
-  const value = gem.slice(gem.indexOf('(') + 1, -1);
-  const lines = linesOf(lock.text).filter(
-    (line) => /^ {2}( {2})?\S/.test(line.value) && line.value.trimStart() === gem,
+  const [, name = '', value] = /^ {2}remote: \.\s+specs:\s+([\w.-]+) \(([\w.]+)/m.exec(lock?.text ?? '') ?? [];
+  if (!lock || !value) return [];
+  // A platform may follow the version, and the list of checksums repeats it.
+  const lines = lock.text.matchAll(
+    new RegExp(`^( {2}| {4})${`${name} (${value}`.replace(/[.(]/g, '\\$&')}(?=[)-])`, 'gm'),
   );
-  const spans = lines.map(({ end }) => ({ value, start: end - value.length - 1, end: end - 1 }));
+  const spans = Array.from(lines, ({ 0: { length }, index }) => ({
+    value,
+    start: index + length - value.length,
+    end: index + length,
+  }));
   return placesOf(lock, spans, ({ semver }) => semver.replaceAll('-', '.pre.'));
 }
 

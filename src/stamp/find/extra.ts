@@ -20,6 +20,10 @@ export function dataIn(file: SourceFile): Tree {
   return /\.jsonc?$/.test(file.basename) || /^\s*\{\s*"/.test(file.text) ? file.parsed(jsonTree) : undefined;
 }
 
+function keepingV(place: Place): Place {
+  return /^v\d/.test(place.value) ? { ...place, write: (stamp) => place.write(stamp).replace(/^v?/, 'v') } : place;
+}
+
 /**
  * Gives the places in a span of the file. The format's own place comes first, so that lock files follow it. Of several
  * different versions only the known ones count, since the others may be a dependency's.
@@ -35,7 +39,7 @@ function placeFinder(file: SourceFile, known: KnownVersions, context: Context): 
   };
   return ({ start, end }) => {
     const inFormat = own.filter((each) => each.file === file && !each.isGuess && each.start < end && each.end > start);
-    if (inFormat.length) return inFormat;
+    if (inFormat.length) return inFormat.map(keepingV);
     const text = file.text.slice(start, end);
     const found = /^\d+\.\d+$/.test(text) ? [{ value: text, start, end }] : find(text, start);
     const isOneVersion = found.every(({ value }) => value === found[0]?.value);

@@ -2,7 +2,7 @@ import type { Span } from '../syntax/tree.js';
 
 /** Finds versions in text that has no syntax to say where one ends. */
 
-/** The versions that a project's files may hold, such as its last release and its next, in every spelling. */
+/** The versions that a project's files may hold, such as its last release and its next, in every format. */
 export type KnownVersions = readonly string[];
 
 export type VersionFinder = (text: string, offset?: number) => Span[];
