@@ -9,11 +9,21 @@ export type Ecosystem = keyof typeof MANIFEST_NAMES;
 /** The manifests that `stamp` looks for first. */
 export const MANIFESTS = [...Object.values(MANIFEST_NAMES), 'Chart.yaml'];
 
+const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'setup.py', 'setup.cfg', 'pubspec.yaml'];
+
 /** Patterns of those that are stamped without being named only where nothing else has a version. */
 export const OTHER_MANIFESTS = [
-  ...['pom.xml', 'build.gradle', 'build.gradle.kts', 'gradle.properties', '{,src/}Directory.Build.props'],
-  ...['*.{cs,fs,vb}proj', 'setup.py', 'setup.cfg', 'pubspec.yaml', 'CITATION.cff'],
+  ...BUILD_FILES,
+  '*.{cs,fs,vb}proj',
+  'gradle.properties',
+  '{,src/}Directory.Build.props',
+  'CITATION.cff',
 ];
+
+/** Whether a file of this name makes its folder a project. */
+export function isManifest(name: string): boolean {
+  return [...MANIFESTS, ...BUILD_FILES, 'go.mod'].includes(name) || /\.(cs|fs|vb)proj$/.test(name);
+}
 
 export const VERSION_FILES = ['VERSION', 'VERSION.txt', 'version.txt'];
 
