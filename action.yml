@@ -134,12 +134,12 @@ inputs:
   files:
     description: 'stamp: The files or patterns to stamp instead of those that are found.'
   version:
-    description: 'stamp, plan, lock: For `stamp`, the version to write instead of the computed one. For `plan` and `lock`, the version that is being deployed, for the record and the comment.'
+    description: 'stamp, plan, lock: The version that `stamp` writes instead of the computed one, or that `plan` and `lock` record as deployed.'
   public:
     description: 'stamp: Leave out the `+` part, which PyPI refuses.'
     default: 'false'
   app-version:
-    description: "stamp: Also write the version into a Helm chart's `appVersion`, spelt as its Docker tag."
+    description: "stamp: Also write the version's Docker tag into a Helm chart's `appVersion`."
     default: 'false'
 outputs:
   semver:

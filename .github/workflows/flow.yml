@@ -149,7 +149,7 @@ on:
       deployments:
         value: ${{ jobs.flow.outputs.deployments || (jobs.flow.outputs.deploy && '[{"dropped":true}]') || '' }}
       builds:
-        value: ${{ jobs.flow.outputs.builds }}
+        value: ${{ jobs.flow.outputs.builds || '[]' }}
       deploy:
         value: ${{ jobs.flow.outputs.deploy }}
       released:

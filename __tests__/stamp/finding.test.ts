@@ -33,7 +33,7 @@ test.each([
     { 'pyproject.toml': project('version = "«1.4»"'), 'b/_version.py': module('«1.4»') },
   ],
   [
-    "a module with the crate's version in its own spelling",
+    "a module with the crate's version in its own format",
     { 'Cargo.toml': '[package]\nversion = "«1.0.0-rc.1»"', 'b/__init__.py': module('«1.0.0rc1»') },
   ],
   [

@@ -6,11 +6,11 @@ import type { Span } from './syntax/tree.js';
 
 /** The interface of a file format. Each module in formats/ exports one, and formats/index.ts lists them. */
 
-/** One version, in each spelling that a file can need. */
+/** One version, in each format that a file can need. */
 export interface Stamp {
   readonly semver: string;
   readonly pep440: string;
-  /** For formats that take any spelling: the version as the user gave it, or else SemVer. */
+  /** For files that take any format: the version as the user gave it, or else SemVer. */
   readonly text: string;
 }
 

@@ -58,7 +58,7 @@ function withoutV(version: string): string {
   return version.trim().replace(/^v/i, '');
 }
 
-/** A given version keeps its spelling in the format that it is written in, in the files and in the outputs alike. */
+/** A given version stays as it is in the format that it is written in, in the files and in the outputs alike. */
 export function asGiven(text: string): Versioned {
   const padded = paddedSemver(withoutV(text));
   const versioned = givenVersion(padded ?? text);
@@ -120,7 +120,7 @@ async function planWithPlugin(plugin: Plugin, request: StampRequest, context: Co
   const chosen = [...named, ...withVersion(manifest ? [manifest] : [], context)];
   const work = { context, chosen, targets: [...plugin.targets(), ...switchesFor(root, chosen, request)] };
   const given = request.version === undefined ? undefined : stampOf(asGiven(request.version), request);
-  // The plugin's styles include SemVer, so any spelling that Poetry can read stays as it is.
+  // The plugin's styles include SemVer, so any version that Poetry can read stays as it is.
   const fixed = given && (tryParse(given.text, 'pep440') ? given.text : given.pep440);
   const { text: version, reading } = await plugin.version({ ...request, version: fixed }, host, earlierStamps(work));
   const versioned = (): Versioned => ({

@@ -74,7 +74,7 @@ function cargoMembers(root: string, read: ReadManifest): string[] | undefined {
       `The member ${quote(missing)} of the workspace in ${quote(file)} has no Cargo.toml. Correct workspace.members, or check out its folder.`,
     );
   }
-  // Cargo's exclusions are folders, not patterns, and give way to a member that is named outright.
+  // Cargo's exclusions are folders, not patterns, and do not apply to a member that is named outright.
   const named = new Set(patterns.map((pattern) => resolve(root, pattern)));
   const isAllowed = (folder: string): boolean => named.has(folder) || !excluded.some((path) => contains(path, folder));
   const members = new Set([...(manifest?.package ? [root] : []), ...expand(root, patterns, 'cargo').filter(isAllowed)]);

@@ -39,14 +39,13 @@ export const PACKAGE_SETTINGS = [
     name: 'discoverPackages',
     type: workspaceFolders,
     description:
-      'Set to `true` to find the packages of the npm, pnpm, Yarn, Cargo and uv workspaces at the root, or else its Go and Maven modules, or list the folders of the workspaces.',
+      '`true` finds the packages of the workspaces or the Go and Maven modules at the root. A list names the folders of workspaces.',
     config: ['top'],
   },
   {
     name: 'packageTables',
     type: map,
-    description:
-      'A table `[packages.NAME]` for each package that is declared or corrected by hand, with `include_paths`, `tag_prefix`, `depends_on`, `release`, `shared_paths`, `dev_dependencies`, `rules`, `first_version`, `feat_below_1`, `changelog` and `extra_files`.',
+    description: 'A table `[packages.NAME]` for each package that you declare or adjust.',
     config: ['top'],
     key: 'packages',
   },

@@ -58,21 +58,20 @@ export const PREPARE_SETTINGS = [
   {
     name: 'pullRequest',
     type: boolean,
-    description: 'Whether `release` keeps the next release in a pull request, and tags only when that is merged.',
+    description: 'Keep the next release in a pull request, and tag it when that is merged.',
     config: ['release'],
   },
   {
     name: 'changelog',
     type: changelog,
-    description:
-      "The file that gets an entry for each release that is prepared, from each package's folder, or `false` for none. The default is `CHANGELOG.md`.",
+    description: "The changelog, from each package's folder, or `false`. The default is `CHANGELOG.md`.",
     config: ['release'],
   },
   {
     name: 'extraFiles',
     type: extraFiles,
     description:
-      "Patterns of further files that get the version of a release that is prepared, from each package's folder. `{ path, jsonpath }` picks a nested version in JSON, YAML or TOML.",
+      "More files to update in the release commit, from each package's folder: patterns or `{ path, jsonpath }`.",
     config: ['release'],
   },
 ] as const satisfies readonly Setting[];

@@ -15,7 +15,7 @@ export const STAMP_SETTINGS = [
     name: 'version',
     type: text,
     description:
-      'For `stamp`, the version to write instead of the computed one. For `plan` and `lock`, the version that is being deployed, for the record and the comment.',
+      'The version that `stamp` writes instead of the computed one, or that `plan` and `lock` record as deployed.',
     action: ['stamp', 'plan', 'lock'],
     cli: ['stamp'],
     flag: '--version <version>',
@@ -31,7 +31,7 @@ export const STAMP_SETTINGS = [
   {
     name: 'appVersion',
     type: boolean,
-    description: "Also write the version into a Helm chart's `appVersion`, spelt as its Docker tag.",
+    description: "Also write the version's Docker tag into a Helm chart's `appVersion`.",
     default: false,
     action: ['stamp'],
     cli: ['stamp'],

@@ -28,7 +28,7 @@ function literalsOf(properties: readonly Property[]): Span[] {
 }
 
 /** NuGet takes SemVer, or up to four numbers. */
-function spelling({ text, semver }: Stamp): string {
+function nugetVersion({ text, semver }: Stamp): string {
   return /^\d+(\.\d+){1,3}$/.test(text) ? text : semver;
 }
 
@@ -44,13 +44,13 @@ function splitPlaces(file: SourceFile, prefixes: readonly Span[], { warn }: Cont
   const { name = '', whole, text } = suffix?.element ?? {};
   const isOwn = suffixes.length === 1 && !suffix?.isConditional && (!text || literalsOf(suffixes).length);
   const split = (stamp: Stamp): string[] => {
-    const [, numbers = '', label = ''] = /^([\d.]+)(?:-(.*))?/.exec(spelling(stamp)) ?? [];
+    const [, numbers = '', label = ''] = /^([\d.]+)(?:-(.*))?/.exec(nugetVersion(stamp)) ?? [];
     if (label && !isOwn) {
       throw file.refusal(
         `its <VersionPrefix> takes only numbers, and ${quote(label)} has no place. Give it one plain <VersionSuffix>, which may be empty, or a <Version>.`,
       );
     }
-    if (!label && spelling(stamp) !== numbers)
+    if (!label && nugetVersion(stamp) !== numbers)
       warn(
         `${quote(file.name)} gets ${quote(numbers)}, since <VersionPrefix> takes only numbers. Use <Version> to keep the + part.`,
       );
@@ -86,7 +86,7 @@ export const msbuild: Format = {
       /\$\(VersionPrefix\)/i.test(element.whole.value),
     );
     return [
-      ...placesOf(file, [...versions, ...literals('PackageVersion')], spelling),
+      ...placesOf(file, [...versions, ...literals('PackageVersion')], nugetVersion),
       ...(isPrefixUsed ? splitPlaces(file, literals('VersionPrefix'), context) : []),
     ];
   },

@@ -122,7 +122,7 @@ export function earlierStamps({ context, chosen, targets }: Work, trust: Trust =
       const [own, blankers = []] = [byPath.get(path), editors.get(path)];
       if (!before || !after || !atHead.has(path)) return false;
       if (own && hasOnlyEdits(before, own, after.text, namedLocks.has(path) ? ANY_VERSION : undefined)) return true;
-      // While the Python front builds a project, its pyproject.toml is as the sdist will have it.
+      // While the Python package builds a project, its pyproject.toml is as the sdist will have it.
       const isBuilt = basename(path) === 'pyproject.toml' && manifestTree(after) !== undefined;
       const rewriters = isBuilt ? [...blankers, { path, edit: forSdist }] : blankers;
       if (!rewriters.length) return false;
@@ -144,8 +144,8 @@ export async function despiteEarlierStamps<T>(
 ): Promise<T> {
   const trusted = new Set<string>();
   const result = await compute(earlierStamps(work, (version) => Boolean(trusted.add(version))));
-  const spellings = stampsOf(result).flatMap(({ semver, pep440 }) => [semver, pep440]);
-  const ours = new Set([...spellings, ...spellings.map(publicPart), ...spellings.map((each) => asDockerTag(each))]);
+  const texts = stampsOf(result).flatMap(({ semver, pep440 }) => [semver, pep440]);
+  const ours = new Set([...texts, ...texts.map(publicPart), ...texts.map((each) => asDockerTag(each))]);
   if ([...trusted].every((version) => ours.has(version))) return result;
   return compute(earlierStamps(work, (version) => ours.has(version)));
 }
