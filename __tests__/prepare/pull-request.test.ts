@@ -191,7 +191,9 @@ test.each([
 );
 
 test('a changed bump is recorded even where it changes no file, and replaces the one before', async () => {
-  const team = await Team.proposing('feat: a');
+  // Not `proposing`, whose links lead to another server, so that any run rewrites it.
+  const team = await Team.start(onePackage().commit('feat: a'));
+  await team.run();
   await team.run({ bump: 'minor' });
   await team.change((repo) => repo.git('revert', '--no-edit', 'HEAD')).run();
   expect(team.pulls).toEqual(['open chore(release): 1.1.0']);
