@@ -60,5 +60,5 @@ test('zerv status names what it lacks', async () => {
   expect(await refusal(['status', '--repository', 'acme/app'], options())).toContain('set GH_TOKEN');
   const known = options({ GITHUB_TOKEN: hub.token });
   expect(await refusal(['status', '--repository', 'acme/ap'], known)).toContain("'acme/ap' (HTTP 404). Check the name");
-  expect(await zerv(['status', '--repository', 'acme/app'], known)).toBe('No environment has a record or a lock.');
+  expect(await zerv(['status', '--repository', 'acme/app'], known)).toBe('No environment has a deployment or a lock.');
 });

@@ -16,7 +16,7 @@ export interface Place {
 }
 
 /** Someone is waiting at the terminal. */
-const PATIENCE_SECONDS = 20;
+const TIMEOUT_SECONDS = 20;
 const REPOSITORY = /^(?!\.+\/)[\w.-]+\/(?!\.+$)[\w.-]+$/;
 const ADDRESS = /^(?:[a-z+]+:\/\/)?(?:[^/]*@)?([^/:]+)(?::\d+(?=\/))?[:/]\/?([^/]+\/[^/]+?)(?:\.git)?\/?$/i;
 
@@ -41,7 +41,7 @@ function repositoryOfOrigin(directory: string): string {
   return repository;
 }
 
-/** The gateway's errors speak of a workflow's permissions, so the first request has words of its own. */
+/** The client's errors speak of a workflow's permissions, so the first request has words of its own. */
 async function readDefaultBranch(client: Client, hasToken: boolean): Promise<string> {
   const call = { path: '', doing: 'read the repository', needs: '' };
   try {
@@ -57,7 +57,7 @@ async function readDefaultBranch(client: Client, hasToken: boolean): Promise<str
 }
 
 /** A run that only reads, and that owns no lock. */
-export async function openVisit({ repository: given, directory }: Place, log: Log): Promise<Run> {
+export async function openRepository({ repository: given, directory }: Place, log: Log): Promise<Run> {
   const { env } = process;
   const fromRunner = directory === undefined ? env.GITHUB_REPOSITORY : undefined;
   const repository = given ?? (fromRunner || repositoryOfOrigin(directory ?? '.'));
@@ -66,7 +66,7 @@ export async function openVisit({ repository: given, directory }: Place, log: Lo
   }
   const token = (env.GH_TOKEN || env.GITHUB_TOKEN)?.trim();
   const apiUrl = env.GITHUB_API_URL || 'https://api.github.com';
-  const client = connectTo({ token, apiUrl, repository }, PATIENCE_SECONDS, log);
+  const client = connectTo({ token, apiUrl, repository }, TIMEOUT_SECONDS, log);
   const payload = { repository: { default_branch: await readDefaultBranch(client, Boolean(token)) } };
   const event = { name: '', ref: '', payload };
   return { client, log, event, url: `${serverUrl(env)}/${repository}`, actor: '', run: '', attempt: 1 };

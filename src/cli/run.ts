@@ -29,11 +29,11 @@ const COMMANDS = {
     async () => (await import('./commands/packages.js')).packages,
   ],
   status: [
-    'What runs in each environment, and who holds it',
+    'What runs in each environment, and who holds its lock',
     async () => (await import('./commands/status.js')).status,
   ],
   doctor: [
-    'Whether a repository on GitHub is ready for deployments',
+    'Check that a repository on GitHub is ready for the workflow',
     async () => (await import('./commands/doctor.js')).doctor,
   ],
   stamp: ['Write the version into manifests and source files', async () => (await import('./commands/stamp.js')).stamp],

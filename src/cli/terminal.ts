@@ -25,7 +25,7 @@ export function tell(text: string): void {
 }
 
 /** An open stdin that stays silent this long is taken for one that a CI runner left open. */
-const PATIENCE_SECONDS = 2;
+const TIMEOUT_SECONDS = 2;
 
 function isPiped(): boolean {
   try {
@@ -43,7 +43,7 @@ export async function readStdin(wait: boolean, log: Log): Promise<string | undef
   let size = 0;
   let timer: NodeJS.Timeout | undefined;
   const ended = await new Promise<boolean>((resolve) => {
-    if (!wait) timer = setTimeout(resolve, PATIENCE_SECONDS * 1000, false);
+    if (!wait) timer = setTimeout(resolve, TIMEOUT_SECONDS * 1000, false);
     stdin.on('end', () => resolve(true)).on('error', () => resolve(true));
     stdin.on('data', (chunk: Buffer) => {
       clearTimeout(timer);
@@ -56,7 +56,7 @@ export async function readStdin(wait: boolean, log: Log): Promise<string | undef
   refuseLarger('The piped input', size, LIMITS.documentSize);
   if (ended) return decodeUnicode('The piped input', Buffer.concat(chunks));
   log.warn(
-    `Standard input is open but was silent for ${PATIENCE_SECONDS} s, so it is not used. Add --source git to skip this wait, or --source stdin to wait for it.`,
+    `Standard input is open but was silent for ${TIMEOUT_SECONDS} s, so it is not used. Add --source git to skip this wait, or --source stdin to wait for it.`,
   );
   return undefined;
 }

@@ -56,7 +56,7 @@ export async function runNext(given: PolicyOptions, host: Host): Promise<NextOut
   return withProject(options, { ...host, remoteDecides: true }, nextIn);
 }
 
-/** With one package named, a front answers as it does for a whole repository. `all` or a pattern is never one. */
+/** With one package named, a command answers as it does for a whole repository. `all` or a pattern is never one. */
 export function namesOne({ packages = [] }: { readonly packages?: readonly string[] }): boolean {
   return packages.length === 1 && !/^all$|\*/.test(packages[0] ?? '');
 }

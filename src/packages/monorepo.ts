@@ -207,7 +207,7 @@ export async function withMonorepo<Options extends PackageOptions, T>(
   const selected = select(all, options);
   return withWorkspace({ ...options, forPackages: true }, host, async (workspace) => {
     const { checkout } = workspace;
-    // Spellings are read from the tags, and an earlier step of the job may have made tags that the clone lacks.
+    // Tag formats are read from the tags, and an earlier step of the job may have made tags that the clone lacks.
     if (options.fetch) await checkout.trustedTags();
     const filters = filtersOf(all, repository.root);
     const entries = await SharedEntries.read(all, checkout);

@@ -49,7 +49,7 @@ function inGroups(packages: readonly Package[], edges: (member: Package) => read
   return groups;
 }
 
-/** Dependencies come first. In a circle, those for development give way: a test kit follows the library that it tests. */
+/** Dependencies come first. In a circle, development dependencies are ignored: a test kit follows the library that it tests. */
 export function inPublishingOrder(packages: readonly Package[]): Package[] {
   const atRunTime = ({ dependsOn, requires }: Package): string[] => requires.filter((name) => dependsOn.includes(name));
   return inGroups(packages, ({ dependsOn, requires }) => [...dependsOn, ...requires]).flatMap((circle) =>

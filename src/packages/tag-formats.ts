@@ -79,7 +79,7 @@ interface Claim {
   readonly names: Set<string>;
 }
 
-/** Why a package's spelling cannot be told. */
+/** Why a package's tag format is ambiguous. */
 interface Doubt {
   readonly problem: string;
   readonly fix: string;
@@ -111,7 +111,7 @@ export class TagFormats {
     this.unclaimed = groupBy(unclaimed, (prefix) => lastPart(prefix.replace(/[-/@_=]{1,2}$/, '')));
   }
 
-  /** Refuses two packages with one prefix at once. Doubt about one package's spelling stops only those who ask for it. */
+  /** Refuses two packages with one prefix at once. An ambiguous format fails only the callers that ask for it. */
   static async read(packages: readonly Package[], workspace: Workspace): Promise<TagFormats> {
     const { list, filter } = workspace.checkout.tags;
     const tagFormats = new TagFormats(packages, list.keys(), filter.format);
@@ -123,7 +123,7 @@ export class TagFormats {
     return tagFormats.inferred();
   }
 
-  /** The error tells of every package that is in doubt, so that one edit of zerv.toml can mend them all. */
+  /** The error tells of every package that is in doubt, so that one edit of zerv.toml can fix them all. */
   of(name: string): TagFormat {
     const tagFormat = this.tagFormats.get(name);
     if (tagFormat) return tagFormat;
@@ -135,7 +135,7 @@ export class TagFormats {
     throw new ZervError([...told, ...(others.length ? [`The same goes for ${listNames(others)}.`] : [])].join(' '));
   }
 
-  /** Settles each package's spelling, which `of` then gives. */
+  /** Decides each package's tag format, which `of` then gives. */
   inferred(): this {
     const common = this.commonTagFormat();
     for (const member of this.packages) {

@@ -12,7 +12,7 @@ type Listing<Key extends string, Item, E = SettingEntry> =
 
 type Values<E extends SettingEntry> = { [S in E as S['name']]: ReturnType<S['type']['fromConfig']> };
 
-/** A front always gives a value for these. */
+/** An entry point always gives a value for these. */
 type Defaulted = { default: unknown; config?: never };
 
 export type Inputs<C extends ActionCommand> = Partial<Values<Listing<'action', C>>> &

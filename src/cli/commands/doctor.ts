@@ -3,7 +3,7 @@ import { asText, failureOf } from '../../doctor/report.js';
 import { defaultBranch } from '../../github/pulls.js';
 import { readFlags } from '../../settings/flags.js';
 import type { Subcommand } from '../command.js';
-import { openVisit } from '../github.js';
+import { openRepository } from '../github.js';
 import { print } from '../terminal.js';
 
 const NO_TOKEN = 'There is no token. Set GH_TOKEN, for example to what `gh auth token` prints.';
@@ -12,7 +12,7 @@ export const doctor: Subcommand = {
   examples: ['GH_TOKEN=$(gh auth token) zerv doctor', 'zerv doctor --repository acme/app --environment p --json'],
   run: async (command, host) => {
     const given = await readFlags('doctor', command);
-    const { client, event } = await openVisit(given, host.log);
+    const { client, event } = await openRepository(given, host.log);
     const checks = await examine({
       ...{ client, given, isWorkflowToken: false },
       defaultBranch: await defaultBranch(client, event),

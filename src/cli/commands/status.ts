@@ -4,13 +4,13 @@ import { status as readStatus } from '../../deploy/commands/status.js';
 import { adviceLines, COLUMNS, environmentList, lockList, rowsOf, type Status } from '../../deploy/report/status.js';
 import { readFlags } from '../../settings/flags.js';
 import type { Subcommand } from '../command.js';
-import { openVisit } from '../github.js';
+import { openRepository } from '../github.js';
 import { print } from '../terminal.js';
 
 function asText(result: Status): string {
   const rows = rowsOf(result, printable);
   const locks = lockList(result, Date.now()).map(({ stale, reason }) => `${stale ? 'Stale' : 'Held'}: ${reason}`);
-  const table = rows.length ? aligned([COLUMNS, ...rows]) : 'No environment has a record or a lock.';
+  const table = rows.length ? aligned([COLUMNS, ...rows]) : 'No environment has a deployment or a lock.';
   const lines = [...adviceLines(result, quote), ...locks].map(printable);
   return lines.length ? `${table}\n\n${lines.join('\n')}` : table;
 }
@@ -20,7 +20,7 @@ export const status: Subcommand = {
   run: async (command, host) => {
     const flags = await readFlags('status', command);
     const { lockPrefix: prefix = '', labelPrefix, environments = [] } = flags;
-    const run = await openVisit(flags, host.log);
+    const run = await openRepository(flags, host.log);
     const result = await readStatus(run, { prefix, labelPrefix, environments, services: [] }, 'keep');
     const both = { environments: environmentList(result), locks: lockList(result, Date.now()) };
     print(flags.json ? JSON.stringify(both, undefined, 2) : asText(result));
