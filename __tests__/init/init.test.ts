@@ -50,7 +50,7 @@ describe('the CI workflow', () => {
   ci: ${job('name: Lint, permissions: { packages: write }')}
   nightly: ${job("if: github.event_name == 'schedule'")}`;
     const { config, workflow, stdout } = await init(project({ ...TESTED, '.github/workflows/ci.yml': ci }));
-    expect(config.required_checks).toEqual(['test*', 'build (*', 'Lint', 'ci / *']);
+    expect(config.required_checks).toEqual(['test*', 'build (*)', 'Lint', 'ci / *']);
     expect(workflow.jobs.ci).toMatchObject({
       uses: './.github/workflows/ci.yml',
       permissions: { contents: 'read', packages: 'write' },
@@ -99,6 +99,20 @@ describe('without another tool', () => {
     expect((await init(repo)).config).toEqual({ tag_prefix: 'release-' });
     expect(await cli(repo, 'next')).toBe('3.2.1');
   });
+});
+
+inFullSuite("the version files of the last release's commit are kept up, but not the old tool's manifest", async () => {
+  const filesAt = (version) => ({
+    '.release-please-manifest.json': `{ ".": "${version}" }\n`,
+    'openapi.yaml': `openapi: 3.1.0\ninfo:\n  version: ${version}\n`,
+    'docs/NEWS.md': `# News\n\n## ${version}\n`,
+  });
+  const repo = project({ ...filesAt('1.0.0'), 'release-please-config.json': { packages: { '.': {} } } }, 'v1.0.0');
+  repo.commit('feat: a').write(filesAt('1.1.0')).commit('chore: release 1.1.0').tag('v1.1.0').commit('fix: b');
+  expect((await init(repo)).stdout).toContain("Delete 'release-please-config.json', '.release-please-manifest.json'");
+  await cli(repo, 'prepare');
+  expect(repo.git('diff', '--name-only').split('\n')).toEqual(['docs/NEWS.md', 'openapi.yaml']);
+  expect(repo.read('openapi.yaml')).toBe(filesAt('1.1.1')['openapi.yaml']);
 });
 
 describe('nothing is written', () => {

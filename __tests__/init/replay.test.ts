@@ -33,14 +33,18 @@ inFullSuite('a setting that would change a reproduced release is not suggested',
   expect((await init(repo)).stderr).toContain('No setting gives that number');
 });
 
-inFullSuite.each(['chore(release): publish', 'Publish', 'v1.0.1', 'chore: release main (#7)', 'ship it: v1.0.1'])(
-  'the release commit %j is not what asks for the release',
-  async (title) => {
-    const repo = project(LERNA, 'v1.0.0').commit(title, 'packages/a/a').tag('v1.0.1');
-    repo.commit('Tidy up', 'packages/a/a').commit(title, 'packages/a/a').tag('v1.0.2');
-    expect((await init(repo)).stdout).toMatch(/v1.0.2 .* same\n +v1.0.1 +1.0.1 +none +differs/);
-  },
-);
+inFullSuite.each([
+  'chore(release): publish',
+  'Publish',
+  ':bookmark: Bump the version to 1.0.1',
+  'v1.0.1',
+  'chore: release main (#7)',
+  'ship it: v1.0.1',
+])('the release commit %j is not what asks for the release', async (title) => {
+  const repo = project(LERNA, 'v1.0.0').commit(title, 'packages/a/a').tag('v1.0.1');
+  repo.commit('Tidy up', 'packages/a/a').commit(title, 'packages/a/a').tag('v1.0.2');
+  expect((await init(repo)).stdout).toMatch(/v1.0.2 .* same\n +v1.0.1 +1.0.1 +none +differs/);
+});
 
 inFullSuite('nor is the merge of a release pull request', async () => {
   const repo = project(LERNA, 'v1.0.0').branch('release-plz-1').commit('chore: release v1.0.1', 'packages/a/a');

@@ -4,7 +4,7 @@ import type { Next } from '../release/numbering/next-release.js';
 import type { PolicyOptions } from '../release/policy.js';
 import type { ReleaseRuleOption } from '../settings/table/release.js';
 import { compareParsed } from '../version/parse.js';
-import { inline } from './draft.js';
+import { inline, type Draft } from './draft.js';
 import { replay, type PastRelease, type Replayed } from './replay.js';
 import { BREAKING_IS_MAJOR, ruleFor } from './tools/common.js';
 
@@ -32,15 +32,12 @@ function candidatesFor(past: PastRelease, { next, commits }: Replayed): Candidat
   const level = levelTaken(past, next);
   const types = [...new Set(commits.map(({ header }) => header.type?.toLowerCase() ?? ''))].slice(0, MOST_TYPES);
   return [
-    ...(['patch', 'minor'] as const).map((featBelowOne) => ({
-      text: `feat_below_1 = "${featBelowOne}"`,
-      change: () => ({ featBelowOne }),
-    })),
+    { text: 'feat_below_1 = "patch"', change: () => ({ featBelowOne: 'patch' }) },
     withRules([{ ...BREAKING_IS_MAJOR, release: level }]),
     { text: 'read_bodies = true', change: () => ({ readBodies: true }) },
-    // A fix that made a larger release says nothing about other fixes.
+    // A fix or a feature that once made a larger release says nothing about the others.
     ...types
-      .filter((type) => level === 'patch' || !['fix', ''].includes(type))
+      .filter((type) => level === 'patch' || !['fix', 'feat', ''].includes(type))
       .map((type) => withRules(ruleFor([type], level))),
   ];
 }
@@ -58,7 +55,7 @@ export async function causeOf(
   past: PastRelease,
   result: Replayed,
   reproduced: readonly PastRelease[],
-  titles: readonly string[],
+  { releaseTitles: titles, otherCause }: Draft,
 ): Promise<string> {
   if (result.refusal) return result.refusal;
   const tryOn = (release: PastRelease, { change }: Candidate): Promise<Replayed> =>
@@ -78,5 +75,5 @@ export async function causeOf(
   if (!result.commits.length) {
     return `No commit since the release before changes its files, up to ${short(past.tag.commit)}. Unless the release was forced, see ${past.name ? 'depends_on and shared_paths' : 'include_paths'}.`;
   }
-  return `See ${decidingCommit(result, past)}. No setting gives that number, so it likely came from outside the commits, as from a person or a renamed tag. Here that takes bump, or a Release-As: footer.`;
+  return `See ${decidingCommit(result, past)}. No setting gives that number, so it likely came from ${otherCause}. Here that takes bump, or a Release-As: footer.`;
 }

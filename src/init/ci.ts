@@ -40,7 +40,7 @@ function checksOf({ jobs }: Workflow, ciJob: string): string[] {
   const named = required.flatMap(([id, job]) => {
     const name = (textAt(job, 'name') ?? id).replace(/\$\{\{.*?\}\}/gs, '*').trim();
     const isMatrix = valueAt(job, 'strategy', 'matrix') !== undefined && !name.includes('*');
-    const endings = isMatrix ? ['*', ' (*'] : [textAt(job, 'uses') ? ' / *' : ''];
+    const endings = isMatrix ? ['*', ' (*)'] : [textAt(job, 'uses') ? ' / *' : ''];
     const patterns = [...endings.map((ending) => name + ending), `${ciJob} / ${name}*`];
     const pattern = patterns.find((each) => !OWN_CHECKS.some((own) => matchesCheck(each, own)));
     return pattern && alwaysRuns(jobs, id) ? pattern : [];

@@ -55,6 +55,10 @@ export class Draft {
   readonly steps: string[] = [];
   /** The titles of the old tool's release commits, where `*` stands for any text. */
   readonly releaseTitles: string[] = [];
+  /** The old tool's own files, which the user deletes. */
+  readonly obsoleteFiles: string[] = [];
+  /** What besides the commits can decide the old tool's number. */
+  otherCause = 'a person or a renamed tag';
   /** The command by which the old tool published to a registry. */
   publishes?: string;
 

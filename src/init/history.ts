@@ -41,7 +41,7 @@ export async function compareHistory(
   const past: Comparison[] = [];
   for (const [release, result] of results) {
     const { next, isSame } = result;
-    const cause = isSame ? undefined : await causeOf(release, result, reproduced, draft.releaseTitles);
+    const cause = isSame ? undefined : await causeOf(release, result, reproduced, draft);
     const ours = next.kind === 'none' ? undefined : versionOf(next.tag);
     past.push({ tag: release.tag.name, theirs: versionOf(release.tag), ours, cause });
   }

@@ -16,7 +16,7 @@ import { surveyRepository, WORKFLOWS, type Survey, type Workflow } from './surve
 import { followTags } from './tools/tags.js';
 import { migrateZervFlow, sharedWorkflow, type ZervFlow } from './tools/zerv-flow.js';
 import { dropImpliedPrefixes, withDraft } from './trial.js';
-import { checkVersionFiles } from './version-files.js';
+import { settleVersionFiles } from './version-files.js';
 import { renderWorkflow } from './workflow.js';
 
 /** The command `zerv init`: writes zerv.toml and the workflow, both or neither. */
@@ -108,18 +108,18 @@ function replacedWorkflows({ workflows, packageJson }: Survey, old: OldTool | un
 }
 
 function addLastSteps(old: OldTool | undefined, replaced: readonly Workflow[], flow: ZervFlow, draft: Draft): void {
-  const { steps, publishes } = draft;
+  const { steps, publishes, obsoleteFiles } = draft;
   if (flow.deployLabel)
     steps.push(`Write ./publish.sh VERSION, which runs for each release and for the label ${quote(flow.deployLabel)}.`);
   else if (publishes)
-    steps.push(`zerv.yml publishes to no registry. Add a job for ${publishes}, as docs/moving.md shows.`);
+    steps.push(`zerv.yml publishes to no registry. Add a job for ${publishes}, as docs/moving.md says.`);
   if (replaced.length) {
     steps.push(
       `Remove the old release and deploy jobs from ${listNames(replaced.map(({ file }) => file))}, and move what else they do to zerv.yml.`,
     );
   }
-  if (old && !old.settings && old.tool !== 'Lerna')
-    steps.push(`Delete ${old.file === 'package.json' ? 'the key release in ' : ''}${quote(old.file)}.`);
+  if (old?.file === 'package.json' && !old.settings) steps.push("Delete the key release in 'package.json'.");
+  if (obsoleteFiles.length) steps.push(`Delete ${listNames(obsoleteFiles)}.`);
   if (draft.get(undefined, 'pull_request'))
     steps.push("In the repository's settings, allow GitHub Actions to create pull requests.");
   steps.push('Commit and push, and then run zerv doctor.');
@@ -144,7 +144,7 @@ export async function runInit(flags: Flags<'init'>, log: Log, progress: (text: s
   if (survey.hasCommits) {
     if (draft.packages.length) await dropImpliedPrefixes(draft, survey);
     progress('Trying the release commit');
-    await checkVersionFiles(draft, survey);
+    await settleVersionFiles(draft, survey);
     history = await withDraft(draft, survey, (project) => compareHistory(project, survey, draft, progress));
   }
   if (typeof history === 'string')

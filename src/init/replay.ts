@@ -38,14 +38,14 @@ const RELEASE_TITLES = [
   /^(chore|build|ci)\((release|publish)\)!?: /i,
   /^((chore|build|ci)(\([^)]*\))?: )?(release|publish)($|:|( new)?( \S+)?( v?\d+\.\d\S*)?( \[.*\])?$)/i,
   /^Merge .*(release-please--|release-plz-|changeset-release\/)/,
+  /^((chore|build|ci)(\([^)]*\))?: )?v?\d+\.\d+\.\d\S*$/,
 ];
-const VERSION_ONLY =
-  /^((chore|build|ci)(\([^)]*\))?: )?((bump(ed)?|prepare|release|version|to|for) )*v?\d+\.\d+\.\d\S*$/i;
 
-function isReleaseCommit({ title }: LogEntry, configured: readonly string[]): boolean {
+function isReleaseCommit({ title }: LogEntry, tag: VersionTag, configured: readonly string[]): boolean {
   const bare = withoutPull(title);
   const isConfigured = configured.some((pattern) => /[^*\s]/.test(pattern) && matchesWildcards(pattern, bare));
-  return isConfigured || [...RELEASE_TITLES, VERSION_ONLY].some((pattern) => pattern.test(bare));
+  const namesVersion = bare.includes(versionOf(tag)) && /release|publish|prepare|version|bump to/i.test(bare);
+  return isConfigured || namesVersion || RELEASE_TITLES.some((pattern) => pattern.test(bare));
 }
 
 /** The newest releases in HEAD's history. A first release is left out, since no commit decides its number. */
@@ -91,7 +91,7 @@ export async function replay(
   const rewrite = (range: Range): Range => {
     // A sibling's earlier release commit was in the history that the old tool saw.
     const wasSeen = (commit: Commit): boolean =>
-      !isReleaseCommit(range.entryOf(commit), titles) ||
+      !isReleaseCommit(range.entryOf(commit), tag, titles) ||
       (commit.id !== tag.commit && tags.namesOn(commit.id).length > 0);
     const counted = range.counted.filter(wasSeen);
     commits ??= counted.map((commit) => ({ ...range.entryOf(commit), id: commit.id }));

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
 import { contains } from '../base/folders.js';
-import { LIMITS, refuseDeeper } from '../base/limits.js';
-import { readTextIfPresent } from '../base/text.js';
+import { LIMITS, refuseDeeper, refuseLarger } from '../base/limits.js';
+import { decode, decodeUnicode, readIfPresent } from '../base/text.js';
 import { asBoolean, asList, asRecord, asText, asTexts, optional, type Fields } from '../base/values.js';
-import { parseWorkspaceFile } from '../packages/discovery/manifests.js';
+import { MANIFEST_SIZE, parseWorkspaceFile } from '../packages/discovery/manifests.js';
 import { textAt } from '../workspaces/manifests.js';
 
 /** One table of another tool's configuration. It checks each value that is read, and knows which never were. */
@@ -77,16 +77,23 @@ export class Section {
   }
 }
 
-/** The text of a file of the repository, or undefined if there is none. */
-export function readText(root: string, file: string): string | undefined {
-  if (contains(root, join(root, file))) return readTextIfPresent(join(root, file), LIMITS.manifestSize);
+/** The bytes of a file of the repository, or undefined if there is none. */
+function readBytes(root: string, file: string): Buffer | undefined {
+  if (contains(root, join(root, file))) return readIfPresent(join(root, file), LIMITS.fileSize);
   throw new ZervError(`The path ${quote(file)} leads out of the repository. Correct it where it is configured.`);
+}
+
+/** Whatever its encoding. A missing file is empty. */
+export function readText(root: string, file: string): string {
+  return decode(quote(file), readBytes(root, file) ?? Buffer.alloc(0)).text;
 }
 
 /** Parses JSON, YAML or TOML by the file's ending. `.releaserc` has none, and may be JSON or YAML. */
 export async function readDocument(root: string, file: string): Promise<Fields | undefined> {
-  let text = readText(root, file);
-  if (text === undefined) return undefined;
+  const bytes = readBytes(root, file);
+  if (!bytes) return undefined;
+  refuseLarger(quote(file), bytes.length, MANIFEST_SIZE);
+  let text = decodeUnicode(quote(file), bytes);
   // Lerna allows comments in its JSON.
   if (file === 'lerna.json') text = (await import('jsonc-parser/lib/esm/main.js')).stripComments(text, ' ');
   const document = await parseWorkspaceFile(file, text, /(\.ya?ml|releaserc)$/.test(file));

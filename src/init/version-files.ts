@@ -1,4 +1,10 @@
+import { existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { quote } from '../base/errors.js';
+import { patternMatcher } from '../base/patterns.js';
+import { foldersOf, withFolders } from '../packages/package.js';
+import { filesOfRelease } from '../prepare/left-behind.js';
+import type { ExtraFile } from '../settings/table/prepare.js';
 import { dueIn, prepared } from '../prepare/files.js';
 import { lastRelease } from '../release/numbering/bounds.js';
 import { nothing, formatTag } from '../release/numbering/next-release.js';
@@ -32,11 +38,42 @@ async function prepareAll(project: TrialProject): Promise<readonly string[]> {
     packages.push({ name, folder, next: { ...nothing(''), kind: 'new', tag }, release });
   }
   const due = dueIn({ commit: target.commit.id, packages }, project.options, undefined);
-  return prepared(due, project, 0, new Sources(new Folder(checkout.repository.root))).warnings;
+  return prepared(due, project, { time: 0 }, new Sources(new Folder(checkout.repository.root))).warnings;
+}
+
+/** Adds the files that the last release's commit gave its version to, where that can be repeated safely. */
+async function addReleasedFiles(project: TrialProject, draft: Draft, { root }: Survey): Promise<undefined> {
+  const owners = new Map(project.all.flatMap((part) => foldersOf(part).map((folder) => [folder, part.name])));
+  const taken = new Set(draft.obsoleteFiles);
+  for (const part of project.all.filter(({ isReleased }) => isReleased)) {
+    const [owner, { workspace }] = [part.name || undefined, project.view(part)];
+    const { tag } = await lastRelease(workspace);
+    const listed = (draft.get(owner, 'extra_files') ?? []) as (string | ExtraFile)[];
+    const isListed = (name: string): boolean =>
+      listed.some((entry) => patternMatcher(typeof entry === 'string' ? entry : entry.path)(name));
+    const folder = foldersOf(part)[0] ?? '';
+    const added: (string | ExtraFile)[] = [];
+    for (const file of tag ? await filesOfRelease(workspace.checkout, tag, join(root, folder)) : []) {
+      const { name, extraFiles } = file;
+      const isOwn = (withFolders(name).flatMap((path) => owners.get(path) ?? [])[0] ?? part.name) === part.name;
+      if (!isOwn || file.isAutomatic || isListed(name) || taken.has(name)) continue;
+      taken.add(name);
+      if (!file.isChangelog) added.push(...extraFiles.map((entry) => (entry.jsonpath ? entry : entry.path)));
+      if (!file.isChangelog && !extraFiles.length) {
+        draft.warnings.add(
+          `${quote(name)} got the version in the last release. Mark those lines with x-release-please-version, and add it to extra_files.`,
+        );
+      }
+      const isUsual = existsSync(join(root, folder, 'CHANGELOG.md')) || draft.get(owner, 'changelog') !== undefined;
+      if (file.isChangelog && !isUsual && /^\D*\.md$/.test(basename(name)))
+        draft.set(owner, 'changelog', name, 'The last release is in it');
+    }
+    draft.set(owner, 'extra_files', [...listed, ...added], COMMENT);
+  }
 }
 
 /** Keeps the extra files that can be updated, and names the others. One bad entry would stop every release. */
-export async function checkVersionFiles(draft: Draft, survey: Survey): Promise<void> {
+async function dropRefusedFiles(draft: Draft, survey: Survey): Promise<void> {
   const owners = draft.packages.length ? draft.packages : [undefined];
   const entries = owners.flatMap((owner) =>
     ((draft.get(owner, 'extra_files') ?? []) as unknown[]).map((file) => ({ owner, file })),
@@ -71,4 +108,12 @@ export async function checkVersionFiles(draft: Draft, survey: Survey): Promise<v
   const refusal = await refusalWith([]);
   if (refusal) draft.warnings.add(`The release commit cannot be written yet. ${refusal}`);
   keepOnly(refusal ? entries : await working(entries));
+}
+
+export async function settleVersionFiles(draft: Draft, survey: Survey): Promise<void> {
+  // Adding needs settings that are accepted, so the old tool's entries are checked first.
+  await dropRefusedFiles(draft, survey);
+  const before = draft.toToml();
+  await withDraft(draft, survey, (project) => addReleasedFiles(project, draft, survey));
+  if (draft.toToml() !== before) await dropRefusedFiles(draft, survey);
 }

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { listNames, quote, ZervError } from '../../base/errors.js';
-import { asText } from '../../base/values.js';
+import { asText, type Fields } from '../../base/values.js';
 import { lastPart } from '../../packages/package.js';
 import type { ReleaseRuleOption } from '../../settings/table/release.js';
 import { escapeGlob } from '../../vcs/git/glob.js';
@@ -29,19 +29,9 @@ const EXTRA_SECTIONS: readonly (readonly [RegExp, string, string])[] = [
 ];
 const STARTS_BELOW_1 = /^(python|rust|r$|terraform|krm|(go|java)-yoshi)/;
 /** The manifest whose name is the default component. */
-const NAMED_IN = new Map(
-  Object.entries({
-    node: 'package.json',
-    expo: 'package.json',
-    rust: 'Cargo.toml',
-    dart: 'pubspec.yaml',
-    helm: 'Chart.yaml',
-  }),
-);
+const NAMED_IN: Fields = { node: 'package.json', rust: 'Cargo.toml', dart: 'pubspec.yaml', helm: 'Chart.yaml' };
 /** The version files that a `release-type` updates, and that `prepare` does not find by itself. */
-const VERSION_FILES = new Map(
-  Object.entries({ simple: 'version.txt', php: 'VERSION', elixir: 'mix.exs', r: 'DESCRIPTION', bazel: 'MODULE.bazel' }),
-);
+const VERSION_FILES: Fields = { elixir: 'mix.exs', r: 'DESCRIPTION', bazel: 'MODULE.bazel' };
 
 interface Component {
   readonly config: Section;
@@ -63,7 +53,7 @@ async function readComponent(config: Section, path: string, versions: Section, s
     );
   }
   const type = config.text('release-type') ?? 'node';
-  const manifestName = NAMED_IN.get(type);
+  const manifestName = textAt(NAMED_IN, type === 'expo' ? 'node' : type);
   const manifest = manifestName && (await readDocument(survey.root, posix.join(folder, manifestName)));
   const packageName =
     config.text('package-name') ?? textAt(manifest, 'name') ?? textAt(manifest, 'package', 'name') ?? '';
@@ -123,9 +113,10 @@ function pathOf({ folder }: Component, file: string): string {
 }
 
 function extraFilesOf(component: Component, survey: Survey, draft: Draft): unknown[] {
-  const { config, type, name } = component;
-  const usual = type === 'ruby' ? `lib/${name.replaceAll('-', '/')}/version.rb` : VERSION_FILES.get(type);
-  const own = [config.text('version-file') ?? usual ?? []].flat().map((file) => pathOf(component, file));
+  const { config, type } = component;
+  const own = [config.text('version-file') ?? textAt(VERSION_FILES, type) ?? []]
+    .flat()
+    .map((file) => pathOf(component, file));
   const listed = (config.list('extra-files') ?? []).flatMap((given, index): unknown[] => {
     const entry = new Section(config.file, typeof given === 'string' ? { path: given } : given, `extra-files.${index}`);
     const path = pathOf(component, asText(`The path of an extra file in ${quote(config.file)}`, entry.text('path')));
@@ -133,7 +124,7 @@ function extraFilesOf(component: Component, survey: Survey, draft: Draft): unkno
     const pattern = isGlob ? path : escapeGlob(path);
     if (jsonpath !== undefined) return [{ path: pattern, jsonpath }];
     const isData = kind === 'pom' || (kind === undefined && /\.(json|ya?ml|toml)$|pom\.xml$/.test(path));
-    if (isData || (isGlob ? kind !== 'xml' : readText(survey.root, path)?.includes('x-release-please-')))
+    if (isData || (isGlob ? kind !== 'xml' : readText(survey.root, path).includes('x-release-please-')))
       return [pattern];
     draft.skip(
       config,
@@ -244,6 +235,7 @@ export const migrateReleasePlease: Migrate = async (config, survey, draft) => {
       (title) => title?.replace(/\$\{\w+\}/g, '*') ?? [],
     ),
   );
-  const leftOver = hasFile(survey, manifest) ? `, and delete ${quote(manifest)}` : '';
-  draft.steps.push(`Close release-please's open pull request${leftOver}.`);
+  if (hasFile(survey, manifest)) draft.obsoleteFiles.push(manifest);
+  draft.otherCause = 'BEGIN_COMMIT_OVERRIDE in a pull request, or a renamed tag';
+  draft.steps.push("Close release-please's open pull request.");
 };

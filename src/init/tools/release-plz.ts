@@ -113,6 +113,8 @@ export const migrateReleasePlz: Migrate = async (config, survey, draft) => {
       `With ${quote(config.file)}, release-plz tags no crate. Write zerv.toml by hand, or delete that configuration.`,
     );
 
+  draft.otherCause = 'cargo-semver-checks, or an edit of the pull request';
+  draft.steps.push("Close release-plz's open pull request.");
   draft.set(undefined, 'pull_request', true, 'Each release is reviewed in a pull request');
   draft.set(undefined, 'rules', rulesOf(defaults, draft), 'What release-plz releases');
   const withRelease = tagged.filter((crate) => crate.config.flag('git_release_enable') !== false);
