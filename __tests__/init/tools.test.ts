@@ -84,6 +84,12 @@ describe('release-please', () => {
     expect(nextOf(await init(repo.commit('fix: a')))).toBe('v1.0.0');
   });
 
+  inFullSuite("so do the App's settings", async () => {
+    const repo = project({ '.github/release-please.yml': 'releaseType: simple\nbumpMinorPreMajor: true\n' }, 'v0.4.2');
+    expect(nextOf(await init(repo.commit('fix!: a').commit('deps: b')))).toBe('v0.5.0');
+    expect(repo.read('zerv.toml')).toContain('pull_request = true');
+  });
+
   inFullSuite('a version of the manifest that has no tag is named', async () => {
     expect((await init(project(root({}), 'v0.4.1'))).stderr).toContain("the tag 'v0.4.2' is not in this history");
   });
@@ -142,7 +148,13 @@ plugins:
   });
 
   inFullSuite('Lerna beside it is taken for the task runner', async () => {
-    const { stdout } = await init(project({ ...NPM, '.releaserc': '{}', 'lerna.json': { version: '0.0.0' } }));
+    const { stdout } = await init(
+      project({
+        ...NPM,
+        'package.json': { devDependencies: { 'semantic-release': '24' } },
+        'lerna.json': { version: '0.0.0' },
+      }),
+    );
     expect(stdout).toContain('the settings of semantic-release');
   });
 });

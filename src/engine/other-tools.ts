@@ -22,6 +22,8 @@ const FILES = {
   'release-plz': ['release-plz.toml', '.release-plz.toml'],
 };
 
+export const RELEASE_PLEASE_APP = '.github/release-please.yml';
+
 export type Tool = keyof typeof FILES;
 
 export interface ToolFile {
@@ -45,6 +47,10 @@ export function findToolFiles(root: string): ToolFile[] {
   const found = Object.entries(FILES).flatMap(([tool, files]) =>
     files.filter((file) => existsSync(join(root, file))).map((file) => ({ tool: tool as Tool, file })),
   );
+  // With a configuration of its own, the App's file only points to that.
+  if (!found.some(({ tool }) => tool === 'release-please') && existsSync(join(root, RELEASE_PLEASE_APP))) {
+    found.push({ tool: 'release-please', file: RELEASE_PLEASE_APP });
+  }
   return hasReleaseKey(root) ? [...found, { tool: 'semantic-release', file: 'package.json' }] : found;
 }
 

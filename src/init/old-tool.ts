@@ -1,5 +1,7 @@
+import { separated } from '../base/casing.js';
 import { listNames, quote, ZervError } from '../base/errors.js';
-import { findToolFiles, type Tool } from '../engine/other-tools.js';
+import type { Fields } from '../base/values.js';
+import { findToolFiles, RELEASE_PLEASE_APP, type Tool } from '../engine/other-tools.js';
 import { tableAt, textAt } from '../workspaces/manifests.js';
 import type { Draft } from './draft.js';
 import { readDocument, Section } from './section.js';
@@ -31,19 +33,24 @@ export const TOOLS: Record<Tool, { readonly migrate: Migrate; readonly runs: Reg
   'release-plz': { migrate: migrateReleasePlz, runs: /release-plz(\/action@|-action@|\s+release)/ },
 };
 
-/** The inputs that say where release-please runs, and not how it releases. */
-const ACTION_INPUTS = /^(token|path|target-branch|manifest-file|config-file)$/;
+/** The settings of release-please's action or App for one package, in the form of its configuration file. */
+function asOnePackage(settings: Fields): Fields {
+  const given = Object.entries(settings).filter(([key]) => !/^(token|path|target-branch|handleGHRelease)$/.test(key));
+  const packages = { [textAt(settings, 'path') ?? '.']: {} };
+  return {
+    'include-component-in-tag': false,
+    ...Object.fromEntries(given.map(([key, value]) => [separated(key, '-'), value])),
+    packages,
+  };
+}
 
 /** The tools that have no file in the usual place: those that a workflow configures, or that run on their defaults. */
 function findWithoutFile(survey: Survey): OldTool[] {
   const found: OldTool[] = [];
   for (const { file, inputs } of callsOf(survey, RELEASE_PLEASE_ACTION)) {
-    const given = Object.fromEntries(Object.entries(inputs).filter(([key]) => !ACTION_INPUTS.test(key)));
-    const packages = { [textAt(inputs, 'path') ?? '.']: {} };
     const named = textAt(inputs, 'config-file');
     if (named) found.push({ tool: 'release-please', file: named.replace(/^\.\//, '') });
-    else if ('release-type' in inputs)
-      found.push({ tool: 'release-please', file, settings: { 'include-component-in-tag': false, ...given, packages } });
+    else if ('release-type' in inputs) found.push({ tool: 'release-please', file, settings: asOnePackage(inputs) });
   }
   for (const { inputs } of callsOf(survey, TOOLS['release-plz'].runs)) {
     found.push(...[textAt(inputs, 'config') ?? []].flat().map((file) => ({ tool: 'release-plz' as const, file })));
@@ -59,21 +66,18 @@ function findWithoutFile(survey: Survey): OldTool[] {
   );
 }
 
-/** Beside another tool, Lerna is most often only the task runner. */
-async function isTaskRunner({ tool, file }: OldTool, survey: Survey): Promise<boolean> {
-  if (tool !== 'Lerna') return false;
-  const commands = tableAt(await readDocument(survey.root, file), 'command') ?? {};
-  return !('version' in commands || 'publish' in commands);
-}
-
 export async function findOldTool(survey: Survey): Promise<OldTool | undefined> {
   const files: OldTool[] = findToolFiles(survey.root);
-  const others = findWithoutFile(survey).filter(({ tool }) => !files.some((other) => other.tool === tool));
-  const configured = [...files, ...others.filter(({ settings = { file: true } }) => Object.keys(settings).length)];
-  const candidates = configured.length ? configured : others;
-  const releasing: OldTool[] = [];
-  for (const found of candidates)
-    if (candidates.length === 1 || !(await isTaskRunner(found, survey))) releasing.push(found);
+  const found = [
+    ...files,
+    ...findWithoutFile(survey).filter(({ tool }) => !files.some((other) => other.tool === tool)),
+  ];
+  // Beside another tool, Lerna without release options is only the task runner.
+  const commands = tableAt(await readDocument(survey.root, 'lerna.json'), 'command') ?? {};
+  const isTaskRunner = found.length > 1 && !('version' in commands || 'publish' in commands);
+  const candidates = found.filter(({ tool }) => tool !== 'Lerna' || !isTaskRunner);
+  const configured = candidates.filter(({ settings }) => !settings || Object.keys(settings).length);
+  const releasing = configured.length ? configured : candidates;
   if (releasing.length < 2) return releasing[0];
   throw new ZervError(
     `Releases are configured in more than one place: ${listNames(releasing.map(({ file }) => file))}. Remove all but the one that counts, and run zerv init again.`,
@@ -93,11 +97,13 @@ async function readConfig({ tool, file, settings }: OldTool, { root }: Survey, d
     throw new ZervError(
       `A workflow gives ${tool} the configuration ${quote(file)}, which does not exist. Correct the path.`,
     );
+  if (file === RELEASE_PLEASE_APP) return new Section(file, asOnePackage(document));
   return new Section(file, file === 'package.json' ? document.release : document);
 }
 
 export async function migrateFrom(old: OldTool, survey: Survey, draft: Draft): Promise<void> {
   const config = await readConfig(old, survey, draft);
+  if (!old.settings && !['lerna.json', 'package.json'].includes(old.file)) draft.obsoleteFiles.push(old.file);
   draft.set(undefined, 'floating_tags', false, `${old.tool} moved no tags such as v1`);
   await TOOLS[old.tool].migrate(config, survey, draft);
   draft.mergeShared();

@@ -1,11 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { messageOf, ZervError } from '../base/errors.js';
+import { ZervError } from '../base/errors.js';
 import { isFolder } from '../base/folders.js';
 import type { Log } from '../base/log.js';
 import { lines } from '../base/text.js';
 import type { Fields } from '../base/values.js';
 import { discoverPackages, type Discovered } from '../packages/discovery/discover.js';
+import { NoWorkspaceError } from '../packages/discovery/workspaces.js';
 import { Git } from '../vcs/git/process.js';
 import { findRepository, notARepository } from '../vcs/git/repository.js';
 import { isFinal } from '../version/parse.js';
@@ -47,7 +48,7 @@ async function readWorkflows(root: string, log: Log): Promise<Workflow[]> {
   for (const file of names.filter((name) => /\.ya?ml$/.test(name)).map((name) => `${WORKFLOWS}/${name}`)) {
     try {
       const document = (await readDocument(root, file)) ?? {};
-      const text = readText(root, file)?.replace(/(^|[ \t])#.*/gm, '') ?? '';
+      const text = readText(root, file).replace(/(^|[ \t])#.*/gm, '');
       workflows.push({ file, text, document, jobs: tableAt(document, 'jobs') ?? {} });
     } catch (error) {
       if (!(error instanceof ZervError)) throw error;
@@ -61,7 +62,7 @@ async function readWorkspace(root: string): Promise<Discovered[]> {
   try {
     return await discoverPackages(root, ['.']);
   } catch (error) {
-    if (messageOf(error).startsWith('discover_packages found no workspace')) return [];
+    if (error instanceof NoWorkspaceError) return [];
     throw error;
   }
 }

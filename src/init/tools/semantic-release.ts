@@ -46,7 +46,10 @@ function setBranches(config: Section, survey: Survey, draft: Draft): void {
       else skip('Add it to [release.channels] with a label such as beta, and to the workflow.');
     } else if (branch.text('range') !== undefined && !maintenanceOf(name))
       skip('A maintenance branch needs a name such as 1.x.');
-    else if (/^next(-major)?$/.test(name) && name !== survey.defaultBranch) {
+    else if (
+      name !== survey.defaultBranch &&
+      (/^next(-major)?$/.test(name) || (branch.peek('channel') && !name.endsWith('.x')))
+    ) {
       skip(
         'Its releases would be marked as latest here. For pre-releases, add it to [release.channels] and to the workflow.',
       );
@@ -128,6 +131,13 @@ function setNumbering(config: Section, analyzer: Section, survey: Survey, draft:
 export const migrateSemanticRelease: Migrate = (config, survey, draft) => {
   const plugins = readPlugins(config);
   const [analyzer = config, notes = config, npm, github] = DEFAULT_PLUGINS.map((name) => plugins.get(name));
+  for (const shared of config.texts('extends') ?? []) {
+    draft.skip(
+      config,
+      `the shared configuration ${quote(shared)}`,
+      'It is never loaded, so compare its settings with zerv.toml.',
+    );
+  }
   setBranches(config, survey, draft);
   setNumbering(config, analyzer, survey, draft);
   for (const preset of [analyzer, notes].map((plugin) => plugin.text('preset') ?? 'angular')) {

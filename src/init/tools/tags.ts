@@ -38,7 +38,8 @@ export function followTags(survey: Survey, draft: Draft): void {
   const hasRoot = tagged.some(({ folder }) => !folder);
   if (tagged.some(({ folder }) => folder) && (newest !== '' || hasRoot)) {
     const isNeverPublished = (member: Discovered): boolean =>
-      !isPublic(member) && (!member.folder || member.manifests.some(({ ecosystem }) => ecosystem === 'cargo'));
+      !isPublic(member) &&
+      member.manifests.some(({ ecosystem }) => ecosystem === 'cargo' || (!member.folder && ecosystem !== 'go'));
     const released = workspace.filter((member) => tagged.includes(member) || !isNeverPublished(member));
     useWorkspace(survey, draft, released, 'It is private, and has never been released');
   } else if (newest && other === undefined) draft.set(undefined, 'tag_prefix', newest, 'As the tags start');

@@ -17,6 +17,8 @@ export interface Group {
   readonly members: readonly Found[];
 }
 
+export class NoWorkspaceError extends ZervError {}
+
 const DESCRIBERS: Record<Ecosystem, Describe> = { npm: describeNpm, cargo: describeCargo, uv: describePython };
 const ECOSYSTEMS = Object.keys(DESCRIBERS) as Ecosystem[];
 
@@ -50,7 +52,7 @@ export async function readWorkspaces(root: string, repository: string): Promise<
   workspaces.forEach(refuseNamesakes);
   const groups = workspaces.length ? workspaces : await readModules(root, repository);
   if (groups.length) return groups;
-  throw new ZervError(
+  throw new NoWorkspaceError(
     `discover_packages found no workspace in ${quote(root)}: no workspaces in package.json, packages in pnpm-workspace.yaml, [workspace] in Cargo.toml, [tool.uv.workspace] in pyproject.toml, <modules> in pom.xml, or go.mod. Name its folder, as in discover_packages = ["frontend"], or write [packages.NAME] tables.`,
   );
 }
