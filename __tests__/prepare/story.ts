@@ -1,6 +1,6 @@
 import { expect } from '@jest/globals';
 import { push } from '../support/events.js';
-import { workflowIn } from '../support/workflow/documents.js';
+import { readWorkflow } from '../support/workflow/documents.js';
 import { Project } from '../support/workflow/project.js';
 import { onePackage, Team } from './support.js';
 
@@ -11,15 +11,19 @@ export async function teamWith(repo, workflow, options) {
   return { team, pushed: () => project.notesOf(push('main', team.tip)) };
 }
 
-/** The workflow that docs/moving.md gives a release-please team. */
+/** A team that releases by pull request, and publishes to npm. */
 export async function playPullRequestStory(play) {
   const programs = {
     npm: '#!/bin/sh\n[ "$1" = ci ] || echo "$1 $(grep -o "[0-9][0-9.]*" package.json)" >> "$NOTES"\n',
   };
-  const { team, pushed } = await teamWith(onePackage().commit('fix: a'), workflowIn('docs/moving.md'), {
-    play,
-    programs,
-  });
+  const { team, pushed } = await teamWith(
+    onePackage().commit('fix: a'),
+    readWorkflow('__tests__/prepare/pull-request.yml'),
+    {
+      play,
+      programs,
+    },
+  );
   expect(await pushed()).toEqual([]);
   team.commit('feat: b');
   expect([await pushed(), team.pulls]).toEqual([[], ['open chore(release): 1.1.0']]);
