@@ -1,10 +1,9 @@
 import { expect, test } from '@jest/globals';
-import { parse } from 'yaml';
 import { pullRequest, push } from '../support/events.js';
 import { Hub } from '../support/github/server.js';
 import { holderOf } from '../support/locks.js';
 import { Repo } from '../support/repo.js';
-import { blocksOf, readWorkflow, workflowIn } from '../support/workflow/documents.js';
+import { readWorkflow } from '../support/workflow/documents.js';
 import { DEPLOY_SCRIPT, Project, resultsOf, withRunner } from '../support/workflow/project.js';
 import { Runner } from '../support/workflow/runner.js';
 import { playStory } from './story.js';
@@ -153,10 +152,8 @@ test("version.yml gives zerv's keys by default, and never hands arguments to a s
   expect(await versions(given)).toMatchObject({ py: '4.5.6rc1', line: '4.x', next: '$(echo hi);4.6.0' });
 });
 
-test("with the docs' gate, red tests deploy nothing, and a label that goes still frees its environment", async () => {
-  const gate = parse(blocksOf('docs/reference/workflows.md', 'yaml').find((text) => text.includes('needs: test')));
-  const workflow = workflowIn('README.md');
-  workflow.jobs = { ...gate.jobs, deploy: { ...workflow.jobs.deploy, needs: ['test', 'flow'] } };
+test('with a gate on the job flow, red tests deploy nothing, and a label that goes still frees its environment', async () => {
+  const workflow = readWorkflow('__tests__/workflows/with-test-gate.yml');
   const repo = Repo.start('v1.0.0', {
     ...DEPLOY_SCRIPT,
     'test.sh': '#!/bin/sh\n[ ! -e red ]\n',

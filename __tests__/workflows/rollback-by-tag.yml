@@ -1,3 +1,4 @@
+# An example of 652b659, which must keep working as it is.
 # Puts an environment of docker-service.yml back on an earlier release, whose image is there already.
 # Choose that release's tag under "Use workflow from", or run:
 #   gh workflow run rollback.yml --ref v1.4.2 --field environment=p
