@@ -8,6 +8,3 @@ rules:
         aws-actions/*: ref-pin
         org/zerv-action/*: ref-pin
         pypa/gh-action-pypi-publish: ref-pin
-  excessive-permissions:
-    # Every job of these needs each of the permissions, so they are given once.
-    ignore: [README.yml, getting-started.yml]

@@ -1,85 +1,155 @@
-# A Docker service with three environments. A label such as deploy-n deploys a pull request;
-# main is released and deployed everywhere that no pull request holds.
-# It needs a Dockerfile, a deploy.sh, and the repository variable REGISTRY with the host of GitHub's container registry.
-name: service
+# Builds one image for each version, and promotes that image. A rollback deploys the image that ran before.
+# Add a Dockerfile, a deploy.sh, environments in zerv.toml, and the variable REGISTRY with GitHub's registry host.
+# For a monorepo, give flow `packages: all`. Each package gets its own image, and the build argument SERVICE.
+# It needs .github/workflows/ci.yml with the trigger workflow_call, and required_checks in zerv.toml.
+name: zerv
 
 on:
   push:
     branches: [main]
   pull_request:
-    types: [opened, synchronize, reopened, labeled, unlabeled, closed]
-  workflow_dispatch: # a hand-over starts the next run with this
+    types: [opened, synchronize, reopened, ready_for_review, labeled, unlabeled, closed]
+  pull_request_review:
+    types: [submitted, dismissed]
+  schedule:
+    - cron: '17 */6 * * *' # recovers from lost events
+  workflow_dispatch:
+    inputs:
+      order:
+        description: A command, such as rollback production
 
 permissions: {}
 
 jobs:
+  ci: # your tests, which run by themselves on pull requests
+    if: github.event_name == 'push'
+    uses: ./.github/workflows/ci.yml # zizmor: ignore[self-repository]
+    permissions:
+      contents: read
+
   flow:
+    needs: ci
+    # It runs after failed tests too. required_checks in zerv.toml holds that commit back.
+    # A pull request without one of these labels starts no job.
+    if: >-
+      !cancelled() && (!github.event.pull_request
+      || contains(toJSON(github.event.pull_request.labels.*.name), '"deploy-')
+      || startsWith(github.event.label.name, 'deploy-'))
     uses: org/zerv-action/.github/workflows/flow.yml@v1
     permissions:
-      contents: write # locks, the record, tags and releases
-      pull-requests: write # the comment
-      actions: write # starting the run of whoever is next
+      contents: write # tags, releases and locks
+      pull-requests: write # comments
+      actions: write # dispatching the next run
+      checks: read
+      statuses: read
     with:
-      environments: d, n, p
-      hand-over: true
-      allowed-branches: 'p: release/**'
+      order: ${{ inputs.order }}
 
-  image:
+  build: # each version that no environment has run yet
+    name: build ${{ matrix.version }} ${{ matrix.service }}
     needs: flow
-    if: needs.flow.outputs.deployments != '[]' || needs.flow.outputs.deploy == 'true'
+    if: ${{ !cancelled() && needs.flow.result == 'success' && needs.flow.outputs.builds != '[]' }}
+    strategy:
+      fail-fast: false
+      matrix:
+        include: ${{ fromJSON(needs.flow.outputs.builds) }}
     runs-on: ubuntu-latest
+    concurrency: build-${{ matrix.version }}-${{ matrix.service }}
     permissions:
       contents: read
       packages: write
     steps:
-      - uses: actions/checkout@v6
+      - name: Check out
+        uses: actions/checkout@v6
         with:
-          ref: ${{ needs.flow.outputs.sha }}
+          ref: ${{ matrix.sha }}
           persist-credentials: false
-      - name: Build and push
+      - name: Name the image
+        id: image
         env:
-          TAGS: ${{ needs.flow.outputs.docker-tags }}
+          REGISTRY: ${{ vars.REGISTRY }}
+          SERVICE: ${{ matrix.service }}
+          TAG: ${{ matrix.docker-tag }}
+        run: |
+          name=$REGISTRY/$GITHUB_REPOSITORY${SERVICE:+/${SERVICE#@}}
+          echo "name=${name,,}:$TAG" >> "$GITHUB_OUTPUT"
+      - name: Sign in to the registry
+        env:
           REGISTRY: ${{ vars.REGISTRY }}
           PASSWORD: ${{ github.token }}
+        run: echo "$PASSWORD" | docker login --username "$GITHUB_ACTOR" --password-stdin "$REGISTRY"
+      - name: Build and push, unless the image exists
+        env:
+          IMAGE: ${{ steps.image.outputs.name }}
+          SERVICE: ${{ matrix.service }}
+          SHA: ${{ matrix.sha }}
+          VERSION: ${{ matrix.version }}
         run: |
-          echo "$PASSWORD" | docker login "$REGISTRY" --username "$GITHUB_ACTOR" --password-stdin
-          docker build --tag app .
-          for tag in $TAGS; do
-            docker tag app "$REGISTRY/${GITHUB_REPOSITORY,,}:$tag"
-            docker push "$REGISTRY/${GITHUB_REPOSITORY,,}:$tag"
-          done
+          if answer=$(docker pull --quiet "$IMAGE" 2>&1); then
+            built=$(docker inspect --format '{{ index .Config.Labels "org.opencontainers.image.revision" }}' "$IMAGE")
+            # A package keeps its version through commits that do not change it.
+            if [ "$built" != "$SHA" ] && [ -z "$SERVICE" ]; then
+              echo "::error::$IMAGE exists, and was built from another commit. Use a schema that gives each commit a version."
+              exit 1
+            fi
+          elif grep -qE 'manifest unknown|name unknown|: not found' <<< "$answer"; then
+            docker build --tag "$IMAGE" --build-arg "SERVICE=$SERVICE" \
+              --label "org.opencontainers.image.version=$VERSION" \
+              --label "org.opencontainers.image.revision=$SHA" \
+              --label "org.opencontainers.image.source=$GITHUB_SERVER_URL/$GITHUB_REPOSITORY" .
+            docker push "$IMAGE"
+          else
+            # The image may exist, and a push would overwrite it.
+            echo "$answer"
+            exit 1
+          fi
 
   deploy:
-    name: deploy ${{ matrix.environment }}
-    needs: [flow, image]
-    if: needs.flow.outputs.deployments != '[]'
+    name: deploy ${{ matrix.environment }} ${{ matrix.service }}
+    needs: [flow, build]
+    if: ${{ !cancelled() && needs.flow.result == 'success' && needs.flow.outputs.deployments != '[]' }}
     strategy:
       fail-fast: false
       matrix:
         include: ${{ fromJSON(needs.flow.outputs.deployments) }}
     runs-on: ubuntu-latest
     concurrency: deploy-${{ matrix.environment }}-${{ matrix.service }}
-    permissions: # the same as above, since the end of this job writes the record and the comment, and hands over
+    permissions:
       contents: write
       pull-requests: write
       actions: write
+      checks: read
+      statuses: read
     steps:
-      - uses: actions/checkout@v6
+      - name: Stop if the build failed
+        if: >-
+          needs.build.result != 'success'
+          && contains(fromJSON(needs.flow.outputs.builds).*.version, matrix.version)
+        run: exit 1
+      - name: Check out
+        uses: actions/checkout@v6
         with:
           ref: ${{ matrix.sha }}
           persist-credentials: false
-      # While the image was built, someone may have taken the environment or deployed a newer commit.
-      - uses: org/zerv-action@v1
+      - name: Lock the environment
         id: lock
+        uses: org/zerv-action@v1
         with:
           command: lock
-          environment: ${{ matrix.environment }}
-          service: ${{ matrix.service }} # empty, until flow has services or packages
-          allowed-branches: 'p: release/**'
           if-blocked: skip
+      - name: Name the image
+        id: image
+        env:
+          REGISTRY: ${{ vars.REGISTRY }}
+          SERVICE: ${{ matrix.service }}
+          TAG: ${{ matrix.docker-tag }}
+        run: |
+          name=$REGISTRY/$GITHUB_REPOSITORY${SERVICE:+/${SERVICE#@}}
+          echo "name=${name,,}:$TAG" >> "$GITHUB_OUTPUT"
       - name: Deploy
         if: steps.lock.outputs.acquired == 'true'
         env:
           ENVIRONMENT: ${{ matrix.environment }}
-          TAG: ${{ needs.flow.outputs.docker-tag }}
-        run: ./deploy.sh "$ENVIRONMENT" "$TAG"
+          IMAGE: ${{ steps.image.outputs.name }}
+          SERVICE: ${{ matrix.service }}
+        run: ./deploy.sh "$ENVIRONMENT" "$IMAGE" "$SERVICE"

@@ -1,5 +1,5 @@
 # Stops all deployments to one environment, or with `global` to all, until this is run again with `unfreeze`.
-# With hand-over, whatever was turned away meanwhile then deploys by itself.
+# Unlike the command `freeze`, it works while zerv.toml is broken. What was blocked then deploys by itself.
 name: freeze
 
 on:
@@ -12,7 +12,7 @@ on:
       environment:
         description: The environment, or global for all
         type: choice
-        options: [p, n, d, global] # put your own environments here
+        options: [production, staging, global] # put your own environments here
       reason:
         description: Why, for those who are blocked
         type: string
@@ -27,12 +27,15 @@ jobs:
   freeze:
     runs-on: ubuntu-latest
     permissions:
-      contents: write # the lock and the record
-      pull-requests: write # the comments of those who wait
-      actions: write # starting the run of whoever is next
+      contents: write # the lock and the deployment state
+      pull-requests: write # comments
+      actions: write # dispatching the next run
+      checks: read
+      statuses: read
     steps:
       # A lock with an owner outlasts its job.
-      - if: inputs.action == 'freeze'
+      - name: Freeze
+        if: inputs.action == 'freeze'
         uses: org/zerv-action@v1
         with:
           command: lock
@@ -40,7 +43,8 @@ jobs:
           owner: freeze
           reason: ${{ inputs.reason }}
           force: ${{ inputs.force }}
-      - if: inputs.action == 'unfreeze'
+      - name: Unfreeze
+        if: inputs.action == 'unfreeze'
         uses: org/zerv-action@v1
         with:
           command: unlock

@@ -1,63 +1,113 @@
-# The README's workflow for a team that uses GitHub Environments, with their reviewers and OIDC, and a merge queue.
-# Give each Environment the name that zerv.toml gives it, and set github_deployments = true under [deploy] there.
-# docs/reference/workflows.md says which refs an Environment's branch rule must allow.
-name: deploy
+# The pipeline with GitHub Environments, their reviewers and OIDC, and a merge queue.
+# Name each Environment as zerv.toml does, and set github_deployments = true under [deploy] there.
+# docs/reference/workflows.md#github-environments lists the traps.
+# It needs .github/workflows/ci.yml with the trigger workflow_call, and required_checks in zerv.toml.
+name: zerv
 
 on:
   push:
     branches: [main]
   pull_request:
-    types: [opened, synchronize, reopened, labeled, unlabeled, closed]
-  merge_group: # it deploys nothing, but a queue stalls if a required workflow lacks this trigger
+    types: [opened, synchronize, reopened, ready_for_review, labeled, unlabeled, closed]
+  pull_request_review:
+    types: [submitted, dismissed]
   schedule:
-    - cron: '17 * * * *'
+    - cron: '17 */6 * * *' # recovers from lost events
   workflow_dispatch:
     inputs:
       order:
-        description: deploy, rollback, pin, freeze or unfreeze, and an environment
+        description: A command, such as rollback production
+  merge_group: # it deploys nothing, but a queue stalls if a required workflow lacks this trigger
 
 permissions: {}
 
 jobs:
+  ci: # your tests, which run by themselves on pull requests
+    if: github.event_name == 'push'
+    uses: ./.github/workflows/ci.yml # zizmor: ignore[self-repository]
+    permissions:
+      contents: read
+
   flow:
+    needs: ci
+    # It runs after failed tests too. required_checks in zerv.toml holds that commit back.
+    # A pull request without one of these labels starts no job.
+    if: >-
+      !cancelled() && (!github.event.pull_request
+      || contains(toJSON(github.event.pull_request.labels.*.name), '"deploy-')
+      || startsWith(github.event.label.name, 'deploy-'))
     uses: org/zerv-action/.github/workflows/flow.yml@v1
     permissions:
-      contents: write # locks, the record, tags and releases
-      pull-requests: write # the comment
-      actions: write # starting the run of whoever is next, and seeing what a reviewer said
+      contents: write # tags, releases and locks
+      pull-requests: write # comments
+      actions: write # dispatching the next run
+      checks: read
+      statuses: read
     with:
       order: ${{ inputs.order }}
 
-  deploy:
-    # With the environment in its name, a job that GitHub kept out can be told from the others.
-    name: deploy ${{ matrix.environment }} ${{ matrix.service }}
+  build: # each version that no environment has run yet
+    name: build ${{ matrix.version }} ${{ matrix.service }}
     needs: flow
-    if: needs.flow.outputs.deployments != '[]'
+    if: ${{ !cancelled() && needs.flow.result == 'success' && needs.flow.outputs.builds != '[]' }}
+    strategy:
+      fail-fast: false
+      matrix:
+        include: ${{ fromJSON(needs.flow.outputs.builds) }}
+    runs-on: ubuntu-latest
+    concurrency: build-${{ matrix.version }}-${{ matrix.service }}
+    permissions:
+      contents: read
+    steps:
+      - name: Check out
+        uses: actions/checkout@v6
+        with:
+          ref: ${{ matrix.sha }}
+          persist-credentials: false
+      - name: Build
+        env:
+          VERSION: ${{ matrix.version }}
+          SERVICE: ${{ matrix.service }}
+        run: ./build.sh "$VERSION" "$SERVICE"
+
+  deploy:
+    name: deploy ${{ matrix.environment }} ${{ matrix.service }}
+    needs: [flow, build]
+    if: ${{ !cancelled() && needs.flow.result == 'success' && needs.flow.outputs.deployments != '[]' }}
     strategy:
       fail-fast: false
       matrix:
         include: ${{ fromJSON(needs.flow.outputs.deployments) }}
     runs-on: ubuntu-latest
-    # A job that waits for a reviewer holds this group. Reject it before you order a rollback.
     concurrency: deploy-${{ matrix.environment }}-${{ matrix.service }}
     environment:
-      # This gives every kind of run one OIDC subject: repo:OWNER/NAME:environment:ENVIRONMENT.
+      # Every kind of run then has one OIDC subject: repo:OWNER@ID/NAME@ID:environment:ENVIRONMENT.
+      # A repository that was created and last renamed before 15 July 2026 has no @ID parts.
       name: ${{ matrix.environment }}
-      # GitHub's own Deployment would name the run's commit, and be green even if lock turned the job away.
+      # GitHub's own Deployment would name the run's commit, and be green even if lock blocked the job.
       deployment: false
     permissions:
       contents: write
       pull-requests: write
       actions: write
+      checks: read
+      statuses: read
       deployments: write # github_deployments
       id-token: write # OIDC
     steps:
-      - uses: actions/checkout@v6
+      - name: Stop if the build failed
+        if: >-
+          needs.build.result != 'success'
+          && contains(fromJSON(needs.flow.outputs.builds).*.version, matrix.version)
+        run: exit 1
+      - name: Check out
+        uses: actions/checkout@v6
         with:
           ref: ${{ matrix.sha }}
           persist-credentials: false
-      - uses: org/zerv-action@v1
+      - name: Lock the environment
         id: lock
+        uses: org/zerv-action@v1
         with:
           command: lock
           if-blocked: skip

@@ -1,49 +1,78 @@
-# An npm workspace, released and published in one job. Each package has its own tags, such as api/v1.2.3, and is
-# released when it or a package that it depends on has changed.
-# It needs `discover_packages = true` in zerv.toml, the secret NPM_TOKEN, and an .npmrc that takes its token from that
-# variable.
-name: packages
+# Releases the packages of an npm workspace, and publishes them with dependencies first.
+# Set discover_packages = true in zerv.toml, and add this file's name as each package's trusted publisher on npm.
+# It needs .github/workflows/ci.yml with the trigger workflow_call, and required_checks in zerv.toml.
+name: zerv
 
 on:
   push:
     branches: [main]
+  workflow_dispatch:
+    inputs:
+      bump:
+        description: Release at this level, whatever the commits say
+        type: choice
+        options: [auto, major, minor, patch]
 
 permissions: {}
 
 jobs:
-  release:
-    runs-on: ubuntu-latest
-    concurrency: release # so that a package is never published before the dependency that an earlier run released
+  ci: # your tests, which run by themselves on pull requests
+    if: github.event_name == 'push'
+    uses: ./.github/workflows/ci.yml # zizmor: ignore[self-repository]
+    permissions:
+      contents: read
+
+  flow:
+    needs: ci
+    # It runs after failed tests too. required_checks in zerv.toml holds that commit back.
+    if: ${{ !cancelled() }}
+    uses: org/zerv-action/.github/workflows/flow.yml@v1
     permissions:
       contents: write # tags and releases
+      checks: read
+      statuses: read
+    with:
+      bump: ${{ inputs.bump }}
+      packages: all
+
+  publish: # each release
+    name: publish ${{ matrix.tag }}
+    needs: flow
+    if: ${{ !cancelled() && needs.flow.result == 'success' && needs.flow.outputs.publish != '[]' }}
+    strategy:
+      max-parallel: 1
+      matrix:
+        include: ${{ fromJSON(needs.flow.outputs.publish) }}
+    runs-on: ubuntu-latest
+    concurrency: publish-${{ matrix.tag }}
+    permissions:
+      contents: read
+      id-token: write # trusted publishing
     steps:
-      - uses: actions/checkout@v6
+      - name: Check out
+        uses: actions/checkout@v6
         with:
+          ref: ${{ matrix.sha }}
           persist-credentials: false
-      - uses: org/zerv-action@v1
-        id: release
+      - name: Set up Node
+        uses: actions/setup-node@v6
         with:
-          command: release
-          packages: all
-      # A re-run lists the same packages, so a publish that failed can be tried again.
-      - if: steps.release.outputs.released-packages != '[]'
+          node-version: 24 # its npm has trusted publishing
+          package-manager-cache: false
+      - name: Write the versions
         uses: org/zerv-action@v1
         with:
           command: stamp
           packages: all
-      - if: steps.release.outputs.released-packages != '[]'
-        name: Publish, with dependencies first
+      - name: Install
+        run: npm ci --ignore-scripts
+      - name: Publish, unless this version is there
         env:
-          PACKAGES: ${{ join(fromJSON(steps.release.outputs.released-packages), ' ') }}
-          DETAILS: ${{ steps.release.outputs.packages }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+          PACKAGE: ${{ matrix.package }}
+          VERSION: ${{ matrix.version }}
+          # Without a tag, npm refuses to make an older version the latest, as a late re-run would.
+          TAG: ${{ matrix.dist-tag != 'latest' && matrix.dist-tag || '' }}
         run: |
-          npm ci --ignore-scripts
-          for package in $PACKAGES; do
-            version=$(node -p 'require(process.argv[1]).version' "./node_modules/$package/package.json")
-            if [ -z "$(npm view "$package@$version" version 2>/dev/null)" ]; then
-              # A re-run may publish a version that is no longer the newest, which must not become `latest`.
-              tag=$(node -p 'JSON.parse(process.env.DETAILS)[process.argv[1]]["dist-tag"]' "$package")
-              npm publish --workspace "$package" --tag "$tag"
-            fi
-          done
+          if [ -z "$(npm view "$PACKAGE@$VERSION" version 2>/dev/null)" ]; then
+            npm publish --workspace "$PACKAGE" ${TAG:+--tag "$TAG"}
+          fi

@@ -1,11 +1,11 @@
-# Makes up for events that GitHub never sent, such as the closing of a pull request that has a merge conflict.
-# It unlocks what closed pull requests and dead runs still hold, and wakes whoever should deploy.
-# The run's summary shows what runs where.
+# The pipeline's schedule as a workflow of its own. Remove `schedule` from zerv.yml when you add this.
+# GitHub disables a public repository's scheduled workflows after 60 idle days, and rollbacks must outlast that.
+# It releases the locks of closed pull requests and dead runs, and dispatches whatever should deploy.
 name: sweep
 
 on:
   schedule:
-    - cron: '17 * * * *'
+    - cron: '17 */6 * * *'
   workflow_dispatch:
 
 permissions: {}
@@ -14,12 +14,14 @@ jobs:
   sweep:
     runs-on: ubuntu-latest
     permissions:
-      contents: write # locks and the record
-      pull-requests: write # the comments
-      actions: write # starting the run of whoever is next
+      contents: write # locks and the deployment state
+      pull-requests: write # comments
+      actions: write # dispatching the next run
+      checks: read
+      statuses: read
     steps:
-      - uses: org/zerv-action@v1
+      - name: Recover from lost events
+        uses: org/zerv-action@v1
         with:
           command: status
-          environments: d, n, p
           sweep: true

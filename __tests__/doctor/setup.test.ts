@@ -2,7 +2,18 @@ import { expect, test } from '@jest/globals';
 import { readdirSync, readFileSync } from 'node:fs';
 import { serverError } from '../support/github/server.js';
 import { blocksOf } from '../support/workflow/documents.js';
-import { edited, FILE, PERMISSIONS, readingTroubles, runDoctor, startHub, troubles, WORKFLOW } from './support.js';
+import { CI_WORKFLOW } from '../support/workflow/project.js';
+import {
+  edited,
+  FILE,
+  olderCommit,
+  PERMISSIONS,
+  readingTroubles,
+  runDoctor,
+  startHub,
+  troubles,
+  WORKFLOW,
+} from './support.js';
 
 /** The checks that read: workflows, labels and Environments. */
 
@@ -186,14 +197,18 @@ const SHOWN = [
   ),
   ...['README.md', 'docs/getting-started.md'].map((page) => [
     page,
-    blocksOf(page, 'yaml').find((text) => /^on:/m.test(text)),
+    blocksOf(page, 'yaml').find((text) => /^name: zerv/m.test(text)),
   ]),
 ];
 
-test('nothing fails for the workflows that the docs give to be copied', async () => {
-  const files = Object.fromEntries(SHOWN.map(([, text], index) => [`.github/workflows/${index}.yml`, text]));
-  const labels = ['d', 'n', 'p', 'dev', 'staging', 'production'].map((name) => `deploy-${name}`);
-  const found = await readingTroubles(files, { labels });
-  expect([found.Workflows, found.Triggers]).toEqual([undefined, undefined]);
-  expect(Object.values(found).join()).not.toContain('failed:');
+test.each(SHOWN)('nothing fails for %s', async (name, text) => {
+  const isDeclared = text.includes('command: lock') && name !== 'with-inputs.yml';
+  const rules = isDeclared || name === 'sweep.yml' ? blocksOf('README.md', 'toml')[0] : 'required_checks = ["test"]';
+  const labels = ['deploy-staging', 'deploy-production'];
+  const hub = await startHub({ labels }, { [FILE]: text, ...CI_WORKFLOW, 'zerv.toml': rules });
+  hub.grant({ checks: 'read', statuses: 'read' }).addCheck(olderCommit(1), 'ci / test');
+  const found = troubles(await runDoctor(hub, { readOnly: 'Not needed.' }));
+  expect(found).not.toHaveProperty('Workflows');
+  if (text.includes('  deploy:')) expect(found).not.toHaveProperty('Triggers');
+  expect(Object.values(found).filter((finding) => finding.startsWith('failed'))).toEqual([]);
 });

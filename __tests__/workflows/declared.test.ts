@@ -24,14 +24,15 @@ test("the README's workflow: staging, production and an incident", () => playInc
 
 test("a job that has checked out the run's commit does not deploy it as a rollback", async () => {
   const workflow = workflowIn('README.md');
-  delete workflow.jobs.deploy.steps[0].with.ref;
+  delete workflow.jobs.deploy.steps.find(({ name }) => name === 'Check out').with.ref;
   const project = await start('[environments.production]\n', { workflow });
   for (const message of ['fix: a', 'fix: b']) {
     project.repo.commit(message);
     expect(await project.notesOf(project.pushMain())).toHaveLength(1);
   }
   const jobs = await project.run(project.byHand(MAIN, { order: 'rollback production' }));
-  expect([resultsOf(jobs), project.taken()]).toEqual([{ flow: 'success', 'deploy (production)': 'failure' }, []]);
+  expect(resultsOf(jobs)).toMatchObject({ flow: 'success', 'deploy (production)': 'failure' });
+  expect(project.taken()).toEqual([]);
   expect(jobs['deploy (production)'].log).toContain('Give actions/checkout ref: ${{ matrix.sha }}');
 });
 
@@ -58,7 +59,7 @@ test('production gets the newest release that has passed, with that commit and i
       reason: 'default-branch',
     },
   ]);
-  // Only the wake for the release is there. The commit that released nothing woke nobody.
+  // Only the dispatch for the release is there. The commit that released nothing dispatched no run.
   expect([project.taken().length, await project.settle(), project.hub.dispatches.length]).toEqual([2, { main: [] }, 1]);
   expect((await project.status()).production).toMatchObject({
     sha: released,
@@ -78,7 +79,7 @@ test("the schedule deploys another branch's commit under that branch's version",
   expect(notes).toEqual([`dev 1.0.1-beta.1.post.1+develop.1.g${repo.head.slice(0, 7)}`, 'production 1.0.0']);
 });
 
-test('each package passes staging by itself, and an order rolls back only those that were deployed last', async () => {
+test('each package passes staging by itself, and a command rolls back only those that were deployed last', async () => {
   const packages = '[packages.api]\ninclude_paths = ["api"]\n[packages.web]\ninclude_paths = ["web"]\n';
   const rules = `${packages}[environments.s]\n[environments.p]\nafter = "s"\n[environments.w]\nservices = ["web"]\ndeploy = "releases"\n`;
   const project = await start(rules, {
@@ -98,8 +99,8 @@ test('each package passes staging by itself, and an order rolls back only those 
 
 test('an output that the runner has dropped ends in an error that says so', async () => {
   const project = await start('[environments.staging]\n', { play: withRunner({ secrets: { STAGE: 'staging' } }) });
-  const [, leg] = Object.values(await project.run(project.pushMain()));
-  expect([leg.result, leg.log]).toEqual(['failure', expect.stringContaining('contains the text of a secret')]);
+  const failed = Object.values(await project.run(project.pushMain())).filter(({ result }) => result === 'failure');
+  expect(failed).toMatchObject([{ log: expect.stringContaining('contains the text of a secret') }]);
 });
 
 test('the example with GitHub Environments files one Deployment, and lets a merge queue through', async () => {
@@ -112,7 +113,8 @@ test('the example with GitHub Environments files one Deployment, and lets a merg
     repo.branch('gh-readonly-queue/main/pr-1').commit('feat: a').head,
   );
   hub.push(repo);
-  expect([resultsOf(await project.run(queued)), hub.releases]).toEqual([{ flow: 'success', deploy: 'skipped' }, []]);
+  expect(resultsOf(await project.run(queued))).toMatchObject({ flow: 'success', deploy: 'skipped' });
+  expect(hub.releases).toEqual([]);
   expect(await project.notesOf(project.pushMain())).toEqual(['staging 1.0.0']);
   expect(hub.deployments).toMatchObject([
     { ref: repo.head, statuses: [{ state: 'in_progress' }, { state: 'success' }] },

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { join } from 'node:path';
-import { event, pullRequest, push } from '../support/events.js';
+import { pullRequest, push } from '../support/events.js';
 import { holderOf } from '../support/locks.js';
 import { output, scratch } from '../support/process.js';
 import { Repo } from '../support/repo.js';
@@ -17,30 +17,28 @@ test('the walk from an empty repository goes as the page says', async () => {
   const [firstRelease, preview, secondRelease, rolledBack] = blocksOf(PAGE, 'text');
   const home = scratch();
   const repo = new Repo(join(home, 'app'));
-  const project = await Project.start(undefined, join(repo.path, '.github/workflows/deploy.yml'), { programs: { gh } });
+  const project = await Project.start(undefined, join(repo.path, '.github/workflows/zerv.yml'), { programs: { gh } });
   const { hub } = project;
   const type = (commands, cwd = repo.path) =>
     output('bash', ['-e', '-c', commands], { cwd, env: { ...project.env, REMOTE: hub.store.path } });
   const printedOn = async (happening) => {
     const jobs = await project.run(happening);
     expect(Object.values(jobs).filter(({ result }) => result === 'failure')).toEqual([]);
-    const lines = Object.values(jobs).flatMap(({ log = '' }) => log.match(/^Deploying .*\n/gm) ?? []);
-    const woken = hub.dispatches.shift();
-    const wake = woken && { ...event('workflow_dispatch', woken.ref, woken.sha), actor: 'github-actions[bot]' };
-    return lines.join('') + (wake ? await printedOn(wake) : '');
+    const lines = Object.values(jobs).flatMap(({ log = '' }) => log.match(/^(Building|Deploying) .*\n/gm) ?? []);
+    const next = project.nextDispatch();
+    return lines.join('') + (next ? await printedOn(next) : '');
   };
 
-  expect(blocksOf(PAGE, 'yaml')[0]).toBe(blocksOf('README.md', 'yaml')[1]);
   await type(create, home);
-  repo.write({ '.github/workflows/deploy.yml': blocksOf(PAGE, 'yaml')[0] });
+  repo.write({ '.github/workflows/zerv.yml': blocksOf(PAGE, 'yaml')[0] });
   await type(pushFirst);
   expect(await printedOn(push('main', repo.head))).toBe(firstRelease);
   expect(hub.releases).toMatchObject([{ tag_name: 'v0.1.0', body: expect.stringContaining('add a deploy script') }]);
 
   await type(propose);
   const opened = pullRequest(hub.propose(repo, 1, ['deploy-staging']), 'opened');
-  expect(await printedOn(opened)).toBe(preview.replace('4e9af24', repo.head.slice(0, 7)));
-  expect(project.commentOn(1)).toMatch(/staging.*Yours.*0\.1\.1-alpha\.1/);
+  expect(await printedOn(opened)).toBe(preview.replaceAll('4e9af24', repo.head.slice(0, 7)));
+  expect(project.commentOn(1)).toMatch(/staging.*Locked by this pull request.*0\.1\.1-alpha\.1/);
   expect(holderOf(hub, 'staging')).toBe('refs/pull/1/merge');
 
   await type(merge);

@@ -23,13 +23,13 @@ export async function playStory(play) {
   repo.branch('feature/1').commit('feat: one').commit('test: one');
   const first = `1.1.3-alpha.1.post.2+feature.1.2.g${repo.head.slice(0, 7)}`;
   expect(await project.notesOf(project.open(1, 'deploy-n', 'deploy'))).toEqual([`n ${first}`, `publish ${first}`]);
-  expect(project.commentOn(1)).toMatch(/Yours.*1\.1\.3-alpha\.1\.post\.2.*is deployed/);
+  expect(project.commentOn(1)).toMatch(/Locked by this pull request.*1\.1\.3-alpha\.1\.post\.2.*is deployed/);
 
   repo.branch('feature/2', 'main').commit('fix: two').commit('test: two').commit('docs: two');
   const second = `1.1.3-alpha.2.post.3+feature.2.3.g${repo.head.slice(0, 7)}`;
   const blocked = project.open(2, 'deploy-d', 'deploy-n', 'deploy');
   expect(await project.notesOf(blocked)).toEqual([`d ${second}`, `publish ${second}`]);
-  expect(project.commentOn(2)).toMatch(/Theirs.*#1.*1st in the queue/);
+  expect(project.commentOn(2)).toMatch(/Queued behind #1/);
 
   // The merge frees n for the pull request that waited, so main gets only p.
   expect(await project.notesOf(project.merge(1))).toEqual([]);

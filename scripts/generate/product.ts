@@ -5,3 +5,4 @@ export * as types from '../../src/settings/types.js';
 export { POST_MODES } from '../../src/version/branch-rules.js';
 export { LABELS } from '../../src/version/model.js';
 export { PRESETS } from '../../src/version/presets.js';
+export { renderWorkflow } from '../../src/init/workflow.js';
