@@ -59,7 +59,7 @@ jobs:
         with:
           node-version: 24 # its npm has trusted publishing
           package-manager-cache: false
-      - name: Write the versions
+      - name: Write the version
         uses: org/zerv-action@v1
         with:
           command: stamp

@@ -162,3 +162,21 @@ test('with sweep.yml in place of the schedule, main comes back after a closing t
   expect(await project.notesOf(project.byHand(MAIN, {}))).toEqual(['staging 1.0.0']);
   expect(holderOf(project.hub, 'staging')).toBeUndefined();
 });
+
+test('the npm package is published once, under its version, however often the run is repeated', async () => {
+  const files = {
+    ...CI_WORKFLOW,
+    'zerv.toml': 'required_checks = ["test"]',
+    'package.json': '{"name":"demo","version":"0.0.0"}',
+  };
+  const npm = `#!/bin/sh
+    case $1 in
+      view) grep -Fx "publish $2" "$NOTES" ;;
+      publish) echo "$* demo@$(grep -o '[0-9][0-9.]*' package.json)" >> "$NOTES" ;;
+    esac`;
+  const project = await Project.start(Repo.start('v1.0.0', files).commit('feat: a'), 'examples/npm-package.yml', {
+    programs: { npm },
+  });
+  await project.run(project.pushMain());
+  expect(await project.notesOf(project.pushMain())).toEqual(['publish demo@1.1.0']);
+});

@@ -1,7 +1,10 @@
 // The parts of the examples that `zerv init` does not write. Each export holds options of `renderWorkflow`.
 
 /** YAML as it is written here, but for `@{{ }}` and `@{ }`, whose dollar signs JavaScript would take for its own. */
-const yaml = ([text]) => text.trim().replaceAll('@{', '${');
+const yaml = (texts, ...values) =>
+  String.raw({ raw: texts }, ...values)
+    .trim()
+    .replaceAll('@{', '${');
 
 const NAME_IMAGE = yaml`
 - name: Name the image
@@ -93,35 +96,44 @@ environment:
   },
 };
 
-export const NPM = {
-  packages: true,
-  publish: {
-    permissions: 'id-token: write # trusted publishing',
-    steps: yaml`
+const toNpm = ({ stamp, name, flags }) => ({
+  permissions: 'id-token: write # trusted publishing',
+  steps: yaml`
 - name: Set up Node
   uses: actions/setup-node@v6
   with:
     node-version: 24 # its npm has trusted publishing
     package-manager-cache: false
-- name: Write the versions
+- name: Write the version
   uses: org/zerv-action@v1
   with:
     command: stamp
-    packages: all
+    ${stamp}
 - name: Install
   run: npm ci --ignore-scripts
 - name: Publish, unless this version is there
-  env:
-    PACKAGE: @{{ matrix.package }}
+  env:${flags ? '\n    PACKAGE: @{{ matrix.package }}' : ''}
     VERSION: @{{ matrix.version }}
     # Without a tag, npm refuses to make an older version the latest, as a late re-run would.
     TAG: @{{ matrix.dist-tag != 'latest' && matrix.dist-tag || '' }}
   run: |
-    if [ -z "$(npm view "$PACKAGE@$VERSION" version 2>/dev/null)" ]; then
-      npm publish --workspace "$PACKAGE" @{TAG:+--tag "$TAG"}
+    if [ -z "$(npm view "${name}@$VERSION" version 2>/dev/null)" ]; then
+      npm publish${flags} @{TAG:+--tag "$TAG"}
     fi
 `,
-  },
+});
+
+export const NPM_PACKAGE = {
+  publish: toNpm({
+    stamp: 'version: @{{ matrix.version }}',
+    name: `$(node -p 'require("./package.json").name')`,
+    flags: '',
+  }),
+};
+
+export const NPM_WORKSPACE = {
+  packages: true,
+  publish: toNpm({ stamp: 'packages: all', name: '$PACKAGE', flags: ' --workspace "$PACKAGE"' }),
 };
 
 const toPypi = (version, upload) => ({
@@ -133,17 +145,15 @@ const toPypi = (version, upload) => ({
   uses: org/zerv-action@v1
   with:
     command: stamp
-    version: @{{ VERSION }}
+    version: @{{ ${version} }}
 - name: Build
   env: # a build backend that reads the version from git would overrule the stamp
     ZERV_BYPASS: @{{ steps.stamp.outputs.pep440-public }}
     POETRY_DYNAMIC_VERSIONING_BYPASS: @{{ steps.stamp.outputs.pep440-public }}
   run: pipx run build
 - name: Publish
-  uses: pypa/gh-action-pypi-publish@release/v1
-`
-    .replace('VERSION }}', `${version} }}`)
-    .concat(upload),
+  uses: pypa/gh-action-pypi-publish@release/v1${upload}
+`,
 });
 
 export const PYPI = {

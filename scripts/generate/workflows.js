@@ -1,5 +1,5 @@
 // The workflows that the docs show and the examples, all from the source that `zerv init` uses.
-import { APP_FLOW, APP_TOKEN, DOCKER, NPM, OIDC, PYPI } from './workflow-bodies.js';
+import { APP_FLOW, APP_TOKEN, DOCKER, NPM_PACKAGE, NPM_WORKSPACE, OIDC, PYPI } from './workflow-bodies.js';
 import { product } from './table.js';
 
 const BASE = { action: 'org/zerv-action@v1', defaultBranch: 'main', ci: { workflow: 'ci.yml' } };
@@ -82,8 +82,14 @@ export const EXAMPLES = Object.fromEntries([
     'The pipeline with its environments as inputs. Each merge goes to both at once, since only zerv.toml has `after`.',
   ),
   example(
+    'npm-package',
+    render(NPM_PACKAGE),
+    'Publishes each release to npm. package.json may keep a placeholder version.',
+    "Add this file's name as the package's trusted publisher on npm.",
+  ),
+  example(
     'npm-monorepo',
-    render(NPM),
+    render(NPM_WORKSPACE),
     'Releases the packages of an npm workspace, and publishes them with dependencies first.',
     "Set discover_packages = true in zerv.toml, and add this file's name as each package's trusted publisher on npm.",
   ),
