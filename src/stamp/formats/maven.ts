@@ -7,7 +7,7 @@ import { versionOf } from '../maven/version.js';
 import type { Move } from '../follow/requirements.js';
 import type { SourceFile } from '../files/sources.js';
 import type { Span } from '../syntax/tree.js';
-import { descendants } from '../syntax/xml.js';
+import { descendants } from '../../base/xml.js';
 
 /** Maven's pom.xml, with the modules that are built together with it. */
 

@@ -1,6 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser/lib/esm/main.js';
 import { LIMITS, tooDeep } from '../../base/limits.js';
-import { invalid, type Tree } from './tree.js';
+import { invalid } from '../../base/syntax.js';
+import type { Tree } from './tree.js';
 
 /** Decides, once a value has been read, whether it stays in the tree. A list's items have the key `[]`. */
 export type Keep = (path: readonly string[], value: Tree) => boolean;

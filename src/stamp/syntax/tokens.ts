@@ -1,5 +1,5 @@
 import { LIMITS, refuseLarger } from '../../base/limits.js';
-import { refusingDepth, type Span } from './tree.js';
+import { refusingDepth, type Span } from '../../base/syntax.js';
 
 /** Splits Python and Gradle scripts far enough to tell code from comments and strings, and where statements end. */
 

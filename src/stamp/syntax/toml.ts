@@ -1,6 +1,7 @@
 import { ParseError, parseTOML, type AST } from 'toml-eslint-parser';
 import { LIMITS, refuseLarger } from '../../base/limits.js';
-import { invalid, refusingDepth, type Tree } from './tree.js';
+import { invalid, refusingDepth } from '../../base/syntax.js';
+import type { Tree } from './tree.js';
 
 type Table = Map<string, Tree>;
 

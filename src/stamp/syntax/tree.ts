@@ -1,14 +1,8 @@
-import { position, unseenCause, ZervError } from '../../base/errors.js';
-import { tooDeep } from '../../base/limits.js';
+import type { Span } from '../../base/syntax.js';
 
 /** JSON, TOML and YAML as one kind of tree whose values know their position, so that only they are replaced. */
 
-/** Characters of a file's text. For a quoted value, those inside the quotes. */
-export interface Span {
-  readonly value: string;
-  readonly start: number;
-  readonly end: number;
-}
+export type { Span };
 
 export interface Scalar extends Span {
   /** Text in quotes, YAML's text without them, or TOML's `true` and `false`. Other values are left out of the tree. */
@@ -53,19 +47,4 @@ export function plainData(tree: Tree): unknown {
   if (tree instanceof Map) return Object.fromEntries([...tree].map(([key, child]) => [key, plainData(child)]));
   if (Array.isArray(tree)) return tree.map(plainData);
   return tree?.kind === 'boolean' ? tree.value === 'true' : tree?.value;
-}
-
-export function invalid(language: string, text: string, offset: number, reason: string): ZervError {
-  return new ZervError(
-    `it is not valid ${language} at ${position(text, offset)}: ${reason}.${unseenCause(text) || ' Correct it.'}`,
-  );
-}
-
-/** The parsers are recursive, so input that is nested very deeply overflows the stack. */
-export function refusingDepth<T>(parse: () => T): T {
-  try {
-    return parse();
-  } catch (error) {
-    throw error instanceof RangeError ? tooDeep('it') : error;
-  }
 }

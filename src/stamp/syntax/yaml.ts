@@ -3,7 +3,8 @@ import { quote } from '../../base/errors.js';
 import { LIMITS, refuseLarger } from '../../base/limits.js';
 import { withLineFeeds } from '../../base/text.js';
 import { refuseDeepYaml } from '../../base/yaml-depth.js';
-import { invalid, type Tree } from './tree.js';
+import { invalid } from '../../base/syntax.js';
+import type { Tree } from './tree.js';
 
 /**
  * Reads the whole text, or the part from `start` to `end`. Aliases, block scalars and empty values are left out, since
