@@ -166,7 +166,7 @@ test("with the manual's cache keys, uv sync follows a new tag", async () => {
 });
 
 test('hatch build gives the sdist and the wheel one version, by zerv.toml', async () => {
-  const hook = '[tool.hatch.build.hooks.version]\npath = "demo/_version.py"\n';
+  const hook = '[tool.hatch.build.hooks.zerv]\nversion-file = "demo/_version.py"\n';
   const repo = pastTag({
     ...hatchFiles(hook, `zerv-action @ ${ourUrl()}`),
     '.gitignore': '_version.py\n',

@@ -217,6 +217,13 @@ describe('[tool.zerv]', () => {
     expect((await ask(repo.path)).error).toMatch(/'1\.3\.1-main' is not valid in Python/);
   });
 
+  const VCS_HOOK = '[tool.hatch.build.hooks.vcs]\nversion-file = "demo/_version.py"\n';
+
+  test("hatch-vcs's build hook may stay as long as hatch-vcs does", async () => {
+    const { path } = Repo.start('v1.0.0', hatchFiles(VCS_HOOK, 'Hatch_VCS>=0.4'));
+    expect((await ask(path, HATCH)).version).toBe('1.0.0');
+  });
+
   const DYNAMIC = '[project]\nname = "demo"\ndynamic = ["version"]\n';
 
   test.each([
@@ -226,7 +233,12 @@ describe('[tool.zerv]', () => {
     [{ 'pyproject.toml': DYNAMIC + ZERV_TABLE }, {}, /Add version = "0.0.0" under \[tool\.poetry\]/],
     [{ 'pyproject.toml': DYNAMIC + PLUGIN_TABLE }, {}, /Add version = "0.0.0" under \[tool\.poetry\]/],
     [hatchFiles('public = true\n'), HATCH, /Move it to \[tool\.zerv\]/],
-    [hatchFiles('[tool.zerv]\nfiles = ["x"]\n'), HATCH, /tool\.hatch\.build\.hooks\.version/],
+    [hatchFiles('[tool.zerv]\nfiles = ["x"]\n'), HATCH, /tool\.hatch\.build\.hooks\.zerv/],
+    [hatchFiles('[tool.zerv]\nversion-file = "v.py"\n'), HATCH, /Move it to \[tool\.hatch\.build\.hooks\.zerv\]/],
+    [poetryFiles(`${ZERV_TABLE}version-file = "v.py"\n`), {}, /not for 'poetry-core'/],
+    [poetryFiles(`${ZERV_TABLE}check-files = "no"\n`), {}, /check-files in \[tool\.zerv\].*'no'/],
+    [hatchFiles(VCS_HOOK), HATCH, /hooks\.vcs.*In place of version-file, use .*\[tool\.hatch\.build\.hooks\.zerv\]/],
+    [{ ...hatchFiles(), 'hatch.toml': '[build.targets.wheel.hooks.vcs]\n' }, HATCH, /hatch-vcs's build hook/],
     [hatchFiles('[tool.zerv]\nfallback-version = "none"\n'), HATCH, /'none', which is no version/],
     [hatchFiles('tag-pattern = "^api-(.*)"\n'), HATCH, /In place of tag-pattern, use tag_prefix in zerv\.toml/],
     [hatchFiles('fallback-version = "1.0"\n'), HATCH, /use fallback-version under \[tool\.zerv\]/],
@@ -243,7 +255,7 @@ describe('[tool.zerv]', () => {
     [
       wrapping('setuptools.build_meta', DYNAMIC + '[tool.setuptools_scm]\ntag_regex = "x"\n'),
       {},
-      /tag_regex, use tag_prefix/,
+      /tag_regex, use tag_prefix.*Keep setuptools-scm in requires/,
     ],
     [wrapping('pdm.backend', DYNAMIC + '[tool.pdm.version]\nsource = "scm"\n'), {}, /not read \[tool\.pdm\.version\]/],
     [wrapping('setuptools.build_meta', ''), {}, /no version to replace\. Add dynamic = \["version"\]/],

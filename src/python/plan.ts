@@ -1,6 +1,9 @@
 import { join } from 'node:path';
 import { quote, unlessRefused, ZervError } from '../base/errors.js';
 import { realDirectory } from '../base/folders.js';
+import { LIMITS } from '../base/limits.js';
+import { readTextIfPresent } from '../base/text.js';
+import { parseToml } from '../base/toml.js';
 import type { Host } from '../engine/host.js';
 import { describe } from '../engine/render/describe.js';
 import { givenVersion } from '../engine/schemes/given.js';
@@ -31,6 +34,7 @@ import { flowVersion } from './flow.js';
 import { refuseLeftovers } from './leftovers.js';
 import { checkForHatch, checkForPoetry, readBuildSettings, type BuildSettings } from './settings.js';
 import { whenSettled } from './settle.js';
+import { checkVersionFile, versionFiles } from './version-files.js';
 
 /** Plans the version of one Python project, and the files that hold it while the project is built. */
 
@@ -40,6 +44,8 @@ export interface BuildRequest {
   readonly tool: 'poetry' | 'hatch';
   /** `sources` is everything but pyproject.toml. */
   readonly writes: 'nothing' | 'sources' | 'all';
+  /** A temporary file to write in place of pyproject.toml. */
+  readonly pyprojectCopy?: string;
 }
 
 export interface BuildPlan {
@@ -152,9 +158,21 @@ async function planForWrapped(context: Context, pyproject: Pyproject, host: Host
   return byFlow({ context, chosen, targets: [MANIFEST] }, settings, host);
 }
 
-export async function planBuild({ directory, tool, writes }: BuildRequest, host: Host): Promise<BuildPlan | undefined> {
+/** Hatch lets each table of hatch.toml replace that of `[tool.hatch]`. */
+function withHatchToml(root: string, pyproject: Pyproject): Pyproject {
+  const text = readTextIfPresent(join(root, 'hatch.toml'), LIMITS.manifestSize);
+  if (text === undefined) return pyproject;
+  const hatch = { ...tableAt(pyproject, 'tool', 'hatch'), ...parseToml('hatch.toml', text) };
+  return { ...pyproject, tool: { ...tableAt(pyproject, 'tool'), hatch } };
+}
+
+export async function planBuild(request: BuildRequest, host: Host): Promise<BuildPlan | undefined> {
+  const { directory, tool, writes, pyprojectCopy } = request;
   const project = new Project(realDirectory(directory));
-  const pyproject = readPyproject(project.root) ?? {};
+  const own = readPyproject(project.root) ?? {};
+  const isHatch = tool === 'hatch' || wrappedBackend(own) === 'hatchling.build';
+  const pyproject = isHatch ? withHatchToml(project.root, own) : own;
+  checkVersionFile(pyproject, isHatch);
   const isWrapped = tool !== 'hatch' && wrappedBackend(pyproject) !== undefined;
   const plan = tool === 'hatch' ? planForHatch : isWrapped ? planForWrapped : planForPoetry;
   const planned = await plan(contextFor(project, host.log), pyproject, host);
@@ -166,8 +184,11 @@ export async function planBuild({ directory, tool, writes }: BuildRequest, host:
       `The version ${quote(version)} is not valid in Python. Choose a style or format that gives PEP 440, such as 1.2.3.post4+abc.`,
     );
   }
+  const generated = versionFiles(project.root, pyproject);
   const changes = (writes === 'nothing' ? [] : planned.changes()).flatMap((change) => {
+    if (generated.includes(change.path)) return [];
     if (change.name !== 'pyproject.toml') return [change];
+    if (pyprojectCopy) return [{ ...change, path: pyprojectCopy, isKept: true }];
     return writes === 'all' ? [{ ...change, isKept: false }] : [];
   });
   // The backend compares it with the name of what was built, which has the normal form.

@@ -28,7 +28,17 @@ export interface BuildSettings {
   readonly files?: readonly string[];
 }
 
-const KEYS = ['enable', 'public', 'fetch', 'strict', 'files', 'backend', 'fallback-version'];
+const KEYS = [
+  'enable',
+  'public',
+  'fetch',
+  'strict',
+  'files',
+  'backend',
+  'fallback-version',
+  'version-file',
+  'check-files',
+];
 
 function asPep440(what: string, value: unknown): string {
   const text = asText(what, value);
@@ -39,6 +49,8 @@ function asPep440(what: string, value: unknown): string {
 export function readBuildSettings(pyproject: Pyproject): BuildSettings {
   const fields = asRecord('[tool.zerv]', tableAt(pyproject, 'tool')?.zerv ?? {}, KEYS);
   const flag = (key: string): boolean | undefined => optional(asBoolean, `${key} in [tool.zerv]`, fields[key]);
+  // The Python package reads this one.
+  flag('check-files');
   return {
     isEnabled: flag('enable') ?? isEnabledByBackend(pyproject),
     isPublic: flag('public') ?? false,
@@ -70,7 +82,7 @@ export function checkForHatch(pyproject: Pyproject, { files }: BuildSettings): v
   if (misplaced) throw new ZervError(`${misplaced} has no effect in [tool.hatch.version]. Move it to [tool.zerv].`);
   if (files) {
     throw new ZervError(
-      "files in [tool.zerv] is not for Hatch's source. To write the version into a file with Hatch, use [tool.hatch.build.hooks.version].",
+      "files in [tool.zerv] is not for Hatch's source. To write the version into a file with Hatch, set version-file under [tool.hatch.build.hooks.zerv].",
     );
   }
 }

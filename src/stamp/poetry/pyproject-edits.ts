@@ -1,4 +1,5 @@
 import { parseToml } from '../../base/toml.js';
+import { hatchBuildHooks } from '../../workspaces/hatch.js';
 import { normalName, tableAt } from '../../workspaces/manifests.js';
 import { editPyproject } from './substitutions.js';
 import { TomlEdits } from '../syntax/toml-edits.js';
@@ -43,8 +44,11 @@ const handOver: PyprojectEdit = (pyproject, edits) => {
   if (!hasOurBackend(pyproject)) return [];
   const wrapped = wrappedBackend(pyproject);
   const isOurs = (requirement: string): boolean => normalName(/[\w.-]+/.exec(requirement)?.[0] ?? '') === 'zerv-action';
+  const backend = edits.replacing('build-system.build-backend', wrapped ?? POETRY_BACKEND);
+  // Hatchling runs our build hook in the sdist too.
+  if (hatchBuildHooks(pyproject, 'zerv').length) return backend;
   return [
-    ...edits.replacing('build-system.build-backend', wrapped ?? POETRY_BACKEND),
+    ...backend,
     ...edits.replacingItem('build-system.requires', isOurs, wrapped ? undefined : 'poetry-core>=1.9'),
   ];
 };
@@ -67,5 +71,8 @@ export const forSdist: Editor = (text, stamp) => {
 /** For a command that follows `stamp`. A wrapped backend may have no other place for the version than the one we add. */
 export const switchedOff: Editor = (text, stamp) => {
   const pyproject = text.includes('zerv_action') ? parseToml('it', text) : {};
-  return wrappedBackend(pyproject) === undefined ? edited(text, [switchOff]) : forSdist(text, stamp);
+  if (wrappedBackend(pyproject) === undefined) return edited(text, [switchOff]);
+  if (tableAt(pyproject, 'tool', 'zerv')?.['version-file'] === undefined) return forSdist(text, stamp);
+  // Only our backend writes that file, so it stays.
+  return editPyproject(edited(text, [switchOff, makeVersionStatic]) ?? text, stamp);
 };
