@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from functools import partial, reduce
 from importlib import import_module
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from zerv_action import ZervError
+from zerv_action.editable import NeedsOriginal, call_with_copy, can_use_copy
 from zerv_action.pyproject import may_want_version, own_setting, read_pyproject
 from zerv_action.stamping import stamped
+from zerv_action.version_file import write_version_file
 
 POETRY = "poetry.core.masonry.api"
 
@@ -59,32 +62,67 @@ def _load(name: str) -> Any:
     return backend
 
 
-def _check(built: Path, version: str) -> None:
-    """A setup.py or a backend's plugin can overrule the stamp. What was built must then not be published."""
+def _check_version(built: Path, version: str) -> None:
+    """A setup.py or a backend's plugin can overrule the stamp."""
     name = built.name.removesuffix(".tar.gz")
     found = name.split("-")[1] if name.endswith(".whl") else name.rpartition("-")[2]
     # Older backends escape the signs of a version in a file's name.
     if re.split("[.+!_]", found) != re.split("[.+!_]", version):
-        built.unlink()
         raise ZervError(
             f"The backend gave the version {found} instead of {version}, so '{built.name}' was deleted. "
             "Remove the setting or the code that makes another version, such as tag_build or use_scm_version."
         )
 
 
+def _check(built: Path, name: str, hook: str, version: str, pyproject: Mapping[str, Any]) -> None:
+    """Deletes a wheel or an sdist that is wrong, so that it cannot be published."""
+    try:
+        _check_version(built, version)
+    except ZervError:
+        built.unlink()
+        raise
+
+
+def _write_version_file(pyproject: Mapping[str, Any], version: str | None) -> None:
+    name = own_setting(pyproject, "version-file")
+    if name is not None and version:
+        write_version_file(Path.cwd(), name, "tool.zerv", version)
+
+
+def _call_stamped(name: str, hook: str, call: Callable[[], Any], output: Path | None) -> tuple[str | None, Any]:
+    """Calls the hook while the project is stamped. Returns the version, and the hook's result."""
+    root = Path.cwd().resolve()
+    pyproject = read_pyproject(root)
+    if hook.endswith("editable") and can_use_copy(name) and not (root / "pyproject.toml").is_symlink():
+        with suppress(NeedsOriginal), TemporaryDirectory() as folder:
+            copy = Path(folder).resolve() / "pyproject.toml"
+            copy.write_bytes((root / copy.name).read_bytes())
+            with stamped({root: "all"}, pyproject_copy=copy) as versions:
+                _write_version_file(pyproject, versions[root])
+                return versions[root], call_with_copy(name, call, root, copy, output)
+    with stamped({root: "all"}) as versions:
+        _write_version_file(pyproject, versions[root])
+        return versions[root], call()
+
+
 def _run(name: str, hook: str, *arguments: Any, **keywords: Any) -> Any:
-    root = Path.cwd()
+    output = None
+    if not hook.startswith("get_requires"):
+        # Every other hook takes a folder to write to first. It is made absolute, since a hook may run elsewhere.
+        keyword = f"{'sdist' if 'sdist' in hook else 'wheel' if hook.startswith('build') else 'metadata'}_directory"
+        output = Path(arguments[0] if arguments else keywords.pop(keyword)).absolute()
+        arguments = (str(output), *arguments[1:])
     with _without_traceback():
         call = partial(getattr(_load(name), hook), *arguments, **keywords)
-        if not may_want_version(read_pyproject(root)):
+        pyproject = read_pyproject(Path.cwd())
+        if not may_want_version(pyproject):
+            # Under `zerv stamp --`, the version is written in already.
+            _write_version_file(pyproject, pyproject.get("project", {}).get("version"))
             return call()
-        with stamped({root: "all"}) as versions:
-            result = call()
-        version = versions[root]
+        version, result = _call_stamped(name, hook, call, output)
         # poetry-core always takes the stamp, and adds a + part only where the user asks for one.
-        if version and name != POETRY and hook.startswith("build_"):
-            folder = arguments[0] if arguments else keywords.get("wheel_directory") or keywords["sdist_directory"]
-            _check(Path(folder, result), version)
+        if version and output and name != POETRY and hook.startswith("build_"):
+            _check(output / result, name, hook, version, pyproject)
         return result
 
 

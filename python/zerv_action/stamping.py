@@ -17,15 +17,17 @@ Writes = Literal["nothing", "sources", "all"]
 
 @contextmanager
 def stamped(
-    projects: Mapping[Path, Writes], tool: Literal["poetry", "hatch"] = "poetry"
+    projects: Mapping[Path, Writes], tool: Literal["poetry", "hatch"] = "poetry", pyproject_copy: Path | None = None
 ) -> Iterator[dict[Path, str | None]]:
     """Gives the version of each project's folder, or None if its settings leave the version alone.
 
     The bundle restores the files when its standard input closes, so it does that even if this process is killed.
+    With `pyproject_copy`, that file is stamped in place of the one project's pyproject.toml.
     """
-    request = {"tool": tool, "projects": [{"directory": str(path), "writes": kind} for path, kind in projects.items()]}
+    copy = {"pyprojectCopy": str(pyproject_copy)} if pyproject_copy else {}
+    requests = [{"directory": str(path), "writes": kind, **copy} for path, kind in projects.items()]
     with subprocess.Popen(
-        node.command("python.js", json.dumps(request)),
+        node.command("python.js", json.dumps({"tool": tool, "projects": requests})),
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         env=node.environment(),
