@@ -1,8 +1,9 @@
-import { expect } from '@jest/globals';
-import { existsSync } from 'node:fs';
+import { describe, expect, test as anyTest } from '@jest/globals';
+import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { output, run, scratch, zerv } from '../support/process.js';
+import { Repo } from '../support/repo.js';
 import {
   buildSystem,
   builtIn,
@@ -15,6 +16,7 @@ import {
   once,
   pastTag,
   PLUGIN_TABLE,
+  OUR_BACKEND,
   succeeded,
   testWithPython,
   UV,
@@ -24,6 +26,10 @@ import {
 /** Our backend around the real setuptools, flit, PDM, uv_build, Hatchling and maturin. */
 
 const test = testWithPython('backends');
+
+/** For the cases that only .ci/run has the time for. */
+const IS_THOROUGH = Boolean(process.env.ZERV_TEST_ALL);
+const slowTest = IS_THOROUGH ? test : anyTest.skip;
 
 const PACKAGES = {
   'setuptools.build_meta': 'setuptools',
@@ -88,7 +94,12 @@ test.each(
     ['flit_core.buildapi', 'a dynamic version', DYNAMIC],
     ['pdm.backend', 'a dynamic version', DYNAMIC],
     ['uv_build', 'a dynamic version', DYNAMIC],
-    ['uv_build', 'a placeholder', PLACEHOLDER],
+    [
+      'uv_build',
+      'a placeholder and a data folder',
+      `${PLACEHOLDER}[tool.uv.build-backend.data]\nscripts = "bin"\n`,
+      { 'bin/tool': '' },
+    ],
     ['hatchling.build', 'our version source', `${DYNAMIC}[tool.hatch.version]\nsource = "zerv"\n`],
   ].map(([backend, name, tables, files = {}]) => [backend, name, tables, files]),
 )('%s with %s builds an sdist, a wheel from it and an editable install', async (backend, _name, tables, files) => {
@@ -106,12 +117,119 @@ testWithPython('backends', 'cargo')('so does maturin, and the crate gets the ver
   expect(await output(join(target, 'bin/demo'), [])).toBe(await zerv(['flow'], { cwd: repo.path }));
 });
 
-test('uv sync installs the version in isolation, although it has just written uv.lock', async () => {
-  const repo = project('flit_core.buildapi', `${DYNAMIC}requires-python = ">=3.9"\n`).tag('v2.0.0');
+const [CACHE_KEYS] = /^\[tool\.uv\].*\n.*\n/m.exec(readFileSync('docs/python.md', 'utf8'));
+const SYNCED = `${DYNAMIC}requires-python = ">=3.9"\nreadme = "README.md"\nlicense-files = ["LICENSES/*"]\n${CACHE_KEYS}`;
+const LICENSED = { 'LICENSES/MIT.txt': '', 'README.md': '' };
+const startWith = (backend) =>
+  backend === 'poetry-core'
+    ? Repo.start('v1.0.0', {
+        'pyproject.toml': `${SYNCED}[tool.poetry]\nversion = "0.0.0"\n${OUR_BACKEND}`,
+        'src/demo/__init__.py': MODULE,
+        ...LICENSED,
+      })
+    : project(backend, SYNCED, LICENSED);
+
+test.each([
+  'flit_core.buildapi',
+  'uv_build',
+  ...(IS_THOROUGH ? [SETUPTOOLS, 'pdm.backend', 'hatchling.build', 'poetry-core'] : []),
+])('around %s, uv sync installs the version and then has nothing to do until a new tag', async (backend) => {
+  const repo = startWith(backend).commit().tag('v2.0.0');
   const venv = await Venv.create();
-  await output(UV, ['sync'], { cwd: repo.path, env: { ...(await offline()), UV_PROJECT_ENVIRONMENT: venv.path } });
-  expect((await venv.versionsOf('demo')).metadata).toBe('2.0.0');
+  const env = { ...(await offline()), UV_PROJECT_ENVIRONMENT: venv.path };
+  const sync = (...args) => run(UV, ['sync', ...args], { cwd: repo.path, env });
+  succeeded(await sync());
+  expect(await venv.versionsOf('demo')).toEqual({ metadata: '2.0.0', module: '0.0.0' });
   expect(repo.git('status', '--porcelain')).toBe('?? uv.lock');
+  succeeded(await sync('--check'));
+  repo.tag('v2.1.0');
+  expect((await sync('--check')).code).toBe(1);
+});
+
+describe('a project that leaves setuptools-scm', () => {
+  const DATA = { 'src/demo/data/words.txt': 'a', 'docs/demo/index.md': '', 'private.txt': '' };
+  const moved = (requires, settings = '') => {
+    const repo = project(SETUPTOOLS, DYNAMIC, { ...DATA, '.gitattributes': 'private.txt export-ignore\n' }, requires);
+    const converted = repo.read('pyproject.toml').replace('[tool.zerv]\n', `[tool.zerv]\n${settings}`);
+    repo.write({ 'pyproject.toml': `${DYNAMIC}[tool.setuptools_scm]\n` }).commit();
+    return repo.write({ 'pyproject.toml': converted }).commit().tag('v2.0.0');
+  };
+
+  slowTest('keeps its files with setuptools-scm in requires', async () => {
+    const { path } = moved(['setuptools', 'setuptools-scm']);
+    succeeded(await uv(['build'], await withUs(), path));
+    const [wheel, sdist] = distributionsOf('2.0.0').map((name) => join(path, 'dist', name));
+    expect(Object.keys(await filesIn(wheel))).toContain('demo/data/words.txt');
+    expect(Object.keys(await filesIn(sdist))).toContain('docs/demo/index.md');
+  });
+
+  test.each([
+    ['--wheel', /tracks: 'src\/demo\/data\/words\.txt'\. .*Add "setuptools-scm" to requires/],
+    ['--sdist', /tracks: '\.gitattributes', '\.gitignore', 'docs\/demo\/index\.md' and \d more\. /],
+  ])('is stopped without it, by %s', async (kind, message) => {
+    const { path } = moved(['setuptools']);
+    expect(messageIn(await build(path, kind))).toMatch(message);
+    expect(builtIn(join(path, 'dist'))).toEqual([]);
+  });
+
+  slowTest('may leave the files out with check-files = false', async () => {
+    const { code, stderr } = await build(moved(['setuptools'], 'check-files = false\n').path, '--wheel');
+    expect(stderr).not.toContain('zerv:');
+    expect(code).toBe(0);
+  });
+
+  slowTest('is told apart from one that never used it, whose wheel gets a warning', async () => {
+    const { code, stderr } = await build(project(SETUPTOOLS, DYNAMIC, DATA).path, '--wheel');
+    expect(stderr).toMatch(/zerv: Warning: .* lacks files that git tracks: 'src\/demo\/data\/words\.txt'\./);
+    expect(code).toBe(0);
+  });
+});
+
+describe('version-file', () => {
+  const FILE = 'src/demo/_version.py';
+  const withVersionFile = (backend, name = FILE) => {
+    const hook = backend === 'hatchling.build' && '[tool.hatch.build.hooks.zerv]\n';
+    const repo = project(backend, DYNAMIC, {
+      'src/demo/__init__.py': 'from ._version import __version__, __version_tuple__, version\n',
+      '.gitignore': '_version.py\nbuild/\n*.egg-info/\n',
+    });
+    const setting = `version-file = "${name}"\n`;
+    const tables = hook ? `${hook}${setting}[tool.zerv]\n` : `[tool.zerv]\n${setting}`;
+    return repo.write({ 'pyproject.toml': repo.read('pyproject.toml').replace('[tool.zerv]\n', tables) }).commit();
+  };
+  const importedFrom = async ({ path }) => {
+    const wheel = join(path, 'dist', builtIn(join(path, 'dist'))[0]);
+    const code = 'import demo; print(demo.version, demo.__version__, demo.__version_tuple__)';
+    return output((await withUs()).python, ['-c', code], { env: { PYTHONPATH: wheel } });
+  };
+
+  test.each(['flit_core.buildapi', ...(IS_THOROUGH ? [SETUPTOOLS, 'pdm.backend', 'uv_build', 'hatchling.build'] : [])])(
+    'reaches the wheel of an sdist from %s, and replaces the file of setuptools-scm',
+    async (backend) => {
+      const repo = withVersionFile(backend).tag('v2.0.0-rc.1');
+      repo.write({ [FILE]: "# file generated by setuptools-scm\n__version__ = version = '1.0'\n" });
+      // Only in isolation does it show whether the sdist requires what it needs.
+      succeeded(await (backend === 'hatchling.build' ? uv(['build'], await withUs(), repo.path) : build(repo.path)));
+      expect(await importedFrom(repo)).toBe("2.0.0rc1 2.0.0rc1 (2, 0, 0, 'rc1')");
+      expect(repo.read(FILE)).toContain('2.0.0rc1');
+    },
+  );
+
+  slowTest('is written under zerv stamp -- too', async () => {
+    const repo = withVersionFile('flit_core.buildapi');
+    const command = [UV, 'build', '--python', (await withUs()).python, '--no-build-isolation', '--wheel'];
+    await zerv(['stamp', '--version', '7.0.0+a.1', '--', ...command], { cwd: repo.path, env: await offline() });
+    expect(await importedFrom(repo)).toBe("7.0.0+a.1 7.0.0+a.1 (7, 0, 0, 'a.1')");
+  });
+
+  test.each([
+    ['src/demo/__init__.py', /would overwrite 'src\/demo\/__init__\.py'/],
+    ['../outside.py', /is '\.\.\/outside\.py'\. Give a \.py file/],
+  ])('refuses %s', async (name, message) => {
+    const repo = withVersionFile('flit_core.buildapi', name);
+    expect(messageIn(await build(repo.path, '--wheel'))).toMatch(message);
+    expect(repo.git('status', '--porcelain')).toBe('');
+  });
 });
 
 test("with the original plugin's table, another backend gets that version in its normal form", async () => {

@@ -15,6 +15,7 @@ from zerv_action import ZervError
 from zerv_action.editable import NeedsOriginal, call_with_copy, can_use_copy
 from zerv_action.pyproject import may_want_version, own_setting, read_pyproject
 from zerv_action.stamping import stamped
+from zerv_action.tracked_files import check_tracked_files
 from zerv_action.version_file import write_version_file
 
 POETRY = "poetry.core.masonry.api"
@@ -78,6 +79,9 @@ def _check(built: Path, name: str, hook: str, version: str, pyproject: Mapping[s
     """Deletes a wheel or an sdist that is wrong, so that it cannot be published."""
     try:
         _check_version(built, version)
+        is_packaged = name.startswith("setuptools.") and hook != "build_editable"
+        if is_packaged and own_setting(pyproject, "check-files") is not False:
+            check_tracked_files(built, Path.cwd())
     except ZervError:
         built.unlink()
         raise
