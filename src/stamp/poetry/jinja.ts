@@ -4,7 +4,7 @@ import type { Fields } from '../../base/values.js';
 import type { Parts } from '../../dunamai/options.js';
 import { templateContext, type Template } from './template-context.js';
 
-/** Renders the plugin's templates: with Jinja itself when the Python front started us, and with MiniJinja otherwise. */
+/** Renders the plugin's templates: with Jinja itself when the Python package started us, and with MiniJinja otherwise. */
 
 async function renderWithEngine(template: Template, context: Fields): Promise<string> {
   const python = process.env.ZERV_PYTHON;

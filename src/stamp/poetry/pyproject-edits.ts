@@ -62,7 +62,7 @@ function edited(text: string, steps: readonly PyprojectEdit[]): string | undefin
   );
 }
 
-/** What the file holds while the Python front builds the project, and so in the sdist. */
+/** What the file holds while the Python package builds the project, and so in the sdist. */
 export const forSdist: Editor = (text, stamp) => {
   const prepared = edited(text, [switchOff, makeVersionStatic, handOver]);
   return editPyproject(prepared ?? text, stamp) ?? prepared;

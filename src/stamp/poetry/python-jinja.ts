@@ -13,7 +13,7 @@ type Message =
   | { readonly kind: 'call'; readonly id: number; readonly positional: unknown[]; readonly keywords: Fields }
   | { readonly kind: 'output' | 'failure'; readonly text: string };
 
-/** Takes the module search path of the front, which may hold a build environment or a project's Poetry plugins. */
+/** Takes the module search path of the Python that started us, which may hold a build environment or a project's Poetry plugins. */
 const START = `import json, os, sys
 sys.path[:] = json.loads(os.environ["ZERV_PYTHON_PATH"])
 from zerv_action.jinja import main
