@@ -91,7 +91,7 @@ test.each([
   ['a.json', '{"a": "1.0.0"}', "'$.v' matches no text"],
   ['a.json', '{"v": {"a": "1.0.0"}}', "'$.v' matches no text"],
   ['a.json', '{"v": "latest"}', "'latest', which is not one version"],
-  ['a.xml', '<v>1.0.0</v>', 'needs JSON, YAML or TOML'],
+  ['a.xml', '<v>1.0.0</v>', 'needs data in JSON, YAML or TOML'],
 ])('a jsonpath in %s with %s is refused', (name, text, message) => {
   expect(() => stamped({ [name]: text }, { jsonpath: '$.v' })).toThrow(message);
 });

@@ -49,7 +49,7 @@ function placeFinder(file: SourceFile, known: KnownVersions, context: Context): 
 
 function atJsonPath(file: SourceFile, jsonpath: string, placesIn: (span: Span) => Place[]): Place[] {
   const tree = dataIn(file);
-  if (!tree) throw file.refusal('jsonpath needs JSON, YAML or TOML. Mark the line with x-release-please-version.');
+  if (!tree) throw file.refusal('jsonpath needs data in JSON, YAML or TOML, and it has none. Name another file, or use marks.');
   let nodes: Tree[] = [tree];
   for (const segment of parseJsonPath('jsonpath', jsonpath)) {
     nodes = nodes.flatMap((node): Tree[] => {
