@@ -5,12 +5,10 @@ import { isFolder, pathFrom } from '../base/folders.js';
 import { append, once } from '../base/maps.js';
 import { pathsFromRoot } from '../vcs/git/include-paths.js';
 import type { PathFilter } from '../vcs/git/path-filter.js';
+import { isManifest } from '../workspaces/manifests.js';
 import { foldersOf, withFolders, type Package } from './package.js';
 
 /** Which folders hold each package's own manifests, and which package a project's folder belongs to. */
-
-const MANIFEST =
-  /^(package\.json|(pyproject|Cargo)\.toml|(Chart|pubspec)\.yaml|pom\.xml|build\.gradle(\.kts)?|setup\.(py|cfg)|go\.mod|.*\.(cs|fs|vb)proj)$/;
 
 /** Folders are from the repository's root in here, and absolute in what goes in and out. */
 export class PackageDirectories {
@@ -123,9 +121,7 @@ export class PackageDirectories {
   private manifestsIn(folder: string): string[] {
     const path = resolve(this.root, folder);
     return once(this.manifests, folder, () =>
-      (isFolder(path) ? readdirSync(path) : [])
-        .filter((name) => MANIFEST.test(name))
-        .map((name) => posix.join(folder, name)),
+      (isFolder(path) ? readdirSync(path) : []).filter(isManifest).map((name) => posix.join(folder, name)),
     );
   }
 }
