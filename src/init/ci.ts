@@ -119,16 +119,10 @@ export function setUpCi(
     findCiWorkflow(replaced.filter((each) => triggersOf(each).includes('pull_request')));
   const ci = workflow ? callWorkflow(workflow, survey, draft) : testScript(survey);
   const checks = workflow ? checksOf(workflow, ciJob) : [ciJob];
-  if (ci) draft.set(undefined, 'required_checks', checks, 'A commit is released only when these have passed');
+  if (ci) draft.put('required_checks', checks, 'A commit is released only when these have passed');
   else
     draft.steps.push('No tests were found, so every commit is released untested. Name your checks in required_checks.');
-  if (
-    ci &&
-    'setup' in ci &&
-    ci.setup === 'npm' &&
-    !['package-lock.json', 'npm-shrinkwrap.json'].some((file) => hasFile(survey, file))
-  ) {
-    draft.steps.push('Commit a package-lock.json, which npm ci needs in the test job.');
-  }
+  const hasLock = ['package-lock.json', 'npm-shrinkwrap.json'].some((file) => hasFile(survey, file));
+  if (textAt(ci, 'setup') === 'npm' && !hasLock) draft.steps.push('Commit a package-lock.json, which npm ci needs.');
   return { ci, ciJob };
 }

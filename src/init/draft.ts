@@ -68,6 +68,21 @@ export class Draft {
     this.tableOf(owner, key).set(key, { value, comment });
   }
 
+  /** Sets a key of the whole repository, if it has a value. */
+  put(key: string, value: unknown, comment: string): void {
+    this.set(undefined, key, value, comment);
+  }
+
+  warn(message: string): void {
+    this.warnings.add(message);
+  }
+
+  /** Takes the title from the old tool's template for a release commit, with `*` for each of its placeholders. */
+  addReleaseTitle(template: string | undefined): void {
+    const title = template?.split('\n', 1)[0]?.replace(/\$\{.*?\}|\{[{%].*[%}]\}|%[sv]/g, '*') ?? '';
+    if (/[^*\s]/.test(title)) this.releaseTitles.push(title);
+  }
+
   get(owner: Owner, key: string): unknown {
     return this.tableOf(owner, key).get(key)?.value;
   }

@@ -50,6 +50,6 @@ export async function compareHistory(
   const problems = plan.packages.flatMap(({ problem }) =>
     problem ? `The next release would be refused. ${problem}` : [],
   );
-  for (const warning of [...warningsOf(plan), ...problems]) draft.warnings.add(warning);
+  for (const warning of [...warningsOf(plan), ...problems]) draft.warn(warning);
   return { past, next: plan.packages.flatMap(({ next }) => (next.kind === 'new' ? next.tag.name : [])) };
 }

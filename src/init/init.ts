@@ -49,11 +49,8 @@ async function actionOf(given: string | undefined, { git }: Survey, draft: Draft
   }
   const address = await git.text(['config', 'remote.origin.url'], { accept: [1] });
   const owner = /^(?:\w+:\/\/[^/]+\/|[^/:]+:)([\w-]+)\/[^/]+\/?$/.exec(address.trim())?.[1];
-  if (!owner)
-    throw new ZervError(
-      `There is no remote origin to take the action's owner from. Say where it is hosted, ${example}.`,
-    );
-  draft.warnings.add(
+  if (!owner) throw new ZervError(`There is no remote origin to take the action's owner from. Name it, ${example}.`);
+  draft.warn(
     `The workflow uses ${owner}/zerv-action@v1, after the owner of origin. If it is hosted elsewhere, give --action.`,
   );
   return `${owner}/zerv-action@v1`;
@@ -64,21 +61,14 @@ function setEnvironments(chain: readonly string[] | undefined, flow: ZervFlow, d
   const { labelPrefix = 'deploy-', lockPrefix: prefix = '', services } = flow;
   const environments = chain ?? flow.environments;
   if (!environments.length) return [];
-  const labels = environmentsIn({ prefix, labelPrefix, environments, services: services ?? [] }).map(
-    ({ label }) => label,
-  );
-  draft.addTable(
-    ['deploy'],
-    { label_prefix: flow.labelPrefix, lock_prefix: flow.lockPrefix },
-    'As in the old workflows',
-  );
+  const checked = environmentsIn({ prefix, labelPrefix, environments, services: services ?? [] });
+  draft.addTable(['deploy'], { label_prefix: flow.labelPrefix, lock_prefix: flow.lockPrefix }, 'As before');
   for (const [index, name] of environments.entries()) {
     const after = chain?.[index - 1];
-    const comment = after
-      ? 'Gets only what has succeeded in the one before'
-      : 'Gets every commit of the default branch';
+    const comment = after ? 'Gets what has succeeded in the one before' : 'Gets every commit of the default branch';
     draft.addTable(['environments', name], { after, services }, comment);
   }
+  const labels = checked.map(({ label }) => label);
   draft.steps.push(
     'Write ./build.sh VERSION SERVICE and ./deploy.sh ENVIRONMENT VERSION SERVICE, or put your own steps in their place.',
     `Create the labels ${listNames(labels)}, with which a pull request takes an environment.`,
@@ -159,12 +149,7 @@ export async function runInit(flags: Flags<'init'>, log: Log, progress: (text: s
     packages: draft.packages.length > 0,
   });
   const files = { [CONFIG]: toml, [WORKFLOW]: workflow };
-  const changes = Object.entries(files).map(([name, text]) => ({
-    name,
-    path: join(survey.root, name),
-    after: Buffer.from(text),
-    isKept: true,
-  }));
-  if (!flags.dryRun) await write(changes);
+  const changes = Object.entries(files).map(([name, text]) => ({ name, after: Buffer.from(text), isKept: true }));
+  if (!flags.dryRun) await write(changes.map((change) => ({ ...change, path: join(survey.root, change.name) })));
   return { ...history, files, old, warnings: [...draft.warnings], steps: draft.steps };
 }

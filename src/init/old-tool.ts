@@ -6,13 +6,15 @@ import { tableAt, textAt } from '../workspaces/manifests.js';
 import type { Draft } from './draft.js';
 import { readDocument, Section } from './section.js';
 import { callsOf, type Survey } from './survey.js';
-import type { Migrate } from './tools/common.js';
 import { migrateLerna } from './tools/lerna.js';
 import { migrateReleasePlease, RELEASE_PLEASE_ACTION } from './tools/release-please.js';
 import { migrateReleasePlz } from './tools/release-plz.js';
 import { migrateSemanticRelease } from './tools/semantic-release.js';
 
 /** Finds the one tool that releases the repository today, and carries its configuration over. */
+
+/** Writes a tool's settings into the draft. `config` is empty if the tool runs on its defaults. */
+type Migrate = (config: Section, survey: Survey, draft: Draft) => void | Promise<void>;
 
 export interface OldTool {
   readonly tool: Tool;
@@ -37,11 +39,8 @@ export const TOOLS: Record<Tool, { readonly migrate: Migrate; readonly runs: Reg
 function asOnePackage(settings: Fields): Fields {
   const given = Object.entries(settings).filter(([key]) => !/^(token|path|target-branch|handleGHRelease)$/.test(key));
   const packages = { [textAt(settings, 'path') ?? '.']: {} };
-  return {
-    'include-component-in-tag': false,
-    ...Object.fromEntries(given.map(([key, value]) => [separated(key, '-'), value])),
-    packages,
-  };
+  const renamed = Object.fromEntries(given.map(([key, value]) => [separated(key, '-'), value]));
+  return { 'include-component-in-tag': false, ...renamed, packages };
 }
 
 /** The tools that have no file in the usual place: those that a workflow configures, or that run on their defaults. */
@@ -87,16 +86,13 @@ export async function findOldTool(survey: Survey): Promise<OldTool | undefined> 
 async function readConfig({ tool, file, settings }: OldTool, { root }: Survey, draft: Draft): Promise<Section> {
   if (settings) return new Section(file, settings);
   if (/\.([cm]?js|ts)$/.test(file)) {
-    draft.warnings.add(
+    draft.warn(
       `${quote(file)} is code, which init never runs, so the defaults of ${tool} were used. Compare its settings with zerv.toml.`,
     );
     return new Section(file);
   }
   const document = await readDocument(root, file);
-  if (!document)
-    throw new ZervError(
-      `A workflow gives ${tool} the configuration ${quote(file)}, which does not exist. Correct the path.`,
-    );
+  if (!document) throw new ZervError(`A workflow names ${quote(file)} for ${tool}, but it is missing. Correct that.`);
   if (file === RELEASE_PLEASE_APP) return new Section(file, asOnePackage(document));
   return new Section(file, file === 'package.json' ? document.release : document);
 }
@@ -104,7 +100,7 @@ async function readConfig({ tool, file, settings }: OldTool, { root }: Survey, d
 export async function migrateFrom(old: OldTool, survey: Survey, draft: Draft): Promise<void> {
   const config = await readConfig(old, survey, draft);
   if (!old.settings && !['lerna.json', 'package.json'].includes(old.file)) draft.obsoleteFiles.push(old.file);
-  draft.set(undefined, 'floating_tags', false, `${old.tool} moved no tags such as v1`);
+  draft.put('floating_tags', false, `${old.tool} moved no tags such as v1`);
   await TOOLS[old.tool].migrate(config, survey, draft);
   draft.mergeShared();
   draft.skipUnread(config);

@@ -43,7 +43,7 @@ const RELEASE_TITLES = [
 
 function isReleaseCommit({ title }: LogEntry, tag: VersionTag, configured: readonly string[]): boolean {
   const bare = withoutPull(title);
-  const isConfigured = configured.some((pattern) => /[^*\s]/.test(pattern) && matchesWildcards(pattern, bare));
+  const isConfigured = configured.some((pattern) => matchesWildcards(pattern, bare));
   const namesVersion = bare.includes(versionOf(tag)) && /release|publish|prepare|version|bump to/i.test(bare);
   return isConfigured || namesVersion || RELEASE_TITLES.some((pattern) => pattern.test(bare));
 }
@@ -78,15 +78,10 @@ export async function replay(
 ): Promise<Replayed> {
   const { checkout } = view.workspace;
   const { tags } = checkout;
-  const isLater = (other: VersionTag): boolean =>
-    other.commit === tag.commit || compareParsed(other.version, tag.version) >= 0;
-  const hidden = tags
-    .from({ release: [] })
-    .filter(
-      (other) =>
-        isLater(other) &&
-        (isFinal(other.version) || !isFinal(tag.version) || compareParsed(other.version, tag.version) > 0),
-    );
+  // A pre-release on the commit of its final release came first.
+  const isLater = ({ commit, version }: VersionTag): boolean =>
+    compareParsed(version, tag.version) >= 0 || (commit === tag.commit && isFinal(version) === isFinal(tag.version));
+  const hidden = tags.from({ release: [] }).filter(isLater);
   let commits: Replayed['commits'] | undefined;
   const rewrite = (range: Range): Range => {
     // A sibling's earlier release commit was in the history that the old tool saw.
@@ -101,19 +96,11 @@ export async function replay(
   for (const { name } of hidden) tags.list.delete(name);
   try {
     const next = await findNext({ ...view.workspace, target, rewrite }, { ...view.options, ...changed });
-    return {
-      next,
-      commits: commits ?? [],
-      isSame: next.kind !== 'none' && !compareParsed(next.tag.version, tag.version),
-    };
+    const isSame = next.kind !== 'none' && !compareParsed(next.tag.version, tag.version);
+    return { next, isSame, commits: commits ?? [] };
   } catch (error) {
     if (!(error instanceof ZervError)) throw error;
-    return {
-      next: nothing(`${versionOf(tag)} would have been refused`),
-      commits: commits ?? [],
-      isSame: false,
-      refusal: error.message,
-    };
+    return { next: nothing(error.message), isSame: false, commits: [], refusal: error.message };
   } finally {
     for (const { name, commit } of hidden) tags.add(name, commit);
   }

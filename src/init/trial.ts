@@ -27,15 +27,8 @@ export async function withDraft<T extends object | undefined>(
   try {
     const { top, flow, release } = readConfigText('zerv.toml', draft.toToml());
     const packages = draft.packages.length ? ['all'] : undefined;
-    const options = {
-      ...top,
-      ...flow,
-      ...release,
-      packages,
-      directory: root,
-      configFile: '/dev/null',
-      ignoreUntracked: true,
-    };
+    const place = { directory: root, configFile: '/dev/null', ignoreUntracked: true };
+    const options = { ...top, ...flow, ...release, ...place, packages };
     return await withProject(options, QUIET, async (project) => use(project));
   } catch (error) {
     if (error instanceof ZervError) return error.message;

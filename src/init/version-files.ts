@@ -14,6 +14,7 @@ import { Project as Folder } from '../stamp/files/project.js';
 import { Sources } from '../stamp/files/sources.js';
 import { inline, type Draft, type Owner } from './draft.js';
 import type { Survey } from './survey.js';
+import { MARK_ADVICE } from './tools/common.js';
 import { withDraft, type TrialProject } from './trial.js';
 
 /** Makes sure that the release commit can be written, and that it has every file that the last one had. */
@@ -58,12 +59,9 @@ async function addReleasedFiles(project: TrialProject, draft: Draft, { root }: S
       const isOwn = (withFolders(name).flatMap((path) => owners.get(path) ?? [])[0] ?? part.name) === part.name;
       if (!isOwn || file.isAutomatic || isListed(name) || taken.has(name)) continue;
       taken.add(name);
-      if (!file.isChangelog) added.push(...extraFiles.map((entry) => (entry.jsonpath ? entry : entry.path)));
-      if (!file.isChangelog && !extraFiles.length) {
-        draft.warnings.add(
-          `${quote(name)} got the version in the last release. Mark those lines with x-release-please-version, and add it to extra_files.`,
-        );
-      }
+      added.push(...extraFiles.map((entry) => (entry.jsonpath ? entry : entry.path)));
+      const needsMarks = !file.isChangelog && !extraFiles.length;
+      if (needsMarks) draft.warn(`${quote(name)} got the version in the last release. ${MARK_ADVICE}`);
       const isUsual = existsSync(join(root, folder, 'CHANGELOG.md')) || draft.get(owner, 'changelog') !== undefined;
       if (file.isChangelog && !isUsual && /^\D*\.md$/.test(basename(name)))
         draft.set(owner, 'changelog', name, 'The last release is in it');
@@ -81,12 +79,8 @@ async function dropRefusedFiles(draft: Draft, survey: Survey): Promise<void> {
   const keepOnly = (some: readonly Entry[]): void => {
     for (const owner of owners) {
       draft.delete(owner, 'extra_files');
-      draft.set(
-        owner,
-        'extra_files',
-        some.filter((entry) => entry.owner === owner).map(({ file }) => file),
-        COMMENT,
-      );
+      const files = some.filter((entry) => entry.owner === owner).map(({ file }) => file);
+      draft.set(owner, 'extra_files', files, COMMENT);
     }
   };
   const refusalWith = async (some: readonly Entry[]): Promise<string | undefined> => {
@@ -99,14 +93,12 @@ async function dropRefusedFiles(draft: Draft, survey: Survey): Promise<void> {
     if (refusal === undefined) return [...some];
     const half = some.length >> 1;
     if (half) return [...(await working(some.slice(0, half))), ...(await working(some.slice(half)))];
-    draft.warnings.add(
-      `Left out of extra_files: ${quote(inline(some[0]?.file).replace(/^"(.*)"$/, '$1'))}. ${refusal}`,
-    );
+    draft.warn(`Left out of extra_files: ${quote(inline(some[0]?.file).replace(/^"(.*)"$/, '$1'))}. ${refusal}`);
     return [];
   };
   if (!(entries.length || draft.get(undefined, 'pull_request')) || !(await refusalWith(entries))) return;
   const refusal = await refusalWith([]);
-  if (refusal) draft.warnings.add(`The release commit cannot be written yet. ${refusal}`);
+  if (refusal) draft.warn(`The release commit cannot be written yet. ${refusal}`);
   keepOnly(refusal ? entries : await working(entries));
 }
 

@@ -4,6 +4,7 @@ import { quote, ZervError } from '../../base/errors.js';
 import { isValidRefName } from '../../base/ref-name.js';
 import type { Discovered } from '../../packages/discovery/discover.js';
 import type { ReleaseRuleOption } from '../../settings/table/release.js';
+import { escapeGlob } from '../../vcs/git/glob.js';
 import { isShort } from '../../version/tags.js';
 import type { Draft, Owner } from '../draft.js';
 import { Section } from '../section.js';
@@ -11,8 +12,7 @@ import { tagsWith, type Survey } from '../survey.js';
 
 /** What the readers of several tools share. */
 
-/** Writes a tool's settings into the draft. `config` is empty if the tool runs on its defaults. */
-export type Migrate = (config: Section, survey: Survey, draft: Draft) => void | Promise<void>;
+export const MARK_ADVICE = 'Mark its version with x-release-please-version, and add it to extra_files.';
 
 export const BREAKING_IS_MAJOR: ReleaseRuleOption = { breaking: true, release: 'major' };
 
@@ -65,9 +65,7 @@ export function setTagPrefix(survey: Survey, draft: Draft, owner: Owner, prefix:
   const bare = prefix.replace(/(?<![a-z])v$/i, '');
   if (owner !== undefined || bare) draft.set(owner, 'tag_prefix', tags.length ? bare : prefix, 'As its tags start');
   if (!tags.length && !/[v@]$/i.test(prefix)) {
-    draft.warnings.add(
-      `The first tag will start with ${quote(`${prefix}v`)}. To do without the v, make that tag by hand.`,
-    );
+    draft.warn(`The first tag will start with ${quote(`${prefix}v`)}. To do without the v, make that tag by hand.`);
   }
   // None of the other tools moves tags such as v1, but a project may do so itself.
   if (tags.some(isShort) && !tags.every(isShort)) draft.delete(undefined, 'floating_tags');
@@ -75,7 +73,7 @@ export function setTagPrefix(survey: Survey, draft: Draft, owner: Owner, prefix:
 
 /** Turns discovery on, with releases for these members only. */
 export function useWorkspace({ workspace }: Survey, draft: Draft, released: readonly Discovered[], why: string): void {
-  draft.set(undefined, 'discover_packages', true, 'Each package has its own tags');
+  draft.put('discover_packages', true, 'Each package has its own tags');
   const isReleased = new Set(released);
   for (const member of workspace) {
     if (isReleased.has(member)) draft.packages.push(member.name);
@@ -94,4 +92,23 @@ export function isPublic({ manifests }: Discovered): boolean {
 
 export function hasFile({ root }: Survey, file: string): boolean {
   return existsSync(join(root, file));
+}
+
+/** The text before the version in a tag's template. */
+export function prefixOfTemplate(template: string, { file }: Section): string {
+  const [prefix = '', ...after] = template.split(/(?:\$\{|\{\{|<%=)\s*version\s*(?:\}\}?|%>)/);
+  if (after.length === 1 && !after[0] && !/[{<]/.test(prefix)) return prefix;
+  const problem = `The tag format ${quote(template)} in ${quote(file)} cannot be carried over`;
+  throw new ZervError(`${problem}. A tag must be plain text and then the version.`);
+}
+
+/** The old tool goes on from the version in a file, which may have no tag. */
+export function warnIfUntagged(survey: Survey, draft: Draft, prefix: string, version = '0.0.0'): void {
+  if (version === '0.0.0' || tagsWith(survey, prefix).some(({ text }) => text.replace(/^v/, '') === version)) return;
+  const problem = `The old tool is at ${version}, but the tag ${quote(prefix + version)} is not in this history`;
+  draft.warn(`${problem}. Versions come from tags, so make that tag if it was released.`);
+}
+
+export function setFolder(draft: Draft, owner: Owner, folder: string, excluded: readonly string[]): void {
+  draft.set(owner, 'include_paths', [escapeGlob(folder) || '**', ...excluded], 'The files that count for it');
 }

@@ -2,12 +2,13 @@ import { basename, dirname, posix } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
 import { findFiles } from '../../base/find-files.js';
 import { pathFrom } from '../../base/folders.js';
+import { groupBy } from '../../base/maps.js';
 import { escapeGlob } from '../../vcs/git/glob.js';
 import { tableAt, textAt } from '../../workspaces/manifests.js';
 import type { Draft } from '../draft.js';
 import { readDocument, type Section } from '../section.js';
 import { tagsWith, type Survey } from '../survey.js';
-import { countDevDependencies, EVERY_CHANGE, setTagPrefix, useWorkspace, type Migrate } from './common.js';
+import { countDevDependencies, EVERY_CHANGE, setFolder, setTagPrefix, useWorkspace, warnIfUntagged } from './common.js';
 
 /** Carries over Lerna's configuration. */
 
@@ -34,12 +35,8 @@ async function readMembers(config: Section, { root, workspace }: Survey): Promis
     const needs = ['dependencies', 'optionalDependencies', 'devDependencies'].flatMap((key) =>
       Object.keys(tableAt(manifest, key) ?? {}),
     );
-    members.push({
-      name: textAt(manifest, 'name') ?? basename(folder),
-      folder,
-      isPrivate: manifest?.private === true,
-      needs,
-    });
+    const name = textAt(manifest, 'name') ?? basename(folder);
+    members.push({ name, folder, needs, isPrivate: manifest?.private === true });
   }
   if (members.length) return members;
   throw new ZervError(
@@ -47,64 +44,42 @@ async function readMembers(config: Section, { root, workspace }: Survey): Promis
   );
 }
 
-function setIndependent(
-  options: Section,
-  members: readonly Member[],
-  ignored: readonly string[],
-  survey: Survey,
-  draft: Draft,
-): void {
+function setIndependent(options: Section, members: Member[], ignored: string[], survey: Survey, draft: Draft): void {
   const separator = options.text('tagVersionSeparator') ?? '@';
-  const released = members.filter(
-    ({ name, folder, isPrivate }) => !isPrivate || folder || tagsWith(survey, name + separator).length,
-  );
-  const found = released.flatMap(({ name }) => survey.workspace.find((member) => member.name === name) ?? []);
-  const isDiscovered = found.length === released.length;
+  const isTagged = ({ name }: Member): boolean => tagsWith(survey, name + separator).length > 0;
+  const released = members.filter((member) => !member.isPrivate || member.folder || isTagged(member));
   const names = new Set(released.map(({ name }) => name));
+  const found = survey.workspace.filter(({ name }) => names.has(name));
+  const isDiscovered = found.length === released.length;
   if (isDiscovered) {
     useWorkspace(survey, draft, found, 'Lerna did not release it');
     countDevDependencies(draft, found);
   } else draft.packages.push(...names);
   for (const { name, folder, needs } of released) {
     setTagPrefix(survey, draft, name, name + separator);
-    if (!isDiscovered || ignored.length)
-      draft.set(name, 'include_paths', [escapeGlob(folder) || '**', ...ignored], 'The files that count for it');
+    if (!isDiscovered || ignored.length) setFolder(draft, name, folder, ignored);
     const siblings = [...new Set(needs.filter((other) => names.has(other)))];
     if (!isDiscovered && siblings.length) draft.set(name, 'depends_on', siblings, 'As in its manifest');
   }
 }
 
-function setFixed(
-  options: Section,
-  members: readonly Member[],
-  ignored: readonly string[],
-  survey: Survey,
-  draft: Draft,
-): void {
+function setFixed(options: Section, members: Member[], ignored: string[], survey: Survey, draft: Draft): void {
   const prefix = options.text('tagVersionPrefix') ?? 'v';
   setTagPrefix(survey, draft, undefined, prefix);
-  const folders = members.map(({ folder }) => folder);
-  // `packages/*` also covers a package that is added later.
-  const patterns = [
-    ...new Set(
-      folders.map((folder) => {
-        const pattern = folder.includes('/') ? `${escapeGlob(dirname(folder))}/*` : escapeGlob(folder);
-        const all = findFiles(survey.root, [posix.join(pattern, 'package.json')]).map((path) =>
-          pathFrom(survey.root, dirname(path)),
-        );
-        return all.every((other) => folders.includes(other)) ? pattern : escapeGlob(folder);
-      }),
-    ),
-  ];
+  warnIfUntagged(survey, draft, prefix, options.peek('version'));
+  const folders = members.map(({ folder }) => escapeGlob(folder));
+  // `packages/*` also covers a package that is added later, so it is used where it matches nothing else.
+  const patterns = [...groupBy(folders.filter(Boolean), dirname)].flatMap(([parent, own]) =>
+    parent !== '.' && findFiles(survey.root, [`${parent}/*/package.json`]).length === own.length ? `${parent}/*` : own,
+  );
   const paths = folders.includes('') ? ignored : [...patterns.map((pattern) => `${pattern}/**`), ...ignored];
-  draft.set(undefined, 'include_paths', paths, 'Only changes to the packages count');
-  const manifests = patterns.filter(Boolean).map((pattern) => `${pattern}/package.json`);
-  draft.set(undefined, 'extra_files', [...manifests, 'lerna.json'], 'All packages share one version');
-  if (members.length > 1)
-    draft.skip(options, 'a changelog for each package', 'There is one changelog, and every package gets each version.');
+  draft.put('include_paths', paths, 'Only changes to the packages count');
+  const manifests = patterns.map((pattern) => `${pattern}/package.json`);
+  draft.put('extra_files', [...manifests, 'lerna.json'], 'All packages share one version');
+  if (members[1]) draft.skip(options, 'a changelog for each package', 'All packages share one, and get every version.');
 }
 
-export const migrateLerna: Migrate = async (config, survey, draft) => {
+export async function migrateLerna(config: Section, survey: Survey, draft: Draft): Promise<void> {
   const commands = config.child('command');
   // `lerna publish` runs `lerna version`, and reads the options of both.
   const options = commands.child('version', commands.child('publish', config));
@@ -119,29 +94,18 @@ export const migrateLerna: Migrate = async (config, survey, draft) => {
     return [];
   });
   (version === 'independent' ? setIndependent : setFixed)(options, members, ignored, survey, draft);
-  if (/^\d/.test(version) && version !== '0.0.0' && !survey.tags.some((tag) => tag.endsWith(version))) {
-    draft.warnings.add(
-      `${quote(config.file)} has ${quote(version)}, which has no tag in this history. Versions come from tags, so tag that release.`,
-    );
-  }
 
-  draft.set(undefined, 'pull_request', true, 'The release commit comes as a pull request');
-  draft.set(undefined, 'rules', EVERY_CHANGE, 'Any change is at least a patch, whatever its title');
-  if (options.text('premajorVersionBump') === 'force-patch')
-    draft.set(undefined, 'feat_below_1', 'patch', 'premajorVersionBump');
+  draft.put('pull_request', true, 'The release commit comes as a pull request');
+  draft.put('rules', EVERY_CHANGE, 'Any change is at least a patch, whatever its title');
+  if (options.text('premajorVersionBump') === 'force-patch') draft.put('feat_below_1', 'patch', 'premajorVersionBump');
   const branches = options.texts('allowBranch') ?? [];
-  if (branches.join() !== survey.defaultBranch) draft.set(undefined, 'release_branches', branches, 'allowBranch');
+  if (branches.join() !== survey.defaultBranch) draft.put('release_branches', branches, 'allowBranch');
   const calls = [JSON.stringify(survey.packageJson?.scripts ?? ''), ...survey.workflows.map(({ text }) => text)].join();
   if (!options.text('createRelease') && !calls.includes('--create-release'))
-    draft.set(undefined, 'github_release', false, 'Lerna had no createRelease');
+    draft.put('github_release', false, 'Lerna had no createRelease');
   const isConventional = options.flag('conventionalCommits') ?? calls.includes('--conventional-commits');
-  if (!isConventional)
-    draft.warnings.add(
-      'Lerna asked for each version. Now the commits decide: feat is a minor release, and a breaking change a major one.',
-    );
-  if (!(options.flag('changelog') ?? isConventional)) draft.set(undefined, 'changelog', false, 'Lerna wrote none');
-  draft.releaseTitles.push(
-    ...(options.peek('message')?.split('\n', 1) ?? []).map((title) => title.replace(/%[sv]/g, '*')),
-  );
+  if (!isConventional) draft.warn('Lerna asked for each version. From now on, Conventional Commits decide it.');
+  if (!(options.flag('changelog') ?? isConventional)) draft.put('changelog', false, 'Lerna wrote none');
+  draft.addReleaseTitle(options.peek('message'));
   if (members.some(({ isPrivate }) => !isPrivate)) draft.publishes = 'lerna publish from-package';
-};
+}

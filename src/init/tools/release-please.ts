@@ -8,8 +8,8 @@ import { textAt } from '../../workspaces/manifests.js';
 import type { Draft, Owner } from '../draft.js';
 import { readDocument, readText, Section } from '../section.js';
 import { callsOf, lastRelease, tagsWith, type Survey } from '../survey.js';
-import { anyOf, BREAKING_IS_MAJOR, countDevDependencies, hasFile, onlyTypes, ruleFor } from './common.js';
-import { setSections, setTagPrefix, useWorkspace, visibleSections, type Migrate } from './common.js';
+import { anyOf, BREAKING_IS_MAJOR, countDevDependencies, hasFile, MARK_ADVICE, onlyTypes, ruleFor } from './common.js';
+import { setFolder, setSections, setTagPrefix, useWorkspace, visibleSections, warnIfUntagged } from './common.js';
 
 /** Carries over release-please's configuration. */
 
@@ -96,11 +96,7 @@ function setNumbering(component: Component, owner: Owner, survey: Survey, draft:
   const first = config.text('initial-version') ?? (STARTS_BELOW_1.test(type) ? '0.1.0' : '1.0.0');
   const last = lastRelease(survey, prefix);
   if (!last && first !== '0.1.0') draft.set(owner, 'first_version', first, 'As with release-please');
-  if (version !== '0.0.0' && !tagsWith(survey, prefix).some(({ text }) => text.replace(/^v/, '') === version)) {
-    draft.warnings.add(
-      `release-please's manifest has ${quote(version)}, but the tag ${quote(prefix + version)} is not in this history. Versions come from tags, so tag that release.`,
-    );
-  }
+  warnIfUntagged(survey, draft, prefix, version);
   const isBelowOne = last ? !last.version.release[0] : first.startsWith('0.') || /^0\.(?!0\.0)/.test(version);
   draft.set(owner, 'rules', rulesOf(component, isBelowOne, draft), 'What release-please releases');
   if (config.flag('bump-patch-for-minor-pre-major'))
@@ -126,11 +122,7 @@ function extraFilesOf(component: Component, survey: Survey, draft: Draft): unkno
     const isData = kind === 'pom' || (kind === undefined && /\.(json|ya?ml|toml)$|pom\.xml$/.test(path));
     if (isData || (isGlob ? kind !== 'xml' : readText(survey.root, path).includes('x-release-please-')))
       return [pattern];
-    draft.skip(
-      config,
-      `the extra file ${quote(path)}`,
-      'Mark its version with x-release-please-version, and add it to extra_files.',
-    );
+    draft.skip(config, `the extra file ${quote(path)}`, MARK_ADVICE);
     return [];
   });
   return [...own.filter((file) => hasFile(survey, file)).map(escapeGlob), ...listed];
@@ -144,44 +136,31 @@ function setFiles(component: Component, owner: Owner, survey: Survey, draft: Dra
   draft.set(owner, 'extra_files', extraFilesOf(component, survey, draft), 'These hold the version too');
 }
 
-/** The component has every file in its folder, also those of components inside it, unless they are excluded. */
-function setPaths(component: Component, owner: Owner, isImplied: boolean, draft: Draft): void {
-  const excluded =
-    component.config.texts('exclude-paths')?.map((path) => `!${escapeGlob(path.replace(/^\/+|\/+$/g, ''))}`) ?? [];
-  if (isImplied && !excluded.length) return;
-  draft.set(owner, 'include_paths', [escapeGlob(component.folder) || '**', ...excluded], 'The files that count for it');
+function excludedBy({ config }: Component): string[] {
+  return (config.texts('exclude-paths') ?? []).map((path) => `!${escapeGlob(path.replace(/^\/+|\/+$/g, ''))}`);
 }
 
 /** Names each component's package. Discovery is used if the workspace has every component under a manifest's name. */
-function declarePackages(
-  components: readonly Component[],
-  linksPackages: boolean,
-  survey: Survey,
-  draft: Draft,
-): string[] {
-  const members = components.flatMap(({ folder }) => survey.workspace.find((member) => member.folder === folder) ?? []);
-  const isNamed = members.every(({ manifests }) => manifests.some(({ ecosystem, name }) => name && ecosystem !== 'go'));
-  const isDiscovered = isNamed && members.length === components.length;
+function declarePackages(components: Component[], isLinked: boolean, survey: Survey, draft: Draft): string[] {
+  const found = components.map(({ folder }) => survey.workspace.find((member) => member.folder === folder));
+  const members = found.flatMap((member) => member ?? []);
+  const isDiscovered = found.every((member) => member?.manifests.some((each) => each.name && each.ecosystem !== 'go'));
   const isUnique = new Set(components.map(({ name }) => lastPart(name))).size === components.length;
   const declared = components.map(({ name, folder }) => (isUnique ? name : folder || 'root'));
   const names = isDiscovered ? members.map(({ name }) => name) : declared;
   if (isDiscovered) useWorkspace(survey, draft, members, 'release-please did not release it');
   else draft.packages.push(...names);
-  if (isDiscovered && linksPackages) countDevDependencies(draft, members);
-  const memberNames = components.map(({ folder }) => members.find((member) => member.folder === folder)?.name);
+  if (isDiscovered && isLinked) countDevDependencies(draft, members);
+  const isUnlinked = isDiscovered && !isLinked && members.some(({ links }) => links.length);
+  const ownerOf = new Map(found.map((member, index) => [member?.name, names[index]]));
   for (const [index, component] of components.entries()) {
-    const { folder } = component;
-    const isOuter = survey.workspace.some(
-      (other) => other.folder !== folder && (!folder || other.folder?.startsWith(`${folder}/`)),
-    );
-    setPaths(component, names[index], isDiscovered && !isOuter, draft);
-    const links = members.find((member) => member.folder === folder)?.links ?? [];
-    const needs = [...new Set(links.flatMap(({ name }) => names[memberNames.indexOf(name)] ?? []))];
-    if (!isDiscovered && linksPackages && needs.length)
-      draft.set(names[index], 'depends_on', needs, 'As in its manifest');
-    if (isDiscovered && !linksPackages && members.some((member) => member.links.length)) {
-      draft.set(names[index], 'depends_on', [], 'Without a workspace plugin, a release leaves the dependents alone');
-    }
+    const [owner, { folder }, excluded] = [names[index], component, excludedBy(component)];
+    // Unlike a discovered package, a component also has the files of the packages inside its folder.
+    const isOuter = !folder || survey.workspace.some((other) => other.folder?.startsWith(`${folder}/`));
+    if (!isDiscovered || isOuter || excluded.length) setFolder(draft, owner, folder, excluded);
+    const needs = new Set(found[index]?.links.flatMap(({ name }) => ownerOf.get(name) ?? []));
+    if (!isDiscovered && isLinked && needs.size) draft.set(owner, 'depends_on', [...needs], 'As in its manifest');
+    if (isUnlinked) draft.set(owner, 'depends_on', [], 'Without a workspace plugin, dependents are not released');
   }
   return names;
 }
@@ -196,7 +175,7 @@ function hasWorkspacePlugin(config: Section, draft: Draft): boolean {
   return others.length < plugins.length;
 }
 
-export const migrateReleasePlease: Migrate = async (config, survey, draft) => {
+export async function migrateReleasePlease(config: Section, survey: Survey, draft: Draft): Promise<void> {
   const inputs = callsOf(survey, RELEASE_PLEASE_ACTION)[0]?.inputs;
   const beside = posix.join(posix.dirname(config.file), '.release-please-manifest.json');
   const manifest =
@@ -210,32 +189,24 @@ export const migrateReleasePlease: Migrate = async (config, survey, draft) => {
   if (!first)
     throw new ZervError(`${quote(config.file)} lists no packages. Add "packages": { ".": {} }, or delete the file.`);
 
-  draft.set(undefined, 'pull_request', true, 'Each release is reviewed in a pull request');
-  const isDraft = components.map((component) => component.config.flag('draft') === true);
-  if (isDraft.some(Boolean)) draft.set(undefined, 'draft', true, 'As with release-please, but the tag is made at once');
-  const sections = components.flatMap((component) => [...sectionsOf(component)]);
-  setSections(draft, new Map(sections));
+  draft.put('pull_request', true, 'Each release is reviewed in a pull request');
+  setSections(draft, new Map(components.flatMap((component) => [...sectionsOf(component)])));
   const linksPackages = hasWorkspacePlugin(config, draft);
   const isWhole = !second && !first.folder;
   const names = isWhole ? [] : declarePackages(components, linksPackages, survey, draft);
-  if (isWhole) setPaths(first, undefined, true, draft);
+  if (isWhole && excludedBy(first).length) setFolder(draft, undefined, '', excludedBy(first));
   for (const [index, component] of components.entries()) {
     setTagPrefix(survey, draft, names[index], component.prefix);
     setNumbering(component, names[index], survey, draft);
     setFiles(component, names[index], survey, draft);
+    draft.addReleaseTitle(component.config.peek('pull-request-title-pattern'));
+    if (component.config.flag('draft')) draft.put('draft', true, 'The Release is a draft, but the tag is made at once');
   }
   const branch = textAt(inputs, 'target-branch') ?? survey.defaultBranch;
   if (branch !== survey.defaultBranch && !branch.includes('${{'))
-    draft.set(undefined, 'release_branches', [branch], 'target-branch');
-  const patterns = [config, ...components.map((each) => each.config)].map((each) =>
-    each.peek('pull-request-title-pattern'),
-  );
-  draft.releaseTitles.push(
-    ...[...patterns, config.peek('group-pull-request-title-pattern')].flatMap(
-      (title) => title?.replace(/\$\{\w+\}/g, '*') ?? [],
-    ),
-  );
+    draft.put('release_branches', [branch], 'target-branch');
+  draft.addReleaseTitle(config.peek('group-pull-request-title-pattern'));
   if (hasFile(survey, manifest)) draft.obsoleteFiles.push(manifest);
   draft.otherCause = 'BEGIN_COMMIT_OVERRIDE in a pull request, or a renamed tag';
   draft.steps.push("Close release-please's open pull request.");
-};
+}

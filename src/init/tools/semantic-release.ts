@@ -8,12 +8,13 @@ import type { ReleaseRuleOption } from '../../settings/table/release.js';
 import type { Draft } from '../draft.js';
 import { Section } from '../section.js';
 import { lastRelease, type Survey } from '../survey.js';
-import { BREAKING_IS_MAJOR, setSections, setTagPrefix, visibleSections, type Migrate } from './common.js';
+import { BREAKING_IS_MAJOR, prefixOfTemplate, setSections, setTagPrefix, visibleSections } from './common.js';
 import { prefixesInUse } from './tags.js';
 
 /** Carries over semantic-release's configuration. */
 
 const SCOPE = '@semantic-release/';
+const AS_CHANNEL = 'For pre-releases, add it to [release.channels] and to the workflow.';
 const LEVELS = ['major', 'minor', 'patch', 'false'];
 const DEFAULT_PLUGINS = ['commit-analyzer', 'release-notes-generator', 'npm', 'github'];
 /** Means the same in a workflow's `branches` and in `release_branches`, which semantic-release's own pattern does not. */
@@ -29,34 +30,24 @@ function defaultBranches({ branches, defaultBranch }: Survey): unknown[] {
 function setBranches(config: Section, survey: Survey, draft: Draft): void {
   const releasing: string[] = [];
   const channels = new Map<string, string>();
-  for (const [index, given] of (
-    config.list('branches') ??
-    config.list('branch') ??
-    defaultBranches(survey)
-  ).entries()) {
+  const branches = config.list('branches') ?? config.list('branch') ?? defaultBranches(survey);
+  for (const [index, given] of branches.entries()) {
     const branch = config.child(`branches.${index}`, undefined, typeof given === 'string' ? { name: given } : given);
     const written = asText(`The name of a branch in ${quote(config.file)}`, branch.text('name'));
     const name = written.replace(/^\+\(\[0-9\]\).*\.x$/, MAINTENANCE);
     const prerelease = branch.get('prerelease', (_, value) => String(value)) ?? 'false';
     const label = prerelease === 'true' ? name : prerelease;
     const skip = (advice: string): void => draft.skip(config, `the branch ${quote(written)}`, advice);
+    const hasDistTag = /^next(-major)?$/.test(name) || (branch.peek('channel') !== undefined && !name.endsWith('.x'));
     if (/[(){}?+]/.test(name)) skip('Add it to release_branches and to the workflow, with only * as a wildcard.');
-    else if (prerelease !== 'false') {
-      if (unlessRefused(() => readChannels({ [name]: label }))) channels.set(name, label);
-      else skip('Add it to [release.channels] with a label such as beta, and to the workflow.');
-    } else if (branch.text('range') !== undefined && !maintenanceOf(name))
-      skip('A maintenance branch needs a name such as 1.x.');
-    else if (
-      name !== survey.defaultBranch &&
-      (/^next(-major)?$/.test(name) || (branch.peek('channel') && !name.endsWith('.x')))
-    ) {
-      skip(
-        'Its releases would be marked as latest here. For pre-releases, add it to [release.channels] and to the workflow.',
-      );
-    } else releasing.push(name);
+    else if (prerelease !== 'false' && unlessRefused(() => readChannels({ [name]: label }))) channels.set(name, label);
+    else if (prerelease !== 'false') skip(`Its label is not one word. ${AS_CHANNEL}`);
+    else if (branch.text('range') && !maintenanceOf(name)) skip('A maintenance branch needs a name such as 1.x.');
+    else if (hasDistTag && name !== survey.defaultBranch) skip(`Its releases would be marked as latest. ${AS_CHANNEL}`);
+    else releasing.push(name);
   }
   if (releasing.join() !== survey.defaultBranch) {
-    draft.set(undefined, 'release_branches', [...new Set(releasing)], "semantic-release's branches");
+    draft.put('release_branches', [...new Set(releasing)], "semantic-release's branches");
   }
   draft.addTable(['release', 'channels'], Object.fromEntries(channels), 'Branches that make numbered pre-releases');
 }
@@ -86,14 +77,8 @@ function readRule(given: unknown, config: Section, draft: Draft): ReleaseRuleOpt
   const level = section.get('release', (_, value) => value);
   if (!section.keys.includes('release'))
     throw new ZervError(`The rule ${quote(given)} in ${quote(config.file)} has no release. Add one.`);
-  const rule = defined({
-    type,
-    scope,
-    subject,
-    breaking,
-    revert,
-    release: level === 'false' ? false : (level ?? false),
-  });
+  const release = level === 'false' ? false : (level ?? false);
+  const rule = defined({ type, scope, subject, breaking, revert, release });
   const isForOtherPreset = section.unread().length > 0 || /^pre(major|minor|patch|release)$/.test(String(level));
   if (!isForOtherPreset)
     oneOf(`release of a rule in ${quote(config.file)}:`, JSON.stringify(rule.release).replaceAll('"', ''), LEVELS);
@@ -114,29 +99,20 @@ function setNumbering(config: Section, analyzer: Section, survey: Survey, draft:
   // The format may be in a file that was not read, and then the tags show it.
   const [inUse = '', other] = prefixesInUse(survey);
   const format = config.text('tagFormat') ?? `${other === undefined ? inUse : ''}v\${version}`;
-  const [prefix = '', ...after] = format.split(/\$\{\s*version\s*\}|<%=\s*version\s*%>/);
-  if (after.length !== 1 || after[0] || /\$\{|<%/.test(prefix)) {
-    throw new ZervError(
-      `The tagFormat ${quote(format)} in ${quote(config.file)} cannot be carried over. A tag must be plain text and then \${version}.`,
-    );
-  }
+  const prefix = prefixOfTemplate(format, config);
   setTagPrefix(survey, draft, undefined, prefix);
   const last = lastRelease(survey, prefix);
-  if (!last) draft.set(undefined, 'first_version', '1.0.0', 'As with semantic-release');
+  if (!last) draft.put('first_version', '1.0.0', 'As with semantic-release');
   const rules = (analyzer.list('releaseRules') ?? []).flatMap((rule) => readRule(rule, config, draft));
   const added = last && !last.version.release[0] ? breakingRule(rules) : [];
-  draft.set(undefined, 'rules', [...rules, ...added], 'What semantic-release releases');
+  draft.put('rules', [...rules, ...added], 'What semantic-release releases');
 }
 
-export const migrateSemanticRelease: Migrate = (config, survey, draft) => {
+export function migrateSemanticRelease(config: Section, survey: Survey, draft: Draft): void {
   const plugins = readPlugins(config);
   const [analyzer = config, notes = config, npm, github] = DEFAULT_PLUGINS.map((name) => plugins.get(name));
   for (const shared of config.texts('extends') ?? []) {
-    draft.skip(
-      config,
-      `the shared configuration ${quote(shared)}`,
-      'It is never loaded, so compare its settings with zerv.toml.',
-    );
+    draft.skip(config, `extends ${quote(shared)}`, 'It is never loaded, so compare its settings with zerv.toml.');
   }
   setBranches(config, survey, draft);
   setNumbering(config, analyzer, survey, draft);
@@ -149,25 +125,17 @@ export const migrateSemanticRelease: Migrate = (config, survey, draft) => {
   const git = plugins.get('git');
   const changelog = plugins.has('changelog') && (plugins.get('changelog')?.text('changelogFile') ?? 'CHANGELOG.md');
   if (git) {
-    draft.set(undefined, 'pull_request', true, 'The release commit comes as a pull request');
-    if (changelog !== 'CHANGELOG.md')
-      draft.set(undefined, 'changelog', changelog, 'As with @semantic-release/changelog');
-    draft.releaseTitles.push(
-      ...(git.peek('message')?.split('\n', 1) ?? []).map((title) => title.replace(/\$\{.*?\}/g, '*')),
-    );
+    draft.put('pull_request', true, 'The release commit comes as a pull request');
+    if (changelog !== 'CHANGELOG.md') draft.put('changelog', changelog, 'As with @semantic-release/changelog');
+    draft.addReleaseTitle(git.peek('message'));
   } else if (changelog)
     draft.skip(config, `the plugin '${SCOPE}changelog'`, 'To commit a changelog, set pull_request = true.');
-  if (!github) draft.set(undefined, 'github_release', false, `There was no ${SCOPE}github`);
-  if (github?.flag('draftRelease')) draft.set(undefined, 'draft', true, 'draftRelease');
+  if (!github) draft.put('github_release', false, `There was no ${SCOPE}github`);
+  if (github?.flag('draftRelease')) draft.put('draft', true, 'draftRelease');
   if (npm && npm.flag('npmPublish') !== false && survey.packageJson && !survey.packageJson.private)
     draft.publishes = 'npm publish';
-  for (const name of plugins.keys()) {
-    if (![...DEFAULT_PLUGINS, 'git', 'changelog'].includes(name)) {
-      draft.skip(
-        config,
-        `the plugin ${quote(/^[a-z]+$/.test(name) ? SCOPE + name : name)}`,
-        'Make what it does a job of the workflow.',
-      );
-    }
+  for (const name of [...plugins.keys()].filter((each) => ![...DEFAULT_PLUGINS, 'git', 'changelog'].includes(each))) {
+    const whole = /^[a-z]+$/.test(name) ? SCOPE + name : name;
+    draft.skip(config, `the plugin ${quote(whole)}`, 'Make what it does a job of the workflow.');
   }
-};
+}

@@ -42,9 +42,9 @@ export function followTags(survey: Survey, draft: Draft): void {
       member.manifests.some(({ ecosystem }) => ecosystem === 'cargo' || (!member.folder && ecosystem !== 'go'));
     const released = workspace.filter((member) => tagged.includes(member) || !isNeverPublished(member));
     useWorkspace(survey, draft, released, 'It is private, and has never been released');
-  } else if (newest && other === undefined) draft.set(undefined, 'tag_prefix', newest, 'As the tags start');
+  } else if (newest && other === undefined) draft.put('tag_prefix', newest, 'As the tags start');
   else if (newest && prefixes.includes('')) {
-    draft.warnings.add(
+    draft.warn(
       `Only tags such as v1.2.0 count, although newer ones start with ${quote(newest)}. If those are the releases, set tag_prefix.`,
     );
   }

@@ -1,5 +1,5 @@
-import { listNames, quote, ZervError } from '../../base/errors.js';
-import { isRecord, type Fields } from '../../base/values.js';
+import { listNames, ZervError } from '../../base/errors.js';
+import type { Fields } from '../../base/values.js';
 import { readList } from '../../settings/lists.js';
 import type { Draft } from '../draft.js';
 import { callsOf, type Survey } from '../survey.js';
@@ -39,7 +39,7 @@ export function migrateZervFlow(survey: Survey, draft: Draft): ZervFlow {
   const listed = (key: string): string[] => [...new Set(calls('pr-unlock').flatMap((inputs) => listIn(inputs, key)))];
   const environments = listed('environments').length ? listed('environments') : [...new Set(valuesOf('lock', 'key'))];
   if (!environments.length && calls('lock').length) {
-    draft.warnings.add("The environments of zerv's shared-lock.yml could not be read. Name them with --environments.");
+    draft.warn("The environments of zerv's shared-lock.yml could not be read. Name them with --environments.");
   }
   const labelPrefix = onlyValue('the label prefix', [
     ...valuesOf('pr-unlock', 'deploy_label_prefix'),
@@ -65,19 +65,14 @@ export function migrateZervFlow(survey: Survey, draft: Draft): ZervFlow {
     checks.filter((check) => !preReleases.includes(check)).flatMap(({ label }) => label),
   );
   const branches = [...new Set(preReleases.flatMap((check) => (check.branches.length ? check.branches : ['**'])))];
-  if (preReleaseLabel !== 'pre-release')
-    draft.set(undefined, 'pre_release_tag_label', preReleaseLabel, 'As in the old workflow');
-  if (branches.join() !== 'release/**')
-    draft.set(undefined, 'pre_release_branches', branches, 'As in the old workflow');
+  if (preReleaseLabel !== 'pre-release') draft.put('pre_release_tag_label', preReleaseLabel, 'As in the old workflow');
+  if (branches.join() !== 'release/**') draft.put('pre_release_branches', branches, 'As in the old workflow');
 
   for (const { file, inputs } of callsOf(survey, sharedWorkflow('zerv-versioning'))) {
     const [rules, schema] = [plain(inputs.branch_rules)[0], plain(inputs.schema)[0]];
     if (rules ?? schema) draft.addTable(['flow'], { branch_rules: rules, schema }, 'As in the old workflow');
-    const others = Object.keys(isRecord(inputs) ? inputs : {}).filter(
-      (key) => !['branch_rules', 'schema'].includes(key),
-    );
-    if (others.length)
-      draft.skip({ file }, others.map(quote).join(', '), 'The reusable workflow version.yml takes these inputs.');
+    const others = Object.keys(inputs).filter((key) => !['branch_rules', 'schema'].includes(key));
+    if (others.length) draft.skip({ file }, listNames(others), 'The reusable workflow version.yml takes these inputs.');
   }
   const services = listed('service_names');
   return {
