@@ -58,6 +58,7 @@ const LAYOUTS = {
   'headings in a quote and a list': ['# Log\n\n> ## 1.1.0\n\n- Such as:\n  ## 1.1.0\n\n', '## 1.0.0\n'],
   'a line above the heading': ['# Log\n\n', '-----\n1.0.0\n-----\n'],
   'headings without a space': ['# Log\n\n', '##1.0.0\n- a\n\n## 0.9.0\n'],
+  'plain text with titles': ['', '1.0.0 - The first\n- a\n'],
   'only a title': ['# Changelog\n\n', ''],
 };
 
@@ -104,7 +105,7 @@ test('edited lists of a pending entry stay, and gain the new changes', () => {
     `## 1.1.0 - 2023-11-15\n\n${edited}\n- c (ccc1234)\n\n### Fixes\n\n- d (ddd1234)\n\n## 1.0.0\n`,
   );
   expect(once.remarks).toEqual([expect.stringContaining('no edit is lost')]);
-  expect(write(once.text, { changes })).toEqual({ text: once.text, hadEntry: true, remarks: [] });
+  expect(write(once.text, { changes })).toEqual({ ...once, hadEntry: true });
 });
 
 test('an untagged entry in our format stays unless it lists a change of this release', () => {

@@ -3,7 +3,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { library } from '../packages/support.js';
 import { Repo } from '../support/repo.js';
-import { manifest, threePackages } from './support.js';
+import { manifest, onePackage, Team, threePackages } from './support.js';
 
 const prepare = (repo, options = {}) => library.prepare({ directory: repo.path, ...options });
 const ALL = { packages: ['all'] };
@@ -124,4 +124,11 @@ test("a Go module that still requires its sibling's old version is named", async
   });
   const { warnings } = await prepare(configured(repo, '').tag('cli/v1.0.0').commit('fix: a', 'core/a'), ALL);
   expect(warnings).toEqual([expect.stringMatching(/^'cli\/go.mod' still requires .* Require v1\.0\.1/)]);
+});
+
+test("in a shallow checkout, the pull request names a file that holds a pre-release's version", async () => {
+  const repo = onePackage().write({ 'app.conf': 'image = app:1.1.0-rc.1' }).commit('feat: a').tag('v1.1.0-rc.1');
+  const team = await Team.start(repo.commit('fix: b'));
+  await team.run({}, await team.job());
+  expect(team.hub.pulls.get(1).body).toContain("'app.conf' does not become 1.1.0");
 });

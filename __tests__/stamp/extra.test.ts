@@ -51,6 +51,11 @@ test('a marked pre-release is in the format of its place, and a second stamp cha
   expect(stamped(files, { stamp: BETA }).files).toEqual(files);
 });
 
+test('in a block that has the last release, other versions stay', () => {
+  const text = (version) => `x-release-please-start-version\napp ${version}\nlib 3.9.0\nx-release-please-end`;
+  expect(stamped({ a: text('1.0.0') }).files.a).toBe(text('1.1.0'));
+});
+
 test('a mark for one number changes that number', () => {
   const text = (major, minor) =>
     `uses: app@v${major} # x-release-please-major\nMINOR ${minor} # x-release-please-minor`;

@@ -7,6 +7,7 @@ import { CommittedFiles } from '../vcs/git/committed.js';
 import type { Commit } from '../vcs/git/graph.js';
 import { prepared, type Due, type Prepared } from './files.js';
 import { releasedLines } from './last-release.js';
+import { lastTagsOf } from './layout.js';
 
 /**
  * Prepares a release on the files of a commit, so that nothing that the job has built or changed gets into a pull
@@ -27,7 +28,7 @@ export async function preparedAt(
   const { history, repository } = project.workspace.checkout;
   const folder = new Folder(repository.root);
   const files = await CommittedFiles.of(history, commit);
-  const tags = due.flatMap(({ release }) => release.previous?.tag ?? []);
+  const tags = due.flatMap((each) => lastTagsOf(each, project));
   const released = findsLeftBehind ? await releasedLines(project.workspace.checkout, tags) : undefined;
   const committed = new Map<string, Buffer | undefined>();
   for (;;) {

@@ -49,7 +49,7 @@ export function prepared(
   const layouts = layoutsOf(project, due, plain);
   const context = due[0]?.name ? { ...plain, packageFolders: layouts.flatMap(({ folders }) => folders) } : plain;
 
-  const stamped = stampsFor(layouts, project, context);
+  const stamped = stampsFor(layouts, context);
   const { stamps } = stamped;
   const changelogs = changelogsFor(layouts, project, time, context);
   const byPath = new Map(changelogs.map((changelog) => [changelog.path, changelog]));

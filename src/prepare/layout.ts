@@ -13,6 +13,8 @@ import type { ExtraFile } from '../settings/table/prepare.js';
 import { foundFiles } from '../stamp/find/choose.js';
 import type { Context } from '../stamp/format.js';
 import { pathsFromRoot } from '../vcs/git/include-paths.js';
+import { compareParsed } from '../version/parse.js';
+import type { VersionTag } from '../version/tags.js';
 
 /** Where each package, or a project without packages, keeps its version and its changelog. All paths are absolute. */
 
@@ -29,6 +31,19 @@ export interface Layout {
   readonly folders: readonly string[];
   readonly changelog?: string;
   readonly extraFiles: readonly ExtraFile[];
+  readonly lastTags: readonly VersionTag[];
+}
+
+/** The last release, and the highest pre-release since. A candidate has a post number, and no release commit. */
+export function lastTagsOf(due: Due, project: Project<PolicyOptions>): VersionTag[] {
+  const { previous, tag: next } = due.release;
+  const later = project
+    .view(due)
+    .workspace.checkout.tags.from(previous?.tag.version ?? { release: [] })
+    .filter(({ version }) => version.pre && version.post === undefined && compareParsed(version, next.version) < 0)
+    .filter(({ version }) => !previous || compareParsed(version, previous.tag.version) > 0)
+    .sort((a, b) => compareParsed(b.version, a.version));
+  return [...(previous ? [previous.tag] : []), ...later.slice(0, 1)];
 }
 
 const CHANGELOG = 'CHANGELOG.md';
@@ -109,6 +124,14 @@ export function layoutsOf(project: Project<PolicyOptions>, due: readonly Due[], 
     });
     const extraFiles = own ?? common.flatMap(({ match, owner }) => (folders.includes(owner) ? match : []));
     const changelog = start && changelogIn(start, { changelog: setting });
-    return { name, due: dueByName.get(name), folders, changelog, extraFiles };
+    const release = dueByName.get(name);
+    return {
+      name,
+      due: release,
+      folders,
+      changelog,
+      extraFiles,
+      lastTags: release ? lastTagsOf(release, project) : [],
+    };
   });
 }

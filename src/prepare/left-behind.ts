@@ -16,7 +16,7 @@ import { formatOf } from '../stamp/formats/index.js';
 import type { Span } from '../stamp/syntax/tree.js';
 import type { Checkout } from '../vcs/git/checkout.js';
 import type { VersionTag } from '../version/tags.js';
-import { MANIFEST_NAMES, type Ecosystem } from '../workspaces/manifests.js';
+import { MANIFEST_NAMES, MANIFESTS, OTHER_MANIFESTS, type Ecosystem } from '../workspaces/manifests.js';
 import { isPlaceholder } from '../workspaces/ranges.js';
 import { linesWith, releasedLines, versionTexts, type AddedLine, type ReleasedLines } from './last-release.js';
 import type { Layout } from './layout.js';
@@ -26,7 +26,8 @@ import type { StampedFiles } from './versions.js';
 
 const CHANGELOG =
   /(^|\/)\.?(change[-_]?(log|set)?s?|history|news|releases?([-_]?notes)?)(([-_.][^/]*)?\.(md|mdx|markdown|rst|adoc|txt))?(\/.*\.(mdx?|rst|txt))?$/i;
-const NAMED_VERSION = ['{,*/,*/*/,*/*/*/}{,_}{version,Version,VERSION}{,.*}', '*.gemspec'];
+const NAMED_VERSION = ['{,*/,*/*/,*/*/*/}{,_,*_}{version,Version,VERSION}{,.*}', '*.gemspec'];
+const NEARBY = ['lib/*.rb', ...[...MANIFESTS, ...OTHER_MANIFESTS].flatMap((name) => [`*/${name}`, `*/*/${name}`])];
 const NOT_SHIPPED = [
   '**/.*/**',
   '**/{target,dist,build,vendor,third_party,test,tests,__tests__,testdata,fixtures,examples}/**',
@@ -67,12 +68,19 @@ function suspects(folder: string, known: KnownVersions, { holders }: StampedFile
     const all = unlessRefused(() => membersOf(ecosystem, folder, sources)) ?? [];
     return all.filter((file) => ownPlaces(file, context).some(counts));
   });
-  const holds = (file?: SourceFile): SourceFile | undefined =>
-    file && (linesWith(file.text, known).size || (file.folder === folder && ownPlaces(file, context).length))
-      ? file
-      : undefined;
-  const named = sources.project.glob(NAMED_VERSION, folder, { skip: NOT_SHIPPED });
-  return [...members, ...named.flatMap((path) => unlessRefused(() => holds(sources.get(path))) ?? [])];
+  const matching = (patterns: readonly string[], holds: (file: SourceFile) => unknown): SourceFile[] =>
+    sources.project.glob(patterns, folder, { skip: NOT_SHIPPED }).flatMap((path) => {
+      const file = unlessRefused(() => sources.get(path));
+      return file && unlessRefused(() => holds(file)) ? file : [];
+    });
+  return [
+    ...members,
+    ...matching(NEARBY, (file) => ownPlaces(file, context).some(({ value }) => known.includes(value))),
+    ...matching(
+      NAMED_VERSION,
+      (file) => linesWith(file.text, known).size || (file.folder === folder && ownPlaces(file, context).length),
+    ),
+  ];
 }
 
 function asToml({ path, jsonpath }: ExtraFile): string {
@@ -93,10 +101,9 @@ export function warnOfLeftBehind(
   const owners = new Map(layouts.flatMap((layout) => owned(layout).map((path) => [path, layout.name])));
   const siblings = new Set(layouts.flatMap(({ name }) => lastPart(name) || []));
 
-  for (const { name, due, folders, changelog } of layouts) {
+  for (const { name, due, folders, changelog, lastTags } of layouts) {
     if (!due) continue;
-    const { previous, version } = due.release;
-    const known = previous ? versionTexts(previous.tag) : [];
+    const known = lastTags.flatMap(versionTexts);
     const isOwn = (path: string): boolean =>
       (upwards(path).flatMap((each) => owners.get(each) ?? [])[0] ?? name) === name;
     const [table, start = ''] = name ? [titleOf(name), sources.project.root] : ['[release]', folders[0]];
@@ -114,7 +121,7 @@ export function warnOfLeftBehind(
       const names = text.split(/[^\w.-]+/).filter((word) => siblings.has(word));
       return !names.length || names.includes(lastPart(name));
     };
-    for (const [path, lines] of released.get(previous?.tag.name ?? '') ?? []) {
+    for (const [path, lines] of lastTags.flatMap((tag) => [...(released.get(tag.name) ?? [])])) {
       const file = unlessRefused(() => sources.get(path));
       if (!file || !isOwn(file.path) || layouts.some((each) => each.changelog === file.path)) continue;
       const spans = remaining(file, lines.filter(isAboutIt), known, afters.get(file.path)?.());
@@ -123,9 +130,10 @@ export function warnOfLeftBehind(
           `${quote(path)} keeps the old version. Only release-please reads it, so delete it once that is off.`,
         );
       } else if (spans && !CHANGELOG.test(path)) left.set(file, spans);
-      else if (spans && changelog && !sources.get(changelog) && /^\D*\.mdx?$/i.test(file.basename)) {
+      else if (spans && changelog && !sources.get(changelog) && !/\d/.test(file.basename)) {
+        const setting = /\.mdx?$/i.test(path) ? asToml({ path: pathFrom(start, file.path) }) : 'false';
         given.warn(
-          `${quote(path)} has the last release's entry, but a new changelog is started. To go on with the old one, set changelog = ${asToml({ path: pathFrom(start, file.path) })} in ${table}.`,
+          `${quote(path)} has the last release's entry, but a new changelog is started. To go on with the old one, set changelog = ${setting} in ${table}.`,
         );
       }
     }
@@ -140,7 +148,7 @@ export function warnOfLeftBehind(
       const names = all.map(({ file }) => file.name);
       const mark = isSafe ? '' : 'mark its lines with the comment x-release-please-version, and ';
       given.warn(
-        `The version in ${listNames(names, 3)} does not become ${version}. If it should, ${mark}add to ${table} in zerv.toml: extra_files = [${items.join(', ')}]`,
+        `The version in ${listNames(names, 3)} does not become ${due.release.version}. If it should, ${mark}add to ${table} in zerv.toml: extra_files = [${items.join(', ')}]`,
       );
     }
   }

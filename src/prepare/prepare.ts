@@ -12,6 +12,7 @@ import { checkNoPackage } from '../stamp/find/whole-repository.js';
 import { write } from '../stamp/write/write.js';
 import { dueIn, prepared } from './files.js';
 import { releasedLines } from './last-release.js';
+import { lastTagsOf } from './layout.js';
 
 /** The command `zerv prepare`: writes the next release into the working tree, all of it or none. */
 
@@ -49,10 +50,8 @@ export async function runPrepare(given: PrepareOptions, host: Host): Promise<Pre
       await checkNoPackage({ context, chosen: [], targets: [] }, given);
     }
     const sources = new Sources(new Folder(checkout.repository.root));
-    const released = await releasedLines(
-      checkout,
-      due.flatMap(({ release }) => release.previous?.tag ?? []),
-    );
+    const tags = due.flatMap((each) => lastTagsOf(each, project));
+    const released = await releasedLines(checkout, tags);
     const { changes, warnings } = prepared(due, project, { time: target.commit.time ?? 0, released }, sources);
     for (const warning of warnings) host.log.warn(warning);
     if (!options.dryRun) await write(changes);

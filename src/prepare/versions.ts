@@ -1,7 +1,5 @@
 import { join } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
-import type { Project } from '../release/plan/project.js';
-import type { PolicyOptions } from '../release/policy.js';
 import { changesFor, type Change } from '../stamp/edit/changes.js';
 import type { SourceFile } from '../stamp/files/sources.js';
 import { foundFiles, type Chosen } from '../stamp/find/choose.js';
@@ -105,7 +103,7 @@ function withExtraFiles(
   return [...found.map(({ file, places }) => ({ file, places: places.filter(isFree) })), ...extras];
 }
 
-export function stampsFor(layouts: readonly Layout[], project: Project<PolicyOptions>, context: Context): StampedFiles {
+export function stampsFor(layouts: readonly Layout[], context: Context): StampedFiles {
   refuseSharedFiles(layouts, context);
   warnOfGoRequirements(layouts, context);
   // A sibling with no release in this plan gets that of its last, in case its manifest holds a placeholder.
@@ -124,8 +122,7 @@ export function stampsFor(layouts: readonly Layout[], project: Project<PolicyOpt
     const found = folders.flatMap((folder) => foundFiles(folder, { ...context, warn }));
 
     const [previous, next] = [due?.release.previous?.tag, due?.release.tag];
-    const since = due ? project.view(due).workspace.checkout.tags.from(previous?.version ?? { release: [] }) : [];
-    const known = [stamp.semver, stamp.pep440, ...since.flatMap(versionTexts)];
+    const known = [stamp.semver, stamp.pep440, ...layout.lastTags.flatMap(versionTexts)];
     const listed = withExtraFiles(layout, found, known, context);
     const isOwn = (text: string): boolean => {
       const value = tryParse(text);

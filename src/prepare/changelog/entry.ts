@@ -118,7 +118,7 @@ export function withEntry(given: string, entry: ChangelogEntry): Edited {
   }
 
   const remarks: string[] = [];
-  if (unreleased.some(({ kind }) => kind === 'item')) {
+  if (unreleased.some(({ kind }) => kind === 'item' || kind === 'line')) {
     remarks.push(`lists unreleased changes, which stay where they are. Move those that ${version} has.`);
   }
   if (others[0] && entry.isPending(others[0], true)) {
@@ -137,7 +137,7 @@ export function withEntry(given: string, entry: ChangelogEntry): Edited {
     ]);
     const old = text.slice(heading.start, last.end);
     const now = spliced(old, local) ?? old;
-    if (isEdited && now !== old) {
+    if (isEdited && entry.changes) {
       remarks.push(
         `has lines that this release would not write. So that no edit is lost, they stay in the entry for ${version}. Check them.`,
       );

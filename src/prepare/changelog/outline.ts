@@ -143,5 +143,14 @@ export function outlineOf(text: string): Outline {
   };
   const newest = above.find(isLikely) ?? first;
   const top = newest ? startOf(blocks, newest) : (blocks[body.length]?.start ?? text.length);
-  return { blocks, entries: new Map([...sections].filter(([block]) => starts.has(block))), unreleased, top };
+  // An entry must never take in an older one, so it also ends at what only looks like one.
+  const ends = (block: Block): boolean =>
+    sections.has(block) ||
+    (block.kind === 'heading' ? !!labelOf(block) : block.kind === 'line' && LIKELY_LINE.test(block.words));
+  return {
+    blocks,
+    entries: new Map([...sectionsOf(body, ends)].filter(([block]) => starts.has(block))),
+    unreleased,
+    top,
+  };
 }

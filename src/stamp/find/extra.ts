@@ -49,7 +49,8 @@ function placeFinder(file: SourceFile, known: KnownVersions, context: Context): 
 
 function atJsonPath(file: SourceFile, jsonpath: string, placesIn: (span: Span) => Place[]): Place[] {
   const tree = dataIn(file);
-  if (!tree) throw file.refusal('jsonpath needs data in JSON, YAML or TOML, and it has none. Name another file, or use marks.');
+  if (!tree)
+    throw file.refusal('jsonpath needs data in JSON, YAML or TOML, and it has none. Name another file, or use marks.');
   let nodes: Tree[] = [tree];
   for (const segment of parseJsonPath('jsonpath', jsonpath)) {
     nodes = nodes.flatMap((node): Tree[] => {
@@ -93,8 +94,12 @@ export function extraPlaces(
       : read();
   }
   const placesIn = placeFinder(file, known, context);
-  const placesAt = ({ part, lines }: Mark): Place[] =>
-    lines.flatMap((line) => (part === 'version' ? placesIn(line) : numberIn(file, line, part)));
+  const placesAt = ({ part, lines }: Mark): Place[] => {
+    if (part !== 'version') return lines.flatMap((line) => numberIn(file, line, part));
+    const places = lines.flatMap(placesIn);
+    const sure = places.filter(({ value }) => known.includes(value.replace(/^v/, '')));
+    return sure.length ? sure : places;
+  };
   const found = marks.map(placesAt);
   const idle = marks.find((_, index) => !found[index]?.length);
   if (idle) {
