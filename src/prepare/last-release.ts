@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { quote, unlessRefused, ZervError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { groupBy } from '../base/maps.js';
@@ -70,26 +70,27 @@ async function read(checkout: Checkout, tags: readonly VersionTag[]): Promise<Re
   const needed = steps.flatMap(({ commit, parent }) => [commit, parent]);
   const diffs = steps.length ? await history.withTrees(needed, (git) => rawDiffs(git, steps, [])) : [];
   const files = steps.flatMap(({ commit }, index) => {
-    const own = (byCommit.get(commit.id) ?? []).map((tag) => ({ tag, known: versionTexts(tag) }));
+    // Packages that were released with one version share the work.
+    const versions = [...groupBy(byCommit.get(commit.id) ?? [], ({ text }) => text).values()];
+    const groups = versions.map((same) => ({ same, known: same[0] ? versionTexts(same[0]) : [] }));
     return (diffs[index] ?? []).flatMap((change) => {
       const { path, after } = change;
-      if (!after || isLockFile({ basename: path.replace(/.*\//, '') }) || /(^|\/)go\.(work\.)?sum$/.test(path))
-        return [];
+      if (!after || isLockFile({ basename: basename(path) }) || /\bgo\.(work\.)?sum$/.test(path)) return [];
       const now = textOf(path, () => readIfPresent(join(repository.root, path), LIMITS.manifestSize));
-      return own.flatMap((each) => (each.known.some((version) => now.includes(version)) ? { ...change, ...each } : []));
+      return groups.flatMap((group) => (group.known.some((text) => now.includes(text)) ? { ...change, ...group } : []));
     });
   });
   const ids = files.flatMap(({ before, after }) => [before ?? [], after ?? []].flat());
   const blobs = ids.length ? await readOrFetch(history, ids) : new Map<string, Buffer>();
-  const linesIn = ({ path, before = '', after = '', known }: (typeof files)[number]): [string, AddedLine[]] => [
-    path,
-    addedLines(
-      textOf(path, () => blobs.get(before)),
-      textOf(path, () => blobs.get(after)),
-      known,
-    ),
-  ];
-  return new Map([...groupBy(files, ({ tag }) => tag.name)].map(([tag, own]) => [tag, new Map(own.map(linesIn))]));
+  const textAt = (id = ''): string => textOf(id, () => blobs.get(id));
+  return new Map(
+    [...groupBy(files, ({ same }) => same)].flatMap(([same, own]) => {
+      const lines = new Map(
+        own.map(({ path, before, after, known }) => [path, addedLines(textAt(before), textAt(after), known)]),
+      );
+      return same.map(({ name }) => [name, lines] as const);
+    }),
+  );
 }
 
 /** It only leads to warnings, so a clone that lacks the commits stops no release. */

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { listNames, quote, unlessRefused } from '../base/errors.js';
 import { pathFrom, upwards } from '../base/folders.js';
 import { groupBy } from '../base/maps.js';
@@ -16,7 +17,7 @@ import { formatOf } from '../stamp/formats/index.js';
 import type { Span } from '../stamp/syntax/tree.js';
 import type { Checkout } from '../vcs/git/checkout.js';
 import type { VersionTag } from '../version/tags.js';
-import { MANIFEST_NAMES, MANIFESTS, OTHER_MANIFESTS, type Ecosystem } from '../workspaces/manifests.js';
+import { isManifest, MANIFEST_NAMES, type Ecosystem } from '../workspaces/manifests.js';
 import { isPlaceholder } from '../workspaces/ranges.js';
 import { linesWith, releasedLines, versionTexts, type AddedLine, type ReleasedLines } from './last-release.js';
 import type { Layout } from './layout.js';
@@ -26,8 +27,9 @@ import type { StampedFiles } from './versions.js';
 
 const CHANGELOG =
   /(^|\/)\.?(change[-_]?(log|set)?s?|history|news|releases?([-_]?notes)?)(([-_.][^/]*)?\.(md|mdx|markdown|rst|adoc|txt))?(\/.*\.(mdx?|rst|txt))?$/i;
-const NAMED_VERSION = ['{,*/,*/*/,*/*/*/}{,_,*_}{version,Version,VERSION}{,.*}', '*.gemspec'];
-const NEARBY = ['lib/*.rb', ...[...MANIFESTS, ...OTHER_MANIFESTS].flatMap((name) => [`*/${name}`, `*/*/${name}`])];
+const NEARBY = ['*', '*/*', '*/*/*', '*/*/*/*version.*'];
+const NAMED_VERSION = /(^|_)version(\.\w+)?$|\.gemspec$/i;
+const LIKE_MANIFEST = /\.(rb|cff|props|properties)$/;
 const NOT_SHIPPED = [
   '**/.*/**',
   '**/{target,dist,build,vendor,third_party,test,tests,__tests__,testdata,fixtures,examples}/**',
@@ -68,19 +70,17 @@ function suspects(folder: string, known: KnownVersions, { holders }: StampedFile
     const all = unlessRefused(() => membersOf(ecosystem, folder, sources)) ?? [];
     return all.filter((file) => ownPlaces(file, context).some(counts));
   });
-  const matching = (patterns: readonly string[], holds: (file: SourceFile) => unknown): SourceFile[] =>
-    sources.project.glob(patterns, folder, { skip: NOT_SHIPPED }).flatMap((path) => {
-      const file = unlessRefused(() => sources.get(path));
-      return file && unlessRefused(() => holds(file)) ? file : [];
-    });
-  return [
-    ...members,
-    ...matching(NEARBY, (file) => ownPlaces(file, context).some(({ value }) => known.includes(value))),
-    ...matching(
-      NAMED_VERSION,
-      (file) => linesWith(file.text, known).size || (file.folder === folder && ownPlaces(file, context).length),
-    ),
-  ];
+  const nearby = sources.project.glob(NEARBY, folder, { skip: NOT_SHIPPED }).flatMap((path) => {
+    const name = basename(path);
+    const isNamed = NAMED_VERSION.test(name);
+    const file =
+      isNamed || isManifest(name) || LIKE_MANIFEST.test(name) ? unlessRefused(() => sources.get(path)) : undefined;
+    if (!file) return [];
+    const counts = ({ value }: Place): boolean => known.includes(value) || (isNamed && file.folder === folder);
+    const isMentioned = isNamed && unlessRefused(() => linesWith(file.text, known).size);
+    return isMentioned || ownPlaces(file, context).some(counts) ? file : [];
+  });
+  return [...members, ...nearby];
 }
 
 function asToml({ path, jsonpath }: ExtraFile): string {
