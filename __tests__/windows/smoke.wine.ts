@@ -107,7 +107,7 @@ describe('backslashes', () => {
     'WORKSPACE/out/app.zip',
     raw`WORKSPACE\out\*.zip`,
     raw`out/*, !out\app.pdb`,
-    raw`.\out\**, !**\*.pdb`,
+    raw`.\out\**, !**\*.PDB`,
     raw`out\*, !WORKSPACE/out/app.pdb`,
   ])('assets: %s publishes only the archive', async (assets) => {
     const repo = project().write({ 'out/app.zip': 'zip', 'out/app.pdb': 'symbols' });

@@ -1,4 +1,4 @@
-import { basename, dirname, join, posix, resolve } from 'node:path';
+import { basename, dirname, join, posix, resolve, sep } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { contains, pathFrom } from './folders.js';
 import { groupBy } from './maps.js';
@@ -70,15 +70,20 @@ function filesBelow(folder: string, patterns: readonly string[], options: FindOp
   ].map((name) => resolve(folder, name));
 }
 
-/** Tests a path against an exclusion. One that matches a folder leaves out all that is in it, also through a link. */
-function excluder({ folder, rest }: Pattern, options: PatternOptions): (path: string) => boolean {
-  const matches = patternMatcher(rest, options);
+/** Tests a path against an exclusion. One that matches a folder leaves out all that is in it. */
+function excluder(directory: string, { folder, rest }: Pattern, options: PatternOptions): (path: string) => boolean {
+  // Windows ignores case, so its users expect `!*.pdb` to leave out `APP.PDB`.
+  const folded = (text: string): string => (sep === '/' ? text : text.toLowerCase());
+  const matches = patternMatcher(folded(rest), options);
   const excludes = (top: string, path: string): boolean => {
-    const names = contains(top, path) ? pathFrom(top, path).split('/') : [];
+    const names = contains(top, path) ? folded(pathFrom(top, path)).split('/') : [];
     return names.some((_, index) => matches(names.slice(0, index + 1).join('/')));
   };
-  const realFolder = realPath(folder);
-  return (path) => excludes(folder, path) || excludes(realFolder, join(realPath(dirname(path)), basename(path)));
+  // An absolute pattern may reach the directory through a link. Links inside the directory are not resolved.
+  const mayPassLink = (path: string): boolean => !contains(directory, folder) || !contains(directory, path);
+  return (path) =>
+    excludes(folder, path) ||
+    (mayPassLink(path) && excludes(realPath(folder), join(realPath(dirname(path)), basename(path))));
 }
 
 /** The absolute paths of the files that match, sorted. A pattern that starts with `!` leaves files out. */
@@ -91,7 +96,7 @@ export function findFiles(directory: string, patterns: readonly string[], option
   const excluders = patterns
     .filter(isExclusion)
     .flatMap((pattern) => [...new Set([pattern.slice(1), normalisePath(directory, pattern.slice(1))])])
-    .map((pattern) => excluder(split(directory, pattern), options));
+    .map((pattern) => excluder(directory, split(directory, pattern), options));
 
   const found = [...groupBy(wanted, ({ folder }) => folder)].flatMap(([folder, own]) =>
     filesBelow(
