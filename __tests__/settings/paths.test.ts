@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { symlinkSync } from 'node:fs';
+import { realpathSync, symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { findFiles } from '../../src/base/find-files.js';
 import { normalisePath } from '../../src/base/paths.js';
@@ -50,6 +50,10 @@ describe('a backslash', () => {
     expect(normalisePath(folder, path)).toBe(path);
   });
 
+  test('in a path past the limit on length is refused', () => {
+    expect(() => normalisePath(folder, 'a\\b/'.repeat(50_000))).toThrow('past the limit of 4096');
+  });
+
   test('that double quotes have turned into a control character is refused', () => {
     expect(() => findFiles(folder, ['out/*', '!out\test.log'])).toThrow(/control character.*Use slashes/);
   });
@@ -67,7 +71,8 @@ describe('findFiles', () => {
     [['out/*', raw`!out/app\.pdb`]],
     [[`${folder}/out/*`, raw`!${folder}\out\app.pdb`]],
     [['out/*', `!${top}/link/out/app.pdb`]],
+    [[`${top}/link/out/*`, '!out/app.pdb']],
   ])('finds only the archive by %j', (patterns) => {
-    expect(findFiles(folder, patterns).map((path) => relative(folder, path))).toEqual(['out/app.zip']);
+    expect(findFiles(folder, patterns).map((path) => relative(folder, realpathSync(path)))).toEqual(['out/app.zip']);
   });
 });

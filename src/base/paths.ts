@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { quote, ZervError } from './errors.js';
+import { LIMITS, refuseLarger } from './limits.js';
 
 /** Paths and patterns as users write them. Every setting that takes one is read through this file, on every system. */
 
@@ -49,6 +50,8 @@ function refuseLostBackslash(parent: string, part: string, path: string): void {
  */
 export function normalisePath(folder: string, path: string): string {
   if (!path.includes('\\') && !CONTROL.test(path)) return path;
+  if (sep === '/' && existsSync(resolve(folder, path))) return path;
+  refuseLarger(`The path ${quote(path)}`, path.length, LIMITS.patternLength);
   let done = '';
   for (const part of path.split('/')) {
     const parent = resolve(folder, done);

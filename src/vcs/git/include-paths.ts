@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { isAbsolute, join, posix, sep } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
 import { contains, pathFrom } from '../../base/folders.js';
+import { LIMITS } from '../../base/limits.js';
 import { normalisePath, realPath } from '../../base/paths.js';
 import { expandBraces } from './braces.js';
 import { escapeGlob, fixedPart, unescapeGlob } from './glob.js';
@@ -44,7 +45,7 @@ function fromPathspec(given: string): IncludePath {
 
 /** The pattern from the root, if it is an absolute path into the repository. It may differ in case, or pass links. */
 function fromAbsolute(path: string, root: string): string | undefined {
-  const parts = ABSOLUTE.test(path) ? path.split('/') : [];
+  const parts = ABSOLUTE.test(path) ? path.split('/', root.split(sep).length + LIMITS.nesting) : [];
   const starts = parts.map((_, index) => `${parts.slice(0, index + 1).join('/')}/`);
   // A leading slash may also stand for the root, and that wins over a link of the same name.
   const linksIn = (start: string): boolean => contains(root, realPath(start)) && !existsSync(join(root, start));

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../base/limits.js';
 import { expandBraces } from './braces.js';
 import { fixedPart, globMatcher } from './glob.js';
 
@@ -22,7 +23,7 @@ export function pathspecsFor(paths: readonly string[]): string[] {
   if (paths.includes('')) return ['.'];
   const pathspecs = [...new Set(paths)].map((path) => `:(literal)${path}`);
   if (pathspecs.join('" "').length <= PATHSPECS_LENGTH) return pathspecs;
-  const depth = paths.reduce((most, path) => Math.max(most, path.split('/').length), 0);
+  const depth = paths.reduce((most, path) => Math.max(most, path.split('/', LIMITS.nesting).length), 0);
   return pathspecsFor(paths.map((path) => path.split('/', depth - 1).join('/')));
 }
 
