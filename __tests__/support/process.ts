@@ -1,7 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { spawn } from 'node:child_process';
 import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { basename, delimiter, dirname, join } from 'node:path';
+import { runInPool } from './pool.js';
 
 const ROOT = process.env.ZERV_TEST_ROOT;
 export const BUNDLE = join(ROOT, 'action');
@@ -40,8 +41,23 @@ export function writeFiles(folder, files) {
 
 export const scratch = (files = {}) => writeFiles(mkdtempSync(join(ROOT, 'case-')), files);
 
+const ENTRY_POINTS = [CLI, join(BUNDLE, 'dist/action.js')];
+
+/**
+ * Whether a run of the bundle can do without a process of its own, whose start costs more than most runs. It cannot if
+ * it uses its streams, Node's variables or the API, or starts a command. Under ZERV_TEST_ALL, each gets its own.
+ */
+function fitsPool(program, [first, entry, ...args], { env, input, onStart }) {
+  if (program !== process.execPath || first !== QUICK_START[0] || !ENTRY_POINTS.includes(entry)) return false;
+  const usesProcess = input !== '' || onStart || args.some((arg) => /^--$|stdin|^\/(dev|proc)\//.test(arg));
+  return !process.env.ZERV_TEST_ALL && !usesProcess && !Object.keys(env).some((name) => /^NODE_|_API_URL$/.test(name));
+}
+
 /** Never blocks, since the test server answers from this process. `input: null` leaves standard input open. */
 export function run(program, args, { cwd = ROOT, env = {}, input = '', onStart } = {}) {
+  if (fitsPool(program, args, { env, input, onStart })) {
+    return runInPool({ entry: basename(args[1]), args: args.slice(2).map(String), cwd, env: { ...ENV, ...env } });
+  }
   const child = spawn(program, args, { cwd, env: { ...ENV, ...env } });
   const streams = { stdout: '', stderr: '' };
   for (const name of Object.keys(streams))
