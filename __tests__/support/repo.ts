@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, mkdirSync, readFileSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ENV, scratch, writeFiles } from './process.js';
 
@@ -15,6 +15,8 @@ export function git(cwd, args, { input = '', env = {} } = {}) {
   return execFileSync('git', [...QUICK.flatMap((setting) => ['-c', setting]), ...args], options).trim();
 }
 
+const templates = new Map();
+
 /** A real repository whose dates, and so whose hashes, are the same on every run. */
 export class Repo {
   time = 1_700_000_000;
@@ -23,6 +25,15 @@ export class Repo {
 
   /** One commit on main, with these files and, if given, this tag. */
   static start(tag, files = {}) {
+    if (Object.keys(files).length) return Repo.create(tag, files);
+    // Copying the first one with this tag costs less than the four git processes that made it.
+    if (!templates.has(tag)) templates.set(tag, Repo.create(tag, files));
+    const copy = Object.assign(new Repo(scratch()), { time: templates.get(tag).time });
+    cpSync(templates.get(tag).path, copy.path, { recursive: true });
+    return copy;
+  }
+
+  private static create(tag, files) {
     const repo = new Repo(scratch(files));
     repo.git('init', '-q', '-b', 'main');
     repo.commit('first');
@@ -35,7 +46,14 @@ export class Repo {
   }
 
   get head() {
-    return this.git('rev-parse', 'HEAD');
+    // A loose branch is read from its file, which saves a process.
+    const ref = /^ref: (.*)/.exec(this.gitFile('HEAD'))?.[1];
+    return /^[0-9a-f]{40,}/.exec(this.gitFile(ref ?? 'HEAD'))?.[0] ?? this.git('rev-parse', 'HEAD');
+  }
+
+  private gitFile(name) {
+    const path = join(this.path, '.git', name);
+    return existsSync(path) ? readFileSync(path, 'utf8') : '';
   }
 
   write(files) {
