@@ -1,11 +1,12 @@
-import { expect, test } from '@jest/globals';
+import { beforeAll, expect, test } from '@jest/globals';
 import { cpSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { output, scratch } from '../support/process.js';
+import { output, run, scratch } from '../support/process.js';
 import { Repo } from '../support/repo.js';
 
 const CONSUMER = `
 import { check, flow, from, next, render, version, ZervError, type VersionResult } from 'zerv-action';
+declare const console: { log(text: string): void };
 const flowed: VersionResult = await flow({ ignoreUntracked: true });
 // @ts-expect-error The presets are typed.
 const refused = await version({ schema: 'standart' }).catch((error: unknown) => error instanceof ZervError);
@@ -29,13 +30,27 @@ const SOURCES = {
   },
 };
 
+const folders = {};
+let compiled;
+
+beforeAll(async () => {
+  for (const [source, locate] of Object.entries(SOURCES)) {
+    folders[source] = Repo.start('v1.2.3', { 'package.json': '{ "type": "module" }', 'use.ts': CONSUMER }).path;
+    await npm(['install', '--no-save', await locate()], folders[source]);
+  }
+  // One run of tsc serves both installs. It checks our declarations, and not TypeScript's own.
+  const flags = ['--strict', '--skipDefaultLibCheck', '--module', 'nodenext', '--lib', 'es2023'];
+  const files = Object.values(folders).map((folder) => join(folder, 'use.ts'));
+  compiled = await run(process.execPath, [resolve('node_modules/typescript/bin/tsc'), ...flags, ...files]);
+});
+
 test.each(Object.keys(SOURCES))('installed from %s, the CLI runs and the library has its types', async (source) => {
-  const { path: cwd } = Repo.start('v1.2.3', { 'package.json': '{ "type": "module" }', 'use.ts': CONSUMER });
-  await npm(['install', '--no-save', await SOURCES[source]()], cwd);
+  const cwd = folders[source];
   expect(await output(join(cwd, 'node_modules/.bin/zerv'), ['flow', '--ignore-untracked'], { cwd })).toBe('1.2.3');
-  // Our declarations are checked, and TypeScript's own are not.
-  const flags = ['--strict', '--skipDefaultLibCheck', '--module', 'nodenext'];
-  await output(process.execPath, [resolve('node_modules/typescript/bin/tsc'), ...flags, 'use.ts'], { cwd });
+  const init = ['init', '--action', 'org/zerv-action@v1', '--dry-run'];
+  const plan = await output(join(cwd, 'node_modules/.bin/zerv'), init, { cwd });
+  expect(plan).toContain('uses: org/zerv-action/.github/workflows/flow.yml@v1');
+  expect(compiled).toMatchObject({ code: 0, stdout: '' });
   expect(JSON.parse(await output(process.execPath, ['use.js'], { cwd }))).toEqual([
     ...['1.2.3', true, true, '1.0.0rc1', false, 'v1.2.3', '1.2.3'],
   ]);

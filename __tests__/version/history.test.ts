@@ -101,28 +101,29 @@ test.each(SEEDS)('graph %i: full, shallow and fetched clones agree with the refe
   expect(unfetched).toMatchObject(expected);
 });
 
-test.each(['main', 'develop', 'feature/x', 'release/2'])('on %s, each later commit sorts higher', async (branch) => {
-  const random = seeded(branch.length);
-  for (const tag of [undefined, 'v1.2.3', 'v2.0.0-alpha.1', 'v1.2.3.post4']) {
+const BRANCHES = ['main', 'develop', 'feature/x', 'release/2'];
+
+test.each([undefined, 'v1.2.3', 'v2.0.0-alpha.1', 'v1.2.3.post4'])(
+  'from the tag %s, each later commit sorts higher on every kind of branch',
+  async (tag) => {
+    const random = seeded(String(tag).length);
     const repo = Repo.start(tag);
-    const versions = [await flow({ directory: repo.path, bumpedBranch: branch })];
+    const versionsNow = () => Promise.all(BRANCHES.map((bumpedBranch) => flow({ directory: repo.path, bumpedBranch })));
+    let before = await versionsNow();
     for (const step of range(5)) {
-      if (random.chance(0.3))
-        repo
-          .branch(`side${step}`)
-          .commits(1 + random.below(9))
-          .on('main')
-          .merge(`side${step}`);
-      else repo.commits(1 + random.below(9));
-      versions.push(await flow({ directory: repo.path, bumpedBranch: branch }));
+      const count = 1 + random.below(9);
+      if (random.chance(0.3)) repo.branch(`side${step}`).commits(count).on('main').merge(`side${step}`);
+      else repo.commits(count);
+      const after = await versionsNow();
+      for (const [index, later] of after.entries()) {
+        const earlier = before[index];
+        const order = [
+          semver.compare(later.semver, earlier.semver),
+          comparePep440(later.pep440Public, earlier.pep440Public),
+        ];
+        expect([earlier.semver, later.semver, order.map(Math.sign)]).toEqual([earlier.semver, later.semver, [1, 1]]);
+      }
+      before = after;
     }
-    for (const [index, later] of versions.slice(1).entries()) {
-      const earlier = versions[index];
-      const order = [
-        semver.compare(later.semver, earlier.semver),
-        comparePep440(later.pep440Public, earlier.pep440Public),
-      ];
-      expect([earlier.semver, later.semver, order.map(Math.sign)]).toEqual([earlier.semver, later.semver, [1, 1]]);
-    }
-  }
-});
+  },
+);

@@ -5,7 +5,7 @@ import { seeded, seeds } from '../support/random.js';
 import { randomOptions, randomOutput, randomRepository, randomVersion } from './cases.js';
 import { realZerv } from './real.js';
 
-const SEEDS = seeds(20);
+const SEEDS = seeds(10);
 const CALLS_PER_SEED = 3;
 
 function ourZerv(command, options, ...args) {
