@@ -7,7 +7,7 @@ import { parseCommand } from '../../src/deploy/model/operator-command.js';
 import { policyOf } from '../../src/deploy/model/policy.js';
 import { recordResult, markRolledBack } from '../../src/deploy/model/updates.js';
 import { refusalOf } from '../../src/deploy/model/refusals.js';
-import { stateOf } from '../../src/deploy/model/desired-state.js';
+import { desiredState } from '../../src/deploy/model/desired-state.js';
 import { nameOf } from '../../src/deploy/names.js';
 
 /** The decisions on facts alone. The default branch is a, b, c in that order, and x is the head of pull request #1. */
@@ -107,8 +107,8 @@ test.each([
   ],
 ])('the state is %s, with the target %s (%#)', (kind, sha, given) => {
   const facts = factsOf(given);
-  const state = stateOf(facts, policyOf(facts, P), P);
-  expect([state.kind, state.target?.sha]).toEqual([kind, sha]);
+  const { state, target } = desiredState(facts, policyOf(facts, P), P);
+  expect({ state, sha: target?.sha }).toEqual({ state: kind, sha });
 });
 
 test.each([

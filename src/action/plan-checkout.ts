@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { oneOf } from '../base/choices.js';
 import { quote, unlessRefused, ZervError } from '../base/errors.js';
 import { isFolder } from '../base/folders.js';
+import { resolvePath } from '../base/paths.js';
 import type { Checkout, Versions } from '../deploy/model/facts.js';
 import { describe } from '../engine/render/describe.js';
 import { givenVersion } from '../engine/schemes/given.js';
@@ -18,6 +19,10 @@ import { directoryOf, flowOptions } from './version-inputs.js';
 function versionsOf(versioned: Versioned): Versions {
   const { semver, pep440, dockerTag } = describe(versioned);
   return { version: semver, pep440, 'docker-tag': dockerTag };
+}
+
+function formatsOf(version: string): Versions {
+  return { ...unlessRefused(() => versionsOf(givenVersion(version))), version };
 }
 
 async function open(inputs: Inputs<'plan'>, host: ActionHost): ReturnType<typeof openDeployables> {
@@ -39,7 +44,7 @@ function rootOf(inputs: Inputs<'plan'>): string | undefined {
 export async function refuseStrayRules(inputs: Inputs<'plan'>): Promise<void> {
   const root = inputs.configFile === undefined ? undefined : rootOf(inputs);
   if (root === undefined) return;
-  const path = resolve(directoryOf(inputs), inputs.configFile ?? '');
+  const path = resolvePath(directoryOf(inputs), inputs.configFile ?? '');
   if (['zerv.toml', '.zerv.toml'].some((name) => resolve(root, name) === path)) return;
   const { readConfigFile } = await import('../settings/config-file.js');
   if (!unlessRefused(() => readConfigFile(path).declared)) return;
@@ -62,6 +67,7 @@ export async function withCheckout<T>(
       packages: async (picked) => (await opened()).packages(picked),
       differing: async (sha, other) => (await opened()).differing(sha, other),
       changedSince: async (base) => (await opened()).changedSince(base),
+      formats: (version) => Promise.resolve(formatsOf(version)),
       releases: async (sha) => {
         if (!isAbsent()) return (await opened()).releases(sha);
         throw new ZervError(
@@ -75,7 +81,7 @@ export async function withCheckout<T>(
         const version =
           !inputs.packages && sha === (event.payload.pull_request?.head?.sha ?? event.sha) ? inputs.version : undefined;
         if (version === undefined || found.get('')?.version === version) return found;
-        return new Map([['', { ...unlessRefused(() => versionsOf(givenVersion(version))), version }]]);
+        return new Map([['', formatsOf(version)]]);
       },
     });
   } finally {

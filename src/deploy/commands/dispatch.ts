@@ -1,17 +1,12 @@
 import { quote } from '../../base/errors.js';
 import { ApiError } from '../../github/client.js';
 import { dispatch } from '../../github/runs.js';
-import {
-  dispatchesFor,
-  howToRun,
-  type DispatchRequest,
-  type Cause,
-  type DispatchProgress,
-} from '../model/decide/dispatch.js';
+import { dispatchesFor, type DispatchRequest, type Cause, type DispatchProgress } from '../model/decide/dispatch.js';
 import type { Facts } from '../model/facts.js';
 import type { Commit } from '../model/format.js';
 import { environmentsUnder } from '../model/affected.js';
 import { RulesError } from '../model/policy.js';
+import { howToRun } from '../model/queue.js';
 import { folderOf } from '../model/refs.js';
 import type { LockName } from '../names.js';
 import { reconcile } from '../reconcile.js';

@@ -92,9 +92,9 @@ export async function status(run: Run, given: Scope, mode: 'sweep' | 'keep'): Pr
     (facts) => survey(fault ? { ...facts, rulesAt: () => undefined } : facts, scope),
     'report',
   );
-  const stopped = (serviceStatus: ServiceStatus): ServiceStatus => ({
-    ...serviceStatus,
-    kind: 'waiting',
+  const stopped = (service: ServiceStatus): ServiceStatus => ({
+    ...service,
+    state: 'waiting',
     drift: undefined,
     advice: () => fault?.message ?? '',
   });

@@ -7,7 +7,7 @@ import { nameUnderRules } from '../model/decide/lock-target.js';
 import type { Draft } from '../model/draft.js';
 import type { Lock } from '../model/facts.js';
 import { isFreeze, isOwnedBy, locksIn, locksNamed, pullOwning } from '../model/locks.js';
-import { dequeue, evict } from '../model/updates.js';
+import * as update from '../model/updates.js';
 import { isGlobal, type LockName } from '../names.js';
 import { note } from '../reconcile.js';
 import { refreshComments } from '../report/comment.js';
@@ -46,8 +46,8 @@ function evictHolders(draft: Draft, name: LockName, locks: readonly Lock[]): voi
   for (const lock of locks) {
     const pull = pullOwning(lock);
     if (pull === undefined || verdictOn(draft, lock).isGone) continue;
-    draft.updateService(name, evict({ pull, run: draft.caller.run }));
-    draft.updatePipeline({ name, services: [name.service] }, dequeue(pull));
+    draft.updateService(name, update.evict({ pull, run: draft.caller.run }));
+    draft.updatePipeline({ name, services: [name.service] }, update.dequeue(pull));
   }
 }
 

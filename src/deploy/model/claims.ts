@@ -11,7 +11,7 @@ import { onlyByCommand } from './gates.js';
 import { evictionOf, historyOf, pendingOf } from './history.js';
 import { rivalsOf } from './locks.js';
 import { refused, type Blocker, type Refusal, type Message } from './obstacle.js';
-import { branchOf, policyOf, type Policy } from './policy.js';
+import { branchOf, namesOf, policyOf, type Policy } from './policy.js';
 import { hasEnded, progressOf } from './progress.js';
 import { FORK } from './trigger.js';
 
@@ -140,6 +140,12 @@ export const verdictOn: Judge = (facts, { name, file, fault }) => {
     return { isGone: false, why: error.message };
   }
 };
+
+/** The services in the groups in which a branch deploys them: each package alone, and other services together. */
+export function groupsOf({ name: environment, services, byPackage }: Policy, only?: LockName): LockName[][] {
+  if (byPackage) return (only ? [only] : namesOf(environment, services)).map((name) => [name]);
+  return [namesOf(environment, services)];
+}
 
 /** The first live lock that keeps this owner, or anyone, from one of the names. */
 export function blockerOf(facts: Facts, names: readonly LockName[], owner?: Owner): Blocker | undefined {

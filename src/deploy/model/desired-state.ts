@@ -1,118 +1,177 @@
 import { short } from '../../base/errors.js';
-import { isSameName, type LockName } from '../names.js';
-import { blockerOf } from './claims.js';
-import type { Facts } from './facts.js';
-import { newestVerified, onlyByCommand, commandText, releaseWithin, unverified } from './gates.js';
-import { historyOf, isSameSource, lastAttempt } from './history.js';
-import { isFreeze, pullOwning } from './locks.js';
-import type { Blocker, Message } from './obstacle.js';
-import { branchOf, branchText, isGated, pipelineOf, tipOf, type Policy } from './policy.js';
-import { progressOf, inProgress, type Progress } from './progress.js';
-import { isRolledBackFrom, pinOf, type Intent } from './refusals.js';
+import { isGlobal, type LockName } from '../names.js';
+import { blockerOf, declineText, groupsOf } from './claims.js';
+import { orElse, type Facts } from './facts.js';
+import { commandText } from './gates.js';
+import { dispatchOf, historyOf, isRetagged, isSameSource, knownOf } from './history.js';
+import { lastAttempt, pendingOf, runs, surelyRunning } from './history.js';
+import { isFreeze } from './locks.js';
+import type { Blocker, Literal, Message } from './obstacle.js';
+import { branchText, pipelineOf, type Policy } from './policy.js';
+import { inProgress, progressOf } from './progress.js';
+import { howToRun, isStuck } from './queue.js';
+import { isRolledBackFrom, refusalOf } from './refusals.js';
+import { targetOf, withVersions, type Candidate, type Target } from './targets.js';
 
-/** What a service should run, and the state that it is in. Dispatching, a scheduled run and every report start from here. */
+/** Decides whether a deployment is due. The plan, dispatching, the scheduled run and the reports act on it or print it. */
 
-export interface Target extends Intent {
-  /** The branch whose run deploys it. */
-  readonly branch: string;
-  /** The release within this commit is meant, and no `plan` has looked for it yet. */
-  readonly isUnresolved?: boolean;
-}
+/** Each state of a service, and when its target is deployed: by any run, only if a person asks, or never. */
+const STATES = {
+  /** It runs the target. */
+  'in sync': 'never',
+  /** Nothing is deploying the target. */
+  due: 'always',
+  /** A deployment of the target never reported back. */
+  interrupted: 'always',
+  /** A deployment of the target was cancelled. */
+  cancelled: 'always',
+  /** A `plan` has listed the target, and that deploy job is still to come. */
+  pending: 'on request',
+  /** A deploy job is deploying the target. */
+  deploying: 'never',
+  /** The target failed here. */
+  failed: 'on request',
+  /** A reviewer of the GitHub Environment rejected the deploy job. */
+  rejected: 'on request',
+  /** GitHub did not start the deploy job, as when the Environment's branch rule refuses it. */
+  barred: 'on request',
+  /** A rollback removed the target, and the branch has nothing newer. */
+  'rolled back': 'never',
+  /** The rules allow no commit yet, or not this one. */
+  waiting: 'never',
+  /** A freeze holds it. If it is pinned, it runs the pin. */
+  frozen: 'never',
+  /** It, or a service that it deploys with, is locked by a job or by a lock that cannot be judged. */
+  held: 'never',
+} as const;
 
-export interface Candidate {
-  readonly target?: Target;
-  /** Why the newest commit is not the target. */
-  readonly waitsFor?: Message;
-}
+export type State = keyof typeof STATES;
 
-export interface State extends Candidate {
+export interface DesiredState extends Candidate {
   readonly name: LockName;
-  /** `waiting`: its rules give it nothing to run yet. `held`: by a job, or by a lock that cannot be judged. */
-  readonly kind: Progress | 'rolled back' | 'frozen' | 'held' | 'waiting';
+  readonly state: State;
+  /** Why it is in that state, and what a person can do about it. */
+  readonly reason?: Message;
+  /** Its live lock. */
   readonly blocker?: Blocker;
+  /** A package that is in sync only because it is the same in the target as in the commit that it runs. */
+  readonly isUnchanged?: boolean;
 }
 
-/** The newest commit that the gates let through, as if it had never had anything else. */
-export function candidateOf(facts: Facts, policy: Policy, name: LockName, tip: string): Candidate {
-  const as = (sha: string): Target => ({ sha, source: 'default', branch: branchOf(facts, policy) });
-  const verified = newestVerified(facts, policy, name, tip);
-  const waitsFor = verified === tip ? undefined : unverified(facts, policy, [name], tip)?.message;
-  if (verified === undefined) return { waitsFor };
-  if (policy.deploy !== 'releases') return { target: as(verified), waitsFor };
-  const release = releaseWithin(facts, policy, name, verified);
-  if (!release) return { target: { ...as(verified), isUnresolved: true }, waitsFor };
-  const next: Message = (literal) =>
-    `${literal(name.environment)} waits for a release of ${branchText(policy, literal)}${release.sha ? ` for what is newer than ${short(release.sha)}` : ''}.`;
-  return {
-    target: release.sha === undefined ? undefined : as(release.sha),
-    waitsFor: waitsFor ?? (release.sha === tip ? undefined : next),
-  };
+/** Whether a run should deploy the target. `isAsked`: a person asks for that very commit. */
+export function isDue(state: State, isAsked = false): boolean {
+  return STATES[state] === 'always' || (isAsked && STATES[state] === 'on request');
 }
 
-/** What it should run when nobody holds it. A command may have taken it past the candidate, and it does not go back. */
-export function branchTarget(facts: Facts, policy: Policy, name: LockName): Candidate {
-  const tip = tipOf(facts, policy);
-  if (tip === undefined || pipelineOf(facts, policy)?.isRetired) return {};
-  if (policy.deploy === 'manual') return { waitsFor: onlyByCommand(policy).message };
-  const candidate = candidateOf(facts, policy, name, tip);
-  if (!isGated(policy)) return candidate;
-  const isAhead = (sha: string, of: string | undefined): boolean =>
-    !(of !== undefined && facts.isWithin(sha, of)) && facts.isWithin(sha, tip) === true;
+/** Whether the target was tried, and only a person has it tried again. */
+export function needsRetry(state: State): boolean {
+  return STATES[state] === 'on request' && state !== 'pending';
+}
+
+function isUnchangedIn(facts: Facts, { byPackage }: Policy, name: LockName, target: Target): boolean {
   const history = historyOf(facts, name);
-  const { newest } = history;
-  const target: Target | undefined =
-    newest !== undefined && isAhead(newest, candidate.target?.sha)
-      ? { sha: newest, source: 'default', branch: branchOf(facts, policy) }
-      : candidate.target;
-  const last = lastAttempt(history);
-  if (last?.source !== 'default' || !isAhead(last.sha, target?.sha)) return { ...candidate, target };
-  return {
-    waitsFor: (literal) =>
-      `${short(last.sha)} has not succeeded there, and nothing older follows it by itself. To try it again, ${commandText(literal, 'deploy', name.environment, short(last.sha))}.`,
-  };
+  const running = surelyRunning(history);
+  if (!byPackage || !running || runs(history, target) || !isSameSource(running.source, target.source)) return false;
+  return facts.checkout?.differing(running.sha, target.sha)?.has(name.service) === false;
 }
 
-function targetOf(facts: Facts, policy: Policy, name: LockName, blocker: Blocker | undefined): Candidate {
-  if (!blocker) return branchTarget(facts, policy, name);
-  const pin = pinOf(facts, name);
-  if (pin) return { target: { sha: pin.sha, source: pin.source, command: 'pin', branch: facts.defaultBranch() } };
-  const source = pullOwning(blocker.lock);
-  if (source === undefined || blocker.why || !isSameName(blocker.lock.name.key, name.key)) return {};
-  const { head, branch } = facts.pull(source);
-  const early = unverified(facts, policy, [name], head);
-  return early ? { waitsFor: early.message } : { target: { sha: head, source, branch } };
+function reasonFor(facts: Facts, policy: Policy, name: LockName, state: State, target: Target): Message | undefined {
+  const history = historyOf(facts, name);
+  const [sha, run = ''] = [short(target.sha), pendingOf(history, target)?.run];
+  const command = (literal: Literal, verb: string): string => commandText(literal, verb, name.environment);
+  switch (state) {
+    case 'in sync': {
+      const { version = '' } = history.running ?? {};
+      const isOther = history.running?.sha === target.sha && version && (target.version ?? version) !== version;
+      return (literal) =>
+        `It runs ${sha} already${isOther ? `, as ${literal(version)}. It is deployed again if it gains a tag` : ''}.`;
+    }
+    case 'deploying': {
+      const [start] = inProgress(facts, name);
+      return () => `Run ${start?.run ?? ''} is deploying there now.`;
+    }
+    case 'pending':
+      return run !== facts.caller.run && orElse(() => facts.run(run).status === 'waiting', false)
+        ? () => `Run ${run} waits for a reviewer. Open it, and press "Review deployments".`
+        : () => `Run ${run} is about to deploy ${sha}.`;
+    case 'rejected':
+    case 'barred':
+      return (literal) => declineText(state, target.sha, run, literal(name.environment));
+    case 'failed':
+      return (literal) =>
+        `${sha} failed there. To try it again, re-run the failed jobs of run ${history.lastFailure?.run ?? ''}, or push a fix.${policy.isDeclared ? ` To go back, ${command(literal, 'rollback')}.` : ''}`;
+    case 'rolled back':
+      return (literal) =>
+        `It was rolled back, and waits for a new commit of ${branchText(policy, literal)}. To deploy ${sha} all the same, ${policy.isDeclared ? command(literal, 'deploy') : 'roll back to that branch itself'}.`;
+    default: {
+      const { queueWorkflow } = policy;
+      if (queueWorkflow === undefined || !isDue(state)) return undefined;
+      const lead = isStuck(facts, dispatchOf(pipelineOf(facts, policy), target))
+        ? 'Its runs did not get as far as deploying.'
+        : 'The next scheduled run dispatches it, or you can.';
+      return (literal) => `${lead} ${howToRun(queueWorkflow, target.branch, literal)}`;
+    }
+  }
 }
 
-export function stateOf(facts: Facts, policy: Policy, name: LockName): State {
-  const blocker = blockerOf(facts, [name]);
-  const candidate = targetOf(facts, policy, name, blocker);
-  const as = (kind: State['kind']): State => ({ name, kind, blocker, ...candidate });
-  const { target } = candidate;
-  if (inProgress(facts, name).length) return as('deploying');
-  if (!target) return as(candidate.waitsFor || !blocker ? 'waiting' : isFreeze(blocker.lock) ? 'frozen' : 'held');
-  const progress = progressOf(facts, name, target);
-  if (progress === 'in sync') return as(target.command ? 'frozen' : progress);
-  const isOfBranch = isSameSource(target.source, 'default') && !target.command;
-  return as(isOfBranch && isRolledBackFrom(facts, policy, name, target.sha) ? 'rolled back' : progress);
+function freezeReason({ isDeclared }: Policy, { lock }: Blocker, target?: Target): Message {
+  const what = target ? `pinned to ${short(target.sha)}` : 'frozen';
+  const frozen = isGlobal(lock.name) ? 'global' : lock.name.environment;
+  return (literal) =>
+    `It is ${what}.${isDeclared ? ` To let deployments go on, ${commandText(literal, 'unfreeze', frozen)}.` : ''}`;
 }
 
-/** Whether a run would deploy the target, and none is on its way. */
-export function isDue({ kind }: State): boolean {
-  return kind === 'due' || kind === 'interrupted' || kind === 'cancelled';
+/** The state with respect to one commit, whoever holds the lock. */
+function stateFor(facts: Facts, policy: Policy, name: LockName, given: Target): Omit<DesiredState, 'name'> {
+  const target = withVersions(facts, policy, name, given);
+  if (!target) return { state: 'waiting', reason: () => `${short(given.sha)} does not have that package.` };
+  const as = (state: State): Omit<DesiredState, 'name'> => ({
+    ...{ target, state },
+    reason: reasonFor(facts, policy, name, state, target),
+  });
+  const history = historyOf(facts, name);
+  const isUnchanged = !target.isUnresolved && isUnchangedIn(facts, policy, name, target);
+  const progress = isUnchanged ? 'in sync' : progressOf(facts, name, target);
+  const known = progress === 'in sync' ? history.running : knownOf(history, target);
+  const state = isRetagged(known?.version, target.version) ? 'due' : progress;
+  if (state === 'in sync' && !isUnchanged) return as(state);
+  const isOfBranch = target.source === 'default' && !target.command;
+  if (isOfBranch && isRolledBackFrom(facts, policy, name, target.sha)) return as('rolled back');
+  const refusal = target.isUnresolved ? undefined : refusalOf(facts, policy, name, target);
+  if (refusal) return { target, state: 'waiting', reason: refusal.message };
+  return { ...as(state), isUnchanged: isUnchanged && state === 'in sync' };
 }
 
 /**
- * Says so if someone else's code has stayed after its owner left, because the branch has nothing that may follow it.
- * Only a person can fix that.
+ * What a service should run, the state that it is in, and why. A run that has the lock, or goes through it, gives its
+ * own commit as `requested`: a newer one does not replace it, since the newer one's run may never deploy.
  */
-export function leftBehind(facts: Facts, policy: Policy, { name, kind, target, blocker }: State): Message | undefined {
+export function desiredState(facts: Facts, policy: Policy, name: LockName, requested?: Target): DesiredState {
+  if (requested) return { name, ...stateFor(facts, policy, name, requested) };
+  const blocker = blockerOf(facts, [name]);
+  const candidate = targetOf(facts, policy, name, blocker);
+  const { target, waitsFor } = candidate;
+  const found = target && stateFor(facts, policy, name, target);
+  const desired = { name, blocker, ...candidate, ...found };
+  if (blocker && isFreeze(blocker.lock) && (found?.state ?? 'in sync') === 'in sync')
+    return { ...desired, state: 'frozen', reason: freezeReason(policy, blocker, target) };
+  if (!found) return { ...desired, state: waitsFor || !blocker ? 'waiting' : 'held' };
+  const group = blocker || !isDue(found.state) ? [] : groupsOf(policy, name);
+  return group.some((names) => blockerOf(facts, names))
+    ? { ...desired, state: 'held', reason: undefined }
+    : { ...desired, state: found.state };
+}
+
+/** Says so if a pull request's code has stayed after it left, because the branch has nothing that may follow it. */
+export function leftBehind(facts: Facts, policy: Policy, desired: DesiredState): Message | undefined {
+  const { name, state, target, blocker } = desired;
   const last = lastAttempt(historyOf(facts, name));
   if (blocker || !last || isSameSource(last.source, 'default')) return undefined;
-  if (kind !== 'rolled back' && !(kind === 'waiting' && policy.isDeclared)) return undefined;
+  if (state !== 'rolled back' && !(state === 'waiting' && policy.isDeclared)) return undefined;
   const whose = typeof last.source === 'number' ? `pull request #${last.source}` : 'another branch or tag';
   const left = `It is left with ${short(last.sha)} of ${whose}, because`;
   return (literal) =>
-    target
-      ? `${left} it was rolled back from ${short(target.sha)}, and ${branchText(policy, literal)} has nothing newer for it. Roll it back again, or push a fix.`
+    state === 'rolled back'
+      ? `${left} it was rolled back from ${short(target?.sha ?? '')}, and ${branchText(policy, literal)} has nothing newer for it. Roll it back again, or push a fix.`
       : `${left} its rules let no commit of ${branchText(policy, literal)} through yet.`;
 }

@@ -45,6 +45,10 @@ const StoredCommand = v.object({
 });
 export type StoredCommand = v.InferOutput<typeof StoredCommand>;
 
+/** A deployment that `plan` has listed. It has its run for as long as that is expected to come. */
+const PendingDeployment = v.object({ ...COMMIT, run: v.optional(RunId), attempt: v.optional(v.number()) });
+export type PendingDeployment = v.InferOutput<typeof PendingDeployment>;
+
 /** The environment itself, or one service in it. */
 const ServiceState = v.object({
   service: v.string(),
@@ -58,10 +62,7 @@ const ServiceState = v.object({
   failed: v.optional(v.array(Sha)),
   /** Where its branch stood at a rollback. It is kept while a pull request has the environment. */
   rolledBackAt: v.optional(Sha),
-  /** The last few deployments that `plan` listed, each with its run for as long as that is expected to come. */
-  pendingDeployments: v.optional(
-    v.array(v.object({ ...COMMIT, run: v.optional(RunId), attempt: v.optional(v.number()) })),
-  ),
+  pendingDeployments: v.optional(v.array(PendingDeployment)),
   evicted: v.optional(v.array(Eviction)),
   /** The last few commits of its branch that succeeded here, the oldest first, and the same of pull requests. */
   verified: v.optional(v.array(Sha)),

@@ -8,8 +8,8 @@ import { branchOf, branchText, declarationOf, namesOf, rulesOf, type Policy } fr
 /** `after` and `deploy`: which commits an environment gets without a command. */
 
 /** How a person gives a command, for the end of a sentence. */
-export function commandText(literal: Literal, ...message: readonly string[]): string {
-  const command = message.map((word) => (/\s/.test(word) ? `"${word}"` : word)).join(' ');
+export function commandText(literal: Literal, ...words: readonly string[]): string {
+  const command = words.map((word) => (/\s/.test(word) ? `"${word}"` : word)).join(' ');
   return `run the workflow on the default branch with the command ${literal(command)}`;
 }
 

@@ -1,11 +1,9 @@
 import { fold, type LockName } from '../names.js';
 import type { Facts, StoredState } from './facts.js';
-import type { Commit, Eviction, Pipeline, ServiceState, Source, Dispatch } from './format.js';
+import type { Commit, Eviction, PendingDeployment, Pipeline, ServiceState, Source, Dispatch } from './format.js';
 import { segment, type Start } from './refs.js';
 
 /** What the state says. Nothing here changes it, or asks for any other fact. */
-
-export type PendingDeployment = NonNullable<ServiceState['pendingDeployments']>[number];
 
 /** One service's part of the state, with the deployments that have begun there and not reported back. */
 export interface ServiceHistory extends Readonly<ServiceState> {

@@ -6,11 +6,11 @@ import type { Facts } from './facts.js';
 import { historyOf, overlaps } from './history.js';
 import { heldBy, ownedBy, pullOwning } from './locks.js';
 import { namesOf, servicesOf, type Policy } from './policy.js';
-import { needsManualRetry, progressOf, inProgress } from './progress.js';
+import { progressOf, inProgress } from './progress.js';
 import { isReady, queueOf } from './queue.js';
-import { evict, clearEviction } from './updates.js';
-import { isRolledBackFrom } from './refusals.js';
-import { branchTarget } from './desired-state.js';
+import * as update from './updates.js';
+import { desiredState, isDue } from './desired-state.js';
+import { branchTarget } from './targets.js';
 import { asksFor, fieldOf } from './trigger.js';
 
 /** How a pull request is evicted of an environment by `hold_for`, and how one that was evicted comes back. */
@@ -37,7 +37,8 @@ function isBranchWaiting(facts: Facts, policy: Policy, name: LockName): boolean 
   const { target } = branchTarget(facts, policy, name);
   const history = historyOf(facts, name);
   if (!target || target.sha === history.newest || history.failed?.includes(target.sha)) return false;
-  return !needsManualRetry(progressOf(facts, name, target)) && !isRolledBackFrom(facts, policy, name, target.sha);
+  const { state } = desiredState({ ...facts, checkout: undefined }, policy, name, target);
+  return isDue(state) || state === 'pending';
 }
 
 /** Evicts each holder whose hold has ended while something waits. `wanted` is what the caller itself waits for. */
@@ -60,7 +61,7 @@ export function expireHolds(draft: Draft, policy: Policy, wanted: readonly LockN
       held.some((name) => isBranchWaiting(draft, policy, name));
     if (!isWanted || held.some(isBusy)) continue;
     for (const name of held)
-      draft.updateService(name, evict({ pull: number, run: draft.caller.run, until: { head, why: 'expired' } }));
+      draft.updateService(name, update.evict({ pull: number, run: draft.caller.run, until: { head, why: 'expired' } }));
   }
 }
 
@@ -76,6 +77,6 @@ export function readmit(draft: Draft, environment: LockName, label: string, numb
     const isAskedAgain = asksFor(caller, label) && Number(caller.run) > Number(eviction.run);
     const isPushed = until !== undefined && (until.head !== pull.head || (isPush && until.why === 'expired'));
     if (!isAskedAgain && !isPushed && carries(pull, label)) continue;
-    for (const name of namesOf(environment, [service])) draft.updateService(name, clearEviction(number));
+    for (const name of namesOf(environment, [service])) draft.updateService(name, update.clearEviction(number));
   }
 }

@@ -1,13 +1,13 @@
 import type { Job } from '../../github/runs.js';
 import { fold, isSameName, type LockName } from '../names.js';
 import { isNotFound, orElse, type Facts } from './facts.js';
-import type { Commit, RunAttempt } from './format.js';
-import { hasFailed, historyOf, isRetagged, isSameCommit, pendingOf, runs, type PendingDeployment } from './history.js';
+import type { Commit, PendingDeployment, RunAttempt } from './format.js';
+import { hasFailed, historyOf, isRetagged, isSameCommit, pendingOf, runs } from './history.js';
 import { folderOf, type Start } from './refs.js';
 
-/** How far one commit has come in one service: the state's offers, starts and results, and their runs, as one word. */
+/** Reads how far one commit has come in one service from the deployment state and the runs that it names. */
 
-/** `rejected`: by a reviewer of a GitHub Environment. `barred`: GitHub did not start its job, as a branch rule does. */
+/** desired-state.ts documents these. */
 export type Progress =
   'in sync' | 'deploying' | 'pending' | 'rejected' | 'barred' | 'failed' | 'interrupted' | 'cancelled' | 'due';
 
@@ -34,8 +34,8 @@ export function inProgress(facts: Facts, name: LockName): Start[] {
 
 /** A job of a matrix has its values in its name, unless the workflow names it otherwise. */
 function mentions({ name }: Job, environment: string): boolean {
-  const message = (text: string): string => ` ${fold(text.replace(/[\s,()/]+/g, ',')).replaceAll(',', ' ')} `;
-  return message(name).includes(message(environment));
+  const words = (text: string): string => ` ${fold(text.replace(/[\s,()/]+/g, ',')).replaceAll(',', ' ')} `;
+  return words(name).includes(words(environment));
 }
 
 /** A job that an Environment keeps out fails before any step, so `lock` never gets to say so. */
@@ -71,15 +71,10 @@ export function progressOf(facts: Facts, name: LockName, commit: Commit): Progre
   if (runs(history, commit) && !isRetagged(history.running?.version, pending?.version)) return 'in sync';
   const starts = history.starts.filter((start) => isSameCommit(start, commit));
   if (starts.length && inProgress(facts, name).some((start) => isSameCommit(start, commit))) return 'deploying';
-  const fate =
-    pending && !starts.some(({ run }) => run === pending.run) ? pendingProgress(facts, name, pending) : 'due';
-  if (fate !== 'due') return fate;
+  const hasBegun = starts.some(({ run }) => run === pending?.run);
+  const progress = pending && !hasBegun ? pendingProgress(facts, name, pending) : 'due';
+  if (progress !== 'due') return progress;
   if (hasFailed(history, commit)) return 'failed';
   if (starts.length) return 'interrupted';
   return isSameCommit(history.lastFailure, commit) ? 'cancelled' : 'due';
-}
-
-/** Whether someone has said no to it, or it has failed, so that only a person has it tried again. */
-export function needsManualRetry(progress: Progress): boolean {
-  return progress === 'rejected' || progress === 'barred' || progress === 'failed';
 }

@@ -7,14 +7,16 @@ import type { Waiter, Dispatch } from './format.js';
 import { unverified } from './gates.js';
 import { overlaps, dispatchOf } from './history.js';
 import { heldBy } from './locks.js';
-import type { Obstacle } from './obstacle.js';
+import type { Literal, Obstacle } from './obstacle.js';
 import { namesOf, pipelineOf, servicesOf, type Policy } from './policy.js';
-import { MAX_DISPATCHES } from './updates.js';
 
 /** What a pull request wants of an environment, and who is before it. There is a queue only with `hand-over`. */
 
 /** How long a dispatched run is waited for before anything but a scheduled run dispatches it again. */
 export const DISPATCH_TIMEOUT_MS = 15 * 60_000;
+
+/** Dispatching stops after this many attempts without a deployment, since a failing build needs a person. */
+export const MAX_DISPATCHES = 3;
 
 export function queueOf(facts: Facts, policy: Policy): readonly Waiter[] {
   return policy.queueWorkflow === undefined ? [] : (pipelineOf(facts, policy)?.queue ?? []);
@@ -53,6 +55,10 @@ export function stillWaits(facts: Facts, policy: Policy, { pull, services }: Wai
     if (!(error instanceof ApiError)) throw error;
     return error.status !== 404;
   }
+}
+
+export function howToRun(workflow: string, branch: string, literal: Literal): string {
+  return `Open Actions, choose ${literal(workflow)}, and press "Run workflow" on the branch ${literal(branch)}.`;
 }
 
 export function isAwaited(facts: Facts, dispatch: Dispatch | undefined): boolean {
@@ -119,9 +125,17 @@ export interface PullRequestAccess {
   readonly obstacle?: Obstacle;
 }
 
-/** Where a labelled pull request stands. */
-export function accessOf(facts: Facts, policy: Policy, pull: Pull, isAsked = false): PullRequestAccess {
-  const wanted = wantedBy(facts, policy, pull) ?? [];
+/**
+ * What a labelled pull request should hold, and what is in its way. Its plan, the scheduled run and its comment all
+ * start from here. `assumed` stands in for the packages that it changes while those are not known.
+ */
+export function accessOf(
+  facts: Facts,
+  policy: Policy,
+  pull: Pull,
+  { isAsked = false, assumed = [] }: { isAsked?: boolean; assumed?: readonly LockName[] },
+): PullRequestAccess {
+  const wanted = wantedBy(facts, policy, pull) ?? assumed;
   const refusal = pullRefusal(facts, policy, pull, wanted, isAsked);
   if (refusal) return { names: [], obstacle: refusal };
   const names = admitted(facts, wanted, pull);

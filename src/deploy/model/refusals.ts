@@ -109,8 +109,8 @@ function otherRefRefusal(facts: Facts, policy: Policy, name: LockName, { sha, so
 
 /** The job of a command may come late, or be run again, when a later command or an `unfreeze` has replaced that command. */
 function supersededCommand(facts: Facts, name: LockName, { sha, command }: Intent): Refusal | undefined {
-  const serviceStatus = command === 'pin' ? pinOf(facts, name) : historyOf(facts, name).command;
-  if (serviceStatus?.sha === sha && (command === 'pin' || serviceStatus.run === facts.caller.run)) return undefined;
+  const current = command === 'pin' ? pinOf(facts, name) : historyOf(facts, name).command;
+  if (current?.sha === sha && (command === 'pin' || current.run === facts.caller.run)) return undefined;
   return superseded(sha, () => 'the command to deploy it no longer stands. Give the command again.');
 }
 

@@ -1,50 +1,20 @@
 import { includesName } from '../names.js';
 import type { Update } from './draft.js';
-import type {
-  Commit,
-  DeploymentState,
-  Eviction,
-  StoredCommand,
-  Pipeline,
-  Result,
-  ServiceState,
-  Waiter,
-  Dispatch,
-} from './format.js';
-import {
-  isRetagged,
-  isSameCommit,
-  knownOf,
-  overlaps,
-  verifiedCommits,
-  versionKey,
-  dispatchOf,
-  type PendingDeployment,
-} from './history.js';
+import type { Commit, DeploymentState, Dispatch, Eviction, Pipeline, ServiceState } from './format.js';
+import type { PendingDeployment, Result, StoredCommand, Waiter } from './format.js';
+import { dispatchOf, isRetagged, isSameCommit, knownOf, overlaps, verifiedCommits, versionKey } from './history.js';
 
-/** Everything that can happen to a state, each as a function from the event's details to its change. */
+/** Every change that can be made to the deployment state. */
 
-/** How many of each a state remembers. Its size is limited, and an environment may have hundreds of packages. */
-const KEPT = {
-  pendingDeployments: 4,
-  failed: 4,
-  releases: 4,
-  verified: 10,
-  evictions: 20,
-  dispatches: 20,
-  idle: 20,
-  tips: 6,
-};
-
-/** How often a commit is dispatched while nothing gets deployed. Its build may be failing, which only a person can fix. */
-export const MAX_DISPATCHES = 3;
+/** How many of each the state keeps. Its size is limited, and an environment may have hundreds of packages. */
+const KEPT = { pending: 4, failed: 4, releases: 4, verified: 10, evictions: 20, dispatches: 20, heads: 20, tips: 6 };
 
 function without<T>(items: readonly T[] | undefined, isDropped: (item: T) => boolean): T[] | undefined {
   const kept = items?.filter((item) => !isDropped(item));
   return kept?.length ? kept : undefined;
 }
 
-/** The item goes last, in place of its twin if there is one. */
+/** The item goes last, in place of an equal one. */
 function appended<T>(
   items: readonly T[] | undefined,
   item: T,
@@ -55,13 +25,10 @@ function appended<T>(
 }
 
 export function markPending(pending: PendingDeployment): Update<ServiceState> {
-  return (serviceState) => {
-    const version = pending.version ?? knownOf(serviceState, pending).version;
-    serviceState.pendingDeployments = appended(
-      serviceState.pendingDeployments,
-      { ...pending, version },
-      KEPT.pendingDeployments,
-      (other) => isSameCommit(other, pending),
+  return (service) => {
+    const version = pending.version ?? knownOf(service, pending).version;
+    service.pendingDeployments = appended(service.pendingDeployments, { ...pending, version }, KEPT.pending, (other) =>
+      isSameCommit(other, pending),
     );
   };
 }
@@ -75,19 +42,19 @@ export function clearPendingRun(run: string): Update<ServiceState> {
 
 /** A package is the same in this later commit as in the one that it runs. */
 export function markUnchanged({ sha, source }: Commit): Update<ServiceState> {
-  return (serviceState) => {
-    if (serviceState.running) serviceState.running.sameAs = sha;
-    if (source === 'default') Object.assign(serviceState, { newest: sha, rolledBackAt: undefined });
+  return (service) => {
+    if (service.running) service.running.sameAs = sha;
+    if (source === 'default') Object.assign(service, { newest: sha, rolledBackAt: undefined });
   };
 }
 
-/** What came after `sha` has not passed after all. Going to the tip itself ends an earlier rollback. */
+/** What came after `sha` is no longer verified. Going to the tip itself ends an earlier rollback. */
 export function markRolledBack(sha: string, tip: string | undefined): Update<ServiceState> {
-  return (serviceState) => {
-    const verified = verifiedCommits(serviceState);
-    serviceState.rolledBackAt = sha === tip ? undefined : tip;
-    if (sha === tip) serviceState.newest = tip;
-    else if (serviceState.running?.sameAs !== sha) serviceState.verified = verified.slice(0, verified.indexOf(sha) + 1);
+  return (service) => {
+    const verified = verifiedCommits(service);
+    service.rolledBackAt = sha === tip ? undefined : tip;
+    if (sha === tip) service.newest = tip;
+    else if (service.running?.sameAs !== sha) service.verified = verified.slice(0, verified.indexOf(sha) + 1);
   };
 }
 
@@ -97,83 +64,72 @@ export interface Outcome extends Commit, Pick<PendingDeployment, 'version' | 'wo
   readonly result: Result;
 }
 
-function recordVerification(serviceState: ServiceState, { sha, source, result }: Outcome): void {
-  const verified = verifiedCommits(serviceState);
+function recordVerification(service: ServiceState, { sha, source, result }: Outcome): void {
+  const verified = verifiedCommits(service);
   if (result === 'failure') {
-    serviceState.verified = verified.filter((other) => other !== sha);
-    serviceState.verifiedPulls = without(serviceState.verifiedPulls, (other) => other === sha);
+    service.verified = verified.filter((other) => other !== sha);
+    service.verifiedPulls = without(service.verifiedPulls, (other) => other === sha);
   } else if (result === 'cancelled' || source === 'other' || (source === 'rollback' && verified.includes(sha))) {
-    serviceState.verified = [...verified];
+    service.verified = [...verified];
   } else if (typeof source === 'number') {
-    serviceState.verified = [...verified];
-    serviceState.verifiedPulls = appended(serviceState.verifiedPulls, sha, KEPT.verified);
+    service.verified = [...verified];
+    service.verifiedPulls = appended(service.verifiedPulls, sha, KEPT.verified);
   } else
-    serviceState.verified =
+    service.verified =
       source === 'default' ? appended(verified, sha, KEPT.verified) : [sha, ...verified].slice(-KEPT.verified);
 }
 
 /** Keeps the versions of the verified commits, and of a few more that a rollback or a failure has taken off that list. */
-function recordVersion(serviceState: ServiceState, { sha, version = '' }: Outcome): void {
-  const { running, versions, verified = [], verifiedPulls = [] } = serviceState;
+function recordVersion(service: ServiceState, { sha, version = '' }: Outcome): void {
+  const { running, versions, verified = [], verifiedPulls = [] } = service;
   const previous = running && { [versionKey(running.sha)]: running.version ?? '' };
   const all = Object.entries({ ...versions, ...previous, [versionKey(sha)]: version });
   const needed = [sha, ...verified, ...verifiedPulls].map(versionKey);
   const kept = all.filter(([key], at) => needed.includes(key) || at >= all.length - KEPT.verified);
-  serviceState.versions = Object.fromEntries(kept);
+  service.versions = Object.fromEntries(kept);
 }
 
 /** `presumed` is the last commit of the branch that began to deploy before this one and never reported back. */
 export function recordResult(outcome: Outcome, presumed: string | undefined): Update<ServiceState> {
-  return (serviceState) => {
+  return (service) => {
     const { result, ...deployment } = outcome;
     const { sha, source, version } = deployment;
     // A rollback outlasts a pull request, or the commit that it was meant to remove would follow when that leaves.
-    if (source === 'default') serviceState.rolledBackAt = undefined;
-    serviceState.newest =
-      source === 'default' && (result === 'success' || presumed) ? sha : (presumed ?? serviceState.newest);
-    recordVerification(serviceState, outcome);
+    if (source === 'default') service.rolledBackAt = undefined;
+    service.newest = source === 'default' && (result === 'success' || presumed) ? sha : (presumed ?? service.newest);
+    recordVerification(service, outcome);
     if (result === 'success') {
-      recordVersion(serviceState, outcome);
-      serviceState.running = deployment;
+      recordVersion(service, outcome);
+      service.running = deployment;
     }
-    serviceState.lastFailure = result === 'success' ? undefined : { ...deployment, result };
-    if (result === 'failure') serviceState.failed = appended(serviceState.failed, sha, KEPT.failed);
-    if (result === 'success') serviceState.failed = without(serviceState.failed, (other) => other === sha);
-    serviceState.pendingDeployments = without(
-      serviceState.pendingDeployments,
+    service.lastFailure = result === 'success' ? undefined : { ...deployment, result };
+    if (result === 'failure') service.failed = appended(service.failed, sha, KEPT.failed);
+    if (result === 'success') service.failed = without(service.failed, (other) => other === sha);
+    service.pendingDeployments = without(
+      service.pendingDeployments,
       (pending) => isSameCommit(pending, outcome) && !isRetagged(version, pending.version),
     );
   };
 }
 
 export function recordRelease(within: string, sha: string | undefined): Update<ServiceState> {
-  return (serviceState) => {
-    if (serviceState.releases?.some((known) => known.within === within && known.sha === sha)) return;
-    serviceState.releases = appended(
-      serviceState.releases,
-      { within, sha },
-      KEPT.releases,
-      (known) => known.within === within,
-    );
+  return (service) => {
+    if (service.releases?.some((known) => known.within === within && known.sha === sha)) return;
+    service.releases = appended(service.releases, { within, sha }, KEPT.releases, (known) => known.within === within);
   };
 }
 
 export function recordCommand(command: StoredCommand): Update<ServiceState> {
-  return (serviceState) => (serviceState.command = command);
+  return (service) => (service.command = command);
 }
 
 export function evict(eviction: Eviction): Update<ServiceState> {
-  return (serviceState) =>
-    (serviceState.evicted = appended(
-      serviceState.evicted,
-      eviction,
-      KEPT.evictions,
-      ({ pull }) => pull === eviction.pull,
-    ));
+  return (service) =>
+    (service.evicted = appended(service.evicted, eviction, KEPT.evictions, ({ pull }) => pull === eviction.pull));
 }
 
 export function clearEviction(number: number): Update<ServiceState> {
-  return (serviceState) => (serviceState.evicted = without(serviceState.evicted, ({ pull }) => pull === number));
+  return (service) => (service.evicted = without(service.evicted, ({ pull }) => pull === number));
 }
 
 export type PipelineSettings = Pick<
@@ -199,7 +155,7 @@ export function registerPipeline(settings: PipelineSettings, isTip: boolean): Up
       Object.assign(found, settings, { isRetired: undefined });
     } else if (isOwn || (hasQueue && !found.hasQueue)) {
       if (hasQueue) Object.assign(found, { hasQueue, workflow });
-      found.services.push(...services.filter((service) => !includesName(found.services, service)));
+      found.services.push(...services.filter((each) => !includesName(found.services, each)));
     }
   };
 }
@@ -279,6 +235,6 @@ export function markPlanned(tip: string): Update<Pipeline> {
 export function markNoPackageChanges(head: string): Update<Pipeline> {
   return (pipeline) => {
     if (!pipeline.withoutPackageChanges?.includes(head))
-      pipeline.withoutPackageChanges = appended(pipeline.withoutPackageChanges, head, KEPT.idle);
+      pipeline.withoutPackageChanges = appended(pipeline.withoutPackageChanges, head, KEPT.heads);
   };
 }

@@ -31,7 +31,7 @@ const Row = v.object({
   label: v.string(),
   services: v.array(v.string()),
   refusal: v.optional(v.string()),
-  cells: v.optional(v.object({ state: v.string(), details: v.string() })),
+  cells: v.optional(v.object({ state: v.string(), details: v.string(), isQueued: v.optional(v.boolean()) })),
 });
 type Row = v.InferOutput<typeof Row>;
 
@@ -99,11 +99,8 @@ function updated(facts: Facts, number: number, content: Content, isAffected?: Is
     const environment = nameOf(row.prefix, row.environment);
     if (row.cells && isAffected && !isAffected(environment)) return row;
     const requested = { ...row, environment };
-    // A row that says so already belongs to a pull request which is likely to wait still.
-    const waiting =
-      isAffected && row.cells?.details.includes('in the queue') && !isOwn
-        ? waiterCells(facts, number, requested)
-        : undefined;
+    // A pull request that was in the queue is likely to be there still.
+    const waiting = isAffected && row.cells?.isQueued && !isOwn ? waiterCells(facts, number, requested) : undefined;
     return { ...row, cells: waiting ?? cellsFor(facts, facts.pull(number), requested) };
   });
   return { ...content, rows };

@@ -1,5 +1,6 @@
 import { short } from '../../base/errors.js';
 import { code, escape, table } from '../../base/markdown.js';
+import { groupBy } from '../../base/maps.js';
 import type { Plan as Bare } from '../model/decide/config.js';
 import { isTemporary } from '../model/obstacle.js';
 import { explain, type Explanation, type Reader } from './locks.js';
@@ -32,20 +33,18 @@ const MOST_REMARKS = 5;
 export function planMarkdown(plan: Plan, url: string): string {
   const named = (environment: string, service?: string): string =>
     code(environment) + (service ? ` ${code(service)}` : '');
-  const idle = plan.granted.filter(
-    ({ name }) => !plan.deployments.some(({ environment }) => environment === name.environment),
+  // Services with the same state and reason share a row.
+  const idle = plan.remarks.flatMap(({ name, state = '', text }) =>
+    name ? [[named(name.environment), state.charAt(0).toUpperCase() + state.slice(1), escape(text)]] : [],
   );
-  const whyIdle = (environment: string): string => {
-    const texts = plan.remarks.flatMap(({ name, text }) => (name?.environment === environment ? text : []));
-    return [...new Set(texts)].slice(0, MOST_REMARKS).map(escape).join('<br>') || 'Nothing to deploy.';
-  };
+  const distinct = [...new Map(idle.map((row) => [row.join(), row])).values()];
   const rows = [
     ...plan.deployments.map(({ environment, service, sha, version }) => [
       named(environment, service),
       'To deploy',
       version ? `${code(version)} (${short(sha)})` : short(sha),
     ]),
-    ...idle.map(({ name }) => [named(name.environment), 'Free', whyIdle(name.environment)]),
+    ...[...groupBy(distinct, (row) => row.slice(0, 2).join()).values()].flatMap((same) => same.slice(0, MOST_REMARKS)),
     ...blockedList(plan, { literal: code, url }).map(({ environment, service, reason }) => [
       named(environment, service),
       'Blocked',
@@ -53,6 +52,8 @@ export function planMarkdown(plan: Plan, url: string): string {
     ]),
   ];
   const body = rows.length ? table(['Environment', 'State', 'Details'], rows) : 'No environment is requested.';
-  const general = new Set(plan.remarks.flatMap(({ name, text }) => (name ? [] : escape(text))));
+  const general = new Set(
+    plan.remarks.flatMap(({ name, text }) => (name || idle.some((row) => row[2] === escape(text)) ? [] : escape(text))),
+  );
   return ['### Deployments', body, ...general].join('\n\n');
 }

@@ -1,17 +1,15 @@
 import { short } from '../../base/errors.js';
 import { code, escape } from '../../base/markdown.js';
 import { carries, type Pull } from '../../github/pulls.js';
-import { admitted, blockerOf, evictionText, pullRefusal } from '../model/claims.js';
+import { blockerOf, evictionText } from '../model/claims.js';
 import { OUTDATED } from '../model/decide/pull.js';
-import { howToRun } from '../model/decide/dispatch.js';
 import type { Facts } from '../model/facts.js';
 import { holdEndOf } from '../model/holds.js';
 import { evictionOf, historyOf, isSameCommit, knownOf, overlaps, runs, dispatchOf } from '../model/history.js';
 import { holdsAll, isFreeze, ownedBy, pullOwning } from '../model/locks.js';
 import type { Blocker } from '../model/obstacle.js';
 import { branchText, namesOf, pipelineOf, policyOf, servicesOf, tipOf, type Policy } from '../model/policy.js';
-import { isStuck, queueOf, waiterOf, waitOf, wantedBy } from '../model/queue.js';
-import { MAX_DISPATCHES } from '../model/updates.js';
+import { accessOf, howToRun, isStuck, MAX_DISPATCHES, queueOf, waiterOf, wantedBy } from '../model/queue.js';
 import { runUrl } from '../model/trigger.js';
 import { isGlobal, isSameName, type LockName } from '../names.js';
 import { sinceText, timeText } from './locks.js';
@@ -32,6 +30,7 @@ export interface RequestedEnvironment {
 export interface Cells {
   readonly state: string;
   readonly details: string;
+  readonly isQueued?: boolean;
 }
 
 /** More services than this are counted instead of named, since a comment's length is limited. */
@@ -73,26 +72,24 @@ function results(facts: Facts, names: readonly LockName[], pull: Pull): string {
   return [...lines.slice(0, MOST_NAMED), ...more].join('<br>');
 }
 
-function lockedByOther({ lock }: Blocker): Cells {
+/** `isQueued`: this pull request waits for the lock in the deployment queue. */
+function lockedByOther({ lock }: Blocker, isQueued: boolean): Cells {
   const { file, name } = lock;
   const since = sinceText(file?.since);
   const what = name.service ? code(name.service) : 'it';
+  const by = (who: string, details: string): Cells =>
+    cells(`${isQueued ? 'Queued behind' : 'Locked by'} ${who}`, details);
   const number = pullOwning(lock);
-  if (number !== undefined)
-    return { state: `Locked by #${number}`, details: `Pull request #${number} has held ${what}${since}.` };
+  if (number !== undefined) return by(`#${number}`, `Pull request #${number} has held ${what}${since}.`);
   if (isFreeze(lock)) {
-    const by = file?.owner?.kind === 'name' ? ` by ${code(file.owner.name)}` : '';
+    const owner = file?.owner?.kind === 'name' ? ` by ${code(file.owner.name)}` : '';
     const frozen = isGlobal(name) ? 'All environments have' : `${name.service ? code(name.service) : 'It'} has`;
-    return {
-      state: 'Frozen',
-      details: `${frozen} been frozen${by}${since}${file?.note ? `: ${code(file.note)}` : ''}.`,
-    };
+    return cells('Frozen', `${frozen} been frozen${owner}${since}${file?.note ? `: ${code(file.note)}` : ''}.`);
   }
   const linked = (who: string): string => (file?.url ? `[${who}](${file.url})` : who);
-  if (file?.owner?.kind !== 'run')
-    return { state: 'Locked by another tool', details: `${linked('Another tool')} has held ${what}${since}.` };
+  if (file?.owner?.kind !== 'run') return by('another tool', `${linked('Another tool')} has held ${what}${since}.`);
   // This stays true when the job ends, so the jobs of a matrix need not each rewrite every waiter's comment.
-  return { state: 'Locked by a job', details: `${linked('A job')} took ${what}${since.replace('since', 'at')}.` };
+  return by('a job', `${linked('A job')} took ${what}${since.replace('since', 'at')}.`);
 }
 
 /** What went wrong with dispatching this pull request, if anything did. */
@@ -154,11 +151,8 @@ function cells(state: string, ...lines: (string | undefined)[]): Cells {
 }
 
 function inQueue({ state, details }: Cells, place: number): Cells {
-  return cells(
-    state.replace('Locked by', 'Queued behind'),
-    details,
-    `This pull request is ${ordinal(place)} in the queue, and deploys by itself when its turn comes.`,
-  );
+  const text = `This pull request is ${ordinal(place)} in the queue, and deploys by itself when its turn comes.`;
+  return { ...cells(state, details, text), isQueued: true };
 }
 
 /** Many may wait for one lock, and the state says enough of them, so none costs a reading of its pull request. */
@@ -167,7 +161,7 @@ export function waiterCells(facts: Facts, number: number, requested: RequestedEn
   const names = namesOf(policy.name, waiterOf(facts, policy, number)?.services ?? []);
   const isPlain = !policy.after && !pipelineOf(facts, policy)?.dispatches.some(({ source }) => source === number);
   const blocker = isPlain ? blockerOf(facts, names, { kind: 'pull', number }) : undefined;
-  return blocker && inQueue(lockedByOther(blocker), placeInQueue(facts, policy, names, number) ?? 0);
+  return blocker && inQueue(lockedByOther(blocker, true), placeInQueue(facts, policy, names, number) ?? 0);
 }
 
 export function cellsFor(given: Facts, pull: Pull, requested: RequestedEnvironment): Cells {
@@ -178,17 +172,15 @@ export function cellsFor(given: Facts, pull: Pull, requested: RequestedEnvironme
     return cells('Unlocked', 'This pull request no longer holds it or waits for it.');
   const policy = policyFor(facts, requested);
   const asked = namesOf(policy.name, requested.services);
-  const wanted = (policy.byPackage ? wantedBy(facts, policy, pull) : undefined) ?? asked;
-  const names = admitted(facts, wanted, pull);
-  const eviction = !names.length && wanted[0] && evictionOf(historyOf(facts, wanted[0]), pull);
-  if (eviction) return cells('Unlocked', evictionText(eviction, policy.label)(code));
-  // A waiter's conditions cost requests, and one that no longer meets them is taken out of the queue.
-  const refusal = waiterOf(facts, policy, number) ? undefined : pullRefusal(facts, policy, pull, wanted);
-  if (refusal ?? requested.refusal) return cells('Refused', refusal?.message(code) ?? requested.refusal);
+  const wanted = wantedBy(facts, policy, pull) ?? asked;
+  const { names, obstacle } = accessOf(facts, policy, pull, { assumed: asked });
+  const [eviction, ...others] = wanted.map((name) => evictionOf(historyOf(facts, name), pull));
+  if (eviction && others.every(Boolean)) return cells('Unlocked', evictionText(eviction, policy.label)(code));
+  const refusal = obstacle?.kind === 'refused' ? obstacle.message(code) : requested.refusal;
+  if (refusal !== undefined) return cells('Refused', refusal);
   if (!names.length) return cells('Not needed', 'This pull request changes no package.');
 
   const trouble = dispatchTrouble(facts, policy, pull);
-  const obstacle = waitOf(facts, policy, names, number);
   const isHeld = holdsAll(facts, names, number);
   const early = obstacle?.kind === 'unverified' ? earlyText(policy, obstacle.message(code)) : undefined;
   if (isHeld && (!obstacle || early))
@@ -201,7 +193,7 @@ export function cellsFor(given: Facts, pull: Pull, requested: RequestedEnvironme
   if (!obstacle) return cells('Next', 'It is free, and this pull request is next. Its run starts by itself.');
   const { state, details } =
     obstacle.kind === 'held'
-      ? lockedByOther(obstacle)
+      ? lockedByOther(obstacle, place !== undefined)
       : cells('Waiting', early ?? 'Another pull request is about to lock it.');
   if (place !== undefined) return inQueue({ state, details }, place);
   if (isHeld && policy.queueWorkflow)

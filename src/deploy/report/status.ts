@@ -44,7 +44,7 @@ export interface EnvironmentEntry {
   readonly waiting: readonly number[];
   readonly drift: string;
   /** `offered` is the public name of `pending`. */
-  readonly state: Exclude<ServiceStatus['kind'], 'pending'> | 'offered';
+  readonly state: Exclude<ServiceStatus['state'], 'pending'> | 'offered';
   /** What it waits for, and what to press. */
   readonly advice: string;
 }
@@ -67,34 +67,34 @@ export function lockList({ locks }: Status, now: number): LockEntry[] {
   });
 }
 
-function resultOf({ kind, history: { starts, lastFailure, running } }: ServiceStatus): string {
-  if (starts.length) return kind === 'deploying' ? kind : 'interrupted';
+function resultOf({ state, history: { starts, lastFailure, running } }: ServiceStatus): string {
+  if (starts.length) return state === 'deploying' ? state : 'interrupted';
   return lastFailure?.result ?? (running ? 'success' : '');
 }
 
 /** A deployment that failed or never reported back may have changed anything, so what ran before it is not shown. */
-function shownOf(serviceStatus: ServiceStatus): { version: string; sha: string; source: string; isUnknown: boolean } {
-  const { running, lastFailure } = serviceStatus.history;
-  const isUnknown = lastFailure !== undefined || resultOf(serviceStatus) === 'interrupted';
+function shownOf(service: ServiceStatus): { version: string; sha: string; source: string; isUnknown: boolean } {
+  const { running, lastFailure } = service.history;
+  const isUnknown = lastFailure !== undefined || resultOf(service) === 'interrupted';
   const { version = '', sha = '', source = '' } = (isUnknown ? undefined : running) ?? {};
-  const own = serviceStatus.branch === undefined ? 'default-branch' : 'branch';
+  const own = service.branch === undefined ? 'default-branch' : 'branch';
   const id = typeof source === 'number' ? `refs/pull/${source}/merge` : source === 'default' ? own : source;
   return { version, sha, source: id, isUnknown };
 }
 
-export function adviceOf(serviceStatus: ServiceStatus, literal: Literal): string {
-  const { running } = serviceStatus.history;
+export function adviceOf(service: ServiceStatus, literal: Literal): string {
+  const { running } = service.history;
   const last =
     running && (running.version ? `${literal(running.version)} (${short(running.sha)})` : short(running.sha));
   const unknown =
-    shownOf(serviceStatus).isUnknown && `What runs there is not known${last ? `; the last success was ${last}` : ''}.`;
-  return [unknown, serviceStatus.advice?.(literal)].filter(Boolean).join(' ');
+    shownOf(service).isUnknown && `What runs there is not known${last ? `; the last success was ${last}` : ''}.`;
+  return [unknown, service.advice?.(literal)].filter(Boolean).join(' ');
 }
 
 export function environmentList({ services }: Status): EnvironmentEntry[] {
-  return services.map((serviceStatus) => {
-    const { name, blocker, waiting, drift, kind } = serviceStatus;
-    const { version, sha, source } = shownOf(serviceStatus);
+  return services.map((service) => {
+    const { name, blocker, waiting, drift, state } = service;
+    const { version, sha, source } = shownOf(service);
     return {
       ...{
         environment: name.environment,
@@ -102,14 +102,14 @@ export function environmentList({ services }: Status): EnvironmentEntry[] {
         version,
         sha,
         source,
-        result: resultOf(serviceStatus),
+        result: resultOf(service),
       },
       holder: blocker ? describe(blocker, undefined, quote).holder : '',
       ...{
         waiting,
         drift: drift?.(quote) ?? '',
-        state: kind === 'pending' ? 'offered' : kind,
-        advice: adviceOf(serviceStatus, quote),
+        state: state === 'pending' ? 'offered' : state,
+        advice: adviceOf(service, quote),
       },
     };
   });
@@ -118,16 +118,16 @@ export function environmentList({ services }: Status): EnvironmentEntry[] {
 export const COLUMNS = ['Environment', 'Version', 'Commit', 'From', 'Last deployment', 'Holder', 'Waiting', 'Drift'];
 
 export function rowsOf({ services }: Status, literal: Literal): string[][] {
-  return services.map((serviceStatus) => {
-    const { name, blocker, waiting, drift, branch } = serviceStatus;
-    const { version, sha, source, isUnknown } = shownOf(serviceStatus);
+  return services.map((service) => {
+    const { name, blocker, waiting, drift, branch } = service;
+    const { version, sha, source, isUnknown } = shownOf(service);
     const pull = blocker && pullOwning(blocker.lock);
     return [
       literal(name.key),
       isUnknown ? 'unknown' : version && literal(version),
       short(sha),
       source === 'branch' ? literal(branch ?? '') : source.replace(/^refs\/pull\/(\d+).*/, '#$1').replace('-', ' '),
-      resultOf(serviceStatus),
+      resultOf(service),
       pull ? `#${pull}` : blocker ? literal(describe(blocker, undefined, literal).holder) : '',
       waiting.map((number) => `#${number}`).join(', '),
       drift?.(literal) ?? '',
@@ -137,9 +137,9 @@ export function rowsOf({ services }: Status, literal: Literal): string[][] {
 
 /** One line for each service that has something to say. */
 export function adviceLines({ services }: Status, literal: Literal): string[] {
-  return services.flatMap((serviceStatus) => {
-    const advice = adviceOf(serviceStatus, literal);
-    return advice ? `${literal(serviceStatus.name.key)}: ${advice}` : [];
+  return services.flatMap((service) => {
+    const advice = adviceOf(service, literal);
+    return advice ? `${literal(service.name.key)}: ${advice}` : [];
   });
 }
 

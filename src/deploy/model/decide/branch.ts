@@ -1,29 +1,22 @@
-import { quote, short, ZervError } from '../../../base/errors.js';
+import { short, ZervError } from '../../../base/errors.js';
 import { includesName, isSameName, nameOf, type LockName } from '../../names.js';
-import { blockerOf } from '../claims.js';
+import { blockerOf, groupsOf } from '../claims.js';
 import type { Draft } from '../draft.js';
 import type { Facts } from '../facts.js';
 import type { Waiter } from '../format.js';
 import { newestVerified, releaseWithin } from '../gates.js';
 import { expireHolds } from '../holds.js';
 import { historyOf, overlaps, pipelineFor, runs, dispatchOf } from '../history.js';
-import type { Blocker, Obstacle } from '../obstacle.js';
+import type { Obstacle } from '../obstacle.js';
 import { branchOf, downstreamOf, isGated, namesOf, pipelineOf, servicesOf, tipOf, type Policy } from '../policy.js';
-import { isAwaited, isReady, queueOf, waitOf } from '../queue.js';
-import {
-  markArrived,
-  recordRelease,
-  MAX_DISPATCHES,
-  markPlanned,
-  retire,
-  markRolledBack,
-  recordDispatch,
-} from '../updates.js';
+import { isAwaited, isReady, queueOf, waitOf, MAX_DISPATCHES } from '../queue.js';
+import * as update from '../updates.js';
 import { pinOf, refusalOf } from '../refusals.js';
 import { folderOf } from '../refs.js';
-import { branchTarget, stateOf, type Target } from '../desired-state.js';
+import { desiredState, isDue } from '../desired-state.js';
+import type { Target } from '../targets.js';
 import { isAsked, isDispatch, isSchedule, isAutomaticDispatch } from '../trigger.js';
-import { checkSharing, addDeployment, type DeploymentContext } from './deployments.js';
+import { checkSharing, addDeployment } from './deployments.js';
 import { emptyPlan, register, policyIn, type Environment, type Plan, type PlanConfig } from './config.js';
 
 /** The plan for a branch, a schedule or the input `rollback`. It takes no lock: each job that deploys takes its own. */
@@ -47,7 +40,7 @@ function retireUnnamed(draft: Draft, { environments, workflow, prefix }: PlanCon
     for (const { services, workflow: its, planned: tips } of state.pipelines) {
       // Another job of this workflow may have planned it just now.
       if (its !== workflow || tips?.includes(draft.caller.event.sha ?? '')) continue;
-      draft.updatePipeline({ name: nameOf(state.prefix, state.environment), services }, retire);
+      draft.updatePipeline({ name: nameOf(state.prefix, state.environment), services }, update.retire);
     }
   }
 }
@@ -58,7 +51,7 @@ export function noteReleases(draft: Draft, policy: Policy): void {
   if (tip === undefined) return;
   for (const name of namesOf(policy.name, policy.services)) {
     for (const sha of new Set([newestVerified(draft, policy, name, tip) ?? tip, tip])) {
-      draft.updateService(name, recordRelease(sha, releaseWithin(draft, policy, name, sha)?.sha));
+      draft.updateService(name, update.recordRelease(sha, releaseWithin(draft, policy, name, sha)?.sha));
     }
   }
 }
@@ -83,119 +76,80 @@ function waiterFor(facts: Facts, policy: Policy, names: readonly LockName[]): Ob
   return next && !downstreamOf(facts, policy.name).length ? { kind: 'queued', ahead: next.pull } : undefined;
 }
 
-/** Adds the environment to `granted` or `blocked`, and gives the locks that are free. */
-function admit(
-  facts: Facts,
-  policy: Policy,
-  environment: Environment,
-  rollback: Target | undefined,
-  plan: Plan,
-): LockName[] {
-  const all = namesOf(policy.name, policy.services);
-  const refusal = rollback && all.map((name) => refusalOf(facts, policy, name, rollback)).find(Boolean);
-  if (refusal) {
-    plan.blocked.push({ environment, obstacle: refusal });
-    return [];
-  }
-  // Nothing dispatches a rollback, so it goes ahead and waits behind a running job in their concurrency group.
-  const counts = ({ lock }: Blocker): boolean => !rollback || lock.file?.owner?.kind !== 'run';
+/** Adds the environment to `granted` or `blocked`, and gives the services that are free. */
+function admit(facts: Facts, policy: Policy, environment: Environment, isRollback: boolean, plan: Plan): LockName[] {
   const free: LockName[] = [];
-  for (const names of policy.byPackage ? all.map((name) => [name]) : [all]) {
+  for (const names of groupsOf(policy)) {
     const blocker = blockerOf(facts, names);
-    const held = blocker && counts(blocker) ? ({ kind: 'held', ...blocker } as const) : undefined;
-    const obstacle = held ?? (rollback ? undefined : waiterFor(facts, policy, names));
-    if (!obstacle) {
-      free.push(...names);
-      continue;
-    }
-    const isWhole = !policy.byPackage || held?.lock.name.service === '';
-    plan.blocked.push({ environment, service: isWhole ? undefined : names[0]?.service, obstacle });
-    if (isWhole) return [];
+    // Nothing dispatches a rollback, so it goes ahead and waits behind a running job in their concurrency group.
+    const isHeld = blocker && !(isRollback && blocker.lock.file?.owner?.kind === 'run');
+    const obstacle = isHeld ? ({ kind: 'held', ...blocker } as const) : !isRollback && waiterFor(facts, policy, names);
+    const isWhole = !policy.byPackage || (isHeld && blocker.lock.name.service === '');
+    if (!obstacle) free.push(...names);
+    else plan.blocked.push({ environment, service: isWhole ? undefined : names[0]?.service, obstacle });
+    if (obstacle && isWhole) return [];
   }
   if (free.length) plan.granted.push(environment);
   return free;
 }
 
-/** No job will come to note a rollback to what runs already, and the service is to stay where it is all the same. */
-function rollBack(draft: Draft, policy: Policy, name: LockName, context: DeploymentContext, plan: Plan): void {
-  if (addDeployment(draft, policy, name, context, plan)) return;
-  const tip = tipOf(draft, policy);
-  // A package may be the same in both commits.
-  const isOnTip = tip !== undefined && runs(historyOf(draft, name), { sha: tip, source: 'default' });
-  draft.updateService(name, markRolledBack(isOnTip ? tip : context.target.sha, tip));
-}
-
-/** A schedule stands in for a dispatch, so it too gives up on a commit whose job never gets as far as `lock`. */
-function addScheduledDeployment(
-  draft: Draft,
-  policy: Policy,
-  name: LockName,
-  context: DeploymentContext,
-  plan: Plan,
-  times: number,
-): void {
-  if (times >= MAX_DISPATCHES) return;
-  const { sha, source } = context.target;
-  if (addDeployment(draft, policy, name, context, plan))
-    draft.updatePipeline(policy, recordDispatch({ sha, source, times: times + 1 }));
-}
-
-function planEnvironment(draft: Draft, config: PlanConfig, environment: Environment, policy: Policy, plan: Plan): void {
-  const { caller } = draft;
-  const { sha, branch = '' } = caller.event;
-  const isRollback = includesName(config.rollback, policy.name.environment);
-  const isFollowed = isRollback || branch === branchOf(draft, policy);
-  const own: Target | undefined =
-    sha !== undefined && (isRollback || (isFollowed && !isGated(policy)))
-      ? { sha, source: isRollback ? 'rollback' : 'default', branch }
-      : undefined;
+/** The input `rollback`, which puts the run's own commit on the environment. */
+function planRollback(draft: Draft, environment: Environment, policy: Policy, own: Target, plan: Plan): void {
+  const target = { ...own, source: 'rollback' } as const;
   const names = namesOf(policy.name, policy.services);
-  expireHolds(draft, policy);
-  noteReleases(draft, policy);
-  const free = new Set(admit(draft, policy, environment, isRollback ? own : undefined, plan).map(({ key }) => key));
-  if (sha === undefined) return;
+  const obstacle = names.map((name) => refusalOf(draft, policy, name, target)).find(Boolean);
+  if (obstacle) plan.blocked.push({ environment, obstacle });
+  const cause = { reason: 'rollback', isAsked: true, isLate: true } as const;
+  const tip = tipOf(draft, policy);
+  for (const name of obstacle ? [] : admit(draft, policy, environment, true, plan)) {
+    if (addDeployment(draft, policy, desiredState(draft, policy, name, target), cause, plan)) continue;
+    // No job will come to record a rollback to what runs already. A package may be the same in both commits.
+    const isOnTip = tip !== undefined && runs(historyOf(draft, name), { sha: tip, source: 'default' });
+    draft.updateService(name, update.markRolledBack(isOnTip ? tip : own.sha, tip));
+  }
+}
 
+/** Marks the dispatches for the branch as arrived, and says whether one was awaited. A late run stands only for its own. */
+function arrive(draft: Draft, policy: Policy, late: string | undefined): boolean {
+  const all = pipelineOf(draft, policy)?.dispatches ?? [];
+  const awaited = all.filter(({ source, sha }) => typeof source !== 'number' && sha === (late ?? sha));
+  const wasAwaited = awaited.some(({ at }) => at !== undefined);
+  for (const dispatch of awaited) draft.updatePipeline(policy, update.markArrived(dispatch));
+  return wasAwaited;
+}
+
+function planEnvironment(draft: Draft, environment: Environment, policy: Policy, own: Target, plan: Plan): void {
+  const { caller } = draft;
+  const names = namesOf(policy.name, policy.services);
+  const free = new Set(admit(draft, policy, environment, false, plan).map(({ key }) => key));
+  const pinned = own.branch === draft.defaultBranch() ? names.filter((name) => pinOf(draft, name)) : [];
+  const isTip = own.sha === tipOf(draft, policy);
+  const requested = own.branch === branchOf(draft, policy) && !isGated(policy) ? own : undefined;
+  const isLate = requested !== undefined && !isTip;
+  const wasAwaited = arrive(draft, policy, isLate && !pinned.length ? own.sha : undefined);
+  if (isTip && policy.queueWorkflow !== undefined) draft.updatePipeline(policy, update.markPlanned(own.sha));
+  const origin = policy.branch === undefined ? 'default-branch' : 'branch';
+  const reason = isAutomaticDispatch(caller, wasAwaited) ? 'hand-over' : origin;
   const before = structuredClone(pipelineOf(draft, policy));
-  const isPinned = names.some((name) => pinOf(draft, name));
-  const dispatches = before?.dispatches.filter(
-    (dispatch) => typeof dispatch.source !== 'number' && (!own || isPinned || dispatch.sha === sha),
-  );
-  const wasAwaited = !isRollback && dispatches?.some(({ at }) => at !== undefined) === true;
-  for (const dispatch of isRollback ? [] : (dispatches ?? [])) draft.updatePipeline(policy, markArrived(dispatch));
-  const isHead = sha === tipOf(draft, policy);
-  if (isHead && policy.queueWorkflow !== undefined) draft.updatePipeline(policy, markPlanned(sha));
-  const usual = isAutomaticDispatch(caller, wasAwaited)
-    ? 'hand-over'
-    : policy.branch === undefined
-      ? 'default-branch'
-      : 'branch';
 
   for (const name of names) {
-    if (own && !isRollback) checkSharing(draft, policy, name, own, plan);
-    const isFree = free.has(name.key);
-    const mayPin = !isFree && !isRollback && branch === draft.defaultBranch() && pinOf(draft, name);
-    const { target, waitsFor } = mayPin
-      ? stateOf(draft, policy, name)
-      : !isFree
-        ? {}
-        : own
-          ? { target: own }
-          : branchTarget(draft, policy, name);
-    if (waitsFor) plan.remarks.push({ text: waitsFor(quote) });
-    if (!target) continue;
+    if (requested) checkSharing(draft, policy, name, requested, plan);
+    if (!free.has(name.key) && !pinned.includes(name)) continue;
+    const desired = desiredState(draft, policy, name, free.has(name.key) ? requested : undefined);
+    const { target } = desired;
     // A push asks for its own commit, and for no other.
-    const isMeant = target.sha === sha || isDispatch(caller) || caller.attempt > 1;
-    const context: DeploymentContext = {
-      target,
-      reason: target.command ?? (isRollback ? 'rollback' : usual),
-      isAsked: isRollback || (isMeant && isAsked(caller, policy.label, wasAwaited)),
-      isCurrent: target !== own || (isHead && !isRollback),
-      version: target.sha === sha ? config.version : undefined,
-    };
-    if (isRollback) rollBack(draft, policy, name, context, plan);
-    else if (isSchedule(caller))
-      addScheduledDeployment(draft, policy, name, context, plan, dispatchOf(before, target)?.times ?? 0);
-    else addDeployment(draft, policy, name, context, plan);
+    const isMeant = target?.sha === own.sha || isDispatch(caller) || caller.attempt > 1;
+    const isRetried = isMeant && isAsked(caller, policy.label, wasAwaited);
+    // A scheduled run counts as a dispatch, so it too gives up on a commit whose job never gets as far as `lock`.
+    const times = target && isSchedule(caller) ? (dispatchOf(before, target)?.times ?? 0) : undefined;
+    if ((times ?? 0) >= MAX_DISPATCHES && isDue(desired.state)) continue;
+    const cause = {
+      reason: target?.command ?? reason,
+      isAsked: isRetried,
+      isLate: isLate && !target?.command,
+    } as const;
+    if (addDeployment(draft, policy, desired, cause, plan) && target && times !== undefined)
+      draft.updatePipeline(policy, update.recordDispatch({ sha: target.sha, source: target.source, times: times + 1 }));
   }
 }
 
@@ -212,7 +166,7 @@ function isFor(facts: Facts, config: PlanConfig, { name }: Environment, policy: 
 
 /** `taken` are the environments that a pull request from this very branch holds. */
 export function planBranch(draft: Draft, config: PlanConfig, taken: readonly Environment[] = []): Plan {
-  const { sha } = draft.caller.event;
+  const { sha, branch = '' } = draft.caller.event;
   const checkedOut = config.byPackage ? draft.checkout?.packages().sha : sha;
   if (checkedOut !== sha) {
     throw new ZervError(
@@ -234,7 +188,14 @@ export function planBranch(draft: Draft, config: PlanConfig, taken: readonly Env
   for (const { environment, isOwn, policy } of policies) {
     if (!isOwn || taken.includes(environment)) continue;
     plan.requested.push(environment);
-    planEnvironment(draft, config, environment, policy, plan);
+    expireHolds(draft, policy);
+    noteReleases(draft, policy);
+    if (sha === undefined) admit(draft, policy, environment, false, plan);
+    else {
+      const own = { sha, source: 'default', branch, version: config.version } as const;
+      const isRollback = includesName(config.rollback, policy.name.environment);
+      (isRollback ? planRollback : planEnvironment)(draft, environment, policy, own, plan);
+    }
   }
   return plan;
 }

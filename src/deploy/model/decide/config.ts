@@ -1,16 +1,17 @@
 import { quote } from '../../../base/errors.js';
 import { workflowFile } from '../../../github/runs.js';
 import { environmentsIn, fold, type LockName, type Scope } from '../../names.js';
+import type { State } from '../desired-state.js';
 import type { Draft } from '../draft.js';
 import { orElse, type Facts, type Versions } from '../facts.js';
 import type { Obstacle } from '../obstacle.js';
 import { declarationOf, knownEnvironment, policyOf, rulesOf, scopeUnder, type Policy } from '../policy.js';
-import { registerPipeline, type PipelineSettings } from '../updates.js';
+import * as update from '../updates.js';
 import { folderOf } from '../refs.js';
 
 /** What `plan` is asked, what that comes to under the default branch's rules, and what it answers. */
 
-export type Rules = Pick<PipelineSettings, 'allowedBranches' | 'require'>;
+export type Rules = Pick<update.PipelineSettings, 'allowedBranches' | 'require'>;
 
 export interface PlanRequest extends Scope {
   readonly deployLabel: string;
@@ -27,7 +28,7 @@ export interface PlanRequest extends Scope {
 export interface Environment {
   readonly name: LockName;
   readonly label: string;
-  readonly settings: PipelineSettings;
+  readonly settings: update.PipelineSettings;
   /** The packages that zerv.toml gives it, as names or patterns. */
   readonly picked?: readonly string[];
 }
@@ -62,7 +63,7 @@ export interface Plan {
   readonly blocked: BlockedEnvironment[];
   readonly deployments: Deployment[];
   /** Why the rest is not deployed. */
-  readonly remarks: { readonly name?: LockName; readonly text: string }[];
+  readonly remarks: { readonly name?: LockName; readonly state?: State; readonly text: string }[];
   readonly warnings: string[];
 }
 
@@ -111,7 +112,7 @@ export function configOf(facts: Facts, request: PlanRequest): PlanConfig {
 }
 
 /** This reads the checkout for its packages, which a pull request that only releases its locks does without. */
-function settingsOf({ checkout }: Facts, { name, settings, picked }: Environment): PipelineSettings {
+function settingsOf({ checkout }: Facts, { name, settings, picked }: Environment): update.PipelineSettings {
   if (!settings.byPackage) return settings;
   const services = [...(checkout?.packages(picked).names ?? [])];
   environmentsIn({ prefix: name.prefix, labelPrefix: '', environments: [name.environment], services });
@@ -124,6 +125,6 @@ export function policyIn(facts: Facts, environment: Environment): Policy {
 
 /** Stores the plan's settings, for the commands that do not have its inputs. */
 export function register(draft: Draft, environment: Environment, isTip: boolean): Policy {
-  draft.updateState(environment.name, registerPipeline(settingsOf(draft, environment), isTip));
+  draft.updateState(environment.name, update.registerPipeline(settingsOf(draft, environment), isTip));
   return policyIn(draft, environment);
 }

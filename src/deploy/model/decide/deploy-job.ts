@@ -12,16 +12,7 @@ import { hasTaken, holdsAll, locksNamed, ownedBy } from '../locks.js';
 import { isTemporary, refused, type Obstacle } from '../obstacle.js';
 import { downstreamOf, tipOf, type Policy } from '../policy.js';
 import { queueOf, waiterOf, waitOf } from '../queue.js';
-import {
-  dequeue,
-  recordResult,
-  markPlanned,
-  resetAttempts,
-  enqueue,
-  markRolledBack,
-  clearPendingRun,
-  type Outcome,
-} from '../updates.js';
+import * as update from '../updates.js';
 import { folderOf, startRef } from '../refs.js';
 import { isOnBranch, pinOf, refusalOf, type Intent } from '../refusals.js';
 import { FORK, runUrl } from '../trigger.js';
@@ -31,7 +22,7 @@ import { policyFor, type LockRequest, type LockTarget } from './lock-target.js';
 
 /** One job that deploys: whether `lock` lets it begin, and what its post step records. */
 
-export interface StartedDeployment extends Omit<Outcome, 'run' | 'at' | 'result'> {
+export interface StartedDeployment extends Omit<update.Outcome, 'run' | 'at' | 'result'> {
   /** The ref that says that it has begun. */
   readonly start: string;
   /** Those of earlier deployments that had not reported back by then. */
@@ -109,20 +100,20 @@ function isAlone(facts: Facts, { name, owner }: LockTarget, { queueWorkflow, ser
 }
 
 function noteBlockedJob(draft: Draft, { name, owner, intent }: LockTarget, policy: Policy, obstacle: Obstacle): void {
-  draft.updateService(name, clearPendingRun(draft.caller.run));
+  draft.updateService(name, update.clearPendingRun(draft.caller.run));
   if (!isTemporary(obstacle)) return;
   if (intent?.source === 'default' && intent.sha === tipOf(draft, policy))
-    draft.updatePipeline(policy, markPlanned(intent.sha));
+    draft.updatePipeline(policy, update.markPlanned(intent.sha));
   if (owner.kind !== 'pull' || waiterOf(draft, policy, owner.number) || holdsAll(draft, [name], owner.number)) return;
-  draft.updatePipeline(policy, enqueue({ pull: owner.number, services: [name.service] }));
+  draft.updatePipeline(policy, update.enqueue({ pull: owner.number, services: [name.service] }));
 }
 
 function begin(draft: Draft, lockTarget: LockTarget, policy: Policy, intent: Intent, lock: Lock): Admitted {
   const { name, owner } = lockTarget;
   const { sha, source, command } = intent;
   const from = command ? pinOf(draft, name)?.from : source === 'rollback' ? tipOf(draft, policy) : undefined;
-  if (from !== undefined) draft.updateService(name, markRolledBack(sha, from));
-  if (owner.kind === 'pull' && policy.services.length === 1) draft.updatePipeline(policy, dequeue(owner.number));
+  if (from !== undefined) draft.updateService(name, update.markRolledBack(sha, from));
+  if (owner.kind === 'pull' && policy.services.length === 1) draft.updatePipeline(policy, update.dequeue(owner.number));
   const history = historyOf(draft, name);
   const { version, workflow } = knownOf(history, intent);
   const start = startRef(name, draft.caller, intent);
@@ -194,10 +185,13 @@ export function conclude(
   const presumed = abandoned.toSorted((a, b) => Number(a.run) - Number(b.run)).at(-1)?.sha;
   draft.updateService(
     name,
-    recordResult({ ...commit, result, run: draft.caller.run, at: new Date(draft.now()).toISOString() }, presumed),
+    update.recordResult(
+      { ...commit, result, run: draft.caller.run, at: new Date(draft.now()).toISOString() },
+      presumed,
+    ),
   );
   if (result !== 'cancelled' && !isRepeat && pipelineFor(draft.stored(name), [name.service])) {
-    draft.updatePipeline({ name, services: [name.service] }, resetAttempts(commit));
+    draft.updatePipeline({ name, services: [name.service] }, update.resetAttempts(commit));
   }
   draft.ends.push(...starts);
   return isListed;

@@ -1,18 +1,18 @@
 import { quote } from '../../../base/errors.js';
 import { fold, type LockName } from '../../names.js';
-import { blockerOf } from '../claims.js';
 import type { Draft } from '../draft.js';
 import { orElse, type Facts } from '../facts.js';
 import type { Commit, Waiter } from '../format.js';
 import { expireHolds } from '../holds.js';
 import { historyOf, isSameCommit, pendingOf, dispatchOf } from '../history.js';
 import { heldBy, holdsAll } from '../locks.js';
-import type { Literal } from '../obstacle.js';
 import { isGated, namesOf, pipelineOf, policiesOf, tipOf, type Policy } from '../policy.js';
 import { pendingProgress, inProgress } from '../progress.js';
-import { isAwaited, isReady, DISPATCH_TIMEOUT_MS, queueOf, stillWaits, waitOf } from '../queue.js';
-import { dismiss, expireDispatches, MAX_DISPATCHES, recordDispatch } from '../updates.js';
-import { isDue, leftBehind, stateOf, type State, type Target } from '../desired-state.js';
+import { DISPATCH_TIMEOUT_MS, howToRun, MAX_DISPATCHES } from '../queue.js';
+import { isAwaited, isReady, queueOf, stillWaits, waitOf } from '../queue.js';
+import * as update from '../updates.js';
+import { desiredState, isDue, leftBehind, needsRetry, type DesiredState } from '../desired-state.js';
+import type { Target } from '../targets.js';
 
 /**
  * Whose run an environment needs next. Each dispatch is written to the state before it is made, which keeps runs from
@@ -44,10 +44,6 @@ export interface DispatchProgress {
 export interface DispatchPlan {
   readonly calls: DispatchRequest[];
   readonly warnings: string[];
-}
-
-export function howToRun(workflow: string, branch: string, literal: Literal): string {
-  return `Open Actions, choose ${literal(workflow)}, and press "Run workflow" on the branch ${literal(branch)}.`;
 }
 
 /**
@@ -90,15 +86,21 @@ function isPushComing(facts: Facts, policy: Policy, name: LockName, { sha, sourc
   return orElse(() => facts.isPushRunning(policy.queueWorkflow ?? '', sha), false);
 }
 
-function needsRun(facts: Facts, policy: Policy, state: State, target: Target, cause: Cause): boolean {
-  const { name, kind } = state;
-  if (!isDue(state)) return false;
-  // Someone has only just stopped this very deployment, so nothing but news or a scheduled run starts it again.
-  if (cause === 'passing' && (kind === 'cancelled' || !hasHadItsRun(facts, policy, name, target))) return false;
-  // Without packages, the branch gets all of an environment's services or none.
-  const isWhole = !state.blocker && !policy.byPackage;
-  if (isWhole && blockerOf(facts, namesOf(policy.name, policy.services))) return false;
-  return !isPushComing(facts, policy, name, target);
+/** Whether a deployment that is due can do without a dispatch, or must for now. */
+function mayWait(facts: Facts, policy: Policy, { name, state }: DesiredState, target: Target, cause: Cause): boolean {
+  // Someone has only just cancelled this very deployment, so only a change or a scheduled run starts it again.
+  if (cause === 'passing' && (state === 'cancelled' || !hasHadItsRun(facts, policy, name, target))) return true;
+  return isPushComing(facts, policy, name, target);
+}
+
+/** What needs a person. A scheduled run repeats it, since no other run may come. */
+function warningFor(facts: Facts, policy: Policy, desired: DesiredState, cause: Cause): string | undefined {
+  const { name, state, blocker, target, reason, waitsFor, isStalled } = desired;
+  const left = leftBehind(facts, policy, desired);
+  if (left) return `Its branch is not deployed to ${quote(policy.name.key)}. ${left(quote)}`;
+  const text = needsRetry(state) ? reason : isStalled ? waitsFor : undefined;
+  const isOfBranch = !blocker || target?.command !== undefined;
+  return text && isOfBranch && cause === 'schedule' ? `${quote(name.key)} needs attention. ${text(quote)}` : undefined;
 }
 
 /** Waiters that each kept some packages could wait for each other for ever. A run of such a waiter releases them. */
@@ -116,7 +118,7 @@ function whoIsNext(draft: Draft, policy: Policy, cause: Cause, warnings: string[
     const names = namesOf(policy.name, services);
     const isBlocked = waitOf(draft, policy, names, pull) !== undefined;
     if ((!isBlocked || cause === 'schedule') && !stillWaits(draft, policy, waiter))
-      draft.updatePipeline(policy, dismiss(pull));
+      draft.updatePipeline(policy, update.dismiss(pull));
     else if (isBlocked && !holdsPart(draft, policy, waiter)) blocked.add(pull);
     // One that has its locks is about to leave the queue, and is looked at as their holder.
     else if (cause === 'schedule' || !names.length || !holdsAll(draft, names, pull)) {
@@ -128,13 +130,14 @@ function whoIsNext(draft: Draft, policy: Policy, cause: Cause, warnings: string[
   }
   for (const name of namesOf(policy.name, policy.services)) {
     if (promised.has(fold(name.service)) || willDispatchNext(draft, name)) continue;
-    const state = stateOf(draft, policy, name);
-    const { target } = state;
-    const left = leftBehind(draft, policy, state);
-    if (left) warnings.push(`Its branch is not deployed to ${quote(policy.name.key)}. ${left(quote)}`);
-    if (!target || next.some(({ source }) => source === target.source)) continue;
+    // Only some commands have a checkout, and all must come to the same decision.
+    const desired = desiredState({ ...draft, checkout: undefined }, policy, name);
+    const { target } = desired;
+    const warning = warningFor(draft, policy, desired, cause);
+    if (warning) warnings.push(warning);
+    if (!target || !isDue(desired.state) || next.some(({ source }) => source === target.source)) continue;
     if (typeof target.source === 'number' && blocked.has(target.source)) continue;
-    if (needsRun(draft, policy, state, target, cause)) next.push(target);
+    if (!mayWait(draft, policy, desired, target, cause)) next.push(target);
   }
   return next;
 }
@@ -158,11 +161,11 @@ function planDispatches(
     if (made?.at !== undefined)
       draft.updatePipeline(
         policy,
-        recordDispatch({ ...made, times: Math.max(0, made.times - 1), at: undefined, refusal: reason }),
+        update.recordDispatch({ ...made, times: Math.max(0, made.times - 1), at: undefined, refusal: reason }),
       );
   }
   // A dispatched run may have been lost, so after a scheduled run nobody waits for it, even if it is needed only later.
-  if (cause === 'schedule') draft.updatePipeline(policy, expireDispatches(now, now - DISPATCH_TIMEOUT_MS));
+  if (cause === 'schedule') draft.updatePipeline(policy, update.expireDispatches(now, now - DISPATCH_TIMEOUT_MS));
   expireHolds(draft, policy);
 
   for (const target of whoIsNext(draft, policy, cause, plan.warnings)) {
@@ -178,7 +181,7 @@ function planDispatches(
       if (!isOurs)
         draft.updatePipeline(
           policy,
-          recordDispatch({ source, sha, times: times + 1, at: now, refusal: earlier?.refusal }),
+          update.recordDispatch({ source, sha, times: times + 1, at: now, refusal: earlier?.refusal }),
         );
       plan.calls.push({ environment, workflow, target });
     } else if (cause === 'schedule') {

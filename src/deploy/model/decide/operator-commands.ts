@@ -15,9 +15,10 @@ import { queueOf } from '../queue.js';
 import type { Blocker } from '../obstacle.js';
 import type { OperatorCommand } from '../operator-command.js';
 import { branchText, namesOf, policyOf, tipOf, type Policy } from '../policy.js';
-import { dequeue, evict, recordCommand, enqueueFirst, markRolledBack } from '../updates.js';
+import * as update from '../updates.js';
 import { isOnBranch, pinOf, refusalOf } from '../refusals.js';
-import { candidateOf } from '../desired-state.js';
+import { desiredState } from '../desired-state.js';
+import { candidateOf } from '../targets.js';
 import { runUrl } from '../trigger.js';
 import { addDeployment } from './deployments.js';
 import { emptyPlan, register, type Environment, type Plan, type PlanConfig } from './config.js';
@@ -59,12 +60,12 @@ function give(
 ): void {
   const { sha, source } = command;
   const reason = command.lock ? 'pin' : 'order';
-  const target = { sha, source, command: reason, branch: draft.defaultBranch() } as const;
-  draft.updateService(name, recordCommand(command));
+  const version = sha === draft.caller.event.sha ? config.version : undefined;
+  const target = { sha, source, version, command: reason, branch: draft.defaultBranch() } as const;
+  draft.updateService(name, update.recordCommand(command));
   const refusal = refusalOf(draft, policy, name, target);
   if (refusal) throw new ZervError(refusal.message(quote));
-  const version = sha === draft.caller.event.sha ? config.version : undefined;
-  addDeployment(draft, policy, name, { target, reason, isAsked: true, isCurrent: true, version }, plan);
+  addDeployment(draft, policy, desiredState(draft, policy, name, target), { reason, isAsked: true }, plan);
 }
 
 /** `deploy`. It gives the plan, or the lock that blocks it. */
@@ -171,7 +172,7 @@ export function requeueEvicted(draft: Draft, name: LockName, evictedLocks: reado
   for (const pull of evictedLocks.flatMap((lock) => pullOwning(lock) ?? [])) {
     const policy = policyOf(draft, name);
     const services = policy.byPackage ? [name.service] : [...policy.services];
-    if (policy.queueWorkflow !== undefined) draft.updatePipeline(policy, enqueueFirst({ pull, services }));
+    if (policy.queueWorkflow !== undefined) draft.updatePipeline(policy, update.enqueueFirst({ pull, services }));
   }
 }
 
@@ -188,8 +189,8 @@ export function endRollback(draft: Draft, policy: Policy): void {
     const head = wanted.length ? draft.pull(pull).head : undefined;
     if (head === undefined || (isFixed && orElse(() => draft.isWithin(tip, head), false))) continue;
     for (const name of wanted)
-      draft.updateService(name, evict({ pull, run: draft.caller.run, until: { head, why: 'rollback' } }));
-    draft.updatePipeline(policy, dequeue(pull));
+      draft.updateService(name, update.evict({ pull, run: draft.caller.run, until: { head, why: 'rollback' } }));
+    draft.updatePipeline(policy, update.dequeue(pull));
   }
 }
 
@@ -225,10 +226,10 @@ export function pin(
     if (!commit) continue;
     const pull = lastAttempt(historyOf(draft, name))?.source;
     give(draft, config, policy, name, { ...commit, run, lock: lock.sha }, plan);
-    if (commit.from !== undefined) draft.updateService(name, markRolledBack(commit.sha, commit.from));
+    if (commit.from !== undefined) draft.updateService(name, update.markRolledBack(commit.sha, commit.from));
     if (command.verb !== 'rollback' || typeof pull !== 'number') continue;
-    draft.updateService(name, evict({ pull, run, until: { head: draft.pull(pull).head, why: 'rollback' } }));
-    draft.updatePipeline(policy, dequeue(pull));
+    draft.updateService(name, update.evict({ pull, run, until: { head: draft.pull(pull).head, why: 'rollback' } }));
+    draft.updatePipeline(policy, update.dequeue(pull));
   }
   return plan;
 }

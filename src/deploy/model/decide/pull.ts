@@ -1,6 +1,7 @@
 import { carries, type Pull } from '../../../github/pulls.js';
 import type { Claim } from '../../locks/file.js';
 import { isSameName, nameOf, type LockName } from '../../names.js';
+import { desiredState } from '../desired-state.js';
 import type { Draft, Effect, Decision } from '../draft.js';
 import type { Caller, Facts, Lock } from '../facts.js';
 import type { Pipeline } from '../format.js';
@@ -9,16 +10,8 @@ import { dispatchOf } from '../history.js';
 import { hasTaken, holdsAll, isOwnedBy, locksNamed, locksOf } from '../locks.js';
 import { isTemporary } from '../obstacle.js';
 import { namesOf, pipelineOf, servicesOf, type Policy } from '../policy.js';
-import { isBehind, accessOf, type PullRequestAccess } from '../queue.js';
-import {
-  markArrived,
-  dequeue,
-  dismiss,
-  markNoPackageChanges,
-  MAX_DISPATCHES,
-  enqueue,
-  recordDispatch,
-} from '../updates.js';
+import { isBehind, accessOf, type PullRequestAccess, MAX_DISPATCHES } from '../queue.js';
+import * as update from '../updates.js';
 import { folderOf } from '../refs.js';
 import { isAboutLabel, isAsked, isDispatch, isAutomaticDispatch } from '../trigger.js';
 import { checkSharing, addDeployment } from './deployments.js';
@@ -50,7 +43,7 @@ function wasAwaited(facts: Facts, policy: Policy, { number, sha }: PullRun): boo
 function accessIn(facts: Facts, policy: Policy, run: PullRun): PullRequestAccess {
   const pull = facts.pull(run.number);
   const asks = run.sha === pull.head && isAsked(facts.caller, policy.label, wasAwaited(facts, policy, run));
-  return accessOf(facts, policy, pull, asks);
+  return accessOf(facts, policy, pull, { isAsked: asks });
 }
 
 /** The locks that it has and should not. */
@@ -102,7 +95,7 @@ export function leave(draft: Draft, config: PlanConfig, run: PullRun, freed: rea
   const isExpected = ({ name, label }: Environment): boolean =>
     carries(pull, label) &&
     draft.stored(name).state.pipelines.some((each) => dispatchOf(each, { sha: run.sha, source: run.number })?.at);
-  // A dispatch may be a dispatch for an environment whose label has gone since.
+  // This run may have been dispatched for an environment whose label has gone since.
   const mayBeInVain = isDispatch(draft.caller) && !config.environments.some(isExpected);
   for (const { name, label } of unlabelled) {
     // Reading every environment's state in every run would cost a request for each.
@@ -114,7 +107,7 @@ export function leave(draft: Draft, config: PlanConfig, run: PullRun, freed: rea
     if (!mayBeInState) continue;
     readmit(draft, name, label, run.number);
     for (const { services, label: its } of draft.stored(name).state.pipelines) {
-      if (isSameName(its, label)) draft.updatePipeline({ name, services }, dismiss(run.number));
+      if (isSameName(its, label)) draft.updatePipeline({ name, services }, update.dismiss(run.number));
     }
   }
   return { answer: undefined };
@@ -143,13 +136,16 @@ export function isOutdatedFor(facts: Facts, { workflow, environments }: PlanConf
 
 export const OUTDATED = "This branch's workflow is older than the environment. Merge the default branch into it.";
 
-/** Waking a branch whose workflow lacks the environment is of no use, so others pass it until it has another head. */
+/** Dispatching a branch whose workflow lacks the environment is of no use, so others pass it until it has another head. */
 function noteOutdated(draft: Draft, config: PlanConfig, { labels, number, head, isOpen }: Pull): LockName[] {
   return (isOpen && isDispatch(draft.caller) ? labels : []).flatMap((label) => {
     const unlisted = unlistedFor(draft, config, label);
     if (!unlisted || !isOutdatedFor(draft, config, unlisted.pipeline)) return [];
     const dispatch = { source: number, sha: head, times: MAX_DISPATCHES, refusal: OUTDATED };
-    draft.updatePipeline({ name: unlisted.name, services: unlisted.pipeline.services }, recordDispatch(dispatch));
+    draft.updatePipeline(
+      { name: unlisted.name, services: unlisted.pipeline.services },
+      update.recordDispatch(dispatch),
+    );
     return unlisted.name;
   });
 }
@@ -160,8 +156,11 @@ function keepPlace(draft: Draft, policy: Policy, pull: Pull, { names, obstacle }
   const { run, attempt } = draft.caller;
   const head = policy.byPackage ? pull.head : undefined;
   const waiter = { pull: pull.number, services: servicesOf(names), head, stamp: `${run}/${attempt}` };
-  draft.updatePipeline(policy, holdsAll(draft, names, pull.number) ? dequeue(pull.number) : enqueue(waiter));
-  if (!obstacle && !names.length) draft.updatePipeline(policy, markNoPackageChanges(pull.head));
+  draft.updatePipeline(
+    policy,
+    holdsAll(draft, names, pull.number) ? update.dequeue(pull.number) : update.enqueue(waiter),
+  );
+  if (!obstacle && !names.length) draft.updatePipeline(policy, update.markNoPackageChanges(pull.head));
 }
 
 export interface PullPlan extends Plan {
@@ -196,28 +195,29 @@ export function enter(draft: Draft, config: PlanConfig, run: PullRun): Decision<
 
   const plan = { ...emptyPlan(), requested: labelled };
   const affected = noteOutdated(draft, config, pull);
-  for (const [environment, wish] of accesses) {
-    const { names, obstacle } = wish;
+  for (const [environment, access] of accesses) {
+    const { names, obstacle } = access;
     const policy = register(draft, environment, false);
     const target = { sha, source: number, branch: pull.branch };
     const isAwaited = wasAwaited(draft, policy, run);
-    keepPlace(draft, policy, pull, wish);
-    draft.updatePipeline(policy, markArrived(target));
+    keepPlace(draft, policy, pull, access);
+    draft.updatePipeline(policy, update.markArrived(target));
     if (obstacle) plan.blocked.push({ environment, obstacle });
     else plan.granted.push(environment);
     // The head's own run may have been too early to see the packages that we took for an earlier one.
     const isStale = isBehind(draft, policy, pull);
     if (isStale || isTemporary(obstacle)) affected.push(environment.name);
     const reason = isAutomaticDispatch(draft.caller, isAwaited) ? 'hand-over' : 'pull-request';
-    const context = {
-      target,
-      reason,
-      isAsked: isAsked(draft.caller, policy.label, isAwaited),
-      isCurrent: true,
-    } as const;
+    const cause = { reason, isAsked: isAsked(draft.caller, policy.label, isAwaited) } as const;
     for (const name of obstacle || isStale || !sha ? [] : names) {
       checkSharing(draft, policy, name, target, plan);
-      addDeployment(draft, policy, name, { ...context, version: config.version }, plan);
+      addDeployment(
+        draft,
+        policy,
+        desiredState(draft, policy, name, { ...target, version: config.version }),
+        cause,
+        plan,
+      );
     }
   }
   const wanted = new Map([...accesses].map(([environment, { names }]) => [environment, names]));

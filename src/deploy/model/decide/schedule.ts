@@ -1,13 +1,13 @@
 import { carries, type Pull } from '../../../github/pulls.js';
 import { fold, within, type LockName, type Scope } from '../../names.js';
-import { admitted, pullRefusal, verdictOn } from '../claims.js';
+import { verdictOn } from '../claims.js';
 import type { Draft, Effect, Decision } from '../draft.js';
 import type { Facts, Lock } from '../facts.js';
 import { readmit } from '../holds.js';
-import { heldBy, isOwnedBy, locksIn } from '../locks.js';
-import { namesOf, pipelineOf, policiesOf, servicesOf, type Policy } from '../policy.js';
-import { waiterOf } from '../queue.js';
-import { enqueue } from '../updates.js';
+import { holdsAll, isOwnedBy, locksIn } from '../locks.js';
+import { namesOf, policiesOf, servicesOf, type Policy } from '../policy.js';
+import { accessOf, waiterOf } from '../queue.js';
+import * as update from '../updates.js';
 
 /** Recovers from events that never came: releases stale locks, and queues the pull requests that were never seen. */
 
@@ -23,16 +23,17 @@ export function releaseOfStale(facts: Facts, locks: readonly Lock[]): Effect | u
   return { release: [...new Map(stale.map(({ name }) => [fold(name.key), name])).values()], owner, judge: verdictOn };
 }
 
-/** Whether a labelled pull request would hold or wait for something that it does not, had its last run come. */
-function isUnseen(facts: Facts, policy: Policy, pull: Pull): boolean {
+/** The services that a labelled pull request would hold or wait for, had its last run come. Undefined if it has come. */
+function missedBy(facts: Facts, policy: Policy, pull: Pull): string[] | undefined {
   const waiter = waiterOf(facts, policy, pull.number);
-  if (waiter) return policy.byPackage && waiter.head !== pull.head;
-  const names = namesOf(policy.name, policy.services);
-  if (pipelineOf(facts, policy)?.withoutPackageChanges?.includes(pull.head) || heldBy(facts, names, pull.number).length)
-    return false;
-  // Which packages it changes is not known here, so it may want only those from which it was evicted.
-  if (policy.byPackage && admitted(facts, names, pull).length < names.length) return false;
-  return !pullRefusal(facts, policy, pull, names);
+  // Its own run will say which packages it waits for.
+  if (waiter) return policy.byPackage && waiter.head !== pull.head ? [] : undefined;
+  const assumed = namesOf(policy.name, policy.services);
+  const { names } = accessOf({ ...facts, checkout: undefined }, policy, pull, { assumed });
+  if (holdsAll(facts, names, pull.number)) return undefined;
+  if (!policy.byPackage) return servicesOf(names);
+  // It may change only the packages from which it was evicted.
+  return names.length < assumed.length ? undefined : [];
 }
 
 /** It gives the labelled pull requests of each environment, whose comments may be out of date. */
@@ -51,10 +52,8 @@ export function recover(draft: Draft, scope: Scope, environments: readonly LockN
     for (const number of new Set(evictions.map(({ pull }) => pull))) readmit(draft, name, label, number);
     for (const pull of open.filter((each) => carries(each, label))) {
       concerned.push([name, pull.number]);
-      if (!isUnseen(draft, policy, pull)) continue;
-      // Its own run will say which packages it waits for.
-      const services = policy.byPackage ? [] : servicesOf(admitted(draft, namesOf(name, policy.services), pull));
-      draft.updatePipeline(policy, enqueue({ pull: pull.number, services }));
+      const services = missedBy(draft, policy, pull);
+      if (services) draft.updatePipeline(policy, update.enqueue({ pull: pull.number, services }));
     }
   }
   return { answer: concerned };
