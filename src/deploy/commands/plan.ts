@@ -2,16 +2,10 @@ import { quote, ZervError } from '../../base/errors.js';
 import { carries } from '../../github/pulls.js';
 import { planBranch } from '../model/decide/branch.js';
 import { buildsFor, type Build } from '../model/decide/builds.js';
-import { enter, leave, type PullPlan, type PullRun } from '../model/decide/pull.js';
-import {
-  emptyPlan,
-  configOf,
-  type Environment,
-  type Plan,
-  type PlanRequest,
-  type PlanConfig,
-} from '../model/decide/config.js';
-import { whoseRun } from '../model/decide/whose.js';
+import { enter, leave, type PullPlan } from '../model/decide/pull.js';
+import { configOf, emptyPlan, type Environment } from '../model/decide/config.js';
+import type { Plan, PlanConfig, PlanRequest } from '../model/decide/config.js';
+import { classifyRun, type PullRun, type RunKind } from '../model/classify-run.js';
 import { orElse, type Facts } from '../model/facts.js';
 import { locksIn, pullOwning } from '../model/locks.js';
 import { refused } from '../model/obstacle.js';
@@ -29,7 +23,7 @@ import { dispatchNext } from './dispatch.js';
 import { planCommand } from './operator-command.js';
 import { releaseStale, recoverMissedEvents } from './schedule.js';
 
-/** The command `plan`: finds out whose run this is, and plans for them. */
+/** The command `plan`: classifies the run, and plans for its pull request, its branch or its command. */
 
 export interface PlanResult extends Plan {
   readonly wanted?: PullPlan['wanted'];
@@ -80,8 +74,8 @@ async function readConfig(session: Session, request: PlanRequest): Promise<PlanC
     return await session.observer.ask((facts) => {
       // The deployment states are read first or the rest is read again, but a pull request without labels needs none.
       const labels = labelsInEvent(session);
-      const { merged, merge_commit_sha: merge } = session.event.payload.pull_request ?? {};
-      if (number === undefined || (labels.length && !(merged && facts.isLocal(merge ?? '')))) {
+      const { payload, sha = '' } = session.event;
+      if (number === undefined || (labels.length && !(payload.pull_request?.merged && facts.isLocal(sha)))) {
         facts.folders();
         // One of them may also spare the reading of the rules.
         const { branch } = session.event;
@@ -101,6 +95,34 @@ async function readConfig(session: Session, request: PlanRequest): Promise<PlanC
     await releaseStale(session, (facts) => locksIn(facts, everything).filter((lock) => pullOwning(lock) === number));
     throw error;
   }
+}
+
+/** Undefined for a dispatch without a deployment queue, and a schedule without declared environments. */
+function kindOf(facts: Facts, config: PlanConfig): RunKind | undefined {
+  const { caller } = facts;
+  const { environments, workflow, isDeclared } = config;
+  const [isRollback, isCommand] = [config.rollback.length > 0, config.command !== undefined];
+  // A branch whose workflow is older than the queue is dispatched all the same.
+  const hasStoredQueue = ({ name }: Environment): boolean =>
+    facts.stored(name).state.pipelines.some((pipeline) => pipeline.hasQueue && pipeline.workflow === workflow);
+  const isOffDefault = (): boolean => caller.event.branch !== facts.defaultBranch();
+  const hasQueue = config.hasQueue || (isDispatch(caller) && isOffDefault() && environments.some(hasStoredQueue));
+  const isIgnored = isDispatch(caller) ? !hasQueue && !isRollback : isSchedule(caller) && !isDeclared;
+  if (isIgnored && !isCommand) return undefined;
+  const [labels, branches] = [environments.map(({ label }) => label), environments.map(({ branch }) => branch)];
+  return classifyRun(facts, { labels, branches, hasQueue, isRollback, isCommand });
+}
+
+function whyNothing({ event }: Session, { isDeclared, labelPrefix }: PlanConfig, run: RunKind | undefined): string {
+  const ref = quote(event.branch ?? event.tag);
+  if (event.name === 'workflow_dispatch' && !run) return 'A dispatch deploys only with hand-over or rollback.';
+  if (event.name === 'workflow_dispatch') return `${ref} has no open pull request, and no environment follows it.`;
+  if (event.name === 'schedule')
+    return 'A schedule deploys only environments that zerv.toml declares. For others, run status with sweep: true.';
+  if (event.name !== 'push') return `The event ${quote(event.name)} deploys nothing.`;
+  if (event.tag !== undefined)
+    return `The push of a tag, such as ${ref}, deploys nothing. To put a tag on an environment, use ${isDeclared ? 'a command' : 'the input rollback'}.`;
+  return `No environment follows the branch ${ref}. To deploy it, open a pull request and add a label that starts with ${quote(labelPrefix)}.`;
 }
 
 async function planPull(session: Session, config: PlanConfig, run: PullRun): Promise<PullPlan> {
@@ -165,15 +187,21 @@ export async function plan(run: Run, request: PlanRequest): Promise<PlanResult> 
   for (const text of [...config.warnings, ...(await observer.ask((facts) => nameWarnings(facts, config)))])
     log.warn(text);
 
-  const whose = command ? {} : await observer.ask((facts) => whoseRun(facts, config));
-  const ofPull = whose.pull && (await planPull(session, config, whose.pull));
+  const kind = await observer.ask((facts) => kindOf(facts, config));
+  const pullRun = kind?.kind === 'pull' ? kind : undefined;
+  const ofPull = pullRun && (await planPull(session, config, pullRun));
   let result: Plan = command ? await planCommand(session, config, command) : (ofPull ?? emptyPlan());
-  if (whose.isBranch) result = { ...result, ...merged(result, await planForBranch(session, config, ofPull?.granted)) };
-  if (whose.isLapsed) await dispatchNext(session, { passing: config.environments.map(({ name }) => name) });
-  if (whose.why !== undefined && config.environments.length) result.remarks.push({ text: whose.why });
+  if (kind?.kind === 'branch' || kind?.kind === 'schedule' || pullRun?.isFollowed)
+    result = { ...result, ...merged(result, await planForBranch(session, config, ofPull?.granted)) };
+  if ((kind?.kind ?? 'other') === 'other' && config.environments.length) {
+    // It may have been dispatched for a pull request that has closed since.
+    if (kind && isDispatch(session))
+      await dispatchNext(session, { passing: config.environments.map(({ name }) => name) });
+    result.remarks.push({ text: whyNothing(session, config, kind) });
+  }
   for (const text of result.warnings) log.warn(text);
 
-  const isOwn = (owner: number | undefined): boolean => !whose.pull || owner === whose.pull.number;
+  const isOwn = (owner: number | undefined): boolean => !pullRun || owner === pullRun.number;
   const folders = writer.affected.removed.flatMap((lock) =>
     !command && isOwn(pullOwning(lock)) ? folderOf(lock.name) : [],
   );
@@ -186,12 +214,12 @@ export async function plan(run: Run, request: PlanRequest): Promise<PlanResult> 
     dispatched: session.dispatched,
     willBeDispatched: config.hasQueue && !config.rollback.length,
   };
-  if (!whose.pull || !ofPull) {
+  if (!pullRun || !ofPull) {
     await refreshComments(session);
     const isDefault = event.name === 'push' && (await observer.ask((facts) => event.branch === facts.defaultBranch()));
     return { ...ending, deploy: isDefault };
   }
-  const { number } = whose.pull;
+  const { number } = pullRun;
   const { pull, notes } = await observer.ask(
     (facts) => ({ pull: facts.pull(number), notes: notesFor(facts, config, number) }),
     'report',

@@ -28,6 +28,8 @@ export interface PlanRequest extends Scope {
 export interface Environment {
   readonly name: LockName;
   readonly label: string;
+  /** The branch that it follows, if zerv.toml names one. */
+  readonly branch?: string;
   readonly settings: update.PipelineSettings;
   /** The packages that zerv.toml gives it, as names or patterns. */
   readonly picked?: readonly string[];
@@ -102,7 +104,7 @@ export function configOf(facts: Facts, request: PlanRequest): PlanConfig {
         allowedBranches: allowedBranches && [...allowedBranches],
         require: [...require],
       };
-      return { name, label, settings, picked: declared?.services };
+      return { name, label, settings, branch: declared?.branch, picked: declared?.services };
     });
   });
   const rollback = request.rollback.map((name) =>

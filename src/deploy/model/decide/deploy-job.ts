@@ -74,10 +74,14 @@ function claimOf(facts: Facts, request: LockRequest, { name, owner, intent }: Lo
   return { owner, branch, note, actor: caller.actor, url: runUrl(caller, caller.run) };
 }
 
-function obstacleOf(facts: Facts, { name, owner, intent, lapse }: LockTarget, policy?: Policy): Obstacle | undefined {
+function obstacleOf(
+  facts: Facts,
+  { name, owner, intent, refusal: given }: LockTarget,
+  policy?: Policy,
+): Obstacle | undefined {
   const asked =
     intent ?? (owner.kind === 'pull' ? { sha: facts.pull(owner.number).head, source: owner.number } : undefined);
-  const refusal = lapse ?? (policy && asked && refusalOf(facts, policy, name, asked));
+  const refusal = given ?? (policy && asked && refusalOf(facts, policy, name, asked));
   if (refusal || intent?.command === 'pin') return refusal;
   if (owner.kind !== 'pull' || !policy) {
     const blocker = blockerOf(facts, [name], owner);

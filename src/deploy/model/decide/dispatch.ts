@@ -82,7 +82,14 @@ function isPushComing(facts: Facts, policy: Policy, name: LockName, { sha, sourc
   // away before would be missing.
   const merged = event.payload.pull_request?.merged ? event.payload.pull_request : undefined;
   const { newest, running } = historyOf(facts, name);
-  if (merged?.merge_commit_sha === sha && running?.source === merged.number && tips.at(-1) === newest) return true;
+  if (
+    merged &&
+    event.name === 'pull_request' &&
+    event.sha === sha &&
+    running?.source === merged.number &&
+    tips.at(-1) === newest
+  )
+    return true;
   return orElse(() => facts.isPushRunning(policy.queueWorkflow ?? '', sha), false);
 }
 

@@ -1,20 +1,12 @@
 import { quote, ZervError } from '../../../base/errors.js';
-import { carries } from '../../../github/pulls.js';
 import type { JobOwner, Owner } from '../../locks/owner.js';
 import { GLOBAL, isGlobal, lockName, type LockName } from '../../names.js';
-import { orElse, type Facts } from '../facts.js';
+import { classifyRun } from '../classify-run.js';
+import type { Facts } from '../facts.js';
 import { historyOf } from '../history.js';
 import { refused, type Refusal } from '../obstacle.js';
-import {
-  declarationOf,
-  knownEnvironment,
-  policyOf,
-  refuseUnknownBranch,
-  RulesError,
-  rulesOf,
-  tipOf,
-  type Policy,
-} from '../policy.js';
+import { declarationOf, knownEnvironment, policyOf, refuseUnknownBranch, rulesOf, tipOf } from '../policy.js';
+import { RulesError, type Policy } from '../policy.js';
 import type { Intent } from '../refusals.js';
 import { isDispatch } from '../trigger.js';
 import type { Deployment } from './config.js';
@@ -45,7 +37,7 @@ export interface LockTarget {
   /** None for a freeze, which is no deployment. */
   readonly intent?: Intent;
   /** Why the run may have nothing, if it was dispatched for a pull request that has closed since. */
-  readonly lapse?: Refusal;
+  readonly refusal?: Refusal;
 }
 
 /** The name under the rules. A freeze or an unlock must work while those cannot be read, so it then keeps the inputs'. */
@@ -69,42 +61,6 @@ export function policyFor(facts: Facts, { label, allowedBranches }: LockRequest,
   return policy;
 }
 
-/**
- * With `hand-over`, a dispatch on a pull request's branch is that pull request. Without, a workflow may have long been
- * used to deploy any branch by hand, so only a pull request with the label counts.
- */
-function dispatchedFor(
-  facts: Facts,
-  request: LockRequest,
-  policy: Policy,
-  name: LockName,
-  branch: string,
-): number | Refusal | undefined {
-  const { caller } = facts;
-  const dispatchesNext = policy.queueWorkflow !== undefined;
-  const isFollowed = policy.branch === branch;
-  if (
-    isFollowed &&
-    historyOf(facts, name).pendingDeployments?.some(({ run, source }) => run === caller.run && source === 'default')
-  )
-    return undefined;
-  const pulls = dispatchesNext ? facts.openPulls(branch) : orElse(() => facts.openPulls(branch), []);
-  const anyWillDo = (dispatchesNext && !isFollowed) || request.isRollback;
-  const pull = pulls.find((each) => carries(each, policy.label)) ?? (anyWillDo ? pulls[0] : undefined);
-  if (pull) return pull.number;
-  if (
-    !dispatchesNext ||
-    isFollowed ||
-    request.isRollback ||
-    (caller.workflow ?? policy.queueWorkflow) !== policy.queueWorkflow
-  )
-    return undefined;
-  return refused(
-    (literal) =>
-      `The branch ${literal(branch)} has no open pull request. Open one, with the label ${literal(policy.label)}.`,
-  );
-}
-
 export function lockTargetOf(facts: Facts, request: LockRequest): LockTarget {
   const { caller } = facts;
   const { named, job, entry, isRollback } = request;
@@ -125,19 +81,28 @@ export function lockTargetOf(facts: Facts, request: LockRequest): LockTarget {
   if (named) return as(named, given ? 'other' : 'rollback');
   const policy = policyFor(facts, request, name);
   const isDefault = branch === facts.defaultBranch();
+  const { command, pendingDeployments } = historyOf(facts, name);
   if (entry?.reason === 'pin' || entry?.reason === 'order') {
-    if (!isDefault)
-      throw new ZervError(
-        `Commands run on the default branch, and this run is on ${quote(caller.event.ref)}. Give the command there.`,
-      );
-    return as(job, historyOf(facts, name).command?.source ?? 'default', entry.reason);
+    if (isDefault) return as(job, command?.source ?? 'default', entry.reason);
+    throw new ZervError(
+      `Commands run on the default branch, and this run is on ${quote(caller.event.ref)}. Give the command there.`,
+    );
   }
-  const whose =
-    isDispatch(caller) && branch !== undefined && !isDefault
-      ? dispatchedFor(facts, request, policy, name, branch)
-      : undefined;
-  if (typeof whose === 'number') return as({ kind: 'pull', number: whose }, whose);
-  if (whose) return { name, owner: job, lapse: whose };
+  const { label, queueWorkflow } = policy;
+  const hasQueue = queueWorkflow !== undefined;
+  // A run on a followed branch with a pull request may deploy both, and plan has said which this is.
+  const isBranchEntry = pendingDeployments?.some(({ run, source }) => run === caller.run && source === 'default');
+  const scope = { labels: [label], branches: [policy.branch], hasQueue, isRollback, isCommand: false };
+  const run = policy.branch === branch && isBranchEntry ? undefined : classifyRun(facts, scope);
+  if (run?.kind === 'pull') return as({ kind: 'pull', number: run.number }, run.number);
+  const isQueueDispatch = hasQueue && isDispatch(caller) && (caller.workflow ?? queueWorkflow) === queueWorkflow;
+  if (run?.kind === 'other' && isQueueDispatch && branch !== undefined) {
+    const refusal = refused(
+      (literal) =>
+        `The branch ${literal(branch)} has no open pull request. Open one, with the label ${literal(label)}.`,
+    );
+    return { name, owner: job, refusal };
+  }
   if (isRollback) return as(job, 'rollback');
   if (sha === undefined || branch === (policy.branch ?? facts.defaultBranch())) return as(job, 'default');
   const tip = tipOf(facts, policy);

@@ -1,6 +1,7 @@
 import { carries, type Pull } from '../../../github/pulls.js';
 import type { Claim } from '../../locks/file.js';
 import { isSameName, nameOf, type LockName } from '../../names.js';
+import type { PullRun } from '../classify-run.js';
 import { desiredState } from '../desired-state.js';
 import type { Draft, Effect, Decision } from '../draft.js';
 import type { Caller, Facts, Lock } from '../facts.js';
@@ -18,12 +19,6 @@ import { checkSharing, addDeployment } from './deployments.js';
 import { emptyPlan, register, policyIn, type Environment, type Plan, type PlanConfig } from './config.js';
 
 /** The plan for a pull request: makes the locks and the queue agree with its labels as they are now. */
-
-export interface PullRun {
-  readonly number: number;
-  /** The run's commit, which is no longer the head if the run comes late or is a re-run. */
-  readonly sha: string;
-}
 
 export function pullClaim({ actor, url }: Caller, { number, branch }: Pull, label: string, note?: string): Claim {
   return { owner: { kind: 'pull', number, label }, branch, actor, url: `${url}/pull/${number}`, note };
