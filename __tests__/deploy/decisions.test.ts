@@ -56,7 +56,7 @@ function factsOf({
     lock: (name, { sha }) => ({ name, sha, file: { owner, since: '1970-01-01T00:00:00Z' } }),
     folders: () => Object.keys(states),
     stored: ({ environment }) => states[environment],
-    rulesAt: () => rules && { environments: [{ name: 'p', deploy: 'commits', require: [], ...rules }] },
+    rulesAt: () => rules && { environments: [{ name: 'p', deploy: 'commits', require: [], after: [], ...rules }] },
     isWithin: (commit, newer) => commit === newer || ('abc'.includes(commit) && newer !== 'x' && commit < newer),
     pull: (number) => ({ number, branch: `feature/${number}`, ...own }),
     isApproved: () => false,
@@ -67,7 +67,7 @@ function factsOf({
   };
 }
 
-const AFTER = { after: 's' };
+const AFTER = { after: ['s'] };
 const RELEASES = { deploy: 'releases' };
 
 test.each([
@@ -121,7 +121,7 @@ test.each([
   ['refused', { sha: 'x', source: 'rollback' }, { pipeline: { require: ['approved'] } }],
   [undefined, { sha: 'x', source: 'other' }, {}],
   ['refused', { sha: 'x', source: 'other' }, { rules: {} }],
-  ['unverified', { sha: 'c' }, { rules: AFTER, staging: { verified: ['b'] } }],
+  ['pending', { sha: 'c' }, { rules: AFTER, staging: { verified: ['b'] } }],
   ['refused', { sha: 'c' }, { rules: RELEASES }],
   ['refused', { sha: 'c' }, { rules: { deploy: 'manual' } }],
   [
@@ -134,7 +134,7 @@ test.each([
   [undefined, { sha: 'x', source: 1 }, {}],
   ['superseded', { sha: 'w', source: 1 }, {}],
   ['refused', { sha: 'x', source: 1 }, { rules: { require: ['approved'] } }],
-  ['unverified', { sha: 'x', source: 1 }, { rules: AFTER }],
+  ['pending', { sha: 'x', source: 1 }, { rules: AFTER }],
   [undefined, { sha: 'x', source: 1 }, { rules: AFTER, staging: { verifiedPulls: ['x'] } }],
 ])('the refusal is %s for %j (%#)', (kind, intent, given) => {
   const facts = factsOf(given);

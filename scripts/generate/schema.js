@@ -68,6 +68,7 @@ const BY_NAME = {
   rules: listOf({ $ref: '#/definitions/releaseRule' }),
   channels: mapOf({ ...TEXT, pattern: '^[A-Za-z]+(-[A-Za-z]+)*$' }),
   sections: { ...mapOf(TEXT), propertyNames: { pattern: String.raw`^\w+$` } },
+  after: { ...listOf(TEXT), type: ['string', 'array'] },
   changelog: { type: ['string', 'boolean'] },
   requiredChecks: listOf({ ...TEXT, pattern: String.raw`\S` }),
   extraFiles: listOf(EXTRA_FILE),

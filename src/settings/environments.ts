@@ -10,7 +10,7 @@ export interface DeclaredEnvironment {
   readonly name: string;
   readonly branch?: string;
   readonly deploy: 'commits' | 'releases' | 'manual';
-  readonly after?: string;
+  readonly after: readonly string[];
   /** In milliseconds. */
   readonly holdFor?: number;
   readonly require: readonly Condition[];
@@ -22,7 +22,7 @@ export interface Declared {
   readonly labelPrefix?: string;
   readonly lockPrefix?: string;
   readonly githubDeployments: boolean;
-  /** Each comes later than the one that its `after` names. */
+  /** Each comes later than those that its `after` names. */
   readonly environments: readonly DeclaredEnvironment[];
 }
 
@@ -34,20 +34,27 @@ export function isAboutDeployments(key: string): boolean {
 function upstreamFirst(file: string, all: readonly DeclaredEnvironment[]): DeclaredEnvironment[] {
   const byName = new Map(all.map((environment) => [environment.name, environment]));
   const ordered = new Set<DeclaredEnvironment>();
+  // A depth-first walk with a stack of its own, since a chain may be longer than the call stack allows.
   for (const start of all) {
-    const chain = new Set<DeclaredEnvironment>();
-    for (let at = byName.get(start.name); at && !ordered.has(at);) {
-      if (chain.has(at)) {
-        const circle = [...[...chain].slice([...chain].indexOf(at)), at].map(({ name }) => quote(name));
+    const [path, onPath] = [[{ at: start, next: 0 }], new Set([start])];
+    for (let top = path.at(-1); top; top = path.at(-1)) {
+      const name = ordered.has(top.at) ? undefined : top.at.after[top.next++];
+      const what = `environment in ${file}, in after of ${quote(top.at.name)}:`;
+      const at =
+        name === undefined ? undefined : (byName.get(name) ?? byName.get(oneOf(what, name, [...byName.keys()])));
+      if (at && onPath.has(at)) {
+        const circle = [...[...onPath].slice([...onPath].indexOf(at)), at].map((each) => quote(each.name));
         throw new ZervError(`In ${file}, the keys after make a circle: ${circle.join(' after ')}. Remove one of them.`);
       }
-      chain.add(at);
-      if (at.after === undefined) break;
-      at =
-        byName.get(at.after) ??
-        byName.get(oneOf(`environment in ${file}, in after of ${quote(at.name)}:`, at.after, [...byName.keys()]));
+      if (at) {
+        path.push({ at, next: 0 });
+        onPath.add(at);
+      } else {
+        ordered.add(top.at);
+        onPath.delete(top.at);
+        path.pop();
+      }
     }
-    for (const environment of [...chain].reverse()) ordered.add(environment);
   }
   return [...ordered];
 }
@@ -63,7 +70,7 @@ export function declaredIn(
     name,
     branch: table.environmentBranch,
     deploy: table.environmentDeploys ?? 'commits',
-    after: table.after,
+    after: table.after ?? [],
     holdFor: table.holdFor,
     require: table.environmentRequires ?? [],
     allowedBranches: table.environmentAllows,

@@ -2,7 +2,7 @@ import { quote, ZervError } from '../../base/errors.js';
 import { commitsToPin, deployNow, endRollback, freeze, pin } from '../model/decide/operator-commands.js';
 import { emptyPlan, policyIn, type Environment, type Plan, type PlanConfig } from '../model/decide/config.js';
 import type { Lock } from '../model/facts.js';
-import { commandText } from '../model/gates.js';
+import { commandText } from '../model/obstacle.js';
 import { isFreeze, locksNamed, locksOf } from '../model/locks.js';
 import type { OperatorCommand } from '../model/operator-command.js';
 import { knownEnvironment, refuseUnknownBranch } from '../model/policy.js';

@@ -1,13 +1,13 @@
 import { short } from '../../base/errors.js';
+import { carries } from '../../github/pulls.js';
 import { isGlobal, type LockName } from '../names.js';
 import { blockerOf, declineText, groupsOf } from './claims.js';
 import { orElse, type Facts } from './facts.js';
-import { commandText } from './gates.js';
 import { dispatchOf, historyOf, isRetagged, isSameSource, knownOf } from './history.js';
 import { lastAttempt, pendingOf, runs, surelyRunning } from './history.js';
 import { isFreeze } from './locks.js';
-import type { Blocker, Literal, Message } from './obstacle.js';
-import { branchText, pipelineOf, type Policy } from './policy.js';
+import { commandText, type Blocker, type Literal, type Message } from './obstacle.js';
+import { branchText, downstreamOf, labelFor, pipelineOf, type Policy } from './policy.js';
 import { inProgress, progressOf } from './progress.js';
 import { howToRun, isStuck } from './queue.js';
 import { isRolledBackFrom, refusalOf } from './refusals.js';
@@ -75,6 +75,12 @@ function isUnchangedIn(facts: Facts, { byPackage }: Policy, name: LockName, targ
   return facts.checkout?.differing(running.sha, target.sha)?.has(name.service) === false;
 }
 
+/** A pull request's next environment needs its very head to have run here, also for a package that is unchanged in it. */
+function needsExactCommit(facts: Facts, policy: Policy, name: LockName, { sha, source }: Target): boolean {
+  if (typeof source !== 'number' || !policy.byPackage || historyOf(facts, name).running?.sha === sha) return false;
+  return downstreamOf(facts, name).some((next) => carries(facts.pull(source), labelFor(policy, next.environment)));
+}
+
 function reasonFor(facts: Facts, policy: Policy, name: LockName, state: State, target: Target): Message | undefined {
   const history = historyOf(facts, name);
   const [sha, run = ''] = [short(target.sha), pendingOf(history, target)?.run];
@@ -130,8 +136,9 @@ function stateFor(facts: Facts, policy: Policy, name: LockName, given: Target): 
     reason: reasonFor(facts, policy, name, state, target),
   });
   const history = historyOf(facts, name);
-  const isUnchanged = !target.isUnresolved && isUnchangedIn(facts, policy, name, target);
-  const progress = isUnchanged ? 'in sync' : progressOf(facts, name, target);
+  const isOutdated = needsExactCommit(facts, policy, name, target);
+  const isUnchanged = !isOutdated && !target.isUnresolved && isUnchangedIn(facts, policy, name, target);
+  const progress = isUnchanged ? 'in sync' : progressOf(facts, name, target, isOutdated);
   const known = progress === 'in sync' ? history.running : knownOf(history, target);
   const state = isRetagged(known?.version, target.version) ? 'due' : progress;
   if (state === 'in sync' && !isUnchanged) return as(state);

@@ -37,6 +37,8 @@ export type Eviction = v.InferOutput<typeof Eviction>;
 const StoredCommand = v.object({
   sha: Sha,
   source: v.picklist(['default', 'rollback']),
+  /** The version under which it has succeeded before, so that it is not built again. */
+  version: v.optional(v.string()),
   run: RunId,
   /** For a pin: the commit of the freeze's lock. The pin lasts as long as that. */
   lock: v.optional(Sha),
@@ -70,7 +72,7 @@ const ServiceState = v.object({
   /** The version under which each of the last few commits succeeded here, by `versionKey`. */
   versions: v.optional(v.record(v.string(), v.string())),
   /** The newest final release within each of the last few commits that `plan` looked at, for steps with no checkout. */
-  releases: v.optional(v.array(v.object({ within: Sha, sha: v.optional(Sha) }))),
+  releases: v.optional(v.array(v.object({ within: Sha, sha: v.optional(Sha), version: v.optional(v.string()) }))),
   command: v.optional(StoredCommand),
 });
 export type ServiceState = v.InferOutput<typeof ServiceState>;

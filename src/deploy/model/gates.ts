@@ -1,72 +1,132 @@
 import { short } from '../../base/errors.js';
 import { includesName, within, type LockName } from '../names.js';
 import type { Facts } from './facts.js';
-import { historyOf, verifiedCommits, type ServiceHistory } from './history.js';
-import { refused, type Literal, type Refusal } from './obstacle.js';
-import { branchOf, branchText, declarationOf, namesOf, rulesOf, type Policy } from './policy.js';
+import { historyOf, isRetagged, runs, succeededAs, verifiedCommits, type ServiceHistory } from './history.js';
+import { commandText, refused, type Message, type Refusal } from './obstacle.js';
+import { branchOf, branchText, declarationOf, rulesOf, type Policy } from './policy.js';
 
-/** `after` and `deploy`: which commits an environment gets without a command. */
+/** `after` and `deploy`: which commits an environment gets without a command, and under which version. */
 
-/** How a person gives a command, for the end of a sentence. */
-export function commandText(literal: Literal, ...words: readonly string[]): string {
-  const command = words.map((word) => (/\s/.test(word) ? `"${word}"` : word)).join(' ');
-  return `run the workflow on the default branch with the command ${literal(command)}`;
+/** A service of an environment that `after` names. */
+interface Upstream extends ServiceHistory {
+  readonly environment: LockName;
+  /** Whether its version is also that of the service which follows it. */
+  readonly hasSameVersion: boolean;
 }
 
-/** A package follows its namesake. Services that are no packages go together, so all of them must have succeeded. */
-function upstreamOf(facts: Facts, { byPackage }: Policy, after: LockName, { service }: LockName): ServiceHistory[] {
-  const services = facts.stored(after).state.pipelines.flatMap((pipeline) => pipeline.services);
-  const hasNamesake = byPackage && includesName(services, service);
-  const names = hasNamesake || !services.length ? [within(after, service)] : namesOf(after, services);
-  return names.map((name) => historyOf(facts, name));
-}
-
-/** A package that is unchanged in a later commit has passed in that one too. */
-function withUnchanged({ running }: ServiceHistory, commits: readonly string[]): readonly string[] {
-  return running?.sameAs && commits.includes(running.sha) ? [...commits, running.sameAs] : commits;
-}
-
-function isVerified(facts: Facts, policy: Policy, name: LockName, sha: string): boolean {
-  return (policy.after ? upstreamOf(facts, policy, policy.after, name) : []).every((history) => {
-    const { verifiedPulls, running, lastFailure } = history;
-    const pulls = verifiedPulls ?? (typeof running?.source === 'number' && !lastFailure ? [running.sha] : []);
-    return withUnchanged(history, [...verifiedCommits(history), ...pulls]).includes(sha);
+/** A package follows its namesake. Other services go together, so all that are declared now must have succeeded. */
+function upstreamOf(facts: Facts, { after, byPackage }: Policy, { service }: LockName): Upstream[] {
+  return after.flatMap((environment) => {
+    const pipelines = facts.stored(environment).state.pipelines.filter(({ isRetired }) => !isRetired);
+    const hasPackages = pipelines.some((pipeline) => pipeline.byPackage);
+    const declared = hasPackages ? undefined : declarationOf(rulesOf(facts), environment.environment)?.services;
+    const all = declared?.length ? declared : pipelines.flatMap(({ services }) => services);
+    const hasNamesake = !all.length || (byPackage && includesName(all, service));
+    const hasSameVersion = hasNamesake || !(byPackage || hasPackages);
+    return (hasNamesake ? [service] : all).map((each) => ({
+      ...historyOf(facts, within(environment, each)),
+      ...{ environment, hasSameVersion },
+    }));
   });
 }
 
-/** The branch that the environment in `after` follows, if that is another one. */
-function otherBranch(facts: Facts, policy: Policy): string | undefined {
-  const upstream = policy.after && declarationOf(rulesOf(facts), policy.after.environment);
-  const branch = upstream && (upstream.branch ?? facts.defaultBranch());
+/** The branch's commits that have succeeded there, the oldest first, with a later one in which a package is unchanged. */
+function verifiedIn(upstream: Upstream): readonly string[] {
+  const [commits, { sha = '', sameAs } = {}] = [verifiedCommits(upstream), upstream.running];
+  return sameAs !== undefined && commits.includes(sha) ? [...commits, sameAs] : commits;
+}
+
+/** The upstream services in which the commit has not succeeded. */
+function lacking(upstreams: readonly Upstream[], sha: string): Upstream[] {
+  const running = upstreams[0]?.running;
+  // Environments may have got the same package with different commits.
+  const same = running?.sha === sha && typeof running.source !== 'number' ? running.sameAs : undefined;
+  return upstreams.filter((upstream) => {
+    const { verifiedPulls, running: own, lastFailure } = upstream;
+    const pulls = verifiedPulls ?? (typeof own?.source === 'number' && !lastFailure ? [own.sha] : []);
+    return ![...verifiedIn(upstream), ...pulls].some((commit) => commit === sha || commit === same);
+  });
+}
+
+/** The branch that an upstream environment follows, if that is another one. */
+function otherBranch(facts: Facts, policy: Policy, { environment }: LockName): string | undefined {
+  const branch = declarationOf(rulesOf(facts), environment)?.branch ?? facts.defaultBranch();
   return branch === branchOf(facts, policy) ? undefined : branch;
 }
 
-/** Of the branch whose tip this is, the newest commit that has succeeded where `after` says. */
-export function newestVerified(facts: Facts, policy: Policy, name: LockName, tip: string): string | undefined {
-  const [first] = policy.after ? upstreamOf(facts, policy, policy.after, name) : [];
-  if (!first) return tip;
-  // What a merge has brought in from another branch was never a state of this one.
-  if (otherBranch(facts, policy) !== undefined) return isVerified(facts, policy, name, tip) ? tip : undefined;
-  const isOnBranch = (sha: string): boolean =>
-    isVerified(facts, policy, name, sha) && facts.isWithin(sha, tip) === true;
-  return withUnchanged(first, verifiedCommits(first)).findLast(isOnBranch);
+/** The gate `after`. A commit that has not passed it is pending, never failed, since it may yet succeed there. */
+export function unverified(facts: Facts, policy: Policy, names: readonly LockName[], sha: string): Refusal | undefined {
+  const [first] = policy.after.length ? names.flatMap((name) => lacking(upstreamOf(facts, policy, name), sha)) : [];
+  if (!first) return undefined;
+  const { environment } = first;
+  const other = otherBranch(facts, policy, environment);
+  const message: Message = (literal) =>
+    `${literal(policy.name.environment)} waits for ${short(sha)} to succeed on ${literal(environment.environment)}${other === undefined ? '' : `, which follows the branch ${literal(other)} and must get that very commit`}.`;
+  return { kind: 'pending', message, upstream: environment.environment };
 }
 
-export function unverified(facts: Facts, policy: Policy, names: readonly LockName[], sha: string): Refusal | undefined {
-  const { after } = policy;
-  if (!after || names.every((name) => isVerified(facts, policy, name, sha))) return undefined;
-  const other = otherBranch(facts, policy);
+/** The version under which the commit succeeded upstream. A new tag counts once every upstream service has run it. */
+export function verifiedVersion(facts: Facts, policy: Policy, name: LockName, sha: string): string | undefined {
+  const versions = upstreamOf(facts, policy, name).flatMap((upstream) => {
+    const { running, hasSameVersion } = upstream;
+    const version = succeededAs(upstream, sha) ?? (running?.sameAs === sha ? running.version : undefined);
+    return hasSameVersion && version ? version : [];
+  });
+  return versions.find((version) => !versions.some((other) => isRetagged(other, version))) ?? versions[0];
+}
+
+/**
+ * The commits of the branch that have passed `after`, the newest first. Each costs a comparison, so they come one at a
+ * time. For a package that is unchanged in such a commit, it is the commit that upstream really ran.
+ */
+export function* verifiedOnBranch(facts: Facts, policy: Policy, name: LockName, tip: string): Generator<string> {
+  const upstreams = upstreamOf(facts, policy, name);
+  const [first] = upstreams;
+  // What a merge has brought in from another branch was never a state of this one.
+  const isTipOnly = !first || policy.after.some((upstream) => otherBranch(facts, policy, upstream) !== undefined);
+  for (const sha of isTipOnly ? [tip] : verifiedIn(first).toReversed()) {
+    if (lacking(upstreams, sha).length || !facts.isWithin(sha, tip)) continue;
+    const ran = first?.hasSameVersion && first.running?.sameAs === sha ? first.running.sha : sha;
+    const isOnBranch = ran === sha || runs(historyOf(facts, name), { sha: ran, source: 'default' });
+    yield isOnBranch || facts.isWithin(ran, tip) ? ran : sha;
+  }
+}
+
+export interface Release {
+  readonly sha?: string;
+  readonly version?: string;
+}
+
+/** The newest final release within the commit. Without a checkout, that is known only if `plan` has recorded it. */
+export function releaseWithin(facts: Facts, policy: Policy, name: LockName, commit: string): Release | undefined {
+  if (!facts.checkout) return historyOf(facts, name).releases?.find((known) => known.within === commit);
+  const key = policy.byPackage ? name.service : '';
+  const sha = facts.checkout.releases(commit).get(key);
+  const isNeeded = sha !== undefined && policy.after.length > 0;
   return {
-    kind: 'unverified',
-    message: (literal) =>
-      `${literal(policy.name.environment)} waits for ${short(sha)} to succeed on ${literal(after.environment)}${other === undefined ? '' : `, which follows the branch ${literal(other)} and must get that very commit`}.`,
+    sha,
+    version: isNeeded ? facts.checkout.versions(sha, branchOf(facts, policy)).get(key)?.version : undefined,
   };
 }
 
-/** The newest final release within the commit. Without a checkout, that is known only if `plan` has noted it. */
-export function releaseWithin(facts: Facts, policy: Policy, name: LockName, sha: string): { sha?: string } | undefined {
-  if (facts.checkout) return { sha: facts.checkout.releases(sha).get(policy.byPackage ? name.service : '') };
-  return historyOf(facts, name).releases?.find((known) => known.within === sha);
+/** Whether upstream ran a package in this commit under the release's version, as when it skipped the tagged commit. */
+export function ranAsRelease(facts: Facts, policy: Policy, name: LockName, sha: string, release?: Release): boolean {
+  return (
+    policy.byPackage && release?.version !== undefined && release.version === verifiedVersion(facts, policy, name, sha)
+  );
+}
+
+/** Whether upstream is about to run the commit again, because it has gained this version's tag since it ran there. */
+export function awaitsRetag(
+  facts: Facts,
+  policy: Policy,
+  name: LockName,
+  tip: string,
+  { sha = '', version }: Release,
+): boolean {
+  const isCurrent = (upstream: Upstream): boolean => policy.byPackage && runs(upstream, { sha, source: 'default' });
+  const isBehind = isRetagged(verifiedVersion(facts, policy, name, sha), version);
+  return isBehind && (sha === tip || upstreamOf(facts, policy, name).some(isCurrent));
 }
 
 export function onlyByCommand({ name }: Policy): Refusal {
@@ -81,10 +141,9 @@ export function gateFor(facts: Facts, policy: Policy, name: LockName, sha: strin
   if (policy.deploy === 'manual') return onlyByCommand(policy);
   const { newest, releases = [] } = historyOf(facts, name);
   if (sha === newest) return undefined;
-  if (policy.deploy === 'commits') return unverified(facts, policy, [name], sha);
-  const around = releases.flatMap((known) => (known.sha === sha ? known.within : []));
-  if (around.some((commit) => isVerified(facts, policy, name, commit))) return undefined;
-  if (around.length) return unverified(facts, policy, [name], sha);
+  const isRelease = (known: (typeof releases)[number]): boolean =>
+    known.sha === sha || (known.within === sha && ranAsRelease(facts, policy, name, sha, known));
+  if (policy.deploy === 'commits' || releases.some(isRelease)) return unverified(facts, policy, [name], sha);
   return refused(
     (literal) =>
       `${literal(name.environment)} gets only releases of ${branchText(policy, literal)}, and plan has not found ${short(sha)} to be one.`,

@@ -98,6 +98,10 @@ function rankOf(version: string): number {
   return /\+|[.-]dev[.\d]/.test(version) ? 0 : version.includes('-') ? 1 : 2;
 }
 
+export function isFinalVersion(version: string | undefined): boolean {
+  return Boolean(version && rankOf(version) === 2);
+}
+
 /** Whether the commit has gained a tag since it had the version `before`. A late run may still bring the older one. */
 export function isRetagged(before: string | undefined, now: string | undefined): boolean {
   return Boolean(before && now && before !== now && rankOf(now) >= Math.max(1, rankOf(before)));

@@ -14,10 +14,12 @@ export interface Blocker {
   readonly why?: string;
 }
 
-/** About the commit or the pull request itself, whoever holds the environment. `unverified`: it waits for `after`. */
+/** About the commit or the pull request itself, whoever holds the environment. A gate is `pending` while it may yet pass. */
 export interface Refusal {
-  readonly kind: 'refused' | 'superseded' | 'unverified';
+  readonly kind: 'refused' | 'superseded' | 'pending';
   readonly message: Message;
+  /** The environment in `after` that it waits for. */
+  readonly upstream?: string;
 }
 
 export type Obstacle =
@@ -25,6 +27,12 @@ export type Obstacle =
   /** It is free, but this pull request has waited longer. */
   | { readonly kind: 'queued'; readonly ahead: number }
   | Refusal;
+
+/** How a person gives a command, for the end of a sentence. */
+export function commandText(literal: Literal, ...words: readonly string[]): string {
+  const command = words.map((word) => (/\s/.test(word) ? `"${word}"` : word)).join(' ');
+  return `run the workflow on the default branch with the command ${literal(command)}`;
+}
 
 export function refused(message: Message): Refusal {
   return { kind: 'refused', message };

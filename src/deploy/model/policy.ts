@@ -1,7 +1,7 @@
 import { oneOf } from '../../base/choices.js';
 import { quote, ZervError } from '../../base/errors.js';
 import type { Condition, Declared, DeclaredEnvironment } from '../../settings/environments.js';
-import { fold, isSameName, nameOf, within, type LockName, type Scope } from '../names.js';
+import { fold, includesName, isSameName, nameOf, within, type LockName, type Scope } from '../names.js';
 import type { Facts } from './facts.js';
 import type { Pipeline } from './format.js';
 import { pipelineFor } from './history.js';
@@ -29,7 +29,7 @@ export interface Policy {
   /** Set if that is not the default branch. */
   readonly branch?: string;
   readonly deploy: DeclaredEnvironment['deploy'];
-  readonly after?: LockName;
+  readonly after: readonly LockName[];
   readonly holdFor?: number;
   readonly filesDeployments: boolean;
 }
@@ -81,7 +81,7 @@ export function policyOf(facts: Facts, name: LockName, given: Partial<PipelineSe
     isDeclared: declared !== undefined,
     branch: declared?.branch === facts.defaultBranch() ? undefined : declared?.branch,
     deploy: declared?.deploy ?? 'commits',
-    after: declared?.after === undefined ? undefined : nameOf(name.prefix, declared.after),
+    after: declared?.after.map((upstream) => nameOf(name.prefix, upstream)) ?? [],
     holdFor: declared?.holdFor,
     filesDeployments: declared !== undefined && rules?.githubDeployments === true,
   };
@@ -104,6 +104,11 @@ export function servicesOf(names: readonly LockName[]): string[] {
   return names.map(({ service }) => service);
 }
 
+/** The label of another environment of the same plan. */
+export function labelFor({ label, name }: Policy, environment: string): string {
+  return label.slice(0, label.length - name.environment.length) + environment;
+}
+
 export function branchOf(facts: Facts, { branch }: Policy): string {
   return branch ?? facts.defaultBranch();
 }
@@ -119,12 +124,12 @@ export function branchText({ branch }: Policy, literal: Literal): string {
 
 /** Whether it may get another commit than its branch's tip by itself. */
 export function isGated({ after, deploy }: Policy): boolean {
-  return after !== undefined || deploy !== 'commits';
+  return after.length > 0 || deploy !== 'commits';
 }
 
 /** The environments whose `after` names this one. */
 export function downstreamOf(facts: Facts, name: LockName): LockName[] {
-  const following = rulesOf(facts)?.environments.filter(({ after }) => after && isSameName(after, name.environment));
+  const following = rulesOf(facts)?.environments.filter(({ after }) => includesName(after, name.environment));
   return (following ?? []).map((declared) => nameOf(name.prefix, declared.name));
 }
 

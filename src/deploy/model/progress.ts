@@ -65,10 +65,11 @@ export function pendingProgress(facts: Facts, name: LockName, { run, attempt = 1
   return declineOf(facts, name, run, isOver) ?? (isComing ? 'pending' : 'due');
 }
 
-export function progressOf(facts: Facts, name: LockName, commit: Commit): Progress {
+/** `isOutdated`: it needs a deployment even if it runs that commit. */
+export function progressOf(facts: Facts, name: LockName, commit: Commit, isOutdated = false): Progress {
   const history = historyOf(facts, name);
   const pending = pendingOf(history, commit);
-  if (runs(history, commit) && !isRetagged(history.running?.version, pending?.version)) return 'in sync';
+  if (!isOutdated && runs(history, commit) && !isRetagged(history.running?.version, pending?.version)) return 'in sync';
   const starts = history.starts.filter((start) => isSameCommit(start, commit));
   if (starts.length && inProgress(facts, name).some((start) => isSameCommit(start, commit))) return 'deploying';
   const hasBegun = starts.some(({ run }) => run === pending?.run);

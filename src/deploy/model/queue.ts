@@ -91,7 +91,7 @@ export function isStuck(facts: Facts, dispatch: Dispatch | undefined): boolean {
 export function isReady(facts: Facts, policy: Policy, waiter: Waiter): boolean {
   if (!stillWaits(facts, policy, waiter)) return false;
   const dispatch = pipelineOf(facts, policy)?.dispatches.find(({ source }) => source === waiter.pull);
-  if (!policy.after && !isStuck(facts, dispatch)) return true;
+  if (!policy.after.length && !isStuck(facts, dispatch)) return true;
   const { head } = facts.pull(waiter.pull);
   if (isStuck(facts, dispatchOf(pipelineOf(facts, policy), { sha: head, source: waiter.pull }))) return false;
   return !unverified(facts, policy, namesOf(policy.name, waiter.services), head);
@@ -111,7 +111,7 @@ function waiterAhead(facts: Facts, policy: Policy, names: readonly LockName[], n
 
 /** What a pull request that may have the names must wait for: `after`, a lock, or someone before it in the queue. */
 export function waitOf(facts: Facts, policy: Policy, names: readonly LockName[], number: number): Obstacle | undefined {
-  const early = policy.after && unverified(facts, policy, names, facts.pull(number).head);
+  const early = policy.after.length > 0 && unverified(facts, policy, names, facts.pull(number).head);
   if (early) return early;
   const blocker = blockerOf(facts, names, { kind: 'pull', number });
   if (blocker) return { kind: 'held', ...blocker };

@@ -3,10 +3,10 @@ import { within, type LockName } from '../names.js';
 import { branchRefusal, pullRefusal } from './claims.js';
 import type { Facts } from './facts.js';
 import type { Commit, StoredCommand } from './format.js';
-import { gateFor, commandText, unverified } from './gates.js';
+import { gateFor, unverified } from './gates.js';
 import { historyOf, isRetagged, verifiedCommits, surelyRunning } from './history.js';
 import { locksNamed } from './locks.js';
-import { refused, superseded, type Refusal, type Message } from './obstacle.js';
+import { commandText, refused, superseded, type Refusal, type Message } from './obstacle.js';
 import { branchOf, branchText, tipOf, type Policy } from './policy.js';
 import { isDispatch } from './trigger.js';
 

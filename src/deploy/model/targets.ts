@@ -1,10 +1,11 @@
 import { short } from '../../base/errors.js';
 import { isSameName, type LockName } from '../names.js';
 import type { Facts, Versions } from './facts.js';
-import { commandText, newestVerified, onlyByCommand, releaseWithin, unverified } from './gates.js';
-import { historyOf, knownOf, lastAttempt } from './history.js';
+import { awaitsRetag, onlyByCommand, ranAsRelease, releaseWithin } from './gates.js';
+import { unverified, verifiedOnBranch, verifiedVersion } from './gates.js';
+import { historyOf, isRetagged, knownOf, lastAttempt, succeededAs } from './history.js';
 import { pullOwning } from './locks.js';
-import type { Blocker, Message } from './obstacle.js';
+import { commandText, type Blocker, type Message } from './obstacle.js';
 import { branchOf, branchText, isGated, pipelineOf, tipOf, type Policy } from './policy.js';
 import { pinOf, type Intent } from './refusals.js';
 
@@ -25,20 +26,54 @@ export interface Candidate {
   readonly isStalled?: boolean;
 }
 
-/** The newest commit that passes the gates, whatever the service has run before. */
+function ofBranch(facts: Facts, policy: Policy, sha: string, version?: string): Target {
+  return { sha, version, source: 'default', branch: branchOf(facts, policy) };
+}
+
+/** The newest release that has itself passed `after`. A later commit that passed says nothing about a release. */
+function releaseCandidate(facts: Facts, policy: Policy, name: LockName, tip: string): Candidate {
+  const { environment } = name;
+  const { newest } = historyOf(facts, name);
+  let skipped: Candidate | undefined;
+  for (const commit of verifiedOnBranch(facts, policy, name, tip)) {
+    const found = releaseWithin(facts, policy, name, commit);
+    if (!found && !skipped) return { target: { ...ofBranch(facts, policy, commit), isUnresolved: true } };
+    const sha = ranAsRelease(facts, policy, name, commit, found) ? commit : found?.sha;
+    const next: Message = (literal) =>
+      `${literal(environment)} waits for a release of ${branchText(policy, literal)}${sha ? ` for what is newer than ${short(sha)}` : ''}.`;
+    if (sha === undefined) {
+      if (found) return skipped ?? { waitsFor: next };
+      continue;
+    }
+    const { upstream } = unverified(facts, policy, [name], sha) ?? {};
+    const [ran, version] = [verifiedVersion(facts, policy, name, sha), found?.version];
+    if (upstream !== undefined && !(newest !== undefined && facts.isWithin(sha, newest))) {
+      const waitsFor: Message = (literal) =>
+        `The release at ${short(sha)} has not succeeded on ${literal(upstream)}, so ${literal(environment)} waits for the next one. To deploy it all the same, ${commandText(literal, 'deploy', environment, short(sha))}.`;
+      skipped ??= { waitsFor, isStalled: true };
+    } else if (awaitsRetag(facts, policy, name, tip, { sha, version })) {
+      skipped ??= {
+        waitsFor: (literal) => `${literal(environment)} waits for ${literal(version ?? '')} to succeed upstream.`,
+      };
+    } else {
+      const target = ofBranch(facts, policy, sha, isRetagged(ran, version) ? version : ran);
+      return { target, ...(skipped ?? { waitsFor: sha === tip ? undefined : next }) };
+    }
+  }
+  return skipped ?? {};
+}
+
+/** The newest commit that passes the gates, with the version under which it did, whatever the service has run before. */
 export function candidateOf(facts: Facts, policy: Policy, name: LockName, tip: string): Candidate {
-  const as = (sha: string): Target => ({ sha, source: 'default', branch: branchOf(facts, policy) });
-  const verified = newestVerified(facts, policy, name, tip);
-  const waitsFor = verified === tip ? undefined : unverified(facts, policy, [name], tip)?.message;
-  if (verified === undefined) return { waitsFor };
-  if (policy.deploy !== 'releases') return { target: as(verified), waitsFor };
-  const release = releaseWithin(facts, policy, name, verified);
-  if (!release) return { target: { ...as(verified), isUnresolved: true }, waitsFor };
-  const next: Message = (literal) =>
-    `${literal(name.environment)} waits for a release of ${branchText(policy, literal)}${release.sha ? ` for what is newer than ${short(release.sha)}` : ''}.`;
+  const waitsFor = unverified(facts, policy, [name], tip)?.message;
+  if (policy.deploy === 'releases') {
+    const candidate = releaseCandidate(facts, policy, name, tip);
+    return { ...candidate, waitsFor: candidate.isStalled ? candidate.waitsFor : (waitsFor ?? candidate.waitsFor) };
+  }
+  const [sha] = verifiedOnBranch(facts, policy, name, tip);
   return {
-    target: release.sha === undefined ? undefined : as(release.sha),
-    waitsFor: waitsFor ?? (release.sha === tip ? undefined : next),
+    target: sha ? ofBranch(facts, policy, sha, verifiedVersion(facts, policy, name, sha)) : undefined,
+    waitsFor,
   };
 }
 
@@ -53,10 +88,11 @@ export function branchTarget(facts: Facts, policy: Policy, name: LockName): Cand
     !(of !== undefined && facts.isWithin(sha, of)) && facts.isWithin(sha, tip) === true;
   const history = historyOf(facts, name);
   const { newest } = history;
-  const target: Target | undefined =
-    newest !== undefined && isAhead(newest, candidate.target?.sha)
-      ? { sha: newest, source: 'default', branch: branchOf(facts, policy) }
-      : candidate.target;
+  let { target } = candidate;
+  const ran = newest && succeededAs(history, newest);
+  const hasNewerTag = target?.sha === newest && isRetagged(target?.version, ran) && !isRetagged(ran, target?.version);
+  if (newest !== undefined && (hasNewerTag || isAhead(newest, target?.sha)))
+    target = ofBranch(facts, policy, newest, ran || undefined);
   const last = lastAttempt(history);
   if (last?.source !== 'default' || !isAhead(last.sha, target?.sha)) return { ...candidate, target };
   const waitsFor: Message = (literal) =>
@@ -68,12 +104,13 @@ export function branchTarget(facts: Facts, policy: Policy, name: LockName): Cand
 export function targetOf(facts: Facts, policy: Policy, name: LockName, blocker: Blocker | undefined): Candidate {
   if (!blocker) return branchTarget(facts, policy, name);
   const pin = pinOf(facts, name);
-  if (pin) return { target: { sha: pin.sha, source: pin.source, command: 'pin', branch: facts.defaultBranch() } };
+  if (pin) return { target: { ...pin, command: 'pin', branch: facts.defaultBranch() } };
   const source = pullOwning(blocker.lock);
   if (source === undefined || blocker.why || !isSameName(blocker.lock.name.key, name.key)) return {};
   const { head, branch } = facts.pull(source);
   const early = unverified(facts, policy, [name], head);
-  return early ? { waitsFor: early.message } : { target: { sha: head, source, branch } };
+  const version = verifiedVersion(facts, policy, name, head);
+  return early ? { waitsFor: early.message } : { target: { sha: head, version, source, branch } };
 }
 
 /** The commit's versions by the checkout. Undefined without one, and for a package that the commit does not have. */

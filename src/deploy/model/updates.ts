@@ -2,7 +2,9 @@ import { includesName } from '../names.js';
 import type { Update } from './draft.js';
 import type { Commit, DeploymentState, Dispatch, Eviction, Pipeline, ServiceState } from './format.js';
 import type { PendingDeployment, Result, StoredCommand, Waiter } from './format.js';
-import { dispatchOf, isRetagged, isSameCommit, knownOf, overlaps, verifiedCommits, versionKey } from './history.js';
+import type { Release } from './gates.js';
+import { dispatchOf, isFinalVersion, isRetagged, isSameCommit, knownOf, overlaps } from './history.js';
+import { succeededAs, verifiedCommits, versionKey } from './history.js';
 
 /** Every change that can be made to the deployment state. */
 
@@ -65,18 +67,19 @@ export interface Outcome extends Commit, Pick<PendingDeployment, 'version' | 'wo
 }
 
 function recordVerification(service: ServiceState, { sha, source, result }: Outcome): void {
-  const verified = verifiedCommits(service);
+  const verified = (service.verified = [...verifiedCommits(service)]);
   if (result === 'failure') {
     service.verified = verified.filter((other) => other !== sha);
     service.verifiedPulls = without(service.verifiedPulls, (other) => other === sha);
-  } else if (result === 'cancelled' || source === 'other' || (source === 'rollback' && verified.includes(sha))) {
-    service.verified = [...verified];
-  } else if (typeof source === 'number') {
-    service.verified = [...verified];
-    service.verifiedPulls = appended(service.verifiedPulls, sha, KEPT.verified);
-  } else
-    service.verified =
-      source === 'default' ? appended(verified, sha, KEPT.verified) : [sha, ...verified].slice(-KEPT.verified);
+  }
+  if (result !== 'success' || source === 'other' || (source === 'rollback' && verified.includes(sha))) return;
+  if (typeof source === 'number') service.verifiedPulls = appended(service.verifiedPulls, sha, KEPT.verified);
+  else {
+    const all = source === 'default' ? appended(verified, sha, Infinity) : [sha, ...verified];
+    // The newest release stays, for an environment that gets only releases and may be far behind.
+    const release = all.findLast((commit) => isFinalVersion(succeededAs(service, commit)));
+    service.verified = all.filter((commit, at) => commit === release || at >= all.length - KEPT.verified);
+  }
 }
 
 /** Keeps the versions of the verified commits, and of a few more that a rollback or a failure has taken off that list. */
@@ -112,10 +115,11 @@ export function recordResult(outcome: Outcome, presumed: string | undefined): Up
   };
 }
 
-export function recordRelease(within: string, sha: string | undefined): Update<ServiceState> {
+export function recordRelease(within: string, { sha, version }: Release): Update<ServiceState> {
   return (service) => {
-    if (service.releases?.some((known) => known.within === within && known.sha === sha)) return;
-    service.releases = appended(service.releases, { within, sha }, KEPT.releases, (known) => known.within === within);
+    const known = service.releases?.find((each) => each.within === within);
+    if (known) Object.assign(known, { sha, version });
+    else service.releases = appended(service.releases, { within, sha, version }, KEPT.releases);
   };
 }
 

@@ -7,8 +7,17 @@ import type { Facts } from '../model/facts.js';
 import { holdEndOf } from '../model/holds.js';
 import { evictionOf, historyOf, isSameCommit, knownOf, overlaps, runs, dispatchOf } from '../model/history.js';
 import { holdsAll, isFreeze, ownedBy, pullOwning } from '../model/locks.js';
-import type { Blocker } from '../model/obstacle.js';
-import { branchText, namesOf, pipelineOf, policyOf, servicesOf, tipOf, type Policy } from '../model/policy.js';
+import type { Blocker, Refusal } from '../model/obstacle.js';
+import {
+  branchText,
+  labelFor,
+  namesOf,
+  pipelineOf,
+  policyOf,
+  servicesOf,
+  tipOf,
+  type Policy,
+} from '../model/policy.js';
 import { accessOf, howToRun, isStuck, MAX_DISPATCHES, queueOf, waiterOf, wantedBy } from '../model/queue.js';
 import { runUrl } from '../model/trigger.js';
 import { isGlobal, isSameName, type LockName } from '../names.js';
@@ -159,7 +168,8 @@ function inQueue({ state, details }: Cells, place: number): Cells {
 export function waiterCells(facts: Facts, number: number, requested: RequestedEnvironment): Cells | undefined {
   const policy = policyFor(facts, requested);
   const names = namesOf(policy.name, waiterOf(facts, policy, number)?.services ?? []);
-  const isPlain = !policy.after && !pipelineOf(facts, policy)?.dispatches.some(({ source }) => source === number);
+  const isPlain =
+    !policy.after.length && !pipelineOf(facts, policy)?.dispatches.some(({ source }) => source === number);
   const blocker = isPlain ? blockerOf(facts, names, { kind: 'pull', number }) : undefined;
   return blocker && inQueue(lockedByOther(blocker, true), placeInQueue(facts, policy, names, number) ?? 0);
 }
@@ -182,7 +192,7 @@ export function cellsFor(given: Facts, pull: Pull, requested: RequestedEnvironme
 
   const trouble = dispatchTrouble(facts, policy, pull);
   const isHeld = holdsAll(facts, names, number);
-  const early = obstacle?.kind === 'unverified' ? earlyText(policy, obstacle.message(code)) : undefined;
+  const early = obstacle?.kind === 'pending' ? gateText(policy, obstacle) : undefined;
   if (isHeld && (!obstacle || early))
     return cells('Locked by this pull request', ...lockedByThisPull(facts, policy, pull, names, asked), early, trouble);
 
@@ -202,7 +212,8 @@ export function cellsFor(given: Facts, pull: Pull, requested: RequestedEnvironme
   return cells(state, details, `That was so when this pull request last asked. ${again} once it is free.`);
 }
 
-function earlyText({ label, name, after }: Policy, text: string): string {
-  const upstream = label.slice(0, label.length - name.environment.length) + (after?.environment ?? '');
-  return `${text} The label ${code(upstream)} deploys it there.`;
+function gateText(policy: Policy, { message, upstream }: Refusal): string {
+  return (
+    message(code) + (upstream === undefined ? '' : ` The label ${code(labelFor(policy, upstream))} deploys it there.`)
+  );
 }

@@ -1,11 +1,11 @@
 import { short } from '../../base/errors.js';
 import { desiredState, leftBehind, type DesiredState } from '../model/desired-state.js';
 import type { Facts } from '../model/facts.js';
-import { commandText, unverified } from '../model/gates.js';
+import { unverified } from '../model/gates.js';
 import { historyOf, lastAttempt, type ServiceHistory } from '../model/history.js';
 import { holdEndOf } from '../model/holds.js';
 import { pullOwning } from '../model/locks.js';
-import type { Message } from '../model/obstacle.js';
+import { commandText, type Message } from '../model/obstacle.js';
 import { branchText, pipelineOf, policyOf, tipOf, type Policy } from '../model/policy.js';
 import { inProgress } from '../model/progress.js';
 import { queueOf, stillWaits } from '../model/queue.js';
@@ -50,9 +50,12 @@ function driftOf(facts: Facts, policy: Policy, desired: DesiredState, history: S
 /** How to go ahead without `after`, if that is what it waits for. */
 function skipAdvice(facts: Facts, policy: Policy, { name, waitsFor, blocker }: DesiredState): Message | undefined {
   const tip = waitsFor && !blocker && policy.deploy !== 'manual' ? tipOf(facts, policy) : undefined;
-  if (tip === undefined || !unverified(facts, policy, [name], tip)) return undefined;
+  const upstream = tip && unverified(facts, policy, [name], tip)?.upstream;
+  if (!upstream) return undefined;
+  // Without a ref, the command takes the newest release, which may be running already.
+  const ref = policy.deploy === 'releases' ? [short(tip)] : [];
   return (literal) =>
-    `To go ahead without ${literal(policy.after?.environment ?? '')}, ${commandText(literal, 'deploy', name.environment)}.`;
+    `To go ahead without ${literal(upstream)}, ${commandText(literal, 'deploy', name.environment, ...ref)}.`;
 }
 
 export function serviceStatusOf(facts: Facts, name: LockName): ServiceStatus {

@@ -45,8 +45,8 @@ export const ENVIRONMENT_SETTINGS = [
   },
   {
     name: 'after',
-    type: text,
-    description: 'Another environment. This one gets only commits that have succeeded there.',
+    type: { ...list, fromConfig: (what, value) => list.fromConfig(what, typeof value === 'string' ? [value] : value) },
+    description: 'One or more other environments. This one gets only commits that have succeeded in all of them.',
     config: ['environment'],
   },
   {

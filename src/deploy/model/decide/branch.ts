@@ -4,7 +4,7 @@ import { blockerOf, groupsOf } from '../claims.js';
 import type { Draft } from '../draft.js';
 import type { Facts } from '../facts.js';
 import type { Waiter } from '../format.js';
-import { newestVerified, releaseWithin } from '../gates.js';
+import { releaseWithin, verifiedOnBranch } from '../gates.js';
 import { expireHolds } from '../holds.js';
 import { historyOf, overlaps, pipelineFor, runs, dispatchOf } from '../history.js';
 import type { Obstacle } from '../obstacle.js';
@@ -14,7 +14,7 @@ import * as update from '../updates.js';
 import { pinOf, refusalOf } from '../refusals.js';
 import { folderOf } from '../refs.js';
 import { desiredState, isDue } from '../desired-state.js';
-import type { Target } from '../targets.js';
+import { candidateOf, type Target } from '../targets.js';
 import { isAsked, isDispatch, isSchedule, isAutomaticDispatch } from '../trigger.js';
 import { checkSharing, addDeployment } from './deployments.js';
 import { emptyPlan, register, policyIn, type Environment, type Plan, type PlanConfig } from './config.js';
@@ -45,13 +45,14 @@ function retireUnnamed(draft: Draft, { environments, workflow, prefix }: PlanCon
   }
 }
 
-/** Steps that have no checkout learn of releases from the state. The tip is noted too, for when it has passed. */
-export function noteReleases(draft: Draft, policy: Policy): void {
+/** Steps that have no checkout learn of releases from the state. The tip is recorded too, for when it is verified. */
+function recordReleases(draft: Draft, policy: Policy): void {
   const tip = policy.deploy === 'releases' ? tipOf(draft, policy) : undefined;
   if (tip === undefined) return;
   for (const name of namesOf(policy.name, policy.services)) {
-    for (const sha of new Set([newestVerified(draft, policy, name, tip) ?? tip, tip])) {
-      draft.updateService(name, update.recordRelease(sha, releaseWithin(draft, policy, name, sha)?.sha));
+    const [verified] = verifiedOnBranch(draft, policy, name, tip);
+    for (const sha of new Set([candidateOf(draft, policy, name, tip).target?.sha, verified, tip])) {
+      if (sha) draft.updateService(name, update.recordRelease(sha, releaseWithin(draft, policy, name, sha) ?? {}));
     }
   }
 }
@@ -189,7 +190,7 @@ export function planBranch(draft: Draft, config: PlanConfig, taken: readonly Env
     if (!isOwn || taken.includes(environment)) continue;
     plan.requested.push(environment);
     expireHolds(draft, policy);
-    noteReleases(draft, policy);
+    recordReleases(draft, policy);
     if (sha === undefined) admit(draft, policy, environment, false, plan);
     else {
       const own = { sha, source: 'default', branch, version: config.version } as const;

@@ -7,25 +7,25 @@ import { blockerOf } from '../claims.js';
 import type { Draft, Decision } from '../draft.js';
 import { orElse, type Facts, type Lock } from '../facts.js';
 import type { StoredCommand } from '../format.js';
-import { commandText } from '../gates.js';
+import { verifiedVersion } from '../gates.js';
 import { expireHolds } from '../holds.js';
-import { historyOf, isSameSource, lastAttempt, verifiedCommits, runs } from '../history.js';
+import { historyOf, isRetagged, isSameSource, lastAttempt, runs, succeededAs, verifiedCommits } from '../history.js';
 import { isFreeze, locksNamed, pullOwning } from '../locks.js';
 import { queueOf } from '../queue.js';
-import type { Blocker } from '../obstacle.js';
+import { commandText, type Blocker } from '../obstacle.js';
 import type { OperatorCommand } from '../operator-command.js';
 import { branchText, namesOf, policyOf, tipOf, type Policy } from '../policy.js';
 import * as update from '../updates.js';
 import { isOnBranch, pinOf, refusalOf } from '../refusals.js';
 import { desiredState } from '../desired-state.js';
-import { candidateOf } from '../targets.js';
+import { candidateOf, versionsAt } from '../targets.js';
 import { runUrl } from '../trigger.js';
 import { addDeployment } from './deployments.js';
 import { emptyPlan, register, type Environment, type Plan, type PlanConfig } from './config.js';
 
 /** The commands `deploy`, `pin`, `rollback` and `freeze`. One that cannot be carried out is an error, and writes nothing. */
 
-export type Commits = ReadonlyMap<string, Pick<StoredCommand, 'sha' | 'source' | 'from'>>;
+export type Commits = ReadonlyMap<string, Pick<StoredCommand, 'sha' | 'version' | 'source' | 'from'>>;
 
 function commitOf(facts: Facts, policy: Policy, ref: string): string {
   // A version is as good as its tag.
@@ -50,6 +50,13 @@ function isForwards(facts: Facts, policy: Policy, name: LockName, sha: string): 
   );
 }
 
+/** The version under which the commit has succeeded here or upstream. A ref that a person names may have a newer tag. */
+function versionFor(facts: Facts, policy: Policy, name: LockName, sha: string, isNamed: boolean): string | undefined {
+  const known = succeededAs(historyOf(facts, name), sha) || verifiedVersion(facts, policy, name, sha);
+  const now = known && isNamed ? versionsAt(facts, policy, name, { sha, source: 'default', branch: '' }) : undefined;
+  return isRetagged(known, now?.version) ? undefined : known;
+}
+
 function give(
   draft: Draft,
   config: PlanConfig,
@@ -60,7 +67,7 @@ function give(
 ): void {
   const { sha, source } = command;
   const reason = command.lock ? 'pin' : 'order';
-  const version = sha === draft.caller.event.sha ? config.version : undefined;
+  const version = command.version ?? (sha === draft.caller.event.sha ? config.version : undefined);
   const target = { sha, source, version, command: reason, branch: draft.defaultBranch() } as const;
   draft.updateService(name, update.recordCommand(command));
   const refusal = refusalOf(draft, policy, name, target);
@@ -87,11 +94,11 @@ export function deployNow(
 
   const plan = { ...emptyPlan(), requested: [environment], granted: [environment] };
   // A command is the only way into a manual environment, so there it skips `after` only for a commit that it names.
-  const gates = policy.deploy === 'manual' ? policy : { ...policy, after: undefined };
+  const gates = policy.deploy === 'manual' ? policy : { ...policy, after: [] };
   const tip = tipOf(draft, policy) ?? '';
   for (const name of names) {
     const { target, waitsFor } = named
-      ? { target: { sha: named }, waitsFor: undefined }
+      ? { target: { sha: named, version: undefined }, waitsFor: undefined }
       : candidateOf(draft, gates, name, tip);
     if (!target) {
       if (policy.byPackage && names.some((other) => candidateOf(draft, gates, other, tip).target)) continue;
@@ -105,7 +112,8 @@ export function deployNow(
         `deploy goes only forwards, and ${quote(name.key)} has had ${short(historyOf(draft, name).newest ?? '')}, which ${short(sha)} does not contain. To go back, ${commandText(quote, 'pin', name.environment, rest ?? short(sha))}.`,
       );
     }
-    give(draft, config, policy, name, { sha, source: 'default', run: draft.caller.run }, plan);
+    const version = target.version ?? versionFor(draft, policy, name, sha, true);
+    give(draft, config, policy, name, { sha, version, source: 'default', run: draft.caller.run }, plan);
   }
   return plan;
 }
@@ -162,7 +170,8 @@ export function commitsToPin(facts: Facts, policy: Policy, { verb, rest }: Opera
       // A pull request's code is kept away by putting that pull request out.
       const isOfBranch = isSameSource(lastAttempt(historyOf(facts, name))?.source ?? 'default', 'default');
       const from = verb === 'rollback' && isOfBranch ? tipOf(facts, policy) : undefined;
-      return [name.key, { sha, source: isAdvance ? 'default' : 'rollback', from }];
+      const version = versionFor(facts, policy, name, sha, rest !== undefined);
+      return [name.key, { sha, version, source: isAdvance ? 'default' : 'rollback', from }];
     }),
   );
 }

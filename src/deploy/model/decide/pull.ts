@@ -6,6 +6,7 @@ import { desiredState } from '../desired-state.js';
 import type { Draft, Effect, Decision } from '../draft.js';
 import type { Caller, Facts, Lock } from '../facts.js';
 import type { Pipeline } from '../format.js';
+import { verifiedVersion } from '../gates.js';
 import { expireHolds, readmit } from '../holds.js';
 import { dispatchOf } from '../history.js';
 import { hasTaken, holdsAll, isOwnedBy, locksNamed, locksOf } from '../locks.js';
@@ -206,13 +207,8 @@ export function enter(draft: Draft, config: PlanConfig, run: PullRun): Decision<
     const cause = { reason, isAsked: isAsked(draft.caller, policy.label, isAwaited) } as const;
     for (const name of obstacle || isStale || !sha ? [] : names) {
       checkSharing(draft, policy, name, target, plan);
-      addDeployment(
-        draft,
-        policy,
-        desiredState(draft, policy, name, { ...target, version: config.version }),
-        cause,
-        plan,
-      );
+      const version = verifiedVersion(draft, policy, name, sha) ?? config.version;
+      addDeployment(draft, policy, desiredState(draft, policy, name, { ...target, version }), cause, plan);
     }
   }
   const wanted = new Map([...accesses].map(([environment, { names }]) => [environment, names]));
