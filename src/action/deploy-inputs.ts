@@ -6,7 +6,7 @@ import type { Fields } from '../base/values.js';
 import type { JobOwner } from '../deploy/locks/owner.js';
 import { fold, GLOBAL, isSameName, lockName, type LockName, type Scope } from '../deploy/names.js';
 import type { Rules } from '../deploy/model/decide/config.js';
-import { knownEnvironment } from '../deploy/model/policy.js';
+import { knownName } from '../deploy/model/policy.js';
 import type { Run } from '../deploy/session.js';
 import { workflowFile } from '../github/runs.js';
 import { readList } from '../settings/lists.js';
@@ -62,7 +62,7 @@ export function oneLock(
 
 /** With the environments at hand, a misspelt one is refused: a rule for it would leave the real one open. */
 function keyOf(input: string, name: string, environments?: readonly string[]): string {
-  return fold(environments ? knownEnvironment(`environment in ${input}:`, name, environments) : name);
+  return fold(environments ? knownName(`environment in ${input}:`, name, environments) : name);
 }
 
 export interface RuleInputs {

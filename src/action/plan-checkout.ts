@@ -67,6 +67,7 @@ export async function withCheckout<T>(
       packages: async (picked) => (await opened()).packages(picked),
       differing: async (sha, other) => (await opened()).differing(sha, other),
       changedSince: async (base) => (await opened()).changedSince(base),
+      tagPrefixes: async () => (await opened()).tagPrefixes(),
       formats: (version) => Promise.resolve(formatsOf(version)),
       releases: async (sha) => {
         if (!isAbsent()) return (await opened()).releases(sha);

@@ -52,6 +52,11 @@ export function within({ prefix, environment }: LockName, service = ''): LockNam
   return nameOf(prefix, environment, service);
 }
 
+/** As a command names it: `production`, or `production/api`. */
+export function pathOf({ environment, service }: LockName): string {
+  return environment + (service && `/${service}`);
+}
+
 function unquoted(name: string): string {
   return name.replace(/^(["'])(.*)\1$/, '$2');
 }

@@ -288,6 +288,7 @@ export class Observer {
     return {
       packages: (picked) => this.fixed(`packages ${picked?.join('\n') ?? ''}`, () => checkout.packages(picked)),
       versions: (sha, branch) => this.fixed(`versions ${sha} ${branch}`, () => checkout.versions(sha, branch)),
+      tagPrefixes: () => this.fixed('tag prefixes', () => checkout.tagPrefixes()),
       formats: (version) => this.fixed(`formats ${version}`, () => checkout.formats(version)),
       releases: (sha) => this.fixed(`releases ${sha}`, () => checkout.releases(sha)),
       differing: (sha, other) => this.fixed(`differing ${sha} ${other}`, () => checkout.differing(sha, other)),

@@ -49,6 +49,10 @@ export class Deployables {
     return { sha: this.whole.workspace.target.commit.id, names: all.filter((name) => wanted.has(name)) };
   }
 
+  tagPrefixes(): Map<string, string> {
+    return new Map([...this.parts].map(([name, { options }]) => [name, options.tagPrefix ?? '']));
+  }
+
   /** A deployment checks the commit out afresh, so files that this job has changed are no part of it. */
   async versions(sha: string, branch: string): Promise<Map<string, Versioned>> {
     const { checkout, target: own } = this.whole.workspace;

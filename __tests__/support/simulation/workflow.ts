@@ -89,6 +89,7 @@ export class Workflow {
     return {
       packages: async () => ({ sha: commit.sha, names: PACKAGES }),
       versions: async (sha) => forEach((name) => ({ version: `0+${(at(sha).contents[name] ?? sha).slice(0, 7)}` })),
+      tagPrefixes: async () => forEach((name) => `${name}/`),
       formats: async (version) => ({ version }),
       releases: async (sha) => forEach(() => at(sha).history.findLast(({ isRelease }) => isRelease)?.sha),
       differing: async (sha, other) => new Set(differing(at(sha), at(other))),

@@ -1,14 +1,15 @@
 import { quote, ZervError } from '../../base/errors.js';
-import { commitsToPin, deployNow, endRollback, freeze, pin } from '../model/decide/operator-commands.js';
-import { emptyPlan, policyIn, type Environment, type Plan, type PlanConfig } from '../model/decide/config.js';
+import { scopeOf, type CommandScope } from '../model/decide/command-scope.js';
+import { emptyPlan, type Plan, type PlanConfig } from '../model/decide/config.js';
+import { deployNow, redeploy } from '../model/decide/deploy-command.js';
+import { commitsToPin, endRollback, freeze, pin } from '../model/decide/pin.js';
 import type { Lock } from '../model/facts.js';
-import { commandText } from '../model/obstacle.js';
 import { isFreeze, locksNamed, locksOf } from '../model/locks.js';
+import { commandText } from '../model/obstacle.js';
 import type { OperatorCommand } from '../model/operator-command.js';
-import { knownEnvironment, refuseUnknownBranch } from '../model/policy.js';
 import { inProgress } from '../model/progress.js';
 import { isDispatch } from '../model/trigger.js';
-import { GLOBAL, includesName, isSameName, type LockName } from '../names.js';
+import { GLOBAL, pathOf, type LockName } from '../names.js';
 import { note, reconcile } from '../reconcile.js';
 import { describe, sentence } from '../report/locks.js';
 import type { Session } from '../session.js';
@@ -38,71 +39,60 @@ async function frozen(session: Session, name: LockName, why: string | undefined)
   return (await reconcile(session, (draft) => freeze(draft, name, why, session.writer.affected.removed))).answer;
 }
 
+/** A service that is frozen by itself no longer holds back those that it deployed with. */
+async function resumeOthers(session: Session, name: LockName): Promise<void> {
+  if (name.service) await dispatchNext(session, { freed: [name] });
+}
+
 async function unfreeze(session: Session, name: LockName): Promise<string> {
   const { observer, writer, log } = session;
   const locks = await observer.ask((facts) => locksNamed(facts, [name]).filter(isFreeze));
   await writer.apply({ giveUp: locks });
   const [other, ...more] = await otherFreezes(session, name);
-  if (!locks.length && other) throw new ZervError(`${quote(name.environment)} has no freeze of its own. ${other}`);
+  if (!locks.length && other) throw new ZervError(`${quote(pathOf(name))} has no freeze of its own. ${other}`);
   for (const text of other ? [other, ...more] : []) log.warn(text);
   await dispatchNext(session);
-  return locks.length
-    ? `${quote(name.environment)} is no longer frozen.`
-    : `${quote(name.environment)} was not frozen.`;
+  return `${quote(pathOf(name))} ${locks.length ? 'is no longer' : 'was not'} frozen.`;
 }
 
-async function deploy(
-  session: Session,
-  config: PlanConfig,
-  environment: Environment,
-  command: OperatorCommand,
-): Promise<Plan> {
-  const result = await note(session, (draft) => deployNow(draft, config, environment, command));
-  if (!('lock' in result)) return result;
-  const description = sentence(describe(result, environment.label, quote), session.client.clock.now());
-  throw new ZervError(`Nothing is deployed. ${description} To deploy all the same, use the command pin.`);
+async function deploy(session: Session, scope: CommandScope, { verb, rest }: OperatorCommand): Promise<Plan> {
+  const result = await note(session, (draft) =>
+    verb === 'deploy' ? deployNow(draft, scope, rest) : redeploy(draft, scope),
+  );
+  if ('lock' in result) {
+    const description = sentence(describe(result, scope.policy.label, quote), session.client.clock.now());
+    throw new ZervError(`Nothing is deployed. ${description} To deploy all the same, use the command pin.`);
+  }
+  if (verb === 'redeploy') await dispatchNext(session, { freed: [scope.policy.name] });
+  return result;
 }
 
 async function carryOut(session: Session, config: PlanConfig, command: OperatorCommand): Promise<[Plan, string?]> {
   const { observer, log } = session;
   const { verb, rest } = command;
-  const names = config.environments.map(({ name }) => name.environment);
-  const mayBeGlobal = verb === 'freeze' || verb === 'unfreeze';
-  const known = knownEnvironment(
-    'environment in the command:',
-    command.environment,
-    mayBeGlobal ? [...names, GLOBAL.key] : names,
-  );
-  if (verb === 'freeze' && rest?.split(/[\s,]+/).every((word) => word === 'and' || includesName(names, word))) {
-    throw new ZervError(
-      `Nothing is frozen, since ${quote(rest)} would be taken as the reason. Give a command for each environment, or freeze global.`,
-    );
-  }
-  const environment = config.environments.find(({ name }) => isSameName(name.environment, known));
-  const name = environment?.name ?? GLOBAL;
-  const toLift = `To lift the freeze, ${commandText(quote, 'unfreeze', name.environment)}.`;
+  const scope = await observer.ask((facts) => scopeOf(facts, config, command));
+  const name = scope?.name ?? GLOBAL;
+  const toLift = `To lift the freeze, ${commandText(quote, 'unfreeze', pathOf(name))}.`;
   if (verb === 'unfreeze') {
-    if (environment) await note(session, (draft) => endRollback(draft, policyIn(draft, environment)));
+    if (scope) await note(session, (draft) => endRollback(draft, scope));
     return [emptyPlan(), await unfreeze(session, name)];
   }
-  if (verb === 'freeze' || !environment) {
+  if (verb === 'freeze' || !scope) {
     const lock = await frozen(session, name, rest);
-    const [start] = await observer.ask((facts) => inProgress(facts, name));
-    if (start)
-      log.warn(
-        `Run ${start.run} is deploying there now, and a freeze does not stop that. Cancel it if it must not finish.`,
-      );
+    const [start] = await observer.ask((facts) => (scope?.names ?? []).flatMap((each) => inProgress(facts, each)));
+    const toStop = 'is deploying there now, and a freeze does not stop that. Cancel it if it must not finish.';
+    if (start) log.warn(`Run ${start.run} ${toStop}`);
+    await resumeOthers(session, name);
     return [emptyPlan(), `${describe({ lock }, undefined, quote).statement}. ${toLift}`];
   }
-  const policy = await observer.ask((facts) => policyIn(facts, environment));
-  await observer.ask((facts) => refuseUnknownBranch(facts, { name: known, branch: policy.branch }));
-  if (verb === 'deploy') return [await deploy(session, config, environment, command)];
+  if (verb === 'deploy' || verb === 'redeploy') return [await deploy(session, scope, command)];
   // The commits are settled first, so that a mistyped ref freezes nothing.
-  const commits = await observer.ask((facts) => commitsToPin(facts, policy, command));
+  const commits = await observer.ask((facts) => commitsToPin(facts, scope, command));
   const lock = await frozen(session, name, `${verb === 'pin' ? 'pinned' : 'rolled back'}${rest ? ` to ${rest}` : ''}`);
-  const plan = await note(session, (draft) => pin(draft, config, environment, command, commits, lock));
+  const plan = await note(session, (draft) => pin(draft, scope, command, commits, lock));
   await releaseStale(session, (facts) => locksOf(facts, name));
-  return [plan, `${quote(known)} stays frozen. ${toLift}`];
+  await resumeOthers(session, name);
+  return [plan, `${quote(pathOf(name))} stays frozen. ${toLift}`];
 }
 
 export async function planCommand(session: Session, config: PlanConfig, command: OperatorCommand): Promise<Plan> {

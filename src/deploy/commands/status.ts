@@ -3,7 +3,7 @@ import { verdictOn } from '../model/claims.js';
 import type { Facts, Lock } from '../model/facts.js';
 import { locksIn } from '../model/locks.js';
 import { environmentsUnder } from '../model/affected.js';
-import { declarationOf, knownEnvironment, RulesError, rulesOf, scopeUnder } from '../model/policy.js';
+import { declarationOf, knownName, RulesError, rulesOf, scopeUnder } from '../model/policy.js';
 import { environmentsIn, fold, GLOBAL, includesName, isGlobal, isSameName, nameOf, within } from '../names.js';
 import type { LockName, Scope } from '../names.js';
 import { refreshComments } from '../report/comment.js';
@@ -22,7 +22,7 @@ function scopeOf(facts: Facts, given: Scope): Scope {
   if (!rules?.environments.length || !given.environments.length) return scope;
   return {
     ...scope,
-    environments: given.environments.map((name) => knownEnvironment('environment', name, scope.environments)),
+    environments: given.environments.map((name) => knownName('environment', name, scope.environments)),
   };
 }
 

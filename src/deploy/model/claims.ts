@@ -9,7 +9,7 @@ import type { Facts } from './facts.js';
 import type { Eviction } from './format.js';
 import { onlyByCommand } from './gates.js';
 import { evictionOf, historyOf, pendingOf } from './history.js';
-import { rivalsOf } from './locks.js';
+import { isFrozenAlone, rivalsOf } from './locks.js';
 import { refused, type Blocker, type Refusal, type Message } from './obstacle.js';
 import { branchOf, namesOf, policyOf, type Policy } from './policy.js';
 import { hasEnded, progressOf } from './progress.js';
@@ -141,10 +141,17 @@ export const verdictOn: Judge = (facts, { name, file, fault }) => {
   }
 };
 
-/** The services in the groups in which a branch deploys them: each package alone, and other services together. */
-export function groupsOf({ name: environment, services, byPackage }: Policy, only?: LockName): LockName[][] {
-  if (byPackage) return (only ? [only] : namesOf(environment, services)).map((name) => [name]);
-  return [namesOf(environment, services)];
+/** The groups in which a branch deploys the services: each package or frozen service alone, and the others together. */
+export function groupsOf(facts: Facts, { name, services, byPackage }: Policy): LockName[][] {
+  const all = namesOf(name, services);
+  const alone = new Set(all.filter((each) => byPackage || isFrozenAlone(facts, each)));
+  return [all.filter((each) => !alone.has(each)), ...[...alone].map((each) => [each])].filter(({ length }) => length);
+}
+
+/** A pull request goes on without a service that is frozen by itself. It still needs all its packages. */
+export function unfrozen(facts: Facts, { byPackage }: Policy, names: readonly LockName[]): readonly LockName[] {
+  const others = byPackage ? names : names.filter((name) => !isFrozenAlone(facts, name));
+  return others.length ? others : names;
 }
 
 /** The first live lock that keeps this owner, or anyone, from one of the names. */
@@ -154,4 +161,13 @@ export function blockerOf(facts: Facts, names: readonly LockName[], owner?: Owne
     if (!isGone) return { lock, why };
   }
   return undefined;
+}
+
+export function blockerFor(
+  facts: Facts,
+  _policy: Policy,
+  names: readonly LockName[],
+  owner?: Owner,
+): Blocker | undefined {
+  return blockerOf(facts, names, owner);
 }

@@ -1,7 +1,7 @@
 import { short } from '../../base/errors.js';
 import { carries } from '../../github/pulls.js';
-import { isGlobal, type LockName } from '../names.js';
-import { blockerOf, declineText, groupsOf } from './claims.js';
+import { isGlobal, pathOf, type LockName } from '../names.js';
+import { blockerFor, blockerOf, declineText, groupsOf } from './claims.js';
 import { orElse, type Facts } from './facts.js';
 import { dispatchOf, historyOf, isRetagged, isSameSource, knownOf } from './history.js';
 import { lastAttempt, pendingOf, runs, surelyRunning } from './history.js';
@@ -84,7 +84,8 @@ function needsExactCommit(facts: Facts, policy: Policy, name: LockName, { sha, s
 function reasonFor(facts: Facts, policy: Policy, name: LockName, state: State, target: Target): Message | undefined {
   const history = historyOf(facts, name);
   const [sha, run = ''] = [short(target.sha), pendingOf(history, target)?.run];
-  const command = (literal: Literal, verb: string): string => commandText(literal, verb, name.environment);
+  const command = (literal: Literal, verb: string): string =>
+    commandText(literal, verb, policy.byPackage ? pathOf(name) : name.environment);
   switch (state) {
     case 'in sync': {
       const { version = '' } = history.running ?? {};
@@ -122,7 +123,7 @@ function reasonFor(facts: Facts, policy: Policy, name: LockName, state: State, t
 
 function freezeReason({ isDeclared }: Policy, { lock }: Blocker, target?: Target): Message {
   const what = target ? `pinned to ${short(target.sha)}` : 'frozen';
-  const frozen = isGlobal(lock.name) ? 'global' : lock.name.environment;
+  const frozen = isGlobal(lock.name) ? 'global' : pathOf(lock.name);
   return (literal) =>
     `It is ${what}.${isDeclared ? ` To let deployments go on, ${commandText(literal, 'unfreeze', frozen)}.` : ''}`;
 }
@@ -136,7 +137,7 @@ function stateFor(facts: Facts, policy: Policy, name: LockName, given: Target): 
     reason: reasonFor(facts, policy, name, state, target),
   });
   const history = historyOf(facts, name);
-  const isOutdated = needsExactCommit(facts, policy, name, target);
+  const isOutdated = history.redeployAfter !== undefined || needsExactCommit(facts, policy, name, target);
   const isUnchanged = !isOutdated && !target.isUnresolved && isUnchangedIn(facts, policy, name, target);
   const progress = isUnchanged ? 'in sync' : progressOf(facts, name, target, isOutdated);
   const known = progress === 'in sync' ? history.running : knownOf(history, target);
@@ -155,7 +156,7 @@ function stateFor(facts: Facts, policy: Policy, name: LockName, given: Target): 
  */
 export function desiredState(facts: Facts, policy: Policy, name: LockName, requested?: Target): DesiredState {
   if (requested) return { name, ...stateFor(facts, policy, name, requested) };
-  const blocker = blockerOf(facts, [name]);
+  const blocker = blockerFor(facts, policy, [name]);
   const candidate = targetOf(facts, policy, name, blocker);
   const { target, waitsFor } = candidate;
   const found = target && stateFor(facts, policy, name, target);
@@ -163,10 +164,8 @@ export function desiredState(facts: Facts, policy: Policy, name: LockName, reque
   if (blocker && isFreeze(blocker.lock) && (found?.state ?? 'in sync') === 'in sync')
     return { ...desired, state: 'frozen', reason: freezeReason(policy, blocker, target) };
   if (!found) return { ...desired, state: waitsFor || !blocker ? 'waiting' : 'held' };
-  const group = blocker || !isDue(found.state) ? [] : groupsOf(policy, name);
-  return group.some((names) => blockerOf(facts, names))
-    ? { ...desired, state: 'held', reason: undefined }
-    : { ...desired, state: found.state };
+  const others = blocker || policy.byPackage || !isDue(found.state) ? [] : groupsOf(facts, policy)[0];
+  return blockerOf(facts, others ?? []) ? { ...desired, state: 'held', reason: undefined } : { ...desired, ...found };
 }
 
 /** Says so if a pull request's code has stayed after it left, because the branch has nothing that may follow it. */

@@ -60,6 +60,8 @@ export interface Checkout<Wrap extends 'now' | 'later' = 'now'> {
   packages(picked?: readonly string[]): Answer<{ readonly sha: string; readonly names: readonly string[] }, Wrap>;
   /** A package that the commit does not have yet is left out. */
   versions(sha: string, branch: string): Answer<ReadonlyMap<string, Versions>, Wrap>;
+  /** What each package's tags start with. */
+  tagPrefixes(): Answer<ReadonlyMap<string, string>, Wrap>;
   /** A version in every format. */
   formats(version: string): Answer<Versions, Wrap>;
   /** The commit of the newest final release in the commit's history. */

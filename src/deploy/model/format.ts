@@ -74,6 +74,8 @@ const ServiceState = v.object({
   /** The newest final release within each of the last few commits that `plan` looked at, for steps with no checkout. */
   releases: v.optional(v.array(v.object({ within: Sha, sha: v.optional(Sha), version: v.optional(v.string()) }))),
   command: v.optional(StoredCommand),
+  /** The run of a `redeploy`, until a deployment of that run or a later one has ended. */
+  redeployAfter: v.optional(RunId),
 });
 export type ServiceState = v.InferOutput<typeof ServiceState>;
 

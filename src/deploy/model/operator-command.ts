@@ -3,9 +3,10 @@ import { quote, ZervError } from '../../base/errors.js';
 
 /** What a person types into a dispatch. */
 
-const VERBS = ['deploy', 'pin', 'rollback', 'freeze', 'unfreeze'] as const;
+const VERBS = ['deploy', 'redeploy', 'pin', 'rollback', 'freeze', 'unfreeze'] as const;
 const FORMS = {
   deploy: 'deploy ENVIRONMENT [REF]',
+  redeploy: 'redeploy ENVIRONMENT',
   pin: 'pin ENVIRONMENT REF',
   rollback: 'rollback ENVIRONMENT [REF]',
   freeze: 'freeze ENVIRONMENT [why]',
@@ -14,6 +15,7 @@ const FORMS = {
 
 export interface OperatorCommand {
   readonly verb: (typeof VERBS)[number];
+  /** The environment, or `environment/service`. */
   readonly environment: string;
   /** A ref or, for `freeze`, the reason. */
   readonly rest?: string;
@@ -24,7 +26,8 @@ export function parseCommand(text: string): OperatorCommand {
   const verb = oneOf('command', first.toLowerCase(), VERBS);
   const [, quoted, bare, rest = ''] = /^(?:"([^"]+)"|(\S+)) ?(.*)$/.exec(others.join(' ')) ?? [];
   const environment = quoted ?? bare;
-  const isWhole = verb === 'freeze' || (verb === 'unfreeze' ? !rest : !rest.includes(' ') && (rest || verb !== 'pin'));
+  const takesNothing = verb === 'unfreeze' || verb === 'redeploy';
+  const isWhole = verb === 'freeze' || (takesNothing ? !rest : !rest.includes(' ') && (rest || verb !== 'pin'));
   if (environment === undefined || !isWhole) {
     throw new ZervError(
       `The command ${quote(text)} is not of the form ${quote(FORMS[verb])}. Give it again in that form.`,

@@ -52,8 +52,8 @@ export function declarationOf(rules: Declared | undefined, environment: string):
 }
 
 /** The spelling that the scope has. A misspelt name is refused, since acting on it would leave the real one alone. */
-export function knownEnvironment(what: string, name: string, environments: readonly string[]): string {
-  return environments.find((other) => isSameName(other, name)) ?? oneOf(what, fold(name), environments);
+export function knownName(what: string, name: string, known: readonly string[]): string {
+  return known.find((other) => isSameName(other, name)) ?? oneOf(what, fold(name), known);
 }
 
 /** `given` is what the step's own inputs say. */

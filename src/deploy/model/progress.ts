@@ -75,7 +75,7 @@ export function progressOf(facts: Facts, name: LockName, commit: Commit, isOutda
   const hasBegun = starts.some(({ run }) => run === pending?.run);
   const progress = pending && !hasBegun ? pendingProgress(facts, name, pending) : 'due';
   if (progress !== 'due') return progress;
-  if (hasFailed(history, commit)) return 'failed';
+  if (history.redeployAfter === undefined && hasFailed(history, commit)) return 'failed';
   if (starts.length) return 'interrupted';
   return isSameCommit(history.lastFailure, commit) ? 'cancelled' : 'due';
 }

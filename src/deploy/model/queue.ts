@@ -1,7 +1,7 @@
 import { ApiError } from '../../github/errors.js';
 import type { Pull } from '../../github/pulls.js';
 import type { LockName } from '../names.js';
-import { admitted, blockerOf, pullRefusal } from './claims.js';
+import { admitted, blockerFor, pullRefusal, unfrozen } from './claims.js';
 import type { Facts } from './facts.js';
 import type { Waiter, Dispatch } from './format.js';
 import { unverified } from './gates.js';
@@ -110,10 +110,11 @@ function waiterAhead(facts: Facts, policy: Policy, names: readonly LockName[], n
 }
 
 /** What a pull request that may have the names must wait for: `after`, a lock, or someone before it in the queue. */
-export function waitOf(facts: Facts, policy: Policy, names: readonly LockName[], number: number): Obstacle | undefined {
+export function waitOf(facts: Facts, policy: Policy, all: readonly LockName[], number: number): Obstacle | undefined {
+  const names = unfrozen(facts, policy, all);
   const early = policy.after.length > 0 && unverified(facts, policy, names, facts.pull(number).head);
   if (early) return early;
-  const blocker = blockerOf(facts, names, { kind: 'pull', number });
+  const blocker = blockerFor(facts, policy, names, { kind: 'pull', number });
   if (blocker) return { kind: 'held', ...blocker };
   const ahead = waiterAhead(facts, policy, names, number);
   return ahead && { kind: 'queued', ahead: ahead.pull };
@@ -138,6 +139,6 @@ export function accessOf(
   const wanted = wantedBy(facts, policy, pull) ?? assumed;
   const refusal = pullRefusal(facts, policy, pull, wanted, isAsked);
   if (refusal) return { names: [], obstacle: refusal };
-  const names = admitted(facts, wanted, pull);
+  const names = unfrozen(facts, policy, admitted(facts, wanted, pull));
   return { names, obstacle: waitOf(facts, policy, names, pull.number) };
 }

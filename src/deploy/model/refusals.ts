@@ -1,7 +1,7 @@
 import { short } from '../../base/errors.js';
 import { within, type LockName } from '../names.js';
 import { branchRefusal, pullRefusal } from './claims.js';
-import type { Facts } from './facts.js';
+import type { Facts, Lock } from './facts.js';
 import type { Commit, StoredCommand } from './format.js';
 import { gateFor, unverified } from './gates.js';
 import { historyOf, isRetagged, verifiedCommits, surelyRunning } from './history.js';
@@ -21,9 +21,12 @@ export interface Intent extends Commit {
 /** The pin that is in force. It lasts as long as the freeze that it came with. */
 export function pinOf(facts: Facts, name: LockName): StoredCommand | undefined {
   const { command } = historyOf(facts, name);
-  return command?.lock && locksNamed(facts, [within(name)]).some(({ sha }) => sha === command.lock)
-    ? command
-    : undefined;
+  return command?.lock && pinLockOf(facts, name, command.lock) ? command : undefined;
+}
+
+/** The freeze of the environment or of the service alone that has this commit. */
+export function pinLockOf(facts: Facts, name: LockName, sha: string | undefined): Lock | undefined {
+  return locksNamed(facts, [within(name), name]).find((lock) => lock.sha === sha);
 }
 
 /** Whether a rollback was meant to remove this commit, or one that it contains. */
@@ -56,6 +59,8 @@ function backwards(facts: Facts, policy: Policy, name: LockName, sha: string): M
   if (sha === tip) return undefined;
   if (facts.stored(name).isUnreadable) return () => 'it is not the newest, and the deployment state cannot be read.';
   const { newest, running, starts } = historyOf(facts, name);
+  // A package may get again what it runs, if it is the same in the newest commit.
+  if (!starts.length && running?.sha === sha && running.sameAs === newest) return undefined;
   // A deployment that never reported back may have gone through. And a package's `newest` may be a commit that left it
   // unchanged and that a force-push has dropped, so what it runs counts too.
   const others = [running ?? [], starts].flat().flatMap((each) => (each.source === 'default' ? each.sha : []));

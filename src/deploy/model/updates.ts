@@ -100,6 +100,8 @@ export function recordResult(outcome: Outcome, presumed: string | undefined): Up
     // A rollback outlasts a pull request, or the commit that it was meant to remove would follow when that leaves.
     if (source === 'default') service.rolledBackAt = undefined;
     service.newest = source === 'default' && (result === 'success' || presumed) ? sha : (presumed ?? service.newest);
+    if (result !== 'cancelled' && Number(outcome.run) >= Number(service.redeployAfter))
+      service.redeployAfter = undefined;
     recordVerification(service, outcome);
     if (result === 'success') {
       recordVersion(service, outcome);
@@ -125,6 +127,10 @@ export function recordRelease(within: string, { sha, version }: Release): Update
 
 export function recordCommand(command: StoredCommand): Update<ServiceState> {
   return (service) => (service.command = command);
+}
+
+export function requestRedeploy(run: string): Update<ServiceState> {
+  return (service) => (service.redeployAfter = run);
 }
 
 export function evict(eviction: Eviction): Update<ServiceState> {

@@ -1,4 +1,4 @@
-import { isGlobal } from '../names.js';
+import { isGlobal, pathOf } from '../names.js';
 import { FREEZE_OWNER, ownerId } from '../locks/owner.js';
 import type { Blocker, Literal, Obstacle } from '../model/obstacle.js';
 
@@ -41,7 +41,7 @@ export function describe(
     remedy = `It lasts until those who took it run unlock with owner: ${literal(owner.name)}.`;
   }
   if (file?.owner?.kind === 'name' && file.owner.name === FREEZE_OWNER.name) {
-    remedy = `It lasts until the command ${literal(`unfreeze ${name.environment}`)}, or an unlock with owner: ${literal(FREEZE_OWNER.name)}.`;
+    remedy = `It lasts until the command ${literal(`unfreeze ${pathOf(name)}`)}, or an unlock with owner: ${literal(FREEZE_OWNER.name)}.`;
   }
   if (isStale) remedy = 'The next run that needs it takes it over, and status with sweep: true releases it now.';
   const remarks = [file?.note, why].flatMap((remark) => (remark ? [literal(remark.replace(/\.$/, ''))] : []));

@@ -1,12 +1,13 @@
 import { short, ZervError } from '../../../base/errors.js';
 import { includesName, isSameName, nameOf, type LockName } from '../../names.js';
-import { blockerOf, groupsOf } from '../claims.js';
+import { blockerFor, groupsOf } from '../claims.js';
 import type { Draft } from '../draft.js';
 import type { Facts } from '../facts.js';
 import type { Waiter } from '../format.js';
 import { releaseWithin, verifiedOnBranch } from '../gates.js';
 import { expireHolds } from '../holds.js';
 import { historyOf, overlaps, pipelineFor, runs, dispatchOf } from '../history.js';
+import { isFrozenAlone } from '../locks.js';
 import type { Obstacle } from '../obstacle.js';
 import { branchOf, downstreamOf, isGated, namesOf, pipelineOf, servicesOf, tipOf, type Policy } from '../policy.js';
 import { isAwaited, isReady, queueOf, waitOf, MAX_DISPATCHES } from '../queue.js';
@@ -80,15 +81,17 @@ function waiterFor(facts: Facts, policy: Policy, names: readonly LockName[]): Ob
 /** Adds the environment to `granted` or `blocked`, and gives the services that are free. */
 function admit(facts: Facts, policy: Policy, environment: Environment, isRollback: boolean, plan: Plan): LockName[] {
   const free: LockName[] = [];
-  for (const names of groupsOf(policy)) {
-    const blocker = blockerOf(facts, names);
+  for (const names of groupsOf(facts, policy)) {
+    const blocker = blockerFor(facts, policy, names);
     // Nothing dispatches a rollback, so it goes ahead and waits behind a running job in their concurrency group.
     const isHeld = blocker && !(isRollback && blocker.lock.file?.owner?.kind === 'run');
     const obstacle = isHeld ? ({ kind: 'held', ...blocker } as const) : !isRollback && waiterFor(facts, policy, names);
-    const isWhole = !policy.byPackage || (isHeld && blocker.lock.name.service === '');
+    const [first = policy.name] = names;
+    const isWhole = isHeld && blocker.lock.name.service === '';
+    const isAlone = !isWhole && (policy.byPackage || isFrozenAlone(facts, first));
     if (!obstacle) free.push(...names);
-    else plan.blocked.push({ environment, service: isWhole ? undefined : names[0]?.service, obstacle });
-    if (obstacle && isWhole) return [];
+    else plan.blocked.push({ environment, service: isAlone ? first.service : undefined, obstacle });
+    if (isWhole) return [];
   }
   if (free.length) plan.granted.push(environment);
   return free;

@@ -5,7 +5,7 @@ import type { State } from '../desired-state.js';
 import type { Draft } from '../draft.js';
 import { orElse, type Facts, type Versions } from '../facts.js';
 import type { Obstacle } from '../obstacle.js';
-import { declarationOf, knownEnvironment, policyOf, rulesOf, scopeUnder, type Policy } from '../policy.js';
+import { declarationOf, knownName, policyOf, rulesOf, scopeUnder, type Policy } from '../policy.js';
 import * as update from '../updates.js';
 import { folderOf } from '../refs.js';
 
@@ -90,7 +90,7 @@ export function configOf(facts: Facts, request: PlanRequest): PlanConfig {
     warnings.push("This workflow's file is unknown, so no run can be dispatched. Grant `actions: write`.");
   }
   for (const name of isDeclared ? [] : request.rules.keys()) {
-    knownEnvironment('environment in allowed-branches or require:', name, scope.environments);
+    knownName('environment in allowed-branches or require:', name, scope.environments);
   }
   const siblings = environmentsIn({ ...scope, services: [] }).map(({ name }) => folderOf(name));
   const environments = scope.environments.flatMap((environment) => {
@@ -107,9 +107,7 @@ export function configOf(facts: Facts, request: PlanRequest): PlanConfig {
       return { name, label, settings, branch: declared?.branch, picked: declared?.services };
     });
   });
-  const rollback = request.rollback.map((name) =>
-    knownEnvironment('environment in rollback:', name, scope.environments),
-  );
+  const rollback = request.rollback.map((name) => knownName('environment in rollback:', name, scope.environments));
   return { ...request, ...scope, environments, rollback, hasQueue, isDeclared, workflow, warnings };
 }
 

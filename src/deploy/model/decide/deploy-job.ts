@@ -1,22 +1,22 @@
 import { quote, ZervError } from '../../../base/errors.js';
 import type { Claim } from '../../locks/file.js';
 import type { Owner } from '../../locks/owner.js';
-import { within, type LockName } from '../../names.js';
-import { blockerOf, branchRefusal, verdictOn } from '../claims.js';
+import { type LockName } from '../../names.js';
+import { blockerFor, blockerOf, branchRefusal, verdictOn } from '../claims.js';
 import type { Draft, Decision } from '../draft.js';
 import type { Facts, Lock } from '../facts.js';
 import type { Result } from '../format.js';
 import { readmit } from '../holds.js';
 import { historyOf, isSameCommit, knownOf, pipelineFor } from '../history.js';
-import { hasTaken, holdsAll, locksNamed, ownedBy } from '../locks.js';
+import { hasTaken, holdsAll, ownedBy } from '../locks.js';
 import { isTemporary, refused, type Obstacle } from '../obstacle.js';
 import { downstreamOf, tipOf, type Policy } from '../policy.js';
 import { queueOf, waiterOf, waitOf } from '../queue.js';
 import * as update from '../updates.js';
 import { folderOf, startRef } from '../refs.js';
-import { isOnBranch, pinOf, refusalOf, type Intent } from '../refusals.js';
+import { isOnBranch, pinLockOf, pinOf, refusalOf, type Intent } from '../refusals.js';
 import { FORK, runUrl } from '../trigger.js';
-import { requeueEvicted } from './operator-commands.js';
+import { requeueEvicted } from './pin.js';
 import { pullClaim } from './pull.js';
 import { policyFor, type LockRequest, type LockTarget } from './lock-target.js';
 
@@ -84,7 +84,7 @@ function obstacleOf(
   const refusal = given ?? (policy && asked && refusalOf(facts, policy, name, asked));
   if (refusal || intent?.command === 'pin') return refusal;
   if (owner.kind !== 'pull' || !policy) {
-    const blocker = blockerOf(facts, [name], owner);
+    const blocker = policy ? blockerFor(facts, policy, [name], owner) : blockerOf(facts, [name], owner);
     return blocker && { kind: 'held', ...blocker };
   }
   const wait = waitOf(facts, policy, [name], owner.number);
@@ -161,7 +161,7 @@ export function admit(draft: Draft, request: LockRequest, lockTarget: LockTarget
     return { answer: { obstacle, dispatchesNext } };
   }
   // A pin deploys through its freeze, whose lock stays as it is.
-  const [lock] = intent?.command === 'pin' ? locksNamed(draft, [within(name)]) : own;
+  const lock = intent?.command === 'pin' ? pinLockOf(draft, name, pinOf(draft, name)?.lock) : own[0];
   if (!lock || (intent?.command !== 'pin' && !isSeized && !hasTaken(draft, [name], claim.owner))) {
     const mayBegin = policy && !attempt.hasWritten && !started.length && isAlone(draft, lockTarget, policy);
     return { effect: { take: [name], claim, start: mayBegin ? start : undefined } };

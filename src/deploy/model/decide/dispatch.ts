@@ -1,15 +1,16 @@
 import { quote } from '../../../base/errors.js';
-import { fold, type LockName } from '../../names.js';
+import { fold, includesName, type LockName } from '../../names.js';
+import { verdictOn } from '../claims.js';
 import type { Draft } from '../draft.js';
-import { orElse, type Facts } from '../facts.js';
+import { orElse, type Facts, type Lock } from '../facts.js';
 import type { Commit, Waiter } from '../format.js';
 import { expireHolds } from '../holds.js';
-import { historyOf, isSameCommit, pendingOf, dispatchOf } from '../history.js';
-import { heldBy, holdsAll } from '../locks.js';
-import { isGated, namesOf, pipelineOf, policiesOf, tipOf, type Policy } from '../policy.js';
+import { historyOf, isSameCommit, pendingOf, pipelineFor, dispatchOf } from '../history.js';
+import { heldBy, holdsAll, locksOf, pullOwning } from '../locks.js';
+import { isGated, namesOf, pipelineOf, policiesOf, servicesOf, tipOf, type Policy } from '../policy.js';
 import { pendingProgress, inProgress } from '../progress.js';
 import { DISPATCH_TIMEOUT_MS, howToRun, MAX_DISPATCHES } from '../queue.js';
-import { isAwaited, isReady, queueOf, stillWaits, waitOf } from '../queue.js';
+import { accessOf, isAwaited, isReady, queueOf, stillWaits, waitOf } from '../queue.js';
 import * as update from '../updates.js';
 import { desiredState, isDue, leftBehind, needsRetry, type DesiredState } from '../desired-state.js';
 import type { Target } from '../targets.js';
@@ -116,6 +117,22 @@ function holdsPart(facts: Facts, policy: Policy, { pull, services }: Waiter): bo
   return heldBy(facts, namesOf(policy.name, policy.services), pull).length > 0;
 }
 
+/** Puts first in the queue each holder that lacks a service which it should have: a new one, or one that was frozen. */
+function requeueHolders(draft: Draft, policy: Policy): void {
+  const all = namesOf(policy.name, policy.services);
+  const stored = draft.stored(policy.name);
+  const isOurs = ({ name: { service } }: Lock): boolean =>
+    includesName(policy.services, service) || !pipelineFor(stored, [service]);
+  for (const lock of policy.byPackage ? [] : locksOf(draft, policy.name).filter(isOurs)) {
+    const pull = pullOwning(lock);
+    if (pull === undefined || holdsAll(draft, all, pull) || queueOf(draft, policy)[0]?.pull === pull) continue;
+    const { isGone, why } = verdictOn(draft, lock);
+    const { names } = isGone || why ? { names: [] } : accessOf(draft, policy, draft.pull(pull), {});
+    if (!holdsAll(draft, names, pull))
+      draft.updatePipeline(policy, update.enqueueFirst({ pull, services: servicesOf(names) }));
+  }
+}
+
 function whoIsNext(draft: Draft, policy: Policy, cause: Cause, warnings: string[]): Target[] {
   const next: Target[] = [];
   const promised = new Set<string>();
@@ -174,6 +191,7 @@ function planDispatches(
   // A dispatched run may have been lost, so after a scheduled run nobody waits for it, even if it is needed only later.
   if (cause === 'schedule') draft.updatePipeline(policy, update.expireDispatches(now, now - DISPATCH_TIMEOUT_MS));
   expireHolds(draft, policy);
+  if (cause !== 'passing') requeueHolders(draft, policy);
 
   for (const target of whoIsNext(draft, policy, cause, plan.warnings)) {
     const { source, sha, branch } = target;

@@ -5,7 +5,7 @@ import { classifyRun } from '../classify-run.js';
 import type { Facts } from '../facts.js';
 import { historyOf } from '../history.js';
 import { refused, type Refusal } from '../obstacle.js';
-import { declarationOf, knownEnvironment, policyOf, refuseUnknownBranch, rulesOf, tipOf } from '../policy.js';
+import { declarationOf, knownName, policyOf, refuseUnknownBranch, rulesOf, tipOf } from '../policy.js';
 import { RulesError, type Policy } from '../policy.js';
 import type { Intent } from '../refusals.js';
 import { isDispatch } from '../trigger.js';
@@ -47,7 +47,7 @@ export function nameUnderRules(facts: Facts, name: LockName, kind: 'deployment' 
     const rules = rulesOf(facts);
     const known = rules?.environments.map((declared) => declared.name) ?? [];
     const isChecked = known.length > 0 && (kind !== 'unlock' || declarationOf(rules, name.environment));
-    const environment = isChecked ? knownEnvironment('environment', name.environment, known) : name.environment;
+    const environment = isChecked ? knownName('environment', name.environment, known) : name.environment;
     return lockName(rules?.lockPrefix ?? name.prefix, environment, name.service);
   } catch (error) {
     if (error instanceof RulesError && kind !== 'deployment') return name;
