@@ -1,5 +1,5 @@
 import { quote, ZervError } from '../../base/errors.js';
-import { scopeOf, type CommandScope } from '../model/decide/command-scope.js';
+import { formerFreezeNamed, scopeOf, type CommandScope } from '../model/decide/command-scope.js';
 import { emptyPlan, type Plan, type PlanConfig } from '../model/decide/config.js';
 import { deployNow, redeploy } from '../model/decide/deploy-command.js';
 import { commitsToPin, endRollback, freeze, pin } from '../model/decide/pin.js';
@@ -44,14 +44,14 @@ async function resumeOthers(session: Session, name: LockName): Promise<void> {
   if (name.service) await dispatchNext(session, { freed: [name] });
 }
 
-async function unfreeze(session: Session, name: LockName): Promise<string> {
+async function unfreeze(session: Session, name: LockName, successors: readonly LockName[] = []): Promise<string> {
   const { observer, writer, log } = session;
   const locks = await observer.ask((facts) => locksNamed(facts, [name]).filter(isFreeze));
   await writer.apply({ giveUp: locks });
   const [other, ...more] = await otherFreezes(session, name);
   if (!locks.length && other) throw new ZervError(`${quote(pathOf(name))} has no freeze of its own. ${other}`);
   for (const text of other ? [other, ...more] : []) log.warn(text);
-  await dispatchNext(session);
+  await dispatchNext(session, { freed: successors });
   return `${quote(pathOf(name))} ${locks.length ? 'is no longer' : 'was not'} frozen.`;
 }
 
@@ -70,6 +70,17 @@ async function deploy(session: Session, scope: CommandScope, { verb, rest }: Ope
 async function carryOut(session: Session, config: PlanConfig, command: OperatorCommand): Promise<[Plan, string?]> {
   const { observer, log } = session;
   const { verb, rest } = command;
+  const former =
+    verb === 'unfreeze' ? await observer.ask((facts) => formerFreezeNamed(facts, config, command)) : undefined;
+  if (former)
+    return [
+      emptyPlan(),
+      await unfreeze(
+        session,
+        former.name,
+        config.environments.map(({ name }) => name),
+      ),
+    ];
   const scope = await observer.ask((facts) => scopeOf(facts, config, command));
   const name = scope?.name ?? GLOBAL;
   const toLift = `To lift the freeze, ${commandText(quote, 'unfreeze', pathOf(name))}.`;

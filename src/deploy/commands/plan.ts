@@ -1,15 +1,15 @@
 import { quote, ZervError } from '../../base/errors.js';
-import { carries } from '../../github/pulls.js';
+import { carries, isFromFork } from '../../github/pulls.js';
 import { planBranch } from '../model/decide/branch.js';
 import { buildsFor, type Build } from '../model/decide/builds.js';
 import { enter, leave, type PullPlan } from '../model/decide/pull.js';
-import { configOf, emptyPlan, type Environment } from '../model/decide/config.js';
+import { configOf, emptyPlan, RulesChangedError, type Environment } from '../model/decide/config.js';
 import type { Plan, PlanConfig, PlanRequest } from '../model/decide/config.js';
 import { classifyRun, type PullRun, type RunKind } from '../model/classify-run.js';
-import { orElse, type Facts } from '../model/facts.js';
-import { locksIn, pullOwning } from '../model/locks.js';
+import { orElse, type Facts, type Lock } from '../model/facts.js';
+import { EVERYTHING, locksIn, pullOwning } from '../model/locks.js';
 import { refused } from '../model/obstacle.js';
-import { parseCommand } from '../model/operator-command.js';
+import { parseCommand, type OperatorCommand } from '../model/operator-command.js';
 import { refuseUnknownBranch, RulesError, rulesOf } from '../model/policy.js';
 import { isNextDispatched } from '../model/queue.js';
 import { folderOf } from '../model/refs.js';
@@ -91,8 +91,7 @@ async function readConfig(session: Session, request: PlanRequest): Promise<PlanC
   } catch (error) {
     if (!(error instanceof RulesError) || number === undefined) throw error;
     // A pull request that has closed or lost its label needs no rules to give its locks back.
-    const everything = { prefix: '', labelPrefix: '', environments: [], services: [] };
-    await releaseStale(session, (facts) => locksIn(facts, everything).filter((lock) => pullOwning(lock) === number));
+    await releaseStale(session, (facts) => locksIn(facts, EVERYTHING).filter((lock) => pullOwning(lock) === number));
     throw error;
   }
 }
@@ -176,17 +175,30 @@ function merged(a: Plan, b: Plan): Plan {
   };
 }
 
-export async function plan(run: Run, request: PlanRequest): Promise<PlanResult> {
-  const command = request.command === undefined ? undefined : parseCommand(request.command);
-  // Bad names are refused before any request.
-  environmentsIn(request);
-  const session = openSession(run, (name) => request.labelPrefix + name.environment);
+/** Releases our stale locks on the environments that zerv.toml no longer declares, which no plan would look at. */
+async function releaseUndeclared(session: Session, { isDeclared, environments }: PlanConfig): Promise<void> {
+  const { action, pull_request: pull } = session.event.payload;
+  if (
+    !isDeclared ||
+    (pull && isFromFork(pull, session.client.repository)) ||
+    (pull && action !== 'closed' && action !== 'unlabeled')
+  )
+    return;
+  const declared = environments.map(({ name }) => folderOf(name));
+  const isUndeclared = ({ name, file }: Lock): boolean =>
+    Boolean(file?.environment) && !declared.includes(folderOf(name));
+  const among = (facts: Facts): Lock[] => locksIn(facts, EVERYTHING).filter(isUndeclared);
+  if ((await session.observer.ask(among, 'report')).length) await releaseStale(session, among);
+}
+
+async function planOnce(session: Session, request: PlanRequest, command?: OperatorCommand): Promise<PlanResult> {
   const { observer, writer, log, event } = session;
   const config = await readConfig(session, request);
   if (!command) refuseLostCommand(session, config);
   for (const text of [...config.warnings, ...(await observer.ask((facts) => nameWarnings(facts, config)))])
     log.warn(text);
 
+  await releaseUndeclared(session, config);
   const kind = await observer.ask((facts) => kindOf(facts, config));
   const pullRun = kind?.kind === 'pull' ? kind : undefined;
   const ofPull = pullRun && (await planPull(session, config, pullRun));
@@ -233,4 +245,18 @@ export async function plan(run: Run, request: PlanRequest): Promise<PlanResult> 
     );
   }
   return { ...ending, markdown, deploy: !pull.isFork && carries(pull, config.deployLabel) && !isDispatch(session) };
+}
+
+export async function plan(run: Run, request: PlanRequest): Promise<PlanResult> {
+  const command = request.command === undefined ? undefined : parseCommand(request.command);
+  // Bad names are refused before any request.
+  environmentsIn(request);
+  const session = openSession(run, (name) => request.labelPrefix + name.environment);
+  for (let tries = 1; ; tries++) {
+    try {
+      return await planOnce(session, request, command);
+    } catch (error) {
+      if (!(error instanceof RulesChangedError) || tries === 3) throw error;
+    }
+  }
 }

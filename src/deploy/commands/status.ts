@@ -3,7 +3,7 @@ import { verdictOn } from '../model/claims.js';
 import type { Facts, Lock } from '../model/facts.js';
 import { locksIn } from '../model/locks.js';
 import { environmentsUnder } from '../model/affected.js';
-import { declarationOf, knownName, RulesError, rulesOf, scopeUnder } from '../model/policy.js';
+import { activePipelines, declarationOf, knownName, RulesError, rulesOf, scopeUnder } from '../model/policy.js';
 import { environmentsIn, fold, GLOBAL, includesName, isGlobal, isSameName, nameOf, within } from '../names.js';
 import type { LockName, Scope } from '../names.js';
 import { refreshComments } from '../report/comment.js';
@@ -42,11 +42,14 @@ function servicesIn(facts: Facts, name: LockName, scope: Scope, locks: readonly 
   if (scope.services.length) return scope.services;
   const { state, starts } = facts.stored(name);
   const own = locks.filter((lock) => lock.name.service && isSameName(within(lock.name).key, name.key));
+  const active = activePipelines(facts, name).flatMap(({ services }) => services);
+  // The rules own the list, so a service that is gone shows only while it is locked.
+  const isListed = active.length > 0 && declarationOf(rulesOf(facts), name.environment) !== undefined;
   const all = [
-    ...starts.flatMap(({ service }) => (service.includes('=') ? [] : service)),
-    ...state.serviceStates.map(({ service }) => service),
+    ...(isListed ? [] : starts).flatMap(({ service }) => (service.includes('=') ? [] : service)),
+    ...(isListed ? [] : state.serviceStates).map(({ service }) => service),
     ...own.map((lock) => lock.name.service),
-    ...state.pipelines.flatMap(({ services }) => services),
+    ...active,
   ];
   if (!all.length) return declarationOf(rulesOf(facts), name.environment)?.services ?? [''];
   return [...new Map(all.map((service) => [fold(service), service])).values()].sort();

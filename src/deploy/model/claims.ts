@@ -11,8 +11,9 @@ import { onlyByCommand } from './gates.js';
 import { evictionOf, historyOf, pendingOf } from './history.js';
 import { isFrozenAlone, rivalsOf } from './locks.js';
 import { refused, type Blocker, type Refusal, type Message } from './obstacle.js';
-import { branchOf, namesOf, policyOf, type Policy } from './policy.js';
+import { branchOf, isRemoved, namesOf, policyOf, type Policy } from './policy.js';
 import { hasEnded, progressOf } from './progress.js';
+import { inheritedFreeze } from './renames.js';
 import { FORK } from './trigger.js';
 
 /**
@@ -112,6 +113,8 @@ export function pullRefusal(
     });
   }
   if (pull.isFork) return refused(() => FORK);
+  if (isRemoved(facts, policy.name))
+    return refused((literal) => `zerv.toml no longer declares ${literal(policy.name.key)}. Remove its label.`);
   if (policy.deploy === 'manual') return onlyByCommand(policy);
   const [first] = names;
   const eviction = first && !admitted(facts, names, pull).length && evictionOf(historyOf(facts, first), pull);
@@ -163,11 +166,12 @@ export function blockerOf(facts: Facts, names: readonly LockName[], owner?: Owne
   return undefined;
 }
 
+/** As `blockerOf`, for a deployment, which the freeze of a former name also stops. */
 export function blockerFor(
   facts: Facts,
-  _policy: Policy,
+  policy: Policy,
   names: readonly LockName[],
   owner?: Owner,
 ): Blocker | undefined {
-  return blockerOf(facts, names, owner);
+  return blockerOf(facts, names, owner) ?? names.map((name) => inheritedFreeze(facts, policy, name)).find(Boolean);
 }

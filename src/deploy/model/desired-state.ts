@@ -121,7 +121,8 @@ function reasonFor(facts: Facts, policy: Policy, name: LockName, state: State, t
   }
 }
 
-function freezeReason({ isDeclared }: Policy, { lock }: Blocker, target?: Target): Message {
+function freezeReason({ isDeclared }: Policy, { lock, remedy }: Blocker, target?: Target): Message {
+  if (remedy) return remedy;
   const what = target ? `pinned to ${short(target.sha)}` : 'frozen';
   const frozen = isGlobal(lock.name) ? 'global' : pathOf(lock.name);
   return (literal) =>

@@ -3,7 +3,7 @@ import { includesName, within, type LockName } from '../names.js';
 import type { Facts } from './facts.js';
 import { historyOf, isRetagged, runs, succeededAs, verifiedCommits, type ServiceHistory } from './history.js';
 import { commandText, refused, type Message, type Refusal } from './obstacle.js';
-import { branchOf, branchText, declarationOf, rulesOf, type Policy } from './policy.js';
+import { activePipelines, branchOf, branchText, declarationOf, rulesOf, type Policy } from './policy.js';
 
 /** `after` and `deploy`: which commits an environment gets without a command, and under which version. */
 
@@ -17,7 +17,7 @@ interface Upstream extends ServiceHistory {
 /** A package follows its namesake. Other services go together, so all that are declared now must have succeeded. */
 function upstreamOf(facts: Facts, { after, byPackage }: Policy, { service }: LockName): Upstream[] {
   return after.flatMap((environment) => {
-    const pipelines = facts.stored(environment).state.pipelines.filter(({ isRetired }) => !isRetired);
+    const pipelines = activePipelines(facts, environment);
     const hasPackages = pipelines.some((pipeline) => pipeline.byPackage);
     const declared = hasPackages ? undefined : declarationOf(rulesOf(facts), environment.environment)?.services;
     const all = declared?.length ? declared : pipelines.flatMap(({ services }) => services);

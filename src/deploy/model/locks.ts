@@ -109,6 +109,9 @@ function nameFrom(prefix: string, { name, file }: Lock): LockName {
   return { ...nameOf(prefix + rest.slice(0, start), environment, service), branch: name.branch };
 }
 
+/** The scope that has every lock. */
+export const EVERYTHING: Scope = { prefix: '', labelPrefix: '', environments: [], services: [] };
+
 /** The global lock and those of the scope's environments or, if it names none, all that have its prefix. */
 export function locksIn(facts: Facts, scope: Scope): Lock[] {
   const found = locksNamed(facts, [GLOBAL]);

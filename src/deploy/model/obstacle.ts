@@ -12,6 +12,8 @@ export type Message = (literal: Literal) => string;
 export interface Blocker {
   readonly lock: Lock;
   readonly why?: string;
+  /** How to get past it, if not in the usual way. */
+  readonly remedy?: Message;
 }
 
 /** About the commit or the pull request itself, whoever holds the environment. A gate is `pending` while it may yet pass. */

@@ -51,6 +51,13 @@ export function declarationOf(rules: Declared | undefined, environment: string):
   return rules?.environments.find(({ name }) => isSameName(name, environment));
 }
 
+/** Whether zerv.toml declares environments and not this one, or gives them another lock prefix. */
+export function isRemoved(facts: Facts, { environment, prefix }: LockName): boolean {
+  const rules = rulesOf(facts);
+  if (!rules?.environments.length) return false;
+  return !declarationOf(rules, environment) || !isSameName(prefix, rules.lockPrefix ?? prefix);
+}
+
 /** The spelling that the scope has. A misspelt name is refused, since acting on it would leave the real one alone. */
 export function knownName(what: string, name: string, known: readonly string[]): string {
   return known.find((other) => isSameName(other, name)) ?? oneOf(what, fold(name), known);
@@ -87,9 +94,26 @@ export function policyOf(facts: Facts, name: LockName, given: Partial<PipelineSe
   };
 }
 
+/**
+ * Leaves out a declared environment's pipeline if its workflow has gone on with other services. Two jobs of one workflow
+ * may each have their own, but then they have planned the same commits.
+ */
+export function activePipelines(facts: Facts, name: LockName): Pipeline[] {
+  const { pipelines } = facts.stored(name).state;
+  const isReplaced = (pipeline: Pipeline, at: number): boolean =>
+    pipelines.slice(at + 1).some(({ workflow, planned = [] }) => {
+      const isApart = planned.length > 0 && !planned.some((tip) => pipeline.planned?.includes(tip));
+      return workflow === pipeline.workflow && isApart && declarationOf(rulesOf(facts), name.environment);
+    });
+  return pipelines.filter((pipeline, at) => !isReplaced(pipeline, at));
+}
+
 /** One for each workflow that plans for the environment. */
 export function policiesOf(facts: Facts, name: LockName): Policy[] {
-  return facts.stored(name).state.pipelines.map(({ services }) => policyOf(facts, name, { services }));
+  const pipelines = activePipelines(facts, name);
+  return pipelines.length && isRemoved(facts, name)
+    ? []
+    : pipelines.map(({ services }) => policyOf(facts, name, { services }));
 }
 
 export function pipelineOf(facts: Facts, { name, services }: Policy): Pipeline | undefined {

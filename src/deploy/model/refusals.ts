@@ -8,6 +8,7 @@ import { historyOf, isRetagged, verifiedCommits, surelyRunning } from './history
 import { locksNamed } from './locks.js';
 import { commandText, refused, superseded, type Refusal, type Message } from './obstacle.js';
 import { branchOf, branchText, tipOf, type Policy } from './policy.js';
+import { rollbacksOf } from './renames.js';
 import { isDispatch } from './trigger.js';
 
 /** "May this commit be deployed here?" `plan`, `lock`, dispatching and `status` all ask `refusalOf`, and nothing else. */
@@ -31,10 +32,9 @@ export function pinLockOf(facts: Facts, name: LockName, sha: string | undefined)
 
 /** Whether a rollback was meant to remove this commit, or one that it contains. */
 export function isRolledBackFrom(facts: Facts, policy: Policy, name: LockName, sha: string): boolean {
-  const { rolledBackAt } = historyOf(facts, name);
-  if (rolledBackAt === undefined) return false;
-  const tip = tipOf(facts, policy);
-  return rolledBackAt === tip || (sha !== tip && facts.isWithin(sha, rolledBackAt) === true);
+  const isRemovedBy = (at: string): boolean =>
+    at === tipOf(facts, policy) || (sha !== tipOf(facts, policy) && facts.isWithin(sha, at) === true);
+  return rollbacksOf(facts, policy, name).some(isRemovedBy);
 }
 
 /** What the state knows to be of the branch needs no comparison, which GitHub may fail to make. */

@@ -162,11 +162,32 @@ export function registerPipeline(settings: PipelineSettings, isTip: boolean): Up
     } else if (isTip && isOwn && !isNeeded) {
       state.pipelines = state.pipelines.filter((pipeline) => pipeline !== found);
     } else if (isTip && (isOwn || hasQueue || (isNeeded && !found.hasQueue))) {
+      // The one that planned last comes last.
+      state.pipelines = [...state.pipelines.filter((pipeline) => pipeline !== found), found];
       Object.assign(found, settings, { isRetired: undefined });
     } else if (isOwn || (hasQueue && !found.hasQueue)) {
       if (hasQueue) Object.assign(found, { hasQueue, workflow });
       found.services.push(...services.filter((each) => !includesName(found.services, each)));
     }
+  };
+}
+
+/**
+ * Makes one pipeline of those whose services zerv.toml has replaced with these, and keeps their queues. `isReplaced`
+ * picks them. Each waiter then waits for the new services.
+ */
+export function replaceServices(
+  settings: PipelineSettings,
+  isReplaced: (old: Pipeline) => boolean,
+): Update<DeploymentState> {
+  return (state) => {
+    const { services, byPackage } = settings;
+    const [first, ...others] = state.pipelines.filter(isReplaced);
+    if (!first || (!others.length && String(first.services) === String(services))) return;
+    const waiters = new Map([first, ...others].flatMap(({ queue }) => queue).map((waiter) => [waiter.pull, waiter]));
+    const queue = [...waiters.values()].map((waiter) => (byPackage ? waiter : { ...waiter, services: [...services] }));
+    Object.assign(first, { services: [...services], byPackage, queue });
+    state.pipelines = state.pipelines.filter((pipeline) => !others.includes(pipeline));
   };
 }
 

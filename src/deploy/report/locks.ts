@@ -14,7 +14,7 @@ export interface LockDescription {
 }
 
 export function describe(
-  { lock, why, isStale }: Blocker & { readonly isStale?: boolean },
+  { lock, why, isStale, remedy: given }: Blocker & { readonly isStale?: boolean },
   label: string | undefined,
   literal: Literal,
 ): LockDescription {
@@ -50,7 +50,7 @@ export function describe(
     url: file?.url ?? '',
     since: file?.since,
     statement: `${literal(isGlobal(name) ? 'everything' : name.key)} is held by ${who}${remarks.length ? ` (${remarks.join('; ')})` : ''}`,
-    remedy,
+    remedy: given?.(literal) ?? remedy,
   };
 }
 

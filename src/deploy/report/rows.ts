@@ -82,7 +82,7 @@ function results(facts: Facts, names: readonly LockName[], pull: Pull): string {
 }
 
 /** `isQueued`: this pull request waits for the lock in the deployment queue. */
-function lockedByOther({ lock }: Blocker, isQueued: boolean): Cells {
+function lockedByOther({ lock, remedy }: Blocker, isQueued: boolean): Cells {
   const { file, name } = lock;
   const since = sinceText(file?.since);
   const what = name.service ? code(name.service) : 'it';
@@ -93,7 +93,11 @@ function lockedByOther({ lock }: Blocker, isQueued: boolean): Cells {
   if (isFreeze(lock)) {
     const owner = file?.owner?.kind === 'name' ? ` by ${code(file.owner.name)}` : '';
     const frozen = isGlobal(name) ? 'All environments have' : `${name.service ? code(name.service) : 'It'} has`;
-    return cells('Frozen', `${frozen} been frozen${owner}${since}${file?.note ? `: ${code(file.note)}` : ''}.`);
+    return cells(
+      'Frozen',
+      `${frozen} been frozen${owner}${since}${file?.note ? `: ${code(file.note)}` : ''}.`,
+      remedy && 'That was under its former name.',
+    );
   }
   const linked = (who: string): string => (file?.url ? `[${who}](${file.url})` : who);
   if (file?.owner?.kind !== 'run') return by('another tool', `${linked('Another tool')} has held ${what}${since}.`);
@@ -148,11 +152,12 @@ function placeInQueue(facts: Facts, policy: Policy, names: readonly LockName[], 
   return queue.slice(0, index).filter(({ services }) => overlaps(services, servicesOf(names))).length + 1;
 }
 
-/** Packages come and go with each push, so the state's list of them is used, and not the comment's. */
+/** Packages and declared services come and go, so the stored list of them is used, and not the comment's. */
 function policyFor(facts: Facts, { environment, label, services }: RequestedEnvironment): Policy {
-  const { pipelines } = facts.stored(environment).state;
-  const ofPackages = pipelines.find((each) => each.byPackage && isSameName(each.label, label));
-  return policyOf(facts, environment, { label, services: ofPackages?.services ?? [...services] });
+  const pipelines = facts.stored(environment).state.pipelines.filter((each) => isSameName(each.label, label));
+  const stored = pipelines.find((each) => each.byPackage) ?? (pipelines.length === 1 ? pipelines[0] : undefined);
+  const isListed = stored?.byPackage || declarationOf(rulesOf(facts), environment.environment);
+  return policyOf(facts, environment, { label, services: (isListed && stored?.services) || [...services] });
 }
 
 function cells(state: string, ...lines: (string | undefined)[]): Cells {

@@ -1,4 +1,4 @@
-import { short, ZervError } from '../../../base/errors.js';
+import { quote, short, ZervError } from '../../../base/errors.js';
 import { includesName, isSameName, nameOf, type LockName } from '../../names.js';
 import { blockerFor, groupsOf } from '../claims.js';
 import type { Draft } from '../draft.js';
@@ -9,11 +9,12 @@ import { expireHolds } from '../holds.js';
 import { historyOf, overlaps, pipelineFor, runs, dispatchOf } from '../history.js';
 import { isFrozenAlone } from '../locks.js';
 import type { Obstacle } from '../obstacle.js';
-import { branchOf, downstreamOf, isGated, namesOf, pipelineOf, servicesOf, tipOf, type Policy } from '../policy.js';
+import { branchOf, downstreamOf, isGated, isRemoved, namesOf, pipelineOf, servicesOf, tipOf } from '../policy.js';
+import type { Policy } from '../policy.js';
 import { isAwaited, isReady, queueOf, waitOf, MAX_DISPATCHES } from '../queue.js';
 import * as update from '../updates.js';
 import { pinOf, refusalOf } from '../refusals.js';
-import { folderOf } from '../refs.js';
+import { folderOf, stateRef } from '../refs.js';
 import { desiredState, isDue } from '../desired-state.js';
 import { candidateOf, type Target } from '../targets.js';
 import { isAsked, isDispatch, isSchedule, isAutomaticDispatch } from '../trigger.js';
@@ -27,8 +28,8 @@ function isAtTip(facts: Facts, branch: string): boolean {
   return event.branch === branch && event.sha !== undefined && event.sha === facts.branches().get(branch);
 }
 
-/** Marks the environments that this workflow has stopped naming, so that nothing dispatches the default branch for them. */
-function retireUnnamed(draft: Draft, { environments, workflow, prefix }: PlanConfig): void {
+/** Retires the environments that this workflow no longer names, so that no run is dispatched for them. */
+function retireUnnamed(draft: Draft, { environments, workflow, prefix, isDeclared }: PlanConfig, plan: Plan): void {
   const named = environments.map(({ name }) => folderOf(name));
   const earlier = environments.flatMap(
     ({ name, label }) =>
@@ -37,11 +38,16 @@ function retireUnnamed(draft: Draft, { environments, workflow, prefix }: PlanCon
   );
   for (const folder of new Set(earlier.length ? earlier : draft.folders())) {
     const state = named.includes(folder) ? undefined : draft.stateIn(folder);
-    if (!state || !isSameName(state.prefix, prefix)) continue;
-    for (const { services, workflow: its, planned: tips } of state.pipelines) {
+    const name = state && nameOf(state.prefix, state.environment);
+    if (!name || !(isSameName(name.prefix, prefix) || isRemoved(draft, name))) continue;
+    for (const { services, workflow: its, planned: tips, isRetired } of state.pipelines) {
       // Another job of this workflow may have planned it just now.
-      if (its !== workflow || tips?.includes(draft.caller.event.sha ?? '')) continue;
-      draft.updatePipeline({ name: nameOf(state.prefix, state.environment), services }, update.retire);
+      if (isRetired || its !== workflow || tips?.includes(draft.caller.event.sha ?? '')) continue;
+      draft.updatePipeline({ name, services }, update.retire);
+      if (!isDeclared) continue;
+      plan.warnings.push(
+        `zerv.toml no longer declares ${quote(name.key)}. If you renamed it, the new name has none of its past deployments to roll back to. To forget it, delete refs/${stateRef(folder)}.`,
+      );
     }
   }
 }
@@ -179,7 +185,7 @@ export function planBranch(draft: Draft, config: PlanConfig, taken: readonly Env
   }
   const plan = emptyPlan();
   const isDefaultTip = isAtTip(draft, draft.defaultBranch());
-  if (isDefaultTip && config.workflow !== undefined) retireUnnamed(draft, config);
+  if (isDefaultTip && config.workflow !== undefined) retireUnnamed(draft, config, plan);
   const policies = config.environments.map((environment) => {
     const policy = policyIn(draft, environment);
     const isNew = !pipelineFor(draft.stored(environment.name), policy.services);

@@ -1,11 +1,13 @@
 import { quote, short, ZervError } from '../../../base/errors.js';
 import { isValidRefName } from '../../../base/ref-name.js';
 import { fold, GLOBAL, includesName, isSameName, pathOf, within, type LockName } from '../../names.js';
-import type { Facts } from '../facts.js';
+import type { Facts, Lock } from '../facts.js';
+import { isFreeze, locksOf } from '../locks.js';
 import { commandText } from '../obstacle.js';
 import type { OperatorCommand } from '../operator-command.js';
 import { branchText, knownName, namesOf, policyOf, refuseUnknownBranch, type Policy } from '../policy.js';
 import { isOnBranch } from '../refusals.js';
+import { formerFreezes } from '../renames.js';
 import { policyIn, type Environment, type PlanConfig } from './config.js';
 
 /** Resolves the names in a command. A name that could be meant in two ways is refused. */
@@ -31,10 +33,10 @@ function serviceNamed({ services, name }: Policy, typed: string): string {
 export function scopeOf(facts: Facts, config: PlanConfig, command: OperatorCommand): CommandScope | undefined {
   const { verb, environment: typed, rest } = command;
   const all = config.environments.map(({ name }) => name.environment);
-  const isFreeze = verb === 'freeze' || verb === 'unfreeze';
+  const mayBeGlobal = verb === 'freeze' || verb === 'unfreeze';
   const parents = all.filter((name) => `${fold(typed)}/`.startsWith(`${fold(name)}/`));
   const [given = typed] = parents.toSorted((a, b) => b.length - a.length);
-  const known = knownName('environment in the command:', given, isFreeze ? [...all, GLOBAL.key] : all);
+  const known = knownName('environment in the command:', given, mayBeGlobal ? [...all, GLOBAL.key] : all);
   const environment = config.environments.find(({ name }) => isSameName(name.environment, known));
   const words = verb === 'freeze' ? (rest?.split(/[\s,]+/).filter((word) => word !== 'and') ?? []) : [];
   if (words.length && words.every((word) => includesName(all, word) || includesName(all, word.split('/')[0] ?? ''))) {
@@ -46,7 +48,7 @@ export function scopeOf(facts: Facts, config: PlanConfig, command: OperatorComma
   // A freeze must work even if the checkout's packages cannot be read, so it takes the stored ones.
   const stored = verb === 'freeze' && facts.stored(environment.name).state.pipelines.find((each) => each.byPackage);
   const policy = stored ? policyOf(facts, environment.name, stored) : policyIn(facts, environment);
-  if (!isFreeze) refuseUnknownBranch(facts, { name: known, branch: policy.branch });
+  if (!mayBeGlobal) refuseUnknownBranch(facts, { name: known, branch: policy.branch });
   const service = isSameName(given, typed) ? '' : serviceNamed(policy, typed.slice(given.length + 1));
   const meant = policy.services.find((each) => words[0] && `/${fold(each)}`.endsWith(`/${fold(words[0])}`));
   if (meant && (words.length === 1 || words.every((word) => includesName(policy.services, word)))) {
@@ -56,6 +58,19 @@ export function scopeOf(facts: Facts, config: PlanConfig, command: OperatorComma
   }
   const name = within(policy.name, service);
   return { environment, policy, name, names: service ? [name] : namesOf(policy.name, policy.services) };
+}
+
+/** The freeze of an environment or service that is no longer declared, unless a declared one of that name is frozen. */
+export function formerFreezeNamed(
+  facts: Facts,
+  { environments }: PlanConfig,
+  { environment: typed }: OperatorCommand,
+): Lock | undefined {
+  const isNamed = ({ name }: Lock): boolean => isSameName(pathOf(name), typed);
+  const former = environments.flatMap(({ name, settings }) => formerFreezes(facts, policyOf(facts, name, settings)));
+  const isFormer = ({ name }: Lock): boolean => former.some((lock) => lock.name.branch === name.branch);
+  const own = environments.flatMap(({ name }) => (former.some(isNamed) ? locksOf(facts, name) : []));
+  return own.some((lock) => isFreeze(lock) && isNamed(lock) && !isFormer(lock)) ? undefined : former.find(isNamed);
 }
 
 /** What each service's version tags start with. Other services than packages are known only by their names. */

@@ -1,9 +1,10 @@
-import { quote } from '../../../base/errors.js';
+import { quote, ZervError } from '../../../base/errors.js';
 import { workflowFile } from '../../../github/runs.js';
 import { environmentsIn, fold, type LockName, type Scope } from '../../names.js';
 import type { State } from '../desired-state.js';
 import type { Draft } from '../draft.js';
 import { orElse, type Facts, type Versions } from '../facts.js';
+import type { Pipeline } from '../format.js';
 import type { Obstacle } from '../obstacle.js';
 import { declarationOf, knownName, policyOf, rulesOf, scopeUnder, type Policy } from '../policy.js';
 import * as update from '../updates.js';
@@ -31,8 +32,10 @@ export interface Environment {
   /** The branch that it follows, if zerv.toml names one. */
   readonly branch?: string;
   readonly settings: update.PipelineSettings;
-  /** The packages that zerv.toml gives it, as names or patterns. */
+  /** The services that zerv.toml gives it. For packages, they may be patterns. */
   readonly picked?: readonly string[];
+  /** The rules that it was made from, as JSON. */
+  readonly rules?: string;
 }
 
 export interface PlanConfig extends Omit<PlanRequest, 'environments'> {
@@ -69,6 +72,9 @@ export interface Plan {
   readonly warnings: string[];
 }
 
+/** zerv.toml has changed since the plan read it, so the plan starts again. */
+export class RulesChangedError extends ZervError {}
+
 export function emptyPlan(): Plan {
   return { requested: [], granted: [], blocked: [], deployments: [], remarks: [], warnings: [] };
 }
@@ -92,6 +98,7 @@ export function configOf(facts: Facts, request: PlanRequest): PlanConfig {
   for (const name of isDeclared ? [] : request.rules.keys()) {
     knownName('environment in allowed-branches or require:', name, scope.environments);
   }
+  const json = JSON.stringify(rules);
   const siblings = environmentsIn({ ...scope, services: [] }).map(({ name }) => folderOf(name));
   const environments = scope.environments.flatMap((environment) => {
     const declared = declarationOf(rules, environment);
@@ -104,7 +111,7 @@ export function configOf(facts: Facts, request: PlanRequest): PlanConfig {
         allowedBranches: allowedBranches && [...allowedBranches],
         require: [...require],
       };
-      return { name, label, settings, branch: declared?.branch, picked: declared?.services };
+      return { name, label, settings, branch: declared?.branch, picked: declared?.services, rules: json };
     });
   });
   const rollback = request.rollback.map((name) => knownName('environment in rollback:', name, scope.environments));
@@ -125,6 +132,16 @@ export function policyIn(facts: Facts, environment: Environment): Policy {
 
 /** Stores the plan's settings, for the commands that do not have its inputs. */
 export function register(draft: Draft, environment: Environment, isTip: boolean): Policy {
-  draft.updateState(environment.name, update.registerPipeline(settingsOf(draft, environment), isTip));
+  const { name, picked, rules } = environment;
+  if (JSON.stringify(rulesOf(draft)) !== rules)
+    throw new RulesChangedError('zerv.toml keeps changing. Run this again.');
+  const settings = settingsOf(draft, environment);
+  // Services that zerv.toml lists are all that there are. A workflow deploys either services or the whole environment.
+  const isListed = picked !== undefined && (isTip || !settings.byPackage);
+  const isReplaced = ({ workflow, services }: Pipeline): boolean =>
+    isListed || (isTip && workflow === settings.workflow && [...services, ...settings.services].includes(''));
+  if (declarationOf(rulesOf(draft), name.environment))
+    draft.updateState(name, update.replaceServices(settings, isReplaced));
+  draft.updateState(name, update.registerPipeline(settings, isTip));
   return policyIn(draft, environment);
 }

@@ -3,7 +3,7 @@ import type { JobOwner, Owner } from '../../locks/owner.js';
 import { GLOBAL, isGlobal, lockName, type LockName } from '../../names.js';
 import { classifyRun } from '../classify-run.js';
 import type { Facts } from '../facts.js';
-import { historyOf } from '../history.js';
+import { historyOf, pipelineFor } from '../history.js';
 import { refused, type Refusal } from '../obstacle.js';
 import { declarationOf, knownName, policyOf, refuseUnknownBranch, rulesOf, tipOf } from '../policy.js';
 import { RulesError, type Policy } from '../policy.js';
@@ -73,6 +73,13 @@ export function lockTargetOf(facts: Facts, request: LockRequest): LockTarget {
   if (isFreeze) return { name, owner: named };
 
   const sha = entry?.sha ?? (given ? given.head?.sha : caller.event.sha);
+  const { pipelines } = facts.stored(name).state;
+  const isDropped =
+    pipelines.length > 0 &&
+    !pipelines.some(({ byPackage }) => byPackage) &&
+    !pipelineFor(facts.stored(name), [name.service]);
+  if (entry && isDropped && declarationOf(rulesOf(facts), name.environment))
+    return { name, owner: job, refusal: refused((literal) => `zerv.toml no longer declares ${literal(name.key)}.`) };
   const as = (owner: Owner, source: Intent['source'], command?: Intent['command']): LockTarget => ({
     ...{ name, owner },
     intent: sha === undefined ? undefined : { sha, source, command, version: request.version ?? entry?.version },
