@@ -17,9 +17,9 @@ export function isInsider(association: string | undefined): boolean {
   return /^(OWNER|MEMBER|COLLABORATOR)$/.test(association ?? '');
 }
 
-/** Anyone can review a public repository. A member whose membership is private shows as a stranger, so those are looked up. */
+/** Only reviews by people who can write count, as on GitHub. A member or a collaborator may be able only to read. */
 async function counts(client: Client, login: string, review: Review): Promise<boolean> {
-  if (isInsider(review.author_association)) return true;
+  if (review.author_association === 'OWNER') return true;
   const path = `collaborators/${encodeURIComponent(login)}/permission`;
   const reply = v.object({ permission: v.string() });
   const found = await client.find({ path, reply, doing: "check a reviewer's access", needs: NEEDS });
