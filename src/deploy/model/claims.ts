@@ -50,9 +50,10 @@ const CONDITIONS: Record<Condition, { isMet: (facts: Facts, pull: Pull) => boole
 function conditionRefusal(facts: Facts, policy: Policy, top: Pull): Refusal | undefined {
   const stack = new Map(policy.require.length ? [[top.number, top]] : []);
   for (const pull of stack.values()) {
-    const unmet = policy.require.flatMap((name) =>
-      CONDITIONS[name].isMet(facts, pull) ? [] : CONDITIONS[name].demand,
-    );
+    const unmet = policy.require.flatMap((name) => {
+      const condition = Object.hasOwn(CONDITIONS, name) ? CONDITIONS[name as Condition] : undefined;
+      return condition?.isMet(facts, pull) ? [] : (condition?.demand ?? 'checked by a newer release of this action');
+    });
     if (unmet.length) {
       const below = pull === top ? '' : ` This one is stacked on #${pull.number}, which is not.`;
       return refused(

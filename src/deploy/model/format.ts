@@ -1,9 +1,8 @@
 import * as v from 'valibot';
 import { Sha } from '../../github/shapes.js';
-import { CONDITIONS } from '../../settings/table/environments.js';
 
 /**
- * The stored state of one environment, which docs/how-it-works.md describes. A branch that pins an earlier release
+ * The stored state of one environment, which docs/reference/deployments.md describes. A branch that pins an earlier release
  * reads and writes the same state and drops the keys that it does not know. So a new key must be optional and safe to
  * lose, and any other change needs a new `format`.
  */
@@ -108,7 +107,10 @@ const Pipeline = v.object({
   byPackage: v.boolean(),
   label: v.string(),
   allowedBranches: v.optional(v.array(v.string())),
-  require: v.array(v.picklist(CONDITIONS)),
+  /** Any text, since a later release may know more conditions. */
+  require: v.array(v.string()),
+  /** As stored, the conditions that are not among `FIRST_CONDITIONS`. */
+  requireAlso: v.optional(v.array(v.string())),
   workflow: v.optional(v.string()),
   hasQueue: v.boolean(),
   /** The last few tips of its branch whose runs have asked for the environment. Runs come in any order. */
@@ -135,6 +137,9 @@ const DeploymentState = v.object({
 });
 export type DeploymentState = v.InferOutput<typeof DeploymentState>;
 
+/** Earlier releases call a state damaged if its `require` has any other word. */
+const FIRST_CONDITIONS = ['up-to-date', 'approved', 'ready'];
+
 /** The stored keys whose names differ from ours. */
 const STORED_KEYS = Object.entries({
   serviceStates: 'slots',
@@ -157,7 +162,9 @@ function withKeys(json: string, keys: ReadonlyMap<string, string>): string {
 /** Undefined if the text is damaged or of another format. */
 export function parseState(text: string): DeploymentState | undefined {
   try {
-    return v.parse(DeploymentState, JSON.parse(withKeys(text, FROM_STORED)));
+    const state = v.parse(DeploymentState, JSON.parse(withKeys(text, FROM_STORED)));
+    for (const { require, requireAlso = [] } of state.pipelines) require.push(...requireAlso);
+    return state;
   } catch {
     return undefined;
   }
@@ -167,7 +174,12 @@ export function serializeState(state: DeploymentState): string {
   const serviceStates = state.serviceStates.filter(({ service, ...rest }) =>
     Object.values<unknown>(rest).some((value) => value !== undefined && value !== service),
   );
-  return `${withKeys(JSON.stringify({ ...state, serviceStates }), TO_STORED)}\n`;
+  const pipelines = state.pipelines.map((pipeline) => {
+    const others = pipeline.require.filter((word) => !FIRST_CONDITIONS.includes(word));
+    const require = pipeline.require.filter((word) => !others.includes(word));
+    return { ...pipeline, require, requireAlso: others.length ? others : undefined };
+  });
+  return `${withKeys(JSON.stringify({ ...state, serviceStates, pipelines }), TO_STORED)}\n`;
 }
 
 export interface Commit {

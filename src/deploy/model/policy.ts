@@ -1,6 +1,6 @@
 import { oneOf } from '../../base/choices.js';
 import { quote, ZervError } from '../../base/errors.js';
-import type { Condition, Declared, DeclaredEnvironment } from '../../settings/environments.js';
+import type { Declared, DeclaredEnvironment } from '../../settings/environments.js';
 import { fold, includesName, isSameName, nameOf, within, type LockName, type Scope } from '../names.js';
 import type { Facts } from './facts.js';
 import type { Pipeline } from './format.js';
@@ -24,7 +24,7 @@ export interface Policy {
   readonly queueWorkflow?: string;
   /** A branch must match each of these lists. */
   readonly allowedBranches: readonly (readonly string[])[];
-  readonly require: readonly Condition[];
+  readonly require: readonly string[];
   readonly isDeclared: boolean;
   /** Set if that is not the default branch. */
   readonly branch?: string;
