@@ -4,7 +4,7 @@ import { append } from '../base/maps.js';
 import { ApiError, type Client } from '../github/client.js';
 import { commitNamed, isWithin } from '../github/history.js';
 import { Files } from '../github/files.js';
-import { defaultBranch, openPulls, readPull, type Pull } from '../github/pulls.js';
+import { defaultBranch, isReleasePull, openPulls, readPull, type Pull } from '../github/pulls.js';
 import { Refs } from '../github/refs.js';
 import { isApproved } from '../github/reviews.js';
 import { isPushRunning, readJobs, readRun, readRunReviews } from '../github/runs.js';
@@ -93,12 +93,7 @@ export class Observer {
       isWithin: (commit, newer) =>
         commit === newer || this.fixed(`within ${commit} ${newer}`, () => isWithin(client, commit, newer)),
       commitNamed: (name) => this.fixed(`named ${name}`, () => commitNamed(client, name)),
-      pull: (number) =>
-        this.moving(
-          `pull ${number}`,
-          () => readPull(client, number),
-          (pull) => pull.isMerged,
-        ),
+      pull: (number) => this.pull(number),
       openPulls: (branch) => this.openPulls(branch),
       isApproved: (pull) => this.moving(`approved ${pull.number} ${pull.head}`, () => isApproved(client, pull)),
       run: (id) =>
@@ -271,6 +266,13 @@ export class Observer {
       if (!rules) this.undeclared.add(commit);
       return rules;
     });
+  }
+
+  /** A release pull request's head is read from its branch, since an earlier step may have rewritten that just now. */
+  private pull(number: number): Pull {
+    const read = (): Promise<Pull> => readPull(this.sources.client, number);
+    const pull = this.moving(`pull ${number}`, read, ({ isMerged }) => isMerged);
+    return isReleasePull(pull) ? { ...pull, head: this.heads().all.get(pull.branch) ?? pull.head } : pull;
   }
 
   /** A listing also answers for each pull request in it. */

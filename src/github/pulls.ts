@@ -19,6 +19,8 @@ export interface Pull {
   readonly labels: readonly string[];
 }
 
+export const RELEASE_BRANCH_PREFIX = 'zerv-release/';
+
 const READ_PULLS = '`pull-requests: read`';
 
 const RawPull = v.object({
@@ -69,6 +71,11 @@ export async function openPulls(client: Client, branch?: string): Promise<Pull[]
     .map((raw) => toPull(raw, client.repository))
     .filter((pull) => pull.isOpen && !pull.isFork && pull.branch === (branch ?? pull.branch))
     .sort((a, b) => a.number - b.number);
+}
+
+/** Whether it is an open release pull request of ours. Our writes to its branch start no run. */
+export function isReleasePull({ isOpen, isFork, branch }: Pull): boolean {
+  return isOpen && !isFork && branch.startsWith(RELEASE_BRANCH_PREFIX);
 }
 
 /** Labels stay on a closed pull request, but mean nothing there. GitHub ignores their case. */

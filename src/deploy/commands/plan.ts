@@ -1,5 +1,5 @@
 import { quote, ZervError } from '../../base/errors.js';
-import { carries, isFromFork } from '../../github/pulls.js';
+import { carries, isFromFork, RELEASE_BRANCH_PREFIX } from '../../github/pulls.js';
 import { planBranch } from '../model/decide/branch.js';
 import { buildsFor, type Build } from '../model/decide/builds.js';
 import { enter, leave, type PullPlan } from '../model/decide/pull.js';
@@ -7,14 +7,14 @@ import { configOf, emptyPlan, RulesChangedError, type Environment } from '../mod
 import type { Plan, PlanConfig, PlanRequest } from '../model/decide/config.js';
 import { classifyRun, type PullRun, type RunKind } from '../model/classify-run.js';
 import { orElse, type Facts, type Lock } from '../model/facts.js';
-import { EVERYTHING, locksIn, pullOwning } from '../model/locks.js';
+import { EVERYTHING, locksIn, locksOf, pullOwning } from '../model/locks.js';
 import { refused } from '../model/obstacle.js';
 import { parseCommand, type OperatorCommand } from '../model/operator-command.js';
 import { refuseUnknownBranch, RulesError, rulesOf } from '../model/policy.js';
 import { isNextDispatched } from '../model/queue.js';
 import { folderOf } from '../model/refs.js';
 import { fieldOf, FORK, isDispatch, isSchedule, labelsInEvent } from '../model/trigger.js';
-import { environmentsIn } from '../names.js';
+import { environmentsIn, type LockName } from '../names.js';
 import { note, reconcile } from '../reconcile.js';
 import { keepComment, refreshComments } from '../report/comment.js';
 import { notesFor } from '../report/notes.js';
@@ -152,14 +152,18 @@ async function planForBranch(session: Session, config: PlanConfig, taken?: reado
   const scope = { ...config, services: [], environments: names.map(({ environment }) => environment) };
   if (isSchedule(session)) await recoverMissedEvents(session, scope, names);
   const plan = await note(session, (draft) => planBranch(draft, config, taken));
-  // The lock that blocked us may have gone before its holder could see us in the state.
-  const passing = await session.observer.ask(
-    (facts) =>
-      plan.blocked.flatMap(({ environment: { name }, obstacle }) =>
-        obstacle.kind === 'queued' && isNextDispatched(facts, name) ? [] : name,
-      ),
-    'report',
-  );
+  const passing = await session.observer.ask((facts) => {
+    // The lock that blocked us may have gone before its holder could see us in the state.
+    const isBlocked = (name: LockName): boolean =>
+      plan.blocked.some(
+        ({ environment, obstacle }) =>
+          environment.name === name && !(obstacle.kind === 'queued' && isNextDispatched(facts, name)),
+      );
+    // This run may have rewritten a release pull request that holds an environment of any branch.
+    const hasReleasePull = (name: LockName): boolean =>
+      locksOf(facts, name).some(({ file }) => String(file?.fields.branch).startsWith(RELEASE_BRANCH_PREFIX));
+    return names.filter((name) => isBlocked(name) || hasReleasePull(name));
+  }, 'report');
   await dispatchNext(session, isSchedule(session) ? { schedule: names } : { passing });
   return plan;
 }

@@ -1,4 +1,5 @@
 import { quote } from '../../../base/errors.js';
+import { isReleasePull } from '../../../github/pulls.js';
 import { fold, includesName, type LockName } from '../../names.js';
 import { verdictOn } from '../claims.js';
 import type { Draft } from '../draft.js';
@@ -66,7 +67,11 @@ function hasHadItsRun(facts: Facts, policy: Policy, name: LockName, target: Targ
   const history = historyOf(facts, name);
   const last = history.lastFailure ?? history.running;
   if (typeof target.source === 'number')
-    return pendingOf(history, target) !== undefined || last?.source !== target.source;
+    return (
+      pendingOf(history, target) !== undefined ||
+      last?.source !== target.source ||
+      isReleasePull(facts.pull(target.source))
+    );
   if (target.command || isGated(policy) || typeof last?.source === 'number') return true;
   // Another branch that someone has just deployed by hand stays until the next scheduled run or push.
   const isByHand = last?.source === 'other' && history.newest === target.sha;
