@@ -103,6 +103,8 @@ export async function finish(run: Run, postState: PostState, result: Result): Pr
     );
   } finally {
     if (owner.kind === 'run' && !isDone) await endJobLock(session, postState, jobLock);
+    const outcome = deployment && { success: 'succeeded', failure: 'failed', cancelled: 'was cancelled' }[result];
+    if (outcome) log.info(`The deployment to ${quote(name.key)} ${outcome}.`);
     if (writer.affected.removed.length) log.info(`Unlocked ${quote(name.key)}.`);
   }
   if (isDone && stored) return;

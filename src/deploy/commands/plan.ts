@@ -237,7 +237,7 @@ async function planOnce(session: Session, request: PlanRequest, command?: Operat
   }
   const { number } = pullRun;
   const { pull, notes } = await observer.ask(
-    (facts) => ({ pull: facts.pull(number), notes: notesFor(facts, config, number) }),
+    (facts) => ({ pull: facts.pull(number), notes: notesFor(facts, config, number, ofPull) }),
     'report',
   );
   for (const message of notes) log.warn(message(quote));

@@ -27,6 +27,9 @@ export interface Claim {
 
 const FORMAT = 1;
 
+/** A reason is shown only this far, since a comment repeats it in each row and takes 65,536 characters. */
+const MAX_NOTE = 200;
+
 /** branch-deploy crashes on a link without `/pull/<n>`, so other links end in this. */
 const NO_PULL = '#/pull/0';
 
@@ -58,6 +61,7 @@ export function parseLockFile(text: string): LockFile | undefined {
   if (!isRecord(fields)) return undefined;
   const reason = textOf(fields.reason) ?? '';
   const [whole = '', id] = /owner:([^,:]*),?/.exec(reason) ?? [];
+  const note = reason.replace(whole, '').trim();
   const own = isRecord(fields.zerv) ? fields.zerv : {};
   const url = textOf(fields.link)?.replace(NO_PULL, '');
   const since = Date.parse(textOf(fields.created_at) ?? '');
@@ -67,7 +71,7 @@ export function parseLockFile(text: string): LockFile | undefined {
     since: Number.isNaN(since) ? undefined : new Date(since).toISOString(),
     // Anyone who can push can write this file, and the link ends up in Markdown.
     url: url && /^https?:\/\/[\w.~:/?#=&%+-]+$/.test(url) ? url : undefined,
-    note: textOf(reason.replace(whole, '').trim()),
+    note: textOf(note.length > MAX_NOTE ? `${note.slice(0, MAX_NOTE).replace(/[\uD800-\uDBFF]$/, '')}…` : note),
     environment: textOf(own.environment),
     fields,
   };

@@ -1,14 +1,18 @@
 import { nearest } from '../../base/choices.js';
-import { isOutdatedFor, unlistedFor } from '../model/decide/pull.js';
+import { short } from '../../base/errors.js';
+import type { Pull } from '../../github/pulls.js';
+import { isOutdatedFor, unlistedFor, type PullPlan } from '../model/decide/pull.js';
 import type { PlanConfig } from '../model/decide/config.js';
-import type { Facts } from '../model/facts.js';
+import { orElse, type Facts } from '../model/facts.js';
+import { historyOf, verifiedCommits } from '../model/history.js';
 import type { Message } from '../model/obstacle.js';
 import { RulesError, rulesOf } from '../model/policy.js';
 import { fieldOf } from '../model/trigger.js';
+import type { LockName } from '../names.js';
 
 /** What a pull request is told besides the state of its environments. */
 
-/** `deployed-p` is a label of its own, and no slip of the keyboard. */
+/** `deployed-p` is a label of its own, and no typo. */
 function isTypoOf(typed: string, prefix: string): boolean {
   return Math.abs(typed.length - prefix.length) <= 1 && nearest(typed, [prefix]) !== undefined;
 }
@@ -63,10 +67,26 @@ function noteOnRules(facts: Facts, base: string): Message | undefined {
   }
 }
 
-export function notesFor(facts: Facts, config: PlanConfig, number: number): Message[] {
-  const { isOpen, labels, base } = facts.pull(number);
-  if (!isOpen) return [];
-  return [...labels.map((label) => noteOnLabel(facts, config, label)), noteOnRules(facts, base)].filter(
-    (message) => message !== undefined,
-  );
+/** A pull request that lacks what has run there takes the environment back, which a migration may not survive. */
+function noteOnAge(
+  facts: Facts,
+  { head }: Pull,
+  { environment }: LockName,
+  names: readonly LockName[],
+): Message | undefined {
+  const deployed = new Set(names.flatMap((name) => verifiedCommits(historyOf(facts, name)).at(-1) ?? []));
+  const missing = [...deployed].find((sha) => orElse(() => facts.isWithin(sha, head), undefined) === false);
+  if (missing === undefined) return undefined;
+  return (literal) =>
+    `This pull request is behind: it lacks ${short(missing)}, which has run on ${literal(environment)}. Deploying it takes ${literal(environment)} back past that commit and any migration in it. Update this branch from its base.`;
+}
+
+export function notesFor(facts: Facts, config: PlanConfig, number: number, { granted, wanted }: PullPlan): Message[] {
+  const pull = facts.pull(number);
+  if (!pull.isOpen) return [];
+  return [
+    ...granted.map((environment) => noteOnAge(facts, pull, environment.name, wanted.get(environment) ?? [])),
+    ...pull.labels.map((label) => noteOnLabel(facts, config, label)),
+    noteOnRules(facts, pull.base),
+  ].filter((message) => message !== undefined);
 }

@@ -1,7 +1,7 @@
 import { short } from '../../base/errors.js';
 import { code, escape } from '../../base/markdown.js';
 import { carries, type Pull } from '../../github/pulls.js';
-import { blockerOf, evictionText } from '../model/claims.js';
+import { blockerFor, blockerOf, evictionText } from '../model/claims.js';
 import { OUTDATED } from '../model/decide/pull.js';
 import type { Facts } from '../model/facts.js';
 import { holdEndOf } from '../model/holds.js';
@@ -134,6 +134,7 @@ function lockedByThisPull(
   const [lock] = ownedBy(facts, names, { kind: 'pull', number: pull.number });
   const lost = servicesOf(asked.filter((name) => evictionOf(historyOf(facts, name), pull)));
   const end = holdEndOf(facts, policy, names, pull.number);
+  const next = downstreamOf(facts, policy.name).map(({ environment }) => environment);
   const lines = [
     results(facts, names, pull),
     `This pull request has held it${sinceText(lock?.file?.since)}, and keeps it until it closes or loses the label ${code(policy.label)}.`,
@@ -141,6 +142,8 @@ function lockedByThisPull(
       `From ${timeText(end)} it is evicted if anything waits; each deployment puts that off. To get it back then, push a commit, or remove the label and add it back.`,
     lost.length > 0 && `${lost.map(code).join(', ')} went to a forced unlock.`,
     rollbackNotice(facts, policy, names),
+    next.length > 0 &&
+      `${next.map(code).join(' and ')} ${next.length > 1 ? 'wait' : 'waits'} for this environment: no new commit of ${branchText(policy, code)} gets there while this pull request holds it.`,
   ];
   return lines.filter((line) => typeof line === 'string');
 }
@@ -198,18 +201,23 @@ export function cellsFor(given: Facts, pull: Pull, requested: RequestedEnvironme
   const trouble = dispatchTrouble(facts, policy, pull);
   const isHeld = holdsAll(facts, names, number);
   const early = obstacle?.kind === 'pending' ? gateText(policy, obstacle) : undefined;
-  if (isHeld && (!obstacle || early))
+  // A gate comes first, but a freeze behind it would still stop the deployment.
+  const blocker =
+    obstacle?.kind === 'held' ? obstacle : early && blockerFor(facts, policy, names, { kind: 'pull', number });
+  const isFrozen = blocker && isFreeze(blocker.lock);
+  if (isHeld && !isFrozen && (!obstacle || early))
     return cells('Locked by this pull request', ...lockedByThisPull(facts, policy, pull, names, asked), early, trouble);
 
   const place = placeInQueue(facts, policy, names, number);
   const again = 'Push or re-run the workflow';
   if (!obstacle && place === undefined) return cells('Unlocked', `Nobody holds it. ${again} to take it.`);
-  if (trouble) return cells('Waiting', 'This pull request keeps its place in the queue, and others pass it.', trouble);
+  const stuck = trouble && `This pull request keeps its place in the queue, and others pass it.<br>${trouble}`;
+  if (stuck && !isFrozen) return cells('Waiting', stuck);
   if (!obstacle) return cells('Next', 'It is free, and this pull request is next. Its run starts by itself.');
-  const { state, details } =
-    obstacle.kind === 'held'
-      ? lockedByOther(obstacle, place !== undefined)
-      : cells('Waiting', early ?? 'Another pull request is about to lock it.');
+  const other = blocker && (isFrozen || !early) ? lockedByOther(blocker, place !== undefined) : undefined;
+  const { state, details } = other
+    ? cells(other.state, other.details, early, stuck)
+    : cells('Waiting', early ?? 'Another pull request is about to lock it.');
   if (place !== undefined) return inQueue({ state, details }, place);
   if (isHeld && policy.queueWorkflow)
     return cells(state, details, 'This pull request keeps its lock, and goes on by itself afterwards.');
