@@ -12,6 +12,8 @@ import type { Deployment, Plan } from './config.js';
 
 /** Turns a desired state into an entry of `deployments`, or into the reason why there is none. */
 
+const MAX_MATRIX_JOBS = 256;
+
 export interface Cause {
   readonly reason: Deployment['reason'];
   /** A person asks for this very commit, so it is tried although it failed, was rejected or is pending. */
@@ -58,9 +60,24 @@ export function addDeployment(draft: Draft, policy: Policy, desired: DesiredStat
       `The deployment of ${short(sha)} has no version, since plan has no checkout. Add actions/checkout before it.`,
     );
   }
-  const workflow = triggeredWorkflow(draft.caller);
-  if (pipelineOf(draft, policy) || version !== undefined)
-    draft.updateService(name, update.markPending({ sha, source, version, run, attempt, workflow }));
+  // With a queue, the deploy jobs dispatch a run for what is left. Nothing would repeat a command or a rollback.
+  const isFull = plan.deployments.length >= MAX_MATRIX_JOBS;
+  const isDeferred = isFull && policy.queueWorkflow !== undefined && !target.command && cause.reason !== 'rollback';
+  if (isFull) {
+    const fix = isDeferred
+      ? 'so the others follow in another run'
+      : 'and this plan lists more. Deploy fewer services at once';
+    plan.warnings.push(`A matrix takes at most ${MAX_MATRIX_JOBS} jobs, ${fix}.`);
+  }
+  const pending = {
+    sha,
+    source,
+    version,
+    workflow: triggeredWorkflow(draft.caller),
+    ...(!isDeferred && { run, attempt }),
+  };
+  if (pipelineOf(draft, policy) || version !== undefined) draft.updateService(name, update.markPending(pending));
+  if (isDeferred) return false;
   const place = { environment: name.environment, service: name.service || undefined };
   plan.deployments.push({ ...place, sha, version, pep440, 'docker-tag': dockerTag, reason: cause.reason });
   return true;
