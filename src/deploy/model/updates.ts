@@ -43,10 +43,12 @@ export function clearPendingRun(run: string): Update<ServiceState> {
 }
 
 /** A package is the same in this later commit as in the one that it runs. */
-export function markUnchanged({ sha, source }: Commit): Update<ServiceState> {
+export function markUnchanged({ sha, source, command }: Commit & { command?: string }): Update<ServiceState> {
   return (service) => {
     if (service.running) service.running.sameAs = sha;
-    if (source === 'default') Object.assign(service, { newest: sha, rolledBackAt: undefined });
+    if (source === 'default') service.rolledBackAt = undefined;
+    // `newest` passes every gate from then on, and a command's commit has neither passed them nor run here.
+    if (source === 'default' && !command) service.newest = sha;
   };
 }
 
@@ -55,8 +57,7 @@ export function markRolledBack(sha: string, tip: string | undefined): Update<Ser
   return (service) => {
     const verified = verifiedCommits(service);
     service.rolledBackAt = sha === tip ? undefined : tip;
-    if (sha === tip) service.newest = tip;
-    else if (service.running?.sameAs !== sha) service.verified = verified.slice(0, verified.indexOf(sha) + 1);
+    if (sha !== tip && service.running?.sameAs !== sha) service.verified = verified.slice(0, verified.indexOf(sha) + 1);
   };
 }
 
@@ -64,6 +65,8 @@ export interface Outcome extends Commit, Pick<PendingDeployment, 'version' | 'wo
   readonly run: string;
   readonly at: string;
   readonly result: Result;
+  /** It is a rollback to the tip, which the service has had once that succeeds. */
+  readonly isTip?: boolean;
 }
 
 function recordVerification(service: ServiceState, { sha, source, result }: Outcome): void {
@@ -95,11 +98,12 @@ function recordVersion(service: ServiceState, { sha, version = '' }: Outcome): v
 /** `presumed` is the last commit of the branch that began to deploy before this one and never reported back. */
 export function recordResult(outcome: Outcome, presumed: string | undefined): Update<ServiceState> {
   return (service) => {
-    const { result, ...deployment } = outcome;
+    const { result, isTip, ...deployment } = outcome;
     const { sha, source, version } = deployment;
     // A rollback outlasts a pull request, or the commit that it was meant to remove would follow when that leaves.
     if (source === 'default') service.rolledBackAt = undefined;
-    service.newest = source === 'default' && (result === 'success' || presumed) ? sha : (presumed ?? service.newest);
+    const isNewest = result === 'success' ? source === 'default' || isTip : source === 'default' && presumed;
+    service.newest = isNewest ? sha : (presumed ?? service.newest);
     if (result !== 'cancelled' && Number(outcome.run) >= Number(service.redeployAfter))
       service.redeployAfter = undefined;
     recordVerification(service, outcome);

@@ -112,10 +112,13 @@ function planRollback(draft: Draft, environment: Environment, policy: Policy, ow
   const cause = { reason: 'rollback', isAsked: true, isLate: true } as const;
   const tip = tipOf(draft, policy);
   for (const name of obstacle ? [] : admit(draft, policy, environment, true, plan)) {
-    if (addDeployment(draft, policy, desiredState(draft, policy, name, target), cause, plan)) continue;
+    const desired = desiredState(draft, policy, name, target);
+    if (addDeployment(draft, policy, desired, cause, plan)) continue;
     // No job will come to record a rollback to what runs already. A package may be the same in both commits.
-    const isOnTip = tip !== undefined && runs(historyOf(draft, name), { sha: tip, source: 'default' });
-    draft.updateService(name, update.markRolledBack(isOnTip ? tip : own.sha, tip));
+    const history = historyOf(draft, name);
+    const isOnTip = tip !== undefined && (own.sha === tip || runs(history, { sha: tip, source: 'default' }));
+    const stays = desired.isUnchanged ? history.running?.sha : undefined;
+    draft.updateService(name, update.markRolledBack(isOnTip ? tip : (stays ?? own.sha), tip));
   }
 }
 

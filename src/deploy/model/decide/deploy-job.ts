@@ -132,7 +132,7 @@ function begin(draft: Draft, lockTarget: LockTarget, policy: Policy, intent: Int
   return {
     ...{ lock, isLast, filesDeployment: policy.filesDeployments },
     owner: lock.file?.owner?.kind === 'name' ? lock.file.owner : owner,
-    started: { sha, source, version: intent.version ?? version, workflow, start, earlier },
+    started: { sha, source, isTip: sha === from, version: intent.version ?? version, workflow, start, earlier },
   };
 }
 
