@@ -4,7 +4,7 @@ import type { Owner } from '../locks/owner.js';
 import { conclude, type StartedDeployment } from '../model/decide/deploy-job.js';
 import type { Facts, StoredState, Lock } from '../model/facts.js';
 import type { Result } from '../model/format.js';
-import { historyOf } from '../model/history.js';
+import { startsOf } from '../model/history.js';
 import { ownedBy } from '../model/locks.js';
 import { downstreamOf, RulesError } from '../model/policy.js';
 import type { LockName } from '../names.js';
@@ -93,7 +93,7 @@ export async function finish(run: Run, postState: PostState, result: Result): Pr
     if (deployment) isDone = await recordOutcome(session, name, deployment, result, jobLock);
     else if (postState.start !== undefined) {
       await note(session, (draft) =>
-        draft.ends.push(...historyOf(draft, name).starts.filter(({ ref }) => ref === postState.start)),
+        draft.ends.push(...startsOf(draft, name).filter(({ ref }) => ref === postState.start)),
       );
     }
   } catch (error) {

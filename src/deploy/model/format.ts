@@ -72,6 +72,8 @@ const ServiceState = v.object({
   versions: v.optional(v.record(v.string(), v.string())),
   /** The newest final release within each of the last few commits that `plan` looked at, for steps with no checkout. */
   releases: v.optional(v.array(v.object({ within: Sha, sha: v.optional(Sha), version: v.optional(v.string()) }))),
+  /** The last few deployments that reported back, by `attemptKey`. A start of theirs is a write that arrived late. */
+  ended: v.optional(v.array(v.string())),
   command: v.optional(StoredCommand),
   /** The run of a `redeploy`, until a deployment of that run or a later one has ended. */
   redeployAfter: v.optional(RunId),

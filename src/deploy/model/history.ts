@@ -1,6 +1,15 @@
 import { fold, type LockName } from '../names.js';
 import type { Facts, StoredState } from './facts.js';
-import type { Commit, Eviction, PendingDeployment, Pipeline, ServiceState, Source, Dispatch } from './format.js';
+import type {
+  Commit,
+  Eviction,
+  PendingDeployment,
+  Pipeline,
+  RunAttempt,
+  ServiceState,
+  Source,
+  Dispatch,
+} from './format.js';
 import { segment, type Start } from './refs.js';
 
 /** What the state says. Nothing here changes it, or asks for any other fact. */
@@ -10,11 +19,20 @@ export interface ServiceHistory extends Readonly<ServiceState> {
   readonly starts: readonly Start[];
 }
 
+export function attemptKey({ run, attempt }: RunAttempt): string {
+  return `${run}/${attempt}`;
+}
+
+/** Every ref that says that a deployment of the service has begun. */
+export function startsOf(facts: Facts, name: LockName): Start[] {
+  const { starts } = facts.stored(name);
+  return starts.length ? starts.filter(({ service }) => service === segment(name.service)) : [];
+}
+
 export function historyOf(facts: Facts, name: LockName): ServiceHistory {
-  const { state, starts } = facts.stored(name);
-  const [service, written] = [fold(name.service), segment(name.service)];
-  const serviceState = state.serviceStates.find((each) => each.service === service) ?? { service };
-  return { ...serviceState, starts: starts.filter((start) => start.service === written) };
+  const service = fold(name.service);
+  const state = facts.stored(name).state.serviceStates.find((each) => each.service === service) ?? { service };
+  return { ...state, starts: startsOf(facts, name).filter((start) => !state.ended?.includes(attemptKey(start))) };
 }
 
 export function overlaps(some: readonly string[], others: readonly string[]): boolean {

@@ -9,7 +9,17 @@ import { succeededAs, verifiedCommits, versionKey } from './history.js';
 /** Every change that can be made to the deployment state. */
 
 /** How many of each the state keeps. Its size is limited, and an environment may have hundreds of packages. */
-const KEPT = { pending: 4, failed: 4, releases: 4, verified: 10, evictions: 20, dispatches: 20, heads: 20, tips: 6 };
+const KEPT = {
+  pending: 4,
+  failed: 4,
+  ended: 3,
+  releases: 4,
+  verified: 10,
+  evictions: 20,
+  dispatches: 20,
+  heads: 20,
+  tips: 6,
+};
 
 function without<T>(items: readonly T[] | undefined, isDropped: (item: T) => boolean): T[] | undefined {
   const kept = items?.filter((item) => !isDropped(item));
@@ -131,6 +141,15 @@ export function recordRelease(within: string, { sha, version }: Release): Update
 
 export function recordCommand(command: StoredCommand): Update<ServiceState> {
   return (service) => (service.command = command);
+}
+
+export function markEnded(attempt: string): Update<ServiceState> {
+  return (service) => (service.ended = appended(service.ended, attempt, KEPT.ended));
+}
+
+/** Another job of the same attempt begins to deploy. */
+export function clearEnded(attempt: string): Update<ServiceState> {
+  return (service) => (service.ended = without(service.ended, (other) => other === attempt));
 }
 
 export function requestRedeploy(run: string): Update<ServiceState> {

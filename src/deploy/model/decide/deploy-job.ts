@@ -7,7 +7,7 @@ import type { Draft, Decision } from '../draft.js';
 import type { Facts, Lock } from '../facts.js';
 import type { Result } from '../format.js';
 import { readmit } from '../holds.js';
-import { historyOf, isSameCommit, knownOf, pipelineFor } from '../history.js';
+import { attemptKey, historyOf, isSameCommit, knownOf, pipelineFor, startsOf } from '../history.js';
 import { hasTaken, holdsAll, ownedBy } from '../locks.js';
 import { isTemporary, refused, type Obstacle } from '../obstacle.js';
 import { downstreamOf, tipOf, type Policy } from '../policy.js';
@@ -118,10 +118,10 @@ function begin(draft: Draft, lockTarget: LockTarget, policy: Policy, intent: Int
   const from = command ? pinOf(draft, name)?.from : source === 'rollback' ? tipOf(draft, policy) : undefined;
   if (from !== undefined) draft.updateService(name, update.markRolledBack(sha, from));
   if (owner.kind === 'pull' && policy.services.length === 1) draft.updatePipeline(policy, update.dequeue(owner.number));
-  const history = historyOf(draft, name);
-  const { version, workflow } = knownOf(history, intent);
+  draft.updateService(name, update.clearEnded(attemptKey(draft.caller)));
+  const { version, workflow } = knownOf(historyOf(draft, name), intent);
   const start = startRef(name, draft.caller, intent);
-  const earlier = history.starts.flatMap(({ ref }) => (ref === start ? [] : ref));
+  const earlier = startsOf(draft, name).flatMap(({ ref }) => (ref === start ? [] : ref));
   const isLast =
     !command &&
     source === 'default' &&
@@ -143,7 +143,7 @@ export function admit(draft: Draft, request: LockRequest, lockTarget: LockTarget
   if (policy && owner.kind === 'pull') readmit(draft, name, policy.label, owner.number);
   const own = ownedBy(draft, [name], owner);
   const start = intent && startRef(name, draft.caller, intent);
-  const started = historyOf(draft, name).starts.filter(({ ref }) => ref === start);
+  const started = startsOf(draft, name).filter(({ ref }) => ref === start);
   const isSeized = request.force && own.length > 0;
   if (request.force && !isSeized) return { effect: { seize: name, claim } };
   if (isSeized) requeueEvicted(draft, name, attempt.evictedLocks);
@@ -179,13 +179,13 @@ export function conclude(
 ): boolean {
   const { start, earlier, ...commit } = started;
   const history = historyOf(draft, name);
-  const starts = history.starts.filter(({ ref }) => ref === start || earlier.includes(ref));
+  const starts = startsOf(draft, name).filter(({ ref }) => ref === start || earlier.includes(ref));
   const isListed = starts.some(({ ref }) => ref === start);
   if (wasListed && !isListed) return false;
   const { lastFailure, running } = history;
   const isRepeat = isSameCommit(lastFailure ?? running, commit) && (lastFailure?.result ?? 'success') === result;
   // A deployment that never reported back may have gone through.
-  const abandoned = starts.filter(({ ref, source }) => ref !== start && source === 'default');
+  const abandoned = history.starts.filter(({ ref, source }) => earlier.includes(ref) && source === 'default');
   const presumed = abandoned.toSorted((a, b) => Number(a.run) - Number(b.run)).at(-1)?.sha;
   draft.updateService(
     name,
@@ -197,6 +197,7 @@ export function conclude(
   if (result !== 'cancelled' && !isRepeat && pipelineFor(draft.stored(name), [name.service])) {
     draft.updatePipeline({ name, services: [name.service] }, update.resetAttempts(commit));
   }
+  draft.updateService(name, update.markEnded(attemptKey(draft.caller)));
   draft.ends.push(...starts);
   return isListed;
 }

@@ -8,7 +8,7 @@ import type { Caller, Facts, Lock } from '../facts.js';
 import type { Pipeline } from '../format.js';
 import { verifiedVersion } from '../gates.js';
 import { expireHolds, readmit } from '../holds.js';
-import { dispatchOf } from '../history.js';
+import { attemptKey, dispatchOf } from '../history.js';
 import { hasTaken, holdsAll, isOwnedBy, locksNamed, locksOf } from '../locks.js';
 import { isTemporary } from '../obstacle.js';
 import { namesOf, pipelineOf, servicesOf, type Policy } from '../policy.js';
@@ -149,9 +149,8 @@ function noteOutdated(draft: Draft, config: PlanConfig, { labels, number, head, 
 /** A run that queues it meanwhile changes its stamp, so that whoever is about to take it out loses that write. */
 function keepPlace(draft: Draft, policy: Policy, pull: Pull, { names, obstacle }: PullRequestAccess): void {
   if (policy.queueWorkflow === undefined || (isBehind(draft, policy, pull) && obstacle?.kind !== 'refused')) return;
-  const { run, attempt } = draft.caller;
   const head = policy.byPackage ? pull.head : undefined;
-  const waiter = { pull: pull.number, services: servicesOf(names), head, stamp: `${run}/${attempt}` };
+  const waiter = { pull: pull.number, services: servicesOf(names), head, stamp: attemptKey(draft.caller) };
   draft.updatePipeline(
     policy,
     holdsAll(draft, names, pull.number) ? update.dequeue(pull.number) : update.enqueue(waiter),
