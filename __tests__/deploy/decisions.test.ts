@@ -190,13 +190,17 @@ test.each([
     [],
   ],
 ])('for %s, the cause %s dispatches the right branches', (_, cause, given, branches) => {
-  const { calls } = dispatchesFor(draftOf(factsOf(given)), [[P, cause]], { now: NOW, started: [], refusals: [] });
-  expect(calls.map(({ target }) => target.branch)).toEqual(branches);
+  const { answer, effect } = dispatchesFor(draftOf(factsOf(given)), [[P, cause]], {
+    now: NOW,
+    started: [],
+    refusals: [],
+  });
+  expect(effect ? 'release' in effect && 'unlock' : answer.calls.map(({ target }) => target.branch)).toEqual(branches);
 });
 
 test('whoever has cancelled a run spares its commit, also in a service that had not begun', () => {
   const waking = { now: NOW, started: [], refusals: [], spared: { sha: 'c', source: 'default' } };
-  expect(dispatchesFor(draftOf(factsOf({ service: ON_B })), [[P, 'freed']], waking).calls).toEqual([]);
+  expect(dispatchesFor(draftOf(factsOf({ service: ON_B })), [[P, 'freed']], waking).answer.calls).toEqual([]);
 });
 
 test('a commit has passed from its success until it fails or is rolled back', () => {

@@ -38,9 +38,9 @@ async function dispatchAll(session: Session, causes: Causes, spared: Commit | un
   // It goes round again after a refusal, to note it and to let the next one pass.
   for (let noted = -1; noted < refusals.length;) {
     noted = refusals.length;
-    const { answer, isSaved } = await reconcile(session, (draft) => ({
-      answer: dispatchesFor(draft, ranked(draft, causes), progress),
-    }));
+    const { answer, isSaved } = await reconcile(session, (draft) =>
+      dispatchesFor(draft, ranked(draft, causes), progress),
+    );
     for (const warning of answer.warnings) log.warn(warning);
     // Without the state nothing counts the dispatches, so a run that merely passes by must not start another.
     if (!isSaved && !causes.freed?.length && !causes.schedule) return;

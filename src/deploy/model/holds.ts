@@ -2,9 +2,9 @@ import { carries } from '../../github/pulls.js';
 import type { LockName } from '../names.js';
 import { blockerOf } from './claims.js';
 import type { Draft } from './draft.js';
-import type { Facts } from './facts.js';
+import type { Facts, Lock } from './facts.js';
 import { historyOf, overlaps } from './history.js';
-import { heldBy, ownedBy, pullOwning } from './locks.js';
+import { heldBy, locksNamed, ownedBy, pullOwning } from './locks.js';
 import { namesOf, servicesOf, type Policy } from './policy.js';
 import { progressOf, inProgress } from './progress.js';
 import { isReady, queueOf } from './queue.js';
@@ -41,9 +41,12 @@ function isBranchWaiting(facts: Facts, policy: Policy, name: LockName): boolean 
   return isDue(state) || state === 'pending';
 }
 
-/** Evicts each holder whose hold has ended while something waits. `wanted` is what the caller itself waits for. */
-export function expireHolds(draft: Draft, policy: Policy, wanted: readonly LockName[] = [], asker?: number): void {
-  if (policy.holdFor === undefined) return;
+/**
+ * Evicts each holder whose hold has ended while something waits. `wanted` is what the caller itself waits for.
+ * Gives the locks that are now stale.
+ */
+export function expireHolds(draft: Draft, policy: Policy, wanted: readonly LockName[] = [], asker?: number): Lock[] {
+  if (policy.holdFor === undefined) return [];
   const all = namesOf(policy.name, policy.services);
   const blockers = all.flatMap((name) => blockerOf(draft, [name]) ?? []);
   for (const number of new Set(blockers.flatMap(({ lock, why }) => (why ? [] : (pullOwning(lock) ?? []))))) {
@@ -63,6 +66,9 @@ export function expireHolds(draft: Draft, policy: Policy, wanted: readonly LockN
     for (const name of held)
       draft.updateService(name, update.evict({ pull: number, run: draft.caller.run, until: { head, why: 'expired' } }));
   }
+  return locksNamed(draft, all).filter((lock) =>
+    historyOf(draft, lock.name).evicted?.some(({ pull }) => pull === pullOwning(lock)),
+  );
 }
 
 /** Lets a pull request back in that has lost its label, has a new head, or is asked for again by this very run. */

@@ -2,7 +2,7 @@ import { quote } from '../../../base/errors.js';
 import { isReleasePull } from '../../../github/pulls.js';
 import { fold, includesName, type LockName } from '../../names.js';
 import { verdictOn } from '../claims.js';
-import type { Draft } from '../draft.js';
+import type { Decision, Draft } from '../draft.js';
 import { orElse, type Facts, type Lock } from '../facts.js';
 import type { Commit, Waiter } from '../format.js';
 import { expireHolds } from '../holds.js';
@@ -12,6 +12,7 @@ import { isGated, namesOf, pipelineOf, policiesOf, servicesOf, tipOf, type Polic
 import { pendingProgress, inProgress } from '../progress.js';
 import { DISPATCH_TIMEOUT_MS, howToRun, MAX_DISPATCHES } from '../queue.js';
 import { accessOf, isAwaited, isReady, queueOf, stillWaits, waitOf } from '../queue.js';
+import { releaseOfStale } from './schedule.js';
 import * as update from '../updates.js';
 import { desiredState, isDue, leftBehind, needsRetry, type DesiredState } from '../desired-state.js';
 import type { Target } from '../targets.js';
@@ -195,7 +196,6 @@ function planDispatches(
   }
   // A dispatched run may have been lost, so after a scheduled run nobody waits for it, even if it is needed only later.
   if (cause === 'schedule') draft.updatePipeline(policy, update.expireDispatches(now, now - DISPATCH_TIMEOUT_MS));
-  expireHolds(draft, policy);
   if (cause !== 'passing') requeueHolders(draft, policy);
 
   for (const target of whoIsNext(draft, policy, cause, plan.warnings)) {
@@ -223,17 +223,19 @@ function planDispatches(
   }
 }
 
+/** The lock of a holder whose hold has ended goes first, since the run that would take it over may never come. */
 export function dispatchesFor(
   draft: Draft,
   causes: readonly (readonly [LockName, Cause])[],
   progress: DispatchProgress,
-): DispatchPlan {
-  const plan: DispatchPlan = { calls: [], warnings: [] };
-  for (const [name, cause] of causes) {
-    for (const policy of policiesOf(draft, name)) {
-      if (policy.queueWorkflow !== undefined)
-        planDispatches(draft, policy, policy.queueWorkflow, cause, progress, plan);
-    }
+): Decision<DispatchPlan> {
+  const all = causes.flatMap(([name, cause]) => policiesOf(draft, name).map((policy) => ({ policy, cause })));
+  for (const { policy } of all) {
+    const effect = releaseOfStale(draft, expireHolds(draft, policy));
+    if (effect) return { effect };
   }
-  return plan;
+  const plan: DispatchPlan = { calls: [], warnings: [] };
+  for (const { policy, cause } of all)
+    if (policy.queueWorkflow !== undefined) planDispatches(draft, policy, policy.queueWorkflow, cause, progress, plan);
+  return { answer: plan };
 }
