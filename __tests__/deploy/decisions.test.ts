@@ -181,7 +181,7 @@ test.each([
     'a hold that has ended',
     'schedule',
     { owner: PULL, rules: { holdFor: 1 }, pipeline: { queue: queue.slice(1) } },
-    ['feature/2'],
+    'unlock',
   ],
   [
     'a hold that has not',

@@ -84,7 +84,7 @@ export function policyOf(facts: Facts, name: LockName, given: Partial<PipelineSe
     allowedBranches: sources.flatMap((source) =>
       'allowedBranches' in source && source.allowedBranches ? [source.allowedBranches] : [],
     ),
-    require: [...new Set(sources.flatMap((source) => ('require' in source ? (source.require ?? []) : [])))],
+    require: [...new Set(sources.flatMap<string>((source) => ('require' in source ? (source.require ?? []) : [])))],
     isDeclared: declared !== undefined,
     branch: declared?.branch === facts.defaultBranch() ? undefined : declared?.branch,
     deploy: declared?.deploy ?? 'commits',

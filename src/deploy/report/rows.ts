@@ -8,16 +8,8 @@ import { holdEndOf } from '../model/holds.js';
 import { evictionOf, historyOf, isSameCommit, knownOf, overlaps, runs, dispatchOf } from '../model/history.js';
 import { holdsAll, isFreeze, ownedBy, pullOwning } from '../model/locks.js';
 import type { Blocker, Refusal } from '../model/obstacle.js';
-import {
-  branchText,
-  labelFor,
-  namesOf,
-  pipelineOf,
-  policyOf,
-  servicesOf,
-  tipOf,
-  type Policy,
-} from '../model/policy.js';
+import { branchText, declarationOf, downstreamOf, labelFor, namesOf, pipelineOf } from '../model/policy.js';
+import { policyOf, rulesOf, servicesOf, tipOf, type Policy } from '../model/policy.js';
 import { accessOf, howToRun, isStuck, MAX_DISPATCHES, queueOf, waiterOf, wantedBy } from '../model/queue.js';
 import { runUrl } from '../model/trigger.js';
 import { isGlobal, isSameName, type LockName } from '../names.js';
