@@ -49,7 +49,7 @@ export async function refuseStrayRules(inputs: Inputs<'plan'>): Promise<void> {
   const { readConfigFile } = await import('../settings/config-file.js');
   if (!unlessRefused(() => readConfigFile(path).declared)) return;
   throw new ZervError(
-    `${quote(inputs.configFile)} has [environments] or [deploy], which count only in the zerv.toml at the repository's root. Move them there.`,
+    `${quote(inputs.configFile)} has [environments], [deploy] or required_checks, which count only in the zerv.toml at the repository's root. Move them there.`,
   );
 }
 

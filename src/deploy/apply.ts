@@ -147,7 +147,7 @@ export class Writer implements LockWriter {
     const { ends, unlocks } = changes;
     const undeclaredAt = observer.undeclaredTip;
     const states = drafts.map((stored) => {
-      const text = serializeState({ ...stored.state, undeclaredAt: undeclaredAt ?? stored.state.undeclaredAt });
+      const text = serializeState({ ...stored.state, ...(undeclaredAt && { undeclaredAt, noRulesAt: undeclaredAt }) });
       if (Buffer.byteLength(text) > MAX_STATE_BYTES) {
         throw new ZervError(
           `It would be larger than ${MAX_STATE_BYTES} bytes. Spread the services over lock prefixes.`,

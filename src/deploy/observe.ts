@@ -1,6 +1,7 @@
 import { quote, ZervError } from '../base/errors.js';
 import type { Log } from '../base/log.js';
 import { append } from '../base/maps.js';
+import { readChecks } from '../github/checks.js';
 import { ApiError, type Client } from '../github/client.js';
 import { commitNamed, isWithin } from '../github/history.js';
 import { Files } from '../github/files.js';
@@ -96,6 +97,7 @@ export class Observer {
       pull: (number) => this.pull(number),
       openPulls: (branch) => this.openPulls(branch),
       isApproved: (pull) => this.moving(`approved ${pull.number} ${pull.head}`, () => isApproved(client, pull)),
+      checks: (sha) => this.moving(`checks ${sha}`, () => readChecks(client, sha)),
       run: (id) =>
         this.moving(
           `run ${id}`,
@@ -240,8 +242,8 @@ export class Observer {
     });
   }
 
-  private learnFrom({ undeclaredAt }: DeploymentState): void {
-    if (undeclaredAt !== undefined) this.undeclared.add(undeclaredAt);
+  private learnFrom({ noRulesAt }: DeploymentState): void {
+    if (noRulesAt !== undefined) this.undeclared.add(noRulesAt);
   }
 
   private stored(name: LockName): StoredState {

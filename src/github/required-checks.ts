@@ -1,4 +1,4 @@
-import { listNames } from '../base/errors.js';
+import { listNames, quote } from '../base/errors.js';
 import { matchesWildcards } from '../base/wildcards.js';
 
 /** Decides whether a commit's checks satisfy `required_checks`. Pure. */
@@ -46,11 +46,15 @@ export function evaluateChecks(patterns: readonly string[], checks: readonly Che
 }
 
 /** Names the checks that have not passed, as in "'test' failed; no check matches 'lint'". Empty if all passed. */
-export function describeChecks({ failed, pending, missing }: ChecksResult): string {
+export function describeChecks(
+  { failed, pending, missing }: ChecksResult,
+  literal: (name: string) => string = quote,
+): string {
+  const listed = (names: readonly string[]): string => listNames(names, undefined, literal);
   const parts = [
-    failed.length && `${listNames(failed)} failed`,
-    pending.length && `${listNames(pending)} ${pending.length > 1 ? 'are' : 'is'} pending`,
-    missing.length && `no check matches ${listNames(missing)}`,
+    failed.length && `${listed(failed)} failed`,
+    pending.length && `${listed(pending)} ${pending.length > 1 ? 'are' : 'is'} pending`,
+    missing.length && `no check matches ${listed(missing)}`,
   ];
   return parts.filter(Boolean).join('; ');
 }

@@ -57,12 +57,17 @@ function readTable(
   return values;
 }
 
-function readRules(path: string, text: string, { deploy, environments = {} }: Fields): Declared | undefined {
+function readRules(
+  path: string,
+  text: string,
+  { deploy, environments = {} }: Fields,
+  top: Config<'top'>,
+): Declared | undefined {
   const tables = Object.entries(asRecord('environments', environments)).map(
     ([name, fields]) => [name, readTable(path, text, 'environment', fields, ['environments', name])] as const,
   );
   const shared = deploy === undefined ? undefined : readTable(path, text, 'deploy', deploy);
-  return declaredIn(quote(path), shared, new Map(tables));
+  return declaredIn(quote(path), shared, new Map(tables), top.requiredChecks);
 }
 
 /** Every table is checked, whichever the command needs, so that a mistake shows at once. */
@@ -79,7 +84,7 @@ function readDocument(path: string, text: string, document: Fields): ConfigFile 
     flow: readTable(path, text, 'flow', document.flow),
     version: readTable(path, text, 'version', document.version),
     release: readTable(path, text, 'release', document.release),
-    declared: readRules(path, text, document),
+    declared: readRules(path, text, document, top),
   };
 }
 

@@ -22,13 +22,14 @@ export interface Declared {
   readonly labelPrefix?: string;
   readonly lockPrefix?: string;
   readonly githubDeployments: boolean;
+  readonly requiredChecks: readonly string[];
   /** Each comes later than those that its `after` names. */
   readonly environments: readonly DeclaredEnvironment[];
 }
 
 /** Whether a key at the top of the file is about deployments, or was meant to be. */
 export function isAboutDeployments(key: string): boolean {
-  return /^(env|deploy)/i.test(key) || nearest(key, ['environments', 'deploy']) !== undefined;
+  return /^(env|deploy)/i.test(key) || nearest(key, ['environments', 'deploy', 'required_checks']) !== undefined;
 }
 
 function upstreamFirst(file: string, all: readonly DeclaredEnvironment[]): DeclaredEnvironment[] {
@@ -59,13 +60,19 @@ function upstreamFirst(file: string, all: readonly DeclaredEnvironment[]): Decla
   return [...ordered];
 }
 
-/** Undefined if the file has neither table. */
+/** Undefined if the file has neither table, and requires no checks. */
 export function declaredIn(
   file: string,
   deploy: TableValues<'deploy'> | undefined,
   tables: ReadonlyMap<string, TableValues<'environment'>>,
+  requiredChecks: readonly string[] = [],
 ): Declared | undefined {
-  if (!deploy && !tables.size) return undefined;
+  if (!deploy && !tables.size && !requiredChecks.length) return undefined;
+  const [needy] = [...tables].find(([, table]) => table.environmentRequires?.includes('checks')) ?? [];
+  if (needy !== undefined && !requiredChecks.length)
+    throw new ZervError(
+      `In ${file}, ${quote(needy)} requires "checks", and none are named. Add required_checks at the top.`,
+    );
   const environments = [...tables].map(([name, table]) => ({
     name,
     branch: table.environmentBranch,
@@ -80,6 +87,7 @@ export function declaredIn(
     labelPrefix: deploy?.declaredLabelPrefix,
     lockPrefix: deploy?.declaredLockPrefix,
     githubDeployments: deploy?.githubDeployments ?? false,
+    requiredChecks,
     environments: upstreamFirst(file, environments),
   };
 }

@@ -5,7 +5,7 @@ import { blockedList, planMarkdown } from '../../deploy/report/plan.js';
 import { currentRun, rules, scope } from '../deploy-inputs.js';
 import { readInputs } from '../inputs.js';
 import { refuseStrayRules, withCheckout } from '../plan-checkout.js';
-import { log, setOutputs, writeSummary, type ActionHost } from '../runner.js';
+import { log, notice, setOutputs, writeSummary, type ActionHost } from '../runner.js';
 
 /** A closed pull request gives its locks back whatever is wrong with these. They are read if a version is needed. */
 const FOR_VERSIONS = ['scheme', 'schema', 'schemaRon', 'branchRules', 'anticipate', 'tagPrefix', 'includePaths'];
@@ -55,6 +55,10 @@ export async function plan(host: ActionHost): Promise<void> {
   log.info(`Granted: ${granted.join(', ') || 'none'}. Unlocked: ${released.join(', ') || 'none'}.`);
   const lines = remarks.map(({ name, text }) => (name ? `Nothing to deploy to ${quote(name.key)}. ${text}` : text));
   for (const line of new Set(lines)) log.info(line);
-  for (const reason of new Set(blocked.map((entry) => entry.reason))) log.warn(`Blocked: ${reason}`);
+  // Checks that are still running are the normal case, and no cause for a warning.
+  const isRoutine = result.blocked.map(({ obstacle }) => 'checks' in obstacle && obstacle.checks === 'pending');
+  for (const [reason, isNotice] of new Map(blocked.map((entry, at) => [entry.reason, isRoutine[at]])))
+    if (isNotice) notice(reason);
+    else log.warn(`Blocked: ${reason}`);
   writeSummary(() => result.markdown ?? planMarkdown(result, run.url));
 }

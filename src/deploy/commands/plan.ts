@@ -5,6 +5,7 @@ import { buildsFor, type Build } from '../model/decide/builds.js';
 import { enter, leave, type PullPlan } from '../model/decide/pull.js';
 import { configOf, emptyPlan, RulesChangedError, type Environment } from '../model/decide/config.js';
 import type { Plan, PlanConfig, PlanRequest } from '../model/decide/config.js';
+import { unchecked } from '../model/checks.js';
 import { classifyRun, type PullRun, type RunKind } from '../model/classify-run.js';
 import { orElse, type Facts, type Lock } from '../model/facts.js';
 import { EVERYTHING, locksIn, locksOf, pullOwning } from '../model/locks.js';
@@ -96,7 +97,7 @@ async function readConfig(session: Session, request: PlanRequest): Promise<PlanC
   }
 }
 
-/** Undefined for a dispatch without a deployment queue, and a schedule without declared environments. */
+/** Undefined for a dispatch without a deployment queue, and a schedule without declared environments or checks. */
 function kindOf(facts: Facts, config: PlanConfig): RunKind | undefined {
   const { caller } = facts;
   const { environments, workflow, isDeclared } = config;
@@ -106,7 +107,9 @@ function kindOf(facts: Facts, config: PlanConfig): RunKind | undefined {
     facts.stored(name).state.pipelines.some((pipeline) => pipeline.hasQueue && pipeline.workflow === workflow);
   const isOffDefault = (): boolean => caller.event.branch !== facts.defaultBranch();
   const hasQueue = config.hasQueue || (isDispatch(caller) && isOffDefault() && environments.some(hasStoredQueue));
-  const isIgnored = isDispatch(caller) ? !hasQueue && !isRollback : isSchedule(caller) && !isDeclared;
+  const isIgnored = isDispatch(caller)
+    ? !hasQueue && !isRollback
+    : isSchedule(caller) && !isDeclared && !rulesOf(facts)?.requiredChecks.length;
   if (isIgnored && !isCommand) return undefined;
   const [labels, branches] = [environments.map(({ label }) => label), environments.map(({ branch }) => branch)];
   return classifyRun(facts, { labels, branches, hasQueue, isRollback, isCommand });
@@ -157,7 +160,8 @@ async function planForBranch(session: Session, config: PlanConfig, taken?: reado
     const isBlocked = (name: LockName): boolean =>
       plan.blocked.some(
         ({ environment, obstacle }) =>
-          environment.name === name && !(obstacle.kind === 'queued' && isNextDispatched(facts, name)),
+          environment.name === name &&
+          (obstacle.kind === 'queued' ? !isNextDispatched(facts, name) : obstacle.kind === 'held'),
       );
     // This run may have rewritten a release pull request that holds an environment of any branch.
     const hasReleasePull = (name: LockName): boolean =>
@@ -232,8 +236,9 @@ async function planOnce(session: Session, request: PlanRequest, command?: Operat
   };
   if (!pullRun || !ofPull) {
     await refreshComments(session);
-    const isDefault = event.name === 'push' && (await observer.ask((facts) => event.branch === facts.defaultBranch()));
-    return { ...ending, deploy: isDefault };
+    const isDeployable = (facts: Facts): boolean =>
+      event.branch === facts.defaultBranch() && !unchecked(facts, event.sha ?? '');
+    return { ...ending, deploy: event.name === 'push' && (await observer.ask(isDeployable, 'report')) };
   }
   const { number } = pullRun;
   const { pull, notes } = await observer.ask(

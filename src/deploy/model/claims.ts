@@ -4,14 +4,15 @@ import { carries, type Pull } from '../../github/pulls.js';
 import type { Condition } from '../../settings/environments.js';
 import type { Owner } from '../locks/owner.js';
 import { isGlobal, type LockName } from '../names.js';
+import { unchecked } from './checks.js';
 import type { Judge } from './draft.js';
 import type { Facts } from './facts.js';
 import type { Eviction } from './format.js';
-import { onlyByCommand } from './gates.js';
+import { onlyByCommand, unverified } from './gates.js';
 import { evictionOf, historyOf, pendingOf } from './history.js';
 import { isFrozenAlone, rivalsOf } from './locks.js';
 import { refused, type Blocker, type Refusal, type Message } from './obstacle.js';
-import { branchOf, isRemoved, namesOf, policyOf, type Policy } from './policy.js';
+import { branchOf, hasGates, isRemoved, namesOf, policyOf, rulesOf, type Policy } from './policy.js';
 import { hasEnded, progressOf } from './progress.js';
 import { inheritedFreeze } from './renames.js';
 import { FORK } from './trigger.js';
@@ -34,7 +35,10 @@ export function branchRefusal({ name, allowedBranches, isDeclared }: BranchRule,
 }
 
 /** `demand` completes "needs a pull request that is...". */
-const CONDITIONS: Record<Condition, { isMet: (facts: Facts, pull: Pull) => boolean; demand: string }> = {
+const CONDITIONS: Record<
+  Exclude<Condition, 'checks'>,
+  { isMet: (facts: Facts, pull: Pull) => boolean; demand: string }
+> = {
   ready: { isMet: (_facts, pull) => !pull.isDraft, demand: 'ready for review (not a draft)' },
   approved: { isMet: (facts, pull) => facts.isApproved(pull), demand: 'approved at its newest commit' },
   'up-to-date': {
@@ -48,10 +52,11 @@ const CONDITIONS: Record<Condition, { isMet: (facts: Facts, pull: Pull) => boole
 
 /** A pull request brings the commits of the open ones that it is stacked on, so those must meet the conditions too. */
 function conditionRefusal(facts: Facts, policy: Policy, top: Pull): Refusal | undefined {
-  const stack = new Map(policy.require.length ? [[top.number, top]] : []);
+  const names = policy.require.filter((name) => name !== 'checks');
+  const stack = new Map(names.length ? [[top.number, top]] : []);
   for (const pull of stack.values()) {
-    const unmet = policy.require.flatMap((name) => {
-      const condition = Object.hasOwn(CONDITIONS, name) ? CONDITIONS[name as Condition] : undefined;
+    const unmet = names.flatMap((name) => {
+      const condition = Object.hasOwn(CONDITIONS, name) ? CONDITIONS[name as keyof typeof CONDITIONS] : undefined;
       return condition?.isMet(facts, pull) ? [] : (condition?.demand ?? 'checked by a newer release of this action');
     });
     if (unmet.length) {
@@ -64,6 +69,27 @@ function conditionRefusal(facts: Facts, policy: Policy, top: Pull): Refusal | un
     for (const lower of facts.openPulls(pull.base)) if (!stack.has(lower.number)) stack.set(lower.number, lower);
   }
   return undefined;
+}
+
+/** The condition `checks`. A head's checks cover the pull requests that it is stacked on. */
+export function pullChecks(facts: Facts, { require }: Policy, head: string): Refusal | undefined {
+  if (!require.includes('checks')) return undefined;
+  if (rulesOf(facts)?.requiredChecks.length) return unchecked(facts, head);
+  return refused(
+    () => "require has checks, and none are named. Add required_checks to the default branch's zerv.toml.",
+  );
+}
+
+/** The gate that a pull request's head waits at, while it keeps its lock or its place in the queue. */
+export function pendingGate(
+  facts: Facts,
+  policy: Policy,
+  names: readonly LockName[],
+  number: number,
+): Refusal | undefined {
+  if (!hasGates(policy)) return undefined;
+  const { head } = facts.pull(number);
+  return pullChecks(facts, policy, head) ?? unverified(facts, policy, names, head);
 }
 
 export function evictionText({ until }: Eviction, label: string): Message {
@@ -121,6 +147,8 @@ export function pullRefusal(
   const eviction = first && !admitted(facts, names, pull).length && evictionOf(historyOf(facts, first), pull);
   if (eviction) return refused(evictionText(eviction, label));
   const byRule = branchRefusal(policy, pull.branch) ?? conditionRefusal(facts, policy, pull);
+  const checks = byRule ? undefined : pullChecks(facts, policy, pull.head);
+  if (checks?.kind === 'refused') return checks;
   return byRule ?? (isAsked ? undefined : names.map((name) => declined(facts, name, pull)).find(Boolean));
 }
 

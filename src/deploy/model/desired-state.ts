@@ -147,7 +147,7 @@ function stateFor(facts: Facts, policy: Policy, name: LockName, given: Target): 
   const isOfBranch = target.source === 'default' && !target.command;
   if (isOfBranch && isRolledBackFrom(facts, policy, name, target.sha)) return as('rolled back');
   const refusal = target.isUnresolved ? undefined : refusalOf(facts, policy, name, target);
-  if (refusal) return { target, state: 'waiting', reason: refusal.message };
+  if (refusal) return { target, state: 'waiting', reason: refusal.message, checks: refusal.checks };
   return { ...as(state), isUnchanged: isUnchanged && state === 'in sync' };
 }
 
@@ -174,7 +174,7 @@ export function leftBehind(facts: Facts, policy: Policy, desired: DesiredState):
   const { name, state, target, blocker } = desired;
   const last = lastAttempt(historyOf(facts, name));
   if (blocker || !last || isSameSource(last.source, 'default')) return undefined;
-  if (state !== 'rolled back' && !(state === 'waiting' && policy.isDeclared)) return undefined;
+  if (state !== 'rolled back' && !(state === 'waiting' && (policy.isDeclared || desired.checks))) return undefined;
   const whose = typeof last.source === 'number' ? `pull request #${last.source}` : 'another branch or tag';
   const left = `It is left with ${short(last.sha)} of ${whose}, because`;
   return (literal) =>

@@ -134,7 +134,9 @@ const DeploymentState = v.object({
   environment: v.string(),
   serviceStates: v.array(ServiceState),
   pipelines: v.array(Pipeline),
-  /** A commit of the default branch whose zerv.toml declares no environment, which spares later steps from reading it. */
+  /** A commit of the default branch whose zerv.toml says nothing of deployments, which spares later steps from reading it. */
+  noRulesAt: v.optional(Sha),
+  /** The same for earlier releases, which also write it for a zerv.toml that has only `required_checks`. */
   undeclaredAt: v.optional(Sha),
 });
 export type DeploymentState = v.InferOutput<typeof DeploymentState>;

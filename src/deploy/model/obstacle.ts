@@ -22,6 +22,8 @@ export interface Refusal {
   readonly message: Message;
   /** The environment in `after` that it waits for. */
   readonly upstream?: string;
+  /** Set if it is about the required checks. */
+  readonly checks?: 'pending' | 'failed';
 }
 
 export type Obstacle =

@@ -31,7 +31,6 @@ export interface Policy {
   readonly deploy: DeclaredEnvironment['deploy'];
   readonly after: readonly LockName[];
   readonly holdFor?: number;
-  readonly filesDeployments: boolean;
 }
 
 /** What the default branch's zerv.toml says now. One that cannot be read is an error, and never means "no rules". */
@@ -90,7 +89,6 @@ export function policyOf(facts: Facts, name: LockName, given: Partial<PipelineSe
     deploy: declared?.deploy ?? 'commits',
     after: declared?.after.map((upstream) => nameOf(name.prefix, upstream)) ?? [],
     holdFor: declared?.holdFor,
-    filesDeployments: declared !== undefined && rules?.githubDeployments === true,
   };
 }
 
@@ -149,6 +147,11 @@ export function branchText({ branch }: Policy, literal: Literal): string {
 /** Whether it may get another commit than its branch's tip by itself. */
 export function isGated({ after, deploy }: Policy): boolean {
   return after.length > 0 || deploy !== 'commits';
+}
+
+/** Whether a pull request that may have it can still have to wait, whoever holds it. */
+export function hasGates({ after, require }: Policy): boolean {
+  return after.length > 0 || require.includes('checks');
 }
 
 /** The environments whose `after` names this one. */

@@ -1,11 +1,10 @@
 import { ApiError } from '../../github/errors.js';
 import type { Pull } from '../../github/pulls.js';
 import type { LockName } from '../names.js';
-import { admitted, blockerFor, pullRefusal, unfrozen } from './claims.js';
+import { admitted, blockerFor, pendingGate, pullRefusal, unfrozen } from './claims.js';
 import type { Facts } from './facts.js';
 import type { Waiter, Dispatch } from './format.js';
-import { unverified } from './gates.js';
-import { overlaps, dispatchOf } from './history.js';
+import { overlaps } from './history.js';
 import { heldBy } from './locks.js';
 import type { Literal, Obstacle } from './obstacle.js';
 import { namesOf, pipelineOf, servicesOf, type Policy } from './policy.js';
@@ -91,10 +90,8 @@ export function isStuck(facts: Facts, dispatch: Dispatch | undefined): boolean {
 export function isReady(facts: Facts, policy: Policy, waiter: Waiter): boolean {
   if (!stillWaits(facts, policy, waiter)) return false;
   const dispatch = pipelineOf(facts, policy)?.dispatches.find(({ source }) => source === waiter.pull);
-  if (!policy.after.length && !isStuck(facts, dispatch)) return true;
-  const { head } = facts.pull(waiter.pull);
-  if (isStuck(facts, dispatchOf(pipelineOf(facts, policy), { sha: head, source: waiter.pull }))) return false;
-  return !unverified(facts, policy, namesOf(policy.name, waiter.services), head);
+  const isLeftAlone = isStuck(facts, dispatch) && dispatch?.sha === facts.pull(waiter.pull).head;
+  return !isLeftAlone && !pendingGate(facts, policy, namesOf(policy.name, waiter.services), waiter.pull);
 }
 
 /** The pull request that has waited longer than this one for any of the names. */
@@ -109,10 +106,10 @@ function waiterAhead(facts: Facts, policy: Policy, names: readonly LockName[], n
   return ahead.find((waiter) => overlaps(waiter.services, wanted) && isReady(facts, policy, waiter));
 }
 
-/** What a pull request that may have the names must wait for: `after`, a lock, or someone before it in the queue. */
+/** What a pull request that may have the names must wait for: a gate, a lock, or someone before it in the queue. */
 export function waitOf(facts: Facts, policy: Policy, all: readonly LockName[], number: number): Obstacle | undefined {
   const names = unfrozen(facts, policy, all);
-  const early = policy.after.length > 0 && unverified(facts, policy, names, facts.pull(number).head);
+  const early = pendingGate(facts, policy, names, number);
   if (early) return early;
   const blocker = blockerFor(facts, policy, names, { kind: 'pull', number });
   if (blocker) return { kind: 'held', ...blocker };

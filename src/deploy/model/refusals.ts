@@ -1,9 +1,10 @@
 import { short } from '../../base/errors.js';
 import { within, type LockName } from '../names.js';
-import { branchRefusal, pullRefusal } from './claims.js';
+import { branchRefusal, pendingGate, pullRefusal } from './claims.js';
+import { unchecked } from './checks.js';
 import type { Facts, Lock } from './facts.js';
 import type { Commit, StoredCommand } from './format.js';
-import { gateFor, unverified } from './gates.js';
+import { gateFor } from './gates.js';
 import { historyOf, isRetagged, verifiedCommits, surelyRunning } from './history.js';
 import { locksNamed } from './locks.js';
 import { commandText, refused, superseded, type Refusal, type Message } from './obstacle.js';
@@ -80,7 +81,9 @@ function branchCommitRefusal(facts: Facts, policy: Policy, name: LockName, inten
       ? () => 'the environment was rolled back, and waits for a new commit.'
       : backwards(facts, policy, name, sha);
   if (why) return superseded(sha, (literal) => `${why(literal)} ${toGoBack(policy, sha)(literal)}`);
-  return command ? undefined : gateFor(facts, policy, name, sha);
+  const history = historyOf(facts, name);
+  const hasRun = sha === history.newest || verifiedCommits(history).includes(sha);
+  return (command ? undefined : gateFor(facts, policy, name, sha)) ?? (hasRun ? undefined : unchecked(facts, sha));
 }
 
 /** A re-run only replays a rollback, and must not undo what a later run has deployed. Runs are numbered in order. */
@@ -133,7 +136,7 @@ export function refusalOf(facts: Facts, policy: Policy, name: LockName, intent: 
   if (lapsed || command === 'pin') return lapsed;
   if (source === 'default') return branchCommitRefusal(facts, policy, name, intent) ?? untagged(facts, name, intent);
   if (source === 'rollback') return outdatedRollback(facts, name, sha) ?? otherRefRefusal(facts, policy, name, intent);
-  if (source === 'other') return otherRefRefusal(facts, policy, name, intent);
+  if (source === 'other') return otherRefRefusal(facts, policy, name, intent) ?? unchecked(facts, sha);
   const pull = facts.pull(source);
   const outdated = (): Refusal | undefined =>
     sha === pull.head
@@ -141,5 +144,5 @@ export function refusalOf(facts: Facts, policy: Policy, name: LockName, intent: 
       : superseded(sha, () => `the head of pull request #${source} is now ${short(pull.head)}.`);
   // A job that runs has been let in by GitHub, and whether to ask again after a rejection is for `plan` to say.
   const refusal = pullRefusal(facts, policy, pull, [name], true);
-  return refusal ?? outdated() ?? unverified(facts, policy, [name], sha) ?? untagged(facts, name, intent);
+  return refusal ?? outdated() ?? pendingGate(facts, policy, [name], source) ?? untagged(facts, name, intent);
 }

@@ -1,11 +1,13 @@
 import { short } from '../../base/errors.js';
 import { isSameName, type LockName } from '../names.js';
+import { unchecked } from './checks.js';
+import { pendingGate } from './claims.js';
 import type { Facts, Versions } from './facts.js';
 import { awaitsRetag, onlyByCommand, ranAsRelease, releaseWithin } from './gates.js';
 import { unverified, verifiedOnBranch, verifiedVersion } from './gates.js';
 import { historyOf, isRetagged, knownOf, lastAttempt, succeededAs } from './history.js';
 import { pullOwning } from './locks.js';
-import { commandText, type Blocker, type Message } from './obstacle.js';
+import { commandText, type Blocker, type Message, type Refusal } from './obstacle.js';
 import { branchOf, branchText, isGated, pipelineOf, tipOf, type Policy } from './policy.js';
 import { pinOf, type Intent } from './refusals.js';
 
@@ -24,6 +26,8 @@ export interface Candidate {
   readonly waitsFor?: Message;
   /** What it waits for will not come without a person. */
   readonly isStalled?: boolean;
+  /** Set if it is the required checks that keep the newest commit out. */
+  readonly checks?: Refusal['checks'];
 }
 
 function ofBranch(facts: Facts, policy: Policy, sha: string, version?: string): Target {
@@ -63,6 +67,14 @@ function releaseCandidate(facts: Facts, policy: Policy, name: LockName, tip: str
   return skipped ?? {};
 }
 
+/** The tip, and then the earlier tips that the service has not had. Only a declared environment's job can deploy those. */
+function* pushedCommits(facts: Facts, policy: Policy, name: LockName, tip: string): Generator<string> {
+  yield tip;
+  const planned = policy.isDeclared ? (pipelineOf(facts, policy)?.planned ?? []) : [];
+  const unseen = planned.slice(planned.indexOf(historyOf(facts, name).newest ?? '') + 1);
+  for (const sha of unseen.toReversed()) if (sha !== tip && facts.isWithin(sha, tip)) yield sha;
+}
+
 /** The newest commit that passes the gates, with the version under which it did, whatever the service has run before. */
 export function candidateOf(facts: Facts, policy: Policy, name: LockName, tip: string): Candidate {
   const waitsFor = unverified(facts, policy, [name], tip)?.message;
@@ -70,11 +82,16 @@ export function candidateOf(facts: Facts, policy: Policy, name: LockName, tip: s
     const candidate = releaseCandidate(facts, policy, name, tip);
     return { ...candidate, waitsFor: candidate.isStalled ? candidate.waitsFor : (waitsFor ?? candidate.waitsFor) };
   }
-  const [sha] = verifiedOnBranch(facts, policy, name, tip);
-  return {
-    target: sha ? ofBranch(facts, policy, sha, verifiedVersion(facts, policy, name, sha)) : undefined,
-    waitsFor,
-  };
+  const history = historyOf(facts, name);
+  let held: Candidate = { waitsFor };
+  for (const sha of policy.after.length
+    ? verifiedOnBranch(facts, policy, name, tip)
+    : pushedCommits(facts, policy, name, tip)) {
+    const refusal = sha === history.newest ? undefined : unchecked(facts, sha);
+    if (!refusal) return { ...held, target: ofBranch(facts, policy, sha, verifiedVersion(facts, policy, name, sha)) };
+    if (!held.checks) held = { waitsFor: refusal.message, checks: refusal.checks };
+  }
+  return held;
 }
 
 /** What the service should run when nobody holds it. If a command took it past the candidate, it does not go back. */
@@ -83,10 +100,13 @@ export function branchTarget(facts: Facts, policy: Policy, name: LockName): Cand
   if (tip === undefined || pipelineOf(facts, policy)?.isRetired) return {};
   if (policy.deploy === 'manual') return { waitsFor: onlyByCommand(policy).message };
   const candidate = candidateOf(facts, policy, name, tip);
-  if (!isGated(policy)) return candidate;
+  const history = historyOf(facts, name);
+  // A pull request may have just been merged, so its code stays until the checks of the tip have ended.
+  const isMerging = candidate.checks === 'pending' && typeof lastAttempt(history)?.source === 'number';
+  if (!isGated(policy) && isMerging) return { ...candidate, target: undefined };
+  if (!isGated(policy) && !(candidate.checks && policy.isDeclared)) return candidate;
   const isAhead = (sha: string, of: string | undefined): boolean =>
     !(of !== undefined && facts.isWithin(sha, of)) && facts.isWithin(sha, tip) === true;
-  const history = historyOf(facts, name);
   const { newest } = history;
   let { target } = candidate;
   const ran = newest && succeededAs(history, newest);
@@ -97,7 +117,7 @@ export function branchTarget(facts: Facts, policy: Policy, name: LockName): Cand
   if (last?.source !== 'default' || !isAhead(last.sha, target?.sha)) return { ...candidate, target };
   const waitsFor: Message = (literal) =>
     `${short(last.sha)} has not succeeded there, and nothing older follows it by itself. To try it again, ${commandText(literal, 'deploy', name.environment, short(last.sha))}.`;
-  return { waitsFor, isStalled: true };
+  return { ...candidate, target: undefined, waitsFor, isStalled: true };
 }
 
 /** The branch's commit, the pin, or the head of the pull request that holds the service. */
@@ -108,7 +128,7 @@ export function targetOf(facts: Facts, policy: Policy, name: LockName, blocker: 
   const source = pullOwning(blocker.lock);
   if (source === undefined || blocker.why || !isSameName(blocker.lock.name.key, name.key)) return {};
   const { head, branch } = facts.pull(source);
-  const early = unverified(facts, policy, [name], head);
+  const early = pendingGate(facts, policy, [name], source);
   const version = verifiedVersion(facts, policy, name, head);
   return early ? { waitsFor: early.message } : { target: { sha: head, version, source, branch } };
 }

@@ -9,8 +9,13 @@ export function isDispatch({ event }: Caller): boolean {
   return event.name === 'workflow_dispatch';
 }
 
-export function isSchedule({ event }: Caller): boolean {
-  return event.name === 'schedule';
+/** Whether checks have ended somewhere. The commit in such an event's payload is never used: it may be a fork's. */
+export function isAboutChecks({ event }: Caller): boolean {
+  return ['workflow_run', 'check_suite', 'status'].includes(event.name);
+}
+
+export function isSchedule(caller: Caller): boolean {
+  return caller.event.name === 'schedule' || isAboutChecks(caller);
 }
 
 /** A field of the event's payload that github/event.ts does not declare. */

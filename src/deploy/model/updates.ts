@@ -286,6 +286,15 @@ export function markPlanned(tip: string): Update<Pipeline> {
   };
 }
 
+/** A run for an earlier tip has come. A later run finds its commit here once its checks have passed. */
+export function markPlannedLate(sha: string, tip: string | undefined): Update<Pipeline> {
+  return (pipeline) => {
+    const { planned = [] } = pipeline;
+    if (!planned.includes(sha))
+      pipeline.planned = planned.toSpliced(planned.at(-1) === tip ? -1 : planned.length, 0, sha).slice(-KEPT.tips);
+  };
+}
+
 export function markNoPackageChanges(head: string): Update<Pipeline> {
   return (pipeline) => {
     if (!pipeline.withoutPackageChanges?.includes(head))

@@ -9,7 +9,7 @@ import { evictionOf, historyOf, isSameCommit, knownOf, overlaps, runs, dispatchO
 import { holdsAll, isFreeze, ownedBy, pullOwning } from '../model/locks.js';
 import type { Blocker, Refusal } from '../model/obstacle.js';
 import { branchText, declarationOf, downstreamOf, labelFor, namesOf, pipelineOf } from '../model/policy.js';
-import { policyOf, rulesOf, servicesOf, tipOf, type Policy } from '../model/policy.js';
+import { hasGates, policyOf, rulesOf, servicesOf, tipOf, type Policy } from '../model/policy.js';
 import { accessOf, howToRun, isStuck, MAX_DISPATCHES, queueOf, waiterOf, wantedBy } from '../model/queue.js';
 import { runUrl } from '../model/trigger.js';
 import { isGlobal, isSameName, type LockName } from '../names.js';
@@ -168,8 +168,7 @@ function inQueue({ state, details }: Cells, place: number): Cells {
 export function waiterCells(facts: Facts, number: number, requested: RequestedEnvironment): Cells | undefined {
   const policy = policyFor(facts, requested);
   const names = namesOf(policy.name, waiterOf(facts, policy, number)?.services ?? []);
-  const isPlain =
-    !policy.after.length && !pipelineOf(facts, policy)?.dispatches.some(({ source }) => source === number);
+  const isPlain = !hasGates(policy) && !pipelineOf(facts, policy)?.dispatches.some(({ source }) => source === number);
   const blocker = isPlain ? blockerOf(facts, names, { kind: 'pull', number }) : undefined;
   return blocker && inQueue(lockedByOther(blocker, true), placeInQueue(facts, policy, names, number) ?? 0);
 }

@@ -1,7 +1,7 @@
 import type { Setting } from '../setting.js';
 import { boolean, choice, choices, duration, list, text } from '../types.js';
 
-export const CONDITIONS = ['up-to-date', 'approved', 'ready'] as const;
+export const CONDITIONS = ['up-to-date', 'approved', 'ready', 'checks'] as const;
 
 /** The tables `[deploy]` and `[environments.NAME]`. Deployments read them from the default branch's zerv.toml. */
 export const ENVIRONMENT_SETTINGS = [

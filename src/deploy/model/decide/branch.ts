@@ -1,6 +1,7 @@
 import { quote, short, ZervError } from '../../../base/errors.js';
 import { includesName, isSameName, nameOf, type LockName } from '../../names.js';
 import { blockerFor, groupsOf } from '../claims.js';
+import { unchecked } from '../checks.js';
 import type { Draft } from '../draft.js';
 import type { Facts } from '../facts.js';
 import type { Waiter } from '../format.js';
@@ -10,7 +11,7 @@ import { historyOf, overlaps, pipelineFor, runs, dispatchOf } from '../history.j
 import { isFrozenAlone } from '../locks.js';
 import type { Obstacle } from '../obstacle.js';
 import { branchOf, downstreamOf, isGated, isRemoved, namesOf, pipelineOf, servicesOf, tipOf } from '../policy.js';
-import type { Policy } from '../policy.js';
+import { rulesOf, type Policy } from '../policy.js';
 import { isAwaited, isReady, queueOf, waitOf, MAX_DISPATCHES } from '../queue.js';
 import * as update from '../updates.js';
 import { pinOf, refusalOf } from '../refusals.js';
@@ -137,19 +138,26 @@ function planEnvironment(draft: Draft, environment: Environment, policy: Policy,
   const free = new Set(admit(draft, policy, environment, false, plan).map(({ key }) => key));
   const pinned = own.branch === draft.defaultBranch() ? names.filter((name) => pinOf(draft, name)) : [];
   const isTip = own.sha === tipOf(draft, policy);
-  const requested = own.branch === branchOf(draft, policy) && !isGated(policy) ? own : undefined;
-  const isLate = requested !== undefined && !isTip;
+  const isOwn = own.branch === branchOf(draft, policy) && !isGated(policy);
+  const hasChecks = Boolean(rulesOf(draft)?.requiredChecks.length);
+  // If the tip has not passed its checks, an earlier commit may go in its place.
+  const requested = isOwn && !(isTip && hasChecks && policy.isDeclared) ? own : undefined;
+  const isLate = isOwn && !isTip;
   const wasAwaited = arrive(draft, policy, isLate && !pinned.length ? own.sha : undefined);
   if (isTip && policy.queueWorkflow !== undefined) draft.updatePipeline(policy, update.markPlanned(own.sha));
+  if (isLate && hasChecks) draft.updatePipeline(policy, update.markPlannedLate(own.sha, tipOf(draft, policy)));
   const origin = policy.branch === undefined ? 'default-branch' : 'branch';
   const reason = isAutomaticDispatch(caller, wasAwaited) ? 'hand-over' : origin;
   const before = structuredClone(pipelineOf(draft, policy));
+  const listed = plan.deployments.length;
+  let isUnchecked = false;
 
   for (const name of names) {
-    if (requested) checkSharing(draft, policy, name, requested, plan);
+    if (isOwn) checkSharing(draft, policy, name, own, plan);
     if (!free.has(name.key) && !pinned.includes(name)) continue;
     const desired = desiredState(draft, policy, name, free.has(name.key) ? requested : undefined);
     const { target } = desired;
+    isUnchecked ||= desired.checks !== undefined;
     // A push asks for its own commit, and for no other.
     const isMeant = target?.sha === own.sha || isDispatch(caller) || caller.attempt > 1;
     const isRetried = isMeant && isAsked(caller, policy.label, wasAwaited);
@@ -164,6 +172,10 @@ function planEnvironment(draft: Draft, environment: Environment, policy: Policy,
     if (addDeployment(draft, policy, desired, cause, plan) && target && times !== undefined)
       draft.updatePipeline(policy, update.recordDispatch({ sha: target.sha, source: target.source, times: times + 1 }));
   }
+  // A job that deploys the run's commit to whatever is granted must not get one that is unchecked.
+  const obstacle = isOwn && isUnchecked && plan.deployments.length === listed ? unchecked(draft, own.sha) : undefined;
+  if (obstacle && plan.granted.at(-1) === environment)
+    plan.blocked.push({ environment: plan.granted.pop() ?? environment, obstacle });
 }
 
 /** A run is for the environments that follow its branch. One of the default branch that is no push is for all. */

@@ -67,12 +67,14 @@ export function deployNow(draft: Draft, scope: CommandScope, ref: string | undef
   const blocker = names.map((name) => lastingBlocker(draft, policy, name)).find(Boolean);
   if (blocker) return blocker;
   // A command is the only way into a manual environment, so there it skips `after` only for a commit that it names.
-  const gates = policy.deploy === 'manual' ? policy : { ...policy, after: [] };
+  // Elsewhere it means the tip, and no earlier commit in its place.
+  const gates =
+    policy.deploy === 'manual' && policy.after.length ? policy : { ...policy, after: [], isDeclared: false };
   const candidates = names.map((name) => (named ? {} : candidateOf(draft, gates, name, tipOf(draft, policy) ?? '')));
   for (const [at, name] of names.entries()) {
-    const { target, waitsFor } = candidates[at] ?? {};
+    const { target, waitsFor, checks } = candidates[at] ?? {};
     const sha = named ?? target?.sha;
-    const rest = `${waitsFor?.(quote) ?? ''} To deploy a commit all the same, name it in the command.`;
+    const rest = `${waitsFor?.(quote) ?? ''} To deploy a commit all the same, ${checks ? 'use the command pin' : 'name it in the command'}.`;
     if (sha === undefined && policy.byPackage && candidates.some((other) => other.target)) continue;
     if (sha === undefined) throw new ZervError(`Nothing is deployed. ${rest}`);
     if (!isForwards(draft, policy, name, sha)) {

@@ -10,7 +10,7 @@ import { readmit } from '../holds.js';
 import { attemptKey, historyOf, isSameCommit, knownOf, pipelineFor, startsOf } from '../history.js';
 import { hasTaken, holdsAll, ownedBy } from '../locks.js';
 import { isTemporary, refused, type Obstacle } from '../obstacle.js';
-import { downstreamOf, tipOf, type Policy } from '../policy.js';
+import { downstreamOf, rulesOf, tipOf, type Policy } from '../policy.js';
 import { queueOf, waiterOf, waitOf } from '../queue.js';
 import * as update from '../updates.js';
 import { folderOf, startRef } from '../refs.js';
@@ -130,7 +130,7 @@ function begin(draft: Draft, lockTarget: LockTarget, policy: Policy, intent: Int
     !queueOf(draft, policy).length &&
     !downstreamOf(draft, name).length;
   return {
-    ...{ lock, isLast, filesDeployment: policy.filesDeployments },
+    ...{ lock, isLast, filesDeployment: policy.isDeclared && rulesOf(draft)?.githubDeployments },
     owner: lock.file?.owner?.kind === 'name' ? lock.file.owner : owner,
     started: { sha, source, isTip: sha === from, version: intent.version ?? version, workflow, start, earlier },
   };

@@ -12,6 +12,7 @@ import { isGated, namesOf, pipelineOf, policiesOf, servicesOf, tipOf, type Polic
 import { pendingProgress, inProgress } from '../progress.js';
 import { DISPATCH_TIMEOUT_MS, howToRun, MAX_DISPATCHES } from '../queue.js';
 import { accessOf, isAwaited, isReady, queueOf, stillWaits, waitOf } from '../queue.js';
+import { isAboutChecks } from '../trigger.js';
 import { releaseOfStale } from './schedule.js';
 import * as update from '../updates.js';
 import { desiredState, isDue, leftBehind, needsRetry, type DesiredState } from '../desired-state.js';
@@ -111,7 +112,8 @@ function mayWait(facts: Facts, policy: Policy, { name, state }: DesiredState, ta
 function warningFor(facts: Facts, policy: Policy, desired: DesiredState, cause: Cause): string | undefined {
   const { name, state, blocker, target, reason, waitsFor, isStalled } = desired;
   const left = leftBehind(facts, policy, desired);
-  if (left) return `Its branch is not deployed to ${quote(policy.name.key)}. ${left(quote)}`;
+  if (left && (cause === 'schedule' || desired.checks !== 'pending'))
+    return `Its branch is not deployed to ${quote(policy.name.key)}. ${left(quote)}`;
   const text = needsRetry(state) ? reason : isStalled ? waitsFor : undefined;
   const isOfBranch = !blocker || target?.command !== undefined;
   return text && isOfBranch && cause === 'schedule' ? `${quote(name.key)} needs attention. ${text(quote)}` : undefined;
@@ -195,7 +197,8 @@ function planDispatches(
       );
   }
   // A dispatched run may have been lost, so after a scheduled run nobody waits for it, even if it is needed only later.
-  if (cause === 'schedule') draft.updatePipeline(policy, update.expireDispatches(now, now - DISPATCH_TIMEOUT_MS));
+  if (cause === 'schedule' && !isAboutChecks(draft.caller))
+    draft.updatePipeline(policy, update.expireDispatches(now, now - DISPATCH_TIMEOUT_MS));
   if (cause !== 'passing') requeueHolders(draft, policy);
 
   for (const target of whoIsNext(draft, policy, cause, plan.warnings)) {
