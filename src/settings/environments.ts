@@ -22,6 +22,7 @@ export interface Declared {
   readonly labelPrefix?: string;
   readonly lockPrefix?: string;
   readonly githubDeployments: boolean;
+  readonly commentOnFailure: boolean;
   readonly requiredChecks: readonly string[];
   /** Each comes later than those that its `after` names. */
   readonly environments: readonly DeclaredEnvironment[];
@@ -87,6 +88,7 @@ export function declaredIn(
     labelPrefix: deploy?.declaredLabelPrefix,
     lockPrefix: deploy?.declaredLockPrefix,
     githubDeployments: deploy?.githubDeployments ?? false,
+    commentOnFailure: deploy?.commentOnFailure ?? false,
     requiredChecks,
     environments: upstreamFirst(file, environments),
   };

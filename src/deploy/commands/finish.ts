@@ -10,6 +10,7 @@ import { downstreamOf, RulesError } from '../model/policy.js';
 import type { LockName } from '../names.js';
 import { note, reconcile } from '../reconcile.js';
 import { refreshComments } from '../report/comment.js';
+import { commentOnFailure } from '../report/failure-comment.js';
 import { fileResult } from '../report/github-deployment.js';
 import { openSession, type Run, type Session } from '../session.js';
 import { dispatchNext } from './dispatch.js';
@@ -25,6 +26,7 @@ export interface PostState {
   /** The start of a deployment that did not go ahead, which may have been written. */
   readonly start?: string;
   readonly deployment?: StartedDeployment;
+  readonly commentsOnFailure?: boolean;
   /** The state as `lock` saw it, if nobody is next for as long as it stays so. */
   readonly stored?: StoredState;
   /** The id of the GitHub Deployment. */
@@ -104,6 +106,8 @@ export async function finish(run: Run, postState: PostState, result: Result): Pr
   } finally {
     if (owner.kind === 'run' && !isDone) await endJobLock(session, postState, jobLock);
     const outcome = deployment && { success: 'succeeded', failure: 'failed', cancelled: 'was cancelled' }[result];
+    if (deployment && result === 'failure' && postState.commentsOnFailure)
+      await commentOnFailure(session, name, deployment);
     if (outcome) log.info(`The deployment to ${quote(name.key)} ${outcome}.`);
     if (writer.affected.removed.length) log.info(`Unlocked ${quote(name.key)}.`);
   }

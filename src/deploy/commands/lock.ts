@@ -102,6 +102,7 @@ async function begin(session: Session, name: LockName, admitted: Admitted, remem
   const whole = {
     ...postState,
     deployment: started,
+    commentsOnFailure: admitted.commentsOnFailure,
     stored: isWhole ? stored : undefined,
     files: [...observer.files.known],
   };

@@ -28,6 +28,14 @@ export const ENVIRONMENT_SETTINGS = [
     config: ['deploy'],
   },
   {
+    name: 'commentOnFailure',
+    type: boolean,
+    description:
+      "If a branch's commit fails to deploy, comment on its pull request or on it, and mention whoever merged it.",
+    default: false,
+    config: ['deploy'],
+  },
+  {
     name: 'environmentBranch',
     key: 'branch',
     type: text,

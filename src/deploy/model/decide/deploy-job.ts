@@ -34,6 +34,7 @@ export interface Admitted {
   readonly lock: Lock;
   readonly started?: StartedDeployment;
   readonly filesDeployment?: boolean;
+  readonly commentsOnFailure?: boolean;
   /** Nobody will be next when it ends, unless the state changes meanwhile. */
   readonly isLast?: boolean;
 }
@@ -131,6 +132,7 @@ function begin(draft: Draft, lockTarget: LockTarget, policy: Policy, intent: Int
     !downstreamOf(draft, name).length;
   return {
     ...{ lock, isLast, filesDeployment: policy.isDeclared && rulesOf(draft)?.githubDeployments },
+    commentsOnFailure: source === 'default' && rulesOf(draft)?.commentOnFailure,
     owner: lock.file?.owner?.kind === 'name' ? lock.file.owner : owner,
     started: { sha, source, isTip: sha === from, version: intent.version ?? version, workflow, start, earlier },
   };
