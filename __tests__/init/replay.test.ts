@@ -28,6 +28,11 @@ inFullSuite.each([
   expect((await init(project({}, 'v0.4.0').commit(message).tag(tag))).stderr).toContain(`Likely setting: ${setting}.`);
 });
 
+inFullSuite('a major release is not put down to whichever type it happens to hold', async () => {
+  const repo = project({}, 'v1.0.0').commit('feat: a').commit('style: b').tag('v2.0.0');
+  expect((await init(repo)).stderr).toContain('No setting gives that number');
+});
+
 inFullSuite('a setting that would change a reproduced release is not suggested', async () => {
   const repo = project({}, 'v0.4.0').commit('feat: a').tag('v0.5.0').commit('feat: b').tag('v0.5.1');
   expect((await init(repo)).stderr).toContain('No setting gives that number');

@@ -31,14 +31,16 @@ function levelTaken({ tag }: PastRelease, { base }: Next): Level {
 function candidatesFor(past: PastRelease, { next, commits }: Replayed): Candidate[] {
   const level = levelTaken(past, next);
   const types = [...new Set(commits.map(({ header }) => header.type?.toLowerCase() ?? ''))].slice(0, MOST_TYPES);
+  // Any type would explain a larger release, so it must be the only one, or one that teams release as a feature.
+  const isPlausible = (type: string): boolean =>
+    level === 'patch' ||
+    (level === 'minor' && /^(feature|refactor|perf)$/.test(type)) ||
+    (!types[1] && !/^(fix|feat|)$/.test(type));
   return [
     { text: 'feat_below_1 = "patch"', change: () => ({ featBelowOne: 'patch' }) },
     withRules([{ ...BREAKING_IS_MAJOR, release: level }]),
     { text: 'read_bodies = true', change: () => ({ readBodies: true }) },
-    // A fix or a feature that once made a larger release says nothing about the others.
-    ...types
-      .filter((type) => level === 'patch' || !['fix', 'feat', ''].includes(type))
-      .map((type) => withRules(ruleFor([type], level))),
+    ...types.filter(isPlausible).map((type) => withRules(ruleFor([type], level))),
   ];
 }
 
