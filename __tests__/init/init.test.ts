@@ -115,6 +115,24 @@ inFullSuite("the version files of the last release's commit are kept up, but not
   expect(repo.read('openapi.yaml')).toBe(filesAt('1.1.1')['openapi.yaml']);
 });
 
+inFullSuite('a sibling that was released with the same number gives a package none of its files', async () => {
+  const filesAt = (version) => ({
+    'Cargo.toml': crate(
+      'cup',
+      version,
+      `[dependencies]\nlid = { path = "lid", version = "=${version}" }\n[workspace]\n`,
+    ),
+    'lid/Cargo.toml': crate('lid', version),
+    'lid.json': `{ "version": "${version}" }\n`,
+  });
+  const repo = project(filesAt('1.0.0'))
+    .write(filesAt('1.1.0'))
+    .commit('chore: release')
+    .tag('v1.1.0')
+    .tag('lid-v1.1.0');
+  expect((await init(repo)).config).toEqual({ discover_packages: true });
+});
+
 describe('nothing is written', () => {
   test('over an existing file', async () => {
     const repo = project({ [WORKFLOW]: '# mine\n' });

@@ -7,7 +7,7 @@ import { filesOfRelease } from '../prepare/left-behind.js';
 import type { ExtraFile } from '../settings/table/prepare.js';
 import { dueIn, prepared } from '../prepare/files.js';
 import { lastRelease } from '../release/numbering/bounds.js';
-import { nothing, formatTag } from '../release/numbering/next-release.js';
+import { formatTag, nothing, versionOf } from '../release/numbering/next-release.js';
 import { stepUp } from '../release/numbering/number.js';
 import type { PlannedPackage } from '../release/plan/plan.js';
 import { Project as Folder } from '../stamp/files/project.js';
@@ -49,6 +49,8 @@ async function addReleasedFiles(project: TrialProject, draft: Draft, { root }: S
   for (const part of project.all.filter(({ isReleased }) => isReleased)) {
     const [owner, { workspace }] = [part.name || undefined, project.view(part)];
     const { tag } = await lastRelease(workspace);
+    const isTwin = (name: string): boolean => name !== tag?.name && Boolean(tag && name.endsWith(versionOf(tag)));
+    const hasTwin = owner !== undefined && workspace.checkout.tags.namesOn(tag?.commit ?? '').some(isTwin);
     const listed = (draft.get(owner, 'extra_files') ?? []) as (string | ExtraFile)[];
     const isListed = (name: string): boolean =>
       listed.some((entry) => patternMatcher(typeof entry === 'string' ? entry : entry.path)(name));
@@ -56,10 +58,14 @@ async function addReleasedFiles(project: TrialProject, draft: Draft, { root }: S
     const added: (string | ExtraFile)[] = [];
     for (const file of tag ? await filesOfRelease(workspace.checkout, tag, join(root, folder)) : []) {
       const { name, extraFiles } = file;
-      const isOwn = (withFolders(name).flatMap((path) => owners.get(path) ?? [])[0] ?? part.name) === part.name;
+      const holder = withFolders(name).find((path) => owners.has(path));
+      // A file at the root could hold the version of any package that was released with this number.
+      const isOwn = (owners.get(holder ?? '') ?? part.name) === part.name && (Boolean(holder) || !hasTwin);
       if (!isOwn || file.isAutomatic || isListed(name) || taken.has(name)) continue;
       taken.add(name);
-      added.push(...extraFiles.map((entry) => (entry.jsonpath ? entry : entry.path)));
+      // A requirement follows the package that it names.
+      const own = extraFiles.filter(({ jsonpath = '' }) => !/dependencies/i.test(jsonpath));
+      added.push(...own.map((entry) => (entry.jsonpath ? entry : entry.path)));
       const needsMarks = !file.isChangelog && !extraFiles.length;
       if (needsMarks) draft.warn(`${quote(name)} got the version in the last release. ${MARK_ADVICE}`);
       const isUsual = existsSync(join(root, folder, 'CHANGELOG.md')) || draft.get(owner, 'changelog') !== undefined;
