@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { fails, runAction, succeeds } from '../support/action.js';
 import { pullRequest, push, tagPush } from '../support/events.js';
 import { Hub } from '../support/github/server.js';
-import { jobFor, sample, stateOf, tagsOf } from '../support/releases.js';
+import { inFullSuite, jobFor, sample, stateOf, tagsOf } from '../support/releases.js';
 import { CHAIN, CHAIN_TAGS, needing, npmWorkspace, started } from './support.js';
 
 const RELEASE = { command: 'release', packages: 'all' };
@@ -162,23 +162,27 @@ test('a refused write says where the run stopped, and no dependent is released b
   expect(newTags(job.hub)).toEqual(['core/v1.1.0']);
 });
 
-test('no minute has more than 80 writes, and a re-run spends one request on the packages that are finished', async () => {
-  const names = Array.from({ length: 27 }, (_, index) => `p${index + 10}`);
-  const files = npmWorkspace(Object.fromEntries(names.map((name) => [`packages/${name}`, needing(name, 'p10')])));
-  const job = await onMain(started(files).commit('feat: a', 'packages/p10/a'));
-  const times = [];
-  job.hub.inject((line, { path }) => isWrite(line) && path.startsWith('/api/') && !times.push(Date.now()));
-  const onStart = (child) => child.stdout.on('data', (text) => text.includes('writes a minute') && child.kill());
-  await runAction(RELEASE, { ...job, onStart });
-  expect(times.length).toBeGreaterThanOrEqual(80);
-  expect(times.slice(80).filter((time, index) => time - times[index] < 60_000)).toEqual([]);
+inFullSuite(
+  'no minute has more than 80 writes, and a re-run spends one request on the packages that are finished',
+  async () => {
+    const names = Array.from({ length: 27 }, (_, index) => `p${index + 10}`);
+    const files = npmWorkspace(Object.fromEntries(names.map((name) => [`packages/${name}`, needing(name, 'p10')])));
+    const job = await onMain(started(files).commit('feat: a', 'packages/p10/a'));
+    const times = [];
+    job.hub.inject((line, { path }) => isWrite(line) && path.startsWith('/api/') && !times.push(Date.now()));
+    const onStart = (child) => child.stdout.on('data', (text) => text.includes('writes a minute') && child.kill());
+    await runAction(RELEASE, { ...job, onStart });
+    expect(times.length).toBeGreaterThanOrEqual(80);
+    expect(times.slice(80).filter((time, index) => time - times[index] < 60_000)).toEqual([]);
 
-  const before = job.hub.requests.length;
-  const { outputs } = await succeeds(RELEASE, { ...job, env: { GITHUB_RUN_ATTEMPT: '2' } });
-  expect(JSON.parse(outputs['released-packages'])).toEqual(names);
-  expect(job.hub.requests.length - before).toBeLessThanOrEqual(10);
-  expect(job.hub.releases).toHaveLength(27);
-}, 240_000);
+    const before = job.hub.requests.length;
+    const { outputs } = await succeeds(RELEASE, { ...job, env: { GITHUB_RUN_ATTEMPT: '2' } });
+    expect(JSON.parse(outputs['released-packages'])).toEqual(names);
+    expect(job.hub.requests.length - before).toBeLessThanOrEqual(10);
+    expect(job.hub.releases).toHaveLength(27);
+  },
+  240_000,
+);
 
 /** The run for `slow` stalls before the first write that holds this text, while the run for `fast` goes through. */
 async function race(repo, slow, fast, text) {

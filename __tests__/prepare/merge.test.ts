@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { join } from 'node:path';
 import { BUNDLE, writeFiles } from '../support/process.js';
+import { inFullSuite, sample } from '../support/releases.js';
 import { git, Repo } from '../support/repo.js';
 import { BRANCH, manifest, onePackage, Team, threePackages } from './support.js';
 
@@ -164,12 +165,17 @@ test('packages share one pull request, and are tagged all or none', async () => 
   ]);
 });
 
-test.each([
-  ['squash', undefined],
-  ['merge', undefined],
-  ['merge', 'feat!: ship it (#1)'],
-  ['squash', 'feat: ship it\n\nBREAKING CHANGE: all\nRelease-As: 3.0.0'],
-])('a retitled one, in a %s with the message %j, changes neither the number nor the notes', async (method, message) => {
+test.each(
+  sample(
+    [
+      ['squash', undefined],
+      ['merge', undefined],
+      ['merge', 'feat!: ship it (#1)'],
+      ['squash', 'feat: ship it\n\nBREAKING CHANGE: all\nRelease-As: 3.0.0'],
+    ],
+    2,
+  ),
+)('a retitled one, in a %s with the message %j, changes neither the number nor the notes', async (method, message) => {
   const team = await Team.proposing('fix: a');
   team.hub.omitsMergeCommitSha = true;
   team.change((repo) => repo.write({ 'zerv.toml': `${repo.read('zerv.toml')}read_bodies = true` }).commit('ci: b'));
@@ -180,7 +186,7 @@ test.each([
   expect(outputs).toMatchObject({ tag: 'v1.0.1', notes: expect.not.stringContaining('ship it') });
 });
 
-test('a retitled one that could not be tagged does not count in the next, nor for zerv next', async () => {
+inFullSuite('a retitled one that could not be tagged does not count in the next, nor for zerv next', async () => {
   const team = await Team.proposing('fix: a');
   team.commit('feat: b').hub.pulls.get(1).title = 'feat!: ship it';
   team.hub.mergePull(1, 'squash');

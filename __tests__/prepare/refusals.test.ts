@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals';
 import { PermissionError } from '../../src/github/errors.js';
 import { pushByHand } from '../../src/github/push-by-hand.js';
 import { output } from '../support/process.js';
+import { inFullSuite } from '../support/releases.js';
 import { Repo } from '../support/repo.js';
 import { Team, threePackages } from './support.js';
 
@@ -21,23 +22,26 @@ async function refusedOnce(team) {
   await followAdvice(errors[0], team.hub.store.path);
 }
 
-test('one command creates all the tags of a merged pull request, and the next run finishes their releases', async () => {
-  const team = await Team.start(threePackages().commit('feat: a', 'p/oak/a'), { packages: 'all' });
-  await team.run();
-  const merge = team.hub.mergePull(1, 'squash');
-  team.hub.setRef('refs/heads/zerv-release/main--all', undefined);
-  await refusedOnce(changeWorkflow(team));
-  expect(team.tags).toMatchObject({ 'oak@1.1.0': merge, 'elm@2.0.1': merge });
-  expect(team.hub.refs().get('refs/tags/oak@1.1.0').type).toBe('tag');
+inFullSuite(
+  'one command creates all the tags of a merged pull request, and the next run finishes their releases',
+  async () => {
+    const team = await Team.start(threePackages().commit('feat: a', 'p/oak/a'), { packages: 'all' });
+    await team.run();
+    const merge = team.hub.mergePull(1, 'squash');
+    team.hub.setRef('refs/heads/zerv-release/main--all', undefined);
+    await refusedOnce(changeWorkflow(team));
+    expect(team.tags).toMatchObject({ 'oak@1.1.0': merge, 'elm@2.0.1': merge });
+    expect(team.hub.refs().get('refs/tags/oak@1.1.0').type).toBe('tag');
 
-  // The floating tags are refused too.
-  await refusedOnce(team);
-  expect(team.hub.releases.map(({ tag_name }) => tag_name)).toEqual(['oak@1.1.0', 'elm@2.0.1']);
-  expect(team.tags).toMatchObject({ 'oak@1': merge, 'elm@2.0': merge });
-  const { outputs, writes } = await team.runOn('push', { env: { GITHUB_RUN_ATTEMPT: '2' } });
-  expect(JSON.parse(outputs.publish)).toMatchObject([{ package: 'oak', sha: merge }, { package: 'elm' }]);
-  expect(writes).toEqual([]);
-});
+    // The floating tags are refused too.
+    await refusedOnce(team);
+    expect(team.hub.releases.map(({ tag_name }) => tag_name)).toEqual(['oak@1.1.0', 'elm@2.0.1']);
+    expect(team.tags).toMatchObject({ 'oak@1': merge, 'elm@2.0': merge });
+    const { outputs, writes } = await team.runOn('push', { env: { GITHUB_RUN_ATTEMPT: '2' } });
+    expect(JSON.parse(outputs.publish)).toMatchObject([{ package: 'oak', sha: merge }, { package: 'elm' }]);
+    expect(writes).toEqual([]);
+  },
+);
 
 test("one command moves the pull request's branch, and the next run updates its text", async () => {
   const team = await Team.proposing('fix: a');

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { parse } from 'yaml';
 import { output } from '../support/process.js';
+import { inFullSuite } from '../support/releases.js';
 import { Repo } from '../support/repo.js';
 import { blocksOf, workflowIn } from '../support/workflow/documents.js';
 import { CI_WORKFLOW, DEPLOY_SCRIPT, withRunner } from '../support/workflow/project.js';
@@ -28,7 +29,7 @@ test('through flow.yml, an environment that deploys releases gets the merged one
   expect([await pushed(), team.pulls[2]]).toEqual([['p 1.1.1'], 'open chore(release): 1.1.2']);
 });
 
-test("the guide's workflow publishes a tested release once, also from behind a merge queue", async () => {
+inFullSuite("the guide's workflow publishes a tested release once, also from behind a merge queue", async () => {
   const repo = onePackage().write({
     ...CI_WORKFLOW,
     'publish.sh': '#!/bin/sh\necho "$1 $(git rev-parse HEAD)" >> "$NOTES"\n',
@@ -44,7 +45,7 @@ test("the guide's workflow publishes a tested release once, also from behind a m
   expect(await pushed()).toEqual([`1.1.0 ${merge}`]);
 });
 
-test("the guide's regenerated file is committed once, follows each rewrite, and is released", async () => {
+inFullSuite("the guide's regenerated file is committed once, follows each rewrite, and is released", async () => {
   const [, { run }] = parse(blocksOf('docs/releases.md', 'yaml').find((text) => text.includes('generate.sh')));
   const team = await Team.start(
     onePackage().write({ 'generate.sh': '#!/bin/sh\ncp package.json copy.json\n' }).commit('fix: a'),

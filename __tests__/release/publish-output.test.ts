@@ -1,8 +1,9 @@
 import { expect, test } from '@jest/globals';
 import { Team } from '../prepare/support.js';
 import { pullRequest } from '../support/events.js';
-import { jobFor } from '../support/releases.js';
+import { inFullSuite, jobFor } from '../support/releases.js';
 import { Repo } from '../support/repo.js';
+import { Project } from '../support/workflow/project.js';
 
 /** The output `publish` lists a release in one run, and in that run's re-runs. */
 
@@ -40,7 +41,7 @@ test("a scheduled run publishes what it tags, also in its re-run, and the push's
   expect(tagsIn(await team.runOn('push', run(1)))).toEqual([]);
 });
 
-test('a candidate is published by the run that tags it, and not for each further label', async () => {
+inFullSuite('a candidate is published by the run that tags it, and not for each further label', async () => {
   const { hub, repo } = await withFeature();
   const job = await jobFor(
     hub,
@@ -60,4 +61,14 @@ test("behind a merge queue, the last commit's run publishes the release pull req
   expect(team.pulls[1]).toBe('open chore(release): 1.1.1');
   expect(await team.runOn('push', run(1, 2))).toMatchObject({ writes: [], outputs: { publish: outputs.publish } });
   expect(tagsIn(await team.runOn('push', run(2, 2)))).toEqual([]);
+});
+
+test('flow.yml gives an empty list where it only works out the version', async () => {
+  const flow = {
+    uses: 'org/zerv-action/.github/workflows/flow.yml@v1',
+    with: { release: false },
+    permissions: { contents: 'write' },
+  };
+  const project = await Project.start(Repo.start('v1.0.0').commit('feat: a'), { jobs: { flow } });
+  expect((await project.run(project.pushMain())).flow).toMatchObject({ result: 'success', outputs: { publish: '[]' } });
 });

@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { onePackage, Team } from '../prepare/support.js';
 import { fails, succeeds } from '../support/action.js';
 import { event, pullRequest } from '../support/events.js';
-import { jobFor } from '../support/releases.js';
+import { inFullSuite, jobFor } from '../support/releases.js';
 import { Repo } from '../support/repo.js';
 
 const CONFIG = 'required_checks = ["test*"]\n';
@@ -48,7 +48,7 @@ test('a bump by hand obeys the checks, and warns that it must be repeated', asyn
   expect(warnings).toEqual([expect.stringMatching(/'v2.0.0'.*bump: major again/)]);
 });
 
-test('no package is tagged without the checks, which are read once for all', async () => {
+inFullSuite('no package is tagged without the checks, which are read once for all', async () => {
   const tables = '[packages.a]\ninclude_paths = ["a"]\n[packages.b]\ninclude_paths = ["b"]\n';
   const repo = Repo.start(undefined, { 'zerv.toml': CONFIG + tables }).commit('feat: a', 'a/a');
   const team = await teamOf(repo.commit('feat: b', 'b/b'), { packages: 'all' });
@@ -66,18 +66,21 @@ test('a token that cannot read the checks fails the step, and tags nothing', asy
   expect(team.hub.writes).toEqual([]);
 });
 
-test("workflow_run, check_suite and status release the branch's head, and never the commit in their payload", async () => {
-  const team = await withFeature();
-  const sha = team.tip;
-  team.commit('fix: b').hub.addCheck(sha, 'test');
-  const run = { head_sha: sha, head_branch: 'main', conclusion: 'success', pull_requests: [{ number: 1 }] };
-  const payloads = { workflow_run: { workflow_run: run }, check_suite: { check_suite: run }, status: { sha } };
-  for (const [name, payload] of Object.entries(payloads))
-    expect((await team.runOn(name, { payload })).writes).toEqual([]);
-  team.hub.addCheck(team.tip, 'test');
-  await team.runOn('workflow_run', { payload: payloads.workflow_run });
-  expect(team.tags['v1.1.0']).toBe(team.tip);
-});
+inFullSuite(
+  "workflow_run, check_suite and status release the branch's head, and never the commit in their payload",
+  async () => {
+    const team = await withFeature();
+    const sha = team.tip;
+    team.commit('fix: b').hub.addCheck(sha, 'test');
+    const run = { head_sha: sha, head_branch: 'main', conclusion: 'success', pull_requests: [{ number: 1 }] };
+    const payloads = { workflow_run: { workflow_run: run }, check_suite: { check_suite: run }, status: { sha } };
+    for (const [name, payload] of Object.entries(payloads))
+      expect((await team.runOn(name, { payload })).writes).toEqual([]);
+    team.hub.addCheck(team.tip, 'test');
+    await team.runOn('workflow_run', { payload: payloads.workflow_run });
+    expect(team.tags['v1.1.0']).toBe(team.tip);
+  },
+);
 
 test("a review tags no candidate, and the label's own run needs no checks", async () => {
   const { hub, repo } = await withFeature();
@@ -116,7 +119,7 @@ describe('the merge of a release pull request', () => {
     expect(team.pulls[1]).toBe('open chore(release): 1.1.1');
   });
 
-  test.each([
+  inFullSuite.each([
     ['failure', "'test' failed"],
     ['skipped', 'no check matches'],
   ])('with a check that ended as %s is replaced by a new pull request', async (result, why) => {

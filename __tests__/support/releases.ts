@@ -1,3 +1,4 @@
+import { test } from '@jest/globals';
 import { succeeds } from './action.js';
 import { push } from './events.js';
 
@@ -35,3 +36,6 @@ export function sample(cases, count) {
   if (process.env.ZERV_TEST_SEEDS) return cases;
   return Array.from({ length: count }, (_, index) => cases[Math.floor(((index + 0.5) * cases.length) / count)]);
 }
+
+/** For a test that only the full suite runs, as .ci/run does. */
+export const inFullSuite = process.env.ZERV_TEST_ALL ? test : test.skip;
