@@ -126,9 +126,13 @@ test("a final release requires its sibling's last final release, and never the p
   expect(required()).toBe('^1.0.0');
   // Here both tags are on one commit.
   repo.git('checkout', '.');
-  repo.commit('docs: b', 'core/a').tag('core@1.1.0-beta.2');
+  repo.commit('fix: b', 'core/a').tag('core@1.1.0-beta.2');
   await library.stamp({ directory: repo.tag('app@1.0.1').path, package: 'app' });
   expect(required()).toBe('^1.0.0');
+  // On a channel, the sibling's own release on this commit is that pre-release.
+  repo.write({ 'zerv.toml': 'discover_packages = true\nrelease.channels.next = "beta"' }).branch('next');
+  const { notes } = await library.next({ directory: repo.path, package: 'app', notes: true });
+  expect(notes).toMatch(/^## Fixes\n\n- a \(\w+\)\n- b \(\w+\)$/);
 });
 
 test('a breaking commit to the catalog entry of a development tool is a patch for its users', async () => {
