@@ -37,6 +37,7 @@ test('the advice for the files that the last release updated works as it is give
     'api.yaml': `info:\n  version: ${version}\nother:\n  needs: 1.1.0\n`,
     'twins.yaml': `a:\n  version: ${version}\nb:\n  version: 1.1.0\n`,
     'app.conf': `image = app:${version}\n`,
+    RELEASE: `${version}\n`,
     'NEWS.md': `## ${version}\n`,
     'poetry.lock': `version = "${version}"\n`,
   });
@@ -44,13 +45,14 @@ test('the advice for the files that the last release updated works as it is give
   const { warnings } = await prepare(repo.commit('fix: a'), { dryRun: true });
   expect(warnings).toEqual([
     expect.stringContaining('set changelog = "NEWS.md" in [release]'),
-    expect.stringContaining("'p/a/package.json', 'Chart.yaml', 'api.yaml' does not become 1.1.1"),
+    expect.stringContaining("'p/a/package.json', 'Chart.yaml', 'RELEASE' and 1 more does not become 1.1.1"),
     expect.stringMatching(/x-release-please-version.*extra_files = \["app.conf", "twins.yaml"\]$/),
   ]);
   const setting = /extra_files = .*/.exec(warnings[1])[0];
   repo.write({ 'zerv.toml': `[release]\nchangelog = "NEWS.md"\n${setting}` });
   expect((await prepare(repo)).warnings).toEqual([warnings[2]]);
-  for (const name of ['p/a/package.json', 'Chart.yaml', 'api.yaml']) expect(repo.read(name)).toBe(files('1.1.1')[name]);
+  for (const name of ['p/a/package.json', 'Chart.yaml', 'RELEASE', 'api.yaml'])
+    expect(repo.read(name)).toBe(files('1.1.1')[name]);
 });
 
 test("a package's own changelog and extra files start at the root, and packages share a changelog", async () => {

@@ -26,7 +26,7 @@ import type { StampedFiles } from './versions.js';
 /** Names the files that a release leaves with the old version, each with the setting that would update it. */
 
 const CHANGELOG =
-  /(^|\/)\.?(change[-_]?(log|set)?s?|history|news|releases?([-_]?notes)?)(([-_.][^/]*)?\.(md|mdx|markdown|rst|adoc|txt))?(\/.*\.(mdx?|rst|txt))?$/i;
+  /(^|\/)\.?(change[-_]?(log|set)?s?|history|news|releases|release[-_]?notes)(([-_.][^/]*)?\.(md|mdx|markdown|rst|adoc|txt))?(\/.*\.(mdx?|rst|txt))?$/i;
 const NEARBY = ['*', '*/*', '*/*/*', '*/*/*/*version.*'];
 const NAMED_VERSION = /(^|_)version(\.\w+)?$|\.gemspec$/i;
 const LIKE_MANIFEST = /\.(rb|cff|props|properties)$/;
