@@ -15,7 +15,7 @@ import { marksIn, type Mark } from './marks.js';
 const PROSE = /\.(md|mdx|markdown|rst|adoc)$/i;
 
 /** Undefined unless the file is JSON, YAML or TOML. */
-export function dataIn(file: SourceFile): Tree {
+function dataIn(file: SourceFile): Tree {
   if (/\.(toml|ya?ml|cff)$/.test(file.basename)) return manifestTree(file);
   return /\.jsonc?$/.test(file.basename) || /^\s*\{\s*"/.test(file.text) ? file.parsed(jsonTree) : undefined;
 }
