@@ -52,7 +52,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        include: ${{ fromJSON(needs.flow.outputs.builds) }}
+        include: ${{ fromJSON(needs.flow.outputs.builds || '[]') }}
     runs-on: ubuntu-latest
     concurrency: build-${{ matrix.version }}-${{ matrix.service }}
     permissions:
@@ -111,7 +111,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        include: ${{ fromJSON(needs.flow.outputs.deployments) }}
+        include: ${{ fromJSON(needs.flow.outputs.deployments || '[]') }}
     runs-on: ubuntu-latest
     concurrency: deploy-${{ matrix.environment }}-${{ matrix.service }}
     permissions:

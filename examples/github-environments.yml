@@ -53,7 +53,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        include: ${{ fromJSON(needs.flow.outputs.builds) }}
+        include: ${{ fromJSON(needs.flow.outputs.builds || '[]') }}
     runs-on: ubuntu-latest
     concurrency: build-${{ matrix.version }}-${{ matrix.service }}
     permissions:
@@ -77,7 +77,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        include: ${{ fromJSON(needs.flow.outputs.deployments) }}
+        include: ${{ fromJSON(needs.flow.outputs.deployments || '[]') }}
     runs-on: ubuntu-latest
     concurrency: deploy-${{ matrix.environment }}-${{ matrix.service }}
     environment:

@@ -88,7 +88,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        include: ${{ fromJSON(needs.flow.outputs.builds) }}
+        include: ${{ fromJSON(needs.flow.outputs.builds || '[]') }}
     runs-on: ubuntu-latest
     concurrency: build-${{ matrix.version }}-${{ matrix.service }}
     permissions:
@@ -112,7 +112,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        include: ${{ fromJSON(needs.flow.outputs.deployments) }}
+        include: ${{ fromJSON(needs.flow.outputs.deployments || '[]') }}
     runs-on: ubuntu-latest
     timeout-minutes: 55 # an App's token lasts an hour, and lock's post step needs it
     concurrency: deploy-${{ matrix.environment }}-${{ matrix.service }}

@@ -52,7 +52,7 @@ jobs:
     strategy:
       max-parallel: 1
       matrix:
-        include: ${{ fromJSON(needs.flow.outputs.publish) }}
+        include: ${{ fromJSON(needs.flow.outputs.publish || '[]') }}
     runs-on: ubuntu-latest
     concurrency: publish-${{ matrix.tag }}
     environment: pypi

@@ -19,12 +19,15 @@ function script(name: string, values: Readonly<Record<string, string | false | u
   return { steps: block(`- name: ${name}`, when && `if: ${when}`, env, run) };
 }
 
-/** GitHub skips a job if any job before it was skipped or failed, however far back, unless it tests the status. */
+/**
+ * GitHub skips a job if any job before it was skipped or failed, however far back, unless it tests the status. act
+ * reads the matrix even of a job that it skips, so that must be JSON when `flow` did not run.
+ */
 function matrixOf(output: string, needs: string, strategy = 'fail-fast: false'): string {
   return lines(
     `needs: ${needs}`,
     `if: \${{ !cancelled() && needs.flow.result == 'success' && needs.flow.outputs.${output} != '[]' }}`,
-    block('strategy:', strategy, block('matrix:', `include: \${{ fromJSON(needs.flow.outputs.${output}) }}`)),
+    block('strategy:', strategy, block('matrix:', `include: \${{ fromJSON(needs.flow.outputs.${output} || '[]') }}`)),
     RUNS_ON,
   );
 }
