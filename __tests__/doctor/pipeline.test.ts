@@ -26,6 +26,14 @@ test('every check passes', async () => {
 
 test.each([
   [requiring('test', 'lint'), 'Required checks', /^failed: 'lint' matches no check .* They have 'ci \/ test'\./],
+  [
+    {
+      '.github/workflows/a.yml':
+        'permissions: {}\njobs: { a: { steps: [{ uses: org/zerv@v1, with: { command: status } }] } }',
+    },
+    'Permissions of the jobs',
+    /^failed: The job 'a' of 'a.yml' needs checks: read/,
+  ],
   [requiring(), 'Required checks', /^failed: The job 'flow' of 'deploy.yml' goes on when 'ci' fails/],
   [{ [CI]: TESTS.replace(', workflow_call: {}', '') }, 'Workflows', /^failed: .* calls 'ci.yml', which must exist/],
   [{ [CI]: `${TESTS}  ci: { needs: test }\n` }, 'Workflows', /^failed: .*skipped on pull requests.*'ci' of 'ci.yml'/],

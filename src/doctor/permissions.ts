@@ -72,11 +72,11 @@ function commandNeeds(use: Use, { targets, hasReleasePull }: Usage): Need[] {
   return deployNeeds(use.inputs.owner ? 'freeze' : command, false, targetsFor(use, targets));
 }
 
-/** Whatever releases, deploys or dispatches the next run reads the commit's checks. A freeze does none of these. */
+/** Whatever releases, deploys, reports or dispatches the next run reads checks. A freeze does none of these. */
 function needsOf(use: Use, usage: Usage): Need[] {
   const needs = commandNeeds(use, usage);
-  const readsChecks = usage.requiredChecks.length && needs.length && use.command !== 'tag' && !use.inputs.owner;
-  return readsChecks ? [...needs, NEEDS.checks, NEEDS.statuses] : needs;
+  const readsChecks = use.command === 'status' || (needs.length && use.command !== 'tag' && !use.inputs.owner);
+  return usage.requiredChecks.length && readsChecks ? [...needs, NEEDS.checks, NEEDS.statuses] : needs;
 }
 
 function isGranted(permissions: unknown, { scope, level }: Need): boolean {
