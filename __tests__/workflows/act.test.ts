@@ -14,9 +14,12 @@ if (!canIsolate) console.log('No network namespace can be made here, so the test
   async () => {
     const jest = ['--experimental-vm-modules', 'node_modules/jest/bin/jest.js', '--runInBand'];
     const args = isolated(process.execPath, ...jest, '--testMatch', '**/__tests__/workflows/act.isolated.ts');
-    const { code, stderr } = await run('unshare', args, { cwd: process.cwd(), env: { PATH: process.env.PATH } });
+    const { code, stderr } = await run('unshare', args, {
+      cwd: process.cwd(),
+      env: { PATH: process.env.PATH, ZERV_TEST_ALL: process.env.ZERV_TEST_ALL },
+    });
     if (code !== 0) throw new Error(stderr);
-    expect(stderr).toMatch(/^Tests: +\d+ passed/m);
+    expect(stderr).toMatch(/^Tests: .*\d+ passed/m);
   },
   1_200_000,
 );

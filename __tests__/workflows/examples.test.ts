@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { event, pullRequest, push } from '../support/events.js';
 import { Hub } from '../support/github/server.js';
 import { holderOf } from '../support/locks.js';
-import { tagsOf } from '../support/releases.js';
+import { inFullSuite, tagsOf } from '../support/releases.js';
 import { Repo } from '../support/repo.js';
 import { blocksOf, workflowIn } from '../support/workflow/documents.js';
 import {
@@ -143,25 +143,28 @@ test('the Python package publishes a release, and a labelled pull request, with 
   expect(taken()).toEqual([expect.stringMatching(/^version = "1\.0\.1a3\.post1\.dev\d+"$/), 'version = "1.0.1"']);
 });
 
-test('with sweep.yml in place of the schedule, main comes back after a closing that started no run', async () => {
-  const repo = Repo.start('v1.0.0', { ...DEPLOY_SCRIPT, 'zerv.toml': blocksOf('README.md', 'toml')[0] });
-  const project = await Project.start(repo, workflowIn('README.md'));
-  await project.notesOf(project.pushMain());
-  await project.settle();
-  repo.branch('feature/1').commit('fix: one');
-  await project.notesOf(project.open(1, 'deploy-staging'));
-  project.close(1);
-  await project.notesOf(event('schedule', MAIN), 'examples/sweep.yml');
-  expect(project.hub.dispatches.at(-1).workflow).toBe('deploy.yml');
-  expect(await project.settle()).toEqual({ main: ['staging 1.0.0'] });
+inFullSuite(
+  'with sweep.yml in place of the schedule, main comes back after a closing that started no run',
+  async () => {
+    const repo = Repo.start('v1.0.0', { ...DEPLOY_SCRIPT, 'zerv.toml': blocksOf('README.md', 'toml')[0] });
+    const project = await Project.start(repo, workflowIn('README.md'));
+    await project.notesOf(project.pushMain());
+    await project.settle();
+    repo.branch('feature/1').commit('fix: one');
+    await project.notesOf(project.open(1, 'deploy-staging'));
+    project.close(1);
+    await project.notesOf(event('schedule', MAIN), 'examples/sweep.yml');
+    expect(project.hub.dispatches.at(-1).workflow).toBe('deploy.yml');
+    expect(await project.settle()).toEqual({ main: ['staging 1.0.0'] });
 
-  // The recipe for a stuck lock.
-  repo.branch('feature/2', 'main').commit('fix: two');
-  await project.notesOf(project.open(2, 'deploy-staging'));
-  project.close(2);
-  expect(await project.notesOf(project.byHand(MAIN, {}))).toEqual(['staging 1.0.0']);
-  expect(holderOf(project.hub, 'staging')).toBeUndefined();
-});
+    // The recipe for a stuck lock.
+    repo.branch('feature/2', 'main').commit('fix: two');
+    await project.notesOf(project.open(2, 'deploy-staging'));
+    project.close(2);
+    expect(await project.notesOf(project.byHand(MAIN, {}))).toEqual(['staging 1.0.0']);
+    expect(holderOf(project.hub, 'staging')).toBeUndefined();
+  },
+);
 
 test('the npm package is published once, under its version, however often the run is repeated', async () => {
   const files = {

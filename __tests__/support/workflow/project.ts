@@ -146,7 +146,10 @@ export class Project {
 
   /** What `status` says of each environment. */
   async status() {
-    const { outputs } = await succeeds({ command: 'status' }, { hub: this.hub });
+    const { outputs } = await succeeds(
+      { command: 'status' },
+      { hub: this.hub.grant({ checks: 'read', statuses: 'read' }) },
+    );
     return Object.fromEntries(JSON.parse(outputs.environments).map((row) => [row.environment, row]));
   }
 }
