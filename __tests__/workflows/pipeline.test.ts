@@ -53,14 +53,20 @@ inFullSuite('an image is built once for two environments, and no re-run or outag
   expect(await one(project.rerun(again))).toEqual(failures);
 });
 
-inFullSuite("an amended commit with the same version does not get the other commit's image", async () => {
-  const { project, repo, hub, one } = await docker({ inputs: { schema: 'standard-no-context' } });
-  repo.branch('feature/1').write({ app: 'one' }).commit('fix: a');
-  expect(await one(project.open(1, 'deploy-staging'))).toHaveLength(2);
-  repo.git('reset', '-q', '--hard', 'main');
-  const amended = pullRequest(hub.propose(repo.write({ app: 'two' }).commit('fix: a'), 1, ['deploy-staging']));
-  expect(await one(amended)).toEqual([expect.stringMatching(/^build .* failed$/), 'deploy (staging) failed']);
-});
+inFullSuite.each([[{}], [{ services: 'api' }]])(
+  "an amended commit with the same version does not get the other commit's image: %j",
+  async (inputs) => {
+    const { project, repo, hub, one } = await docker({ inputs: { ...inputs, schema: 'standard-no-context' } });
+    repo.branch('feature/1').write({ app: 'one' }).commit('fix: a');
+    expect(await one(project.open(1, 'deploy-staging'))).toHaveLength(2);
+    repo.git('reset', '-q', '--hard', 'main');
+    const amended = pullRequest(hub.propose(repo.write({ app: 'two' }).commit('fix: a'), 1, ['deploy-staging']));
+    expect(await one(amended)).toEqual([
+      expect.stringMatching(/^build .* failed$/),
+      expect.stringMatching(/^deploy .* failed$/),
+    ]);
+  },
+);
 
 inFullSuite('each package has its own image, which is promoted and rolled back', async () => {
   const files = npmWorkspace({ 'packages/api': '@acme/api', 'packages/web': '@acme/web' });

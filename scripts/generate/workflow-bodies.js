@@ -33,8 +33,8 @@ const BUILD_IMAGE = yaml`
   run: |
     if answer=$(docker pull --quiet "$IMAGE" 2>&1); then
       built=$(docker inspect --format '{{ index .Config.Labels "org.opencontainers.image.revision" }}' "$IMAGE")
-      # A package keeps its version through commits that do not change it.
-      if [ "$built" != "$SHA" ] && [ -z "$SERVICE" ]; then
+      # A released package keeps its version through commits that do not change it.
+      if [[ $built != "$SHA" && (-z $SERVICE || $VERSION == *-*) ]]; then
         echo "::error::$IMAGE exists, and was built from another commit. Use a schema that gives each commit a version."
         exit 1
       fi
