@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { readFileSync } from 'node:fs';
 import { parse, stringify } from 'yaml';
+import { METADATA } from '../support/action.js';
 import { blocksOf, filesIn, PAGES } from '../support/pages.js';
 import { problemsIn } from '../support/workflow/validator.js';
 
@@ -11,14 +12,21 @@ const WORKFLOWS = filesIn('.github/workflows', 'examples')
 
 const jobsWith = (steps) => ({ jobs: { job: { 'runs-on': 'ubuntu-latest', steps } } });
 
-/** The YAML in the docs. A list of steps, or a part such as `on` or `flow`, is first made into a whole workflow. */
+/** Steps that continue an earlier block may read the outputs of its step `release`. */
+const RELEASE = { id: 'release', uses: 'org/zerv-action@v1', with: { command: 'release' } };
+
+/** Makes a whole workflow of a list of steps, of the action's inputs, or of a part such as `on` or `flow`. */
+function wholeWorkflow(yaml) {
+  if (Array.isArray(yaml)) return jobsWith(yaml.some(({ id }) => id === 'release') ? yaml : [RELEASE, ...yaml]);
+  if (Object.keys(yaml).every((key) => key in METADATA.inputs)) return jobsWith([{ ...RELEASE, with: yaml }]);
+  return yaml.flow ? { jobs: yaml } : { ...jobsWith([{ run: 'true' }]), ...yaml };
+}
+
 const SNIPPETS = PAGES.flatMap((path) =>
-  blocksOf(path, 'yaml').map((text, index) => {
-    const yaml = parse(text);
-    const part = yaml.flow ? { jobs: yaml } : yaml;
-    const workflow = Array.isArray(yaml) ? jobsWith(yaml) : { ...jobsWith([{ run: 'true' }]), ...part };
-    return [`${path} ${index + 1}`, stringify({ on: ['push', 'pull_request'], ...workflow })];
-  }),
+  blocksOf(path, 'yaml').map((text, index) => [
+    `${path} ${index + 1}`,
+    stringify({ on: ['push', 'pull_request'], ...wholeWorkflow(parse(text)) }),
+  ]),
 );
 
 test("GitHub's validator accepts action.yml", async () => {
