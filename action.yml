@@ -32,7 +32,7 @@ inputs:
   ignore-untracked:
     description: 'version, release, stamp: Do not count untracked files as changes. Unless `zerv.toml` sets it, it is `true`.'
   packages:
-    description: 'version, plan, release, stamp: The packages of a monorepo to work on: `all` that `zerv.toml` declares, or a list of names, in which `*` stands for any text.'
+    description: "version, plan, release, stamp: A monorepo's packages: `all`, or names in which `*` matches any text."
   scheme:
     description: 'version, plan, release, stamp: `flow` (branch rules) or `dunamai`. `release` takes only `flow`.'
     default: flow
@@ -111,21 +111,21 @@ inputs:
     description: 'status: Whether to release the locks whose owners are gone and, with `hand-over`, wake whoever should deploy.'
     default: 'false'
   bump:
-    description: 'release: `auto` follows the commits, and the others release regardless. One of: `auto`, `major`, `minor`, `patch`. Unless `zerv.toml` sets it, it is `auto`.'
+    description: 'release: `auto` follows the commits; `major`, `minor` or `patch` releases regardless. Unless `zerv.toml` sets it, it is `auto`.'
   release-branches:
-    description: "release: Patterns of the branches that make final releases. The default is the repository's default branch."
+    description: 'release: Patterns of branches that make final releases, instead of the default branch.'
   pre-release-tag-label:
-    description: 'release: The label that makes a pull request tag its head commit as a pre-release. Unless `zerv.toml` sets it, it is `pre-release`.'
+    description: 'release: The label that tags a pull request as a pre-release. Unless `zerv.toml` sets it, it is `pre-release`.'
   pre-release-branches:
-    description: 'release: Patterns of the branches whose pull requests may tag a pre-release. Unless `zerv.toml` sets it, it is `release/**`.'
+    description: 'release: Patterns of branches on which that label works. Unless `zerv.toml` sets it, it is `release/**`.'
   floating-tags:
-    description: 'release: Whether to move tags such as `v1` and `v1.4`. Unless `zerv.toml` sets it, it is `true`.'
+    description: 'release: Move tags such as `v1` and `v1.4`. Unless `zerv.toml` sets it, it is `true`.'
   github-release:
-    description: 'release: Whether to publish a GitHub Release with notes. Unless `zerv.toml` sets it, it is `true`.'
+    description: 'release: Publish a GitHub Release with notes. Unless `zerv.toml` sets it, it is `true`.'
   draft:
-    description: 'release: Whether to leave the GitHub Release as a draft. A later run without this publishes it. Unless `zerv.toml` sets it, it is `false`.'
+    description: 'release: Leave the GitHub Release as a draft. Unless `zerv.toml` sets it, it is `false`.'
   assets:
-    description: 'release: Patterns of the files to attach to the GitHub Release. They are uploaded before it is published.'
+    description: 'release: Patterns of files to attach to the GitHub Release.'
   dry-run:
     description: 'release, stamp: Report what would be written, and write and run nothing.'
     default: 'false'
@@ -181,7 +181,7 @@ outputs:
   versions:
     description: 'version, release, stamp: JSON with `semver`, `pep440`, `docker_tag`, `v_semver`, `v_major`, `v_major_minor` and your own keys.'
   packages:
-    description: "version, release, stamp: With `packages`: a JSON object from each package's name to its outputs, under the names that they have for a single version."
+    description: "version, release, stamp: With `packages`: a JSON object of each package's outputs, by name."
   released-packages:
     description: 'release: With `packages`: a JSON list of the packages that have a version tag on this commit, new or not, with dependencies first.'
   requested:

@@ -109,7 +109,9 @@ export function flagTables() {
   const help = execFileSync(process.execPath, ['dist/cli.js', '--llm-help'], { encoding: 'utf8' });
   const write = tableWriter('Argument');
   const commands = help.matchAll(/^Usage: (zerv (\w+).*)\n\n([^]*?)\n\n(?:Arguments:\n +(\S+)([^]*?)\n\n)?/gm);
-  return [...commands].flatMap(([, usage, command, summary, argument, meaning]) => {
+  // Most commands share flags with `flow`, so it comes first and holds them.
+  const ordered = [...commands].sort((a, b) => Number(b[2] === 'flow') - Number(a[2] === 'flow'));
+  return ordered.flatMap(([, usage, command, summary, argument, meaning]) => {
     const positional = argument ? [[code(argument), words(meaning)]] : [];
     return [
       `## zerv ${command}`,

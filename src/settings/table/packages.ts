@@ -20,8 +20,7 @@ export const PACKAGE_SETTINGS = [
   {
     name: 'packages',
     type: list,
-    description:
-      'The packages of a monorepo to work on: `all` that `zerv.toml` declares, or a list of names, in which `*` stands for any text.',
+    description: "A monorepo's packages: `all`, or names in which `*` matches any text.",
     action: ['version', 'plan', 'release', 'stamp'],
     workflow: true,
     cli: ['stamp', 'prepare', 'packages'],
@@ -54,8 +53,7 @@ export const PACKAGE_SETTINGS = [
 export const PACKAGE_OUTPUTS: readonly Output[] = [
   {
     name: 'packages',
-    description:
-      "With `packages`: a JSON object from each package's name to its outputs, under the names that they have for a single version.",
+    description: "With `packages`: a JSON object of each package's outputs, by name.",
     action: ['version', 'release', 'stamp'],
     workflow: true,
   },

@@ -54,7 +54,7 @@ export const RELEASE_SETTINGS = [
   {
     name: 'bump',
     type: choice('bump', BUMPS),
-    description: '`auto` follows the commits, and the others release regardless.',
+    description: '`auto` follows the commits; `major`, `minor` or `patch` releases regardless.',
     default: 'auto',
     action: ['release'],
     workflow: true,
@@ -84,7 +84,7 @@ export const RELEASE_SETTINGS = [
   {
     name: 'readBodies',
     type: boolean,
-    description: "Whether to read the bullets of a squash merge too, and the title in a merge commit's body.",
+    description: "Also read a squash merge's bullets, and the title in a merge commit's body.",
     config: ['release'],
   },
   {
@@ -96,7 +96,7 @@ export const RELEASE_SETTINGS = [
   {
     name: 'channels',
     type: configOnly<Readonly<Record<string, string>>>(asRecord),
-    description: 'A map from a branch to the label of the numbered pre-releases that it makes, such as `beta`.',
+    description: 'Maps a branch to a pre-release label, such as `beta`.',
     config: ['release'],
   },
   {
@@ -108,7 +108,7 @@ export const RELEASE_SETTINGS = [
   {
     name: 'releaseBranches',
     type: branchPatterns,
-    description: "Patterns of the branches that make final releases. The default is the repository's default branch.",
+    description: 'Patterns of branches that make final releases, instead of the default branch.',
     action: ['release'],
     workflow: true,
     config: ['release'],
@@ -116,7 +116,7 @@ export const RELEASE_SETTINGS = [
   {
     name: 'preReleaseTagLabel',
     type: text,
-    description: 'The label that makes a pull request tag its head commit as a pre-release.',
+    description: 'The label that tags a pull request as a pre-release.',
     default: 'pre-release',
     action: ['release'],
     workflow: true,
@@ -125,7 +125,7 @@ export const RELEASE_SETTINGS = [
   {
     name: 'preReleaseBranches',
     type: branchPatterns,
-    description: 'Patterns of the branches whose pull requests may tag a pre-release.',
+    description: 'Patterns of branches on which that label works.',
     default: ['release/**'],
     action: ['release'],
     workflow: true,
@@ -134,7 +134,7 @@ export const RELEASE_SETTINGS = [
   {
     name: 'floatingTags',
     type: boolean,
-    description: 'Whether to move tags such as `v1` and `v1.4`.',
+    description: 'Move tags such as `v1` and `v1.4`.',
     default: true,
     action: ['release'],
     workflow: true,
@@ -143,7 +143,7 @@ export const RELEASE_SETTINGS = [
   {
     name: 'githubRelease',
     type: boolean,
-    description: 'Whether to publish a GitHub Release with notes.',
+    description: 'Publish a GitHub Release with notes.',
     default: true,
     action: ['release'],
     workflow: true,
@@ -152,7 +152,7 @@ export const RELEASE_SETTINGS = [
   {
     name: 'draft',
     type: boolean,
-    description: 'Whether to leave the GitHub Release as a draft. A later run without this publishes it.',
+    description: 'Leave the GitHub Release as a draft.',
     default: false,
     action: ['release'],
     workflow: true,
@@ -161,7 +161,7 @@ export const RELEASE_SETTINGS = [
   {
     name: 'assets',
     type: values,
-    description: 'Patterns of the files to attach to the GitHub Release. They are uploaded before it is published.',
+    description: 'Patterns of files to attach to the GitHub Release.',
     action: ['release'],
     config: ['release'],
   },
