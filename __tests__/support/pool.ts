@@ -7,7 +7,7 @@ import { join, resolve } from 'node:path';
 
 const ROOT = process.env.ZERV_TEST_ROOT;
 const idle = [];
-afterAll(() => idle.splice(0).forEach((child) => child.kill()));
+afterAll(() => Promise.all(idle.splice(0).map((child) => child.kill() && once(child, 'exit'))));
 
 /** warm-step.cjs reads the message. Runs that overlap each get a process. */
 export async function runInPool(message) {

@@ -47,8 +47,12 @@ export class Repo {
 
   get head() {
     // A loose branch is read from its file, which saves a process.
-    const ref = /^ref: (.*)/.exec(this.gitFile('HEAD'))?.[1];
-    return /^[0-9a-f]{40,}/.exec(this.gitFile(ref ?? 'HEAD'))?.[0] ?? this.git('rev-parse', 'HEAD');
+    return /^[0-9a-f]{40,}/.exec(this.gitFile(this.branchRef ?? 'HEAD'))?.[0] ?? this.git('rev-parse', 'HEAD');
+  }
+
+  /** Undefined if HEAD is detached or is not kept in a file. */
+  private get branchRef() {
+    return /^ref: (refs\/heads\/[^.].*)/.exec(this.gitFile('HEAD'))?.[1];
   }
 
   private gitFile(name) {
@@ -76,7 +80,7 @@ export class Repo {
 
   /** Many empty commits at once. */
   commits(count, message = 'change') {
-    const [branch, from] = [this.git('symbolic-ref', 'HEAD'), this.head];
+    const [branch, from] = [this.branchRef ?? this.git('symbolic-ref', 'HEAD'), this.head];
     const stream = Array.from({ length: count }, (_, index) => {
       const header = `commit ${branch}\ncommitter Test <test@example.com> ${(this.time += 60)} +0000\n`;
       return `${header}data ${message.length}\n${message}\n${index ? '' : `from ${from}\n`}`;
