@@ -17,17 +17,12 @@ const ELLIPSIS = '\u2026';
 
 /** A user's value as it goes into a message: on one line and of bounded length. */
 export function quote(value: unknown): string {
-  const text = isText(value) ? String(value) : value === undefined ? '' : JSON.stringify(value, bigIntAsText);
+  const isText = typeof value === 'string' || typeof value === 'bigint';
+  const text = isText ? String(value) : value === undefined ? '' : JSON.stringify(value, bigIntAsText);
   return `'${printable(text.length > QUOTED_LENGTH ? text.slice(0, QUOTED_LENGTH) + ELLIPSIS : text)}'`;
 }
 
-function isText(value: unknown): value is string | bigint {
-  return typeof value === 'string' || typeof value === 'bigint';
-}
-
-function bigIntAsText(_key: string, value: unknown): unknown {
-  return typeof value === 'bigint' ? value.toString() : value;
-}
+const bigIntAsText = (_key: string, value: unknown): unknown => (typeof value === 'bigint' ? String(value) : value);
 
 /** Escapes control characters, so that text from users cannot start a log line, drive a terminal or turn text around. */
 export function printable(text: string): string {

@@ -4,6 +4,7 @@ import { isAbsolute, join } from 'node:path';
 /** Finds programs on PATH. Windows itself looks in the working directory first, where a checkout could plant one. */
 
 const WINDOWS_EXTENSIONS = '.COM;.EXE;.BAT;.CMD';
+const BATCH = /\.(cmd|bat)$/i;
 const POSIX_PATH = '/usr/bin:/bin';
 
 export interface Lookup {
@@ -11,10 +12,6 @@ export interface Lookup {
   readonly platform?: NodeJS.Platform;
   /** Whether `.cmd` and `.bat` files count on Windows. Only cmd.exe can start those. */
   readonly batchFiles?: boolean;
-}
-
-export function isBatchFile(path: string): boolean {
-  return /\.(cmd|bat)$/i.test(path);
 }
 
 function isProgram(path: string): boolean {
@@ -48,7 +45,7 @@ export function findProgram(name: string, lookup: Lookup = {}): string | undefin
   const folders = isWindows
     ? (windowsVariable(env, 'PATH') ?? '').replaceAll('"', '').split(';')
     : (env.PATH ?? POSIX_PATH).split(':');
-  const files = isWindows ? windowsCandidates(name, env).filter((file) => batchFiles || !isBatchFile(file)) : [name];
+  const files = isWindows ? windowsCandidates(name, env).filter((file) => batchFiles || !BATCH.test(file)) : [name];
   return folders
     .filter((folder) => isAbsolute(folder))
     .flatMap((folder) => files.map((file) => join(folder, file)))

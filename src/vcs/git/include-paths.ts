@@ -51,10 +51,8 @@ function fromAbsolute(path: string, root: string): string | undefined {
   const linksIn = (start: string): boolean => contains(root, realPath(start)) && !existsSync(join(root, start));
   const start = starts.find((each) => contains(root, each)) ?? starts.find(linksIn);
   if (start === undefined) return undefined;
-  return posix.join(
-    escapeGlob(pathFrom(root, contains(root, start) ? start : realPath(start))),
-    path.slice(start.length),
-  );
+  const folder = pathFrom(root, contains(root, start) ? start : realPath(start));
+  return posix.join(escapeGlob(folder), path.slice(start.length));
 }
 
 /** An include path with slashes between its folders. Git's pathspecs keep git's own rules. */
@@ -112,7 +110,6 @@ export async function resolvePaths(
   const tracked = `\0${starts.length ? await git.text(['ls-files', '-z', '--', ...pathspecsFor(starts)]) : ''}`;
   const isTracked = (start: string): boolean => tracked.includes(`\0${start}/`) || tracked.includes(`\0${start}\0`);
   const isLocal = (entry: IncludePath): boolean => entry.from === 'directory' || startsOf(entry).some(isTracked);
-  return new PathFilter(
-    entries.map((entry) => (entry.excludes ? '!' : '') + joined(isLocal(entry) ? folder : '', entry)),
-  );
+  const patterns = entries.map((entry) => (entry.excludes ? '!' : '') + joined(isLocal(entry) ? folder : '', entry));
+  return new PathFilter(patterns);
 }
