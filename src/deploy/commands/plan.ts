@@ -1,6 +1,6 @@
 import { quote, ZervError } from '../../base/errors.js';
 import { carries, isFromFork, RELEASE_BRANCH_PREFIX } from '../../github/pulls.js';
-import { planBranch } from '../model/decide/branch.js';
+import { isAtTip, planBranch } from '../model/decide/branch.js';
 import { buildsFor, type Build } from '../model/decide/builds.js';
 import { enter, leave, type PullPlan } from '../model/decide/pull.js';
 import { configOf, emptyPlan, RulesChangedError, type Environment } from '../model/decide/config.js';
@@ -153,8 +153,19 @@ async function planForBranch(session: Session, config: PlanConfig, taken?: reado
   const names = config.environments.map(({ name }) => name);
   if (config.isDeclared) await session.observer.ask((facts) => checkDeclared(facts, config));
   const scope = { ...config, services: [], environments: names.map(({ environment }) => environment) };
+  // No event tells a pull request that the rules have changed, so the run that brings them does the schedule's work.
+  const isStale = (facts: Facts, { name, settings }: Environment): boolean =>
+    !facts
+      .stored(name)
+      .state.pipelines.some(({ rulesHash, isRetired }) => rulesHash === settings.rulesHash && !isRetired);
+  const hasNewRules =
+    config.isDeclared &&
+    (await session.observer.ask(
+      (facts) => isAtTip(facts, facts.defaultBranch()) && config.environments.some((each) => isStale(facts, each)),
+    ));
   if (isSchedule(session)) await recoverMissedEvents(session, scope, names);
   const plan = await note(session, (draft) => planBranch(draft, config, taken));
+  if (hasNewRules) await recoverMissedEvents(session, scope, names);
   const passing = await session.observer.ask((facts) => {
     // The lock that blocked us may have gone before its holder could see us in the state.
     const isBlocked = (name: LockName): boolean =>
@@ -168,7 +179,7 @@ async function planForBranch(session: Session, config: PlanConfig, taken?: reado
       locksOf(facts, name).some(({ file }) => String(file?.fields.branch).startsWith(RELEASE_BRANCH_PREFIX));
     return names.filter((name) => isBlocked(name) || hasReleasePull(name));
   }, 'report');
-  await dispatchNext(session, isSchedule(session) ? { schedule: names } : { passing });
+  await dispatchNext(session, isSchedule(session) || hasNewRules ? { schedule: names } : { passing });
   return plan;
 }
 

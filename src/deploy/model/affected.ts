@@ -79,11 +79,7 @@ export class Affected {
     const isWhole = !after.state.pipelines.some(({ byPackage }) => byPackage);
     const hasMadeWay = (pull: number): boolean =>
       !waiters.has(pull) && !(isWhole && this.takers.has(`${folderOf(name)} ${pull}`));
-    const servicesIn = ({ state }: StoredState): string =>
-      String(state.pipelines.flatMap(({ services, byPackage }) => (byPackage ? [] : services)).sort());
-    const hasOtherServices = before.state.pipelines.length > 0 && servicesIn(before) !== servicesIn(after);
-    if (hasOtherServices) this.turn(name);
-    if (hasOtherServices || waitersIn(before).some(hasMadeWay)) this.freed.set(folderOf(name), name);
+    if (waitersIn(before).some(hasMadeWay)) this.freed.set(folderOf(name), name);
     const outOf = ({ state }: StoredState): number => state.serviceStates.flatMap(({ evicted = [] }) => evicted).length;
     if (awaitedIn(before).some((pull) => !awaited.includes(pull)) || outOf(after) > outOf(before)) this.turn(name);
   }

@@ -123,6 +123,8 @@ const Pipeline = v.object({
   withoutPackageChanges: v.optional(v.array(Sha)),
   /** All the environments that the plan named at the default branch's tip, so that the next can tell which have gone. */
   siblings: v.optional(v.array(v.string())),
+  /** A hash of the declared rules at its last tip, so that the next can tell whether they have changed. */
+  rulesHash: v.optional(v.number()),
   /** The workflow no longer names this environment. */
   isRetired: v.optional(v.boolean()),
 });

@@ -30,7 +30,13 @@ function predecessorsOf(facts: Facts, policy: Policy, name: LockName): LockName[
   if (!policy.isDeclared || lastAttempt(historyOf(facts, name))) return [];
   const { state, starts } = facts.stored(name);
   const isNew = !starts.length && !state.serviceStates.some(({ running, lastFailure }) => running ?? lastFailure);
-  return [...(policy.byPackage ? [] : [policy.name]), ...(isNew ? formerEnvironments(facts, policy) : [])];
+  // Two that were declared side by side are not one under two names.
+  const isApart = (former: LockName): boolean =>
+    !facts.stored(former).state.pipelines.some(({ siblings }) => siblings?.includes(folderOf(name)));
+  return [
+    ...(policy.byPackage ? [] : [policy.name]),
+    ...(isNew ? formerEnvironments(facts, policy).filter(isApart) : []),
+  ];
 }
 
 function freezesIn(facts: Facts, policy: Policy, environments: readonly LockName[]): Lock[] {

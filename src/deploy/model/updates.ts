@@ -167,7 +167,15 @@ export function clearEviction(number: number): Update<ServiceState> {
 
 export type PipelineSettings = Pick<
   Pipeline,
-  'services' | 'byPackage' | 'label' | 'allowedBranches' | 'require' | 'workflow' | 'hasQueue' | 'siblings'
+  | 'services'
+  | 'byPackage'
+  | 'label'
+  | 'allowedBranches'
+  | 'require'
+  | 'workflow'
+  | 'hasQueue'
+  | 'siblings'
+  | 'rulesHash'
 >;
 
 /**

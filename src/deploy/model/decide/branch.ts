@@ -24,7 +24,7 @@ import { emptyPlan, register, policyIn, type Environment, type Plan, type PlanCo
 
 /** The plan for a branch, a schedule or the input `rollback`. It takes no lock: each job that deploys takes its own. */
 
-function isAtTip(facts: Facts, branch: string): boolean {
+export function isAtTip(facts: Facts, branch: string): boolean {
   const { event } = facts.caller;
   return event.branch === branch && event.sha !== undefined && event.sha === facts.branches().get(branch);
 }

@@ -1,5 +1,6 @@
 import { quote, ZervError } from '../../../base/errors.js';
 import { workflowFile } from '../../../github/runs.js';
+import type { Declared } from '../../../settings/environments.js';
 import { environmentsIn, fold, type LockName, type Scope } from '../../names.js';
 import type { State } from '../desired-state.js';
 import type { Draft } from '../draft.js';
@@ -34,8 +35,6 @@ export interface Environment {
   readonly settings: update.PipelineSettings;
   /** The services that zerv.toml gives it. For packages, they may be patterns. */
   readonly picked?: readonly string[];
-  /** The rules that it was made from, as JSON. */
-  readonly rules?: string;
 }
 
 export interface PlanConfig extends Omit<PlanRequest, 'environments'> {
@@ -79,6 +78,15 @@ export function emptyPlan(): Plan {
   return { requested: [], granted: [], blocked: [], deployments: [], remarks: [], warnings: [] };
 }
 
+function hashOf(rules: Declared | undefined): number | undefined {
+  return (
+    rules &&
+    JSON.stringify(rules)
+      .split('')
+      .reduce((hash, char) => (Math.imul(hash, 31) + char.charCodeAt(0)) | 0, 0)
+  );
+}
+
 export function configOf(facts: Facts, request: PlanRequest): PlanConfig {
   const rules = rulesOf(facts);
   const scope = scopeUnder(rules, request);
@@ -98,7 +106,7 @@ export function configOf(facts: Facts, request: PlanRequest): PlanConfig {
   for (const name of isDeclared ? [] : request.rules.keys()) {
     knownName('environment in allowed-branches or require:', name, scope.environments);
   }
-  const json = JSON.stringify(rules);
+  const rulesHash = hashOf(rules);
   const siblings = environmentsIn({ ...scope, services: [] }).map(({ name }) => folderOf(name));
   const environments = scope.environments.flatMap((environment) => {
     const declared = declarationOf(rules, environment);
@@ -106,12 +114,19 @@ export function configOf(facts: Facts, request: PlanRequest): PlanConfig {
     const services = request.byPackage ? [] : (declared?.services ?? scope.services);
     return environmentsIn({ ...scope, environments: [environment], services }).map(({ name, label, locks }) => {
       const settings = {
-        ...{ label, workflow, siblings, byPackage: request.byPackage, hasQueue: hasQueue && workflow !== undefined },
+        ...{
+          label,
+          workflow,
+          siblings,
+          rulesHash,
+          byPackage: request.byPackage,
+          hasQueue: hasQueue && workflow !== undefined,
+        },
         services: locks.map(({ service }) => service),
         allowedBranches: allowedBranches && [...allowedBranches],
         require: [...require],
       };
-      return { name, label, settings, branch: declared?.branch, picked: declared?.services, rules: json };
+      return { name, label, settings, branch: declared?.branch, picked: declared?.services };
     });
   });
   const rollback = request.rollback.map((name) => knownName('environment in rollback:', name, scope.environments));
@@ -132,8 +147,8 @@ export function policyIn(facts: Facts, environment: Environment): Policy {
 
 /** Stores the plan's settings, for the commands that do not have its inputs. */
 export function register(draft: Draft, environment: Environment, isTip: boolean): Policy {
-  const { name, picked, rules } = environment;
-  if (JSON.stringify(rulesOf(draft)) !== rules)
+  const { name, picked } = environment;
+  if (hashOf(rulesOf(draft)) !== environment.settings.rulesHash)
     throw new RulesChangedError('zerv.toml keeps changing. Run this again.');
   const settings = settingsOf(draft, environment);
   // Services that zerv.toml lists are all that there are. A workflow deploys either services or the whole environment.

@@ -1,9 +1,9 @@
 import { quote, ZervError } from '../../../base/errors.js';
 import type { JobOwner, Owner } from '../../locks/owner.js';
-import { GLOBAL, isGlobal, lockName, type LockName } from '../../names.js';
+import { GLOBAL, includesName, isGlobal, lockName, type LockName } from '../../names.js';
 import { classifyRun } from '../classify-run.js';
 import type { Facts } from '../facts.js';
-import { historyOf, pipelineFor } from '../history.js';
+import { historyOf } from '../history.js';
 import { refused, type Refusal } from '../obstacle.js';
 import { declarationOf, knownName, policyOf, refuseUnknownBranch, rulesOf, tipOf } from '../policy.js';
 import { RulesError, type Policy } from '../policy.js';
@@ -61,6 +61,17 @@ export function policyFor(facts: Facts, { label, allowedBranches }: LockRequest,
   return policy;
 }
 
+/** Whether the environment has got other services since `plan` listed this one. Packages come and go with each commit. */
+function isDropped(facts: Facts, name: LockName): boolean {
+  const { pipelines } = facts.stored(name).state;
+  const declared = declarationOf(rulesOf(facts), name.environment);
+  if (!declared || !pipelines.length || pipelines.some(({ byPackage }) => byPackage)) return false;
+  return !includesName(
+    declared.services?.length ? declared.services : pipelines.flatMap(({ services }) => services),
+    name.service,
+  );
+}
+
 export function lockTargetOf(facts: Facts, request: LockRequest): LockTarget {
   const { caller } = facts;
   const { named, job, entry, isRollback } = request;
@@ -73,12 +84,7 @@ export function lockTargetOf(facts: Facts, request: LockRequest): LockTarget {
   if (isFreeze) return { name, owner: named };
 
   const sha = entry?.sha ?? (given ? given.head?.sha : caller.event.sha);
-  const { pipelines } = facts.stored(name).state;
-  const isDropped =
-    pipelines.length > 0 &&
-    !pipelines.some(({ byPackage }) => byPackage) &&
-    !pipelineFor(facts.stored(name), [name.service]);
-  if (entry && isDropped && declarationOf(rulesOf(facts), name.environment))
+  if (entry && isDropped(facts, name))
     return { name, owner: job, refusal: refused((literal) => `zerv.toml no longer declares ${literal(name.key)}.`) };
   const as = (owner: Owner, source: Intent['source'], command?: Intent['command']): LockTarget => ({
     ...{ name, owner },
