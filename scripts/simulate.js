@@ -27,7 +27,7 @@ const SABOTAGE = {
   pins: ['model/refusals.ts', 'command && supersededCommand(facts, name, intent)', 'undefined'],
   rejections: ['model/progress.ts', 'declineOf(facts, name, run, isOver) ??', ''],
 };
-const PARTS = [...Object.keys(SABOTAGE), 'waking', 'compare-and-swap'];
+const PARTS = [...Object.keys(SABOTAGE), 'dispatching', 'compare-and-swap'];
 if (values.without && !PARTS.includes(values.without)) throw new Error(`--without takes one of ${PARTS.join(', ')}.`);
 
 function rewrite(text, path) {

@@ -2,10 +2,10 @@ import { World } from './world.js';
 
 /** Plays the seeds, and gives the first that break a promise and how much happened. scripts/simulate.js calls this. */
 
-const MOST_VIOLATIONS = 5;
+const MOST_VIOLATIONS = 20;
 
 const SABOTAGE = {
-  waking: (world) => (world.api.canDispatch = () => true),
+  dispatching: (world) => (world.api.canDispatch = () => true),
   'compare-and-swap': (world) => (world.api.isAt = () => true),
 };
 
@@ -27,7 +27,7 @@ function addTrace(world) {
 
 export async function simulate({ from, seeds, without, trace }) {
   const kinds =
-    'seeds runs wakes deployments requests faults lostEvents stops displaced orders declined unswept mostRuns'.split(
+    'seeds runs dispatches deployments requests faults lostEvents stops displaced commands edits checks declined unscheduled mostRuns'.split(
       ' ',
     );
   const counts = Object.fromEntries(kinds.map((kind) => [kind, 0]));

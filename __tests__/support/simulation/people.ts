@@ -1,10 +1,10 @@
 import { lock } from '../../../src/deploy/commands/lock.js';
-import { GLOBAL, nameOf } from '../../../src/deploy/names.js';
+import { GLOBAL, nameOf, pathOf } from '../../../src/deploy/names.js';
 import { status } from '../../../src/deploy/commands/status.js';
 import { unlock } from '../../../src/deploy/commands/unlock.js';
 import { event } from '../events.js';
 import { changedSince, PACKAGES } from './repository.js';
-import { HOLD_SECONDS } from './rules.js';
+import { editedConfig, HOLD_SECONDS } from './rules.js';
 
 /** What a team does to its repository, and the events that GitHub makes of it, or loses. */
 
@@ -13,9 +13,9 @@ const CHANGES = [['api'], ['api'], ['web'], ['web'], PACKAGES, []];
 /** How often each thing is done, next to the others. */
 const HABITS = {
   ...{ toggleLabel: 7, pushMain: 4, pushPull: 3, forcePushPull: 1, forcePushMain: 1, merge: 2, toggleOpen: 2 },
-  ...{ otherLabel: 1, rerun: 3, dispatch: 1, rollBack: 1, freeze: 2, forceUnlock: 1, cancel: 1, crash: 1, sweep: 1 },
+  ...{ otherLabel: 1, rerun: 3, dispatch: 1, rollBack: 1, freeze: 2, forceUnlock: 1, cancel: 1, crash: 1, schedule: 1 },
 };
-const ORDERS = [
+const COMMANDS = [
   'deploy',
   'deploy',
   'deploy REF',
@@ -25,17 +25,22 @@ const ORDERS = [
   'rollback',
   'rollback REF',
   'freeze',
+  'redeploy',
 ];
+const CHECKS = ['success', 'success', 'success', 'success', 'failure', 'queued', 'queued', undefined];
 
 export class People {
   constructor(private readonly world) {}
 
   act() {
-    const { random, pulls, slots, isDeclared, tips } = this.world;
+    const { random, pulls, slots, isDeclared, hasChecks, hasEdits, tips } = this.world;
     const has = (rule) => slots.some(({ rules }) => rules[rule]);
     const habits = {
       ...{ ...HABITS, review: has('needsApproval') ? 8 : 0, goAway: has('hasLimit') ? 6 : 0 },
       ...(isDeclared && { command: 12, freeze: 1 }),
+      ...(hasChecks && { endCheck: 12, rerunCheck: 3 }),
+      ...(hasEdits && { editConfig: 14 }),
+      ...(has('after') && { tagLater: 2 }),
       ...(tips.develop && { pushDevelop: 5, promote: 4 }),
     };
     this.deeds ??= Object.entries(habits).flatMap(([deed, often]) => Array(often).fill(deed));
@@ -48,7 +53,7 @@ export class People {
     const { world } = this;
     const pull = { number, branch: `feature/${number}`, isOpen: true, labels: [], heads: [], changes: 0 };
     world.pulls.push(pull);
-    this.moveHead(pull, world.api.commit(world.tip, world.random.pick(CHANGES)));
+    this.moveHead(pull, this.checked(world.api.commit(world.tip, world.random.pick(CHANGES))));
     if (world.random.chance(0.6)) pull.approved = pull.head;
     this.publish(pull);
   }
@@ -95,6 +100,36 @@ export class People {
     this.moveTip(this.commit(this.world.tip, this.world.random.chance(0.5)));
   }
 
+  editConfig() {
+    const { api, tip, random } = this.world;
+    const config = editedConfig(this.world, tip.config);
+    this.moveTip(this.checked(api.commit(tip, [], { isRelease: random.chance(0.3), config })));
+  }
+
+  /** Someone tags a commit of main by hand, which starts no run. */
+  tagLater() {
+    const { world } = this;
+    const commit = world.random.pick(world.tip.history.slice(-2));
+    if (commit.isRelease) return;
+    commit.isRelease = world.hasLateTag = true;
+    world.miss(`${commit.sha} is tagged.`);
+  }
+
+  /** Gives a new commit its first check, if the team has any. One may never come. */
+  checked(commit) {
+    if (this.world.hasChecks) this.setCheck(commit, this.world.random.pick(CHECKS));
+    return commit;
+  }
+
+  endCheck() {
+    const unfinished = this.recentCommits().filter(({ check = 'queued' }) => check === 'queued');
+    this.reportCheck(this.world.random.pick(unfinished), ['success', 'success', 'success', 'failure']);
+  }
+
+  rerunCheck() {
+    this.reportCheck(this.world.random.pick(this.recentCommits()), ['success', 'success', 'failure', 'queued']);
+  }
+
   pushDevelop() {
     this.moveTip(this.commit(this.world.tips.develop), 'develop');
   }
@@ -107,25 +142,28 @@ export class People {
     else this.moveTip(this.commit(main), 'develop');
   }
 
-  /** An order for a declared environment. While one is frozen, that is most likely the end of the freeze. */
+  /** A command for a declared environment or one service. While that is frozen, it is most likely the end of the freeze. */
   command(kind) {
     const { world } = this;
     const { random, workflow, referee, api, slots } = world;
     if (this.isOperating) return;
-    const { name, branch } = random.pick(slots);
-    const isLifted = api.ownerOf(name.environment) === FREEZE.name && random.chance(0.5);
-    const [verb, ref] = (typeof kind === 'string' ? kind : isLifted ? 'unfreeze' : random.pick(ORDERS)).split(' ');
-    const named = ref && random.pick(world.tips[branch].history);
-    const order = [verb, name.environment, named?.sha].filter(Boolean).join(' ');
-    const ends = referee.isCommanded(verb, name.environment);
+    const slot = random.pick(slots);
+    const { environment, service } = slot.name;
+    const isAlone = service && (api.ownerOf(slot.key) === FREEZE.name || random.chance(0.3));
+    const name = nameOf('', environment, isAlone ? service : '');
+    const isLifted = api.ownerOf(name.key) === FREEZE.name && random.chance(0.5);
+    const [verb, ref] = (typeof kind === 'string' ? kind : isLifted ? 'unfreeze' : random.pick(COMMANDS)).split(' ');
+    const named = ref && random.pick(world.tips[slot.branch].history);
+    const order = [verb, pathOf(name), named?.sha].filter(Boolean).join(' ');
+    const ends = referee.isCommanded(verb, name);
     const onPlanned = (run, result) => {
       ends(result);
       world.operatedAt = api.writes.length;
       run.isByOperator = this.isOperating = false;
     };
     this.isOperating = true;
-    world.counts.orders++;
-    world.trace?.(`order: ${order}`);
+    world.counts.commands++;
+    world.trace?.(`command: ${order}`);
     workflow.dispatch('refs/heads/main', world.tip, { order, onPlanned, isByOperator: true });
   }
 
@@ -134,6 +172,7 @@ export class People {
     const { tip, random, referee } = this.world;
     if (!tip.parent) return;
     referee.forcePushed();
+    this.world.hasForcePushed = true;
     // That changes which packages such a pull request changes, and no event tells it so.
     for (const pull of this.world.pulls) pull.hasLostBase ||= pull.head.history.includes(tip);
     this.moveTip(random.chance(0.5) ? tip.parent : this.commit(tip.parent));
@@ -144,7 +183,8 @@ export class People {
     if (!pull.isOpen) return;
     Object.assign(pull, { isOpen: false, isMerged: true });
     api.setRef(`refs/heads/${pull.branch}`);
-    this.moveTip(api.commit(tip, changedSince(pull.head, tip), { isBroken: pull.head.isBroken, isRelease: true }));
+    const fields = { isBroken: pull.head.isBroken, isRelease: true };
+    this.moveTip(this.checked(api.commit(tip, changedSince(pull.head, tip), fields)));
     this.change(pull, 'closed');
   }
 
@@ -208,10 +248,10 @@ export class People {
     });
   }
 
-  sweep() {
-    const { workflow, network, scope, isDeclared, tip } = this.world;
-    if (isDeclared) {
-      const happening = { ...event('schedule', 'refs/heads/main', tip.sha), branch: 'main' };
+  schedule(_, name = 'schedule') {
+    const { workflow, network, scope, isDeclared, hasChecks, tip } = this.world;
+    if (isDeclared || hasChecks) {
+      const happening = { ...event(name, 'refs/heads/main', tip.sha), branch: 'main' };
       return workflow.start(workflow.create({ event: happening, commit: tip, isDispatched: true }));
     }
     const run = workflow.create({ event: event('schedule', 'refs/heads/main'), isByOperator: true });
@@ -237,7 +277,37 @@ export class People {
 
   private commit(parent, isRelease) {
     const { api, random } = this.world;
-    return api.commit(parent, random.pick(CHANGES), { isBroken: random.chance(0.1), isRelease });
+    return this.checked(api.commit(parent, random.pick(CHANGES), { isBroken: random.chance(0.1), isRelease }));
+  }
+
+  private recentCommits() {
+    const { tips, pulls } = this.world;
+    return [...Object.values(tips).flatMap(({ history }) => history.slice(-2)), ...pulls.map(({ head }) => head)];
+  }
+
+  /** Each result is a new check run, as after a re-run, and a skipped one follows it. */
+  private setCheck(commit, result) {
+    const { api, referee, counts } = this.world;
+    referee.checked(commit, result);
+    if (!result) return;
+    counts.checks++;
+    api.addCheck(commit.sha, 'ci / test', result);
+    api.addCheck(commit.sha, 'ci / test', 'skipped');
+  }
+
+  /** Only the end of a check is an event, and only for a workflow that listens for it. */
+  private reportCheck(commit, results) {
+    const { world } = this;
+    if (!commit) return;
+    const result = world.random.pick(results);
+    world.trace?.(`check of ${commit.sha}: ${result}`);
+    this.setCheck(commit, result);
+    for (const pull of world.pulls.filter(({ head }) => head === commit)) {
+      pull.changedAt = world.api.writes.length;
+      world.referee.changed(pull, 'synchronize', true);
+    }
+    if (result !== 'queued' && world.random.chance(0.7)) this.schedule(undefined, 'workflow_run');
+    else world.miss('No run hears of the check.');
   }
 
   private moveHead(pull, commit) {

@@ -1,5 +1,5 @@
 import { idOf } from './referee.js';
-import { changedSince } from './repository.js';
+import { changedSince, releaseIn } from './repository.js';
 
 /**
  * What the rules promise of each deployment, and what must hold once events have stopped and runs have ended. Each
@@ -17,23 +17,47 @@ function isSameFor({ hasPackages }, { name }, a, b) {
   return hasPackages ? a.contents[name.service] === b.contents[name.service] : a === b;
 }
 
-/** `isUnchanged`: its pull request is as it was when `lock` began. */
-export function brokenRule(world, { slot, kind, pull, commit, isCommanded }, isUnchanged) {
-  const { rules, key, ordered } = slot;
+/** Only a pin, a rollback and a commit that has been there before go without passing checks. */
+export function uncheckedCommit(world, { slot, kind, pull, commit, asked }, isCurrent) {
+  const isNeeded = pull
+    ? slot.rules.needsChecks && isCurrent && !world.hasForgotten
+    : world.hasChecks && kind !== 'pin' && kind !== 'rollback';
+  if (!isNeeded || commit.check === 'success' || commit.passedUntil > asked.at) return undefined;
+  return !pull && hasHad(world, slot, commit) ? undefined : `${slot.key} got ${commit.sha}, which is unchecked`;
+}
+
+function hasHad(world, slot, commit) {
+  return slot.deployments.some((earlier) => !earlier.run.pull && isSameFor(world, slot, earlier.commit, commit));
+}
+
+/** `isUnchanged`: its pull request is as it was when `lock` began. `isPlanned`: `plan` had these rules too. */
+export function brokenRule(world, { slot, kind, pull, commit, version, isCommanded }, isUnchanged, isPlanned) {
+  const { rules, key, name } = slot;
   if (isCommanded || kind === 'rollback') return undefined;
-  if (rules.deploy === 'manual') return `The manual ${key} moved without an order`;
+  if (rules.deploy === 'manual') return `The manual ${key} moved without a command`;
   if (pull && isUnchanged && !slot.isAskedBy(pull) && !world.hasForgotten)
     return `#${pull.number} got ${key} against its rules`;
-  // What a command has put there may come back after a pull request.
-  const wasCommanded = [...(ordered ?? [])].some((other) => isSameFor(world, slot, other, commit));
-  if (!pull && wasCommanded) return undefined;
-  const isRelease = !pull && rules.deploy === 'releases';
-  if (isRelease && !commit.isRelease) return `${key} got ${commit.sha}, which is no release`;
-  const stands = (earlier) =>
+  // What has been there, by a command or under other rules, may come back after a pull request.
+  if (!pull && (slot.ordered || world.hasEdits) && hasHad(world, slot, commit)) return undefined;
+  const release = releaseIn(commit, world.hasPackages && name.service);
+  if (!pull && rules.deploy === 'releases' && !(release && isSameFor(world, slot, release, commit)))
+    return `${key} got ${commit.sha}, which is no release`;
+  // After a force-push or a late tag, a package may come with a commit in which it is the same.
+  const isExact = isPlanned && !(world.hasPackages && (world.hasForcePushed || world.hasLateTag));
+  const isRun = (earlier) =>
     earlier.result === 'success' &&
-    (isSameFor(world, slot, earlier.commit, commit) || (isRelease && earlier.commit.history.includes(commit)));
-  const lacking = upstreamOf(world, slot).find(({ deployments }) => !deployments.some(stands));
-  return lacking && `${key} got ${commit.sha}, which has not passed ${lacking.key}`;
+    (isExact ? earlier.commit === commit : isSameFor(world, slot, earlier.commit, commit));
+  const upstream = upstreamOf(world, slot);
+  const lacking = upstream.find(({ deployments }) => !deployments.some(isRun));
+  if (lacking) return `${key} got ${commit.sha}, which has not passed ${lacking.key}`;
+  // A release that was tagged when upstream had moved on is the one version that upstream cannot run.
+  const mayBeNew = !isExact || (!pull && rules.deploy === 'releases' && world.hasLateTag);
+  const hasRun = upstream.some(({ deployments }) =>
+    deployments.some((each) => isRun(each) && each.version === version),
+  );
+  return upstream.length && !hasRun && !mayBeNew
+    ? `${key} got the version ${version}, which never ran upstream`
+    : undefined;
 }
 
 /** Whether the last deployments there were of this commit, and succeeded. */
@@ -50,19 +74,43 @@ function isRunningOn(world, slots, commit, pull) {
   });
 }
 
-/** What it must run when nobody holds it. Undefined where its rules and orders leave that open. */
-function targetOf(world, slot) {
-  const { rules, branch, commandedAt } = slot;
-  const tip = world.tips[branch];
-  if (rules.deploy === 'manual' || !isRunningOn(world, upstreamOf(world, slot), tip)) return undefined;
-  if (rules.deploy === 'commits') return tip;
-  const hasGonePast = commandedAt || world.workflow.runs.some(({ rollback }) => rollback.length);
-  return hasGonePast ? undefined : tip.history.findLast(({ isRelease }) => isRelease);
+/** The commit that was last deployed upstream, if it succeeded in every service there and is of this branch. */
+function lastVerified(world, slot) {
+  const upstream = upstreamOf(world, slot);
+  const commit = upstream[0]?.deployments.at(-1)?.commit;
+  const isOfBranch = upstream[0]?.branch === slot.branch && world.tips[slot.branch].history.includes(commit);
+  const hasGonePast = world.hasForcePushed || world.hasEdits || world.hasPackages || hasMoved(world, slot);
+  return isOfBranch && !hasGonePast && isRunningOn(world, upstream, commit) ? commit : undefined;
 }
 
-function requestedBy({ slots, hasPackages, tip }, pull, environment) {
+/** Whether a person may have taken it to another commit than its rules would. */
+function hasMoved(world, slot) {
+  return slot.commandedAt || world.workflow.runs.some(({ rollback }) => rollback.length);
+}
+
+/** What it must run when nobody holds it. Undefined where its rules and commands leave that open. */
+function targetOf(world, slot) {
+  const { rules, branch, name } = slot;
+  const upstream = upstreamOf(world, slot);
+  const tip = world.tips[branch];
+  let target = isRunningOn(world, upstream, tip) ? tip : lastVerified(world, slot);
+  if (target && rules.deploy === 'releases') {
+    target = hasMoved(world, slot) || world.hasEdits ? undefined : releaseIn(target, world.hasPackages && name.service);
+    const hasSucceeded = ({ deployments }) => {
+      const own = deployments.filter(({ commit }) => commit === target);
+      return own.length && own.every(({ result, reportedAt }) => result === 'success' && reportedAt);
+    };
+    if (!upstream.every(hasSucceeded)) return undefined;
+  }
+  return rules.deploy !== 'manual' && (!world.hasChecks || target?.check === 'success') ? target : undefined;
+}
+
+function requestedBy({ api, slots, hasPackages, tip }, pull, environment) {
   const isChanged = ({ name }) => !hasPackages || changedSince(pull.head, tip).includes(name.service);
-  return slots.filter((slot) => slot.name.environment === environment && slot.isAskedBy(pull) && isChanged(slot));
+  const all = slots.filter((slot) => slot.name.environment === environment && slot.isAskedBy(pull) && isChanged(slot));
+  // It goes on without a frozen service, but not without a frozen package.
+  const others = all.filter(({ key }) => api.ownerOf(key) !== 'freeze');
+  return hasPackages && others.length < all.length ? [] : others;
 }
 
 /** Whether the slot runs the commit, or has a reason not to that only a person can remove. */
@@ -77,18 +125,32 @@ function isAtRest(world, slot, commit, pull) {
   return !pull && slot.isRolledBack(world);
 }
 
+/** The locks that the default branch once had, and no longer has. */
+function formerKeys({ everySlot, slots }) {
+  const keys = [...everySlot.values()].flatMap(({ key, name }) => [key, name.environment]);
+  return keys.filter(
+    (key) =>
+      !slots.some((slot) => slot.key === key) &&
+      (key.includes('-') || everySlot.has(key) || !slots.some(({ name }) => name.environment === key)),
+  );
+}
+
 function checkEnvironment(world, environment) {
   const { api, pulls, slots, hasPackages, referee } = world;
-  const own = slots.filter(({ name }) => name.environment === environment);
-  if (api.ownerOf(environment) === 'freeze') {
-    const loose = own.find(
-      (slot) => slot.pin?.at > referee.thawedAt && !isAtRest(world, slot, api.store.objects.get(slot.pin.sha)),
-    );
-    return loose && `${loose.key} does not run its pin`;
-  }
-  if (api.ownerOf('global') === 'freeze') return undefined;
+  const all = slots.filter(({ name }) => name.environment === environment);
+  const frozen = all.filter(({ key }) => [environment, key].some((each) => api.ownerOf(each) === 'freeze'));
+  const loose = frozen.find(
+    (slot) => slot.pin?.at > referee.thawedAt && !isAtRest(world, slot, api.store.objects.get(slot.pin.sha)),
+  );
+  if (loose) return `${loose.key} does not run its pin`;
+  const own = all.filter((slot) => !frozen.includes(slot));
+  // The freeze of a name that is gone holds for a new one, and that of a service for the whole environment.
+  const isHeldBack = formerKeys(world).some((key) => api.ownerOf(key) === 'freeze') && all.some(({ isNew }) => isNew);
+  if (!own.length || isHeldBack || api.ownerOf('global') === 'freeze') return undefined;
+  const isPending = (pull) => own[0].rules.needsChecks && pull.head.check !== 'success';
   const isExcused = (pull) =>
     pull.lacks ||
+    isPending(pull) ||
     own.some((slot) => slot.mayBeForcedOut.has(pull) || slot.mayBeEvicted.has(pull) || slot.declined.has(pull.head)) ||
     !requested(pull).every((slot) => isRunningOn(world, upstreamOf(world, slot), pull.head, pull));
   const holderOf = (slot) => pulls.find((pull) => idOf(pull) === api.ownerOf(slot.key));
@@ -106,9 +168,13 @@ function checkEnvironment(world, environment) {
     const pull = holderOf(slot);
     if (api.ownerOf(slot.key) && !(pull && slot.isAskedBy(pull))) return `${slot.key} is stuck with a stale lock`;
     // Services that are no packages go to one owner together, and a forced unlock of one does not change that.
-    if (!hasPackages && own.some((other) => holderOf(other) !== pull)) continue;
+    const isHeldElsewhere = formerKeys(world).some((key) => key.split('-')[0] === environment && api.ownerOf(key));
+    if (!hasPackages && (own.some((other) => holderOf(other) !== pull) || (isHeldElsewhere && !pull))) continue;
     const target = pull
-      ? isRunningOn(world, upstreamOf(world, slot), pull.head, pull) && pull.head
+      ? isRunningOn(world, upstreamOf(world, slot), pull.head, pull) &&
+        !isPending(pull) &&
+        requested(pull).length &&
+        pull.head
       : targetOf(world, slot);
     if (target && !isAtRest(world, slot, target, pull)) return `${slot.key} does not run ${pull?.branch ?? 'main'}`;
   }
@@ -116,17 +182,31 @@ function checkEnvironment(world, environment) {
 }
 
 export function drift(world) {
+  const isStale = (key) =>
+    !world.scope.environments.includes(key.split('-')[0]) && (world.api.ownerOf(key) ?? 'freeze') !== 'freeze';
+  const stale = formerKeys(world).find(isStale);
+  if (stale) return `${stale} is no longer declared, and is still locked`;
   return world.scope.environments.map((environment) => checkEnvironment(world, environment)).find(Boolean);
 }
 
-export function untrueComment({ api, pulls, slots, hasStopped }) {
+export function untrueComment(world) {
+  const { api, pulls, slots, hasStopped } = world;
   for (const { number, body } of api.comments) {
     const pull = pulls[number - 1];
     for (const [, environment, state, details] of body.matchAll(/^\| `(\w)` \| \*\*(.*?)\*\* \| (.*)/gm)) {
       const own = slots.filter(({ name }) => name.environment === environment);
-      // A run can be stopped between unlocking and saying so, and no sweep knows of that pull request afterwards.
+      const former = formerKeys(world);
+      if (!own.length && state === 'Locked by this pull request' && !hasStopped)
+        return `The comment on #${number} says ${state}`;
+      if (!own.length) continue;
+      // A run can be stopped between unlocking and saying so, and no scheduled run knows of that pull request afterwards.
       if (hasStopped && !own[0].isAskedBy(pull)) continue;
-      const owners = [environment, 'global', ...own.map(({ key }) => key)].map((key) => api.ownerOf(key));
+      const owners = [
+        environment,
+        'global',
+        ...own.map(({ key }) => key),
+        ...former.filter((key) => state === 'Frozen' || key.split('-')[0] === environment),
+      ].map((key) => api.ownerOf(key));
       const other = pulls[/^Pull request #(\d)/.exec(details)?.[1] - 1];
       const isTrue = {
         'Locked by this pull request': owners.includes(idOf(pull)),

@@ -1,5 +1,5 @@
-import { isGlobal, nameOf } from '../../../src/deploy/names.js';
-import { brokenRule } from './promise.js';
+import { isGlobal } from '../../../src/deploy/names.js';
+import { brokenRule, uncheckedCommit } from './promise.js';
 import { HOLD_SECONDS } from './rules.js';
 
 /**
@@ -16,6 +16,7 @@ export class Referee {
   private moment = 0;
   private forcedAt = 0;
   private tipMovedAt = 0;
+  private configuredAt = 0;
   private frozen;
   thawedAt = 0;
 
@@ -27,11 +28,38 @@ export class Referee {
     return { run, at: ++this.moment };
   }
 
-  changed(pull, action) {
+  /** A commit's checks have a new result. */
+  checked(commit, result) {
+    if (commit.check === 'success') commit.passedUntil = ++this.moment;
+    commit.check = result;
+  }
+
+  /** zerv.toml has changed, and with it who is entitled to what. A new name may take over from one that is gone. */
+  configured(before) {
+    const { slots, everySlot, api } = this.world;
+    this.configuredAt = ++this.moment;
+    this.setForcing(this.forcedAt === Infinity);
+    const hadCommand = [...everySlot.values()].some(({ commandedAt }) => commandedAt);
+    for (const slot of slots.filter((each) => !before.includes(each))) {
+      Object.assign(slot, { isNew: true, newAt: this.moment, tenure: undefined, pin: undefined });
+      if (hadCommand) slot.commandedAt ??= this.moment;
+    }
+    const gone = before.filter((slot) => !slots.includes(slot)).flatMap(({ key, name }) => [key, name.environment]);
+    const isDeclared = (key) => slots.some((slot) => slot.key === key || slot.name.environment === key);
+    const frozen = gone.find((key) => !isDeclared(key) && api.ownerOf(key) === 'freeze');
+    if (frozen) this.formerFreeze = { key: frozen, at: this.moment };
+  }
+
+  /** `isCheck`: only the checks of its head have changed. */
+  changed(pull, action, isCheck = false) {
     const { slots, hasPackages } = this.world;
-    if (action === 'synchronize') for (const slot of slots) slot.mayBeEvicted.delete(pull);
+    if (action === 'synchronize' && !isCheck) for (const slot of slots) slot.mayBeEvicted.delete(pull);
     // A push can change which packages a pull request may have and whether it meets the rules, and nothing else.
-    if (action === 'synchronize' && !hasPackages && !slots.some(({ rules }) => rules.needsApproval || rules.after))
+    if (
+      action === 'synchronize' &&
+      !hasPackages &&
+      !slots.some(({ rules }) => rules.needsApproval || rules.needsChecks || rules.after)
+    )
       return;
     pull.changedMoment = ++this.moment;
     for (const slot of slots) {
@@ -54,7 +82,7 @@ export class Referee {
   /** While someone uses force, nobody is entitled to anything. */
   setForcing(isOn) {
     this.forcedAt = isOn ? Infinity : ++this.moment;
-    for (const slot of this.world.slots) {
+    for (const slot of this.world.everySlot.values()) {
       slot.holder = undefined;
       slot.waiting.clear();
     }
@@ -84,25 +112,29 @@ export class Referee {
     this.thawedAt = ++this.moment;
   }
 
-  /** Gives the function to call with what the order's `plan` answers. */
-  isCommanded(verb, environment) {
+  /** Gives the function to call with what the command's `plan` answers. */
+  isCommanded(verb, named) {
     const { slots, pulls } = this.world;
-    const own = slots.filter(({ name }) => name.environment === environment);
-    const isForced = verb !== 'deploy' && verb !== 'unfreeze';
+    const { environment } = named;
+    const own = slots.filter(
+      ({ name }) => name.environment === environment && name.service === (named.service || name.service),
+    );
+    const isForced = ['pin', 'rollback', 'freeze'].includes(verb);
     const start = ++this.moment;
     if (verb === 'unfreeze') this.thaws();
     if (isForced) this.setForcing(true);
     for (const slot of own) {
       if (verb !== 'freeze') slot.commandedAt = Infinity;
       if (verb === 'pin' || verb === 'rollback') slot.pin = undefined;
+      slot.hadRedeploy ||= verb === 'redeploy';
       slot.hadRollback ||= verb === 'rollback';
       // Those who have waited through a rollback are evicted when it ends.
-      const mayPutOut = slot.hadRollback && verb !== 'deploy' && verb !== 'freeze';
+      const mayPutOut = slot.hadRollback && ['pin', 'rollback', 'unfreeze'].includes(verb);
       for (const pull of mayPutOut ? pulls : []) slot.mayBeForcedOut.set(pull, Infinity);
     }
     return (result) => {
       if (isForced) this.setForcing(false);
-      if (isForced && result) this.freezes(nameOf('', environment));
+      if (isForced && result) this.freezes(named);
       for (const slot of own) {
         if (verb !== 'freeze') slot.commandedAt = ++this.moment;
         const entry = result?.deployments.find(({ service = '' }) => slot.is(environment, service));
@@ -128,8 +160,13 @@ export class Referee {
     const { run } = asked;
     for (const { slot, commit, entry } of deployJobs) {
       const { offer } = slot;
-      // A run that was stopped or met a fault may have asked in between, unknown to us.
-      const isSure = !this.world.hasStopped && !this.world.hasFaults && offer?.run.attempt === 1 && !offer.hasTwin;
+      // A plan that was stopped or failed may have asked in between, unknown to us.
+      const isSure =
+        !this.world.hasLostPlan &&
+        !slot.hadRedeploy &&
+        offer?.version === entry?.version &&
+        offer?.run.attempt === 1 &&
+        !offer.hasTwin;
       if (
         isSure &&
         run.isDispatched &&
@@ -141,7 +178,7 @@ export class Referee {
         this.world.fail(`${commit.sha} was declined for ${slot.key}, and is asked for again by itself`);
       }
       // Of two runs that ask for one commit at once, the deployment state follows only the later.
-      slot.offer = { run, commit, hasTwin: offer?.commit === commit && !offer.declinedAt };
+      slot.offer = { run, commit, version: entry?.version, hasTwin: offer?.commit === commit && !offer.declinedAt };
       if (['order', 'pin', 'rollback'].includes(entry?.reason)) (slot.ordered ??= new Set()).add(commit);
     }
     const { pull, event } = run;
@@ -158,18 +195,51 @@ export class Referee {
   }
 
   /** `lock` has said yes. */
-  begins(asked, { slot, entry, commit }, owner) {
+  begins(asked, { slot, entry, commit }, owner, source) {
     const { world } = this;
     const { run } = asked;
     const isPull = owner.kind === 'pull';
     const isPin = entry?.reason === 'pin';
-    const kind = isPull ? 'pull' : isPin ? 'pin' : run.rollback.length ? 'rollback' : run.pull ? 'other' : 'default';
+    const kind = isPull
+      ? 'pull'
+      : isPin
+        ? 'pin'
+        : run.rollback.length || source === 'rollback'
+          ? 'rollback'
+          : run.pull
+            ? 'other'
+            : 'default';
     const pull = isPull ? run.pull : undefined;
-    const deployment = { run, slot, kind, pull, commit, asked, isCommanded: isPin || entry?.reason === 'order' };
+    const deployment = {
+      run,
+      slot,
+      kind,
+      pull,
+      commit,
+      asked,
+      version: entry?.version,
+      isCommanded: isPin || entry?.reason === 'order',
+    };
     if (isPin && slot.pin?.at < asked.at && slot.pin.sha !== commit.sha)
       world.fail(`The pin of ${slot.key} did not hold`);
     if (isPin && slot.pin?.sha === commit.sha) deployment.pin = slot.pin;
-    const broken = brokenRule(world, deployment, (pull?.changedMoment ?? 0) < asked.at);
+    const isCurrent = this.configuredAt < asked.at;
+    // Services that zerv.toml does not list may come from the inputs, which only the next plan shows.
+    const isListed = world.config.services[slot.name.environment]?.length !== 0;
+    if (isCurrent && isListed && !world.slots.includes(slot))
+      world.fail(`${slot.key} is deployed, and is no longer declared`);
+    const former = this.formerFreeze;
+    const isFirst =
+      slot.newAt === former?.at &&
+      ![...world.everySlot.values()].some(
+        (each) => each.name.environment === slot.name.environment && each.deployments.length,
+      );
+    if (isFirst && !isPin && former?.at < asked.at && world.api.ownerOf(former.key) && !former.key.includes('-'))
+      world.fail(`The rename of ${former.key} dropped its freeze`);
+    const broken =
+      uncheckedCommit(world, deployment, isCurrent) ??
+      (isCurrent &&
+        brokenRule(world, deployment, (pull?.changedMoment ?? 0) < asked.at, this.configuredAt < run.asked));
     if (broken) world.fail(broken);
     world.trace?.(`** ${slot.key} gets ${commit.sha} (${kind}) from run ${run.id}`);
     world.counts.deployments++;
@@ -240,13 +310,21 @@ export class Referee {
     const { world, frozen } = this;
     const { pull } = run;
     if (slot.holder && slot.holder !== holder) world.fail(`Two holders of ${slot.key}: ${slot.holder} and ${holder}`);
-    if (frozen?.at < at && (isGlobal(frozen.name) || frozen.name.key === slot.name.environment)) {
+    if (frozen?.at < at && (isGlobal(frozen.name) || [slot.name.environment, slot.key].includes(frozen.name.key))) {
       world.fail(`${holder} got ${slot.key} during a freeze`);
     }
     if (slot.forcedOut.get(pull) < at && !world.hasForgotten) world.fail(`${holder} took ${slot.key} back unasked`);
     slot.waiting.delete(pull);
-    const { needsApproval, after, hasLimit } = slot.rules;
-    const isInOrder = world.handOver && !world.hasPackages && !world.hasMissed && !needsApproval && !after && !hasLimit;
+    const { needsApproval, needsChecks, after, hasLimit } = slot.rules;
+    const isInOrder =
+      world.handOver &&
+      !world.hasPackages &&
+      !world.hasMissed &&
+      !needsApproval &&
+      !needsChecks &&
+      !after &&
+      !hasLimit &&
+      !this.configuredAt;
     for (const [waiter, since] of isInOrder && pull ? slot.waiting : []) {
       if (since < slot.firstAsked.get(pull) && !waiter.lacks) world.fail(`#${pull.number} overtook #${waiter.number}`);
     }
@@ -254,16 +332,27 @@ export class Referee {
     this.afterWrite();
   }
 
-  private checkDirection({ run, slot, kind, pull, commit, isCommanded, asked }) {
+  private checkDirection({ run, slot, kind, pull, commit, version, isCommanded, asked }) {
     const { world } = this;
     const last = slot.deployments.at(-1);
-    const isRetry = last?.commit === commit && last.result === 'failure' && last.kind === kind;
+    const isRetry =
+      last?.commit === commit &&
+      last.result === 'failure' &&
+      last.kind === kind &&
+      last.version === version &&
+      !slot.hadRedeploy;
     if (isRetry && run.isDispatched && run.attempt === 1 && last.reportedAt < run.asked) {
       world.fail(`The failing commit ${commit.sha} was tried again by itself`);
     }
     const goesBack = (earlier) => {
       if (kind === 'pull')
         return earlier.pull === pull && pull.heads.indexOf(earlier.commit) > pull.heads.indexOf(commit);
+      if (
+        slot.hadRedeploy &&
+        earlier.commit.contents[slot.name.service] === commit.contents[slot.name.service] &&
+        world.hasPackages
+      )
+        return false;
       if (kind !== 'default' || earlier.kind !== 'default' || earlier.result !== 'success') return false;
       // A force-push is how someone asks to go back from the commits that it drops.
       return (

@@ -31,9 +31,8 @@ class Memory {
     return sha;
   }
 
-  /** Every commit of the team's has the same zerv.toml. */
   file(commit, path) {
-    if (path === 'zerv.toml') return this.rules;
+    if (path === 'zerv.toml') return this.objects.get(commit).config.toml;
     return this.objects.get(this.objects.get(commit).tree)?.find((entry) => entry.path === path)?.content;
   }
 
@@ -47,19 +46,26 @@ class Memory {
 export const PACKAGES = ['api', 'web'];
 
 export class Repository extends Api {
-  token = this.tokenWith({ contents: 'write', 'pull-requests': 'write', actions: 'write' });
+  token = this.tokenWith({
+    contents: 'write',
+    'pull-requests': 'write',
+    actions: 'write',
+    checks: 'read',
+    statuses: 'read',
+  });
 
   constructor() {
     super(new Memory());
+    this.collaborators.set('colleague', 'write');
   }
 
   refs(behind = 0) {
     return behind ? super.refs(behind) : this.store.heads;
   }
 
-  /** A commit has its `history`, from the root to itself, and for each package the commit that last changed it. */
-  commit(parent, changed, { isBroken = false, isRelease = false } = {}) {
-    const commit = { parent, isBroken, isRelease, contents: { ...parent?.contents } };
+  /** A commit has its `history`, from the root to itself, for each package the commit that last changed it, and its `config`. */
+  commit(parent, changed, { isBroken = false, isRelease = false, config = parent.config } = {}) {
+    const commit = { parent, isBroken, isRelease, config, contents: { ...parent?.contents } };
     commit.sha = this.store.writeCommit(commit);
     commit.history = [...(parent?.history ?? []), commit];
     for (const name of changed) commit.contents[name] = commit.sha;
@@ -71,6 +77,19 @@ export class Repository extends Api {
     const sha = this.store.heads.get(`refs/heads/${key}-branch-deploy-lock`)?.sha;
     return sha && /"owner:([^",]*)/.exec(this.store.file(sha, 'lock.json'))[1];
   }
+}
+
+/** The newest release in a commit's history. A package is released only by the first release that has its change. */
+export function releaseIn({ history }, name) {
+  const newest = history.findLast(({ isRelease }) => isRelease);
+  return name ? history.find((each) => each.isRelease && each.contents[name] === newest.contents[name]) : newest;
+}
+
+/** A build's version names its commit, so another commit never has it. */
+export function versionOf(commit, name) {
+  const release = releaseIn(commit, name);
+  const isRelease = release && (name ? release.contents[name] === commit.contents[name] : release === commit);
+  return isRelease ? `1.0.${Number(release.sha.slice(0, 7))}` : `0+${commit.sha.slice(0, 7)}`;
 }
 
 export const differing = (a, b) => PACKAGES.filter((name) => a.contents[name] !== b.contents[name]);

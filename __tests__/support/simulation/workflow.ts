@@ -2,7 +2,7 @@ import { finish } from '../../../src/deploy/commands/finish.js';
 import { lock } from '../../../src/deploy/commands/lock.js';
 import { plan } from '../../../src/deploy/commands/plan.js';
 import { event } from '../events.js';
-import { changedSince, differing, PACKAGES } from './repository.js';
+import { changedSince, differing, PACKAGES, releaseIn, versionOf } from './repository.js';
 import { asInputs } from './rules.js';
 
 /**
@@ -28,7 +28,7 @@ export class Workflow {
     this.start(this.create({ event: happening, commit, pull, ...fields }));
   }
 
-  /** With `deploy jobs`, only those are run again, on the outputs of the earlier `plan`. */
+  /** With `deployJobs`, only those are run again, on the outputs of the earlier `plan`. */
   start(run, deployJobs) {
     const { world } = this;
     const { name, payload } = run.event;
@@ -88,25 +88,26 @@ export class Workflow {
     const forEach = (answer) => new Map((hasPackages ? PACKAGES : ['']).map((name) => [name, answer(name)]));
     return {
       packages: async () => ({ sha: commit.sha, names: PACKAGES }),
-      versions: async (sha) => forEach((name) => ({ version: `0+${(at(sha).contents[name] ?? sha).slice(0, 7)}` })),
+      versions: async (sha) => forEach((name) => ({ version: versionOf(at(sha), name) })),
       tagPrefixes: async () => forEach((name) => `${name}/`),
       formats: async (version) => ({ version }),
-      releases: async (sha) => forEach(() => at(sha).history.findLast(({ isRelease }) => isRelease)?.sha),
+      releases: async (sha) => forEach((name) => releaseIn(at(sha), name)?.sha),
       differing: async (sha, other) => new Set(differing(at(sha), at(other))),
       changedSince: async (sha) => new Set(changedSince(commit, at(sha))),
     };
   }
 
   private async plan(run) {
-    const { network, referee, slots, handOver, api } = this.world;
+    const { network, referee, everySlot, handOver, api } = this.world;
     const job = { run };
     run.jobs.push(job);
     const asked = referee.asks(run);
     const checkout = this.checkoutOf(run);
     const result = await network.step(job, 'plan', (context) => plan({ ...context, checkout }, this.inputsOf(run)));
     if (run.attempt === 1) run.onPlanned?.(run, result);
+    this.world.hasLostPlan ||= !result;
     if (!result) return [];
-    const deployJobs = slots.flatMap((slot) => {
+    const deployJobs = [...everySlot.values()].flatMap((slot) => {
       const entry = result.deployments.find(({ environment, service = '' }) => slot.is(environment, service));
       if (handOver) return entry ? { slot, entry, commit: api.store.objects.get(entry.sha) } : [];
       const isRequested = result.requested.some(({ name }) => name.environment === slot.name.environment);
@@ -123,7 +124,7 @@ export class Workflow {
     await network.wait();
     if (job.ending) return;
     if (!(await this.enter(job, deployJob.slot))) {
-      this.world.trace?.(`run ${run.id}: the pending deployJob for ${deployJob.slot.key} is cancelled`);
+      this.world.trace?.(`run ${run.id}: the pending job for ${deployJob.slot.key} is cancelled`);
       this.world.api.runs.get(run.id).jobs.push({ conclusion: 'cancelled' });
       this.world.counts.displaced++;
       return;
@@ -185,7 +186,7 @@ export class Workflow {
     );
     let result = answer ? 'success' : 'failure';
     if (answer?.owner && !job.ending) {
-      const deployment = referee.begins(asked, deployJob, answer.owner);
+      const deployment = referee.begins(asked, deployJob, answer.owner, JSON.parse(ticket).deployment.source);
       for (let turns = random.below(8); turns >= 0 && !job.ending; turns--) await network.wait();
       if (commit.isBroken || (!isCalm && random.chance(0.05))) result = 'failure';
       referee.ends(deployment, job.ending ?? result);

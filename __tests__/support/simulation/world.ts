@@ -5,7 +5,7 @@ import { People } from './people.js';
 import { drift, untrueComment } from './promise.js';
 import { Referee } from './referee.js';
 import { PACKAGES, Repository } from './repository.js';
-import { asToml, drawRules, permits } from './rules.js';
+import { configOf, drawRules, permits } from './rules.js';
 import { Workflow } from './workflow.js';
 
 /** One team's story, told by a seed: the real deployment code in many runs at once against the test server's API. */
@@ -13,7 +13,7 @@ import { Workflow } from './workflow.js';
 const SHAPES = ['plain', 'plain', 'plain', 'plain', 'plain', 'services', 'packages', 'packages'];
 /** What the workflow file on the branch of #3 lacks. */
 const LACKS = ['rules', 'environment', 'dispatch'];
-/** How many runs may start once people have stopped, before the sweep and again after it. */
+/** How many runs may start once people have stopped, before the scheduled run and again after it. */
 const MOST_RUNS = 12;
 
 /** An environment, or a service in one. The referee keeps its notes here. */
@@ -28,11 +28,8 @@ class Slot {
   declined = new Set();
   mayBeEvicted = new Set();
 
-  constructor(
-    readonly name,
-    readonly rules,
-  ) {
-    this.branch = rules.branch ?? 'main';
+  /** `World.configure` sets `rules` and `branch`. */
+  constructor(readonly name) {
     this.key = name.key;
     this.label = `deploy-${name.environment}`;
   }
@@ -48,7 +45,9 @@ class Slot {
   /** Whether someone's rollback has been at work since the default branch came to its commit. */
   isRolledBack({ workflow, tips: { [this.branch]: tip } }) {
     const isOurs = ({ rollback, order, tips }) =>
-      (rollback.includes(this.name.environment) || order?.startsWith(`rollback ${this.name.environment}`)) &&
+      (rollback.includes(this.name.environment) ||
+        (this.isNew && rollback.length) ||
+        (order?.startsWith('rollback ') && (this.isNew || order.startsWith(`rollback ${this.name.environment}`)))) &&
       tips.has(tip);
     // A pull request's code may stay only in the place of a rollback that went to another commit.
     const mayStay = (run) => !this.deployments.at(-1)?.pull || run.order || run.commit !== tip;
@@ -64,6 +63,9 @@ export class World {
   referee = new Referee(this);
   pulls = [];
   tips = {};
+  /** The services that the default branch has now, and by their keys all that it has ever had. */
+  slots = [];
+  everySlot = new Map();
   operatedAt = 0;
   violation;
 
@@ -78,38 +80,59 @@ export class World {
     const environments = random.chance(this.isDeclared ? 0.6 : 0.15) ? ['n', 'p'] : ['n'];
     this.hasPackages = shape === 'packages';
     this.handOver = this.hasPackages || this.isDeclared || random.chance(0.88);
-    this.rules = drawRules(random, { ...this, environments });
+    this.hasChecks = this.handOver && random.chance(this.isDeclared ? 0.35 : 0.1);
+    this.hasEdits = this.isDeclared && random.chance(0.5);
+    const rules = drawRules(random, { ...this, environments });
     this.waitSeconds = random.chance(0.1) ? 30 : 0;
     this.hasComments = random.chance(0.2);
     this.faultRate = random.pick([0, 0, 0.03, 0.12]);
     this.lossRate = random.pick([0, 0, 0.25]);
     this.scope = { prefix: '', labelPrefix: 'deploy-', environments, services: shape === 'services' ? PACKAGES : [] };
-    const services = shape === 'services' || this.hasPackages ? PACKAGES : [''];
-    this.slots = environments.flatMap((name) =>
-      services.map((service) => new Slot(nameOf('', name, service), this.rules[name])),
-    );
-    if (this.isDeclared) this.api.store.rules = asToml(this.rules, this.scope.services);
-    this.setTip(this.api.commit(undefined, PACKAGES, { isRelease: random.chance(0.8) }));
+    const config = configOf(this, rules, Object.fromEntries(environments.map((name) => [name, this.scope.services])));
+    this.setTip(this.people.checked(this.api.commit(undefined, PACKAGES, { isRelease: random.chance(0.8), config })));
     if (this.slots.some(({ branch }) => branch === 'develop')) this.setTip(this.tip, 'develop');
     for (const number of [1, 2, 3]) this.people.open(number);
     if (random.chance(0.2)) this.pulls[2].lacks = random.pick(this.isDeclared ? ['dispatch'] : LACKS);
-    this.api.canDispatch = ({ ref, sha }) => this.wake(ref, sha);
+    this.api.canDispatch = ({ ref, sha }) => this.dispatch(ref, sha);
   }
 
   get tip() {
     return this.tips.main;
   }
 
+  slotOf(environment, service = '') {
+    const name = nameOf('', environment, service);
+    if (!this.everySlot.has(name.key)) this.everySlot.set(name.key, new Slot(name));
+    return this.everySlot.get(name.key);
+  }
+
+  private configure(config) {
+    const { rules, services } = (this.config = config);
+    const before = this.slots;
+    this.rules = rules;
+    this.scope.environments = Object.keys(rules);
+    this.slots = this.scope.environments.flatMap((name) => {
+      const own = this.hasPackages ? PACKAGES : services[name].length ? services[name] : [''];
+      const fields = { rules: rules[name], branch: rules[name].branch ?? 'main' };
+      return own.map((service) => Object.assign(this.slotOf(name, service), fields));
+    });
+    if (!before.length) return;
+    this.counts.edits++;
+    this.trace?.(`zerv.toml: ${JSON.stringify([rules, services])}`);
+    this.referee.configured(before);
+  }
+
   setTip(commit, branch = 'main') {
     this.tips[branch] = commit;
+    if (branch === 'main' && commit.config !== this.config) this.configure(commit.config);
     this.api.setRef(`refs/heads/${branch}`, commit.sha);
     this.referee.tipMoved();
     for (const run of this.workflow.runs) if (run.isGoing) run.tips.add(commit);
   }
 
-  wake(ref, sha) {
+  dispatch(ref, sha) {
     if (this.pulls.some(({ branch, lacks }) => ref === `refs/heads/${branch}` && lacks === 'dispatch')) return false;
-    this.counts.wakes++;
+    this.counts.dispatches++;
     this.workflow.dispatch(ref, this.api.store.objects.get(sha), { actor: 'github-actions[bot]', isDispatched: true });
     return true;
   }
@@ -149,7 +172,7 @@ export class World {
       await this.advance(random.below(20 * pace));
     }
     if (this.isDeclared && random.chance(0.5)) people.pushMain();
-    // Nor would one order often overtake the job of another.
+    // Nor would one command often overtake the job of another.
     for (let orders = this.isDeclared && random.chance(0.2) ? 3 : 0; orders > 0; orders--) {
       await this.advance(random.below(10 * pace));
       people.command(random.pick(['pin REF', 'rollback', undefined]));
@@ -166,12 +189,12 @@ export class World {
     }
     await this.drain();
     Object.assign(this, { faultRate: 0, isCalm: true });
-    if (!this.hasMissed) this.checkPromise('Without a sweep');
+    if (!this.hasMissed) this.checkPromise('Without a scheduled run');
     if (this.hasMissed || random.chance(0.1)) {
-      people.sweep();
+      people.schedule();
       await this.drain();
-      this.checkPromise('After a sweep');
-    } else this.counts.unswept++;
+      this.checkPromise('After a scheduled run');
+    } else this.counts.unscheduled++;
     return this.violation;
   }
 
@@ -184,7 +207,7 @@ export class World {
     const before = this.counts.runs;
     while (this.network.pending.length && !this.violation) {
       await this.advance(50);
-      if (this.counts.runs - before > MOST_RUNS) this.fail('Runs keep waking each other');
+      if (this.counts.runs - before > MOST_RUNS) this.fail('Runs keep dispatching each other');
     }
     this.counts.mostRuns = Math.max(this.counts.mostRuns, this.counts.runs - before);
   }
