@@ -71,7 +71,6 @@ export interface Plan {
   readonly warnings: string[];
 }
 
-/** zerv.toml has changed since the plan read it, so the plan starts again. */
 export class RulesChangedError extends ZervError {}
 
 export function emptyPlan(): Plan {
@@ -145,11 +144,16 @@ export function policyIn(facts: Facts, environment: Environment): Policy {
   return policyOf(facts, environment.name, settingsOf(facts, environment));
 }
 
+/** Starts the plan again if zerv.toml has changed since it was read, so that nothing is written by the old rules. */
+export function checkRules(facts: Facts, { settings }: Environment): void {
+  if (hashOf(rulesOf(facts)) !== settings.rulesHash)
+    throw new RulesChangedError('zerv.toml keeps changing. Run this again.');
+}
+
 /** Stores the plan's settings, for the commands that do not have its inputs. */
 export function register(draft: Draft, environment: Environment, isTip: boolean): Policy {
   const { name, picked } = environment;
-  if (hashOf(rulesOf(draft)) !== environment.settings.rulesHash)
-    throw new RulesChangedError('zerv.toml keeps changing. Run this again.');
+  checkRules(draft, environment);
   const settings = settingsOf(draft, environment);
   // Services that zerv.toml lists are all that there are. A workflow deploys either services or the whole environment.
   const isListed = picked !== undefined && (isTip || !settings.byPackage);

@@ -17,7 +17,7 @@ import * as update from '../updates.js';
 import { folderOf } from '../refs.js';
 import { isAboutLabel, isAsked, isDispatch, isAutomaticDispatch } from '../trigger.js';
 import { checkSharing, addDeployment } from './deployments.js';
-import { emptyPlan, register, policyIn, type Environment, type Plan, type PlanConfig } from './config.js';
+import { checkRules, emptyPlan, register, policyIn, type Environment, type Plan, type PlanConfig } from './config.js';
 
 /** The plan for a pull request: makes the locks and the queue agree with its labels as they are now. */
 
@@ -46,6 +46,7 @@ function accessIn(facts: Facts, policy: Policy, run: PullRun): PullRequestAccess
 function spareLocks(facts: Facts, config: PlanConfig, environment: Environment, run: PullRun): Lock[] {
   const own = ownLocks(facts, config, environment, run.number);
   const pull = facts.pull(run.number);
+  if (own.length && pull.isOpen) checkRules(facts, environment);
   if (!own.length || !carries(pull, environment.label)) return own;
   const policy = policyIn(facts, environment);
   const { names, obstacle } = accessIn(facts, policy, run);
@@ -71,7 +72,7 @@ function releaseOf(
       owner: { kind: 'pull', number: run.number },
       judge: (now, { name }) => ({
         isGone:
-          !carries(now.pull(run.number), environment.label) ||
+          !now.pull(run.number).isOpen ||
           spareLocks(now, config, environment, run).some((lock) => lock.name.branch === name.branch),
         isFinal: now.pull(run.number).isMerged,
       }),
