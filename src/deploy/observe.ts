@@ -7,6 +7,7 @@ import { commitNamed, isWithin } from '../github/history.js';
 import { Files } from '../github/files.js';
 import { defaultBranch, isReleasePull, openPulls, readPull, type Pull } from '../github/pulls.js';
 import { Refs } from '../github/refs.js';
+import { evaluateChecks, type ChecksResult } from '../github/required-checks.js';
 import { isApproved } from '../github/reviews.js';
 import { isPushRunning, readJobs, readRun, readRunReviews } from '../github/runs.js';
 import type { Declared } from '../settings/environments.js';
@@ -54,6 +55,8 @@ type Listing = ReadonlyMap<string, string>;
 export class Observer {
   readonly refs: Refs;
   readonly files: Files;
+  /** The commits that have passed their required checks, each with the patterns. A step asks no second time. */
+  readonly passedChecks = new Set<string>();
   private readonly facts: Facts;
   private readonly known = new Map<string, CachedFact>();
   private age = 0;
@@ -97,7 +100,7 @@ export class Observer {
       pull: (number) => this.pull(number),
       openPulls: (branch) => this.openPulls(branch),
       isApproved: (pull) => this.moving(`approved ${pull.number} ${pull.head}`, () => isApproved(client, pull)),
-      checks: (sha) => this.moving(`checks ${sha}`, () => readChecks(client, sha)),
+      checks: (sha, patterns) => this.checks(sha, patterns),
       run: (id) =>
         this.moving(
           `run ${id}`,
@@ -268,6 +271,17 @@ export class Observer {
       if (!rules) this.undeclared.add(commit);
       return rules;
     });
+  }
+
+  private checks(sha: string, patterns: readonly string[]): ChecksResult {
+    const key = JSON.stringify([sha, patterns]);
+    if (this.passedChecks.has(key)) return evaluateChecks([], []);
+    const result = evaluateChecks(
+      patterns,
+      this.moving(`checks ${sha}`, () => readChecks(this.sources.client, sha)),
+    );
+    if (result.state === 'passed') this.passedChecks.add(key);
+    return result;
   }
 
   /** A release pull request's head is read from its branch, since an earlier step may have rewritten that just now. */

@@ -3,7 +3,6 @@ import { ApiError } from '../../github/client.js';
 import { dispatch } from '../../github/runs.js';
 import { dispatchesFor, type DispatchRequest, type Cause, type DispatchProgress } from '../model/decide/dispatch.js';
 import type { Facts } from '../model/facts.js';
-import type { Commit } from '../model/format.js';
 import { environmentsUnder } from '../model/affected.js';
 import { RulesError } from '../model/policy.js';
 import { howToRun } from '../model/queue.js';
@@ -15,6 +14,8 @@ import type { Session } from '../session.js';
 /** Dispatches whoever is next, by starting the workflow on their branch. Every command that writes ends with this. */
 
 export type Causes = Partial<Record<Cause, readonly LockName[]>>;
+
+type Options = Partial<Pick<DispatchProgress, 'now' | 'spared'>>;
 
 function reasonFor(error: ApiError): string {
   if (error.status !== 422) return error.message;
@@ -30,11 +31,11 @@ function ranked(facts: Facts, causes: Causes): (readonly [LockName, Cause])[] {
   return [...new Map(all.map((entry) => [folderOf(entry[0]), entry])).values()];
 }
 
-async function dispatchAll(session: Session, causes: Causes, spared: Commit | undefined): Promise<void> {
+async function dispatchAll(session: Session, causes: Causes, given: Options): Promise<void> {
   const { client, log } = session;
   const started: DispatchRequest[] = [];
   const refusals: DispatchProgress['refusals'][number][] = [];
-  const progress = { now: client.clock.now(), started, refusals, spared };
+  const progress = { now: client.clock.now(), started, refusals, ...given };
   // It goes round again after a refusal, to note it and to let the next one pass.
   for (let noted = -1; noted < refusals.length;) {
     noted = refusals.length;
@@ -67,12 +68,12 @@ async function dispatchAll(session: Session, causes: Causes, spared: Commit | un
   }
 }
 
-/** It also sees to every environment that this command has freed so far. `spared` is not dispatched. */
-export async function dispatchNext(session: Session, given: Causes = {}, spared?: Commit): Promise<void> {
+/** It also sees to every environment that this command has freed so far. */
+export async function dispatchNext(session: Session, given: Causes = {}, options: Options = {}): Promise<void> {
   const { freed } = session.writer.affected;
   const causes = { ...given, freed: [...(given.freed ?? []), ...freed.values()] };
   try {
-    if (Object.values(causes).some(({ length }) => length)) await dispatchAll(session, causes, spared);
+    if (Object.values(causes).some(({ length }) => length)) await dispatchAll(session, causes, options);
   } catch (error) {
     // The caller's own work is done, and a scheduled run has no other.
     if (!(error instanceof ApiError || error instanceof RulesError) || causes.schedule) throw error;

@@ -1,7 +1,8 @@
 import { quote } from '../../base/errors.js';
 import { ApiError } from '../../github/client.js';
 import type { Owner } from '../locks/owner.js';
-import { conclude, type StartedDeployment } from '../model/decide/deploy-job.js';
+import { conclude, type Admitted, type StartedDeployment } from '../model/decide/deploy-job.js';
+import type { Decision, Draft } from '../model/draft.js';
 import type { Facts, StoredState, Lock } from '../model/facts.js';
 import type { Result } from '../model/format.js';
 import { startsOf } from '../model/history.js';
@@ -18,7 +19,7 @@ import { dispatchNext } from './dispatch.js';
 /** `lock`'s post step: records how the deployment went, ends a job's own lock, and dispatches the next run. */
 
 /** What `lock` leaves for its post step. */
-export interface PostState {
+export interface PostState extends Pick<Admitted, 'commentsOnFailure' | 'hasDownstream' | 'isLast'> {
   readonly name: LockName;
   readonly owner: Owner;
   /** The lock's commit, once it is known to be ours. */
@@ -26,11 +27,12 @@ export interface PostState {
   /** The start of a deployment that did not go ahead, which may have been written. */
   readonly start?: string;
   readonly deployment?: StartedDeployment;
-  readonly commentsOnFailure?: boolean;
-  /** The state as `lock` saw it, if nobody is next for as long as it stays so. */
+  /** The state as `lock` left it. If it has changed since, the first write is lost. */
   readonly stored?: StoredState;
   /** The id of the GitHub Deployment. */
   readonly filed?: number;
+  /** As in `Observer.passedChecks`. They only decide on a dispatch, whose run reads them again. */
+  readonly passedChecks?: readonly string[];
   /** Files that were read already, as in `Files.known`. */
   readonly files?: readonly (readonly [key: string, text: string])[];
 }
@@ -46,18 +48,12 @@ async function recordOutcome(
   result: Result,
   lock?: Lock,
 ): Promise<boolean> {
-  let [tries, wasListed] = [0, false];
-  const { isSaved } = await reconcile(
-    session,
-    (draft) => {
-      if (lock && !tries) draft.unlocks.push(lock);
-      return { answer: conclude(draft, name, started, result, wasListed) };
-    },
-    (step) => {
-      tries++;
-      wasListed ||= 'answer' in step && step.answer;
-    },
-  );
+  let tries = 0;
+  const decide = (draft: Draft): Decision<void> => {
+    if (lock && !tries) draft.unlocks.push(lock);
+    return { answer: conclude(draft, name, started, result, tries > 0) };
+  };
+  const { isSaved } = await reconcile(session, decide, () => tries++);
   return isSaved && tries === 1;
 }
 
@@ -71,8 +67,10 @@ async function endJobLock(
   await writer.apply({ giveUp: await observer.ask((facts) => ownedBy(facts, [name], owner)) });
 }
 
-function followersOf(facts: Facts, name: LockName): LockName[] {
+function followersOf(facts: Facts, { name, hasDownstream }: PostState): LockName[] {
   try {
+    // Their states are read first, or the rest is read again.
+    if (hasDownstream) facts.folders();
     return facts.stored(name).state.pipelines.length ? downstreamOf(facts, name) : [];
   } catch (error) {
     // Dispatching meets the same error, and says so.
@@ -86,6 +84,7 @@ export async function finish(run: Run, postState: PostState, result: Result): Pr
   const session = openSession(run);
   const { observer, writer, log } = session;
   for (const [key, text] of postState.files ?? []) observer.files.known.set(key, text);
+  for (const key of postState.passedChecks ?? []) observer.passedChecks.add(key);
   if (stored) observer.wrote([stored]);
   if (filed !== undefined) await fileResult(session, name, filed, result);
   const jobLock = owner.kind === 'run' && postState.lock !== undefined ? { name, sha: postState.lock } : undefined;
@@ -111,10 +110,10 @@ export async function finish(run: Run, postState: PostState, result: Result): Pr
     if (outcome) log.info(`The deployment to ${quote(name.key)} ${outcome}.`);
     if (writer.affected.removed.length) log.info(`Unlocked ${quote(name.key)}.`);
   }
-  if (isDone && stored) return;
-  const freed = deployment && result === 'success' ? await observer.ask((facts) => followersOf(facts, name)) : [];
-  await dispatchNext(session, { passing: [name], freed }, result === 'cancelled' ? deployment : undefined);
+  if (isDone && stored && postState.isLast) return;
+  const freed = deployment && result === 'success' ? await observer.ask((facts) => followersOf(facts, postState)) : [];
+  await dispatchNext(session, { passing: [name], freed }, { spared: result === 'cancelled' ? deployment : undefined });
   const number = owner.kind === 'pull' && deployment ? owner.number : undefined;
   for (const each of [name, ...freed]) writer.affected.about(each, number);
-  await refreshComments(session, undefined, number === undefined ? undefined : { number, name });
+  await refreshComments(session, undefined, number);
 }

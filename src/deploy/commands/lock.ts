@@ -6,6 +6,7 @@ import { policyFor, lockTargetOf, type LockRequest, type LockTarget } from '../m
 import { orElse, type Facts } from '../model/facts.js';
 import { environmentsUnder } from '../model/affected.js';
 import type { Obstacle } from '../model/obstacle.js';
+import { parseStart } from '../model/refs.js';
 import { FORK } from '../model/trigger.js';
 import { fold, GLOBAL, isGlobal, within, type LockName } from '../names.js';
 import type { Owner } from '../locks/owner.js';
@@ -87,7 +88,7 @@ async function waitFor(
 /** Notes that the deployment has begun, so that it is not forgotten if its post step never runs. */
 async function begin(session: Session, name: LockName, admitted: Admitted, remember: Remember): Promise<void> {
   const { observer, writer, log } = session;
-  const { owner, lock, started, isLast } = admitted;
+  const { owner, lock, started, isSole, filesDeployment, ...hints } = admitted;
   const postState = { name, owner, lock: lock.sha };
   if (!started) {
     const doubt =
@@ -97,22 +98,19 @@ async function begin(session: Session, name: LockName, admitted: Admitted, remem
     return;
   }
   const stored = await observer.ask((facts) => facts.stored(name), 'report');
-  // The post step ends only the starts that it knows of, and this one may be still to be written.
-  const isWhole = isLast && stored.starts.some(({ ref }) => ref === started.start);
-  const whole = {
-    ...postState,
-    deployment: started,
-    commentsOnFailure: admitted.commentsOnFailure,
-    stored: isWhole ? stored : undefined,
-    files: [...observer.files.known],
-  };
-  remember(whole);
+  const passedChecks = started.source === 'default' ? [...observer.passedChecks] : [];
+  const begun = { ...postState, ...hints, deployment: started, passedChecks, files: [...observer.files.known] };
+  const written = stored.starts.find(({ ref }) => ref === started.start);
+  remember({ ...begun, stored: isSole && written ? stored : undefined });
   await writer.start(stored, started.start, lock.sha).catch((error: unknown) => {
     // Nothing is deployed, so there is no failure to record.
     remember({ ...postState, start: started.start });
     throw error;
   });
-  if (admitted.filesDeployment) remember({ ...whole, filed: await fileDeployment(session, name, started) });
+  const starts = written ? stored.starts : [...stored.starts, parseStart(started.start, lock.sha) ?? []].flat();
+  const whole = { ...begun, stored: isSole ? { ...stored, starts } : undefined };
+  if (isSole && !written) remember(whole);
+  if (filesDeployment) remember({ ...whole, filed: await fileDeployment(session, name, started) });
 }
 
 /** Takes the lock, or says what is in the way once the wait is over. */

@@ -1,28 +1,27 @@
 import { quote, ZervError } from '../../base/errors.js';
-import { carries, isFromFork, RELEASE_BRANCH_PREFIX } from '../../github/pulls.js';
-import { isAtTip, planBranch } from '../model/decide/branch.js';
+import { carries, isFromFork } from '../../github/pulls.js';
 import { buildsFor, type Build } from '../model/decide/builds.js';
 import { enter, leave, type PullPlan } from '../model/decide/pull.js';
-import { configOf, emptyPlan, RulesChangedError, type Environment } from '../model/decide/config.js';
+import { checkDeclared, configOf, emptyPlan, RulesChangedError, type Environment } from '../model/decide/config.js';
 import type { Plan, PlanConfig, PlanRequest } from '../model/decide/config.js';
 import { unchecked } from '../model/checks.js';
 import { classifyRun, type PullRun, type RunKind } from '../model/classify-run.js';
 import { orElse, type Facts, type Lock } from '../model/facts.js';
-import { EVERYTHING, locksIn, locksOf, pullOwning } from '../model/locks.js';
+import { EVERYTHING, locksIn, pullOwning } from '../model/locks.js';
 import { refused } from '../model/obstacle.js';
 import { parseCommand, type OperatorCommand } from '../model/operator-command.js';
-import { refuseUnknownBranch, RulesError, rulesOf } from '../model/policy.js';
-import { isNextDispatched } from '../model/queue.js';
+import { RulesError, rulesOf } from '../model/policy.js';
 import { folderOf } from '../model/refs.js';
 import { fieldOf, FORK, isDispatch, isSchedule, labelsInEvent } from '../model/trigger.js';
-import { environmentsIn, type LockName } from '../names.js';
-import { note, reconcile } from '../reconcile.js';
+import { environmentsIn, includesName } from '../names.js';
+import { reconcile } from '../reconcile.js';
 import { keepComment, refreshComments } from '../report/comment.js';
 import { notesFor } from '../report/notes.js';
 import { openSession, type Run, type Session } from '../session.js';
 import { dispatchNext } from './dispatch.js';
 import { planCommand } from './operator-command.js';
-import { releaseStale, recoverMissedEvents } from './schedule.js';
+import { planForBranch } from './plan-branch.js';
+import { releaseStale } from './schedule.js';
 
 /** The command `plan`: classifies the run, and plans for its pull request, its branch or its command. */
 
@@ -47,17 +46,6 @@ function nameWarnings(facts: Facts, { environments, services, isDeclared }: Plan
       (each) => `${quote(each)} is taken as one name. If you meant several, separate them with commas.`,
     );
   });
-}
-
-/** A declared environment depends on its state for its pins and for `after`, so it cannot go on without it. */
-function checkDeclared(facts: Facts, { environments }: PlanConfig): void {
-  for (const declared of rulesOf(facts)?.environments ?? []) refuseUnknownBranch(facts, declared);
-  const isConcerned = !facts.caller.event.payload.pull_request;
-  const damaged = environments.find(({ name }) => isConcerned && facts.stored(name).isUnreadable);
-  if (!damaged) return;
-  throw new ZervError(
-    `Nothing is deployed while the deployment state of ${quote(damaged.name.key)} cannot be read. Upgrade this action, or delete refs/zerv/${folderOf(damaged.name)}/record.`,
-  );
 }
 
 /** Whoever has typed a command must not get a green run that did something else. */
@@ -139,7 +127,7 @@ async function planPull(session: Session, config: PlanConfig, run: PullRun): Pro
   await reconcile(session, (draft) => leave(draft, config, run, [...writer.affected.freed.values()]));
   await dispatchNext(session);
   const { isOpen, labels } = await observer.ask((facts) => facts.pull(run.number), 'report');
-  if (config.isDeclared && isOpen) await observer.ask((facts) => checkDeclared(facts, config), 'report');
+  if (isOpen) await observer.ask((facts) => checkDeclared(facts, config), 'report');
   if (!isOpen || !labels.length) return { ...emptyPlan(), wanted: new Map(), affected: [] };
   const { answer } = await reconcile(session, (draft) => enter(draft, config, run));
   await dispatchNext(session, {
@@ -147,40 +135,6 @@ async function planPull(session: Session, config: PlanConfig, run: PullRun): Pro
     passing: answer.blocked.map(({ environment }) => environment.name),
   });
   return answer;
-}
-
-async function planForBranch(session: Session, config: PlanConfig, taken?: readonly Environment[]): Promise<Plan> {
-  const names = config.environments.map(({ name }) => name);
-  if (config.isDeclared) await session.observer.ask((facts) => checkDeclared(facts, config));
-  const scope = { ...config, services: [], environments: names.map(({ environment }) => environment) };
-  // No event tells a pull request that the rules have changed, so the run that brings them does the schedule's work.
-  const isStale = (facts: Facts, { name, settings }: Environment): boolean =>
-    !facts
-      .stored(name)
-      .state.pipelines.some(({ rulesHash, isRetired }) => rulesHash === settings.rulesHash && !isRetired);
-  const hasNewRules =
-    config.isDeclared &&
-    (await session.observer.ask(
-      (facts) => isAtTip(facts, facts.defaultBranch()) && config.environments.some((each) => isStale(facts, each)),
-    ));
-  if (isSchedule(session)) await recoverMissedEvents(session, scope, names);
-  const plan = await note(session, (draft) => planBranch(draft, config, taken));
-  if (hasNewRules) await recoverMissedEvents(session, scope, names);
-  const passing = await session.observer.ask((facts) => {
-    // The lock that blocked us may have gone before its holder could see us in the state.
-    const isBlocked = (name: LockName): boolean =>
-      plan.blocked.some(
-        ({ environment, obstacle }) =>
-          environment.name === name &&
-          (obstacle.kind === 'queued' ? !isNextDispatched(facts, name) : obstacle.kind === 'held'),
-      );
-    // This run may have rewritten a release pull request that holds an environment of any branch.
-    const hasReleasePull = (name: LockName): boolean =>
-      locksOf(facts, name).some(({ file }) => String(file?.fields.branch).startsWith(RELEASE_BRANCH_PREFIX));
-    return names.filter((name) => isBlocked(name) || hasReleasePull(name));
-  }, 'report');
-  await dispatchNext(session, isSchedule(session) || hasNewRules ? { schedule: names } : { passing });
-  return plan;
 }
 
 function merged(a: Plan, b: Plan): Plan {
@@ -237,19 +191,20 @@ async function planOnce(session: Session, request: PlanRequest, command?: Operat
     !command && isOwn(pullOwning(lock)) ? folderOf(lock.name) : [],
   );
   const released = config.environments.filter(({ name }) => folders.includes(folderOf(name)));
-  const builds = await observer.ask((facts) => buildsFor(facts, config, result.deployments), 'report');
   const ending = {
-    builds,
     ...result,
     released,
     dispatched: session.dispatched,
     willBeDispatched: config.hasQueue && !config.rollback.length,
   };
+  const buildsAmong = (environments: readonly Environment[]): Promise<Build[]> =>
+    observer.ask((facts) => buildsFor(facts, environments, result.deployments), 'report');
   if (!pullRun || !ofPull) {
+    const builds = await buildsAmong(config.environments);
     await refreshComments(session);
     const isDeployable = (facts: Facts): boolean =>
       event.branch === facts.defaultBranch() && !unchecked(facts, event.sha ?? '');
-    return { ...ending, deploy: event.name === 'push' && (await observer.ask(isDeployable, 'report')) };
+    return { ...ending, builds, deploy: event.name === 'push' && (await observer.ask(isDeployable, 'report')) };
   }
   const { number } = pullRun;
   const { pull, notes } = await observer.ask(
@@ -257,14 +212,23 @@ async function planOnce(session: Session, request: PlanRequest, command?: Operat
     'report',
   );
   for (const message of notes) log.warn(message(quote));
-  const markdown = await keepComment(session, { number, config, plan: ofPull, released, notes });
+  const { markdown, shown } = await keepComment(session, { number, config, plan: ofPull, released, notes });
+  // A head can have run only where its pull request has asked to, and the comment keeps a row for each of those.
+  const mayHaveRun = ({ name }: Environment): boolean =>
+    !shown || pullRun.isFollowed === true || includesName(shown, name.environment);
+  const builds = await buildsAmong(config.environments.filter(mayHaveRun));
   // This comes last, so that the pull request has released what it no longer asks for.
   if (isDispatch(session) && config.rollback.length) {
     throw new ZervError(
       `Nothing is rolled back, since ${quote(pull.branch)} is the branch of pull request #${number}. Deploy it with its label, or roll back to a tag.`,
     );
   }
-  return { ...ending, markdown, deploy: !pull.isFork && carries(pull, config.deployLabel) && !isDispatch(session) };
+  return {
+    ...ending,
+    builds,
+    markdown,
+    deploy: !pull.isFork && carries(pull, config.deployLabel) && !isDispatch(session),
+  };
 }
 
 export async function plan(run: Run, request: PlanRequest): Promise<PlanResult> {

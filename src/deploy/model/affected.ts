@@ -47,6 +47,8 @@ export class Affected {
   readonly freed = new Map<string, LockName>();
   /** Where the holder has changed, or who is about to be it, which all who wait there are told. */
   private readonly turned = new Map<string, LockName>();
+  /** Where the state of a long queue was written. */
+  private readonly queues = new Map<string, LockName>();
   private readonly takers = new Set<string>();
   private readonly pulls = new Map<number, Set<string>>();
 
@@ -71,6 +73,7 @@ export class Affected {
 
   noteState(before: StoredState, after: StoredState): void {
     const { name } = after;
+    if (waitersIn(after).length > SHORT_QUEUE) this.queues.set(folderOf(name), name);
     const [was, is] = [placesIn(before), placesIn(after)];
     for (const pull of new Set([...was.keys(), ...is.keys()]))
       if (was.get(pull) !== is.get(pull)) this.about(name, pull);
@@ -87,12 +90,14 @@ export class Affected {
   /** For each pull request, the environments about which its comment may be out of date, as `folderOf` names them. */
   concerned(facts: Facts): Map<number, Set<string>> {
     const all = new Map([...this.pulls].map(([pull, folders]) => [pull, new Set(folders)]));
+    // Each comment costs two requests, so even the one who is next is told only if few wait.
+    for (const name of this.queues.values()) {
+      const waiters = isNextDispatched(facts, name) ? waitersIn(facts.stored(name)) : [];
+      if (waiters.length > SHORT_QUEUE) for (const pull of waiters) all.get(pull)?.delete(folderOf(name));
+    }
     for (const name of [...this.turned.values()].flatMap((each) => environmentsUnder(facts, each))) {
       const stored = facts.stored(name);
-      // Each comment costs two requests, so even the one who is next is told only if few wait.
       const isEarly = isNextDispatched(facts, name);
-      if (isEarly && waitersIn(stored).length > SHORT_QUEUE)
-        for (const pull of waitersIn(stored)) all.get(pull)?.delete(folderOf(name));
       const holders = locksOf(facts, name).flatMap((lock) => pullOwning(lock) ?? []);
       for (const pull of [...holders, ...(isEarly ? [] : waitersIn(stored))])
         once(all, pull, () => new Set<string>()).add(folderOf(name));

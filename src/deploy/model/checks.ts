@@ -1,5 +1,5 @@
 import { short } from '../../base/errors.js';
-import { describeChecks, evaluateChecks } from '../../github/required-checks.js';
+import { describeChecks } from '../../github/required-checks.js';
 import type { Facts } from './facts.js';
 import type { Refusal } from './obstacle.js';
 import { rulesOf } from './policy.js';
@@ -7,7 +7,7 @@ import { rulesOf } from './policy.js';
 /** The gate `required_checks`. Undefined once the commit has passed it, or if zerv.toml requires no checks. */
 export function unchecked(facts: Facts, sha: string): Refusal | undefined {
   const patterns = rulesOf(facts)?.requiredChecks ?? [];
-  const result = patterns.length ? evaluateChecks(patterns, facts.checks(sha)) : undefined;
+  const result = patterns.length ? facts.checks(sha, patterns) : undefined;
   if (!result || result.state === 'passed') return undefined;
   const { state } = result;
   const [lead, fix] = state === 'failed' ? ['has not passed', ' Re-run them, or push a fix.'] : ['waits for', ''];

@@ -1,7 +1,7 @@
 import { ApiError } from '../../github/errors.js';
 import type { RunEvent } from '../../github/event.js';
 import type { Pull } from '../../github/pulls.js';
-import type { Check } from '../../github/required-checks.js';
+import type { ChecksResult } from '../../github/required-checks.js';
 import type { Job, RunReview, WorkflowRun } from '../../github/runs.js';
 import type { Declared } from '../../settings/environments.js';
 import type { LockFile } from '../locks/file.js';
@@ -106,7 +106,7 @@ export interface Facts {
   readonly pull: (number: number) => Pull;
   readonly openPulls: (branch?: string) => readonly Pull[];
   readonly isApproved: (pull: Pull) => boolean;
-  readonly checks: (sha: string) => readonly Check[];
+  readonly checks: (sha: string, patterns: readonly string[]) => ChecksResult;
   readonly run: (id: string) => WorkflowRun;
   readonly jobs: (run: string) => readonly Job[];
   readonly runReviews: (run: string) => readonly RunReview[];

@@ -84,11 +84,13 @@ export function* verifiedOnBranch(facts: Facts, policy: Policy, name: LockName, 
   const [first] = upstreams;
   // What a merge has brought in from another branch was never a state of this one.
   const isTipOnly = !first || policy.after.some((upstream) => otherBranch(facts, policy, upstream) !== undefined);
+  // What the service runs needs no comparison, since nothing would be deployed either way.
+  const isOnBranch = (sha: string): boolean =>
+    runs(historyOf(facts, name), { sha, source: 'default' }) || facts.isWithin(sha, tip) === true;
   for (const sha of isTipOnly ? [tip] : verifiedIn(first).toReversed()) {
-    if (lacking(upstreams, sha).length || !facts.isWithin(sha, tip)) continue;
+    if (lacking(upstreams, sha).length || !isOnBranch(sha)) continue;
     const ran = first?.hasSameVersion && first.running?.sameAs === sha ? first.running.sha : sha;
-    const isOnBranch = ran === sha || runs(historyOf(facts, name), { sha: ran, source: 'default' });
-    yield isOnBranch || facts.isWithin(ran, tip) ? ran : sha;
+    yield isOnBranch(ran) ? ran : sha;
   }
 }
 

@@ -64,18 +64,15 @@ export function isAwaited(facts: Facts, dispatch: Dispatch | undefined): boolean
   return dispatch?.at !== undefined && facts.now() - dispatch.at < DISPATCH_TIMEOUT_MS;
 }
 
-/** Whether a waiter has been dispatched for the whole environment. Its run dispatches the next run in turn, and tells all who wait. */
-export function isNextDispatched(facts: Facts, name: LockName): boolean {
-  return facts
-    .stored(name)
-    .state.pipelines.some(
-      ({ byPackage, dispatches, queue }) =>
-        !byPackage &&
-        dispatches.some(
-          (dispatch) =>
-            !dispatch.refusal && isAwaited(facts, dispatch) && queue.some(({ pull }) => pull === dispatch.source),
-        ),
-    );
+/**
+ * Whether a waiter has been dispatched for the whole environment. Its run dispatches the next in turn, and tells all who
+ * wait. A dispatch that was recorded at `ownTime` is the caller's own, and still to be made.
+ */
+export function isNextDispatched(facts: Facts, name: LockName, ownTime?: number): boolean {
+  return facts.stored(name).state.pipelines.some(({ byPackage, dispatches, queue }) => {
+    const awaited = dispatches.filter((each) => !each.refusal && each.at !== ownTime && isAwaited(facts, each));
+    return !byPackage && awaited.some(({ source }) => queue.some(({ pull }) => pull === source));
+  });
 }
 
 /** Whether dispatching has not worked, so that only a person can start the run. */

@@ -106,7 +106,7 @@ export function branchTarget(facts: Facts, policy: Policy, name: LockName): Cand
   if (!isGated(policy) && isMerging) return { ...candidate, target: undefined };
   if (!isGated(policy) && !(candidate.checks && policy.isDeclared)) return candidate;
   const isAhead = (sha: string, of: string | undefined): boolean =>
-    !(of !== undefined && facts.isWithin(sha, of)) && facts.isWithin(sha, tip) === true;
+    of !== tip && !(of !== undefined && facts.isWithin(sha, of)) && facts.isWithin(sha, tip) === true;
   const { newest } = history;
   let { target } = candidate;
   const ran = newest && succeededAs(history, newest);

@@ -137,8 +137,11 @@ function contentFor(facts: Facts, report: Report, earlier: Content | undefined):
   return updated(facts, number, { format: 1, rows, notes: report.notes.map((message) => message(code)) }, () => true);
 }
 
-/** Writes a plan's comment and gives its text, and then refreshes the others. A failure is only a warning. */
-export async function keepComment(session: Session, report: Report): Promise<string | undefined> {
+/**
+ * Writes a plan's comment, and then refreshes the others. A failure is only a warning. Gives its text and, if it could be
+ * kept, the environments that it has shown.
+ */
+export async function keepComment(session: Session, report: Report): Promise<{ markdown?: string; shown?: string[] }> {
   const { client, observer, log } = session;
   const { number, config, plan, notes } = report;
   // Plans for other locks on the same pull request keep comments of their own.
@@ -163,7 +166,11 @@ export async function keepComment(session: Session, report: Report): Promise<str
   };
   const edited = content && (await write(bodyOf(marker, content)).catch(warn));
   await refreshComments(session, { number, edited: edited ?? [] });
-  return content && markdownOf(content);
+  const isKept = edited !== undefined && found !== undefined && (!ours || ours.content !== undefined);
+  return {
+    markdown: content && markdownOf(content),
+    shown: isKept ? content?.rows.map((row) => row.environment) : undefined,
+  };
 }
 
 /** Gives those that had to be edited. */
@@ -193,28 +200,21 @@ interface Own {
   readonly edited: readonly Shown[];
 }
 
-/** A pull request whose deployment has just been recorded. */
-interface Deployed {
-  readonly number: number;
-  readonly name: LockName;
-}
-
-/** Every job that deploys edits the comment, so it spares the rest of its second look if the state is as it was. */
-async function isAsSeen({ observer }: Session, { name }: Deployed): Promise<boolean> {
-  const seen = (facts: Facts): string => JSON.stringify([facts.stored(name).sha, facts.stored(name).starts.length]);
-  const before = await observer.ask(seen, 'report');
+/** Whether a second reading gives the same answer as the one that the comments were worked out from. */
+async function isAsSeen({ observer }: Session, seen: (facts: Facts) => unknown): Promise<boolean> {
+  const before = JSON.stringify(await observer.ask(seen, 'report'));
   observer.outdate();
-  return (await observer.ask(seen)) === before;
+  return JSON.stringify(await observer.ask(seen)) === before;
 }
 
 /**
- * Brings up to date the comments of the pull requests that there is news for, but for the one that `plan` has just
- * seen to. A workflow need not grant the permission for this, so a refusal is not even a warning.
+ * Brings up to date the comments of the pull requests that this command has affected, but for the one that `plan` has just
+ * seen to. `deployed` is one whose deployment has just been recorded. A workflow need not grant the permission for this, so a refusal is not even a warning.
  *
  * A comment has no compare-and-swap, so an edit that was made from older facts can replace a newer one. Whoever has
  * edited therefore reads the facts again, and the last to do so leaves the truth.
  */
-export async function refreshComments(session: Session, own?: Own, deployed?: Deployed): Promise<void> {
+export async function refreshComments(session: Session, own?: Own, deployed?: number): Promise<void> {
   const { observer, writer, log } = session;
   try {
     const affected = await observer.ask((facts) => writer.affected.concerned(facts), 'report');
@@ -224,8 +224,16 @@ export async function refreshComments(session: Session, own?: Own, deployed?: De
     const isAffected = (number: number) => (environment: LockName) =>
       affected.get(number)?.has(folderOf(environment)) === true;
     let unsure = [...(own?.edited ?? []), ...(await rewrite(session, found, isAffected))];
-    const isOnlyEdit = deployed && unsure.length === 1 && unsure[0]?.number === deployed.number;
-    if (isOnlyEdit && unsure[0]?.content?.rows.length === 1 && (await isAsSeen(session, deployed))) return;
+    const rows = unsure.flatMap(({ content }) => content?.rows ?? []);
+    const states = (facts: Facts): unknown =>
+      rows
+        .map((row) => facts.stored(nameOf(row.prefix, row.environment)))
+        .map(({ sha, starts }) => [sha, starts.length]);
+    // Every deploy job edits one comment and a long queue has many, so those look no further if nothing was written.
+    const isOnlyEdit = rows.length === 1 && unsure[0]?.number === deployed;
+    if (isOnlyEdit && (await isAsSeen(session, states))) return;
+    if (unsure.length > SHORT_QUEUE && (await isAsSeen(session, (facts) => [states(facts), [...facts.branches()]])))
+      return;
     for (let round = 1; unsure.length && round <= ROUNDS; round++) {
       observer.outdate();
       // Reading each pull request of a long queue would cost too much.

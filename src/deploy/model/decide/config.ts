@@ -7,9 +7,17 @@ import type { Draft } from '../draft.js';
 import { orElse, type Facts, type Versions } from '../facts.js';
 import type { Pipeline } from '../format.js';
 import type { Obstacle } from '../obstacle.js';
-import { declarationOf, knownName, policyOf, rulesOf, scopeUnder, type Policy } from '../policy.js';
+import {
+  declarationOf,
+  knownName,
+  policyOf,
+  refuseUnknownBranch,
+  rulesOf,
+  scopeUnder,
+  type Policy,
+} from '../policy.js';
 import * as update from '../updates.js';
-import { folderOf } from '../refs.js';
+import { folderOf, stateRef } from '../refs.js';
 
 /** What `plan` is asked, what that comes to under the default branch's rules, and what it answers. */
 
@@ -130,6 +138,18 @@ export function configOf(facts: Facts, request: PlanRequest): PlanConfig {
   });
   const rollback = request.rollback.map((name) => knownName('environment in rollback:', name, scope.environments));
   return { ...request, ...scope, environments, rollback, hasQueue, isDeclared, workflow, warnings };
+}
+
+/** A declared environment depends on its state for its pins and for `after`, so it cannot go on without it. */
+export function checkDeclared(facts: Facts, { environments, isDeclared }: PlanConfig): void {
+  if (!isDeclared) return;
+  for (const declared of rulesOf(facts)?.environments ?? []) refuseUnknownBranch(facts, declared);
+  const isConcerned = !facts.caller.event.payload.pull_request;
+  const damaged = environments.find(({ name }) => isConcerned && facts.stored(name).isUnreadable);
+  if (!damaged) return;
+  throw new ZervError(
+    `Nothing is deployed while the deployment state of ${quote(damaged.name.key)} cannot be read. Upgrade this action, or delete refs/${stateRef(folderOf(damaged.name))}.`,
+  );
 }
 
 /** This reads the checkout for its packages, which a pull request that only releases its locks does without. */

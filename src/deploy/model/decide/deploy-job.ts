@@ -35,6 +35,9 @@ export interface Admitted {
   readonly started?: StartedDeployment;
   readonly filesDeployment?: boolean;
   readonly commentsOnFailure?: boolean;
+  /** No other job writes its environment's state, so the post step can start from the state as it is now. */
+  readonly isSole?: boolean;
+  readonly hasDownstream?: boolean;
   /** Nobody will be next when it ends, unless the state changes meanwhile. */
   readonly isLast?: boolean;
 }
@@ -98,10 +101,10 @@ function obstacleOf(
 }
 
 /** Whether the job has the environment's state to itself, so that writing it with the lock saves reading it again. */
-function isAlone(facts: Facts, { name, owner }: LockTarget, { queueWorkflow, services }: Policy): boolean {
+function isSole(facts: Facts, name: LockName, { queueWorkflow, services }: Policy): boolean {
   const { sha, isUnreadable, state } = facts.stored(name);
   const isOnly = services.length === 1 && state.pipelines.length === 1 && folderOf(name) !== 'lock';
-  return owner.kind === 'run' && queueWorkflow !== undefined && isOnly && sha !== undefined && !isUnreadable;
+  return queueWorkflow !== undefined && isOnly && sha !== undefined && !isUnreadable;
 }
 
 function noteBlockedJob(draft: Draft, { name, owner, intent }: LockTarget, policy: Policy, obstacle: Obstacle): void {
@@ -123,15 +126,12 @@ function begin(draft: Draft, lockTarget: LockTarget, policy: Policy, intent: Int
   const { version, workflow } = knownOf(historyOf(draft, name), intent);
   const start = startRef(name, draft.caller, intent);
   const earlier = startsOf(draft, name).flatMap(({ ref }) => (ref === start ? [] : ref));
-  const isLast =
-    !command &&
-    source === 'default' &&
-    sha === tipOf(draft, policy) &&
-    isAlone(draft, lockTarget, policy) &&
-    !queueOf(draft, policy).length &&
-    !downstreamOf(draft, name).length;
+  const [isAlone, hasDownstream] = [isSole(draft, name, policy), downstreamOf(draft, name).length > 0];
+  const isTipJob = !command && owner.kind === 'run' && source === 'default' && sha === tipOf(draft, policy);
   return {
-    ...{ lock, isLast, filesDeployment: policy.isDeclared && rulesOf(draft)?.githubDeployments },
+    ...{ lock, isSole: isAlone, hasDownstream },
+    isLast: isTipJob && isAlone && !hasDownstream && !queueOf(draft, policy).length,
+    filesDeployment: policy.isDeclared && rulesOf(draft)?.githubDeployments,
     commentsOnFailure: source === 'default' && rulesOf(draft)?.commentOnFailure,
     owner: lock.file?.owner?.kind === 'name' ? lock.file.owner : owner,
     started: { sha, source, isTip: sha === from, version: intent.version ?? version, workflow, start, earlier },
@@ -165,25 +165,25 @@ export function admit(draft: Draft, request: LockRequest, lockTarget: LockTarget
   // A pin deploys through its freeze, whose lock stays as it is.
   const lock = intent?.command === 'pin' ? pinLockOf(draft, name, pinOf(draft, name)?.lock) : own[0];
   if (!lock || (intent?.command !== 'pin' && !isSeized && !hasTaken(draft, [name], claim.owner))) {
-    const mayBegin = policy && !attempt.hasWritten && !started.length && isAlone(draft, lockTarget, policy);
+    const mayBegin =
+      policy && !attempt.hasWritten && !started.length && owner.kind === 'run' && isSole(draft, name, policy);
     return { effect: { take: [name], claim, start: mayBegin ? start : undefined } };
   }
   return { answer: policy && intent ? begin(draft, lockTarget, policy, intent, lock) : { owner, lock } };
 }
 
-/** `wasListed`: an earlier try saw this deployment's start, so if that is gone now, our write went through after all. */
+/** Records the result. `isRetry`: an earlier try looked lost, and may have gone through after all. */
 export function conclude(
   draft: Draft,
   name: LockName,
   started: StartedDeployment,
   result: Result,
-  wasListed: boolean,
-): boolean {
+  isRetry: boolean,
+): void {
   const { start, earlier, ...commit } = started;
   const history = historyOf(draft, name);
   const starts = startsOf(draft, name).filter(({ ref }) => ref === start || earlier.includes(ref));
-  const isListed = starts.some(({ ref }) => ref === start);
-  if (wasListed && !isListed) return false;
+  if (isRetry && history.ended?.includes(attemptKey(draft.caller)) && !starts.some(({ ref }) => ref === start)) return;
   const { lastFailure, running } = history;
   const isRepeat = isSameCommit(lastFailure ?? running, commit) && (lastFailure?.result ?? 'success') === result;
   // A deployment that never reported back may have gone through.
@@ -201,5 +201,4 @@ export function conclude(
   }
   draft.updateService(name, update.markEnded(attemptKey(draft.caller)));
   draft.ends.push(...starts);
-  return isListed;
 }

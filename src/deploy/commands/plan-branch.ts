@@ -1,0 +1,67 @@
+import { RELEASE_BRANCH_PREFIX } from '../../github/pulls.js';
+import { isAtTip, planBranch } from '../model/decide/branch.js';
+import { checkDeclared, type Environment, type Plan, type PlanConfig } from '../model/decide/config.js';
+import { dispatchesFor } from '../model/decide/dispatch.js';
+import type { Facts } from '../model/facts.js';
+import { locksNamed, locksOf } from '../model/locks.js';
+import { isNextDispatched } from '../model/queue.js';
+import { isSchedule } from '../model/trigger.js';
+import type { LockName } from '../names.js';
+import { note } from '../reconcile.js';
+import type { Session } from '../session.js';
+import { dispatchNext } from './dispatch.js';
+import { recoverMissedEvents } from './schedule.js';
+
+/** `plan` for a branch or a schedule. */
+
+/** Whether this is the first run at the default branch's tip since its zerv.toml has changed. */
+function bringsNewRules(facts: Facts, { isDeclared, environments }: PlanConfig): boolean {
+  const isCurrent = ({ name, settings }: Environment): boolean =>
+    facts.stored(name).state.pipelines.some((each) => each.rulesHash === settings.rulesHash && !each.isRetired);
+  return isDeclared && isAtTip(facts, facts.defaultBranch()) && !environments.every(isCurrent);
+}
+
+/** Whether the run that should deploy there may not come unless this one dispatches it. */
+function needsDispatch(facts: Facts, { blocked }: Plan, name: LockName): boolean {
+  const locks = blocked.flatMap(({ environment, obstacle }) =>
+    environment.name === name && 'lock' in obstacle ? obstacle.lock : [],
+  );
+  // The lock that blocked us may have gone before its holder could see us in the state.
+  if (locks.some((lock) => !locksNamed(facts, [lock.name]).some(({ sha }) => sha === lock.sha))) return true;
+  // An earlier step may have rewritten a release pull request that holds an environment of any branch.
+  return locksOf(facts, name).some(({ file }) => String(file?.fields.branch).startsWith(RELEASE_BRANCH_PREFIX));
+}
+
+export async function planForBranch(
+  session: Session,
+  config: PlanConfig,
+  taken?: readonly Environment[],
+): Promise<Plan> {
+  const { observer, client } = session;
+  const names = config.environments.map(({ name }) => name);
+  const scope = { ...config, services: [], environments: names.map(({ environment }) => environment) };
+  // No event tells a pull request that the rules have changed, so the run that brings them does the schedule's work.
+  const hasNewRules = await observer.ask((facts) => (checkDeclared(facts, config), bringsNewRules(facts, config)));
+  const isThorough = isSchedule(session) || hasNewRules;
+  if (isSchedule(session)) await recoverMissedEvents(session, scope, names);
+  const now = client.clock.now();
+  const { plan, queued } = await note(session, (draft) => {
+    const plan = planBranch(draft, config, taken);
+    const all = plan.blocked.flatMap(({ environment, obstacle }) =>
+      obstacle.kind === 'queued' ? environment.name : [],
+    );
+    const queued = all.filter((name) => !isThorough && !isNextDispatched(draft, name, now));
+    // The dispatch of whoever is ahead goes into the same write.
+    dispatchesFor(
+      draft,
+      queued.map((name) => [name, 'passing']),
+      { now, started: [], refusals: [] },
+    );
+    return { plan, queued };
+  });
+  if (hasNewRules) await recoverMissedEvents(session, scope, names);
+  const others = await observer.ask((facts) => names.filter((name) => needsDispatch(facts, plan, name)), 'report');
+  if (isThorough) await dispatchNext(session, { schedule: names });
+  else await dispatchNext(session, { passing: [...queued, ...others] }, { now });
+  return plan;
+}
