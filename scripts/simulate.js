@@ -15,7 +15,7 @@ const { values } = parseArgs({
 /** For each safeguard in the source: its file, a piece of it, and what takes that piece's place. */
 const SABOTAGE = {
   'record-check': ['model/refusals.ts', 'if (sha === tip) return undefined;', 'if (sha) return undefined;'],
-  'second-look': ['observe.ts', 'this.recent = ++this.age;', "this.known.delete('heads');"],
+  'second-look': ['observe.ts', 'this.recent = ++this.cache.age;', "this.cache.known.delete('heads');"],
   conditions: ['model/refusals.ts', 'pullRefusal(facts, policy, pull, [name], true)', 'undefined'],
   after: [
     'model/gates.ts',

@@ -1,4 +1,4 @@
-import { quote, ZervError } from '../base/errors.js';
+import { quote } from '../base/errors.js';
 import type { Log } from '../base/log.js';
 import { append } from '../base/maps.js';
 import { readChecks } from '../github/checks.js';
@@ -11,6 +11,7 @@ import { evaluateChecks, type ChecksResult } from '../github/required-checks.js'
 import { isApproved } from '../github/reviews.js';
 import { isPushRunning, readJobs, readRun, readRunReviews } from '../github/runs.js';
 import type { Declared } from '../settings/environments.js';
+import { FactCache } from './fact-cache.js';
 import { parseLockFile } from './locks/file.js';
 import type { Branch, Caller, Checkout, Facts, StoredState, Lock } from './model/facts.js';
 import { FORMAT, parseState, type DeploymentState } from './model/format.js';
@@ -19,13 +20,13 @@ import { fold, isLockBranch, LOCK_SUFFIX, within, type LockName } from './names.
 import { readRules, type LocalFile } from './rules.js';
 
 /**
- * The only reader of what decisions rest on, and the only cache. Three rules say when a fact is outdated, and together
+ * The only reader of what decisions rest on. Three rules say when a fact is outdated, and together
  * they are every ordering that the protocol needs:
  *
  * 1. A write of ours outdates all that was read before it. So a run that frees an environment reads the queue
  *    afterwards, a run that joins the queue reads the lock afterwards, and at least one of them sees the other.
- * 2. The deployment states are read first, and reading them anew outdates the rest. So a compare-and-swap on a state fails if
- *    anyone has acted on newer facts than ours.
+ * 2. The deployment states are read first, and reading them anew outdates the rest. So a compare-and-swap on a state
+ *    fails if anyone has acted on newer facts than ours.
  * 3. The first sight of a contested lock outdates everything. So its owner is judged on facts from after the mark.
  */
 
@@ -35,16 +36,6 @@ export interface Sources {
   readonly checkout?: Checkout<'later'>;
   readonly localFile?: LocalFile;
   readonly labelOf?: Facts['labelOf'];
-}
-
-/** Thrown through a decision that asks for a fact which is still to be read. There is one, since a stack costs time. */
-const UNKNOWN = new Error('A fact is still to be read.');
-
-interface CachedFact {
-  readonly value?: unknown;
-  readonly error?: ZervError;
-  /** A fact that can never change has no age. */
-  readonly age?: number;
 }
 
 /** A `verdict` on a lock seldom needs the state, and a `report` may lag behind our own writes of it. */
@@ -58,13 +49,13 @@ export class Observer {
   /** The commits that have passed their required checks, each with the patterns. A step asks no second time. */
   readonly passedChecks = new Set<string>();
   private readonly facts: Facts;
-  private readonly known = new Map<string, CachedFact>();
-  private age = 0;
+  private readonly cache: FactCache = new FactCache(() => (this.purpose === 'report' ? this.recent : this.cache.age));
   /** A report may use facts from this age on, since it looks again after each edit. */
   private recent = 0;
   private purpose: Purpose = 'decision';
   private usesStates = false;
-  private pending?: () => Promise<void>;
+  /** The environments whose states were asked for. */
+  private readonly asked = new Set<string>();
   /** The deployment states as our last write left them, which stand in for a listing until something else is needed. */
   private readonly written = new Map<string, StoredState>();
   /** What could not be written still holds for the rest of this command. */
@@ -114,33 +105,24 @@ export class Observer {
     };
   }
 
-  /** Asks again each time that the question has stopped at a fact that was not read yet. */
-  async ask<T>(question: (facts: Facts) => T, purpose: Purpose = 'decision'): Promise<T> {
-    for (;;) {
-      this.purpose = purpose;
-      try {
-        return question(this.facts);
-      } catch (error) {
-        if (error !== UNKNOWN) throw error;
-      }
-      await this.pending?.();
-    }
+  ask<T>(question: (facts: Facts) => T, purpose: Purpose = 'decision'): Promise<T> {
+    return this.cache.ask(() => ((this.purpose = purpose), question(this.facts)));
   }
 
   /** After a write of a lock or a comment, a lost race, or a pause. */
   outdate(): void {
-    this.recent = ++this.age;
+    this.recent = ++this.cache.age;
     this.written.clear();
   }
 
   /** After a write of these states. */
   wrote(states: readonly StoredState[]): void {
-    this.age++;
+    this.cache.age++;
     this.written.clear();
     this.usesStates = true;
     for (const stored of states) {
       this.written.set(folderOf(stored.name), stored);
-      this.known.set(`record ${folderOf(stored.name)} ${stored.sha ?? ''}`, { value: stored.state });
+      this.cache.known.set(`record ${folderOf(stored.name)} ${stored.sha ?? ''}`, { value: stored.state });
       this.learnFrom(stored.state);
     }
   }
@@ -151,52 +133,32 @@ export class Observer {
 
   /** The default branch's tip as it was last seen, if its zerv.toml is known to say nothing of deployments. */
   get undeclaredTip(): string | undefined {
-    const heads = this.known.get('heads')?.value as ReturnType<Observer['heads']> | undefined;
-    const branch = this.facts.caller.event.payload.repository?.default_branch ?? this.known.get('default')?.value;
+    const heads = this.cache.known.get('heads')?.value as ReturnType<Observer['heads']> | undefined;
+    const branch = this.facts.caller.event.payload.repository?.default_branch ?? this.cache.known.get('default')?.value;
     const tip = typeof branch === 'string' ? heads?.all.get(branch) : undefined;
     return tip !== undefined && this.undeclared.has(tip) ? tip : undefined;
   }
 
-  private peek(key: string): CachedFact | undefined {
-    const entry = this.known.get(key);
-    return entry && (entry.age ?? Infinity) >= (this.purpose === 'report' ? this.recent : this.age) ? entry : undefined;
-  }
-
-  private get<T>(key: string, read: () => Promise<T>, isFinal: (value: T) => boolean): T {
-    const entry = this.peek(key);
-    if (entry?.error) throw entry.error;
-    if (entry) return entry.value as T;
-    this.pending = async () => {
-      try {
-        const value = await read();
-        this.known.set(key, { value, age: isFinal(value) ? undefined : this.age });
-      } catch (error) {
-        if (!(error instanceof ZervError)) throw error;
-        this.known.set(key, { error, age: this.age });
-      }
-    };
-    throw UNKNOWN;
-  }
-
   private fixed<T>(key: string, read: () => Promise<T>): T {
-    return this.get(key, read, () => true);
+    return this.cache.get(key, read, () => true);
   }
 
   private moving<T>(key: string, read: () => Promise<T>, isFinal: (value: T) => boolean = () => false): T {
     // Asking for the deployment states later would outdate this, and so cost a second reading.
-    if (this.purpose === 'decision' && this.usesStates && !this.written.size && !this.peek(key)) this.listing();
-    return this.get(key, read, isFinal);
+    const isListingNeeded = this.usesStates && (!this.written.size || this.asked.size > this.written.size);
+    if (this.purpose === 'decision' && isListingNeeded && !this.cache.peek(key)) this.listing();
+    return this.cache.get(key, read, isFinal);
   }
 
   private listing(): Listing {
     this.usesStates = true;
     const read = async (): Promise<Listing> => {
       const refs = await this.refs.list(NAMESPACE);
-      this.age++;
+      this.cache.age++;
       this.written.clear();
       return new Map([...refs].map(([ref, { sha }]) => [ref, sha]));
     };
-    return this.get('records', read, () => false);
+    return this.cache.get('records', read, () => false);
   }
 
   private heads(): { readonly all: Listing; readonly locks: ReadonlyMap<string, readonly Branch[]> } {
@@ -226,7 +188,7 @@ export class Observer {
         return { fault: error.message };
       }
     };
-    return { name: { ...name, branch }, sha, ...this.get(`lock ${sha}`, read, ({ file }) => file !== undefined) };
+    return { name: { ...name, branch }, sha, ...this.cache.get(`lock ${sha}`, read, ({ file }) => file !== undefined) };
   }
 
   private state(folder: string, sha: string | undefined): DeploymentState | undefined {
@@ -251,6 +213,7 @@ export class Observer {
 
   private stored(name: LockName): StoredState {
     const folder = folderOf(name);
+    this.asked.add(folder);
     const written = this.written.get(folder);
     if (written) return written;
     const listing = this.listing();
@@ -293,11 +256,11 @@ export class Observer {
 
   /** A listing also answers for each pull request in it. */
   private openPulls(branch: string | undefined): readonly Pull[] {
-    const all = this.peek('pulls')?.value as readonly Pull[] | undefined;
+    const all = this.cache.peek('pulls')?.value as readonly Pull[] | undefined;
     if (all) return all.filter((pull) => pull.branch === (branch ?? pull.branch));
     return this.moving(branch === undefined ? 'pulls' : `pulls ${branch}`, async () => {
       const pulls = await openPulls(this.sources.client, branch);
-      for (const pull of pulls) this.known.set(`pull ${pull.number}`, { value: pull, age: this.age });
+      for (const pull of pulls) this.cache.known.set(`pull ${pull.number}`, { value: pull, age: this.cache.age });
       return pulls;
     });
   }
