@@ -8,6 +8,8 @@ import { Repo } from './repo.js';
 export class Team {
   /** What each environment or service really runs. */
   running = {};
+  /** The folder of another release's bundle, if that is to run the workflow. */
+  action;
   private lastRun = 0;
   private dispatchesSeen = 0;
 
@@ -29,6 +31,28 @@ export class Team {
   pushMain(branch = 'main') {
     this.hub.push(this.repo.on(branch).commit());
     return push(branch, this.repo.head);
+  }
+
+  /** Commits another zerv.toml to main. */
+  declare(rules) {
+    this.repo.on('main').write({ 'zerv.toml': rules });
+    return this.pushMain();
+  }
+
+  /** Pushes to main this often, and plays each push with the runs that it dispatches. Gives the commits. */
+  async ship(count = 1) {
+    const commits = [];
+    while (commits.length < count) {
+      const happening = this.pushMain();
+      await this.run(happening, { version: `1.0.${this.lastRun}` });
+      await this.settle();
+      commits.push(happening.sha);
+    }
+    return commits;
+  }
+
+  schedule(options) {
+    return this.run(this.onMain('schedule'), options);
   }
 
   /** The event of "Run workflow", or with another name of a schedule. */
@@ -78,7 +102,7 @@ export class Team {
   }
 
   plan({ hub, event, env }, inputs = {}) {
-    return plan({ hub, event, env }, { ...this.inputs, ...inputs });
+    return plan({ hub, event, env, action: this.action }, { ...this.inputs, ...inputs });
   }
 
   /** A deploy job that was skipped is green, whatever `result` says. */
@@ -86,11 +110,11 @@ export class Team {
     const { environment, service = '', sha } = entry;
     const named = this.isDeclared ? { deployment: JSON.stringify(entry) } : { environment, service, rollback };
     const inputs = { command: 'lock', 'if-blocked': 'skip', ...named };
-    const step = await succeeds(inputs, { hub, event, env });
+    const step = await succeeds(inputs, { hub, event, env, action: this.action });
     const acquired = step.outputs.acquired === 'true';
     if (acquired && result === 'success') this.running[environment + (service && `-${service}`)] = sha;
     const post = await step.post(acquired ? result : 'success');
-    return { ...step, acquired, warnings: [...step.warnings, ...post.warnings] };
+    return { ...step, acquired, post, warnings: [...step.warnings, ...post.warnings] };
   }
 
   /** A whole run. It gives the result of `plan`, with `deploy jobs`. */
