@@ -9,6 +9,8 @@ export interface LockFile {
   readonly owner?: Owner;
   /** Someone found the owner gone and is about to remove the lock. */
   readonly isContested: boolean;
+  /** A command has frozen this one service, and the others go on. */
+  readonly isAlone?: boolean;
   readonly since?: string;
   readonly url?: string;
   /** The reason, without the owner. */
@@ -23,6 +25,7 @@ export interface Claim {
   readonly actor: string;
   readonly url: string;
   readonly note?: string;
+  readonly isAlone?: boolean;
 }
 
 const FORMAT = 1;
@@ -68,6 +71,7 @@ export function parseLockFile(text: string): LockFile | undefined {
   return {
     owner: (fields.schema_version ?? 1) === 1 ? readOwner(id?.trim(), fields.zerv) : undefined,
     isContested: own.contested === true,
+    isAlone: own.alone === true,
     since: Number.isNaN(since) ? undefined : new Date(since).toISOString(),
     // Anyone who can push can write this file, and the link ends up in Markdown.
     url: url && /^https?:\/\/[\w.~:/?#=&%+-]+$/.test(url) ? url : undefined,
@@ -100,6 +104,7 @@ export function lockFileFor(name: LockName, claim: Claim, time: number, nonce: s
       kind: owner.kind,
       environment: name.environment,
       service: name.service || undefined,
+      alone: claim.isAlone || undefined,
       label: owner.kind === 'pull' ? owner.label : undefined,
       token: owner.kind === 'run' ? owner.token : undefined,
     },

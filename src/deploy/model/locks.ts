@@ -1,4 +1,4 @@
-import { FREEZE_OWNER, isSameOwner, type Owner } from '../locks/owner.js';
+import { isSameOwner, type Owner } from '../locks/owner.js';
 import { environmentsIn, fold, GLOBAL, isGlobal, isSameName, LOCK_SUFFIX, nameOf, within } from '../names.js';
 import type { LockName, Scope } from '../names.js';
 import type { Facts, Lock } from './facts.js';
@@ -26,7 +26,7 @@ export function locksNamed(facts: Facts, names: readonly LockName[]): Lock[] {
 
 /** Whether a command has frozen this one service, so that the others go on without it. */
 export function isFrozenAlone(facts: Facts, name: LockName): boolean {
-  return name.service !== '' && ownedBy(facts, [name], FREEZE_OWNER).length > 0;
+  return name.service !== '' && locksNamed(facts, [name]).some(({ file }) => file?.isAlone);
 }
 
 /** The locks of an environment's services. Only its file tells such a lock from that of an environment `p-eu`. */

@@ -118,7 +118,7 @@ export function freeze(
   const { actor, run, event } = draft.caller;
   const found = locksNamed(draft, [name]).find(isFreeze);
   const claim: Claim = { owner: FREEZE_OWNER, branch: event.branch ?? '', actor, url: runUrl(draft.caller, run), note };
-  if (!found) return { effect: { seize: name, claim } };
+  if (!found) return { effect: { seize: name, claim: { ...claim, isAlone: name.service !== '' } } };
   requeueEvicted(draft, name, evictedLocks);
   return { answer: found };
 }
