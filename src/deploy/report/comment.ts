@@ -165,7 +165,11 @@ export async function keepComment(session: Session, report: Report): Promise<{ m
     return findOurs(session, number, marker);
   };
   const edited = content && (await write(bodyOf(marker, content)).catch(warn));
-  await refreshComments(session, { number, edited: edited ?? [] });
+  await refreshComments(session, {
+    number,
+    edited: edited ?? [],
+    isDeploying: plan.deployments.length > 0 && !plan.blocked.length,
+  });
   const isKept = edited !== undefined && found !== undefined && (!ours || ours.content !== undefined);
   return {
     markdown: content && markdownOf(content),
@@ -198,6 +202,8 @@ async function rewrite(
 interface Own {
   readonly number: number;
   readonly edited: readonly Shown[];
+  /** It deploys, and nothing blocks it. Whatever changes that writes a lock or a deployment state. */
+  readonly isDeploying: boolean;
 }
 
 /** Whether a second reading gives the same answer as the one that the comments were worked out from. */
@@ -232,7 +238,11 @@ export async function refreshComments(session: Session, own?: Own, deployed?: nu
     // Every deploy job edits one comment and a long queue has many, so those look no further if nothing was written.
     const isOnlyEdit = rows.length === 1 && unsure[0]?.number === deployed;
     if (isOnlyEdit && (await isAsSeen(session, states))) return;
-    if (unsure.length > SHORT_QUEUE && (await isAsSeen(session, (facts) => [states(facts), [...facts.branches()]])))
+    const isOwnOnly = own?.isDeploying && rows.length === 1 && unsure[0]?.number === own.number;
+    if (
+      (isOwnOnly || unsure.length > SHORT_QUEUE) &&
+      (await isAsSeen(session, (facts) => [states(facts), [...facts.branches()]]))
+    )
       return;
     for (let round = 1; unsure.length && round <= ROUNDS; round++) {
       observer.outdate();
