@@ -49,9 +49,10 @@ async function recordOutcome(
   lock?: Lock,
 ): Promise<boolean> {
   let tries = 0;
-  const decide = (draft: Draft): Decision<void> => {
+  const decide = (draft: Draft): Decision<undefined> => {
     if (lock && !tries) draft.unlocks.push(lock);
-    return { answer: conclude(draft, name, started, result, tries > 0) };
+    conclude(draft, name, started, result, tries > 0);
+    return { answer: undefined };
   };
   const { isSaved } = await reconcile(session, decide, () => tries++);
   return isSaved && tries === 1;
