@@ -59,56 +59,56 @@ inputs:
   custom-outputs:
     description: 'version, release, stamp: Maps keys of `versions` to arguments for `zerv version`.'
   environments:
-    description: 'plan, status, doctor: The environments, unless `zerv.toml` declares them. Without it, `status` reports every one that has a lock or a record, and `doctor` checks those of the workflows and `zerv.toml`.'
+    description: 'plan, status, doctor: The environments, unless `zerv.toml` declares them. `status` and `doctor` find them by default.'
   services:
-    description: 'plan, status: Lock each of these services in an environment, instead of the environment itself. With `packages`, these are the packages that are deployed.'
+    description: 'plan, status: Services to lock and deploy separately. With `packages`, the packages to deploy.'
   label-prefix:
-    description: "plan, lock, status, doctor: What comes before the environment's name in a label."
+    description: 'plan, lock, status, doctor: The prefix of deployment labels.'
     default: deploy-
   deploy-label:
     description: 'plan: The label that sets the output `deploy`.'
     default: deploy
   lock-prefix:
-    description: 'plan, lock, unlock, status, doctor: What comes first in the name of each lock branch.'
+    description: 'plan, lock, unlock, status, doctor: The prefix of lock branches.'
   allowed-branches:
-    description: 'plan, lock: A map from an environment to the branch patterns that may take it. The default branch always may.'
+    description: 'plan, lock: Maps an environment to the branch patterns that may lock it, besides the default branch.'
   require:
-    description: 'plan: A map from an environment to the conditions that a pull request must meet to have it: `up-to-date`, `approved` and `ready` (not a draft).'
+    description: 'plan: Maps an environment to conditions for pull requests, as the key `require` does.'
   hand-over:
-    description: 'plan, doctor: Whether pull requests queue for an environment, and whoever frees it starts the run of whoever is next. It needs `actions: write` and a `workflow_dispatch` trigger. Declaring environments turns it on.'
+    description: 'plan, doctor: Turns on the deployment queue, as declared environments do. Needs `actions: write` and `workflow_dispatch`.'
     default: 'false'
   rollback:
-    description: "plan, lock: The environments that this run's commit may take although it is older. They stay on it until the default branch gets a new commit."
+    description: 'plan, lock: Environments to roll back to this commit, until the default branch gets a new one.'
   order:
-    description: 'plan: What a person has typed into a dispatch on the default branch: `deploy ENV [REF]`, `pin ENV REF`, `rollback ENV [REF]`, `freeze ENV [why]` or `unfreeze ENV`.'
+    description: 'plan: A command, on the default branch: `deploy ENV [REF]`, `redeploy ENV`, `pin ENV REF`, `rollback ENV [REF]`, `freeze ENV [why]` or `unfreeze ENV`. `ENV/SERVICE` names one service.'
   comment:
-    description: 'plan: Whether to keep one comment on the pull request up to date.'
+    description: 'plan: Keep one status comment on the pull request.'
     default: 'true'
   environment:
-    description: 'lock, unlock: The environment. Without it, `lock` takes that of `deployment`. With `owner`, `global` stands for all environments.'
+    description: 'lock, unlock: The environment; by default that of `deployment`. With `owner`, `global` means all.'
   service:
     description: 'lock, unlock: The service, for a per-service lock.'
   deployment:
-    description: "lock: The entry of `plan`'s output `deployments` that this job is for, as JSON. It gives the environment, the service and the commit."
+    description: "lock: This job's entry of `deployments`, as JSON."
     default: ${{ toJSON(matrix) }}
   owner:
-    description: 'lock, unlock: A name that holds the lock until `unlock`, instead of the pull request or the job.'
+    description: 'lock, unlock: A name that holds the lock until `unlock`, which makes it a freeze.'
   reason:
     description: 'lock: Why, for those who are blocked.'
   wait-seconds:
     description: 'lock: How long to wait for a held lock.'
     default: '0'
   if-blocked:
-    description: 'lock: What to do if the environment is held or the commit is superseded: `fail`, or `skip`, which succeeds with `acquired: false`.'
+    description: 'lock: `fail`, or `skip` with `acquired: false`, if the environment is locked or the commit superseded.'
     default: fail
   job-status:
-    description: 'lock: How the job has gone, which the post step writes to the record. Leave it at its default.'
+    description: 'lock: The result that the post step records. Leave the default.'
     default: ${{ job.status }}
   force:
-    description: 'lock, unlock, tag: Whether a freeze (`lock` with `owner`) takes a held environment, `unlock` releases a lock whoever holds it, or `tag` moves an existing tag that is no full version.'
+    description: "lock, unlock, tag: Lets a freeze take a held lock, `unlock` release any owner's, and `tag` move a tag that is no full version."
     default: 'false'
   sweep:
-    description: 'status: Whether to release the locks whose owners are gone and, with `hand-over`, wake whoever should deploy.'
+    description: "status: Does a scheduled run's work: releases stale locks and, with `hand-over`, dispatches pending deployments."
     default: 'false'
   bump:
     description: 'release: `auto` follows the commits; `major`, `minor` or `patch` releases regardless. Unless `zerv.toml` sets it, it is `auto`.'
@@ -191,15 +191,15 @@ outputs:
   blocked:
     description: 'plan: JSON list of the others, each with `environment`, `holder`, `url` and `reason`.'
   deployments:
-    description: 'plan: JSON list of what this run should deploy now: granted, not superseded, and not running there already. Each has `environment`, `sha`, `reason`, and any `service` and `version`. For a declared environment or an order it also has `pep440` and `docker-tag`, and may be for another commit than the run.'
+    description: "plan: JSON list of what to deploy now, each with `environment`, `sha`, `reason`, and any `service` and `version`. Declared environments and commands add `pep440` and `docker-tag`, and may name another commit than the run's."
   builds:
     description: 'plan: JSON list of each distinct `service`, `sha` and version in `deployments` that has not yet succeeded in any environment.'
   deploy:
     description: 'plan: `true` with the deploy label, or on a push to the default branch.'
   released:
-    description: 'plan, unlock, status: JSON list of the environments that this run gave back.'
+    description: 'plan, unlock, status: JSON list of the environments that this run unlocked.'
   woken:
-    description: 'plan, unlock, status: JSON list of the branches on which this step started a run, to hand an environment over.'
+    description: 'plan, unlock, status: JSON list of the branches on which this step dispatched a run.'
   acquired:
     description: 'lock: `true` if the lock is held now. Otherwise the step fails, unless `if-blocked` is `skip`.'
   holder:

@@ -6,8 +6,7 @@ export const DEPLOY_SETTINGS = [
   {
     name: 'environments',
     type: list,
-    description:
-      'The environments, unless `zerv.toml` declares them. Without it, `status` reports every one that has a lock or a record, and `doctor` checks those of the workflows and `zerv.toml`.',
+    description: 'The environments, unless `zerv.toml` declares them. `status` and `doctor` find them by default.',
     action: ['plan', 'status', 'doctor'],
     cli: ['status', 'doctor'],
     flag: '--environment <name>',
@@ -16,15 +15,14 @@ export const DEPLOY_SETTINGS = [
   {
     name: 'services',
     type: list,
-    description:
-      'Lock each of these services in an environment, instead of the environment itself. With `packages`, these are the packages that are deployed.',
+    description: 'Services to lock and deploy separately. With `packages`, the packages to deploy.',
     action: ['plan', 'status'],
     workflow: true,
   },
   {
     name: 'labelPrefix',
     type: text,
-    description: "What comes before the environment's name in a label.",
+    description: 'The prefix of deployment labels.',
     default: 'deploy-',
     action: ['plan', 'lock', 'status', 'doctor'],
     cli: ['status', 'doctor'],
@@ -41,7 +39,7 @@ export const DEPLOY_SETTINGS = [
   {
     name: 'lockPrefix',
     type: text,
-    description: 'What comes first in the name of each lock branch.',
+    description: 'The prefix of lock branches.',
     action: ['plan', 'lock', 'unlock', 'status', 'doctor'],
     cli: ['status', 'doctor'],
     workflow: true,
@@ -49,23 +47,21 @@ export const DEPLOY_SETTINGS = [
   {
     name: 'repository',
     type: text,
-    description:
-      'The repository on GitHub, as `owner/name`. The default is `GITHUB_REPOSITORY`, or else that of the remote `origin`.',
+    description: 'The repository on GitHub. The default is `GITHUB_REPOSITORY`, or else `origin`.',
     cli: ['status', 'doctor'],
     flag: '--repository <owner/name>',
   },
   {
     name: 'allowedBranches',
     type: map,
-    description: 'A map from an environment to the branch patterns that may take it. The default branch always may.',
+    description: 'Maps an environment to the branch patterns that may lock it, besides the default branch.',
     action: ['plan', 'lock'],
     workflow: true,
   },
   {
     name: 'require',
     type: map,
-    description:
-      'A map from an environment to the conditions that a pull request must meet to have it: `up-to-date`, `approved` and `ready` (not a draft).',
+    description: 'Maps an environment to conditions for pull requests, as the key `require` does.',
     action: ['plan'],
     workflow: true,
   },
@@ -73,7 +69,7 @@ export const DEPLOY_SETTINGS = [
     name: 'handOver',
     type: boolean,
     description:
-      'Whether pull requests queue for an environment, and whoever frees it starts the run of whoever is next. It needs `actions: write` and a `workflow_dispatch` trigger. Declaring environments turns it on.',
+      'Turns on the deployment queue, as declared environments do. Needs `actions: write` and `workflow_dispatch`.',
     default: false,
     action: ['plan', 'doctor'],
     workflow: true,
@@ -82,8 +78,7 @@ export const DEPLOY_SETTINGS = [
   {
     name: 'rollback',
     type: list,
-    description:
-      "The environments that this run's commit may take although it is older. They stay on it until the default branch gets a new commit.",
+    description: 'Environments to roll back to this commit, until the default branch gets a new one.',
     action: ['plan', 'lock'],
     workflow: true,
   },
@@ -91,14 +86,14 @@ export const DEPLOY_SETTINGS = [
     name: 'order',
     type: text,
     description:
-      'What a person has typed into a dispatch on the default branch: `deploy ENV [REF]`, `pin ENV REF`, `rollback ENV [REF]`, `freeze ENV [why]` or `unfreeze ENV`.',
+      'A command, on the default branch: `deploy ENV [REF]`, `redeploy ENV`, `pin ENV REF`, `rollback ENV [REF]`, `freeze ENV [why]` or `unfreeze ENV`. `ENV/SERVICE` names one service.',
     action: ['plan'],
     workflow: true,
   },
   {
     name: 'comment',
     type: boolean,
-    description: 'Whether to keep one comment on the pull request up to date.',
+    description: 'Keep one status comment on the pull request.',
     default: true,
     action: ['plan'],
     workflow: true,
@@ -106,8 +101,7 @@ export const DEPLOY_SETTINGS = [
   {
     name: 'environment',
     type: oneName,
-    description:
-      'The environment. Without it, `lock` takes that of `deployment`. With `owner`, `global` stands for all environments.',
+    description: 'The environment; by default that of `deployment`. With `owner`, `global` means all.',
     action: ['lock', 'unlock'],
   },
   {
@@ -119,15 +113,14 @@ export const DEPLOY_SETTINGS = [
   {
     name: 'deployment',
     type: text,
-    description:
-      "The entry of `plan`'s output `deployments` that this job is for, as JSON. It gives the environment, the service and the commit.",
+    description: "This job's entry of `deployments`, as JSON.",
     expression: '${{ toJSON(matrix) }}',
     action: ['lock'],
   },
   {
     name: 'owner',
     type: text,
-    description: 'A name that holds the lock until `unlock`, instead of the pull request or the job.',
+    description: 'A name that holds the lock until `unlock`, which makes it a freeze.',
     action: ['lock', 'unlock'],
   },
   {
@@ -146,15 +139,14 @@ export const DEPLOY_SETTINGS = [
   {
     name: 'ifBlocked',
     type: choice('value of if-blocked', ['fail', 'skip']),
-    description:
-      'What to do if the environment is held or the commit is superseded: `fail`, or `skip`, which succeeds with `acquired: false`.',
+    description: '`fail`, or `skip` with `acquired: false`, if the environment is locked or the commit superseded.',
     default: 'fail',
     action: ['lock'],
   },
   {
     name: 'jobStatus',
     type: text,
-    description: 'How the job has gone, which the post step writes to the record. Leave it at its default.',
+    description: 'The result that the post step records. Leave the default.',
     expression: '${{ job.status }}',
     action: ['lock'],
   },
@@ -162,7 +154,7 @@ export const DEPLOY_SETTINGS = [
     name: 'force',
     type: boolean,
     description:
-      'Whether a freeze (`lock` with `owner`) takes a held environment, `unlock` releases a lock whoever holds it, or `tag` moves an existing tag that is no full version.',
+      "Lets a freeze take a held lock, `unlock` release any owner's, and `tag` move a tag that is no full version.",
     default: false,
     action: ['lock', 'unlock', 'tag'],
   },
@@ -170,7 +162,7 @@ export const DEPLOY_SETTINGS = [
     name: 'sweep',
     type: boolean,
     description:
-      'Whether to release the locks whose owners are gone and, with `hand-over`, wake whoever should deploy.',
+      "Does a scheduled run's work: releases stale locks and, with `hand-over`, dispatches pending deployments.",
     default: false,
     action: ['status'],
   },
@@ -193,7 +185,7 @@ export const DEPLOY_OUTPUTS: readonly Output[] = [
   {
     name: 'deployments',
     description:
-      'JSON list of what this run should deploy now: granted, not superseded, and not running there already. Each has `environment`, `sha`, `reason`, and any `service` and `version`. For a declared environment or an order it also has `pep440` and `docker-tag`, and may be for another commit than the run.',
+      "JSON list of what to deploy now, each with `environment`, `sha`, `reason`, and any `service` and `version`. Declared environments and commands add `pep440` and `docker-tag`, and may name another commit than the run's.",
     action: ['plan'],
     workflow: true,
   },
@@ -212,13 +204,13 @@ export const DEPLOY_OUTPUTS: readonly Output[] = [
   },
   {
     name: 'released',
-    description: 'JSON list of the environments that this run gave back.',
+    description: 'JSON list of the environments that this run unlocked.',
     action: ['plan', 'unlock', 'status'],
     workflow: true,
   },
   {
     name: 'woken',
-    description: 'JSON list of the branches on which this step started a run, to hand an environment over.',
+    description: 'JSON list of the branches on which this step dispatched a run.',
     action: ['plan', 'unlock', 'status'],
   },
   {

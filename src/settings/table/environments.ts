@@ -9,21 +9,20 @@ export const ENVIRONMENT_SETTINGS = [
     name: 'declaredLabelPrefix',
     key: 'label_prefix',
     type: text,
-    description: "What comes before the environment's name in a label. It wins over the input `label-prefix`.",
+    description: 'The prefix of deployment labels. Overrides the input.',
     config: ['deploy'],
   },
   {
     name: 'declaredLockPrefix',
     key: 'lock_prefix',
     type: text,
-    description: 'What comes first in the name of each lock branch. It wins over the input `lock-prefix`.',
+    description: 'The prefix of lock branches. Overrides the input.',
     config: ['deploy'],
   },
   {
     name: 'githubDeployments',
     type: boolean,
-    description:
-      'Whether each deployment is filed as a GitHub Deployment, with its result and a link to its run. It needs `deployments: write`.',
+    description: 'Create a GitHub Deployment for each deployment. Needs `deployments: write`.',
     default: false,
     config: ['deploy'],
   },
@@ -39,15 +38,14 @@ export const ENVIRONMENT_SETTINGS = [
     name: 'environmentBranch',
     key: 'branch',
     type: text,
-    description: 'The branch that it runs when no pull request holds it. Without this, that is the default branch.',
+    description: 'The branch that it follows, instead of the default branch.',
     config: ['environment'],
   },
   {
     name: 'environmentDeploys',
     key: 'deploy',
     type: choice('value of deploy', ['commits', 'releases', 'manual']),
-    description:
-      "What it gets by itself: its branch's commits, only the final releases among them, or only what is ordered.",
+    description: 'What it gets automatically: `commits`, final `releases` or, with `manual`, nothing.',
     default: 'commits',
     config: ['environment'],
   },
@@ -61,15 +59,14 @@ export const ENVIRONMENT_SETTINGS = [
     name: 'holdFor',
     type: duration,
     description:
-      'How long a pull request keeps it after its last deployment if anything waits: a number and `s`, `m`, `h` or `d`, as in `3d`.',
+      'How long after its last deployment a pull request may keep others waiting, in `s`, `m`, `h` or `d`: `3d`.',
     config: ['environment'],
   },
   {
     name: 'environmentRequires',
     key: 'require',
     type: choices('condition in require:', CONDITIONS),
-    description:
-      'The conditions that a pull request must meet to have it: `up-to-date`, `approved` and `ready` (not a draft).',
+    description: 'Conditions for pull requests: `up-to-date`, `approved`, `ready` (not a draft) and `checks`.',
     config: ['environment'],
   },
   {
