@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals';
 import { readFileSync } from 'node:fs';
 import { event } from '../support/events.js';
 import { holderOf } from '../support/locks.js';
+import { plantRefs } from '../support/released.js';
 import { Team } from '../support/team.js';
 
 /**
@@ -16,10 +17,7 @@ async function upgraded() {
   const main = team.pushMain();
   for (const number of [1, 3, 2]) team.open(number);
   team.open(4, 'deploy-d');
-  for (const [ref, files] of Object.entries(STORED.refs)) {
-    const tree = hub.store.writeTree(Object.entries(files).map(([path, content]) => ({ path, content })));
-    hub.store.setRef(ref, hub.store.writeCommit({ tree, parents: [], message: 'stored' }));
-  }
+  plantRefs(hub, STORED.refs);
   for (const [number, body] of Object.entries(STORED.comments)) hub.comment(Number(number), { body });
   for (const run of Object.values(STORED.runs)) Object.assign(team.begin(main).shown, run);
   return { team, hub, main };
@@ -54,4 +52,37 @@ test('a deployment that 0c74667 began, and whose runner died, is recovered', asy
   await team.step({ command: 'status', sweep: 'true' });
   expect([await team.settle(), team.running]).toEqual([['feature/4'], { d: team.headOf(4) }]);
   expect([...hub.refs().keys()].filter((ref) => ref.includes('/started/'))).toEqual([]);
+});
+
+/**
+ * 652b659 wrote these after staging's only service was renamed, which stalled production. Production was then rolled
+ * back, #1 holds staging, and #2 waits for it.
+ */
+test("652b659's declared environments keep their pin, holder and queue, and production goes on", async () => {
+  const { rules, refs, pinLock, comments, runs } = JSON.parse(
+    readFileSync('__tests__/released/652b659/deployments.json', 'utf8'),
+  );
+  const team = await Team.declaring(rules[0]);
+  const { hub } = team;
+  const pinned = team.pushMain().sha;
+  team.pushMain();
+  team.declare(rules[1]);
+  for (const number of [1, 2]) team.open(number, 'deploy-staging');
+  // The pin names its lock's commit, which is another one here.
+  const lock = 'refs/heads/x-production-branch-deploy-lock';
+  const { [lock]: frozen, ...others } = refs;
+  plantRefs(hub, JSON.parse(JSON.stringify(others).replaceAll(pinLock, plantRefs(hub, { [lock]: frozen })[lock])));
+  for (const [number, body] of Object.entries(comments)) hub.comment(Number(number), { body });
+  for (let run = 0; run < runs; run++) team.begin(team.onMain()).end();
+
+  expect((await team.schedule()).deployments).toEqual([]);
+  expect(await team.status()).toMatchObject({
+    'staging-app': { sha: team.headOf(1), holder: 'refs/pull/1/merge', waiting: [2], state: 'in sync' },
+    production: { sha: pinned, state: 'frozen' },
+  });
+  expect(team.commentOn(2)).toMatch(/Queued behind #1.*1st in the queue/);
+  for (const number of [2, 1]) await team.run(team.close(number));
+  await team.command('unfreeze production');
+  const [next] = await team.ship();
+  expect(team.running.production).toBe(next);
 });

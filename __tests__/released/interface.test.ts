@@ -10,7 +10,7 @@ import { BUNDLE, output, zerv } from '../support/process.js';
 /** What a release has offered stays on offer. Each interface.json was recorded from its commit, and never changes. */
 
 const read = (path) => readFileSync(path, 'utf8');
-const RELEASES = ['56500fa', '0c74667'].map((name) => [
+const RELEASES = ['56500fa', '0c74667', '652b659'].map((name) => [
   name,
   JSON.parse(read(`__tests__/released/${name}/interface.json`)),
 ]);
