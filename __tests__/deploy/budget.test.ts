@@ -86,13 +86,14 @@ async function eventCosts(workflow, files = {}) {
     project.open(number, ...labels)
   );
   // GitHub starts the runs of the closing and of the push together.
-  const merge = async (number) => {
+  const merge = async (number, order = 'closed, push') => {
     const [closed, pushed] = [project.merge(number), project.pushMain()];
     const queued = { status: 'queued', event: 'push', head_sha: pushed.sha, path: `.github/workflows/${file}` };
     hub.runs.set(String(hub.runs.size + 1), queued);
-    await project.notesOf(closed);
-    await project.notesOf(pushed);
-    queued.status = 'completed';
+    for (const next of order.split(', ')) {
+      await (next === 'dispatch' ? project.settle() : project.notesOf(next === 'closed' ? closed : pushed));
+      if (next === 'push') queued.status = 'completed';
+    }
   };
   await project.notesOf(project.pushMain());
   await project.settle();
@@ -111,13 +112,19 @@ test('with three environments a merge costs at most 50 requests, and 100 if ten 
   await count('a label that waits', () => project.notesOf(open(13, 'deploy-n')));
   await count("a holder's merge with ten waiting", () => merge(3));
   expect(project.commentOn(13)).toMatch(/#4 has held it.*9th in the queue/);
+  for (const [at, order] of ['push, closed', 'closed, dispatch, push'].entries()) {
+    await plan({ hub: project.hub, event: open(14 + at, 'deploy-n') }, inputs);
+    await count(order, () => merge(4 + at, order));
+  }
   expect(costs).toEqual({
     'a push to a pull request without a label': [5, 0],
-    'a merge': [48, 26],
-    'a label that deploys': [34, 12],
-    "a holder's merge": [54, 28],
+    'a merge': [46, 25],
+    'a label that deploys': [33, 12],
+    "a holder's merge": [52, 27],
     'a label that waits': [18, 4],
-    "a holder's merge with ten waiting": [100, 47],
+    "a holder's merge with ten waiting": [97, 46],
+    'push, closed': [99, 46],
+    'closed, dispatch, push': [99, 46],
   });
 });
 
@@ -132,10 +139,16 @@ test('declared environments cost no more, and one that waits for another costs a
   project.open(2, 'deploy-n');
   await count("a holder's merge with after", () => merge(2));
   expect(costs).toEqual({
-    'a push to a pull request without a label': [4, 0],
-    'a merge': [48, 26],
-    'a label that deploys': [37, 12],
-    'a schedule': [12, 0],
-    "a holder's merge with after": [81, 35],
+    'a push to a pull request without a label': [0, 0],
+    'a merge': [43, 25],
+    'a label that deploys': [36, 12],
+    'a schedule': [9, 0],
+    "a holder's merge with after": [73, 34],
   });
+});
+
+test('a merge through staging to production takes at most 60 requests with checks on', async () => {
+  const rules = 'required_checks = ["test"]\n[environments.n]\n[environments.p]\nafter = "n"\n';
+  const { costs } = await eventCosts(workflowIn('README.md'), { 'zerv.toml': rules });
+  expect(costs['a merge'][0]).toBe(59);
 });
