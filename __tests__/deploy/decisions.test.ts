@@ -1,7 +1,9 @@
 import { expect, test } from '@jest/globals';
-import { pullRefusal } from '../../src/deploy/model/claims.js';
+import { pullRefusal, verdictOn } from '../../src/deploy/model/claims.js';
 import { dispatchesFor } from '../../src/deploy/model/decide/dispatch.js';
 import { draftOf } from '../../src/deploy/model/draft.js';
+import { expireHolds } from '../../src/deploy/model/holds.js';
+import { hasEnded } from '../../src/deploy/model/progress.js';
 import { isRetagged } from '../../src/deploy/model/history.js';
 import { parseCommand } from '../../src/deploy/model/operator-command.js';
 import { policyOf } from '../../src/deploy/model/policy.js';
@@ -55,6 +57,7 @@ function factsOf({
     lockBranches: () => new Map(owner ? [['p', [{ name: P.branch, sha: 'lock' }]]] : []),
     lock: (name, { sha }) => ({ name, sha, file: { owner, since: '1970-01-01T00:00:00Z' } }),
     folders: () => Object.keys(states),
+    stateIn: () => undefined,
     stored: ({ environment }) => states[environment],
     rulesAt: () => rules && { environments: [{ name: 'p', deploy: 'commits', require: [], after: [], ...rules }] },
     isWithin: (commit, newer) => commit === newer || ('abc'.includes(commit) && newer !== 'x' && commit < newer),
@@ -196,6 +199,34 @@ test.each([
     refusals: [],
   });
   expect(effect ? 'release' in effect && 'unlock' : answer.calls.map(({ target }) => target.branch)).toEqual(branches);
+});
+
+test.each([
+  ['is deploying', { starts: [{ ...start('x', 'live'), source: 1 }] }, 0],
+  ['is about to deploy', { service: { pendingDeployments: [{ sha: 'x', source: 1, run: 'live', attempt: 1 }] } }, 0],
+  ['is idle', {}, 1],
+])('a holder whose hold has ended and that %s is evicted only if nothing runs', (_, given, evictions) => {
+  const draft = draftOf(factsOf({ owner: PULL, rules: { holdFor: 1 }, ...given }));
+  expect(expireHolds(draft, policyOf(draft, P), [P])).toHaveLength(evictions);
+});
+
+test.each([
+  [{ status: 'completed', run_attempt: 1 }, false],
+  [{ status: 'in_progress', run_attempt: 2 }, false],
+  [{ status: 'completed', run_attempt: 2 }, true],
+  [{ status: 'in_progress', run_attempt: 3 }, true],
+])('when GitHub shows %j, the end of attempt 2 is %s', (shown, answer) => {
+  expect(hasEnded({ ...factsOf({}), run: () => shown }, { run: '1', attempt: 2 })).toBe(answer);
+});
+
+test.each([false, true])('only a merged pull request loses its lock without the contested mark (%s)', (isMerged) => {
+  const facts = factsOf({ owner: PULL, pull: { isOpen: false, isMerged } });
+  expect(verdictOn(facts, facts.lock(P, { sha: 'lock' }))).toMatchObject({ isGone: true, isFinal: isMerged });
+});
+
+test('a condition that this release does not know is unmet', () => {
+  const facts = factsOf({ pipeline: { require: ['signed'] } });
+  expect(pullRefusal(facts, policyOf(facts, P), facts.pull(1), [P])?.message(String)).toContain('newer release');
 });
 
 test('whoever has cancelled a run spares its commit, also in a service that had not begun', () => {

@@ -60,7 +60,7 @@ test('a freeze of a name that the deployment state does not know warns, and its 
   const warningsOf = async (inputs) => (await team.step({ ...FREEZE, ...inputs })).warnings;
   expect(await warningsOf({})).toEqual([expect.stringMatching(/to 'p' is recorded.*has 'production'\.$/)]);
   const service = { environment: 'production', service: 'apl' };
-  expect(await warningsOf(service)).toEqual([expect.stringContaining("knows 'production-api'.")]);
+  expect(await warningsOf(service)).toEqual([expect.stringContaining("has 'production-api'.")]);
   expect(await warningsOf({ environment: 'Production' })).toEqual([]);
 
   const hotfix = await team.step({ ...FREEZE, environment: 'Production' });

@@ -10,8 +10,17 @@ const wakeOf = (team, number) => event('workflow_dispatch', `refs/heads/feature/
 
 function approve(team, number) {
   const review = { user: { login: 'r' }, author_association: 'MEMBER', state: 'APPROVED' };
+  team.hub.collaborators.set('r', 'write');
   team.hub.reviews.set(number, [{ ...review, commit_id: team.headOf(number) }]);
 }
+
+test('the approval of a member who can only read does not count', async () => {
+  const team = await Team.start({ require: 'p: approved' });
+  const labelled = team.open(1);
+  approve(team, 1);
+  team.hub.collaborators.set('r', 'read');
+  expect((await team.run(labelled)).blocked).toMatchObject([{ reason: expect.stringContaining('approved') }]);
+});
 
 test('a late job does not deploy what has lost its approval since plan', async () => {
   const team = await Team.start({ require: 'p: approved' });

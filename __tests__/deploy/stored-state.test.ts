@@ -225,7 +225,19 @@ test('with hand-over, a deployment state that is refused is red, in plan and aft
   await team.plan(run);
   const step = await succeeds({ command: 'lock', environment: 'p' }, run);
   team.hub.ruleset = /^refs\/zerv\//;
-  const refused = expect.stringContaining("The deployment state of 'p' could not be written, and the deployment queue needs it");
+  const refused = expect.stringContaining(
+    "The deployment state of 'p' could not be written, and the deployment queue needs it",
+  );
   expect(await step.post()).toMatchObject({ code: 1, errors: [refused] });
   expect((await fails({ command: 'plan', ...team.inputs }, team.begin(team.open(2)))).error).toEqual(refused);
+});
+
+test('a start that is written after its deployment has reported back is not deployed again', async () => {
+  const team = await Team.declaring('[environments.p]\n');
+  await team.ship();
+  await team.run(team.open(1));
+  team.hub.store.setRef(`refs/zerv/p/started/2+1+1+${team.headOf(1)}+`, team.headOf(1));
+  await team.schedule();
+  expect(team.hub.dispatches).toEqual([]);
+  expect((await team.status()).p.state).toBe('in sync');
 });

@@ -18,11 +18,11 @@ test('environments come after those that they wait for, with every key read', ()
     github_deployments = true
     lock_prefix = "shop-"`;
   expect(read(text)).toEqual({
-    ...{ lockPrefix: 'shop-', githubDeployments: true },
+    ...{ lockPrefix: 'shop-', githubDeployments: true, commentOnFailure: false, requiredChecks: [] },
     environments: [
-      { name: 'staging', branch: 'develop', deploy: 'commits', holdFor: 3 * 86_400_000, require: [] },
+      { name: 'staging', branch: 'develop', deploy: 'commits', holdFor: 3 * 86_400_000, after: [], require: [] },
       {
-        ...{ name: 'production', after: 'staging', deploy: 'releases', require: ['approved'] },
+        ...{ name: 'production', after: ['staging'], deploy: 'releases', require: ['approved'] },
         ...{ allowedBranches: ['release/**'], services: ['api'] },
       },
     ],
@@ -35,6 +35,7 @@ test('a file that says nothing of deployments has no rules, whatever else is wro
 
 test.each([
   ['[environments.a]\nafter = "b"\n[environments.b]\nafter = "a"', "circle: 'a' after 'b' after 'a'"],
+  ['[environments.a]\n[environments.b]\nafter = ["a", "b"]', "circle: 'b' after 'b'"],
   ['[environments.a]\nafter = "a"', "circle: 'a' after 'a'"],
   ['[environments.staging]\n[environments.p]\nafter = "stagin"', "after of 'p': 'stagin'. Did you mean 'staging'?"],
   ['[environments.a]\n[environments.p]\nafetr = "a"', "line 3, column 1: Unknown key in [environments.p] 'afetr'"],
