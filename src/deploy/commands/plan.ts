@@ -10,7 +10,7 @@ import { orElse, type Facts, type Lock } from '../model/facts.js';
 import { EVERYTHING, locksIn, pullOwning } from '../model/locks.js';
 import { refused } from '../model/obstacle.js';
 import { parseCommand, type OperatorCommand } from '../model/operator-command.js';
-import { RulesError, rulesOf } from '../model/policy.js';
+import { isRemoved, RulesError, rulesOf } from '../model/policy.js';
 import { folderOf } from '../model/refs.js';
 import { fieldOf, FORK, isDispatch, isSchedule, labelsInEvent } from '../model/trigger.js';
 import { environmentsIn, includesName } from '../names.js';
@@ -241,6 +241,10 @@ export async function plan(run: Run, request: PlanRequest): Promise<PlanResult> 
       return await planOnce(session, request, command);
     } catch (error) {
       if (!(error instanceof RulesChangedError) || tries === 3) throw error;
+      // It may have just locked an environment that the new rules no longer have.
+      await releaseStale(session, (facts) =>
+        locksIn(facts, EVERYTHING).filter((lock) => lock.file?.environment && isRemoved(facts, lock.name)),
+      );
     }
   }
 }
