@@ -19,11 +19,12 @@ const SABOTAGE = {
   conditions: ['model/refusals.ts', 'pullRefusal(facts, policy, pull, [name], true)', 'undefined'],
   after: [
     'model/gates.ts',
-    'if (!first) return tip;',
-    'return tip;',
-    'if (sha === newest) return undefined;',
-    'return undefined;',
+    'return ![...verifiedIn(upstream), ...pulls].some(',
+    'return ![sha].some(',
+    'const isTipOnly = !first ||',
+    'const isTipOnly = true ||',
   ],
+  checks: ['model/checks.ts', "result.state === 'passed'", "result.state !== 'failed'"],
   pins: ['model/refusals.ts', 'command && supersededCommand(facts, name, intent)', 'undefined'],
   rejections: ['model/progress.ts', 'declineOf(facts, name, run, isOver) ??', ''],
 };

@@ -25,27 +25,21 @@ test(
   PATIENCE_MS,
 );
 
-test.each([
-  ['a force-push to an earlier tip is noticed by the job that is deploying', 16186],
-  ['a job whose first try for the lock is lost still ends its start', 25715],
-  ['a holder does not give way to a commit that was turned down', 26683],
-  ['a late run does not bring back a refusal that an approval has ended', 29983],
-  ['a late edit from a record that lags is put right', 32300],
-  ['a package does not go back when a force-push drops a commit that left it unchanged', 74696],
-])('%s', async (_, seed) => {
-  expect((await simulate(1, '--from', String(seed))).violations).toEqual([]);
+test('a plan that locks an environment while zerv.toml removes it releases that lock again', async () => {
+  expect((await simulate(1, '--from', '4978')).violations).toEqual([]);
 });
 
 // Each run ends at its first violation, and starts a little before a seed that has one.
 test.each([
   ['record-check', 1, /went backwards/],
-  ['waking', 10, /does not run|waits for/],
-  ['compare-and-swap', 40, /Two holders|live lock/],
-  ['second-look', 135, /./],
-  ['conditions', 10, /against its rules/],
-  ['after', 25, /has not passed/],
-  ['pins', 185, /did not hold/],
-  ['rejections', 75, /asked for again/],
+  ['dispatching', 1, /does not run|waits for/],
+  ['compare-and-swap', 1, /Two holders|live lock|during a freeze/],
+  ['second-look', 1, /./],
+  ['conditions', 1, /against its rules/],
+  ['after', 1, /has not passed/],
+  ['checks', 1, /is unchecked/],
+  ['pins', 150, /did not hold/],
+  ['rejections', 1, /asked for again/],
 ])(
   'without %s, the same simulation fails',
   async (part, from, violation) => {

@@ -6,6 +6,8 @@ const MOST_VIOLATIONS = 5;
 
 const SABOTAGE = {
   dispatching: (world) => (world.api.canDispatch = () => true),
+  // scripts/simulate.js takes the safeguard out. It matters only when a pin's job comes after the next pin.
+  pins: (world) => (world.hasSlowPins = true),
   'compare-and-swap': (world) => (world.api.isAt = () => true),
 };
 

@@ -122,6 +122,7 @@ export class Workflow {
     const job = { run };
     run.jobs.push(job);
     await network.wait();
+    for (let turns = this.world.hasSlowPins && run.order ? 200 : 0; turns > 0; turns--) await network.wait();
     if (job.ending) return;
     if (!(await this.enter(job, deployJob.slot))) {
       this.world.trace?.(`run ${run.id}: the pending job for ${deployJob.slot.key} is cancelled`);

@@ -173,7 +173,7 @@ export class World {
     }
     if (this.isDeclared && random.chance(0.5)) people.pushMain();
     // Nor would one command often overtake the job of another.
-    for (let orders = this.isDeclared && random.chance(0.2) ? 3 : 0; orders > 0; orders--) {
+    for (let orders = this.isDeclared && (random.chance(0.2) || this.hasSlowPins) ? 3 : 0; orders > 0; orders--) {
       await this.advance(random.below(10 * pace));
       people.command(random.pick(['pin REF', 'rollback', undefined]));
       while (people.isOperating && !this.violation) await this.advance(1);
