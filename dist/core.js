@@ -548,7 +548,7 @@ module.exports = require("util");
 
 /***/ }),
 
-/***/ 40776:
+/***/ 911:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -582,6 +582,10 @@ __nccwpck_require__.d(__webpack_exports__, {
   base_limits_refuseDeeper: () => (/* reexport */ refuseDeeper),
   base_limits_refuseLarger: () => (/* reexport */ refuseLarger),
   base_limits_tooDeep: () => (/* reexport */ tooDeep),
+  base_paths_normalisePath: () => (/* reexport */ normalisePath),
+  base_paths_realPath: () => (/* reexport */ realPath),
+  base_paths_resolvePath: () => (/* reexport */ resolvePath),
+  base_paths_withStoredName: () => (/* reexport */ withStoredName),
   base_programs_findProgram: () => (/* reexport */ findProgram),
   base_ref_name_isValidRefName: () => (/* reexport */ isValidRefName),
   base_text_decode: () => (/* reexport */ decode),
@@ -630,6 +634,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   settings_choices_OUTPUT_FORMATS: () => (/* reexport */ OUTPUT_FORMATS),
   settings_choices_SOURCES: () => (/* reexport */ SOURCES),
   vcs_git_archive_findArchive: () => (/* reexport */ findArchive),
+  vcs_git_archive_warnOfFloatingTag: () => (/* reexport */ warnOfFloatingTag),
   vcs_git_batch_Batch: () => (/* reexport */ Batch),
   vcs_git_diff_rawDiffs: () => (/* reexport */ rawDiffs),
   vcs_git_diff_stepsOf: () => (/* reexport */ stepsOf),
@@ -745,15 +750,11 @@ function codeOf(error) {
 const QUOTED_LENGTH = 200;
 const ELLIPSIS = '\u2026';
 function quote(value) {
-    const text = isText(value) ? String(value) : value === undefined ? '' : JSON.stringify(value, bigIntAsText);
+    const isText = typeof value === 'string' || typeof value === 'bigint';
+    const text = isText ? String(value) : value === undefined ? '' : JSON.stringify(value, bigIntAsText);
     return `'${printable(text.length > QUOTED_LENGTH ? text.slice(0, QUOTED_LENGTH) + ELLIPSIS : text)}'`;
 }
-function isText(value) {
-    return typeof value === 'string' || typeof value === 'bigint';
-}
-function bigIntAsText(_key, value) {
-    return typeof value === 'bigint' ? value.toString() : value;
-}
+const bigIntAsText = (_key, value) => (typeof value === 'bigint' ? String(value) : value);
 function printable(text) {
     return text.replace(/[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, (character) => character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
@@ -777,9 +778,12 @@ function unlessRefused(work) {
         throw error;
     }
 }
-function listNames(names, most = 20) {
+function listNames(names, most = 20, literal = quote) {
     const more = names.length - most;
-    return names.slice(0, most).map(quote).join(', ') + (more > 0 ? ` and ${more} more` : '');
+    return (names
+        .slice(0, most)
+        .map((name) => literal(name))
+        .join(', ') + (more > 0 ? ` and ${more} more` : ''));
 }
 function errors_short(sha) {
     return sha.slice(0, 7);
@@ -794,10 +798,8 @@ var external_node_path_ = __nccwpck_require__(76760);
 
 
 const WINDOWS_EXTENSIONS = '.COM;.EXE;.BAT;.CMD';
+const BATCH = /\.(cmd|bat)$/i;
 const POSIX_PATH = '/usr/bin:/bin';
-function isBatchFile(path) {
-    return /\.(cmd|bat)$/i.test(path);
-}
 function isProgram(path) {
     try {
         if (!(0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isFile())
@@ -826,7 +828,7 @@ function findProgram(name, lookup = {}) {
     const folders = isWindows
         ? (windowsVariable(env, 'PATH') ?? '').replaceAll('"', '').split(';')
         : (env.PATH ?? POSIX_PATH).split(':');
-    const files = isWindows ? windowsCandidates(name, env).filter((file) => batchFiles || !isBatchFile(file)) : [name];
+    const files = isWindows ? windowsCandidates(name, env).filter((file) => batchFiles || !BATCH.test(file)) : [name];
     return folders
         .filter((folder) => (0,external_node_path_.isAbsolute)(folder))
         .flatMap((folder) => files.map((file) => (0,external_node_path_.join)(folder, file)))
@@ -1490,8 +1492,8 @@ const DEFAULT_RULES = [
 const KEYS = ['pattern', 'pre_release_label', 'pre_release_num', 'post_mode'];
 function readRule(value, index) {
     const what = `branch rule ${index + 1}`;
-    const spelt = Object.entries(asRecord(what, value)).map(([key, field]) => [key.replaceAll('-', '_'), field]);
-    const fields = asRecord(what, Object.fromEntries(spelt), KEYS);
+    const normalized = Object.entries(asRecord(what, value)).map(([key, field]) => [key.replaceAll('-', '_'), field]);
+    const fields = asRecord(what, Object.fromEntries(normalized), KEYS);
     const pattern = asText(`pattern in ${what}`, fields.pattern);
     const number = optional(asWholeNumber, `pre_release_num in ${what}`, fields.pre_release_num);
     const problem = (text) => new ZervError(`The pattern ${quote(pattern)} in ${what} ${text}.`);
@@ -1802,7 +1804,7 @@ class Graph {
         return commit;
     }
 }
-function fillIn(commit, time, parents) {
+function setDetails(commit, time, parents) {
     commit.parents ??= parents;
     commit.time ??= time;
 }
@@ -2139,8 +2141,71 @@ function now() {
     return fixed ? asWholeNumber('SOURCE_DATE_EPOCH', fixed) : BigInt(Math.floor(Date.now() / 1000));
 }
 
+;// CONCATENATED MODULE: ./src/base/paths.js
+// src/base/paths.ts
+
+
+
+
+const SEPARATOR = /^(?:[^\\]|\\.)*\\(?:[\p{L}\p{N}_]|$)|^(?:\.\.?|[a-z]:)\\|\*\\[*{]/isu;
+const CONTROL = /[\b\t\n\f\r]/;
+function isNullDevice(path) {
+    return /^(\/dev\/null|NUL)$/.test(path) || (process.platform === 'win32' && /^(\\\\\.\\)?nul$/i.test(path));
+}
+function namesIn(folder) {
+    try {
+        return (0,external_node_fs_.readdirSync)(folder);
+    }
+    catch {
+        return [];
+    }
+}
+function hasSeparators(parent, part) {
+    const followsFolder = namesIn((0,external_node_path_.join)(parent, part.slice(0, part.indexOf('\\')))).length > 0 && !part.startsWith('\\');
+    const fixed = /^(?:\\.?|[^\\*?[{])*/s.exec(part)?.[0] ?? '';
+    const unescaped = fixed.replace(followsFolder ? /\\([^\p{L}\p{N}])/gu : /\\(.)/gs, '$1');
+    const isNamed = (name) => [fixed, unescaped].some((start) => (fixed === part ? name === start : name.startsWith(start)));
+    if (fixed.includes('\\') && namesIn(parent).some(isNamed))
+        return false;
+    return followsFolder || SEPARATOR.test(part);
+}
+function refuseLostBackslash(parent, part, path) {
+    const end = part.search(CONTROL);
+    if (end < 1 || !namesIn((0,external_node_path_.join)(parent, part.slice(0, end))).length)
+        return;
+    if (namesIn(parent).some((name) => name.startsWith(part.slice(0, end + 1))))
+        return;
+    throw new ZervError(`The path ${quote(path)} has a control character, because a backslash between double quotes is an escape. Use slashes.`);
+}
+function normalisePath(folder, path) {
+    if (!path.includes('\\') && !CONTROL.test(path))
+        return path;
+    if (external_node_path_.sep === '/' && (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(folder, path)))
+        return path;
+    refuseLarger(`The path ${quote(path)}`, path.length, LIMITS.patternLength);
+    let done = '';
+    for (const part of path.split('/')) {
+        const parent = (0,external_node_path_.resolve)(folder, done);
+        refuseLostBackslash(parent, part, path);
+        done += `${part.includes('\\') && hasSeparators(parent, part) ? part.replaceAll('\\', '/') : part}/`;
+    }
+    return done.slice(0, -1);
+}
+function resolvePath(folder, path) {
+    return isNullDevice(path) ? path : (0,external_node_path_.resolve)(folder, normalisePath(folder, path));
+}
+function realPath(path) {
+    return (0,external_node_fs_.existsSync)(path) ? external_node_fs_.realpathSync.native(path) : path;
+}
+function withStoredName(path) {
+    const [name, names] = [(0,external_node_path_.basename)(path), (0,external_node_fs_.existsSync)(path) ? namesIn((0,external_node_path_.dirname)(path)) : []];
+    const stored = names.includes(name) ? name : names.find((other) => other.toLowerCase() === name.toLowerCase());
+    return (0,external_node_path_.join)((0,external_node_path_.dirname)(path), stored ?? name);
+}
+
 ;// CONCATENATED MODULE: ./src/base/folders.js
 // src/base/folders.ts
+
 
 
 
@@ -2148,8 +2213,9 @@ function isFolder(path) {
     return (0,external_node_fs_.existsSync)(path) && (0,external_node_fs_.statSync)(path).isDirectory();
 }
 function realDirectory(directory) {
-    if (isFolder(directory))
-        return external_node_fs_.realpathSync.native(directory);
+    const path = normalisePath('.', directory);
+    if (isFolder(path))
+        return external_node_fs_.realpathSync.native(path);
     throw new ZervError(`The directory ${quote(directory)} does not exist. Check the path.`);
 }
 function upwards(directory) {
@@ -2159,8 +2225,8 @@ function pathFrom(folder, path) {
     return (0,external_node_path_.relative)(folder, path).replaceAll(external_node_path_.sep, '/');
 }
 function contains(folder, path) {
-    const way = pathFrom(folder, path);
-    return way.split('/')[0] !== '..' && !(0,external_node_path_.isAbsolute)(way);
+    const fromFolder = pathFrom(folder, path);
+    return fromFolder.split('/')[0] !== '..' && !(0,external_node_path_.isAbsolute)(fromFolder);
 }
 
 ;// CONCATENATED MODULE: ./src/base/ref-name.js
@@ -2439,13 +2505,13 @@ class Changes {
     }
     async merging(merges, paths) {
         const hasMatch = (files = []) => files.some((file) => paths.matches(file));
-        const suspects = merges.filter(({ index }) => this.history.changed[index]?.some((files) => hasMatch(files)));
-        if (!suspects.length)
+        const candidates = merges.filter(({ index }) => this.history.changed[index]?.some((files) => hasMatch(files)));
+        if (!candidates.length)
             return [];
-        const firsts = suspects.map((commit) => ({ ...commit, parents: commit.parents?.slice(0, 1) }));
-        const needed = suspects.flatMap((commit) => [commit, ...(commit.parents ?? [])]);
+        const firsts = candidates.map((commit) => ({ ...commit, parents: commit.parents?.slice(0, 1) }));
+        const needed = candidates.flatMap((commit) => [commit, ...(commit.parents ?? [])]);
         const answers = await this.history.withTrees(needed, (git) => diff(git, firsts, this.pathspecs));
-        return suspects.filter((_, place) => hasMatch(answers[place]?.[0]));
+        return candidates.filter((_, place) => hasMatch(answers[place]?.[0]));
     }
     async between(from, to) {
         const commits = [from, to].map((id) => this.history.graph.get(id));
@@ -2523,7 +2589,7 @@ class Walk {
         const likely = this.previous?.parents?.[0];
         const commit = likely?.id === id ? likely : graph.get(id);
         const parents = rest.length === length ? [graph.get(rest)] : Array.from(rest.match(/\w+/g) ?? [], (parent) => graph.get(parent));
-        fillIn(commit, Number(record.slice(0, start)), parents);
+        setDetails(commit, Number(record.slice(0, start)), parents);
         return (this.previous = commit);
     }
     next() {
@@ -2647,7 +2713,7 @@ function isOrdinary(root, start) {
         !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(gitDir, 'commondir')) &&
         !UNUSUAL_LAYOUT.test(readGitFile(gitDir, 'config')));
 }
-function askWhere(start, env) {
+function locateWithGit(start, env) {
     const args = ['rev-parse', '--absolute-git-dir', '--git-common-dir', '--show-toplevel'];
     const first = askGit(start, args, env);
     const isOwnerChecked = !OWNERSHIP_REFUSAL.test(first?.stderr ?? '');
@@ -2663,7 +2729,7 @@ function discover(start) {
         return undefined;
     if (isOrdinary(nearest, start))
         return ordinaryRepository(nearest);
-    const found = askWhere(start);
+    const found = locateWithGit(start);
     return found === 'none' ? undefined : found === 'unanswered' ? ordinaryRepository(nearest) : found;
 }
 function findRepository(directory) {
@@ -2672,7 +2738,7 @@ function findRepository(directory) {
     const { GIT_DIR, GIT_WORK_TREE, GIT_COMMON_DIR } = process.env;
     if (!GIT_DIR && !GIT_WORK_TREE && !GIT_COMMON_DIR)
         return found;
-    const named = askWhere(process.cwd(), { GIT_DIR, GIT_WORK_TREE, GIT_COMMON_DIR });
+    const named = locateWithGit(process.cwd(), { GIT_DIR, GIT_WORK_TREE, GIT_COMMON_DIR });
     if (typeof named === 'string') {
         return directory !== undefined || GIT_DIR === '.' || GIT_DIR === '.git' ? found : undefined;
     }
@@ -2764,11 +2830,11 @@ class Origin {
             return false;
         return (await this.option('tagopt')).at(-1) === '--no-tags' && !this.lastFetch().includes("\tnot-for-merge\ttag '");
     }
-    lastFetchLeftTags() {
+    lastFetchSkippedTags() {
         const fetched = this.lastFetch();
         return fetched !== '' && !fetched.includes("\ttag '");
     }
-    lastFetchLeftBranches() {
+    lastFetchSkippedBranches() {
         const fetched = this.lastFetch();
         return fetched !== '' && !fetched.includes("\tbranch '");
     }
@@ -2969,7 +3035,7 @@ class History {
         const { graph } = this;
         for (const { id, time, parents } of await readCommits(git, ids)) {
             const linked = parents.map((parent) => graph.get(parent));
-            fillIn(graph.get(id), time, linked);
+            setDetails(graph.get(id), time, linked);
         }
     }
 }
@@ -3172,9 +3238,9 @@ class TagSource {
     history;
     options;
     asking;
-    vouching;
+    completeList;
     remoteList;
-    fault;
+    remoteError;
     skipsTags = false;
     wasAskedLate = false;
     warnings = new Set();
@@ -3203,14 +3269,14 @@ class TagSource {
             (await origin.skipsTags())) {
             await source.ask();
         }
-        else if (origin.lastFetchLeftTags()) {
+        else if (origin.lastFetchSkippedTags()) {
             await source.tryToAsk();
-            if (source.fault)
-                source.warn(`The version rests on this clone's own tags. ${source.fault}`);
+            if (source.remoteError)
+                source.warn(`The version rests on this clone's own tags. ${source.remoteError}`);
         }
         return source;
     }
-    warnIfDoubtful({ tag, ahead }) {
+    warnIfTagsMayBeMissing({ tag, ahead }) {
         const name = tag?.name;
         if (this.skipsTags && !this.history.isShallow) {
             this.warn(`This clone was made with --no-tags, so it may lack a nearer tag. ${GET_TAGS}`);
@@ -3222,7 +3288,7 @@ class TagSource {
             this.warn(`The base tag ${quote(name)} is in this clone but not on the remote. Push it or, if it was deleted there, run: git fetch --prune --prune-tags`);
         }
     }
-    async peelRivals({ tag: base }, tags) {
+    async peelCompetingTags({ tag: base }, tags) {
         if (!this.unpeeled.size)
             return false;
         const rivals = tags
@@ -3233,7 +3299,7 @@ class TagSource {
         return rivals.some(({ name, commit }) => this.list.get(name) !== commit);
     }
     complete() {
-        return (this.vouching ??= this.findComplete());
+        return (this.completeList ??= this.findComplete());
     }
     async findComplete() {
         const { origin, isShallow } = this.history;
@@ -3250,18 +3316,18 @@ class TagSource {
             return this.list;
         if (trustsClone)
             return undefined;
-        const reason = this.fault ?? (fetch === 'never' ? 'Set fetch: true to let the action ask.' : 'The clone has no remote.');
+        const reason = this.remoteError ?? (fetch === 'never' ? 'Set fetch: true to let the action ask.' : 'The clone has no remote.');
         this.warn(`Floating tags such as latest are withheld, since only the remote can tell whether a newer release exists. ${reason}`);
         return undefined;
     }
     hasOnlyEarlierTags() {
         const { origin } = this.history;
         const { fetch, isCi } = this.options;
-        return fetch === 'never' && isCi && origin.lastFetchLeftTags() && origin.lastFetchLeftBranches();
+        return fetch === 'never' && isCi && origin.lastFetchSkippedTags() && origin.lastFetchSkippedBranches();
     }
     async looksComplete() {
         const { origin, isShallow } = this.history;
-        if (isShallow || this.skipsTags || (this.options.isCi && origin.lastFetchLeftBranches()))
+        if (isShallow || this.skipsTags || (this.options.isCi && origin.lastFetchSkippedBranches()))
             return false;
         return !(await origin.lacksBranches());
     }
@@ -3277,7 +3343,7 @@ class TagSource {
         catch (error) {
             if (!(error instanceof GitError))
                 throw error;
-            this.fault = error.message;
+            this.remoteError = error.message;
         }
     }
     ask() {
@@ -3401,11 +3467,11 @@ class Checkout {
         do
             base = await this.history.settle([head], () => this.findBase(head, finder));
         while (await this.hasHiddenAlias(base, finder));
-        if (await this.shared.source.peelRivals(base, this.tags))
+        if (await this.shared.source.peelCompetingTags(base, this.tags))
             return this.locate(head, query);
         if (!base.tag || (base.ahead.length && this.shared.source.skipsTags))
             this.requireAllTags();
-        this.shared.source.warnIfDoubtful(base);
+        this.shared.source.warnIfTagsMayBeMissing(base);
         const counted = this.scope ? await this.scope.touching(base.ahead) : base.ahead;
         return { ...base, counted, aliases: finder.aliases };
     }
@@ -3656,7 +3722,7 @@ function jsonFields(fields) {
 
 
 
-const NO_FILE = /^(\/dev\/null|NUL)$/;
+
 function configIn(root) {
     const [first, second] = ['zerv.toml', '.zerv.toml']
         .map((name) => (0,external_node_path_.join)(root, name))
@@ -3678,8 +3744,8 @@ function overlay(below, above) {
 async function withConfig(options, ...tables) {
     const path = options.configFile ?? configIn(findRepository(options.directory)?.root ?? options.directory ?? '.');
     const layers = [];
-    if (path !== undefined && !NO_FILE.test(path)) {
-        const file = (await Promise.all(/* import() */[__nccwpck_require__.e(528), __nccwpck_require__.e(8264), __nccwpck_require__.e(5056)]).then(__nccwpck_require__.bind(__nccwpck_require__, 15056))).readConfigFile(path);
+    if (path !== undefined && !isNullDevice(path)) {
+        const file = (await Promise.all(/* import() */[__nccwpck_require__.e(528), __nccwpck_require__.e(8168), __nccwpck_require__.e(8807), __nccwpck_require__.e(5056)]).then(__nccwpck_require__.bind(__nccwpck_require__, 15056))).readConfigFile(normalisePath('.', path));
         const numbering = { calver: file.release.calver };
         layers.push(numbering, file.top, ...tables.map((table) => file[table]));
     }
@@ -3736,7 +3802,7 @@ function explain({ origin, stage, anticipated }, literal) {
     const base = baseTag ? literal(baseTag) + (isBaseGiven ? ', as given' : '') : 'none, so versions start from 0.0.0';
     const matched = stage?.pattern === undefined ? 'none matched' : literal(stage.pattern);
     const rule = stage && `${matched}: ${stage.label} ${stage.number}, post counted by ${stage.postMode}`;
-    const dirt = dirtyFiles.length ? listed(dirtyFiles.map(literal)) : ['yes, as given'];
+    const dirtyLines = dirtyFiles.length ? listed(dirtyFiles.map(literal)) : ['yes, as given'];
     const rows = {
         Commit: [sha ? literal(sha) : 'none'],
         Branch: [branch ? literal(branch) : 'none'],
@@ -3745,13 +3811,14 @@ function explain({ origin, stage, anticipated }, literal) {
         Distance: [`${distance} commit${distance === 1n ? '' : 's'}`],
         'Leads to': anticipated ? [literal(`${anticipated.text}, ${anticipated.why}`)] : [],
         Rule: rule ? [distance || dirty ? rule : `${rule} (not applied: the commit is on its tag)`] : [],
-        Dirty: dirty ? dirt : ['no'],
+        Dirty: dirty ? dirtyLines : ['no'],
     };
     return Object.entries(rows).flatMap(([heading, lines]) => (lines.length ? [{ heading, lines }] : []));
 }
 
 ;// CONCATENATED MODULE: ./src/vcs/git/archive.js
 // src/vcs/git/archive.ts
+
 
 
 
@@ -3831,6 +3898,12 @@ function findArchive(directory) {
             break;
     }
     return undefined;
+}
+const RELEASE_TAGS = '*[0-9].[0-9]*.[0-9]*';
+function warnOfFloatingTag({ path }, base, log) {
+    if (!base || !isShort(base))
+        return;
+    log.warn(`${quote(path)} names the tag ${quote(base.name)}. If that is a floating tag, the version is wrong: use match=${RELEASE_TAGS} in that file's describe, and archive again.`);
 }
 
 // EXTERNAL MODULE: ../../node_modules/siphash/lib/siphash13.js
@@ -3917,7 +3990,7 @@ function passedOver({ tags, history, isPackage }, { tag: base, ahead, candidates
             else if (base && compareTags(tag, base) < 0)
                 reasons.set(name, 'ranks below the base tag');
             else if (name !== base?.name)
-                reasons.set(name, 'gives way to the tag that was pushed');
+                reasons.set(name, 'ranks below the tag that was pushed');
         }
     }
     const behind = ancestry(base ? [history.graph.get(base.commit)] : []);
@@ -3969,7 +4042,7 @@ async function flowStateOf(workspace, options, host) {
     const state = await stateOf(workspace, options);
     return options.anticipate ? { ...state, anticipated: await host.anticipate?.(workspace, options, host.log) } : state;
 }
-function stateOfArchive(archive, options) {
+function stateOfArchive(archive, options, { log }) {
     const { commit = archive.shortCommit, time, branch, tag } = archive;
     const versions = (names, on = '') => names.map((name) => readTag(name, on, tagFilter(options))).filter((read) => typeof read !== 'string');
     const here = versions([...archive.tagsHere, ...(tag && !archive.distance ? [tag] : [])], commit);
@@ -3978,6 +4051,8 @@ function stateOfArchive(archive, options) {
     if (!described && options.tagVersion === undefined) {
         throw new ZervError(`${quote(archive.path)} names ${tag ? `the tag ${quote(tag)}, which is no version` : 'no tag'}, and an archive has no history to count. Archive a tagged history with a fitting match= in describe, or give --tag-version.`);
     }
+    if (options.tagVersion === undefined)
+        warnOfFloatingTag(archive, described, log);
     const dirtyFiles = archive.dirty ? [archive.path] : [];
     const distance = base ? 0 : archive.distance;
     return { commit, time, branch, dirtyFiles, base: described, distance, passedOver: () => [] };
@@ -3985,7 +4060,7 @@ function stateOfArchive(archive, options) {
 async function readRepository(options, host, dirt) {
     const archive = findArchive(options.directory);
     if (archive)
-        return stateOfArchive(archive, options);
+        return stateOfArchive(archive, options, host);
     return withWorkspace(options, host, async (workspace) => {
         const state = await flowStateOf(workspace, options, host);
         return dirt && state.dirtyFiles.length ? { ...state, dirtyFiles: await dirt(workspace) } : state;
@@ -4043,7 +4118,7 @@ function quietReadingOf(repository, options) {
     };
     return { vars: override(vars, options, dirty), repository };
 }
-async function readSource(options, host, dirt) {
+async function readSource(options, host, filterDirty) {
     const source = options.source && oneOf('source', options.source, SOURCES);
     if (source === 'none')
         return { vars: override({}, options, false) };
@@ -4054,7 +4129,7 @@ async function readSource(options, host, dirt) {
     }
     if (source === 'stdin')
         throw new ZervError('Nothing was piped in for --source stdin. Pipe from --output-format zerv.');
-    return readingOf(await readRepository(options, host, dirt), options, host);
+    return readingOf(await readRepository(options, host, filterDirty), options, host);
 }
 
 ;// CONCATENATED MODULE: ./src/engine/template.js
@@ -4321,7 +4396,7 @@ async function flowScheme(options) {
     const schema = await chosenSchema(options);
     const settings = await readFlowSettings(options);
     return {
-        read: (host, dirt) => readSource(options, host, dirt),
+        read: (host, filterDirty) => readSource(options, host, filterDirty),
         apply: async ({ vars: read, pipedSchema, repository }) => {
             const ruled = { vars: read, stage: stageOf(read.bumpedBranch, settings) };
             const anticipates = options.anticipate && (Boolean(read.distance) || read.dirty);
@@ -4348,7 +4423,7 @@ async function flowScheme(options) {
 async function manualScheme(options) {
     const schema = await chosenSchema(options);
     return {
-        read: (host, dirt) => readSource(options, host, dirt),
+        read: (host, filterDirty) => readSource(options, host, filterDirty),
         apply: async ({ vars, pipedSchema, repository }) => ({
             version: await buildVersion(schema ?? pipedSchema ?? 'standard', vars, (start) => readEdits(options, start)),
             origin: originOf(vars, repository),
@@ -4388,8 +4463,8 @@ async function renderText(versioned, options) {
 
 
 
-async function runScheme(scheme, host, dirt) {
-    return scheme.apply(await scheme.read(host, dirt));
+async function runScheme(scheme, host, filterDirty) {
+    return scheme.apply(await scheme.read(host, filterDirty));
 }
 async function runFlow(given, host) {
     const options = await withConfig(given, 'flow');
@@ -4402,6 +4477,11 @@ async function runManual(given, host) {
 
 ;// CONCATENATED MODULE: ./src/gathered.js
 // scripts/bundle/gather.js
+
+
+
+
+
 
 
 
@@ -4648,29 +4728,30 @@ process.pid;
 /******/ 		__nccwpck_require__.u = (chunkId) => {
 /******/ 			// return url for filenames based on template
 /******/ 			return {
+  90: 'chunks/action-packages.js',
   106: 'chunks/stamp-poetry-minijinja.js',
   139: 'chunks/cli-commands-check.js',
   155: 'chunks/cli-commands-flow.js',
   427: 'chunks/action-commands-tag.js',
   466: 'chunks/cli-main.js',
-  517: 'chunks/action-commands-lock.js',
   528: 'libraries/smol-toml.js',
   609: 'chunks/engine-read-dunamai.js',
   611: 'chunks/action-commands-release.js',
+  644: 'chunks/cli-commands-init.js',
   649: 'chunks/packages-discovery-maven.js',
-  790: 'chunks/packages-declare.js',
   794: 'chunks/cli-commands-stamp.js',
   973: 'chunks/release-publish-uploads.js',
   1014: 'chunks/base-exec.js',
   1026: 'libraries/picomatch.js',
   1068: 'chunks/base.js',
+  1124: 'chunks/workspaces.js',
   1139: 'chunks/deploy.js',
-  1142: 'chunks/prepare-prepare.js',
   1194: 'chunks/stamp-library.js',
-  1244: 'chunks/cli-commands-prepare.js',
+  1205: 'chunks/cli-commands-packages.js',
   1266: 'chunks/packages-deployable.js',
   1269: 'chunks/action-commands-status.js',
-  1398: 'chunks/prepare-release.js',
+  1324: 'chunks/packages-declare.js',
+  1337: 'chunks/prepare-release.js',
   1602: 'chunks/vcs-subversion.js',
   1620: 'libraries/jsonc-parser.js',
   1628: 'chunks/vcs-git-remote.js',
@@ -4681,65 +4762,69 @@ process.pid;
   2157: 'chunks/action-extra-outputs.js',
   2304: 'chunks/action-commands-doctor.js',
   2519: 'chunks/settings-flags.js',
+  2571: 'chunks/stamp-packages.js',
   2660: 'chunks/release-numbering-next-release.js',
   2666: 'chunks/vcs-mercurial.js',
   2868: 'chunks/vcs-pijul.js',
-  2988: 'chunks/workspaces.js',
   3032: 'libraries/actions-exec.js',
   3039: 'chunks/vcs-bazaar.js',
-  3108: 'chunks/python-main.js',
+  3063: 'chunks/python-main.js',
   3363: 'chunks/cli-commands-from.js',
   3483: 'libraries/yaml.js',
   3575: 'chunks/cli-commands-version.js',
+  3642: 'chunks/action-commands-plan.js',
+  3676: 'chunks/packages.js',
   3735: 'libraries/commander.js',
   3748: 'chunks/stamp-poetry-python-jinja.js',
+  3933: 'chunks/prepare.js',
+  4108: 'chunks/cli-commands-prepare.js',
   4248: 'chunks/version-ron-read.js',
+  4273: 'chunks/deploy.2.js',
   4640: 'chunks/vcs-git-unmatched.js',
   4677: 'chunks/version-ron-write.js',
-  4830: 'chunks/stamp-packages.js',
   4835: 'chunks/action-main.js',
+  4846: 'chunks/packages-monorepo.js',
   4900: 'chunks/settings-flags.2.js',
   5008: 'chunks/base-yaml-depth.js',
   5056: 'chunks/settings-config-file.js',
   5099: 'chunks/release.js',
+  5168: 'chunks/packages-directories.js',
   5359: 'chunks/template-zerv.js',
-  5420: 'chunks/prepare.js',
   5478: 'chunks/release-numbering-anticipate.js',
-  5555: 'chunks/action-packages.js',
+  5753: 'chunks/action-commands-lock.js',
+  5754: 'chunks/github.js',
   5794: 'chunks/release-plan-next.js',
-  5808: 'chunks/packages-overview.js',
   5887: 'chunks/vcs-darcs.js',
-  5944: 'chunks/doctor.js',
   6039: 'chunks/action-dunamai.js',
   6074: 'libraries/rgrove-parse-xml.js',
   6078: 'chunks/stamp.js',
   6331: 'chunks/action-packages.2.js',
-  6656: 'chunks/packages-former-spellings.js',
-  6707: 'chunks/workspaces.2.js',
+  6829: 'chunks/prepare-prepare.js',
   6877: 'chunks/stamp.2.js',
-  6907: 'chunks/packages-versions.js',
+  6940: 'chunks/engine-other-tools.js',
   7138: 'libraries/undici.js',
   7214: 'chunks/action-toolkit.js',
-  7234: 'chunks/github.js',
   7280: 'chunks/vcs-fossil.js',
+  7289: 'chunks/github.2.js',
   7533: 'chunks/index.js',
-  7572: 'chunks/action-commands-plan.js',
+  7618: 'chunks/action-packages.3.js',
   7684: 'chunks/action-run.js',
-  8187: 'chunks/packages-homes.js',
+  7711: 'chunks/packages-overview.js',
+  8168: 'chunks/settings.js',
   8208: 'chunks/base-yaml.js',
-  8264: 'chunks/settings.js',
   8293: 'chunks/cli-commands-next.js',
   8611: 'chunks/cli-commands-render.js',
-  8712: 'chunks/action-packages.3.js',
   8792: 'core.js',
-  8880: 'chunks/packages-monorepo.js',
+  8807: 'chunks/settings.2.js',
   9014: 'chunks/engine-schemes-anticipation.js',
-  9137: 'chunks/deploy.2.js',
+  9110: 'chunks/doctor.js',
+  9223: 'libraries/markdown-it.js',
   9249: 'chunks/cli-commands-doctor.js',
   9412: 'chunks/stamp-write-windows.js',
   9436: 'chunks/action-commands-stamp.js',
-  9446: 'chunks/cli-commands-packages.js',
   9486: 'chunks/packages-discovery-go.js',
+  9578: 'chunks/packages-versions.js',
+  9606: 'chunks/packages-former-tag-formats.js',
   9737: 'chunks/cli-commands-status.js',
   9870: 'chunks/release-publish-assets.js',
   9919: 'chunks/stamp-poetry-jinja.js',
@@ -4811,13 +4896,13 @@ var __webpack_exports__ = {};
 // This entry need to be wrapped in an IIFE because it uses a non-standard name for the exports (exports).
 (() => {
 var exports = __webpack_exports__;
-exports.action = () => Promise.all(/* import() */[__nccwpck_require__.e(8264), __nccwpck_require__.e(4835)]).then(__nccwpck_require__.bind(__nccwpck_require__, 64835));
+exports.action = () => Promise.all(/* import() */[__nccwpck_require__.e(8168), __nccwpck_require__.e(8807), __nccwpck_require__.e(4835)]).then(__nccwpck_require__.bind(__nccwpck_require__, 64835));
 exports.cli = () => __nccwpck_require__.e(/* import() */ 466).then(__nccwpck_require__.bind(__nccwpck_require__, 10466));
-exports.python = () => Promise.all(/* import() */[__nccwpck_require__.e(1026), __nccwpck_require__.e(528), __nccwpck_require__.e(9970), __nccwpck_require__.e(1804), __nccwpck_require__.e(3483), __nccwpck_require__.e(6074), __nccwpck_require__.e(1620), __nccwpck_require__.e(790), __nccwpck_require__.e(8880), __nccwpck_require__.e(6078), __nccwpck_require__.e(6877), __nccwpck_require__.e(3108)]).then(__nccwpck_require__.bind(__nccwpck_require__, 82428));
-exports.post = () => Promise.all(/* import() */[__nccwpck_require__.e(8264), __nccwpck_require__.e(7684)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27684));
-exports.gathered = () => __nccwpck_require__(40776);
+exports.python = () => Promise.all(/* import() */[__nccwpck_require__.e(1026), __nccwpck_require__.e(528), __nccwpck_require__.e(9970), __nccwpck_require__.e(1804), __nccwpck_require__.e(3483), __nccwpck_require__.e(6074), __nccwpck_require__.e(1620), __nccwpck_require__.e(8168), __nccwpck_require__.e(3676), __nccwpck_require__.e(4846), __nccwpck_require__.e(6078), __nccwpck_require__.e(6877), __nccwpck_require__.e(3063)]).then(__nccwpck_require__.bind(__nccwpck_require__, 24668));
+exports.post = () => Promise.all(/* import() */[__nccwpck_require__.e(8168), __nccwpck_require__.e(8807), __nccwpck_require__.e(7684)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27684));
+exports.gathered = () => __nccwpck_require__(911);
 // On Node, import() has loaded the chunk by the time it returns, so the library need not wait for the promise.
-exports.library = () => (Promise.all(/* import() */[__nccwpck_require__.e(8264), __nccwpck_require__.e(7533)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7533)), __nccwpck_require__(/*require.resolve*/(7533)));
+exports.library = () => (Promise.all(/* import() */[__nccwpck_require__.e(8168), __nccwpck_require__.e(8807), __nccwpck_require__.e(7533)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7533)), __nccwpck_require__(/*require.resolve*/(7533)));
 })();
 
 module.exports = __webpack_exports__;

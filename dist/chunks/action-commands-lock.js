@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 517;
-exports.ids = [517];
+exports.id = 5753;
+exports.ids = [5753];
 exports.modules = {
 
 /***/ 11604:
@@ -12,12 +12,13 @@ __webpack_require__.d(__webpack_exports__, {
   Yz: () => (/* binding */ debug),
   z3: () => (/* binding */ error),
   dN: () => (/* binding */ exportVariable),
+  lm: () => (/* binding */ notice),
   LZ: () => (/* binding */ saveState),
   uH: () => (/* binding */ setOutput),
   $e: () => (/* binding */ warning)
 });
 
-// UNUSED EXPORTS: ExitCode, addPath, endGroup, getBooleanInput, getIDToken, getInput, getMultilineInput, getState, group, info, isDebug, markdownSummary, notice, platform, setCommandEcho, setFailed, setSecret, startGroup, summary, toPlatformPath, toPosixPath, toWin32Path
+// UNUSED EXPORTS: ExitCode, addPath, endGroup, getBooleanInput, getIDToken, getInput, getMultilineInput, getState, group, info, isDebug, markdownSummary, platform, setCommandEcho, setFailed, setSecret, startGroup, summary, toPlatformPath, toPosixPath, toWin32Path
 
 // EXTERNAL MODULE: external "os"
 var external_os_ = __webpack_require__(70857);
@@ -43,7 +44,7 @@ function toCommandValue(input) {
  * @returns The command properties to send with the actual annotation command
  * See IssueCommandProperties: https://github.com/actions/runner/blob/main/src/Runner.Worker/ActionCommandManager.cs#L646
  */
-function utils_toCommandProperties(annotationProperties) {
+function toCommandProperties(annotationProperties) {
     if (!Object.keys(annotationProperties).length) {
         return {};
     }
@@ -398,7 +399,7 @@ function debug(message) {
  * @param properties optional properties to add to the annotation.
  */
 function error(message, properties = {}) {
-    command_issueCommand('error', utils_toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+    command_issueCommand('error', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
 }
 /**
  * Adds a warning issue
@@ -406,7 +407,7 @@ function error(message, properties = {}) {
  * @param properties optional properties to add to the annotation.
  */
 function warning(message, properties = {}) {
-    command_issueCommand('warning', utils_toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+    command_issueCommand('warning', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
 }
 /**
  * Adds a notice issue
@@ -414,7 +415,7 @@ function warning(message, properties = {}) {
  * @param properties optional properties to add to the annotation.
  */
 function notice(message, properties = {}) {
-    issueCommand('notice', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+    command_issueCommand('notice', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
 }
 /**
  * Writes info to log with console.log.
@@ -511,7 +512,7 @@ function getIDToken(aud) {
 
 /***/ }),
 
-/***/ 40517:
+/***/ 45753:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -524,18 +525,18 @@ __webpack_require__.d(__webpack_exports__, {
   unlock: () => (/* binding */ lock_unlock)
 });
 
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 // EXTERNAL MODULE: ./src/base/markdown.js
 var markdown = __webpack_require__(67886);
 // EXTERNAL MODULE: ./src/deploy/apply.js + 1 modules
 var apply = __webpack_require__(27753);
 // EXTERNAL MODULE: ./src/github/client.js + 1 modules
 var client = __webpack_require__(60632);
-// EXTERNAL MODULE: ./src/deploy/model/decide/leg.js
-var leg = __webpack_require__(65496);
-// EXTERNAL MODULE: ./src/deploy/model/ledger.js
-var model_ledger = __webpack_require__(70086);
+// EXTERNAL MODULE: ./src/deploy/model/decide/deploy-job.js
+var deploy_job = __webpack_require__(52531);
+// EXTERNAL MODULE: ./src/deploy/model/history.js
+var model_history = __webpack_require__(89779);
 // EXTERNAL MODULE: ./src/deploy/model/locks.js
 var locks = __webpack_require__(50031);
 // EXTERNAL MODULE: ./src/deploy/model/policy.js
@@ -544,12 +545,87 @@ var policy = __webpack_require__(68953);
 var reconcile = __webpack_require__(3305);
 // EXTERNAL MODULE: ./src/deploy/report/comment.js + 1 modules
 var comment = __webpack_require__(2429);
+// EXTERNAL MODULE: ./src/github/comments.js
+var comments = __webpack_require__(53551);
+// EXTERNAL MODULE: ../../node_modules/valibot/dist/index.mjs
+var dist = __webpack_require__(70458);
+;// CONCATENATED MODULE: ./src/github/merges.js
+// src/github/merges.ts
+
+
+const User = dist/* nullish */.cl6(dist/* object */.Ikc({ login: dist/* optional */.lqM(dist/* string */.YjP(), '') }));
+const Listed = dist/* array */.YOg(dist/* object */.Ikc({ number: dist/* number */.aig(), merged_at: dist/* nullish */.cl6(dist/* string */.YjP()) }));
+const People = dist/* object */.Ikc({ merged_by: User, user: User, author: User });
+async function mergeOf(client, sha) {
+    const purpose = { doing: `find who merged ${(0,gathered.base_errors_short)(sha)}`, needs: '`pull-requests: read`' };
+    const pulls = await client.list({ path: `commits/${sha}/pulls`, reply: Listed, ...purpose });
+    const merged = pulls
+        .filter((pull) => pull.merged_at)
+        .sort((a, b) => Date.parse(a.merged_at ?? '') - Date.parse(b.merged_at ?? ''));
+    const number = merged.at(-1)?.number;
+    const path = number === undefined ? `commits/${sha}?per_page=1` : `pulls/${number}`;
+    const people = await client.find({ path, reply: People, ...purpose });
+    const logins = [people?.merged_by, people?.user, people?.author].map((user) => user?.login ?? '');
+    return { number, login: logins.find((login) => /^\w[\w-]*$/.test(login)) };
+}
+
+// EXTERNAL MODULE: ./src/deploy/model/obstacle.js
+var obstacle = __webpack_require__(77078);
+// EXTERNAL MODULE: ./src/deploy/model/refs.js
+var refs = __webpack_require__(13721);
+// EXTERNAL MODULE: ./src/deploy/model/trigger.js
+var trigger = __webpack_require__(72559);
+// EXTERNAL MODULE: ./src/deploy/names.js
+var names = __webpack_require__(2453);
+;// CONCATENATED MODULE: ./src/deploy/report/failure-comment.js
+// src/deploy/report/failure-comment.ts
+
+
+
+
+
+
+
+
+
+function hasSiblingFailed(facts, name, sha) {
+    return facts.stored(name).state.serviceStates.some(({ service, lastFailure: last }) => {
+        return (service !== (0,names/* fold */.AU)(name.service) && last?.sha === sha && last.result === 'failure' && last.run === facts.caller.run);
+    });
+}
+async function commentOnFailure(session, name, { sha, version }) {
+    const { client, observer, log } = session;
+    try {
+        if (await observer.ask((facts) => hasSiblingFailed(facts, name, sha), 'report'))
+            return;
+        const { number = sha, login } = await mergeOf(client, sha);
+        const marker = `<!-- zerv-action failure ${Buffer.from((0,refs/* folderOf */.yS)(name)).toString('hex')} ${sha} -->`;
+        if ((await (0,comments/* findComments */.Su)(client, number, marker)).length)
+            return;
+        const what = `${name.service && `${(0,markdown/* code */.aY)(name.service)} at `}${version ? `${(0,markdown/* code */.aY)(version)} (${(0,gathered.base_errors_short)(sha)})` : (0,gathered.base_errors_short)(sha)}`;
+        const isDeclared = await observer.ask((facts) => (0,policy/* policyOf */.US)(facts, name).isDeclared, 'report');
+        const back = isDeclared
+            ? (0,obstacle/* commandText */.jt)(markdown/* code */.aY, 'rollback', name.environment)
+            : 'run the workflow on an earlier tag with the input `rollback`';
+        const lines = [
+            `${login ? `@${login} ` : ''}The deployment of ${what} to ${(0,markdown/* code */.aY)(name.environment)} [failed](${(0,trigger/* runUrl */.Vp)(session, session.run)}).`,
+            `To retry, open that run and press "Re-run failed jobs". To roll back, ${back}.`,
+        ];
+        await (0,comments/* addComment */.BC)(client, number, marker, `${marker}\n${lines.join('\n\n')}`);
+    }
+    catch (error) {
+        if (!(error instanceof gathered.base_errors_ZervError))
+            throw error;
+        log.warn(`Nobody was told that the deployment to ${(0,gathered.base_errors_quote)(name.key)} failed. ${error.message}`);
+    }
+}
+
 // EXTERNAL MODULE: ./src/deploy/report/github-deployment.js + 1 modules
 var github_deployment = __webpack_require__(85963);
-// EXTERNAL MODULE: ./src/deploy/session.js + 2 modules
-var deploy_session = __webpack_require__(29432);
-// EXTERNAL MODULE: ./src/deploy/commands/hand-over.js
-var hand_over = __webpack_require__(58498);
+// EXTERNAL MODULE: ./src/deploy/session.js + 3 modules
+var deploy_session = __webpack_require__(72006);
+// EXTERNAL MODULE: ./src/deploy/commands/dispatch.js
+var dispatch = __webpack_require__(31460);
 ;// CONCATENATED MODULE: ./src/deploy/commands/finish.js
 // src/deploy/commands/finish.ts
 
@@ -563,16 +639,16 @@ var hand_over = __webpack_require__(58498);
 
 
 
-async function recordOutcome(session, name, begun, result, lock) {
-    let [tries, wasListed] = [0, false];
-    const { isSaved } = await (0,reconcile/* reconcile */.L)(session, (draft) => {
+
+async function recordOutcome(session, name, started, result, lock) {
+    let tries = 0;
+    const decide = (draft) => {
         if (lock && !tries)
             draft.unlocks.push(lock);
-        return { answer: (0,leg/* conclude */.E)(draft, name, begun, result, wasListed) };
-    }, (step) => {
-        tries++;
-        wasListed ||= 'answer' in step && step.answer;
-    });
+        (0,deploy_job/* conclude */.E)(draft, name, started, result, tries > 0);
+        return { answer: undefined };
+    };
+    const { isSaved } = await (0,reconcile/* reconcile */.L)(session, decide, () => tries++);
     return isSaved && tries === 1;
 }
 async function endJobLock({ writer, observer }, { name, owner }, known) {
@@ -580,9 +656,11 @@ async function endJobLock({ writer, observer }, { name, owner }, known) {
         return;
     await writer.apply({ giveUp: await observer.ask((facts) => (0,locks/* ownedBy */.LW)(facts, [name], owner)) });
 }
-function followersOf(facts, name) {
+function followersOf(facts, { name, hasDownstream }) {
     try {
-        return facts.ledger(name).record.pipelines.length ? (0,policy/* downstreamOf */.k1)(facts, name) : [];
+        if (hasDownstream)
+            facts.folders();
+        return facts.stored(name).state.pipelines.length ? (0,policy/* downstreamOf */.k1)(facts, name) : [];
     }
     catch (error) {
         if (error instanceof policy/* RulesError */.mX || error instanceof client/* ApiError */.hD)
@@ -590,62 +668,65 @@ function followersOf(facts, name) {
         throw error;
     }
 }
-async function finish(run, ticket, result) {
-    const { name, owner, deployment, ledger, filed } = ticket;
+async function finish(run, postState, result) {
+    const { name, owner, deployment, stored, filed } = postState;
     const session = (0,deploy_session/* openSession */.f)(run);
     const { observer, writer, log } = session;
-    for (const [key, text] of ticket.files ?? [])
+    for (const [key, text] of postState.files ?? [])
         observer.files.known.set(key, text);
-    if (ledger)
-        observer.wrote([ledger]);
+    for (const key of postState.passedChecks ?? [])
+        observer.passedChecks.add(key);
+    if (stored)
+        observer.wrote([stored]);
     if (filed !== undefined)
         await (0,github_deployment/* fileResult */.y)(session, name, filed, result);
-    const jobLock = owner.kind === 'run' && ticket.lock !== undefined ? { name, sha: ticket.lock } : undefined;
+    const jobLock = owner.kind === 'run' && postState.lock !== undefined ? { name, sha: postState.lock } : undefined;
     let isDone = false;
     try {
         if (deployment)
             isDone = await recordOutcome(session, name, deployment, result, jobLock);
-        else if (ticket.start !== undefined) {
-            await (0,reconcile/* note */.N)(session, (draft) => draft.ends.push(...(0,model_ledger/* historyOf */.om)(draft, name).starts.filter(({ ref }) => ref === ticket.start)));
+        else if (postState.start !== undefined) {
+            await (0,reconcile/* note */.N)(session, (draft) => draft.ends.push(...(0,model_history/* startsOf */.jb)(draft, name).filter(({ ref }) => ref === postState.start)));
         }
     }
     catch (error) {
         if (!(error instanceof client/* ApiError */.hD))
             throw error;
-        log.warn(`The record of ${(0,gathered.base_errors_quote)(name.key)} could not be written, so later runs will know less. ${error.message}`);
+        log.warn(`The deployment state of ${(0,gathered.base_errors_quote)(name.key)} could not be written, so later runs will know less. ${error.message}`);
     }
     finally {
         if (owner.kind === 'run' && !isDone)
-            await endJobLock(session, ticket, jobLock);
-        if (writer.news.removed.length)
-            log.info(`Released ${(0,gathered.base_errors_quote)(name.key)}.`);
+            await endJobLock(session, postState, jobLock);
+        const outcome = deployment && { success: 'succeeded', failure: 'failed', cancelled: 'was cancelled' }[result];
+        if (deployment && result === 'failure' && postState.commentsOnFailure)
+            await commentOnFailure(session, name, deployment);
+        if (outcome)
+            log.info(`The deployment to ${(0,gathered.base_errors_quote)(name.key)} ${outcome}.`);
+        if (writer.affected.removed.length)
+            log.info(`Unlocked ${(0,gathered.base_errors_quote)(name.key)}.`);
     }
-    if (isDone && ledger)
+    if (isDone && stored && postState.isLast)
         return;
-    const freed = deployment && result === 'success' ? await observer.ask((facts) => followersOf(facts, name)) : [];
-    await (0,hand_over/* handOver */.C)(session, { passing: [name], freed }, result === 'cancelled' ? deployment : undefined);
+    const freed = deployment && result === 'success' ? await observer.ask((facts) => followersOf(facts, postState)) : [];
+    await (0,dispatch/* dispatchNext */.o)(session, { passing: [name], freed }, { spared: result === 'cancelled' ? deployment : undefined });
     const number = owner.kind === 'pull' && deployment ? owner.number : undefined;
     for (const each of [name, ...freed])
-        writer.news.about(each, number);
-    await (0,comment/* refreshComments */.C)(session, undefined, number === undefined ? undefined : { number, name });
+        writer.affected.about(each, number);
+    await (0,comment/* refreshComments */.C)(session, undefined, number);
 }
 
 // EXTERNAL MODULE: ./src/deploy/commands/lock.js + 1 modules
-var lock = __webpack_require__(51920);
+var lock = __webpack_require__(84018);
 // EXTERNAL MODULE: ./src/deploy/commands/unlock.js
 var unlock = __webpack_require__(89882);
 // EXTERNAL MODULE: ./src/deploy/locks/owner.js
 var locks_owner = __webpack_require__(54585);
-// EXTERNAL MODULE: ./src/deploy/names.js
-var names = __webpack_require__(2453);
-// EXTERNAL MODULE: ./src/deploy/report/holding.js
-var holding = __webpack_require__(38347);
+// EXTERNAL MODULE: ./src/deploy/report/locks.js
+var report_locks = __webpack_require__(45764);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ../../node_modules/valibot/dist/index.mjs
-var dist = __webpack_require__(70458);
-// EXTERNAL MODULE: ./src/deploy/model/decide/terms.js
-var terms = __webpack_require__(67863);
+// EXTERNAL MODULE: ./src/deploy/model/decide/config.js
+var config = __webpack_require__(46008);
 // EXTERNAL MODULE: ./src/github/shapes.js
 var shapes = __webpack_require__(64319);
 ;// CONCATENATED MODULE: ./src/action/deployment-entry.js
@@ -659,11 +740,11 @@ var shapes = __webpack_require__(64319);
 
 
 
-const Entry = dist/* object */.Ikc({
+const MatrixEntry = dist/* object */.Ikc({
     environment: dist/* string */.YjP(),
     service: dist/* optional */.lqM(dist/* string */.YjP()),
     sha: shapes/* Sha */.$R,
-    reason: dist/* picklist */.KIO(terms/* REASONS */.ez),
+    reason: dist/* picklist */.KIO(config/* REASONS */.ez),
     version: dist/* optional */.lqM(dist/* string */.YjP()),
     pep440: dist/* optional */.lqM(dist/* string */.YjP()),
 });
@@ -689,7 +770,7 @@ function entryFor({ deployment, environment, service = '' }) {
     const value = parsed(deployment);
     if ((0,gathered.base_values_isRecord)(value) && value.dropped === true)
         throw new gathered.base_errors_ZervError(DROPPED);
-    const result = dist/* safeParse */.xLC(Entry, value);
+    const result = dist/* safeParse */.xLC(MatrixEntry, value);
     const entry = result.success ? result.output : undefined;
     if (environment !== undefined) {
         return entry && (0,names/* isSameName */.yS)(entry.environment, environment) && (0,names/* isSameName */.yS)(entry.service ?? '', service)
@@ -765,12 +846,12 @@ async function lock_lock(host) {
         (0,runner/* writeSummary */.Sy)(() => `Locked ${(0,markdown/* code */.aY)(name.key)} for ${(0,markdown/* code */.aY)(holder)}.`);
         return;
     }
-    const { holder, reason } = (0,holding/* explain */.WE)(result.obstacle, label, { literal: gathered.base_errors_quote, url: run.url, now: Date.now() });
+    const { holder, reason } = (0,report_locks/* explain */.WE)(result.obstacle, label, { literal: gathered.base_errors_quote, url: run.url, now: Date.now() });
     const isOrdered = entry?.reason === 'order' || entry?.reason === 'pin' || (entry?.reason === 'rollback' && !inputs.environment);
     const isFatal = inputs.ifBlocked === 'fail' || isOrdered;
     const heading = isFatal ? 'Blocked' : 'Skipped';
     (0,runner/* setOutputs */.n0)({ acquired: false, holder });
-    (0,runner/* writeSummary */.Sy)(() => `${heading}: ${(0,holding/* explain */.WE)(result.obstacle, label, { literal: markdown/* code */.aY, url: run.url }).reason}`);
+    (0,runner/* writeSummary */.Sy)(() => `${heading}: ${(0,report_locks/* explain */.WE)(result.obstacle, label, { literal: markdown/* code */.aY, url: run.url }).reason}`);
     const message = isFreeze ? `${reason} To freeze it all the same, give force: true.` : reason;
     if (isFatal)
         throw new gathered.base_errors_ZervError(message);
@@ -787,9 +868,9 @@ async function lock_unlock(host) {
     const isNamed = inputs.owner !== undefined;
     const owner = inputs.force ? 'anyone' : inputs.owner === undefined ? implicitOwner(run) : (0,locks_owner/* namedOwner */.Dv)(inputs.owner);
     const isStrict = isNamed || !run.event.payload.pull_request;
-    const { isReleased, woken } = await (0,unlock/* unlock */.T)(run, { name, owner, isStrict });
-    (0,runner/* setOutputs */.n0)({ released: isReleased ? [name.environment] : [], woken });
-    runner/* log */.Rm.info(isReleased ? `Released ${(0,gathered.base_errors_quote)(name.key)}.` : `Nothing to release for ${(0,gathered.base_errors_quote)(name.key)}.`);
+    const { isReleased, dispatched } = await (0,unlock/* unlock */.T)(run, { name, owner, isStrict });
+    (0,runner/* setOutputs */.n0)({ released: isReleased ? [name.environment] : [], woken: dispatched });
+    runner/* log */.Rm.info(isReleased ? `Unlocked ${(0,gathered.base_errors_quote)(name.key)}.` : `Nothing to unlock for ${(0,gathered.base_errors_quote)(name.key)}.`);
 }
 async function releaseJobLock(host) {
     const status = (0,action_inputs/* inputText */.AN)('job-status')?.toLowerCase();
@@ -798,7 +879,7 @@ async function releaseJobLock(host) {
         await finish((0,deploy_inputs/* currentRun */.xh)(host), JSON.parse(process.env.STATE_lock ?? ''), result);
     }
     catch (error) {
-        if (!(error instanceof apply/* RecordError */.W))
+        if (!(error instanceof apply/* StateWriteError */.Z))
             throw error;
         (0,runner/* fail */.fJ)(`The result of the deployment (${result}) is not recorded. ${error.message}`);
     }

@@ -11,8 +11,8 @@ exports.modules = {
 /* harmony export */   Ko: () => (/* binding */ readInputs),
 /* harmony export */   mw: () => (/* binding */ required)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
-/* harmony import */ var _settings_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48264);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _settings_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28807);
 // src/action/inputs.ts
 
 
@@ -42,7 +42,7 @@ async function readInputs(command, except = []) {
         const name = (0,_settings_table_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)(setting);
         const text = inputText(name);
         const value = text === undefined
-            ? (0,_settings_table_js__WEBPACK_IMPORTED_MODULE_1__/* .frontDefault */ .V4)(setting, setting.actionDefault)
+            ? (0,_settings_table_js__WEBPACK_IMPORTED_MODULE_1__/* .entryPointDefault */ .uG)(setting, setting.actionDefault)
             : await setting.type.fromText(`The input ${name}`, text);
         if (value !== undefined)
             inputs[setting.name] = value;
@@ -82,8 +82,8 @@ __webpack_require__.d(__webpack_exports__, {
   runPost: () => (/* binding */ runPost)
 });
 
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 // EXTERNAL MODULE: ./src/settings/setting.js
 var setting = __webpack_require__(54239);
 // EXTERNAL MODULE: ./src/action/inputs.js
@@ -101,7 +101,7 @@ var version_outputs = __webpack_require__(16719);
 async function version(host) {
     const inputs = await (0,action_inputs/* readInputs */.Ko)('version');
     if (inputs.packages)
-        return (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(2660), __webpack_require__.e(790), __webpack_require__.e(8880), __webpack_require__.e(6331)]).then(__webpack_require__.bind(__webpack_require__, 65555))).versionPackages(inputs, host);
+        return (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(2660), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(7618)]).then(__webpack_require__.bind(__webpack_require__, 65555))).versionPackages(inputs, host);
     const versioned = await (0,gathered.engine_pipeline_runScheme)(await (0,version_inputs/* schemeOf */.dz)(inputs), host);
     (0,version_outputs/* reportVersion */.f)(versioned, await (0,version_outputs/* versionOutputs */.V)(versioned, inputs));
 }
@@ -118,14 +118,14 @@ var runner = __webpack_require__(55964);
 
 const COMMANDS = {
     version: version,
-    plan: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(7234), __webpack_require__.e(9137), __webpack_require__.e(1139), __webpack_require__.e(7572)]).then(__webpack_require__.bind(__webpack_require__, 27572))).plan(host),
-    lock: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(7234), __webpack_require__.e(9137), __webpack_require__.e(1139), __webpack_require__.e(517)]).then(__webpack_require__.bind(__webpack_require__, 40517))).lock(host),
-    unlock: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(7234), __webpack_require__.e(9137), __webpack_require__.e(1139), __webpack_require__.e(517)]).then(__webpack_require__.bind(__webpack_require__, 40517))).unlock(host),
-    status: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(7234), __webpack_require__.e(9137), __webpack_require__.e(1269)]).then(__webpack_require__.bind(__webpack_require__, 21269))).status(host),
-    release: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(7138), __webpack_require__.e(2660), __webpack_require__.e(7234), __webpack_require__.e(5099), __webpack_require__.e(611)]).then(__webpack_require__.bind(__webpack_require__, 36854))).release(host),
-    tag: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(7138), __webpack_require__.e(427)]).then(__webpack_require__.bind(__webpack_require__, 70427))).tag(host),
+    plan: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(7289), __webpack_require__.e(5754), __webpack_require__.e(4273), __webpack_require__.e(1139), __webpack_require__.e(3642)]).then(__webpack_require__.bind(__webpack_require__, 23642))).plan(host),
+    lock: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(7289), __webpack_require__.e(5754), __webpack_require__.e(4273), __webpack_require__.e(1139), __webpack_require__.e(5753)]).then(__webpack_require__.bind(__webpack_require__, 45753))).lock(host),
+    unlock: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(7289), __webpack_require__.e(5754), __webpack_require__.e(4273), __webpack_require__.e(1139), __webpack_require__.e(5753)]).then(__webpack_require__.bind(__webpack_require__, 45753))).unlock(host),
+    status: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(7289), __webpack_require__.e(5754), __webpack_require__.e(4273), __webpack_require__.e(1269)]).then(__webpack_require__.bind(__webpack_require__, 21269))).status(host),
+    release: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(7138), __webpack_require__.e(2660), __webpack_require__.e(7289), __webpack_require__.e(5099), __webpack_require__.e(611)]).then(__webpack_require__.bind(__webpack_require__, 36854))).release(host),
+    tag: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(7138), __webpack_require__.e(7289), __webpack_require__.e(427)]).then(__webpack_require__.bind(__webpack_require__, 70427))).tag(host),
     stamp: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3483), __webpack_require__.e(6074), __webpack_require__.e(1620), __webpack_require__.e(6078), __webpack_require__.e(6877), __webpack_require__.e(9436)]).then(__webpack_require__.bind(__webpack_require__, 94836))).stamp(host),
-    doctor: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(7234), __webpack_require__.e(5944), __webpack_require__.e(2304)]).then(__webpack_require__.bind(__webpack_require__, 52304))).doctor(host),
+    doctor: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(7289), __webpack_require__.e(5754), __webpack_require__.e(9110), __webpack_require__.e(2304)]).then(__webpack_require__.bind(__webpack_require__, 52304))).doctor(host),
 };
 async function run() {
     try {
@@ -137,7 +137,7 @@ async function run() {
 }
 async function runPost() {
     try {
-        await (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(7234), __webpack_require__.e(9137), __webpack_require__.e(1139), __webpack_require__.e(517)]).then(__webpack_require__.bind(__webpack_require__, 40517))).releaseJobLock((0,runner/* actionHost */.LX)());
+        await (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(7289), __webpack_require__.e(5754), __webpack_require__.e(4273), __webpack_require__.e(1139), __webpack_require__.e(5753)]).then(__webpack_require__.bind(__webpack_require__, 45753))).releaseJobLock((0,runner/* actionHost */.LX)());
     }
     catch (error) {
         runner/* log */.Rm.warn(`${(0,gathered.base_errors_messageOf)(error)} The lock can be taken over once this run has ended.`);
@@ -156,10 +156,11 @@ async function runPost() {
 /* harmony export */   Sy: () => (/* binding */ writeSummary),
 /* harmony export */   fJ: () => (/* binding */ fail),
 /* harmony export */   jO: () => (/* binding */ outputText),
+/* harmony export */   lm: () => (/* binding */ notice),
 /* harmony export */   n0: () => (/* binding */ setOutputs)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35891);
 // src/action/runner.ts
 
@@ -167,7 +168,7 @@ async function runPost() {
 
 
 
-function harmless(message) {
+function sanitizeLogLine(message) {
     const token = process.env.INPUT_TOKEN?.trim() ?? '';
     const hidden = token.length < 8 ? message : message.replaceAll(token, '***');
     return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_printable)(hidden)
@@ -175,13 +176,16 @@ function harmless(message) {
         .replace(/^\s*::/, "'::");
 }
 function annotate(level, message) {
-    void __webpack_require__.e(/* import() */ 7214).then(__webpack_require__.bind(__webpack_require__, 17214)).then((toolkit) => toolkit[level](harmless(message)));
+    void __webpack_require__.e(/* import() */ 7214).then(__webpack_require__.bind(__webpack_require__, 17214)).then((toolkit) => toolkit[level](sanitizeLogLine(message)));
 }
 const log = {
     debug: (message) => (process.env.RUNNER_DEBUG === '1' ? annotate('debug', message) : undefined),
-    info: (message) => void process.stdout.write(`${harmless(message)}\n`),
+    info: (message) => void process.stdout.write(`${sanitizeLogLine(message)}\n`),
     warn: (message) => annotate('warning', message),
 };
+function notice(message) {
+    annotate('notice', message);
+}
 function fail(message) {
     annotate('error', message);
     process.exitCode = 1;
@@ -238,35 +242,34 @@ function actionHost() {
 /* harmony export */   jt: () => (/* binding */ directoryOf),
 /* harmony export */   pO: () => (/* binding */ flowOptions)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/action/version-inputs.ts
 
 
 
 
 function directoryOf({ workingDirectory }) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(process.env.GITHUB_WORKSPACE ?? '', workingDirectory ?? '');
+    return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_paths_resolvePath)(process.env.GITHUB_WORKSPACE ?? '', workingDirectory ?? '');
 }
 function branchOf({ bumpedBranch }) {
     return bumpedBranch?.replace(/^refs\/heads\//, '');
 }
 function flowOptions(inputs) {
     if (inputs.dunamaiArgs)
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_ZervError('The input dunamai-args needs scheme: dunamai. Add it.');
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError('The input dunamai-args needs scheme: dunamai. Add it.');
     const { configFile, workingDirectory } = inputs;
     const directory = directoryOf(inputs);
     return {
         ...inputs,
         source: 'git',
         directory: workingDirectory === undefined && directory === process.cwd() ? undefined : directory,
-        configFile: configFile && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(directory, configFile),
+        configFile: configFile && (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_paths_resolvePath)(directory, configFile),
         bumpedBranch: branchOf(inputs),
     };
 }
 async function schemeOf(inputs) {
     if (inputs.scheme === 'flow')
-        return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.engine_schemes_flow_flowScheme)(await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.engine_config_withConfig)(flowOptions(inputs), 'flow'));
+        return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_schemes_flow_flowScheme)(await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_config_withConfig)(flowOptions(inputs), 'flow'));
     const { dunamaiSchemeOf } = await Promise.all(/* import() */[__webpack_require__.e(3735), __webpack_require__.e(6039)]).then(__webpack_require__.bind(__webpack_require__, 66039));
     return dunamaiSchemeOf({ ...inputs, bumpedBranch: branchOf(inputs) }, directoryOf(inputs));
 }
@@ -282,7 +285,7 @@ async function schemeOf(inputs) {
 /* harmony export */   f: () => (/* binding */ reportVersion)
 /* harmony export */ });
 /* harmony import */ var _base_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67886);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
 /* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55964);
 // src/action/version-outputs.ts
 
@@ -355,7 +358,7 @@ function reportVersion(versioned, outputs) {
 /* harmony export */   ih: () => (/* binding */ escape),
 /* harmony export */   tp: () => (/* binding */ table)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/base/markdown.ts
 
 function code(text) {

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 5555;
-exports.ids = [5555,2988];
+exports.id = 90;
+exports.ids = [90];
 exports.modules = {
 
 /***/ 65555:
@@ -14,9 +14,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   versionPackages: () => (/* binding */ versionPackages),
 /* harmony export */   versionsTable: () => (/* binding */ versionsTable)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _base_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67886);
-/* harmony import */ var _packages_fronts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1451);
+/* harmony import */ var _packages_entry_points_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69343);
 /* harmony import */ var _packages_overview_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(11472);
 /* harmony import */ var _release_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72660);
 /* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55964);
@@ -43,7 +43,7 @@ async function packageOutputs(reports, inputs) {
     const all = new Map();
     for (const { name, versioned, more } of reports)
         all.set(name, { ...more, ...(await (0,_version_outputs_js__WEBPACK_IMPORTED_MODULE_7__/* .versionOutputs */ .V)(versioned, inputs)) });
-    const [only] = (0,_packages_fronts_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOne */ .B6)(inputs) ? all.values() : [];
+    const [only] = (0,_packages_entry_points_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOne */ .B6)(inputs) ? all.values() : [];
     return { packages: Object.fromEntries([...all].map(([name, outputs]) => [name, asText(outputs)])), ...only };
 }
 function versionsTable(reports) {
@@ -59,8 +59,8 @@ function releasesTable(heading, rows) {
     return `### Packages\n\n${(0,_base_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(['Package', 'Version', heading, 'Why'], cells)}`;
 }
 async function versionPackages(inputs, host) {
-    const standings = await (0,_packages_overview_js__WEBPACK_IMPORTED_MODULE_3__.readStandings)(packageOptions(inputs), host);
-    const rows = standings.map(({ member: { name }, versioned, next }) => ({ name, versioned, next }));
+    const statuses = await (0,_packages_overview_js__WEBPACK_IMPORTED_MODULE_3__.readPackageStatuses)(packageOptions(inputs), host);
+    const rows = statuses.map(({ member: { name }, versioned, next }) => ({ name, versioned, next }));
     (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .setOutputs */ .n0)(await packageOutputs(rows, inputs));
     (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .writeSummary */ .Sy)(() => releasesTable('Next release', rows));
     for (const { name, versioned } of rows)
@@ -70,7 +70,32 @@ async function versionPackages(inputs, host) {
 
 /***/ }),
 
-/***/ 1451:
+/***/ 21460:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ matchesWildcards)
+/* harmony export */ });
+// src/base/wildcards.ts
+function matchesWildcards(pattern, text) {
+    const [first = '', ...others] = pattern.split('*');
+    const last = others.pop();
+    if (last === undefined)
+        return text === first;
+    let at = first.length;
+    for (const part of others) {
+        const found = text.indexOf(part, at);
+        if (found < 0)
+            return false;
+        at = found + part.length;
+    }
+    return text.startsWith(first) && text.slice(at).endsWith(last);
+}
+
+
+/***/ }),
+
+/***/ 69343:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -81,32 +106,34 @@ async function versionPackages(inputs, host) {
 /* harmony export */   c: () => (/* binding */ runFlow),
 /* harmony export */   m3: () => (/* binding */ configFor)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
-// src/packages/fronts.ts
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+// src/packages/entry-points.ts
 
 
 
 async function runFlow(given, host) {
     return given.package === undefined
         ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_pipeline_runFlow)(given, host)
-        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(790), __webpack_require__.e(8880), __webpack_require__.e(6907)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageFlow(given, host);
+        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageFlow(given, host);
 }
 async function runManual(given, host) {
     return given.package === undefined
         ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_pipeline_runManual)(given, host)
-        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(790), __webpack_require__.e(8880), __webpack_require__.e(6907)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageManual(given, host);
+        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageManual(given, host);
 }
 function namesAny(options) {
     return options.package !== undefined || options.packages !== undefined;
 }
 async function configFor(given, ...tables) {
     return namesAny(given)
-        ? (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(790), __webpack_require__.e(8880), __webpack_require__.e(6707)]).then(__webpack_require__.bind(__webpack_require__, 28880))).withPackageConfig(given, ...tables)
+        ? (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(1124)]).then(__webpack_require__.bind(__webpack_require__, 64846))).withPackageConfig(given, ...tables)
         : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_config_withConfig)(given, ...tables);
 }
 async function withProject(options, host, use) {
+    if (options.configFile === undefined)
+        (await __webpack_require__.e(/* import() */ 6940).then(__webpack_require__.bind(__webpack_require__, 16940))).warnOfOtherTools(options.directory, host.log);
     if (namesAny(options))
-        return (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(790), __webpack_require__.e(8880), __webpack_require__.e(6907)]).then(__webpack_require__.bind(__webpack_require__, 72726))).withPackages(options, host, use);
+        return (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).withPackages(options, host, use);
     const { wholeRepository } = await __webpack_require__.e(/* import() */ 2130).then(__webpack_require__.bind(__webpack_require__, 72130));
     return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_workspace_withWorkspace)(options, host, (workspace) => use(wholeRepository(workspace, options, host)));
 }
@@ -128,14 +155,14 @@ function namesOne({ packages = [] }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   g: () => (/* binding */ whyOf),
 /* harmony export */   infoOf: () => (/* binding */ infoOf),
-/* harmony export */   readStandings: () => (/* binding */ readStandings)
+/* harmony export */   readPackageStatuses: () => (/* binding */ readPackageStatuses)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _release_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72660);
 /* harmony import */ var _release_plan_assemble_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67781);
-/* harmony import */ var _release_plan_plan_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16996);
-/* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28880);
-/* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72726);
+/* harmony import */ var _release_plan_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16996);
+/* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64846);
+/* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72726);
 // src/packages/overview.ts
 
 
@@ -144,15 +171,15 @@ function namesOne({ packages = [] }) {
 
 
 const MOST_WARNINGS = 5;
-async function readStandings(given, host) {
-    return (0,_versions_js__WEBPACK_IMPORTED_MODULE_4__.withPackages)(await (0,_monorepo_js__WEBPACK_IMPORTED_MODULE_3__.withPackageConfig)(given, 'flow', 'release'), host, async (project) => {
+async function readPackageStatuses(given, host) {
+    return (0,_versions_js__WEBPACK_IMPORTED_MODULE_5__.withPackages)(await (0,_monorepo_js__WEBPACK_IMPORTED_MODULE_4__.withPackageConfig)(given, 'flow', 'release'), host, async (project) => {
         const { selected, workspace, options } = project;
         const target = { ...workspace.target, branch: options.bumpedBranch ?? workspace.target.branch };
         const [plan, versions] = await Promise.all([
             (0,_release_plan_assemble_js__WEBPACK_IMPORTED_MODULE_2__/* .assemble */ .f)(project, { target, tolerant: true }),
             project.versionsOf(selected),
         ]);
-        const warnings = (0,_release_plan_plan_js__WEBPACK_IMPORTED_MODULE_5__/* .warningsOf */ .n)(plan);
+        const warnings = (0,_release_plan_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .warningsOf */ .n)(plan);
         const more = warnings.length - MOST_WARNINGS;
         for (const warning of warnings.slice(0, MOST_WARNINGS))
             host.log.warn(warning);
@@ -223,9 +250,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   packageManual: () => (/* binding */ packageManual),
 /* harmony export */   withPackages: () => (/* binding */ withPackages)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72130);
-/* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28880);
+/* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64846);
 // src/packages/versions.ts
 
 
@@ -264,13 +291,13 @@ function withPackages(options, host, use) {
 async function packageFlow(given, host) {
     const options = await (0,_monorepo_js__WEBPACK_IMPORTED_MODULE_2__.withPackageConfig)(given, 'flow', 'release');
     const rows = await (0,_monorepo_js__WEBPACK_IMPORTED_MODULE_2__.withMonorepo)(options, host, (monorepo) => flowVersions(monorepo, monorepo.selected));
-    return { versioned: (0,_release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__/* .theOnly */ .I)(rows).versioned, options };
+    return { versioned: (0,_release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__/* .firstOrThrow */ .W)(rows).versioned, options };
 }
 async function packageManual(given, host) {
     const options = await (0,_monorepo_js__WEBPACK_IMPORTED_MODULE_2__.withPackageConfig)(given, 'version');
     const scheme = await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_schemes_manual_manualScheme)(options);
     const readings = await (0,_monorepo_js__WEBPACK_IMPORTED_MODULE_2__.withMonorepo)(options, host, (monorepo) => monorepo.map(monorepo.selected, async (view) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_reading_readingOf)(await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_repository_stateOf)(view.workspace, view.options), view.options, view.host)));
-    return { versioned: await scheme.apply((0,_release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__/* .theOnly */ .I)(readings)), options };
+    return { versioned: await scheme.apply((0,_release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__/* .firstOrThrow */ .W)(readings)), options };
 }
 
 
@@ -285,8 +312,8 @@ __webpack_require__.d(__webpack_exports__, {
   f: () => (/* binding */ assemble)
 });
 
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 // EXTERNAL MODULE: ./src/release/commits/changes.js + 2 modules
 var changes = __webpack_require__(45621);
 // EXTERNAL MODULE: ./src/release/numbering/channels.js
@@ -346,7 +373,7 @@ class Decisions {
     views = new Map();
     own = new Map();
     settled = new Map();
-    overtaken;
+    superseded;
     constructor(project, target, decide) {
         this.project = project;
         this.target = target;
@@ -369,7 +396,7 @@ class Decisions {
     }
     of(part) {
         return (0,maps/* once */.Oo)(this.settled, part, async () => {
-            const next = await this.unlessOvertaken(part);
+            const next = await this.unlessSuperseded(part);
             if (next.kind !== 'none' || next.isSuperseded || !part.isReleased)
                 return next;
             const requirer = await this.waitingFor(part);
@@ -386,15 +413,15 @@ class Decisions {
     alone(part) {
         return (0,maps/* once */.Oo)(this.own, part, async () => part.isReleased ? this.decide(this.view(part)) : (0,next_release/* nothing */.s6)('zerv.toml says release = false'));
     }
-    async unlessOvertaken(part) {
+    async unlessSuperseded(part) {
         const next = await this.alone(part);
-        const cause = next.kind === 'new' ? (await (this.overtaken ??= this.findOvertaken())).get(part) : undefined;
+        const cause = next.kind === 'new' ? (await (this.superseded ??= this.findSuperseded())).get(part) : undefined;
         if (cause === undefined)
             return next;
         const why = `a newer commit has released its dependency ${cause}, so its release is left to that commit`;
         return { ...(0,next_release/* nothing */.s6)(why), isSuperseded: true };
     }
-    async findOvertaken() {
+    async findSuperseded() {
         const { all, selected } = this.project;
         const dependents = new Map();
         for (const part of all)
@@ -421,7 +448,7 @@ class Decisions {
                 const requirers = this.requirers.get(lacker.name);
                 if (!requirers || !lacker.isReleased || (await (0,requirable/* lastRequirable */.hO)(this.view(lacker).workspace, kind)))
                     continue;
-                const nexts = await Promise.all(requirers.map((other) => this.unlessOvertaken(other).catch(asNothing)));
+                const nexts = await Promise.all(requirers.map((other) => this.unlessSuperseded(other).catch(asNothing)));
                 const found = requirers[nexts.findIndex((next) => next.kind !== 'none' && (0,requirable/* requirableBy */.mk)(next.tag) === kind)];
                 if (found)
                     return found;
@@ -579,17 +606,26 @@ async function assemble(project, request = {}) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ withoutNewTags),
 /* harmony export */   n: () => (/* binding */ warningsOf)
 /* harmony export */ });
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49200);
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
+/* harmony import */ var _numbering_next_release_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72660);
 // src/release/plan/plan.ts
+
 
 function warningsOf({ packages }) {
     const names = new Map();
     for (const { name, next } of packages)
         for (const warning of next.warnings)
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)(names, warning, name);
+            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(names, warning, name);
     return [...names].map(([warning, [name, other]]) => (name && !other ? `${name}: ${warning}` : warning));
+}
+function withoutNewTags(plan, why) {
+    const packages = plan.packages.map((planned) => planned.next.kind === 'new'
+        ? { ...planned, release: undefined, next: { ...(0,_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_0__/* .nothing */ .s6)(why), warnings: planned.next.warnings } }
+        : planned);
+    return { ...plan, packages };
 }
 
 
@@ -599,11 +635,11 @@ function warningsOf({ packages }) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ theOnly),
+/* harmony export */   W: () => (/* binding */ firstOrThrow),
 /* harmony export */   a: () => (/* binding */ forEachPart),
 /* harmony export */   wholeRepository: () => (/* binding */ wholeRepository)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
 // src/release/plan/project.ts
 
@@ -653,7 +689,7 @@ async function forEachPart({ selected }, parts, work) {
     const others = [...failed.values()].slice(MOST_ERRORS).flat();
     throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError([...told, ...(others.length ? [`These fail too: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_listNames)(others)}.`] : [])].join(' '));
 }
-function theOnly([result]) {
+function firstOrThrow([result]) {
     if (result === undefined)
         throw new Error('No package was selected.');
     return result;
@@ -670,7 +706,7 @@ function theOnly([result]) {
 /* harmony export */   hO: () => (/* binding */ lastRequirable),
 /* harmony export */   mk: () => (/* binding */ requirableBy)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/release/plan/requirable.ts
 
 
@@ -697,7 +733,7 @@ function unreleasedWarning({ name, isReleased }) {
 /* harmony export */   OX: () => (/* binding */ tagPrefixOf),
 /* harmony export */   Vl: () => (/* binding */ readDirectives)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/workspaces/go.ts
 
 

@@ -25,12 +25,12 @@ function groupBy(items, keyOf) {
         append(groups, keyOf(item), item);
     return groups;
 }
-function once(answers, key, ask) {
-    const known = answers.get(key);
+function once(cache, key, compute) {
+    const known = cache.get(key);
     if (known !== undefined)
         return known;
-    const answer = ask();
-    answers.set(key, answer);
+    const answer = compute();
+    cache.set(key, answer);
     return answer;
 }
 
@@ -49,8 +49,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ../../node_modules/picomatch/index.js
 var picomatch = __webpack_require__(71026);
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 ;// CONCATENATED MODULE: ./src/base/linear-regex.js
 // src/base/linear-regex.ts
 

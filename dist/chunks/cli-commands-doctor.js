@@ -11,7 +11,7 @@ exports.modules = {
 /* harmony export */   ih: () => (/* binding */ escape),
 /* harmony export */   tp: () => (/* binding */ table)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/base/markdown.ts
 
 function code(text) {
@@ -39,7 +39,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   doctor: () => (/* binding */ doctor)
 /* harmony export */ });
-/* harmony import */ var _doctor_doctor_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7060);
+/* harmony import */ var _doctor_doctor_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98494);
 /* harmony import */ var _doctor_report_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42375);
 /* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16669);
 /* harmony import */ var _settings_flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(94900);
@@ -57,7 +57,7 @@ const doctor = {
     examples: ['GH_TOKEN=$(gh auth token) zerv doctor', 'zerv doctor --repository acme/app --environment p --json'],
     run: async (command, host) => {
         const given = await (0,_settings_flags_js__WEBPACK_IMPORTED_MODULE_3__.readFlags)('doctor', command);
-        const { client, event } = await (0,_github_js__WEBPACK_IMPORTED_MODULE_4__/* .openVisit */ .Y)(given, host.log);
+        const { client, event } = await (0,_github_js__WEBPACK_IMPORTED_MODULE_4__/* .openRepository */ .h)(given, host.log);
         const checks = await (0,_doctor_doctor_js__WEBPACK_IMPORTED_MODULE_0__/* .examine */ .s)({
             ...{ client, given, isWorkflowToken: false },
             defaultBranch: await (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_2__/* .defaultBranch */ .OR)(client, event),
@@ -76,10 +76,10 @@ const doctor = {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ openVisit)
+/* harmony export */   h: () => (/* binding */ openRepository)
 /* harmony export */ });
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70458);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60632);
 /* harmony import */ var _github_connect_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91827);
 // src/cli/github.ts
@@ -90,7 +90,7 @@ const doctor = {
 
 
 
-const PATIENCE_SECONDS = 20;
+const TIMEOUT_SECONDS = 20;
 const REPOSITORY = /^(?!\.+\/)[\w.-]+\/(?!\.+$)[\w.-]+$/;
 const ADDRESS = /^(?:[a-z+]+:\/\/)?(?:[^/]*@)?([^/:]+)(?::\d+(?=\/))?[:/]\/?([^/]+\/[^/]+?)(?:\.git)?\/?$/i;
 function repositoryOfOrigin(directory) {
@@ -121,7 +121,7 @@ async function readDefaultBranch(client, hasToken) {
         throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`Could not read the repository ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(client.repository)} (${said}). ${fix}`);
     }
 }
-async function openVisit({ repository: given, directory }, log) {
+async function openRepository({ repository: given, directory }, log) {
     const { env } = process;
     const fromRunner = directory === undefined ? env.GITHUB_REPOSITORY : undefined;
     const repository = given ?? (fromRunner || repositoryOfOrigin(directory ?? '.'));
@@ -130,7 +130,7 @@ async function openVisit({ repository: given, directory }, log) {
     }
     const token = (env.GH_TOKEN || env.GITHUB_TOKEN)?.trim();
     const apiUrl = env.GITHUB_API_URL || 'https://api.github.com';
-    const client = (0,_github_connect_js__WEBPACK_IMPORTED_MODULE_2__/* .connectTo */ .m6)({ token, apiUrl, repository }, PATIENCE_SECONDS, log);
+    const client = (0,_github_connect_js__WEBPACK_IMPORTED_MODULE_2__/* .connectTo */ .m6)({ token, apiUrl, repository }, TIMEOUT_SECONDS, log);
     const payload = { repository: { default_branch: await readDefaultBranch(client, Boolean(token)) } };
     const event = { name: '', ref: '', payload };
     return { client, log, event, url: `${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.github_event_serverUrl)(env)}/${repository}`, actor: '', run: '', attempt: 1 };
@@ -148,8 +148,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   readFlags: () => (/* binding */ readFlags)
 /* harmony export */ });
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13735);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48264);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28807);
 /* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24294);
 // src/settings/flags.ts
 
@@ -219,7 +219,7 @@ async function readFlags(name, command) {
         const option = optionOf(setting);
         const raw = given[option.attributeName()] ?? (alias && given[new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(alias).attributeName()]);
         const what = `--${option.name()}`;
-        let value = raw ?? (0,_table_js__WEBPACK_IMPORTED_MODULE_2__/* .frontDefault */ .V4)(setting);
+        let value = raw ?? (0,_table_js__WEBPACK_IMPORTED_MODULE_2__/* .entryPointDefault */ .uG)(setting);
         if (typeof raw === 'string')
             value = await type.fromText(what, raw);
         else if (Array.isArray(raw))

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 9446;
-exports.ids = [9446,4900,1068,5808,2130,2988,2519];
+exports.id = 1205;
+exports.ids = [1205,4900,1068,7711,2130,2519];
 exports.modules = {
 
 /***/ 72900:
@@ -28,10 +28,11 @@ function aligned(rows) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9970);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
 /* harmony import */ var _maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49200);
 /* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4269);
 // src/base/find-files.ts
+
 
 
 
@@ -46,8 +47,12 @@ function split(directory, pattern) {
         .normalize(pattern)
         .replace(/(?<=.)\/$/, '')
         .split('/');
-    const rest = parts.splice(parts.findIndex(isPattern));
-    return { folder: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(directory, parts.map((part) => `${part}/`).join('')), rest: rest.join('/') };
+    if (pattern.startsWith('//'))
+        parts.unshift('');
+    const folderOf = (count) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(directory, [...parts.slice(0, count), ''].join('/'));
+    const isWildcard = (part, index) => isPattern(part) && !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(folderOf(index + 1), directory);
+    const end = parts.findIndex(isWildcard);
+    return { folder: folderOf(end), rest: parts.slice(end).join('/') };
 }
 function isSimple(pattern) {
     const count = (signs) => pattern.match(signs)?.length ?? 0;
@@ -71,17 +76,26 @@ function filesBelow(folder, patterns, options) {
         ...matching(unwritten, patterns),
     ].map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, name));
 }
-function excluder({ folder, rest }, options) {
-    const matches = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .patternMatcher */ .l)(rest, options);
-    return (path) => {
-        const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(folder, path) ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(folder, path).split('/') : [];
+function excluder(directory, { folder, rest }, options) {
+    const folded = (text) => (node_path__WEBPACK_IMPORTED_MODULE_0__.sep === '/' ? text : text.toLowerCase());
+    const matches = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .patternMatcher */ .l)(folded(rest), options);
+    const excludes = (top, path) => {
+        const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(top, path) ? folded((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(top, path)).split('/') : [];
         return names.some((_, index) => matches(names.slice(0, index + 1).join('/')));
     };
+    const mayPassLink = (path) => !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(directory, folder) || !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(directory, path);
+    return (path) => excludes(folder, path) ||
+        (mayPassLink(path) && excludes((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_realPath)(folder), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_realPath)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path))));
 }
 function findFiles(directory, patterns, options = {}) {
     const isExclusion = (pattern) => /^!(?!\()/.test(pattern);
-    const wanted = patterns.filter((pattern) => pattern && !isExclusion(pattern)).map((each) => split(directory, each));
-    const excluders = patterns.filter(isExclusion).map((each) => excluder(split(directory, each.slice(1)), options));
+    const wanted = patterns
+        .filter((pattern) => pattern && !isExclusion(pattern))
+        .map((pattern) => split(directory, (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_normalisePath)(directory, pattern)));
+    const excluders = patterns
+        .filter(isExclusion)
+        .flatMap((pattern) => [...new Set([pattern.slice(1), (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_normalisePath)(directory, pattern.slice(1))])])
+        .map((pattern) => excluder(directory, split(directory, pattern), options));
     const found = [...(0,_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(wanted, ({ folder }) => folder)].flatMap(([folder, own]) => filesBelow(folder, own.map(({ rest }) => rest), options));
     return [...new Set(found)].filter((path) => !excluders.some((excludes) => excludes(path))).sort();
 }
@@ -111,12 +125,12 @@ function groupBy(items, keyOf) {
         append(groups, keyOf(item), item);
     return groups;
 }
-function once(answers, key, ask) {
-    const known = answers.get(key);
+function once(cache, key, compute) {
+    const known = cache.get(key);
     if (known !== undefined)
         return known;
-    const answer = ask();
-    answers.set(key, answer);
+    const answer = compute();
+    cache.set(key, answer);
     return answer;
 }
 
@@ -135,8 +149,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ../../node_modules/picomatch/index.js
 var picomatch = __webpack_require__(71026);
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 ;// CONCATENATED MODULE: ./src/base/linear-regex.js
 // src/base/linear-regex.ts
 
@@ -260,7 +274,7 @@ function reachable(starts, stepsFrom) {
 /* harmony export */   M: () => (/* binding */ parseToml)
 /* harmony export */ });
 /* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20528);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
 // src/base/toml.ts
 
 
@@ -284,6 +298,31 @@ function parseToml(what, text) {
 
 /***/ }),
 
+/***/ 21460:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ matchesWildcards)
+/* harmony export */ });
+// src/base/wildcards.ts
+function matchesWildcards(pattern, text) {
+    const [first = '', ...others] = pattern.split('*');
+    const last = others.pop();
+    if (last === undefined)
+        return text === first;
+    let at = first.length;
+    for (const part of others) {
+        const found = text.indexOf(part, at);
+        if (found < 0)
+            return false;
+        at = found + part.length;
+    }
+    return text.startsWith(first) && text.slice(at).endsWith(last);
+}
+
+
+/***/ }),
+
 /***/ 80694:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -292,7 +331,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   packages: () => (/* binding */ packages)
 /* harmony export */ });
 /* harmony import */ var _base_columns_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72900);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _packages_overview_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11472);
 /* harmony import */ var _settings_flags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94900);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40946);
@@ -317,7 +356,7 @@ const packages = {
     examples: ['zerv packages', 'zerv packages --json', 'zerv packages --package api --package web'],
     run: async (command, host) => {
         const flags = await (0,_settings_flags_js__WEBPACK_IMPORTED_MODULE_2__.readFlags)('packages', command);
-        const infos = (await (0,_packages_overview_js__WEBPACK_IMPORTED_MODULE_1__.readStandings)(flags, host)).map(_packages_overview_js__WEBPACK_IMPORTED_MODULE_1__.infoOf);
+        const infos = (await (0,_packages_overview_js__WEBPACK_IMPORTED_MODULE_1__.readPackageStatuses)(flags, host)).map(_packages_overview_js__WEBPACK_IMPORTED_MODULE_1__.infoOf);
         (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .print */ .yy)(flags.json ? asJson(infos) : asTable(infos));
     },
 };
@@ -331,14 +370,14 @@ const packages = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   g: () => (/* binding */ whyOf),
 /* harmony export */   infoOf: () => (/* binding */ infoOf),
-/* harmony export */   readStandings: () => (/* binding */ readStandings)
+/* harmony export */   readPackageStatuses: () => (/* binding */ readPackageStatuses)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _release_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72660);
 /* harmony import */ var _release_plan_assemble_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67781);
-/* harmony import */ var _release_plan_plan_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16996);
-/* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28880);
-/* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72726);
+/* harmony import */ var _release_plan_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16996);
+/* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64846);
+/* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72726);
 // src/packages/overview.ts
 
 
@@ -347,15 +386,15 @@ const packages = {
 
 
 const MOST_WARNINGS = 5;
-async function readStandings(given, host) {
-    return (0,_versions_js__WEBPACK_IMPORTED_MODULE_4__.withPackages)(await (0,_monorepo_js__WEBPACK_IMPORTED_MODULE_3__.withPackageConfig)(given, 'flow', 'release'), host, async (project) => {
+async function readPackageStatuses(given, host) {
+    return (0,_versions_js__WEBPACK_IMPORTED_MODULE_5__.withPackages)(await (0,_monorepo_js__WEBPACK_IMPORTED_MODULE_4__.withPackageConfig)(given, 'flow', 'release'), host, async (project) => {
         const { selected, workspace, options } = project;
         const target = { ...workspace.target, branch: options.bumpedBranch ?? workspace.target.branch };
         const [plan, versions] = await Promise.all([
             (0,_release_plan_assemble_js__WEBPACK_IMPORTED_MODULE_2__/* .assemble */ .f)(project, { target, tolerant: true }),
             project.versionsOf(selected),
         ]);
-        const warnings = (0,_release_plan_plan_js__WEBPACK_IMPORTED_MODULE_5__/* .warningsOf */ .n)(plan);
+        const warnings = (0,_release_plan_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .warningsOf */ .n)(plan);
         const more = warnings.length - MOST_WARNINGS;
         for (const warning of warnings.slice(0, MOST_WARNINGS))
             host.log.warn(warning);
@@ -426,9 +465,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   packageManual: () => (/* binding */ packageManual),
 /* harmony export */   withPackages: () => (/* binding */ withPackages)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72130);
-/* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28880);
+/* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64846);
 // src/packages/versions.ts
 
 
@@ -467,13 +506,13 @@ function withPackages(options, host, use) {
 async function packageFlow(given, host) {
     const options = await (0,_monorepo_js__WEBPACK_IMPORTED_MODULE_2__.withPackageConfig)(given, 'flow', 'release');
     const rows = await (0,_monorepo_js__WEBPACK_IMPORTED_MODULE_2__.withMonorepo)(options, host, (monorepo) => flowVersions(monorepo, monorepo.selected));
-    return { versioned: (0,_release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__/* .theOnly */ .I)(rows).versioned, options };
+    return { versioned: (0,_release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__/* .firstOrThrow */ .W)(rows).versioned, options };
 }
 async function packageManual(given, host) {
     const options = await (0,_monorepo_js__WEBPACK_IMPORTED_MODULE_2__.withPackageConfig)(given, 'version');
     const scheme = await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_schemes_manual_manualScheme)(options);
     const readings = await (0,_monorepo_js__WEBPACK_IMPORTED_MODULE_2__.withMonorepo)(options, host, (monorepo) => monorepo.map(monorepo.selected, async (view) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_reading_readingOf)(await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_repository_stateOf)(view.workspace, view.options), view.options, view.host)));
-    return { versioned: await scheme.apply((0,_release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__/* .theOnly */ .I)(readings)), options };
+    return { versioned: await scheme.apply((0,_release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__/* .firstOrThrow */ .W)(readings)), options };
 }
 
 
@@ -488,8 +527,8 @@ __webpack_require__.d(__webpack_exports__, {
   f: () => (/* binding */ assemble)
 });
 
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 // EXTERNAL MODULE: ./src/release/commits/changes.js + 2 modules
 var changes = __webpack_require__(45621);
 // EXTERNAL MODULE: ./src/release/numbering/channels.js
@@ -549,7 +588,7 @@ class Decisions {
     views = new Map();
     own = new Map();
     settled = new Map();
-    overtaken;
+    superseded;
     constructor(project, target, decide) {
         this.project = project;
         this.target = target;
@@ -572,7 +611,7 @@ class Decisions {
     }
     of(part) {
         return (0,maps/* once */.Oo)(this.settled, part, async () => {
-            const next = await this.unlessOvertaken(part);
+            const next = await this.unlessSuperseded(part);
             if (next.kind !== 'none' || next.isSuperseded || !part.isReleased)
                 return next;
             const requirer = await this.waitingFor(part);
@@ -589,15 +628,15 @@ class Decisions {
     alone(part) {
         return (0,maps/* once */.Oo)(this.own, part, async () => part.isReleased ? this.decide(this.view(part)) : (0,next_release/* nothing */.s6)('zerv.toml says release = false'));
     }
-    async unlessOvertaken(part) {
+    async unlessSuperseded(part) {
         const next = await this.alone(part);
-        const cause = next.kind === 'new' ? (await (this.overtaken ??= this.findOvertaken())).get(part) : undefined;
+        const cause = next.kind === 'new' ? (await (this.superseded ??= this.findSuperseded())).get(part) : undefined;
         if (cause === undefined)
             return next;
         const why = `a newer commit has released its dependency ${cause}, so its release is left to that commit`;
         return { ...(0,next_release/* nothing */.s6)(why), isSuperseded: true };
     }
-    async findOvertaken() {
+    async findSuperseded() {
         const { all, selected } = this.project;
         const dependents = new Map();
         for (const part of all)
@@ -624,7 +663,7 @@ class Decisions {
                 const requirers = this.requirers.get(lacker.name);
                 if (!requirers || !lacker.isReleased || (await (0,requirable/* lastRequirable */.hO)(this.view(lacker).workspace, kind)))
                     continue;
-                const nexts = await Promise.all(requirers.map((other) => this.unlessOvertaken(other).catch(asNothing)));
+                const nexts = await Promise.all(requirers.map((other) => this.unlessSuperseded(other).catch(asNothing)));
                 const found = requirers[nexts.findIndex((next) => next.kind !== 'none' && (0,requirable/* requirableBy */.mk)(next.tag) === kind)];
                 if (found)
                     return found;
@@ -782,17 +821,26 @@ async function assemble(project, request = {}) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ withoutNewTags),
 /* harmony export */   n: () => (/* binding */ warningsOf)
 /* harmony export */ });
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49200);
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
+/* harmony import */ var _numbering_next_release_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72660);
 // src/release/plan/plan.ts
+
 
 function warningsOf({ packages }) {
     const names = new Map();
     for (const { name, next } of packages)
         for (const warning of next.warnings)
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)(names, warning, name);
+            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(names, warning, name);
     return [...names].map(([warning, [name, other]]) => (name && !other ? `${name}: ${warning}` : warning));
+}
+function withoutNewTags(plan, why) {
+    const packages = plan.packages.map((planned) => planned.next.kind === 'new'
+        ? { ...planned, release: undefined, next: { ...(0,_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_0__/* .nothing */ .s6)(why), warnings: planned.next.warnings } }
+        : planned);
+    return { ...plan, packages };
 }
 
 
@@ -802,11 +850,11 @@ function warningsOf({ packages }) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ theOnly),
+/* harmony export */   W: () => (/* binding */ firstOrThrow),
 /* harmony export */   a: () => (/* binding */ forEachPart),
 /* harmony export */   wholeRepository: () => (/* binding */ wholeRepository)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
 // src/release/plan/project.ts
 
@@ -856,7 +904,7 @@ async function forEachPart({ selected }, parts, work) {
     const others = [...failed.values()].slice(MOST_ERRORS).flat();
     throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError([...told, ...(others.length ? [`These fail too: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_listNames)(others)}.`] : [])].join(' '));
 }
-function theOnly([result]) {
+function firstOrThrow([result]) {
     if (result === undefined)
         throw new Error('No package was selected.');
     return result;
@@ -873,7 +921,7 @@ function theOnly([result]) {
 /* harmony export */   hO: () => (/* binding */ lastRequirable),
 /* harmony export */   mk: () => (/* binding */ requirableBy)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/release/plan/requirable.ts
 
 
@@ -901,8 +949,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   readFlags: () => (/* binding */ readFlags)
 /* harmony export */ });
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13735);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48264);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28807);
 /* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24294);
 // src/settings/flags.ts
 
@@ -972,7 +1020,7 @@ async function readFlags(name, command) {
         const option = optionOf(setting);
         const raw = given[option.attributeName()] ?? (alias && given[new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(alias).attributeName()]);
         const what = `--${option.name()}`;
-        let value = raw ?? (0,_table_js__WEBPACK_IMPORTED_MODULE_2__/* .frontDefault */ .V4)(setting);
+        let value = raw ?? (0,_table_js__WEBPACK_IMPORTED_MODULE_2__/* .entryPointDefault */ .uG)(setting);
         if (typeof raw === 'string')
             value = await type.fromText(what, raw);
         else if (Array.isArray(raw))
@@ -1067,7 +1115,7 @@ function catalogPlaces(catalog, name) {
 /* harmony export */   OX: () => (/* binding */ tagPrefixOf),
 /* harmony export */   Vl: () => (/* binding */ readDirectives)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/workspaces/go.ts
 
 
@@ -1102,15 +1150,32 @@ function tagPrefixOf(folder, module) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   Cu: () => (/* binding */ OTHER_MANIFESTS),
 /* harmony export */   Rr: () => (/* binding */ MANIFEST_NAMES),
+/* harmony export */   TS: () => (/* binding */ VERSION_FILES),
+/* harmony export */   V4: () => (/* binding */ MANIFESTS),
+/* harmony export */   Yh: () => (/* binding */ isManifest),
 /* harmony export */   af: () => (/* binding */ tableAt),
 /* harmony export */   fK: () => (/* binding */ valueAt),
 /* harmony export */   tK: () => (/* binding */ normalName)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/workspaces/manifests.ts
 
 const MANIFEST_NAMES = { npm: 'package.json', cargo: 'Cargo.toml', uv: 'pyproject.toml' };
+const MANIFESTS = [...Object.values(MANIFEST_NAMES), 'Chart.yaml'];
+const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'setup.py', 'setup.cfg', 'pubspec.yaml'];
+const OTHER_MANIFESTS = [
+    ...BUILD_FILES,
+    '*.{cs,fs,vb}proj',
+    'gradle.properties',
+    '{,src/}Directory.Build.props',
+    'CITATION.cff',
+];
+function isManifest(name) {
+    return [...MANIFESTS, ...BUILD_FILES, 'go.mod'].includes(name) || /\.(cs|fs|vb)proj$/.test(name);
+}
+const VERSION_FILES = ['VERSION', 'VERSION.txt', 'version.txt'];
 function valueAt(value, ...keys) {
     return keys.reduce((table, key) => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_isRecord)(table) ? table[key] : undefined), value);
 }
@@ -1137,7 +1202,7 @@ function normalName(name) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
 /* harmony import */ var _base_find_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95754);
 /* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4269);
 /* harmony import */ var _base_reach_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(90436);

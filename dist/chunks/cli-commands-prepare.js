@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 1244;
-exports.ids = [1244,4900,1952,1142,2519];
+exports.id = 4108;
+exports.ids = [4108,4900,1952,2519];
 exports.modules = {
 
 /***/ 11952:
@@ -11,7 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   withinTimeLimit: () => (/* binding */ withinTimeLimit)
 /* harmony export */ });
 /* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30714);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
 // src/base/time-limit.ts
 
 
@@ -43,7 +43,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   prepare: () => (/* binding */ prepare)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _prepare_prepare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91142);
 /* harmony import */ var _release_plan_explain_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94144);
 /* harmony import */ var _settings_flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(94900);
@@ -89,7 +89,7 @@ const prepare = {
 /* harmony export */   Zy: () => (/* binding */ compareVersions),
 /* harmony export */   bb: () => (/* binding */ compareTags)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _serialize_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13307);
 // src/dunamai/compare.ts
 
@@ -139,7 +139,7 @@ function compareVersions(a, b) {
 /* harmony export */   s3: () => (/* binding */ matchParts),
 /* harmony export */   uO: () => (/* binding */ tagReader)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11952);
 /* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67673);
 // src/dunamai/pattern.ts
@@ -206,7 +206,7 @@ function partsOf(version) {
 /* harmony export */   U: () => (/* binding */ pythonFormat),
 /* harmony export */   W: () => (/* binding */ formatField)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/dunamai/python-format.ts
 
 
@@ -242,7 +242,7 @@ function pythonFormat(format, fields) {
 /* harmony export */   $: () => (/* binding */ search),
 /* harmony export */   A: () => (/* binding */ pythonRegex)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/dunamai/python-regex.ts
 
 
@@ -309,7 +309,7 @@ function search(regex, text) {
 /* harmony export */   mj: () => (/* binding */ escapeBranch),
 /* harmony export */   y_: () => (/* binding */ bumpAlways)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _version_styles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36458);
 /* harmony import */ var _python_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25815);
 // src/dunamai/serialize.ts
@@ -399,7 +399,7 @@ function textOf(parts, options) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ givenVersion)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/engine/schemes/given.ts
 
 
@@ -411,7 +411,7 @@ function givenVersion(text, options = {}) {
 
 /***/ }),
 
-/***/ 1451:
+/***/ 69343:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -422,32 +422,34 @@ function givenVersion(text, options = {}) {
 /* harmony export */   c: () => (/* binding */ runFlow),
 /* harmony export */   m3: () => (/* binding */ configFor)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
-// src/packages/fronts.ts
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+// src/packages/entry-points.ts
 
 
 
 async function runFlow(given, host) {
     return given.package === undefined
         ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_pipeline_runFlow)(given, host)
-        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(790), __webpack_require__.e(8880), __webpack_require__.e(6907)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageFlow(given, host);
+        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageFlow(given, host);
 }
 async function runManual(given, host) {
     return given.package === undefined
         ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_pipeline_runManual)(given, host)
-        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(790), __webpack_require__.e(8880), __webpack_require__.e(6907)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageManual(given, host);
+        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageManual(given, host);
 }
 function namesAny(options) {
     return options.package !== undefined || options.packages !== undefined;
 }
 async function configFor(given, ...tables) {
     return namesAny(given)
-        ? (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(790), __webpack_require__.e(8880), __webpack_require__.e(6707)]).then(__webpack_require__.bind(__webpack_require__, 28880))).withPackageConfig(given, ...tables)
+        ? (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(1124)]).then(__webpack_require__.bind(__webpack_require__, 64846))).withPackageConfig(given, ...tables)
         : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_config_withConfig)(given, ...tables);
 }
 async function withProject(options, host, use) {
+    if (options.configFile === undefined)
+        (await __webpack_require__.e(/* import() */ 6940).then(__webpack_require__.bind(__webpack_require__, 16940))).warnOfOtherTools(options.directory, host.log);
     if (namesAny(options))
-        return (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(790), __webpack_require__.e(8880), __webpack_require__.e(6907)]).then(__webpack_require__.bind(__webpack_require__, 72726))).withPackages(options, host, use);
+        return (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).withPackages(options, host, use);
     const { wholeRepository } = await __webpack_require__.e(/* import() */ 2130).then(__webpack_require__.bind(__webpack_require__, 72130));
     return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_workspace_withWorkspace)(options, host, (workspace) => use(wholeRepository(workspace, options, host)));
 }
@@ -463,80 +465,13 @@ function namesOne({ packages = [] }) {
 
 /***/ }),
 
-/***/ 91142:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   runPrepare: () => (/* binding */ runPrepare)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
-/* harmony import */ var _packages_fronts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1451);
-/* harmony import */ var _release_plan_assemble_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67781);
-/* harmony import */ var _release_plan_next_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54982);
-/* harmony import */ var _release_plan_plan_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(16996);
-/* harmony import */ var _stamp_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68126);
-/* harmony import */ var _stamp_files_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71376);
-/* harmony import */ var _stamp_files_sources_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42131);
-/* harmony import */ var _stamp_find_whole_repository_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(33103);
-/* harmony import */ var _stamp_write_write_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(67952);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(85420);
-// src/prepare/prepare.ts
-
-
-
-
-
-
-
-
-
-
-
-async function runPrepare(given, host) {
-    const { package: one, ...others } = given;
-    const packages = one === undefined ? given.packages : [...(given.packages ?? []), one];
-    const options = await (0,_packages_fronts_js__WEBPACK_IMPORTED_MODULE_1__/* .configFor */ .m3)({ ...others, packages, ignoreUntracked: true }, 'flow', 'release');
-    return (0,_packages_fronts_js__WEBPACK_IMPORTED_MODULE_1__/* .withProject */ .C3)(options, { ...host, remoteDecides: true }, async (project) => {
-        const { checkout, target } = project.workspace;
-        const plan = await (0,_release_plan_assemble_js__WEBPACK_IMPORTED_MODULE_2__/* .assemble */ .f)(project, { details: 'selected' });
-        for (const warning of (0,_release_plan_plan_js__WEBPACK_IMPORTED_MODULE_10__/* .warningsOf */ .n)(plan))
-            host.log.warn(warning);
-        const due = (0,_files_js__WEBPACK_IMPORTED_MODULE_9__/* .dueIn */ .M_)(plan, options, await (0,_release_plan_next_js__WEBPACK_IMPORTED_MODULE_3__/* .repositoryUrl */ .E)(project.workspace));
-        const isOne = !packages || (0,_packages_fronts_js__WEBPACK_IMPORTED_MODULE_1__/* .namesOne */ .B6)({ packages });
-        const result = {
-            plan,
-            isOne,
-            version: isOne ? plan.packages[0]?.release?.version : undefined,
-            packages: Object.fromEntries(packages ? due.map(({ name, release }) => [name, release.version]) : []),
-        };
-        if (!due.length)
-            return { ...result, files: [] };
-        if (!packages) {
-            const context = (0,_stamp_format_js__WEBPACK_IMPORTED_MODULE_4__/* .contextFor */ .BT)(new _stamp_files_project_js__WEBPACK_IMPORTED_MODULE_5__/* .Project */ .M((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_folders_realDirectory)(options.directory ?? '.')), host.log);
-            await (0,_stamp_find_whole_repository_js__WEBPACK_IMPORTED_MODULE_7__/* .checkNoPackage */ .c)({ context, chosen: [], targets: [] }, given);
-        }
-        const sources = new _stamp_files_sources_js__WEBPACK_IMPORTED_MODULE_6__/* .Sources */ .j(new _stamp_files_project_js__WEBPACK_IMPORTED_MODULE_5__/* .Project */ .M(checkout.repository.root));
-        const { stamps, changelogs, warnings } = (0,_files_js__WEBPACK_IMPORTED_MODULE_9__/* .prepared */ .sb)(due, project, target.commit.time ?? 0, sources);
-        for (const warning of warnings)
-            host.log.warn(warning);
-        const changes = [...stamps, ...changelogs].filter(_files_js__WEBPACK_IMPORTED_MODULE_9__/* .isChanged */ .Hq);
-        if (!options.dryRun)
-            await (0,_stamp_write_write_js__WEBPACK_IMPORTED_MODULE_8__/* .write */ .M9)(changes);
-        return { ...result, files: changes.map(({ name }) => name) };
-    });
-}
-
-
-/***/ }),
-
 /***/ 94144:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ explainNext)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _commits_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52914);
 // src/release/plan/explain.ts
 
@@ -546,6 +481,7 @@ const REASONS = {
     type: 'an unknown type, and no rule matches it',
     skipped: 'marked [skip release]',
     rule: 'a rule says release = false',
+    release: 'a release pull request',
     reverted: 'reverted',
     revert: 'reverts only what was never released',
     copy: 'already released, as it is or as a copy',
@@ -581,41 +517,6 @@ function explainNext(next, literal) {
 
 /***/ }),
 
-/***/ 54982:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ repositoryUrl),
-/* harmony export */   nextIn: () => (/* binding */ nextIn)
-/* harmony export */ });
-/* harmony import */ var _notes_of_release_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52);
-/* harmony import */ var _assemble_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67781);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16996);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72130);
-// src/release/plan/next.ts
-
-
-
-
-function webAddress(remote) {
-    const [, scheme, host, port = '', path] = /^(?:(https?|ssh|git):\/\/(?:[^/]*@)?|\w+@)([\w.-]+)(:\d+(?=\/))?[:/]([\w./~-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
-    return host && path && `${scheme?.startsWith('http') ? `${scheme}://${host}${port}` : `https://${host}`}/${path}`;
-}
-async function repositoryUrl({ checkout }) {
-    const remote = await checkout.history.git.text(['ls-remote', '--get-url'], { accept: [128] });
-    return webAddress(remote.trim());
-}
-async function nextIn(project) {
-    const plan = await (0,_assemble_js__WEBPACK_IMPORTED_MODULE_1__/* .assemble */ .f)(project, { details: project.options.notes ? 'all' : undefined });
-    for (const warning of (0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .warningsOf */ .n)(plan))
-        project.host.log.warn(warning);
-    const { next, release } = (0,_project_js__WEBPACK_IMPORTED_MODULE_2__/* .theOnly */ .I)(plan.packages);
-    return { next, notes: release && (0,_notes_of_release_js__WEBPACK_IMPORTED_MODULE_0__/* .notesOf */ .h)(release, project.options, await repositoryUrl(project.workspace)) };
-}
-
-
-/***/ }),
-
 /***/ 94900:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -625,8 +526,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   readFlags: () => (/* binding */ readFlags)
 /* harmony export */ });
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13735);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48264);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28807);
 /* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24294);
 // src/settings/flags.ts
 
@@ -696,7 +597,7 @@ async function readFlags(name, command) {
         const option = optionOf(setting);
         const raw = given[option.attributeName()] ?? (alias && given[new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(alias).attributeName()]);
         const what = `--${option.name()}`;
-        let value = raw ?? (0,_table_js__WEBPACK_IMPORTED_MODULE_2__/* .frontDefault */ .V4)(setting);
+        let value = raw ?? (0,_table_js__WEBPACK_IMPORTED_MODULE_2__/* .entryPointDefault */ .uG)(setting);
         if (typeof raw === 'string')
             value = await type.fromText(what, raw);
         else if (Array.isArray(raw))

@@ -7,8 +7,8 @@ exports.modules = {
 /***/ (function (__unused_webpack___webpack_module__, __unused_webpack___webpack_exports__, __webpack_require__) {
 
 
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 // EXTERNAL MODULE: ./src/cli/report.js
 var report = __webpack_require__(67560);
 // EXTERNAL MODULE: ./src/cli/terminal.js
@@ -21,40 +21,55 @@ var terminal = __webpack_require__(40946);
 
 
 const COMMANDS = {
-    flow: ['The version of this commit, by the branch rules', async () => (await Promise.all(/* import() */[__webpack_require__.e(3735), __webpack_require__.e(8264), __webpack_require__.e(155)]).then(__webpack_require__.bind(__webpack_require__, 50155))).flow],
+    init: [
+        'Write zerv.toml and the workflow, or move from another tool',
+        async () => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(3735), __webpack_require__.e(1804), __webpack_require__.e(3483), __webpack_require__.e(6074), __webpack_require__.e(1620), __webpack_require__.e(9223), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(2660), __webpack_require__.e(3676), __webpack_require__.e(6078), __webpack_require__.e(6877), __webpack_require__.e(5099), __webpack_require__.e(3933), __webpack_require__.e(644)]).then(__webpack_require__.bind(__webpack_require__, 41172))).init,
+    ],
+    flow: ['The version of this commit, by the branch rules', async () => (await Promise.all(/* import() */[__webpack_require__.e(3735), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(155)]).then(__webpack_require__.bind(__webpack_require__, 50155))).flow],
     version: [
         'The version of the base tag, with overrides and bumps',
-        async () => (await Promise.all(/* import() */[__webpack_require__.e(3735), __webpack_require__.e(8264), __webpack_require__.e(3575)]).then(__webpack_require__.bind(__webpack_require__, 53575))).version,
+        async () => (await Promise.all(/* import() */[__webpack_require__.e(3735), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(3575)]).then(__webpack_require__.bind(__webpack_require__, 53575))).version,
     ],
-    render: ['A given version in another format', async () => (await Promise.all(/* import() */[__webpack_require__.e(3735), __webpack_require__.e(8264), __webpack_require__.e(8611)]).then(__webpack_require__.bind(__webpack_require__, 8611))).render],
-    check: ['Whether a version is valid', async () => (await Promise.all(/* import() */[__webpack_require__.e(3735), __webpack_require__.e(8264), __webpack_require__.e(139)]).then(__webpack_require__.bind(__webpack_require__, 60139))).check],
-    next: ['The next release, by the Conventional Commits', async () => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(3735), __webpack_require__.e(8264), __webpack_require__.e(2660), __webpack_require__.e(8293)]).then(__webpack_require__.bind(__webpack_require__, 79646))).next],
+    render: ['A given version in another format', async () => (await Promise.all(/* import() */[__webpack_require__.e(3735), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(8611)]).then(__webpack_require__.bind(__webpack_require__, 8611))).render],
+    check: ['Whether a version is valid', async () => (await Promise.all(/* import() */[__webpack_require__.e(3735), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(139)]).then(__webpack_require__.bind(__webpack_require__, 60139))).check],
+    next: ['The next release, by the Conventional Commits', async () => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(3735), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(2660), __webpack_require__.e(8293)]).then(__webpack_require__.bind(__webpack_require__, 79646))).next],
     prepare: [
         'Write the next release into the manifests and the changelog',
-        async () => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(3735), __webpack_require__.e(1804), __webpack_require__.e(3483), __webpack_require__.e(6074), __webpack_require__.e(1620), __webpack_require__.e(8264), __webpack_require__.e(2660), __webpack_require__.e(6078), __webpack_require__.e(6877), __webpack_require__.e(5099), __webpack_require__.e(5420), __webpack_require__.e(1244)]).then(__webpack_require__.bind(__webpack_require__, 26732))).prepare,
+        async () => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(3735), __webpack_require__.e(1804), __webpack_require__.e(3483), __webpack_require__.e(6074), __webpack_require__.e(1620), __webpack_require__.e(9223), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(2660), __webpack_require__.e(6078), __webpack_require__.e(6877), __webpack_require__.e(5099), __webpack_require__.e(3933), __webpack_require__.e(6829), __webpack_require__.e(4108)]).then(__webpack_require__.bind(__webpack_require__, 26732))).prepare,
     ],
     packages: [
         "The version and next release of each of a monorepo's packages",
-        async () => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(3735), __webpack_require__.e(1804), __webpack_require__.e(8264), __webpack_require__.e(2660), __webpack_require__.e(790), __webpack_require__.e(8880), __webpack_require__.e(9446)]).then(__webpack_require__.bind(__webpack_require__, 80694))).packages,
+        async () => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(3735), __webpack_require__.e(1804), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(2660), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(1205)]).then(__webpack_require__.bind(__webpack_require__, 80694))).packages,
     ],
     status: [
-        'What runs in each environment, and who holds it',
-        async () => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(3735), __webpack_require__.e(7138), __webpack_require__.e(8264), __webpack_require__.e(7234), __webpack_require__.e(9137), __webpack_require__.e(9737)]).then(__webpack_require__.bind(__webpack_require__, 99737))).status,
+        'What runs in each environment, and who holds its lock',
+        async () => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(3735), __webpack_require__.e(7138), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(7289), __webpack_require__.e(5754), __webpack_require__.e(4273), __webpack_require__.e(9737)]).then(__webpack_require__.bind(__webpack_require__, 99737))).status,
     ],
     doctor: [
-        'Whether a repository on GitHub is ready for deployments',
-        async () => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(3735), __webpack_require__.e(7138), __webpack_require__.e(8264), __webpack_require__.e(7234), __webpack_require__.e(5944), __webpack_require__.e(9249)]).then(__webpack_require__.bind(__webpack_require__, 64828))).doctor,
+        'Check that a repository on GitHub is ready for the workflow',
+        async () => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(3735), __webpack_require__.e(7138), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(7289), __webpack_require__.e(5754), __webpack_require__.e(9110), __webpack_require__.e(9249)]).then(__webpack_require__.bind(__webpack_require__, 64828))).doctor,
     ],
-    stamp: ['Write the version into manifests and source files', async () => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(3735), __webpack_require__.e(1804), __webpack_require__.e(3483), __webpack_require__.e(6074), __webpack_require__.e(1620), __webpack_require__.e(8264), __webpack_require__.e(6078), __webpack_require__.e(6877), __webpack_require__.e(794)]).then(__webpack_require__.bind(__webpack_require__, 82102))).stamp],
-    from: ["The version by dunamai's scheme, from any VCS", async () => (await Promise.all(/* import() */[__webpack_require__.e(3735), __webpack_require__.e(8264), __webpack_require__.e(3363)]).then(__webpack_require__.bind(__webpack_require__, 13363))).from],
+    stamp: ['Write the version into manifests and source files', async () => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(3735), __webpack_require__.e(1804), __webpack_require__.e(3483), __webpack_require__.e(6074), __webpack_require__.e(1620), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(6078), __webpack_require__.e(6877), __webpack_require__.e(794)]).then(__webpack_require__.bind(__webpack_require__, 82102))).stamp],
+    from: ["The version by dunamai's scheme, from any VCS", async () => (await Promise.all(/* import() */[__webpack_require__.e(3735), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(3363)]).then(__webpack_require__.bind(__webpack_require__, 13363))).from],
 };
 const NAMES = Object.keys(COMMANDS);
+const NOT_IN_THE_CLI = [
+    [
+        /^release$/,
+        "The action's command release makes releases, in the workflow that zerv init writes. zerv next shows the next one.",
+    ],
+    [
+        /^(rollback|deploy|redeploy|pin|freeze|unfreeze)$/,
+        'Run your workflow with it as the input order, as in: gh workflow run zerv.yml -f order="rollback production".',
+    ],
+    [/^(plan|lock|unlock|tag)$/, 'It is a command of the action, for a step in a workflow.'],
+];
 function examples(lines) {
     return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
 }
 async function load(name) {
     const [summary, loader] = COMMANDS[name];
-    const [subcommand, { flagParser }] = await Promise.all([loader(), Promise.all(/* import() */[__webpack_require__.e(3735), __webpack_require__.e(8264), __webpack_require__.e(4900)]).then(__webpack_require__.bind(__webpack_require__, 94900))]);
+    const [subcommand, { flagParser }] = await Promise.all([loader(), Promise.all(/* import() */[__webpack_require__.e(3735), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(4900)]).then(__webpack_require__.bind(__webpack_require__, 94900))]);
     const parser = flagParser(name)
         .description(summary)
         .configureOutput({ writeOut: (text) => (0,terminal/* print */.yy)(text.replace(/\n$/, '')) })
@@ -108,6 +123,9 @@ async function dispatch(args, ownVersion) {
     }
     if (first === 'flow' && !rest.length)
         return (0,report/* report */.z8)(await (0,gathered.engine_pipeline_runFlow)({}, (0,terminal/* terminalHost */.P0)(false)));
+    const advice = NOT_IN_THE_CLI.find(([names]) => names.test(first))?.[1];
+    if (advice)
+        throw new gathered.base_errors_ZervError(`The CLI has no command ${first}. ${advice}`);
     const name = (0,gathered.base_choices_oneOf)('command', first, NAMES);
     const { parser, subcommand } = await load(name);
     parser.parse(withoutEqualsSigns(rest, parser), { from: 'user' });
@@ -142,7 +160,7 @@ void run(process.argv.slice(2), "0.1.0");
 /* harmony export */   L0: () => (/* binding */ tellReasons),
 /* harmony export */   z8: () => (/* binding */ report)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40946);
 // src/cli/report.ts
 
@@ -176,7 +194,7 @@ async function report({ versioned, options }) {
 /* harmony export */ });
 /* unused harmony export readStdin */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
 // src/cli/terminal.ts
 
 
@@ -200,7 +218,7 @@ function print(text) {
 function tell(text) {
     process.stderr.write(`${text}\n`);
 }
-const PATIENCE_SECONDS = 2;
+const TIMEOUT_SECONDS = 2;
 function isPiped() {
     try {
         return !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(0).isCharacterDevice();
@@ -218,7 +236,7 @@ async function readStdin(wait, log) {
     let timer;
     const ended = await new Promise((resolve) => {
         if (!wait)
-            timer = setTimeout(resolve, PATIENCE_SECONDS * 1000, false);
+            timer = setTimeout(resolve, TIMEOUT_SECONDS * 1000, false);
         stdin.on('end', () => resolve(true)).on('error', () => resolve(true));
         stdin.on('data', (chunk) => {
             clearTimeout(timer);
@@ -232,7 +250,7 @@ async function readStdin(wait, log) {
     (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_limits_refuseLarger)('The piped input', size, _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_limits_LIMITS.documentSize);
     if (ended)
         return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_text_decodeUnicode)('The piped input', Buffer.concat(chunks));
-    log.warn(`Standard input is open but was silent for ${PATIENCE_SECONDS} s, so it is not used. Add --source git to skip this wait, or --source stdin to wait for it.`);
+    log.warn(`Standard input is open but was silent for ${TIMEOUT_SECONDS} s, so it is not used. Add --source git to skip this wait, or --source stdin to wait for it.`);
     return undefined;
 }
 function terminalHost(verbose) {

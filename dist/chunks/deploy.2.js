@@ -1,38 +1,7 @@
 "use strict";
-exports.id = 9137;
-exports.ids = [9137,5056];
+exports.id = 4273;
+exports.ids = [4273];
 exports.modules = {
-
-/***/ 94275:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ parseToml)
-/* harmony export */ });
-/* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20528);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
-// src/base/toml.ts
-
-
-
-function parseToml(what, text) {
-    let value;
-    try {
-        value = (0,smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text, { maxDepth: _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_limits_LIMITS.nesting, integersAsBigInt: 'asNeeded' });
-    }
-    catch (error) {
-        const [reason = ''] = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_messageOf)(error).replace('Invalid TOML document: ', '').split('\n');
-        if (reason.includes('nested'))
-            throw (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_limits_tooDeep)(what);
-        const where = error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .TomlError */ .zx ? ` at line ${error.line}, column ${error.column}` : '';
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_ZervError(`${what} is not valid TOML${where}: ${reason}.${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_unseenCause)(text)}`);
-    }
-    (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_limits_refuseDeeper)(what, value);
-    return value;
-}
-
-
-/***/ }),
 
 /***/ 27753:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -40,14 +9,12 @@ function parseToml(what, text) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  W: () => (/* binding */ RecordError),
+  Z: () => (/* binding */ StateWriteError),
   A: () => (/* binding */ Writer)
 });
 
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
-// EXTERNAL MODULE: ./src/github/client.js + 1 modules
-var client = __webpack_require__(60632);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 // EXTERNAL MODULE: ./src/github/refs.js
 var github_refs = __webpack_require__(36731);
 // EXTERNAL MODULE: ./src/deploy/locks/file.js
@@ -182,8 +149,8 @@ class Locks {
 
 // EXTERNAL MODULE: ./src/deploy/model/format.js
 var format = __webpack_require__(34628);
-// EXTERNAL MODULE: ./src/deploy/model/news.js
-var news = __webpack_require__(99360);
+// EXTERNAL MODULE: ./src/deploy/model/affected.js
+var affected = __webpack_require__(17031);
 // EXTERNAL MODULE: ./src/deploy/model/refs.js
 var model_refs = __webpack_require__(13721);
 ;// CONCATENATED MODULE: ./src/deploy/apply.js
@@ -197,9 +164,8 @@ var model_refs = __webpack_require__(13721);
 
 
 
-
-const LARGEST_RECORD = 1_000_000;
-class RecordError extends gathered.base_errors_ZervError {
+const MAX_STATE_BYTES = 1_000_000;
+class StateWriteError extends gathered.base_errors_ZervError {
 }
 function removalOf({ name, sha }) {
     return { name: `heads/${name.branch}`, before: sha, after: github_refs/* ABSENT */.sj };
@@ -210,7 +176,7 @@ function fileOf({ name }) {
 class Writer {
     log;
     observer;
-    news = new news/* News */.Kn();
+    affected = new affected/* Affected */.f5();
     locks;
     constructor(client, log, observer) {
         this.log = log;
@@ -232,8 +198,8 @@ class Writer {
         const [first] = names;
         if (!first)
             return [];
-        const ledger = start === undefined ? undefined : await observer.ask((facts) => facts.ledger(first));
-        const files = { 'lock.json': text, ...(ledger && { [fileOf(ledger)]: (0,format/* serializeRecord */.Om)(ledger.record) }) };
+        const stored = start === undefined ? undefined : await observer.ask((facts) => facts.stored(first));
+        const files = { 'lock.json': text, ...(stored && { [fileOf(stored)]: (0,format/* serializeState */.sU)(stored.state) }) };
         const parents = [...new Set(before.map(({ sha }) => sha))];
         const commit = { files, message: `Lock ${first.key} [skip ci]`, parents };
         const sha = await observer.files.commit(commit, `the lock ${(0,gathered.base_errors_quote)(first.key)}`);
@@ -241,28 +207,28 @@ class Writer {
         for (const { branch } of names) {
             changes.set(branch, { name: `heads/${branch}`, before: changes.get(branch)?.before ?? github_refs/* ABSENT */.sj, after: sha });
         }
-        const begun = start === undefined ? undefined : (0,model_refs/* parseStart */.oZ)(start, sha);
-        const beside = ledger && begun
+        const started = start === undefined ? undefined : (0,model_refs/* parseStart */.oZ)(start, sha);
+        const beside = stored && started
             ? [
-                { name: (0,model_refs/* recordRef */.Ji)((0,model_refs/* folderOf */.yS)(first)), before: ledger.sha ?? github_refs/* ABSENT */.sj, after: sha },
-                { name: begun.ref, before: github_refs/* ABSENT */.sj, after: sha },
+                { name: (0,model_refs/* stateRef */.dZ)((0,model_refs/* folderOf */.yS)(first)), before: stored.sha ?? github_refs/* ABSENT */.sj, after: sha },
+                { name: started.ref, before: github_refs/* ABSENT */.sj, after: sha },
             ]
             : [];
         if (!(await this.swap([...changes.values(), ...beside])))
             return undefined;
-        if (ledger && begun)
-            observer.wrote([{ ...ledger, sha, starts: [...ledger.starts, begun] }]);
+        if (stored && started)
+            observer.wrote([{ ...stored, sha, starts: [...stored.starts, started] }]);
         const file = (0,locks_file/* parseLockFile */.hi)(text);
         const isKept = (lock) => Boolean(file?.owner && lock.file?.owner && (0,owner/* isSameOwner */.Ie)(file.owner, lock.file.owner));
         const written = names.map((name) => ({ name, sha, file }));
         if (!before.length || !before.every(isKept))
-            this.news.ofLocks(before.filter((lock) => !isKept(lock)), written);
+            this.affected.noteLocks(before.filter((lock) => !isKept(lock)), written);
         return written;
     }
     async remove(locks) {
         const isRemoved = await this.swap(locks.map(removalOf));
         if (isRemoved)
-            this.news.ofLocks(locks, []);
+            this.affected.noteLocks(locks, []);
         return isRemoved;
     }
     async removeByForce(locks) {
@@ -270,44 +236,44 @@ class Writer {
             await this.locks.giveUp(locks);
         }
         catch (error) {
-            if (!(error instanceof client/* ApiError */.hD) || error.status !== 403)
+            if (!(0,github_refs/* isSwapUnavailable */.EB)(error))
                 throw error;
             for (const { name } of locks)
                 await this.observer.refs.remove(`heads/${name.branch}`);
             this.observer.outdate();
-            this.news.ofLocks(locks, []);
+            this.affected.noteLocks(locks, []);
         }
     }
-    async start(ledger, ref, target) {
-        if (ledger.starts.some((start) => start.ref === ref))
+    async start(stored, ref, target) {
+        if (stored.starts.some((start) => start.ref === ref))
             return;
         try {
             await this.observer.refs.swap(ref, undefined, target);
         }
         catch (error) {
-            this.giveUpOn([ledger], error);
+            this.giveUpOn([stored], error);
         }
     }
     async save(changes, isLastTry) {
         const { observer } = this;
-        const all = changes.ledgers.map(({ after }) => after);
-        const ledgers = all.filter(({ isUnreadable }) => !isUnreadable);
-        for (const ledger of all)
-            if (ledger.isUnreadable)
-                observer.couldNotWrite(ledger);
-        if (!ledgers.length && (all.length || !changes.ends.length))
+        const all = changes.states.map(({ after }) => after);
+        const states = all.filter(({ isUnreadable }) => !isUnreadable);
+        for (const stored of all)
+            if (stored.isUnreadable)
+                observer.couldNotWrite(stored);
+        if (!states.length && (all.length || !changes.ends.length))
             return all.length ? 'unsaved' : 'saved';
         try {
-            if (await this.write(ledgers, changes))
-                return ledgers.length === all.length ? 'saved' : 'unsaved';
+            if (await this.write(states, changes))
+                return states.length === all.length ? 'saved' : 'unsaved';
             if (isLastTry)
                 throw new gathered.base_errors_ZervError('Other jobs kept writing it first.');
             return 'lost';
         }
         catch (error) {
-            this.giveUpOn(ledgers, error);
-            for (const ledger of ledgers)
-                observer.couldNotWrite(ledger);
+            this.giveUpOn(states, error);
+            for (const stored of states)
+                observer.couldNotWrite(stored);
             return 'unsaved';
         }
     }
@@ -315,27 +281,27 @@ class Writer {
         const { observer } = this;
         const { ends, unlocks } = changes;
         const undeclaredAt = observer.undeclaredTip;
-        const ledgers = drafts.map((ledger) => {
-            const text = (0,format/* serializeRecord */.Om)({ ...ledger.record, undeclaredAt: undeclaredAt ?? ledger.record.undeclaredAt });
-            if (Buffer.byteLength(text) > LARGEST_RECORD) {
-                throw new gathered.base_errors_ZervError(`It would be larger than ${LARGEST_RECORD} bytes. Spread the services over lock prefixes.`);
+        const states = drafts.map((stored) => {
+            const text = (0,format/* serializeState */.sU)({ ...stored.state, ...(undeclaredAt && { undeclaredAt, noRulesAt: undeclaredAt }) });
+            if (Buffer.byteLength(text) > MAX_STATE_BYTES) {
+                throw new gathered.base_errors_ZervError(`It would be larger than ${MAX_STATE_BYTES} bytes. Spread the services over lock prefixes.`);
             }
-            const record = (0,format/* parseRecord */.Hh)(text);
-            if (!record)
+            const state = (0,format/* parseState */.Bu)(text);
+            if (!state)
                 throw new gathered.base_errors_ZervError('It would hold a commit or run that is not valid.');
             return {
-                ...ledger,
-                record,
+                ...stored,
+                state,
                 text,
-                starts: ledger.starts.filter(({ ref }) => !ends.some((end) => end.ref === ref)),
+                starts: stored.starts.filter(({ ref }) => !ends.some((end) => end.ref === ref)),
             };
         });
-        const files = Object.fromEntries(ledgers.map((ledger) => [fileOf(ledger), ledger.text]));
-        const sha = ledgers.length
-            ? await observer.files.commit({ files, message: 'Record deployments', parents: [] }, 'the record')
+        const files = Object.fromEntries(states.map((stored) => [fileOf(stored), stored.text]));
+        const sha = states.length
+            ? await observer.files.commit({ files, message: 'Record deployments', parents: [] }, 'the deployment state')
             : '';
         const refs = [
-            ...ledgers.map((ledger) => ({ name: (0,model_refs/* recordRef */.Ji)((0,model_refs/* folderOf */.yS)(ledger.name)), before: ledger.sha ?? github_refs/* ABSENT */.sj, after: sha })),
+            ...states.map((stored) => ({ name: (0,model_refs/* stateRef */.dZ)((0,model_refs/* folderOf */.yS)(stored.name)), before: stored.sha ?? github_refs/* ABSENT */.sj, after: sha })),
             ...ends.map(({ ref, target }) => ({ name: ref, before: target, after: github_refs/* ABSENT */.sj })),
             ...unlocks.map(removalOf),
         ];
@@ -343,25 +309,25 @@ class Writer {
             observer.outdate();
             throw error;
         });
-        if (!isSaved || unlocks.length || !ledgers.length)
+        if (!isSaved || unlocks.length || !states.length)
             observer.outdate();
         if (!isSaved)
             return false;
-        observer.wrote(ledgers.map((ledger) => ({ ...ledger, sha })));
-        this.news.ofLocks(unlocks, []);
-        for (const { before, after } of changes.ledgers)
-            this.news.ofRecord(before, after);
+        observer.wrote(states.map((stored) => ({ ...stored, sha })));
+        this.affected.noteLocks(unlocks, []);
+        for (const { before, after } of changes.states)
+            this.affected.noteState(before, after);
         return true;
     }
     swap(changes) {
         return this.observer.refs.swapAll(changes).finally(() => this.observer.outdate());
     }
-    giveUpOn(ledgers, error) {
+    giveUpOn(states, error) {
         if (!(error instanceof gathered.base_errors_ZervError))
             throw error;
-        const what = `The record${ledgers.length ? ` of ${ledgers.map(({ name }) => (0,gathered.base_errors_quote)((0,deploy_names/* within */.ux)(name).key)).join(', ')}` : ''} could not be written`;
-        if (ledgers.some(({ record }) => record.pipelines.some(({ handOver }) => handOver))) {
-            throw new RecordError(`${what}, and hand-over needs it for its queue. ${error.message}`);
+        const what = `The deployment state${states.length ? ` of ${states.map(({ name }) => (0,gathered.base_errors_quote)((0,deploy_names/* within */.ux)(name).key)).join(', ')}` : ''} could not be written`;
+        if (states.some(({ state }) => state.pipelines.some(({ hasQueue }) => hasQueue))) {
+            throw new StateWriteError(`${what}, and the deployment queue needs it. ${error.message}`);
         }
         this.log.warn(`${what}, so later runs will know less. ${error.message}`);
     }
@@ -370,21 +336,23 @@ class Writer {
 
 /***/ }),
 
-/***/ 58498:
+/***/ 31460:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ handOver)
+/* harmony export */   o: () => (/* binding */ dispatchNext)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60632);
 /* harmony import */ var _github_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92499);
-/* harmony import */ var _model_decide_wake_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90690);
-/* harmony import */ var _model_news_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(99360);
+/* harmony import */ var _model_decide_dispatch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70180);
+/* harmony import */ var _model_affected_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(17031);
 /* harmony import */ var _model_policy_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(68953);
-/* harmony import */ var _model_refs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(13721);
-/* harmony import */ var _reconcile_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3305);
-// src/deploy/commands/hand-over.ts
+/* harmony import */ var _model_queue_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89016);
+/* harmony import */ var _model_refs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(13721);
+/* harmony import */ var _reconcile_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3305);
+// src/deploy/commands/dispatch.ts
+
 
 
 
@@ -400,22 +368,20 @@ function reasonFor(error) {
     return `${said} The workflow needs a workflow_dispatch trigger on that branch, with no required input.`;
 }
 function ranked(facts, causes) {
-    const all = ['passing', 'freed', 'sweep'].flatMap((cause) => (causes[cause] ?? []).flatMap((name) => (0,_model_news_js__WEBPACK_IMPORTED_MODULE_4__/* .environmentsUnder */ .dh)(facts, name)).map((name) => [name, cause]));
-    return [...new Map(all.map((entry) => [(0,_model_refs_js__WEBPACK_IMPORTED_MODULE_6__/* .folderOf */ .yS)(entry[0]), entry])).values()];
+    const all = ['passing', 'freed', 'schedule'].flatMap((cause) => (causes[cause] ?? []).flatMap((name) => (0,_model_affected_js__WEBPACK_IMPORTED_MODULE_4__/* .environmentsUnder */ .dh)(facts, name)).map((name) => [name, cause]));
+    return [...new Map(all.map((entry) => [(0,_model_refs_js__WEBPACK_IMPORTED_MODULE_7__/* .folderOf */ .yS)(entry[0]), entry])).values()];
 }
-async function wakeAll(session, causes, spared) {
+async function dispatchAll(session, causes, given) {
     const { client, log } = session;
     const started = [];
     const refusals = [];
-    const waking = { now: client.clock.now(), started, refusals, spared };
+    const progress = { now: client.clock.now(), started, refusals, ...given };
     for (let noted = -1; noted < refusals.length;) {
         noted = refusals.length;
-        const { answer, isSaved } = await (0,_reconcile_js__WEBPACK_IMPORTED_MODULE_7__/* .reconcile */ .L)(session, (draft) => ({
-            answer: (0,_model_decide_wake_js__WEBPACK_IMPORTED_MODULE_3__/* .wakesFor */ .d)(draft, ranked(draft, causes), waking),
-        }));
+        const { answer, isSaved } = await (0,_reconcile_js__WEBPACK_IMPORTED_MODULE_8__/* .reconcile */ .L)(session, (draft) => (0,_model_decide_dispatch_js__WEBPACK_IMPORTED_MODULE_3__/* .dispatchesFor */ .S)(draft, ranked(draft, causes), progress));
         for (const warning of answer.warnings)
             log.warn(warning);
-        if (!isSaved && !causes.freed?.length && !causes.sweep)
+        if (!isSaved && !causes.freed?.length && !causes.schedule)
             return;
         for (const call of answer.calls) {
             const { environment, workflow, target } = call;
@@ -423,8 +389,8 @@ async function wakeAll(session, causes, spared) {
             try {
                 if (![...started, ...refusals].some(isSame)) {
                     await (0,_github_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .dispatch */ .JD)(client, workflow, target.branch);
-                    session.woken.push(target.branch);
-                    log.info(`Woke ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(target.branch)}, which is next for ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(environment.key)}.`);
+                    session.dispatched.push(target.branch);
+                    log.info(`Dispatched a run on ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(target.branch)}, which is next for ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(environment.key)}.`);
                 }
                 if (!refusals.some(isSame))
                     started.push(call);
@@ -433,22 +399,22 @@ async function wakeAll(session, causes, spared) {
                 if (!(error instanceof _github_client_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiError */ .hD))
                     throw error;
                 refusals.push({ ...call, reason: reasonFor(error) });
-                log.warn(`${reasonFor(error)} To deploy ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(environment.key)} now: ${(0,_model_decide_wake_js__WEBPACK_IMPORTED_MODULE_3__/* .whatToPress */ .J)(workflow, target.branch, _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)}`);
+                log.warn(`${reasonFor(error)} To deploy ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(environment.key)} now: ${(0,_model_queue_js__WEBPACK_IMPORTED_MODULE_6__/* .howToRun */ .RG)(workflow, target.branch, _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)}`);
             }
         }
     }
 }
-async function handOver(session, given = {}, spared) {
-    const { freed } = session.writer.news;
+async function dispatchNext(session, given = {}, options = {}) {
+    const { freed } = session.writer.affected;
     const causes = { ...given, freed: [...(given.freed ?? []), ...freed.values()] };
     try {
         if (Object.values(causes).some(({ length }) => length))
-            await wakeAll(session, causes, spared);
+            await dispatchAll(session, causes, options);
     }
     catch (error) {
-        if (!(error instanceof _github_client_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiError */ .hD || error instanceof _model_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .RulesError */ .mX) || causes.sweep)
+        if (!(error instanceof _github_client_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiError */ .hD || error instanceof _model_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .RulesError */ .mX) || causes.schedule)
             throw error;
-        session.log.warn(`${error.message} Whoever is next was not woken; a sweep will do that.`);
+        session.log.warn(`${error.message} The next run was not dispatched, so that is left to the scheduled run.`);
     }
     freed.clear();
 }
@@ -464,7 +430,7 @@ async function handOver(session, given = {}, spared) {
 /* harmony export */   fY: () => (/* binding */ lockFileFor),
 /* harmony export */   hi: () => (/* binding */ parseLockFile)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2453);
 /* harmony import */ var _owner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54585);
 // src/deploy/locks/file.ts
@@ -472,6 +438,7 @@ async function handOver(session, given = {}, spared) {
 
 
 const FORMAT = 1;
+const MAX_NOTE = 200;
 const NO_PULL = '#/pull/0';
 function textOf(value) {
     return typeof value === 'string' && value ? value : undefined;
@@ -505,15 +472,17 @@ function parseLockFile(text) {
         return undefined;
     const reason = textOf(fields.reason) ?? '';
     const [whole = '', id] = /owner:([^,:]*),?/.exec(reason) ?? [];
+    const note = reason.replace(whole, '').trim();
     const own = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_isRecord)(fields.zerv) ? fields.zerv : {};
     const url = textOf(fields.link)?.replace(NO_PULL, '');
     const since = Date.parse(textOf(fields.created_at) ?? '');
     return {
         owner: (fields.schema_version ?? 1) === 1 ? readOwner(id?.trim(), fields.zerv) : undefined,
         isContested: own.contested === true,
+        isAlone: own.alone === true,
         since: Number.isNaN(since) ? undefined : new Date(since).toISOString(),
         url: url && /^https?:\/\/[\w.~:/?#=&%+-]+$/.test(url) ? url : undefined,
-        note: textOf(reason.replace(whole, '').trim()),
+        note: textOf(note.length > MAX_NOTE ? `${note.slice(0, MAX_NOTE).replace(/[\uD800-\uDBFF]$/, '')}\u2026` : note),
         environment: textOf(own.environment),
         fields,
     };
@@ -539,6 +508,7 @@ function lockFileFor(name, claim, time, nonce) {
             kind: owner.kind,
             environment: name.environment,
             service: name.service || undefined,
+            alone: claim.isAlone || undefined,
             label: owner.kind === 'pull' ? owner.label : undefined,
             token: owner.kind === 'run' ? owner.token : undefined,
         },
@@ -559,13 +529,13 @@ function contestedCopy({ fields }, nonce) {
 /* harmony export */   Dv: () => (/* binding */ namedOwner),
 /* harmony export */   Ie: () => (/* binding */ isSameOwner),
 /* harmony export */   PF: () => (/* binding */ ownerFromId),
-/* harmony export */   eQ: () => (/* binding */ FREEZER),
-/* harmony export */   fj: () => (/* binding */ ownerId)
+/* harmony export */   fj: () => (/* binding */ ownerId),
+/* harmony export */   "if": () => (/* binding */ FREEZE_OWNER)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/deploy/locks/owner.ts
 
-const FREEZER = { kind: 'name', name: 'freeze' };
+const FREEZE_OWNER = { kind: 'name', name: 'freeze' };
 function ownerId(owner) {
     if (owner.kind === 'pull')
         return `refs/pull/${owner.number}/merge`;
@@ -589,6 +559,149 @@ function isSameOwner(a, b) {
 
 /***/ }),
 
+/***/ 17031:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   dh: () => (/* binding */ environmentsUnder),
+/* harmony export */   f5: () => (/* binding */ Affected),
+/* harmony export */   vj: () => (/* binding */ SHORT_QUEUE)
+/* harmony export */ });
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49200);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2453);
+/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50031);
+/* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89016);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13721);
+// src/deploy/model/affected.ts
+
+
+
+
+
+const SHORT_QUEUE = 3;
+function placesIn({ state }) {
+    const places = new Map();
+    const add = (pull, what) => places.set(pull, `${places.get(pull) ?? ''} ${JSON.stringify(what)}`);
+    for (const { queue, dispatches } of state.pipelines) {
+        queue.forEach(({ pull }, place) => add(pull, place));
+        for (const { source, at, refusal } of dispatches) {
+            if (typeof source === 'number' && (at ?? refusal) !== undefined)
+                add(source, [at, refusal]);
+        }
+    }
+    for (const { evicted = [] } of state.serviceStates)
+        for (const { pull } of evicted)
+            add(pull, 'out');
+    return places;
+}
+function awaitedIn({ state }) {
+    const dispatches = state.pipelines.flatMap((pipeline) => pipeline.dispatches);
+    return dispatches.flatMap(({ source, at }) => (typeof source === 'number' && at !== undefined ? source : []));
+}
+function waitersIn({ state }) {
+    return state.pipelines.flatMap(({ queue }) => queue.map(({ pull }) => pull));
+}
+function environmentsUnder(facts, name) {
+    if (!(0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isGlobal */ .WN)(name))
+        return [(0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(name)];
+    const records = facts.folders().flatMap((folder) => facts.stateIn(folder) ?? []);
+    return records.map(({ prefix, environment }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(prefix, environment));
+}
+class Affected {
+    removed = [];
+    freed = new Map();
+    turned = new Map();
+    queues = new Map();
+    takers = new Set();
+    pulls = new Map();
+    about(name, pull) {
+        if (pull !== undefined)
+            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(this.pulls, pull, () => new Set()).add((0,_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(name));
+    }
+    turn(name) {
+        this.turned.set((0,_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(name), (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(name));
+    }
+    noteLocks(removed, written) {
+        this.removed.push(...removed);
+        for (const lock of written)
+            this.takers.add(`${(0,_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(lock.name)} ${(0,_locks_js__WEBPACK_IMPORTED_MODULE_1__/* .pullOwning */ .Ys)(lock) ?? ''}`);
+        const isLasting = ({ file }) => file !== undefined && file.owner?.kind !== 'run';
+        for (const lock of removed)
+            this.about(lock.name, (0,_locks_js__WEBPACK_IMPORTED_MODULE_1__/* .pullOwning */ .Ys)(lock));
+        for (const { name } of [...removed, ...written].filter(isLasting))
+            this.turn(name);
+        for (const { name } of written.length ? [] : removed.filter(isLasting))
+            this.freed.set((0,_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(name), (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(name));
+    }
+    noteState(before, after) {
+        const { name } = after;
+        if (waitersIn(after).length > SHORT_QUEUE)
+            this.queues.set((0,_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(name), name);
+        const [was, is] = [placesIn(before), placesIn(after)];
+        for (const pull of new Set([...was.keys(), ...is.keys()]))
+            if (was.get(pull) !== is.get(pull))
+                this.about(name, pull);
+        const [waiters, awaited] = [new Set(waitersIn(after)), awaitedIn(after)];
+        const isWhole = !after.state.pipelines.some(({ byPackage }) => byPackage);
+        const hasMadeWay = (pull) => !waiters.has(pull) && !(isWhole && this.takers.has(`${(0,_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(name)} ${pull}`));
+        if (waitersIn(before).some(hasMadeWay))
+            this.freed.set((0,_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(name), name);
+        const outOf = ({ state }) => state.serviceStates.flatMap(({ evicted = [] }) => evicted).length;
+        if (awaitedIn(before).some((pull) => !awaited.includes(pull)) || outOf(after) > outOf(before))
+            this.turn(name);
+    }
+    concerned(facts) {
+        const all = new Map([...this.pulls].map(([pull, folders]) => [pull, new Set(folders)]));
+        for (const name of this.queues.values()) {
+            const waiters = (0,_queue_js__WEBPACK_IMPORTED_MODULE_2__/* .isNextDispatched */ .RH)(facts, name) ? waitersIn(facts.stored(name)) : [];
+            if (waiters.length > SHORT_QUEUE)
+                for (const pull of waiters)
+                    all.get(pull)?.delete((0,_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(name));
+        }
+        for (const name of [...this.turned.values()].flatMap((each) => environmentsUnder(facts, each))) {
+            const stored = facts.stored(name);
+            const isEarly = (0,_queue_js__WEBPACK_IMPORTED_MODULE_2__/* .isNextDispatched */ .RH)(facts, name);
+            const holders = (0,_locks_js__WEBPACK_IMPORTED_MODULE_1__/* .locksOf */ .aZ)(facts, name).flatMap((lock) => (0,_locks_js__WEBPACK_IMPORTED_MODULE_1__/* .pullOwning */ .Ys)(lock) ?? []);
+            for (const pull of [...holders, ...(isEarly ? [] : waitersIn(stored))])
+                (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(all, pull, () => new Set()).add((0,_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(name));
+        }
+        return new Map([...all].filter(([, folders]) => folders.size));
+    }
+}
+
+
+/***/ }),
+
+/***/ 45558:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ unchecked)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _github_required_checks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41132);
+/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68953);
+// src/deploy/model/checks.ts
+
+
+
+function unchecked(facts, sha) {
+    const patterns = (0,_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .rulesOf */ .fD)(facts)?.requiredChecks ?? [];
+    const result = patterns.length ? facts.checks(sha, patterns) : undefined;
+    if (!result || result.state === 'passed')
+        return undefined;
+    const { state } = result;
+    const [lead, fix] = state === 'failed' ? ['has not passed', ' Re-run them, or push a fix.'] : ['waits for', ''];
+    return {
+        kind: state === 'failed' ? 'refused' : 'pending',
+        checks: state,
+        message: (literal) => `${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)} ${lead} its required checks: ${(0,_github_required_checks_js__WEBPACK_IMPORTED_MODULE_1__/* .describeChecks */ .Pt)(result, literal)}.${fix}`,
+    };
+}
+
+
+/***/ }),
+
 /***/ 37482:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -599,20 +712,29 @@ function isSameOwner(a, b) {
 /* harmony export */   Kx: () => (/* binding */ declineText),
 /* harmony export */   Nd: () => (/* binding */ admitted),
 /* harmony export */   Nj: () => (/* binding */ evictionText),
-/* harmony export */   U$: () => (/* binding */ blockerOf)
+/* harmony export */   U$: () => (/* binding */ blockerOf),
+/* harmony export */   au: () => (/* binding */ unfrozen),
+/* harmony export */   c1: () => (/* binding */ groupsOf),
+/* harmony export */   rG: () => (/* binding */ pendingGate),
+/* harmony export */   wh: () => (/* binding */ blockerFor)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* unused harmony export pullChecks */
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4269);
 /* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16669);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2453);
-/* harmony import */ var _gates_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18591);
-/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70086);
-/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(50031);
-/* harmony import */ var _obstacle_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(77078);
-/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68953);
-/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(97732);
-/* harmony import */ var _trigger_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(72559);
+/* harmony import */ var _checks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(45558);
+/* harmony import */ var _gates_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18591);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89779);
+/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(50031);
+/* harmony import */ var _obstacle_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(77078);
+/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(68953);
+/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(97732);
+/* harmony import */ var _renames_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(43748);
+/* harmony import */ var _trigger_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(72559);
 // src/deploy/model/claims.ts
+
+
 
 
 
@@ -628,7 +750,7 @@ function branchRefusal({ name, allowedBranches, isDeclared }, branch) {
     const patterns = allowedBranches.find((list) => !(0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .matchesBranch */ ._)(list, branch));
     if (!patterns)
         return undefined;
-    return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .refused */ .J5)((literal) => {
+    return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_8__/* .refused */ .J5)((literal) => {
         const from = patterns.map((pattern) => literal(pattern)).join(', ') || 'the default branch';
         const key = isDeclared ? 'allowed_branches in zerv.toml' : 'allowed-branches';
         return `${literal(name.environment)} is only for ${from}, not for the branch ${literal(branch)}. Deploy from an allowed branch, or change ${key}.`;
@@ -646,14 +768,18 @@ const CONDITIONS = {
     },
 };
 function conditionRefusal(facts, policy, top) {
-    const stack = new Map(policy.require.length ? [[top.number, top]] : []);
+    const names = policy.require.filter((name) => name !== 'checks');
+    const stack = new Map(names.length ? [[top.number, top]] : []);
     for (const pull of stack.values()) {
-        const unmet = policy.require.flatMap((name) => CONDITIONS[name].isMet(facts, pull) ? [] : CONDITIONS[name].demand);
+        const unmet = names.flatMap((name) => {
+            const condition = Object.hasOwn(CONDITIONS, name) ? CONDITIONS[name] : undefined;
+            return condition?.isMet(facts, pull) ? [] : (condition?.demand ?? 'checked by a newer release of this action');
+        });
         if (unmet.length) {
             const below = pull === top ? '' : ` This one is stacked on #${pull.number}, which is not.`;
-            return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .refused */ .J5)((literal) => `${literal(policy.name.environment)} needs a pull request that is ${unmet.join(' and ')}.${below}`);
+            return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_8__/* .refused */ .J5)((literal) => `${literal(policy.name.environment)} needs a pull request that is ${unmet.join(' and ')}.${below}`);
         }
-        if (pull.base === facts.defaultBranch() || pull.base === (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .branchOf */ .W0)(facts, policy))
+        if (pull.base === facts.defaultBranch() || pull.base === (0,_policy_js__WEBPACK_IMPORTED_MODULE_9__/* .branchOf */ .W0)(facts, policy))
             continue;
         for (const lower of facts.openPulls(pull.base))
             if (!stack.has(lower.number))
@@ -661,24 +787,37 @@ function conditionRefusal(facts, policy, top) {
     }
     return undefined;
 }
+function pullChecks(facts, { require }, head) {
+    if (!require.includes('checks'))
+        return undefined;
+    if ((0,_policy_js__WEBPACK_IMPORTED_MODULE_9__/* .rulesOf */ .fD)(facts)?.requiredChecks.length)
+        return (0,_checks_js__WEBPACK_IMPORTED_MODULE_4__/* .unchecked */ .V)(facts, head);
+    return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_8__/* .refused */ .J5)(() => "require has checks, and none are named. Add required_checks to the default branch's zerv.toml.");
+}
+function pendingGate(facts, policy, names, number) {
+    if (!(0,_policy_js__WEBPACK_IMPORTED_MODULE_9__/* .hasGates */ .x0)(policy))
+        return undefined;
+    const { head } = facts.pull(number);
+    return pullChecks(facts, policy, head) ?? (0,_gates_js__WEBPACK_IMPORTED_MODULE_5__/* .unverified */ .Qs)(facts, policy, names, head);
+}
 function evictionText({ until }, label) {
     const why = {
         forced: 'lost the environment to a forced unlock',
-        expired: 'had to give way, since its hold had ended and others were waiting',
+        expired: 'was evicted, since its hold had ended and others were waiting',
         rollback: 'lost the environment to a rollback',
     }[until?.why ?? 'forced'];
     return (literal) => `This pull request ${why}. To ask for it again, ${until ? 'push a commit, or ' : ''}remove the label ${literal(label)} and add it back.`;
 }
 function admitted(facts, names, pull) {
-    return names.filter((name) => !(0,_ledger_js__WEBPACK_IMPORTED_MODULE_5__/* .evictionOf */ .hM)((0,_ledger_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name), pull));
+    return names.filter((name) => !(0,_history_js__WEBPACK_IMPORTED_MODULE_6__/* .evictionOf */ .hM)((0,_history_js__WEBPACK_IMPORTED_MODULE_6__/* .historyOf */ .om)(facts, name), pull));
 }
 function declined(facts, name, { head, number }) {
     const commit = { sha: head, source: number };
-    const run = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_5__/* .offerOf */ .yS)((0,_ledger_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name), commit)?.run;
-    const progress = run === undefined || run === facts.caller.run ? undefined : (0,_progress_js__WEBPACK_IMPORTED_MODULE_9__/* .progressOf */ .jA)(facts, name, commit);
+    const run = (0,_history_js__WEBPACK_IMPORTED_MODULE_6__/* .pendingOf */ .lc)((0,_history_js__WEBPACK_IMPORTED_MODULE_6__/* .historyOf */ .om)(facts, name), commit)?.run;
+    const progress = run === undefined || run === facts.caller.run ? undefined : (0,_progress_js__WEBPACK_IMPORTED_MODULE_10__/* .progressOf */ .jA)(facts, name, commit);
     if (progress !== 'rejected' && progress !== 'barred')
         return undefined;
-    return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .refused */ .J5)((literal) => declineText(progress, head, run ?? '', literal(name.environment)));
+    return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_8__/* .refused */ .J5)((literal) => declineText(progress, head, run ?? '', literal(name.environment)));
 }
 function declineText(progress, sha, run, environment) {
     return progress === 'rejected'
@@ -688,20 +827,25 @@ function declineText(progress, sha, run, environment) {
 function pullRefusal(facts, policy, pull, names, isAsked = false) {
     const { label } = policy;
     if (!(0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_2__/* .carries */ .ED)(pull, label)) {
-        return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .refused */ .J5)((literal) => {
+        return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_8__/* .refused */ .J5)((literal) => {
             const fix = pull.isOpen ? `does not have the label ${literal(label)}. Add it` : 'is closed. Reopen it';
             return `Pull request #${pull.number} ${fix} to deploy to ${literal(policy.name.environment)}.`;
         });
     }
     if (pull.isFork)
-        return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .refused */ .J5)(() => _trigger_js__WEBPACK_IMPORTED_MODULE_10__/* .FORK */ .P3);
+        return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_8__/* .refused */ .J5)(() => _trigger_js__WEBPACK_IMPORTED_MODULE_12__/* .FORK */ .P3);
+    if ((0,_policy_js__WEBPACK_IMPORTED_MODULE_9__/* .isRemoved */ .RX)(facts, policy.name))
+        return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_8__/* .refused */ .J5)((literal) => `zerv.toml no longer declares ${literal(policy.name.key)}. Remove its label.`);
     if (policy.deploy === 'manual')
-        return (0,_gates_js__WEBPACK_IMPORTED_MODULE_4__/* .onlyByOrder */ .oi)(policy);
+        return (0,_gates_js__WEBPACK_IMPORTED_MODULE_5__/* .onlyByCommand */ .Bv)(policy);
     const [first] = names;
-    const eviction = first && !admitted(facts, names, pull).length && (0,_ledger_js__WEBPACK_IMPORTED_MODULE_5__/* .evictionOf */ .hM)((0,_ledger_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, first), pull);
+    const eviction = first && !admitted(facts, names, pull).length && (0,_history_js__WEBPACK_IMPORTED_MODULE_6__/* .evictionOf */ .hM)((0,_history_js__WEBPACK_IMPORTED_MODULE_6__/* .historyOf */ .om)(facts, first), pull);
     if (eviction)
-        return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .refused */ .J5)(evictionText(eviction, label));
+        return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_8__/* .refused */ .J5)(evictionText(eviction, label));
     const byRule = branchRefusal(policy, pull.branch) ?? conditionRefusal(facts, policy, pull);
+    const checks = byRule ? undefined : pullChecks(facts, policy, pull.head);
+    if (checks?.kind === 'refused')
+        return checks;
     return byRule ?? (isAsked ? undefined : names.map((name) => declined(facts, name, pull)).find(Boolean));
 }
 const verdictOn = (facts, { name, file, fault }) => {
@@ -712,7 +856,7 @@ const verdictOn = (facts, { name, file, fault }) => {
         return { isGone: false };
     try {
         if (owner.kind === 'run')
-            return (0,_progress_js__WEBPACK_IMPORTED_MODULE_9__/* .hasEnded */ .hY)(facts, owner) ? { isGone: true, why: 'Its run has ended.' } : { isGone: false };
+            return (0,_progress_js__WEBPACK_IMPORTED_MODULE_10__/* .hasEnded */ .hY)(facts, owner) ? { isGone: true, why: 'Its run has ended.' } : { isGone: false };
         const pull = facts.pull(owner.number);
         if (!pull.isOpen)
             return { isGone: true, isFinal: pull.isMerged, why: 'Its pull request is closed.' };
@@ -721,7 +865,7 @@ const verdictOn = (facts, { name, file, fault }) => {
             return { isGone: false };
         if (!(0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_2__/* .carries */ .ED)(pull, label))
             return { isGone: true, why: 'Its label is gone.' };
-        const refusal = pullRefusal(facts, (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .policyOf */ .US)(facts, name, { label }), pull, [name]);
+        const refusal = pullRefusal(facts, (0,_policy_js__WEBPACK_IMPORTED_MODULE_9__/* .policyOf */ .US)(facts, name, { label }), pull, [name]);
         return refusal ? { isGone: true, why: 'Its pull request may no longer have it.' } : { isGone: false };
     }
     catch (error) {
@@ -730,140 +874,426 @@ const verdictOn = (facts, { name, file, fault }) => {
         return { isGone: false, why: error.message };
     }
 };
+function groupsOf(facts, { name, services, byPackage }) {
+    const all = (0,_policy_js__WEBPACK_IMPORTED_MODULE_9__/* .namesOf */ .eZ)(name, services);
+    const alone = new Set(all.filter((each) => byPackage || (0,_locks_js__WEBPACK_IMPORTED_MODULE_7__/* .isFrozenAlone */ .g6)(facts, each)));
+    return [all.filter((each) => !alone.has(each)), ...[...alone].map((each) => [each])].filter(({ length }) => length);
+}
+function unfrozen(facts, { byPackage }, names) {
+    const others = byPackage ? names : names.filter((name) => !(0,_locks_js__WEBPACK_IMPORTED_MODULE_7__/* .isFrozenAlone */ .g6)(facts, name));
+    return others.length ? others : names;
+}
 function blockerOf(facts, names, owner) {
-    for (const lock of (0,_locks_js__WEBPACK_IMPORTED_MODULE_6__/* .rivalsOf */ .V6)(facts, names, owner)) {
+    for (const lock of (0,_locks_js__WEBPACK_IMPORTED_MODULE_7__/* .rivalsOf */ .V6)(facts, names, owner)) {
         const { isGone, why } = verdictOn(facts, lock);
         if (!isGone)
             return { lock, why };
     }
     return undefined;
 }
+function blockerFor(facts, policy, names, owner) {
+    return blockerOf(facts, names, owner) ?? names.map((name) => (0,_renames_js__WEBPACK_IMPORTED_MODULE_11__/* .inheritedFreeze */ .iZ)(facts, policy, name)).find(Boolean);
+}
 
 
 /***/ }),
 
-/***/ 69858:
+/***/ 46008:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MM: () => (/* binding */ checkRules),
+/* harmony export */   S$: () => (/* binding */ RulesChangedError),
+/* harmony export */   TZ: () => (/* binding */ checkDeclared),
+/* harmony export */   W1: () => (/* binding */ configOf),
+/* harmony export */   ez: () => (/* binding */ REASONS),
+/* harmony export */   iE: () => (/* binding */ policyIn),
+/* harmony export */   kz: () => (/* binding */ register),
+/* harmony export */   n7: () => (/* binding */ emptyPlan)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _github_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92499);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2453);
+/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67168);
+/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68953);
+/* harmony import */ var _updates_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96141);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(13721);
+// src/deploy/model/decide/config.ts
+
+
+
+
+
+
+
+const REASONS = ['pull-request', 'default-branch', 'branch', 'hand-over', 'rollback', 'order', 'pin'];
+class RulesChangedError extends _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError {
+}
+function emptyPlan() {
+    return { requested: [], granted: [], blocked: [], deployments: [], remarks: [], warnings: [] };
+}
+function hashOf(rules) {
+    return (rules &&
+        JSON.stringify(rules)
+            .split('')
+            .reduce((hash, char) => (Math.imul(hash, 31) + char.charCodeAt(0)) | 0, 0));
+}
+function configOf(facts, request) {
+    const rules = (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .rulesOf */ .fD)(facts);
+    const scope = (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .scopeUnder */ .ni)(rules, request);
+    const isDeclared = Boolean(rules?.environments.length);
+    const hasQueue = request.hasQueue || isDeclared;
+    const { caller } = facts;
+    const workflow = caller.workflow ?? (hasQueue ? (0,_github_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .workflowFile */ .EY)((0,_facts_js__WEBPACK_IMPORTED_MODULE_3__/* .orElse */ .N)(() => facts.run(caller.run).path, undefined)) : undefined);
+    const ignored = isDeclared ? request.environments.filter((name) => !(0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .declarationOf */ .MI)(rules, name)) : [];
+    const warnings = ignored.map((name) => `The input environments names ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)}, which is left out, since zerv.toml declares the environments and not that one.`);
+    if (hasQueue && workflow === undefined) {
+        warnings.push("This workflow's file is unknown, so no run can be dispatched. Grant `actions: write`.");
+    }
+    for (const name of isDeclared ? [] : request.rules.keys()) {
+        (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .knownName */ .$G)('environment in allowed-branches or require:', name, scope.environments);
+    }
+    const rulesHash = hashOf(rules);
+    const siblings = (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .environmentsIn */ .Ib)({ ...scope, services: [] }).map(({ name }) => (0,_refs_js__WEBPACK_IMPORTED_MODULE_6__/* .folderOf */ .yS)(name));
+    const environments = scope.environments.flatMap((environment) => {
+        const declared = (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .declarationOf */ .MI)(rules, environment);
+        const { allowedBranches, require = [] } = declared ?? request.rules.get((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .fold */ .AU)(environment)) ?? {};
+        const services = request.byPackage ? [] : (declared?.services ?? scope.services);
+        return (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .environmentsIn */ .Ib)({ ...scope, environments: [environment], services }).map(({ name, label, locks }) => {
+            const settings = {
+                ...{
+                    label,
+                    workflow,
+                    siblings,
+                    rulesHash,
+                    byPackage: request.byPackage,
+                    hasQueue: hasQueue && workflow !== undefined,
+                },
+                services: locks.map(({ service }) => service),
+                allowedBranches: allowedBranches && [...allowedBranches],
+                require: [...require],
+            };
+            return { name, label, settings, branch: declared?.branch, picked: declared?.services };
+        });
+    });
+    const rollback = request.rollback.map((name) => (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .knownName */ .$G)('environment in rollback:', name, scope.environments));
+    return { ...request, ...scope, environments, rollback, hasQueue, isDeclared, workflow, warnings };
+}
+function checkDeclared(facts, { environments, isDeclared }) {
+    if (!isDeclared)
+        return;
+    for (const declared of (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .rulesOf */ .fD)(facts)?.environments ?? [])
+        (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .refuseUnknownBranch */ .Db)(facts, declared);
+    const isConcerned = !facts.caller.event.payload.pull_request;
+    const damaged = environments.find(({ name }) => isConcerned && facts.stored(name).isUnreadable);
+    if (!damaged)
+        return;
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`Nothing is deployed while the deployment state of ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(damaged.name.key)} cannot be read. Upgrade this action, or delete refs/${(0,_refs_js__WEBPACK_IMPORTED_MODULE_6__/* .stateRef */ .dZ)((0,_refs_js__WEBPACK_IMPORTED_MODULE_6__/* .folderOf */ .yS)(damaged.name))}.`);
+}
+function settingsOf({ checkout }, { name, settings, picked }) {
+    if (!settings.byPackage)
+        return settings;
+    const services = [...(checkout?.packages(picked).names ?? [])];
+    (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .environmentsIn */ .Ib)({ prefix: name.prefix, labelPrefix: '', environments: [name.environment], services });
+    return { ...settings, services };
+}
+function policyIn(facts, environment) {
+    return (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .policyOf */ .US)(facts, environment.name, settingsOf(facts, environment));
+}
+function checkRules(facts, { settings }) {
+    if (hashOf((0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .rulesOf */ .fD)(facts)) !== settings.rulesHash)
+        throw new RulesChangedError('zerv.toml keeps changing. Run this again.');
+}
+function register(draft, environment, isTip) {
+    const { name, picked } = environment;
+    checkRules(draft, environment);
+    const settings = settingsOf(draft, environment);
+    const isListed = picked !== undefined && (isTip || !settings.byPackage);
+    const isReplaced = ({ workflow, services }) => isListed || (isTip && workflow === settings.workflow && [...services, ...settings.services].includes(''));
+    if ((0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .declarationOf */ .MI)((0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .rulesOf */ .fD)(draft), name.environment))
+        draft.updateState(name, _updates_js__WEBPACK_IMPORTED_MODULE_5__/* .replaceServices */ .RZ(settings, isReplaced));
+    draft.updateState(name, _updates_js__WEBPACK_IMPORTED_MODULE_5__/* .registerPipeline */ .C1(settings, isTip));
+    return policyIn(draft, environment);
+}
+
+
+/***/ }),
+
+/***/ 86808:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ checkSharing),
-/* harmony export */   x: () => (/* binding */ offer)
+/* harmony export */   P: () => (/* binding */ addDeployment)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2453);
-/* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37482);
-/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70086);
-/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68953);
-/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97732);
-/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(64690);
-/* harmony import */ var _refusals_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7282);
-/* harmony import */ var _trigger_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(72559);
-// src/deploy/model/decide/offer.ts
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _desired_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87717);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89779);
+/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68953);
+/* harmony import */ var _trigger_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72559);
+/* harmony import */ var _updates_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96141);
+// src/deploy/model/decide/deployments.ts
 
 
 
 
 
 
-
-
-
-function recordedVersion(facts, { after }, name, commit) {
-    const places = [name, ...(after ? [(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(after, name.service)] : [])];
-    return places.map((place) => (0,_ledger_js__WEBPACK_IMPORTED_MODULE_3__/* .knownOf */ .bz)((0,_ledger_js__WEBPACK_IMPORTED_MODULE_3__/* .historyOf */ .om)(facts, place), commit).version).find(Boolean);
-}
-function versionsOf(facts, policy, name, { target, version }) {
-    const isFull = policy.isDeclared || target.order !== undefined;
-    if (!facts.checkout || (!policy.byPackage && !isFull))
-        return { version };
-    const all = facts.checkout.versions(target.sha, typeof target.source === 'number' ? target.branch : (policy.branch ?? facts.defaultBranch()));
-    if (!policy.byPackage)
-        return all.get('') ?? { version: version ?? recordedVersion(facts, policy, name, target) };
-    const found = all.get(name.service);
-    return found && (isFull ? found : { version: found.version });
-}
-function isUnchanged(facts, { byPackage }, name, commit) {
-    const history = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_3__/* .historyOf */ .om)(facts, name);
-    const running = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_3__/* .surelyRunning */ .I4)(history);
-    if (!byPackage || !running || (0,_ledger_js__WEBPACK_IMPORTED_MODULE_3__/* .runs */ .Np)(history, commit) || !(0,_ledger_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameSource */ .E6)(running.source, commit.source))
-        return false;
-    return facts.checkout?.differing(running.sha, commit.sha)?.has(name.service) === false;
-}
+const MAX_MATRIX_JOBS = 256;
 function checkSharing(facts, policy, name, commit, plan) {
-    const [own, other] = [(0,_trigger_js__WEBPACK_IMPORTED_MODULE_8__/* .triggeredWorkflow */ .dP)(facts.caller), (0,_ledger_js__WEBPACK_IMPORTED_MODULE_3__/* .knownOf */ .bz)((0,_ledger_js__WEBPACK_IMPORTED_MODULE_3__/* .historyOf */ .om)(facts, name), commit).workflow];
+    const [own, other] = [(0,_trigger_js__WEBPACK_IMPORTED_MODULE_4__/* .triggeredWorkflow */ .dP)(facts.caller), (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .knownOf */ .bz)((0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .historyOf */ .om)(facts, name), commit).workflow];
     if (own === undefined || other === undefined || own === other || facts.caller.attempt > 1)
         return;
     const text = `The workflows ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(other)} and ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(own)} both deploy ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name.key)}, and only the first to come gets each commit. Give each workflow its own name in services, or its own lock-prefix.`;
-    if (policy.wakes !== undefined && commit.source === 'default')
+    if (policy.queueWorkflow !== undefined && commit.source === 'default')
         throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(text);
     plan.warnings.push(text);
 }
-function reasonToSkip(facts, policy, name, occasion, version) {
-    const { target, isAsked } = occasion;
-    const history = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_3__/* .historyOf */ .om)(facts, name);
-    const offer = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_3__/* .offerOf */ .yS)(history, target);
-    const isOwnRollback = target.source === 'rollback' && !target.order;
-    if (offer?.run === facts.caller.run && offer.attempt === facts.caller.attempt)
-        return undefined;
-    const progress = isUnchanged(facts, policy, name, target) ? 'in sync' : (0,_progress_js__WEBPACK_IMPORTED_MODULE_5__/* .progressOf */ .jA)(facts, name, target);
-    const before = progress === 'in sync' ? history.running?.version : (0,_ledger_js__WEBPACK_IMPORTED_MODULE_3__/* .knownOf */ .bz)(history, target).version;
-    if ((0,_ledger_js__WEBPACK_IMPORTED_MODULE_3__/* .isRetagged */ .Eb)(before, version))
-        return undefined;
-    switch (progress) {
-        case 'in sync':
-            if (!before || !version || before === version || history.running?.sha !== target.sha)
-                return `It runs ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(target.sha)} already${target.order === 'pin' ? ', and is pinned there' : ''}.`;
-            return isOwnRollback
-                ? undefined
-                : `It runs that commit already, as ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(before)}. It is deployed again if it gains a tag.`;
-        case 'deploying': {
-            const twin = (0,_progress_js__WEBPACK_IMPORTED_MODULE_5__/* .underWay */ .Ki)(facts, name).find((start) => (0,_ledger_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameCommit */ .sw)(start, target) && start.run !== facts.caller.run);
-            return twin && !isOwnRollback ? `Run ${twin.run} is deploying that now.` : undefined;
-        }
-        case 'offered':
-            return isAsked || policy.wakes === undefined ? undefined : `Run ${offer?.run ?? ''} is about to deploy that.`;
-        case 'failed':
-            return isAsked
-                ? undefined
-                : `The commit ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(target.sha)} failed there. Push another, or re-run this workflow to try it again.`;
-        case 'rejected':
-        case 'barred':
-            return isAsked ? undefined : (0,_claims_js__WEBPACK_IMPORTED_MODULE_2__/* .declineText */ .Kx)(progress, target.sha, offer?.run ?? '', (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name.environment));
-        default:
-            return undefined;
-    }
+function isRepeated(facts, policy, { name, state, target }, { reason }) {
+    const history = (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .historyOf */ .om)(facts, name);
+    const pending = target && (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .pendingOf */ .lc)(history, target);
+    const { caller } = facts;
+    if (state === 'pending')
+        return policy.queueWorkflow === undefined || pending?.run === caller.run;
+    if (state === 'deploying')
+        return reason === 'rollback' || history.starts.every(({ run }) => run === caller.run);
+    const versions = history.running?.sha === target?.sha ? [history.running?.version, target?.version] : [];
+    return state === 'in sync' && reason === 'rollback' && versions.every(Boolean) && new Set(versions).size > 1;
 }
-function offer(draft, policy, name, occasion, plan) {
-    const { target, reason } = occasion;
-    const { sha, source } = target;
-    const refusal = (0,_refusals_js__WEBPACK_IMPORTED_MODULE_7__/* .refusalOf */ .Of)(draft, policy, name, target)?.words(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote);
-    const versions = refusal === undefined ? versionsOf(draft, policy, name, occasion) : undefined;
-    const text = refusal ??
-        (versions
-            ? reasonToSkip(draft, policy, name, occasion, versions.version)
-            : `${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)} does not have that package.`);
-    if (text !== undefined) {
-        if (versions && occasion.isCurrent && isUnchanged(draft, policy, name, target))
-            draft.inSlot(name, (0,_record_js__WEBPACK_IMPORTED_MODULE_6__/* .unchangedIn */ .F2)(target));
-        plan.remarks.push({ name, text });
+function addDeployment(draft, policy, desired, cause, plan) {
+    const { name, state, target, waitsFor } = desired;
+    if (waitsFor)
+        plan.remarks.push({ text: waitsFor(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote) });
+    if (!target || !((0,_desired_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isDue */ .nZ)(state, cause.isAsked) || isRepeated(draft, policy, desired, cause))) {
+        if (target && desired.isUnchanged && !cause.isLate)
+            draft.updateService(name, _updates_js__WEBPACK_IMPORTED_MODULE_5__/* .markUnchanged */ .tm(target));
+        plan.remarks.push({ name, state, text: (desired.reason ?? waitsFor)?.(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote) ?? '' });
         return false;
     }
-    const { run, attempt } = draft.caller;
-    const version = versions?.version;
-    if (version === undefined && sha !== draft.caller.event.sha && typeof source !== 'number') {
+    const { sha, source, version, pep440, 'docker-tag': dockerTag } = target;
+    const { run, attempt, event } = draft.caller;
+    if (version === undefined && sha !== event.sha && typeof source !== 'number') {
         plan.warnings.push(`The deployment of ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)} has no version, since plan has no checkout. Add actions/checkout before it.`);
     }
-    if ((0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .pipelineOf */ .gQ)(draft, policy) || version !== undefined) {
-        draft.inSlot(name, (0,_record_js__WEBPACK_IMPORTED_MODULE_6__/* .offered */ .Ix)({ sha, source, version, run, attempt, workflow: (0,_trigger_js__WEBPACK_IMPORTED_MODULE_8__/* .triggeredWorkflow */ .dP)(draft.caller) }));
+    const isFull = plan.deployments.length >= MAX_MATRIX_JOBS;
+    const isDeferred = isFull && policy.queueWorkflow !== undefined && !target.command && cause.reason !== 'rollback';
+    if (isFull) {
+        const fix = isDeferred
+            ? 'so the others follow in another run'
+            : 'and this plan lists more. Deploy fewer services at once';
+        plan.warnings.push(`A matrix takes at most ${MAX_MATRIX_JOBS} jobs, ${fix}.`);
     }
-    plan.deployments.push({
-        environment: name.environment,
-        service: name.service || undefined,
+    const pending = {
         sha,
-        ...versions,
-        reason,
-    });
+        source,
+        version,
+        workflow: (0,_trigger_js__WEBPACK_IMPORTED_MODULE_4__/* .triggeredWorkflow */ .dP)(draft.caller),
+        ...(!isDeferred && { run, attempt }),
+    };
+    if ((0,_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .pipelineOf */ .gQ)(draft, policy) || version !== undefined)
+        draft.updateService(name, _updates_js__WEBPACK_IMPORTED_MODULE_5__/* .markPending */ .Pe(pending));
+    if (isDeferred)
+        return false;
+    const place = { environment: name.environment, service: name.service || undefined };
+    plan.deployments.push({ ...place, sha, version, pep440, 'docker-tag': dockerTag, reason: cause.reason });
     return true;
+}
+
+
+/***/ }),
+
+/***/ 70180:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ dispatchesFor)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16669);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2453);
+/* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37482);
+/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67168);
+/* harmony import */ var _holds_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(80553);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89779);
+/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(50031);
+/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68953);
+/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(97732);
+/* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(89016);
+/* harmony import */ var _trigger_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(72559);
+/* harmony import */ var _schedule_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(83287);
+/* harmony import */ var _updates_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(96141);
+/* harmony import */ var _desired_state_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(87717);
+// src/deploy/model/decide/dispatch.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function willDispatchNext(facts, name) {
+    const { caller } = facts;
+    const own = (0,_history_js__WEBPACK_IMPORTED_MODULE_6__/* .historyOf */ .om)(facts, name).pendingDeployments?.find(({ run, attempt }) => run === caller.run && attempt === caller.attempt);
+    if (own && (typeof own.source === 'number' || (0,_progress_js__WEBPACK_IMPORTED_MODULE_9__/* .pendingProgress */ .HM)(facts, name, own) === 'pending'))
+        return true;
+    return (0,_progress_js__WEBPACK_IMPORTED_MODULE_9__/* .inProgress */ .Vw)(facts, name).length > 0;
+}
+function hasHadItsRun(facts, policy, name, target) {
+    const history = (0,_history_js__WEBPACK_IMPORTED_MODULE_6__/* .historyOf */ .om)(facts, name);
+    const last = history.lastFailure ?? history.running;
+    if (typeof target.source === 'number')
+        return ((0,_history_js__WEBPACK_IMPORTED_MODULE_6__/* .pendingOf */ .lc)(history, target) !== undefined ||
+            last?.source !== target.source ||
+            (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_1__/* .isReleasePull */ .hy)(facts.pull(target.source)));
+    if (target.command || (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .isGated */ .m3)(policy) || typeof last?.source === 'number')
+        return true;
+    const isByHand = last?.source === 'other' && history.newest === target.sha;
+    return !isByHand && (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .pipelineOf */ .gQ)(facts, policy)?.planned?.includes(target.sha) === true;
+}
+function isPushComing(facts, policy, name, { sha, source, command }) {
+    const { event } = facts.caller;
+    const tips = (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .pipelineOf */ .gQ)(facts, policy)?.planned ?? [];
+    if (source !== 'default' || command || sha !== (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .tipOf */ .nM)(facts, policy))
+        return false;
+    if (tips.includes(sha) || (event.name === 'push' && event.sha === sha))
+        return false;
+    const merged = event.payload.pull_request?.merged ? event.payload.pull_request : undefined;
+    const { newest, running } = (0,_history_js__WEBPACK_IMPORTED_MODULE_6__/* .historyOf */ .om)(facts, name);
+    if (merged &&
+        event.name === 'pull_request' &&
+        event.sha === sha &&
+        running?.source === merged.number &&
+        tips.at(-1) === newest)
+        return true;
+    return (0,_facts_js__WEBPACK_IMPORTED_MODULE_4__/* .orElse */ .N)(() => facts.isPushRunning(policy.queueWorkflow ?? '', sha), false);
+}
+function mayWait(facts, policy, { name, state }, target, cause) {
+    if (cause === 'passing' && (state === 'cancelled' || !hasHadItsRun(facts, policy, name, target)))
+        return true;
+    return isPushComing(facts, policy, name, target);
+}
+function warningFor(facts, policy, desired, cause) {
+    const { name, state, blocker, target, reason, waitsFor, isStalled } = desired;
+    const left = (0,_desired_state_js__WEBPACK_IMPORTED_MODULE_14__/* .leftBehind */ .aU)(facts, policy, desired);
+    if (left && (cause === 'schedule' || desired.checks !== 'pending'))
+        return `Its branch is not deployed to ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(policy.name.key)}. ${left(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)}`;
+    const text = (0,_desired_state_js__WEBPACK_IMPORTED_MODULE_14__/* .needsRetry */ .Ij)(state) ? reason : isStalled ? waitsFor : undefined;
+    const isOfBranch = !blocker || target?.command !== undefined;
+    return text && isOfBranch && cause === 'schedule' ? `${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name.key)} needs attention. ${text(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)}` : undefined;
+}
+function holdsPart(facts, policy, { pull, services }) {
+    if (!policy.byPackage || (0,_locks_js__WEBPACK_IMPORTED_MODULE_7__/* .holdsAll */ .mA)(facts, (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .namesOf */ .eZ)(policy.name, services), pull))
+        return false;
+    return (0,_locks_js__WEBPACK_IMPORTED_MODULE_7__/* .heldBy */ .Vr)(facts, (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .namesOf */ .eZ)(policy.name, policy.services), pull).length > 0;
+}
+function requeueHolders(draft, policy) {
+    const all = (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .namesOf */ .eZ)(policy.name, policy.services);
+    const stored = draft.stored(policy.name);
+    const isOurs = ({ name: { service } }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .includesName */ .VH)(policy.services, service) || !(0,_history_js__WEBPACK_IMPORTED_MODULE_6__/* .pipelineFor */ .SX)(stored, [service]);
+    for (const lock of policy.byPackage ? [] : (0,_locks_js__WEBPACK_IMPORTED_MODULE_7__/* .locksOf */ .aZ)(draft, policy.name).filter(isOurs)) {
+        const pull = (0,_locks_js__WEBPACK_IMPORTED_MODULE_7__/* .pullOwning */ .Ys)(lock);
+        if (pull === undefined || (0,_locks_js__WEBPACK_IMPORTED_MODULE_7__/* .holdsAll */ .mA)(draft, all, pull) || (0,_queue_js__WEBPACK_IMPORTED_MODULE_10__/* .queueOf */ .nv)(draft, policy)[0]?.pull === pull)
+            continue;
+        const { isGone, why } = (0,_claims_js__WEBPACK_IMPORTED_MODULE_3__/* .verdictOn */ .Hc)(draft, lock);
+        const { names } = isGone || why ? { names: [] } : (0,_queue_js__WEBPACK_IMPORTED_MODULE_10__/* .accessOf */ .YK)(draft, policy, draft.pull(pull), {});
+        if (!(0,_locks_js__WEBPACK_IMPORTED_MODULE_7__/* .holdsAll */ .mA)(draft, names, pull))
+            draft.updatePipeline(policy, _updates_js__WEBPACK_IMPORTED_MODULE_13__/* .enqueueFirst */ .Z0({ pull, services: (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .servicesOf */ .Yj)(names) }));
+    }
+}
+function whoIsNext(draft, policy, cause, warnings) {
+    const next = [];
+    const promised = new Set();
+    const blocked = new Set();
+    for (const waiter of (0,_queue_js__WEBPACK_IMPORTED_MODULE_10__/* .queueOf */ .nv)(draft, policy)) {
+        const { pull, services } = waiter;
+        const names = (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .namesOf */ .eZ)(policy.name, services);
+        const isBlocked = (0,_queue_js__WEBPACK_IMPORTED_MODULE_10__/* .waitOf */ .pE)(draft, policy, names, pull) !== undefined;
+        if ((!isBlocked || cause === 'schedule') && !(0,_queue_js__WEBPACK_IMPORTED_MODULE_10__/* .stillWaits */ .BQ)(draft, policy, waiter))
+            draft.updatePipeline(policy, _updates_js__WEBPACK_IMPORTED_MODULE_13__/* .dismiss */ .X8(pull));
+        else if (isBlocked && !holdsPart(draft, policy, waiter))
+            blocked.add(pull);
+        else if (cause === 'schedule' || !names.length || !(0,_locks_js__WEBPACK_IMPORTED_MODULE_7__/* .holdsAll */ .mA)(draft, names, pull)) {
+            const { head, branch } = draft.pull(pull);
+            const isLikely = (0,_queue_js__WEBPACK_IMPORTED_MODULE_10__/* .isReady */ .i_)(draft, policy, waiter);
+            if (isLikely || isBlocked || cause !== 'passing')
+                next.push({ sha: head, branch, source: pull });
+            for (const service of isLikely && !isBlocked ? services : [])
+                promised.add((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .fold */ .AU)(service));
+        }
+    }
+    for (const name of (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .namesOf */ .eZ)(policy.name, policy.services)) {
+        if (promised.has((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .fold */ .AU)(name.service)) || willDispatchNext(draft, name))
+            continue;
+        const desired = (0,_desired_state_js__WEBPACK_IMPORTED_MODULE_14__/* .desiredState */ .Iq)({ ...draft, checkout: undefined }, policy, name);
+        const { target } = desired;
+        const warning = warningFor(draft, policy, desired, cause);
+        if (warning)
+            warnings.push(warning);
+        if (!target || !(0,_desired_state_js__WEBPACK_IMPORTED_MODULE_14__/* .isDue */ .nZ)(desired.state) || next.some(({ source }) => source === target.source))
+            continue;
+        if (typeof target.source === 'number' && blocked.has(target.source))
+            continue;
+        if (!mayWait(draft, policy, desired, target, cause))
+            next.push(target);
+    }
+    return next;
+}
+function planDispatches(draft, policy, workflow, cause, progress, plan) {
+    const { now, started, refusals, spared } = progress;
+    const environment = policy.name;
+    const recorded = (target) => (0,_history_js__WEBPACK_IMPORTED_MODULE_6__/* .dispatchOf */ .W3)((0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .pipelineOf */ .gQ)(draft, policy), target);
+    const isAbout = (call, target) => call.workflow === workflow && (0,_history_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameCommit */ .sw)(call.target, target);
+    for (const { target, reason, workflow: its } of refusals) {
+        const made = its === workflow ? recorded(target) : undefined;
+        if (made?.at !== undefined)
+            draft.updatePipeline(policy, _updates_js__WEBPACK_IMPORTED_MODULE_13__/* .recordDispatch */ .Mo({ ...made, times: Math.max(0, made.times - 1), at: undefined, refusal: reason }));
+    }
+    if (cause === 'schedule' && !(0,_trigger_js__WEBPACK_IMPORTED_MODULE_11__/* .isAboutChecks */ .RN)(draft.caller))
+        draft.updatePipeline(policy, _updates_js__WEBPACK_IMPORTED_MODULE_13__/* .expireDispatches */ .QD(now, now - _queue_js__WEBPACK_IMPORTED_MODULE_10__/* .DISPATCH_TIMEOUT_MS */ .M5));
+    if (cause !== 'passing')
+        requeueHolders(draft, policy);
+    for (const target of whoIsNext(draft, policy, cause, plan.warnings)) {
+        const { source, sha, branch } = target;
+        const earlier = recorded(target);
+        const isOurs = earlier?.at === now;
+        const isDone = started.some((call) => call.environment.key === environment.key && isAbout(call, target));
+        if (isDone || (0,_history_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameCommit */ .sw)(spared, target) || refusals.some((call) => isAbout(call, target)))
+            continue;
+        if (!isOurs && (0,_queue_js__WEBPACK_IMPORTED_MODULE_10__/* .isAwaited */ .AJ)(draft, earlier))
+            continue;
+        const times = earlier?.times ?? 0;
+        if (isOurs || times < _queue_js__WEBPACK_IMPORTED_MODULE_10__/* .MAX_DISPATCHES */ .i4) {
+            if (!isOurs)
+                draft.updatePipeline(policy, _updates_js__WEBPACK_IMPORTED_MODULE_13__/* .recordDispatch */ .Mo({ source, sha, times: times + 1, at: now, refusal: earlier?.refusal }));
+            plan.calls.push({ environment, workflow, target });
+        }
+        else if (cause === 'schedule') {
+            const why = earlier?.refusal ?? (0,_queue_js__WEBPACK_IMPORTED_MODULE_10__/* .howToRun */ .RG)(workflow, branch, _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote);
+            plan.warnings.push(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(branch)} was dispatched ${_queue_js__WEBPACK_IMPORTED_MODULE_10__/* .MAX_DISPATCHES */ .i4} times for ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(environment.key)} and did not deploy, so it is left alone. ${why}`);
+        }
+    }
+}
+function dispatchesFor(draft, causes, progress) {
+    const all = causes.flatMap(([name, cause]) => (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .policiesOf */ .Ao)(draft, name).map((policy) => ({ policy, cause })));
+    for (const { policy } of all) {
+        const effect = (0,_schedule_js__WEBPACK_IMPORTED_MODULE_12__/* .releaseOfStale */ .I)(draft, (0,_holds_js__WEBPACK_IMPORTED_MODULE_5__/* .expireHolds */ .K_)(draft, policy));
+        if (effect)
+            return { effect };
+    }
+    const plan = { calls: [], warnings: [] };
+    for (const { policy, cause } of all)
+        if (policy.queueWorkflow !== undefined)
+            planDispatches(draft, policy, policy.queueWorkflow, cause, progress, plan);
+    return { answer: plan };
 }
 
 
@@ -882,18 +1312,22 @@ function offer(draft, policy, name, occasion, plan) {
 /* harmony export */ });
 /* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16669);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2453);
-/* harmony import */ var _holds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80553);
-/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70086);
-/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50031);
-/* harmony import */ var _obstacle_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77078);
-/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(68953);
-/* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(89016);
-/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(64690);
-/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(13721);
-/* harmony import */ var _trigger_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(72559);
-/* harmony import */ var _offer_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(69858);
-/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(67863);
+/* harmony import */ var _desired_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87717);
+/* harmony import */ var _gates_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18591);
+/* harmony import */ var _holds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80553);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(89779);
+/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(50031);
+/* harmony import */ var _obstacle_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(77078);
+/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68953);
+/* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(89016);
+/* harmony import */ var _updates_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(96141);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(13721);
+/* harmony import */ var _trigger_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(72559);
+/* harmony import */ var _deployments_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(86808);
+/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(46008);
 // src/deploy/model/decide/pull.ts
+
+
 
 
 
@@ -910,269 +1344,261 @@ function offer(draft, policy, name, occasion, plan) {
 function pullClaim({ actor, url }, { number, branch }, label, note) {
     return { owner: { kind: 'pull', number, label }, branch, actor, url: `${url}/pull/${number}`, note };
 }
-function ownLocks(facts, terms, { name, settings }, number) {
-    const isOpenEnded = terms.byPackage || terms.isDeclared;
-    const locks = isOpenEnded ? (0,_locks_js__WEBPACK_IMPORTED_MODULE_4__/* .locksOf */ .aZ)(facts, name) : (0,_locks_js__WEBPACK_IMPORTED_MODULE_4__/* .locksNamed */ .yM)(facts, (0,_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .namesOf */ .eZ)(name, settings.services));
-    return locks.filter((lock) => (0,_locks_js__WEBPACK_IMPORTED_MODULE_4__/* .isOwnedBy */ .D0)(lock, { kind: 'pull', number }));
+function ownLocks(facts, config, { name, settings }, number) {
+    const isOpenEnded = config.byPackage || config.isDeclared;
+    const locks = isOpenEnded ? (0,_locks_js__WEBPACK_IMPORTED_MODULE_6__/* .locksOf */ .aZ)(facts, name) : (0,_locks_js__WEBPACK_IMPORTED_MODULE_6__/* .locksNamed */ .yM)(facts, (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .namesOf */ .eZ)(name, settings.services));
+    return locks.filter((lock) => (0,_locks_js__WEBPACK_IMPORTED_MODULE_6__/* .isOwnedBy */ .D0)(lock, { kind: 'pull', number }));
 }
 function wasAwaited(facts, policy, { number, sha }) {
-    return (0,_ledger_js__WEBPACK_IMPORTED_MODULE_3__/* .wakeOf */ .q)((0,_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .pipelineOf */ .gQ)(facts, policy), { sha, source: number })?.at !== undefined;
+    return (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .dispatchOf */ .W3)((0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .pipelineOf */ .gQ)(facts, policy), { sha, source: number })?.at !== undefined;
 }
-function wishIn(facts, policy, run) {
+function accessIn(facts, policy, run) {
     const pull = facts.pull(run.number);
-    const asks = run.sha === pull.head && (0,_trigger_js__WEBPACK_IMPORTED_MODULE_10__/* .isAsked */ .D6)(facts.caller, policy.label, wasAwaited(facts, policy, run));
-    return (0,_queue_js__WEBPACK_IMPORTED_MODULE_7__/* .wishOf */ .H_)(facts, policy, pull, asks);
+    const asks = run.sha === pull.head && (0,_trigger_js__WEBPACK_IMPORTED_MODULE_12__/* .isAsked */ .D6)(facts.caller, policy.label, wasAwaited(facts, policy, run));
+    return (0,_queue_js__WEBPACK_IMPORTED_MODULE_9__/* .accessOf */ .YK)(facts, policy, pull, { isAsked: asks });
 }
-function spareLocks(facts, terms, environment, run) {
-    const own = ownLocks(facts, terms, environment, run.number);
+function spareLocks(facts, config, environment, run) {
+    const own = ownLocks(facts, config, environment, run.number);
     const pull = facts.pull(run.number);
+    if (own.length && pull.isOpen)
+        (0,_config_js__WEBPACK_IMPORTED_MODULE_14__/* .checkRules */ .MM)(facts, environment);
     if (!own.length || !(0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_0__/* .carries */ .ED)(pull, environment.label))
         return own;
-    const policy = (0,_terms_js__WEBPACK_IMPORTED_MODULE_12__/* .policyIn */ .iE)(facts, environment);
-    const { names, obstacle } = wishIn(facts, policy, run);
+    const policy = (0,_config_js__WEBPACK_IMPORTED_MODULE_14__/* .policyIn */ .iE)(facts, environment);
+    const { names, obstacle } = accessIn(facts, policy, run);
     if (obstacle?.kind === 'refused')
         return own;
-    if ((0,_queue_js__WEBPACK_IMPORTED_MODULE_7__/* .isBehind */ .Jm)(facts, policy, pull))
+    if ((0,_queue_js__WEBPACK_IMPORTED_MODULE_9__/* .isBehind */ .Jm)(facts, policy, pull))
         return [];
-    if (policy.byPackage && obstacle && !(0,_locks_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsAll */ .mA)(facts, names, run.number))
+    if (policy.byPackage && obstacle && !(0,_locks_js__WEBPACK_IMPORTED_MODULE_6__/* .holdsAll */ .mA)(facts, names, run.number))
         return own;
     return own.filter((lock) => !names.some(({ key }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameName */ .yS)(key, lock.name.key)));
 }
-function releaseOf(facts, terms, environments, run) {
+function releaseOf(facts, config, environments, run) {
     for (const environment of environments) {
-        const spare = spareLocks(facts, terms, environment, run);
+        const spare = spareLocks(facts, config, environment, run);
         if (!spare.length)
             continue;
         return {
             release: spare.map(({ name }) => name),
             owner: { kind: 'pull', number: run.number },
             judge: (now, { name }) => ({
-                isGone: !(0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_0__/* .carries */ .ED)(now.pull(run.number), environment.label) ||
-                    spareLocks(now, terms, environment, run).some((lock) => lock.name.branch === name.branch),
+                isGone: !now.pull(run.number).isOpen ||
+                    spareLocks(now, config, environment, run).some((lock) => lock.name.branch === name.branch),
                 isFinal: now.pull(run.number).isMerged,
             }),
         };
     }
     return undefined;
 }
-function leave(draft, terms, run, freed) {
+function leave(draft, config, run, freed) {
     if (freed.length)
         draft.folders();
     const pull = draft.pull(run.number);
-    const unlabelled = terms.environments.filter(({ label }) => !(0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_0__/* .carries */ .ED)(pull, label));
-    const effect = releaseOf(draft, terms, unlabelled, run);
+    const unlabelled = config.environments.filter(({ label }) => !(0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_0__/* .carries */ .ED)(pull, label));
+    const effect = releaseOf(draft, config, unlabelled, run);
     if (effect)
         return { effect };
     const isExpected = ({ name, label }) => (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_0__/* .carries */ .ED)(pull, label) &&
-        draft.ledger(name).record.pipelines.some((each) => (0,_ledger_js__WEBPACK_IMPORTED_MODULE_3__/* .wakeOf */ .q)(each, { sha: run.sha, source: run.number })?.at);
-    const mayBeInVain = (0,_trigger_js__WEBPACK_IMPORTED_MODULE_10__/* .isDispatch */ .Lc)(draft.caller) && !terms.environments.some(isExpected);
+        draft.stored(name).state.pipelines.some((each) => (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .dispatchOf */ .W3)(each, { sha: run.sha, source: run.number })?.at);
+    const mayBeInVain = (0,_trigger_js__WEBPACK_IMPORTED_MODULE_12__/* .isDispatch */ .Lc)(draft.caller) && !config.environments.some(isExpected);
     for (const { name, label } of unlabelled) {
-        const mayBeInRecord = freed.some((other) => (0,_refs_js__WEBPACK_IMPORTED_MODULE_9__/* .folderOf */ .yS)(other) === (0,_refs_js__WEBPACK_IMPORTED_MODULE_9__/* .folderOf */ .yS)(name)) ||
+        const mayBeInState = freed.some((other) => (0,_refs_js__WEBPACK_IMPORTED_MODULE_11__/* .folderOf */ .yS)(other) === (0,_refs_js__WEBPACK_IMPORTED_MODULE_11__/* .folderOf */ .yS)(name)) ||
             mayBeInVain ||
-            (0,_trigger_js__WEBPACK_IMPORTED_MODULE_10__/* .isAboutLabel */ .Wc)(draft.caller, label) ||
+            (0,_trigger_js__WEBPACK_IMPORTED_MODULE_12__/* .isAboutLabel */ .Wc)(draft.caller, label) ||
             (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_0__/* .carries */ .ED)({ ...pull, isOpen: true }, label);
-        if (!mayBeInRecord)
+        if (!mayBeInState)
             continue;
-        (0,_holds_js__WEBPACK_IMPORTED_MODULE_2__/* .readmit */ .nB)(draft, name, label, run.number);
-        for (const { services, label: its } of draft.ledger(name).record.pipelines) {
+        (0,_holds_js__WEBPACK_IMPORTED_MODULE_4__/* .readmit */ .nB)(draft, name, label, run.number);
+        for (const { services, label: its } of draft.stored(name).state.pipelines) {
             if ((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameName */ .yS)(its, label))
-                draft.inPipeline({ name, services }, (0,_record_js__WEBPACK_IMPORTED_MODULE_8__/* .dismissed */ .et)(run.number));
+                draft.updatePipeline({ name, services }, _updates_js__WEBPACK_IMPORTED_MODULE_10__/* .dismiss */ .X8(run.number));
         }
     }
     return { answer: undefined };
 }
-function unlistedFor(facts, terms, label) {
-    const { prefix, labelPrefix, environments } = terms;
+function unlistedFor(facts, config, label) {
+    const { prefix, labelPrefix, environments } = config;
     const isListed = environments.some((environment) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameName */ .yS)(environment.label, label));
-    if (terms.isDeclared || isListed || !label.toLowerCase().startsWith(labelPrefix.toLowerCase()))
+    if (config.isDeclared || isListed || !label.toLowerCase().startsWith(labelPrefix.toLowerCase()))
         return undefined;
     const name = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(prefix, label.slice(labelPrefix.length));
-    const pipeline = facts.ledger(name).record.pipelines.find((each) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameName */ .yS)(each.label, label) && !each.isRetired);
+    const pipeline = facts.stored(name).state.pipelines.find((each) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameName */ .yS)(each.label, label) && !each.isRetired);
     return pipeline && { name, pipeline };
 }
 function isOutdatedFor(facts, { workflow, environments }, pipeline) {
-    const inUse = environments.filter(({ name }) => facts.ledger(name).record.pipelines.some((each) => !each.isRetired));
-    const isSibling = inUse.some(({ name }) => pipeline.siblings?.includes((0,_refs_js__WEBPACK_IMPORTED_MODULE_9__/* .folderOf */ .yS)(name)) ?? true);
+    const inUse = environments.filter(({ name }) => facts.stored(name).state.pipelines.some((each) => !each.isRetired));
+    const isSibling = inUse.some(({ name }) => pipeline.siblings?.includes((0,_refs_js__WEBPACK_IMPORTED_MODULE_11__/* .folderOf */ .yS)(name)) ?? true);
     return pipeline.workflow === workflow && (isSibling || !inUse.length);
 }
 const OUTDATED = "This branch's workflow is older than the environment. Merge the default branch into it.";
-function noteOutdated(draft, terms, { labels, number, head, isOpen }) {
-    return (isOpen && (0,_trigger_js__WEBPACK_IMPORTED_MODULE_10__/* .isDispatch */ .Lc)(draft.caller) ? labels : []).flatMap((label) => {
-        const unlisted = unlistedFor(draft, terms, label);
-        if (!unlisted || !isOutdatedFor(draft, terms, unlisted.pipeline))
+function noteOutdated(draft, config, { labels, number, head, isOpen }) {
+    return (isOpen && (0,_trigger_js__WEBPACK_IMPORTED_MODULE_12__/* .isDispatch */ .Lc)(draft.caller) ? labels : []).flatMap((label) => {
+        const unlisted = unlistedFor(draft, config, label);
+        if (!unlisted || !isOutdatedFor(draft, config, unlisted.pipeline))
             return [];
-        const wake = { source: number, sha: head, times: _record_js__WEBPACK_IMPORTED_MODULE_8__/* .MOST_WAKES */ .EH, refusal: OUTDATED };
-        draft.inPipeline({ name: unlisted.name, services: unlisted.pipeline.services }, (0,_record_js__WEBPACK_IMPORTED_MODULE_8__/* .woken */ .hR)(wake));
+        const dispatch = { source: number, sha: head, times: _queue_js__WEBPACK_IMPORTED_MODULE_9__/* .MAX_DISPATCHES */ .i4, refusal: OUTDATED };
+        draft.updatePipeline({ name: unlisted.name, services: unlisted.pipeline.services }, _updates_js__WEBPACK_IMPORTED_MODULE_10__/* .recordDispatch */ .Mo(dispatch));
         return unlisted.name;
     });
 }
 function keepPlace(draft, policy, pull, { names, obstacle }) {
-    if (policy.wakes === undefined || ((0,_queue_js__WEBPACK_IMPORTED_MODULE_7__/* .isBehind */ .Jm)(draft, policy, pull) && obstacle?.kind !== 'refused'))
+    if (policy.queueWorkflow === undefined || ((0,_queue_js__WEBPACK_IMPORTED_MODULE_9__/* .isBehind */ .Jm)(draft, policy, pull) && obstacle?.kind !== 'refused'))
         return;
-    const { run, attempt } = draft.caller;
     const head = policy.byPackage ? pull.head : undefined;
-    const waiter = { pull: pull.number, services: (0,_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .servicesOf */ .Yj)(names), head, stamp: `${run}/${attempt}` };
-    draft.inPipeline(policy, (0,_locks_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsAll */ .mA)(draft, names, pull.number) ? (0,_record_js__WEBPACK_IMPORTED_MODULE_8__/* .dequeued */ .Dk)(pull.number) : (0,_record_js__WEBPACK_IMPORTED_MODULE_8__/* .queued */ .kJ)(waiter));
+    const waiter = { pull: pull.number, services: (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .servicesOf */ .Yj)(names), head, stamp: (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .attemptKey */ .jX)(draft.caller) };
+    draft.updatePipeline(policy, (0,_locks_js__WEBPACK_IMPORTED_MODULE_6__/* .holdsAll */ .mA)(draft, names, pull.number) ? _updates_js__WEBPACK_IMPORTED_MODULE_10__/* .dequeue */ .Rg(pull.number) : _updates_js__WEBPACK_IMPORTED_MODULE_10__/* .enqueue */ .Z2(waiter));
     if (!obstacle && !names.length)
-        draft.inPipeline(policy, (0,_record_js__WEBPACK_IMPORTED_MODULE_8__/* .idled */ .DJ)(pull.head));
+        draft.updatePipeline(policy, _updates_js__WEBPACK_IMPORTED_MODULE_10__/* .markNoPackageChanges */ .OX(pull.head));
 }
-function enter(draft, terms, run) {
+function enter(draft, config, run) {
     const { number, sha } = run;
     const pull = draft.pull(number);
-    const labelled = terms.environments.filter(({ label }) => (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_0__/* .carries */ .ED)(pull, label));
+    const labelled = config.environments.filter(({ label }) => (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_0__/* .carries */ .ED)(pull, label));
     for (const { name, label } of labelled)
-        (0,_holds_js__WEBPACK_IMPORTED_MODULE_2__/* .readmit */ .nB)(draft, name, label, number);
-    const release = releaseOf(draft, terms, terms.environments, run);
+        (0,_holds_js__WEBPACK_IMPORTED_MODULE_4__/* .readmit */ .nB)(draft, name, label, number);
+    const release = releaseOf(draft, config, config.environments, run);
     if (release)
         return { effect: release };
-    const wishes = new Map();
+    const accesses = new Map();
     for (const environment of labelled) {
-        const policy = (0,_terms_js__WEBPACK_IMPORTED_MODULE_12__/* .policyIn */ .iE)(draft, environment);
-        const first = wishIn(draft, policy, run);
+        const policy = (0,_config_js__WEBPACK_IMPORTED_MODULE_14__/* .policyIn */ .iE)(draft, environment);
+        const first = accessIn(draft, policy, run);
         if (first.obstacle?.kind === 'held')
-            (0,_holds_js__WEBPACK_IMPORTED_MODULE_2__/* .expireHolds */ .K_)(draft, policy, first.names, number);
-        const wish = wishIn(draft, policy, run);
+            (0,_holds_js__WEBPACK_IMPORTED_MODULE_4__/* .expireHolds */ .K_)(draft, policy, first.names, number);
+        const access = accessIn(draft, policy, run);
         const claim = pullClaim(draft.caller, pull, environment.label);
-        if (!wish.obstacle && !(0,_queue_js__WEBPACK_IMPORTED_MODULE_7__/* .isBehind */ .Jm)(draft, policy, pull) && !(0,_locks_js__WEBPACK_IMPORTED_MODULE_4__/* .hasTaken */ .kE)(draft, wish.names, claim.owner)) {
-            return { effect: { take: wish.names, claim } };
+        if (!access.obstacle && !(0,_queue_js__WEBPACK_IMPORTED_MODULE_9__/* .isBehind */ .Jm)(draft, policy, pull) && !(0,_locks_js__WEBPACK_IMPORTED_MODULE_6__/* .hasTaken */ .kE)(draft, access.names, claim.owner)) {
+            return { effect: { take: access.names, claim } };
         }
-        wishes.set(environment, wish);
+        accesses.set(environment, access);
     }
-    const plan = { ...(0,_terms_js__WEBPACK_IMPORTED_MODULE_12__/* .emptyPlan */ .n7)(), requested: labelled };
-    const stirred = noteOutdated(draft, terms, pull);
-    for (const [environment, wish] of wishes) {
-        const { names, obstacle } = wish;
-        const policy = (0,_terms_js__WEBPACK_IMPORTED_MODULE_12__/* .enrol */ .jK)(draft, environment, false);
+    const plan = { ...(0,_config_js__WEBPACK_IMPORTED_MODULE_14__/* .emptyPlan */ .n7)(), requested: labelled };
+    const affected = noteOutdated(draft, config, pull);
+    for (const [environment, access] of accesses) {
+        const { names, obstacle } = access;
+        const policy = (0,_config_js__WEBPACK_IMPORTED_MODULE_14__/* .register */ .kz)(draft, environment, false);
         const target = { sha, source: number, branch: pull.branch };
         const isAwaited = wasAwaited(draft, policy, run);
-        keepPlace(draft, policy, pull, wish);
-        draft.inPipeline(policy, (0,_record_js__WEBPACK_IMPORTED_MODULE_8__/* .arrived */ .Kb)(target));
+        keepPlace(draft, policy, pull, access);
+        draft.updatePipeline(policy, _updates_js__WEBPACK_IMPORTED_MODULE_10__/* .markArrived */ .tC(target));
         if (obstacle)
             plan.blocked.push({ environment, obstacle });
         else
             plan.granted.push(environment);
-        const isStale = (0,_queue_js__WEBPACK_IMPORTED_MODULE_7__/* .isBehind */ .Jm)(draft, policy, pull);
-        if (isStale || (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_5__/* .isPassing */ .WG)(obstacle))
-            stirred.push(environment.name);
-        const reason = (0,_trigger_js__WEBPACK_IMPORTED_MODULE_10__/* .isWoken */ .JP)(draft.caller, isAwaited) ? 'hand-over' : 'pull-request';
-        const occasion = {
-            target,
-            reason,
-            isAsked: (0,_trigger_js__WEBPACK_IMPORTED_MODULE_10__/* .isAsked */ .D6)(draft.caller, policy.label, isAwaited),
-            isCurrent: true,
-        };
+        const isStale = (0,_queue_js__WEBPACK_IMPORTED_MODULE_9__/* .isBehind */ .Jm)(draft, policy, pull);
+        if (isStale || (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .isTemporary */ .ey)(obstacle))
+            affected.push(environment.name);
+        const reason = (0,_trigger_js__WEBPACK_IMPORTED_MODULE_12__/* .isAutomaticDispatch */ .Ae)(draft.caller, isAwaited) ? 'hand-over' : 'pull-request';
+        const cause = { reason, isAsked: (0,_trigger_js__WEBPACK_IMPORTED_MODULE_12__/* .isAsked */ .D6)(draft.caller, policy.label, isAwaited) };
         for (const name of obstacle || isStale || !sha ? [] : names) {
-            (0,_offer_js__WEBPACK_IMPORTED_MODULE_11__/* .checkSharing */ .F)(draft, policy, name, target, plan);
-            (0,_offer_js__WEBPACK_IMPORTED_MODULE_11__/* .offer */ .x)(draft, policy, name, { ...occasion, version: terms.version }, plan);
+            (0,_deployments_js__WEBPACK_IMPORTED_MODULE_13__/* .checkSharing */ .F)(draft, policy, name, target, plan);
+            const version = (0,_gates_js__WEBPACK_IMPORTED_MODULE_3__/* .verifiedVersion */ .N9)(draft, policy, name, sha) ?? config.version;
+            (0,_deployments_js__WEBPACK_IMPORTED_MODULE_13__/* .addDeployment */ .P)(draft, policy, (0,_desired_state_js__WEBPACK_IMPORTED_MODULE_2__/* .desiredState */ .Iq)(draft, policy, name, { ...target, version }), cause, plan);
         }
     }
-    const wanted = new Map([...wishes].map(([environment, { names }]) => [environment, names]));
-    return { answer: { ...plan, wanted, stirred } };
+    const wanted = new Map([...accesses].map(([environment, { names }]) => [environment, names]));
+    return { answer: { ...plan, wanted, affected } };
 }
 
 
 /***/ }),
 
-/***/ 67863:
+/***/ 83287:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ez: () => (/* binding */ REASONS),
-/* harmony export */   fd: () => (/* binding */ termsOf),
-/* harmony export */   iE: () => (/* binding */ policyIn),
-/* harmony export */   jK: () => (/* binding */ enrol),
-/* harmony export */   n7: () => (/* binding */ emptyPlan)
+/* harmony export */   I: () => (/* binding */ releaseOfStale),
+/* harmony export */   l: () => (/* binding */ recover)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
-/* harmony import */ var _github_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92499);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2453);
-/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67168);
-/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68953);
-/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64690);
-/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(13721);
-// src/deploy/model/decide/terms.ts
-
-
-
-
-
-
-
-const REASONS = ['pull-request', 'default-branch', 'branch', 'hand-over', 'rollback', 'order', 'pin'];
-function emptyPlan() {
-    return { requested: [], granted: [], blocked: [], deployments: [], remarks: [], warnings: [] };
-}
-function termsOf(facts, request) {
-    const rules = (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .rulesOf */ .fD)(facts);
-    const scope = (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .scopeUnder */ .ni)(rules, request);
-    const isDeclared = Boolean(rules?.environments.length);
-    const handOver = request.handOver || isDeclared;
-    const { caller } = facts;
-    const workflow = caller.workflow ?? (handOver ? (0,_github_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .workflowFile */ .EY)((0,_facts_js__WEBPACK_IMPORTED_MODULE_3__/* .orElse */ .N)(() => facts.run(caller.run).path, undefined)) : undefined);
-    const ignored = isDeclared ? request.environments.filter((name) => !(0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .declarationOf */ .MI)(rules, name)) : [];
-    const warnings = ignored.map((name) => `The input environments names ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)}, which is left out, since zerv.toml declares the environments and not that one.`);
-    if (handOver && workflow === undefined) {
-        warnings.push("hand-over cannot tell this workflow's file, so nobody is woken. Grant `actions: write`.");
-    }
-    for (const name of isDeclared ? [] : request.rules.keys()) {
-        (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .knownEnvironment */ .$B)('environment in allowed-branches or require:', name, scope.environments);
-    }
-    const siblings = (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .environmentsIn */ .Ib)({ ...scope, services: [] }).map(({ name }) => (0,_refs_js__WEBPACK_IMPORTED_MODULE_6__/* .folderOf */ .yS)(name));
-    const environments = scope.environments.flatMap((environment) => {
-        const declared = (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .declarationOf */ .MI)(rules, environment);
-        const { allowedBranches, require = [] } = declared ?? request.rules.get((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .fold */ .AU)(environment)) ?? {};
-        const services = request.byPackage ? [] : (declared?.services ?? scope.services);
-        return (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .environmentsIn */ .Ib)({ ...scope, environments: [environment], services }).map(({ name, label, locks }) => {
-            const settings = {
-                ...{ label, workflow, siblings, byPackage: request.byPackage, handOver: handOver && workflow !== undefined },
-                services: locks.map(({ service }) => service),
-                allowedBranches: allowedBranches && [...allowedBranches],
-                require: [...require],
-            };
-            return { name, label, settings, picked: declared?.services };
-        });
-    });
-    const rollback = request.rollback.map((name) => (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .knownEnvironment */ .$B)('environment in rollback:', name, scope.environments));
-    return { ...request, ...scope, environments, rollback, handOver, isDeclared, workflow, warnings };
-}
-function settingsOf({ checkout }, { name, settings, picked }) {
-    if (!settings.byPackage)
-        return settings;
-    const services = [...(checkout?.packages(picked).names ?? [])];
-    (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .environmentsIn */ .Ib)({ prefix: name.prefix, labelPrefix: '', environments: [name.environment], services });
-    return { ...settings, services };
-}
-function policyIn(facts, environment) {
-    return (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .policyOf */ .US)(facts, environment.name, settingsOf(facts, environment));
-}
-function enrol(draft, environment, isTip) {
-    draft.inRecord(environment.name, (0,_record_js__WEBPACK_IMPORTED_MODULE_5__/* .registered */ .HZ)(settingsOf(draft, environment), isTip));
-    return policyIn(draft, environment);
-}
-
-
-/***/ }),
-
-/***/ 90690:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ whatToPress),
-/* harmony export */   d: () => (/* binding */ wakesFor)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16669);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2453);
 /* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37482);
-/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67168);
-/* harmony import */ var _holds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80553);
-/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70086);
+/* harmony import */ var _holds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80553);
+/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50031);
+/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(68953);
+/* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89016);
+/* harmony import */ var _updates_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96141);
+// src/deploy/model/decide/schedule.ts
+
+
+
+
+
+
+
+
+function releaseOfStale(facts, locks) {
+    const first = locks.find((lock) => (0,_claims_js__WEBPACK_IMPORTED_MODULE_2__/* .verdictOn */ .Hc)(facts, lock).isGone);
+    const owner = first?.file?.owner;
+    if (!owner)
+        return undefined;
+    const isInSameEnvironment = ({ name }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(name).key) === (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(first.name).key);
+    const stale = locks.filter((lock) => isInSameEnvironment(lock) && (0,_locks_js__WEBPACK_IMPORTED_MODULE_4__/* .isOwnedBy */ .D0)(lock, owner) && (0,_claims_js__WEBPACK_IMPORTED_MODULE_2__/* .verdictOn */ .Hc)(facts, lock).isGone);
+    return { release: [...new Map(stale.map(({ name }) => [(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(name.key), name])).values()], owner, judge: _claims_js__WEBPACK_IMPORTED_MODULE_2__/* .verdictOn */ .Hc };
+}
+function missedBy(facts, policy, pull) {
+    const waiter = (0,_queue_js__WEBPACK_IMPORTED_MODULE_6__/* .waiterOf */ .sQ)(facts, policy, pull.number);
+    if (waiter)
+        return policy.byPackage && waiter.head !== pull.head ? [] : undefined;
+    const assumed = (0,_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .namesOf */ .eZ)(policy.name, policy.services);
+    const { names } = (0,_queue_js__WEBPACK_IMPORTED_MODULE_6__/* .accessOf */ .YK)({ ...facts, checkout: undefined }, policy, pull, { assumed });
+    if ((0,_locks_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsAll */ .mA)(facts, names, pull.number))
+        return undefined;
+    if (!policy.byPackage)
+        return (0,_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .servicesOf */ .Yj)(names);
+    return names.length < assumed.length ? undefined : [];
+}
+function recover(draft, scope, environments) {
+    const policies = environments
+        .flatMap((name) => (0,_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .policiesOf */ .Ao)(draft, name))
+        .filter(({ queueWorkflow }) => queueWorkflow !== undefined);
+    const open = policies.length ? draft.openPulls() : [];
+    const effect = releaseOfStale(draft, (0,_locks_js__WEBPACK_IMPORTED_MODULE_4__/* .locksIn */ .w$)(draft, scope));
+    if (effect)
+        return { effect };
+    const concerned = [];
+    for (const policy of policies) {
+        const { name, label } = policy;
+        const evictions = draft.stored(name).state.serviceStates.flatMap(({ evicted = [] }) => evicted);
+        for (const number of new Set(evictions.map(({ pull }) => pull)))
+            (0,_holds_js__WEBPACK_IMPORTED_MODULE_3__/* .readmit */ .nB)(draft, name, label, number);
+        for (const pull of open.filter((each) => (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_0__/* .carries */ .ED)(each, label))) {
+            concerned.push([name, pull.number]);
+            const services = missedBy(draft, policy, pull);
+            if (services)
+                draft.updatePipeline(policy, _updates_js__WEBPACK_IMPORTED_MODULE_7__/* .enqueue */ .Z2({ pull: pull.number, services }));
+        }
+    }
+    return { answer: concerned };
+}
+
+
+/***/ }),
+
+/***/ 87717:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ij: () => (/* binding */ needsRetry),
+/* harmony export */   Iq: () => (/* binding */ desiredState),
+/* harmony export */   aU: () => (/* binding */ leftBehind),
+/* harmony export */   nZ: () => (/* binding */ isDue)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16669);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2453);
+/* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37482);
+/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67168);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(89779);
 /* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(50031);
-/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68953);
-/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(97732);
-/* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(89016);
-/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(64690);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(78978);
-// src/deploy/model/decide/wake.ts
+/* harmony import */ var _obstacle_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(77078);
+/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68953);
+/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(97732);
+/* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(89016);
+/* harmony import */ var _refusals_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7282);
+/* harmony import */ var _targets_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(85445);
+// src/deploy/model/desired-state.ts
 
 
 
@@ -1185,136 +1611,135 @@ function enrol(draft, environment, isTip) {
 
 
 
-function whatToPress(workflow, branch, literal) {
-    return `Open Actions, choose ${literal(workflow)}, and press "Run workflow" on the branch ${literal(branch)}.`;
+
+
+const STATES = {
+    'in sync': 'never',
+    due: 'always',
+    interrupted: 'always',
+    cancelled: 'always',
+    pending: 'on request',
+    deploying: 'never',
+    failed: 'on request',
+    rejected: 'on request',
+    barred: 'on request',
+    'rolled back': 'never',
+    waiting: 'never',
+    frozen: 'never',
+    held: 'never',
+};
+function isDue(state, isAsked = false) {
+    return STATES[state] === 'always' || (isAsked && STATES[state] === 'on request');
 }
-function willHandOver(facts, name) {
-    const { caller } = facts;
-    const own = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name).offers?.find(({ run, attempt }) => run === caller.run && attempt === caller.attempt);
-    if (own && (typeof own.source === 'number' || (0,_progress_js__WEBPACK_IMPORTED_MODULE_8__/* .fateOf */ ._L)(facts, name, own) === 'offered'))
-        return true;
-    return (0,_progress_js__WEBPACK_IMPORTED_MODULE_8__/* .underWay */ .Ki)(facts, name).length > 0;
+function needsRetry(state) {
+    return STATES[state] === 'on request' && state !== 'pending';
 }
-function hasHadItsRun(facts, policy, name, target) {
-    const history = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name);
-    const last = history.setback ?? history.running;
-    if (typeof target.source === 'number')
-        return (0,_ledger_js__WEBPACK_IMPORTED_MODULE_5__/* .offerOf */ .yS)(history, target) !== undefined || last?.source !== target.source;
-    if (target.order || (0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .isGated */ .m3)(policy) || typeof last?.source === 'number')
-        return true;
-    const isByHand = last?.source === 'other' && history.newest === target.sha;
-    return !isByHand && (0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .pipelineOf */ .gQ)(facts, policy)?.planned?.includes(target.sha) === true;
+function isUnchangedIn(facts, { byPackage }, name, target) {
+    const history = (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name);
+    const running = (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .surelyRunning */ .I4)(history);
+    if (!byPackage || !running || (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .runs */ .Np)(history, target) || !(0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameSource */ .E6)(running.source, target.source))
+        return false;
+    return facts.checkout?.differing(running.sha, target.sha)?.has(name.service) === false;
 }
-function isPushComing(facts, policy, name, { sha, source, order }) {
-    const { event } = facts.caller;
-    const tips = (0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .pipelineOf */ .gQ)(facts, policy)?.planned ?? [];
-    if (source !== 'default' || order || sha !== (0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .tipOf */ .nM)(facts, policy))
+function needsExactCommit(facts, policy, name, { sha, source }) {
+    if (typeof source !== 'number' || !policy.byPackage || (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name).running?.sha === sha)
         return false;
-    if (tips.includes(sha) || (event.name === 'push' && event.sha === sha))
-        return false;
-    const merged = event.payload.pull_request?.merged ? event.payload.pull_request : undefined;
-    const { newest, running } = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name);
-    if (merged?.merge_commit_sha === sha && running?.source === merged.number && tips.at(-1) === newest)
-        return true;
-    return (0,_facts_js__WEBPACK_IMPORTED_MODULE_3__/* .orElse */ .N)(() => facts.isPushRunning(policy.wakes ?? '', sha), false);
+    return (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .downstreamOf */ .k1)(facts, name).some((next) => (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_1__/* .carries */ .ED)(facts.pull(source), (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .labelFor */ .gt)(policy, next.environment)));
 }
-function needsRun(facts, policy, state, target, cause) {
-    const { name, kind } = state;
-    if (!(0,_state_js__WEBPACK_IMPORTED_MODULE_11__/* .isDue */ .nZ)(state))
-        return false;
-    if (cause === 'passing' && (kind === 'cancelled' || !hasHadItsRun(facts, policy, name, target)))
-        return false;
-    const isWhole = !state.blocker && !policy.byPackage;
-    if (isWhole && (0,_claims_js__WEBPACK_IMPORTED_MODULE_2__/* .blockerOf */ .U$)(facts, (0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .namesOf */ .eZ)(policy.name, policy.services)))
-        return false;
-    return !isPushComing(facts, policy, name, target);
-}
-function holdsPart(facts, policy, { pull, services }) {
-    if (!policy.byPackage || (0,_locks_js__WEBPACK_IMPORTED_MODULE_6__/* .holdsAll */ .mA)(facts, (0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .namesOf */ .eZ)(policy.name, services), pull))
-        return false;
-    return (0,_locks_js__WEBPACK_IMPORTED_MODULE_6__/* .heldBy */ .Vr)(facts, (0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .namesOf */ .eZ)(policy.name, policy.services), pull).length > 0;
-}
-function whoIsNext(draft, policy, cause, warnings) {
-    const next = [];
-    const promised = new Set();
-    const blocked = new Set();
-    for (const waiter of (0,_queue_js__WEBPACK_IMPORTED_MODULE_9__/* .queueOf */ .nv)(draft, policy)) {
-        const { pull, services } = waiter;
-        const names = (0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .namesOf */ .eZ)(policy.name, services);
-        const isBlocked = (0,_queue_js__WEBPACK_IMPORTED_MODULE_9__/* .waitOf */ .pE)(draft, policy, names, pull) !== undefined;
-        if ((!isBlocked || cause === 'sweep') && !(0,_queue_js__WEBPACK_IMPORTED_MODULE_9__/* .stillWaits */ .BQ)(draft, policy, waiter))
-            draft.inPipeline(policy, (0,_record_js__WEBPACK_IMPORTED_MODULE_10__/* .dismissed */ .et)(pull));
-        else if (isBlocked && !holdsPart(draft, policy, waiter))
-            blocked.add(pull);
-        else if (cause === 'sweep' || !names.length || !(0,_locks_js__WEBPACK_IMPORTED_MODULE_6__/* .holdsAll */ .mA)(draft, names, pull)) {
-            const { head, branch } = draft.pull(pull);
-            const isLikely = (0,_queue_js__WEBPACK_IMPORTED_MODULE_9__/* .isReady */ .i_)(draft, policy, waiter);
-            if (isLikely || isBlocked || cause !== 'passing')
-                next.push({ sha: head, branch, source: pull });
-            for (const service of isLikely && !isBlocked ? services : [])
-                promised.add((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(service));
+function reasonFor(facts, policy, name, state, target) {
+    const history = (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name);
+    const [sha, run = ''] = [(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(target.sha), (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .pendingOf */ .lc)(history, target)?.run];
+    const command = (literal, verb) => (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .commandText */ .jt)(literal, verb, policy.byPackage ? (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .pathOf */ .XM)(name) : name.environment);
+    switch (state) {
+        case 'in sync': {
+            const { version = '' } = history.running ?? {};
+            const isOther = history.running?.sha === target.sha && version && (target.version ?? version) !== version;
+            return (literal) => `It runs ${sha} already${isOther ? `, as ${literal(version)}. It is deployed again if it gains a tag` : ''}.`;
         }
-    }
-    for (const name of (0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .namesOf */ .eZ)(policy.name, policy.services)) {
-        if (promised.has((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(name.service)) || willHandOver(draft, name))
-            continue;
-        const state = (0,_state_js__WEBPACK_IMPORTED_MODULE_11__/* .stateOf */ .L4)(draft, policy, name);
-        const { target } = state;
-        const left = (0,_state_js__WEBPACK_IMPORTED_MODULE_11__/* .leftBehind */ .aU)(draft, policy, state);
-        if (left)
-            warnings.push(`Its branch is not deployed to ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(policy.name.key)}. ${left(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)}`);
-        if (!target || next.some(({ source }) => source === target.source))
-            continue;
-        if (typeof target.source === 'number' && blocked.has(target.source))
-            continue;
-        if (needsRun(draft, policy, state, target, cause))
-            next.push(target);
-    }
-    return next;
-}
-function wake(draft, policy, workflow, cause, waking, wakes) {
-    const { now, started, refusals, spared } = waking;
-    const environment = policy.name;
-    const recorded = (target) => (0,_ledger_js__WEBPACK_IMPORTED_MODULE_5__/* .wakeOf */ .q)((0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .pipelineOf */ .gQ)(draft, policy), target);
-    const isAbout = (call, target) => call.workflow === workflow && (0,_ledger_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameCommit */ .sw)(call.target, target);
-    for (const { target, reason, workflow: its } of refusals) {
-        const made = its === workflow ? recorded(target) : undefined;
-        if (made?.at !== undefined)
-            draft.inPipeline(policy, (0,_record_js__WEBPACK_IMPORTED_MODULE_10__/* .woken */ .hR)({ ...made, times: Math.max(0, made.times - 1), at: undefined, refusal: reason }));
-    }
-    if (cause === 'sweep')
-        draft.inPipeline(policy, (0,_record_js__WEBPACK_IMPORTED_MODULE_10__/* .givenUpOn */ .Wl)(now, now - _queue_js__WEBPACK_IMPORTED_MODULE_9__/* .PATIENCE_MS */ .xR));
-    (0,_holds_js__WEBPACK_IMPORTED_MODULE_4__/* .expireHolds */ .K_)(draft, policy);
-    for (const target of whoIsNext(draft, policy, cause, wakes.warnings)) {
-        const { source, sha, branch } = target;
-        const earlier = recorded(target);
-        const isOurs = earlier?.at === now;
-        const isDone = started.some((call) => call.environment.key === environment.key && isAbout(call, target));
-        if (isDone || (0,_ledger_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameCommit */ .sw)(spared, target) || refusals.some((call) => isAbout(call, target)))
-            continue;
-        if (!isOurs && (0,_queue_js__WEBPACK_IMPORTED_MODULE_9__/* .isAwaited */ .AJ)(draft, earlier))
-            continue;
-        const times = earlier?.times ?? 0;
-        if (isOurs || times < _record_js__WEBPACK_IMPORTED_MODULE_10__/* .MOST_WAKES */ .EH) {
-            if (!isOurs)
-                draft.inPipeline(policy, (0,_record_js__WEBPACK_IMPORTED_MODULE_10__/* .woken */ .hR)({ source, sha, times: times + 1, at: now, refusal: earlier?.refusal }));
-            wakes.calls.push({ environment, workflow, target });
+        case 'deploying': {
+            const [start] = (0,_progress_js__WEBPACK_IMPORTED_MODULE_9__/* .inProgress */ .Vw)(facts, name);
+            return () => `Run ${start?.run ?? ''} is deploying there now.`;
         }
-        else if (cause === 'sweep') {
-            const why = earlier?.refusal ?? whatToPress(workflow, branch, _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote);
-            wakes.warnings.push(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(branch)} was woken ${_record_js__WEBPACK_IMPORTED_MODULE_10__/* .MOST_WAKES */ .EH} times for ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(environment.key)} and did not deploy, so it is left alone. ${why}`);
+        case 'pending':
+            return run !== facts.caller.run && (0,_facts_js__WEBPACK_IMPORTED_MODULE_4__/* .orElse */ .N)(() => facts.run(run).status === 'waiting', false)
+                ? () => `Run ${run} waits for a reviewer. Open it, and press "Review deployments".`
+                : () => `Run ${run} is about to deploy ${sha}.`;
+        case 'rejected':
+        case 'barred':
+            return (literal) => (0,_claims_js__WEBPACK_IMPORTED_MODULE_3__/* .declineText */ .Kx)(state, target.sha, run, literal(name.environment));
+        case 'failed':
+            return (literal) => `${sha} failed there. To try it again, re-run the failed jobs of run ${history.lastFailure?.run ?? ''}, or push a fix.${policy.isDeclared ? ` To go back, ${command(literal, 'rollback')}.` : ''}`;
+        case 'rolled back':
+            return (literal) => `It was rolled back, and waits for a new commit of ${(0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .branchText */ .Ot)(policy, literal)}. To deploy ${sha} all the same, ${policy.isDeclared ? command(literal, 'deploy') : 'roll back to that branch itself'}.`;
+        default: {
+            const { queueWorkflow } = policy;
+            if (queueWorkflow === undefined || !isDue(state))
+                return undefined;
+            const lead = (0,_queue_js__WEBPACK_IMPORTED_MODULE_10__/* .isStuck */ .ZD)(facts, (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .dispatchOf */ .W3)((0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .pipelineOf */ .gQ)(facts, policy), target))
+                ? 'Its runs did not get as far as deploying.'
+                : 'The next scheduled run dispatches it, or you can.';
+            return (literal) => `${lead} ${(0,_queue_js__WEBPACK_IMPORTED_MODULE_10__/* .howToRun */ .RG)(queueWorkflow, target.branch, literal)}`;
         }
     }
 }
-function wakesFor(draft, causes, waking) {
-    const wakes = { calls: [], warnings: [] };
-    for (const [name, cause] of causes) {
-        for (const policy of (0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .policiesOf */ .Ao)(draft, name)) {
-            if (policy.wakes !== undefined)
-                wake(draft, policy, policy.wakes, cause, waking, wakes);
-        }
-    }
-    return wakes;
+function freezeReason({ isDeclared }, { lock, remedy }, target) {
+    if (remedy)
+        return remedy;
+    const what = target ? `pinned to ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(target.sha)}` : 'frozen';
+    const frozen = (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isGlobal */ .WN)(lock.name) ? 'global' : (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .pathOf */ .XM)(lock.name);
+    return (literal) => `It is ${what}.${isDeclared ? ` To let deployments go on, ${(0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .commandText */ .jt)(literal, 'unfreeze', frozen)}.` : ''}`;
+}
+function stateFor(facts, policy, name, given) {
+    const target = (0,_targets_js__WEBPACK_IMPORTED_MODULE_12__/* .withVersions */ .KY)(facts, policy, name, given);
+    if (!target)
+        return { state: 'waiting', reason: () => `${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(given.sha)} does not have that package.` };
+    const as = (state) => ({
+        ...{ target, state },
+        reason: reasonFor(facts, policy, name, state, target),
+    });
+    const history = (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name);
+    const isOutdated = history.redeployAfter !== undefined || needsExactCommit(facts, policy, name, target);
+    const isUnchanged = !isOutdated && !target.isUnresolved && isUnchangedIn(facts, policy, name, target);
+    const progress = isUnchanged ? 'in sync' : (0,_progress_js__WEBPACK_IMPORTED_MODULE_9__/* .progressOf */ .jA)(facts, name, target, isOutdated);
+    const known = progress === 'in sync' ? history.running : (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .knownOf */ .bz)(history, target);
+    const state = (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .isRetagged */ .Eb)(known?.version, target.version) ? 'due' : progress;
+    if (state === 'in sync' && !isUnchanged)
+        return as(state);
+    const isOfBranch = target.source === 'default' && !target.command;
+    if (isOfBranch && (0,_refusals_js__WEBPACK_IMPORTED_MODULE_11__/* .isRolledBackFrom */ .W8)(facts, policy, name, target.sha))
+        return as('rolled back');
+    const refusal = target.isUnresolved ? undefined : (0,_refusals_js__WEBPACK_IMPORTED_MODULE_11__/* .refusalOf */ .Of)(facts, policy, name, target);
+    if (refusal)
+        return { target, state: 'waiting', reason: refusal.message, checks: refusal.checks };
+    return { ...as(state), isUnchanged: isUnchanged && state === 'in sync' };
+}
+function desiredState(facts, policy, name, requested) {
+    if (requested)
+        return { name, ...stateFor(facts, policy, name, requested) };
+    const blocker = (0,_claims_js__WEBPACK_IMPORTED_MODULE_3__/* .blockerFor */ .wh)(facts, policy, [name]);
+    const candidate = (0,_targets_js__WEBPACK_IMPORTED_MODULE_12__/* .targetOf */ .$r)(facts, policy, name, blocker);
+    const { target, waitsFor } = candidate;
+    const found = target && stateFor(facts, policy, name, target);
+    const desired = { name, blocker, ...candidate, ...found };
+    if (blocker && (0,_locks_js__WEBPACK_IMPORTED_MODULE_6__/* .isFreeze */ .y1)(blocker.lock) && (found?.state ?? 'in sync') === 'in sync')
+        return { ...desired, state: 'frozen', reason: freezeReason(policy, blocker, target) };
+    if (!found)
+        return { ...desired, state: waitsFor || !blocker ? 'waiting' : 'held' };
+    const others = blocker || policy.byPackage || !isDue(found.state) ? [] : (0,_claims_js__WEBPACK_IMPORTED_MODULE_3__/* .groupsOf */ .c1)(facts, policy)[0];
+    return (0,_claims_js__WEBPACK_IMPORTED_MODULE_3__/* .blockerOf */ .U$)(facts, others ?? []) ? { ...desired, state: 'held', reason: undefined } : { ...desired, ...found };
+}
+function leftBehind(facts, policy, desired) {
+    const { name, state, target, blocker } = desired;
+    const last = (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .lastAttempt */ .mh)((0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name));
+    if (blocker || !last || (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameSource */ .E6)(last.source, 'default'))
+        return undefined;
+    if (state !== 'rolled back' && !(state === 'waiting' && (policy.isDeclared || desired.checks)))
+        return undefined;
+    const whose = typeof last.source === 'number' ? `pull request #${last.source}` : 'another branch or tag';
+    const left = `It is left with ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(last.sha)} of ${whose}, because`;
+    return (literal) => state === 'rolled back'
+        ? `${left} it was rolled back from ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(target?.sha ?? '')}, and ${(0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .branchText */ .Ot)(policy, literal)} has nothing newer for it. Roll it back again, or push a fix.`
+        : `${left} its rules let no commit of ${(0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .branchText */ .Ot)(policy, literal)} through yet.`;
 }
 
 
@@ -1351,96 +1776,127 @@ function isNotFound(error) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Hh: () => (/* binding */ parseRecord),
-/* harmony export */   Om: () => (/* binding */ serializeRecord),
+/* harmony export */   Bu: () => (/* binding */ parseState),
+/* harmony export */   sU: () => (/* binding */ serializeState),
 /* harmony export */   uB: () => (/* binding */ FORMAT)
 /* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70458);
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70458);
 /* harmony import */ var _github_shapes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64319);
-/* harmony import */ var _settings_table_environments_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5256);
 // src/deploy/model/format.ts
 
 
-
 const FORMAT = 1;
-const PullNumber = valibot__WEBPACK_IMPORTED_MODULE_2__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(), valibot__WEBPACK_IMPORTED_MODULE_2__/* .integer */ .ndf());
-const RunId = valibot__WEBPACK_IMPORTED_MODULE_2__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_2__/* .regex */ .yGV(/^\d+$/));
-const Source = valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([PullNumber, valibot__WEBPACK_IMPORTED_MODULE_2__/* .picklist */ .KIO(['default', 'rollback', 'other'])]);
-const COMMIT = { sha: _github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R, source: Source, version: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()), workflow: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()) };
-const DEPLOYMENT = { ...COMMIT, run: RunId, at: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() };
-const Eviction = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+const PullNumber = valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), valibot__WEBPACK_IMPORTED_MODULE_1__/* .integer */ .ndf());
+const RunId = valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_1__/* .regex */ .yGV(/^\d+$/));
+const Source = valibot__WEBPACK_IMPORTED_MODULE_1__/* .union */ .KCZ([PullNumber, valibot__WEBPACK_IMPORTED_MODULE_1__/* .picklist */ .KIO(['default', 'rollback', 'other'])]);
+const COMMIT = { sha: _github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R, source: Source, version: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()), workflow: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()) };
+const DEPLOYMENT = { ...COMMIT, run: RunId, at: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() };
+const Eviction = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     pull: PullNumber,
     run: RunId,
-    until: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ head: _github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R, why: valibot__WEBPACK_IMPORTED_MODULE_2__/* .picklist */ .KIO(['expired', 'rollback']) })),
+    until: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ head: _github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R, why: valibot__WEBPACK_IMPORTED_MODULE_1__/* .picklist */ .KIO(['expired', 'rollback']) })),
 });
-const Ordered = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+const StoredCommand = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     sha: _github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R,
-    source: valibot__WEBPACK_IMPORTED_MODULE_2__/* .picklist */ .KIO(['default', 'rollback']),
+    source: valibot__WEBPACK_IMPORTED_MODULE_1__/* .picklist */ .KIO(['default', 'rollback']),
+    version: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
     run: RunId,
-    lock: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R),
-    from: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R),
+    lock: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R),
+    from: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R),
 });
-const Slot = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    service: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    running: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ ...DEPLOYMENT, sameAs: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R) })),
-    setback: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ ...DEPLOYMENT, result: valibot__WEBPACK_IMPORTED_MODULE_2__/* .picklist */ .KIO(['failure', 'cancelled']) })),
-    newest: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R),
-    failed: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R)),
-    rolledBackAt: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R),
-    offers: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ ...COMMIT, run: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(RunId), attempt: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig()) }))),
-    evicted: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(Eviction)),
-    passed: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R)),
-    passedPulls: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R)),
-    releases: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ within: _github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R, sha: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R) }))),
-    order: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(Ordered),
+const PendingDeployment = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ ...COMMIT, run: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(RunId), attempt: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()) });
+const ServiceState = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    service: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    running: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ ...DEPLOYMENT, sameAs: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R) })),
+    lastFailure: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ ...DEPLOYMENT, result: valibot__WEBPACK_IMPORTED_MODULE_1__/* .picklist */ .KIO(['failure', 'cancelled']) })),
+    newest: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R),
+    failed: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R)),
+    rolledBackAt: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R),
+    pendingDeployments: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(PendingDeployment)),
+    evicted: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(Eviction)),
+    verified: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R)),
+    verifiedPulls: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R)),
+    versions: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())),
+    releases: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ within: _github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R, sha: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R), version: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()) }))),
+    ended: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())),
+    command: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(StoredCommand),
+    redeployAfter: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(RunId),
 });
-const Waiter = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+const Waiter = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     pull: PullNumber,
-    services: valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
-    head: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R),
-    stamp: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
+    services: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    head: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R),
+    stamp: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
 });
-const Wake = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+const Dispatch = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     source: Source,
     sha: _github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R,
-    times: valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(),
-    at: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig()),
-    refusal: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
+    times: valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    at: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
+    refusal: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
 });
-const Pipeline = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    services: valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
-    byPackage: valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(),
-    label: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    allowedBranches: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP())),
-    require: valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_2__/* .picklist */ .KIO(_settings_table_environments_js__WEBPACK_IMPORTED_MODULE_1__/* .CONDITIONS */ .V)),
-    workflow: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
-    handOver: valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(),
-    planned: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R)),
-    queue: valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(Waiter),
-    wakes: valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(Wake),
-    idle: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R)),
-    siblings: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP())),
-    isRetired: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()),
+const Pipeline = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    services: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    byPackage: valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(),
+    label: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    allowedBranches: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())),
+    require: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    requireAlso: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())),
+    workflow: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    hasQueue: valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(),
+    planned: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R)),
+    queue: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(Waiter),
+    dispatches: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(Dispatch),
+    withoutPackageChanges: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R)),
+    siblings: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())),
+    rulesHash: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
+    isRetired: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY()),
 });
-const EnvironmentRecord = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    format: valibot__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz(FORMAT),
-    prefix: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    environment: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    slots: valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(Slot),
-    pipelines: valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(Pipeline),
-    undeclaredAt: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R),
+const DeploymentState = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    format: valibot__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .euz(FORMAT),
+    prefix: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    environment: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    serviceStates: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(ServiceState),
+    pipelines: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(Pipeline),
+    noRulesAt: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R),
+    undeclaredAt: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(_github_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .Sha */ .$R),
 });
-function parseRecord(text) {
+const FIRST_CONDITIONS = ['up-to-date', 'approved', 'ready'];
+const STORED_KEYS = Object.entries({
+    serviceStates: 'slots',
+    pendingDeployments: 'offers',
+    lastFailure: 'setback',
+    verified: 'passed',
+    verifiedPulls: 'passedPulls',
+    command: 'order',
+    dispatches: 'wakes',
+    hasQueue: 'handOver',
+    withoutPackageChanges: 'idle',
+});
+const TO_STORED = new Map(STORED_KEYS);
+const FROM_STORED = new Map(STORED_KEYS.map(([ours, stored]) => [stored, ours]));
+function withKeys(json, keys) {
+    return json.replace(/"(\w+)"(?=\s*:)/g, (_, key) => `"${keys.get(key) ?? key}"`);
+}
+function parseState(text) {
     try {
-        return valibot__WEBPACK_IMPORTED_MODULE_2__/* .parse */ .qgA(EnvironmentRecord, JSON.parse(text));
+        const state = valibot__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qgA(DeploymentState, JSON.parse(withKeys(text, FROM_STORED)));
+        for (const { require, requireAlso = [] } of state.pipelines)
+            require.push(...requireAlso);
+        return state;
     }
     catch {
         return undefined;
     }
 }
-function serializeRecord(record) {
-    const saysSomething = (slot) => Object.values(slot).some((value) => value !== undefined && value !== slot.service);
-    return `${JSON.stringify({ ...record, slots: record.slots.filter(saysSomething) })}\n`;
+function serializeState(state) {
+    const serviceStates = state.serviceStates.filter(({ service, ...rest }) => Object.values(rest).some((value) => value !== undefined && value !== service));
+    const pipelines = state.pipelines.map((pipeline) => {
+        const others = pipeline.require.filter((word) => !FIRST_CONDITIONS.includes(word));
+        const require = pipeline.require.filter((word) => !others.includes(word));
+        return { ...pipeline, require, requireAlso: others.length ? others : undefined };
+    });
+    return `${withKeys(JSON.stringify({ ...state, serviceStates, pipelines }), TO_STORED)}\n`;
 }
 
 
@@ -1450,16 +1906,18 @@ function serializeRecord(record) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BR: () => (/* binding */ newestPassed),
-/* harmony export */   IT: () => (/* binding */ orderText),
+/* harmony export */   Bv: () => (/* binding */ onlyByCommand),
+/* harmony export */   Ks: () => (/* binding */ verifiedOnBranch),
+/* harmony export */   N9: () => (/* binding */ verifiedVersion),
+/* harmony export */   NW: () => (/* binding */ awaitsRetag),
+/* harmony export */   Qs: () => (/* binding */ unverified),
+/* harmony export */   TY: () => (/* binding */ ranAsRelease),
 /* harmony export */   Tb: () => (/* binding */ gateFor),
-/* harmony export */   gm: () => (/* binding */ unproven),
-/* harmony export */   oi: () => (/* binding */ onlyByOrder),
 /* harmony export */   zX: () => (/* binding */ releaseWithin)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2453);
-/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70086);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89779);
 /* harmony import */ var _obstacle_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77078);
 /* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68953);
 // src/deploy/model/gates.ts
@@ -1468,72 +1926,205 @@ function serializeRecord(record) {
 
 
 
-function orderText(literal, ...words) {
-    const order = words.map((word) => (/\s/.test(word) ? `"${word}"` : word)).join(' ');
-    return `run the workflow on the default branch with the order ${literal(order)}`;
-}
-function upstreamOf(facts, { byPackage }, after, { service }) {
-    const services = facts.ledger(after).record.pipelines.flatMap((pipeline) => pipeline.services);
-    const hasNamesake = byPackage && (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .includesName */ .VH)(services, service);
-    const names = hasNamesake || !services.length ? [(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(after, service)] : (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .namesOf */ .eZ)(after, services);
-    return names.map((name) => (0,_ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .historyOf */ .om)(facts, name));
-}
-function withUnchanged({ running }, commits) {
-    return running?.sameAs && commits.includes(running.sha) ? [...commits, running.sameAs] : commits;
-}
-function hasPassed(facts, policy, name, sha) {
-    return (policy.after ? upstreamOf(facts, policy, policy.after, name) : []).every((history) => {
-        const { passedPulls, running, setback } = history;
-        const pulls = passedPulls ?? (typeof running?.source === 'number' && !setback ? [running.sha] : []);
-        return withUnchanged(history, [...(0,_ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .passedCommits */ .bN)(history), ...pulls]).includes(sha);
+function upstreamOf(facts, { after, byPackage }, { service }) {
+    return after.flatMap((environment) => {
+        const pipelines = (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .activePipelines */ ._P)(facts, environment);
+        const hasPackages = pipelines.some((pipeline) => pipeline.byPackage);
+        const declared = hasPackages ? undefined : (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .declarationOf */ .MI)((0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .rulesOf */ .fD)(facts), environment.environment)?.services;
+        const all = declared?.length ? declared : pipelines.flatMap(({ services }) => services);
+        const hasNamesake = !all.length || (byPackage && (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .includesName */ .VH)(all, service));
+        const hasSameVersion = hasNamesake || !(byPackage || hasPackages);
+        return (hasNamesake ? [service] : all).map((each) => ({
+            ...(0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .historyOf */ .om)(facts, (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(environment, each)),
+            ...{ environment, hasSameVersion },
+        }));
     });
 }
-function otherBranch(facts, policy) {
-    const upstream = policy.after && (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .declarationOf */ .MI)((0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .rulesOf */ .fD)(facts), policy.after.environment);
-    const branch = upstream && (upstream.branch ?? facts.defaultBranch());
+function verifiedIn(upstream) {
+    const [commits, { sha = '', sameAs } = {}] = [(0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .verifiedCommits */ .bH)(upstream), upstream.running];
+    return sameAs !== undefined && commits.includes(sha) ? [...commits, sameAs] : commits;
+}
+function lacking(upstreams, sha) {
+    const running = upstreams[0]?.running;
+    const same = running?.sha === sha && typeof running.source !== 'number' ? running.sameAs : undefined;
+    return upstreams.filter((upstream) => {
+        const { verifiedPulls, running: own, lastFailure } = upstream;
+        const pulls = verifiedPulls ?? (typeof own?.source === 'number' && !lastFailure ? [own.sha] : []);
+        return ![...verifiedIn(upstream), ...pulls].some((commit) => commit === sha || commit === same);
+    });
+}
+function otherBranch(facts, policy, { environment }) {
+    const branch = (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .declarationOf */ .MI)((0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .rulesOf */ .fD)(facts), environment)?.branch ?? facts.defaultBranch();
     return branch === (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .branchOf */ .W0)(facts, policy) ? undefined : branch;
 }
-function newestPassed(facts, policy, name, tip) {
-    const [first] = policy.after ? upstreamOf(facts, policy, policy.after, name) : [];
+function unverified(facts, policy, names, sha) {
+    const [first] = policy.after.length ? names.flatMap((name) => lacking(upstreamOf(facts, policy, name), sha)) : [];
     if (!first)
-        return tip;
-    if (otherBranch(facts, policy) !== undefined)
-        return hasPassed(facts, policy, name, tip) ? tip : undefined;
-    const isOnBranch = (sha) => hasPassed(facts, policy, name, sha) && facts.isWithin(sha, tip) === true;
-    return withUnchanged(first, (0,_ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .passedCommits */ .bN)(first)).findLast(isOnBranch);
-}
-function unproven(facts, policy, names, sha) {
-    const { after } = policy;
-    if (!after || names.every((name) => hasPassed(facts, policy, name, sha)))
         return undefined;
-    const other = otherBranch(facts, policy);
+    const { environment } = first;
+    const other = otherBranch(facts, policy, environment);
+    const message = (literal) => `${literal(policy.name.environment)} waits for ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)} to succeed on ${literal(environment.environment)}${other === undefined ? '' : `, which follows the branch ${literal(other)} and must get that very commit`}.`;
+    return { kind: 'pending', message, upstream: environment.environment };
+}
+function verifiedVersion(facts, policy, name, sha) {
+    const versions = upstreamOf(facts, policy, name).flatMap((upstream) => {
+        const { running, hasSameVersion } = upstream;
+        const version = (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .succeededAs */ .k4)(upstream, sha) ?? (running?.sameAs === sha ? running.version : undefined);
+        return hasSameVersion && version ? version : [];
+    });
+    return versions.find((version) => !versions.some((other) => (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .isRetagged */ .Eb)(other, version))) ?? versions[0];
+}
+function* verifiedOnBranch(facts, policy, name, tip) {
+    const upstreams = upstreamOf(facts, policy, name);
+    const [first] = upstreams;
+    const isTipOnly = !first || policy.after.some((upstream) => otherBranch(facts, policy, upstream) !== undefined);
+    const isOnBranch = (sha) => (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .runs */ .Np)((0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .historyOf */ .om)(facts, name), { sha, source: 'default' }) || facts.isWithin(sha, tip) === true;
+    for (const sha of isTipOnly ? [tip] : verifiedIn(first).toReversed()) {
+        if (lacking(upstreams, sha).length || !isOnBranch(sha))
+            continue;
+        const ran = first?.hasSameVersion && first.running?.sameAs === sha ? first.running.sha : sha;
+        yield isOnBranch(ran) ? ran : sha;
+    }
+}
+function releaseWithin(facts, policy, name, commit) {
+    if (!facts.checkout)
+        return (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .historyOf */ .om)(facts, name).releases?.find((known) => known.within === commit);
+    const key = policy.byPackage ? name.service : '';
+    const sha = facts.checkout.releases(commit).get(key);
+    const isNeeded = sha !== undefined && policy.after.length > 0;
     return {
-        kind: 'unproven',
-        words: (literal) => `${literal(policy.name.environment)} waits for ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)} to succeed on ${literal(after.environment)}${other === undefined ? '' : `, which follows the branch ${literal(other)} and must get that very commit`}.`,
+        sha,
+        version: isNeeded ? facts.checkout.versions(sha, (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .branchOf */ .W0)(facts, policy)).get(key)?.version : undefined,
     };
 }
-function releaseWithin(facts, policy, name, sha) {
-    if (facts.checkout)
-        return { sha: facts.checkout.releases(sha).get(policy.byPackage ? name.service : '') };
-    return (0,_ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .historyOf */ .om)(facts, name).releases?.find((known) => known.within === sha);
+function ranAsRelease(facts, policy, name, sha, release) {
+    return (policy.byPackage && release?.version !== undefined && release.version === verifiedVersion(facts, policy, name, sha));
 }
-function onlyByOrder({ name }) {
-    return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_3__/* .refused */ .J5)((literal) => `${literal(name.environment)} moves only on an order. To deploy it, ${orderText(literal, 'deploy', name.environment)}.`);
+function awaitsRetag(facts, policy, name, tip, { sha = '', version }) {
+    const isCurrent = (upstream) => policy.byPackage && (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .runs */ .Np)(upstream, { sha, source: 'default' });
+    const isBehind = (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .isRetagged */ .Eb)(verifiedVersion(facts, policy, name, sha), version);
+    return isBehind && (sha === tip || upstreamOf(facts, policy, name).some(isCurrent));
+}
+function onlyByCommand({ name }) {
+    return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_3__/* .refused */ .J5)((literal) => `${literal(name.environment)} moves only on a command. To deploy it, ${(0,_obstacle_js__WEBPACK_IMPORTED_MODULE_3__/* .commandText */ .jt)(literal, 'deploy', name.environment)}.`);
 }
 function gateFor(facts, policy, name, sha) {
     if (policy.deploy === 'manual')
-        return onlyByOrder(policy);
-    const { newest, releases = [] } = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .historyOf */ .om)(facts, name);
+        return onlyByCommand(policy);
+    const { newest, releases = [] } = (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .historyOf */ .om)(facts, name);
     if (sha === newest)
         return undefined;
-    if (policy.deploy === 'commits')
-        return unproven(facts, policy, [name], sha);
-    const around = releases.flatMap((known) => (known.sha === sha ? known.within : []));
-    if (around.some((commit) => hasPassed(facts, policy, name, commit)))
-        return undefined;
-    if (around.length)
-        return unproven(facts, policy, [name], sha);
+    const isRelease = (known) => known.sha === sha || (known.within === sha && ranAsRelease(facts, policy, name, sha, known));
+    if (policy.deploy === 'commits' || releases.some(isRelease))
+        return unverified(facts, policy, [name], sha);
     return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_3__/* .refused */ .J5)((literal) => `${literal(name.environment)} gets only releases of ${(0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .branchText */ .Ot)(policy, literal)}, and plan has not found ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)} to be one.`);
+}
+
+
+/***/ }),
+
+/***/ 89779:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ overlaps),
+/* harmony export */   E6: () => (/* binding */ isSameSource),
+/* harmony export */   Eb: () => (/* binding */ isRetagged),
+/* harmony export */   I4: () => (/* binding */ surelyRunning),
+/* harmony export */   Np: () => (/* binding */ runs),
+/* harmony export */   SX: () => (/* binding */ pipelineFor),
+/* harmony export */   W3: () => (/* binding */ dispatchOf),
+/* harmony export */   WN: () => (/* binding */ hasFailed),
+/* harmony export */   _5: () => (/* binding */ versionKey),
+/* harmony export */   bH: () => (/* binding */ verifiedCommits),
+/* harmony export */   bz: () => (/* binding */ knownOf),
+/* harmony export */   fr: () => (/* binding */ isFinalVersion),
+/* harmony export */   hM: () => (/* binding */ evictionOf),
+/* harmony export */   jX: () => (/* binding */ attemptKey),
+/* harmony export */   jb: () => (/* binding */ startsOf),
+/* harmony export */   k4: () => (/* binding */ succeededAs),
+/* harmony export */   lc: () => (/* binding */ pendingOf),
+/* harmony export */   mh: () => (/* binding */ lastAttempt),
+/* harmony export */   om: () => (/* binding */ historyOf),
+/* harmony export */   sw: () => (/* binding */ isSameCommit)
+/* harmony export */ });
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2453);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13721);
+// src/deploy/model/history.ts
+
+
+function attemptKey({ run, attempt }) {
+    return `${run}/${attempt}`;
+}
+function startsOf(facts, name) {
+    const { starts } = facts.stored(name);
+    return starts.length ? starts.filter(({ service }) => service === (0,_refs_js__WEBPACK_IMPORTED_MODULE_1__/* .segment */ .mX)(name.service)) : [];
+}
+function historyOf(facts, name) {
+    const service = (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .fold */ .AU)(name.service);
+    const state = facts.stored(name).state.serviceStates.find((each) => each.service === service) ?? { service };
+    return { ...state, starts: startsOf(facts, name).filter((start) => !state.ended?.includes(attemptKey(start))) };
+}
+function overlaps(some, others) {
+    if (others.some((service) => some.includes(service)))
+        return true;
+    const folded = new Set(some.map(_names_js__WEBPACK_IMPORTED_MODULE_0__/* .fold */ .AU));
+    return others.some((service) => folded.has((0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .fold */ .AU)(service)));
+}
+function pipelineFor({ state }, services) {
+    return state.pipelines.find((pipeline) => overlaps(pipeline.services, services));
+}
+function isSameSource(a, b) {
+    return (a === 'rollback' ? 'default' : a) === (b === 'rollback' ? 'default' : b);
+}
+function isSameCommit(a, b) {
+    return a?.sha === b.sha && isSameSource(a.source, b.source);
+}
+function lastAttempt({ starts, lastFailure, running, }) {
+    return starts.toSorted((a, b) => Number(a.run) - Number(b.run)).at(-1) ?? lastFailure ?? running;
+}
+function surelyRunning({ running, lastFailure, starts }) {
+    return lastFailure || starts.length ? undefined : running;
+}
+function runs(history, { sha, source }) {
+    const running = surelyRunning(history);
+    return running !== undefined && isSameSource(running.source, source) && [running.sha, running.sameAs].includes(sha);
+}
+function hasFailed({ failed = [], running, lastFailure, starts }, { sha, source }) {
+    const last = [lastFailure ?? running ?? [], ...starts].flat();
+    return failed.includes(sha) && last.every((deployment) => isSameSource(deployment.source, source));
+}
+function verifiedCommits({ verified, running, failed }) {
+    if (verified)
+        return verified;
+    return running && isSameSource(running.source, 'default') && !failed?.includes(running.sha) ? [running.sha] : [];
+}
+function versionKey(sha) {
+    return sha.slice(0, 12);
+}
+function succeededAs({ versions, running }, sha) {
+    return running?.sha === sha ? (running.version ?? '') : versions?.[versionKey(sha)];
+}
+function pendingOf({ pendingDeployments }, commit) {
+    return pendingDeployments?.find((pending) => isSameCommit(pending, commit));
+}
+function knownOf(serviceState, commit) {
+    return ([pendingOf(serviceState, commit), serviceState.lastFailure, serviceState.running].find((known) => isSameCommit(known, commit)) ?? {});
+}
+function rankOf(version) {
+    return /\+|[.-]dev[.\d]/.test(version) ? 0 : version.includes('-') ? 1 : 2;
+}
+function isFinalVersion(version) {
+    return Boolean(version && rankOf(version) === 2);
+}
+function isRetagged(before, now) {
+    return Boolean(before && now && before !== now && rankOf(now) >= Math.max(1, rankOf(before)));
+}
+function evictionOf({ evicted }, pull) {
+    return evicted?.find((each) => each.pull === pull.number && (each.until?.head ?? pull.head) === pull.head);
+}
+function dispatchOf(pipeline, commit) {
+    return pipeline?.dispatches.find((dispatch) => isSameCommit(dispatch, commit));
 }
 
 
@@ -1549,14 +2140,14 @@ function gateFor(facts, policy, name, sha) {
 /* harmony export */ });
 /* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16669);
 /* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37482);
-/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70086);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89779);
 /* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50031);
 /* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68953);
 /* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97732);
 /* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89016);
-/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(64690);
-/* harmony import */ var _refusals_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7282);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(78978);
+/* harmony import */ var _updates_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96141);
+/* harmony import */ var _desired_state_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(87717);
+/* harmony import */ var _targets_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(85445);
 /* harmony import */ var _trigger_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(72559);
 // src/deploy/model/holds.ts
 
@@ -1575,22 +2166,23 @@ function holdEndOf(facts, policy, names, number) {
         return undefined;
     const taken = (0,_locks_js__WEBPACK_IMPORTED_MODULE_3__/* .ownedBy */ .LW)(facts, names, { kind: 'pull', number }).flatMap(({ file }) => file?.since ?? []);
     const deployed = names.flatMap((name) => {
-        const { running, setback } = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .historyOf */ .om)(facts, name);
-        return [running, setback].flatMap((deployment) => (deployment?.source === number ? deployment.at : []));
+        const { running, lastFailure } = (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .historyOf */ .om)(facts, name);
+        return [running, lastFailure].flatMap((deployment) => (deployment?.source === number ? deployment.at : []));
     });
     const times = [...taken, ...deployed].map(Date.parse).filter(Number.isFinite);
     return times.length ? times.reduce((a, b) => Math.max(a, b)) + policy.holdFor : undefined;
 }
 function isBranchWaiting(facts, policy, name) {
-    const { target } = (0,_state_js__WEBPACK_IMPORTED_MODULE_9__/* .branchAim */ .K1)(facts, policy, name);
-    const history = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .historyOf */ .om)(facts, name);
+    const { target } = (0,_targets_js__WEBPACK_IMPORTED_MODULE_9__/* .branchTarget */ .Ux)(facts, policy, name);
+    const history = (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .historyOf */ .om)(facts, name);
     if (!target || target.sha === history.newest || history.failed?.includes(target.sha))
         return false;
-    return !(0,_progress_js__WEBPACK_IMPORTED_MODULE_5__/* .isSettledAgainst */ .XX)((0,_progress_js__WEBPACK_IMPORTED_MODULE_5__/* .progressOf */ .jA)(facts, name, target)) && !(0,_refusals_js__WEBPACK_IMPORTED_MODULE_8__/* .isKeptAway */ .v4)(facts, policy, name, target.sha);
+    const { state } = (0,_desired_state_js__WEBPACK_IMPORTED_MODULE_8__/* .desiredState */ .Iq)({ ...facts, checkout: undefined }, policy, name, target);
+    return (0,_desired_state_js__WEBPACK_IMPORTED_MODULE_8__/* .isDue */ .nZ)(state) || state === 'pending';
 }
 function expireHolds(draft, policy, wanted = [], asker) {
     if (policy.holdFor === undefined)
-        return;
+        return [];
     const all = (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .namesOf */ .eZ)(policy.name, policy.services);
     const blockers = all.flatMap((name) => (0,_claims_js__WEBPACK_IMPORTED_MODULE_1__/* .blockerOf */ .U$)(draft, [name]) ?? []);
     for (const number of new Set(blockers.flatMap(({ lock, why }) => (why ? [] : ((0,_locks_js__WEBPACK_IMPORTED_MODULE_3__/* .pullOwning */ .Ys)(lock) ?? []))))) {
@@ -1598,21 +2190,22 @@ function expireHolds(draft, policy, wanted = [], asker) {
         if (number === asker || draft.now() < (holdEndOf(draft, policy, held, number) ?? Infinity))
             continue;
         const { head } = draft.pull(number);
-        const isBusy = (name) => (0,_progress_js__WEBPACK_IMPORTED_MODULE_5__/* .underWay */ .Ki)(draft, name).length > 0 || (0,_progress_js__WEBPACK_IMPORTED_MODULE_5__/* .progressOf */ .jA)(draft, name, { sha: head, source: number }) === 'offered';
+        const isBusy = (name) => (0,_progress_js__WEBPACK_IMPORTED_MODULE_5__/* .inProgress */ .Vw)(draft, name).length > 0 || (0,_progress_js__WEBPACK_IMPORTED_MODULE_5__/* .progressOf */ .jA)(draft, name, { sha: head, source: number }) === 'pending';
         const services = (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .servicesOf */ .Yj)(held);
-        const isWanted = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .overlaps */ .$f)((0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .servicesOf */ .Yj)(wanted), services) ||
-            (0,_queue_js__WEBPACK_IMPORTED_MODULE_6__/* .queueOf */ .nv)(draft, policy).some((waiter) => waiter.pull !== number && (0,_ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .overlaps */ .$f)(waiter.services, services) && (0,_queue_js__WEBPACK_IMPORTED_MODULE_6__/* .isReady */ .i_)(draft, policy, waiter)) ||
+        const isWanted = (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .overlaps */ .$f)((0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .servicesOf */ .Yj)(wanted), services) ||
+            (0,_queue_js__WEBPACK_IMPORTED_MODULE_6__/* .queueOf */ .nv)(draft, policy).some((waiter) => waiter.pull !== number && (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .overlaps */ .$f)(waiter.services, services) && (0,_queue_js__WEBPACK_IMPORTED_MODULE_6__/* .isReady */ .i_)(draft, policy, waiter)) ||
             held.some((name) => isBranchWaiting(draft, policy, name));
         if (!isWanted || held.some(isBusy))
             continue;
         for (const name of held)
-            draft.inSlot(name, (0,_record_js__WEBPACK_IMPORTED_MODULE_7__/* .evicted */ .DK)({ pull: number, run: draft.caller.run, until: { head, why: 'expired' } }));
+            draft.updateService(name, _updates_js__WEBPACK_IMPORTED_MODULE_7__/* .evict */ .YO({ pull: number, run: draft.caller.run, until: { head, why: 'expired' } }));
     }
+    return (0,_locks_js__WEBPACK_IMPORTED_MODULE_3__/* .locksNamed */ .yM)(draft, all).filter((lock) => (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .historyOf */ .om)(draft, lock.name).evicted?.some(({ pull }) => pull === (0,_locks_js__WEBPACK_IMPORTED_MODULE_3__/* .pullOwning */ .Ys)(lock)));
 }
 function readmit(draft, environment, label, number) {
     const { caller } = draft;
     const isPush = caller.attempt === 1 && (0,_trigger_js__WEBPACK_IMPORTED_MODULE_10__/* .fieldOf */ ._F)(caller, 'action') === 'synchronize';
-    for (const { service, evicted: all } of draft.ledger(environment).record.slots) {
+    for (const { service, evicted: all } of draft.stored(environment).state.serviceStates) {
         const eviction = all?.find(({ pull }) => pull === number);
         if (!eviction)
             continue;
@@ -1622,95 +2215,8 @@ function readmit(draft, environment, label, number) {
         if (!isAskedAgain && !isPushed && (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_0__/* .carries */ .ED)(pull, label))
             continue;
         for (const name of (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .namesOf */ .eZ)(environment, [service]))
-            draft.inSlot(name, (0,_record_js__WEBPACK_IMPORTED_MODULE_7__/* .readmitted */ .oe)(number));
+            draft.updateService(name, _updates_js__WEBPACK_IMPORTED_MODULE_7__/* .clearEviction */ .XC(number));
     }
-}
-
-
-/***/ }),
-
-/***/ 70086:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $f: () => (/* binding */ overlaps),
-/* harmony export */   E6: () => (/* binding */ isSameSource),
-/* harmony export */   Eb: () => (/* binding */ isRetagged),
-/* harmony export */   I4: () => (/* binding */ surelyRunning),
-/* harmony export */   Np: () => (/* binding */ runs),
-/* harmony export */   SX: () => (/* binding */ pipelineFor),
-/* harmony export */   WN: () => (/* binding */ hasFailed),
-/* harmony export */   bN: () => (/* binding */ passedCommits),
-/* harmony export */   bz: () => (/* binding */ knownOf),
-/* harmony export */   hM: () => (/* binding */ evictionOf),
-/* harmony export */   mh: () => (/* binding */ lastAttempt),
-/* harmony export */   om: () => (/* binding */ historyOf),
-/* harmony export */   q: () => (/* binding */ wakeOf),
-/* harmony export */   sw: () => (/* binding */ isSameCommit),
-/* harmony export */   yS: () => (/* binding */ offerOf)
-/* harmony export */ });
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2453);
-/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13721);
-// src/deploy/model/ledger.ts
-
-
-function historyOf(facts, name) {
-    const { record, starts } = facts.ledger(name);
-    const [service, spelt] = [(0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .fold */ .AU)(name.service), (0,_refs_js__WEBPACK_IMPORTED_MODULE_1__/* .segment */ .mX)(name.service)];
-    const slot = record.slots.find((each) => each.service === service) ?? { service };
-    return { ...slot, starts: starts.filter((start) => start.service === spelt) };
-}
-function overlaps(some, others) {
-    if (others.some((service) => some.includes(service)))
-        return true;
-    const folded = new Set(some.map(_names_js__WEBPACK_IMPORTED_MODULE_0__/* .fold */ .AU));
-    return others.some((service) => folded.has((0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .fold */ .AU)(service)));
-}
-function pipelineFor({ record }, services) {
-    return record.pipelines.find((pipeline) => overlaps(pipeline.services, services));
-}
-function isSameSource(a, b) {
-    return (a === 'rollback' ? 'default' : a) === (b === 'rollback' ? 'default' : b);
-}
-function isSameCommit(a, b) {
-    return a?.sha === b.sha && isSameSource(a.source, b.source);
-}
-function lastAttempt({ starts, setback, running }) {
-    return starts.toSorted((a, b) => Number(a.run) - Number(b.run)).at(-1) ?? setback ?? running;
-}
-function surelyRunning({ running, setback, starts }) {
-    return setback || starts.length ? undefined : running;
-}
-function runs(history, { sha, source }) {
-    const running = surelyRunning(history);
-    return running !== undefined && isSameSource(running.source, source) && [running.sha, running.sameAs].includes(sha);
-}
-function hasFailed({ failed = [], running, setback, starts }, { sha, source }) {
-    const last = [setback ?? running ?? [], ...starts].flat();
-    return failed.includes(sha) && last.every((deployment) => isSameSource(deployment.source, source));
-}
-function passedCommits({ passed, running, failed }) {
-    if (passed)
-        return passed;
-    return running && isSameSource(running.source, 'default') && !failed?.includes(running.sha) ? [running.sha] : [];
-}
-function offerOf({ offers }, commit) {
-    return offers?.find((offer) => isSameCommit(offer, commit));
-}
-function knownOf(slot, commit) {
-    return [offerOf(slot, commit), slot.setback, slot.running].find((known) => isSameCommit(known, commit)) ?? {};
-}
-function rankOf(version) {
-    return /\+|[.-]dev[.\d]/.test(version) ? 0 : version.includes('-') ? 1 : 2;
-}
-function isRetagged(before, now) {
-    return Boolean(before && now && before !== now && rankOf(now) >= Math.max(1, rankOf(before)));
-}
-function evictionOf({ evicted }, pull) {
-    return evicted?.find((each) => each.pull === pull.number && (each.until?.head ?? pull.head) === pull.head);
-}
-function wakeOf(pipeline, commit) {
-    return pipeline?.wakes.find((wake) => isSameCommit(wake, commit));
 }
 
 
@@ -1723,10 +2229,12 @@ function wakeOf(pipeline, commit) {
 /* harmony export */   D0: () => (/* binding */ isOwnedBy),
 /* harmony export */   Is: () => (/* binding */ isSettled),
 /* harmony export */   LW: () => (/* binding */ ownedBy),
+/* harmony export */   Qz: () => (/* binding */ EVERYTHING),
 /* harmony export */   V6: () => (/* binding */ rivalsOf),
 /* harmony export */   Vr: () => (/* binding */ heldBy),
 /* harmony export */   Ys: () => (/* binding */ pullOwning),
 /* harmony export */   aZ: () => (/* binding */ locksOf),
+/* harmony export */   g6: () => (/* binding */ isFrozenAlone),
 /* harmony export */   kE: () => (/* binding */ hasTaken),
 /* harmony export */   mA: () => (/* binding */ holdsAll),
 /* harmony export */   oy: () => (/* binding */ missingOf),
@@ -1753,12 +2261,15 @@ function locksNamed(facts, names) {
     const branches = facts.lockBranches();
     return names.flatMap((name) => (branches.get((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(name.key)) ?? []).map((branch) => facts.lock(name, branch)));
 }
+function isFrozenAlone(facts, name) {
+    return name.service !== '' && locksNamed(facts, [name]).some(({ file }) => file?.isAlone);
+}
 function locksOfServices(facts, environment) {
     const start = `${(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(environment.key)}-`;
     const candidates = [...facts.lockBranches()].flatMap(([key, branches]) => (key.startsWith(start) ? branches : []));
     const locks = candidates.map((branch) => {
-        const spelt = branch.name.slice(0, -_names_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCK_SUFFIX */ .uB.length).replace(/["']/g, '');
-        return facts.lock((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(environment, spelt.slice(start.length)), branch);
+        const written = branch.name.slice(0, -_names_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCK_SUFFIX */ .uB.length).replace(/["']/g, '');
+        return facts.lock((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(environment, written.slice(start.length)), branch);
     });
     return locks.filter(({ file }) => !file || (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameName */ .yS)(file.environment ?? '', environment.environment));
 }
@@ -1811,6 +2322,7 @@ function nameFrom(prefix, { name, file }) {
     const service = rest.slice(start + environment.length + 1);
     return { ...(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(prefix + rest.slice(0, start), environment, service), branch: name.branch };
 }
+const EVERYTHING = { prefix: '', labelPrefix: '', environments: [], services: [] };
 function locksIn(facts, scope) {
     const found = locksNamed(facts, [_names_js__WEBPACK_IMPORTED_MODULE_1__/* .GLOBAL */ .M_]);
     for (const { name, locks } of (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .environmentsIn */ .Ib)(scope)) {
@@ -1830,131 +2342,29 @@ function locksIn(facts, scope) {
 
 /***/ }),
 
-/***/ 99360:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kn: () => (/* binding */ News),
-/* harmony export */   dh: () => (/* binding */ environmentsUnder),
-/* harmony export */   vj: () => (/* binding */ SHORT_QUEUE)
-/* harmony export */ });
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49200);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2453);
-/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50031);
-/* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89016);
-/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13721);
-// src/deploy/model/news.ts
-
-
-
-
-
-const SHORT_QUEUE = 3;
-function placesIn({ record }) {
-    const places = new Map();
-    const add = (pull, what) => places.set(pull, `${places.get(pull) ?? ''} ${JSON.stringify(what)}`);
-    for (const { queue, wakes } of record.pipelines) {
-        queue.forEach(({ pull }, place) => add(pull, place));
-        for (const { source, at, refusal } of wakes) {
-            if (typeof source === 'number' && (at ?? refusal) !== undefined)
-                add(source, [at, refusal]);
-        }
-    }
-    for (const { evicted = [] } of record.slots)
-        for (const { pull } of evicted)
-            add(pull, 'out');
-    return places;
-}
-function awaitedIn({ record }) {
-    const wakes = record.pipelines.flatMap((pipeline) => pipeline.wakes);
-    return wakes.flatMap(({ source, at }) => (typeof source === 'number' && at !== undefined ? source : []));
-}
-function waitersIn({ record }) {
-    return record.pipelines.flatMap(({ queue }) => queue.map(({ pull }) => pull));
-}
-function environmentsUnder(facts, name) {
-    if (!(0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isGlobal */ .WN)(name))
-        return [(0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(name)];
-    const records = facts.folders().flatMap((folder) => facts.recordIn(folder) ?? []);
-    return records.map(({ prefix, environment }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(prefix, environment));
-}
-class News {
-    removed = [];
-    freed = new Map();
-    turned = new Map();
-    takers = new Set();
-    pulls = new Map();
-    about(name, pull) {
-        if (pull !== undefined)
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(this.pulls, pull, () => new Set()).add((0,_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(name));
-    }
-    turn(name) {
-        this.turned.set((0,_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(name), (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(name));
-    }
-    ofLocks(removed, written) {
-        this.removed.push(...removed);
-        for (const lock of written)
-            this.takers.add(`${(0,_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(lock.name)} ${(0,_locks_js__WEBPACK_IMPORTED_MODULE_1__/* .pullOwning */ .Ys)(lock) ?? ''}`);
-        const isLasting = ({ file }) => file !== undefined && file.owner?.kind !== 'run';
-        for (const lock of removed)
-            this.about(lock.name, (0,_locks_js__WEBPACK_IMPORTED_MODULE_1__/* .pullOwning */ .Ys)(lock));
-        for (const { name } of [...removed, ...written].filter(isLasting))
-            this.turn(name);
-        for (const { name } of written.length ? [] : removed.filter(isLasting))
-            this.freed.set((0,_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(name), (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(name));
-    }
-    ofRecord(before, after) {
-        const { name } = after;
-        const [was, is] = [placesIn(before), placesIn(after)];
-        for (const pull of new Set([...was.keys(), ...is.keys()]))
-            if (was.get(pull) !== is.get(pull))
-                this.about(name, pull);
-        const [waiters, awaited] = [new Set(waitersIn(after)), awaitedIn(after)];
-        const isWhole = !after.record.pipelines.some(({ byPackage }) => byPackage);
-        const hasMadeWay = (pull) => !waiters.has(pull) && !(isWhole && this.takers.has(`${(0,_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(name)} ${pull}`));
-        if (waitersIn(before).some(hasMadeWay))
-            this.freed.set((0,_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(name), name);
-        const outOf = ({ record }) => record.slots.flatMap(({ evicted = [] }) => evicted).length;
-        if (awaitedIn(before).some((pull) => !awaited.includes(pull)) || outOf(after) > outOf(before))
-            this.turn(name);
-    }
-    concerned(facts) {
-        const all = new Map([...this.pulls].map(([pull, folders]) => [pull, new Set(folders)]));
-        for (const name of [...this.turned.values()].flatMap((each) => environmentsUnder(facts, each))) {
-            const ledger = facts.ledger(name);
-            const isEarly = (0,_queue_js__WEBPACK_IMPORTED_MODULE_2__/* .isBeingHandedOver */ .AE)(facts, name);
-            if (isEarly && waitersIn(ledger).length > SHORT_QUEUE)
-                for (const pull of waitersIn(ledger))
-                    all.get(pull)?.delete((0,_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(name));
-            const holders = (0,_locks_js__WEBPACK_IMPORTED_MODULE_1__/* .locksOf */ .aZ)(facts, name).flatMap((lock) => (0,_locks_js__WEBPACK_IMPORTED_MODULE_1__/* .pullOwning */ .Ys)(lock) ?? []);
-            for (const pull of [...holders, ...(isEarly ? [] : waitersIn(ledger))])
-                (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(all, pull, () => new Set()).add((0,_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(name));
-        }
-        return new Map([...all].filter(([, folders]) => folders.size));
-    }
-}
-
-
-/***/ }),
-
 /***/ 77078:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   J5: () => (/* binding */ refused),
-/* harmony export */   WG: () => (/* binding */ isPassing),
+/* harmony export */   ey: () => (/* binding */ isTemporary),
+/* harmony export */   jt: () => (/* binding */ commandText),
 /* harmony export */   zT: () => (/* binding */ superseded)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/deploy/model/obstacle.ts
 
-function refused(words) {
-    return { kind: 'refused', words };
+function commandText(literal, ...words) {
+    const command = words.map((word) => (/\s/.test(word) ? `"${word}"` : word)).join(' ');
+    return `run the workflow on the default branch with the command ${literal(command)}`;
+}
+function refused(message) {
+    return { kind: 'refused', message };
 }
 function superseded(sha, why) {
-    return { kind: 'superseded', words: (literal) => `The commit ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)} is superseded: ${why(literal)}` };
+    return { kind: 'superseded', message: (literal) => `The commit ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)} is superseded: ${why(literal)}` };
 }
-function isPassing(obstacle) {
+function isTemporary(obstacle) {
     return obstacle !== undefined && obstacle.kind !== 'refused' && obstacle.kind !== 'superseded';
 }
 
@@ -1965,26 +2375,30 @@ function isPassing(obstacle) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $B: () => (/* binding */ knownEnvironment),
+/* harmony export */   $G: () => (/* binding */ knownName),
 /* harmony export */   Ao: () => (/* binding */ policiesOf),
 /* harmony export */   Db: () => (/* binding */ refuseUnknownBranch),
 /* harmony export */   MI: () => (/* binding */ declarationOf),
 /* harmony export */   Ot: () => (/* binding */ branchText),
+/* harmony export */   RX: () => (/* binding */ isRemoved),
 /* harmony export */   US: () => (/* binding */ policyOf),
 /* harmony export */   W0: () => (/* binding */ branchOf),
 /* harmony export */   Yj: () => (/* binding */ servicesOf),
+/* harmony export */   _P: () => (/* binding */ activePipelines),
 /* harmony export */   eZ: () => (/* binding */ namesOf),
 /* harmony export */   fD: () => (/* binding */ rulesOf),
 /* harmony export */   gQ: () => (/* binding */ pipelineOf),
+/* harmony export */   gt: () => (/* binding */ labelFor),
 /* harmony export */   k1: () => (/* binding */ downstreamOf),
 /* harmony export */   m3: () => (/* binding */ isGated),
 /* harmony export */   mX: () => (/* binding */ RulesError),
 /* harmony export */   nM: () => (/* binding */ tipOf),
-/* harmony export */   ni: () => (/* binding */ scopeUnder)
+/* harmony export */   ni: () => (/* binding */ scopeUnder),
+/* harmony export */   x0: () => (/* binding */ hasGates)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2453);
-/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70086);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89779);
 // src/deploy/model/policy.ts
 
 
@@ -2002,11 +2416,17 @@ function scopeUnder(rules, given) {
 function declarationOf(rules, environment) {
     return rules?.environments.find(({ name }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameName */ .yS)(name, environment));
 }
-function knownEnvironment(what, name, environments) {
-    return environments.find((other) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameName */ .yS)(other, name)) ?? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)(what, (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(name), environments);
+function isRemoved(facts, { environment, prefix }) {
+    const rules = rulesOf(facts);
+    if (!rules?.environments.length)
+        return false;
+    return !declarationOf(rules, environment) || !(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameName */ .yS)(prefix, rules.lockPrefix ?? prefix);
+}
+function knownName(what, name, known) {
+    return known.find((other) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameName */ .yS)(other, name)) ?? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)(what, (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(name), known);
 }
 function policyOf(facts, name, given = {}) {
-    const stored = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .pipelineFor */ .SX)(facts.ledger(name), given.services ?? [name.service]);
+    const stored = (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .pipelineFor */ .SX)(facts.stored(name), given.services ?? [name.service]);
     const rules = rulesOf(facts);
     const declared = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameName */ .yS)(name.prefix, rules?.lockPrefix ?? name.prefix)
         ? declarationOf(rules, name.environment)
@@ -2020,28 +2440,41 @@ function policyOf(facts, name, given = {}) {
             : labelPrefix + name.environment,
         services: given.services ?? stored?.services ?? [name.service],
         byPackage: given.byPackage ?? stored?.byPackage ?? false,
-        wakes: stored?.handOver ? stored.workflow : undefined,
+        queueWorkflow: stored?.hasQueue ? stored.workflow : undefined,
         allowedBranches: sources.flatMap((source) => 'allowedBranches' in source && source.allowedBranches ? [source.allowedBranches] : []),
         require: [...new Set(sources.flatMap((source) => ('require' in source ? (source.require ?? []) : [])))],
         isDeclared: declared !== undefined,
         branch: declared?.branch === facts.defaultBranch() ? undefined : declared?.branch,
         deploy: declared?.deploy ?? 'commits',
-        after: declared?.after === undefined ? undefined : (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(name.prefix, declared.after),
+        after: declared?.after.map((upstream) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(name.prefix, upstream)) ?? [],
         holdFor: declared?.holdFor,
-        filesDeployments: declared !== undefined && rules?.githubDeployments === true,
     };
 }
+function activePipelines(facts, name) {
+    const { pipelines } = facts.stored(name).state;
+    const isReplaced = (pipeline, at) => pipelines.slice(at + 1).some(({ workflow, planned = [] }) => {
+        const isApart = planned.length > 0 && !planned.some((tip) => pipeline.planned?.includes(tip));
+        return workflow === pipeline.workflow && isApart && declarationOf(rulesOf(facts), name.environment);
+    });
+    return pipelines.filter((pipeline, at) => !isReplaced(pipeline, at));
+}
 function policiesOf(facts, name) {
-    return facts.ledger(name).record.pipelines.map(({ services }) => policyOf(facts, name, { services }));
+    const pipelines = activePipelines(facts, name);
+    return pipelines.length && isRemoved(facts, name)
+        ? []
+        : pipelines.map(({ services }) => policyOf(facts, name, { services }));
 }
 function pipelineOf(facts, { name, services }) {
-    return (0,_ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .pipelineFor */ .SX)(facts.ledger(name), services);
+    return (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .pipelineFor */ .SX)(facts.stored(name), services);
 }
 function namesOf(environment, services) {
     return services.map((service) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(environment, service));
 }
 function servicesOf(names) {
     return names.map(({ service }) => service);
+}
+function labelFor({ label, name }, environment) {
+    return label.slice(0, label.length - name.environment.length) + environment;
 }
 function branchOf(facts, { branch }) {
     return branch ?? facts.defaultBranch();
@@ -2053,10 +2486,13 @@ function branchText({ branch }, literal) {
     return branch === undefined ? 'the default branch' : `the branch ${literal(branch)}`;
 }
 function isGated({ after, deploy }) {
-    return after !== undefined || deploy !== 'commits';
+    return after.length > 0 || deploy !== 'commits';
+}
+function hasGates({ after, require }) {
+    return after.length > 0 || require.includes('checks');
 }
 function downstreamOf(facts, name) {
-    const following = rulesOf(facts)?.environments.filter(({ after }) => after && (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameName */ .yS)(after, name.environment));
+    const following = rulesOf(facts)?.environments.filter(({ after }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .includesName */ .VH)(after, name.environment));
     return (following ?? []).map((declared) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(name.prefix, declared.name));
 }
 class RulesError extends _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError {
@@ -2079,15 +2515,14 @@ function refuseUnknownBranch(facts, { name, branch }) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ki: () => (/* binding */ underWay),
-/* harmony export */   XX: () => (/* binding */ isSettledAgainst),
-/* harmony export */   _L: () => (/* binding */ fateOf),
+/* harmony export */   HM: () => (/* binding */ pendingProgress),
+/* harmony export */   Vw: () => (/* binding */ inProgress),
 /* harmony export */   hY: () => (/* binding */ hasEnded),
 /* harmony export */   jA: () => (/* binding */ progressOf)
 /* harmony export */ });
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2453);
 /* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67168);
-/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70086);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89779);
 /* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13721);
 // src/deploy/model/progress.ts
 
@@ -2109,8 +2544,8 @@ function hasEnded(facts, { run, attempt }) {
         throw error;
     }
 }
-function underWay(facts, name) {
-    return (0,_ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .historyOf */ .om)(facts, name).starts.filter((start) => !(0,_facts_js__WEBPACK_IMPORTED_MODULE_1__/* .orElse */ .N)(() => hasEnded(facts, start), true));
+function inProgress(facts, name) {
+    return (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .historyOf */ .om)(facts, name).starts.filter((start) => !(0,_facts_js__WEBPACK_IMPORTED_MODULE_1__/* .orElse */ .N)(() => hasEnded(facts, start), true));
 }
 function mentions({ name }, environment) {
     const words = (text) => ` ${(0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .fold */ .AU)(text.replace(/[\s,()/]+/g, ',')).replaceAll(',', ' ')} `;
@@ -2130,32 +2565,30 @@ function declineOf(facts, name, run, isOver) {
         return 'rejected';
     return wasKeptOut ? 'barred' : undefined;
 }
-function fateOf(facts, name, { run, attempt = 1 }) {
+function pendingProgress(facts, name, { run, attempt = 1 }) {
     if (run === undefined)
         return 'due';
     const isOver = (0,_facts_js__WEBPACK_IMPORTED_MODULE_1__/* .orElse */ .N)(() => hasEnded(facts, { run, attempt }), true);
     const isComing = !isOver && !(0,_facts_js__WEBPACK_IMPORTED_MODULE_1__/* .orElse */ .N)(() => facts.jobs(run), []).some(({ conclusion }) => conclusion === 'cancelled');
-    return declineOf(facts, name, run, isOver) ?? (isComing ? 'offered' : 'due');
+    return declineOf(facts, name, run, isOver) ?? (isComing ? 'pending' : 'due');
 }
-function progressOf(facts, name, commit) {
-    const history = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .historyOf */ .om)(facts, name);
-    const offer = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .offerOf */ .yS)(history, commit);
-    if ((0,_ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .runs */ .Np)(history, commit) && !(0,_ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .isRetagged */ .Eb)(history.running?.version, offer?.version))
+function progressOf(facts, name, commit, isOutdated = false) {
+    const history = (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .historyOf */ .om)(facts, name);
+    const pending = (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .pendingOf */ .lc)(history, commit);
+    if (!isOutdated && (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .runs */ .Np)(history, commit) && !(0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .isRetagged */ .Eb)(history.running?.version, pending?.version))
         return 'in sync';
-    const starts = history.starts.filter((start) => (0,_ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(start, commit));
-    if (starts.length && underWay(facts, name).some((start) => (0,_ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(start, commit)))
+    const starts = history.starts.filter((start) => (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(start, commit));
+    if (starts.length && inProgress(facts, name).some((start) => (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(start, commit)))
         return 'deploying';
-    const fate = offer && !starts.some(({ run }) => run === offer.run) ? fateOf(facts, name, offer) : 'due';
-    if (fate !== 'due')
-        return fate;
-    if ((0,_ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFailed */ .WN)(history, commit))
+    const hasBegun = starts.some(({ run }) => run === pending?.run);
+    const progress = pending && !hasBegun ? pendingProgress(facts, name, pending) : 'due';
+    if (progress !== 'due')
+        return progress;
+    if (history.redeployAfter === undefined && (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFailed */ .WN)(history, commit))
         return 'failed';
     if (starts.length)
         return 'interrupted';
-    return (0,_ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(history.setback, commit) ? 'cancelled' : 'due';
-}
-function isSettledAgainst(progress) {
-    return progress === 'rejected' || progress === 'barred' || progress === 'failed';
+    return (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(history.lastFailure, commit) ? 'cancelled' : 'due';
 }
 
 
@@ -2165,37 +2598,36 @@ function isSettledAgainst(progress) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AE: () => (/* binding */ isBeingHandedOver),
 /* harmony export */   AJ: () => (/* binding */ isAwaited),
 /* harmony export */   BQ: () => (/* binding */ stillWaits),
-/* harmony export */   H_: () => (/* binding */ wishOf),
 /* harmony export */   Jm: () => (/* binding */ isBehind),
+/* harmony export */   M5: () => (/* binding */ DISPATCH_TIMEOUT_MS),
+/* harmony export */   RG: () => (/* binding */ howToRun),
+/* harmony export */   RH: () => (/* binding */ isNextDispatched),
+/* harmony export */   YK: () => (/* binding */ accessOf),
 /* harmony export */   ZD: () => (/* binding */ isStuck),
 /* harmony export */   fy: () => (/* binding */ wantedBy),
+/* harmony export */   i4: () => (/* binding */ MAX_DISPATCHES),
 /* harmony export */   i_: () => (/* binding */ isReady),
 /* harmony export */   nv: () => (/* binding */ queueOf),
 /* harmony export */   pE: () => (/* binding */ waitOf),
-/* harmony export */   sQ: () => (/* binding */ waiterOf),
-/* harmony export */   xR: () => (/* binding */ PATIENCE_MS)
+/* harmony export */   sQ: () => (/* binding */ waiterOf)
 /* harmony export */ });
 /* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13226);
 /* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37482);
-/* harmony import */ var _gates_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18591);
-/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70086);
-/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50031);
-/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(68953);
-/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(64690);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89779);
+/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50031);
+/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68953);
 // src/deploy/model/queue.ts
 
 
 
 
 
-
-
-const PATIENCE_MS = 15 * 60_000;
+const DISPATCH_TIMEOUT_MS = 15 * 60_000;
+const MAX_DISPATCHES = 3;
 function queueOf(facts, policy) {
-    return policy.wakes === undefined ? [] : ((0,_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .pipelineOf */ .gQ)(facts, policy)?.queue ?? []);
+    return policy.queueWorkflow === undefined ? [] : ((0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .pipelineOf */ .gQ)(facts, policy)?.queue ?? []);
 }
 function waiterOf(facts, policy, number) {
     return queueOf(facts, policy).find(({ pull }) => pull === number);
@@ -2204,7 +2636,7 @@ function isBehind({ checkout }, { byPackage }, { head }) {
     return byPackage && checkout?.packages().sha !== head;
 }
 function wantedBy(facts, policy, pull) {
-    const all = (0,_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .namesOf */ .eZ)(policy.name, policy.services);
+    const all = (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .namesOf */ .eZ)(policy.name, policy.services);
     if (!policy.byPackage)
         return all;
     if (!isBehind(facts, policy, pull)) {
@@ -2214,15 +2646,15 @@ function wantedBy(facts, policy, pull) {
     }
     const waiter = waiterOf(facts, policy, pull.number);
     if (waiter?.services.length)
-        return (0,_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .namesOf */ .eZ)(policy.name, waiter.services);
-    const held = (0,_locks_js__WEBPACK_IMPORTED_MODULE_4__/* .heldBy */ .Vr)(facts, all, pull.number);
+        return (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .namesOf */ .eZ)(policy.name, waiter.services);
+    const held = (0,_locks_js__WEBPACK_IMPORTED_MODULE_3__/* .heldBy */ .Vr)(facts, all, pull.number);
     if (held.length)
         return held;
-    return (0,_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .pipelineOf */ .gQ)(facts, policy)?.idle?.includes(pull.head) ? [] : undefined;
+    return (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .pipelineOf */ .gQ)(facts, policy)?.withoutPackageChanges?.includes(pull.head) ? [] : undefined;
 }
 function stillWaits(facts, policy, { pull, services }) {
     try {
-        return !(0,_claims_js__WEBPACK_IMPORTED_MODULE_1__/* .pullRefusal */ .E)(facts, policy, facts.pull(pull), (0,_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .namesOf */ .eZ)(policy.name, services));
+        return !(0,_claims_js__WEBPACK_IMPORTED_MODULE_1__/* .pullRefusal */ .E)(facts, policy, facts.pull(pull), (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .namesOf */ .eZ)(policy.name, services));
     }
     catch (error) {
         if (!(error instanceof _github_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApiError */ .hD))
@@ -2230,261 +2662,57 @@ function stillWaits(facts, policy, { pull, services }) {
         return error.status !== 404;
     }
 }
-function isAwaited(facts, wake) {
-    return wake?.at !== undefined && facts.now() - wake.at < PATIENCE_MS;
+function howToRun(workflow, branch, literal) {
+    return `Open Actions, choose ${literal(workflow)}, and press "Run workflow" on the branch ${literal(branch)}.`;
 }
-function isBeingHandedOver(facts, name) {
-    return facts
-        .ledger(name)
-        .record.pipelines.some(({ byPackage, wakes, queue }) => !byPackage &&
-        wakes.some((wake) => !wake.refusal && isAwaited(facts, wake) && queue.some(({ pull }) => pull === wake.source)));
+function isAwaited(facts, dispatch) {
+    return dispatch?.at !== undefined && facts.now() - dispatch.at < DISPATCH_TIMEOUT_MS;
 }
-function isStuck(facts, wake) {
-    return wake !== undefined && (wake.refusal !== undefined || (wake.times >= _record_js__WEBPACK_IMPORTED_MODULE_6__/* .MOST_WAKES */ .EH && !isAwaited(facts, wake)));
+function isNextDispatched(facts, name, ownTime) {
+    return facts.stored(name).state.pipelines.some(({ byPackage, dispatches, queue }) => {
+        const awaited = dispatches.filter((each) => !each.refusal && each.at !== ownTime && isAwaited(facts, each));
+        return !byPackage && awaited.some(({ source }) => queue.some(({ pull }) => pull === source));
+    });
+}
+function isStuck(facts, dispatch) {
+    return (dispatch !== undefined &&
+        (dispatch.refusal !== undefined || (dispatch.times >= MAX_DISPATCHES && !isAwaited(facts, dispatch))));
 }
 function isReady(facts, policy, waiter) {
     if (!stillWaits(facts, policy, waiter))
         return false;
-    const wake = (0,_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .pipelineOf */ .gQ)(facts, policy)?.wakes.find(({ source }) => source === waiter.pull);
-    if (!policy.after && !isStuck(facts, wake))
-        return true;
-    const { head } = facts.pull(waiter.pull);
-    if (isStuck(facts, (0,_ledger_js__WEBPACK_IMPORTED_MODULE_3__/* .wakeOf */ .q)((0,_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .pipelineOf */ .gQ)(facts, policy), { sha: head, source: waiter.pull })))
-        return false;
-    return !(0,_gates_js__WEBPACK_IMPORTED_MODULE_2__/* .unproven */ .gm)(facts, policy, (0,_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .namesOf */ .eZ)(policy.name, waiter.services), head);
+    const dispatch = (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .pipelineOf */ .gQ)(facts, policy)?.dispatches.find(({ source }) => source === waiter.pull);
+    const isLeftAlone = isStuck(facts, dispatch) && dispatch?.sha === facts.pull(waiter.pull).head;
+    return !isLeftAlone && !(0,_claims_js__WEBPACK_IMPORTED_MODULE_1__/* .pendingGate */ .rG)(facts, policy, (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .namesOf */ .eZ)(policy.name, waiter.services), waiter.pull);
 }
 function waiterAhead(facts, policy, names, number) {
     const queue = queueOf(facts, policy);
-    const held = queue.length ? (0,_locks_js__WEBPACK_IMPORTED_MODULE_4__/* .heldBy */ .Vr)(facts, names, number) : [];
+    const held = queue.length ? (0,_locks_js__WEBPACK_IMPORTED_MODULE_3__/* .heldBy */ .Vr)(facts, names, number) : [];
     if (held.length && !policy.byPackage)
         return undefined;
-    const wanted = (0,_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .servicesOf */ .Yj)(names.filter((name) => !held.includes(name)));
+    const wanted = (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .servicesOf */ .Yj)(names.filter((name) => !held.includes(name)));
     const place = queue.findIndex(({ pull }) => pull === number);
     const ahead = place < 0 ? queue : queue.slice(0, place);
-    return ahead.find((waiter) => (0,_ledger_js__WEBPACK_IMPORTED_MODULE_3__/* .overlaps */ .$f)(waiter.services, wanted) && isReady(facts, policy, waiter));
+    return ahead.find((waiter) => (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .overlaps */ .$f)(waiter.services, wanted) && isReady(facts, policy, waiter));
 }
-function waitOf(facts, policy, names, number) {
-    const early = policy.after && (0,_gates_js__WEBPACK_IMPORTED_MODULE_2__/* .unproven */ .gm)(facts, policy, names, facts.pull(number).head);
+function waitOf(facts, policy, all, number) {
+    const names = (0,_claims_js__WEBPACK_IMPORTED_MODULE_1__/* .unfrozen */ .au)(facts, policy, all);
+    const early = (0,_claims_js__WEBPACK_IMPORTED_MODULE_1__/* .pendingGate */ .rG)(facts, policy, names, number);
     if (early)
         return early;
-    const blocker = (0,_claims_js__WEBPACK_IMPORTED_MODULE_1__/* .blockerOf */ .U$)(facts, names, { kind: 'pull', number });
+    const blocker = (0,_claims_js__WEBPACK_IMPORTED_MODULE_1__/* .blockerFor */ .wh)(facts, policy, names, { kind: 'pull', number });
     if (blocker)
         return { kind: 'held', ...blocker };
     const ahead = waiterAhead(facts, policy, names, number);
     return ahead && { kind: 'queued', ahead: ahead.pull };
 }
-function wishOf(facts, policy, pull, isAsked = false) {
-    const wanted = wantedBy(facts, policy, pull) ?? [];
+function accessOf(facts, policy, pull, { isAsked = false, assumed = [] }) {
+    const wanted = wantedBy(facts, policy, pull) ?? assumed;
     const refusal = (0,_claims_js__WEBPACK_IMPORTED_MODULE_1__/* .pullRefusal */ .E)(facts, policy, pull, wanted, isAsked);
     if (refusal)
         return { names: [], obstacle: refusal };
-    const names = (0,_claims_js__WEBPACK_IMPORTED_MODULE_1__/* .admitted */ .Nd)(facts, wanted, pull);
+    const names = (0,_claims_js__WEBPACK_IMPORTED_MODULE_1__/* .unfrozen */ .au)(facts, policy, (0,_claims_js__WEBPACK_IMPORTED_MODULE_1__/* .admitted */ .Nd)(facts, wanted, pull));
     return { names, obstacle: waitOf(facts, policy, names, pull.number) };
-}
-
-
-/***/ }),
-
-/***/ 64690:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DJ: () => (/* binding */ idled),
-/* harmony export */   DK: () => (/* binding */ evicted),
-/* harmony export */   Dk: () => (/* binding */ dequeued),
-/* harmony export */   EH: () => (/* binding */ MOST_WAKES),
-/* harmony export */   EN: () => (/* binding */ rolledBack),
-/* harmony export */   F2: () => (/* binding */ unchangedIn),
-/* harmony export */   Gf: () => (/* binding */ queuedFirst),
-/* harmony export */   HZ: () => (/* binding */ registered),
-/* harmony export */   IO: () => (/* binding */ retired),
-/* harmony export */   Ix: () => (/* binding */ offered),
-/* harmony export */   Kb: () => (/* binding */ arrived),
-/* harmony export */   Sj: () => (/* binding */ ordered),
-/* harmony export */   Wl: () => (/* binding */ givenUpOn),
-/* harmony export */   bE: () => (/* binding */ progressed),
-/* harmony export */   et: () => (/* binding */ dismissed),
-/* harmony export */   hR: () => (/* binding */ woken),
-/* harmony export */   kJ: () => (/* binding */ queued),
-/* harmony export */   kd: () => (/* binding */ foundRelease),
-/* harmony export */   lM: () => (/* binding */ planned),
-/* harmony export */   oe: () => (/* binding */ readmitted),
-/* harmony export */   tQ: () => (/* binding */ turnedAway),
-/* harmony export */   v6: () => (/* binding */ ended)
-/* harmony export */ });
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2453);
-/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70086);
-// src/deploy/model/record.ts
-
-
-const KEPT = { offers: 4, failed: 4, releases: 4, passed: 10, evictions: 20, wakes: 20, idle: 20, tips: 6 };
-const MOST_WAKES = 3;
-function without(items, isDropped) {
-    const kept = items?.filter((item) => !isDropped(item));
-    return kept?.length ? kept : undefined;
-}
-function ending(items, item, most, isTwin = (other) => other === item) {
-    return [...(without(items, isTwin) ?? []), item].slice(-most);
-}
-function offered(offer) {
-    return (slot) => {
-        const version = offer.version ?? (0,_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .knownOf */ .bz)(slot, offer).version;
-        slot.offers = ending(slot.offers, { ...offer, version }, KEPT.offers, (other) => (0,_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameCommit */ .sw)(other, offer));
-    };
-}
-function turnedAway(run) {
-    return ({ offers = [] }) => {
-        for (const offer of offers)
-            if (offer.run === run)
-                offer.run = offer.attempt = undefined;
-    };
-}
-function unchangedIn({ sha, source }) {
-    return (slot) => {
-        if (slot.running)
-            slot.running.sameAs = sha;
-        if (source === 'default')
-            Object.assign(slot, { newest: sha, rolledBackAt: undefined });
-    };
-}
-function rolledBack(sha, tip) {
-    return (slot) => {
-        const passed = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .passedCommits */ .bN)(slot);
-        slot.rolledBackAt = sha === tip ? undefined : tip;
-        if (sha === tip)
-            slot.newest = tip;
-        else if (slot.running?.sameAs !== sha)
-            slot.passed = passed.slice(0, passed.indexOf(sha) + 1);
-    };
-}
-function notePassed(slot, { sha, source, result }) {
-    const passed = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .passedCommits */ .bN)(slot);
-    if (result === 'failure') {
-        slot.passed = passed.filter((other) => other !== sha);
-        slot.passedPulls = without(slot.passedPulls, (other) => other === sha);
-    }
-    else if (result === 'cancelled' || source === 'other' || (source === 'rollback' && passed.includes(sha))) {
-        slot.passed = [...passed];
-    }
-    else if (typeof source === 'number') {
-        slot.passed = [...passed];
-        slot.passedPulls = ending(slot.passedPulls, sha, KEPT.passed);
-    }
-    else
-        slot.passed = source === 'default' ? ending(passed, sha, KEPT.passed) : [sha, ...passed].slice(-KEPT.passed);
-}
-function ended(outcome, presumed) {
-    return (slot) => {
-        const { result, ...deployment } = outcome;
-        const { sha, source, version } = deployment;
-        if (source === 'default')
-            slot.rolledBackAt = undefined;
-        slot.newest = source === 'default' && (result === 'success' || presumed) ? sha : (presumed ?? slot.newest);
-        notePassed(slot, outcome);
-        if (result === 'success')
-            slot.running = deployment;
-        slot.setback = result === 'success' ? undefined : { ...deployment, result };
-        if (result === 'failure')
-            slot.failed = ending(slot.failed, sha, KEPT.failed);
-        if (result === 'success')
-            slot.failed = without(slot.failed, (other) => other === sha);
-        slot.offers = without(slot.offers, (offer) => (0,_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameCommit */ .sw)(offer, outcome) && !(0,_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .isRetagged */ .Eb)(version, offer.version));
-    };
-}
-function foundRelease(within, sha) {
-    return (slot) => {
-        if (slot.releases?.some((known) => known.within === within && known.sha === sha))
-            return;
-        slot.releases = ending(slot.releases, { within, sha }, KEPT.releases, (known) => known.within === within);
-    };
-}
-function ordered(order) {
-    return (slot) => (slot.order = order);
-}
-function evicted(eviction) {
-    return (slot) => (slot.evicted = ending(slot.evicted, eviction, KEPT.evictions, ({ pull }) => pull === eviction.pull));
-}
-function readmitted(number) {
-    return (slot) => (slot.evicted = without(slot.evicted, ({ pull }) => pull === number));
-}
-function registered(settings, isTip) {
-    return (record) => {
-        const { services, handOver, workflow, require, allowedBranches } = settings;
-        const found = record.pipelines.find((pipeline) => (0,_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .overlaps */ .$f)(pipeline.services, services));
-        const isNeeded = handOver || require.length > 0 || (isTip && allowedBranches !== undefined);
-        const isOwn = found?.workflow === workflow;
-        if (!found) {
-            if (isNeeded)
-                record.pipelines.push({ ...settings, services: [...services], queue: [], wakes: [] });
-        }
-        else if (isTip && isOwn && !isNeeded) {
-            record.pipelines = record.pipelines.filter((pipeline) => pipeline !== found);
-        }
-        else if (isTip && (isOwn || handOver || (isNeeded && !found.handOver))) {
-            Object.assign(found, settings, { isRetired: undefined });
-        }
-        else if (isOwn || (handOver && !found.handOver)) {
-            if (handOver)
-                Object.assign(found, { handOver, workflow });
-            found.services.push(...services.filter((service) => !(0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .includesName */ .VH)(found.services, service)));
-        }
-    };
-}
-const retired = (pipeline) => (pipeline.isRetired = true);
-function queued(waiter) {
-    return ({ queue }) => {
-        const found = queue.find(({ pull }) => pull === waiter.pull);
-        if (found)
-            Object.assign(found, waiter);
-        else
-            queue.push(waiter);
-    };
-}
-function queuedFirst(waiter) {
-    return (pipeline) => (pipeline.queue = [waiter, ...pipeline.queue.filter(({ pull }) => pull !== waiter.pull)]);
-}
-function dequeued(number) {
-    return (pipeline) => (pipeline.queue = pipeline.queue.filter(({ pull }) => pull !== number));
-}
-function dismissed(number) {
-    return (pipeline) => {
-        pipeline.wakes = pipeline.wakes.filter(({ source }) => source !== number);
-        dequeued(number)(pipeline);
-    };
-}
-function woken(wake) {
-    return (pipeline) => (pipeline.wakes = ending(pipeline.wakes, wake, KEPT.wakes, ({ source }) => source === wake.source));
-}
-function arrived(commit) {
-    return (pipeline) => {
-        const wake = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .wakeOf */ .q)(pipeline, commit);
-        if (wake)
-            wake.at = wake.refusal = undefined;
-    };
-}
-function givenUpOn(before, since) {
-    return ({ wakes }) => {
-        for (const wake of wakes)
-            if (wake.at !== undefined && wake.at !== before)
-                wake.at = Math.min(wake.at, since);
-    };
-}
-function progressed(deployed) {
-    return (pipeline) => {
-        const open = pipeline.wakes.filter((wake) => (wake.at ?? wake.refusal) !== undefined && !(0,_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameCommit */ .sw)(wake, deployed));
-        pipeline.wakes = open.map((wake) => (wake.refusal === undefined ? { ...wake, times: 0 } : wake));
-    };
-}
-function planned(tip) {
-    return (pipeline) => {
-        pipeline.planned = ending(pipeline.planned, tip, KEPT.tips);
-    };
-}
-function idled(head) {
-    return (pipeline) => {
-        if (!pipeline.idle?.includes(head))
-            pipeline.idle = ending(pipeline.idle, head, KEPT.idle);
-    };
 }
 
 
@@ -2495,8 +2723,8 @@ function idled(head) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   CU: () => (/* binding */ NAMESPACE),
-/* harmony export */   Ji: () => (/* binding */ recordRef),
 /* harmony export */   Qb: () => (/* binding */ startRef),
+/* harmony export */   dZ: () => (/* binding */ stateRef),
 /* harmony export */   mX: () => (/* binding */ segment),
 /* harmony export */   oZ: () => (/* binding */ parseStart),
 /* harmony export */   yS: () => (/* binding */ folderOf)
@@ -2511,7 +2739,7 @@ function segment(name) {
 function folderOf(name) {
     return segment((0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(name).key);
 }
-function recordRef(folder) {
+function stateRef(folder) {
     return `${NAMESPACE}${folder}/record`;
 }
 function startRef(name, { run, attempt }, { source, sha }) {
@@ -2534,19 +2762,22 @@ function parseStart(ref, target) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Of: () => (/* binding */ refusalOf),
+/* harmony export */   W8: () => (/* binding */ isRolledBackFrom),
+/* harmony export */   m1: () => (/* binding */ pinLockOf),
 /* harmony export */   nZ: () => (/* binding */ pinOf),
-/* harmony export */   sL: () => (/* binding */ isOnBranch),
-/* harmony export */   v4: () => (/* binding */ isKeptAway)
+/* harmony export */   sL: () => (/* binding */ isOnBranch)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2453);
 /* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37482);
-/* harmony import */ var _gates_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18591);
-/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70086);
-/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(50031);
-/* harmony import */ var _obstacle_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77078);
-/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68953);
-/* harmony import */ var _trigger_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(72559);
+/* harmony import */ var _checks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45558);
+/* harmony import */ var _gates_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18591);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(89779);
+/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(50031);
+/* harmony import */ var _obstacle_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(77078);
+/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68953);
+/* harmony import */ var _renames_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(43748);
+/* harmony import */ var _trigger_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(72559);
 // src/deploy/model/refusals.ts
 
 
@@ -2557,136 +2788,138 @@ function parseStart(ref, target) {
 
 
 
+
+
 function pinOf(facts, name) {
-    const { order } = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_4__/* .historyOf */ .om)(facts, name);
-    return order?.lock && (0,_locks_js__WEBPACK_IMPORTED_MODULE_5__/* .locksNamed */ .yM)(facts, [(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(name)]).some(({ sha }) => sha === order.lock) ? order : undefined;
+    const { command } = (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name);
+    return command?.lock && pinLockOf(facts, name, command.lock) ? command : undefined;
 }
-function isKeptAway(facts, policy, name, sha) {
-    const { rolledBackAt } = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_4__/* .historyOf */ .om)(facts, name);
-    if (rolledBackAt === undefined)
-        return false;
-    const tip = (0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .tipOf */ .nM)(facts, policy);
-    return rolledBackAt === tip || (sha !== tip && facts.isWithin(sha, rolledBackAt) === true);
+function pinLockOf(facts, name, sha) {
+    return (0,_locks_js__WEBPACK_IMPORTED_MODULE_6__/* .locksNamed */ .yM)(facts, [(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(name), name]).find((lock) => lock.sha === sha);
+}
+function isRolledBackFrom(facts, policy, name, sha) {
+    const isRemovedBy = (at) => at === (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .tipOf */ .nM)(facts, policy) || (sha !== (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .tipOf */ .nM)(facts, policy) && facts.isWithin(sha, at) === true);
+    return (0,_renames_js__WEBPACK_IMPORTED_MODULE_9__/* .rollbacksOf */ .NV)(facts, policy, name).some(isRemovedBy);
 }
 function isOnBranch(facts, policy, name, sha) {
-    const tip = (0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .tipOf */ .nM)(facts, policy);
-    return tip === undefined || (0,_ledger_js__WEBPACK_IMPORTED_MODULE_4__/* .passedCommits */ .bN)((0,_ledger_js__WEBPACK_IMPORTED_MODULE_4__/* .historyOf */ .om)(facts, name)).includes(sha) || facts.isWithin(sha, tip) === true;
+    const tip = (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .tipOf */ .nM)(facts, policy);
+    return (tip === undefined || (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .verifiedCommits */ .bH)((0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name)).includes(sha) || facts.isWithin(sha, tip) === true);
 }
 function toGoBack({ isDeclared, name }, sha) {
     return (literal) => isDeclared
-        ? `To deploy it all the same, ${(0,_gates_js__WEBPACK_IMPORTED_MODULE_3__/* .orderText */ .IT)(literal, 'pin', name.environment, (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha))}.`
+        ? `To deploy it all the same, ${(0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .commandText */ .jt)(literal, 'pin', name.environment, (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha))}.`
         : 'To deploy it all the same, name the environment in rollback.';
 }
 function backwards(facts, policy, name, sha) {
-    const tip = (0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .tipOf */ .nM)(facts, policy);
+    const tip = (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .tipOf */ .nM)(facts, policy);
     if (sha === tip)
         return undefined;
-    if (facts.ledger(name).isUnreadable)
-        return () => 'it is not the newest, and the record cannot be read.';
-    const { newest, running, starts } = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_4__/* .historyOf */ .om)(facts, name);
+    if (facts.stored(name).isUnreadable)
+        return () => 'it is not the newest, and the deployment state cannot be read.';
+    const { newest, running, starts } = (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name);
+    if (!starts.length && running?.sha === sha && running.sameAs === newest)
+        return undefined;
     const others = [running ?? [], starts].flat().flatMap((each) => (each.source === 'default' ? each.sha : []));
     const deployed = [newest ?? [], others].flat();
     const isDropped = (commit) => tip !== undefined && facts.isWithin(commit, tip) === false;
     const newer = deployed.find((other) => other !== sha && facts.isWithin(sha, other) && !isDropped(other));
     if (newer)
         return () => `the newer commit ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(newer)} was deployed there.`;
-    if (!isDropped(sha) || facts.isWithin(sha, facts.headOf((0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .branchOf */ .W0)(facts, policy)) ?? sha) !== false)
+    if (!isDropped(sha) || facts.isWithin(sha, facts.headOf((0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .branchOf */ .W0)(facts, policy)) ?? sha) !== false)
         return undefined;
-    return (literal) => `it is no longer on ${(0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .branchText */ .Ot)(policy, literal)}.`;
+    return (literal) => `it is no longer on ${(0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .branchText */ .Ot)(policy, literal)}.`;
 }
 function branchCommitRefusal(facts, policy, name, intent) {
-    const { sha, order } = intent;
-    const why = !order && isKeptAway(facts, policy, name, sha)
+    const { sha, command } = intent;
+    const why = !command && isRolledBackFrom(facts, policy, name, sha)
         ? () => 'the environment was rolled back, and waits for a new commit.'
         : backwards(facts, policy, name, sha);
     if (why)
-        return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_6__/* .superseded */ .zT)(sha, (literal) => `${why(literal)} ${toGoBack(policy, sha)(literal)}`);
-    return order ? undefined : (0,_gates_js__WEBPACK_IMPORTED_MODULE_3__/* .gateFor */ .Tb)(facts, policy, name, sha);
+        return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .superseded */ .zT)(sha, (literal) => `${why(literal)} ${toGoBack(policy, sha)(literal)}`);
+    const history = (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name);
+    const hasRun = sha === history.newest || (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .verifiedCommits */ .bH)(history).includes(sha);
+    return (command ? undefined : (0,_gates_js__WEBPACK_IMPORTED_MODULE_4__/* .gateFor */ .Tb)(facts, policy, name, sha)) ?? (hasRun ? undefined : (0,_checks_js__WEBPACK_IMPORTED_MODULE_3__/* .unchecked */ .V)(facts, sha));
 }
 function outdatedRollback(facts, name, sha) {
     const { run, attempt } = facts.caller;
     if (attempt === 1)
         return undefined;
-    const { running, setback, starts } = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_4__/* .historyOf */ .om)(facts, name);
-    const later = [running ?? [], setback ?? [], starts]
+    const { running, lastFailure, starts } = (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name);
+    const later = [running ?? [], lastFailure ?? [], starts]
         .flat()
         .find((deployment) => Number(deployment.run) > Number(run) && deployment.sha !== sha);
     if (!later)
         return undefined;
     const what = `run ${later.run} deployed ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(later.sha)} after this rollback was asked for.`;
-    return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_6__/* .superseded */ .zT)(sha, () => `${what} To roll back again, start a new run.`);
+    return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .superseded */ .zT)(sha, () => `${what} To roll back again, start a new run.`);
 }
-function strangerRefusal(facts, policy, name, { sha, source }) {
+function otherRefRefusal(facts, policy, name, { sha, source }) {
     const { caller } = facts;
     const { branch, tag } = caller.event;
     const byBranch = (0,_claims_js__WEBPACK_IMPORTED_MODULE_2__/* .branchRefusal */ .$m)(policy, branch ?? tag ?? '');
-    const isByHand = source === 'rollback' || ((0,_trigger_js__WEBPACK_IMPORTED_MODULE_8__/* .isDispatch */ .Lc)(caller) && branch !== undefined);
+    const isByHand = source === 'rollback' || ((0,_trigger_js__WEBPACK_IMPORTED_MODULE_10__/* .isDispatch */ .Lc)(caller) && branch !== undefined);
     if (!policy.isDeclared && !byBranch && !(isByHand && policy.require.length))
         return undefined;
     if (source === 'rollback' && isOnBranch(facts, policy, name, sha))
         return undefined;
     if (byBranch && !policy.isDeclared)
         return byBranch;
-    return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_6__/* .refused */ .J5)((literal) => {
+    return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .refused */ .J5)((literal) => {
         const rule = policy.isDeclared ? 'is declared in zerv.toml' : 'has conditions in require';
         const fix = source === 'rollback' ? 'roll it back to' : 'deploy a labelled pull request or';
-        return `${literal(name.environment)} ${rule}, so ${fix} a commit of ${(0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .branchText */ .Ot)(policy, literal)}.`;
+        return `${literal(name.environment)} ${rule}, so ${fix} a commit of ${(0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .branchText */ .Ot)(policy, literal)}.`;
     });
 }
-function lapsedOrder(facts, name, { sha, order }) {
-    const standing = order === 'pin' ? pinOf(facts, name) : (0,_ledger_js__WEBPACK_IMPORTED_MODULE_4__/* .historyOf */ .om)(facts, name).order;
-    if (standing?.sha === sha && (order === 'pin' || standing.run === facts.caller.run))
+function supersededCommand(facts, name, { sha, command }) {
+    const current = command === 'pin' ? pinOf(facts, name) : (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name).command;
+    if (current?.sha === sha && (command === 'pin' || current.run === facts.caller.run))
         return undefined;
-    return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_6__/* .superseded */ .zT)(sha, () => 'the order to deploy it no longer stands. Give the order again.');
+    return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .superseded */ .zT)(sha, () => 'the command to deploy it no longer stands. Give the command again.');
 }
 function untagged(facts, name, { sha, version }) {
-    const running = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_4__/* .surelyRunning */ .I4)((0,_ledger_js__WEBPACK_IMPORTED_MODULE_4__/* .historyOf */ .om)(facts, name));
-    if (running?.sha !== sha || !(0,_ledger_js__WEBPACK_IMPORTED_MODULE_4__/* .isRetagged */ .Eb)(version, running.version) || (0,_ledger_js__WEBPACK_IMPORTED_MODULE_4__/* .isRetagged */ .Eb)(running.version, version))
+    const running = (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .surelyRunning */ .I4)((0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name));
+    if (running?.sha !== sha || !(0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .isRetagged */ .Eb)(version, running.version) || (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .isRetagged */ .Eb)(running.version, version))
         return undefined;
-    return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_6__/* .superseded */ .zT)(sha, (literal) => `it runs there under its tag already, as ${literal(running.version ?? '')}.`);
+    return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .superseded */ .zT)(sha, (literal) => `it runs there under its tag already, as ${literal(running.version ?? '')}.`);
 }
 function refusalOf(facts, policy, name, intent) {
-    const { sha, source, order } = intent;
-    const lapsed = order && lapsedOrder(facts, name, intent);
-    if (lapsed || order === 'pin')
+    const { sha, source, command } = intent;
+    const lapsed = command && supersededCommand(facts, name, intent);
+    if (lapsed || command === 'pin')
         return lapsed;
     if (source === 'default')
         return branchCommitRefusal(facts, policy, name, intent) ?? untagged(facts, name, intent);
     if (source === 'rollback')
-        return outdatedRollback(facts, name, sha) ?? strangerRefusal(facts, policy, name, intent);
+        return outdatedRollback(facts, name, sha) ?? otherRefRefusal(facts, policy, name, intent);
     if (source === 'other')
-        return strangerRefusal(facts, policy, name, intent);
+        return otherRefRefusal(facts, policy, name, intent) ?? (0,_checks_js__WEBPACK_IMPORTED_MODULE_3__/* .unchecked */ .V)(facts, sha);
     const pull = facts.pull(source);
     const outdated = () => sha === pull.head
         ? undefined
-        : (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_6__/* .superseded */ .zT)(sha, () => `the head of pull request #${source} is now ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(pull.head)}.`);
+        : (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .superseded */ .zT)(sha, () => `the head of pull request #${source} is now ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(pull.head)}.`);
     const refusal = (0,_claims_js__WEBPACK_IMPORTED_MODULE_2__/* .pullRefusal */ .E)(facts, policy, pull, [name], true);
-    return refusal ?? outdated() ?? (0,_gates_js__WEBPACK_IMPORTED_MODULE_3__/* .unproven */ .gm)(facts, policy, [name], sha) ?? untagged(facts, name, intent);
+    return refusal ?? outdated() ?? (0,_claims_js__WEBPACK_IMPORTED_MODULE_2__/* .pendingGate */ .rG)(facts, policy, [name], source) ?? untagged(facts, name, intent);
 }
 
 
 /***/ }),
 
-/***/ 78978:
+/***/ 43748:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K1: () => (/* binding */ branchAim),
-/* harmony export */   L4: () => (/* binding */ stateOf),
-/* harmony export */   RH: () => (/* binding */ candidateOf),
-/* harmony export */   aU: () => (/* binding */ leftBehind),
-/* harmony export */   nZ: () => (/* binding */ isDue)
+/* harmony export */   Ap: () => (/* binding */ formerFreezes),
+/* harmony export */   NV: () => (/* binding */ rollbacksOf),
+/* harmony export */   iZ: () => (/* binding */ inheritedFreeze)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2453);
-/* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37482);
-/* harmony import */ var _gates_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18591);
-/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70086);
-/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(50031);
-/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(68953);
-/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(97732);
-/* harmony import */ var _refusals_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7282);
-// src/deploy/model/state.ts
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89779);
+/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50031);
+/* harmony import */ var _obstacle_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77078);
+/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(68953);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(13721);
+// src/deploy/model/renames.ts
 
 
 
@@ -2694,89 +2927,206 @@ function refusalOf(facts, policy, name, intent) {
 
 
 
-
-
-function candidateOf(facts, policy, name, tip) {
-    const as = (sha) => ({ sha, source: 'default', branch: (0,_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .branchOf */ .W0)(facts, policy) });
-    const passed = (0,_gates_js__WEBPACK_IMPORTED_MODULE_3__/* .newestPassed */ .BR)(facts, policy, name, tip);
-    const waitsFor = passed === tip ? undefined : (0,_gates_js__WEBPACK_IMPORTED_MODULE_3__/* .unproven */ .gm)(facts, policy, [name], tip)?.words;
-    if (passed === undefined)
-        return { waitsFor };
-    if (policy.deploy !== 'releases')
-        return { target: as(passed), waitsFor };
-    const release = (0,_gates_js__WEBPACK_IMPORTED_MODULE_3__/* .releaseWithin */ .zX)(facts, policy, name, passed);
-    if (!release)
-        return { target: { ...as(passed), isUnresolved: true }, waitsFor };
-    const next = (literal) => `${literal(name.environment)} waits for a release of ${(0,_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .branchText */ .Ot)(policy, literal)}${release.sha ? ` for what is newer than ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(release.sha)}` : ''}.`;
+function formerEnvironments(facts, { name, queueWorkflow = facts.caller.workflow }) {
+    const declared = (0,_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .rulesOf */ .fD)(facts)?.environments.map((each) => (0,_refs_js__WEBPACK_IMPORTED_MODULE_6__/* .folderOf */ .yS)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(name.prefix, each.name))) ?? [];
+    return facts.folders().flatMap((folder) => {
+        const state = declared.includes(folder) ? undefined : facts.stateIn(folder);
+        const former = state && (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(state.prefix, state.environment);
+        const isOurs = state?.pipelines.some(({ workflow }) => workflow === queueWorkflow);
+        return former && ((0,_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .isRemoved */ .RX)(facts, former) || (isOurs && (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameName */ .yS)(former.environment, name.environment)))
+            ? former
+            : [];
+    });
+}
+function predecessorsOf(facts, policy, name) {
+    if (!policy.isDeclared || (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .lastAttempt */ .mh)((0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .historyOf */ .om)(facts, name)))
+        return [];
+    const { state, starts } = facts.stored(name);
+    const isNew = !starts.length && !state.serviceStates.some(({ running, lastFailure }) => running ?? lastFailure);
+    const isApart = (former) => !facts.stored(former).state.pipelines.some(({ siblings }) => siblings?.includes((0,_refs_js__WEBPACK_IMPORTED_MODULE_6__/* .folderOf */ .yS)(name)));
+    return [
+        ...(policy.byPackage ? [] : [policy.name]),
+        ...(isNew ? formerEnvironments(facts, policy).filter(isApart) : []),
+    ];
+}
+function freezesIn(facts, policy, environments) {
+    const isGone = ({ name }) => (0,_refs_js__WEBPACK_IMPORTED_MODULE_6__/* .folderOf */ .yS)(name) !== (0,_refs_js__WEBPACK_IMPORTED_MODULE_6__/* .folderOf */ .yS)(policy.name) ||
+        (name.service !== '' && !(0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .pipelineFor */ .SX)(facts.stored(name), [name.service]));
+    return environments.flatMap((environment) => (0,_locks_js__WEBPACK_IMPORTED_MODULE_3__/* .locksOf */ .aZ)(facts, environment).filter(_locks_js__WEBPACK_IMPORTED_MODULE_3__/* .isFreeze */ .y1).filter(isGone));
+}
+function formerFreezes(facts, policy) {
+    return policy.isDeclared ? freezesIn(facts, policy, [policy.name, ...formerEnvironments(facts, policy)]) : [];
+}
+function inheritedFreeze(facts, policy, name) {
+    const [lock] = freezesIn(facts, policy, predecessorsOf(facts, policy, name));
+    if (!lock)
+        return undefined;
+    const [old, successor] = [(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .pathOf */ .XM)(lock.name), (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .pathOf */ .XM)(lock.name.service ? name : policy.name)];
+    const { serviceStates } = facts.stored(lock.name).state;
+    const ran = (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .historyOf */ .om)(facts, lock.name).running ?? serviceStates.find(({ running }) => running)?.running;
     return {
-        target: release.sha === undefined ? undefined : as(release.sha),
-        waitsFor: waitsFor ?? (release.sha === tip ? undefined : next),
+        lock,
+        remedy: (literal) => `zerv.toml no longer declares ${literal(old)}, so its freeze holds for the new ${literal(successor)}. If that is a rename, carry it over: ${(0,_obstacle_js__WEBPACK_IMPORTED_MODULE_4__/* .commandText */ .jt)(literal, 'pin', successor, ran ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(ran.sha) : 'REF')}. Then, or otherwise, ${(0,_obstacle_js__WEBPACK_IMPORTED_MODULE_4__/* .commandText */ .jt)(literal, 'unfreeze', old)}.`,
     };
 }
-function branchAim(facts, policy, name) {
-    const tip = (0,_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .tipOf */ .nM)(facts, policy);
-    if (tip === undefined || (0,_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .pipelineOf */ .gQ)(facts, policy)?.isRetired)
+function rollbacksOf(facts, policy, name) {
+    const states = predecessorsOf(facts, policy, name).flatMap((each) => facts.stored((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(each)).state.serviceStates);
+    return [(0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .historyOf */ .om)(facts, name), ...states].flatMap(({ rolledBackAt }) => rolledBackAt ?? []);
+}
+
+
+/***/ }),
+
+/***/ 85445:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ targetOf),
+/* harmony export */   KY: () => (/* binding */ withVersions),
+/* harmony export */   Lj: () => (/* binding */ versionsAt),
+/* harmony export */   RH: () => (/* binding */ candidateOf),
+/* harmony export */   Ux: () => (/* binding */ branchTarget)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2453);
+/* harmony import */ var _checks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45558);
+/* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37482);
+/* harmony import */ var _gates_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18591);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(89779);
+/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(50031);
+/* harmony import */ var _obstacle_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(77078);
+/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68953);
+/* harmony import */ var _refusals_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7282);
+// src/deploy/model/targets.ts
+
+
+
+
+
+
+
+
+
+
+
+function ofBranch(facts, policy, sha, version) {
+    return { sha, version, source: 'default', branch: (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .branchOf */ .W0)(facts, policy) };
+}
+function releaseCandidate(facts, policy, name, tip) {
+    const { environment } = name;
+    const { newest } = (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name);
+    let skipped;
+    for (const commit of (0,_gates_js__WEBPACK_IMPORTED_MODULE_4__/* .verifiedOnBranch */ .Ks)(facts, policy, name, tip)) {
+        const found = (0,_gates_js__WEBPACK_IMPORTED_MODULE_4__/* .releaseWithin */ .zX)(facts, policy, name, commit);
+        if (!found && !skipped)
+            return { target: { ...ofBranch(facts, policy, commit), isUnresolved: true } };
+        const sha = (0,_gates_js__WEBPACK_IMPORTED_MODULE_4__/* .ranAsRelease */ .TY)(facts, policy, name, commit, found) ? commit : found?.sha;
+        const next = (literal) => `${literal(environment)} waits for a release of ${(0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .branchText */ .Ot)(policy, literal)}${sha ? ` for what is newer than ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)}` : ''}.`;
+        if (sha === undefined) {
+            if (found)
+                return skipped ?? { waitsFor: next };
+            continue;
+        }
+        const { upstream } = (0,_gates_js__WEBPACK_IMPORTED_MODULE_4__/* .unverified */ .Qs)(facts, policy, [name], sha) ?? {};
+        const [ran, version] = [(0,_gates_js__WEBPACK_IMPORTED_MODULE_4__/* .verifiedVersion */ .N9)(facts, policy, name, sha), found?.version];
+        if (upstream !== undefined && !(newest !== undefined && facts.isWithin(sha, newest))) {
+            const waitsFor = (literal) => `The release at ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)} has not succeeded on ${literal(upstream)}, so ${literal(environment)} waits for the next one. To deploy it all the same, ${(0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .commandText */ .jt)(literal, 'deploy', environment, (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha))}.`;
+            skipped ??= { waitsFor, isStalled: true };
+        }
+        else if ((0,_gates_js__WEBPACK_IMPORTED_MODULE_4__/* .awaitsRetag */ .NW)(facts, policy, name, tip, { sha, version })) {
+            skipped ??= {
+                waitsFor: (literal) => `${literal(environment)} waits for ${literal(version ?? '')} to succeed upstream.`,
+            };
+        }
+        else {
+            const target = ofBranch(facts, policy, sha, (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .isRetagged */ .Eb)(ran, version) ? version : ran);
+            return { target, ...(skipped ?? { waitsFor: sha === tip ? undefined : next }) };
+        }
+    }
+    return skipped ?? {};
+}
+function* pushedCommits(facts, policy, name, tip) {
+    yield tip;
+    const planned = policy.isDeclared ? ((0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .pipelineOf */ .gQ)(facts, policy)?.planned ?? []) : [];
+    const unseen = planned.slice(planned.indexOf((0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name).newest ?? '') + 1);
+    for (const sha of unseen.toReversed())
+        if (sha !== tip && facts.isWithin(sha, tip))
+            yield sha;
+}
+function candidateOf(facts, policy, name, tip) {
+    const waitsFor = (0,_gates_js__WEBPACK_IMPORTED_MODULE_4__/* .unverified */ .Qs)(facts, policy, [name], tip)?.message;
+    if (policy.deploy === 'releases') {
+        const candidate = releaseCandidate(facts, policy, name, tip);
+        return { ...candidate, waitsFor: candidate.isStalled ? candidate.waitsFor : (waitsFor ?? candidate.waitsFor) };
+    }
+    const history = (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name);
+    let held = { waitsFor };
+    for (const sha of policy.after.length
+        ? (0,_gates_js__WEBPACK_IMPORTED_MODULE_4__/* .verifiedOnBranch */ .Ks)(facts, policy, name, tip)
+        : pushedCommits(facts, policy, name, tip)) {
+        const refusal = sha === history.newest ? undefined : (0,_checks_js__WEBPACK_IMPORTED_MODULE_2__/* .unchecked */ .V)(facts, sha);
+        if (!refusal)
+            return { ...held, target: ofBranch(facts, policy, sha, (0,_gates_js__WEBPACK_IMPORTED_MODULE_4__/* .verifiedVersion */ .N9)(facts, policy, name, sha)) };
+        if (!held.checks)
+            held = { waitsFor: refusal.message, checks: refusal.checks };
+    }
+    return held;
+}
+function branchTarget(facts, policy, name) {
+    const tip = (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .tipOf */ .nM)(facts, policy);
+    if (tip === undefined || (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .pipelineOf */ .gQ)(facts, policy)?.isRetired)
         return {};
     if (policy.deploy === 'manual')
-        return { waitsFor: (0,_gates_js__WEBPACK_IMPORTED_MODULE_3__/* .onlyByOrder */ .oi)(policy).words };
-    const aim = candidateOf(facts, policy, name, tip);
-    if (!(0,_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .isGated */ .m3)(policy))
-        return aim;
-    const isAhead = (sha, of) => !(of !== undefined && facts.isWithin(sha, of)) && facts.isWithin(sha, tip) === true;
-    const history = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_4__/* .historyOf */ .om)(facts, name);
+        return { waitsFor: (0,_gates_js__WEBPACK_IMPORTED_MODULE_4__/* .onlyByCommand */ .Bv)(policy).message };
+    const candidate = candidateOf(facts, policy, name, tip);
+    const history = (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name);
+    const isMerging = candidate.checks === 'pending' && typeof (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .lastAttempt */ .mh)(history)?.source === 'number';
+    if (!(0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .isGated */ .m3)(policy) && isMerging)
+        return { ...candidate, target: undefined };
+    if (!(0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .isGated */ .m3)(policy) && !(candidate.checks && policy.isDeclared))
+        return candidate;
+    const isAhead = (sha, of) => of !== tip && !(of !== undefined && facts.isWithin(sha, of)) && facts.isWithin(sha, tip) === true;
     const { newest } = history;
-    const target = newest !== undefined && isAhead(newest, aim.target?.sha)
-        ? { sha: newest, source: 'default', branch: (0,_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .branchOf */ .W0)(facts, policy) }
-        : aim.target;
-    const last = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_4__/* .lastAttempt */ .mh)(history);
+    let { target } = candidate;
+    const ran = newest && (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .succeededAs */ .k4)(history, newest);
+    const hasNewerTag = target?.sha === newest && (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .isRetagged */ .Eb)(target?.version, ran) && !(0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .isRetagged */ .Eb)(ran, target?.version);
+    if (newest !== undefined && (hasNewerTag || isAhead(newest, target?.sha)))
+        target = ofBranch(facts, policy, newest, ran || undefined);
+    const last = (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .lastAttempt */ .mh)(history);
     if (last?.source !== 'default' || !isAhead(last.sha, target?.sha))
-        return { ...aim, target };
-    return {
-        waitsFor: (literal) => `${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(last.sha)} has not succeeded there, and nothing older follows it by itself. To try it again, ${(0,_gates_js__WEBPACK_IMPORTED_MODULE_3__/* .orderText */ .IT)(literal, 'deploy', name.environment, (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(last.sha))}.`,
-    };
+        return { ...candidate, target };
+    const waitsFor = (literal) => `${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(last.sha)} has not succeeded there, and nothing older follows it by itself. To try it again, ${(0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .commandText */ .jt)(literal, 'deploy', name.environment, (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(last.sha))}.`;
+    return { ...candidate, target: undefined, waitsFor, isStalled: true };
 }
-function aimOf(facts, policy, name, blocker) {
+function targetOf(facts, policy, name, blocker) {
     if (!blocker)
-        return branchAim(facts, policy, name);
-    const pin = (0,_refusals_js__WEBPACK_IMPORTED_MODULE_8__/* .pinOf */ .nZ)(facts, name);
+        return branchTarget(facts, policy, name);
+    const pin = (0,_refusals_js__WEBPACK_IMPORTED_MODULE_9__/* .pinOf */ .nZ)(facts, name);
     if (pin)
-        return { target: { sha: pin.sha, source: pin.source, order: 'pin', branch: facts.defaultBranch() } };
-    const source = (0,_locks_js__WEBPACK_IMPORTED_MODULE_5__/* .pullOwning */ .Ys)(blocker.lock);
+        return { target: { ...pin, command: 'pin', branch: facts.defaultBranch() } };
+    const source = (0,_locks_js__WEBPACK_IMPORTED_MODULE_6__/* .pullOwning */ .Ys)(blocker.lock);
     if (source === undefined || blocker.why || !(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameName */ .yS)(blocker.lock.name.key, name.key))
         return {};
     const { head, branch } = facts.pull(source);
-    const early = (0,_gates_js__WEBPACK_IMPORTED_MODULE_3__/* .unproven */ .gm)(facts, policy, [name], head);
-    return early ? { waitsFor: early.words } : { target: { sha: head, source, branch } };
+    const early = (0,_claims_js__WEBPACK_IMPORTED_MODULE_3__/* .pendingGate */ .rG)(facts, policy, [name], source);
+    const version = (0,_gates_js__WEBPACK_IMPORTED_MODULE_4__/* .verifiedVersion */ .N9)(facts, policy, name, head);
+    return early ? { waitsFor: early.message } : { target: { sha: head, version, source, branch } };
 }
-function stateOf(facts, policy, name) {
-    const blocker = (0,_claims_js__WEBPACK_IMPORTED_MODULE_2__/* .blockerOf */ .U$)(facts, [name]);
-    const aim = aimOf(facts, policy, name, blocker);
-    const as = (kind) => ({ name, kind, blocker, ...aim });
-    const { target } = aim;
-    if ((0,_progress_js__WEBPACK_IMPORTED_MODULE_7__/* .underWay */ .Ki)(facts, name).length)
-        return as('deploying');
-    if (!target)
-        return as(aim.waitsFor || !blocker ? 'waiting' : (0,_locks_js__WEBPACK_IMPORTED_MODULE_5__/* .isFreeze */ .y1)(blocker.lock) ? 'frozen' : 'held');
-    const progress = (0,_progress_js__WEBPACK_IMPORTED_MODULE_7__/* .progressOf */ .jA)(facts, name, target);
-    if (progress === 'in sync')
-        return as(target.order ? 'frozen' : progress);
-    const isOfBranch = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameSource */ .E6)(target.source, 'default') && !target.order;
-    return as(isOfBranch && (0,_refusals_js__WEBPACK_IMPORTED_MODULE_8__/* .isKeptAway */ .v4)(facts, policy, name, target.sha) ? 'rolled back' : progress);
+function versionsAt(facts, policy, name, target) {
+    const branch = typeof target.source === 'number' ? target.branch : (0,_policy_js__WEBPACK_IMPORTED_MODULE_8__/* .branchOf */ .W0)(facts, policy);
+    return facts.checkout?.versions(target.sha, branch).get(policy.byPackage ? name.service : '');
 }
-function isDue({ kind }) {
-    return kind === 'due' || kind === 'interrupted' || kind === 'cancelled';
-}
-function leftBehind(facts, policy, { name, kind, target, blocker }) {
-    const last = (0,_ledger_js__WEBPACK_IMPORTED_MODULE_4__/* .lastAttempt */ .mh)((0,_ledger_js__WEBPACK_IMPORTED_MODULE_4__/* .historyOf */ .om)(facts, name));
-    if (blocker || !last || (0,_ledger_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameSource */ .E6)(last.source, 'default'))
+function withVersions(facts, policy, name, target) {
+    const isFull = policy.isDeclared || target.command !== undefined;
+    if (!facts.checkout || target.isUnresolved || (!policy.byPackage && !isFull))
+        return target;
+    const found = versionsAt(facts, policy, name, target);
+    if (policy.byPackage && !found)
         return undefined;
-    if (kind !== 'rolled back' && !(kind === 'waiting' && policy.isDeclared))
-        return undefined;
-    const whose = typeof last.source === 'number' ? `pull request #${last.source}` : 'another branch or tag';
-    const left = `It is left with ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(last.sha)} of ${whose}, because`;
-    return (literal) => target
-        ? `${left} it was rolled back from ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(target.sha)}, and ${(0,_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .branchText */ .Ot)(policy, literal)} has nothing newer for it. Roll it back again, or push a fix.`
-        : `${left} its rules let no commit of ${(0,_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .branchText */ .Ot)(policy, literal)} through yet.`;
+    const version = target.version ?? found?.version ?? (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .knownOf */ .bz)((0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name), target).version;
+    if (!isFull || version === undefined)
+        return { ...target, version };
+    return { ...target, ...(version === found?.version ? found : facts.checkout.formats(version)) };
 }
 
 
@@ -2786,11 +3136,12 @@ function leftBehind(facts, policy, { name, kind, target, blocker }) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ae: () => (/* binding */ isAutomaticDispatch),
 /* harmony export */   D6: () => (/* binding */ isAsked),
 /* harmony export */   GM: () => (/* binding */ isSchedule),
-/* harmony export */   JP: () => (/* binding */ isWoken),
 /* harmony export */   Lc: () => (/* binding */ isDispatch),
 /* harmony export */   P3: () => (/* binding */ FORK),
+/* harmony export */   RN: () => (/* binding */ isAboutChecks),
 /* harmony export */   Vp: () => (/* binding */ runUrl),
 /* harmony export */   Wc: () => (/* binding */ isAboutLabel),
 /* harmony export */   _F: () => (/* binding */ fieldOf),
@@ -2798,15 +3149,18 @@ function leftBehind(facts, policy, { name, kind, target, blocker }) {
 /* harmony export */   ev: () => (/* binding */ asksFor),
 /* harmony export */   tx: () => (/* binding */ labelsInEvent)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/deploy/model/trigger.ts
 
 const FORK = 'Pull requests from forks take no lock. Push the branch to this repository to deploy it.';
 function isDispatch({ event }) {
     return event.name === 'workflow_dispatch';
 }
-function isSchedule({ event }) {
-    return event.name === 'schedule';
+function isAboutChecks({ event }) {
+    return ['workflow_run', 'check_suite', 'status'].includes(event.name);
+}
+function isSchedule(caller) {
+    return caller.event.name === 'schedule' || isAboutChecks(caller);
 }
 function fieldOf({ event }, ...path) {
     return path.reduce((value, key) => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_isRecord)(value) ? value[key] : undefined), event.payload);
@@ -2826,7 +3180,7 @@ function isAboutLabel(caller, label) {
 function asksFor(caller, label) {
     return caller.attempt === 1 && fieldOf(caller, 'action') === 'labeled' && isAboutLabel(caller, label);
 }
-function isWoken(caller, wasAwaited) {
+function isAutomaticDispatch(caller, wasAwaited) {
     return isDispatch(caller) && caller.attempt === 1 && (wasAwaited || caller.actor.endsWith('[bot]'));
 }
 function isAsked(caller, label, wasAwaited) {
@@ -2834,7 +3188,7 @@ function isAsked(caller, label, wasAwaited) {
         return true;
     const isAboutOther = changedLabel(caller) !== undefined && !isAboutLabel(caller, label);
     const isReview = caller.event.name.startsWith('pull_request_review');
-    return !(isWoken(caller, wasAwaited) || isSchedule(caller) || isReview || isAboutOther);
+    return !(isAutomaticDispatch(caller, wasAwaited) || isSchedule(caller) || isReview || isAboutOther);
 }
 function triggeredWorkflow({ event, workflow }) {
     return event.name === 'push' || event.name === 'pull_request' ? workflow : undefined;
@@ -2846,82 +3200,279 @@ function runUrl({ url }, id) {
 
 /***/ }),
 
-/***/ 2453:
+/***/ 96141:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AU: () => (/* binding */ fold),
-/* harmony export */   Ib: () => (/* binding */ environmentsIn),
-/* harmony export */   M_: () => (/* binding */ GLOBAL),
-/* harmony export */   VH: () => (/* binding */ includesName),
-/* harmony export */   Vb: () => (/* binding */ nameOf),
-/* harmony export */   WN: () => (/* binding */ isGlobal),
-/* harmony export */   Zc: () => (/* binding */ SCRATCH),
-/* harmony export */   l4: () => (/* binding */ lockName),
-/* harmony export */   uB: () => (/* binding */ LOCK_SUFFIX),
-/* harmony export */   ux: () => (/* binding */ within),
-/* harmony export */   yS: () => (/* binding */ isSameName),
-/* harmony export */   yj: () => (/* binding */ isLockBranch)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
-// src/deploy/names.ts
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  SL: () => (/* binding */ clearEnded),
+  XC: () => (/* binding */ clearEviction),
+  o: () => (/* binding */ clearPendingRun),
+  Rg: () => (/* reexport */ dequeue),
+  X8: () => (/* reexport */ dismiss),
+  Z2: () => (/* reexport */ enqueue),
+  Z0: () => (/* reexport */ enqueueFirst),
+  YO: () => (/* binding */ evict),
+  QD: () => (/* reexport */ expireDispatches),
+  tC: () => (/* reexport */ markArrived),
+  oz: () => (/* binding */ markEnded),
+  OX: () => (/* reexport */ markNoPackageChanges),
+  Pe: () => (/* binding */ markPending),
+  ws: () => (/* reexport */ markPlanned),
+  sY: () => (/* reexport */ markPlannedLate),
+  du: () => (/* binding */ markRolledBack),
+  tm: () => (/* binding */ markUnchanged),
+  t6: () => (/* binding */ recordCommand),
+  Mo: () => (/* reexport */ recordDispatch),
+  ty: () => (/* binding */ recordRelease),
+  Pr: () => (/* binding */ recordResult),
+  C1: () => (/* reexport */ registerPipeline),
+  RZ: () => (/* reexport */ replaceServices),
+  W6: () => (/* binding */ requestRedeploy),
+  m1: () => (/* reexport */ resetAttempts),
+  S5: () => (/* reexport */ retire)
+});
+
+// EXTERNAL MODULE: ./src/deploy/model/history.js
+var model_history = __webpack_require__(89779);
+;// CONCATENATED MODULE: ./src/deploy/model/lists.js
+// src/deploy/model/lists.ts
+const KEPT = {
+    pending: 4,
+    failed: 4,
+    ended: 3,
+    releases: 4,
+    verified: 10,
+    evictions: 20,
+    dispatches: 20,
+    heads: 20,
+    tips: 6,
+};
+function without(items, isDropped) {
+    const kept = items?.filter((item) => !isDropped(item));
+    return kept?.length ? kept : undefined;
+}
+function appended(items, item, most, isTwin = (other) => other === item) {
+    return [...(without(items, isTwin) ?? []), item].slice(-most);
+}
+
+// EXTERNAL MODULE: ./src/deploy/names.js
+var names = __webpack_require__(2453);
+;// CONCATENATED MODULE: ./src/deploy/model/pipeline-updates.js
+// src/deploy/model/pipeline-updates.ts
 
 
-const LOCK_SUFFIX = '-branch-deploy-lock';
-const SCRATCH = /zerv\.doctor\.(\d{10})\.[0-9a-f]{12}/;
-function isLockBranch(branch) {
-    return branch.endsWith(LOCK_SUFFIX) && !SCRATCH.test(branch);
-}
-function nameOf(prefix, environment, service = '') {
-    const key = prefix + environment + (service && `-${service}`);
-    return { prefix, environment, service, key, branch: key.replace(/\s/g, '-') + LOCK_SUFFIX };
-}
-const GLOBAL = nameOf('', 'global');
-function fold(name) {
-    return name.toLowerCase().replace(/["']/g, '').replace(/\s/g, '-');
-}
-function isSameName(a, b) {
-    return a === b || fold(a) === fold(b);
-}
-function includesName(names, name) {
-    return names.some((other) => isSameName(other, name));
-}
-function isGlobal({ key }) {
-    return isSameName(key, GLOBAL.key);
-}
-function within({ prefix, environment }, service = '') {
-    return nameOf(prefix, environment, service);
-}
-function unquoted(name) {
-    return name.replace(/^(["'])(.*)\1$/, '$2');
-}
-const LONGEST_KEY = 200;
-function lockName(prefix, environment, service = '') {
-    const name = nameOf(unquoted(prefix), unquoted(environment), unquoted(service));
-    if (isSameName(environment, GLOBAL.key) || isGlobal(name)) {
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError("'global' is the name of the lock that blocks everything. Give the environment another name, or give lock an owner to freeze all environments.");
-    }
-    if (!fold(environment) || name.key.length > LONGEST_KEY || !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_ref_name_isValidRefName)(name.branch)) {
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The environment ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name.key)} cannot be part of a branch name. Use up to ${LONGEST_KEY} letters, digits, -, _ and /.`);
-    }
-    return name;
-}
-function environmentsIn({ prefix, labelPrefix, environments, services }) {
-    const seen = new Map();
-    const named = (environment, service) => {
-        const name = lockName(prefix, environment, service);
-        const other = seen.get(fold(name.key));
-        if (other !== undefined) {
-            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(other)} and ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name.key)} would share one lock or label. Rename one of them.`);
+
+function registerPipeline(settings, isTip) {
+    return (state) => {
+        const { services, hasQueue, workflow, require, allowedBranches } = settings;
+        const found = state.pipelines.find((pipeline) => (0,model_history/* overlaps */.$f)(pipeline.services, services));
+        const isNeeded = hasQueue || require.length > 0 || (isTip && allowedBranches !== undefined);
+        const isOwn = found?.workflow === workflow;
+        if (!found) {
+            if (isNeeded)
+                state.pipelines.push({ ...settings, services: [...services], queue: [], dispatches: [] });
         }
-        seen.set(fold(name.key), name.key);
-        return name;
+        else if (isTip && isOwn && !isNeeded) {
+            state.pipelines = state.pipelines.filter((pipeline) => pipeline !== found);
+        }
+        else if (isTip && (isOwn || hasQueue || (isNeeded && !found.hasQueue))) {
+            state.pipelines = [...state.pipelines.filter((pipeline) => pipeline !== found), found];
+            Object.assign(found, settings, { isRetired: undefined });
+        }
+        else if (isOwn || (hasQueue && !found.hasQueue)) {
+            if (hasQueue)
+                Object.assign(found, { hasQueue, workflow });
+            found.services.push(...services.filter((each) => !(0,names/* includesName */.VH)(found.services, each)));
+        }
     };
-    return environments.map((environment) => ({
-        name: lockName(prefix, environment),
-        label: labelPrefix + unquoted(environment),
-        locks: (services.length ? services : ['']).map((service) => named(environment, service)),
-    }));
+}
+function replaceServices(settings, isReplaced) {
+    return (state) => {
+        const { services, byPackage } = settings;
+        const [first, ...others] = state.pipelines.filter(isReplaced);
+        if (!first || (!others.length && String(first.services) === String(services)))
+            return;
+        const waiters = new Map([first, ...others].flatMap(({ queue }) => queue).map((waiter) => [waiter.pull, waiter]));
+        const queue = [...waiters.values()].map((waiter) => (byPackage ? waiter : { ...waiter, services: [...services] }));
+        Object.assign(first, { services: [...services], byPackage, queue });
+        state.pipelines = state.pipelines.filter((pipeline) => !others.includes(pipeline));
+    };
+}
+const retire = (pipeline) => (pipeline.isRetired = true);
+function enqueue(waiter) {
+    return ({ queue }) => {
+        const found = queue.find(({ pull }) => pull === waiter.pull);
+        if (found)
+            Object.assign(found, waiter);
+        else
+            queue.push(waiter);
+    };
+}
+function enqueueFirst(waiter) {
+    return (pipeline) => (pipeline.queue = [waiter, ...pipeline.queue.filter(({ pull }) => pull !== waiter.pull)]);
+}
+function dequeue(number) {
+    return (pipeline) => (pipeline.queue = pipeline.queue.filter(({ pull }) => pull !== number));
+}
+function dismiss(number) {
+    return (pipeline) => {
+        pipeline.dispatches = pipeline.dispatches.filter(({ source }) => source !== number);
+        dequeue(number)(pipeline);
+    };
+}
+function recordDispatch(dispatch) {
+    return (pipeline) => (pipeline.dispatches = appended(pipeline.dispatches, dispatch, KEPT.dispatches, ({ source }) => source === dispatch.source));
+}
+function markArrived(commit) {
+    return (pipeline) => {
+        const dispatch = (0,model_history/* dispatchOf */.W3)(pipeline, commit);
+        if (dispatch)
+            dispatch.at = dispatch.refusal = undefined;
+    };
+}
+function expireDispatches(before, since) {
+    return ({ dispatches }) => {
+        for (const dispatch of dispatches)
+            if (dispatch.at !== undefined && dispatch.at !== before)
+                dispatch.at = Math.min(dispatch.at, since);
+    };
+}
+function resetAttempts(deployed) {
+    return (pipeline) => {
+        const open = pipeline.dispatches.filter((dispatch) => (dispatch.at ?? dispatch.refusal) !== undefined && !(0,model_history/* isSameCommit */.sw)(dispatch, deployed));
+        pipeline.dispatches = open.map((dispatch) => dispatch.refusal === undefined ? { ...dispatch, times: 0 } : dispatch);
+    };
+}
+function markPlanned(tip) {
+    return (pipeline) => {
+        pipeline.planned = appended(pipeline.planned, tip, KEPT.tips);
+    };
+}
+function markPlannedLate(sha, tip) {
+    return (pipeline) => {
+        const { planned = [] } = pipeline;
+        if (!planned.includes(sha))
+            pipeline.planned = planned.toSpliced(planned.at(-1) === tip ? -1 : planned.length, 0, sha).slice(-KEPT.tips);
+    };
+}
+function markNoPackageChanges(head) {
+    return (pipeline) => {
+        if (!pipeline.withoutPackageChanges?.includes(head))
+            pipeline.withoutPackageChanges = appended(pipeline.withoutPackageChanges, head, KEPT.heads);
+    };
+}
+
+;// CONCATENATED MODULE: ./src/deploy/model/updates.js
+// src/deploy/model/updates.ts
+
+
+
+function markPending(pending) {
+    return (service) => {
+        const version = pending.version ?? (0,model_history/* knownOf */.bz)(service, pending).version;
+        service.pendingDeployments = appended(service.pendingDeployments, { ...pending, version }, KEPT.pending, (other) => (0,model_history/* isSameCommit */.sw)(other, pending));
+    };
+}
+function clearPendingRun(run) {
+    return ({ pendingDeployments = [] }) => {
+        for (const pending of pendingDeployments)
+            if (pending.run === run)
+                pending.run = pending.attempt = undefined;
+    };
+}
+function markUnchanged({ sha, source, command }) {
+    return (service) => {
+        if (service.running)
+            service.running.sameAs = sha;
+        if (source === 'default')
+            service.rolledBackAt = undefined;
+        if (source === 'default' && !command)
+            service.newest = sha;
+    };
+}
+function markRolledBack(sha, tip) {
+    return (service) => {
+        const verified = (0,model_history/* verifiedCommits */.bH)(service);
+        service.rolledBackAt = sha === tip ? undefined : tip;
+        if (sha !== tip && service.running?.sameAs !== sha)
+            service.verified = verified.slice(0, verified.indexOf(sha) + 1);
+    };
+}
+function recordVerification(service, { sha, source, result }) {
+    const verified = (service.verified = [...(0,model_history/* verifiedCommits */.bH)(service)]);
+    if (result === 'failure') {
+        service.verified = verified.filter((other) => other !== sha);
+        service.verifiedPulls = without(service.verifiedPulls, (other) => other === sha);
+    }
+    if (result !== 'success' || source === 'other' || (source === 'rollback' && verified.includes(sha)))
+        return;
+    if (typeof source === 'number')
+        service.verifiedPulls = appended(service.verifiedPulls, sha, KEPT.verified);
+    else {
+        const all = source === 'default' ? appended(verified, sha, Infinity) : [sha, ...verified];
+        const release = all.findLast((commit) => (0,model_history/* isFinalVersion */.fr)((0,model_history/* succeededAs */.k4)(service, commit)));
+        service.verified = all.filter((commit, at) => commit === release || at >= all.length - KEPT.verified);
+    }
+}
+function recordVersion(service, { sha, version = '' }) {
+    const { running, versions, verified = [], verifiedPulls = [] } = service;
+    const previous = running && { [(0,model_history/* versionKey */._5)(running.sha)]: running.version ?? '' };
+    const all = Object.entries({ ...versions, ...previous, [(0,model_history/* versionKey */._5)(sha)]: version });
+    const needed = [sha, ...verified, ...verifiedPulls].map(model_history/* versionKey */._5);
+    const kept = all.filter(([key], at) => needed.includes(key) || at >= all.length - KEPT.verified);
+    service.versions = Object.fromEntries(kept);
+}
+function recordResult(outcome, presumed) {
+    return (service) => {
+        const { result, isTip, ...deployment } = outcome;
+        const { sha, source, version } = deployment;
+        if (source === 'default')
+            service.rolledBackAt = undefined;
+        const isNewest = result === 'success' ? source === 'default' || isTip : source === 'default' && presumed;
+        service.newest = isNewest ? sha : (presumed ?? service.newest);
+        if (result !== 'cancelled' && Number(outcome.run) >= Number(service.redeployAfter))
+            service.redeployAfter = undefined;
+        recordVerification(service, outcome);
+        if (result === 'success') {
+            recordVersion(service, outcome);
+            service.running = deployment;
+        }
+        service.lastFailure = result === 'success' ? undefined : { ...deployment, result };
+        if (result === 'failure')
+            service.failed = appended(service.failed, sha, KEPT.failed);
+        if (result === 'success')
+            service.failed = without(service.failed, (other) => other === sha);
+        service.pendingDeployments = without(service.pendingDeployments, (pending) => (0,model_history/* isSameCommit */.sw)(pending, outcome) && !(0,model_history/* isRetagged */.Eb)(version, pending.version));
+    };
+}
+function recordRelease(within, { sha, version }) {
+    return (service) => {
+        const known = service.releases?.find((each) => each.within === within);
+        if (known)
+            Object.assign(known, { sha, version });
+        else
+            service.releases = appended(service.releases, { within, sha, version }, KEPT.releases);
+    };
+}
+function recordCommand(command) {
+    return (service) => (service.command = command);
+}
+function markEnded(attempt) {
+    return (service) => (service.ended = appended(service.ended, attempt, KEPT.ended));
+}
+function clearEnded(attempt) {
+    return (service) => (service.ended = without(service.ended, (other) => other === attempt));
+}
+function requestRedeploy(run) {
+    return (service) => (service.redeployAfter = run);
+}
+function evict(eviction) {
+    return (service) => (service.evicted = appended(service.evicted, eviction, KEPT.evictions, ({ pull }) => pull === eviction.pull));
+}
+function clearEviction(number) {
+    return (service) => (service.evicted = without(service.evicted, ({ pull }) => pull === number));
 }
 
 
@@ -2937,14 +3488,14 @@ __webpack_require__.d(__webpack_exports__, {
   L: () => (/* binding */ reconcile)
 });
 
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 // EXTERNAL MODULE: ./src/deploy/names.js
 var names = __webpack_require__(2453);
 // EXTERNAL MODULE: ./src/deploy/model/format.js
 var format = __webpack_require__(34628);
-// EXTERNAL MODULE: ./src/deploy/model/ledger.js
-var ledger = __webpack_require__(70086);
+// EXTERNAL MODULE: ./src/deploy/model/history.js
+var model_history = __webpack_require__(89779);
 // EXTERNAL MODULE: ./src/deploy/model/refs.js
 var model_refs = __webpack_require__(13721);
 ;// CONCATENATED MODULE: ./src/deploy/model/draft.js
@@ -2959,8 +3510,8 @@ function draftOf(facts) {
     const copyOf = (name) => {
         let copy = copies.get((0,model_refs/* folderOf */.yS)(name));
         if (!copy) {
-            const ledger = facts.ledger(name);
-            copy = { ...ledger, record: JSON.parse(JSON.stringify(ledger.record)) };
+            const stored = facts.stored(name);
+            copy = { ...stored, state: JSON.parse(JSON.stringify(stored.state)) };
             copies.set((0,model_refs/* folderOf */.yS)(name), copy);
         }
         return copy;
@@ -2968,24 +3519,24 @@ function draftOf(facts) {
     return {
         ...facts,
         ...refs,
-        ledger: (name) => copies.get((0,model_refs/* folderOf */.yS)(name)) ?? facts.ledger(name),
-        inRecord: (name, event) => event(copyOf(name).record),
-        inSlot: (name, event) => {
-            const [{ slots }, service] = [copyOf(name).record, (0,names/* fold */.AU)(name.service)];
-            const slot = slots.find((each) => each.service === service) ?? { service };
-            if (!slots.includes(slot))
-                slots.push(slot);
-            event(slot);
+        stored: (name) => copies.get((0,model_refs/* folderOf */.yS)(name)) ?? facts.stored(name),
+        updateState: (name, event) => event(copyOf(name).state),
+        updateService: (name, event) => {
+            const [{ serviceStates }, service] = [copyOf(name).state, (0,names/* fold */.AU)(name.service)];
+            const serviceState = serviceStates.find((each) => each.service === service) ?? { service };
+            if (!serviceStates.includes(serviceState))
+                serviceStates.push(serviceState);
+            event(serviceState);
         },
-        inPipeline: ({ name, services }, event) => {
-            const pipeline = (0,ledger/* pipelineFor */.SX)(copyOf(name), services);
+        updatePipeline: ({ name, services }, event) => {
+            const pipeline = (0,model_history/* pipelineFor */.SX)(copyOf(name), services);
             if (pipeline)
                 event(pipeline);
         },
         changes: () => {
-            const pairs = [...copies.values()].map((after) => ({ before: facts.ledger(after.name), after }));
-            const differs = ({ before, after }) => (0,format/* serializeRecord */.Om)(before.record) !== (0,format/* serializeRecord */.Om)(after.record);
-            return { ...refs, ledgers: pairs.filter(differs) };
+            const pairs = [...copies.values()].map((after) => ({ before: facts.stored(after.name), after }));
+            const differs = ({ before, after }) => (0,format/* serializeState */.sU)(before.state) !== (0,format/* serializeState */.sU)(after.state);
+            return { ...refs, states: pairs.filter(differs) };
         },
     };
 }
@@ -2997,7 +3548,7 @@ function draftOf(facts) {
 const RACES = 16;
 const PAUSE_MS = 500;
 const REPEATS = 14;
-function subjectOf(effect) {
+function lockKeyOf(effect) {
     const names = 'take' in effect
         ? effect.take
         : 'release' in effect
@@ -3021,7 +3572,7 @@ async function reconcile({ observer, writer, client: { clock } }, decide, before
         else if ('answer' in step)
             return { answer: step.answer, isSaved: outcome === 'saved' };
         else {
-            const key = subjectOf(step.effect);
+            const key = lockKeyOf(step.effect);
             const count = (tries.get(key) ?? 0) + 1;
             if (count > REPEATS)
                 throw new gathered.base_errors_ZervError(`The lock '${key}' keeps changing hands. Run the job again.`);
@@ -3057,10 +3608,10 @@ var client = __webpack_require__(60632);
 var github_comments = __webpack_require__(53551);
 // EXTERNAL MODULE: ./src/deploy/model/claims.js
 var claims = __webpack_require__(37482);
-// EXTERNAL MODULE: ./src/deploy/model/decide/terms.js
-var terms = __webpack_require__(67863);
-// EXTERNAL MODULE: ./src/deploy/model/news.js
-var model_news = __webpack_require__(99360);
+// EXTERNAL MODULE: ./src/deploy/model/decide/config.js
+var config = __webpack_require__(46008);
+// EXTERNAL MODULE: ./src/deploy/model/affected.js
+var model_affected = __webpack_require__(17031);
 // EXTERNAL MODULE: ./src/deploy/model/policy.js
 var model_policy = __webpack_require__(68953);
 // EXTERNAL MODULE: ./src/deploy/model/queue.js
@@ -3069,29 +3620,24 @@ var model_queue = __webpack_require__(89016);
 var refs = __webpack_require__(13721);
 // EXTERNAL MODULE: ./src/deploy/names.js
 var names = __webpack_require__(2453);
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 // EXTERNAL MODULE: ./src/github/pulls.js
 var pulls = __webpack_require__(16669);
 // EXTERNAL MODULE: ./src/deploy/model/decide/pull.js
 var pull = __webpack_require__(88333);
-// EXTERNAL MODULE: ./src/deploy/model/decide/wake.js
-var decide_wake = __webpack_require__(90690);
 // EXTERNAL MODULE: ./src/deploy/model/holds.js
 var holds = __webpack_require__(80553);
-// EXTERNAL MODULE: ./src/deploy/model/ledger.js
-var ledger = __webpack_require__(70086);
+// EXTERNAL MODULE: ./src/deploy/model/history.js
+var model_history = __webpack_require__(89779);
 // EXTERNAL MODULE: ./src/deploy/model/locks.js
 var locks = __webpack_require__(50031);
-// EXTERNAL MODULE: ./src/deploy/model/record.js
-var record = __webpack_require__(64690);
 // EXTERNAL MODULE: ./src/deploy/model/trigger.js
 var trigger = __webpack_require__(72559);
-// EXTERNAL MODULE: ./src/deploy/report/holding.js
-var holding = __webpack_require__(38347);
+// EXTERNAL MODULE: ./src/deploy/report/locks.js
+var report_locks = __webpack_require__(45764);
 ;// CONCATENATED MODULE: ./src/deploy/report/rows.js
 // src/deploy/report/rows.ts
-
 
 
 
@@ -3113,19 +3659,19 @@ function ordinal(place) {
 }
 function result(facts, name, { number, head }) {
     const commit = { sha: head, source: number };
-    const history = (0,ledger/* historyOf */.om)(facts, name);
-    const { running, setback, starts } = history;
+    const history = (0,model_history/* historyOf */.om)(facts, name);
+    const { running, lastFailure, starts } = history;
     const named = (sha, version) => version ? `${(0,markdown/* code */.aY)(version)} (${(0,gathered.base_errors_short)(sha)})` : (0,gathered.base_errors_short)(sha);
     const link = (text, run) => `[${text}](${(0,trigger/* runUrl */.Vp)(facts.caller, run)})`;
-    if (running && (0,ledger/* runs */.Np)(history, commit))
+    if (running && (0,model_history/* runs */.Np)(history, commit))
         return `${named(running.sha, running.version)} ${link('is deployed', running.run)}.`;
-    const subject = named(head, (0,ledger/* knownOf */.bz)(history, commit).version) || 'Its head';
-    const start = starts.find((begun) => (0,ledger/* isSameCommit */.sw)(begun, commit));
+    const lockTarget = named(head, (0,model_history/* knownOf */.bz)(history, commit).version) || 'Its head';
+    const start = starts.find((started) => (0,model_history/* isSameCommit */.sw)(started, commit));
     if (start)
-        return `${subject} ${link('began to deploy', start.run)}.`;
-    if (!setback || !(0,ledger/* isSameCommit */.sw)(setback, commit))
-        return `${subject} has no recorded deployment yet.`;
-    return `${subject} ${link(setback.result === 'failure' ? 'failed to deploy' : 'was cancelled', setback.run)}.`;
+        return `${lockTarget} ${link('began to deploy', start.run)}.`;
+    if (!lastFailure || !(0,model_history/* isSameCommit */.sw)(lastFailure, commit))
+        return `${lockTarget} has no recorded deployment yet.`;
+    return `${lockTarget} ${link(lastFailure.result === 'failure' ? 'failed to deploy' : 'was cancelled', lastFailure.run)}.`;
 }
 function results(facts, names, pull) {
     const groups = new Map();
@@ -3140,54 +3686,55 @@ function results(facts, names, pull) {
     const more = lines.length > MOST_NAMED ? [`And ${lines.length - MOST_NAMED} more.`] : [];
     return [...lines.slice(0, MOST_NAMED), ...more].join('<br>');
 }
-function theirs({ lock }) {
+function lockedByOther({ lock, remedy }, isQueued) {
     const { file, name } = lock;
-    const since = (0,holding/* sinceText */.I)(file?.since);
+    const since = (0,report_locks/* sinceText */.I)(file?.since);
     const what = name.service ? (0,markdown/* code */.aY)(name.service) : 'it';
+    const by = (who, details) => cells(`${isQueued ? 'Queued behind' : 'Locked by'} ${who}`, details);
     const number = (0,locks/* pullOwning */.Ys)(lock);
     if (number !== undefined)
-        return { state: 'Theirs', details: `Pull request #${number} has held ${what}${since}.` };
+        return by(`#${number}`, `Pull request #${number} has held ${what}${since}.`);
     if ((0,locks/* isFreeze */.y1)(lock)) {
-        const by = file?.owner?.kind === 'name' ? ` by ${(0,markdown/* code */.aY)(file.owner.name)}` : '';
+        const owner = file?.owner?.kind === 'name' ? ` by ${(0,markdown/* code */.aY)(file.owner.name)}` : '';
         const frozen = (0,names/* isGlobal */.WN)(name) ? 'All environments have' : `${name.service ? (0,markdown/* code */.aY)(name.service) : 'It'} has`;
-        return {
-            state: 'Frozen',
-            details: `${frozen} been frozen${by}${since}${file?.note ? `: ${(0,markdown/* code */.aY)(file.note)}` : ''}.`,
-        };
+        return cells('Frozen', `${frozen} been frozen${owner}${since}${file?.note ? `: ${(0,markdown/* code */.aY)(file.note)}` : ''}.`, remedy && 'That was under its former name.');
     }
     const linked = (who) => (file?.url ? `[${who}](${file.url})` : who);
     if (file?.owner?.kind !== 'run')
-        return { state: 'Theirs', details: `${linked('Another tool')} has held ${what}${since}.` };
-    return { state: 'Theirs', details: `${linked('A job')} took ${what}${since.replace('since', 'at')}.` };
+        return by('another tool', `${linked('Another tool')} has held ${what}${since}.`);
+    return by('a job', `${linked('A job')} took ${what}${since.replace('since', 'at')}.`);
 }
-function wakeTrouble(facts, policy, { number, head, branch }) {
-    const wake = (0,ledger/* wakeOf */.q)((0,model_policy/* pipelineOf */.gQ)(facts, policy), { sha: head, source: number });
-    if (!wake || !(0,model_queue/* isStuck */.ZD)(facts, wake))
+function dispatchTrouble(facts, policy, { number, head, branch }) {
+    const dispatch = (0,model_history/* dispatchOf */.W3)((0,model_policy/* pipelineOf */.gQ)(facts, policy), { sha: head, source: number });
+    if (!dispatch || !(0,model_queue/* isStuck */.ZD)(facts, dispatch))
         return undefined;
-    if (wake.refusal === pull/* OUTDATED */.LJ)
+    if (dispatch.refusal === pull/* OUTDATED */.LJ)
         return pull/* OUTDATED */.LJ;
-    const why = wake.refusal === undefined
-        ? `It was started ${record/* MOST_WAKES */.EH} times and did not deploy.`
-        : (0,markdown/* escape */.ih)(wake.refusal.replaceAll('`', "'"));
-    return `${why} Merge the default branch into this one, or start it yourself: ${(0,decide_wake/* whatToPress */.J)(policy.wakes ?? '', branch, markdown/* code */.aY)}`;
+    const why = dispatch.refusal === undefined
+        ? `It was started ${model_queue/* MAX_DISPATCHES */.i4} times and did not deploy.`
+        : (0,markdown/* escape */.ih)(dispatch.refusal.replaceAll('`', "'"));
+    return `${why} Merge the default branch into this one, or start it yourself: ${(0,model_queue/* howToRun */.RG)(policy.queueWorkflow ?? '', branch, markdown/* code */.aY)}`;
 }
 function rollbackNotice(facts, policy, names) {
     const tip = (0,model_policy/* tipOf */.nM)(facts, policy);
-    if (tip === undefined || !names.some((name) => (0,ledger/* historyOf */.om)(facts, name).rolledBackAt === tip))
+    if (tip === undefined || !names.some((name) => (0,model_history/* historyOf */.om)(facts, name).rolledBackAt === tip))
         return undefined;
     return `It was rolled back from ${(0,gathered.base_errors_short)(tip)}. If ${(0,model_policy/* branchText */.Ot)(policy, markdown/* code */.aY)} is still at that commit when this pull request leaves, this code stays deployed.`;
 }
-function yours(facts, policy, pull, names, asked) {
+function lockedByThisPull(facts, policy, pull, names, asked) {
     const [lock] = (0,locks/* ownedBy */.LW)(facts, names, { kind: 'pull', number: pull.number });
-    const lost = (0,model_policy/* servicesOf */.Yj)(asked.filter((name) => (0,ledger/* evictionOf */.hM)((0,ledger/* historyOf */.om)(facts, name), pull)));
+    const lost = (0,model_policy/* servicesOf */.Yj)(asked.filter((name) => (0,model_history/* evictionOf */.hM)((0,model_history/* historyOf */.om)(facts, name), pull)));
     const end = (0,holds/* holdEndOf */.cT)(facts, policy, names, pull.number);
+    const next = (0,model_policy/* downstreamOf */.k1)(facts, policy.name).map(({ environment }) => environment);
     const lines = [
         results(facts, names, pull),
-        `This pull request has held it${(0,holding/* sinceText */.I)(lock?.file?.since)}, and keeps it until it closes or loses the label ${(0,markdown/* code */.aY)(policy.label)}.`,
+        `This pull request has held it${(0,report_locks/* sinceText */.I)(lock?.file?.since)}, and keeps it until it closes or loses the label ${(0,markdown/* code */.aY)(policy.label)}.`,
         end !== undefined &&
-            `From ${(0,holding/* timeText */.Tc)(end)} it gives way if anything waits; each deployment puts that off. To get it back then, push a commit, or remove the label and add it back.`,
+            `From ${(0,report_locks/* timeText */.Tc)(end)} it is evicted if anything waits; each deployment puts that off. To get it back then, push a commit, or remove the label and add it back.`,
         lost.length > 0 && `${lost.map(markdown/* code */.aY).join(', ')} went to a forced unlock.`,
         rollbackNotice(facts, policy, names),
+        next.length > 0 &&
+            `${next.map(markdown/* code */.aY).join(' and ')} ${next.length > 1 ? 'wait' : 'waits'} for this environment: no new commit of ${(0,model_policy/* branchText */.Ot)(policy, markdown/* code */.aY)} gets there while this pull request holds it.`,
     ];
     return lines.filter((line) => typeof line === 'string');
 }
@@ -3196,67 +3743,73 @@ function placeInQueue(facts, policy, names, number) {
     const index = queue.findIndex(({ pull }) => pull === number);
     if (index < 0)
         return undefined;
-    return queue.slice(0, index).filter(({ services }) => (0,ledger/* overlaps */.$f)(services, (0,model_policy/* servicesOf */.Yj)(names))).length + 1;
+    return queue.slice(0, index).filter(({ services }) => (0,model_history/* overlaps */.$f)(services, (0,model_policy/* servicesOf */.Yj)(names))).length + 1;
 }
 function policyFor(facts, { environment, label, services }) {
-    const { pipelines } = facts.ledger(environment).record;
-    const ofPackages = pipelines.find((each) => each.byPackage && (0,names/* isSameName */.yS)(each.label, label));
-    return (0,model_policy/* policyOf */.US)(facts, environment, { label, services: ofPackages?.services ?? [...services] });
+    const pipelines = facts.stored(environment).state.pipelines.filter((each) => (0,names/* isSameName */.yS)(each.label, label));
+    const stored = pipelines.find((each) => each.byPackage) ?? (pipelines.length === 1 ? pipelines[0] : undefined);
+    const isListed = stored?.byPackage || (0,model_policy/* declarationOf */.MI)((0,model_policy/* rulesOf */.fD)(facts), environment.environment);
+    return (0,model_policy/* policyOf */.US)(facts, environment, { label, services: (isListed && stored?.services) || [...services] });
 }
 function cells(state, ...lines) {
     return { state, details: lines.filter(Boolean).join('<br>') };
 }
 function inQueue({ state, details }, place) {
-    return cells(state, details, `This pull request is ${ordinal(place)} in the queue, and deploys by itself when its turn comes.`);
+    const text = `This pull request is ${ordinal(place)} in the queue, and deploys by itself when its turn comes.`;
+    return { ...cells(state, details, text), isQueued: true };
 }
-function waiterCells(facts, number, interest) {
-    const policy = policyFor(facts, interest);
+function waiterCells(facts, number, requested) {
+    const policy = policyFor(facts, requested);
     const names = (0,model_policy/* namesOf */.eZ)(policy.name, (0,model_queue/* waiterOf */.sQ)(facts, policy, number)?.services ?? []);
-    const isPlain = !policy.after && !(0,model_policy/* pipelineOf */.gQ)(facts, policy)?.wakes.some(({ source }) => source === number);
+    const isPlain = !(0,model_policy/* hasGates */.x0)(policy) && !(0,model_policy/* pipelineOf */.gQ)(facts, policy)?.dispatches.some(({ source }) => source === number);
     const blocker = isPlain ? (0,claims/* blockerOf */.U$)(facts, names, { kind: 'pull', number }) : undefined;
-    return blocker && inQueue(theirs(blocker), placeInQueue(facts, policy, names, number) ?? 0);
+    return blocker && inQueue(lockedByOther(blocker, true), placeInQueue(facts, policy, names, number) ?? 0);
 }
-function cellsFor(given, pull, interest) {
+function cellsFor(given, pull, requested) {
     const facts = { ...given, checkout: undefined };
     const { number } = pull;
-    if (!(0,pulls/* carries */.ED)(pull, interest.label))
+    if (!(0,pulls/* carries */.ED)(pull, requested.label))
         return cells('Unlocked', 'This pull request no longer holds it or waits for it.');
-    const policy = policyFor(facts, interest);
-    const asked = (0,model_policy/* namesOf */.eZ)(policy.name, interest.services);
-    const wanted = (policy.byPackage ? (0,model_queue/* wantedBy */.fy)(facts, policy, pull) : undefined) ?? asked;
-    const names = (0,claims/* admitted */.Nd)(facts, wanted, pull);
-    const eviction = !names.length && wanted[0] && (0,ledger/* evictionOf */.hM)((0,ledger/* historyOf */.om)(facts, wanted[0]), pull);
-    if (eviction)
+    const policy = policyFor(facts, requested);
+    const asked = (0,model_policy/* namesOf */.eZ)(policy.name, requested.services);
+    const wanted = (0,model_queue/* wantedBy */.fy)(facts, policy, pull) ?? asked;
+    const { names, obstacle } = (0,model_queue/* accessOf */.YK)(facts, policy, pull, { assumed: asked });
+    const [eviction, ...others] = wanted.map((name) => (0,model_history/* evictionOf */.hM)((0,model_history/* historyOf */.om)(facts, name), pull));
+    if (eviction && others.every(Boolean))
         return cells('Unlocked', (0,claims/* evictionText */.Nj)(eviction, policy.label)(markdown/* code */.aY));
-    const refusal = (0,model_queue/* waiterOf */.sQ)(facts, policy, number) ? undefined : (0,claims/* pullRefusal */.E)(facts, policy, pull, wanted);
-    if (refusal ?? interest.refusal)
-        return cells('Refused', refusal?.words(markdown/* code */.aY) ?? interest.refusal);
+    const refusal = obstacle?.kind === 'refused' ? obstacle.message(markdown/* code */.aY) : requested.refusal;
+    if (refusal !== undefined)
+        return cells('Refused', refusal);
     if (!names.length)
         return cells('Not needed', 'This pull request changes no package.');
-    const trouble = wakeTrouble(facts, policy, pull);
-    const obstacle = (0,model_queue/* waitOf */.pE)(facts, policy, names, number);
+    const trouble = dispatchTrouble(facts, policy, pull);
     const isHeld = (0,locks/* holdsAll */.mA)(facts, names, number);
-    const early = obstacle?.kind === 'unproven' ? earlyText(policy, obstacle.words(markdown/* code */.aY)) : undefined;
-    if (isHeld && (!obstacle || early))
-        return cells('Yours', ...yours(facts, policy, pull, names, asked), early, trouble);
+    const early = obstacle?.kind === 'pending' ? gateText(policy, obstacle) : undefined;
+    const blocker = obstacle?.kind === 'held' ? obstacle : early && (0,claims/* blockerFor */.wh)(facts, policy, names, { kind: 'pull', number });
+    const isFrozen = blocker && (0,locks/* isFreeze */.y1)(blocker.lock);
+    if (isHeld && !isFrozen && (!obstacle || early))
+        return cells('Locked by this pull request', ...lockedByThisPull(facts, policy, pull, names, asked), early, trouble);
     const place = placeInQueue(facts, policy, names, number);
     const again = 'Push or re-run the workflow';
     if (!obstacle && place === undefined)
         return cells('Unlocked', `Nobody holds it. ${again} to take it.`);
-    if (trouble)
-        return cells('Waiting', 'This pull request keeps its place in the queue, and others pass it.', trouble);
+    const stuck = trouble && `This pull request keeps its place in the queue, and others pass it.<br>${trouble}`;
+    if (stuck && !isFrozen)
+        return cells('Waiting', stuck);
     if (!obstacle)
         return cells('Next', 'It is free, and this pull request is next. Its run starts by itself.');
-    const { state, details } = obstacle.kind === 'held' ? theirs(obstacle) : cells('Waiting', early ?? 'It is being handed over.');
+    const other = blocker && (isFrozen || !early) ? lockedByOther(blocker, place !== undefined) : undefined;
+    const { state, details } = other
+        ? cells(other.state, other.details, early, stuck)
+        : cells('Waiting', early ?? 'Another pull request is about to lock it.');
     if (place !== undefined)
         return inQueue({ state, details }, place);
-    if (isHeld && policy.wakes)
+    if (isHeld && policy.queueWorkflow)
         return cells(state, details, 'This pull request keeps its lock, and goes on by itself afterwards.');
     return cells(state, details, `That was so when this pull request last asked. ${again} once it is free.`);
 }
-function earlyText({ label, name, after }, text) {
-    const upstream = label.slice(0, label.length - name.environment.length) + (after?.environment ?? '');
-    return `${text} The label ${(0,markdown/* code */.aY)(upstream)} deploys it there.`;
+function gateText(policy, { message, upstream }) {
+    return (message(markdown/* code */.aY) + (upstream === undefined ? '' : ` The label ${(0,markdown/* code */.aY)((0,model_policy/* labelFor */.gt)(policy, upstream))} deploys it there.`));
 }
 
 ;// CONCATENATED MODULE: ./src/deploy/report/comment.js
@@ -3282,7 +3835,7 @@ const Row = dist/* object */.Ikc({
     label: dist/* string */.YjP(),
     services: dist/* array */.YOg(dist/* string */.YjP()),
     refusal: dist/* optional */.lqM(dist/* string */.YjP()),
-    cells: dist/* optional */.lqM(dist/* object */.Ikc({ state: dist/* string */.YjP(), details: dist/* string */.YjP() })),
+    cells: dist/* optional */.lqM(dist/* object */.Ikc({ state: dist/* string */.YjP(), details: dist/* string */.YjP(), isQueued: dist/* optional */.lqM(dist/* boolean */.zMY()) })),
 });
 const Content = dist/* object */.Ikc({ format: dist/* literal */.euz(1), rows: dist/* array */.YOg(Row), notes: dist/* array */.YOg(dist/* string */.YjP()) });
 function contentOf({ body }) {
@@ -3326,17 +3879,15 @@ async function findOurs({ client }, number, marker) {
     }
     return [...first.values()];
 }
-function updated(facts, number, content, hasNews) {
+function updated(facts, number, content, isAffected) {
     const isOwn = number === facts.caller.event.payload.pull_request?.number;
     const rows = content.rows.map((row) => {
         const environment = (0,names/* nameOf */.Vb)(row.prefix, row.environment);
-        if (row.cells && hasNews && !hasNews(environment))
+        if (row.cells && isAffected && !isAffected(environment))
             return row;
-        const interest = { ...row, environment };
-        const waiting = hasNews && row.cells?.details.includes('in the queue') && !isOwn
-            ? waiterCells(facts, number, interest)
-            : undefined;
-        return { ...row, cells: waiting ?? cellsFor(facts, facts.pull(number), interest) };
+        const requested = { ...row, environment };
+        const waiting = isAffected && row.cells?.isQueued && !isOwn ? waiterCells(facts, number, requested) : undefined;
+        return { ...row, cells: waiting ?? cellsFor(facts, facts.pull(number), requested) };
     });
     return { ...content, rows };
 }
@@ -3346,24 +3897,24 @@ function rowOf(facts, { number, plan }, environment) {
     const row = { prefix: name.prefix, environment: name.environment, label, services: settings.services };
     if (!plan.wanted.has(environment))
         return row;
-    const policy = (0,terms/* policyIn */.iE)(facts, environment);
+    const policy = (0,config/* policyIn */.iE)(facts, environment);
     const wanted = (0,model_queue/* wantedBy */.fy)(facts, policy, pull) ?? [];
-    const obstacle = plan.blocked.find((hindrance) => hindrance.environment === environment)?.obstacle;
+    const obstacle = plan.blocked.find((entry) => entry.environment === environment)?.obstacle;
     const stored = (0,model_policy/* policyOf */.US)(facts, name, { label, services: [...policy.services] });
     const isOwnRule = obstacle?.kind === 'refused' && !(0,claims/* pullRefusal */.E)(facts, stored, pull, wanted);
     const refusal = isOwnRule ? (0,claims/* pullRefusal */.E)(facts, policy, pull, wanted) : undefined;
-    return { ...row, services: (0,model_policy/* servicesOf */.Yj)(wanted), refusal: refusal?.words(markdown/* code */.aY) };
+    return { ...row, services: (0,model_policy/* servicesOf */.Yj)(wanted), refusal: refusal?.message(markdown/* code */.aY) };
 }
 function contentFor(facts, report, earlier) {
     const { plan, released, number } = report;
     const all = [...[...plan.requested, ...released].map((each) => rowOf(facts, report, each)), ...(earlier?.rows ?? [])];
     const rows = all.filter((row, at) => all.findIndex((other) => (0,names/* isSameName */.yS)(other.environment, row.environment)) === at);
-    return updated(facts, number, { format: 1, rows, notes: report.notes.map((words) => words(markdown/* code */.aY)) }, () => true);
+    return updated(facts, number, { format: 1, rows, notes: report.notes.map((message) => message(markdown/* code */.aY)) }, () => true);
 }
 async function keepComment(session, report) {
     const { client, observer, log } = session;
-    const { number, terms, plan, notes } = report;
-    const id = Buffer.from([terms.prefix, terms.labelPrefix, ...terms.services].join('\n')).toString('hex');
+    const { number, config, plan, notes } = report;
+    const id = Buffer.from([config.prefix, config.labelPrefix, ...config.services].join('\n')).toString('hex');
     const marker = `${MARKER}${id} -->`;
     const warn = (error) => {
         if (!isExpected(error))
@@ -3371,7 +3922,7 @@ async function keepComment(session, report) {
         log.warn(error.message);
         return undefined;
     };
-    const found = terms.comment ? await findOurs(session, number, marker).catch(warn) : undefined;
+    const found = config.comment ? await findOurs(session, number, marker).catch(warn) : undefined;
     const [ours] = found ?? [];
     const content = await observer.ask((facts) => contentFor(facts, report, ours?.content), 'report').catch(warn);
     const write = async (body) => {
@@ -3385,14 +3936,22 @@ async function keepComment(session, report) {
         return findOurs(session, number, marker);
     };
     const edited = content && (await write(bodyOf(marker, content)).catch(warn));
-    await refreshComments(session, { number, edited: edited ?? [] });
-    return content && markdownOf(content);
+    await refreshComments(session, {
+        number,
+        edited: edited ?? [],
+        isDeploying: plan.deployments.length > 0 && !plan.blocked.length,
+    });
+    const isKept = edited !== undefined && found !== undefined && (!ours || ours.content !== undefined);
+    return {
+        markdown: content && markdownOf(content),
+        shown: isKept ? content?.rows.map((row) => row.environment) : undefined,
+    };
 }
-async function rewrite({ client, observer }, comments, hasNews) {
+async function rewrite({ client, observer }, comments, isAffected) {
     const fresh = await observer.ask((facts) => {
         return comments.map((shown) => ({
             ...shown,
-            content: shown.content && updated(facts, shown.number, shown.content, hasNews?.(shown.number)),
+            content: shown.content && updated(facts, shown.number, shown.content, isAffected?.(shown.number)),
         }));
     }, 'report');
     const edited = [];
@@ -3405,28 +3964,35 @@ async function rewrite({ client, observer }, comments, hasNews) {
     }
     return edited;
 }
-async function isAsSeen({ observer }, { name }) {
-    const seen = (facts) => JSON.stringify([facts.ledger(name).sha, facts.ledger(name).starts.length]);
-    const before = await observer.ask(seen, 'report');
+async function isAsSeen({ observer }, seen) {
+    const before = JSON.stringify(await observer.ask(seen, 'report'));
     observer.outdate();
-    return (await observer.ask(seen)) === before;
+    return JSON.stringify(await observer.ask(seen)) === before;
 }
 async function refreshComments(session, own, deployed) {
     const { observer, writer, log } = session;
     try {
-        const news = await observer.ask((facts) => writer.news.concerned(facts), 'report');
+        const affected = await observer.ask((facts) => writer.affected.concerned(facts), 'report');
         const found = [];
-        for (const number of news.keys())
+        for (const number of affected.keys())
             if (number !== own?.number)
                 found.push(...(await findOurs(session, number, MARKER)));
-        const hasNews = (number) => (environment) => news.get(number)?.has((0,refs/* folderOf */.yS)(environment)) === true;
-        let unsure = [...(own?.edited ?? []), ...(await rewrite(session, found, hasNews))];
-        const isOnlyEdit = deployed && unsure.length === 1 && unsure[0]?.number === deployed.number;
-        if (isOnlyEdit && unsure[0]?.content?.rows.length === 1 && (await isAsSeen(session, deployed)))
+        const isAffected = (number) => (environment) => affected.get(number)?.has((0,refs/* folderOf */.yS)(environment)) === true;
+        let unsure = [...(own?.edited ?? []), ...(await rewrite(session, found, isAffected))];
+        const rows = unsure.flatMap(({ content }) => content?.rows ?? []);
+        const states = (facts) => rows
+            .map((row) => facts.stored((0,names/* nameOf */.Vb)(row.prefix, row.environment)))
+            .map(({ sha, starts }) => [sha, starts.length]);
+        const isOnlyEdit = rows.length === 1 && unsure[0]?.number === deployed;
+        if (isOnlyEdit && (await isAsSeen(session, states)))
+            return;
+        const isOwnOnly = own?.isDeploying && rows.length === 1 && unsure[0]?.number === own.number;
+        if ((isOwnOnly || unsure.length > model_affected/* SHORT_QUEUE */.vj) &&
+            (await isAsSeen(session, (facts) => [states(facts), [...facts.branches()]])))
             return;
         for (let round = 1; unsure.length && round <= ROUNDS; round++) {
             observer.outdate();
-            unsure = await rewrite(session, unsure, unsure.length > model_news/* SHORT_QUEUE */.vj ? () => () => true : undefined);
+            unsure = await rewrite(session, unsure, unsure.length > model_affected/* SHORT_QUEUE */.vj ? () => () => true : undefined);
         }
     }
     catch (error) {
@@ -3439,7 +4005,7 @@ async function refreshComments(session, own, deployed) {
 
 /***/ }),
 
-/***/ 38347:
+/***/ 45764:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3451,18 +4017,18 @@ async function refreshComments(session, own, deployed) {
 /* harmony export */ });
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2453);
 /* harmony import */ var _locks_owner_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54585);
-// src/deploy/report/holding.ts
+// src/deploy/report/locks.ts
 
 
-function describe({ lock, why, isStale }, label, literal) {
+function describe({ lock, why, isStale, remedy: given }, label, literal) {
     const { name, file } = lock;
     const owner = (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isGlobal */ .WN)(name) ? undefined : file?.owner;
     const author = typeof file?.fields.created_by === 'string' ? file.fields.created_by : undefined;
     let who = `a lock of an unknown kind${author ? `, from ${literal(author)}` : ''}`;
-    let wayOut = `If nobody needs it, run unlock with force: true, or delete the branch ${literal(name.branch)}.`;
+    let remedy = `If nobody needs it, run unlock with force: true, or delete the branch ${literal(name.branch)}.`;
     if ((0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isGlobal */ .WN)(name)) {
         who = `the global lock${file?.owner?.kind === 'name' ? ` of ${literal(file.owner.name)}` : ''}`;
-        wayOut =
+        remedy =
             file?.owner?.kind === 'name'
                 ? `It lasts until those who took it run unlock with environment: global and owner: ${literal(file.owner.name)}.`
                 : `Wait for it to be lifted, which deletes the branch ${literal(name.branch)}.`;
@@ -3470,28 +4036,28 @@ function describe({ lock, why, isStale }, label, literal) {
     else if (owner?.kind === 'pull') {
         const shown = owner.label ?? label;
         who = `pull request #${owner.number}`;
-        wayOut = `To free it, remove ${shown ? `the label ${literal(shown)}` : 'its label'} from #${owner.number} or close it.`;
+        remedy = `To free it, remove ${shown ? `the label ${literal(shown)}` : 'its label'} from #${owner.number} or close it.`;
     }
     else if (owner?.kind === 'run') {
         who = `job ${literal(owner.job)} of run ${owner.run}`;
-        wayOut = 'It is released when that job ends; wait-seconds waits for it, and unlock with force: true ends it now.';
+        remedy = 'It is released when that job ends; wait-seconds waits for it, and unlock with force: true ends it now.';
     }
     else if (owner) {
         who = literal(owner.name);
-        wayOut = `It lasts until those who took it run unlock with owner: ${literal(owner.name)}.`;
+        remedy = `It lasts until those who took it run unlock with owner: ${literal(owner.name)}.`;
     }
-    if (file?.owner?.kind === 'name' && file.owner.name === _locks_owner_js__WEBPACK_IMPORTED_MODULE_1__/* .FREEZER */ .eQ.name) {
-        wayOut = `It lasts until the order ${literal(`unfreeze ${name.environment}`)}, or an unlock with owner: ${literal(_locks_owner_js__WEBPACK_IMPORTED_MODULE_1__/* .FREEZER */ .eQ.name)}.`;
+    if (file?.owner?.kind === 'name' && file.owner.name === _locks_owner_js__WEBPACK_IMPORTED_MODULE_1__/* .FREEZE_OWNER */ ["if"].name) {
+        remedy = `It lasts until the command ${literal(`unfreeze ${(0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .pathOf */ .XM)(name)}`)}, or an unlock with owner: ${literal(_locks_owner_js__WEBPACK_IMPORTED_MODULE_1__/* .FREEZE_OWNER */ ["if"].name)}.`;
     }
     if (isStale)
-        wayOut = 'The next run that needs it takes it over, and status with sweep: true releases it now.';
+        remedy = 'The next run that needs it takes it over, and status with sweep: true releases it now.';
     const remarks = [file?.note, why].flatMap((remark) => (remark ? [literal(remark.replace(/\.$/, ''))] : []));
     return {
         holder: (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isGlobal */ .WN)(name) ? 'global' : owner ? (0,_locks_owner_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerId */ .fj)(owner) : (author ?? 'unknown'),
         url: file?.url ?? '',
         since: file?.since,
         statement: `${literal((0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isGlobal */ .WN)(name) ? 'everything' : name.key)} is held by ${who}${remarks.length ? ` (${remarks.join('; ')})` : ''}`,
-        wayOut,
+        remedy: given?.(literal) ?? remedy,
     };
 }
 function age(milliseconds) {
@@ -3505,17 +4071,17 @@ function timeText(time) {
 function sinceText(time) {
     return time ? ` since ${timeText(Date.parse(time))}` : '';
 }
-function sentence({ statement, since, url, wayOut }, now) {
+function sentence({ statement, since, url, remedy }, now) {
     const ago = since && now !== undefined ? ` (${age(now - Date.parse(since))})` : '';
-    return `${statement}${sinceText(since)}${ago}${url && ` (${url})`}. ${wayOut}`;
+    return `${statement}${sinceText(since)}${ago}${url && ` (${url})`}. ${remedy}`;
 }
 function explain(obstacle, label, { literal, url, now }) {
     if (obstacle.kind === 'held') {
-        const holding = describe(obstacle, label, literal);
-        return { holder: holding.holder, url: holding.url, reason: sentence(holding, now) };
+        const description = describe(obstacle, label, literal);
+        return { holder: description.holder, url: description.url, reason: sentence(description, now) };
     }
     if (obstacle.kind !== 'queued')
-        return { holder: '', url: '', reason: obstacle.words(literal) };
+        return { holder: '', url: '', reason: obstacle.message(literal) };
     return {
         holder: (0,_locks_owner_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerId */ .fj)({ kind: 'pull', number: obstacle.ahead }),
         url: `${url}/pull/${obstacle.ahead}`,
@@ -3526,7 +4092,7 @@ function explain(obstacle, label, { literal, url, now }) {
 
 /***/ }),
 
-/***/ 29432:
+/***/ 72006:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -3537,10 +4103,12 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/deploy/apply.js + 1 modules
 var apply = __webpack_require__(27753);
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 // EXTERNAL MODULE: ./src/base/maps.js
 var maps = __webpack_require__(49200);
+// EXTERNAL MODULE: ./src/github/checks.js
+var checks = __webpack_require__(23740);
 // EXTERNAL MODULE: ./src/github/client.js + 1 modules
 var github_client = __webpack_require__(60632);
 // EXTERNAL MODULE: ./src/github/history.js
@@ -3551,10 +4119,61 @@ var files = __webpack_require__(4106);
 var github_pulls = __webpack_require__(16669);
 // EXTERNAL MODULE: ./src/github/refs.js
 var refs = __webpack_require__(36731);
+// EXTERNAL MODULE: ./src/github/required-checks.js
+var required_checks = __webpack_require__(41132);
 // EXTERNAL MODULE: ./src/github/reviews.js
 var reviews = __webpack_require__(79556);
 // EXTERNAL MODULE: ./src/github/runs.js
 var runs = __webpack_require__(92499);
+;// CONCATENATED MODULE: ./src/deploy/fact-cache.js
+// src/deploy/fact-cache.ts
+
+const UNKNOWN = new Error('A fact is still to be read.');
+class FactCache {
+    oldest;
+    known = new Map();
+    age = 0;
+    pending;
+    constructor(oldest) {
+        this.oldest = oldest;
+    }
+    async ask(question) {
+        for (;;) {
+            try {
+                return question();
+            }
+            catch (error) {
+                if (error !== UNKNOWN)
+                    throw error;
+            }
+            await this.pending?.();
+        }
+    }
+    peek(key) {
+        const entry = this.known.get(key);
+        return entry && (entry.age ?? Infinity) >= this.oldest() ? entry : undefined;
+    }
+    get(key, read, isFinal) {
+        const entry = this.peek(key);
+        if (entry?.error)
+            throw entry.error;
+        if (entry)
+            return entry.value;
+        this.pending = async () => {
+            try {
+                const value = await read();
+                this.known.set(key, { value, age: isFinal(value) ? undefined : this.age });
+            }
+            catch (error) {
+                if (!(error instanceof gathered.base_errors_ZervError))
+                    throw error;
+                this.known.set(key, { error, age: this.age });
+            }
+        };
+        throw UNKNOWN;
+    }
+}
+
 // EXTERNAL MODULE: ./src/deploy/locks/file.js
 var locks_file = __webpack_require__(87286);
 // EXTERNAL MODULE: ./src/deploy/model/format.js
@@ -3615,18 +4234,20 @@ async function readRules(client, commit, localFile) {
 
 
 
-const UNKNOWN = new Error('A fact is still to be read.');
+
+
+
 class Observer {
     sources;
     refs;
     files;
+    passedChecks = new Set();
     facts;
-    known = new Map();
-    age = 0;
+    cache = new FactCache(() => (this.purpose === 'report' ? this.recent : this.cache.age));
     recent = 0;
     purpose = 'decision';
-    usesRecords = false;
-    pending;
+    usesStates = false;
+    asked = new Set();
     written = new Map();
     unsaved = new Map();
     undeclared = new Set();
@@ -3645,97 +4266,66 @@ class Observer {
             headOf: (branch) => this.moving(`head ${branch}`, async () => (await this.refs.read(`heads/${branch}`))?.sha),
             lock: (name, branch) => this.lock(name, branch),
             folders: () => [...this.listing().keys()].flatMap((ref) => /^zerv\/([^/]+)\/record$/.exec(ref)?.[1] ?? []),
-            recordIn: (folder) => this.record(folder, this.listing().get((0,model_refs/* recordRef */.Ji)(folder))),
-            ledger: (name) => this.ledger((0,names/* within */.ux)(name)),
+            stateIn: (folder) => this.state(folder, this.listing().get((0,model_refs/* stateRef */.dZ)(folder))),
+            stored: (name) => this.stored((0,names/* within */.ux)(name)),
             isLocal: (commit) => this.fixed(`local ${commit}`, () => Promise.resolve(Boolean(sources.localFile?.(commit, 'zerv.toml')))),
             rulesAt: (commit) => this.rules(commit),
             isWithin: (commit, newer) => commit === newer || this.fixed(`within ${commit} ${newer}`, () => (0,github_history/* isWithin */.U)(client, commit, newer)),
             commitNamed: (name) => this.fixed(`named ${name}`, () => (0,github_history/* commitNamed */.v)(client, name)),
-            pull: (number) => this.moving(`pull ${number}`, () => (0,github_pulls/* readPull */.Es)(client, number), (pull) => pull.isMerged),
+            pull: (number) => this.pull(number),
             openPulls: (branch) => this.openPulls(branch),
             isApproved: (pull) => this.moving(`approved ${pull.number} ${pull.head}`, () => (0,reviews/* isApproved */.S)(client, pull)),
+            checks: (sha, patterns) => this.checks(sha, patterns),
             run: (id) => this.moving(`run ${id}`, () => (0,runs/* readRun */.cI)(client, id), () => id === caller.run),
             jobs: (id) => this.moving(`jobs ${id}`, () => (0,runs/* readJobs */.RI)(client, id)),
             runReviews: (id) => this.moving(`reviews ${id}`, () => (0,runs/* readRunReviews */.lL)(client, id)),
             isPushRunning: (workflow, sha) => this.moving(`push ${workflow} ${sha}`, () => (0,runs/* isPushRunning */.u8)(client, workflow, sha)),
         };
     }
-    async ask(question, purpose = 'decision') {
-        for (;;) {
-            this.purpose = purpose;
-            try {
-                return question(this.facts);
-            }
-            catch (error) {
-                if (error !== UNKNOWN)
-                    throw error;
-            }
-            await this.pending?.();
-        }
+    ask(question, purpose = 'decision') {
+        return this.cache.ask(() => ((this.purpose = purpose), question(this.facts)));
     }
     outdate() {
-        this.recent = ++this.age;
+        this.recent = ++this.cache.age;
         this.written.clear();
     }
-    wrote(ledgers) {
-        this.age++;
+    wrote(states) {
+        this.cache.age++;
         this.written.clear();
-        this.usesRecords = true;
-        for (const ledger of ledgers) {
-            this.written.set((0,model_refs/* folderOf */.yS)(ledger.name), ledger);
-            this.known.set(`record ${(0,model_refs/* folderOf */.yS)(ledger.name)} ${ledger.sha ?? ''}`, { value: ledger.record });
-            this.learnFrom(ledger.record);
+        this.usesStates = true;
+        for (const stored of states) {
+            this.written.set((0,model_refs/* folderOf */.yS)(stored.name), stored);
+            this.cache.known.set(`record ${(0,model_refs/* folderOf */.yS)(stored.name)} ${stored.sha ?? ''}`, { value: stored.state });
+            this.learnFrom(stored.state);
         }
     }
-    couldNotWrite({ name, record }) {
-        this.unsaved.set((0,model_refs/* folderOf */.yS)(name), record);
+    couldNotWrite({ name, state }) {
+        this.unsaved.set((0,model_refs/* folderOf */.yS)(name), state);
     }
     get undeclaredTip() {
-        const heads = this.known.get('heads')?.value;
-        const branch = this.facts.caller.event.payload.repository?.default_branch ?? this.known.get('default')?.value;
+        const heads = this.cache.known.get('heads')?.value;
+        const branch = this.facts.caller.event.payload.repository?.default_branch ?? this.cache.known.get('default')?.value;
         const tip = typeof branch === 'string' ? heads?.all.get(branch) : undefined;
         return tip !== undefined && this.undeclared.has(tip) ? tip : undefined;
     }
-    peek(key) {
-        const entry = this.known.get(key);
-        return entry && (entry.age ?? Infinity) >= (this.purpose === 'report' ? this.recent : this.age) ? entry : undefined;
-    }
-    get(key, read, isFinal) {
-        const entry = this.peek(key);
-        if (entry?.error)
-            throw entry.error;
-        if (entry)
-            return entry.value;
-        this.pending = async () => {
-            try {
-                const value = await read();
-                this.known.set(key, { value, age: isFinal(value) ? undefined : this.age });
-            }
-            catch (error) {
-                if (!(error instanceof gathered.base_errors_ZervError))
-                    throw error;
-                this.known.set(key, { error, age: this.age });
-            }
-        };
-        throw UNKNOWN;
-    }
     fixed(key, read) {
-        return this.get(key, read, () => true);
+        return this.cache.get(key, read, () => true);
     }
     moving(key, read, isFinal = () => false) {
-        if (this.purpose === 'decision' && this.usesRecords && !this.written.size && !this.peek(key))
+        const isListingNeeded = this.usesStates && (!this.written.size || this.asked.size > this.written.size);
+        if (this.purpose === 'decision' && isListingNeeded && !this.cache.peek(key))
             this.listing();
-        return this.get(key, read, isFinal);
+        return this.cache.get(key, read, isFinal);
     }
     listing() {
-        this.usesRecords = true;
+        this.usesStates = true;
         const read = async () => {
             const refs = await this.refs.list(model_refs/* NAMESPACE */.CU);
-            this.age++;
+            this.cache.age++;
             this.written.clear();
             return new Map([...refs].map(([ref, { sha }]) => [ref, sha]));
         };
-        return this.get('records', read, () => false);
+        return this.cache.get('records', read, () => false);
     }
     heads() {
         return this.moving('heads', async () => {
@@ -3765,39 +4355,40 @@ class Observer {
                 return { fault: error.message };
             }
         };
-        return { name: { ...name, branch }, sha, ...this.get(`lock ${sha}`, read, ({ file }) => file !== undefined) };
+        return { name: { ...name, branch }, sha, ...this.cache.get(`lock ${sha}`, read, ({ file }) => file !== undefined) };
     }
-    record(folder, sha) {
+    state(folder, sha) {
         if (sha === undefined)
             return undefined;
         return this.fixed(`record ${folder} ${sha}`, async () => {
-            const record = (0,format/* parseRecord */.Hh)((await this.files.read(sha, `${folder}.json`, `the record of ${(0,gathered.base_errors_quote)(folder)}`)) ?? '');
-            if (record)
-                this.learnFrom(record);
+            const state = (0,format/* parseState */.Bu)((await this.files.read(sha, `${folder}.json`, `the deployment state of ${(0,gathered.base_errors_quote)(folder)}`)) ?? '');
+            if (state)
+                this.learnFrom(state);
             else {
-                this.sources.log.warn(`The record at refs/${(0,model_refs/* recordRef */.Ji)(folder)} is damaged or of a later format than ${format/* FORMAT */.uB}, so of the default branch only its newest commit deploys there. Upgrade this action, or delete that ref to start afresh.`);
+                this.sources.log.warn(`The deployment state at refs/${(0,model_refs/* stateRef */.dZ)(folder)} is damaged or of a later format than ${format/* FORMAT */.uB}, so of the default branch only its newest commit deploys there. Upgrade this action, or delete that ref to start afresh.`);
             }
-            return record;
+            return state;
         });
     }
-    learnFrom({ undeclaredAt }) {
-        if (undeclaredAt !== undefined)
-            this.undeclared.add(undeclaredAt);
+    learnFrom({ noRulesAt }) {
+        if (noRulesAt !== undefined)
+            this.undeclared.add(noRulesAt);
     }
-    ledger(name) {
+    stored(name) {
         const folder = (0,model_refs/* folderOf */.yS)(name);
+        this.asked.add(folder);
         const written = this.written.get(folder);
         if (written)
             return written;
         const listing = this.listing();
-        const sha = listing.get((0,model_refs/* recordRef */.Ji)(folder));
-        const stored = this.record(folder, sha);
+        const sha = listing.get((0,model_refs/* stateRef */.dZ)(folder));
+        const stored = this.state(folder, sha);
         const { prefix, environment } = name;
-        const record = this.unsaved.get(folder) ??
-            stored ?? { format: format/* FORMAT */.uB, prefix, environment, slots: [], pipelines: [] };
+        const state = this.unsaved.get(folder) ??
+            stored ?? { format: format/* FORMAT */.uB, prefix, environment, serviceStates: [], pipelines: [] };
         const own = [...listing].filter(([ref]) => ref.startsWith(`${model_refs/* NAMESPACE */.CU}${folder}/started/`));
         const starts = own.flatMap(([ref, target]) => (0,model_refs/* parseStart */.oZ)(ref, target) ?? []);
-        return { name, record, starts, sha, isUnreadable: sha !== undefined && !stored };
+        return { name, state, starts, sha, isUnreadable: sha !== undefined && !stored };
     }
     rules(commit) {
         if (this.undeclared.has(commit))
@@ -3809,14 +4400,28 @@ class Observer {
             return rules;
         });
     }
+    checks(sha, patterns) {
+        const key = JSON.stringify([sha, patterns]);
+        if (this.passedChecks.has(key))
+            return (0,required_checks/* evaluateChecks */.Jn)([], []);
+        const result = (0,required_checks/* evaluateChecks */.Jn)(patterns, this.moving(`checks ${sha}`, () => (0,checks/* readChecks */.w)(this.sources.client, sha)));
+        if (result.state === 'passed')
+            this.passedChecks.add(key);
+        return result;
+    }
+    pull(number) {
+        const read = () => (0,github_pulls/* readPull */.Es)(this.sources.client, number);
+        const pull = this.moving(`pull ${number}`, read, ({ isMerged }) => isMerged);
+        return (0,github_pulls/* isReleasePull */.hy)(pull) ? { ...pull, head: this.heads().all.get(pull.branch) ?? pull.head } : pull;
+    }
     openPulls(branch) {
-        const all = this.peek('pulls')?.value;
+        const all = this.cache.peek('pulls')?.value;
         if (all)
             return all.filter((pull) => pull.branch === (branch ?? pull.branch));
         return this.moving(branch === undefined ? 'pulls' : `pulls ${branch}`, async () => {
             const pulls = await (0,github_pulls/* openPulls */.Dw)(this.sources.client, branch);
             for (const pull of pulls)
-                this.known.set(`pull ${pull.number}`, { value: pull, age: this.age });
+                this.cache.known.set(`pull ${pull.number}`, { value: pull, age: this.cache.age });
             return pulls;
         });
     }
@@ -3824,6 +4429,8 @@ class Observer {
         return {
             packages: (picked) => this.fixed(`packages ${picked?.join('\n') ?? ''}`, () => checkout.packages(picked)),
             versions: (sha, branch) => this.fixed(`versions ${sha} ${branch}`, () => checkout.versions(sha, branch)),
+            tagPrefixes: () => this.fixed('tag prefixes', () => checkout.tagPrefixes()),
+            formats: (version) => this.fixed(`formats ${version}`, () => checkout.formats(version)),
             releases: (sha) => this.fixed(`releases ${sha}`, () => checkout.releases(sha)),
             differing: (sha, other) => this.fixed(`differing ${sha} ${other}`, () => checkout.differing(sha, other)),
             changedSince: (base) => this.fixed(`changed ${base}`, () => checkout.changedSince(base)),
@@ -3842,7 +4449,7 @@ function warningOnce(log) {
 function openSession(given, labelOf) {
     const run = { ...given, labelOf, log: warningOnce(given.log) };
     const observer = new Observer(run, run);
-    return { ...run, observer, writer: new apply/* Writer */.A(run.client, run.log, observer), woken: [] };
+    return { ...run, observer, writer: new apply/* Writer */.A(run.client, run.log, observer), dispatched: [] };
 }
 
 
@@ -3857,31 +4464,37 @@ function openSession(given, labelOf) {
 /* harmony export */   Su: () => (/* binding */ findComments),
 /* harmony export */   Tu: () => (/* binding */ deleteComment)
 /* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70458);
-/* harmony import */ var _reviews_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79556);
-/* harmony import */ var _shapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64319);
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70458);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36731);
+/* harmony import */ var _reviews_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79556);
+/* harmony import */ var _shapes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64319);
 // src/github/comments.ts
 
 
 
-const Comment = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    id: valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(),
-    body: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), ''),
-    user: valibot__WEBPACK_IMPORTED_MODULE_2__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ login: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()), type: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()) })),
-    author_association: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
+
+const Comment = valibot__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    id: valibot__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(),
+    body: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), ''),
+    user: valibot__WEBPACK_IMPORTED_MODULE_3__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ login: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()), type: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()) })),
+    author_association: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()),
 });
 const PURPOSE = { doing: 'comment on the pull request', needs: '`pull-requests: write`' };
 function isFromUs({ user, author_association: association }) {
-    return !user || user.type === 'Bot' || user.login?.endsWith('[bot]') || (0,_reviews_js__WEBPACK_IMPORTED_MODULE_0__/* .isInsider */ .H)(association);
+    return !user || user.type === 'Bot' || user.login?.endsWith('[bot]') || (0,_reviews_js__WEBPACK_IMPORTED_MODULE_1__/* .isInsider */ .H)(association);
 }
-async function findComments(client, number, marker) {
-    const all = await client.list({ path: `issues/${number}/comments`, reply: valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(Comment), ...PURPOSE });
+function threadOf(on) {
+    if (typeof on === 'number')
+        return { path: `issues/${on}/comments`, ...PURPOSE };
+    return { path: `commits/${on}/comments`, doing: 'comment on the commit', needs: _refs_js__WEBPACK_IMPORTED_MODULE_0__/* .WRITE */ .Cm };
+}
+async function findComments(client, on, marker) {
+    const all = await client.list({ ...threadOf(on), reply: valibot__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(Comment) });
     return all.filter((comment) => comment.body.startsWith(marker) && isFromUs(comment));
 }
-async function addComment(client, number, marker, body) {
-    const retry = async () => (await findComments(client, number, marker))[0];
-    const path = `issues/${number}/comments`;
-    await client.write({ method: 'POST', path, body: { body }, reply: Comment, retry, ...PURPOSE });
+async function addComment(client, on, marker, body) {
+    const retry = async () => (await findComments(client, on, marker))[0];
+    await client.write({ ...threadOf(on), method: 'POST', body: { body }, reply: Comment, retry });
 }
 async function editComment(client, comment, body) {
     const path = `issues/comments/${comment.id}`;
@@ -3889,101 +4502,7 @@ async function editComment(client, comment, body) {
 }
 async function deleteComment(client, { id }) {
     const path = `issues/comments/${id}`;
-    await client.write({ method: 'DELETE', path, reply: _shapes_js__WEBPACK_IMPORTED_MODULE_1__/* .NoContent */ .R1, retry: 'never', ...PURPOSE });
-}
-
-
-/***/ }),
-
-/***/ 65115:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ fileAt)
-/* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70458);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60632);
-/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36731);
-// src/github/contents.ts
-
-
-
-const Contents = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ content: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), encoding: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()) });
-const LAGGING_READS = 3;
-async function fileAt(client, commit, file) {
-    const call = {
-        path: `contents/${(0,_refs_js__WEBPACK_IMPORTED_MODULE_1__/* .encodePath */ .O0)(file)}?ref=${commit}`,
-        reply: Contents,
-        doing: `read ${file}`,
-        needs: _refs_js__WEBPACK_IMPORTED_MODULE_1__/* .READ */ .Pz,
-    };
-    for (let attempt = 1;; attempt++) {
-        try {
-            const { content, encoding } = await client.get(call);
-            if (encoding === 'none')
-                throw new _client_js__WEBPACK_IMPORTED_MODULE_0__/* .ApiError */ .hD(`${file} is too large to read. Shorten it.`, 200, 'refused');
-            return Buffer.from(content, 'base64');
-        }
-        catch (error) {
-            if (!(error instanceof _client_js__WEBPACK_IMPORTED_MODULE_0__/* .ApiError */ .hD) || error.status !== 404 || error.kind !== 'refused')
-                throw error;
-            if (!error.message.includes('No commit found'))
-                return undefined;
-            if (!(await client.backOff(attempt, LAGGING_READS)))
-                throw error;
-        }
-    }
-}
-
-
-/***/ }),
-
-/***/ 4106:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ Files)
-/* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70458);
-/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36731);
-/* harmony import */ var _shapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64319);
-// src/github/files.ts
-
-
-
-const READ_ATTEMPTS = 3;
-const Contents = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ content: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() });
-class Files {
-    client;
-    known = new Map();
-    constructor(client) {
-        this.client = client;
-    }
-    async read(commit, file, what) {
-        const key = `${commit}:${file}`;
-        for (let attempt = 1; !this.known.has(key); attempt++) {
-            const path = `contents/${(0,_refs_js__WEBPACK_IMPORTED_MODULE_0__/* .encodePath */ .O0)(file)}?ref=${commit}`;
-            const found = await this.client.find({ path, reply: Contents, doing: `read ${what}`, needs: _refs_js__WEBPACK_IMPORTED_MODULE_0__/* .READ */ .Pz });
-            if (found)
-                this.known.set(key, Buffer.from(found.content, 'base64').toString());
-            else if (!(await this.client.backOff(attempt, READ_ATTEMPTS)))
-                break;
-        }
-        return this.known.get(key);
-    }
-    async commit({ files, message, parents }, what) {
-        const call = { method: 'POST', reply: _shapes_js__WEBPACK_IMPORTED_MODULE_1__/* .Written */ .ye, retry: 'repeat', doing: `write ${what}`, needs: _refs_js__WEBPACK_IMPORTED_MODULE_0__/* .WRITE */ .Cm };
-        const entries = Object.entries(files).map(([path, content]) => ({ path, mode: '100644', type: 'blob', content }));
-        const tree = await this.client.write({ ...call, path: 'git/trees', body: { tree: entries } });
-        const { sha } = await this.client.write({
-            ...call,
-            path: 'git/commits',
-            body: { message, tree: tree.sha, parents },
-        });
-        for (const { path, content } of entries)
-            this.known.set(`${sha}:${path}`, content);
-        return sha;
-    }
+    await client.write({ method: 'DELETE', path, reply: _shapes_js__WEBPACK_IMPORTED_MODULE_2__/* .NoContent */ .R1, retry: 'never', ...PURPOSE });
 }
 
 
@@ -3997,7 +4516,7 @@ class Files {
 /* harmony export */   v: () => (/* binding */ commitNamed)
 /* harmony export */ });
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70458);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60632);
 /* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36731);
 /* harmony import */ var _shapes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64319);
@@ -4077,7 +4596,7 @@ function isInsider(association) {
     return /^(OWNER|MEMBER|COLLABORATOR)$/.test(association ?? '');
 }
 async function counts(client, login, review) {
-    if (isInsider(review.author_association))
+    if (review.author_association === 'OWNER')
         return true;
     const path = `collaborators/${encodeURIComponent(login)}/permission`;
     const reply = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ permission: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
@@ -4116,7 +4635,7 @@ async function isApproved(client, { number, head }) {
 /* harmony export */   u8: () => (/* binding */ isPushRunning)
 /* harmony export */ });
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70458);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/github/runs.ts
 
 
@@ -4177,7 +4696,7 @@ async function dispatch(client, workflow, branch) {
 /* harmony export */   Y: () => (/* binding */ Tags)
 /* harmony export */ });
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70458);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60632);
 /* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36731);
 /* harmony import */ var _shapes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64319);
@@ -4187,6 +4706,7 @@ async function dispatch(client, workflow, branch) {
 
 
 
+const TagObject = valibot__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ object: _shapes_js__WEBPACK_IMPORTED_MODULE_3__/* .GitObject */ .Ks, message: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()) });
 const PERMISSION = `${_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITE */ .Cm} (and, if the commit's workflow files differ from the default branch's, to be an App token with the workflows permission, which permissions: cannot grant)`;
 class Tags {
     client;
@@ -4203,21 +4723,24 @@ class Tags {
         return new Map([...(await this.refs.list(`tags/${prefix}`))].map(([ref, object]) => [ref.slice(5), object]));
     }
     async peel({ type, sha }) {
-        if (type !== 'tag')
-            return sha;
-        const reply = valibot__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ object: _shapes_js__WEBPACK_IMPORTED_MODULE_3__/* .GitObject */ .Ks });
-        const tag = await this.client.get({ path: `git/tags/${sha}`, reply, doing: `read the tag ${sha}`, needs: _refs_js__WEBPACK_IMPORTED_MODULE_2__/* .READ */ .Pz });
-        return this.peel(tag.object);
+        return type === 'tag' ? this.peel((await this.readObject(sha)).object) : sha;
     }
-    async annotate(name, commit) {
+    async readMessage(name) {
+        const object = await this.refs.read(`tags/${name}`);
+        return object?.type === 'tag' ? (await this.readObject(object.sha)).message : undefined;
+    }
+    readObject(sha) {
+        return this.client.get({ path: `git/tags/${sha}`, reply: TagObject, doing: `read the tag ${sha}`, needs: _refs_js__WEBPACK_IMPORTED_MODULE_2__/* .READ */ .Pz });
+    }
+    async annotate(name, commit, message) {
         const existing = await this.read(name);
-        return existing ? { created: false, commit: existing.commit } : this.create(name, commit);
+        return existing ? { created: false, commit: existing.commit } : this.create(name, commit, message);
     }
-    async create(name, commit) {
+    async create(name, commit, message = [name]) {
         const { sha } = await this.client.write({
             method: 'POST',
             path: 'git/tags',
-            body: { tag: name, message: `${name}\n`, object: commit, type: 'commit' },
+            body: { tag: name, message: `${message.join('\n\n')}\n`, object: commit, type: 'commit' },
             reply: _shapes_js__WEBPACK_IMPORTED_MODULE_3__/* .Written */ .ye,
             retry: 'repeat',
             doing: `create the tag ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)}`,
@@ -4233,6 +4756,9 @@ class Tags {
                 throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The tag ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)} came and went. Run the job again.`);
             }
         }
+    }
+    moveAll(moves) {
+        return this.refs.swapAll(moves.map(({ name, before, commit }) => ({ name: `tags/${name}`, before: before?.sha ?? _refs_js__WEBPACK_IMPORTED_MODULE_2__/* .ABSENT */ .sj, after: commit })), PERMISSION);
     }
     async move(name, before, commit) {
         try {
@@ -4253,159 +4779,6 @@ class Tags {
         });
         return 'forced';
     }
-}
-
-
-/***/ }),
-
-/***/ 15056:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  readConfigFile: () => (/* binding */ readConfigFile),
-  readConfigText: () => (/* binding */ readConfigText),
-  readDeclared: () => (/* binding */ readDeclared)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
-// EXTERNAL MODULE: ./src/base/toml.js
-var toml = __webpack_require__(94275);
-;// CONCATENATED MODULE: ./src/settings/environments.js
-// src/settings/environments.ts
-
-
-function isAboutDeployments(key) {
-    return /^(env|deploy)/i.test(key) || (0,gathered.base_choices_nearest)(key, ['environments', 'deploy']) !== undefined;
-}
-function upstreamFirst(file, all) {
-    const byName = new Map(all.map((environment) => [environment.name, environment]));
-    const ordered = new Set();
-    for (const start of all) {
-        const chain = new Set();
-        for (let at = byName.get(start.name); at && !ordered.has(at);) {
-            if (chain.has(at)) {
-                const circle = [...[...chain].slice([...chain].indexOf(at)), at].map(({ name }) => (0,gathered.base_errors_quote)(name));
-                throw new gathered.base_errors_ZervError(`In ${file}, the keys after make a circle: ${circle.join(' after ')}. Remove one of them.`);
-            }
-            chain.add(at);
-            if (at.after === undefined)
-                break;
-            at =
-                byName.get(at.after) ??
-                    byName.get((0,gathered.base_choices_oneOf)(`environment in ${file}, in after of ${(0,gathered.base_errors_quote)(at.name)}:`, at.after, [...byName.keys()]));
-        }
-        for (const environment of [...chain].reverse())
-            ordered.add(environment);
-    }
-    return [...ordered];
-}
-function declaredIn(file, deploy, tables) {
-    if (!deploy && !tables.size)
-        return undefined;
-    const environments = [...tables].map(([name, table]) => ({
-        name,
-        branch: table.environmentBranch,
-        deploy: table.environmentDeploys ?? 'commits',
-        after: table.after,
-        holdFor: table.holdFor,
-        require: table.environmentRequires ?? [],
-        allowedBranches: table.environmentAllows,
-        services: table.environmentServices,
-    }));
-    return {
-        labelPrefix: deploy?.declaredLabelPrefix,
-        lockPrefix: deploy?.declaredLockPrefix,
-        githubDeployments: deploy?.githubDeployments ?? false,
-        environments: upstreamFirst(file, environments),
-    };
-}
-
-// EXTERNAL MODULE: ./src/settings/table.js + 10 modules
-var settings_table = __webpack_require__(48264);
-;// CONCATENATED MODULE: ./src/settings/config-file.js
-// src/settings/config-file.ts
-
-
-
-
-
-
-
-
-
-const NAMED_TABLES = ['flow', 'version', 'release', 'deploy', 'environments'];
-function locate(text, names) {
-    const find = (from, name) => {
-        const pattern = new RegExp(`(?<=^[ \\t"'[]*|[{,.][ \\t"']*)${name.replace(/\W/g, '\\$&')}["' \\t]*[=.\\]]`, 'gm');
-        pattern.lastIndex = from;
-        return pattern.exec(text)?.index ?? from;
-    };
-    return (0,gathered.base_errors_position)(text, names.reduce(find, 0));
-}
-function readTable(path, text, table, fields, names = table === 'top' ? [] : [table]) {
-    const settings = settings_table/* SETTINGS */.yy.filter(({ config }) => config?.includes(table));
-    const keys = [...settings.map(settings_table/* configKey */.ur), ...(table === 'top' ? NAMED_TABLES : [])];
-    const values = {};
-    const at = (key, read) => {
-        try {
-            return read();
-        }
-        catch (error) {
-            if (!(error instanceof gathered.base_errors_ZervError))
-                throw error;
-            throw new gathered.base_errors_ZervError(`${(0,gathered.base_errors_quote)(path)}, ${locate(text, [...names, ...key])}: ${error.message}`);
-        }
-    };
-    const heading = (0,gathered.base_errors_printable)(names.join('.'));
-    for (const [key, value] of Object.entries(at([], () => (0,gathered.base_values_asRecord)(heading, fields ?? {})))) {
-        at([key], () => {
-            const setting = settings[keys.indexOf((0,gathered.base_choices_oneOf)(heading ? `key in [${heading}]` : 'key', key, keys))];
-            if (setting)
-                values[setting.name] = setting.type.fromConfig(key, value);
-            else
-                (0,gathered.base_values_asRecord)(key, value);
-        });
-    }
-    return values;
-}
-function readRules(path, text, { deploy, environments = {} }) {
-    const tables = Object.entries((0,gathered.base_values_asRecord)('environments', environments)).map(([name, fields]) => [name, readTable(path, text, 'environment', fields, ['environments', name])]);
-    const shared = deploy === undefined ? undefined : readTable(path, text, 'deploy', deploy);
-    return declaredIn((0,gathered.base_errors_quote)(path), shared, new Map(tables));
-}
-function readDocument(path, text, document) {
-    const top = readTable(path, text, 'top', document);
-    return {
-        top: {
-            ...top,
-            directory: top.directory === undefined ? undefined : (0,external_node_path_.resolve)((0,external_node_path_.dirname)(path), top.directory),
-            includePaths: top.includePaths?.map((entry) => entry.replace(/^(!?)(?![:!/])/, '$1/./')),
-        },
-        flow: readTable(path, text, 'flow', document.flow),
-        version: readTable(path, text, 'version', document.version),
-        release: readTable(path, text, 'release', document.release),
-        declared: readRules(path, text, document),
-    };
-}
-function readConfigText(path, text) {
-    return readDocument(path, text, (0,toml/* parseToml */.M)((0,gathered.base_errors_quote)(path), text));
-}
-function readConfigFile(path) {
-    const text = (0,gathered.base_text_readTextIfPresent)(path, gathered.base_limits_LIMITS.documentSize);
-    if (text === undefined)
-        throw new gathered.base_errors_ZervError(`The config file ${(0,gathered.base_errors_quote)(path)} does not exist. Check the path.`);
-    return readConfigText(path, text);
-}
-function readDeclared(path, text) {
-    const document = (0,toml/* parseToml */.M)((0,gathered.base_errors_quote)(path), text);
-    return Object.keys(document).some(isAboutDeployments) ? readDocument(path, text, document).declared : undefined;
 }
 
 

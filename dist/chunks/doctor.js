@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 5944;
-exports.ids = [5944,5056,8208];
+exports.id = 9110;
+exports.ids = [9110,8208];
 exports.modules = {
 
 /***/ 72900:
@@ -19,37 +19,6 @@ function aligned(rows) {
 
 /***/ }),
 
-/***/ 94275:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ parseToml)
-/* harmony export */ });
-/* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20528);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
-// src/base/toml.ts
-
-
-
-function parseToml(what, text) {
-    let value;
-    try {
-        value = (0,smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text, { maxDepth: _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_limits_LIMITS.nesting, integersAsBigInt: 'asNeeded' });
-    }
-    catch (error) {
-        const [reason = ''] = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_messageOf)(error).replace('Invalid TOML document: ', '').split('\n');
-        if (reason.includes('nested'))
-            throw (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_limits_tooDeep)(what);
-        const where = error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .TomlError */ .zx ? ` at line ${error.line}, column ${error.column}` : '';
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_ZervError(`${what} is not valid TOML${where}: ${reason}.${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_unseenCause)(text)}`);
-    }
-    (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_limits_refuseDeeper)(what, value);
-    return value;
-}
-
-
-/***/ }),
-
 /***/ 18208:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -57,7 +26,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   parseYamlOrJson: () => (/* binding */ parseYamlOrJson)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/base/yaml.ts
 
 
@@ -96,88 +65,7 @@ async function parseYaml(what, source) {
 
 /***/ }),
 
-/***/ 2453:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AU: () => (/* binding */ fold),
-/* harmony export */   Ib: () => (/* binding */ environmentsIn),
-/* harmony export */   M_: () => (/* binding */ GLOBAL),
-/* harmony export */   VH: () => (/* binding */ includesName),
-/* harmony export */   Vb: () => (/* binding */ nameOf),
-/* harmony export */   WN: () => (/* binding */ isGlobal),
-/* harmony export */   Zc: () => (/* binding */ SCRATCH),
-/* harmony export */   l4: () => (/* binding */ lockName),
-/* harmony export */   uB: () => (/* binding */ LOCK_SUFFIX),
-/* harmony export */   ux: () => (/* binding */ within),
-/* harmony export */   yS: () => (/* binding */ isSameName),
-/* harmony export */   yj: () => (/* binding */ isLockBranch)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
-// src/deploy/names.ts
-
-
-const LOCK_SUFFIX = '-branch-deploy-lock';
-const SCRATCH = /zerv\.doctor\.(\d{10})\.[0-9a-f]{12}/;
-function isLockBranch(branch) {
-    return branch.endsWith(LOCK_SUFFIX) && !SCRATCH.test(branch);
-}
-function nameOf(prefix, environment, service = '') {
-    const key = prefix + environment + (service && `-${service}`);
-    return { prefix, environment, service, key, branch: key.replace(/\s/g, '-') + LOCK_SUFFIX };
-}
-const GLOBAL = nameOf('', 'global');
-function fold(name) {
-    return name.toLowerCase().replace(/["']/g, '').replace(/\s/g, '-');
-}
-function isSameName(a, b) {
-    return a === b || fold(a) === fold(b);
-}
-function includesName(names, name) {
-    return names.some((other) => isSameName(other, name));
-}
-function isGlobal({ key }) {
-    return isSameName(key, GLOBAL.key);
-}
-function within({ prefix, environment }, service = '') {
-    return nameOf(prefix, environment, service);
-}
-function unquoted(name) {
-    return name.replace(/^(["'])(.*)\1$/, '$2');
-}
-const LONGEST_KEY = 200;
-function lockName(prefix, environment, service = '') {
-    const name = nameOf(unquoted(prefix), unquoted(environment), unquoted(service));
-    if (isSameName(environment, GLOBAL.key) || isGlobal(name)) {
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError("'global' is the name of the lock that blocks everything. Give the environment another name, or give lock an owner to freeze all environments.");
-    }
-    if (!fold(environment) || name.key.length > LONGEST_KEY || !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_ref_name_isValidRefName)(name.branch)) {
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The environment ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name.key)} cannot be part of a branch name. Use up to ${LONGEST_KEY} letters, digits, -, _ and /.`);
-    }
-    return name;
-}
-function environmentsIn({ prefix, labelPrefix, environments, services }) {
-    const seen = new Map();
-    const named = (environment, service) => {
-        const name = lockName(prefix, environment, service);
-        const other = seen.get(fold(name.key));
-        if (other !== undefined) {
-            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(other)} and ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name.key)} would share one lock or label. Rename one of them.`);
-        }
-        seen.set(fold(name.key), name.key);
-        return name;
-    };
-    return environments.map((environment) => ({
-        name: lockName(prefix, environment),
-        label: labelPrefix + unquoted(environment),
-        locks: (services.length ? services : ['']).map((service) => named(environment, service)),
-    }));
-}
-
-
-/***/ }),
-
-/***/ 7060:
+/***/ 98494:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -186,8 +74,8 @@ __webpack_require__.d(__webpack_exports__, {
   s: () => (/* binding */ examine)
 });
 
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 // EXTERNAL MODULE: ./src/deploy/names.js
 var deploy_names = __webpack_require__(2453);
 // EXTERNAL MODULE: ./src/github/refs.js
@@ -221,66 +109,14 @@ async function reading(check, work) {
     return { check, ...(finding instanceof gathered.base_errors_ZervError ? unchecked(finding.message) : finding) };
 }
 
-// EXTERNAL MODULE: ./src/github/client.js + 1 modules
-var github_client = __webpack_require__(60632);
-// EXTERNAL MODULE: ./src/github/contents.js
-var contents = __webpack_require__(65115);
-// EXTERNAL MODULE: ./src/settings/config-file.js + 1 modules
-var config_file = __webpack_require__(15056);
-;// CONCATENATED MODULE: ./src/doctor/config.js
-// src/doctor/config.ts
-
-
-
-
-
-
-
-
-
-async function refuseUnusable(client, { lockPrefix: prefix = '', environments }) {
-    (0,deploy_names/* environmentsIn */.Ib)({ prefix, labelPrefix: '', environments: environments.map(({ name }) => name), services: [] });
-    for (const { name, branch, services = [] } of environments) {
-        (0,deploy_names/* environmentsIn */.Ib)({ prefix, labelPrefix: '', environments: [name], services });
-        if (branch === undefined || (await new github_refs/* Refs */.dz(client).read(`heads/${branch}`)))
-            continue;
-        throw new gathered.base_errors_ZervError(`There is no branch ${(0,gathered.base_errors_quote)(branch)}, which ${(0,gathered.base_errors_quote)(name)} runs. Push it, or correct the name.`);
-    }
-}
-async function readConfig(client, commit) {
-    const [plain, hidden] = [await (0,contents/* fileAt */.W)(client, commit, 'zerv.toml'), await (0,contents/* fileAt */.W)(client, commit, '.zerv.toml')];
-    if (plain && hidden)
-        throw new gathered.base_errors_ZervError('There is both a zerv.toml and a .zerv.toml. Keep one of them.');
-    const [name, bytes] = plain ? ['zerv.toml', plain] : ['.zerv.toml', hidden];
-    if (!bytes)
-        return undefined;
-    (0,gathered.base_limits_refuseLarger)(name, bytes.length, gathered.base_limits_LIMITS.documentSize);
-    const file = (0,config_file.readConfigText)(name, (0,gathered.base_text_decodeUnicode)(name, bytes));
-    if (file.declared)
-        await refuseUnusable(client, file.declared);
-    return file;
-}
-async function checkAt(client, commit, check) {
-    const file = await attempt(() => readConfig(client, commit));
-    if (!(file instanceof gathered.base_errors_ZervError))
-        return { file, row: { check, ...passed(file ? '' : 'There is none.') } };
-    const isUnread = file instanceof github_client/* ApiError */.hD && file.status !== 200;
-    return { row: { check, ...(isUnread ? unchecked : failed)(file.message) } };
-}
-async function checkConfig(client, tip, commit) {
-    const ruling = await checkAt(client, tip, 'zerv.toml');
-    const own = commit === tip ? ruling : await checkAt(client, commit, 'zerv.toml of this commit');
-    return {
-        checks: [...new Set([ruling.row, own.row])],
-        declared: ruling.file?.declared ?? own.file?.declared,
-        hasReleasePull: own.file?.release.pullRequest === true,
-    };
-}
-
-// EXTERNAL MODULE: ./src/base/patterns.js + 1 modules
-var base_patterns = __webpack_require__(4269);
+// EXTERNAL MODULE: ./src/github/checks.js
+var checks = __webpack_require__(23740);
+// EXTERNAL MODULE: ./src/github/required-checks.js
+var required_checks = __webpack_require__(41132);
 // EXTERNAL MODULE: ../../node_modules/valibot/dist/index.mjs
 var dist = __webpack_require__(70458);
+// EXTERNAL MODULE: ./src/github/client.js + 1 modules
+var github_client = __webpack_require__(60632);
 ;// CONCATENATED MODULE: ./src/github/setup.js
 // src/github/setup.ts
 
@@ -294,6 +130,15 @@ async function listWorkflowFiles(client, commit) {
     const path = `contents/${WORKFLOWS}?ref=${commit}`;
     const entries = (await client.find({ path, reply, doing: 'list the workflows', needs: github_refs/* READ */.Pz })) ?? [];
     return entries.filter(({ name, type }) => type === 'file' && /\.ya?ml$/.test(name)).map(({ name }) => name);
+}
+const Workflow = dist/* object */.Ikc({ path: dist/* string */.YjP(), state: dist/* string */.YjP() });
+function listWorkflowStates(client) {
+    const reply = dist/* pipe */.FsL(dist/* object */.Ikc({ workflows: dist/* array */.YOg(Workflow) }), dist/* transform */.pdi(({ workflows }) => workflows));
+    return client.list({ path: 'actions/workflows', reply, doing: 'list the workflows', needs: '`actions: read`' });
+}
+async function listRecentCommits(client, head, count) {
+    const [path, reply] = [`commits?sha=${head}&per_page=${count}`, dist/* array */.YOg(dist/* object */.Ikc({ sha: dist/* string */.YjP() }))];
+    return (await client.get({ path, reply, doing: 'list commits', needs: github_refs/* READ */.Pz })).map(({ sha }) => sha);
 }
 async function listLabels(client) {
     const call = { path: 'labels', reply: dist/* array */.YOg(Named), doing: 'list the labels', needs: '`pull-requests: read`' };
@@ -390,11 +235,22 @@ function isDefaultCheckout(step) {
     const { ref, path, repository } = fieldsOf(step.with);
     return /^actions\/checkout@/.test(textOf(step.uses) ?? '') && (ref ?? path ?? repository) === undefined;
 }
+function jobsIn(file, workflow) {
+    return Object.entries(fieldsOf(workflow.jobs)).map(([job, value]) => {
+        const { name, strategy, uses, needs, if: condition } = fieldsOf(value);
+        return {
+            ...{ file, on: triggersOf(workflow.on), job, condition: textOf(condition) ?? '', needs: listOf(needs) },
+            name: (textOf(name) ?? job) + (fieldsOf(strategy).matrix ? ' (\u2026)' : ''),
+            calls: /^\.\/\.github\/workflows\/(.+)/.exec(textOf(uses) ?? '')?.[1],
+        };
+    });
+}
 function usesIn(file, workflow, isOurs) {
     return Object.entries(fieldsOf(workflow.jobs)).flatMap(([name, value]) => {
         const job = fieldsOf(value);
         const shared = {
             ...{ file, on: triggersOf(workflow.on), job: name, permissions: job.permissions ?? workflow.permissions },
+            condition: textOf(job.if) ?? '',
             environment: textOf(job.environment) ?? textOf(fieldsOf(job.environment).name),
         };
         const called = textOf(job.uses) ?? '';
@@ -426,16 +282,18 @@ function usesIn(file, workflow, isOurs) {
 async function readWorkflows(client, commit, ownRepository) {
     const marks = ['zerv', ...(ownRepository ? [`${ownRepository}@`, `${ownRepository}/`] : [])];
     const isOurs = (text) => marks.some((mark) => text.toLowerCase().includes(mark.toLowerCase()));
-    const [uses, faults] = [[], []];
+    const [uses, jobs, faults] = [[], [], []];
     for (const file of await listWorkflowFiles(client, commit)) {
         const text = (await new github_files/* Files */.s(client).read(commit, `${WORKFLOWS}/${file}`, (0,gathered.base_errors_quote)(file))) ?? '';
         const workflow = await attempt(() => (0,yaml.parseYamlOrJson)((0,gathered.base_errors_quote)(file), text));
-        if (!(workflow instanceof gathered.base_errors_ZervError))
+        if (!(workflow instanceof gathered.base_errors_ZervError)) {
             uses.push(...usesIn(file, fieldsOf(workflow), isOurs));
+            jobs.push(...jobsIn(file, fieldsOf(workflow)));
+        }
         else if (isOurs(text))
             faults.push(workflow.message);
     }
-    return { uses, faults };
+    return { uses, jobs, faults };
 }
 function placeOf({ file, job }) {
     return `job ${(0,gathered.base_errors_quote)(job)} of ${(0,gathered.base_errors_quote)(file)}`;
@@ -451,6 +309,114 @@ function isReusable({ on }) {
     return on.workflow_call !== undefined;
 }
 
+;// CONCATENATED MODULE: ./src/doctor/ci.js
+// src/doctor/ci.ts
+
+
+
+
+
+
+const RECENT_COMMITS = 10;
+function testJobs(jobs, uses) {
+    const isFlow = ({ file, job }) => uses.some((use) => use.file === file && use.job === job && ['plan', 'release'].includes(use.command));
+    return jobs
+        .filter(isFlow)
+        .flatMap((flow) => jobs.flatMap((test) => (test.file === flow.file && flow.needs.includes(test.job) ? { test, flow } : [])));
+}
+function checkCalls(jobs, uses) {
+    return testJobs(jobs, uses).flatMap(({ test }) => {
+        if (test.calls && !jobs.some(({ file, on }) => file === test.calls && on.workflow_call)) {
+            return failed(`The ${placeOf(test)} calls ${(0,gathered.base_errors_quote)(test.calls)}, which must exist and have the trigger workflow_call.`);
+        }
+        const isSkipped = pullTriggerOf(test) && /event_name\s*==\s*'push'/.test(test.condition);
+        const twin = jobs.find((job) => job.name === test.name && job.file !== test.file && !job.calls && pullTriggerOf(job));
+        if (!isSkipped || !twin)
+            return [];
+        return failed(`The ${placeOf(test)} is skipped on pull requests, which branch protection counts as a success of the ${placeOf(twin)}. Rename one.`);
+    });
+}
+function isExpected(pattern, jobs) {
+    const namesOf = ({ name, calls }) => calls ? jobs.flatMap((called) => (called.file === calls ? `${name} / ${called.name}` : [])) : [name];
+    return jobs.some((job) => job.on.push && namesOf(job).some((name) => (0,required_checks/* matchesCheck */.m9)(pattern, name)));
+}
+async function checkRequiredChecks(client, usage) {
+    const { jobs, uses, requiredChecks: patterns } = usage;
+    if (!patterns.length) {
+        const ungated = testJobs(jobs, uses).filter(({ flow }) => /^(?!.*needs\.).*(cancelled|always)\(/s.test(flow.condition));
+        const findings = ungated.map(({ test, flow }) => failed(`The ${placeOf(flow)} goes on when ${(0,gathered.base_errors_quote)(test.job)} fails. Name the tests in required_checks in zerv.toml.`));
+        return worstOf(findings, passed('There are none.'));
+    }
+    const seen = [];
+    for (const commit of await listRecentCommits(client, usage.head, RECENT_COMMITS)) {
+        seen.push(...(await (0,checks/* readChecks */.w)(client, commit)));
+        if (!(0,required_checks/* evaluateChecks */.Jn)(patterns, seen).missing.length)
+            return passed((0,gathered.base_errors_listNames)(patterns));
+    }
+    const names = [...new Set(seen.flatMap(({ name, state }) => (state === 'skipped' ? [] : name)))];
+    const findings = (0,required_checks/* evaluateChecks */.Jn)(patterns, seen).missing.map((pattern) => isExpected(pattern, jobs) && !seen.some(({ name }) => (0,required_checks/* matchesCheck */.m9)(pattern, name))
+        ? unchecked(`The job that matches ${(0,gathered.base_errors_quote)(pattern)} has not run on the default branch yet.`)
+        : failed(`${(0,gathered.base_errors_quote)(pattern)} matches no check of the last ${RECENT_COMMITS} commits, so nothing is released or deployed. They have ${(0,gathered.base_errors_listNames)(names) || 'none'}. Correct required_checks, or run that job on pushes.`));
+    return worstOf(findings, passed());
+}
+
+// EXTERNAL MODULE: ./src/github/contents.js
+var contents = __webpack_require__(65115);
+// EXTERNAL MODULE: ./src/settings/config-file.js + 1 modules
+var config_file = __webpack_require__(15056);
+;// CONCATENATED MODULE: ./src/doctor/config.js
+// src/doctor/config.ts
+
+
+
+
+
+
+
+
+
+async function refuseUnusable(client, { lockPrefix: prefix = '', environments }) {
+    (0,deploy_names/* environmentsIn */.Ib)({ prefix, labelPrefix: '', environments: environments.map(({ name }) => name), services: [] });
+    for (const { name, branch, services = [] } of environments) {
+        (0,deploy_names/* environmentsIn */.Ib)({ prefix, labelPrefix: '', environments: [name], services });
+        if (branch === undefined || (await new github_refs/* Refs */.dz(client).read(`heads/${branch}`)))
+            continue;
+        throw new gathered.base_errors_ZervError(`There is no branch ${(0,gathered.base_errors_quote)(branch)}, which ${(0,gathered.base_errors_quote)(name)} runs. Push it, or correct the name.`);
+    }
+}
+async function readConfig(client, commit) {
+    const [plain, hidden] = [await (0,contents/* fileAt */.W)(client, commit, 'zerv.toml'), await (0,contents/* fileAt */.W)(client, commit, '.zerv.toml')];
+    if (plain && hidden)
+        throw new gathered.base_errors_ZervError('There is both a zerv.toml and a .zerv.toml. Keep one of them.');
+    const [name, bytes] = plain ? ['zerv.toml', plain] : ['.zerv.toml', hidden];
+    if (!bytes)
+        return undefined;
+    (0,gathered.base_limits_refuseLarger)(name, bytes.length, gathered.base_limits_LIMITS.documentSize);
+    const file = (0,config_file.readConfigText)(name, (0,gathered.base_text_decodeUnicode)(name, bytes));
+    if (file.declared)
+        await refuseUnusable(client, file.declared);
+    return file;
+}
+async function checkAt(client, commit, check) {
+    const file = await attempt(() => readConfig(client, commit));
+    if (!(file instanceof gathered.base_errors_ZervError))
+        return { file, row: { check, ...passed(file ? '' : 'There is none.') } };
+    const isUnread = file instanceof github_client/* ApiError */.hD && file.status !== 200;
+    return { row: { check, ...(isUnread ? unchecked : failed)(file.message) } };
+}
+async function checkConfig(client, head, commit) {
+    const ruling = await checkAt(client, head, 'zerv.toml');
+    const own = commit === head ? ruling : await checkAt(client, commit, 'zerv.toml of this commit');
+    return {
+        checks: [...new Set([ruling.row, own.row])],
+        declared: ruling.file?.declared ?? own.file?.declared,
+        hasReleasePull: own.file?.release.pullRequest === true,
+        requiredChecks: ruling.file?.top.requiredChecks ?? own.file?.top.requiredChecks ?? [],
+    };
+}
+
+// EXTERNAL MODULE: ./src/base/patterns.js + 1 modules
+var base_patterns = __webpack_require__(4269);
 ;// CONCATENATED MODULE: ./src/doctor/environments.js
 // src/doctor/environments.ts
 
@@ -485,7 +451,7 @@ function gapsIn(patterns, target, defaultBranch) {
     const overlaps = allowed.some((pattern) => admits(sampleOf(pattern))) ||
         others.some((pattern) => (0,base_patterns/* matchesBranch */._)(pullBranches, sampleOf(pattern)));
     if (handOver && !overlaps) {
-        gaps.push(["runs that a hand-over starts on a pull request's branch", allowed[0]?.replace(/\*\*$/, '**/*') ?? '']);
+        gaps.push(["dispatched runs on a pull request's branch", allowed[0]?.replace(/\*\*$/, '**/*') ?? '']);
     }
     return gaps;
 }
@@ -552,7 +518,7 @@ async function checkEnvironments(client, uses, targets, defaultBranch) {
 
 function faultOf({ inputs, checksOutRun, readsAcquired }) {
     if (inputs['if-blocked'] === 'skip' && !readsAcquired) {
-        return "goes on when lock is turned away. Give the steps that deploy if: steps.ID.outputs.acquired == 'true'.";
+        return "goes on when lock is blocked. Give the steps that deploy if: steps.ID.outputs.acquired == 'true'.";
     }
     return checksOutRun && inputs.environment === undefined
         ? "checks out the run's commit, which a rollback does not deploy. Give actions/checkout ref: ${{ matrix.sha }}."
@@ -593,13 +559,17 @@ function writeFor({ scope, absentBranch: ref, workflow = '' }) {
         return { path: 'deployments', body: { ref, auto_merge: false } };
     return { path: `actions/workflows/${encodeURIComponent(workflow)}/dispatches`, body: { ref } };
 }
+function listFor({ scope, commit = '' }) {
+    if (scope === 'checks' || scope === 'statuses')
+        return `commits/${commit}/${scope === 'checks' ? 'check-runs' : 'status'}`;
+    return scope === 'actions' ? 'actions/runs' : 'pulls';
+}
 async function isPermitted(client, probe) {
     const permission = `\`${probe.scope}: ${probe.level}\``;
     const call = { reply: dist/* unknown */.L5J(), doing: `try ${permission}`, needs: permission };
     try {
-        const list = probe.scope === 'actions' ? 'actions/runs' : 'pulls';
         if (probe.level === 'read')
-            await client.get({ ...call, path: `${list}?per_page=1` });
+            await client.get({ ...call, path: `${listFor(probe)}?per_page=1` });
         else
             await client.write({ ...call, ...writeFor(probe), method: 'POST', retry: 'repeat' });
         return true;
@@ -633,7 +603,7 @@ function scratchName({ clock }) {
 function scratchBranch(client, lockPrefix) {
     return (0,deploy_names/* nameOf */.Vb)(lockPrefix, scratchName(client)).branch;
 }
-function scratchRecord(client) {
+function scratchStateRef(client) {
     return `zerv/${scratchName(client)}/scratch`;
 }
 function isAbandoned(ref, now) {
@@ -674,20 +644,22 @@ async function deferringSignals(work) {
 
 
 const NEEDS = {
-    refs: { scope: 'contents', level: 'write', purpose: 'locks, the record and tags' },
+    refs: { scope: 'contents', level: 'write', purpose: 'locks, the deployment state and tags' },
     labels: { scope: 'pull-requests', level: 'read', purpose: 'reading labels' },
     comment: { scope: 'pull-requests', level: 'write', purpose: 'the comment, unless comment is false' },
     releasePull: { scope: 'pull-requests', level: 'write', purpose: 'the release pull request' },
     runs: { scope: 'actions', level: 'read', purpose: 'freeing the lock of a run that has died' },
-    waking: { scope: 'actions', level: 'write', purpose: 'starting the next run in a hand-over' },
+    dispatch: { scope: 'actions', level: 'write', purpose: 'dispatching the next run' },
     deployments: { scope: 'deployments', level: 'write', purpose: 'github_deployments' },
+    checks: { scope: 'checks', level: 'read', purpose: 'required_checks' },
+    statuses: { scope: 'statuses', level: 'read', purpose: 'required_checks' },
 };
 const spelt = ({ scope, level }) => `${scope}: ${level}`;
 function deployNeeds(command, comments, targets) {
     return [
         NEEDS.refs,
         comments ? NEEDS.comment : NEEDS.labels,
-        targets.some(({ handOver }) => handOver) ? NEEDS.waking : NEEDS.runs,
+        targets.some(({ handOver }) => handOver) ? NEEDS.dispatch : NEEDS.runs,
         ...(command === 'lock' && targets.some(({ filesDeployments }) => filesDeployments) ? [NEEDS.deployments] : []),
     ];
 }
@@ -695,7 +667,7 @@ function targetsFor({ file }, targets) {
     const own = targets.filter(({ plan }) => plan?.file === file);
     return own.length ? own : targets;
 }
-function needsOf(use, { targets, hasReleasePull }) {
+function commandNeeds(use, { targets, hasReleasePull }) {
     const { command } = use;
     if (switchOf(use, 'dry-run') && command !== 'plan')
         return [];
@@ -712,6 +684,11 @@ function needsOf(use, { targets, hasReleasePull }) {
     if (!writes)
         return [];
     return deployNeeds(use.inputs.owner ? 'freeze' : command, false, targetsFor(use, targets));
+}
+function needsOf(use, usage) {
+    const needs = commandNeeds(use, usage);
+    const readsChecks = use.command === 'status' || (needs.length && use.command !== 'tag' && !use.inputs.owner);
+    return usage.requiredChecks.length && readsChecks ? [...needs, NEEDS.checks, NEEDS.statuses] : needs;
 }
 function isGranted(permissions, { scope, level }) {
     const granted = (0,gathered.base_values_isRecord)(permissions) ? permissions[scope] : String(permissions).replace(/-all$/, '');
@@ -745,7 +722,7 @@ function allNeeds(usage) {
         ...uses.flatMap((use) => needsOf(use, usage)),
         ...(unplanned.length || !uses.length ? deployNeeds('lock', true, unplanned) : []),
     ];
-    return ['pull-requests', 'actions', 'deployments'].flatMap((scope) => {
+    return ['pull-requests', 'actions', 'deployments', 'checks', 'statuses'].flatMap((scope) => {
         const own = all.filter((need) => need.scope === scope);
         const need = own.find(({ level }) => level === 'write') ?? own[0];
         return need ? { ...need, scope } : [];
@@ -757,9 +734,9 @@ async function checkToken(token, usage) {
     const probe = async (need) => {
         if (readOnly)
             return unchecked(readOnly);
-        if (need.purpose === NEEDS.waking.purpose && !workflow)
+        if (need.purpose === NEEDS.dispatch.purpose && !workflow)
             return unchecked('There is no workflow to try it on.');
-        if (await isPermitted(client, { ...need, absentBranch: scratchName(client), workflow }))
+        if (await isPermitted(client, { ...need, absentBranch: scratchName(client), workflow, commit: usage.head }))
             return passed();
         return failed(`It is needed for ${need.purpose}. Grant it to the token that the doctor and the deployment use.`);
     };
@@ -890,10 +867,10 @@ function targetsOf(pipeline, { declared, defaultBranch }, plan) {
     const seesPulls = !plan || isReusable(plan) || pullTriggerOf(plan) !== undefined;
     (0,deploy_names/* environmentsIn */.Ib)({ prefix, labelPrefix, environments: all.map(({ name }) => name), services: [] });
     return all.flatMap(({ name, services = pipeline.services ?? [], branch = defaultBranch, ...rules }) => {
-        const { deploy, holdFor, allowedBranches = ['**'] } = rules;
+        const { deploy, holdFor, require, allowedBranches = ['**'] } = rules;
         const pullBranches = seesPulls && deploy !== 'manual' ? allowedBranches : [];
         const named = (0,deploy_names/* environmentsIn */.Ib)({ prefix, labelPrefix, environments: [name], services });
-        return named.map((environment) => ({ ...environment, ...shared, deploy, holdFor, branch, pullBranches }));
+        return named.map((environment) => ({ ...environment, ...shared, deploy, holdFor, require, branch, pullBranches }));
     });
 }
 async function findTargets(sources) {
@@ -1011,7 +988,7 @@ const STEPS = {
     'lose a compare-and-swap': 'loseSwap',
     delete: 'remove',
 };
-const [COMMIT, BRANCH, RECORD, CLEAN_UP] = ['Write a commit', 'Lock branch', 'Ref under refs/zerv/', 'Clean up'];
+const [COMMIT, BRANCH, STATE_REF, CLEAN_UP] = ['Write a commit', 'Lock branch', 'Ref under refs/zerv/', 'Clean up'];
 function findingOf(error) {
     return (error.message.includes('rate limit is used up') ? unchecked : failed)(error.message);
 }
@@ -1046,7 +1023,7 @@ async function removeAbandoned(client) {
         : [];
 }
 function withoutWrites(reason) {
-    return [BRANCH, RECORD].flatMap((subject) => skipped(subject, reason));
+    return [BRANCH, STATE_REF].flatMap((subject) => skipped(subject, reason));
 }
 async function tryWrites({ client, lockPrefix, noBranch }) {
     const commits = await attempt(() => writeCommits(client));
@@ -1068,7 +1045,7 @@ async function tryWrites({ client, lockPrefix, noBranch }) {
         try {
             const branch = () => `heads/${scratchBranch(client, lockPrefix)}`;
             checks.push(...(noBranch ? skipped(BRANCH, noBranch) : await tryOn(BRANCH, branch)));
-            checks.push(...(await tryOn(RECORD, () => scratchRecord(client))));
+            checks.push(...(await tryOn(STATE_REF, () => scratchStateRef(client))));
         }
         finally {
             cleanUp = await removeAll(client, used, 'No scratch ref is left.');
@@ -1087,9 +1064,10 @@ async function tryWrites({ client, lockPrefix, noBranch }) {
 
 
 
+
 const DEFAULT_TYPES = ['opened', 'synchronize', 'reopened'];
-const TAKING = ['synchronize', 'reopened', 'labeled'];
-const GIVING_BACK = ['unlabeled', 'closed'];
+const ACQUIRING = ['synchronize', 'reopened', 'labeled'];
+const RELEASING = ['unlabeled', 'closed'];
 function typesOf(use) {
     const trigger = pullTriggerOf(use);
     return trigger ? listOf(trigger.types ?? DEFAULT_TYPES) : [];
@@ -1097,7 +1075,7 @@ function typesOf(use) {
 function pullFault(plan, plans, uses) {
     const helpers = uses.filter((use) => use.command === 'unlock' || switchOf(use, 'sweep'));
     const lacking = (types, among) => types.filter((type) => !among.flatMap(typesOf).includes(type));
-    const missing = [...lacking(TAKING, plans), ...lacking(GIVING_BACK, [...plans, ...helpers])];
+    const missing = [...lacking(ACQUIRING, plans), ...lacking(RELEASING, [...plans, ...helpers])];
     if (!missing.length)
         return undefined;
     return `does not run when a pull request is ${missing.join(', ').replace('synchronize', 'pushed to')}. Give its trigger types: [${[...typesOf(plan), ...missing].join(', ')}].`;
@@ -1119,14 +1097,32 @@ function checkPush(file, { deploy, branch, handOver }, plans) {
 }
 function dispatchFault({ on: { workflow_dispatch: dispatch } }) {
     if (!dispatch)
-        return 'has no workflow_dispatch trigger, with which a hand-over starts the next run. Add it.';
+        return 'has no workflow_dispatch trigger, with which the deployment queue starts the next run. Add it.';
     const [name] = Object.entries((0,gathered.base_values_isRecord)(dispatch.inputs) ? dispatch.inputs : {}).find(([, input]) => (0,gathered.base_values_isRecord)(input) && /^true$/i.test(String(input.required)) && !input.default) ?? [];
-    return name && `requires the input ${(0,gathered.base_errors_quote)(name)}, which a hand-over does not give. Make it optional.`;
+    return name && `requires the input ${(0,gathered.base_errors_quote)(name)}, which a dispatched run lacks. Make it optional.`;
 }
 function scheduleFault(uses) {
     if (uses.some((use) => use.on.schedule && (use.command === 'plan' || switchOf(use, 'sweep'))))
         return undefined;
     return 'has no schedule trigger, so nothing notices when hold_for has run out. Add one.';
+}
+function labelFault({ condition, job }, { label }) {
+    const texts = [...condition.matchAll(/'"?([^']*?)"?'/g)].map(([, text = '']) => text.toLowerCase());
+    if (!condition.includes('labels.*.name') || texts.some((text) => label.toLowerCase().includes(text)))
+        return undefined;
+    return `does not start the job ${(0,gathered.base_errors_quote)(job)} for the label ${(0,gathered.base_errors_quote)(label)}. Put that label's prefix in the job's if.`;
+}
+function unseenConditions({ plan, require = [], pullBranches }) {
+    if (!plan || !pullBranches.length)
+        return [];
+    const { pull_request_review: review, workflow_run: run, check_suite: suite, status } = plan.on;
+    return [
+        require.includes('approved') && !review && 'an approval (add the trigger pull_request_review)',
+        require.includes('ready') && !typesOf(plan).includes('ready_for_review') && 'leaving draft (add ready_for_review)',
+        require.some((name) => name === 'checks') &&
+            !(run ?? suite ?? status) &&
+            'passing checks (add the trigger workflow_run)',
+    ].filter((text) => text !== false);
 }
 function triggers_findingsFor(target, plans, uses) {
     const { plan, name } = target;
@@ -1136,6 +1132,7 @@ function triggers_findingsFor(target, plans, uses) {
         return [unchecked(`${(0,gathered.base_errors_quote)(plan.file)} is called by another workflow, which is not read.`)];
     const faults = [
         target.pullBranches.length ? pullFault(plan, plans, uses) : undefined,
+        target.pullBranches.length ? labelFault(plan, target) : undefined,
         target.handOver ? dispatchFault(plan) : undefined,
         target.holdFor === undefined ? undefined : scheduleFault(uses),
     ];
@@ -1145,7 +1142,20 @@ function triggers_findingsFor(target, plans, uses) {
 function checkTriggers(targets, uses) {
     const plansOf = ({ name }) => targets.flatMap((other) => (other.plan && (0,deploy_names/* isSameName */.yS)(other.name.key, name.key) ? other.plan : []));
     const seesPulls = targets.some(({ plan }) => plan && pullTriggerOf(plan));
-    return worstOf(targets.flatMap((target) => triggers_findingsFor(target, plansOf(target), uses)), passed(seesPulls ? '' : 'There is no pull_request trigger, so no label deploys.'));
+    const unseen = [...new Set(targets.flatMap(unseenConditions))].join(', ');
+    const delay = unseen && `A pull request waits for its next run, or the schedule, after ${unseen}.`;
+    return worstOf(targets.flatMap((target) => triggers_findingsFor(target, plansOf(target), uses)), passed(seesPulls ? delay : 'There is no pull_request trigger, so no label deploys.'));
+}
+async function checkEnabled(client, uses) {
+    const files = uses.flatMap(({ file, command }) => (/^(plan|lock|unlock|status|release)$/.test(command) ? file : []));
+    const findings = (files.length ? await listWorkflowStates(client) : []).flatMap(({ path, state }) => {
+        const file = files.find((name) => path === `${WORKFLOWS}/${name}`);
+        if (!file || !state.startsWith('disabled'))
+            return [];
+        const cause = state === 'disabled_inactivity' ? ' after 60 days without activity, because it has a schedule' : '';
+        return failed(`${(0,gathered.base_errors_quote)(file)} is disabled${cause}. Run: gh workflow enable ${(0,gathered.base_errors_quote)(file)}`);
+    });
+    return worstOf(findings, passed());
 }
 
 ;// CONCATENATED MODULE: ./src/doctor/doctor.js
@@ -1165,23 +1175,29 @@ function checkTriggers(targets, uses) {
 
 
 
-async function readUsage(visit, tip) {
-    const { client, given, defaultBranch, commit = tip } = visit;
-    const { declared, hasReleasePull, checks } = await checkConfig(client, tip, commit);
-    const read = await attempt(() => readWorkflows(client, commit, visit.actionRepository));
-    const { uses, faults } = read instanceof gathered.base_errors_ZervError ? { uses: [], faults: [] } : read;
+
+async function readUsage(options, head) {
+    const { client, given, defaultBranch, commit = head } = options;
+    const { declared, checks, ...config } = await checkConfig(client, head, commit);
+    const read = await attempt(() => readWorkflows(client, commit, options.actionRepository));
+    const { uses, jobs, faults } = read instanceof gathered.base_errors_ZervError ? { uses: [], jobs: [], faults: [] } : read;
     const { targets, findings } = await findTargets({ uses, given, declared, defaultBranch });
     const files = (0,gathered.base_errors_listNames)([...new Set(uses.map(({ file }) => file))]);
     const found = files
         ? passed(`Read ${files} at ${(0,gathered.base_errors_short)(commit)}.`)
         : unchecked(read instanceof gathered.base_errors_ZervError ? read.message : `No workflow at ${(0,gathered.base_errors_short)(commit)} runs the action.`);
-    const workflows = { check: 'Workflows', ...worstOf([...faults.map(failed), ...findings], found) };
-    return { usage: { uses, targets, hasReleasePull }, checks: [...checks, workflows] };
+    const workflows = {
+        check: 'Workflows',
+        ...worstOf([...faults.map(failed), ...findings, ...checkCalls(jobs, uses)], found),
+    };
+    return { usage: { uses, jobs, targets, head, ...config }, checks: [...checks, workflows] };
 }
 async function checkSetup({ client, defaultBranch }, usage) {
     const { uses, targets } = usage;
     const ofTargets = (check, work) => reading(check, async () => (targets.length ? work() : unchecked('No environment was found or given.')));
     return [
+        await reading('Workflows are enabled', () => checkEnabled(client, uses)),
+        await reading('Required checks', () => checkRequiredChecks(client, usage)),
         { check: 'Permissions of the jobs', ...checkGrants(usage) },
         { check: 'Jobs that deploy', ...checkJobs(uses) },
         await ofTargets('Triggers', () => checkTriggers(targets, uses)),
@@ -1190,8 +1206,8 @@ async function checkSetup({ client, defaultBranch }, usage) {
         ...(await checkReleasePull(client, usage)),
     ];
 }
-async function checkWrites(visit, targets) {
-    const { client, given, readOnly, isWorkflowToken } = visit;
+async function checkWrites(options, targets) {
+    const { client, given, readOnly, isWorkflowToken } = options;
     const lockPrefix = targets[0]?.name.prefix ?? given.lockPrefix ?? '';
     const names = targets.flatMap(({ name, locks }) => [name, ...locks, deploy_names/* GLOBAL */.M_]);
     const branches = {
@@ -1203,18 +1219,18 @@ async function checkWrites(visit, targets) {
     const writes = readOnly ? withoutWrites(readOnly) : await tryWrites({ client, lockPrefix, noBranch });
     return [{ check: 'Rulesets', ...finding }, ...writes];
 }
-async function examine(visit) {
-    const { client, defaultBranch } = visit;
-    (0,deploy_names/* lockName */.l4)(visit.given.lockPrefix ?? '', 'environment');
-    const tip = await new github_refs/* Refs */.dz(client).read(`heads/${defaultBranch}`);
-    if (!tip)
+async function examine(options) {
+    const { client, defaultBranch } = options;
+    (0,deploy_names/* lockName */.l4)(options.given.lockPrefix ?? '', 'environment');
+    const head = await new github_refs/* Refs */.dz(client).read(`heads/${defaultBranch}`);
+    if (!head)
         throw new gathered.base_errors_ZervError(`The default branch ${(0,gathered.base_errors_quote)(defaultBranch)} does not exist yet. Push it first.`);
-    const { usage, checks } = await readUsage(visit, tip.sha);
-    checks.push(...(await checkSetup(visit, usage)));
+    const { usage, checks } = await readUsage(options, head.sha);
+    checks.push(...(await checkSetup(options, usage)));
     client.renewDeadline();
-    checks.push(...(await checkToken(visit, usage)), ...(await checkWrites(visit, usage.targets)));
+    checks.push(...(await checkToken(options, usage)), ...(await checkWrites(options, usage.targets)));
     const notOurs = unchecked('Nothing here was tried with it. Run command: doctor in a workflow too.');
-    return visit.isWorkflowToken ? checks : [...checks, { check: "The workflow's token", ...notOurs }];
+    return options.isWorkflowToken ? checks : [...checks, { check: "The workflow's token", ...notOurs }];
 }
 
 
@@ -1229,7 +1245,7 @@ async function examine(visit) {
 /* harmony export */   g5: () => (/* binding */ asMarkdown)
 /* harmony export */ });
 /* harmony import */ var _base_columns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72900);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _base_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67886);
 // src/doctor/report.ts
 
@@ -1257,253 +1273,6 @@ function failureOf(checks) {
     const [first, ...others] = checks.filter(({ result }) => result === 'failed');
     const more = others.length ? ` The table has ${others.length} more that failed.` : '';
     return first && `The check "${first.check}" failed. ${first.detail}${more}`;
-}
-
-
-/***/ }),
-
-/***/ 65115:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ fileAt)
-/* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70458);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60632);
-/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36731);
-// src/github/contents.ts
-
-
-
-const Contents = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ content: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), encoding: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()) });
-const LAGGING_READS = 3;
-async function fileAt(client, commit, file) {
-    const call = {
-        path: `contents/${(0,_refs_js__WEBPACK_IMPORTED_MODULE_1__/* .encodePath */ .O0)(file)}?ref=${commit}`,
-        reply: Contents,
-        doing: `read ${file}`,
-        needs: _refs_js__WEBPACK_IMPORTED_MODULE_1__/* .READ */ .Pz,
-    };
-    for (let attempt = 1;; attempt++) {
-        try {
-            const { content, encoding } = await client.get(call);
-            if (encoding === 'none')
-                throw new _client_js__WEBPACK_IMPORTED_MODULE_0__/* .ApiError */ .hD(`${file} is too large to read. Shorten it.`, 200, 'refused');
-            return Buffer.from(content, 'base64');
-        }
-        catch (error) {
-            if (!(error instanceof _client_js__WEBPACK_IMPORTED_MODULE_0__/* .ApiError */ .hD) || error.status !== 404 || error.kind !== 'refused')
-                throw error;
-            if (!error.message.includes('No commit found'))
-                return undefined;
-            if (!(await client.backOff(attempt, LAGGING_READS)))
-                throw error;
-        }
-    }
-}
-
-
-/***/ }),
-
-/***/ 4106:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ Files)
-/* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70458);
-/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36731);
-/* harmony import */ var _shapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64319);
-// src/github/files.ts
-
-
-
-const READ_ATTEMPTS = 3;
-const Contents = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ content: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() });
-class Files {
-    client;
-    known = new Map();
-    constructor(client) {
-        this.client = client;
-    }
-    async read(commit, file, what) {
-        const key = `${commit}:${file}`;
-        for (let attempt = 1; !this.known.has(key); attempt++) {
-            const path = `contents/${(0,_refs_js__WEBPACK_IMPORTED_MODULE_0__/* .encodePath */ .O0)(file)}?ref=${commit}`;
-            const found = await this.client.find({ path, reply: Contents, doing: `read ${what}`, needs: _refs_js__WEBPACK_IMPORTED_MODULE_0__/* .READ */ .Pz });
-            if (found)
-                this.known.set(key, Buffer.from(found.content, 'base64').toString());
-            else if (!(await this.client.backOff(attempt, READ_ATTEMPTS)))
-                break;
-        }
-        return this.known.get(key);
-    }
-    async commit({ files, message, parents }, what) {
-        const call = { method: 'POST', reply: _shapes_js__WEBPACK_IMPORTED_MODULE_1__/* .Written */ .ye, retry: 'repeat', doing: `write ${what}`, needs: _refs_js__WEBPACK_IMPORTED_MODULE_0__/* .WRITE */ .Cm };
-        const entries = Object.entries(files).map(([path, content]) => ({ path, mode: '100644', type: 'blob', content }));
-        const tree = await this.client.write({ ...call, path: 'git/trees', body: { tree: entries } });
-        const { sha } = await this.client.write({
-            ...call,
-            path: 'git/commits',
-            body: { message, tree: tree.sha, parents },
-        });
-        for (const { path, content } of entries)
-            this.known.set(`${sha}:${path}`, content);
-        return sha;
-    }
-}
-
-
-/***/ }),
-
-/***/ 15056:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  readConfigFile: () => (/* binding */ readConfigFile),
-  readConfigText: () => (/* binding */ readConfigText),
-  readDeclared: () => (/* binding */ readDeclared)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
-// EXTERNAL MODULE: ./src/base/toml.js
-var toml = __webpack_require__(94275);
-;// CONCATENATED MODULE: ./src/settings/environments.js
-// src/settings/environments.ts
-
-
-function isAboutDeployments(key) {
-    return /^(env|deploy)/i.test(key) || (0,gathered.base_choices_nearest)(key, ['environments', 'deploy']) !== undefined;
-}
-function upstreamFirst(file, all) {
-    const byName = new Map(all.map((environment) => [environment.name, environment]));
-    const ordered = new Set();
-    for (const start of all) {
-        const chain = new Set();
-        for (let at = byName.get(start.name); at && !ordered.has(at);) {
-            if (chain.has(at)) {
-                const circle = [...[...chain].slice([...chain].indexOf(at)), at].map(({ name }) => (0,gathered.base_errors_quote)(name));
-                throw new gathered.base_errors_ZervError(`In ${file}, the keys after make a circle: ${circle.join(' after ')}. Remove one of them.`);
-            }
-            chain.add(at);
-            if (at.after === undefined)
-                break;
-            at =
-                byName.get(at.after) ??
-                    byName.get((0,gathered.base_choices_oneOf)(`environment in ${file}, in after of ${(0,gathered.base_errors_quote)(at.name)}:`, at.after, [...byName.keys()]));
-        }
-        for (const environment of [...chain].reverse())
-            ordered.add(environment);
-    }
-    return [...ordered];
-}
-function declaredIn(file, deploy, tables) {
-    if (!deploy && !tables.size)
-        return undefined;
-    const environments = [...tables].map(([name, table]) => ({
-        name,
-        branch: table.environmentBranch,
-        deploy: table.environmentDeploys ?? 'commits',
-        after: table.after,
-        holdFor: table.holdFor,
-        require: table.environmentRequires ?? [],
-        allowedBranches: table.environmentAllows,
-        services: table.environmentServices,
-    }));
-    return {
-        labelPrefix: deploy?.declaredLabelPrefix,
-        lockPrefix: deploy?.declaredLockPrefix,
-        githubDeployments: deploy?.githubDeployments ?? false,
-        environments: upstreamFirst(file, environments),
-    };
-}
-
-// EXTERNAL MODULE: ./src/settings/table.js + 10 modules
-var settings_table = __webpack_require__(48264);
-;// CONCATENATED MODULE: ./src/settings/config-file.js
-// src/settings/config-file.ts
-
-
-
-
-
-
-
-
-
-const NAMED_TABLES = ['flow', 'version', 'release', 'deploy', 'environments'];
-function locate(text, names) {
-    const find = (from, name) => {
-        const pattern = new RegExp(`(?<=^[ \\t"'[]*|[{,.][ \\t"']*)${name.replace(/\W/g, '\\$&')}["' \\t]*[=.\\]]`, 'gm');
-        pattern.lastIndex = from;
-        return pattern.exec(text)?.index ?? from;
-    };
-    return (0,gathered.base_errors_position)(text, names.reduce(find, 0));
-}
-function readTable(path, text, table, fields, names = table === 'top' ? [] : [table]) {
-    const settings = settings_table/* SETTINGS */.yy.filter(({ config }) => config?.includes(table));
-    const keys = [...settings.map(settings_table/* configKey */.ur), ...(table === 'top' ? NAMED_TABLES : [])];
-    const values = {};
-    const at = (key, read) => {
-        try {
-            return read();
-        }
-        catch (error) {
-            if (!(error instanceof gathered.base_errors_ZervError))
-                throw error;
-            throw new gathered.base_errors_ZervError(`${(0,gathered.base_errors_quote)(path)}, ${locate(text, [...names, ...key])}: ${error.message}`);
-        }
-    };
-    const heading = (0,gathered.base_errors_printable)(names.join('.'));
-    for (const [key, value] of Object.entries(at([], () => (0,gathered.base_values_asRecord)(heading, fields ?? {})))) {
-        at([key], () => {
-            const setting = settings[keys.indexOf((0,gathered.base_choices_oneOf)(heading ? `key in [${heading}]` : 'key', key, keys))];
-            if (setting)
-                values[setting.name] = setting.type.fromConfig(key, value);
-            else
-                (0,gathered.base_values_asRecord)(key, value);
-        });
-    }
-    return values;
-}
-function readRules(path, text, { deploy, environments = {} }) {
-    const tables = Object.entries((0,gathered.base_values_asRecord)('environments', environments)).map(([name, fields]) => [name, readTable(path, text, 'environment', fields, ['environments', name])]);
-    const shared = deploy === undefined ? undefined : readTable(path, text, 'deploy', deploy);
-    return declaredIn((0,gathered.base_errors_quote)(path), shared, new Map(tables));
-}
-function readDocument(path, text, document) {
-    const top = readTable(path, text, 'top', document);
-    return {
-        top: {
-            ...top,
-            directory: top.directory === undefined ? undefined : (0,external_node_path_.resolve)((0,external_node_path_.dirname)(path), top.directory),
-            includePaths: top.includePaths?.map((entry) => entry.replace(/^(!?)(?![:!/])/, '$1/./')),
-        },
-        flow: readTable(path, text, 'flow', document.flow),
-        version: readTable(path, text, 'version', document.version),
-        release: readTable(path, text, 'release', document.release),
-        declared: readRules(path, text, document),
-    };
-}
-function readConfigText(path, text) {
-    return readDocument(path, text, (0,toml/* parseToml */.M)((0,gathered.base_errors_quote)(path), text));
-}
-function readConfigFile(path) {
-    const text = (0,gathered.base_text_readTextIfPresent)(path, gathered.base_limits_LIMITS.documentSize);
-    if (text === undefined)
-        throw new gathered.base_errors_ZervError(`The config file ${(0,gathered.base_errors_quote)(path)} does not exist. Check the path.`);
-    return readConfigText(path, text);
-}
-function readDeclared(path, text) {
-    const document = (0,toml/* parseToml */.M)((0,gathered.base_errors_quote)(path), text);
-    return Object.keys(document).some(isAboutDeployments) ? readDocument(path, text, document).declared : undefined;
 }
 
 

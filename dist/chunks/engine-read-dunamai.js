@@ -24,8 +24,8 @@ __webpack_require__.d(__webpack_exports__, {
   readDunamai: () => (/* binding */ readDunamai)
 });
 
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 // EXTERNAL MODULE: ./src/base/time-limit.js
 var time_limit = __webpack_require__(11952);
 // EXTERNAL MODULE: ./src/dunamai/compare.js
@@ -152,11 +152,13 @@ async function fromSnapshot(snapshot, read, options) {
     const parts = { base: '0.0.0', ...picked, distance, commit, dirty, branch, timestamp };
     return { parts, unmatched, fullCommit, dirtyFiles: [] };
 }
+function versionTagOf(parts) {
+    const text = (0,compare/* plainVersion */.VY)(parts);
+    const version = (0,gathered.version_parse_tryParse)(text);
+    return version && parts.tag !== undefined ? { name: parts.tag, text, commit: '', version } : undefined;
+}
 function higherThan(own, { list }, read) {
-    return (0,time_limit.withinTimeLimit)('The pattern', () => [...list.keys()].map(read), 5000).flatMap((parts) => {
-        const version = parts && (0,compare/* compareTags */.bb)(parts, own) > 0 && (0,gathered.version_parse_tryParse)((0,compare/* plainVersion */.VY)(parts));
-        return version ? [{ name: parts.tag ?? '', text: (0,compare/* plainVersion */.VY)(parts), commit: '', version }] : [];
-    });
+    return (0,time_limit.withinTimeLimit)('The pattern', () => [...list.keys()].map(read), 5000).flatMap((parts) => parts && (0,compare/* compareTags */.bb)(parts, own) > 0 ? (versionTagOf(parts) ?? []) : []);
 }
 function fromGit(read, options, host, dirt) {
     const { path: directory, fetch, ignoreUntracked } = options;
@@ -182,8 +184,11 @@ async function readDunamai(name, options, host, dirt) {
     const read = (0,pattern/* tagReader */.uO)(options.pattern, options.patternPrefix);
     const directory = (0,gathered.base_folders_realDirectory)(options.path ?? '.');
     const archive = wanted === 'any' || wanted === 'git' ? (0,gathered.vcs_git_archive_findArchive)(options.path) : undefined;
-    if (archive)
-        return { ...(await fromSnapshot(archiveSnapshot(archive), read, options)), vcs: 'git' };
+    if (archive) {
+        const reading = await fromSnapshot(archiveSnapshot(archive), read, options);
+        (0,gathered.vcs_git_archive_warnOfFloatingTag)(archive, versionTagOf(reading.parts), host.log);
+        return { ...reading, vcs: 'git' };
+    }
     const isNamedGit = () => Boolean(process.env.GIT_DIR && (0,gathered.vcs_git_repository_findRepository)(options.path));
     const vcs = wanted !== 'any' ? wanted : isNamedGit() ? 'git' : (0,detect/* detect */.o)(directory);
     if (vcs === 'git')
@@ -204,7 +209,7 @@ async function readDunamai(name, options, host, dirt) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
 // src/vcs/detect.ts
 
 

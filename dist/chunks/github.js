@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 7234;
-exports.ids = [7234,1068];
+exports.id = 5754;
+exports.ids = [5754,5056,1068];
 exports.modules = {
 
 /***/ 49200:
@@ -25,12 +25,12 @@ function groupBy(items, keyOf) {
         append(groups, keyOf(item), item);
     return groups;
 }
-function once(answers, key, ask) {
-    const known = answers.get(key);
+function once(cache, key, compute) {
+    const known = cache.get(key);
     if (known !== undefined)
         return known;
-    const answer = ask();
-    answers.set(key, answer);
+    const answer = compute();
+    cache.set(key, answer);
     return answer;
 }
 
@@ -49,8 +49,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ../../node_modules/picomatch/index.js
 var picomatch = __webpack_require__(71026);
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 ;// CONCATENATED MODULE: ./src/base/linear-regex.js
 // src/base/linear-regex.ts
 
@@ -149,348 +149,278 @@ function matchesBranch(patterns, branch) {
 
 /***/ }),
 
-/***/ 60632:
+/***/ 94275:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  PY: () => (/* binding */ ATTEMPTS),
-  hD: () => (/* reexport */ errors/* ApiError */.hD),
-  Kj: () => (/* binding */ Client)
-});
-
-// EXTERNAL MODULE: ../../node_modules/valibot/dist/index.mjs
-var dist = __webpack_require__(70458);
-// EXTERNAL MODULE: ./src/github/errors.js
-var errors = __webpack_require__(13226);
-;// CONCATENATED MODULE: ./src/github/pace.js
-// src/github/pace.ts
-const WRITES_PER_MINUTE = 80;
-const WINDOW_MS = 61_000;
-class Pace {
-    starts = [];
-    book(now) {
-        const oldest = this.starts.length < WRITES_PER_MINUTE ? undefined : this.starts.shift();
-        const start = oldest === undefined ? now : Math.max(now, oldest + WINDOW_MS);
-        this.starts.push(start);
-        return start - now;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/github/client.js
-// src/github/client.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ parseToml)
+/* harmony export */ });
+/* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20528);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+// src/base/toml.ts
 
 
 
-
-const ATTEMPTS = 5;
-const REQUEST_TIMEOUT_MS = 20_000;
-const SHORTEST_TIMEOUT_MS = 5_000;
-const NOTICEABLE_WAIT_MS = 5_000;
-const SLOWEST_UPLOAD_BYTES_PER_MS = 200;
-class Client {
-    connection;
-    nodeId;
-    deadline;
-    patience;
-    pace = new Pace();
-    constructor(connection) {
-        this.connection = connection;
-        this.nodeId = connection.repositoryId;
-        this.deadline = connection.deadline;
-        this.patience = connection.deadline - connection.clock.now();
+function parseToml(what, text) {
+    let value;
+    try {
+        value = (0,smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text, { maxDepth: _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_limits_LIMITS.nesting, integersAsBigInt: 'asNeeded' });
     }
-    renewDeadline() {
-        this.deadline = this.clock.now() + this.patience;
+    catch (error) {
+        const [reason = ''] = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_messageOf)(error).replace('Invalid TOML document: ', '').split('\n');
+        if (reason.includes('nested'))
+            throw (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_limits_tooDeep)(what);
+        const where = error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .TomlError */ .zx ? ` at line ${error.line}, column ${error.column}` : '';
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_ZervError(`${what} is not valid TOML${where}: ${reason}.${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_unseenCause)(text)}`);
     }
-    get clock() {
-        return this.connection.clock;
-    }
-    get repository() {
-        return this.connection.repository;
-    }
-    async repositoryId() {
-        const reply = dist/* object */.Ikc({ node_id: dist/* string */.YjP() });
-        this.nodeId ??= (await this.get({ path: '', reply, doing: 'read the repository', needs: '`contents: read`' })).node_id;
-        return this.nodeId;
-    }
-    async get(call) {
-        return (await this.send({ method: 'GET', url: this.urlOf(call.path) }, call, ATTEMPTS)).value;
-    }
-    async find(call) {
-        try {
-            return await this.get(call);
-        }
-        catch (error) {
-            if (error instanceof errors/* ApiError */.hD && error.kind === 'refused' && error.status === 404)
-                return undefined;
-            throw error;
-        }
-    }
-    async list(call) {
-        const items = [];
-        for await (const page of this.pages(call))
-            items.push(...page);
-        return items;
-    }
-    async *pages(call) {
-        const first = this.urlOf(`${call.path}${call.path.includes('?') ? '&' : '?'}per_page=100`);
-        for (let page = 1;; page++) {
-            const url = page > 1 ? `${first}&page=${page}` : first;
-            const { value, headers } = await this.send({ method: 'GET', url }, call, ATTEMPTS);
-            yield value;
-            if (!String(headers.link).includes('rel="next"'))
-                return;
-        }
-    }
-    write(call) {
-        return this.change({ method: call.method, url: this.urlOf(call.path), body: call.body }, call);
-    }
-    upload(call) {
-        return this.change({ method: 'POST', url: call.url, body: call.file }, call);
-    }
-    mutate(call) {
-        const body = { query: call.query, variables: call.variables };
-        return this.change({ method: 'POST', url: this.connection.graphqlUrl, body }, call);
-    }
-    async backOff(attempt, attempts = Infinity) {
-        if (attempt >= attempts)
-            return false;
-        return this.pause(250 * 2 ** Math.min(attempt - 1, 4) * (0.75 + this.clock.random() / 2));
-    }
-    async pause(milliseconds) {
-        if (this.clock.now() + milliseconds > this.deadline)
-            return false;
-        await this.clock.sleep(milliseconds);
-        return true;
-    }
-    urlOf(path) {
-        return `${this.connection.apiUrl}/repos/${this.connection.repository}${path && `/${path}`}`;
-    }
-    async change(request, call) {
-        const { retry } = call;
-        if (typeof retry === 'string')
-            return (await this.send(request, call, retry === 'repeat' ? ATTEMPTS : 1)).value;
-        for (let attempt = 1;; attempt++) {
-            try {
-                return (await this.send(request, call, 1)).value;
-            }
-            catch (error) {
-                if (!(error instanceof errors/* ApiError */.hD) || error.kind === 'refused')
-                    throw error;
-                const mayRepeat = await this.backOff(attempt, ATTEMPTS);
-                const found = await retry();
-                if (found !== undefined)
-                    return found;
-                if (!mayRepeat)
-                    throw error;
-            }
-        }
-    }
-    async send(request, call, attempts) {
-        for (let attempt = 1;; attempt++) {
-            const result = check(await this.exchange(request, call), call);
-            if (!(result instanceof errors/* ApiError */.hD))
-                return result;
-            if (result.kind !== 'failed' || !(await this.backOff(attempt, attempts)))
-                throw result;
-        }
-    }
-    async exchange(request, { doing }) {
-        const { log, graphqlUrl } = this.connection;
-        for (let attempt = 1;; attempt++) {
-            if (request.method !== 'GET')
-                await this.keepPace();
-            const raw = await this.transmit(request);
-            const response = request.url === graphqlUrl ? (0,errors/* fromGraphql */.Eq)(raw) : raw;
-            const wait = (0,errors/* rateLimitWait */.A0)(response, this.clock.now());
-            if (wait === undefined)
-                return response;
-            const seconds = Math.ceil(wait / 1000);
-            if (attempt >= ATTEMPTS || this.clock.now() + wait > this.deadline) {
-                throw new errors/* ApiError */.hD(`Could not ${doing}: GitHub's rate limit is used up for another ${seconds} s. Run the job again then, or use an App token, which has a limit of its own.`, response.status, 'refused');
-            }
-            log.info(`GitHub's rate limit was hit; waiting ${seconds} s.`);
-            await this.pause(wait);
-        }
-    }
-    async keepPace() {
-        const wait = this.pace.book(this.clock.now());
-        if (!wait)
-            return;
-        if (wait >= NOTICEABLE_WAIT_MS) {
-            this.connection.log.info(`GitHub takes ${WRITES_PER_MINUTE} writes a minute; waiting ${Math.ceil(wait / 1000)} s.`);
-        }
-        this.deadline += wait;
-        await this.clock.sleep(wait);
-    }
-    async transmit(request) {
-        const start = this.clock.now();
-        const timeout = Math.max(SHORTEST_TIMEOUT_MS, Math.min(REQUEST_TIMEOUT_MS, this.deadline - start));
-        if (!(request.body instanceof Blob))
-            return this.connection.transport(request, timeout);
-        const response = await this.connection.transport(request, timeout + request.body.size / SLOWEST_UPLOAD_BYTES_PER_MS);
-        this.deadline += this.clock.now() - start;
-        return response;
-    }
-}
-function check(response, call) {
-    const { status, headers, data } = response;
-    if (status < 200 || status >= 300)
-        return (0,errors/* explain */.WE)(response, call);
-    const isJson = Array.isArray(data) || Object.prototype.toString.call(data) === '[object Object]';
-    if (status !== 204 && !isJson)
-        return (0,errors/* failure */.V2)(call, status, errors/* NOT_WHOLE */.EC);
-    const parsed = dist/* safeParse */.xLC(call.reply, status === 204 ? undefined : data, { abortEarly: true });
-    if (parsed.success)
-        return { value: parsed.output, headers };
-    const field = dist/* getDotPath */.BuJ(parsed.issues[0]);
-    return (0,errors/* failure */.V2)(call, status, field ? `the reply has no valid ${field}` : 'the reply has an unexpected shape');
+    (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_limits_refuseDeeper)(what, value);
+    return value;
 }
 
 
 /***/ }),
 
-/***/ 91827:
+/***/ 21460:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ng: () => (/* binding */ connect),
-/* harmony export */   m6: () => (/* binding */ connectTo)
+/* harmony export */   H: () => (/* binding */ matchesWildcards)
 /* harmony export */ });
-/* unused harmony export octokitTransport */
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var _actions_github_lib_utils__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49913);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40776);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60632);
-// src/github/connect.ts
+// src/base/wildcards.ts
+function matchesWildcards(pattern, text) {
+    const [first = '', ...others] = pattern.split('*');
+    const last = others.pop();
+    if (last === undefined)
+        return text === first;
+    let at = first.length;
+    for (const part of others) {
+        const found = text.indexOf(part, at);
+        if (found < 0)
+            return false;
+        at = found + part.length;
+    }
+    return text.startsWith(first) && text.slice(at).endsWith(last);
+}
 
 
+/***/ }),
+
+/***/ 2453:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AU: () => (/* binding */ fold),
+/* harmony export */   Ib: () => (/* binding */ environmentsIn),
+/* harmony export */   M_: () => (/* binding */ GLOBAL),
+/* harmony export */   VH: () => (/* binding */ includesName),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   WN: () => (/* binding */ isGlobal),
+/* harmony export */   XM: () => (/* binding */ pathOf),
+/* harmony export */   Zc: () => (/* binding */ SCRATCH),
+/* harmony export */   l4: () => (/* binding */ lockName),
+/* harmony export */   uB: () => (/* binding */ LOCK_SUFFIX),
+/* harmony export */   ux: () => (/* binding */ within),
+/* harmony export */   yS: () => (/* binding */ isSameName),
+/* harmony export */   yj: () => (/* binding */ isLockBranch)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+// src/deploy/names.ts
 
 
-function octokitTransport(token) {
-    const { request } = new _actions_github_lib_utils__WEBPACK_IMPORTED_MODULE_1__/* .GitHub */ .gq(token ? (0,_actions_github_lib_utils__WEBPACK_IMPORTED_MODULE_1__/* .getOctokitOptions */ .EG)(token) : {});
-    return async ({ method, url, body }, timeoutMs) => {
-        const headers = body instanceof Blob ? { 'content-type': body.type || 'application/octet-stream' } : {};
-        const signal = AbortSignal.timeout(Math.ceil(timeoutMs));
-        try {
-            return await request({ method, url, headers, data: body, request: { signal } });
+const LOCK_SUFFIX = '-branch-deploy-lock';
+const SCRATCH = /zerv\.doctor\.(\d{10})\.[0-9a-f]{12}/;
+function isLockBranch(branch) {
+    return branch.endsWith(LOCK_SUFFIX) && !SCRATCH.test(branch);
+}
+function nameOf(prefix, environment, service = '') {
+    const key = prefix + environment + (service && `-${service}`);
+    return { prefix, environment, service, key, branch: key.replace(/\s/g, '-') + LOCK_SUFFIX };
+}
+const GLOBAL = nameOf('', 'global');
+function fold(name) {
+    return name.toLowerCase().replace(/["']/g, '').replace(/\s/g, '-');
+}
+function isSameName(a, b) {
+    return a === b || fold(a) === fold(b);
+}
+function includesName(names, name) {
+    return names.some((other) => isSameName(other, name));
+}
+function isGlobal({ key }) {
+    return isSameName(key, GLOBAL.key);
+}
+function within({ prefix, environment }, service = '') {
+    return nameOf(prefix, environment, service);
+}
+function pathOf({ environment, service }) {
+    return environment + (service && `/${service}`);
+}
+function unquoted(name) {
+    return name.replace(/^(["'])(.*)\1$/, '$2');
+}
+const LONGEST_KEY = 200;
+function lockName(prefix, environment, service = '') {
+    const name = nameOf(unquoted(prefix), unquoted(environment), unquoted(service));
+    if (isSameName(environment, GLOBAL.key) || isGlobal(name)) {
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError("'global' is the name of the lock that blocks everything. Give the environment another name, or give lock an owner to freeze all environments.");
+    }
+    if (!fold(environment) || name.key.length > LONGEST_KEY || !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_ref_name_isValidRefName)(name.branch)) {
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The environment ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name.key)} cannot be part of a branch name. Use up to ${LONGEST_KEY} letters, digits, -, _ and /.`);
+    }
+    return name;
+}
+function environmentsIn({ prefix, labelPrefix, environments, services }) {
+    const seen = new Map();
+    const named = (environment, service) => {
+        const name = lockName(prefix, environment, service);
+        const other = seen.get(fold(name.key));
+        if (other !== undefined) {
+            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(other)} and ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name.key)} would share one lock or label. Rename one of them.`);
         }
-        catch (error) {
-            return error.response ?? { status: 0, headers: {}, data: error };
-        }
+        seen.set(fold(name.key), name.key);
+        return name;
     };
-}
-function connectTo(remote, seconds, log) {
-    const apiUrl = remote.apiUrl.replace(/\/$/, '');
-    return new _client_js__WEBPACK_IMPORTED_MODULE_3__/* .Client */ .Kj({
-        transport: octokitTransport(remote.token),
-        clock: { now: Date.now, sleep: node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout, random: Math.random },
-        log,
-        apiUrl,
-        graphqlUrl: remote.graphqlUrl || `${apiUrl.replace(/\/v3$/, '')}/graphql`,
-        repository: remote.repository,
-        repositoryId: remote.repositoryId,
-        deadline: Date.now() + seconds * 1000,
-    });
-}
-function connect(token, event, seconds, log) {
-    const { GITHUB_API_URL, GITHUB_GRAPHQL_URL: graphqlUrl, GITHUB_REPOSITORY: repository } = process.env;
-    if (!repository)
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError('GITHUB_REPOSITORY is not set. Run this command in a workflow.');
-    const apiUrl = GITHUB_API_URL || 'https://api.github.com';
-    const repositoryId = event.payload.repository?.node_id;
-    return connectTo({ token, apiUrl, graphqlUrl, repository, repositoryId }, seconds, log);
+    return environments.map((environment) => ({
+        name: lockName(prefix, environment),
+        label: labelPrefix + unquoted(environment),
+        locks: (services.length ? services : ['']).map((service) => named(environment, service)),
+    }));
 }
 
 
 /***/ }),
 
-/***/ 13226:
+/***/ 23740:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A0: () => (/* binding */ rateLimitWait),
-/* harmony export */   EC: () => (/* binding */ NOT_WHOLE),
-/* harmony export */   Eq: () => (/* binding */ fromGraphql),
-/* harmony export */   V2: () => (/* binding */ failure),
-/* harmony export */   WE: () => (/* binding */ explain),
-/* harmony export */   hD: () => (/* binding */ ApiError)
+/* harmony export */   w: () => (/* binding */ readChecks)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
-// src/github/errors.ts
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70458);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+// src/github/checks.ts
 
 
-class ApiError extends _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError {
-    status;
-    kind;
-    constructor(message, status, kind) {
-        super(message);
-        this.status = status;
-        this.kind = kind;
+const NEEDS = '`checks: read` and `statuses: read` for required_checks';
+const CheckRun = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ id: valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), name: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), status: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), conclusion: valibot__WEBPACK_IMPORTED_MODULE_1__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()) });
+const Status = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ id: valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), context: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), state: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() });
+const RunsPage = valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ check_runs: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(CheckRun) }), valibot__WEBPACK_IMPORTED_MODULE_1__/* .transform */ .pdi((page) => page.check_runs.map(fromRun)));
+const StatusesPage = valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ statuses: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(Status) }), valibot__WEBPACK_IMPORTED_MODULE_1__/* .transform */ .pdi((page) => page.statuses.map(fromStatus)));
+function fromRun({ id, name, status, conclusion }) {
+    const result = conclusion === 'success' ? 'passed' : conclusion === 'skipped' ? 'skipped' : 'failed';
+    return { kind: 'run', id, name, state: status === 'completed' ? result : 'pending' };
+}
+function fromStatus({ id, context: name, state }) {
+    return { kind: 'status', id, name, state: state === 'success' ? 'passed' : state === 'pending' ? state : 'failed' };
+}
+async function readChecks(client, sha) {
+    const runs = await client.list({
+        path: `commits/${sha}/check-runs?filter=all`,
+        reply: RunsPage,
+        doing: `read the check runs of commit ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)}`,
+        needs: NEEDS,
+    });
+    const statuses = await client.list({
+        path: `commits/${sha}/status`,
+        reply: StatusesPage,
+        doing: `read the statuses of commit ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)}`,
+        needs: NEEDS,
+    });
+    return [...runs, ...statuses];
+}
+
+
+/***/ }),
+
+/***/ 65115:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ fileAt)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70458);
+/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60632);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36731);
+// src/github/contents.ts
+
+
+
+const Contents = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ content: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), encoding: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()) });
+const LAGGING_READS = 3;
+async function fileAt(client, commit, file) {
+    const call = {
+        path: `contents/${(0,_refs_js__WEBPACK_IMPORTED_MODULE_1__/* .encodePath */ .O0)(file)}?ref=${commit}`,
+        reply: Contents,
+        doing: `read ${file}`,
+        needs: _refs_js__WEBPACK_IMPORTED_MODULE_1__/* .READ */ .Pz,
+    };
+    for (let attempt = 1;; attempt++) {
+        try {
+            const { content, encoding } = await client.get(call);
+            if (encoding === 'none')
+                throw new _client_js__WEBPACK_IMPORTED_MODULE_0__/* .ApiError */ .hD(`${file} is too large to read. Shorten it.`, 200, 'refused');
+            return Buffer.from(content, 'base64');
+        }
+        catch (error) {
+            if (!(error instanceof _client_js__WEBPACK_IMPORTED_MODULE_0__/* .ApiError */ .hD) || error.status !== 404 || error.kind !== 'refused')
+                throw error;
+            if (!error.message.includes('No commit found'))
+                return undefined;
+            if (!(await client.backOff(attempt, LAGGING_READS)))
+                throw error;
+        }
     }
 }
-const RULESET = /\brule(s|set)?\b|protected|restricted/i;
-const RULESET_FIX = "Exclude the ref from that ruleset (lock branches end in -branch-deploy-lock), or let the token's App bypass it.";
-const MEANINGFUL = [403, 404, 409, 422];
-const NOT_WHOLE = 'the reply was cut off or is not JSON';
-function saidIn(data) {
-    if (data instanceof Error)
-        return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable)((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_messageOf)(data));
-    if (!(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_isRecord)(data))
-        return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable)(typeof data === 'string' ? data : '').slice(0, 200);
-    const errors = Array.isArray(data.errors) ? data.errors : [];
-    const parts = [data.message, ...errors.map((error) => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_isRecord)(error) ? (error.message ?? error.code) : error))];
-    return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable)(parts.filter((part) => typeof part === 'string').join('; ')).slice(0, 500);
-}
-function couldNot({ doing }, status, said) {
-    return `Could not ${doing} (${status ? `HTTP ${status}` : 'no answer'}: ${said}).`;
-}
-function failure(purpose, status, said) {
-    const fix = "GitHub's API is failing or out of reach. Run the job again.";
-    return new ApiError(`${couldNot(purpose, status, said)} ${fix}`, status, 'failed');
-}
-function explain({ status, data }, purpose) {
-    const said = saidIn(data);
-    const error = (kind, fix) => new ApiError(`${couldNot(purpose, status, said)} ${fix}`, status, kind);
-    if (!status || status >= 500)
-        return failure(purpose, status, said);
-    if (MEANINGFUL.includes(status) && !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_isRecord)(data))
-        return failure(purpose, status, said || NOT_WHOLE);
-    if (status === 401)
-        return error('refused', 'The token is invalid or has expired. Check the token input.');
-    if (RULESET.test(said))
-        return error('refused', `A ruleset or protection rule forbids it. ${RULESET_FIX}`);
-    if (/Reference update failed/i.test(said))
-        return error('conflict', `A ruleset may forbid it. ${RULESET_FIX}`);
-    if (status === 409 || status === 422)
-        return error('conflict', 'Mend what GitHub names, then run the job again.');
-    return error('refused', `The token needs ${purpose.needs}: grant it under permissions: in the workflow. Runs from forks and Dependabot get a read-only token.`);
-}
-function rateLimitWait({ status, headers, data }, now) {
-    if (status !== 403 && status !== 429)
-        return undefined;
-    const after = Number(headers['retry-after']);
-    if (after >= 0)
-        return after * 1000;
-    const reset = Number(headers['x-ratelimit-reset']) * 1000;
-    if (String(headers['x-ratelimit-remaining']) === '0' && reset)
-        return Math.max(1000, reset - now);
-    return status === 429 || /rate limit/i.test(saidIn(data)) ? 60_000 : undefined;
-}
-function fromGraphql(response) {
-    const { status, data } = response;
-    if (status !== 200 || !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_isRecord)(data))
-        return response;
-    if (!data.errors)
-        return { ...response, data: data.data ?? null };
-    const errors = JSON.stringify(data.errors);
-    if (errors.includes('RATE_LIMIT'))
-        return { ...response, status: 429 };
-    if (/FORBIDDEN|INSUFFICIENT_SCOPES|not accessible/.test(errors))
-        return { ...response, status: 403 };
-    return { ...response, status: /UNPROCESSABLE|NOT_FOUND/.test(errors) || RULESET.test(saidIn(data)) ? 422 : 500 };
+
+
+/***/ }),
+
+/***/ 4106:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ Files)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70458);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36731);
+/* harmony import */ var _shapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64319);
+// src/github/files.ts
+
+
+
+const READ_ATTEMPTS = 3;
+const Contents = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ content: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() });
+class Files {
+    client;
+    known = new Map();
+    constructor(client) {
+        this.client = client;
+    }
+    async read(commit, file, what) {
+        const key = `${commit}:${file}`;
+        for (let attempt = 1; !this.known.has(key); attempt++) {
+            const path = `contents/${(0,_refs_js__WEBPACK_IMPORTED_MODULE_0__/* .encodePath */ .O0)(file)}?ref=${commit}`;
+            const found = await this.client.find({ path, reply: Contents, doing: `read ${what}`, needs: _refs_js__WEBPACK_IMPORTED_MODULE_0__/* .READ */ .Pz });
+            if (found)
+                this.known.set(key, Buffer.from(found.content, 'base64').toString());
+            else if (!(await this.client.backOff(attempt, READ_ATTEMPTS)))
+                break;
+        }
+        return this.known.get(key);
+    }
+    async commit({ files, message, parents }, what) {
+        const call = { method: 'POST', reply: _shapes_js__WEBPACK_IMPORTED_MODULE_1__/* .Written */ .ye, retry: 'repeat', doing: `write ${what}`, needs: _refs_js__WEBPACK_IMPORTED_MODULE_0__/* .WRITE */ .Cm };
+        const entries = Object.entries(files).map(([path, content]) => ({ path, mode: '100644', type: 'blob', content }));
+        const tree = await this.client.write({ ...call, path: 'git/trees', body: { tree: entries } });
+        const { sha } = await this.client.write({
+            ...call,
+            path: 'git/commits',
+            body: { message, tree: tree.sha, parents },
+        });
+        for (const { path, content } of entries)
+            this.known.set(`${sha}:${path}`, content);
+        return sha;
+    }
 }
 
 
@@ -504,6 +434,8 @@ function fromGraphql(response) {
 /* harmony export */   ED: () => (/* binding */ carries),
 /* harmony export */   Es: () => (/* binding */ readPull),
 /* harmony export */   OR: () => (/* binding */ defaultBranch),
+/* harmony export */   aK: () => (/* binding */ RELEASE_BRANCH_PREFIX),
+/* harmony export */   hy: () => (/* binding */ isReleasePull),
 /* harmony export */   ty: () => (/* binding */ isFromFork)
 /* harmony export */ });
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70458);
@@ -511,6 +443,7 @@ function fromGraphql(response) {
 // src/github/pulls.ts
 
 
+const RELEASE_BRANCH_PREFIX = 'zerv-release/';
 const READ_PULLS = '`pull-requests: read`';
 const RawPull = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     number: valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
@@ -555,6 +488,9 @@ async function openPulls(client, branch) {
         .filter((pull) => pull.isOpen && !pull.isFork && pull.branch === (branch ?? pull.branch))
         .sort((a, b) => a.number - b.number);
 }
+function isReleasePull({ isOpen, isFork, branch }) {
+    return isOpen && !isFork && branch.startsWith(RELEASE_BRANCH_PREFIX);
+}
 function carries({ isOpen, labels }, label) {
     return isOpen && labels.some((name) => name.toLowerCase() === label.toLowerCase());
 }
@@ -569,171 +505,206 @@ async function defaultBranch(client, event) {
 
 /***/ }),
 
-/***/ 36731:
+/***/ 41132:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cm: () => (/* binding */ WRITE),
-/* harmony export */   O0: () => (/* binding */ encodePath),
-/* harmony export */   Pz: () => (/* binding */ READ),
-/* harmony export */   dz: () => (/* binding */ Refs),
-/* harmony export */   sj: () => (/* binding */ ABSENT)
+/* harmony export */   Jn: () => (/* binding */ evaluateChecks),
+/* harmony export */   Pt: () => (/* binding */ describeChecks),
+/* harmony export */   m9: () => (/* binding */ matchesCheck)
 /* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70458);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60632);
-/* harmony import */ var _shapes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64319);
-// src/github/refs.ts
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _base_wildcards_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21460);
+// src/github/required-checks.ts
 
 
-
-
-const READ = '`contents: read`';
-const WRITE = '`contents: write`';
-const ABSENT = Symbol('absent');
-const Ref = valibot__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ ref: valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), object: _shapes_js__WEBPACK_IMPORTED_MODULE_2__/* .GitObject */ .Ks });
-const Updated = valibot__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ updateRefs: valibot__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ clientMutationId: valibot__WEBPACK_IMPORTED_MODULE_3__/* .nullable */ .mee(valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()) }) });
-const UPDATE_REFS = 'mutation($input: UpdateRefsInput!) { updateRefs(input: $input) { clientMutationId } }';
-const UPDATE_REFUSED = 'GitHub lets this token write, but refuses it the call updateRefs. Give a fine-grained token or an App the permission Workflows too, or use GITHUB_TOKEN. Until then, unlock with force: true frees a lock.';
-function encodePath(path) {
-    return path.split('/').map(encodeURIComponent).join('/');
+function matchesCheck(pattern, name) {
+    return (0,_base_wildcards_js__WEBPACK_IMPORTED_MODULE_1__/* .matchesWildcards */ .H)(pattern, name) || (0,_base_wildcards_js__WEBPACK_IMPORTED_MODULE_1__/* .matchesWildcards */ .H)(`* / ${pattern}`, name);
 }
-function describe(changes) {
-    const verbOf = ({ before, after }) => before === ABSENT ? 'create' : after === ABSENT ? 'delete' : 'move';
-    const first = changes.slice(0, 1).map((change) => `${verbOf(change)} ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(change.name)}`);
-    return [...first, ...(changes.length > 1 ? [`write ${changes.length - 1} more refs`] : [])].join(' and ');
+function newestByName(checks) {
+    const oldestFirst = checks.filter(({ state }) => state !== 'skipped').sort((a, b) => a.id - b.id);
+    return [...new Map(oldestFirst.map((check) => [`${check.kind} ${check.name}`, check])).values()];
 }
-function commonPrefix(names) {
-    let prefix = '';
-    for (const character of names[0] ?? '') {
-        if (!names.every((name) => name.startsWith(prefix + character)))
-            break;
-        prefix += character;
-    }
-    return prefix;
+function evaluateChecks(patterns, checks) {
+    const required = newestByName(checks).filter(({ name }) => patterns.some((pattern) => matchesCheck(pattern, name)));
+    const namesIn = (wanted) => [...new Set(required.filter(({ state }) => state === wanted).map(({ name }) => name))].sort();
+    const [failed, pending] = [namesIn('failed'), namesIn('pending')];
+    const missing = patterns.filter((pattern) => !required.some(({ name }) => matchesCheck(pattern, name)));
+    const state = failed.length ? 'failed' : pending.length || missing.length ? 'pending' : 'passed';
+    return { state, failed, pending, missing };
 }
-class Refs {
-    client;
-    constructor(client) {
-        this.client = client;
-    }
-    async read(name) {
-        const path = `git/ref/${encodePath(name)}`;
-        return (await this.client.find({ path, reply: Ref, doing: `read ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)}`, needs: READ }))?.object;
-    }
-    async list(prefix) {
-        const path = `git/matching-refs/${encodePath(prefix.replace(/\/$/, ''))}`;
-        const refs = await this.client.get({ path, reply: valibot__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(Ref), doing: `list ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(prefix)}`, needs: READ });
-        return new Map(refs.flatMap(({ ref, object }) => (ref.startsWith(`refs/${prefix}`) ? [[ref.slice(5), object]] : [])));
-    }
-    swap(name, before, after, needs = WRITE) {
-        return this.swapAll([{ name, before: before ?? ABSENT, after }], needs);
-    }
-    async swapAll(changes, needs = WRITE) {
-        if (!changes.length)
-            return true;
-        for (const { name, before, after } of changes) {
-            if ([before, after].some((value) => value !== ABSENT && !valibot__WEBPACK_IMPORTED_MODULE_3__.is(_shapes_js__WEBPACK_IMPORTED_MODULE_2__/* .Sha */ .$R, value))) {
-                throw new Error(`A change of ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)} lacks a SHA.`);
-            }
-        }
-        const purpose = { doing: describe(changes), needs };
-        for (let attempt = 1;; attempt++) {
-            try {
-                await this.write(changes, purpose);
-                return true;
-            }
-            catch (error) {
-                if (!(error instanceof _client_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiError */ .hD) || error.kind === 'refused')
-                    throw error;
-                const now = await this.readAll(changes.map(({ name }) => name));
-                const areAt = (side) => changes.every((change) => (now.get(change.name)?.sha ?? ABSENT) === change[side]);
-                if (!areAt('before'))
-                    return areAt('after');
-                if (!(await this.client.backOff(attempt, _client_js__WEBPACK_IMPORTED_MODULE_1__/* .ATTEMPTS */ .PY)))
-                    throw error;
-            }
-        }
-    }
-    async remove(name) {
-        const call = { path: `git/refs/${encodePath(name)}`, doing: `delete ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)}`, needs: WRITE };
-        try {
-            await this.client.write({ ...call, method: 'DELETE', reply: _shapes_js__WEBPACK_IMPORTED_MODULE_2__/* .NoContent */ .R1, retry: 'repeat' });
-        }
-        catch (error) {
-            if (!(error instanceof _client_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiError */ .hD && error.message.includes('Reference does not exist')))
-                throw error;
-        }
-    }
-    async readAll(names) {
-        const found = new Map();
-        for (const namespace of new Set(names.map((name) => name.split('/', 1).join()))) {
-            const group = names.filter((name) => name.startsWith(`${namespace}/`));
-            const prefix = commonPrefix(group);
-            const listed = group.length > 1 ? await this.list(prefix) : new Map([[prefix, await this.read(prefix)]]);
-            for (const name of group)
-                found.set(name, listed.get(name));
-        }
-        return found;
-    }
-    async write(changes, purpose) {
-        const [only, ...others] = changes;
-        if (only?.before === ABSENT && only.after !== ABSENT && !others.length) {
-            const body = { ref: `refs/${only.name}`, sha: only.after };
-            await this.client.write({ method: 'POST', path: 'git/refs', body, reply: Ref, retry: 'never', ...purpose });
-            return;
-        }
-        const known = changes.flatMap(({ before, after }) => [before, after]).find((value) => typeof value === 'string');
-        const oid = (value) => (value === ABSENT ? '0'.repeat(known?.length ?? 40) : value);
-        const refUpdates = changes.map(({ name, before, after }) => ({
-            name: `refs/${name}`,
-            beforeOid: oid(before),
-            afterOid: oid(after),
-            force: true,
-        }));
-        const input = { repositoryId: await this.client.repositoryId(), refUpdates };
-        try {
-            await this.client.mutate({
-                query: UPDATE_REFS,
-                variables: { input },
-                reply: Updated,
-                retry: 'never',
-                ...purpose,
-            });
-        }
-        catch (error) {
-            const blamesContents = error instanceof _client_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiError */ .hD && error.status === 403 && error.message.includes(`needs ${WRITE}:`);
-            if (!blamesContents || !(await this.mayWrite()))
-                throw error;
-            throw new _client_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiError */ .hD(`Could not ${purpose.doing}: ${UPDATE_REFUSED}`, 403, 'refused');
-        }
-    }
-    async mayWrite() {
-        const body = { tree: [{ path: 'probe', mode: '100644', type: 'blob', content: 'probe' }] };
-        const call = { path: 'git/trees', body, reply: _shapes_js__WEBPACK_IMPORTED_MODULE_2__/* .Written */ .ye, doing: 'write a tree', needs: WRITE };
-        return this.client.write({ ...call, method: 'POST', retry: 'never' }).then(Boolean, () => false);
-    }
+function describeChecks({ failed, pending, missing }, literal = _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote) {
+    const listed = (names) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_listNames)(names, undefined, literal);
+    const parts = [
+        failed.length && `${listed(failed)} failed`,
+        pending.length && `${listed(pending)} ${pending.length > 1 ? 'are' : 'is'} pending`,
+        missing.length && `no check matches ${listed(missing)}`,
+    ];
+    return parts.filter(Boolean).join('; ');
 }
 
 
 /***/ }),
 
-/***/ 64319:
+/***/ 15056:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $R: () => (/* binding */ Sha),
-/* harmony export */   Ks: () => (/* binding */ GitObject),
-/* harmony export */   R1: () => (/* binding */ NoContent),
-/* harmony export */   ye: () => (/* binding */ Written)
-/* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70458);
-// src/github/shapes.ts
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
-const Sha = valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .regex */ .yGV(/^(?!0+$)([0-9a-f]{40}|[0-9a-f]{64})$/));
-const Written = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ sha: Sha });
-const GitObject = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ type: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), sha: Sha });
-const NoContent = valibot__WEBPACK_IMPORTED_MODULE_0__/* .undefined */ .Vxk();
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  readConfigFile: () => (/* binding */ readConfigFile),
+  readConfigText: () => (/* binding */ readConfigText),
+  readDeclared: () => (/* binding */ readDeclared)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
+// EXTERNAL MODULE: ./src/base/toml.js
+var toml = __webpack_require__(94275);
+;// CONCATENATED MODULE: ./src/settings/environments.js
+// src/settings/environments.ts
+
+
+function isAboutDeployments(key) {
+    return /^(env|deploy)/i.test(key) || (0,gathered.base_choices_nearest)(key, ['environments', 'deploy', 'required_checks']) !== undefined;
+}
+function upstreamFirst(file, all) {
+    const byName = new Map(all.map((environment) => [environment.name, environment]));
+    const ordered = new Set();
+    for (const start of all) {
+        const [path, onPath] = [[{ at: start, next: 0 }], new Set([start])];
+        for (let top = path.at(-1); top; top = path.at(-1)) {
+            const name = ordered.has(top.at) ? undefined : top.at.after[top.next++];
+            const what = `environment in ${file}, in after of ${(0,gathered.base_errors_quote)(top.at.name)}:`;
+            const at = name === undefined ? undefined : (byName.get(name) ?? byName.get((0,gathered.base_choices_oneOf)(what, name, [...byName.keys()])));
+            if (at && onPath.has(at)) {
+                const circle = [...[...onPath].slice([...onPath].indexOf(at)), at].map((each) => (0,gathered.base_errors_quote)(each.name));
+                throw new gathered.base_errors_ZervError(`In ${file}, the keys after make a circle: ${circle.join(' after ')}. Remove one of them.`);
+            }
+            if (at) {
+                path.push({ at, next: 0 });
+                onPath.add(at);
+            }
+            else {
+                ordered.add(top.at);
+                onPath.delete(top.at);
+                path.pop();
+            }
+        }
+    }
+    return [...ordered];
+}
+function declaredIn(file, deploy, tables, requiredChecks = []) {
+    if (!deploy && !tables.size && !requiredChecks.length)
+        return undefined;
+    const [needy] = [...tables].find(([, table]) => table.environmentRequires?.includes('checks')) ?? [];
+    if (needy !== undefined && !requiredChecks.length)
+        throw new gathered.base_errors_ZervError(`In ${file}, ${(0,gathered.base_errors_quote)(needy)} requires "checks", and none are named. Add required_checks at the top.`);
+    const environments = [...tables].map(([name, table]) => ({
+        name,
+        branch: table.environmentBranch,
+        deploy: table.environmentDeploys ?? 'commits',
+        after: table.after ?? [],
+        holdFor: table.holdFor,
+        require: table.environmentRequires ?? [],
+        allowedBranches: table.environmentAllows,
+        services: table.environmentServices,
+    }));
+    return {
+        labelPrefix: deploy?.declaredLabelPrefix,
+        lockPrefix: deploy?.declaredLockPrefix,
+        githubDeployments: deploy?.githubDeployments ?? false,
+        commentOnFailure: deploy?.commentOnFailure ?? false,
+        requiredChecks,
+        environments: upstreamFirst(file, environments),
+    };
+}
+
+// EXTERNAL MODULE: ./src/settings/table.js + 10 modules
+var settings_table = __webpack_require__(28807);
+;// CONCATENATED MODULE: ./src/settings/config-file.js
+// src/settings/config-file.ts
+
+
+
+
+
+
+
+
+
+
+const NAMED_TABLES = ['flow', 'version', 'release', 'deploy', 'environments'];
+function locate(text, names) {
+    const find = (from, name) => {
+        const pattern = new RegExp(`(?<=^[ \\t"'[]*|[{,.][ \\t"']*)${name.replace(/\W/g, '\\$&')}["' \\t]*[=.\\]]`, 'gm');
+        pattern.lastIndex = from;
+        return pattern.exec(text)?.index ?? from;
+    };
+    return (0,gathered.base_errors_position)(text, names.reduce(find, 0));
+}
+function readTable(path, text, table, fields, names = table === 'top' ? [] : [table]) {
+    const settings = settings_table/* SETTINGS */.yy.filter(({ config }) => config?.includes(table));
+    const keys = [...settings.map(settings_table/* configKey */.ur), ...(table === 'top' ? NAMED_TABLES : [])];
+    const values = {};
+    const at = (key, read) => {
+        try {
+            return read();
+        }
+        catch (error) {
+            if (!(error instanceof gathered.base_errors_ZervError))
+                throw error;
+            throw new gathered.base_errors_ZervError(`${(0,gathered.base_errors_quote)(path)}, ${locate(text, [...names, ...key])}: ${error.message}`);
+        }
+    };
+    const heading = (0,gathered.base_errors_printable)(names.join('.'));
+    for (const [key, value] of Object.entries(at([], () => (0,gathered.base_values_asRecord)(heading, fields ?? {})))) {
+        at([key], () => {
+            const setting = settings[keys.indexOf((0,gathered.base_choices_oneOf)(heading ? `key in [${heading}]` : 'key', key, keys))];
+            if (setting)
+                values[setting.name] = setting.type.fromConfig(key, value);
+            else
+                (0,gathered.base_values_asRecord)(key, value);
+        });
+    }
+    return values;
+}
+function readRules(path, text, { deploy, environments = {} }, top) {
+    const tables = Object.entries((0,gathered.base_values_asRecord)('environments', environments)).map(([name, fields]) => [name, readTable(path, text, 'environment', fields, ['environments', name])]);
+    const shared = deploy === undefined ? undefined : readTable(path, text, 'deploy', deploy);
+    return declaredIn((0,gathered.base_errors_quote)(path), shared, new Map(tables), top.requiredChecks);
+}
+function readDocument(path, text, document) {
+    const top = readTable(path, text, 'top', document);
+    return {
+        top: {
+            ...top,
+            directory: top.directory === undefined ? undefined : (0,gathered.base_paths_resolvePath)((0,external_node_path_.dirname)(path), top.directory),
+            includePaths: top.includePaths?.map((entry) => entry.replace(/^(!?)(?![:!/]|[a-z]:[\\/])/i, '$1/./')),
+        },
+        flow: readTable(path, text, 'flow', document.flow),
+        version: readTable(path, text, 'version', document.version),
+        release: readTable(path, text, 'release', document.release),
+        declared: readRules(path, text, document, top),
+    };
+}
+function readConfigText(path, text) {
+    return readDocument(path, text, (0,toml/* parseToml */.M)((0,gathered.base_errors_quote)(path), text));
+}
+function readConfigFile(path) {
+    const text = (0,gathered.base_text_readTextIfPresent)(path, gathered.base_limits_LIMITS.documentSize);
+    if (text === undefined)
+        throw new gathered.base_errors_ZervError(`The config file ${(0,gathered.base_errors_quote)(path)} does not exist. Check the path.`);
+    return readConfigText(path, text);
+}
+function readDeclared(path, text) {
+    const document = (0,toml/* parseToml */.M)((0,gathered.base_errors_quote)(path), text);
+    return Object.keys(document).some(isAboutDeployments) ? readDocument(path, text, document).declared : undefined;
+}
 
 
 /***/ })

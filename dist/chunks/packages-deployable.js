@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 1266;
-exports.ids = [1266,2988];
+exports.ids = [1266];
 exports.modules = {
 
 /***/ 95754:
@@ -12,10 +12,11 @@ exports.modules = {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9970);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
 /* harmony import */ var _maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49200);
 /* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4269);
 // src/base/find-files.ts
+
 
 
 
@@ -30,8 +31,12 @@ function split(directory, pattern) {
         .normalize(pattern)
         .replace(/(?<=.)\/$/, '')
         .split('/');
-    const rest = parts.splice(parts.findIndex(isPattern));
-    return { folder: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(directory, parts.map((part) => `${part}/`).join('')), rest: rest.join('/') };
+    if (pattern.startsWith('//'))
+        parts.unshift('');
+    const folderOf = (count) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(directory, [...parts.slice(0, count), ''].join('/'));
+    const isWildcard = (part, index) => isPattern(part) && !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(folderOf(index + 1), directory);
+    const end = parts.findIndex(isWildcard);
+    return { folder: folderOf(end), rest: parts.slice(end).join('/') };
 }
 function isSimple(pattern) {
     const count = (signs) => pattern.match(signs)?.length ?? 0;
@@ -55,17 +60,26 @@ function filesBelow(folder, patterns, options) {
         ...matching(unwritten, patterns),
     ].map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, name));
 }
-function excluder({ folder, rest }, options) {
-    const matches = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .patternMatcher */ .l)(rest, options);
-    return (path) => {
-        const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(folder, path) ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(folder, path).split('/') : [];
+function excluder(directory, { folder, rest }, options) {
+    const folded = (text) => (node_path__WEBPACK_IMPORTED_MODULE_0__.sep === '/' ? text : text.toLowerCase());
+    const matches = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .patternMatcher */ .l)(folded(rest), options);
+    const excludes = (top, path) => {
+        const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(top, path) ? folded((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(top, path)).split('/') : [];
         return names.some((_, index) => matches(names.slice(0, index + 1).join('/')));
     };
+    const mayPassLink = (path) => !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(directory, folder) || !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(directory, path);
+    return (path) => excludes(folder, path) ||
+        (mayPassLink(path) && excludes((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_realPath)(folder), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_realPath)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path))));
 }
 function findFiles(directory, patterns, options = {}) {
     const isExclusion = (pattern) => /^!(?!\()/.test(pattern);
-    const wanted = patterns.filter((pattern) => pattern && !isExclusion(pattern)).map((each) => split(directory, each));
-    const excluders = patterns.filter(isExclusion).map((each) => excluder(split(directory, each.slice(1)), options));
+    const wanted = patterns
+        .filter((pattern) => pattern && !isExclusion(pattern))
+        .map((pattern) => split(directory, (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_normalisePath)(directory, pattern)));
+    const excluders = patterns
+        .filter(isExclusion)
+        .flatMap((pattern) => [...new Set([pattern.slice(1), (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_normalisePath)(directory, pattern.slice(1))])])
+        .map((pattern) => excluder(directory, split(directory, pattern), options));
     const found = [...(0,_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(wanted, ({ folder }) => folder)].flatMap(([folder, own]) => filesBelow(folder, own.map(({ rest }) => rest), options));
     return [...new Set(found)].filter((path) => !excluders.some((excludes) => excludes(path))).sort();
 }
@@ -99,8 +113,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   Deployables: () => (/* binding */ Deployables),
 /* harmony export */   openDeployables: () => (/* binding */ openDeployables)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
-/* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28880);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64846);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23383);
 // src/packages/deployable.ts
 
@@ -134,6 +148,9 @@ class Deployables {
         const all = [...this.parts.keys()];
         const wanted = new Set(picked?.flatMap((name) => new _names_js__WEBPACK_IMPORTED_MODULE_2__/* .Names */ .f(all).expand(name, ' in services in zerv.toml')) ?? all);
         return { sha: this.whole.workspace.target.commit.id, names: all.filter((name) => wanted.has(name)) };
+    }
+    tagPrefixes() {
+        return new Map([...this.parts].map(([name, { options }]) => [name, options.tagPrefix ?? '']));
     }
     async versions(sha, branch) {
         const { checkout, target: own } = this.whole.workspace;
@@ -213,7 +230,7 @@ function openDeployables(given, host) {
 /* harmony export */   uj: () => (/* binding */ withoutSeparator),
 /* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/release/numbering/branches.ts
 
 const KIND = '(?:releases?|maint|maintenance|support|stable|lts)';
@@ -253,11 +270,11 @@ function mergedBranch(title) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ theOnly),
+/* harmony export */   W: () => (/* binding */ firstOrThrow),
 /* harmony export */   a: () => (/* binding */ forEachPart),
 /* harmony export */   wholeRepository: () => (/* binding */ wholeRepository)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
 // src/release/plan/project.ts
 
@@ -307,7 +324,7 @@ async function forEachPart({ selected }, parts, work) {
     const others = [...failed.values()].slice(MOST_ERRORS).flat();
     throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError([...told, ...(others.length ? [`These fail too: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_listNames)(others)}.`] : [])].join(' '));
 }
-function theOnly([result]) {
+function firstOrThrow([result]) {
     if (result === undefined)
         throw new Error('No package was selected.');
     return result;
@@ -397,7 +414,7 @@ function catalogPlaces(catalog, name) {
 /* harmony export */   OX: () => (/* binding */ tagPrefixOf),
 /* harmony export */   Vl: () => (/* binding */ readDirectives)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/workspaces/go.ts
 
 
@@ -432,15 +449,32 @@ function tagPrefixOf(folder, module) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   Cu: () => (/* binding */ OTHER_MANIFESTS),
 /* harmony export */   Rr: () => (/* binding */ MANIFEST_NAMES),
+/* harmony export */   TS: () => (/* binding */ VERSION_FILES),
+/* harmony export */   V4: () => (/* binding */ MANIFESTS),
+/* harmony export */   Yh: () => (/* binding */ isManifest),
 /* harmony export */   af: () => (/* binding */ tableAt),
 /* harmony export */   fK: () => (/* binding */ valueAt),
 /* harmony export */   tK: () => (/* binding */ normalName)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/workspaces/manifests.ts
 
 const MANIFEST_NAMES = { npm: 'package.json', cargo: 'Cargo.toml', uv: 'pyproject.toml' };
+const MANIFESTS = [...Object.values(MANIFEST_NAMES), 'Chart.yaml'];
+const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'setup.py', 'setup.cfg', 'pubspec.yaml'];
+const OTHER_MANIFESTS = [
+    ...BUILD_FILES,
+    '*.{cs,fs,vb}proj',
+    'gradle.properties',
+    '{,src/}Directory.Build.props',
+    'CITATION.cff',
+];
+function isManifest(name) {
+    return [...MANIFESTS, ...BUILD_FILES, 'go.mod'].includes(name) || /\.(cs|fs|vb)proj$/.test(name);
+}
+const VERSION_FILES = ['VERSION', 'VERSION.txt', 'version.txt'];
 function valueAt(value, ...keys) {
     return keys.reduce((table, key) => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_isRecord)(table) ? table[key] : undefined), value);
 }
@@ -467,7 +501,7 @@ function normalName(name) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
 /* harmony import */ var _base_find_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95754);
 /* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4269);
 /* harmony import */ var _base_reach_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(90436);

@@ -1,9 +1,253 @@
 "use strict";
-exports.id = 8880;
-exports.ids = [8880];
+exports.id = 4846;
+exports.ids = [4846];
 exports.modules = {
 
-/***/ 28880:
+/***/ 81324:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  declaredPackages: () => (/* binding */ declaredPackages)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
+// EXTERNAL MODULE: ./src/workspaces/go.js
+var go = __webpack_require__(72988);
+// EXTERNAL MODULE: ./src/packages/discovery/discover.js
+var discover = __webpack_require__(11115);
+// EXTERNAL MODULE: ./src/packages/directories.js
+var packages_directories = __webpack_require__(85168);
+// EXTERNAL MODULE: ./src/packages/names.js
+var packages_names = __webpack_require__(23383);
+;// CONCATENATED MODULE: ./src/packages/order.js
+// src/packages/order.ts
+function inGroups(packages, edges) {
+    const groups = [];
+    const byName = new Map(packages.map((member) => [member.name, member]));
+    const visits = new Map();
+    const placed = new Set();
+    const unplaced = [];
+    const path = [];
+    const enter = (name) => {
+        const member = byName.get(name);
+        if (!member || visits.has(name))
+            return;
+        const visit = { member, index: visits.size, lowest: visits.size, waiting: edges(member).toSorted().reverse() };
+        visits.set(name, visit);
+        path.push(visit);
+        unplaced.push(member);
+    };
+    for (const name of [...byName.keys()].sort()) {
+        enter(name);
+        for (let visit = path.at(-1); visit; visit = path.at(-1)) {
+            const next = visit.waiting.at(-1);
+            if (next === undefined) {
+                path.pop();
+                if (visit.lowest < visit.index)
+                    continue;
+                const circle = unplaced.splice(unplaced.lastIndexOf(visit.member));
+                groups.push(circle.sort((a, b) => (a.name < b.name ? -1 : 1)));
+                for (const member of circle)
+                    placed.add(member);
+            }
+            else if (visits.has(next) || !byName.has(next)) {
+                const other = visits.get(next);
+                if (other && !placed.has(other.member))
+                    visit.lowest = Math.min(visit.lowest, other.lowest);
+                visit.waiting.pop();
+            }
+            else
+                enter(next);
+        }
+    }
+    return groups;
+}
+function inPublishingOrder(packages) {
+    const atRunTime = ({ dependsOn, requires }) => requires.filter((name) => dependsOn.includes(name));
+    return inGroups(packages, ({ dependsOn, requires }) => [...dependsOn, ...requires]).flatMap((circle) => circle.length > 1 ? inGroups(circle, atRunTime).flat() : circle);
+}
+
+// EXTERNAL MODULE: ./src/packages/package.js
+var packages_package = __webpack_require__(86639);
+// EXTERNAL MODULE: ./src/settings/table/prepare.js
+var prepare = __webpack_require__(44667);
+// EXTERNAL MODULE: ./src/settings/table/release.js
+var release = __webpack_require__(24097);
+// EXTERNAL MODULE: ./src/vcs/git/include-paths.js + 1 modules
+var include_paths = __webpack_require__(62146);
+;// CONCATENATED MODULE: ./src/packages/tables.js
+// src/packages/tables.ts
+
+
+
+
+
+
+
+const KEYS = [
+    ...['include_paths', 'tag_prefix', 'depends_on', 'release'],
+    ...['shared_paths', 'dev_dependencies', 'rules', 'first_version', 'feat_below_1', 'changelog', 'extra_files'],
+];
+function asPaths(what, value, root) {
+    const paths = (0,gathered.base_values_asTexts)(what, value);
+    if (paths.every((path) => path.trim()))
+        return paths.map((path) => (0,include_paths.normaliseIncludePath)(root, path));
+    throw new gathered.base_errors_ZervError(`${what} has an empty entry. Name a file or a folder in it.`);
+}
+function readTable(name, value, root) {
+    const title = (0,packages_package/* titleOf */.Gg)(name);
+    const fields = (0,gathered.base_values_asRecord)(title, value, KEYS);
+    const field = (check, key) => (0,gathered.base_values_optional)(check, `${key} in ${title}`, fields[key]);
+    const [includePaths, sharedPaths] = ['include_paths', 'shared_paths'].map((key) => field((what, paths) => asPaths(what, paths, root), key));
+    if (includePaths?.length === 0) {
+        throw new gathered.base_errors_ZervError(`include_paths in ${title} is empty. Name the package's folder in it.`);
+    }
+    if (sharedPaths?.length && sharedPaths.every((path) => path.startsWith('!'))) {
+        throw new gathered.base_errors_ZervError(`shared_paths in ${title} only excludes. To leave out a package's own files, use include_paths.`);
+    }
+    return {
+        identity: (0,gathered.base_values_defined)({
+            includePaths,
+            tagPrefix: field(gathered.base_values_asText, 'tag_prefix'),
+            dependsOn: field(gathered.base_values_asTexts, 'depends_on'),
+            isReleased: field(gathered.base_values_asBoolean, 'release'),
+        }),
+        settings: (0,gathered.base_values_defined)({
+            sharedPaths,
+            changelog: field(prepare/* readChangelog */.Tn, 'changelog'),
+            extraFiles: field(prepare/* readExtraFiles */.gj, 'extra_files'),
+            devDependencies: field(gathered.base_values_asBoolean, 'dev_dependencies'),
+            rules: field(gathered.base_values_asList, 'rules'),
+            firstVersion: field(gathered.base_values_asText, 'first_version'),
+            featBelowOne: field((what, level) => (0,gathered.base_choices_oneOf)(`${what}:`, (0,gathered.base_values_asText)(what, level), release/* FEATURE_LEVELS */.dI), 'feat_below_1'),
+        }),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/packages/declare.js
+// src/packages/declare.ts
+
+
+
+
+
+
+
+
+
+
+
+function tablesFor(discovered, given, root) {
+    const discoveredNames = new packages_names/* Names */.f(discovered);
+    const tables = new Map(discovered.map((name) => [name, { identity: {}, settings: {} }]));
+    const titles = new Map();
+    const [patterns, named] = [true, false].map((is) => Object.entries(given).filter(([key]) => key.includes('*') === is));
+    for (const [key, value] of named ?? []) {
+        const table = readTable(key, value, root);
+        const { includePaths } = table.identity;
+        const isNew = !discoveredNames.matching(key).length;
+        if (isNew && !includePaths && !discovered.length) {
+            throw new gathered.base_errors_ZervError(`${(0,packages_package/* titleOf */.Gg)(key)} has no include_paths. Add them, or set discover_packages = true.`);
+        }
+        const name = isNew && includePaths ? key : discoveredNames.resolve(key, ` in ${(0,packages_package/* titleOf */.Gg)(key)}`);
+        const earlier = titles.get(name);
+        if (earlier)
+            throw new gathered.base_errors_ZervError(`${earlier} and ${(0,packages_package/* titleOf */.Gg)(key)} are both for ${(0,gathered.base_errors_quote)(name)}. Keep one of them.`);
+        titles.set(name, (0,packages_package/* titleOf */.Gg)(key));
+        tables.set(name, table);
+    }
+    const [names, isDiscovered] = [new packages_names/* Names */.f([...tables.keys()]), new Set(discovered)];
+    for (const [pattern, value] of patterns?.reverse() ?? []) {
+        const { identity, settings } = readTable(pattern, value, root);
+        for (const name of names.expand(pattern, ` in ${(0,packages_package/* titleOf */.Gg)(pattern)}`)) {
+            const own = tables.get(name);
+            tables.set(name, {
+                identity: { ...((isDiscovered.has(name) || !discovered.length) && identity), ...own?.identity },
+                settings: { ...settings, ...own?.settings },
+            });
+        }
+    }
+    return tables;
+}
+function packageOf(name, { identity, settings }, found, names) {
+    const { sharedPaths, devDependencies, changelog, extraFiles, ...policy } = settings;
+    const { links = [], entries = [], folder, includePaths, statedVersion, alias } = found ?? {};
+    const linked = (keep) => links.filter(keep).map((link) => link.name);
+    const needed = identity.dependsOn?.map((other) => names.resolve(other, ` in depends_on of ${(0,packages_package/* titleOf */.Gg)(name)}`)) ??
+        linked(({ use }) => use === 'runtime');
+    const pins = linked(({ use, hasVersion }) => hasVersion && use !== 'development');
+    return {
+        ...{
+            name,
+            folder,
+            includePaths,
+            statedVersion,
+            alias,
+            sharedPaths,
+            changelog,
+            extraFiles,
+            policy,
+            isReleased: true,
+        },
+        ...identity,
+        dependsOn: [...needed, ...(devDependencies ? linked(({ use }) => use !== 'runtime') : [])],
+        requires: needed,
+        pins,
+        entries: entries.filter(({ use }) => devDependencies === true || use === 'runtime'),
+    };
+}
+function withPins(member, outside) {
+    const others = (names) => [...new Set(names)].filter((name) => name !== member.name);
+    const pins = others([...(member.pins ?? []), ...(outside?.pins ?? [])]);
+    const [dependsOn, requires] = [others(member.dependsOn), others([...member.requires, ...pins])];
+    return { ...member, dependsOn, requires, pins, isPublic: outside?.isPublic };
+}
+function withDirectories(member, directories, root) {
+    const folders = directories.map((directory) => (0,gathered.base_folders_pathFrom)(root, directory));
+    const paths = member.folder === undefined ? member.includePaths : undefined;
+    const hasRoot = paths && (folders.includes('') || paths.includes('**') || paths.every((path) => path.startsWith('!')));
+    const [goFolder, other] = folders.filter((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, folder, 'go.mod')));
+    if (goFolder === undefined || other !== undefined)
+        return { ...member, hasRoot };
+    const goPrefix = (0,go/* tagPrefixOf */.OX)(goFolder, (0,go/* modulePath */.Mw)((0,go/* readDirectives */.Vl)((0,external_node_path_.join)(root, goFolder, 'go.mod'))) ?? '');
+    return { ...member, hasRoot, goFolder, goPrefix };
+}
+async function declaredPackages(root, declarations) {
+    const { discoverPackages: folders = [], packageTables = {} } = declarations;
+    const discovered = await (0,discover/* discoverPackages */.d)(root, folders);
+    const byName = new Map(discovered.map((found) => [found.name, found]));
+    const tables = tablesFor([...byName.keys()], packageTables, root);
+    if (!tables.size) {
+        throw new gathered.base_errors_ZervError(folders.length
+            ? 'discover_packages found a workspace with no members. Check its patterns, and that the checkout has their folders.'
+            : 'This repository declares no packages. Put discover_packages = true in zerv.toml, or write [packages.NAME] tables there.');
+    }
+    const names = new packages_names/* Names */.f([...tables.keys()]);
+    const packages = [...tables].map(([name, table]) => packageOf(name, table, byName.get(name), names));
+    const layout = tables.size > discovered.length ? new packages_directories.PackageDirectories(packages, root) : undefined;
+    const directories = new Map(packages.flatMap((member) => (byName.has(member.name) ? [] : [[member.name, layout?.of(member) ?? []]])));
+    const pins = await (0,discover/* findPins */.m)(root, discovered, directories);
+    return inPublishingOrder(packages.map((member) => {
+        const modules = byName
+            .get(member.name)
+            ?.manifests.flatMap(({ ecosystem, folder }) => (ecosystem === 'go' ? folder : []));
+        return withDirectories(withPins(member, pins.get(member.name)), modules ?? directories.get(member.name) ?? [], root);
+    }));
+}
+
+
+/***/ }),
+
+/***/ 64846:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -16,8 +260,8 @@ __webpack_require__.d(__webpack_exports__, {
   withPackageConfig: () => (/* binding */ withPackageConfig)
 });
 
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 // EXTERNAL MODULE: ./src/base/maps.js
 var maps = __webpack_require__(49200);
 // EXTERNAL MODULE: ./src/base/reach.js
@@ -169,6 +413,7 @@ class Attribution {
     entries;
     files = new Map();
     entryUsers = new Map();
+    toolUsers = [];
     effects = [];
     byOwners = new Map();
     requests = new WeakMap();
@@ -191,6 +436,9 @@ class Attribution {
         return merges.filter(({ index }) => this.effects[index]?.reached[number] === 1);
     }
     dependenciesIn(name, { index }, byItself = false) {
+        const tools = this.toolUsers[index]?.flatMap((user) => (user.name === name && user.tool) || []);
+        if (tools?.length)
+            return tools;
         const effect = this.effects[index];
         if (!effect || (byItself ? effect.edited : effect.own).has(name))
             return [];
@@ -212,12 +460,17 @@ class Attribution {
             this.files.set(commit, lists);
         for (const [commit, lists] of hasMoves ? this.files : changed) {
             const owners = lists.map((files, index) => {
-                const names = new Set(this.entryUsers.get(commit.id + (commit.parents?.[index]?.id ?? '')));
+                const users = this.entryUsers.get(commit.id + (commit.parents?.[index]?.id ?? '')) ?? [];
+                const names = new Set(users.flatMap(({ name, tool }) => (tool ? [] : name)));
                 for (const file of files) {
                     for (const name of this.owners.of(file, this.moves.destination(file, commit)))
                         names.add(name);
                 }
-                return [...names];
+                if (!users.length)
+                    return [...names];
+                if (!index)
+                    this.toolUsers[commit.index] = users.filter(({ name }) => !names.has(name));
+                return [...new Set([...names, ...users.map(({ name }) => name)])];
             });
             this.effects[commit.index] = this.effectOf(owners);
         }
@@ -233,8 +486,8 @@ class Attribution {
     }
 }
 
-// EXTERNAL MODULE: ./src/packages/declare.js + 7 modules
-var declare = __webpack_require__(790);
+// EXTERNAL MODULE: ./src/packages/declare.js + 2 modules
+var declare = __webpack_require__(81324);
 // EXTERNAL MODULE: ./src/packages/names.js
 var packages_names = __webpack_require__(23383);
 ;// CONCATENATED MODULE: ./src/packages/owners.js
@@ -353,9 +606,9 @@ class SharedEntries {
         this.history = history;
         const known = new Map();
         for (const { name, entries = [] } of packages) {
-            for (const { file, keys } of entries) {
-                const use = (0,maps/* once */.Oo)(known, JSON.stringify([file, keys]), () => ({ keys, names: [] }));
-                if (use.names.push(name) === 1)
+            for (const { file, keys, use: kind } of entries) {
+                const use = (0,maps/* once */.Oo)(known, JSON.stringify([file, keys]), () => ({ keys, users: [] }));
+                if (use.users.push({ name, tool: kind === 'runtime' ? undefined : keys.at(-1) }) === 1)
                     (0,maps/* append */.BC)(this.uses, file, use);
             }
         }
@@ -366,7 +619,7 @@ class SharedEntries {
             const [bytes] = await (0,gathered.vcs_git_objects_readObjects)(history.git, [`${status.commit}:${file}`]);
             const before = await parsed(file, () => bytes && (0,gathered.base_text_decodeUnicode)(file, bytes));
             const after = await parsed(file, () => (0,gathered.base_text_readTextIfPresent)((0,external_node_path_.join)(repository.root, file), discovery_manifests/* MANIFEST_SIZE */.QX));
-            entries.dirty.set(file, entries.users(file, before, after));
+            entries.dirty.set(file, entries.users(file, before, after).map(({ name }) => name));
         }
         return entries;
     }
@@ -393,14 +646,14 @@ class SharedEntries {
         return Promise.all(diffs.map(async (files) => (await Promise.all(files.map(usersIn))).flat()));
     }
     users(file, before, after) {
-        return (this.uses.get(file) ?? []).flatMap(({ keys, names }) => (0,external_node_util_.isDeepStrictEqual)((0,manifests/* valueAt */.fK)(before, ...keys), (0,manifests/* valueAt */.fK)(after, ...keys)) ? [] : names);
+        return (this.uses.get(file) ?? []).flatMap(({ keys, users }) => (0,external_node_util_.isDeepStrictEqual)((0,manifests/* valueAt */.fK)(before, ...keys), (0,manifests/* valueAt */.fK)(after, ...keys)) ? [] : users);
     }
 }
 
 // EXTERNAL MODULE: ./src/release/numbering/branches.js
 var branches = __webpack_require__(17059);
-;// CONCATENATED MODULE: ./src/packages/spelling.js
-// src/packages/spelling.ts
+;// CONCATENATED MODULE: ./src/packages/tag-formats.js
+// src/packages/tag-formats.ts
 
 
 
@@ -442,7 +695,7 @@ function groupByPrefix(tags) {
     return groups;
 }
 const MOST_DOUBTS = 30;
-class Spellings {
+class TagFormats {
     packages;
     format;
     groups;
@@ -451,7 +704,7 @@ class Spellings {
     claims = new Map();
     unclaimed;
     byStem;
-    spellings = new Map();
+    tagFormats = new Map();
     doubts = new Map();
     constructor(packages, tags, format) {
         this.packages = packages;
@@ -464,19 +717,19 @@ class Spellings {
     }
     static async read(packages, workspace) {
         const { list, filter } = workspace.checkout.tags;
-        const spellings = new Spellings(packages, list.keys(), filter.format);
-        const several = new Map([...spellings.own].filter(([, prefixes]) => prefixes.length > 1));
+        const tagFormats = new TagFormats(packages, list.keys(), filter.format);
+        const several = new Map([...tagFormats.own].filter(([, prefixes]) => prefixes.length > 1));
         if (several.size) {
-            const { currentPrefixes } = await __webpack_require__.e(/* import() */ 6656).then(__webpack_require__.bind(__webpack_require__, 26656));
+            const { currentPrefixes } = await __webpack_require__.e(/* import() */ 9606).then(__webpack_require__.bind(__webpack_require__, 79606));
             for (const [name, prefix] of await currentPrefixes(workspace, several))
-                spellings.own.set(name, [prefix]);
+                tagFormats.own.set(name, [prefix]);
         }
-        return spellings.spelt();
+        return tagFormats.inferred();
     }
     of(name) {
-        const spelling = this.spellings.get(name);
-        if (spelling)
-            return spelling;
+        const tagFormat = this.tagFormats.get(name);
+        if (tagFormat)
+            return tagFormat;
         const doubts = [...this.doubts].sort(([a], [b]) => Number(b === name) - Number(a === name));
         const told = doubts
             .slice(0, MOST_DOUBTS)
@@ -484,16 +737,16 @@ class Spellings {
         const others = doubts.slice(MOST_DOUBTS).map(([other]) => other);
         throw new gathered.base_errors_ZervError([...told, ...(others.length ? [`The same goes for ${(0,gathered.base_errors_listNames)(others)}.`] : [])].join(' '));
     }
-    spelt() {
-        const common = this.commonSpelling();
+    inferred() {
+        const common = this.commonTagFormat();
         for (const member of this.packages) {
-            const spelling = this.spell(member, common);
-            if ('problem' in spelling)
-                this.doubts.set(member.name, spelling);
+            const tagFormat = this.inferFormat(member, common);
+            if ('problem' in tagFormat)
+                this.doubts.set(member.name, tagFormat);
             else
-                this.spellings.set(member.name, spelling);
+                this.tagFormats.set(member.name, tagFormat);
         }
-        const shared = [...(0,maps/* groupBy */.$z)(this.spellings, ([, { prefix }]) => withoutLetter(prefix))].flatMap(([prefix, owners]) => {
+        const shared = [...(0,maps/* groupBy */.$z)(this.tagFormats, ([, { prefix }]) => withoutLetter(prefix))].flatMap(([prefix, owners]) => {
             const [last = '', ...others] = owners.map(([name]) => name).reverse();
             const all = others.length > 1 ? 'all' : 'both';
             return others.length
@@ -544,7 +797,7 @@ class Spellings {
             }
         }
     }
-    commonSpelling() {
+    commonTagFormat() {
         const tagged = this.packages.flatMap((member) => {
             const [prefix, second] = this.own.get(member.name) ?? [];
             return prefix && second === undefined ? [{ member, prefix }] : [];
@@ -560,7 +813,7 @@ class Spellings {
                 prefixes.set(member.name, prefix);
         return { prefixes, letter: hasLetter ? 'v' : '' };
     }
-    spell(member, common) {
+    inferFormat(member, common) {
         const { name, tagPrefix, goPrefix } = member;
         const claimed = this.own.get(name) ?? [];
         const own = goPrefix !== undefined && claimed.includes(goPrefix) ? [goPrefix] : claimed;
@@ -616,7 +869,7 @@ class Monorepo {
     selected;
     owners;
     entries;
-    spellings;
+    tagFormats;
     workspace;
     options;
     host;
@@ -624,12 +877,12 @@ class Monorepo {
     attribution;
     views = new Map();
     affectedByFile = new Map();
-    constructor(all, selected, owners, entries, spellings, workspace, options, host) {
+    constructor(all, selected, owners, entries, tagFormats, workspace, options, host) {
         this.all = all;
         this.selected = selected;
         this.owners = owners;
         this.entries = entries;
-        this.spellings = spellings;
+        this.tagFormats = tagFormats;
         this.workspace = workspace;
         this.options = options;
         this.host = host;
@@ -646,10 +899,13 @@ class Monorepo {
         const files = await changes.between(from, to);
         const step = { commit: history.graph.get(to), parent: history.graph.get(from) };
         const users = await this.entries.changedBy(this.entries.areIn(files) ? [step] : []);
-        return this.owners.withDependents([...files.flatMap((file) => this.owners.of(file)), ...users.flat()]);
+        return this.owners.withDependents([
+            ...files.flatMap((file) => this.owners.of(file)),
+            ...users.flat().map(({ name }) => name),
+        ]);
     }
     firstTag({ name }, version) {
-        const { prefix, letter } = this.spellings.of(name);
+        const { prefix, letter } = this.tagFormats.of(name);
         return prefix + letter + version;
     }
     view({ name }) {
@@ -660,7 +916,7 @@ class Monorepo {
         if (!member)
             throw new Error(`There is no package ${(0,gathered.base_errors_quote)(name)}.`);
         const { attribution, host } = this;
-        const { prefix, letter, formerTag } = this.spellings.of(name);
+        const { prefix, letter, formerTag } = this.tagFormats.of(name);
         const { checkout, target } = this.workspace;
         const narrowed = checkout.narrow({
             prefix,
@@ -678,7 +934,7 @@ class Monorepo {
                 member: {
                     name,
                     table: (0,packages_package/* titleOf */.Gg)(name),
-                    packageCalled: (text) => this.spellings.packageCalled(text),
+                    packageCalled: (text) => this.tagFormats.packageCalled(text),
                     letter,
                     formerTag,
                     statedVersion: member.statedVersion,
@@ -741,13 +997,64 @@ async function withMonorepo(options, host, use) {
             await checkout.trustedTags();
         const filters = filtersOf(all, repository.root);
         const entries = await SharedEntries.read(all, checkout);
-        const spellings = await Spellings.read(all, workspace);
-        const monorepo = new Monorepo(all, selected, new Owners(all, filters), entries, spellings, workspace, options, host);
+        const tagFormats = await TagFormats.read(all, workspace);
+        const monorepo = new Monorepo(all, selected, new Owners(all, filters), entries, tagFormats, workspace, options, host);
         const used = monorepo.withDependencies(selected).flatMap(({ name }) => filters.get(name) ?? []);
         if (used.length)
             await checkout.refuseUnmatched([...new Set(used)]);
         return use(monorepo);
     });
+}
+
+
+/***/ }),
+
+/***/ 23383:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ Names)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49200);
+/* harmony import */ var _base_wildcards_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21460);
+/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86639);
+// src/packages/names.ts
+
+
+
+
+
+class Names {
+    all;
+    byLastPart;
+    constructor(names) {
+        this.all = new Set(names);
+        this.byLastPart = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(names, _package_js__WEBPACK_IMPORTED_MODULE_1__/* .lastPart */ .S_);
+    }
+    matching(given) {
+        return this.all.has(given) ? [given] : (this.byLastPart.get(given) ?? []);
+    }
+    expand(given, place = '') {
+        if (!given.includes('*'))
+            return [this.resolve(given, place)];
+        const matches = [...this.all].filter((name) => (0,_base_wildcards_js__WEBPACK_IMPORTED_MODULE_3__/* .matchesWildcards */ .H)(given, name));
+        if (matches.length)
+            return matches;
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The pattern ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(given)}${place} matches no package. They are: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_listNames)([...this.all])}.`);
+    }
+    resolve(given, place = '') {
+        const matches = this.matching(given);
+        if (matches[0] !== undefined && matches.length === 1)
+            return matches[0];
+        if (matches.length) {
+            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The package ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(given)}${place} could be any of ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_listNames)(matches)}. Give the whole name.`);
+        }
+        const names = [...this.all];
+        const guess = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_nearest)(given, [...names, ...this.byLastPart.keys()]);
+        const hint = guess === undefined ? '' : `Did you mean ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_listNames)(this.matching(guess))}? `;
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`Unknown package ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(given)}${place}. ${hint}Use one of: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_listNames)(names)}.`);
+    }
 }
 
 
@@ -759,7 +1066,7 @@ async function withMonorepo(options, host, use) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ readOrFetch)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/vcs/git/fetch-objects.ts
 
 

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 6907;
-exports.ids = [6907,1068,6707,2130,2988];
+exports.id = 9578;
+exports.ids = [9578,1068,1124,2130];
 exports.modules = {
 
 /***/ 95754:
@@ -12,10 +12,11 @@ exports.modules = {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9970);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
 /* harmony import */ var _maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49200);
 /* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4269);
 // src/base/find-files.ts
+
 
 
 
@@ -30,8 +31,12 @@ function split(directory, pattern) {
         .normalize(pattern)
         .replace(/(?<=.)\/$/, '')
         .split('/');
-    const rest = parts.splice(parts.findIndex(isPattern));
-    return { folder: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(directory, parts.map((part) => `${part}/`).join('')), rest: rest.join('/') };
+    if (pattern.startsWith('//'))
+        parts.unshift('');
+    const folderOf = (count) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(directory, [...parts.slice(0, count), ''].join('/'));
+    const isWildcard = (part, index) => isPattern(part) && !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(folderOf(index + 1), directory);
+    const end = parts.findIndex(isWildcard);
+    return { folder: folderOf(end), rest: parts.slice(end).join('/') };
 }
 function isSimple(pattern) {
     const count = (signs) => pattern.match(signs)?.length ?? 0;
@@ -55,17 +60,26 @@ function filesBelow(folder, patterns, options) {
         ...matching(unwritten, patterns),
     ].map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, name));
 }
-function excluder({ folder, rest }, options) {
-    const matches = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .patternMatcher */ .l)(rest, options);
-    return (path) => {
-        const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(folder, path) ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(folder, path).split('/') : [];
+function excluder(directory, { folder, rest }, options) {
+    const folded = (text) => (node_path__WEBPACK_IMPORTED_MODULE_0__.sep === '/' ? text : text.toLowerCase());
+    const matches = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .patternMatcher */ .l)(folded(rest), options);
+    const excludes = (top, path) => {
+        const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(top, path) ? folded((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(top, path)).split('/') : [];
         return names.some((_, index) => matches(names.slice(0, index + 1).join('/')));
     };
+    const mayPassLink = (path) => !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(directory, folder) || !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(directory, path);
+    return (path) => excludes(folder, path) ||
+        (mayPassLink(path) && excludes((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_realPath)(folder), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_realPath)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path))));
 }
 function findFiles(directory, patterns, options = {}) {
     const isExclusion = (pattern) => /^!(?!\()/.test(pattern);
-    const wanted = patterns.filter((pattern) => pattern && !isExclusion(pattern)).map((each) => split(directory, each));
-    const excluders = patterns.filter(isExclusion).map((each) => excluder(split(directory, each.slice(1)), options));
+    const wanted = patterns
+        .filter((pattern) => pattern && !isExclusion(pattern))
+        .map((pattern) => split(directory, (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_normalisePath)(directory, pattern)));
+    const excluders = patterns
+        .filter(isExclusion)
+        .flatMap((pattern) => [...new Set([pattern.slice(1), (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_normalisePath)(directory, pattern.slice(1))])])
+        .map((pattern) => excluder(directory, split(directory, pattern), options));
     const found = [...(0,_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(wanted, ({ folder }) => folder)].flatMap(([folder, own]) => filesBelow(folder, own.map(({ rest }) => rest), options));
     return [...new Set(found)].filter((path) => !excluders.some((excludes) => excludes(path))).sort();
 }
@@ -95,12 +109,12 @@ function groupBy(items, keyOf) {
         append(groups, keyOf(item), item);
     return groups;
 }
-function once(answers, key, ask) {
-    const known = answers.get(key);
+function once(cache, key, compute) {
+    const known = cache.get(key);
     if (known !== undefined)
         return known;
-    const answer = ask();
-    answers.set(key, answer);
+    const answer = compute();
+    cache.set(key, answer);
     return answer;
 }
 
@@ -119,8 +133,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ../../node_modules/picomatch/index.js
 var picomatch = __webpack_require__(71026);
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 ;// CONCATENATED MODULE: ./src/base/linear-regex.js
 // src/base/linear-regex.ts
 
@@ -244,7 +258,7 @@ function reachable(starts, stepsFrom) {
 /* harmony export */   M: () => (/* binding */ parseToml)
 /* harmony export */ });
 /* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20528);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
 // src/base/toml.ts
 
 
@@ -268,6 +282,31 @@ function parseToml(what, text) {
 
 /***/ }),
 
+/***/ 21460:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ matchesWildcards)
+/* harmony export */ });
+// src/base/wildcards.ts
+function matchesWildcards(pattern, text) {
+    const [first = '', ...others] = pattern.split('*');
+    const last = others.pop();
+    if (last === undefined)
+        return text === first;
+    let at = first.length;
+    for (const part of others) {
+        const found = text.indexOf(part, at);
+        if (found < 0)
+            return false;
+        at = found + part.length;
+    }
+    return text.startsWith(first) && text.slice(at).endsWith(last);
+}
+
+
+/***/ }),
+
 /***/ 72726:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -279,9 +318,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   packageManual: () => (/* binding */ packageManual),
 /* harmony export */   withPackages: () => (/* binding */ withPackages)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72130);
-/* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28880);
+/* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64846);
 // src/packages/versions.ts
 
 
@@ -320,13 +359,13 @@ function withPackages(options, host, use) {
 async function packageFlow(given, host) {
     const options = await (0,_monorepo_js__WEBPACK_IMPORTED_MODULE_2__.withPackageConfig)(given, 'flow', 'release');
     const rows = await (0,_monorepo_js__WEBPACK_IMPORTED_MODULE_2__.withMonorepo)(options, host, (monorepo) => flowVersions(monorepo, monorepo.selected));
-    return { versioned: (0,_release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__/* .theOnly */ .I)(rows).versioned, options };
+    return { versioned: (0,_release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__/* .firstOrThrow */ .W)(rows).versioned, options };
 }
 async function packageManual(given, host) {
     const options = await (0,_monorepo_js__WEBPACK_IMPORTED_MODULE_2__.withPackageConfig)(given, 'version');
     const scheme = await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_schemes_manual_manualScheme)(options);
     const readings = await (0,_monorepo_js__WEBPACK_IMPORTED_MODULE_2__.withMonorepo)(options, host, (monorepo) => monorepo.map(monorepo.selected, async (view) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_reading_readingOf)(await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_repository_stateOf)(view.workspace, view.options), view.options, view.host)));
-    return { versioned: await scheme.apply((0,_release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__/* .theOnly */ .I)(readings)), options };
+    return { versioned: await scheme.apply((0,_release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__/* .firstOrThrow */ .W)(readings)), options };
 }
 
 
@@ -343,7 +382,7 @@ async function packageManual(given, host) {
 /* harmony export */   uj: () => (/* binding */ withoutSeparator),
 /* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/release/numbering/branches.ts
 
 const KIND = '(?:releases?|maint|maintenance|support|stable|lts)';
@@ -383,11 +422,11 @@ function mergedBranch(title) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ theOnly),
+/* harmony export */   W: () => (/* binding */ firstOrThrow),
 /* harmony export */   a: () => (/* binding */ forEachPart),
 /* harmony export */   wholeRepository: () => (/* binding */ wholeRepository)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
 // src/release/plan/project.ts
 
@@ -437,7 +476,7 @@ async function forEachPart({ selected }, parts, work) {
     const others = [...failed.values()].slice(MOST_ERRORS).flat();
     throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError([...told, ...(others.length ? [`These fail too: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_listNames)(others)}.`] : [])].join(' '));
 }
-function theOnly([result]) {
+function firstOrThrow([result]) {
     if (result === undefined)
         throw new Error('No package was selected.');
     return result;
@@ -527,7 +566,7 @@ function catalogPlaces(catalog, name) {
 /* harmony export */   OX: () => (/* binding */ tagPrefixOf),
 /* harmony export */   Vl: () => (/* binding */ readDirectives)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/workspaces/go.ts
 
 
@@ -562,15 +601,32 @@ function tagPrefixOf(folder, module) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   Cu: () => (/* binding */ OTHER_MANIFESTS),
 /* harmony export */   Rr: () => (/* binding */ MANIFEST_NAMES),
+/* harmony export */   TS: () => (/* binding */ VERSION_FILES),
+/* harmony export */   V4: () => (/* binding */ MANIFESTS),
+/* harmony export */   Yh: () => (/* binding */ isManifest),
 /* harmony export */   af: () => (/* binding */ tableAt),
 /* harmony export */   fK: () => (/* binding */ valueAt),
 /* harmony export */   tK: () => (/* binding */ normalName)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/workspaces/manifests.ts
 
 const MANIFEST_NAMES = { npm: 'package.json', cargo: 'Cargo.toml', uv: 'pyproject.toml' };
+const MANIFESTS = [...Object.values(MANIFEST_NAMES), 'Chart.yaml'];
+const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'setup.py', 'setup.cfg', 'pubspec.yaml'];
+const OTHER_MANIFESTS = [
+    ...BUILD_FILES,
+    '*.{cs,fs,vb}proj',
+    'gradle.properties',
+    '{,src/}Directory.Build.props',
+    'CITATION.cff',
+];
+function isManifest(name) {
+    return [...MANIFESTS, ...BUILD_FILES, 'go.mod'].includes(name) || /\.(cs|fs|vb)proj$/.test(name);
+}
+const VERSION_FILES = ['VERSION', 'VERSION.txt', 'version.txt'];
 function valueAt(value, ...keys) {
     return keys.reduce((table, key) => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_isRecord)(table) ? table[key] : undefined), value);
 }
@@ -597,7 +653,7 @@ function normalName(name) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
 /* harmony import */ var _base_find_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95754);
 /* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4269);
 /* harmony import */ var _base_reach_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(90436);

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 5420;
-exports.ids = [5420,2146,8187];
+exports.id = 3933;
+exports.ids = [3933];
 exports.modules = {
 
 /***/ 75351:
@@ -10,7 +10,7 @@ exports.modules = {
 /* harmony export */   L: () => (/* binding */ dunamaiScheme),
 /* harmony export */   m: () => (/* binding */ versionedAs)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _dunamai_compare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69742);
 /* harmony import */ var _dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13307);
 /* harmony import */ var _read_dunamai_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60609);
@@ -54,7 +54,7 @@ function versionedAs(text, reading) {
 }
 function dunamaiScheme(vcs, options, branch) {
     return {
-        read: (host, dirt) => (0,_read_dunamai_js__WEBPACK_IMPORTED_MODULE_3__.readDunamai)(vcs, options, host, dirt),
+        read: (host, filterDirty) => (0,_read_dunamai_js__WEBPACK_IMPORTED_MODULE_3__.readDunamai)(vcs, options, host, filterDirty),
         apply: (reading) => {
             const parts = { ...reading.parts, branch: branch ?? reading.parts.branch };
             const versioned = versionedAs((0,_dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(parts, options), { ...reading, parts });
@@ -66,302 +66,193 @@ function dunamaiScheme(vcs, options, branch) {
 
 /***/ }),
 
-/***/ 58187:
+/***/ 54166:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Homes: () => (/* binding */ Homes)
+/* harmony export */   GH: () => (/* binding */ startOf),
+/* harmony export */   K: () => (/* binding */ OUR_HEADING),
+/* harmony export */   Ks: () => (/* binding */ sectionsOf),
+/* harmony export */   SH: () => (/* binding */ blocksOf),
+/* harmony export */   W4: () => (/* binding */ outlineOf),
+/* harmony export */   Wy: () => (/* binding */ labelOf)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40776);
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(49200);
-/* harmony import */ var _vcs_git_include_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62146);
-/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86639);
-// src/packages/homes.ts
+/* harmony import */ var markdown_it__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19223);
+// src/prepare/changelog/outline.ts
 
-
-
-
-
-
-
-const MANIFEST = /^(package\.json|(pyproject|Cargo)\.toml|(Chart|pubspec)\.yaml|pom\.xml|build\.gradle(\.kts)?|setup\.(py|cfg)|go\.mod|.*\.(cs|fs|vb)proj)$/;
-class Homes {
-    all;
-    root;
-    owners = new Map();
-    homes = new Map();
-    filters = new Map();
-    manifests = new Map();
-    constructor(all, root) {
-        this.all = all;
-        this.root = root;
-        for (const member of all)
-            if (member.includePaths)
-                this.filters.set(member, (0,_vcs_git_include_paths_js__WEBPACK_IMPORTED_MODULE_3__.pathsFromRoot)(root, member.includePaths));
-        this.assign(all, (member) => this.claimsOf(member));
-        const homeless = all.filter((member) => !this.homes.has(member));
-        this.assign(homeless, (member) => this.plainFolders(member).filter((folder) => !this.manifestsIn(folder).length));
-    }
-    of(member) {
-        return (this.homes.get(member) ?? []).map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, folder));
-    }
-    unclaimedManifests(member) {
-        if (this.hasManifest(member))
+const KINDS = {
+    heading_open: 'heading',
+    paragraph_open: 'line',
+    list_item_open: 'item',
+    reference_definition: 'definition',
+    hr: 'rule',
+};
+const FRONT_MATTER = /^(---|\+\+\+)[ \t]*(?:\r\n?|\n)(?=\S)[^]*?[\r\n]\1[ \t]*(?=[\r\n]|$)/;
+const VERSION = /(?<![a-z\d.])v?((?:\d+!)?\d+\.\d(?:[\w.+-]*\w)?)/i;
+const DATE = /\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[-/]\d\d?[-/]\d{4}|(?:\d\d? )?\b(?:jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)[a-z]*\.? (?:\d\d?\w*,? )?\d{4}/i;
+const YEAR = /\b(19|20)\d\d\b/;
+const UNRELEASED = /^[^a-z]*(v\d\S*\W*)?(unreleased|not (yet )?released|upcoming\b|(v?next( release| version)?|(work )?in (development|progress)|pending|head|main|master)(?![ .]*\w))/i;
+const TITLE = /\b(change ?log|changes|history|news|release notes|releases|log)\b/i;
+const INTRODUCTION = /content|\btoc\b|index|legend|types|guid|format|about|how |versioning|convention|releases|log/i;
+const LIKELY_LINE = /^(version |release |\S+ \(|\S+@)?v?\d+[-./]\d|^\S+ v?\d+\.\d\S*\W*(\d{4}|$(?<!\.))/i;
+const NO_NAME = /\s|ing$|^(before|after|since|until|from|to|for|in|pre|upgrade|migrat\w+)$/i;
+const ANCHOR = /^<a (name|id)=[^>]*>(<\/a>)?$/;
+const OUR_HEADING = /^##? \[?(?:(.{1,300}) )?(\d[^\s\]]{0,300})(?:\]\(\S+\))? - \d{4}-\d\d-\d\d$/;
+const parser = new markdown_it__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A('commonmark');
+parser.core.ruler.enableOnly(['normalize', 'block']);
+function blocksOf(whole) {
+    const source = whole.replace(FRONT_MATTER, (matter) => matter.replace(/[^\r\n]/g, ' '));
+    const starts = [0, ...Array.from(source.matchAll(/\r\n?|\n/g), ({ 0: eol, index }) => index + eol.length)];
+    return parser.parse(source, {}).flatMap(({ type, level: depth, map, tag }) => {
+        if (!map || type.endsWith('list_open') || depth > Number(type === 'list_item_open'))
             return [];
-        const folders = this.projectsAround(member).filter((folder) => folder && !this.owners.has(folder));
-        return folders.flatMap((folder) => this.manifestsIn(folder));
-    }
-    packageAt(directory) {
-        const folder = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_pathFrom)(this.root, directory);
-        const owner = this.owners.get(folder);
-        if (owner || !folder)
-            return owner;
-        const manifests = this.manifestsIn(folder);
-        const [first, second] = this.all.filter((member) => !this.hasManifest(member) && this.includes(member, manifests));
-        if (first && !second)
-            return first;
-        const doubtful = first && second
-            ? [first, second]
-            : this.all.filter((member) => this.unclaimedManifests(member).some((file) => manifests.includes(file)));
-        if (doubtful.length) {
-            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`The project in ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(folder)} has files of ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_listNames)(doubtful.map(({ name }) => name))}, but is no package's own, so its version is in doubt. In zerv.toml, put ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(folder)} in the include_paths of the one package whose version it has.`);
-        }
-        return (0,_package_js__WEBPACK_IMPORTED_MODULE_4__/* .withFolders */ .Qy)(folder)
-            .flatMap((each) => this.owners.get(each) ?? [])
-            .find((member) => !member.includePaths || !manifests.length || this.includes(member, manifests));
-    }
-    assign(packages, foldersFor) {
-        const claimed = new Map(packages.map((member) => [member, foldersFor(member)]));
-        const claims = new Map();
-        for (const [member, folders] of claimed)
-            for (const folder of folders)
-                (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .append */ .BC)(claims, folder, member);
-        for (const [folder, members] of claims) {
-            const discovered = members.filter((member) => member.folder === folder);
-            const confined = members.filter((member) => claimed.get(member)?.length === 1);
-            const [owner] = [members, discovered, confined].find(({ length }) => length === 1) ?? [];
-            if (!owner || this.owners.has(folder))
-                continue;
-            this.owners.set(folder, owner);
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .append */ .BC)(this.homes, owner, folder);
-        }
-    }
-    plainFolders(member) {
-        const folders = member.folder === undefined ? (0,_package_js__WEBPACK_IMPORTED_MODULE_4__/* .foldersOf */ .pd)(member) : [member.folder];
-        return folders.filter((folder) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_isFolder)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, folder)));
-    }
-    claimsOf(member) {
-        const plain = this.plainFolders(member);
-        if (member.folder !== undefined)
-            return plain;
-        const isSharedRoot = (folder) => !folder && this.all.some((other) => other !== member && this.includes(other, this.manifestsIn('')));
-        const included = this.projectsAround(member).filter((folder) => this.includes(member, this.manifestsIn(folder)) && !isSharedRoot(folder));
-        const listed = included.filter((folder) => !included.some((other) => other !== folder && (0,_package_js__WEBPACK_IMPORTED_MODULE_4__/* .withFolders */ .Qy)(other).includes(folder)));
-        const isPartOfListed = (folder) => (0,_package_js__WEBPACK_IMPORTED_MODULE_4__/* .withFolders */ .Qy)(folder).some((each) => listed.includes(each));
-        return [...listed, ...plain.filter((folder) => !isPartOfListed(folder))];
-    }
-    projectsAround(member) {
-        const rules = this.filters.get(member)?.rules.filter(({ excludes }) => !excludes) ?? [];
-        const nearest = (path) => (0,_package_js__WEBPACK_IMPORTED_MODULE_4__/* .withFolders */ .Qy)(path).find((folder) => this.manifestsIn(folder).length);
-        return [...new Set(rules.flatMap(({ within }) => nearest(within) ?? []))];
-    }
-    hasManifest(member) {
-        return member.folder !== undefined || (this.homes.get(member) ?? []).some((each) => this.manifestsIn(each).length);
-    }
-    includes(member, files) {
-        return files.some((file) => this.filters.get(member)?.matches(file));
-    }
-    manifestsIn(folder) {
-        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, folder);
-        return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .Oo)(this.manifests, folder, () => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_isFolder)(path) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path) : [])
-            .filter((name) => MANIFEST.test(name))
-            .map((name) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder, name)));
-    }
-}
-
-
-/***/ }),
-
-/***/ 86639:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gg: () => (/* binding */ titleOf),
-/* harmony export */   Qy: () => (/* binding */ withFolders),
-/* harmony export */   S_: () => (/* binding */ lastPart),
-/* harmony export */   pd: () => (/* binding */ foldersOf)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
-/* harmony import */ var _vcs_git_braces_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57237);
-// src/packages/package.ts
-
-
-function foldersOf({ folder, includePaths }) {
-    const plain = (includePaths ?? [])
-        .flatMap(_vcs_git_braces_js__WEBPACK_IMPORTED_MODULE_1__/* .expandBraces */ .P)
-        .map((path) => path.replace(/\/\*\*$/, ''))
-        .filter((path) => !/^[!:]|[*?[+]/.test(path))
-        .map((path) => path.replace(/^(\.?\/)+|^\.$|\/+$/g, ''));
-    return [...new Set([...(folder === undefined ? [] : [folder]), ...plain])];
-}
-function titleOf(name) {
-    return `[packages.${/^[\w-]+$/.test(name) ? name : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)}]`;
-}
-function lastPart(name) {
-    return name.slice(name.lastIndexOf('/') + 1);
-}
-function withFolders(path) {
-    const paths = [path];
-    for (let end = path.lastIndexOf('/'); end > 0; end = path.lastIndexOf('/', end - 1))
-        paths.push(path.slice(0, end));
-    return path ? [...paths, ''] : paths;
-}
-
-
-/***/ }),
-
-/***/ 94695:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ hasEntry),
-/* harmony export */   r: () => (/* binding */ withEntry)
-/* harmony export */ });
-/* harmony import */ var _release_commits_body_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8556);
-// src/prepare/changelog.ts
-
-const TITLE = '# Changelog';
-const VERSION = String.raw `v?((?:\d+!)?\d+\.\d[\w.+-]*)`;
-const LEADING_VERSION = new RegExp(String.raw `^(?:<\w+>|[[*_]|(?:version|release) ){0,4}${VERSION}`, 'i');
-const ANY_VERSION = new RegExp(String.raw `(?<![a-z\d.])${VERSION}`, 'i');
-const UNRELEASED = /^[^a-z\d]{0,9}(unreleased|upcoming|next( release| version)?|in development|main|master)(?! *\w)/i;
-const DATE = /\d{4}[-/]\d\d[-/]\d\d/;
-const LIST_ITEM = /^[-*+] /;
-const LINK_DEFINITION = /^\[[^\]]+\]: /;
-const ANCHOR = /^<a (name|id)=[^>]*>(<\/a>)?\s*$/;
-const OUR_HEADING = /^## (?:(\d[^\s\]]*)|\[(\d[^\s\]]*)\]\(\S+\)) - \d{4}-\d\d-\d\d$/;
-const OUR_ITEM = /^ *- (.*[( ]([0-9a-f]{7}|\[[0-9a-f]{7}\]\(\S{1,500}\))\)(, closing .*)?|`[^`]+` \d\S+)$/;
-function closerOf(text, index) {
-    const fence = _release_commits_body_js__WEBPACK_IMPORTED_MODULE_0__/* .FENCE */ .AK.exec(text)?.[1];
-    if (fence)
-        return (line) => (0,_release_commits_body_js__WEBPACK_IMPORTED_MODULE_0__/* .closesFence */ .Tv)(line, fence);
-    if (/^\s*<!--/.test(text) && !text.includes('-->'))
-        return (line) => line.includes('-->');
-    return index === 0 && /^(---|\+\+\+)$/.test(text) ? (line) => line === text : undefined;
-}
-function readLines(whole) {
-    const found = [...whole.matchAll(/([^\r\n]*)(?:\r\n?|\n)|([^\r\n]+)/g)];
-    const texts = found.map(([, ended, last]) => (ended ?? last ?? '').trimEnd());
-    let closes;
-    return texts.map((text, index) => {
-        const line = { text, start: found[index]?.index ?? 0, level: 0, words: '' };
-        const isInside = closes !== undefined;
-        closes = closes ? (closes(text) ? undefined : closes) : closerOf(text, index);
-        if (isInside || closes)
-            return line;
-        const [marks = '', hashes] = /^ {0,3}(#{1,6})(?:[ \t]+|(?=[[\d]\d*\.))/.exec(text) ?? [];
-        if (hashes)
-            return { ...line, level: hashes.length, words: text.slice(marks.length) };
-        const underline = /^(?![-*+] )\S/.test(text) ? /^(={3,}|-{3,})$/.exec(texts[index + 1] ?? '')?.[0] : undefined;
-        return { ...line, level: underline ? (underline.startsWith('=') ? 1 : 2) : 0, words: text };
+        const kind = KINDS[type] ?? 'other';
+        const block = (from, to) => {
+            const [start = 0, level] = [starts[from], kind === 'heading' ? Number(tag.slice(1)) : Infinity];
+            const text = source.slice(start, starts[to]).trimEnd();
+            const visible = text.slice(0, 1000).replace(/[\r\n][^]*|\]\([^)]*\)?|<[^>]*>|[[\]*`\\]/g, '');
+            return { kind, level, start, end: start + text.length, text, words: visible.replace(/^[\s#_+-]+/, '').trim() };
+        };
+        const [first, last] = map;
+        return kind === 'line'
+            ? Array.from({ length: last - first }, (_, at) => block(first + at, first + at + 1))
+            : block(first, last);
     });
 }
-function versionIn({ text, level, words }) {
-    const [, plain, linked] = (level ? OUR_HEADING.exec(text) : null) ?? [];
-    if (plain ?? linked)
-        return plain ?? linked;
-    const unlisted = DATE.test(words) ? words.replace(/^ ?[-*+] /, '') : words;
-    const visible = unlisted.slice(0, 200).replace(/\]\(.*/, '');
-    if (UNRELEASED.test(visible))
+function labelOf({ kind, text, words }) {
+    const [, ownName = '', ownVersion] = (kind === 'heading' && OUR_HEADING.exec(text)) || [];
+    if (ownVersion && !/\s/.test(ownName))
+        return { name: ownName, version: ownVersion };
+    const [before = '', version, after = ''] = words.replace(DATE, ';').split(VERSION);
+    const name = before.replace(/\b(version|released?)\W*$/i, '').replace(/^[^a-z\d]+|[^a-z\d]+$/gi, '');
+    const isMention = NO_NAME.test(name) || (/^ +[a-z]/i.test(after) && !DATE.test(words));
+    return version && !isMention && /heading|line|item/.test(kind) ? { name, version } : undefined;
+}
+const isUnreleased = ({ kind, words }) => kind === 'heading' && UNRELEASED.test(words);
+function startsEntry(block) {
+    const { kind, level, words } = block;
+    if (isUnreleased(block))
+        return false;
+    if (level <= 2)
+        return VERSION.test(words) || YEAR.test(words) || OUR_HEADING.test(block.text);
+    if (kind === 'heading')
+        return DATE.test(words) || labelOf(block)?.name === '';
+    const rest = words.replace(DATE, '').replace(VERSION, '');
+    return /^\W*(version|release)?\W*$/i.test(rest) && !!labelOf(block) && (kind === 'line' || DATE.test(words));
+}
+function titleIn(blocks) {
+    const first = blocks.find(({ kind }) => kind === 'heading');
+    if (!first || isUnreleased(first))
         return undefined;
-    const isEntry = level > 1 || (level === 1 && DATE.test(words));
-    return (isEntry ? ANY_VERSION : LEADING_VERSION).exec(visible)?.[1];
+    const { level, words } = first;
+    if (!startsEntry(first))
+        return level === 1 || !/\w/.test(words.replace(TITLE, '')) ? first : undefined;
+    const next = blocks.find((block) => block !== first && startsEntry(block));
+    if (level > 1 || DATE.test(words) || labelOf(first)?.name === '' || next?.level === 1)
+        return undefined;
+    return !/\d\.\d+\.\d/.test(words) || (next && TITLE.test(words)) ? first : undefined;
 }
-function entriesIn(lines) {
-    const versioned = lines.filter(versionIn);
-    const headings = versioned.filter(({ level, words }) => level && (level < 3 || LEADING_VERSION.test(words) || DATE.test(words)));
-    return [headings, versioned.filter(({ level }) => level), versioned].find(({ length }) => length) ?? [];
-}
-function endOf(lines, index, level) {
-    const next = lines.findIndex((line, at) => at > index && line.level > 0 && line.level <= level);
-    if (next >= 0)
-        return next;
-    const lastText = lines.findLastIndex(({ text }) => text !== '' && !LINK_DEFINITION.test(text));
-    const definitions = lines.findIndex(({ text }, at) => at > Math.max(index, lastText) && text !== '');
-    return definitions < 0 ? lines.length : definitions;
-}
-function withAnchor(lines, index) {
-    const before = lines.findLastIndex(({ text }, at) => at < index && text !== '');
-    return index < lines.length && ANCHOR.test(lines[before]?.text ?? '') ? before : index;
-}
-function firstPlace(lines, unreleased) {
-    if (unreleased)
-        return endOf(lines, lines.indexOf(unreleased), Math.max(2, unreleased.level));
-    const title = lines.findIndex(({ level }) => level);
-    return title < 0 || lines[title]?.level !== 1 ? endOf(lines, -1, 6) : endOf(lines, title, 6);
-}
-function render({ version, date, url, changes }, lead) {
-    return [`## ${url ? `[${version}](${url})` : version} - ${date}`, lead, changes].filter(Boolean).join('\n\n');
-}
-function ownLines(lines, index) {
-    const [heading, ...below] = lines.slice(index, endOf(lines, index, 2));
-    if (!heading || !OUR_HEADING.test(heading.text))
-        return [];
-    const older = below.findIndex(({ words }) => LEADING_VERSION.test(words));
-    const body = older < 0 ? below : below.slice(0, older);
-    const lastItem = body.findLastIndex(({ words }) => OUR_ITEM.test(words));
-    if (lastItem < 0 && body.some(({ level, words }) => level || LIST_ITEM.test(words)))
-        return [];
-    const end = body.findIndex(({ text }, at) => at > lastItem && /^ ?\S/.test(text));
-    return [heading, ...(end < 0 ? body : body.slice(0, end))];
-}
-function spliced(whole, from, to, entry) {
-    const eol = /\r\n?|\n/.exec(whole.slice(from))?.[0] ?? /\r\n?|\n/.exec(whole)?.[0] ?? '\n';
-    const [before, after] = [whole.slice(0, from), whole.slice(to)];
-    const ends = /\n{0,2}$/.exec(before.slice(-4).replace(/\r\n?/g, '\n'))?.[0].length ?? 0;
-    const gap = before.trim() ? '\n'.repeat(2 - ends) : '';
-    return before + `${gap}${entry}\n${after && '\n'}`.replaceAll('\n', eol) + after;
-}
-function hasEntry(text, version) {
-    return entriesIn(readLines(text)).some((line) => versionIn(line) === version);
-}
-function withEntry(text, entry, isPending) {
-    const whole = text.trim() ? text : spliced(text, 0, text.length, TITLE);
-    const lines = readLines(whole);
-    const offset = (index) => lines[index]?.start ?? whole.length;
-    const entries = entriesIn(lines);
-    const [newest] = entries;
-    const index = newest ? lines.indexOf(newest) : lines.length;
-    const unreleased = lines.slice(0, index).find(({ level, words }) => level && UNRELEASED.test(words));
-    const start = newest ? withAnchor(lines, index) : firstPlace(lines, unreleased);
-    const remarks = [];
-    if (unreleased && lines.slice(lines.indexOf(unreleased), start).some(({ words }) => LIST_ITEM.test(words))) {
-        remarks.push(`lists unreleased changes, which stay where they are. Move those that ${entry.version} has.`);
+function sectionsOf(blocks, starts) {
+    const sections = new Map();
+    let section = [];
+    for (const block of blocks) {
+        if (starts(block))
+            sections.set(block, (section = []));
+        section.push(block);
     }
-    const old = ownLines(lines, index);
-    const version = newest && versionIn(newest);
-    const isDraft = version !== undefined && old.length > 0 && (version === entry.version || isPending(version));
-    if (entries.slice(Number(isDraft)).some((line) => versionIn(line) === entry.version)) {
-        return { text, remarks: [`has an entry for ${entry.version} already, which stays as it is.`] };
-    }
-    if (!isDraft)
-        return { text: spliced(whole, offset(start), offset(start), render(entry, '')), remarks };
-    const firstHeading = old.findIndex(({ level }) => level > 2);
-    const [lead, listed] = firstHeading < 0 ? [old.slice(1), []] : [old.slice(1, firstHeading), old.slice(firstHeading)];
-    if (listed.some(({ level, words }) => !level && /^(?!- `)\S/.test(words) && !OUR_ITEM.test(words))) {
-        remarks.push(`loses the lines that were added to the lists of its entry for ${version}. Text right below an entry's heading is kept.`);
-    }
-    const kept = lead.map((line) => line.text).join('\n');
-    return { text: spliced(whole, offset(index), offset(index + old.length), render(entry, kept.trim())), remarks };
+    return sections;
+}
+function startOf(blocks, block) {
+    const above = blocks[blocks.indexOf(block) - 1];
+    const isOverline = above?.kind === 'rule' && block.start - above.end <= 2 && !block.text.startsWith('#');
+    return (above && (isOverline || ANCHOR.test(above.text)) ? above : block).start;
+}
+function outlineOf(text) {
+    const blocks = blocksOf(text);
+    const title = titleIn(blocks);
+    const body = blocks.slice(0, blocks.findLastIndex(({ kind }) => kind !== 'definition') + 1);
+    const starts = new Set(body.filter((block) => block !== title && startsEntry(block)));
+    const sections = sectionsOf(body, (block) => block.level <= 2 || starts.has(block));
+    const [first] = starts;
+    const above = body.slice(0, first && body.indexOf(first));
+    const heading = above.find(isUnreleased);
+    const unreleased = (heading && sectionsOf(above, ({ level }) => level <= heading.level).get(heading)) ?? [];
+    const isLikely = (block) => {
+        if (block === title || block.start <= (unreleased.at(-1)?.start ?? -1))
+            return false;
+        if (!first)
+            return block.kind === 'heading' || LIKELY_LINE.test(block.words);
+        return (block.level === 2 && !INTRODUCTION.test(block.words) && !!sections.get(block)?.some(({ kind }) => kind === 'item'));
+    };
+    const newest = above.find(isLikely) ?? first;
+    const top = newest ? startOf(blocks, newest) : (blocks[body.length]?.start ?? text.length);
+    const ends = (block) => sections.has(block) ||
+        (block.kind === 'heading' ? !!labelOf(block) : block.kind === 'line' && LIKELY_LINE.test(block.words));
+    return {
+        blocks,
+        entries: new Map([...sectionsOf(body, ends)].filter(([block]) => starts.has(block))),
+        unreleased,
+        top,
+    };
 }
 
 
 /***/ }),
 
-/***/ 85420:
+/***/ 35987:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   kS: () => (/* binding */ commitsIn),
+/* harmony export */   mU: () => (/* binding */ regeneratedBy),
+/* harmony export */   mv: () => (/* binding */ additions)
+/* harmony export */ });
+/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54166);
+// src/prepare/changelog/pending.ts
+
+const COMMIT = /(?<=[[( ])[0-9a-f]{7}(?=[\])])/g;
+const GROUP = /^- ((?:`[^`]+`(?: \d[\w.+!-]*)?(?:, )?)+)(?::|$)/;
+function commitsIn(text) {
+    return text.match(COMMIT) ?? [];
+}
+function partsOf(text) {
+    return text.split(/[\r\n]+/).flatMap((line) => {
+        const plain = line.trim().replace(/\[([^[\]]*)\]\([^\s()]*\)/g, '$1');
+        const [lead = '', group = ''] = GROUP.exec(plain) ?? [];
+        return [...(group.match(/`[^`]+`/g) ?? []), plain.slice(lead.length).replace(/^-? /, '')].filter(Boolean);
+    });
+}
+function regeneratedBy(changes) {
+    const parts = new Set(partsOf(changes));
+    return (text) => partsOf(text).every((part) => parts.has(part));
+}
+function additions(entry, changes) {
+    const text = entry.map((block) => block.text).join('\n');
+    const [listed, isListed] = [new Set(commitsIn(text)), regeneratedBy(text)];
+    const isNew = (item) => commitsIn(item).some((id) => !listed.has(id));
+    const lacking = ({ text: item }) => {
+        if (commitsIn(item).length ? !isNew(item) : isListed(item))
+            return [];
+        return item.split(/\n(?= {2}- )/).filter((part, index) => !index || !commitsIn(part).length || isNew(part));
+    };
+    const isHeading = ({ kind }) => kind === 'heading';
+    const ends = new Map([...(0,_outline_js__WEBPACK_IMPORTED_MODULE_0__/* .sectionsOf */ .Ks)(entry, isHeading)].map(([heading, blocks]) => [heading.text, blocks.at(-1)]));
+    const inserts = new Map();
+    for (const [heading, blocks] of (0,_outline_js__WEBPACK_IMPORTED_MODULE_0__/* .sectionsOf */ .Ks)((0,_outline_js__WEBPACK_IMPORTED_MODULE_0__/* .blocksOf */ .SH)(changes), isHeading)) {
+        const [items, last] = [blocks.slice(1).flatMap(lacking), ends.get(heading.text)];
+        if (!items.length)
+            continue;
+        const at = (last ?? entry.at(-1))?.end ?? 0;
+        const others = inserts.get(at) ?? [];
+        inserts.set(at, last ? [...(last.kind === 'item' ? [] : ['']), ...items, ...others] : [...others, '', heading.text, '', ...items]);
+    }
+    return [...inserts].map(([at, lines]) => [at, at, `\n${lines.join('\n')}`]);
+}
+
+
+/***/ }),
+
+/***/ 23933:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -372,92 +263,346 @@ __webpack_require__.d(__webpack_exports__, {
   sb: () => (/* binding */ prepared)
 });
 
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
-// EXTERNAL MODULE: ./src/packages/homes.js
-var packages_homes = __webpack_require__(58187);
-// EXTERNAL MODULE: ./src/release/notes/notes.js + 1 modules
-var notes = __webpack_require__(10290);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 // EXTERNAL MODULE: ./src/release/notes/of-release.js
 var of_release = __webpack_require__(52);
+// EXTERNAL MODULE: ./src/stamp/format.js
+var format = __webpack_require__(68126);
+// EXTERNAL MODULE: ./src/base/maps.js
+var maps = __webpack_require__(49200);
+// EXTERNAL MODULE: ./src/release/notes/notes.js + 1 modules
+var notes = __webpack_require__(10290);
+// EXTERNAL MODULE: ./src/packages/package.js
+var packages_package = __webpack_require__(86639);
+// EXTERNAL MODULE: ./src/release/notes/prose.js
+var prose = __webpack_require__(43390);
+// EXTERNAL MODULE: ./src/stamp/edit/target.js
+var target = __webpack_require__(40341);
+// EXTERNAL MODULE: ./src/prepare/changelog/outline.js
+var changelog_outline = __webpack_require__(54166);
+// EXTERNAL MODULE: ./src/prepare/changelog/pending.js
+var pending = __webpack_require__(35987);
+;// CONCATENATED MODULE: ./src/prepare/changelog/entry.js
+// src/prepare/changelog/entry.ts
+
+
+
+
+
+
+const prefixOf = (tag) => tag.replace(/v?\d+([.!]\d.*)?$/i, '');
+function headingOf({ name, isShared, version, url, date }, level = 2) {
+    const label = isShared ? `${(0,prose/* inline */.mG)(name)} ${version}` : version;
+    return `${level === 1 ? '#' : '##'} ${url ? `[${label}](${url})` : label} - ${date}`;
+}
+function versionIn(block, { name, tag }) {
+    const letters = (text) => text.replace(/[^a-z\d]/gi, '').toLowerCase();
+    const label = (0,changelog_outline/* labelOf */.Wy)(block);
+    const names = ['', name, (0,packages_package/* lastPart */.S_)(name), prefixOf(tag)].map(letters);
+    const isOwn = changelog_outline/* OUR_HEADING */.K.test(block.text) && name
+        ? [(0,prose/* inline */.mG)(name), ''].includes(label?.name ?? '')
+        : !name || names.includes(letters(label?.name ?? ''));
+    return isOwn ? label?.version : undefined;
+}
+function pendingIn({ entries }, entry) {
+    const isOurs = (0,pending/* regeneratedBy */.mU)(entry.changes);
+    const hasProof = ({ kind, text }) => kind === 'item' && !!text.match(/^( {2})?- (?!`[^`]+`$).*/gm)?.some(isOurs);
+    for (const [heading, section] of entries) {
+        const [version, isNamed] = [changelog_outline/* OUR_HEADING */.K.test(heading.text) && versionIn(heading, entry), !!(0,changelog_outline/* labelOf */.Wy)(heading)?.name];
+        const isProven = entry.changes ? section.some(hasProof) : version === entry.version;
+        if (version && (!isNamed || entry.name) && isProven && entry.isPending(version, isNamed))
+            return section;
+    }
+    return [];
+}
+function updates(heading, section, entry) {
+    const isOurs = (0,pending/* regeneratedBy */.mU)(entry.changes);
+    const from = section.findIndex(({ kind }, at) => at > 0 && kind === 'heading');
+    const lists = from < 0 ? [] : section.slice(from, section.findLastIndex(({ kind }) => kind === 'item') + 1);
+    const [first, last] = [lists[0], lists.at(-1)];
+    const isEdited = !first || !last || !lists.every(({ text }) => isOurs(text));
+    const splices = isEdited ? (0,pending/* additions */.mv)(section, entry.changes) : [[first.start, last.end, entry.changes]];
+    return [[[heading.start, heading.end, headingOf(entry, heading.level)], ...splices], isEdited];
+}
+function linkEdits({ blocks, unreleased: [heading] }, { tag }) {
+    const definitions = blocks.filter(({ kind, words }) => kind === 'definition' && /^unreleased\b/i.test(words));
+    return [...(heading ? [heading] : []), ...definitions].flatMap(({ text, start }) => {
+        const { 0: ref = '', index = 0 } = /(?<=\/compare\/)[^\s)]+?(?=\.{2,3}\w)/.exec(text) ?? {};
+        const plain = ref.replace(/%40/g, '@').replace(/%2F/gi, '/');
+        const written = ref === plain ? tag.replace(/[^\w@/.+-]/g, encodeURIComponent) : encodeURIComponent(tag);
+        return /\d/.test(ref) && prefixOf(plain) === prefixOf(tag)
+            ? [[start + index, start + index + ref.length, written]]
+            : [];
+    });
+}
+function insertion(text, at, part, eol) {
+    const ends = /\n{0,2}$/.exec(text.slice(Math.max(0, at - 4), at).replace(/\r\n?/g, '\n'))?.[0].length ?? 0;
+    const gap = text.slice(0, at).trim() ? eol.repeat(2 - ends) : '';
+    return [at, at, gap + part + eol + (at < text.length ? eol : '')];
+}
+function withEntry(given, entry) {
+    const text = given.trim() ? given : `${given}# Changelog`;
+    const outline = (0,changelog_outline/* outlineOf */.W4)(text);
+    const { blocks, unreleased, top } = outline;
+    const entries = [...outline.entries.keys()];
+    const { version } = entry;
+    const eol = /\r\n?|\n/.exec(text.slice(top))?.[0] ?? /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+    const pending = pendingIn(outline, entry);
+    const isOthers = (block) => block !== pending[0] &&
+        block.level <= Math.max(2, entries[0]?.level ?? 6) &&
+        (!entry.isShared || Boolean((0,changelog_outline/* labelOf */.Wy)(block)?.name));
+    const others = [...unreleased.slice(0, 1), ...entries]
+        .filter(isOthers)
+        .flatMap((block) => versionIn(block, entry) ?? []);
+    if (others.includes(version)) {
+        const remark = `has an entry for ${version} already. It stays as it is so that no text is lost, so check that it lists every change.`;
+        return { text: given, hadEntry: true, remarks: [remark] };
+    }
+    const remarks = [];
+    if (unreleased.some(({ kind }) => kind === 'item' || kind === 'line')) {
+        remarks.push(`lists unreleased changes, which stay where they are. Move those that ${version} has.`);
+    }
+    if (others[0] && entry.isPending(others[0], true)) {
+        remarks.push(`has an entry for ${others[0]}, which has no tag. It stays so that no text is lost. If it was never released, merge it into ${version}.`);
+    }
+    const splices = linkEdits(outline, entry);
+    const [heading, last] = [pending[0], pending.at(-1)];
+    if (heading && last) {
+        const [edits, isEdited] = updates(heading, pending, entry);
+        const local = edits.map(([from, to, part]) => [
+            from - heading.start,
+            to - heading.start,
+            part.replaceAll('\n', eol),
+        ]);
+        const old = text.slice(heading.start, last.end);
+        const now = (0,target/* spliced */.Z)(old, local) ?? old;
+        if (isEdited && entry.changes) {
+            remarks.push(`has lines that this release would not write. So that no edit is lost, they stay in the entry for ${version}. Check them.`);
+        }
+        const next = blocks[blocks.indexOf(last) + 1];
+        const removal = [heading.start, next ? (0,changelog_outline/* startOf */.GH)(blocks, next) : text.length, ''];
+        if (now === old || heading === entries[0])
+            splices.push([heading.start, last.end, now]);
+        else
+            splices.push(insertion(text, top, now, eol), removal);
+    }
+    else {
+        const written = [headingOf(entry, unreleased[0]?.level), entry.changes].filter(Boolean).join('\n\n');
+        splices.push(insertion(text, top, written.replaceAll('\n', eol), eol));
+    }
+    const result = (0,target/* spliced */.Z)(text, splices) ?? text;
+    if (top === text.length && !(0,changelog_outline/* outlineOf */.W4)(result).entries.size) {
+        throw new gathered.base_errors_ZervError(`${(0,gathered.base_errors_quote)(entry.file)} ends inside a code block or a comment, which would hide the entry. Close that block.`);
+    }
+    return { text: result, hadEntry: heading !== undefined && versionIn(heading, entry) === version, remarks };
+}
+
+;// CONCATENATED MODULE: ./src/prepare/changelog/files.js
+// src/prepare/changelog/files.ts
+
+
+
+
+
+
+
+
+const CHANGELOG_SIZE = 4 * gathered.base_limits_LIMITS.manifestSize;
+const OTHER_MARKUP = /^(\.\. (_[^:\r\n]+:|[\w-]+::)|([-=*#])\3{3,}\r?\n.+\r?\n\3{4,}$|\^{4,}$|={1,3} \w)|\d.{0,80}\r?\n~{4,}$/m;
+function refuseOtherMarkup(name, text) {
+    if (/\.(md|mdx|markdown)$/i.test(name) ||
+        !(/\.(re?st|a(scii)?doc|asc)(\.txt)?$/i.test(name) || OTHER_MARKUP.test(text)))
+        return;
+    throw new gathered.base_errors_ZervError(`${(0,gathered.base_errors_quote)(name)} is reStructuredText or AsciiDoc, and entries are written in Markdown. Set changelog to a Markdown file, or to false.`);
+}
+function forMdx(markdown) {
+    return markdown.replace(/\\.|(`+)[^]*?(?<!`)\1(?!`)|<(https?:[^>]+)>|([{}])/g, (kept, _code, url, brace) => url ? `[${url.replace(/[*_~]/g, '\\$&')}](${url})` : brace ? `\\${brace}` : kept);
+}
+function isPendingIn({ tags }, { release: { previous } }, isCommon) {
+    return (text, isNamed) => {
+        const version = (0,gathered.version_parse_tryParse)(text);
+        if (!version || (previous && (0,gathered.version_parse_compareParsed)(version, previous.tag.version) <= 0))
+            return false;
+        const isTaggedByOthers = () => [...tags.list].some(({ name }) => name.endsWith(text) && !/[\d.]$/.test(name.slice(0, -text.length)));
+        return (tags.from(version).every((tag) => (0,gathered.version_parse_compareParsed)(tag.version, version)) &&
+            !(isCommon && !isNamed && isTaggedByOthers()));
+    };
+}
+function changelogsFor(layouts, project, time, context) {
+    const { sources, warn } = context;
+    const files = sources.project;
+    const pathOf = ({ changelog, due }) => changelog && (due ? files.inside(changelog) : files.reach(changelog));
+    return [...(0,maps/* groupBy */.$z)(layouts, pathOf)].flatMap(([path, sharers]) => {
+        if (!path || !sharers.some(({ due }) => due))
+            return [];
+        const [name, before] = [files.nameOf(path), sources.get(path)?.bytes];
+        const { text: old, encode, isUnicode } = (0,gathered.base_text_decode)((0,gathered.base_errors_quote)(name), before ?? Buffer.alloc(0));
+        (0,gathered.base_limits_refuseLarger)((0,gathered.base_errors_quote)(name), old.length, CHANGELOG_SIZE);
+        refuseOtherMarkup(name, old);
+        let text = old;
+        const isShared = sharers.length > 1;
+        const entries = sharers.flatMap(({ due, folders: [folder = files.root] }) => {
+            if (!due)
+                return [];
+            const changes = (0,notes/* changeList */.Fs)(due.notes, 3);
+            if (!isUnicode && /[^ -~\s]/.test(changes)) {
+                throw new gathered.base_errors_ZervError(`${(0,gathered.base_errors_quote)(name)} is neither UTF-8 nor UTF-16, so it cannot hold the notes. Save it as UTF-8.`);
+            }
+            const { checkout } = project.view(due).workspace;
+            const isCommon = isShared || !(0,gathered.base_folders_contains)(folder, path) || (folder === files.root && !!checkout.tags.filter.prefix);
+            const edited = withEntry(text, {
+                ...{ file: name, name: due.name, version: due.release.version, tag: due.release.tag.name, isShared },
+                date: new Date(time * 1000).toISOString().slice(0, 10),
+                url: (0,notes/* commitsUrl */.sW)(due.notes),
+                changes: /\.mdx$/i.test(name) ? forMdx(changes) : changes,
+                isPending: isPendingIn(checkout, due, isCommon),
+            });
+            for (const remark of edited.remarks)
+                warn(`${(0,gathered.base_errors_quote)(name)} ${remark}`);
+            text = edited.text;
+            return { due, hasEntry: edited.hadEntry };
+        });
+        const change = { path, name, before, after: encode(text), isKept: true };
+        return entries.map((entry) => ({ ...change, ...entry }));
+    });
+}
+
+// EXTERNAL MODULE: ./src/prepare/layout.js
+var layout = __webpack_require__(68135);
+// EXTERNAL MODULE: ./src/prepare/left-behind.js
+var left_behind = __webpack_require__(42449);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/stamp/edit/changes.js
 var changes = __webpack_require__(83671);
 // EXTERNAL MODULE: ./src/stamp/find/choose.js + 1 modules
 var choose = __webpack_require__(43351);
+// EXTERNAL MODULE: ./src/stamp/find/conventional.js
+var find_conventional = __webpack_require__(95231);
+// EXTERNAL MODULE: ./src/stamp/find/extra.js
+var extra = __webpack_require__(99935);
 // EXTERNAL MODULE: ./src/stamp/find/named.js
 var find_named = __webpack_require__(99012);
-// EXTERNAL MODULE: ./src/stamp/format.js
-var format = __webpack_require__(68126);
+// EXTERNAL MODULE: ./src/stamp/formats/index.js + 19 modules
+var formats = __webpack_require__(86464);
 // EXTERNAL MODULE: ./src/stamp/stamp.js
-var stamp = __webpack_require__(16326);
-// EXTERNAL MODULE: ./src/prepare/changelog.js
-var changelog = __webpack_require__(94695);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/vcs/git/include-paths.js + 1 modules
-var include_paths = __webpack_require__(62146);
-;// CONCATENATED MODULE: ./src/prepare/folders.js
-// src/prepare/folders.ts
+var stamp_stamp = __webpack_require__(16326);
+// EXTERNAL MODULE: ./src/workspaces/go.js
+var go = __webpack_require__(72988);
+// EXTERNAL MODULE: ./src/prepare/last-release.js
+var last_release = __webpack_require__(31625);
+;// CONCATENATED MODULE: ./src/prepare/versions.js
+// src/prepare/versions.ts
 
 
 
 
 
-const CHANGELOG = 'CHANGELOG.md';
-function changelogIn(folder, { changelog = true }) {
-    if (changelog !== true)
-        return changelog === false ? undefined : (0,external_node_path_.resolve)(folder, changelog);
-    const names = (0,gathered.base_folders_isFolder)(folder) ? (0,external_node_fs_.readdirSync)(folder).sort() : [];
-    return (0,external_node_path_.resolve)(folder, names.find((name) => name.toLowerCase() === CHANGELOG.toLowerCase()) ?? CHANGELOG);
+
+
+
+
+
+
+
+function warnIfLowered({ release }, chosen, { warn }) {
+    for (const { file, value, isLoose } of chosen.flatMap(({ places }) => places)) {
+        const version = isLoose ? undefined : (0,gathered.version_parse_tryParse)(value);
+        if (!version || (0,gathered.version_parse_compareParsed)(version, release.tag.version) <= 0)
+            continue;
+        const meant = /snapshot|dev/i.test(value) ? version.release.join('.') : value;
+        const why = release.previous ? `the last release is ${release.previous.tag.name}` : 'there is no release tag';
+        const keep = release.previous ? `commit with the footer Release-As: ${meant}` : 'set first_version';
+        return warn(`${(0,gathered.base_errors_quote)(file.name)} goes back from ${value} to ${release.version}, since ${why}. If ${meant} was released, tag its commit. To release it now, ${keep}.`);
+    }
 }
-function isProject(folder, options, context) {
-    const changelog = changelogIn(folder, options);
-    if (changelog && context.sources.get(changelog))
-        return true;
-    const found = (0,choose/* foundFiles */.UE)(folder, { ...context, warn: () => undefined });
-    return found.some(({ file }) => file.basename === 'setup.py' || !file.basename.endsWith('.py'));
+function warnOfGoRequirements(layouts, { sources, warn }) {
+    const modules = layouts.flatMap(({ due, folders }) => folders.flatMap((folder) => {
+        const path = (0,external_node_path_.join)(folder, 'go.mod');
+        const directives = due && (0,go/* readDirectives */.Vl)(path);
+        return due && directives ? { path, directives, version: `v${due.release.version}` } : [];
+    }));
+    const versions = new Map(modules.map(({ directives, version }) => [(0,go/* modulePath */.Mw)(directives), version]));
+    for (const { path, directives } of modules) {
+        for (const [verb, module = '', required = ''] of directives) {
+            const version = versions.get(module);
+            if (verb !== 'require' || !version || version === required)
+                continue;
+            warn(`${(0,gathered.base_errors_quote)(sources.project.nameOf(path))} still requires ${(0,gathered.base_errors_quote)(`${module} ${required}`)}, so its users do not get ${version}. Require ${version} there, and run go mod tidy once it is tagged.`);
+        }
+    }
 }
-function projectFolder(options, context) {
-    const { root } = context.sources.project;
-    const directory = (0,gathered.base_folders_realDirectory)(options.directory ?? '.');
-    const isOne = (folder) => (0,gathered.base_folders_contains)(root, folder) && (0,gathered.base_folders_isFolder)(folder) && isProject(folder, options, context);
-    if (!options.tagPrefix)
-        return (0,gathered.base_folders_upwards)(directory).find((folder) => folder === root || isOne(folder)) ?? root;
-    const rules = directory === root ? (0,include_paths.pathsFromRoot)(root, options.includePaths ?? []).rules : [];
-    const included = new Set(rules.flatMap(({ excludes, within }) => (excludes ? [] : (0,external_node_path_.resolve)(root, within))));
-    const [only, other] = [...included].filter(isOne);
-    return only && !other ? only : directory;
+function refuseSharedFiles(layouts, { sources }) {
+    const owners = new Map();
+    for (const { name, extraFiles } of layouts) {
+        for (const { path, jsonpath = '' } of extraFiles) {
+            const owner = owners.get(`${path}\0${jsonpath}`) ?? name;
+            owners.set(`${path}\0${jsonpath}`, owner);
+            if (owner === name)
+                continue;
+            throw new gathered.base_errors_ZervError(`${(0,gathered.base_errors_quote)(sources.project.nameOf(path))} is in extra_files of both ${(0,gathered.base_errors_quote)(owner)} and ${(0,gathered.base_errors_quote)(name)}. List it for one package, or give each its own jsonpath.`);
+        }
+    }
 }
-
-;// CONCATENATED MODULE: ./src/prepare/marked.js
-// src/prepare/marked.ts
-const MARK = /x-release-please-(version|start-version|end)\b/;
-const VERSION = /\d{1,20}\.\d{1,20}\.\d{1,20}(-[\w.]*\w)?(\+[\w.-]*\w)?/;
-function hasMarks(text) {
-    return MARK.test(text);
-}
-const atMarks = (text, { semver }) => {
-    let isInBlock = false;
-    return text.replace(/[^\r\n]+/g, (line) => {
-        const mark = MARK.exec(line)?.[1];
-        if (mark && mark !== 'version')
-            isInBlock = mark !== 'end';
-        return mark === 'version' || (isInBlock && !mark) ? line.replace(VERSION, semver) : line;
+function withExtraFiles({ extraFiles }, found, known, context) {
+    const entries = extraFiles.flatMap(({ path, jsonpath }) => {
+        context.sources.project.inside(path);
+        const file = context.sources.get(path);
+        return file ? { file, jsonpath } : [];
     });
-};
+    const named = [...found, ...entries].map(({ file }) => file);
+    const extras = entries.flatMap(({ file, jsonpath }) => {
+        if ((0,formats/* isLockFile */.ue)(file) && !jsonpath)
+            return (0,find_named/* forLock */.n)(file, named, context);
+        const isFound = found.some((each) => each.file === file);
+        const places = (0,extra/* extraPlaces */.X)(file, jsonpath, known, context).filter(({ isGuess }) => !isGuess || !isFound);
+        if (places.length || isFound)
+            return { file, places };
+        context.warn(`${(0,gathered.base_errors_quote)(file.name)} is in extra_files, but has no version to replace. Mark its line with x-release-please-version, or give a jsonpath.`);
+        return [];
+    });
+    const taken = extras.flatMap(({ places, lock }) => (lock ? [] : places.filter(({ isLoose }) => !isLoose)));
+    const isFree = ({ file, start }) => !taken.some((each) => each.file === file && each.start === start);
+    return [...found.map(({ file, places }) => ({ file, places: places.filter(isFree) })), ...extras];
+}
+function stampsFor(layouts, context) {
+    refuseSharedFiles(layouts, context);
+    warnOfGoRequirements(layouts, context);
+    const pinned = new Map(layouts.flatMap(({ due }) => due?.release.dependencies ?? []).map((each) => [each.name, each.version]));
+    const leftOut = new Map();
+    const chosen = layouts.flatMap((layout) => {
+        const { name, due, folders } = layout;
+        const version = due?.release.version ?? pinned.get(name);
+        if (version === undefined)
+            return [];
+        const stamp = (0,stamp_stamp/* stampOf */.Zs)((0,stamp_stamp/* asGiven */.O7)(version), { version, isPublic: false });
+        const left = [];
+        leftOut.set(name, left);
+        const warn = (message, files) => (files ? void left.push(...files) : context.warn(message));
+        const found = folders.flatMap((folder) => (0,choose/* foundFiles */.UE)(folder, { ...context, warn }));
+        const [previous, next] = [due?.release.previous?.tag, due?.release.tag];
+        const known = [stamp.semver, stamp.pep440, ...layout.lastTags.flatMap(last_release/* versionTexts */.T9)];
+        const listed = withExtraFiles(layout, found, known, context);
+        const isOwn = (text) => {
+            const value = (0,gathered.version_parse_tryParse)(text);
+            return (!!value &&
+                !!next &&
+                (0,gathered.version_parse_compareParsed)(value, (previous ?? next).version) >= 0 &&
+                (0,gathered.version_parse_compareParsed)(value, next.version) <= 0);
+        };
+        const conventional = folders.flatMap((folder) => (0,find_conventional/* conventionalFiles */.s)(folder, isOwn, context));
+        const all = [...listed, ...conventional.filter(({ file }) => !listed.some((each) => each.file === file))];
+        if (due)
+            warnIfLowered(due, all, context);
+        return all.map((each) => ({ ...each, stamp }));
+    });
+    const holders = new Set(chosen.flatMap(({ places }) => places.map(({ file }) => file)));
+    return { stamps: (0,changes/* changesFor */.z)({ context, chosen, targets: [] }, new Map()), leftOut, holders };
+}
 
 ;// CONCATENATED MODULE: ./src/prepare/files.js
 // src/prepare/files.ts
-
-
-
-
-
-
-
-
 
 
 
@@ -471,96 +616,642 @@ function dueIn({ packages }, options, repositoryUrl) {
 function isChanged({ before, after }) {
     return !before?.equals(after);
 }
-function extraFiles(folders, all, options, context) {
-    const { project } = context.sources;
-    const paths = (options.extraFiles ?? []).flatMap((pattern) => {
-        if (all.some((folder) => project.glob([pattern], folder).length)) {
-            return folders.flatMap((folder) => project.glob([pattern], folder));
-        }
-        throw new gathered.base_errors_ZervError(`No file matches ${(0,gathered.base_errors_quote)(pattern)} in extra_files. Give its path from the project's folder.`);
-    });
-    const isOwn = (path) => folders.includes((0,gathered.base_folders_upwards)(path).find((each) => all.includes(each)) ?? '');
-    return paths.filter((path) => isOwn(path) && context.sources.get(path));
-}
-function setbackOf({ release }, chosen) {
-    const isHigher = ({ value }) => (0,gathered.version_parse_compareParsed)((0,gathered.version_parse_tryParse)(value) ?? release.tag.version, release.tag.version) > 0;
-    const higher = chosen.flatMap(({ places }) => places).find(isHigher);
-    if (!higher)
-        return [];
-    const why = release.previous ? `the last release is ${release.previous.tag.name}` : 'there is no release tag';
-    const keep = release.previous ? `commit with the footer Release-As: ${higher.value}` : 'set first_version';
-    return [
-        `${(0,gathered.base_errors_quote)(higher.file.name)} goes back from ${higher.value} to ${release.version}, since ${why}. If ${higher.value} was released, tag its commit. To release it now, ${keep}.`,
-    ];
-}
-function stampsFor(due, homes, options, context) {
-    const versions = [
-        ...due.flatMap(({ release }) => release.dependencies),
-        ...due.map(({ name, release }) => ({ name, version: release.version })),
-    ];
-    const stamps = new Map();
-    for (const { name, version } of versions) {
-        for (const folder of homes.get(name) ?? [])
-            stamps.set(folder, (0,stamp/* stampOf */.Zs)((0,stamp/* asGiven */.O7)(version), { version, isPublic: false }));
-    }
-    const folders = [...stamps.keys()];
-    const extra = extraFiles(folders, [...homes.values()].flat(), options, context);
-    const marked = extra.filter((path) => hasMarks(context.sources.get(path)?.text ?? ''));
-    const named = (0,find_named/* namedFiles */.V)(extra.filter((path) => !marked.includes(path)), context);
-    const found = new Map(folders.map((folder) => [folder, (0,choose/* foundFiles */.UE)(folder, context)]));
-    const chosen = [...[...found.values()].flat(), ...named];
-    const ownOf = ({ name }) => name ? (homes.get(name) ?? []).flatMap((folder) => found.get(folder) ?? []) : chosen;
-    return {
-        cautions: due.flatMap((each) => setbackOf(each, ownOf(each))),
-        stamps: (0,changes/* changesFor */.z)({ context, chosen, targets: marked.map((path) => ({ path, edit: atMarks })) }, stamps),
-    };
-}
-function changelogFor(due, path, project, time, context) {
-    const { sources } = context;
-    const name = sources.project.nameOf(path);
-    const before = sources.get(path)?.bytes;
-    const { text, encode, isUnicode } = (0,gathered.base_text_decode)((0,gathered.base_errors_quote)(name), before ?? Buffer.alloc(0));
-    const { version, previous } = due.release;
-    const date = new Date(time * 1000).toISOString().slice(0, 10);
-    const entry = { version, date, url: (0,notes/* commitsUrl */.sW)(due.notes), changes: (0,notes/* changeList */.Fs)(due.notes, 3) };
-    if (!isUnicode && /[^ -~\s]/.test(entry.changes)) {
-        throw new gathered.base_errors_ZervError(`${(0,gathered.base_errors_quote)(name)} is neither UTF-8 nor UTF-16, so it cannot hold the notes. Save it as UTF-8.`);
-    }
-    const isPending = (other) => {
-        const parsed = (0,gathered.version_parse_tryParse)(other);
-        if (!parsed || (previous && (0,gathered.version_parse_compareParsed)(parsed, previous.tag.version) <= 0))
-            return false;
-        const { tags } = project.view(due).workspace.checkout;
-        return tags.from(parsed).every((tag) => (0,gathered.version_parse_compareParsed)(tag.version, parsed));
-    };
-    const edited = (0,changelog/* withEntry */.r)(text, entry, isPending);
-    for (const remark of edited.remarks)
-        context.warn(`${(0,gathered.base_errors_quote)(name)} ${remark}`);
-    return { due, path, name, before, after: encode(edited.text), isKept: true };
-}
-function prepared(due, project, time, sources) {
-    const { options, all } = project;
+function prepared(due, project, { time, released }, sources) {
     const warnings = new Set();
     const log = { warn: (message) => void warnings.add(message) };
     const plain = { ...(0,format/* contextFor */.BT)(sources.project, log), sources };
-    const layout = all.some(({ name }) => name) ? new packages_homes.Homes(all, sources.project.root) : undefined;
-    const homes = new Map(all.map((part) => [part.name, layout?.of(part) ?? [projectFolder(options, plain)]]));
-    const context = layout ? { ...plain, packageFolders: [...homes.values()].flat() } : plain;
-    const changelogs = new Map();
-    for (const each of options.changelog === false ? [] : due) {
-        const [folder] = homes.get(each.name) ?? [];
-        const named = folder && changelogIn(folder, options);
-        const path = named && sources.project.inside(named);
-        if (!path || changelogs.has(path)) {
-            throw new gathered.base_errors_ZervError(`The package ${(0,gathered.base_errors_quote)(each.name)} has no folder of its own for a changelog. Put one in its include_paths, or set changelog to a file's name or to false.`);
-        }
-        changelogs.set(path, changelogFor(each, path, project, time, context));
-    }
-    const { stamps, cautions } = stampsFor(due, homes, options, context);
-    const both = stamps.find(({ path }) => changelogs.has(path));
+    const layouts = (0,layout/* layoutsOf */.T)(project, due, plain);
+    const context = due[0]?.name ? { ...plain, packageFolders: layouts.flatMap(({ folders }) => folders) } : plain;
+    const stamped = stampsFor(layouts, context);
+    const { stamps } = stamped;
+    const changelogs = changelogsFor(layouts, project, time, context);
+    const byPath = new Map(changelogs.map((changelog) => [changelog.path, changelog]));
+    const both = stamps.find(({ path }) => byPath.has(path));
     if (both)
         throw new gathered.base_errors_ZervError(`${(0,gathered.base_errors_quote)(both.name)} holds a version, and cannot be the changelog too. Name another file.`);
-    return { stamps, changelogs: [...changelogs.values()], cautions, warnings: [...warnings, ...cautions] };
+    if (released)
+        (0,left_behind/* warnOfLeftBehind */.T)(layouts, stamped, released, context);
+    return { stamps, changelogs, changes: [...stamps, ...byPath.values()].filter(isChanged), warnings: [...warnings] };
+}
+
+
+/***/ }),
+
+/***/ 31625:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T9: () => (/* binding */ versionTexts),
+/* harmony export */   UT: () => (/* binding */ linesWith),
+/* harmony export */   nR: () => (/* binding */ releasedLines)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(49200);
+/* harmony import */ var _stamp_find_in_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30812);
+/* harmony import */ var _stamp_find_marks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98223);
+/* harmony import */ var _stamp_formats_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86464);
+/* harmony import */ var _stamp_stamp_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16326);
+/* harmony import */ var _vcs_git_fetch_objects_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83388);
+// src/prepare/last-release.ts
+
+
+
+
+
+
+
+
+
+
+
+function versionTexts({ text }) {
+    const stamp = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_unlessRefused)(() => (0,_stamp_stamp_js__WEBPACK_IMPORTED_MODULE_3__/* .stampOf */ .Zs)((0,_stamp_stamp_js__WEBPACK_IMPORTED_MODULE_3__/* .asGiven */ .O7)(text), { version: text, isPublic: false }));
+    return [...new Set([text.replace(/^v/i, ''), ...(stamp ? [stamp.semver, stamp.pep440] : [])])];
+}
+function linesWith(text, known) {
+    const find = (0,_stamp_find_in_text_js__WEBPACK_IMPORTED_MODULE_5__/* .versionFinder */ .l)(known);
+    const found = (0,_stamp_find_marks_js__WEBPACK_IMPORTED_MODULE_6__/* .linesOf */ .D)(text)
+        .filter(({ value }) => known.some((version) => value.includes(version)))
+        .map(({ value, start }) => ({ value, spans: find(value, start).filter((span) => known.includes(span.value)) }))
+        .filter(({ spans }) => spans.length);
+    return new Map([...(0,_base_maps_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(found, ({ value }) => value.trim())].map(([line, all]) => [line, all.map(({ spans }) => spans)]));
+}
+function addedLines(before, after, known) {
+    const shapeOf = (line) => line.trim().replace(/\d[\w.+-]*/g, '0');
+    const [old, kept] = [linesWith(before, known), new Set((0,_stamp_find_marks_js__WEBPACK_IMPORTED_MODULE_6__/* .linesOf */ .D)(after).map(({ value }) => value))];
+    const removed = new Set((0,_stamp_find_marks_js__WEBPACK_IMPORTED_MODULE_6__/* .linesOf */ .D)(before).flatMap(({ value }) => (kept.has(value) ? [] : shapeOf(value))));
+    return [...linesWith(after, known)].flatMap(([text, { length }]) => {
+        const older = old.get(text)?.length ?? 0;
+        return length > older ? { text, older, isBump: removed.has(shapeOf(text)) } : [];
+    });
+}
+function textOf(name, read) {
+    const text = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_unlessRefused)(() => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_text_decode)((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_quote)(name), read() ?? Buffer.alloc(0)).text) ?? '';
+    return text.includes('\0') ? '' : text;
+}
+async function read(checkout, tags) {
+    const { history, repository } = checkout;
+    const byCommit = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(tags, ({ commit }) => commit);
+    const commits = await Promise.all([...byCommit.keys()].map((id) => checkout.commit(id)));
+    const steps = commits.flatMap((commit) => (commit.parents?.[0] ? { commit, parent: commit.parents[0] } : []));
+    const needed = steps.flatMap(({ commit, parent }) => [commit, parent]);
+    const diffs = steps.length ? await history.withTrees(needed, (git) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.vcs_git_diff_rawDiffs)(git, steps, [])) : [];
+    const files = steps.flatMap(({ commit }, index) => {
+        const versions = [...(0,_base_maps_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(byCommit.get(commit.id) ?? [], ({ text }) => text).values()];
+        const groups = versions.map((same) => ({ same, known: same[0] ? versionTexts(same[0]) : [] }));
+        return (diffs[index] ?? []).flatMap((change) => {
+            const { path, after } = change;
+            if (!after || (0,_stamp_formats_index_js__WEBPACK_IMPORTED_MODULE_2__/* .isLockFile */ .ue)({ basename: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path) }) || /\bgo\.(work\.)?sum$/.test(path))
+                return [];
+            const now = textOf(path, () => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_text_readIfPresent)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(repository.root, path), _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_limits_LIMITS.manifestSize));
+            return groups.flatMap((group) => (group.known.some((text) => now.includes(text)) ? { ...change, ...group } : []));
+        });
+    });
+    const ids = files.flatMap(({ before, after }) => [before ?? [], after ?? []].flat());
+    const blobs = ids.length ? await (0,_vcs_git_fetch_objects_js__WEBPACK_IMPORTED_MODULE_4__/* .readOrFetch */ .G)(history, ids) : new Map();
+    const textAt = (id = '') => textOf(id, () => blobs.get(id));
+    return new Map([...(0,_base_maps_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(files, ({ same }) => same)].flatMap(([same, own]) => {
+        const lines = new Map(own.map(({ path, before, after, known }) => [path, addedLines(textAt(before), textAt(after), known)]));
+        return same.map(({ name }) => [name, lines]);
+    }));
+}
+async function releasedLines(checkout, tags) {
+    try {
+        return await read(checkout, tags);
+    }
+    catch (error) {
+        if (!(error instanceof _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_ZervError))
+            throw error;
+        checkout.history.git.log.warn(`Files that keep the last release's version may go unnoticed. ${error.message}`);
+        return new Map();
+    }
+}
+
+
+/***/ }),
+
+/***/ 68135:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ layoutsOf),
+/* harmony export */   l: () => (/* binding */ lastTagsOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
+/* harmony import */ var _packages_directories_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85168);
+/* harmony import */ var _packages_package_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86639);
+/* harmony import */ var _stamp_find_choose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43351);
+/* harmony import */ var _vcs_git_include_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62146);
+// src/prepare/layout.ts
+
+
+
+
+
+
+
+
+
+
+function lastTagsOf(due, project) {
+    const { previous, tag: next } = due.release;
+    const later = project
+        .view(due)
+        .workspace.checkout.tags.from(previous?.tag.version ?? { release: [] })
+        .filter(({ version }) => version.pre && version.post === undefined && (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.version_parse_compareParsed)(version, next.version) < 0)
+        .filter(({ version }) => !previous || (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.version_parse_compareParsed)(version, previous.tag.version) > 0)
+        .sort((a, b) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.version_parse_compareParsed)(b.version, a.version));
+    return [...(previous ? [previous.tag] : []), ...later.slice(0, 1)];
+}
+const CHANGELOG = 'CHANGELOG.md';
+function changelogIn(folder, { changelog = true }) {
+    if (changelog !== true)
+        return changelog === false ? undefined : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_resolvePath)(folder, changelog);
+    const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_isFolder)(folder) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).sort() : [];
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, names.find((name) => name.toLowerCase() === CHANGELOG.toLowerCase()) ?? CHANGELOG);
+}
+function isProject(folder, options, context) {
+    const changelog = changelogIn(folder, options);
+    if (changelog && context.sources.get(changelog))
+        return true;
+    const found = (0,_stamp_find_choose_js__WEBPACK_IMPORTED_MODULE_5__/* .foundFiles */ .UE)(folder, { ...context, warn: () => undefined });
+    return found.some(({ file }) => file.basename === 'setup.py' || !file.basename.endsWith('.py'));
+}
+function projectFolder(options, context) {
+    const { root } = context.sources.project;
+    const directory = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_realDirectory)(options.directory ?? '.');
+    const isOne = (folder) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_contains)(root, folder) && (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_isFolder)(folder) && isProject(folder, options, context);
+    if (!options.tagPrefix)
+        return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_upwards)(directory).find((folder) => folder === root || isOne(folder)) ?? root;
+    const rules = directory === root ? (0,_vcs_git_include_paths_js__WEBPACK_IMPORTED_MODULE_6__.pathsFromRoot)(root, options.includePaths ?? []).rules : [];
+    const included = new Set(rules.flatMap(({ excludes, within }) => (excludes ? [] : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, within))));
+    const [only, other] = [...included].filter(isOne);
+    return only && !other ? only : directory;
+}
+function noMatch({ path }, table, start) {
+    return new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`No file matches ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(path)} in extra_files of ${table}. Give its path from ${start}.`);
+}
+function layoutsOf(project, due, context) {
+    const { options } = project;
+    const all = project.all;
+    const files = context.sources.project;
+    const directories = all.some(({ name }) => name) ? new _packages_directories_js__WEBPACK_IMPORTED_MODULE_3__.PackageDirectories(all, files.root) : undefined;
+    const foldersOf = new Map(all.map((part) => [part, directories?.of(part) ?? [projectFolder(options, context)]]));
+    const everyFolder = new Set([...foldersOf.values()].flat());
+    const matches = (entry, folder) => {
+        const literal = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_withStoredName)((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_resolvePath)(folder, entry.path));
+        const paths = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(literal) && !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_isFolder)(literal) ? [literal] : files.glob([entry.path], folder);
+        return paths.map((path) => ({ ...entry, path }));
+    };
+    const common = (options.extraFiles ?? []).flatMap((entry) => {
+        const found = [...everyFolder].flatMap((folder) => matches(entry, folder).map((match) => ({ match, folder })));
+        if (!found.length)
+            throw noMatch(entry, '[release]', "the project's folder");
+        return found.map(({ match, folder }) => {
+            const owner = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_upwards)(match.path).find((each) => everyFolder.has(each)) ?? (all.length > 1 ? undefined : folder);
+            if (owner)
+                return { match, owner };
+            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(files.nameOf(match.path))} is in no package's folder, so extra_files in [release] cannot tell which version it gets. List it in extra_files of [packages.NAME], from the repository's root.`);
+        });
+    });
+    const dueByName = new Map(due.map((each) => [each.name, each]));
+    return [...foldersOf].map(([part, folders]) => {
+        const { name, changelog: setting = options.changelog } = part;
+        const start = typeof part.changelog === 'string' ? files.root : folders[0];
+        if (!start && setting !== false && dueByName.has(name)) {
+            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`The package ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(name)} has no folder of its own for a changelog. Set changelog in ${(0,_packages_package_js__WEBPACK_IMPORTED_MODULE_4__/* .titleOf */ .Gg)(name)} to a file or to false.`);
+        }
+        const own = part.extraFiles?.flatMap((entry) => {
+            const found = matches(entry, files.root);
+            if (!found.length)
+                throw noMatch(entry, (0,_packages_package_js__WEBPACK_IMPORTED_MODULE_4__/* .titleOf */ .Gg)(name), "the repository's root");
+            return found;
+        });
+        const extraFiles = own ?? common.flatMap(({ match, owner }) => (folders.includes(owner) ? match : []));
+        const changelog = start && changelogIn(start, { changelog: setting });
+        const release = dueByName.get(name);
+        return {
+            name,
+            due: release,
+            folders,
+            changelog,
+            extraFiles,
+            lastTags: release ? lastTagsOf(release, project) : [],
+        };
+    });
+}
+
+
+/***/ }),
+
+/***/ 42449:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ filesOfRelease),
+/* harmony export */   T: () => (/* binding */ warnOfLeftBehind)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(49200);
+/* harmony import */ var _packages_package_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86639);
+/* harmony import */ var _stamp_files_project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71376);
+/* harmony import */ var _stamp_find_choose_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43351);
+/* harmony import */ var _stamp_find_conventional_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(95231);
+/* harmony import */ var _stamp_find_extra_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(99935);
+/* harmony import */ var _stamp_follow_families_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(57359);
+/* harmony import */ var _stamp_format_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68126);
+/* harmony import */ var _stamp_formats_index_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(86464);
+/* harmony import */ var _workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(42098);
+/* harmony import */ var _workspaces_ranges_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(12676);
+/* harmony import */ var _last_release_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(31625);
+// src/prepare/left-behind.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const CHANGELOG = /(^|\/)\.?(change[-_]?(log|set)?s?|history|news|releases|release[-_]?notes)(([-_.][^/]*)?\.(md|mdx|markdown|rst|adoc|txt))?(\/.*\.(mdx?|rst|txt))?$/i;
+const NEARBY = ['*', '*/*', '*/*/*', '*/*/*/*version.*'];
+const NAMED_VERSION = /(^|_)version(\.\w+)?$|\.gemspec$/i;
+const LIKE_MANIFEST = /\.(rb|cff|props|properties)$/;
+const NOT_SHIPPED = [
+    '**/.*/**',
+    '**/{target,dist,build,vendor,third_party,test,tests,__tests__,testdata,fixtures,examples}/**',
+];
+const MOST_FILES = 30;
+function ownPlaces(file, context) {
+    return ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_unlessRefused)(() => (0,_stamp_formats_index_js__WEBPACK_IMPORTED_MODULE_9__/* .formatOf */ .be)(file).places(file, context)) ?? []).filter((place) => place.file === file);
+}
+function remaining(file, added, known, after) {
+    const [now, left] = [(0,_last_release_js__WEBPACK_IMPORTED_MODULE_12__/* .linesWith */ .UT)(file.text, known), (0,_last_release_js__WEBPACK_IMPORTED_MODULE_12__/* .linesWith */ .UT)(after ?? file.text, known)];
+    const needsBump = after !== undefined || 'follow' in (0,_stamp_formats_index_js__WEBPACK_IMPORTED_MODULE_9__/* .formatOf */ .be)(file);
+    const lines = added.filter(({ text, older, isBump }) => (isBump || !needsBump) && (left.get(text)?.length ?? 0) > older);
+    if (!lines.length)
+        return undefined;
+    return lines.some(({ older }) => older) ? [] : lines.flatMap(({ text }) => now.get(text)?.flat() ?? []);
+}
+function suspects(folder, known, { holders }, context) {
+    const { sources, packageFolders } = context;
+    const members = Object.keys(packageFolders ? {} : _workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_10__/* .MANIFEST_NAMES */ .Rr).flatMap((ecosystem) => {
+        const root = sources.get(folder, _workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_10__/* .MANIFEST_NAMES */ .Rr[ecosystem]);
+        const counts = ({ value }) => known.includes(value) || !((0,_workspaces_ranges_js__WEBPACK_IMPORTED_MODULE_11__/* .isPlaceholder */ .wK)(value) || (root && holders.has(root)));
+        const all = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_unlessRefused)(() => (0,_stamp_follow_families_js__WEBPACK_IMPORTED_MODULE_7__/* .membersOf */ .lS)(ecosystem, folder, sources)) ?? [];
+        return all.filter((file) => ownPlaces(file, context).some(counts));
+    });
+    const nearby = sources.project.glob(NEARBY, folder, { skip: NOT_SHIPPED }).flatMap((path) => {
+        const name = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path);
+        const isNamed = NAMED_VERSION.test(name);
+        const file = isNamed || (0,_workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_10__/* .isManifest */ .Yh)(name) || LIKE_MANIFEST.test(name) ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_unlessRefused)(() => sources.get(path)) : undefined;
+        if (!file)
+            return [];
+        const counts = ({ value }) => known.includes(value) || (isNamed && file.folder === folder);
+        const isMentioned = isNamed && (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_unlessRefused)(() => (0,_last_release_js__WEBPACK_IMPORTED_MODULE_12__/* .linesWith */ .UT)(file.text, known).size);
+        return isMentioned || ownPlaces(file, context).some(counts) ? file : [];
+    });
+    return [...members, ...nearby];
+}
+function asToml({ path, jsonpath }) {
+    return jsonpath ? `{ path = ${JSON.stringify(path)}, jsonpath = ${JSON.stringify(jsonpath)} }` : JSON.stringify(path);
+}
+function warnOfLeftBehind(layouts, stamped, released, given) {
+    const context = { ...given, warn: () => undefined };
+    const { sources } = context;
+    const afters = new Map(stamped.stamps.map(({ path, name, after }) => [path, () => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_text_decode)(name, after).text]));
+    const holders = new Set([...stamped.holders].map(({ path }) => sources.project.reach(path)));
+    const owned = ({ folders, extraFiles }) => [...folders, ...extraFiles.map(({ path }) => path)];
+    const owners = new Map(layouts.flatMap((layout) => owned(layout).map((path) => [path, layout.name])));
+    const siblings = new Set(layouts.flatMap(({ name }) => (0,_packages_package_js__WEBPACK_IMPORTED_MODULE_2__/* .lastPart */ .S_)(name) || []));
+    for (const { name, due, folders, changelog, lastTags } of layouts) {
+        if (!due)
+            continue;
+        const known = lastTags.flatMap(_last_release_js__WEBPACK_IMPORTED_MODULE_12__/* .versionTexts */ .T9);
+        const isOwn = (path) => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_upwards)(path).flatMap((each) => owners.get(each) ?? [])[0] ?? name) === name;
+        const [table, start = ''] = name ? [(0,_packages_package_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .Gg)(name), sources.project.root] : ['[release]', folders[0]];
+        const left = new Map();
+        const seen = [
+            ...(stamped.leftOut.get(name) ?? []),
+            ...folders.flatMap((each) => suspects(each, known, stamped, context)),
+        ];
+        for (const file of seen.filter(({ path }) => isOwn(path) && !holders.has(sources.project.reach(path)))) {
+            const places = ownPlaces(file, context);
+            left.set(file, places.length ? places : [...(0,_last_release_js__WEBPACK_IMPORTED_MODULE_12__/* .linesWith */ .UT)(file.text, known).values()].flat(2));
+        }
+        const isAboutIt = ({ text }) => {
+            const names = text.split(/[^\w.-]+/).filter((word) => siblings.has(word));
+            return !names.length || names.includes((0,_packages_package_js__WEBPACK_IMPORTED_MODULE_2__/* .lastPart */ .S_)(name));
+        };
+        for (const [path, lines] of lastTags.flatMap((tag) => [...(released.get(tag.name) ?? [])])) {
+            const file = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_unlessRefused)(() => sources.get(path));
+            if (!file || !isOwn(file.path) || layouts.some((each) => each.changelog === file.path))
+                continue;
+            const spans = remaining(file, lines.filter(isAboutIt), known, afters.get(file.path)?.());
+            if (spans && file.basename === '.release-please-manifest.json') {
+                given.warn(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_quote)(path)} keeps the old version. Only release-please reads it, so delete it once that is off.`);
+            }
+            else if (spans && !CHANGELOG.test(path))
+                left.set(file, spans);
+            else if (spans && changelog && !sources.get(changelog) && !/\d/.test(file.basename)) {
+                const setting = /\.mdx?$/i.test(path) ? asToml({ path: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(start, file.path) }) : 'false';
+                given.warn(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_quote)(path)} has the last release's entry, but a new changelog is started. To go on with the old one, set changelog = ${setting} in ${table}.`);
+            }
+        }
+        const advice = [...left].map(([file, spans]) => ({ file, entries: (0,_stamp_find_extra_js__WEBPACK_IMPORTED_MODULE_6__/* .entriesFor */ .a)(file, spans, known, context) }));
+        for (const [isSafe, all] of (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_13__/* .groupBy */ .$z)(advice, ({ entries }) => entries.length > 0)) {
+            const items = all
+                .slice(0, MOST_FILES)
+                .flatMap(({ file, entries }) => (isSafe ? entries : [{}]).map((entry) => asToml({ ...entry, path: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(start, file.path) })));
+            const names = all.map(({ file }) => file.name);
+            const mark = isSafe ? '' : 'mark its lines with the comment x-release-please-version, and ';
+            given.warn(`The version in ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_listNames)(names, 3)} does not become ${due.release.version}. If it should, ${mark}add to ${table} in zerv.toml: extra_files = [${items.join(', ')}]`);
+        }
+    }
+}
+async function filesOfRelease(checkout, tag, folder = checkout.repository.root) {
+    const context = (0,_stamp_format_js__WEBPACK_IMPORTED_MODULE_8__/* .contextFor */ .BT)(new _stamp_files_project_js__WEBPACK_IMPORTED_MODULE_3__/* .Project */ .M(checkout.repository.root), { warn: () => undefined });
+    const known = (0,_last_release_js__WEBPACK_IMPORTED_MODULE_12__/* .versionTexts */ .T9)(tag);
+    const find = () => [...(0,_stamp_find_choose_js__WEBPACK_IMPORTED_MODULE_4__/* .foundFiles */ .UE)(folder, context), ...(0,_stamp_find_conventional_js__WEBPACK_IMPORTED_MODULE_5__/* .conventionalFiles */ .s)(folder, (value) => known.includes(value), context)].flatMap(({ places }) => places);
+    const automatic = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_unlessRefused)(find) ?? [];
+    return [...((await (0,_last_release_js__WEBPACK_IMPORTED_MODULE_12__/* .releasedLines */ .nR)(checkout, [tag])).get(tag.name) ?? [])].flatMap(([name, lines]) => {
+        const file = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_unlessRefused)(() => context.sources.get(name));
+        const spans = file && remaining(file, lines, known);
+        if (!file || !spans)
+            return [];
+        const [isChangelog, own] = [CHANGELOG.test(name), automatic.filter((place) => place.file === file)];
+        const others = spans.filter((span) => !own.some(({ start }) => start === span.start));
+        const extraFiles = isChangelog || !others.length ? [] : (0,_stamp_find_extra_js__WEBPACK_IMPORTED_MODULE_6__/* .entriesFor */ .a)(file, others, known, context);
+        return { name, isChangelog, isAutomatic: own.length > 0 && !others.length, extraFiles };
+    });
+}
+
+
+/***/ }),
+
+/***/ 95231:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ conventionalFiles)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68126);
+/* harmony import */ var _formats_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86464);
+/* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43351);
+/* harmony import */ var _workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42098);
+// src/stamp/find/conventional.ts
+
+
+
+
+
+
+
+function inGemLock(folder, { sources }) {
+    const lock = sources.get(folder, 'Gemfile.lock');
+    const [, name = '', value] = /^ {2}remote: \.\s+specs:\s+([\w.-]+) \(([\w.]+)/m.exec(lock?.text ?? '') ?? [];
+    if (!lock || !value)
+        return [];
+    const lines = lock.text.matchAll(new RegExp(`^( {2}| {4})${`${name} (${value}`.replace(/[.(]/g, '\\$&')}(?=[)-])`, 'gm'));
+    const spans = Array.from(lines, ({ 0: { length }, index }) => ({
+        value,
+        start: index + length - value.length,
+        end: index + length,
+    }));
+    return (0,_format_js__WEBPACK_IMPORTED_MODULE_2__/* .placesOf */ .ek)(lock, spans, ({ semver }) => semver.replaceAll('-', '.pre.'));
+}
+function conventionalFiles(folder, isOwn, context) {
+    const { sources } = context;
+    const withOwnVersion = (paths) => paths.flatMap((path) => {
+        const read = (file) => (file ? (0,_formats_index_js__WEBPACK_IMPORTED_MODULE_3__/* .formatOf */ .be)(file).places(file, context) : []);
+        const places = (sources.project.reach(path) && (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_unlessRefused)(() => read(sources.get(path)))) || [];
+        return places[0] && isOwn(places[0].value) ? [{ file: places[0].file, places }] : [];
+    });
+    const glob = (...patterns) => sources.project.glob(patterns, folder);
+    const [gemspec, otherGemspec] = (0,_choose_js__WEBPACK_IMPORTED_MODULE_4__/* .filesIn */ .nG)(folder, ['*.gemspec'], context);
+    const isRequired = (path) => !!gemspec?.text.includes((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(folder, path).slice('lib/'.length, -3));
+    const constants = gemspec && !otherGemspec ? withOwnVersion(glob('lib/**/version.rb').filter(isRequired)) : [];
+    const words = new Set(sources.get(folder, 'setup.py')?.text.match(/\w+/g));
+    const isRead = (path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path) !== 'setup.py' &&
+        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(folder, path.slice(0, -3))
+            .split('/')
+            .every((name) => words.has(name) || /^(src|__init__)$/.test(name));
+    const modules = words.size ? glob('{,src/}*.py', '{,src/}*/*.py').filter(isRead) : [];
+    return [
+        ...withOwnVersion([...glob(..._workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_5__/* .VERSION_FILES */ .TS), ...modules]),
+        ...constants.map(({ file, places }) => ({ file, places: [...places, ...inGemLock(folder, context)] })),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 99935:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ extraPlaces),
+/* harmony export */   a: () => (/* binding */ entriesFor)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _settings_json_path_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14085);
+/* harmony import */ var _follow_families_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57359);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68126);
+/* harmony import */ var _formats_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86464);
+/* harmony import */ var _syntax_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58579);
+/* harmony import */ var _syntax_tree_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(73665);
+/* harmony import */ var _in_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(30812);
+/* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(98223);
+// src/stamp/find/extra.ts
+
+
+
+
+
+
+
+
+
+const PROSE = /\.(md|mdx|markdown|rst|adoc)$/i;
+function dataIn(file) {
+    if (/\.(toml|ya?ml|cff)$/.test(file.basename))
+        return (0,_follow_families_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestTree */ .as)(file);
+    return /\.jsonc?$/.test(file.basename) || /^\s*\{\s*"/.test(file.text) ? file.parsed(_syntax_json_js__WEBPACK_IMPORTED_MODULE_5__/* .jsonTree */ .t) : undefined;
+}
+function keepingV(place) {
+    return /^v\d/.test(place.value) ? { ...place, write: (stamp) => place.write(stamp).replace(/^v?/, 'v') } : place;
+}
+function placeFinder(file, known, context) {
+    const own = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => (0,_formats_index_js__WEBPACK_IMPORTED_MODULE_4__/* .formatOf */ .be)(file).places(file, context)) ?? [];
+    const find = (0,_in_text_js__WEBPACK_IMPORTED_MODULE_6__/* .versionFinder */ .l)(known);
+    const placeAt = (span) => {
+        const isPython = /\.py$|^pyproject\.toml$/.test(file.basename) && !/[v/]/.test(file.text.charAt(span.start - 1));
+        const isPep440 = isPython || (/[a-z]/i.test(span.value) && !span.value.includes('-'));
+        return (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .placesOf */ .ek)(file, [span], isPep440 ? 'pep440' : 'semver').map((place) => ({ ...place, isLoose: true }));
+    };
+    return ({ start, end }) => {
+        const inFormat = own.filter((each) => each.file === file && !each.isGuess && each.start < end && each.end > start);
+        if (inFormat.length)
+            return inFormat.map(keepingV);
+        const text = file.text.slice(start, end);
+        const found = /^\d+\.\d+$/.test(text) ? [{ value: text, start, end }] : find(text, start);
+        const isOneVersion = found.every(({ value }) => value === found[0]?.value);
+        return found.filter(({ value }) => isOneVersion || known.includes(value)).flatMap(placeAt);
+    };
+}
+function atJsonPath(file, jsonpath, placesIn) {
+    const tree = dataIn(file);
+    if (!tree)
+        throw file.refusal('jsonpath needs data in JSON, YAML or TOML, and it has none. Name another file, or use marks.');
+    let nodes = [tree];
+    for (const segment of (0,_settings_json_path_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJsonPath */ .H)('jsonpath', jsonpath)) {
+        nodes = nodes.flatMap((node) => {
+            if (node instanceof Map)
+                return segment === null ? [...node.values()] : [node.get(String(segment))];
+            return !Array.isArray(node) || typeof segment === 'string' ? [] : segment === null ? node : [node[segment]];
+        });
+    }
+    const values = nodes.flatMap((node) => (0,_syntax_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .scalarAt */ .C_)(node) ?? []);
+    if (!values.length)
+        throw file.refusal(`the jsonpath ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(jsonpath)} matches no text in it. Correct the path.`);
+    return values.flatMap((value) => {
+        const places = placesIn(value);
+        if (places.length)
+            return places;
+        throw file.refusal(`the jsonpath ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(jsonpath)} matches ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(value.value)}, which is not one version. Correct the path, or put 0.0.0 there.`);
+    });
+}
+function numberIn(file, line, part) {
+    const [only, other] = line.value.matchAll(/(?<=(?:^|[^\w.])v?)\d+(?!\.?\w)/g);
+    if (!only || other)
+        return [];
+    const span = { value: only[0], start: line.start + only.index, end: line.start + only.index + only[0].length };
+    const index = ['major', 'minor', 'patch'].indexOf(part);
+    return [{ ...span, file, isLoose: true, write: ({ semver }) => semver.split(/\D/)[index] ?? '0' }];
+}
+function extraPlaces(file, jsonpath, known, context) {
+    if (jsonpath !== undefined)
+        return atJsonPath(file, jsonpath, placeFinder(file, known, context));
+    const marks = (0,_marks_js__WEBPACK_IMPORTED_MODULE_8__/* .marksIn */ .M)(file.text);
+    if (!marks.length) {
+        const read = () => (0,_formats_index_js__WEBPACK_IMPORTED_MODULE_4__/* .formatOf */ .be)(file).places(file, context);
+        return PROSE.test(file.basename)
+            ? ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(read) ?? []).filter(({ value }) => known.includes(value))
+            : read();
+    }
+    const placesIn = placeFinder(file, known, context);
+    const placesAt = ({ part, lines }) => {
+        if (part !== 'version')
+            return lines.flatMap((line) => numberIn(file, line, part));
+        const places = lines.flatMap(placesIn);
+        const sure = places.filter(({ value }) => known.includes(value.replace(/^v/, '')));
+        return sure.length ? sure : places;
+    };
+    const found = marks.map(placesAt);
+    const idle = marks.find((_, index) => !found[index]?.length);
+    if (idle) {
+        const fix = idle.lines.length ? 'Put it on a line with one version' : 'Close its block with x-release-please-end';
+        context.warn(`The mark at ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_position)(file.text, idle.start)} of ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(file.name)} changes nothing. ${fix}.`);
+    }
+    return found.flat();
+}
+function jsonPathsIn(tree, path = '$') {
+    if (Array.isArray(tree))
+        return tree.flatMap((item, index) => jsonPathsIn(item, `${path}[${index}]`));
+    if (!(tree instanceof Map))
+        return tree ? [{ path, span: tree }] : [];
+    return [...tree].flatMap(([key, child]) => /['\\]/.test(key) ? [] : jsonPathsIn(child, path + (/^[a-z_][\w-]*$/i.test(key) ? `.${key}` : `['${key}']`)));
+}
+function entriesFor(file, spans, known, context) {
+    const overlap = (a, b) => a.start < b.end && a.end > b.start;
+    const places = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => extraPlaces(file, undefined, known, context)) ?? [];
+    const isListed = (place) => !place.isGuess || spans.some((span) => overlap(span, place));
+    const rest = places.every(isListed) ? spans.filter((span) => !places.some((place) => overlap(span, place))) : spans;
+    const isManifest = rest.length < spans.length && 'locks' in (0,_formats_index_js__WEBPACK_IMPORTED_MODULE_4__/* .formatOf */ .be)(file);
+    if (spans.length && (!rest.length || isManifest))
+        return [{ path: file.name }];
+    const values = jsonPathsIn((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => dataIn(file)));
+    const paths = spans.map((span) => values.find((value) => overlap(span, value.span))?.path);
+    return paths.every(Boolean) ? [...new Set(paths)].map((jsonpath) => ({ path: file.name, jsonpath })) : [];
+}
+
+
+/***/ }),
+
+/***/ 30812:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ versionFinder)
+/* harmony export */ });
+// src/stamp/find/in-text.ts
+function versionFinder(known) {
+    const literals = known
+        .toSorted((a, b) => b.length - a.length)
+        .map((version) => version.replace(/\W/g, '\\$&') + (/\d\.\d+\.\d/.test(version) ? '' : '(?!\\.\\d)'));
+    const labels = new Set(known.flatMap((version) => /(?<=^[\d.]+-)[a-z]+(?:-[a-z]+)*/i.exec(version)?.[0] ?? []));
+    const bare = ['alpha', 'beta', 'rc', 'snapshot', ...labels].join('|');
+    const label = String.raw `(?:[-.]?(?:${bare}|pre|preview|dev|post|canary|next|nightly)\.?\d+|[abc]\d+|-(?:${bare}))`;
+    const numbers = [...literals, String.raw `\d+\.\d+\.\d+(?!\.\d)`].join('|');
+    const pattern = new RegExp(String.raw `(?<!\d\.?)(?:${numbers})(?!\d)(?:${label}(?![a-z\d])){0,3}`, 'gi');
+    return (text, offset = 0) => Array.from(text.matchAll(pattern), ({ 0: value, index }) => ({
+        value,
+        start: offset + index,
+        end: offset + index + value.length,
+    }));
+}
+
+
+/***/ }),
+
+/***/ 98223:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ linesOf),
+/* harmony export */   M: () => (/* binding */ marksIn)
+/* harmony export */ });
+// src/stamp/find/marks.ts
+const MARK = /x-release-please-(?:(start-)?(version|major|minor|patch)|end)\b/g;
+function linesOf(text, offset = 0) {
+    return Array.from(text.matchAll(/[^\r\n]+/g), ({ 0: value, index }) => ({
+        value,
+        start: offset + index,
+        end: offset + index + value.length,
+    }));
+}
+function marksIn(text) {
+    const marks = [];
+    let open;
+    for (const line of text.includes('x-release-please-') ? linesOf(text) : []) {
+        for (const { 1: isStart, 2: part, index } of line.value.matchAll(MARK)) {
+            const start = line.start + index;
+            if (isStart && part)
+                marks.push((open = { part, start, lines: [] }));
+            else if (part && marks.at(-1)?.lines[0] !== line)
+                marks.push({ part, start, lines: [line] });
+            else if (!part && open) {
+                for (const inner of linesOf(text.slice(open.start, start), open.start))
+                    open.lines.push(inner);
+                open = undefined;
+            }
+        }
+    }
+    return marks;
 }
 
 
@@ -572,7 +1263,7 @@ function prepared(due, project, time, sources) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ checkNoPackage)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/stamp/find/whole-repository.ts
 
 
@@ -587,18 +1278,18 @@ async function checkNoPackage({ context, chosen }, given) {
     const options = await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_config_withConfig)({ directory, configFile: given.configFile }, 'flow');
     if (!options.discoverPackages?.length && !options.packageTables)
         return;
-    const [{ declaredPackages }, { Homes }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(790), __webpack_require__.e(2988)]).then(__webpack_require__.bind(__webpack_require__, 790)),
-        __webpack_require__.e(/* import() */ 8187).then(__webpack_require__.bind(__webpack_require__, 58187)),
+    const [{ declaredPackages }, { PackageDirectories }] = await Promise.all([
+        Promise.all(/* import() */[__webpack_require__.e(3676), __webpack_require__.e(1324)]).then(__webpack_require__.bind(__webpack_require__, 81324)),
+        __webpack_require__.e(/* import() */ 5168).then(__webpack_require__.bind(__webpack_require__, 85168)),
     ]);
-    const homes = new Homes(await declaredPackages(root, options), root);
+    const packageDirectories = new PackageDirectories(await declaredPackages(root, options), root);
     const fix = (name) => `Add --package ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)} (in the action, packages: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)}).`;
-    const member = directory === root ? undefined : homes.packageAt(directory);
+    const member = directory === root ? undefined : packageDirectories.packageAt(directory);
     if (member) {
         throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(directory)} is in the package ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(member.name)}, whose version is not the repository's. ${fix(member.name)}`);
     }
     for (const { file } of chosen) {
-        const owner = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => homes.packageAt(file.folder));
+        const owner = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => packageDirectories.packageAt(file.folder));
         if (!owner)
             continue;
         context.warn(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(file.name)} gets the repository's version, although the package ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(owner.name)} has its own. ${fix(owner.name)}`);
@@ -619,7 +1310,7 @@ async function checkNoPackage({ context, chosen }, given) {
 /* harmony export */   n$: () => (/* binding */ switches)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
 /* harmony import */ var _engine_schemes_dunamai_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75351);
 /* harmony import */ var _engine_schemes_given_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83758);
 /* harmony import */ var _edit_changes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83671);
@@ -735,263 +1426,41 @@ function planStamp(request, host) {
 
 /***/ }),
 
-/***/ 57237:
+/***/ 83388:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ expandBraces)
+/* harmony export */   G: () => (/* binding */ readOrFetch)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
-// src/vcs/git/braces.ts
-
-const MOST_ALTERNATIVES = 256;
-function firstGroup(pattern) {
-    const open = [];
-    for (const { 0: token, index } of pattern.matchAll(/\\.|[{,}]/gs)) {
-        if (token === '{')
-            open.push([index]);
-        else if (token === ',')
-            open.at(-1)?.push(index);
-        else if (token === '}') {
-            const cuts = open.pop() ?? [];
-            const choices = cuts.map((cut, place) => pattern.slice(cut + 1, cuts[place + 1] ?? index).trim());
-            if (choices.length > 1)
-                return { start: cuts[0] ?? 0, end: index + 1, choices };
-        }
-    }
-    return undefined;
-}
-function expandBraces(pattern) {
-    const patterns = new Set([pattern]);
-    for (const current of patterns) {
-        const group = firstGroup(current);
-        if (!group)
-            continue;
-        patterns.delete(current);
-        for (const choice of group.choices)
-            patterns.add(current.slice(0, group.start) + choice + current.slice(group.end));
-        if (patterns.size > MOST_ALTERNATIVES) {
-            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The braces in the include path ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(pattern)} stand for more than ${MOST_ALTERNATIVES} patterns. Use * for some of them.`);
-        }
-    }
-    return [...patterns];
-}
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+// src/vcs/git/fetch-objects.ts
 
 
-/***/ }),
 
-/***/ 46143:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DU: () => (/* binding */ unescapeGlob),
-/* harmony export */   fU: () => (/* binding */ globMatcher),
-/* harmony export */   sL: () => (/* binding */ fixedPart),
-/* harmony export */   yk: () => (/* binding */ escapeGlob)
-/* harmony export */ });
-// src/vcs/git/glob.ts
-const FOLDERS = { accepts: () => true, isOptional: true, repeats: true };
-const ANYTHING = { ...FOLDERS };
-const NAME = { ...FOLDERS, accepts: (character) => character !== '/' };
-const TOKEN = /\\.|(?<=^|\/)\*{2,}\/|\*+|\[[!^]?[^\]/]+\]|./gsu;
-const PLAIN_TOKEN = /\\.|(?<=^|\/)\*{2,}\/|\*+|./gsu;
-function escapeGlob(text) {
-    return text.replace(/[\\*?+[\]!{}]/g, '\\$&');
-}
-function unescapeGlob(pattern) {
-    return pattern.replace(/\\(.)/gsu, '$1');
-}
-function fixedPart(pattern) {
-    const parts = pattern.split('/');
-    const end = parts.findIndex((part) => /[*?+[]/.test(part.replace(/\\./gsu, '')));
-    const isSlashOpen = /^[?+]/.test(parts[end] ?? '');
-    return unescapeGlob((end < 0 ? parts : parts.slice(0, Math.max(0, end - Number(isSlashOpen)))).join('/'));
-}
-function characterClass(token) {
-    const isNegated = /^\[[!^]./.test(token.slice(0, -1));
-    const ranges = [...token.slice(isNegated ? 2 : 1, -1).matchAll(/(.)(?:-(.))?/gsu)];
-    const holds = (character) => ranges.some(([, first = '', last = first]) => first <= character && character <= last);
-    return { accepts: (character) => character !== '/' && holds(character) !== isNegated };
-}
-function stepOf(token) {
-    if (token.startsWith('*'))
-        return token.endsWith('/') ? FOLDERS : token.length > 1 ? ANYTHING : NAME;
-    if (token.startsWith('[') && token.length > 1)
-        return characterClass(token);
-    const wanted = unescapeGlob(token);
-    return { accepts: (character) => character === wanted };
-}
-function parse(pattern) {
-    const steps = [];
-    for (const token of pattern.match(TOKEN) ?? []) {
-        const previous = token === '?' || token === '+' ? steps.pop() : undefined;
-        if (!previous)
-            steps.push(stepOf(token));
-        else if (previous === FOLDERS)
-            steps.push(previous, stepOf(token));
-        else
-            steps.push(token === '?' ? { ...previous, isOptional: true } : { ...previous, repeats: true });
-    }
-    return steps;
-}
-function follows(steps, path) {
-    let ends = [true];
-    for (const step of steps) {
-        const next = [Boolean(step.isOptional && ends[0])];
-        let isRunning = false;
-        for (const [index, character] of path.entries()) {
-            isRunning = (ends[index] === true || (isRunning && step.repeats === true)) && step.accepts(character);
-            const canEnd = isRunning && (step !== FOLDERS || character === '/');
-            next.push(canEnd || Boolean(step.isOptional && ends[index + 1]));
-        }
-        if (!next.includes(true))
-            return false;
-        ends = next;
-    }
-    return ends[path.length] === true;
-}
-function globMatcher(pattern) {
-    const fixed = fixedPart(pattern);
-    const literal = unescapeGlob(pattern);
-    const isWithin = (path, folder) => path.startsWith(folder) && (path.length === folder.length || path[folder.length] === '/');
-    if (fixed === literal)
-        return (path) => isWithin(path, fixed);
-    const plainTokens = pattern.match(PLAIN_TOKEN) ?? [];
-    const hasStar = plainTokens.some((token) => token.startsWith('*'));
-    const readings = /[?+[]/.test(pattern) ? [parse(pattern), plainTokens.map(stepOf)] : [parse(pattern)];
-    return (path) => {
-        if (!path.startsWith(fixed))
-            return false;
-        if (!hasStar && isWithin(path, literal))
-            return true;
-        const characters = Array.from(path);
-        return readings.some((steps) => follows(steps, characters));
+async function readOrFetch(history, wanted) {
+    const found = new Map();
+    const read = async (ids) => {
+        const objects = await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.vcs_git_objects_readObjects)(history.offlineGit, ids).catch((error) => {
+            if (error instanceof _gathered_js__WEBPACK_IMPORTED_MODULE_0__.vcs_git_process_GitError)
+                return [];
+            throw error;
+        });
+        for (const [index, id] of ids.entries())
+            if (objects[index])
+                found.set(id, objects[index]);
+        return ids.filter((id) => !found.has(id));
     };
-}
-
-
-/***/ }),
-
-/***/ 62146:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  pathsFromRoot: () => (/* binding */ pathsFromRoot),
-  resolvePaths: () => (/* binding */ resolvePaths)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
-// EXTERNAL MODULE: ./src/vcs/git/braces.js
-var braces = __webpack_require__(57237);
-// EXTERNAL MODULE: ./src/vcs/git/glob.js
-var git_glob = __webpack_require__(46143);
-;// CONCATENATED MODULE: ./src/vcs/git/path-filter.js
-// src/vcs/git/path-filter.ts
-
-
-function ruleOf(path, excludes) {
-    const isEverything = path === '' || path === '.';
-    const pattern = isEverything ? '**' : path.replace(/\/$/, path.includes('*') ? '/**' : '');
-    const alternatives = (0,braces/* expandBraces */.P)(path).flatMap((other) => (other === path ? [] : ruleOf(other, excludes)));
-    return { pattern, excludes, alternatives, within: (0,git_glob/* fixedPart */.sL)(pattern), matches: (0,git_glob/* globMatcher */.fU)(pattern) };
-}
-class PathFilter {
-    patterns;
-    written;
-    rules;
-    answers = new Map();
-    constructor(patterns) {
-        this.patterns = patterns;
-        const rules = patterns.map((text) => ruleOf(text.replace(/^!/, ''), text.startsWith('!')));
-        this.written = rules.every(({ excludes }) => excludes) ? [ruleOf('**', false), ...rules] : rules;
-        this.rules = this.written.flatMap((rule) => [rule, ...rule.alternatives]);
-    }
-    get pathspecs() {
-        const folders = new Set(this.rules.flatMap(({ excludes, within }) => (excludes ? [] : [within])));
-        return folders.has('') ? ['.'] : [...folders].map((folder) => `:(literal)${folder}`);
-    }
-    matches(file) {
-        let answer = this.answers.get(file);
-        if (answer === undefined) {
-            answer = this.rules.findLast((rule) => rule.matches(file))?.excludes === false;
-            this.answers.set(file, answer);
-        }
-        return answer;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/vcs/git/include-paths.js
-// src/vcs/git/include-paths.ts
-
-
-
-
-
-
-
-function fromPathspec(given) {
-    const [, long, short = '', path = ''] = /^:(?:\(([^)]*)\)|([/!^]*):?)(.*)/s.exec(given) ?? [];
-    const magic = long?.split(',').filter(Boolean) ?? [];
-    const unknown = magic.find((word) => !['top', 'exclude', 'glob', 'literal'].includes(word));
-    if (unknown !== undefined) {
-        throw new gathered.base_errors_ZervError(`The include path ${(0,gathered.base_errors_quote)(given)} uses git's ${(0,gathered.base_errors_quote)(unknown)}, which is not supported. Write it as in a workflow's paths, such as 'src/**/*.ts'.`);
-    }
-    const glob = path.replaceAll('+', '\\+').replaceAll('?', '[!/]');
-    const pattern = magic.includes('literal')
-        ? (0,git_glob/* escapeGlob */.yk)(path)
-        : magic.includes('glob')
-            ? glob
-            : glob.replace(/\*+/g, '**');
-    return { given, excludes: magic.includes('exclude') || /[!^]/.test(short), pattern, from: 'root' };
-}
-function entryOf(given, root) {
-    if (given.startsWith(':'))
-        return fromPathspec(given);
-    const excludes = given.startsWith('!');
-    const text = given.slice(Number(excludes));
-    const pattern = text.includes('/') ? text : text.replaceAll(external_node_path_.sep, '/');
-    const prefix = root.replaceAll(external_node_path_.sep, '/').replace(/\/?$/, '/');
-    const full = text.replaceAll(external_node_path_.sep, '/');
-    if (`${full}/`.startsWith(prefix))
-        return { given, excludes, pattern: full.slice(prefix.length), from: 'root' };
-    if (/^\.\.?(\/|$)/.test(pattern))
-        return { given, excludes, pattern, from: 'directory' };
-    return { given, excludes, pattern, from: (0,external_node_path_.isAbsolute)(pattern) ? 'root' : 'either' };
-}
-function joined(folder, { given, pattern }) {
-    const path = external_node_path_.posix.join('.', (0,git_glob/* escapeGlob */.yk)(folder), pattern);
-    if (path.split('/')[0] !== '..')
-        return path.replace(/^\.\/$/, '.').replace(/^!/, '\\!');
-    throw new gathered.base_errors_ZervError(`The include path ${(0,gathered.base_errors_quote)(given)} is outside the repository. Give a path inside it.`);
-}
-function entriesOf(paths, root) {
-    const isLast = ({ given, excludes }) => Number(excludes && given.startsWith(':'));
-    return paths.map((path) => entryOf(path, root)).sort((a, b) => isLast(a) - isLast(b));
-}
-function pathsFromRoot(root, paths) {
-    return new PathFilter(entriesOf(paths, root).map((entry) => (entry.excludes ? '!' : '') + joined('', entry)));
-}
-async function resolvePaths(git, { root, bare }, directory, paths) {
-    const folder = !bare && (0,gathered.vcs_git_repository_isInside)(directory, root) ? (0,gathered.base_folders_pathFrom)(root, directory) : '';
-    const isTracked = async ({ pattern }) => {
-        const starts = [...new Set([pattern, ...(0,braces/* expandBraces */.P)(pattern)])]
-            .map((one) => (0,git_glob/* fixedPart */.sL)(one) || (0,git_glob/* unescapeGlob */.DU)(one.replace(/[/*].*/s, '')))
-            .flatMap((start) => (start ? `:(literal)${folder}/${start}` : []));
-        return starts.length > 0 && Boolean(await git.text(['ls-files', '--', ...starts]));
-    };
-    const patterns = [];
-    for (const entry of entriesOf(paths, root)) {
-        const isLocal = entry.from === 'directory' || (entry.from === 'either' && folder && (await isTracked(entry)));
-        patterns.push((entry.excludes ? '!' : '') + joined(isLocal ? folder : '', entry));
-    }
-    return new PathFilter(patterns);
+    const missing = await read([...new Set(wanted)]);
+    if (!missing.length)
+        return found;
+    if (history.isCutOff)
+        throw (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.vcs_git_history_shallowError)();
+    await history.fetchAlone(missing);
+    const [lost] = await read(missing);
+    if (lost === undefined)
+        return found;
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The remote does not give out the object ${lost}, which this clone lacks. Use a full clone.`);
 }
 
 

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 3108;
-exports.ids = [3108,1952,2988];
+exports.id = 3063;
+exports.ids = [3063,1952];
 exports.modules = {
 
 /***/ 11952:
@@ -11,7 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   withinTimeLimit: () => (/* binding */ withinTimeLimit)
 /* harmony export */ });
 /* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30714);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
 // src/base/time-limit.ts
 
 
@@ -36,6 +36,31 @@ function withinTimeLimit(what, work, milliseconds = _gathered_js__WEBPACK_IMPORT
 
 /***/ }),
 
+/***/ 21460:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ matchesWildcards)
+/* harmony export */ });
+// src/base/wildcards.ts
+function matchesWildcards(pattern, text) {
+    const [first = '', ...others] = pattern.split('*');
+    const last = others.pop();
+    if (last === undefined)
+        return text === first;
+    let at = first.length;
+    for (const part of others) {
+        const found = text.indexOf(part, at);
+        if (found < 0)
+            return false;
+        at = found + part.length;
+    }
+    return text.startsWith(first) && text.slice(at).endsWith(last);
+}
+
+
+/***/ }),
+
 /***/ 69742:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -44,7 +69,7 @@ function withinTimeLimit(what, work, milliseconds = _gathered_js__WEBPACK_IMPORT
 /* harmony export */   Zy: () => (/* binding */ compareVersions),
 /* harmony export */   bb: () => (/* binding */ compareTags)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _serialize_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13307);
 // src/dunamai/compare.ts
 
@@ -94,7 +119,7 @@ function compareVersions(a, b) {
 /* harmony export */   s3: () => (/* binding */ matchParts),
 /* harmony export */   uO: () => (/* binding */ tagReader)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11952);
 /* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67673);
 // src/dunamai/pattern.ts
@@ -161,7 +186,7 @@ function partsOf(version) {
 /* harmony export */   U: () => (/* binding */ pythonFormat),
 /* harmony export */   W: () => (/* binding */ formatField)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/dunamai/python-format.ts
 
 
@@ -197,7 +222,7 @@ function pythonFormat(format, fields) {
 /* harmony export */   $: () => (/* binding */ search),
 /* harmony export */   A: () => (/* binding */ pythonRegex)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/dunamai/python-regex.ts
 
 
@@ -264,7 +289,7 @@ function search(regex, text) {
 /* harmony export */   mj: () => (/* binding */ escapeBranch),
 /* harmony export */   y_: () => (/* binding */ bumpAlways)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _version_styles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36458);
 /* harmony import */ var _python_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25815);
 // src/dunamai/serialize.ts
@@ -354,7 +379,7 @@ function textOf(parts, options) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ givenVersion)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/engine/schemes/given.ts
 
 
@@ -377,9 +402,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   packageManual: () => (/* binding */ packageManual),
 /* harmony export */   withPackages: () => (/* binding */ withPackages)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72130);
-/* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28880);
+/* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64846);
 // src/packages/versions.ts
 
 
@@ -418,19 +443,19 @@ function withPackages(options, host, use) {
 async function packageFlow(given, host) {
     const options = await (0,_monorepo_js__WEBPACK_IMPORTED_MODULE_2__.withPackageConfig)(given, 'flow', 'release');
     const rows = await (0,_monorepo_js__WEBPACK_IMPORTED_MODULE_2__.withMonorepo)(options, host, (monorepo) => flowVersions(monorepo, monorepo.selected));
-    return { versioned: (0,_release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__/* .theOnly */ .I)(rows).versioned, options };
+    return { versioned: (0,_release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__/* .firstOrThrow */ .W)(rows).versioned, options };
 }
 async function packageManual(given, host) {
     const options = await (0,_monorepo_js__WEBPACK_IMPORTED_MODULE_2__.withPackageConfig)(given, 'version');
     const scheme = await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_schemes_manual_manualScheme)(options);
     const readings = await (0,_monorepo_js__WEBPACK_IMPORTED_MODULE_2__.withMonorepo)(options, host, (monorepo) => monorepo.map(monorepo.selected, async (view) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_reading_readingOf)(await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_repository_stateOf)(view.workspace, view.options), view.options, view.host)));
-    return { versioned: await scheme.apply((0,_release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__/* .theOnly */ .I)(readings)), options };
+    return { versioned: await scheme.apply((0,_release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__/* .firstOrThrow */ .W)(readings)), options };
 }
 
 
 /***/ }),
 
-/***/ 82428:
+/***/ 24668:
 /***/ (function (__unused_webpack___webpack_module__, __unused_webpack___webpack_exports__, __webpack_require__) {
 
 
@@ -438,8 +463,8 @@ async function packageManual(given, host) {
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:stream/promises"
 var promises_ = __webpack_require__(46466);
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 ;// CONCATENATED MODULE: ./src/python/advice.js
 // src/python/advice.ts
 const FETCH = 'fetch = true under [tool.zerv] in pyproject.toml';
@@ -465,6 +490,8 @@ function forPythonUsers(message) {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/base/toml.js
+var toml = __webpack_require__(94275);
 // EXTERNAL MODULE: ./src/engine/schemes/given.js
 var schemes_given = __webpack_require__(83758);
 // EXTERNAL MODULE: ./src/stamp/edit/changes.js
@@ -522,10 +549,10 @@ function filesToStamp(context, pyproject, { files }) {
     return [...new Map(all.map((chosen) => [chosen.file, chosen])).values()];
 }
 
-// EXTERNAL MODULE: ./src/packages/homes.js
-var homes = __webpack_require__(58187);
+// EXTERNAL MODULE: ./src/packages/directories.js
+var directories = __webpack_require__(85168);
 // EXTERNAL MODULE: ./src/packages/monorepo.js + 5 modules
-var monorepo = __webpack_require__(28880);
+var monorepo = __webpack_require__(64846);
 // EXTERNAL MODULE: ./src/packages/versions.js
 var versions = __webpack_require__(72726);
 // EXTERNAL MODULE: ./src/release/plan/project.js
@@ -566,11 +593,11 @@ function lastChange(root, names) {
 async function ofPackage(given, folder, host, dirt) {
     return (0,monorepo.withMonorepo)(await (0,monorepo.withPackageConfig)(given, 'flow', 'release'), host, async (monorepo) => {
         const { all, workspace } = monorepo;
-        const member = new homes.Homes(all, workspace.checkout.repository.root).packageAt(folder);
+        const member = new directories.PackageDirectories(all, workspace.checkout.repository.root).packageAt(folder);
         if (!member)
             return undefined;
         const dirty = new Set(workspace.checkout.status.dirtyFiles.length ? await dirt(workspace) : []);
-        return (0,project/* theOnly */.I)(await (0,versions.flowVersions)(monorepo, [member], (file) => dirty.has(file))).versioned;
+        return (0,project/* firstOrThrow */.W)(await (0,versions.flowVersions)(monorepo, [member], (file) => dirty.has(file))).versioned;
     });
 }
 async function flowVersion(directory, { fetch, strict }, host, dirt) {
@@ -601,8 +628,11 @@ async function flowVersion(directory, { fetch, strict }, host, dirt) {
     }
 }
 
+// EXTERNAL MODULE: ./src/workspaces/hatch.js
+var hatch = __webpack_require__(62710);
 ;// CONCATENATED MODULE: ./src/python/leftovers.js
 // src/python/leftovers.ts
+
 
 
 
@@ -626,24 +656,32 @@ const REPLACEMENTS = [
         /scheme|format|style|bump|commit|dirty|^escape-with$|^tagged-metadata$/,
         'schema and branch_rules under [flow] in zerv.toml',
     ],
-    [
-        /write|version-?file/,
-        'a line __version__ = "0.0.0" in the package, or with Hatch [tool.hatch.build.hooks.version]',
-    ],
+    [/template$/, 'a committed file with the placeholder 0.0.0, or with Hatch [tool.hatch.build.hooks.version]'],
+    [/write|version-?file/, 'version-file under [tool.zerv], or with Hatch under [tool.hatch.build.hooks.zerv]'],
     [/^strict$/, 'strict under [tool.zerv]'],
     [/^ignore-untracked$/, 'ignore_untracked in zerv.toml'],
     [/^from-file$/, 'the variable ZERV_BYPASS'],
     [/dependencies$/, 'plain requirements under [project]'],
 ];
+const KEEP_FILE_FINDER = ' Keep setuptools-scm in requires, since it also adds the files that git tracks to the wheel and the sdist.';
 function keysIn(table) {
     return Object.entries(table).flatMap(([key, value]) => (0,gathered.base_values_isRecord)(value) && !/^(from-file|bump|optional-dependencies)$/.test(key) ? keysIn(value) : [key]);
 }
-function refusal(what, settings) {
+function refusal(what, settings, note = '') {
     const advice = keysIn(settings).map((key) => {
         const instead = REPLACEMENTS.find(([name]) => name.test(key.replaceAll('_', '-')))?.[1];
         return instead ? ` In place of ${key}, use ${instead}.` : ` Nothing has to replace ${key}.`;
     });
-    return new gathered.base_errors_ZervError(`zerv gives the version, and does not read ${what}. Remove that from pyproject.toml.${advice.join('')}`);
+    return new gathered.base_errors_ZervError(`zerv gives the version, and does not read ${what}. Remove that.${advice.join('')}${note}`);
+}
+function refuseVcsHook(pyproject) {
+    const { requires } = (0,manifests/* tableAt */.af)(pyproject, 'build-system') ?? {};
+    const hooks = (0,hatch/* hatchBuildHooks */.R)(pyproject, 'vcs');
+    const required = [requires, ...hooks.map(({ dependencies }) => dependencies)].flat();
+    if (required.some((each) => typeof each === 'string' && /^hatch-vcs\b/.test((0,manifests/* normalName */.tK)(each.trim()))))
+        return;
+    if (hooks[0])
+        throw refusal("hatch-vcs's build hook, hooks.vcs", hooks[0]);
 }
 function refuseLeftovers(pyproject) {
     const tool = (name) => (0,manifests/* tableAt */.af)(pyproject, 'tool', ...name.split('.'));
@@ -656,13 +694,14 @@ function refuseLeftovers(pyproject) {
     for (const name of TABLES) {
         const table = tool(name);
         if (table)
-            throw refusal(`[tool.${name}]`, table);
+            throw refusal(`[tool.${name}]`, table, name === 'setuptools_scm' ? KEEP_FILE_FINDER : '');
     }
     const { source: ofPdm, ...pdm } = tool('pdm.version') ?? {};
     if (ofPdm === 'scm')
         throw refusal('[tool.pdm.version]', pdm);
     if (source === 'vcs' || source === 'uv-dynamic-versioning')
         throw refusal('[tool.hatch.version]', {});
+    refuseVcsHook(pyproject);
 }
 
 ;// CONCATENATED MODULE: ./src/python/settings.js
@@ -673,7 +712,17 @@ function refuseLeftovers(pyproject) {
 
 
 
-const KEYS = ['enable', 'public', 'fetch', 'strict', 'files', 'backend', 'fallback-version'];
+const KEYS = [
+    'enable',
+    'public',
+    'fetch',
+    'strict',
+    'files',
+    'backend',
+    'fallback-version',
+    'version-file',
+    'check-files',
+];
 function asPep440(what, value) {
     const text = (0,gathered.base_values_asText)(what, value);
     if ((0,gathered.version_pep440_parsePep440)(text))
@@ -683,6 +732,7 @@ function asPep440(what, value) {
 function readBuildSettings(pyproject) {
     const fields = (0,gathered.base_values_asRecord)('[tool.zerv]', (0,manifests/* tableAt */.af)(pyproject, 'tool')?.zerv ?? {}, KEYS);
     const flag = (key) => (0,gathered.base_values_optional)(gathered.base_values_asBoolean, `${key} in [tool.zerv]`, fields[key]);
+    flag('check-files');
     return {
         isEnabled: flag('enable') ?? (0,poetry_pyproject/* isEnabledByBackend */.T7)(pyproject),
         isPublic: flag('public') ?? false,
@@ -707,7 +757,7 @@ function checkForHatch(pyproject, { files }) {
     if (misplaced)
         throw new gathered.base_errors_ZervError(`${misplaced} has no effect in [tool.hatch.version]. Move it to [tool.zerv].`);
     if (files) {
-        throw new gathered.base_errors_ZervError("files in [tool.zerv] is not for Hatch's source. To write the version into a file with Hatch, use [tool.hatch.build.hooks.version].");
+        throw new gathered.base_errors_ZervError("files in [tool.zerv] is not for Hatch's source. To write the version into a file with Hatch, set version-file under [tool.hatch.build.hooks.zerv].");
     }
 }
 
@@ -739,8 +789,40 @@ async function whenSettled(dirt, compute) {
     return compute(dirt);
 }
 
+;// CONCATENATED MODULE: ./src/python/version-files.js
+// src/python/version-files.ts
+
+
+
+
+
+const PACKAGES_IGNORED_FILES = /^(setuptools|flit_core|pdm|uv_build)\b/;
+function versionFiles(root, pyproject) {
+    return [(0,manifests/* tableAt */.af)(pyproject, 'tool', 'zerv'), ...(0,hatch/* hatchBuildHooks */.R)(pyproject, 'zerv')]
+        .map((table) => table?.['version-file'])
+        .flatMap((name) => (typeof name === 'string' ? [(0,external_node_path_.resolve)(root, name)] : []));
+}
+function checkVersionFile(pyproject, isHatch) {
+    if ((0,manifests/* tableAt */.af)(pyproject, 'tool', 'zerv')?.['version-file'] === undefined)
+        return;
+    const backend = (0,poetry_pyproject/* wrappedBackend */.c2)(pyproject) ?? 'poetry-core';
+    if (isHatch) {
+        throw new gathered.base_errors_ZervError('version-file in [tool.zerv] is not for Hatch. Move it to [tool.hatch.build.hooks.zerv].');
+    }
+    if (!PACKAGES_IGNORED_FILES.test(backend)) {
+        throw new gathered.base_errors_ZervError(`version-file in [tool.zerv] is not for ${(0,gathered.base_errors_quote)(backend)}, which may leave the file out. Commit a module with the line __version__ = "0.0.0" instead.`);
+    }
+    if (!(0,manifests/* tableAt */.af)(pyproject, 'project')) {
+        throw new gathered.base_errors_ZervError('version-file in [tool.zerv] needs a [project] table. Add one, with dynamic = ["version"].');
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/python/plan.js
 // src/python/plan.ts
+
+
+
+
 
 
 
@@ -844,9 +926,20 @@ async function planForWrapped(context, pyproject, host) {
     }
     return byFlow({ context, chosen, targets: [MANIFEST] }, settings, host);
 }
-async function planBuild({ directory, tool, writes }, host) {
+function withHatchToml(root, pyproject) {
+    const text = (0,gathered.base_text_readTextIfPresent)((0,external_node_path_.join)(root, 'hatch.toml'), gathered.base_limits_LIMITS.manifestSize);
+    if (text === undefined)
+        return pyproject;
+    const hatch = { ...(0,manifests/* tableAt */.af)(pyproject, 'tool', 'hatch'), ...(0,toml/* parseToml */.M)('hatch.toml', text) };
+    return { ...pyproject, tool: { ...(0,manifests/* tableAt */.af)(pyproject, 'tool'), hatch } };
+}
+async function planBuild(request, host) {
+    const { directory, tool, writes, pyprojectCopy } = request;
     const project = new files_project/* Project */.M((0,gathered.base_folders_realDirectory)(directory));
-    const pyproject = (0,poetry_pyproject/* readPyproject */.x7)(project.root) ?? {};
+    const own = (0,poetry_pyproject/* readPyproject */.x7)(project.root) ?? {};
+    const isHatch = tool === 'hatch' || (0,poetry_pyproject/* wrappedBackend */.c2)(own) === 'hatchling.build';
+    const pyproject = isHatch ? withHatchToml(project.root, own) : own;
+    checkVersionFile(pyproject, isHatch);
     const isWrapped = tool !== 'hatch' && (0,poetry_pyproject/* wrappedBackend */.c2)(pyproject) !== undefined;
     const plan = tool === 'hatch' ? planForHatch : isWrapped ? planForWrapped : planForPoetry;
     const planned = await plan((0,format/* contextFor */.BT)(project, host.log), pyproject, host);
@@ -857,9 +950,14 @@ async function planBuild({ directory, tool, writes }, host) {
     if (!parsed) {
         throw new gathered.base_errors_ZervError(`The version ${(0,gathered.base_errors_quote)(version)} is not valid in Python. Choose a style or format that gives PEP 440, such as 1.2.3.post4+abc.`);
     }
+    const generated = versionFiles(project.root, pyproject);
     const changes = (writes === 'nothing' ? [] : planned.changes()).flatMap((change) => {
+        if (generated.includes(change.path))
+            return [];
         if (change.name !== 'pyproject.toml')
             return [change];
+        if (pyprojectCopy)
+            return [{ ...change, path: pyprojectCopy, isKept: true }];
         return writes === 'all' ? [{ ...change, isKept: false }] : [];
     });
     return { version: isWrapped ? (0,gathered.version_pep440_formatPep440)(parsed) : version, changes };
@@ -948,7 +1046,7 @@ run(JSON.parse(process.argv[2] ?? '')).catch((error) => {
 /* harmony export */   uj: () => (/* binding */ withoutSeparator),
 /* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/release/numbering/branches.ts
 
 const KIND = '(?:releases?|maint|maintenance|support|stable|lts)';
@@ -988,11 +1086,11 @@ function mergedBranch(title) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ theOnly),
+/* harmony export */   W: () => (/* binding */ firstOrThrow),
 /* harmony export */   a: () => (/* binding */ forEachPart),
 /* harmony export */   wholeRepository: () => (/* binding */ wholeRepository)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
 // src/release/plan/project.ts
 
@@ -1042,451 +1140,10 @@ async function forEachPart({ selected }, parts, work) {
     const others = [...failed.values()].slice(MOST_ERRORS).flat();
     throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError([...told, ...(others.length ? [`These fail too: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_listNames)(others)}.`] : [])].join(' '));
 }
-function theOnly([result]) {
+function firstOrThrow([result]) {
     if (result === undefined)
         throw new Error('No package was selected.');
     return result;
-}
-
-
-/***/ }),
-
-/***/ 32422:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ readList),
-/* harmony export */   w: () => (/* binding */ readOneName)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
-// src/settings/lists.ts
-
-
-const DOUBLE_QUOTED = String.raw `"(?:[^"\\\r\n]|\\.)*"`;
-const SINGLE_QUOTED = String.raw `'(?:[^'\r\n]|'')*'`;
-const BARE = String.raw `(?:\{[^{}\r\n]*\}|[^,\s]|[^\S\r\n]+(?![\s#]))+`;
-const GAP = /(?:[,\s]|#[^\r\n]*|-(?=\s|$))*/y;
-const ENTRY = new RegExp(`(${DOUBLE_QUOTED}|${SINGLE_QUOTED})(?=[^\\S\\r\\n]*(?:[,#\\r\\n]|$))|${BARE}`, 'y');
-const CHARACTER_CLASS = /^(?:[^\s,"'[\]]|\[[^\s,"'[\]]*\])+\][^\s,#]/;
-const HOW_TO_WRITE = 'Write ["a", "b"], or a, b.';
-function unquote(what, entry) {
-    if (entry.startsWith("'"))
-        return entry.slice(1, -1).replaceAll("''", "'");
-    try {
-        return JSON.parse(entry);
-    }
-    catch {
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} holds ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(entry)}, with an escape that JSON does not have. Use single quotes.`);
-    }
-}
-function splitEntries(what, text) {
-    const entries = [];
-    for (GAP.lastIndex = 0; GAP.test(text) && GAP.lastIndex < text.length; GAP.lastIndex = ENTRY.lastIndex) {
-        ENTRY.lastIndex = GAP.lastIndex;
-        const [entry = '', quoted] = ENTRY.exec(text) ?? [];
-        if (quoted === undefined && /^["'\u2018\u201c\u201e]/.test(entry)) {
-            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} holds ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(entry)}. Put a pair of plain quotes around the whole entry, and a comma between entries.`);
-        }
-        entries.push(quoted === undefined ? entry : unquote(what, quoted));
-    }
-    return entries;
-}
-function withoutBrackets(what, text) {
-    const start = /^(?:\s|#[^\r\n]*[\r\n])*\[/.exec(text)?.[0].length;
-    if (start === undefined || CHARACTER_CLASS.test(text.slice(start)))
-        return text;
-    const token = new RegExp(String.raw `(?<=[\s,[])(?:${DOUBLE_QUOTED}|${SINGLE_QUOTED})|(?<=\s)#[^\r\n]*|[[\]]`, 'g');
-    token.lastIndex = start;
-    let depth = 1;
-    for (const { 0: found, index } of text.matchAll(token)) {
-        depth += found === '[' ? 1 : found === ']' ? -1 : 0;
-        if (depth)
-            continue;
-        if (splitEntries(what, text.slice(index + 1)).length)
-            break;
-        return text.slice(start, index);
-    }
-    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(text)} starts with [ but does not end with its ]. ${HOW_TO_WRITE}`);
-}
-function fromJson(text) {
-    try {
-        const value = JSON.parse(text);
-        return Array.isArray(value) && !value.some((entry) => typeof entry === 'number') ? value : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-function readList(what, value) {
-    const entries = typeof value === 'string' ? (fromJson(value) ?? splitEntries(what, withoutBrackets(what, value))) : value;
-    const texts = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asList)(what, entries).map((entry) => {
-        if (typeof entry === 'string' || typeof entry === 'number')
-            return String(entry).trim();
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} holds ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(entry)}. Give only text.`);
-    });
-    return [...new Set(texts)];
-}
-function readOneName(what, text) {
-    const [name, ...others] = readList(what, text);
-    if (name !== undefined && !others.length)
-        return name;
-    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} takes one name, not ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(text)}. Give one, and use a step or a matrix job for each.`);
-}
-
-
-/***/ }),
-
-/***/ 24097:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y0: () => (/* binding */ RELEASE_SETTINGS),
-/* harmony export */   dI: () => (/* binding */ FEATURE_LEVELS),
-/* harmony export */   ou: () => (/* binding */ BUMPS)
-/* harmony export */ });
-/* unused harmony export RELEASE_OUTPUTS */
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
-/* harmony import */ var _lists_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32422);
-/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24294);
-// src/settings/table/release.ts
-
-
-
-
-const BUMPS = ['auto', 'major', 'minor', 'patch'];
-const FEATURE_LEVELS = ['minor', 'patch'];
-function configOnly(check) {
-    const read = (what, value) => check(what, value);
-    return { fromText: read, fromConfig: read };
-}
-function withoutSpaces(what, patterns) {
-    const spaced = patterns.find((pattern) => /\s/.test(pattern));
-    if (spaced === undefined)
-        return patterns;
-    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} holds ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(spaced)}, but no branch has a space. Put commas between the patterns.`);
-}
-const branchPatterns = {
-    ..._types_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_,
-    fromText: (what, value) => withoutSpaces(what, (0,_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .readList */ .L)(what, value)),
-    fromConfig: (what, value) => withoutSpaces(what, (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asTexts)(what, value)),
-};
-const RELEASE_SETTINGS = [
-    {
-        name: 'bump',
-        type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)('bump', BUMPS),
-        description: '`auto` follows the commits, and the others release regardless.',
-        default: 'auto',
-        action: ['release'],
-        workflow: true,
-        cli: ['next', 'prepare'],
-        flag: '--bump <level>',
-        config: ['release'],
-    },
-    {
-        name: 'rules',
-        type: configOnly(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asList),
-        description: "Which commits ask for which release, in the shape of semantic-release's `releaseRules`.",
-        config: ['release'],
-    },
-    {
-        name: 'firstVersion',
-        type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq,
-        description: 'The version of the first release. The default is 0.1.0.',
-        config: ['release'],
-    },
-    {
-        name: 'featBelowOne',
-        type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)('feat_below_1', FEATURE_LEVELS),
-        description: "What a feature releases below 1.0.0. The default is `minor`, and Cargo's users expect `patch`.",
-        config: ['release'],
-        key: 'feat_below_1',
-    },
-    {
-        name: 'readBodies',
-        type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
-        description: "Whether to read the bullets of a squash merge too, and the title in a merge commit's body.",
-        config: ['release'],
-    },
-    {
-        name: 'calver',
-        type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq,
-        description: "Number releases by the commit's date, in a format such as `YYYY.MM.MICRO`.",
-        config: ['release'],
-    },
-    {
-        name: 'channels',
-        type: configOnly(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asRecord),
-        description: 'A map from a branch to the label of the numbered pre-releases that it makes, such as `beta`.',
-        config: ['release'],
-    },
-    {
-        name: 'notes',
-        type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
-        description: 'Print the release notes instead of the version.',
-        cli: ['next'],
-    },
-    {
-        name: 'releaseBranches',
-        type: branchPatterns,
-        description: "Patterns of the branches that make final releases. The default is the repository's default branch.",
-        action: ['release'],
-        workflow: true,
-        config: ['release'],
-    },
-    {
-        name: 'preReleaseTagLabel',
-        type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq,
-        description: 'The label that makes a pull request tag its head commit as a pre-release.',
-        default: 'pre-release',
-        action: ['release'],
-        workflow: true,
-        config: ['release'],
-    },
-    {
-        name: 'preReleaseBranches',
-        type: branchPatterns,
-        description: 'Patterns of the branches whose pull requests may tag a pre-release.',
-        default: ['release/**'],
-        action: ['release'],
-        workflow: true,
-        config: ['release'],
-    },
-    {
-        name: 'floatingTags',
-        type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
-        description: 'Whether to move tags such as `v1` and `v1.4`.',
-        default: true,
-        action: ['release'],
-        workflow: true,
-        config: ['release'],
-    },
-    {
-        name: 'githubRelease',
-        type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
-        description: 'Whether to publish a GitHub Release with notes.',
-        default: true,
-        action: ['release'],
-        workflow: true,
-        config: ['release'],
-    },
-    {
-        name: 'draft',
-        type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
-        description: 'Whether to leave the GitHub Release as a draft. A later run without this publishes it.',
-        default: false,
-        action: ['release'],
-        workflow: true,
-        config: ['release'],
-    },
-    {
-        name: 'assets',
-        type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .values */ .zu,
-        description: 'Patterns of the files to attach to the GitHub Release. They are uploaded before it is published.',
-        action: ['release'],
-        config: ['release'],
-    },
-    {
-        name: 'dryRun',
-        type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
-        description: 'Report what would be written, and write and run nothing.',
-        default: false,
-        action: ['release', 'stamp'],
-        workflow: true,
-        cli: ['stamp', 'prepare'],
-    },
-    {
-        name: 'tags',
-        type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_,
-        description: 'The tags to create. Required.',
-        action: ['tag'],
-    },
-];
-const RELEASE_OUTPUTS = [
-    { name: 'created', description: '`true` if this run created the version tag.', action: ['release'], workflow: true },
-    {
-        name: 'tag',
-        description: "The commit's version tag, new or not; empty if there is nothing to release.",
-        action: ['release'],
-        workflow: true,
-    },
-    {
-        name: 'dist-tag',
-        description: "npm's dist-tag for `tag`: `latest`, a pre-release's label, or `release-1.x` on a maintenance branch or below a higher release.",
-        action: ['release'],
-        workflow: true,
-    },
-    { name: 'release-url', description: 'The address of the GitHub Release.', action: ['release'], workflow: true },
-    { name: 'notes', description: 'The release notes for `tag`, in Markdown.', action: ['release'], workflow: true },
-    {
-        name: 'next-version',
-        description: 'On a pull request, the version that merging it would release. Otherwise that of `tag`. Empty if there is none.',
-        action: ['release'],
-        workflow: true,
-    },
-    { name: 'created-tags', description: 'JSON list of the tags that this run created or moved.', action: ['tag'] },
-];
-
-
-/***/ }),
-
-/***/ 24294:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bq: () => (/* binding */ eitherOr),
-/* harmony export */   Qq: () => (/* binding */ text),
-/* harmony export */   S9: () => (/* binding */ choices),
-/* harmony export */   Tj: () => (/* binding */ map),
-/* harmony export */   WM: () => (/* binding */ oneName),
-/* harmony export */   Yq: () => (/* binding */ choice),
-/* harmony export */   p0: () => (/* binding */ duration),
-/* harmony export */   p_: () => (/* binding */ list),
-/* harmony export */   rD: () => (/* binding */ wholeNumber),
-/* harmony export */   vj: () => (/* binding */ amount),
-/* harmony export */   zM: () => (/* binding */ boolean),
-/* harmony export */   zu: () => (/* binding */ values)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
-/* harmony import */ var _lists_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32422);
-// src/settings/types.ts
-
-
-
-
-const text = { placeholder: 'text', fromText: (_what, value) => value, fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asText };
-const oneName = { placeholder: 'name', fromText: _lists_js__WEBPACK_IMPORTED_MODULE_1__/* .readOneName */ .w, fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asText };
-const boolean = {
-    fromText: (what, value) => {
-        if (/^(true|false)$/i.test(value))
-            return value.toLowerCase() === 'true';
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} is ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(value)}. Use true or false.`);
-    },
-    fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asBoolean,
-};
-const eitherOr = { ...boolean };
-const asNumber = (what, value) => Number((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asWholeNumber)(what, value));
-const wholeNumber = { placeholder: 'number', fromText: asNumber, fromConfig: asNumber };
-const amount = {
-    ...text,
-    placeholder: 'number',
-    fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asWholeNumber,
-    checkOption: (what, value) => typeof value === 'string' || (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asWholeNumber)(what, value),
-};
-function choice(noun, choices) {
-    return {
-        choices,
-        placeholder: noun.slice(noun.lastIndexOf(' ') + 1),
-        fromText: (_what, value) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)(noun, value, choices),
-        fromConfig: (what, value) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)(what, value, choices),
-    };
-}
-function choices(noun, all) {
-    const check = (entries) => entries.map((entry) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)(noun, entry, all));
-    return {
-        choices: all,
-        placeholder: 'list',
-        fromText: (what, value) => check((0,_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .readList */ .L)(what, value)),
-        fromConfig: (what, value) => check((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asTexts)(what, value)),
-    };
-}
-const MILLISECONDS = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
-function asDuration(what, value) {
-    const [, count, unit = ''] = /^\s*(\d{1,6}) ?([smhd])\s*$/.exec(typeof value === 'string' ? value : '') ?? [];
-    if (count !== undefined)
-        return Number(count) * (MILLISECONDS[unit] ?? 0);
-    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} is ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(value)}. Give a whole number and s, m, h or d in quotes, such as "3d".`);
-}
-const duration = { placeholder: 'time', fromText: asDuration, fromConfig: asDuration };
-const list = {
-    placeholder: 'list',
-    fromText: _lists_js__WEBPACK_IMPORTED_MODULE_1__/* .readList */ .L,
-    fromRepeated: (what, values) => [...new Set(values.flatMap((value) => (0,_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .readList */ .L)(what, value)))],
-    fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asTexts,
-};
-const values = {
-    placeholder: 'path',
-    fromText: (what, value) => (0,_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .readList */ .L)(what, value).filter(Boolean),
-    fromRepeated: (_what, values) => values,
-    fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asTexts,
-};
-const map = {
-    placeholder: 'map',
-    fromText: async (what, value) => {
-        const { parseYamlOrJson } = await __webpack_require__.e(/* import() */ 8208).then(__webpack_require__.bind(__webpack_require__, 18208));
-        const parsed = await parseYamlOrJson(what, value);
-        if (typeof parsed === 'string' && /^[^\s:]+:\S/.test(parsed)) {
-            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} must be a map. Put a space after the colon: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(parsed.replace(':', ': '))}.`);
-        }
-        return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asRecord)(what, parsed ?? {});
-    },
-    fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asRecord,
-};
-
-
-/***/ }),
-
-/***/ 36458:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G$: () => (/* binding */ semverStyle),
-/* harmony export */   GV: () => (/* binding */ conforms),
-/* harmony export */   KD: () => (/* binding */ checked),
-/* harmony export */   oK: () => (/* binding */ pvpStyle),
-/* harmony export */   ph: () => (/* binding */ pep440Style),
-/* harmony export */   rY: () => (/* binding */ STYLES)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
-// src/version/styles.ts
-
-
-
-
-
-
-const STYLES = ['pep440', 'semver', 'pvp'];
-const RULES = {
-    pep440: {
-        name: 'PEP 440',
-        example: '1.2.3rc1',
-        isValid: (text) => /^(\d+!)?\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?(\+[a-zA-Z\d]([a-zA-Z\d.]*[a-zA-Z\d])?)?$/.test(text),
-    },
-    semver: {
-        name: 'Semantic Versioning',
-        example: '1.2.3-rc.1',
-        isValid: (text) => !text.startsWith('v') && (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_semver_parseSemver)(text) !== undefined && !/^[^+]*-0\d+(?![^.+-])/.test(text),
-    },
-    pvp: { name: 'PVP', example: '1.2.3-rc-1', isValid: (text) => /^\d+(\.\d+)*(-[a-zA-Z\d]+)*$/.test(text) },
-};
-function conforms(text, style) {
-    return text.length <= _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_limits_LIMITS.versionLength && RULES[(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)('style', style, STYLES)].isValid(text);
-}
-function checked(text, style) {
-    if (conforms(text, style))
-        return text;
-    const { name, example } = RULES[style];
-    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`Version ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(text)} does not conform to the ${name} style. It must look like ${example}.`);
-}
-function after(mark, pieces, separator) {
-    return pieces?.length ? mark + (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asList)(`What follows the ${mark}`, pieces).join(separator) : '';
-}
-function pep440Style(base, { stage, revision = 0, post, dev, epoch, metadata }) {
-    const label = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_pep440_labelOf)(stage ?? '');
-    const pieces = [
-        epoch === undefined ? '' : `${epoch}!`,
-        base,
-        stage === undefined ? '' : `${label ? _gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_pep440_LABEL_CODES[label] : stage.toLowerCase()}${revision}`,
-        post === undefined ? '' : `.post${post}`,
-        dev === undefined ? '' : `.dev${dev}`,
-        after('+', metadata, '.'),
-    ];
-    return checked(pieces.join(''), 'pep440');
-}
-function semverStyle(base, pre, metadata) {
-    return checked(base + after('-', pre, '.') + after('+', metadata, '.'), 'semver');
-}
-function pvpStyle(base, metadata) {
-    return checked(base + after('-', metadata, '-'), 'pvp');
 }
 
 
@@ -1500,7 +1157,7 @@ function pvpStyle(base, metadata) {
 /* harmony export */   OX: () => (/* binding */ tagPrefixOf),
 /* harmony export */   Vl: () => (/* binding */ readDirectives)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/workspaces/go.ts
 
 

@@ -25,12 +25,12 @@ function groupBy(items, keyOf) {
         append(groups, keyOf(item), item);
     return groups;
 }
-function once(answers, key, ask) {
-    const known = answers.get(key);
+function once(cache, key, compute) {
+    const known = cache.get(key);
     if (known !== undefined)
         return known;
-    const answer = ask();
-    answers.set(key, answer);
+    const answer = compute();
+    cache.set(key, answer);
     return answer;
 }
 
@@ -49,8 +49,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ../../node_modules/picomatch/index.js
 var picomatch = __webpack_require__(71026);
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 ;// CONCATENATED MODULE: ./src/base/linear-regex.js
 // src/base/linear-regex.ts
 
@@ -156,7 +156,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   anticipate: () => (/* binding */ anticipate)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _branches_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17059);
 /* harmony import */ var _commits_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45621);
 /* harmony import */ var _channels_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93183);
@@ -248,7 +248,7 @@ async function anticipate(given, options, log) {
 /* harmony export */   L: () => (/* binding */ readList),
 /* harmony export */   w: () => (/* binding */ readOneName)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/settings/lists.ts
 
 
@@ -335,7 +335,7 @@ function readOneName(what, text) {
 /* harmony export */   ou: () => (/* binding */ BUMPS)
 /* harmony export */ });
 /* unused harmony export RELEASE_OUTPUTS */
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _lists_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32422);
 /* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24294);
 // src/settings/table/release.ts
@@ -360,11 +360,23 @@ const branchPatterns = {
     fromText: (what, value) => withoutSpaces(what, (0,_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .readList */ .L)(what, value)),
     fromConfig: (what, value) => withoutSpaces(what, (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asTexts)(what, value)),
 };
+function readCheckPatterns(what, value) {
+    const patterns = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asTexts)(what, value).map((pattern) => pattern.trim());
+    if (patterns.every(Boolean))
+        return [...new Set(patterns)];
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} has an empty entry. Give the name of a check, such as "test", or remove the entry.`);
+}
 const RELEASE_SETTINGS = [
+    {
+        name: 'requiredChecks',
+        type: configOnly(readCheckPatterns),
+        description: 'Names of the check runs or commit statuses that must succeed before a commit is tagged or deployed. `*` matches any text.',
+        config: ['top'],
+    },
     {
         name: 'bump',
         type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)('bump', BUMPS),
-        description: '`auto` follows the commits, and the others release regardless.',
+        description: '`auto` follows the commits; `major`, `minor` or `patch` releases regardless.',
         default: 'auto',
         action: ['release'],
         workflow: true,
@@ -394,7 +406,7 @@ const RELEASE_SETTINGS = [
     {
         name: 'readBodies',
         type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
-        description: "Whether to read the bullets of a squash merge too, and the title in a merge commit's body.",
+        description: "Also read a squash merge's bullets, and the title in a merge commit's body.",
         config: ['release'],
     },
     {
@@ -406,7 +418,7 @@ const RELEASE_SETTINGS = [
     {
         name: 'channels',
         type: configOnly(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asRecord),
-        description: 'A map from a branch to the label of the numbered pre-releases that it makes, such as `beta`.',
+        description: 'Maps a branch to a pre-release label, such as `beta`.',
         config: ['release'],
     },
     {
@@ -418,7 +430,7 @@ const RELEASE_SETTINGS = [
     {
         name: 'releaseBranches',
         type: branchPatterns,
-        description: "Patterns of the branches that make final releases. The default is the repository's default branch.",
+        description: 'Patterns of branches that make final releases, instead of the default branch.',
         action: ['release'],
         workflow: true,
         config: ['release'],
@@ -426,7 +438,7 @@ const RELEASE_SETTINGS = [
     {
         name: 'preReleaseTagLabel',
         type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq,
-        description: 'The label that makes a pull request tag its head commit as a pre-release.',
+        description: 'The label that tags a pull request as a pre-release.',
         default: 'pre-release',
         action: ['release'],
         workflow: true,
@@ -435,7 +447,7 @@ const RELEASE_SETTINGS = [
     {
         name: 'preReleaseBranches',
         type: branchPatterns,
-        description: 'Patterns of the branches whose pull requests may tag a pre-release.',
+        description: 'Patterns of branches on which that label works.',
         default: ['release/**'],
         action: ['release'],
         workflow: true,
@@ -444,7 +456,7 @@ const RELEASE_SETTINGS = [
     {
         name: 'floatingTags',
         type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
-        description: 'Whether to move tags such as `v1` and `v1.4`.',
+        description: 'Move tags such as `v1` and `v1.4`.',
         default: true,
         action: ['release'],
         workflow: true,
@@ -453,7 +465,7 @@ const RELEASE_SETTINGS = [
     {
         name: 'githubRelease',
         type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
-        description: 'Whether to publish a GitHub Release with notes.',
+        description: 'Publish a GitHub Release with notes.',
         default: true,
         action: ['release'],
         workflow: true,
@@ -462,7 +474,7 @@ const RELEASE_SETTINGS = [
     {
         name: 'draft',
         type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
-        description: 'Whether to leave the GitHub Release as a draft. A later run without this publishes it.',
+        description: 'Leave the GitHub Release as a draft.',
         default: false,
         action: ['release'],
         workflow: true,
@@ -471,7 +483,7 @@ const RELEASE_SETTINGS = [
     {
         name: 'assets',
         type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .values */ .zu,
-        description: 'Patterns of the files to attach to the GitHub Release. They are uploaded before it is published.',
+        description: 'Patterns of files to attach to the GitHub Release.',
         action: ['release'],
         config: ['release'],
     },
@@ -482,7 +494,7 @@ const RELEASE_SETTINGS = [
         default: false,
         action: ['release', 'stamp'],
         workflow: true,
-        cli: ['stamp', 'prepare'],
+        cli: ['stamp', 'prepare', 'init'],
     },
     {
         name: 'tags',
@@ -500,13 +512,24 @@ const RELEASE_OUTPUTS = [
         workflow: true,
     },
     {
+        name: 'publish',
+        description: 'JSON list of the releases that this run should publish, dependencies first. Each has `tag`, `sha`, `version`, `dist-tag` and, with packages, `package`.',
+        action: ['release'],
+        workflow: true,
+    },
+    {
         name: 'dist-tag',
         description: "npm's dist-tag for `tag`: `latest`, a pre-release's label, or `release-1.x` on a maintenance branch or below a higher release.",
         action: ['release'],
         workflow: true,
     },
     { name: 'release-url', description: 'The address of the GitHub Release.', action: ['release'], workflow: true },
-    { name: 'notes', description: 'The release notes for `tag`, in Markdown.', action: ['release'], workflow: true },
+    {
+        name: 'notes',
+        description: 'The release notes for `tag` in Markdown, cut at about 30,000 characters.',
+        action: ['release'],
+        workflow: true,
+    },
     {
         name: 'next-version',
         description: 'On a pull request, the version that merging it would release. Otherwise that of `tag`. Empty if there is none.',
@@ -523,6 +546,7 @@ const RELEASE_OUTPUTS = [
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ae: () => (/* binding */ path),
 /* harmony export */   Bq: () => (/* binding */ eitherOr),
 /* harmony export */   Qq: () => (/* binding */ text),
 /* harmony export */   S9: () => (/* binding */ choices),
@@ -536,14 +560,16 @@ const RELEASE_OUTPUTS = [
 /* harmony export */   zM: () => (/* binding */ boolean),
 /* harmony export */   zu: () => (/* binding */ values)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _lists_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32422);
 // src/settings/types.ts
 
 
 
 
+
 const text = { placeholder: 'text', fromText: (_what, value) => value, fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asText };
+const path = { ...text, fromText: (_what, value) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_paths_normalisePath)('.', value) };
 const oneName = { placeholder: 'name', fromText: _lists_js__WEBPACK_IMPORTED_MODULE_1__/* .readOneName */ .w, fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asText };
 const boolean = {
     fromText: (what, value) => {

@@ -247,6 +247,8 @@ function statementsOf(entry, isRevert, { readBodies }) {
     return [{ traits: { ...header, isBreaking: header.isBreaking || footers.length > 0, isRevert }, footers }, ...inner];
 }
 function asksForRelease(entry, policy) {
+    if (policy.releaseMerges && entry.isRelease)
+        return false;
     const statements = statementsOf(entry, entry.revert !== undefined, policy);
     return entry.releaseAs !== undefined || statements.some(({ traits }) => (0,rules/* judge */.S4)(traits, policy.rules).level);
 }
@@ -256,12 +258,16 @@ function unreadBecause({ type }, isMerge) {
         return isMerge ? undefined : 'unreadable';
     return QUIET_TYPES.includes(type.toLowerCase()) ? undefined : 'type';
 }
+function isReleaseItself({ id }, { isRelease, pull }, { releaseMerges }) {
+    return (releaseMerges !== undefined &&
+        (isRelease || releaseMerges.some((merge) => merge.commit === id && (merge.pull ?? pull) === pull)));
+}
 function read(commit, effects, policy) {
     const { entryOf, squash } = effects.range;
     const entry = entryOf(commit);
     const { id } = commit;
     const { title, releaseAs } = entry;
-    const reason = effects.voidBecause(commit);
+    const reason = isReleaseItself(commit, entry, policy) ? 'release' : effects.voidBecause(commit);
     if (reason)
         return { changes: [], ignored: { id, title, reason } };
     const isMerge = (commit.parents?.length ?? 0) > 1 && commit !== squash;
@@ -394,7 +400,7 @@ class Copies {
 /* harmony export */   C: () => (/* binding */ following),
 /* harmony export */   S: () => (/* binding */ holdsCopies)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45621);
 /* harmony import */ var _copies_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1609);
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93860);
@@ -433,7 +439,7 @@ async function holdsCopies(history, tag, range, policy) {
 /* harmony export */   G: () => (/* binding */ logOf),
 /* harmony export */   h: () => (/* binding */ readEntry)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49200);
 /* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13552);
 // src/release/commits/log.ts
@@ -513,6 +519,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: pullOf
 
+// EXTERNAL MODULE: ./src/release/release-commit.js
+var release_commit = __webpack_require__(61078);
 // EXTERNAL MODULE: ./src/release/commits/body.js
 var body = __webpack_require__(8556);
 ;// CONCATENATED MODULE: ./src/release/commits/issues.js
@@ -611,6 +619,7 @@ function readRevertedCommits(body, isTitled) {
 
 
 
+
 const TITLE_LENGTH = 1000;
 const HEADER = /^(\w+)(?:\((.*?)\))?(!)?: +(\S.*)/;
 const SKIP = /\[(skip\s+release|release\s+skip)\]/i;
@@ -668,15 +677,15 @@ function innerTitles(title, body) {
     return titles.map((line) => line.trim().slice(0, TITLE_LENGTH));
 }
 function readBodyHeaders(title, body) {
-    const standing = new Set();
+    const remaining = new Set();
     for (const line of innerTitles(title, body)) {
         const reverted = readRevertTitle(line);
-        const cancels = reverted && !PARTIAL.test(reverted.own) && standing.delete(reverted.quoted);
+        const cancels = reverted && !PARTIAL.test(reverted.own) && remaining.delete(reverted.quoted);
         if (!cancels)
-            standing.add(line);
+            remaining.add(line);
     }
-    standing.delete(withoutPull(title));
-    return [...standing].map(readHeader).filter(({ type }) => type !== undefined);
+    remaining.delete(withoutPull(title));
+    return [...remaining].map(readHeader).filter(({ type }) => type !== undefined);
 }
 function readMessage(text) {
     const [first = '', ...rest] = text.trimStart().split(/\r\n?|\n/);
@@ -692,6 +701,7 @@ function readMessage(text) {
         closes: closedIssues(own),
         releaseAs: (0,body/* releaseAsFooter */.V0)(lines),
         isSkipped: SKIP.test(title.replace(/^(Revert|Reapply) ".*"/, '')) || own.some((line) => SKIP.test(line)),
+        isRelease: (0,release_commit/* isReleaseMessage */.p0)(title, rest),
         revert: readRevert(title, own),
         pickedFrom: own.flatMap((line) => /^\s*\(cherry picked from commit ([0-9a-f]{40,64})\)/.exec(line)?.[1] ?? []),
     };
@@ -707,7 +717,7 @@ function readMessage(text) {
 /* harmony export */   q: () => (/* binding */ readRange)
 /* harmony export */ });
 /* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49200);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93860);
 /* harmony import */ var _reverts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88793);
 // src/release/commits/range.ts
@@ -869,8 +879,8 @@ __webpack_require__.d(__webpack_exports__, {
   Nk: () => (/* binding */ readReleaseRules)
 });
 
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 // EXTERNAL MODULE: ./src/base/patterns.js + 1 modules
 var patterns = __webpack_require__(4269);
 ;// CONCATENATED MODULE: ./src/release/commits/rule-globs.js
@@ -959,7 +969,7 @@ function readLevel(what, value) {
 function readRule(value, index) {
     const what = `release rule ${index + 1}`;
     const fields = (0,gathered.base_values_asRecord)(what, value, KEYS);
-    const type = (0,gathered.base_values_optional)((name, glob) => readGlob(name, (0,gathered.base_values_asText)(name, glob).toLowerCase()), `type in ${what}`, fields.type);
+    const type = (0,gathered.base_values_optional)((name, glob) => glob === '' ? (text) => text === undefined : readGlob(name, (0,gathered.base_values_asText)(name, glob).toLowerCase()), `type in ${what}`, fields.type);
     const scope = (0,gathered.base_values_optional)(readGlob, `scope in ${what}`, fields.scope);
     const subject = (0,gathered.base_values_optional)(readGlob, `subject in ${what}`, fields.subject);
     const breaking = (0,gathered.base_values_optional)(gathered.base_values_asBoolean, `breaking in ${what}`, fields.breaking);
@@ -1006,7 +1016,7 @@ function judge(traits, rules) {
 /* harmony export */   wQ: () => (/* binding */ withoutSpentName),
 /* harmony export */   wm: () => (/* binding */ numberAfter)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _branches_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17059);
 /* harmony import */ var _number_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87234);
 // src/release/numbering/bounds.ts
@@ -1085,7 +1095,7 @@ function numberAfter(from, { changes, named }, outlook) {
 /* harmony export */   uj: () => (/* binding */ withoutSeparator),
 /* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/release/numbering/branches.ts
 
 const KIND = '(?:releases?|maint|maintenance|support|stable|lts)';
@@ -1128,9 +1138,9 @@ function mergedBranch(title) {
 /* harmony export */   Q$: () => (/* binding */ dateOf),
 /* harmony export */   Tz: () => (/* binding */ nextCalVer),
 /* harmony export */   iG: () => (/* binding */ readCalVer),
-/* harmony export */   kd: () => (/* binding */ spellCalVer)
+/* harmony export */   n: () => (/* binding */ formatCalVer)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/release/numbering/calver.ts
 
 
@@ -1157,7 +1167,7 @@ function readCalVer(value) {
 function dateOf({ dates }, time) {
     return dates.map((token) => BigInt((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_time_strftime)(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_time_TIME_PATTERNS.get(token) ?? '%y', BigInt(time))));
 }
-function spellCalVer({ dates }, numbers) {
+function formatCalVer({ dates }, numbers) {
     return numbers.map((number, index) => String(number).padStart(dates[index]?.startsWith('0') ? 2 : 1, '0')).join('.');
 }
 function nextCalVer({ counters }, date, last, level) {
@@ -1183,7 +1193,7 @@ function nextCalVer({ counters }, date, last, level) {
 /* harmony export */   ts: () => (/* binding */ channelOf),
 /* harmony export */   vz: () => (/* binding */ inChannel)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4269);
 /* harmony import */ var _number_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87234);
 // src/release/numbering/channels.ts
@@ -1233,13 +1243,13 @@ __webpack_require__.d(__webpack_exports__, {
   QC: () => (/* binding */ canTake),
   Hg: () => (/* binding */ findNext),
   Iv: () => (/* binding */ floatingName),
+  _3: () => (/* binding */ formatTag),
   s6: () => (/* binding */ nothing),
-  hj: () => (/* binding */ spellTag),
   versionOf: () => (/* binding */ versionOf)
 });
 
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 // EXTERNAL MODULE: ./src/release/numbering/branches.js
 var branches = __webpack_require__(17059);
 // EXTERNAL MODULE: ./src/release/commits/changes.js + 2 modules
@@ -1248,8 +1258,16 @@ var changes = __webpack_require__(45621);
 var channels = __webpack_require__(93183);
 // EXTERNAL MODULE: ./src/release/commits/elsewhere.js
 var elsewhere = __webpack_require__(39734);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 ;// CONCATENATED MODULE: ./src/release/numbering/fresh-start.js
 // src/release/numbering/fresh-start.ts
+
+
+
+
 
 
 
@@ -1284,7 +1302,24 @@ function restartWarnings({ formerTag, statedVersion = '' }, first) {
         `Its manifest says ${statedVersion}, but it has no release tag, so it starts again at ${first.name}. If ${statedVersion} was published, tag that commit as ${(0,gathered.base_errors_quote)(start + statedVersion)}.`,
     ];
 }
-function checkFreshStart({ checkout: { tags }, member }, versions, first, { packageAdvice }) {
+const WORKSPACE_FILES = {
+    'package.json': /"workspaces"\s*:/,
+    'pnpm-workspace.yaml': /^packages:/m,
+    'Cargo.toml': /^\s*\[workspace\b/m,
+    'pyproject.toml': /^\s*\[tool\.uv\.workspace\]/m,
+    'pom.xml': /<modules>/,
+    'go.work': /use/,
+};
+function workspaceAdvice(root, tags) {
+    const textOf = (name) => (0,gathered.base_errors_unlessRefused)(() => (0,gathered.base_text_readTextIfPresent)((0,external_node_path_.join)(root, name), gathered.base_limits_LIMITS.manifestSize)) ?? '';
+    const prefixes = [...new Set(tags.flatMap((name) => (0,gathered.version_tags_prefixIn)(name) ?? []))];
+    const isWorkspace = Object.entries(WORKSPACE_FILES).some(([name, pattern]) => pattern.test(textOf(name)));
+    if (!prefixes.length || !(isWorkspace || prefixes.some((prefix) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, prefix, 'go.mod')))))
+        return undefined;
+    const orWhole = prefixes.length === 1 ? ` If the whole repository has one version, set tag-prefix to ${(0,gathered.base_errors_quote)(prefixes[0])}.` : '';
+    return `To release each package of this workspace, run zerv init, or set discover_packages = true in zerv.toml and name the packages.${orWhole}`;
+}
+function checkFreshStart({ checkout: { tags, repository }, member }, versions, first, { packageAdvice }) {
     const start = `This would be a first release, ${first.text}, but`;
     const elsewhere = versions.filter(({ version }) => (0,gathered.version_parse_isFinal)(version) || (0,gathered.version_parse_compareParsed)(version, first.version) > 0);
     if (elsewhere.length) {
@@ -1296,8 +1331,9 @@ function checkFreshStart({ checkout: { tags }, member }, versions, first, { pack
     const names = [...tags.list.keys()];
     const others = member ? [] : names.filter(isOther);
     if (others.length && !prefix) {
-        const described = packageAdvice
-            ? `these tags look like releases: ${(0,gathered.base_errors_listNames)(others, MOST_NAMED)}. ${packageAdvice}`
+        const advice = packageAdvice ?? workspaceAdvice(repository.root, others);
+        const described = advice
+            ? `these tags look like releases: ${(0,gathered.base_errors_listNames)(others, MOST_NAMED)}. ${advice}`
             : describeOthers(others, 'tag-prefix');
         throw new gathered.base_errors_ZervError(`${start} ${described} ${FRESH_START}`);
     }
@@ -1391,7 +1427,7 @@ function alreadyTagged(tag, bump) {
     const warning = `bump: ${bump ?? ''} does nothing, since this commit is already released as ${tag.name} and a commit gets one release. Add a commit, even an empty one, and bump that.`;
     return { ...nothing(why), kind: 'released', tag, base: tag, warnings: bump ? [warning] : [] };
 }
-function spellTag(workspace, version, base) {
+function formatTag(workspace, version, base) {
     const { checkout, target, member } = workspace;
     const { prefix } = checkout.tags.filter;
     const model = base ?? (0,gathered.version_tags_highestTag)(checkout.tags.from({ release: [] }));
@@ -1415,25 +1451,25 @@ function asksForOne({ changes, named }, { bump }) {
 }
 async function stepOver(workspace, start, higher, outlook) {
     const { history } = workspace.checkout;
-    let standing = start;
+    let current = start;
     for (const tag of higher.toSorted(gathered.version_tags_compareTags)) {
-        const { version } = (0,bounds/* numberAfter */.wm)(standing.from, standing.found, outlook);
+        const { version } = (0,bounds/* numberAfter */.wm)(current.from, current.found, outlook);
         const order = (0,gathered.version_parse_compareParsed)(tag.version, (0,number/* finalOf */.uN)(version).version);
         if (order > 0)
             break;
         if (!canTake(tag, version))
             continue;
-        if (await (0,elsewhere/* holdsCopies */.S)(history, tag, standing.range, outlook.policy)) {
-            const range = await (0,elsewhere/* following */.C)(history, tag, standing.range);
-            standing = { range, found: (0,bounds/* withoutSpentName */.wQ)((0,changes/* changesIn */.N)(range, outlook.policy), outlook), from: tag.version };
+        if (await (0,elsewhere/* holdsCopies */.S)(history, tag, current.range, outlook.policy)) {
+            const range = await (0,elsewhere/* following */.C)(history, tag, current.range);
+            current = { range, found: (0,bounds/* withoutSpentName */.wQ)((0,changes/* changesIn */.N)(range, outlook.policy), outlook), from: tag.version };
         }
         else if (order === 0) {
-            if (standing !== start && !asksForOne(standing.found, outlook.policy))
+            if (current !== start && !asksForOne(current.found, outlook.policy))
                 break;
-            throw takenError(tag, workspace, standing.found, outlook);
+            throw takenError(tag, workspace, current.found, outlook);
         }
     }
-    return standing;
+    return current;
 }
 function preReleaseOf(release, label, tags, outlook) {
     const next = (0,channels/* inChannel */.vz)(label, release, tags);
@@ -1491,22 +1527,22 @@ async function nextFrom(workspace, position, policy) {
     const warnings = isFresh ? checkFreshStart(workspace, higher, first, policy) : [];
     if (!from && policy.packageAdvice)
         warnings.push(`This is a first release of the whole repository. ${policy.packageAdvice}`);
-    const standing = await stepOver(workspace, { range, found, from }, finals, outlook);
-    const grounds = inChannelSince ?? { ...standing.found, base: last };
-    if (!inChannelSince && !asksForOne(standing.found, policy)) {
-        return { ...nothing('the commits that ask for a release are copies of released ones'), ...grounds };
+    const current = await stepOver(workspace, { range, found, from }, finals, outlook);
+    const details = inChannelSince ?? { ...current.found, base: last };
+    if (!inChannelSince && !asksForOne(current.found, policy)) {
+        return { ...nothing('the commits that ask for a release are copies of released ones'), ...details };
     }
-    const release = (0,bounds/* numberAfter */.wm)(standing.from, standing.found, outlook);
+    const release = (0,bounds/* numberAfter */.wm)(current.from, current.found, outlook);
     refuseOutsideLine(release, outlook, target.branch);
     const next = label && (0,gathered.version_parse_isFinal)(release.version) ? preReleaseOf(release, label, higher, outlook) : release;
-    const tag = spellTag(workspace, next.text, last);
+    const tag = formatTag(workspace, next.text, last);
     const taken = higher.find(({ version }) => !(0,gathered.version_parse_isFinal)(version) && !(0,gathered.version_parse_compareParsed)(version, tag.version));
     if (taken)
-        throw takenError(taken, workspace, standing.found, outlook);
-    if (workspace.member && !grounds.base)
+        throw takenError(taken, workspace, current.found, outlook);
+    if (workspace.member && !details.base)
         warnings.push(...restartWarnings(workspace.member, tag));
-    const level = policy.bump ?? (0,number/* levelOf */.In)(standing.found.changes, standing.from, policy.earlyFeature);
-    return { ...grounds, kind: 'new', tag, level, why: next.why, warnings };
+    const level = policy.bump ?? (0,number/* levelOf */.In)(current.found.changes, current.from, policy.earlyFeature);
+    return { ...details, kind: 'new', tag, level, why: next.why, warnings };
 }
 async function findNext(workspace, options) {
     const policy = (0,release_policy/* policyOf */.U)(options);
@@ -1537,7 +1573,7 @@ function floatingName(tag, length) {
 /* harmony export */   eh: () => (/* binding */ stepUp),
 /* harmony export */   uN: () => (/* binding */ finalOf)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _branches_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17059);
 /* harmony import */ var _calver_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45442);
 /* harmony import */ var _commits_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52914);
@@ -1554,7 +1590,7 @@ function numbered(epoch, numbers, why) {
 }
 function finalOf({ epoch, release }, why = '', calver) {
     const padded = [...release, 0n, 0n].slice(0, Math.max(3, release.length));
-    return numbered(epoch, calver ? (0,_calver_js__WEBPACK_IMPORTED_MODULE_2__/* .spellCalVer */ .kd)(calver, release) : padded.join('.'), why);
+    return numbered(epoch, calver ? (0,_calver_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCalVer */ .n)(calver, release) : padded.join('.'), why);
 }
 function levelOf(changes, from, earlyFeature) {
     const early = { major: 'minor', minor: earlyFeature, patch: 'patch' };
@@ -1569,7 +1605,7 @@ function byCalendar({ from, level, time, line }, calver) {
     const today = (0,_calver_js__WEBPACK_IMPORTED_MODULE_2__/* .dateOf */ .Q$)(calver, time);
     const isMaintained = from && line && (0,_branches_js__WEBPACK_IMPORTED_MODULE_1__/* .isInLine */ .c3)(from, line) && (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareNumbers)(today.slice(0, line.length), line.slice(0, today.length));
     const numbers = (0,_calver_js__WEBPACK_IMPORTED_MODULE_2__/* .nextCalVer */ .Tz)(calver, isMaintained ? last.slice(0, today.length) : today, last, level);
-    const next = numbered(from?.epoch, (0,_calver_js__WEBPACK_IMPORTED_MODULE_2__/* .spellCalVer */ .kd)(calver, numbers), `calver ${calver.format}, by the commit's date`);
+    const next = numbered(from?.epoch, (0,_calver_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCalVer */ .n)(calver, numbers), `calver ${calver.format}, by the commit's date`);
     const order = from ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareNumbers)(numbers, last) : 1;
     if (order > 0)
         return next;
@@ -1617,7 +1653,7 @@ function readNamed({ id, text }, above, floors) {
 /* harmony export */   U: () => (/* binding */ policyOf),
 /* harmony export */   y: () => (/* binding */ checkedPolicy)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _settings_table_release_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24097);
 /* harmony import */ var _numbering_calver_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45442);
 /* harmony import */ var _numbering_channels_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93183);
@@ -1654,7 +1690,8 @@ function policyOf(options) {
         strict: options.strict ?? false,
         rules: (0,_commits_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .readReleaseRules */ .Nk)([...(options.rules ?? []), ...(options.pullRequest ? _release_commit_js__WEBPACK_IMPORTED_MODULE_5__/* .OWN_RULES */ .PQ : [])]),
         readBodies: options.readBodies ?? false,
-        key: JSON.stringify([options.rules, options.pullRequest, options.readBodies]),
+        releaseMerges: options.pullRequest ? (options.releaseMerges ?? []) : undefined,
+        key: JSON.stringify([options.rules, options.pullRequest, options.readBodies, options.releaseMerges]),
         calver: options.calver === undefined ? undefined : (0,_numbering_calver_js__WEBPACK_IMPORTED_MODULE_2__/* .readCalVer */ .iG)(options.calver),
         channels: (0,_numbering_channels_js__WEBPACK_IMPORTED_MODULE_3__/* .readChannels */ .NK)(options.channels ?? {}),
         anticipate: options.anticipate ?? false,
@@ -1680,6 +1717,7 @@ function checkedPolicy(options, log) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   PQ: () => (/* binding */ OWN_RULES),
+/* harmony export */   p0: () => (/* binding */ isReleaseMessage),
 /* harmony export */   sM: () => (/* binding */ BRANCH_PREFIX),
 /* harmony export */   u1: () => (/* binding */ TITLE_PREFIX)
 /* harmony export */ });
@@ -1688,8 +1726,13 @@ const BRANCH_PREFIX = 'zerv-release/';
 const TITLE_PREFIX = 'chore(release): ';
 const OWN_RULES = [
     { type: 'chore', scope: 'release', breaking: false, release: false },
-    { subject: `Merge *${BRANCH_PREFIX}*`, breaking: false, release: false },
 ];
+function isReleaseMessage(title, body) {
+    if (title.startsWith('Merge ') && title.includes(BRANCH_PREFIX))
+        return true;
+    const at = body.findIndex((line) => line.startsWith('Zerv-Release: {'));
+    return at >= 0 && at <= 3 && !body.slice(at).some((line) => line.startsWith('* '));
+}
 
 
 /***/ })

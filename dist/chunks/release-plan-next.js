@@ -25,12 +25,12 @@ function groupBy(items, keyOf) {
         append(groups, keyOf(item), item);
     return groups;
 }
-function once(answers, key, ask) {
-    const known = answers.get(key);
+function once(cache, key, compute) {
+    const known = cache.get(key);
     if (known !== undefined)
         return known;
-    const answer = ask();
-    answers.set(key, answer);
+    const answer = compute();
+    cache.set(key, answer);
     return answer;
 }
 
@@ -49,8 +49,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ../../node_modules/picomatch/index.js
 var picomatch = __webpack_require__(71026);
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 ;// CONCATENATED MODULE: ./src/base/linear-regex.js
 // src/base/linear-regex.ts
 
@@ -176,8 +176,8 @@ function reachable(starts, stepsFrom) {
 /* harmony export */ });
 /* harmony import */ var _notes_of_release_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52);
 /* harmony import */ var _assemble_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67781);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16996);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72130);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16996);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72130);
 // src/release/plan/next.ts
 
 
@@ -193,9 +193,9 @@ async function repositoryUrl({ checkout }) {
 }
 async function nextIn(project) {
     const plan = await (0,_assemble_js__WEBPACK_IMPORTED_MODULE_1__/* .assemble */ .f)(project, { details: project.options.notes ? 'all' : undefined });
-    for (const warning of (0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .warningsOf */ .n)(plan))
+    for (const warning of (0,_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .warningsOf */ .n)(plan))
         project.host.log.warn(warning);
-    const { next, release } = (0,_project_js__WEBPACK_IMPORTED_MODULE_2__/* .theOnly */ .I)(plan.packages);
+    const { next, release } = (0,_project_js__WEBPACK_IMPORTED_MODULE_3__/* .firstOrThrow */ .W)(plan.packages);
     return { next, notes: release && (0,_notes_of_release_js__WEBPACK_IMPORTED_MODULE_0__/* .notesOf */ .h)(release, project.options, await repositoryUrl(project.workspace)) };
 }
 

@@ -25,12 +25,12 @@ function groupBy(items, keyOf) {
         append(groups, keyOf(item), item);
     return groups;
 }
-function once(answers, key, ask) {
-    const known = answers.get(key);
+function once(cache, key, compute) {
+    const known = cache.get(key);
     if (known !== undefined)
         return known;
-    const answer = ask();
-    answers.set(key, answer);
+    const answer = compute();
+    cache.set(key, answer);
     return answer;
 }
 
@@ -41,11 +41,11 @@ function once(answers, key, ask) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ theOnly),
+/* harmony export */   W: () => (/* binding */ firstOrThrow),
 /* harmony export */   a: () => (/* binding */ forEachPart),
 /* harmony export */   wholeRepository: () => (/* binding */ wholeRepository)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
 // src/release/plan/project.ts
 
@@ -95,7 +95,7 @@ async function forEachPart({ selected }, parts, work) {
     const others = [...failed.values()].slice(MOST_ERRORS).flat();
     throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError([...told, ...(others.length ? [`These fail too: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_listNames)(others)}.`] : [])].join(' '));
 }
-function theOnly([result]) {
+function firstOrThrow([result]) {
     if (result === undefined)
         throw new Error('No package was selected.');
     return result;

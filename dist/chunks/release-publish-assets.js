@@ -12,10 +12,11 @@ exports.modules = {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9970);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
 /* harmony import */ var _maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49200);
 /* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4269);
 // src/base/find-files.ts
+
 
 
 
@@ -30,8 +31,12 @@ function split(directory, pattern) {
         .normalize(pattern)
         .replace(/(?<=.)\/$/, '')
         .split('/');
-    const rest = parts.splice(parts.findIndex(isPattern));
-    return { folder: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(directory, parts.map((part) => `${part}/`).join('')), rest: rest.join('/') };
+    if (pattern.startsWith('//'))
+        parts.unshift('');
+    const folderOf = (count) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(directory, [...parts.slice(0, count), ''].join('/'));
+    const isWildcard = (part, index) => isPattern(part) && !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(folderOf(index + 1), directory);
+    const end = parts.findIndex(isWildcard);
+    return { folder: folderOf(end), rest: parts.slice(end).join('/') };
 }
 function isSimple(pattern) {
     const count = (signs) => pattern.match(signs)?.length ?? 0;
@@ -55,17 +60,26 @@ function filesBelow(folder, patterns, options) {
         ...matching(unwritten, patterns),
     ].map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, name));
 }
-function excluder({ folder, rest }, options) {
-    const matches = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .patternMatcher */ .l)(rest, options);
-    return (path) => {
-        const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(folder, path) ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(folder, path).split('/') : [];
+function excluder(directory, { folder, rest }, options) {
+    const folded = (text) => (node_path__WEBPACK_IMPORTED_MODULE_0__.sep === '/' ? text : text.toLowerCase());
+    const matches = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .patternMatcher */ .l)(folded(rest), options);
+    const excludes = (top, path) => {
+        const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(top, path) ? folded((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(top, path)).split('/') : [];
         return names.some((_, index) => matches(names.slice(0, index + 1).join('/')));
     };
+    const mayPassLink = (path) => !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(directory, folder) || !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(directory, path);
+    return (path) => excludes(folder, path) ||
+        (mayPassLink(path) && excludes((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_realPath)(folder), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_realPath)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path))));
 }
 function findFiles(directory, patterns, options = {}) {
     const isExclusion = (pattern) => /^!(?!\()/.test(pattern);
-    const wanted = patterns.filter((pattern) => pattern && !isExclusion(pattern)).map((each) => split(directory, each));
-    const excluders = patterns.filter(isExclusion).map((each) => excluder(split(directory, each.slice(1)), options));
+    const wanted = patterns
+        .filter((pattern) => pattern && !isExclusion(pattern))
+        .map((pattern) => split(directory, (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_normalisePath)(directory, pattern)));
+    const excluders = patterns
+        .filter(isExclusion)
+        .flatMap((pattern) => [...new Set([pattern.slice(1), (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_normalisePath)(directory, pattern.slice(1))])])
+        .map((pattern) => excluder(directory, split(directory, pattern), options));
     const found = [...(0,_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(wanted, ({ folder }) => folder)].flatMap(([folder, own]) => filesBelow(folder, own.map(({ rest }) => rest), options));
     return [...new Set(found)].filter((path) => !excluders.some((excludes) => excludes(path))).sort();
 }
@@ -83,7 +97,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
 /* harmony import */ var _base_find_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95754);
 // src/release/publish/assets.ts
 
@@ -104,7 +118,7 @@ function matchesOf(pattern, directory, exclusions) {
     const found = (0,_base_find_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findFiles */ .l)(directory, [pattern, ...exclusions], { dot: false });
     if (found.length)
         return found;
-    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`The asset ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(pattern)} matches no file in ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(directory)}. Build it before this step, or mend the pattern; for a folder's files, end it in /*.`);
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`The asset ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(pattern)} matches no file in ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(directory)}. Build it before this step, or fix the pattern; for a folder's files, end it in /*.`);
 }
 function findAssets(patterns, directory) {
     const exclusions = patterns.filter((pattern) => pattern.startsWith('!'));

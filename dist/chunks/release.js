@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 5099;
-exports.ids = [5099,2988];
+exports.ids = [5099];
 exports.modules = {
 
 /***/ 10290:
@@ -14,8 +14,8 @@ __webpack_require__.d(__webpack_exports__, {
   fk: () => (/* binding */ releaseNotes)
 });
 
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 // EXTERNAL MODULE: ./src/base/maps.js
 var maps = __webpack_require__(49200);
 // EXTERNAL MODULE: ./src/release/notes/prose.js
@@ -152,9 +152,9 @@ function commitsUrl({ tag, since, repositoryUrl: url }) {
     const ref = (name) => encodeURIComponent(name).replaceAll('%2F', '/').replaceAll('(', '%28').replaceAll(')', '%29');
     return url && `${url}/${since ? `compare/${ref(since)}...${ref(tag)}` : `commits/${ref(tag)}`}`;
 }
-function releaseNotes(subject) {
+function releaseNotes(subject, size = NOTES_SIZE) {
     const url = commitsUrl(subject);
-    return [changeList(subject, 2, NOTES_SIZE), url && `All changes: <${url}>`].filter(Boolean).join('\n\n');
+    return [changeList(subject, 2, size), url && `All changes: <${url}>`].filter(Boolean).join('\n\n');
 }
 
 
@@ -190,7 +190,7 @@ function notesOf(release, options, repositoryUrl) {
 /* harmony export */   SS: () => (/* binding */ codeSpan),
 /* harmony export */   mG: () => (/* binding */ inline)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _commits_body_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8556);
 // src/release/notes/prose.ts
 
@@ -296,8 +296,8 @@ __webpack_require__.d(__webpack_exports__, {
   f: () => (/* binding */ assemble)
 });
 
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 // EXTERNAL MODULE: ./src/release/commits/changes.js + 2 modules
 var changes = __webpack_require__(45621);
 // EXTERNAL MODULE: ./src/release/numbering/channels.js
@@ -357,7 +357,7 @@ class Decisions {
     views = new Map();
     own = new Map();
     settled = new Map();
-    overtaken;
+    superseded;
     constructor(project, target, decide) {
         this.project = project;
         this.target = target;
@@ -380,7 +380,7 @@ class Decisions {
     }
     of(part) {
         return (0,maps/* once */.Oo)(this.settled, part, async () => {
-            const next = await this.unlessOvertaken(part);
+            const next = await this.unlessSuperseded(part);
             if (next.kind !== 'none' || next.isSuperseded || !part.isReleased)
                 return next;
             const requirer = await this.waitingFor(part);
@@ -397,15 +397,15 @@ class Decisions {
     alone(part) {
         return (0,maps/* once */.Oo)(this.own, part, async () => part.isReleased ? this.decide(this.view(part)) : (0,next_release/* nothing */.s6)('zerv.toml says release = false'));
     }
-    async unlessOvertaken(part) {
+    async unlessSuperseded(part) {
         const next = await this.alone(part);
-        const cause = next.kind === 'new' ? (await (this.overtaken ??= this.findOvertaken())).get(part) : undefined;
+        const cause = next.kind === 'new' ? (await (this.superseded ??= this.findSuperseded())).get(part) : undefined;
         if (cause === undefined)
             return next;
         const why = `a newer commit has released its dependency ${cause}, so its release is left to that commit`;
         return { ...(0,next_release/* nothing */.s6)(why), isSuperseded: true };
     }
-    async findOvertaken() {
+    async findSuperseded() {
         const { all, selected } = this.project;
         const dependents = new Map();
         for (const part of all)
@@ -432,7 +432,7 @@ class Decisions {
                 const requirers = this.requirers.get(lacker.name);
                 if (!requirers || !lacker.isReleased || (await (0,requirable/* lastRequirable */.hO)(this.view(lacker).workspace, kind)))
                     continue;
-                const nexts = await Promise.all(requirers.map((other) => this.unlessOvertaken(other).catch(asNothing)));
+                const nexts = await Promise.all(requirers.map((other) => this.unlessSuperseded(other).catch(asNothing)));
                 const found = requirers[nexts.findIndex((next) => next.kind !== 'none' && (0,requirable/* requirableBy */.mk)(next.tag) === kind)];
                 if (found)
                     return found;
@@ -590,17 +590,26 @@ async function assemble(project, request = {}) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ withoutNewTags),
 /* harmony export */   n: () => (/* binding */ warningsOf)
 /* harmony export */ });
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49200);
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
+/* harmony import */ var _numbering_next_release_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72660);
 // src/release/plan/plan.ts
+
 
 function warningsOf({ packages }) {
     const names = new Map();
     for (const { name, next } of packages)
         for (const warning of next.warnings)
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)(names, warning, name);
+            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(names, warning, name);
     return [...names].map(([warning, [name, other]]) => (name && !other ? `${name}: ${warning}` : warning));
+}
+function withoutNewTags(plan, why) {
+    const packages = plan.packages.map((planned) => planned.next.kind === 'new'
+        ? { ...planned, release: undefined, next: { ...(0,_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_0__/* .nothing */ .s6)(why), warnings: planned.next.warnings } }
+        : planned);
+    return { ...plan, packages };
 }
 
 
@@ -610,11 +619,11 @@ function warningsOf({ packages }) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ theOnly),
+/* harmony export */   W: () => (/* binding */ firstOrThrow),
 /* harmony export */   a: () => (/* binding */ forEachPart),
 /* harmony export */   wholeRepository: () => (/* binding */ wholeRepository)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
 // src/release/plan/project.ts
 
@@ -664,7 +673,7 @@ async function forEachPart({ selected }, parts, work) {
     const others = [...failed.values()].slice(MOST_ERRORS).flat();
     throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError([...told, ...(others.length ? [`These fail too: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_listNames)(others)}.`] : [])].join(' '));
 }
-function theOnly([result]) {
+function firstOrThrow([result]) {
     if (result === undefined)
         throw new Error('No package was selected.');
     return result;
@@ -681,7 +690,7 @@ function theOnly([result]) {
 /* harmony export */   hO: () => (/* binding */ lastRequirable),
 /* harmony export */   mk: () => (/* binding */ requirableBy)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/release/plan/requirable.ts
 
 
@@ -708,7 +717,7 @@ function unreleasedWarning({ name, isReleased }) {
 /* harmony export */   OX: () => (/* binding */ tagPrefixOf),
 /* harmony export */   Vl: () => (/* binding */ readDirectives)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/workspaces/go.ts
 
 

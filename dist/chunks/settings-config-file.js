@@ -10,7 +10,7 @@ exports.modules = {
 /* harmony export */   M: () => (/* binding */ parseToml)
 /* harmony export */ });
 /* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20528);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
 // src/base/toml.ts
 
 
@@ -49,8 +49,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 // EXTERNAL MODULE: ./src/base/toml.js
 var toml = __webpack_require__(94275);
 ;// CONCATENATED MODULE: ./src/settings/environments.js
@@ -58,38 +58,45 @@ var toml = __webpack_require__(94275);
 
 
 function isAboutDeployments(key) {
-    return /^(env|deploy)/i.test(key) || (0,gathered.base_choices_nearest)(key, ['environments', 'deploy']) !== undefined;
+    return /^(env|deploy)/i.test(key) || (0,gathered.base_choices_nearest)(key, ['environments', 'deploy', 'required_checks']) !== undefined;
 }
 function upstreamFirst(file, all) {
     const byName = new Map(all.map((environment) => [environment.name, environment]));
     const ordered = new Set();
     for (const start of all) {
-        const chain = new Set();
-        for (let at = byName.get(start.name); at && !ordered.has(at);) {
-            if (chain.has(at)) {
-                const circle = [...[...chain].slice([...chain].indexOf(at)), at].map(({ name }) => (0,gathered.base_errors_quote)(name));
+        const [path, onPath] = [[{ at: start, next: 0 }], new Set([start])];
+        for (let top = path.at(-1); top; top = path.at(-1)) {
+            const name = ordered.has(top.at) ? undefined : top.at.after[top.next++];
+            const what = `environment in ${file}, in after of ${(0,gathered.base_errors_quote)(top.at.name)}:`;
+            const at = name === undefined ? undefined : (byName.get(name) ?? byName.get((0,gathered.base_choices_oneOf)(what, name, [...byName.keys()])));
+            if (at && onPath.has(at)) {
+                const circle = [...[...onPath].slice([...onPath].indexOf(at)), at].map((each) => (0,gathered.base_errors_quote)(each.name));
                 throw new gathered.base_errors_ZervError(`In ${file}, the keys after make a circle: ${circle.join(' after ')}. Remove one of them.`);
             }
-            chain.add(at);
-            if (at.after === undefined)
-                break;
-            at =
-                byName.get(at.after) ??
-                    byName.get((0,gathered.base_choices_oneOf)(`environment in ${file}, in after of ${(0,gathered.base_errors_quote)(at.name)}:`, at.after, [...byName.keys()]));
+            if (at) {
+                path.push({ at, next: 0 });
+                onPath.add(at);
+            }
+            else {
+                ordered.add(top.at);
+                onPath.delete(top.at);
+                path.pop();
+            }
         }
-        for (const environment of [...chain].reverse())
-            ordered.add(environment);
     }
     return [...ordered];
 }
-function declaredIn(file, deploy, tables) {
-    if (!deploy && !tables.size)
+function declaredIn(file, deploy, tables, requiredChecks = []) {
+    if (!deploy && !tables.size && !requiredChecks.length)
         return undefined;
+    const [needy] = [...tables].find(([, table]) => table.environmentRequires?.includes('checks')) ?? [];
+    if (needy !== undefined && !requiredChecks.length)
+        throw new gathered.base_errors_ZervError(`In ${file}, ${(0,gathered.base_errors_quote)(needy)} requires "checks", and none are named. Add required_checks at the top.`);
     const environments = [...tables].map(([name, table]) => ({
         name,
         branch: table.environmentBranch,
         deploy: table.environmentDeploys ?? 'commits',
-        after: table.after,
+        after: table.after ?? [],
         holdFor: table.holdFor,
         require: table.environmentRequires ?? [],
         allowedBranches: table.environmentAllows,
@@ -99,14 +106,17 @@ function declaredIn(file, deploy, tables) {
         labelPrefix: deploy?.declaredLabelPrefix,
         lockPrefix: deploy?.declaredLockPrefix,
         githubDeployments: deploy?.githubDeployments ?? false,
+        commentOnFailure: deploy?.commentOnFailure ?? false,
+        requiredChecks,
         environments: upstreamFirst(file, environments),
     };
 }
 
 // EXTERNAL MODULE: ./src/settings/table.js + 10 modules
-var settings_table = __webpack_require__(48264);
+var settings_table = __webpack_require__(28807);
 ;// CONCATENATED MODULE: ./src/settings/config-file.js
 // src/settings/config-file.ts
+
 
 
 
@@ -151,23 +161,23 @@ function readTable(path, text, table, fields, names = table === 'top' ? [] : [ta
     }
     return values;
 }
-function readRules(path, text, { deploy, environments = {} }) {
+function readRules(path, text, { deploy, environments = {} }, top) {
     const tables = Object.entries((0,gathered.base_values_asRecord)('environments', environments)).map(([name, fields]) => [name, readTable(path, text, 'environment', fields, ['environments', name])]);
     const shared = deploy === undefined ? undefined : readTable(path, text, 'deploy', deploy);
-    return declaredIn((0,gathered.base_errors_quote)(path), shared, new Map(tables));
+    return declaredIn((0,gathered.base_errors_quote)(path), shared, new Map(tables), top.requiredChecks);
 }
 function readDocument(path, text, document) {
     const top = readTable(path, text, 'top', document);
     return {
         top: {
             ...top,
-            directory: top.directory === undefined ? undefined : (0,external_node_path_.resolve)((0,external_node_path_.dirname)(path), top.directory),
-            includePaths: top.includePaths?.map((entry) => entry.replace(/^(!?)(?![:!/])/, '$1/./')),
+            directory: top.directory === undefined ? undefined : (0,gathered.base_paths_resolvePath)((0,external_node_path_.dirname)(path), top.directory),
+            includePaths: top.includePaths?.map((entry) => entry.replace(/^(!?)(?![:!/]|[a-z]:[\\/])/i, '$1/./')),
         },
         flow: readTable(path, text, 'flow', document.flow),
         version: readTable(path, text, 'version', document.version),
         release: readTable(path, text, 'release', document.release),
-        declared: readRules(path, text, document),
+        declared: readRules(path, text, document, top),
     };
 }
 function readConfigText(path, text) {

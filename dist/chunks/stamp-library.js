@@ -10,7 +10,7 @@ exports.modules = {
 /* harmony export */   L: () => (/* binding */ dunamaiScheme),
 /* harmony export */   m: () => (/* binding */ versionedAs)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _dunamai_compare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69742);
 /* harmony import */ var _dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13307);
 /* harmony import */ var _read_dunamai_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60609);
@@ -54,7 +54,7 @@ function versionedAs(text, reading) {
 }
 function dunamaiScheme(vcs, options, branch) {
     return {
-        read: (host, dirt) => (0,_read_dunamai_js__WEBPACK_IMPORTED_MODULE_3__.readDunamai)(vcs, options, host, dirt),
+        read: (host, filterDirty) => (0,_read_dunamai_js__WEBPACK_IMPORTED_MODULE_3__.readDunamai)(vcs, options, host, filterDirty),
         apply: (reading) => {
             const parts = { ...reading.parts, branch: branch ?? reading.parts.branch };
             const versioned = versionedAs((0,_dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(parts, options), { ...reading, parts });
@@ -72,7 +72,7 @@ function dunamaiScheme(vcs, options, branch) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ diffLines)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/stamp/edit/diff.ts
 
 
@@ -115,7 +115,7 @@ function diffLines({ name, before, after }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ checkNoPackage)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/stamp/find/whole-repository.ts
 
 
@@ -130,18 +130,18 @@ async function checkNoPackage({ context, chosen }, given) {
     const options = await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_config_withConfig)({ directory, configFile: given.configFile }, 'flow');
     if (!options.discoverPackages?.length && !options.packageTables)
         return;
-    const [{ declaredPackages }, { Homes }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(790), __webpack_require__.e(2988)]).then(__webpack_require__.bind(__webpack_require__, 790)),
-        __webpack_require__.e(/* import() */ 8187).then(__webpack_require__.bind(__webpack_require__, 58187)),
+    const [{ declaredPackages }, { PackageDirectories }] = await Promise.all([
+        Promise.all(/* import() */[__webpack_require__.e(3676), __webpack_require__.e(1324)]).then(__webpack_require__.bind(__webpack_require__, 81324)),
+        __webpack_require__.e(/* import() */ 5168).then(__webpack_require__.bind(__webpack_require__, 85168)),
     ]);
-    const homes = new Homes(await declaredPackages(root, options), root);
+    const packageDirectories = new PackageDirectories(await declaredPackages(root, options), root);
     const fix = (name) => `Add --package ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)} (in the action, packages: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)}).`;
-    const member = directory === root ? undefined : homes.packageAt(directory);
+    const member = directory === root ? undefined : packageDirectories.packageAt(directory);
     if (member) {
         throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(directory)} is in the package ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(member.name)}, whose version is not the repository's. ${fix(member.name)}`);
     }
     for (const { file } of chosen) {
-        const owner = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => homes.packageAt(file.folder));
+        const owner = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => packageDirectories.packageAt(file.folder));
         if (!owner)
             continue;
         context.warn(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(file.name)} gets the repository's version, although the package ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(owner.name)} has its own. ${fix(owner.name)}`);
@@ -159,7 +159,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   runStamp: () => (/* binding */ runStamp)
 /* harmony export */ });
-/* harmony import */ var _packages_fronts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1451);
+/* harmony import */ var _packages_entry_points_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69343);
 /* harmony import */ var _edit_diff_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61763);
 /* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50432);
 /* harmony import */ var _stamp_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16326);
@@ -175,10 +175,10 @@ async function plan(options, host) {
         const { version, changes } = await (0,_stamp_js__WEBPACK_IMPORTED_MODULE_3__/* .planStamp */ .lW)((0,_request_js__WEBPACK_IMPORTED_MODULE_2__/* .requestOf */ .f)(options), host);
         return { version, packages: {}, changes };
     }
-    const { planPackages } = await Promise.all(/* import() */[__webpack_require__.e(790), __webpack_require__.e(8880), __webpack_require__.e(4830)]).then(__webpack_require__.bind(__webpack_require__, 75489));
+    const { planPackages } = await Promise.all(/* import() */[__webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(2571)]).then(__webpack_require__.bind(__webpack_require__, 75489));
     const { packages, changes } = await planPackages((0,_request_js__WEBPACK_IMPORTED_MODULE_2__/* .requestOf */ .f)(options), options, host);
     return {
-        version: (0,_packages_fronts_js__WEBPACK_IMPORTED_MODULE_0__/* .namesOne */ .B6)(options) ? packages[0]?.version : undefined,
+        version: (0,_packages_entry_points_js__WEBPACK_IMPORTED_MODULE_0__/* .namesOne */ .B6)(options) ? packages[0]?.version : undefined,
         packages: Object.fromEntries(packages.map(({ name, version }) => [name, version])),
         changes,
     };
@@ -200,7 +200,7 @@ async function runStamp({ package: one, ...options }, host) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   f: () => (/* binding */ requestOf)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/stamp/request.ts
 
 
@@ -230,7 +230,7 @@ function requestOf(options) {
 /* harmony export */   n$: () => (/* binding */ switches)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
 /* harmony import */ var _engine_schemes_dunamai_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75351);
 /* harmony import */ var _engine_schemes_given_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83758);
 /* harmony import */ var _edit_changes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83671);

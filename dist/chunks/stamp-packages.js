@@ -1,7 +1,32 @@
 "use strict";
-exports.id = 4830;
-exports.ids = [4830,2988];
+exports.id = 2571;
+exports.ids = [2571];
 exports.modules = {
+
+/***/ 21460:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ matchesWildcards)
+/* harmony export */ });
+// src/base/wildcards.ts
+function matchesWildcards(pattern, text) {
+    const [first = '', ...others] = pattern.split('*');
+    const last = others.pop();
+    if (last === undefined)
+        return text === first;
+    let at = first.length;
+    for (const part of others) {
+        const found = text.indexOf(part, at);
+        if (found < 0)
+            return false;
+        at = found + part.length;
+    }
+    return text.startsWith(first) && text.slice(at).endsWith(last);
+}
+
+
+/***/ }),
 
 /***/ 72726:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -14,9 +39,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   packageManual: () => (/* binding */ packageManual),
 /* harmony export */   withPackages: () => (/* binding */ withPackages)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72130);
-/* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28880);
+/* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64846);
 // src/packages/versions.ts
 
 
@@ -55,13 +80,13 @@ function withPackages(options, host, use) {
 async function packageFlow(given, host) {
     const options = await (0,_monorepo_js__WEBPACK_IMPORTED_MODULE_2__.withPackageConfig)(given, 'flow', 'release');
     const rows = await (0,_monorepo_js__WEBPACK_IMPORTED_MODULE_2__.withMonorepo)(options, host, (monorepo) => flowVersions(monorepo, monorepo.selected));
-    return { versioned: (0,_release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__/* .theOnly */ .I)(rows).versioned, options };
+    return { versioned: (0,_release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__/* .firstOrThrow */ .W)(rows).versioned, options };
 }
 async function packageManual(given, host) {
     const options = await (0,_monorepo_js__WEBPACK_IMPORTED_MODULE_2__.withPackageConfig)(given, 'version');
     const scheme = await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_schemes_manual_manualScheme)(options);
     const readings = await (0,_monorepo_js__WEBPACK_IMPORTED_MODULE_2__.withMonorepo)(options, host, (monorepo) => monorepo.map(monorepo.selected, async (view) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_reading_readingOf)(await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_repository_stateOf)(view.workspace, view.options), view.options, view.host)));
-    return { versioned: await scheme.apply((0,_release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__/* .theOnly */ .I)(readings)), options };
+    return { versioned: await scheme.apply((0,_release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__/* .firstOrThrow */ .W)(readings)), options };
 }
 
 
@@ -78,7 +103,7 @@ async function packageManual(given, host) {
 /* harmony export */   uj: () => (/* binding */ withoutSeparator),
 /* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/release/numbering/branches.ts
 
 const KIND = '(?:releases?|maint|maintenance|support|stable|lts)';
@@ -118,11 +143,11 @@ function mergedBranch(title) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ theOnly),
+/* harmony export */   W: () => (/* binding */ firstOrThrow),
 /* harmony export */   a: () => (/* binding */ forEachPart),
 /* harmony export */   wholeRepository: () => (/* binding */ wholeRepository)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
 // src/release/plan/project.ts
 
@@ -172,7 +197,7 @@ async function forEachPart({ selected }, parts, work) {
     const others = [...failed.values()].slice(MOST_ERRORS).flat();
     throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError([...told, ...(others.length ? [`These fail too: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_listNames)(others)}.`] : [])].join(' '));
 }
-function theOnly([result]) {
+function firstOrThrow([result]) {
     if (result === undefined)
         throw new Error('No package was selected.');
     return result;
@@ -189,7 +214,7 @@ function theOnly([result]) {
 /* harmony export */   hO: () => (/* binding */ lastRequirable),
 /* harmony export */   mk: () => (/* binding */ requirableBy)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/release/plan/requirable.ts
 
 
@@ -219,14 +244,12 @@ __webpack_require__.d(__webpack_exports__, {
   planPackages: () => (/* binding */ planPackages)
 });
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
-// EXTERNAL MODULE: ./src/packages/homes.js
-var packages_homes = __webpack_require__(58187);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
+// EXTERNAL MODULE: ./src/packages/directories.js
+var directories = __webpack_require__(85168);
 // EXTERNAL MODULE: ./src/packages/monorepo.js + 5 modules
-var monorepo = __webpack_require__(28880);
+var monorepo = __webpack_require__(64846);
 // EXTERNAL MODULE: ./src/release/plan/requirable.js
 var requirable = __webpack_require__(33323);
 // EXTERNAL MODULE: ./src/packages/versions.js
@@ -318,12 +341,15 @@ var stamp = __webpack_require__(16326);
 
 
 
-function filesOf(homes, monorepo, context) {
-    const found = new Map([...homes].map(([member, folders]) => [member, folders.flatMap((folder) => (0,choose/* foundFiles */.UE)(folder, context))]));
+function filesOf(packageDirectories, monorepo, context) {
+    const found = new Map([...packageDirectories].map(([member, folders]) => [
+        member,
+        folders.flatMap((folder) => (0,choose/* foundFiles */.UE)(folder, context)),
+    ]));
     const without = monorepo.selected.filter((member) => !found.get(member)?.length);
     const names = (0,gathered.base_errors_listNames)(without.map(({ name }) => name));
     if (without.length === monorepo.selected.length) {
-        const folders = without.flatMap((member) => homes.get(member) ?? []);
+        const folders = without.flatMap((member) => packageDirectories.get(member) ?? []);
         if (folders.length)
             throw (0,no_version/* nothingFound */.S)(folders.slice(0, 3), context);
         throw new gathered.base_errors_ZervError(`There is no folder to stamp for ${names}. Put a package's folder in its include_paths, or name the files.`);
@@ -342,9 +368,9 @@ async function plan(request, monorepo) {
         throw new gathered.base_errors_ZervError(`version would give ${selected.length} packages the same one. Name one package with it.`);
     }
     const project = new files_project/* Project */.M(workspace.checkout.repository.root);
-    const layout = new packages_homes.Homes(monorepo.all, project.root);
-    const allHomes = new Map(monorepo.all.map((member) => [member, layout.of(member)]));
-    const packageFolders = [...allHomes.values()].flat();
+    const layout = new directories.PackageDirectories(monorepo.all, project.root);
+    const allDirectories = new Map(monorepo.all.map((member) => [member, layout.of(member)]));
+    const packageFolders = [...allDirectories.values()].flat();
     const context = (0,format/* contextFor */.BT)(project, host.log, { appVersion: request.appVersion, packageFolders });
     const members = version === undefined && !files.length ? packagesToStamp(monorepo) : selected;
     for (const member of files.length ? [] : members) {
@@ -352,19 +378,21 @@ async function plan(request, monorepo) {
             context.warn(`${(0,gathered.base_errors_quote)(manifest)} is not stamped, although files of ${(0,gathered.base_errors_quote)(member.name)} lie in its folder. If it is that package's manifest, put the folder in that package's include_paths alone.`);
         }
     }
-    const homesOf = (member) => files.length && selected.length === 1 ? [project.root] : (allHomes.get(member) ?? []);
-    const homes = new Map(members.map((member) => [member, homesOf(member)]));
-    const named = files.map((name) => project.nameOf((0,external_node_path_.resolve)((0,gathered.base_folders_realDirectory)(request.directory), name)));
+    const directoriesOf = (member) => files.length && selected.length === 1 ? [project.root] : (allDirectories.get(member) ?? []);
+    const packageDirectories = new Map(members.map((member) => [member, directoriesOf(member)]));
+    const named = files.map((name) => project.nameOf((0,gathered.base_paths_resolvePath)((0,gathered.base_folders_realDirectory)(request.directory), name)));
     const work = {
         context,
-        chosen: files.length ? (0,find_named/* namedFiles */.V)(named, context) : filesOf(homes, monorepo, context),
-        targets: members.flatMap((member) => allHomes.get(member) ?? []).flatMap((folder) => (0,stamp/* switches */.n$)(folder, request)),
+        chosen: files.length ? (0,find_named/* namedFiles */.V)(named, context) : filesOf(packageDirectories, monorepo, context),
+        targets: members
+            .flatMap((member) => allDirectories.get(member) ?? [])
+            .flatMap((folder) => (0,stamp/* switches */.n$)(folder, request)),
     };
     const versions = version === undefined
         ? await (0,earlier/* despiteEarlierStamps */.p)(work, (dirt) => versionsToStamp(monorepo, dirt), (result) => [...result.values()].map((versioned) => (0,stamp/* stampOf */.Zs)(versioned, request)))
         : new Map([[first, (0,stamp/* asGiven */.O7)(version)]]);
     const rows = [...versions].map(([member, versioned]) => ({ member, versioned, stamp: (0,stamp/* stampOf */.Zs)(versioned, request) }));
-    const stamps = rows.flatMap(({ member, stamp }) => (homes.get(member) ?? []).map((folder) => [folder, stamp]));
+    const stamps = rows.flatMap(({ member, stamp }) => (packageDirectories.get(member) ?? []).map((folder) => [folder, stamp]));
     const isSelected = new Set(selected);
     return {
         packages: rows
@@ -388,7 +416,7 @@ async function planPackages(request, given, host) {
 /* harmony export */   OX: () => (/* binding */ tagPrefixOf),
 /* harmony export */   Vl: () => (/* binding */ readDirectives)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/workspaces/go.ts
 
 

@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   renderJinja: () => (/* binding */ renderJinja)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _template_context_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23731);
 // src/stamp/poetry/jinja.ts
 
@@ -43,7 +43,7 @@ async function renderJinja(template, parts, extra = {}) {
 /* harmony export */   WX: () => (/* binding */ templateContext),
 /* harmony export */   zv: () => (/* binding */ withParameters)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13307);
 /* harmony import */ var _version_styles_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36458);
 // src/stamp/poetry/template-context.ts

@@ -25,12 +25,12 @@ function groupBy(items, keyOf) {
         append(groups, keyOf(item), item);
     return groups;
 }
-function once(answers, key, ask) {
-    const known = answers.get(key);
+function once(cache, key, compute) {
+    const known = cache.get(key);
     if (known !== undefined)
         return known;
-    const answer = ask();
-    answers.set(key, answer);
+    const answer = compute();
+    cache.set(key, answer);
     return answer;
 }
 
@@ -49,8 +49,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ../../node_modules/picomatch/index.js
 var picomatch = __webpack_require__(71026);
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 ;// CONCATENATED MODULE: ./src/base/linear-regex.js
 // src/base/linear-regex.ts
 
@@ -182,8 +182,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 ;// CONCATENATED MODULE: ../../node_modules/node-diff3/dist/diff3.mjs
 // src/diff3.mjs
 function LCS(buffer1, buffer2) {
@@ -665,12 +665,12 @@ function withoutStamp({ original, stamped, edited }) {
 
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-function undo({ path, before, folder }) {
+function undo({ path, before, folders }) {
     if (before)
         return (0,external_node_fs_.writeFileSync)(path, before);
     if ((0,external_node_fs_.existsSync)(path))
         (0,external_node_fs_.rmSync)(path);
-    for (const made of folder ? (0,gathered.base_folders_upwards)((0,external_node_path_.dirname)(path)).filter(({ length }) => length >= folder.length) : []) {
+    for (const made of folders) {
         try {
             (0,external_node_fs_.rmdirSync)(made);
         }
@@ -692,14 +692,14 @@ function restore(written, undoOne = undo) {
 function writeAll(changes) {
     const written = [];
     for (const change of changes.filter(({ before, after }) => !before?.equals(after))) {
-        let folder;
+        const folders = (0,gathered.base_folders_upwards)((0,external_node_path_.dirname)(change.path)).filter((folder) => !(0,external_node_fs_.existsSync)(folder));
         try {
-            folder = (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(change.path), { recursive: true });
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(change.path), { recursive: true });
             (0,external_node_fs_.writeFileSync)(change.path, change.after);
-            written.push({ ...change, folder });
+            written.push({ ...change, folders });
         }
         catch (error) {
-            restore([{ ...change, folder }]);
+            restore([{ ...change, folders }]);
             const stuck = restore(written);
             const state = stuck.length ? `Restore ${stuck.join(', ')} from version control.` : 'No file was changed.';
             throw new gathered.base_errors_ZervError(`Cannot write ${(0,gathered.base_errors_quote)(change.name)}: ${(0,gathered.base_errors_messageOf)(error)}. Make it writable. ${state}`);

@@ -12,10 +12,11 @@ exports.modules = {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9970);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
 /* harmony import */ var _maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49200);
 /* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4269);
 // src/base/find-files.ts
+
 
 
 
@@ -30,8 +31,12 @@ function split(directory, pattern) {
         .normalize(pattern)
         .replace(/(?<=.)\/$/, '')
         .split('/');
-    const rest = parts.splice(parts.findIndex(isPattern));
-    return { folder: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(directory, parts.map((part) => `${part}/`).join('')), rest: rest.join('/') };
+    if (pattern.startsWith('//'))
+        parts.unshift('');
+    const folderOf = (count) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(directory, [...parts.slice(0, count), ''].join('/'));
+    const isWildcard = (part, index) => isPattern(part) && !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(folderOf(index + 1), directory);
+    const end = parts.findIndex(isWildcard);
+    return { folder: folderOf(end), rest: parts.slice(end).join('/') };
 }
 function isSimple(pattern) {
     const count = (signs) => pattern.match(signs)?.length ?? 0;
@@ -55,17 +60,26 @@ function filesBelow(folder, patterns, options) {
         ...matching(unwritten, patterns),
     ].map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, name));
 }
-function excluder({ folder, rest }, options) {
-    const matches = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .patternMatcher */ .l)(rest, options);
-    return (path) => {
-        const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(folder, path) ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(folder, path).split('/') : [];
+function excluder(directory, { folder, rest }, options) {
+    const folded = (text) => (node_path__WEBPACK_IMPORTED_MODULE_0__.sep === '/' ? text : text.toLowerCase());
+    const matches = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .patternMatcher */ .l)(folded(rest), options);
+    const excludes = (top, path) => {
+        const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(top, path) ? folded((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(top, path)).split('/') : [];
         return names.some((_, index) => matches(names.slice(0, index + 1).join('/')));
     };
+    const mayPassLink = (path) => !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(directory, folder) || !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(directory, path);
+    return (path) => excludes(folder, path) ||
+        (mayPassLink(path) && excludes((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_realPath)(folder), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_realPath)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path))));
 }
 function findFiles(directory, patterns, options = {}) {
     const isExclusion = (pattern) => /^!(?!\()/.test(pattern);
-    const wanted = patterns.filter((pattern) => pattern && !isExclusion(pattern)).map((each) => split(directory, each));
-    const excluders = patterns.filter(isExclusion).map((each) => excluder(split(directory, each.slice(1)), options));
+    const wanted = patterns
+        .filter((pattern) => pattern && !isExclusion(pattern))
+        .map((pattern) => split(directory, (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_normalisePath)(directory, pattern)));
+    const excluders = patterns
+        .filter(isExclusion)
+        .flatMap((pattern) => [...new Set([pattern.slice(1), (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_normalisePath)(directory, pattern.slice(1))])])
+        .map((pattern) => excluder(directory, split(directory, pattern), options));
     const found = [...(0,_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(wanted, ({ folder }) => folder)].flatMap(([folder, own]) => filesBelow(folder, own.map(({ rest }) => rest), options));
     return [...new Set(found)].filter((path) => !excluders.some((excludes) => excludes(path))).sort();
 }
@@ -88,6 +102,32 @@ function listAdvice(path, flag) {
 
 /***/ }),
 
+/***/ 17460:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ invalid),
+/* harmony export */   h: () => (/* binding */ refusingDepth)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+// src/base/syntax.ts
+
+
+function invalid(language, text, offset, reason) {
+    return new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`it is not valid ${language} at ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_position)(text, offset)}: ${reason}.${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unseenCause)(text) || ' Correct it.'}`);
+}
+function refusingDepth(parse) {
+    try {
+        return parse();
+    }
+    catch (error) {
+        throw error instanceof RangeError ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_limits_tooDeep)('it') : error;
+    }
+}
+
+
+/***/ }),
+
 /***/ 94275:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -95,7 +135,7 @@ function listAdvice(path, flag) {
 /* harmony export */   M: () => (/* binding */ parseToml)
 /* harmony export */ });
 /* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20528);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
 // src/base/toml.ts
 
 
@@ -119,6 +159,73 @@ function parseToml(what, text) {
 
 /***/ }),
 
+/***/ 29254:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DG: () => (/* binding */ descendants),
+/* harmony export */   G9: () => (/* binding */ xmlTree),
+/* harmony export */   Z0: () => (/* binding */ elementsAt)
+/* harmony export */ });
+/* harmony import */ var _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6074);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17460);
+// src/base/xml.ts
+
+
+
+function xmlTree(text) {
+    (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_limits_refuseLarger)('it', text.length, _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_limits_LIMITS.manifestSize);
+    const spanOf = (element) => {
+        const pieces = element.children.filter((child) => child instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlText).filter((piece) => piece.text.trim());
+        const [piece] = pieces;
+        if (!piece || pieces.length > 1)
+            return undefined;
+        const value = piece.text.trim();
+        const start = piece.start + text.slice(piece.start, piece.end).indexOf(value);
+        return start < piece.start ? undefined : { value, start, end: start + value.length };
+    };
+    const convert = (element) => {
+        const { name, attributes, start, end } = element;
+        const children = element.children.filter((child) => child instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlElement).map(convert);
+        const whole = { value: text.slice(start, end), start, end };
+        return {
+            name: name.replace(/.*:/, ''),
+            attributes,
+            children,
+            whole,
+            value: children[0] ? '' : element.text.trim(),
+            text: children[0] ? undefined : spanOf(element),
+        };
+    };
+    try {
+        const options = {
+            includeOffsets: true,
+            ignoreUndefinedEntities: true,
+            preserveComments: true,
+            preserveCdata: true,
+        };
+        return (0,_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .refusingDepth */ .h)(() => {
+            const { root } = (0,_rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.parseXml)(text, options);
+            return root ? convert(root) : undefined;
+        });
+    }
+    catch (error) {
+        if (!(error instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlError))
+            throw error;
+        throw (0,_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .invalid */ .G)('XML', text, error.pos, error.message.replace(/ \(line [^]*/, ''));
+    }
+}
+function elementsAt(parent, ...names) {
+    return names.reduce((level, name) => level.flatMap(({ children }) => children.filter((child) => child.name === name)), parent ? [parent] : []);
+}
+function descendants(parent) {
+    return parent?.children.flatMap((child) => [child, ...descendants(child)]) ?? [];
+}
+
+
+/***/ }),
+
 /***/ 85008:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -127,7 +234,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   refuseDeepYaml: () => (/* binding */ refuseDeepYaml)
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33483);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
 // src/base/yaml-depth.ts
 
 
@@ -165,8 +272,8 @@ __webpack_require__.d(__webpack_exports__, {
   readDunamai: () => (/* binding */ readDunamai)
 });
 
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 // EXTERNAL MODULE: ./src/base/time-limit.js
 var time_limit = __webpack_require__(11952);
 // EXTERNAL MODULE: ./src/dunamai/compare.js
@@ -293,11 +400,13 @@ async function fromSnapshot(snapshot, read, options) {
     const parts = { base: '0.0.0', ...picked, distance, commit, dirty, branch, timestamp };
     return { parts, unmatched, fullCommit, dirtyFiles: [] };
 }
+function versionTagOf(parts) {
+    const text = (0,compare/* plainVersion */.VY)(parts);
+    const version = (0,gathered.version_parse_tryParse)(text);
+    return version && parts.tag !== undefined ? { name: parts.tag, text, commit: '', version } : undefined;
+}
 function higherThan(own, { list }, read) {
-    return (0,time_limit.withinTimeLimit)('The pattern', () => [...list.keys()].map(read), 5000).flatMap((parts) => {
-        const version = parts && (0,compare/* compareTags */.bb)(parts, own) > 0 && (0,gathered.version_parse_tryParse)((0,compare/* plainVersion */.VY)(parts));
-        return version ? [{ name: parts.tag ?? '', text: (0,compare/* plainVersion */.VY)(parts), commit: '', version }] : [];
-    });
+    return (0,time_limit.withinTimeLimit)('The pattern', () => [...list.keys()].map(read), 5000).flatMap((parts) => parts && (0,compare/* compareTags */.bb)(parts, own) > 0 ? (versionTagOf(parts) ?? []) : []);
 }
 function fromGit(read, options, host, dirt) {
     const { path: directory, fetch, ignoreUntracked } = options;
@@ -323,8 +432,11 @@ async function readDunamai(name, options, host, dirt) {
     const read = (0,pattern/* tagReader */.uO)(options.pattern, options.patternPrefix);
     const directory = (0,gathered.base_folders_realDirectory)(options.path ?? '.');
     const archive = wanted === 'any' || wanted === 'git' ? (0,gathered.vcs_git_archive_findArchive)(options.path) : undefined;
-    if (archive)
-        return { ...(await fromSnapshot(archiveSnapshot(archive), read, options)), vcs: 'git' };
+    if (archive) {
+        const reading = await fromSnapshot(archiveSnapshot(archive), read, options);
+        (0,gathered.vcs_git_archive_warnOfFloatingTag)(archive, versionTagOf(reading.parts), host.log);
+        return { ...reading, vcs: 'git' };
+    }
     const isNamedGit = () => Boolean(process.env.GIT_DIR && (0,gathered.vcs_git_repository_findRepository)(options.path));
     const vcs = wanted !== 'any' ? wanted : isNamedGit() ? 'git' : (0,detect/* detect */.o)(directory);
     if (vcs === 'git')
@@ -343,7 +455,7 @@ async function readDunamai(name, options, host, dirt) {
 /* harmony export */   f: () => (/* binding */ rewritten),
 /* harmony export */   z: () => (/* binding */ changesFor)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49200);
 /* harmony import */ var _edits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81039);
 /* harmony import */ var _files_sources_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42131);
@@ -361,8 +473,7 @@ function stampIn(folder, name, stamps) {
 }
 function reachableEdits({ context, chosen }, stamps) {
     const { project } = context.sources;
-    const stampedOf = ({ file, places }) => {
-        const stamp = stampIn(file.folder, file.name, stamps);
+    const stampedOf = ({ file, places, stamp = stampIn(file.folder, file.name, stamps) }) => {
         for (const place of places)
             project.inside(place.file.path);
         return places.map((place) => ({ source: file, place, stamp }));
@@ -411,21 +522,26 @@ function changesFor(work, stamps) {
 /* harmony export */   Tb: () => (/* binding */ changesText),
 /* harmony export */   oh: () => (/* binding */ edited)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49200);
 /* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68126);
-/* harmony import */ var _formats_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70675);
+/* harmony import */ var _formats_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86464);
 // src/stamp/edit/edits.ts
 
 
 
 
 function editsFor(stamped, context) {
-    const byFormat = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(stamped, ({ source }) => (0,_formats_index_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(source));
-    return [
-        ...stamped.flatMap(({ place, stamp }) => (0,_format_js__WEBPACK_IMPORTED_MODULE_1__/* .replacing */ .mi)(place.file, place, place.write(stamp))),
+    const editOf = ({ place, stamp }) => (0,_format_js__WEBPACK_IMPORTED_MODULE_1__/* .replacing */ .mi)(place.file, place, place.write(stamp));
+    const inFormats = stamped.filter(({ place }) => !place.isLoose);
+    const byFormat = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(inFormats, ({ source }) => (0,_formats_index_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(source));
+    const edits = [
+        ...inFormats.flatMap(editOf),
         ...[...byFormat].flatMap(([format, own]) => format.follow?.(own, context) ?? []),
     ];
+    const byFile = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(edits, ({ file }) => file);
+    const isFree = ({ file, start, end }) => !byFile.get(file)?.some((edit) => edit.start < end && edit.end > start);
+    return [...edits, ...stamped.filter(({ place }) => place.isLoose && isFree(place)).flatMap(editOf)];
 }
 function changesText({ file, start, end, text }) {
     return file.text.slice(start, end) !== text;
@@ -473,7 +589,7 @@ function spliced(text, splices) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
 /* harmony import */ var _base_find_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95754);
 // src/stamp/files/project.ts
 
@@ -489,6 +605,7 @@ function destination(path) {
     const parent = destination((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path));
     return parent && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(parent, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
 }
+const GIT_DIRECTORY = /(^|\/)(\.git|git~1)[. ]*(\/|$)/i;
 class Project {
     root;
     constructor(root) {
@@ -499,13 +616,17 @@ class Project {
     }
     reach(path) {
         const real = destination((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, path));
-        return real !== undefined && this.contains(real) ? real : undefined;
+        return real !== undefined && this.contains(real) && !GIT_DIRECTORY.test(this.nameOf(real)) ? real : undefined;
     }
     inside(path) {
         const real = this.reach(path);
         if (real !== undefined)
             return real;
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(this.nameOf((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, path)))} is outside the project folder ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(this.root)}, or links out of it. Stamp from a folder that holds it.`);
+        const name = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(this.nameOf((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, path)));
+        if (GIT_DIRECTORY.test(this.nameOf(destination((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, path)) ?? this.root))) {
+            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`${name} is in .git, or links into it. Use a file of the project instead.`);
+        }
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`${name} is outside the project folder ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(this.root)}, or links out of it. Stamp from a folder that holds it.`);
     }
     glob(patterns, cwd = this.root, { skip = [], planned } = {}) {
         return (0,_base_find_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findFiles */ .l)(cwd, patterns, { skip: ['**/node_modules', '**/.git', ...skip], planned });
@@ -527,7 +648,7 @@ class Project {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
 // src/stamp/files/sources.ts
 
 
@@ -614,26 +735,24 @@ class Sources {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  V4: () => (/* binding */ MANIFESTS),
-  Cu: () => (/* binding */ OTHER_MANIFESTS),
   nG: () => (/* binding */ filesIn),
   UE: () => (/* binding */ foundFiles),
   U3: () => (/* binding */ foundModules),
   $2: () => (/* binding */ withVersion)
 });
 
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
+// EXTERNAL MODULE: ./src/workspaces/manifests.js
+var workspaces_manifests = __webpack_require__(42098);
 // EXTERNAL MODULE: ./src/stamp/formats/citation.js
 var citation = __webpack_require__(12077);
-// EXTERNAL MODULE: ./src/stamp/formats/index.js + 20 modules
-var formats = __webpack_require__(70675);
+// EXTERNAL MODULE: ./src/stamp/formats/index.js + 19 modules
+var formats = __webpack_require__(86464);
 // EXTERNAL MODULE: ./src/stamp/find/dynamic-version.js
 var dynamic_version = __webpack_require__(78957);
 // EXTERNAL MODULE: ./src/stamp/find/left-out.js
 var left_out = __webpack_require__(82885);
-// EXTERNAL MODULE: ./src/workspaces/manifests.js
-var manifests = __webpack_require__(42098);
 // EXTERNAL MODULE: ./src/stamp/follow/families.js
 var families = __webpack_require__(57359);
 // EXTERNAL MODULE: ./src/stamp/formats/python.js
@@ -672,7 +791,7 @@ const NAMING_KEYS = [
     'tool.uv.build-backend.module-name',
 ];
 function topName(path) {
-    return (0,manifests/* normalName */.tK)(path.replace(/^(attr:\s*)?(\.\/)?(src[/.])?/, '').split(/[/.]/, 1)[0] ?? '');
+    return (0,workspaces_manifests/* normalName */.tK)(path.replace(/^(attr:\s*)?(\.\/)?(src[/.])?/, '').split(/[/.]/, 1)[0] ?? '');
 }
 function declaredNames(folder, { sources }) {
     const [manifest, script, settings] = PYTHON_MANIFESTS.map((name) => sources.get(folder, name));
@@ -681,7 +800,7 @@ function declaredNames(folder, { sources }) {
         ...((script && (0,gathered.base_errors_unlessRefused)(() => (0,python/* setupArgument */.Be)(script, 'name'))) ?? []),
         ...(settings ? [...(0,setup_cfg/* metadataOf */.N)(settings, 'name'), ...(0,setup_cfg/* metadataOf */.N)(settings, 'version')] : []),
     ];
-    return new Set(spans.flatMap(({ value }) => [(0,manifests/* normalName */.tK)(value), topName(value)]));
+    return new Set(spans.flatMap(({ value }) => [(0,workspaces_manifests/* normalName */.tK)(value), topName(value)]));
 }
 function sameVersion(a, b) {
     const [first, second] = [(0,gathered.version_parse_tryParse)(a), (0,gathered.version_parse_tryParse)(b)];
@@ -700,7 +819,7 @@ function ownModules(folder, context, statedIn) {
     if (!modules.length)
         return [];
     const declared = declaredNames(folder, context);
-    const ownNames = new Set([...declared, ...ABOUT_THE_PROJECT.map(manifests/* normalName */.tK)]);
+    const ownNames = new Set([...declared, ...ABOUT_THE_PROJECT.map(workspaces_manifests/* normalName */.tK)]);
     const isPython = PYTHON_MANIFESTS.some((name) => sources.get(folder, name));
     const stated = statedIn();
     const isStated = stated.some(({ file }) => !isPython || PYTHON_MANIFESTS.includes(file.basename));
@@ -714,7 +833,7 @@ function ownModules(folder, context, statedIn) {
     const isOwnVersion = (version) => isOnlyVersion || (0,ranges/* isPlaceholder */.wK)(version) || ownVersions.some((other) => sameVersion(version, other));
     const own = new Set(modules.filter(({ name, version }) => ownNames.has(name) || isOwnVersion(version)).map(({ name }) => name));
     for (const { file, version } of modules.filter(({ name }) => !own.has(name))) {
-        warn(`${(0,gathered.base_errors_quote)(file.name)} keeps its version ${(0,gathered.base_errors_quote)(version)}, since it seems to be another project's. Name it to stamp it.`);
+        warn(`${(0,gathered.base_errors_quote)(file.name)} keeps its version ${(0,gathered.base_errors_quote)(version)}, since it seems to be another project's. Name it to stamp it.`, [file]);
     }
     return modules.filter(({ name }) => own.has(name)).map(({ file }) => file);
 }
@@ -727,11 +846,7 @@ function ownModules(folder, context, statedIn) {
 
 
 
-const MANIFESTS = ['package.json', 'pyproject.toml', 'Cargo.toml', 'Chart.yaml'];
-const OTHER_MANIFESTS = [
-    ...['pom.xml', 'build.gradle', 'build.gradle.kts', 'gradle.properties', '{,src/}Directory.Build.props'],
-    ...['*.{cs,fs,vb}proj', 'setup.py', 'setup.cfg', 'pubspec.yaml', 'CITATION.cff'],
-];
+
 function filesIn(folder, patterns, { sources }) {
     return sources.project.glob(patterns, folder).flatMap((path) => sources.get(path) ?? []);
 }
@@ -744,15 +859,15 @@ function surely(files, context) {
     return withVersion(files, context).filter(({ places }) => !places[0]?.isGuess);
 }
 function foundModules(folder, context) {
-    const stated = () => filesIn(folder, [...MANIFESTS, ...OTHER_MANIFESTS], context)
+    const stated = () => filesIn(folder, [...workspaces_manifests/* MANIFESTS */.V4, ...workspaces_manifests/* OTHER_MANIFESTS */.Cu], context)
         .filter((file) => (0,formats/* formatOf */.be)(file) !== citation/* citation */.q)
         .flatMap((file) => (0,gathered.base_errors_unlessRefused)(() => surely([file], context)) ?? [])
         .flatMap(({ places }) => places);
     return withVersion(ownModules(folder, context, stated), context);
 }
 function secondChoice(folder, context) {
-    const manifests = filesIn(folder, MANIFESTS, context);
-    const others = filesIn(folder, OTHER_MANIFESTS, context);
+    const manifests = filesIn(folder, workspaces_manifests/* MANIFESTS */.V4, context);
+    const others = filesIn(folder, workspaces_manifests/* OTHER_MANIFESTS */.Cu, context);
     const builds = others.filter((file) => (0,formats/* formatOf */.be)(file) !== citation/* citation */.q);
     const hasScript = builds.some(({ basename }) => basename.startsWith('build.gradle'));
     const found = surely(others.filter(({ basename }) => !hasScript || basename !== 'gradle.properties'), context);
@@ -760,7 +875,7 @@ function secondChoice(folder, context) {
     return isCitationOnly && manifests.length + builds.length ? [] : found;
 }
 function foundFiles(folder, context) {
-    const first = [...withVersion(filesIn(folder, MANIFESTS, context), context), ...foundModules(folder, context)];
+    const first = [...withVersion(filesIn(folder, workspaces_manifests/* MANIFESTS */.V4, context), context), ...foundModules(folder, context)];
     const found = first.length ? first : secondChoice(folder, context);
     const pointedAt = (0,dynamic_version/* versionSources */.B)(folder, context);
     const chosen = [
@@ -773,7 +888,7 @@ function foundFiles(folder, context) {
     const search = {
         folder,
         stamped: chosen.flatMap(({ file, places }) => places.map((place) => ({ source: file, place }))),
-        builds: filesIn(folder, OTHER_MANIFESTS, context).filter((file) => (0,formats/* formatOf */.be)(file) !== citation/* citation */.q && !(hasScript && !first.length && file.basename === 'gradle.properties')),
+        builds: filesIn(folder, workspaces_manifests/* OTHER_MANIFESTS */.Cu, context).filter((file) => (0,formats/* formatOf */.be)(file) !== citation/* citation */.q && !(hasScript && !first.length && file.basename === 'gradle.properties')),
         pointedAt: pointedAt.map(({ file }) => file),
     };
     (0,left_out/* warnOfFilesLeftOut */.E6)(search, context);
@@ -790,9 +905,9 @@ function foundFiles(folder, context) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ versionSources)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _follow_families_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57359);
-/* harmony import */ var _formats_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70675);
+/* harmony import */ var _formats_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86464);
 /* harmony import */ var _formats_python_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45282);
 /* harmony import */ var _formats_setup_cfg_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(13392);
 /* harmony import */ var _formats_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73623);
@@ -851,12 +966,13 @@ function versionSources(folder, context) {
 /* harmony export */   E6: () => (/* binding */ warnOfFilesLeftOut),
 /* harmony export */   KE: () => (/* binding */ listed)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(49200);
-/* harmony import */ var _edit_edits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81039);
-/* harmony import */ var _follow_families_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57359);
-/* harmony import */ var _formats_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70675);
-/* harmony import */ var _syntax_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73665);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49200);
+/* harmony import */ var _workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42098);
+/* harmony import */ var _edit_edits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81039);
+/* harmony import */ var _follow_families_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57359);
+/* harmony import */ var _formats_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86464);
+/* harmony import */ var _syntax_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73665);
 // src/stamp/find/left-out.ts
 
 
@@ -865,8 +981,8 @@ function versionSources(folder, context) {
 
 
 
+
 const MOST_NAMES_SHOWN = 5;
-const VERSION_FILES = ['VERSION', 'VERSION.txt', 'version.txt'];
 const NESTED_BUILDS = [
     {
         top: ['*.{sln,slnx,csproj,fsproj,vbproj}', '{,src/}Directory.Build.props'],
@@ -881,27 +997,27 @@ function nestedBuildFiles(folder, { sources, packageFolders = [] }) {
     const patterns = NESTED_BUILDS.flatMap(({ top, below }) => (project.glob(top, folder).length ? below : []));
     if (!patterns.length)
         return [];
-    const homes = new Set([folder, ...packageFolders]);
+    const packageDirectories = new Set([folder, ...packageFolders]);
     return project
         .glob(patterns, folder, { skip: NOT_BUILT })
-        .filter((path) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_folders_upwards)(path).find((each) => homes.has(each)) === folder)
+        .filter((path) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_folders_upwards)(path).find((each) => packageDirectories.has(each)) === folder)
         .flatMap((path) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => sources.get(path)) ?? []);
 }
 function membersOfPrivateRoot(folder, { sources, packageFolders }) {
     const [npm, python] = [sources.get(folder, 'package.json'), sources.get(folder, 'pyproject.toml')];
-    const members = (ecosystem, isPrivate) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => (!packageFolders && isPrivate() ? (0,_follow_families_js__WEBPACK_IMPORTED_MODULE_2__/* .membersOf */ .lS)(ecosystem, folder, sources) : [])) ?? [];
+    const members = (ecosystem, isPrivate) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => (!packageFolders && isPrivate() ? (0,_follow_families_js__WEBPACK_IMPORTED_MODULE_3__/* .membersOf */ .lS)(ecosystem, folder, sources) : [])) ?? [];
     return [
         ...members('npm', () => /"private"\s*:\s*true/.test(npm?.text ?? '')),
-        ...members('uv', () => !(0,_syntax_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .treeAt */ .Ss)((0,_follow_families_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestTree */ .as)(python), 'build-system')),
+        ...members('uv', () => !(0,_syntax_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .treeAt */ .Ss)((0,_follow_families_js__WEBPACK_IMPORTED_MODULE_3__/* .manifestTree */ .as)(python), 'build-system')),
     ];
 }
 function filesLeftOut({ folder, stamped, builds, pointedAt }, context) {
     const { sources } = context;
     const quiet = { ...context, warn: () => undefined };
     const plain = sources.project
-        .glob(VERSION_FILES, folder)
+        .glob(_workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .VERSION_FILES */ .TS, folder)
         .flatMap((path) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => sources.get(path)) ?? []);
-    const holders = (file, countsGuesses) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => (0,_formats_index_js__WEBPACK_IMPORTED_MODULE_3__/* .formatOf */ .be)(file)
+    const holders = (file, countsGuesses) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => (0,_formats_index_js__WEBPACK_IMPORTED_MODULE_4__/* .formatOf */ .be)(file)
         .places(file, quiet)
         .flatMap((place) => (countsGuesses || !place.isGuess ? [place.file] : []))) ?? [file];
     const left = new Set([
@@ -923,24 +1039,24 @@ function listed(files) {
 function followers({ stamped }, context) {
     const stamp = { semver: '999999.0.0', pep440: '999999.0.0', text: '999999.0.0' };
     const probes = stamped.map((each) => ({ ...each, stamp }));
-    const edits = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => (0,_edit_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .editsFor */ .L7)(probes, { ...context, warn: () => undefined })) ?? [];
-    return edits.filter(_edit_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .changesText */ .Tb).map(({ file }) => file);
+    const edits = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => (0,_edit_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .editsFor */ .L7)(probes, { ...context, warn: () => undefined })) ?? [];
+    return edits.filter(_edit_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .changesText */ .Tb).map(({ file }) => file);
 }
 function warnOfFilesLeftOut(search, context) {
     const left = filesLeftOut(search, context);
-    const following = new Set(left.some((file) => 'follow' in (0,_formats_index_js__WEBPACK_IMPORTED_MODULE_3__/* .formatOf */ .be)(file)) ? followers(search, context) : []);
-    for (const [follows, files] of (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(left, (file) => following.has(file))) {
+    const following = new Set(left.some((file) => 'follow' in (0,_formats_index_js__WEBPACK_IMPORTED_MODULE_4__/* .formatOf */ .be)(file)) ? followers(search, context) : []);
+    for (const [follows, files] of (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(left, (file) => following.has(file))) {
         context.warn(follows
             ? `Only the references to stamped projects change in ${listed(files)}. To change its own version too, name all the files.`
-            : `The version in ${listed(files)} was not stamped. To stamp it too, name all the files.`);
+            : `The version in ${listed(files)} was not stamped. To stamp it too, name all the files.`, files);
     }
 }
 function warnOfDynamicVersion({ folder, stamped, pointedAt }, { sources, warn }) {
     const manifest = sources.get(folder, 'pyproject.toml');
-    const tree = (0,_follow_families_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestTree */ .as)(manifest);
-    if (!manifest || !(0,_syntax_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .textsAt */ .i1)(tree, 'project', 'dynamic').some(({ value }) => value === 'version'))
+    const tree = (0,_follow_families_js__WEBPACK_IMPORTED_MODULE_3__/* .manifestTree */ .as)(manifest);
+    if (!manifest || !(0,_syntax_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .textsAt */ .i1)(tree, 'project', 'dynamic').some(({ value }) => value === 'version'))
         return;
-    const readsNpm = (0,_syntax_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(tree, 'tool', 'hatch', 'version', 'source')?.value === 'nodejs';
+    const readsNpm = (0,_syntax_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(tree, 'tool', 'hatch', 'version', 'source')?.value === 'nodejs';
     const isRead = ({ file }) => readsNpm || pointedAt.includes(file) || /\.(py|toml|cfg)$/.test(file.basename);
     if (stamped.some(({ place }) => isRead(place)))
         return;
@@ -954,15 +1070,15 @@ function warnOfDynamicVersion({ folder, stamped, pointedAt }, { sources, warn })
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ namedFiles)
+/* harmony export */   V: () => (/* binding */ namedFiles),
+/* harmony export */   n: () => (/* binding */ forLock)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40776);
-/* harmony import */ var _base_list_advice_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(53028);
-/* harmony import */ var _formats_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70675);
-/* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43351);
-/* harmony import */ var _no_version_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23511);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _base_list_advice_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(53028);
+/* harmony import */ var _formats_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86464);
+/* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43351);
+/* harmony import */ var _no_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23511);
 // src/stamp/find/named.ts
 
 
@@ -972,13 +1088,13 @@ function warnOfDynamicVersion({ folder, stamped, pointedAt }, { sources, warn })
 
 
 function required(file, context) {
-    const [chosen] = (0,_choose_js__WEBPACK_IMPORTED_MODULE_4__/* .withVersion */ .$2)([file], context);
+    const [chosen] = (0,_choose_js__WEBPACK_IMPORTED_MODULE_3__/* .withVersion */ .$2)([file], context);
     if (!chosen)
-        throw (0,_no_version_js__WEBPACK_IMPORTED_MODULE_5__/* .noVersionIn */ .l)(file, context);
+        throw (0,_no_version_js__WEBPACK_IMPORTED_MODULE_4__/* .noVersionIn */ .l)(file, context);
     return chosen;
 }
 function forLock(lock, named, context) {
-    const name = (0,_formats_index_js__WEBPACK_IMPORTED_MODULE_3__/* .manifestOfLock */ .kA)(lock);
+    const name = (0,_formats_index_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestOfLock */ .kA)(lock);
     if (!name)
         throw lock.refusal("it is a lock file, whose versions are other projects'. Name the manifest instead.");
     if (named.some(({ basename, path }) => basename === name && path.startsWith(lock.folder)))
@@ -986,21 +1102,22 @@ function forLock(lock, named, context) {
     const manifest = context.sources.get(lock.folder, name);
     if (!manifest)
         throw lock.refusal(`there is no ${name} beside it to say which entry is the project's. Name the manifest.`);
-    context.warn(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(lock.name)} is stamped without ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(manifest.name)}, so they may disagree. Name the manifest.`);
+    context.warn(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_quote)(lock.name)} is stamped without ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_quote)(manifest.name)}, so they may disagree. Name the manifest.`);
     return [{ ...required(manifest, context), lock }];
 }
 function namedFiles(names, context) {
     const { sources } = context;
     const { project } = sources;
     const matches = names.flatMap((name) => {
-        project.inside(name);
-        const paths = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(project.root, name)) ? [name] : project.glob([name]);
+        const literal = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_withStoredName)((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_resolvePath)(project.root, name));
+        project.inside(literal);
+        const paths = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(literal) ? [literal] : project.glob([name]);
         if (!paths.length)
-            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`No file matches ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(name)}. Check the path.${(0,_base_list_advice_js__WEBPACK_IMPORTED_MODULE_6__/* .listAdvice */ .l)(name, '--file')}`);
+            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_ZervError(`No file matches ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_quote)(name)}. Check the path.${(0,_base_list_advice_js__WEBPACK_IMPORTED_MODULE_5__/* .listAdvice */ .l)(name, '--file')}`);
         return paths.flatMap((path) => sources.get(path) ?? []);
     });
     const files = [...new Set(matches)];
-    return files.flatMap((file) => ((0,_formats_index_js__WEBPACK_IMPORTED_MODULE_3__/* .isLockFile */ .ue)(file) ? forLock(file, files, context) : [required(file, context)]));
+    return files.flatMap((file) => ((0,_formats_index_js__WEBPACK_IMPORTED_MODULE_2__/* .isLockFile */ .ue)(file) ? forLock(file, files, context) : [required(file, context)]));
 }
 
 
@@ -1013,39 +1130,41 @@ function namedFiles(names, context) {
 /* harmony export */   S: () => (/* binding */ nothingFound),
 /* harmony export */   l: () => (/* binding */ noVersionIn)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
-/* harmony import */ var _formats_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70675);
-/* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43351);
-/* harmony import */ var _left_out_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82885);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42098);
+/* harmony import */ var _formats_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86464);
+/* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43351);
+/* harmony import */ var _left_out_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82885);
 // src/stamp/find/no-version.ts
 
 
 
 
+
 function whyNone(file, context) {
-    const format = (0,_formats_index_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(file);
+    const format = (0,_formats_index_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(file);
     const ofEncoding = `It is not saved as UTF-8, which can hide a version. Save it as UTF-8, and give it ${format.placeholder}.`;
     return format.whyNone?.(file, context) ?? (file.content.isUnicode ? undefined : ofEncoding);
 }
 function nothingFound(folders, context) {
-    const patterns = [..._choose_js__WEBPACK_IMPORTED_MODULE_2__/* .MANIFESTS */ .V4, ..._choose_js__WEBPACK_IMPORTED_MODULE_2__/* .OTHER_MANIFESTS */ .Cu, '*.props', 'VERSION', 'version.txt'].map((name) => `{,*/,*/*/}${name}`);
-    const nearby = folders.flatMap((folder) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => (0,_choose_js__WEBPACK_IMPORTED_MODULE_2__/* .filesIn */ .nG)(folder, patterns, context)) ?? []);
-    const candidates = nearby.filter((file) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => (0,_choose_js__WEBPACK_IMPORTED_MODULE_2__/* .withVersion */ .$2)([file], context).length));
-    const manifests = folders.flatMap((folder) => (0,_choose_js__WEBPACK_IMPORTED_MODULE_2__/* .filesIn */ .nG)(folder, [..._choose_js__WEBPACK_IMPORTED_MODULE_2__/* .MANIFESTS */ .V4, ..._choose_js__WEBPACK_IMPORTED_MODULE_2__/* .OTHER_MANIFESTS */ .Cu], context));
+    const patterns = [..._workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .MANIFESTS */ .V4, ..._workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .OTHER_MANIFESTS */ .Cu, '*.props', ..._workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .VERSION_FILES */ .TS].map((name) => `{,*/,*/*/}${name}`);
+    const nearby = folders.flatMap((folder) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => (0,_choose_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)(folder, patterns, context)) ?? []);
+    const candidates = nearby.filter((file) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => (0,_choose_js__WEBPACK_IMPORTED_MODULE_3__/* .withVersion */ .$2)([file], context).length));
+    const manifests = folders.flatMap((folder) => (0,_choose_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)(folder, [..._workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .MANIFESTS */ .V4, ..._workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .OTHER_MANIFESTS */ .Cu], context));
     const explained = manifests.find((file) => whyNone(file, context));
     const [manifest] = manifests;
     const fixes = [
         explained && `${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(explained.name)} cannot be stamped. ${whyNone(explained, context) ?? ''}`,
-        candidates.length && `Name the files to stamp; there is a version in ${(0,_left_out_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(candidates)}.`,
+        candidates.length && `Name the files to stamp; there is a version in ${(0,_left_out_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .KE)(candidates)}.`,
     ];
     const fix = fixes.filter(Boolean).join(' ') ||
         (manifest
-            ? `Give ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(manifest.name)} ${(0,_formats_index_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(manifest).placeholder}.`
+            ? `Give ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(manifest.name)} ${(0,_formats_index_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(manifest).placeholder}.`
             : 'Put a placeholder such as 0.0.0 in a manifest or a __version__ line, or name the files.');
     return new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`Nothing in ${folders.map(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote).join(', ')} has a version to replace. ${fix}`);
 }
 function noVersionIn(file, context) {
-    const fix = whyNone(file, context) ?? `Give it ${(0,_formats_index_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(file).placeholder}.`;
+    const fix = whyNone(file, context) ?? `Give it ${(0,_formats_index_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(file).placeholder}.`;
     return new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(file.name)} has no version to replace. ${fix}`);
 }
 
@@ -1064,13 +1183,13 @@ function noVersionIn(file, context) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
 /* harmony import */ var _workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42098);
 /* harmony import */ var _workspaces_members_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96443);
 /* harmony import */ var _syntax_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58579);
 /* harmony import */ var _syntax_toml_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(36913);
-/* harmony import */ var _syntax_tree_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(73665);
-/* harmony import */ var _syntax_yaml_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(53578);
+/* harmony import */ var _syntax_tree_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(73665);
+/* harmony import */ var _syntax_yaml_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(53578);
 // src/stamp/follow/families.ts
 
 
@@ -1083,7 +1202,7 @@ function noVersionIn(file, context) {
 
 
 function manifestTree(file) {
-    const parser = file?.basename.endsWith('.json') ? _syntax_json_js__WEBPACK_IMPORTED_MODULE_5__/* .jsonTree */ .t : file?.basename.endsWith('.toml') ? _syntax_toml_js__WEBPACK_IMPORTED_MODULE_6__/* .tomlTree */ .$ : _syntax_yaml_js__WEBPACK_IMPORTED_MODULE_8__/* .yamlTree */ .W;
+    const parser = file?.basename.endsWith('.json') ? _syntax_json_js__WEBPACK_IMPORTED_MODULE_5__/* .jsonTree */ .t : file?.basename.endsWith('.toml') ? _syntax_toml_js__WEBPACK_IMPORTED_MODULE_6__/* .tomlTree */ .$ : _syntax_yaml_js__WEBPACK_IMPORTED_MODULE_7__/* .yamlTree */ .W;
     return file?.parsed(parser);
 }
 function foldersAbove(folders) {
@@ -1097,7 +1216,7 @@ function membersOf(ecosystem, folder, sources) {
     const data = new Map();
     const read = (path) => {
         if (!data.has(path))
-            data.set(path, (0,_syntax_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .plainData */ .lZ)(manifestTree(sources.get(path))));
+            data.set(path, (0,_syntax_tree_js__WEBPACK_IMPORTED_MODULE_8__/* .plainData */ .lZ)(manifestTree(sources.get(path))));
         const fields = data.get(path);
         return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_values_isRecord)(fields) ? fields : undefined;
     };
@@ -1139,7 +1258,7 @@ function reachable({ root, members, visited }, lock, next) {
 /* harmony export */   ek: () => (/* binding */ placesOf),
 /* harmony export */   mi: () => (/* binding */ replacing)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _files_sources_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42131);
 // src/stamp/format.ts
 
@@ -1197,7 +1316,7 @@ const citation = {
 
 /***/ }),
 
-/***/ 70675:
+/***/ 86464:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -1210,8 +1329,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 // EXTERNAL MODULE: ./src/workspaces/ranges.js
 var ranges = __webpack_require__(12676);
 // EXTERNAL MODULE: ./src/stamp/follow/families.js
@@ -1667,72 +1786,18 @@ const helm = {
 
 // EXTERNAL MODULE: ./src/base/reach.js
 var reach = __webpack_require__(90436);
-// EXTERNAL MODULE: ../../node_modules/@rgrove/parse-xml/dist/index.js
-var dist = __webpack_require__(6074);
-;// CONCATENATED MODULE: ./src/stamp/syntax/xml.js
-// src/stamp/syntax/xml.ts
-
-
-
-function xmlTree(text) {
-    (0,gathered.base_limits_refuseLarger)('it', text.length, gathered.base_limits_LIMITS.manifestSize);
-    const spanOf = (element) => {
-        const pieces = element.children.filter((child) => child instanceof dist.XmlText).filter((piece) => piece.text.trim());
-        const [piece] = pieces;
-        if (!piece || pieces.length > 1)
-            return undefined;
-        const value = piece.text.trim();
-        const start = piece.start + text.slice(piece.start, piece.end).indexOf(value);
-        return start < piece.start ? undefined : { value, start, end: start + value.length };
-    };
-    const convert = (element) => {
-        const { name, attributes, start, end } = element;
-        const children = element.children.filter((child) => child instanceof dist.XmlElement).map(convert);
-        const whole = { value: text.slice(start, end), start, end };
-        return {
-            name: name.replace(/.*:/, ''),
-            attributes,
-            children,
-            whole,
-            text: children[0] ? undefined : spanOf(element),
-        };
-    };
-    try {
-        const options = {
-            includeOffsets: true,
-            ignoreUndefinedEntities: true,
-            preserveComments: true,
-            preserveCdata: true,
-        };
-        return (0,syntax_tree/* refusingDepth */.hv)(() => {
-            const { root } = (0,dist.parseXml)(text, options);
-            return root ? convert(root) : undefined;
-        });
-    }
-    catch (error) {
-        if (!(error instanceof dist.XmlError))
-            throw error;
-        throw (0,syntax_tree/* invalid */.Gq)('XML', text, error.pos, error.message.replace(/ \(line [^]*/, ''));
-    }
-}
-function elementsAt(parent, ...names) {
-    return names.reduce((level, name) => level.flatMap(({ children }) => children.filter((child) => child.name === name)), parent ? [parent] : []);
-}
-function descendants(parent) {
-    return parent?.children.flatMap((child) => [child, ...descendants(child)]) ?? [];
-}
-
+// EXTERNAL MODULE: ./src/base/xml.js
+var xml = __webpack_require__(29254);
+// EXTERNAL MODULE: ./src/workspaces/pom.js
+var workspaces_pom = __webpack_require__(9584);
 ;// CONCATENATED MODULE: ./src/stamp/maven/pom.js
 // src/stamp/maven/pom.ts
 
 
 
-const projectOf = (pom) => pom.parsed(xmlTree);
-const textIn = (parent, ...names) => elementsAt(parent, ...names)[0]?.text;
-function inAnyProfile(pom, ...names) {
-    const project = projectOf(pom);
-    return [project, ...elementsAt(project, 'profiles', 'profile')].flatMap((each) => elementsAt(each, ...names));
-}
+
+const projectOf = (pom) => pom.parsed(xml/* xmlTree */.G9);
+const textIn = (parent, ...names) => (0,xml/* elementsAt */.Z0)(parent, ...names)[0]?.text;
 function groupOf(pom) {
     return (textIn(projectOf(pom), 'groupId') ?? textIn(projectOf(pom), 'parent', 'groupId'))?.value ?? '';
 }
@@ -1740,18 +1805,14 @@ function idOf(pom, element = projectOf(pom)) {
     const group = textIn(element, 'groupId')?.value ?? (element === projectOf(pom) ? groupOf(pom) : '');
     return `${/^\$\{project\.(parent\.)?groupId\}$/.test(group) ? groupOf(pom) : group}:${textIn(element, 'artifactId')?.value ?? ''}`;
 }
-function pomAt(from, path, sources) {
-    return path.endsWith('.xml') ? sources.get(from.folder, path) : sources.get(from.folder, path, 'pom.xml');
-}
 function parentOf(pom, sources) {
-    const [parent] = elementsAt(projectOf(pom), 'parent');
-    const [path] = elementsAt(parent, 'relativePath');
-    const found = parent && (!path || path.text) ? pomAt(pom, path?.text?.value ?? '..', sources) : undefined;
+    const [parent] = (0,xml/* elementsAt */.Z0)(projectOf(pom), 'parent');
+    const [path] = (0,xml/* elementsAt */.Z0)(parent, 'relativePath');
+    const found = parent && (!path || path.text) ? sources.get((0,workspaces_pom/* pomPath */.Ar)(pom.folder, path?.text?.value ?? '..')) : undefined;
     return found && idOf(found) === idOf(pom, parent) ? found : undefined;
 }
 function modulesOf(pom, sources) {
-    const modules = [...inAnyProfile(pom, 'modules', 'module'), ...inAnyProfile(pom, 'subprojects', 'subproject')];
-    return modules.flatMap(({ text }) => (text && pomAt(pom, text.value, sources)) ?? []);
+    return (0,workspaces_pom/* modulePaths */.nu)(projectOf(pom), pom.folder).flatMap((path) => sources.get(path) ?? []);
 }
 function closure(first, next) {
     return [...(0,reach/* reachable */.G)(first, (pom) => next(pom).filter((other) => other !== undefined))];
@@ -1769,7 +1830,7 @@ function reactorOf(poms, sources) {
     return closure(poms, (pom) => [
         ...modulesOf(pom, sources),
         parentOf(pom, sources),
-        sources.project.contains(pom.folder) ? pomAt(pom, '..', sources) : undefined,
+        sources.project.contains(pom.folder) ? sources.get((0,workspaces_pom/* pomPath */.Ar)(pom.folder, '..')) : undefined,
     ]);
 }
 
@@ -1779,15 +1840,16 @@ function reactorOf(poms, sources) {
 
 
 
+
 const NONE = { places: [], emptying: [] };
 const SUFFIXES = ['sha1', 'changelist'];
 const isLiteral = ({ value }) => !value.includes('${');
 function definitions(pom, property) {
-    return inAnyProfile(pom, 'properties', property).flatMap(({ text }) => text ?? []);
+    return (0,workspaces_pom/* inAnyProfile */.LV)(projectOf(pom), 'properties', property).flatMap(({ text }) => text ?? []);
 }
 function foreignVersions(pom) {
     const group = groupOf(pom);
-    return new Map(descendants(projectOf(pom))
+    return new Map((0,xml/* descendants */.DG)(projectOf(pom))
         .map((element) => [textIn(element, 'version')?.value, idOf(pom, element)])
         .filter(([, id]) => !id.startsWith(group)));
 }
@@ -1802,7 +1864,7 @@ function byProperties(pom, properties, sources) {
     const [name = '', ...suffixes] = properties;
     const line = lineOf(pom, sources);
     refuseOverridden(pom, sources.get(line.at(-1)?.folder ?? '', '.mvn', 'maven.config'), properties);
-    const definerOf = (key) => line.find((each) => elementsAt(projectOf(each), 'properties', key).length);
+    const definerOf = (key) => line.find((each) => (0,xml/* elementsAt */.Z0)(projectOf(each), 'properties', key).length);
     const definer = definerOf(name);
     if (!definer)
         return NONE;
@@ -1852,10 +1914,13 @@ function places(top, { sources, packageFolders, isReplay }) {
     const own = versionOf(top, sources).places;
     if (isReplay || !own.length)
         return [...own];
-    const homes = new Set(packageFolders);
-    const homeOf = ({ folder }) => (0,gathered.base_folders_upwards)(folder).find((each) => homes.has(each));
+    const packageDirectories = new Set(packageFolders);
+    const packageDirectoryOf = ({ folder }) => (0,gathered.base_folders_upwards)(folder).find((each) => packageDirectories.has(each));
     const poms = new Set(builtWith(top, sources));
-    const follows = ({ file, value }) => value === own[0]?.value && poms.has(file) && homeOf(file) === homeOf(top) && sources.project.contains(file.path);
+    const follows = ({ file, value }) => value === own[0]?.value &&
+        poms.has(file) &&
+        packageDirectoryOf(file) === packageDirectoryOf(top) &&
+        sources.project.contains(file.path);
     const shared = [...poms].flatMap((pom) => (0,gathered.base_errors_unlessRefused)(() => versionOf(pom, sources).places) ?? []).filter(follows);
     return [...new Map([...own, ...shared].map((place) => [keyOf(place), place])).values()];
 }
@@ -1892,7 +1957,7 @@ function follow(stamped, context) {
         if (texts.has(keyOf(place)))
             edits.push(...version.emptying);
     }
-    const references = poms.flatMap((pom) => descendants(projectOf(pom)).flatMap((element) => {
+    const references = poms.flatMap((pom) => (0,xml/* descendants */.DG)(projectOf(pom)).flatMap((element) => {
         const version = textIn(element, 'version');
         const move = version && moves.get(idOf(pom, element));
         return move ? [{ pom, id: idOf(pom, element), version, move }] : [];
@@ -1945,22 +2010,22 @@ function msbuild_definitions(parent, name, isConditional = false) {
 function literalsOf(properties) {
     return properties.flatMap(({ element: { text } }) => (text && !/[$@%]\(/.test(text.value) ? [text] : []));
 }
-function spelling({ text, semver }) {
+function nugetVersion({ text, semver }) {
     return /^\d+(\.\d+){1,3}$/.test(text) ? text : semver;
 }
 function splitPlaces(file, prefixes, { warn }) {
-    const suffixes = msbuild_definitions(file.parsed(xmlTree), 'VersionSuffix');
+    const suffixes = msbuild_definitions(file.parsed(xml/* xmlTree */.G9), 'VersionSuffix');
     const [suffix] = suffixes;
     if (!prefixes.length)
         return [];
     const { name = '', whole, text } = suffix?.element ?? {};
     const isOwn = suffixes.length === 1 && !suffix?.isConditional && (!text || literalsOf(suffixes).length);
     const split = (stamp) => {
-        const [, numbers = '', label = ''] = /^([\d.]+)(?:-(.*))?/.exec(spelling(stamp)) ?? [];
+        const [, numbers = '', label = ''] = /^([\d.]+)(?:-(.*))?/.exec(nugetVersion(stamp)) ?? [];
         if (label && !isOwn) {
             throw file.refusal(`its <VersionPrefix> takes only numbers, and ${(0,gathered.base_errors_quote)(label)} has no place. Give it one plain <VersionSuffix>, which may be empty, or a <Version>.`);
         }
-        if (!label && spelling(stamp) !== numbers)
+        if (!label && nugetVersion(stamp) !== numbers)
             warn(`${(0,gathered.base_errors_quote)(file.name)} gets ${(0,gathered.base_errors_quote)(numbers)}, since <VersionPrefix> takes only numbers. Use <Version> to keep the + part.`);
         if (suffix && !isOwn)
             warn(`${(0,gathered.base_errors_quote)(file.name)} works out a <VersionSuffix>, which the build may add to the stamped version.`);
@@ -1985,12 +2050,12 @@ const msbuild = {
     files: /\.((cs|fs|vb|vcx|sql|ms?build)?proj|props|targets)$/i,
     placeholder: 'a placeholder such as <Version>0.0.0</Version> in a <PropertyGroup>, or name the .props file that has one',
     places(file, context) {
-        const project = file.parsed(xmlTree);
+        const project = file.parsed(xml/* xmlTree */.G9);
         const literals = (name) => (0,format/* agreeing */.HD)(file, literalsOf(msbuild_definitions(project, name)));
         const versions = literals('Version');
         const isPrefixUsed = msbuild_definitions(project, 'Version').every(({ element }) => /\$\(VersionPrefix\)/i.test(element.whole.value));
         return [
-            ...(0,format/* placesOf */.ek)(file, [...versions, ...literals('PackageVersion')], spelling),
+            ...(0,format/* placesOf */.ek)(file, [...versions, ...literals('PackageVersion')], nugetVersion),
             ...(isPrefixUsed ? splitPlaces(file, literals('VersionPrefix'), context) : []),
         ];
     },
@@ -2653,7 +2718,7 @@ const setupCfg = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ text)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68126);
 /* harmony import */ var _padded_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20407);
 /* harmony import */ var _python_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45282);
@@ -2736,7 +2801,7 @@ const text = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ paddedSemver)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/stamp/padded.ts
 
 function paddedSemver(text) {
@@ -2754,7 +2819,7 @@ function paddedSemver(text) {
 /* harmony export */   J: () => (/* binding */ poetryConfigOf),
 /* harmony export */   w: () => (/* binding */ readPoetryConfig)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _version_styles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36458);
 /* harmony import */ var _workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42098);
 /* harmony import */ var _substitutions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31873);
@@ -2882,7 +2947,7 @@ function poetryConfigOf(pyproject) {
 /* harmony export */   k: () => (/* binding */ Plugin)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
 /* harmony import */ var _base_time_limit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11952);
 /* harmony import */ var _dunamai_pattern_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54195);
 /* harmony import */ var _dunamai_python_regex_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67673);
@@ -3018,6 +3083,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/base/toml.js
 var toml = __webpack_require__(94275);
+// EXTERNAL MODULE: ./src/workspaces/hatch.js
+var hatch = __webpack_require__(62710);
 // EXTERNAL MODULE: ./src/workspaces/manifests.js
 var manifests = __webpack_require__(42098);
 // EXTERNAL MODULE: ./src/stamp/poetry/substitutions.js
@@ -3104,6 +3171,7 @@ var poetry_pyproject = __webpack_require__(38695);
 
 
 
+
 const switchOff = (pyproject, edits) => [
     ...['zerv', poetry_pyproject/* PLUGIN_TABLE */.Nc]
         .filter((tool) => (0,manifests/* tableAt */.af)(pyproject, 'tool', tool)?.enable === true)
@@ -3127,8 +3195,11 @@ const handOver = (pyproject, edits) => {
         return [];
     const wrapped = (0,poetry_pyproject/* wrappedBackend */.c2)(pyproject);
     const isOurs = (requirement) => (0,manifests/* normalName */.tK)(/[\w.-]+/.exec(requirement)?.[0] ?? '') === 'zerv-action';
+    const backend = edits.replacing('build-system.build-backend', wrapped ?? poetry_pyproject/* POETRY_BACKEND */.pP);
+    if ((0,hatch/* hatchBuildHooks */.R)(pyproject, 'zerv').length)
+        return backend;
     return [
-        ...edits.replacing('build-system.build-backend', wrapped ?? poetry_pyproject/* POETRY_BACKEND */.pP),
+        ...backend,
         ...edits.replacingItem('build-system.requires', isOurs, wrapped ? undefined : 'poetry-core>=1.9'),
     ];
 };
@@ -3144,7 +3215,11 @@ const forSdist = (text, stamp) => {
 };
 const switchedOff = (text, stamp) => {
     const pyproject = text.includes('zerv_action') ? (0,toml/* parseToml */.M)('it', text) : {};
-    return (0,poetry_pyproject/* wrappedBackend */.c2)(pyproject) === undefined ? edited(text, [switchOff]) : forSdist(text, stamp);
+    if ((0,poetry_pyproject/* wrappedBackend */.c2)(pyproject) === undefined)
+        return edited(text, [switchOff]);
+    if ((0,manifests/* tableAt */.af)(pyproject, 'tool', 'zerv')?.['version-file'] === undefined)
+        return forSdist(text, stamp);
+    return (0,substitutions/* editPyproject */.ll)(edited(text, [switchOff, makeVersionStatic]) ?? text, stamp);
 };
 
 
@@ -3164,7 +3239,7 @@ const switchedOff = (text, stamp) => {
 /* harmony export */   x7: () => (/* binding */ readPyproject)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
 /* harmony import */ var _base_toml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94275);
 /* harmony import */ var _workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42098);
 // src/stamp/poetry/pyproject.ts
@@ -3225,8 +3300,8 @@ function isEnabledByBackend(pyproject) {
 /* harmony import */ var _dunamai_python_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67673);
 /* harmony import */ var _formats_python_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45282);
 /* harmony import */ var _syntax_toml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36913);
-/* harmony import */ var _syntax_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73665);
-/* harmony import */ var _edit_target_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40341);
+/* harmony import */ var _syntax_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73665);
+/* harmony import */ var _edit_target_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40341);
 // src/stamp/poetry/substitutions.ts
 
 
@@ -3252,15 +3327,15 @@ function substitute(substitutions) {
                 const end = index + whole.length - Number(whole.endsWith('\r') && !after.endsWith('\r'));
                 return [index, end, before + version + after];
             });
-            result = (0,_edit_target_js__WEBPACK_IMPORTED_MODULE_5__/* .spliced */ .Z)(current, splices) ?? result;
+            result = (0,_edit_target_js__WEBPACK_IMPORTED_MODULE_4__/* .spliced */ .Z)(current, splices) ?? result;
         }
         return result;
     });
 }
 const editPyproject = (text, { pep440 }) => {
     const tree = (0,_syntax_toml_js__WEBPACK_IMPORTED_MODULE_3__/* .tomlTree */ .$)(text);
-    const spans = [(0,_syntax_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(tree, 'project', 'version'), (0,_syntax_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(tree, 'tool', 'poetry', 'version')];
-    return (0,_edit_target_js__WEBPACK_IMPORTED_MODULE_5__/* .spliced */ .Z)(text, spans.flatMap((span) => (span ? [[span.start, span.end, pep440]] : [])));
+    const spans = [(0,_syntax_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(tree, 'project', 'version'), (0,_syntax_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(tree, 'tool', 'poetry', 'version')];
+    return (0,_edit_target_js__WEBPACK_IMPORTED_MODULE_4__/* .spliced */ .Z)(text, spans.flatMap((span) => (span ? [[span.start, span.end, pep440]] : [])));
 };
 
 
@@ -3280,8 +3355,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 // EXTERNAL MODULE: ./src/base/maps.js
 var maps = __webpack_require__(49200);
 // EXTERNAL MODULE: ./src/stamp/edit/changes.js
@@ -3329,8 +3404,8 @@ function hasOnlyEdits(before, edits, after, wildcard) {
 var edit_edits = __webpack_require__(81039);
 // EXTERNAL MODULE: ./src/stamp/follow/families.js
 var families = __webpack_require__(57359);
-// EXTERNAL MODULE: ./src/stamp/formats/index.js + 20 modules
-var formats = __webpack_require__(70675);
+// EXTERNAL MODULE: ./src/stamp/formats/index.js + 19 modules
+var formats = __webpack_require__(86464);
 // EXTERNAL MODULE: ./src/stamp/poetry/pyproject-edits.js + 1 modules
 var pyproject_edits = __webpack_require__(9089);
 // EXTERNAL MODULE: ./src/stamp/files/project.js
@@ -3431,8 +3506,8 @@ function earlierStamps({ context, chosen, targets }, trust = () => false) {
 async function despiteEarlierStamps(work, compute, stampsOf) {
     const trusted = new Set();
     const result = await compute(earlierStamps(work, (version) => Boolean(trusted.add(version))));
-    const spellings = stampsOf(result).flatMap(({ semver, pep440 }) => [semver, pep440]);
-    const ours = new Set([...spellings, ...spellings.map(gathered.version_format_publicPart), ...spellings.map((each) => (0,gathered.version_format_asDockerTag)(each))]);
+    const texts = stampsOf(result).flatMap(({ semver, pep440 }) => [semver, pep440]);
+    const ours = new Set([...texts, ...texts.map(gathered.version_format_publicPart), ...texts.map((each) => (0,gathered.version_format_asDockerTag)(each))]);
     if ([...trusted].every((version) => ours.has(version)))
         return result;
     return compute(earlierStamps(work, (version) => ours.has(version)));
@@ -3451,8 +3526,8 @@ function blanked(text, targets) {
 /* harmony export */   t: () => (/* binding */ jsonTree)
 /* harmony export */ });
 /* harmony import */ var jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71518);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73665);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _base_syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17460);
 // src/stamp/syntax/json.ts
 
 
@@ -3480,7 +3555,7 @@ function jsonTree(text, keep = () => true) {
         path.pop();
         add(parents.pop());
     };
-    (0,jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(text, {
+    (0,jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__.visit)(text, {
         onObjectBegin: () => open(new Map()),
         onArrayBegin: () => open([]),
         onObjectEnd: close,
@@ -3489,9 +3564,11 @@ function jsonTree(text, keep = () => true) {
         onLiteralValue: (value, offset, length) => {
             if (typeof value === 'string')
                 add({ kind: 'quoted', value, start: offset + 1, end: offset + length - 1 });
+            else if (Array.isArray(parents.at(-1)))
+                add(undefined);
         },
         onError: (code, offset) => {
-            throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .invalid */ .Gq)('JSON', text, offset, (0,jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__/* .printParseErrorCode */ ._n)(code));
+            throw (0,_base_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .invalid */ .G)('JSON', text, offset, (0,jsonc_parser_lib_esm_main_js__WEBPACK_IMPORTED_MODULE_0__.printParseErrorCode)(code));
         },
     }, { allowTrailingComma: true });
     return top[0];
@@ -3544,8 +3621,8 @@ function whyQuoted(settings) {
 /* harmony export */   bf: () => (/* binding */ ownerOf),
 /* harmony export */   qw: () => (/* binding */ tokenize)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73665);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _base_syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17460);
 // src/stamp/syntax/tokens.ts
 
 
@@ -3606,7 +3683,7 @@ function tokenize(text, language) {
         const [opening, quote = ''] = matchAt(language.quote, text, index) ?? [];
         if (opening) {
             const start = index + opening.length;
-            const end = (0,_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .refusingDepth */ .hv)(() => stringEnd(text, start, quote, language));
+            const end = (0,_base_syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .refusingDepth */ .h)(() => stringEnd(text, start, quote, language));
             const isClosed = text.startsWith(quote, end);
             const mark = language.hasTemplates ? quote[0] === '"' && '$' : /[ft]/i.test(opening) && '{';
             add(isClosed && !(mark && text.slice(start, end).includes(mark)) ? 'text' : 'template', start, end);
@@ -3646,8 +3723,8 @@ function isCode(token, ...values) {
 /* harmony export */   $: () => (/* binding */ tomlTree)
 /* harmony export */ });
 /* harmony import */ var toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17897);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73665);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _base_syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17460);
 // src/stamp/syntax/toml.ts
 
 
@@ -3686,7 +3763,7 @@ function tomlTree(text, start = 0, end = text.length) {
         return { kind: quotes ? 'quoted' : 'boolean', value: String(node.value), ...span };
     };
     try {
-        return (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .refusingDepth */ .hv)(() => {
+        return (0,_base_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .refusingDepth */ .h)(() => {
             const root = new Map();
             for (const node of (0,toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__/* .parseTOML */ .MD)(text.slice(start, end), { tomlVersion: 'latest' }).body[0].body) {
                 if (node.type === 'TOMLKeyValue')
@@ -3698,7 +3775,7 @@ function tomlTree(text, start = 0, end = text.length) {
         });
     }
     catch (error) {
-        throw error instanceof toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB ? (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .invalid */ .Gq)('TOML', text, start + error.index, error.message) : error;
+        throw error instanceof toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB ? (0,_base_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .invalid */ .G)('TOML', text, start + error.index, error.message) : error;
     }
 }
 
@@ -3712,17 +3789,12 @@ function tomlTree(text, start = 0, end = text.length) {
 /* harmony export */   $6: () => (/* binding */ textAt),
 /* harmony export */   C_: () => (/* binding */ scalarAt),
 /* harmony export */   Ct: () => (/* binding */ itemsAt),
-/* harmony export */   Gq: () => (/* binding */ invalid),
 /* harmony export */   Ss: () => (/* binding */ treeAt),
-/* harmony export */   hv: () => (/* binding */ refusingDepth),
 /* harmony export */   i1: () => (/* binding */ textsAt),
 /* harmony export */   lZ: () => (/* binding */ plainData),
 /* harmony export */   ws: () => (/* binding */ entriesAt)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
 // src/stamp/syntax/tree.ts
-
-
 function treeAt(tree, ...keys) {
     return keys.reduce((parent, key) => (parent instanceof Map ? parent.get(key) : undefined), tree);
 }
@@ -3755,17 +3827,6 @@ function plainData(tree) {
         return tree.map(plainData);
     return tree?.kind === 'boolean' ? tree.value === 'true' : tree?.value;
 }
-function invalid(language, text, offset, reason) {
-    return new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`it is not valid ${language} at ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_position)(text, offset)}: ${reason}.${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unseenCause)(text) || ' Correct it.'}`);
-}
-function refusingDepth(parse) {
-    try {
-        return parse();
-    }
-    catch (error) {
-        throw error instanceof RangeError ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_limits_tooDeep)('it') : error;
-    }
-}
 
 
 /***/ }),
@@ -3777,9 +3838,9 @@ function refusingDepth(parse) {
 /* harmony export */   W: () => (/* binding */ yamlTree)
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33483);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
 /* harmony import */ var _base_yaml_depth_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85008);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73665);
+/* harmony import */ var _base_syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17460);
 // src/stamp/syntax/yaml.ts
 
 
@@ -3795,7 +3856,7 @@ function yamlTree(text, start = 0, end = text.length) {
     const { contents, errors } = (0,yaml__WEBPACK_IMPORTED_MODULE_0__.parseDocument)(source, options);
     const [error] = errors;
     if (error)
-        throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .invalid */ .Gq)('YAML', text, start + error.pos[0], error.message);
+        throw (0,_base_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .invalid */ .G)('YAML', text, start + error.pos[0], error.message);
     const convert = (node) => {
         if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__.isSeq)(node))
             return node.items.map(convert);
@@ -3806,7 +3867,7 @@ function yamlTree(text, start = 0, end = text.length) {
                     continue;
                 const name = String(key.value);
                 if (map.has(name))
-                    throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .invalid */ .Gq)('YAML', text, start + (key.range?.[0] ?? 0), `${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_quote)(name)} is given twice`);
+                    throw (0,_base_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .invalid */ .G)('YAML', text, start + (key.range?.[0] ?? 0), `${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_quote)(name)} is given twice`);
                 map.set(name, convert(value));
             }
             return map;
@@ -3832,7 +3893,7 @@ function yamlTree(text, start = 0, end = text.length) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
 // src/vcs/detect.ts
 
 
@@ -3973,20 +4034,55 @@ function catalogPlaces(catalog, name) {
 
 /***/ }),
 
+/***/ 62710:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ hatchBuildHooks)
+/* harmony export */ });
+/* harmony import */ var _manifests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42098);
+// src/workspaces/hatch.ts
+
+function hatchBuildHooks(pyproject, name) {
+    const build = (0,_manifests_js__WEBPACK_IMPORTED_MODULE_0__/* .tableAt */ .af)(pyproject, 'tool', 'hatch', 'build');
+    const targets = Object.values((0,_manifests_js__WEBPACK_IMPORTED_MODULE_0__/* .tableAt */ .af)(build, 'targets') ?? {});
+    return [build, ...targets].map((table) => (0,_manifests_js__WEBPACK_IMPORTED_MODULE_0__/* .tableAt */ .af)(table, 'hooks', name)).filter((hook) => hook !== undefined);
+}
+
+
+/***/ }),
+
 /***/ 42098:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   Cu: () => (/* binding */ OTHER_MANIFESTS),
 /* harmony export */   Rr: () => (/* binding */ MANIFEST_NAMES),
+/* harmony export */   TS: () => (/* binding */ VERSION_FILES),
+/* harmony export */   V4: () => (/* binding */ MANIFESTS),
+/* harmony export */   Yh: () => (/* binding */ isManifest),
 /* harmony export */   af: () => (/* binding */ tableAt),
 /* harmony export */   fK: () => (/* binding */ valueAt),
 /* harmony export */   tK: () => (/* binding */ normalName)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/workspaces/manifests.ts
 
 const MANIFEST_NAMES = { npm: 'package.json', cargo: 'Cargo.toml', uv: 'pyproject.toml' };
+const MANIFESTS = [...Object.values(MANIFEST_NAMES), 'Chart.yaml'];
+const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'setup.py', 'setup.cfg', 'pubspec.yaml'];
+const OTHER_MANIFESTS = [
+    ...BUILD_FILES,
+    '*.{cs,fs,vb}proj',
+    'gradle.properties',
+    '{,src/}Directory.Build.props',
+    'CITATION.cff',
+];
+function isManifest(name) {
+    return [...MANIFESTS, ...BUILD_FILES, 'go.mod'].includes(name) || /\.(cs|fs|vb)proj$/.test(name);
+}
+const VERSION_FILES = ['VERSION', 'VERSION.txt', 'version.txt'];
 function valueAt(value, ...keys) {
     return keys.reduce((table, key) => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_isRecord)(table) ? table[key] : undefined), value);
 }
@@ -4013,7 +4109,7 @@ function normalName(name) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
 /* harmony import */ var _base_find_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95754);
 /* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4269);
 /* harmony import */ var _base_reach_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(90436);
@@ -4122,6 +4218,37 @@ const READERS = { npm: nestedNpmMembers, cargo: cargoMembers, uv: uvMembers };
 function memberFolders(ecosystem, root, read) {
     const folders = READERS[ecosystem]((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root), read);
     return folders && [...new Set(folders)].sort();
+}
+
+
+/***/ }),
+
+/***/ 9584:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ar: () => (/* binding */ pomPath),
+/* harmony export */   LV: () => (/* binding */ inAnyProfile),
+/* harmony export */   nu: () => (/* binding */ modulePaths)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _base_xml_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29254);
+// src/workspaces/pom.ts
+
+
+function inAnyProfile(project, ...names) {
+    return [project, ...(0,_base_xml_js__WEBPACK_IMPORTED_MODULE_1__/* .elementsAt */ .Z0)(project, 'profiles', 'profile')].flatMap((each) => (0,_base_xml_js__WEBPACK_IMPORTED_MODULE_1__/* .elementsAt */ .Z0)(each, ...names));
+}
+function pomPath(folder, given) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, given);
+    return path.endsWith('.xml') ? path : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, 'pom.xml');
+}
+function modulePaths(project, folder) {
+    const modules = [
+        ...inAnyProfile(project, 'modules', 'module'),
+        ...inAnyProfile(project, 'subprojects', 'subproject'),
+    ];
+    return modules.flatMap(({ value }) => (value ? [pomPath(folder, value)] : []));
 }
 
 

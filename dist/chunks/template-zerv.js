@@ -11,7 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   withinTimeLimit: () => (/* binding */ withinTimeLimit)
 /* harmony export */ });
 /* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30714);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
 // src/base/time-limit.ts
 
 
@@ -47,15 +47,15 @@ __webpack_require__.d(__webpack_exports__, {
   renderVersionTemplate: () => (/* binding */ renderVersionTemplate)
 });
 
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 // EXTERNAL MODULE: ./src/base/time-limit.js
 var time_limit = __webpack_require__(11952);
 ;// CONCATENATED MODULE: ./src/template/tera/scanner.js
 // src/template/tera/scanner.ts
 
 
-class TemplateFault extends gathered.base_errors_ZervError {
+class TemplateError extends gathered.base_errors_ZervError {
     at;
     constructor(message, at) {
         super(message);
@@ -96,7 +96,7 @@ class Scanner {
     }
     expected(wanted) {
         const found = this.text.slice(this.at, this.at + 20);
-        return new TemplateFault(`expected ${wanted}, found ${found ? (0,gathered.base_errors_quote)(found) : 'the end'}.`, this.at);
+        return new TemplateError(`expected ${wanted}, found ${found ? (0,gathered.base_errors_quote)(found) : 'the end'}.`, this.at);
     }
     list(close, item) {
         const end = new RegExp(`\\${close}`, 'y');
@@ -112,7 +112,7 @@ class Scanner {
     }
     nested(read) {
         if (++this.depth > gathered.base_limits_LIMITS.nesting) {
-            throw new TemplateFault(`it is nested deeper than the limit of ${gathered.base_limits_LIMITS.nesting} levels. Flatten it.`, this.at);
+            throw new TemplateError(`it is nested deeper than the limit of ${gathered.base_limits_LIMITS.nesting} levels. Flatten it.`, this.at);
         }
         const result = read();
         this.depth--;
@@ -242,8 +242,8 @@ function expression(scanner, at, evaluate) {
             return evaluate(scope);
         }
         catch (error) {
-            throw error instanceof gathered.base_errors_ZervError && !(error instanceof TemplateFault)
-                ? new TemplateFault(error.message, at)
+            throw error instanceof gathered.base_errors_ZervError && !(error instanceof TemplateError)
+                ? new TemplateError(error.message, at)
                 : error;
         }
     };
@@ -254,7 +254,7 @@ function expression(scanner, at, evaluate) {
         const name = scanner.text.slice(at, end).trim();
         const guess = (0,gathered.base_choices_nearest)(name, scope.names);
         const fix = guess ? `Did you mean '${guess}'?` : 'Check the name, or add | default(value=\u2026).';
-        throw new TemplateFault(`${(0,gathered.base_errors_quote)(name)} is undefined. ${fix}`, at);
+        throw new TemplateError(`${(0,gathered.base_errors_quote)(name)} is undefined. ${fix}`, at);
     };
     return { maybe, value };
 }
@@ -262,7 +262,7 @@ function lookUp(kind, name, table, at) {
     const found = table.get(name);
     if (found)
         return found;
-    throw new TemplateFault(`unknown ${kind} ${(0,gathered.base_errors_quote)(name)}. ${(0,gathered.base_choices_suggest)(name, [...table.keys()])}`, at);
+    throw new TemplateError(`unknown ${kind} ${(0,gathered.base_errors_quote)(name)}. ${(0,gathered.base_choices_suggest)(name, [...table.keys()])}`, at);
 }
 function parseLoopHead(scanner) {
     const at = scanner.here();
@@ -275,7 +275,7 @@ function parseLoopHead(scanner) {
         const items = typeof source === 'string' ? Array.from(source) : isMap(source) ? [...source.values()] : source;
         if (!second && isList(items))
             return items.map((item) => new Map([[first, item]]));
-        throw new TemplateFault('write `for item in list`, or `for key, value in map`.', at);
+        throw new TemplateError('write `for item in list`, or `for key, value in map`.', at);
     };
 }
 
@@ -889,7 +889,7 @@ class Parser {
             this.close();
             return () => name;
         }
-        throw new TemplateFault(`the tag ${(0,gathered.base_errors_quote)(name)} cannot be used here. Use if, for, set, set_global, filter or raw.`, at);
+        throw new TemplateError(`the tag ${(0,gathered.base_errors_quote)(name)} cannot be used here. Use if, for, set, set_global, filter or raw.`, at);
     }
     condition() {
         const branches = [];
@@ -979,7 +979,7 @@ function renderTera(what, template, data, functions) {
             const overflow = error.name === 'RangeError';
             if (!(error instanceof gathered.base_errors_ZervError) && !overflow)
                 throw error;
-            const where = error instanceof TemplateFault ? ` at ${(0,gathered.base_errors_position)(template, error.at)}` : '';
+            const where = error instanceof TemplateError ? ` at ${(0,gathered.base_errors_position)(template, error.at)}` : '';
             const reason = overflow ? 'its values are past the size limit. Simplify it.' : error.message;
             throw new gathered.base_errors_ZervError(`${what} fails${where}: ${reason}`);
         }

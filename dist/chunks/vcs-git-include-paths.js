@@ -9,7 +9,7 @@ exports.modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ expandBraces)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/vcs/git/braces.ts
 
 const MOST_ALTERNATIVES = 256;
@@ -102,7 +102,7 @@ function parse(pattern) {
     }
     return steps;
 }
-function follows(steps, path) {
+function matchesTokens(steps, path) {
     let ends = [true];
     for (const step of steps) {
         const next = [Boolean(step.isOptional && ends[0])];
@@ -133,7 +133,7 @@ function globMatcher(pattern) {
         if (!hasStar && isWithin(path, literal))
             return true;
         const characters = Array.from(path);
-        return readings.some((steps) => follows(steps, characters));
+        return readings.some((steps) => matchesTokens(steps, characters));
     };
 }
 
@@ -148,14 +148,17 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  normaliseIncludePath: () => (/* binding */ normaliseIncludePath),
   pathsFromRoot: () => (/* binding */ pathsFromRoot),
   resolvePaths: () => (/* binding */ resolvePaths)
 });
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 // EXTERNAL MODULE: ./src/vcs/git/braces.js
 var braces = __webpack_require__(57237);
 // EXTERNAL MODULE: ./src/vcs/git/glob.js
@@ -164,6 +167,17 @@ var git_glob = __webpack_require__(46143);
 // src/vcs/git/path-filter.ts
 
 
+
+const PATHSPECS_LENGTH = 16_000;
+function pathspecsFor(paths) {
+    if (paths.includes(''))
+        return ['.'];
+    const pathspecs = [...new Set(paths)].map((path) => `:(literal)${path}`);
+    if (pathspecs.join('" "').length <= PATHSPECS_LENGTH)
+        return pathspecs;
+    const depth = paths.reduce((most, path) => Math.max(most, path.split('/', gathered.base_limits_LIMITS.nesting).length), 0);
+    return pathspecsFor(paths.map((path) => path.split('/', depth - 1).join('/')));
+}
 function ruleOf(path, excludes) {
     const isEverything = path === '' || path === '.';
     const pattern = isEverything ? '**' : path.replace(/\/$/, path.includes('*') ? '/**' : '');
@@ -182,8 +196,7 @@ class PathFilter {
         this.rules = this.written.flatMap((rule) => [rule, ...rule.alternatives]);
     }
     get pathspecs() {
-        const folders = new Set(this.rules.flatMap(({ excludes, within }) => (excludes ? [] : [within])));
-        return folders.has('') ? ['.'] : [...folders].map((folder) => `:(literal)${folder}`);
+        return pathspecsFor(this.rules.flatMap(({ excludes, within }) => (excludes ? [] : [within])));
     }
     matches(file) {
         let answer = this.answers.get(file);
@@ -204,6 +217,10 @@ class PathFilter {
 
 
 
+
+
+
+const ABSOLUTE = external_node_path_.sep === '/' ? /^\/(?!\.\/)/ : /^([a-z]:|\/)\//i;
 function fromPathspec(given) {
     const [, long, short = '', path = ''] = /^:(?:\(([^)]*)\)|([/!^]*):?)(.*)/s.exec(given) ?? [];
     const magic = long?.split(',').filter(Boolean) ?? [];
@@ -219,16 +236,33 @@ function fromPathspec(given) {
             : glob.replace(/\*+/g, '**');
     return { given, excludes: magic.includes('exclude') || /[!^]/.test(short), pattern, from: 'root' };
 }
-function entryOf(given, root) {
+function fromAbsolute(path, root) {
+    const parts = ABSOLUTE.test(path) ? path.split('/', root.split(external_node_path_.sep).length + gathered.base_limits_LIMITS.nesting) : [];
+    const starts = parts.map((_, index) => `${parts.slice(0, index + 1).join('/')}/`);
+    const linksIn = (start) => (0,gathered.base_folders_contains)(root, (0,gathered.base_paths_realPath)(start)) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, start));
+    const start = starts.find((each) => (0,gathered.base_folders_contains)(root, each)) ?? starts.find(linksIn);
+    if (start === undefined)
+        return undefined;
+    const folder = (0,gathered.base_folders_pathFrom)(root, (0,gathered.base_folders_contains)(root, start) ? start : (0,gathered.base_paths_realPath)(start));
+    return external_node_path_.posix.join((0,git_glob/* escapeGlob */.yk)(folder), path.slice(start.length));
+}
+function normaliseIncludePath(folder, given) {
+    if (given.startsWith(':'))
+        return given;
+    const [, sign = '', text = ''] = /^(!?)(.*)/s.exec(given) ?? [];
+    const slashed = text.includes('/') ? text : text.replaceAll(external_node_path_.sep, '/');
+    const path = ABSOLUTE.test(slashed) || !slashed.startsWith('/') ? (0,gathered.base_paths_normalisePath)(folder, slashed) : slashed;
+    return sign + (path.startsWith('/') ? (0,gathered.base_paths_normalisePath)(folder, `.${path}`).slice(1) : path);
+}
+function parseIncludePath(given, root, directory) {
     if (given.startsWith(':'))
         return fromPathspec(given);
     const excludes = given.startsWith('!');
-    const text = given.slice(Number(excludes));
-    const pattern = text.includes('/') ? text : text.replaceAll(external_node_path_.sep, '/');
-    const prefix = root.replaceAll(external_node_path_.sep, '/').replace(/\/?$/, '/');
-    const full = text.replaceAll(external_node_path_.sep, '/');
-    if (`${full}/`.startsWith(prefix))
-        return { given, excludes, pattern: full.slice(prefix.length), from: 'root' };
+    const local = given.includes('/./') ? given : normaliseIncludePath(directory, given);
+    const pattern = normaliseIncludePath(root, local).slice(Number(excludes));
+    const inside = fromAbsolute(pattern, root);
+    if (inside !== undefined)
+        return { given, excludes, pattern: inside, from: 'root' };
     if (/^\.\.?(\/|$)/.test(pattern))
         return { given, excludes, pattern, from: 'directory' };
     return { given, excludes, pattern, from: (0,external_node_path_.isAbsolute)(pattern) ? 'root' : 'either' };
@@ -239,26 +273,24 @@ function joined(folder, { given, pattern }) {
         return path.replace(/^\.\/$/, '.').replace(/^!/, '\\!');
     throw new gathered.base_errors_ZervError(`The include path ${(0,gathered.base_errors_quote)(given)} is outside the repository. Give a path inside it.`);
 }
-function entriesOf(paths, root) {
+function parseIncludePaths(paths, root, directory = root) {
     const isLast = ({ given, excludes }) => Number(excludes && given.startsWith(':'));
-    return paths.map((path) => entryOf(path, root)).sort((a, b) => isLast(a) - isLast(b));
+    return paths.map((path) => parseIncludePath(path, root, directory)).sort((a, b) => isLast(a) - isLast(b));
 }
 function pathsFromRoot(root, paths) {
-    return new PathFilter(entriesOf(paths, root).map((entry) => (entry.excludes ? '!' : '') + joined('', entry)));
+    return new PathFilter(parseIncludePaths(paths, root).map((entry) => (entry.excludes ? '!' : '') + joined('', entry)));
 }
 async function resolvePaths(git, { root, bare }, directory, paths) {
     const folder = !bare && (0,gathered.vcs_git_repository_isInside)(directory, root) ? (0,gathered.base_folders_pathFrom)(root, directory) : '';
-    const isTracked = async ({ pattern }) => {
-        const starts = [...new Set([pattern, ...(0,braces/* expandBraces */.P)(pattern)])]
-            .map((one) => (0,git_glob/* fixedPart */.sL)(one) || (0,git_glob/* unescapeGlob */.DU)(one.replace(/[/*].*/s, '')))
-            .flatMap((start) => (start ? `:(literal)${folder}/${start}` : []));
-        return starts.length > 0 && Boolean(await git.text(['ls-files', '--', ...starts]));
-    };
-    const patterns = [];
-    for (const entry of entriesOf(paths, root)) {
-        const isLocal = entry.from === 'directory' || (entry.from === 'either' && folder && (await isTracked(entry)));
-        patterns.push((entry.excludes ? '!' : '') + joined(isLocal ? folder : '', entry));
-    }
+    const entries = parseIncludePaths(paths, root, directory);
+    const startsOf = ({ pattern, from }) => (folder && from === 'either' ? [...new Set([pattern, ...(0,braces/* expandBraces */.P)(pattern)])] : [])
+        .map((one) => (0,git_glob/* fixedPart */.sL)(one) || (0,git_glob/* unescapeGlob */.DU)(one.replace(/[/*].*/s, '')))
+        .flatMap((start) => (start ? external_node_path_.posix.join(folder, start, '.') : []));
+    const starts = entries.flatMap(startsOf).filter((start) => start.split('/')[0] !== '..');
+    const tracked = `\0${starts.length ? await git.text(['ls-files', '-z', '--', ...pathspecsFor(starts)]) : ''}`;
+    const isTracked = (start) => tracked.includes(`\0${start}/`) || tracked.includes(`\0${start}\0`);
+    const isLocal = (entry) => entry.from === 'directory' || startsOf(entry).some(isTracked);
+    const patterns = entries.map((entry) => (entry.excludes ? '!' : '') + joined(isLocal(entry) ? folder : '', entry));
     return new PathFilter(patterns);
 }
 

@@ -16,8 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 ;// CONCATENATED MODULE: ./src/vcs/git/authorization.js
 // src/vcs/git/authorization.ts
 
@@ -58,8 +58,8 @@ var external_node_path_ = __webpack_require__(76760);
 
 
 
-const OF_THE_CHECKOUT = /^core\.(?!sshcommand|askpass|gitproxy|longpaths)|^(extensions|include|includeif|alias|branch|submodule|fetch|gc|maintenance|hook)\.|^remote\..*\.(promisor|partialclonefilter|fetch|mirror|tagopt)$/;
-const OF_A_LOCAL_SERVER = /^(safe\.directory|uploadpack\.allow\w+)$/;
+const CHECKOUT_KEYS = /^core\.(?!sshcommand|askpass|gitproxy|longpaths)|^(extensions|include|includeif|alias|branch|submodule|fetch|gc|maintenance|hook)\.|^remote\..*\.(promisor|partialclonefilter|fetch|mirror|tagopt)$/;
+const LOCAL_SERVER_KEYS = /^(safe\.directory|uploadpack\.allow\w+)$/;
 function makeFolder() {
     const parent = (0,external_node_path_.resolve)(process.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)());
     try {
@@ -67,7 +67,8 @@ function makeFolder() {
         return (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(parent, 'zerv-'));
     }
     catch (error) {
-        throw new gathered.base_errors_ZervError(`Cannot make a temporary folder in ${(0,gathered.base_errors_quote)(parent)}: ${(0,gathered.base_errors_messageOf)(error)}. Point ${process.env.RUNNER_TEMP ? 'RUNNER_TEMP' : 'TMPDIR'} at a folder that can be written.`);
+        const variable = process.env.RUNNER_TEMP ? 'RUNNER_TEMP' : process.platform === 'win32' ? 'TEMP' : 'TMPDIR';
+        throw new gathered.base_errors_ZervError(`Cannot make a temporary folder in ${(0,gathered.base_errors_quote)(parent)}: ${(0,gathered.base_errors_messageOf)(error)}. Point ${variable} at a folder that can be written.`);
     }
 }
 class TemporaryRepository {
@@ -80,13 +81,13 @@ class TemporaryRepository {
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(this.directory, folder));
         this.write('HEAD', 'ref: refs/heads/main\n');
         this.resetConfig();
-        const forServer = settings.filter(({ key }) => OF_A_LOCAL_SERVER.test(key));
+        const forServer = settings.filter(({ key }) => LOCAL_SERVER_KEYS.test(key));
         this.write('global', forServer.map(({ key, value }) => `[${key.replace('.', ']')} = ${(0,gathered.vcs_git_process_gitQuoted)(value)}\n`).join(''));
         this.git = checkout
             .withEnvironment({ GIT_DIR: this.directory, GIT_WORK_TREE: undefined, GIT_COMMON_DIR: undefined })
             .withEnvironment({ GIT_CONFIG_GLOBAL: (0,external_node_path_.join)(this.directory, 'global'), GIT_CONFIG_NOSYSTEM: '1' })
             .withEnvironment({ GIT_CONFIG_COUNT: undefined, GIT_CONFIG_PARAMETERS: undefined })
-            .withConfig(settings.filter(({ key }) => !OF_THE_CHECKOUT.test(key)));
+            .withConfig(settings.filter(({ key }) => !CHECKOUT_KEYS.test(key)));
     }
     resetConfig() {
         const format = this.objectFormat === 'sha256' ? '[extensions]\nobjectformat = sha256\n' : '';
@@ -113,14 +114,14 @@ class TemporaryRepository {
 
 
 
-const TEMPORARY_FAULT = /error: 5\d\d|HTTP 5\d\d|RPC failed|early EOF|reset by peer|Empty reply/i;
-const REFUSED = /Authentication|could not read Username|error: 40[134]|not found|Permission denied/i;
+const TRANSIENT_ERROR = /error: 5\d\d|HTTP 5\d\d|RPC failed|early EOF|reset by peer|Empty reply/i;
+const ACCESS_DENIED = /Authentication|could not read Username|error: 40[134]|not found|Permission denied/i;
 const ATTEMPTS = 3;
-const GIVE_UP_ON_SILENCE = [
+const LOW_SPEED_TIMEOUT = [
     { key: 'http.lowSpeedLimit', value: '1' },
     { key: 'http.lowSpeedTime', value: '60' },
 ];
-const WRITE_QUICKLY = [
+const ONE_UNSYNCED_PACK = [
     { key: 'fetch.unpackLimit', value: '1' },
     { key: 'core.fsync', value: 'none' },
 ];
@@ -139,7 +140,7 @@ class Remote {
         this.added = added;
     }
     static async open(git, settings, name, credentials) {
-        const added = [...GIVE_UP_ON_SILENCE, ...(await authorization(git, settings, name, credentials))];
+        const added = [...LOW_SPEED_TIMEOUT, ...(await authorization(git, settings, name, credentials))];
         const [url = ''] = settings.values(`remote.${name}.url`);
         const isGitHub = credentials !== undefined && url.startsWith(`${credentials.serverUrl}/`);
         return new Remote(name, isGitHub, git, settings.all, added);
@@ -154,7 +155,7 @@ class Remote {
             ...['fetch', '--quiet', '--no-tags', '--no-auto-gc', '--no-recurse-submodules', '--stdin'],
             ...[`--depth=${depth}`, `--filter=${trees ? 'blob:none' : 'tree:0'}`, '--', this.name],
         ];
-        const fetch = (names) => this.call(repository.git.withConfig(WRITE_QUICKLY), args, names.join('\n'));
+        const fetch = (names) => this.call(repository.git.withConfig(ONE_UNSYNCED_PACK), args, names.join('\n'));
         try {
             await fetch(wanted);
         }
@@ -178,14 +179,18 @@ class Remote {
             catch (error) {
                 if (!(error instanceof gathered.vcs_git_process_GitError))
                     throw error;
-                if (attempt === ATTEMPTS || !TEMPORARY_FAULT.test(error.detail))
-                    throw this.unreachable(error.detail);
+                if (attempt === ATTEMPTS || !TRANSIENT_ERROR.test(error.detail))
+                    throw await this.fetchError(error.detail);
                 await (0,promises_.setTimeout)(attempt * 500);
             }
         }
     }
-    unreachable(detail) {
-        const fix = REFUSED.test(detail)
+    async fetchError(detail) {
+        const [version = '', major, minor] = /(\d+)\.(\d+)(?:\.\d+)?/.exec(await this.git.text(['version'])) ?? [];
+        if (Number(major) * 1000 + Number(minor) < 2031) {
+            return new gathered.vcs_git_process_GitError(`Fetching history and tags needs git 2.31 or newer, and this is git ${version}. Update git, or check out the whole history (fetch-depth: 0).`, `git ${version} is older than 2.31`);
+        }
+        const fix = ACCESS_DENIED.test(detail)
             ? 'Check the credentials: in a workflow, the token needs `contents: read`'
             : 'Check that it can be reached';
         return new gathered.vcs_git_process_GitError(`Could not fetch history and tags from the remote ${(0,gathered.base_errors_quote)(this.name)} (${detail}). ${fix}.`, detail);

@@ -26,7 +26,7 @@ function listAdvice(path, flag) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
 /* harmony import */ var _base_list_advice_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53028);
 // src/vcs/git/unmatched.ts
 
@@ -42,7 +42,7 @@ function adviceFor({ pattern, alternatives }) {
         ? ' Braces need a closing brace and two or more choices, as in *.{js,ts}.'
         : (0,_base_list_advice_js__WEBPACK_IMPORTED_MODULE_3__/* .listAdvice */ .l)(pattern, '--include-path');
 }
-function doubtsOfRule(rule) {
+function checksOfRule(rule) {
     const { pattern, excludes, alternatives, within, matches } = rule;
     const advice = adviceFor(rule);
     if (excludes && !advice)
@@ -57,12 +57,12 @@ function doubtsOfRule(rule) {
         return { problem, advice, within: '', matches: (file) => rules.some((other) => other.matches(file)) };
     });
 }
-function doubtsOf(filter) {
-    const doubts = filter.written.flatMap(doubtsOfRule);
+function checksOf(filter) {
+    const checks = filter.written.flatMap(checksOfRule);
     if (!filter.written.some(({ excludes }) => excludes))
-        return doubts;
+        return checks;
     const problem = `The list of include paths ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(filter.patterns.join(', '))} matches no file`;
-    return [...doubts, { problem, within: '', matches: (file) => filter.matches(file) }];
+    return [...checks, { problem, within: '', matches: (file) => filter.matches(file) }];
 }
 function refuseLinks(root, filter) {
     for (const { excludes, within } of filter.rules) {
@@ -77,9 +77,9 @@ function refuseLinks(root, filter) {
         throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`The include path ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(within)} is a symbolic link, and git does not follow it. Use ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(name)}.`);
     }
 }
-function remaining(doubts, unsorted) {
+function unsatisfied(checks, unsorted) {
     const files = [...unsorted].sort();
-    return doubts.filter(({ within, matches }) => {
+    return checks.filter(({ within, matches }) => {
         let [low, high] = [0, files.length];
         while (low < high) {
             const middle = (low + high) >>> 1;
@@ -100,26 +100,26 @@ async function refuseUnmatched(history, changes, head, filters) {
     for (const filter of filters)
         refuseLinks(root, filter);
     const listing = ['ls-tree', '-r', '-z', '--name-only', head.id, '--', ...changes.pathspecs];
-    let doubts = remaining(filters.flatMap(doubtsOf), names(await history.withTrees([head], (git) => git.text(listing))));
-    if (doubts.length && !bare) {
-        doubts = remaining(doubts, names(await history.git.text(['ls-files', '-z', '--', ...changes.pathspecs])));
+    let checks = unsatisfied(filters.flatMap(checksOf), names(await history.withTrees([head], (git) => git.text(listing))));
+    if (checks.length && !bare) {
+        checks = unsatisfied(checks, names(await history.git.text(['ls-files', '-z', '--', ...changes.pathspecs])));
     }
     for (const count of ROUNDS) {
-        if (!doubts.length)
+        if (!checks.length)
             return;
         const commits = await history.newest(head, count);
         const changed = await changes.filesOf(commits);
-        doubts = remaining(doubts, new Set([...changed.values()].flat(2)));
+        checks = unsatisfied(checks, new Set([...changed.values()].flat(2)));
         if (commits.length < count)
             break;
     }
-    if (!doubts[0])
+    if (!checks[0])
         return;
-    if (doubts[0].advice)
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`${doubts[0].problem}.${doubts[0].advice}`);
+    if (checks[0].advice)
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`${checks[0].problem}.${checks[0].advice}`);
     throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(history.isCutOff
-        ? `${doubts[0].problem} in this shallow clone. Correct or remove it; if it is only in older commits, add --fetch (in the action, fetch: true).`
-        : `${doubts[0].problem} that git has, now or in this commit's history. Correct or remove it. As in a workflow's paths, * stops at a slash and ** does not.`);
+        ? `${checks[0].problem} in this shallow clone. Correct or remove it; if it is only in older commits, add --fetch (in the action, fetch: true).`
+        : `${checks[0].problem} that git has, now or in this commit's history. Correct or remove it. As in a workflow's paths, * stops at a slash and ** does not.`);
 }
 
 

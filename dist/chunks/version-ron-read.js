@@ -16,8 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
   versionFromRon: () => (/* binding */ versionFromRon)
 });
 
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 ;// CONCATENATED MODULE: ./src/version/ron/parse.js
 // src/version/ron/parse.ts
 
@@ -273,7 +273,7 @@ function readComponent(value) {
     }
     throw new gathered.base_errors_ZervError(`${(0,gathered.base_errors_quote)(value)} is no schema part. Write var(Major), str("text"), uint(1) or var(ts("YYYY")).`);
 }
-const HOMES = { core: gathered.version_model_PRIMARY, extra_core: gathered.version_model_SECONDARY };
+const SECTION_VARIABLES = { core: gathered.version_model_PRIMARY, extra_core: gathered.version_model_SECONDARY };
 function readSection(section, value, at) {
     const seen = [];
     return (0,gathered.base_values_asList)(`The schema's ${section}`, value).map((item) => at(item, () => {
@@ -281,14 +281,14 @@ function readSection(section, value, at) {
         if (component.kind !== 'var')
             return component;
         const name = component.value;
-        const [home, order] = Object.entries(HOMES).find(([, names]) => names.includes(name)) ?? [];
+        const [ownSection, order] = Object.entries(SECTION_VARIABLES).find(([, names]) => names.includes(name)) ?? [];
         if (!order)
             return component;
-        if (home !== section)
-            throw new gathered.base_errors_ZervError(`var(${name}) cannot be in ${section}. Move it to ${home ?? ''}.`);
+        if (ownSection !== section)
+            throw new gathered.base_errors_ZervError(`var(${name}) cannot be in ${section}. Move it to ${ownSection ?? ''}.`);
         if (seen.includes(name))
             throw new gathered.base_errors_ZervError(`var(${name}) is there twice. Give it once.`);
-        if (home === 'core' && seen.some((earlier) => order.indexOf(earlier) > order.indexOf(name))) {
+        if (ownSection === 'core' && seen.some((earlier) => order.indexOf(earlier) > order.indexOf(name))) {
             throw new gathered.base_errors_ZervError(`var(${name}) is out of order. Write Major, then Minor, then Patch.`);
         }
         seen.push(name);

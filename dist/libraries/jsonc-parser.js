@@ -6,14 +6,29 @@ exports.modules = {
 /***/ 71518:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  _n: () => (/* binding */ printParseErrorCode),
-  YR: () => (/* binding */ main_visit)
+  ParseErrorCode: () => (/* binding */ ParseErrorCode),
+  ScanError: () => (/* binding */ ScanError),
+  SyntaxKind: () => (/* binding */ SyntaxKind),
+  applyEdits: () => (/* binding */ applyEdits),
+  createScanner: () => (/* binding */ main_createScanner),
+  findNodeAtLocation: () => (/* binding */ main_findNodeAtLocation),
+  findNodeAtOffset: () => (/* binding */ main_findNodeAtOffset),
+  format: () => (/* binding */ main_format),
+  getLocation: () => (/* binding */ main_getLocation),
+  getNodePath: () => (/* binding */ main_getNodePath),
+  getNodeValue: () => (/* binding */ main_getNodeValue),
+  modify: () => (/* binding */ modify),
+  parse: () => (/* binding */ main_parse),
+  parseTree: () => (/* binding */ main_parseTree),
+  printParseErrorCode: () => (/* binding */ printParseErrorCode),
+  stripComments: () => (/* binding */ main_stripComments),
+  visit: () => (/* binding */ main_visit)
 });
-
-// UNUSED EXPORTS: ParseErrorCode, ScanError, SyntaxKind, applyEdits, createScanner, findNodeAtLocation, findNodeAtOffset, format, getLocation, getNodePath, getNodeValue, modify, parse, parseTree, stripComments
 
 ;// CONCATENATED MODULE: ../../node_modules/jsonc-parser/lib/esm/impl/scanner.js
 /*---------------------------------------------------------------------------------------------
@@ -25,7 +40,7 @@ __webpack_require__.d(__webpack_exports__, {
  * Creates a JSON scanner on the given text.
  * If ignoreTrivia is set, whitespaces or comments are ignored.
  */
-function scanner_createScanner(text, ignoreTrivia = false) {
+function createScanner(text, ignoreTrivia = false) {
     const len = text.length;
     let pos = 0, value = '', tokenOffset = 0, token = 16 /* SyntaxKind.Unknown */, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0 /* ScanError.None */;
     function scanHexDigits(count, exact) {
@@ -461,11 +476,11 @@ var CharacterCodes;
 })(CharacterCodes || (CharacterCodes = {}));
 
 ;// CONCATENATED MODULE: ../../node_modules/jsonc-parser/lib/esm/impl/string-intern.js
-const string_intern_cachedSpaces = new Array(20).fill(0).map((_, index) => {
+const cachedSpaces = new Array(20).fill(0).map((_, index) => {
     return ' '.repeat(index);
 });
 const maxCachedValues = 200;
-const string_intern_cachedBreakLinesWithSpaces = {
+const cachedBreakLinesWithSpaces = {
     ' ': {
         '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
             return '\n' + ' '.repeat(index);
@@ -489,7 +504,7 @@ const string_intern_cachedBreakLinesWithSpaces = {
         }),
     }
 };
-const string_intern_supportedEols = (/* unused pure expression or super */ null && (['\n', '\r', '\r\n']));
+const supportedEols = ['\n', '\r', '\r\n'];
 
 ;// CONCATENATED MODULE: ../../node_modules/jsonc-parser/lib/esm/impl/format.js
 /*---------------------------------------------------------------------------------------------
@@ -499,7 +514,7 @@ const string_intern_supportedEols = (/* unused pure expression or super */ null 
 
 
 
-function format_format(documentText, range, options) {
+function format(documentText, range, options) {
     let initialIndentLevel;
     let formatText;
     let formatTextStart;
@@ -509,11 +524,11 @@ function format_format(documentText, range, options) {
         rangeStart = range.offset;
         rangeEnd = rangeStart + range.length;
         formatTextStart = rangeStart;
-        while (formatTextStart > 0 && !format_isEOL(documentText, formatTextStart - 1)) {
+        while (formatTextStart > 0 && !isEOL(documentText, formatTextStart - 1)) {
             formatTextStart--;
         }
         let endOffset = rangeEnd;
-        while (endOffset < documentText.length && !format_isEOL(documentText, endOffset)) {
+        while (endOffset < documentText.length && !isEOL(documentText, endOffset)) {
             endOffset++;
         }
         formatText = documentText.substring(formatTextStart, endOffset);
@@ -750,7 +765,7 @@ function getEOL(options, text) {
     }
     return (options && options.eol) || '\n';
 }
-function format_isEOL(text, offset) {
+function isEOL(text, offset) {
     return '\r\n'.indexOf(text.charAt(offset)) !== -1;
 }
 
@@ -937,7 +952,7 @@ function parse(text, errors = [], options = ParseOptions.DEFAULT) {
 /**
  * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
  */
-function parser_parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
+function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
     let currentParent = { type: 'array', offset: -1, length: -1, children: [], parent: undefined }; // artificial root
     function ensurePropertyComplete(endOffset) {
         if (currentParent.type === 'property') {
@@ -999,7 +1014,7 @@ function parser_parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
 /**
  * Finds the node at the given path in a JSON DOM.
  */
-function parser_findNodeAtLocation(root, path) {
+function findNodeAtLocation(root, path) {
     if (!root) {
         return undefined;
     }
@@ -1101,7 +1116,7 @@ function findNodeAtOffset(node, offset, includeRightBound = false) {
  * Parses the given text and invokes the visitor functions for each object, array and literal reached.
  */
 function visit(text, visitor, options = ParseOptions.DEFAULT) {
-    const _scanner = scanner_createScanner(text, false);
+    const _scanner = createScanner(text, false);
     // Important: Only pass copies of this to visitor functions to prevent accidental modification, and
     // to not affect visitor functions which stored a reference to a previous JSONPath
     const _jsonPath = [];
@@ -1377,7 +1392,7 @@ function visit(text, visitor, options = ParseOptions.DEFAULT) {
  * of comments with a replaceCharacter
  */
 function stripComments(text, replaceCh) {
-    let _scanner = scanner_createScanner(text), parts = [], kind, offset = 0, pos;
+    let _scanner = createScanner(text), parts = [], kind, offset = 0, pos;
     do {
         pos = _scanner.getPosition();
         kind = _scanner.scan();
@@ -1616,7 +1631,7 @@ function isWS(text, offset) {
  * Creates a JSON scanner on the given text.
  * If ignoreTrivia is set, whitespaces or comments are ignored.
  */
-const main_createScanner = scanner_createScanner;
+const main_createScanner = createScanner;
 var ScanError;
 (function (ScanError) {
     ScanError[ScanError["None"] = 0] = "None";
@@ -1659,11 +1674,11 @@ const main_parse = parse;
 /**
  * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
  */
-const main_parseTree = parser_parseTree;
+const main_parseTree = parseTree;
 /**
  * Finds the node at the given path in a JSON DOM.
  */
-const main_findNodeAtLocation = parser_findNodeAtLocation;
+const main_findNodeAtLocation = findNodeAtLocation;
 /**
  * Finds the innermost node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
  */
@@ -1736,7 +1751,7 @@ function printParseErrorCode(code) {
  * To apply the edit operations to the input, use {@linkcode applyEdits}.
  */
 function main_format(documentText, range, options) {
-    return formatter.format(documentText, range, options);
+    return format(documentText, range, options);
 }
 /**
  * Computes the edit operations needed to modify a value in the JSON document.
@@ -1751,7 +1766,7 @@ function main_format(documentText, range, options) {
  * To apply the edit operations to the input, use {@linkcode applyEdits}.
  */
 function modify(text, path, value, options) {
-    return edit.setProperty(text, path, value, options);
+    return setProperty(text, path, value, options);
 }
 /**
  * Applies edits to an input string.
@@ -1772,7 +1787,7 @@ function applyEdits(text, edits) {
     for (let i = sortedEdits.length - 1; i >= 0; i--) {
         let e = sortedEdits[i];
         if (e.offset + e.length <= lastModifiedOffset) {
-            text = edit.applyEdit(text, e);
+            text = applyEdit(text, e);
         }
         else {
             throw new Error('Overlapping edit');

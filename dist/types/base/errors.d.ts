@@ -1,4 +1,4 @@
-/** A failure the user can mend. Its message names the value and the fix, and is shown without a stack trace. */
+/** An error that the user can fix. Its message names the value and the fix, and is shown without a stack trace. */
 export declare class ZervError extends Error {
     readonly name: string;
 }
@@ -9,13 +9,13 @@ export declare function codeOf(error: unknown): unknown;
 export declare function quote(value: unknown): string;
 /** Escapes control characters, so that text from users cannot start a log line, drive a terminal or turn text around. */
 export declare function printable(text: string): string;
-/** For a syntax error: a cause that cannot be seen in an editor. */
+/** Names a cause of a syntax error that an editor does not show, or returns ''. */
 export declare function unseenCause(text: string): string;
 /** "line 2, column 7" for an offset into the text. */
 export declare function position(text: string, offset: number): string;
-/** For work that can be done without: undefined if it ends in a ZervError. Any other error is a bug, and is thrown. */
+/** Runs optional work, and returns undefined if it throws a ZervError. Any other error is a bug, and is thrown. */
 export declare function unlessRefused<T>(work: () => T): T | undefined;
 /** The first few of the names, quoted, so that a message stays short however many there are. */
-export declare function listNames(names: readonly string[], most?: number): string;
+export declare function listNames(names: readonly string[], most?: number, literal?: (name: string) => string): string;
 /** A commit's id as it goes into a message. */
 export declare function short(sha: string): string;

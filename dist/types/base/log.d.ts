@@ -1,4 +1,4 @@
-/** Where the engine talks to the user. Each front has its own. */
+/** Receives the engine's messages to the user. Each entry point has its own. */
 export interface Log {
     debug(message: string): void;
     info(message: string): void;

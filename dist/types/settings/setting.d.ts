@@ -2,7 +2,7 @@ import type { ValueType } from './types.js';
 /** What an entry of the table says. docs/development.md shows how to add one. */
 export declare const ACTION_COMMANDS: readonly ["version", "plan", "lock", "unlock", "status", "release", "tag", "stamp", "doctor"];
 export type ActionCommand = (typeof ACTION_COMMANDS)[number];
-export type CliCommand = 'flow' | 'version' | 'render' | 'check' | 'next' | 'prepare' | 'stamp' | 'from' | 'status' | 'packages' | 'doctor';
+export type CliCommand = 'flow' | 'version' | 'render' | 'check' | 'next' | 'prepare' | 'stamp' | 'from' | 'status' | 'packages' | 'doctor' | 'init';
 /** The tables of zerv.toml. `top` is the part of the file before the first table. */
 export type ConfigTable = 'top' | 'flow' | 'version' | 'release';
 /** `[deploy]`, and each `[environments.NAME]`. They are no options of a command, but rules for all of them. */

@@ -12,32 +12,32 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "token";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "The token for fetching history and for the API.";
+    readonly description: "The token for git and the API.";
     readonly expression: "${{ github.token }}";
     readonly action: readonly ["version", "plan", "lock", "unlock", "status", "release", "tag", "stamp", "doctor"];
 }, {
     readonly name: "workingDirectory";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "The folder of the checkout or the package, from the workspace.";
+    readonly description: "The checkout or package, relative to the workspace.";
     readonly action: readonly ["version", "plan", "lock", "unlock", "status", "release", "tag", "stamp", "doctor"];
 }, {
     readonly name: "summary";
     readonly type: import("./types.js").ValueType<boolean>;
-    readonly description: "Whether to write a job summary.";
+    readonly description: "Write a job summary.";
     readonly default: true;
     readonly action: readonly ["version", "plan", "lock", "unlock", "status", "release", "tag", "stamp", "doctor"];
 }], readonly [{
     readonly name: "directory";
     readonly type: import("./types.js").ValueType<string>;
     readonly description: "Run as if started in this directory.";
-    readonly cli: readonly ["flow", "version", "next", "prepare", "stamp", "packages", "status", "doctor"];
+    readonly cli: readonly ["flow", "version", "next", "prepare", "stamp", "packages", "status", "doctor", "init"];
     readonly flag: "-C, --directory <path>";
     readonly group: "Repository";
     readonly config: readonly ["top"];
 }, {
     readonly name: "configFile";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "A file to read instead of the repository's `zerv.toml`, or `/dev/null` to read none.";
+    readonly description: "A file to read instead of `zerv.toml`, or `/dev/null` for none.";
     readonly action: readonly ["version", "release", "stamp", "plan"];
     readonly workflow: true;
     readonly cli: readonly ["flow", "version", "next", "prepare", "stamp", "packages"];
@@ -46,7 +46,7 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "tagPrefix";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "Count only tags that start with this, such as `api/`.";
+    readonly description: "Count only tags with this prefix, such as `api/`.";
     readonly action: readonly ["version", "release", "stamp", "plan"];
     readonly workflow: true;
     readonly cli: readonly ["flow", "version", "next", "prepare", "stamp"];
@@ -56,7 +56,7 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "includePaths";
     readonly type: import("./types.js").ValueType<readonly string[]>;
-    readonly description: "Count only commits and changes that touch these folders, files or patterns, which are written as in the `paths` of a workflow.";
+    readonly description: "Count only changes to these paths, written as in a workflow's `paths`.";
     readonly action: readonly ["version", "release", "stamp", "plan"];
     readonly workflow: true;
     readonly cli: readonly ["flow", "version", "next", "prepare", "stamp"];
@@ -66,7 +66,7 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "fetch";
     readonly type: import("./types.js").ValueType<boolean>;
-    readonly description: "Fetch the history and tags that the clone lacks from its remote.";
+    readonly description: "Fetch missing history and tags.";
     readonly actionDefault: true;
     readonly action: readonly ["version", "release", "stamp", "plan"];
     readonly cli: readonly ["flow", "version", "next", "prepare", "stamp", "from", "packages"];
@@ -74,7 +74,7 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "strict";
     readonly type: import("./types.js").ValueType<boolean>;
-    readonly description: "Fail if the history has no version tag, instead of starting from 0.0.0.";
+    readonly description: "Fail without a version tag, instead of starting from 0.0.0.";
     readonly default: false;
     readonly action: readonly ["version", "release", "stamp"];
     readonly workflow: true;
@@ -83,8 +83,8 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "ignoreUntracked";
     readonly type: import("./types.js").ValueType<boolean>;
-    readonly description: "Do not let untracked files make the tree dirty.";
-    readonly negation: "Let them, whatever zerv.toml says.";
+    readonly description: "Do not count untracked files as changes.";
+    readonly negation: "Count them, overriding zerv.toml.";
     readonly actionDefault: true;
     readonly action: readonly ["version", "release", "stamp"];
     readonly cli: readonly ["flow", "version", "next", "prepare", "stamp", "from", "packages"];
@@ -93,7 +93,7 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "inputFormat";
     readonly type: import("./types.js").ValueType<"pep440" | "semver" | "auto">;
-    readonly description: "The format that versions are read in. The default, `auto`, takes both.";
+    readonly description: "Read versions as `semver`, `pep440` or, by default, `auto`.";
     readonly cli: readonly ["flow", "version", "next", "prepare", "stamp", "render"];
     readonly flag: "-f, --input-format <format>";
     readonly group: "Repository";
@@ -101,7 +101,7 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "source";
     readonly type: import("./types.js").ValueType<"git" | "none" | "stdin">;
-    readonly description: "Where the base version comes from. The default is `stdin` if something is piped in, and else `git`.";
+    readonly description: "The base version comes from `git`, `stdin` or `none`. The default is `stdin` if piped, or else `git`.";
     readonly cli: readonly ["flow", "version"];
     readonly flag: "-s, --source <source>";
     readonly group: "Repository";
@@ -115,7 +115,7 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "packages";
     readonly type: import("./types.js").ValueType<readonly string[]>;
-    readonly description: "The packages of a monorepo to work on: `all` that `zerv.toml` declares, or a list of names, in which `*` stands for any text.";
+    readonly description: "A monorepo's packages: `all`, or names in which `*` matches any text.";
     readonly action: readonly ["version", "plan", "release", "stamp"];
     readonly workflow: true;
     readonly cli: readonly ["stamp", "prepare", "packages"];
@@ -130,18 +130,18 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "discoverPackages";
     readonly type: import("./types.js").ValueType<readonly string[]>;
-    readonly description: "Set to `true` to find the packages of the npm, pnpm, Yarn, Cargo and uv workspaces at the root, or else its Go and Maven modules, or list the folders of the workspaces.";
+    readonly description: "`true` finds the packages of the workspaces or the Go and Maven modules at the root. A list names the folders of workspaces.";
     readonly config: readonly ["top"];
 }, {
     readonly name: "packageTables";
     readonly type: import("./types.js").ValueType<import("../base/values.js").Fields>;
-    readonly description: "A table `[packages.NAME]` for each package that is declared or corrected by hand, with `include_paths`, `tag_prefix`, `depends_on`, `release`, `shared_paths`, `dev_dependencies`, `rules`, `first_version` and `feat_below_1`.";
+    readonly description: "A table `[packages.NAME]` for each package that you declare or adjust.";
     readonly config: readonly ["top"];
     readonly key: "packages";
 }], readonly [{
     readonly name: "scheme";
     readonly type: import("./types.js").ValueType<"flow" | "dunamai">;
-    readonly description: "Whose rules give the version: the flow's or dunamai's. `release` takes only `flow`.";
+    readonly description: "`flow` (branch rules) or `dunamai`. `release` takes only `flow`.";
     readonly default: "flow";
     readonly action: readonly ["version", "plan", "release", "stamp"];
 }, {
@@ -172,7 +172,7 @@ declare const PARTS: readonly [readonly [{
     readonly group: "Schema";
     readonly name: "schemaRon";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "A schema of your own, in RON.";
+    readonly description: "A custom schema, in RON.";
     readonly action: readonly ["version", "plan", "release", "stamp"];
     readonly workflow: true;
 }, {
@@ -187,7 +187,7 @@ declare const PARTS: readonly [readonly [{
     readonly group: "Flow";
     readonly name: "branchRules";
     readonly type: import("./types.js").ValueType<string | readonly import("./table/schemes.js").BranchRuleOption[]>;
-    readonly description: "Rules from branch names to pre-releases, in RON, YAML or JSON. They replace all the default rules.";
+    readonly description: "Pre-release labels by branch, in RON, YAML or JSON. Replaces the default rules.";
     readonly action: readonly ["version", "plan", "release", "stamp"];
     readonly workflow: true;
 }, {
@@ -196,8 +196,8 @@ declare const PARTS: readonly [readonly [{
     readonly group: "Flow";
     readonly name: "anticipate";
     readonly type: import("./types.js").ValueType<boolean>;
-    readonly description: "Build on the release that the commits lead to, or that a branch such as `release/2.0.0` names.";
-    readonly negation: "Do not anticipate, whatever zerv.toml says.";
+    readonly description: "Build on the next release, from the commits or a branch like `release/2.0.0`.";
+    readonly negation: "Do not anticipate, overriding zerv.toml.";
     readonly action: readonly ["version", "plan", "release", "stamp"];
     readonly workflow: true;
 }, {
@@ -206,13 +206,13 @@ declare const PARTS: readonly [readonly [{
     readonly group: "Flow";
     readonly name: "preReleaseLabel";
     readonly type: import("./types.js").ValueType<"alpha" | "beta" | "rc">;
-    readonly description: "The label to use instead of the branch rule's.";
+    readonly description: "Overrides the branch rule's label.";
 }, {
     readonly cli: readonly ["flow", "stamp"];
     readonly group: "Flow";
     readonly name: "preReleaseNum";
     readonly type: import("./types.js").ValueType<import("./types.js").Amount>;
-    readonly description: "The pre-release number to use instead of the branch rule's.";
+    readonly description: "Overrides the branch rule's number.";
 }, {
     readonly config: readonly ["flow"];
     readonly cli: readonly ["flow", "stamp"];
@@ -227,21 +227,21 @@ declare const PARTS: readonly [readonly [{
     readonly group: "Flow";
     readonly name: "hashBranchLen";
     readonly type: import("./types.js").ValueType<import("./types.js").Amount>;
-    readonly description: "The digits of the number that is made from a branch name, from 1 to 10. The default is 5.";
+    readonly description: "Digits of a branch name's hash, from 1 to 10. The default is 5.";
 }], readonly [{
     readonly cli: readonly ["flow", "version", "stamp", "next", "prepare"];
     readonly flag: "--tag-version <version>";
     readonly group: "Overrides";
     readonly name: "tagVersion";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "The version to use instead of the base tag's.";
+    readonly description: "Overrides the base tag's version.";
     readonly action: readonly ["version", "release", "stamp"];
 }, {
     readonly cli: readonly ["flow", "version", "stamp"];
     readonly group: "Overrides";
     readonly name: "distance";
     readonly type: import("./types.js").ValueType<import("./types.js").Amount>;
-    readonly description: "The number of commits since the base tag.";
+    readonly description: "Overrides the distance.";
 }, {
     readonly cli: readonly ["flow", "version", "stamp"];
     readonly group: "Overrides";
@@ -254,13 +254,13 @@ declare const PARTS: readonly [readonly [{
     readonly group: "Overrides";
     readonly name: "clean";
     readonly type: import("./types.js").ValueType<boolean>;
-    readonly description: "Treat the commit as on its tag, and the tree as clean.";
+    readonly description: "Treat the commit as tagged and clean.";
 }, {
     readonly cli: readonly ["flow", "version", "stamp"];
     readonly group: "Overrides";
     readonly name: "bumpedBranch";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "The branch name to use instead of the checkout's or the event's.";
+    readonly description: "Overrides the branch name.";
     readonly action: readonly ["version", "release", "stamp"];
     readonly input: "branch";
     readonly flag: "--bumped-branch <name>";
@@ -269,133 +269,133 @@ declare const PARTS: readonly [readonly [{
     readonly group: "Overrides";
     readonly name: "bumpedCommitHash";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "The commit hash.";
+    readonly description: "Overrides the commit hash.";
     readonly flag: "--bumped-commit-hash <hash>";
 }, {
     readonly cli: readonly ["flow", "version", "stamp"];
     readonly group: "Overrides";
     readonly name: "bumpedTimestamp";
     readonly type: import("./types.js").ValueType<import("./types.js").Amount>;
-    readonly description: "The commit's Unix time.";
+    readonly description: "Overrides the commit's Unix time.";
     readonly flag: "--bumped-timestamp <seconds>";
 }, {
     readonly cli: readonly ["flow", "version", "stamp"];
     readonly group: "Overrides";
     readonly name: "epoch";
     readonly type: import("./types.js").ValueType<import("./types.js").Amount>;
-    readonly description: "The epoch number, or a template for it.";
+    readonly description: "Set this part to a number or a template.";
 }, {
     readonly cli: readonly ["flow", "version", "stamp"];
     readonly group: "Overrides";
     readonly name: "major";
     readonly type: import("./types.js").ValueType<import("./types.js").Amount>;
-    readonly description: "The major number, or a template for it.";
+    readonly description: "Set this part to a number or a template.";
 }, {
     readonly cli: readonly ["flow", "version", "stamp"];
     readonly group: "Overrides";
     readonly name: "minor";
     readonly type: import("./types.js").ValueType<import("./types.js").Amount>;
-    readonly description: "The minor number, or a template for it.";
+    readonly description: "Set this part to a number or a template.";
 }, {
     readonly cli: readonly ["flow", "version", "stamp"];
     readonly group: "Overrides";
     readonly name: "patch";
     readonly type: import("./types.js").ValueType<import("./types.js").Amount>;
-    readonly description: "The patch number, or a template for it.";
+    readonly description: "Set this part to a number or a template.";
 }, {
     readonly cli: readonly ["flow", "version", "stamp"];
     readonly group: "Overrides";
     readonly name: "post";
     readonly type: import("./types.js").ValueType<import("./types.js").Amount>;
-    readonly description: "The post number, or a template for it.";
+    readonly description: "Set this part to a number or a template.";
 }, {
     readonly cli: readonly ["version"];
     readonly group: "Overrides";
     readonly name: "dev";
     readonly type: import("./types.js").ValueType<import("./types.js").Amount>;
-    readonly description: "The dev number, or a template for it.";
+    readonly description: "Set this part to a number or a template.";
 }, {
     readonly cli: readonly ["version"];
     readonly group: "Overrides";
     readonly name: "preReleaseLabel";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "`alpha`, `beta` or `rc`, or a template for it.";
+    readonly description: "`alpha`, `beta`, `rc`, or a template.";
     readonly flag: "--pre-release-label <label>";
 }, {
     readonly cli: readonly ["version"];
     readonly group: "Overrides";
     readonly name: "preReleaseNum";
     readonly type: import("./types.js").ValueType<import("./types.js").Amount>;
-    readonly description: "The pre-release number, or a template for it.";
+    readonly description: "Set this part to a number or a template.";
 }, {
     readonly cli: readonly ["version"];
     readonly group: "Overrides";
     readonly name: "core";
     readonly type: import("./types.js").ValueType<readonly string[]>;
-    readonly description: "Set a part of the schema's core. The index `~1` or `-1` is the last.";
+    readonly description: "Set a part of this schema section. The index `~1` or `-1` is the last.";
     readonly flag: "--core <index=value...>";
 }, {
     readonly cli: readonly ["version"];
     readonly group: "Overrides";
     readonly name: "extraCore";
     readonly type: import("./types.js").ValueType<readonly string[]>;
-    readonly description: "Set a part of the schema's extra core. The index `~1` or `-1` is the last.";
+    readonly description: "Set a part of this schema section. The index `~1` or `-1` is the last.";
     readonly flag: "--extra-core <index=value...>";
 }, {
     readonly cli: readonly ["version"];
     readonly group: "Overrides";
     readonly name: "build";
     readonly type: import("./types.js").ValueType<readonly string[]>;
-    readonly description: "Set a part of the schema's build. The index `~1` or `-1` is the last.";
+    readonly description: "Set a part of this schema section. The index `~1` or `-1` is the last.";
     readonly flag: "--build <index=value...>";
 }, {
     readonly cli: readonly ["version"];
     readonly group: "Bumps, each of which resets the parts below it";
     readonly name: "bumpEpoch";
     readonly type: import("./types.js").ValueType<boolean | import("./types.js").Amount>;
-    readonly description: "Add 1, or this amount, to the epoch number.";
+    readonly description: "Add 1, or the amount, to this part.";
     readonly flag: "--bump-epoch [amount]";
 }, {
     readonly cli: readonly ["version"];
     readonly group: "Bumps, each of which resets the parts below it";
     readonly name: "bumpMajor";
     readonly type: import("./types.js").ValueType<boolean | import("./types.js").Amount>;
-    readonly description: "Add 1, or this amount, to the major number.";
+    readonly description: "Add 1, or the amount, to this part.";
     readonly flag: "--bump-major [amount]";
 }, {
     readonly cli: readonly ["version"];
     readonly group: "Bumps, each of which resets the parts below it";
     readonly name: "bumpMinor";
     readonly type: import("./types.js").ValueType<boolean | import("./types.js").Amount>;
-    readonly description: "Add 1, or this amount, to the minor number.";
+    readonly description: "Add 1, or the amount, to this part.";
     readonly flag: "--bump-minor [amount]";
 }, {
     readonly cli: readonly ["version"];
     readonly group: "Bumps, each of which resets the parts below it";
     readonly name: "bumpPatch";
     readonly type: import("./types.js").ValueType<boolean | import("./types.js").Amount>;
-    readonly description: "Add 1, or this amount, to the patch number.";
+    readonly description: "Add 1, or the amount, to this part.";
     readonly flag: "--bump-patch [amount]";
 }, {
     readonly cli: readonly ["version"];
     readonly group: "Bumps, each of which resets the parts below it";
     readonly name: "bumpPreReleaseNum";
     readonly type: import("./types.js").ValueType<boolean | import("./types.js").Amount>;
-    readonly description: "Add 1, or this amount, to the pre-release number.";
+    readonly description: "Add 1, or the amount, to this part.";
     readonly flag: "--bump-pre-release-num [amount]";
 }, {
     readonly cli: readonly ["version"];
     readonly group: "Bumps, each of which resets the parts below it";
     readonly name: "bumpPost";
     readonly type: import("./types.js").ValueType<boolean | import("./types.js").Amount>;
-    readonly description: "Add 1, or this amount, to the post number.";
+    readonly description: "Add 1, or the amount, to this part.";
     readonly flag: "--bump-post [amount]";
 }, {
     readonly cli: readonly ["version"];
     readonly group: "Bumps, each of which resets the parts below it";
     readonly name: "bumpDev";
     readonly type: import("./types.js").ValueType<boolean | import("./types.js").Amount>;
-    readonly description: "Add 1, or this amount, to the dev number.";
+    readonly description: "Add 1, or the amount, to this part.";
     readonly flag: "--bump-dev [amount]";
 }, {
     readonly cli: readonly ["version"];
@@ -409,28 +409,28 @@ declare const PARTS: readonly [readonly [{
     readonly group: "Bumps, each of which resets the parts below it";
     readonly name: "bumpCore";
     readonly type: import("./types.js").ValueType<readonly string[]>;
-    readonly description: "Add to a part of the schema's core. An index alone adds 1.";
+    readonly description: "Add to a part of this schema section. An index alone adds 1.";
     readonly flag: "--bump-core <index=amount...>";
 }, {
     readonly cli: readonly ["version"];
     readonly group: "Bumps, each of which resets the parts below it";
     readonly name: "bumpExtraCore";
     readonly type: import("./types.js").ValueType<readonly string[]>;
-    readonly description: "Add to a part of the schema's extra core. An index alone adds 1.";
+    readonly description: "Add to a part of this schema section. An index alone adds 1.";
     readonly flag: "--bump-extra-core <index=amount...>";
 }, {
     readonly cli: readonly ["version"];
     readonly group: "Bumps, each of which resets the parts below it";
     readonly name: "bumpBuild";
     readonly type: import("./types.js").ValueType<readonly string[]>;
-    readonly description: "Add to a part of the schema's build. An index alone adds 1.";
+    readonly description: "Add to a part of this schema section. An index alone adds 1.";
     readonly flag: "--bump-build <index=amount...>";
 }, {
     readonly cli: readonly ["version"];
     readonly group: "Bumps, each of which resets the parts below it";
     readonly name: "bumpContext";
     readonly type: import("./types.js").ValueType<boolean>;
-    readonly description: "Keep the branch, the distance and the commit. This is the default.";
+    readonly description: "Keep the branch, distance and commit (the default).";
     readonly negation: "Leave them out.";
 }], readonly [{
     readonly cli: readonly ["flow", "version", "render"];
@@ -454,40 +454,40 @@ declare const PARTS: readonly [readonly [{
     readonly config: readonly ["top"];
     readonly name: "outputPrefix";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "Text to put before the version.";
+    readonly description: "Text before the version.";
     readonly flag: "--output-prefix <prefix>";
 }, {
     readonly name: "explain";
     readonly type: import("./types.js").ValueType<boolean>;
-    readonly description: "Say on standard error why this is the version.";
+    readonly description: "Give the reasons on standard error.";
     readonly cli: readonly ["flow", "version", "next", "prepare", "stamp"];
     readonly group: "Output";
     readonly library: false;
 }, {
     readonly name: "templates";
     readonly type: import("./types.js").ValueType<import("../base/values.js").Fields>;
-    readonly description: "A map from a name to a template. Each becomes an output and a key of `versions`.";
+    readonly description: "Templates by name. Each becomes an output and a key of `versions`.";
     readonly action: readonly ["version", "release", "stamp"];
     readonly workflow: true;
 }, {
     readonly name: "outputFormats";
     readonly type: import("./types.js").ValueType<import("../base/values.js").Fields>;
-    readonly description: "A map from a key of `versions` to an output format, as in zerv's shared workflow.";
+    readonly description: "Maps keys of `versions` to output formats.";
     readonly action: readonly ["version", "release", "stamp"];
 }, {
     readonly name: "outputTemplates";
     readonly type: import("./types.js").ValueType<import("../base/values.js").Fields>;
-    readonly description: "A map from a key of `versions` to a template, as in zerv's shared workflow.";
+    readonly description: "Maps keys of `versions` to templates.";
     readonly action: readonly ["version", "release", "stamp"];
 }, {
     readonly name: "customOutputs";
     readonly type: import("./types.js").ValueType<import("../base/values.js").Fields>;
-    readonly description: "A map from a key of `versions` to arguments for `zerv version`, as in zerv's shared workflow.";
+    readonly description: "Maps keys of `versions` to arguments for `zerv version`.";
     readonly action: readonly ["version", "release", "stamp"];
 }], readonly [{
     readonly name: "environments";
     readonly type: import("./types.js").ValueType<readonly string[]>;
-    readonly description: "The environments, unless `zerv.toml` declares them. Without it, `status` reports every one that has a lock or a record, and `doctor` checks those of the workflows and `zerv.toml`.";
+    readonly description: "The environments, unless `zerv.toml` declares them. `status` and `doctor` find them by default.";
     readonly action: readonly ["plan", "status", "doctor"];
     readonly cli: readonly ["status", "doctor"];
     readonly flag: "--environment <name>";
@@ -495,13 +495,13 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "services";
     readonly type: import("./types.js").ValueType<readonly string[]>;
-    readonly description: "Lock each of these services in an environment, instead of the environment itself. With `packages`, these are the packages that are deployed.";
+    readonly description: "Services to lock and deploy separately. With `packages`, the packages to deploy.";
     readonly action: readonly ["plan", "status"];
     readonly workflow: true;
 }, {
     readonly name: "labelPrefix";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "What comes before the environment's name in a label.";
+    readonly description: "The prefix of deployment labels.";
     readonly default: "deploy-";
     readonly action: readonly ["plan", "lock", "status", "doctor"];
     readonly cli: readonly ["status", "doctor"];
@@ -516,32 +516,32 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "lockPrefix";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "What comes first in the name of each lock branch.";
+    readonly description: "The prefix of lock branches.";
     readonly action: readonly ["plan", "lock", "unlock", "status", "doctor"];
     readonly cli: readonly ["status", "doctor"];
     readonly workflow: true;
 }, {
     readonly name: "repository";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "The repository on GitHub, as `owner/name`. The default is `GITHUB_REPOSITORY`, or else that of the remote `origin`.";
+    readonly description: "The repository on GitHub. The default is `GITHUB_REPOSITORY`, or else `origin`.";
     readonly cli: readonly ["status", "doctor"];
     readonly flag: "--repository <owner/name>";
 }, {
     readonly name: "allowedBranches";
     readonly type: import("./types.js").ValueType<import("../base/values.js").Fields>;
-    readonly description: "A map from an environment to the branch patterns that may take it. The default branch always may.";
+    readonly description: "Maps an environment to the branch patterns that may lock it, besides the default branch.";
     readonly action: readonly ["plan", "lock"];
     readonly workflow: true;
 }, {
     readonly name: "require";
     readonly type: import("./types.js").ValueType<import("../base/values.js").Fields>;
-    readonly description: "A map from an environment to the conditions that a pull request must meet to have it: `up-to-date`, `approved` and `ready` (not a draft).";
+    readonly description: "Maps an environment to conditions for pull requests, as the key `require` does.";
     readonly action: readonly ["plan"];
     readonly workflow: true;
 }, {
     readonly name: "handOver";
     readonly type: import("./types.js").ValueType<boolean>;
-    readonly description: "Whether pull requests queue for an environment, and whoever frees it starts the run of whoever is next. It needs `actions: write` and a `workflow_dispatch` trigger. Declaring environments turns it on.";
+    readonly description: "Turns on the deployment queue, as declared environments do. Needs `actions: write` and `workflow_dispatch`.";
     readonly default: false;
     readonly action: readonly ["plan", "doctor"];
     readonly workflow: true;
@@ -549,26 +549,26 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "rollback";
     readonly type: import("./types.js").ValueType<readonly string[]>;
-    readonly description: "The environments that this run's commit may take although it is older. They stay on it until the default branch gets a new commit.";
+    readonly description: "Environments to roll back to this commit, until the default branch gets a new one.";
     readonly action: readonly ["plan", "lock"];
     readonly workflow: true;
 }, {
     readonly name: "order";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "What a person has typed into a dispatch on the default branch: `deploy ENV [REF]`, `pin ENV REF`, `rollback ENV [REF]`, `freeze ENV [why]` or `unfreeze ENV`.";
+    readonly description: "A command, on the default branch: `deploy ENV [REF]`, `redeploy ENV`, `pin ENV REF`, `rollback ENV [REF]`, `freeze ENV [why]` or `unfreeze ENV`. `ENV/SERVICE` names one service.";
     readonly action: readonly ["plan"];
     readonly workflow: true;
 }, {
     readonly name: "comment";
     readonly type: import("./types.js").ValueType<boolean>;
-    readonly description: "Whether to keep one comment on the pull request up to date.";
+    readonly description: "Keep one status comment on the pull request.";
     readonly default: true;
     readonly action: readonly ["plan"];
     readonly workflow: true;
 }, {
     readonly name: "environment";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "The environment. Without it, `lock` takes that of `deployment`. With `owner`, `global` stands for all environments.";
+    readonly description: "The environment; by default that of `deployment`. With `owner`, `global` means all.";
     readonly action: readonly ["lock", "unlock"];
 }, {
     readonly name: "service";
@@ -578,13 +578,13 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "deployment";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "The entry of `plan`'s output `deployments` that this job is for, as JSON. It gives the environment, the service and the commit.";
+    readonly description: "This job's entry of `deployments`, as JSON.";
     readonly expression: "${{ toJSON(matrix) }}";
     readonly action: readonly ["lock"];
 }, {
     readonly name: "owner";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "A name that holds the lock until `unlock`, instead of the pull request or the job.";
+    readonly description: "A name that holds the lock until `unlock`, which makes it a freeze.";
     readonly action: readonly ["lock", "unlock"];
 }, {
     readonly name: "reason";
@@ -600,73 +600,86 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "ifBlocked";
     readonly type: import("./types.js").ValueType<"fail" | "skip">;
-    readonly description: "What to do if the environment is held or the commit is superseded: `fail`, or `skip`, which succeeds with `acquired: false`.";
+    readonly description: "`fail`, or `skip` with `acquired: false`, if the environment is locked or the commit superseded.";
     readonly default: "fail";
     readonly action: readonly ["lock"];
 }, {
     readonly name: "jobStatus";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "How the job has gone, which the post step writes to the record. Leave it at its default.";
+    readonly description: "The result that the post step records. Leave the default.";
     readonly expression: "${{ job.status }}";
     readonly action: readonly ["lock"];
 }, {
     readonly name: "force";
     readonly type: import("./types.js").ValueType<boolean>;
-    readonly description: "Whether a freeze (`lock` with `owner`) takes a held environment, `unlock` releases a lock whoever holds it, or `tag` moves an existing tag that is no full version.";
+    readonly description: "Lets a freeze take a held lock, `unlock` release any owner's, and `tag` move a tag that is no full version.";
     readonly default: false;
     readonly action: readonly ["lock", "unlock", "tag"];
 }, {
     readonly name: "sweep";
     readonly type: import("./types.js").ValueType<boolean>;
-    readonly description: "Whether to release the locks whose owners are gone and, with `hand-over`, wake whoever should deploy.";
+    readonly description: "Does a scheduled run's work: releases stale locks and, with `hand-over`, dispatches pending deployments.";
     readonly default: false;
     readonly action: readonly ["status"];
 }], readonly [{
     readonly name: "declaredLabelPrefix";
     readonly key: "label_prefix";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "What comes before the environment's name in a label. It wins over the input `label-prefix`.";
+    readonly description: "The prefix of deployment labels. Overrides the input.";
     readonly config: readonly ["deploy"];
 }, {
     readonly name: "declaredLockPrefix";
     readonly key: "lock_prefix";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "What comes first in the name of each lock branch. It wins over the input `lock-prefix`.";
+    readonly description: "The prefix of lock branches. Overrides the input.";
     readonly config: readonly ["deploy"];
 }, {
     readonly name: "githubDeployments";
     readonly type: import("./types.js").ValueType<boolean>;
-    readonly description: "Whether each deployment is filed as a GitHub Deployment, with its result and a link to its run. It needs `deployments: write`.";
+    readonly description: "Create a GitHub Deployment for each deployment. Needs `deployments: write`.";
+    readonly default: false;
+    readonly config: readonly ["deploy"];
+}, {
+    readonly name: "commentOnFailure";
+    readonly type: import("./types.js").ValueType<boolean>;
+    readonly description: "If a branch's commit fails to deploy, comment on its pull request or on it, and mention whoever merged it.";
     readonly default: false;
     readonly config: readonly ["deploy"];
 }, {
     readonly name: "environmentBranch";
     readonly key: "branch";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "The branch that it runs when no pull request holds it. Without this, that is the default branch.";
+    readonly description: "The branch that it follows, instead of the default branch.";
     readonly config: readonly ["environment"];
 }, {
     readonly name: "environmentDeploys";
     readonly key: "deploy";
     readonly type: import("./types.js").ValueType<"commits" | "releases" | "manual">;
-    readonly description: "What it gets by itself: its branch's commits, only the final releases among them, or only what is ordered.";
+    readonly description: "What it gets automatically: `commits`, final `releases` or, with `manual`, nothing.";
     readonly default: "commits";
     readonly config: readonly ["environment"];
 }, {
     readonly name: "after";
-    readonly type: import("./types.js").ValueType<string>;
-    readonly description: "Another environment. This one gets only commits that have succeeded there.";
+    readonly type: {
+        readonly fromConfig: (what: string, value: unknown) => readonly string[];
+        readonly fromText: (what: string, text: string) => readonly string[] | Promise<readonly string[]>;
+        readonly checkOption?: (what: string, value: unknown) => unknown;
+        readonly placeholder?: string;
+        readonly fromRepeated?: ((what: string, values: readonly string[]) => readonly string[]) | undefined;
+        readonly choices?: readonly string[];
+    };
+    readonly description: "One or more other environments. This one gets only commits that have succeeded in all of them.";
     readonly config: readonly ["environment"];
 }, {
     readonly name: "holdFor";
     readonly type: import("./types.js").ValueType<number>;
-    readonly description: "How long a pull request keeps it after its last deployment if anything waits: a number and `s`, `m`, `h` or `d`, as in `3d`.";
+    readonly description: "How long after its last deployment a pull request may keep others waiting, in `s`, `m`, `h` or `d`: `3d`.";
     readonly config: readonly ["environment"];
 }, {
     readonly name: "environmentRequires";
     readonly key: "require";
-    readonly type: import("./types.js").ValueType<readonly ("up-to-date" | "approved" | "ready")[]>;
-    readonly description: "The conditions that a pull request must meet to have it: `up-to-date`, `approved` and `ready` (not a draft).";
+    readonly type: import("./types.js").ValueType<readonly ("checks" | "up-to-date" | "approved" | "ready")[]>;
+    readonly description: "Conditions for pull requests: `up-to-date`, `approved`, `ready` (not a draft) and `checks`.";
     readonly config: readonly ["environment"];
 }, {
     readonly name: "environmentAllows";
@@ -681,9 +694,14 @@ declare const PARTS: readonly [readonly [{
     readonly description: "Its services, each with a lock and a deployment of its own. With `packages`, the packages that it gets.";
     readonly config: readonly ["environment"];
 }], readonly [{
+    readonly name: "requiredChecks";
+    readonly type: import("./types.js").ValueType<readonly string[]>;
+    readonly description: "Names of the check runs or commit statuses that must succeed before a commit is tagged or deployed. `*` matches any text.";
+    readonly config: readonly ["top"];
+}, {
     readonly name: "bump";
     readonly type: import("./types.js").ValueType<"major" | "minor" | "patch" | "auto">;
-    readonly description: "`auto` follows the commits, and the others release regardless.";
+    readonly description: "`auto` follows the commits; `major`, `minor` or `patch` releases regardless.";
     readonly default: "auto";
     readonly action: readonly ["release"];
     readonly workflow: true;
@@ -709,7 +727,7 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "readBodies";
     readonly type: import("./types.js").ValueType<boolean>;
-    readonly description: "Whether to read the bullets of a squash merge too, and the title in a merge commit's body.";
+    readonly description: "Also read a squash merge's bullets, and the title in a merge commit's body.";
     readonly config: readonly ["release"];
 }, {
     readonly name: "calver";
@@ -719,7 +737,7 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "channels";
     readonly type: import("./types.js").ValueType<Readonly<Record<string, string>>>;
-    readonly description: "A map from a branch to the label of the numbered pre-releases that it makes, such as `beta`.";
+    readonly description: "Maps a branch to a pre-release label, such as `beta`.";
     readonly config: readonly ["release"];
 }, {
     readonly name: "notes";
@@ -729,14 +747,14 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "releaseBranches";
     readonly type: import("./types.js").ValueType<readonly string[]>;
-    readonly description: "Patterns of the branches that make final releases. The default is the repository's default branch.";
+    readonly description: "Patterns of branches that make final releases, instead of the default branch.";
     readonly action: readonly ["release"];
     readonly workflow: true;
     readonly config: readonly ["release"];
 }, {
     readonly name: "preReleaseTagLabel";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "The label that makes a pull request tag its head commit as a pre-release.";
+    readonly description: "The label that tags a pull request as a pre-release.";
     readonly default: "pre-release";
     readonly action: readonly ["release"];
     readonly workflow: true;
@@ -744,7 +762,7 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "preReleaseBranches";
     readonly type: import("./types.js").ValueType<readonly string[]>;
-    readonly description: "Patterns of the branches whose pull requests may tag a pre-release.";
+    readonly description: "Patterns of branches on which that label works.";
     readonly default: readonly ["release/**"];
     readonly action: readonly ["release"];
     readonly workflow: true;
@@ -752,7 +770,7 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "floatingTags";
     readonly type: import("./types.js").ValueType<boolean>;
-    readonly description: "Whether to move tags such as `v1` and `v1.4`.";
+    readonly description: "Move tags such as `v1` and `v1.4`.";
     readonly default: true;
     readonly action: readonly ["release"];
     readonly workflow: true;
@@ -760,7 +778,7 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "githubRelease";
     readonly type: import("./types.js").ValueType<boolean>;
-    readonly description: "Whether to publish a GitHub Release with notes.";
+    readonly description: "Publish a GitHub Release with notes.";
     readonly default: true;
     readonly action: readonly ["release"];
     readonly workflow: true;
@@ -768,7 +786,7 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "draft";
     readonly type: import("./types.js").ValueType<boolean>;
-    readonly description: "Whether to leave the GitHub Release as a draft. A later run without this publishes it.";
+    readonly description: "Leave the GitHub Release as a draft.";
     readonly default: false;
     readonly action: readonly ["release"];
     readonly workflow: true;
@@ -776,7 +794,7 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "assets";
     readonly type: import("./types.js").ValueType<readonly string[]>;
-    readonly description: "Patterns of the files to attach to the GitHub Release. They are uploaded before it is published.";
+    readonly description: "Patterns of files to attach to the GitHub Release.";
     readonly action: readonly ["release"];
     readonly config: readonly ["release"];
 }, {
@@ -786,7 +804,7 @@ declare const PARTS: readonly [readonly [{
     readonly default: false;
     readonly action: readonly ["release", "stamp"];
     readonly workflow: true;
-    readonly cli: readonly ["stamp", "prepare"];
+    readonly cli: readonly ["stamp", "prepare", "init"];
 }, {
     readonly name: "tags";
     readonly type: import("./types.js").ValueType<readonly string[]>;
@@ -800,17 +818,17 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "pullRequest";
     readonly type: import("./types.js").ValueType<boolean>;
-    readonly description: "Whether `release` keeps the next release in a pull request, and tags only when that is merged.";
+    readonly description: "Keep the next release in a pull request, and tag it when that is merged.";
     readonly config: readonly ["release"];
 }, {
     readonly name: "changelog";
     readonly type: import("./types.js").ValueType<string | boolean>;
-    readonly description: "The file that gets an entry for each release that is prepared, from each package's folder, or `false` for none. The default is `CHANGELOG.md`.";
+    readonly description: "The changelog, from each package's folder, or `false`. The default is `CHANGELOG.md`.";
     readonly config: readonly ["release"];
 }, {
     readonly name: "extraFiles";
-    readonly type: import("./types.js").ValueType<readonly string[]>;
-    readonly description: "Patterns of further files that get the version of a release that is prepared, from each package's folder.";
+    readonly type: import("./types.js").ValueType<readonly import("./table/prepare.js").ExtraFile[]>;
+    readonly description: "More files to update in the release commit, from each package's folder: patterns or `{ path, jsonpath }`.";
     readonly config: readonly ["release"];
 }], readonly [{
     readonly name: "files";
@@ -822,7 +840,7 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "version";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "For `stamp`, the version to write instead of the computed one. For `plan` and `lock`, the version that is being deployed, for the record and the comment.";
+    readonly description: "The version that `stamp` writes instead of the computed one, or that `plan` and `lock` record as deployed.";
     readonly action: readonly ["stamp", "plan", "lock"];
     readonly cli: readonly ["stamp"];
     readonly flag: "--version <version>";
@@ -836,14 +854,14 @@ declare const PARTS: readonly [readonly [{
 }, {
     readonly name: "appVersion";
     readonly type: import("./types.js").ValueType<boolean>;
-    readonly description: "Also write the version into a Helm chart's `appVersion`, spelt as its Docker tag.";
+    readonly description: "Also write the version's Docker tag into a Helm chart's `appVersion`.";
     readonly default: false;
     readonly action: readonly ["stamp"];
     readonly cli: readonly ["stamp"];
 }], readonly [{
     readonly name: "path";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "The directory to look at.";
+    readonly description: "The directory to read.";
     readonly cli: readonly ["from"];
     readonly flag: "--path <path>";
     readonly group: "Repository";
@@ -859,7 +877,7 @@ declare const PARTS: readonly [readonly [{
     readonly group: "Tags";
     readonly name: "patternPrefix";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "What goes after the pattern's `^`.";
+    readonly description: "Inserted after the pattern's `^`.";
     readonly flag: "--pattern-prefix <regex>";
 }, {
     readonly cli: readonly ["from"];
@@ -892,7 +910,7 @@ declare const PARTS: readonly [readonly [{
     readonly group: "Tags";
     readonly name: "debug";
     readonly type: import("./types.js").ValueType<boolean>;
-    readonly description: "Name the matched tag and the newer ones on standard error.";
+    readonly description: "Log the matched tag and newer ones.";
     readonly library: false;
 }, {
     readonly cli: readonly ["from"];
@@ -905,20 +923,20 @@ declare const PARTS: readonly [readonly [{
     readonly group: "Output";
     readonly name: "format";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "A format of your own, such as `v{base}+{distance}.{commit}`.";
+    readonly description: "A custom format, such as `v{base}+{distance}.{commit}`.";
     readonly flag: "--format <format>";
 }, {
     readonly cli: readonly ["from"];
     readonly group: "Output";
     readonly name: "bump";
     readonly type: import("./types.js").ValueType<boolean>;
-    readonly description: "Lead to the next version instead of following the last.";
+    readonly description: "Build on the next version, not the last.";
 }, {
     readonly cli: readonly ["from"];
     readonly group: "Output";
     readonly name: "metadata";
     readonly type: import("./types.js").ValueType<boolean>;
-    readonly description: "Always add the commit. Otherwise it is added only past a tag.";
+    readonly description: "Add the commit hash, even on a tag.";
     readonly negation: "Never add metadata.";
 }, {
     readonly cli: readonly ["from"];
@@ -943,43 +961,55 @@ declare const PARTS: readonly [readonly [{
     readonly group: "Output";
     readonly name: "commitLength";
     readonly type: import("./types.js").ValueType<string | number>;
-    readonly description: "Use this many characters of the commit hash.";
+    readonly description: "The length of the commit hash.";
 }, {
     readonly cli: readonly ["from"];
     readonly group: "Output";
     readonly name: "commitPrefix";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "Text to put before the commit hash.";
+    readonly description: "Text before the commit hash.";
     readonly flag: "--commit-prefix <prefix>";
 }, {
     readonly cli: readonly ["from"];
     readonly group: "Output";
     readonly name: "escapeWith";
     readonly type: import("./types.js").ValueType<string>;
-    readonly description: "What replaces all but letters and digits in `{branch_escaped}`.";
+    readonly description: "Replaces all but letters and digits in `{branch_escaped}`.";
 }, {
     readonly name: "format";
     readonly type: import("./types.js").ValueType<"pep440" | "semver">;
-    readonly description: "The format to check. Without it, either one makes the version valid.";
+    readonly description: "The format to check; by default, either.";
     readonly cli: readonly ["check"];
     readonly flag: "-f, --format <format>";
 }, {
     readonly name: "style";
     readonly type: import("./types.js").ValueType<"pep440" | "semver" | "pvp">;
-    readonly description: "Check by dunamai's stricter rules for this style, instead of by `--format`.";
+    readonly description: "Check by dunamai's stricter rules instead.";
     readonly cli: readonly ["check"];
+}], readonly [{
+    readonly name: "actionReference";
+    readonly type: import("./types.js").ValueType<string>;
+    readonly description: "Where this action is hosted, as in `acme/zerv-action@v1`. The default is `zerv-action@v1` of the owner of the remote `origin`.";
+    readonly cli: readonly ["init"];
+    readonly flag: "--action <owner/name@ref>";
+}, {
+    readonly name: "environmentChain";
+    readonly type: import("./types.js").ValueType<readonly string[]>;
+    readonly description: "The environments to deploy to, in the order of promotion, as in `staging,production`. Without any, the workflow only releases.";
+    readonly cli: readonly ["init"];
+    readonly flag: "--environments <names>";
 }]];
 /** Any one entry, with the exact types from which options.ts derives the options of each command. */
-export type Entry = (typeof PARTS)[number][number];
+export type SettingEntry = (typeof PARTS)[number][number];
 export declare const SETTINGS: readonly Setting[];
 /** A function, so that the bundler can leave the descriptions out of the product, which has no use for them. */
 export declare function allOutputs(): Output[];
 export declare function inputName({ name, input }: Setting): string;
 export declare function configKey({ name, key }: Setting): string;
-/** The default that a front fills in. That of a key of zerv.toml has to wait, or it would hide what the file says. */
-export declare function frontDefault(setting: Setting, value?: string | number | boolean | readonly string[] | undefined): Setting['default'];
+/** The default that an entry point fills in. That of a key of zerv.toml has to wait, or it would hide what the file says. */
+export declare function entryPointDefault(setting: Setting, value?: string | number | boolean | readonly string[] | undefined): Setting['default'];
 type ConfigDefaults<T extends ConfigTable> = {
-    readonly [E in Extract<Entry, {
+    readonly [E in Extract<SettingEntry, {
         default: unknown;
         config: readonly unknown[];
     }> as T extends E['config'][number] ? E['name'] : never]: ReturnType<E['type']['fromConfig']>;

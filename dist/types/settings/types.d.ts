@@ -14,6 +14,8 @@ export interface ValueType<T> {
     readonly choices?: readonly string[];
 }
 export declare const text: ValueType<string>;
+/** A flag's path, from the working directory. */
+export declare const path: ValueType<string>;
 /** One name, where a list would be a mistake that goes unnoticed. */
 export declare const oneName: ValueType<string>;
 export declare const boolean: ValueType<boolean>;

@@ -10,7 +10,7 @@ declare const MARKERS: {
     pijul: string[];
 };
 export type Vcs = keyof typeof MARKERS;
-/** The nearest working copy wins. */
+/** Returns the VCS of the nearest working copy. */
 export declare function detect(directory: string): Vcs;
 export declare function readSnapshot(vcs: Exclude<Vcs, 'git'>, options: SnapshotOptions): Promise<Snapshot>;
 export {};

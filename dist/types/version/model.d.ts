@@ -56,5 +56,5 @@ export interface Version {
 }
 export declare function variables(...names: VarName[]): Component[];
 export declare function isVariable(component: Component, name: VarName): boolean;
-/** Hashes are stored with a leading `g`, so this keeps seven of their digits. */
+/** Shortens a hash to its leading `g` and seven digits. */
 export declare function shortHash(hash: string | undefined): string | undefined;

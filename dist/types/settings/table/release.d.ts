@@ -13,9 +13,14 @@ export interface ReleaseRuleOption {
 }
 /** `release`, `tag` and `zerv next`. */
 export declare const RELEASE_SETTINGS: readonly [{
+    readonly name: "requiredChecks";
+    readonly type: ValueType<readonly string[]>;
+    readonly description: "Names of the check runs or commit statuses that must succeed before a commit is tagged or deployed. `*` matches any text.";
+    readonly config: readonly ["top"];
+}, {
     readonly name: "bump";
     readonly type: ValueType<"major" | "minor" | "patch" | "auto">;
-    readonly description: "`auto` follows the commits, and the others release regardless.";
+    readonly description: "`auto` follows the commits; `major`, `minor` or `patch` releases regardless.";
     readonly default: "auto";
     readonly action: readonly ["release"];
     readonly workflow: true;
@@ -41,7 +46,7 @@ export declare const RELEASE_SETTINGS: readonly [{
 }, {
     readonly name: "readBodies";
     readonly type: ValueType<boolean>;
-    readonly description: "Whether to read the bullets of a squash merge too, and the title in a merge commit's body.";
+    readonly description: "Also read a squash merge's bullets, and the title in a merge commit's body.";
     readonly config: readonly ["release"];
 }, {
     readonly name: "calver";
@@ -51,7 +56,7 @@ export declare const RELEASE_SETTINGS: readonly [{
 }, {
     readonly name: "channels";
     readonly type: ValueType<Readonly<Record<string, string>>>;
-    readonly description: "A map from a branch to the label of the numbered pre-releases that it makes, such as `beta`.";
+    readonly description: "Maps a branch to a pre-release label, such as `beta`.";
     readonly config: readonly ["release"];
 }, {
     readonly name: "notes";
@@ -61,14 +66,14 @@ export declare const RELEASE_SETTINGS: readonly [{
 }, {
     readonly name: "releaseBranches";
     readonly type: ValueType<readonly string[]>;
-    readonly description: "Patterns of the branches that make final releases. The default is the repository's default branch.";
+    readonly description: "Patterns of branches that make final releases, instead of the default branch.";
     readonly action: readonly ["release"];
     readonly workflow: true;
     readonly config: readonly ["release"];
 }, {
     readonly name: "preReleaseTagLabel";
     readonly type: ValueType<string>;
-    readonly description: "The label that makes a pull request tag its head commit as a pre-release.";
+    readonly description: "The label that tags a pull request as a pre-release.";
     readonly default: "pre-release";
     readonly action: readonly ["release"];
     readonly workflow: true;
@@ -76,7 +81,7 @@ export declare const RELEASE_SETTINGS: readonly [{
 }, {
     readonly name: "preReleaseBranches";
     readonly type: ValueType<readonly string[]>;
-    readonly description: "Patterns of the branches whose pull requests may tag a pre-release.";
+    readonly description: "Patterns of branches on which that label works.";
     readonly default: readonly ["release/**"];
     readonly action: readonly ["release"];
     readonly workflow: true;
@@ -84,7 +89,7 @@ export declare const RELEASE_SETTINGS: readonly [{
 }, {
     readonly name: "floatingTags";
     readonly type: ValueType<boolean>;
-    readonly description: "Whether to move tags such as `v1` and `v1.4`.";
+    readonly description: "Move tags such as `v1` and `v1.4`.";
     readonly default: true;
     readonly action: readonly ["release"];
     readonly workflow: true;
@@ -92,7 +97,7 @@ export declare const RELEASE_SETTINGS: readonly [{
 }, {
     readonly name: "githubRelease";
     readonly type: ValueType<boolean>;
-    readonly description: "Whether to publish a GitHub Release with notes.";
+    readonly description: "Publish a GitHub Release with notes.";
     readonly default: true;
     readonly action: readonly ["release"];
     readonly workflow: true;
@@ -100,7 +105,7 @@ export declare const RELEASE_SETTINGS: readonly [{
 }, {
     readonly name: "draft";
     readonly type: ValueType<boolean>;
-    readonly description: "Whether to leave the GitHub Release as a draft. A later run without this publishes it.";
+    readonly description: "Leave the GitHub Release as a draft.";
     readonly default: false;
     readonly action: readonly ["release"];
     readonly workflow: true;
@@ -108,7 +113,7 @@ export declare const RELEASE_SETTINGS: readonly [{
 }, {
     readonly name: "assets";
     readonly type: ValueType<readonly string[]>;
-    readonly description: "Patterns of the files to attach to the GitHub Release. They are uploaded before it is published.";
+    readonly description: "Patterns of files to attach to the GitHub Release.";
     readonly action: readonly ["release"];
     readonly config: readonly ["release"];
 }, {
@@ -118,7 +123,7 @@ export declare const RELEASE_SETTINGS: readonly [{
     readonly default: false;
     readonly action: readonly ["release", "stamp"];
     readonly workflow: true;
-    readonly cli: readonly ["stamp", "prepare"];
+    readonly cli: readonly ["stamp", "prepare", "init"];
 }, {
     readonly name: "tags";
     readonly type: ValueType<readonly string[]>;

@@ -11,7 +11,7 @@ export interface BranchRuleOption {
 export declare const SCHEME_SETTINGS: readonly [{
     readonly name: "scheme";
     readonly type: ValueType<"flow" | "dunamai">;
-    readonly description: "Whose rules give the version: the flow's or dunamai's. `release` takes only `flow`.";
+    readonly description: "`flow` (branch rules) or `dunamai`. `release` takes only `flow`.";
     readonly default: "flow";
     readonly action: readonly ["version", "plan", "release", "stamp"];
 }, {
@@ -42,7 +42,7 @@ export declare const SCHEME_SETTINGS: readonly [{
     readonly group: "Schema";
     readonly name: "schemaRon";
     readonly type: ValueType<string>;
-    readonly description: "A schema of your own, in RON.";
+    readonly description: "A custom schema, in RON.";
     readonly action: readonly ["version", "plan", "release", "stamp"];
     readonly workflow: true;
 }, {
@@ -57,7 +57,7 @@ export declare const SCHEME_SETTINGS: readonly [{
     readonly group: "Flow";
     readonly name: "branchRules";
     readonly type: ValueType<string | readonly BranchRuleOption[]>;
-    readonly description: "Rules from branch names to pre-releases, in RON, YAML or JSON. They replace all the default rules.";
+    readonly description: "Pre-release labels by branch, in RON, YAML or JSON. Replaces the default rules.";
     readonly action: readonly ["version", "plan", "release", "stamp"];
     readonly workflow: true;
 }, {
@@ -66,8 +66,8 @@ export declare const SCHEME_SETTINGS: readonly [{
     readonly group: "Flow";
     readonly name: "anticipate";
     readonly type: ValueType<boolean>;
-    readonly description: "Build on the release that the commits lead to, or that a branch such as `release/2.0.0` names.";
-    readonly negation: "Do not anticipate, whatever zerv.toml says.";
+    readonly description: "Build on the next release, from the commits or a branch like `release/2.0.0`.";
+    readonly negation: "Do not anticipate, overriding zerv.toml.";
     readonly action: readonly ["version", "plan", "release", "stamp"];
     readonly workflow: true;
 }, {
@@ -76,13 +76,13 @@ export declare const SCHEME_SETTINGS: readonly [{
     readonly group: "Flow";
     readonly name: "preReleaseLabel";
     readonly type: ValueType<"alpha" | "beta" | "rc">;
-    readonly description: "The label to use instead of the branch rule's.";
+    readonly description: "Overrides the branch rule's label.";
 }, {
     readonly cli: readonly ["flow", "stamp"];
     readonly group: "Flow";
     readonly name: "preReleaseNum";
     readonly type: ValueType<import("../types.js").Amount>;
-    readonly description: "The pre-release number to use instead of the branch rule's.";
+    readonly description: "Overrides the branch rule's number.";
 }, {
     readonly config: readonly ["flow"];
     readonly cli: readonly ["flow", "stamp"];
@@ -97,5 +97,5 @@ export declare const SCHEME_SETTINGS: readonly [{
     readonly group: "Flow";
     readonly name: "hashBranchLen";
     readonly type: ValueType<import("../types.js").Amount>;
-    readonly description: "The digits of the number that is made from a branch name, from 1 to 10. The default is 5.";
+    readonly description: "Digits of a branch name's hash, from 1 to 10. The default is 5.";
 }];

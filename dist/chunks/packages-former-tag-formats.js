@@ -1,17 +1,17 @@
 "use strict";
-exports.id = 6656;
-exports.ids = [6656];
+exports.id = 9606;
+exports.ids = [9606];
 exports.modules = {
 
-/***/ 26656:
+/***/ 79606:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   currentPrefixes: () => (/* binding */ currentPrefixes)
 /* harmony export */ });
 /* harmony import */ var _vcs_git_fetch_objects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83388);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40776);
-// src/packages/former-spellings.ts
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+// src/packages/former-tag-formats.ts
 
 
 

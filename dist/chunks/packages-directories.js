@@ -1,22 +1,23 @@
 "use strict";
-exports.id = 8187;
-exports.ids = [8187,2146];
+exports.id = 5168;
+exports.ids = [5168,2146];
 exports.modules = {
 
-/***/ 58187:
+/***/ 85168:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Homes: () => (/* binding */ Homes)
+/* harmony export */   PackageDirectories: () => (/* binding */ PackageDirectories)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40776);
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(49200);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49200);
 /* harmony import */ var _vcs_git_include_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62146);
-/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86639);
-// src/packages/homes.ts
+/* harmony import */ var _workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42098);
+/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86639);
+// src/packages/directories.ts
 
 
 
@@ -24,12 +25,12 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-const MANIFEST = /^(package\.json|(pyproject|Cargo)\.toml|(Chart|pubspec)\.yaml|pom\.xml|build\.gradle(\.kts)?|setup\.(py|cfg)|go\.mod|.*\.(cs|fs|vb)proj)$/;
-class Homes {
+
+class PackageDirectories {
     all;
     root;
     owners = new Map();
-    homes = new Map();
+    directories = new Map();
     filters = new Map();
     manifests = new Map();
     constructor(all, root) {
@@ -39,11 +40,11 @@ class Homes {
             if (member.includePaths)
                 this.filters.set(member, (0,_vcs_git_include_paths_js__WEBPACK_IMPORTED_MODULE_3__.pathsFromRoot)(root, member.includePaths));
         this.assign(all, (member) => this.claimsOf(member));
-        const homeless = all.filter((member) => !this.homes.has(member));
-        this.assign(homeless, (member) => this.plainFolders(member).filter((folder) => !this.manifestsIn(folder).length));
+        const unassigned = all.filter((member) => !this.directories.has(member));
+        this.assign(unassigned, (member) => this.plainFolders(member).filter((folder) => !this.manifestsIn(folder).length));
     }
     of(member) {
-        return (this.homes.get(member) ?? []).map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, folder));
+        return (this.directories.get(member) ?? []).map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, folder));
     }
     unclaimedManifests(member) {
         if (this.hasManifest(member))
@@ -66,7 +67,7 @@ class Homes {
         if (doubtful.length) {
             throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`The project in ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(folder)} has files of ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_listNames)(doubtful.map(({ name }) => name))}, but is no package's own, so its version is in doubt. In zerv.toml, put ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(folder)} in the include_paths of the one package whose version it has.`);
         }
-        return (0,_package_js__WEBPACK_IMPORTED_MODULE_4__/* .withFolders */ .Qy)(folder)
+        return (0,_package_js__WEBPACK_IMPORTED_MODULE_5__/* .withFolders */ .Qy)(folder)
             .flatMap((each) => this.owners.get(each) ?? [])
             .find((member) => !member.includePaths || !manifests.length || this.includes(member, manifests));
     }
@@ -75,7 +76,7 @@ class Homes {
         const claims = new Map();
         for (const [member, folders] of claimed)
             for (const folder of folders)
-                (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .append */ .BC)(claims, folder, member);
+                (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .append */ .BC)(claims, folder, member);
         for (const [folder, members] of claims) {
             const discovered = members.filter((member) => member.folder === folder);
             const confined = members.filter((member) => claimed.get(member)?.length === 1);
@@ -83,11 +84,11 @@ class Homes {
             if (!owner || this.owners.has(folder))
                 continue;
             this.owners.set(folder, owner);
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .append */ .BC)(this.homes, owner, folder);
+            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .append */ .BC)(this.directories, owner, folder);
         }
     }
     plainFolders(member) {
-        const folders = member.folder === undefined ? (0,_package_js__WEBPACK_IMPORTED_MODULE_4__/* .foldersOf */ .pd)(member) : [member.folder];
+        const folders = member.folder === undefined ? (0,_package_js__WEBPACK_IMPORTED_MODULE_5__/* .foldersOf */ .pd)(member) : [member.folder];
         return folders.filter((folder) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_isFolder)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, folder)));
     }
     claimsOf(member) {
@@ -96,26 +97,24 @@ class Homes {
             return plain;
         const isSharedRoot = (folder) => !folder && this.all.some((other) => other !== member && this.includes(other, this.manifestsIn('')));
         const included = this.projectsAround(member).filter((folder) => this.includes(member, this.manifestsIn(folder)) && !isSharedRoot(folder));
-        const listed = included.filter((folder) => !included.some((other) => other !== folder && (0,_package_js__WEBPACK_IMPORTED_MODULE_4__/* .withFolders */ .Qy)(other).includes(folder)));
-        const isPartOfListed = (folder) => (0,_package_js__WEBPACK_IMPORTED_MODULE_4__/* .withFolders */ .Qy)(folder).some((each) => listed.includes(each));
+        const listed = included.filter((folder) => !included.some((other) => other !== folder && (0,_package_js__WEBPACK_IMPORTED_MODULE_5__/* .withFolders */ .Qy)(other).includes(folder)));
+        const isPartOfListed = (folder) => (0,_package_js__WEBPACK_IMPORTED_MODULE_5__/* .withFolders */ .Qy)(folder).some((each) => listed.includes(each));
         return [...listed, ...plain.filter((folder) => !isPartOfListed(folder))];
     }
     projectsAround(member) {
         const rules = this.filters.get(member)?.rules.filter(({ excludes }) => !excludes) ?? [];
-        const nearest = (path) => (0,_package_js__WEBPACK_IMPORTED_MODULE_4__/* .withFolders */ .Qy)(path).find((folder) => this.manifestsIn(folder).length);
+        const nearest = (path) => (0,_package_js__WEBPACK_IMPORTED_MODULE_5__/* .withFolders */ .Qy)(path).find((folder) => this.manifestsIn(folder).length);
         return [...new Set(rules.flatMap(({ within }) => nearest(within) ?? []))];
     }
     hasManifest(member) {
-        return member.folder !== undefined || (this.homes.get(member) ?? []).some((each) => this.manifestsIn(each).length);
+        return (member.folder !== undefined || (this.directories.get(member) ?? []).some((each) => this.manifestsIn(each).length));
     }
     includes(member, files) {
         return files.some((file) => this.filters.get(member)?.matches(file));
     }
     manifestsIn(folder) {
         const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, folder);
-        return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .Oo)(this.manifests, folder, () => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_isFolder)(path) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path) : [])
-            .filter((name) => MANIFEST.test(name))
-            .map((name) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder, name)));
+        return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .once */ .Oo)(this.manifests, folder, () => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_isFolder)(path) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path) : []).filter(_workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_4__/* .isManifest */ .Yh).map((name) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder, name)));
     }
 }
 
@@ -131,7 +130,7 @@ class Homes {
 /* harmony export */   S_: () => (/* binding */ lastPart),
 /* harmony export */   pd: () => (/* binding */ foldersOf)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 /* harmony import */ var _vcs_git_braces_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57237);
 // src/packages/package.ts
 
@@ -166,7 +165,7 @@ function withFolders(path) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ expandBraces)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40776);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
 // src/vcs/git/braces.ts
 
 const MOST_ALTERNATIVES = 256;
@@ -259,7 +258,7 @@ function parse(pattern) {
     }
     return steps;
 }
-function follows(steps, path) {
+function matchesTokens(steps, path) {
     let ends = [true];
     for (const step of steps) {
         const next = [Boolean(step.isOptional && ends[0])];
@@ -290,7 +289,7 @@ function globMatcher(pattern) {
         if (!hasStar && isWithin(path, literal))
             return true;
         const characters = Array.from(path);
-        return readings.some((steps) => follows(steps, characters));
+        return readings.some((steps) => matchesTokens(steps, characters));
     };
 }
 
@@ -305,14 +304,17 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  normaliseIncludePath: () => (/* binding */ normaliseIncludePath),
   pathsFromRoot: () => (/* binding */ pathsFromRoot),
   resolvePaths: () => (/* binding */ resolvePaths)
 });
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/gathered.js + 67 modules
-var gathered = __webpack_require__(40776);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(911);
 // EXTERNAL MODULE: ./src/vcs/git/braces.js
 var braces = __webpack_require__(57237);
 // EXTERNAL MODULE: ./src/vcs/git/glob.js
@@ -321,6 +323,17 @@ var git_glob = __webpack_require__(46143);
 // src/vcs/git/path-filter.ts
 
 
+
+const PATHSPECS_LENGTH = 16_000;
+function pathspecsFor(paths) {
+    if (paths.includes(''))
+        return ['.'];
+    const pathspecs = [...new Set(paths)].map((path) => `:(literal)${path}`);
+    if (pathspecs.join('" "').length <= PATHSPECS_LENGTH)
+        return pathspecs;
+    const depth = paths.reduce((most, path) => Math.max(most, path.split('/', gathered.base_limits_LIMITS.nesting).length), 0);
+    return pathspecsFor(paths.map((path) => path.split('/', depth - 1).join('/')));
+}
 function ruleOf(path, excludes) {
     const isEverything = path === '' || path === '.';
     const pattern = isEverything ? '**' : path.replace(/\/$/, path.includes('*') ? '/**' : '');
@@ -339,8 +352,7 @@ class PathFilter {
         this.rules = this.written.flatMap((rule) => [rule, ...rule.alternatives]);
     }
     get pathspecs() {
-        const folders = new Set(this.rules.flatMap(({ excludes, within }) => (excludes ? [] : [within])));
-        return folders.has('') ? ['.'] : [...folders].map((folder) => `:(literal)${folder}`);
+        return pathspecsFor(this.rules.flatMap(({ excludes, within }) => (excludes ? [] : [within])));
     }
     matches(file) {
         let answer = this.answers.get(file);
@@ -361,6 +373,10 @@ class PathFilter {
 
 
 
+
+
+
+const ABSOLUTE = external_node_path_.sep === '/' ? /^\/(?!\.\/)/ : /^([a-z]:|\/)\//i;
 function fromPathspec(given) {
     const [, long, short = '', path = ''] = /^:(?:\(([^)]*)\)|([/!^]*):?)(.*)/s.exec(given) ?? [];
     const magic = long?.split(',').filter(Boolean) ?? [];
@@ -376,16 +392,33 @@ function fromPathspec(given) {
             : glob.replace(/\*+/g, '**');
     return { given, excludes: magic.includes('exclude') || /[!^]/.test(short), pattern, from: 'root' };
 }
-function entryOf(given, root) {
+function fromAbsolute(path, root) {
+    const parts = ABSOLUTE.test(path) ? path.split('/', root.split(external_node_path_.sep).length + gathered.base_limits_LIMITS.nesting) : [];
+    const starts = parts.map((_, index) => `${parts.slice(0, index + 1).join('/')}/`);
+    const linksIn = (start) => (0,gathered.base_folders_contains)(root, (0,gathered.base_paths_realPath)(start)) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, start));
+    const start = starts.find((each) => (0,gathered.base_folders_contains)(root, each)) ?? starts.find(linksIn);
+    if (start === undefined)
+        return undefined;
+    const folder = (0,gathered.base_folders_pathFrom)(root, (0,gathered.base_folders_contains)(root, start) ? start : (0,gathered.base_paths_realPath)(start));
+    return external_node_path_.posix.join((0,git_glob/* escapeGlob */.yk)(folder), path.slice(start.length));
+}
+function normaliseIncludePath(folder, given) {
+    if (given.startsWith(':'))
+        return given;
+    const [, sign = '', text = ''] = /^(!?)(.*)/s.exec(given) ?? [];
+    const slashed = text.includes('/') ? text : text.replaceAll(external_node_path_.sep, '/');
+    const path = ABSOLUTE.test(slashed) || !slashed.startsWith('/') ? (0,gathered.base_paths_normalisePath)(folder, slashed) : slashed;
+    return sign + (path.startsWith('/') ? (0,gathered.base_paths_normalisePath)(folder, `.${path}`).slice(1) : path);
+}
+function parseIncludePath(given, root, directory) {
     if (given.startsWith(':'))
         return fromPathspec(given);
     const excludes = given.startsWith('!');
-    const text = given.slice(Number(excludes));
-    const pattern = text.includes('/') ? text : text.replaceAll(external_node_path_.sep, '/');
-    const prefix = root.replaceAll(external_node_path_.sep, '/').replace(/\/?$/, '/');
-    const full = text.replaceAll(external_node_path_.sep, '/');
-    if (`${full}/`.startsWith(prefix))
-        return { given, excludes, pattern: full.slice(prefix.length), from: 'root' };
+    const local = given.includes('/./') ? given : normaliseIncludePath(directory, given);
+    const pattern = normaliseIncludePath(root, local).slice(Number(excludes));
+    const inside = fromAbsolute(pattern, root);
+    if (inside !== undefined)
+        return { given, excludes, pattern: inside, from: 'root' };
     if (/^\.\.?(\/|$)/.test(pattern))
         return { given, excludes, pattern, from: 'directory' };
     return { given, excludes, pattern, from: (0,external_node_path_.isAbsolute)(pattern) ? 'root' : 'either' };
@@ -396,26 +429,24 @@ function joined(folder, { given, pattern }) {
         return path.replace(/^\.\/$/, '.').replace(/^!/, '\\!');
     throw new gathered.base_errors_ZervError(`The include path ${(0,gathered.base_errors_quote)(given)} is outside the repository. Give a path inside it.`);
 }
-function entriesOf(paths, root) {
+function parseIncludePaths(paths, root, directory = root) {
     const isLast = ({ given, excludes }) => Number(excludes && given.startsWith(':'));
-    return paths.map((path) => entryOf(path, root)).sort((a, b) => isLast(a) - isLast(b));
+    return paths.map((path) => parseIncludePath(path, root, directory)).sort((a, b) => isLast(a) - isLast(b));
 }
 function pathsFromRoot(root, paths) {
-    return new PathFilter(entriesOf(paths, root).map((entry) => (entry.excludes ? '!' : '') + joined('', entry)));
+    return new PathFilter(parseIncludePaths(paths, root).map((entry) => (entry.excludes ? '!' : '') + joined('', entry)));
 }
 async function resolvePaths(git, { root, bare }, directory, paths) {
     const folder = !bare && (0,gathered.vcs_git_repository_isInside)(directory, root) ? (0,gathered.base_folders_pathFrom)(root, directory) : '';
-    const isTracked = async ({ pattern }) => {
-        const starts = [...new Set([pattern, ...(0,braces/* expandBraces */.P)(pattern)])]
-            .map((one) => (0,git_glob/* fixedPart */.sL)(one) || (0,git_glob/* unescapeGlob */.DU)(one.replace(/[/*].*/s, '')))
-            .flatMap((start) => (start ? `:(literal)${folder}/${start}` : []));
-        return starts.length > 0 && Boolean(await git.text(['ls-files', '--', ...starts]));
-    };
-    const patterns = [];
-    for (const entry of entriesOf(paths, root)) {
-        const isLocal = entry.from === 'directory' || (entry.from === 'either' && folder && (await isTracked(entry)));
-        patterns.push((entry.excludes ? '!' : '') + joined(isLocal ? folder : '', entry));
-    }
+    const entries = parseIncludePaths(paths, root, directory);
+    const startsOf = ({ pattern, from }) => (folder && from === 'either' ? [...new Set([pattern, ...(0,braces/* expandBraces */.P)(pattern)])] : [])
+        .map((one) => (0,git_glob/* fixedPart */.sL)(one) || (0,git_glob/* unescapeGlob */.DU)(one.replace(/[/*].*/s, '')))
+        .flatMap((start) => (start ? external_node_path_.posix.join(folder, start, '.') : []));
+    const starts = entries.flatMap(startsOf).filter((start) => start.split('/')[0] !== '..');
+    const tracked = `\0${starts.length ? await git.text(['ls-files', '-z', '--', ...pathspecsFor(starts)]) : ''}`;
+    const isTracked = (start) => tracked.includes(`\0${start}/`) || tracked.includes(`\0${start}\0`);
+    const isLocal = (entry) => entry.from === 'directory' || startsOf(entry).some(isTracked);
+    const patterns = entries.map((entry) => (entry.excludes ? '!' : '') + joined(isLocal(entry) ? folder : '', entry));
     return new PathFilter(patterns);
 }
 
