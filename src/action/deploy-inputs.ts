@@ -20,7 +20,9 @@ import { directoryOf } from './version-inputs.js';
 
 /** The inputs that `plan`, `lock`, `unlock` and `status` share. */
 
-/** Set for the later steps of this job alone, which is how they know its locks from those of another matrix leg. */
+/**
+ * Set for the later steps of this job alone, which is how they know its locks from those of another job of the matrix.
+ */
 export const JOB_TOKEN = 'ZERV_JOB_ID';
 
 export function currentRun(host: ActionHost, waitSeconds?: number): Run {

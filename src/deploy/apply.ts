@@ -21,7 +21,9 @@ import type { Observer } from './observe.js';
 /** GitHub's contents API serves files of up to a megabyte. */
 const MAX_STATE_BYTES = 1_000_000;
 
-/** With `hand-over`, the queue and the dispatches live in the state, so a run that cannot write it must not end green. */
+/**
+ * With `hand-over`, the queue and the dispatches live in the state, so a run that cannot write it must not end green.
+ */
 export class StateWriteError extends ZervError {}
 
 function removalOf({ name, sha }: Lock): RefChange {

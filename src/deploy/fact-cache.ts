@@ -1,6 +1,8 @@
 import { ZervError } from '../base/errors.js';
 
-/** Lets a pure function ask for facts that are read asynchronously: it is stopped, and run again once the fact is there. */
+/**
+ * Lets a pure function ask for facts that are read asynchronously: it is stopped, and run again once the fact is there.
+ */
 
 /** Thrown through a decision that asks for a fact which is still to be read. There is one, since a stack costs time. */
 const UNKNOWN = new Error('A fact is still to be read.');

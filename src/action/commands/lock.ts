@@ -59,7 +59,7 @@ export async function lock(host: ActionHost): Promise<void> {
     return;
   }
   const { holder, reason } = explain(result.obstacle, label, { literal: quote, url: run.url, now: Date.now() });
-  // Nothing gives a command again, so one that is turned away must not end green.
+  // Nothing gives a command again, so one that is blocked must not end green.
   const isOrdered =
     entry?.reason === 'order' || entry?.reason === 'pin' || (entry?.reason === 'rollback' && !inputs.environment);
   const isFatal = inputs.ifBlocked === 'fail' || isOrdered;
@@ -68,7 +68,7 @@ export async function lock(host: ActionHost): Promise<void> {
   writeSummary(() => `${heading}: ${explain(result.obstacle, label, { literal: code, url: run.url }).reason}`);
   const message = isFreeze ? `${reason} To freeze it all the same, give force: true.` : reason;
   if (isFatal) throw new ZervError(message);
-  // A hand-over makes up for a skipped deployment, but nothing makes up for a skipped rollback or freeze.
+  // The queue dispatches a skipped deployment again, but nothing repeats a skipped rollback or freeze.
   log[request.isRollback || isFreeze ? 'warn' : 'info'](`${heading}: ${message}`);
 }
 

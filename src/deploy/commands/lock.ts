@@ -36,7 +36,9 @@ export function refuseFork({ event, client }: Run): void {
   if (pull && isFromFork(pull, client.repository)) throw new ZervError(FORK);
 }
 
-/** A freeze of a misspelt name would stop nothing. It is only a warning, since a new environment has no state either. */
+/**
+ * A freeze of a misspelt name would stop nothing. It is only a warning, since a new environment has no state either.
+ */
 function warningAbout(facts: Facts, name: LockName): string | undefined {
   if (isGlobal(name)) return undefined;
   const { sha, state } = facts.stored(name);
@@ -130,7 +132,8 @@ export async function lock(run: Run, request: LockRequest, remember: Remember): 
   const admission = await waitFor(session, request, subject, remember);
   if ('obstacle' in admission) {
     if (admission.dispatchesNext && owner.kind === 'pull') session.writer.affected.about(name, owner.number);
-    // This job may have pushed the rightful one out of their concurrency group, so it dispatches the next run like any other.
+    // This job may have pushed the rightful one out of their concurrency group, so it dispatches the next run like any
+    // other.
     await dispatchNext(session, { passing: admission.dispatchesNext ? [name] : [] });
   } else await begin(session, name, admission, remember);
   await refreshComments(session);

@@ -12,7 +12,10 @@ export async function releaseStale(session: Session, among: (facts: Facts) => re
   });
 }
 
-/** The first half of a scheduled run, for `status` and for `plan` on a schedule. Each then dispatches the next run with the cause `schedule`. */
+/**
+ * The first half of a scheduled run, for `status` and for `plan` on a schedule. Each then dispatches with the cause
+ * `schedule`.
+ */
 export async function recoverMissedEvents(
   session: Session,
   scope: Scope,

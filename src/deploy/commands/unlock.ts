@@ -22,7 +22,9 @@ export interface UnlockRequest {
   readonly name: LockName;
   /** `anyone` forces the lock open. */
   readonly owner: Owner | 'anyone';
-  /** Whether another owner's lock is an error. A closing pull request tries every environment, and most are not its own. */
+  /**
+   * Whether another owner's lock is an error. A closing pull request tries every environment, and most are not its own.
+   */
   readonly isStrict: boolean;
 }
 
@@ -80,7 +82,7 @@ export async function unlock(run: Run, { name: given, owner, isStrict }: UnlockR
     await writer.removeByForce(ours);
   } else await writer.apply({ giveUp: ours });
 
-  // A job that gives back its own lock dispatches the next run in its post step, when the result is known.
+  // A job that releases its own lock dispatches the next run in its post step, when the result is known.
   if (ours.length && (owner === 'anyone' || owner.kind !== 'run')) {
     await tolerating(session, () => dispatchNext(session, { freed: [name] }));
     await refreshComments(session);

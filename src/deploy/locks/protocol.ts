@@ -19,7 +19,9 @@ import type { Observer } from '../observe.js';
 import { contestedCopy, lockFileFor, type Claim } from './file.js';
 import type { Owner } from './owner.js';
 
-/** Taking and releasing the locks of one environment. Every write is a compare-and-swap on the commits that were read. */
+/**
+ * Taking and releasing the locks of one environment. Every write is a compare-and-swap on the commits that were read.
+ */
 
 export interface LockWriter {
   /**

@@ -60,7 +60,7 @@ export class Affected {
     this.turned.set(folderOf(name), within(name));
   }
 
-  /** A job's lock is no news: a comment that tells of one stays true when the job ends. */
+  /** A job's lock affects no comment: one that tells of it stays true when the job ends. */
   noteLocks(removed: readonly Lock[], written: readonly Lock[]): void {
     this.removed.push(...removed);
     for (const lock of written) this.takers.add(`${folderOf(lock.name)} ${pullOwning(lock) ?? ''}`);

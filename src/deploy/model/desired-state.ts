@@ -13,7 +13,9 @@ import { howToRun, isStuck } from './queue.js';
 import { isRolledBackFrom, refusalOf } from './refusals.js';
 import { targetOf, withVersions, type Candidate, type Target } from './targets.js';
 
-/** Decides whether a deployment is due. The plan, dispatching, the scheduled run and the reports act on it or print it. */
+/**
+ * Decides whether a deployment is due. The plan, dispatching, the scheduled run and the reports act on it or print it.
+ */
 
 /** Each state of a service, and when its target is deployed: by any run, only if a person asks, or never. */
 const STATES = {
@@ -75,7 +77,9 @@ function isUnchangedIn(facts: Facts, { byPackage }: Policy, name: LockName, targ
   return facts.checkout?.differing(running.sha, target.sha)?.has(name.service) === false;
 }
 
-/** A pull request's next environment needs its very head to have run here, also for a package that is unchanged in it. */
+/**
+ * A pull request's next environment needs its very head to have run here, also for a package that is unchanged in it.
+ */
 function needsExactCommit(facts: Facts, policy: Policy, name: LockName, { sha, source }: Target): boolean {
   if (typeof source !== 'number' || !policy.byPackage || historyOf(facts, name).running?.sha === sha) return false;
   return downstreamOf(facts, name).some((next) => carries(facts.pull(source), labelFor(policy, next.environment)));

@@ -6,7 +6,10 @@ import { serializeState, type DeploymentState, type Pipeline, type ServiceState 
 import { pipelineFor } from './history.js';
 import { folderOf, type Start } from './refs.js';
 
-/** What a decision gives: changes to the deployment states, and then either an answer or something to do to the locks first. */
+/**
+ * What a decision gives: changes to the deployment states, and then either an answer or something to do to the locks
+ * first.
+ */
 
 export interface Verdict {
   readonly isGone: boolean;
@@ -36,7 +39,7 @@ export interface Changes {
   readonly unlocks: Lock[];
 }
 
-/** An event, as what it makes of a copy of a state or of a part of it. updates.ts has them all. */
+/** Changes a copy of a deployment state, or of a part of it. updates.ts has them all. */
 export type Update<Part> = (part: Part) => void;
 
 /** The facts as they will be once the events that were noted are written. */

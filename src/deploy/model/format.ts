@@ -2,9 +2,9 @@ import * as v from 'valibot';
 import { Sha } from '../../github/shapes.js';
 
 /**
- * The stored state of one environment, which docs/reference/deployments.md describes. A branch that pins an earlier release
- * reads and writes the same state and drops the keys that it does not know. So a new key must be optional and safe to
- * lose, and any other change needs a new `format`.
+ * The stored state of one environment, which docs/reference/deployments.md describes. A branch that pins an earlier
+ * release reads and writes the same state and drops the keys that it does not know. So a new key must be optional and
+ * safe to lose, and any other change needs a new `format`.
  */
 
 export const FORMAT = 1;
@@ -15,7 +15,10 @@ const PullNumber = v.pipe(v.number(), v.integer());
 /** It ends up in addresses and in Markdown. */
 const RunId = v.pipe(v.string(), v.regex(/^\d+$/));
 
-/** Whose a commit is: a pull request's, that of the environment's own branch, a rollback's, or another branch's or tag's. */
+/**
+ * Whose a commit is: a pull request's, that of the environment's own branch, a rollback's, or another branch's or
+ * tag's.
+ */
 const Source = v.union([PullNumber, v.picklist(['default', 'rollback', 'other'])]);
 export type Source = v.InferOutput<typeof Source>;
 
@@ -121,7 +124,9 @@ const Pipeline = v.object({
   dispatches: v.array(Dispatch),
   /** The last few heads of labelled pull requests that change no package, so that no scheduled run dispatches them. */
   withoutPackageChanges: v.optional(v.array(Sha)),
-  /** All the environments that the plan named at the default branch's tip, so that the next can tell which have gone. */
+  /**
+   * All the environments that the plan named at the default branch's tip, so that the next can tell which have gone.
+   */
   siblings: v.optional(v.array(v.string())),
   /** A hash of the declared rules at its last tip, so that the next can tell whether they have changed. */
   rulesHash: v.optional(v.number()),
@@ -136,7 +141,10 @@ const DeploymentState = v.object({
   environment: v.string(),
   serviceStates: v.array(ServiceState),
   pipelines: v.array(Pipeline),
-  /** A commit of the default branch whose zerv.toml says nothing of deployments, which spares later steps from reading it. */
+  /**
+   * A commit of the default branch whose zerv.toml says nothing of deployments, which spares later steps from reading
+   * it.
+   */
   noRulesAt: v.optional(Sha),
   /** The same for earlier releases, which also write it for a zerv.toml that has only `required_checks`. */
   undeclaredAt: v.optional(Sha),

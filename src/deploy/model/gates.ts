@@ -30,7 +30,9 @@ function upstreamOf(facts: Facts, { after, byPackage }: Policy, { service }: Loc
   });
 }
 
-/** The branch's commits that have succeeded there, the oldest first, with a later one in which a package is unchanged. */
+/**
+ * The branch's commits that have succeeded there, the oldest first, with a later one in which a package is unchanged.
+ */
 function verifiedIn(upstream: Upstream): readonly string[] {
   const [commits, { sha = '', sameAs } = {}] = [verifiedCommits(upstream), upstream.running];
   return sameAs !== undefined && commits.includes(sha) ? [...commits, sameAs] : commits;

@@ -16,7 +16,10 @@ export interface Blocker {
   readonly remedy?: Message;
 }
 
-/** About the commit or the pull request itself, whoever holds the environment. A gate is `pending` while it may yet pass. */
+/**
+ * About the commit or the pull request itself, whoever holds the environment. A gate is `pending` while it may yet
+ * pass.
+ */
 export interface Refusal {
   readonly kind: 'refused' | 'superseded' | 'pending';
   readonly message: Message;

@@ -93,8 +93,8 @@ export function policyOf(facts: Facts, name: LockName, given: Partial<PipelineSe
 }
 
 /**
- * Leaves out a declared environment's pipeline if its workflow has gone on with other services. Two jobs of one workflow
- * may each have their own, but then they have planned the same commits.
+ * Leaves out a declared environment's pipeline if its workflow has gone on with other services. Two jobs of one
+ * workflow may each have their own, but then they have planned the same commits.
  */
 export function activePipelines(facts: Facts, name: LockName): Pipeline[] {
   const { pipelines } = facts.stored(name).state;

@@ -65,8 +65,8 @@ export function isAwaited(facts: Facts, dispatch: Dispatch | undefined): boolean
 }
 
 /**
- * Whether a waiter has been dispatched for the whole environment. Its run dispatches the next in turn, and tells all who
- * wait. A dispatch that was recorded at `ownTime` is the caller's own, and still to be made.
+ * Whether a waiter has been dispatched for the whole environment. Its run dispatches the next in turn, and tells all
+ * who wait. A dispatch that was recorded at `ownTime` is the caller's own, and still to be made.
  */
 export function isNextDispatched(facts: Facts, name: LockName, ownTime?: number): boolean {
   return facts.stored(name).state.pipelines.some(({ byPackage, dispatches, queue }) => {

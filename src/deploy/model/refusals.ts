@@ -12,7 +12,9 @@ import { branchOf, branchText, tipOf, type Policy } from './policy.js';
 import { rollbacksOf } from './renames.js';
 import { isDispatch } from './trigger.js';
 
-/** "May this commit be deployed here?" `plan`, `lock`, dispatching and `status` all ask `refusalOf`, and nothing else. */
+/**
+ * "May this commit be deployed here?" `plan`, `lock`, dispatching and `status` all ask `refusalOf`, and nothing else.
+ */
 
 export interface Intent extends Commit {
   readonly version?: string;
@@ -115,7 +117,9 @@ function otherRefRefusal(facts: Facts, policy: Policy, name: LockName, { sha, so
   });
 }
 
-/** The job of a command may come late, or be run again, when a later command or an `unfreeze` has replaced that command. */
+/**
+ * The job of a command may come late, or be run again, when a later command or an `unfreeze` has replaced that command.
+ */
 function supersededCommand(facts: Facts, name: LockName, { sha, command }: Intent): Refusal | undefined {
   const current = command === 'pin' ? pinOf(facts, name) : historyOf(facts, name).command;
   if (current?.sha === sha && (command === 'pin' || current.run === facts.caller.run)) return undefined;

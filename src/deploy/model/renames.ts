@@ -25,7 +25,10 @@ function formerEnvironments(facts: Facts, { name, queueWorkflow = facts.caller.w
   });
 }
 
-/** The environments whose past may be this service's: its own for a new service, and the former ones if all of it is new. */
+/**
+ * The environments whose past may be this service's: its own for a new service, and the former ones if all of it is
+ * new.
+ */
 function predecessorsOf(facts: Facts, policy: Policy, name: LockName): LockName[] {
   if (!policy.isDeclared || lastAttempt(historyOf(facts, name))) return [];
   const { state, starts } = facts.stored(name);

@@ -67,7 +67,9 @@ function releaseCandidate(facts: Facts, policy: Policy, name: LockName, tip: str
   return skipped ?? {};
 }
 
-/** The tip, and then the earlier tips that the service has not had. Only a declared environment's job can deploy those. */
+/**
+ * The tip, and then the earlier tips that the service has not had. Only a declared environment's job can deploy those.
+ */
 function* pushedCommits(facts: Facts, policy: Policy, name: LockName, tip: string): Generator<string> {
   yield tip;
   const planned = policy.isDeclared ? (pipelineOf(facts, policy)?.planned ?? []) : [];
@@ -75,7 +77,9 @@ function* pushedCommits(facts: Facts, policy: Policy, name: LockName, tip: strin
   for (const sha of unseen.toReversed()) if (sha !== tip && facts.isWithin(sha, tip)) yield sha;
 }
 
-/** The newest commit that passes the gates, with the version under which it did, whatever the service has run before. */
+/**
+ * The newest commit that passes the gates, with the version under which it did, whatever the service has run before.
+ */
 export function candidateOf(facts: Facts, policy: Policy, name: LockName, tip: string): Candidate {
   const waitsFor = unverified(facts, policy, [name], tip)?.message;
   if (policy.deploy === 'releases') {

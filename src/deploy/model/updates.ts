@@ -74,7 +74,9 @@ function recordVerification(service: ServiceState, { sha, source, result }: Outc
   }
 }
 
-/** Keeps the versions of the verified commits, and of a few more that a rollback or a failure has taken off that list. */
+/**
+ * Keeps the versions of the verified commits, and of a few more that a rollback or a failure has taken off that list.
+ */
 function recordVersion(service: ServiceState, { sha, version = '' }: Outcome): void {
   const { running, versions, verified = [], verifiedPulls = [] } = service;
   const previous = running && { [versionKey(running.sha)]: running.version ?? '' };

@@ -138,8 +138,8 @@ function contentFor(facts: Facts, report: Report, earlier: Content | undefined):
 }
 
 /**
- * Writes a plan's comment, and then refreshes the others. A failure is only a warning. Gives its text and, if it could be
- * kept, the environments that it has shown.
+ * Writes a plan's comment, and then refreshes the others. A failure is only a warning. Gives its text and, if it could
+ * be kept, the environments that it has shown.
  */
 export async function keepComment(session: Session, report: Report): Promise<{ markdown?: string; shown?: string[] }> {
   const { client, observer, log } = session;

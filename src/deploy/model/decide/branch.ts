@@ -123,7 +123,9 @@ function planRollback(draft: Draft, environment: Environment, policy: Policy, ow
   }
 }
 
-/** Marks the dispatches for the branch as arrived, and says whether one was awaited. A late run stands only for its own. */
+/**
+ * Marks the dispatches for the branch as arrived, and says whether one was awaited. A late run stands only for its own.
+ */
 function arrive(draft: Draft, policy: Policy, late: string | undefined): boolean {
   const all = pipelineOf(draft, policy)?.dispatches ?? [];
   const awaited = all.filter(({ source, sha }) => typeof source !== 'number' && sha === (late ?? sha));

@@ -101,7 +101,10 @@ function commitToRedeploy(facts: Facts, policy: Policy, name: LockName): Command
   return { sha: running.sha, version: running.version, source: isCurrent ? 'default' : 'rollback' };
 }
 
-/** A pull request's code never runs with the default branch's rights, so its service is only marked, and then dispatched. */
+/**
+ * A pull request's code never runs with the default branch's rights, so its service is only marked, and then
+ * dispatched.
+ */
 export function redeploy(draft: Draft, scope: CommandScope): Plan | Blocker {
   const { policy, names } = scope;
   const plan = planFor(draft, scope);

@@ -22,7 +22,9 @@ export interface Cause {
   readonly isLate?: boolean;
 }
 
-/** Refuses two workflows that share a service: the state keeps one deployment for it, so the second would never deploy. */
+/**
+ * Refuses two workflows that share a service: the state keeps one deployment for it, so the second would never deploy.
+ */
 export function checkSharing(facts: Facts, policy: Policy, name: LockName, commit: Commit, plan: Plan): void {
   const [own, other] = [triggeredWorkflow(facts.caller), knownOf(historyOf(facts, name), commit).workflow];
   if (own === undefined || other === undefined || own === other || facts.caller.attempt > 1) return;

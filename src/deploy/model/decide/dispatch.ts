@@ -24,8 +24,8 @@ import type { Target } from '../targets.js';
  */
 
 /**
- * `freed`: a lock was released, someone left the queue, or a commit passed. `passing`: a run deployed or was turned
- * away, and may have stood in another's way. `schedule`: anything may have been missed.
+ * `freed`: a lock was released, someone left the queue, or a commit was verified. `passing`: a run deployed or was
+ * blocked, and may have stood in another's way. `schedule`: anything may have been missed.
  */
 export type Cause = 'freed' | 'passing' | 'schedule';
 
@@ -37,7 +37,9 @@ export interface DispatchRequest {
 
 /** One command's dispatching, which goes round again after each refusal. */
 export interface DispatchProgress {
-  /** The time on our dispatches. A write can look lost and have gone through, and this tells us that they are our own. */
+  /**
+   * The time on our dispatches. A write can look lost and have gone through, and this tells us that they are our own.
+   */
   readonly now: number;
   readonly started: readonly DispatchRequest[];
   readonly refusals: readonly (DispatchRequest & { readonly reason: string })[];
@@ -51,8 +53,8 @@ export interface DispatchPlan {
 }
 
 /**
- * A deployment that is under way dispatches the next run when it ends, and so does another job of this very run. Asking this first
- * spares each job from reading the locks of all the others.
+ * A deployment that is under way dispatches the next run when it ends, and so does another job of this very run. Asking
+ * this first spares each job from reading the locks of all the others.
  */
 function willDispatchNext(facts: Facts, name: LockName): boolean {
   const { caller } = facts;
@@ -86,8 +88,8 @@ function isPushComing(facts: Facts, policy: Policy, name: LockName, { sha, sourc
   const tips = pipelineOf(facts, policy)?.planned ?? [];
   if (source !== 'default' || command || sha !== tipOf(facts, policy)) return false;
   if (tips.includes(sha) || (event.name === 'push' && event.sha === sha)) return false;
-  // Should a merge start no run, as with [skip ci], what was merged runs there already. Only a commit that was turned
-  // away before would be missing.
+  // Should a merge start no run, as with [skip ci], what was merged runs there already. Only a commit that was
+  // blocked before would be missing.
   const merged = event.payload.pull_request?.merged ? event.payload.pull_request : undefined;
   const { newest, running } = historyOf(facts, name);
   if (

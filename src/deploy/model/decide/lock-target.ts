@@ -40,7 +40,9 @@ export interface LockTarget {
   readonly refusal?: Refusal;
 }
 
-/** The name under the rules. A freeze or an unlock must work while those cannot be read, so it then keeps the inputs'. */
+/**
+ * The name under the rules. A freeze or an unlock must work while those cannot be read, so it then keeps the inputs'.
+ */
 export function nameUnderRules(facts: Facts, name: LockName, kind: 'deployment' | 'freeze' | 'unlock'): LockName {
   if (isGlobal(name)) return GLOBAL;
   try {
@@ -61,7 +63,9 @@ export function policyFor(facts: Facts, { label, allowedBranches }: LockRequest,
   return policy;
 }
 
-/** Whether the environment has got other services since `plan` listed this one. Packages come and go with each commit. */
+/**
+ * Whether the environment has got other services since `plan` listed this one. Packages come and go with each commit.
+ */
 function isDropped(facts: Facts, name: LockName): boolean {
   const { pipelines } = facts.stored(name).state;
   const declared = declarationOf(rulesOf(facts), name.environment);

@@ -17,7 +17,10 @@ import { commitOf, type CommandScope } from './command-scope.js';
 import type { Plan } from './config.js';
 import { addCommand, isForwards, planFor, versionFor, type Commanded } from './deploy-command.js';
 
-/** The commands `freeze`, `pin` and `rollback`. A pin is a freeze with a commit, and a rollback is a pin to an older one. */
+/**
+ * The commands `freeze`, `pin` and `rollback`. A pin is a freeze with a commit, and a rollback is a pin to an older
+ * one.
+ */
 
 export type Commits = ReadonlyMap<LockName, Commanded>;
 

@@ -133,7 +133,9 @@ export function isOutdatedFor(facts: Facts, { workflow, environments }: PlanConf
 
 export const OUTDATED = "This branch's workflow is older than the environment. Merge the default branch into it.";
 
-/** Dispatching a branch whose workflow lacks the environment is of no use, so others pass it until it has another head. */
+/**
+ * Dispatching a branch whose workflow lacks the environment is of no use, so others pass it until it has another head.
+ */
 function noteOutdated(draft: Draft, config: PlanConfig, { labels, number, head, isOpen }: Pull): LockName[] {
   return (isOpen && isDispatch(draft.caller) ? labels : []).flatMap((label) => {
     const unlisted = unlistedFor(draft, config, label);

@@ -23,7 +23,9 @@ export function releaseOfStale(facts: Facts, locks: readonly Lock[]): Effect | u
   return { release: [...new Map(stale.map(({ name }) => [fold(name.key), name])).values()], owner, judge: verdictOn };
 }
 
-/** The services that a labelled pull request would hold or wait for, had its last run come. Undefined if it has come. */
+/**
+ * The services that a labelled pull request would hold or wait for, had its last run come. Undefined if it has come.
+ */
 function missedBy(facts: Facts, policy: Policy, pull: Pull): string[] | undefined {
   const waiter = waiterOf(facts, policy, pull.number);
   // Its own run will say which packages it waits for.
