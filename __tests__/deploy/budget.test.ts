@@ -28,16 +28,16 @@ test('twelve services are taken and released together, and a job with its post s
   const main = team.begin(team.pushMain());
   const { deployments } = await team.plan(main);
   await team.deployJob(main, deployments.at(-2));
-  await count('mainLeg', () => team.deployJob(main, deployments.at(-1)));
+  await count('mainJob', () => team.deployJob(main, deployments.at(-1)));
   main.end();
 
   const pull = team.begin(team.open(1));
   const taken = await count('taking', () => team.plan(pull));
   expect(taken.deployments).toHaveLength(12);
-  await count('pullLeg', () => team.deployJob(pull, taken.deployments[0]));
+  await count('pullJob', () => team.deployJob(pull, taken.deployments[0]));
   pull.end();
   expect((await count('releasing', () => team.run(team.close(1)))).released).toEqual(['p']);
-  expect(costs).toEqual({ mainLeg: 15, taking: 19, pullLeg: 15, releasing: 23 });
+  expect(costs).toEqual({ mainJob: 15, taking: 19, pullJob: 15, releasing: 23 });
 });
 
 test('handing twelve services to a pull request that waits costs 20 after a merge, and otherwise 26', async () => {
@@ -48,12 +48,12 @@ test('handing twelve services to a pull request that waits costs 20 after a merg
   for (const number of [1, 2]) await team.plan(team.begin(team.open(number)));
   const merged = await count('merging', () => team.plan(team.begin(team.close(1, { merged: true }))));
   const woken = wake(2);
-  const { deployments } = await count('wokenPlan', () => team.plan(woken));
-  await count('wokenLeg', () => team.deployJob(woken, deployments[0]));
+  const { deployments } = await count('dispatchedPlan', () => team.plan(woken));
+  await count('dispatchedJob', () => team.deployJob(woken, deployments[0]));
   await team.plan(team.begin(team.open(3)));
   const closed = await count('closing', () => team.plan(team.begin(team.close(2))));
   expect([merged.woken, deployments.length, closed.woken]).toEqual([['feature/2'], 12, ['feature/3']]);
-  expect(costs).toEqual({ merging: 20, wokenPlan: 18, wokenLeg: 15, closing: 26 });
+  expect(costs).toEqual({ merging: 20, dispatchedPlan: 17, dispatchedJob: 15, closing: 26 });
 });
 
 test('without hand-over, twelve services cost no more', async () => {
