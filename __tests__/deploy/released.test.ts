@@ -67,7 +67,7 @@ testWith('56500fa').each(['earlier', 'this'])(
 testWith('652b659')('652b659 reads a deployment state that this release has written', async () => {
   const team = await Team.start({ require: 'p: checks' });
   const [sha] = await team.ship();
-  await team.command('redeploy p');
+  await team.plan(team.begin(team.onMain()), { order: 'redeploy p' });
   const { outputs, warnings } = await succeeds({ command: 'status' }, { hub: team.hub, action: actionOf('652b659') });
   expect(warnings).toEqual([]);
   expect(JSON.parse(outputs.environments)).toMatchObject([{ sha, state: 'in sync' }]);
