@@ -65,7 +65,7 @@ test('without hand-over, twelve services cost no more', async () => {
   const { deployments } = await count('taking', () => team.plan(pull));
   await count('deployJob', () => team.deployJob(pull, deployments[0]));
   expect((await count('releasing', () => team.plan(team.begin(team.close(1))))).released).toEqual(['p']);
-  expect(costs).toEqual({ taking: 19, deployJob: 15, releasing: 16 });
+  expect(costs).toEqual({ taking: 18, deployJob: 15, releasing: 16 });
 });
 
 /** The requests and the writes of all the runs that one event starts, with a real checkout and a release. */
@@ -123,7 +123,7 @@ test('with three environments a merge costs at most 50 requests, and 100 if ten 
     "a holder's merge": [52, 27],
     'a label that waits': [18, 4],
     "a holder's merge with ten waiting": [97, 46],
-    'push, closed': [99, 46],
+    'push, closed': [99, 43],
     'closed, dispatch, push': [99, 46],
   });
 });
