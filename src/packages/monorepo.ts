@@ -1,7 +1,6 @@
 import { quote, ZervError } from '../base/errors.js';
 import type { Log } from '../base/log.js';
-import { once } from '../base/maps.js';
-import { reachable } from '../base/reach.js';
+import { once, reachable } from '../base/maps.js';
 import { withConfig } from '../engine/config.js';
 import type { Host } from '../engine/host.js';
 import { withWorkspace, type Workspace } from '../engine/read/workspace.js';

@@ -1,7 +1,6 @@
-import { append, once } from '../base/maps.js';
+import { append, once, reachable } from '../base/maps.js';
 import type { PathFilter } from '../vcs/git/path-filter.js';
 import type { Destination } from './moves.js';
-import { reachable } from '../base/reach.js';
 import { withFolders, type Package } from './package.js';
 
 /** Which packages a file belongs to, and which depend on those. A lookup costs the same for any number of packages. */

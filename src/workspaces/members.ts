@@ -4,7 +4,7 @@ import { quote, ZervError } from '../base/errors.js';
 import { findFiles, isPattern } from '../base/find-files.js';
 import { contains, pathFrom } from '../base/folders.js';
 import { patternMatcher } from '../base/patterns.js';
-import { reachable } from '../base/reach.js';
+import { reachable } from '../base/maps.js';
 import { asTexts, isRecord } from '../base/values.js';
 import { cargoDependencies } from './cargo.js';
 import { MANIFEST_NAMES, tableAt, textAt, type Ecosystem, type ReadManifest } from './manifests.js';

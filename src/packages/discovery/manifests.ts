@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { messageOf, quote, unseenCause, ZervError } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
+import { once } from '../../base/maps.js';
 import { readTextIfPresent } from '../../base/text.js';
 import { parseToml } from '../../base/toml.js';
 import { asRecord, type Fields } from '../../base/values.js';
@@ -38,11 +39,9 @@ export async function manifestReader(root: string): Promise<ReadManifest> {
     const isNeeded = text !== undefined && (path.endsWith('.yaml') || text.includes('catalog'));
     parsed.set(path, isNeeded ? await parseWorkspaceFile(path, text) : undefined);
   }
-  return (path) => {
-    if (!parsed.has(path)) {
+  return (path) =>
+    once(parsed, path, () => {
       const text = /\.ya?ml$/.test(path) ? undefined : readTextIfPresent(path, MANIFEST_SIZE);
-      parsed.set(path, text === undefined ? undefined : parseManifest(path, text));
-    }
-    return parsed.get(path);
-  };
+      return text === undefined ? undefined : parseManifest(path, text);
+    });
 }

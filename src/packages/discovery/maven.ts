@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
+import { reachable } from '../../base/maps.js';
 import { decode, readIfPresent } from '../../base/text.js';
 import { elementsAt, xmlTree, type Element } from '../../base/xml.js';
 import { compareNumbers } from '../../version/order.js';
@@ -51,12 +52,11 @@ const parentKey = ({ project }: Pom): string =>
   ['groupId', 'artifactId'].map((name) => textAt(project, 'parent', name)).join(':');
 
 function describe(pom: Pom, byKey: ReadonlyMap<string, Pom>): Found {
-  const line = new Set([pom]);
-  for (const each of line) line.add(byKey.get(parentKey(each)) ?? each);
+  const lineage = [...reachable([pom], (each) => [byKey.get(parentKey(each)) ?? each])];
   const property = (name: string): string | undefined => {
     const [, parent, field] = /^(?:project\.|pom\.)(parent\.)?(version|groupId)$/.exec(name) ?? [];
     if (field) return parent ? textAt(pom.project, 'parent', field) : inheritable(pom, field);
-    return [...line].flatMap(({ project }) => textAt(project, 'properties', name) ?? [])[0];
+    return lineage.flatMap(({ project }) => textAt(project, 'properties', name) ?? [])[0];
   };
   const expandOnce = (text: string): string =>
     text.slice(0, LIMITS.versionLength).replace(/\$\{([^${}]*)\}/g, (whole, name: string) => property(name) ?? whole);
@@ -65,12 +65,8 @@ function describe(pom: Pom, byKey: ReadonlyMap<string, Pom>): Found {
     ['groupId', 'artifactId'].map((name) => expand(textAt(element, name))).join(':');
   const managedIn = (each: Pom): Element[] =>
     inAnyProfile(each.project, 'dependencyManagement', 'dependencies', 'dependency');
-  const managed = new Map(
-    [...line]
-      .flatMap(managedIn)
-      .map((element) => [required(element), element] as const)
-      .reverse(),
-  );
+  const outermostFirst = lineage.flatMap(managedIn).reverse();
+  const managed = new Map(outermostFirst.map((element) => [required(element), element]));
   const elements = [
     ...elementsAt(pom.project, 'parent'),
     ...inAnyProfile(pom.project, 'dependencies', 'dependency'),

@@ -1,6 +1,5 @@
 import { ZervError } from '../../base/errors.js';
-import { append, once } from '../../base/maps.js';
-import { reachable } from '../../base/reach.js';
+import { append, once, reachable } from '../../base/maps.js';
 import type { Target } from '../../engine/read/target.js';
 import { nothing, type Next } from '../numbering/next-release.js';
 import type { PolicyOptions } from '../policy.js';

@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
+import { once } from '../../base/maps.js';
 import { decode, encodingAsCause, readIfPresent } from '../../base/text.js';
 import type { Project } from './project.js';
 
@@ -35,7 +36,7 @@ export class SourceFile {
   parsed<T>(parser: (text: string) => T): T {
     const { text, isUnicode } = this.content;
     try {
-      return this.kept(parser, () => parser(text));
+      return once(this.results, parser, () => parser(text)) as T;
     } catch (error) {
       if (!(error instanceof ZervError)) throw error;
       throw this.refusal((isUnicode ? undefined : encodingAsCause('it', error)) ?? error.message);
@@ -44,12 +45,7 @@ export class SourceFile {
 
   /** What a function makes of the file. The result is kept for that function. */
   derived<T>(derive: (file: SourceFile) => T): T {
-    return this.kept(derive, () => derive(this));
-  }
-
-  private kept<T>(key: unknown, make: () => T): T {
-    if (!this.results.has(key)) this.results.set(key, make());
-    return this.results.get(key) as T;
+    return once(this.results, derive, () => derive(this)) as T;
   }
 
   refusal(reason: string): ZervError {
@@ -74,8 +70,7 @@ export class Sources {
   /** Undefined if there is no such file. Paths through linked folders give the same object as the real path. */
   get(...parts: readonly string[]): SourceFile | undefined {
     const path = resolve(this.project.root, ...parts);
-    if (!this.files.has(path)) this.files.set(path, this.load(path));
-    return this.files.get(path);
+    return once(this.files, path, () => this.load(path));
   }
 
   private load(path: string): SourceFile | undefined {

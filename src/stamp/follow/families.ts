@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { unlessRefused } from '../../base/errors.js';
+import { reachable } from '../../base/maps.js';
 import { isRecord, type Fields } from '../../base/values.js';
 import { MANIFEST_NAMES, type Ecosystem } from '../../workspaces/manifests.js';
 import { memberFolders } from '../../workspaces/members.js';
-import type { Context, Edit, Stamped } from '../format.js';
 import type { SourceFile, Sources } from '../files/sources.js';
+import type { Context, Edit, Stamped } from '../format.js';
 import { jsonTree } from '../syntax/json.js';
 import { tomlTree } from '../syntax/toml.js';
 import { plainData, type Tree } from '../syntax/tree.js';
@@ -29,9 +30,7 @@ export function manifestTree(file: SourceFile | undefined): Tree {
 
 /** The folders and those above them, each once, up to the top of the repository. */
 export function foldersAbove(folders: readonly string[]): string[] {
-  const all = new Set(folders);
-  for (const folder of all) if (!existsSync(join(folder, '.git'))) all.add(dirname(folder));
-  return [...all];
+  return [...reachable(folders, (folder) => (existsSync(join(folder, '.git')) ? [] : [dirname(folder)]))];
 }
 
 export function membersOf(ecosystem: Ecosystem, folder: string, sources: Sources): SourceFile[] {
@@ -69,7 +68,7 @@ export function editFamilies(
  * The family's manifests, and all that they reach through dependencies by path. Only a lock file needs those that another
  * family has edited. Visiting them from every member would take quadratic time.
  */
-export function reachable(
+export function linkedManifests(
   { root, members, visited }: Family,
   lock: SourceFile | undefined,
   next: (file: SourceFile) => SourceFile[],

@@ -1,11 +1,12 @@
 import { sep } from 'node:path';
 import { quote } from '../../base/errors.js';
+import { once } from '../../base/maps.js';
 import { isPlaceholder } from '../../workspaces/ranges.js';
-import { editFamilies, foldersAbove, manifestTree, reachable, type Family } from '../follow/families.js';
+import type { SourceFile, Sources } from '../files/sources.js';
+import { editFamilies, foldersAbove, linkedManifests, manifestTree, type Family } from '../follow/families.js';
+import { CARGO, editPins, followed, type Move } from '../follow/requirements.js';
 import { placesOf, replacing, type Context, type Edit, type Format, type Place } from '../format.js';
 import { editCargoLock } from '../locks/cargo.js';
-import { CARGO, editPins, followed, type Move } from '../follow/requirements.js';
-import type { SourceFile, Sources } from '../files/sources.js';
 import { entriesAt, scalarAt, textAt, treeAt, type Scalar, type Tree } from '../syntax/tree.js';
 
 /** Cargo.toml. Cargo refuses to build if a crate's version, the requirements on it and Cargo.lock disagree. */
@@ -94,7 +95,7 @@ function editFamily(family: Family, moveOf: (crate: SourceFile) => Move | undefi
   const crateAt = (file: SourceFile, { path }: Dependency): SourceFile | undefined =>
     path === undefined ? undefined : sources.get(file.folder, path, MANIFEST);
   const lock = sources.get(family.folder, 'Cargo.lock');
-  const manifests = reachable(family, lock, (file) =>
+  const manifests = linkedManifests(family, lock, (file) =>
     dependenciesOf(file).flatMap((each) => crateAt(file, each) ?? []),
   );
 
@@ -136,13 +137,13 @@ export const cargo: Format = {
       (place.start === sharedVersion(place.file)?.start ? shared : own).set(place.file, stamp.semver);
     }
     const moves = new Map<SourceFile, Move | undefined>();
-    const moveOf = (file: SourceFile): Move | undefined => {
-      if (moves.has(file)) return moves.get(file);
-      const root = inheritance(file) && workspaceOf(file, sources);
-      const from = (root ? sharedVersion(root) : ownVersion(file))?.value;
-      const to = own.get(file) ?? (root && shared.get(root));
-      return moves.set(file, from === undefined || to === undefined ? undefined : { from, to }).get(file);
-    };
+    const moveOf = (file: SourceFile): Move | undefined =>
+      once(moves, file, () => {
+        const root = inheritance(file) && workspaceOf(file, sources);
+        const from = (root ? sharedVersion(root) : ownVersion(file))?.value;
+        const to = own.get(file) ?? (root && shared.get(root));
+        return from === undefined || to === undefined ? undefined : { from, to };
+      });
     const named = new Set(stamped.map(({ source }) => source));
     const edits = editFamilies('cargo', stamped, context, (family) => {
       if (family.root && shared.has(family.root)) refusePartial(family.members.filter(inheritance), family.root, named);

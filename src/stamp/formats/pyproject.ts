@@ -1,6 +1,6 @@
 import { satisfies } from '@renovatebot/pep440';
 import { normalName } from '../../workspaces/manifests.js';
-import { editFamilies, manifestTree, reachable, type Family } from '../follow/families.js';
+import { editFamilies, linkedManifests, manifestTree, type Family } from '../follow/families.js';
 import { placesOf, replacing, type Context, type Edit, type Format } from '../format.js';
 import type { Requirement, Rewritten } from '../locks/requirement.js';
 import { editUvLock } from '../locks/uv.js';
@@ -88,7 +88,7 @@ function editFamily(family: Family, moves: ReadonlyMap<SourceFile, Move>, contex
   };
 
   const lock = sources.get(folder, 'uv.lock');
-  const manifests = reachable(family, lock, (file) =>
+  const manifests = linkedManifests(family, lock, (file) =>
     [...sourcesOf(file).values()].filter((other) => other !== undefined),
   );
   const rewritten = new Map(manifests.map((file) => [file, rewrite(file)]));

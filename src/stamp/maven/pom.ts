@@ -1,5 +1,5 @@
 import { contains } from '../../base/folders.js';
-import { reachable } from '../../base/reach.js';
+import { reachable } from '../../base/maps.js';
 import type { Span } from '../../base/syntax.js';
 import { elementsAt, xmlTree, type Element } from '../../base/xml.js';
 import { modulePaths, pomPath } from '../../workspaces/pom.js';
