@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { parseJsonPath } from '../../src/settings/json-path.js';
 import { changesFor } from '../../src/stamp/edit/changes.js';
-import { Project } from '../../src/stamp/files/project.js';
+import { Sources } from '../../src/stamp/sources.js';
 import { extraPlaces } from '../../src/stamp/find/extra.js';
 import { contextFor } from '../../src/stamp/format.js';
 import { scratch } from '../support/process.js';
@@ -13,7 +13,7 @@ const FINAL = { semver: '1.1.0', pep440: '1.1.0', text: '1.1.0' };
 /** Stamps the first of the files as one of extra_files, after the release 1.0.0. */
 function stamped(files, { stamp = FINAL, jsonpath = undefined } = {}) {
   const warnings = [];
-  const context = contextFor(new Project(scratch(files)), { warn: (text) => warnings.push(text) });
+  const context = contextFor(new Sources(scratch(files)), { warn: (text) => warnings.push(text) });
   const file = context.sources.get(Object.keys(files)[0]);
   const places = extraPlaces(file, jsonpath, ['1.0.0', '1.1.0-edge.2', stamp.semver, stamp.pep440], context);
   const changes = changesFor({ context, chosen: [{ file, places, stamp }], targets: [] }, new Map());

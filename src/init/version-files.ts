@@ -10,8 +10,7 @@ import { lastRelease } from '../release/numbering/bounds.js';
 import { formatTag, nothing, versionOf } from '../release/numbering/next-release.js';
 import { stepUp } from '../release/numbering/number.js';
 import type { PlannedPackage } from '../release/plan/plan.js';
-import { Project as Folder } from '../stamp/files/project.js';
-import { Sources } from '../stamp/files/sources.js';
+import { Sources } from '../stamp/sources.js';
 import { inline, type Draft, type Owner } from './draft.js';
 import type { Survey } from './survey.js';
 import { MARK_ADVICE } from './tools/common.js';
@@ -39,7 +38,7 @@ async function prepareAll(project: TrialProject): Promise<readonly string[]> {
     packages.push({ name, folder, next: { ...nothing(''), kind: 'new', tag }, release });
   }
   const due = dueIn({ commit: target.commit.id, packages }, project.options, undefined);
-  return prepared(due, project, { time: 0 }, new Sources(new Folder(checkout.repository.root))).warnings;
+  return prepared(due, project, { time: 0 }, new Sources(checkout.repository.root)).warnings;
 }
 
 /** Adds the files that the last release's commit gave its version to, where that can be repeated safely. */

@@ -1,8 +1,7 @@
 import { ZervError } from '../base/errors.js';
 import type { Project } from '../release/plan/project.js';
 import type { PolicyOptions } from '../release/policy.js';
-import { Project as Folder } from '../stamp/files/project.js';
-import { Sources } from '../stamp/files/sources.js';
+import { Sources } from '../stamp/sources.js';
 import { CommittedFiles } from '../vcs/git/committed.js';
 import type { Commit } from '../vcs/git/graph.js';
 import { prepared, type Due, type Prepared } from './files.js';
@@ -26,13 +25,12 @@ export async function preparedAt(
   { findsLeftBehind = true } = {},
 ): Promise<PreparedCommit> {
   const { history, repository } = project.workspace.checkout;
-  const folder = new Folder(repository.root);
   const files = await CommittedFiles.of(history, commit);
   const tags = due.flatMap((each) => lastTagsOf(each, project));
   const released = findsLeftBehind ? await releasedLines(project.workspace.checkout, tags) : undefined;
   const committed = new Map<string, Buffer | undefined>();
   for (;;) {
-    const sources = new Sources(folder, committed);
+    const sources = new Sources(repository.root, committed);
     let result: Prepared | ZervError;
     try {
       result = prepared(due, project, { time: commit.time ?? 0, released }, sources);
@@ -41,7 +39,7 @@ export async function preparedAt(
       result = error;
     }
     const unchecked = [...sources.asked].filter(([path]) => !committed.has(path));
-    const names = unchecked.map(([path]) => folder.nameOf(folder.reach(path) ?? path));
+    const names = unchecked.map(([path]) => sources.nameOf(sources.reach(path) ?? path));
     const blobs = await files.read(names);
     let isSame = true;
     for (const [index, [path, file]] of unchecked.entries()) {

@@ -4,7 +4,7 @@ import type { ReleasePlan } from '../release/plan/plan.js';
 import type { Project } from '../release/plan/project.js';
 import type { PolicyOptions } from '../release/policy.js';
 import type { Change } from '../stamp/edit/changes.js';
-import type { Sources } from '../stamp/files/sources.js';
+import type { Sources } from '../stamp/sources.js';
 import { contextFor } from '../stamp/format.js';
 import { changelogsFor, type Changelog } from './changelog/files.js';
 import type { ReleasedLines } from './last-release.js';
@@ -43,9 +43,8 @@ export function prepared(
   { time, released }: { readonly time: number; readonly released?: ReleasedLines },
   sources: Sources,
 ): Prepared {
-  const warnings = new Set<string>();
-  const log = { warn: (message: string) => void warnings.add(message) };
-  const plain = { ...contextFor(sources.project, log), sources };
+  const warnings: string[] = [];
+  const plain = contextFor(sources, { warn: (message) => warnings.push(message) });
   const layouts = layoutsOf(project, due, plain);
   const context = due[0]?.name ? { ...plain, packageFolders: layouts.flatMap(({ folders }) => folders) } : plain;
 
@@ -57,5 +56,5 @@ export function prepared(
   if (both)
     throw new ZervError(`${quote(both.name)} holds a version, and cannot be the changelog too. Name another file.`);
   if (released) warnOfLeftBehind(layouts, stamped, released, context);
-  return { stamps, changelogs, changes: [...stamps, ...byPath.values()].filter(isChanged), warnings: [...warnings] };
+  return { stamps, changelogs, changes: [...stamps, ...byPath.values()].filter(isChanged), warnings };
 }

@@ -68,7 +68,7 @@ function isProject(folder: string, options: PolicyOptions, context: Context): bo
  * or a changelog. A tag prefix stands for one project of several, which its include paths or the working directory show.
  */
 function projectFolder(options: PolicyOptions, context: Context): string {
-  const { root } = context.sources.project;
+  const { root } = context.sources;
   const directory = realDirectory(options.directory ?? '.');
   const isOne = (folder: string): boolean =>
     contains(root, folder) && isFolder(folder) && isProject(folder, options, context);
@@ -86,13 +86,13 @@ function noMatch({ path }: ExtraFile, table: string, start: string): ZervError {
 export function layoutsOf(project: Project<PolicyOptions>, due: readonly Due[], context: Context): Layout[] {
   const { options } = project;
   const all: readonly Package[] = project.all;
-  const files = context.sources.project;
-  const directories = all.some(({ name }) => name) ? new PackageDirectories(all, files.root) : undefined;
+  const { sources } = context;
+  const directories = all.some(({ name }) => name) ? new PackageDirectories(all, sources.root) : undefined;
   const foldersOf = new Map(all.map((part) => [part, directories?.of(part) ?? [projectFolder(options, context)]]));
   const everyFolder = new Set([...foldersOf.values()].flat());
   const matches = (entry: ExtraFile, folder: string): ExtraFile[] => {
     const literal = withStoredName(resolvePath(folder, entry.path));
-    const paths = existsSync(literal) && !isFolder(literal) ? [literal] : files.glob([entry.path], folder);
+    const paths = existsSync(literal) && !isFolder(literal) ? [literal] : sources.glob([entry.path], folder);
     return paths.map((path) => ({ ...entry, path }));
   };
 
@@ -104,21 +104,21 @@ export function layoutsOf(project: Project<PolicyOptions>, due: readonly Due[], 
       const owner = upwards(match.path).find((each) => everyFolder.has(each)) ?? (all.length > 1 ? undefined : folder);
       if (owner) return { match, owner };
       throw new ZervError(
-        `${quote(files.nameOf(match.path))} is in no package's folder, so extra_files in [release] cannot tell which version it gets. List it in extra_files of [packages.NAME], from the repository's root.`,
+        `${quote(sources.nameOf(match.path))} is in no package's folder, so extra_files in [release] cannot tell which version it gets. List it in extra_files of [packages.NAME], from the repository's root.`,
       );
     });
   });
   const dueByName = new Map(due.map((each) => [each.name, each]));
   return [...foldersOf].map(([part, folders]) => {
     const { name, changelog: setting = options.changelog } = part;
-    const start = typeof part.changelog === 'string' ? files.root : folders[0];
+    const start = typeof part.changelog === 'string' ? sources.root : folders[0];
     if (!start && setting !== false && dueByName.has(name)) {
       throw new ZervError(
         `The package ${quote(name)} has no folder of its own for a changelog. Set changelog in ${titleOf(name)} to a file or to false.`,
       );
     }
     const own = part.extraFiles?.flatMap((entry) => {
-      const found = matches(entry, files.root);
+      const found = matches(entry, sources.root);
       if (!found.length) throw noMatch(entry, titleOf(name), "the repository's root");
       return found;
     });

@@ -5,8 +5,7 @@ import { groupBy } from '../base/maps.js';
 import { decode } from '../base/text.js';
 import { lastPart, titleOf } from '../packages/package.js';
 import type { ExtraFile } from '../settings/table/prepare.js';
-import { Project } from '../stamp/files/project.js';
-import type { SourceFile } from '../stamp/files/sources.js';
+import { Sources, type SourceFile } from '../stamp/sources.js';
 import { foundFiles } from '../stamp/find/choose.js';
 import { conventionalFiles } from '../stamp/find/conventional.js';
 import { entriesFor } from '../stamp/find/extra.js';
@@ -70,7 +69,7 @@ function suspects(folder: string, known: KnownVersions, { holders }: StampedFile
     const all = unlessRefused(() => membersOf(ecosystem, folder, sources)) ?? [];
     return all.filter((file) => ownPlaces(file, context).some(counts));
   });
-  const nearby = sources.project.glob(NEARBY, folder, { skip: NOT_SHIPPED }).flatMap((path) => {
+  const nearby = sources.glob(NEARBY, folder, { skip: NOT_SHIPPED }).flatMap((path) => {
     const name = basename(path);
     const isNamed = NAMED_VERSION.test(name);
     const file =
@@ -96,7 +95,7 @@ export function warnOfLeftBehind(
   const context = { ...given, warn: () => undefined };
   const { sources } = context;
   const afters = new Map(stamped.stamps.map(({ path, name, after }) => [path, () => decode(name, after).text]));
-  const holders = new Set([...stamped.holders].map(({ path }) => sources.project.reach(path)));
+  const holders = new Set([...stamped.holders].map(({ path }) => sources.reach(path)));
   const owned = ({ folders, extraFiles }: Layout): string[] => [...folders, ...extraFiles.map(({ path }) => path)];
   const owners = new Map(layouts.flatMap((layout) => owned(layout).map((path) => [path, layout.name])));
   const siblings = new Set(layouts.flatMap(({ name }) => lastPart(name) || []));
@@ -106,13 +105,13 @@ export function warnOfLeftBehind(
     const known = lastTags.flatMap(versionTexts);
     const isOwn = (path: string): boolean =>
       (upwards(path).flatMap((each) => owners.get(each) ?? [])[0] ?? name) === name;
-    const [table, start = ''] = name ? [titleOf(name), sources.project.root] : ['[release]', folders[0]];
+    const [table, start = ''] = name ? [titleOf(name), sources.root] : ['[release]', folders[0]];
     const left = new Map<SourceFile, readonly Span[]>();
     const seen = [
       ...(stamped.leftOut.get(name) ?? []),
       ...folders.flatMap((each) => suspects(each, known, stamped, context)),
     ];
-    for (const file of seen.filter(({ path }) => isOwn(path) && !holders.has(sources.project.reach(path)))) {
+    for (const file of seen.filter(({ path }) => isOwn(path) && !holders.has(sources.reach(path)))) {
       const places = ownPlaces(file, context);
       left.set(file, places.length ? places : [...linesWith(file.text, known).values()].flat(2));
     }
@@ -170,7 +169,7 @@ export async function filesOfRelease(
   tag: VersionTag,
   folder = checkout.repository.root,
 ): Promise<ReleaseFile[]> {
-  const context = contextFor(new Project(checkout.repository.root), { warn: () => undefined });
+  const context = contextFor(new Sources(checkout.repository.root), { warn: () => undefined });
   const known = versionTexts(tag);
   const find = (): Place[] =>
     [...foundFiles(folder, context), ...conventionalFiles(folder, (value) => known.includes(value), context)].flatMap(

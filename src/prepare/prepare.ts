@@ -6,8 +6,7 @@ import { repositoryUrl } from '../release/plan/next.js';
 import { warningsOf, type ReleasePlan } from '../release/plan/plan.js';
 import type { PrepareOptions } from '../settings/options.js';
 import { contextFor } from '../stamp/format.js';
-import { Project as Folder } from '../stamp/files/project.js';
-import { Sources } from '../stamp/files/sources.js';
+import { Sources } from '../stamp/sources.js';
 import { checkNoPackage } from '../stamp/find/whole-repository.js';
 import { write } from '../stamp/write/write.js';
 import { dueIn, prepared } from './files.js';
@@ -46,10 +45,10 @@ export async function runPrepare(given: PrepareOptions, host: Host): Promise<Pre
     if (!due.length) return { ...result, files: [] };
 
     if (!packages) {
-      const context = contextFor(new Folder(realDirectory(options.directory ?? '.')), host.log);
+      const context = contextFor(new Sources(realDirectory(options.directory ?? '.')), host.log);
       await checkNoPackage({ context, chosen: [], targets: [] }, given);
     }
-    const sources = new Sources(new Folder(checkout.repository.root));
+    const sources = new Sources(checkout.repository.root);
     const tags = due.flatMap((each) => lastTagsOf(each, project));
     const released = await releasedLines(checkout, tags);
     const { changes, warnings } = prepared(due, project, { time: target.commit.time ?? 0, released }, sources);

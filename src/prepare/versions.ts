@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
 import { changesFor, type Change } from '../stamp/edit/changes.js';
-import type { SourceFile } from '../stamp/files/sources.js';
+import type { SourceFile } from '../stamp/sources.js';
 import { foundFiles, type Chosen } from '../stamp/find/choose.js';
 import { conventionalFiles } from '../stamp/find/conventional.js';
 import { extraPlaces } from '../stamp/find/extra.js';
@@ -54,7 +54,7 @@ function warnOfGoRequirements(layouts: readonly Layout[], { sources, warn }: Con
       const version = versions.get(module);
       if (verb !== 'require' || !version || version === required) continue;
       warn(
-        `${quote(sources.project.nameOf(path))} still requires ${quote(`${module} ${required}`)}, so its users do not get ${version}. Require ${version} there, and run go mod tidy once it is tagged.`,
+        `${quote(sources.nameOf(path))} still requires ${quote(`${module} ${required}`)}, so its users do not get ${version}. Require ${version} there, and run go mod tidy once it is tagged.`,
       );
     }
   }
@@ -69,7 +69,7 @@ function refuseSharedFiles(layouts: readonly Layout[], { sources }: Context): vo
       owners.set(`${path}\0${jsonpath}`, owner);
       if (owner === name) continue;
       throw new ZervError(
-        `${quote(sources.project.nameOf(path))} is in extra_files of both ${quote(owner)} and ${quote(name)}. List it for one package, or give each its own jsonpath.`,
+        `${quote(sources.nameOf(path))} is in extra_files of both ${quote(owner)} and ${quote(name)}. List it for one package, or give each its own jsonpath.`,
       );
     }
   }
@@ -83,7 +83,7 @@ function withExtraFiles(
   context: Context,
 ): Chosen[] {
   const entries = extraFiles.flatMap(({ path, jsonpath }) => {
-    context.sources.project.inside(path);
+    context.sources.inside(path);
     const file = context.sources.get(path);
     return file ? { file, jsonpath } : [];
   });

@@ -22,7 +22,7 @@ function stampsCrate(root: string, pyproject: Pyproject): boolean {
 export function filesToStamp(context: Context, pyproject: Pyproject, { files }: BuildSettings): Chosen[] {
   if (files) return namedFiles(files, context);
   const { sources } = context;
-  const { root } = sources.project;
+  const { root } = sources;
   const modules = foundModules(root, context);
   if (wrappedBackend(pyproject) === undefined) return modules;
 

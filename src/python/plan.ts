@@ -8,7 +8,7 @@ import type { Host } from '../engine/host.js';
 import { describe } from '../engine/render/describe.js';
 import { givenVersion } from '../engine/schemes/given.js';
 import { changesFor, type Change, type Work } from '../stamp/edit/changes.js';
-import { earlierStamps } from '../stamp/replay/earlier.js';
+import type { Target } from '../stamp/edit/target.js';
 import { contextFor, type Context } from '../stamp/format.js';
 import { poetryConfigOf } from '../stamp/poetry/config.js';
 import { Plugin } from '../stamp/poetry/plugin.js';
@@ -21,8 +21,8 @@ import {
   wrappedBackend,
   type Pyproject,
 } from '../stamp/poetry/pyproject.js';
-import { Project } from '../stamp/files/project.js';
-import type { Target } from '../stamp/edit/target.js';
+import { earlierStamps } from '../stamp/replay/earlier.js';
+import { Sources } from '../stamp/sources.js';
 import { detect } from '../vcs/detect.js';
 import { findArchive } from '../vcs/git/archive.js';
 import { findRepository } from '../vcs/git/repository.js';
@@ -81,10 +81,10 @@ async function byPluginTable(
   settings: BuildSettings,
   host: Host,
 ): Promise<Planned> {
-  const { project } = context.sources;
-  const plugin = new Plugin(poetryConfigOf(pyproject), project);
+  const { sources } = context;
+  const plugin = new Plugin(poetryConfigOf(pyproject), sources);
   const work = { context, chosen: [], targets: [...plugin.targets(), MANIFEST] };
-  const given = { ...settings, otherwise: () => fallbackIn(project.root, settings, host) };
+  const given = { ...settings, otherwise: () => fallbackIn(sources.root, settings, host) };
   const { text: version } = await whenSettled(earlierStamps(work), (dirt) => plugin.version(given, host, dirt));
   // The plugin leaves a generated file behind with its initial content, and editable installs import it.
   const leavingGenerated = (change: Change): Change => {
@@ -94,12 +94,12 @@ async function byPluginTable(
       ? { ...change, isKept: true }
       : { ...change, before: Buffer.from(initial) };
   };
-  const stamps = new Map([[project.root, { semver: version, pep440: version, text: version }]]);
+  const stamps = new Map([[sources.root, { semver: version, pep440: version, text: version }]]);
   return { version, changes: () => changesFor(work, stamps).map(leavingGenerated) };
 }
 
 async function byFlow(work: Work, settings: BuildSettings, host: Host): Promise<Planned> {
-  const { root } = work.context.sources.project;
+  const { root } = work.context.sources;
   const given = settings.version ?? fallbackIn(root, settings, host);
   const whole = describe(
     given === undefined
@@ -121,7 +121,7 @@ function planForHatch(context: Context, pyproject: Pyproject, host: Host): Promi
 
 /** Undefined if the project's settings leave its version alone. */
 async function planForPoetry(context: Context, pyproject: Pyproject, host: Host): Promise<Planned | undefined> {
-  const { root } = context.sources.project;
+  const { root } = context.sources;
   const settings = readBuildSettings(pyproject);
   const usesPluginTable = isEnabled(pyproject, PLUGIN_TABLE);
   if (usesPluginTable && isVersionDynamic(pyproject)) {
@@ -168,14 +168,14 @@ function withHatchToml(root: string, pyproject: Pyproject): Pyproject {
 
 export async function planBuild(request: BuildRequest, host: Host): Promise<BuildPlan | undefined> {
   const { directory, tool, writes, pyprojectCopy } = request;
-  const project = new Project(realDirectory(directory));
-  const own = readPyproject(project.root) ?? {};
+  const sources = new Sources(realDirectory(directory));
+  const own = readPyproject(sources.root) ?? {};
   const isHatch = tool === 'hatch' || wrappedBackend(own) === 'hatchling.build';
-  const pyproject = isHatch ? withHatchToml(project.root, own) : own;
+  const pyproject = isHatch ? withHatchToml(sources.root, own) : own;
   checkVersionFile(pyproject, isHatch);
   const isWrapped = tool !== 'hatch' && wrappedBackend(pyproject) !== undefined;
   const plan = tool === 'hatch' ? planForHatch : isWrapped ? planForWrapped : planForPoetry;
-  const planned = await plan(contextFor(project, host.log), pyproject, host);
+  const planned = await plan(contextFor(sources, host.log), pyproject, host);
   if (!planned) return undefined;
   const { version } = planned;
   const parsed = parsePep440(version);
@@ -184,7 +184,7 @@ export async function planBuild(request: BuildRequest, host: Host): Promise<Buil
       `The version ${quote(version)} is not valid in Python. Choose a style or format that gives PEP 440, such as 1.2.3.post4+abc.`,
     );
   }
-  const generated = versionFiles(project.root, pyproject);
+  const generated = versionFiles(sources.root, pyproject);
   const changes = (writes === 'nothing' ? [] : planned.changes()).flatMap((change) => {
     if (generated.includes(change.path)) return [];
     if (change.name !== 'pyproject.toml') return [change];

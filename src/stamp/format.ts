@@ -1,7 +1,6 @@
 import { position, quote } from '../base/errors.js';
 import type { Log } from '../base/log.js';
-import type { Project } from './files/project.js';
-import { Sources, type SourceFile } from './files/sources.js';
+import type { SourceFile, Sources } from './sources.js';
 import type { Span } from './syntax/tree.js';
 
 /** The interface of a file format. Each module in formats/ exports one, and formats/index.ts lists them. */
@@ -68,7 +67,7 @@ export interface Format {
 
 /** A context that gives each warning once. */
 export function contextFor(
-  project: Project,
+  sources: Sources,
   log: Pick<Log, 'warn'>,
   settings: Partial<Pick<Context, 'packageFolders' | 'appVersion'>> = {},
 ): Context {
@@ -77,7 +76,7 @@ export function contextFor(
     if (!warned.has(message)) log.warn(message);
     warned.add(message);
   };
-  return { appVersion: false, ...settings, sources: new Sources(project), warn };
+  return { appVersion: false, ...settings, sources, warn };
 }
 
 export function placesOf(

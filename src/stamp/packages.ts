@@ -12,9 +12,9 @@ import { changesFor, type Change } from './edit/changes.js';
 import { foundFiles, type Chosen } from './find/choose.js';
 import { namedFiles } from './find/named.js';
 import { nothingFound } from './find/no-version.js';
-import { despiteEarlierStamps } from './replay/earlier.js';
 import { contextFor, type Context } from './format.js';
-import { Project } from './files/project.js';
+import { despiteEarlierStamps } from './replay/earlier.js';
+import { Sources } from './sources.js';
 import { asGiven, stampOf, switches, type StampRequest } from './stamp.js';
 
 /** Plans a stamp of a monorepo's packages, each with its own version. The project is the whole repository. */
@@ -64,11 +64,11 @@ async function plan(request: StampRequest, monorepo: Monorepo<FlowOptions & Sele
   if (version !== undefined && selected.length > 1) {
     throw new ZervError(`version would give ${selected.length} packages the same one. Name one package with it.`);
   }
-  const project = new Project(workspace.checkout.repository.root);
-  const layout = new PackageDirectories(monorepo.all, project.root);
+  const sources = new Sources(workspace.checkout.repository.root);
+  const layout = new PackageDirectories(monorepo.all, sources.root);
   const allDirectories = new Map(monorepo.all.map((member) => [member, layout.of(member)]));
   const packageFolders = [...allDirectories.values()].flat();
-  const context = contextFor(project, host.log, { appVersion: request.appVersion, packageFolders });
+  const context = contextFor(sources, host.log, { appVersion: request.appVersion, packageFolders });
   const members = version === undefined && !files.length ? packagesToStamp(monorepo) : selected;
   for (const member of files.length ? [] : members) {
     for (const manifest of layout.unclaimedManifests(member)) {
@@ -79,9 +79,9 @@ async function plan(request: StampRequest, monorepo: Monorepo<FlowOptions & Sele
   }
   // With one package, a file that is named gets its version wherever it is.
   const directoriesOf = (member: Package): string[] =>
-    files.length && selected.length === 1 ? [project.root] : (allDirectories.get(member) ?? []);
+    files.length && selected.length === 1 ? [sources.root] : (allDirectories.get(member) ?? []);
   const packageDirectories = new Map(members.map((member) => [member, directoriesOf(member)]));
-  const named = files.map((name) => project.nameOf(resolvePath(realDirectory(request.directory), name)));
+  const named = files.map((name) => sources.nameOf(resolvePath(realDirectory(request.directory), name)));
   const work = {
     context,
     chosen: files.length ? namedFiles(named, context) : filesOf(packageDirectories, monorepo, context),

@@ -10,19 +10,19 @@ import type { Scheme, Versioned } from '../engine/schemes/scheme.js';
 import { asDockerTag, formatsOf, publicPart } from '../version/format.js';
 import { tryParse } from '../version/parse.js';
 import { changesFor, type Change } from './edit/changes.js';
+import type { Target } from './edit/target.js';
 import { foundFiles, withVersion, type Chosen } from './find/choose.js';
 import { namedFiles } from './find/named.js';
 import { nothingFound } from './find/no-version.js';
-import { despiteEarlierStamps, earlierStamps } from './replay/earlier.js';
+import { checkNoPackage, type TagChoice } from './find/whole-repository.js';
 import { contextFor, type Context, type Stamp } from './format.js';
 import { paddedSemver } from './padded.js';
 import { readPoetryConfig } from './poetry/config.js';
 import { BYPASS, Plugin } from './poetry/plugin.js';
 import { switchedOff } from './poetry/pyproject-edits.js';
 import { readPyproject, wrappedBackend } from './poetry/pyproject.js';
-import { Project } from './files/project.js';
-import type { Target } from './edit/target.js';
-import { checkNoPackage, type TagChoice } from './find/whole-repository.js';
+import { despiteEarlierStamps, earlierStamps } from './replay/earlier.js';
+import { Sources } from './sources.js';
 
 /** Plans a stamp: which version, and which bytes in which files. */
 
@@ -94,7 +94,7 @@ function switchesFor(root: string, chosen: readonly Chosen[], request: StampRequ
 }
 
 async function planPlain(request: StampRequest, context: Context, host: Host): Promise<StampPlan> {
-  const { root } = context.sources.project;
+  const { root } = context.sources;
   const chosen = request.files.length ? namedFiles(request.files, context) : foundFiles(root, context);
   // For a command, `switches` writes such a project's dynamic version into pyproject.toml.
   const isWrapped = request.isTemporary && wrappedBackend(readPyproject(root, 'zerv_action') ?? {}) !== undefined;
@@ -113,7 +113,7 @@ async function planPlain(request: StampRequest, context: Context, host: Host): P
 }
 
 async function planWithPlugin(plugin: Plugin, request: StampRequest, context: Context, host: Host): Promise<StampPlan> {
-  const { root } = context.sources.project;
+  const { root } = context.sources;
   const named = namedFiles(request.files, context);
   // The plugin knows nothing of uv.lock, which follows the manifest only if that is stamped as any other is.
   const manifest = context.sources.get('uv.lock') && context.sources.get('pyproject.toml');
@@ -134,10 +134,10 @@ async function planWithPlugin(plugin: Plugin, request: StampRequest, context: Co
 }
 
 export function planStamp(request: StampRequest, host: Host): Promise<StampPlan> {
-  const project = new Project(realDirectory(request.directory));
-  const context = contextFor(project, host.log, { appVersion: request.appVersion });
-  const config = readPoetryConfig(project.root);
+  const sources = new Sources(realDirectory(request.directory));
+  const context = contextFor(sources, host.log, { appVersion: request.appVersion });
+  const config = readPoetryConfig(sources.root);
   return config
-    ? planWithPlugin(new Plugin(config, project), request, context, host)
+    ? planWithPlugin(new Plugin(config, sources), request, context, host)
     : planPlain(request, context, host);
 }

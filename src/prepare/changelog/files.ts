@@ -74,18 +74,17 @@ export function changelogsFor(
   context: Context,
 ): Changelog[] {
   const { sources, warn } = context;
-  const files = sources.project;
   const pathOf = ({ changelog, due }: Layout): string | undefined =>
-    changelog && (due ? files.inside(changelog) : files.reach(changelog));
+    changelog && (due ? sources.inside(changelog) : sources.reach(changelog));
   return [...groupBy(layouts, pathOf)].flatMap(([path, sharers]) => {
     if (!path || !sharers.some(({ due }) => due)) return [];
-    const [name, before] = [files.nameOf(path), sources.get(path)?.bytes];
+    const [name, before] = [sources.nameOf(path), sources.get(path)?.bytes];
     const { text: old, encode, isUnicode } = decode(quote(name), before ?? Buffer.alloc(0));
     refuseLarger(quote(name), old.length, CHANGELOG_SIZE);
     refuseOtherMarkup(name, old);
     let text = old;
     const isShared = sharers.length > 1;
-    const entries = sharers.flatMap(({ due, folders: [folder = files.root] }) => {
+    const entries = sharers.flatMap(({ due, folders: [folder = sources.root] }) => {
       if (!due) return [];
       const changes = changeList(due.notes, 3);
       if (!isUnicode && /[^ -~\s]/.test(changes)) {
@@ -94,7 +93,8 @@ export function changelogsFor(
         );
       }
       const { checkout } = project.view(due).workspace;
-      const isCommon = isShared || !contains(folder, path) || (folder === files.root && !!checkout.tags.filter.prefix);
+      const isCommon =
+        isShared || !contains(folder, path) || (folder === sources.root && !!checkout.tags.filter.prefix);
       const edited = withEntry(text, {
         ...{ file: name, name: due.name, version: due.release.version, tag: due.release.tag.name, isShared },
         date: new Date(time * 1000).toISOString().slice(0, 10),

@@ -4,7 +4,7 @@ import { groupBy, once } from '../../base/maps.js';
 import type { Chosen } from '../find/choose.js';
 import { changesText, edited, editsFor } from './edits.js';
 import type { Context, Edit, Stamp, Stamped } from '../format.js';
-import { SourceFile } from '../files/sources.js';
+import { SourceFile } from '../sources.js';
 import type { Target } from './target.js';
 
 /** Works out every file's new bytes before any is written. */
@@ -39,22 +39,22 @@ function stampIn(folder: string, name: string, stamps: Stamps): Stamp {
 
 /** A file out of reach is an error if it holds the project's own version, and a warning if it only has to follow. */
 function reachableEdits({ context, chosen }: Work, stamps: Stamps): Edit[] {
-  const { project } = context.sources;
+  const { sources } = context;
   const stampedOf = ({ file, places, stamp = stampIn(file.folder, file.name, stamps) }: Chosen): Stamped[] => {
-    for (const place of places) project.inside(place.file.path);
+    for (const place of places) sources.inside(place.file.path);
     return places.map((place) => ({ source: file, place, stamp }));
   };
   const edits = [...groupBy(chosen, ({ lock }) => lock)].flatMap(([lock, some]) =>
     editsFor(some.flatMap(stampedOf), context).filter(({ file }) => !lock || file === lock),
   );
   const byFile = [...groupBy(edits, ({ file }) => file)];
-  const stale = byFile.filter(([file, own]) => own.some(changesText) && !project.reach(file.path));
+  const stale = byFile.filter(([file, own]) => own.some(changesText) && !sources.reach(file.path));
   if (stale.length) {
     context.warn(
       `Left with the old version, being outside the project folder: ${stale.map(([file]) => quote(file.name)).join(', ')}. Stamp from the workspace's folder and name the manifest, or installs may fail.`,
     );
   }
-  return byFile.flatMap(([file, own]) => (project.reach(file.path) ? own : []));
+  return byFile.flatMap(([file, own]) => (sources.reach(file.path) ? own : []));
 }
 
 /** The text after each target has edited it, or undefined if none has anything to do. */
@@ -65,15 +65,14 @@ export function rewritten(text: string, targets: readonly Target[], stamp: Stamp
 /** Every file that has a place for a version, whether or not it holds this one already. */
 export function changesFor(work: Work, stamps: Stamps): Change[] {
   const { sources } = work.context;
-  const { project } = sources;
   // By real path, so that a file with two names is written once.
   const realPaths = new Map<SourceFile, string>();
-  const realPath = ({ file }: Edit): string => once(realPaths, file, () => project.inside(file.path));
+  const realPath = ({ file }: Edit): string => once(realPaths, file, () => sources.inside(file.path));
   const edits = groupBy(reachableEdits(work, stamps), realPath);
-  const targets = groupBy(work.targets, ({ path }) => project.inside(path));
+  const targets = groupBy(work.targets, ({ path }) => sources.inside(path));
 
   return [...new Set([...targets.keys(), ...edits.keys()])].flatMap((path) => {
-    const name = project.nameOf(path);
+    const name = sources.nameOf(path);
     const [own, editors = []] = [edits.get(path), targets.get(path)];
     const present = own?.[0]?.file ?? sources.get(path);
     const file = present ?? new SourceFile(path, name, Buffer.alloc(0));

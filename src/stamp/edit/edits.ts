@@ -2,7 +2,7 @@ import { quote } from '../../base/errors.js';
 import { groupBy } from '../../base/maps.js';
 import { replacing, type Context, type Edit, type Place, type Stamped } from '../format.js';
 import { formatOf } from '../formats/index.js';
-import type { SourceFile } from '../files/sources.js';
+import type { SourceFile } from '../sources.js';
 
 /** From stamped places to the new text of every file. */
 

@@ -1,6 +1,6 @@
 import { unlessRefused } from '../../base/errors.js';
 import { MANIFESTS, OTHER_MANIFESTS } from '../../workspaces/manifests.js';
-import type { SourceFile } from '../files/sources.js';
+import type { SourceFile } from '../sources.js';
 import type { Context, Place, Stamp } from '../format.js';
 import { citation } from '../formats/citation.js';
 import { formatOf } from '../formats/index.js';
@@ -19,10 +19,6 @@ export interface Chosen {
   readonly stamp?: Stamp;
 }
 
-export function filesIn(folder: string, patterns: readonly string[], { sources }: Context): SourceFile[] {
-  return sources.project.glob(patterns, folder).flatMap((path) => sources.get(path) ?? []);
-}
-
 export function withVersion(files: readonly SourceFile[], context: Context): Chosen[] {
   return files
     .map((file) => ({ file, places: formatOf(file).places(file, context) }))
@@ -36,7 +32,8 @@ function surely(files: readonly SourceFile[], context: Context): Chosen[] {
 
 export function foundModules(folder: string, context: Context): Chosen[] {
   const stated = (): Place[] =>
-    filesIn(folder, [...MANIFESTS, ...OTHER_MANIFESTS], context)
+    context.sources
+      .matching([...MANIFESTS, ...OTHER_MANIFESTS], folder)
       .filter((file) => formatOf(file) !== citation)
       .flatMap((file) => unlessRefused(() => surely([file], context)) ?? [])
       .flatMap(({ places }) => places);
@@ -44,8 +41,8 @@ export function foundModules(folder: string, context: Context): Chosen[] {
 }
 
 function secondChoice(folder: string, context: Context): Chosen[] {
-  const manifests = filesIn(folder, MANIFESTS, context);
-  const others = filesIn(folder, OTHER_MANIFESTS, context);
+  const manifests = context.sources.matching(MANIFESTS, folder);
+  const others = context.sources.matching(OTHER_MANIFESTS, folder);
   const builds = others.filter((file) => formatOf(file) !== citation);
   // A build script decides whether gradle.properties holds the version.
   const hasScript = builds.some(({ basename }) => basename.startsWith('build.gradle'));
@@ -59,7 +56,10 @@ function secondChoice(folder: string, context: Context): Chosen[] {
 }
 
 export function foundFiles(folder: string, context: Context): Chosen[] {
-  const first = [...withVersion(filesIn(folder, MANIFESTS, context), context), ...foundModules(folder, context)];
+  const first = [
+    ...withVersion(context.sources.matching(MANIFESTS, folder), context),
+    ...foundModules(folder, context),
+  ];
   const found = first.length ? first : secondChoice(folder, context);
   const pointedAt = versionSources(folder, context);
   const chosen = [
@@ -68,13 +68,15 @@ export function foundFiles(folder: string, context: Context): Chosen[] {
   ];
   if (!chosen.length) return [];
 
-  const hasScript = filesIn(folder, ['build.gradle{,.kts}'], context).length > 0;
+  const hasScript = context.sources.matching(['build.gradle{,.kts}'], folder).length > 0;
   const search = {
     folder,
     stamped: chosen.flatMap(({ file, places }) => places.map((place) => ({ source: file, place }))),
-    builds: filesIn(folder, OTHER_MANIFESTS, context).filter(
-      (file) => formatOf(file) !== citation && !(hasScript && !first.length && file.basename === 'gradle.properties'),
-    ),
+    builds: context.sources
+      .matching(OTHER_MANIFESTS, folder)
+      .filter(
+        (file) => formatOf(file) !== citation && !(hasScript && !first.length && file.basename === 'gradle.properties'),
+      ),
     pointedAt: pointedAt.map(({ file }) => file),
   };
   warnOfFilesLeftOut(search, context);

@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import { unlessRefused } from '../../base/errors.js';
 import { pathFrom } from '../../base/folders.js';
-import type { SourceFile } from '../files/sources.js';
+import type { SourceFile } from '../sources.js';
 import { placesOf, type Context, type Place } from '../format.js';
 import { formatOf } from '../formats/index.js';
-import { filesIn, type Chosen } from './choose.js';
+import type { Chosen } from './choose.js';
 import { VERSION_FILES } from '../../workspaces/manifests.js';
 
 /** Files outside a manifest that hold a project's version by convention. They count only if `isOwn` knows the value. */
@@ -31,12 +31,12 @@ export function conventionalFiles(folder: string, isOwn: (version: string) => bo
   const withOwnVersion = (paths: readonly string[]): Chosen[] =>
     paths.flatMap((path) => {
       const read = (file?: SourceFile): Place[] => (file ? formatOf(file).places(file, context) : []);
-      const places = (sources.project.reach(path) && unlessRefused(() => read(sources.get(path)))) || [];
+      const places = (sources.reach(path) && unlessRefused(() => read(sources.get(path)))) || [];
       return places[0] && isOwn(places[0].value) ? [{ file: places[0].file, places }] : [];
     });
-  const glob = (...patterns: string[]): string[] => sources.project.glob(patterns, folder);
+  const glob = (...patterns: string[]): string[] => sources.glob(patterns, folder);
 
-  const [gemspec, otherGemspec] = filesIn(folder, ['*.gemspec'], context);
+  const [gemspec, otherGemspec] = sources.matching(['*.gemspec'], folder);
   const isRequired = (path: string): boolean =>
     !!gemspec?.text.includes(pathFrom(folder, path).slice('lib/'.length, -3));
   const constants = gemspec && !otherGemspec ? withOwnVersion(glob('lib/**/version.rb').filter(isRequired)) : [];

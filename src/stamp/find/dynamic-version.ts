@@ -5,7 +5,7 @@ import { formatOf } from '../formats/index.js';
 import { python } from '../formats/python.js';
 import { metadataOf } from '../formats/setup-cfg.js';
 import { text } from '../formats/text.js';
-import type { SourceFile } from '../files/sources.js';
+import type { SourceFile } from '../sources.js';
 import { textAt, textsAt } from '../syntax/tree.js';
 
 /** The files from which a Python project's settings say that its version is read. */
@@ -35,7 +35,7 @@ export function versionSources(folder: string, context: Context): VersionSource[
     const file = unlessRefused(() => sources.get(folder, path));
     if (!file) return [];
     const places = placesIn(file, context);
-    return [{ file, places: sources.project.reach(file.path) && isSure(places) ? places : [] }];
+    return [{ file, places: sources.reach(file.path) && isSure(places) ? places : [] }];
   };
 
   const files = [...values('setuptools.dynamic.version.file'), ...directives('file:')];

@@ -1,7 +1,7 @@
 import { position, quote, unlessRefused } from '../../base/errors.js';
 import { parseJsonPath } from '../../settings/json-path.js';
 import type { ExtraFile } from '../../settings/table/prepare.js';
-import type { SourceFile } from '../files/sources.js';
+import type { SourceFile } from '../sources.js';
 import { manifestTree } from '../follow/families.js';
 import { placesOf, type Context, type Place } from '../format.js';
 import { formatOf } from '../formats/index.js';

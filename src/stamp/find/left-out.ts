@@ -6,7 +6,7 @@ import { changesText, editsFor } from '../edit/edits.js';
 import { manifestTree, membersOf } from '../follow/families.js';
 import type { Context, Place, Stamped } from '../format.js';
 import { formatOf } from '../formats/index.js';
-import type { SourceFile } from '../files/sources.js';
+import type { SourceFile } from '../sources.js';
 import { textAt, textsAt, treeAt } from '../syntax/tree.js';
 
 /** Finds the versions that a search leaves unstamped although a build may use them, so that they can be named. */
@@ -27,11 +27,10 @@ const NESTED_BUILDS = [
 const NOT_BUILT = ['**/.*/**', '**/{target,obj}/**', '**/src/{it,test}/**'];
 
 function nestedBuildFiles(folder: string, { sources, packageFolders = [] }: Context): SourceFile[] {
-  const { project } = sources;
-  const patterns = NESTED_BUILDS.flatMap(({ top, below }) => (project.glob(top, folder).length ? below : []));
+  const patterns = NESTED_BUILDS.flatMap(({ top, below }) => (sources.glob(top, folder).length ? below : []));
   if (!patterns.length) return [];
   const packageDirectories = new Set([folder, ...packageFolders]);
-  return project
+  return sources
     .glob(patterns, folder, { skip: NOT_BUILT })
     .filter((path) => upwards(path).find((each) => packageDirectories.has(each)) === folder)
     .flatMap((path) => unlessRefused(() => sources.get(path)) ?? []);
@@ -60,9 +59,7 @@ export interface Search {
 function filesLeftOut({ folder, stamped, builds, pointedAt }: Search, context: Context): SourceFile[] {
   const { sources } = context;
   const quiet = { ...context, warn: () => undefined };
-  const plain = sources.project
-    .glob(VERSION_FILES, folder)
-    .flatMap((path) => unlessRefused(() => sources.get(path)) ?? []);
+  const plain = sources.glob(VERSION_FILES, folder).flatMap((path) => unlessRefused(() => sources.get(path)) ?? []);
   const holders = (file: SourceFile, countsGuesses: boolean): SourceFile[] =>
     // A file that is refused, as one with two versions is, is left too.
     unlessRefused(() =>

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { quote, ZervError } from '../../base/errors.js';
 import { listAdvice } from '../../base/list-advice.js';
 import { resolvePath, withStoredName } from '../../base/paths.js';
-import type { SourceFile } from '../files/sources.js';
+import type { SourceFile } from '../sources.js';
 import type { Context } from '../format.js';
 import { isLockFile, manifestOfLock } from '../formats/index.js';
 import { withVersion, type Chosen } from './choose.js';
@@ -32,11 +32,10 @@ export function forLock(lock: SourceFile, named: readonly SourceFile[], context:
 
 export function namedFiles(names: readonly string[], context: Context): Chosen[] {
   const { sources } = context;
-  const { project } = sources;
   const matches = names.flatMap((name) => {
-    const literal = withStoredName(resolvePath(project.root, name));
-    project.inside(literal);
-    const paths = existsSync(literal) ? [literal] : project.glob([name]);
+    const literal = withStoredName(resolvePath(sources.root, name));
+    sources.inside(literal);
+    const paths = existsSync(literal) ? [literal] : sources.glob([name]);
     if (!paths.length)
       throw new ZervError(`No file matches ${quote(name)}. Check the path.${listAdvice(name, '--file')}`);
     return paths.flatMap((path) => sources.get(path) ?? []);

@@ -1,9 +1,9 @@
 import { quote, unlessRefused, ZervError } from '../../base/errors.js';
 import { MANIFESTS, OTHER_MANIFESTS, VERSION_FILES } from '../../workspaces/manifests.js';
-import type { SourceFile } from '../files/sources.js';
+import type { SourceFile } from '../sources.js';
 import type { Context } from '../format.js';
 import { formatOf } from '../formats/index.js';
-import { filesIn, withVersion } from './choose.js';
+import { withVersion } from './choose.js';
 import { listed } from './left-out.js';
 
 /** The errors for a file or a folder that has no version to replace. */
@@ -18,9 +18,9 @@ function whyNone(file: SourceFile, context: Context): string | undefined {
 /** The error for folders in which nothing was found. It names the files nearby that do have a version. */
 export function nothingFound(folders: readonly string[], context: Context): ZervError {
   const patterns = [...MANIFESTS, ...OTHER_MANIFESTS, '*.props', ...VERSION_FILES].map((name) => `{,*/,*/*/}${name}`);
-  const nearby = folders.flatMap((folder) => unlessRefused(() => filesIn(folder, patterns, context)) ?? []);
+  const nearby = folders.flatMap((folder) => unlessRefused(() => context.sources.matching(patterns, folder)) ?? []);
   const candidates = nearby.filter((file) => unlessRefused(() => withVersion([file], context).length));
-  const manifests = folders.flatMap((folder) => filesIn(folder, [...MANIFESTS, ...OTHER_MANIFESTS], context));
+  const manifests = folders.flatMap((folder) => context.sources.matching([...MANIFESTS, ...OTHER_MANIFESTS], folder));
   const explained = manifests.find((file) => whyNone(file, context));
   const [manifest] = manifests;
   const fixes = [

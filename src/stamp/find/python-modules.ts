@@ -7,7 +7,7 @@ import type { Context, Place } from '../format.js';
 import { setupArgument, versionVariables } from '../formats/python.js';
 import { metadataOf } from '../formats/setup-cfg.js';
 import { isPlaceholder } from '../../workspaces/ranges.js';
-import type { SourceFile } from '../files/sources.js';
+import type { SourceFile } from '../sources.js';
 import { textsAt } from '../syntax/tree.js';
 
 /** Tells the Python modules that are the project's own from other packages that were copied into it. */
@@ -62,7 +62,7 @@ function sameVersion(a: string, b: string): boolean {
  */
 export function ownModules(folder: string, context: Context, statedIn: () => readonly Place[]): SourceFile[] {
   const { sources, warn } = context;
-  const paths = sources.project.glob(SOURCES, folder);
+  const paths = sources.glob(SOURCES, folder);
   const nameOf = (path: string): string => topName(pathFrom(folder, path));
   const modules = paths.flatMap((path) => {
     const file = sources.get(path);

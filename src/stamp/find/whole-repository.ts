@@ -11,7 +11,7 @@ export type TagChoice = Pick<CommonOptions, 'configFile' | 'tagPrefix' | 'includ
 export async function checkNoPackage({ context, chosen }: Work, given: TagChoice): Promise<void> {
   // Whoever chooses the tags or the paths has said which version is meant.
   if (given.tagPrefix !== undefined || given.tagVersion !== undefined || given.includePaths?.length) return;
-  const directory = context.sources.project.root;
+  const directory = context.sources.root;
   const root = findRepository(directory)?.root;
   if (root === undefined) return;
   const options = await withConfig({ directory, configFile: given.configFile }, 'flow');

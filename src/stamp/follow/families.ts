@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { unlessRefused } from '../../base/errors.js';
+import { contains } from '../../base/folders.js';
 import { reachable } from '../../base/maps.js';
 import { isRecord, type Fields } from '../../base/values.js';
 import { MANIFEST_NAMES, type Ecosystem } from '../../workspaces/manifests.js';
 import { memberFolders } from '../../workspaces/members.js';
-import type { SourceFile, Sources } from '../files/sources.js';
 import type { Context, Edit, Stamped } from '../format.js';
+import type { SourceFile, Sources } from '../sources.js';
 import { jsonTree } from '../syntax/json.js';
 import { tomlTree } from '../syntax/toml.js';
 import { plainData, type Tree } from '../syntax/tree.js';
@@ -60,7 +61,7 @@ export function editFamilies(
       const root = sources.get(folder, MANIFEST_NAMES[ecosystem]);
       return edit({ folder, root, members: membersOf(ecosystem, folder, sources), visited });
     };
-    return sources.project.contains(folder) ? work() : (unlessRefused(work) ?? []);
+    return contains(sources.root, folder) ? work() : (unlessRefused(work) ?? []);
   });
 }
 

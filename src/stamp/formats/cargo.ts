@@ -2,7 +2,7 @@ import { sep } from 'node:path';
 import { quote } from '../../base/errors.js';
 import { once } from '../../base/maps.js';
 import { isPlaceholder } from '../../workspaces/ranges.js';
-import type { SourceFile, Sources } from '../files/sources.js';
+import type { SourceFile, Sources } from '../sources.js';
 import { editFamilies, foldersAbove, linkedManifests, manifestTree, type Family } from '../follow/families.js';
 import { CARGO, editPins, followed, type Move } from '../follow/requirements.js';
 import { placesOf, replacing, type Context, type Edit, type Format, type Place } from '../format.js';

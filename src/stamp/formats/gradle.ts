@@ -1,6 +1,6 @@
 import { quote } from '../../base/errors.js';
 import { agreeing, placesOf, type Format, type Place } from '../format.js';
-import type { SourceFile } from '../files/sources.js';
+import type { SourceFile } from '../sources.js';
 import { settingLines, whyQuoted } from '../syntax/settings.js';
 import { GRADLE, isCode, ownerOf, tokenize, type Token } from '../syntax/tokens.js';
 

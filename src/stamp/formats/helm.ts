@@ -4,7 +4,7 @@ import { asDockerTag } from '../../version/format.js';
 import { manifestTree } from '../follow/families.js';
 import { asGuesses, placesOf, replacing, type Context, type Edit, type Format, type Place } from '../format.js';
 import { followed, HELM, type Move } from '../follow/requirements.js';
-import type { SourceFile } from '../files/sources.js';
+import type { SourceFile } from '../sources.js';
 import { itemsAt, textAt } from '../syntax/tree.js';
 
 /** Helm's Chart.yaml, and the charts that depend on it as a subchart or through `file://`. */
@@ -70,10 +70,10 @@ export const helm: Format = {
       byFile.set(place.file, move);
       asSubchart.set(resolve(place.file.folder, '..', textAt(tree, 'name')?.value ?? ''), move);
     }
-    const { project } = context.sources;
+    const { sources } = context;
     const charts = [
-      ...project.glob([`**/${MANIFEST}`]).map((path) => resolve(path, '..')),
-      resolve(project.root, '../..'),
+      ...sources.glob([`**/${MANIFEST}`]).map((path) => resolve(path, '..')),
+      resolve(sources.root, '../..'),
     ];
     // A repository can hold charts that are broken on purpose, as templates or for tests.
     return charts.flatMap((folder) => unlessRefused(() => editChart(folder, { byFile, asSubchart }, context)) ?? []);

@@ -1,5 +1,5 @@
 import type { Format } from '../format.js';
-import type { SourceFile } from '../files/sources.js';
+import type { SourceFile } from '../sources.js';
 import { cargo } from './cargo.js';
 import { citation } from './citation.js';
 import { data } from './data.js';

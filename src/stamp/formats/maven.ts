@@ -5,7 +5,7 @@ import { placesOf, replacing, type Context, type Edit, type Format, type Place, 
 import { builtWith, idOf, lineOf, projectOf, reactorOf, textIn } from '../maven/pom.js';
 import { versionOf } from '../maven/version.js';
 import type { Move } from '../follow/requirements.js';
-import type { SourceFile } from '../files/sources.js';
+import type { SourceFile } from '../sources.js';
 import type { Span } from '../syntax/tree.js';
 import { descendants } from '../../base/xml.js';
 
@@ -34,7 +34,7 @@ function places(top: SourceFile, { sources, packageFolders, isReplay }: Context)
     value === own[0]?.value &&
     poms.has(file) &&
     packageDirectoryOf(file) === packageDirectoryOf(top) &&
-    sources.project.contains(file.path);
+    contains(sources.root, file.path);
   const shared = [...poms].flatMap((pom) => unlessRefused(() => versionOf(pom, sources).places) ?? []).filter(follows);
   return [...new Map([...own, ...shared].map((place) => [keyOf(place), place])).values()];
 }

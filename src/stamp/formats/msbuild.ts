@@ -1,6 +1,6 @@
 import { quote } from '../../base/errors.js';
 import { agreeing, placesOf, type Context, type Format, type Place, type Stamp } from '../format.js';
-import type { SourceFile } from '../files/sources.js';
+import type { SourceFile } from '../sources.js';
 import type { Span } from '../syntax/tree.js';
 import { xmlTree, type Element } from '../../base/xml.js';
 

@@ -5,7 +5,7 @@ import { editNpmLock, NPM_LOCKS } from '../locks/npm.js';
 import { PnpmLock } from '../locks/pnpm.js';
 import { YarnLock } from '../locks/yarn.js';
 import { editPins, followed, NPM, type Move } from '../follow/requirements.js';
-import type { SourceFile, Sources } from '../files/sources.js';
+import type { SourceFile, Sources } from '../sources.js';
 import { entriesAt, textAt } from '../syntax/tree.js';
 import { DEPENDENCY_KINDS, type Requirement, type Rewritten } from '../locks/requirement.js';
 

@@ -6,7 +6,7 @@ import type { Requirement, Rewritten } from '../locks/requirement.js';
 import { editUvLock } from '../locks/uv.js';
 import { isPlaceholder } from '../../workspaces/ranges.js';
 import { editPins, followed, NPM, type Dialect, type Move } from '../follow/requirements.js';
-import type { SourceFile } from '../files/sources.js';
+import type { SourceFile } from '../sources.js';
 import { entriesAt, itemsAt, textAt, textsAt, treeAt, type Tree } from '../syntax/tree.js';
 
 /** pyproject.toml, with the members of a uv workspace. */

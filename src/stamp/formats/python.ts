@@ -1,5 +1,5 @@
 import { agreeing, asGuesses, placesOf, type Format, type Place } from '../format.js';
-import type { SourceFile } from '../files/sources.js';
+import type { SourceFile } from '../sources.js';
 import { isCode, PYTHON, tokenize, type Token } from '../syntax/tokens.js';
 
 /** Python source: `__version__`, `__version_tuple__`, the `version` argument in setup.py, or a `version` variable. */

@@ -1,5 +1,5 @@
 import { agreeing, placesOf, type Format } from '../format.js';
-import type { SourceFile } from '../files/sources.js';
+import type { SourceFile } from '../sources.js';
 import { settingLines, whyQuoted, type Setting } from '../syntax/settings.js';
 
 /** setuptools' setup.cfg. */

@@ -2,7 +2,7 @@ import { LIMITS } from '../../base/limits.js';
 import { tryParse } from '../../version/parse.js';
 import { agreeing, asGuesses, placesOf, type Format } from '../format.js';
 import { paddedSemver } from '../padded.js';
-import type { SourceFile } from '../files/sources.js';
+import type { SourceFile } from '../sources.js';
 import type { Span } from '../syntax/tree.js';
 import { moduleVersion } from './python.js';
 

@@ -1,7 +1,7 @@
 import { quote } from '../../base/errors.js';
 import { replacing, type Context, type Edit } from '../format.js';
 import { CARGO, type Move } from '../follow/requirements.js';
-import type { SourceFile } from '../files/sources.js';
+import type { SourceFile } from '../sources.js';
 import { textAt, textsAt, type Tree } from '../syntax/tree.js';
 import { packageTables } from './blocks.js';
 

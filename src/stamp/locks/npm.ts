@@ -2,7 +2,7 @@ import { quote } from '../../base/errors.js';
 import { catalogTables } from '../../workspaces/catalogs.js';
 import { replacing, type Context, type Edit } from '../format.js';
 import { NPM, type Move } from '../follow/requirements.js';
-import type { SourceFile } from '../files/sources.js';
+import type { SourceFile } from '../sources.js';
 import { jsonTree, type Keep } from '../syntax/json.js';
 import { entriesAt, textAt, treeAt, type Tree } from '../syntax/tree.js';
 import { DEPENDENCY_KINDS, folderIn, type Rewritten } from './requirement.js';

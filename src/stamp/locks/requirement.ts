@@ -1,5 +1,5 @@
 import { pathFrom } from '../../base/folders.js';
-import type { SourceFile } from '../files/sources.js';
+import type { SourceFile } from '../sources.js';
 import type { Span } from '../syntax/tree.js';
 
 /** What the lock files are told about the manifests, whose requirements they repeat. */

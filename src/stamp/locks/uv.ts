@@ -1,7 +1,7 @@
 import { isRecord } from '../../base/values.js';
 import { replacing, type Context, type Edit } from '../format.js';
 import type { Move } from '../follow/requirements.js';
-import type { SourceFile } from '../files/sources.js';
+import type { SourceFile } from '../sources.js';
 import { entriesAt, itemsAt, textAt } from '../syntax/tree.js';
 import { packageTables } from './blocks.js';
 import type { Rewritten } from './requirement.js';

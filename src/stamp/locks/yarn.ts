@@ -1,5 +1,5 @@
 import { replacing, type Edit } from '../format.js';
-import type { SourceFile } from '../files/sources.js';
+import type { SourceFile } from '../sources.js';
 import { textAt, type Span, type Tree } from '../syntax/tree.js';
 import { yamlTree } from '../syntax/yaml.js';
 import { folderIn, type Requirement, type Rewritten } from './requirement.js';

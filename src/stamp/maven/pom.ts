@@ -3,7 +3,7 @@ import { reachable } from '../../base/maps.js';
 import type { Span } from '../../base/syntax.js';
 import { elementsAt, xmlTree, type Element } from '../../base/xml.js';
 import { modulePaths, pomPath } from '../../workspaces/pom.js';
-import type { SourceFile, Sources } from '../files/sources.js';
+import type { SourceFile, Sources } from '../sources.js';
 
 /** What a pom.xml says of itself, its parents and its modules. */
 
@@ -58,6 +58,6 @@ export function reactorOf(poms: readonly SourceFile[], sources: Sources): Source
     ...modulesOf(pom, sources),
     parentOf(pom, sources),
     // The project that lists a module need not be its parent.
-    sources.project.contains(pom.folder) ? sources.get(pomPath(pom.folder, '..')) : undefined,
+    contains(sources.root, pom.folder) ? sources.get(pomPath(pom.folder, '..')) : undefined,
   ]);
 }

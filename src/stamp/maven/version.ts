@@ -3,7 +3,7 @@ import type { Span } from '../../base/syntax.js';
 import { descendants, elementsAt } from '../../base/xml.js';
 import { inAnyProfile } from '../../workspaces/pom.js';
 import { agreeing, placesOf, replacing, type Edit, type Place } from '../format.js';
-import type { SourceFile, Sources } from '../files/sources.js';
+import type { SourceFile, Sources } from '../sources.js';
 import { groupOf, idOf, lineOf, projectOf, textIn } from './pom.js';
 
 /** Where the version of one Maven project stands. */

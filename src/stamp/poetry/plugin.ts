@@ -7,16 +7,16 @@ import type { Fields } from '../../base/values.js';
 import type { Parts } from '../../dunamai/options.js';
 import { partsOf } from '../../dunamai/pattern.js';
 import { pythonRegex, search } from '../../dunamai/python-regex.js';
-import { readDunamai, type DunamaiReading } from '../../engine/read/dunamai.js';
 import { bump, serialize } from '../../dunamai/serialize.js';
+import type { Host } from '../../engine/host.js';
+import { readDunamai, type DunamaiReading } from '../../engine/read/dunamai.js';
+import type { DirtFilter } from '../../engine/read/repository.js';
 import { publicPart } from '../../version/format.js';
 import { checked } from '../../version/styles.js';
-import type { DirtFilter } from '../../engine/read/repository.js';
-import type { Host } from '../../engine/host.js';
-import type { Project } from '../files/project.js';
-import { editPyproject, substitute } from './substitutions.js';
 import type { Target } from '../edit/target.js';
+import type { Sources } from '../sources.js';
 import type { PoetryConfig } from './config.js';
+import { editPyproject, substitute } from './substitutions.js';
 
 /** The version and the substitutions that poetry-dynamic-versioning would give. */
 
@@ -63,13 +63,13 @@ export class Plugin {
 
   constructor(
     private readonly config: PoetryConfig,
-    private readonly project: Project,
+    private readonly sources: Sources,
   ) {}
 
   /** As in the plugin, a file belongs to the first folder that finds it, and is substituted after it is generated. */
   targets(): Target[] {
-    const { config, project } = this;
-    const pathOf = (name: string): string => resolve(project.root, name);
+    const { config, sources } = this;
+    const pathOf = (name: string): string => resolve(sources.root, name);
     const generated = config.files
       .filter(({ content, template }) => (template ?? content) !== undefined)
       .map(({ path }) => pathOf(path));
@@ -78,13 +78,13 @@ export class Plugin {
       const edit = substitute(patterns);
       // A link out of the project cannot be written, but is in the way only if its file has a version to replace.
       const matters = (file: string): boolean =>
-        project.reach(file) !== undefined ||
+        sources.reach(file) !== undefined ||
         edit(readTextIfPresent(file, LIMITS.fileSize) ?? '', ANY_STAMP) !== undefined;
-      for (const file of project.glob(files, pathOf(path), { planned: generated }).filter(matters))
+      for (const file of sources.glob(files, pathOf(path), { planned: generated }).filter(matters))
         if (!substituted.has(file)) substituted.set(file, { path: file, edit });
     }
     return [
-      { path: join(project.root, 'pyproject.toml'), edit: editPyproject },
+      { path: join(sources.root, 'pyproject.toml'), edit: editPyproject },
       ...generated.map((path) => ({ path, edit: () => this.generated.get(path), isGenerated: true })),
       ...substituted.values(),
       ...config.files
@@ -98,11 +98,11 @@ export class Plugin {
     host: Host,
     dirt: DirtFilter,
   ): Promise<PluginVersion> {
-    const { config, project } = this;
+    const { config, sources } = this;
     for (const warning of config.warnings) host.log.warn(warning);
     const fixed =
-      given.version ?? fromEnvironment(config.name) ?? fromFile(project.root, config.fromFile) ?? given.otherwise?.();
-    const options = { ...config.options, path: project.root, fetch: given.fetch || config.options.fetch };
+      given.version ?? fromEnvironment(config.name) ?? fromFile(sources.root, config.fromFile) ?? given.otherwise?.();
+    const options = { ...config.options, path: sources.root, fetch: given.fetch || config.options.fetch };
     // The plugin knows nothing of CI events, and versions what is checked out.
     const reading: DunamaiReading =
       fixed === undefined
@@ -120,7 +120,7 @@ export class Plugin {
         template === undefined
           ? content
           : await this.render('initial-content-jinja', template, parts, { formatted_version: text });
-      if (written !== undefined) this.generated.set(resolve(project.root, path), dedent(written));
+      if (written !== undefined) this.generated.set(resolve(sources.root, path), dedent(written));
     }
     return { text, reading };
   }
@@ -133,7 +133,7 @@ export class Plugin {
   }
 
   private async render(key: string, source: string, parts: Parts, extra?: Fields): Promise<string> {
-    const template = { key, source, imports: this.config.imports, directory: this.project.root };
+    const template = { key, source, imports: this.config.imports, directory: this.sources.root };
     return (await import('./jinja.js')).renderJinja(template, parts, extra);
   }
 }

@@ -1,5 +1,5 @@
 import type { Edit } from '../format.js';
-import type { SourceFile } from '../files/sources.js';
+import type { SourceFile } from '../sources.js';
 
 /** Compares a committed file with the one on disk. git may have changed the line ends on checkout, so those do not count. */
 

@@ -15,8 +15,7 @@ import { manifestTree } from '../follow/families.js';
 import type { Context, Edit, Place, Stamp, Stamped } from '../format.js';
 import { formatOf, isLockFile } from '../formats/index.js';
 import { forSdist } from '../poetry/pyproject-edits.js';
-import { Project } from '../files/project.js';
-import { Sources, type SourceFile } from '../files/sources.js';
+import { Sources, type SourceFile } from '../sources.js';
 import type { Target } from '../edit/target.js';
 
 /**
@@ -53,10 +52,10 @@ function placesIn(path: string, context: Context): Place[] {
 }
 
 /** Each file is looked at by itself and then forgotten, since a changed tree can hold any amount of data. */
-function canBeStamped(path: string, repository: Project): boolean {
+function canBeStamped(path: string, root: string): boolean {
   const file = { basename: basename(path) };
   if (isLockFile(file) || formatOf(file).follow || file.basename === 'requirements.yaml') return true;
-  return placesIn(path, quietContext(new Sources(repository))).length > 0;
+  return placesIn(path, quietContext(new Sources(root))).length > 0;
 }
 
 /** A file that takes its version from another is listed too, with no place of its own. */
@@ -92,18 +91,18 @@ function replay({ now, committed, changed, chosen, trust }: Replay): Edit[] {
 }
 
 export function earlierStamps({ context, chosen, targets }: Work, trust: Trust = () => false): DirtFilter {
-  const { project } = context.sources;
+  const { sources } = context;
   return async ({ checkout }) => {
-    const repository = new Project(findRepository(project.root)?.root ?? project.root);
-    const pathOf = (name: string): string => resolve(repository.root, name);
-    const editors = groupBy(targets, ({ path }) => project.inside(path));
-    const generated = targets.filter((target) => target.isGenerated).map(({ path }) => project.inside(path));
+    const root = findRepository(sources.root)?.root ?? sources.root;
+    const pathOf = (name: string): string => resolve(root, name);
+    const editors = groupBy(targets, ({ path }) => sources.inside(path));
+    const generated = targets.filter((target) => target.isGenerated).map(({ path }) => sources.inside(path));
     const dirty = checkout.status.dirtyFiles.filter((name) => !isGenerated(pathOf(name), generated));
 
     // Only files that a stamp could have written are read from git.
     const chosenPlaces = placesByPath(chosen);
     const names = dirty.filter(
-      (name) => !name.includes('\n') && (editors.has(pathOf(name)) || canBeStamped(pathOf(name), repository)),
+      (name) => !name.includes('\n') && (editors.has(pathOf(name)) || canBeStamped(pathOf(name), root)),
     );
     const blobs = await readObjects(
       checkout.history.git,
@@ -112,7 +111,7 @@ export function earlierStamps({ context, chosen, targets }: Work, trust: Trust =
     const atHead = new Map(
       names.flatMap((name, index) => (blobs[index] ? [[pathOf(name), blobs[index]] as const] : [])),
     );
-    const [now, committed] = [quietContext(new Sources(repository)), quietContext(new Sources(repository, atHead))];
+    const [now, committed] = [quietContext(new Sources(root)), quietContext(new Sources(root, atHead))];
     const edits = replay({ now, committed, changed: [...atHead.keys()], chosen: chosenPlaces, trust });
     const byPath = groupBy(edits, ({ file }) => file.path);
 
