@@ -6,6 +6,10 @@ import { contains, isFolder, pathFrom } from '../base/folders.js';
 import { LIMITS } from '../base/limits.js';
 import { once } from '../base/maps.js';
 import { decode, encodingAsCause, readIfPresent } from '../base/text.js';
+import { jsonTree } from './syntax/json.js';
+import { tomlTree } from './syntax/toml.js';
+import type { Tree } from './syntax/tree.js';
+import { yamlTree } from './syntax/yaml.js';
 
 /** The files that one stamp reads. Each is read and parsed once, however many packages refer to it. */
 
@@ -31,6 +35,12 @@ export class SourceFile {
 
   get text(): string {
     return this.content.text;
+  }
+
+  /** The file as JSON, TOML or else YAML, by its extension. */
+  get tree(): Tree {
+    const parser = this.basename.endsWith('.json') ? jsonTree : this.basename.endsWith('.toml') ? tomlTree : yamlTree;
+    return this.parsed<Tree>(parser);
   }
 
   /** What a parser makes of the text. The result is kept for that parser, and its errors get the file's name. */

@@ -1,5 +1,4 @@
 import { unlessRefused } from '../../base/errors.js';
-import { manifestTree } from '../follow/families.js';
 import type { Context, Place } from '../format.js';
 import { formatOf } from '../formats/index.js';
 import { python } from '../formats/python.js';
@@ -24,7 +23,7 @@ function placesIn(file: SourceFile, context: Context): Place[] {
 
 export function versionSources(folder: string, context: Context): VersionSource[] {
   const { sources } = context;
-  const tree = manifestTree(sources.get(folder, 'pyproject.toml'));
+  const tree = sources.get(folder, 'pyproject.toml')?.tree;
   const values = (key: string): string[] => textsAt(tree, 'tool', ...key.split('.')).map(({ value }) => value);
   const settings = sources.get(folder, 'setup.cfg');
   const directives = (kind: string): string[] =>

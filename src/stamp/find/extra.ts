@@ -2,7 +2,6 @@ import { position, quote, unlessRefused } from '../../base/errors.js';
 import { parseJsonPath } from '../../settings/json-path.js';
 import type { ExtraFile } from '../../settings/table/prepare.js';
 import type { SourceFile } from '../sources.js';
-import { manifestTree } from '../follow/families.js';
 import { placesOf, type Context, type Place } from '../format.js';
 import { formatOf } from '../formats/index.js';
 import { jsonTree } from '../syntax/json.js';
@@ -16,7 +15,7 @@ const PROSE = /\.(md|mdx|markdown|rst|adoc)$/i;
 
 /** Undefined unless the file is JSON, YAML or TOML. */
 function dataIn(file: SourceFile): Tree {
-  if (/\.(toml|ya?ml|cff)$/.test(file.basename)) return manifestTree(file);
+  if (/\.(toml|ya?ml|cff)$/.test(file.basename)) return file.tree;
   return /\.jsonc?$/.test(file.basename) || /^\s*\{\s*"/.test(file.text) ? file.parsed(jsonTree) : undefined;
 }
 

@@ -3,7 +3,7 @@ import { upwards } from '../../base/folders.js';
 import { groupBy } from '../../base/maps.js';
 import { VERSION_FILES, type Ecosystem } from '../../workspaces/manifests.js';
 import { changesText, editsFor } from '../edit/edits.js';
-import { manifestTree, membersOf } from '../follow/families.js';
+import { membersOf } from '../follow/families.js';
 import type { Context, Place, Stamped } from '../format.js';
 import { formatOf } from '../formats/index.js';
 import type { SourceFile } from '../sources.js';
@@ -43,7 +43,7 @@ function membersOfPrivateRoot(folder: string, { sources, packageFolders }: Conte
     unlessRefused(() => (!packageFolders && isPrivate() ? membersOf(ecosystem, folder, sources) : [])) ?? [];
   return [
     ...members('npm', () => /"private"\s*:\s*true/.test(npm?.text ?? '')),
-    ...members('uv', () => !treeAt(manifestTree(python), 'build-system')),
+    ...members('uv', () => !treeAt(python?.tree, 'build-system')),
   ];
 }
 
@@ -109,7 +109,7 @@ export function warnOfFilesLeftOut(search: Search, context: Context): void {
 /** A stamp that reached only a package.json for the tooling has not given a Python project its version. */
 export function warnOfDynamicVersion({ folder, stamped, pointedAt }: Search, { sources, warn }: Context): void {
   const manifest = sources.get(folder, 'pyproject.toml');
-  const tree = manifestTree(manifest);
+  const tree = manifest?.tree;
   if (!manifest || !textsAt(tree, 'project', 'dynamic').some(({ value }) => value === 'version')) return;
   // maturin reads Cargo.toml, and Hatch has a source that reads package.json.
   const readsNpm = textAt(tree, 'tool', 'hatch', 'version', 'source')?.value === 'nodejs';

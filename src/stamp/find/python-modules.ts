@@ -2,7 +2,6 @@ import { quote, unlessRefused } from '../../base/errors.js';
 import { pathFrom } from '../../base/folders.js';
 import { compareParsed, tryParse } from '../../version/parse.js';
 import { normalName } from '../../workspaces/manifests.js';
-import { manifestTree } from '../follow/families.js';
 import type { Context, Place } from '../format.js';
 import { setupArgument, versionVariables } from '../formats/python.js';
 import { metadataOf } from '../formats/setup-cfg.js';
@@ -42,7 +41,7 @@ function topName(path: string): string {
 function declaredNames(folder: string, { sources }: Context): Set<string> {
   const [manifest, script, settings] = PYTHON_MANIFESTS.map((name) => sources.get(folder, name));
   const spans = [
-    ...NAMING_KEYS.flatMap((key) => textsAt(manifestTree(manifest), ...key.split('.'))),
+    ...NAMING_KEYS.flatMap((key) => textsAt(manifest?.tree, ...key.split('.'))),
     ...((script && unlessRefused(() => setupArgument(script, 'name'))) ?? []),
     ...(settings ? [...metadataOf(settings, 'name'), ...metadataOf(settings, 'version')] : []),
   ];

@@ -3,15 +3,12 @@ import { dirname, join } from 'node:path';
 import { unlessRefused } from '../../base/errors.js';
 import { contains } from '../../base/folders.js';
 import { reachable } from '../../base/maps.js';
-import { isRecord, type Fields } from '../../base/values.js';
-import { MANIFEST_NAMES, type Ecosystem } from '../../workspaces/manifests.js';
+import type { Fields } from '../../base/values.js';
+import { MANIFEST_NAMES, tableAt, type Ecosystem } from '../../workspaces/manifests.js';
 import { memberFolders } from '../../workspaces/members.js';
 import type { Context, Edit, Stamped } from '../format.js';
 import type { SourceFile, Sources } from '../sources.js';
-import { jsonTree } from '../syntax/json.js';
-import { tomlTree } from '../syntax/toml.js';
-import { plainData, type Tree } from '../syntax/tree.js';
-import { yamlTree } from '../syntax/yaml.js';
+import { plainData } from '../syntax/tree.js';
 
 /** Finds the manifests and lock files that can refer to a stamped package: those of each folder at or above it. */
 
@@ -24,24 +21,17 @@ export interface Family {
   readonly visited: Set<SourceFile>;
 }
 
-export function manifestTree(file: SourceFile | undefined): Tree {
-  const parser = file?.basename.endsWith('.json') ? jsonTree : file?.basename.endsWith('.toml') ? tomlTree : yamlTree;
-  return file?.parsed<Tree>(parser);
-}
-
 /** The folders and those above them, each once, up to the top of the repository. */
 export function foldersAbove(folders: readonly string[]): string[] {
   return [...reachable(folders, (folder) => (existsSync(join(folder, '.git')) ? [] : [dirname(folder)]))];
 }
 
+function fieldsOf({ tree }: SourceFile): Fields | undefined {
+  return tableAt(plainData(tree));
+}
+
 export function membersOf(ecosystem: Ecosystem, folder: string, sources: Sources): SourceFile[] {
-  const data = new Map<string, unknown>();
-  const read = (path: string): Fields | undefined => {
-    if (!data.has(path)) data.set(path, plainData(manifestTree(sources.get(path))));
-    const fields = data.get(path);
-    return isRecord(fields) ? fields : undefined;
-  };
-  const folders = memberFolders(ecosystem, folder, read) ?? [];
+  const folders = memberFolders(ecosystem, folder, (path) => sources.get(path)?.derived(fieldsOf)) ?? [];
   return folders.flatMap((member) => sources.get(member, MANIFEST_NAMES[ecosystem]) ?? []);
 }
 

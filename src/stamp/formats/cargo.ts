@@ -3,7 +3,7 @@ import { quote } from '../../base/errors.js';
 import { once } from '../../base/maps.js';
 import { isPlaceholder } from '../../workspaces/ranges.js';
 import type { SourceFile, Sources } from '../sources.js';
-import { editFamilies, foldersAbove, linkedManifests, manifestTree, type Family } from '../follow/families.js';
+import { editFamilies, foldersAbove, linkedManifests, type Family } from '../follow/families.js';
 import { CARGO, editPins, followed, type Move } from '../follow/requirements.js';
 import { placesOf, replacing, type Context, type Edit, type Format, type Place } from '../format.js';
 import { editCargoLock } from '../locks/cargo.js';
@@ -22,18 +22,16 @@ interface Dependency {
   readonly source: string;
 }
 
-const ownVersion = (file: SourceFile): Scalar | undefined => textAt(manifestTree(file), 'package', 'version');
-const sharedVersion = (file: SourceFile): Scalar | undefined =>
-  textAt(manifestTree(file), 'workspace', 'package', 'version');
-const inheritance = (file: SourceFile): Scalar | undefined =>
-  scalarAt(manifestTree(file), 'package', 'version', 'workspace');
+const ownVersion = (file: SourceFile): Scalar | undefined => textAt(file.tree, 'package', 'version');
+const sharedVersion = (file: SourceFile): Scalar | undefined => textAt(file.tree, 'workspace', 'package', 'version');
+const inheritance = (file: SourceFile): Scalar | undefined => scalarAt(file.tree, 'package', 'version', 'workspace');
 
 function workspaceOf(file: SourceFile, sources: Sources): SourceFile | undefined {
-  const named = textAt(manifestTree(file), 'package', 'workspace');
+  const named = textAt(file.tree, 'package', 'workspace');
   if (named) return sources.get(file.folder, named.value, MANIFEST);
   for (const folder of foldersAbove([file.folder])) {
     const manifest = sources.get(folder, MANIFEST);
-    if (treeAt(manifestTree(manifest), 'workspace')) return manifest;
+    if (treeAt(manifest?.tree, 'workspace')) return manifest;
   }
   return undefined;
 }
@@ -48,13 +46,12 @@ function dependenciesIn(table: Tree): Dependency[] {
 }
 
 function patchesOf(file: SourceFile): Dependency[] {
-  return entriesAt(manifestTree(file), 'patch').flatMap(([source, table]) =>
+  return entriesAt(file.tree, 'patch').flatMap(([source, table]) =>
     dependenciesIn(table).map((patch) => ({ ...patch, source })),
   );
 }
 
-function dependenciesOf(file: SourceFile): Dependency[] {
-  const tree = manifestTree(file);
+function dependenciesOf({ tree }: SourceFile): Dependency[] {
   const sections = [tree, treeAt(tree, 'workspace'), ...entriesAt(tree, 'target').map(([, target]) => target)];
   const tables = sections
     .flatMap((section) => entriesAt(section))
@@ -113,7 +110,7 @@ function editFamily(family: Family, moveOf: (crate: SourceFile) => Move | undefi
 
   const moves = new Map<string, Move>();
   for (const file of manifests) {
-    const [name, move] = [textAt(manifestTree(file), 'package', 'name'), moveOf(file)];
+    const [name, move] = [textAt(file.tree, 'package', 'name'), moveOf(file)];
     if (name && move) moves.set(name.value, move);
   }
   return [...requirements, ...(lock && moves.size ? editCargoLock(lock, moves, context) : [])];
@@ -152,9 +149,7 @@ export const cargo: Format = {
     // Cargo.lock holds what the registry gave for a real version, so only a placeholder can follow without a path.
     const placeholders = [...named].flatMap((file) => {
       const move = moveOf(file);
-      return move && isPlaceholder(move.from)
-        ? [[textAt(manifestTree(file), 'package', 'name')?.value, move] as const]
-        : [];
+      return move && isPlaceholder(move.from) ? [[textAt(file.tree, 'package', 'name')?.value, move] as const] : [];
     });
     const pins = [...named].flatMap((manifest) =>
       dependenciesOf(manifest).flatMap(({ name, requirement: span, path }) =>

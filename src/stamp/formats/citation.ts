@@ -1,4 +1,3 @@
-import { manifestTree } from '../follow/families.js';
 import { placesOf, type Format } from '../format.js';
 import { textAt } from '../syntax/tree.js';
 
@@ -6,5 +5,5 @@ import { textAt } from '../syntax/tree.js';
 export const citation: Format = {
   files: /\.cff$/,
   placeholder: 'a placeholder such as version: 0.0.0',
-  places: (file) => placesOf(file, [textAt(manifestTree(file), 'version')], 'semver'),
+  places: (file) => placesOf(file, [textAt(file.tree, 'version')], 'semver'),
 };

@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import { quote, unlessRefused } from '../../base/errors.js';
 import { asDockerTag } from '../../version/format.js';
-import { manifestTree } from '../follow/families.js';
 import { asGuesses, placesOf, replacing, type Context, type Edit, type Format, type Place } from '../format.js';
 import { followed, HELM, type Move } from '../follow/requirements.js';
 import type { SourceFile } from '../sources.js';
@@ -27,7 +26,7 @@ function editChart(folder: string, { byFile, asSubchart }: Moves, { sources, war
   return LISTS.flatMap(({ list, lock }) => {
     const file = sources.get(folder, list);
     if (!file) return [];
-    return itemsAt(manifestTree(file), 'dependencies').flatMap((dependency) => {
+    return itemsAt(file.tree, 'dependencies').flatMap((dependency) => {
       const [name, repository] = ['name', 'repository'].map((key) => textAt(dependency, key)?.value ?? '');
       const move = repository
         ? repository.startsWith('file://') &&
@@ -46,7 +45,7 @@ function editChart(folder: string, { byFile, asSubchart }: Moves, { sources, war
 
 /** Charts use it as the image's tag and as a label, and neither may hold a `+`. A leading `v` is part of those tags. */
 function appVersionPlaces(file: SourceFile, { warn }: Context): Place[] {
-  const span = textAt(manifestTree(file), 'appVersion');
+  const span = textAt(file.tree, 'appVersion');
   if (!span) warn(`${quote(file.name)} has no appVersion to replace. Give it a placeholder such as appVersion: 0.0.0.`);
   const skip = Number(/^v\d/.test(span?.value ?? ''));
   const version = span && { ...span, value: span.value.slice(skip), start: span.start + skip };
@@ -58,13 +57,13 @@ export const helm: Format = {
   files: /^Chart\.yaml$/,
   placeholder: 'a placeholder such as version: 0.0.0',
   places(file, context) {
-    const own = placesOf(file, [textAt(manifestTree(file), 'version')], 'semver');
+    const own = placesOf(file, [textAt(file.tree, 'version')], 'semver');
     return own.length && context.appVersion ? [...own, ...appVersionPlaces(file, context)] : own;
   },
   follow(stamped, context) {
     const [byFile, asSubchart] = [new Map<SourceFile | undefined, Move>(), new Map<string, Move>()];
     for (const { place, stamp } of stamped) {
-      const tree = manifestTree(place.file);
+      const tree = place.file.tree;
       if (place.start !== textAt(tree, 'version')?.start) continue;
       const move = { from: place.value, to: stamp.semver };
       byFile.set(place.file, move);

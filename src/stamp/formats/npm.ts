@@ -1,5 +1,5 @@
 import { catalogOf, catalogPlaces } from '../../workspaces/catalogs.js';
-import { editFamilies, manifestTree, type Family } from '../follow/families.js';
+import { editFamilies, type Family } from '../follow/families.js';
 import { placesOf, replacing, type Context, type Edit, type Format } from '../format.js';
 import { editNpmLock, NPM_LOCKS } from '../locks/npm.js';
 import { PnpmLock } from '../locks/pnpm.js';
@@ -16,21 +16,21 @@ const REQUIRING_KEYS = [...DEPENDENCY_KINDS, 'overrides'];
 
 function requirementsOf(manifest: SourceFile): Requirement[] {
   return REQUIRING_KEYS.flatMap((kind) =>
-    entriesAt(manifestTree(manifest), kind).flatMap(([name, value]) => {
+    entriesAt(manifest.tree, kind).flatMap(([name, value]) => {
       const span = textAt(value);
       return span ? [{ manifest, name, span, kind }] : [];
     }),
   );
 }
 
-const nameOf = (manifest: SourceFile): string | undefined => textAt(manifestTree(manifest), 'name')?.value;
+const nameOf = (manifest: SourceFile): string | undefined => textAt(manifest.tree, 'name')?.value;
 
 /** Where the range really stands: in the manifest itself, or in the catalog that it refers to. */
 function written(requirement: Requirement, folder: string, sources: Sources): Omit<Rewritten, 'text'> {
   const catalog = catalogOf(requirement.span.value);
   for (const { file, keys } of catalog === undefined ? [] : catalogPlaces(catalog, requirement.name)) {
     const holder = sources.get(folder, file);
-    const span = textAt(manifestTree(holder), ...keys);
+    const span = textAt(holder?.tree, ...keys);
     if (holder && span) return { ...requirement, manifest: holder, span, catalog };
   }
   return requirement;
@@ -83,7 +83,7 @@ export const npm: Format = {
   files: /^package\.json$/,
   placeholder: 'a placeholder such as "version": "0.0.0"',
   locks: { names: [...NPM_LOCKS, 'pnpm-lock.yaml', 'yarn.lock'], manifest: 'package.json' },
-  places: (file) => placesOf(file, [textAt(manifestTree(file), 'version')], 'semver'),
+  places: (file) => placesOf(file, [textAt(file.tree, 'version')], 'semver'),
   follow(stamped, context) {
     const moves = new Map(stamped.map(({ place, stamp }) => [place.file, { from: place.value, to: stamp.semver }]));
     const fellows = new Map<SourceFile, ReadonlySet<string | undefined>>();

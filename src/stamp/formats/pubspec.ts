@@ -1,6 +1,5 @@
 import { quote } from '../../base/errors.js';
 import { publicPart } from '../../version/format.js';
-import { manifestTree } from '../follow/families.js';
 import { placesOf, type Format } from '../format.js';
 import { textAt } from '../syntax/tree.js';
 
@@ -13,7 +12,7 @@ export const pubspec: Format = {
   files: /^pubspec\.yaml$/,
   placeholder: 'a placeholder such as version: 0.0.0',
   places(file, { warn }) {
-    const version = textAt(manifestTree(file), 'version');
+    const version = textAt(file.tree, 'version');
     const build = BUILD_NUMBER.exec(version?.value ?? '')?.[0];
     return placesOf(file, [version], ({ semver }) => {
       if (!build || BUILD_NUMBER.test(semver)) return semver;

@@ -1,6 +1,6 @@
 import { satisfies } from '@renovatebot/pep440';
 import { normalName } from '../../workspaces/manifests.js';
-import { editFamilies, linkedManifests, manifestTree, type Family } from '../follow/families.js';
+import { editFamilies, linkedManifests, type Family } from '../follow/families.js';
 import { placesOf, replacing, type Context, type Edit, type Format } from '../format.js';
 import type { Requirement, Rewritten } from '../locks/requirement.js';
 import { editUvLock } from '../locks/uv.js';
@@ -27,7 +27,7 @@ const REQUIREMENT_LISTS = [
 
 /** The requirements that have a specifier. The span leaves out the name, the extras and the marker. */
 function requirementsOf(manifest: SourceFile): Requirement[] {
-  return REQUIREMENT_LISTS.flatMap((keys) => textsAt(manifestTree(manifest), ...keys)).flatMap((entry) => {
+  return REQUIREMENT_LISTS.flatMap((keys) => textsAt(manifest.tree, ...keys)).flatMap((entry) => {
     const written = manifest.text.slice(entry.start, entry.end);
     const [, before, name, specifier] =
       /^(\s*([\w.-]+)\s*(?:\[[^\]]*\]\s*)?(?:\(\s*)?)([<>=!~][^;)]*)/.exec(written) ?? [];
@@ -39,14 +39,13 @@ function requirementsOf(manifest: SourceFile): Requirement[] {
 
 /** Poetry's own table, whose ranges read as npm's do. */
 function poetryRequirementsOf(manifest: SourceFile): Requirement[] {
-  return entriesAt(manifestTree(manifest), 'tool', 'poetry', 'dependencies').flatMap(([name, entry]) => {
+  return entriesAt(manifest.tree, 'tool', 'poetry', 'dependencies').flatMap(([name, entry]) => {
     const span = textAt(entry) ?? textAt(entry, 'version');
     return span ? [{ manifest, name: normalName(name), span }] : [];
   });
 }
 
-function nameOf(file: SourceFile): string {
-  const tree = manifestTree(file);
+function nameOf({ tree }: SourceFile): string {
   return normalName((textAt(tree, 'project', 'name') ?? textAt(tree, 'tool', 'poetry', 'name'))?.value ?? '');
 }
 
@@ -63,7 +62,7 @@ function editFamily(family: Family, moves: ReadonlyMap<SourceFile, Move>, contex
       if (path) return sources.get(file.folder, path.value, 'pyproject.toml');
       return treeAt(source, 'workspace') && byName.get(normalName(name));
     };
-    const entries = entriesAt(manifestTree(file), 'tool', 'uv', 'sources');
+    const entries = entriesAt(file.tree, 'tool', 'uv', 'sources');
     return new Map(
       entries.map(([name, list]) => [
         normalName(name),
@@ -99,8 +98,7 @@ function editFamily(family: Family, moves: ReadonlyMap<SourceFile, Move>, contex
 }
 
 /** A version beside `dynamic = ["version"]` is an error to every backend. */
-function whyNone(file: SourceFile): string | undefined {
-  const tree = manifestTree(file);
+function whyNone({ tree }: SourceFile): string | undefined {
   if (!textsAt(tree, 'project', 'dynamic').some(({ value }) => value === 'version')) return undefined;
   const source = textAt(tree, 'tool', 'hatch', 'version', 'source')?.value;
   const isOurs = source === 'zerv' || treeAt(tree, 'tool', 'zerv', 'backend');
@@ -121,7 +119,7 @@ export const pyproject: Format = {
   whyNone,
   locks: { names: ['uv.lock'], manifest: 'pyproject.toml' },
   places(file) {
-    const tree = manifestTree(file);
+    const tree = file.tree;
     return placesOf(file, [textAt(tree, 'project', 'version'), textAt(tree, 'tool', 'poetry', 'version')], 'pep440');
   },
   follow(stamped, context) {

@@ -11,7 +11,6 @@ import { rewritten, type Work } from '../edit/changes.js';
 import type { Chosen } from '../find/choose.js';
 import { hasOnlyEdits, sameLines } from './compare.js';
 import { edited, editsFor } from '../edit/edits.js';
-import { manifestTree } from '../follow/families.js';
 import type { Context, Edit, Place, Stamp, Stamped } from '../format.js';
 import { formatOf, isLockFile } from '../formats/index.js';
 import { forSdist } from '../poetry/pyproject-edits.js';
@@ -122,7 +121,7 @@ export function earlierStamps({ context, chosen, targets }: Work, trust: Trust =
       if (!before || !after || !atHead.has(path)) return false;
       if (own && hasOnlyEdits(before, own, after.text, namedLocks.has(path) ? ANY_VERSION : undefined)) return true;
       // While the Python package builds a project, its pyproject.toml is as the sdist will have it.
-      const isBuilt = basename(path) === 'pyproject.toml' && manifestTree(after) !== undefined;
+      const isBuilt = basename(path) === 'pyproject.toml' && after.tree !== undefined;
       const rewriters = isBuilt ? [...blankers, { path, edit: forSdist }] : blankers;
       if (!rewriters.length) return false;
       return sameLines(blanked(edited(before, own ?? []), rewriters), blanked(after.text, rewriters));
