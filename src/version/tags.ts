@@ -64,7 +64,7 @@ export function highestTag(tags: Iterable<VersionTag>): VersionTag | undefined {
 }
 
 /** Whether no final release with the same first `length` numbers is higher, so that `v1` or `v1.4` may point here. */
-export function leadsLine(version: Parsed, length: number, releases: readonly VersionTag[]): boolean {
+export function isLatest(version: Parsed, length: number, releases: readonly VersionTag[]): boolean {
   const inLine = (other: Parsed): boolean =>
     [0, 1].slice(0, length).every((index) => (other.release[index] ?? 0n) === (version.release[index] ?? 0n));
   return !releases.some(({ version: other }) => isFinal(other) && inLine(other) && compareParsed(other, version) > 0);

@@ -1,7 +1,7 @@
 import { formatsOf } from '../../version/format.js';
 import { compareNumbers } from '../../version/order.js';
 import { isFinal, parse, tryParse } from '../../version/parse.js';
-import { leadsLine } from '../../version/tags.js';
+import { isLatest } from '../../version/tags.js';
 import type { Versioned } from '../schemes/scheme.js';
 import type { VersionInfo } from './version-info.js';
 
@@ -18,7 +18,7 @@ export function describe({ version, origin, formats = formatsOf(version) }: Vers
   // the highest of its major or minor line, so it gets only `latest`.
   const ownNumbers = isRelease && !compareNumbers([major, minor].map(BigInt), base.release.slice(0, 2));
   const floating =
-    isRelease && higher ? lines.filter((_, length) => (ownNumbers || !length) && leadsLine(base, length, higher)) : [];
+    isRelease && higher ? lines.filter((_, length) => (ownNumbers || !length) && isLatest(base, length, higher)) : [];
   return {
     semver,
     pep440,

@@ -1,5 +1,5 @@
 import { isFinal } from '../../version/parse.js';
-import { leadsLine, type VersionTag } from '../../version/tags.js';
+import { isLatest, type VersionTag } from '../../version/tags.js';
 import type { ReleaseWorkspace } from '../member.js';
 import { maintainedLine } from './bounds.js';
 import { countIn, type Channels } from './channels.js';
@@ -13,7 +13,7 @@ export async function distTagOf(workspace: ReleaseWorkspace, tag: VersionTag, ch
     return channel ?? /^[^+]*?([a-z]{2,})/i.exec(versionOf(tag))?.[1]?.toLowerCase() ?? 'next';
   }
   const higher = await workspace.checkout.higherThan(version);
-  const length = [0, 1, 2].find((count) => leadsLine(version, count, higher));
+  const length = [0, 1, 2].find((count) => isLatest(version, count, higher));
   const line = maintainedLine(workspace, version);
   // A release that is not the highest of the branch's line must not take that line's dist-tag either.
   const numbers = version.release.slice(0, Math.max(line?.length ?? 0, length ?? 3));

@@ -4,7 +4,7 @@ import { PermissionError } from '../../github/errors.js';
 import { pushByHand } from '../../github/push-by-hand.js';
 import { Tags, type RemoteTag } from '../../github/tags.js';
 import { isFinal, parse } from '../../version/parse.js';
-import { canBeAliasOf, highestTag, leadsLine } from '../../version/tags.js';
+import { canBeAliasOf, highestTag, isLatest } from '../../version/tags.js';
 import { floatingName } from '../numbering/next-release.js';
 import { higherReleases, listTags, type ListedTags, type PackageTag } from './list-tags.js';
 
@@ -51,8 +51,7 @@ async function planMove(client: Client, floating: FloatingTag, listed: ListedTag
   const { name, length, tag, log } = floating;
   const object = listed.get(name);
   const before = object && { sha: object.sha, commit: await new Tags(client).peel(object) };
-  if (before?.commit === tag.commit || !leadsLine(tag.version, length, await higherReleases(floating)))
-    return undefined;
+  if (before?.commit === tag.commit || !isLatest(tag.version, length, await higherReleases(floating))) return undefined;
   if (!before || (await isFloating(floating, before.commit))) return { ...floating, before };
   log.warn(`${quote(name)} stays where it is, since it does not stand for an earlier release.`);
   return undefined;
@@ -66,7 +65,7 @@ function logMove({ name, tag, log }: Move): void {
 async function restoreHigher(client: Client, move: Move): Promise<void> {
   const { version, commit } = move.tag;
   await listTags(client, [move]);
-  const highest = highestTag((await higherReleases(move)).filter((other) => !leadsLine(version, move.length, [other])));
+  const highest = highestTag((await higherReleases(move)).filter((other) => !isLatest(version, move.length, [other])));
   if (highest) await new Tags(client).move(move.name, { sha: commit, commit }, highest.commit);
 }
 
