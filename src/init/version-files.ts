@@ -3,13 +3,14 @@ import { basename, join } from 'node:path';
 import { quote } from '../base/errors.js';
 import { patternMatcher } from '../base/patterns.js';
 import { foldersOf, withFolders } from '../packages/package.js';
+import { prepared } from '../prepare/files.js';
+import { dueIn } from '../prepare/layout.js';
 import { filesOfRelease } from '../prepare/left-behind.js';
-import type { ExtraFile } from '../settings/table/prepare.js';
-import { dueIn, prepared } from '../prepare/files.js';
 import { lastRelease } from '../release/numbering/bounds.js';
 import { formatTag, nothing, versionOf } from '../release/numbering/next-release.js';
 import { stepUp } from '../release/numbering/number.js';
 import type { PlannedPackage } from '../release/plan/plan.js';
+import type { ExtraFile } from '../settings/table/prepare.js';
 import { Sources } from '../stamp/sources.js';
 import { inline, type Draft, type Owner } from './draft.js';
 import type { Survey } from './survey.js';
@@ -37,7 +38,7 @@ async function prepareAll(project: TrialProject): Promise<readonly string[]> {
     const release = { tag, version, changes: [], dependencies: [] };
     packages.push({ name, folder, next: { ...nothing(''), kind: 'new', tag }, release });
   }
-  const due = dueIn({ commit: target.commit.id, packages }, project.options, undefined);
+  const due = dueIn({ commit: target.commit.id, packages }, project);
   return prepared(due, project, { time: 0 }, new Sources(checkout.repository.root)).warnings;
 }
 

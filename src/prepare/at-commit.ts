@@ -4,9 +4,9 @@ import type { PolicyOptions } from '../release/policy.js';
 import { Sources } from '../stamp/sources.js';
 import { CommittedFiles } from '../vcs/git/committed.js';
 import type { Commit } from '../vcs/git/graph.js';
-import { prepared, type Due, type Prepared } from './files.js';
+import { prepared, type Prepared } from './files.js';
 import { releasedLines } from './last-release.js';
-import { lastTagsOf } from './layout.js';
+import type { Due } from './layout.js';
 
 /**
  * Prepares a release on the files of a commit, so that nothing that the job has built or changed gets into a pull
@@ -26,8 +26,7 @@ export async function preparedAt(
 ): Promise<PreparedCommit> {
   const { history, repository } = project.workspace.checkout;
   const files = await CommittedFiles.of(history, commit);
-  const tags = due.flatMap((each) => lastTagsOf(each, project));
-  const released = findsLeftBehind ? await releasedLines(project.workspace.checkout, tags) : undefined;
+  const released = findsLeftBehind ? await releasedLines(project.workspace.checkout, due) : undefined;
   const committed = new Map<string, Buffer | undefined>();
   for (;;) {
     const sources = new Sources(repository.root, committed);

@@ -1,6 +1,4 @@
 import { quote, ZervError } from '../base/errors.js';
-import { subjectOf } from '../release/notes/of-release.js';
-import type { ReleasePlan } from '../release/plan/plan.js';
 import type { Project } from '../release/plan/project.js';
 import type { PolicyOptions } from '../release/policy.js';
 import type { Change } from '../stamp/edit/changes.js';
@@ -14,8 +12,6 @@ import { stampsFor } from './versions.js';
 
 /** What a release changes in the files: the versions and the changelogs. It reads through `Sources`, and writes nothing. */
 
-export type { Changelog, Due };
-
 export interface Prepared {
   /** Both lists hold a file whether or not it says so already. */
   readonly stamps: readonly Change[];
@@ -23,13 +19,6 @@ export interface Prepared {
   /** The files that change, each once. */
   readonly changes: readonly Change[];
   readonly warnings: readonly string[];
-}
-
-/** The releases of a plan that have no tag yet. */
-export function dueIn({ packages }: ReleasePlan, options: PolicyOptions, repositoryUrl: string | undefined): Due[] {
-  return packages.flatMap(({ name, next, release }) =>
-    release && next.kind === 'new' ? [{ name, release, notes: subjectOf(release, options, repositoryUrl) }] : [],
-  );
 }
 
 export function isChanged({ before, after }: Change): boolean {

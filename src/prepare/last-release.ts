@@ -12,6 +12,7 @@ import type { Checkout } from '../vcs/git/checkout.js';
 import { rawDiffs } from '../vcs/git/diff.js';
 import { readOrFetch } from '../vcs/git/fetch-objects.js';
 import type { VersionTag } from '../version/tags.js';
+import type { Due } from './layout.js';
 
 /** The lines that a release's commit added with its version in them. They show where the next version belongs. */
 
@@ -94,7 +95,8 @@ async function read(checkout: Checkout, tags: readonly VersionTag[]): Promise<Re
 }
 
 /** It only leads to warnings, so a clone that lacks the commits stops no release. */
-export async function releasedLines(checkout: Checkout, tags: readonly VersionTag[]): Promise<ReleasedLines> {
+export async function releasedLines(checkout: Checkout, due: readonly Pick<Due, 'lastTags'>[]): Promise<ReleasedLines> {
+  const tags = due.flatMap(({ lastTags }) => lastTags);
   try {
     return await read(checkout, tags);
   } catch (error) {

@@ -6,12 +6,14 @@ import { resolvePath, withStoredName } from '../base/paths.js';
 import { PackageDirectories } from '../packages/directories.js';
 import { titleOf, type Package } from '../packages/package.js';
 import type { NotesSubject } from '../release/notes/notes.js';
-import type { PlannedRelease } from '../release/plan/plan.js';
+import { subjectOf } from '../release/notes/of-release.js';
+import type { PlannedRelease, ReleasePlan } from '../release/plan/plan.js';
 import type { Project } from '../release/plan/project.js';
 import type { PolicyOptions } from '../release/policy.js';
 import type { ExtraFile } from '../settings/table/prepare.js';
 import { foundFiles } from '../stamp/find/choose.js';
 import type { Context } from '../stamp/format.js';
+import type { Checkout } from '../vcs/git/checkout.js';
 import { pathsFromRoot } from '../vcs/git/include-paths.js';
 import { compareParsed } from '../version/parse.js';
 import type { VersionTag } from '../version/tags.js';
@@ -22,6 +24,8 @@ export interface Due {
   readonly name: string;
   readonly release: PlannedRelease;
   readonly notes: NotesSubject;
+  /** The last release, and the highest pre-release since. */
+  readonly lastTags: readonly VersionTag[];
 }
 
 export interface Layout {
@@ -31,19 +35,25 @@ export interface Layout {
   readonly folders: readonly string[];
   readonly changelog?: string;
   readonly extraFiles: readonly ExtraFile[];
-  readonly lastTags: readonly VersionTag[];
 }
 
-/** The last release, and the highest pre-release since. A candidate has a post number, and no release commit. */
-export function lastTagsOf(due: Due, project: Project<PolicyOptions>): VersionTag[] {
-  const { previous, tag: next } = due.release;
-  const later = project
-    .view(due)
-    .workspace.checkout.tags.from(previous?.tag.version ?? { release: [] })
+/** A candidate does not count. It has a post number, and no release commit. */
+function lastTagsOf({ previous, tag: next }: PlannedRelease, { tags }: Checkout): VersionTag[] {
+  const later = tags
+    .from(previous?.tag.version ?? { release: [] })
     .filter(({ version }) => version.pre && version.post === undefined && compareParsed(version, next.version) < 0)
     .filter(({ version }) => !previous || compareParsed(version, previous.tag.version) > 0)
     .sort((a, b) => compareParsed(b.version, a.version));
   return [...(previous ? [previous.tag] : []), ...later.slice(0, 1)];
+}
+
+/** The releases of a plan that have no tag yet. */
+export function dueIn({ packages }: ReleasePlan, project: Project<PolicyOptions>, repositoryUrl?: string): Due[] {
+  return packages.flatMap(({ name, next, release }) => {
+    if (!release || next.kind !== 'new') return [];
+    const lastTags = lastTagsOf(release, project.view({ name }).workspace.checkout);
+    return { name, release, notes: subjectOf(release, project.options, repositoryUrl), lastTags };
+  });
 }
 
 const CHANGELOG = 'CHANGELOG.md';
@@ -124,14 +134,6 @@ export function layoutsOf(project: Project<PolicyOptions>, due: readonly Due[], 
     });
     const extraFiles = own ?? common.flatMap(({ match, owner }) => (folders.includes(owner) ? match : []));
     const changelog = start && changelogIn(start, { changelog: setting });
-    const release = dueByName.get(name);
-    return {
-      name,
-      due: release,
-      folders,
-      changelog,
-      extraFiles,
-      lastTags: release ? lastTagsOf(release, project) : [],
-    };
+    return { name, due: dueByName.get(name), folders, changelog, extraFiles };
   });
 }

@@ -100,9 +100,9 @@ export function warnOfLeftBehind(
   const owners = new Map(layouts.flatMap((layout) => owned(layout).map((path) => [path, layout.name])));
   const siblings = new Set(layouts.flatMap(({ name }) => lastPart(name) || []));
 
-  for (const { name, due, folders, changelog, lastTags } of layouts) {
+  for (const { name, due, folders, changelog } of layouts) {
     if (!due) continue;
-    const known = lastTags.flatMap(versionTexts);
+    const known = due.lastTags.flatMap(versionTexts);
     const isOwn = (path: string): boolean =>
       (upwards(path).flatMap((each) => owners.get(each) ?? [])[0] ?? name) === name;
     const [table, start = ''] = name ? [titleOf(name), sources.root] : ['[release]', folders[0]];
@@ -120,7 +120,7 @@ export function warnOfLeftBehind(
       const names = text.split(/[^\w.-]+/).filter((word) => siblings.has(word));
       return !names.length || names.includes(lastPart(name));
     };
-    for (const [path, lines] of lastTags.flatMap((tag) => [...(released.get(tag.name) ?? [])])) {
+    for (const [path, lines] of due.lastTags.flatMap((tag) => [...(released.get(tag.name) ?? [])])) {
       const file = unlessRefused(() => sources.get(path));
       if (!file || !isOwn(file.path) || layouts.some((each) => each.changelog === file.path)) continue;
       const spans = remaining(file, lines.filter(isAboutIt), known, afters.get(file.path)?.());
@@ -176,7 +176,7 @@ export async function filesOfRelease(
       ({ places }) => places,
     );
   const automatic = unlessRefused(find) ?? [];
-  return [...((await releasedLines(checkout, [tag])).get(tag.name) ?? [])].flatMap(([name, lines]) => {
+  return [...((await releasedLines(checkout, [{ lastTags: [tag] }])).get(tag.name) ?? [])].flatMap(([name, lines]) => {
     const file = unlessRefused(() => context.sources.get(name));
     const spans = file && remaining(file, lines, known);
     if (!file || !spans) return [];

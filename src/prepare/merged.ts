@@ -7,8 +7,10 @@ import type { ReleasePlan } from '../release/plan/plan.js';
 import type { Project } from '../release/plan/project.js';
 import { GitError } from '../vcs/git/process.js';
 import { preparedAt } from './at-commit.js';
+import type { Changelog } from './changelog/files.js';
 import { commitsIn } from './changelog/pending.js';
-import { dueIn, isChanged, type Changelog, type Prepared } from './files.js';
+import { isChanged, type Prepared } from './files.js';
+import { dueIn } from './layout.js';
 import type { Merged } from './observe.js';
 import { planAt } from './plans.js';
 
@@ -46,7 +48,7 @@ async function check(
   const { checkout, target } = project.workspace;
   const commit = await checkout.commit(id);
   const plan = await planAt(project, { commit, branch }, record);
-  const due = dueIn(plan, project.options, undefined);
+  const due = dueIn(plan, project);
   const tags = plan.packages.flatMap(({ release }) => release?.tag.name ?? []);
   const [recorded, planned] = [new Set(record.tags), new Set(tags)];
   if (due.some(({ release }) => !recorded.has(release.tag.name)) || record.tags.some((tag) => !planned.has(tag))) {

@@ -5,13 +5,13 @@ import { assemble } from '../release/plan/assemble.js';
 import { repositoryUrl } from '../release/plan/next.js';
 import { warningsOf, type ReleasePlan } from '../release/plan/plan.js';
 import type { PrepareOptions } from '../settings/options.js';
+import { checkNoPackage } from '../stamp/find/whole-repository.js';
 import { contextFor } from '../stamp/format.js';
 import { Sources } from '../stamp/sources.js';
-import { checkNoPackage } from '../stamp/find/whole-repository.js';
 import { write } from '../stamp/write/write.js';
-import { dueIn, prepared } from './files.js';
+import { prepared } from './files.js';
 import { releasedLines } from './last-release.js';
-import { lastTagsOf } from './layout.js';
+import { dueIn } from './layout.js';
 
 /** The command `zerv prepare`: writes the next release into the working tree, all of it or none. */
 
@@ -34,7 +34,7 @@ export async function runPrepare(given: PrepareOptions, host: Host): Promise<Pre
     const { checkout, target } = project.workspace;
     const plan = await assemble(project, { details: 'selected' });
     for (const warning of warningsOf(plan)) host.log.warn(warning);
-    const due = dueIn(plan, options, await repositoryUrl(project.workspace));
+    const due = dueIn(plan, project, await repositoryUrl(project.workspace));
     const isOne = !packages || namesOne({ packages });
     const result = {
       plan,
@@ -49,8 +49,7 @@ export async function runPrepare(given: PrepareOptions, host: Host): Promise<Pre
       await checkNoPackage({ context, chosen: [], targets: [] }, given);
     }
     const sources = new Sources(checkout.repository.root);
-    const tags = due.flatMap((each) => lastTagsOf(each, project));
-    const released = await releasedLines(checkout, tags);
+    const released = await releasedLines(checkout, due);
     const { changes, warnings } = prepared(due, project, { time: target.commit.time ?? 0, released }, sources);
     for (const warning of warnings) host.log.warn(warning);
     if (!options.dryRun) await write(changes);

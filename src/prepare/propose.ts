@@ -10,10 +10,11 @@ import { policyOf } from '../release/policy.js';
 import type { Released } from '../release/publish/apply.js';
 import { preparedAt } from './at-commit.js';
 import { nextAction, openPull, type ReleaseCommit, type PullRequestAction } from './decide.js';
-import { dueIn, type Prepared } from './files.js';
-import { PullRequestUpdater, type Proposed } from './update.js';
+import type { Prepared } from './files.js';
+import { dueIn } from './layout.js';
 import type { Observer } from './observe.js';
 import { planAt, withOptions, withoutIdle } from './plans.js';
+import { PullRequestUpdater, type Proposed } from './update.js';
 import { contentDigest, textOf } from './wording.js';
 
 /** Works out the release pull request for this commit, and updates it. */
@@ -53,7 +54,7 @@ function warningsFor({ project }: Run, plan: ReleasePlan, files: Prepared): stri
 
 async function proposalOf(run: Run, plan: ReleasePlan, bump: Proposed['bump']): Promise<Proposed | undefined> {
   const { project, steps, observer, entry } = run;
-  const due = dueIn(plan, project.options, steps.repositoryUrl);
+  const due = dueIn(plan, project, steps.repositoryUrl);
   if (!due.length) return undefined;
   const result = await preparedAt(observer.head, due, project);
   for (const warning of result.warnings) project.host.log.warn(warning);
@@ -74,7 +75,7 @@ async function textFor(run: Run, { record, parent }: ReleaseCommit): Promise<Pro
   const { project, observer, steps } = run;
   const commit = await project.workspace.checkout.commit(parent);
   const plan = await planAt(project, { commit, branch: observer.base }, record);
-  const due = dueIn(plan, project.options, steps.repositoryUrl);
+  const due = dueIn(plan, project, steps.repositoryUrl);
   if (!due.length) return undefined;
   const text = textOf(due, warningsFor(run, plan, await preparedAt(commit, due, project)));
   // The newer commit may have other settings than this checkout.

@@ -122,7 +122,7 @@ export function stampsFor(layouts: readonly Layout[], context: Context): Stamped
     const found = folders.flatMap((folder) => foundFiles(folder, { ...context, warn }));
 
     const [previous, next] = [due?.release.previous?.tag, due?.release.tag];
-    const known = [stamp.semver, stamp.pep440, ...layout.lastTags.flatMap(versionTexts)];
+    const known = [stamp.semver, stamp.pep440, ...(due?.lastTags ?? []).flatMap(versionTexts)];
     const listed = withExtraFiles(layout, found, known, context);
     const isOwn = (text: string): boolean => {
       const value = tryParse(text);

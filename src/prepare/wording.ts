@@ -3,7 +3,8 @@ import type { ProposalText } from '../github/proposals.js';
 import { changeList, commitsUrl } from '../release/notes/notes.js';
 import { codeSpan, inline } from '../release/notes/prose.js';
 import { BRANCH_PREFIX, TITLE_PREFIX } from '../release/release-commit.js';
-import type { Due, Prepared } from './files.js';
+import type { Prepared } from './files.js';
+import type { Due } from './layout.js';
 
 /** The branch, the title and the body of a release pull request. Pure. */
 
