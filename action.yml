@@ -172,14 +172,14 @@ outputs:
     description: 'version, release, stamp: The tag that the version builds on, if any.'
   distance:
     description: 'version, release, stamp: The number of commits since the base tag.'
-  dirty:
-    description: 'version, release, stamp: `true` if files are changed.'
   branch:
     description: 'version, release, stamp: The branch; empty on a tag or a detached commit.'
   sha:
     description: 'version, release, stamp: The versioned commit; for a pull request, its head.'
   versions:
     description: 'version, release, stamp: JSON with `semver`, `pep440`, `docker_tag`, `v_semver`, `v_major`, `v_major_minor` and your own keys.'
+  dirty:
+    description: 'version, release, stamp: `true` if files are changed.'
   packages:
     description: "version, release, stamp: With `packages`: a JSON object of each package's outputs, by name."
   released-packages:

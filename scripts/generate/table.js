@@ -5,7 +5,11 @@ export const product = await importTypeScript('scripts/generate/product.ts');
 
 export const { SETTINGS, configKey, inputName } = product;
 export const INPUTS = SETTINGS.filter(({ action }) => action);
-export const OUTPUTS = product.allOutputs();
+export const OUTPUTS = product
+  .outputGroups()
+  .flatMap(({ outputs, ...shared }) =>
+    Object.entries(outputs).map(([name, description]) => ({ name, description, ...shared })),
+  );
 
 export const actionDefault = (setting) => setting.expression ?? setting.actionDefault ?? setting.default;
 

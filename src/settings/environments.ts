@@ -4,7 +4,7 @@ import type { TableValues } from './options.js';
 
 /** The environments that zerv.toml declares, checked against each other. */
 
-export type Condition = NonNullable<TableValues<'environment'>['environmentRequires']>[number];
+export type Condition = NonNullable<TableValues<'environment'>['require']>[number];
 
 export interface DeclaredEnvironment {
   readonly name: string;
@@ -69,24 +69,19 @@ export function declaredIn(
   requiredChecks: readonly string[] = [],
 ): Declared | undefined {
   if (!deploy && !tables.size && !requiredChecks.length) return undefined;
-  const [needy] = [...tables].find(([, table]) => table.environmentRequires?.includes('checks')) ?? [];
+  const [needy] = [...tables].find(([, table]) => table.require?.includes('checks')) ?? [];
   if (needy !== undefined && !requiredChecks.length)
     throw new ZervError(
       `In ${file}, ${quote(needy)} requires "checks", and none are named. Add required_checks at the top.`,
     );
-  const environments = [...tables].map(([name, table]) => ({
-    name,
-    branch: table.environmentBranch,
-    deploy: table.environmentDeploys ?? 'commits',
-    after: table.after ?? [],
-    holdFor: table.holdFor,
-    require: table.environmentRequires ?? [],
-    allowedBranches: table.environmentAllows,
-    services: table.environmentServices,
-  }));
+  // Deployments compare environments as JSON, so the order of the fields must not follow the file's.
+  const environments = [...tables].map(([name, table]) => {
+    const { branch, deploy = 'commits', after = [], holdFor, require = [], allowedBranches, services } = table;
+    return { name, branch, deploy, after, holdFor, require, allowedBranches, services };
+  });
   return {
-    labelPrefix: deploy?.declaredLabelPrefix,
-    lockPrefix: deploy?.declaredLockPrefix,
+    labelPrefix: deploy?.labelPrefix,
+    lockPrefix: deploy?.lockPrefix,
     githubDeployments: deploy?.githubDeployments ?? false,
     commentOnFailure: deploy?.commentOnFailure ?? false,
     requiredChecks,

@@ -24,8 +24,9 @@ function helpOf({ description, type, default: fallback }: Setting): string {
 }
 
 function optionOf(setting: Setting): Option {
-  const { name, type, flag = `--${separated(name, '-')}${type.placeholder ? ` <${type.placeholder}>` : ''}` } = setting;
-  const option = new Option(flag, helpOf(setting));
+  const { name, type } = setting;
+  const argument = type.argument ?? (type.placeholder && `<${type.placeholder}>`);
+  const option = new Option(setting.flag ?? `--${separated(name, '-')} ${argument ?? ''}`.trim(), helpOf(setting));
   const collect = (value: string, earlier: string[] | undefined): string[] => [...(earlier ?? []), value];
   return type.fromRepeated && !option.variadic ? option.argParser(collect) : option;
 }

@@ -34,20 +34,19 @@ interface Piped {
   stdin?: string;
 }
 
+interface OnePackage {
+  /** The same as one name in `packages`. */
+  readonly package?: string;
+}
+
 export type FlowOptions = Options<'flow'> & Piped;
 export type VersionOptions = Options<'version'> & Piped;
 export type RenderOptions = Options<'render'>;
 export type NextOptions = Options<'next'>;
 export type FromOptions = Options<'from'>;
 export type PackagesOptions = Options<'packages'>;
-export type PrepareOptions = Options<'prepare'> & {
-  /** The same as one name in `packages`. */
-  readonly package?: string;
-};
-export type StampOptions = Options<'stamp'> & {
-  /** The same as one name in `packages`. */
-  readonly package?: string;
-};
+export type PrepareOptions = Options<'prepare'> & OnePackage;
+export type StampOptions = Options<'stamp'> & OnePackage;
 
 /** The options that two commands have in common. */
 type Shared<A extends CliCommand, B extends CliCommand> = Partial<

@@ -1,5 +1,5 @@
 import { separated } from '../base/casing.js';
-import type { ConfigTable, Output, Setting } from './setting.js';
+import type { ConfigTable, OutputGroup, Setting } from './setting.js';
 import { ACTION_SETTINGS } from './table/action.js';
 import { DEPLOY_OUTPUTS, DEPLOY_SETTINGS } from './table/deploy.js';
 import { DUNAMAI_SETTINGS } from './table/dunamai.js';
@@ -39,8 +39,8 @@ export type SettingEntry = (typeof PARTS)[number][number];
 
 export const SETTINGS: readonly Setting[] = PARTS.flat();
 
-/** A function, so that the bundler can leave the descriptions out of the product, which has no use for them. */
-export function allOutputs(): Output[] {
+/** The action's outputs, for the generated files. */
+export function outputGroups(): OutputGroup[] {
   return [VERSION_OUTPUTS, PACKAGE_OUTPUTS, DEPLOY_OUTPUTS, RELEASE_OUTPUTS, PREPARE_OUTPUTS, STAMP_OUTPUTS].flat();
 }
 

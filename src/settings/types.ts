@@ -15,12 +15,22 @@ export interface ValueType<T> {
   readonly checkOption?: (what: string, value: unknown) => unknown;
   /** What the help shows for the flag's value. A flag of a type without one takes no value. */
   readonly placeholder?: string;
+  /** What follows the flag in Commander's syntax, if not `<placeholder>`. */
+  readonly argument?: string;
   /** For a flag that may be given several times: reads all its values. */
   readonly fromRepeated?: (what: string, values: readonly string[]) => T;
   readonly choices?: readonly string[];
 }
 
 export const text: ValueType<string> = { placeholder: 'text', fromText: (_what, value) => value, fromConfig: asText };
+
+/** Text that the help shows under a more telling name. */
+export const textAs = (placeholder: string): ValueType<string> => ({ ...text, placeholder });
+
+/** For a key that only zerv.toml has. */
+export function configOnly<T>(read: (what: string, value: unknown) => T): ValueType<T> {
+  return { fromText: read, fromConfig: read };
+}
 
 /** A flag's path, from the working directory. */
 export const path: ValueType<string> = { ...text, fromText: (_what, value) => normalisePath('.', value) };

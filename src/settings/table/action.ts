@@ -1,33 +1,24 @@
-import { ACTION_COMMANDS, type Setting } from '../setting.js';
+import { ACTION_COMMANDS, settingsWith } from '../setting.js';
 import { boolean, choice, text } from '../types.js';
 
+const everyCommand = { action: ACTION_COMMANDS } as const;
+
 /** What every command of the action takes. */
-export const ACTION_SETTINGS = [
-  {
-    name: 'command',
+export const ACTION_SETTINGS = settingsWith(everyCommand, {
+  command: {
     type: choice('command', ACTION_COMMANDS),
     description: 'What the step does.',
     default: 'version',
-    action: ACTION_COMMANDS,
   },
-  {
-    name: 'token',
+  token: {
     type: text,
     description: 'The token for git and the API.',
     expression: '${{ github.token }}',
-    action: ACTION_COMMANDS,
   },
-  {
-    name: 'workingDirectory',
-    type: text,
-    description: 'The checkout or package, relative to the workspace.',
-    action: ACTION_COMMANDS,
-  },
-  {
-    name: 'summary',
+  workingDirectory: { type: text, description: 'The checkout or package, relative to the workspace.' },
+  summary: {
     type: boolean,
     description: 'Write a job summary.',
     default: true,
-    action: ACTION_COMMANDS,
   },
-] as const satisfies readonly Setting[];
+});

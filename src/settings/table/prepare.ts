@@ -1,8 +1,8 @@
 import { quote, ZervError } from '../../base/errors.js';
 import { asList, asRecord, asText, isRecord, optional } from '../../base/values.js';
 import { parseJsonPath } from '../json-path.js';
-import type { Output, Setting } from '../setting.js';
-import { boolean, type ValueType } from '../types.js';
+import { settingsWith, type OutputGroup } from '../setting.js';
+import { boolean, configOnly } from '../types.js';
 
 function readSections(what: string, value: unknown): Readonly<Record<string, string>> {
   const entries = Object.entries(asRecord(what, value)).map(([type, given]): [string, string] => {
@@ -19,15 +19,11 @@ function readSections(what: string, value: unknown): Readonly<Record<string, str
   return Object.fromEntries(entries);
 }
 
-const sections: ValueType<Readonly<Record<string, string>>> = { fromText: readSections, fromConfig: readSections };
-
 export function readChangelog(what: string, value: unknown): string | boolean {
   if (typeof value === 'boolean' || (typeof value === 'string' && !/^(true|false|\s*)$|[/\\]$/i.test(value)))
     return value;
   throw new ZervError(`${what} is ${quote(value)}. Give a file's name in quotes, or false without quotes.`);
 }
-
-const changelog: ValueType<string | boolean> = { fromText: readChangelog, fromConfig: readChangelog };
 
 /** An entry of `extra_files`. `path` is a pattern. */
 export interface ExtraFile {
@@ -45,49 +41,38 @@ export function readExtraFiles(what: string, value: unknown): readonly ExtraFile
   });
 }
 
-const extraFiles: ValueType<readonly ExtraFile[]> = { fromText: readExtraFiles, fromConfig: readExtraFiles };
+const inRelease = { config: ['release'] } as const;
 
 /** Notes, `zerv prepare` and the release pull request. */
-export const PREPARE_SETTINGS = [
-  {
-    name: 'sections',
-    type: sections,
+export const PREPARE_SETTINGS = settingsWith(inRelease, {
+  sections: {
+    type: configOnly(readSections),
     description: "A map from a commit's type to its heading in the notes. The headings come in this order.",
-    config: ['release'],
   },
-  {
-    name: 'pullRequest',
+  pullRequest: {
     type: boolean,
     description: 'Keep the next release in a pull request, and tag it when that is merged.',
-    config: ['release'],
   },
-  {
-    name: 'changelog',
-    type: changelog,
+  changelog: {
+    type: configOnly(readChangelog),
     description: "The changelog, from each package's folder, or `false`. The default is `CHANGELOG.md`.",
-    config: ['release'],
   },
-  {
-    name: 'extraFiles',
-    type: extraFiles,
+  extraFiles: {
+    type: configOnly(readExtraFiles),
     description:
       "More files to update in the release commit, from each package's folder: patterns or `{ path, jsonpath }`.",
-    config: ['release'],
   },
-] as const satisfies readonly Setting[];
+});
 
-export const PREPARE_OUTPUTS: readonly Output[] = [
+export const PREPARE_OUTPUTS: readonly OutputGroup[] = [
   {
-    name: 'release-pull-request',
-    description: 'With `pull_request`: the number of the open release pull request; empty if there is none.',
     action: ['release'],
     workflow: true,
-  },
-  {
-    name: 'earlier-tags',
-    description:
-      'With `pull_request`: a JSON list of the tags that this run released on an earlier commit, in place of a run that was lost.',
-    action: ['release'],
-    workflow: true,
+    outputs: {
+      'release-pull-request':
+        'With `pull_request`: the number of the open release pull request; empty if there is none.',
+      'earlier-tags':
+        'With `pull_request`: a JSON list of the tags that this run released on an earlier commit, in place of a run that was lost.',
+    },
   },
 ];

@@ -1,102 +1,80 @@
 import { INPUT_FORMATS } from '../../version/parse.js';
 import { SOURCES } from '../choices.js';
-import type { Setting } from '../setting.js';
-import { boolean, choice, path, text, values } from '../types.js';
+import { settingsWith } from '../setting.js';
+import { boolean, choice, path, textAs, values } from '../types.js';
 
 const action = ['version', 'release', 'stamp'] as const;
 const cli = ['flow', 'version', 'next', 'prepare', 'stamp'] as const;
-const group = 'Repository';
+const repository = { cli, group: 'Repository' } as const;
 
 /** Which repository is read, and which of its tags and commits count. */
-export const REPOSITORY_SETTINGS = [
-  {
-    name: 'directory',
+export const REPOSITORY_SETTINGS = settingsWith(repository, {
+  directory: {
     type: path,
     description: 'Run as if started in this directory.',
     cli: [...cli, 'packages', 'status', 'doctor', 'init'],
     flag: '-C, --directory <path>',
-    group,
     config: ['top'],
   },
-  {
-    name: 'configFile',
-    type: text,
+  configFile: {
+    type: textAs('path'),
     description: 'A file to read instead of `zerv.toml`, or `/dev/null` for none.',
     action: [...action, 'plan'],
     workflow: true,
     cli: [...cli, 'packages'],
-    flag: '--config-file <path>',
-    group,
   },
-  {
-    name: 'tagPrefix',
-    type: text,
+  tagPrefix: {
+    type: textAs('prefix'),
     description: 'Count only tags with this prefix, such as `api/`.',
     action: [...action, 'plan'],
     workflow: true,
-    cli,
-    flag: '--tag-prefix <prefix>',
-    group,
     config: ['top'],
   },
-  {
-    name: 'includePaths',
+  includePaths: {
     type: values,
     description: "Count only changes to these paths, written as in a workflow's `paths`.",
     action: [...action, 'plan'],
     workflow: true,
-    cli,
     flag: '--include-path <path>',
-    group,
     config: ['top'],
   },
-  {
-    name: 'fetch',
+  fetch: {
     type: boolean,
     description: 'Fetch missing history and tags.',
     actionDefault: true,
     action: [...action, 'plan'],
     cli: [...cli, 'from', 'packages'],
-    group,
   },
-  {
-    name: 'strict',
+  strict: {
     type: boolean,
     description: 'Fail without a version tag, instead of starting from 0.0.0.',
     default: false,
     action,
     workflow: true,
     cli: [...cli, 'from', 'packages'],
-    group,
   },
-  {
-    name: 'ignoreUntracked',
+  ignoreUntracked: {
     type: boolean,
     description: 'Do not count untracked files as changes.',
     negation: 'Count them, overriding zerv.toml.',
     actionDefault: true,
     action,
     cli: [...cli, 'from', 'packages'],
-    group,
     config: ['top'],
   },
-  {
-    name: 'inputFormat',
+  inputFormat: {
     type: choice('input format', INPUT_FORMATS),
     description: 'Read versions as `semver`, `pep440` or, by default, `auto`.',
     cli: [...cli, 'render'],
     flag: '-f, --input-format <format>',
-    group,
     config: ['top'],
   },
-  {
-    name: 'source',
+  source: {
     type: choice('source', SOURCES),
     description:
       'The base version comes from `git`, `stdin` or `none`. The default is `stdin` if piped, or else `git`.',
     cli: ['flow', 'version'],
     flag: '-s, --source <source>',
-    group,
     config: ['top'],
   },
-] as const satisfies readonly Setting[];
+});
