@@ -5,7 +5,7 @@ import { inputText, required } from './inputs.js';
 import type { ActionHost } from './runner.js';
 
 /** Long enough to sit out one secondary rate limit, which is a minute. */
-const PATIENCE_SECONDS = 120;
+const RETRY_SECONDS = 120;
 /** For the last look at a lock, after its wait is over. */
 const GRACE_SECONDS = 5;
 
@@ -13,7 +13,7 @@ export function openClient({ event, log }: ActionHost, waitSeconds = 0): Client 
   return connect(
     required('token', inputText('token')),
     event,
-    waitSeconds ? waitSeconds + GRACE_SECONDS : PATIENCE_SECONDS,
+    waitSeconds ? waitSeconds + GRACE_SECONDS : RETRY_SECONDS,
     log,
   );
 }

@@ -5,7 +5,7 @@ import { evaluateChecks, matchesCheck, type Check } from '../github/required-che
 import { listRecentCommits } from '../github/setup.js';
 import { failed, passed, unchecked, worstOf, type Finding } from './check.js';
 import type { Usage } from './permissions.js';
-import { placeOf, pullTriggerOf, type Job, type Use } from './workflows.js';
+import { describeJob, pullTriggerOf, type Job, type Use } from './workflows.js';
 
 /** Whether the team's tests run, and hold back a commit that fails them. */
 
@@ -26,7 +26,7 @@ export function checkCalls(jobs: readonly Job[], uses: readonly Use[]): Finding[
   return testJobs(jobs, uses).flatMap(({ test }) => {
     if (test.calls && !jobs.some(({ file, on }) => file === test.calls && on.workflow_call)) {
       return failed(
-        `The ${placeOf(test)} calls ${quote(test.calls)}, which must exist and have the trigger workflow_call.`,
+        `The ${describeJob(test)} calls ${quote(test.calls)}, which must exist and have the trigger workflow_call.`,
       );
     }
     const isSkipped = pullTriggerOf(test) && /event_name\s*==\s*'push'/.test(test.condition);
@@ -35,7 +35,7 @@ export function checkCalls(jobs: readonly Job[], uses: readonly Use[]): Finding[
     );
     if (!isSkipped || !twin) return [];
     return failed(
-      `The ${placeOf(test)} is skipped on pull requests, which branch protection counts as a success of the ${placeOf(twin)}. Rename one.`,
+      `The ${describeJob(test)} is skipped on pull requests, which branch protection counts as a success of the ${describeJob(twin)}. Rename one.`,
     );
   });
 }
@@ -55,7 +55,7 @@ export async function checkRequiredChecks(client: Client, usage: Usage): Promise
     );
     const findings = ungated.map(({ test, flow }) =>
       failed(
-        `The ${placeOf(flow)} goes on when ${quote(test.job)} fails. Name the tests in required_checks in zerv.toml.`,
+        `The ${describeJob(flow)} goes on when ${quote(test.job)} fails. Name the tests in required_checks in zerv.toml.`,
       ),
     );
     return worstOf(findings, passed('There are none.'));

@@ -46,12 +46,12 @@ export async function checkConfig(
   head: string,
   commit: string,
 ): Promise<{ checks: Check[]; declared?: Declared; hasReleasePull: boolean; requiredChecks: readonly string[] }> {
-  const ruling = await checkAt(client, head, 'zerv.toml');
-  const own = commit === head ? ruling : await checkAt(client, commit, 'zerv.toml of this commit');
+  const onDefaultBranch = await checkAt(client, head, 'zerv.toml');
+  const own = commit === head ? onDefaultBranch : await checkAt(client, commit, 'zerv.toml of this commit');
   return {
-    checks: [...new Set([ruling.row, own.row])],
-    declared: ruling.file?.declared ?? own.file?.declared,
+    checks: [...new Set([onDefaultBranch.row, own.row])],
+    declared: onDefaultBranch.file?.declared ?? own.file?.declared,
     hasReleasePull: own.file?.release.pullRequest === true,
-    requiredChecks: ruling.file?.top.requiredChecks ?? own.file?.top.requiredChecks ?? [],
+    requiredChecks: onDefaultBranch.file?.top.requiredChecks ?? own.file?.top.requiredChecks ?? [],
   };
 }

@@ -1,12 +1,11 @@
-import { patternMatcher } from '../base/patterns.js';
+import { matchesBranch, patternMatcher } from '../base/patterns.js';
 import { listNames, quote } from '../base/errors.js';
-import { matchesBranch } from '../base/patterns.js';
 import { isSameName } from '../deploy/names.js';
 import type { Client } from '../github/client.js';
 import { branchPatternsOf, listEnvironments, listProtectedBranches, type GitHubEnvironment } from '../github/setup.js';
 import { failed, passed, unchecked, worstOf, type Finding } from './check.js';
 import type { Target } from './targets.js';
-import { branchTriggerOf, isExpression, isReusable, placeOf, type Use } from './workflows.js';
+import { branchTriggerOf, isExpression, isReusable, describeJob, type Use } from './workflows.js';
 
 /** Whether a GitHub Environment's branch rule lets in the runs that deploy. It judges a run's ref, not its commit. */
 
@@ -109,7 +108,7 @@ export async function checkEnvironments(
     const found = existing.find((other) => other.name.toLowerCase() === name.toLowerCase());
     if (found) findings.push(await judge(client, found, pairing, defaultBranch));
     else if (job && isExpression(name) && existing.some((other) => other.deployment_branch_policy)) {
-      findings.push(unchecked(`The ${placeOf(job)} takes its Environment from an expression.`));
+      findings.push(unchecked(`The ${describeJob(job)} takes its Environment from an expression.`));
     }
   }
   return worstOf(findings, passed());

@@ -1,5 +1,5 @@
 import { failed, passed, worstOf, type Finding } from './check.js';
-import { placeOf, type Use } from './workflows.js';
+import { describeJob, type Use } from './workflows.js';
 
 /** Whether each job that locks deploys what it was given, and only when it may. */
 
@@ -15,7 +15,7 @@ function faultOf({ inputs, checksOutRun, readsAcquired }: Use): string | undefin
 export function checkJobs(uses: readonly Use[]): Finding {
   const faults = uses.flatMap((use) => {
     const fault = use.command === 'lock' && use.inputs.owner === undefined ? faultOf(use) : undefined;
-    return fault ? failed(`The ${placeOf(use)} ${fault}`) : [];
+    return fault ? failed(`The ${describeJob(use)} ${fault}`) : [];
   });
   return worstOf(faults, passed());
 }

@@ -5,7 +5,7 @@ import { failed, passed, reading, unchecked, worstOf, type Check, type Finding }
 import { letsActionsOpenPulls } from '../github/setup.js';
 import { scratchName } from './scratch.js';
 import type { Target } from './targets.js';
-import { placeOf, switchOf, type Job, type Use } from './workflows.js';
+import { describeJob, switchOf, type Job, type Use } from './workflows.js';
 
 /** What each job needs, held against what its workflow grants and against the doctor's own token. */
 
@@ -39,7 +39,7 @@ const NEEDS = {
   statuses: { scope: 'statuses', level: 'read', purpose: 'required_checks' },
 } as const satisfies Record<string, Need>;
 
-const spelt = ({ scope, level }: Need): string => `${scope}: ${level}`;
+const asYaml = ({ scope, level }: Need): string => `${scope}: ${level}`;
 
 function deployNeeds(command: string, comments: boolean, targets: readonly Target[]): Need[] {
   return [
@@ -86,7 +86,7 @@ function isGranted(permissions: unknown, { scope, level }: Need): boolean {
 
 function findingsFor(use: Use, usage: Usage): Finding[] {
   const needs = needsOf(use, usage);
-  const job = `The ${placeOf(use)}`;
+  const job = `The ${describeJob(use)}`;
   const isOpen = use.command === 'plan' && Boolean(use.inputs.environments);
   if (!needs.length) return isOpen ? [unchecked(`${job} has environments that could not be read.`)] : [];
   if (use.hasOwnToken) return [unchecked(`${job} is given a token of its own. Run the doctor with that token.`)];
@@ -95,7 +95,7 @@ function findingsFor(use: Use, usage: Usage): Finding[] {
   }
   return needs
     .filter((need) => !isGranted(use.permissions, need))
-    .map((need) => failed(`${job} needs ${spelt(need)} for ${need.purpose}. Add it under permissions:.`));
+    .map((need) => failed(`${job} needs ${asYaml(need)} for ${need.purpose}. Add it under permissions:.`));
 }
 
 export function checkGrants(usage: Usage): Finding {
@@ -138,7 +138,7 @@ export async function checkToken(token: Token, usage: Usage): Promise<Check[]> {
     return failed(`It is needed for ${need.purpose}. Grant it to the token that the doctor and the deployment use.`);
   };
   const checks: Check[] = [];
-  for (const need of allNeeds(usage)) checks.push(await reading(`Token has ${spelt(need)}`, () => probe(need)));
+  for (const need of allNeeds(usage)) checks.push(await reading(`Token has ${asYaml(need)}`, () => probe(need)));
   return checks;
 }
 

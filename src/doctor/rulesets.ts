@@ -17,7 +17,7 @@ const BLOCKING = [
 ];
 const HARMLESS = ['non_fast_forward', 'copilot_code_review'];
 
-interface Cover extends Ruleset {
+interface AppliedRuleset extends Ruleset {
   readonly rules: readonly string[];
   readonly branches: readonly string[];
 }
@@ -28,38 +28,38 @@ export interface Branches {
   readonly locks: readonly string[];
 }
 
-async function readCovers(client: Client, branches: readonly string[]): Promise<Cover[]> {
+async function readAppliedRulesets(client: Client, branches: readonly string[]): Promise<AppliedRuleset[]> {
   const hits: (Rule & { branch: string })[] = [];
   for (const branch of branches) {
     const rules = (await rulesFor(client, branch)).filter(({ type }) => !HARMLESS.includes(type));
     hits.push(...rules.map((rule) => ({ ...rule, branch })));
   }
-  const covers: Cover[] = [];
+  const rulesets: AppliedRuleset[] = [];
   for (const [id, own] of groupBy(hits, (hit) => hit.ruleset_id)) {
     const all = (key: 'type' | 'branch'): string[] => [...new Set(own.map((hit) => hit[key]))];
-    covers.push({ ...(await readRuleset(client, id)), rules: all('type'), branches: all('branch') });
+    rulesets.push({ ...(await readRuleset(client, id)), rules: all('type'), branches: all('branch') });
   }
-  return covers;
+  return rulesets;
 }
 
-function isBlocking({ rules }: Cover): boolean {
+function isBlocking({ rules }: AppliedRuleset): boolean {
   return rules.some((rule) => BLOCKING.includes(rule));
 }
 
-function judge(cover: Cover, { scratch, locks }: Branches, isWorkflowToken: boolean): Finding {
-  const covered = cover.branches.filter((branch) => !locks.length || branch !== scratch);
+function judge(ruleset: AppliedRuleset, { scratch, locks }: Branches, isWorkflowToken: boolean): Finding {
+  const covered = ruleset.branches.filter((branch) => !locks.length || branch !== scratch);
   if (!covered.length) return passed();
   const which = locks.length ? listNames(covered, 3) : 'lock branches';
-  const seen = `The ruleset ${quote(cover.name)} covers ${which} with ${cover.rules.join(', ')}`;
+  const seen = `The ruleset ${quote(ruleset.name)} covers ${which} with ${ruleset.rules.join(', ')}`;
   const fix = `Exclude **/*${LOCK_SUFFIX} from it, or let the token's App bypass it.`;
-  if (cover.isBypassed) {
+  if (ruleset.isBypassed) {
     return isWorkflowToken ? passed() : unchecked(`${seen}. Your token bypasses it; a workflow's may not. ${fix}`);
   }
-  if (isBlocking(cover)) {
-    if (cover.isBypassed === false) return failed(`${seen}. ${fix}`);
+  if (isBlocking(ruleset)) {
+    if (ruleset.isBypassed === false) return failed(`${seen}. ${fix}`);
     return unchecked(`${seen}, and GitHub does not say whether the token bypasses it. ${fix}`);
   }
-  return cover.branches.includes(scratch) ? passed() : unchecked(`${seen}, but not the scratch branch. ${fix}`);
+  return ruleset.branches.includes(scratch) ? passed() : unchecked(`${seen}, but not the scratch branch. ${fix}`);
 }
 
 export async function checkRulesets(
@@ -67,10 +67,10 @@ export async function checkRulesets(
   branches: Branches,
   isWorkflowToken: boolean,
 ): Promise<{ finding: Finding; noBranch?: string }> {
-  const covers = await readCovers(client, [branches.scratch, ...branches.locks]);
-  const findings = covers.map((cover) => judge(cover, branches, isWorkflowToken));
-  const obstacle = covers.find(
-    (cover) => cover.branches.includes(branches.scratch) && isBlocking(cover) && !cover.isBypassed,
+  const rulesets = await readAppliedRulesets(client, [branches.scratch, ...branches.locks]);
+  const findings = rulesets.map((ruleset) => judge(ruleset, branches, isWorkflowToken));
+  const obstacle = rulesets.find(
+    (ruleset) => ruleset.branches.includes(branches.scratch) && isBlocking(ruleset) && !ruleset.isBypassed,
   );
   return {
     finding: worstOf(findings, passed()),

@@ -5,7 +5,7 @@ import { environmentsIn, isSameName, type Environment } from '../deploy/names.js
 import type { Declared, DeclaredEnvironment } from '../settings/environments.js';
 import { readList } from '../settings/lists.js';
 import { attempt, failed, unchecked, type Finding } from './check.js';
-import { isExpression, isReusable, placeOf, pullTriggerOf, type Use } from './workflows.js';
+import { isExpression, isReusable, describeJob, pullTriggerOf, type Use } from './workflows.js';
 
 /** Works out which environments there are, from zerv.toml, the workflows and the doctor's own inputs. */
 
@@ -110,11 +110,11 @@ export async function findTargets(sources: Sources): Promise<{ targets: Target[]
     const open = openInputsOf(plan, declared);
     if (open.length && !given.environments?.length) {
       const fix = 'Give the doctor the environments and their prefixes.';
-      findings.push(unchecked(`The ${placeOf(plan)} takes ${open.join(' and ')} from an expression. ${fix}`));
+      findings.push(unchecked(`The ${describeJob(plan)} takes ${open.join(' and ')} from an expression. ${fix}`));
       continue;
     }
     const found = await attempt(async () => targetsOf(await pipelineOf(plan, given), sources, plan));
-    if (found instanceof ZervError) findings.push(failed(`In the ${placeOf(plan)}: ${found.message}`));
+    if (found instanceof ZervError) findings.push(failed(`In the ${describeJob(plan)}: ${found.message}`));
     else targets.push(...found);
   }
   const others = targetsOf({ ...given, environments: (given.environments ?? []).map((name) => ({ name })) }, sources);

@@ -146,7 +146,7 @@ export async function readWorkflows(client: Client, commit: string, ownRepositor
 }
 
 /** How a message names the job. */
-export function placeOf({ file, job }: Pick<Use, 'file' | 'job'>): string {
+export function describeJob({ file, job }: Pick<Use, 'file' | 'job'>): string {
   return `job ${quote(job)} of ${quote(file)}`;
 }
 

@@ -73,18 +73,18 @@ const SLOWEST_UPLOAD_BYTES_PER_MS = 200;
 export class Client {
   private nodeId?: string;
   private deadline: number;
-  private readonly patience: number;
+  private readonly retryWindow: number;
   private readonly pace = new Pace();
 
   constructor(private readonly connection: Connection) {
     this.nodeId = connection.repositoryId;
     this.deadline = connection.deadline;
-    this.patience = connection.deadline - connection.clock.now();
+    this.retryWindow = connection.deadline - connection.clock.now();
   }
 
   /** Gives the next part of a long job as much time for retries as the first had. */
   renewDeadline(): void {
-    this.deadline = this.clock.now() + this.patience;
+    this.deadline = this.clock.now() + this.retryWindow;
   }
 
   get clock(): Clock {

@@ -33,7 +33,7 @@ const RawProposal = v.object({
   title: v.string(),
   body: v.nullish(v.string(), ''),
   merged_at: v.nullish(v.string()),
-  // Until it is merged, this names GitHub's trial merge. Newer versions of the API leave it out.
+  // Until it is merged, this names GitHub's test merge. Newer versions of the API leave it out.
   merge_commit_sha: v.nullish(Sha),
   head: v.object({ ref: v.string(), sha: Sha, repo: v.nullable(v.object({ full_name: v.string() })) }),
   base: v.object({ ref: v.string() }),

@@ -1,7 +1,7 @@
 import { once } from '../base/maps.js';
 import { Batch } from '../vcs/git/batch.js';
 import type { Checkout } from '../vcs/git/checkout.js';
-import { stepsOf, type ChangedFiles } from '../vcs/git/diff.js';
+import { pairsWhere, type ChangedFiles } from '../vcs/git/diff.js';
 import type { Commit } from '../vcs/git/graph.js';
 import { Moves } from './moves.js';
 import type { Owners } from './owners.js';
@@ -75,7 +75,7 @@ export class Attribution {
     const commits = requested.filter((commit) => !this.files.has(commit));
     if (!commits.length) return;
     const changed = await this.checkout.changes.filesOf(commits);
-    const steps = stepsOf(changed, (files) => this.entries.areIn(files));
+    const steps = pairsWhere(changed, (files) => this.entries.areIn(files));
     const [hasMoves, users] = await Promise.all([
       this.moves.learn(this.checkout.history.offlineGit, changed),
       this.entries.changedBy(steps),

@@ -2,7 +2,7 @@ import { append, groupBy, once } from '../base/maps.js';
 import { ancestry, type Commit, type CommitSet } from '../vcs/git/graph.js';
 import {
   rawDiffs,
-  stepsOf,
+  pairsWhere,
   type ChangedFiles,
   type FileList,
   type RawChange,
@@ -122,7 +122,7 @@ function originsOf(to: string, turnover: Turnover, isRootPackage: boolean): Omit
 }
 
 /** A move shows as a deleted and an added file of one name, which few commits have. Only those are looked at again. */
-function mayBeMove({ turnover: files = [] }: FileList): boolean {
+function mayBeMove({ addedOrDeleted: files = [] }: FileList): boolean {
   return files.length > 1 && new Set(files.map(lastPart)).size < files.length;
 }
 
@@ -142,7 +142,7 @@ export class Moves {
 
   /** Takes in commits that it has not seen, with the files that they changed. True if any folder has moved. */
   async learn(git: Git, changed: ReadonlyMap<Commit, ChangedFiles>): Promise<boolean> {
-    const suspects = stepsOf(changed, mayBeMove);
+    const suspects = pairsWhere(changed, mayBeMove);
     for (const turnover of suspects.length ? await readTurnovers(git, suspects) : []) {
       for (const folder of turnover.added.keys()) append(this.turnovers, folder, turnover);
     }

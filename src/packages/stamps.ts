@@ -1,4 +1,4 @@
-import type { DirtFilter } from '../engine/read/repository.js';
+import type { DirtyFilesFilter } from '../engine/read/repository.js';
 import { describe } from '../engine/render/describe.js';
 import { flowScheme } from '../engine/schemes/flow.js';
 import type { Versioned } from '../engine/schemes/scheme.js';
@@ -55,7 +55,7 @@ function requiredBy(rows: readonly VersionedPackage<FlowOptions>[], monorepo: St
  * A sibling with commits that asked for no release has a version that nobody publishes, and a released package that
  * required it could not be installed. So such a sibling gets the version of its last release.
  */
-export async function versionsToStamp(monorepo: Stamped, dirt: DirtFilter): Promise<Map<Package, Versioned>> {
+export async function versionsToStamp(monorepo: Stamped, dirt: DirtyFilesFilter): Promise<Map<Package, Versioned>> {
   const { workspace } = monorepo;
   const dirty = new Set(workspace.checkout.status.dirtyFiles.length ? await dirt(workspace) : []);
   const rows = await flowVersions(monorepo, packagesToStamp(monorepo), (file) => dirty.has(file));

@@ -3,7 +3,7 @@ import { quote, ZervError } from '../base/errors.js';
 import { configIn, withConfig } from '../engine/config.js';
 import type { Host } from '../engine/host.js';
 import { runScheme } from '../engine/pipeline.js';
-import type { DirtFilter } from '../engine/read/repository.js';
+import type { DirtyFilesFilter } from '../engine/read/repository.js';
 import { flowScheme } from '../engine/schemes/flow.js';
 import type { Versioned } from '../engine/schemes/scheme.js';
 import { PackageDirectories } from '../packages/directories.js';
@@ -23,7 +23,7 @@ async function ofPackage(
   given: FlowOptions,
   folder: string,
   host: Host,
-  dirt: DirtFilter,
+  dirt: DirtyFilesFilter,
 ): Promise<Versioned | undefined> {
   return withMonorepo(await withPackageConfig(given, 'flow', 'release'), host, async (monorepo) => {
     const { all, workspace } = monorepo;
@@ -38,12 +38,12 @@ export async function flowVersion(
   directory: string,
   { fetch, strict }: BuildSettings,
   host: Host,
-  dirt: DirtFilter,
+  dirt: DirtyFilesFilter,
 ): Promise<Versioned> {
   const archive = findArchive(directory);
   const root = archive ? dirname(archive.path) : findRepository(directory)?.root;
   const givenTime = process.env.SOURCE_DATE_EPOCH;
-  const withoutBuildOutput: DirtFilter = async (workspace) => {
+  const withoutBuildOutput: DirtyFilesFilter = async (workspace) => {
     const names = (await dirt(workspace)).filter((name) => !isBuildOutput(root ?? directory, name));
     // A dirty tree's version has the time in it. Taking that from the last edit gives each step of a build the same.
     const time = lastChange(root ?? directory, names) ?? workspace.target.commit.time;

@@ -1,6 +1,6 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import type { DirtFilter } from '../engine/read/repository.js';
+import type { DirtyFilesFilter } from '../engine/read/repository.js';
 
 /**
  * uv builds the projects of one repository side by side. If another build takes its stamp back while the tree is being
@@ -11,7 +11,10 @@ const ATTEMPTS = 4;
 
 class TreeMoved extends Error {}
 
-export async function whenSettled<T>(dirt: DirtFilter, compute: (dirt: DirtFilter) => Promise<T>): Promise<T> {
+export async function whenSettled<T>(
+  dirt: DirtyFilesFilter,
+  compute: (dirt: DirtyFilesFilter) => Promise<T>,
+): Promise<T> {
   for (let attempt = 1; attempt < ATTEMPTS; attempt++) {
     const start = Date.now();
     try {

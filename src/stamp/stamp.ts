@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { realDirectory } from '../base/folders.js';
 import type { Host } from '../engine/host.js';
 import { runScheme } from '../engine/pipeline.js';
-import type { DirtFilter } from '../engine/read/repository.js';
+import type { DirtyFilesFilter } from '../engine/read/repository.js';
 import { describe } from '../engine/render/describe.js';
 import { versionedAs } from '../engine/schemes/dunamai.js';
 import { givenVersion } from '../engine/schemes/given.js';
@@ -101,7 +101,7 @@ async function planPlain(request: StampRequest, context: Context, host: Host): P
   if (!chosen.length && !isWrapped) throw nothingFound([root], context);
   const work = { context, chosen, targets: switchesFor(root, chosen, request) };
   if (request.version === undefined && request.tagChoice) await checkNoPackage(work, request.tagChoice);
-  const compute = async (dirt: DirtFilter): Promise<Versioned> => runScheme(await request.scheme(), host, dirt);
+  const compute = async (dirt: DirtyFilesFilter): Promise<Versioned> => runScheme(await request.scheme(), host, dirt);
   const versioned =
     request.version === undefined
       ? await despiteEarlierStamps(work, compute, (result) => [stampOf(result, request)])

@@ -1,6 +1,6 @@
 import type { Vars } from '../../version/model.js';
 import type { VersionTag } from '../../version/tags.js';
-import type { PassedOver } from './passed-over.js';
+import type { RejectedTag } from './rejected-tags.js';
 import type { RepositoryState } from './repository.js';
 
 /** Where a version comes from, after the user's overrides and in the same terms for every scheme. */
@@ -17,11 +17,11 @@ export interface Origin {
   readonly dirtyFiles: readonly string[];
   /** The version tags that compete with the base for floating tags such as `latest`. Undefined if some may be unknown. */
   readonly higher: readonly VersionTag[] | undefined;
-  readonly passedOver: () => PassedOver[];
+  readonly rejectedTags: () => RejectedTag[];
 }
 
 export function originOf(vars: Vars, repository?: RepositoryState): Origin {
-  const { base, dirtyFiles = [], passedOver = () => [] } = repository ?? {};
+  const { base, dirtyFiles = [], rejectedTags = () => [] } = repository ?? {};
   const isBaseGiven = vars.lastTagVersion !== base?.text;
   return {
     sha: vars.bumpedCommitHash?.replace(/^g/, ''),
@@ -33,6 +33,6 @@ export function originOf(vars: Vars, repository?: RepositoryState): Origin {
     dirty: vars.dirty ?? false,
     dirtyFiles,
     higher: repository ? repository.higher : [],
-    passedOver,
+    rejectedTags,
   };
 }

@@ -7,7 +7,7 @@ import { numbersOf, parse } from '../../version/parse.js';
 import { prefixIn } from '../../version/tags.js';
 import type { Host } from '../host.js';
 import { override } from './overrides.js';
-import { readRepository, type DirtFilter, type RepositoryState } from './repository.js';
+import { readRepository, type DirtyFilesFilter, type RepositoryState } from './repository.js';
 
 /** What the flow and the manual scheme start from. */
 export interface Reading {
@@ -32,11 +32,11 @@ export function packageAdvice({ discoverPackages, packageTables = {}, tagPrefix 
 /** How many tags are searched for one that a prefix would make a version. */
 const NEAREST_TAGS = 50;
 
-function reportUntagged({ passedOver }: RepositoryState, options: CommonOptions, { log }: Host): void {
+function reportUntagged({ rejectedTags }: RepositoryState, options: CommonOptions, { log }: Host): void {
   const { tagPrefix = '', strict } = options;
   const problem = "There is no version tag in this commit's history";
   const fix = `Tag a release, such as ${quote(`${tagPrefix}v0.1.0`.replace(/vv(?=0\.1\.0$)/i, 'v'))}`;
-  const near = passedOver(NEAREST_TAGS).find(({ tag }) => prefixIn(tag))?.tag;
+  const near = rejectedTags(NEAREST_TAGS).find(({ tag }) => prefixIn(tag))?.tag;
   const advice =
     packageAdvice(options) ??
     (near && `To count tags such as ${quote(near)}, set tag-prefix to ${quote(prefixIn(near))}.`);
@@ -69,7 +69,11 @@ export function quietReadingOf(repository: RepositoryState, options: CommonOptio
 }
 
 /** Reads the repository, the piped input or nothing, as the option `source` says. */
-export async function readSource(options: VersionOptions, host: Host, filterDirty?: DirtFilter): Promise<Reading> {
+export async function readSource(
+  options: VersionOptions,
+  host: Host,
+  filterDirty?: DirtyFilesFilter,
+): Promise<Reading> {
   const source = options.source && oneOf('source', options.source, SOURCES);
   if (source === 'none') return { vars: override({}, options, false) };
   const piped = source === 'git' ? undefined : (options.stdin ?? (await host.readStdin?.(source === 'stdin')));

@@ -7,7 +7,7 @@ import type { Host } from '../host.js';
 import type { CommonOptions, FlowOptions, VersionOptions } from '../../settings/options.js';
 import type { Anticipated } from './anticipated.js';
 import { baseOverride } from './overrides.js';
-import { passedOver, type PassedOver } from './passed-over.js';
+import { rejectedTags, type RejectedTag } from './rejected-tags.js';
 import { tagFilter, withWorkspace, type Workspace } from './workspace.js';
 
 /** What version control says about the commit to be versioned. */
@@ -25,7 +25,7 @@ export interface RepositoryState {
    */
   readonly higher?: readonly VersionTag[];
   /** A function, since only an explanation needs the list and it takes time to make. */
-  readonly passedOver: (enough?: number) => PassedOver[];
+  readonly rejectedTags: (enough?: number) => RejectedTag[];
   readonly anticipated?: Anticipated;
 }
 
@@ -41,7 +41,7 @@ export async function stateOf({ checkout, target }: Workspace, options: VersionO
   const known = { commit: commit.id, time: commit.time, branch, dirtyFiles: checkout.status.dirtyFiles };
   // With both the base and the distance given, missing history cannot change the answer.
   const overridden = options.tagVersion !== undefined && (options.distance !== undefined || options.clean);
-  if (overridden && !checkout.hasAllTags) return { ...known, distance: 0, passedOver: () => [] };
+  if (overridden && !checkout.hasAllTags) return { ...known, distance: 0, rejectedTags: () => [] };
 
   const locate = (): Promise<Position> => checkout.locate(commit, { preferred: pushedTag });
   const first = await locate();
@@ -55,7 +55,7 @@ export async function stateOf({ checkout, target }: Workspace, options: VersionO
     baseTime: base && checkout.history.graph.get(base.commit).time,
     distance: position.counted.length,
     higher: trusted && (await checkout.higherThan(baseOverride(options)?.version ?? base?.version, trusted)),
-    passedOver: (enough) => passedOver(checkout, position, enough),
+    rejectedTags: (enough) => rejectedTags(checkout, position, enough),
   };
 }
 
@@ -81,17 +81,21 @@ function stateOfArchive(archive: Archive, options: CommonOptions, { log }: Host)
   if (options.tagVersion === undefined) warnOfFloatingTag(archive, described, log);
   const dirtyFiles = archive.dirty ? [archive.path] : [];
   const distance = base ? 0 : archive.distance;
-  return { commit, time, branch, dirtyFiles, base: described, distance, passedOver: () => [] };
+  return { commit, time, branch, dirtyFiles, base: described, distance, rejectedTags: () => [] };
 }
 
-/** Returns the changed files that count as dirt. `stamp` uses it to leave out the files that it has written itself. */
-export type DirtFilter = (workspace: Workspace) => Promise<readonly string[]>;
+/** Returns the changed files that make the tree dirty. `stamp` uses it to leave out the files that it has written itself. */
+export type DirtyFilesFilter = (workspace: Workspace) => Promise<readonly string[]>;
 
-export async function readRepository(options: CommonOptions, host: Host, dirt?: DirtFilter): Promise<RepositoryState> {
+export async function readRepository(
+  options: CommonOptions,
+  host: Host,
+  filterDirty?: DirtyFilesFilter,
+): Promise<RepositoryState> {
   const archive = findArchive(options.directory);
   if (archive) return stateOfArchive(archive, options, host);
   return withWorkspace(options, host, async (workspace) => {
     const state = await flowStateOf(workspace, options, host);
-    return dirt && state.dirtyFiles.length ? { ...state, dirtyFiles: await dirt(workspace) } : state;
+    return filterDirty && state.dirtyFiles.length ? { ...state, dirtyFiles: await filterDirty(workspace) } : state;
   });
 }

@@ -11,7 +11,7 @@ export interface Target {
 }
 
 /** Whether the commit is GitHub's test merge commit of an open pull request. */
-export function isTrialMerge(id: string, { sha, ref, payload: { pull_request: pull } }: RunEvent): boolean {
+export function isTestMerge(id: string, { sha, ref, payload: { pull_request: pull } }: RunEvent): boolean {
   if (!pull || pull.merged) return false;
   return id === pull.merge_commit_sha || (id === sha && ref.startsWith('refs/pull/'));
 }
@@ -29,7 +29,7 @@ async function onGitHub(checkout: Checkout, head: Commit, event: RunEvent): Prom
   if (pull && pullHead && !(pull.merged && isEventCommit)) {
     // GitHub recreates the test merge when the base moves, so the event may name an earlier one.
     const isRemade = !pull.merged && branch === undefined && head.parents?.[1]?.id === pullHead;
-    if (isTrialMerge(id, event) || isRemade) return { commit: await checkout.commit(pullHead), branch: pullBranch };
+    if (isTestMerge(id, event) || isRemade) return { commit: await checkout.commit(pullHead), branch: pullBranch };
     if (id === pullHead) return { commit: head, branch: branch ?? pullBranch };
   }
   return {

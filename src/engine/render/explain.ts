@@ -25,7 +25,7 @@ export function explain({ origin, stage, anticipated }: Versioned, literal: (tex
     Commit: [sha ? literal(sha) : 'none'],
     Branch: [branch ? literal(branch) : 'none'],
     'Base tag': [base],
-    'Passed over': listed(origin.passedOver().map(({ tag, reason }) => `${literal(tag)} ${reason}`)),
+    'Passed over': listed(origin.rejectedTags().map(({ tag, reason }) => `${literal(tag)} ${reason}`)),
     Distance: [`${distance} commit${distance === 1n ? '' : 's'}`],
     'Leads to': anticipated ? [literal(`${anticipated.text}, ${anticipated.why}`)] : [],
     Rule: rule ? [distance || dirty ? rule : `${rule} (not applied: the commit is on its tag)`] : [],

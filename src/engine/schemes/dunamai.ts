@@ -42,7 +42,7 @@ export function versionedAs(text: string, reading: DunamaiReading): Versioned {
       dirty,
       dirtyFiles,
       higher,
-      passedOver: () => unmatched.map((name) => ({ tag: name, reason: 'does not match the pattern' })),
+      rejectedTags: () => unmatched.map((name) => ({ tag: name, reason: 'does not match the pattern' })),
     },
   };
 }

@@ -4,7 +4,7 @@ import type { Version } from '../../version/model.js';
 import type { Host } from '../host.js';
 import type { Anticipated } from '../read/anticipated.js';
 import type { Origin } from '../read/origin.js';
-import type { DirtFilter } from '../read/repository.js';
+import type { DirtyFilesFilter } from '../read/repository.js';
 
 /** A version, with what is needed to describe and explain it. */
 export interface Versioned {
@@ -23,6 +23,6 @@ export interface Versioned {
  * before any repository is read. Schemes differ in which tag they build on, so each says how it reads.
  */
 export interface Scheme<Read = unknown> {
-  read(host: Host, filterDirty?: DirtFilter): Promise<Read>;
+  read(host: Host, filterDirty?: DirtyFilesFilter): Promise<Read>;
   apply(reading: Read): Promise<Versioned>;
 }

@@ -143,7 +143,7 @@ function read(commit: Commit, effects: Effects, policy: CommitPolicy): Reading {
   const entry = entryOf(commit);
   const { id } = commit;
   const { title, releaseAs } = entry;
-  const reason = isReleaseItself(commit, entry, policy) ? 'release' : effects.voidBecause(commit);
+  const reason = isReleaseItself(commit, entry, policy) ? 'release' : effects.ignoredBecause(commit);
   if (reason) return { changes: [], ignored: { id, title, reason } };
   const isMerge = (commit.parents?.length ?? 0) > 1 && commit !== squash;
   const isRevert = entry.revert?.isTitled === true || effects.revertsReleased(commit);
@@ -176,17 +176,17 @@ function read(commit: Commit, effects: Effects, policy: CommitPolicy): Reading {
 }
 
 /** The places of the commits whose messages count, newest first. */
-function speaking({ places, size }: Effects, { counted, merges }: Range, isLeftOut?: Uint8Array): Place[] {
+function countedPlaces({ places, size }: Effects, { counted, merges }: Range, isLeftOut?: Uint8Array): Place[] {
   const [isCounted, isMerge] = [new Uint8Array(size), new Uint8Array(size)];
   for (const { index } of counted) isCounted[index] = 1;
   for (const { index } of merges) isMerge[index] = 1;
   let lastCounted = -1;
-  const speaks = ({ commit, index, start }: Place): boolean => {
+  const counts = ({ commit, index, start }: Place): boolean => {
     if (isCounted[commit.index]) lastCounted = index;
     if (isLeftOut?.[index]) return false;
     return lastCounted === index || (lastCounted >= start && isMerge[commit.index] === 1);
   };
-  return places.filter(speaks).reverse();
+  return places.filter(counts).reverse();
 }
 
 /**
@@ -220,7 +220,7 @@ export function changesIn(range: Range, policy: CommitPolicy): Changes {
   const changes: Change[] = [];
   const throughOf = throughIn(effects, range);
   let named: Named | undefined;
-  for (const place of speaking(effects, range, isSilent)) {
+  for (const place of countedPlaces(effects, range, isSilent)) {
     const reading = readingAt(place);
     if (!reading.through) {
       isSilent[place.index] = 1;
@@ -230,5 +230,9 @@ export function changesIn(range: Range, policy: CommitPolicy): Changes {
     if (!dependencies.length) named ??= reading.named;
     for (const change of dependencies.length ? reading.through(dependencies) : reading.changes) changes.push(change);
   }
-  return { changes, named, ignored: () => speaking(effects, range).flatMap((place) => readingAt(place).ignored ?? []) };
+  return {
+    changes,
+    named,
+    ignored: () => countedPlaces(effects, range).flatMap((place) => readingAt(place).ignored ?? []),
+  };
 }

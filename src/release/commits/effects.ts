@@ -17,7 +17,7 @@ export interface Range {
   readonly earlier: readonly Commit[];
   /** The commits of releases that were made off this line and that the next one follows. */
   readonly releasedElsewhere: ReadonlySet<Commit>;
-  /** A trial merge that stands for the one commit which squashing would make. */
+  /** A test merge that stands for the one commit which squashing would make. */
   readonly squash?: Commit;
   readonly entryOf: EntryOf;
   /** With `byItself`, what a merge only brings in of the package does not make it the package's own. */
@@ -83,7 +83,7 @@ export class Effects {
   }
 
   /** Why the commit has no effect on the next release, if it has none. */
-  voidBecause(commit: Commit): 'reverted' | 'revert' | 'copy' | 'skipped' | undefined {
+  ignoredBecause(commit: Commit): 'reverted' | 'revert' | 'copy' | 'skipped' | undefined {
     const { revert, isSkipped } = this.range.entryOf(commit);
     const targets = this.targets.get(commit) ?? [];
     if (this.cancelled.has(commit)) return 'reverted';

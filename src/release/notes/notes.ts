@@ -80,7 +80,7 @@ function listItems(items: readonly Item[], url: string | undefined): string[] {
  * Oldest first. A merge's own title says nothing, and a change can be there twice: as a copy, or as the title of its
  * merge. Two pull requests with one title are two changes.
  */
-function worthListing(changes: readonly Change[]): Change[] {
+function withoutDuplicates(changes: readonly Change[]): Change[] {
   const said = changes
     .filter(({ isMerge, type, isBreaking, isRevert }) => !isMerge || type !== undefined || isBreaking || isRevert)
     .reverse();
@@ -100,7 +100,7 @@ function worthListing(changes: readonly Change[]): Change[] {
 function itemsOf({ changes, dependencies = [] }: NotesSubject): Item[] {
   const versions = new Map(dependencies.map(({ name, version }) => [name, version]));
   const withVersion = (name: string): string => [codeSpan(name), versions.get(name)].filter(Boolean).join(' ');
-  const listed = worthListing(changes);
+  const listed = withoutDuplicates(changes);
   const named = new Set(listed.flatMap((change) => change.dependencies));
   return [
     ...listed.map((change) => ({

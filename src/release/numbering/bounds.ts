@@ -8,7 +8,7 @@ import { finalOf, highestNumber, levelOf, readNamed, stepUp, type Numbered } fro
 import type { Policy } from '../policy.js';
 
 /** What bears on a commit's next number besides the commit messages: the tags in its history, and its branch. */
-export interface Outlook {
+export interface Bounds {
   readonly policy: Policy;
   readonly time: number;
   /** The pre-release tags since the last final release. */
@@ -53,12 +53,12 @@ export function maintainedLine(workspace: ReleaseWorkspace, last: Parsed | undef
   return isGeneral && (!prefix || (last && isInLine(last, line))) ? line : undefined;
 }
 
-export function outlookOf(
+export function boundsOf(
   workspace: ReleaseWorkspace,
   base: VersionTag | undefined,
   range: Range,
   policy: Policy,
-): Outlook {
+): Bounds {
   const { checkout, target } = workspace;
   const isPending = ({ version }: VersionTag): boolean =>
     !isFinal(version) && (!base || compareParsed(version, base.version) > 0);
@@ -79,15 +79,15 @@ export function outlookOf(
 }
 
 /** Drops a `Release-As:` that `bump` overrules, or that names a pre-release which has been made since. */
-export function withoutSpentName(found: Changes, { policy, preReleases }: Outlook): Changes {
+export function withoutStaleReleaseAs(found: Changes, { policy, preReleases }: Bounds): Changes {
   const named = tryParse(found.named?.text ?? '');
   const isMade = named && !isFinal(named) && preReleases.some(({ version }) => compareParsed(version, named) >= 0);
   return isMade || policy.bump ? { ...found, named: undefined } : found;
 }
 
 /** The number that follows `from`. Changes that ask for nothing give a patch. */
-export function numberAfter(from: Parsed | undefined, { changes, named }: Changes, outlook: Outlook): Numbered {
-  const { policy, time, floors, line } = outlook;
+export function numberAfter(from: Parsed | undefined, { changes, named }: Changes, bounds: Bounds): Numbered {
+  const { policy, time, floors, line } = bounds;
   if (named) return readNamed(named, from, floors);
   const level = policy.bump ?? levelOf(changes, from, policy.earlyFeature) ?? 'patch';
   return highestNumber(

@@ -28,7 +28,7 @@ function describeOthers(names: readonly string[], setting: string): string {
 }
 
 /** The tags that a new prefix is most likely meant to follow: those that differ only in punctuation, or have none. */
-function likelyForerunners(names: readonly string[], prefix: string, isOther: (name: string) => boolean): string[] {
+function likelyPredecessors(names: readonly string[], prefix: string, isOther: (name: string) => boolean): string[] {
   const stem = prefix.replace(/[\W_]+v?$/i, '');
   const after = (start: string): string[] =>
     names.filter((name) => name.startsWith(start) && /^[\W_]*v?\d/i.test(name.slice(start.length)) && isOther(name));
@@ -102,7 +102,7 @@ export function checkFreshStart(
       : describeOthers(others, 'tag-prefix');
     throw new ZervError(`${start} ${described} ${FRESH_START}`);
   }
-  const likely = likelyForerunners(names, prefix, isOther);
+  const likely = likelyPredecessors(names, prefix, isOther);
   const suspects = likely.length ? likely : others;
   const setting = member ? `tag_prefix in ${member.table}` : 'tag-prefix';
   return suspects.length ? [`${start} ${describeOthers(suspects, setting)}`] : [];

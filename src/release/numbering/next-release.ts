@@ -9,7 +9,7 @@ import { following, holdsCopies } from '../commits/elsewhere.js';
 import { checkFreshStart, restartWarnings } from './fresh-start.js';
 import type { ReleaseWorkspace } from '../member.js';
 import { finalOf, levelOf, stepUp, type Numbered } from './number.js';
-import { lastRelease, numberAfter, outlookOf, withoutSpentName, type Outlook } from './bounds.js';
+import { lastRelease, numberAfter, boundsOf, withoutStaleReleaseAs, type Bounds } from './bounds.js';
 import { policyOf, type Policy, type PolicyOptions } from '../policy.js';
 import { readRange } from '../commits/range.js';
 import type { Level } from '../commits/rules.js';
@@ -59,7 +59,7 @@ export function versionOf({ text }: VersionTag): string {
   return text.replace(/^v/i, '');
 }
 
-function refuseOutsideLine(next: Numbered, { line }: Outlook, branch: string | undefined): void {
+function refuseOutsideLine(next: Numbered, { line }: Bounds, branch: string | undefined): void {
   if (!line || isInLine(next.version, line)) return;
   throw new ZervError(
     `The next version would be ${next.text}, ${next.why}, but the maintenance branch ${quote(branch)} releases only ${line.join('.')}.x. Revert the commits that ask for more (zerv next --explain --bump patch lists them), or set bump or Release-As to stay in range.`,
@@ -86,30 +86,30 @@ async function stepOver(
   workspace: ReleaseWorkspace,
   start: ReleaseBase,
   higher: readonly VersionTag[],
-  outlook: Outlook,
+  bounds: Bounds,
 ): Promise<ReleaseBase> {
   const { history } = workspace.checkout;
   let current = start;
   for (const tag of higher.toSorted(compareTags)) {
-    const { version } = numberAfter(current.from, current.found, outlook);
+    const { version } = numberAfter(current.from, current.found, bounds);
     const order = compareParsed(tag.version, finalOf(version).version);
     if (order > 0) break;
     if (!canTake(tag, version)) continue;
-    if (await holdsCopies(history, tag, current.range, outlook.policy)) {
+    if (await holdsCopies(history, tag, current.range, bounds.policy)) {
       const range = await following(history, tag, current.range);
-      current = { range, found: withoutSpentName(changesIn(range, outlook.policy), outlook), from: tag.version };
+      current = { range, found: withoutStaleReleaseAs(changesIn(range, bounds.policy), bounds), from: tag.version };
     } else if (order === 0) {
-      if (current !== start && !asksForOne(current.found, outlook.policy)) break;
-      throw takenError(tag, workspace, current.found, outlook);
+      if (current !== start && !asksForOne(current.found, bounds.policy)) break;
+      throw takenError(tag, workspace, current.found, bounds);
     }
   }
   return current;
 }
 
 /** A channel's next pre-release. Its number moves on where a pre-release in the history would outrank it. */
-function preReleaseOf(release: Numbered, label: string, tags: readonly VersionTag[], outlook: Outlook): Numbered {
+function preReleaseOf(release: Numbered, label: string, tags: readonly VersionTag[], bounds: Bounds): Numbered {
   const next = inChannel(label, release, tags);
-  const { preReleases, policy, time } = outlook;
+  const { preReleases, policy, time } = bounds;
   const above = preReleases.find(({ version }) => !policy.from && compareParsed(version, next.version) > 0);
   if (!above) return next;
   const after = stepUp({ from: release.version, level: 'patch', time, calver: policy.calver });
@@ -120,14 +120,14 @@ function preReleaseOf(release: Numbered, label: string, tags: readonly VersionTa
 async function sinceInChannel(
   workspace: ReleaseWorkspace,
   label: string | undefined,
-  outlook: Outlook,
+  bounds: Bounds,
 ): Promise<(Changes & { base?: VersionTag }) | undefined> {
   const own = new Set(
-    outlook.preReleases.filter(({ version }) => countIn(label, version) !== undefined).map(({ name }) => name),
+    bounds.preReleases.filter(({ version }) => countIn(label, version) !== undefined).map(({ name }) => name),
   );
   if (!own.size) return undefined;
   const position = await workspace.checkout.locate(workspace.target.commit, { counts: ({ name }) => own.has(name) });
-  return { ...changesIn(await readRange(workspace, position), outlook.policy), base: position.tag };
+  return { ...changesIn(await readRange(workspace, position), bounds.policy), base: position.tag };
 }
 
 async function nextFrom(workspace: ReleaseWorkspace, position: Position, policy: Policy): Promise<Next> {
@@ -140,17 +140,17 @@ async function nextFrom(workspace: ReleaseWorkspace, position: Position, policy:
   }
 
   const range = await readRange(workspace, position);
-  const outlook = outlookOf(workspace, last, range, policy);
+  const bounds = boundsOf(workspace, last, range, policy);
   const label = channelOf(policy.channels, target.branch);
   const all = changesIn(range, policy);
   const isMadeHere = (tag: VersionTag): boolean =>
     tag.commit === target.commit.id &&
     (countIn(label, tag.version) !== undefined || versionOf(tag) === all.named?.text.replace(/^v/i, ''));
-  const madeHere = highestTag(outlook.preReleases.filter(isMadeHere));
+  const madeHere = highestTag(bounds.preReleases.filter(isMadeHere));
   if (madeHere) return alreadyTagged(madeHere, policy.bump);
 
-  const found = withoutSpentName(all, outlook);
-  const inChannelSince = await sinceInChannel(workspace, label, outlook);
+  const found = withoutStaleReleaseAs(all, bounds);
+  const inChannelSince = await sinceInChannel(workspace, label, bounds);
   const recent = inChannelSince ?? { ...found, base: last };
   if (!asksForOne(recent, policy)) {
     const since = recent.base ? `since ${recent.base.name}` : 'so far';
@@ -169,24 +169,24 @@ async function nextFrom(workspace: ReleaseWorkspace, position: Position, policy:
   // Tags behind the last release count too: numbering may have been restarted.
   const higher = policy.from ? await checkout.higherThan(policy.from) : aboveLast;
   const finals = higher.filter(({ version }) => isFinal(version));
-  const first = numberAfter(from, found, outlook);
-  refuseOutsideLine(first, outlook, target.branch);
-  const isFresh = !from && !found.named && !outlook.floors.some(({ text }) => text === first.text);
+  const first = numberAfter(from, found, bounds);
+  refuseOutsideLine(first, bounds, target.branch);
+  const isFresh = !from && !found.named && !bounds.floors.some(({ text }) => text === first.text);
   const warnings = isFresh ? checkFreshStart(workspace, higher, first, policy) : [];
   if (!from && policy.packageAdvice)
     warnings.push(`This is a first release of the whole repository. ${policy.packageAdvice}`);
 
-  const current = await stepOver(workspace, { range, found, from }, finals, outlook);
+  const current = await stepOver(workspace, { range, found, from }, finals, bounds);
   const details = inChannelSince ?? { ...current.found, base: last };
   if (!inChannelSince && !asksForOne(current.found, policy)) {
     return { ...nothing('the commits that ask for a release are copies of released ones'), ...details };
   }
-  const release = numberAfter(current.from, current.found, outlook);
-  refuseOutsideLine(release, outlook, target.branch);
-  const next = label && isFinal(release.version) ? preReleaseOf(release, label, higher, outlook) : release;
+  const release = numberAfter(current.from, current.found, bounds);
+  refuseOutsideLine(release, bounds, target.branch);
+  const next = label && isFinal(release.version) ? preReleaseOf(release, label, higher, bounds) : release;
   const tag = formatTag(workspace, next.text, last);
   const taken = higher.find(({ version }) => !isFinal(version) && !compareParsed(version, tag.version));
-  if (taken) throw takenError(taken, workspace, current.found, outlook);
+  if (taken) throw takenError(taken, workspace, current.found, bounds);
   if (workspace.member && !details.base) warnings.push(...restartWarnings(workspace.member, tag));
   const level = policy.bump ?? levelOf(current.found.changes, current.from, policy.earlyFeature);
   return { ...details, kind: 'new', tag, level, why: next.why, warnings };

@@ -12,7 +12,7 @@ import { isReleaseBranch, type ReleaseContext, type ReleaseOptions } from './con
 import type { PlannedPackage } from './plan.js';
 import type { Project } from './project.js';
 
-/** What merging a pull request would release: the next release of GitHub's trial merge, under its real message. */
+/** What merging a pull request would release: the next release of GitHub's test merge, under its real message. */
 
 export interface Preview {
   /** By a merge commit, unless the repository allows only squashing. */
@@ -45,7 +45,7 @@ const OpenPull = v.object({
 type OpenPull = v.InferOutput<typeof OpenPull>;
 
 /** The checked-out commit or the event's, whichever merges the pull request's head. */
-async function findTrialMerge(
+async function findTestMerge(
   { checkout }: ReleaseWorkspace,
   pull: OpenPull,
   { host }: ReleaseContext,
@@ -56,7 +56,7 @@ async function findTrialMerge(
     if (commit?.parents?.[1]?.id === pull.head.sha) return commit;
   }
   throw new ZervError(
-    "The event names no trial merge of this pull request's head. Resolve any conflicts, and use the pull_request event, which waits for that merge.",
+    "The event names no test merge of this pull request's head. Resolve any conflicts, and use the pull_request event, which waits for that merge.",
   );
 }
 
@@ -102,9 +102,9 @@ interface PullCommits {
   readonly messages: readonly string[];
 }
 
-async function readCommitsOf(history: History, trialMerge: Commit): Promise<PullCommits> {
-  const [base, head = trialMerge] = trialMerge.parents ?? [];
-  const own = await history.settle([trialMerge], () => commitsAhead(head, base));
+async function readCommitsOf(history: History, testMerge: Commit): Promise<PullCommits> {
+  const [base, head = testMerge] = testMerge.parents ?? [];
+  const own = await history.settle([testMerge], () => commitsAhead(head, base));
   const ids = own.flatMap(({ id, parents = [] }) => (parents.length < 2 ? id : [])).reverse();
   const texts = (await readObjects(history.git, ids)).flatMap((object) => (object ? commitText(object) : []));
   return { own, messages: texts.map((text) => text.replace(/^[^]*?\n\n/, '')) };
@@ -115,7 +115,7 @@ async function previewsOf(
   pull: OpenPull,
   context: ReleaseContext,
 ): Promise<Preview[]> {
-  const commit = await findTrialMerge(project.workspace, pull, context);
+  const commit = await findTestMerge(project.workspace, pull, context);
   const merged = async (message: string, squashed = new Set<Commit>()): Promise<readonly PlannedPackage[]> => {
     const rewrite = (range: Range): Range => rewritten(range, message, squashed);
     const { packages } = await assemble(project, {

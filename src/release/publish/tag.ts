@@ -1,7 +1,7 @@
 import { quote, short, ZervError } from '../../base/errors.js';
 import { isValidRefName } from '../../base/ref-name.js';
 import type { Host } from '../../engine/host.js';
-import { isTrialMerge } from '../../engine/read/target.js';
+import { isTestMerge } from '../../engine/read/target.js';
 import { ownershipOf } from '../../engine/read/workspace.js';
 import { ATTEMPTS, type Client } from '../../github/client.js';
 import type { RunEvent } from '../../github/event.js';
@@ -21,13 +21,13 @@ function isFullVersion(name: string): boolean {
   });
 }
 
-/** The checked-out commit or, without a checkout, the event's. A pull request's trial merge stands for its head. */
+/** The checked-out commit or, without a checkout, the event's. A pull request's test merge stands for its head. */
 export async function commitToTag(directory: string, host: Host, event: RunEvent): Promise<string> {
   const repository = findRepository(directory);
   const git = repository && Git.open(repository, ownershipOf(repository, host), host.log);
   const head = git && (await readStatus(git, repository, { ignoreUntracked: true, pathspecs: [] })).commit;
   const pull = event.payload.pull_request;
-  const isForPull = head ? isTrialMerge(head, event) : !pull?.merged;
+  const isForPull = head ? isTestMerge(head, event) : !pull?.merged;
   const commit = (isForPull ? pull?.head?.sha : undefined) ?? head ?? event.sha;
   if (!commit) throw new ZervError('There is no commit to tag. Put actions/checkout before this step.');
   return commit;

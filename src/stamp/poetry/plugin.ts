@@ -10,7 +10,7 @@ import { pythonRegex, search } from '../../dunamai/python-regex.js';
 import { bump, serialize } from '../../dunamai/serialize.js';
 import type { Host } from '../../engine/host.js';
 import { readDunamai, type DunamaiReading } from '../../engine/read/dunamai.js';
-import type { DirtFilter } from '../../engine/read/repository.js';
+import type { DirtyFilesFilter } from '../../engine/read/repository.js';
 import { publicPart } from '../../version/format.js';
 import { checked } from '../../version/styles.js';
 import type { Target } from '../edit/target.js';
@@ -96,7 +96,7 @@ export class Plugin {
   async version(
     given: { version?: string; fetch?: boolean; isPublic?: boolean; otherwise?: () => string | undefined },
     host: Host,
-    dirt: DirtFilter,
+    dirt: DirtyFilesFilter,
   ): Promise<PluginVersion> {
     const { config, sources } = this;
     for (const warning of config.warnings) host.log.warn(warning);

@@ -3,7 +3,7 @@ import { basename, join, resolve } from 'node:path';
 import { unlessRefused } from '../../base/errors.js';
 import { isFolder } from '../../base/folders.js';
 import { groupBy } from '../../base/maps.js';
-import type { DirtFilter } from '../../engine/read/repository.js';
+import type { DirtyFilesFilter } from '../../engine/read/repository.js';
 import { readObjects } from '../../vcs/git/objects.js';
 import { findRepository } from '../../vcs/git/repository.js';
 import { asDockerTag, publicPart } from '../../version/format.js';
@@ -89,7 +89,7 @@ function replay({ now, committed, changed, chosen, trust }: Replay): Edit[] {
   return unlessRefused(() => editsFor(stamped, committed)) ?? [];
 }
 
-export function earlierStamps({ context, chosen, targets }: Work, trust: Trust = () => false): DirtFilter {
+export function earlierStamps({ context, chosen, targets }: Work, trust: Trust = () => false): DirtyFilesFilter {
   const { sources } = context;
   return async ({ checkout }) => {
     const root = findRepository(sources.root)?.root ?? sources.root;
@@ -137,7 +137,7 @@ export function earlierStamps({ context, chosen, targets }: Work, trust: Trust =
  */
 export async function despiteEarlierStamps<T>(
   work: Work,
-  compute: (dirt: DirtFilter) => Promise<T>,
+  compute: (dirt: DirtyFilesFilter) => Promise<T>,
   stampsOf: (result: T) => readonly Stamp[],
 ): Promise<T> {
   const trusted = new Set<string>();

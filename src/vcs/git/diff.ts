@@ -7,7 +7,7 @@ export type ChangedFiles = readonly FileList[];
 
 export interface FileList extends ReadonlyArray<string> {
   /** Those that were added or deleted, if there are any. Only `diff` tells them. */
-  readonly turnover?: readonly string[];
+  readonly addedOrDeleted?: readonly string[];
 }
 
 /** Compares trees only, so it needs no blobs. */
@@ -37,14 +37,14 @@ export async function diff(
   const comparisons = commits.flatMap(comparisonsOf);
   const args = [...DIFF_TREE, '--stdin', '--root', '--always', '--name-status', '--', ...pathspecs];
   const running = git.start(args, { input: comparisons.join('') });
-  const lists: (string[] & { turnover?: string[] })[] = [];
+  const lists: (string[] & { addedOrDeleted?: string[] })[] = [];
   let status: string | undefined;
   // Each comparison is the commit's id, and then a status letter and a name for each file.
   await readFields(running, (field) => {
     const list = lists.at(-1);
     if (status && list) {
       list.push(field);
-      if (status === 'A' || status === 'D') (list.turnover ??= []).push(field);
+      if (status === 'A' || status === 'D') (list.addedOrDeleted ??= []).push(field);
     } else if (field.length > 1) lists.push([]);
     status = !status && field.length === 1 ? field : undefined;
   });
@@ -61,7 +61,10 @@ export interface CommitPair {
 }
 
 /** Returns the pairs whose changed files pass the test. */
-export function stepsOf(changed: ReadonlyMap<Commit, ChangedFiles>, test: (files: FileList) => boolean): CommitPair[] {
+export function pairsWhere(
+  changed: ReadonlyMap<Commit, ChangedFiles>,
+  test: (files: FileList) => boolean,
+): CommitPair[] {
   return [...changed].flatMap(([commit, lists]) =>
     (commit.parents ?? []).flatMap((parent, index) => (test(lists[index] ?? []) ? { commit, parent } : [])),
   );
@@ -78,10 +81,10 @@ export interface RawChange {
 /** Returns the changes of each pair, from one process. `more` are further arguments of `git diff-tree`. */
 export async function rawDiffs(
   git: Git,
-  steps: readonly CommitPair[],
+  pairs: readonly CommitPair[],
   more: readonly string[],
 ): Promise<RawChange[][]> {
-  const input = asInput(steps.map(({ commit, parent }) => `${commit.id} ${parent.id}`));
+  const input = asInput(pairs.map(({ commit, parent }) => `${commit.id} ${parent.id}`));
   const running = git.start([...DIFF_TREE, '--stdin', '--always', '--raw', ...more], { input });
   const lists: RawChange[][] = [];
   let header: string | undefined;
@@ -99,6 +102,6 @@ export async function rawDiffs(
     } else if (!field.startsWith(':')) lists.push([]);
     header = header === undefined && field.startsWith(':') ? field : undefined;
   });
-  if (lists.length !== steps.length) throw running.failure('a commit is missing');
+  if (lists.length !== pairs.length) throw running.failure('a commit is missing');
   return lists;
 }

@@ -40,7 +40,7 @@ function characterClass(token: string): GlobToken {
   return { accepts: (character) => character !== '/' && holds(character) !== isNegated };
 }
 
-function stepOf(token: string): GlobToken {
+function tokenOf(token: string): GlobToken {
   if (token.startsWith('*')) return token.endsWith('/') ? FOLDERS : token.length > 1 ? ANYTHING : NAME;
   if (token.startsWith('[') && token.length > 1) return characterClass(token);
   const wanted = unescapeGlob(token);
@@ -51,8 +51,8 @@ function parse(pattern: string): GlobToken[] {
   const steps: GlobToken[] = [];
   for (const token of pattern.match(TOKEN) ?? []) {
     const previous = token === '?' || token === '+' ? steps.pop() : undefined;
-    if (!previous) steps.push(stepOf(token));
-    else if (previous === FOLDERS) steps.push(previous, stepOf(token));
+    if (!previous) steps.push(tokenOf(token));
+    else if (previous === FOLDERS) steps.push(previous, tokenOf(token));
     else steps.push(token === '?' ? { ...previous, isOptional: true } : { ...previous, repeats: true });
   }
   return steps;
@@ -88,7 +88,7 @@ export function globMatcher(pattern: string): (path: string) => boolean {
 
   const plainTokens = pattern.match(PLAIN_TOKEN) ?? [];
   const hasStar = plainTokens.some((token) => token.startsWith('*'));
-  const readings = /[?+[]/.test(pattern) ? [parse(pattern), plainTokens.map(stepOf)] : [parse(pattern)];
+  const readings = /[?+[]/.test(pattern) ? [parse(pattern), plainTokens.map(tokenOf)] : [parse(pattern)];
   return (path) => {
     if (!path.startsWith(fixed)) return false;
     if (!hasStar && isWithin(path, literal)) return true;

@@ -3,7 +3,7 @@ import { ancestry } from '../../vcs/git/graph.js';
 import { compareParsed, type Parsed } from '../../version/parse.js';
 import { compareTags, readTag } from '../../version/tags.js';
 
-export interface PassedOver {
+export interface RejectedTag {
   readonly tag: string;
   readonly reason: string;
 }
@@ -12,11 +12,11 @@ export interface PassedOver {
  * The tags that someone might have expected to be the base: those that are nearer, and those that are higher. The search
  * for nearer ones ends once it has `enough`.
  */
-export function passedOver(
+export function rejectedTags(
   { tags, history, isPackage }: Checkout,
   { tag: base, ahead, candidates, aliases }: Position,
   enough = Infinity,
-): PassedOver[] {
+): RejectedTag[] {
   const reasons = new Map<string, string>();
   for (const { id: commit } of base ? [...ahead, { id: base.commit }] : ahead) {
     if (reasons.size >= enough) break;
