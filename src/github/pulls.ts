@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import type { Client } from './client.js';
 import type { PullRequestPayload, RunEvent } from './event.js';
 import { READ } from './refs.js';
+import { RELEASE_BRANCH_PREFIX } from './release-branch.js';
 
 /** A pull request as it is now. An event's own copy is a snapshot, and is replayed on a re-run. */
 export interface Pull {
@@ -19,7 +20,7 @@ export interface Pull {
   readonly labels: readonly string[];
 }
 
-export const RELEASE_BRANCH_PREFIX = 'zerv-release/';
+export { RELEASE_BRANCH_PREFIX };
 
 const READ_PULLS = '`pull-requests: read`';
 

@@ -1,4 +1,5 @@
 import { listNames, short, ZervError } from '../base/errors.js';
+import { RELEASE_BRANCH_PREFIX } from '../github/release-branch.js';
 import { Releases } from '../github/releases.js';
 import { describeChecks, type ChecksResult } from '../github/required-checks.js';
 import { logOf, type LogEntry } from '../release/commits/log.js';
@@ -13,7 +14,6 @@ import { release } from '../release/plan/release.js';
 import { checksOf, newTagsIn, reportUnchecked } from '../release/plan/required-checks.js';
 import type { Released } from '../release/publish/apply.js';
 import { isFromEarlierAttempt } from '../release/publish/publishing-run.js';
-import { BRANCH_PREFIX } from '../release/release-commit.js';
 import { upsertComment } from './update.js';
 import { judgeMerge } from './merged.js';
 import { Observer, type Merged } from './observe.js';
@@ -158,7 +158,7 @@ export async function releaseByPullRequest(
   if (!isPush || base === undefined || !(await isReleaseBranch(base, context))) {
     return { released: await release(project, context, steps) };
   }
-  if (base.startsWith(BRANCH_PREFIX)) {
+  if (base.startsWith(RELEASE_BRANCH_PREFIX)) {
     return {
       released: await releaseNone({ project, context, steps }, 'this is the branch of a release pull request'),
     };

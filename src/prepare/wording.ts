@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import type { ProposalText } from '../github/proposals.js';
 import { changeList, commitsUrl } from '../release/notes/notes.js';
 import { codeSpan, inline } from '../release/notes/prose.js';
-import { BRANCH_PREFIX, TITLE_PREFIX } from '../release/release-commit.js';
+import { RELEASE_BRANCH_PREFIX } from '../github/release-branch.js';
+import { TITLE_PREFIX } from '../release/release-commit.js';
 import type { Prepared } from './files.js';
 import type { Due } from './layout.js';
 
@@ -29,7 +30,7 @@ export function branchFor(base: string, scope: { tagPrefix?: string; packages?: 
   const name = scope.packages?.toSorted().join(' ') ?? scope.tagPrefix ?? '';
   const plain = name.replace(/\W+/g, '-').replace(/^-|-$/g, '').slice(0, 40);
   const suffix = [plain, plain === name ? '' : digestOf([name]).slice(0, 6)].filter(Boolean).join('-');
-  return BRANCH_PREFIX + base + (suffix && `--${suffix}`);
+  return RELEASE_BRANCH_PREFIX + base + (suffix && `--${suffix}`);
 }
 
 function titleOf(due: readonly Due[]): string {
