@@ -2,6 +2,8 @@ import { short } from '../../base/errors.js';
 import { groupBy } from '../../base/maps.js';
 import { compareValues } from '../../version/order.js';
 import type { Change } from '../commits/changes.js';
+import type { PlannedRelease } from '../plan/plan.js';
+import type { PolicyOptions } from '../policy.js';
 import { byHeading, kindOf, type Sections } from './headings.js';
 import { blocks, codeSpan, inline } from './prose.js';
 
@@ -134,4 +136,14 @@ export function commitsUrl({ tag, since, repositoryUrl: url }: NotesSubject): st
 export function releaseNotes(subject: NotesSubject, size = NOTES_SIZE): string {
   const url = commitsUrl(subject);
   return [changeList(subject, 2, size), url && `All changes: <${url}>`].filter(Boolean).join('\n\n');
+}
+
+export function subjectOf(
+  release: PlannedRelease,
+  { sections }: PolicyOptions,
+  repositoryUrl: string | undefined,
+): NotesSubject {
+  const { tag, previous, changes } = release;
+  const dependencies = release.dependencies.filter(({ isNew }) => isNew);
+  return { tag: tag.name, since: previous?.tag.name, changes, dependencies, sections, repositoryUrl };
 }

@@ -1,5 +1,5 @@
 import type { Workspace } from '../../engine/read/workspace.js';
-import { notesOf } from '../notes/of-release.js';
+import { releaseNotes, subjectOf } from '../notes/notes.js';
 import type { Next } from '../numbering/next-release.js';
 import type { PolicyOptions } from '../policy.js';
 import { assemble } from './assemble.js';
@@ -30,5 +30,6 @@ export async function nextIn(project: Project<PolicyOptions>): Promise<NextOutco
   const plan = await assemble(project, { details: project.options.notes ? 'all' : undefined });
   for (const warning of warningsOf(plan)) project.host.log.warn(warning);
   const { next, release } = firstOrThrow(plan.packages);
-  return { next, notes: release && notesOf(release, project.options, await repositoryUrl(project.workspace)) };
+  const subject = release && subjectOf(release, project.options, await repositoryUrl(project.workspace));
+  return { next, notes: subject && releaseNotes(subject) };
 }
