@@ -90,13 +90,13 @@ export interface Scope {
 }
 
 /** An environment, and the locks that are taken for it: one for each service, or else its own. */
-export interface Environment {
+export interface NamedEnvironment {
   readonly name: LockName;
   readonly label: string;
   readonly locks: readonly LockName[];
 }
 
-export function environmentsIn({ prefix, labelPrefix, environments, services }: Scope): Environment[] {
+export function environmentsIn({ prefix, labelPrefix, environments, services }: Scope): NamedEnvironment[] {
   const seen = new Map<string, string>();
   const named = (environment: string, service: string): LockName => {
     const name = lockName(prefix, environment, service);

@@ -3,8 +3,8 @@ import type { Log } from '../base/log.js';
 import { append } from '../base/maps.js';
 import { readChecks } from '../github/checks.js';
 import { ApiError, type Client } from '../github/client.js';
-import { commitNamed, isWithin } from '../github/history.js';
 import { Files } from '../github/files.js';
+import { commitNamed, isWithin } from '../github/history.js';
 import { defaultBranch, isReleasePull, openPulls, readPull, type Pull } from '../github/pulls.js';
 import { Refs } from '../github/refs.js';
 import { evaluateChecks, type ChecksResult } from '../github/required-checks.js';
@@ -13,7 +13,7 @@ import { isPushRunning, readJobs, readRun, readRunReviews } from '../github/runs
 import type { Declared } from '../settings/environments.js';
 import { FactCache } from './fact-cache.js';
 import { parseLockFile } from './locks/file.js';
-import type { Branch, Caller, Checkout, Facts, StoredState, Lock } from './model/facts.js';
+import type { Branch, Caller, Checkout, Facts, Lock, StoredState } from './model/facts.js';
 import { FORMAT, parseState, type DeploymentState } from './model/format.js';
 import { folderOf, NAMESPACE, parseStart, stateRef } from './model/refs.js';
 import { fold, isLockBranch, LOCK_SUFFIX, within, type LockName } from './names.js';

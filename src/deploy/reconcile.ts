@@ -1,5 +1,5 @@
 import { ZervError } from '../base/errors.js';
-import { draftOf, type Draft, type Effect, type Decision } from './model/draft.js';
+import { draftOf, type Decision, type Draft, type Effect } from './model/draft.js';
 import type { Session } from './session.js';
 
 /** Observe, decide, apply; and again after a write to the locks or a lost race, until the decision has an answer. */

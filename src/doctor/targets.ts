@@ -1,7 +1,7 @@
 import { ZervError } from '../base/errors.js';
 import { asRecord } from '../base/values.js';
 import { parseYamlOrJson } from '../base/yaml.js';
-import { environmentsIn, isSameName, type Environment } from '../deploy/names.js';
+import { environmentsIn, isSameName, type NamedEnvironment } from '../deploy/names.js';
 import type { Declared, DeclaredEnvironment } from '../settings/environments.js';
 import { readList } from '../settings/lists.js';
 import { attempt, failed, unchecked, type Finding } from './check.js';
@@ -26,7 +26,7 @@ interface Pipeline extends Omit<Given, 'environments'> {
 }
 
 /** An environment, as one `plan` deploys it. */
-export interface Target extends Environment, Pick<Rules, 'deploy' | 'holdFor' | 'require'> {
+export interface Target extends NamedEnvironment, Pick<Rules, 'deploy' | 'holdFor' | 'require'> {
   /** Undefined if no workflow is known to plan it. */
   readonly plan?: Use;
   /** What it runs when no pull request holds it. */

@@ -1,6 +1,6 @@
 import { quote } from '../../base/errors.js';
 import { plan as makePlan, type PlanResult } from '../../deploy/commands/plan.js';
-import type { Environment } from '../../deploy/model/decide/config.js';
+import type { EnvironmentConfig } from '../../deploy/model/decide/config.js';
 import { blockedList, planMarkdown } from '../../deploy/report/plan.js';
 import { currentRun, rules, scope } from '../deploy-inputs.js';
 import { readInputs } from '../inputs.js';
@@ -10,7 +10,7 @@ import { log, notice, setOutputs, writeSummary, type ActionHost } from '../runne
 /** A closed pull request gives its locks back whatever is wrong with these. They are read if a version is needed. */
 const FOR_VERSIONS = ['scheme', 'schema', 'schemaRon', 'branchRules', 'anticipate', 'tagPrefix', 'includePaths'];
 
-function namesOf(environments: readonly Environment[]): string[] {
+function namesOf(environments: readonly EnvironmentConfig[]): string[] {
   return environments.map(({ name }) => name.environment);
 }
 

@@ -1,9 +1,9 @@
 import { quote } from '../../base/errors.js';
 import { ApiError } from '../../github/client.js';
 import { dispatch } from '../../github/runs.js';
-import { dispatchesFor, type DispatchRequest, type Cause, type DispatchProgress } from '../model/decide/dispatch.js';
-import type { Facts } from '../model/facts.js';
 import { environmentsUnder } from '../model/affected.js';
+import { dispatchesFor, type Cause, type DispatchProgress, type DispatchRequest } from '../model/decide/dispatch.js';
+import type { Facts } from '../model/facts.js';
 import { RulesError } from '../model/policy.js';
 import { howToRun } from '../model/queue.js';
 import { folderOf } from '../model/refs.js';

@@ -3,7 +3,7 @@ import { ApiError } from '../../github/client.js';
 import type { Owner } from '../locks/owner.js';
 import { conclude, type Admitted, type StartedDeployment } from '../model/decide/deploy-job.js';
 import type { Decision, Draft } from '../model/draft.js';
-import type { Facts, StoredState, Lock } from '../model/facts.js';
+import type { Facts, Lock, StoredState } from '../model/facts.js';
 import type { Result } from '../model/format.js';
 import { startsOf } from '../model/history.js';
 import { ownedBy } from '../model/locks.js';

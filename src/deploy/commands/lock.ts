@@ -1,22 +1,22 @@
 import { quote, ZervError } from '../../base/errors.js';
 import { isFromFork } from '../../github/pulls.js';
-import { mismatchOf } from '../model/decide/input-mismatch.js';
-import { admit, type Admission, type Admitted } from '../model/decide/deploy-job.js';
-import { policyFor, lockTargetOf, type LockRequest, type LockTarget } from '../model/decide/lock-target.js';
-import { orElse, type Facts } from '../model/facts.js';
+import type { Owner } from '../locks/owner.js';
 import { environmentsUnder } from '../model/affected.js';
+import { admit, type Admission, type Admitted } from '../model/decide/deploy-job.js';
+import { mismatchOf } from '../model/decide/input-mismatch.js';
+import { lockTargetOf, policyFor, type LockRequest, type LockTarget } from '../model/decide/lock-target.js';
+import { orElse, type Facts } from '../model/facts.js';
 import type { Obstacle } from '../model/obstacle.js';
 import { parseStart } from '../model/refs.js';
 import { FORK } from '../model/trigger.js';
 import { fold, GLOBAL, isGlobal, within, type LockName } from '../names.js';
-import type { Owner } from '../locks/owner.js';
 import { reconcile } from '../reconcile.js';
 import { refreshComments } from '../report/comment.js';
 import { fileDeployment } from '../report/github-deployment.js';
 import { describe, explain } from '../report/locks.js';
 import { openSession, type Run, type Session } from '../session.js';
-import type { PostState } from './finish.js';
 import { dispatchNext } from './dispatch.js';
+import type { PostState } from './finish.js';
 
 /** The command `lock`: takes one lock, unless the commit may not be deployed there. */
 

@@ -1,6 +1,6 @@
 import { RELEASE_BRANCH_PREFIX } from '../../github/pulls.js';
 import { isAtTip, planBranch } from '../model/decide/branch.js';
-import { checkDeclared, type Environment, type Plan, type PlanConfig } from '../model/decide/config.js';
+import { checkDeclared, type EnvironmentConfig, type Plan, type PlanConfig } from '../model/decide/config.js';
 import { dispatchesFor } from '../model/decide/dispatch.js';
 import type { Facts } from '../model/facts.js';
 import { locksNamed, locksOf } from '../model/locks.js';
@@ -16,7 +16,7 @@ import { recoverMissedEvents } from './schedule.js';
 
 /** Whether this is the first run at the default branch's tip since its zerv.toml has changed. */
 function bringsNewRules(facts: Facts, { isDeclared, environments }: PlanConfig): boolean {
-  const isCurrent = ({ name, settings }: Environment): boolean =>
+  const isCurrent = ({ name, settings }: EnvironmentConfig): boolean =>
     facts.stored(name).state.pipelines.some((each) => each.rulesHash === settings.rulesHash && !each.isRetired);
   return isDeclared && isAtTip(facts, facts.defaultBranch()) && !environments.every(isCurrent);
 }
@@ -35,7 +35,7 @@ function needsDispatch(facts: Facts, { blocked }: Plan, name: LockName): boolean
 export async function planForBranch(
   session: Session,
   config: PlanConfig,
-  taken?: readonly Environment[],
+  taken?: readonly EnvironmentConfig[],
 ): Promise<Plan> {
   const { observer, client } = session;
   const names = config.environments.map(({ name }) => name);

@@ -1,11 +1,11 @@
 import { quote, ZervError } from '../../base/errors.js';
 import { carries, isFromFork } from '../../github/pulls.js';
-import { buildsFor, type Build } from '../model/decide/builds.js';
-import { enter, leave, type PullPlan } from '../model/decide/pull.js';
-import { checkDeclared, configOf, emptyPlan, RulesChangedError, type Environment } from '../model/decide/config.js';
-import type { Plan, PlanConfig, PlanRequest } from '../model/decide/config.js';
 import { unchecked } from '../model/checks.js';
 import { classifyRun, type PullRun, type RunKind } from '../model/classify-run.js';
+import { buildsFor, type Build } from '../model/decide/builds.js';
+import { checkDeclared, configOf, emptyPlan, RulesChangedError } from '../model/decide/config.js';
+import type { EnvironmentConfig, Plan, PlanConfig, PlanRequest } from '../model/decide/config.js';
+import { enter, leave, type PullPlan } from '../model/decide/pull.js';
 import { orElse, type Facts, type Lock } from '../model/facts.js';
 import { EVERYTHING, locksIn, pullOwning } from '../model/locks.js';
 import { refused } from '../model/obstacle.js';
@@ -27,7 +27,7 @@ import { releaseStale } from './schedule.js';
 
 export interface PlanResult extends Plan {
   readonly wanted?: PullPlan['wanted'];
-  readonly released: readonly Environment[];
+  readonly released: readonly EnvironmentConfig[];
   readonly builds: readonly Build[];
   readonly deploy: boolean;
   /** Whether another run is dispatched for what this one found held. */
@@ -91,7 +91,7 @@ function kindOf(facts: Facts, config: PlanConfig): RunKind | undefined {
   const { environments, workflow, isDeclared } = config;
   const [isRollback, isCommand] = [config.rollback.length > 0, config.command !== undefined];
   // A branch whose workflow is older than the queue is dispatched all the same.
-  const hasStoredQueue = ({ name }: Environment): boolean =>
+  const hasStoredQueue = ({ name }: EnvironmentConfig): boolean =>
     facts.stored(name).state.pipelines.some((pipeline) => pipeline.hasQueue && pipeline.workflow === workflow);
   const isOffDefault = (): boolean => caller.event.branch !== facts.defaultBranch();
   const hasQueue = config.hasQueue || (isDispatch(caller) && isOffDefault() && environments.some(hasStoredQueue));
@@ -197,7 +197,7 @@ async function planOnce(session: Session, request: PlanRequest, command?: Operat
     dispatched: session.dispatched,
     willBeDispatched: config.hasQueue && !config.rollback.length,
   };
-  const buildsAmong = (environments: readonly Environment[]): Promise<Build[]> =>
+  const buildsAmong = (environments: readonly EnvironmentConfig[]): Promise<Build[]> =>
     observer.ask((facts) => buildsFor(facts, environments, result.deployments), 'report');
   if (!pullRun || !ofPull) {
     const builds = await buildsAmong(config.environments);
@@ -214,7 +214,7 @@ async function planOnce(session: Session, request: PlanRequest, command?: Operat
   for (const message of notes) log.warn(message(quote));
   const { markdown, shown } = await keepComment(session, { number, config, plan: ofPull, released, notes });
   // A head can have run only where its pull request has asked to, and the comment keeps a row for each of those.
-  const mayHaveRun = ({ name }: Environment): boolean =>
+  const mayHaveRun = ({ name }: EnvironmentConfig): boolean =>
     !shown || pullRun.isFollowed === true || includesName(shown, name.environment);
   const builds = await buildsAmong(config.environments.filter(mayHaveRun));
   // This comes last, so that the pull request has released what it no longer asks for.

@@ -1,4 +1,4 @@
-import { releaseOfStale, recover } from '../model/decide/schedule.js';
+import { recover, releaseOfStale } from '../model/decide/schedule.js';
 import type { Facts, Lock } from '../model/facts.js';
 import type { LockName, Scope } from '../names.js';
 import { reconcile } from '../reconcile.js';

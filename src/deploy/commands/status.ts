@@ -1,8 +1,8 @@
-import { ZervError } from '../../base/errors.js';
+import type { ZervError } from '../../base/errors.js';
+import { environmentsUnder } from '../model/affected.js';
 import { verdictOn } from '../model/claims.js';
 import type { Facts, Lock } from '../model/facts.js';
 import { locksIn } from '../model/locks.js';
-import { environmentsUnder } from '../model/affected.js';
 import { activePipelines, declarationOf, knownName, RulesError, rulesOf, scopeUnder } from '../model/policy.js';
 import { environmentsIn, fold, GLOBAL, includesName, isGlobal, isSameName, nameOf, within } from '../names.js';
 import type { LockName, Scope } from '../names.js';

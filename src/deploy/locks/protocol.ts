@@ -4,16 +4,8 @@ import type { Client } from '../../github/client.js';
 import { blockerOf, verdictOn } from '../model/claims.js';
 import type { Judge } from '../model/draft.js';
 import type { Facts, Lock } from '../model/facts.js';
-import {
-  isFreeze,
-  isOwnedBy,
-  isSettled,
-  locksNamed,
-  missingOf,
-  ownedBy,
-  pullOwning,
-  rivalsOf,
-} from '../model/locks.js';
+import { isFreeze, isOwnedBy, isSettled, locksNamed, missingOf, ownedBy, pullOwning } from '../model/locks.js';
+import { rivalsOf } from '../model/locks.js';
 import { fold, GLOBAL, within, type LockName } from '../names.js';
 import type { Observer } from '../observe.js';
 import { contestedCopy, lockFileFor, type Claim } from './file.js';

@@ -1,6 +1,6 @@
 import { once } from '../../base/maps.js';
 import { isGlobal, nameOf, within, type LockName } from '../names.js';
-import type { Facts, StoredState, Lock } from './facts.js';
+import type { Facts, Lock, StoredState } from './facts.js';
 import { locksOf, pullOwning } from './locks.js';
 import { isNextDispatched } from './queue.js';
 import { folderOf } from './refs.js';

@@ -11,7 +11,7 @@ import type { Eviction } from './format.js';
 import { onlyByCommand, unverified } from './gates.js';
 import { evictionOf, historyOf, pendingOf } from './history.js';
 import { isFrozenAlone, rivalsOf } from './locks.js';
-import { refused, type Blocker, type Refusal, type Message } from './obstacle.js';
+import { refused, type Blocker, type Message, type Refusal } from './obstacle.js';
 import { branchOf, hasGates, isRemoved, namesOf, policyOf, rulesOf, type Policy } from './policy.js';
 import { hasEnded, progressOf } from './progress.js';
 import { inheritedFreeze } from './renames.js';

@@ -1,7 +1,7 @@
 import type { Claim } from '../locks/file.js';
 import type { Owner } from '../locks/owner.js';
 import { fold, type LockName } from '../names.js';
-import type { Facts, StoredState, Lock } from './facts.js';
+import type { Facts, Lock, StoredState } from './facts.js';
 import { serializeState, type DeploymentState, type Pipeline, type ServiceState } from './format.js';
 import { pipelineFor } from './history.js';
 import { folderOf, type Start } from './refs.js';

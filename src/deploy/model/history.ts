@@ -1,15 +1,7 @@
 import { fold, type LockName } from '../names.js';
 import type { Facts, StoredState } from './facts.js';
-import type {
-  Commit,
-  Eviction,
-  PendingDeployment,
-  Pipeline,
-  RunAttempt,
-  ServiceState,
-  Source,
-  Dispatch,
-} from './format.js';
+import type { Commit, Dispatch, Eviction, PendingDeployment, Pipeline, RunAttempt, ServiceState } from './format.js';
+import type { Source } from './format.js';
 import { segment, type Start } from './refs.js';
 
 /** What the state says. Nothing here changes it, or asks for any other fact. */

@@ -1,17 +1,17 @@
 import { carries } from '../../github/pulls.js';
 import type { LockName } from '../names.js';
 import { blockerOf } from './claims.js';
+import { desiredState, isDue } from './desired-state.js';
 import type { Draft } from './draft.js';
 import type { Facts, Lock } from './facts.js';
 import { historyOf, overlaps } from './history.js';
 import { heldBy, locksNamed, ownedBy, pullOwning } from './locks.js';
 import { namesOf, servicesOf, type Policy } from './policy.js';
-import { progressOf, inProgress } from './progress.js';
+import { inProgress, progressOf } from './progress.js';
 import { isReady, queueOf } from './queue.js';
-import * as update from './updates.js';
-import { desiredState, isDue } from './desired-state.js';
 import { branchTarget } from './targets.js';
 import { asksFor, fieldOf } from './trigger.js';
+import * as update from './updates.js';
 
 /** How a pull request is evicted of an environment by `hold_for`, and how one that was evicted comes back. */
 

@@ -6,7 +6,7 @@ import type { Facts } from './facts.js';
 import type { Pipeline } from './format.js';
 import { pipelineFor } from './history.js';
 import type { Literal } from './obstacle.js';
-import type { PipelineSettings } from './updates.js';
+import type { PipelineSettings } from './pipeline-updates.js';
 
 /**
  * The rules of an environment, as data. They come from the default branch's zerv.toml if that declares it. Otherwise

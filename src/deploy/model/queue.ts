@@ -3,7 +3,7 @@ import type { Pull } from '../../github/pulls.js';
 import type { LockName } from '../names.js';
 import { admitted, blockerFor, pendingGate, pullRefusal, unfrozen } from './claims.js';
 import type { Facts } from './facts.js';
-import type { Waiter, Dispatch } from './format.js';
+import type { Dispatch, Waiter } from './format.js';
 import { overlaps } from './history.js';
 import { heldBy } from './locks.js';
 import type { Literal, Obstacle } from './obstacle.js';

@@ -1,13 +1,13 @@
 import { short } from '../../base/errors.js';
 import { within, type LockName } from '../names.js';
-import { branchRefusal, pendingGate, pullRefusal } from './claims.js';
 import { unchecked } from './checks.js';
+import { branchRefusal, pendingGate, pullRefusal } from './claims.js';
 import type { Facts, Lock } from './facts.js';
 import type { Commit, StoredCommand } from './format.js';
 import { gateFor } from './gates.js';
-import { historyOf, isRetagged, verifiedCommits, surelyRunning } from './history.js';
+import { historyOf, isRetagged, surelyRunning, verifiedCommits } from './history.js';
 import { locksNamed } from './locks.js';
-import { commandText, refused, superseded, type Refusal, type Message } from './obstacle.js';
+import { commandText, refused, superseded, type Message, type Refusal } from './obstacle.js';
 import { branchOf, branchText, tipOf, type Policy } from './policy.js';
 import { rollbacksOf } from './renames.js';
 import { isDispatch } from './trigger.js';

@@ -1,14 +1,7 @@
 import type { Update } from './draft.js';
 import type { Commit, Eviction, PendingDeployment, Result, ServiceState, StoredCommand } from './format.js';
-import {
-  isFinalVersion,
-  isRetagged,
-  isSameCommit,
-  knownOf,
-  succeededAs,
-  verifiedCommits,
-  versionKey,
-} from './history.js';
+import { isFinalVersion, isRetagged, isSameCommit, knownOf, succeededAs, verifiedCommits } from './history.js';
+import { versionKey } from './history.js';
 import { appended, KEPT, without } from './lists.js';
 
 /** Every change to a service's state, and through the re-export to a pipeline. */

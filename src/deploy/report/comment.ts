@@ -2,11 +2,11 @@ import * as v from 'valibot';
 import { code, table } from '../../base/markdown.js';
 import { ApiError } from '../../github/client.js';
 import { addComment, deleteComment, editComment, findComments, type Comment } from '../../github/comments.js';
-import { pullRefusal } from '../model/claims.js';
-import type { PullPlan } from '../model/decide/pull.js';
-import { policyIn, type Environment, type PlanConfig } from '../model/decide/config.js';
-import type { Facts } from '../model/facts.js';
 import { SHORT_QUEUE } from '../model/affected.js';
+import { pullRefusal } from '../model/claims.js';
+import { policyIn, type EnvironmentConfig, type PlanConfig } from '../model/decide/config.js';
+import type { PullPlan } from '../model/decide/pull.js';
+import type { Facts } from '../model/facts.js';
 import type { Message } from '../model/obstacle.js';
 import { policyOf, RulesError, servicesOf } from '../model/policy.js';
 import { wantedBy } from '../model/queue.js';
@@ -110,11 +110,11 @@ export interface Report {
   readonly number: number;
   readonly config: PlanConfig;
   readonly plan: PullPlan;
-  readonly released: readonly Environment[];
+  readonly released: readonly EnvironmentConfig[];
   readonly notes: readonly Message[];
 }
 
-function rowOf(facts: Facts, { number, plan }: Report, environment: Environment): Row {
+function rowOf(facts: Facts, { number, plan }: Report, environment: EnvironmentConfig): Row {
   const { name, label, settings } = environment;
   const pull = facts.pull(number);
   const row = { prefix: name.prefix, environment: name.environment, label, services: settings.services };

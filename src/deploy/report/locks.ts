@@ -1,6 +1,6 @@
-import { isGlobal, pathOf } from '../names.js';
 import { FREEZE_OWNER, ownerId } from '../locks/owner.js';
 import type { Blocker, Literal, Obstacle } from '../model/obstacle.js';
+import { isGlobal, pathOf } from '../names.js';
 
 /** A lock or another obstacle in words, for errors, outputs, comments and summaries. */
 

@@ -1,8 +1,8 @@
 import { nearest } from '../../base/choices.js';
 import { short } from '../../base/errors.js';
 import type { Pull } from '../../github/pulls.js';
-import { isOutdatedFor, unlistedFor, type PullPlan } from '../model/decide/pull.js';
 import type { PlanConfig } from '../model/decide/config.js';
+import { isOutdatedFor, unlistedFor, type PullPlan } from '../model/decide/pull.js';
 import { orElse, type Facts } from '../model/facts.js';
 import { historyOf, verifiedCommits } from '../model/history.js';
 import type { Message } from '../model/obstacle.js';

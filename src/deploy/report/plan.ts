@@ -1,20 +1,20 @@
 import { short } from '../../base/errors.js';
-import { code, escape, table } from '../../base/markdown.js';
 import { groupBy } from '../../base/maps.js';
-import type { Plan as Bare } from '../model/decide/config.js';
+import { code, escape, table } from '../../base/markdown.js';
+import type { Plan } from '../model/decide/config.js';
 import { isTemporary } from '../model/obstacle.js';
 import { explain, type Explanation, type Reader } from './locks.js';
 
 /** A plan as outputs and as a summary. */
 
-type Plan = Bare & { readonly willBeDispatched: boolean };
+type Planned = Plan & { readonly willBeDispatched: boolean };
 
 export interface BlockedEntry extends Explanation {
   readonly environment: string;
   readonly service?: string;
 }
 
-export function blockedList({ blocked, willBeDispatched }: Plan, reader: Reader): BlockedEntry[] {
+export function blockedList({ blocked, willBeDispatched }: Planned, reader: Reader): BlockedEntry[] {
   const next = willBeDispatched ? 'This deploys by itself when its turn comes.' : 'Run this again once it is free.';
   return blocked.map(({ environment: { name, label }, service, obstacle }) => {
     const { reason, ...holding } = explain(obstacle, label, reader);
@@ -30,7 +30,7 @@ export function blockedList({ blocked, willBeDispatched }: Plan, reader: Reader)
 const MOST_REMARKS = 5;
 
 /** For a run that is no pull request's. */
-export function planMarkdown(plan: Plan, url: string): string {
+export function planMarkdown(plan: Planned, url: string): string {
   const named = (environment: string, service?: string): string =>
     code(environment) + (service ? ` ${code(service)}` : '');
   // Services with the same state and reason share a row.

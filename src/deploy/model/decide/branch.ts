@@ -1,26 +1,26 @@
 import { quote, short, ZervError } from '../../../base/errors.js';
 import { includesName, isSameName, nameOf, type LockName } from '../../names.js';
-import { blockerFor, groupsOf } from '../claims.js';
 import { unchecked } from '../checks.js';
+import { blockerFor, groupsOf } from '../claims.js';
+import { desiredState, isDue } from '../desired-state.js';
 import type { Draft } from '../draft.js';
 import type { Facts } from '../facts.js';
 import type { Waiter } from '../format.js';
 import { releaseWithin, verifiedOnBranch } from '../gates.js';
+import { dispatchOf, historyOf, overlaps, pipelineFor, runs } from '../history.js';
 import { expireHolds } from '../holds.js';
-import { historyOf, overlaps, pipelineFor, runs, dispatchOf } from '../history.js';
 import { isFrozenAlone } from '../locks.js';
 import type { Obstacle } from '../obstacle.js';
-import { branchOf, downstreamOf, isGated, isRemoved, namesOf, pipelineOf, servicesOf, tipOf } from '../policy.js';
-import { rulesOf, type Policy } from '../policy.js';
-import { isAwaited, isReady, queueOf, waitOf, MAX_DISPATCHES } from '../queue.js';
-import * as update from '../updates.js';
-import { pinOf, refusalOf } from '../refusals.js';
+import { branchOf, downstreamOf, isGated, isRemoved, namesOf, pipelineOf, rulesOf, servicesOf } from '../policy.js';
+import { tipOf, type Policy } from '../policy.js';
+import { isAwaited, isReady, MAX_DISPATCHES, queueOf, waitOf } from '../queue.js';
 import { folderOf, stateRef } from '../refs.js';
-import { desiredState, isDue } from '../desired-state.js';
+import { pinOf, refusalOf } from '../refusals.js';
 import { candidateOf, type Target } from '../targets.js';
-import { isAsked, isDispatch, isSchedule, isAutomaticDispatch } from '../trigger.js';
-import { checkSharing, addDeployment } from './deployments.js';
-import { emptyPlan, register, policyIn, type Environment, type Plan, type PlanConfig } from './config.js';
+import { isAsked, isAutomaticDispatch, isDispatch, isSchedule } from '../trigger.js';
+import * as update from '../updates.js';
+import { emptyPlan, policyIn, register, type EnvironmentConfig, type Plan, type PlanConfig } from './config.js';
+import { addDeployment, checkSharing } from './deployments.js';
 
 /** The plan for a branch, a schedule or the input `rollback`. It takes no lock: each job that deploys takes its own. */
 
@@ -86,7 +86,13 @@ function waiterFor(facts: Facts, policy: Policy, names: readonly LockName[]): Ob
 }
 
 /** Adds the environment to `granted` or `blocked`, and gives the services that are free. */
-function admit(facts: Facts, policy: Policy, environment: Environment, isRollback: boolean, plan: Plan): LockName[] {
+function admit(
+  facts: Facts,
+  policy: Policy,
+  environment: EnvironmentConfig,
+  isRollback: boolean,
+  plan: Plan,
+): LockName[] {
   const free: LockName[] = [];
   for (const names of groupsOf(facts, policy)) {
     const blocker = blockerFor(facts, policy, names);
@@ -105,7 +111,7 @@ function admit(facts: Facts, policy: Policy, environment: Environment, isRollbac
 }
 
 /** The input `rollback`, which puts the run's own commit on the environment. */
-function planRollback(draft: Draft, environment: Environment, policy: Policy, own: Target, plan: Plan): void {
+function planRollback(draft: Draft, environment: EnvironmentConfig, policy: Policy, own: Target, plan: Plan): void {
   const target = { ...own, source: 'rollback' } as const;
   const names = namesOf(policy.name, policy.services);
   const obstacle = names.map((name) => refusalOf(draft, policy, name, target)).find(Boolean);
@@ -134,7 +140,7 @@ function arrive(draft: Draft, policy: Policy, late: string | undefined): boolean
   return wasAwaited;
 }
 
-function planEnvironment(draft: Draft, environment: Environment, policy: Policy, own: Target, plan: Plan): void {
+function planEnvironment(draft: Draft, environment: EnvironmentConfig, policy: Policy, own: Target, plan: Plan): void {
   const { caller } = draft;
   const names = namesOf(policy.name, policy.services);
   const free = new Set(admit(draft, policy, environment, false, plan).map(({ key }) => key));
@@ -181,7 +187,7 @@ function planEnvironment(draft: Draft, environment: Environment, policy: Policy,
 }
 
 /** A run is for the environments that follow its branch. One of the default branch that is no push is for all. */
-function isFor(facts: Facts, config: PlanConfig, { name }: Environment, policy: Policy): boolean {
+function isFor(facts: Facts, config: PlanConfig, { name }: EnvironmentConfig, policy: Policy): boolean {
   const { caller } = facts;
   const isRollback = includesName(config.rollback, name.environment);
   if (isRollback || (isDispatch(caller) && config.rollback.length)) return isRollback;
@@ -192,7 +198,7 @@ function isFor(facts: Facts, config: PlanConfig, { name }: Environment, policy: 
 }
 
 /** `taken` are the environments that a pull request from this very branch holds. */
-export function planBranch(draft: Draft, config: PlanConfig, taken: readonly Environment[] = []): Plan {
+export function planBranch(draft: Draft, config: PlanConfig, taken: readonly EnvironmentConfig[] = []): Plan {
   const { sha, branch = '' } = draft.caller.event;
   const checkedOut = config.byPackage ? draft.checkout?.packages().sha : sha;
   if (checkedOut !== sha) {

@@ -1,14 +1,14 @@
 import { within } from '../../names.js';
 import type { Facts } from '../facts.js';
 import { historyOf, succeededAs } from '../history.js';
-import type { Deployment, Environment } from './config.js';
+import type { Deployment, EnvironmentConfig } from './config.js';
 
 export type Build = Omit<Deployment, 'environment' | 'reason'>;
 
 /** Each distinct service, commit and version among the deployments that has not yet succeeded in any environment. */
 export function buildsFor(
   facts: Facts,
-  environments: readonly Environment[],
+  environments: readonly EnvironmentConfig[],
   deployments: readonly Deployment[],
 ): Build[] {
   const builds = new Map<string, Build>();

@@ -8,12 +8,12 @@ import type { OperatorCommand } from '../operator-command.js';
 import { branchText, knownName, namesOf, policyOf, refuseUnknownBranch, type Policy } from '../policy.js';
 import { isOnBranch } from '../refusals.js';
 import { formerFreezes } from '../renames.js';
-import { policyIn, type Environment, type PlanConfig } from './config.js';
+import { policyIn, type EnvironmentConfig, type PlanConfig } from './config.js';
 
 /** Resolves the names in a command. A name that could be meant in two ways is refused. */
 
 export interface CommandScope {
-  readonly environment: Environment;
+  readonly environment: EnvironmentConfig;
   readonly policy: Policy;
   /** The environment, or the one service that the command names. */
   readonly name: LockName;

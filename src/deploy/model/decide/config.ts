@@ -7,17 +7,10 @@ import type { Draft } from '../draft.js';
 import { orElse, type Facts, type Versions } from '../facts.js';
 import type { Pipeline } from '../format.js';
 import type { Obstacle } from '../obstacle.js';
-import {
-  declarationOf,
-  knownName,
-  policyOf,
-  refuseUnknownBranch,
-  rulesOf,
-  scopeUnder,
-  type Policy,
-} from '../policy.js';
-import * as update from '../updates.js';
+import { declarationOf, knownName, policyOf, refuseUnknownBranch, rulesOf, scopeUnder } from '../policy.js';
+import type { Policy } from '../policy.js';
 import { folderOf, stateRef } from '../refs.js';
+import * as update from '../updates.js';
 
 /** What `plan` is asked, what that comes to under the default branch's rules, and what it answers. */
 
@@ -35,7 +28,7 @@ export interface PlanRequest extends Scope {
   readonly comment: boolean;
 }
 
-export interface Environment {
+export interface EnvironmentConfig {
   readonly name: LockName;
   readonly label: string;
   /** The branch that it follows, if zerv.toml names one. */
@@ -46,7 +39,7 @@ export interface Environment {
 }
 
 export interface PlanConfig extends Omit<PlanRequest, 'environments'> {
-  readonly environments: readonly Environment[];
+  readonly environments: readonly EnvironmentConfig[];
   readonly isDeclared: boolean;
   readonly workflow?: string;
   readonly warnings: readonly string[];
@@ -63,15 +56,15 @@ export interface Deployment extends Versions {
 }
 
 export interface BlockedEnvironment {
-  readonly environment: Environment;
+  readonly environment: EnvironmentConfig;
   /** Set where one package is held and the others go ahead. */
   readonly service?: string;
   readonly obstacle: Obstacle;
 }
 
 export interface Plan {
-  readonly requested: Environment[];
-  readonly granted: Environment[];
+  readonly requested: EnvironmentConfig[];
+  readonly granted: EnvironmentConfig[];
   readonly blocked: BlockedEnvironment[];
   readonly deployments: Deployment[];
   /** Why the rest is not deployed. */
@@ -153,25 +146,25 @@ export function checkDeclared(facts: Facts, { environments, isDeclared }: PlanCo
 }
 
 /** This reads the checkout for its packages, which a pull request that only releases its locks does without. */
-function settingsOf({ checkout }: Facts, { name, settings, picked }: Environment): update.PipelineSettings {
+function settingsOf({ checkout }: Facts, { name, settings, picked }: EnvironmentConfig): update.PipelineSettings {
   if (!settings.byPackage) return settings;
   const services = [...(checkout?.packages(picked).names ?? [])];
   environmentsIn({ prefix: name.prefix, labelPrefix: '', environments: [name.environment], services });
   return { ...settings, services };
 }
 
-export function policyIn(facts: Facts, environment: Environment): Policy {
+export function policyIn(facts: Facts, environment: EnvironmentConfig): Policy {
   return policyOf(facts, environment.name, settingsOf(facts, environment));
 }
 
 /** Starts the plan again if zerv.toml has changed since it was read, so that nothing is written by the old rules. */
-export function checkRules(facts: Facts, { settings }: Environment): void {
+export function checkRules(facts: Facts, { settings }: EnvironmentConfig): void {
   if (hashOf(rulesOf(facts)) !== settings.rulesHash)
     throw new RulesChangedError('zerv.toml keeps changing. Run this again.');
 }
 
 /** Stores the plan's settings, for the commands that do not have its inputs. */
-export function register(draft: Draft, environment: Environment, isTip: boolean): Policy {
+export function register(draft: Draft, environment: EnvironmentConfig, isTip: boolean): Policy {
   const { name, picked } = environment;
   checkRules(draft, environment);
   const settings = settingsOf(draft, environment);

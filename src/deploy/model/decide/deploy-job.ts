@@ -1,24 +1,24 @@
 import { quote, ZervError } from '../../../base/errors.js';
 import type { Claim } from '../../locks/file.js';
 import type { Owner } from '../../locks/owner.js';
-import { type LockName } from '../../names.js';
+import type { LockName } from '../../names.js';
 import { blockerFor, blockerOf, branchRefusal, verdictOn } from '../claims.js';
-import type { Draft, Decision } from '../draft.js';
+import type { Decision, Draft } from '../draft.js';
 import type { Facts, Lock } from '../facts.js';
 import type { Result } from '../format.js';
-import { readmit } from '../holds.js';
 import { attemptKey, historyOf, isSameCommit, knownOf, pipelineFor, startsOf } from '../history.js';
+import { readmit } from '../holds.js';
 import { hasTaken, holdsAll, ownedBy } from '../locks.js';
 import { isTemporary, refused, type Obstacle } from '../obstacle.js';
 import { downstreamOf, rulesOf, tipOf, type Policy } from '../policy.js';
 import { queueOf, waiterOf, waitOf } from '../queue.js';
-import * as update from '../updates.js';
 import { folderOf, startRef } from '../refs.js';
 import { isOnBranch, pinLockOf, pinOf, refusalOf, type Intent } from '../refusals.js';
 import { FORK, runUrl } from '../trigger.js';
+import * as update from '../updates.js';
+import { policyFor, type LockRequest, type LockTarget } from './lock-target.js';
 import { requeueEvicted } from './pin.js';
 import { pullClaim } from './pull.js';
-import { policyFor, type LockRequest, type LockTarget } from './lock-target.js';
 
 /** One job that deploys: whether `lock` lets it begin, and what its post step records. */
 

@@ -14,7 +14,7 @@ import type { Deployment, Plan } from './config.js';
 
 const MAX_MATRIX_JOBS = 256;
 
-export interface Cause {
+export interface Request {
   readonly reason: Deployment['reason'];
   /** A person asks for this very commit, so it is tried although it failed, was rejected or is pending. */
   readonly isAsked: boolean;
@@ -35,7 +35,7 @@ export function checkSharing(facts: Facts, policy: Policy, name: LockName, commi
 }
 
 /** Whether this run lists the target although it is not due, because nothing else is sure to deploy it. */
-function isRepeated(facts: Facts, policy: Policy, { name, state, target }: DesiredState, { reason }: Cause): boolean {
+function isRepeated(facts: Facts, policy: Policy, { name, state, target }: DesiredState, { reason }: Request): boolean {
   const history = historyOf(facts, name);
   const pending = target && pendingOf(history, target);
   const { caller } = facts;
@@ -47,7 +47,13 @@ function isRepeated(facts: Facts, policy: Policy, { name, state, target }: Desir
 }
 
 /** Adds a deployment or a remark to the plan. True for a deployment. */
-export function addDeployment(draft: Draft, policy: Policy, desired: DesiredState, cause: Cause, plan: Plan): boolean {
+export function addDeployment(
+  draft: Draft,
+  policy: Policy,
+  desired: DesiredState,
+  cause: Request,
+  plan: Plan,
+): boolean {
   const { name, state, target, waitsFor } = desired;
   if (waitsFor) plan.remarks.push({ text: waitsFor(quote) });
   if (!target || !(isDue(state, cause.isAsked) || isRepeated(draft, policy, desired, cause))) {

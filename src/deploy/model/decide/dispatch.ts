@@ -2,21 +2,21 @@ import { quote } from '../../../base/errors.js';
 import { isReleasePull } from '../../../github/pulls.js';
 import { fold, includesName, type LockName } from '../../names.js';
 import { verdictOn } from '../claims.js';
+import { desiredState, isDue, leftBehind, needsRetry, type DesiredState } from '../desired-state.js';
 import type { Decision, Draft } from '../draft.js';
 import { orElse, type Facts, type Lock } from '../facts.js';
 import type { Commit, Waiter } from '../format.js';
+import { dispatchOf, historyOf, isSameCommit, pendingOf, pipelineFor } from '../history.js';
 import { expireHolds } from '../holds.js';
-import { historyOf, isSameCommit, pendingOf, pipelineFor, dispatchOf } from '../history.js';
 import { heldBy, holdsAll, locksOf, pullOwning } from '../locks.js';
 import { isGated, namesOf, pipelineOf, policiesOf, servicesOf, tipOf, type Policy } from '../policy.js';
-import { pendingProgress, inProgress } from '../progress.js';
-import { DISPATCH_TIMEOUT_MS, howToRun, MAX_DISPATCHES } from '../queue.js';
-import { accessOf, isAwaited, isReady, queueOf, stillWaits, waitOf } from '../queue.js';
-import { isAboutChecks } from '../trigger.js';
-import { releaseOfStale } from './schedule.js';
-import * as update from '../updates.js';
-import { desiredState, isDue, leftBehind, needsRetry, type DesiredState } from '../desired-state.js';
+import { inProgress, pendingProgress } from '../progress.js';
+import { accessOf, DISPATCH_TIMEOUT_MS, howToRun, isAwaited, isReady, MAX_DISPATCHES, queueOf } from '../queue.js';
+import { stillWaits, waitOf } from '../queue.js';
 import type { Target } from '../targets.js';
+import { isAboutChecks } from '../trigger.js';
+import * as update from '../updates.js';
+import { releaseOfStale } from './schedule.js';
 
 /**
  * Whose run an environment needs next. Each dispatch is written to the state before it is made, which keeps runs from

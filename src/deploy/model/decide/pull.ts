@@ -3,21 +3,22 @@ import type { Claim } from '../../locks/file.js';
 import { isSameName, nameOf, type LockName } from '../../names.js';
 import type { PullRun } from '../classify-run.js';
 import { desiredState } from '../desired-state.js';
-import type { Draft, Effect, Decision } from '../draft.js';
+import type { Decision, Draft, Effect } from '../draft.js';
 import type { Caller, Facts, Lock } from '../facts.js';
 import type { Pipeline } from '../format.js';
 import { verifiedVersion } from '../gates.js';
-import { expireHolds, readmit } from '../holds.js';
 import { attemptKey, dispatchOf } from '../history.js';
+import { expireHolds, readmit } from '../holds.js';
 import { hasTaken, holdsAll, isOwnedBy, locksNamed, locksOf } from '../locks.js';
 import { isTemporary } from '../obstacle.js';
 import { namesOf, pipelineOf, servicesOf, type Policy } from '../policy.js';
-import { isBehind, accessOf, type PullRequestAccess, MAX_DISPATCHES } from '../queue.js';
-import * as update from '../updates.js';
+import { accessOf, isBehind, MAX_DISPATCHES, type PullRequestAccess } from '../queue.js';
 import { folderOf } from '../refs.js';
-import { isAboutLabel, isAsked, isDispatch, isAutomaticDispatch } from '../trigger.js';
-import { checkSharing, addDeployment } from './deployments.js';
-import { checkRules, emptyPlan, register, policyIn, type Environment, type Plan, type PlanConfig } from './config.js';
+import { isAboutLabel, isAsked, isAutomaticDispatch, isDispatch } from '../trigger.js';
+import * as update from '../updates.js';
+import { checkRules, emptyPlan, policyIn, register, type EnvironmentConfig, type Plan } from './config.js';
+import type { PlanConfig } from './config.js';
+import { addDeployment, checkSharing } from './deployments.js';
 
 /** The plan for a pull request: makes the locks and the queue agree with its labels as they are now. */
 
@@ -26,7 +27,7 @@ export function pullClaim({ actor, url }: Caller, { number, branch }: Pull, labe
 }
 
 /** Packages and declared services can come and go, but their locks say whose they are. */
-function ownLocks(facts: Facts, config: PlanConfig, { name, settings }: Environment, number: number): Lock[] {
+function ownLocks(facts: Facts, config: PlanConfig, { name, settings }: EnvironmentConfig, number: number): Lock[] {
   const isOpenEnded = config.byPackage || config.isDeclared;
   const locks = isOpenEnded ? locksOf(facts, name) : locksNamed(facts, namesOf(name, settings.services));
   return locks.filter((lock) => isOwnedBy(lock, { kind: 'pull', number }));
@@ -43,7 +44,7 @@ function accessIn(facts: Facts, policy: Policy, run: PullRun): PullRequestAccess
 }
 
 /** The locks that it has and should not. */
-function spareLocks(facts: Facts, config: PlanConfig, environment: Environment, run: PullRun): Lock[] {
+function spareLocks(facts: Facts, config: PlanConfig, environment: EnvironmentConfig, run: PullRun): Lock[] {
   const own = ownLocks(facts, config, environment, run.number);
   const pull = facts.pull(run.number);
   if (own.length && pull.isOpen) checkRules(facts, environment);
@@ -61,7 +62,7 @@ function spareLocks(facts: Facts, config: PlanConfig, environment: Environment, 
 function releaseOf(
   facts: Facts,
   config: PlanConfig,
-  environments: readonly Environment[],
+  environments: readonly EnvironmentConfig[],
   run: PullRun,
 ): Effect | undefined {
   for (const environment of environments) {
@@ -89,7 +90,7 @@ export function leave(draft: Draft, config: PlanConfig, run: PullRun, freed: rea
   const unlabelled = config.environments.filter(({ label }) => !carries(pull, label));
   const effect = releaseOf(draft, config, unlabelled, run);
   if (effect) return { effect };
-  const isExpected = ({ name, label }: Environment): boolean =>
+  const isExpected = ({ name, label }: EnvironmentConfig): boolean =>
     carries(pull, label) &&
     draft.stored(name).state.pipelines.some((each) => dispatchOf(each, { sha: run.sha, source: run.number })?.at);
   // This run may have been dispatched for an environment whose label has gone since.
@@ -163,7 +164,7 @@ function keepPlace(draft: Draft, policy: Policy, pull: Pull, { names, obstacle }
 
 export interface PullPlan extends Plan {
   /** The locks that it asks for in each environment. */
-  readonly wanted: ReadonlyMap<Environment, readonly LockName[]>;
+  readonly wanted: ReadonlyMap<EnvironmentConfig, readonly LockName[]>;
   /** The environments in which somebody may now be next, although nothing was released. */
   readonly affected: readonly LockName[];
 }
@@ -178,7 +179,7 @@ export function enter(draft: Draft, config: PlanConfig, run: PullRun): Decision<
   const release = releaseOf(draft, config, config.environments, run);
   if (release) return { effect: release };
 
-  const accesses = new Map<Environment, PullRequestAccess>();
+  const accesses = new Map<EnvironmentConfig, PullRequestAccess>();
   for (const environment of labelled) {
     const policy = policyIn(draft, environment);
     const first = accessIn(draft, policy, run);

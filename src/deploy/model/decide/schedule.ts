@@ -1,7 +1,7 @@
 import { carries, type Pull } from '../../../github/pulls.js';
 import { fold, within, type LockName, type Scope } from '../../names.js';
 import { verdictOn } from '../claims.js';
-import type { Draft, Effect, Decision } from '../draft.js';
+import type { Decision, Draft, Effect } from '../draft.js';
 import type { Facts, Lock } from '../facts.js';
 import { readmit } from '../holds.js';
 import { holdsAll, isOwnedBy, locksIn } from '../locks.js';
