@@ -61,7 +61,7 @@ async function dispatchAll(session: Session, causes: Causes, given: Options): Pr
         if (!(error instanceof ApiError)) throw error;
         refusals.push({ ...call, reason: reasonFor(error) });
         log.warn(
-          `${reasonFor(error)} To deploy ${quote(environment.key)} now: ${howToRun(workflow, target.branch, quote)}`,
+          `${reasonFor(error)} To deploy ${quote(environment.key)} now: ${howToRun(workflow, target.branch)(quote)}`,
         );
       }
     }

@@ -5,7 +5,7 @@ import { deployNow, redeploy } from '../model/decide/deploy-command.js';
 import { commitsToPin, endRollback, freeze, pin } from '../model/decide/pin.js';
 import type { Lock } from '../model/facts.js';
 import { isFreeze, locksNamed, locksOf } from '../model/locks.js';
-import { commandText } from '../model/obstacle.js';
+import { commandText, userError } from '../model/message.js';
 import type { OperatorCommand } from '../model/operator-command.js';
 import { inProgress } from '../model/progress.js';
 import { isDispatch } from '../model/trigger.js';
@@ -24,9 +24,7 @@ async function refuseElsewhere(session: Session): Promise<void> {
   const { event, attempt, observer } = session;
   const branch = await observer.ask((facts) => facts.defaultBranch());
   if (!isDispatch(session) || event.branch !== branch) {
-    throw new ZervError(
-      `A command counts only in a dispatch on the default branch, and this is ${quote(event.name)} on ${quote(event.ref)}. Press "Run workflow" on ${quote(branch)}, and name any other ref in the command.`,
-    );
+    throw userError`A command counts only in a dispatch on the default branch, and this is ${quote(event.name)} on ${quote(event.ref)}. Press "Run workflow" on ${quote(branch)}, and name any other ref in the command.`;
   }
   if (attempt > 1) {
     throw new ZervError(
@@ -83,7 +81,7 @@ async function carryOut(session: Session, config: PlanConfig, command: OperatorC
     ];
   const scope = await observer.ask((facts) => scopeOf(facts, config, command));
   const name = scope?.name ?? GLOBAL;
-  const toLift = `To lift the freeze, ${commandText(quote, 'unfreeze', pathOf(name))}.`;
+  const toLift = `To lift the freeze, ${commandText('unfreeze', pathOf(name))(quote)}.`;
   if (verb === 'unfreeze') {
     if (scope) await note(session, (draft) => endRollback(draft, scope));
     return [emptyPlan(), await unfreeze(session, name)];

@@ -8,6 +8,7 @@ import type { EnvironmentConfig, Plan, PlanConfig, PlanRequest } from '../model/
 import { enter, leave, type PullPlan } from '../model/decide/pull.js';
 import { orElse, type Facts, type Lock } from '../model/facts.js';
 import { EVERYTHING, locksIn, pullOwning } from '../model/locks.js';
+import { userError } from '../model/message.js';
 import { refused } from '../model/obstacle.js';
 import { parseCommand, type OperatorCommand } from '../model/operator-command.js';
 import { isRemoved, RulesError, rulesOf } from '../model/policy.js';
@@ -120,7 +121,7 @@ async function planPull(session: Session, config: PlanConfig, run: PullRun): Pro
   const pull = await observer.ask((facts) => facts.pull(run.number));
   if (pull.isFork) {
     const requested = config.environments.filter(({ label }) => carries(pull, label));
-    const blocked = requested.map((environment) => ({ environment, obstacle: refused(() => FORK) }));
+    const blocked = requested.map((environment) => ({ environment, obstacle: refused`${FORK}` }));
     return { ...emptyPlan(), requested, blocked, wanted: new Map(), affected: [] };
   }
   // Releases come first, so that a failure to take one lock does not keep another.
@@ -219,9 +220,7 @@ async function planOnce(session: Session, request: PlanRequest, command?: Operat
   const builds = await buildsAmong(config.environments.filter(mayHaveRun));
   // This comes last, so that the pull request has released what it no longer asks for.
   if (isDispatch(session) && config.rollback.length) {
-    throw new ZervError(
-      `Nothing is rolled back, since ${quote(pull.branch)} is the branch of pull request #${number}. Deploy it with its label, or roll back to a tag.`,
-    );
+    throw userError`Nothing is rolled back, since ${quote(pull.branch)} is the branch of pull request #${number}. Deploy it with its label, or roll back to a tag.`;
   }
   return {
     ...ending,

@@ -1,6 +1,7 @@
 import { short } from '../../base/errors.js';
 import { describeChecks } from '../../github/required-checks.js';
 import type { Facts } from './facts.js';
+import { text } from './message.js';
 import type { Refusal } from './obstacle.js';
 import { rulesOf } from './policy.js';
 
@@ -14,6 +15,6 @@ export function unchecked(facts: Facts, sha: string): Refusal | undefined {
   return {
     kind: state === 'failed' ? 'refused' : 'pending',
     checks: state,
-    message: (literal) => `${short(sha)} ${lead} its required checks: ${describeChecks(result, literal)}.${fix}`,
+    message: text`${short(sha)} ${lead} its required checks: ${(mark) => describeChecks(result, mark)}.${fix}`,
   };
 }

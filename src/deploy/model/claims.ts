@@ -11,7 +11,8 @@ import type { Eviction } from './format.js';
 import { onlyByCommand, unverified } from './gates.js';
 import { evictionOf, historyOf, pendingOf } from './history.js';
 import { isFrozenAlone, rivalsOf } from './locks.js';
-import { refused, type Blocker, type Message, type Refusal } from './obstacle.js';
+import { literal, literals, text, type Message } from './message.js';
+import { refused, type Blocker, type Refusal } from './obstacle.js';
 import { branchOf, hasGates, isRemoved, namesOf, policyOf, rulesOf, type Policy } from './policy.js';
 import { hasEnded, progressOf } from './progress.js';
 import { inheritedFreeze } from './renames.js';
@@ -27,11 +28,9 @@ type BranchRule = Pick<Policy, 'name' | 'allowedBranches' | 'isDeclared'>;
 export function branchRefusal({ name, allowedBranches, isDeclared }: BranchRule, branch: string): Refusal | undefined {
   const patterns = allowedBranches.find((list) => !matchesBranch(list, branch));
   if (!patterns) return undefined;
-  return refused((literal) => {
-    const from = patterns.map((pattern) => literal(pattern)).join(', ') || 'the default branch';
-    const key = isDeclared ? 'allowed_branches in zerv.toml' : 'allowed-branches';
-    return `${literal(name.environment)} is only for ${from}, not for the branch ${literal(branch)}. Deploy from an allowed branch, or change ${key}.`;
-  });
+  const from = patterns.length ? literals(patterns) : 'the default branch';
+  const key = isDeclared ? 'allowed_branches in zerv.toml' : 'allowed-branches';
+  return refused`${literal(name.environment)} is only for ${from}, not for the branch ${literal(branch)}. Deploy from an allowed branch, or change ${key}.`;
 }
 
 /** `demand` completes "needs a pull request that is...". */
@@ -61,9 +60,7 @@ function conditionRefusal(facts: Facts, policy: Policy, top: Pull): Refusal | un
     });
     if (unmet.length) {
       const below = pull === top ? '' : ` This one is stacked on #${pull.number}, which is not.`;
-      return refused(
-        (literal) => `${literal(policy.name.environment)} needs a pull request that is ${unmet.join(' and ')}.${below}`,
-      );
+      return refused`${literal(policy.name.environment)} needs a pull request that is ${unmet.join(' and ')}.${below}`;
     }
     if (pull.base === facts.defaultBranch() || pull.base === branchOf(facts, policy)) continue;
     for (const lower of facts.openPulls(pull.base)) if (!stack.has(lower.number)) stack.set(lower.number, lower);
@@ -75,9 +72,7 @@ function conditionRefusal(facts: Facts, policy: Policy, top: Pull): Refusal | un
 export function pullChecks(facts: Facts, { require }: Policy, head: string): Refusal | undefined {
   if (!require.includes('checks')) return undefined;
   if (rulesOf(facts)?.requiredChecks.length) return unchecked(facts, head);
-  return refused(
-    () => "require has checks, and none are named. Add required_checks to the default branch's zerv.toml.",
-  );
+  return refused`require has checks, and none are named. Add required_checks to the default branch's zerv.toml.`;
 }
 
 /** The gate that a pull request's head waits at, while it keeps its lock or its place in the queue. */
@@ -98,8 +93,7 @@ export function evictionText({ until }: Eviction, label: string): Message {
     expired: 'was evicted, since its hold had ended and others were waiting',
     rollback: 'lost the environment to a rollback',
   }[until?.why ?? 'forced'];
-  return (literal) =>
-    `This pull request ${why}. To ask for it again, ${until ? 'push a commit, or ' : ''}remove the label ${literal(label)} and add it back.`;
+  return text`This pull request ${why}. To ask for it again, ${until ? 'push a commit, or ' : ''}remove the label ${literal(label)} and add it back.`;
 }
 
 /** Those of the names from which the pull request was not evicted. */
@@ -112,13 +106,13 @@ function declined(facts: Facts, name: LockName, { head, number }: Pull): Refusal
   const run = pendingOf(historyOf(facts, name), commit)?.run;
   const progress = run === undefined || run === facts.caller.run ? undefined : progressOf(facts, name, commit);
   if (progress !== 'rejected' && progress !== 'barred') return undefined;
-  return refused((literal) => declineText(progress, head, run ?? '', literal(name.environment)));
+  return refused`${declineText(progress, head, run ?? '', name.environment)}`;
 }
 
-export function declineText(progress: 'rejected' | 'barred', sha: string, run: string, environment: string): string {
+export function declineText(progress: 'rejected' | 'barred', sha: string, run: string, environment: string): Message {
   return progress === 'rejected'
-    ? `A reviewer rejected ${short(sha)} for ${environment} in run ${run}. To ask again, re-run that run or push a commit.`
-    : `GitHub did not start the job for ${environment} in run ${run}, as when the Environment's branch rule refuses the run's ref. Allow that ref under Settings, Environments, and re-run that run.`;
+    ? text`A reviewer rejected ${short(sha)} for ${literal(environment)} in run ${run}. To ask again, re-run that run or push a commit.`
+    : text`GitHub did not start the job for ${literal(environment)} in run ${run}, as when the Environment's branch rule refuses the run's ref. Allow that ref under Settings, Environments, and re-run that run.`;
 }
 
 /**
@@ -134,18 +128,16 @@ export function pullRefusal(
 ): Refusal | undefined {
   const { label } = policy;
   if (!carries(pull, label)) {
-    return refused((literal) => {
-      const fix = pull.isOpen ? `does not have the label ${literal(label)}. Add it` : 'is closed. Reopen it';
-      return `Pull request #${pull.number} ${fix} to deploy to ${literal(policy.name.environment)}.`;
-    });
+    const fix = pull.isOpen ? text`does not have the label ${literal(label)}. Add it` : 'is closed. Reopen it';
+    return refused`Pull request #${pull.number} ${fix} to deploy to ${literal(policy.name.environment)}.`;
   }
-  if (pull.isFork) return refused(() => FORK);
+  if (pull.isFork) return refused`${FORK}`;
   if (isRemoved(facts, policy.name))
-    return refused((literal) => `zerv.toml no longer declares ${literal(policy.name.key)}. Remove its label.`);
+    return refused`zerv.toml no longer declares ${literal(policy.name.key)}. Remove its label.`;
   if (policy.deploy === 'manual') return onlyByCommand(policy);
   const [first] = names;
   const eviction = first && !admitted(facts, names, pull).length && evictionOf(historyOf(facts, first), pull);
-  if (eviction) return refused(evictionText(eviction, label));
+  if (eviction) return refused`${evictionText(eviction, label)}`;
   const byRule = branchRefusal(policy, pull.branch) ?? conditionRefusal(facts, policy, pull);
   const checks = byRule ? undefined : pullChecks(facts, policy, pull.head);
   if (checks?.kind === 'refused') return checks;

@@ -6,7 +6,8 @@ import { orElse, type Facts } from './facts.js';
 import { dispatchOf, historyOf, isRetagged, isSameSource, knownOf, lastAttempt, pendingOf, runs } from './history.js';
 import { surelyRunning } from './history.js';
 import { isFreeze } from './locks.js';
-import { commandText, type Blocker, type Literal, type Message } from './obstacle.js';
+import { commandText, literal, text, type Message } from './message.js';
+import type { Blocker } from './obstacle.js';
 import { branchText, downstreamOf, labelFor, pipelineOf, type Policy } from './policy.js';
 import { inProgress, progressOf } from './progress.js';
 import { howToRun, isStuck } from './queue.js';
@@ -88,14 +89,12 @@ function needsExactCommit(facts: Facts, policy: Policy, name: LockName, { sha, s
 function reasonFor(facts: Facts, policy: Policy, name: LockName, state: State, target: Target): Message | undefined {
   const history = historyOf(facts, name);
   const [sha, run = ''] = [short(target.sha), pendingOf(history, target)?.run];
-  const command = (literal: Literal, verb: string): string =>
-    commandText(literal, verb, policy.byPackage ? pathOf(name) : name.environment);
+  const command = (verb: string): Message => commandText(verb, policy.byPackage ? pathOf(name) : name.environment);
   switch (state) {
     case 'in sync': {
       const { version = '' } = history.running ?? {};
       const isOther = history.running?.sha === target.sha && version && (target.version ?? version) !== version;
-      return (literal) =>
-        `It runs ${sha} already${isOther ? `, as ${literal(version)}. It is deployed again if it gains a tag` : ''}.`;
+      return text`It runs ${sha} already${isOther ? text`, as ${literal(version)}. It is deployed again if it gains a tag` : ''}.`;
     }
     case 'deploying': {
       const [start] = inProgress(facts, name);
@@ -107,20 +106,18 @@ function reasonFor(facts: Facts, policy: Policy, name: LockName, state: State, t
         : () => `Run ${run} is about to deploy ${sha}.`;
     case 'rejected':
     case 'barred':
-      return (literal) => declineText(state, target.sha, run, literal(name.environment));
+      return declineText(state, target.sha, run, name.environment);
     case 'failed':
-      return (literal) =>
-        `${sha} failed there. To try it again, re-run the failed jobs of run ${history.lastFailure?.run ?? ''}, or push a fix.${policy.isDeclared ? ` To go back, ${command(literal, 'rollback')}.` : ''}`;
+      return text`${sha} failed there. To try it again, re-run the failed jobs of run ${history.lastFailure?.run ?? ''}, or push a fix.${policy.isDeclared ? text` To go back, ${command('rollback')}.` : ''}`;
     case 'rolled back':
-      return (literal) =>
-        `It was rolled back, and waits for a new commit of ${branchText(policy, literal)}. To deploy ${sha} all the same, ${policy.isDeclared ? command(literal, 'deploy') : 'roll back to that branch itself'}.`;
+      return text`It was rolled back, and waits for a new commit of ${branchText(policy)}. To deploy ${sha} all the same, ${policy.isDeclared ? command('deploy') : 'roll back to that branch itself'}.`;
     default: {
       const { queueWorkflow } = policy;
       if (queueWorkflow === undefined || !isDue(state)) return undefined;
       const lead = isStuck(facts, dispatchOf(pipelineOf(facts, policy), target))
         ? 'Its runs did not get as far as deploying.'
         : 'The next scheduled run dispatches it, or you can.';
-      return (literal) => `${lead} ${howToRun(queueWorkflow, target.branch, literal)}`;
+      return text`${lead} ${howToRun(queueWorkflow, target.branch)}`;
     }
   }
 }
@@ -129,8 +126,7 @@ function freezeReason({ isDeclared }: Policy, { lock, remedy }: Blocker, target?
   if (remedy) return remedy;
   const what = target ? `pinned to ${short(target.sha)}` : 'frozen';
   const frozen = isGlobal(lock.name) ? 'global' : pathOf(lock.name);
-  return (literal) =>
-    `It is ${what}.${isDeclared ? ` To let deployments go on, ${commandText(literal, 'unfreeze', frozen)}.` : ''}`;
+  return text`It is ${what}.${isDeclared ? text` To let deployments go on, ${commandText('unfreeze', frozen)}.` : ''}`;
 }
 
 /** The state with respect to one commit, whoever holds the lock. */
@@ -181,8 +177,7 @@ export function leftBehind(facts: Facts, policy: Policy, desired: DesiredState):
   if (state !== 'rolled back' && !(state === 'waiting' && (policy.isDeclared || desired.checks))) return undefined;
   const whose = typeof last.source === 'number' ? `pull request #${last.source}` : 'another branch or tag';
   const left = `It is left with ${short(last.sha)} of ${whose}, because`;
-  return (literal) =>
-    state === 'rolled back'
-      ? `${left} it was rolled back from ${short(target?.sha ?? '')}, and ${branchText(policy, literal)} has nothing newer for it. Roll it back again, or push a fix.`
-      : `${left} its rules let no commit of ${branchText(policy, literal)} through yet.`;
+  return state === 'rolled back'
+    ? text`${left} it was rolled back from ${short(target?.sha ?? '')}, and ${branchText(policy)} has nothing newer for it. Roll it back again, or push a fix.`
+    : text`${left} its rules let no commit of ${branchText(policy)} through yet.`;
 }

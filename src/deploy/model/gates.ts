@@ -2,7 +2,8 @@ import { short } from '../../base/errors.js';
 import { includesName, within, type LockName } from '../names.js';
 import type { Facts } from './facts.js';
 import { historyOf, isRetagged, runs, succeededAs, verifiedCommits, type ServiceHistory } from './history.js';
-import { commandText, refused, type Message, type Refusal } from './obstacle.js';
+import { commandText, literal, text, type Message } from './message.js';
+import { refused, type Refusal } from './obstacle.js';
 import { activePipelines, branchOf, branchText, declarationOf, rulesOf, type Policy } from './policy.js';
 
 /** `after` and `deploy`: which commits an environment gets without a command, and under which version. */
@@ -62,8 +63,7 @@ export function unverified(facts: Facts, policy: Policy, names: readonly LockNam
   if (!first) return undefined;
   const { environment } = first;
   const other = otherBranch(facts, policy, environment);
-  const message: Message = (literal) =>
-    `${literal(policy.name.environment)} waits for ${short(sha)} to succeed on ${literal(environment.environment)}${other === undefined ? '' : `, which follows the branch ${literal(other)} and must get that very commit`}.`;
+  const message: Message = text`${literal(policy.name.environment)} waits for ${short(sha)} to succeed on ${literal(environment.environment)}${other === undefined ? '' : text`, which follows the branch ${literal(other)} and must get that very commit`}.`;
   return { kind: 'pending', message, upstream: environment.environment };
 }
 
@@ -134,10 +134,7 @@ export function awaitsRetag(
 }
 
 export function onlyByCommand({ name }: Policy): Refusal {
-  return refused(
-    (literal) =>
-      `${literal(name.environment)} moves only on a command. To deploy it, ${commandText(literal, 'deploy', name.environment)}.`,
-  );
+  return refused`${literal(name.environment)} moves only on a command. To deploy it, ${commandText('deploy', name.environment)}.`;
 }
 
 /** Why a commit of its branch may not come without a command. What it has had already may always come back. */
@@ -148,8 +145,5 @@ export function gateFor(facts: Facts, policy: Policy, name: LockName, sha: strin
   const isRelease = (known: (typeof releases)[number]): boolean =>
     known.sha === sha || (known.within === sha && ranAsRelease(facts, policy, name, sha, known));
   if (policy.deploy === 'commits' || releases.some(isRelease)) return unverified(facts, policy, [name], sha);
-  return refused(
-    (literal) =>
-      `${literal(name.environment)} gets only releases of ${branchText(policy, literal)}, and plan has not found ${short(sha)} to be one.`,
-  );
+  return refused`${literal(name.environment)} gets only releases of ${branchText(policy)}, and plan has not found ${short(sha)} to be one.`;
 }

@@ -1,13 +1,8 @@
 import { short } from '../../base/errors.js';
 import type { Lock } from './facts.js';
+import { text, type Message, type Part } from './message.js';
 
 /** Why a run does not get an environment. */
-
-/** Marks text from users, so that each reader can keep it text in its own way. */
-export type Literal = (text: string) => string;
-
-/** A sentence whose form depends on how its reader marks text from users. */
-export type Message = (literal: Literal) => string;
 
 export interface Blocker {
   readonly lock: Lock;
@@ -35,18 +30,13 @@ export type Obstacle =
   | { readonly kind: 'queued'; readonly ahead: number }
   | Refusal;
 
-/** How a person gives a command, for the end of a sentence. */
-export function commandText(literal: Literal, ...words: readonly string[]): string {
-  const command = words.map((word) => (/\s/.test(word) ? `"${word}"` : word)).join(' ');
-  return `run the workflow on the default branch with the command ${literal(command)}`;
+/** The tag of a template that gives a refusal. */
+export function refused(strings: TemplateStringsArray, ...parts: readonly Part[]): Refusal {
+  return { kind: 'refused', message: text(strings, ...parts) };
 }
 
-export function refused(message: Message): Refusal {
-  return { kind: 'refused', message };
-}
-
-export function superseded(sha: string, why: Message): Refusal {
-  return { kind: 'superseded', message: (literal) => `The commit ${short(sha)} is superseded: ${why(literal)}` };
+export function superseded(sha: string, why: Part): Refusal {
+  return { kind: 'superseded', message: text`The commit ${short(sha)} is superseded: ${why}` };
 }
 
 /** Whether it will pass by itself, so that it is worth waiting in the queue. */

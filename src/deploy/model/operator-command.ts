@@ -1,5 +1,6 @@
 import { oneOf } from '../../base/choices.js';
-import { quote, ZervError } from '../../base/errors.js';
+import { quote } from '../../base/errors.js';
+import { userError } from './message.js';
 
 /** What a person types into a dispatch. */
 
@@ -29,9 +30,7 @@ export function parseCommand(text: string): OperatorCommand {
   const takesNothing = verb === 'unfreeze' || verb === 'redeploy';
   const isWhole = verb === 'freeze' || (takesNothing ? !rest : !rest.includes(' ') && (rest || verb !== 'pin'));
   if (environment === undefined || !isWhole) {
-    throw new ZervError(
-      `The command ${quote(text)} is not of the form ${quote(FORMS[verb])}. Give it again in that form.`,
-    );
+    throw userError`The command ${quote(text)} is not of the form ${quote(FORMS[verb])}. Give it again in that form.`;
   }
   return { verb, environment, rest: rest || undefined };
 }

@@ -5,7 +5,7 @@ import { fold, includesName, isSameName, nameOf, within, type LockName, type Sco
 import type { Facts } from './facts.js';
 import type { Pipeline } from './format.js';
 import { pipelineFor } from './history.js';
-import type { Literal } from './obstacle.js';
+import { literal, text, type Message } from './message.js';
 import type { PipelineSettings } from './pipeline-updates.js';
 
 /**
@@ -140,8 +140,8 @@ export function tipOf(facts: Facts, policy: Policy): string | undefined {
 }
 
 /** Its branch, as it stands in a sentence. */
-export function branchText({ branch }: Policy, literal: Literal): string {
-  return branch === undefined ? 'the default branch' : `the branch ${literal(branch)}`;
+export function branchText({ branch }: Policy): Message {
+  return branch === undefined ? text`the default branch` : text`the branch ${literal(branch)}`;
 }
 
 /** Whether it may get another commit than its branch's tip by itself. */

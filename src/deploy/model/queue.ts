@@ -6,7 +6,8 @@ import type { Facts } from './facts.js';
 import type { Dispatch, Waiter } from './format.js';
 import { overlaps } from './history.js';
 import { heldBy } from './locks.js';
-import type { Literal, Obstacle } from './obstacle.js';
+import { literal, text, type Message } from './message.js';
+import type { Obstacle } from './obstacle.js';
 import { namesOf, pipelineOf, servicesOf, type Policy } from './policy.js';
 
 /** What a pull request wants of an environment, and who is before it. There is a queue only with `hand-over`. */
@@ -56,8 +57,8 @@ export function stillWaits(facts: Facts, policy: Policy, { pull, services }: Wai
   }
 }
 
-export function howToRun(workflow: string, branch: string, literal: Literal): string {
-  return `Open Actions, choose ${literal(workflow)}, and press "Run workflow" on the branch ${literal(branch)}.`;
+export function howToRun(workflow: string, branch: string): Message {
+  return text`Open Actions, choose ${literal(workflow)}, and press "Run workflow" on the branch ${literal(branch)}.`;
 }
 
 export function isAwaited(facts: Facts, dispatch: Dispatch | undefined): boolean {

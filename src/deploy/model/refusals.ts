@@ -7,7 +7,8 @@ import type { Commit, StoredCommand } from './format.js';
 import { gateFor } from './gates.js';
 import { historyOf, isRetagged, surelyRunning, verifiedCommits } from './history.js';
 import { locksNamed } from './locks.js';
-import { commandText, refused, superseded, type Message, type Refusal } from './obstacle.js';
+import { commandText, literal, text, type Message } from './message.js';
+import { refused, superseded, type Refusal } from './obstacle.js';
 import { branchOf, branchText, tipOf, type Policy } from './policy.js';
 import { rollbacksOf } from './renames.js';
 import { isDispatch } from './trigger.js';
@@ -49,10 +50,8 @@ export function isOnBranch(facts: Facts, policy: Policy, name: LockName, sha: st
 }
 
 function toGoBack({ isDeclared, name }: Policy, sha: string): Message {
-  return (literal) =>
-    isDeclared
-      ? `To deploy it all the same, ${commandText(literal, 'pin', name.environment, short(sha))}.`
-      : 'To deploy it all the same, name the environment in rollback.';
+  const how = isDeclared ? commandText('pin', name.environment, short(sha)) : 'name the environment in rollback';
+  return text`To deploy it all the same, ${how}.`;
 }
 
 /** A newer tip alone does not supersede a commit, since the tip's own run may never deploy. */
@@ -73,7 +72,7 @@ function backwards(facts: Facts, policy: Policy, name: LockName, sha: string): M
   if (newer) return () => `the newer commit ${short(newer)} was deployed there.`;
   // The listing may lag behind the push that started this run.
   if (!isDropped(sha) || facts.isWithin(sha, facts.headOf(branchOf(facts, policy)) ?? sha) !== false) return undefined;
-  return (literal) => `it is no longer on ${branchText(policy, literal)}.`;
+  return text`it is no longer on ${branchText(policy)}.`;
 }
 
 function branchCommitRefusal(facts: Facts, policy: Policy, name: LockName, intent: Intent): Refusal | undefined {
@@ -82,7 +81,7 @@ function branchCommitRefusal(facts: Facts, policy: Policy, name: LockName, inten
     !command && isRolledBackFrom(facts, policy, name, sha)
       ? () => 'the environment was rolled back, and waits for a new commit.'
       : backwards(facts, policy, name, sha);
-  if (why) return superseded(sha, (literal) => `${why(literal)} ${toGoBack(policy, sha)(literal)}`);
+  if (why) return superseded(sha, text`${why} ${toGoBack(policy, sha)}`);
   const history = historyOf(facts, name);
   const hasRun = sha === history.newest || verifiedCommits(history).includes(sha);
   return (command ? undefined : gateFor(facts, policy, name, sha)) ?? (hasRun ? undefined : unchecked(facts, sha));
@@ -110,11 +109,9 @@ function otherRefRefusal(facts: Facts, policy: Policy, name: LockName, { sha, so
   if (!policy.isDeclared && !byBranch && !(isByHand && policy.require.length)) return undefined;
   if (source === 'rollback' && isOnBranch(facts, policy, name, sha)) return undefined;
   if (byBranch && !policy.isDeclared) return byBranch;
-  return refused((literal) => {
-    const rule = policy.isDeclared ? 'is declared in zerv.toml' : 'has conditions in require';
-    const fix = source === 'rollback' ? 'roll it back to' : 'deploy a labelled pull request or';
-    return `${literal(name.environment)} ${rule}, so ${fix} a commit of ${branchText(policy, literal)}.`;
-  });
+  const rule = policy.isDeclared ? 'is declared in zerv.toml' : 'has conditions in require';
+  const fix = source === 'rollback' ? 'roll it back to' : 'deploy a labelled pull request or';
+  return refused`${literal(name.environment)} ${rule}, so ${fix} a commit of ${branchText(policy)}.`;
 }
 
 /**
@@ -131,7 +128,7 @@ function untagged(facts: Facts, name: LockName, { sha, version }: Intent): Refus
   const running = surelyRunning(historyOf(facts, name));
   if (running?.sha !== sha || !isRetagged(version, running.version) || isRetagged(running.version, version))
     return undefined;
-  return superseded(sha, (literal) => `it runs there under its tag already, as ${literal(running.version ?? '')}.`);
+  return superseded(sha, text`it runs there under its tag already, as ${literal(running.version ?? '')}.`);
 }
 
 export function refusalOf(facts: Facts, policy: Policy, name: LockName, intent: Intent): Refusal | undefined {

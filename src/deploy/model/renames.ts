@@ -3,7 +3,8 @@ import { isSameName, nameOf, pathOf, within, type LockName } from '../names.js';
 import type { Facts, Lock } from './facts.js';
 import { historyOf, lastAttempt, pipelineFor } from './history.js';
 import { isFreeze, locksOf } from './locks.js';
-import { commandText, type Blocker } from './obstacle.js';
+import { commandText, literal, text } from './message.js';
+import type { Blocker } from './obstacle.js';
 import { isRemoved, rulesOf, type Policy } from './policy.js';
 import { folderOf } from './refs.js';
 
@@ -63,8 +64,7 @@ export function inheritedFreeze(facts: Facts, policy: Policy, name: LockName): B
   const ran = historyOf(facts, lock.name).running ?? serviceStates.find(({ running }) => running)?.running;
   return {
     lock,
-    remedy: (literal) =>
-      `zerv.toml no longer declares ${literal(old)}, so its freeze holds for the new ${literal(successor)}. If that is a rename, carry it over: ${commandText(literal, 'pin', successor, ran ? short(ran.sha) : 'REF')}. Then, or otherwise, ${commandText(literal, 'unfreeze', old)}.`,
+    remedy: text`zerv.toml no longer declares ${literal(old)}, so its freeze holds for the new ${literal(successor)}. If that is a rename, carry it over: ${commandText('pin', successor, ran ? short(ran.sha) : 'REF')}. Then, or otherwise, ${commandText('unfreeze', old)}.`,
   };
 }
 

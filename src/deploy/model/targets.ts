@@ -7,7 +7,8 @@ import { awaitsRetag, onlyByCommand, ranAsRelease, releaseWithin, unverified, ve
 import { verifiedVersion } from './gates.js';
 import { historyOf, isRetagged, knownOf, lastAttempt, succeededAs } from './history.js';
 import { pullOwning } from './locks.js';
-import { commandText, type Blocker, type Message, type Refusal } from './obstacle.js';
+import { commandText, literal, text, type Message } from './message.js';
+import type { Blocker, Refusal } from './obstacle.js';
 import { branchOf, branchText, isGated, pipelineOf, tipOf, type Policy } from './policy.js';
 import { pinOf, type Intent } from './refusals.js';
 
@@ -43,8 +44,7 @@ function releaseCandidate(facts: Facts, policy: Policy, name: LockName, tip: str
     const found = releaseWithin(facts, policy, name, commit);
     if (!found && !skipped) return { target: { ...ofBranch(facts, policy, commit), isUnresolved: true } };
     const sha = ranAsRelease(facts, policy, name, commit, found) ? commit : found?.sha;
-    const next: Message = (literal) =>
-      `${literal(environment)} waits for a release of ${branchText(policy, literal)}${sha ? ` for what is newer than ${short(sha)}` : ''}.`;
+    const next: Message = text`${literal(environment)} waits for a release of ${branchText(policy)}${sha ? ` for what is newer than ${short(sha)}` : ''}.`;
     if (sha === undefined) {
       if (found) return skipped ?? { waitsFor: next };
       continue;
@@ -52,12 +52,11 @@ function releaseCandidate(facts: Facts, policy: Policy, name: LockName, tip: str
     const { upstream } = unverified(facts, policy, [name], sha) ?? {};
     const [ran, version] = [verifiedVersion(facts, policy, name, sha), found?.version];
     if (upstream !== undefined && !(newest !== undefined && facts.isWithin(sha, newest))) {
-      const waitsFor: Message = (literal) =>
-        `The release at ${short(sha)} has not succeeded on ${literal(upstream)}, so ${literal(environment)} waits for the next one. To deploy it all the same, ${commandText(literal, 'deploy', environment, short(sha))}.`;
+      const waitsFor: Message = text`The release at ${short(sha)} has not succeeded on ${literal(upstream)}, so ${literal(environment)} waits for the next one. To deploy it all the same, ${commandText('deploy', environment, short(sha))}.`;
       skipped ??= { waitsFor, isStalled: true };
     } else if (awaitsRetag(facts, policy, name, tip, { sha, version })) {
       skipped ??= {
-        waitsFor: (literal) => `${literal(environment)} waits for ${literal(version ?? '')} to succeed upstream.`,
+        waitsFor: text`${literal(environment)} waits for ${literal(version ?? '')} to succeed upstream.`,
       };
     } else {
       const target = ofBranch(facts, policy, sha, isRetagged(ran, version) ? version : ran);
@@ -119,8 +118,7 @@ export function branchTarget(facts: Facts, policy: Policy, name: LockName): Cand
     target = ofBranch(facts, policy, newest, ran || undefined);
   const last = lastAttempt(history);
   if (last?.source !== 'default' || !isAhead(last.sha, target?.sha)) return { ...candidate, target };
-  const waitsFor: Message = (literal) =>
-    `${short(last.sha)} has not succeeded there, and nothing older follows it by itself. To try it again, ${commandText(literal, 'deploy', name.environment, short(last.sha))}.`;
+  const waitsFor: Message = text`${short(last.sha)} has not succeeded there, and nothing older follows it by itself. To try it again, ${commandText('deploy', name.environment, short(last.sha))}.`;
   return { ...candidate, target: undefined, waitsFor, isStalled: true };
 }
 

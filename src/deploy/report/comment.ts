@@ -7,7 +7,7 @@ import { pullRefusal } from '../model/claims.js';
 import { policyIn, type EnvironmentConfig, type PlanConfig } from '../model/decide/config.js';
 import type { PullPlan } from '../model/decide/pull.js';
 import type { Facts } from '../model/facts.js';
-import type { Message } from '../model/obstacle.js';
+import type { Message } from '../model/message.js';
 import { policyOf, RulesError, servicesOf } from '../model/policy.js';
 import { wantedBy } from '../model/queue.js';
 import { folderOf } from '../model/refs.js';

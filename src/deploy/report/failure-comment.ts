@@ -4,7 +4,7 @@ import { addComment, findComments } from '../../github/comments.js';
 import { mergeOf } from '../../github/merges.js';
 import type { StartedDeployment } from '../model/decide/deploy-job.js';
 import type { Facts } from '../model/facts.js';
-import { commandText } from '../model/obstacle.js';
+import { commandText } from '../model/message.js';
 import { policyOf } from '../model/policy.js';
 import { folderOf } from '../model/refs.js';
 import { runUrl } from '../model/trigger.js';
@@ -37,7 +37,7 @@ export async function commentOnFailure(
     const what = `${name.service && `${code(name.service)} at `}${version ? `${code(version)} (${short(sha)})` : short(sha)}`;
     const isDeclared = await observer.ask((facts) => policyOf(facts, name).isDeclared, 'report');
     const back = isDeclared
-      ? commandText(code, 'rollback', name.environment)
+      ? commandText('rollback', name.environment)(code)
       : 'run the workflow on an earlier tag with the input `rollback`';
     const lines = [
       `${login ? `@${login} ` : ''}The deployment of ${what} to ${code(name.environment)} [failed](${runUrl(session, session.run)}).`,

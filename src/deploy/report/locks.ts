@@ -1,5 +1,6 @@
 import { FREEZE_OWNER, ownerId } from '../locks/owner.js';
-import type { Blocker, Literal, Obstacle } from '../model/obstacle.js';
+import type { Literal } from '../model/message.js';
+import type { Blocker, Obstacle } from '../model/obstacle.js';
 import { isGlobal, pathOf } from '../names.js';
 
 /** A lock or another obstacle in words, for errors, outputs, comments and summaries. */

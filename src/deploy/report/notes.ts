@@ -5,7 +5,7 @@ import type { PlanConfig } from '../model/decide/config.js';
 import { isOutdatedFor, unlistedFor, type PullPlan } from '../model/decide/pull.js';
 import { orElse, type Facts } from '../model/facts.js';
 import { historyOf, verifiedCommits } from '../model/history.js';
-import type { Message } from '../model/obstacle.js';
+import { literal, literals, text, type Message } from '../model/message.js';
 import { RulesError, rulesOf } from '../model/policy.js';
 import { fieldOf } from '../model/trigger.js';
 import type { LockName } from '../names.js';
@@ -27,8 +27,7 @@ function noteOnLabel(facts: Facts, config: PlanConfig, label: string): Message |
   const unlisted = unlistedFor(facts, config, label);
   if (unlisted) {
     if (!isOutdatedFor(facts, config, unlisted.pipeline)) return undefined;
-    return (literal) =>
-      `The label ${literal(label)} asks for an environment that this branch's workflow does not have yet, so others go first. Merge the default branch into this one.`;
+    return text`The label ${literal(label)} asks for an environment that this branch's workflow does not have yet, so others go first. Merge the default branch into this one.`;
   }
   const hasPrefix = folded.startsWith(prefix);
   const typed = label.slice(prefix.length);
@@ -39,11 +38,8 @@ function noteOnLabel(facts: Facts, config: PlanConfig, label: string): Message |
         (name) => folded.endsWith(name.toLowerCase()) && isTypoOf(folded.slice(0, -name.length), prefix),
       );
   if (!hasPrefix && meant === undefined) return undefined;
-  return (literal) => {
-    const fix = meant ? `Did you mean ${literal(labelPrefix + meant)}?` : 'Rename it, or add the environment.';
-    const names = environments.map((name) => literal(name)).join(', ') || 'none';
-    return `The label ${literal(label)} names no environment (${names}). ${fix}`;
-  };
+  const fix = meant ? text`Did you mean ${literal(labelPrefix + meant)}?` : 'Rename it, or add the environment.';
+  return text`The label ${literal(label)} names no environment (${environments.length ? literals(environments) : 'none'}). ${fix}`;
 }
 
 /** The run's commit is GitHub's trial merge, so it differs from the base only by what the pull request changes. */
@@ -63,7 +59,7 @@ function noteOnRules(facts: Facts, base: string): Message | undefined {
     if (!(error instanceof RulesError)) throw error;
     const { mistake } = error;
     if (mistake === undefined) return undefined;
-    return (literal) => `Once merged, this pull request's zerv.toml would stop all deployments: ${literal(mistake)}`;
+    return text`Once merged, this pull request's zerv.toml would stop all deployments: ${literal(mistake)}`;
   }
 }
 
@@ -77,8 +73,7 @@ function noteOnAge(
   const deployed = new Set(names.flatMap((name) => verifiedCommits(historyOf(facts, name)).at(-1) ?? []));
   const missing = [...deployed].find((sha) => orElse(() => facts.isWithin(sha, head), undefined) === false);
   if (missing === undefined) return undefined;
-  return (literal) =>
-    `This pull request is behind: it lacks ${short(missing)}, which has run on ${literal(environment)}. Deploying it takes ${literal(environment)} back past that commit and any migration in it. Update this branch from its base.`;
+  return text`This pull request is behind: it lacks ${short(missing)}, which has run on ${literal(environment)}. Deploying it takes ${literal(environment)} back past that commit and any migration in it. Update this branch from its base.`;
 }
 
 export function notesFor(facts: Facts, config: PlanConfig, number: number, { granted, wanted }: PullPlan): Message[] {

@@ -106,14 +106,14 @@ function dispatchTrouble(facts: Facts, policy: Policy, { number, head, branch }:
     dispatch.refusal === undefined
       ? `It was started ${MAX_DISPATCHES} times and did not deploy.`
       : escape(dispatch.refusal.replaceAll('`', "'"));
-  return `${why} Merge the default branch into this one, or start it yourself: ${howToRun(policy.queueWorkflow ?? '', branch, code)}`;
+  return `${why} Merge the default branch into this one, or start it yourself: ${howToRun(policy.queueWorkflow ?? '', branch)(code)}`;
 }
 
 /** A push to the branch does not rewrite the comment, so these words must stay true after one. */
 function rollbackNotice(facts: Facts, policy: Policy, names: readonly LockName[]): string | undefined {
   const tip = tipOf(facts, policy);
   if (tip === undefined || !names.some((name) => historyOf(facts, name).rolledBackAt === tip)) return undefined;
-  return `It was rolled back from ${short(tip)}. If ${branchText(policy, code)} is still at that commit when this pull request leaves, this code stays deployed.`;
+  return `It was rolled back from ${short(tip)}. If ${branchText(policy)(code)} is still at that commit when this pull request leaves, this code stays deployed.`;
 }
 
 function lockedByThisPull(
@@ -135,7 +135,7 @@ function lockedByThisPull(
     lost.length > 0 && `${lost.map(code).join(', ')} went to a forced unlock.`,
     rollbackNotice(facts, policy, names),
     next.length > 0 &&
-      `${next.map(code).join(' and ')} ${next.length > 1 ? 'wait' : 'waits'} for this environment: no new commit of ${branchText(policy, code)} gets there while this pull request holds it.`,
+      `${next.map(code).join(' and ')} ${next.length > 1 ? 'wait' : 'waits'} for this environment: no new commit of ${branchText(policy)(code)} gets there while this pull request holds it.`,
   ];
   return lines.filter((line) => typeof line === 'string');
 }

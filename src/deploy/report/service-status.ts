@@ -5,7 +5,7 @@ import { unverified } from '../model/gates.js';
 import { historyOf, lastAttempt, type ServiceHistory } from '../model/history.js';
 import { holdEndOf } from '../model/holds.js';
 import { pullOwning } from '../model/locks.js';
-import { commandText, type Message } from '../model/obstacle.js';
+import { commandText, literal, text, type Message } from '../model/message.js';
 import { branchText, pipelineOf, policyOf, tipOf, type Policy } from '../model/policy.js';
 import { inProgress } from '../model/progress.js';
 import { queueOf, stillWaits } from '../model/queue.js';
@@ -41,10 +41,8 @@ function driftOf(facts: Facts, policy: Policy, desired: DesiredState, history: S
   // Before the first deployment that is recorded, nothing is known.
   if (!last && !pipeline && !policy.isDeclared && target.source === 'default') return undefined;
   const otherwise = unsure ? `, and the deployment of ${unsure}` : running ? '' : ', and no deployment is recorded';
-  return (literal) => {
-    const whose = typeof target.source === 'number' ? `pull request #${target.source}` : branchText(policy, literal);
-    return `It should run ${short(target.sha)} of ${whose}${state === 'failed' ? ', which failed there' : otherwise}.`;
-  };
+  const whose = typeof target.source === 'number' ? `pull request #${target.source}` : branchText(policy);
+  return text`It should run ${short(target.sha)} of ${whose}${state === 'failed' ? ', which failed there' : otherwise}.`;
 }
 
 /** How to go ahead without `after`, if that is what it waits for. */
@@ -54,8 +52,7 @@ function skipAdvice(facts: Facts, policy: Policy, { name, waitsFor, blocker }: D
   if (!upstream) return undefined;
   // Without a ref, the command takes the newest release, which may be running already.
   const ref = policy.deploy === 'releases' ? [short(tip)] : [];
-  return (literal) =>
-    `To go ahead without ${literal(upstream)}, ${commandText(literal, 'deploy', name.environment, ...ref)}.`;
+  return text`To go ahead without ${literal(upstream)}, ${commandText('deploy', name.environment, ...ref)}.`;
 }
 
 export function serviceStatusOf(facts: Facts, name: LockName): ServiceStatus {

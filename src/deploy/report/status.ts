@@ -1,7 +1,8 @@
 import { quote, short } from '../../base/errors.js';
 import { code, table } from '../../base/markdown.js';
 import { pullOwning } from '../model/locks.js';
-import type { Blocker, Literal } from '../model/obstacle.js';
+import type { Literal } from '../model/message.js';
+import type { Blocker } from '../model/obstacle.js';
 import { describe, sentence } from './locks.js';
 import type { ServiceStatus } from './service-status.js';
 

@@ -1,4 +1,4 @@
-import { quote, short, ZervError } from '../../../base/errors.js';
+import { quote, short } from '../../../base/errors.js';
 import { includesName, isSameName, nameOf, type LockName } from '../../names.js';
 import { unchecked } from '../checks.js';
 import { blockerFor, groupsOf } from '../claims.js';
@@ -10,6 +10,7 @@ import { releaseWithin, verifiedOnBranch } from '../gates.js';
 import { dispatchOf, historyOf, overlaps, pipelineFor, runs } from '../history.js';
 import { expireHolds } from '../holds.js';
 import { isFrozenAlone } from '../locks.js';
+import { userError } from '../message.js';
 import type { Obstacle } from '../obstacle.js';
 import { branchOf, downstreamOf, isGated, isRemoved, namesOf, pipelineOf, rulesOf, servicesOf } from '../policy.js';
 import { tipOf, type Policy } from '../policy.js';
@@ -202,9 +203,7 @@ export function planBranch(draft: Draft, config: PlanConfig, taken: readonly Env
   const { sha, branch = '' } = draft.caller.event;
   const checkedOut = config.byPackage ? draft.checkout?.packages().sha : sha;
   if (checkedOut !== sha) {
-    throw new ZervError(
-      `The checkout is at ${short(checkedOut ?? '')}, and this run is for ${short(sha ?? '')}. Check out the run's own commit before plan.`,
-    );
+    throw userError`The checkout is at ${short(checkedOut ?? '')}, and this run is for ${short(sha ?? '')}. Check out the run's own commit before plan.`;
   }
   const plan = emptyPlan();
   const isDefaultTip = isAtTip(draft, draft.defaultBranch());

@@ -3,7 +3,7 @@ import { isValidRefName } from '../../../base/ref-name.js';
 import { fold, GLOBAL, includesName, isSameName, pathOf, within, type LockName } from '../../names.js';
 import type { Facts, Lock } from '../facts.js';
 import { isFreeze, locksOf } from '../locks.js';
-import { commandText } from '../obstacle.js';
+import { commandText, userError } from '../message.js';
 import type { OperatorCommand } from '../operator-command.js';
 import { branchText, knownName, namesOf, policyOf, refuseUnknownBranch, type Policy } from '../policy.js';
 import { isOnBranch } from '../refusals.js';
@@ -40,9 +40,7 @@ export function scopeOf(facts: Facts, config: PlanConfig, command: OperatorComma
   const environment = config.environments.find(({ name }) => isSameName(name.environment, known));
   const words = verb === 'freeze' ? (rest?.split(/[\s,]+/).filter((word) => word !== 'and') ?? []) : [];
   if (words.length && words.every((word) => includesName(all, word) || includesName(all, word.split('/')[0] ?? ''))) {
-    throw new ZervError(
-      `Nothing is frozen, since ${quote(rest)} would be taken as the reason. Give a command for each environment, or freeze global.`,
-    );
+    throw userError`Nothing is frozen, since ${quote(rest)} would be taken as the reason. Give a command for each environment, or freeze global.`;
   }
   if (!environment) return undefined;
   // A freeze must work even if the checkout's packages cannot be read, so it takes the stored ones.
@@ -52,9 +50,7 @@ export function scopeOf(facts: Facts, config: PlanConfig, command: OperatorComma
   const service = isSameName(given, typed) ? '' : serviceNamed(policy, typed.slice(given.length + 1));
   const meant = policy.services.find((each) => words[0] && `/${fold(each)}`.endsWith(`/${fold(words[0])}`));
   if (meant && (words.length === 1 || words.every((word) => includesName(policy.services, word)))) {
-    throw new ZervError(
-      `Nothing is frozen, since ${quote(rest)} would be taken as the reason. To freeze one service, ${commandText(quote, verb, pathOf(within(policy.name, meant)))}.`,
-    );
+    throw userError`Nothing is frozen, since ${quote(rest)} would be taken as the reason. To freeze one service, ${commandText(verb, pathOf(within(policy.name, meant)))}.`;
   }
   const name = within(policy.name, service);
   return { environment, policy, name, names: service ? [name] : namesOf(policy.name, policy.services) };
@@ -94,13 +90,9 @@ export function commitOf(facts: Facts, { policy, name, names }: CommandScope, ve
   const [owner] =
     prefixes.find(([, start]) => tag.startsWith(start) && /^v?\d+\.\d/.test(tag.slice(start.length))) ?? [];
   if (owner !== undefined && names.some(({ service }) => service !== owner)) {
-    const alone = commandText(quote, verb, pathOf(within(name, owner)), ref);
-    throw new ZervError(
-      `${quote(tag)} is a tag of ${quote(owner)} alone. For that service, ${alone}. To take ${quote(pathOf(name))} to that commit, name it as ${short(sha)}.`,
-    );
+    const alone = commandText(verb, pathOf(within(name, owner)), ref)(quote);
+    throw userError`${quote(tag)} is a tag of ${quote(owner)} alone. For that service, ${alone}. To take ${quote(pathOf(name))} to that commit, name it as ${short(sha)}.`;
   }
   if (isOnBranch(facts, policy, names[0] ?? name, sha)) return sha;
-  throw new ZervError(
-    `${quote(ref)} (${short(sha)}) is not in the history of ${branchText(policy, quote)}, which ${quote(name.environment)} follows. Merge it first, or name a commit of that branch.`,
-  );
+  throw userError`${quote(ref)} (${short(sha)}) is not in the history of ${branchText(policy)}, which ${quote(name.environment)} follows. Merge it first, or name a commit of that branch.`;
 }

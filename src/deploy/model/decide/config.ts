@@ -6,6 +6,7 @@ import type { State } from '../desired-state.js';
 import type { Draft } from '../draft.js';
 import { orElse, type Facts, type Versions } from '../facts.js';
 import type { Pipeline } from '../format.js';
+import { userError } from '../message.js';
 import type { Obstacle } from '../obstacle.js';
 import { declarationOf, knownName, policyOf, refuseUnknownBranch, rulesOf, scopeUnder } from '../policy.js';
 import type { Policy } from '../policy.js';
@@ -140,9 +141,7 @@ export function checkDeclared(facts: Facts, { environments, isDeclared }: PlanCo
   const isConcerned = !facts.caller.event.payload.pull_request;
   const damaged = environments.find(({ name }) => isConcerned && facts.stored(name).isUnreadable);
   if (!damaged) return;
-  throw new ZervError(
-    `Nothing is deployed while the deployment state of ${quote(damaged.name.key)} cannot be read. Upgrade this action, or delete refs/${stateRef(folderOf(damaged.name))}.`,
-  );
+  throw userError`Nothing is deployed while the deployment state of ${quote(damaged.name.key)} cannot be read. Upgrade this action, or delete refs/${stateRef(folderOf(damaged.name))}.`;
 }
 
 /** This reads the checkout for its packages, which a pull request that only releases its locks does without. */

@@ -9,7 +9,8 @@ import { verifiedVersion } from '../gates.js';
 import { historyOf, isRetagged, isSameSource, succeededAs } from '../history.js';
 import { expireHolds } from '../holds.js';
 import { pullOwning } from '../locks.js';
-import { commandText, type Blocker } from '../obstacle.js';
+import { commandText, userError } from '../message.js';
+import type { Blocker } from '../obstacle.js';
 import { tipOf, type Policy } from '../policy.js';
 import { refusalOf } from '../refusals.js';
 import { branchTarget, candidateOf, versionsAt } from '../targets.js';
@@ -78,9 +79,7 @@ export function deployNow(draft: Draft, scope: CommandScope, ref: string | undef
     if (sha === undefined && policy.byPackage && candidates.some((other) => other.target)) continue;
     if (sha === undefined) throw new ZervError(`Nothing is deployed. ${rest}`);
     if (!isForwards(draft, policy, name, sha)) {
-      throw new ZervError(
-        `deploy goes only forwards, and ${quote(name.key)} has had ${short(historyOf(draft, name).newest ?? '')}, which ${short(sha)} does not contain. To go back, ${commandText(quote, 'pin', pathOf(scope.name), ref ?? short(sha))}.`,
-      );
+      throw userError`deploy goes only forwards, and ${quote(name.key)} has had ${short(historyOf(draft, name).newest ?? '')}, which ${short(sha)} does not contain. To go back, ${commandText('pin', pathOf(scope.name), ref ?? short(sha))}.`;
     }
     const version = target?.version ?? versionFor(draft, policy, name, sha);
     addCommand(draft, policy, name, { sha, version, source: 'default' }, plan);
@@ -122,7 +121,5 @@ export function redeploy(draft: Draft, scope: CommandScope): Plan | Blocker {
       plan.remarks.push({ name, state: 'due', text: `A run of #${pullOwning(holder.lock) ?? ''} redeploys it.` });
   }
   if (plan.deployments.length || plan.remarks.length) return plan;
-  throw new ZervError(
-    `Nothing is deployed, since ${quote(pathOf(scope.name))} runs no commit of its branch and its rules allow none. Use the command deploy, and name one.`,
-  );
+  throw userError`Nothing is deployed, since ${quote(pathOf(scope.name))} runs no commit of its branch and its rules allow none. Use the command deploy, and name one.`;
 }

@@ -9,6 +9,7 @@ import type { Result } from '../format.js';
 import { attemptKey, historyOf, isSameCommit, knownOf, pipelineFor, startsOf } from '../history.js';
 import { readmit } from '../holds.js';
 import { hasTaken, holdsAll, ownedBy } from '../locks.js';
+import { literal } from '../message.js';
 import { isTemporary, refused, type Obstacle } from '../obstacle.js';
 import { downstreamOf, rulesOf, tipOf, type Policy } from '../policy.js';
 import { queueOf, waiterOf, waitOf } from '../queue.js';
@@ -95,9 +96,7 @@ function obstacleOf(
   // A pull request has all its packages or none, so only `plan` takes them. One that a job took would be released.
   const isPlansToTake = policy.byPackage && policy.queueWorkflow !== undefined;
   if (wait || !isPlansToTake || ownedBy(facts, [name], owner).some(({ file }) => !file?.isContested)) return wait;
-  return refused(
-    (literal) => `This pull request does not hold ${literal(name.key)} now. Re-run all jobs, so that plan asks for it.`,
-  );
+  return refused`This pull request does not hold ${literal(name.key)} now. Re-run all jobs, so that plan asks for it.`;
 }
 
 /** Whether the job has the environment's state to itself, so that writing it with the lock saves reading it again. */

@@ -220,7 +220,7 @@ function planDispatches(
         );
       plan.calls.push({ environment, workflow, target });
     } else if (cause === 'schedule') {
-      const why = earlier?.refusal ?? howToRun(workflow, branch, quote);
+      const why = earlier?.refusal ?? howToRun(workflow, branch)(quote);
       plan.warnings.push(
         `${quote(branch)} was dispatched ${MAX_DISPATCHES} times for ${quote(environment.key)} and did not deploy, so it is left alone. ${why}`,
       );

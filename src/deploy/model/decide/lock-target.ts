@@ -1,9 +1,10 @@
-import { quote, ZervError } from '../../../base/errors.js';
+import { quote } from '../../../base/errors.js';
 import type { JobOwner, Owner } from '../../locks/owner.js';
 import { GLOBAL, includesName, isGlobal, lockName, type LockName } from '../../names.js';
 import { classifyRun } from '../classify-run.js';
 import type { Facts } from '../facts.js';
 import { historyOf } from '../history.js';
+import { literal, userError } from '../message.js';
 import { refused, type Refusal } from '../obstacle.js';
 import { declarationOf, knownName, policyOf, refuseUnknownBranch, RulesError, rulesOf, tipOf } from '../policy.js';
 import type { Policy } from '../policy.js';
@@ -89,7 +90,7 @@ export function lockTargetOf(facts: Facts, request: LockRequest): LockTarget {
 
   const sha = entry?.sha ?? (given ? given.head?.sha : caller.event.sha);
   if (entry && isDropped(facts, name))
-    return { name, owner: job, refusal: refused((literal) => `zerv.toml no longer declares ${literal(name.key)}.`) };
+    return { name, owner: job, refusal: refused`zerv.toml no longer declares ${literal(name.key)}.` };
   const as = (owner: Owner, source: Intent['source'], command?: Intent['command']): LockTarget => ({
     ...{ name, owner },
     intent: sha === undefined ? undefined : { sha, source, command, version: request.version ?? entry?.version },
@@ -101,9 +102,7 @@ export function lockTargetOf(facts: Facts, request: LockRequest): LockTarget {
   const { command, pendingDeployments } = historyOf(facts, name);
   if (entry?.reason === 'pin' || entry?.reason === 'order') {
     if (isDefault) return as(job, command?.source ?? 'default', entry.reason);
-    throw new ZervError(
-      `Commands run on the default branch, and this run is on ${quote(caller.event.ref)}. Give the command there.`,
-    );
+    throw userError`Commands run on the default branch, and this run is on ${quote(caller.event.ref)}. Give the command there.`;
   }
   const { label, queueWorkflow } = policy;
   const hasQueue = queueWorkflow !== undefined;
@@ -114,10 +113,7 @@ export function lockTargetOf(facts: Facts, request: LockRequest): LockTarget {
   if (run?.kind === 'pull') return as({ kind: 'pull', number: run.number }, run.number);
   const isQueueDispatch = hasQueue && isDispatch(caller) && (caller.workflow ?? queueWorkflow) === queueWorkflow;
   if (run?.kind === 'other' && isQueueDispatch && branch !== undefined) {
-    const refusal = refused(
-      (literal) =>
-        `The branch ${literal(branch)} has no open pull request. Open one, with the label ${literal(label)}.`,
-    );
+    const refusal = refused`The branch ${literal(branch)} has no open pull request. Open one, with the label ${literal(label)}.`;
     return { name, owner: job, refusal };
   }
   if (isRollback) return as(job, 'rollback');

@@ -1,4 +1,4 @@
-import { quote, short, ZervError } from '../../../base/errors.js';
+import { quote, short } from '../../../base/errors.js';
 import type { Claim } from '../../locks/file.js';
 import { FREEZE_OWNER } from '../../locks/owner.js';
 import { includesName, pathOf, type LockName } from '../../names.js';
@@ -6,7 +6,7 @@ import type { Decision, Draft } from '../draft.js';
 import { orElse, type Facts, type Lock } from '../facts.js';
 import { historyOf, isSameSource, lastAttempt, runs, succeededAs, verifiedCommits } from '../history.js';
 import { heldBy, isFreeze, isFrozenAlone, locksNamed, pullOwning } from '../locks.js';
-import { commandText } from '../obstacle.js';
+import { commandText, userError } from '../message.js';
 import type { OperatorCommand } from '../operator-command.js';
 import { namesOf, policyOf, tipOf } from '../policy.js';
 import { queueOf } from '../queue.js';
@@ -51,9 +51,7 @@ function refuseForwards(facts: Facts, scope: CommandScope, name: LockName, ref: 
   const last = lastAttempt(historyOf(facts, name));
   if (!last || !isSameSource(last.source, 'default') || last.sha === sha) return;
   if (!orElse(() => facts.isWithin(last.sha, sha), false)) return;
-  throw new ZervError(
-    `Nothing is rolled back, since ${quote(ref)} (${short(sha)}) is newer than ${short(last.sha)}, which ${quote(name.key)} got last. To go forwards, ${commandText(quote, 'pin', pathOf(scope.name), ref)}.`,
-  );
+  throw userError`Nothing is rolled back, since ${quote(ref)} (${short(sha)}) is newer than ${short(last.sha)}, which ${quote(name.key)} got last. To go forwards, ${commandText('pin', pathOf(scope.name), ref)}.`;
 }
 
 /** The commit that `pin` or `rollback` means for each service. */
@@ -62,9 +60,7 @@ export function commitsToPin(facts: Facts, scope: CommandScope, { verb, rest }: 
   const named = rest === undefined ? undefined : commitOf(facts, scope, verb, rest);
   const commits = named === undefined ? previousCommits(facts, names) : new Map(names.map((name) => [name, named]));
   if (!commits.size) {
-    throw new ZervError(
-      `The deployment state does not say what ${quote(pathOf(scope.name))} ran before. Name a tag or commit, as in ${quote(`rollback ${pathOf(scope.name)} v1.2.3`)}.`,
-    );
+    throw userError`The deployment state does not say what ${quote(pathOf(scope.name))} ran before. Name a tag or commit, as in ${quote(`rollback ${pathOf(scope.name)} v1.2.3`)}.`;
   }
   return new Map(
     [...commits].map(([name, sha]) => {
