@@ -11,3 +11,7 @@ export function separated(camel: string, separator: '_' | '-'): string {
 export function jsonFields(fields: object): object {
   return Object.fromEntries(Object.entries(fields).map(([key, value]) => [separated(key, '_'), value ?? null]));
 }
+
+export function uncapitalized<T extends string>(name: T): Uncapitalize<T> {
+  return (name.charAt(0).toLowerCase() + name.slice(1)) as Uncapitalize<T>;
+}

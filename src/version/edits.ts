@@ -1,10 +1,12 @@
+import { uncapitalized } from '../base/casing.js';
 import { quote, ZervError } from '../base/errors.js';
 import { asWholeNumber } from '../base/values.js';
-import type { Component, Label, Precedence, Schema, Section, Vars, VarName, Version } from './model.js';
+import type { Component, Label, Precedence, Schema, Section, Vars, Version } from './model.js';
 
 /** Overrides and bumps. They apply from the highest part down, and a bump resets every lower part. */
 
-export type NumberField = 'epoch' | 'major' | 'minor' | 'patch' | 'preReleaseNum' | 'post' | 'dev';
+const NUMBER_FIELDS = ['epoch', 'major', 'minor', 'patch', 'preReleaseNum', 'post', 'dev'] as const;
+export type NumberField = (typeof NUMBER_FIELDS)[number];
 
 /** A change to a section of the schema is written `INDEX=VALUE`. The index `~1` or `-1` means its last part. */
 export type Changes = Readonly<Partial<Record<NumberField, bigint> & Record<Section, readonly string[]>>> & {
@@ -16,74 +18,46 @@ export interface Edits {
   readonly bump: Changes;
 }
 
-const STEPS = {
-  Epoch: 'epoch',
-  Major: 'major',
-  Minor: 'minor',
-  Patch: 'patch',
-  Core: 'core',
-  PreReleaseLabel: 'preReleaseLabel',
-  PreReleaseNum: 'preReleaseNum',
-  Post: 'post',
-  Dev: 'dev',
-  ExtraCore: 'extraCore',
-  Build: 'build',
-} as const satisfies Record<Precedence, keyof Changes>;
+type Field = Uncapitalize<Precedence>;
 
-type NumberStep = Exclude<Precedence, 'Core' | 'ExtraCore' | 'Build' | 'PreReleaseLabel'>;
-
-const EDITABLE: Partial<Record<VarName, NumberStep>> = {
-  Epoch: 'Epoch',
-  Major: 'Major',
-  Minor: 'Minor',
-  Patch: 'Patch',
-  PreRelease: 'PreReleaseNum',
-  Post: 'Post',
-  Dev: 'Dev',
-};
-
-function reset(vars: Vars, step: Precedence): Vars {
-  switch (step) {
-    case 'Epoch':
-    case 'Major':
-    case 'Minor':
-    case 'Patch':
-      return { ...vars, [STEPS[step]]: 0n };
-    case 'Post':
-    case 'Dev':
-      return { ...vars, [STEPS[step]]: undefined };
-    case 'PreReleaseLabel':
+function reset(vars: Vars, field: Field): Vars {
+  switch (field) {
+    case 'epoch':
+    case 'major':
+    case 'minor':
+    case 'patch':
+      return { ...vars, [field]: 0n };
+    case 'post':
+    case 'dev':
+      return { ...vars, [field]: undefined };
+    case 'preReleaseLabel':
       return { ...vars, preRelease: undefined };
-    case 'PreReleaseNum':
+    case 'preReleaseNum':
       return { ...vars, preRelease: vars.preRelease && { ...vars.preRelease, number: 0n } };
     default:
       return vars;
   }
 }
 
-function resetBelow(schema: Schema, vars: Vars, step: Precedence): Vars {
-  return schema.precedence.slice(schema.precedence.indexOf(step) + 1).reduce(reset, vars);
+function resetBelow(schema: Schema, vars: Vars, field: Field): Vars {
+  const fields = schema.precedence.map(uncapitalized);
+  return fields.slice(fields.indexOf(field) + 1).reduce(reset, vars);
 }
 
-function editNumber({ schema, vars }: Version, step: NumberStep, set?: bigint, bump?: bigint): Version {
+function editNumber({ schema, vars }: Version, field: NumberField, set?: bigint, bump?: bigint): Version {
   if (set === undefined && bump === undefined) return { schema, vars };
-  const field = STEPS[step];
   const number = (set ?? (field === 'preReleaseNum' ? vars.preRelease?.number : vars[field]) ?? 0n) + (bump ?? 0n);
   const edited: Vars =
     field === 'preReleaseNum'
       ? { ...vars, preRelease: { label: vars.preRelease?.label ?? 'alpha', number } }
       : { ...vars, [field]: number };
-  return { schema, vars: bump === undefined ? edited : resetBelow(schema, edited, step) };
+  return { schema, vars: bump === undefined ? edited : resetBelow(schema, edited, field) };
 }
 
 function editLabel({ schema, vars }: Version, set?: Label, bump?: Label): Version {
-  if (bump) {
-    return {
-      schema,
-      vars: { ...resetBelow(schema, vars, 'PreReleaseLabel'), preRelease: { label: bump, number: 0n } },
-    };
-  }
-  return { schema, vars: set ? { ...vars, preRelease: { label: set, number: vars.preRelease?.number ?? 0n } } : vars };
+  const label = bump ?? set;
+  const rest = bump ? { ...resetBelow(schema, vars, 'preReleaseLabel'), preRelease: undefined } : vars;
+  return { schema, vars: label ? { ...rest, preRelease: { label, number: rest.preRelease?.number ?? 0n } } : vars };
 }
 
 /** Reads `INDEX=VALUE` arguments for a section of this length. An index on its own has the value `fallback`. */
@@ -122,8 +96,9 @@ function editSection(version: Version, section: Section, edits: Edits): Version 
     if (component.kind === 'uint') {
       return replaced({ kind: 'uint', value: (number(set) ?? component.value) + (number(bump) ?? 0n) });
     }
-    const step = component.kind === 'var' && EDITABLE[component.value];
-    if (step) return editNumber(current, step, number(set), number(bump));
+    const variable = component.kind === 'var' && uncapitalized(component.value);
+    const field = variable === 'preRelease' ? 'preReleaseNum' : NUMBER_FIELDS.find((each) => each === variable);
+    if (field) return editNumber(current, field, number(set), number(bump));
     throw new ZervError(
       `The ${name} part ${index}, ${quote(component.value)}, comes from the commit or --custom and cannot be set or bumped. Pick another index.`,
     );
@@ -131,10 +106,10 @@ function editSection(version: Version, section: Section, edits: Edits): Version 
 }
 
 export function applyEdits(version: Version, edits: Edits): Version {
-  const { schema, vars } = version.schema.precedence.reduce((current, step) => {
-    if (step === 'PreReleaseLabel') return editLabel(current, edits.set.preReleaseLabel, edits.bump.preReleaseLabel);
-    if (step === 'Core' || step === 'ExtraCore' || step === 'Build') return editSection(current, STEPS[step], edits);
-    return editNumber(current, step, edits.set[STEPS[step]], edits.bump[STEPS[step]]);
+  const { schema, vars } = version.schema.precedence.map(uncapitalized).reduce((current, field) => {
+    if (field === 'preReleaseLabel') return editLabel(current, edits.set[field], edits.bump[field]);
+    if (field === 'core' || field === 'extraCore' || field === 'build') return editSection(current, field, edits);
+    return editNumber(current, field, edits.set[field], edits.bump[field]);
   }, version);
   return { schema, vars: { ...vars, epoch: vars.epoch || undefined } };
 }

@@ -1,5 +1,6 @@
+import { uncapitalized } from '../base/casing.js';
 import { isRecord } from '../base/values.js';
-import { isVariable, shortHash, type Component, type Vars, type VarName, type Version } from './model.js';
+import { shortHash, type Component, type Schema, type VarName, type Vars, type Version } from './model.js';
 import { tryParse, type Parsed } from './parse.js';
 import { formatPep440, type Pep440 } from './pep440.js';
 import { identifiers, sanitizeNumber } from './sanitize.js';
@@ -10,25 +11,13 @@ import { strftime, TIME_PATTERNS } from './time.js';
 
 type Scalar = bigint | boolean | number | string | undefined;
 
-const READERS: Record<VarName, (vars: Vars) => Scalar> = {
-  Major: (vars) => vars.major,
-  Minor: (vars) => vars.minor,
-  Patch: (vars) => vars.patch,
-  Epoch: (vars) => vars.epoch,
-  PreRelease: (vars) => vars.preRelease && `${vars.preRelease.label}.${vars.preRelease.number ?? ''}`,
-  Post: (vars) => vars.post,
-  Dev: (vars) => vars.dev,
-  Distance: (vars) => vars.distance,
-  Dirty: (vars) => vars.dirty,
-  BumpedBranch: (vars) => vars.bumpedBranch,
-  BumpedCommitHash: (vars) => vars.bumpedCommitHash,
-  BumpedCommitHashShort: (vars) => shortHash(vars.bumpedCommitHash),
-  BumpedTimestamp: (vars) => vars.bumpedTimestamp,
-  LastBranch: (vars) => vars.lastBranch,
-  LastCommitHash: (vars) => vars.lastCommitHash,
-  LastCommitHashShort: (vars) => shortHash(vars.lastCommitHash),
-  LastTimestamp: (vars) => vars.lastTimestamp,
-};
+/** A variable is named after its field, as `BumpedBranch` is after `bumpedBranch`. */
+function variableValue(vars: Vars, name: VarName): Scalar {
+  if (name === 'PreRelease') return vars.preRelease && `${vars.preRelease.label}.${vars.preRelease.number ?? ''}`;
+  if (name === 'BumpedCommitHashShort') return shortHash(vars.bumpedCommitHash);
+  if (name === 'LastCommitHashShort') return shortHash(vars.lastCommitHash);
+  return vars[uncapitalized(name)];
+}
 
 function customValue(custom: unknown, path: string): Scalar {
   let value = custom;
@@ -40,7 +29,7 @@ function textOf(component: Component, vars: Vars): string {
   const time = vars.bumpedTimestamp ?? vars.lastTimestamp;
   switch (component.kind) {
     case 'var':
-      return String(READERS[component.value](vars) ?? '');
+      return String(variableValue(vars, component.value) ?? '');
     case 'custom':
       return String(customValue(vars.custom, component.value) ?? '');
     case 'ts':
@@ -50,11 +39,15 @@ function textOf(component: Component, vars: Vars): string {
   }
 }
 
+/** The value, if the schema shows this one of epoch, pre-release, post and dev. */
+function shown<T>({ extraCore }: Schema, name: VarName, value: T): T | undefined {
+  return extraCore.some((component) => component.kind === 'var' && component.value === name) ? value : undefined;
+}
+
 /** The base tag, provided that what the schema shows of epoch, pre-release, post and dev is still what the tag says. */
 function intactTag({ schema, vars }: Version): Parsed | undefined {
   const tag = tryParse(vars.lastTagVersion ?? '');
-  const same = (name: VarName, ours: Scalar, theirs: Scalar): boolean =>
-    (schema.extraCore.some((component) => isVariable(component, name)) ? ours : undefined) === theirs;
+  const same = (name: VarName, ours: Scalar, theirs: Scalar): boolean => shown(schema, name, ours) === theirs;
   const intact =
     tag &&
     same('Epoch', vars.epoch, tag.epoch) &&
@@ -65,13 +58,8 @@ function intactTag({ schema, vars }: Version): Parsed | undefined {
   return intact ? tag : undefined;
 }
 
-interface Core {
-  readonly numbers: bigint[];
-  readonly rest: string[];
-}
-
 /** Up to `most` numbers of the schema's core become the release. Its other parts become identifiers. */
-function splitCore({ schema, vars }: Version, most: number): Core {
+function splitCore({ schema, vars }: Version, most: number): { numbers: bigint[]; rest: string[] } {
   const numbers: bigint[] = [];
   const rest: string[] = [];
   for (const component of schema.core) {
@@ -113,16 +101,14 @@ export function toSemver(version: Version): SemVer {
 export function toPep440(version: Version): Pep440 {
   const { schema, vars } = version;
   const { numbers: release, rest } = splitCore(version, Infinity);
-  const shown = <T>(name: VarName, value: T): T | undefined =>
-    schema.extraCore.some((component) => isVariable(component, name)) ? value : undefined;
   const others = [...schema.extraCore.filter((component) => !isSecondary(component)), ...schema.build];
   const local = [...rest, ...(intactTag(version)?.leftovers ?? []), ...others.map((other) => textOf(other, vars))];
   return {
-    epoch: shown('Epoch', vars.epoch),
+    epoch: shown(schema, 'Epoch', vars.epoch),
     release: release.length ? release : [0n],
-    pre: shown('PreRelease', vars.preRelease),
-    post: shown('Post', vars.post),
-    dev: shown('Dev', vars.dev),
+    pre: shown(schema, 'PreRelease', vars.preRelease),
+    post: shown(schema, 'Post', vars.post),
+    dev: shown(schema, 'Dev', vars.dev),
     local: local.flatMap(identifiers).map((part) => part.toLowerCase()),
   };
 }

@@ -88,10 +88,6 @@ export function variables(...names: VarName[]): Component[] {
   return names.map((value) => ({ kind: 'var', value }));
 }
 
-export function isVariable(component: Component, name: VarName): boolean {
-  return component.kind === 'var' && component.value === name;
-}
-
 /** Shortens a hash to its leading `g` and seven digits. */
 export function shortHash(hash: string | undefined): string | undefined {
   return hash?.slice(0, 8);
