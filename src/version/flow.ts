@@ -1,25 +1,20 @@
-import { matchRule, type BranchRule, type PostMode } from './branch-rules.js';
+import { matchRule, type BranchRule } from './branch-rules.js';
 import type { Changes, Edits } from './edits.js';
 import { hashText } from './hash.js';
-import type { Label, Vars } from './model.js';
+import type { Vars } from './model.js';
 
 /** The flow: how a branch and its distance from the base tag become a pre-release. */
 
-export interface FlowSettings {
-  readonly rules: readonly BranchRule[];
-  readonly hashLength: number;
-  readonly label?: Label;
-  readonly number?: bigint;
-  readonly postMode?: PostMode;
-}
-
 /** The pre-release that a branch gets. */
-export interface Stage {
+export interface Stage extends Required<Omit<BranchRule, 'pattern'>> {
   /** The pattern of the rule that matched, if one did. */
   readonly pattern?: string;
-  readonly label: Label;
-  readonly number: bigint;
-  readonly postMode: PostMode;
+}
+
+/** A label, number or post mode given here overrides the rule's. */
+export interface FlowSettings extends Partial<Omit<BranchRule, 'pattern'>> {
+  readonly rules: readonly BranchRule[];
+  readonly hashLength: number;
 }
 
 export function stageOf(branch: string | undefined, settings: FlowSettings): Stage {

@@ -52,13 +52,8 @@ export function parsePep440(text: string): Pep440 | undefined {
 }
 
 /** The text of `1!2.3rc4.dev5+linux` in three pieces: `1!2.3`, `rc4.dev5` and `linux`. */
-export interface Pep440Text {
-  readonly base: string;
-  readonly suffix: string;
-  readonly local: string;
-}
-
-export function pep440Parts({ epoch, release, pre, post, dev, local }: Pep440): Pep440Text {
+export function pep440Parts(version: Pep440): { base: string; suffix: string; local: string } {
+  const { epoch, release, pre, post, dev, local } = version;
   return {
     base: (epoch ? `${epoch}!` : '') + release.join('.'),
     suffix:

@@ -10,13 +10,7 @@ import { parseSemver } from './semver.js';
 export const STYLES = ['pep440', 'semver', 'pvp'] as const;
 export type Style = (typeof STYLES)[number];
 
-interface StyleRule {
-  readonly name: string;
-  readonly example: string;
-  readonly isValid: (text: string) => boolean;
-}
-
-const RULES: Record<Style, StyleRule> = {
+const RULES: Record<Style, { name: string; example: string; isValid: (text: string) => boolean }> = {
   pep440: {
     name: 'PEP 440',
     example: '1.2.3rc1',
