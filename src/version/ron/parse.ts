@@ -1,3 +1,4 @@
+import { Cursor } from '../../base/cursor.js';
 import { position, quote, ZervError } from '../../base/errors.js';
 import { LIMITS, refuseLarger, tooDeep } from '../../base/limits.js';
 
@@ -25,42 +26,28 @@ const ESCAPE = /\\(?:u\{([\da-fA-F]{1,6})\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|([
 const ESCAPED: Record<string, string> = { n: '\n', r: '\r', t: '\t', '0': '\0', b: '\b', f: '\f' };
 const LITERALS = new Map<string, unknown>(Object.entries({ true: true, false: false, None: null }));
 
-class Reader {
-  private at = 0;
-
+class Reader extends Cursor {
   constructor(
     private readonly what: string,
-    private readonly text: string,
+    text: string,
     private readonly offsets: WeakMap<object, number>,
-  ) {}
+  ) {
+    super(text);
+  }
 
   document(): unknown {
     const value = this.value(0);
-    this.skip();
-    if (this.at < this.text.length) throw this.expected('the end');
+    if (this.here() < this.text.length) throw this.expected('the end');
     return value;
   }
 
-  private problem(text: string, at = this.at): ZervError {
-    return new ZervError(`${this.what} is not valid RON at ${position(this.text, at)}: ${text}.`);
+  problem(message: string, at = this.at): ZervError {
+    return new ZervError(`${this.what} is not valid RON at ${position(this.text, at)}: ${message}.`);
   }
 
-  private expected(wanted: string): ZervError {
-    const [found] = this.text.slice(this.at, this.at + 20).split('\n');
-    return this.problem(`expected ${wanted}, found ${found ? quote(found) : 'the end'}`);
-  }
-
-  private match(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.at;
-    const match = pattern.exec(this.text);
-    if (match) this.at = pattern.lastIndex;
-    return match;
-  }
-
-  private skip(): void {
-    do {
-      while (this.match(BLANK));
-    } while (this.blockComment());
+  here(): number {
+    while (this.exec(BLANK) ?? this.blockComment());
+    return this.at;
   }
 
   private blockComment(): boolean {
@@ -68,52 +55,33 @@ class Reader {
     const start = this.at;
     let depth = 0;
     do {
-      const mark = this.match(/\/\*|\*\//g);
+      const mark = this.exec(/\/\*|\*\//g);
       if (!mark) throw this.problem('this comment has no closing */', start);
       depth += mark[0] === '/*' ? 1 : -1;
     } while (depth);
     return true;
   }
 
-  private take(character: string): boolean {
-    this.skip();
-    if (this.text[this.at] !== character) return false;
-    this.at++;
-    return true;
-  }
-
-  private until(close: string, item: () => void): void {
-    while (!this.take(close)) {
-      item();
-      if (this.take(',')) continue;
-      if (!this.take(close)) throw this.expected(`',' or '${close}'`);
-      return;
-    }
-  }
-
   private value(depth: number): unknown {
     if (depth > LIMITS.nesting) throw tooDeep(this.what);
-    this.skip();
-    const start = this.at;
-    const value = this.bareValue(depth + 1);
+    const start = this.here();
+    const value = this.bareValue(start, depth + 1);
     if (typeof value === 'object' && value !== null) this.offsets.set(value, start);
     return value;
   }
 
-  private bareValue(depth: number): unknown {
-    const start = this.at;
-    if (this.take('[')) return this.list(']', depth);
-    if (this.take('{')) return this.fields('}', depth, () => String(this.value(depth)));
-    if (this.take('(')) return this.parenthesized(depth);
-    if (this.take('"')) return this.string(start);
-    const raw = this.match(/r(#*)"/y);
+  private bareValue(start: number, depth: number): unknown {
+    if (this.take(/\[/y)) return this.list(']', () => this.value(depth));
+    if (this.take(/\{/y)) return this.fields('}', depth, () => String(this.value(depth)));
+    if (this.take(/\(/y)) return this.parenthesized(depth);
+    if (this.take(/"/y)) return this.string(start);
+    const raw = this.exec(/r(#*)"/y);
     if (raw) return this.rawString(`"${raw[1] ?? ''}`, start);
-    const number = this.match(NUMBER)?.[0];
+    const number = this.exec(NUMBER)?.[0];
     if (number) return this.number(number, start);
-    const name = this.match(NAME)?.[0];
-    if (!name) throw this.expected('a value');
+    const name = this.need(NAME, 'a value');
     if (LITERALS.has(name)) return LITERALS.get(name);
-    if (!this.take('(')) return new Variant(name);
+    if (!this.take(/\(/y)) return new Variant(name);
     const inner = this.parenthesized(depth);
     // A struct may carry its type's name, which adds nothing.
     if (!Array.isArray(inner) && inner !== null) return inner;
@@ -130,31 +98,21 @@ class Reader {
   }
 
   private parenthesized(depth: number): unknown[] | Record<string, unknown> | null {
-    if (this.take(')')) return null;
+    if (this.take(/\)/y)) return null;
     const start = this.at;
-    const isStruct = this.match(NAME) && this.take(':');
+    const isStruct = this.exec(NAME) && this.take(/:/y);
     this.at = start;
-    if (!isStruct) return this.list(')', depth);
-    return this.fields(')', depth, () => {
-      const name = this.match(NAME)?.[0];
-      if (!name) throw this.expected("a field name or ')'");
-      return name.replace('r#', '');
-    });
+    if (!isStruct) return this.list(')', () => this.value(depth));
+    return this.fields(')', depth, () => this.need(NAME, "a field name or ')'").replace('r#', ''));
   }
 
-  private list(close: string, depth: number): unknown[] {
-    const items: unknown[] = [];
-    this.until(close, () => items.push(this.value(depth)));
-    return items;
-  }
-
-  private fields(close: string, depth: number, readKey: () => string): Record<string, unknown> {
+  private fields(close: ')' | '}', depth: number, readKey: () => string): Record<string, unknown> {
     const entries = new Map<string, unknown>();
-    this.until(close, () => {
+    this.list(close, () => {
       const start = this.at;
       const key = readKey();
       if (entries.has(key)) throw this.problem(`${quote(key)} is given twice`, start);
-      if (!this.take(':')) throw this.expected("':'");
+      this.need(/:/y, "':'");
       entries.set(key, this.value(depth));
     });
     return Object.fromEntries(entries);
@@ -163,10 +121,10 @@ class Reader {
   private string(start: number): string {
     let result = '';
     for (;;) {
-      result += this.match(/[^"\\]*/y)?.[0] ?? '';
+      result += this.exec(/[^"\\]*/y)?.[0] ?? '';
       if (this.at >= this.text.length) throw this.problem('this string has no closing quote', start);
-      if (this.match(/"/y)) return result;
-      const [, braced, four, two, letter] = this.match(ESCAPE) ?? [];
+      if (this.exec(/"/y)) return result;
+      const [, braced, four, two, letter] = this.exec(ESCAPE) ?? [];
       const point = parseInt(braced ?? four ?? two ?? '', 16);
       if (letter) result += ESCAPED[letter] ?? letter;
       else if (point <= 0x10ffff) result += String.fromCodePoint(point);
