@@ -1,15 +1,26 @@
-import { parseList, parseMap, parseSteps, type Grammar } from './collections.js';
 import { FILTERS } from './filters.js';
-import { expression, lookUp, type Expression } from './nodes.js';
+import { expression, lookUp, parseLoopHead, type Expression, type Scope } from './nodes.js';
 import { OPERATORS } from './operators.js';
 import type { Scanner } from './scanner.js';
-import type { Scope } from './scope.js';
 import { TESTS } from './tests.js';
-import { Arguments, bounded, isList, isNumber, isTruthy, number, type Value } from './values.js';
+import {
+  Arguments,
+  bounded,
+  isList,
+  isNumber,
+  isTruthy,
+  list,
+  map,
+  member,
+  number,
+  slice,
+  toText,
+  type Value,
+} from './values.js';
 
 /** Tera's expressions, from the operators that bind tightest to those that bind loosest. */
 
-const GRAMMAR: Grammar = { expression: parseExpression, condition: disjunction };
+const SPREAD = /\.\.\./y;
 const ARGUMENT_NAME = /[A-Za-z_]\w*(?=\s*=(?!=))/y;
 
 /** `(name=value, …)`, if it is there. */
@@ -38,6 +49,75 @@ function literal(scanner: Scanner): Value | undefined {
   return boolean && boolean.toLowerCase() === 'true';
 }
 
+/** The rest of `[item for name in source if condition]`, after `for`. */
+function comprehension(scanner: Scanner, item: Expression): (scope: Scope) => Value[] {
+  const roundsOf = parseLoopHead(scanner);
+  const source = disjunction(scanner);
+  const condition = scanner.take(/if\b/y) ? disjunction(scanner) : undefined;
+  return (scope) =>
+    roundsOf(source.value(scope)).flatMap((round) =>
+      scope.within(round, () => (!condition || isTruthy(condition.maybe(scope)) ? [item.value(scope)] : [])),
+    );
+}
+
+/** A list, after its `[`. */
+function parseList(scanner: Scanner, at: number): Expression {
+  const runs = scanner.list(']', (): ((scope: Scope) => readonly Value[]) => {
+    const isSpread = scanner.take(SPREAD);
+    const item = parseExpression(scanner);
+    if (isSpread) return (scope) => list(item.value(scope));
+    return scanner.take(/for\b/y) ? comprehension(scanner, item) : (scope) => [item.value(scope)];
+  });
+  return expression(scanner, at, (scope) => bounded(runs.flatMap((run) => run(scope))));
+}
+
+/** A map, after its `{`. */
+function parseMap(scanner: Scanner, at: number): Expression {
+  const runs = scanner.list('}', (): ((scope: Scope) => Iterable<[string, Value]>) => {
+    const isSpread = scanner.take(SPREAD);
+    const first = parseExpression(scanner);
+    if (isSpread) return (scope) => map(first.value(scope));
+    scanner.need(/:/y, "':'");
+    const item = parseExpression(scanner);
+    return (scope) => [[toText(first.value(scope)), item.value(scope)]];
+  });
+  return expression(scanner, at, (scope) => new Map(runs.flatMap((run) => [...run(scope)])));
+}
+
+/** From a value to one of its parts. The part of something that is not set is not set either. */
+type Accessor = (owner: Value | undefined, scope: Scope) => Value | undefined;
+
+/** `[key]` or `[start:end:step]`, after the `[`. */
+function subscript(scanner: Scanner): Accessor {
+  const bound = (): Expression | undefined =>
+    scanner.take(/(?=[:\]])/y) === undefined ? parseExpression(scanner) : undefined;
+  const bounds = [bound()];
+  while (bounds.length < 3 && scanner.take(/:/y)) bounds.push(bound());
+  const [key] = bounds;
+  if (bounds.length === 1 && !key) throw scanner.expected('a key or an index');
+  scanner.need(/\]/y, "']'");
+  if (bounds.length === 1 && key) return (owner, scope) => member(owner, key.value(scope));
+  return (owner, scope) => {
+    if (owner === undefined || owner === null) return undefined;
+    const values = bounds.map((each) => each?.value(scope) ?? null);
+    return slice(
+      owner,
+      values.map((value) => (value === null ? undefined : Math.trunc(Number(number(value))))),
+    );
+  };
+}
+
+/** Every `.name` and `[…]` after a value. Tera's `?.` and `?[` mean the same here, since no accessor fails by itself. */
+function accessors(scanner: Scanner): Accessor[] {
+  const found: Accessor[] = [];
+  const next = (): string | undefined => scanner.take(/\??(\.\w+|\[)/y);
+  for (let token = next(); token; token = next()) {
+    const name = token.split('.')[1];
+    found.push(name ? (owner): Value | undefined => member(owner, name) : subscript(scanner));
+  }
+  return found;
+}
+
 function atom(scanner: Scanner, at: number): Expression {
   const constant = literal(scanner);
   if (constant !== undefined) return { ...expression(scanner, at, () => constant), isLiteral: true };
@@ -46,8 +126,8 @@ function atom(scanner: Scanner, at: number): Expression {
     scanner.need(/\)/y, "')'");
     return inner;
   }
-  if (scanner.take(/\[/y)) return parseList(scanner, GRAMMAR, at);
-  if (scanner.take(/\{/y)) return parseMap(scanner, GRAMMAR, at);
+  if (scanner.take(/\[/y)) return parseList(scanner, at);
+  if (scanner.take(/\{/y)) return parseMap(scanner, at);
   const name = scanner.name('a value');
   if (scanner.take(/(?=\()/y) === undefined) return expression(scanner, at, (scope) => scope.get(name));
   const args = keywordArguments(scanner);
@@ -63,7 +143,7 @@ function primary(scanner: Scanner): Expression {
     return expression(scanner, at, (scope) => -number(operand.value(scope)));
   }
   const owner = atom(scanner, at);
-  const steps = parseSteps(scanner, GRAMMAR);
+  const steps = accessors(scanner);
   if (!steps.length) return owner;
   const partOf = (whole: Value | undefined, scope: Scope): Value | undefined =>
     steps.reduce((part, step) => step(part, scope), whole);

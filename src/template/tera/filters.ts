@@ -1,5 +1,6 @@
 import { quote, ZervError } from '../../base/errors.js';
 import { LIMITS, refuseLarger } from '../../base/limits.js';
+import { groupBy } from '../../base/maps.js';
 import { compareValues } from '../../version/order.js';
 import { sanitize } from '../../version/sanitize.js';
 import { strftime } from '../../version/time.js';
@@ -108,16 +109,9 @@ function attribute(item: Value, args: Arguments): Value {
   return (path ? path.split('.').reduce<Value | undefined>(member, item) : item) ?? null;
 }
 
-function groupBy(value: Value, args: Arguments): Value {
-  const groups = new Map<string, Value[]>();
-  for (const item of list(value)) {
-    const key = attribute(item, args);
-    if (key === null) continue;
-    const group = groups.get(toText(key)) ?? [];
-    groups.set(toText(key), group);
-    group.push(item);
-  }
-  return groups;
+function groupByAttribute(value: Value, args: Arguments): Value {
+  const items = list(value).filter((item) => attribute(item, args) !== null);
+  return groupBy(items, (item) => toText(attribute(item, args)));
 }
 
 function compare(a: Value, b: Value): number {
@@ -189,7 +183,7 @@ export const FILTERS = new Map(
       list(value).filter((item) =>
         args.has('value') ? equal(attribute(item, args), args.get('value')) : attribute(item, args) !== null,
       ),
-    group_by: groupBy,
+    group_by: groupByAttribute,
     keys: (value) => [...map(value).keys()],
     values: (value) => [...map(value).values()],
     pairs: (value) => [...map(value)],

@@ -2,9 +2,8 @@ import { position, quote, ZervError } from '../../base/errors.js';
 import { LIMITS, refuseLarger } from '../../base/limits.js';
 import { withinTimeLimit } from '../../base/time-limit.js';
 import { parseExpression, parseFilter } from './expression.js';
-import { parseLoopHead, type Expression } from './nodes.js';
+import { parseLoopHead, Scope, type Expression } from './nodes.js';
 import { Scanner, TemplateError } from './scanner.js';
-import { Scope } from './scope.js';
 import { bounded, fromData, isTruthy, toText, type Callable, type Value } from './values.js';
 
 /**

@@ -56,6 +56,19 @@ export function member(owner: Value | undefined, key: Value): Value | undefined 
   return isList(items) && /^-?\d+$/.test(toText(key)) ? items.at(Number(key)) : undefined;
 }
 
+/** As in Python: a negative bound counts from the end, and a negative step goes backwards. */
+export function slice(owner: Value, [start, end, step = 1]: readonly (number | undefined)[]): Value {
+  if (!step) throw new ZervError('the step of a slice is 0. Use another number.');
+  const items = typeof owner === 'string' ? Array.from(owner) : list(owner);
+  const [lowest, highest] = step > 0 ? [0, items.length] : [-1, items.length - 1];
+  const place = (bound: number): number =>
+    Math.min(highest, Math.max(lowest, bound < 0 ? bound + items.length : bound));
+  const [from, to] = [place(start ?? -step * Infinity), place(end ?? step * Infinity)];
+  const length = Math.ceil((to - from) / step);
+  const picked = Array.from({ length }, (_, index) => items[from + index * step] ?? null);
+  return isList(owner) ? picked : picked.map(toText).join('');
+}
+
 function wrongKind(kind: string, value: Value): ZervError {
   return new ZervError(`expected ${kind}, but the value is ${quote(toJson(value))}.`);
 }
