@@ -48,7 +48,7 @@ const callMethod: TemplateFunction = ([name, text, ...args], keywords) =>
 
 const getVariable = withParameters(
   ['key', 'default'],
-  (args: { key: string; default?: unknown }) => process.env[args.key] ?? args.default ?? null,
+  (key: string, fallback?: unknown) => process.env[key] ?? fallback ?? null,
 );
 
 function newEnvironment(bridge: Bridge): Environment {

@@ -45,29 +45,15 @@ function percentFormat(format: string, values: unknown[]): string {
   );
 }
 
-interface TruncateArguments {
-  readonly s: string;
-  readonly length?: number;
-  readonly killwords?: boolean;
-  readonly end?: string;
-  readonly leeway?: number;
-}
-
-function truncate({ s, length = 255, killwords, end = '...', leeway = 5 }: TruncateArguments): string {
+function truncate(s: string, length = 255, killwords = false, end = '...', leeway = 5): string {
   if (length < end.length) throw new ZervError(`truncate needs a length of at least ${end.length}, not ${length}`);
   if (s.length <= length + leeway) return s;
   const kept = s.slice(0, length - end.length);
   return (killwords || !kept.includes(' ') ? kept : kept.slice(0, kept.lastIndexOf(' '))) + end;
 }
 
-interface IntArguments {
-  readonly value: unknown;
-  readonly default?: unknown;
-  readonly base?: number;
-}
-
 /** A value that is not a number gives the default. */
-function toInteger({ value, default: fallback = 0, base = 10 }: IntArguments): unknown {
+function toInteger(value: unknown, fallback: unknown = 0, base = 10): unknown {
   if (typeof value === 'number' || typeof value === 'boolean') return Math.trunc(Number(value));
   const text = String(value).trim().toLowerCase();
   const radix = { 2: '0b', 8: '0o', 16: '0x' }[base] ?? '';
@@ -78,14 +64,7 @@ function toInteger({ value, default: fallback = 0, base = 10 }: IntArguments): u
   }
 }
 
-interface ReplaceArguments {
-  readonly s: unknown;
-  readonly old: Word;
-  readonly new: Word;
-  readonly count?: number;
-}
-
-function replace({ s, old, new: replacement, count = Infinity }: ReplaceArguments): string {
+function replace(s: unknown, old: Word, replacement: Word, count = Infinity): string {
   let done = 0;
   return String(asPython(s)).replaceAll(String(old), (found) =>
     count < 0 || done++ < count ? String(replacement) : found,

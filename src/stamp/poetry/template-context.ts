@@ -2,7 +2,7 @@ import { camelCase } from '../../base/casing.js';
 import { unlessRefused, ZervError } from '../../base/errors.js';
 import type { Fields } from '../../base/values.js';
 import type { Parts } from '../../dunamai/options.js';
-import { bumpBase, compactTime, escapeBranch, textOf } from '../../dunamai/serialize.js';
+import { bump, bumpAlways, bumpBase, compactTime, escapeBranch, textOf } from '../../dunamai/serialize.js';
 import type { FromOptions } from '../../settings/options.js';
 import { pep440Style, pvpStyle, semverStyle, type Pep440Pieces } from '../../version/styles.js';
 import { strftime } from '../../version/time.js';
@@ -25,19 +25,22 @@ export function templateFailure({ key }: Template, reason: string): ZervError {
 
 export type TemplateFunction = (positional: readonly unknown[], keywords: Fields) => unknown;
 
-type Words = (string | number)[];
-
 /** Binds positional and keyword arguments to the names, as Python would. None arrives as undefined. */
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
-export function withParameters<T>(names: readonly string[], work: (args: T) => unknown): TemplateFunction {
+export function withParameters(names: readonly string[], work: (...args: never[]) => unknown): TemplateFunction {
   return (positional, keywords) => {
     const known = `Use ${names.join(', ') || 'none'}`;
     const unknown = Object.keys(keywords).find((key) => !names.includes(key));
     if (unknown !== undefined) throw new ZervError(`there is no argument ${unknown}. ${known}`);
     if (positional.length > names.length) throw new ZervError(`a call has too many arguments. ${known}`);
-    const values = names.map((name, index) => [camelCase(name), positional[index] ?? keywords[name] ?? undefined]);
-    return work(Object.fromEntries(values) as T);
+    return work(...(names.map((name, index) => positional[index] ?? keywords[name] ?? undefined) as never[]));
   };
+}
+
+/** As `withParameters`, for a function that takes them as one object with keys in camel case. */
+function withOptions(names: readonly string[], work: (options: never) => unknown): TemplateFunction {
+  return withParameters(names, (...values: unknown[]) =>
+    work(Object.fromEntries(names.map((name, index) => [camelCase(name), values[index]])) as never),
+  );
 }
 
 function fieldsOf(parts: Parts): Fields {
@@ -52,7 +55,7 @@ function datetimeOf(timestamp: number): Fields {
   const fields = Object.entries({ year: '%Y', month: '%m', day: '%d', hour: '%H', minute: '%M', second: '%S' });
   return {
     ...Object.fromEntries(fields.map(([name, format]) => [name, Number(time(format))])),
-    strftime: withParameters(['format'], ({ format }: { format: string }) => time(format)),
+    strftime: withParameters(['format'], time),
     isoformat: () => time('%+'),
     timestamp: () => timestamp,
     __str__: time('%Y-%m-%d %H:%M:%S+00:00'),
@@ -60,23 +63,8 @@ function datetimeOf(timestamp: number): Fields {
   };
 }
 
-interface BumpArguments {
-  readonly index?: number;
-  readonly increment?: number;
-  /** Leaves a version that is on its tag alone, and makes any other serialize as a pre-release. */
-  readonly smart?: boolean;
-}
-
-function bumped(parts: Parts, { index, increment = 1, smart }: BumpArguments): Parts {
-  if (smart && !parts.distance) return parts;
-  const next =
-    parts.stage === undefined
-      ? { base: bumpBase(parts.base, index, increment) }
-      : { revision: (parts.revision ?? 1n) + BigInt(increment) };
-  return { ...parts, ...next, isBumped: smart === true || parts.isBumped };
-}
-
 const SERIALIZE = ['metadata', 'dirty', 'format', 'style', 'bump', 'tagged_metadata', 'commit_prefix', 'escape_with'];
+const PEP_440 = ['base', 'stage', 'revision', 'post', 'dev', 'epoch', 'metadata'];
 
 /** A custom pattern can match a base that is no PEP 440, and a template that never prints `version` must still work. */
 function defaultText(parts: Parts): string | null {
@@ -89,8 +77,10 @@ function versionOf(parts: Parts): Fields {
     ...fieldsOf(parts),
     epoch: parts.epoch === undefined ? null : Number(parts.epoch),
     timestamp: parts.timestamp === undefined ? null : datetimeOf(parts.timestamp),
-    serialize: withParameters(SERIALIZE, (options: FromOptions) => textOf(parts, options)),
-    bump: withParameters(['index', 'increment', 'smart'], (args: BumpArguments) => versionOf(bumped(parts, args))),
+    serialize: withOptions(SERIALIZE, (options: FromOptions) => textOf(parts, options)),
+    bump: withParameters(['index', 'increment', 'smart'], (index?: number, increment?: number, smart?: boolean) =>
+      versionOf((smart ? bump : bumpAlways)(parts, index, increment)),
+    ),
     __str__: defaultText(parts),
   };
 }
@@ -102,19 +92,11 @@ export function templateContext(parts: Parts): Fields {
     ...fieldsOf(parts),
     ...{ major, minor, patch, timestamp: compactTime(parts) ?? null, version: versionOf(parts) },
     branch_escaped: parts.branch === undefined ? null : escapeBranch(parts.branch),
-    bump_version: withParameters(['base', 'index', 'increment'], (args: BumpArguments & { base: string }) =>
-      bumpBase(args.base, args.index, args.increment),
+    bump_version: withParameters(['base', 'index', 'increment'], bumpBase),
+    serialize_pep440: withOptions(PEP_440, (pieces: Pep440Pieces & { base: string }) =>
+      pep440Style(pieces.base, pieces),
     ),
-    serialize_pep440: withParameters(
-      ['base', 'stage', 'revision', 'post', 'dev', 'epoch', 'metadata'],
-      (args: Pep440Pieces & { base: string }) => pep440Style(args.base, args),
-    ),
-    serialize_semver: withParameters(
-      ['base', 'pre', 'metadata'],
-      (args: { base: string; pre?: Words; metadata?: Words }) => semverStyle(args.base, args.pre, args.metadata),
-    ),
-    serialize_pvp: withParameters(['base', 'metadata'], (args: { base: string; metadata?: Words }) =>
-      pvpStyle(args.base, args.metadata),
-    ),
+    serialize_semver: withParameters(['base', 'pre', 'metadata'], semverStyle),
+    serialize_pvp: withParameters(['base', 'metadata'], pvpStyle),
   };
 }
