@@ -3,8 +3,7 @@ import { messageOf } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 import { withinTimeLimit } from '../../base/time-limit.js';
 import { asText, isRecord, type Fields } from '../../base/values.js';
-import { asPython, FILTERS, METHODS, type Word } from './python-builtins.js';
-import { withPythonHabits } from './python-habits.js';
+import { asPython, FILTERS, METHODS, withPythonSemantics, type Word } from './python-compat.js';
 import { templateFailure, withParameters, type Template, type TemplateFunction } from './template-context.js';
 
 /** Renders a Jinja template without Python. */
@@ -66,7 +65,7 @@ export function renderWithMiniJinja(template: Template, context: Fields): string
   const variables = bridge.convert({ ...context, env: { ...process.env, get: getVariable }, method: callMethod });
   // On a busy machine the work can be interrupted and started again, and an interrupted environment cannot be reused.
   const output = withinTimeLimit(template.key, () =>
-    bridge.attempt(() => newEnvironment(bridge).renderStr(withPythonHabits(template.source), variables)),
+    bridge.attempt(() => newEnvironment(bridge).renderStr(withPythonSemantics(template.source), variables)),
   );
   if (bridge.failure === undefined) return output;
 

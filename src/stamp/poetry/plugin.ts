@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
-import { LIMITS } from '../../base/limits.js';
+import { LIMITS, refuseLarger } from '../../base/limits.js';
 import { readTextIfPresent } from '../../base/text.js';
 import { withinTimeLimit } from '../../base/time-limit.js';
 import type { Fields } from '../../base/values.js';
@@ -17,6 +17,7 @@ import type { Target } from '../edit/target.js';
 import type { Sources } from '../sources.js';
 import type { PoetryConfig } from './config.js';
 import { editPyproject, substitute } from './substitutions.js';
+import type { Template } from './template-context.js';
 
 /** The version and the substitutions that poetry-dynamic-versioning would give. */
 
@@ -52,9 +53,16 @@ function dedent(text: string): string {
   return blanked.replace(new RegExp(`^${margin}`, 'gm'), '');
 }
 
-export interface PluginVersion {
-  readonly text: string;
-  readonly reading: DunamaiReading;
+/** Uses Jinja itself when the Python package started us, and MiniJinja otherwise. */
+async function renderJinja(template: Template, context: Fields): Promise<string> {
+  const python = process.env.ZERV_PYTHON;
+  if (python) return (await import('./python-jinja.js')).renderWithPython(python, template, context);
+  if (template.imports.length) {
+    throw new ZervError(
+      'format-jinja-imports in pyproject.toml imports Python modules, which needs Python. Use the zerv command or the Poetry plugin of the Python package zerv-action, or pass the values through env in the template.',
+    );
+  }
+  return (await import('./minijinja.js')).renderWithMiniJinja(template, context);
 }
 
 export class Plugin {
@@ -97,7 +105,7 @@ export class Plugin {
     given: { version?: string; fetch?: boolean; isPublic?: boolean; otherwise?: () => string | undefined },
     host: Host,
     dirt: DirtyFilesFilter,
-  ): Promise<PluginVersion> {
+  ): Promise<{ text: string; reading: DunamaiReading }> {
     const { config, sources } = this;
     for (const warning of config.warnings) host.log.warn(warning);
     const fixed =
@@ -133,7 +141,15 @@ export class Plugin {
   }
 
   private async render(key: string, source: string, parts: Parts, extra?: Fields): Promise<string> {
-    const template = { key, source, imports: this.config.imports, directory: this.sources.root };
-    return (await import('./jinja.js')).renderJinja(template, parts, extra);
+    refuseLarger(key, source.length, LIMITS.templateSize);
+    const { templateContext } = await import('./template-context.js');
+    // In a template, a bumped version does not serialize as a pre-release unless it is asked to.
+    const context = { ...templateContext({ ...parts, isBumped: false }), ...extra };
+    const output = await renderJinja(
+      { key, source, imports: this.config.imports, directory: this.sources.root },
+      context,
+    );
+    refuseLarger(`The output of ${key}`, output.length, LIMITS.templateOutput);
+    return output;
   }
 }
