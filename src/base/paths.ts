@@ -77,3 +77,9 @@ export function withStoredName(path: string): string {
   const stored = names.includes(name) ? name : names.find((other) => other.toLowerCase() === name.toLowerCase());
   return join(dirname(path), stored ?? name);
 }
+
+/** Returns advice for an unmatched path that looks like several paths in one value, or else ''. */
+export function listAdvice(path: string, flag: string): string {
+  const isList = /[,\n]|^\[\s*["']/.test(path.replace(/\\.|\{[^{}]*\}/gs, ''));
+  return isList ? ` A value is one path and is not split, so repeat ${flag} for each, or give each its own entry.` : '';
+}

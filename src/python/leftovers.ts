@@ -1,8 +1,7 @@
 import { ZervError } from '../base/errors.js';
 import { isRecord, type Fields } from '../base/values.js';
 import type { Pyproject } from '../stamp/poetry/pyproject.js';
-import { hatchBuildHooks } from '../workspaces/hatch.js';
-import { normalName, tableAt } from '../workspaces/manifests.js';
+import { hatchBuildHooks, normalName, tableAt } from '../workspaces/manifests.js';
 
 /** Settings of the tool that gave the version before. To ignore a tag pattern among them would build an old version. */
 

@@ -1,8 +1,7 @@
 import { resolve } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
 import { wrappedBackend, type Pyproject } from '../stamp/poetry/pyproject.js';
-import { hatchBuildHooks } from '../workspaces/hatch.js';
-import { tableAt } from '../workspaces/manifests.js';
+import { hatchBuildHooks, tableAt } from '../workspaces/manifests.js';
 
 /** The modules that python/zerv_action/version_file.py generates. */
 

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { quote, ZervError } from '../../base/errors.js';
-import { listAdvice } from '../../base/list-advice.js';
-import { resolvePath, withStoredName } from '../../base/paths.js';
+import { listAdvice, resolvePath, withStoredName } from '../../base/paths.js';
 import type { SourceFile } from '../sources.js';
 import type { Context } from '../format.js';
 import { isLockFile, manifestOfLock } from '../formats/index.js';

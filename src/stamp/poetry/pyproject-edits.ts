@@ -1,6 +1,5 @@
 import { parseToml } from '../../base/toml.js';
-import { hatchBuildHooks } from '../../workspaces/hatch.js';
-import { normalName, tableAt } from '../../workspaces/manifests.js';
+import { hatchBuildHooks, normalName, tableAt } from '../../workspaces/manifests.js';
 import { editPyproject } from './substitutions.js';
 import { TomlEdits } from '../syntax/toml-edits.js';
 import { spliced, type Editor, type Splice } from '../edit/target.js';

@@ -2,7 +2,7 @@ import { isMap, isScalar, isSeq, parseDocument } from 'yaml';
 import { quote } from '../../base/errors.js';
 import { LIMITS, refuseLarger } from '../../base/limits.js';
 import { withLineFeeds } from '../../base/text.js';
-import { refuseDeepYaml } from '../../base/yaml-depth.js';
+import { refuseDeepYaml } from '../../base/yaml-parser.js';
 import { invalid } from '../../base/syntax.js';
 import type { Tree } from './tree.js';
 

@@ -2,7 +2,7 @@ import { existsSync, lstatSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
 import { isFolder, pathFrom } from '../../base/folders.js';
-import { listAdvice } from '../../base/list-advice.js';
+import { listAdvice } from '../../base/paths.js';
 import type { Changes } from './changes.js';
 import type { Commit } from './graph.js';
 import type { History } from './history.js';
