@@ -1,6 +1,6 @@
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
 import { LIMITS, refuseLarger } from './limits.js';
-import { invalid, refusingDepth, type Span } from './syntax.js';
+import { invalid, refusingDepth, spanAt, type Span } from './syntax.js';
 
 export interface Element {
   /** Without a namespace prefix. */
@@ -23,7 +23,7 @@ export function xmlTree(text: string): Element | undefined {
     if (!piece || pieces.length > 1) return undefined;
     const value = piece.text.trim();
     const start = piece.start + text.slice(piece.start, piece.end).indexOf(value);
-    return start < piece.start ? undefined : { value, start, end: start + value.length };
+    return start < piece.start ? undefined : spanAt(start, value);
   };
   const convert = (element: XmlElement): Element => {
     const { name, attributes, start, end } = element;

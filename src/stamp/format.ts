@@ -1,7 +1,7 @@
 import { position, quote } from '../base/errors.js';
 import type { Log } from '../base/log.js';
+import type { Span } from '../base/syntax.js';
 import type { SourceFile, Sources } from './sources.js';
-import type { Span } from './syntax/tree.js';
 
 /** The interface of a file format. Each module in formats/ exports one, and formats/index.ts lists them. */
 

@@ -1,7 +1,7 @@
 import { quote, ZervError } from '../../base/errors.js';
+import { spliced, type Splice } from '../../base/syntax.js';
 import { lastPart } from '../../packages/package.js';
 import { inline } from '../../release/notes/prose.js';
-import { spliced, type Splice } from '../../stamp/edit/target.js';
 import { labelOf, OUR_HEADING, outlineOf, startOf, type Block, type Outline } from './outline.js';
 import { additions, regeneratedBy } from './pending.js';
 

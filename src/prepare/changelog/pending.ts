@@ -1,4 +1,4 @@
-import type { Splice } from '../../stamp/edit/target.js';
+import type { Splice } from '../../base/syntax.js';
 import { blocksOf, sectionsOf, type Block } from './outline.js';
 
 /** Compares the entry that an earlier run wrote with the changes as they are listed now. Pure. */

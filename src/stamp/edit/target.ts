@@ -15,13 +15,3 @@ export interface Target {
   /** It keeps the version after a command has run. */
   readonly isKept?: boolean;
 }
-
-/** Characters to replace: from, to, and with what. */
-export type Splice = readonly [start: number, end: number, text: string];
-
-export function spliced(text: string, splices: readonly Splice[]): string | undefined {
-  if (!splices.length) return undefined;
-  return splices
-    .toSorted((a, b) => b[0] - a[0])
-    .reduce((result, [start, end, replacement]) => result.slice(0, start) + replacement + result.slice(end), text);
-}

@@ -1,11 +1,12 @@
 import { basename } from 'node:path';
 import { unlessRefused } from '../../base/errors.js';
 import { pathFrom } from '../../base/folders.js';
-import type { SourceFile } from '../sources.js';
+import { spanAt, spansOf } from '../../base/syntax.js';
+import { VERSION_FILES } from '../../workspaces/manifests.js';
 import { placesOf, type Context, type Place } from '../format.js';
 import { formatOf } from '../formats/index.js';
+import type { SourceFile } from '../sources.js';
 import type { Chosen } from './choose.js';
-import { VERSION_FILES } from '../../workspaces/manifests.js';
 
 /** Files outside a manifest that hold a project's version by convention. They count only if `isOwn` knows the value. */
 
@@ -15,14 +16,8 @@ function inGemLock(folder: string, { sources }: Context): Place[] {
   const [, name = '', value] = /^ {2}remote: \.\s+specs:\s+([\w.-]+) \(([\w.]+)/m.exec(lock?.text ?? '') ?? [];
   if (!lock || !value) return [];
   // A platform may follow the version, and the list of checksums repeats it.
-  const lines = lock.text.matchAll(
-    new RegExp(`^( {2}| {4})${`${name} (${value}`.replace(/[.(]/g, '\\$&')}(?=[)-])`, 'gm'),
-  );
-  const spans = Array.from(lines, ({ 0: { length }, index }) => ({
-    value,
-    start: index + length - value.length,
-    end: index + length,
-  }));
+  const lines = new RegExp(`^( {2}| {4})${`${name} (${value}`.replace(/[.(]/g, '\\$&')}(?=[)-])`, 'gm');
+  const spans = spansOf(lines, lock.text).map(({ end }) => spanAt(end - value.length, value));
   return placesOf(lock, spans, ({ semver }) => semver.replaceAll('-', '.pre.'));
 }
 

@@ -1,13 +1,13 @@
 import { position, quote, unlessRefused } from '../../base/errors.js';
+import { spansOf, type Span } from '../../base/syntax.js';
 import { parseJsonPath } from '../../settings/json-path.js';
 import type { ExtraFile } from '../../settings/table/prepare.js';
-import type { SourceFile } from '../sources.js';
 import { placesOf, type Context, type Place } from '../format.js';
 import { formatOf } from '../formats/index.js';
+import type { SourceFile } from '../sources.js';
 import { jsonTree } from '../syntax/json.js';
-import { scalarAt, type Span, type Tree } from '../syntax/tree.js';
-import { versionFinder, type KnownVersions } from './in-text.js';
-import { marksIn, type Mark } from './marks.js';
+import { scalarAt, type Tree } from '../syntax/tree.js';
+import { marksIn, versionFinder, type KnownVersions, type Mark } from './in-text.js';
 
 /** The places in a file of `extra_files`: those that a JSONPath picks, those that are marked, or else its format's. */
 
@@ -70,9 +70,8 @@ function atJsonPath(file: SourceFile, jsonpath: string, placesIn: (span: Span) =
 
 /** A line that is marked for its major, minor or patch number must have just one number. */
 function numberIn(file: SourceFile, line: Span, part: string): Place[] {
-  const [only, other] = line.value.matchAll(/(?<=(?:^|[^\w.])v?)\d+(?!\.?\w)/g);
-  if (!only || other) return [];
-  const span = { value: only[0], start: line.start + only.index, end: line.start + only.index + only[0].length };
+  const [span, other] = spansOf(/(?<=(?:^|[^\w.])v?)\d+(?!\.?\w)/g, line.value, line.start);
+  if (!span || other) return [];
   const index = ['major', 'minor', 'patch'].indexOf(part);
   return [{ ...span, file, isLoose: true, write: ({ semver }) => semver.split(/\D/)[index] ?? '0' }];
 }

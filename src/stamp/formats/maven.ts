@@ -1,13 +1,13 @@
 import { quote, unlessRefused } from '../../base/errors.js';
 import { contains, upwards } from '../../base/folders.js';
 import { groupBy } from '../../base/maps.js';
+import type { Span } from '../../base/syntax.js';
+import { descendants } from '../../base/xml.js';
+import type { Move } from '../follow/requirements.js';
 import { placesOf, replacing, type Context, type Edit, type Format, type Place, type Stamped } from '../format.js';
 import { builtWith, idOf, lineOf, projectOf, reactorOf, textIn } from '../maven/pom.js';
 import { versionOf } from '../maven/version.js';
-import type { Move } from '../follow/requirements.js';
 import type { SourceFile } from '../sources.js';
-import type { Span } from '../syntax/tree.js';
-import { descendants } from '../../base/xml.js';
 
 /** Maven's pom.xml, with the modules that are built together with it. */
 

@@ -1,8 +1,8 @@
 import { quote } from '../../base/errors.js';
+import type { Span } from '../../base/syntax.js';
+import { xmlTree, type Element } from '../../base/xml.js';
 import { agreeing, placesOf, type Context, type Format, type Place, type Stamp } from '../format.js';
 import type { SourceFile } from '../sources.js';
-import type { Span } from '../syntax/tree.js';
-import { xmlTree, type Element } from '../../base/xml.js';
 
 /** MSBuild's project and props files. `AssemblyVersion` and `FileVersion` take four numbers, and are left alone. */
 

@@ -1,11 +1,12 @@
 import { satisfies } from '@renovatebot/pep440';
+import { spanAt } from '../../base/syntax.js';
 import { normalName } from '../../workspaces/manifests.js';
+import { isPlaceholder } from '../../workspaces/ranges.js';
 import { editFamilies, linkedManifests, type Family } from '../follow/families.js';
+import { editPins, followed, NPM, type Dialect, type Move } from '../follow/requirements.js';
 import { placesOf, replacing, type Context, type Edit, type Format } from '../format.js';
 import type { Requirement, Rewritten } from '../locks/requirement.js';
 import { editUvLock } from '../locks/uv.js';
-import { isPlaceholder } from '../../workspaces/ranges.js';
-import { editPins, followed, NPM, type Dialect, type Move } from '../follow/requirements.js';
 import type { SourceFile } from '../sources.js';
 import { entriesAt, itemsAt, textAt, textsAt, treeAt, type Tree } from '../syntax/tree.js';
 
@@ -32,8 +33,7 @@ function requirementsOf(manifest: SourceFile): Requirement[] {
     const [, before, name, specifier] =
       /^(\s*([\w.-]+)\s*(?:\[[^\]]*\]\s*)?(?:\(\s*)?)([<>=!~][^;)]*)/.exec(written) ?? [];
     if (!before || !name || !specifier) return [];
-    const [value, start] = [specifier.trimEnd(), entry.start + before.length];
-    return [{ manifest, name: normalName(name), span: { value, start, end: start + value.length } }];
+    return [{ manifest, name: normalName(name), span: spanAt(entry.start + before.length, specifier.trimEnd()) }];
   });
 }
 

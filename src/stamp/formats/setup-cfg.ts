@@ -1,3 +1,4 @@
+import { spanAt } from '../../base/syntax.js';
 import { agreeing, placesOf, type Format } from '../format.js';
 import type { SourceFile } from '../sources.js';
 import { settingLines, whyQuoted, type Setting } from '../syntax/settings.js';
@@ -19,7 +20,7 @@ export const setupCfg: Format = {
   places(file) {
     const literals = metadataOf(file, 'version').flatMap((setting) => {
       const value = /^v?\d[\w.!+-]*(?=\s+[#;]|$)/.exec(setting.value)?.[0];
-      return value ? [{ value, start: setting.start, end: setting.start + value.length }] : [];
+      return value ? spanAt(setting.start, value) : [];
     });
     return placesOf(file, agreeing(file, literals), 'pep440');
   },

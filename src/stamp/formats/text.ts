@@ -1,9 +1,9 @@
 import { LIMITS } from '../../base/limits.js';
+import { spanAt, type Span } from '../../base/syntax.js';
 import { tryParse } from '../../version/parse.js';
 import { agreeing, asGuesses, placesOf, type Format } from '../format.js';
 import { paddedSemver } from '../padded.js';
 import type { SourceFile } from '../sources.js';
-import type { Span } from '../syntax/tree.js';
 import { moduleVersion } from './python.js';
 
 /** Any other file: one that is a version and nothing else, or that has a line such as `const VERSION = "0.0.0"`. */
@@ -60,8 +60,7 @@ export const text: Format = {
     const whole = file.text.trim();
     if (whole.length <= LIMITS.versionLength && (tryParse(whole) ?? paddedSemver(whole.replace(/^v/i, '')))) {
       const value = whole.replace(/^v/i, '');
-      const start = file.text.indexOf(value);
-      return asGuesses(placesOf(file, [{ value, start, end: start + value.length }], 'text'));
+      return asGuesses(placesOf(file, [spanAt(file.text.indexOf(value), value)], 'text'));
     }
     const inModule = moduleVersion(file);
     if (inModule.length) return inModule;
@@ -72,7 +71,7 @@ export const text: Format = {
     for (const { index, 1: before = '', 3: value } of file.text.matchAll(LINE)) {
       const start = index + before.length;
       if (!value || start >= end) continue;
-      spans.push({ value, start, end: start + value.length });
+      spans.push(spanAt(start, value));
       indents.add(before.search(/\S/));
     }
     const places = placesOf(file, agreeing(file, spans), 'text');

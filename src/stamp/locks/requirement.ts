@@ -1,6 +1,6 @@
 import { pathFrom } from '../../base/folders.js';
+import type { Span } from '../../base/syntax.js';
 import type { SourceFile } from '../sources.js';
-import type { Span } from '../syntax/tree.js';
 
 /** What the lock files are told about the manifests, whose requirements they repeat. */
 

@@ -1,6 +1,7 @@
+import { spanAt, type Span } from '../../base/syntax.js';
 import { replacing, type Edit } from '../format.js';
 import type { SourceFile } from '../sources.js';
-import { textAt, type Span, type Tree } from '../syntax/tree.js';
+import { textAt, treeAt, type Tree } from '../syntax/tree.js';
 import { yamlTree } from '../syntax/yaml.js';
 import { folderIn, type Requirement, type Rewritten } from './requirement.js';
 
@@ -24,16 +25,12 @@ function readMembers(text: string): Members {
   const [byFolder, byDescriptor] = [new Map<string, Member>(), new Map<string, Member>()];
   const nextEntry = /^\S/gm;
   // A very long key is written after `? `, and its body after `: ` on the next line.
-  for (const { index, 1: mark = '', 2: value = '' } of text.matchAll(
-    /^(\? )?"(?=[^"\n]*@workspace:)([^"\n]*)"\s*:/gm,
-  )) {
+  const memberKey = /^(\? )?"(?=[^"\n]*@workspace:)([^"\n]*)"\s*:/gm;
+  for (const { index, 1: mark = '', 2: value = '' } of text.matchAll(memberKey)) {
     const start = index + mark.length + 1;
     nextEntry.lastIndex = text.indexOf(':', start + value.length) + 1;
     const entry = yamlTree(text, index, nextEntry.exec(text)?.index);
-    const member = {
-      key: { value, start, end: start + value.length },
-      body: entry instanceof Map ? entry.get(value) : undefined,
-    };
+    const member = { key: spanAt(start, value), body: treeAt(entry, value) };
     const folder = /^@?[^@]+@workspace:(.*)/.exec(textAt(member.body, 'resolution')?.value ?? '')?.[1];
     if (folder === undefined) continue;
     byFolder.set(folder, member);

@@ -1,8 +1,8 @@
+import { spliced, type Splice } from '../../base/syntax.js';
 import { parseToml } from '../../base/toml.js';
 import { hatchBuildHooks, normalName, tableAt } from '../../workspaces/manifests.js';
-import { editPyproject } from './substitutions.js';
+import type { Editor } from '../edit/target.js';
 import { TomlEdits } from '../syntax/toml-edits.js';
-import { spliced, type Editor, type Splice } from '../edit/target.js';
 import {
   hasDynamicVersion,
   hasOurBackend,
@@ -12,6 +12,7 @@ import {
   wrappedBackend,
   type Pyproject,
 } from './pyproject.js';
+import { editPyproject } from './substitutions.js';
 
 /** The edits that make pyproject.toml fit for an sdist, which has no history to take a version from. */
 

@@ -1,4 +1,4 @@
-import type { Span } from './tree.js';
+import { spanAt, type Span } from '../../base/syntax.js';
 
 /** The `key = value` lines of INI and Java properties files. */
 
@@ -20,8 +20,8 @@ export function settingLines(text: string): Setting[] {
     section = /^\[([^\]]*)\]/.exec(line)?.[1] ?? section;
     const [before, indent = '', key = ''] = /^(\s*)([\w.-]+)(?:\s*[=:]\s*|\s+)/.exec(line) ?? [];
     if (before) {
-      const [value, start] = [line.slice(before.length).trimEnd(), index + before.length];
-      settings.push({ section, key, indent: indent.length, isContinued, value, start, end: start + value.length });
+      const span = spanAt(index + before.length, line.slice(before.length).trimEnd());
+      settings.push({ ...span, section, key, indent: indent.length, isContinued });
     }
     isContinued = line.endsWith('\\') && !/^\s*[#!]/.test(line);
   }

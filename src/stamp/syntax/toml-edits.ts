@@ -1,5 +1,5 @@
 import { parseTOML, type AST } from 'toml-eslint-parser';
-import type { Splice } from '../edit/target.js';
+import type { Splice } from '../../base/syntax.js';
 
 /** Adds and removes entries in valid TOML, whether a table has a header, is inline, or is made of dotted keys. */
 

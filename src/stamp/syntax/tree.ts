@@ -2,8 +2,6 @@ import type { Span } from '../../base/syntax.js';
 
 /** JSON, TOML and YAML as one kind of tree whose values know their position, so that only they are replaced. */
 
-export type { Span };
-
 export interface Scalar extends Span {
   /** Text in quotes, YAML's text without them, or TOML's `true` and `false`. Other values are left out of the tree. */
   readonly kind: 'quoted' | 'plain' | 'boolean';
