@@ -6,7 +6,7 @@ import type { Span } from '../base/syntax.js';
 import { decode, readIfPresent } from '../base/text.js';
 import { linesOf, versionFinder } from '../stamp/find/in-text.js';
 import { isLockFile } from '../stamp/formats/index.js';
-import { asGiven, stampOf } from '../stamp/stamp.js';
+import { asGiven, stampOf } from '../stamp/version.js';
 import type { Checkout } from '../vcs/git/checkout.js';
 import { rawDiffs } from '../vcs/git/diff.js';
 import { readOrFetch } from '../vcs/git/fetch-objects.js';
@@ -29,7 +29,7 @@ export type ReleasedLines = ReadonlyMap<string, ReadonlyMap<string, readonly Add
 
 /** The tag's version as it is written, in SemVer and in PEP 440. */
 export function versionTexts({ text }: Pick<VersionTag, 'text'>): string[] {
-  const stamp = unlessRefused(() => stampOf(asGiven(text), { version: text, isPublic: false }));
+  const stamp = unlessRefused(() => stampOf(asGiven(text), { version: text }));
   return [...new Set([text.replace(/^v/i, ''), ...(stamp ? [stamp.semver, stamp.pep440] : [])])];
 }
 

@@ -1,14 +1,14 @@
 import { join } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
 import { changesFor, type Change } from '../stamp/edit/changes.js';
-import type { SourceFile } from '../stamp/sources.js';
 import { foundFiles, type Chosen } from '../stamp/find/choose.js';
 import { conventionalFiles } from '../stamp/find/conventional.js';
 import { extraPlaces } from '../stamp/find/extra.js';
 import { forLock } from '../stamp/find/named.js';
 import type { Context, Place } from '../stamp/format.js';
 import { isLockFile } from '../stamp/formats/index.js';
-import { asGiven, stampOf } from '../stamp/stamp.js';
+import type { SourceFile } from '../stamp/sources.js';
+import { asGiven, stampOf } from '../stamp/version.js';
 import { compareParsed, tryParse } from '../version/parse.js';
 import { modulePath, readDirectives } from '../workspaces/go.js';
 import { versionTexts } from './last-release.js';
@@ -115,7 +115,7 @@ export function stampsFor(layouts: readonly Layout[], context: Context): Stamped
     const { name, due, folders } = layout;
     const version = due?.release.version ?? pinned.get(name);
     if (version === undefined) return [];
-    const stamp = stampOf(asGiven(version), { version, isPublic: false });
+    const stamp = stampOf(asGiven(version), { version });
     const left: SourceFile[] = [];
     leftOut.set(name, left);
     const warn: Context['warn'] = (message, files) => (files ? void left.push(...files) : context.warn(message));

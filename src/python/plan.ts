@@ -5,7 +5,6 @@ import { LIMITS } from '../base/limits.js';
 import { readTextIfPresent } from '../base/text.js';
 import { parseToml } from '../base/toml.js';
 import type { Host } from '../engine/host.js';
-import { describe } from '../engine/render/describe.js';
 import { givenVersion } from '../engine/schemes/given.js';
 import { changesFor, type Change, type Work } from '../stamp/edit/changes.js';
 import type { Target } from '../stamp/edit/target.js';
@@ -23,10 +22,10 @@ import {
 } from '../stamp/poetry/pyproject.js';
 import { earlierStamps } from '../stamp/replay/earlier.js';
 import { Sources } from '../stamp/sources.js';
+import { stampOf, verbatim } from '../stamp/version.js';
 import { detect } from '../vcs/detect.js';
 import { findArchive } from '../vcs/git/archive.js';
 import { findRepository } from '../vcs/git/repository.js';
-import { publicPart } from '../version/format.js';
 import { formatPep440, parsePep440 } from '../version/pep440.js';
 import { tableAt } from '../workspaces/manifests.js';
 import { filesToStamp } from './files.js';
@@ -94,21 +93,19 @@ async function byPluginTable(
       ? { ...change, isKept: true }
       : { ...change, before: Buffer.from(initial) };
   };
-  const stamps = new Map([[sources.root, { semver: version, pep440: version, text: version }]]);
+  const stamps = new Map([[sources.root, verbatim(version)]]);
   return { version, changes: () => changesFor(work, stamps).map(leavingGenerated) };
 }
 
 async function byFlow(work: Work, settings: BuildSettings, host: Host): Promise<Planned> {
   const { root } = work.context.sources;
   const given = settings.version ?? fallbackIn(root, settings, host);
-  const whole = describe(
+  const versioned =
     given === undefined
       ? await whenSettled(earlierStamps(work), (dirt) => flowVersion(root, settings, host, dirt))
-      : givenVersion(given),
-  );
-  const shown = (version: string): string => (settings.isPublic ? publicPart(version) : version);
-  const [semver, pep440] = [shown(whole.semver), shown(whole.pep440)];
-  return { version: pep440, changes: () => changesFor(work, new Map([[root, { semver, pep440, text: semver }]])) };
+      : givenVersion(given);
+  const stamp = stampOf(versioned, { isPublic: settings.isPublic });
+  return { version: stamp.pep440, changes: () => changesFor(work, new Map([[root, stamp]])) };
 }
 
 function planForHatch(context: Context, pyproject: Pyproject, host: Host): Promise<Planned> {

@@ -4,8 +4,7 @@ import type { Options, StampOptions } from '../settings/options.js';
 import type { Change } from './edit/changes.js';
 import { diffLines } from './edit/diff.js';
 import type { StampOutcome } from './outcome.js';
-import { requestOf } from './request.js';
-import { planStamp } from './stamp.js';
+import { planStamp, requestOf } from './stamp.js';
 import { write } from './write/write.js';
 
 /** The library's `stamp`. */

@@ -15,7 +15,8 @@ import { nothingFound } from './find/no-version.js';
 import { contextFor, type Context } from './format.js';
 import { despiteEarlierStamps } from './replay/earlier.js';
 import { Sources } from './sources.js';
-import { asGiven, stampOf, switches, type StampRequest } from './stamp.js';
+import { switches, type StampRequest } from './stamp.js';
+import { asGiven, stampOf } from './version.js';
 
 /** Plans a stamp of a monorepo's packages, each with its own version. The project is the whole repository. */
 

@@ -1,13 +1,14 @@
 import { join } from 'node:path';
 import { realDirectory } from '../base/folders.js';
+import { withConfig } from '../engine/config.js';
 import type { Host } from '../engine/host.js';
 import { runScheme } from '../engine/pipeline.js';
 import type { DirtyFilesFilter } from '../engine/read/repository.js';
 import { describe } from '../engine/render/describe.js';
 import { versionedAs } from '../engine/schemes/dunamai.js';
-import { givenVersion } from '../engine/schemes/given.js';
+import { flowScheme } from '../engine/schemes/flow.js';
 import type { Scheme, Versioned } from '../engine/schemes/scheme.js';
-import { asDockerTag, formatsOf, publicPart } from '../version/format.js';
+import type { Options } from '../settings/options.js';
 import { tryParse } from '../version/parse.js';
 import { changesFor, type Change } from './edit/changes.js';
 import type { Target } from './edit/target.js';
@@ -15,14 +16,14 @@ import { foundFiles, withVersion, type Chosen } from './find/choose.js';
 import { namedFiles } from './find/named.js';
 import { nothingFound } from './find/no-version.js';
 import { checkNoPackage, type TagChoice } from './find/whole-repository.js';
-import { contextFor, type Context, type Stamp } from './format.js';
-import { paddedSemver } from './padded.js';
+import { contextFor, type Context } from './format.js';
 import { readPoetryConfig } from './poetry/config.js';
 import { BYPASS, Plugin } from './poetry/plugin.js';
 import { switchedOff } from './poetry/pyproject-edits.js';
 import { readPyproject, wrappedBackend } from './poetry/pyproject.js';
 import { despiteEarlierStamps, earlierStamps } from './replay/earlier.js';
 import { Sources } from './sources.js';
+import { asGiven, stampOf } from './version.js';
 
 /** Plans a stamp: which version, and which bytes in which files. */
 
@@ -44,6 +45,21 @@ export interface StampRequest {
   readonly scheme: () => Promise<Scheme>;
 }
 
+/** From the options of the CLI or the library to what is planned. */
+export function requestOf(options: Options<'stamp'>): StampRequest {
+  return {
+    directory: options.directory ?? '.',
+    files: options.files ?? [],
+    version: options.version,
+    isPublic: options.public ?? false,
+    appVersion: options.appVersion ?? false,
+    fetch: options.fetch,
+    tagChoice: options,
+    // The source is always git, since standard input belongs to the command that follows.
+    scheme: async () => flowScheme(await withConfig({ ...options, source: 'git' as const }, 'flow')),
+  };
+}
+
 export interface StampPlan {
   readonly root: string;
   readonly version: string;
@@ -52,34 +68,6 @@ export interface StampPlan {
   readonly changes: readonly Change[];
   /** For a build that follows: it keeps the plugin, should it be installed, from working out another version. */
   readonly env: NodeJS.ProcessEnv;
-}
-
-function withoutV(version: string): string {
-  return version.trim().replace(/^v/i, '');
-}
-
-/** A given version stays as it is in the format that it is written in, in the files and in the outputs alike. */
-export function asGiven(text: string): Versioned {
-  const padded = paddedSemver(withoutV(text));
-  const versioned = givenVersion(padded ?? text);
-  const given = padded ?? withoutV(text);
-  const own = tryParse(given, 'semver')
-    ? { semver: given, docker: asDockerTag(given) }
-    : { pep440: given, pep440Public: publicPart(given) };
-  return { ...versioned, formats: { ...formatsOf(versioned.version), ...own } };
-}
-
-export function stampOf(
-  versioned: Versioned,
-  { version, isPublic }: Pick<StampRequest, 'version' | 'isPublic'>,
-): Stamp {
-  const { semver, pep440 } = describe(versioned);
-  const shown = (text: string): string => (isPublic ? publicPart(text) : text);
-  return {
-    semver: shown(semver),
-    pep440: shown(pep440),
-    text: shown(version === undefined ? semver : withoutV(version)),
-  };
 }
 
 /** A build plugin that stays switched on would overrule the stamp, now or when the sdist is built elsewhere. */

@@ -1,8 +1,6 @@
-import type { Formats } from '../../version/format.js';
+import type { Stamp } from '../format.js';
 
 /** A file, and how the version goes into it. */
-
-export type Stamp = Pick<Formats, 'semver' | 'pep440'>;
 
 /** The text with the version in it, or undefined if it has no place for one. */
 export type Editor = (text: string, stamp: Stamp) => string | undefined;

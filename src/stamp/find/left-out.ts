@@ -8,6 +8,7 @@ import type { Context, Place, Stamped } from '../format.js';
 import { formatOf } from '../formats/index.js';
 import type { SourceFile } from '../sources.js';
 import { textAt, textsAt, treeAt } from '../syntax/tree.js';
+import { verbatim } from '../version.js';
 
 /** Finds the versions that a search leaves unstamped although a build may use them, so that they can be named. */
 
@@ -86,8 +87,7 @@ export function listed(files: readonly SourceFile[]): string {
 
 /** The files that change with a new version, whichever it is, because they refer to a stamped project. */
 function followers({ stamped }: Search, context: Context): SourceFile[] {
-  const stamp = { semver: '999999.0.0', pep440: '999999.0.0', text: '999999.0.0' };
-  const probes = stamped.map((each) => ({ ...each, stamp }));
+  const probes = stamped.map((each) => ({ ...each, stamp: verbatim('999999.0.0') }));
   const edits = unlessRefused(() => editsFor(probes, { ...context, warn: () => undefined })) ?? [];
   return edits.filter(changesText).map(({ file }) => file);
 }

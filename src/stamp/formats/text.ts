@@ -2,7 +2,7 @@ import { LIMITS } from '../../base/limits.js';
 import { spanAt, type Span } from '../../base/syntax.js';
 import { tryParse } from '../../version/parse.js';
 import { agreeing, asGuesses, placesOf, type Format } from '../format.js';
-import { paddedSemver } from '../padded.js';
+import { paddedSemver } from '../version.js';
 import type { SourceFile } from '../sources.js';
 import { moduleVersion } from './python.js';
 

@@ -15,6 +15,7 @@ import { publicPart } from '../../version/format.js';
 import { checked } from '../../version/styles.js';
 import type { Target } from '../edit/target.js';
 import type { Sources } from '../sources.js';
+import { verbatim } from '../version.js';
 import type { PoetryConfig } from './config.js';
 import { editPyproject, substitute } from './substitutions.js';
 import type { Template } from './template-context.js';
@@ -22,8 +23,6 @@ import type { Template } from './template-context.js';
 /** The version and the substitutions that poetry-dynamic-versioning would give. */
 
 export const BYPASS = 'POETRY_DYNAMIC_VERSIONING_BYPASS';
-
-const ANY_STAMP = { semver: '0.0.0', pep440: '0.0.0' };
 
 const NO_TAG = 'No tag matches the pattern, so versions start from 0.0.0. Tag a release, such as v0.1.0.';
 
@@ -87,7 +86,7 @@ export class Plugin {
       // A link out of the project cannot be written, but is in the way only if its file has a version to replace.
       const matters = (file: string): boolean =>
         sources.reach(file) !== undefined ||
-        edit(readTextIfPresent(file, LIMITS.fileSize) ?? '', ANY_STAMP) !== undefined;
+        edit(readTextIfPresent(file, LIMITS.fileSize) ?? '', verbatim('0.0.0')) !== undefined;
       for (const file of sources.glob(files, pathOf(path), { planned: generated }).filter(matters))
         if (!substituted.has(file)) substituted.set(file, { path: file, edit });
     }

@@ -8,14 +8,15 @@ import { readObjects } from '../../vcs/git/objects.js';
 import { findRepository } from '../../vcs/git/repository.js';
 import { asDockerTag, publicPart } from '../../version/format.js';
 import { rewritten, type Work } from '../edit/changes.js';
-import type { Chosen } from '../find/choose.js';
-import { hasOnlyEdits, sameLines } from './compare.js';
 import { edited, editsFor } from '../edit/edits.js';
+import type { Target } from '../edit/target.js';
+import type { Chosen } from '../find/choose.js';
 import type { Context, Edit, Place, Stamp, Stamped } from '../format.js';
 import { formatOf, isLockFile } from '../formats/index.js';
 import { forSdist } from '../poetry/pyproject-edits.js';
 import { Sources, type SourceFile } from '../sources.js';
-import type { Target } from '../edit/target.js';
+import { verbatim } from '../version.js';
+import { hasOnlyEdits, sameLines } from './compare.js';
 
 /**
  * An earlier stamp, of these files or of others, must not make the tree dirty, or the next would give another version.
@@ -28,10 +29,6 @@ export type Trust = (version: string) => boolean;
 
 /** A lock file that was named without its manifest holds a version that no other file does. */
 const ANY_VERSION = /^\d[\w.!+-]*/;
-
-function asStamp(version: string): Stamp {
-  return { semver: version, pep440: version, text: version };
-}
 
 /** git lists a new folder instead of the files in it. */
 function isGenerated(path: string, generated: readonly string[]): boolean {
@@ -83,7 +80,7 @@ function replay({ now, committed, changed, chosen, trust }: Replay): Edit[] {
       if (!source || !version) return [];
       const isChosen = chosen.get(place.file.path)?.some((each) => each.start === start);
       const counts = isChosen || (version !== place.value && (!place.isGuess || trust(version)));
-      return counts ? [{ source, place, stamp: asStamp(version) }] : [];
+      return counts ? [{ source, place, stamp: verbatim(version) }] : [];
     });
   });
   return unlessRefused(() => editsFor(stamped, committed)) ?? [];
@@ -150,5 +147,5 @@ export async function despiteEarlierStamps<T>(
 
 /** A target edits the whole text, so both sides are given one version and compared. */
 function blanked(text: string, targets: readonly Target[]): string {
-  return rewritten(text, targets, asStamp('0.0.0')) ?? text;
+  return rewritten(text, targets, verbatim('0.0.0')) ?? text;
 }
