@@ -11,7 +11,7 @@ import type { Project } from '../release/plan/project.js';
 import type { PolicyOptions } from '../release/policy.js';
 import type { ExtraFile } from '../settings/table/prepare.js';
 import { foundFiles } from '../stamp/find/choose.js';
-import type { Context } from '../stamp/format.js';
+import { quiet, type Context } from '../stamp/format.js';
 import type { Checkout } from '../vcs/git/checkout.js';
 import { pathsFromRoot } from '../vcs/git/include-paths.js';
 import { compareParsed } from '../version/parse.js';
@@ -68,7 +68,7 @@ function changelogIn(folder: string, { changelog = true }: Pick<PolicyOptions, '
 function isProject(folder: string, options: PolicyOptions, context: Context): boolean {
   const changelog = changelogIn(folder, options);
   if (changelog && context.sources.get(changelog)) return true;
-  const found = foundFiles(folder, { ...context, warn: () => undefined });
+  const found = foundFiles(folder, quiet(context));
   return found.some(({ file }) => file.basename === 'setup.py' || !file.basename.endsWith('.py'));
 }
 

@@ -11,8 +11,8 @@ import { conventionalFiles } from '../stamp/find/conventional.js';
 import { entriesFor } from '../stamp/find/extra.js';
 import type { KnownVersions } from '../stamp/find/in-text.js';
 import { membersOf } from '../stamp/follow/families.js';
-import { contextFor, type Context, type Place } from '../stamp/format.js';
-import { formatOf } from '../stamp/formats/index.js';
+import { contextFor, quiet, type Context, type Place } from '../stamp/format.js';
+import { formatOf, placesIfAny } from '../stamp/formats/index.js';
 import { Sources, type SourceFile } from '../stamp/sources.js';
 import type { Checkout } from '../vcs/git/checkout.js';
 import type { VersionTag } from '../version/tags.js';
@@ -36,7 +36,7 @@ const NOT_SHIPPED = [
 const MOST_FILES = 30;
 
 function ownPlaces(file: SourceFile, context: Context): Place[] {
-  return (unlessRefused(() => formatOf(file).places(file, context)) ?? []).filter((place) => place.file === file);
+  return placesIfAny(file, context).filter((place) => place.file === file);
 }
 
 /**
@@ -72,8 +72,7 @@ function suspects(folder: string, known: KnownVersions, { holders }: StampedFile
   const nearby = sources.glob(NEARBY, folder, { skip: NOT_SHIPPED }).flatMap((path) => {
     const name = basename(path);
     const isNamed = NAMED_VERSION.test(name);
-    const file =
-      isNamed || isManifest(name) || LIKE_MANIFEST.test(name) ? unlessRefused(() => sources.get(path)) : undefined;
+    const file = isNamed || isManifest(name) || LIKE_MANIFEST.test(name) ? sources.ifReadable(path) : undefined;
     if (!file) return [];
     const counts = ({ value }: Place): boolean => known.includes(value) || (isNamed && file.folder === folder);
     const isMentioned = isNamed && unlessRefused(() => linesWith(file.text, known).size);
@@ -92,7 +91,7 @@ export function warnOfLeftBehind(
   released: ReleasedLines,
   given: Context,
 ): void {
-  const context = { ...given, warn: () => undefined };
+  const context = quiet(given);
   const { sources } = context;
   const afters = new Map(stamped.stamps.map(({ path, name, after }) => [path, () => decode(name, after).text]));
   const holders = new Set([...stamped.holders].map(({ path }) => sources.reach(path)));
@@ -121,7 +120,7 @@ export function warnOfLeftBehind(
       return !names.length || names.includes(lastPart(name));
     };
     for (const [path, lines] of due.lastTags.flatMap((tag) => [...(released.get(tag.name) ?? [])])) {
-      const file = unlessRefused(() => sources.get(path));
+      const file = sources.ifReadable(path);
       if (!file || !isOwn(file.path) || layouts.some((each) => each.changelog === file.path)) continue;
       const spans = remaining(file, lines.filter(isAboutIt), known, afters.get(file.path)?.());
       if (spans && file.basename === '.release-please-manifest.json') {
@@ -177,7 +176,7 @@ export async function filesOfRelease(
     );
   const automatic = unlessRefused(find) ?? [];
   return [...((await releasedLines(checkout, [{ lastTags: [tag] }])).get(tag.name) ?? [])].flatMap(([name, lines]) => {
-    const file = unlessRefused(() => context.sources.get(name));
+    const file = context.sources.ifReadable(name);
     const spans = file && remaining(file, lines, known);
     if (!file || !spans) return [];
     const [isChangelog, own] = [CHANGELOG.test(name), automatic.filter((place) => place.file === file)];

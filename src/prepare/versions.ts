@@ -1,11 +1,10 @@
 import { join } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
 import { changesFor, type Change } from '../stamp/edit/changes.js';
-import { foundFiles, type Chosen } from '../stamp/find/choose.js';
+import { forLock, foundFiles } from '../stamp/find/choose.js';
 import { conventionalFiles } from '../stamp/find/conventional.js';
 import { extraPlaces } from '../stamp/find/extra.js';
-import { forLock } from '../stamp/find/named.js';
-import type { Context, Place } from '../stamp/format.js';
+import type { Chosen, Context, Place } from '../stamp/format.js';
 import { isLockFile } from '../stamp/formats/index.js';
 import type { SourceFile } from '../stamp/sources.js';
 import { asGiven, stampOf } from '../stamp/version.js';

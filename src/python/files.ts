@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { foundModules, withVersion, type Chosen } from '../stamp/find/choose.js';
-import { namedFiles } from '../stamp/find/named.js';
-import { versionSources } from '../stamp/find/dynamic-version.js';
+import { foundModules, namedFiles } from '../stamp/find/choose.js';
+import { versionSources } from '../stamp/find/python.js';
 import { foldersAbove } from '../stamp/follow/families.js';
-import type { Context } from '../stamp/format.js';
+import type { Chosen, Context } from '../stamp/format.js';
+import { withVersion } from '../stamp/formats/index.js';
 import { hasDynamicVersion, wrappedBackend, type Pyproject } from '../stamp/poetry/pyproject.js';
 import type { BuildSettings } from './settings.js';
 

@@ -24,6 +24,16 @@ export interface Place extends Span {
   readonly isLoose?: boolean;
 }
 
+/** A file that was named or found, with its places. */
+export interface Chosen {
+  readonly file: SourceFile;
+  readonly places: readonly Place[];
+  /** Set if the user named only this lock file of the manifest. */
+  readonly lock?: SourceFile;
+  /** Set if the file's folder does not decide which version it gets. */
+  readonly stamp?: Stamp;
+}
+
 export interface Stamped {
   /** The file that was named or found. The place can be in another one, from which it takes its version. */
   readonly source: SourceFile;
@@ -77,6 +87,10 @@ export function contextFor(
     warned.add(message);
   };
   return { appVersion: false, ...settings, sources, warn };
+}
+
+export function quiet(context: Context): Context {
+  return { ...context, warn: () => undefined };
 }
 
 export function placesOf(

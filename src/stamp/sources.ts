@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { quote, ZervError } from '../base/errors.js';
+import { quote, unlessRefused, ZervError } from '../base/errors.js';
 import { findFiles, type FindOptions } from '../base/find-files.js';
 import { contains, isFolder, pathFrom } from '../base/folders.js';
 import { LIMITS } from '../base/limits.js';
@@ -126,6 +126,11 @@ export class Sources {
   get(...parts: readonly string[]): SourceFile | undefined {
     const path = resolve(this.root, ...parts);
     return once(this.files, path, () => this.load(path));
+  }
+
+  /** Undefined also for a file that cannot be read, such as one past the size limit. */
+  ifReadable(...parts: readonly string[]): SourceFile | undefined {
+    return unlessRefused(() => this.get(...parts));
   }
 
   private load(path: string): SourceFile | undefined {

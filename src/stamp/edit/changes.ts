@@ -1,9 +1,8 @@
 import { quote, ZervError } from '../../base/errors.js';
 import { upwards } from '../../base/folders.js';
 import { groupBy, once } from '../../base/maps.js';
-import type { Chosen } from '../find/choose.js';
 import { changesText, edited, editsFor } from './edits.js';
-import type { Context, Edit, Stamp, Stamped } from '../format.js';
+import type { Chosen, Context, Edit, Stamp, Stamped } from '../format.js';
 import { SourceFile } from '../sources.js';
 import type { Target } from './target.js';
 
@@ -29,7 +28,11 @@ export interface Work {
 /** Versions by folder. A file gets that of the nearest folder at or above it. */
 export type Stamps = ReadonlyMap<string, Stamp>;
 
-function stampIn(folder: string, name: string, stamps: Stamps): Stamp {
+export function stampedWith(stamp: Stamp, { file, places }: Chosen): Stamped[] {
+  return places.map((place) => ({ source: file, place, stamp }));
+}
+
+function stampIn({ folder, name }: SourceFile, stamps: Stamps): Stamp {
   const stamp = stamps.get(upwards(folder).find((each) => stamps.has(each)) ?? '');
   if (stamp) return stamp;
   throw new ZervError(
@@ -40,9 +43,10 @@ function stampIn(folder: string, name: string, stamps: Stamps): Stamp {
 /** A file out of reach is an error if it holds the project's own version, and a warning if it only has to follow. */
 function reachableEdits({ context, chosen }: Work, stamps: Stamps): Edit[] {
   const { sources } = context;
-  const stampedOf = ({ file, places, stamp = stampIn(file.folder, file.name, stamps) }: Chosen): Stamped[] => {
-    for (const place of places) sources.inside(place.file.path);
-    return places.map((place) => ({ source: file, place, stamp }));
+  const stampedOf = (each: Chosen): Stamped[] => {
+    const stamp = each.stamp ?? stampIn(each.file, stamps);
+    for (const place of each.places) sources.inside(place.file.path);
+    return stampedWith(stamp, each);
   };
   const edits = [...groupBy(chosen, ({ lock }) => lock)].flatMap(([lock, some]) =>
     editsFor(some.flatMap(stampedOf), context).filter(({ file }) => !lock || file === lock),
@@ -77,8 +81,7 @@ export function changesFor(work: Work, stamps: Stamps): Change[] {
     const present = own?.[0]?.file ?? sources.get(path);
     const file = present ?? new SourceFile(path, name, Buffer.alloc(0));
     const stamped = own && edited(file, own);
-    const rewrite = (text: string): string | undefined =>
-      rewritten(stamped ?? text, editors, stampIn(file.folder, name, stamps));
+    const rewrite = (text: string): string | undefined => rewritten(stamped ?? text, editors, stampIn(file, stamps));
     const text = (editors.length ? file.parsed(rewrite) : undefined) ?? stamped;
     if (text === undefined) return [];
     const after = editors.some(({ isGenerated }) => isGenerated) ? Buffer.from(text) : file.content.encode(text);

@@ -1,85 +1,86 @@
-import { unlessRefused } from '../../base/errors.js';
+import { existsSync } from 'node:fs';
+import { quote, ZervError } from '../../base/errors.js';
+import { listAdvice, resolvePath, withStoredName } from '../../base/paths.js';
 import { MANIFESTS, OTHER_MANIFESTS } from '../../workspaces/manifests.js';
-import type { SourceFile } from '../sources.js';
-import type { Context, Place, Stamp } from '../format.js';
+import type { Chosen, Context, Place } from '../format.js';
 import { citation } from '../formats/citation.js';
-import { formatOf } from '../formats/index.js';
-import { versionSources } from './dynamic-version.js';
+import { formatOf, isLockFile, manifestOfLock, placesIfAny, withVersion } from '../formats/index.js';
+import type { SourceFile } from '../sources.js';
 import { warnOfDynamicVersion, warnOfFilesLeftOut } from './left-out.js';
-import { ownModules } from './python-modules.js';
+import { noVersionIn } from './no-version.js';
+import { ownModules, versionSources } from './python.js';
 
-/** Which files in a folder get the version, if the user names none. */
+/** Which files get the version: those that are found in a folder, or those that the user names. */
 
-export interface Chosen {
-  readonly file: SourceFile;
-  readonly places: readonly Place[];
-  /** Set if the user named only this lock file of the manifest. */
-  readonly lock?: SourceFile;
-  /** Set if the file's folder does not decide which version it gets. */
-  readonly stamp?: Stamp;
-}
+const isCitation = (file: SourceFile): boolean => formatOf(file) === citation;
 
-export function withVersion(files: readonly SourceFile[], context: Context): Chosen[] {
-  return files
-    .map((file) => ({ file, places: formatOf(file).places(file, context) }))
-    .filter(({ places }) => places.length);
-}
-
-/** As `withVersion`, without the files in which a version is only guessed. */
-function surely(files: readonly SourceFile[], context: Context): Chosen[] {
-  return withVersion(files, context).filter(({ places }) => !places[0]?.isGuess);
-}
+/** Whether a convention says that these are the project's version. */
+const areSure = (places: readonly Place[]): boolean => !places[0]?.isGuess;
 
 export function foundModules(folder: string, context: Context): Chosen[] {
   const stated = (): Place[] =>
     context.sources
       .matching([...MANIFESTS, ...OTHER_MANIFESTS], folder)
-      .filter((file) => formatOf(file) !== citation)
-      .flatMap((file) => unlessRefused(() => surely([file], context)) ?? [])
-      .flatMap(({ places }) => places);
+      .map((file) => (isCitation(file) ? [] : placesIfAny(file, context)))
+      .filter(areSure)
+      .flat();
   return withVersion(ownModules(folder, context, stated), context);
 }
 
-function secondChoice(folder: string, context: Context): Chosen[] {
-  const manifests = context.sources.matching(MANIFESTS, folder);
-  const others = context.sources.matching(OTHER_MANIFESTS, folder);
-  const builds = others.filter((file) => formatOf(file) !== citation);
-  // A build script decides whether gradle.properties holds the version.
-  const hasScript = builds.some(({ basename }) => basename.startsWith('build.gradle'));
-  const found = surely(
-    others.filter(({ basename }) => !hasScript || basename !== 'gradle.properties'),
-    context,
-  );
-  // With the citation alone stamped, a build would still get no version.
-  const isCitationOnly = found.every(({ file }) => !builds.includes(file));
-  return isCitationOnly && manifests.length + builds.length ? [] : found;
-}
-
 export function foundFiles(folder: string, context: Context): Chosen[] {
-  const first = [
-    ...withVersion(context.sources.matching(MANIFESTS, folder), context),
-    ...foundModules(folder, context),
-  ];
-  const found = first.length ? first : secondChoice(folder, context);
-  const pointedAt = versionSources(folder, context);
-  const chosen = [
-    ...found,
-    ...pointedAt.filter(({ file, places }) => places.length && !found.some((each) => each.file === file)),
-  ];
-  if (!chosen.length) return [];
+  const manifests = context.sources.matching(MANIFESTS, folder);
+  const first = [...withVersion(manifests, context), ...foundModules(folder, context)];
+  const seen = context.sources.matching(OTHER_MANIFESTS, folder);
+  // A build script decides whether gradle.properties holds the version.
+  const scriptDecides = !first.length && seen.some(({ basename }) => basename.startsWith('build.gradle'));
+  const others = seen.filter(({ basename }) => !scriptDecides || basename !== 'gradle.properties');
+  const builds = others.filter((file) => !isCitation(file));
+  const second = first.length ? [] : withVersion(others, context).filter(({ places }) => areSure(places));
+  // With the citation alone stamped, a build would still get no version.
+  const missesBuild = manifests.length + builds.length > 0 && second.every(({ file }) => isCitation(file));
+  const found = missesBuild ? first : [...first, ...second];
 
-  const hasScript = context.sources.matching(['build.gradle{,.kts}'], folder).length > 0;
-  const search = {
-    folder,
-    stamped: chosen.flatMap(({ file, places }) => places.map((place) => ({ source: file, place }))),
-    builds: context.sources
-      .matching(OTHER_MANIFESTS, folder)
-      .filter(
-        (file) => formatOf(file) !== citation && !(hasScript && !first.length && file.basename === 'gradle.properties'),
-      ),
-    pointedAt: pointedAt.map(({ file }) => file),
-  };
+  const pointedAt = versionSources(folder, context);
+  const isNew = ({ file, places }: Chosen): boolean => places.length > 0 && !found.some((each) => each.file === file);
+  const chosen = [...found, ...pointedAt.filter(isNew)];
+  if (!chosen.length) return [];
+  const search = { folder, chosen, builds, pointedAt: pointedAt.map(({ file }) => file) };
   warnOfFilesLeftOut(search, context);
   warnOfDynamicVersion(search, context);
   return chosen;
+}
+
+function required(file: SourceFile, context: Context): Chosen {
+  const [chosen] = withVersion([file], context);
+  if (!chosen) throw noVersionIn(file, context);
+  return chosen;
+}
+
+/** A lock file follows the manifests that are named with it. Named without any, it gets the version by itself. */
+export function forLock(lock: SourceFile, named: readonly SourceFile[], context: Context): Chosen[] {
+  const name = manifestOfLock(lock);
+  if (!name) throw lock.refusal("it is a lock file, whose versions are other projects'. Name the manifest instead.");
+  if (named.some(({ basename, path }) => basename === name && path.startsWith(lock.folder))) return [];
+  const manifest = context.sources.get(lock.folder, name);
+  if (!manifest)
+    throw lock.refusal(`there is no ${name} beside it to say which entry is the project's. Name the manifest.`);
+  context.warn(
+    `${quote(lock.name)} is stamped without ${quote(manifest.name)}, so they may disagree. Name the manifest.`,
+  );
+  return [{ ...required(manifest, context), lock }];
+}
+
+/** Each must have a version. */
+export function namedFiles(names: readonly string[], context: Context): Chosen[] {
+  const { sources } = context;
+  const matches = names.flatMap((name) => {
+    const literal = withStoredName(resolvePath(sources.root, name));
+    sources.inside(literal);
+    const paths = existsSync(literal) ? [literal] : sources.glob([name]);
+    if (!paths.length)
+      throw new ZervError(`No file matches ${quote(name)}. Check the path.${listAdvice(name, '--file')}`);
+    return paths.flatMap((path) => sources.get(path) ?? []);
+  });
+  const files = [...new Set(matches)];
+  return files.flatMap((file) => (isLockFile(file) ? forLock(file, files, context) : [required(file, context)]));
 }

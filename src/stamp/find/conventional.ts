@@ -1,12 +1,9 @@
 import { basename } from 'node:path';
-import { unlessRefused } from '../../base/errors.js';
 import { pathFrom } from '../../base/folders.js';
 import { spanAt, spansOf } from '../../base/syntax.js';
 import { VERSION_FILES } from '../../workspaces/manifests.js';
-import { placesOf, type Context, type Place } from '../format.js';
-import { formatOf } from '../formats/index.js';
-import type { SourceFile } from '../sources.js';
-import type { Chosen } from './choose.js';
+import { placesOf, type Chosen, type Context, type Place } from '../format.js';
+import { placesIfAny } from '../formats/index.js';
 
 /** Files outside a manifest that hold a project's version by convention. They count only if `isOwn` knows the value. */
 
@@ -25,8 +22,7 @@ export function conventionalFiles(folder: string, isOwn: (version: string) => bo
   const { sources } = context;
   const withOwnVersion = (paths: readonly string[]): Chosen[] =>
     paths.flatMap((path) => {
-      const read = (file?: SourceFile): Place[] => (file ? formatOf(file).places(file, context) : []);
-      const places = (sources.reach(path) && unlessRefused(() => read(sources.get(path)))) || [];
+      const places = sources.reach(path) ? placesIfAny(sources.ifReadable(path), context) : [];
       return places[0] && isOwn(places[0].value) ? [{ file: places[0].file, places }] : [];
     });
   const glob = (...patterns: string[]): string[] => sources.glob(patterns, folder);

@@ -3,7 +3,7 @@ import { spansOf, type Span } from '../../base/syntax.js';
 import { parseJsonPath } from '../../settings/json-path.js';
 import type { ExtraFile } from '../../settings/table/prepare.js';
 import { placesOf, type Context, type Place } from '../format.js';
-import { formatOf } from '../formats/index.js';
+import { formatOf, placesIfAny } from '../formats/index.js';
 import type { SourceFile } from '../sources.js';
 import { jsonTree } from '../syntax/json.js';
 import { scalarAt, type Tree } from '../syntax/tree.js';
@@ -28,7 +28,7 @@ function keepingV(place: Place): Place {
  * different versions only the known ones count, since the others may be a dependency's.
  */
 function placeFinder(file: SourceFile, known: KnownVersions, context: Context): (span: Span) => Place[] {
-  const own = unlessRefused(() => formatOf(file).places(file, context)) ?? [];
+  const own = placesIfAny(file, context);
   const find = versionFinder(known);
   const placeAt = (span: Span): Place[] => {
     // After a v or a slash it names a tag.
@@ -84,13 +84,9 @@ export function extraPlaces(
 ): Place[] {
   if (jsonpath !== undefined) return atJsonPath(file, jsonpath, placeFinder(file, known, context));
   const marks = marksIn(file.text);
-  if (!marks.length) {
-    const read = (): Place[] => formatOf(file).places(file, context);
-    // A version line in a manual is often an example of something else.
-    return PROSE.test(file.basename)
-      ? (unlessRefused(read) ?? []).filter(({ value }) => known.includes(value))
-      : read();
-  }
+  if (!marks.length && !PROSE.test(file.basename)) return formatOf(file).places(file, context);
+  // A version line in a manual is often an example of something else.
+  if (!marks.length) return placesIfAny(file, context).filter(({ value }) => known.includes(value));
   const placesIn = placeFinder(file, known, context);
   const placesAt = ({ part, lines }: Mark): Place[] => {
     if (part !== 'version') return lines.flatMap((line) => numberIn(file, line, part));

@@ -2,9 +2,10 @@ import { listNames, quote, unlessRefused } from '../../base/errors.js';
 import { upwards } from '../../base/folders.js';
 import { groupBy } from '../../base/maps.js';
 import { VERSION_FILES, type Ecosystem } from '../../workspaces/manifests.js';
+import { stampedWith } from '../edit/changes.js';
 import { changesText, editsFor } from '../edit/edits.js';
 import { membersOf } from '../follow/families.js';
-import type { Context, Place, Stamped } from '../format.js';
+import { quiet, type Chosen, type Context, type Place } from '../format.js';
 import { formatOf } from '../formats/index.js';
 import type { SourceFile } from '../sources.js';
 import { textAt, textsAt, treeAt } from '../syntax/tree.js';
@@ -34,7 +35,7 @@ function nestedBuildFiles(folder: string, { sources, packageFolders = [] }: Cont
   return sources
     .glob(patterns, folder, { skip: NOT_BUILT })
     .filter((path) => upwards(path).find((each) => packageDirectories.has(each)) === folder)
-    .flatMap((path) => unlessRefused(() => sources.get(path)) ?? []);
+    .flatMap((path) => sources.ifReadable(path) ?? []);
 }
 
 /** The members of a workspace whose root is never published, so that a version for the root alone reaches nobody. */
@@ -50,33 +51,27 @@ function membersOfPrivateRoot(folder: string, { sources, packageFolders }: Conte
 
 export interface Search {
   readonly folder: string;
-  readonly stamped: readonly Omit<Stamped, 'stamp'>[];
+  readonly chosen: readonly Chosen[];
   /** The build files that the search saw. */
   readonly builds: readonly SourceFile[];
   /** The files from which a manifest says that its version is read. */
   readonly pointedAt: readonly SourceFile[];
 }
 
-function filesLeftOut({ folder, stamped, builds, pointedAt }: Search, context: Context): SourceFile[] {
+function filesLeftOut({ folder, chosen, builds, pointedAt }: Search, context: Context): SourceFile[] {
   const { sources } = context;
-  const quiet = { ...context, warn: () => undefined };
-  const plain = sources.glob(VERSION_FILES, folder).flatMap((path) => unlessRefused(() => sources.get(path)) ?? []);
-  const holders = (file: SourceFile, countsGuesses: boolean): SourceFile[] =>
+  const plain = sources.glob(VERSION_FILES, folder).flatMap((path) => sources.ifReadable(path) ?? []);
+  const holders = (file: SourceFile, countsGuesses: boolean): SourceFile[] => {
+    const places = unlessRefused(() => formatOf(file).places(file, quiet(context)));
     // A file that is refused, as one with two versions is, is left too.
-    unlessRefused(() =>
-      formatOf(file)
-        .places(file, quiet)
-        .flatMap((place) => (countsGuesses || !place.isGuess ? [place.file] : [])),
-    ) ?? [file];
+    return places?.flatMap((place) => (countsGuesses || !place.isGuess ? place.file : [])) ?? [file];
+  };
+  const manifests = [...builds, ...nestedBuildFiles(folder, context), ...membersOfPrivateRoot(folder, context)];
   const left = new Set([
-    ...[
-      ...builds,
-      ...nestedBuildFiles(folder, context),
-      ...(stamped.length ? membersOfPrivateRoot(folder, context) : []),
-    ].flatMap((file) => holders(file, false)),
+    ...manifests.flatMap((file) => holders(file, false)),
     ...[...plain, ...pointedAt].flatMap((file) => holders(file, true)),
   ]);
-  for (const { place } of stamped) left.delete(place.file);
+  for (const { file } of chosen.flatMap(({ places }) => places)) left.delete(file);
   return [...left];
 }
 
@@ -86,9 +81,9 @@ export function listed(files: readonly SourceFile[]): string {
 }
 
 /** The files that change with a new version, whichever it is, because they refer to a stamped project. */
-function followers({ stamped }: Search, context: Context): SourceFile[] {
-  const probes = stamped.map((each) => ({ ...each, stamp: verbatim('999999.0.0') }));
-  const edits = unlessRefused(() => editsFor(probes, { ...context, warn: () => undefined })) ?? [];
+function followers({ chosen }: Search, context: Context): SourceFile[] {
+  const probes = chosen.flatMap((each) => stampedWith(verbatim('999999.0.0'), each));
+  const edits = unlessRefused(() => editsFor(probes, quiet(context))) ?? [];
   return edits.filter(changesText).map(({ file }) => file);
 }
 
@@ -107,7 +102,7 @@ export function warnOfFilesLeftOut(search: Search, context: Context): void {
 }
 
 /** A stamp that reached only a package.json for the tooling has not given a Python project its version. */
-export function warnOfDynamicVersion({ folder, stamped, pointedAt }: Search, { sources, warn }: Context): void {
+export function warnOfDynamicVersion({ folder, chosen, pointedAt }: Search, { sources, warn }: Context): void {
   const manifest = sources.get(folder, 'pyproject.toml');
   const tree = manifest?.tree;
   if (!manifest || !textsAt(tree, 'project', 'dynamic').some(({ value }) => value === 'version')) return;
@@ -115,7 +110,7 @@ export function warnOfDynamicVersion({ folder, stamped, pointedAt }: Search, { s
   const readsNpm = textAt(tree, 'tool', 'hatch', 'version', 'source')?.value === 'nodejs';
   const isRead = ({ file }: Place): boolean =>
     readsNpm || pointedAt.includes(file) || /\.(py|toml|cfg)$/.test(file.basename);
-  if (stamped.some(({ place }) => isRead(place))) return;
+  if (chosen.some(({ places }) => places.some(isRead))) return;
   warn(
     `The version in ${quote(manifest.name)} is dynamic, and was not stamped. If a build reads it from a file, name that file.`,
   );

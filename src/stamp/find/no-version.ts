@@ -2,8 +2,7 @@ import { quote, unlessRefused, ZervError } from '../../base/errors.js';
 import { MANIFESTS, OTHER_MANIFESTS, VERSION_FILES } from '../../workspaces/manifests.js';
 import type { SourceFile } from '../sources.js';
 import type { Context } from '../format.js';
-import { formatOf } from '../formats/index.js';
-import { withVersion } from './choose.js';
+import { formatOf, placesIfAny } from '../formats/index.js';
 import { listed } from './left-out.js';
 
 /** The errors for a file or a folder that has no version to replace. */
@@ -19,7 +18,7 @@ function whyNone(file: SourceFile, context: Context): string | undefined {
 export function nothingFound(folders: readonly string[], context: Context): ZervError {
   const patterns = [...MANIFESTS, ...OTHER_MANIFESTS, '*.props', ...VERSION_FILES].map((name) => `{,*/,*/*/}${name}`);
   const nearby = folders.flatMap((folder) => unlessRefused(() => context.sources.matching(patterns, folder)) ?? []);
-  const candidates = nearby.filter((file) => unlessRefused(() => withVersion([file], context).length));
+  const candidates = nearby.filter((file) => placesIfAny(file, context).length);
   const manifests = folders.flatMap((folder) => context.sources.matching([...MANIFESTS, ...OTHER_MANIFESTS], folder));
   const explained = manifests.find((file) => whyNone(file, context));
   const [manifest] = manifests;

@@ -1,4 +1,5 @@
-import type { Format } from '../format.js';
+import { unlessRefused } from '../../base/errors.js';
+import type { Chosen, Context, Format, Place } from '../format.js';
 import type { SourceFile } from '../sources.js';
 import { cargo } from './cargo.js';
 import { citation } from './citation.js';
@@ -35,6 +36,17 @@ type Named = Pick<SourceFile, 'basename'>;
 
 export function formatOf({ basename }: Named): Format {
   return FORMATS.find(({ files }) => files.test(basename)) ?? text;
+}
+
+/** The places of a file that need not be stamped, so that one which is missing or refused simply has none. */
+export function placesIfAny(file: SourceFile | undefined, context: Context): Place[] {
+  return (file && unlessRefused(() => formatOf(file).places(file, context))) ?? [];
+}
+
+export function withVersion(files: readonly SourceFile[], context: Context): Chosen[] {
+  return files
+    .map((file) => ({ file, places: formatOf(file).places(file, context) }))
+    .filter(({ places }) => places.length);
 }
 
 /** For a lock file that a format keeps in step, the name of the manifest beside it. */

@@ -2,14 +2,16 @@ import { quote, unlessRefused } from '../../base/errors.js';
 import { pathFrom } from '../../base/folders.js';
 import { compareParsed, tryParse } from '../../version/parse.js';
 import { normalName } from '../../workspaces/manifests.js';
-import type { Context, Place } from '../format.js';
-import { setupArgument, versionVariables } from '../formats/python.js';
-import { metadataOf } from '../formats/setup-cfg.js';
 import { isPlaceholder } from '../../workspaces/ranges.js';
+import { placesOf, type Chosen, type Context, type Place } from '../format.js';
+import { formatOf, placesIfAny } from '../formats/index.js';
+import { python, setupArgument, versionVariables } from '../formats/python.js';
+import { metadataOf } from '../formats/setup-cfg.js';
+import { text } from '../formats/text.js';
 import type { SourceFile } from '../sources.js';
-import { textsAt } from '../syntax/tree.js';
+import { textAt, textsAt } from '../syntax/tree.js';
 
-/** Tells the Python modules that are the project's own from other packages that were copied into it. */
+/** The files that hold a Python project's version. Other packages that were copied into it must keep theirs. */
 
 const PYTHON_MANIFESTS = ['pyproject.toml', 'setup.py', 'setup.cfg'];
 
@@ -97,4 +99,47 @@ export function ownModules(folder: string, context: Context, statedIn: () => rea
     );
   }
   return modules.filter(({ name }) => own.has(name)).map(({ file }) => file);
+}
+
+function placesIn(file: SourceFile, context: Context): Place[] {
+  const format = formatOf(file);
+  if (format === text) return placesOf(file, placesIfAny(file, context), 'pep440');
+  return format === python ? placesIfAny(file, context) : [];
+}
+
+/** The files from which the project's settings say that its version is read. One has no places if it is not sure where. */
+export function versionSources(folder: string, context: Context): Chosen[] {
+  const { sources } = context;
+  const tree = sources.get(folder, 'pyproject.toml')?.tree;
+  const values = (key: string): string[] => textsAt(tree, 'tool', ...key.split('.')).map(({ value }) => value);
+  const settings = sources.get(folder, 'setup.cfg');
+  const directives = (kind: string): string[] =>
+    (settings ? metadataOf(settings, 'version') : []).flatMap(({ value }) =>
+      value.startsWith(kind) ? [value.slice(kind.length).trim()] : [],
+    );
+  const sourceAt = (path: string, isSure: (places: readonly Place[]) => boolean): Chosen[] => {
+    const file = sources.ifReadable(folder, path);
+    if (!file) return [];
+    const places = placesIn(file, context);
+    return [{ file, places: sources.reach(file.path) && isSure(places) ? places : [] }];
+  };
+
+  const files = [...values('setuptools.dynamic.version.file'), ...directives('file:')];
+  const byTool = ['hatch', 'pdm'].flatMap((tool) => {
+    const setting = (key: string): string | undefined => textAt(tree, 'tool', tool, 'version', key)?.value;
+    const isPlain =
+      !setting('pattern') && !setting('expression') && /^(regex|file|code|)$/.test(setting('source') ?? '');
+    return values(`${tool}.version.path`).flatMap((path) => sourceAt(path, () => isPlain));
+  });
+  const byAttribute = [...values('setuptools.dynamic.version.attr'), ...directives('attr:')].flatMap((attribute) => {
+    const names = attribute.split('.');
+    const variable = names.pop() ?? '';
+    // Without a __version__, the Python format guesses at a variable named version.
+    const isThatVariable = ([place]: readonly Place[]): boolean =>
+      place?.isGuess ? /^version$/i.test(variable) : variable === '__version__';
+    return ['.', 'src']
+      .flatMap((top) => ['.py', '/__init__.py'].map((end) => [top, ...names].join('/') + end))
+      .flatMap((path) => sourceAt(path, isThatVariable));
+  });
+  return [...files.flatMap((path) => sourceAt(path, () => files.length === 1)), ...byTool, ...byAttribute];
 }
