@@ -1,10 +1,9 @@
 import { quote, ZervError } from '../../base/errors.js';
 import { upwards } from '../../base/folders.js';
 import { groupBy, once } from '../../base/maps.js';
-import { changesText, edited, editsFor } from './edits.js';
-import type { Chosen, Context, Edit, Stamp, Stamped } from '../format.js';
+import { replacing, type Chosen, type Context, type Edit, type Place, type Stamp, type Stamped } from '../format.js';
+import { formatOf } from '../formats/index.js';
 import { SourceFile } from '../sources.js';
-import type { Target } from './target.js';
 
 /** Works out every file's new bytes before any is written. */
 
@@ -17,6 +16,19 @@ export interface Change {
   readonly isKept: boolean;
 }
 
+/** The text with the version in it, or undefined if it has no place for one. */
+export type Editor = (text: string, stamp: Stamp) => string | undefined;
+
+/** A file, and how the version goes into it. */
+export interface Target {
+  readonly path: string;
+  readonly edit: Editor;
+  /** The editor writes all of it, so it need not exist. */
+  readonly isGenerated?: boolean;
+  /** It keeps the version after a command has run. */
+  readonly isKept?: boolean;
+}
+
 /** What is to be stamped. */
 export interface Work {
   readonly context: Context;
@@ -27,6 +39,41 @@ export interface Work {
 
 /** Versions by folder. A file gets that of the nearest folder at or above it. */
 export type Stamps = ReadonlyMap<string, Stamp>;
+
+/** The versions themselves, and whatever has to follow them. */
+export function editsFor(stamped: readonly Stamped[], context: Context): Edit[] {
+  const editOf = ({ place, stamp }: Stamped): Edit[] => replacing(place.file, place, place.write(stamp));
+  const inFormats = stamped.filter(({ place }) => !place.isLoose);
+  const byFormat = groupBy(inFormats, ({ source }) => formatOf(source));
+  const edits = [
+    ...inFormats.flatMap(editOf),
+    ...[...byFormat].flatMap(([format, own]) => format.follow?.(own, context) ?? []),
+  ];
+  const byFile = groupBy(edits, ({ file }) => file);
+  const isFree = ({ file, start, end }: Place): boolean =>
+    !byFile.get(file)?.some((edit) => edit.start < end && edit.end > start);
+  return [...edits, ...stamped.filter(({ place }) => place.isLoose && isFree(place)).flatMap(editOf)];
+}
+
+export function changesText({ file, start, end, text }: Edit): boolean {
+  return file.text.slice(start, end) !== text;
+}
+
+/** The same edit can be asked for more than once, as when two crates share a version. */
+export function edited(file: SourceFile, edits: readonly Edit[]): string {
+  const pieces: string[] = [];
+  let last: Edit | undefined;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+    if (edit.start !== last?.start) pieces.push(file.text.slice(last?.end ?? 0, edit.start), edit.text);
+    else if (edit.text !== last.text) {
+      throw file.refusal(
+        `one version in it would have to be both ${quote(last.text)} and ${quote(edit.text)}. Give each package a version of its own.`,
+      );
+    }
+    last = edit;
+  }
+  return pieces.join('') + file.text.slice(last?.end ?? 0);
+}
 
 export function stampedWith(stamp: Stamp, { file, places }: Chosen): Stamped[] {
   return places.map((place) => ({ source: file, place, stamp }));

@@ -1,7 +1,7 @@
 import { spliced, type Splice } from '../../base/syntax.js';
 import { parseToml } from '../../base/toml.js';
 import { hatchBuildHooks, normalName, tableAt } from '../../workspaces/manifests.js';
-import type { Editor } from '../edit/target.js';
+import type { Editor } from '../edit/changes.js';
 import { TomlEdits } from '../syntax/toml-edits.js';
 import {
   hasDynamicVersion,
