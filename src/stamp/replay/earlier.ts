@@ -7,11 +7,11 @@ import type { DirtyFilesFilter } from '../../engine/read/repository.js';
 import { readObjects } from '../../vcs/git/objects.js';
 import { findRepository } from '../../vcs/git/repository.js';
 import { asDockerTag, publicPart } from '../../version/format.js';
-import { edited, editsFor, rewritten, type Target, type Work } from '../edit/changes.js';
+import { edited, editsFor, rewritten, type Work } from '../edit/changes.js';
 import type { Chosen, Context, Edit, Place, Stamp, Stamped } from '../format.js';
-import { formatOf, isLockFile } from '../formats/index.js';
+import { formatOf, isLockFile, placesIfAny } from '../formats/index.js';
 import { forSdist } from '../poetry/pyproject-edits.js';
-import { Sources, type SourceFile } from '../sources.js';
+import { Sources } from '../sources.js';
 import { verbatim } from '../version.js';
 import { hasOnlyEdits, sameLines } from './compare.js';
 
@@ -34,48 +34,33 @@ function isGenerated(path: string, generated: readonly string[]): boolean {
   return holdsOne && readdirSync(path).every((entry) => isGenerated(join(path, entry), generated));
 }
 
-function quietContext(sources: Sources): Context {
-  return { sources, isReplay: true, appVersion: true, warn: () => undefined };
+function replayContext(root: string, substitutes?: ReadonlyMap<string, Buffer>): Context {
+  return { sources: new Sources(root, substitutes), isReplay: true, appVersion: true, warn: () => undefined };
 }
 
 function placesIn(path: string, context: Context): Place[] {
-  const read = (file: SourceFile | undefined): Place[] =>
-    file && !isLockFile(file) ? formatOf(file).places(file, context) : [];
-  return unlessRefused(() => read(context.sources.get(path))) ?? [];
+  const file = context.sources.ifReadable(path);
+  return file && !isLockFile(file) ? placesIfAny(file, context) : [];
 }
 
 /** Each file is looked at by itself and then forgotten, since a changed tree can hold any amount of data. */
 function canBeStamped(path: string, root: string): boolean {
   const file = { basename: basename(path) };
   if (isLockFile(file) || formatOf(file).follow || file.basename === 'requirements.yaml') return true;
-  return placesIn(path, quietContext(new Sources(root))).length > 0;
+  return placesIn(path, replayContext(root)).length > 0;
 }
 
-/** A file that takes its version from another is listed too, with no place of its own. */
-function placesByPath(chosen: readonly Chosen[]): Map<string, Place[]> {
-  const places = groupBy(
-    chosen.flatMap((each) => each.places),
-    ({ file }) => file.path,
-  );
-  return new Map([...chosen.map(({ file }): [string, Place[]] => [file.path, []]), ...places]);
-}
-
-interface Replay {
-  readonly now: Context;
-  readonly committed: Context;
-  readonly changed: readonly string[];
-  /** The places that are stamped now, by path. Stamping one can correct a lock file without changing its own version. */
-  readonly chosen: ReadonlyMap<string, readonly Place[]>;
-  readonly trust: Trust;
-}
-
-function replay({ now, committed, changed, chosen, trust }: Replay): Edit[] {
-  const stamped = [...new Set([...changed, ...chosen.keys()])].flatMap((path): Stamped[] => {
+/** The files that are stamped now count although unchanged, since stamping one can correct a lock file alone. */
+function replay(now: Context, committed: Context, changed: string[], chosen: readonly Chosen[], trust: Trust): Edit[] {
+  const places = chosen.flatMap((each) => each.places);
+  const chosenPlaces = new Set(places.map(({ file, start }) => `${start} ${file.path}`));
+  const paths = new Set([...changed, ...[...chosen, ...places].map(({ file }) => file.path)]);
+  const stamped = [...paths].flatMap((path): Stamped[] => {
     const [source, current] = [committed.sources.get(path), placesIn(path, now)];
     return placesIn(path, committed).flatMap((place, index) => {
-      const { value: version, start } = current[index] ?? {};
+      const { value: version, start = 0 } = current[index] ?? {};
       if (!source || !version) return [];
-      const isChosen = chosen.get(place.file.path)?.some((each) => each.start === start);
+      const isChosen = chosenPlaces.has(`${start} ${place.file.path}`);
       const counts = isChosen || (version !== place.value && (!place.isGuess || trust(version)));
       return counts ? [{ source, place, stamp: verbatim(version) }] : [];
     });
@@ -93,19 +78,16 @@ export function earlierStamps({ context, chosen, targets }: Work, trust: Trust =
     const dirty = checkout.status.dirtyFiles.filter((name) => !isGenerated(pathOf(name), generated));
 
     // Only files that a stamp could have written are read from git.
-    const chosenPlaces = placesByPath(chosen);
     const names = dirty.filter(
       (name) => !name.includes('\n') && (editors.has(pathOf(name)) || canBeStamped(pathOf(name), root)),
     );
-    const blobs = await readObjects(
-      checkout.history.git,
-      names.map((name) => `HEAD:${name}`),
-    );
+    const specs = names.map((name) => `HEAD:${name}`);
+    const blobs = await readObjects(checkout.history.git, specs);
     const atHead = new Map(
       names.flatMap((name, index) => (blobs[index] ? [[pathOf(name), blobs[index]] as const] : [])),
     );
-    const [now, committed] = [quietContext(new Sources(root)), quietContext(new Sources(root, atHead))];
-    const edits = replay({ now, committed, changed: [...atHead.keys()], chosen: chosenPlaces, trust });
+    const [now, committed] = [replayContext(root), replayContext(root, atHead)];
+    const edits = replay(now, committed, [...atHead.keys()], chosen, trust);
     const byPath = groupBy(edits, ({ file }) => file.path);
 
     const namedLocks = new Set(chosen.map(({ lock }) => lock?.path));
@@ -118,7 +100,9 @@ export function earlierStamps({ context, chosen, targets }: Work, trust: Trust =
       const isBuilt = basename(path) === 'pyproject.toml' && after.tree !== undefined;
       const rewriters = isBuilt ? [...blankers, { path, edit: forSdist }] : blankers;
       if (!rewriters.length) return false;
-      return sameLines(blanked(edited(before, own ?? []), rewriters), blanked(after.text, rewriters));
+      // A target edits the whole text, so both sides are given one version and compared.
+      const blanked = (text: string): string => rewritten(text, rewriters, verbatim('0.0.0')) ?? text;
+      return sameLines(blanked(edited(before, own ?? [])), blanked(after.text));
     };
     return dirty.filter((name) => !unlessRefused(() => isOnlyStamped(pathOf(name))));
   };
@@ -140,9 +124,4 @@ export async function despiteEarlierStamps<T>(
   const ours = new Set([...texts, ...texts.map(publicPart), ...texts.map((each) => asDockerTag(each))]);
   if ([...trusted].every((version) => ours.has(version))) return result;
   return compute(earlierStamps(work, (version) => ours.has(version)));
-}
-
-/** A target edits the whole text, so both sides are given one version and compared. */
-function blanked(text: string, targets: readonly Target[]): string {
-  return rewritten(text, targets, verbatim('0.0.0')) ?? text;
 }
