@@ -25,6 +25,9 @@ export function isManifest(name: string): boolean {
   return [...MANIFESTS, ...BUILD_FILES, 'go.mod'].includes(name) || /\.(cs|fs|vb)proj$/.test(name);
 }
 
+/** The tables of requirements in package.json. */
+export const DEPENDENCY_KINDS = ['dependencies', 'optionalDependencies', 'peerDependencies', 'devDependencies'];
+
 export const VERSION_FILES = ['VERSION', 'VERSION.txt', 'version.txt'];
 
 /** A manifest as plain data, or undefined if there is no such file. It is asked for the same file more than once. */

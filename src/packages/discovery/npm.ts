@@ -2,13 +2,11 @@ import { join, resolve } from 'node:path';
 import { quote } from '../../base/errors.js';
 import { asText, optional } from '../../base/values.js';
 import { catalogOf, catalogPlaces } from '../../workspaces/catalogs.js';
-import { tableAt, textAt, type ReadManifest } from '../../workspaces/manifests.js';
+import { DEPENDENCY_KINDS, tableAt, textAt, type ReadManifest } from '../../workspaces/manifests.js';
 import { isPlaceholder, npmAdmits } from '../../workspaces/ranges.js';
 import type { Describe, Need } from './found.js';
 
 /** package.json, for npm, pnpm, Yarn and Bun. */
-
-const KINDS = ['dependencies', 'optionalDependencies', 'peerDependencies', 'devDependencies'];
 
 function needOf(name: string, range: string, folder: string): Omit<Need, 'use'> {
   const path = /^(?:file:|link:|portal:|(?:workspace:)?(?=\.\.?(?:\/|$)))(.*)/.exec(range)?.[1];
@@ -35,7 +33,7 @@ export const describeNpm: Describe = (folder, root, read) => {
   const file = join(folder, 'package.json');
   const manifest = read(file);
   const name = optional(asText, `The name in ${quote(file)}`, manifest?.name) || undefined;
-  const needs = KINDS.flatMap((kind) =>
+  const needs = DEPENDENCY_KINDS.flatMap((kind) =>
     Object.entries(tableAt(manifest, kind) ?? {}).map(([other, value]): Need => {
       const written = String(value).trim();
       const catalog = catalogOf(written);

@@ -1,9 +1,11 @@
 import satisfies from 'semver/functions/satisfies.js';
+import { pathFrom } from '../../base/folders.js';
 import { groupBy } from '../../base/maps.js';
+import type { Span } from '../../base/syntax.js';
 import { publicPart } from '../../version/format.js';
 import { cargoAdmits, isPlaceholder, npmAdmits } from '../../workspaces/ranges.js';
 import { replacing, type Edit } from '../format.js';
-import type { Requirement } from '../locks/requirement.js';
+import type { SourceFile } from '../sources.js';
 
 /** What becomes of a requirement on a package when that package is stamped. One rule serves every ecosystem. */
 
@@ -18,6 +20,31 @@ export interface Dialect {
 export interface Move {
   readonly from: string;
   readonly to: string;
+}
+
+/** By each stamped package's manifest. */
+export type Moves = ReadonlyMap<SourceFile, Move>;
+
+export interface Requirement {
+  readonly manifest: SourceFile;
+  /** The package that is required. */
+  readonly name: string;
+  readonly span: Span;
+  /** The table that it stands in, such as `peerDependencies`, where that matters. */
+  readonly kind?: string;
+}
+
+export interface Rewritten extends Requirement {
+  readonly text: string;
+  /** The new version of the package that it links to. */
+  readonly linked?: string;
+  /** Set if the requirement stands in this catalog. `manifest` is then the file that holds the catalog. */
+  readonly catalog?: string;
+}
+
+/** The manifest's folder, as a lock file spells it. */
+export function folderIn(lock: SourceFile, manifest: SourceFile): string {
+  return pathFrom(lock.folder, manifest.folder);
 }
 
 /**
@@ -37,10 +64,11 @@ export function followed(requirement: string, { from, to }: Move, dialect: Diale
  */
 export function editPins(
   requirements: readonly Requirement[],
-  moves: readonly (readonly [name: string | undefined, move: Move])[],
+  moves: Moves,
+  nameOf: (manifest: SourceFile) => string | undefined,
   dialect: Dialect,
 ): Edit[] {
-  const byName = groupBy(moves, ([name]) => name);
+  const byName = groupBy(moves, ([manifest]) => nameOf(manifest));
   return requirements.flatMap(({ manifest, name, span }) => {
     const [[, move] = [], namesake] = byName.get(name) ?? [];
     if (!move || namesake || !dialect.admits(span.value, move.from) || dialect.admits(span.value, move.to)) return [];
@@ -58,11 +86,7 @@ export const NPM: Dialect = {
   admits: npmAdmits,
 };
 
-export const CARGO: Dialect = {
-  simple: ONE_SEMVER,
-  operator: '',
-  admits: cargoAdmits,
-};
+export const CARGO: Dialect = { simple: ONE_SEMVER, operator: '', admits: cargoAdmits };
 
 export const HELM: Dialect = {
   simple: NPM.simple,

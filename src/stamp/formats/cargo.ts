@@ -22,6 +22,7 @@ interface Dependency {
   readonly source: string;
 }
 
+const nameOf = (file: SourceFile): string | undefined => textAt(file.tree, 'package', 'name')?.value;
 const ownVersion = (file: SourceFile): Scalar | undefined => textAt(file.tree, 'package', 'version');
 const sharedVersion = (file: SourceFile): Scalar | undefined => textAt(file.tree, 'workspace', 'package', 'version');
 const inheritance = (file: SourceFile): Scalar | undefined => scalarAt(file.tree, 'package', 'version', 'workspace');
@@ -110,8 +111,8 @@ function editFamily(family: Family, moveOf: (crate: SourceFile) => Move | undefi
 
   const moves = new Map<string, Move>();
   for (const file of manifests) {
-    const [name, move] = [textAt(file.tree, 'package', 'name'), moveOf(file)];
-    if (name && move) moves.set(name.value, move);
+    const [name, move] = [nameOf(file), moveOf(file)];
+    if (name !== undefined && move) moves.set(name, move);
   }
   return [...requirements, ...(lock && moves.size ? editCargoLock(lock, moves, context) : [])];
 }
@@ -149,13 +150,13 @@ export const cargo: Format = {
     // Cargo.lock holds what the registry gave for a real version, so only a placeholder can follow without a path.
     const placeholders = [...named].flatMap((file) => {
       const move = moveOf(file);
-      return move && isPlaceholder(move.from) ? [[textAt(file.tree, 'package', 'name')?.value, move] as const] : [];
+      return move && isPlaceholder(move.from) ? [[file, move] as const] : [];
     });
     const pins = [...named].flatMap((manifest) =>
       dependenciesOf(manifest).flatMap(({ name, requirement: span, path }) =>
         span && path === undefined ? [{ manifest, name, span }] : [],
       ),
     );
-    return [...edits, ...editPins(pins, placeholders, CARGO)];
+    return [...edits, ...editPins(pins, new Map(placeholders), nameOf, CARGO)];
   },
 };

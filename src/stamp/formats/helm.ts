@@ -16,13 +16,13 @@ const LISTS = [
   { list: 'requirements.yaml', lock: 'requirements.lock' },
 ];
 
-interface Moves {
+interface ChartMoves {
   readonly byFile: ReadonlyMap<SourceFile | undefined, Move>;
   /** By the path `<parent>/charts/<name>`, where the name is the chart's, which need not be its folder's. */
   readonly asSubchart: ReadonlyMap<string, Move>;
 }
 
-function editChart(folder: string, { byFile, asSubchart }: Moves, { sources, warn }: Context): Edit[] {
+function editChart(folder: string, { byFile, asSubchart }: ChartMoves, { sources, warn }: Context): Edit[] {
   return LISTS.flatMap(({ list, lock }) => {
     const file = sources.get(folder, list);
     if (!file) return [];

@@ -1,13 +1,13 @@
 import { catalogOf, catalogPlaces } from '../../workspaces/catalogs.js';
+import { DEPENDENCY_KINDS } from '../../workspaces/manifests.js';
 import { editFamilies, type Family } from '../follow/families.js';
+import { editPins, followed, NPM, type Moves, type Requirement, type Rewritten } from '../follow/requirements.js';
 import { placesOf, replacing, type Context, type Edit, type Format } from '../format.js';
 import { editNpmLock, NPM_LOCKS } from '../locks/npm.js';
 import { PnpmLock } from '../locks/pnpm.js';
 import { YarnLock } from '../locks/yarn.js';
-import { editPins, followed, NPM, type Move } from '../follow/requirements.js';
 import type { SourceFile, Sources } from '../sources.js';
 import { entriesAt, textAt } from '../syntax/tree.js';
-import { DEPENDENCY_KINDS, type Requirement, type Rewritten } from '../locks/requirement.js';
 
 /** package.json, for npm, pnpm, Yarn and Bun. */
 
@@ -36,7 +36,7 @@ function written(requirement: Requirement, folder: string, sources: Sources): Om
   return requirement;
 }
 
-function editFamily(family: Family, moves: ReadonlyMap<SourceFile, Move>, context: Context): Edit[] {
+function editFamily(family: Family, moves: Moves, context: Context): Edit[] {
   const { folder, root, members } = family;
   const { sources } = context;
   const manifests = new Set(root && members.length ? [root, ...members] : members);
@@ -96,13 +96,6 @@ export const npm: Format = {
     const outside = [...moves.keys()]
       .flatMap(requirementsOf)
       .filter(({ manifest, name }) => !fellows.get(manifest)?.has(name));
-    return [
-      ...edits,
-      ...editPins(
-        outside,
-        [...moves].map(([file, move]) => [nameOf(file), move]),
-        NPM,
-      ),
-    ];
+    return [...edits, ...editPins(outside, moves, nameOf, NPM)];
   },
 };

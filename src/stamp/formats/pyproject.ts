@@ -3,9 +3,16 @@ import { spanAt } from '../../base/syntax.js';
 import { normalName } from '../../workspaces/manifests.js';
 import { isPlaceholder } from '../../workspaces/ranges.js';
 import { editFamilies, linkedManifests, type Family } from '../follow/families.js';
-import { editPins, followed, NPM, type Dialect, type Move } from '../follow/requirements.js';
+import {
+  editPins,
+  followed,
+  NPM,
+  type Dialect,
+  type Moves,
+  type Requirement,
+  type Rewritten,
+} from '../follow/requirements.js';
 import { placesOf, replacing, type Context, type Edit, type Format } from '../format.js';
-import type { Requirement, Rewritten } from '../locks/requirement.js';
 import { editUvLock } from '../locks/uv.js';
 import type { SourceFile } from '../sources.js';
 import { entriesAt, itemsAt, textAt, textsAt, treeAt, type Tree } from '../syntax/tree.js';
@@ -49,7 +56,7 @@ function nameOf({ tree }: SourceFile): string {
   return normalName((textAt(tree, 'project', 'name') ?? textAt(tree, 'tool', 'poetry', 'name'))?.value ?? '');
 }
 
-function editFamily(family: Family, moves: ReadonlyMap<SourceFile, Move>, context: Context): Edit[] {
+function editFamily(family: Family, moves: Moves, context: Context): Edit[] {
   const { folder, root, members } = family;
   const { sources } = context;
   if (!root) return [];
@@ -93,7 +100,7 @@ function editFamily(family: Family, moves: ReadonlyMap<SourceFile, Move>, contex
   const rewritten = new Map(manifests.map((file) => [file, rewrite(file)]));
   return [
     ...[...rewritten.values()].flat().flatMap(({ manifest, span, text }) => replacing(manifest, span, text)),
-    ...(lock ? editUvLock(lock, { moves, rewritten }, context) : []),
+    ...(lock ? editUvLock(lock, moves, rewritten, sources) : []),
   ];
 }
 
@@ -124,11 +131,11 @@ export const pyproject: Format = {
   },
   follow(stamped, context) {
     const moves = new Map(stamped.map(({ place, stamp }) => [place.file, { from: place.value, to: stamp.pep440 }]));
-    const [files, named] = [[...moves.keys()], [...moves].map(([file, move]) => [nameOf(file), move] as const)];
+    const files = [...moves.keys()];
     return [
       ...editFamilies('uv', stamped, context, (family) => editFamily(family, moves, context)),
-      ...editPins(files.flatMap(requirementsOf), named, PEP_440),
-      ...editPins(files.flatMap(poetryRequirementsOf), named, NPM),
+      ...editPins(files.flatMap(requirementsOf), moves, nameOf, PEP_440),
+      ...editPins(files.flatMap(poetryRequirementsOf), moves, nameOf, NPM),
     ];
   },
 };

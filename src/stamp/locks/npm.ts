@@ -1,18 +1,18 @@
 import { quote } from '../../base/errors.js';
 import { catalogTables } from '../../workspaces/catalogs.js';
+import { DEPENDENCY_KINDS } from '../../workspaces/manifests.js';
+import { folderIn, NPM, type Move, type Moves, type Rewritten } from '../follow/requirements.js';
 import { replacing, type Context, type Edit } from '../format.js';
-import { NPM, type Move } from '../follow/requirements.js';
 import type { SourceFile } from '../sources.js';
 import { jsonTree, type Keep } from '../syntax/json.js';
 import { entriesAt, textAt, treeAt, type Tree } from '../syntax/tree.js';
-import { DEPENDENCY_KINDS, folderIn, type Rewritten } from './requirement.js';
 
 /** npm's and Bun's lock files, which repeat each local package's version and requirements under its folder. */
 
 export const NPM_LOCKS = ['npm-shrinkwrap.json', 'package-lock.json', 'bun.lock'];
 
 export interface NpmChanges {
-  readonly moves: ReadonlyMap<SourceFile, Move>;
+  readonly moves: Moves;
   /** The stamped members of the lock file's workspace, by name. */
   readonly linked: ReadonlyMap<string, Move>;
   readonly rewritten: readonly Rewritten[];

@@ -1,8 +1,9 @@
+import { DEPENDENCY_KINDS } from '../../workspaces/manifests.js';
+import { folderIn, type Requirement, type Rewritten } from '../follow/requirements.js';
 import { replacing, type Edit } from '../format.js';
 import type { SourceFile } from '../sources.js';
 import { textAt, treeAt, type Scalar, type Tree } from '../syntax/tree.js';
 import { yamlTree } from '../syntax/yaml.js';
-import { DEPENDENCY_KINDS, folderIn, type Requirement, type Rewritten } from './requirement.js';
 
 /** pnpm-lock.yaml, which repeats each member's requirements under `importers`, but not its version. */
 

@@ -1,17 +1,16 @@
 import { isRecord } from '../../base/values.js';
 import { replacing, type Context, type Edit } from '../format.js';
-import type { Move } from '../follow/requirements.js';
 import type { SourceFile } from '../sources.js';
 import { entriesAt, itemsAt, textAt } from '../syntax/tree.js';
 import { packageTables } from './blocks.js';
-import type { Rewritten } from './requirement.js';
+import type { Moves, Rewritten } from '../follow/requirements.js';
 
 /** uv.lock, whose local packages have their folder as `source`. */
 
 const LOCAL_SOURCES = ['editable', 'virtual', 'directory'];
 
 export interface UvChanges {
-  readonly moves: ReadonlyMap<SourceFile, Move>;
+  readonly moves: Moves;
   readonly rewritten: ReadonlyMap<SourceFile, readonly Rewritten[]>;
 }
 

@@ -3,7 +3,7 @@ import { replacing, type Edit } from '../format.js';
 import type { SourceFile } from '../sources.js';
 import { textAt, treeAt, type Tree } from '../syntax/tree.js';
 import { yamlTree } from '../syntax/yaml.js';
-import { folderIn, type Requirement, type Rewritten } from './requirement.js';
+import { folderIn, type Requirement, type Rewritten } from '../follow/requirements.js';
 
 /**
  * yarn.lock of Yarn 2 and later. Each member has an entry, whose key lists every requirement that it meets and whose
