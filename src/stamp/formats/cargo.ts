@@ -2,12 +2,12 @@ import { sep } from 'node:path';
 import { quote } from '../../base/errors.js';
 import { once } from '../../base/maps.js';
 import { isPlaceholder } from '../../workspaces/ranges.js';
-import type { SourceFile, Sources } from '../sources.js';
 import { editFamilies, foldersAbove, linkedManifests, type Family } from '../follow/families.js';
 import { CARGO, editPins, followed, type Move } from '../follow/requirements.js';
 import { placesOf, replacing, type Context, type Edit, type Format, type Place } from '../format.js';
-import { editCargoLock } from '../locks/cargo.js';
-import { entriesAt, scalarAt, textAt, treeAt, type Scalar, type Tree } from '../syntax/tree.js';
+import type { SourceFile, Sources } from '../sources.js';
+import { packageTables } from '../syntax/toml.js';
+import { entriesAt, scalarAt, textAt, textsAt, treeAt, type Scalar, type Tree } from '../syntax/tree.js';
 
 /** Cargo.toml. Cargo refuses to build if a crate's version, the requirements on it and Cargo.lock disagree. */
 
@@ -84,6 +84,55 @@ function refusePartial(heirs: readonly SourceFile[], root: SourceFile, named: Re
   throw heir.refusal(
     `it shares the workspace's version with ${quote(other.name)}. Name ${quote(root.name)} to stamp both, or give it a version of its own.`,
   );
+}
+
+function nameIn(mention: unknown): string {
+  return String(mention).split(' ', 1)[0] ?? '';
+}
+
+/** In Cargo.lock, crates that are found by path have no `source`, and where two share a name, a mention adds the version. */
+function editCargoLock(lock: SourceFile, moves: ReadonlyMap<string, Move>, { warn }: Context): Edit[] {
+  const tables = lock.parsed((text) =>
+    packageTables(text, ({ name, source, dependencies }) => {
+      const mentions: unknown[] = Array.isArray(dependencies) ? dependencies : [];
+      const matters = (mention: unknown): boolean =>
+        moves.has(nameIn(mention)) && (source !== undefined || mention !== nameIn(mention));
+      return moves.has(String(name)) || mentions.some(matters);
+    }),
+  );
+  const field = (table: Tree, key: string): string => textAt(table, key)?.value ?? '';
+  const idOf = (table: Tree): string => `${field(table, 'name')} ${field(table, 'version')}`;
+  const localIds = new Set(tables.filter((table) => !field(table, 'source')).map(idOf));
+
+  const edits: Edit[] = [];
+  const mentions = new Map<string, string>();
+  const ours = new Map<string, Move>();
+  for (const table of tables) {
+    const [name, source] = [field(table, 'name'), field(table, 'source')];
+    const move = moves.get(name);
+    if (!move) continue;
+    if (source) {
+      // A crate from elsewhere that has our name and our new version must now be told apart by its source.
+      if (field(table, 'version') === move.to && !localIds.has(idOf(table))) {
+        mentions.set(idOf(table), `${idOf(table)} (${source.replace(/#.*/, '')})`);
+      }
+    } else if (field(table, 'version') === move.from || !localIds.has(`${name} ${move.from}`)) {
+      edits.push(...replacing(lock, textAt(table, 'version'), move.to));
+      mentions.set(idOf(table), `${name} ${move.to}`);
+      ours.set(name, move).set(idOf(table), move);
+    }
+  }
+  for (const table of tables) {
+    for (const mention of textsAt(table, 'dependencies')) {
+      edits.push(...replacing(lock, mention, mentions.get(mention.value)));
+      const move = ours.get(mention.value);
+      if (!move || !field(table, 'source') || CARGO.admits(move.from, move.to)) continue;
+      warn(
+        `${quote(field(table, 'name'))} in ${quote(lock.name)} gets ${quote(nameIn(mention.value))} through [patch], and may not accept the stamped version. Build without --locked.`,
+      );
+    }
+  }
+  return edits;
 }
 
 function editFamily(family: Family, moveOf: (crate: SourceFile) => Move | undefined, context: Context): Edit[] {

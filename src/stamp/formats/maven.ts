@@ -5,8 +5,7 @@ import type { Span } from '../../base/syntax.js';
 import { descendants } from '../../base/xml.js';
 import type { Move } from '../follow/requirements.js';
 import { placesOf, replacing, type Context, type Edit, type Format, type Place, type Stamped } from '../format.js';
-import { builtWith, idOf, lineOf, projectOf, reactorOf, textIn } from '../maven/pom.js';
-import { versionOf } from '../maven/version.js';
+import { builtWith, idOf, lineageOf, projectOf, reactorOf, textIn, versionOf } from './pom.js';
 import type { SourceFile } from '../sources.js';
 
 /** Maven's pom.xml, with the modules that are built together with it. */
@@ -42,7 +41,7 @@ function places(top: SourceFile, { sources, packageFolders, isReplay }: Context)
 /** To stamp a module's parent would change the version of its siblings too, so that has to be asked for. */
 function refuseInherited(stamped: readonly Stamped[], { sources }: Context): void {
   const isInherited = ({ source, place }: Stamped): boolean =>
-    !contains(source.folder, place.file.folder) && lineOf(source, sources).includes(place.file);
+    !contains(source.folder, place.file.folder) && lineageOf(source, sources).includes(place.file);
   const wanted = new Set(stamped.flatMap((each) => (isInherited(each) ? [] : [each.place.file])));
   const unwanted = stamped.find(({ place }) => !wanted.has(place.file));
   if (!unwanted) return;
@@ -102,7 +101,7 @@ function follow(stamped: readonly Stamped[], context: Context): Edit[] {
     const { pom, version, move } = reference;
     const name = /^\$\{([\w.-]+)\}$/.exec(version.value)?.[1];
     if (!name || move.from === move.to) return [];
-    const [property] = lineOf(pom, sources).flatMap((each) =>
+    const [property] = lineageOf(pom, sources).flatMap((each) =>
       placesOf(each, [textIn(projectOf(each), 'properties', name)], 'text'),
     );
     return property?.value === move.from && !texts.has(keyOf(property)) ? [{ ...reference, name, property }] : [];

@@ -1,5 +1,6 @@
 import { satisfies } from '@renovatebot/pep440';
 import { spanAt } from '../../base/syntax.js';
+import { isRecord } from '../../base/values.js';
 import { normalName } from '../../workspaces/manifests.js';
 import { isPlaceholder } from '../../workspaces/ranges.js';
 import { editFamilies, linkedManifests, type Family } from '../follow/families.js';
@@ -13,11 +14,11 @@ import {
   type Rewritten,
 } from '../follow/requirements.js';
 import { placesOf, replacing, type Context, type Edit, type Format } from '../format.js';
-import { editUvLock } from '../locks/uv.js';
-import type { SourceFile } from '../sources.js';
+import type { SourceFile, Sources } from '../sources.js';
+import { packageTables } from '../syntax/toml.js';
 import { entriesAt, itemsAt, textAt, textsAt, treeAt, type Tree } from '../syntax/tree.js';
 
-/** pyproject.toml, with the members of a uv workspace. */
+/** pyproject.toml, with the members of a uv workspace and uv.lock. */
 
 const PEP_440: Dialect = {
   simple: /^((?:===?|~=|>=)\s*)\d[\w.!+-]*$/,
@@ -54,6 +55,34 @@ function poetryRequirementsOf(manifest: SourceFile): Requirement[] {
 
 function nameOf({ tree }: SourceFile): string {
   return normalName((textAt(tree, 'project', 'name') ?? textAt(tree, 'tool', 'poetry', 'name'))?.value ?? '');
+}
+
+const LOCAL_SOURCES = ['editable', 'virtual', 'directory'];
+
+/** uv drops the blanks in a specifier, and sorts its clauses. */
+function canonical(specifier: string): string {
+  return specifier.replace(/\s/g, '').split(',').sort().join();
+}
+
+/** In uv.lock, a local package has its folder as `source`. */
+function editUvLock(lock: SourceFile, moves: Moves, rewritten: Map<SourceFile, Rewritten[]>, sources: Sources): Edit[] {
+  const tables = lock.parsed((text) =>
+    packageTables(text, ({ source }) => isRecord(source) && LOCAL_SOURCES.some((key) => key in source)),
+  );
+  return tables.flatMap((table) => {
+    const folder = LOCAL_SOURCES.map((key) => textAt(table, 'source', key)).find(Boolean);
+    const manifest = folder && sources.get(lock.folder, folder.value, 'pyproject.toml');
+    if (!manifest) return [];
+    // A requirement is repeated with its specifier only where it has no local source, as on the package's own extras.
+    const texts = new Map(rewritten.get(manifest)?.map(({ name, span, text }) => [name + canonical(span.value), text]));
+    const groups = entriesAt(table, 'metadata', 'requires-dev').flatMap(([, group]) => itemsAt(group));
+    const specifiers = [...itemsAt(table, 'metadata', 'requires-dist'), ...groups].flatMap((entry) => {
+      const [name, specifier] = [textAt(entry, 'name'), textAt(entry, 'specifier')];
+      const text = name && specifier && texts.get(name.value + canonical(specifier.value));
+      return replacing(lock, specifier, text && canonical(text));
+    });
+    return [...replacing(lock, textAt(table, 'version'), moves.get(manifest)?.to), ...specifiers];
+  });
 }
 
 function editFamily(family: Family, moves: Moves, context: Context): Edit[] {
