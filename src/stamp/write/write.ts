@@ -57,23 +57,6 @@ function writeAll(changes: readonly Change[]): Written[] {
   return written;
 }
 
-/** While a handler is set, a signal cannot end the process between two files. */
-async function handlingSignals<T>(handler: (signal: NodeJS.Signals) => void, work: () => T | Promise<T>): Promise<T> {
-  for (const signal of SIGNALS) process.on(signal, handler);
-  try {
-    return await work();
-  } finally {
-    for (const signal of SIGNALS) process.off(signal, handler);
-  }
-}
-
-export async function write(changes: readonly Change[]): Promise<void> {
-  await handlingSignals(
-    () => undefined,
-    () => writeAll(changes),
-  );
-}
-
 export interface Restored<T> {
   readonly result: T;
   /** Files that were edited in the meantime, and keep that edit without the stamp. */
@@ -87,12 +70,14 @@ export function stillStamped(names: readonly string[]): string {
 }
 
 /** Keeps the files stamped while `work` runs, and takes the stamp back however it ends. Signals go to `onSignal`. */
-export function whileWritten<T>(
+export async function whileWritten<T>(
   changes: readonly Change[],
   work: () => Promise<T>,
   onSignal: (signal: NodeJS.Signals) => void = () => undefined,
 ): Promise<Restored<T>> {
-  return handlingSignals(onSignal, async () => {
+  // While a handler is set, a signal cannot end the process between two files.
+  for (const signal of SIGNALS) process.on(signal, onSignal);
+  try {
     const temporary = writeAll(changes).filter(({ isKept }) => !isKept);
     const [ended] = await Promise.allSettled([(async () => work())()]);
     const merged: Change[] = [];
@@ -108,5 +93,12 @@ export function whileWritten<T>(
     if (stuck.length) throw new ZervError(`Could not restore ${stuck.join(', ')}. Restore them from version control.`);
     if (ended.status === 'rejected') throw ended.reason;
     return { result: ended.value, merged, unmerged };
-  });
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, onSignal);
+  }
+}
+
+export async function write(changes: readonly Change[]): Promise<void> {
+  const kept = changes.map((change) => ({ ...change, isKept: true }));
+  await whileWritten(kept, () => Promise.resolve());
 }
