@@ -10,8 +10,8 @@ import { changesFor, type Change, type Target, type Work } from '../stamp/edit/c
 import { contextFor, type Context } from '../stamp/format.js';
 import { poetryConfigOf } from '../stamp/poetry/config.js';
 import { Plugin } from '../stamp/poetry/plugin.js';
-import { forSdist } from '../stamp/poetry/pyproject-edits.js';
 import {
+  forSdist,
   hasDynamicVersion,
   isEnabled,
   PLUGIN_TABLE,

@@ -1,5 +1,5 @@
 import { satisfies } from '@renovatebot/pep440';
-import { spanAt } from '../../base/syntax.js';
+import { spanAt, type Span } from '../../base/syntax.js';
 import { isRecord } from '../../base/values.js';
 import { normalName } from '../../workspaces/manifests.js';
 import { isPlaceholder } from '../../workspaces/ranges.js';
@@ -149,15 +149,16 @@ function whyNone({ tree }: SourceFile): string | undefined {
   return `Its version is dynamic. Remove "version" from dynamic and add version = "0.0.0" under [project], or ${otherwise}.`;
 }
 
+export function staticVersions(tree: Tree): Span[] {
+  return [['project'], ['tool', 'poetry']].flatMap((table) => textAt(tree, ...table, 'version') ?? []);
+}
+
 export const pyproject: Format = {
   files: /^pyproject\.toml$/,
   placeholder: 'a placeholder such as version = "0.0.0" under [project]',
   whyNone,
   locks: { names: ['uv.lock'], manifest: 'pyproject.toml' },
-  places(file) {
-    const tree = file.tree;
-    return placesOf(file, [textAt(tree, 'project', 'version'), textAt(tree, 'tool', 'poetry', 'version')], 'pep440');
-  },
+  places: (file) => placesOf(file, staticVersions(file.tree), 'pep440'),
   follow(stamped, context) {
     const moves = new Map(stamped.map(({ place, stamp }) => [place.file, { from: place.value, to: stamp.pep440 }]));
     const files = [...moves.keys()];

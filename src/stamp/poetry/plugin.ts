@@ -17,7 +17,8 @@ import type { Target } from '../edit/changes.js';
 import type { Sources } from '../sources.js';
 import { verbatim } from '../version.js';
 import type { PoetryConfig } from './config.js';
-import { editPyproject, substitute } from './substitutions.js';
+import { editPyproject } from './pyproject.js';
+import { substitute } from './substitutions.js';
 import type { Template } from './template-context.js';
 
 /** The version and the substitutions that poetry-dynamic-versioning would give. */

@@ -3,10 +3,8 @@ import { withinTimeLimit } from '../../base/time-limit.js';
 import { pythonRegex } from '../../dunamai/python-regex.js';
 import type { Editor } from '../edit/changes.js';
 import { asTuple } from '../formats/python.js';
-import { tomlTree } from '../syntax/toml.js';
-import { textAt } from '../syntax/tree.js';
 
-/** pyproject.toml, and version lines in source files. */
+/** Version lines in source files. */
 
 export interface Substitution {
   /** In Python's syntax. Its first group comes before the version, and its second after. */
@@ -41,12 +39,3 @@ export function substitute(substitutions: readonly Substitution[]): Editor {
       return result;
     });
 }
-
-export const editPyproject: Editor = (text, { pep440 }) => {
-  const tree = tomlTree(text);
-  const spans = [textAt(tree, 'project', 'version'), textAt(tree, 'tool', 'poetry', 'version')];
-  return spliced(
-    text,
-    spans.flatMap((span) => (span ? [[span.start, span.end, pep440] as const] : [])),
-  );
-};

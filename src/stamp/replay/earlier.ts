@@ -10,7 +10,7 @@ import { asDockerTag, publicPart } from '../../version/format.js';
 import { edited, editsFor, rewritten, type Work } from '../edit/changes.js';
 import type { Chosen, Context, Edit, Place, Stamp, Stamped } from '../format.js';
 import { formatOf, isLockFile, placesIfAny } from '../formats/index.js';
-import { forSdist } from '../poetry/pyproject-edits.js';
+import { forSdist } from '../poetry/pyproject.js';
 import { Sources } from '../sources.js';
 import { verbatim } from '../version.js';
 import { hasOnlyEdits, sameLines } from './compare.js';
