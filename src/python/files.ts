@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { foundModules, namedFiles } from '../stamp/find/choose.js';
 import { versionSources } from '../stamp/find/python.js';
 import { foldersAbove } from '../stamp/follow/families.js';
 import type { Chosen, Context } from '../stamp/format.js';
 import { withVersion } from '../stamp/formats/index.js';
 import { hasDynamicVersion, wrappedBackend, type Pyproject } from '../stamp/poetry/pyproject.js';
+import { hatchBuildHooks, tableAt } from '../workspaces/manifests.js';
 import type { BuildSettings } from './settings.js';
 
 /** The files besides pyproject.toml that hold the version while a project is built. */
@@ -33,4 +34,11 @@ export function filesToStamp(context: Context, pyproject: Pyproject, { files }: 
   );
   const all = [...modules, ...manifests, ...versionSources(root, context)].filter(({ places }) => places.length);
   return [...new Map(all.map((chosen) => [chosen.file, chosen])).values()];
+}
+
+/** The modules that python/zerv_action/version_file.py generates. */
+export function versionFiles(root: string, pyproject: Pyproject): string[] {
+  return [tableAt(pyproject, 'tool', 'zerv'), ...hatchBuildHooks(pyproject, 'zerv')]
+    .map((table) => table?.['version-file'])
+    .flatMap((name) => (typeof name === 'string' ? [resolve(root, name)] : []));
 }

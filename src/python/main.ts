@@ -1,12 +1,13 @@
 // The entry point that python/zerv_action/stamping.py starts. Both ends ship in one wheel, so what they say is private.
-import { writeSync } from 'node:fs';
+import { statSync, utimesSync, writeSync, type Stats } from 'node:fs';
 import { finished } from 'node:stream/promises';
-import { messageOf, ZervError } from '../base/errors.js';
+import { messageOf, quote, ZervError } from '../base/errors.js';
 import { localHost } from '../engine/host.js';
 import { anticipator } from '../release/anticipator.js';
+import type { Change } from '../stamp/edit/changes.js';
+import { stillStamped, whileWritten } from '../stamp/write/write.js';
 import { forPythonUsers } from './advice.js';
 import { planBuild, type BuildPlan, type BuildRequest } from './plan.js';
-import { whileStamped } from './restore.js';
 
 interface Request {
   readonly tool: BuildRequest['tool'];
@@ -26,6 +27,25 @@ function writeLine(descriptor: number, text: string): void {
 
 function answer(message: Answer): void {
   writeLine(1, JSON.stringify(message));
+}
+
+/** Otherwise a stamp would count as the newest edit, and move the version of a dirty tree. */
+function resetTimes(path: string, stats: Stats | undefined): void {
+  try {
+    if (stats) utimesSync(path, stats.atimeMs / 1000, stats.mtimeMs / 1000);
+  } catch {
+    // Only its owner may set a file's times. The content is restored, which is what matters.
+  }
+}
+
+/** Takes the stamp back after the build, with the files' times. */
+async function whileStamped(changes: readonly Change[], work: () => Promise<void>): Promise<void> {
+  const temporary = changes.filter(({ isKept }) => !isKept);
+  const times = new Map(temporary.map(({ path }) => [path, statSync(path, { throwIfNoEntry: false })]));
+  const { merged, unmerged } = await whileWritten(changes, work);
+  for (const { path } of [...merged, ...unmerged]) times.delete(path);
+  for (const [path, stats] of times) resetTimes(path, stats);
+  if (unmerged.length) throw new ZervError(stillStamped(unmerged.map(({ path }) => quote(path))));
 }
 
 async function run({ tool, projects }: Request): Promise<void> {

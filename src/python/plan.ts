@@ -27,12 +27,11 @@ import { findArchive } from '../vcs/git/archive.js';
 import { findRepository } from '../vcs/git/repository.js';
 import { formatPep440, parsePep440 } from '../version/pep440.js';
 import { tableAt } from '../workspaces/manifests.js';
-import { filesToStamp } from './files.js';
+import { filesToStamp, versionFiles } from './files.js';
 import { flowVersion } from './flow.js';
 import { refuseLeftovers } from './leftovers.js';
-import { checkForHatch, checkForPoetry, readBuildSettings, type BuildSettings } from './settings.js';
-import { whenSettled } from './settle.js';
-import { checkVersionFile, versionFiles } from './version-files.js';
+import { checkForHatch, checkForPoetry, checkVersionFile, readBuildSettings, type BuildSettings } from './settings.js';
+import { whenSettled } from './tree.js';
 
 /** Plans the version of one Python project, and the files that hold it while the project is built. */
 

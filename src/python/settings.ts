@@ -4,6 +4,7 @@ import {
   isEnabled as isToolEnabled,
   isEnabledByBackend,
   PLUGIN_TABLE,
+  wrappedBackend,
   type Pyproject,
 } from '../stamp/poetry/pyproject.js';
 import { parsePep440 } from '../version/pep440.js';
@@ -84,5 +85,25 @@ export function checkForHatch(pyproject: Pyproject, { files }: BuildSettings): v
     throw new ZervError(
       "files in [tool.zerv] is not for Hatch's source. To write the version into a file with Hatch, set version-file under [tool.hatch.build.hooks.zerv].",
     );
+  }
+}
+
+/** The backends that package a module although git ignores it. */
+const PACKAGES_IGNORED_FILES = /^(setuptools|flit_core|pdm|uv_build)\b/;
+
+/** Refuses a `version-file` that the wheel would lack, or that would be left without a version. */
+export function checkVersionFile(pyproject: Pyproject, isHatch: boolean): void {
+  if (tableAt(pyproject, 'tool', 'zerv')?.['version-file'] === undefined) return;
+  const backend = wrappedBackend(pyproject) ?? 'poetry-core';
+  if (isHatch) {
+    throw new ZervError('version-file in [tool.zerv] is not for Hatch. Move it to [tool.hatch.build.hooks.zerv].');
+  }
+  if (!PACKAGES_IGNORED_FILES.test(backend)) {
+    throw new ZervError(
+      `version-file in [tool.zerv] is not for ${quote(backend)}, which may leave the file out. Commit a module with the line __version__ = "0.0.0" instead.`,
+    );
+  }
+  if (!tableAt(pyproject, 'project')) {
+    throw new ZervError('version-file in [tool.zerv] needs a [project] table. Add one, with dynamic = ["version"].');
   }
 }
