@@ -1,7 +1,7 @@
 import { code, escape, table } from '../base/markdown.js';
 import { listed } from '../engine/render/explain.js';
 import { namesOne } from '../packages/entry-points.js';
-import type { ByPullRequest } from '../prepare/release.js';
+import type { ByPullRequest } from '../prepare/propose.js';
 import type { Next } from '../release/numbering/next-release.js';
 import { explainNext } from '../release/plan/explain.js';
 import { nextVersion, type Preview } from '../release/plan/preview.js';

@@ -46,7 +46,7 @@ export async function runPrepare(given: PrepareOptions, host: Host): Promise<Pre
 
     if (!packages) {
       const context = contextFor(new Sources(realDirectory(options.directory ?? '.')), host.log);
-      await checkNoPackage({ context, chosen: [], targets: [] }, given);
+      await checkNoPackage(context, [], given);
     }
     const sources = new Sources(checkout.repository.root);
     const released = await releasedLines(checkout, due);

@@ -8,9 +8,8 @@ import type { Project } from '../release/plan/project.js';
 import { release } from '../release/plan/release.js';
 import { policyOf } from '../release/policy.js';
 import type { Released } from '../release/publish/apply.js';
-import { preparedAt } from './at-commit.js';
+import { preparedAt, type Prepared } from './files.js';
 import { nextAction, openPull, type ReleaseCommit, type PullRequestAction } from './decide.js';
-import type { Prepared } from './files.js';
 import { dueIn } from './layout.js';
 import type { Observer } from './observe.js';
 import { planAt, withOptions, withoutIdle } from './plans.js';
@@ -28,9 +27,11 @@ export interface Run {
   readonly entry: LogEntry;
 }
 
-export interface Proposing {
+export interface ByPullRequest {
   /** For the checked-out commit alone, since the job's other steps build and publish that one. */
   readonly released: readonly Released[];
+  /** What was released on an earlier commit, in place of that commit's own run. */
+  readonly earlier?: readonly Released[];
   /** By package, what merging the open pull request would release. */
   readonly proposed?: readonly Next[];
   readonly pull?: { readonly number: number; readonly url: string };
@@ -83,7 +84,7 @@ async function textFor(run: Run, { record, parent }: ReleaseCommit): Promise<Pro
 }
 
 /** `inherited` is the bump of a pull request that was merged and could not be tagged. */
-export async function propose(run: Run, inherited?: Proposed['bump']): Promise<Proposing> {
+export async function propose(run: Run, inherited?: Proposed['bump']): Promise<ByPullRequest> {
   const { project, context, observer, steps } = run;
   const { log } = project.host;
   const facts = await observer.facts();

@@ -18,15 +18,10 @@ import { upsertComment } from './update.js';
 import { judgeMerge } from './merged.js';
 import { Observer, type Merged } from './observe.js';
 import { withOptions, withoutIdle } from './plans.js';
-import { propose, type Proposing, type Run } from './propose.js';
+import { propose, type ByPullRequest, type Run } from './propose.js';
 import { branchFor } from './wording.js';
 
 /** The command `release` with `pull_request`: tags the pull request that was merged, and updates the next one. */
-
-export interface ByPullRequest extends Proposing {
-  /** What was released on an earlier commit, in place of that commit's own run. */
-  readonly earlier?: readonly Released[];
-}
 
 /** Packages are released in order, so the last one's Release shows that its run came to the end. */
 async function isFinished({ project, context: { client, policy } }: Run, { record }: Merged): Promise<boolean> {
@@ -134,15 +129,12 @@ async function onReleaseBranch(given: Run): Promise<ByPullRequest> {
     if (!steps.dryRun) return { ...(await propose(run)), earlier };
   }
   // Without those tags, what is due here cannot be told.
-  return { released: await releaseNone(run, 'an earlier release comes first') };
+  return releaseNone(run, 'an earlier release comes first');
 }
 
-function releaseNone(
-  { project, context, steps }: Pick<Run, 'project' | 'context' | 'steps'>,
-  why: string,
-): Promise<Released[]> {
+async function releaseNone(run: Pick<Run, 'project' | 'context' | 'steps'>, why: string): Promise<ByPullRequest> {
   const decide = (): Promise<Next> => Promise.resolve(nothing(why));
-  return release(project, context, steps, () => assemble(project, { decide }));
+  return { released: await release(run.project, run.context, run.steps, () => assemble(run.project, { decide })) };
 }
 
 /** Candidates and pushed tags need no pull request, and go on as they do without one. */
@@ -159,9 +151,7 @@ export async function releaseByPullRequest(
     return { released: await release(project, context, steps) };
   }
   if (base.startsWith(RELEASE_BRANCH_PREFIX)) {
-    return {
-      released: await releaseNone({ project, context, steps }, 'this is the branch of a release pull request'),
-    };
+    return releaseNone({ project, context, steps }, 'this is the branch of a release pull request');
   }
   const observer = new Observer(client, branchFor(base, policy), base, target.commit);
   return onReleaseBranch({ project, context, steps, observer, entry: await entryOf(project, target.commit.id) });

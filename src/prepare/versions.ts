@@ -23,6 +23,14 @@ export interface StampedFiles {
   readonly holders: ReadonlySet<SourceFile>;
 }
 
+/** Whether the text is the last release's version, the new one, or one between them. */
+function isSinceLast(text: string, due: Due | undefined): boolean {
+  const value = tryParse(text);
+  if (!value || !due) return false;
+  const { previous, tag } = due.release;
+  return compareParsed(value, (previous?.tag ?? tag).version) >= 0 && compareParsed(value, tag.version) <= 0;
+}
+
 /** A higher number in a file was meant by someone: a release that was merged and never tagged, or an edit by hand. */
 function warnIfLowered({ release }: Due, chosen: readonly Chosen[], { warn }: Context): void {
   for (const { file, value, isLoose } of chosen.flatMap(({ places }) => places)) {
@@ -120,19 +128,11 @@ export function stampsFor(layouts: readonly Layout[], context: Context): Stamped
     const warn: Context['warn'] = (message, files) => (files ? void left.push(...files) : context.warn(message));
     const found = folders.flatMap((folder) => foundFiles(folder, { ...context, warn }));
 
-    const [previous, next] = [due?.release.previous?.tag, due?.release.tag];
     const known = [stamp.semver, stamp.pep440, ...(due?.lastTags ?? []).flatMap(versionTexts)];
     const listed = withExtraFiles(layout, found, known, context);
-    const isOwn = (text: string): boolean => {
-      const value = tryParse(text);
-      return (
-        !!value &&
-        !!next &&
-        compareParsed(value, (previous ?? next).version) >= 0 &&
-        compareParsed(value, next.version) <= 0
-      );
-    };
-    const conventional = folders.flatMap((folder) => conventionalFiles(folder, isOwn, context));
+    const conventional = folders.flatMap((folder) =>
+      conventionalFiles(folder, (text) => isSinceLast(text, due), context),
+    );
     const all = [...listed, ...conventional.filter(({ file }) => !listed.some((each) => each.file === file))];
     if (due) warnIfLowered(due, all, context);
     return all.map((each) => ({ ...each, stamp }));

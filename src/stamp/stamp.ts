@@ -86,7 +86,7 @@ async function planPlain(request: StampRequest, context: Context, host: Host): P
   const isWrapped = request.isTemporary && wrappedBackend(readPyproject(root, 'zerv_action') ?? {}) !== undefined;
   if (!chosen.length && !isWrapped) throw nothingFound([root], context);
   const work = { context, chosen, targets: switchesFor(root, chosen, request) };
-  if (request.version === undefined && request.tagChoice) await checkNoPackage(work, request.tagChoice);
+  if (request.version === undefined && request.tagChoice) await checkNoPackage(context, chosen, request.tagChoice);
   const compute = async (dirt: DirtyFilesFilter): Promise<Versioned> => runScheme(await request.scheme(), host, dirt);
   const versioned =
     request.version === undefined

@@ -2,13 +2,13 @@ import { quote, unlessRefused, ZervError } from '../../base/errors.js';
 import { withConfig } from '../../engine/config.js';
 import type { CommonOptions } from '../../settings/options.js';
 import { findRepository } from '../../vcs/git/repository.js';
-import type { Work } from '../edit/changes.js';
+import type { Chosen, Context } from '../format.js';
 
 /** Keeps the whole repository's version from going unnoticed into a package that has its own. */
 
 export type TagChoice = Pick<CommonOptions, 'configFile' | 'tagPrefix' | 'includePaths' | 'tagVersion'>;
 
-export async function checkNoPackage({ context, chosen }: Work, given: TagChoice): Promise<void> {
+export async function checkNoPackage(context: Context, chosen: readonly Chosen[], given: TagChoice): Promise<void> {
   // Whoever chooses the tags or the paths has said which version is meant.
   if (given.tagPrefix !== undefined || given.tagVersion !== undefined || given.includePaths?.length) return;
   const directory = context.sources.root;
