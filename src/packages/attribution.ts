@@ -3,7 +3,7 @@ import { Batch } from '../vcs/git/batch.js';
 import type { Checkout } from '../vcs/git/checkout.js';
 import { pairsWhere, type ChangedFiles } from '../vcs/git/diff.js';
 import type { Commit } from '../vcs/git/graph.js';
-import { Moves } from './moves.js';
+import type { FolderMoves } from './moves.js';
 import type { Owners } from './owners.js';
 import type { EntryUser, SharedEntries } from './shared-entries.js';
 
@@ -33,17 +33,15 @@ export class Attribution {
   private readonly byOwners = new Map<string, Effect>();
   /** Packages with the same base ask about the very same list, and each asks more than once. */
   private readonly requests = new WeakMap<readonly Commit[], Promise<Map<string, Commit[]>>>();
+  private readonly affectedByFile = new Map<string, ReadonlySet<string>>();
   private readonly batch = new Batch<Commit>((commits) => this.read(commits));
-  private readonly moves: Moves;
 
   constructor(
     private readonly checkout: Checkout,
     private readonly owners: Owners,
     private readonly entries: SharedEntries,
-    folders: readonly string[],
-  ) {
-    this.moves = new Moves(folders);
-  }
+    private readonly moves: FolderMoves,
+  ) {}
 
   async touching(name: string, commits: readonly Commit[]): Promise<Commit[]> {
     // Siblings with older tags are still reading history, and one comparison is to serve them too.
@@ -71,16 +69,35 @@ export class Attribution {
     return found.length > 1 ? found.filter((other) => other !== name) : found;
   }
 
+  /** The packages that differ between two commits, or have a dependency that does. */
+  async differing(from: string, to: string): Promise<Set<string>> {
+    const { changes, history } = this.checkout;
+    const files = await changes.between(from, to);
+    const pair = { commit: history.graph.get(to), parent: history.graph.get(from) };
+    const users = await this.entries.changedBy(this.entries.areIn(files) ? [pair] : []);
+    return this.owners.withDependents([
+      ...files.flatMap((file) => this.owners.of(file)),
+      ...users.flat().map(({ name }) => name),
+    ]);
+  }
+
+  /** The packages that an uncommitted change to this file makes dirty. */
+  affectedBy(file: string): ReadonlySet<string> {
+    return once(this.affectedByFile, file, () =>
+      this.owners.withDependents([...this.owners.of(file), ...this.entries.usersOfDirty(file)]),
+    );
+  }
+
   private async read(requested: readonly Commit[]): Promise<void> {
     const commits = requested.filter((commit) => !this.files.has(commit));
     if (!commits.length) return;
     const changed = await this.checkout.changes.filesOf(commits);
-    const steps = pairsWhere(changed, (files) => this.entries.areIn(files));
+    const pairs = pairsWhere(changed, (files) => this.entries.areIn(files));
     const [hasMoves, users] = await Promise.all([
       this.moves.learn(this.checkout.history.offlineGit, changed),
-      this.entries.changedBy(steps),
+      this.entries.changedBy(pairs),
     ]);
-    steps.forEach(({ commit, parent }, index) => this.entryUsers.set(commit.id + parent.id, users[index] ?? []));
+    pairs.forEach(({ commit, parent }, index) => this.entryUsers.set(commit.id + parent.id, users[index] ?? []));
     for (const [commit, lists] of changed) this.files.set(commit, lists);
     // A move bears on the commits before it, which may have been looked at already.
     for (const [commit, lists] of hasMoves ? this.files : changed) {

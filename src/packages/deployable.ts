@@ -96,7 +96,7 @@ export class Deployables {
   }
 
   private async between(sha: string, other: string): Promise<ReadonlySet<string>> {
-    return (await this.monorepo?.differing(sha, other)) ?? new Set(this.parts.keys());
+    return (await this.monorepo?.attribution.differing(sha, other)) ?? new Set(this.parts.keys());
   }
 
   /** Side by side, so that the packages share each git process. */

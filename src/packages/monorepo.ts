@@ -12,6 +12,7 @@ import type { PathFilter } from '../vcs/git/path-filter.js';
 import { findRepository, notARepository } from '../vcs/git/repository.js';
 import { Attribution } from './attribution.js';
 import { declaredPackages, type Declarations } from './declare.js';
+import { FolderMoves } from './moves.js';
 import { Names } from './names.js';
 import { Owners } from './owners.js';
 import { foldersOf, titleOf, type Package } from './package.js';
@@ -45,42 +46,25 @@ function naming(name: string, log: Log): Log {
 
 export class Monorepo<Options extends PackageOptions> {
   private readonly byName: ReadonlyMap<string, Package>;
-  private readonly attribution: Attribution;
   private readonly views = new Map<string, View<Options>>();
-  private readonly affectedByFile = new Map<string, ReadonlySet<string>>();
 
   /** Both lists have dependencies first. */
   constructor(
     readonly all: readonly Package[],
     readonly selected: readonly Package[],
-    private readonly owners: Owners,
-    private readonly entries: SharedEntries,
+    readonly attribution: Attribution,
     private readonly tagFormats: TagFormats,
     readonly workspace: Workspace,
     readonly options: Options,
     readonly host: Host,
   ) {
-    const { checkout } = workspace;
     this.byName = new Map(all.map((member) => [member.name, member]));
-    this.attribution = new Attribution(checkout, owners, entries, all.flatMap(foldersOf));
   }
 
   /** These packages and all that they need, with dependencies first. */
   withDependencies(members: readonly Package[]): Package[] {
     const needed = reachable(members, ({ dependsOn }) => dependsOn.flatMap((name) => this.byName.get(name) ?? []));
     return this.all.filter((member) => needed.has(member));
-  }
-
-  /** The packages that differ between two commits, or have a dependency that does. */
-  async differing(from: string, to: string): Promise<Set<string>> {
-    const { changes, history } = this.workspace.checkout;
-    const files = await changes.between(from, to);
-    const step = { commit: history.graph.get(to), parent: history.graph.get(from) };
-    const users = await this.entries.changedBy(this.entries.areIn(files) ? [step] : []);
-    return this.owners.withDependents([
-      ...files.flatMap((file) => this.owners.of(file)),
-      ...users.flat().map(({ name }) => name),
-    ]);
   }
 
   /** The name that a package's first tag would have. */
@@ -102,7 +86,7 @@ export class Monorepo<Options extends PackageOptions> {
     const narrowed = checkout.narrow({
       prefix,
       paths: {
-        matches: (file) => this.affectedBy(file).has(name),
+        matches: (file) => attribution.affectedBy(file).has(name),
         touching: (commits) => attribution.touching(name, commits),
         merging: (merges) => Promise.resolve(attribution.merging(name, merges)),
       },
@@ -128,17 +112,8 @@ export class Monorepo<Options extends PackageOptions> {
   }
 
   map<T>(members: readonly Pick<Package, 'name'>[], work: (view: View<Options>) => Promise<T>): Promise<T[]> {
-    return forEachPart(
-      this,
-      members.map((member) => ({ name: member.name, view: this.view(member) })),
-      ({ view }) => work(view),
-    );
-  }
-
-  private affectedBy(file: string): ReadonlySet<string> {
-    return once(this.affectedByFile, file, () =>
-      this.owners.withDependents([...this.owners.of(file), ...this.entries.usersOfDirty(file)]),
-    );
+    const views = members.map((member) => ({ name: member.name, view: this.view(member) }));
+    return forEachPart(this, views, ({ view }) => work(view));
   }
 }
 
@@ -211,16 +186,9 @@ export async function withMonorepo<Options extends PackageOptions, T>(
     const filters = filtersOf(all, repository.root);
     const entries = await SharedEntries.read(all, checkout);
     const tagFormats = await TagFormats.read(all, workspace);
-    const monorepo = new Monorepo(
-      all,
-      selected,
-      new Owners(all, filters),
-      entries,
-      tagFormats,
-      workspace,
-      options,
-      host,
-    );
+    const moves = new FolderMoves(new Set(all.flatMap(foldersOf)));
+    const attribution = new Attribution(checkout, new Owners(all, filters), entries, moves);
+    const monorepo = new Monorepo(all, selected, attribution, tagFormats, workspace, options, host);
     const used = monorepo.withDependencies(selected).flatMap(({ name }) => filters.get(name) ?? []);
     if (used.length) await checkout.refuseUnmatched([...new Set(used)]);
     return use(monorepo);

@@ -1,5 +1,4 @@
 import { append, groupBy, once } from '../base/maps.js';
-import { ancestry, type Commit, type CommitSet } from '../vcs/git/graph.js';
 import {
   rawDiffs,
   pairsWhere,
@@ -8,8 +7,9 @@ import {
   type RawChange,
   type CommitPair,
 } from '../vcs/git/diff.js';
+import { ancestry, type Commit, type CommitSet } from '../vcs/git/graph.js';
 import type { Git } from '../vcs/git/process.js';
-import { MANIFEST_NAMES } from '../workspaces/manifests.js';
+import { DISCOVERED_MANIFESTS } from '../workspaces/manifests.js';
 import { lastPart, withFolders } from './package.js';
 
 /**
@@ -31,7 +31,7 @@ interface Move {
 }
 
 /** What a commit added and deleted against one parent: for each folder, the ids of its files by their paths within it. */
-interface Turnover extends CommitPair {
+interface FolderDiff extends CommitPair {
   readonly added: Folders;
   readonly deleted: Folders;
   /** The files and folders in the root that it deleted, and the manifests there that it changed, with their old ids. */
@@ -39,8 +39,6 @@ interface Turnover extends CommitPair {
 }
 
 type Folders = ReadonlyMap<string, ReadonlyMap<string, string>>;
-
-const MANIFESTS = [...Object.values(MANIFEST_NAMES), 'go.mod', 'pom.xml'];
 
 /** Where a file of an old commit is today. */
 export interface Destination {
@@ -60,15 +58,17 @@ function foldersIn(changes: readonly RawChange[]): Folders {
   return folders;
 }
 
-async function readTurnovers(git: Git, steps: readonly CommitPair[]): Promise<Turnover[]> {
-  const diffs = await rawDiffs(git, steps, ['-t']);
-  return steps.flatMap((step, index) => {
+async function readFolderDiffs(git: Git, pairs: readonly CommitPair[]): Promise<FolderDiff[]> {
+  const diffs = await rawDiffs(git, pairs, ['-t']);
+  return pairs.flatMap((pair, index) => {
     const changes = diffs[index] ?? [];
     const added = foldersIn(changes.filter(({ before }) => before === undefined));
     if (!added.size) return [];
-    const left = changes.filter(({ path, after }) => MANIFESTS.includes(path) || (!after && !path.includes('/')));
+    const left = changes.filter(
+      ({ path, after }) => DISCOVERED_MANIFESTS.includes(path) || (!after && !path.includes('/')),
+    );
     const leftRoot = new Map(left.flatMap(({ path, before }) => (before ? [[path, before]] : [])));
-    return { ...step, added, deleted: foldersIn(changes.filter(({ after }) => after === undefined)), leftRoot };
+    return { ...pair, added, deleted: foldersIn(changes.filter(({ after }) => after === undefined)), leftRoot };
   });
 }
 
@@ -96,11 +96,11 @@ function originOf(to: string, files: ReadonlyMap<string, string>, deleted: Folde
  * paths, with a manifest that the root lost or rewrote. A root that is still a package may only have given up a part, such
  * as its docs, so it must have lost that very manifest or its sources.
  */
-function cameFromRoot(to: string, { added, deleted, leftRoot }: Turnover, isRootPackage: boolean): boolean {
+function cameFromRoot(to: string, { added, deleted, leftRoot }: FolderDiff, isRootPackage: boolean): boolean {
   const files = added.get(to) ?? new Map<string, string>();
   const hasSources = ['src', lastPart(to)].some((folder) => deleted.has(folder) && added.has(`${to}/${folder}`));
   const isIts = (name: string): boolean => !isRootPackage || hasSources || files.get(name) === leftRoot.get(name);
-  const hasManifest = MANIFESTS.some((name) => files.has(name) && leftRoot.has(name) && isIts(name));
+  const hasManifest = DISCOVERED_MANIFESTS.some((name) => files.has(name) && leftRoot.has(name) && isIts(name));
   const hasLeft = (path: string): boolean => {
     const [top = ''] = path.split('/', 1);
     return top === path ? leftRoot.has(path) : Boolean(deleted.get(top)?.has(path.slice(top.length + 1)));
@@ -110,11 +110,12 @@ function cameFromRoot(to: string, { added, deleted, leftRoot }: Turnover, isRoot
 }
 
 /** Where a folder that the commit added comes from: another folder, or the root and the folders that it lost. */
-function originsOf(to: string, turnover: Turnover, isRootPackage: boolean): Omit<Move, 'commit' | 'earlier'>[] {
-  const { added, deleted, leftRoot } = turnover;
+function originsOf(to: string, diff: FolderDiff, isRootPackage: boolean): Omit<Move, 'commit' | 'earlier'>[] {
+  const { added, deleted, leftRoot } = diff;
   const from = originOf(to, added.get(to) ?? new Map(), deleted);
-  if (from !== undefined) return [{ from, to, wasPackage: MANIFESTS.some((name) => deleted.get(from)?.has(name)) }];
-  const isWhole = cameFromRoot(to, turnover, isRootPackage);
+  if (from !== undefined)
+    return [{ from, to, wasPackage: DISCOVERED_MANIFESTS.some((name) => deleted.get(from)?.has(name)) }];
+  const isWhole = cameFromRoot(to, diff, isRootPackage);
   return [...leftRoot.keys()]
     .filter((folder) => deleted.has(folder) && added.has(`${to}/${folder}`))
     .map((folder) => ({ from: folder, to: `${to}/${folder}`, wasPackage: isWhole || !isRootPackage }))
@@ -128,23 +129,19 @@ function mayBeMove({ addedOrDeleted: files = [] }: FileList): boolean {
 
 type Candidates = readonly [ofFolders: readonly Move[], ofRoot: readonly Move[]];
 
-export class Moves {
+export class FolderMoves {
   private readonly byFolder = new Map<string, Candidates>();
   /** By each folder that they add. */
-  private readonly turnovers = new Map<string, Turnover[]>();
-  private readonly today: ReadonlySet<string>;
+  private readonly diffs = new Map<string, FolderDiff[]>();
   private byOrigin = new Map<string, Move[]>();
 
-  /** `folders` are the packages' folders of today. */
-  constructor(folders: readonly string[]) {
-    this.today = new Set(folders);
-  }
+  constructor(private readonly currentFolders: ReadonlySet<string>) {}
 
   /** Takes in commits that it has not seen, with the files that they changed. True if any folder has moved. */
   async learn(git: Git, changed: ReadonlyMap<Commit, ChangedFiles>): Promise<boolean> {
     const suspects = pairsWhere(changed, mayBeMove);
-    for (const turnover of suspects.length ? await readTurnovers(git, suspects) : []) {
-      for (const folder of turnover.added.keys()) append(this.turnovers, folder, turnover);
+    for (const diff of suspects.length ? await readFolderDiffs(git, suspects) : []) {
+      for (const folder of diff.added.keys()) append(this.diffs, folder, diff);
     }
     // Worked out anew, since more of the history before each move may be known by now.
     this.byOrigin = groupBy(this.find(), ({ from }) => from);
@@ -173,7 +170,7 @@ export class Moves {
       // The soonest first, since a later one may have taken another package out of the same folder.
       const from = (origins: readonly string[]): Move[] =>
         origins.flatMap((origin) => this.byOrigin.get(origin) ?? []).sort((a, b) => a.earlier.size - b.earlier.size);
-      return [from(folders), from(folders.some((folder) => this.today.has(folder)) ? [] : [''])];
+      return [from(folders), from(folders.some((folder) => this.currentFolders.has(folder)) ? [] : [''])];
     });
   }
 
@@ -181,11 +178,11 @@ export class Moves {
   private find(): Move[] {
     const ancestries = new Map<Commit, CommitSet>();
     const moves: Move[] = [];
-    const folders = new Set(this.today);
+    const folders = new Set(this.currentFolders);
     for (const to of folders) {
-      for (const turnover of this.turnovers.get(to) ?? []) {
-        const { commit, parent } = turnover;
-        for (const origin of originsOf(to, turnover, this.today.has(''))) {
+      for (const diff of this.diffs.get(to) ?? []) {
+        const { commit, parent } = diff;
+        for (const origin of originsOf(to, diff, this.currentFolders.has(''))) {
           moves.push({ ...origin, commit, earlier: once(ancestries, parent, () => ancestry([parent])) });
           folders.add(origin.from);
         }

@@ -79,13 +79,13 @@ export class SharedEntries {
     return this.uses.size > 0 && files.some((file) => this.uses.has(file));
   }
 
-  /** For each step, the packages whose entries it changes. */
-  async changedBy(steps: readonly CommitPair[]): Promise<EntryUser[][]> {
-    if (!steps.length) return [];
+  /** For each pair, the packages whose entries it changes. */
+  async changedBy(pairs: readonly CommitPair[]): Promise<EntryUser[][]> {
+    if (!pairs.length) return [];
     const { history } = this;
     const pathspecs = [...this.uses.keys()].map((file) => `:(literal)${file}`);
-    const commits = steps.flatMap(({ commit, parent }) => [commit, parent]);
-    const diffs = await history.withTrees(commits, (git) => rawDiffs(git, steps, ['--', ...pathspecs]));
+    const commits = pairs.flatMap(({ commit, parent }) => [commit, parent]);
+    const diffs = await history.withTrees(commits, (git) => rawDiffs(git, pairs, ['--', ...pathspecs]));
     const ids = diffs.flat().flatMap(({ before, after }) => [before ?? [], after ?? []].flat());
     const contents = await readOrFetch(history, ids);
     const versionOf = (file: string, id = ''): Promise<unknown> => {

@@ -66,10 +66,10 @@ async function read(checkout: Checkout, tags: readonly VersionTag[]): Promise<Re
   const { history, repository } = checkout;
   const byCommit = groupBy(tags, ({ commit }) => commit);
   const commits = await Promise.all([...byCommit.keys()].map((id) => checkout.commit(id)));
-  const steps = commits.flatMap((commit) => (commit.parents?.[0] ? { commit, parent: commit.parents[0] } : []));
-  const needed = steps.flatMap(({ commit, parent }) => [commit, parent]);
-  const diffs = steps.length ? await history.withTrees(needed, (git) => rawDiffs(git, steps, [])) : [];
-  const files = steps.flatMap(({ commit }, index) => {
+  const pairs = commits.flatMap((commit) => (commit.parents?.[0] ? { commit, parent: commit.parents[0] } : []));
+  const needed = pairs.flatMap(({ commit, parent }) => [commit, parent]);
+  const diffs = pairs.length ? await history.withTrees(needed, (git) => rawDiffs(git, pairs, [])) : [];
+  const files = pairs.flatMap(({ commit }, index) => {
     // Packages that were released with one version share the work.
     const versions = [...groupBy(byCommit.get(commit.id) ?? [], ({ text }) => text).values()];
     const groups = versions.map((same) => ({ same, known: same[0] ? versionTexts(same[0]) : [] }));

@@ -9,6 +9,9 @@ export type Ecosystem = keyof typeof MANIFEST_NAMES;
 /** The manifests that `stamp` looks for first. */
 export const MANIFESTS = [...Object.values(MANIFEST_NAMES), 'Chart.yaml'];
 
+/** The manifests by which `discover_packages` finds a package. */
+export const DISCOVERED_MANIFESTS = [...Object.values(MANIFEST_NAMES), 'go.mod', 'pom.xml'];
+
 const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'setup.py', 'setup.cfg', 'pubspec.yaml'];
 
 /** Patterns of those that are stamped without being named only where nothing else has a version. */
