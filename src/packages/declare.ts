@@ -60,19 +60,9 @@ function packageOf(name: string, { identity, settings }: Table, found: Discovere
     linked(({ use }) => use === 'runtime');
   const pins = linked(({ use, hasVersion }) => hasVersion && use !== 'development');
   return {
-    ...{
-      name,
-      folder,
-      includePaths,
-      statedVersion,
-      alias,
-      sharedPaths,
-      changelog,
-      extraFiles,
-      policy,
-      isReleased: true,
-    },
+    ...{ name, folder, includePaths, statedVersion, alias, isReleased: true },
     ...identity,
+    ...{ sharedPaths, changelog, extraFiles, policy },
     dependsOn: [...needed, ...(devDependencies ? linked(({ use }) => use !== 'runtime') : [])],
     requires: needed,
     pins,
@@ -116,20 +106,13 @@ export async function declaredPackages(root: string, declarations: Declarations)
   const names = new Names([...tables.keys()]);
   const packages = [...tables].map(([name, table]) => packageOf(name, table, byName.get(name), names));
   const layout = tables.size > discovered.length ? new PackageDirectories(packages, root) : undefined;
-  const directories = new Map(
-    packages.flatMap((member) => (byName.has(member.name) ? [] : [[member.name, layout?.of(member) ?? []]])),
-  );
+  const declared = packages.filter(({ name }) => !byName.has(name));
+  const directories = new Map(declared.map((member) => [member.name, layout?.of(member) ?? []]));
   const pins = await findPins(root, discovered, directories);
-  return inPublishingOrder(
-    packages.map((member) => {
-      const modules = byName
-        .get(member.name)
-        ?.manifests.flatMap(({ ecosystem, folder }) => (ecosystem === 'go' ? folder : []));
-      return withDirectories(
-        withPins(member, pins.get(member.name)),
-        modules ?? directories.get(member.name) ?? [],
-        root,
-      );
-    }),
-  );
+  const directoriesOf = ({ name }: Package): string[] =>
+    directories.get(name) ??
+    byName.get(name)?.manifests.flatMap((each) => (each.ecosystem === 'go' ? each.folder : [])) ??
+    [];
+  const pinned = packages.map((member) => withPins(member, pins.get(member.name)));
+  return inPublishingOrder(pinned.map((member) => withDirectories(member, directoriesOf(member), root)));
 }

@@ -4,7 +4,7 @@ import { asText, optional } from '../../base/values.js';
 import { cargoDependencies } from '../../workspaces/cargo.js';
 import { tableAt } from '../../workspaces/manifests.js';
 import { cargoAdmits, isPlaceholder } from '../../workspaces/ranges.js';
-import type { Describe, Need } from './found.js';
+import type { Describe, Need } from './manifests.js';
 
 export const describeCargo: Describe = (folder, root, read) => {
   const [file, rootFile] = [join(folder, 'Cargo.toml'), join(root, 'Cargo.toml')];

@@ -5,7 +5,7 @@ import { groupBy, once } from '../../base/maps.js';
 import { resolvePath } from '../../base/paths.js';
 import { escapeGlob } from '../../vcs/git/glob.js';
 import type { Package, SharedEntry } from '../package.js';
-import type { Found, Need } from './found.js';
+import type { Found, Need } from './manifests.js';
 import { readManifests, readWorkspaces, type Group } from './workspaces.js';
 
 /** Makes packages of what the manifests say, and links them. */

@@ -3,7 +3,7 @@ import { quote, ZervError } from '../../base/errors.js';
 import { findFiles } from '../../base/find-files.js';
 import { pathFrom } from '../../base/folders.js';
 import { modulePath, readDirectives } from '../../workspaces/go.js';
-import type { Found, Need } from './found.js';
+import type { Found, Need } from './manifests.js';
 
 /** The Go modules that go.work lists or, without one, all in and below the folder. */
 

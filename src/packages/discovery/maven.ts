@@ -6,7 +6,7 @@ import { decode, readIfPresent } from '../../base/text.js';
 import { elementsAt, xmlTree, type Element } from '../../base/xml.js';
 import { compareNumbers } from '../../version/order.js';
 import { inAnyProfile, modulePaths } from '../../workspaces/pom.js';
-import type { Found, Need } from './found.js';
+import type { Found, Need } from './manifests.js';
 
 /** The modules of a Maven build. A pom that only lists modules is a package only if it is the parent of one. */
 

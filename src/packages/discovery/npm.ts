@@ -4,7 +4,7 @@ import { asText, optional } from '../../base/values.js';
 import { catalogOf, catalogPlaces } from '../../workspaces/catalogs.js';
 import { DEPENDENCY_KINDS, tableAt, textAt, type ReadManifest } from '../../workspaces/manifests.js';
 import { isPlaceholder, npmAdmits } from '../../workspaces/ranges.js';
-import type { Describe, Need } from './found.js';
+import type { Describe, Need } from './manifests.js';
 
 /** package.json, for npm, pnpm, Yarn and Bun. */
 

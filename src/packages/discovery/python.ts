@@ -4,7 +4,7 @@ import { quote } from '../../base/errors.js';
 import { asText, optional, type Fields } from '../../base/values.js';
 import { normalName, tableAt, textAt } from '../../workspaces/manifests.js';
 import { isPlaceholder } from '../../workspaces/ranges.js';
-import type { Describe, Need } from './found.js';
+import type { Describe, Need } from './manifests.js';
 
 /** pyproject.toml, as uv reads it. */
 

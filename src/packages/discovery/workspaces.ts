@@ -5,8 +5,7 @@ import { groupBy } from '../../base/maps.js';
 import { MANIFEST_NAMES, type Ecosystem } from '../../workspaces/manifests.js';
 import { memberFolders } from '../../workspaces/members.js';
 import { describeCargo } from './cargo.js';
-import type { Describe, Found } from './found.js';
-import { manifestReader } from './manifests.js';
+import { manifestReader, type Describe, type Found } from './manifests.js';
 import { describeNpm } from './npm.js';
 import { describePython } from './python.js';
 
