@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { parseJsonPath } from '../../src/settings/json-path.js';
-import { changesFor } from '../../src/stamp/edit/changes.js';
+import { changesFor } from '../../src/stamp/changes.js';
 import { Sources } from '../../src/stamp/sources.js';
 import { extraPlaces } from '../../src/stamp/find/extra.js';
 import { contextFor } from '../../src/stamp/format.js';

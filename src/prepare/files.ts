@@ -1,7 +1,7 @@
 import { quote, ZervError } from '../base/errors.js';
 import type { Project } from '../release/plan/project.js';
 import type { PolicyOptions } from '../release/policy.js';
-import type { Change } from '../stamp/edit/changes.js';
+import type { Change } from '../stamp/changes.js';
 import { contextFor } from '../stamp/format.js';
 import { Sources } from '../stamp/sources.js';
 import { CommittedFiles } from '../vcs/git/committed.js';

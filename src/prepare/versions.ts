@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
-import { changesFor, type Change } from '../stamp/edit/changes.js';
+import { changesFor, type Change } from '../stamp/changes.js';
 import { forLock, foundFiles } from '../stamp/find/choose.js';
 import { conventionalFiles } from '../stamp/find/conventional.js';
 import { extraPlaces } from '../stamp/find/extra.js';

@@ -4,7 +4,7 @@ import { finished } from 'node:stream/promises';
 import { messageOf, quote, ZervError } from '../base/errors.js';
 import { localHost } from '../engine/host.js';
 import { anticipator } from '../release/anticipator.js';
-import type { Change } from '../stamp/edit/changes.js';
+import type { Change } from '../stamp/changes.js';
 import { stillStamped, whileWritten } from '../stamp/write/write.js';
 import { forPythonUsers } from './advice.js';
 import { planBuild, type BuildPlan, type BuildRequest } from './plan.js';

@@ -6,7 +6,7 @@ import { readTextIfPresent } from '../base/text.js';
 import { parseToml } from '../base/toml.js';
 import type { Host } from '../engine/host.js';
 import { givenVersion } from '../engine/schemes/given.js';
-import { changesFor, type Change, type Target, type Work } from '../stamp/edit/changes.js';
+import { changesFor, type Change, type Target, type Work } from '../stamp/changes.js';
 import { contextFor, type Context } from '../stamp/format.js';
 import { poetryConfigOf } from '../stamp/poetry/config.js';
 import { Plugin } from '../stamp/poetry/plugin.js';
@@ -19,7 +19,7 @@ import {
   wrappedBackend,
   type Pyproject,
 } from '../stamp/poetry/pyproject.js';
-import { earlierStamps } from '../stamp/replay/earlier.js';
+import { earlierStamps } from '../stamp/replay.js';
 import { Sources } from '../stamp/sources.js';
 import { stampOf, verbatim } from '../stamp/version.js';
 import { detect } from '../vcs/detect.js';

@@ -1,8 +1,7 @@
 import type { Host } from '../engine/host.js';
 import { namesOne } from '../packages/entry-points.js';
 import type { Options, StampOptions } from '../settings/options.js';
-import type { Change } from './edit/changes.js';
-import { diffLines } from './edit/diff.js';
+import { diffLines, type Change } from './changes.js';
 import type { StampOutcome } from './outcome.js';
 import { planStamp, requestOf } from './stamp.js';
 import { write } from './write/write.js';

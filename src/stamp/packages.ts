@@ -8,11 +8,11 @@ import { withMonorepo, withPackageConfig, type Monorepo, type Selection } from '
 import type { Package } from '../packages/package.js';
 import { packagesToStamp, versionsToStamp } from '../packages/stamps.js';
 import type { FlowOptions } from '../settings/options.js';
-import { changesFor, type Change } from './edit/changes.js';
+import { changesFor, type Change } from './changes.js';
 import { foundFiles, namedFiles } from './find/choose.js';
 import { nothingFound } from './find/no-version.js';
 import { contextFor, type Chosen, type Context } from './format.js';
-import { despiteEarlierStamps } from './replay/earlier.js';
+import { despiteEarlierStamps } from './replay.js';
 import { Sources } from './sources.js';
 import { switches, type StampRequest } from './stamp.js';
 import { asGiven, stampOf } from './version.js';

@@ -10,7 +10,7 @@ import { flowScheme } from '../engine/schemes/flow.js';
 import type { Scheme, Versioned } from '../engine/schemes/scheme.js';
 import type { Options } from '../settings/options.js';
 import { tryParse } from '../version/parse.js';
-import { changesFor, type Change, type Target } from './edit/changes.js';
+import { changesFor, type Change, type Target } from './changes.js';
 import { foundFiles, namedFiles } from './find/choose.js';
 import { nothingFound } from './find/no-version.js';
 import { checkNoPackage, type TagChoice } from './find/whole-repository.js';
@@ -19,7 +19,7 @@ import { withVersion } from './formats/index.js';
 import { readPoetryConfig } from './poetry/config.js';
 import { BYPASS, Plugin } from './poetry/plugin.js';
 import { readPyproject, switchedOff, wrappedBackend } from './poetry/pyproject.js';
-import { despiteEarlierStamps, earlierStamps } from './replay/earlier.js';
+import { despiteEarlierStamps, earlierStamps } from './replay.js';
 import { Sources } from './sources.js';
 import { asGiven, stampOf } from './version.js';
 

@@ -1,6 +1,5 @@
 import type { Inputs } from '../../settings/options.js';
-import type { Change } from '../../stamp/edit/changes.js';
-import { diffLines } from '../../stamp/edit/diff.js';
+import { diffLines, type Change } from '../../stamp/changes.js';
 import { planStamp, type StampRequest } from '../../stamp/stamp.js';
 import { write } from '../../stamp/write/write.js';
 import { readInputs } from '../inputs.js';

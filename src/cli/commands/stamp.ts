@@ -5,7 +5,7 @@ import { namesOne } from '../../packages/entry-points.js';
 import { readFlags } from '../../settings/flags.js';
 import type { Flags } from '../../settings/options.js';
 import { writeAround } from '../../stamp/write/command.js';
-import { diffLines } from '../../stamp/edit/diff.js';
+import { diffLines } from '../../stamp/changes.js';
 import { planStamp, requestOf, type StampPlan, type StampRequest } from '../../stamp/stamp.js';
 import { write } from '../../stamp/write/write.js';
 import type { Subcommand } from '../command.js';

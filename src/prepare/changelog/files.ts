@@ -6,7 +6,7 @@ import { decode } from '../../base/text.js';
 import { changeList, commitsUrl } from '../../release/notes/notes.js';
 import type { Project } from '../../release/plan/project.js';
 import type { PolicyOptions } from '../../release/policy.js';
-import type { Change } from '../../stamp/edit/changes.js';
+import type { Change } from '../../stamp/changes.js';
 import type { Context } from '../../stamp/format.js';
 import type { Checkout } from '../../vcs/git/checkout.js';
 import { compareParsed, tryParse } from '../../version/parse.js';

@@ -2,7 +2,7 @@ import { listNames, quote, unlessRefused } from '../../base/errors.js';
 import { upwards } from '../../base/folders.js';
 import { groupBy } from '../../base/maps.js';
 import { VERSION_FILES, type Ecosystem } from '../../workspaces/manifests.js';
-import { changesText, editsFor, stampedWith } from '../edit/changes.js';
+import { changesText, editsFor, stampedWith } from '../changes.js';
 import { membersOf } from '../follow/families.js';
 import { quiet, type Chosen, type Context, type Place } from '../format.js';
 import { formatOf } from '../formats/index.js';

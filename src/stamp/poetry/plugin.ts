@@ -13,7 +13,7 @@ import { readDunamai, type DunamaiReading } from '../../engine/read/dunamai.js';
 import type { DirtyFilesFilter } from '../../engine/read/repository.js';
 import { publicPart } from '../../version/format.js';
 import { checked } from '../../version/styles.js';
-import type { Target } from '../edit/changes.js';
+import type { Target } from '../changes.js';
 import type { Sources } from '../sources.js';
 import { verbatim } from '../version.js';
 import type { PoetryConfig } from './config.js';

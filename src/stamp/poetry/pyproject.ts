@@ -6,7 +6,7 @@ import { decode, encodingAsCause, readIfPresent } from '../../base/text.js';
 import { parseToml } from '../../base/toml.js';
 import { asBoolean, asText, optional, type Fields } from '../../base/values.js';
 import { hatchBuildHooks, normalName, tableAt } from '../../workspaces/manifests.js';
-import type { Editor } from '../edit/changes.js';
+import type { Editor } from '../changes.js';
 import { staticVersions } from '../formats/pyproject.js';
 import { TomlEdits } from '../syntax/toml-edits.js';
 import { tomlTree } from '../syntax/toml.js';

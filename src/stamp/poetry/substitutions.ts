@@ -1,7 +1,7 @@
 import { spliced } from '../../base/syntax.js';
 import { withinTimeLimit } from '../../base/time-limit.js';
 import { pythonRegex } from '../../dunamai/python-regex.js';
-import type { Editor } from '../edit/changes.js';
+import type { Editor } from '../changes.js';
 import { asTuple } from '../formats/python.js';
 
 /** Version lines in source files. */

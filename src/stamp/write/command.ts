@@ -2,7 +2,7 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { constants } from 'node:os';
 import { codeOf, messageOf, quote, ZervError } from '../../base/errors.js';
 import type { Log } from '../../base/log.js';
-import type { Change } from '../edit/changes.js';
+import type { Change } from '../changes.js';
 import { stillStamped, whileWritten } from './write.js';
 
 /** Runs the command that follows `stamp --`. */

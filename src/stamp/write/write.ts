@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, rmdirSync, rmSync, writeFileSync }
 import { dirname } from 'node:path';
 import { messageOf, quote, ZervError } from '../../base/errors.js';
 import { upwards } from '../../base/folders.js';
-import type { Change } from '../edit/changes.js';
+import type { Change } from '../changes.js';
 import { withoutStamp } from './merge.js';
 
 /** Writes all files or none. They are written in place, which keeps their owner, mode and hard links. */

@@ -1,25 +1,65 @@
 import { readdirSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { unlessRefused } from '../../base/errors.js';
-import { isFolder } from '../../base/folders.js';
-import { groupBy } from '../../base/maps.js';
-import type { DirtyFilesFilter } from '../../engine/read/repository.js';
-import { readObjects } from '../../vcs/git/objects.js';
-import { findRepository } from '../../vcs/git/repository.js';
-import { asDockerTag, publicPart } from '../../version/format.js';
-import { edited, editsFor, rewritten, type Work } from '../edit/changes.js';
-import type { Chosen, Context, Edit, Place, Stamp, Stamped } from '../format.js';
-import { formatOf, isLockFile, placesIfAny } from '../formats/index.js';
-import { forSdist } from '../poetry/pyproject.js';
-import { Sources } from '../sources.js';
-import { verbatim } from '../version.js';
-import { hasOnlyEdits, sameLines } from './compare.js';
+import { unlessRefused } from '../base/errors.js';
+import { isFolder } from '../base/folders.js';
+import { groupBy } from '../base/maps.js';
+import type { DirtyFilesFilter } from '../engine/read/repository.js';
+import { readObjects } from '../vcs/git/objects.js';
+import { findRepository } from '../vcs/git/repository.js';
+import { asDockerTag, publicPart } from '../version/format.js';
+import { edited, editsFor, rewritten, type Work } from './changes.js';
+import type { Chosen, Context, Edit, Place, Stamp, Stamped } from './format.js';
+import { formatOf, isLockFile, placesIfAny } from './formats/index.js';
+import { forSdist } from './poetry/pyproject.js';
+import { Sources, type SourceFile } from './sources.js';
+import { verbatim } from './version.js';
 
 /**
  * An earlier stamp, of these files or of others, must not make the tree dirty, or the next would give another version.
  * So the stamp is replayed: a changed file is clean if stamping the committed files with the versions that are on disk
  * now explains each of its changes. Nothing is stored between runs.
  */
+
+const CARRIAGE_RETURN = 13;
+
+/** Where `piece` ends if `text` goes on with it at `from`. git may change line ends on checkout, so those do not count. */
+function endOf(piece: string, text: string, from: number): number | undefined {
+  if (text.startsWith(piece, from)) return from + piece.length;
+  let at = from;
+  for (let index = 0; index < piece.length; index++) {
+    const code = piece.charCodeAt(index);
+    if (code === CARRIAGE_RETURN) continue;
+    while (text.charCodeAt(at) === CARRIAGE_RETURN) at++;
+    if (text.charCodeAt(at++) !== code) return undefined;
+  }
+  return at;
+}
+
+function sameLines(a: string, b: string): boolean {
+  return endOf(a, b, 0) === b.length;
+}
+
+/**
+ * Whether `after` is `before` with some of the edits made and no other change. It need not have all of them, since a
+ * stamp in a member's folder cannot reach its siblings. `wildcard` matches what else may stand in an edit's place.
+ */
+function hasOnlyEdits(before: SourceFile, edits: readonly Edit[], after: string, wildcard?: RegExp): boolean {
+  const sorted = [...new Map(edits.map((edit) => [edit.start, edit])).values()].sort((a, b) => a.start - b.start);
+  let at = endOf(before.text.slice(0, sorted[0]?.start), after, 0);
+  for (const [index, { start, end, text }] of sorted.entries()) {
+    if (at === undefined) return false;
+    const from = at;
+    const rest = before.text.slice(end, sorted[index + 1]?.start);
+    const other = wildcard?.exec(after.slice(from))?.[0];
+    // One version can be the start of another, so each is tried with the text that follows, and the longest first.
+    at = [text, before.text.slice(start, end), other ?? text]
+      .sort((a, b) => b.length - a.length)
+      .map((choice) => endOf(choice, after, from))
+      .map((middle) => (middle === undefined ? undefined : endOf(rest, after, middle)))
+      .find((found) => found !== undefined);
+  }
+  return at === after.length;
+}
 
 /** Decides whether a version that was only guessed, in a file that is not stamped now, is taken for a stamp's. */
 export type Trust = (version: string) => boolean;
