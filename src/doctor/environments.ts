@@ -3,9 +3,10 @@ import { listNames, quote } from '../base/errors.js';
 import { isSameName } from '../deploy/names.js';
 import type { Client } from '../github/client.js';
 import { branchPatternsOf, listEnvironments, listProtectedBranches, type GitHubEnvironment } from '../github/setup.js';
+import { branchTriggerOf } from '../github/triggers.js';
 import { failed, passed, unchecked, worstOf, type Finding } from './check.js';
 import type { Target } from './targets.js';
-import { branchTriggerOf, isExpression, isReusable, describeJob, type Use } from './workflows.js';
+import { isExpression, isReusable, describeJob, type Use } from './workflows.js';
 
 /** Whether a GitHub Environment's branch rule lets in the runs that deploy. It judges a run's ref, not its commit. */
 

@@ -1,12 +1,12 @@
 import { quote } from '../base/errors.js';
-import { matchesBranch } from '../base/patterns.js';
-import { isRecord, type Fields } from '../base/values.js';
+import { isRecord } from '../base/values.js';
 import { isSameName } from '../deploy/names.js';
 import type { Client } from '../github/client.js';
-import { listWorkflowStates, WORKFLOWS } from '../github/setup.js';
+import { listWorkflowStates } from '../github/setup.js';
+import { admitsBranch, branchTriggerOf, listOf, WORKFLOWS } from '../github/triggers.js';
 import { failed, passed, unchecked, worstOf, type Finding } from './check.js';
 import type { Target } from './targets.js';
-import { branchTriggerOf, isReusable, listOf, pullTriggerOf, switchOf, type Use } from './workflows.js';
+import { isReusable, pullTriggerOf, switchOf, type Use } from './workflows.js';
 
 /** Whether the workflow that plans an environment runs on the events that it needs. */
 
@@ -28,14 +28,10 @@ function pullFault(plan: Use, plans: readonly Use[], uses: readonly Use[]): stri
   return `does not run when a pull request is ${missing.join(', ').replace('synchronize', 'pushed to')}. Give its trigger types: [${[...typesOf(plan), ...missing].join(', ')}].`;
 }
 
-function admits({ branches, 'branches-ignore': ignored }: Fields, branch: string): boolean {
-  return branches === undefined ? !matchesBranch(listOf(ignored), branch) : matchesBranch(listOf(branches), branch);
-}
-
 function checkPush(file: string, { deploy, branch, handOver }: Target, plans: readonly Use[]): Finding {
   const triggers = plans.map(branchTriggerOf).filter((push) => push !== undefined);
   // Without the deployment queue, a workflow may be for pull requests or tags alone.
-  const isMet = triggers.length ? triggers.some((push) => admits(push, branch)) : !handOver;
+  const isMet = triggers.length ? triggers.some((push) => admitsBranch(push, branch)) : !handOver;
   if (isMet || deploy === 'manual') return passed();
   const push = `run on a push to ${quote(branch)}`;
   // GitHub's filters have `+` and `?` as a regular expression does, and our branch patterns do not.

@@ -2,10 +2,9 @@ import * as v from 'valibot';
 import { quote } from '../base/errors.js';
 import { ApiError, type Client } from './client.js';
 import { encodePath, READ } from './refs.js';
+import { WORKFLOWS } from './triggers.js';
 
 /** How a repository is set up: its workflow files, labels, rulesets and Environments. */
-
-export const WORKFLOWS = '.github/workflows';
 
 const Named = v.object({ name: v.string() });
 

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { quote } from '../base/errors.js';
-import { isRecord, type Fields } from '../base/values.js';
+import type { Fields } from '../base/values.js';
 import { matchesCheck } from '../github/required-checks.js';
 import { tableAt, textAt, valueAt } from '../workspaces/manifests.js';
 import type { Draft } from './draft.js';
@@ -20,10 +20,6 @@ const CI_NAMES = [
 /** Checks of zerv.yml's own jobs. A required pattern that matched one would wait for itself. */
 const OWN_CHECKS = ['flow / flow', 'build 1.0.0 api', 'deploy staging api', 'publish v1.0.0', 'preview'];
 const IS_TEST = /test|^ci$/i;
-
-function triggersOf({ document: { on } }: Workflow): string[] {
-  return isRecord(on) ? Object.keys(on) : [on].flat().map(String);
-}
 
 /** A job with a condition may be skipped, as may those that need it, and a check that is skipped never passes. */
 function alwaysRuns(jobs: Fields, id: string, seen = new Set<string>()): boolean {
@@ -53,11 +49,11 @@ function checksOf({ jobs }: Workflow, ciJob: string): string[] {
 /** The likeliest of the workflows that can be called, and that no other of them calls. */
 function findCiWorkflow(workflows: readonly Workflow[]): Workflow | undefined {
   const usable = workflows.filter((workflow) => {
-    const inputs = Object.values(tableAt(workflow.document, 'on', 'workflow_call', 'inputs') ?? {});
-    const runs = triggersOf(workflow).some((trigger) => /^(pull_request|push|workflow_call)$/.test(trigger));
-    return (
-      runs && checksOf(workflow, 'ci').length > 0 && !inputs.some((input) => valueAt(input, 'required') === 'true')
+    const { pull_request: pull, push, workflow_call: call } = workflow.on;
+    const needsInput = Object.values(tableAt(call, 'inputs') ?? {}).some(
+      (input) => valueAt(input, 'required') === 'true',
     );
+    return (pull ?? push ?? call) !== undefined && checksOf(workflow, 'ci').length > 0 && !needsInput;
   });
   const named = (pattern: RegExp): Workflow[] => usable.filter(({ file }) => pattern.test(posix.parse(file).name));
   const withTests = usable.filter(({ jobs }) => Object.keys(jobs).some((id) => IS_TEST.test(id)));
@@ -77,18 +73,17 @@ function permissionsOf({ document, jobs }: Workflow): Record<string, string> {
 }
 
 function callWorkflow(workflow: Workflow, { defaultBranch }: Survey, draft: Draft): Ci {
-  const { file, text, document, jobs } = workflow;
-  const triggers = triggersOf(workflow);
-  const declared = Object.keys(tableAt(document, 'on', 'workflow_call', 'secrets') ?? {});
+  const { file, text, document, on, jobs } = workflow;
+  const declared = Object.keys(tableAt(on.workflow_call, 'secrets') ?? {});
   const used = [...JSON.stringify([document.env, jobs]).matchAll(/\bsecrets\.(\w+)/g)].flatMap(([, name = '']) =>
     /^GITHUB_TOKEN$/i.test(name) ? [] : name,
   );
   const undeclared = [...new Set(used)].filter((name) => !declared.includes(name));
   const changes = [
-    !triggers.includes('workflow_call') && 'add the trigger workflow_call',
+    !on.workflow_call && 'add the trigger workflow_call',
     undeclared.length > 0 && `declare the secrets ${undeclared.join(', ')} under workflow_call`,
-    !triggers.includes('pull_request') && 'add the trigger pull_request, unless a workflow that you keep calls it',
-    triggers.includes('push') && `take ${quote(defaultBranch)} out of the trigger push, or the tests run twice`,
+    !on.pull_request && 'add the trigger pull_request, unless a workflow that you keep calls it',
+    on.push && `take ${quote(defaultBranch)} out of the trigger push, or the tests run twice`,
     /permissions:\s*(read|write)-all/.test(text) && 'replace read-all or write-all with the permissions that it needs',
   ].filter(Boolean);
   if (changes.length) draft.steps.push(`In ${quote(file)}, which zerv.yml calls: ${changes.join('; ')}.`);
@@ -116,7 +111,7 @@ export function setUpCi(
   const ciJob = jobNames.includes('ci') ? 'ci-on-push' : 'ci';
   const workflow =
     findCiWorkflow(survey.workflows.filter(({ file }) => !replaced.some((other) => other.file === file))) ??
-    findCiWorkflow(replaced.filter((each) => triggersOf(each).includes('pull_request')));
+    findCiWorkflow(replaced.filter(({ on }) => on.pull_request));
   const ci = workflow ? callWorkflow(workflow, survey, draft) : testScript(survey);
   const checks = workflow ? checksOf(workflow, ciJob) : [ciJob];
   if (ci) draft.put('required_checks', checks, 'A commit is released only when these have passed');

@@ -5,6 +5,7 @@ import { isFolder } from '../base/folders.js';
 import type { Log } from '../base/log.js';
 import { lines } from '../base/text.js';
 import type { Fields } from '../base/values.js';
+import { triggersOf, WORKFLOWS, type Triggers } from '../github/triggers.js';
 import { discoverPackages, type Discovered } from '../packages/discovery/discover.js';
 import { NoWorkspaceError } from '../packages/discovery/workspaces.js';
 import { Git } from '../vcs/git/process.js';
@@ -21,6 +22,7 @@ export interface Workflow {
   readonly file: string;
   readonly text: string;
   readonly document: Fields;
+  readonly on: Triggers;
   readonly jobs: Fields;
 }
 
@@ -39,8 +41,6 @@ export interface Survey {
   readonly workspace: readonly Discovered[];
 }
 
-export const WORKFLOWS = '.github/workflows';
-
 /** A workflow that cannot be parsed does not run on GitHub either, so it is only named. */
 async function readWorkflows(root: string, log: Log): Promise<Workflow[]> {
   const names = isFolder(join(root, WORKFLOWS)) ? readdirSync(join(root, WORKFLOWS)).sort() : [];
@@ -49,7 +49,7 @@ async function readWorkflows(root: string, log: Log): Promise<Workflow[]> {
     try {
       const document = (await readDocument(root, file)) ?? {};
       const text = readText(root, file).replace(/(^|[ \t])#.*/gm, '');
-      workflows.push({ file, text, document, jobs: tableAt(document, 'jobs') ?? {} });
+      workflows.push({ file, text, document, on: triggersOf(document.on), jobs: tableAt(document, 'jobs') ?? {} });
     } catch (error) {
       if (!(error instanceof ZervError)) throw error;
       log.warn(`A workflow was not read. ${error.message}`);
