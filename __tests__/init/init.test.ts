@@ -59,6 +59,17 @@ describe('the CI workflow', () => {
     expect(stdout).toMatch(/add the trigger workflow_call; declare the secrets COVERAGE .*take 'main' out/);
   });
 
+  test.each([
+    ['{ branches: [main] }', 'remove the trigger push'],
+    ['{ branches: [main, stable] }', "take 'main' out of the trigger push"],
+    ['{ branches-ignore: [main] }', undefined],
+    ["{ tags: ['v*'] }", undefined],
+  ])('with push: %s, the advice is: %s', async (push, advice) => {
+    const ci = `on: { push: ${push}, pull_request: {} }\njobs:\n  test: ${job()}`;
+    const { stdout } = await init(project({ '.github/workflows/ci.yml': ci }));
+    expect(/; ([^;]*trigger push)/.exec(stdout)?.[1]).toBe(advice);
+  });
+
   inFullSuite("does not require the old tool's job, and our skipped job takes no check's name", async () => {
     const ci = `on: [pull_request, push]\njobs:\n  ci: ${job()}\n  release: { steps: [run: npx semantic-release] }\n  notify: ${job('needs: release')}`;
     const { config, workflow, stdout } = await init(project({ '.github/workflows/main.yml': ci }, 'v1.0.0'));

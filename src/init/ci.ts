@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { quote } from '../base/errors.js';
 import type { Fields } from '../base/values.js';
 import { matchesCheck } from '../github/required-checks.js';
+import { admitsBranch, branchTriggerOf, listOf } from '../github/triggers.js';
 import { tableAt, textAt, valueAt } from '../workspaces/manifests.js';
 import type { Draft } from './draft.js';
 import type { Survey, Workflow } from './survey.js';
@@ -72,6 +73,14 @@ function permissionsOf({ document, jobs }: Workflow): Record<string, string> {
   return Object.fromEntries([...at('read'), ...at('write')]);
 }
 
+/** zerv.yml runs the tests on the default branch. Without its only branch, the trigger would run on every push. */
+function pushAdvice(workflow: Workflow, branch: string): string | undefined {
+  const push = branchTriggerOf(workflow);
+  if (!push || !admitsBranch(push, branch)) return undefined;
+  const isOnlyRef = listOf(push.branches).join() === branch && (push.tags ?? push['tags-ignore']) === undefined;
+  return `${isOnlyRef ? 'remove' : `take ${quote(branch)} out of`} the trigger push, or the tests run twice`;
+}
+
 function callWorkflow(workflow: Workflow, { defaultBranch }: Survey, draft: Draft): Ci {
   const { file, text, document, on, jobs } = workflow;
   const declared = Object.keys(tableAt(on.workflow_call, 'secrets') ?? {});
@@ -83,7 +92,7 @@ function callWorkflow(workflow: Workflow, { defaultBranch }: Survey, draft: Draf
     !on.workflow_call && 'add the trigger workflow_call',
     undeclared.length > 0 && `declare the secrets ${undeclared.join(', ')} under workflow_call`,
     !on.pull_request && 'add the trigger pull_request, unless a workflow that you keep calls it',
-    on.push && `take ${quote(defaultBranch)} out of the trigger push, or the tests run twice`,
+    pushAdvice(workflow, defaultBranch),
     /permissions:\s*(read|write)-all/.test(text) && 'replace read-all or write-all with the permissions that it needs',
   ].filter(Boolean);
   if (changes.length) draft.steps.push(`In ${quote(file)}, which zerv.yml calls: ${changes.join('; ')}.`);
