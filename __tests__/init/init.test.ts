@@ -9,7 +9,11 @@ const job = (rest = '') => `{ runs-on: x, steps: [run: y]${rest && `, ${rest}`} 
 test('a project with a test script gets a workflow that tests, releases and promotes', async () => {
   const repo = project(TESTED, 'v1.0.0').commit('feat: a');
   const { config, workflow, stdout } = await init(repo, '--environments', 'staging,production');
-  expect(config).toEqual({ required_checks: ['ci'], environments: { staging: {}, production: { after: 'staging' } } });
+  expect(config).toEqual({
+    required_checks: ['ci'],
+    deploy: { comment_on_failure: true },
+    environments: { staging: {}, production: { after: 'staging', require: ['approved'] } },
+  });
   expect(Object.keys(workflow.jobs)).toEqual(['ci', 'flow', 'build', 'deploy']);
   expect(stdout).toContain('Next release: v1.1.0');
   expect(stdout).toContain("Create the labels 'deploy-staging', 'deploy-production'");
@@ -68,6 +72,19 @@ describe('the CI workflow', () => {
     const ci = `on: { push: ${push}, pull_request: {} }\njobs:\n  test: ${job()}`;
     const { stdout } = await init(project({ '.github/workflows/ci.yml': ci }));
     expect(/; ([^;]*trigger push)/.exec(stdout)?.[1]).toBe(advice);
+  });
+
+  test.each([
+    [job(), ['approved', 'checks']],
+    [job("if: github.event_name == 'push'"), ['approved']],
+  ])('with the job %s, the last environment requires %j of a pull request', async (test, require) => {
+    const repo = project({ '.github/workflows/ci.yml': `on: pull_request\njobs:\n  test: ${test}` });
+    const { config } = await init(repo, '--environments', 'dev,staging,production');
+    expect(config.environments).toEqual({
+      dev: {},
+      staging: { after: 'dev' },
+      production: { after: 'staging', require },
+    });
   });
 
   inFullSuite("does not require the old tool's job, and our skipped job takes no check's name", async () => {

@@ -11,6 +11,8 @@ import type { Ci, WorkflowOptions } from './workflow-options.js';
 
 /** Finds the team's tests, and the names of the checks that they file. */
 
+export type Tests = Required<Pick<WorkflowOptions, 'ciJob'>> & Pick<WorkflowOptions, 'ci'>;
+
 const LOCK_FILES = { pnpm: ['pnpm-lock.yaml'], yarn: ['yarn.lock'], bun: ['bun.lock', 'bun.lockb'] } as const;
 /** The names of a workflow that runs the tests, the likeliest first. */
 const CI_NAMES = [
@@ -109,11 +111,7 @@ function testScript(survey: Survey): Ci | undefined {
 }
 
 /** `replaced` are the workflows that release today, without their release jobs. They are the last choice. */
-export function setUpCi(
-  survey: Survey,
-  replaced: readonly Workflow[],
-  draft: Draft,
-): Pick<WorkflowOptions, 'ci' | 'ciJob'> {
+export function setUpCi(survey: Survey, replaced: readonly Workflow[], draft: Draft): Tests {
   const jobNames = survey.workflows.flatMap(({ jobs }) =>
     Object.entries(jobs).map(([id, job]) => textAt(job, 'name') ?? id),
   );

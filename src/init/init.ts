@@ -9,7 +9,7 @@ import { readConfigText } from '../settings/config-file.js';
 import type { Flags } from '../settings/options.js';
 import { write } from '../stamp/write/write.js';
 import { textAt } from '../workspaces/manifests.js';
-import { setUpCi } from './ci.js';
+import { setUpCi, type Tests } from './ci.js';
 import { Draft } from './draft.js';
 import { compareHistory, type History } from './history.js';
 import { findOldTool, migrateFrom, TOOLS, type OldTool } from './old-tool.js';
@@ -57,17 +57,33 @@ async function actionOf(given: string | undefined, { git }: Survey, draft: Draft
   return `${owner}/zerv-action@v1`;
 }
 
+/** A pull request has a required check only if the team's own workflow files it there, and not zerv.yml on a push. */
+function conditionsFor({ ci, ciJob }: Tests, draft: Draft): string[] {
+  const checks = (draft.get(undefined, 'required_checks') ?? []) as string[];
+  const runOnPulls = ci && 'workflow' in ci && !checks.some((name) => name.startsWith(`${ciJob} / `));
+  return runOnPulls ? ['approved', 'checks'] : ['approved'];
+}
+
 /** Environments that are named on the command line form a chain. zerv-flow deploys to all of its own at once. */
-function setEnvironments(chain: readonly string[] | undefined, flow: ZervFlow, draft: Draft): readonly string[] {
+function setEnvironments(
+  chain: readonly string[] | undefined,
+  flow: ZervFlow,
+  tests: Tests,
+  draft: Draft,
+): readonly string[] {
   const { labelPrefix = 'deploy-', lockPrefix: prefix = '', services } = flow;
   const environments = chain ?? flow.environments;
   if (!environments.length) return [];
   const checked = environmentsIn({ prefix, labelPrefix, environments, services: services ?? [] });
-  draft.addTable(['deploy'], { label_prefix: flow.labelPrefix, lock_prefix: flow.lockPrefix }, 'As before');
+  // A promotion runs in the name of a bot, so GitHub tells nobody if it fails.
+  const shared = { label_prefix: flow.labelPrefix, lock_prefix: flow.lockPrefix, comment_on_failure: chain && true };
+  draft.addTable(['deploy'], shared, chain ? 'For all environments' : 'As before');
   for (const [index, name] of environments.entries()) {
     const after = chain?.[index - 1];
     const comment = after ? 'Gets what has succeeded in the one before' : 'Gets every commit of the default branch';
-    draft.addTable(['environments', name], { after, services }, comment);
+    // Otherwise a label alone would put any pull request into production.
+    const require = after && index === environments.length - 1 ? conditionsFor(tests, draft) : undefined;
+    draft.addTable(['environments', name], { after, require, services }, comment);
   }
   const labels = checked.map(({ label }) => label);
   draft.steps.push(
@@ -128,7 +144,7 @@ export async function runInit(flags: Flags<'init'>, log: Log, progress: (text: s
   const flow = migrateZervFlow(survey, draft);
   const replaced = replacedWorkflows(survey, old);
   const ci = setUpCi(survey, replaced, draft);
-  const environments = setEnvironments(flags.environmentChain, flow, draft);
+  const environments = setEnvironments(flags.environmentChain, flow, ci, draft);
   addLastSteps(old, replaced, flow, draft);
 
   let history: History | string = { past: [], next: [] };
