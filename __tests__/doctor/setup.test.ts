@@ -107,6 +107,11 @@ test('without hand-over and the comment, the token is asked only to read', async
 
 test.each([
   [[], ['deploy-n'], /^failed: There is no label 'deploy-p'. Run: gh label create 'deploy-p'$/],
+  [
+    [],
+    [],
+    /^failed: There is no label 'deploy-n' or 'deploy-p'. Run: gh label create 'deploy-n' && gh label create 'deploy-p'$/,
+  ],
   [['n, p', 'n\n      label-prefix: ship to-'], ['deploy-n'], /^failed: .*'ship to-n'/],
   [[], [...Array(150).keys()].map(String).concat('deploy-n', 'deploy-p')],
   [allowing('p: []'), ['deploy-n']],
