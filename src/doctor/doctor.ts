@@ -71,7 +71,7 @@ async function checkWrites(options: DoctorOptions, targets: readonly Target[]): 
   };
   const rules = await attempt(() => checkRulesets(client, branches, isWorkflowToken));
   const { finding, noBranch } = rules instanceof ZervError ? { finding: unchecked(rules.message) } : rules;
-  const writes = readOnly ? withoutWrites(readOnly) : await tryWrites({ client, lockPrefix, noBranch });
+  const writes = readOnly ? withoutWrites(readOnly) : await tryWrites(client, lockPrefix, noBranch);
   return [{ check: 'Rulesets', ...finding }, ...writes];
 }
 

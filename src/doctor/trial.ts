@@ -5,14 +5,7 @@ import { ABSENT, Refs, type RefChange } from '../github/refs.js';
 import { attempt, failed, passed, unchecked, type Check, type Finding } from './check.js';
 import { deferringSignals, isAbandoned, removeAll, scratchBranch, scratchName, scratchStateRef } from './scratch.js';
 
-/** Tries the writes that locks and records rely on, through the same code that makes them for a deployment. */
-
-export interface Trial {
-  readonly client: Client;
-  readonly lockPrefix: string;
-  /** Why no scratch branch may be made. */
-  readonly noBranch?: string;
-}
+/** Tries the writes that locks and the deployment state rely on, through the same code that makes them for a deployment. */
 
 /** Each is a child of the one before, as a lock's commits are. */
 type Commits = readonly [first: string, second: string, third: string];
@@ -31,91 +24,58 @@ async function writeCommits(client: Client): Promise<Commits> {
   return [first, second, await commit(second)];
 }
 
-/** The life of one ref. A step that goes wrong throws. */
-class Steps {
-  private readonly refs: Refs;
+type Steps = Readonly<Record<string, () => Promise<void>>>;
 
-  /** `other` is written only together with a change that must lose, so it should never exist. */
-  constructor(
-    private readonly client: Client,
-    private readonly name: string,
-    private readonly other: string,
-    private readonly commits: Commits,
-  ) {
-    this.refs = new Refs(client);
-  }
-
-  async create(): Promise<void> {
-    const [first, second] = this.commits;
-    await this.win(ABSENT, first);
-    if (await this.refs.swap(this.name, undefined, second)) {
-      throw new ZervError(`GitHub created ${quote(this.name)} a second time. ${UNSAFE}`);
-    }
-  }
-
-  async readBack(): Promise<void> {
-    const [first] = this.commits;
-    await this.expectAt(this.name, first);
-    if (!(await new Files(this.client).read(first, FILE, 'the scratch file'))?.includes(NOTE)) {
-      throw new ZervError(`GitHub does not return the file that was written to ${quote(this.name)}. Please report it.`);
-    }
-  }
-
-  async winSwap(): Promise<void> {
-    const [first, second] = this.commits;
-    await this.win(first, second);
-    await this.expectAt(this.name, second);
-  }
-
-  async loseSwap(): Promise<void> {
-    const [stale, now, third] = this.commits;
-    const move: RefChange = { name: this.name, before: stale, after: third };
-    const create: RefChange = { name: this.other, before: ABSENT, after: third };
-    const losers: Record<string, RefChange[]> = {
-      'moved a ref that was not at the commit that it was given': [create, move],
-      'deleted a ref that was not at the commit that it was given': [{ ...move, after: ABSENT }],
-      // The services of an environment are locked together, which REST cannot do.
-      'created a ref that was there already': [create, { ...move, before: ABSENT }],
-    };
-    for (const [wrong, changes] of Object.entries(losers)) {
-      if (await this.refs.swapAll(changes)) throw new ZervError(`updateRefs ${wrong}. ${UNSAFE}`);
-      if (await this.shaOf(this.other)) throw new ZervError(`updateRefs made only one of two changes. ${UNSAFE}`);
-    }
-    await this.expectAt(this.name, now);
-  }
-
-  async remove(): Promise<void> {
-    await this.win(this.commits[1], ABSENT);
-    await this.expectAt(this.name, undefined);
-  }
-
-  private async win(before: RefChange['before'], after: RefChange['after']): Promise<void> {
-    if (await this.refs.swapAll([{ name: this.name, before, after }])) return;
-    throw new ZervError(`Something else changed ${quote(this.name)}. Keep bots that tidy or update refs away from it.`);
-  }
-
-  /** By a listing, which is how locks and records are found. */
-  private async shaOf(name: string): Promise<string | undefined> {
-    return (await this.refs.list(name)).get(name)?.sha;
-  }
-
-  private async expectAt(name: string, sha: string | undefined): Promise<void> {
-    for (let tries = 1; (await this.shaOf(name)) !== sha; tries++) {
-      if (await this.client.backOff(tries, ATTEMPTS)) continue;
+/**
+ * The life of one ref, by the title of each step. A step that goes wrong throws. `other` is written only together with
+ * a change that must lose, so it should never exist.
+ */
+function stepsFor(client: Client, name: string, other: string, [first, second, third]: Commits): Steps {
+  const refs = new Refs(client);
+  // By a listing, which is how locks and the deployment state are found.
+  const shaOf = async (ref: string): Promise<string | undefined> => (await refs.list(ref)).get(ref)?.sha;
+  const expectAt = async (sha: string | undefined): Promise<void> => {
+    for (let tries = 1; (await shaOf(name)) !== sha; tries++) {
+      if (await client.backOff(tries, ATTEMPTS)) continue;
       throw new ZervError(
         `GitHub accepted a write to ${quote(name)}, but ${tries} reads did not show it. Run the doctor again, and look for a cache in front of the API.`,
       );
     }
-  }
+  };
+  const win = async (before: RefChange['before'], after: RefChange['after']): Promise<void> => {
+    if (await refs.swapAll([{ name, before, after }])) return;
+    throw new ZervError(`Something else changed ${quote(name)}. Keep bots that tidy or update refs away from it.`);
+  };
+  const staleMove: RefChange = { name, before: first, after: third };
+  const createOther: RefChange = { name: other, before: ABSENT, after: third };
+  const losers: Record<string, RefChange[]> = {
+    'moved a ref that was not at the commit that it was given': [createOther, staleMove],
+    'deleted a ref that was not at the commit that it was given': [{ ...staleMove, after: ABSENT }],
+    // The services of an environment are locked together, which REST cannot do.
+    'created a ref that was there already': [createOther, { ...staleMove, before: ABSENT }],
+  };
+  return {
+    create: async () => {
+      await win(ABSENT, first);
+      if (await refs.swap(name, undefined, second))
+        throw new ZervError(`GitHub created ${quote(name)} a second time. ${UNSAFE}`);
+    },
+    'read back': async () => {
+      await expectAt(first);
+      if ((await new Files(client).read(first, FILE, 'the scratch file'))?.includes(NOTE)) return;
+      throw new ZervError(`GitHub does not return the file that was written to ${quote(name)}. Please report it.`);
+    },
+    'win a compare-and-swap': () => win(first, second).then(() => expectAt(second)),
+    'lose a compare-and-swap': async () => {
+      for (const [wrong, changes] of Object.entries(losers)) {
+        if (await refs.swapAll(changes)) throw new ZervError(`updateRefs ${wrong}. ${UNSAFE}`);
+        if (await shaOf(other)) throw new ZervError(`updateRefs made only one of two changes. ${UNSAFE}`);
+      }
+      await expectAt(second);
+    },
+    delete: () => win(second, ABSENT).then(() => expectAt(undefined)),
+  };
 }
-
-const STEPS = {
-  create: 'create',
-  'read back': 'readBack',
-  'win a compare-and-swap': 'winSwap',
-  'lose a compare-and-swap': 'loseSwap',
-  delete: 'remove',
-} as const satisfies Record<string, keyof Steps>;
 
 const [COMMIT, BRANCH, STATE_REF, CLEAN_UP] = ['Write a commit', 'Lock branch', 'Ref under refs/zerv/', 'Clean up'];
 
@@ -130,7 +90,7 @@ function skipped(subject: string, reason: string): Check[] {
 
 async function runSteps(client: Client, subject: string, steps: Steps, interruption: AbortSignal): Promise<Check[]> {
   const checks: Check[] = [];
-  for (const [title, step] of Object.entries(STEPS)) {
+  for (const [title, step] of Object.entries(steps)) {
     const check = `${subject}: ${title}`;
     if (interruption.aborted) break;
     if (checks.some(({ result }) => result !== 'passed')) {
@@ -138,7 +98,7 @@ async function runSteps(client: Client, subject: string, steps: Steps, interrupt
       continue;
     }
     client.renewDeadline();
-    const error = await attempt(() => steps[step]());
+    const error = await attempt(step);
     checks.push({ check, ...(error instanceof ZervError ? findingOf(error) : passed()) });
   }
   return checks;
@@ -150,16 +110,16 @@ async function removeAbandoned(client: Client): Promise<Check[]> {
   const check = 'Clean up after earlier doctors';
   if (all instanceof ZervError) return skipped(check, all.message);
   const names = all.filter((name) => isAbandoned(name, client.clock.now()));
-  return names.length
-    ? [{ check, ...(await removeAll(client, names, `Removed ${names.map(quote).join(', ')}.`)) }]
-    : [];
+  if (!names.length) return [];
+  return [{ check, ...(await removeAll(client, names, `Removed ${names.map(quote).join(', ')}.`)) }];
 }
 
 export function withoutWrites(reason: string): Check[] {
   return [BRANCH, STATE_REF].flatMap((subject) => skipped(subject, reason));
 }
 
-export async function tryWrites({ client, lockPrefix, noBranch }: Trial): Promise<Check[]> {
+/** `noBranch` says why no scratch branch may be made. */
+export async function tryWrites(client: Client, lockPrefix: string, noBranch?: string): Promise<Check[]> {
   const commits = await attempt(() => writeCommits(client));
   if (commits instanceof ZervError) {
     return [{ check: COMMIT, ...findingOf(commits) }, ...withoutWrites('It needs a commit.')];
@@ -173,7 +133,7 @@ export async function tryWrites({ client, lockPrefix, noBranch }: Trial): Promis
     const tryOn = (subject: string, newName: () => string): Promise<Check[]> => {
       const names = [newName(), newName()] as const;
       used.push(...names);
-      return runSteps(client, subject, new Steps(client, ...names, commits), interruption);
+      return runSteps(client, subject, stepsFor(client, ...names, commits), interruption);
     };
     let cleanUp: Finding;
     try {
