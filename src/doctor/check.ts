@@ -17,7 +17,7 @@ export const failed = (detail: string): Finding => ({ result: 'failed', detail }
 export const unchecked = (detail: string): Finding => ({ result: 'unchecked', detail });
 
 /** Several findings as one, which says only the worst of them. */
-export function worstOf(findings: readonly Finding[], otherwise: Finding): Finding {
+export function worstOf(findings: readonly Finding[], otherwise = passed()): Finding {
   for (const result of ['failed', 'unchecked'] as const) {
     const details = findings.filter((finding) => finding.result === result).map(({ detail }) => detail);
     if (details.length) return { result, detail: [...new Set(details)].join(' ') };

@@ -2,10 +2,9 @@ import { listNames, quote, short, ZervError } from '../base/errors.js';
 import { GLOBAL, lockName } from '../deploy/names.js';
 import { Refs } from '../github/refs.js';
 import { attempt, failed, passed, reading, unchecked, worstOf, type Check, type Finding } from './check.js';
-import { checkCalls, checkRequiredChecks } from './ci.js';
+import { checkCalls, checkJobs, checkRequiredChecks } from './jobs.js';
 import { checkConfig } from './config.js';
 import { checkEnvironments } from './environments.js';
-import { checkJobs } from './jobs.js';
 import { checkLabels } from './labels.js';
 import { checkGrants, checkReleasePull, checkToken, type Token, type Usage } from './permissions.js';
 import { checkRulesets } from './rulesets.js';
@@ -38,11 +37,8 @@ async function readUsage(options: DoctorOptions, head: string): Promise<{ usage:
   const found = files
     ? passed(`Read ${files} at ${short(commit)}.`)
     : unchecked(read instanceof ZervError ? read.message : `No workflow at ${short(commit)} runs the action.`);
-  const workflows = {
-    check: 'Workflows',
-    ...worstOf([...faults.map(failed), ...findings, ...checkCalls(jobs, uses)], found),
-  };
-  return { usage: { uses, jobs, targets, head, ...config }, checks: [...checks, workflows] };
+  const finding = worstOf([...faults.map(failed), ...findings, ...checkCalls(jobs, uses)], found);
+  return { usage: { uses, jobs, targets, head, ...config }, checks: [...checks, { check: 'Workflows', ...finding }] };
 }
 
 async function checkSetup({ client, defaultBranch }: DoctorOptions, usage: Usage): Promise<Check[]> {
@@ -56,7 +52,7 @@ async function checkSetup({ client, defaultBranch }: DoctorOptions, usage: Usage
     { check: 'Jobs that deploy', ...checkJobs(uses) },
     await ofTargets('Triggers', () => checkTriggers(targets, uses)),
     await ofTargets('Labels', () => checkLabels(client, targets)),
-    await ofTargets('Branch rules of Environments', () => checkEnvironments(client, uses, targets, defaultBranch)),
+    await ofTargets('Branch rules of Environments', () => checkEnvironments(client, usage, defaultBranch)),
     ...(await checkReleasePull(client, usage)),
   ];
 }
@@ -65,11 +61,9 @@ async function checkWrites(options: DoctorOptions, targets: readonly Target[]): 
   const { client, given, readOnly, isWorkflowToken } = options;
   const lockPrefix = targets[0]?.name.prefix ?? given.lockPrefix ?? '';
   const names = targets.flatMap(({ name, locks }) => [name, ...locks, GLOBAL]);
-  const branches = {
-    scratch: scratchBranch(client, lockPrefix),
-    locks: [...new Set(names.map(({ branch }) => branch))],
-  };
-  const rules = await attempt(() => checkRulesets(client, branches, isWorkflowToken));
+  const locks = [...new Set(names.map(({ branch }) => branch))];
+  const scratch = scratchBranch(client, lockPrefix);
+  const rules = await attempt(() => checkRulesets(client, { scratch, locks }, isWorkflowToken));
   const { finding, noBranch } = rules instanceof ZervError ? { finding: unchecked(rules.message) } : rules;
   const writes = readOnly ? withoutWrites(readOnly) : await tryWrites(client, lockPrefix, noBranch);
   return [{ check: 'Rulesets', ...finding }, ...writes];

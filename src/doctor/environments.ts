@@ -5,6 +5,7 @@ import type { Client } from '../github/client.js';
 import { branchPatternsOf, listEnvironments, listProtectedBranches, type GitHubEnvironment } from '../github/setup.js';
 import { branchTriggerOf } from '../github/triggers.js';
 import { failed, passed, unchecked, worstOf, type Finding } from './check.js';
+import type { Usage } from './permissions.js';
 import type { Target } from './targets.js';
 import { isExpression, isReusable, describeJob, type Use } from './workflows.js';
 
@@ -65,7 +66,7 @@ interface Pairing {
 }
 
 /** Only the jobs of a workflow that plans: any other runs on whatever ref a person chooses. */
-function pairings(uses: readonly Use[], targets: readonly Target[]): Pairing[] {
+function pairings({ uses, targets }: Usage): Pairing[] {
   return targets.flatMap((target): Pairing[] => {
     const { environment } = target.name;
     const jobs = uses.filter((use) => use.command === 'lock' && use.file === target.plan?.file);
@@ -93,13 +94,8 @@ async function judge(client: Client, found: GitHubEnvironment, pairing: Pairing,
   return unchecked(`${refused} The job that deploys was not found, so it may not name this Environment. ${fix}`);
 }
 
-export async function checkEnvironments(
-  client: Client,
-  uses: readonly Use[],
-  targets: readonly Target[],
-  defaultBranch: string,
-): Promise<Finding> {
-  const all = pairings(uses, targets);
+export async function checkEnvironments(client: Client, usage: Usage, defaultBranch: string): Promise<Finding> {
+  const all = pairings(usage);
   if (!all.length) return passed('No job that deploys names an Environment.');
   const existing = await listEnvironments(client);
   const findings: Finding[] = [];
@@ -112,5 +108,5 @@ export async function checkEnvironments(
       findings.push(unchecked(`The ${describeJob(job)} takes its Environment from an expression.`));
     }
   }
-  return worstOf(findings, passed());
+  return worstOf(findings);
 }

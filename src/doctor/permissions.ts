@@ -1,8 +1,8 @@
 import { isRecord } from '../base/values.js';
 import type { Client } from '../github/client.js';
 import { isPermitted, type Scope } from '../github/probes.js';
-import { failed, passed, reading, unchecked, worstOf, type Check, type Finding } from './check.js';
 import { letsActionsOpenPulls } from '../github/setup.js';
+import { failed, passed, reading, unchecked, worstOf, type Check, type Finding } from './check.js';
 import { scratchName } from './scratch.js';
 import type { Target } from './targets.js';
 import { describeJob, switchOf, type Job, type Use } from './workflows.js';
@@ -100,8 +100,7 @@ function findingsFor(use: Use, usage: Usage): Finding[] {
 
 export function checkGrants(usage: Usage): Finding {
   if (!usage.uses.length) return unchecked('No job was found.');
-  const findings = usage.uses.flatMap((use) => findingsFor(use, usage));
-  return worstOf(findings, passed());
+  return worstOf(usage.uses.flatMap((use) => findingsFor(use, usage)));
 }
 
 /** The most that any job needs of each scope. The trial of writes stands for `contents`. */

@@ -73,7 +73,7 @@ export async function checkRulesets(
     (ruleset) => ruleset.branches.includes(branches.scratch) && isBlocking(ruleset) && !ruleset.isBypassed,
   );
   return {
-    finding: worstOf(findings, passed()),
+    finding: worstOf(findings),
     noBranch:
       obstacle && `The ruleset ${quote(obstacle.name)} would refuse the scratch branch, or keep it from being deleted.`,
   };

@@ -114,5 +114,5 @@ export async function checkEnabled(client: Client, uses: readonly Use[]): Promis
     const cause = state === 'disabled_inactivity' ? ' after 60 days without activity, because it has a schedule' : '';
     return failed(`${quote(file)} is disabled${cause}. Run: gh workflow enable ${quote(file)}`);
   });
-  return worstOf(findings, passed());
+  return worstOf(findings);
 }
