@@ -1,4 +1,3 @@
-import * as v from 'valibot';
 import { quote, ZervError } from '../base/errors.js';
 import { isFolder } from '../base/folders.js';
 import type { Log } from '../base/log.js';
@@ -6,14 +5,11 @@ import type { Run } from '../deploy/session.js';
 import { ApiError, type Client } from '../github/client.js';
 import { connectTo } from '../github/connect.js';
 import { serverUrl } from '../github/event.js';
+import { defaultBranch } from '../github/pulls.js';
+import type { Flags } from '../settings/options.js';
 import { askGit } from '../vcs/git/process.js';
 
 /** Reaches a repository on GitHub from outside a workflow. */
-
-export interface Place {
-  readonly repository?: string;
-  readonly directory?: string;
-}
 
 /** Someone is waiting at the terminal. */
 const TIMEOUT_SECONDS = 20;
@@ -43,9 +39,8 @@ function repositoryOfOrigin(directory: string): string {
 
 /** The client's errors speak of a workflow's permissions, so the first request has words of its own. */
 async function readDefaultBranch(client: Client, hasToken: boolean): Promise<string> {
-  const call = { path: '', doing: 'read the repository', needs: '' };
   try {
-    return (await client.get({ ...call, reply: v.object({ default_branch: v.string() }) })).default_branch;
+    return await defaultBranch(client, { name: '', ref: '', payload: {} });
   } catch (error) {
     if (!(error instanceof ApiError) || error.kind !== 'refused') throw error;
     const said = error.message.includes('rate limit') ? 'the rate limit is used up' : `HTTP ${error.status}`;
@@ -57,7 +52,10 @@ async function readDefaultBranch(client: Client, hasToken: boolean): Promise<str
 }
 
 /** A run that only reads, and that owns no lock. */
-export async function openRepository({ repository: given, directory }: Place, log: Log): Promise<Run> {
+export async function openRepository(
+  { repository: given, directory }: Flags<'status'>,
+  log: Log,
+): Promise<Run> {
   const { env } = process;
   const fromRunner = directory === undefined ? env.GITHUB_REPOSITORY : undefined;
   const repository = given ?? (fromRunner || repositoryOfOrigin(directory ?? '.'));

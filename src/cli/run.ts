@@ -2,46 +2,29 @@ import type { Command } from 'commander';
 import { oneOf } from '../base/choices.js';
 import { codeOf, messageOf, ZervError } from '../base/errors.js';
 import { runFlow } from '../engine/pipeline.js';
+import type { CliCommand } from '../settings/setting.js';
 import type { Subcommand } from './command.js';
 import { report } from './report.js';
 import { print, tell, terminalHost } from './terminal.js';
 
-/** Only the command that was asked for is loaded. */
-const COMMANDS = {
-  init: [
-    'Write zerv.toml and the workflow, or move from another tool',
-    async () => (await import('./commands/init.js')).init,
-  ],
-  flow: ['The version of this commit, by the branch rules', async () => (await import('./commands/flow.js')).flow],
-  version: [
-    'The version of the base tag, with overrides and bumps',
-    async () => (await import('./commands/version.js')).version,
-  ],
-  render: ['A given version in another format', async () => (await import('./commands/render.js')).render],
-  check: ['Whether a version is valid', async () => (await import('./commands/check.js')).check],
-  next: ['The next release, by the Conventional Commits', async () => (await import('./commands/next.js')).next],
-  prepare: [
-    'Write the next release into the manifests and the changelog',
-    async () => (await import('./commands/prepare.js')).prepare,
-  ],
-  packages: [
-    "The version and next release of each of a monorepo's packages",
-    async () => (await import('./commands/packages.js')).packages,
-  ],
-  status: [
-    'What runs in each environment, and who holds its lock',
-    async () => (await import('./commands/status.js')).status,
-  ],
-  doctor: [
-    'Check that a repository on GitHub is ready for the workflow',
-    async () => (await import('./commands/doctor.js')).doctor,
-  ],
-  stamp: ['Write the version into manifests and source files', async () => (await import('./commands/stamp.js')).stamp],
-  from: ["The version by dunamai's scheme, from any VCS", async () => (await import('./commands/from.js')).from],
-} satisfies Record<string, [summary: string, load: () => Promise<Subcommand>]>;
+type Loader<Name extends CliCommand> = () => Promise<{ default: Subcommand<Name> }>;
 
-type Name = keyof typeof COMMANDS;
-const NAMES = Object.keys(COMMANDS) as Name[];
+/** Only the command that was asked for is loaded. */
+const COMMANDS: { [Name in CliCommand]: [summary: string, load: Loader<Name>] } = {
+  init: ['Write zerv.toml and the workflow, or move from another tool', () => import('./commands/init.js')],
+  flow: ['The version of this commit, by the branch rules', () => import('./commands/flow.js')],
+  version: ['The version of the base tag, with overrides and bumps', () => import('./commands/version.js')],
+  render: ['A given version in another format', () => import('./commands/render.js')],
+  check: ['Whether a version is valid', () => import('./commands/check.js')],
+  next: ['The next release, by the Conventional Commits', () => import('./commands/next.js')],
+  prepare: ['Write the next release into the manifests and the changelog', () => import('./commands/prepare.js')],
+  packages: ["The version and next release of each of a monorepo's packages", () => import('./commands/packages.js')],
+  status: ['What runs in each environment, and who holds its lock', () => import('./commands/status.js')],
+  doctor: ['Check that a repository on GitHub is ready for the workflow', () => import('./commands/doctor.js')],
+  stamp: ['Write the version into manifests and source files', () => import('./commands/stamp.js')],
+  from: ["The version by dunamai's scheme, from any VCS", () => import('./commands/from.js')],
+};
+const NAMES = Object.keys(COMMANDS) as CliCommand[];
 
 /** Where to find what people look for in the CLI, and only a workflow does. */
 const NOT_IN_THE_CLI: readonly (readonly [RegExp, string])[] = [
@@ -60,9 +43,9 @@ function examples(lines: readonly string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
 }
 
-async function load(name: Name): Promise<{ parser: Command; subcommand: Subcommand }> {
-  const [summary, loader] = COMMANDS[name];
-  const [subcommand, { flagParser }] = await Promise.all([loader(), import('../settings/flags.js')]);
+async function load<Name extends CliCommand>(name: Name): Promise<{ parser: Command; subcommand: Subcommand<Name> }> {
+  const [summary, loader]: [string, Loader<Name>] = COMMANDS[name];
+  const [{ default: subcommand }, { flagParser }] = await Promise.all([loader(), import('../settings/flags.js')]);
   const parser = flagParser(name)
     .description(summary)
     .configureOutput({ writeOut: (text) => print(text.replace(/\n$/, '')) })
@@ -106,14 +89,8 @@ async function dispatch(args: readonly string[], ownVersion: string): Promise<vo
   const [first = '--help', ...after] = args.slice(start);
   if (first === 'help' && after.length) return dispatch([...after, '--help'], ownVersion);
   const rest = [...args.slice(0, start), ...after];
-  if (['help', '-h', '--help'].includes(first)) {
-    print(overview());
-    return;
-  }
-  if (first === '-V' || first === '--version') {
-    print(`zerv ${ownVersion}`);
-    return;
-  }
+  if (['help', '-h', '--help'].includes(first)) return print(overview());
+  if (first === '-V' || first === '--version') return print(`zerv ${ownVersion}`);
   if (first === '--llm-help') {
     for (const name of NAMES) (await load(name)).parser.outputHelp();
     return;
@@ -126,7 +103,9 @@ async function dispatch(args: readonly string[], ownVersion: string): Promise<vo
   const { parser, subcommand } = await load(name);
   parser.parse(withoutEqualsSigns(rest, parser), { from: 'user' });
   const trailing = rest.includes('--') ? rest.slice(rest.indexOf('--') + 1) : [];
-  await subcommand.run(parser, terminalHost(parser.opts().verbose === true), trailing);
+  const host = terminalHost(parser.opts().verbose === true);
+  const { readFlags } = await import('../settings/flags.js');
+  await subcommand.run(await readFlags(name, parser), host, parser.args, trailing);
 }
 
 export async function run(args: readonly string[], ownVersion: string): Promise<void> {

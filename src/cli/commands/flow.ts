@@ -1,9 +1,8 @@
 import { runFlow } from '../../packages/entry-points.js';
-import { readFlags } from '../../settings/flags.js';
 import type { Subcommand } from '../command.js';
 import { report } from '../report.js';
 
-export const flow: Subcommand = {
+export default {
   examples: [
     'zerv flow',
     'zerv flow --output-format pep440 --explain',
@@ -11,5 +10,5 @@ export const flow: Subcommand = {
     'zerv flow --tag-prefix api/ --include-path packages/api',
     "zerv flow --output-template 'app:{{ semver_obj.docker }}'",
   ],
-  run: async (command, host) => report(await runFlow(await readFlags('flow', command), host)),
-};
+  run: async (flags, host) => report(await runFlow(flags, host)),
+} satisfies Subcommand<'flow'>;

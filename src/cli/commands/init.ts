@@ -2,7 +2,6 @@ import { aligned } from '../../base/columns.js';
 import { printable } from '../../base/errors.js';
 import type { Comparison } from '../../init/history.js';
 import { runInit } from '../../init/init.js';
-import { readFlags } from '../../settings/flags.js';
 import type { Subcommand } from '../command.js';
 import { print } from '../terminal.js';
 
@@ -19,10 +18,9 @@ function tableOf(past: readonly Comparison[]): string {
   return `${same} of ${past.length} past releases get the same number:\n${table.replace(/^/gm, '  ')}`;
 }
 
-export const init: Subcommand = {
+export default {
   examples: ['zerv init --action acme/zerv-action@v1', 'zerv init --environments staging,production --dry-run'],
-  run: async (command, { log }) => {
-    const flags = await readFlags('init', command);
+  run: async (flags, { log }) => {
     const early: string[] = [];
     const setup = await runInit(flags, { ...log, warn: (text) => early.push(text) }, showProgress).finally(() =>
       showProgress(''),
@@ -39,4 +37,4 @@ export const init: Subcommand = {
     print(`\nNext release: ${printable(next.join(', ')) || 'none for now'}\n\nRemaining steps:`);
     for (const [index, step] of steps.entries()) print(`  ${index + 1}. ${printable(step)}`);
   },
-};
+} satisfies Subcommand<'init'>;

@@ -2,12 +2,11 @@ import { printable } from '../../base/errors.js';
 import { runNext } from '../../packages/entry-points.js';
 import { explainNext } from '../../release/plan/explain.js';
 import { versionOf } from '../../release/numbering/next-release.js';
-import { readFlags } from '../../settings/flags.js';
 import type { Subcommand } from '../command.js';
 import { tellReasons } from '../report.js';
 import { print } from '../terminal.js';
 
-export const next: Subcommand = {
+export default {
   examples: [
     'zerv next --explain',
     'zerv next --notes',
@@ -15,11 +14,10 @@ export const next: Subcommand = {
     'zerv next --package api',
     'zerv next --tag-prefix api/ --include-path api',
   ],
-  run: async (command, host) => {
-    const flags = await readFlags('next', command);
+  run: async (flags, host) => {
     const { next: result, notes } = await runNext(flags, host);
     if (flags.explain) tellReasons(explainNext(result, printable));
     if (result.kind === 'none') host.log.info(`Nothing to release: ${result.why}.`);
     else print(notes ?? versionOf(result.tag));
   },
-};
+} satisfies Subcommand<'next'>;

@@ -1,15 +1,13 @@
 import { printable } from '../../base/errors.js';
 import { runPrepare } from '../../prepare/prepare.js';
 import { explainNext } from '../../release/plan/explain.js';
-import { readFlags } from '../../settings/flags.js';
 import type { Subcommand } from '../command.js';
 import { tellReasons } from '../report.js';
 import { print, tell } from '../terminal.js';
 
-export const prepare: Subcommand = {
+export default {
   examples: ['zerv prepare', 'zerv prepare --dry-run', 'zerv prepare --bump major', 'zerv prepare --package all'],
-  run: async (command, host) => {
-    const flags = await readFlags('prepare', command);
+  run: async (flags, host) => {
     const { plan, isOne, version, packages, files } = await runPrepare(flags, host);
     for (const { name, next } of plan.packages) {
       if (flags.explain && !isOne) tell(`Package:     ${printable(name)}`);
@@ -21,4 +19,4 @@ export const prepare: Subcommand = {
     const names = printable(files.join(', '));
     tell(names ? `${flags.dryRun ? 'Would change' : 'Changed'} ${names}` : 'No file needs a change.');
   },
-};
+} satisfies Subcommand<'prepare'>;

@@ -1,8 +1,6 @@
-import type { Command } from 'commander';
 import { printable } from '../../base/errors.js';
 import type { Host } from '../../engine/host.js';
 import { namesOne } from '../../packages/entry-points.js';
-import { readFlags } from '../../settings/flags.js';
 import type { Flags } from '../../settings/options.js';
 import { writeAround } from '../../stamp/write/command.js';
 import { diffLines } from '../../stamp/changes.js';
@@ -33,28 +31,7 @@ async function planOf(request: StampRequest, options: Flags<'stamp'>, host: Host
   return { root: request.directory, changes, env: {}, lines };
 }
 
-async function run(command: Command, host: Host, argv: readonly string[]): Promise<void> {
-  const options = await readFlags('stamp', command);
-  const files = [...command.args.slice(0, command.args.length - argv.length), ...(options.files ?? [])];
-  const request = { ...requestOf(options), files, isTemporary: argv.length > 0 };
-  const { lines, changes, root, env } = await planOf(request, options, host);
-  if (options.dryRun) {
-    print([...lines, ...changes.flatMap(diffLines)].join('\n'));
-    return;
-  }
-
-  const names = printable(changes.map(({ name }) => name).join(', '));
-  if (argv.length) {
-    tell(`Stamping ${lines.join(', ')} into ${names}`);
-    process.exitCode = await writeAround(changes, { argv, cwd: root, env: { ...process.env, ...env } }, host.log);
-    return;
-  }
-  await write(changes);
-  tell(`Stamped ${names}`);
-  print(lines.join('\n'));
-}
-
-export const stamp: Subcommand = {
+export default {
   define: (command) =>
     command.usage('[options] [files...] [-- command...]').argument('[files...]', 'The same as --file.'),
   examples: [
@@ -63,5 +40,20 @@ export const stamp: Subcommand = {
     'zerv stamp charts/*/Chart.yaml',
     'zerv stamp --package all',
   ],
-  run,
-};
+  run: async (options, host, args, argv) => {
+    const files = [...args.slice(0, args.length - argv.length), ...(options.files ?? [])];
+    const request = { ...requestOf(options), files, isTemporary: argv.length > 0 };
+    const { lines, changes, root, env } = await planOf(request, options, host);
+    if (options.dryRun) return print([...lines, ...changes.flatMap(diffLines)].join('\n'));
+
+    const names = printable(changes.map(({ name }) => name).join(', '));
+    if (argv.length) {
+      tell(`Stamping ${lines.join(', ')} into ${names}`);
+      process.exitCode = await writeAround(changes, { argv, cwd: root, env: { ...process.env, ...env } }, host.log);
+      return;
+    }
+    await write(changes);
+    tell(`Stamped ${names}`);
+    print(lines.join('\n'));
+  },
+} satisfies Subcommand<'stamp'>;

@@ -2,7 +2,6 @@ import { aligned } from '../../base/columns.js';
 import { printable, quote } from '../../base/errors.js';
 import { status as readStatus } from '../../deploy/commands/status.js';
 import { adviceLines, COLUMNS, environmentList, lockList, rowsOf, type Status } from '../../deploy/report/status.js';
-import { readFlags } from '../../settings/flags.js';
 import type { Subcommand } from '../command.js';
 import { openRepository } from '../github.js';
 import { print } from '../terminal.js';
@@ -15,14 +14,13 @@ function asText(result: Status): string {
   return lines.length ? `${table}\n\n${lines.join('\n')}` : table;
 }
 
-export const status: Subcommand = {
+export default {
   examples: ['zerv status --repository acme/app --environment p --json', 'GH_TOKEN=$(gh auth token) zerv status'],
-  run: async (command, host) => {
-    const flags = await readFlags('status', command);
+  run: async (flags, host) => {
     const { lockPrefix: prefix = '', labelPrefix, environments = [] } = flags;
     const run = await openRepository(flags, host.log);
     const result = await readStatus(run, { prefix, labelPrefix, environments, services: [] }, 'keep');
     const both = { environments: environmentList(result), locks: lockList(result, Date.now()) };
     print(flags.json ? JSON.stringify(both, undefined, 2) : asText(result));
   },
-};
+} satisfies Subcommand<'status'>;
