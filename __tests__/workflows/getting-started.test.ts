@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { join } from 'node:path';
 import { pullRequest, push } from '../support/events.js';
 import { holderOf } from '../support/locks.js';
-import { output, scratch } from '../support/process.js';
+import { CLI, output, scratch } from '../support/process.js';
 import { Repo } from '../support/repo.js';
 import { blocksOf } from '../support/workflow/documents.js';
 import { Project } from '../support/workflow/project.js';
@@ -10,17 +10,21 @@ import { Project } from '../support/workflow/project.js';
 /** Types the commands of the page, and expects what it says will be printed. What `gh` asks of GitHub is done here. */
 
 const PAGE = 'docs/getting-started.md';
-const gh = '#!/bin/sh\n[ "$1" != repo ] || git clone -q "$REMOTE" "$3"\n';
+const programs = {
+  gh: '#!/bin/sh\ncase $1 in repo) git clone -q "$REMOTE" "$3" ;; auth) echo "$TOKEN" ;; esac\n',
+  zerv: `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`,
+};
 
 test('the walk from an empty repository goes as the page says', async () => {
-  const [create, pushFirst, propose, merge, rollBack] = blocksOf(PAGE, 'sh');
-  const [firstRelease, preview, secondRelease, rolledBack] = blocksOf(PAGE, 'text');
+  const [create, pushFirst, check, propose, merge, rollBack, pushFix, unfreeze] = blocksOf(PAGE, 'sh');
+  const [firstRelease, preview, secondRelease, rolledBack, fixed] = blocksOf(PAGE, 'text');
   const home = scratch();
   const repo = new Repo(join(home, 'app'));
-  const project = await Project.start(undefined, join(repo.path, '.github/workflows/zerv.yml'), { programs: { gh } });
+  const project = await Project.start(undefined, join(repo.path, '.github/workflows/zerv.yml'), { programs });
   const { hub } = project;
-  const type = (commands, cwd = repo.path) =>
-    output('bash', ['-e', '-c', commands], { cwd, env: { ...project.env, REMOTE: hub.store.path } });
+  hub.grant({ actions: 'write', checks: 'read', statuses: 'read' });
+  const env = { ...project.env, ...hub.env, GITHUB_REPOSITORY: 'acme/app', REMOTE: hub.store.path, TOKEN: hub.token };
+  const type = (commands, cwd = repo.path) => output('bash', ['-e', '-c', commands], { cwd, env });
   const printedOn = async (happening) => {
     const jobs = await project.run(happening);
     expect(Object.values(jobs).filter(({ result }) => result === 'failure')).toEqual([]);
@@ -35,8 +39,12 @@ test('the walk from an empty repository goes as the page says', async () => {
   expect(await printedOn(push('main', repo.head))).toBe(firstRelease);
   expect(hub.releases).toMatchObject([{ tag_name: 'v0.1.0', body: expect.stringContaining('add a deploy script') }]);
 
+  hub.labels.push(/gh label create (.*)/.exec(check)[1]);
+  expect(await type(check)).toContain(' 0 failed');
+
   await type(propose);
-  const opened = pullRequest(hub.propose(repo, 1, ['deploy-staging']), 'opened');
+  // The page's rules must keep a pull request out of production, whatever its labels.
+  const opened = pullRequest(hub.propose(repo, 1, ['deploy-staging', 'deploy-production']), 'opened');
   expect(await printedOn(opened)).toBe(preview.replaceAll('4e9af24', repo.head.slice(0, 7)));
   expect(project.commentOn(1)).toMatch(/staging.*Locked by this pull request.*0\.1\.1-alpha\.1/);
   expect(holderOf(hub, 'staging')).toBe('refs/pull/1/merge');
@@ -49,6 +57,11 @@ test('the walk from an empty repository goes as the page says', async () => {
   expect(await printedOn(push('main', repo.head))).toBe(secondRelease);
   expect([hub.latest, holderOf(hub, 'staging')]).toEqual(['v0.2.0', undefined]);
 
-  const [, order] = /order='(.*)'/.exec(rollBack);
-  expect(await printedOn(project.byHand('refs/heads/main', { order }))).toBe(rolledBack);
+  const command = (text) => project.byHand('refs/heads/main', { order: /order='(.*)'/.exec(text)[1] });
+  expect(await printedOn(command(rollBack))).toBe(rolledBack);
+
+  await type(pushFix);
+  const whileFrozen = await printedOn(push('main', repo.head));
+  expect(whileFrozen).not.toContain('production');
+  expect(whileFrozen + (await printedOn(command(unfreeze)))).toBe(fixed);
 });
