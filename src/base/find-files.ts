@@ -1,8 +1,9 @@
 import { basename, dirname, join, posix, resolve, sep } from 'node:path';
+import picomatch from 'picomatch';
 import { globSync } from 'tinyglobby';
 import { contains, pathFrom } from './folders.js';
-import { groupBy } from './maps.js';
-import { normalisePath, realPath } from './paths.js';
+import { groupBy, once } from './maps.js';
+import { namesIn, normalisePath, realPath } from './paths.js';
 import { patternMatcher, type PatternOptions } from './patterns.js';
 
 /** Finds files by pattern. tinyglobby backtracks, so for an intricate pattern it only lists the candidates. */
@@ -53,7 +54,20 @@ function widened(pattern: string): string[] {
   return pattern.split('/').map((_, depth) => `${'*/'.repeat(depth)}*`);
 }
 
-function filesBelow(folder: string, patterns: readonly string[], options: FindOptions): string[] {
+const nameMatchers = new Map<string, (name: string) => boolean>();
+
+/** Drops the simple patterns for one name that match none in the folder, since a search is slow to set up. */
+function worthSearching(folder: string, patterns: readonly string[]): string[] {
+  const names = namesIn(folder);
+  const matcher = (glob: string): ((name: string) => boolean) =>
+    once(nameMatchers, glob, () => picomatch(glob, { dot: true, posix: true }));
+  return patterns.filter(
+    (glob) => !/^[\w.*{},-]+$/.test(glob) || glob.includes('**') || names.some((name) => matcher(glob)(name)),
+  );
+}
+
+function filesBelow(folder: string, own: readonly Pattern[], options: FindOptions): string[] {
+  const patterns = own.map(({ rest }) => rest);
   const { dot = true, skip = [], planned = [] } = options;
   const list = (globs: readonly string[], withHidden: boolean): string[] =>
     globs.length ? globSync(globs, { cwd: folder, dot: withHidden, expandDirectories: false, ignore: skip }) : [];
@@ -64,7 +78,7 @@ function filesBelow(folder: string, patterns: readonly string[], options: FindOp
   const namesHidden = intricate.some((pattern) => /(^|[/{,(|[\\])\./.test(pattern));
   const unwritten = planned.flatMap((path) => (contains(folder, path) ? pathFrom(folder, path) : []));
   return [
-    ...list(patterns.filter(isSimple), dot),
+    ...list(worthSearching(folder, patterns.filter(isSimple)), dot),
     ...matching(list([...new Set(intricate.flatMap(widened))], dot || namesHidden), intricate),
     ...matching(unwritten, patterns),
   ].map((name) => resolve(folder, name));
@@ -98,12 +112,6 @@ export function findFiles(directory: string, patterns: readonly string[], option
     .flatMap((pattern) => [...new Set([pattern.slice(1), normalisePath(directory, pattern.slice(1))])])
     .map((pattern) => excluder(directory, split(directory, pattern), options));
 
-  const found = [...groupBy(wanted, ({ folder }) => folder)].flatMap(([folder, own]) =>
-    filesBelow(
-      folder,
-      own.map(({ rest }) => rest),
-      options,
-    ),
-  );
+  const found = [...groupBy(wanted, ({ folder }) => folder)].flatMap(([at, own]) => filesBelow(at, own, options));
   return [...new Set(found)].filter((path) => !excluders.some((excludes) => excludes(path))).sort();
 }

@@ -15,7 +15,7 @@ export function isNullDevice(path: string): boolean {
   return /^(\/dev\/null|NUL)$/.test(path) || (process.platform === 'win32' && /^(\\\\\.\\)?nul$/i.test(path));
 }
 
-function namesIn(folder: string): string[] {
+export function namesIn(folder: string): string[] {
   try {
     return readdirSync(folder);
   } catch {

@@ -1,8 +1,8 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
 import { contains, isFolder, realDirectory, upwards } from '../base/folders.js';
-import { resolvePath, withStoredName } from '../base/paths.js';
+import { namesIn, resolvePath, withStoredName } from '../base/paths.js';
 import { PackageDirectories } from '../packages/directories.js';
 import { titleOf, type Package } from '../packages/package.js';
 import { subjectOf, type NotesSubject } from '../release/notes/notes.js';
@@ -60,7 +60,7 @@ const CHANGELOG = 'CHANGELOG.md';
 /** Undefined if there is to be none. By default, a file whose name differs only in case is taken over. */
 function changelogIn(folder: string, { changelog = true }: Pick<PolicyOptions, 'changelog'>): string | undefined {
   if (changelog !== true) return changelog === false ? undefined : resolvePath(folder, changelog);
-  const names = isFolder(folder) ? readdirSync(folder).sort() : [];
+  const names = namesIn(folder).sort();
   return resolve(folder, names.find((name) => name.toLowerCase() === CHANGELOG.toLowerCase()) ?? CHANGELOG);
 }
 

@@ -19,7 +19,8 @@ export const OTHER_MANIFESTS = [
   ...BUILD_FILES,
   '*.{cs,fs,vb}proj',
   'gradle.properties',
-  '{,src/}Directory.Build.props',
+  'Directory.Build.props',
+  'src/Directory.Build.props',
   'CITATION.cff',
 ];
 

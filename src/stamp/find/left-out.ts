@@ -17,7 +17,7 @@ const MOST_NAMES_SHOWN = 5;
 /** Builds in which a file further down overrides the version from the top. */
 const NESTED_BUILDS = [
   {
-    top: ['*.{sln,slnx,csproj,fsproj,vbproj}', '{,src/}Directory.Build.props'],
+    top: ['*.{sln,slnx,csproj,fsproj,vbproj}', 'Directory.Build.props', 'src/Directory.Build.props'],
     below: ['**/*.{cs,fs,vb}proj', '**/Directory.Build.{props,targets}'],
   },
   { top: ['{build,settings}.gradle{,.kts}'], below: ['*/**/*.gradle{,.kts}'] },
