@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { quote, unlessRefused } from '../../base/errors.js';
 import { asDockerTag } from '../../version/format.js';
 import { asGuesses, placesOf, replacing, type Context, type Edit, type Format, type Place } from '../format.js';
@@ -16,22 +16,16 @@ const LISTS = [
   { list: 'requirements.yaml', lock: 'requirements.lock' },
 ];
 
-interface ChartMoves {
-  readonly byFile: ReadonlyMap<SourceFile | undefined, Move>;
-  /** By the path `<parent>/charts/<name>`, where the name is the chart's, which need not be its folder's. */
-  readonly asSubchart: ReadonlyMap<string, Move>;
-}
-
-function editChart(folder: string, { byFile, asSubchart }: ChartMoves, { sources, warn }: Context): Edit[] {
+/** `moves` has each chart by its file, and by `<parent>/charts/<name>`, since its name need not be its folder's. */
+function editChart(folder: string, moves: ReadonlyMap<string, Move>, { sources, warn }: Context): Edit[] {
   return LISTS.flatMap(({ list, lock }) => {
     const file = sources.get(folder, list);
     if (!file) return [];
     return itemsAt(file.tree, 'dependencies').flatMap((dependency) => {
-      const [name, repository] = ['name', 'repository'].map((key) => textAt(dependency, key)?.value ?? '');
-      const move = repository
-        ? repository.startsWith('file://') &&
-          byFile.get(sources.get(folder, repository.slice('file://'.length), MANIFEST))
-        : asSubchart.get(resolve(file.folder, 'charts', name ?? ''));
+      const [name = '', repository] = ['name', 'repository'].map((key) => textAt(dependency, key)?.value);
+      const local =
+        repository?.startsWith('file://') && sources.get(folder, repository.slice('file://'.length), MANIFEST);
+      const move = repository ? local && moves.get(local.path) : moves.get(resolve(file.folder, 'charts', name));
       if (!move) return [];
       const lockFile = move.from === move.to ? undefined : sources.get(folder, lock);
       // It holds a digest of Helm's own making.
@@ -61,20 +55,16 @@ export const helm: Format = {
     return own.length && context.appVersion ? [...own, ...appVersionPlaces(file, context)] : own;
   },
   follow(stamped, context) {
-    const [byFile, asSubchart] = [new Map<SourceFile | undefined, Move>(), new Map<string, Move>()];
+    const moves = new Map<string, Move>();
     for (const { place, stamp } of stamped) {
-      const tree = place.file.tree;
+      const { tree, path, folder } = place.file;
       if (place.start !== textAt(tree, 'version')?.start) continue;
       const move = { from: place.value, to: stamp.semver };
-      byFile.set(place.file, move);
-      asSubchart.set(resolve(place.file.folder, '..', textAt(tree, 'name')?.value ?? ''), move);
+      moves.set(path, move).set(resolve(folder, '..', textAt(tree, 'name')?.value ?? ''), move);
     }
     const { sources } = context;
-    const charts = [
-      ...sources.glob([`**/${MANIFEST}`]).map((path) => resolve(path, '..')),
-      resolve(sources.root, '../..'),
-    ];
+    const charts = [...sources.glob([`**/${MANIFEST}`]).map(dirname), resolve(sources.root, '../..')];
     // A repository can hold charts that are broken on purpose, as templates or for tests.
-    return charts.flatMap((folder) => unlessRefused(() => editChart(folder, { byFile, asSubchart }, context)) ?? []);
+    return charts.flatMap((folder) => unlessRefused(() => editChart(folder, moves, context)) ?? []);
   },
 };
