@@ -1,10 +1,12 @@
 import { quote } from '../../base/errors.js';
 import { agreeing, placesOf, type Format, type Place } from '../format.js';
 import type { SourceFile } from '../sources.js';
-import { settingLines, whyQuoted } from '../syntax/settings.js';
+import { settingLines, whyQuoted, type Setting } from '../syntax/settings.js';
 import { GRADLE, isCode, ownerOf, tokenize, type Token } from '../syntax/tokens.js';
 
 /** Gradle's build scripts, in Groovy or Kotlin, and gradle.properties. */
+
+const PROPERTIES = 'gradle.properties';
 
 /** In any other block, such as `cmake` or `ktlint`, `version` belongs to that tool. */
 const PROJECT_BLOCKS = ['allprojects', 'subprojects'];
@@ -70,10 +72,14 @@ function propertyPlaces(file: SourceFile | undefined, key: RegExp): Place[] {
   return file ? placesOf(file, agreeing(file, literals), 'text') : [];
 }
 
+function versionSettings(file: SourceFile | undefined): Setting[] {
+  return file?.parsed(settingLines).filter(({ key }) => /^version(_name)?$/i.test(key)) ?? [];
+}
+
 export const gradleProperties: Format = {
   files: /^gradle\.properties$/,
   placeholder: 'a placeholder such as version=0.0.0',
-  whyNone: (file) => whyQuoted(file.parsed(settingLines).filter(({ key }) => /^version(_name)?$/i.test(key))),
+  whyNone: (file) => whyQuoted(versionSettings(file)),
   places(file) {
     // Gradle itself reads `version`. Publishing plugins read the others.
     const places = propertyPlaces(file, /^version$/);
@@ -84,15 +90,9 @@ export const gradleProperties: Format = {
 export const gradle: Format = {
   files: /\.gradle(\.kts)?$/,
   placeholder: 'a plain string such as version = "0.0.0" at its top level, or put version=0.0.0 in gradle.properties',
-  whyNone(file, context) {
-    const properties = context.sources.get(file.folder, 'gradle.properties');
-    return (
-      properties &&
-      gradleProperties.whyNone?.(properties, context)?.replace(/^Its (\S+)/, 'The $1 in gradle.properties')
-    );
-  },
+  whyNone: (file, { sources }) => whyQuoted(versionSettings(sources.get(file.folder, PROPERTIES)), PROPERTIES),
   places(file, { sources, warn }) {
-    const properties = sources.get(file.folder, 'gradle.properties');
+    const properties = sources.get(file.folder, PROPERTIES);
     const assignments = assignmentsIn(file);
     const always = assignments.filter(({ isConditional }) => !isConditional);
     if (!assignments.length) return propertyPlaces(properties, /^version$/);

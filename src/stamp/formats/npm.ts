@@ -86,16 +86,16 @@ export const npm: Format = {
   places: (file) => placesOf(file, [textAt(file.tree, 'version')], 'semver'),
   follow(stamped, context) {
     const moves = new Map(stamped.map(({ place, stamp }) => [place.file, { from: place.value, to: stamp.semver }]));
-    const fellows = new Map<SourceFile, ReadonlySet<string | undefined>>();
+    const siblings = new Map<SourceFile, ReadonlySet<string | undefined>>();
     const edits = editFamilies('npm', stamped, context, (family) => {
       const { root, members } = family;
       const names = new Set(members.map(nameOf));
-      for (const file of root && members.length ? [root, ...members] : members) fellows.set(file, names);
+      for (const file of root && members.length ? [root, ...members] : members) siblings.set(file, names);
       return editFamily(family, moves, context);
     });
     const outside = [...moves.keys()]
       .flatMap(requirementsOf)
-      .filter(({ manifest, name }) => !fellows.get(manifest)?.has(name));
+      .filter(({ manifest, name }) => !siblings.get(manifest)?.has(name));
     return [...edits, ...editPins(outside, moves, nameOf, NPM)];
   },
 };

@@ -93,20 +93,16 @@ function editFamily(family: Family, moves: Moves, context: Context): Edit[] {
 
   /** What `[tool.uv.sources]` says of each name: the manifest that it points at, or undefined for a remote source. */
   const sourcesOf = (file: SourceFile): Map<string, SourceFile | undefined> => {
-    const resolve = (name: string, source: Tree): SourceFile | undefined => {
+    const manifestAt = (name: string, source: Tree): SourceFile | undefined => {
       const path = textAt(source, 'path');
       if (path) return sources.get(file.folder, path.value, 'pyproject.toml');
-      return treeAt(source, 'workspace') && byName.get(normalName(name));
+      return treeAt(source, 'workspace') && byName.get(name);
     };
-    const entries = entriesAt(file.tree, 'tool', 'uv', 'sources');
-    return new Map(
-      entries.map(([name, list]) => [
-        normalName(name),
-        itemsAt(list)
-          .map((source) => resolve(name, source))
-          .find(Boolean),
-      ]),
-    );
+    const pointers = entriesAt(file.tree, 'tool', 'uv', 'sources').map(([key, choices]) => {
+      const name = normalName(key);
+      return [name, itemsAt(choices).flatMap((source) => manifestAt(name, source) ?? [])[0]] as const;
+    });
+    return new Map(pointers);
   };
   const inherited = sourcesOf(root);
   const isMember = new Set([root, ...members]);

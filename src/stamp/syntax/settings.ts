@@ -29,10 +29,9 @@ export function settingLines(text: string): Setting[] {
 }
 
 /** Neither kind of file has quoting, so the tool takes the quotes for a part of the version. */
-export function whyQuoted(settings: readonly Setting[]): string | undefined {
+export function whyQuoted(settings: readonly Setting[], file?: string): string | undefined {
   const quoted = settings.find(({ value }) => /^["']v?\d/.test(value));
-  return (
-    quoted &&
-    `Its ${quoted.key} is in quotes, which this kind of file takes for a part of the value. Remove the quotes.`
-  );
+  if (!quoted) return undefined;
+  const subject = file ? `The ${quoted.key} in ${file}` : `Its ${quoted.key}`;
+  return `${subject} is in quotes, which this kind of file takes for a part of the value. Remove the quotes.`;
 }
