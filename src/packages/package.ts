@@ -2,6 +2,7 @@ import { quote } from '../base/errors.js';
 import type { Part } from '../release/plan/project.js';
 import type { Config } from '../settings/options.js';
 import { expandBraces } from '../vcs/git/braces.js';
+import type { SharedEntry } from '../workspaces/manifests.js';
 
 /**
  * One package of a monorepo, as zerv.toml and the workspace's manifests describe it. Its `changelog` and `extraFiles`
@@ -27,12 +28,6 @@ export interface Package extends Part, Pick<Config<'release'>, 'changelog' | 'ex
   readonly hasRoot?: boolean;
   /** The settings in which it differs from `[release]`. */
   readonly policy?: Pick<Config<'release'>, 'rules' | 'firstVersion' | 'featBelowOne'>;
-}
-
-/** A value in a workspace's file that members share, such as a catalog's range or a `[workspace.dependencies]` entry. */
-export interface SharedEntry {
-  readonly file: string;
-  readonly keys: readonly string[];
 }
 
 /** The folders that a package is known by: where it was discovered, and the include paths that are no patterns. */

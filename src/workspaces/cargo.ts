@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import type { Fields } from '../base/values.js';
-import { tableAt, textAt, type ReadManifest } from './manifests.js';
+import { tableAt, textAt, type ReadManifest, type SharedEntry } from './manifests.js';
 
 export interface CargoDependency {
   /** The crate's real name, also where the dependency is renamed. */
@@ -10,8 +10,8 @@ export interface CargoDependency {
   readonly isPatched: boolean;
   readonly version?: string;
   readonly isForDevelopment: boolean;
-  /** Its key in `[workspace.dependencies]`, if it comes from there. */
-  readonly sharedKey?: string;
+  /** Its entry in `[workspace.dependencies]`, if it comes from there. */
+  readonly entry?: SharedEntry;
 }
 
 function patchFor(workspace: Fields | undefined, source: string, name: string): string | undefined {
@@ -41,7 +41,7 @@ export function cargoDependencies(folder: string, root: string, read: ReadManife
           isPatched: patch !== undefined,
           version: textAt(entry, 'version'),
           isForDevelopment: kind.startsWith('dev'),
-          sharedKey: isShared ? key : undefined,
+          entry: isShared ? { file: join(root, 'Cargo.toml'), keys: ['workspace', 'dependencies', key] } : undefined,
         };
       }),
     );

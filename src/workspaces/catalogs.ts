@@ -1,3 +1,5 @@
+import type { SharedEntry } from './manifests.js';
+
 /** Where a workspace keeps the ranges that its members refer to as `catalog:` or `catalog:NAME`. */
 
 /** pnpm's, Yarn's and Bun's files, each with the tables in it that may hold `catalog` and `catalogs`. */
@@ -8,12 +10,6 @@ const HOLDERS = [
   { file: 'package.json', keys: [] },
 ];
 
-export interface CatalogPlace {
-  /** In the workspace's folder. */
-  readonly file: string;
-  readonly keys: readonly string[];
-}
-
 /** The name of the catalog that a range refers to, if it does. */
 export function catalogOf(range: string): string | undefined {
   return range.startsWith('catalog:') ? range.slice('catalog:'.length).trim() || 'default' : undefined;
@@ -23,8 +19,8 @@ export function catalogTables(catalog: string): string[][] {
   return [...(catalog === 'default' ? [['catalog']] : []), ['catalogs', catalog]];
 }
 
-/** The places at which a catalog's entry for a package may stand. The first that exists holds it. */
-export function catalogPlaces(catalog: string, name: string): CatalogPlace[] {
+/** Where a catalog's entry for a package may stand, from the workspace's folder. The first that exists holds it. */
+export function catalogPlaces(catalog: string, name: string): SharedEntry[] {
   const tables = catalogTables(catalog);
   return HOLDERS.flatMap(({ file, keys }) => tables.map((table) => ({ file, keys: [...keys, ...table, name] })));
 }

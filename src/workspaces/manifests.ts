@@ -62,3 +62,9 @@ export function hatchBuildHooks(pyproject: Fields, name: string): Fields[] {
   const targets = Object.values(tableAt(build, 'targets') ?? {});
   return [build, ...targets].map((table) => tableAt(table, 'hooks', name)).filter((hook) => hook !== undefined);
 }
+
+/** A value in a workspace's file that members share, such as a catalog's range or a `[workspace.dependencies]` entry. */
+export interface SharedEntry {
+  readonly file: string;
+  readonly keys: readonly string[];
+}

@@ -1,10 +1,8 @@
 import { join } from 'node:path';
-import { quote } from '../../base/errors.js';
-import { asText, optional } from '../../base/values.js';
 import { cargoDependencies } from '../../workspaces/cargo.js';
 import { tableAt } from '../../workspaces/manifests.js';
 import { cargoAdmits, isPlaceholder } from '../../workspaces/ranges.js';
-import type { Describe, Need } from './manifests.js';
+import { nameIn, type Describe, type Need } from './manifests.js';
 
 export const describeCargo: Describe = (folder, root, read) => {
   const [file, rootFile] = [join(folder, 'Cargo.toml'), join(root, 'Cargo.toml')];
@@ -12,10 +10,10 @@ export const describeCargo: Describe = (folder, root, read) => {
   const inherited = Object.keys(own).filter((key) => tableAt(own, key)?.workspace === true);
   const field = (key: string): unknown =>
     (inherited.includes(key) ? tableAt(read(rootFile), 'workspace', 'package') : own)?.[key];
-  const name = optional(asText, `The name in ${quote(file)}`, own.name) || undefined;
+  const name = nameIn(file, own);
   const [version, publish] = [field('version'), field('publish')];
   const needs = cargoDependencies(folder, root, read).map((dependency): Need => {
-    const { folder: path, isPatched, version: range, isForDevelopment, sharedKey } = dependency;
+    const { folder: path, isPatched, version: range, isForDevelopment, entry } = dependency;
     const admits = (other: string): boolean => range === undefined || cargoAdmits(range, other);
     return {
       folder: path,
@@ -28,7 +26,7 @@ export const describeCargo: Describe = (folder, root, read) => {
         path === undefined
           ? range !== undefined && /^=?\s*0\.0\.0$/.test(range) && isPlaceholder(other)
           : !isPatched || admits(other),
-      entry: sharedKey === undefined ? undefined : { file: rootFile, keys: ['workspace', 'dependencies', sharedKey] },
+      entry,
     };
   });
   return {

@@ -4,7 +4,8 @@ import { contains, pathFrom, realDirectory } from '../../base/folders.js';
 import { groupBy, once } from '../../base/maps.js';
 import { resolvePath } from '../../base/paths.js';
 import { escapeGlob } from '../../vcs/git/glob.js';
-import type { Package, SharedEntry } from '../package.js';
+import type { SharedEntry } from '../../workspaces/manifests.js';
+import type { Package } from '../package.js';
 import type { Found, Need } from './manifests.js';
 import { readManifests, readWorkspaces, type Group } from './workspaces.js';
 

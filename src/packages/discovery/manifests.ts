@@ -4,10 +4,9 @@ import { LIMITS } from '../../base/limits.js';
 import { once } from '../../base/maps.js';
 import { readTextIfPresent } from '../../base/text.js';
 import { parseToml } from '../../base/toml.js';
-import { asRecord, type Fields } from '../../base/values.js';
+import { asRecord, asText, optional, type Fields } from '../../base/values.js';
 import { parseYamlOrJson } from '../../base/yaml.js';
-import type { ReadManifest } from '../../workspaces/manifests.js';
-import type { SharedEntry } from '../package.js';
+import type { ReadManifest, SharedEntry } from '../../workspaces/manifests.js';
 
 /** What a manifest says about its package, in the same terms for every ecosystem. Paths are absolute. */
 
@@ -84,4 +83,8 @@ export async function manifestReader(root: string): Promise<ReadManifest> {
       const text = /\.ya?ml$/.test(path) ? undefined : readTextIfPresent(path, MANIFEST_SIZE);
       return text === undefined ? undefined : parseManifest(path, text);
     });
+}
+
+export function nameIn(file: string, table: Fields | undefined): string | undefined {
+  return optional(asText, `The name in ${quote(file)}`, table?.name) || undefined;
 }

@@ -1,10 +1,8 @@
 import { join, resolve } from 'node:path';
-import { quote } from '../../base/errors.js';
-import { asText, optional } from '../../base/values.js';
 import { catalogOf, catalogPlaces } from '../../workspaces/catalogs.js';
 import { DEPENDENCY_KINDS, tableAt, textAt, type ReadManifest } from '../../workspaces/manifests.js';
 import { isPlaceholder, npmAdmits } from '../../workspaces/ranges.js';
-import type { Describe, Need } from './manifests.js';
+import { nameIn, type Describe, type Need } from './manifests.js';
 
 /** package.json, for npm, pnpm, Yarn and Bun. */
 
@@ -32,7 +30,7 @@ function inCatalog(catalog: string, name: string, root: string, read: ReadManife
 export const describeNpm: Describe = (folder, root, read) => {
   const file = join(folder, 'package.json');
   const manifest = read(file);
-  const name = optional(asText, `The name in ${quote(file)}`, manifest?.name) || undefined;
+  const name = nameIn(file, manifest);
   const needs = DEPENDENCY_KINDS.flatMap((kind) =>
     Object.entries(tableAt(manifest, kind) ?? {}).map(([other, value]): Need => {
       const written = String(value).trim();

@@ -1,10 +1,9 @@
 import { satisfies } from '@renovatebot/pep440';
 import { join, resolve } from 'node:path';
-import { quote } from '../../base/errors.js';
-import { asText, optional, type Fields } from '../../base/values.js';
+import type { Fields } from '../../base/values.js';
 import { normalName, tableAt, textAt } from '../../workspaces/manifests.js';
 import { isPlaceholder } from '../../workspaces/ranges.js';
-import type { Describe, Need } from './manifests.js';
+import { nameIn, type Describe, type Need } from './manifests.js';
 
 /** pyproject.toml, as uv reads it. */
 
@@ -35,7 +34,7 @@ export const describePython: Describe = (folder, root, read) => {
   const file = join(folder, 'pyproject.toml');
   const manifest = read(file);
   const [project, uv] = [tableAt(manifest, 'project'), tableAt(manifest, 'tool', 'uv')];
-  const name = optional(asText, `The name in ${quote(file)}`, project?.name) || undefined;
+  const name = nameIn(file, project);
   const needsIn = (lines: readonly unknown[], use: Need['use']): Need[] =>
     lines.flatMap((line) => {
       const [, other, rest = ''] = (typeof line === 'string' ? /^\s*([\w.-]+)([^;]*)/.exec(line) : null) ?? [];

@@ -30,24 +30,19 @@ function refuseNamesakes({ members }: Group): void {
   }
 }
 
-function groupOf(ecosystem: string, members: readonly Found[] | undefined): Group[] {
-  return members ? [{ ecosystem, members }] : [];
-}
-
 /** Beside another workspace, a go.mod or pom.xml is more often a tool or a part of one of its packages. */
 async function readModules(root: string, repository: string): Promise<Group[]> {
   const maven = existsSync(join(root, 'pom.xml')) ? (await import('./maven.js')).findMavenModules(root) : undefined;
-  return [...groupOf('maven', maven), ...groupOf('go', (await import('./go.js')).findGoModules(root, repository))];
+  const go = (await import('./go.js')).findGoModules(root, repository);
+  return Object.entries({ maven, go }).flatMap(([ecosystem, members]) => (members ? { ecosystem, members } : []));
 }
 
 export async function readWorkspaces(root: string, repository: string): Promise<Group[]> {
   const read = await manifestReader(root);
-  const workspaces = ECOSYSTEMS.flatMap((ecosystem) =>
-    groupOf(
-      ecosystem,
-      memberFolders(ecosystem, root, read)?.map((folder) => DESCRIBERS[ecosystem](folder, root, read)),
-    ),
-  );
+  const workspaces = ECOSYSTEMS.flatMap((ecosystem) => {
+    const members = memberFolders(ecosystem, root, read)?.map((folder) => DESCRIBERS[ecosystem](folder, root, read));
+    return members ? { ecosystem, members } : [];
+  });
   workspaces.forEach(refuseNamesakes);
   const groups = workspaces.length ? workspaces : await readModules(root, repository);
   if (groups.length) return groups;
@@ -56,7 +51,7 @@ export async function readWorkspaces(root: string, repository: string): Promise<
   );
 }
 
-/** A declared package needs no manifest, so one that cannot be read is passed over. */
+/** A declared package needs no manifest, so one that cannot be read is skipped. */
 export async function readManifests(folders: readonly string[], repository: string): Promise<Group[]> {
   const read = await manifestReader(repository);
   return ECOSYSTEMS.map((ecosystem) => ({
