@@ -1,34 +1,28 @@
 import type { Host } from '../engine/host.js';
 import { namesOne } from '../packages/entry-points.js';
 import type { Options, StampOptions } from '../settings/options.js';
-import { diffLines, type Change } from './changes.js';
+import { diffLines } from './changes.js';
 import type { StampOutcome } from './outcome.js';
+import type { PackagesPlan } from './packages.js';
 import { planStamp, requestOf } from './stamp.js';
 import { write } from './write/write.js';
 
 /** The library's `stamp`. */
 
-interface Planned extends Pick<StampOutcome, 'version' | 'packages'> {
-  readonly changes: readonly Change[];
-}
-
-async function plan(options: Options<'stamp'>, host: Host): Promise<Planned> {
-  if (!options.packages) {
-    const { version, changes } = await planStamp(requestOf(options), host);
-    return { version, packages: {}, changes };
-  }
-  const { planPackages } = await import('./packages.js');
-  const { packages, changes } = await planPackages(requestOf(options), options, host);
-  return {
-    version: namesOne(options) ? packages[0]?.version : undefined,
-    packages: Object.fromEntries(packages.map(({ name, version }) => [name, version])),
-    changes,
-  };
+async function plan(options: Options<'stamp'>, host: Host): Promise<PackagesPlan & { readonly version?: string }> {
+  if (!options.packages) return { ...(await planStamp(requestOf(options), host)), packages: [] };
+  const planned = await (await import('./packages.js')).planPackages(requestOf(options), options, host);
+  return { ...planned, version: namesOne(options) ? planned.packages[0]?.version : undefined };
 }
 
 export async function runStamp({ package: one, ...options }: StampOptions, host: Host): Promise<StampOutcome> {
-  const packages = one === undefined ? options.packages : [...(options.packages ?? []), one];
-  const { changes, ...versions } = await plan({ ...options, packages }, host);
+  const named = one === undefined ? options.packages : [...(options.packages ?? []), one];
+  const { version, packages, changes } = await plan({ ...options, packages: named }, host);
   if (!options.dryRun) await write(changes);
-  return { ...versions, files: changes.map(({ name }) => name), diff: changes.flatMap(diffLines).join('\n') };
+  return {
+    version,
+    packages: Object.fromEntries(packages.map((each) => [each.name, each.version])),
+    files: changes.map(({ name }) => name),
+    diff: changes.flatMap(diffLines).join('\n'),
+  };
 }

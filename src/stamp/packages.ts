@@ -31,22 +31,19 @@ export interface PackagesPlan {
   readonly changes: readonly Change[];
 }
 
-/** A private package often has no version, and is passed over unless no named package has one. */
+/** A private package often has no version, and is skipped unless no named package has one. */
 function filesOf(
-  packageDirectories: ReadonlyMap<Package, readonly string[]>,
+  members: readonly Package[],
+  layout: PackageDirectories,
   monorepo: Monorepo<Selection>,
   context: Context,
 ): Chosen[] {
-  const found = new Map(
-    [...packageDirectories].map(([member, folders]) => [
-      member,
-      folders.flatMap((folder) => foundFiles(folder, context)),
-    ]),
-  );
+  const foundFor = (member: Package): Chosen[] => layout.of(member).flatMap((folder) => foundFiles(folder, context));
+  const found = new Map(members.map((member) => [member, foundFor(member)]));
   const without = monorepo.selected.filter((member) => !found.get(member)?.length);
   const names = listNames(without.map(({ name }) => name));
   if (without.length === monorepo.selected.length) {
-    const folders = without.flatMap((member) => packageDirectories.get(member) ?? []);
+    const folders = without.flatMap((member) => layout.of(member));
     if (folders.length) throw nothingFound(folders.slice(0, 3), context);
     throw new ZervError(
       `There is no folder to stamp for ${names}. Put a package's folder in its include_paths, or name the files.`,
@@ -66,8 +63,7 @@ async function plan(request: StampRequest, monorepo: Monorepo<FlowOptions & Sele
   }
   const sources = new Sources(workspace.checkout.repository.root);
   const layout = new PackageDirectories(monorepo.all, sources.root);
-  const allDirectories = new Map(monorepo.all.map((member) => [member, layout.of(member)]));
-  const packageFolders = [...allDirectories.values()].flat();
+  const packageFolders = monorepo.all.flatMap((member) => layout.of(member));
   const context = contextFor(sources, host.log, { appVersion: request.appVersion, packageFolders });
   const members = version === undefined && !files.length ? packagesToStamp(monorepo) : selected;
   for (const member of files.length ? [] : members) {
@@ -77,18 +73,10 @@ async function plan(request: StampRequest, monorepo: Monorepo<FlowOptions & Sele
       );
     }
   }
-  // With one package, a file that is named gets its version wherever it is.
-  const directoriesOf = (member: Package): string[] =>
-    files.length && selected.length === 1 ? [sources.root] : (allDirectories.get(member) ?? []);
-  const packageDirectories = new Map(members.map((member) => [member, directoriesOf(member)]));
   const named = files.map((name) => sources.nameOf(resolvePath(realDirectory(request.directory), name)));
-  const work = {
-    context,
-    chosen: files.length ? namedFiles(named, context) : filesOf(packageDirectories, monorepo, context),
-    targets: members
-      .flatMap((member) => allDirectories.get(member) ?? [])
-      .flatMap((folder) => switches(folder, request)),
-  };
+  const chosen = files.length ? namedFiles(named, context) : filesOf(members, layout, monorepo, context);
+  const folders = members.flatMap((member) => layout.of(member));
+  const work = { context, chosen, targets: switches(folders, request) };
   const versions =
     version === undefined
       ? await despiteEarlierStamps(
@@ -98,10 +86,11 @@ async function plan(request: StampRequest, monorepo: Monorepo<FlowOptions & Sele
         )
       : new Map([[first, asGiven(version)]]);
   const rows = [...versions].map(([member, versioned]) => ({ member, versioned, stamp: stampOf(versioned, request) }));
-  const stamps = rows.flatMap(({ member, stamp }) =>
-    (packageDirectories.get(member) ?? []).map((folder) => [folder, stamp] as const),
-  );
-  const isSelected = new Set(selected);
+  const [isSelected, isStamped] = [new Set(selected), new Set(members)];
+  // With one package, a file that is named gets its version wherever it is.
+  const directoriesOf = (member: Package): string[] =>
+    !isStamped.has(member) ? [] : files.length && selected.length === 1 ? [sources.root] : layout.of(member);
+  const stamps = rows.flatMap(({ member, stamp }) => directoriesOf(member).map((folder) => [folder, stamp] as const));
   return {
     packages: rows
       .filter(({ member }) => isSelected.has(member))

@@ -69,14 +69,14 @@ export interface StampPlan {
 }
 
 /** A build plugin that stays switched on would overrule the stamp, now or when the sdist is built elsewhere. */
-export function switches(folder: string, { isTemporary }: StampRequest): Target[] {
-  return isTemporary ? [{ path: join(folder, 'pyproject.toml'), edit: switchedOff }] : [];
+export function switches(folders: readonly string[], { isTemporary }: StampRequest): Target[] {
+  return isTemporary ? folders.map((folder) => ({ path: join(folder, 'pyproject.toml'), edit: switchedOff })) : [];
 }
 
 /** The project's folder, and that of each pyproject.toml that is named. */
 function switchesFor(root: string, chosen: readonly Chosen[], request: StampRequest): Target[] {
   const named = chosen.flatMap(({ file }) => (file.basename === 'pyproject.toml' ? [file.folder] : []));
-  return [...new Set([root, ...named])].flatMap((folder) => switches(folder, request));
+  return switches([...new Set([root, ...named])], request);
 }
 
 async function planPlain(request: StampRequest, context: Context, host: Host): Promise<StampPlan> {
