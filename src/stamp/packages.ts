@@ -10,7 +10,7 @@ import { packagesToStamp, versionsToStamp } from '../packages/stamps.js';
 import type { FlowOptions } from '../settings/options.js';
 import { changesFor, type Change } from './changes.js';
 import { foundFiles, namedFiles } from './find/choose.js';
-import { nothingFound } from './find/no-version.js';
+import { nothingFound } from './find/unstamped.js';
 import { contextFor, type Chosen, type Context } from './format.js';
 import { despiteEarlierStamps } from './replay.js';
 import { Sources } from './sources.js';

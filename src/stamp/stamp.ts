@@ -12,7 +12,7 @@ import type { Options } from '../settings/options.js';
 import { tryParse } from '../version/parse.js';
 import { changesFor, type Change, type Target } from './changes.js';
 import { foundFiles, namedFiles } from './find/choose.js';
-import { nothingFound } from './find/no-version.js';
+import { nothingFound } from './find/unstamped.js';
 import { checkNoPackage, type TagChoice } from './find/whole-repository.js';
 import { contextFor, type Chosen, type Context } from './format.js';
 import { withVersion } from './formats/index.js';

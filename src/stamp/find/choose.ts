@@ -6,8 +6,7 @@ import type { Chosen, Context, Place } from '../format.js';
 import { citation } from '../formats/citation.js';
 import { formatOf, isLockFile, manifestOfLock, placesIfAny, withVersion } from '../formats/index.js';
 import type { SourceFile } from '../sources.js';
-import { warnOfDynamicVersion, warnOfFilesLeftOut } from './left-out.js';
-import { noVersionIn } from './no-version.js';
+import { noVersionIn, warnOfDynamicVersion, warnOfFilesLeftOut } from './unstamped.js';
 import { ownModules, versionSources } from './python.js';
 
 /** Which files get the version: those that are found in a folder, or those that the user names. */

@@ -11,8 +11,7 @@ import { msbuild } from './msbuild.js';
 import { npm } from './npm.js';
 import { pubspec } from './pubspec.js';
 import { pyproject } from './pyproject.js';
-import { python } from './python.js';
-import { setupCfg } from './setup-cfg.js';
+import { python, setupCfg } from './python.js';
 import { text } from './text.js';
 
 /** The first that matches a file's name is its format. */

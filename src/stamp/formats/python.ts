@@ -1,8 +1,10 @@
+import { spanAt } from '../../base/syntax.js';
 import { agreeing, asGuesses, placesOf, type Format, type Place } from '../format.js';
 import type { SourceFile } from '../sources.js';
+import { settingLines, whyQuoted, type Setting } from '../syntax/settings.js';
 import { isCode, PYTHON, tokenize, type Token } from '../syntax/tokens.js';
 
-/** Python source: `__version__`, `__version_tuple__`, the `version` argument in setup.py, or a `version` variable. */
+/** Python's `__version__`, `__version_tuple__` or `version`, and the version in setuptools' setup.py or setup.cfg. */
 
 interface Assignment {
   readonly names: readonly string[];
@@ -110,5 +112,26 @@ export const python: Format = {
     const inSetup = isSetup ? placesOf(file, agreeing(file, setupArgument(file, 'version')), 'pep440') : [];
     if (inModule.length || inSetup.length) return [...inSetup, ...inModule];
     return asGuesses(placesOf(file, agreeing(file, literalsOf(topAssignments(file), /^version$/i)), 'pep440'));
+  },
+};
+
+/** In setup.cfg, a line that is indented more than the section's first key continues the value above it. */
+export function metadataOf(file: SourceFile, key: string): Setting[] {
+  const settings = file.parsed(settingLines).filter(({ section }) => section === 'metadata');
+  return settings.filter(
+    (setting) => setting.key.toLowerCase() === key && setting.indent <= Number(settings[0]?.indent),
+  );
+}
+
+export const setupCfg: Format = {
+  files: /^setup\.cfg$/,
+  placeholder: 'a placeholder such as version = 0.0.0 under [metadata], or name the file that attr: or file: points at',
+  whyNone: (file) => whyQuoted(metadataOf(file, 'version')),
+  places(file) {
+    const literals = metadataOf(file, 'version').flatMap((setting) => {
+      const value = /^v?\d[\w.!+-]*(?=\s+[#;]|$)/.exec(setting.value)?.[0];
+      return value ? spanAt(setting.start, value) : [];
+    });
+    return placesOf(file, agreeing(file, literals), 'pep440');
   },
 };
