@@ -2,23 +2,15 @@ import { quote, short, ZervError } from '../base/errors.js';
 import type { Log } from '../base/log.js';
 import { ATTEMPTS } from '../github/client.js';
 import { addComment, editComment, findComments } from '../github/comments.js';
+import type { NewFile } from '../github/commits.js';
 import { PermissionError } from '../github/errors.js';
+import type { Proposal, ProposalText } from '../github/proposals.js';
 import { pushByHand } from '../github/push-by-hand.js';
 import { WRITE } from '../github/refs.js';
-import type { Proposal, ProposalText } from '../github/proposals.js';
-import type { NewFile } from '../github/commits.js';
-import {
-  nextAction,
-  openPull,
-  type Branch,
-  type Facts,
-  type ReleaseCommit,
-  type PullRequestAction,
-  type Wanted,
-} from './decide.js';
+import { nextAction, openPull, type Facts, type ReleaseCommit, type Wanted } from './decide.js';
 import type { Observer } from './observe.js';
 import { messageWith, type ReleaseRecord } from './record.js';
-import { alertsOf } from './wording.js';
+import { CLOSED_COMMENT, HELD, heldComment, rebuiltComment } from './wording.js';
 
 /** Brings the release pull request to what it should be. Each write follows from what GitHub shows, and from no memory. */
 
@@ -30,8 +22,6 @@ export interface Proposed extends Wanted, ProposalText, Pick<ReleaseRecord, 'tag
 }
 
 const MARKER = '<!-- zerv-release -->';
-const HELD =
-  'is out of date, and is not rewritten because a person has committed to it. Close it, and the next run opens a new one. Merged as it is, it releases only if its versions are still right.';
 
 /** One comment on a pull request, which says the latest. */
 export async function upsertComment({ client }: Observer, { number }: Proposal, text: string): Promise<void> {
@@ -58,7 +48,7 @@ export class PullRequestUpdater {
     let facts = first;
     for (let attempt = 1; ; attempt++) {
       if (proposed && nextAction(facts, proposed).kind === 'push') facts = await this.push(facts, proposed);
-      const done = await this.take(nextAction(facts, proposed), facts);
+      const done = await this.take(facts);
       if (done && facts.isSuperseded)
         log.info(`${observer.base} has moved on, and has a newer release pull request or none.`);
       if (done) return done.pull;
@@ -78,13 +68,7 @@ export class PullRequestUpdater {
     const record = { tags, time, bump, digest, text, tree };
     const sha = await commits.write(messageWith(title, record), tree, head.id);
     const pull = openPull(pulls);
-    if (pull && branch?.isUpdated) {
-      await upsertComment(
-        observer,
-        pull,
-        `This is made anew from ${short(head.id)}. After "Update branch" it was at ${branch.sha}.`,
-      );
-    }
+    if (pull && branch?.isUpdated) await upsertComment(observer, pull, rebuiltComment(head.id, branch.sha));
     const ref = `heads/${name}`;
     const isWritten = await refs.swap(ref, branch?.sha, sha, `${WRITE} for this branch`).catch((error: unknown) => {
       throw error instanceof PermissionError
@@ -100,44 +84,35 @@ export class PullRequestUpdater {
   }
 
   /** Undefined if another run came in between. */
-  private async take(step: PullRequestAction, { branch, pulls }: Facts): Promise<{ pull?: Proposal } | undefined> {
+  private async take(facts: Facts): Promise<{ pull?: Proposal } | undefined> {
     const { observer, proposed, log } = this;
-    switch (step.kind) {
+    const action = nextAction(facts, proposed);
+    switch (action.kind) {
       case 'push':
         return undefined;
       case 'none':
-        return { pull: branch?.own && openPull(pulls) };
+        return { pull: facts.branch?.own && openPull(facts.pulls) };
       case 'refuse':
         throw new ZervError(
           `The branch ${quote(observer.branch)} is needed for the release pull request, but holds somebody's own commits. Rename or delete it, and run the job again.`,
         );
       case 'hold':
-        await upsertComment(
-          observer,
-          step.pull,
-          [`This pull request ${HELD}`, ...alertsOf(proposed?.warnings ?? [])].join('\n\n'),
-        );
-        log.warn(`The release pull request #${step.pull.number} ${HELD}`);
-        return step;
+        await upsertComment(observer, action.pull, heldComment(proposed?.warnings ?? []));
+        log.warn(`The release pull request #${action.pull.number} ${HELD}`);
+        return action;
       case 'close':
-        await upsertComment(
-          observer,
-          step.pull,
-          'Nothing is left to release, so this is closed. Its commits stay here.',
-        );
-        await observer.proposals.edit(step.pull, { state: 'closed' });
-        log.info(`Closed #${step.pull.number}, since nothing is left to release.`);
+        await upsertComment(observer, action.pull, CLOSED_COMMENT);
+        await observer.proposals.edit(action.pull, { state: 'closed' });
+        log.info(`Closed #${action.pull.number}, since nothing is left to release.`);
         return {};
       default:
-        return this.describe(openPull(pulls), branch);
+        return this.describe(facts);
     }
   }
 
   /** Opens the pull request or changes its text. If the branch has moved by then, that text may be the wrong one. */
-  private async describe(
-    open: Proposal | undefined,
-    branch: Branch | undefined,
-  ): Promise<{ pull?: Proposal } | undefined> {
+  private async describe({ branch, pulls }: Facts): Promise<{ pull?: Proposal } | undefined> {
+    const open = openPull(pulls);
     const { observer, proposed, log } = this;
     const own = branch?.own;
     const wanted = own && own.record.text !== proposed?.text ? await this.textFor(own) : proposed;

@@ -1,13 +1,14 @@
 import { createHash } from 'node:crypto';
+import { short } from '../base/errors.js';
 import type { ProposalText } from '../github/proposals.js';
+import { RELEASE_BRANCH_PREFIX } from '../github/release-branch.js';
 import { changeList, commitsUrl } from '../release/notes/notes.js';
 import { codeSpan, inline } from '../release/notes/prose.js';
-import { RELEASE_BRANCH_PREFIX } from '../github/release-branch.js';
 import { TITLE_PREFIX } from '../release/release-commit.js';
 import type { Prepared } from './files.js';
 import type { Due } from './layout.js';
 
-/** The branch, the title and the body of a release pull request. Pure. */
+/** The branch, the title, the body and the comments of a release pull request. Pure. */
 
 /** GitHub refuses a body of more than 65,536 characters, and a title of more than 256. */
 const [MOST_IN_BODY, BODY_SIZE] = [65_000, 60_000];
@@ -68,7 +69,7 @@ function withoutKeywords(markdown: string): string {
 }
 
 /** Each warning as an alert. Those that would crowd out the notes are counted. */
-export function alertsOf(warnings: readonly string[]): string[] {
+function alertsOf(warnings: readonly string[]): string[] {
   const alert = (text: string): string => `> [!WARNING]\n> ${inline(text.slice(0, WARNING_SIZE))}`;
   let room = WARNINGS_SIZE;
   const shown = warnings.map(alert).filter(({ length }) => (room -= length + 2) >= 0);
@@ -104,4 +105,17 @@ export function contentDigest({ stamps, changelogs }: Prepared): string {
       changeList(notes, 3),
     ]),
   ]);
+}
+
+export const HELD =
+  'is out of date, and is not rewritten because a person has committed to it. Close it, and the next run opens a new one. Merged as it is, it releases only if its versions are still right.';
+
+export const CLOSED_COMMENT = 'Nothing is left to release, so this is closed. Its commits stay here.';
+
+export function heldComment(warnings: readonly string[]): string {
+  return [`This pull request ${HELD}`, ...alertsOf(warnings)].join('\n\n');
+}
+
+export function rebuiltComment(commit: string, formerTip: string): string {
+  return `This is made anew from ${short(commit)}. After "Update branch" it was at ${formerTip}.`;
 }
