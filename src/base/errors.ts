@@ -57,13 +57,8 @@ export function unlessRefused<T>(work: () => T): T | undefined {
 
 /** The first few of the names, quoted, so that a message stays short however many there are. */
 export function listNames(names: readonly string[], most = 20, literal: (name: string) => string = quote): string {
-  const more = names.length - most;
-  return (
-    names
-      .slice(0, most)
-      .map((name) => literal(name))
-      .join(', ') + (more > 0 ? ` and ${more} more` : '')
-  );
+  const shown = names.slice(0, most).map((name) => literal(name));
+  return shown.join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
 }
 
 /** A commit's id as it goes into a message. */

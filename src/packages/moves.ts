@@ -139,8 +139,8 @@ export class FolderMoves {
 
   /** Takes in commits that it has not seen, with the files that they changed. True if any folder has moved. */
   async learn(git: Git, changed: ReadonlyMap<Commit, ChangedFiles>): Promise<boolean> {
-    const suspects = pairsWhere(changed, mayBeMove);
-    for (const diff of suspects.length ? await readFolderDiffs(git, suspects) : []) {
+    const candidates = pairsWhere(changed, mayBeMove);
+    for (const diff of candidates.length ? await readFolderDiffs(git, candidates) : []) {
       for (const folder of diff.added.keys()) append(this.diffs, folder, diff);
     }
     // Worked out anew, since more of the history before each move may be known by now.
@@ -154,9 +154,9 @@ export class FolderMoves {
     if (!this.byOrigin.size) return undefined;
     let found: Destination | undefined;
     for (let [path, at] = [file, commit]; ;) {
-      const bears = (move: Move): boolean => move.earlier.has(at) || (move.commit === at && !found);
+      const applies = (move: Move): boolean => move.earlier.has(at) || (move.commit === at && !found);
       const [ofFolders, ofRoot] = this.movesOf(path);
-      const move = ofFolders.find(bears) ?? ofRoot.find(bears);
+      const move = ofFolders.find(applies) ?? ofRoot.find(applies);
       if (!move) return found;
       [path, at] = [move.to + (move.from ? path.slice(move.from.length) : `/${path}`), move.commit];
       found = { path, wasPackage: found?.wasPackage ?? move.wasPackage };

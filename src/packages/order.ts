@@ -1,6 +1,6 @@
 import type { Package } from './package.js';
 
-/** The graph of dependencies, which may have circles. */
+/** The graph of dependencies, which may have cycles. */
 
 interface Visit {
   readonly member: Package;
@@ -11,7 +11,7 @@ interface Visit {
 }
 
 /**
- * Each package after those that its `edges` name, and otherwise by name. The members of a circle come as one group, after
+ * Each package after those that its `edges` name, and otherwise by name. The members of a cycle come as one group, after
  * all that any of them leads to. This is Tarjan's algorithm, with a stack of its own so that no chain is too long for it.
  */
 function inGroups(packages: readonly Package[], edges: (member: Package) => readonly string[]): Package[][] {
@@ -36,9 +36,9 @@ function inGroups(packages: readonly Package[], edges: (member: Package) => read
       if (next === undefined) {
         path.pop();
         if (visit.lowest < visit.index) continue;
-        const circle = unplaced.splice(unplaced.lastIndexOf(visit.member));
-        groups.push(circle.sort((a, b) => (a.name < b.name ? -1 : 1)));
-        for (const member of circle) placed.add(member);
+        const cycle = unplaced.splice(unplaced.lastIndexOf(visit.member));
+        groups.push(cycle.sort((a, b) => (a.name < b.name ? -1 : 1)));
+        for (const member of cycle) placed.add(member);
       } else if (visits.has(next) || !byName.has(next)) {
         const other = visits.get(next);
         if (other && !placed.has(other.member)) visit.lowest = Math.min(visit.lowest, other.lowest);
@@ -49,10 +49,10 @@ function inGroups(packages: readonly Package[], edges: (member: Package) => read
   return groups;
 }
 
-/** Dependencies come first. In a circle, development dependencies are ignored: a test kit follows the library that it tests. */
+/** Dependencies come first. In a cycle, development dependencies are ignored: a test kit follows the library that it tests. */
 export function inPublishingOrder(packages: readonly Package[]): Package[] {
   const atRunTime = ({ dependsOn, requires }: Package): string[] => requires.filter((name) => dependsOn.includes(name));
-  return inGroups(packages, ({ dependsOn, requires }) => [...dependsOn, ...requires]).flatMap((circle) =>
-    circle.length > 1 ? inGroups(circle, atRunTime).flat() : circle,
+  return inGroups(packages, ({ dependsOn, requires }) => [...dependsOn, ...requires]).flatMap((cycle) =>
+    cycle.length > 1 ? inGroups(cycle, atRunTime).flat() : cycle,
   );
 }

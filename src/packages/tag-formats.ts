@@ -80,12 +80,12 @@ interface Claim {
 }
 
 /** Why a package's tag format is ambiguous. */
-interface Doubt {
+interface Ambiguity {
   readonly problem: string;
   readonly fix: string;
 }
 
-const MOST_DOUBTS = 30;
+const MOST_AMBIGUITIES = 30;
 
 export class TagFormats {
   private readonly groups: ReadonlyMap<string, readonly string[]>;
@@ -97,7 +97,7 @@ export class TagFormats {
   private readonly unclaimed: ReadonlyMap<string, readonly string[]>;
   private byStem?: readonly ReadonlyMap<string | undefined, readonly Package[]>[];
   private readonly tagFormats = new Map<string, TagFormat>();
-  private readonly doubts = new Map<string, Doubt>();
+  private readonly ambiguities = new Map<string, Ambiguity>();
 
   constructor(
     private readonly packages: readonly Package[],
@@ -123,16 +123,16 @@ export class TagFormats {
     return tagFormats.inferred();
   }
 
-  /** The error tells of every package that is in doubt, so that one edit of zerv.toml can fix them all. */
+  /** The error names every ambiguous package, so that one edit of zerv.toml can fix them all. */
   of(name: string): TagFormat {
     const tagFormat = this.tagFormats.get(name);
     if (tagFormat) return tagFormat;
-    const doubts = [...this.doubts].sort(([a], [b]) => Number(b === name) - Number(a === name));
-    const told = doubts
-      .slice(0, MOST_DOUBTS)
+    const ambiguities = [...this.ambiguities].sort(([a], [b]) => Number(b === name) - Number(a === name));
+    const messages = ambiguities
+      .slice(0, MOST_AMBIGUITIES)
       .map(([other, { problem, fix }]) => `${problem}. Set tag_prefix in ${titleOf(other)} in zerv.toml${fix}.`);
-    const others = doubts.slice(MOST_DOUBTS).map(([other]) => other);
-    throw new ZervError([...told, ...(others.length ? [`The same goes for ${listNames(others)}.`] : [])].join(' '));
+    const others = ambiguities.slice(MOST_AMBIGUITIES).map(([other]) => other);
+    throw new ZervError([...messages, ...(others.length ? [`The same goes for ${listNames(others)}.`] : [])].join(' '));
   }
 
   /** Decides each package's tag format, which `of` then gives. */
@@ -140,7 +140,7 @@ export class TagFormats {
     const common = this.commonTagFormat();
     for (const member of this.packages) {
       const tagFormat = this.inferFormat(member, common);
-      if ('problem' in tagFormat) this.doubts.set(member.name, tagFormat);
+      if ('problem' in tagFormat) this.ambiguities.set(member.name, tagFormat);
       else this.tagFormats.set(member.name, tagFormat);
     }
     const shared = [...groupBy(this.tagFormats, ([, { prefix }]) => withoutLetter(prefix))].flatMap(
@@ -153,7 +153,7 @@ export class TagFormats {
       },
     );
     if (shared.length)
-      throw new ZervError(`${shared.slice(0, MOST_DOUBTS).join(' ')} Give each its own tag_prefix in zerv.toml.`);
+      throw new ZervError(`${shared.slice(0, MOST_AMBIGUITIES).join(' ')} Give each its own tag_prefix in zerv.toml.`);
     return this;
   }
 
@@ -218,7 +218,7 @@ export class TagFormats {
     return { prefixes, letter: hasLetter ? 'v' : '' };
   }
 
-  private inferFormat(member: Package, common: CommonTagFormat | undefined): TagFormat | Doubt {
+  private inferFormat(member: Package, common: CommonTagFormat | undefined): TagFormat | Ambiguity {
     const { name, tagPrefix, goPrefix } = member;
     const claimed = this.own.get(name) ?? [];
     const own = goPrefix !== undefined && claimed.includes(goPrefix) ? [goPrefix] : claimed;

@@ -10,7 +10,7 @@ import { foundFiles } from '../stamp/find/choose.js';
 import { conventionalFiles } from '../stamp/find/conventional.js';
 import { entriesFor } from '../stamp/find/extra.js';
 import type { KnownVersions } from '../stamp/find/in-text.js';
-import { membersOf } from '../stamp/follow/families.js';
+import { membersOf } from '../stamp/follow/workspaces.js';
 import { contextFor, quiet, type Context, type Place } from '../stamp/format.js';
 import { formatOf, placesIfAny } from '../stamp/formats/index.js';
 import { Sources, type SourceFile } from '../stamp/sources.js';
@@ -59,7 +59,12 @@ function remaining(
 }
 
 /** Files that hold a project's version by their kind, whichever commit last changed them. */
-function suspects(folder: string, known: KnownVersions, { holders }: StampedFiles, context: Context): SourceFile[] {
+function likelyVersionFiles(
+  folder: string,
+  known: KnownVersions,
+  { holders }: StampedFiles,
+  context: Context,
+): SourceFile[] {
   const { sources, packageFolders } = context;
   const members = (Object.keys(packageFolders ? {} : MANIFEST_NAMES) as Ecosystem[]).flatMap((ecosystem) => {
     const root = sources.get(folder, MANIFEST_NAMES[ecosystem]);
@@ -108,7 +113,7 @@ export function warnOfLeftBehind(
     const left = new Map<SourceFile, readonly Span[]>();
     const seen = [
       ...(stamped.leftOut.get(name) ?? []),
-      ...folders.flatMap((each) => suspects(each, known, stamped, context)),
+      ...folders.flatMap((each) => likelyVersionFiles(each, known, stamped, context)),
     ];
     for (const file of seen.filter(({ path }) => isOwn(path) && !holders.has(sources.reach(path)))) {
       const places = ownPlaces(file, context);

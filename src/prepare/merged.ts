@@ -70,12 +70,13 @@ async function check(
 }
 
 /** What is wrong at an earlier commit can never be fixed there, so it must not fail every later run. */
-export async function judgeMerge(merged: Merged, branch: string, project: Project<ReleaseOptions>): Promise<Verdict> {
+export async function verifyMerge(merged: Merged, branch: string, project: Project<ReleaseOptions>): Promise<Verdict> {
   try {
     return await check(merged, branch, project);
   } catch (error) {
-    const isPassing = error instanceof ApiError || error instanceof GitError;
-    if (!(error instanceof ZervError) || isPassing || merged.commit === project.workspace.target.commit.id) throw error;
+    const isTransient = error instanceof ApiError || error instanceof GitError;
+    if (!(error instanceof ZervError) || isTransient || merged.commit === project.workspace.target.commit.id)
+      throw error;
     return { problem: `its release is refused (${error.message})` };
   }
 }

@@ -40,6 +40,6 @@ export function planAt(
 }
 
 /** The plan without the packages that have no release in it. */
-export function withoutIdle(plan: ReleasePlan): ReleasePlan {
+export function onlyReleases(plan: ReleasePlan): ReleasePlan {
   return { ...plan, packages: plan.packages.filter(({ release }) => release) };
 }

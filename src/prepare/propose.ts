@@ -12,7 +12,7 @@ import { preparedAt, type Prepared } from './files.js';
 import { nextAction, openPull, type ReleaseCommit, type PullRequestAction } from './decide.js';
 import { dueIn } from './layout.js';
 import type { Observer } from './observe.js';
-import { planAt, withOptions, withoutIdle } from './plans.js';
+import { planAt, withOptions, onlyReleases } from './plans.js';
 import { PullRequestUpdater, type Proposed } from './update.js';
 import { contentDigest, textOf } from './wording.js';
 
@@ -92,7 +92,7 @@ export async function propose(run: Run, inherited?: Proposed['bump']): Promise<B
   const bump = policyOf(project.options).bump ?? (open ? facts.branch?.own?.record.bump : inherited);
   const plan = await planAt(project, { commit: observer.head, branch: observer.base }, { bump });
   // What would refuse the release should do so now, and not after the merge. Assets need not be built yet.
-  await check(withoutIdle(plan), withOptions(project, { assets: [] }), context, steps);
+  await check(onlyReleases(plan), withOptions(project, { assets: [] }), context, steps);
   // This gives the commit's versions, and adds what is missing to a release that the commit has already.
   const current = withoutNewTags(plan, 'the release waits for its pull request to be merged');
   const released = await release(project, context, steps, () => Promise.resolve(current));

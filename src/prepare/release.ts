@@ -15,9 +15,9 @@ import { checksOf, newTagsIn, reportUnchecked } from '../release/plan/required-c
 import type { Released } from '../release/publish/apply.js';
 import { isFromEarlierAttempt } from '../release/publish/publishing-run.js';
 import { upsertComment } from './update.js';
-import { judgeMerge } from './merged.js';
+import { verifyMerge } from './merged.js';
 import { Observer, type Merged } from './observe.js';
-import { withOptions, withoutIdle } from './plans.js';
+import { withOptions, onlyReleases } from './plans.js';
 import { propose, type ByPullRequest, type Run } from './propose.js';
 import { branchFor } from './wording.js';
 
@@ -47,7 +47,7 @@ function releaseMerged(
 ): Promise<Released[]> {
   let asked = 0;
   return release(project, context, steps, async () => {
-    const verdict = asked++ ? await judgeMerge(merged, observer.base, project) : { plan: first };
+    const verdict = asked++ ? await verifyMerge(merged, observer.base, project) : { plan: first };
     if ('plan' in verdict) return verdict.plan;
     throw new ZervError(
       `Another release came first, so #${merged.pull.number} cannot be tagged: ${verdict.problem}. Run the job again for a new pull request.`,
@@ -63,7 +63,7 @@ async function releaseEarlier(run: Run, merged: Merged, plan: ReleasePlan): Prom
     project: withOptions(project, given),
     context: { ...context, policy: { ...context.policy, ...given } },
   };
-  const earlier = await releaseMerged({ ...run, ...changed }, merged, withoutIdle(plan));
+  const earlier = await releaseMerged({ ...run, ...changed }, merged, onlyReleases(plan));
   const done = steps.dryRun
     ? 'Would tag'
     : earlier.some(({ isDraft }) => isDraft)
@@ -113,7 +113,7 @@ async function onReleaseBranch(given: Run): Promise<ByPullRequest> {
   const { observer, project, context, steps } = run;
   if (!merged) return propose(run);
 
-  const verdict = await judgeMerge(merged, observer.base, project);
+  const verdict = await verifyMerge(merged, observer.base, project);
   if ('problem' in verdict) return replaceMerged(run, merged, verdict.problem);
   const { plan, warnings } = verdict;
   for (const warning of warnings) project.host.log.warn(warning);

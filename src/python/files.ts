@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { foundModules, namedFiles } from '../stamp/find/choose.js';
 import { versionSources } from '../stamp/find/python.js';
-import { foldersAbove } from '../stamp/follow/families.js';
+import { foldersAbove } from '../stamp/follow/workspaces.js';
 import type { Chosen, Context } from '../stamp/format.js';
 import { withVersion } from '../stamp/formats/index.js';
 import { hasDynamicVersion, wrappedBackend, type Pyproject } from '../stamp/poetry/pyproject.js';

@@ -20,18 +20,13 @@ function listIn(file: string, key: string, value: unknown): string[] {
 
 /** A leading `./` and a trailing slash change nothing. */
 function tidy(pattern: string): string {
-  return (
-    pattern
-      .trim()
-      .replaceAll('\\', '/')
-      .replace(/^(\.\/+)+/, '')
-      .replace(/\/+$/, '') || '.'
-  );
+  const path = pattern.trim().replaceAll('\\', '/');
+  return path.replace(/^(\.\/+)+|\/+$/g, '') || '.';
 }
 
 function expand(root: string, patterns: readonly string[], ecosystem: Ecosystem): string[] {
   const manifests = patterns.map((pattern) => tidy(`${tidy(pattern)}/${MANIFEST_NAMES[ecosystem]}`));
-  // npm's and pnpm's wildcards pass over hidden folders; Cargo's and uv's do not.
+  // npm's and pnpm's wildcards skip hidden folders; Cargo's and uv's do not.
   const options = { dot: ecosystem !== 'npm', skip: NEVER_MEMBERS };
   // A glob holds every folder against every pattern, which is slow for a long list of plain paths.
   const plain = manifests.filter((manifest) => !isPattern(manifest) && existsSync(resolve(root, manifest)));

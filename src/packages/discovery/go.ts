@@ -7,7 +7,7 @@ import type { Found, Need } from './manifests.js';
 
 /** The Go modules that go.work lists or, without one, all in and below the folder. */
 
-/** What the go command passes over, and a module cache. Hidden folders are never searched. */
+/** What the go command skips, and a module cache. Hidden folders are never searched. */
 const NO_MODULES = ['**/{vendor,testdata,node_modules}/**', '**/_*/**', '**/*@v*/**'];
 
 function localReplacements(directives: readonly string[][], folder: string): [string, string][] {

@@ -95,10 +95,10 @@ export function extraPlaces(
     return sure.length ? sure : places;
   };
   const found = marks.map(placesAt);
-  const idle = marks.find((_, index) => !found[index]?.length);
-  if (idle) {
-    const fix = idle.lines.length ? 'Put it on a line with one version' : 'Close its block with x-release-please-end';
-    context.warn(`The mark at ${position(file.text, idle.start)} of ${quote(file.name)} changes nothing. ${fix}.`);
+  const unused = marks.find((_, index) => !found[index]?.length);
+  if (unused) {
+    const fix = unused.lines.length ? 'Put it on a line with one version' : 'Close its block with x-release-please-end';
+    context.warn(`The mark at ${position(file.text, unused.start)} of ${quote(file.name)} changes nothing. ${fix}.`);
   }
   return found.flat();
 }

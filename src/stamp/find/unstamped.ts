@@ -3,7 +3,7 @@ import { upwards } from '../../base/folders.js';
 import { groupBy } from '../../base/maps.js';
 import { MANIFESTS, OTHER_MANIFESTS, VERSION_FILES, type Ecosystem } from '../../workspaces/manifests.js';
 import { changesText, editsFor, stampedWith } from '../changes.js';
-import { membersOf } from '../follow/families.js';
+import { membersOf } from '../follow/workspaces.js';
 import { quiet, type Chosen, type Context, type Place } from '../format.js';
 import { formatOf, placesIfAny } from '../formats/index.js';
 import type { SourceFile } from '../sources.js';

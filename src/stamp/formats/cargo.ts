@@ -2,7 +2,7 @@ import { sep } from 'node:path';
 import { quote } from '../../base/errors.js';
 import { once } from '../../base/maps.js';
 import { isPlaceholder } from '../../workspaces/ranges.js';
-import { editFamilies, foldersAbove, linkedManifests, type Family } from '../follow/families.js';
+import { editWorkspaces, foldersAbove, linkedManifests, type WorkspaceFiles } from '../follow/workspaces.js';
 import { CARGO, editPins, followed, type Move } from '../follow/requirements.js';
 import { placesOf, replacing, type Context, type Edit, type Format, type Place } from '../format.js';
 import type { SourceFile, Sources } from '../sources.js';
@@ -78,10 +78,10 @@ function isApart(file: SourceFile, { packageFolders, sources }: Context): boolea
 }
 
 /** Naming some of the crates that share a version must not change the others without a word. */
-function refusePartial(heirs: readonly SourceFile[], root: SourceFile, named: ReadonlySet<SourceFile>): void {
-  const [heir, other] = [heirs.find((file) => named.has(file)), heirs.find((file) => !named.has(file))];
-  if (named.has(root) || !heir || !other) return;
-  throw heir.refusal(
+function refusePartial(inheriting: readonly SourceFile[], root: SourceFile, named: ReadonlySet<SourceFile>): void {
+  const [crate, other] = [inheriting.find((file) => named.has(file)), inheriting.find((file) => !named.has(file))];
+  if (named.has(root) || !crate || !other) return;
+  throw crate.refusal(
     `it shares the workspace's version with ${quote(other.name)}. Name ${quote(root.name)} to stamp both, or give it a version of its own.`,
   );
 }
@@ -135,14 +135,18 @@ function editCargoLock(lock: SourceFile, moves: ReadonlyMap<string, Move>, { war
   return edits;
 }
 
-function editFamily(family: Family, moveOf: (crate: SourceFile) => Move | undefined, context: Context): Edit[] {
+function editWorkspace(
+  workspace: WorkspaceFiles,
+  moveOf: (crate: SourceFile) => Move | undefined,
+  context: Context,
+): Edit[] {
   const { sources } = context;
-  const { root } = family;
+  const { root } = workspace;
   if (!root) return [];
   const crateAt = (file: SourceFile, { path }: Dependency): SourceFile | undefined =>
     path === undefined ? undefined : sources.get(file.folder, path, MANIFEST);
-  const lock = sources.get(family.folder, 'Cargo.lock');
-  const manifests = linkedManifests(family, lock, (file) =>
+  const lock = sources.get(workspace.folder, 'Cargo.lock');
+  const manifests = linkedManifests(workspace, lock, (file) =>
     dependenciesOf(file).flatMap((each) => crateAt(file, each) ?? []),
   );
 
@@ -192,9 +196,10 @@ export const cargo: Format = {
         return from === undefined || to === undefined ? undefined : { from, to };
       });
     const named = new Set(stamped.map(({ source }) => source));
-    const edits = editFamilies('cargo', stamped, context, (family) => {
-      if (family.root && shared.has(family.root)) refusePartial(family.members.filter(inheritance), family.root, named);
-      return editFamily(family, moveOf, context);
+    const edits = editWorkspaces('cargo', stamped, context, (workspace) => {
+      if (workspace.root && shared.has(workspace.root))
+        refusePartial(workspace.members.filter(inheritance), workspace.root, named);
+      return editWorkspace(workspace, moveOf, context);
     });
     // Cargo.lock holds what the registry gave for a real version, so only a placeholder can follow without a path.
     const placeholders = [...named].flatMap((file) => {

@@ -1,6 +1,6 @@
 import { catalogOf, catalogPlaces } from '../../workspaces/catalogs.js';
 import { DEPENDENCY_KINDS } from '../../workspaces/manifests.js';
-import { editFamilies, type Family } from '../follow/families.js';
+import { editWorkspaces, type WorkspaceFiles } from '../follow/workspaces.js';
 import { editPins, followed, NPM, type Moves, type Requirement, type Rewritten } from '../follow/requirements.js';
 import { placesOf, replacing, type Context, type Edit, type Format } from '../format.js';
 import { editNpmLock, NPM_LOCKS } from '../locks/npm.js';
@@ -36,8 +36,8 @@ function written(requirement: Requirement, folder: string, sources: Sources): Om
   return requirement;
 }
 
-function editFamily(family: Family, moves: Moves, context: Context): Edit[] {
-  const { folder, root, members } = family;
+function editWorkspace(workspace: WorkspaceFiles, moves: Moves, context: Context): Edit[] {
+  const { folder, root, members } = workspace;
   const { sources } = context;
   const manifests = new Set(root && members.length ? [root, ...members] : members);
   const byName = new Map([...manifests].map((file) => [nameOf(file), file]));
@@ -87,11 +87,11 @@ export const npm: Format = {
   follow(stamped, context) {
     const moves = new Map(stamped.map(({ place, stamp }) => [place.file, { from: place.value, to: stamp.semver }]));
     const siblings = new Map<SourceFile, ReadonlySet<string | undefined>>();
-    const edits = editFamilies('npm', stamped, context, (family) => {
-      const { root, members } = family;
+    const edits = editWorkspaces('npm', stamped, context, (workspace) => {
+      const { root, members } = workspace;
       const names = new Set(members.map(nameOf));
       for (const file of root && members.length ? [root, ...members] : members) siblings.set(file, names);
-      return editFamily(family, moves, context);
+      return editWorkspace(workspace, moves, context);
     });
     const outside = [...moves.keys()]
       .flatMap(requirementsOf)

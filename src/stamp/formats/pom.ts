@@ -119,8 +119,8 @@ function byProperties(pom: SourceFile, properties: readonly string[], sources: S
 
   const emptying = suffixes.flatMap((key) => {
     // A definition hides those of the parents above it.
-    const heeded = lineage.slice(0, lineage.indexOf(definerOf(key) ?? definer) + 1);
-    const edits = heeded.flatMap((each) => definitions(each, key).flatMap((span) => replacing(each, span, '')));
+    const visible = lineage.slice(0, lineage.indexOf(definerOf(key) ?? definer) + 1);
+    const edits = visible.flatMap((each) => definitions(each, key).flatMap((span) => replacing(each, span, '')));
     const isShared = edits.some(({ file }) => lineage.indexOf(file) > lineage.indexOf(definer));
     if (!edits.length || (SUFFIXES.includes(key) && !isShared)) return edits;
     throw pom.refusal(

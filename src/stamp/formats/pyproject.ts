@@ -3,7 +3,7 @@ import { spanAt, type Span } from '../../base/syntax.js';
 import { isRecord } from '../../base/values.js';
 import { normalName } from '../../workspaces/manifests.js';
 import { isPlaceholder } from '../../workspaces/ranges.js';
-import { editFamilies, linkedManifests, type Family } from '../follow/families.js';
+import { editWorkspaces, linkedManifests, type WorkspaceFiles } from '../follow/workspaces.js';
 import {
   editPins,
   followed,
@@ -85,8 +85,8 @@ function editUvLock(lock: SourceFile, moves: Moves, rewritten: Map<SourceFile, R
   });
 }
 
-function editFamily(family: Family, moves: Moves, context: Context): Edit[] {
-  const { folder, root, members } = family;
+function editWorkspace(workspace: WorkspaceFiles, moves: Moves, context: Context): Edit[] {
+  const { folder, root, members } = workspace;
   const { sources } = context;
   if (!root) return [];
   const byName = new Map([root, ...members].map((file) => [nameOf(file), file]));
@@ -119,7 +119,7 @@ function editFamily(family: Family, moves: Moves, context: Context): Edit[] {
   };
 
   const lock = sources.get(folder, 'uv.lock');
-  const manifests = linkedManifests(family, lock, (file) =>
+  const manifests = linkedManifests(workspace, lock, (file) =>
     [...sourcesOf(file).values()].filter((other) => other !== undefined),
   );
   const rewritten = new Map(manifests.map((file) => [file, rewrite(file)]));
@@ -159,7 +159,7 @@ export const pyproject: Format = {
     const moves = new Map(stamped.map(({ place, stamp }) => [place.file, { from: place.value, to: stamp.pep440 }]));
     const files = [...moves.keys()];
     return [
-      ...editFamilies('uv', stamped, context, (family) => editFamily(family, moves, context)),
+      ...editWorkspaces('uv', stamped, context, (workspace) => editWorkspace(workspace, moves, context)),
       ...editPins(files.flatMap(requirementsOf), moves, nameOf, PEP_440),
       ...editPins(files.flatMap(poetryRequirementsOf), moves, nameOf, NPM),
     ];

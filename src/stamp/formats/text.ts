@@ -13,7 +13,7 @@ const LINE = new RegExp(
     String.raw`^([ \t]*(?:(?:export|const|let|var|val)[ \t]+)*version[ \t]*[:=][ \t]*(["']?)v?)(\d[\w.+!-]*)\2`,
     // The version must be the whole value, and no part of an expression.
     String.raw`(?=(?:\.freeze| as const)?[ \t]*(?:$|[;,#)}>]|\/[/*>]|--|\w+=))`,
-    // Comments and strings that span lines are matched too, so that the lines in them are passed over.
+    // Comments and strings that span lines are matched too, so that the lines in them are skipped.
     String.raw`|^[ \t]*\/\*[^]*?(?:\*\/|(?![^]))|<!--[^]*?(?:-->|(?![^]))|=[ \t]*\x60[^\x60]*\x60?`,
   ].join(''),
   'gim',

@@ -12,12 +12,12 @@ import { plainData } from '../syntax/tree.js';
 
 /** Finds the manifests and lock files that can refer to a stamped package: those of each folder at or above it. */
 
-export interface Family {
+export interface WorkspaceFiles {
   readonly folder: string;
   readonly root?: SourceFile;
   /** The members of the workspace that the folder declares. */
   readonly members: readonly SourceFile[];
-  /** The manifests that other families have reached already. */
+  /** The manifests that other workspaces have reached already. */
   readonly visited: Set<SourceFile>;
 }
 
@@ -36,11 +36,11 @@ export function membersOf(ecosystem: Ecosystem, folder: string, sources: Sources
 }
 
 /** A broken file above the project's folder need not have anything to do with the project, so it stops nothing. */
-export function editFamilies(
+export function editWorkspaces(
   ecosystem: Ecosystem,
   stamped: readonly Stamped[],
   { sources }: Context,
-  edit: (family: Family) => Edit[],
+  edit: (workspace: WorkspaceFiles) => Edit[],
 ): Edit[] {
   const visited = new Set<SourceFile>();
   const innermostFirst = foldersAbove(stamped.map(({ place }) => place.file.folder)).sort(
@@ -56,11 +56,11 @@ export function editFamilies(
 }
 
 /**
- * The family's manifests, and all that they reach through dependencies by path. Only a lock file needs those that another
- * family has edited. Visiting them from every member would take quadratic time.
+ * The workspace's manifests, and all that they reach through dependencies by path. Only a lock file needs those that another
+ * workspace has edited. Visiting them from every member would take quadratic time.
  */
 export function linkedManifests(
-  { root, members, visited }: Family,
+  { root, members, visited }: WorkspaceFiles,
   lock: SourceFile | undefined,
   next: (file: SourceFile) => SourceFile[],
 ): SourceFile[] {
