@@ -16,7 +16,7 @@ const { values } = parseArgs({
 const SABOTAGE = {
   'record-check': ['model/refusals.ts', 'if (sha === tip) return undefined;', 'if (sha) return undefined;'],
   'second-look': ['observe.ts', 'this.recent = ++this.cache.age;', "this.cache.known.delete('heads');"],
-  conditions: ['model/refusals.ts', 'pullRefusal(facts, policy, pull, [name], true)', 'undefined'],
+  conditions: ['model/refusals.ts', 'pullRefusal(env, pull, [name], true)', 'undefined'],
   after: [
     'model/gates.ts',
     'return ![...verifiedIn(upstream), ...pulls].some(',
@@ -24,8 +24,8 @@ const SABOTAGE = {
     'const isTipOnly = !first ||',
     'const isTipOnly = true ||',
   ],
-  checks: ['model/checks.ts', "result.state === 'passed'", "result.state !== 'failed'"],
-  pins: ['model/refusals.ts', 'command && supersededCommand(facts, name, intent)', 'undefined'],
+  checks: ['model/gates.ts', "result.state === 'passed'", "result.state !== 'failed'"],
+  pins: ['model/refusals.ts', 'command && supersededCommand(env, name, intent)', 'undefined'],
   rejections: ['model/progress.ts', 'declineOf(facts, name, run, isOver) ??', ''],
 };
 const PARTS = [...Object.keys(SABOTAGE), 'dispatching', 'compare-and-swap'];

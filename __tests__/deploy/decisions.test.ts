@@ -6,7 +6,7 @@ import { expireHolds } from '../../src/deploy/model/holds.js';
 import { hasEnded } from '../../src/deploy/model/progress.js';
 import { isRetagged } from '../../src/deploy/model/history.js';
 import { parseCommand } from '../../src/deploy/model/operator-command.js';
-import { policyOf } from '../../src/deploy/model/policy.js';
+import { environmentOf } from '../../src/deploy/model/environment.js';
 import { recordResult, markRolledBack } from '../../src/deploy/model/updates.js';
 import { refusalOf } from '../../src/deploy/model/refusals.js';
 import { desiredState } from '../../src/deploy/model/desired-state.js';
@@ -110,7 +110,7 @@ test.each([
   ],
 ])('the state is %s, with the target %s (%#)', (kind, sha, given) => {
   const facts = factsOf(given);
-  const { state, target } = desiredState(facts, policyOf(facts, P), P);
+  const { state, target } = desiredState(environmentOf(facts, P), P);
   expect({ state, sha: target?.sha }).toEqual({ state: kind, sha });
 });
 
@@ -141,13 +141,13 @@ test.each([
   [undefined, { sha: 'x', source: 1 }, { rules: AFTER, staging: { verifiedPulls: ['x'] } }],
 ])('the refusal is %s for %j (%#)', (kind, intent, given) => {
   const facts = factsOf(given);
-  expect(refusalOf(facts, policyOf(facts, P), P, { source: 'default', ...intent })?.kind).toBe(kind);
+  expect(refusalOf(environmentOf(facts, P), P, { source: 'default', ...intent })?.kind).toBe(kind);
 });
 
 test('the rules of the deployment state and of the inputs both hold, and zerv.toml replaces both', () => {
   const refusalUnder = (given, inputs) => {
     const facts = factsOf(given);
-    return pullRefusal(facts, policyOf(facts, P, inputs), facts.pull(1), [P])?.message(String);
+    return pullRefusal(environmentOf(facts, P, inputs), facts.pull(1), [P])?.message(String);
   };
   const pipeline = { allowedBranches: ['release/*'] };
   expect(refusalUnder({ pipeline }, { allowedBranches: ['**'] })).toContain('only for release/*');
@@ -159,16 +159,16 @@ const queue = [1, 2].map((pull) => ({ pull, services: [''] }));
 const dispatch = (source, sha, fields) => ({ dispatches: [{ source, sha, times: 1, ...fields }] });
 
 test.each([
-  ['what is due', 'passing', { service: ON_B }, ['main']],
-  ['a tip whose own run has not come', 'passing', { service: ON_B, pipeline: { planned: [] } }, []],
+  ['what is due', 'run', { service: ON_B }, ['main']],
+  ['a tip whose own run has not come', 'run', { service: ON_B, pipeline: { planned: [] } }, []],
   ['a tip whose push is running', 'freed', { service: ON_B, pipeline: { planned: [] }, isPushed: true }, []],
   ['a tip whose push started no run', 'freed', { service: ON_B, pipeline: { planned: [] } }, ['main']],
-  ['a deployment that was just cancelled', 'passing', { service: went('c', 'cancelled') }, []],
-  ['the same, at the next sweep', 'schedule', { service: went('c', 'cancelled') }, ['main']],
+  ['a deployment that was just cancelled', 'run', { service: went('c', 'cancelled') }, []],
+  ['the same, at the next scheduled run', 'schedule', { service: went('c', 'cancelled') }, ['main']],
   ['a commit that failed', 'schedule', { service: went('c', 'failure') }, []],
   ['a commit that was rejected', 'schedule', { service: pending('c', 'rejected') }, []],
   ['one that was dispatched a moment ago', 'freed', { pipeline: dispatch('default', 'c', { at: NOW - 1000 }) }, []],
-  ['the same, at a sweep', 'schedule', { pipeline: dispatch('default', 'c', { at: NOW - 1000 }) }, ['main']],
+  ['the same, at a scheduled run', 'schedule', { pipeline: dispatch('default', 'c', { at: NOW - 1000 }) }, ['main']],
   ['one that was dispatched three times', 'schedule', { pipeline: dispatch('default', 'c', { times: 3 }) }, []],
   ['a retired environment', 'schedule', { pipeline: { isRetired: true } }, []],
   ['a queue', 'freed', { pipeline: { queue } }, ['feature/1']],
@@ -198,7 +198,9 @@ test.each([
     started: [],
     refusals: [],
   });
-  expect(effect ? 'release' in effect && 'unlock' : answer.calls.map(({ target }) => target.branch)).toEqual(branches);
+  expect(effect ? effect.kind === 'release' && 'unlock' : answer.calls.map(({ target }) => target.branch)).toEqual(
+    branches,
+  );
 });
 
 test.each([
@@ -207,7 +209,7 @@ test.each([
   ['is idle', {}, 1],
 ])('a holder whose hold has ended and that %s is evicted only if nothing runs', (_, given, evictions) => {
   const draft = draftOf(factsOf({ owner: PULL, rules: { holdFor: 1 }, ...given }));
-  expect(expireHolds(draft, policyOf(draft, P), [P])).toHaveLength(evictions);
+  expect(expireHolds(environmentOf(draft, P), [P])).toHaveLength(evictions);
 });
 
 test.each([
@@ -226,25 +228,25 @@ test.each([false, true])('only a merged pull request loses its lock without the 
 
 test('a condition that this release does not know is unmet', () => {
   const facts = factsOf({ pipeline: { require: ['signed'] } });
-  expect(pullRefusal(facts, policyOf(facts, P), facts.pull(1), [P])?.message(String)).toContain('newer release');
+  expect(pullRefusal(environmentOf(facts, P), facts.pull(1), [P])?.message(String)).toContain('newer release');
 });
 
 test('whoever has cancelled a run spares its commit, also in a service that had not begun', () => {
-  const waking = { now: NOW, started: [], refusals: [], spared: { sha: 'c', source: 'default' } };
-  expect(dispatchesFor(draftOf(factsOf({ service: ON_B })), [[P, 'freed']], waking).answer.calls).toEqual([]);
+  const progress = { now: NOW, started: [], refusals: [], spared: { sha: 'c', source: 'default' } };
+  expect(dispatchesFor(draftOf(factsOf({ service: ON_B })), [[P, 'freed']], progress).answer.calls).toEqual([]);
 });
 
-test('a commit has passed from its success until it fails or is rolled back', () => {
+test('a commit is verified from its success until it fails or is rolled back', () => {
   const service = { service: '' };
-  const passedAfter = (event) => (event(service), service.verified.join(''));
-  const end = (sha, result, source) => passedAfter(recordResult({ ...ran(sha, source), result }));
-  expect([end('a', 'success'), end('b', 'success'), end('x', 'success', 1), end('b', 'cancelled')]).toEqual([
-    'a',
-    'ab',
-    'ab',
-    'ab',
-  ]);
-  expect([end('b', 'failure'), end('c', 'success'), passedAfter(markRolledBack('a', 'c'))]).toEqual(['a', 'ac', 'a']);
+  const end = (sha, result, source) => (recordResult(service, { ...ran(sha, source), result }), service.verified);
+  expect(end('a', 'success')).toEqual(['a']);
+  expect(end('b', 'success')).toEqual(['a', 'b']);
+  expect(end('x', 'success', 1)).toEqual(['a', 'b']);
+  expect(end('b', 'cancelled')).toEqual(['a', 'b']);
+  expect(end('b', 'failure')).toEqual(['a']);
+  expect(end('c', 'success')).toEqual(['a', 'c']);
+  markRolledBack(service, 'a', 'c');
+  expect(service.verified).toEqual(['a']);
 });
 
 test.each([
@@ -262,6 +264,6 @@ test.each([
   ['  Deploy   p  ', { verb: 'deploy', environment: 'p' }],
   ['pin "eu west" v1.2.3', { verb: 'pin', environment: 'eu west', rest: 'v1.2.3' }],
   ['freeze p\nuntil\tMonday', { verb: 'freeze', environment: 'p', rest: 'until Monday' }],
-])('the command %j is read', (text, order) => {
-  expect(parseCommand(text)).toEqual(order);
+])('the command %j is read', (text, command) => {
+  expect(parseCommand(text)).toEqual(command);
 });

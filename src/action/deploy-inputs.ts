@@ -6,7 +6,7 @@ import type { Fields } from '../base/values.js';
 import type { JobOwner } from '../deploy/locks/owner.js';
 import { fold, GLOBAL, isSameName, lockName, type LockName, type Scope } from '../deploy/names.js';
 import type { Rules } from '../deploy/model/decide/config.js';
-import { knownName } from '../deploy/model/policy.js';
+import { knownName } from '../deploy/names.js';
 import type { Run } from '../deploy/session.js';
 import { workflowFile } from '../github/runs.js';
 import { readList } from '../settings/lists.js';

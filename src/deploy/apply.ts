@@ -37,7 +37,7 @@ function fileOf({ name }: StoredState): string {
 export class Writer implements LockWriter {
   /** What our writes mean for others. */
   readonly affected = new Affected();
-  private readonly locks: Locks;
+  readonly locks: Locks;
 
   constructor(
     client: Client,
@@ -48,12 +48,12 @@ export class Writer implements LockWriter {
   }
 
   apply(effect: Effect): Promise<void> {
-    const { locks } = this;
-    if ('take' in effect) return locks.acquire(effect.take, effect.claim, effect.start);
-    if ('seize' in effect) return locks.seize(effect.seize, effect.claim);
-    return 'release' in effect
-      ? locks.release(effect.release, effect.owner, effect.judge)
-      : locks.giveUp(effect.giveUp);
+    const { kind, names } = effect;
+    if (kind === 'release') return this.locks.release(names, effect.owner, effect.judge);
+    if (kind === 'give up') return this.locks.giveUp(effect.locks);
+    return kind === 'take'
+      ? this.locks.acquire(names, effect.claim, effect.start)
+      : this.locks.seize(names, effect.claim);
   }
 
   async replace(

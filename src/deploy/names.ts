@@ -1,3 +1,4 @@
+import { oneOf } from '../base/choices.js';
 import { quote, ZervError } from '../base/errors.js';
 import { isValidRefName } from '../base/ref-name.js';
 
@@ -112,4 +113,13 @@ export function environmentsIn({ prefix, labelPrefix, environments, services }: 
     label: labelPrefix + unquoted(environment),
     locks: (services.length ? services : ['']).map((service) => named(environment, service)),
   }));
+}
+
+export function servicesOf(names: readonly LockName[]): string[] {
+  return names.map(({ service }) => service);
+}
+
+/** The known spelling. A misspelt name is refused, since acting on it would leave the real one alone. */
+export function knownName(what: string, name: string, known: readonly string[]): string {
+  return known.find((other) => isSameName(other, name)) ?? oneOf(what, fold(name), known);
 }

@@ -1,5 +1,5 @@
 import { ZervError } from '../base/errors.js';
-import { draftOf, type Decision, type Draft, type Effect } from './model/draft.js';
+import { draftOf, type Decision, type Draft } from './model/draft.js';
 import type { Session } from './session.js';
 
 /** Observe, decide, apply; and again after a write to the locks or a lost race, until the decision has an answer. */
@@ -16,18 +16,6 @@ export interface Reconciled<T> {
   readonly isSaved: boolean;
 }
 
-function lockKeyOf(effect: Effect): string {
-  const names =
-    'take' in effect
-      ? effect.take
-      : 'release' in effect
-        ? effect.release
-        : 'seize' in effect
-          ? [effect.seize]
-          : effect.giveUp.map(({ name }) => name);
-  return names[0]?.key ?? '';
-}
-
 /** `beforeWriting` sees each decision that is about to be carried out. */
 export async function reconcile<T>(
   { observer, writer, client: { clock } }: Session,
@@ -38,7 +26,7 @@ export async function reconcile<T>(
   for (let races = 1; ;) {
     const { step, changes } = await observer.ask((facts) => {
       const draft = draftOf(facts);
-      return { step: decide(draft), changes: draft.changes() };
+      return { step: decide(draft), changes: { ...draft, states: draft.edited() } };
     });
     beforeWriting?.(step);
     const outcome = await writer.save(changes, races === RACES);
@@ -46,7 +34,7 @@ export async function reconcile<T>(
     if (outcome === 'lost') await clock.sleep(clock.random() * races++ * PAUSE_MS);
     else if ('answer' in step) return { answer: step.answer, isSaved: outcome === 'saved' };
     else {
-      const key = lockKeyOf(step.effect);
+      const key = step.effect.names[0]?.key ?? '';
       const count = (tries.get(key) ?? 0) + 1;
       if (count > REPEATS) throw new ZervError(`The lock '${key}' keeps changing hands. Run the job again.`);
       tries.set(key, count);

@@ -5,7 +5,7 @@ import { ApiError, type Client } from '../github/client.js';
 import { fileAt } from '../github/contents.js';
 import { readDeclared } from '../settings/config-file.js';
 import type { Declared } from '../settings/environments.js';
-import { RulesError } from './model/policy.js';
+import { RulesError } from './model/environment.js';
 
 /** Reads what zerv.toml says of deployments at a commit. */
 
@@ -25,6 +25,6 @@ export async function readRules(client: Client, commit: string, localFile?: Loca
   } catch (error) {
     if (!(error instanceof ZervError)) throw error;
     const stop = `Nothing is deployed while the default branch's rules (${short(commit)}) cannot be read. ${error.message}`;
-    throw new RulesError(stop, error instanceof ApiError ? undefined : error.message);
+    throw Object.assign(new RulesError(stop), { mistake: error instanceof ApiError ? undefined : error.message });
   }
 }

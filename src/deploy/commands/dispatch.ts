@@ -2,9 +2,10 @@ import { quote } from '../../base/errors.js';
 import { ApiError } from '../../github/client.js';
 import { dispatch } from '../../github/runs.js';
 import { environmentsUnder } from '../model/affected.js';
-import { dispatchesFor, type Cause, type DispatchProgress, type DispatchRequest } from '../model/decide/dispatch.js';
+import { dispatchesFor, type Cause, type Causes, type DispatchProgress } from '../model/decide/dispatch.js';
+import type { DispatchRequest } from '../model/decide/dispatch.js';
+import { RulesError } from '../model/environment.js';
 import type { Facts } from '../model/facts.js';
-import { RulesError } from '../model/policy.js';
 import { howToRun } from '../model/queue.js';
 import { folderOf } from '../model/refs.js';
 import type { LockName } from '../names.js';
@@ -13,7 +14,7 @@ import type { Session } from '../session.js';
 
 /** Dispatches whoever is next, by starting the workflow on their branch. Every command that writes ends with this. */
 
-export type Causes = Partial<Record<Cause, readonly LockName[]>>;
+type ByCause = Partial<Record<Cause, readonly LockName[]>>;
 
 type Options = Partial<Pick<DispatchProgress, 'now' | 'spared'>>;
 
@@ -24,14 +25,14 @@ function reasonFor(error: ApiError): string {
 }
 
 /** Each environment once, with the strongest of its causes. */
-function ranked(facts: Facts, causes: Causes): (readonly [LockName, Cause])[] {
-  const all = (['passing', 'freed', 'schedule'] as const).flatMap((cause) =>
+function ranked(facts: Facts, causes: ByCause): Causes {
+  const all = (['run', 'freed', 'schedule'] as const).flatMap((cause) =>
     (causes[cause] ?? []).flatMap((name) => environmentsUnder(facts, name)).map((name) => [name, cause] as const),
   );
   return [...new Map(all.map((entry) => [folderOf(entry[0]), entry])).values()];
 }
 
-async function dispatchAll(session: Session, causes: Causes, given: Options): Promise<void> {
+async function dispatchAll(session: Session, causes: ByCause, given: Options): Promise<void> {
   const { client, log } = session;
   const started: DispatchRequest[] = [];
   const refusals: DispatchProgress['refusals'][number][] = [];
@@ -69,7 +70,7 @@ async function dispatchAll(session: Session, causes: Causes, given: Options): Pr
 }
 
 /** It also sees to every environment that this command has freed so far. */
-export async function dispatchNext(session: Session, given: Causes = {}, options: Options = {}): Promise<void> {
+export async function dispatchNext(session: Session, given: ByCause = {}, options: Options = {}): Promise<void> {
   const { freed } = session.writer.affected;
   const causes = { ...given, freed: [...(given.freed ?? []), ...freed.values()] };
   try {

@@ -3,11 +3,11 @@ import { ApiError } from '../../github/client.js';
 import type { Owner } from '../locks/owner.js';
 import { conclude, type Admitted, type StartedDeployment } from '../model/decide/deploy-job.js';
 import type { Decision, Draft } from '../model/draft.js';
+import { downstreamOf, RulesError } from '../model/environment.js';
 import type { Facts, Lock, StoredState } from '../model/facts.js';
 import type { Result } from '../model/format.js';
 import { startsOf } from '../model/history.js';
 import { ownedBy } from '../model/locks.js';
-import { downstreamOf, RulesError } from '../model/policy.js';
 import type { LockName } from '../names.js';
 import { note, reconcile } from '../reconcile.js';
 import { refreshComments } from '../report/comment.js';
@@ -65,7 +65,7 @@ async function endJobLock(
   known: Lock | undefined,
 ): Promise<void> {
   if (known && (await writer.remove([known]))) return;
-  await writer.apply({ giveUp: await observer.ask((facts) => ownedBy(facts, [name], owner)) });
+  await writer.locks.giveUp(await observer.ask((facts) => ownedBy(facts, [name], owner)));
 }
 
 function followersOf(facts: Facts, { name, hasDownstream }: PostState): LockName[] {
@@ -113,8 +113,8 @@ export async function finish(run: Run, postState: PostState, result: Result): Pr
   }
   if (isDone && stored && postState.isLast) return;
   const freed = deployment && result === 'success' ? await observer.ask((facts) => followersOf(facts, postState)) : [];
-  await dispatchNext(session, { passing: [name], freed }, { spared: result === 'cancelled' ? deployment : undefined });
+  await dispatchNext(session, { run: [name], freed }, { spared: result === 'cancelled' ? deployment : undefined });
   const number = owner.kind === 'pull' && deployment ? owner.number : undefined;
-  for (const each of [name, ...freed]) writer.affected.about(each, number);
+  for (const each of [name, ...freed]) writer.affected.notePull(each, number);
   await refreshComments(session, undefined, number);
 }

@@ -4,7 +4,7 @@ import type { Owner } from '../locks/owner.js';
 import { environmentsUnder } from '../model/affected.js';
 import { admit, type Admission, type Admitted } from '../model/decide/deploy-job.js';
 import { mismatchOf } from '../model/decide/input-mismatch.js';
-import { lockTargetOf, policyFor, type LockRequest, type LockTarget } from '../model/decide/lock-target.js';
+import { environmentToLock, lockTargetOf, type LockRequest, type LockTarget } from '../model/decide/lock-target.js';
 import { orElse, type Facts } from '../model/facts.js';
 import type { Obstacle } from '../model/obstacle.js';
 import { parseStart } from '../model/refs.js';
@@ -68,7 +68,7 @@ async function waitFor(
       session,
       (draft) => admit(draft, request, lockTarget, { hasWritten, mayWait, evictedLocks: writer.affected.removed }),
       (step) => {
-        if (!('effect' in step && 'take' in step.effect)) return;
+        if (!('effect' in step) || step.effect.kind !== 'take') return;
         if (owner.kind === 'run' && !hasWritten) remember({ name, owner, start: step.effect.start });
         hasWritten = true;
       },
@@ -121,7 +121,7 @@ export async function lock(run: Run, request: LockRequest, remember: Remember): 
   const session = openSession(run, () => request.label);
   const { subject, mismatch, label } = await session.observer.ask((facts) => {
     const found = lockTargetOf(facts, request);
-    const given = found.owner.kind === 'name' ? request : policyFor(facts, request, found.name);
+    const given = found.owner.kind === 'name' ? request : environmentToLock(facts, request, found.name);
     return { subject: found, mismatch: mismatchOf(facts, request, found), label: given.label };
   });
   // A mismatch is a mistake in the workflow, so `if-blocked` does not excuse it.
@@ -131,10 +131,10 @@ export async function lock(run: Run, request: LockRequest, remember: Remember): 
   const { name, owner } = subject;
   const admission = await waitFor(session, request, subject, remember);
   if ('obstacle' in admission) {
-    if (admission.dispatchesNext && owner.kind === 'pull') session.writer.affected.about(name, owner.number);
+    if (admission.dispatchesNext && owner.kind === 'pull') session.writer.affected.notePull(name, owner.number);
     // This job may have pushed the rightful one out of their concurrency group, so it dispatches the next run like any
     // other.
-    await dispatchNext(session, { passing: admission.dispatchesNext ? [name] : [] });
+    await dispatchNext(session, { run: admission.dispatchesNext ? [name] : [] });
   } else await begin(session, name, admission, remember);
   await refreshComments(session);
   return { name, label, ...('obstacle' in admission ? { obstacle: admission.obstacle } : { owner: admission.owner }) };

@@ -1,15 +1,15 @@
 import { quote, ZervError } from '../../base/errors.js';
 import { formerFreezeNamed, scopeOf, type CommandScope } from '../model/decide/command-scope.js';
-import { emptyPlan, type Plan, type PlanConfig } from '../model/decide/config.js';
+import { configured, emptyPlan, type Plan, type PlanConfig } from '../model/decide/config.js';
 import { deployNow, redeploy } from '../model/decide/deploy-command.js';
 import { commitsToPin, endRollback, freeze, pin } from '../model/decide/pin.js';
-import type { Lock } from '../model/facts.js';
+import type { Facts, Lock } from '../model/facts.js';
 import { isFreeze, locksNamed, locksOf } from '../model/locks.js';
 import { commandText, userError } from '../model/message.js';
 import type { OperatorCommand } from '../model/operator-command.js';
 import { inProgress } from '../model/progress.js';
 import { isDispatch } from '../model/trigger.js';
-import { GLOBAL, pathOf, type LockName } from '../names.js';
+import { GLOBAL, pathOf, within, type LockName } from '../names.js';
 import { note, reconcile } from '../reconcile.js';
 import { describe, sentence } from '../report/locks.js';
 import type { Session } from '../session.js';
@@ -45,7 +45,7 @@ async function resumeOthers(session: Session, name: LockName): Promise<void> {
 async function unfreeze(session: Session, name: LockName, successors: readonly LockName[] = []): Promise<string> {
   const { observer, writer, log } = session;
   const locks = await observer.ask((facts) => locksNamed(facts, [name]).filter(isFreeze));
-  await writer.apply({ giveUp: locks });
+  await writer.locks.giveUp(locks);
   const [other, ...more] = await otherFreezes(session, name);
   if (!locks.length && other) throw new ZervError(`${quote(pathOf(name))} has no freeze of its own. ${other}`);
   for (const text of other ? [other, ...more] : []) log.warn(text);
@@ -53,37 +53,20 @@ async function unfreeze(session: Session, name: LockName, successors: readonly L
   return `${quote(pathOf(name))} ${locks.length ? 'is no longer' : 'was not'} frozen.`;
 }
 
-async function deploy(session: Session, scope: CommandScope, { verb, rest }: OperatorCommand): Promise<Plan> {
-  const result = await note(session, (draft) =>
-    verb === 'deploy' ? deployNow(draft, scope, rest) : redeploy(draft, scope),
-  );
-  if ('lock' in result) {
-    const description = sentence(describe(result, scope.policy.label, quote), session.client.clock.now());
-    throw new ZervError(`Nothing is deployed. ${description} To deploy all the same, use the command pin.`);
-  }
-  if (verb === 'redeploy') await dispatchNext(session, { freed: [scope.policy.name] });
-  return result;
-}
-
 async function carryOut(session: Session, config: PlanConfig, command: OperatorCommand): Promise<[Plan, string?]> {
-  const { observer, log } = session;
-  const { verb, rest } = command;
-  const former =
-    verb === 'unfreeze' ? await observer.ask((facts) => formerFreezeNamed(facts, config, command)) : undefined;
-  if (former)
-    return [
-      emptyPlan(),
-      await unfreeze(
-        session,
-        former.name,
-        config.environments.map(({ name }) => name),
-      ),
-    ];
+  const [{ observer, log, client }, { verb, rest, environment: typed }] = [session, command];
+  const former = verb === 'unfreeze' && (await observer.ask((facts) => formerFreezeNamed(facts, config, typed)));
+  const successors = config.environments.map(({ name }) => name);
+  if (former) return [emptyPlan(), await unfreeze(session, former.name, successors)];
   const scope = await observer.ask((facts) => scopeOf(facts, config, command));
+  const scopeIn = <F extends Facts>(facts: F, found: CommandScope<Facts>): CommandScope<F> => ({
+    ...found,
+    env: configured(facts, found.config),
+  });
   const name = scope?.name ?? GLOBAL;
   const toLift = `To lift the freeze, ${commandText('unfreeze', pathOf(name))(quote)}.`;
   if (verb === 'unfreeze') {
-    if (scope) await note(session, (draft) => endRollback(draft, scope));
+    if (scope) await note(session, (draft) => endRollback(scopeIn(draft, scope)));
     return [emptyPlan(), await unfreeze(session, name)];
   }
   if (verb === 'freeze' || !scope) {
@@ -94,11 +77,19 @@ async function carryOut(session: Session, config: PlanConfig, command: OperatorC
     await resumeOthers(session, name);
     return [emptyPlan(), `${describe({ lock }, undefined, quote).statement}. ${toLift}`];
   }
-  if (verb === 'deploy' || verb === 'redeploy') return [await deploy(session, scope, command)];
+  if (verb === 'deploy' || verb === 'redeploy') {
+    const result = await note(session, (draft) =>
+      (verb === 'deploy' ? deployNow : redeploy)(scopeIn(draft, scope), rest),
+    );
+    if ('lock' in result)
+      throw userError`Nothing is deployed. ${sentence(describe(result, scope.env.label, quote), client.clock.now())} To deploy all the same, use the command pin.`;
+    if (verb === 'redeploy') await dispatchNext(session, { freed: [within(name)] });
+    return [result];
+  }
   // The commits are settled first, so that a mistyped ref freezes nothing.
-  const commits = await observer.ask((facts) => commitsToPin(facts, scope, command));
+  const commits = await observer.ask((facts) => commitsToPin(scopeIn(facts, scope), command));
   const lock = await frozen(session, name, `${verb === 'pin' ? 'pinned' : 'rolled back'}${rest ? ` to ${rest}` : ''}`);
-  const plan = await note(session, (draft) => pin(draft, scope, command, commits, lock));
+  const plan = await note(session, (draft) => pin(scopeIn(draft, scope), command, commits, lock));
   await releaseStale(session, (facts) => locksOf(facts, name));
   await resumeOthers(session, name);
   return [plan, `${quote(pathOf(name))} stays frozen. ${toLift}`];

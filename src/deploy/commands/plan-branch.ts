@@ -54,7 +54,7 @@ export async function planForBranch(
     // The dispatch of whoever is ahead goes into the same write.
     dispatchesFor(
       draft,
-      queued.map((name) => [name, 'passing']),
+      queued.map((name) => [name, 'run']),
       { now, started: [], refusals: [] },
     );
     return { plan, queued };
@@ -62,6 +62,6 @@ export async function planForBranch(
   if (hasNewRules) await recoverMissedEvents(session, scope, names);
   const others = await observer.ask((facts) => names.filter((name) => needsDispatch(facts, plan, name)), 'report');
   if (isThorough) await dispatchNext(session, { schedule: names });
-  else await dispatchNext(session, { passing: [...queued, ...others] }, { now });
+  else await dispatchNext(session, { run: [...queued, ...others] }, { now });
   return plan;
 }

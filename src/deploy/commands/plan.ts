@@ -1,17 +1,17 @@
 import { quote, ZervError } from '../../base/errors.js';
 import { carries, isFromFork } from '../../github/pulls.js';
-import { unchecked } from '../model/checks.js';
 import { classifyRun, type PullRun, type RunKind } from '../model/classify-run.js';
-import { buildsFor, type Build } from '../model/decide/builds.js';
 import { checkDeclared, configOf, emptyPlan, RulesChangedError } from '../model/decide/config.js';
 import type { EnvironmentConfig, Plan, PlanConfig, PlanRequest } from '../model/decide/config.js';
+import { buildsFor, type Build } from '../model/decide/deployments.js';
 import { enter, leave, type PullPlan } from '../model/decide/pull.js';
+import { isRemoved, RulesError, rulesOf } from '../model/environment.js';
 import { orElse, type Facts, type Lock } from '../model/facts.js';
+import { unchecked } from '../model/gates.js';
 import { EVERYTHING, locksIn, pullOwning } from '../model/locks.js';
 import { userError } from '../model/message.js';
 import { refused } from '../model/obstacle.js';
 import { parseCommand, type OperatorCommand } from '../model/operator-command.js';
-import { isRemoved, RulesError, rulesOf } from '../model/policy.js';
 import { folderOf } from '../model/refs.js';
 import { fieldOf, FORK, isDispatch, isSchedule, labelsInEvent } from '../model/trigger.js';
 import { environmentsIn, includesName } from '../names.js';
@@ -125,7 +125,7 @@ async function planPull(session: Session, config: PlanConfig, run: PullRun): Pro
     return { ...emptyPlan(), requested, blocked, wanted: new Map(), affected: [] };
   }
   // Releases come first, so that a failure to take one lock does not keep another.
-  await reconcile(session, (draft) => leave(draft, config, run, [...writer.affected.freed.values()]));
+  await reconcile(session, (draft) => leave(draft, config, run, [...writer.affected.freed.keys()]));
   await dispatchNext(session);
   const { isOpen, labels } = await observer.ask((facts) => facts.pull(run.number), 'report');
   if (isOpen) await observer.ask((facts) => checkDeclared(facts, config), 'report');
@@ -133,7 +133,7 @@ async function planPull(session: Session, config: PlanConfig, run: PullRun): Pro
   const { answer } = await reconcile(session, (draft) => enter(draft, config, run));
   await dispatchNext(session, {
     freed: answer.affected,
-    passing: answer.blocked.map(({ environment }) => environment.name),
+    run: answer.blocked.map(({ environment }) => environment.name),
   });
   return answer;
 }
@@ -181,8 +181,7 @@ async function planOnce(session: Session, request: PlanRequest, command?: Operat
     result = { ...result, ...merged(result, await planForBranch(session, config, ofPull?.granted)) };
   if ((kind?.kind ?? 'other') === 'other' && config.environments.length) {
     // It may have been dispatched for a pull request that has closed since.
-    if (kind && isDispatch(session))
-      await dispatchNext(session, { passing: config.environments.map(({ name }) => name) });
+    if (kind && isDispatch(session)) await dispatchNext(session, { run: config.environments.map(({ name }) => name) });
     result.remarks.push({ text: whyNothing(session, config, kind) });
   }
   for (const text of result.warnings) log.warn(text);
@@ -199,7 +198,7 @@ async function planOnce(session: Session, request: PlanRequest, command?: Operat
     willBeDispatched: config.hasQueue && !config.rollback.length,
   };
   const buildsAmong = (environments: readonly EnvironmentConfig[]): Promise<Build[]> =>
-    observer.ask((facts) => buildsFor(facts, environments, result.deployments), 'report');
+    observer.ask((facts) => buildsFor(facts, environments, result), 'report');
   if (!pullRun || !ofPull) {
     const builds = await buildsAmong(config.environments);
     await refreshComments(session);

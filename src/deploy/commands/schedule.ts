@@ -23,6 +23,6 @@ export async function recoverMissedEvents(
 ): Promise<void> {
   const { affected } = session.writer;
   const { answer } = await reconcile(session, (draft) => recover(draft, scope, environments));
-  for (const [name, pull] of answer) affected.about(name, pull);
-  for (const name of environments) affected.turn(name);
+  for (const [name, pull] of answer) affected.notePull(name, pull);
+  for (const name of environments) affected.noteHolder(name);
 }

@@ -1,11 +1,11 @@
 import type { ZervError } from '../../base/errors.js';
 import { environmentsUnder } from '../model/affected.js';
 import { verdictOn } from '../model/claims.js';
+import { activePipelines, declarationOf, RulesError, rulesOf, scopeUnder } from '../model/environment.js';
 import type { Facts, Lock } from '../model/facts.js';
 import { locksIn } from '../model/locks.js';
-import { activePipelines, declarationOf, knownName, RulesError, rulesOf, scopeUnder } from '../model/policy.js';
-import { environmentsIn, fold, GLOBAL, includesName, isGlobal, isSameName, nameOf, within } from '../names.js';
-import type { LockName, Scope } from '../names.js';
+import { environmentsIn, fold, GLOBAL, includesName, isGlobal, isSameName, knownName, nameOf } from '../names.js';
+import { within, type LockName, type Scope } from '../names.js';
 import { refreshComments } from '../report/comment.js';
 import { serviceStatusOf, type ServiceStatus } from '../report/service-status.js';
 import type { LockState, Status } from '../report/status.js';
@@ -44,14 +44,14 @@ function servicesIn(facts: Facts, name: LockName, scope: Scope, locks: readonly 
   const own = locks.filter((lock) => lock.name.service && isSameName(within(lock.name).key, name.key));
   const active = activePipelines(facts, name).flatMap(({ services }) => services);
   // The rules own the list, so a service that is gone shows only while it is locked.
-  const isListed = active.length > 0 && declarationOf(rulesOf(facts), name.environment) !== undefined;
+  const isListed = active.length > 0 && declarationOf(facts, name.environment) !== undefined;
   const all = [
     ...(isListed ? [] : starts).flatMap(({ service }) => (service.includes('=') ? [] : service)),
     ...(isListed ? [] : state.serviceStates).map(({ service }) => service),
     ...own.map((lock) => lock.name.service),
     ...active,
   ];
-  if (!all.length) return declarationOf(rulesOf(facts), name.environment)?.services ?? [''];
+  if (!all.length) return declarationOf(facts, name.environment)?.services ?? [''];
   return [...new Map(all.map((service) => [fold(service), service])).values()].sort();
 }
 

@@ -48,8 +48,8 @@ function evictHolders(draft: Draft, name: LockName, locks: readonly Lock[]): voi
   for (const lock of locks) {
     const pull = pullOwning(lock);
     if (pull === undefined || verdictOn(draft, lock).isGone) continue;
-    draft.updateService(name, update.evict({ pull, run: draft.caller.run }));
-    draft.updatePipeline({ name, services: [name.service] }, update.dequeue(pull));
+    update.evict(draft, name, pull);
+    update.dequeue({ ...draft, name, services: [name.service] }, pull);
   }
 }
 
@@ -80,7 +80,7 @@ export async function unlock(run: Run, { name: given, owner, isStrict }: UnlockR
   if (owner === 'anyone') {
     await tolerating(session, () => note(session, (draft) => evictHolders(draft, name, ours)));
     await writer.removeByForce(ours);
-  } else await writer.apply({ giveUp: ours });
+  } else await writer.locks.giveUp(ours);
 
   // A job that releases its own lock dispatches the next run in its post step, when the result is known.
   if (ours.length && (owner === 'anyone' || owner.kind !== 'run')) {

@@ -4,9 +4,9 @@ import type { Client } from '../../github/client.js';
 import { blockerOf, verdictOn } from '../model/claims.js';
 import type { Judge } from '../model/draft.js';
 import type { Facts, Lock } from '../model/facts.js';
-import { isFreeze, isOwnedBy, isSettled, locksNamed, missingOf, ownedBy, pullOwning } from '../model/locks.js';
+import { isFreeze, isOwnedBy, isSettled, locksNamed, missingOf, namesOf, ownedBy, pullOwning } from '../model/locks.js';
 import { rivalsOf } from '../model/locks.js';
-import { fold, GLOBAL, within, type LockName } from '../names.js';
+import { GLOBAL, within, type LockName } from '../names.js';
 import type { Observer } from '../observe.js';
 import { contestedCopy, lockFileFor, type Claim } from './file.js';
 import type { Owner } from './owner.js';
@@ -82,12 +82,12 @@ export class Locks {
     });
   }
 
-  /** Takes the name from whoever has it. */
-  seize(name: LockName, claim: Claim): Promise<void> {
-    return this.untilDone([name], async () => {
-      const found = await this.observer.ask((facts) => locksNamed(facts, [name]));
+  /** Takes the names from whoever has them. */
+  seize(names: readonly LockName[], claim: Claim): Promise<void> {
+    return this.untilDone(names, async () => {
+      const found = await this.observer.ask((facts) => locksNamed(facts, names));
       if (found.length && found.every((lock) => isOwnedBy(lock, claim.owner))) return DONE;
-      const written = await this.write(found, [name], claim);
+      const written = await this.write(found, names, claim);
       if (written) await this.awaitListing(written);
       return written ? DONE : 'lost';
     });
@@ -104,7 +104,7 @@ export class Locks {
 
   /** Removes the locks at once, for as long as they have the owners that they had when they were read. */
   giveUp(seen: readonly Lock[]): Promise<void> {
-    const names = [...new Map(seen.map(({ name }) => [fold(name.key), name])).values()];
+    const names = namesOf(seen);
     const isAsSeen = (lock: Lock): boolean =>
       seen.some(({ sha, file }) => lock.sha === sha || (file?.owner !== undefined && isOwnedBy(lock, file.owner)));
     return this.untilDone(names, async () => {

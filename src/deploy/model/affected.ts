@@ -1,6 +1,8 @@
 import { once } from '../../base/maps.js';
-import { isGlobal, nameOf, within, type LockName } from '../names.js';
+import { isGlobal, within, type LockName } from '../names.js';
 import type { Facts, Lock, StoredState } from './facts.js';
+import type { Source } from './format.js';
+import { storedEnvironments } from './history.js';
 import { locksOf, pullOwning } from './locks.js';
 import { isNextDispatched } from './queue.js';
 import { folderOf } from './refs.js';
@@ -20,11 +22,11 @@ function placesIn({ state }: StoredState): Map<number, string> {
       if (typeof source === 'number' && (at ?? refusal) !== undefined) add(source, [at, refusal]);
     }
   }
-  for (const { evicted = [] } of state.serviceStates) for (const { pull } of evicted) add(pull, 'out');
+  for (const { evicted = [] } of state.serviceStates) for (const { pull } of evicted) add(pull, 'evicted');
   return places;
 }
 
-function awaitedIn({ state }: StoredState): unknown[] {
+function awaitedIn({ state }: StoredState): Source[] {
   const dispatches = state.pipelines.flatMap((pipeline) => pipeline.dispatches);
   return dispatches.flatMap(({ source, at }) => (typeof source === 'number' && at !== undefined ? source : []));
 }
@@ -35,29 +37,27 @@ function waitersIn({ state }: StoredState): number[] {
 
 /** The environments that a lock bears on. For the global lock, those are the ones that have a state. */
 export function environmentsUnder(facts: Facts, name: LockName): LockName[] {
-  if (!isGlobal(name)) return [within(name)];
-  const records = facts.folders().flatMap((folder) => facts.stateIn(folder) ?? []);
-  return records.map(({ prefix, environment }) => nameOf(prefix, environment));
+  return isGlobal(name) ? storedEnvironments(facts) : [within(name)];
 }
 
 export class Affected {
-  /** The locks of other owners that made way, and our own that were released. */
+  /** The locks of other owners that were removed, and our own that were released. */
   readonly removed: Lock[] = [];
   /** Where a lock was released or someone left the queue. Dispatching takes them out as it sees to them. */
   readonly freed = new Map<string, LockName>();
   /** Where the holder has changed, or who is about to be it, which all who wait there are told. */
-  private readonly turned = new Map<string, LockName>();
+  private readonly newHolders = new Map<string, LockName>();
   /** Where the state of a long queue was written. */
   private readonly queues = new Map<string, LockName>();
   private readonly takers = new Set<string>();
   private readonly pulls = new Map<number, Set<string>>();
 
-  about(name: LockName, pull: number | undefined): void {
+  notePull(name: LockName, pull: number | undefined): void {
     if (pull !== undefined) once(this.pulls, pull, () => new Set<string>()).add(folderOf(name));
   }
 
-  turn(name: LockName): void {
-    this.turned.set(folderOf(name), within(name));
+  noteHolder(name: LockName): void {
+    this.newHolders.set(folderOf(name), within(name));
   }
 
   /** A job's lock affects no comment: one that tells of it stays true when the job ends. */
@@ -65,8 +65,8 @@ export class Affected {
     this.removed.push(...removed);
     for (const lock of written) this.takers.add(`${folderOf(lock.name)} ${pullOwning(lock) ?? ''}`);
     const isLasting = ({ file }: Lock): boolean => file !== undefined && file.owner?.kind !== 'run';
-    for (const lock of removed) this.about(lock.name, pullOwning(lock));
-    for (const { name } of [...removed, ...written].filter(isLasting)) this.turn(name);
+    for (const lock of removed) this.notePull(lock.name, pullOwning(lock));
+    for (const { name } of [...removed, ...written].filter(isLasting)) this.noteHolder(name);
     for (const { name } of written.length ? [] : removed.filter(isLasting))
       this.freed.set(folderOf(name), within(name));
   }
@@ -76,15 +76,17 @@ export class Affected {
     if (waitersIn(after).length > SHORT_QUEUE) this.queues.set(folderOf(name), name);
     const [was, is] = [placesIn(before), placesIn(after)];
     for (const pull of new Set([...was.keys(), ...is.keys()]))
-      if (was.get(pull) !== is.get(pull)) this.about(name, pull);
+      if (was.get(pull) !== is.get(pull)) this.notePull(name, pull);
     const [waiters, awaited] = [new Set(waitersIn(after)), awaitedIn(after)];
     // Whoever has taken all that it waited for leaves nothing to those behind it.
     const isWhole = !after.state.pipelines.some(({ byPackage }) => byPackage);
-    const hasMadeWay = (pull: number): boolean =>
+    const hasLeft = (pull: number): boolean =>
       !waiters.has(pull) && !(isWhole && this.takers.has(`${folderOf(name)} ${pull}`));
-    if (waitersIn(before).some(hasMadeWay)) this.freed.set(folderOf(name), name);
-    const outOf = ({ state }: StoredState): number => state.serviceStates.flatMap(({ evicted = [] }) => evicted).length;
-    if (awaitedIn(before).some((pull) => !awaited.includes(pull)) || outOf(after) > outOf(before)) this.turn(name);
+    if (waitersIn(before).some(hasLeft)) this.freed.set(folderOf(name), name);
+    const evictions = ({ state }: StoredState): number =>
+      state.serviceStates.flatMap(({ evicted = [] }) => evicted).length;
+    if (awaitedIn(before).some((pull) => !awaited.includes(pull)) || evictions(after) > evictions(before))
+      this.noteHolder(name);
   }
 
   /** For each pull request, the environments about which its comment may be out of date, as `folderOf` names them. */
@@ -95,7 +97,7 @@ export class Affected {
       const waiters = isNextDispatched(facts, name) ? waitersIn(facts.stored(name)) : [];
       if (waiters.length > SHORT_QUEUE) for (const pull of waiters) all.get(pull)?.delete(folderOf(name));
     }
-    for (const name of [...this.turned.values()].flatMap((each) => environmentsUnder(facts, each))) {
+    for (const name of [...this.newHolders.values()].flatMap((each) => environmentsUnder(facts, each))) {
       const stored = facts.stored(name);
       const isEarly = isNextDispatched(facts, name);
       const holders = locksOf(facts, name).flatMap((lock) => pullOwning(lock) ?? []);

@@ -15,10 +15,7 @@ const PullNumber = v.pipe(v.number(), v.integer());
 /** It ends up in addresses and in Markdown. */
 const RunId = v.pipe(v.string(), v.regex(/^\d+$/));
 
-/**
- * Whose a commit is: a pull request's, that of the environment's own branch, a rollback's, or another branch's or
- * tag's.
- */
+/** Whose a commit is: a pull request's, the environment's own branch's, a rollback's, or another ref's. */
 const Source = v.union([PullNumber, v.picklist(['default', 'rollback', 'other'])]);
 export type Source = v.InferOutput<typeof Source>;
 
@@ -35,7 +32,7 @@ const Eviction = v.object({
 });
 export type Eviction = v.InferOutput<typeof Eviction>;
 
-/** The commit that a person last ordered. */
+/** The commit that a person last named in a command. */
 const StoredCommand = v.object({
   sha: Sha,
   source: v.picklist(['default', 'rollback']),
@@ -124,9 +121,7 @@ const Pipeline = v.object({
   dispatches: v.array(Dispatch),
   /** The last few heads of labelled pull requests that change no package, so that no scheduled run dispatches them. */
   withoutPackageChanges: v.optional(v.array(Sha)),
-  /**
-   * All the environments that the plan named at the default branch's tip, so that the next can tell which have gone.
-   */
+  /** The environments that the plan named at the default branch's tip, so that the next can tell which have gone. */
   siblings: v.optional(v.array(v.string())),
   /** A hash of the declared rules at its last tip, so that the next can tell whether they have changed. */
   rulesHash: v.optional(v.number()),
@@ -135,16 +130,21 @@ const Pipeline = v.object({
 });
 export type Pipeline = v.InferOutput<typeof Pipeline>;
 
+/** What a `plan` stores of its inputs and rules. */
+export type PipelineSettings = Omit<Pipeline, 'queue' | 'dispatches' | 'planned' | 'withoutPackageChanges'>;
+
+export interface Release {
+  readonly sha?: string;
+  readonly version?: string;
+}
+
 const DeploymentState = v.object({
   format: v.literal(FORMAT),
   prefix: v.string(),
   environment: v.string(),
   serviceStates: v.array(ServiceState),
   pipelines: v.array(Pipeline),
-  /**
-   * A commit of the default branch whose zerv.toml says nothing of deployments, which spares later steps from reading
-   * it.
-   */
+  /** A tip of the default branch whose zerv.toml says nothing of deployments, so that later steps need not read it. */
   noRulesAt: v.optional(Sha),
   /** The same for earlier releases, which also write it for a zerv.toml that has only `required_checks`. */
   undeclaredAt: v.optional(Sha),

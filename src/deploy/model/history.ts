@@ -1,4 +1,4 @@
-import { fold, type LockName } from '../names.js';
+import { fold, nameOf, type LockName } from '../names.js';
 import type { Facts, StoredState } from './facts.js';
 import type { Commit, Dispatch, Eviction, PendingDeployment, Pipeline, RunAttempt, ServiceState } from './format.js';
 import type { Source } from './format.js';
@@ -33,7 +33,7 @@ export function overlaps(some: readonly string[], others: readonly string[]): bo
   return others.some((service) => folded.has(fold(service)));
 }
 
-export function pipelineFor({ state }: StoredState, services: readonly string[]): Pipeline | undefined {
+export function pipelineFor({ state }: Pick<StoredState, 'state'>, services: readonly string[]): Pipeline | undefined {
   return state.pipelines.find((pipeline) => overlaps(pipeline.services, services));
 }
 
@@ -47,12 +47,13 @@ export function isSameCommit(a: Commit | undefined, b: Commit): boolean {
 }
 
 /** The last deployment that began, however it went. */
-export function lastAttempt({
-  starts,
-  lastFailure,
-  running,
-}: ServiceHistory): (Commit & { readonly run: string }) | undefined {
-  return starts.toSorted((a, b) => Number(a.run) - Number(b.run)).at(-1) ?? lastFailure ?? running;
+export function lastAttempt(history: ServiceHistory): (Commit & { readonly run: string }) | undefined {
+  return latestOf(history.starts) ?? history.lastFailure ?? history.running;
+}
+
+/** Runs are numbered in order. */
+export function latestOf<T extends { readonly run: string }>(deployments: readonly T[]): T | undefined {
+  return deployments.toSorted((a, b) => Number(a.run) - Number(b.run)).at(-1);
 }
 
 /** What the service is known to run. A deployment that failed or never reported back may have changed anything. */
@@ -66,12 +67,9 @@ export function runs(history: ServiceHistory, { sha, source }: Commit): boolean 
 }
 
 /** Once someone else has deployed here, even a commit that failed is better than leaving their code in place. */
-export function hasFailed(
-  { failed = [], running, lastFailure, starts }: ServiceHistory,
-  { sha, source }: Commit,
-): boolean {
+export function hasFailed({ failed, running, lastFailure, starts }: ServiceHistory, { sha, source }: Commit): boolean {
   const last = [lastFailure ?? running ?? [], ...starts].flat();
-  return failed.includes(sha) && last.every((deployment) => isSameSource(deployment.source, source));
+  return failed?.includes(sha) === true && last.every((deployment) => isSameSource(deployment.source, source));
 }
 
 /** The commits of its branch that have succeeded here, the oldest first. An earlier release kept only the last. */
@@ -95,12 +93,8 @@ export function pendingOf({ pendingDeployments }: ServiceState, commit: Commit):
 }
 
 /** The latest that is known of the commit here: its version, and the workflow that asked for it. */
-export function knownOf(serviceState: ServiceState, commit: Commit): Pick<PendingDeployment, 'version' | 'workflow'> {
-  return (
-    [pendingOf(serviceState, commit), serviceState.lastFailure, serviceState.running].find((known) =>
-      isSameCommit(known, commit),
-    ) ?? {}
-  );
+export function knownOf(state: ServiceState, commit: Commit): Pick<PendingDeployment, 'version' | 'workflow'> {
+  return [pendingOf(state, commit), state.lastFailure, state.running].find((each) => isSameCommit(each, commit)) ?? {};
 }
 
 /** A version that no tag names ends in `+` and the commit, or has a `dev` number. A final one has no `-` either. */
@@ -121,6 +115,12 @@ export function evictionOf({ evicted }: ServiceState, pull: { number: number; he
   return evicted?.find((each) => each.pull === pull.number && (each.until?.head ?? pull.head) === pull.head);
 }
 
-export function dispatchOf(pipeline: Pipeline | undefined, commit: Commit): Dispatch | undefined {
+export function dispatchOf(pipeline: Pick<Pipeline, 'dispatches'> | undefined, commit: Commit): Dispatch | undefined {
   return pipeline?.dispatches.find((dispatch) => isSameCommit(dispatch, commit));
+}
+
+/** The environments that have a readable state. Each costs a request, so `isWanted` picks them by folder first. */
+export function storedEnvironments(facts: Facts, isWanted: (folder: string) => boolean = () => true): LockName[] {
+  const states = facts.folders().flatMap((folder) => (isWanted(folder) ? (facts.stateIn(folder) ?? []) : []));
+  return states.map(({ prefix, environment }) => nameOf(prefix, environment));
 }

@@ -1,43 +1,35 @@
 import { carries } from '../../github/pulls.js';
-import type { LockName } from '../names.js';
+import { servicesOf, within, type LockName } from '../names.js';
 import { blockerOf } from './claims.js';
 import { desiredState, isDue } from './desired-state.js';
 import type { Draft } from './draft.js';
-import type { Facts, Lock } from './facts.js';
+import { withoutCheckout, type Environment, type EnvironmentDraft } from './environment.js';
+import type { Lock } from './facts.js';
 import { historyOf, overlaps } from './history.js';
 import { heldBy, locksNamed, ownedBy, pullOwning } from './locks.js';
-import { namesOf, servicesOf, type Policy } from './policy.js';
 import { inProgress, progressOf } from './progress.js';
-import { isReady, queueOf } from './queue.js';
+import { isReady } from './queue.js';
 import { branchTarget } from './targets.js';
 import { asksFor, fieldOf } from './trigger.js';
 import * as update from './updates.js';
 
-/** How a pull request is evicted of an environment by `hold_for`, and how one that was evicted comes back. */
+/** How `hold_for` evicts a pull request from an environment, and how one that was evicted comes back. */
 
 /** When the hold ends: `hold_for` after it took the environment or last deployed there. */
-export function holdEndOf(
-  facts: Facts,
-  policy: Policy,
-  names: readonly LockName[],
-  number: number,
-): number | undefined {
-  if (policy.holdFor === undefined) return undefined;
-  const taken = ownedBy(facts, names, { kind: 'pull', number }).flatMap(({ file }) => file?.since ?? []);
-  const deployed = names.flatMap((name) => {
-    const { running, lastFailure } = historyOf(facts, name);
-    return [running, lastFailure].flatMap((deployment) => (deployment?.source === number ? deployment.at : []));
-  });
+export function holdEndOf(env: Environment, names: readonly LockName[], number: number): number | undefined {
+  if (env.holdFor === undefined) return undefined;
+  const taken = ownedBy(env, names, { kind: 'pull', number }).flatMap(({ file }) => file?.since ?? []);
+  const ended = names.map((name) => historyOf(env, name)).flatMap(({ running, lastFailure }) => [running, lastFailure]);
+  const deployed = ended.flatMap((deployment) => (deployment?.source === number ? deployment.at : []));
   const times = [...taken, ...deployed].map(Date.parse).filter(Number.isFinite);
-  return times.length ? times.reduce((a, b) => Math.max(a, b)) + policy.holdFor : undefined;
+  return times.length ? times.reduce((a, b) => Math.max(a, b)) + env.holdFor : undefined;
 }
 
 /** Whether the branch has a commit for it that it has not had. */
-function isBranchWaiting(facts: Facts, policy: Policy, name: LockName): boolean {
-  const { target } = branchTarget(facts, policy, name);
-  const history = historyOf(facts, name);
-  if (!target || target.sha === history.newest || history.failed?.includes(target.sha)) return false;
-  const { state } = desiredState({ ...facts, checkout: undefined }, policy, name, target);
+function isBranchWaiting(env: Environment, name: LockName): boolean {
+  const [{ target }, { newest, failed }] = [branchTarget(env, name), historyOf(env, name)];
+  if (!target || target.sha === newest || failed?.includes(target.sha)) return false;
+  const { state } = desiredState(withoutCheckout(env), name, target);
   return isDue(state) || state === 'pending';
 }
 
@@ -45,29 +37,25 @@ function isBranchWaiting(facts: Facts, policy: Policy, name: LockName): boolean 
  * Evicts each holder whose hold has ended while something waits. `wanted` is what the caller itself waits for.
  * Gives the locks that are now stale.
  */
-export function expireHolds(draft: Draft, policy: Policy, wanted: readonly LockName[] = [], asker?: number): Lock[] {
-  if (policy.holdFor === undefined) return [];
-  const all = namesOf(policy.name, policy.services);
-  const blockers = all.flatMap((name) => blockerOf(draft, [name]) ?? []);
+export function expireHolds(env: EnvironmentDraft, wanted: readonly LockName[] = [], asker?: number): Lock[] {
+  if (env.holdFor === undefined) return [];
+  const all = env.names();
+  const blockers = all.flatMap((name) => blockerOf(env, [name]) ?? []);
   for (const number of new Set(blockers.flatMap(({ lock, why }) => (why ? [] : (pullOwning(lock) ?? []))))) {
-    const held = heldBy(draft, all, number);
-    if (number === asker || draft.now() < (holdEndOf(draft, policy, held, number) ?? Infinity)) continue;
-    const { head } = draft.pull(number);
+    const held = heldBy(env, all, number);
+    if (number === asker || env.now() < (holdEndOf(env, held, number) ?? Infinity)) continue;
+    const [{ head }, services] = [env.pull(number), servicesOf(held)];
     const isBusy = (name: LockName): boolean =>
-      inProgress(draft, name).length > 0 || progressOf(draft, name, { sha: head, source: number }) === 'pending';
-    const services = servicesOf(held);
+      inProgress(env, name).length > 0 || progressOf(env, name, { sha: head, source: number }) === 'pending';
     const isWanted =
       overlaps(servicesOf(wanted), services) ||
-      queueOf(draft, policy).some(
-        (waiter) => waiter.pull !== number && overlaps(waiter.services, services) && isReady(draft, policy, waiter),
-      ) ||
-      held.some((name) => isBranchWaiting(draft, policy, name));
-    if (!isWanted || held.some(isBusy)) continue;
-    for (const name of held)
-      draft.updateService(name, update.evict({ pull: number, run: draft.caller.run, until: { head, why: 'expired' } }));
+      env.queue().some((each) => each.pull !== number && overlaps(each.services, services) && isReady(env, each)) ||
+      held.some((name) => isBranchWaiting(env, name));
+    if (isWanted && !held.some(isBusy))
+      for (const name of held) update.evict(env, name, number, { head, why: 'expired' });
   }
-  return locksNamed(draft, all).filter((lock) =>
-    historyOf(draft, lock.name).evicted?.some(({ pull }) => pull === pullOwning(lock)),
+  return locksNamed(env, all).filter((lock) =>
+    historyOf(env, lock.name).evicted?.some(({ pull }) => pull === pullOwning(lock)),
   );
 }
 
@@ -75,14 +63,14 @@ export function expireHolds(draft: Draft, policy: Policy, wanted: readonly LockN
 export function readmit(draft: Draft, environment: LockName, label: string, number: number): void {
   const { caller } = draft;
   const isPush = caller.attempt === 1 && fieldOf(caller, 'action') === 'synchronize';
-  for (const { service, evicted: all } of draft.stored(environment).state.serviceStates) {
-    const eviction = all?.find(({ pull }) => pull === number);
+  for (const { service, evicted } of draft.stored(environment).state.serviceStates) {
+    const eviction = evicted?.find(({ pull }) => pull === number);
     if (!eviction) continue;
     const [pull, { until }] = [draft.pull(number), eviction];
     // Runs are numbered in order, which tells a label that was added afterwards from the one that started it all.
     const isAskedAgain = asksFor(caller, label) && Number(caller.run) > Number(eviction.run);
     const isPushed = until !== undefined && (until.head !== pull.head || (isPush && until.why === 'expired'));
-    if (!isAskedAgain && !isPushed && carries(pull, label)) continue;
-    for (const name of namesOf(environment, [service])) draft.updateService(name, update.clearEviction(number));
+    if (isAskedAgain || isPushed || !carries(pull, label))
+      update.clearEviction(update.serviceOf(draft, within(environment, service)), number);
   }
 }

@@ -127,3 +127,8 @@ export function locksIn(facts: Facts, scope: Scope): Lock[] {
   const distinct = new Map(found.map((lock) => [lock.name.branch, lock]));
   return [...distinct.values()].sort((a, b) => (a.name.branch < b.name.branch ? -1 : 1));
 }
+
+/** The names of the locks, each in one spelling. */
+export function namesOf(locks: readonly Lock[]): LockName[] {
+  return [...new Map(locks.map(({ name }) => [fold(name.key), name])).values()];
+}

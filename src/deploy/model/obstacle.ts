@@ -5,16 +5,14 @@ import { text, type Message, type Part } from './message.js';
 /** Why a run does not get an environment. */
 
 export interface Blocker {
+  readonly kind: 'held';
   readonly lock: Lock;
   readonly why?: string;
   /** How to get past it, if not in the usual way. */
   readonly remedy?: Message;
 }
 
-/**
- * About the commit or the pull request itself, whoever holds the environment. A gate is `pending` while it may yet
- * pass.
- */
+/** About the commit or the pull request itself, whoever holds the environment. `pending`: a gate that may yet pass. */
 export interface Refusal {
   readonly kind: 'refused' | 'superseded' | 'pending';
   readonly message: Message;
@@ -24,11 +22,8 @@ export interface Refusal {
   readonly checks?: 'pending' | 'failed';
 }
 
-export type Obstacle =
-  | ({ readonly kind: 'held' } & Blocker)
-  /** It is free, but this pull request has waited longer. */
-  | { readonly kind: 'queued'; readonly ahead: number }
-  | Refusal;
+/** `queued`: it is free, but the pull request `ahead` has waited longer. */
+export type Obstacle = Blocker | Refusal | { readonly kind: 'queued'; readonly ahead: number };
 
 /** The tag of a template that gives a refusal. */
 export function refused(strings: TemplateStringsArray, ...parts: readonly Part[]): Refusal {

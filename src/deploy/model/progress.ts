@@ -1,8 +1,10 @@
+import { short } from '../../base/errors.js';
 import type { Job } from '../../github/runs.js';
 import { fold, isSameName, type LockName } from '../names.js';
 import { isNotFound, orElse, type Facts } from './facts.js';
 import type { Commit, PendingDeployment, RunAttempt } from './format.js';
 import { hasFailed, historyOf, isRetagged, isSameCommit, pendingOf, runs } from './history.js';
+import { literal, text, type Message } from './message.js';
 import { folderOf, type Start } from './refs.js';
 
 /** Reads how far one commit has come in one service from the deployment state and the runs that it names. */
@@ -38,22 +40,22 @@ function mentions({ name }: Job, environment: string): boolean {
   return words(name).includes(words(environment));
 }
 
-/** A job that an Environment keeps out fails before any step, so `lock` never gets to say so. */
+/** A job that an Environment refuses fails before any step, so `lock` never gets to say so. */
 function declineOf(facts: Facts, name: LockName, run: string, isOver: boolean): 'rejected' | 'barred' | undefined {
   const jobs = orElse(() => facts.jobs(run), []);
   const unstarted = jobs.filter(({ conclusion, steps }) => conclusion === 'failure' && !steps.length);
   if (!isOver && !unstarted.length) return undefined;
   const isOthers = (job: Job): boolean =>
     facts.folders().some((folder) => folder !== folderOf(name) && mentions(job, folder.slice(name.prefix.length)));
-  const wasKeptOut = unstarted.some((job) => mentions(job, name.environment) || (isOver && !isOthers(job)));
+  const wasRefused = unstarted.some((job) => mentions(job, name.environment) || (isOver && !isOthers(job)));
   const reviews = orElse(() => facts.runReviews(run), []);
   const own = reviews.filter(({ environments }) =>
     environments.some((each) => isSameName(each.name, name.environment)),
   );
   // GitHub's Environment may have another name than ours, and a re-run may have been approved after all.
-  const verdicts = (own.length || !wasKeptOut ? own : reviews).map(({ state }) => state);
-  if (verdicts.includes('rejected') && (wasKeptOut || !verdicts.includes('approved'))) return 'rejected';
-  return wasKeptOut ? 'barred' : undefined;
+  const verdicts = (own.length || !wasRefused ? own : reviews).map(({ state }) => state);
+  if (verdicts.includes('rejected') && (wasRefused || !verdicts.includes('approved'))) return 'rejected';
+  return wasRefused ? 'barred' : undefined;
 }
 
 /** What has become of a deployment that `plan` listed and that has not begun. */
@@ -78,4 +80,12 @@ export function progressOf(facts: Facts, name: LockName, commit: Commit, isOutda
   if (history.redeployAfter === undefined && hasFailed(history, commit)) return 'failed';
   if (starts.length) return 'interrupted';
   return isSameCommit(history.lastFailure, commit) ? 'cancelled' : 'due';
+}
+
+/** Undefined unless a GitHub Environment has refused the deploy job. */
+export function declineText(state: string, sha: string, run: string, { environment }: LockName): Message | undefined {
+  if (state === 'rejected')
+    return text`A reviewer rejected ${short(sha)} for ${literal(environment)} in run ${run}. To ask again, re-run that run or push a commit.`;
+  if (state !== 'barred') return undefined;
+  return text`GitHub did not start the job for ${literal(environment)} in run ${run}, as when the Environment's branch rule refuses the run's ref. Allow that ref under Settings, Environments, and re-run that run.`;
 }

@@ -1,16 +1,16 @@
 import { ApiError } from '../../github/errors.js';
 import type { Pull } from '../../github/pulls.js';
-import type { LockName } from '../names.js';
-import { admitted, blockerFor, pendingGate, pullRefusal, unfrozen } from './claims.js';
+import { servicesOf, type LockName } from '../names.js';
+import { blockerFor, pendingGate, pullRefusal } from './claims.js';
+import type { Environment } from './environment.js';
 import type { Facts } from './facts.js';
 import type { Dispatch, Waiter } from './format.js';
-import { overlaps } from './history.js';
-import { heldBy } from './locks.js';
+import { evictionOf, historyOf, overlaps } from './history.js';
+import { heldBy, isFrozenAlone } from './locks.js';
 import { literal, text, type Message } from './message.js';
 import type { Obstacle } from './obstacle.js';
-import { namesOf, pipelineOf, servicesOf, type Policy } from './policy.js';
 
-/** What a pull request wants of an environment, and who is before it. There is a queue only with `hand-over`. */
+/** What a pull request wants of an environment, and who is before it in the deployment queue. */
 
 /** How long a dispatched run is waited for before anything but a scheduled run dispatches it again. */
 export const DISPATCH_TIMEOUT_MS = 15 * 60_000;
@@ -18,39 +18,32 @@ export const DISPATCH_TIMEOUT_MS = 15 * 60_000;
 /** Dispatching stops after this many attempts without a deployment, since a failing build needs a person. */
 export const MAX_DISPATCHES = 3;
 
-export function queueOf(facts: Facts, policy: Policy): readonly Waiter[] {
-  return policy.queueWorkflow === undefined ? [] : (pipelineOf(facts, policy)?.queue ?? []);
-}
-
-export function waiterOf(facts: Facts, policy: Policy, number: number): Waiter | undefined {
-  return queueOf(facts, policy).find(({ pull }) => pull === number);
+export function waiterOf(env: Environment, number: number): Waiter | undefined {
+  return env.queue().find(({ pull }) => pull === number);
 }
 
 /** Whether the checkout is of another commit than the head, and so cannot tell which packages the head changes. */
-export function isBehind({ checkout }: Facts, { byPackage }: Policy, { head }: Pull): boolean {
+export function isBehind({ checkout, byPackage }: Environment, { head }: Pull): boolean {
   return byPackage && checkout?.packages().sha !== head;
 }
 
 /** All the services, or the packages that it changes. Undefined if neither a checkout nor the state tells which. */
-export function wantedBy(facts: Facts, policy: Policy, pull: Pull): LockName[] | undefined {
-  const all = namesOf(policy.name, policy.services);
-  if (!policy.byPackage) return all;
-  if (!isBehind(facts, policy, pull)) {
-    const base = facts.branches().get(pull.base);
-    const changed = base === undefined ? undefined : facts.checkout?.changedSince(base);
-    return all.filter(({ service }) => changed?.has(service) ?? true);
+export function wantedBy(env: Environment, pull: Pull): LockName[] | undefined {
+  if (!env.byPackage) return env.names();
+  if (!isBehind(env, pull)) {
+    const base = env.branches().get(pull.base);
+    const changed = base === undefined ? undefined : env.checkout?.changedSince(base);
+    return env.names().filter(({ service }) => changed?.has(service) ?? true);
   }
-  const waiter = waiterOf(facts, policy, pull.number);
-  if (waiter?.services.length) return namesOf(policy.name, waiter.services);
-  const held = heldBy(facts, all, pull.number);
-  if (held.length) return held;
-  return pipelineOf(facts, policy)?.withoutPackageChanges?.includes(pull.head) ? [] : undefined;
+  const { services = [] } = waiterOf(env, pull.number) ?? {};
+  const known = services.length ? env.names(services) : heldBy(env, env.names(), pull.number);
+  return known.length || env.pipeline()?.withoutPackageChanges?.includes(pull.head) ? known : undefined;
 }
 
 /** Whether it still asks for the environment and may have it. One that cannot be checked keeps its place. */
-export function stillWaits(facts: Facts, policy: Policy, { pull, services }: Waiter): boolean {
+export function stillWaits(env: Environment, { pull, services }: Waiter): boolean {
   try {
-    return !pullRefusal(facts, policy, facts.pull(pull), namesOf(policy.name, services));
+    return !pullRefusal(env, env.pull(pull), env.names(services));
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
     return error.status !== 404;
@@ -78,44 +71,45 @@ export function isNextDispatched(facts: Facts, name: LockName, ownTime?: number)
 
 /** Whether dispatching has not worked, so that only a person can start the run. */
 export function isStuck(facts: Facts, dispatch: Dispatch | undefined): boolean {
-  return (
-    dispatch !== undefined &&
-    (dispatch.refusal !== undefined || (dispatch.times >= MAX_DISPATCHES && !isAwaited(facts, dispatch)))
-  );
+  return dispatch?.refusal !== undefined || ((dispatch?.times ?? 0) >= MAX_DISPATCHES && !isAwaited(facts, dispatch));
 }
 
 /** Whether the waiter would deploy if its turn came. One that would not keeps its place, and others pass it. */
-export function isReady(facts: Facts, policy: Policy, waiter: Waiter): boolean {
-  if (!stillWaits(facts, policy, waiter)) return false;
-  const dispatch = pipelineOf(facts, policy)?.dispatches.find(({ source }) => source === waiter.pull);
-  const isLeftAlone = isStuck(facts, dispatch) && dispatch?.sha === facts.pull(waiter.pull).head;
-  return !isLeftAlone && !pendingGate(facts, policy, namesOf(policy.name, waiter.services), waiter.pull);
+export function isReady(env: Environment, waiter: Waiter): boolean {
+  if (!stillWaits(env, waiter)) return false;
+  const dispatch = env.pipeline()?.dispatches.find(({ source }) => source === waiter.pull);
+  const isLeftAlone = isStuck(env, dispatch) && dispatch?.sha === env.pull(waiter.pull).head;
+  return !isLeftAlone && !pendingGate(env, env.names(waiter.services), waiter.pull);
 }
 
 /** The pull request that has waited longer than this one for any of the names. */
-function waiterAhead(facts: Facts, policy: Policy, names: readonly LockName[], number: number): Waiter | undefined {
-  const queue = queueOf(facts, policy);
-  const held = queue.length ? heldBy(facts, names, number) : [];
+function waiterAhead(env: Environment, names: readonly LockName[], number: number): Obstacle | undefined {
+  const queue = env.queue();
+  const held = queue.length ? heldBy(env, names, number) : [];
   // The others wait for what it has, so it must not wait for them.
-  if (held.length && !policy.byPackage) return undefined;
+  if (held.length && !env.byPackage) return undefined;
   const wanted = servicesOf(names.filter((name) => !held.includes(name)));
   const place = queue.findIndex(({ pull }) => pull === number);
-  const ahead = place < 0 ? queue : queue.slice(0, place);
-  return ahead.find((waiter) => overlaps(waiter.services, wanted) && isReady(facts, policy, waiter));
-}
-
-/** What a pull request that may have the names must wait for: a gate, a lock, or someone before it in the queue. */
-export function waitOf(facts: Facts, policy: Policy, all: readonly LockName[], number: number): Obstacle | undefined {
-  const names = unfrozen(facts, policy, all);
-  const early = pendingGate(facts, policy, names, number);
-  if (early) return early;
-  const blocker = blockerFor(facts, policy, names, { kind: 'pull', number });
-  if (blocker) return { kind: 'held', ...blocker };
-  const ahead = waiterAhead(facts, policy, names, number);
+  const ahead = queue.find(
+    (each, at) => (place < 0 || at < place) && overlaps(each.services, wanted) && isReady(env, each),
+  );
   return ahead && { kind: 'queued', ahead: ahead.pull };
 }
 
-export interface PullRequestAccess {
+/** A pull request goes on without a service that is frozen by itself. It still needs all its packages. */
+function unfrozen(env: Environment, names: readonly LockName[]): readonly LockName[] {
+  const others = env.byPackage ? names : names.filter((name) => !isFrozenAlone(env, name));
+  return others.length ? others : names;
+}
+
+/** What a pull request that may have the names must wait for: a gate, a lock, or someone before it in the queue. */
+export function waitOf(env: Environment, all: readonly LockName[], number: number): Obstacle | undefined {
+  const names = unfrozen(env, all);
+  const early = pendingGate(env, names, number) ?? blockerFor(env, names, { kind: 'pull', number });
+  return early ?? waiterAhead(env, names, number);
+}
+
+export interface Access {
   /** What it may have. Empty if it is refused, changes no package, or is not known to change one. */
   readonly names: readonly LockName[];
   readonly obstacle?: Obstacle;
@@ -123,17 +117,13 @@ export interface PullRequestAccess {
 
 /**
  * What a labelled pull request should hold, and what is in its way. Its plan, the scheduled run and its comment all
- * start from here. `assumed` stands in for the packages that it changes while those are not known.
+ * start from here. `assumed` takes the place of the packages that it changes while those are not known.
  */
-export function accessOf(
-  facts: Facts,
-  policy: Policy,
-  pull: Pull,
-  { isAsked = false, assumed = [] }: { isAsked?: boolean; assumed?: readonly LockName[] },
-): PullRequestAccess {
-  const wanted = wantedBy(facts, policy, pull) ?? assumed;
-  const refusal = pullRefusal(facts, policy, pull, wanted, isAsked);
+export function accessOf(env: Environment, pull: Pull, assumed: readonly LockName[] = [], isAsked = false): Access {
+  const wanted = wantedBy(env, pull) ?? assumed;
+  const refusal = pullRefusal(env, pull, wanted, isAsked);
   if (refusal) return { names: [], obstacle: refusal };
-  const names = unfrozen(facts, policy, admitted(facts, wanted, pull));
-  return { names, obstacle: waitOf(facts, policy, names, pull.number) };
+  const admitted = wanted.filter((name) => !evictionOf(historyOf(env, name), pull));
+  const names = unfrozen(env, admitted);
+  return { names, obstacle: waitOf(env, names, pull.number) };
 }

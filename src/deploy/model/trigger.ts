@@ -1,4 +1,6 @@
 import { isRecord } from '../../base/values.js';
+import type { Claim } from '../locks/file.js';
+import type { Owner } from '../locks/owner.js';
 import type { Caller } from './facts.js';
 
 /** What started a run. An event says only that: the state that it carries may be long out of date. */
@@ -71,4 +73,10 @@ export function triggeredWorkflow({ event, workflow }: Caller): string | undefin
 
 export function runUrl({ url }: Caller, id: string): string {
   return `${url}/actions/runs/${id}`;
+}
+
+/** What a lock says of whoever took it. */
+export function runClaim(caller: Caller, owner: Owner, branch = caller.event.branch ?? ''): Claim {
+  const url = owner.kind === 'pull' ? `${caller.url}/pull/${owner.number}` : runUrl(caller, caller.run);
+  return { owner, branch, actor: caller.actor, url };
 }

@@ -4,14 +4,14 @@ import { ApiError } from '../../github/client.js';
 import { addComment, deleteComment, editComment, findComments, type Comment } from '../../github/comments.js';
 import { SHORT_QUEUE } from '../model/affected.js';
 import { pullRefusal } from '../model/claims.js';
-import { policyIn, type EnvironmentConfig, type PlanConfig } from '../model/decide/config.js';
+import { configured, type EnvironmentConfig, type PlanConfig } from '../model/decide/config.js';
 import type { PullPlan } from '../model/decide/pull.js';
+import { environmentOf, RulesError } from '../model/environment.js';
 import type { Facts } from '../model/facts.js';
 import type { Message } from '../model/message.js';
-import { policyOf, RulesError, servicesOf } from '../model/policy.js';
 import { wantedBy } from '../model/queue.js';
 import { folderOf } from '../model/refs.js';
-import { isSameName, nameOf, type LockName } from '../names.js';
+import { isSameName, nameOf, servicesOf, type LockName } from '../names.js';
 import type { Session } from '../session.js';
 import { cellsFor, waiterCells } from './rows.js';
 
@@ -119,13 +119,13 @@ function rowOf(facts: Facts, { number, plan }: Report, environment: EnvironmentC
   const pull = facts.pull(number);
   const row = { prefix: name.prefix, environment: name.environment, label, services: settings.services };
   if (!plan.wanted.has(environment)) return row;
-  const policy = policyIn(facts, environment);
-  const wanted = wantedBy(facts, policy, pull) ?? [];
+  const env = configured(facts, environment);
+  const wanted = wantedBy(env, pull) ?? [];
   const obstacle = plan.blocked.find((entry) => entry.environment === environment)?.obstacle;
   // Every other refusal is worked out anew at each edit, and so goes away by itself.
-  const stored = policyOf(facts, name, { label, services: [...policy.services] });
-  const isOwnRule = obstacle?.kind === 'refused' && !pullRefusal(facts, stored, pull, wanted);
-  const refusal = isOwnRule ? pullRefusal(facts, policy, pull, wanted) : undefined;
+  const stored = environmentOf(facts, name, { label, services: [...env.services] });
+  const isOwnRule = obstacle?.kind === 'refused' && !pullRefusal(stored, pull, wanted);
+  const refusal = isOwnRule ? pullRefusal(env, pull, wanted) : undefined;
   return { ...row, services: servicesOf(wanted), refusal: refusal?.message(code) };
 }
 

@@ -3,9 +3,9 @@ import { code } from '../../base/markdown.js';
 import { addComment, findComments } from '../../github/comments.js';
 import { mergeOf } from '../../github/merges.js';
 import type { StartedDeployment } from '../model/decide/deploy-job.js';
+import { environmentOf } from '../model/environment.js';
 import type { Facts } from '../model/facts.js';
 import { commandText } from '../model/message.js';
-import { policyOf } from '../model/policy.js';
 import { folderOf } from '../model/refs.js';
 import { runUrl } from '../model/trigger.js';
 import { fold, type LockName } from '../names.js';
@@ -35,7 +35,7 @@ export async function commentOnFailure(
     const marker = `<!-- zerv-action failure ${Buffer.from(folderOf(name)).toString('hex')} ${sha} -->`;
     if ((await findComments(client, number, marker)).length) return;
     const what = `${name.service && `${code(name.service)} at `}${version ? `${code(version)} (${short(sha)})` : short(sha)}`;
-    const isDeclared = await observer.ask((facts) => policyOf(facts, name).isDeclared, 'report');
+    const isDeclared = await observer.ask((facts) => environmentOf(facts, name).isDeclared, 'report');
     const back = isDeclared
       ? commandText('rollback', name.environment)(code)
       : 'run the workflow on an earlier tag with the input `rollback`';

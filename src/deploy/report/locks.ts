@@ -15,7 +15,7 @@ export interface LockDescription {
 }
 
 export function describe(
-  { lock, why, isStale, remedy: given }: Blocker & { readonly isStale?: boolean },
+  { lock, why, isStale, remedy: given }: Omit<Blocker, 'kind'> & { readonly isStale?: boolean },
   label: string | undefined,
   literal: Literal,
 ): LockDescription {

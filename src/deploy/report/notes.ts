@@ -2,11 +2,11 @@ import { nearest } from '../../base/choices.js';
 import { short } from '../../base/errors.js';
 import type { Pull } from '../../github/pulls.js';
 import type { PlanConfig } from '../model/decide/config.js';
-import { isOutdatedFor, unlistedFor, type PullPlan } from '../model/decide/pull.js';
+import { unlistedFor, type PullPlan } from '../model/decide/pull.js';
+import { RulesError, rulesOf } from '../model/environment.js';
 import { orElse, type Facts } from '../model/facts.js';
 import { historyOf, verifiedCommits } from '../model/history.js';
 import { literal, literals, text, type Message } from '../model/message.js';
-import { RulesError, rulesOf } from '../model/policy.js';
 import { fieldOf } from '../model/trigger.js';
 import type { LockName } from '../names.js';
 
@@ -26,7 +26,7 @@ function noteOnLabel(facts: Facts, config: PlanConfig, label: string): Message |
     return undefined;
   const unlisted = unlistedFor(facts, config, label);
   if (unlisted) {
-    if (!isOutdatedFor(facts, config, unlisted.pipeline)) return undefined;
+    if (!unlisted.isOutdated) return undefined;
     return text`The label ${literal(label)} asks for an environment that this branch's workflow does not have yet, so others go first. Merge the default branch into this one.`;
   }
   const hasPrefix = folded.startsWith(prefix);

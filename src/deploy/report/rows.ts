@@ -1,18 +1,18 @@
 import { short } from '../../base/errors.js';
 import { code, escape } from '../../base/markdown.js';
 import { carries, type Pull } from '../../github/pulls.js';
-import { blockerFor, blockerOf, evictionText } from '../model/claims.js';
+import { blockerFor, blockerOf, evictionText, hasGates } from '../model/claims.js';
 import { OUTDATED } from '../model/decide/pull.js';
+import { declarationOf, downstreamOf, environmentOf, labelFor, withoutCheckout } from '../model/environment.js';
+import type { Environment } from '../model/environment.js';
 import type { Facts } from '../model/facts.js';
 import { dispatchOf, evictionOf, historyOf, isSameCommit, knownOf, overlaps, runs } from '../model/history.js';
 import { holdEndOf } from '../model/holds.js';
 import { holdsAll, isFreeze, ownedBy, pullOwning } from '../model/locks.js';
 import type { Blocker, Refusal } from '../model/obstacle.js';
-import { branchText, declarationOf, downstreamOf, hasGates, labelFor, namesOf, pipelineOf } from '../model/policy.js';
-import { policyOf, rulesOf, servicesOf, tipOf, type Policy } from '../model/policy.js';
-import { accessOf, howToRun, isStuck, MAX_DISPATCHES, queueOf, waiterOf, wantedBy } from '../model/queue.js';
+import { accessOf, howToRun, isStuck, MAX_DISPATCHES, waiterOf, wantedBy } from '../model/queue.js';
 import { runUrl } from '../model/trigger.js';
-import { isGlobal, isSameName, type LockName } from '../names.js';
+import { isGlobal, isSameName, servicesOf, type LockName } from '../names.js';
 import { sinceText, timeText } from './locks.js';
 
 /**
@@ -98,61 +98,60 @@ function lockedByOther({ lock, remedy }: Blocker, isQueued: boolean): Cells {
 }
 
 /** What went wrong with dispatching this pull request, if anything did. */
-function dispatchTrouble(facts: Facts, policy: Policy, { number, head, branch }: Pull): string | undefined {
-  const dispatch = dispatchOf(pipelineOf(facts, policy), { sha: head, source: number });
-  if (!dispatch || !isStuck(facts, dispatch)) return undefined;
+function dispatchTrouble(env: Environment, { number, head, branch }: Pull): string | undefined {
+  const dispatch = dispatchOf(env.pipeline(), { sha: head, source: number });
+  if (!dispatch || !isStuck(env, dispatch)) return undefined;
   if (dispatch.refusal === OUTDATED) return OUTDATED;
   const why =
     dispatch.refusal === undefined
       ? `It was started ${MAX_DISPATCHES} times and did not deploy.`
       : escape(dispatch.refusal.replaceAll('`', "'"));
-  return `${why} Merge the default branch into this one, or start it yourself: ${howToRun(policy.queueWorkflow ?? '', branch)(code)}`;
+  return `${why} Merge the default branch into this one, or start it yourself: ${howToRun(env.queueWorkflow ?? '', branch)(code)}`;
 }
 
 /** A push to the branch does not rewrite the comment, so these words must stay true after one. */
-function rollbackNotice(facts: Facts, policy: Policy, names: readonly LockName[]): string | undefined {
-  const tip = tipOf(facts, policy);
-  if (tip === undefined || !names.some((name) => historyOf(facts, name).rolledBackAt === tip)) return undefined;
-  return `It was rolled back from ${short(tip)}. If ${branchText(policy)(code)} is still at that commit when this pull request leaves, this code stays deployed.`;
+function rollbackNotice(env: Environment, names: readonly LockName[]): string | undefined {
+  const tip = env.tip;
+  if (tip === undefined || !names.some((name) => historyOf(env, name).rolledBackAt === tip)) return undefined;
+  return `It was rolled back from ${short(tip)}. If ${env.branchText(code)} is still at that commit when this pull request leaves, this code stays deployed.`;
 }
 
 function lockedByThisPull(
-  facts: Facts,
-  policy: Policy,
+  env: Environment,
   pull: Pull,
   names: readonly LockName[],
   asked: readonly LockName[],
 ): string[] {
-  const [lock] = ownedBy(facts, names, { kind: 'pull', number: pull.number });
-  const lost = servicesOf(asked.filter((name) => evictionOf(historyOf(facts, name), pull)));
-  const end = holdEndOf(facts, policy, names, pull.number);
-  const next = downstreamOf(facts, policy.name).map(({ environment }) => environment);
+  const [lock] = ownedBy(env, names, { kind: 'pull', number: pull.number });
+  const lost = servicesOf(asked.filter((name) => evictionOf(historyOf(env, name), pull)));
+  const end = holdEndOf(env, names, pull.number);
+  const next = downstreamOf(env, env.name).map(({ environment }) => environment);
   const lines = [
-    results(facts, names, pull),
-    `This pull request has held it${sinceText(lock?.file?.since)}, and keeps it until it closes or loses the label ${code(policy.label)}.`,
+    results(env, names, pull),
+    `This pull request has held it${sinceText(lock?.file?.since)}, and keeps it until it closes or loses the label ${code(env.label)}.`,
     end !== undefined &&
       `From ${timeText(end)} it is evicted if anything waits; each deployment puts that off. To get it back then, push a commit, or remove the label and add it back.`,
     lost.length > 0 && `${lost.map(code).join(', ')} went to a forced unlock.`,
-    rollbackNotice(facts, policy, names),
+    rollbackNotice(env, names),
     next.length > 0 &&
-      `${next.map(code).join(' and ')} ${next.length > 1 ? 'wait' : 'waits'} for this environment: no new commit of ${branchText(policy)(code)} gets there while this pull request holds it.`,
+      `${next.map(code).join(' and ')} ${next.length > 1 ? 'wait' : 'waits'} for this environment: no new commit of ${env.branchText(code)} gets there while this pull request holds it.`,
   ];
   return lines.filter((line) => typeof line === 'string');
 }
 
-function placeInQueue(facts: Facts, policy: Policy, names: readonly LockName[], number: number): number | undefined {
-  const queue = queueOf(facts, policy);
+function placeInQueue(env: Environment, names: readonly LockName[], number: number): number | undefined {
+  const queue = env.queue();
   const index = queue.findIndex(({ pull }) => pull === number);
   if (index < 0) return undefined;
   return queue.slice(0, index).filter(({ services }) => overlaps(services, servicesOf(names))).length + 1;
 }
 
 /** Packages and declared services come and go, so the stored list of them is used, and not the comment's. */
-function policyFor(facts: Facts, { environment, label, services }: RequestedEnvironment): Policy {
+function storedEnvironment(facts: Facts, { environment, label, services }: RequestedEnvironment): Environment {
   const pipelines = facts.stored(environment).state.pipelines.filter((each) => isSameName(each.label, label));
   const stored = pipelines.find((each) => each.byPackage) ?? (pipelines.length === 1 ? pipelines[0] : undefined);
-  const isListed = stored?.byPackage || declarationOf(rulesOf(facts), environment.environment);
-  return policyOf(facts, environment, { label, services: (isListed && stored?.services) || [...services] });
+  const isListed = stored?.byPackage || declarationOf(facts, environment.environment);
+  return environmentOf(facts, environment, { label, services: (isListed && stored?.services) || [...services] });
 }
 
 function cells(state: string, ...lines: (string | undefined)[]): Cells {
@@ -166,40 +165,39 @@ function inQueue({ state, details }: Cells, place: number): Cells {
 
 /** Many may wait for one lock, and the state says enough of them, so none costs a reading of its pull request. */
 export function waiterCells(facts: Facts, number: number, requested: RequestedEnvironment): Cells | undefined {
-  const policy = policyFor(facts, requested);
-  const names = namesOf(policy.name, waiterOf(facts, policy, number)?.services ?? []);
-  const isPlain = !hasGates(policy) && !pipelineOf(facts, policy)?.dispatches.some(({ source }) => source === number);
+  const env = storedEnvironment(facts, requested);
+  const names = env.names(waiterOf(env, number)?.services ?? []);
+  const isPlain = !hasGates(env) && !env.pipeline()?.dispatches.some(({ source }) => source === number);
   const blocker = isPlain ? blockerOf(facts, names, { kind: 'pull', number }) : undefined;
-  return blocker && inQueue(lockedByOther(blocker, true), placeInQueue(facts, policy, names, number) ?? 0);
+  return blocker && inQueue(lockedByOther(blocker, true), placeInQueue(env, names, number) ?? 0);
 }
 
 export function cellsFor(given: Facts, pull: Pull, requested: RequestedEnvironment): Cells {
   // The comment must read the same whichever command writes it, and only `plan` has a checkout.
-  const facts = { ...given, checkout: undefined };
+  const facts = withoutCheckout(given);
   const { number } = pull;
   if (!carries(pull, requested.label))
     return cells('Unlocked', 'This pull request no longer holds it or waits for it.');
-  const policy = policyFor(facts, requested);
-  const asked = namesOf(policy.name, requested.services);
-  const wanted = wantedBy(facts, policy, pull) ?? asked;
-  const { names, obstacle } = accessOf(facts, policy, pull, { assumed: asked });
-  const [eviction, ...others] = wanted.map((name) => evictionOf(historyOf(facts, name), pull));
-  if (eviction && others.every(Boolean)) return cells('Unlocked', evictionText(eviction, policy.label)(code));
+  const env = storedEnvironment(facts, requested);
+  const asked = env.names(requested.services);
+  const wanted = wantedBy(env, pull) ?? asked;
+  const { names, obstacle } = accessOf(env, pull, asked);
+  const eviction = evictionText(env, wanted, pull);
+  if (eviction) return cells('Unlocked', eviction(code));
   const refusal = obstacle?.kind === 'refused' ? obstacle.message(code) : requested.refusal;
   if (refusal !== undefined) return cells('Refused', refusal);
   if (!names.length) return cells('Not needed', 'This pull request changes no package.');
 
-  const trouble = dispatchTrouble(facts, policy, pull);
+  const trouble = dispatchTrouble(env, pull);
   const isHeld = holdsAll(facts, names, number);
-  const early = obstacle?.kind === 'pending' ? gateText(policy, obstacle) : undefined;
+  const early = obstacle?.kind === 'pending' ? gateText(env, obstacle) : undefined;
   // A gate comes first, but a freeze behind it would still stop the deployment.
-  const blocker =
-    obstacle?.kind === 'held' ? obstacle : early && blockerFor(facts, policy, names, { kind: 'pull', number });
+  const blocker = obstacle?.kind === 'held' ? obstacle : early && blockerFor(env, names, { kind: 'pull', number });
   const isFrozen = blocker && isFreeze(blocker.lock);
   if (isHeld && !isFrozen && (!obstacle || early))
-    return cells('Locked by this pull request', ...lockedByThisPull(facts, policy, pull, names, asked), early, trouble);
+    return cells('Locked by this pull request', ...lockedByThisPull(env, pull, names, asked), early, trouble);
 
-  const place = placeInQueue(facts, policy, names, number);
+  const place = placeInQueue(env, names, number);
   const again = 'Push or re-run the workflow';
   if (!obstacle && place === undefined) return cells('Unlocked', `Nobody holds it. ${again} to take it.`);
   const stuck = trouble && `This pull request keeps its place in the queue, and others pass it.<br>${trouble}`;
@@ -210,14 +208,14 @@ export function cellsFor(given: Facts, pull: Pull, requested: RequestedEnvironme
     ? cells(other.state, other.details, early, stuck)
     : cells('Waiting', early ?? 'Another pull request is about to lock it.');
   if (place !== undefined) return inQueue({ state, details }, place);
-  if (isHeld && policy.queueWorkflow)
+  if (isHeld && env.queueWorkflow)
     return cells(state, details, 'This pull request keeps its lock, and goes on by itself afterwards.');
   // Without a queue, nothing comes back to correct this comment.
   return cells(state, details, `That was so when this pull request last asked. ${again} once it is free.`);
 }
 
-function gateText(policy: Policy, { message, upstream }: Refusal): string {
+function gateText(env: Environment, { message, upstream }: Refusal): string {
   return (
-    message(code) + (upstream === undefined ? '' : ` The label ${code(labelFor(policy, upstream))} deploys it there.`)
+    message(code) + (upstream === undefined ? '' : ` The label ${code(labelFor(env, upstream))} deploys it there.`)
   );
 }

@@ -1,14 +1,14 @@
 import { short } from '../../base/errors.js';
 import { desiredState, leftBehind, type DesiredState } from '../model/desired-state.js';
+import { environmentOf, type Environment } from '../model/environment.js';
 import type { Facts } from '../model/facts.js';
 import { unverified } from '../model/gates.js';
 import { historyOf, lastAttempt, type ServiceHistory } from '../model/history.js';
 import { holdEndOf } from '../model/holds.js';
 import { pullOwning } from '../model/locks.js';
 import { commandText, literal, text, type Message } from '../model/message.js';
-import { branchText, pipelineOf, policyOf, tipOf, type Policy } from '../model/policy.js';
 import { inProgress } from '../model/progress.js';
-import { queueOf, stillWaits } from '../model/queue.js';
+import { stillWaits } from '../model/queue.js';
 import { includesName, type LockName } from '../names.js';
 import { timeText } from './locks.js';
 
@@ -24,12 +24,12 @@ export interface ServiceStatus extends DesiredState {
   readonly advice?: Message;
 }
 
-function driftOf(facts: Facts, policy: Policy, desired: DesiredState, history: ServiceHistory): Message | undefined {
+function driftOf(env: Environment, desired: DesiredState, history: ServiceHistory): Message | undefined {
   const { state, target, name } = desired;
   const { running, lastFailure, starts } = history;
-  const pipeline = pipelineOf(facts, policy);
-  const left = leftBehind(facts, policy, desired);
-  if (left || state === 'deploying' || (!pipeline && facts.stored(name).state.pipelines.length)) return left;
+  const pipeline = env.pipeline();
+  const left = leftBehind(env, desired);
+  if (left || state === 'deploying' || (!pipeline && env.stored(name).state.pipelines.length)) return left;
   const last = lastAttempt(history);
   const how = starts.length ? 'never reported back' : 'did not succeed';
   const unsure = last && (lastFailure ?? starts.length) ? `${short(last.sha)} ${how}` : undefined;
@@ -39,44 +39,44 @@ function driftOf(facts: Facts, policy: Policy, desired: DesiredState, history: S
   }
   if (state === 'in sync' || state === 'frozen' || target.isUnresolved) return undefined;
   // Before the first deployment that is recorded, nothing is known.
-  if (!last && !pipeline && !policy.isDeclared && target.source === 'default') return undefined;
+  if (!last && !pipeline && !env.isDeclared && target.source === 'default') return undefined;
   const otherwise = unsure ? `, and the deployment of ${unsure}` : running ? '' : ', and no deployment is recorded';
-  const whose = typeof target.source === 'number' ? `pull request #${target.source}` : branchText(policy);
+  const whose = typeof target.source === 'number' ? `pull request #${target.source}` : env.branchText;
   return text`It should run ${short(target.sha)} of ${whose}${state === 'failed' ? ', which failed there' : otherwise}.`;
 }
 
 /** How to go ahead without `after`, if that is what it waits for. */
-function skipAdvice(facts: Facts, policy: Policy, { name, waitsFor, blocker }: DesiredState): Message | undefined {
-  const tip = waitsFor && !blocker && policy.deploy !== 'manual' ? tipOf(facts, policy) : undefined;
-  const upstream = tip && unverified(facts, policy, [name], tip)?.upstream;
+function skipAdvice(env: Environment, { name, waitsFor, blocker }: DesiredState): Message | undefined {
+  const tip = waitsFor && !blocker && env.deploy !== 'manual' ? env.tip : undefined;
+  const upstream = tip && unverified(env, [name], tip)?.upstream;
   if (!upstream) return undefined;
   // Without a ref, the command takes the newest release, which may be running already.
-  const ref = policy.deploy === 'releases' ? [short(tip)] : [];
+  const ref = env.deploy === 'releases' ? [short(tip)] : [];
   return text`To go ahead without ${literal(upstream)}, ${commandText('deploy', name.environment, ...ref)}.`;
 }
 
 export function serviceStatusOf(facts: Facts, name: LockName): ServiceStatus {
-  const policy = policyOf(facts, name);
-  const found = desiredState(facts, policy, name);
+  const env = environmentOf(facts, name);
+  const found = desiredState(env, name);
   // A deployment of any commit counts here, not only one of the target.
   const [start] = inProgress(facts, name);
   const reason: Message = () => `Run ${start?.run ?? ''} is deploying there now.`;
   const desired: DesiredState = start ? { ...found, state: 'deploying', reason } : found;
   const history = historyOf(facts, name);
-  const waiters = queueOf(facts, policy).filter(
-    (waiter) => includesName(waiter.services, name.service) && stillWaits(facts, policy, waiter),
-  );
+  const waiters = env
+    .queue()
+    .filter((waiter) => includesName(waiter.services, name.service) && stillWaits(env, waiter));
   const holder = desired.blocker && pullOwning(desired.blocker.lock);
-  const end = holder && holdEndOf(facts, policy, [name], holder);
+  const end = holder && holdEndOf(env, [name], holder);
   const parts = [
     desired.state === 'in sync' ? undefined : desired.reason,
     desired.waitsFor,
-    skipAdvice(facts, policy, desired),
+    skipAdvice(env, desired),
     end ? () => `From ${timeText(end)}, #${holder} is evicted if anything waits.` : undefined,
   ].filter((message) => message !== undefined);
   return {
-    ...{ ...desired, history, branch: policy.branch, waiting: waiters.map(({ pull }) => pull) },
-    drift: driftOf(facts, policy, desired, history),
+    ...{ ...desired, history, branch: env.otherBranch, waiting: waiters.map(({ pull }) => pull) },
+    drift: driftOf(env, desired, history),
     advice: parts.length ? (literal) => parts.map((message) => message(literal)).join(' ') : undefined,
   };
 }

@@ -8,7 +8,7 @@ import type { ServiceStatus } from './service-status.js';
 
 /** A status as outputs and as tables. */
 
-export interface LockState extends Blocker {
+export interface LockState extends Omit<Blocker, 'kind'> {
   readonly isStale: boolean;
   readonly label?: string;
 }

@@ -1,20 +1,21 @@
-import { quote, short, ZervError } from '../../../base/errors.js';
+import { quote, short } from '../../../base/errors.js';
 import { isValidRefName } from '../../../base/ref-name.js';
-import { fold, GLOBAL, includesName, isSameName, pathOf, within, type LockName } from '../../names.js';
+import { fold, GLOBAL, includesName, isSameName, knownName, pathOf, within, type LockName } from '../../names.js';
+import type { Draft } from '../draft.js';
+import { environmentOf, refuseUnknownBranch, type Environment } from '../environment.js';
 import type { Facts, Lock } from '../facts.js';
 import { isFreeze, locksOf } from '../locks.js';
 import { commandText, userError } from '../message.js';
 import type { OperatorCommand } from '../operator-command.js';
-import { branchText, knownName, namesOf, policyOf, refuseUnknownBranch, type Policy } from '../policy.js';
 import { isOnBranch } from '../refusals.js';
 import { formerFreezes } from '../renames.js';
-import { policyIn, type EnvironmentConfig, type PlanConfig } from './config.js';
+import { configured, type EnvironmentConfig, type PlanConfig } from './config.js';
 
 /** Resolves the names in a command. A name that could be meant in two ways is refused. */
 
-export interface CommandScope {
-  readonly environment: EnvironmentConfig;
-  readonly policy: Policy;
+export interface CommandScope<F extends Facts = Draft> {
+  readonly config: EnvironmentConfig;
+  readonly env: F & Environment;
   /** The environment, or the one service that the command names. */
   readonly name: LockName;
   /** The services that the command is for. */
@@ -22,77 +23,70 @@ export interface CommandScope {
 }
 
 /** A package may be named without its scope or folder, if that is unique. */
-function serviceNamed({ services, name }: Policy, typed: string): string {
+function serviceNamed({ services, name }: Environment, typed: string): string {
   if (services[0] === '')
-    throw new ZervError(`${quote(name.environment)} has no services. Name it without ${quote(`/${typed}`)}.`);
+    throw userError`${quote(name.environment)} has no services. Name it without ${quote(`/${typed}`)}.`;
   const [only, other] = includesName(services, typed) ? [] : services.filter((each) => each.endsWith(`/${typed}`));
   return only !== undefined && other === undefined ? only : knownName('service in the command:', typed, services);
 }
 
 /** Undefined for `global`. An environment with the exact name wins over `environment/service`. */
-export function scopeOf(facts: Facts, config: PlanConfig, command: OperatorCommand): CommandScope | undefined {
+export function scopeOf<F extends Facts>(
+  facts: F,
+  plan: PlanConfig,
+  command: OperatorCommand,
+): CommandScope<F> | undefined {
   const { verb, environment: typed, rest } = command;
-  const all = config.environments.map(({ name }) => name.environment);
+  const all = plan.environments.map(({ name }) => name.environment);
   const mayBeGlobal = verb === 'freeze' || verb === 'unfreeze';
   const parents = all.filter((name) => `${fold(typed)}/`.startsWith(`${fold(name)}/`));
   const [given = typed] = parents.toSorted((a, b) => b.length - a.length);
   const known = knownName('environment in the command:', given, mayBeGlobal ? [...all, GLOBAL.key] : all);
-  const environment = config.environments.find(({ name }) => isSameName(name.environment, known));
+  const config = plan.environments.find(({ name }) => isSameName(name.environment, known));
   const words = verb === 'freeze' ? (rest?.split(/[\s,]+/).filter((word) => word !== 'and') ?? []) : [];
-  if (words.length && words.every((word) => includesName(all, word) || includesName(all, word.split('/')[0] ?? ''))) {
-    throw userError`Nothing is frozen, since ${quote(rest)} would be taken as the reason. Give a command for each environment, or freeze global.`;
-  }
-  if (!environment) return undefined;
+  const misread = `Nothing is frozen, since ${quote(rest)} would be taken as the reason.`;
+  if (words.length && words.every((word) => includesName(all, word) || includesName(all, word.split('/')[0] ?? '')))
+    throw userError`${misread} Give a command for each environment, or freeze global.`;
+  if (!config) return undefined;
   // A freeze must work even if the checkout's packages cannot be read, so it takes the stored ones.
-  const stored = verb === 'freeze' && facts.stored(environment.name).state.pipelines.find((each) => each.byPackage);
-  const policy = stored ? policyOf(facts, environment.name, stored) : policyIn(facts, environment);
-  if (!mayBeGlobal) refuseUnknownBranch(facts, { name: known, branch: policy.branch });
-  const service = isSameName(given, typed) ? '' : serviceNamed(policy, typed.slice(given.length + 1));
-  const meant = policy.services.find((each) => words[0] && `/${fold(each)}`.endsWith(`/${fold(words[0])}`));
-  if (meant && (words.length === 1 || words.every((word) => includesName(policy.services, word)))) {
-    throw userError`Nothing is frozen, since ${quote(rest)} would be taken as the reason. To freeze one service, ${commandText(verb, pathOf(within(policy.name, meant)))}.`;
-  }
-  const name = within(policy.name, service);
-  return { environment, policy, name, names: service ? [name] : namesOf(policy.name, policy.services) };
+  const stored = verb === 'freeze' && facts.stored(config.name).state.pipelines.find((each) => each.byPackage);
+  const env = stored ? environmentOf(facts, config.name, stored) : configured(facts, config);
+  if (!mayBeGlobal) refuseUnknownBranch(facts, known, env.otherBranch);
+  const name = within(env.name, isSameName(given, typed) ? '' : serviceNamed(env, typed.slice(given.length + 1)));
+  const meant = env.services.find((each) => words[0] && `/${fold(each)}`.endsWith(`/${fold(words[0])}`));
+  if (meant && (words.length === 1 || words.every((word) => includesName(env.services, word))))
+    throw userError`${misread} To freeze one service, ${commandText(verb, pathOf(within(name, meant)))}.`;
+  return { config, env, name, names: name.service ? [name] : env.names() };
 }
 
 /** The freeze of an environment or service that is no longer declared, unless a declared one of that name is frozen. */
-export function formerFreezeNamed(
-  facts: Facts,
-  { environments }: PlanConfig,
-  { environment: typed }: OperatorCommand,
-): Lock | undefined {
+export function formerFreezeNamed(facts: Facts, { environments }: PlanConfig, typed: string): Lock | undefined {
   const isNamed = ({ name }: Lock): boolean => isSameName(pathOf(name), typed);
-  const former = environments.flatMap(({ name, settings }) => formerFreezes(facts, policyOf(facts, name, settings)));
+  const former = environments.flatMap(({ name, settings }) => formerFreezes(environmentOf(facts, name, settings)));
   const isFormer = ({ name }: Lock): boolean => former.some((lock) => lock.name.branch === name.branch);
   const own = environments.flatMap(({ name }) => (former.some(isNamed) ? locksOf(facts, name) : []));
   return own.some((lock) => isFreeze(lock) && isNamed(lock) && !isFormer(lock)) ? undefined : former.find(isNamed);
 }
 
 /** What each service's version tags start with. Other services than packages are known only by their names. */
-function tagPrefixesOf(facts: Facts, { byPackage, services }: Policy): (readonly [string, string])[] {
-  if (byPackage) return [...(facts.checkout?.tagPrefixes() ?? [])];
-  return services.flatMap((service) =>
-    (service ? ['/', '@', '-'] : []).map((end) => [service, service + end] as const),
-  );
+function tagPrefixesOf({ byPackage, services, checkout }: Environment): (readonly [string, string])[] {
+  if (byPackage) return [...(checkout?.tagPrefixes() ?? [])];
+  return services.filter(Boolean).flatMap((name) => ['/', '@', '-'].map((end) => [name, name + end] as const));
 }
 
 /** The commit that a command's ref names. One service's tag is refused for the others, which it would take along. */
-export function commitOf(facts: Facts, { policy, name, names }: CommandScope, verb: string, ref: string): string {
-  const prefixes = tagPrefixesOf(facts, policy);
+export function commitOf({ env, name, names }: CommandScope<Facts>, verb: string, ref: string): string {
+  const prefixes = tagPrefixesOf(env);
   // A version is as good as its tag.
-  const own = prefixes.flatMap(([service, prefix]) => (policy.byPackage && service === name.service ? prefix : []));
+  const own = prefixes.flatMap(([service, prefix]) => (env.byPackage && service === name.service ? prefix : []));
   const tags = /^v?\d+\.\d/.test(ref) ? [...own, ''].flatMap((prefix) => [prefix + ref, `${prefix}v${ref}`]) : [ref];
-  const commitNamed = (tag: string): string | undefined => facts.commitNamed(tag) ?? facts.branches().get(tag);
+  const commitNamed = (tag: string): string | undefined => env.commitNamed(tag) ?? env.branches().get(tag);
   const tag = isValidRefName(ref) ? tags.find(commitNamed) : undefined;
   const sha = tag && commitNamed(tag);
-  if (!sha) throw new ZervError(`There is no tag, branch or commit ${quote(ref)}. Check the name in the command.`);
-  const [owner] =
-    prefixes.find(([, start]) => tag.startsWith(start) && /^v?\d+\.\d/.test(tag.slice(start.length))) ?? [];
-  if (owner !== undefined && names.some(({ service }) => service !== owner)) {
-    const alone = commandText(verb, pathOf(within(name, owner)), ref)(quote);
-    throw userError`${quote(tag)} is a tag of ${quote(owner)} alone. For that service, ${alone}. To take ${quote(pathOf(name))} to that commit, name it as ${short(sha)}.`;
-  }
-  if (isOnBranch(facts, policy, names[0] ?? name, sha)) return sha;
-  throw userError`${quote(ref)} (${short(sha)}) is not in the history of ${branchText(policy)}, which ${quote(name.environment)} follows. Merge it first, or name a commit of that branch.`;
+  if (!sha) throw userError`There is no tag, branch or commit ${quote(ref)}. Check the name in the command.`;
+  const [owner] = prefixes.find(([, at]) => tag.startsWith(at) && /^v?\d+\.\d/.test(tag.slice(at.length))) ?? [];
+  if (owner !== undefined && names.some(({ service }) => service !== owner))
+    throw userError`${quote(tag)} is a tag of ${quote(owner)} alone. For that service, ${commandText(verb, pathOf(within(name, owner)), ref)}. To take ${quote(pathOf(name))} to that commit, name it as ${short(sha)}.`;
+  if (isOnBranch(env, names[0] ?? name, sha)) return sha;
+  throw userError`${quote(ref)} (${short(sha)}) is not in the history of ${env.branchText}, which ${quote(name.environment)} follows. Merge it first, or name a commit of that branch.`;
 }

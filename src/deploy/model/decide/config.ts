@@ -1,21 +1,21 @@
 import { quote, ZervError } from '../../../base/errors.js';
 import { workflowFile } from '../../../github/runs.js';
 import type { Declared } from '../../../settings/environments.js';
-import { environmentsIn, fold, type LockName, type Scope } from '../../names.js';
+import { environmentsIn, fold, knownName, servicesOf, type LockName, type Scope } from '../../names.js';
 import type { State } from '../desired-state.js';
 import type { Draft } from '../draft.js';
+import { declarationOf, environmentOf, refuseUnknownBranch, rulesOf, scopeUnder } from '../environment.js';
+import type { Environment, EnvironmentDraft } from '../environment.js';
 import { orElse, type Facts, type Versions } from '../facts.js';
-import type { Pipeline } from '../format.js';
+import type { Pipeline, PipelineSettings } from '../format.js';
 import { userError } from '../message.js';
 import type { Obstacle } from '../obstacle.js';
-import { declarationOf, knownName, policyOf, refuseUnknownBranch, rulesOf, scopeUnder } from '../policy.js';
-import type { Policy } from '../policy.js';
 import { folderOf, stateRef } from '../refs.js';
 import * as update from '../updates.js';
 
 /** What `plan` is asked, what that comes to under the default branch's rules, and what it answers. */
 
-export type Rules = Pick<update.PipelineSettings, 'allowedBranches' | 'require'>;
+export type Rules = Pick<PipelineSettings, 'allowedBranches' | 'require'>;
 
 export interface PlanRequest extends Scope {
   readonly deployLabel: string;
@@ -34,7 +34,7 @@ export interface EnvironmentConfig {
   readonly label: string;
   /** The branch that it follows, if zerv.toml names one. */
   readonly branch?: string;
-  readonly settings: update.PipelineSettings;
+  readonly settings: PipelineSettings;
   /** The services that zerv.toml gives it. For packages, they may be patterns. */
   readonly picked?: readonly string[];
 }
@@ -80,53 +80,39 @@ export function emptyPlan(): Plan {
 }
 
 function hashOf(rules: Declared | undefined): number | undefined {
-  return (
-    rules &&
-    JSON.stringify(rules)
-      .split('')
-      .reduce((hash, char) => (Math.imul(hash, 31) + char.charCodeAt(0)) | 0, 0)
-  );
+  const characters = rules && JSON.stringify(rules).split('');
+  return characters?.reduce((hash, character) => (Math.imul(hash, 31) + character.charCodeAt(0)) | 0, 0);
 }
 
 export function configOf(facts: Facts, request: PlanRequest): PlanConfig {
-  const rules = rulesOf(facts);
+  const [{ caller }, { byPackage }, rules] = [facts, request, rulesOf(facts)];
   const scope = scopeUnder(rules, request);
   const isDeclared = Boolean(rules?.environments.length);
   const hasQueue = request.hasQueue || isDeclared;
-  const { caller } = facts;
   const workflow =
     caller.workflow ?? (hasQueue ? workflowFile(orElse(() => facts.run(caller.run).path, undefined)) : undefined);
-  const ignored = isDeclared ? request.environments.filter((name) => !declarationOf(rules, name)) : [];
-  const warnings = ignored.map(
-    (name) =>
-      `The input environments names ${quote(name)}, which is left out, since zerv.toml declares the environments and not that one.`,
-  );
-  if (hasQueue && workflow === undefined) {
+  const ignored = isDeclared ? request.environments.filter((name) => !declarationOf(facts, name)) : [];
+  const why = 'which is left out, since zerv.toml declares the environments and not that one';
+  const warnings = ignored.map((name) => `The input environments names ${quote(name)}, ${why}.`);
+  if (hasQueue && workflow === undefined)
     warnings.push("This workflow's file is unknown, so no run can be dispatched. Grant `actions: write`.");
-  }
-  for (const name of isDeclared ? [] : request.rules.keys()) {
+  for (const name of isDeclared ? [] : request.rules.keys())
     knownName('environment in allowed-branches or require:', name, scope.environments);
-  }
-  const rulesHash = hashOf(rules);
   const siblings = environmentsIn({ ...scope, services: [] }).map(({ name }) => folderOf(name));
+  const shared = {
+    workflow,
+    siblings,
+    rulesHash: hashOf(rules),
+    byPackage,
+    hasQueue: hasQueue && workflow !== undefined,
+  };
   const environments = scope.environments.flatMap((environment) => {
-    const declared = declarationOf(rules, environment);
+    const declared = declarationOf(facts, environment);
     const { allowedBranches, require = [] } = declared ?? request.rules.get(fold(environment)) ?? {};
-    const services = request.byPackage ? [] : (declared?.services ?? scope.services);
+    const own = { allowedBranches: allowedBranches && [...allowedBranches], require: [...require] };
+    const services = byPackage ? [] : (declared?.services ?? scope.services);
     return environmentsIn({ ...scope, environments: [environment], services }).map(({ name, label, locks }) => {
-      const settings = {
-        ...{
-          label,
-          workflow,
-          siblings,
-          rulesHash,
-          byPackage: request.byPackage,
-          hasQueue: hasQueue && workflow !== undefined,
-        },
-        services: locks.map(({ service }) => service),
-        allowedBranches: allowedBranches && [...allowedBranches],
-        require: [...require],
-      };
+      const settings = { label, ...shared, ...own, services: servicesOf(locks) };
       return { name, label, settings, branch: declared?.branch, picked: declared?.services };
     });
   });
@@ -137,23 +123,23 @@ export function configOf(facts: Facts, request: PlanRequest): PlanConfig {
 /** A declared environment depends on its state for its pins and for `after`, so it cannot go on without it. */
 export function checkDeclared(facts: Facts, { environments, isDeclared }: PlanConfig): void {
   if (!isDeclared) return;
-  for (const declared of rulesOf(facts)?.environments ?? []) refuseUnknownBranch(facts, declared);
-  const isConcerned = !facts.caller.event.payload.pull_request;
-  const damaged = environments.find(({ name }) => isConcerned && facts.stored(name).isUnreadable);
+  for (const { name, branch } of rulesOf(facts)?.environments ?? []) refuseUnknownBranch(facts, name, branch);
+  const damaged =
+    !facts.caller.event.payload.pull_request && environments.find(({ name }) => facts.stored(name).isUnreadable);
   if (!damaged) return;
   throw userError`Nothing is deployed while the deployment state of ${quote(damaged.name.key)} cannot be read. Upgrade this action, or delete refs/${stateRef(folderOf(damaged.name))}.`;
 }
 
 /** This reads the checkout for its packages, which a pull request that only releases its locks does without. */
-function settingsOf({ checkout }: Facts, { name, settings, picked }: EnvironmentConfig): update.PipelineSettings {
+function settingsOf({ checkout }: Facts, { name, settings, picked }: EnvironmentConfig): PipelineSettings {
   if (!settings.byPackage) return settings;
   const services = [...(checkout?.packages(picked).names ?? [])];
   environmentsIn({ prefix: name.prefix, labelPrefix: '', environments: [name.environment], services });
   return { ...settings, services };
 }
 
-export function policyIn(facts: Facts, environment: EnvironmentConfig): Policy {
-  return policyOf(facts, environment.name, settingsOf(facts, environment));
+export function configured<F extends Facts>(facts: F, environment: EnvironmentConfig): F & Environment {
+  return environmentOf(facts, environment.name, settingsOf(facts, environment));
 }
 
 /** Starts the plan again if zerv.toml has changed since it was read, so that nothing is written by the old rules. */
@@ -163,16 +149,16 @@ export function checkRules(facts: Facts, { settings }: EnvironmentConfig): void 
 }
 
 /** Stores the plan's settings, for the commands that do not have its inputs. */
-export function register(draft: Draft, environment: EnvironmentConfig, isTip: boolean): Policy {
-  const { name, picked } = environment;
+export function register(draft: Draft, environment: EnvironmentConfig, isTip: boolean): EnvironmentDraft {
   checkRules(draft, environment);
-  const settings = settingsOf(draft, environment);
+  const [{ name, picked }, settings] = [environment, settingsOf(draft, environment)];
   // Services that zerv.toml lists are all that there are. A workflow deploys either services or the whole environment.
   const isListed = picked !== undefined && (isTip || !settings.byPackage);
   const isReplaced = ({ workflow, services }: Pipeline): boolean =>
     isListed || (isTip && workflow === settings.workflow && [...services, ...settings.services].includes(''));
-  if (declarationOf(rulesOf(draft), name.environment))
-    draft.updateState(name, update.replaceServices(settings, isReplaced));
-  draft.updateState(name, update.registerPipeline(settings, isTip));
-  return policyIn(draft, environment);
+  const state = draft.edit(name);
+  if (declarationOf(draft, name.environment))
+    update.replaceServices(state, state.pipelines.filter(isReplaced), settings);
+  update.registerPipeline(state, settings, isTip);
+  return environmentOf(draft, name, settings);
 }

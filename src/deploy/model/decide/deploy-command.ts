@@ -1,17 +1,15 @@
-import { quote, short, ZervError } from '../../../base/errors.js';
+import { quote, short } from '../../../base/errors.js';
 import { pathOf, type LockName } from '../../names.js';
 import { blockerFor } from '../claims.js';
 import { desiredState } from '../desired-state.js';
-import type { Draft } from '../draft.js';
-import type { Facts } from '../facts.js';
+import type { Environment, EnvironmentDraft } from '../environment.js';
 import type { StoredCommand } from '../format.js';
 import { verifiedVersion } from '../gates.js';
 import { historyOf, isRetagged, isSameSource, succeededAs } from '../history.js';
 import { expireHolds } from '../holds.js';
 import { pullOwning } from '../locks.js';
-import { commandText, userError } from '../message.js';
+import { commandText, text, userError } from '../message.js';
 import type { Blocker } from '../obstacle.js';
-import { tipOf, type Policy } from '../policy.js';
 import { refusalOf } from '../refusals.js';
 import { branchTarget, candidateOf, versionsAt } from '../targets.js';
 import * as update from '../updates.js';
@@ -24,101 +22,84 @@ import { addDeployment } from './deployments.js';
 export type Commanded = Omit<StoredCommand, 'run'>;
 
 /** Whether the commit has all that the service has had of its branch. */
-export function isForwards(facts: Facts, policy: Policy, name: LockName, sha: string): boolean {
-  const [{ newest }, tip] = [historyOf(facts, name), tipOf(facts, policy)];
-  if (newest === undefined || sha === tip) return true;
-  return facts.isWithin(newest, sha) === true || !facts.isWithin(newest, tip ?? sha);
+export function isForwards(env: Environment, name: LockName, sha: string): boolean {
+  const { newest } = historyOf(env, name);
+  return !newest || sha === env.tip || env.isWithin(newest, sha) === true || !env.isWithin(newest, env.tip ?? sha);
 }
 
 /** The version under which the commit has succeeded here or upstream, unless it has gained a tag since. */
-export function versionFor(facts: Facts, policy: Policy, name: LockName, sha: string): string | undefined {
-  const known = succeededAs(historyOf(facts, name), sha) || verifiedVersion(facts, policy, name, sha);
-  const now = known ? versionsAt(facts, policy, name, { sha, source: 'default', branch: '' }) : undefined;
-  return isRetagged(known, now?.version) ? undefined : known;
+export function versionFor(env: Environment, name: LockName, sha: string): string | undefined {
+  const known = succeededAs(historyOf(env, name), sha) || verifiedVersion(env, name, sha);
+  return known && isRetagged(known, versionsAt(env, name, sha)?.version) ? undefined : known;
 }
 
 /** Starts a command's plan. The settings are stored first, for the jobs and runs that follow. */
-export function planFor(draft: Draft, { environment }: CommandScope): Plan {
-  register(draft, environment, false);
-  return { ...emptyPlan(), requested: [environment], granted: [environment] };
+export function planFor({ env, config }: CommandScope): Plan {
+  register(env, config, false);
+  return { ...emptyPlan(), requested: [config], granted: [config] };
 }
 
 /** Records the command for one service, and lists its deployment. */
-export function addCommand(draft: Draft, policy: Policy, name: LockName, commanded: Commanded, plan: Plan): void {
+export function addCommand(env: EnvironmentDraft, name: LockName, commanded: Commanded, plan: Plan): void {
   const reason = commanded.lock ? 'pin' : 'order';
-  const target = { ...commanded, command: reason, branch: draft.defaultBranch() } as const;
-  draft.updateService(name, update.recordCommand({ ...commanded, run: draft.caller.run }));
-  const refusal = refusalOf(draft, policy, name, target);
-  if (refusal) throw new ZervError(refusal.message(quote));
-  addDeployment(draft, policy, desiredState(draft, policy, name, target), { reason, isAsked: true }, plan);
+  const target = { ...commanded, command: reason, branch: env.defaultBranch() } as const;
+  update.serviceOf(env, name).command = { ...commanded, run: env.caller.run };
+  const refusal = refusalOf(env, name, target);
+  if (refusal) throw userError`${refusal.message}`;
+  addDeployment(env, desiredState(env, name, target), { reason, isAsked: true }, plan);
 }
 
 /** A running job does not count, since it is waited for in the concurrency group. */
-function lastingBlocker(facts: Facts, policy: Policy, name: LockName): Blocker | undefined {
-  const blocker = blockerFor(facts, policy, [name]);
+function lastingBlocker(env: Environment, name: LockName): Blocker | undefined {
+  const blocker = blockerFor(env, [name]);
   return blocker?.lock.file?.owner?.kind === 'run' ? undefined : blocker;
 }
 
 /** Gives the plan, or the lock that blocks it. */
-export function deployNow(draft: Draft, scope: CommandScope, ref: string | undefined): Plan | Blocker {
-  const { policy, names } = scope;
-  const plan = planFor(draft, scope);
-  const named = ref === undefined ? undefined : commitOf(draft, scope, 'deploy', ref);
-  expireHolds(draft, policy, names);
-  const blocker = names.map((name) => lastingBlocker(draft, policy, name)).find(Boolean);
+export function deployNow(scope: CommandScope, ref: string | undefined): Plan | Blocker {
+  const [{ env, names }, plan] = [scope, planFor(scope)];
+  const named = ref === undefined ? undefined : commitOf(scope, 'deploy', ref);
+  expireHolds(env, names);
+  const blocker = names.map((name) => lastingBlocker(env, name)).find(Boolean);
   if (blocker) return blocker;
   // A command is the only way into a manual environment, so there it skips `after` only for a commit that it names.
   // Elsewhere it means the tip, and no earlier commit in its place.
-  const gates =
-    policy.deploy === 'manual' && policy.after.length ? policy : { ...policy, after: [], isDeclared: false };
-  const candidates = names.map((name) => (named ? {} : candidateOf(draft, gates, name, tipOf(draft, policy) ?? '')));
-  for (const [at, name] of names.entries()) {
-    const { target, waitsFor, checks } = candidates[at] ?? {};
+  const gated = env.deploy === 'manual' && env.after.length ? env : { ...env, after: [], isDeclared: false };
+  const candidates = new Map(names.map((name) => [name, named ? {} : candidateOf(gated, name, env.tip ?? '')]));
+  for (const [name, { target, waitsFor, checks }] of candidates) {
     const sha = named ?? target?.sha;
-    const rest = `${waitsFor?.(quote) ?? ''} To deploy a commit all the same, ${checks ? 'use the command pin' : 'name it in the command'}.`;
-    if (sha === undefined && policy.byPackage && candidates.some((other) => other.target)) continue;
-    if (sha === undefined) throw new ZervError(`Nothing is deployed. ${rest}`);
-    if (!isForwards(draft, policy, name, sha)) {
-      throw userError`deploy goes only forwards, and ${quote(name.key)} has had ${short(historyOf(draft, name).newest ?? '')}, which ${short(sha)} does not contain. To go back, ${commandText('pin', pathOf(scope.name), ref ?? short(sha))}.`;
-    }
-    const version = target?.version ?? versionFor(draft, policy, name, sha);
-    addCommand(draft, policy, name, { sha, version, source: 'default' }, plan);
-    if (waitsFor && !policy.byPackage) plan.warnings.push(rest);
+    const advice = text`${waitsFor} To deploy a commit all the same, ${checks ? 'use the command pin' : 'name it in the command'}.`;
+    if (sha === undefined && env.byPackage && [...candidates.values()].some((other) => other.target)) continue;
+    if (sha === undefined) throw userError`Nothing is deployed. ${advice}`;
+    if (!isForwards(env, name, sha))
+      throw userError`deploy goes only forwards, and ${quote(name.key)} has had ${short(historyOf(env, name).newest ?? '')}, which ${short(sha)} does not contain. To go back, ${commandText('pin', pathOf(scope.name), ref ?? short(sha))}.`;
+    addCommand(env, name, { sha, version: target?.version ?? versionFor(env, name, sha), source: 'default' }, plan);
+    if (waitsFor && !env.byPackage) plan.warnings.push(advice(quote));
   }
   return plan;
 }
 
 /** The branch's target if the service is to get that, and otherwise what it runs of the branch, as after a rollback. */
-function commitToRedeploy(facts: Facts, policy: Policy, name: LockName): Commanded | undefined {
-  const { running, rolledBackAt } = historyOf(facts, name);
-  const { target } = branchTarget(facts, policy, name);
-  const state = target && desiredState(facts, policy, name, target).state;
-  if (target && state !== 'in sync' && state !== 'waiting' && state !== 'rolled back')
+function commitToRedeploy(env: Environment, name: LockName): Commanded | undefined {
+  const [{ running, rolledBackAt }, { target }] = [historyOf(env, name), branchTarget(env, name)];
+  if (target && !['in sync', 'waiting', 'rolled back'].includes(desiredState(env, name, target).state))
     return { sha: target.sha, version: target.version, source: 'default' };
   if (!running || !isSameSource(running.source, 'default')) return undefined;
   const isCurrent = running.source === 'default' && rolledBackAt === undefined;
   return { sha: running.sha, version: running.version, source: isCurrent ? 'default' : 'rollback' };
 }
 
-/**
- * A pull request's code never runs with the default branch's rights, so its service is only marked, and then
- * dispatched.
- */
-export function redeploy(draft: Draft, scope: CommandScope): Plan | Blocker {
-  const { policy, names } = scope;
-  const plan = planFor(draft, scope);
-  for (const name of names) {
-    const blocker = lastingBlocker(draft, policy, name);
-    const holder = blocker && !blocker.why && policy.queueWorkflow ? pullOwning(blocker.lock) : undefined;
-    if (blocker && holder === undefined) return blocker;
-  }
-  for (const name of names) {
-    const holder = lastingBlocker(draft, policy, name);
-    const commit = holder ? undefined : commitToRedeploy(draft, policy, name);
-    if (holder ?? commit) draft.updateService(name, update.requestRedeploy(draft.caller.run));
-    if (commit) addCommand(draft, policy, name, commit, plan);
-    if (holder)
-      plan.remarks.push({ name, state: 'due', text: `A run of #${pullOwning(holder.lock) ?? ''} redeploys it.` });
+/** A pull request's code never runs with the default branch's rights, so its service is only marked and dispatched. */
+export function redeploy(scope: CommandScope): Plan | Blocker {
+  const [{ env, names }, plan] = [scope, planFor(scope)];
+  const blockers = new Map(names.map((name) => [name, lastingBlocker(env, name)]));
+  for (const blocker of blockers.values())
+    if (blocker && (blocker.why || !env.queueWorkflow || pullOwning(blocker.lock) === undefined)) return blocker;
+  for (const [name, holder] of blockers) {
+    const commit = holder ? undefined : commitToRedeploy(env, name);
+    if (holder ?? commit) update.serviceOf(env, name).redeployAfter = env.caller.run;
+    if (commit) addCommand(env, name, commit, plan);
+    if (holder) plan.remarks.push({ name, state: 'due', text: `A run of #${pullOwning(holder.lock)} redeploys it.` });
   }
   if (plan.deployments.length || plan.remarks.length) return plan;
   throw userError`Nothing is deployed, since ${quote(pathOf(scope.name))} runs no commit of its branch and its rules allow none. Use the command deploy, and name one.`;

@@ -1,16 +1,16 @@
 import { quote, short, ZervError } from '../../../base/errors.js';
-import type { LockName } from '../../names.js';
+import { within, type LockName } from '../../names.js';
 import { isDue, type DesiredState } from '../desired-state.js';
-import type { Draft } from '../draft.js';
+import type { Environment, EnvironmentDraft } from '../environment.js';
 import type { Facts } from '../facts.js';
 import type { Commit } from '../format.js';
-import { historyOf, knownOf, pendingOf } from '../history.js';
-import { pipelineOf, type Policy } from '../policy.js';
+import { historyOf, knownOf, pendingOf, succeededAs } from '../history.js';
+import type { Target } from '../targets.js';
 import { triggeredWorkflow } from '../trigger.js';
 import * as update from '../updates.js';
-import type { Deployment, Plan } from './config.js';
+import type { Deployment, EnvironmentConfig, Plan } from './config.js';
 
-/** Turns a desired state into an entry of `deployments`, or into the reason why there is none. */
+/** Turns desired states into the entries of `deployments` and `builds`, or into the reasons why there are none. */
 
 const MAX_MATRIX_JOBS = 256;
 
@@ -22,71 +22,69 @@ export interface Request {
   readonly isLate?: boolean;
 }
 
-/**
- * Refuses two workflows that share a service: the state keeps one deployment for it, so the second would never deploy.
- */
-export function checkSharing(facts: Facts, policy: Policy, name: LockName, commit: Commit, plan: Plan): void {
-  const [own, other] = [triggeredWorkflow(facts.caller), knownOf(historyOf(facts, name), commit).workflow];
-  if (own === undefined || other === undefined || own === other || facts.caller.attempt > 1) return;
+/** Refuses two workflows that share a service: the state has one deployment for it, so the second would never deploy. */
+export function checkSharing(env: Environment, name: LockName, commit: Commit, plan: Plan): void {
+  const [own, other] = [triggeredWorkflow(env.caller), knownOf(historyOf(env, name), commit).workflow];
+  if (own === undefined || other === undefined || own === other || env.caller.attempt > 1) return;
   const text = `The workflows ${quote(other)} and ${quote(own)} both deploy ${quote(name.key)}, and only the first to come gets each commit. Give each workflow its own name in services, or its own lock-prefix.`;
   // Without a queue, a matrix of `requested` may have long served both. A pull request may see a file that was renamed.
-  if (policy.queueWorkflow !== undefined && commit.source === 'default') throw new ZervError(text);
+  if (env.queueWorkflow !== undefined && commit.source === 'default') throw new ZervError(text);
   plan.warnings.push(text);
 }
 
 /** Whether this run lists the target although it is not due, because nothing else is sure to deploy it. */
-function isRepeated(facts: Facts, policy: Policy, { name, state, target }: DesiredState, { reason }: Request): boolean {
-  const history = historyOf(facts, name);
-  const pending = target && pendingOf(history, target);
-  const { caller } = facts;
-  if (state === 'pending') return policy.queueWorkflow === undefined || pending?.run === caller.run;
-  if (state === 'deploying') return reason === 'rollback' || history.starts.every(({ run }) => run === caller.run);
+function isRepeated(env: Environment, { name, state }: DesiredState, target: Target, { reason }: Request): boolean {
+  const [history, { run }] = [historyOf(env, name), env.caller];
+  if (state === 'pending') return env.queueWorkflow === undefined || pendingOf(history, target)?.run === run;
+  if (state === 'deploying') return reason === 'rollback' || history.starts.every((start) => start.run === run);
   // The input `rollback` also restores the commit's version.
-  const versions = history.running?.sha === target?.sha ? [history.running?.version, target?.version] : [];
-  return state === 'in sync' && reason === 'rollback' && versions.every(Boolean) && new Set(versions).size > 1;
+  const ran = history.running?.sha === target.sha ? history.running.version : undefined;
+  return state === 'in sync' && reason === 'rollback' && Boolean(ran && target.version) && ran !== target.version;
 }
 
 /** Adds a deployment or a remark to the plan. True for a deployment. */
-export function addDeployment(
-  draft: Draft,
-  policy: Policy,
-  desired: DesiredState,
-  cause: Request,
-  plan: Plan,
-): boolean {
-  const { name, state, target, waitsFor } = desired;
+export function addDeployment(env: EnvironmentDraft, desired: DesiredState, request: Request, plan: Plan): boolean {
+  const [{ name, state, target, waitsFor }, { reason }] = [desired, request];
   if (waitsFor) plan.remarks.push({ text: waitsFor(quote) });
-  if (!target || !(isDue(state, cause.isAsked) || isRepeated(draft, policy, desired, cause))) {
-    if (target && desired.isUnchanged && !cause.isLate) draft.updateService(name, update.markUnchanged(target));
+  if (!target || !(isDue(state, request.isAsked) || isRepeated(env, desired, target, request))) {
+    if (target && desired.isUnchanged && !request.isLate) update.markUnchanged(update.serviceOf(env, name), target);
     plan.remarks.push({ name, state, text: (desired.reason ?? waitsFor)?.(quote) ?? '' });
     return false;
   }
   const { sha, source, version, pep440, 'docker-tag': dockerTag } = target;
-  const { run, attempt, event } = draft.caller;
-  if (version === undefined && sha !== event.sha && typeof source !== 'number') {
-    plan.warnings.push(
-      `The deployment of ${short(sha)} has no version, since plan has no checkout. Add actions/checkout before it.`,
-    );
-  }
+  const { run, attempt, event } = env.caller;
+  const unversioned = `The deployment of ${short(sha)} has no version, since plan has no checkout. Add actions/checkout before it.`;
+  if (version === undefined && sha !== event.sha && typeof source !== 'number') plan.warnings.push(unversioned);
   // With a queue, the deploy jobs dispatch a run for what is left. Nothing would repeat a command or a rollback.
   const isFull = plan.deployments.length >= MAX_MATRIX_JOBS;
-  const isDeferred = isFull && policy.queueWorkflow !== undefined && !target.command && cause.reason !== 'rollback';
-  if (isFull) {
-    const fix = isDeferred
-      ? 'so the others follow in another run'
-      : 'and this plan lists more. Deploy fewer services at once';
-    plan.warnings.push(`A matrix takes at most ${MAX_MATRIX_JOBS} jobs, ${fix}.`);
-  }
+  const isDeferred = isFull && env.queueWorkflow !== undefined && !target.command && reason !== 'rollback';
+  const fix = isDeferred
+    ? 'so the others follow in another run'
+    : 'and this plan lists more. Deploy fewer services at once';
+  if (isFull) plan.warnings.push(`A matrix takes at most ${MAX_MATRIX_JOBS} jobs, ${fix}.`);
   const pending = {
     sha,
     source,
     version,
-    workflow: triggeredWorkflow(draft.caller),
+    workflow: triggeredWorkflow(env.caller),
     ...(!isDeferred && { run, attempt }),
   };
-  if (pipelineOf(draft, policy) || version !== undefined) draft.updateService(name, update.markPending(pending));
-  if (isDeferred) return false;
+  if (env.pipeline() || version !== undefined) update.markPending(update.serviceOf(env, name), pending);
   const place = { environment: name.environment, service: name.service || undefined };
-  plan.deployments.push({ ...place, sha, version, pep440, 'docker-tag': dockerTag, reason: cause.reason });
-  return true;
+  if (!isDeferred) plan.deployments.push({ ...place, sha, version, pep440, 'docker-tag': dockerTag, reason });
+  return !isDeferred;
+}
+
+export type Build = Omit<Deployment, 'environment' | 'reason'>;
+
+/** Each distinct service, commit and version among the deployments that has not yet succeeded in any environment. */
+export function buildsFor(facts: Facts, environments: readonly EnvironmentConfig[], { deployments }: Plan): Build[] {
+  const builds = new Map<string, Build>();
+  for (const { service, sha, version, pep440, 'docker-tag': tag } of deployments) {
+    const hasRun = ({ name }: EnvironmentConfig): boolean =>
+      succeededAs(historyOf(facts, within(name, service)), sha) === (version ?? '');
+    if (!environments.some(hasRun))
+      builds.set(`${sha} ${version} ${service}`, { service, sha, version, pep440, 'docker-tag': tag });
+  }
+  return [...builds.values()];
 }

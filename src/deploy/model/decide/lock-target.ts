@@ -1,13 +1,14 @@
 import { quote } from '../../../base/errors.js';
 import type { JobOwner, Owner } from '../../locks/owner.js';
-import { GLOBAL, includesName, isGlobal, lockName, type LockName } from '../../names.js';
+import { GLOBAL, includesName, isGlobal, knownName, lockName, type LockName } from '../../names.js';
 import { classifyRun } from '../classify-run.js';
+import { declarationOf, environmentOf, refuseUnknownBranch, RulesError, rulesOf } from '../environment.js';
+import type { Environment } from '../environment.js';
 import type { Facts } from '../facts.js';
+import type { Source } from '../format.js';
 import { historyOf } from '../history.js';
 import { literal, userError } from '../message.js';
 import { refused, type Refusal } from '../obstacle.js';
-import { declarationOf, knownName, policyOf, refuseUnknownBranch, RulesError, rulesOf, tipOf } from '../policy.js';
-import type { Policy } from '../policy.js';
 import type { Intent } from '../refusals.js';
 import { isDispatch } from '../trigger.js';
 import type { Deployment } from './config.js';
@@ -41,75 +42,69 @@ export interface LockTarget {
   readonly refusal?: Refusal;
 }
 
-/**
- * The name under the rules. A freeze or an unlock must work while those cannot be read, so it then keeps the inputs'.
- */
+/** The name under the rules. A freeze or an unlock must work while those cannot be read, and then keeps the inputs'. */
 export function nameUnderRules(facts: Facts, name: LockName, kind: 'deployment' | 'freeze' | 'unlock'): LockName {
   if (isGlobal(name)) return GLOBAL;
   try {
-    const rules = rulesOf(facts);
-    const known = rules?.environments.map((declared) => declared.name) ?? [];
-    const isChecked = known.length > 0 && (kind !== 'unlock' || declarationOf(rules, name.environment));
-    const environment = isChecked ? knownName('environment', name.environment, known) : name.environment;
-    return lockName(rules?.lockPrefix ?? name.prefix, environment, name.service);
+    const { environments = [], lockPrefix = name.prefix } = rulesOf(facts) ?? {};
+    const known = environments.map((declared) => declared.name);
+    const isChecked = known.length > 0 && (kind !== 'unlock' || includesName(known, name.environment));
+    return lockName(
+      lockPrefix,
+      isChecked ? knownName('environment', name.environment, known) : name.environment,
+      name.service,
+    );
   } catch (error) {
     if (error instanceof RulesError && kind !== 'deployment') return name;
     throw error;
   }
 }
 
-export function policyFor(facts: Facts, { label, allowedBranches }: LockRequest, name: LockName): Policy {
-  const policy = policyOf(facts, name, { label, allowedBranches: allowedBranches && [...allowedBranches] });
-  refuseUnknownBranch(facts, { name: name.environment, branch: policy.branch });
-  return policy;
+export function environmentToLock<F extends Facts>(facts: F, request: LockRequest, name: LockName): F & Environment {
+  const env = environmentOf(facts, name, { label: request.label, allowedBranches: request.allowedBranches?.slice() });
+  refuseUnknownBranch(facts, name.environment, env.otherBranch);
+  return env;
 }
 
-/**
- * Whether the environment has got other services since `plan` listed this one. Packages come and go with each commit.
- */
+/** Whether the environment has got other services since `plan` listed this one. Packages come and go with commits. */
 function isDropped(facts: Facts, name: LockName): boolean {
-  const { pipelines } = facts.stored(name).state;
-  const declared = declarationOf(rulesOf(facts), name.environment);
+  const [{ pipelines }, declared] = [facts.stored(name).state, declarationOf(facts, name.environment)];
   if (!declared || !pipelines.length || pipelines.some(({ byPackage }) => byPackage)) return false;
-  return !includesName(
-    declared.services?.length ? declared.services : pipelines.flatMap(({ services }) => services),
-    name.service,
-  );
+  const all = declared.services?.length ? declared.services : pipelines.flatMap(({ services }) => services);
+  return !includesName(all, name.service);
 }
 
 export function lockTargetOf(facts: Facts, request: LockRequest): LockTarget {
-  const { caller } = facts;
-  const { named, job, entry, isRollback } = request;
-  const { branch, payload } = caller.event;
-  const given = payload.pull_request;
+  const [{ caller }, { named, job, entry, isRollback }] = [facts, request];
+  const [{ branch }, given] = [caller.event, caller.event.payload.pull_request];
   const isFreeze = named !== undefined && !isRollback && !(named.kind === 'pull' && named.number === given?.number);
   // The state comes first, since it may spare the reading of the rules.
   if (!isFreeze) facts.stored(request.name);
   const name = nameUnderRules(facts, request.name, isFreeze ? 'freeze' : 'deployment');
   if (isFreeze) return { name, owner: named };
-
-  const sha = entry?.sha ?? (given ? given.head?.sha : caller.event.sha);
   if (entry && isDropped(facts, name))
     return { name, owner: job, refusal: refused`zerv.toml no longer declares ${literal(name.key)}.` };
-  const as = (owner: Owner, source: Intent['source'], command?: Intent['command']): LockTarget => ({
-    ...{ name, owner },
-    intent: sha === undefined ? undefined : { sha, source, command, version: request.version ?? entry?.version },
-  });
+
+  const [sha, version] = [
+    entry?.sha ?? (given ? given.head?.sha : caller.event.sha),
+    request.version ?? entry?.version,
+  ];
+  const as = (owner: Owner, source: Source, command?: Intent['command']): LockTarget =>
+    sha === undefined ? { name, owner } : { name, owner, intent: { sha, source, command, version } };
   if (given && named?.kind !== 'name') return as({ kind: 'pull', number: given.number }, given.number);
   if (named) return as(named, given ? 'other' : 'rollback');
-  const policy = policyFor(facts, request, name);
-  const isDefault = branch === facts.defaultBranch();
+  const env = environmentToLock(facts, request, name);
   const { command, pendingDeployments } = historyOf(facts, name);
   if (entry?.reason === 'pin' || entry?.reason === 'order') {
-    if (isDefault) return as(job, command?.source ?? 'default', entry.reason);
+    if (branch === facts.defaultBranch()) return as(job, command?.source ?? 'default', entry.reason);
     throw userError`Commands run on the default branch, and this run is on ${quote(caller.event.ref)}. Give the command there.`;
   }
-  const { label, queueWorkflow } = policy;
+  const { label, queueWorkflow, otherBranch, tip } = env;
   const hasQueue = queueWorkflow !== undefined;
   // A run on a followed branch with a pull request may deploy both, and plan has said which this is.
   const isBranchEntry = pendingDeployments?.some(({ run, source }) => run === caller.run && source === 'default');
-  const scope = { labels: [label], branches: [policy.branch], hasQueue, isRollback, isCommand: false };
-  const run = policy.branch === branch && isBranchEntry ? undefined : classifyRun(facts, scope);
+  const scope = { labels: [label], branches: [otherBranch], hasQueue, isRollback, isCommand: false };
+  const run = otherBranch === branch && isBranchEntry ? undefined : classifyRun(facts, scope);
   if (run?.kind === 'pull') return as({ kind: 'pull', number: run.number }, run.number);
   const isQueueDispatch = hasQueue && isDispatch(caller) && (caller.workflow ?? queueWorkflow) === queueWorkflow;
   if (run?.kind === 'other' && isQueueDispatch && branch !== undefined) {
@@ -117,7 +112,5 @@ export function lockTargetOf(facts: Facts, request: LockRequest): LockTarget {
     return { name, owner: job, refusal };
   }
   if (isRollback) return as(job, 'rollback');
-  if (sha === undefined || branch === (policy.branch ?? facts.defaultBranch())) return as(job, 'default');
-  const tip = tipOf(facts, policy);
-  return as(job, tip !== undefined && facts.isWithin(sha, tip) ? 'default' : 'other');
+  return as(job, sha === undefined || branch === env.branch || (tip && facts.isWithin(sha, tip)) ? 'default' : 'other');
 }

@@ -1,91 +1,71 @@
 import { quote, short } from '../../../base/errors.js';
-import type { Claim } from '../../locks/file.js';
 import { FREEZE_OWNER } from '../../locks/owner.js';
 import { includesName, pathOf, type LockName } from '../../names.js';
 import type { Decision, Draft } from '../draft.js';
+import { environmentOf } from '../environment.js';
 import { orElse, type Facts, type Lock } from '../facts.js';
-import { historyOf, isSameSource, lastAttempt, runs, succeededAs, verifiedCommits } from '../history.js';
+import { historyOf, isSameSource, lastAttempt, latestOf, runs, succeededAs, verifiedCommits } from '../history.js';
 import { heldBy, isFreeze, isFrozenAlone, locksNamed, pullOwning } from '../locks.js';
 import { commandText, userError } from '../message.js';
 import type { OperatorCommand } from '../operator-command.js';
-import { namesOf, policyOf, tipOf } from '../policy.js';
-import { queueOf } from '../queue.js';
 import { pinOf } from '../refusals.js';
-import { runUrl } from '../trigger.js';
+import { runClaim } from '../trigger.js';
 import * as update from '../updates.js';
 import { commitOf, type CommandScope } from './command-scope.js';
 import type { Plan } from './config.js';
 import { addCommand, isForwards, planFor, versionFor, type Commanded } from './deploy-command.js';
 
-/**
- * The commands `freeze`, `pin` and `rollback`. A pin is a freeze with a commit, and a rollback is a pin to an older
- * one.
- */
+/** The commands `freeze`, `pin` and `rollback`. A pin is a freeze with a commit, and a rollback pins an older one. */
 
 export type Commits = ReadonlyMap<LockName, Commanded>;
 
 /** What the services that were deployed last ran before. A pin that has not arrived yet is tried again instead. */
-function previousCommits(facts: Facts, names: readonly LockName[]): Map<LockName, string> {
-  const pins = names.flatMap((name): [LockName, string][] => {
+function previousCommits(facts: Facts, names: readonly LockName[]): (readonly [LockName, string])[] {
+  const pins = names.flatMap((name) => {
     const pin = pinOf(facts, name);
-    return pin?.from !== undefined && !runs(historyOf(facts, name), pin) ? [[name, pin.sha]] : [];
+    return pin?.from !== undefined && !runs(historyOf(facts, name), pin) ? [[name, pin.sha] as const] : [];
   });
-  if (pins.length) return new Map(pins);
-  const attempts = names.flatMap((name) => {
+  if (pins.length) return pins;
+  const latest = latestOf(names.flatMap((name) => lastAttempt(historyOf(facts, name)) ?? []));
+  const previous = names.flatMap((name) => {
     const last = lastAttempt(historyOf(facts, name));
-    return last ? [{ name, ...last }] : [];
+    if (!last || (last.run !== latest?.run && last.sha !== latest?.sha)) return [];
+    return [[name, verifiedCommits(historyOf(facts, name)).findLast((other) => other !== last.sha) ?? ''] as const];
   });
-  const latest = attempts.toSorted((a, b) => Number(a.run) - Number(b.run)).at(-1);
-  const previous = new Map<LockName, string>();
-  for (const { name, sha, run } of attempts) {
-    if (run !== latest?.run && sha !== latest?.sha) continue;
-    const before = verifiedCommits(historyOf(facts, name)).findLast((other) => other !== sha);
-    if (before === undefined) return new Map();
-    previous.set(name, before);
-  }
-  return previous;
-}
-
-/** A floating tag such as v1 is on the newest release, which is most likely the bad one. */
-function refuseForwards(facts: Facts, scope: CommandScope, name: LockName, ref: string, sha: string): void {
-  const last = lastAttempt(historyOf(facts, name));
-  if (!last || !isSameSource(last.source, 'default') || last.sha === sha) return;
-  if (!orElse(() => facts.isWithin(last.sha, sha), false)) return;
-  throw userError`Nothing is rolled back, since ${quote(ref)} (${short(sha)}) is newer than ${short(last.sha)}, which ${quote(name.key)} got last. To go forwards, ${commandText('pin', pathOf(scope.name), ref)}.`;
+  return previous.every(([, sha]) => sha) ? previous : [];
 }
 
 /** The commit that `pin` or `rollback` means for each service. */
-export function commitsToPin(facts: Facts, scope: CommandScope, { verb, rest }: OperatorCommand): Commits {
-  const { policy, names } = scope;
-  const named = rest === undefined ? undefined : commitOf(facts, scope, verb, rest);
-  const commits = named === undefined ? previousCommits(facts, names) : new Map(names.map((name) => [name, named]));
-  if (!commits.size) {
-    throw userError`The deployment state does not say what ${quote(pathOf(scope.name))} ran before. Name a tag or commit, as in ${quote(`rollback ${pathOf(scope.name)} v1.2.3`)}.`;
+export function commitsToPin(scope: CommandScope<Facts>, { verb, rest }: OperatorCommand): Commits {
+  const [{ env, names }, path] = [scope, pathOf(scope.name)];
+  const named = rest === undefined ? undefined : commitOf(scope, verb, rest);
+  const found = named === undefined ? previousCommits(env, names) : names.map((name) => [name, named] as const);
+  if (!found.length)
+    throw userError`The deployment state does not say what ${quote(path)} ran before. Name a tag or commit, as in ${quote(`rollback ${path} v1.2.3`)}.`;
+  const commits = new Map<LockName, Commanded>();
+  for (const [name, sha] of found) {
+    const last = lastAttempt(historyOf(env, name));
+    // A pull request's code stays out because that pull request is evicted.
+    const isBack = verb === 'rollback' && isSameSource(last?.source ?? 'default', 'default');
+    // A floating tag such as v1 is on the newest release, which is most likely the bad one.
+    const mayBeNewer = isBack && last && rest && last.sha !== sha && (!env.byPackage || scope.name.service);
+    if (mayBeNewer && orElse(() => env.isWithin(last.sha, sha), false))
+      throw userError`Nothing is rolled back, since ${quote(rest)} (${short(sha)}) is newer than ${short(last.sha)}, which ${quote(name.key)} got last. To go forwards, ${commandText('pin', path, rest)}.`;
+    const source = verb === 'pin' && orElse(() => isForwards(env, name, sha), false) ? 'default' : 'rollback';
+    const version = (!named && succeededAs(historyOf(env, name), sha)) || versionFor(env, name, sha);
+    commits.set(name, { sha, version, source, from: isBack ? env.tip : undefined });
   }
-  return new Map(
-    [...commits].map(([name, sha]) => {
-      if (verb === 'rollback' && rest !== undefined && (!policy.byPackage || scope.name.service))
-        refuseForwards(facts, scope, name, rest, sha);
-      const isAdvance = verb === 'pin' && orElse(() => isForwards(facts, policy, name, sha), false);
-      // A pull request's code stays out because that pull request is evicted.
-      const isOfBranch = isSameSource(lastAttempt(historyOf(facts, name))?.source ?? 'default', 'default');
-      const from = verb === 'rollback' && isOfBranch ? tipOf(facts, policy) : undefined;
-      const version = (!named && succeededAs(historyOf(facts, name), sha)) || versionFor(facts, policy, name, sha);
-      return [name, { sha, version, source: isAdvance ? 'default' : 'rollback', from }];
-    }),
-  );
+  return commits;
 }
 
 /** The pull requests whose locks a freeze has taken are first in the queue afterwards. */
 export function requeueEvicted(draft: Draft, name: LockName, evictedLocks: readonly Lock[]): void {
   for (const pull of evictedLocks.flatMap((lock) => pullOwning(lock) ?? [])) {
-    const policy = policyOf(draft, name);
-    const services = policy.byPackage ? [name.service] : [...policy.services];
+    const env = environmentOf(draft, name);
+    const services = env.byPackage ? [name.service] : [...env.services];
     // A holder goes on with the other services while one is frozen.
-    const goesOn =
-      !policy.byPackage && isFrozenAlone(draft, name) && heldBy(draft, namesOf(name, services), pull).length;
-    if (policy.queueWorkflow !== undefined && !goesOn)
-      draft.updatePipeline(policy, update.enqueueFirst({ pull, services }));
+    const goesOn = !env.byPackage && isFrozenAlone(env, name) && heldBy(env, env.names(), pull).length;
+    if (env.queueWorkflow !== undefined && !goesOn) update.enqueueFirst(env, { pull, services });
   }
 }
 
@@ -93,17 +73,16 @@ export function requeueEvicted(draft: Draft, name: LockName, evictedLocks: reado
  * Pull requests that have waited through a rollback are likely to hold the bad code and not its fix. When the rollback
  * ends they are evicted, unless they have all that the branch has gained since.
  */
-export function endRollback(draft: Draft, { policy, names: all }: CommandScope): void {
-  const tip = tipOf(draft, policy) ?? '';
-  const names = all.filter((name) => pinOf(draft, name)?.from !== undefined);
-  const isFixed = names.every((name) => pinOf(draft, name)?.from !== tip);
-  for (const { pull, services } of [...queueOf(draft, policy)]) {
+export function endRollback({ env, names: all }: CommandScope): void {
+  const { tip = '' } = env;
+  const names = all.filter((name) => pinOf(env, name)?.from !== undefined);
+  const isFixed = names.every((name) => pinOf(env, name)?.from !== tip);
+  for (const { pull, services } of [...env.queue()]) {
     const wanted = names.filter(({ service }) => includesName(services, service));
-    const head = wanted.length ? draft.pull(pull).head : undefined;
-    if (head === undefined || (isFixed && orElse(() => draft.isWithin(tip, head), false))) continue;
-    for (const name of wanted)
-      draft.updateService(name, update.evict({ pull, run: draft.caller.run, until: { head, why: 'rollback' } }));
-    draft.updatePipeline(policy, update.dequeue(pull));
+    const head = wanted.length ? env.pull(pull).head : undefined;
+    if (head === undefined || (isFixed && orElse(() => env.isWithin(tip, head), false))) continue;
+    for (const name of wanted) update.evict(env, name, pull, { head, why: 'rollback' });
+    update.dequeue(env, pull);
   }
 }
 
@@ -112,26 +91,25 @@ export function freeze(
   draft: Draft,
   name: LockName,
   note: string | undefined,
-  evictedLocks: readonly Lock[],
+  evicted: readonly Lock[],
 ): Decision<Lock> {
-  const { actor, run, event } = draft.caller;
   const found = locksNamed(draft, [name]).find(isFreeze);
-  const claim: Claim = { owner: FREEZE_OWNER, branch: event.branch ?? '', actor, url: runUrl(draft.caller, run), note };
-  if (!found) return { effect: { seize: name, claim: { ...claim, isAlone: name.service !== '' } } };
-  requeueEvicted(draft, name, evictedLocks);
+  const claim = { ...runClaim(draft.caller, FREEZE_OWNER), note, isAlone: name.service !== '' };
+  if (!found) return { effect: { kind: 'seize', names: [name], claim } };
+  requeueEvicted(draft, name, evicted);
   return { answer: found };
 }
 
-export function pin(draft: Draft, scope: CommandScope, command: OperatorCommand, commits: Commits, lock: Lock): Plan {
-  const [{ policy }, { run }, plan] = [scope, draft.caller, planFor(draft, scope)];
-  if (command.verb === 'pin') endRollback(draft, scope);
+export function pin(scope: CommandScope, { verb }: OperatorCommand, commits: Commits, lock: Lock): Plan {
+  const [{ env }, plan] = [scope, planFor(scope)];
+  if (verb === 'pin') endRollback(scope);
   for (const [name, commit] of commits) {
-    const pull = lastAttempt(historyOf(draft, name))?.source;
-    addCommand(draft, policy, name, { ...commit, lock: lock.sha }, plan);
-    if (commit.from !== undefined) draft.updateService(name, update.markRolledBack(commit.sha, commit.from));
-    if (command.verb !== 'rollback' || typeof pull !== 'number') continue;
-    draft.updateService(name, update.evict({ pull, run, until: { head: draft.pull(pull).head, why: 'rollback' } }));
-    draft.updatePipeline(policy, update.dequeue(pull));
+    const pull = lastAttempt(historyOf(env, name))?.source;
+    addCommand(env, name, { ...commit, lock: lock.sha }, plan);
+    if (commit.from !== undefined) update.markRolledBack(update.serviceOf(env, name), commit.sha, commit.from);
+    if (verb !== 'rollback' || typeof pull !== 'number') continue;
+    update.evict(env, name, pull, { head: env.pull(pull).head, why: 'rollback' });
+    update.dequeue(env, pull);
   }
   return plan;
 }

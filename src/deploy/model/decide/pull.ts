@@ -1,89 +1,74 @@
 import { carries, type Pull } from '../../../github/pulls.js';
-import type { Claim } from '../../locks/file.js';
-import { isSameName, nameOf, type LockName } from '../../names.js';
+import { isSameName, nameOf, servicesOf, within, type LockName } from '../../names.js';
 import type { PullRun } from '../classify-run.js';
 import { desiredState } from '../desired-state.js';
-import type { Decision, Draft, Effect } from '../draft.js';
-import type { Caller, Facts, Lock } from '../facts.js';
-import type { Pipeline } from '../format.js';
+import type { Decision, Draft, Effect, Judge } from '../draft.js';
+import type { Environment, EnvironmentDraft } from '../environment.js';
+import type { Facts, Lock } from '../facts.js';
 import { verifiedVersion } from '../gates.js';
 import { attemptKey, dispatchOf } from '../history.js';
 import { expireHolds, readmit } from '../holds.js';
-import { hasTaken, holdsAll, isOwnedBy, locksNamed, locksOf } from '../locks.js';
+import { hasTaken, holdsAll, locksNamed, locksOf, pullOwning } from '../locks.js';
 import { isTemporary } from '../obstacle.js';
-import { namesOf, pipelineOf, servicesOf, type Policy } from '../policy.js';
-import { accessOf, isBehind, MAX_DISPATCHES, type PullRequestAccess } from '../queue.js';
+import { accessOf, isBehind, MAX_DISPATCHES, type Access } from '../queue.js';
 import { folderOf } from '../refs.js';
-import { isAboutLabel, isAsked, isAutomaticDispatch, isDispatch } from '../trigger.js';
+import { isAboutLabel, isAsked, isAutomaticDispatch, isDispatch, runClaim } from '../trigger.js';
 import * as update from '../updates.js';
-import { checkRules, emptyPlan, policyIn, register, type EnvironmentConfig, type Plan } from './config.js';
+import { checkRules, configured, emptyPlan, register, type EnvironmentConfig, type Plan } from './config.js';
 import type { PlanConfig } from './config.js';
 import { addDeployment, checkSharing } from './deployments.js';
 
 /** The plan for a pull request: makes the locks and the queue agree with its labels as they are now. */
 
-export function pullClaim({ actor, url }: Caller, { number, branch }: Pull, label: string, note?: string): Claim {
-  return { owner: { kind: 'pull', number, label }, branch, actor, url: `${url}/pull/${number}`, note };
+function wasAwaited(env: Environment, { number, sha }: PullRun): boolean {
+  return dispatchOf(env.pipeline(), { sha, source: number })?.at !== undefined;
 }
 
-/** Packages and declared services can come and go, but their locks say whose they are. */
-function ownLocks(facts: Facts, config: PlanConfig, { name, settings }: EnvironmentConfig, number: number): Lock[] {
-  const isOpenEnded = config.byPackage || config.isDeclared;
-  const locks = isOpenEnded ? locksOf(facts, name) : locksNamed(facts, namesOf(name, settings.services));
-  return locks.filter((lock) => isOwnedBy(lock, { kind: 'pull', number }));
-}
-
-function wasAwaited(facts: Facts, policy: Policy, { number, sha }: PullRun): boolean {
-  return dispatchOf(pipelineOf(facts, policy), { sha, source: number })?.at !== undefined;
-}
-
-function accessIn(facts: Facts, policy: Policy, run: PullRun): PullRequestAccess {
-  const pull = facts.pull(run.number);
-  const asks = run.sha === pull.head && isAsked(facts.caller, policy.label, wasAwaited(facts, policy, run));
-  return accessOf(facts, policy, pull, { isAsked: asks });
+function accessIn(env: Environment, run: PullRun): Access {
+  const pull = env.pull(run.number);
+  return accessOf(env, pull, [], run.sha === pull.head && isAsked(env.caller, env.label, wasAwaited(env, run)));
 }
 
 /** The locks that it has and should not. */
 function spareLocks(facts: Facts, config: PlanConfig, environment: EnvironmentConfig, run: PullRun): Lock[] {
-  const own = ownLocks(facts, config, environment, run.number);
-  const pull = facts.pull(run.number);
+  const { name, settings } = environment;
+  // Packages and declared services can come and go, but their locks say whose they are.
+  const named = settings.services.map((service) => within(name, service));
+  const all = config.byPackage || config.isDeclared ? locksOf(facts, name) : locksNamed(facts, named);
+  const [own, pull] = [all.filter((lock) => pullOwning(lock) === run.number), facts.pull(run.number)];
   if (own.length && pull.isOpen) checkRules(facts, environment);
   if (!own.length || !carries(pull, environment.label)) return own;
-  const policy = policyIn(facts, environment);
-  const { names, obstacle } = accessIn(facts, policy, run);
+  const env = configured(facts, environment);
+  const { names, obstacle } = accessIn(env, run);
   if (obstacle?.kind === 'refused') return own;
   // The head's own run will say which packages it needs.
-  if (isBehind(facts, policy, pull)) return [];
+  if (isBehind(env, pull)) return [];
   // Two pull requests that each kept some packages could wait for each other for ever.
-  if (policy.byPackage && obstacle && !holdsAll(facts, names, run.number)) return own;
+  if (env.byPackage && obstacle && !holdsAll(facts, names, run.number)) return own;
   return own.filter((lock) => !names.some(({ key }) => isSameName(key, lock.name.key)));
 }
 
 function releaseOf(
   facts: Facts,
   config: PlanConfig,
-  environments: readonly EnvironmentConfig[],
+  among: readonly EnvironmentConfig[],
   run: PullRun,
 ): Effect | undefined {
-  for (const environment of environments) {
-    const spare = spareLocks(facts, config, environment, run);
-    if (!spare.length) continue;
-    return {
-      release: spare.map(({ name }) => name),
-      owner: { kind: 'pull', number: run.number },
-      judge: (now, { name }) => ({
-        isGone:
-          !now.pull(run.number).isOpen ||
-          spareLocks(now, config, environment, run).some((lock) => lock.name.branch === name.branch),
-        isFinal: now.pull(run.number).isMerged,
-      }),
+  for (const environment of among) {
+    const names = spareLocks(facts, config, environment, run).map(({ name }) => name);
+    const judge: Judge = (now, { name }) => {
+      const { isOpen, isMerged } = now.pull(run.number);
+      const isGone =
+        !isOpen || spareLocks(now, config, environment, run).some((lock) => lock.name.branch === name.branch);
+      return { isGone, isFinal: isMerged };
     };
+    if (names.length) return { kind: 'release', names, owner: { kind: 'pull', number: run.number }, judge };
   }
   return undefined;
 }
 
-/** Gives up the environments whose labels it does not have. `freed` are those in which it has just released a lock. */
-export function leave(draft: Draft, config: PlanConfig, run: PullRun, freed: readonly LockName[]): Decision<undefined> {
+/** Gives up the environments whose labels it does not have. `freed` are the folders of those that it has unlocked. */
+export function leave(draft: Draft, config: PlanConfig, run: PullRun, freed: readonly string[]): Decision<undefined> {
   // What was freed is looked up in the deployment states, which are read first or the rest is read again.
   if (freed.length) draft.folders();
   const pull = draft.pull(run.number);
@@ -97,123 +82,103 @@ export function leave(draft: Draft, config: PlanConfig, run: PullRun, freed: rea
   const mayBeInVain = isDispatch(draft.caller) && !config.environments.some(isExpected);
   for (const { name, label } of unlabelled) {
     // Reading every environment's state in every run would cost a request for each.
-    const mayBeInState =
-      freed.some((other) => folderOf(other) === folderOf(name)) ||
-      mayBeInVain ||
-      isAboutLabel(draft.caller, label) ||
-      carries({ ...pull, isOpen: true }, label);
-    if (!mayBeInState) continue;
+    const hadLabel = isAboutLabel(draft.caller, label) || carries({ ...pull, isOpen: true }, label);
+    if (!hadLabel && !mayBeInVain && !freed.includes(folderOf(name))) continue;
     readmit(draft, name, label, run.number);
-    for (const { services, label: its } of draft.stored(name).state.pipelines) {
-      if (isSameName(its, label)) draft.updatePipeline({ name, services }, update.dismiss(run.number));
-    }
+    for (const { services, label: its } of draft.stored(name).state.pipelines)
+      if (isSameName(its, label)) update.dismiss({ ...draft, name, services }, run.number);
   }
   return { answer: undefined };
 }
 
+interface Unlisted extends Pick<Environment, 'name' | 'services'> {
+  /** It is this very plan that names the environment on the default branch, and no other workflow or job. */
+  readonly isOutdated: boolean;
+}
+
 /** The environment that a label asks for, if the state knows one that this plan does not. */
-export function unlistedFor(
-  facts: Facts,
-  config: PlanConfig,
-  label: string,
-): { name: LockName; pipeline: Pipeline } | undefined {
-  const { prefix, labelPrefix, environments } = config;
+export function unlistedFor(facts: Facts, config: PlanConfig, label: string): Unlisted | undefined {
+  const { prefix, labelPrefix, environments, workflow } = config;
   const isListed = environments.some((environment) => isSameName(environment.label, label));
   if (config.isDeclared || isListed || !label.toLowerCase().startsWith(labelPrefix.toLowerCase())) return undefined;
   const name = nameOf(prefix, label.slice(labelPrefix.length));
   const pipeline = facts.stored(name).state.pipelines.find((each) => isSameName(each.label, label) && !each.isRetired);
-  return pipeline && { name, pipeline };
-}
-
-/** Whether it is this very plan that names the environment on the default branch, and no other workflow or job. */
-export function isOutdatedFor(facts: Facts, { workflow, environments }: PlanConfig, pipeline: Pipeline): boolean {
-  const inUse = environments.filter(({ name }) => facts.stored(name).state.pipelines.some((each) => !each.isRetired));
-  const isSibling = inUse.some(({ name }) => pipeline.siblings?.includes(folderOf(name)) ?? true);
-  return pipeline.workflow === workflow && (isSibling || !inUse.length);
+  if (!pipeline) return undefined;
+  const inUse = environments.filter((own) => facts.stored(own.name).state.pipelines.some((each) => !each.isRetired));
+  const isSibling = !inUse.length || inUse.some((own) => pipeline.siblings?.includes(folderOf(own.name)) ?? true);
+  return { name, services: pipeline.services, isOutdated: pipeline.workflow === workflow && isSibling };
 }
 
 export const OUTDATED = "This branch's workflow is older than the environment. Merge the default branch into it.";
 
-/**
- * Dispatching a branch whose workflow lacks the environment is of no use, so others pass it until it has another head.
- */
+/** Dispatching a branch whose workflow lacks the environment is of no use, so others pass it until its next push. */
 function noteOutdated(draft: Draft, config: PlanConfig, { labels, number, head, isOpen }: Pull): LockName[] {
-  return (isOpen && isDispatch(draft.caller) ? labels : []).flatMap((label) => {
-    const unlisted = unlistedFor(draft, config, label);
-    if (!unlisted || !isOutdatedFor(draft, config, unlisted.pipeline)) return [];
-    const dispatch = { source: number, sha: head, times: MAX_DISPATCHES, refusal: OUTDATED };
-    draft.updatePipeline(
-      { name: unlisted.name, services: unlisted.pipeline.services },
-      update.recordDispatch(dispatch),
-    );
-    return unlisted.name;
-  });
+  const unlisted =
+    isOpen && isDispatch(draft.caller) ? labels.flatMap((label) => unlistedFor(draft, config, label) ?? []) : [];
+  const outdated = unlisted.filter(({ isOutdated }) => isOutdated);
+  const dispatch = { source: number, sha: head, times: MAX_DISPATCHES, refusal: OUTDATED };
+  for (const each of outdated) update.recordDispatch({ ...draft, ...each }, dispatch);
+  return outdated.map(({ name }) => name);
 }
 
 /** A run that queues it meanwhile changes its stamp, so that whoever is about to take it out loses that write. */
-function keepPlace(draft: Draft, policy: Policy, pull: Pull, { names, obstacle }: PullRequestAccess): void {
-  if (policy.queueWorkflow === undefined || (isBehind(draft, policy, pull) && obstacle?.kind !== 'refused')) return;
-  const head = policy.byPackage ? pull.head : undefined;
-  const waiter = { pull: pull.number, services: servicesOf(names), head, stamp: attemptKey(draft.caller) };
-  draft.updatePipeline(
-    policy,
-    holdsAll(draft, names, pull.number) ? update.dequeue(pull.number) : update.enqueue(waiter),
-  );
-  if (!obstacle && !names.length) draft.updatePipeline(policy, update.markNoPackageChanges(pull.head));
+function keepPlace(env: EnvironmentDraft, pull: Pull, { names, obstacle }: Access): void {
+  if (env.queueWorkflow === undefined || (isBehind(env, pull) && obstacle?.kind !== 'refused')) return;
+  const head = env.byPackage ? pull.head : undefined;
+  if (holdsAll(env, names, pull.number)) update.dequeue(env, pull.number);
+  else update.enqueue(env, { pull: pull.number, services: servicesOf(names), head, stamp: attemptKey(env.caller) });
+  if (!obstacle && !names.length) update.markNoPackageChanges(env, pull.head);
 }
 
 export interface PullPlan extends Plan {
   /** The locks that it asks for in each environment. */
-  readonly wanted: ReadonlyMap<EnvironmentConfig, readonly LockName[]>;
+  readonly wanted: Map<EnvironmentConfig, readonly LockName[]>;
   /** The environments in which somebody may now be next, although nothing was released. */
-  readonly affected: readonly LockName[];
+  readonly affected: LockName[];
 }
 
 /** Takes or waits for the environments whose labels it has. */
 export function enter(draft: Draft, config: PlanConfig, run: PullRun): Decision<PullPlan> {
-  const { number, sha } = run;
-  const pull = draft.pull(number);
-  const labelled = config.environments.filter(({ label }) => carries(pull, label));
-  for (const { name, label } of labelled) readmit(draft, name, label, number);
+  const [{ number, sha }, { caller }, pull] = [run, draft, draft.pull(run.number)];
+  const requested = config.environments.filter(({ label }) => carries(pull, label));
+  for (const { name, label } of requested) readmit(draft, name, label, number);
   // A label that was removed while we wrote has had its event already, and nobody else would release its lock.
-  const release = releaseOf(draft, config, config.environments, run);
-  if (release) return { effect: release };
+  const effect = releaseOf(draft, config, config.environments, run);
+  if (effect) return { effect };
 
-  const accesses = new Map<EnvironmentConfig, PullRequestAccess>();
-  for (const environment of labelled) {
-    const policy = policyIn(draft, environment);
-    const first = accessIn(draft, policy, run);
-    if (first.obstacle?.kind === 'held') expireHolds(draft, policy, first.names, number);
-    const access = accessIn(draft, policy, run);
-    const claim = pullClaim(draft.caller, pull, environment.label);
-    if (!access.obstacle && !isBehind(draft, policy, pull) && !hasTaken(draft, access.names, claim.owner)) {
-      return { effect: { take: access.names, claim } };
-    }
-    accesses.set(environment, access);
+  const accesses = new Map<EnvironmentConfig, Access>();
+  for (const environment of requested) {
+    const env = configured(draft, environment);
+    const first = accessIn(env, run);
+    if (first.obstacle?.kind === 'held') expireHolds(env, first.names, number);
+    const { names, obstacle } = accessIn(env, run);
+    const claim = runClaim(caller, { kind: 'pull', number, label: environment.label }, pull.branch);
+    if (!obstacle && !isBehind(env, pull) && !hasTaken(env, names, claim.owner))
+      return { effect: { kind: 'take', names, claim } };
+    accesses.set(environment, { names, obstacle });
   }
 
-  const plan = { ...emptyPlan(), requested: labelled };
-  const affected = noteOutdated(draft, config, pull);
-  for (const [environment, access] of accesses) {
-    const { names, obstacle } = access;
-    const policy = register(draft, environment, false);
-    const target = { sha, source: number, branch: pull.branch };
-    const isAwaited = wasAwaited(draft, policy, run);
-    keepPlace(draft, policy, pull, access);
-    draft.updatePipeline(policy, update.markArrived(target));
+  const plan: PullPlan = { ...emptyPlan(), requested, wanted: new Map(), affected: noteOutdated(draft, config, pull) };
+  const target = { sha, source: number, branch: pull.branch };
+  for (const [environment, { names, obstacle }] of accesses) {
+    const env = register(draft, environment, false);
+    const isAwaited = wasAwaited(env, run);
+    keepPlace(env, pull, { names, obstacle });
+    update.markArrived(env, target);
+    plan.wanted.set(environment, names);
     if (obstacle) plan.blocked.push({ environment, obstacle });
     else plan.granted.push(environment);
     // The head's own run may have been too early to see the packages that we took for an earlier one.
-    const isStale = isBehind(draft, policy, pull);
-    if (isStale || isTemporary(obstacle)) affected.push(environment.name);
-    const reason = isAutomaticDispatch(draft.caller, isAwaited) ? 'hand-over' : 'pull-request';
-    const cause = { reason, isAsked: isAsked(draft.caller, policy.label, isAwaited) } as const;
-    for (const name of obstacle || isStale || !sha ? [] : names) {
-      checkSharing(draft, policy, name, target, plan);
-      const version = verifiedVersion(draft, policy, name, sha) ?? config.version;
-      addDeployment(draft, policy, desiredState(draft, policy, name, { ...target, version }), cause, plan);
+    if (isBehind(env, pull) || isTemporary(obstacle)) plan.affected.push(environment.name);
+    const reason = isAutomaticDispatch(caller, isAwaited) ? 'hand-over' : 'pull-request';
+    for (const name of obstacle || isBehind(env, pull) || !sha ? [] : names) {
+      checkSharing(env, name, target, plan);
+      const desired = desiredState(env, name, {
+        ...target,
+        version: verifiedVersion(env, name, sha) ?? config.version,
+      });
+      addDeployment(env, desired, { reason, isAsked: isAsked(caller, env.label, isAwaited) }, plan);
     }
   }
-  const wanted = new Map([...accesses].map(([environment, { names }]) => [environment, names]));
-  return { answer: { ...plan, wanted, affected } };
+  return { answer: plan };
 }
