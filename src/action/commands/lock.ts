@@ -19,10 +19,10 @@ import { exportVariable, saveState } from '../toolkit.js';
 /** The post step gets its state in an environment variable, which Windows limits to 32,767 characters. */
 const LONGEST_STATE = 16_000;
 
-function remember(ticket: PostState): void {
-  const whole = JSON.stringify(ticket);
-  saveState('lock', whole.length > LONGEST_STATE ? { ...ticket, files: undefined, ledger: undefined } : whole);
-  if (ticket.owner.kind === 'run') exportVariable(JOB_TOKEN, ticket.owner.token);
+function remember(post: PostState): void {
+  const whole = JSON.stringify(post);
+  saveState('lock', whole.length > LONGEST_STATE ? { ...post, files: undefined, stored: undefined } : whole);
+  if (post.owner.kind === 'run') exportVariable(JOB_TOKEN, post.owner.token);
 }
 
 export async function lock(host: ActionHost): Promise<void> {
