@@ -1,8 +1,6 @@
 import { ZervError } from '../base/errors.js';
 
-/**
- * Lets a pure function ask for facts that are read asynchronously: it is stopped, and run again once the fact is there.
- */
+/** Lets a pure function ask for facts that are read asynchronously: it is stopped, and run again once it has them. */
 
 /** Thrown through a decision that asks for a fact which is still to be read. There is one, since a stack costs time. */
 const UNKNOWN = new Error('A fact is still to be read.');
@@ -39,14 +37,14 @@ export class FactCache {
     return entry && (entry.age ?? Infinity) >= this.oldest() ? entry : undefined;
   }
 
-  get<T>(key: string, read: () => Promise<T>, isFinal: (value: T) => boolean): T {
+  get<T>(key: string, read: () => Promise<T>, isFinal?: (value: T) => boolean): T {
     const entry = this.peek(key);
     if (entry?.error) throw entry.error;
     if (entry) return entry.value as T;
     this.pending = async () => {
       try {
         const value = await read();
-        this.known.set(key, { value, age: isFinal(value) ? undefined : this.age });
+        this.known.set(key, { value, age: isFinal?.(value) ? undefined : this.age });
       } catch (error) {
         if (!(error instanceof ZervError)) throw error;
         this.known.set(key, { error, age: this.age });

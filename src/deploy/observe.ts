@@ -1,6 +1,6 @@
 import { quote } from '../base/errors.js';
 import type { Log } from '../base/log.js';
-import { append } from '../base/maps.js';
+import { groupBy } from '../base/maps.js';
 import { readChecks } from '../github/checks.js';
 import { ApiError, type Client } from '../github/client.js';
 import { Files } from '../github/files.js';
@@ -43,6 +43,8 @@ type Purpose = 'decision' | 'verdict' | 'report';
 
 type Listing = ReadonlyMap<string, string>;
 
+const always = (): boolean => true;
+
 export class Observer {
   readonly refs: Refs;
   readonly files: Files;
@@ -56,25 +58,22 @@ export class Observer {
   private usesStates = false;
   /** The environments whose states were asked for. */
   private readonly asked = new Set<string>();
-  /** The deployment states as our last write left them, which stand in for a listing until something else is needed. */
+  /** The deployment states as our last write left them, which replace a listing until something else is needed. */
   private readonly written = new Map<string, StoredState>();
   /** What could not be written still holds for the rest of this command. */
   private readonly unsaved = new Map<string, DeploymentState>();
-  private readonly undeclared = new Set<string>();
+  /** The commits whose zerv.toml is known to say nothing of deployments. */
+  private readonly undeclared = new Set<string | undefined>();
 
-  constructor(
-    caller: Caller,
-    private readonly sources: Sources,
-  ) {
-    const { client, labelOf = () => undefined } = sources;
+  constructor(private readonly sources: Caller & Sources) {
+    const { client, checkout, localFile, event, labelOf = () => undefined } = sources;
     this.refs = new Refs(client);
     this.files = new Files(client);
     this.facts = {
-      ...{ caller, labelOf, checkout: sources.checkout && this.viewOf(sources.checkout) },
+      ...{ caller: sources, labelOf, checkout: checkout && this.viewOf(checkout) },
       now: () => client.clock.now(),
       defaultBranch: () =>
-        caller.event.payload.repository?.default_branch ??
-        this.fixed('default', () => defaultBranch(client, caller.event)),
+        event.payload.repository?.default_branch ?? this.fixed('default', () => defaultBranch(client, event)),
       branches: () => this.heads().all,
       lockBranches: () => this.heads().locks,
       headOf: (branch) => this.moving(`head ${branch}`, async () => (await this.refs.read(`heads/${branch}`))?.sha),
@@ -82,31 +81,28 @@ export class Observer {
       folders: () => [...this.listing().keys()].flatMap((ref) => /^zerv\/([^/]+)\/record$/.exec(ref)?.[1] ?? []),
       stateIn: (folder) => this.state(folder, this.listing().get(stateRef(folder))),
       stored: (name) => this.stored(within(name)),
-      isLocal: (commit) =>
-        this.fixed(`local ${commit}`, () => Promise.resolve(Boolean(sources.localFile?.(commit, 'zerv.toml')))),
-      rulesAt: (commit) => this.rules(commit),
-      isWithin: (commit, newer) =>
-        commit === newer || this.fixed(`within ${commit} ${newer}`, () => isWithin(client, commit, newer)),
+      isLocal: (sha) => this.fixed(`local ${sha}`, () => Promise.resolve(Boolean(localFile?.(sha, 'zerv.toml')))),
+      rulesAt: (sha) => this.rules(sha),
+      isWithin: (sha, newer) => sha === newer || this.fixed(`in ${sha} ${newer}`, () => isWithin(client, sha, newer)),
       commitNamed: (name) => this.fixed(`named ${name}`, () => commitNamed(client, name)),
       pull: (number) => this.pull(number),
       openPulls: (branch) => this.openPulls(branch),
       isApproved: (pull) => this.moving(`approved ${pull.number} ${pull.head}`, () => isApproved(client, pull)),
       checks: (sha, patterns) => this.checks(sha, patterns),
-      run: (id) =>
-        this.moving(
-          `run ${id}`,
-          () => readRun(client, id),
-          () => id === caller.run,
-        ),
+      run: (id) => this.moving(`run ${id}`, () => readRun(client, id), id === sources.run ? always : undefined),
       jobs: (id) => this.moving(`jobs ${id}`, () => readJobs(client, id)),
       runReviews: (id) => this.moving(`reviews ${id}`, () => readRunReviews(client, id)),
-      isPushRunning: (workflow, sha) =>
-        this.moving(`push ${workflow} ${sha}`, () => isPushRunning(client, workflow, sha)),
+      isPushRunning: (file, sha) => this.moving(`push ${file} ${sha}`, () => isPushRunning(client, file, sha)),
     };
   }
 
   ask<T>(question: (facts: Facts) => T, purpose: Purpose = 'decision'): Promise<T> {
     return this.cache.ask(() => ((this.purpose = purpose), question(this.facts)));
+  }
+
+  /** Asks for the sake of a report, which may use facts from before our last write of a state. */
+  report<T>(question: (facts: Facts) => T): Promise<T> {
+    return this.ask(question, 'report');
   }
 
   /** After a write of a lock or a comment, a lost race, or a pause. */
@@ -123,27 +119,27 @@ export class Observer {
     for (const stored of states) {
       this.written.set(folderOf(stored.name), stored);
       this.cache.known.set(`record ${folderOf(stored.name)} ${stored.sha ?? ''}`, { value: stored.state });
-      this.learnFrom(stored.state);
+      this.undeclared.add(stored.state.noRulesAt);
     }
   }
 
-  couldNotWrite({ name, state }: StoredState): void {
-    this.unsaved.set(folderOf(name), state);
+  couldNotWrite(states: readonly StoredState[]): void {
+    for (const { name, state } of states) this.unsaved.set(folderOf(name), state);
   }
 
   /** The default branch's tip as it was last seen, if its zerv.toml is known to say nothing of deployments. */
-  get undeclaredTip(): string | undefined {
+  get tipWithoutRules(): string | undefined {
     const heads = this.cache.known.get('heads')?.value as ReturnType<Observer['heads']> | undefined;
-    const branch = this.facts.caller.event.payload.repository?.default_branch ?? this.cache.known.get('default')?.value;
+    const branch = this.sources.event.payload.repository?.default_branch ?? this.cache.known.get('default')?.value;
     const tip = typeof branch === 'string' ? heads?.all.get(branch) : undefined;
-    return tip !== undefined && this.undeclared.has(tip) ? tip : undefined;
+    return this.undeclared.has(tip) ? tip : undefined;
   }
 
   private fixed<T>(key: string, read: () => Promise<T>): T {
-    return this.cache.get(key, read, () => true);
+    return this.cache.get(key, read, always);
   }
 
-  private moving<T>(key: string, read: () => Promise<T>, isFinal: (value: T) => boolean = () => false): T {
+  private moving<T>(key: string, read: () => Promise<T>, isFinal?: (value: T) => boolean): T {
     // Asking for the deployment states later would outdate this, and so cost a second reading.
     const isListingNeeded = this.usesStates && (!this.written.size || this.asked.size > this.written.size);
     if (this.purpose === 'decision' && isListingNeeded && !this.cache.peek(key)) this.listing();
@@ -152,24 +148,23 @@ export class Observer {
 
   private listing(): Listing {
     this.usesStates = true;
-    const read = async (): Promise<Listing> => {
+    return this.cache.get('records', async () => {
       const refs = await this.refs.list(NAMESPACE);
       this.cache.age++;
       this.written.clear();
       return new Map([...refs].map(([ref, { sha }]) => [ref, sha]));
-    };
-    return this.cache.get('records', read, () => false);
+    });
   }
 
   private heads(): { readonly all: Listing; readonly locks: ReadonlyMap<string, readonly Branch[]> } {
     return this.moving('heads', async () => {
-      const all = new Map(
-        [...(await this.refs.list('heads/'))].map(([ref, { sha }]) => [ref.slice('heads/'.length), sha]),
-      );
-      const locks = new Map<string, Branch[]>();
-      for (const [name, sha] of all)
-        if (isLockBranch(name)) append(locks, fold(name.slice(0, -LOCK_SUFFIX.length)), { name, sha });
-      return { all, locks };
+      const all = [...(await this.refs.list('heads/'))].map(([ref, { sha }]) => ({
+        name: ref.slice('heads/'.length),
+        sha,
+      }));
+      const locks = all.filter(({ name }) => isLockBranch(name));
+      const keyOf = ({ name }: Branch): string => fold(name.slice(0, -LOCK_SUFFIX.length));
+      return { all: new Map(all.map(({ name, sha }) => [name, sha])), locks: groupBy(locks, keyOf) };
     });
   }
 
@@ -180,9 +175,8 @@ export class Observer {
         const text = await this.files.read(sha, 'lock.json', `the lock ${quote(name.key)}`);
         const file = text === undefined ? undefined : parseLockFile(text);
         if (file?.isContested && !isOurs) this.outdate();
-        return file
-          ? { file }
-          : { fault: text === undefined ? 'Its branch has no lock.json.' : 'Its lock.json is not valid.' };
+        if (text === undefined) return { fault: 'Its branch has no lock.json.' };
+        return file ? { file } : { fault: 'Its lock.json is not valid.' };
       } catch (error) {
         if (!(error instanceof ApiError)) throw error;
         return { fault: error.message };
@@ -197,18 +191,11 @@ export class Observer {
       const state = parseState(
         (await this.files.read(sha, `${folder}.json`, `the deployment state of ${quote(folder)}`)) ?? '',
       );
-      if (state) this.learnFrom(state);
-      else {
-        this.sources.log.warn(
-          `The deployment state at refs/${stateRef(folder)} is damaged or of a later format than ${FORMAT}, so of the default branch only its newest commit deploys there. Upgrade this action, or delete that ref to start afresh.`,
-        );
-      }
+      const warning = `The deployment state at refs/${stateRef(folder)} is damaged or of a later format than ${FORMAT}, so of the default branch only its newest commit deploys there. Upgrade this action, or delete that ref to start afresh.`;
+      if (state) this.undeclared.add(state.noRulesAt);
+      else this.sources.log.warn(warning);
       return state;
     });
-  }
-
-  private learnFrom({ noRulesAt }: DeploymentState): void {
-    if (noRulesAt !== undefined) this.undeclared.add(noRulesAt);
   }
 
   private stored(name: LockName): StoredState {
@@ -239,10 +226,8 @@ export class Observer {
   private checks(sha: string, patterns: readonly string[]): ChecksResult {
     const key = JSON.stringify([sha, patterns]);
     if (this.passedChecks.has(key)) return evaluateChecks([], []);
-    const result = evaluateChecks(
-      patterns,
-      this.moving(`checks ${sha}`, () => readChecks(this.sources.client, sha)),
-    );
+    const found = this.moving(`checks ${sha}`, () => readChecks(this.sources.client, sha));
+    const result = evaluateChecks(patterns, found);
     if (result.state === 'passed') this.passedChecks.add(key);
     return result;
   }

@@ -9,11 +9,9 @@ import type { Result } from '../model/format.js';
 import { startsOf } from '../model/history.js';
 import { ownedBy } from '../model/locks.js';
 import type { LockName } from '../names.js';
-import { note, reconcile } from '../reconcile.js';
 import { refreshComments } from '../report/comment.js';
-import { commentOnFailure } from '../report/failure-comment.js';
-import { fileResult } from '../report/github-deployment.js';
-import { openSession, type Run, type Session } from '../session.js';
+import { commentOnFailure, fileState } from '../report/deployment.js';
+import { openSession, reconcile, tolerating, type Run, type Session } from '../session.js';
 import { dispatchNext } from './dispatch.js';
 
 /** `lock`'s post step: records how the deployment went, ends a job's own lock, and dispatches the next run. */
@@ -41,78 +39,53 @@ export interface PostState extends Pick<Admitted, 'commentsOnFailure' | 'hasDown
  * True if that took one try, so that the job's lock went in the same atomic step. It is left out of later tries, since
  * it may have been taken from the job, and must not keep the state from being written.
  */
-async function recordOutcome(
-  session: Session,
-  name: LockName,
-  started: StartedDeployment,
-  result: Result,
-  lock?: Lock,
-): Promise<boolean> {
+async function record(session: Session, post: PostState, result: Result, lock?: Lock): Promise<boolean> {
+  const { name, deployment, start } = post;
   let tries = 0;
   const decide = (draft: Draft): Decision<undefined> => {
-    if (lock && !tries) draft.unlocks.push(lock);
-    conclude(draft, name, started, result, tries > 0);
+    if (deployment && lock && !tries) draft.unlocks.push(lock);
+    if (deployment) conclude(draft, name, deployment, result, tries > 0);
+    else if (start) draft.ends.push(...startsOf(draft, name).filter(({ ref }) => ref === start));
     return { answer: undefined };
   };
-  const { isSaved } = await reconcile(session, decide, () => tries++);
-  return isSaved && tries === 1;
-}
-
-/** With the commit that the job wrote, a lagging read cannot make its lock look released already. */
-async function endJobLock(
-  { writer, observer }: Session,
-  { name, owner }: PostState,
-  known: Lock | undefined,
-): Promise<void> {
-  if (known && (await writer.remove([known]))) return;
-  await writer.locks.giveUp(await observer.ask((facts) => ownedBy(facts, [name], owner)));
+  return (await reconcile(session, decide, () => tries++)).isSaved && tries === 1 && deployment !== undefined;
 }
 
 function followersOf(facts: Facts, { name, hasDownstream }: PostState): LockName[] {
-  try {
-    // Their states are read first, or the rest is read again.
-    if (hasDownstream) facts.folders();
-    return facts.stored(name).state.pipelines.length ? downstreamOf(facts, name) : [];
-  } catch (error) {
-    // Dispatching meets the same error, and says so.
-    if (error instanceof RulesError || error instanceof ApiError) return [];
-    throw error;
-  }
+  // Their states are read first, or the rest is read again.
+  if (hasDownstream) facts.folders();
+  return facts.stored(name).state.pipelines.length ? downstreamOf(facts, name) : [];
 }
 
-export async function finish(run: Run, postState: PostState, result: Result): Promise<void> {
-  const { name, owner, deployment, stored, filed } = postState;
+export async function finish(run: Run, post: PostState, result: Result): Promise<void> {
+  const { name, owner, deployment, stored, filed } = post;
   const session = openSession(run);
-  const { observer, writer, log } = session;
-  for (const [key, text] of postState.files ?? []) observer.files.known.set(key, text);
-  for (const key of postState.passedChecks ?? []) observer.passedChecks.add(key);
+  const [{ observer, writer, log }, key] = [session, quote(name.key)];
+  for (const [path, text] of post.files ?? []) observer.files.known.set(path, text);
+  for (const commit of post.passedChecks ?? []) observer.passedChecks.add(commit);
   if (stored) observer.wrote([stored]);
-  if (filed !== undefined) await fileResult(session, name, filed, result);
-  const jobLock = owner.kind === 'run' && postState.lock !== undefined ? { name, sha: postState.lock } : undefined;
+  if (filed !== undefined) await fileState(session, name, filed, result === 'cancelled' ? 'error' : result);
+  const jobLock = owner.kind === 'run' && post.lock !== undefined ? { name, sha: post.lock } : undefined;
 
-  let isDone = false;
+  let isDone: boolean | undefined;
+  const lost = `The deployment state of ${key} could not be written, so later runs will know less.`;
   try {
-    if (deployment) isDone = await recordOutcome(session, name, deployment, result, jobLock);
-    else if (postState.start !== undefined) {
-      await note(session, (draft) =>
-        draft.ends.push(...startsOf(draft, name).filter(({ ref }) => ref === postState.start)),
-      );
-    }
-  } catch (error) {
-    if (!(error instanceof ApiError)) throw error;
-    log.warn(
-      `The deployment state of ${quote(name.key)} could not be written, so later runs will know less. ${error.message}`,
+    isDone = await record(session, post, result, jobLock).catch(
+      tolerating([ApiError], (why) => log.warn(`${lost} ${why}`)),
     );
   } finally {
-    if (owner.kind === 'run' && !isDone) await endJobLock(session, postState, jobLock);
-    const outcome = deployment && { success: 'succeeded', failure: 'failed', cancelled: 'was cancelled' }[result];
-    if (deployment && result === 'failure' && postState.commentsOnFailure)
-      await commentOnFailure(session, name, deployment);
-    if (outcome) log.info(`The deployment to ${quote(name.key)} ${outcome}.`);
-    if (writer.affected.removed.length) log.info(`Unlocked ${quote(name.key)}.`);
+    // With the commit that the job wrote, a lagging read cannot make its lock look released already.
+    if (owner.kind === 'run' && !isDone && !(jobLock && (await writer.remove([jobLock]))))
+      await writer.locks.giveUp(await observer.ask((facts) => ownedBy(facts, [name], owner)));
+    if (deployment && result === 'failure' && post.commentsOnFailure) await commentOnFailure(session, name, deployment);
+    const outcome = { success: 'succeeded', failure: 'failed', cancelled: 'was cancelled' }[result];
+    if (deployment) log.info(`The deployment to ${key} ${outcome}.`);
+    if (writer.affected.removed.length) log.info(`Unlocked ${key}.`);
   }
-  if (isDone && stored && postState.isLast) return;
-  const freed = deployment && result === 'success' ? await observer.ask((facts) => followersOf(facts, postState)) : [];
+  if (isDone && stored && post.isLast) return;
+  const followers = observer.ask((facts) => (deployment && result === 'success' ? followersOf(facts, post) : []));
+  // Dispatching meets the same error, and says so.
+  const freed = (await followers.catch(tolerating([ApiError, RulesError]))) ?? [];
   await dispatchNext(session, { run: [name], freed }, { spared: result === 'cancelled' ? deployment : undefined });
   const number = owner.kind === 'pull' && deployment ? owner.number : undefined;
   for (const each of [name, ...freed]) writer.affected.notePull(each, number);

@@ -7,10 +7,8 @@ import { locksNamed, locksOf } from '../model/locks.js';
 import { isNextDispatched } from '../model/queue.js';
 import { isSchedule } from '../model/trigger.js';
 import type { LockName } from '../names.js';
-import { note } from '../reconcile.js';
-import type { Session } from '../session.js';
-import { dispatchNext } from './dispatch.js';
-import { recoverMissedEvents } from './schedule.js';
+import { note, type Session } from '../session.js';
+import { dispatchNext, recoverMissedEvents } from './dispatch.js';
 
 /** `plan` for a branch or a schedule. */
 
@@ -23,8 +21,8 @@ function bringsNewRules(facts: Facts, { isDeclared, environments }: PlanConfig):
 
 /** Whether the run that should deploy there may not come unless this one dispatches it. */
 function needsDispatch(facts: Facts, { blocked }: Plan, name: LockName): boolean {
-  const locks = blocked.flatMap(({ environment, obstacle }) =>
-    environment.name === name && 'lock' in obstacle ? obstacle.lock : [],
+  const locks = blocked.flatMap((each) =>
+    each.environment.name === name && each.obstacle.kind === 'held' ? each.obstacle.lock : [],
   );
   // The lock that blocked us may have gone before its holder could see us in the state.
   if (locks.some((lock) => !locksNamed(facts, [lock.name]).some(({ sha }) => sha === lock.sha))) return true;
@@ -32,11 +30,7 @@ function needsDispatch(facts: Facts, { blocked }: Plan, name: LockName): boolean
   return locksOf(facts, name).some(({ file }) => String(file?.fields.branch).startsWith(RELEASE_BRANCH_PREFIX));
 }
 
-export async function planForBranch(
-  session: Session,
-  config: PlanConfig,
-  taken?: readonly EnvironmentConfig[],
-): Promise<Plan> {
+export async function planForBranch(session: Session, config: PlanConfig, taken?: EnvironmentConfig[]): Promise<Plan> {
   const { observer, client } = session;
   const names = config.environments.map(({ name }) => name);
   const scope = { ...config, services: [], environments: names.map(({ environment }) => environment) };
@@ -47,20 +41,15 @@ export async function planForBranch(
   const now = client.clock.now();
   const { plan, queued } = await note(session, (draft) => {
     const plan = planBranch(draft, config, taken);
-    const all = plan.blocked.flatMap(({ environment, obstacle }) =>
-      obstacle.kind === 'queued' ? environment.name : [],
-    );
+    const all = plan.blocked.filter(({ obstacle }) => obstacle.kind === 'queued').map((each) => each.environment.name);
     const queued = all.filter((name) => !isThorough && !isNextDispatched(draft, name, now));
     // The dispatch of whoever is ahead goes into the same write.
-    dispatchesFor(
-      draft,
-      queued.map((name) => [name, 'run']),
-      { now, started: [], refusals: [] },
-    );
+    const causes = queued.map((name) => [name, 'run'] as const);
+    dispatchesFor(draft, causes, { now, started: [], refusals: [] });
     return { plan, queued };
   });
   if (hasNewRules) await recoverMissedEvents(session, scope, names);
-  const others = await observer.ask((facts) => names.filter((name) => needsDispatch(facts, plan, name)), 'report');
+  const others = await observer.report((facts) => names.filter((name) => needsDispatch(facts, plan, name)));
   if (isThorough) await dispatchNext(session, { schedule: names });
   else await dispatchNext(session, { run: [...queued, ...others] }, { now });
   return plan;

@@ -1,4 +1,4 @@
-import { quote, ZervError } from '../../base/errors.js';
+import { quote } from '../../base/errors.js';
 import { carries, isFromFork } from '../../github/pulls.js';
 import { classifyRun, type PullRun, type RunKind } from '../model/classify-run.js';
 import { checkDeclared, configOf, emptyPlan, RulesChangedError } from '../model/decide/config.js';
@@ -15,14 +15,12 @@ import { parseCommand, type OperatorCommand } from '../model/operator-command.js
 import { folderOf } from '../model/refs.js';
 import { fieldOf, FORK, isDispatch, isSchedule, labelsInEvent } from '../model/trigger.js';
 import { environmentsIn, includesName } from '../names.js';
-import { reconcile } from '../reconcile.js';
 import { keepComment, refreshComments } from '../report/comment.js';
 import { notesFor } from '../report/notes.js';
-import { openSession, type Run, type Session } from '../session.js';
-import { dispatchNext } from './dispatch.js';
+import { openSession, reconcile, type Run, type Session } from '../session.js';
+import { dispatchNext, releaseStale } from './dispatch.js';
 import { planCommand } from './operator-command.js';
 import { planForBranch } from './plan-branch.js';
-import { releaseStale } from './schedule.js';
 
 /** The command `plan`: classifies the run, and plans for its pull request, its branch or its command. */
 
@@ -40,66 +38,37 @@ export interface PlanResult extends Plan {
 
 /** A name may contain spaces, so a list with the wrong separator is only warned of, and only until it has a state. */
 function nameWarnings(facts: Facts, { environments, services, isDeclared }: PlanConfig): string[] {
-  return (isDeclared ? [] : environments).flatMap(({ name }) => {
-    const odd = [name.environment, ...services].filter((each) => /[\s;]/.test(each));
-    const isNew = odd.length > 0 && orElse(() => facts.stored(name).sha === undefined, false);
-    return (isNew ? odd : []).map(
-      (each) => `${quote(each)} is taken as one name. If you meant several, separate them with commas.`,
-    );
-  });
-}
-
-/** Whoever has typed a command must not get a green run that did something else. */
-function refuseLostCommand(session: Session, { isDeclared }: PlanConfig): void {
-  const typed = fieldOf(session, 'inputs', 'order');
-  if (!isDeclared || !isDispatch(session) || typeof typed !== 'string' || !typed.trim()) return;
-  throw new ZervError(
-    `This run was given the command ${quote(typed)}, and the workflow does not pass it on. Add order: \${{ inputs.order }} under with: of flow.yml or plan.`,
+  const odd = (isDeclared ? [] : environments).flatMap(({ name }) =>
+    [name.environment, ...services].filter(
+      (each) => /[\s;]/.test(each) && orElse(() => !facts.stored(name).sha, false),
+    ),
   );
+  return odd.map((each) => `${quote(each)} is taken as one name. If you meant several, separate them with commas.`);
 }
 
-async function readConfig(session: Session, request: PlanRequest): Promise<PlanConfig> {
-  const number = session.event.payload.pull_request?.number;
-  try {
-    return await session.observer.ask((facts) => {
-      // The deployment states are read first or the rest is read again, but a pull request without labels needs none.
-      const labels = labelsInEvent(session);
-      const { payload, sha = '' } = session.event;
-      if (number === undefined || (labels.length && !(payload.pull_request?.merged && facts.isLocal(sha)))) {
-        facts.folders();
-        // One of them may also spare the reading of the rules.
-        const { branch } = session.event;
-        const isQueueDispatch =
-          isDispatch(session) && request.hasQueue && branch !== undefined && branch !== facts.defaultBranch();
-        const pulls = isQueueDispatch ? facts.openPulls(branch) : [];
-        for (const { name, label } of environmentsIn(request)) {
-          if (labels.includes(label.toLowerCase()) || pulls.some((pull) => carries(pull, label))) facts.stored(name);
-        }
-      }
-      return configOf(facts, request);
-    });
-  } catch (error) {
-    if (!(error instanceof RulesError) || number === undefined) throw error;
-    // A pull request that has closed or lost its label needs no rules to give its locks back.
-    await releaseStale(session, (facts) => locksIn(facts, EVERYTHING).filter((lock) => pullOwning(lock) === number));
-    throw error;
-  }
+/** The deployment states are read first or the rest is read again, but a pull request without labels needs none. */
+function readStates(facts: Facts, request: PlanRequest): void {
+  const [labels, { payload, branch, sha = '' }] = [labelsInEvent(facts.caller), facts.caller.event];
+  if (payload.pull_request && (!labels.length || (payload.pull_request.merged && facts.isLocal(sha)))) return;
+  facts.folders();
+  // One of them may also spare the reading of the rules.
+  const isQueueDispatch = isDispatch(facts.caller) && request.hasQueue && branch && branch !== facts.defaultBranch();
+  const pulls = isQueueDispatch ? facts.openPulls(branch) : [];
+  for (const { name, label } of environmentsIn(request))
+    if (labels.includes(label.toLowerCase()) || pulls.some((pull) => carries(pull, label))) facts.stored(name);
 }
 
 /** Undefined for a dispatch without a deployment queue, and a schedule without declared environments or checks. */
 function kindOf(facts: Facts, config: PlanConfig): RunKind | undefined {
-  const { caller } = facts;
-  const { environments, workflow, isDeclared } = config;
+  const [{ caller }, { environments, workflow, isDeclared }] = [facts, config];
   const [isRollback, isCommand] = [config.rollback.length > 0, config.command !== undefined];
   // A branch whose workflow is older than the queue is dispatched all the same.
   const hasStoredQueue = ({ name }: EnvironmentConfig): boolean =>
     facts.stored(name).state.pipelines.some((pipeline) => pipeline.hasQueue && pipeline.workflow === workflow);
-  const isOffDefault = (): boolean => caller.event.branch !== facts.defaultBranch();
-  const hasQueue = config.hasQueue || (isDispatch(caller) && isOffDefault() && environments.some(hasStoredQueue));
-  const isIgnored = isDispatch(caller)
-    ? !hasQueue && !isRollback
-    : isSchedule(caller) && !isDeclared && !rulesOf(facts)?.requiredChecks.length;
-  if (isIgnored && !isCommand) return undefined;
+  const isOffDefault = isDispatch(caller) && caller.event.branch !== facts.defaultBranch();
+  const hasQueue = config.hasQueue || (isOffDefault && environments.some(hasStoredQueue));
+  if (isDispatch(caller) && !hasQueue && !isRollback && !isCommand) return undefined;
+  if (isSchedule(caller) && !isDeclared && !rulesOf(facts)?.requiredChecks.length) return undefined;
   const [labels, branches] = [environments.map(({ label }) => label), environments.map(({ branch }) => branch)];
   return classifyRun(facts, { labels, branches, hasQueue, isRollback, isCommand });
 }
@@ -117,116 +86,95 @@ function whyNothing({ event }: Session, { isDeclared, labelPrefix }: PlanConfig,
 }
 
 async function planPull(session: Session, config: PlanConfig, run: PullRun): Promise<PullPlan> {
-  const { observer, writer } = session;
+  const [{ observer, writer }, nothing] = [session, { ...emptyPlan(), wanted: new Map(), affected: [] }];
   const pull = await observer.ask((facts) => facts.pull(run.number));
   if (pull.isFork) {
     const requested = config.environments.filter(({ label }) => carries(pull, label));
-    const blocked = requested.map((environment) => ({ environment, obstacle: refused`${FORK}` }));
-    return { ...emptyPlan(), requested, blocked, wanted: new Map(), affected: [] };
+    return {
+      ...nothing,
+      requested,
+      blocked: requested.map((environment) => ({ environment, obstacle: refused`${FORK}` })),
+    };
   }
   // Releases come first, so that a failure to take one lock does not keep another.
   await reconcile(session, (draft) => leave(draft, config, run, [...writer.affected.freed.keys()]));
   await dispatchNext(session);
-  const { isOpen, labels } = await observer.ask((facts) => facts.pull(run.number), 'report');
-  if (isOpen) await observer.ask((facts) => checkDeclared(facts, config), 'report');
-  if (!isOpen || !labels.length) return { ...emptyPlan(), wanted: new Map(), affected: [] };
+  const { isOpen, labels } = await observer.report((facts) => facts.pull(run.number));
+  if (isOpen) await observer.report((facts) => checkDeclared(facts, config));
+  if (!isOpen || !labels.length) return nothing;
   const { answer } = await reconcile(session, (draft) => enter(draft, config, run));
-  await dispatchNext(session, {
-    freed: answer.affected,
-    run: answer.blocked.map(({ environment }) => environment.name),
-  });
+  await dispatchNext(session, { freed: answer.affected, run: answer.blocked.map((each) => each.environment.name) });
   return answer;
 }
 
 function merged(a: Plan, b: Plan): Plan {
+  const both = <K extends keyof Plan>(key: K): Plan[K][number][] => [...new Set([...a[key], ...b[key]])];
   return {
-    requested: [...new Set([...a.requested, ...b.requested])],
-    granted: [...a.granted, ...b.granted],
-    blocked: [...a.blocked, ...b.blocked],
-    deployments: [...a.deployments, ...b.deployments],
-    remarks: [...a.remarks, ...b.remarks],
-    warnings: [...a.warnings, ...b.warnings],
+    ...{ ...a, requested: both('requested'), granted: both('granted'), blocked: both('blocked') },
+    ...{ deployments: both('deployments'), remarks: both('remarks'), warnings: both('warnings') },
   };
 }
 
 /** Releases our stale locks on the environments that zerv.toml no longer declares, which no plan would look at. */
 async function releaseUndeclared(session: Session, { isDeclared, environments }: PlanConfig): Promise<void> {
-  const { action, pull_request: pull } = session.event.payload;
-  if (
-    !isDeclared ||
-    (pull && isFromFork(pull, session.client.repository)) ||
-    (pull && action !== 'closed' && action !== 'unlabeled')
-  )
-    return;
+  const { action = '', pull_request: pull } = session.event.payload;
+  const mayUnlock = !pull || (['closed', 'unlabeled'].includes(action) && !isFromFork(pull, session.client.repository));
   const declared = environments.map(({ name }) => folderOf(name));
-  const isUndeclared = ({ name, file }: Lock): boolean =>
-    Boolean(file?.environment) && !declared.includes(folderOf(name));
-  const among = (facts: Facts): Lock[] => locksIn(facts, EVERYTHING).filter(isUndeclared);
-  if ((await session.observer.ask(among, 'report')).length) await releaseStale(session, among);
+  const among = (facts: Facts): Lock[] =>
+    locksIn(facts, EVERYTHING).filter(({ name, file }) => file?.environment && !declared.includes(folderOf(name)));
+  if (isDeclared && mayUnlock && (await session.observer.report(among)).length) await releaseStale(session, among);
 }
 
 async function planOnce(session: Session, request: PlanRequest, command?: OperatorCommand): Promise<PlanResult> {
-  const { observer, writer, log, event } = session;
-  const config = await readConfig(session, request);
-  if (!command) refuseLostCommand(session, config);
-  for (const text of [...config.warnings, ...(await observer.ask((facts) => nameWarnings(facts, config)))])
+  const { observer, writer, log, event, dispatched } = session;
+  const config = await observer.ask((facts) => (readStates(facts, request), configOf(facts, request)));
+  const { environments } = config;
+  // Whoever has typed a command must not get a green run that did something else.
+  const typed = !command && config.isDeclared && isDispatch(session) && fieldOf(session, 'inputs', 'order');
+  if (typeof typed === 'string' && typed.trim())
+    throw userError`This run was given the command ${quote(typed)}, and the workflow does not pass it on. Add order: \${{ inputs.order }} under with: of flow.yml or plan.`;
+  for (const text of await observer.ask((facts) => [...config.warnings, ...nameWarnings(facts, config)]))
     log.warn(text);
 
   await releaseUndeclared(session, config);
-  const kind = await observer.ask((facts) => kindOf(facts, config));
-  const pullRun = kind?.kind === 'pull' ? kind : undefined;
+  const run = await observer.ask((facts) => kindOf(facts, config));
+  const [kind, pullRun] = [run?.kind ?? 'other', run?.kind === 'pull' ? run : undefined];
   const ofPull = pullRun && (await planPull(session, config, pullRun));
   let result: Plan = command ? await planCommand(session, config, command) : (ofPull ?? emptyPlan());
-  if (kind?.kind === 'branch' || kind?.kind === 'schedule' || pullRun?.isFollowed)
-    result = { ...result, ...merged(result, await planForBranch(session, config, ofPull?.granted)) };
-  if ((kind?.kind ?? 'other') === 'other' && config.environments.length) {
+  if (kind === 'branch' || kind === 'schedule' || pullRun?.isFollowed)
+    result = merged(result, await planForBranch(session, config, ofPull?.granted));
+  if (kind === 'other' && !command && environments.length) {
     // It may have been dispatched for a pull request that has closed since.
-    if (kind && isDispatch(session)) await dispatchNext(session, { run: config.environments.map(({ name }) => name) });
-    result.remarks.push({ text: whyNothing(session, config, kind) });
+    if (run && isDispatch(session)) await dispatchNext(session, { run: environments.map(({ name }) => name) });
+    result.remarks.push({ text: whyNothing(session, config, run) });
   }
   for (const text of result.warnings) log.warn(text);
 
-  const isOwn = (owner: number | undefined): boolean => !pullRun || owner === pullRun.number;
-  const folders = writer.affected.removed.flatMap((lock) =>
-    !command && isOwn(pullOwning(lock)) ? folderOf(lock.name) : [],
+  const unlocked = writer.affected.removed.filter(
+    (lock) => !command && (!pullRun || pullOwning(lock) === pullRun.number),
   );
-  const released = config.environments.filter(({ name }) => folders.includes(folderOf(name)));
-  const ending = {
-    ...result,
-    released,
-    dispatched: session.dispatched,
-    willBeDispatched: config.hasQueue && !config.rollback.length,
-  };
-  const buildsAmong = (environments: readonly EnvironmentConfig[]): Promise<Build[]> =>
-    observer.ask((facts) => buildsFor(facts, environments, result), 'report');
+  const released = environments.filter(({ name }) => unlocked.some((lock) => folderOf(lock.name) === folderOf(name)));
+  const ending = { ...result, released, dispatched, willBeDispatched: config.hasQueue && !config.rollback.length };
   if (!pullRun || !ofPull) {
-    const builds = await buildsAmong(config.environments);
+    const builds = await observer.report((facts) => buildsFor(facts, environments, result));
     await refreshComments(session);
     const isDeployable = (facts: Facts): boolean =>
       event.branch === facts.defaultBranch() && !unchecked(facts, event.sha ?? '');
-    return { ...ending, builds, deploy: event.name === 'push' && (await observer.ask(isDeployable, 'report')) };
+    return { ...ending, builds, deploy: event.name === 'push' && (await observer.report(isDeployable)) };
   }
-  const { number } = pullRun;
-  const { pull, notes } = await observer.ask(
-    (facts) => ({ pull: facts.pull(number), notes: notesFor(facts, config, number, ofPull) }),
-    'report',
-  );
+  const { number, isFollowed } = pullRun;
+  const pull = await observer.report((facts) => facts.pull(number));
+  const notes = await observer.report((facts) => notesFor(facts, config, pull, ofPull));
   for (const message of notes) log.warn(message(quote));
   const { markdown, shown } = await keepComment(session, { number, config, plan: ofPull, released, notes });
   // A head can have run only where its pull request has asked to, and the comment keeps a row for each of those.
-  const mayHaveRun = ({ name }: EnvironmentConfig): boolean =>
-    !shown || pullRun.isFollowed === true || includesName(shown, name.environment);
-  const builds = await buildsAmong(config.environments.filter(mayHaveRun));
+  const asked = environments.filter(({ name }) => !shown || isFollowed || includesName(shown, name.environment));
+  const builds = await observer.report((facts) => buildsFor(facts, asked, result));
   // This comes last, so that the pull request has released what it no longer asks for.
-  if (isDispatch(session) && config.rollback.length) {
+  if (isDispatch(session) && config.rollback.length)
     throw userError`Nothing is rolled back, since ${quote(pull.branch)} is the branch of pull request #${number}. Deploy it with its label, or roll back to a tag.`;
-  }
-  return {
-    ...ending,
-    builds,
-    markdown,
-    deploy: !pull.isFork && carries(pull, config.deployLabel) && !isDispatch(session),
-  };
+  const deploy = !pull.isFork && carries(pull, config.deployLabel) && !isDispatch(session);
+  return { ...ending, builds, markdown, deploy };
 }
 
 export async function plan(run: Run, request: PlanRequest): Promise<PlanResult> {
@@ -234,15 +182,18 @@ export async function plan(run: Run, request: PlanRequest): Promise<PlanResult> 
   // Bad names are refused before any request.
   environmentsIn(request);
   const session = openSession(run, (name) => request.labelPrefix + name.environment);
+  const release = (isMeant: (lock: Lock, facts: Facts) => unknown): Promise<void> =>
+    releaseStale(session, (facts) => locksIn(facts, EVERYTHING).filter((lock) => isMeant(lock, facts)));
   for (let tries = 1; ; tries++) {
     try {
       return await planOnce(session, request, command);
     } catch (error) {
+      // A pull request that has closed or lost its label needs no rules to release its locks.
+      const number = run.event.payload.pull_request?.number;
+      if (error instanceof RulesError && number !== undefined) await release((lock) => pullOwning(lock) === number);
       if (!(error instanceof RulesChangedError) || tries === 3) throw error;
       // It may have just locked an environment that the new rules no longer have.
-      await releaseStale(session, (facts) =>
-        locksIn(facts, EVERYTHING).filter((lock) => lock.file?.environment && isRemoved(facts, lock.name)),
-      );
+      await release(({ file, name }, facts) => file?.environment && isRemoved(facts, name));
     }
   }
 }

@@ -9,10 +9,9 @@ import type { Lock } from '../model/facts.js';
 import { isFreeze, isOwnedBy, locksIn, locksNamed, pullOwning } from '../model/locks.js';
 import * as update from '../model/updates.js';
 import { isGlobal, type LockName } from '../names.js';
-import { note } from '../reconcile.js';
 import { refreshComments } from '../report/comment.js';
-import { describe, sentence } from '../report/locks.js';
-import { openSession, type Run, type Session } from '../session.js';
+import { describe } from '../report/locks.js';
+import { note, openSession, tolerating, type Run, type Session } from '../session.js';
 import { dispatchNext } from './dispatch.js';
 import { refuseFork } from './lock.js';
 
@@ -22,25 +21,8 @@ export interface UnlockRequest {
   readonly name: LockName;
   /** `anyone` forces the lock open. */
   readonly owner: Owner | 'anyone';
-  /**
-   * Whether another owner's lock is an error. A closing pull request tries every environment, and most are not its own.
-   */
+  /** Whether another owner's lock is an error. A closing pull request tries every environment, and owns few. */
   readonly isStrict: boolean;
-}
-
-export interface UnlockResult {
-  readonly isReleased: boolean;
-  readonly dispatched: readonly string[];
-}
-
-/** The lock matters more than what is kept around it, so a failure there is only a warning. */
-async function tolerating({ log }: Session, work: () => Promise<unknown>): Promise<void> {
-  try {
-    await work();
-  } catch (error) {
-    if (!(error instanceof ApiError || error instanceof StateWriteError)) throw error;
-    log.warn(error.message);
-  }
 }
 
 /** Written before the lock goes, so that the pull request's next run cannot find it free and not know why. */
@@ -57,38 +39,35 @@ function evictHolders(draft: Draft, name: LockName, locks: readonly Lock[]): voi
 export async function otherFreezes({ observer, writer, client }: Session, name: LockName): Promise<string[]> {
   const environments = isGlobal(name) ? [] : [name.environment];
   const scope = { prefix: name.prefix, labelPrefix: '', environments, services: name.service ? [name.service] : [] };
-  const locks = await observer.ask((facts) => locksIn(facts, scope));
-  return locks
+  return (await observer.ask((facts) => locksIn(facts, scope)))
     .filter((lock) => isFreeze(lock) && !writer.affected.removed.some(({ sha }) => sha === lock.sha))
-    .map((lock) => `Still frozen: ${sentence(describe({ lock }, undefined, quote), client.clock.now())}`);
+    .map((lock) => `Still frozen: ${describe({ lock }, { literal: quote, now: client.clock.now() }).reason}`);
 }
 
-export async function unlock(run: Run, { name: given, owner, isStrict }: UnlockRequest): Promise<UnlockResult> {
+export async function unlock(run: Run, request: UnlockRequest): Promise<{ isReleased: boolean; dispatched: string[] }> {
   refuseFork(run);
-  const session = openSession(run);
+  const [session, { owner }] = [openSession(run), request];
   const { observer, writer, dispatched, log } = session;
-  const name = await observer.ask((facts) => nameUnderRules(facts, given, 'unlock'));
+  // The lock matters more than what is kept around it, so a failure there is only a warning.
+  const warn = tolerating([ApiError, StateWriteError], log.warn);
+  const name = await observer.ask((facts) => nameUnderRules(facts, request.name, 'unlock'));
   const found = await observer.ask((facts) => locksNamed(facts, [name]));
-  const ours = found.filter((lock) => owner === 'anyone' || isOwnedBy(lock, owner));
-  const [other] = found;
+  const [[other], ours] = [found, found.filter((lock) => owner === 'anyone' || isOwnedBy(lock, owner))];
   if (owner !== 'anyone' && other && !ours.length) {
-    const description = describe({ lock: other, why: other.fault }, undefined, quote);
-    const message = `Not released for ${quote(ownerId(owner))}: ${sentence(description, run.client.clock.now())}`;
-    if (isStrict || !other.file) throw new ZervError(message);
+    const { reason } = describe({ lock: other, why: other.fault }, { literal: quote, now: run.client.clock.now() });
+    const message = `Not released for ${quote(ownerId(owner))}: ${reason}`;
+    if (request.isStrict || !other.file) throw new ZervError(message);
     log.info(message);
   }
-  if (owner === 'anyone') {
-    await tolerating(session, () => note(session, (draft) => evictHolders(draft, name, ours)));
-    await writer.removeByForce(ours);
-  } else await writer.locks.giveUp(ours);
-
+  const kind = owner === 'anyone' ? owner : owner.kind;
+  if (kind === 'anyone') await note(session, (draft) => evictHolders(draft, name, ours)).catch(warn);
+  await (kind === 'anyone' ? writer.removeByForce(ours) : writer.locks.giveUp(ours));
   // A job that releases its own lock dispatches the next run in its post step, when the result is known.
-  if (ours.length && (owner === 'anyone' || owner.kind !== 'run')) {
-    await tolerating(session, () => dispatchNext(session, { freed: [name] }));
+  if (ours.length && kind !== 'run') {
+    await dispatchNext(session, { freed: [name] }).catch(warn);
     await refreshComments(session);
   }
-  if (owner === 'anyone' || owner.kind === 'name') {
-    await tolerating(session, async () => (await otherFreezes(session, name)).forEach((text) => log.warn(text)));
-  }
+  if (kind === 'anyone' || kind === 'name')
+    for (const text of (await otherFreezes(session, name).catch(warn)) ?? []) log.warn(text);
   return { isReleased: writer.affected.removed.length > 0, dispatched };
 }

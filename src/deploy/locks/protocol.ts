@@ -1,31 +1,25 @@
 import { randomUUID } from 'node:crypto';
-import { quote, ZervError } from '../../base/errors.js';
+import { quote, type ZervError } from '../../base/errors.js';
 import type { Client } from '../../github/client.js';
 import { blockerOf, verdictOn } from '../model/claims.js';
-import type { Judge } from '../model/draft.js';
+import type { Effect, Judge } from '../model/draft.js';
 import type { Facts, Lock } from '../model/facts.js';
 import { isFreeze, isOwnedBy, isSettled, locksNamed, missingOf, namesOf, ownedBy, pullOwning } from '../model/locks.js';
 import { rivalsOf } from '../model/locks.js';
+import { userError } from '../model/message.js';
 import { GLOBAL, within, type LockName } from '../names.js';
 import type { Observer } from '../observe.js';
 import { contestedCopy, lockFileFor, type Claim } from './file.js';
 import type { Owner } from './owner.js';
 
-/**
- * Taking and releasing the locks of one environment. Every write is a compare-and-swap on the commits that were read.
- */
+/** Takes and releases the locks of one environment. Every write is a compare-and-swap on the commits that were read. */
 
 export interface LockWriter {
   /**
    * In one atomic step, puts one new commit with this file on every name's branch and removes the rest of `before`.
    * With `start`, that deployment begins in the same step. Undefined if someone else got to one of the refs first.
    */
-  replace(
-    before: readonly Lock[],
-    names: readonly LockName[],
-    text: string,
-    start?: string,
-  ): Promise<Lock[] | undefined>;
+  replace(before: Lock[], names: readonly LockName[], text: string, start?: string): Promise<Lock[] | undefined>;
   /** Removes all of the locks, or none if one of their branches has moved on. */
   remove(locks: readonly Lock[]): Promise<boolean>;
 }
@@ -39,12 +33,23 @@ const LAGGING_LISTINGS = 3;
 const DONE = 'done';
 type Round = typeof DONE | 'written' | 'lost';
 
+export function contended([name]: readonly LockName[]): ZervError {
+  return userError`The lock ${quote(name?.key)} keeps changing hands. Run the job again.`;
+}
+
 export class Locks {
   constructor(
     private readonly client: Client,
     private readonly observer: Observer,
     private readonly writer: LockWriter,
   ) {}
+
+  apply(effect: Effect): Promise<void> {
+    const { kind, names } = effect;
+    if (kind === 'release') return this.release(names, effect.owner, effect.judge);
+    if (kind === 'give up') return this.giveUp(effect.locks);
+    return kind === 'take' ? this.acquire(names, effect.claim, effect.start) : this.seize(names, effect.claim);
+  }
 
   /**
    * Takes all of the names or, if someone is in the way, none.
@@ -53,7 +58,7 @@ export class Locks {
    * environment's own. So the branches are listed again after the write, and whoever then sees a rival steps back.
    * Of two rivals, at least the later one does.
    */
-  acquire(names: readonly LockName[], claim: Claim, start?: string): Promise<void> {
+  private acquire(names: readonly LockName[], claim: Claim, start?: string): Promise<void> {
     const { owner } = claim;
     let written: Lock[] = [];
     return this.untilDone(names, async (round) => {
@@ -77,24 +82,25 @@ export class Locks {
       const before = [...cleared, ...own.filter((lock) => !isSettled(lock, owner))];
       // A mark is a write, after which the state is no longer known to be the one that the deployment was judged by.
       const mayBegin = round === 1 && cleared.every((lock) => stale.includes(lock));
-      written = (await this.write(before, missing, claim, mayBegin ? start : undefined)) ?? [];
+      written =
+        (await this.writer.replace(before, missing, this.fileFor(missing, claim), mayBegin ? start : undefined)) ?? [];
       return written.length ? 'written' : 'lost';
     });
   }
 
   /** Takes the names from whoever has them. */
-  seize(names: readonly LockName[], claim: Claim): Promise<void> {
+  private seize(names: readonly LockName[], claim: Claim): Promise<void> {
     return this.untilDone(names, async () => {
       const found = await this.observer.ask((facts) => locksNamed(facts, names));
       if (found.length && found.every((lock) => isOwnedBy(lock, claim.owner))) return DONE;
-      const written = await this.write(found, names, claim);
+      const written = await this.writer.replace(found, names, this.fileFor(names, claim));
       if (written) await this.awaitListing(written);
       return written ? DONE : 'lost';
     });
   }
 
   /** Removes one owner's locks if the judge finds that owner gone. */
-  release(names: readonly LockName[], owner: Owner, judge: Judge): Promise<void> {
+  private release(names: readonly LockName[], owner: Owner, judge: Judge): Promise<void> {
     return this.untilDone(names, async () => {
       const cleared = await this.clear(await this.observer.ask((facts) => ownedBy(facts, names, owner)), judge);
       if (!Array.isArray(cleared)) return cleared;
@@ -114,15 +120,8 @@ export class Locks {
   }
 
   /** Several services share one commit, since a commit for each would cost two requests more a service. */
-  private write(
-    before: readonly Lock[],
-    names: readonly LockName[],
-    claim: Claim,
-    start?: string,
-  ): Promise<Lock[] | undefined> {
-    const [first = GLOBAL] = names;
-    const text = lockFileFor(names.length > 1 ? within(first) : first, claim, this.client.clock.now(), randomUUID());
-    return this.writer.replace(before, names, text, start);
+  private fileFor([first = GLOBAL, other]: readonly LockName[], claim: Claim): string {
+    return lockFileFor(other ? within(first) : first, claim, this.client.clock.now(), randomUUID());
   }
 
   /** Whether the listing shows what we wrote. Only then does it also show every rival that wrote before us. */
@@ -147,9 +146,8 @@ export class Locks {
   private async clear(locks: readonly Lock[], judge: Judge): Promise<Lock[] | typeof DONE | 'lost'> {
     const verdicts = await this.observer.ask((facts) => locks.map((lock) => judge(facts, lock)), 'verdict');
     if (verdicts.some(({ isGone }) => !isGone)) return DONE;
-    const file = locks.find(
-      (lock, at) => pullOwning(lock) !== undefined && !verdicts[at]?.isFinal && !lock.file?.isContested,
-    )?.file;
+    const needsMark = (lock: Lock, at: number): boolean => pullOwning(lock) !== undefined && !verdicts[at]?.isFinal;
+    const file = locks.find((lock, at) => needsMark(lock, at) && !lock.file?.isContested)?.file;
     const owner = file?.owner;
     if (!owner) return [...locks];
     const group = locks.filter((lock) => isOwnedBy(lock, owner));
@@ -165,6 +163,6 @@ export class Locks {
       if (result === DONE) return;
       if (result === 'lost' && round > 1 && !(await this.client.backOff(round - 1))) break;
     }
-    throw new ZervError(`The lock ${quote(names[0]?.key)} keeps changing hands. Run the job again.`);
+    throw contended(names);
   }
 }

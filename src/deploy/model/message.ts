@@ -1,4 +1,4 @@
-import { quote, ZervError } from '../../base/errors.js';
+import { quote, short, ZervError } from '../../base/errors.js';
 
 /** Sentences with text from users in them, which a log quotes and a comment sets as code. */
 
@@ -36,4 +36,8 @@ export function literals(values: readonly string[]): Message {
 export function commandText(...words: readonly string[]): Message {
   const command = words.map((word) => (/\s/.test(word) ? `"${word}"` : word)).join(' ');
   return text`run the workflow on the default branch with the command ${literal(command)}`;
+}
+
+export function commitText(sha: string, version: string | undefined): Message {
+  return version ? text`${literal(version)} (${short(sha)})` : text`${short(sha)}`;
 }

@@ -1,105 +1,91 @@
 import { FREEZE_OWNER, ownerId } from '../locks/owner.js';
-import type { Literal } from '../model/message.js';
+import type { Verdict } from '../model/draft.js';
+import type { Lock } from '../model/facts.js';
+import { literal, text, type Literal, type Part } from '../model/message.js';
 import type { Blocker, Obstacle } from '../model/obstacle.js';
 import { isGlobal, pathOf } from '../names.js';
 
 /** A lock or another obstacle in words, for errors, outputs, comments and summaries. */
 
-export interface LockDescription {
-  readonly holder: string;
-  readonly url: string;
-  readonly since?: string;
-  /** Who holds it. */
-  readonly statement: string;
-  readonly remedy: string;
-}
-
-export function describe(
-  { lock, why, isStale, remedy: given }: Omit<Blocker, 'kind'> & { readonly isStale?: boolean },
-  label: string | undefined,
-  literal: Literal,
-): LockDescription {
-  const { name, file } = lock;
-  const owner = isGlobal(name) ? undefined : file?.owner;
-  const author = typeof file?.fields.created_by === 'string' ? file.fields.created_by : undefined;
-  let who = `a lock of an unknown kind${author ? `, from ${literal(author)}` : ''}`;
-  let remedy = `If nobody needs it, run unlock with force: true, or delete the branch ${literal(name.branch)}.`;
-  if (isGlobal(name)) {
-    who = `the global lock${file?.owner?.kind === 'name' ? ` of ${literal(file.owner.name)}` : ''}`;
-    remedy =
-      file?.owner?.kind === 'name'
-        ? `It lasts until those who took it run unlock with environment: global and owner: ${literal(file.owner.name)}.`
-        : `Wait for it to be lifted, which deletes the branch ${literal(name.branch)}.`;
-  } else if (owner?.kind === 'pull') {
-    const shown = owner.label ?? label;
-    who = `pull request #${owner.number}`;
-    remedy = `To free it, remove ${shown ? `the label ${literal(shown)}` : 'its label'} from #${owner.number} or close it.`;
-  } else if (owner?.kind === 'run') {
-    who = `job ${literal(owner.job)} of run ${owner.run}`;
-    remedy = 'It is released when that job ends; wait-seconds waits for it, and unlock with force: true ends it now.';
-  } else if (owner) {
-    who = literal(owner.name);
-    remedy = `It lasts until those who took it run unlock with owner: ${literal(owner.name)}.`;
-  }
-  if (file?.owner?.kind === 'name' && file.owner.name === FREEZE_OWNER.name) {
-    remedy = `It lasts until the command ${literal(`unfreeze ${pathOf(name)}`)}, or an unlock with owner: ${literal(FREEZE_OWNER.name)}.`;
-  }
-  if (isStale) remedy = 'The next run that needs it takes it over, and status with sweep: true releases it now.';
-  const remarks = [file?.note, why].flatMap((remark) => (remark ? [literal(remark.replace(/\.$/, ''))] : []));
-  return {
-    holder: isGlobal(name) ? 'global' : owner ? ownerId(owner) : (author ?? 'unknown'),
-    url: file?.url ?? '',
-    since: file?.since,
-    statement: `${literal(isGlobal(name) ? 'everything' : name.key)} is held by ${who}${remarks.length ? ` (${remarks.join('; ')})` : ''}`,
-    remedy: given?.(literal) ?? remedy,
-  };
-}
-
-function age(milliseconds: number): string {
-  const minutes = Math.max(0, Math.floor(milliseconds / 60_000));
-  const [count, unit] =
-    minutes < 120 ? [minutes, 'minute'] : minutes < 2880 ? [minutes / 60, 'hour'] : [minutes / 1440, 'day'];
-  return `${Math.floor(count)} ${unit}${Math.floor(count) === 1 ? '' : 's'} ago`;
-}
-
-export function timeText(time: number): string {
-  return `${new Date(time).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
-}
-
-/** " since 2024-01-02 03:04 UTC", or nothing if the time is unknown. */
-export function sinceText(time: string | undefined): string {
-  return time ? ` since ${timeText(Date.parse(time))}` : '';
-}
-
-export function sentence({ statement, since, url, remedy }: LockDescription, now?: number): string {
-  const ago = since && now !== undefined ? ` (${age(now - Date.parse(since))})` : '';
-  return `${statement}${sinceText(since)}${ago}${url && ` (${url})`}. ${remedy}`;
-}
-
-export interface Explanation {
+export interface Description {
   /** Empty if nobody has it. */
   readonly holder: string;
   readonly url: string;
+  /** Who holds it, with no full stop. */
+  readonly statement: string;
+  /** The same with all details, and the remedy. */
   readonly reason: string;
 }
 
 export interface Reader {
   readonly literal: Literal;
   /** The repository's page. */
-  readonly url: string;
+  readonly url?: string;
   /** Given where the text may say how long ago something was. */
   readonly now?: number;
 }
 
-export function explain(obstacle: Obstacle, label: string, { literal, url, now }: Reader): Explanation {
-  if (obstacle.kind === 'held') {
-    const description = describe(obstacle, label, literal);
-    return { holder: description.holder, url: description.url, reason: sentence(description, now) };
+export function timeText(time: number): string {
+  return `${new Date(time).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+}
+
+/** " since 2024-01-02 03:04 UTC", and how long ago that is if `now` is given. Nothing if the time is unknown. */
+export function sinceText(time: string | undefined, now?: number): string {
+  if (!time || now === undefined) return time ? ` since ${timeText(Date.parse(time))}` : '';
+  const minutes = Math.max(0, Math.floor((now - Date.parse(time)) / 60_000));
+  const [size, unit] = minutes < 120 ? [1, 'minute'] : minutes < 2880 ? [60, 'hour'] : [1440, 'day'];
+  const count = Math.floor(minutes / size);
+  return `${sinceText(time)} (${count} ${unit}${count === 1 ? '' : 's'} ago)`;
+}
+
+/** Who holds the lock, and how it ends. `label` is for a pull request's lock that does not record one. */
+function holderOf({ name, file }: Lock, author: string | undefined, label: string | undefined): [Part, Part] {
+  const [owner, branch] = [file?.owner, literal(name.branch)];
+  if (owner?.kind === 'name') {
+    const who = isGlobal(name) ? text`the global lock of ${literal(owner.name)}` : literal(owner.name);
+    if (owner.name === FREEZE_OWNER.name)
+      return [
+        who,
+        text`It lasts until the command ${literal(`unfreeze ${pathOf(name)}`)}, or an unlock with owner: ${literal(owner.name)}.`,
+      ];
+    return [
+      who,
+      text`It lasts until those who took it run unlock with ${isGlobal(name) && 'environment: global and '}owner: ${literal(owner.name)}.`,
+    ];
   }
-  if (obstacle.kind !== 'queued') return { holder: '', url: '', reason: obstacle.message(literal) };
+  if (isGlobal(name)) return ['the global lock', text`Wait for it to be lifted, which deletes the branch ${branch}.`];
+  const unknown = text`If nobody needs it, run unlock with force: true, or delete the branch ${branch}.`;
+  if (!owner) return [text`a lock of an unknown kind${author && text`, from ${literal(author)}`}`, unknown];
+  const byJob =
+    'It is released when that job ends; wait-seconds waits for it, and unlock with force: true ends it now.';
+  if (owner.kind === 'run') return [text`job ${literal(owner.job)} of run ${owner.run}`, byJob];
+  const shown = owner.label ?? label;
+  const byPull = text`To free it, remove ${shown ? text`the label ${literal(shown)}` : 'its label'} from #${owner.number} or close it.`;
+  return [`pull request #${owner.number}`, byPull];
+}
+
+export function describe(held: Omit<Blocker, 'kind'> & Partial<Verdict>, reader: Reader, label?: string): Description {
+  const { name, file } = held.lock;
+  const author = typeof file?.fields.created_by === 'string' ? file.fields.created_by : undefined;
+  const [who, usual] = holderOf(held.lock, author, label);
+  const stale = 'The next run that needs it takes it over, and status with sweep: true releases it now.';
+  const remarks = [file?.note, held.why].flatMap((remark) => (remark ? reader.literal(remark.replace(/\.$/, '')) : []));
+  const statement = text`${literal(isGlobal(name) ? 'everything' : name.key)} is held by ${who}${remarks.length > 0 && ` (${remarks.join('; ')})`}`;
+  const reason = text`${statement}${sinceText(file?.since, reader.now)}${file?.url && ` (${file.url})`}. ${held.remedy ?? (held.isGone ? stale : usual)}`;
+  const holder = isGlobal(name) ? 'global' : file?.owner ? ownerId(file.owner) : (author ?? 'unknown');
+  return { holder, url: file?.url ?? '', statement: statement(reader.literal), reason: reason(reader.literal) };
+}
+
+export function explain(obstacle: Obstacle, label: string, reader: Reader): Description {
+  if (obstacle.kind === 'held') return describe(obstacle, reader, label);
+  if (obstacle.kind !== 'queued')
+    return { holder: '', url: '', statement: '', reason: obstacle.message(reader.literal) };
+  const number = obstacle.ahead;
+  const statement = `Pull request #${number} has waited longer for ${reader.literal(label)}, and goes first`;
   return {
-    holder: ownerId({ kind: 'pull', number: obstacle.ahead }),
-    url: `${url}/pull/${obstacle.ahead}`,
-    reason: `Pull request #${obstacle.ahead} has waited longer for ${literal(label)}, and goes first.`,
+    holder: ownerId({ kind: 'pull', number }),
+    url: `${reader.url}/pull/${number}`,
+    statement,
+    reason: `${statement}.`,
   };
 }

@@ -1,7 +1,6 @@
 import { short } from '../../base/errors.js';
 import { desiredState, leftBehind, type DesiredState } from '../model/desired-state.js';
-import { environmentOf, type Environment } from '../model/environment.js';
-import type { Facts } from '../model/facts.js';
+import type { Environment } from '../model/environment.js';
 import { unverified } from '../model/gates.js';
 import { historyOf, lastAttempt, type ServiceHistory } from '../model/history.js';
 import { holdEndOf } from '../model/holds.js';
@@ -21,22 +20,19 @@ export interface ServiceStatus extends DesiredState {
   readonly waiting: readonly number[];
   /** How what it runs differs from what it should. */
   readonly drift?: Message;
-  readonly advice?: Message;
+  readonly advice: Message;
 }
 
 function driftOf(env: Environment, desired: DesiredState, history: ServiceHistory): Message | undefined {
-  const { state, target, name } = desired;
-  const { running, lastFailure, starts } = history;
-  const pipeline = env.pipeline();
+  const [{ state, target, name }, { running, lastFailure, starts }, pipeline] = [desired, history, env.pipeline()];
   const left = leftBehind(env, desired);
   if (left || state === 'deploying' || (!pipeline && env.stored(name).state.pipelines.length)) return left;
   const last = lastAttempt(history);
   const how = starts.length ? 'never reported back' : 'did not succeed';
   const unsure = last && (lastFailure ?? starts.length) ? `${short(last.sha)} ${how}` : undefined;
-  if (!target || state === 'rolled back' || state === 'waiting') {
-    const what = last?.source === 'rollback' ? 'rollback to' : 'deployment of';
-    return unsure === undefined ? undefined : () => `The ${what} ${unsure}.`;
-  }
+  const what = last?.source === 'rollback' ? 'rollback to' : 'deployment of';
+  if (!target || state === 'rolled back' || state === 'waiting')
+    return unsure ? text`The ${what} ${unsure}.` : undefined;
   if (state === 'in sync' || state === 'frozen' || target.isUnresolved) return undefined;
   // Before the first deployment that is recorded, nothing is known.
   if (!last && !pipeline && !env.isDeclared && target.source === 'default') return undefined;
@@ -55,28 +51,22 @@ function skipAdvice(env: Environment, { name, waitsFor, blocker }: DesiredState)
   return text`To go ahead without ${literal(upstream)}, ${commandText('deploy', name.environment, ...ref)}.`;
 }
 
-export function serviceStatusOf(facts: Facts, name: LockName): ServiceStatus {
-  const env = environmentOf(facts, name);
+export function serviceStatusOf(env: Environment, name: LockName): ServiceStatus {
   const found = desiredState(env, name);
   // A deployment of any commit counts here, not only one of the target.
-  const [start] = inProgress(facts, name);
-  const reason: Message = () => `Run ${start?.run ?? ''} is deploying there now.`;
-  const desired: DesiredState = start ? { ...found, state: 'deploying', reason } : found;
-  const history = historyOf(facts, name);
-  const waiters = env
-    .queue()
-    .filter((waiter) => includesName(waiter.services, name.service) && stillWaits(env, waiter));
+  const [[start], history] = [inProgress(env, name), historyOf(env, name)];
+  const desired: DesiredState = start
+    ? { ...found, state: 'deploying', reason: text`Run ${start.run} is deploying there now.` }
+    : found;
+  const waiters = env.queue().filter((each) => includesName(each.services, name.service) && stillWaits(env, each));
   const holder = desired.blocker && pullOwning(desired.blocker.lock);
   const end = holder && holdEndOf(env, [name], holder);
-  const parts = [
-    desired.state === 'in sync' ? undefined : desired.reason,
-    desired.waitsFor,
-    skipAdvice(env, desired),
-    end ? () => `From ${timeText(end)}, #${holder} is evicted if anything waits.` : undefined,
-  ].filter((message) => message !== undefined);
+  const eviction = end ? text`From ${timeText(end)}, #${holder} is evicted if anything waits.` : undefined;
+  const reason = desired.state === 'in sync' ? undefined : desired.reason;
+  const parts = [reason, desired.waitsFor, skipAdvice(env, desired), eviction].filter((part) => part !== undefined);
   return {
     ...{ ...desired, history, branch: env.otherBranch, waiting: waiters.map(({ pull }) => pull) },
     drift: driftOf(env, desired, history),
-    advice: parts.length ? (literal) => parts.map((message) => message(literal)).join(' ') : undefined,
+    advice: (mark) => parts.map((message) => message(mark)).join(' '),
   };
 }

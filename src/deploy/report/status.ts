@@ -1,163 +1,97 @@
 import { quote, short } from '../../base/errors.js';
 import { code, table } from '../../base/markdown.js';
+import type { Fields } from '../../base/values.js';
+import type { Verdict } from '../model/draft.js';
+import type { Lock } from '../model/facts.js';
 import { pullOwning } from '../model/locks.js';
-import type { Literal } from '../model/message.js';
-import type { Blocker } from '../model/obstacle.js';
-import { describe, sentence } from './locks.js';
+import { commitText, text, type Literal } from '../model/message.js';
+import { describe } from './locks.js';
 import type { ServiceStatus } from './service-status.js';
 
 /** A status as outputs and as tables. */
 
-export interface LockState extends Omit<Blocker, 'kind'> {
-  readonly isStale: boolean;
-  readonly label?: string;
-}
-
 export interface Status {
-  readonly locks: LockState[];
+  readonly locks: (Verdict & { readonly lock: Lock; readonly label?: string })[];
   readonly services: ServiceStatus[];
   readonly released: string[];
   readonly dispatched: readonly string[];
 }
 
-export interface LockEntry {
-  readonly environment: string;
-  readonly service: string;
-  readonly branch: string;
-  readonly holder: string;
-  readonly url: string;
-  readonly since: string;
-  readonly stale: boolean;
-  readonly reason: string;
-}
-
-/** What is not known is empty. */
-export interface EnvironmentEntry {
-  readonly environment: string;
-  readonly service: string;
-  readonly version: string;
-  readonly sha: string;
-  /** Whose commit it runs: `default-branch`, `branch`, `rollback`, `other` or `refs/pull/<n>/merge`. */
-  readonly source: string;
-  /** How the last deployment went: `success`, `failure`, `cancelled`, `deploying` or `interrupted`. */
-  readonly result: string;
-  readonly holder: string;
-  readonly waiting: readonly number[];
-  readonly drift: string;
-  /** `offered` is the public name of `pending`. */
-  readonly state: Exclude<ServiceStatus['state'], 'pending'> | 'offered';
-  /** What it waits for, and what to press. */
-  readonly advice: string;
-}
-
-export function lockList({ locks }: Status, now: number): LockEntry[] {
+export function lockList({ locks }: Status, now: number): (Fields & { stale: boolean; reason: string })[] {
   return locks.map((entry) => {
-    const { environment, service, branch } = entry.lock.name;
-    const description = describe(entry, entry.label, quote);
-    const { holder, url, since = '' } = description;
-    return {
-      environment,
-      service,
-      branch,
-      holder,
-      url,
-      since,
-      stale: entry.isStale,
-      reason: sentence(description, now),
-    };
+    const [{ environment, service, branch }, { since = '' } = {}] = [entry.lock.name, entry.lock.file];
+    const { holder, url, reason } = describe(entry, { literal: quote, now }, entry.label);
+    return { environment, service, branch, holder, url, since, stale: entry.isGone, reason };
   });
 }
 
-function resultOf({ state, history: { starts, lastFailure, running } }: ServiceStatus): string {
-  if (starts.length) return state === 'deploying' ? state : 'interrupted';
-  return lastFailure?.result ?? (running ? 'success' : '');
+/** A deployment that failed or never reported back may have changed anything, so what ran before it is not shown. */
+function isUnknown({ state, history: { starts, lastFailure } }: ServiceStatus): boolean {
+  return lastFailure !== undefined || (starts.length > 0 && state !== 'deploying');
 }
 
-/** A deployment that failed or never reported back may have changed anything, so what ran before it is not shown. */
-function shownOf(service: ServiceStatus): { version: string; sha: string; source: string; isUnknown: boolean } {
-  const { running, lastFailure } = service.history;
-  const isUnknown = lastFailure !== undefined || resultOf(service) === 'interrupted';
-  const { version = '', sha = '', source = '' } = (isUnknown ? undefined : running) ?? {};
+/** What it runs and whose commit that is, how the last deployment went, and who holds it. What is unknown is empty. */
+function shownOf(service: ServiceStatus): Record<'version' | 'sha' | 'source' | 'result' | 'holder', string> {
+  const [{ state, blocker }, { running, lastFailure, starts }] = [service, service.history];
+  const { version = '', sha = '', source = '' } = (isUnknown(service) ? undefined : running) ?? {};
   const own = service.branch === undefined ? 'default-branch' : 'branch';
   const id = typeof source === 'number' ? `refs/pull/${source}/merge` : source === 'default' ? own : source;
-  return { version, sha, source: id, isUnknown };
+  const ended = lastFailure?.result ?? (running ? 'success' : '');
+  const result = !starts.length ? ended : state === 'deploying' ? state : 'interrupted';
+  return { version, sha, source: id, result, holder: blocker ? describe(blocker, { literal: quote }).holder : '' };
 }
 
-export function adviceOf(service: ServiceStatus, literal: Literal): string {
+function adviceOf(service: ServiceStatus, mark: Literal): string {
   const { running } = service.history;
-  const last =
-    running && (running.version ? `${literal(running.version)} (${short(running.sha)})` : short(running.sha));
-  const unknown =
-    shownOf(service).isUnknown && `What runs there is not known${last ? `; the last success was ${last}` : ''}.`;
-  return [unknown, service.advice?.(literal)].filter(Boolean).join(' ');
+  const last = running && text`; the last success was ${commitText(running.sha, running.version)}`;
+  return text`${isUnknown(service) && text`What runs there is not known${last}. `}${service.advice}`(mark).trim();
 }
 
-export function environmentList({ services }: Status): EnvironmentEntry[] {
-  return services.map((service) => {
-    const { name, blocker, waiting, drift, state } = service;
-    const { version, sha, source } = shownOf(service);
-    return {
-      ...{
-        environment: name.environment,
-        service: name.service,
-        version,
-        sha,
-        source,
-        result: resultOf(service),
-      },
-      holder: blocker ? describe(blocker, undefined, quote).holder : '',
-      ...{
-        waiting,
-        drift: drift?.(quote) ?? '',
-        state: state === 'pending' ? 'offered' : state,
-        advice: adviceOf(service, quote),
-      },
-    };
+export function environmentList({ services }: Status): Fields[] {
+  return services.map((each) => {
+    const [{ environment, service }, { waiting }] = [each.name, each];
+    // `offered` is the public name of `pending`.
+    const [drift, state] = [each.drift?.(quote) ?? '', each.state === 'pending' ? 'offered' : each.state];
+    return { environment, service, ...shownOf(each), waiting, drift, state, advice: adviceOf(each, quote) };
   });
 }
 
 export const COLUMNS = ['Environment', 'Version', 'Commit', 'From', 'Last deployment', 'Holder', 'Waiting', 'Drift'];
 
-export function rowsOf({ services }: Status, literal: Literal): string[][] {
+export function rowsOf({ services }: Status, mark: Literal): string[][] {
   return services.map((service) => {
-    const { name, blocker, waiting, drift, branch } = service;
-    const { version, sha, source, isUnknown } = shownOf(service);
+    const [{ name, blocker, waiting, drift, branch }, { version, sha, source, result, holder }] = [
+      service,
+      shownOf(service),
+    ];
     const pull = blocker && pullOwning(blocker.lock);
     return [
-      literal(name.key),
-      isUnknown ? 'unknown' : version && literal(version),
+      mark(name.key),
+      isUnknown(service) ? 'unknown' : version && mark(version),
       short(sha),
-      source === 'branch' ? literal(branch ?? '') : source.replace(/^refs\/pull\/(\d+).*/, '#$1').replace('-', ' '),
-      resultOf(service),
-      pull ? `#${pull}` : blocker ? literal(describe(blocker, undefined, literal).holder) : '',
+      source === 'branch' ? mark(branch ?? '') : source.replace(/^refs\/pull\/(\d+).*/, '#$1').replace('-', ' '),
+      result,
+      pull ? `#${pull}` : holder && mark(holder),
       waiting.map((number) => `#${number}`).join(', '),
-      drift?.(literal) ?? '',
+      drift?.(mark) ?? '',
     ];
   });
 }
 
 /** One line for each service that has something to say. */
-export function adviceLines({ services }: Status, literal: Literal): string[] {
-  return services.flatMap((service) => {
-    const advice = adviceOf(service, literal);
-    return advice ? `${literal(service.name.key)}: ${advice}` : [];
-  });
+export function adviceLines({ services }: Status, mark: Literal): string[] {
+  return services
+    .filter((each) => adviceOf(each, mark))
+    .map((each) => `${mark(each.name.key)}: ${adviceOf(each, mark)}`);
 }
 
 export function statusMarkdown(status: Status): string {
-  const { locks, released, services } = status;
-  const rows = [
-    ...locks.map((entry) => [
-      code(entry.lock.name.key),
-      entry.isStale ? 'Stale' : 'Held',
-      sentence(describe(entry, entry.label, code)),
-    ]),
-    ...released.map((environment) => [code(environment), 'Unlocked', 'Its owner was gone.']),
-  ];
-  return [
-    ...(services.length ? ['### Environments', table(COLUMNS, rowsOf(status, code))] : []),
-    ...adviceLines(status, code),
-    '### Locks',
-    rows.length ? table(['Lock', 'State', 'Details'], rows) : 'Nothing is locked.',
-  ].join('\n\n');
+  const rows = status.locks.map((entry) => {
+    const { reason } = describe(entry, { literal: code }, entry.label);
+    return [code(entry.lock.name.key), entry.isGone ? 'Stale' : 'Held', reason];
+  });
+  rows.push(...status.released.map((environment) => [code(environment), 'Unlocked', 'Its owner was gone.']));
+  const environments = status.services.length ? ['### Environments', table(COLUMNS, rowsOf(status, code))] : [];
+  const locks = rows.length ? table(['Lock', 'State', 'Details'], rows) : 'Nothing is locked.';
+  return [...environments, ...adviceLines(status, code), '### Locks', locks].join('\n\n');
 }

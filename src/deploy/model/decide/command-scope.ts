@@ -59,6 +59,11 @@ export function scopeOf<F extends Facts>(
   return { config, env, name, names: name.service ? [name] : env.names() };
 }
 
+/** The same scope for a later decision, which has other facts. */
+export function renewed<F extends Facts>(facts: F, scope: CommandScope<Facts>): CommandScope<F> {
+  return { ...scope, env: configured(facts, scope.config) };
+}
+
 /** The freeze of an environment or service that is no longer declared, unless a declared one of that name is frozen. */
 export function formerFreezeNamed(facts: Facts, { environments }: PlanConfig, typed: string): Lock | undefined {
   const isNamed = ({ name }: Lock): boolean => isSameName(pathOf(name), typed);

@@ -40,8 +40,8 @@ export interface DispatchRequest {
 export interface DispatchProgress {
   /** The time on our dispatches. A write can look lost and have gone through, and this shows that they are ours. */
   readonly now: number;
-  readonly started: readonly DispatchRequest[];
-  readonly refusals: readonly (DispatchRequest & { readonly reason: string })[];
+  readonly started: DispatchRequest[];
+  readonly refusals: (DispatchRequest & { readonly reason: string })[];
   /** Whoever has just cancelled this deployment does not want it started again. */
   readonly spared?: Commit;
 }

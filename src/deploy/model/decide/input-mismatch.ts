@@ -1,4 +1,4 @@
-import { quote, short } from '../../../base/errors.js';
+import { quote, short, ZervError } from '../../../base/errors.js';
 import { carries } from '../../../github/pulls.js';
 import { isSameName, within, type LockName } from '../../names.js';
 import type { Facts } from '../facts.js';
@@ -8,30 +8,29 @@ import { userError } from '../message.js';
 import { folderOf, segment } from '../refs.js';
 import { environmentToLock, type LockRequest, type LockTarget } from './lock-target.js';
 
-/** Whether `lock` was given the same inputs as this run's `plan`, as far as the deployments that `plan` listed show. */
-
-export interface Mismatch {
-  readonly text: string;
-  /** Without a queue, a workflow may long have taken a second lock on purpose, so that is only a warning. */
-  readonly isFatal: boolean;
-}
+/**
+ * Whether `lock` was given the same inputs as this run's `plan`, as far as the deployments that `plan` listed show. A
+ * mismatch is a mistake in the workflow, so `if-blocked` does not excuse it.
+ */
 
 /** The services of an environment that this run's `plan` has listed, and whether they have a queue. */
-function plannedIn(facts: Facts, name: LockName): { services: string[]; isFatal: boolean } {
+function plannedIn(facts: Facts, name: LockName): { services: string[]; hasQueue: boolean } {
   const stored = facts.stored(name);
   const listed = stored.state.serviceStates.filter((each) =>
     each.pendingDeployments?.some(({ run }) => run === facts.caller.run),
   );
   const services = listed.map(({ service }) => service);
-  return { services, isFatal: pipelineFor(stored, services)?.hasQueue === true };
+  return { services, hasQueue: pipelineFor(stored, services)?.hasQueue === true };
 }
 
-function otherLock(facts: Facts, name: LockName): Mismatch | undefined {
-  const [{ services, isFatal }, environment] = [plannedIn(facts, name), quote(within(name).key)];
+/** Without a queue, a workflow may long have taken a second lock on purpose, so that is only a warning. */
+function otherLock(facts: Facts, name: LockName): string | undefined {
+  const [{ services, hasQueue }, environment] = [plannedIn(facts, name), quote(within(name).key)];
   const part = `plan listed all of ${environment}, and lock takes only its service ${quote(name.service)}. Give plan the input services, or lock no service.`;
   const whole = `plan listed services of ${environment}, and lock takes the whole environment. Give lock the input service, from plan's deployments.`;
-  if (name.service && services.includes('')) return { text: part, isFatal: false };
-  if (!name.service && services.length) return { text: whole, isFatal };
+  if (name.service && services.includes('')) return part;
+  if (!name.service && hasQueue) throw new ZervError(whole);
+  if (!name.service && services.length) return whole;
   const namesakes = storedEnvironments(
     facts,
     (folder) => folder !== folderOf(name) && folder.endsWith(segment(name.environment)),
@@ -41,14 +40,13 @@ function otherLock(facts: Facts, name: LockName): Mismatch | undefined {
   );
   if (!other) return undefined;
   const text = `plan has the lock-prefix ${quote(other.prefix)}, and lock has ${quote(name.prefix)}, so they use different locks. Give both the same lock-prefix.`;
-  return { text, isFatal: plannedIn(facts, other).isFatal };
+  if (plannedIn(facts, other).hasQueue) throw new ZervError(text);
+  return text;
 }
 
-export function mismatchOf(
-  facts: Facts,
-  request: LockRequest,
-  { name, owner, intent }: LockTarget,
-): Mismatch | undefined {
+/** Throws for a mismatch, or gives a warning. */
+export function checkInputs(facts: Facts, request: LockRequest, target: LockTarget): string | undefined {
+  const { name, owner, intent } = target;
   if (!intent) return undefined;
   const { isDeclared, label } = environmentToLock(facts, request, name);
   const { pendingDeployments, command } = historyOf(facts, name);
