@@ -4,6 +4,10 @@ import { readEvent, type RunEvent } from '../github/event.js';
 import type { Credentials } from '../vcs/git/remote.js';
 import { readBuild, type Build } from './other-ci.js';
 import type { Anticipator } from './read/anticipated.js';
+import type { Workspace } from './read/target.js';
+
+/** Returns the changed files that make the tree dirty. `stamp` uses it to leave out the files that it has written itself. */
+export type DirtyFilesFilter = (workspace: Workspace) => Promise<readonly string[]>;
 
 /** What an entry point gives the engine besides the user's options. */
 export interface Host {
@@ -25,6 +29,7 @@ export interface Host {
   readonly ignoresUntracked?: boolean;
   /** Finds the release that a commit leads to, for the option `anticipate`. */
   readonly anticipate?: Anticipator;
+  readonly filterDirty?: DirtyFilesFilter;
   /** Piped text, if there is any. With `wait`, the user has said that it is coming. */
   readonly readStdin?: (wait: boolean) => Promise<string | undefined>;
 }

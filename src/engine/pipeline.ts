@@ -1,7 +1,6 @@
 import type { FlowOptions, VersionOptions } from '../settings/options.js';
 import { withConfig } from './config.js';
 import type { Host } from './host.js';
-import type { DirtyFilesFilter } from './read/repository.js';
 import { flowScheme } from './schemes/flow.js';
 import { manualScheme } from './schemes/manual.js';
 import type { Scheme, Versioned } from './schemes/scheme.js';
@@ -16,8 +15,8 @@ import type { Scheme, Versioned } from './schemes/scheme.js';
  * This file runs the first two. Each entry point then renders what it needs.
  */
 
-export async function runScheme(scheme: Scheme, host: Host, filterDirty?: DirtyFilesFilter): Promise<Versioned> {
-  return scheme.apply(await scheme.read(host, filterDirty));
+export async function runScheme(scheme: Scheme, host: Host): Promise<Versioned> {
+  return scheme.apply(await scheme.read(host));
 }
 
 export interface Outcome<Options> {

@@ -1,4 +1,4 @@
-import type { DirtyFilesFilter } from '../engine/read/repository.js';
+import type { DirtyFilesFilter } from '../engine/host.js';
 import { describe } from '../engine/render/describe.js';
 import { flowScheme } from '../engine/schemes/flow.js';
 import type { Versioned } from '../engine/schemes/scheme.js';

@@ -1,9 +1,8 @@
 import { dirname } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
 import { configIn, withConfig } from '../engine/config.js';
-import type { Host } from '../engine/host.js';
+import type { DirtyFilesFilter, Host } from '../engine/host.js';
 import { runScheme } from '../engine/pipeline.js';
-import type { DirtyFilesFilter } from '../engine/read/repository.js';
 import { flowScheme } from '../engine/schemes/flow.js';
 import type { Versioned } from '../engine/schemes/scheme.js';
 import { PackageDirectories } from '../packages/directories.js';
@@ -62,7 +61,7 @@ export async function flowVersion(
   }
   try {
     const own = hasPackages && !archive ? await ofPackage(given, directory, host, withoutBuildOutput) : undefined;
-    return own ?? (await runScheme(await flowScheme(options), host, withoutBuildOutput));
+    return own ?? (await runScheme(await flowScheme(options), { ...host, filterDirty: withoutBuildOutput }));
   } finally {
     if (!givenTime) delete process.env.SOURCE_DATE_EPOCH;
   }

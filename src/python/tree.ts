@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import type { DirtyFilesFilter } from '../engine/read/repository.js';
+import type { DirtyFilesFilter } from '../engine/host.js';
 
 /**
  * A Python build asks for the version more than once: for the metadata, for each format, and to publish. What is here

@@ -3,7 +3,7 @@ import { basename, join, resolve } from 'node:path';
 import { unlessRefused } from '../base/errors.js';
 import { isFolder } from '../base/folders.js';
 import { groupBy } from '../base/maps.js';
-import type { DirtyFilesFilter } from '../engine/read/repository.js';
+import type { DirtyFilesFilter } from '../engine/host.js';
 import { readObjects } from '../vcs/git/objects.js';
 import { findRepository } from '../vcs/git/repository.js';
 import { asDockerTag, publicPart } from '../version/format.js';

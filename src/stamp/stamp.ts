@@ -1,9 +1,8 @@
 import { join } from 'node:path';
 import { realDirectory } from '../base/folders.js';
 import { withConfig } from '../engine/config.js';
-import type { Host } from '../engine/host.js';
+import type { DirtyFilesFilter, Host } from '../engine/host.js';
 import { runScheme } from '../engine/pipeline.js';
-import type { DirtyFilesFilter } from '../engine/read/repository.js';
 import { describe } from '../engine/render/describe.js';
 import { versionedAs } from '../engine/schemes/dunamai.js';
 import { flowScheme } from '../engine/schemes/flow.js';
@@ -87,7 +86,8 @@ async function planPlain(request: StampRequest, context: Context, host: Host): P
   if (!chosen.length && !isWrapped) throw nothingFound([root], context);
   const work = { context, chosen, targets: switchesFor(root, chosen, request) };
   if (request.version === undefined && request.tagChoice) await checkNoPackage(context, chosen, request.tagChoice);
-  const compute = async (dirt: DirtyFilesFilter): Promise<Versioned> => runScheme(await request.scheme(), host, dirt);
+  const compute = async (dirt: DirtyFilesFilter): Promise<Versioned> =>
+    runScheme(await request.scheme(), { ...host, filterDirty: dirt });
   const versioned =
     request.version === undefined
       ? await despiteEarlierStamps(work, compute, (result) => [stampOf(result, request)])

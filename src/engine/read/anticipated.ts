@@ -1,8 +1,7 @@
 import type { Log } from '../../base/log.js';
 import type { FlowOptions } from '../../settings/options.js';
-import type { Checkout } from '../../vcs/git/checkout.js';
 import type { Parsed } from '../../version/parse.js';
-import type { Target } from './target.js';
+import type { Workspace } from './target.js';
 
 /** The release that a commit leads to, on which the flow builds with the option `anticipate`. */
 export interface Anticipated {
@@ -16,8 +15,4 @@ export interface Anticipated {
 }
 
 /** Computes that release from the commits. The code is in release/, so the entry points pass it to the engine. */
-export type Anticipator = (
-  workspace: { readonly checkout: Checkout; readonly target: Target },
-  options: FlowOptions,
-  log: Log,
-) => Promise<Anticipated>;
+export type Anticipator = (workspace: Workspace, options: FlowOptions, log: Log) => Promise<Anticipated>;

@@ -17,7 +17,6 @@ import { fromDistances, type Snapshot } from '../../vcs/snapshot.js';
 import { tryParse } from '../../version/parse.js';
 import type { VersionTag } from '../../version/tags.js';
 import type { Host } from '../host.js';
-import type { DirtyFilesFilter } from './repository.js';
 import { withWorkspace } from './workspace.js';
 
 /** The parts of the current version in dunamai's scheme, from any VCS. */
@@ -82,23 +81,15 @@ function higherThan(own: Parts, { list }: TagIndex, read: TagReader): VersionTag
   );
 }
 
-function fromGit(
-  read: TagReader,
-  options: FromOptions,
-  host: Host,
-  filterDirty?: DirtyFilesFilter,
-): Promise<DunamaiReading> {
+function fromGit(read: TagReader, options: FromOptions, host: Host): Promise<DunamaiReading> {
   const { path: directory, fetch, ignoreUntracked } = options;
   return withWorkspace({ directory, fetch, ignoreUntracked }, host, async (workspace): Promise<DunamaiReading> => {
     const { checkout, target } = workspace;
     const { dirtyFiles: changed } = checkout.status;
-    const dirtyFiles = filterDirty && changed.length ? await filterDirty(workspace) : changed;
+    const dirtyFiles = host.filterDirty && changed.length ? await host.filterDirty(workspace) : changed;
     const snapshot = await gitSnapshot(checkout, target.commit, options.tagBranch);
-    const reading = await fromSnapshot(
-      { ...snapshot, branch: target.branch, dirty: dirtyFiles.length > 0 },
-      read,
-      options,
-    );
+    const dirty = dirtyFiles.length > 0;
+    const reading = await fromSnapshot({ ...snapshot, branch: target.branch, dirty }, read, options);
     const { parts } = reading;
     const mayBeRelease = parts.tag !== undefined && !parts.distance && !parts.dirty && parts.stage === undefined;
     const trusted = mayBeRelease ? await checkout.trustedTags() : undefined;
@@ -114,7 +105,6 @@ export async function readDunamai(
   name: string,
   options: FromOptions,
   host: Host,
-  filterDirty?: DirtyFilesFilter,
 ): Promise<DunamaiReading & { readonly vcs: Vcs }> {
   const wanted = oneOf('version control system', name, VCS_NAMES);
   const read = tagReader(options.pattern, options.patternPrefix);
@@ -127,7 +117,7 @@ export async function readDunamai(
   }
   const isNamedGit = (): boolean => Boolean(process.env.GIT_DIR && findRepository(options.path));
   const vcs = wanted !== 'any' ? wanted : isNamedGit() ? 'git' : detect(directory);
-  if (vcs === 'git') return { ...(await fromGit(read, options, host, filterDirty)), vcs };
+  if (vcs === 'git') return { ...(await fromGit(read, options, host)), vcs };
   const snapshot = await readSnapshot(vcs, { directory, tagDir: options.tagDir ?? 'tags', log: host.log });
   return { ...(await fromSnapshot(snapshot, read, options)), vcs };
 }

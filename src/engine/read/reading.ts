@@ -7,7 +7,7 @@ import { numbersOf, parse } from '../../version/parse.js';
 import { prefixIn } from '../../version/tags.js';
 import type { Host } from '../host.js';
 import { override } from './overrides.js';
-import { readRepository, type DirtyFilesFilter, type RepositoryState } from './repository.js';
+import { readRepository, type RepositoryState } from './repository.js';
 
 /** What the flow and the manual scheme start from. */
 export interface Reading {
@@ -69,11 +69,7 @@ export function quietReadingOf(repository: RepositoryState, options: CommonOptio
 }
 
 /** Reads the repository, the piped input or nothing, as the option `source` says. */
-export async function readSource(
-  options: VersionOptions,
-  host: Host,
-  filterDirty?: DirtyFilesFilter,
-): Promise<Reading> {
+export async function readSource(options: VersionOptions, host: Host): Promise<Reading> {
   const source = options.source && oneOf('source', options.source, SOURCES);
   if (source === 'none') return { vars: override({}, options, false) };
   const piped = source === 'git' ? undefined : (options.stdin ?? (await host.readStdin?.(source === 'stdin')));
@@ -83,5 +79,5 @@ export async function readSource(
   }
   if (source === 'stdin')
     throw new ZervError('Nothing was piped in for --source stdin. Pipe from --output-format zerv.');
-  return readingOf(await readRepository(options, host, filterDirty), options, host);
+  return readingOf(await readRepository(options, host), options, host);
 }

@@ -84,18 +84,12 @@ function stateOfArchive(archive: Archive, options: CommonOptions, { log }: Host)
   return { commit, time, branch, dirtyFiles, base: described, distance, rejectedTags: () => [] };
 }
 
-/** Returns the changed files that make the tree dirty. `stamp` uses it to leave out the files that it has written itself. */
-export type DirtyFilesFilter = (workspace: Workspace) => Promise<readonly string[]>;
-
-export async function readRepository(
-  options: CommonOptions,
-  host: Host,
-  filterDirty?: DirtyFilesFilter,
-): Promise<RepositoryState> {
+export async function readRepository(options: CommonOptions, host: Host): Promise<RepositoryState> {
   const archive = findArchive(options.directory);
   if (archive) return stateOfArchive(archive, options, host);
   return withWorkspace(options, host, async (workspace) => {
     const state = await flowStateOf(workspace, options, host);
-    return filterDirty && state.dirtyFiles.length ? { ...state, dirtyFiles: await filterDirty(workspace) } : state;
+    if (!host.filterDirty || !state.dirtyFiles.length) return state;
+    return { ...state, dirtyFiles: await host.filterDirty(workspace) };
   });
 }

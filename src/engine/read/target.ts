@@ -10,6 +10,11 @@ export interface Target {
   readonly pushedTag?: string;
 }
 
+export interface Workspace {
+  readonly checkout: Checkout;
+  readonly target: Target;
+}
+
 /** Whether the commit is GitHub's test merge commit of an open pull request. */
 export function isTestMerge(id: string, { sha, ref, payload: { pull_request: pull } }: RunEvent): boolean {
   if (!pull || pull.merged) return false;

@@ -9,14 +9,11 @@ import { INPUT_FORMATS } from '../../version/parse.js';
 import type { TagFilter } from '../../version/tags.js';
 import type { Host } from '../host.js';
 import type { RepositoryOptions } from '../../settings/options.js';
-import { findTarget, type Target } from './target.js';
+import { findTarget, type Workspace } from './target.js';
 
 /** Opens the checkout that the options name. */
 
-export interface Workspace {
-  readonly checkout: Checkout;
-  readonly target: Target;
-}
+export type { Workspace };
 
 export function tagFilter(options: RepositoryOptions): TagFilter {
   const prefix = options.tagPrefix ?? '';
@@ -25,10 +22,7 @@ export function tagFilter(options: RepositoryOptions): TagFilter {
       `No tag can start with the tag prefix ${quote(prefix)}. Give the plain text before the version, such as 'api/', and no pattern. Tags such as v1.2.0 need no prefix.`,
     );
   }
-  return {
-    prefix,
-    format: oneOf('input format', options.inputFormat ?? 'auto', INPUT_FORMATS),
-  };
+  return { prefix, format: oneOf('input format', options.inputFormat ?? 'auto', INPUT_FORMATS) };
 }
 
 export function ownershipOf({ root }: Repository, { workspace }: Host): 'check' | 'trust' {

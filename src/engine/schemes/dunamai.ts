@@ -50,7 +50,7 @@ export function versionedAs(text: string, reading: DunamaiReading): Versioned {
 /** `branch` replaces the name that version control gives. */
 export function dunamaiScheme(vcs: string, options: FromOptions, branch?: string): Scheme<DunamaiReading> {
   return {
-    read: (host, filterDirty) => readDunamai(vcs, options, host, filterDirty),
+    read: (host) => readDunamai(vcs, options, host),
     apply: (reading) => {
       const parts = { ...reading.parts, branch: branch ?? reading.parts.branch };
       const versioned = versionedAs(textOf(parts, options), { ...reading, parts });

@@ -50,7 +50,7 @@ export async function flowScheme(options: FlowOptions & Pick<Config<'release'>, 
   const schema = await chosenSchema(options);
   const settings = await readFlowSettings(options);
   return {
-    read: (host, filterDirty) => readSource(options, host, filterDirty),
+    read: (host) => readSource(options, host),
     apply: async ({ vars: read, pipedSchema, repository }) => {
       const ruled = { vars: read, stage: stageOf(read.bumpedBranch, settings) };
       const anticipates = options.anticipate && (Boolean(read.distance) || read.dirty);

@@ -9,7 +9,7 @@ import type { Scheme } from './scheme.js';
 export async function manualScheme(options: VersionOptions): Promise<Scheme<Reading>> {
   const schema = await chosenSchema(options);
   return {
-    read: (host, filterDirty) => readSource(options, host, filterDirty),
+    read: (host) => readSource(options, host),
     apply: async ({ vars, pipedSchema, repository }) => ({
       version: await buildVersion(schema ?? pipedSchema ?? 'standard', vars, (start) => readEdits(options, start)),
       origin: originOf(vars, repository),

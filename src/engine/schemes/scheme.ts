@@ -4,7 +4,6 @@ import type { Version } from '../../version/model.js';
 import type { Host } from '../host.js';
 import type { Anticipated } from '../read/anticipated.js';
 import type { Origin } from '../read/origin.js';
-import type { DirtyFilesFilter } from '../read/repository.js';
 
 /** A version, with what is needed to describe and explain it. */
 export interface Versioned {
@@ -23,6 +22,6 @@ export interface Versioned {
  * before any repository is read. Schemes differ in which tag they build on, so each says how it reads.
  */
 export interface Scheme<Read = unknown> {
-  read(host: Host, filterDirty?: DirtyFilesFilter): Promise<Read>;
+  read(host: Host): Promise<Read>;
   apply(reading: Read): Promise<Versioned>;
 }

@@ -8,9 +8,8 @@ import type { Parts } from '../../dunamai/options.js';
 import { partsOf } from '../../dunamai/pattern.js';
 import { pythonRegex, search } from '../../dunamai/python-regex.js';
 import { bump, serialize } from '../../dunamai/serialize.js';
-import type { Host } from '../../engine/host.js';
+import type { DirtyFilesFilter, Host } from '../../engine/host.js';
 import { readDunamai, type DunamaiReading } from '../../engine/read/dunamai.js';
-import type { DirtyFilesFilter } from '../../engine/read/repository.js';
 import { publicPart } from '../../version/format.js';
 import { checked } from '../../version/styles.js';
 import type { Target } from '../changes.js';
@@ -114,7 +113,7 @@ export class Plugin {
     // The plugin knows nothing of CI events, and versions what is checked out.
     const reading: DunamaiReading =
       fixed === undefined
-        ? await readDunamai(config.vcs, options, { ...host, event: undefined }, dirt)
+        ? await readDunamai(config.vcs, options, { ...host, event: undefined, filterDirty: dirt })
         : { parts: partsOf(fixed), unmatched: [], dirtyFiles: [], higher: [] };
     if (fixed === undefined && reading.parts.tag === undefined) host.log.warn(NO_TAG);
     const parts = config.bumpIndex === undefined ? reading.parts : bump(reading.parts, config.bumpIndex);
