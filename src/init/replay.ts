@@ -54,9 +54,7 @@ export function pastReleases(project: Project<PolicyOptions>, newestFirst: reado
   const channels = [...policyOf(project.options).channels];
   const all = project.all.flatMap((part) => {
     const view = project.view(part);
-    const own = part.isReleased
-      ? view.workspace.checkout.tags.from({ release: [] }).filter(({ name }) => order.has(name))
-      : [];
+    const own = part.isReleased ? view.workspace.checkout.tags.from().filter(({ name }) => order.has(name)) : [];
     const tags = own.every(isShort) ? own : own.filter((tag) => !isShort(tag));
     const finals = tags.filter(({ version }) => isFinal(version));
     return tags.flatMap((tag) => {
@@ -81,7 +79,7 @@ export async function replay(
   // A pre-release on the commit of its final release came first.
   const isLater = ({ commit, version }: VersionTag): boolean =>
     compareParsed(version, tag.version) >= 0 || (commit === tag.commit && isFinal(version) === isFinal(tag.version));
-  const hidden = tags.from({ release: [] }).filter(isLater);
+  const hidden = tags.from().filter(isLater);
   let commits: Replayed['commits'] | undefined;
   const rewrite = (range: Range): Range => {
     // A sibling's earlier release commit was in the history that the old tool saw.

@@ -42,7 +42,7 @@ export async function dropImpliedPrefixes(draft: Draft, survey: Survey): Promise
   const implied = await withDraft(draft, survey, (project) =>
     draft.packages.filter((name) => {
       const tags = unlessRefused(() => project.view({ name }).workspace.checkout.tags);
-      return tags?.filter.prefix === given.get(name)?.value && tags?.from({ release: [] }).length;
+      return tags?.filter.prefix === given.get(name)?.value && tags?.from().length;
     }),
   );
   const isImplied = new Set(typeof implied === 'string' ? [] : implied);

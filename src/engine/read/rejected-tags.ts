@@ -33,7 +33,7 @@ export function rejectedTags(
   }
   const behind = ancestry(base ? [history.graph.get(base.commit)] : []);
   const isHigher = (version: Parsed): boolean => !base || compareParsed(version, base.version) > 0;
-  for (const { name, commit, version } of tags.from(base?.version ?? { release: [] })) {
+  for (const { name, commit, version } of tags.from(base?.version)) {
     if (reasons.has(name) || !isHigher(version)) continue;
     // The walk stopped as soon as the base was certain, so it may not have come across this tag.
     const elsewhere = `is not in this commit's history${base ? ', or lies behind the base tag' : ''}`;

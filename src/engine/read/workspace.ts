@@ -1,9 +1,9 @@
 import { oneOf } from '../../base/choices.js';
 import { quote, ZervError } from '../../base/errors.js';
-import { realDirectory } from '../../base/folders.js';
+import { contains, realDirectory } from '../../base/folders.js';
 import { isValidRefName } from '../../base/ref-name.js';
 import { Checkout, type CheckoutOptions } from '../../vcs/git/checkout.js';
-import { findRepository, isInside, notARepository, type Repository } from '../../vcs/git/repository.js';
+import { findRepository, notARepository, type Repository } from '../../vcs/git/repository.js';
 import type { FetchMode } from '../../vcs/git/tag-source.js';
 import { INPUT_FORMATS } from '../../version/parse.js';
 import type { TagFilter } from '../../version/tags.js';
@@ -26,7 +26,7 @@ export function tagFilter(options: RepositoryOptions): TagFilter {
 }
 
 export function ownershipOf({ root }: Repository, { workspace }: Host): 'check' | 'trust' {
-  return workspace !== undefined && isInside(root, realDirectory(workspace)) ? 'trust' : 'check';
+  return workspace !== undefined && contains(realDirectory(workspace), root) ? 'trust' : 'check';
 }
 
 function fetchMode({ fetch }: RepositoryOptions, host: Host): FetchMode {

@@ -62,7 +62,7 @@ export function boundsOf(
   const { checkout, target } = workspace;
   const isPending = ({ version }: VersionTag): boolean =>
     !isFinal(version) && (!base || compareParsed(version, base.version) > 0);
-  const pending = checkout.tags.from(base?.version ?? { release: [] }).filter(isPending);
+  const pending = checkout.tags.from(base?.version).filter(isPending);
   const commits = new Set(pending.length ? [base?.commit, ...range.ahead.map(({ id }) => id)] : []);
   const preReleases = pending.filter(({ commit }) => commits.has(commit)).sort((a, b) => compareTags(b, a));
   // Whoever gives the version to go on from has set the tags aside.

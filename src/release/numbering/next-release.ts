@@ -48,7 +48,7 @@ export function alreadyTagged(tag: VersionTag, bump?: Level): Next {
 export function formatTag(workspace: ReleaseWorkspace, version: string, base: VersionTag | undefined): VersionTag {
   const { checkout, target, member } = workspace;
   const { prefix } = checkout.tags.filter;
-  const model = base ?? highestTag(checkout.tags.from({ release: [] }));
+  const model = base ?? highestTag(checkout.tags.from());
   const first = member?.letter ?? (/(^|[^a-z])v$/i.test(prefix) ? '' : 'v');
   const text = (model ? (/^v/i.exec(model.text)?.[0] ?? '') : first) + version;
   return { name: prefix + text, text, commit: target.commit.id, version: parse(version) };

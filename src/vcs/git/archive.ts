@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { messageOf, quote, ZervError } from '../../base/errors.js';
-import { pathFrom, realDirectory, upwards } from '../../base/folders.js';
+import { contains, pathFrom, realDirectory, upwards } from '../../base/folders.js';
 import { LIMITS } from '../../base/limits.js';
 import type { Log } from '../../base/log.js';
 import { readTextIfPresent } from '../../base/text.js';
 import { asRecord, asText, optional, type Fields } from '../../base/values.js';
 import { isShort, type VersionTag } from '../../version/tags.js';
 import { askGit } from './process.js';
-import { findRepository, isInside } from './repository.js';
+import { findRepository } from './repository.js';
 
 /** What `git archive` wrote into dunamai's `.git_archival.json` or setuptools-scm's `.git_archival.txt`. */
 export interface Archive {
@@ -83,7 +83,7 @@ function parseArchive(path: string, text: string): Archive {
 function hasBecomeRepository(path: string, directory: string | undefined): boolean {
   const folder = dirname(path);
   const repository = findRepository(directory);
-  if (!repository || !isInside(folder, repository.root)) return false;
+  if (!repository || !contains(repository.root, folder)) return false;
   const { root, gitDir } = repository;
   const proof = root === folder ? 'HEAD' : `HEAD:${pathFrom(root, path)}`;
   return Boolean(askGit(root, ['rev-parse', '--quiet', '--verify', proof], { GIT_DIR: gitDir })?.stdout);

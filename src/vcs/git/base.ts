@@ -1,3 +1,4 @@
+import { once } from '../../base/maps.js';
 import { canBeAliasOf, highestTag, isShort, type VersionTag } from '../../version/tags.js';
 import { ancestry, commitsAhead, unread, type Commit, type Graph } from './graph.js';
 import type { TagIndex } from './tags.js';
@@ -34,7 +35,7 @@ export class BaseFinder {
   /** Takes a short tag for a release until the graph shows otherwise; the caller settles those that it leaves. */
   find(head: Commit): Base | undefined {
     // On a long walk, it pays to ask once whether there is any tag to be found.
-    if (this.graph.size > LONG_WALK && (this.hasNoTags ??= !this.tags.from({ release: [] }).length)) {
+    if (this.graph.size > LONG_WALK && (this.hasNoTags ??= !this.tags.from().length)) {
       const whole = ancestry([head]);
       return unread(whole).length ? undefined : { candidates: [], ahead: whole.list };
     }
@@ -60,12 +61,9 @@ export class BaseFinder {
 
   /** The tags that would make this short one an alias, should one of them be behind it. */
   longerThan(short: VersionTag): VersionTag[] {
-    let found = this.longer.get(short.name);
-    if (!found) {
-      found = this.tags.from(short.version).filter((other) => canBeAliasOf(short, other));
-      this.longer.set(short.name, found);
-    }
-    return found;
+    return once(this.longer, short.name, () =>
+      this.tags.from(short.version).filter((other) => canBeAliasOf(short, other)),
+    );
   }
 
   private counts(tag: VersionTag, commit: Commit): boolean {

@@ -162,7 +162,7 @@ export class Checkout {
   /** The known version tags that rank above this version, or all of them, wherever they are. */
   higherThan(version: Parsed | undefined, tags: TagIndex = this.tags): Promise<VersionTag[]> {
     const isHigher = (other: VersionTag): boolean => !version || compareParsed(other.version, version) > 0;
-    return this.onCommits(tags.from(version ?? { release: [] }).filter(isHigher));
+    return this.onCommits(tags.from(version).filter(isHigher));
   }
 
   /**
@@ -203,7 +203,7 @@ export class Checkout {
   private findBase(head: Commit, finder: BaseFinder): Base | undefined {
     const { untagged } = this.shared;
     const known = untagged.get(head);
-    if (known && !this.tags.from({ release: [] }).length) return known;
+    if (known && !this.tags.from().length) return known;
     const base = finder.find(head);
     if (!base || base.tag || !this.isPackage) return base;
     untagged.set(head, known ?? base);

@@ -8,7 +8,7 @@ import { expandBraces } from './braces.js';
 import { escapeGlob, fixedPart, unescapeGlob } from './glob.js';
 import { PathFilter, pathspecsFor } from './path-filter.js';
 import type { Git } from './process.js';
-import { isInside, type Repository } from './repository.js';
+import type { Repository } from './repository.js';
 
 /** Turns include paths, as users write them, into patterns from the repository's root. */
 
@@ -100,7 +100,7 @@ export async function resolvePaths(
   directory: string,
   paths: readonly string[],
 ): Promise<PathFilter> {
-  const folder = !bare && isInside(directory, root) ? pathFrom(root, directory) : '';
+  const folder = !bare && contains(root, directory) ? pathFrom(root, directory) : '';
   const entries = parseIncludePaths(paths, root, directory);
   const startsOf = ({ pattern, from }: IncludePath): string[] =>
     (folder && from === 'either' ? [...new Set([pattern, ...expandBraces(pattern)])] : [])

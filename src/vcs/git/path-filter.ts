@@ -1,4 +1,5 @@
 import { LIMITS } from '../../base/limits.js';
+import { once } from '../../base/maps.js';
 import { expandBraces } from './braces.js';
 import { fixedPart, globMatcher } from './glob.js';
 
@@ -55,11 +56,6 @@ export class PathFilter {
   }
 
   matches(file: string): boolean {
-    let answer = this.answers.get(file);
-    if (answer === undefined) {
-      answer = this.rules.findLast((rule) => rule.matches(file))?.excludes === false;
-      this.answers.set(file, answer);
-    }
-    return answer;
+    return once(this.answers, file, () => this.rules.findLast((rule) => rule.matches(file))?.excludes === false);
   }
 }

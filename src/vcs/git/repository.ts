@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { join, resolve, sep } from 'node:path';
+import { join, resolve } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
-import { isFolder, realDirectory, upwards } from '../../base/folders.js';
+import { contains, isFolder, realDirectory, upwards } from '../../base/folders.js';
 import { lines } from '../../base/text.js';
 import type { Repository } from './layout.js';
 import { askGit, OWNERSHIP_REFUSAL } from './process.js';
@@ -21,10 +21,6 @@ export function readGitFile(folder: string, name: string): string {
   } catch {
     return '';
   }
-}
-
-export function isInside(path: string, folder: string): boolean {
-  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
 }
 
 function ordinaryRepository(root: string): Repository {
@@ -82,7 +78,7 @@ export function findRepository(directory?: string): Repository | undefined {
     return directory !== undefined || GIT_DIR === '.' || GIT_DIR === '.git' ? found : undefined;
   }
   if (directory !== undefined) {
-    const isNearer = GIT_WORK_TREE && isInside(start, named.root) && !(found && isInside(found.root, named.root));
+    const isNearer = GIT_WORK_TREE && contains(named.root, start) && !(found && contains(named.root, found.root));
     return isNearer ? named : found;
   }
   // With GIT_DIR alone, git would take a subfolder that a hook has entered for the top of the work tree.

@@ -1,3 +1,4 @@
+import { append } from '../../base/maps.js';
 import type { PackedTags, Tag } from './packed-tags.js';
 
 const NONE: readonly string[] = [];
@@ -70,9 +71,7 @@ export class TagList {
     if (this.byName.get(name) === target) return;
     this.delete(name);
     this.byName.set(name, target);
-    const names = this.byTarget.get(target);
-    if (names) names.push(name);
-    else this.byTarget.set(target, [name]);
+    append(this.byTarget, target, name);
   }
 
   delete(name: string): void {

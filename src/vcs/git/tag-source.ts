@@ -97,7 +97,7 @@ export class TagSource {
   async peelCompetingTags({ tag: base }: Base, tags: TagIndex): Promise<boolean> {
     if (!this.unpeeled.size) return false;
     const rivals = tags
-      .from(base?.version ?? { release: [] })
+      .from(base?.version)
       .filter(({ name, commit }) => this.unpeeled.has(name) && !this.history.graph.get(commit).parents);
     if (rivals.length) await this.peeling.request(rivals.map(({ name, commit }) => ({ name, target: commit })));
     return rivals.some(({ name, commit }) => this.list.get(name) !== commit);

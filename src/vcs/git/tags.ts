@@ -62,8 +62,8 @@ export class TagIndex {
     return false;
   }
 
-  /** Every version tag whose first three numbers are at least this version's, and perhaps some lower ones. */
-  from({ release, epoch }: Pick<Parsed, 'release' | 'epoch'>): VersionTag[] {
+  /** Every version tag whose first three numbers are at least this version's, and perhaps lower ones. By default, all. */
+  from({ release, epoch }: Pick<Parsed, 'release' | 'epoch'> = { release: [] }): VersionTag[] {
     if (this.emptyAt === this.list.revision) return [];
     const prefix = this.filter.prefix.replace(/\W/g, '\\$&');
     const numbers = atLeast(epoch ? [] : release.slice(0, 3));

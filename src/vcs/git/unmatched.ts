@@ -1,13 +1,12 @@
 import { existsSync, lstatSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
-import { isFolder, pathFrom } from '../../base/folders.js';
+import { contains, isFolder, pathFrom } from '../../base/folders.js';
 import { listAdvice } from '../../base/paths.js';
 import type { Changes } from './changes.js';
 import type { Commit } from './graph.js';
 import type { History } from './history.js';
 import type { PathFilter, PathRule } from './path-filter.js';
-import { isInside } from './repository.js';
 
 /** Refuses include paths that no commit can touch. With those, every commit would get the last release's version. */
 
@@ -61,7 +60,7 @@ function refuseLinks(root: string, filter: PathFilter): void {
     const target = realpathSync.native(path);
     const name = pathFrom(root, target);
     const isListed = filter.rules.some((rule) => !rule.excludes && `${name}/`.startsWith(`${rule.within}/`));
-    if (!isInside(target, root) || isListed) continue;
+    if (!contains(root, target) || isListed) continue;
     throw new ZervError(
       `The include path ${quote(within)} is a symbolic link, and git does not follow it. Use ${quote(name)}.`,
     );
