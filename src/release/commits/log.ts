@@ -32,7 +32,10 @@ class CommitLog {
   private readonly entries: (LogEntry | undefined)[] = [];
   /** Packages with the same base ask about the very same list. */
   private readonly lists = new WeakMap<readonly Commit[], Promise<Commit[]>>();
-  private readonly batch = new Batch<Commit>((commits) => this.read(commits));
+  private readonly batch = new Batch<Commit>(
+    (commits) => this.read(commits),
+    ({ index }) => !this.entries[index],
+  );
 
   constructor(private readonly history: History) {}
 
@@ -43,9 +46,8 @@ class CommitLog {
   };
 
   /** Calls made in one turn of the event loop share one git process. */
-  async load(commits: Iterable<Commit>): Promise<void> {
-    const missing = this.unread(commits);
-    if (missing.length) await this.batch.request(missing);
+  load(commits: Iterable<Commit>): Promise<void> {
+    return this.batch.request(commits);
   }
 
   /** Loads the commits ahead of a base, and the base. The answer is those that have a `Release-As:` footer. */
@@ -56,12 +58,7 @@ class CommitLog {
     });
   }
 
-  private unread(commits: Iterable<Commit>): Commit[] {
-    return [...commits].filter((commit) => !this.entries[commit.index]);
-  }
-
-  private async read(requested: readonly Commit[]): Promise<void> {
-    const commits = this.unread(requested);
+  private async read(commits: readonly Commit[]): Promise<void> {
     const ids = commits.map(({ id }) => id);
     const objects = await readObjects(this.history.git, ids);
     for (const [index, commit] of commits.entries()) {

@@ -4,11 +4,16 @@ export class Batch<T> {
   private next?: Promise<void>;
   private last: Promise<unknown> = Promise.resolve();
 
-  /** `work` never runs twice at once. */
-  constructor(private readonly work: (items: T[]) => Promise<void>) {}
+  /** `work` never runs twice at once, and gets only the items for which it is still `isNeeded`. */
+  constructor(
+    private readonly work: (items: T[]) => Promise<void>,
+    private readonly isNeeded: (item: T) => boolean = () => true,
+  ) {}
 
-  request(items: Iterable<T>): Promise<void> {
-    for (const item of items) this.waiting.add(item);
+  async request(items: Iterable<T>): Promise<void> {
+    const needed = [...items].filter(this.isNeeded);
+    if (!needed.length) return;
+    for (const item of needed) this.waiting.add(item);
     if (!this.next) {
       this.next = this.runAfter(this.last);
       this.last = this.next.catch(() => undefined);
@@ -19,9 +24,9 @@ export class Batch<T> {
   private async runAfter(previous: Promise<unknown>): Promise<void> {
     await previous;
     await new Promise((resolve) => setImmediate(resolve));
-    const items = [...this.waiting];
+    const items = [...this.waiting].filter(this.isNeeded);
     this.waiting.clear();
     this.next = undefined;
-    await this.work(items);
+    if (items.length) await this.work(items);
   }
 }

@@ -5,7 +5,10 @@ import type { History } from './history.js';
 
 /** Tells which files commits changed. Each commit is compared once, however many packages ask about it. */
 export class Changes {
-  private readonly batch = new Batch<Commit>((commits) => this.compare(commits));
+  private readonly batch = new Batch<Commit>(
+    (commits) => this.compare(commits),
+    ({ index }) => !this.history.changed[index],
+  );
 
   /** Files outside the `pathspecs`, if there are any, are left out of every answer. */
   constructor(
@@ -14,13 +17,13 @@ export class Changes {
   ) {}
 
   async filesOf(commits: readonly Commit[]): Promise<Map<Commit, ChangedFiles>> {
-    await this.load(commits);
+    await this.batch.request(commits);
     return new Map(commits.map((commit) => [commit, this.history.changed[commit.index] ?? []]));
   }
 
   /** Returns the commits that touch the paths. As in `git log -- paths`, a merge must differ from every parent. */
   async touching(commits: readonly Commit[], paths: { matches(file: string): boolean }): Promise<Commit[]> {
-    await this.load(commits);
+    await this.batch.request(commits);
     const hasMatch = (files: readonly string[]): boolean => files.some((file) => paths.matches(file));
     // Neighbours often share one list of changes.
     let [last, answer]: [ChangedFiles | undefined, boolean] = [undefined, false];
@@ -49,20 +52,9 @@ export class Changes {
     return (await this.history.withTrees(commits, (git) => git.text(args))).split('\0').filter(Boolean);
   }
 
-  private async load(commits: readonly Commit[]): Promise<void> {
-    const unknown = this.unknown(commits);
-    if (unknown.length) await this.batch.request(unknown);
-  }
-
-  private async compare(requested: readonly Commit[]): Promise<void> {
-    const commits = this.unknown(requested);
-    if (!commits.length) return;
+  private async compare(commits: readonly Commit[]): Promise<void> {
     const needed = [...commits, ...commits.flatMap(({ parents = [] }) => parents)];
     const answers = await this.history.withTrees(needed, (git) => diff(git, commits, this.pathspecs));
     commits.forEach(({ index }, place) => (this.history.changed[index] = answers[place]));
-  }
-
-  private unknown(commits: readonly Commit[]): Commit[] {
-    return commits.filter(({ index }) => !this.history.changed[index]);
   }
 }

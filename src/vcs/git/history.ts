@@ -143,7 +143,7 @@ export class History {
   /** Drops the ids of blobs and trees, since a tag can point at anything. An object that is not here is kept. */
   async onlyCommits(ids: readonly string[]): Promise<Set<string>> {
     const doubtful = ids.filter((id) => !this.graph.get(id).parents && !this.isCommit.has(id));
-    if (doubtful.length) await this.typeChecks.request(doubtful);
+    await this.typeChecks.request(doubtful);
     return new Set(ids.filter((id) => this.isCommit.get(id) !== false));
   }
 

@@ -99,7 +99,7 @@ export class TagSource {
     const rivals = tags
       .from(base?.version)
       .filter(({ name, commit }) => this.unpeeled.has(name) && !this.history.graph.get(commit).parents);
-    if (rivals.length) await this.peeling.request(rivals.map(({ name, commit }) => ({ name, target: commit })));
+    await this.peeling.request(rivals.map(({ name, commit }) => ({ name, target: commit })));
     return rivals.some(({ name, commit }) => this.list.get(name) !== commit);
   }
 
