@@ -28,7 +28,8 @@ export class ChangeWalk extends Walk {
     git: Git,
     pathspecs: readonly string[],
     graph: Graph,
-    private readonly onChanges: (commit: Commit, changed: ChangedFiles) => void,
+    /** Gets the answers, by each commit's index. */
+    private readonly changed: (ChangedFiles | undefined)[],
   ) {
     super(git.start([...LOG, 'HEAD', '--', ...pathspecs]), graph, '\0');
   }
@@ -59,12 +60,13 @@ export class ChangeWalk extends Walk {
     if (current && current !== next && !lists.length && files.length < 2 && (current.parents?.length ?? 0) < 2) {
       const file = files.pop();
       if (file !== undefined && file !== this.single[0]?.[0]) this.single = [[file]];
-      return this.onChanges(current, file === undefined ? UNCHANGED : this.single);
+      this.changed[current.index] = file === undefined ? UNCHANGED : this.single;
+      return;
     }
     if (files.length) lists.push(files.splice(0));
     if (!current || current === next) return;
     const width = current.parents?.length ?? 0;
     while (lists.length < width) lists.push([]);
-    this.onChanges(current, lists.splice(0));
+    this.changed[current.index] = lists.splice(0);
   }
 }

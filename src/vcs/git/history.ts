@@ -3,8 +3,8 @@ import { ZervError } from '../../base/errors.js';
 import { Batch } from './batch.js';
 import { ChangeWalk } from './change-walk.js';
 import type { ChangedFiles } from './diff.js';
-import { ancestry, setDetails, Graph, reaches, tipsOf, unread, type Commit } from './graph.js';
-import { findNonCommits, readCommits } from './objects.js';
+import { ancestry, Graph, reaches, tipsOf, unread, type Commit } from './graph.js';
+import { findNonCommits, readStoredCommits } from './objects.js';
 import { Origin } from './origin.js';
 import { GitError, gitQuoted, type Git } from './process.js';
 import type { Credentials, FetchRequest, Remote } from './remote.js';
@@ -61,12 +61,7 @@ export class History {
     // Started now, so that git reads while the status and the tags are still on their way.
     this.fromHead =
       options.pathspecs && !this.isShallow
-        ? new ChangeWalk(
-            this.offlineGit,
-            options.pathspecs,
-            this.graph,
-            ({ index }, files) => (this.changed[index] = files),
-          )
+        ? new ChangeWalk(this.offlineGit, options.pathspecs, this.graph, this.changed)
         : Walk.from(local, ['HEAD'], this.graph);
     this.origin = new Origin(local, repository, options.credentials);
     this.depths = DEPTHS.slice(Number(options.startsDeep));
@@ -177,7 +172,7 @@ export class History {
   }
 
   private async answer<T>(tips: readonly Commit[], question: () => T | undefined): Promise<T | undefined> {
-    if (this.isShallow) await (this.boundaryRead ??= this.readBoundary(this.local, this.boundary));
+    if (this.isShallow) await (this.boundaryRead ??= readStoredCommits(this.local, this.boundary, this.graph));
     let answer = question();
     const isAnswered = (): boolean => (answer ??= question()) !== undefined;
     const missing = (): string[] => unread(ancestry(tips)).map(({ id }) => id);
@@ -189,7 +184,7 @@ export class History {
       const checkedOut = this.options.startsDeep && !this.fetched.length ? this.boundary : [];
       const wanted = unread(ancestry([...tips, ...checkedOut.map((id) => this.graph.get(id))])).map(({ id }) => id);
       const { git, directory } = await this.fetch({ wanted, depth, trees: this.options.trees });
-      await this.readBoundary(git, shallowBoundary(directory));
+      await readStoredCommits(git, shallowBoundary(directory), this.graph);
       await this.walkOnce(git, wanted, isAnswered);
     }
     return answer;
@@ -205,13 +200,5 @@ export class History {
     const walk = Walk.from(git, tips, this.graph);
     await walk.until(isEnough);
     walk.stop();
-  }
-
-  private async readBoundary(git: Git, ids: readonly string[]): Promise<void> {
-    const { graph } = this;
-    for (const { id, time, parents } of await readCommits(git, ids)) {
-      const linked = parents.map((parent) => graph.get(parent));
-      setDetails(graph.get(id), time, linked);
-    }
   }
 }

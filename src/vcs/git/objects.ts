@@ -1,14 +1,9 @@
 import { LIMITS } from '../../base/limits.js';
 import { lines } from '../../base/text.js';
+import { setDetails, type Graph } from './graph.js';
 import type { Git } from './process.js';
 
 /** Reads commits and files out of git's object store, many to a process. */
-
-export interface RawCommit {
-  readonly id: string;
-  readonly parents: readonly string[];
-  readonly time: number;
-}
 
 export function asInput(names: readonly string[]): string {
   return names.map((name) => `${name}\n`).join('');
@@ -44,17 +39,15 @@ export function commitTime(text: string): number {
   return Number(/\ncommitter [^\n]*> (\d+)/.exec(text)?.[1] ?? 0);
 }
 
-/** Reads commits as they are stored, with the parents that a shallow clone hides. */
-export async function readCommits(git: Git, ids: readonly string[]): Promise<RawCommit[]> {
+/** Reads commits into the graph as they are stored, with the parents that a shallow clone hides. */
+export async function readStoredCommits(git: Git, ids: readonly string[], graph: Graph): Promise<void> {
   const objects = await readObjects(git, ids);
-  return ids.flatMap((id, index) => {
-    const object = objects[index];
-    if (!object) return [];
-    const [header = ''] = commitText(object).split('\n\n', 1);
-    const parents = header.split('\n').flatMap((line) => (line.startsWith('parent ') ? [line.slice(7)] : []));
-    const time = commitTime(header);
-    return [{ id, parents, time }];
-  });
+  for (const [index, id] of ids.entries()) {
+    if (!objects[index]) continue;
+    const [header = ''] = commitText(objects[index]).split('\n\n', 1);
+    const parents = header.split('\n').flatMap((line) => (line.startsWith('parent ') ? graph.get(line.slice(7)) : []));
+    setDetails(graph.get(id), commitTime(header), parents);
+  }
 }
 
 export interface Identity {
@@ -76,7 +69,6 @@ export async function identify(git: Git, names: readonly string[]): Promise<(Ide
 
 /** Returns the local objects that are blobs or trees. A tag can point at anything. */
 export async function findNonCommits(offline: Git, ids: readonly string[]): Promise<string[]> {
-  if (!ids.length) return [];
   // In a partial clone, some versions of git give up at the first object that is not here.
   const output = await offline.text(['cat-file', '--batch-check'], { input: asInput(ids), accept: [128] });
   return lines(output).flatMap((line) => /^(\w+) (?:blob|tree) /.exec(line)?.[1] ?? []);
