@@ -33,22 +33,17 @@ export function detect(directory: string): Vcs {
   );
 }
 
+const ADAPTERS = {
+  mercurial: () => import('./mercurial.js'),
+  darcs: () => import('./darcs.js'),
+  subversion: () => import('./subversion.js'),
+  bazaar: () => import('./bazaar.js'),
+  fossil: () => import('./fossil.js'),
+  pijul: () => import('./pijul.js'),
+};
+
 export async function readSnapshot(vcs: Exclude<Vcs, 'git'>, options: SnapshotOptions): Promise<Snapshot> {
-  switch (vcs) {
-    case 'mercurial': {
-      const adapter = await import('./mercurial.js');
-      const marker = findMarker(options.directory, MARKERS.mercurial);
-      return marker?.endsWith('.txt') ? adapter.readArchive(marker, options) : adapter.read(options);
-    }
-    case 'darcs':
-      return (await import('./darcs.js')).read(options);
-    case 'subversion':
-      return (await import('./subversion.js')).read(options);
-    case 'bazaar':
-      return (await import('./bazaar.js')).read(options);
-    case 'fossil':
-      return (await import('./fossil.js')).read(options);
-    case 'pijul':
-      return (await import('./pijul.js')).read(options);
-  }
+  const marker = findMarker(options.directory, MARKERS[vcs]);
+  if (marker?.endsWith('.hg_archival.txt')) return (await ADAPTERS.mercurial()).readArchive(marker, options);
+  return (await ADAPTERS[vcs]()).read(options);
 }

@@ -20,13 +20,8 @@ export async function read({ directory, tagDir }: SnapshotOptions): Promise<Snap
   for (const change of elements(log, 'path')) {
     const path = content(change, 'path');
     const name = path.slice(folder.length + 1);
-    if (
-      !path.startsWith(`${folder}/`) ||
-      name.includes('/') ||
-      sources.has(name) ||
-      attribute(change, 'action') === 'M'
-    )
-      continue;
+    const isTag = path.startsWith(`${folder}/`) && !name.includes('/');
+    if (!isTag || sources.has(name) || attribute(change, 'action') === 'M') continue;
     // The log is newest first, so this is the tag's last change. A deletion has no source, which drops the tag.
     sources.set(name, Number(attribute(change, 'copyfrom-rev')) || undefined);
   }

@@ -41,7 +41,7 @@ export async function stateOf({ checkout, target }: Workspace, options: VersionO
   const known = { commit: commit.id, time: commit.time, branch, dirtyFiles: checkout.status.dirtyFiles };
   // With both the base and the distance given, missing history cannot change the answer.
   const overridden = options.tagVersion !== undefined && (options.distance !== undefined || options.clean);
-  if (overridden && !checkout.hasAllTags) return { ...known, distance: 0, rejectedTags: () => [] };
+  if (overridden && checkout.history.isCutOff) return { ...known, distance: 0, rejectedTags: () => [] };
 
   const locate = (): Promise<Position> => checkout.locate(commit, { preferred: pushedTag });
   const first = await locate();

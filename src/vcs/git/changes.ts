@@ -12,7 +12,7 @@ export class Changes {
 
   /** Files outside the `pathspecs`, if there are any, are left out of every answer. */
   constructor(
-    private readonly history: History,
+    readonly history: History,
     readonly pathspecs: readonly string[],
   ) {}
 

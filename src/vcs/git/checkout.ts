@@ -93,15 +93,11 @@ export class Checkout {
       startsDeep: forPackages,
     });
     try {
-      const [status, source] = await Promise.allSettled([reading, TagSource.read(history, options)]);
+      const listing = TagSource.read(history, options);
+      await Promise.allSettled([reading, listing]);
       // The status first, so that the same failure always gets the same message.
-      const shared = {
-        status: valueOf(status),
-        source: valueOf(source),
-        history,
-        changes: new Changes(history, pathspecs),
-        untagged: new Map(),
-      };
+      const [status, source] = [await reading, await listing];
+      const shared = { status, source, history, changes: new Changes(history, pathspecs), untagged: new Map() };
       const whole = new Checkout(shared, options.filter);
       return paths ? await whole.within(paths) : whole;
     } catch (error) {
@@ -112,11 +108,6 @@ export class Checkout {
 
   get repository(): Repository {
     return this.history.repository;
-  }
-
-  /** False in a shallow clone that may not fetch: it has only the tags on the commits that it has. */
-  get hasAllTags(): boolean {
-    return !this.history.isCutOff;
   }
 
   /** Whether the remote's tags came only with `trustedTags`, so that a base that was found before may be outdated. */
@@ -132,7 +123,7 @@ export class Checkout {
   /** Refuses the first pattern that matches no file, now or in the history. */
   async refuseUnmatched(filters: readonly PathFilter[]): Promise<void> {
     const { refuseUnmatched } = await import('./unmatched.js');
-    await refuseUnmatched(this.history, this.changes, this.history.graph.get(this.status.commit), filters);
+    await refuseUnmatched(this.changes, this.history.graph.get(this.status.commit), filters);
   }
 
   async commit(id: string): Promise<Commit> {
@@ -174,8 +165,9 @@ export class Checkout {
     return list && new TagIndex(list, this.tags.filter);
   }
 
+  /** A shallow clone that may not fetch has only the tags on the commits that it has. */
   requireAllTags(): void {
-    if (!this.hasAllTags) throw shallowError();
+    if (this.history.isCutOff) throw shallowError();
   }
 
   /** Drops the tags that point at a blob or a tree. */
@@ -219,9 +211,4 @@ export class Checkout {
     }
     return false;
   }
-}
-
-function valueOf<T>(result: PromiseSettledResult<T>): T {
-  if (result.status === 'rejected') throw result.reason;
-  return result.value;
 }

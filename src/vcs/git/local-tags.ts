@@ -28,10 +28,8 @@ function looseNames(folder: string): string[] {
 
 /** Points each of the tags that is on a tag object at what that object leads to. */
 export async function peel(git: Git, list: TagList, tags: readonly Tag[]): Promise<void> {
-  const peeled = await identify(
-    git,
-    tags.map(({ target }) => `${target}^{}`),
-  );
+  const names = tags.map(({ target }) => `${target}^{}`);
+  const peeled = await identify(git, names);
   tags.forEach(({ name, target }, index) => list.set(name, peeled[index]?.id ?? target));
 }
 
@@ -48,11 +46,8 @@ export async function listTags(git: Git, { commonDir }: Repository): Promise<Tag
   const { unpeeled } = packed;
   const names = [...unpeeled.map(({ target }) => target), ...loose.map((name) => `refs/tags/${name}^{}`)];
   const objects = await identify(git, names);
-  await peel(
-    git,
-    list,
-    unpeeled.filter((_, index) => objects[index]?.type === 'tag'),
-  );
+  const annotated = unpeeled.filter((_, index) => objects[index]?.type === 'tag');
+  await peel(git, list, annotated);
   loose.forEach((name, index) => {
     const object = objects[unpeeled.length + index];
     if (object) return list.set(name, object.id);

@@ -8,18 +8,14 @@ export class Origin {
   private reading?: Promise<Settings>;
   private naming?: Promise<string | undefined>;
   private opening?: Promise<Remote | undefined>;
-  private opened?: Remote;
+  /** The remote, if anything has been asked of it. */
+  contacted?: Remote;
 
   constructor(
     private readonly git: Git,
     private readonly repository: Repository,
     private readonly credentials: Credentials | undefined,
   ) {}
-
-  /** The remote, if anything has been asked of it. */
-  get contacted(): Remote | undefined {
-    return this.opened;
-  }
 
   /** Undefined in a repository without a remote. */
   name(): Promise<string | undefined> {
@@ -79,7 +75,7 @@ export class Origin {
 
   private async open(): Promise<Remote | undefined> {
     const [name, { Remote }] = await Promise.all([this.name(), import('./remote.js')]);
-    if (name !== undefined) this.opened = await Remote.open(this.git, await this.settings(), name, this.credentials);
-    return this.opened;
+    if (name !== undefined) this.contacted = await Remote.open(this.git, await this.settings(), name, this.credentials);
+    return this.contacted;
   }
 }

@@ -1,4 +1,4 @@
-import { spawn, spawnSync, type ChildProcessByStdio } from 'node:child_process';
+import { spawn, spawnSync, type ChildProcessByStdio, type StdioOptions } from 'node:child_process';
 import type { Readable, Writable } from 'node:stream';
 import { messageOf, printable, quote, ZervError } from '../../base/errors.js';
 import type { Log } from '../../base/log.js';
@@ -38,6 +38,8 @@ export interface Running {
   /** Builds the error for a failure that git's exit code does not show. */
   readonly failure: (detail: string) => GitError;
 }
+
+type Child = ChildProcessByStdio<Writable | null, Readable, Readable>;
 
 export const OWNERSHIP_REFUSAL = /dubious ownership|unsafe repository/;
 
@@ -155,13 +157,8 @@ export class Git {
   start(args: readonly string[], { input, accept = [] }: RunOptions = {}): Running {
     const { program, cwd, log, running: all } = this.session;
     log.debug(`git ${args.join(' ')}`);
-    const stdin = input === undefined ? 'ignore' : 'pipe';
-    const options = { cwd, env: this.env, windowsHide: true };
-    const child = spawn(program, args, { ...options, stdio: [stdin, 'pipe', 'pipe'] }) as ChildProcessByStdio<
-      Writable | null,
-      Readable,
-      Readable
-    >;
+    const stdio: StdioOptions = [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'];
+    const child = spawn(program, args, { cwd, env: this.env, windowsHide: true, stdio }) as Child;
     // If git stops reading, its exit code tells why.
     child.stdin?.on('error', () => undefined);
     child.stdin?.end(input);

@@ -5,7 +5,6 @@ import { contains, isFolder, pathFrom } from '../../base/folders.js';
 import { listAdvice } from '../../base/paths.js';
 import type { Changes } from './changes.js';
 import type { Commit } from './graph.js';
-import type { History } from './history.js';
 import type { PathFilter, PathRule } from './path-filter.js';
 
 /** Refuses include paths that no commit can touch. With those, every commit would get the last release's version. */
@@ -82,21 +81,15 @@ function unsatisfied(checks: readonly MatchCheck[], unsorted: Iterable<string>):
   });
 }
 
-export async function refuseUnmatched(
-  history: History,
-  changes: Changes,
-  head: Commit,
-  filters: readonly PathFilter[],
-): Promise<void> {
+export async function refuseUnmatched(changes: Changes, head: Commit, filters: readonly PathFilter[]): Promise<void> {
+  const { history } = changes;
   const { root, bare } = history.repository;
   const names = (output: string): string[] => output.split('\0').filter(Boolean);
   for (const filter of filters) refuseLinks(root, filter);
 
   const listing = ['ls-tree', '-r', '-z', '--name-only', head.id, '--', ...changes.pathspecs];
-  let checks = unsatisfied(
-    filters.flatMap(checksOf),
-    names(await history.withTrees([head], (git) => git.text(listing))),
-  );
+  const committed = names(await history.withTrees([head], (git) => git.text(listing)));
+  let checks = unsatisfied(filters.flatMap(checksOf), committed);
   if (checks.length && !bare) {
     checks = unsatisfied(checks, names(await history.git.text(['ls-files', '-z', '--', ...changes.pathspecs])));
   }
