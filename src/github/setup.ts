@@ -2,11 +2,10 @@ import * as v from 'valibot';
 import { quote } from '../base/errors.js';
 import { ApiError, type Client } from './client.js';
 import { encodePath, READ } from './refs.js';
+import { itemsAt } from './shapes.js';
 import { WORKFLOWS } from './triggers.js';
 
 /** How a repository is set up: its workflow files, labels, rulesets and Environments. */
-
-const Named = v.object({ name: v.string() });
 
 export async function listWorkflowFiles(client: Client, commit: string): Promise<string[]> {
   const reply = v.array(v.object({ name: v.string(), type: v.string() }));
@@ -19,10 +18,7 @@ const Workflow = v.object({ path: v.string(), state: v.string() });
 
 /** The workflows that GitHub has seen. The `state` of one that cannot run starts with `disabled`. */
 export function listWorkflowStates(client: Client): Promise<v.InferOutput<typeof Workflow>[]> {
-  const reply = v.pipe(
-    v.object({ workflows: v.array(Workflow) }),
-    v.transform(({ workflows }) => workflows),
-  );
+  const reply = itemsAt('workflows', v.array(Workflow));
   return client.list({ path: 'actions/workflows', reply, doing: 'list the workflows', needs: '`actions: read`' });
 }
 
@@ -32,7 +28,8 @@ export async function listRecentCommits(client: Client, head: string, count: num
 }
 
 export async function listLabels(client: Client): Promise<string[]> {
-  const call = { path: 'labels', reply: v.array(Named), doing: 'list the labels', needs: '`pull-requests: read`' };
+  const reply = v.array(v.object({ name: v.string() }));
+  const call = { path: 'labels', reply, doing: 'list the labels', needs: '`pull-requests: read`' };
   return (await client.list(call)).map(({ name }) => name);
 }
 
@@ -73,21 +70,16 @@ const GitHubEnvironment = v.object({
 export type GitHubEnvironment = v.InferOutput<typeof GitHubEnvironment>;
 
 export async function listEnvironments(client: Client): Promise<GitHubEnvironment[]> {
-  const reply = v.pipe(
-    v.object({ environments: v.optional(v.array(GitHubEnvironment), []) }),
-    v.transform(({ environments }) => environments),
-  );
+  const reply = itemsAt('environments', v.optional(v.array(GitHubEnvironment), []));
   return client.list({ path: 'environments', reply, doing: 'list the Environments', needs: READ_ENVIRONMENTS });
 }
 
 /** The patterns of an Environment's "Selected branches and tags", without those for tags. */
-export function branchPatternsOf(client: Client, environment: string): Promise<string[]> {
-  const reply = v.pipe(
-    v.object({ branch_policies: v.array(v.object({ name: v.string(), type: v.optional(v.string()) })) }),
-    v.transform((page) => page.branch_policies.filter(({ type }) => type !== 'tag').map(({ name }) => name)),
-  );
+export async function branchPatternsOf(client: Client, environment: string): Promise<string[]> {
+  const reply = itemsAt('branch_policies', v.array(v.object({ name: v.string(), type: v.optional(v.string()) })));
   const path = `environments/${encodeURIComponent(environment)}/deployment-branch-policies`;
-  return client.list({ path, reply, doing: `read the branch rule of ${quote(environment)}`, needs: READ_ENVIRONMENTS });
+  const call = { path, reply, doing: `read the branch rule of ${quote(environment)}`, needs: READ_ENVIRONMENTS };
+  return (await client.list(call)).filter(({ type }) => type !== 'tag').map(({ name }) => name);
 }
 
 const ProtectedBranch = v.object({

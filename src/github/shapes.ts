@@ -15,3 +15,11 @@ export type GitObject = v.InferOutput<typeof GitObject>;
 
 /** A 204, which has no body. */
 export const NoContent = v.undefined();
+
+/** A page that has its items under one key, as those of Actions do. */
+export function itemsAt<T>(key: string, items: Shape<T[]>): Shape<T[]> {
+  return v.pipe(
+    v.object({ [key]: items }),
+    v.transform((page) => page[key] ?? []),
+  );
+}
