@@ -34,7 +34,7 @@ export interface Read<T> extends Call<T> {
   readonly path: string;
 }
 
-interface Retried<T> {
+interface Change<T> extends Call<T> {
   /**
    * A write can succeed while its reply is lost, so each says what to do after a failure: `repeat` it, if doing it
    * twice is harmless; `never` repeat it; or read it back with a function, and repeat it only if that finds nothing.
@@ -42,21 +42,9 @@ interface Retried<T> {
   readonly retry: 'repeat' | 'never' | (() => Promise<NoInfer<T> | undefined>);
 }
 
-export interface Write<T> extends Read<T>, Retried<T> {
+export interface Write<T> extends Read<T>, Change<T> {
   readonly method: Exclude<Request['method'], 'GET'>;
   readonly body?: object;
-}
-
-export interface Upload<T> extends Call<T>, Retried<T> {
-  /** A whole address that GitHub gave, since uploads go to a host of their own. */
-  readonly url: string;
-  readonly file: Blob;
-}
-
-/** In GraphQL. `reply` is the shape of the reply's `data`. */
-export interface Mutation<T> extends Call<T>, Retried<T> {
-  readonly query: string;
-  readonly variables: object;
 }
 
 interface Checked<T> {
@@ -97,11 +85,8 @@ export class Client {
 
   /** The repository's name in GraphQL mutations. */
   async repositoryId(): Promise<string> {
-    const reply = v.object({ node_id: v.string() });
-    this.nodeId ??= (
-      await this.get({ path: '', reply, doing: 'read the repository', needs: '`contents: read`' })
-    ).node_id;
-    return this.nodeId;
+    const call = { path: '', reply: v.object({ node_id: v.string() }), doing: 'read the repository' };
+    return (this.nodeId ??= (await this.get({ ...call, needs: '`contents: read`' })).node_id);
   }
 
   async get<T>(call: Read<T>): Promise<T> {
@@ -140,13 +125,14 @@ export class Client {
     return this.change({ method: call.method, url: this.urlOf(call.path), body: call.body }, call);
   }
 
-  upload<T>(call: Upload<T>): Promise<T> {
-    return this.change({ method: 'POST', url: call.url, body: call.file }, call);
+  /** `url` is a whole address that GitHub gave, since uploads go to a host of their own. */
+  upload<T>(url: string, file: Blob, call: Change<T>): Promise<T> {
+    return this.change({ method: 'POST', url, body: file }, call);
   }
 
-  mutate<T>(call: Mutation<T>): Promise<T> {
-    const body = { query: call.query, variables: call.variables };
-    return this.change({ method: 'POST', url: this.connection.graphqlUrl, body }, call);
+  /** In GraphQL. `reply` is the shape of the reply's `data`. */
+  mutate<T>(query: string, variables: object, call: Change<T>): Promise<T> {
+    return this.change({ method: 'POST', url: this.connection.graphqlUrl, body: { query, variables } }, call);
   }
 
   /** Waits before the next attempt, ever longer and with jitter. False after the last, or at the deadline. */
@@ -165,7 +151,7 @@ export class Client {
     return `${this.connection.apiUrl}/repos/${this.connection.repository}${path && `/${path}`}`;
   }
 
-  private async change<T>(request: Request, call: Call<T> & Retried<T>): Promise<T> {
+  private async change<T>(request: Request, call: Change<T>): Promise<T> {
     const { retry } = call;
     if (typeof retry === 'string') return (await this.send(request, call, retry === 'repeat' ? ATTEMPTS : 1)).value;
     for (let attempt = 1; ; attempt++) {
@@ -230,10 +216,8 @@ export class Client {
     const start = this.clock.now();
     const timeout = Math.max(SHORTEST_TIMEOUT_MS, Math.min(REQUEST_TIMEOUT_MS, this.deadline - start));
     if (!(request.body instanceof Blob)) return this.connection.transport(request, timeout);
-    const response = await this.connection.transport(
-      request,
-      timeout + request.body.size / SLOWEST_UPLOAD_BYTES_PER_MS,
-    );
+    const sending = request.body.size / SLOWEST_UPLOAD_BYTES_PER_MS;
+    const response = await this.connection.transport(request, timeout + sending);
     this.deadline += this.clock.now() - start;
     return response;
   }

@@ -40,11 +40,8 @@ export class Files {
     const call = { method: 'POST', reply: Written, retry: 'repeat', doing: `write ${what}`, needs: WRITE } as const;
     const entries = Object.entries(files).map(([path, content]) => ({ path, mode: '100644', type: 'blob', content }));
     const tree = await this.client.write({ ...call, path: 'git/trees', body: { tree: entries } });
-    const { sha } = await this.client.write({
-      ...call,
-      path: 'git/commits',
-      body: { message, tree: tree.sha, parents },
-    });
+    const body = { message, tree: tree.sha, parents };
+    const { sha } = await this.client.write({ ...call, path: 'git/commits', body });
     for (const { path, content } of entries) this.known.set(`${sha}:${path}`, content);
     return sha;
   }

@@ -39,19 +39,14 @@ const RawProposal = v.object({
   base: v.object({ ref: v.string() }),
 });
 
+const SAVE = { reply: RawProposal, retry: 'repeat', needs: NEEDS } as const;
+
 const IssueEvent = v.object({ event: v.string(), commit_id: v.nullish(Sha) });
 
 function toProposal(raw: v.InferOutput<typeof RawProposal>): Proposal {
   const { number, title, body, html_url: url, state, head, merged_at: mergedAt, merge_commit_sha: sha } = raw;
-  return {
-    number,
-    title,
-    body,
-    url,
-    isOpen: state === 'open',
-    head: head.sha,
-    mergedAs: (mergedAt && sha) || undefined,
-  };
+  const mergedAs = (mergedAt && sha) || undefined;
+  return { number, title, body, url, isOpen: state === 'open', head: head.sha, mergedAs };
 }
 
 export class Proposals {
@@ -97,17 +92,7 @@ export class Proposals {
     const doing = `open a pull request for ${quote(branch)}`;
     const body = { ...text, head: branch, base };
     try {
-      return toProposal(
-        await client.write({
-          method: 'POST',
-          path: 'pulls',
-          body,
-          reply: RawProposal,
-          retry: 'repeat',
-          doing,
-          needs: NEEDS,
-        }),
-      );
+      return toProposal(await client.write({ ...SAVE, method: 'POST', path: 'pulls', body, doing }));
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
       if (error.status === 422 && error.message.includes('already exists')) return undefined;
@@ -122,6 +107,6 @@ export class Proposals {
 
   async edit({ number }: Proposal, body: ProposalText | { readonly state: 'closed' }): Promise<void> {
     const [path, doing] = [`pulls/${number}`, `change pull request #${number}`];
-    await this.client.write({ method: 'PATCH', path, body, reply: RawProposal, retry: 'repeat', doing, needs: NEEDS });
+    await this.client.write({ ...SAVE, method: 'PATCH', path, body, doing });
   }
 }

@@ -147,21 +147,12 @@ export class Refs {
     }));
     const input = { repositoryId: await this.client.repositoryId(), refUpdates };
     try {
-      await this.client.mutate({
-        query: UPDATE_REFS,
-        variables: { input },
-        reply: Updated,
-        retry: 'never',
-        ...purpose,
-      });
+      await this.client.mutate(UPDATE_REFS, { input }, { reply: Updated, retry: 'never', ...purpose });
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
+      const until = 'Until then, unlock with force: true frees a lock.';
       const refusal = (cause: string): ApiError =>
-        new ApiError(
-          `Could not ${purpose.doing}: ${cause} Until then, unlock with force: true frees a lock.`,
-          error.status,
-          'refused',
-        );
+        new ApiError(`Could not ${purpose.doing}: ${cause} ${until}`, error.status, 'refused');
       // GraphQL reports a missing permission or repository with HTTP 200, so a 404 is about the address.
       if (error.status === 404) throw refusal(NO_GRAPHQL);
       const blamesContents = error.status === 403 && error.message.includes(`needs ${WRITE}:`);

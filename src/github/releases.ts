@@ -36,6 +36,9 @@ export interface NewRelease {
   readonly isDraft: boolean;
 }
 
+/** What every write of a release has in common. */
+const SAVE = { reply: Release, needs: WRITE };
+
 export class Releases {
   constructor(private readonly client: Client) {}
 
@@ -69,41 +72,20 @@ export class Releases {
    */
   create({ tag, notes, rank, isDraft }: NewRelease): Promise<Release> {
     const state = isDraft ? { draft: true } : { make_latest: String(rank === 'latest') };
-    return this.client.write({
-      method: 'POST',
-      path: 'releases',
-      body: { tag_name: tag, name: tag, body: notes, prerelease: rank === 'pre-release', ...state },
-      reply: Release,
-      retry: () => this.find(tag),
-      doing: `create the release ${quote(tag)}`,
-      needs: WRITE,
-    });
+    const body = { tag_name: tag, name: tag, body: notes, prerelease: rank === 'pre-release', ...state };
+    const call = { ...SAVE, body, retry: () => this.find(tag), doing: `create the release ${quote(tag)}` };
+    return this.client.write({ ...call, method: 'POST', path: 'releases' });
   }
 
   publish({ id, tag_name: tag }: Release, rank: Rank): Promise<Release> {
-    return this.client.write({
-      method: 'PATCH',
-      path: `releases/${id}`,
-      body: { tag_name: tag, draft: false, make_latest: String(rank === 'latest') },
-      reply: Release,
-      retry: () => this.findPublished(tag),
-      doing: `publish the release ${quote(tag)}`,
-      needs: WRITE,
-    });
+    const body = { tag_name: tag, draft: false, make_latest: String(rank === 'latest') };
+    const call = { ...SAVE, body, retry: () => this.findPublished(tag), doing: `publish the release ${quote(tag)}` };
+    return this.client.write({ ...call, method: 'PATCH', path: `releases/${id}` });
   }
 
   async markLatest({ id, tag_name: tag }: Release): Promise<void> {
-    const doing = `mark the release ${quote(tag)} as latest`;
-    const body = { make_latest: 'true' };
-    await this.client.write({
-      method: 'PATCH',
-      path: `releases/${id}`,
-      body,
-      reply: Release,
-      retry: 'repeat',
-      doing,
-      needs: WRITE,
-    });
+    const call = { ...SAVE, body: { make_latest: 'true' }, doing: `mark the release ${quote(tag)} as latest` };
+    await this.client.write({ ...call, method: 'PATCH', path: `releases/${id}`, retry: 'repeat' });
   }
 
   removeDraft({ id, tag_name: tag }: Release): Promise<void> {
@@ -123,7 +105,7 @@ export class Releases {
   upload(release: Release, name: string, file: Blob, readBack: () => Promise<Uploaded | undefined>): Promise<Uploaded> {
     const url = `${release.upload_url.replace(/\{.*/, '')}?name=${encodeURIComponent(name)}`;
     const doing = `upload the asset ${quote(name)}`;
-    return this.client.upload({ url, file, reply: Uploaded, retry: readBack, doing, needs: WRITE });
+    return this.client.upload(url, file, { reply: Uploaded, retry: readBack, doing, needs: WRITE });
   }
 
   private async remove(path: string, doing: string): Promise<void> {
