@@ -52,10 +52,7 @@ async function readDefaultBranch(client: Client, hasToken: boolean): Promise<str
 }
 
 /** A run that only reads, and that owns no lock. */
-export async function openRepository(
-  { repository: given, directory }: Flags<'status'>,
-  log: Log,
-): Promise<Run> {
+export async function openRepository({ repository: given, directory }: Flags<'status'>, log: Log): Promise<Run> {
   const { env } = process;
   const fromRunner = directory === undefined ? env.GITHUB_REPOSITORY : undefined;
   const repository = given ?? (fromRunner || repositoryOfOrigin(directory ?? '.'));
@@ -63,8 +60,7 @@ export async function openRepository(
     throw new ZervError(`${quote(repository)} is not a repository's name. Give --repository owner/name.`);
   }
   const token = (env.GH_TOKEN || env.GITHUB_TOKEN)?.trim();
-  const apiUrl = env.GITHUB_API_URL || 'https://api.github.com';
-  const client = connectTo({ token, apiUrl, repository }, TIMEOUT_SECONDS, log);
+  const client = connectTo({ token, apiUrl: env.GITHUB_API_URL, repository }, TIMEOUT_SECONDS, log);
   const payload = { repository: { default_branch: await readDefaultBranch(client, Boolean(token)) } };
   const event = { name: '', ref: '', payload };
   return { client, log, event, url: `${serverUrl(env)}/${repository}`, actor: '', run: '', attempt: 1 };

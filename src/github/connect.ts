@@ -1,21 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getOctokitOptions, GitHub } from '@actions/github/lib/utils';
-import { ZervError } from '../base/errors.js';
 import type { Log } from '../base/log.js';
-import { Client } from './client.js';
-import type { RunEvent } from './event.js';
+import { Client, type Connection } from './client.js';
 import type { Response, Transport } from './transport.js';
 
 /** The client for the real API. */
 
-export interface Remote {
+export interface Remote extends Pick<Connection, 'repository' | 'repositoryId'> {
   /** Without one, only a public repository can be read. */
   readonly token?: string;
-  readonly apiUrl: string;
+  /** Those of github.com, if they are unset or empty. */
+  readonly apiUrl?: string;
   readonly graphqlUrl?: string;
-  /** `owner/name`. */
-  readonly repository: string;
-  readonly repositoryId?: string;
 }
 
 /** The version that both github.com and every Enterprise Server know. */
@@ -48,7 +44,7 @@ export function octokitTransport(token: string | undefined): Transport {
 
 /** Every retry ends within `seconds`. */
 export function connectTo(remote: Remote, seconds: number, log: Log): Client {
-  const apiUrl = remote.apiUrl.replace(/\/$/, '');
+  const apiUrl = (remote.apiUrl || 'https://api.github.com').replace(/\/$/, '');
   return new Client({
     transport: octokitTransport(remote.token),
     clock: { now: Date.now, sleep, random: Math.random },
@@ -59,13 +55,4 @@ export function connectTo(remote: Remote, seconds: number, log: Log): Client {
     repositoryId: remote.repositoryId,
     deadline: Date.now() + seconds * 1000,
   });
-}
-
-/** Connects to the addresses that the runner gives. */
-export function connect(token: string, event: RunEvent, seconds: number, log: Log): Client {
-  const { GITHUB_API_URL, GITHUB_GRAPHQL_URL: graphqlUrl, GITHUB_REPOSITORY: repository } = process.env;
-  if (!repository) throw new ZervError('GITHUB_REPOSITORY is not set. Run this command in a workflow.');
-  const apiUrl = GITHUB_API_URL || 'https://api.github.com';
-  const repositoryId = event.payload.repository?.node_id;
-  return connectTo({ token, apiUrl, graphqlUrl, repository, repositoryId }, seconds, log);
 }
