@@ -1,6 +1,5 @@
 import { isReleaseMessage } from '../release-commit.js';
-import { breakingFooters, readLines, releaseAsFooter, type Line } from './body.js';
-import { closedIssues } from './issues.js';
+import { breakingFooters, closedIssues, readLines, releaseAsFooter, type Line } from './body.js';
 import { PARTIAL, readRevertedCommits } from './revert-body.js';
 
 /** What a commit message says, whatever the rules make of it. */
@@ -63,7 +62,7 @@ export function withoutPull(title: string): string {
   return title.replace(PULL_SUFFIX, '');
 }
 
-export function pullOf(title: string): string | undefined {
+function pullOf(title: string): string | undefined {
   return (PULL_SUFFIX.exec(title) ?? /^Merge pull request #(\d+) /.exec(title))?.[1];
 }
 

@@ -1,19 +1,18 @@
-import { quote, ZervError } from '../../base/errors.js';
+import { quote, short, ZervError } from '../../base/errors.js';
 import type { Position } from '../../vcs/git/checkout.js';
 import { compareParsed, isFinal, type Parsed, parse } from '../../version/parse.js';
 import { compareTags, highestTag, type VersionTag } from '../../version/tags.js';
-import { isInLine } from './branches.js';
+import { isInLine, maintenanceOf } from './branches.js';
 import { changesIn, type Changes, type Range } from '../commits/changes.js';
 import { channelOf, countIn, inChannel } from './channels.js';
 import { following, holdsCopies } from '../commits/elsewhere.js';
 import { checkFreshStart, restartWarnings } from './fresh-start.js';
 import type { ReleaseWorkspace } from '../member.js';
 import { finalOf, levelOf, stepUp, type Numbered } from './number.js';
-import { lastRelease, numberAfter, boundsOf, withoutStaleReleaseAs, type Bounds } from './bounds.js';
+import { lastRelease, maintainedPackage, numberAfter, boundsOf, withoutStaleReleaseAs, type Bounds } from './bounds.js';
 import { policyOf, type Policy, type PolicyOptions } from '../policy.js';
 import { readRange } from '../commits/range.js';
 import type { Level } from '../commits/rules.js';
-import { takenError } from './taken.js';
 import { findStrayFooters } from '../commits/stray-footers.js';
 
 /** The next release of a commit, from the commits since the last one. */
@@ -69,6 +68,28 @@ function refuseOutsideLine(next: Numbered, { line }: Bounds, branch: string | un
 /** Whether the tag can take a number. A shorter one, such as `v1.4`, leaves 1.4.0 free. */
 export function canTake({ version }: VersionTag, next: Parsed): boolean {
   return isFinal(version) && version.release.length >= Math.min(3, next.release.length);
+}
+
+const BEHIND =
+  'This branch is probably behind: merge the branch that has that tag, or rebase onto it. If history was rewritten instead, cherry-pick the commits of that release, or choose a higher bump.';
+
+/** A backport reaches the dependents of the package that it fixes, whose numbers have moved on elsewhere. */
+function adviceForTaken(workspace: ReleaseWorkspace, { changes }: Changes, { line }: Bounds): string {
+  const { member, target } = workspace;
+  const [cause] = changes.every(({ dependencies }) => dependencies.length) ? (changes[0]?.dependencies ?? []) : [];
+  const name = quote(maintainedPackage(workspace) ?? cause ?? 'NAME');
+  const fix = `name only that one: packages: ${name} in the action, or --package ${name}.`;
+  if (member && !line && maintenanceOf(target.branch)) {
+    return `The branch ${quote(target.branch)} maintains another package, so ${fix}`;
+  }
+  if (cause === undefined) return BEHIND;
+  return `Only a dependency has changed. If this is a backport to that package, ${fix} Otherwise the branch is behind.`;
+}
+
+function takenError(tag: VersionTag, workspace: ReleaseWorkspace, found: Changes, bounds: Bounds): ZervError {
+  return new ZervError(
+    `The next version is taken: the tag ${quote(tag.name)} is on commit ${short(tag.commit)}, and this commit does not follow from it. ${adviceForTaken(workspace, found, bounds)}`,
+  );
 }
 
 function asksForOne({ changes, named }: Changes, { bump }: Policy): boolean {

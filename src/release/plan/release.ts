@@ -1,17 +1,43 @@
 import { quote, ZervError } from '../../base/errors.js';
+import { findCandidate } from '../numbering/candidate.js';
+import { alreadyTagged, findNext, nothing, type Next } from '../numbering/next-release.js';
+import { policyOf } from '../policy.js';
 import { apply, type Released } from '../publish/apply.js';
 import { assemble } from './assemble.js';
 import { check, type ReleaseSteps } from './check.js';
-import { byEvent } from './decide.js';
-import type { ReleaseContext, ReleaseOptions } from './context.js';
+import { isReleaseBranch, type ReleaseContext, type ReleaseOptions } from './context.js';
 import { warningsOf, type ReleasePlan } from './plan.js';
-import type { Project } from './project.js';
+import type { PartView, Project } from './project.js';
 import { requireChecks } from './required-checks.js';
 
 /** The command `release`: assemble the plan, check it, and apply it. */
 
 /** For each package. A lost race means that another release was made meanwhile. */
 const RACES = 10;
+
+/** Which version tag, if any, the event calls for. */
+async function decideByEvent(
+  { workspace, options: policy, host: { log } }: PartView<ReleaseOptions>,
+  run: ReleaseContext,
+): Promise<Next> {
+  const { checkout, target } = workspace;
+  const context = { ...run, policy, host: { ...run.host, log } };
+  const { event } = run.host;
+  if (event.name.startsWith('pull_request_review')) return nothing('a review releases nothing');
+  const number = event.payload.pull_request?.number;
+  if (number !== undefined) return findCandidate(workspace, number, context);
+  if (event.tag !== undefined) {
+    const { tag } = await checkout.locate(target.commit, { preferred: target.pushedTag });
+    const isPushed = tag !== undefined && tag.name === target.pushedTag;
+    return isPushed
+      ? alreadyTagged(tag, policyOf(policy).bump)
+      : nothing(`${quote(event.tag)} is no version tag on this commit`);
+  }
+  const branch = policy.bumpedBranch ?? target.branch;
+  return (await isReleaseBranch(branch, context))
+    ? findNext({ ...workspace, target: { ...target, branch } }, policy)
+    : nothing(`${branch ? quote(branch) : 'a detached commit'} is no release branch`);
+}
 
 function logPlan({ packages }: ReleasePlan, project: Project<ReleaseOptions>, { dryRun }: ReleaseSteps): void {
   const due = packages.filter(({ release }) => release);
@@ -32,7 +58,8 @@ export async function release(
   project: Project<ReleaseOptions>,
   context: ReleaseContext,
   steps: ReleaseSteps,
-  plan = (): Promise<ReleasePlan> => assemble(project, { decide: byEvent(context), details: 'selected' }),
+  plan = (): Promise<ReleasePlan> =>
+    assemble(project, { decide: (view) => decideByEvent(view, context), details: 'selected' }),
 ): Promise<Released[]> {
   if (project.options.assets?.length && project.selected.length > 1) {
     throw new ZervError('assets would attach the same files to every release. Name one package with it.');
