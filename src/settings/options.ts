@@ -1,16 +1,10 @@
 import type { ActionCommand, CliCommand, ConfigTable, RulesTable } from './setting.js';
-import type { SettingEntry } from './table.js';
+import type { Listing, Values } from './table.js';
 
 /** The options of each command, as types that follow from the table. */
 
 export type { BranchRuleOption } from './table/schemes.js';
 export type { Amount } from './types.js';
-
-/** The entries that have `Item` in their list `Key`. */
-type Listing<Key extends string, Item, E = SettingEntry> =
-  E extends Record<Key, readonly (infer Listed)[]> ? (Item extends Listed ? E : never) : never;
-
-type Values<E extends SettingEntry> = { [S in E as S['name']]: ReturnType<S['type']['fromConfig']> };
 
 /** An entry point always gives a value for these. */
 type Defaulted = { default: unknown; config?: never };

@@ -37,6 +37,12 @@ const PARTS = [
 /** Any one entry, with the exact types from which options.ts derives the options of each command. */
 export type SettingEntry = (typeof PARTS)[number][number];
 
+/** The entries that have `Item` in their list `Key`. */
+export type Listing<Key extends string, Item, E = SettingEntry> =
+  E extends Record<Key, readonly (infer Listed)[]> ? (Item extends Listed ? E : never) : never;
+
+export type Values<E extends SettingEntry> = { [S in E as S['name']]: ReturnType<S['type']['fromConfig']> };
+
 export const SETTINGS: readonly Setting[] = PARTS.flat();
 
 /** The action's outputs, for the generated files. */
@@ -57,13 +63,8 @@ export function entryPointDefault(setting: Setting, value = setting.default): Se
   return setting.config ? undefined : value;
 }
 
-type ConfigDefaults<T extends ConfigTable> = {
-  readonly [
-    E in Extract<SettingEntry, { default: unknown; config: readonly unknown[] }> as T extends E['config'][number]
-      ? E['name']
-      : never
-  ]: ReturnType<E['type']['fromConfig']>;
-};
+/** The keys of a table of zerv.toml that have a default. */
+export type ConfigDefaults<T extends ConfigTable> = Values<Extract<Listing<'config', T>, { default: unknown }>>;
 
 /** The defaults of one table of zerv.toml, to go under the options once the file has been read. */
 export function configDefaults<T extends ConfigTable>(table: T): ConfigDefaults<T> {

@@ -64,13 +64,8 @@ async function readEarlier(history: History, base: Commit, { ahead, counted }: P
   }
   let earlier = await findSince(history, base, since);
   // Dates that are out of order can hide a named commit from that walk.
-  if (
-    resolve(
-      [...named].map(({ id }) => id),
-      earlier,
-    ).missing.length
-  )
-    earlier = await findSince(history, base, 0);
+  const reached = new Set(named.size ? earlier : []);
+  if ([...named].some((commit) => !reached.has(commit))) earlier = await findSince(history, base, 0);
   await log.load(earlier);
   return earlier;
 }

@@ -6,19 +6,13 @@ import type { Client } from '../../github/client.js';
 import type { RunEvent } from '../../github/event.js';
 import { defaultBranch, readPull, type Pull } from '../../github/pulls.js';
 import type { Config, FlowOptions } from '../../settings/options.js';
-import { configDefaults } from '../../settings/table.js';
+import { configDefaults, type ConfigDefaults } from '../../settings/table.js';
 import { channelOf, readChannels } from '../numbering/channels.js';
 import { checkedPolicy, type PolicyOptions } from '../policy.js';
 
 /** A run of the command `release`: its settings and its event. */
 
-export interface ReleaseOptions extends FlowOptions, PolicyOptions {
-  readonly preReleaseBranches: readonly string[];
-  readonly preReleaseTagLabel: string;
-  readonly floatingTags: boolean;
-  readonly githubRelease: boolean;
-  readonly draft: boolean;
-}
+export type ReleaseOptions = FlowOptions & PolicyOptions & ConfigDefaults<'release'>;
 
 export interface WorkflowRun {
   readonly id: string;

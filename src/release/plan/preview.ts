@@ -1,12 +1,13 @@
 import * as v from 'valibot';
 import { ZervError } from '../../base/errors.js';
+import type { Workspace } from '../../engine/read/workspace.js';
+import type { RunEvent } from '../../github/event.js';
 import { commitsAhead, type Commit } from '../../vcs/git/graph.js';
 import type { History } from '../../vcs/git/history.js';
 import { commitText, readObjects } from '../../vcs/git/objects.js';
 import type { Range } from '../commits/changes.js';
 import { findNext, nothing, versionOf, type Next } from '../numbering/next-release.js';
 import { readEntry, type LogEntry } from '../commits/log.js';
-import type { ReleaseWorkspace } from '../member.js';
 import { assemble } from './assemble.js';
 import { isReleaseBranch, type ReleaseContext, type ReleaseOptions } from './context.js';
 import type { PlannedPackage } from './plan.js';
@@ -45,12 +46,7 @@ const OpenPull = v.object({
 type OpenPull = v.InferOutput<typeof OpenPull>;
 
 /** The checked-out commit or the event's, whichever merges the pull request's head. */
-async function findTestMerge(
-  { checkout }: ReleaseWorkspace,
-  pull: OpenPull,
-  { host }: ReleaseContext,
-): Promise<Commit> {
-  const { ref, sha } = host.event;
+async function findTestMerge({ checkout }: Workspace, pull: OpenPull, { ref, sha }: RunEvent): Promise<Commit> {
   for (const id of [checkout.status.commit, ref.startsWith('refs/pull/') ? sha : pull.merge_commit_sha]) {
     const commit = id ? await checkout.commit(id) : undefined;
     if (commit?.parents?.[1]?.id === pull.head.sha) return commit;
@@ -68,7 +64,7 @@ function mergeMessage({ number, title, body, head, base: { repo } }: OpenPull): 
   return `${first}\n\n${{ PR_TITLE: title, PR_BODY: body }[repo.merge_commit_message] ?? ''}`;
 }
 
-/** `messages` are those of the pull request's commits, oldest first. */
+/** `messages` are those of the pull request's commits besides merges, oldest first. */
 function squashMessage({ number, title, body, base: { repo } }: OpenPull, messages: readonly string[]): string {
   const [onlyTitle, ...onlyBody] = messages.length === 1 ? (messages[0] ?? '').split('\n') : [];
   const first = (repo.squash_merge_commit_title === 'PR_TITLE' ? undefined : onlyTitle) ?? title;
@@ -96,26 +92,18 @@ function rewritten(range: Range, message: string, squashed: ReadonlySet<Commit>)
   };
 }
 
-interface PullCommits {
-  readonly own: readonly Commit[];
-  /** Oldest first, without those of merges. */
-  readonly messages: readonly string[];
-}
-
-async function readCommitsOf(history: History, testMerge: Commit): Promise<PullCommits> {
+/** The message and the commits of a squash. */
+async function squashOf(history: History, testMerge: Commit, pull: OpenPull): Promise<[string, Set<Commit>]> {
   const [base, head = testMerge] = testMerge.parents ?? [];
   const own = await history.settle([testMerge], () => commitsAhead(head, base));
   const ids = own.flatMap(({ id, parents = [] }) => (parents.length < 2 ? id : [])).reverse();
   const texts = (await readObjects(history.git, ids)).flatMap((object) => (object ? commitText(object) : []));
-  return { own, messages: texts.map((text) => text.replace(/^[^]*?\n\n/, '')) };
+  const messages = texts.map((text) => text.replace(/^[^]*?\n\n/, ''));
+  return [squashMessage(pull, messages), new Set(own)];
 }
 
-async function previewsOf(
-  project: Project<ReleaseOptions>,
-  pull: OpenPull,
-  context: ReleaseContext,
-): Promise<Preview[]> {
-  const commit = await findTestMerge(project.workspace, pull, context);
+async function previewsOf(project: Project<ReleaseOptions>, pull: OpenPull, run: ReleaseContext): Promise<Preview[]> {
+  const commit = await findTestMerge(project.workspace, pull, run.host.event);
   const merged = async (message: string, squashed = new Set<Commit>()): Promise<readonly PlannedPackage[]> => {
     const rewrite = (range: Range): Range => rewritten(range, message, squashed);
     const { packages } = await assemble(project, {
@@ -125,10 +113,8 @@ async function previewsOf(
     });
     return packages;
   };
-  const squashed = async (): Promise<readonly PlannedPackage[]> => {
-    const { own, messages } = await readCommitsOf(project.workspace.checkout.history, commit);
-    return merged(squashMessage(pull, messages), new Set(own));
-  };
+  const squashed = async (): Promise<readonly PlannedPackage[]> =>
+    merged(...(await squashOf(project.workspace.checkout.history, commit, pull)));
   const { repo } = pull.base;
   const onlySquashes = !repo.allow_merge_commit && !repo.allow_rebase_merge;
   const planned = await (onlySquashes ? squashed() : merged(repo.allow_merge_commit ? mergeMessage(pull) : ''));

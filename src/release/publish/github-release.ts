@@ -19,11 +19,11 @@ export interface Publication {
 /** The published Releases of these tags. It may miss old ones, since it takes one request for many packages. */
 export async function findPublished(releases: Releases, tags: readonly string[]): Promise<Map<string, Release>> {
   const found = new Map<string, Release>();
+  const wanted = new Set(tags);
   if (tags.length < 2) {
     const release = tags[0] === undefined ? undefined : await releases.findPublished(tags[0]);
     return release ? found.set(release.tag_name, release) : found;
   }
-  const wanted = new Set(tags);
   // They are among the newest, so a page without any ends the search.
   for await (const page of releases.pages()) {
     const before = found.size;

@@ -11,7 +11,7 @@ import type { PlannedPackage } from '../plan/plan.js';
 const TRAILER = 'Zerv-Run: ';
 
 /** Whether a push or a person started the run, and not a schedule, a label, a check or a dispatch of ours. */
-export function isStartedForCommit({ host: { event, run } }: ReleaseContext): boolean {
+function isStartedForCommit({ host: { event, run } }: ReleaseContext): boolean {
   if (event.name === 'workflow_dispatch') return event.tag !== undefined || !run.mayBeAutomatic;
   return ['push', 'create', 'release'].includes(event.name);
 }
