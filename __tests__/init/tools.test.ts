@@ -84,6 +84,16 @@ describe('release-please', () => {
     expect(nextOf(await init(repo.commit('fix: a')))).toBe('v1.0.0');
   });
 
+  test.each([
+    ['BOT_TOKEN', 'give flow secrets.BOT_TOKEN as its secret token'],
+    ['GITHUB_TOKEN', undefined],
+  ])('the token %s of the action leaves the step: %s', async (secret, step) => {
+    const inputs = `{ release-type: simple, token: '\${{ secrets.${secret} }}' }`;
+    const workflow = `on: push\njobs: { r: { steps: [{ uses: googleapis/release-please-action@v4, with: ${inputs} }] } }`;
+    const { stdout } = await init(project({ '.github/workflows/r.yml': workflow }));
+    expect(/give flow .* token/.exec(stdout)?.[0]).toBe(step);
+  });
+
   inFullSuite("so do the App's settings", async () => {
     const repo = project({ '.github/release-please.yml': 'releaseType: simple\nbumpMinorPreMajor: true\n' }, 'v0.4.2');
     expect(nextOf(await init(repo.commit('fix!: a').commit('deps: b')))).toBe('v0.5.0');

@@ -209,4 +209,7 @@ export async function migrateReleasePlease(config: Section, survey: Survey, draf
   if (hasFile(survey, manifest)) draft.obsoleteFiles.push(manifest);
   draft.otherCause = 'BEGIN_COMMIT_OVERRIDE in a pull request, or a renamed tag';
   draft.steps.push("Close release-please's open pull request.");
+  const secret = /\bsecrets\.(?!GITHUB_TOKEN\b)\w+/i.exec(textAt(inputs, 'token') ?? '')?.[0];
+  if (secret)
+    draft.steps.push(`To keep CI running on the release pull request, give flow ${secret} as its secret token.`);
 }
