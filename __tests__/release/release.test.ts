@@ -7,6 +7,15 @@ import { Repo } from '../support/repo.js';
 
 const RELEASE = { command: 'release' };
 
+test("another tool's configuration gets a warning, until there is a zerv.toml", async () => {
+  const repo = Repo.start('v1.0.0', { '.releaserc.json': '{}' }).commit('fix: a');
+  const hub = await Hub.start(repo);
+  const first = await release(hub, repo);
+  expect(first.outputs.tag).toBe('v1.0.1');
+  expect(first.warnings).toEqual([expect.stringMatching(/'\.releaserc\.json' \(semantic-release\).*Run zerv init/)]);
+  expect((await release(hub, repo.write({ 'zerv.toml': '' }).commit('fix: b'))).warnings).toEqual([]);
+});
+
 test('a merge gets an annotated tag, floating tags, and a Release with notes', async () => {
   const repo = Repo.start('v1.3.0').commit('fix(db): stop leaking').commit('docs: words').commit('feat: <b> for @all');
   const hub = await Hub.start(repo);
