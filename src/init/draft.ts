@@ -107,12 +107,6 @@ export class Draft {
     this.warnings.add(`Not carried over from ${quote(file)}: ${setting}. ${advice}`);
   }
 
-  /** Names the settings that nothing has read. */
-  skipUnread(section: Section): void {
-    const names = section.unread().map(quote).join(', ');
-    if (names) this.skip(section, names, 'See docs/moving.md for what is not offered.');
-  }
-
   /** Moves each key on which all packages agree into a shared table. */
   mergeShared(): void {
     for (const [key, heading] of Object.entries(SHARED_IN)) {

@@ -1,4 +1,4 @@
-import { lstatSync } from 'node:fs';
+import { lstatSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import { listNames, quote, ZervError } from '../base/errors.js';
 import type { Log } from '../base/log.js';
@@ -34,9 +34,8 @@ const [CONFIG, WORKFLOW] = ['zerv.toml', `${WORKFLOWS}/zerv.yml`];
 
 function refuseExisting({ root }: Survey): void {
   const names = [CONFIG, `.${CONFIG}`, WORKFLOW, WORKFLOW.replace(/yml$/, 'yaml')];
-  const isFolder = (name: string): boolean => lstatSync(join(root, name), { throwIfNoEntry: false })?.isFile() !== true;
-  const inTheWay = ['.github', WORKFLOWS].find((name) => !isFolder(name));
-  const existing = inTheWay ?? names.find((name) => lstatSync(join(root, name), { throwIfNoEntry: false }));
+  const statOf = (name: string): Stats | undefined => lstatSync(join(root, name), { throwIfNoEntry: false });
+  const existing = ['.github', WORKFLOWS].find((name) => statOf(name)?.isFile()) ?? names.find(statOf);
   if (existing)
     throw new ZervError(`${quote(existing)} exists already, and init overwrites nothing. Move it away first.`);
 }
@@ -134,9 +133,9 @@ function addLastSteps(old: OldTool | undefined, replaced: readonly Workflow[], f
 
 export async function runInit(flags: Flags<'init'>, log: Log, progress: (text: string) => void): Promise<Setup> {
   progress('Reading the repository');
-  const survey = await surveyRepository(flags.directory, log);
-  refuseExisting(survey);
   const draft = new Draft();
+  const survey = await surveyRepository(flags.directory, draft, log);
+  refuseExisting(survey);
   const action = await actionOf(flags.actionReference, survey, draft);
   const old = await findOldTool(survey);
   if (old) await migrateFrom(old, survey, draft);

@@ -1,7 +1,7 @@
 import { separated } from '../base/casing.js';
 import { listNames, quote, ZervError } from '../base/errors.js';
 import type { Fields } from '../base/values.js';
-import { findToolFiles, RELEASE_PLEASE_APP, type Tool } from '../engine/other-tools.js';
+import { findToolFiles, RELEASE_PLEASE_APP, type Tool, type ToolFile } from '../engine/other-tools.js';
 import { tableAt, textAt } from '../workspaces/manifests.js';
 import type { Draft } from './draft.js';
 import { readDocument, Section } from './section.js';
@@ -16,11 +16,8 @@ import { migrateSemanticRelease } from './tools/semantic-release.js';
 /** Writes a tool's settings into the draft. `config` is empty if the tool runs on its defaults. */
 type Migrate = (config: Section, survey: Survey, draft: Draft) => void | Promise<void>;
 
-export interface OldTool {
-  readonly tool: Tool;
-  /** Its configuration or, if it runs on its defaults, the file that calls it. */
-  readonly file: string;
-  /** Set if `file` is not its configuration. */
+export interface OldTool extends ToolFile {
+  /** Set if `file` is not its configuration, but the file that calls it. */
   readonly settings?: object;
 }
 
@@ -103,5 +100,6 @@ export async function migrateFrom(old: OldTool, survey: Survey, draft: Draft): P
   draft.put('floating_tags', false, `${old.tool} moved no tags such as v1`);
   await TOOLS[old.tool].migrate(config, survey, draft);
   draft.mergeShared();
-  draft.skipUnread(config);
+  const unread = config.unread().map(quote).join(', ');
+  if (unread) draft.skip(config, unread, 'See docs/moving.md for what is not offered.');
 }

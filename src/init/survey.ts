@@ -13,6 +13,7 @@ import { findRepository, notARepository } from '../vcs/git/repository.js';
 import { isFinal } from '../version/parse.js';
 import { highestTag, isShort, readTag, type VersionTag } from '../version/tags.js';
 import { tableAt, valueAt } from '../workspaces/manifests.js';
+import type { Draft } from './draft.js';
 import { readDocument, readText } from './section.js';
 
 /** What `zerv init` reads from the repository before it decides anything. */
@@ -42,7 +43,7 @@ export interface Survey {
 }
 
 /** A workflow that cannot be parsed does not run on GitHub either, so it is only named. */
-async function readWorkflows(root: string, log: Log): Promise<Workflow[]> {
+async function readWorkflows(root: string, draft: Draft): Promise<Workflow[]> {
   const names = isFolder(join(root, WORKFLOWS)) ? readdirSync(join(root, WORKFLOWS)).sort() : [];
   const workflows: Workflow[] = [];
   for (const file of names.filter((name) => /\.ya?ml$/.test(name)).map((name) => `${WORKFLOWS}/${name}`)) {
@@ -52,7 +53,7 @@ async function readWorkflows(root: string, log: Log): Promise<Workflow[]> {
       workflows.push({ file, text, document, on: triggersOf(document.on), jobs: tableAt(document, 'jobs') ?? {} });
     } catch (error) {
       if (!(error instanceof ZervError)) throw error;
-      log.warn(`A workflow was not read. ${error.message}`);
+      draft.warn(`A workflow was not read. ${error.message}`);
     }
   }
   return workflows;
@@ -67,7 +68,7 @@ async function readWorkspace(root: string): Promise<Discovered[]> {
   }
 }
 
-export async function surveyRepository(directory: string | undefined, log: Log): Promise<Survey> {
+export async function surveyRepository(directory: string | undefined, draft: Draft, log: Log): Promise<Survey> {
   const repository = findRepository(directory);
   if (!repository || repository.bare) throw notARepository(directory ?? '.');
   const { root } = repository;
@@ -89,7 +90,7 @@ export async function surveyRepository(directory: string | undefined, log: Log):
     ...['main', 'master', 'trunk'].filter((name) => branches.has(name)),
     ...(await branchesIn('symbolic-ref', '--quiet', 'HEAD')),
   ];
-  const [workflows, workspace] = [await readWorkflows(root, log), await readWorkspace(root)];
+  const [workflows, workspace] = [await readWorkflows(root, draft), await readWorkspace(root)];
   const packageJson = await readDocument(root, 'package.json');
   return { root, git, hasCommits, tags, branches, defaultBranch, workflows, packageJson, workspace };
 }

@@ -62,17 +62,14 @@ export function ciJob(id: string, ci: Ci): string {
   );
 }
 
-export function buildJob({ build }: WorkflowOptions): string {
+export function buildJob(options: WorkflowOptions): string {
+  const { build = script('Build', { VERSION: 'matrix.version', SERVICE: 'matrix.service' }) } = options;
   return block(
     'build: # each version that no environment has run yet',
     'name: build ${{ matrix.version }} ${{ matrix.service }}',
     matrixOf('builds', 'flow'),
     'concurrency: build-${{ matrix.version }}-${{ matrix.service }}',
-    rest(
-      build ?? script('Build', { VERSION: 'matrix.version', SERVICE: 'matrix.service' }),
-      READ,
-      checkout('matrix.sha'),
-    ),
+    rest(build, READ, checkout('matrix.sha')),
   );
 }
 
@@ -115,7 +112,8 @@ export function publishJob({ publish, packages }: WorkflowOptions): string {
 }
 
 /** Only a new commit or the label itself publishes, since a registry takes each version once. */
-export function previewJob(label: string, { preview }: WorkflowOptions): string {
+export function previewJob(label: string, options: WorkflowOptions): string {
+  const { preview = script('Publish', { VERSION: 'needs.flow.outputs.semver' }) } = options;
   return block(
     `preview: # a pull request with the label ${label}`,
     'needs: flow',
@@ -127,10 +125,6 @@ export function previewJob(label: string, { preview }: WorkflowOptions): string 
       `|| github.event.action == 'labeled' && github.event.label.name == ${literal(label)})`,
     ),
     RUNS_ON,
-    rest(
-      preview ?? script('Publish', { VERSION: 'needs.flow.outputs.semver' }),
-      READ,
-      checkout('needs.flow.outputs.sha'),
-    ),
+    rest(preview, READ, checkout('needs.flow.outputs.sha')),
   );
 }

@@ -3,8 +3,6 @@ import { block, indent, lines, literal, scalar, type WorkflowOptions } from './w
 
 /** The pipeline's workflow. `zerv init`, the examples and the docs all take it from here, so they cannot drift. */
 
-export type { WorkflowOptions };
-
 const deploys = ({ environments }: WorkflowOptions): boolean => Boolean(environments?.length);
 
 function labelsOf({ preReleaseLabel, deployLabel }: WorkflowOptions): string[] {

@@ -21,15 +21,12 @@ function tableOf(past: readonly Comparison[]): string {
 export default {
   examples: ['zerv init --action acme/zerv-action@v1', 'zerv init --environments staging,production --dry-run'],
   run: async (flags, { log }) => {
-    const early: string[] = [];
-    const setup = await runInit(flags, { ...log, warn: (text) => early.push(text) }, showProgress).finally(() =>
-      showProgress(''),
-    );
+    const setup = await runInit(flags, log, showProgress).finally(() => showProgress(''));
     const { files, old, past, next, steps } = setup;
     for (const [name, text] of flags.dryRun ? Object.entries(files) : []) print(`==> ${name} <==\n${text}`);
     const source = old ? `, with the settings of ${old.tool}` : '';
     print(`${flags.dryRun ? 'Would write' : 'Wrote'} ${Object.keys(files).join(' and ')}${source}.`);
-    for (const warning of [...early, ...setup.warnings]) log.warn(printable(warning));
+    for (const warning of setup.warnings) log.warn(printable(warning));
     print(`\n${tableOf(past)}`);
     for (const { tag, ours, cause } of past) {
       if (cause) log.warn(printable(`${tag} would ${ours ? `have been ${ours}` : 'not have been released'}. ${cause}`));

@@ -36,7 +36,7 @@ function reportUntagged({ rejectedTags }: RepositoryState, options: CommonOption
   const { tagPrefix = '', strict } = options;
   const problem = "There is no version tag in this commit's history";
   const fix = `Tag a release, such as ${quote(`${tagPrefix}v0.1.0`.replace(/vv(?=0\.1\.0$)/i, 'v'))}`;
-  const near = rejectedTags(NEAREST_TAGS).find(({ tag }) => prefixIn(tag))?.tag;
+  const near = rejectedTags?.(NEAREST_TAGS).find(({ tag }) => prefixIn(tag))?.tag;
   const advice =
     packageAdvice(options) ??
     (near && `To count tags such as ${quote(near)}, set tag-prefix to ${quote(prefixIn(near))}.`);

@@ -25,7 +25,7 @@ export interface RepositoryState {
    */
   readonly higher?: readonly VersionTag[];
   /** A function, since only an explanation needs the list and it takes time to make. */
-  readonly rejectedTags: (enough?: number) => RejectedTag[];
+  readonly rejectedTags?: (enough?: number) => RejectedTag[];
   readonly anticipated?: Anticipated;
 }
 
@@ -41,7 +41,7 @@ export async function stateOf({ checkout, target }: Workspace, options: VersionO
   const known = { commit: commit.id, time: commit.time, branch, dirtyFiles: checkout.status.dirtyFiles };
   // With both the base and the distance given, missing history cannot change the answer.
   const overridden = options.tagVersion !== undefined && (options.distance !== undefined || options.clean);
-  if (overridden && checkout.history.isCutOff) return { ...known, distance: 0, rejectedTags: () => [] };
+  if (overridden && checkout.history.isCutOff) return { ...known, distance: 0 };
 
   const locate = (): Promise<Position> => checkout.locate(commit, { preferred: pushedTag });
   const first = await locate();
@@ -81,7 +81,7 @@ function stateOfArchive(archive: Archive, options: CommonOptions, { log }: Host)
   if (options.tagVersion === undefined) warnOfFloatingTag(archive, described, log);
   const dirtyFiles = archive.dirty ? [archive.path] : [];
   const distance = base ? 0 : archive.distance;
-  return { commit, time, branch, dirtyFiles, base: described, distance, rejectedTags: () => [] };
+  return { commit, time, branch, dirtyFiles, base: described, distance };
 }
 
 export async function readRepository(options: CommonOptions, host: Host): Promise<RepositoryState> {

@@ -34,10 +34,8 @@ export function ruleFor(types: readonly string[], release: ReleaseRuleOption['re
 /** The rules by which these types release, and no others. */
 export function onlyTypes(types: readonly string[]): ReleaseRuleOption[] {
   const usual = ['feat', 'fix', 'perf', 'revert'];
-  const [added, removed] = [
-    types.filter((type) => !usual.includes(type)),
-    usual.filter((type) => !types.includes(type)),
-  ];
+  const added = types.filter((type) => !usual.includes(type));
+  const removed = usual.filter((type) => !types.includes(type));
   return [...ruleFor(added, 'patch'), ...ruleFor(removed, false)];
 }
 

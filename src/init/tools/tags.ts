@@ -10,15 +10,8 @@ import { isPublic, useWorkspace } from './common.js';
 /** Without another tool's configuration, the tags show whether the repository or each package is released. */
 
 function goesBy({ name, folder = '', alias }: Discovered, prefix: string): boolean {
-  const names = [
-    name,
-    name.replace(/^@/, ''),
-    name.replace(/^@/, '').replace('/', '-'),
-    lastPart(name),
-    folder,
-    lastPart(folder),
-    alias,
-  ];
+  const bare = name.replace(/^@/, '');
+  const names = [name, bare, bare.replace('/', '-'), lastPart(name), folder, lastPart(folder), alias];
   return names.includes(withoutSeparator(prefix));
 }
 

@@ -56,14 +56,9 @@ export function migrateZervFlow(survey: Survey, draft: Draft): ZervFlow {
     ],
   }));
   const preReleases = checks.filter(({ label, branches }) => branches.length > 0 || label.includes('pre-release'));
-  const preReleaseLabel = onlyValue(
-    'the label for pre-releases',
-    preReleases.flatMap(({ label }) => label),
-  );
-  const deployLabel = onlyValue(
-    'the label that deploys',
-    checks.filter((check) => !preReleases.includes(check)).flatMap(({ label }) => label),
-  );
+  const labelsOf = (some: typeof checks): string[] => some.flatMap(({ label }) => label);
+  const preReleaseLabel = onlyValue('the label for pre-releases', labelsOf(preReleases));
+  const deployLabel = onlyValue('the label that deploys', labelsOf(checks.filter((one) => !preReleases.includes(one))));
   const branches = [...new Set(preReleases.flatMap((check) => (check.branches.length ? check.branches : ['**'])))];
   if (preReleaseLabel !== 'pre-release') draft.put('pre_release_tag_label', preReleaseLabel, 'As in the old workflow');
   if (branches.join() !== 'release/**') draft.put('pre_release_branches', branches, 'As in the old workflow');

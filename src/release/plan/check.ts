@@ -45,9 +45,7 @@ async function versionAt(view: PartView<ReleaseOptions>, tag: VersionTag): Promi
   const trusted = isFinal(tag.version) ? await checkout.trustedTags() : undefined;
   const higher = trusted && (await checkout.higherThan(tag.version, trusted));
   const state = { commit: tag.commit, time, branch: target.branch, base: tag, baseTime: time, distance: 0, higher };
-  return (await flowScheme(options)).apply(
-    quietReadingOf({ ...state, dirtyFiles: [], rejectedTags: () => [] }, options),
-  );
+  return (await flowScheme(options)).apply(quietReadingOf({ ...state, dirtyFiles: [] }, options));
 }
 
 /** What a tag is published as. A higher tag changes it, as it takes `latest` for Docker and npm. */
