@@ -57,17 +57,13 @@ function readTable(
   return values;
 }
 
-function readRules(
-  path: string,
-  text: string,
-  { deploy, environments = {} }: Fields,
-  top: Config<'top'>,
-): Declared | undefined {
+function readRules(path: string, text: string, document: Fields, checks?: readonly string[]): Declared | undefined {
+  const { deploy, environments = {} } = document;
   const tables = Object.entries(asRecord('environments', environments)).map(
     ([name, fields]) => [name, readTable(path, text, 'environment', fields, ['environments', name])] as const,
   );
   const shared = deploy === undefined ? undefined : readTable(path, text, 'deploy', deploy);
-  return declaredIn(quote(path), shared, new Map(tables), top.requiredChecks);
+  return declaredIn(quote(path), shared, new Map(tables), checks);
 }
 
 /** Every table is checked, whichever the command needs, so that a mistake shows at once. */
@@ -84,7 +80,7 @@ function readDocument(path: string, text: string, document: Fields): ConfigFile 
     flow: readTable(path, text, 'flow', document.flow),
     version: readTable(path, text, 'version', document.version),
     release: readTable(path, text, 'release', document.release),
-    declared: readRules(path, text, document, top),
+    declared: readRules(path, text, document, top.requiredChecks),
   };
 }
 

@@ -1,11 +1,12 @@
 import { settings, settingsWith, type OutputGroup } from '../setting.js';
 import { boolean, choice, list, map, oneName, text, textAs, wholeNumber } from '../types.js';
 
-const inWorkflow = { workflow: true } as const;
+const ofPlan = { action: ['plan'], workflow: true } as const;
+const ofLock = { action: ['lock'] } as const;
 
 /** `plan`, `lock`, `unlock` and `status`. */
 export const DEPLOY_SETTINGS = [
-  ...settingsWith(inWorkflow, {
+  ...settingsWith(ofPlan, {
     environments: {
       type: list,
       description: 'The environments, unless `zerv.toml` declares them. `status` and `doctor` find them by default.',
@@ -29,7 +30,6 @@ export const DEPLOY_SETTINGS = [
       type: text,
       description: 'The label that sets the output `deploy`.',
       default: 'deploy',
-      action: ['plan'],
     },
     lockPrefix: {
       type: text,
@@ -45,7 +45,6 @@ export const DEPLOY_SETTINGS = [
     require: {
       type: map,
       description: 'Maps an environment to conditions for pull requests, as the key `require` does.',
-      action: ['plan'],
     },
     handOver: {
       type: boolean,
@@ -64,21 +63,14 @@ export const DEPLOY_SETTINGS = [
       type: text,
       description:
         'A command, on the default branch: `deploy ENV [REF]`, `redeploy ENV`, `pin ENV REF`, `rollback ENV [REF]`, `freeze ENV [why]` or `unfreeze ENV`. `ENV/SERVICE` names one service.',
-      action: ['plan'],
     },
     comment: {
       type: boolean,
       description: 'Keep one status comment on the pull request.',
       default: true,
-      action: ['plan'],
     },
   }),
-  ...settings({
-    repository: {
-      type: textAs('owner/name'),
-      description: 'The repository on GitHub. The default is `GITHUB_REPOSITORY`, or else `origin`.',
-      cli: ['status', 'doctor'],
-    },
+  ...settingsWith(ofLock, {
     environment: {
       type: oneName,
       description: 'The environment; by default that of `deployment`. With `owner`, `global` means all.',
@@ -93,35 +85,34 @@ export const DEPLOY_SETTINGS = [
       type: text,
       description: "This job's entry of `deployments`, as JSON.",
       expression: '${{ toJSON(matrix) }}',
-      action: ['lock'],
     },
     owner: {
       type: text,
       description: 'A name that holds the lock until `unlock`, which makes it a freeze.',
       action: ['lock', 'unlock'],
     },
-    reason: {
-      type: text,
-      description: 'Why, for those who are blocked.',
-      action: ['lock'],
-    },
+    reason: { type: text, description: 'Why, for those who are blocked.' },
     waitSeconds: {
       type: wholeNumber,
       description: 'How long to wait for a held lock.',
       default: 0,
-      action: ['lock'],
     },
     ifBlocked: {
       type: choice('value of if-blocked', ['fail', 'skip']),
       description: '`fail`, or `skip` with `acquired: false`, if the environment is locked or the commit superseded.',
       default: 'fail',
-      action: ['lock'],
     },
     jobStatus: {
       type: text,
       description: 'The result that the post step records. Leave the default.',
       expression: '${{ job.status }}',
-      action: ['lock'],
+    },
+  }),
+  ...settings({
+    repository: {
+      type: textAs('owner/name'),
+      description: 'The repository on GitHub. The default is `GITHUB_REPOSITORY`, or else `origin`.',
+      cli: ['status', 'doctor'],
     },
     force: {
       type: boolean,
