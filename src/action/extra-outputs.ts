@@ -25,10 +25,8 @@ const byTemplate: Render = (outputTemplate, versioned) => renderText(versioned, 
 
 /** Like piping the flow's RON into `zerv version`. */
 const byArguments: Render = async (args, { version }) => {
-  const [{ flagParser, readFlags }, { toRon }] = await Promise.all([
-    import('../settings/flags.js'),
-    import('../version/ron/write.js'),
-  ]);
+  const { flagParser, readFlags } = await import('../settings/flags.js');
+  const { toRon } = await import('../version/ron/write.js');
   const parser = flagParser('version').helpOption(false).parse(splitWords(args), { from: 'user' });
   const options: VersionOptions = { ...(await readFlags('version', parser)), source: 'stdin', stdin: toRon(version) };
   return renderText(await runScheme(await manualScheme(options), { log, refreshesTags: false }), options);

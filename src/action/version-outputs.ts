@@ -1,3 +1,4 @@
+import { jsonFields } from '../base/casing.js';
 import { code, table } from '../base/markdown.js';
 import { describe } from '../engine/render/describe.js';
 import { explain } from '../engine/render/explain.js';
@@ -40,16 +41,9 @@ export async function versionOutputs(versioned: Versioned, inputs: Inputs<'versi
   const extras = hasExtras
     ? await (await import('./extra-outputs.js')).renderExtras(versioned, inputs, reserved)
     : undefined;
-  const versions = {
-    semver: info.semver,
-    pep440: info.pep440,
-    docker_tag: info.dockerTag,
-    v_semver: info.vSemver,
-    v_major: info.vMajor,
-    v_major_minor: info.vMajorMinor,
-    ...extras?.versions,
-    ...extras?.templates,
-  };
+  const { semver, pep440, dockerTag, vSemver, vMajor, vMajorMinor } = info;
+  const usual = jsonFields({ semver, pep440, dockerTag, vSemver, vMajor, vMajorMinor });
+  const versions = { ...usual, ...extras?.versions, ...extras?.templates };
   return { ...outputs, ...extras?.templates, versions };
 }
 

@@ -17,10 +17,8 @@ async function apply(changes: readonly Change[], what: string, dryRun: boolean):
 }
 
 async function stampPackages(request: StampRequest, inputs: Inputs<'stamp'>, host: ActionHost): Promise<void> {
-  const [{ planPackages }, { packageOptions, packageOutputs, versionsTable }] = await Promise.all([
-    import('../../stamp/packages.js'),
-    import('../packages.js'),
-  ]);
+  const { planPackages } = await import('../../stamp/packages.js');
+  const { packageOptions, packageOutputs, versionsTable } = await import('../packages.js');
   const { packages, changes } = await planPackages(request, packageOptions(inputs), host);
   const outputs = await packageOutputs(packages, inputs);
   const what = packages.map(({ name, version }) => `${name} ${version}`).join(', ');
