@@ -24,10 +24,12 @@ export interface TagMove {
   readonly commit: string;
 }
 
+const Moved = v.object({ object: GitObject });
 const TagObject = v.object({ object: GitObject, message: v.optional(v.string()) });
 
 /** GitHub takes a tag on a commit with other workflow files for a change to the workflows. */
 const PERMISSION = `${WRITE} (and, if the commit's workflow files differ from the default branch's, to be an App token with the workflows permission, which permissions: cannot grant)`;
+const SAVE = { retry: 'repeat', needs: PERMISSION } as const;
 
 export class Tags {
   private readonly refs: Refs;
@@ -67,15 +69,9 @@ export class Tags {
 
   /** Creates an annotated tag with these paragraphs as its message, unless the name is taken. */
   async create(name: string, commit: string, message: readonly string[] = [name]): Promise<Placed> {
-    const { sha } = await this.client.write({
-      method: 'POST',
-      path: 'git/tags',
-      body: { tag: name, message: `${message.join('\n\n')}\n`, object: commit, type: 'commit' },
-      reply: Written,
-      retry: 'repeat',
-      doing: `create the tag ${quote(name)}`,
-      needs: PERMISSION,
-    });
+    const body = { tag: name, message: `${message.join('\n\n')}\n`, object: commit, type: 'commit' };
+    const call = { ...SAVE, body, reply: Written, doing: `create the tag ${quote(name)}` };
+    const { sha } = await this.client.write({ ...call, method: 'POST', path: 'git/tags' });
     if (await this.refs.swap(`tags/${name}`, undefined, sha, PERMISSION)) return { created: true, commit };
     for (let attempt = 1; ; attempt++) {
       const existing = await this.read(name);
@@ -104,15 +100,8 @@ export class Tags {
     } catch (error) {
       if (!(error instanceof ApiError) || !before || before.sha === before.commit) throw error;
     }
-    await this.client.write({
-      method: 'PATCH',
-      path: `git/refs/tags/${encodePath(name)}`,
-      body: { sha: commit, force: true },
-      reply: v.object({ object: GitObject }),
-      retry: 'repeat',
-      doing: `move the annotated tag ${quote(name)}`,
-      needs: PERMISSION,
-    });
+    const call = { ...SAVE, body: { sha: commit, force: true }, doing: `move the annotated tag ${quote(name)}` };
+    await this.client.write({ ...call, method: 'PATCH', path: `git/refs/tags/${encodePath(name)}`, reply: Moved });
     return 'forced';
   }
 }

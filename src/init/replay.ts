@@ -100,6 +100,6 @@ export async function replay(
     if (!(error instanceof ZervError)) throw error;
     return { next: nothing(error.message), isSame: false, commits: [], refusal: error.message };
   } finally {
-    for (const { name, commit } of hidden) tags.add(name, commit);
+    for (const { name, commit } of hidden) tags.list.set(name, commit);
   }
 }

@@ -50,7 +50,7 @@ async function write(due: Due, published: Release | undefined, context: ReleaseC
   const { created, commit } = isKnown
     ? { created: false, commit: tag.commit }
     : await tags[checked.next.kind === 'new' ? 'create' : 'annotate'](tag.name, tag.commit, message);
-  workspace.checkout.tags.add(tag.name, commit);
+  workspace.checkout.tags.list.set(tag.name, commit);
   if (commit !== tag.commit) return undefined;
   log.info(created ? `Created ${tag.name}.` : `${tag.name} exists; adding only what is missing.`);
 

@@ -39,7 +39,7 @@ export async function listTags(client: Client, tagged: readonly PackageTag[]): P
     for (const [name, object] of listed) {
       if (tagged[0]?.workspace.checkout.tags.list.has(name)) continue;
       const owner = tagged.find(({ workspace }) => workspace.checkout.tags.isVersion(name));
-      owner?.workspace.checkout.tags.add(name, await remote.peel(object));
+      owner?.workspace.checkout.tags.list.set(name, await remote.peel(object));
     }
     const missing = tagged.find(({ tag }) => !listed.has(tag.name));
     if (!missing) return listed;

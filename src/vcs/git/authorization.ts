@@ -1,5 +1,4 @@
 import { gitQuoted, type Git, type Setting } from './process.js';
-import type { Settings } from './settings.js';
 
 /** Decides whether the workflow's token goes with the requests to a remote. */
 
@@ -10,8 +9,8 @@ export interface Credentials {
 }
 
 /** Whether git would send an Authorization header of the checkout's own to this URL. Git does the matching. */
-async function hasOwnHeader(git: Git, settings: Settings, url: URL): Promise<boolean> {
-  const entries = settings.all.flatMap(({ key, value }) => {
+async function hasOwnHeader(git: Git, settings: readonly Setting[], url: URL): Promise<boolean> {
+  const entries = settings.flatMap(({ key, value }) => {
     const match = /^http(?:\.(.*))?\.extraheader$/.exec(key);
     // An empty value takes back the headers before it.
     if (!match || (value && !/^authorization:/i.test(value))) return [];
@@ -26,7 +25,7 @@ async function hasOwnHeader(git: Git, settings: Settings, url: URL): Promise<boo
 /** Returns the settings that send the token, unless the checkout has its own header: the server would refuse two. */
 export async function authorization(
   git: Git,
-  settings: Settings,
+  settings: readonly Setting[],
   remote: string,
   credentials: Credentials | undefined,
 ): Promise<Setting[]> {

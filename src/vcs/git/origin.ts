@@ -1,11 +1,11 @@
-import type { Git } from './process.js';
+import type { Git, Setting } from './process.js';
 import type { Credentials, Remote } from './remote.js';
 import { readGitFile, type Repository } from './repository.js';
-import { isPlainClone, mayHaveSetting, Settings } from './settings.js';
+import { defaultRemote, isPlainClone, mayHaveSetting, readSettings, valuesOf } from './settings.js';
 
 /** A clone's remote, and what the clone did not fetch from it. Everything is read lazily. */
 export class Origin {
-  private reading?: Promise<Settings>;
+  private reading?: Promise<Setting[]>;
   private naming?: Promise<string | undefined>;
   private opening?: Promise<Remote | undefined>;
   /** The remote, if anything has been asked of it. */
@@ -20,7 +20,7 @@ export class Origin {
   /** Undefined in a repository without a remote. */
   name(): Promise<string | undefined> {
     return (this.naming ??= mayHaveSetting(this.repository, 'remote')
-      ? this.settings().then((settings) => settings.defaultRemote(this.git))
+      ? this.settings().then((settings) => defaultRemote(this.git, settings))
       : Promise.resolve(undefined));
   }
 
@@ -57,16 +57,16 @@ export class Origin {
   }
 
   async isPartial(): Promise<boolean> {
-    return (await this.settings()).all.some(({ key }) => /^remote\..*\.promisor$|^extensions\.partialclone$/.test(key));
+    return (await this.settings()).some(({ key }) => /^remote\..*\.promisor$|^extensions\.partialclone$/.test(key));
   }
 
-  private settings(): Promise<Settings> {
-    return (this.reading ??= Settings.read(this.git));
+  private settings(): Promise<Setting[]> {
+    return (this.reading ??= readSettings(this.git));
   }
 
   private async option(key: string): Promise<string[]> {
     const name = await this.name();
-    return name === undefined ? [] : (await this.settings()).values(`remote.${name}.${key}`);
+    return name === undefined ? [] : valuesOf(await this.settings(), `remote.${name}.${key}`);
   }
 
   private lastFetch(): string {

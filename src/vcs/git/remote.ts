@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { quote } from '../../base/errors.js';
 import { authorization, type Credentials } from './authorization.js';
 import { GitError, type Git, type Setting } from './process.js';
-import type { Settings } from './settings.js';
+import { valuesOf } from './settings.js';
 import { TagList } from './tag-list.js';
 import { TemporaryRepository } from './temporary.js';
 
@@ -45,11 +45,11 @@ export class Remote {
     private readonly added: readonly Setting[],
   ) {}
 
-  static async open(git: Git, settings: Settings, name: string, credentials?: Credentials): Promise<Remote> {
+  static async open(git: Git, settings: Setting[], name: string, credentials?: Credentials): Promise<Remote> {
     const added = [...LOW_SPEED_TIMEOUT, ...(await authorization(git, settings, name, credentials))];
-    const [url = ''] = settings.values(`remote.${name}.url`);
+    const [url = ''] = valuesOf(settings, `remote.${name}.url`);
     const isGitHub = credentials !== undefined && url.startsWith(`${credentials.serverUrl}/`);
-    return new Remote(name, isGitHub, git, settings.all, added);
+    return new Remote(name, isGitHub, git, settings, added);
   }
 
   async listTags(): Promise<TagList> {

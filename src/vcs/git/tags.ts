@@ -33,11 +33,6 @@ export class TagIndex {
     readonly filter: TagFilter,
   ) {}
 
-  /** For a tag that was made after the list was read. */
-  add(name: string, commit: string): void {
-    this.list.set(name, commit);
-  }
-
   namesOn(commit: string): readonly string[] {
     return this.list.namesOn(commit);
   }

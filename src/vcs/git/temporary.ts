@@ -42,10 +42,8 @@ export class TemporaryRepository {
     this.write('HEAD', 'ref: refs/heads/main\n');
     this.resetConfig();
     const forServer = settings.filter(({ key }) => LOCAL_SERVER_KEYS.test(key));
-    this.write(
-      'global',
-      forServer.map(({ key, value }) => `[${key.replace('.', ']')} = ${gitQuoted(value)}\n`).join(''),
-    );
+    const entries = forServer.map(({ key, value }) => `[${key.replace('.', ']')} = ${gitQuoted(value)}\n`);
+    this.write('global', entries.join(''));
     this.git = checkout
       .withEnvironment({ GIT_DIR: this.directory, GIT_WORK_TREE: undefined, GIT_COMMON_DIR: undefined })
       .withEnvironment({ GIT_CONFIG_GLOBAL: join(this.directory, 'global'), GIT_CONFIG_NOSYSTEM: '1' })
