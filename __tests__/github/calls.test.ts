@@ -123,8 +123,8 @@ async function callAboutRuns(client, hub) {
 async function callAboutReleases(client, hub) {
   const releases = new Releases(client);
   const draft = (tag) => releases.create({ tag, notes: 'Notes', rank: 'latest', isDraft: true });
-  await releases.removeDraft(await draft('v1'));
   const release = await draft('v1.0.0');
+  expect(await draft('v1.0.0')).toMatchObject({ id: release.id });
   const readBack = async () => (await releases.listAssets(release))[0];
   const asset = await releases.upload(release, 'a b.zip', new Blob(['bytes']), readBack);
   expect(await releases.listAssets(release)).toEqual([asset]);

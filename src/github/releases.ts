@@ -70,11 +70,16 @@ export class Releases {
    * The tag must exist, or GitHub makes one on the default branch. `target_commitish` would prevent that, but it is
    * refused to `GITHUB_TOKEN` for a commit whose workflow files differ from the default branch's.
    */
-  create({ tag, notes, rank, isDraft }: NewRelease): Promise<Release> {
+  async create({ tag, notes, rank, isDraft }: NewRelease): Promise<Release> {
     const state = isDraft ? { draft: true } : { make_latest: String(rank === 'latest') };
     const body = { tag_name: tag, name: tag, body: notes, prerelease: rank === 'pre-release', ...state };
     const call = { ...SAVE, body, retry: () => this.find(tag), doing: `create the release ${quote(tag)}` };
-    return this.client.write({ ...call, method: 'POST', path: 'releases' });
+    const made = await this.client.write({ ...call, method: 'POST', path: 'releases' });
+    // Two runs can each make a draft. Both go on with the older one.
+    const first = made.draft ? await this.find(tag) : undefined;
+    if (!first || first.id === made.id) return made;
+    await this.remove(`releases/${made.id}`, `remove a second draft of ${quote(tag)}`);
+    return first;
   }
 
   publish({ id, tag_name: tag }: Release, rank: Rank): Promise<Release> {
@@ -86,10 +91,6 @@ export class Releases {
   async markLatest({ id, tag_name: tag }: Release): Promise<void> {
     const call = { ...SAVE, body: { make_latest: 'true' }, doing: `mark the release ${quote(tag)} as latest` };
     await this.client.write({ ...call, method: 'PATCH', path: `releases/${id}`, retry: 'repeat' });
-  }
-
-  removeDraft({ id, tag_name: tag }: Release): Promise<void> {
-    return this.remove(`releases/${id}`, `remove a second draft of ${quote(tag)}`);
   }
 
   removeAsset({ id, name }: Uploaded): Promise<void> {

@@ -1,4 +1,5 @@
 import { listNames, quote, ZervError } from '../../base/errors.js';
+import { reachable } from '../../base/maps.js';
 import type { Target } from '../../engine/read/target.js';
 import type { VersionTag } from '../../version/tags.js';
 import { contentsOf } from '../commits/contents.js';
@@ -56,7 +57,7 @@ class Assembly<Options extends PolicyOptions> {
         return [{ name: sibling.name, version: versionOf(found), tag: found.name, isNew }];
       }),
     );
-    const previous = base && { tag: base, version: versionOf(base) };
+    const previous = base && { tag: base };
     return { tag, version: versionOf(tag), previous, changes, dependencies: dependencies.flat() };
   }
 
@@ -85,7 +86,9 @@ class Assembly<Options extends PolicyOptions> {
     }
     const warnings = missing.map(unreleasedWarning);
     if (this.details === 'all' || selected.size === this.project.all.length) return warnings;
-    const others = [...decisions.withDependencies([part])].filter((other) => !selected.has(other));
+    const others = [...reachable([part], ({ dependsOn }) => decisions.named(dependsOn))].filter(
+      (other) => !selected.has(other),
+    );
     const nexts = await Promise.all(others.map((other) => decisions.ofSibling(other)));
     const behind = others.filter((_, index) => nexts[index]?.kind === 'new');
     return [...warnings, ...behind.map(({ name }) => leftBehindWarning(name))];

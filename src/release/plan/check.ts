@@ -5,10 +5,12 @@ import type { Versioned } from '../../engine/schemes/scheme.js';
 import { Tags } from '../../github/tags.js';
 import { formatsOf } from '../../version/format.js';
 import { compareParsed, isFinal, tryParse } from '../../version/parse.js';
-import type { VersionTag } from '../../version/tags.js';
+import { isLatest, type VersionTag } from '../../version/tags.js';
+import type { ReleaseWorkspace } from '../member.js';
 import { releaseNotes, subjectOf } from '../notes/notes.js';
-import { distTagOf } from '../numbering/dist-tag.js';
-import type { Next } from '../numbering/next-release.js';
+import { maintainedLine } from '../numbering/bounds.js';
+import { countIn, type Channels } from '../numbering/channels.js';
+import { versionOf, type Next } from '../numbering/next-release.js';
 import { policyOf } from '../policy.js';
 import type { Asset } from '../publish/assets.js';
 import type { ReleaseContext, ReleaseOptions } from './context.js';
@@ -46,6 +48,21 @@ async function versionAt(view: PartView<ReleaseOptions>, tag: VersionTag): Promi
   const higher = trusted && (await checkout.higherThan(tag.version, trusted));
   const state = { commit: tag.commit, time, branch: target.branch, base: tag, baseTime: time, distance: 0, higher };
   return (await flowScheme(options)).apply(quietReadingOf({ ...state, dirtyFiles: [] }, options));
+}
+
+/** The dist-tag under which npm should publish a release. Only the highest final release ever gets `latest`. */
+async function distTagOf(workspace: ReleaseWorkspace, tag: VersionTag, channels: Channels): Promise<string> {
+  const { version } = tag;
+  if (!isFinal(version)) {
+    const channel = [...channels.values()].find((label) => countIn(label, version) !== undefined);
+    return channel ?? /^[^+]*?([a-z]{2,})/i.exec(versionOf(tag))?.[1]?.toLowerCase() ?? 'next';
+  }
+  const higher = await workspace.checkout.higherThan(version);
+  const length = [0, 1, 2].find((count) => isLatest(version, count, higher));
+  const line = maintainedLine(workspace, version);
+  // A release that is not the highest of the branch's line must not take that line's dist-tag either.
+  const numbers = version.release.slice(0, Math.max(line?.length ?? 0, length ?? 3));
+  return numbers.length ? `release-${numbers.join('.')}${numbers.length < 3 ? '.x' : ''}` : 'latest';
 }
 
 /** What a tag is published as. A higher tag changes it, as it takes `latest` for Docker and npm. */

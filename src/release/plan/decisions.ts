@@ -1,5 +1,5 @@
 import { ZervError } from '../../base/errors.js';
-import { append, once, reachable } from '../../base/maps.js';
+import { append, once } from '../../base/maps.js';
 import type { Target } from '../../engine/read/target.js';
 import { nothing, type Next } from '../numbering/next-release.js';
 import type { PolicyOptions } from '../policy.js';
@@ -106,11 +106,6 @@ export class Decisions<Options extends PolicyOptions> {
       }
     }
     return undefined;
-  }
-
-  /** The packages and all whose commits count for them. */
-  withDependencies(parts: readonly Part[]): Set<Part> {
-    return reachable(parts, ({ dependsOn }) => this.named(dependsOn));
   }
 }
 

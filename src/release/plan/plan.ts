@@ -27,7 +27,7 @@ export interface PlannedPackage {
 export interface PlannedRelease {
   readonly tag: VersionTag;
   readonly version: string;
-  readonly previous?: { readonly tag: VersionTag; readonly version: string };
+  readonly previous?: { readonly tag: VersionTag };
   /** Newest first. */
   readonly changes: readonly Change[];
   /** The siblings that it requires or that a change names, each with its release in this plan or else its last one. */

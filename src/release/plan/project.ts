@@ -51,17 +51,9 @@ export function wholeRepository<Options extends FlowOptions>(
   options: Options,
   host: Host,
 ): Project<Options> {
-  const goFolder = /^(?:(.*)\/)?v?$/.exec(options.tagPrefix ?? '');
-  const parts = [
-    {
-      name: '',
-      folder: '',
-      dependsOn: [],
-      requires: [],
-      isReleased: true,
-      goFolder: goFolder ? (goFolder[1] ?? '') : undefined,
-    },
-  ];
+  const goPrefix = /^(?:(.*)\/)?v?$/.exec(options.tagPrefix ?? '');
+  const goFolder = goPrefix ? (goPrefix[1] ?? '') : undefined;
+  const parts = [{ name: '', folder: '', dependsOn: [], requires: [], isReleased: true, goFolder }];
   const view = { workspace, options, host };
   const version = async (): Promise<Versioned> =>
     (await flowScheme(options)).apply(readingOf(await flowStateOf(workspace, options, host), options, host));

@@ -39,16 +39,6 @@ async function rankOf(tagged: PackageTag): Promise<Rank> {
   return (await higherReleases(tagged)).length ? 'older' : 'latest';
 }
 
-async function create(releases: Releases, tagged: PackageTag, notes: string, isDraft: boolean): Promise<Release> {
-  const { name: tag } = tagged.tag;
-  const made = await releases.create({ tag, notes, isDraft, rank: await rankOf(tagged) });
-  // Two runs can each make a draft. Both go on with the older one.
-  const first = made.draft ? await releases.find(tag) : undefined;
-  if (!first || first.id === made.id) return made;
-  await releases.removeDraft(made);
-  return first;
-}
-
 /** Creates or completes the Release. Assets go onto a draft, since an immutable release takes none once it is published. */
 export async function publishRelease(
   releases: Releases,
@@ -57,7 +47,7 @@ export async function publishRelease(
 ): Promise<Release> {
   const isDraft = draft || assets.length > 0;
   let release = published ?? (isNewTag && !isDraft ? undefined : await releases.find(tagged.tag.name));
-  release ??= await create(releases, tagged, notes, isDraft);
+  release ??= await releases.create({ tag: tagged.tag.name, notes, isDraft, rank: await rankOf(tagged) });
   if (assets.length) await (await import('./uploads.js')).attachAssets(releases, release, assets, tagged.log);
   return release.draft && !draft ? releases.publish(release, await rankOf(tagged)) : release;
 }
