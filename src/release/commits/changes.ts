@@ -1,5 +1,6 @@
 import { once } from '../../base/maps.js';
 import type { Commit } from '../../vcs/git/graph.js';
+import type { VersionTag } from '../../version/tags.js';
 import type { ReleaseMerge } from '../release-commit.js';
 import { Effects, type Range } from './effects.js';
 import type { LogEntry, EntryOf } from './log.js';
@@ -55,6 +56,11 @@ export interface Changes {
   readonly ignored: () => readonly Ignored[];
   /** By the newest such footer. */
   readonly named?: Named;
+}
+
+export interface ChangesSince extends Changes {
+  /** The release since which the commits were read. */
+  readonly base?: VersionTag;
 }
 
 /** What one commit asks for. */
@@ -230,9 +236,6 @@ export function changesIn(range: Range, policy: CommitPolicy): Changes {
     if (!dependencies.length) named ??= reading.named;
     for (const change of dependencies.length ? reading.through(dependencies) : reading.changes) changes.push(change);
   }
-  return {
-    changes,
-    named,
-    ignored: () => countedPlaces(effects, range).flatMap((place) => readingAt(place).ignored ?? []),
-  };
+  const ignored = (): Ignored[] => countedPlaces(effects, range).flatMap((place) => readingAt(place).ignored ?? []);
+  return { changes, named, ignored };
 }

@@ -1,7 +1,7 @@
 import type { Commit } from '../../vcs/git/graph.js';
 import { compareParsed, isFinal } from '../../version/parse.js';
 import { compareTags, type VersionTag } from '../../version/tags.js';
-import { changesIn, type Changes } from './changes.js';
+import { changesIn, type ChangesSince } from './changes.js';
 import { countIn } from '../numbering/channels.js';
 import { following, holdsCopies } from './elsewhere.js';
 import type { ReleaseWorkspace } from '../member.js';
@@ -14,7 +14,7 @@ export async function contentsOf(
   workspace: ReleaseWorkspace,
   tag: VersionTag,
   policy: Policy,
-): Promise<Changes & { readonly base?: VersionTag; readonly ahead: readonly Commit[] }> {
+): Promise<ChangesSince & { readonly ahead: readonly Commit[] }> {
   const { checkout, target } = workspace;
   const label = [...policy.channels.values()].find((name) => countIn(name, tag.version) !== undefined);
   const isEarlier = ({ commit, version }: VersionTag): boolean =>

@@ -9,6 +9,7 @@ import type { Policy } from '../policy.js';
 
 /** What bears on a commit's next number besides the commit messages: the tags in its history, and its branch. */
 export interface Bounds {
+  readonly workspace: ReleaseWorkspace;
   readonly policy: Policy;
   readonly time: number;
   /** The pre-release tags since the last final release. */
@@ -70,6 +71,7 @@ export function boundsOf(
     finalOf(version, `what ${name} leads to`, policy.calver),
   );
   return {
+    workspace,
     policy,
     time: workspace.time ?? target.commit.time ?? 0,
     preReleases,

@@ -3,7 +3,7 @@ import type { Position } from '../../vcs/git/checkout.js';
 import { compareParsed, isFinal, type Parsed, parse } from '../../version/parse.js';
 import { compareTags, highestTag, type VersionTag } from '../../version/tags.js';
 import { isInLine, maintenanceOf } from './branches.js';
-import { changesIn, type Changes, type Range } from '../commits/changes.js';
+import { changesIn, type Changes, type ChangesSince, type Ignored, type Range } from '../commits/changes.js';
 import { channelOf, countIn, inChannel } from './channels.js';
 import { following, holdsCopies } from '../commits/elsewhere.js';
 import { checkFreshStart, restartWarnings } from './fresh-start.js';
@@ -17,9 +17,7 @@ import { findStrayFooters } from '../commits/stray-footers.js';
 
 /** The next release of a commit, from the commits since the last one. */
 
-interface NextDetails extends Changes {
-  /** The release since which the commits were read. */
-  readonly base?: VersionTag;
+interface NextDetails extends ChangesSince {
   readonly level?: Level;
   /** Why this number, or why there is none. */
   readonly why: string;
@@ -58,10 +56,10 @@ export function versionOf({ text }: VersionTag): string {
   return text.replace(/^v/i, '');
 }
 
-function refuseOutsideLine(next: Numbered, { line }: Bounds, branch: string | undefined): void {
+function refuseOutsideLine(next: Numbered, { line, workspace }: Bounds): void {
   if (!line || isInLine(next.version, line)) return;
   throw new ZervError(
-    `The next version would be ${next.text}, ${next.why}, but the maintenance branch ${quote(branch)} releases only ${line.join('.')}.x. Revert the commits that ask for more (zerv next --explain --bump patch lists them), or set bump or Release-As to stay in range.`,
+    `The next version would be ${next.text}, ${next.why}, but the maintenance branch ${quote(workspace.target.branch)} releases only ${line.join('.')}.x. Revert the commits that ask for more (zerv next --explain --bump patch lists them), or set bump or Release-As to stay in range.`,
   );
 }
 
@@ -74,7 +72,7 @@ const BEHIND =
   'This branch is probably behind: merge the branch that has that tag, or rebase onto it. If history was rewritten instead, cherry-pick the commits of that release, or choose a higher bump.';
 
 /** A backport reaches the dependents of the package that it fixes, whose numbers have moved on elsewhere. */
-function adviceForTaken(workspace: ReleaseWorkspace, { changes }: Changes, { line }: Bounds): string {
+function adviceForTaken({ changes }: Changes, { line, workspace }: Bounds): string {
   const { member, target } = workspace;
   const [cause] = changes.every(({ dependencies }) => dependencies.length) ? (changes[0]?.dependencies ?? []) : [];
   const name = quote(maintainedPackage(workspace) ?? cause ?? 'NAME');
@@ -86,9 +84,9 @@ function adviceForTaken(workspace: ReleaseWorkspace, { changes }: Changes, { lin
   return `Only a dependency has changed. If this is a backport to that package, ${fix} Otherwise the branch is behind.`;
 }
 
-function takenError(tag: VersionTag, workspace: ReleaseWorkspace, found: Changes, bounds: Bounds): ZervError {
+function takenError(tag: VersionTag, found: Changes, bounds: Bounds): ZervError {
   return new ZervError(
-    `The next version is taken: the tag ${quote(tag.name)} is on commit ${short(tag.commit)}, and this commit does not follow from it. ${adviceForTaken(workspace, found, bounds)}`,
+    `The next version is taken: the tag ${quote(tag.name)} is on commit ${short(tag.commit)}, and this commit does not follow from it. ${adviceForTaken(found, bounds)}`,
   );
 }
 
@@ -103,13 +101,8 @@ interface ReleaseBase {
 }
 
 /** Steps over each release up to our own number that was made off this line, and whose commits we hold as copies. */
-async function stepOver(
-  workspace: ReleaseWorkspace,
-  start: ReleaseBase,
-  higher: readonly VersionTag[],
-  bounds: Bounds,
-): Promise<ReleaseBase> {
-  const { history } = workspace.checkout;
+async function stepOver(start: ReleaseBase, higher: readonly VersionTag[], bounds: Bounds): Promise<ReleaseBase> {
+  const { history } = bounds.workspace.checkout;
   let current = start;
   for (const tag of higher.toSorted(compareTags)) {
     const { version } = numberAfter(current.from, current.found, bounds);
@@ -121,7 +114,7 @@ async function stepOver(
       current = { range, found: withoutStaleReleaseAs(changesIn(range, bounds.policy), bounds), from: tag.version };
     } else if (order === 0) {
       if (current !== start && !asksForOne(current.found, bounds.policy)) break;
-      throw takenError(tag, workspace, current.found, bounds);
+      throw takenError(tag, current.found, bounds);
     }
   }
   return current;
@@ -138,17 +131,12 @@ function preReleaseOf(release: Numbered, label: string, tags: readonly VersionTa
 }
 
 /** What has happened since the channel's last pre-release in this history, if there is one. */
-async function sinceInChannel(
-  workspace: ReleaseWorkspace,
-  label: string | undefined,
-  bounds: Bounds,
-): Promise<(Changes & { base?: VersionTag }) | undefined> {
-  const own = new Set(
-    bounds.preReleases.filter(({ version }) => countIn(label, version) !== undefined).map(({ name }) => name),
-  );
+async function sinceInChannel(label: string | undefined, bounds: Bounds): Promise<ChangesSince | undefined> {
+  const { workspace, preReleases, policy } = bounds;
+  const own = new Set(preReleases.flatMap(({ name, version }) => (countIn(label, version) === undefined ? [] : name)));
   if (!own.size) return undefined;
   const position = await workspace.checkout.locate(workspace.target.commit, { counts: ({ name }) => own.has(name) });
-  return { ...changesIn(await readRange(workspace, position), bounds.policy), base: position.tag };
+  return { ...changesIn(await readRange(workspace, position), policy), base: position.tag };
 }
 
 async function nextFrom(workspace: ReleaseWorkspace, position: Position, policy: Policy): Promise<Next> {
@@ -171,7 +159,7 @@ async function nextFrom(workspace: ReleaseWorkspace, position: Position, policy:
   if (madeHere) return alreadyTagged(madeHere, policy.bump);
 
   const found = withoutStaleReleaseAs(all, bounds);
-  const inChannelSince = await sinceInChannel(workspace, label, bounds);
+  const inChannelSince = await sinceInChannel(label, bounds);
   const recent = inChannelSince ?? { ...found, base: last };
   if (!asksForOne(recent, policy)) {
     const since = recent.base ? `since ${recent.base.name}` : 'so far';
@@ -191,23 +179,23 @@ async function nextFrom(workspace: ReleaseWorkspace, position: Position, policy:
   const higher = policy.from ? await checkout.higherThan(policy.from) : aboveLast;
   const finals = higher.filter(({ version }) => isFinal(version));
   const first = numberAfter(from, found, bounds);
-  refuseOutsideLine(first, bounds, target.branch);
+  refuseOutsideLine(first, bounds);
   const isFresh = !from && !found.named && !bounds.floors.some(({ text }) => text === first.text);
   const warnings = isFresh ? checkFreshStart(workspace, higher, first, policy) : [];
   if (!from && policy.packageAdvice)
     warnings.push(`This is a first release of the whole repository. ${policy.packageAdvice}`);
 
-  const current = await stepOver(workspace, { range, found, from }, finals, bounds);
+  const current = await stepOver({ range, found, from }, finals, bounds);
   const details = inChannelSince ?? { ...current.found, base: last };
   if (!inChannelSince && !asksForOne(current.found, policy)) {
     return { ...nothing('the commits that ask for a release are copies of released ones'), ...details };
   }
   const release = numberAfter(current.from, current.found, bounds);
-  refuseOutsideLine(release, bounds, target.branch);
+  refuseOutsideLine(release, bounds);
   const next = label && isFinal(release.version) ? preReleaseOf(release, label, higher, bounds) : release;
   const tag = formatTag(workspace, next.text, last);
   const taken = higher.find(({ version }) => !isFinal(version) && !compareParsed(version, tag.version));
-  if (taken) throw takenError(taken, workspace, current.found, bounds);
+  if (taken) throw takenError(taken, current.found, bounds);
   if (workspace.member && !details.base) warnings.push(...restartWarnings(workspace.member, tag));
   const level = policy.bump ?? levelOf(current.found.changes, current.from, policy.earlyFeature);
   return { ...details, kind: 'new', tag, level, why: next.why, warnings };
@@ -218,11 +206,8 @@ export async function findNext(workspace: ReleaseWorkspace, options: PolicyOptio
   const position = await lastRelease(workspace);
   const strays = await findStrayFooters(workspace, position);
   const next = await nextFrom(workspace, position, policy);
-  return {
-    ...next,
-    ignored: () => [...next.ignored(), ...strays.ignored],
-    warnings: [...next.warnings, ...strays.warnings],
-  };
+  const ignored = (): Ignored[] => [...next.ignored(), ...strays.ignored];
+  return { ...next, ignored, warnings: [...next.warnings, ...strays.warnings] };
 }
 
 /** `api/v1` or `api/v1.4` for `api/v1.4.2`, with this many of its numbers. */
