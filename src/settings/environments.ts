@@ -6,21 +6,14 @@ import type { TableValues } from './options.js';
 
 export type Condition = NonNullable<TableValues<'environment'>['require']>[number];
 
-export interface DeclaredEnvironment {
+export interface DeclaredEnvironment extends Readonly<TableValues<'environment'>> {
   readonly name: string;
-  readonly branch?: string;
   readonly deploy: 'commits' | 'releases' | 'manual';
   readonly after: readonly string[];
-  /** In milliseconds. */
-  readonly holdFor?: number;
   readonly require: readonly Condition[];
-  readonly allowedBranches?: readonly string[];
-  readonly services?: readonly string[];
 }
 
-export interface Declared {
-  readonly labelPrefix?: string;
-  readonly lockPrefix?: string;
+export interface Declared extends Readonly<TableValues<'deploy'>> {
   readonly githubDeployments: boolean;
   readonly commentOnFailure: boolean;
   readonly requiredChecks: readonly string[];

@@ -73,15 +73,10 @@ export function choice<const T extends string>(noun: string, choices: readonly T
   };
 }
 
-/** A list whose entries are among the choices. */
+/** A list in zerv.toml whose entries are among the choices. */
 export function choices<const T extends string>(noun: string, all: readonly T[]): ValueType<readonly T[]> {
-  const check = (entries: readonly string[]): T[] => entries.map((entry) => oneOf(noun, entry, all));
-  return {
-    choices: all,
-    placeholder: 'list',
-    fromText: (what, value) => check(readList(what, value)),
-    fromConfig: (what, value) => check(asTexts(what, value)),
-  };
+  const read = (what: string, value: unknown): T[] => asTexts(what, value).map((entry) => oneOf(noun, entry, all));
+  return { ...configOnly(read), choices: all, placeholder: 'list' };
 }
 
 const MILLISECONDS: Record<string, number> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
@@ -93,7 +88,7 @@ function asDuration(what: string, value: unknown): number {
 }
 
 /** In milliseconds. */
-export const duration: ValueType<number> = { placeholder: 'time', fromText: asDuration, fromConfig: asDuration };
+export const duration: ValueType<number> = configOnly(asDuration);
 
 export const list: ValueType<readonly string[]> = {
   placeholder: 'list',
