@@ -60,6 +60,6 @@ export async function withWorkspace<T>(
   try {
     return await use({ checkout, target: await findTarget(checkout, host) });
   } finally {
-    await checkout.close();
+    await checkout.history.close();
   }
 }

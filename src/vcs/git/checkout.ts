@@ -176,11 +176,6 @@ export class Checkout {
     return tags.filter(({ commit }) => commits.has(commit));
   }
 
-  /** Closes every view of the checkout, and removes what was fetched. */
-  close(): Promise<void> {
-    return this.history.close();
-  }
-
   private async within(paths: PathFilter): Promise<Checkout> {
     const { changes, tags } = this;
     await this.refuseUnmatched([paths]);

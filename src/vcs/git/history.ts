@@ -156,6 +156,7 @@ export class History {
     await this.fetch({ wanted: ids, depth: 1, trees: false });
   }
 
+  /** Stops git for every view of the checkout, and removes what was fetched. */
   async close(): Promise<void> {
     const ended = this.local.stopAll();
     const remote = this.origin.contacted;
