@@ -84,17 +84,7 @@ function withoutEqualsSigns(args: readonly string[], parser: Command): string[] 
   });
 }
 
-async function dispatch(args: readonly string[], ownVersion: string): Promise<void> {
-  const start = commandIndex(args);
-  const [first = '--help', ...after] = args.slice(start);
-  if (first === 'help' && after.length) return dispatch([...after, '--help'], ownVersion);
-  const rest = [...args.slice(0, start), ...after];
-  if (['help', '-h', '--help'].includes(first)) return print(overview());
-  if (first === '-V' || first === '--version') return print(`zerv ${ownVersion}`);
-  if (first === '--llm-help') {
-    for (const name of NAMES) (await load(name)).parser.outputHelp();
-    return;
-  }
+async function runCommand(first: string, rest: readonly string[]): Promise<void> {
   // The commonest call has no flags, and so no need to load their parser.
   if (first === 'flow' && !rest.length) return report(await runFlow({}, terminalHost(false)));
   const advice = NOT_IN_THE_CLI.find(([names]) => names.test(first))?.[1];
@@ -106,6 +96,16 @@ async function dispatch(args: readonly string[], ownVersion: string): Promise<vo
   const host = terminalHost(parser.opts().verbose === true);
   const { readFlags } = await import('../settings/flags.js');
   await subcommand.run(await readFlags(name, parser), host, parser.args, trailing);
+}
+
+async function dispatch(args: readonly string[], ownVersion: string): Promise<void> {
+  const start = commandIndex(args);
+  const [first = '--help', ...after] = args.slice(start);
+  if (first === 'help' && after.length) return dispatch([...after, '--help'], ownVersion);
+  if (['help', '-h', '--help'].includes(first)) print(overview());
+  else if (first === '-V' || first === '--version') print(`zerv ${ownVersion}`);
+  else if (first === '--llm-help') for (const name of NAMES) (await load(name)).parser.outputHelp();
+  else await runCommand(first, [...args.slice(0, start), ...after]);
 }
 
 export async function run(args: readonly string[], ownVersion: string): Promise<void> {

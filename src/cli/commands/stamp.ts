@@ -43,16 +43,16 @@ export default {
     const files = [...args.slice(0, args.length - argv.length), ...(options.files ?? [])];
     const request = { ...requestOf(options), files, isTemporary: argv.length > 0 };
     const { lines, changes, root, env } = await planOf(request, options, host);
-    if (options.dryRun) return print([...lines, ...changes.flatMap(diffLines)].join('\n'));
-
     const names = printable(changes.map(({ name }) => name).join(', '));
-    if (argv.length) {
+    if (options.dryRun) {
+      print([...lines, ...changes.flatMap(diffLines)].join('\n'));
+    } else if (argv.length) {
       tell(`Stamping ${lines.join(', ')} into ${names}`);
       process.exitCode = await writeAround(changes, { argv, cwd: root, env: { ...process.env, ...env } }, host.log);
-      return;
+    } else {
+      await write(changes);
+      tell(`Stamped ${names}`);
+      print(lines.join('\n'));
     }
-    await write(changes);
-    tell(`Stamped ${names}`);
-    print(lines.join('\n'));
   },
 } satisfies Subcommand<'stamp'>;
