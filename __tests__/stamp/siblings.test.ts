@@ -221,3 +221,14 @@ test.each([
 ])('%s above the project folder is left, with a warning', (lock, files) =>
   expectStamp({ files, args: ['-C', 'a'], warns: `outside the project folder: '../${lock}'` }),
 );
+
+test('a named lock file does not follow the manifest of a folder whose name only starts like its own', () =>
+  expectStamp({
+    files: {
+      'app/package.json': '{"version": "1.0.0"}',
+      'app/package-lock.json': '{"version": "«1.0.0»"}',
+      'app-admin/package.json': '{"version": "«1.0.0»"}',
+    },
+    args: ['app/package-lock.json', 'app-admin/package.json'],
+    warns: /'app\/package-lock.json' is stamped without 'app\/package.json'/,
+  }));

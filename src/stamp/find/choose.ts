@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
 import { quote, ZervError } from '../../base/errors.js';
+import { contains } from '../../base/folders.js';
 import { listAdvice, resolvePath, withStoredName } from '../../base/paths.js';
 import { MANIFESTS, OTHER_MANIFESTS } from '../../workspaces/manifests.js';
 import type { Chosen, Context, Place } from '../format.js';
 import { citation } from '../formats/citation.js';
 import { formatOf, isLockFile, manifestOfLock, placesIfAny, withVersion } from '../formats/index.js';
 import type { SourceFile } from '../sources.js';
-import { noVersionIn, warnOfDynamicVersion, warnOfFilesLeftOut } from './unstamped.js';
 import { ownModules, versionSources } from './python.js';
+import { noVersionIn, warnOfDynamicVersion, warnOfFilesLeftOut } from './unstamped.js';
 
 /** Which files get the version: those that are found in a folder, or those that the user names. */
 
@@ -59,7 +60,7 @@ function required(file: SourceFile, context: Context): Chosen {
 export function forLock(lock: SourceFile, named: readonly SourceFile[], context: Context): Chosen[] {
   const name = manifestOfLock(lock);
   if (!name) throw lock.refusal("it is a lock file, whose versions are other projects'. Name the manifest instead.");
-  if (named.some(({ basename, path }) => basename === name && path.startsWith(lock.folder))) return [];
+  if (named.some(({ basename, path }) => basename === name && contains(lock.folder, path))) return [];
   const manifest = context.sources.get(lock.folder, name);
   if (!manifest)
     throw lock.refusal(`there is no ${name} beside it to say which entry is the project's. Name the manifest.`);
