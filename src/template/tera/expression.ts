@@ -1,8 +1,7 @@
 import { FILTERS } from './filters.js';
 import { expression, lookUp, parseLoopHead, type Expression, type Scope } from './nodes.js';
-import { OPERATORS } from './operators.js';
 import type { Scanner } from './scanner.js';
-import { TESTS } from './tests.js';
+import { operate, TESTS } from './operators.js';
 import {
   Arguments,
   bounded,
@@ -151,10 +150,6 @@ function primary(scanner: Scanner): Expression {
     ...expression(scanner, at, (scope) => partOf(owner.maybe(scope), scope)),
     orNone: expression(scanner, at, (scope) => partOf(owner.value(scope), scope) ?? null).value,
   };
-}
-
-function operate(sign: string, left: Value, right: Value): Value {
-  return OPERATORS[sign]?.(left, right) ?? null;
 }
 
 /** `**` groups from the right. */
