@@ -3,7 +3,7 @@ import { Ajv } from 'ajv';
 import { readFileSync } from 'node:fs';
 import { parse } from 'smol-toml';
 import { ZervError } from '../../src/base/errors.js';
-import { readTable } from '../../src/packages/tables.js';
+import { readTable } from '../../src/packages/declare.js';
 import { policyOf } from '../../src/release/policy.js';
 import { readConfigText } from '../../src/settings/config-file.js';
 import { blocksOf, PAGES } from '../support/pages.js';

@@ -24,10 +24,15 @@ export interface Discovered extends Pick<Package, 'name' | 'folder' | 'includePa
   readonly manifests: readonly Manifest[];
 }
 
+/** Whether the published package will require a certain version of the dependency. */
+export const isPin = ({ hasVersion, use }: Omit<Link, 'name'>): boolean => hasVersion && use !== 'development';
+
 interface Manifest extends Found {
   readonly ecosystem: string;
-  /** Each of its needs, with the members of its workspace that meet it. */
-  readonly met: readonly { readonly need: Need; readonly by: readonly Found[] }[];
+  /** The members of its workspace that meet its needs. */
+  readonly siblings: readonly { readonly need: Need; readonly member: Found }[];
+  /** The needs that none of them meets. */
+  readonly unmet: readonly Need[];
 }
 
 /** Finds those of the manifests that a requirement stands for. */
@@ -41,11 +46,11 @@ function linker<T extends Found>(members: readonly T[]): (need: Need) => T[] {
 
 function manifestsOf({ ecosystem, members }: Group): Manifest[] {
   const link = linker(members);
-  return members.map((member) => ({
-    ...member,
-    ecosystem,
-    met: member.needs.map((need) => ({ need, by: link(need) })),
-  }));
+  return members.map((found) => {
+    const met = found.needs.map((need) => ({ need, by: link(need) }));
+    const siblings = met.flatMap(({ need, by }) => by.map((member) => ({ need, member })));
+    return { ...found, ecosystem, siblings, unmet: met.flatMap(({ need, by }) => (by.length ? [] : need)) };
+  });
 }
 
 function fromRoot(root: string, folder: string): string {
@@ -67,9 +72,9 @@ export async function discoverPackages(root: string, workspaces: readonly string
   // Namesakes, such as a crate and its npm binding, are told apart by their folders.
   const nameAt = (path: string): string => (namesakes.get(ownName(path))?.length === 1 || !path ? ownName(path) : path);
   return [...byPath].map(([path, manifests]) => {
-    const met = manifests.flatMap((manifest) => manifest.met);
+    const siblings = manifests.flatMap((manifest) => manifest.siblings);
     const entries = [
-      ...met.flatMap(({ need: { entry, use }, by }) => (entry && !by.length ? [{ ...entry, use }] : [])),
+      ...manifests.flatMap(({ unmet }) => unmet).flatMap(({ entry, use }) => (entry ? { ...entry, use } : [])),
       ...manifests.flatMap(({ inherits = [] }) => inherits).map((entry) => ({ ...entry, use: 'runtime' as const })),
     ];
     const files = manifests.flatMap(({ onlyFile }) => (onlyFile ? escapeGlob(pathFrom(root, onlyFile)) : []));
@@ -79,9 +84,11 @@ export async function discoverPackages(root: string, workspaces: readonly string
       includePaths: files.length === manifests.length ? files : undefined,
       statedVersion: manifests[0]?.version,
       alias: manifests[0]?.alias,
-      links: met.flatMap(({ need: { use, hasVersion }, by }) =>
-        by.map((other) => ({ name: nameAt(pathOf(other)), use, hasVersion })),
-      ),
+      links: siblings.map(({ need: { use, hasVersion }, member }) => ({
+        name: nameAt(pathOf(member)),
+        use,
+        hasVersion,
+      })),
       entries: entries.map((entry) => ({ ...entry, file: pathFrom(root, entry.file) })),
       manifests,
     };
@@ -109,21 +116,13 @@ export async function findPins(
     ({ ecosystem, members }) =>
       members.map((member) => ({ ...member, ecosystem, owner: owners.get(member.folder) ?? '', unmet: member.needs })),
   );
-  const members = discovered.flatMap(({ name, manifests }) =>
-    manifests.map((manifest) => ({
-      ...manifest,
-      owner: name,
-      unmet: manifest.met.flatMap(({ need, by }) => (by.length ? [] : need)),
-    })),
-  );
+  const members = discovered.flatMap(({ name, manifests }) => manifests.map((each) => ({ ...each, owner: name })));
   const all = [...declared, ...members];
   const linkers = new Map([...groupBy(all, ({ ecosystem }) => ecosystem)].map(([key, some]) => [key, linker(some)]));
   return new Map(
     [...groupBy(all, ({ owner }) => owner)].map(([name, manifests]) => {
       const pinned = manifests.flatMap(({ ecosystem, unmet }) =>
-        unmet.flatMap((need) =>
-          need.hasVersion && need.use !== 'development' ? (linkers.get(ecosystem)?.(need) ?? []) : [],
-        ),
+        unmet.filter(isPin).flatMap((need) => linkers.get(ecosystem)?.(need) ?? []),
       );
       return [name, { pins: pinned.map(({ owner }) => owner), isPublic: manifests.some(({ isPublic }) => isPublic) }];
     }),
