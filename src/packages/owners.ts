@@ -5,15 +5,10 @@ import { withFolders, type Package } from './package.js';
 
 /** Which packages a file belongs to, and which depend on those. A lookup costs the same for any number of packages. */
 
-interface Filtered {
-  readonly name: string;
-  readonly filter: PathFilter;
-}
-
 export class Owners {
   private readonly byFolder = new Map<string, Package>();
   private readonly around = new Map<string, readonly Package[]>();
-  private readonly byAnchor = new Map<string, Filtered[]>();
+  private readonly byAnchor = new Map<string, { name: string; filter: PathFilter }[]>();
   private readonly reached = new Map<string, readonly number[]>();
   private readonly needed = new Map<string, ReadonlySet<string>>();
   private readonly numbers = new Map<string, number>();

@@ -1,16 +1,12 @@
+import type { Span } from '../../base/syntax.js';
 import { DEPENDENCY_KINDS } from '../../workspaces/manifests.js';
 import { folderIn, type Requirement, type Rewritten } from '../follow/requirements.js';
 import { replacing, type Edit } from '../format.js';
 import type { SourceFile } from '../sources.js';
-import { textAt, treeAt, type Scalar, type Tree } from '../syntax/tree.js';
+import { textAt, treeAt, type Tree } from '../syntax/tree.js';
 import { yamlTree } from '../syntax/yaml.js';
 
 /** pnpm-lock.yaml, which repeats each member's requirements under `importers`, but not its version. */
-
-interface LockedRequirement {
-  readonly specifier?: Scalar;
-  readonly resolved?: Scalar;
-}
 
 /**
  * Where each importer's text is, by folder. Only those that are asked for are parsed, since the file can be very large.
@@ -59,7 +55,7 @@ export class PnpmLock {
     });
   }
 
-  private entries({ manifest, name, span }: Requirement): LockedRequirement[] {
+  private entries({ manifest, name, span }: Requirement): { specifier?: Span; resolved?: Span }[] {
     const importer = this.file.parsed(findImporters).get(folderIn(this.file, manifest) || '.')?.();
     return DEPENDENCY_KINDS.filter((kind) => treeAt(importer, kind, name))
       .map((kind) => ({

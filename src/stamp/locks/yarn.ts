@@ -15,13 +15,8 @@ interface Member {
   readonly body: Tree;
 }
 
-interface Members {
-  readonly byFolder: ReadonlyMap<string, Member>;
-  /** By each `name@range` in their keys. */
-  readonly byDescriptor: ReadonlyMap<string, Member>;
-}
-
-function readMembers(text: string): Members {
+/** The members by their folders, and by each `name@range` in their keys. */
+function readMembers(text: string): Record<'byFolder' | 'byDescriptor', ReadonlyMap<string, Member>> {
   const [byFolder, byDescriptor] = [new Map<string, Member>(), new Map<string, Member>()];
   const nextEntry = /^\S/gm;
   // A very long key is written after `? `, and its body after `: ` on the next line.
