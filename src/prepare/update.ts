@@ -10,7 +10,7 @@ import { WRITE } from '../github/refs.js';
 import { nextAction, openPull, type Facts, type ReleaseCommit, type Wanted } from './decide.js';
 import type { Observer } from './observe.js';
 import { messageWith, type ReleaseRecord } from './record.js';
-import { CLOSED_COMMENT, HELD, heldComment, rebuiltComment } from './wording.js';
+import { CLOSED_COMMENT, heldComment, heldWarning, rebuiltComment } from './wording.js';
 
 /** Brings the release pull request to what it should be. Each write follows from what GitHub shows, and from no memory. */
 
@@ -98,7 +98,7 @@ export class PullRequestUpdater {
         );
       case 'hold':
         await upsertComment(observer, action.pull, heldComment(proposed?.warnings ?? []));
-        log.warn(`The release pull request #${action.pull.number} ${HELD}`);
+        log.warn(heldWarning(action.pull.number));
         return action;
       case 'close':
         await upsertComment(observer, action.pull, CLOSED_COMMENT);

@@ -107,13 +107,17 @@ export function contentDigest({ stamps, changelogs }: Prepared): string {
   ]);
 }
 
-export const HELD =
+const HELD =
   'is out of date, and is not rewritten because a person has committed to it. Close it, and the next run opens a new one. Merged as it is, it releases only if its versions are still right.';
 
 export const CLOSED_COMMENT = 'Nothing is left to release, so this is closed. Its commits stay here.';
 
 export function heldComment(warnings: readonly string[]): string {
   return [`This pull request ${HELD}`, ...alertsOf(warnings)].join('\n\n');
+}
+
+export function heldWarning(pull: number): string {
+  return `The release pull request #${pull} ${HELD}`;
 }
 
 export function rebuiltComment(commit: string, formerTip: string): string {
