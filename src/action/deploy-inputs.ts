@@ -1,12 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { oneOf } from '../base/choices.js';
 import { quote } from '../base/errors.js';
-import { isFolder } from '../base/folders.js';
+import { isFolder } from '../base/paths.js';
 import type { Fields } from '../base/values.js';
 import type { JobOwner } from '../deploy/locks/owner.js';
-import { fold, GLOBAL, isSameName, lockName, type LockName, type Scope } from '../deploy/names.js';
+import { fold, GLOBAL, isSameName, knownName, lockName, type LockName, type Scope } from '../deploy/names.js';
 import type { Rules } from '../deploy/model/decide/config.js';
-import { knownName } from '../deploy/names.js';
 import type { Run } from '../deploy/session.js';
 import { workflowFile } from '../github/runs.js';
 import { readList } from '../settings/lists.js';

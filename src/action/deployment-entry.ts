@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { quote, short, ZervError } from '../base/errors.js';
-import { isFolder } from '../base/folders.js';
+import { isFolder } from '../base/paths.js';
 import { isRecord } from '../base/values.js';
 import { REASONS } from '../deploy/model/decide/config.js';
 import { isSameName } from '../deploy/names.js';

@@ -1,8 +1,7 @@
 import { resolve } from 'node:path';
 import { oneOf } from '../base/choices.js';
 import { quote, unlessRefused, ZervError } from '../base/errors.js';
-import { isFolder } from '../base/folders.js';
-import { resolvePath } from '../base/paths.js';
+import { isFolder, resolvePath } from '../base/paths.js';
 import type { Checkout, Versions } from '../deploy/model/facts.js';
 import { describe } from '../engine/render/describe.js';
 import { givenVersion } from '../engine/schemes/given.js';

@@ -1,9 +1,8 @@
 import { basename, dirname, join, posix, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { globSync } from 'tinyglobby';
-import { contains, pathFrom } from './folders.js';
+import { contains, namesIn, normalisePath, pathFrom, realPath } from './paths.js';
 import { groupBy, once } from './maps.js';
-import { namesIn, normalisePath, realPath } from './paths.js';
 import { patternMatcher, type PatternOptions } from './patterns.js';
 
 /** Finds files by pattern. tinyglobby backtracks, so for an intricate pattern it only lists the candidates. */

@@ -1,5 +1,5 @@
 import { quote, ZervError } from '../base/errors.js';
-import { isFolder } from '../base/folders.js';
+import { isFolder } from '../base/paths.js';
 import type { Log } from '../base/log.js';
 import type { Run } from '../deploy/session.js';
 import { ApiError, type Client } from '../github/client.js';

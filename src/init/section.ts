@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
-import { contains } from '../base/folders.js';
+import { contains } from '../base/paths.js';
 import { LIMITS, refuseDeeper, refuseLarger } from '../base/limits.js';
 import { decode, decodeUnicode, readIfPresent } from '../base/text.js';
 import { asBoolean, asList, asRecord, asText, asTexts, optional, type Fields } from '../base/values.js';

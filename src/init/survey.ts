@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ZervError } from '../base/errors.js';
-import { isFolder } from '../base/folders.js';
+import { isFolder } from '../base/paths.js';
 import type { Log } from '../base/log.js';
 import { lines } from '../base/text.js';
 import type { Fields } from '../base/values.js';

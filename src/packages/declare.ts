@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { oneOf } from '../base/choices.js';
 import { quote, ZervError } from '../base/errors.js';
-import { pathFrom } from '../base/folders.js';
+import { pathFrom } from '../base/paths.js';
 import { asBoolean, asList, asRecord, asText, asTexts, defined, optional, type Fields } from '../base/values.js';
 import type { Config } from '../settings/options.js';
 import { readChangelog, readExtraFiles } from '../settings/table/prepare.js';

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { listNames, quote, ZervError } from '../base/errors.js';
-import { isFolder, pathFrom } from '../base/folders.js';
+import { isFolder, pathFrom } from '../base/paths.js';
 import { append, once } from '../base/maps.js';
 import { pathsFromRoot } from '../vcs/git/include-paths.js';
 import type { PathFilter } from '../vcs/git/path-filter.js';

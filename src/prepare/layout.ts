@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
-import { contains, isFolder, realDirectory, upwards } from '../base/folders.js';
-import { namesIn, resolvePath, withStoredName } from '../base/paths.js';
+import { contains, isFolder, namesIn, realDirectory, resolvePath, upwards, withStoredName } from '../base/paths.js';
 import { PackageDirectories } from '../packages/directories.js';
 import { titleOf, type Package } from '../packages/package.js';
 import { subjectOf, type NotesSubject } from '../release/notes/notes.js';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { listNames, quote, unlessRefused } from '../base/errors.js';
-import { pathFrom, upwards } from '../base/folders.js';
+import { pathFrom, upwards } from '../base/paths.js';
 import { groupBy } from '../base/maps.js';
 import type { Span } from '../base/syntax.js';
 import { decode } from '../base/text.js';

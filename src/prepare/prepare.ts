@@ -1,4 +1,4 @@
-import { realDirectory } from '../base/folders.js';
+import { realDirectory } from '../base/paths.js';
 import type { Host } from '../engine/host.js';
 import { configFor, namesOne, withProject } from '../packages/entry-points.js';
 import { assemble } from '../release/plan/assemble.js';

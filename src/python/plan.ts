@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { quote, unlessRefused, ZervError } from '../base/errors.js';
-import { realDirectory } from '../base/folders.js';
+import { realDirectory } from '../base/paths.js';
 import { LIMITS } from '../base/limits.js';
 import { readTextIfPresent } from '../base/text.js';
 import { parseToml } from '../base/toml.js';

@@ -1,5 +1,5 @@
 import { printable, quote, ZervError } from '../base/errors.js';
-import { upwards } from '../base/folders.js';
+import { upwards } from '../base/paths.js';
 import { groupBy, once } from '../base/maps.js';
 import { decode } from '../base/text.js';
 import { replacing, type Chosen, type Context, type Edit, type Place, type Stamp, type Stamped } from './format.js';

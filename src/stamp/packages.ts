@@ -1,6 +1,5 @@
 import { listNames, quote, ZervError } from '../base/errors.js';
-import { realDirectory } from '../base/folders.js';
-import { resolvePath } from '../base/paths.js';
+import { realDirectory, resolvePath } from '../base/paths.js';
 import type { Host } from '../engine/host.js';
 import type { Versioned } from '../engine/schemes/scheme.js';
 import { PackageDirectories } from '../packages/directories.js';

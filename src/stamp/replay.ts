@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { unlessRefused } from '../base/errors.js';
-import { isFolder } from '../base/folders.js';
+import { isFolder } from '../base/paths.js';
 import { groupBy } from '../base/maps.js';
 import type { DirtyFilesFilter } from '../engine/host.js';
 import { readObjects } from '../vcs/git/objects.js';

@@ -2,7 +2,7 @@ import { existsSync, lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { quote, unlessRefused, ZervError } from '../base/errors.js';
 import { findFiles, type FindOptions } from '../base/find-files.js';
-import { contains, isFolder, pathFrom } from '../base/folders.js';
+import { contains, isFolder, pathFrom } from '../base/paths.js';
 import { LIMITS } from '../base/limits.js';
 import { once } from '../base/maps.js';
 import { decode, encodingAsCause, readIfPresent } from '../base/text.js';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { realDirectory } from '../base/folders.js';
+import { realDirectory } from '../base/paths.js';
 import { withConfig } from '../engine/config.js';
 import type { DirtyFilesFilter, Host } from '../engine/host.js';
 import { runScheme } from '../engine/pipeline.js';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
-import { upwards } from '../base/folders.js';
+import { upwards } from '../base/paths.js';
 import type { Snapshot, SnapshotOptions } from './snapshot.js';
 
 /** Finds the VCS of a directory, and loads the adapter of each one besides git only when it is used. */

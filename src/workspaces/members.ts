@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { quote, ZervError } from '../base/errors.js';
 import { findFiles, isPattern } from '../base/find-files.js';
-import { contains, pathFrom } from '../base/folders.js';
+import { contains, pathFrom } from '../base/paths.js';
 import { patternMatcher } from '../base/patterns.js';
 import { reachable } from '../base/maps.js';
 import { asTexts, isRecord } from '../base/values.js';

@@ -1,6 +1,6 @@
 import { oneOf } from '../../base/choices.js';
 import { quote, ZervError } from '../../base/errors.js';
-import { contains, realDirectory } from '../../base/folders.js';
+import { contains, realDirectory } from '../../base/paths.js';
 import { isValidRefName } from '../../base/ref-name.js';
 import { Checkout, type CheckoutOptions } from '../../vcs/git/checkout.js';
 import { findRepository, notARepository, type Repository } from '../../vcs/git/repository.js';

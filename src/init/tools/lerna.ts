@@ -1,7 +1,7 @@
 import { basename, dirname, posix } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
 import { findFiles } from '../../base/find-files.js';
-import { pathFrom } from '../../base/folders.js';
+import { pathFrom } from '../../base/paths.js';
 import { groupBy } from '../../base/maps.js';
 import { escapeGlob } from '../../vcs/git/glob.js';
 import { tableAt, textAt } from '../../workspaces/manifests.js';

@@ -1,8 +1,7 @@
 import { basename, resolve } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
-import { contains, pathFrom, realDirectory } from '../../base/folders.js';
+import { contains, pathFrom, realDirectory, resolvePath } from '../../base/paths.js';
 import { groupBy, once } from '../../base/maps.js';
-import { resolvePath } from '../../base/paths.js';
 import { escapeGlob } from '../../vcs/git/glob.js';
 import type { SharedEntry } from '../../workspaces/manifests.js';
 import type { Package } from '../package.js';

@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
 import { findFiles } from '../../base/find-files.js';
-import { pathFrom } from '../../base/folders.js';
+import { pathFrom } from '../../base/paths.js';
 import { modulePath, readDirectives } from '../../workspaces/go.js';
 import type { Found, Need } from './manifests.js';
 

@@ -1,5 +1,5 @@
 import { quote, ZervError } from '../../base/errors.js';
-import { contains } from '../../base/folders.js';
+import { contains } from '../../base/paths.js';
 import { LIMITS, refuseLarger } from '../../base/limits.js';
 import { groupBy } from '../../base/maps.js';
 import { decode } from '../../base/text.js';

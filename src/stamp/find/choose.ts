@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { quote, ZervError } from '../../base/errors.js';
-import { contains } from '../../base/folders.js';
-import { listAdvice, resolvePath, withStoredName } from '../../base/paths.js';
+import { contains, listAdvice, resolvePath, withStoredName } from '../../base/paths.js';
 import { MANIFESTS, OTHER_MANIFESTS } from '../../workspaces/manifests.js';
 import type { Chosen, Context, Place } from '../format.js';
 import { citation } from '../formats/citation.js';

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { pathFrom } from '../../base/folders.js';
+import { pathFrom } from '../../base/paths.js';
 import { spanAt, spansOf } from '../../base/syntax.js';
 import { VERSION_FILES } from '../../workspaces/manifests.js';
 import { placesOf, type Chosen, type Context, type Place } from '../format.js';

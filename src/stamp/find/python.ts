@@ -1,5 +1,5 @@
 import { quote, unlessRefused } from '../../base/errors.js';
-import { pathFrom } from '../../base/folders.js';
+import { pathFrom } from '../../base/paths.js';
 import { compareParsed, tryParse } from '../../version/parse.js';
 import { normalName } from '../../workspaces/manifests.js';
 import { isPlaceholder } from '../../workspaces/ranges.js';

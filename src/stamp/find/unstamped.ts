@@ -1,5 +1,5 @@
 import { listNames, quote, unlessRefused, ZervError } from '../../base/errors.js';
-import { upwards } from '../../base/folders.js';
+import { upwards } from '../../base/paths.js';
 import { groupBy } from '../../base/maps.js';
 import { MANIFESTS, OTHER_MANIFESTS, VERSION_FILES, type Ecosystem } from '../../workspaces/manifests.js';
 import { changesText, editsFor, stampedWith } from '../changes.js';

@@ -1,5 +1,5 @@
 import satisfies from 'semver/functions/satisfies.js';
-import { pathFrom } from '../../base/folders.js';
+import { pathFrom } from '../../base/paths.js';
 import { groupBy } from '../../base/maps.js';
 import type { Span } from '../../base/syntax.js';
 import { publicPart } from '../../version/format.js';

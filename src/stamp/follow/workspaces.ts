@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { unlessRefused } from '../../base/errors.js';
-import { contains } from '../../base/folders.js';
+import { contains } from '../../base/paths.js';
 import { reachable } from '../../base/maps.js';
 import type { Fields } from '../../base/values.js';
 import { MANIFEST_NAMES, tableAt, type Ecosystem } from '../../workspaces/manifests.js';

@@ -1,5 +1,5 @@
 import { quote, unlessRefused } from '../../base/errors.js';
-import { contains, upwards } from '../../base/folders.js';
+import { contains, upwards } from '../../base/paths.js';
 import { groupBy } from '../../base/maps.js';
 import type { Span } from '../../base/syntax.js';
 import { descendants } from '../../base/xml.js';

@@ -1,5 +1,5 @@
 import { quote } from '../../base/errors.js';
-import { contains } from '../../base/folders.js';
+import { contains } from '../../base/paths.js';
 import { reachable } from '../../base/maps.js';
 import type { Span } from '../../base/syntax.js';
 import { descendants, elementsAt, xmlTree, type Element } from '../../base/xml.js';

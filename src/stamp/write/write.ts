@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, rmdirSync, rmSync, writeFileSync }
 import { constants } from 'node:os';
 import { dirname } from 'node:path';
 import { codeOf, messageOf, quote, ZervError } from '../../base/errors.js';
-import { upwards } from '../../base/folders.js';
+import { upwards } from '../../base/paths.js';
 import type { Log } from '../../base/log.js';
 import type { Change } from '../changes.js';
 import { withoutStamp } from './merge.js';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { messageOf, quote, ZervError } from '../../base/errors.js';
-import { contains, pathFrom, realDirectory, upwards } from '../../base/folders.js';
+import { contains, pathFrom, realDirectory, upwards } from '../../base/paths.js';
 import { LIMITS } from '../../base/limits.js';
 import type { Log } from '../../base/log.js';
 import { readTextIfPresent } from '../../base/text.js';

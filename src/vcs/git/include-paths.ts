@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, join, posix, sep } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
-import { contains, pathFrom } from '../../base/folders.js';
+import { contains, normalisePath, pathFrom, realPath } from '../../base/paths.js';
 import { LIMITS } from '../../base/limits.js';
-import { normalisePath, realPath } from '../../base/paths.js';
 import { expandBraces } from './braces.js';
 import { escapeGlob, fixedPart, unescapeGlob } from './glob.js';
 import { PathFilter, pathspecsFor } from './path-filter.js';

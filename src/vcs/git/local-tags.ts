@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { quote } from '../../base/errors.js';
-import { isFolder } from '../../base/folders.js';
+import { isFolder } from '../../base/paths.js';
 import { tryParse } from '../../version/parse.js';
 import { prefixIn } from '../../version/tags.js';
 import { identify } from './objects.js';

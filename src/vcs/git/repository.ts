@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
-import { contains, isFolder, realDirectory, upwards } from '../../base/folders.js';
+import { contains, isFolder, realDirectory, upwards } from '../../base/paths.js';
 import { lines } from '../../base/text.js';
 import type { Repository } from './layout.js';
 import { askGit, OWNERSHIP_REFUSAL } from './process.js';

@@ -1,8 +1,7 @@
 import { existsSync, lstatSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { quote, ZervError } from '../../base/errors.js';
-import { contains, isFolder, pathFrom } from '../../base/folders.js';
-import { listAdvice } from '../../base/paths.js';
+import { contains, isFolder, listAdvice, pathFrom } from '../../base/paths.js';
 import type { Changes } from './changes.js';
 import type { Commit } from './graph.js';
 import type { PathFilter, PathRule } from './path-filter.js';
