@@ -8,6 +8,7 @@ import { isRetagged } from '../../src/deploy/model/history.js';
 import { parseCommand } from '../../src/deploy/model/operator-command.js';
 import { environmentOf } from '../../src/deploy/model/environment.js';
 import { recordResult, markRolledBack } from '../../src/deploy/model/updates.js';
+import { waitOf } from '../../src/deploy/model/queue.js';
 import { refusalOf } from '../../src/deploy/model/refusals.js';
 import { desiredState } from '../../src/deploy/model/desired-state.js';
 import { nameOf } from '../../src/deploy/names.js';
@@ -224,6 +225,18 @@ test.each([
 test.each([false, true])('only a merged pull request loses its lock without the contested mark (%s)', (isMerged) => {
   const facts = factsOf({ owner: PULL, pull: { isOpen: false, isMerged } });
   expect(verdictOn(facts, facts.lock(P, { sha: 'lock' }))).toMatchObject({ isGone: true, isFinal: isMerged });
+});
+
+test('others pass a waiter that needs a frozen package', () => {
+  const waiters = [{ pull: 1, services: ['api', 'web'] }];
+  const facts = factsOf({ owner: FREEZE, pipeline: { services: ['api', 'web'], byPackage: true, queue: waiters } });
+  const waitWith = (frozen) => {
+    const lockBranches = () => new Map(frozen.map((key) => [key, [{ name: key, sha: 'lock' }]]));
+    const env = environmentOf({ ...facts, lockBranches }, nameOf('', 'p', 'web'));
+    return waitOf(env, env.names(['web']), 2);
+  };
+  expect(waitWith([])).toEqual({ kind: 'queued', ahead: 1 });
+  expect(waitWith(['p-api'])).toBeUndefined();
 });
 
 test('a condition that this release does not know is unmet', () => {

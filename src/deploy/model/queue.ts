@@ -6,7 +6,7 @@ import type { Environment } from './environment.js';
 import type { Facts } from './facts.js';
 import type { Dispatch, Waiter } from './format.js';
 import { evictionOf, historyOf, overlaps } from './history.js';
-import { heldBy, isFrozenAlone } from './locks.js';
+import { heldBy, isFreeze, isFrozenAlone, locksNamed } from './locks.js';
 import { literal, text, type Message } from './message.js';
 import type { Obstacle } from './obstacle.js';
 
@@ -79,7 +79,9 @@ export function isReady(env: Environment, waiter: Waiter): boolean {
   if (!stillWaits(env, waiter)) return false;
   const dispatch = env.pipeline()?.dispatches.find(({ source }) => source === waiter.pull);
   const isLeftAlone = isStuck(env, dispatch) && dispatch?.sha === env.pull(waiter.pull).head;
-  return !isLeftAlone && !pendingGate(env, env.names(waiter.services), waiter.pull);
+  const names = env.names(waiter.services);
+  const isFrozen = env.byPackage && locksNamed(env, names).some(isFreeze);
+  return !isLeftAlone && !isFrozen && !pendingGate(env, names, waiter.pull);
 }
 
 /** The pull request that has waited longer than this one for any of the names. */
