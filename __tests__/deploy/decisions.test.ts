@@ -239,6 +239,14 @@ test('others pass a waiter that needs a frozen package', () => {
   expect(waitWith(['p-api'])).toBeUndefined();
 });
 
+test('a package that has only gained a tag is not requested again after a rejection', () => {
+  const offered = { sha: 'c', source: 'default', run: 'rejected', version: '1.0.0' };
+  const service = { running: { ...ran('b'), version: '1.0.0-alpha.1+b' }, pendingDeployments: [offered] };
+  const checkout = { versions: () => new Map([['', { version: '1.0.0' }]]), differing: () => new Set() };
+  const facts = { ...factsOf({ service, pipeline: { byPackage: true } }), checkout };
+  expect(desiredState(environmentOf(facts, P), P).state).toBe('rejected');
+});
+
 test('a condition that this release does not know is unmet', () => {
   const facts = factsOf({ pipeline: { require: ['signed'] } });
   expect(pullRefusal(environmentOf(facts, P), facts.pull(1), [P])?.message(String)).toContain('newer release');

@@ -73,6 +73,7 @@ function isUnchangedIn(env: Environment, name: LockName, target: Target): boolea
   const history = historyOf(env, name);
   const running = surelyRunning(history);
   if (!env.byPackage || !running || runs(history, target) || !isSameSource(running.source, target.source)) return false;
+  if (target.isUnresolved || isRetagged(running.version, target.version)) return false;
   return env.checkout?.differing(running.sha, target.sha)?.has(name.service) === false;
 }
 
@@ -117,7 +118,7 @@ function stateFor(env: Environment, name: LockName, given: Target): DesiredState
   const as = (state: State): DesiredState => ({ name, target, state, reason: reasonFor(env, name, state, target) });
   const history = historyOf(env, name);
   const isOutdated = history.redeployAfter !== undefined || needsExactCommit(env, name, target);
-  const isUnchanged = !isOutdated && !target.isUnresolved && isUnchangedIn(env, name, target);
+  const isUnchanged = !isOutdated && isUnchangedIn(env, name, target);
   const progress = isUnchanged ? 'in sync' : progressOf(env, name, target, isOutdated);
   const known = progress === 'in sync' ? history.running : knownOf(history, target);
   const state = isRetagged(known?.version, target.version) ? 'due' : progress;
@@ -126,7 +127,7 @@ function stateFor(env: Environment, name: LockName, given: Target): DesiredState
     return as('rolled back');
   const refusal = target.isUnresolved ? undefined : refusalOf(env, name, target);
   if (refusal) return { name, target, state: 'waiting', reason: refusal.message, checks: refusal.checks };
-  return { ...as(state), isUnchanged: isUnchanged && state === 'in sync' };
+  return { ...as(state), isUnchanged };
 }
 
 /**
