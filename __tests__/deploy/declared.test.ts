@@ -247,3 +247,13 @@ test("lock without its entry does not record the run's commit for another one", 
     'is declared in zerv.toml',
   );
 });
+
+test('a forced unlock also evicts a holder that the rules refuse for the moment', async () => {
+  const team = await Team.declaring('[environments.p]\nrequire = ["ready"]\n');
+  await team.run(team.open(1));
+  team.hub.pulls.get(1).draft = true;
+  await team.step({ command: 'unlock', environment: 'p', force: 'true' });
+  team.hub.pulls.get(1).draft = false;
+  expect((await team.run(team.pushPull(1))).deployments).toEqual([]);
+  expect(team.commentOn(1)).toContain('forced unlock');
+});

@@ -29,7 +29,8 @@ export interface UnlockRequest {
 function evictHolders(draft: Draft, name: LockName, locks: readonly Lock[]): void {
   for (const lock of locks) {
     const pull = pullOwning(lock);
-    if (pull === undefined || verdictOn(draft, lock).isGone) continue;
+    const verdict = pull === undefined ? undefined : verdictOn(draft, lock);
+    if (pull === undefined || (verdict?.isGone && !verdict.isRefused)) continue;
     update.evict(draft, name, pull);
     update.dequeue({ ...draft, name, services: [name.service] }, pull);
   }

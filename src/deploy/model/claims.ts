@@ -128,8 +128,8 @@ export const verdictOn: Judge = (facts, { name, file, fault }) => {
     if (!pull.isOpen) return { isGone: true, isFinal: pull.isMerged, why: 'Its pull request is closed.' };
     const label = owner.label ?? facts.labelOf(name);
     if (label === undefined || !carries(pull, label)) return goneIf(label !== undefined, 'Its label is gone.');
-    const refusal = pullRefusal(environmentOf(facts, name, { label }), pull, [name]);
-    return goneIf(refusal !== undefined, 'Its pull request may no longer have it.');
+    const isRefused = pullRefusal(environmentOf(facts, name, { label }), pull, [name]) !== undefined;
+    return { ...goneIf(isRefused, 'Its pull request may no longer have it.'), isRefused };
   } catch (error) {
     if (!(error instanceof ZervError)) throw error;
     return { isGone: false, why: error.message };

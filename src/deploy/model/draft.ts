@@ -12,6 +12,8 @@ export interface Verdict {
   readonly isGone: boolean;
   /** Its pull request is merged, and so can never be reopened. */
   readonly isFinal?: boolean;
+  /** Its pull request still asks for the environment, and the rules refuse it for now. */
+  readonly isRefused?: boolean;
   /** Why it is gone, or why it could not be checked. */
   readonly why?: string;
 }
