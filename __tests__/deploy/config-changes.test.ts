@@ -101,3 +101,14 @@ test('a pull request that new rules admit is deployed without waiting for the sc
   await play(team, team.declare('[environments.p]\n'));
   expect(team.running.p).toBe(team.headOf(1));
 });
+
+test('a label that came during a rename which was undone at once is still seen', async () => {
+  const team = await Team.declaring('[environments.p]\n');
+  await team.ship();
+  const renamed = team.declare('[environments.q]\n');
+  expect((await team.run(team.open(1))).deployments).toEqual([]);
+  await team.run(team.declare('[environments.p]\n'));
+  await team.run(renamed);
+  await team.settle();
+  expect(team.running.p).toBe(team.headOf(1));
+});

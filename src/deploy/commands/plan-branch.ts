@@ -1,7 +1,9 @@
+import { unlessRefused } from '../../base/errors.js';
 import { RELEASE_BRANCH_PREFIX } from '../../github/pulls.js';
 import { isAtTip, planBranch } from '../model/decide/branch.js';
-import { checkDeclared, type EnvironmentConfig, type Plan, type PlanConfig } from '../model/decide/config.js';
+import { checkDeclared, hashOf, type EnvironmentConfig, type Plan, type PlanConfig } from '../model/decide/config.js';
 import { dispatchesFor } from '../model/decide/dispatch.js';
+import { rulesOf } from '../model/environment.js';
 import type { Facts } from '../model/facts.js';
 import { locksNamed, locksOf } from '../model/locks.js';
 import { isNextDispatched } from '../model/queue.js';
@@ -12,11 +14,17 @@ import { dispatchNext, recoverMissedEvents } from './dispatch.js';
 
 /** `plan` for a branch or a schedule. */
 
-/** Whether this is the first run at the default branch's tip since its zerv.toml has changed. */
+/**
+ * Whether this is the first run at the default branch's tip since its zerv.toml has changed. A late push with other
+ * rules counts too: they may have come and gone again before any run stored them.
+ */
 function bringsNewRules(facts: Facts, { isDeclared, environments }: PlanConfig): boolean {
+  const { name: event, branch, sha = '' } = facts.caller.event;
   const isCurrent = ({ name, settings }: EnvironmentConfig): boolean =>
     facts.stored(name).state.pipelines.some((each) => each.rulesHash === settings.rulesHash && !each.isRetired);
-  return isDeclared && isAtTip(facts, facts.defaultBranch()) && !environments.every(isCurrent);
+  if (!isDeclared || branch !== facts.defaultBranch()) return false;
+  if (isAtTip(facts, branch)) return !environments.every(isCurrent);
+  return event === 'push' && hashOf(unlessRefused(() => facts.rulesAt(sha))) !== hashOf(rulesOf(facts));
 }
 
 /** Whether the run that should deploy there may not come unless this one dispatches it. */
@@ -34,15 +42,16 @@ export async function planForBranch(session: Session, config: PlanConfig, taken?
   const { observer, client } = session;
   const names = config.environments.map(({ name }) => name);
   const scope = { ...config, services: [], environments: names.map(({ environment }) => environment) };
-  // No event tells a pull request that the rules have changed, so the run that brings them does the schedule's work.
-  const hasNewRules = await observer.ask((facts) => (checkDeclared(facts, config), bringsNewRules(facts, config)));
-  const isThorough = isSchedule(session) || hasNewRules;
+  await observer.ask((facts) => checkDeclared(facts, config));
   if (isSchedule(session)) await recoverMissedEvents(session, scope, names);
+  let hasNewRules = false as boolean;
   const now = client.clock.now();
   const { plan, queued } = await note(session, (draft) => {
+    // No event tells a pull request that the rules have changed, so the run that brings them does the schedule's work.
+    hasNewRules ||= bringsNewRules(draft, config);
     const plan = planBranch(draft, config, taken);
     const all = plan.blocked.filter(({ obstacle }) => obstacle.kind === 'queued').map((each) => each.environment.name);
-    const queued = all.filter((name) => !isThorough && !isNextDispatched(draft, name, now));
+    const queued = all.filter((name) => !hasNewRules && !isSchedule(session) && !isNextDispatched(draft, name, now));
     // The dispatch of whoever is ahead goes into the same write.
     const causes = queued.map((name) => [name, 'run'] as const);
     dispatchesFor(draft, causes, { now, started: [], refusals: [] });
@@ -50,7 +59,7 @@ export async function planForBranch(session: Session, config: PlanConfig, taken?
   });
   if (hasNewRules) await recoverMissedEvents(session, scope, names);
   const others = await observer.report((facts) => names.filter((name) => needsDispatch(facts, plan, name)));
-  if (isThorough) await dispatchNext(session, { schedule: names });
+  if (hasNewRules || isSchedule(session)) await dispatchNext(session, { schedule: names });
   else await dispatchNext(session, { run: [...queued, ...others] }, { now });
   return plan;
 }

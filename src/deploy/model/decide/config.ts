@@ -79,7 +79,7 @@ export function emptyPlan(): Plan {
   return { requested: [], granted: [], blocked: [], deployments: [], remarks: [], warnings: [] };
 }
 
-function hashOf(rules: Declared | undefined): number | undefined {
+export function hashOf(rules: Declared | undefined): number | undefined {
   const characters = rules && JSON.stringify(rules).split('');
   return characters?.reduce((hash, character) => (Math.imul(hash, 31) + character.charCodeAt(0)) | 0, 0);
 }
