@@ -257,3 +257,25 @@ test('a forced unlock also evicts a holder that the rules refuse for the moment'
   expect((await team.run(team.pushPull(1))).deployments).toEqual([]);
   expect(team.commentOn(1)).toContain('forced unlock');
 });
+
+test.each(['merge', 'close'])('after a %s of its holder, production gets the commit that it should', async (end) => {
+  const team = await Team.declaring(STAGED);
+  const [before] = await team.ship();
+  await team.run(team.open(1, 'deploy-staging'));
+  await team.run(team.label(1, 'deploy-production'));
+  expect(team.running.production).toBe(team.headOf(1));
+  const merge = end === 'merge' ? team.pushMain() : undefined;
+  const closed = await team.run(team.close(1, merge && { merged: true, merge_commit_sha: merge.sha }));
+  expect(closed.warnings).toEqual([]);
+  // A merged hotfix stays, even while its merge fails on staging.
+  if (merge) await team.run(merge, { result: 'failure' });
+  await team.settle();
+  await team.schedule();
+  expect(team.running.production).toBe(merge ? team.headOf(1) : before);
+
+  const fix = team.pushMain();
+  await team.run(fix);
+  team.pushMain();
+  await team.settle({ result: 'success' });
+  expect(team.running.production).not.toBe(team.headOf(1));
+});

@@ -10,6 +10,8 @@ export interface Pull {
   readonly isOpen: boolean;
   /** Only a pull request that is read by itself says so. */
   readonly isMerged: boolean;
+  /** Once it is merged, the commit that did that. Later versions of the API leave it out. */
+  readonly mergeCommit?: string;
   readonly isFork: boolean;
   readonly isDraft: boolean;
   readonly branch: string;
@@ -28,6 +30,7 @@ const RawPull = v.object({
   number: v.number(),
   state: v.picklist(['open', 'closed']),
   merged: v.optional(v.boolean(), false),
+  merge_commit_sha: v.nullish(v.string()),
   draft: v.optional(v.boolean(), false),
   labels: v.array(v.object({ name: v.string() })),
   head: v.object({
@@ -48,6 +51,7 @@ function toPull(raw: v.InferOutput<typeof RawPull>, repository: string): Pull {
     number: raw.number,
     isOpen: raw.state === 'open',
     isMerged: raw.merged,
+    mergeCommit: raw.merge_commit_sha ?? undefined,
     isFork: isFromFork(raw, repository),
     isDraft: raw.draft,
     branch: raw.head.ref,

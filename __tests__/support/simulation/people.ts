@@ -185,6 +185,7 @@ export class People {
     api.setRef(`refs/heads/${pull.branch}`);
     const fields = { isBroken: pull.head.isBroken, isRelease: true };
     this.moveTip(this.checked(api.commit(tip, changedSince(pull.head, tip), fields)));
+    pull.merge = this.world.tip;
     this.change(pull, 'closed');
   }
 
@@ -321,13 +322,14 @@ export class People {
   }
 
   /** Each state is an object of its own, so that answers which are on their way stay as they were. */
-  private publish({ number, isOpen, isMerged = false, labels, branch, head, approved }) {
+  private publish({ number, isOpen, isMerged = false, labels, branch, head, approved, merge }) {
     const review = { user: { login: 'colleague' }, author_association: 'MEMBER', state: 'APPROVED' };
     this.world.api.reviews.set(number, approved ? [{ ...review, commit_id: approved.sha }] : []);
     this.world.api.pulls.set(number, {
       number,
       state: isOpen ? 'open' : 'closed',
       merged: isMerged,
+      merge_commit_sha: merge?.sha,
       labels: labels.map((name) => ({ name })),
       head: { ref: branch, sha: head.sha, repo: { full_name: 'acme/app' } },
       base: { ref: 'main' },

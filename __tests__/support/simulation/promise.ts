@@ -30,13 +30,24 @@ function hasHad(world, slot, commit) {
   return slot.deployments.some((earlier) => !earlier.run.pull && isSameFor(world, slot, earlier.commit, commit));
 }
 
+/** The merged pull request whose code this commit would take off an environment with `after` or `"releases"`. */
+function undoneMerge({ tip }, { deployments, rules, branch }, commit) {
+  const { pull, result } = deployments.findLast(({ kind }) => kind !== 'abandoned') ?? {};
+  const isGated = branch === 'main' && (rules.after || rules.deploy === 'releases');
+  const isUndone = tip.history.includes(pull?.merge) && !commit.history.includes(pull.merge);
+  return isGated && isUndone && result !== 'failure' ? pull : undefined;
+}
+
 /** `isUnchanged`: its pull request is as it was when `lock` began. `isPlanned`: `plan` had these rules too. */
-export function brokenRule(world, { slot, kind, pull, commit, version, isCommanded }, isUnchanged, isPlanned) {
+export function brokenRule(world, { run, slot, kind, pull, commit, version, isCommanded }, isUnchanged, isPlanned) {
   const { rules, key, name } = slot;
   if (isCommanded || kind === 'rollback') return undefined;
   if (rules.deploy === 'manual') return `The manual ${key} moved without a command`;
   if (pull && isUnchanged && !slot.isAskedBy(pull) && !world.hasForgotten)
     return `#${pull.number} got ${key} against its rules`;
+  const [undone, last] = [!pull && undoneMerge(world, slot, commit), slot.deployments.at(-1)];
+  if (undone && isPlanned && last.result === 'success' && Math.max(undone.changedMoment, last.reportedAt) < run.asked)
+    return `${key} got ${commit.sha}, which lacks the merge of #${undone.number} that ran there`;
   // What has been there, by a command or under other rules, may come back after a pull request.
   if (!pull && (slot.ordered || world.hasEdits) && hasHad(world, slot, commit)) return undefined;
   const release = releaseIn(commit, world.hasPackages && name.service);
@@ -102,6 +113,7 @@ function targetOf(world, slot) {
     };
     if (!upstream.every(hasSucceeded)) return undefined;
   }
+  if (target && undoneMerge(world, slot, target)) return undefined;
   return rules.deploy !== 'manual' && (!world.hasChecks || target?.check === 'success') ? target : undefined;
 }
 

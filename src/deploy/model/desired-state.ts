@@ -148,16 +148,15 @@ export function desiredState(env: Environment, name: LockName, requested?: Targe
 }
 
 /** Says so if a pull request's code has stayed after it left, because the branch has nothing that may follow it. */
-export function leftBehind(
-  env: Environment,
-  { name, state, target, blocker, checks }: DesiredState,
-): Message | undefined {
+export function leftBehind(env: Environment, desired: DesiredState): Message | undefined {
+  const { name, state, target, blocker, checks } = desired;
   const last = lastAttempt(historyOf(env, name));
   if (blocker || !last || isSameSource(last.source, 'default')) return undefined;
   const whose = typeof last.source === 'number' ? `pull request #${last.source}` : 'another branch or tag';
   const left = `It is left with ${short(last.sha)} of ${whose}, because`;
   if (state === 'rolled back')
     return text`${left} it was rolled back from ${short(target?.sha ?? '')}, and ${env.branchText} has nothing newer for it. Roll it back again, or push a fix.`;
+  if (desired.awaitsMerge) return text`${left} the newest commits of ${env.branchText} have not passed its rules yet.`;
   if (state !== 'waiting' || !(env.isDeclared || checks)) return undefined;
   return text`${left} its rules let no commit of ${env.branchText} through yet.`;
 }

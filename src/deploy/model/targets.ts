@@ -5,7 +5,7 @@ import { isGated, type Environment } from './environment.js';
 import type { Versions } from './facts.js';
 import { awaitsRetag, onlyByCommand, ranAsRelease, releaseWithin, unchecked, unverified } from './gates.js';
 import { verifiedOnBranch, verifiedVersion } from './gates.js';
-import { historyOf, isRetagged, knownOf, lastAttempt, succeededAs } from './history.js';
+import { historyOf, isRetagged, knownOf, lastAttempt, succeededAs, type ServiceHistory } from './history.js';
 import { pullOwning } from './locks.js';
 import { commandText, literal, text, type Message } from './message.js';
 import type { Blocker, Refusal } from './obstacle.js';
@@ -28,6 +28,8 @@ export interface Candidate {
   readonly isStalled?: boolean;
   /** Set if it is the required checks that keep the newest commit out. */
   readonly checks?: Refusal['checks'];
+  /** A pull request's code stays, since its merge is on the way. */
+  readonly awaitsMerge?: boolean;
 }
 
 function ofBranch({ branch }: Environment, sha: string, version?: string): Target {
@@ -84,6 +86,17 @@ export function candidateOf(env: Environment, name: LockName, tip: string): Cand
   return held;
 }
 
+/** Whether the candidate would take the code of a merged pull request off the service, as it would a hotfix. */
+function awaitsMerge(env: Environment, history: ServiceHistory, { target, checks }: Candidate): boolean {
+  const [{ tip = '' }, source] = [env, lastAttempt(history)?.source];
+  if (typeof source !== 'number' || target?.sha === tip) return false;
+  // Without another gate, a merge that has failed its checks is all that could come, so an earlier commit returns.
+  if (!isGated(env)) return checks === 'pending';
+  const { isMerged, base, mergeCommit = tip } = env.pull(source);
+  if (!isMerged || base !== env.branch || history.lastFailure || !env.isWithin(mergeCommit, tip)) return false;
+  return !target || mergeCommit === tip || !env.isWithin(mergeCommit, target.sha);
+}
+
 /** What the service should run when nobody holds it. If a command took it past the candidate, it does not go back. */
 export function branchTarget(env: Environment, name: LockName): Candidate {
   const { tip } = env;
@@ -91,9 +104,7 @@ export function branchTarget(env: Environment, name: LockName): Candidate {
   if (env.deploy === 'manual') return { waitsFor: onlyByCommand(env.name).message };
   const [candidate, history] = [candidateOf(env, name, tip), historyOf(env, name)];
   const [{ newest }, last] = [history, lastAttempt(history)];
-  // A pull request may have just been merged, so its code stays until the checks of the tip have ended.
-  const isMerging = candidate.checks === 'pending' && typeof last?.source === 'number';
-  if (!isGated(env) && isMerging) return { ...candidate, target: undefined };
+  if (awaitsMerge(env, history, candidate)) return { ...candidate, target: undefined, awaitsMerge: true };
   if (!isGated(env) && !(candidate.checks && env.isDeclared)) return candidate;
   const isAhead = (sha: string, of: string | undefined): boolean =>
     of !== tip && !(of !== undefined && env.isWithin(sha, of)) && env.isWithin(sha, tip) === true;

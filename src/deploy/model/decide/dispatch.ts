@@ -91,9 +91,9 @@ function isPushComing(env: Environment, name: LockName, { sha, source, command }
 
 /** What needs a person. A scheduled run repeats it, since no other run may come. */
 function warningFor(env: Environment, desired: DesiredState, cause: Cause): Message | undefined {
-  const { name, state, blocker, target, reason, waitsFor, isStalled, checks } = desired;
+  const { name, state, blocker, target, reason, waitsFor, isStalled, awaitsMerge } = desired;
   const left = leftBehind(env, desired);
-  if (left && (cause === 'schedule' || checks !== 'pending'))
+  if (left && (cause === 'schedule' || !awaitsMerge))
     return text`Its branch is not deployed to ${literal(env.name.key)}. ${left}`;
   const why = needsRetry(state) ? reason : isStalled && waitsFor;
   return why && (!blocker || target?.command) && cause === 'schedule'
