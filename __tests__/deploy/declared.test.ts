@@ -279,3 +279,17 @@ test.each(['merge', 'close'])('after a %s of its holder, production gets the com
   await team.settle({ result: 'success' });
   expect(team.running.production).not.toBe(team.headOf(1));
 });
+
+test('advice names its commit, and never leads to one that has failed on staging', async () => {
+  const team = await Team.declaring(STAGED);
+  const [, rolledBack] = await team.ship(2);
+  await team.command('rollback production');
+  const lifted = await team.command('unfreeze production');
+  expect(lifted.summary).toContain(`deploy production ${rolledBack.slice(0, 7)}`);
+  await team.run(team.pushMain(), { result: 'failure' });
+  const { advice } = (await team.status()).production;
+  const commands = [...advice.matchAll(/the command '(.*?)'/g)].map(([, command]) => command);
+  expect(commands).toEqual([`deploy production ${rolledBack.slice(0, 7)}`]);
+  await team.command(commands[0]);
+  expect(team.running.production).toBe(rolledBack);
+});

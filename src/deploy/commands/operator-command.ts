@@ -31,14 +31,14 @@ function saying(text: string, plan = emptyPlan()): Plan {
   return { ...plan, remarks: [...plan.remarks, { text }] };
 }
 
-async function unfreeze(session: Session, name: LockName, successors: readonly LockName[] = []): Promise<Plan> {
+async function unfreeze(session: Session, name: LockName, successors: LockName[], plan?: Plan): Promise<Plan> {
   const locks = await session.observer.ask((facts) => locksNamed(facts, [name]).filter(isFreeze));
   await session.writer.locks.giveUp(locks);
   const others = await otherFreezes(session, name);
   if (!locks.length && others.length) throw userError`${quote(pathOf(name))} has no freeze of its own. ${others[0]}`;
   for (const text of others) session.log.warn(text);
   await dispatchNext(session, { freed: successors });
-  return saying(`${quote(pathOf(name))} ${locks.length ? 'is no longer' : 'was not'} frozen.`);
+  return saying(`${quote(pathOf(name))} ${locks.length ? 'is no longer' : 'was not'} frozen.`, plan);
 }
 
 export async function planCommand(session: Session, config: PlanConfig, command: OperatorCommand): Promise<Plan> {
@@ -49,8 +49,8 @@ export async function planCommand(session: Session, config: PlanConfig, command:
   if (former) return unfreeze(session, former.name, successors);
   const scope = await observer.ask((facts) => scopeOf(facts, config, command));
   const name = scope?.name ?? GLOBAL;
-  if (scope && verb === 'unfreeze') await note(session, (draft) => endRollback(renewed(draft, scope)));
-  if (verb === 'unfreeze') return unfreeze(session, name);
+  if (verb === 'unfreeze')
+    return unfreeze(session, name, [], scope && (await note(session, (draft) => endRollback(renewed(draft, scope)))));
   if (scope && (verb === 'deploy' || verb === 'redeploy')) {
     const plan = await note(session, (draft) =>
       (verb === 'deploy' ? deployNow : redeploy)(renewed(draft, scope), rest),

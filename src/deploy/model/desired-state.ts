@@ -86,7 +86,8 @@ function needsExactCommit(env: Environment, name: LockName, { sha, source }: Tar
 function reasonFor(env: Environment, name: LockName, state: State, target: Target): Message | undefined {
   const history = historyOf(env, name);
   const [sha, run = ''] = [short(target.sha), pendingOf(history, target)?.run];
-  const command = (verb: string): Message => commandText(verb, env.byPackage ? pathOf(name) : name.environment);
+  const command = (verb: string, ...ref: string[]): Message =>
+    commandText(verb, pathOf(env.byPackage ? name : env.name), ...ref);
   const ran = history.running?.sha === target.sha ? history.running.version : undefined;
   if (state === 'in sync' && ran && (target.version ?? ran) !== ran)
     return text`It runs ${sha} already, as ${literal(ran)}. It is deployed again if it gains a tag.`;
@@ -96,9 +97,9 @@ function reasonFor(env: Environment, name: LockName, state: State, target: Targe
     return text`Run ${run} waits for a reviewer. Open it, and press "Review deployments".`;
   if (state === 'pending') return text`Run ${run} is about to deploy ${sha}.`;
   if (state === 'failed')
-    return text`${sha} failed there. To try it again, re-run the failed jobs of run ${history.lastFailure?.run}, or push a fix.${env.isDeclared && text` To go back, ${command('rollback')}.`}`;
+    return text`${sha} failed there. To try it again, re-run the failed jobs of ${history.lastFailure?.sha === target.sha ? `run ${history.lastFailure.run}` : 'its run'}, or push a fix.${env.isDeclared && text` To go back, ${command('rollback')}.`}`;
   if (state === 'rolled back')
-    return text`It was rolled back, and waits for a new commit of ${env.branchText}. To deploy ${sha} all the same, ${env.isDeclared ? command('deploy') : 'roll back to that branch itself'}.`;
+    return text`It was rolled back, and waits for a new commit of ${env.branchText}. To deploy ${sha} all the same, ${env.isDeclared ? command('deploy', sha) : 'roll back to that branch itself'}.`;
   if (env.queueWorkflow === undefined || !isDue(state)) return declineText(state, target.sha, run, name);
   const lead = isStuck(env, dispatchOf(env.pipeline(), target))
     ? 'Its runs did not get as far as deploying.'

@@ -1,14 +1,15 @@
 import { short } from '../../base/errors.js';
 import { desiredState, leftBehind, type DesiredState } from '../model/desired-state.js';
 import type { Environment } from '../model/environment.js';
-import { unverified } from '../model/gates.js';
+import { orElse } from '../model/facts.js';
+import { unchecked, unverified } from '../model/gates.js';
 import { historyOf, lastAttempt, type ServiceHistory } from '../model/history.js';
 import { holdEndOf } from '../model/holds.js';
 import { pullOwning } from '../model/locks.js';
 import { commandText, literal, text, type Message } from '../model/message.js';
 import { inProgress } from '../model/progress.js';
 import { stillWaits } from '../model/queue.js';
-import { includesName, type LockName } from '../names.js';
+import { includesName, nameOf, type LockName } from '../names.js';
 import { timeText } from './locks.js';
 
 /** A service's desired state for someone on call: what is wrong, what it waits for, and what to press. */
@@ -41,14 +42,14 @@ function driftOf(env: Environment, desired: DesiredState, history: ServiceHistor
   return text`It should run ${short(target.sha)} of ${whose}${state === 'failed' ? ', which failed there' : otherwise}.`;
 }
 
-/** How to go ahead without `after`, if that is what it waits for. */
+/** How to go ahead without `after`, if that is all that the tip waits for and it has not failed there. */
 function skipAdvice(env: Environment, { name, waitsFor, blocker }: DesiredState): Message | undefined {
   const tip = waitsFor && !blocker && env.deploy !== 'manual' ? env.tip : undefined;
   const upstream = tip && unverified(env, [name], tip)?.upstream;
-  if (!upstream) return undefined;
-  // Without a ref, the command takes the newest release, which may be running already.
-  const ref = env.deploy === 'releases' ? [short(tip)] : [];
-  return text`To go ahead without ${literal(upstream)}, ${commandText('deploy', name.environment, ...ref)}.`;
+  if (!upstream || orElse(() => unchecked(env, tip), undefined)) return undefined;
+  const { serviceStates } = env.stored(nameOf(name.prefix, upstream)).state;
+  if (serviceStates.some(({ failed }) => failed?.includes(tip))) return undefined;
+  return text`To go ahead without ${literal(upstream)}, ${commandText('deploy', name.environment, short(tip))}.`;
 }
 
 export function serviceStatusOf(env: Environment, name: LockName): ServiceStatus {

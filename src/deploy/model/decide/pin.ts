@@ -1,6 +1,7 @@
 import { quote, short } from '../../../base/errors.js';
 import { FREEZE_OWNER } from '../../locks/owner.js';
 import { includesName, pathOf, type LockName } from '../../names.js';
+import { desiredState } from '../desired-state.js';
 import type { Decision, Draft } from '../draft.js';
 import { environmentOf } from '../environment.js';
 import { orElse, type Facts, type Lock } from '../facts.js';
@@ -9,10 +10,11 @@ import { heldBy, isFreeze, isFrozenAlone, locksNamed, pullOwning } from '../lock
 import { commandText, userError } from '../message.js';
 import type { OperatorCommand } from '../operator-command.js';
 import { pinOf } from '../refusals.js';
+import { branchTarget } from '../targets.js';
 import { runClaim } from '../trigger.js';
 import * as update from '../updates.js';
 import { commitOf, type CommandScope } from './command-scope.js';
-import type { Plan } from './config.js';
+import { emptyPlan, type Plan } from './config.js';
 import { addCommand, isForwards, planFor, versionFor, type Commanded } from './deploy-command.js';
 
 /** The commands `freeze`, `pin` and `rollback`. A pin is a freeze with a commit, and a rollback pins an older one. */
@@ -71,9 +73,9 @@ export function requeueEvicted(draft: Draft, name: LockName, evictedLocks: reado
 
 /**
  * Pull requests that have waited through a rollback are likely to hold the bad code and not its fix. When the rollback
- * ends they are evicted, unless they have all that the branch has gained since.
+ * ends they are evicted, unless they have all that the branch has gained since. The plan says what stays rolled back.
  */
-export function endRollback({ env, names: all }: CommandScope): void {
+export function endRollback({ env, names: all }: CommandScope): Plan {
   const { tip = '' } = env;
   const names = all.filter((name) => pinOf(env, name)?.from !== undefined);
   const isFixed = names.every((name) => pinOf(env, name)?.from !== tip);
@@ -84,6 +86,12 @@ export function endRollback({ env, names: all }: CommandScope): void {
     for (const name of wanted) update.evict(env, name, pull, { head, why: 'rollback' });
     update.dequeue(env, pull);
   }
+  const remarks = names.flatMap((name) => {
+    const { target } = branchTarget(env, name);
+    const { state, reason } = target ? desiredState(env, name, target) : {};
+    return state === 'rolled back' && reason ? { name, state, text: reason(quote) } : [];
+  });
+  return { ...emptyPlan(), remarks };
 }
 
 /** Freezes it whoever holds it, unless it is frozen already. It gives the freeze's lock. */
