@@ -123,3 +123,14 @@ test('checks that cannot be read, or are required and not named, are one error',
   const unnamed = team.begin(team.declare('[environments.p]\nrequire = ["checks"]\n'));
   expect((await fails({ command: 'plan' }, unnamed)).error).toContain('Add required_checks');
 });
+
+test('an unchecked tip is not granted, even while an earlier commit deploys in its place', async () => {
+  const { team, check } = await checking('[environments.p]\n');
+  const slow = check(team.pushMain(), 'queued');
+  await team.run(slow);
+  check(slow, 'success');
+  const planned = await team.run(check(team.pushMain(), 'queued'));
+  expect(planned.deployments).toMatchObject([{ environment: 'p', sha: slow.sha }]);
+  expect(planned.granted).toEqual([]);
+  expect(planned.notices).toEqual([expect.stringContaining('is pending')]);
+});

@@ -1,10 +1,11 @@
 import { quote, short } from '../../../base/errors.js';
 import { includesName, isSameName, servicesOf, type LockName } from '../../names.js';
 import { blockerFor, groupsOf } from '../claims.js';
-import { desiredState, isDue } from '../desired-state.js';
+import { desiredState, isDue, type DesiredState } from '../desired-state.js';
 import type { Draft } from '../draft.js';
 import { downstreamOf, isGated, isRemoved, rulesOf, type Environment, type EnvironmentDraft } from '../environment.js';
 import type { Facts } from '../facts.js';
+import type { Pipeline } from '../format.js';
 import { releaseWithin, unchecked, verifiedOnBranch } from '../gates.js';
 import { dispatchOf, historyOf, overlaps, runs, storedEnvironments } from '../history.js';
 import { expireHolds } from '../holds.js';
@@ -18,7 +19,7 @@ import { candidateOf, type Target } from '../targets.js';
 import { isAsked, isAutomaticDispatch, isDispatch, isSchedule } from '../trigger.js';
 import * as update from '../updates.js';
 import { configured, emptyPlan, register, type EnvironmentConfig, type Plan, type PlanConfig } from './config.js';
-import { addDeployment, checkSharing } from './deployments.js';
+import { addDeployment, checkSharing, type Request } from './deployments.js';
 
 /** The plan for a branch, a schedule or the input `rollback`. It takes no lock: each job that deploys takes its own. */
 
@@ -72,8 +73,8 @@ function waiterFor(env: Environment, names: readonly LockName[]): Obstacle | und
   return next && !downstreamOf(env, env.name).length ? { kind: 'queued', ahead: next.pull } : undefined;
 }
 
-/** Adds the environment to `granted` or `blocked`, and gives the services that are free. */
-function grant(env: Environment, environment: EnvironmentConfig, isRollback: boolean, plan: Plan): LockName[] {
+/** Gives the services that are free, and adds the others to `blocked`. */
+function freeServices(env: Environment, environment: EnvironmentConfig, isRollback: boolean, plan: Plan): LockName[] {
   const free: LockName[] = [];
   for (const names of groupsOf(env)) {
     const blocker = blockerFor(env, names);
@@ -87,7 +88,6 @@ function grant(env: Environment, environment: EnvironmentConfig, isRollback: boo
     else plan.blocked.push({ environment, service: isAlone ? first.service : undefined, obstacle });
     if (isWhole) return [];
   }
-  if (free.length) plan.granted.push(environment);
   return free;
 }
 
@@ -96,7 +96,9 @@ function planRollback(env: EnvironmentDraft, environment: EnvironmentConfig, own
   const [{ tip }, names, target] = [env, env.names(), { ...own, source: 'rollback' } as const];
   const obstacle = names.map((name) => refusalOf(env, name, target)).find(Boolean);
   if (obstacle) plan.blocked.push({ environment, obstacle });
-  for (const name of obstacle ? [] : grant(env, environment, true, plan)) {
+  const free = obstacle ? [] : freeServices(env, environment, true, plan);
+  if (free.length) plan.granted.push(environment);
+  for (const name of free) {
     const desired = desiredState(env, name, target);
     if (addDeployment(env, desired, { reason: 'rollback', isAsked: true, isLate: true }, plan)) continue;
     // No job will come to record a rollback to what runs already. A package may be the same in both commits.
@@ -116,50 +118,54 @@ function arrive(env: EnvironmentDraft, late: string | undefined): boolean {
   return wasAwaited;
 }
 
+/** Lists a service's deployment. A scheduled run counts as a dispatch, so it too gives up on a job that never begins. */
+function planService(
+  env: EnvironmentDraft,
+  desired: DesiredState,
+  request: Request,
+  before: Pipeline | undefined,
+  plan: Plan,
+): void {
+  const { target, state } = desired;
+  const times = target && isSchedule(env.caller) ? (dispatchOf(before, target)?.times ?? 0) : undefined;
+  if ((times ?? 0) >= MAX_DISPATCHES && isDue(state)) return;
+  if (addDeployment(env, desired, request, plan) && target && times !== undefined)
+    update.recordDispatch(env, { sha: target.sha, source: target.source, times: times + 1 });
+}
+
 function planEnvironment(env: EnvironmentDraft, environment: EnvironmentConfig, own: Target, plan: Plan): void {
-  const { caller } = env;
-  const free = new Set(grant(env, environment, false, plan).map(({ key }) => key));
-  const pinned = new Set(
-    own.branch === env.defaultBranch() ? env.names().flatMap((name) => (pinOf(env, name) ? name.key : [])) : [],
-  );
-  const isTip = own.sha === env.tip;
+  const [{ caller, tip }, free] = [env, new Set(servicesOf(freeServices(env, environment, false, plan)))];
+  const isPinned = (name: LockName): boolean => own.branch === env.defaultBranch() && pinOf(env, name) !== undefined;
   const isOwn = own.branch === env.branch && !isGated(env);
-  const hasChecks = Boolean(rulesOf(env)?.requiredChecks.length);
+  const [isLate, hasChecks] = [isOwn && own.sha !== tip, Boolean(rulesOf(env)?.requiredChecks.length)];
+  const wasAwaited = arrive(env, isLate && !env.names().some(isPinned) ? own.sha : undefined);
+  if (own.sha === tip && env.queueWorkflow !== undefined) update.markPlanned(env, own.sha);
+  if (isLate && hasChecks) update.markPlannedLate(env, own.sha, tip);
+  for (const name of isOwn ? env.names() : []) checkSharing(env, name, own, plan);
+
   // If the tip has not passed its checks, an earlier commit may go in its place.
-  const requested = isOwn && !(isTip && hasChecks && env.isDeclared) ? own : undefined;
-  const isLate = isOwn && !isTip;
-  const wasAwaited = arrive(env, isLate && !pinned.size ? own.sha : undefined);
-  if (isTip && env.queueWorkflow !== undefined) update.markPlanned(env, own.sha);
-  if (isLate && hasChecks) update.markPlannedLate(env, own.sha, env.tip);
+  const requested = isLate || (isOwn && !(hasChecks && env.isDeclared)) ? own : undefined;
+  const names = env.names().filter((name) => free.has(name.service) || isPinned(name));
+  const states = names.map((name) => desiredState(env, name, free.has(name.service) ? requested : undefined));
   const reason = isAutomaticDispatch(caller, wasAwaited) ? 'hand-over' : env.otherBranch ? 'branch' : 'default-branch';
   const before = structuredClone(env.pipeline());
-  const listed = plan.deployments.length;
-  let isUnchecked = false;
-
-  for (const name of env.names()) {
-    if (isOwn) checkSharing(env, name, own, plan);
-    if (!free.has(name.key) && !pinned.has(name.key)) continue;
-    const desired = desiredState(env, name, free.has(name.key) ? requested : undefined);
-    const { target } = desired;
-    isUnchecked ||= desired.checks !== undefined;
+  for (const desired of states) {
+    const { sha, command } = desired.target ?? {};
     // A push asks for its own commit, and for no other.
-    const isMeant = target?.sha === own.sha || isDispatch(caller) || caller.attempt > 1;
-    const isRetried = isMeant && isAsked(caller, env.label, wasAwaited);
-    // A scheduled run counts as a dispatch, so it too gives up on a commit whose job never gets as far as `lock`.
-    const times = target && isSchedule(caller) ? (dispatchOf(before, target)?.times ?? 0) : undefined;
-    if ((times ?? 0) >= MAX_DISPATCHES && isDue(desired.state)) continue;
-    const request = {
-      reason: target?.command ?? reason,
-      isAsked: isRetried,
-      isLate: isLate && !target?.command,
-    } as const;
-    if (addDeployment(env, desired, request, plan) && target && times !== undefined)
-      update.recordDispatch(env, { sha: target.sha, source: target.source, times: times + 1 });
+    const isMeant =
+      (sha === own.sha || isDispatch(caller) || caller.attempt > 1) && isAsked(caller, env.label, wasAwaited);
+    planService(
+      env,
+      desired,
+      { reason: command ?? reason, isAsked: isMeant, isLate: isLate && !command },
+      before,
+      plan,
+    );
   }
   // A job that deploys the run's commit to whatever is granted must not get one that is unchecked.
-  const obstacle = isOwn && isUnchecked && plan.deployments.length === listed ? unchecked(env, own.sha) : undefined;
-  if (obstacle && plan.granted.at(-1) === environment)
-    plan.blocked.push({ environment: plan.granted.pop() ?? environment, obstacle });
+  const obstacle = own.branch === env.branch && states.some(({ checks }) => checks) && unchecked(env, own.sha);
+  if (free.size && obstacle) plan.blocked.push({ environment, obstacle });
+  else if (free.size) plan.granted.push(environment);
 }
 
 /** A run is for the environments that follow its branch. One of the default branch that is no push is for all. */
@@ -195,8 +201,8 @@ export function planBranch(draft: Draft, config: PlanConfig, taken: readonly Env
     expireHolds(env);
     recordReleases(env);
     const planOwn = includesName(config.rollback, env.name.environment) ? planRollback : planEnvironment;
-    if (sha === undefined) grant(env, environment, false, plan);
-    else planOwn(env, environment, { sha, source: 'default', branch, version: config.version }, plan);
+    if (sha) planOwn(env, environment, { sha, source: 'default', branch, version: config.version }, plan);
+    else if (freeServices(env, environment, false, plan).length) plan.granted.push(environment);
   }
   return plan;
 }
