@@ -37,7 +37,7 @@ test('an incident: a frozen environment is rolled back, and the bad commit never
   expect([await team.settle(), team.running.p]).toEqual([[], older]);
   expect((await team.status()).p).toMatchObject({
     state: 'rolled back',
-    advice: expect.stringContaining("'deploy p'"),
+    advice: expect.stringContaining(`'deploy p ${bad.slice(0, 7)}'`),
   });
   await team.command('deploy p');
   expect(team.running.p).toBe(bad);

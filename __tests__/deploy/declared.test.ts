@@ -26,7 +26,7 @@ test('production gets the newest commit that has passed staging, and never one t
 
   await team.settle();
   expect([placesOf(await sweep(team)), team.running]).toEqual([[], { staging: good.sha, production: good.sha }]);
-  const advice = expect.stringMatching(/waits for \w{7} to succeed on 'staging'.*command 'deploy production'/);
+  const advice = expect.stringMatching(/waits for \w{7} to succeed on 'staging'\.$/);
   expect((await team.status()).production).toMatchObject({ sha: good.sha, state: 'in sync', drift: '', advice });
   const forged = await team.deployJob(team.begin(bad), { ...deployments[1], sha: bad.sha });
   expect([forged.acquired, forged.log]).toEqual([false, expect.stringContaining('waits for')]);
@@ -292,4 +292,10 @@ test('advice names its commit, and never leads to one that has failed on staging
   expect(commands).toEqual([`deploy production ${rolledBack.slice(0, 7)}`]);
   await team.command(commands[0]);
   expect(team.running.production).toBe(rolledBack);
+});
+
+test('status says how to go ahead without staging while the tip is still on its way there', async () => {
+  const team = await Team.declaring(STAGED);
+  const { sha } = team.pushMain();
+  expect((await team.status()).production.advice).toContain(`the command 'deploy production ${sha.slice(0, 7)}'`);
 });
