@@ -2,7 +2,7 @@ import { World } from './world.js';
 
 /** Plays the seeds, and gives the first that break a promise and how much happened. scripts/simulate.js calls this. */
 
-const MOST_VIOLATIONS = 5;
+const MOST_VIOLATIONS = 50;
 
 const SABOTAGE = {
   dispatching: (world) => (world.api.canDispatch = () => true),

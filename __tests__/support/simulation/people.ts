@@ -1,5 +1,5 @@
 import { lock } from '../../../src/deploy/commands/lock.js';
-import { GLOBAL, nameOf, pathOf } from '../../../src/deploy/names.js';
+import { GLOBAL, nameOf, pathOf, within } from '../../../src/deploy/names.js';
 import { status } from '../../../src/deploy/commands/status.js';
 import { unlock } from '../../../src/deploy/commands/unlock.js';
 import { event } from '../events.js';
@@ -33,8 +33,8 @@ export class People {
   constructor(private readonly world) {}
 
   act() {
-    const { random, pulls, slots, isDeclared, hasChecks, hasEdits, tips } = this.world;
-    const has = (rule) => slots.some(({ rules }) => rules[rule]);
+    const { random, pulls, services, isDeclared, hasChecks, hasEdits, tips } = this.world;
+    const has = (rule) => services.some(({ rules }) => rules[rule]);
     const habits = {
       ...{ ...HABITS, review: has('needsApproval') ? 8 : 0, goAway: has('hasLimit') ? 6 : 0 },
       ...(isDeclared && { command: 12, freeze: 1 }),
@@ -43,10 +43,10 @@ export class People {
       ...(has('after') && { tagLater: 2 }),
       ...(tips.develop && { pushDevelop: 5, promote: 4 }),
     };
-    this.deeds ??= Object.entries(habits).flatMap(([deed, often]) => Array(often).fill(deed));
-    const [deed, pull] = [random.pick(this.deeds), random.pick(pulls)];
-    this.world.trace?.(`== ${deed} (#${pull.number})`);
-    this[deed](pull);
+    this.actions ??= Object.entries(habits).flatMap(([action, often]) => Array(often).fill(action));
+    const [action, pull] = [random.pick(this.actions), random.pick(pulls)];
+    this.world.trace?.(`== ${action} (#${pull.number})`);
+    this[action](pull);
   }
 
   open(number) {
@@ -145,15 +145,14 @@ export class People {
   /** A command for a declared environment or one service. While that is frozen, it is most likely the end of the freeze. */
   command(kind) {
     const { world } = this;
-    const { random, workflow, referee, api, slots } = world;
+    const { random, workflow, referee, api, services } = world;
     if (this.isOperating) return;
-    const slot = random.pick(slots);
-    const { environment, service } = slot.name;
-    const isAlone = service && (api.ownerOf(slot.key) === FREEZE.name || random.chance(0.3));
-    const name = nameOf('', environment, isAlone ? service : '');
+    const service = random.pick(services);
+    const isAlone = service.name.service && (api.ownerOf(service.key) === FREEZE.name || random.chance(0.3));
+    const name = isAlone ? service.name : within(service.name);
     const isLifted = api.ownerOf(name.key) === FREEZE.name && random.chance(0.5);
     const [verb, ref] = (typeof kind === 'string' ? kind : isLifted ? 'unfreeze' : random.pick(COMMANDS)).split(' ');
-    const named = ref && random.pick(world.tips[slot.branch].history);
+    const named = ref && random.pick(world.tips[service.branch].history);
     const order = [verb, pathOf(name), named?.sha].filter(Boolean).join(' ');
     const ends = referee.isCommanded(verb, name);
     const onPlanned = (run, result) => {
@@ -204,10 +203,10 @@ export class People {
   }
 
   rollBack() {
-    const { random, workflow, tips, slots, handOver } = this.world;
-    const { name, branch } = random.pick(slots);
+    const { random, workflow, tips, services, hasQueue } = this.world;
+    const { name, branch } = random.pick(services);
     const rollback = [name.environment];
-    if (handOver) workflow.dispatch('refs/tags/v1', random.pick(tips[branch].history), { rollback });
+    if (hasQueue) workflow.dispatch('refs/tags/v1', random.pick(tips[branch].history), { rollback });
   }
 
   cancel(_, how = 'cancelled') {
@@ -231,20 +230,20 @@ export class People {
     const lifted = frozen.find(({ key }) => api.ownerOf(key) === FREEZE.name);
     const name = lifted ?? (random.chance(0.25) ? GLOBAL : frozen[1]);
     const request = { name, named: FREEZE, label: '', waitSeconds: 0, force: random.chance(0.6) };
-    this.operate(lifted ? 'thaw' : 'freeze', !lifted && request.force, async (context) => {
-      referee.thaws();
+    this.operate(lifted ? 'unfreeze' : 'freeze', !lifted && request.force, async (context) => {
+      referee.unfreezes();
       if (lifted) await unlock(context, { name, owner: FREEZE, isStrict: true });
       else if ((await lock(context, request, () => undefined)).owner) referee.freezes(name);
     });
   }
 
   forceUnlock() {
-    const { random, slots, referee } = this.world;
-    const slot = random.pick(slots);
+    const { random, services, referee } = this.world;
+    const service = random.pick(services);
     this.operate('forced unlock', true, async (context) => {
-      referee.thaws();
-      const forced = referee.forcesOut(slot, context.run);
-      await unlock(context, { name: slot.name, owner: 'anyone', isStrict: true });
+      referee.unfreezes();
+      const forced = referee.forcesOut(service, context.run);
+      await unlock(context, { name: service.name, owner: 'anyone', isStrict: true });
       forced();
     });
   }
@@ -257,7 +256,9 @@ export class People {
     }
     const run = workflow.create({ event: event('schedule', 'refs/heads/main'), isByOperator: true });
     const everything = { ...scope, environments: [], services: [] };
-    void workflow.during(run, () => network.step({ run }, 'sweep', (context) => status(context, everything, 'sweep')));
+    void workflow.during(run, () =>
+      network.step({ run }, 'schedule', (context) => status(context, everything, 'sweep')),
+    );
   }
 
   /** One person at a time locks or unlocks by hand. */

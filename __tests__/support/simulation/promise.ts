@@ -7,9 +7,9 @@ import { changedSince, releaseIn } from './repository.js';
  */
 
 /** A package follows its namesake, and other services go together. */
-function upstreamOf({ slots, hasPackages }, { name, rules }) {
-  return slots.filter(
-    (slot) => slot.name.environment === rules.after && (!hasPackages || slot.name.service === name.service),
+function upstreamOf({ services, hasPackages }, { name, rules }) {
+  return services.filter(
+    (service) => service.name.environment === rules.after && (!hasPackages || service.name.service === name.service),
   );
 }
 
@@ -18,16 +18,16 @@ function isSameFor({ hasPackages }, { name }, a, b) {
 }
 
 /** Only a pin, a rollback and a commit that has been there before go without passing checks. */
-export function uncheckedCommit(world, { slot, kind, pull, commit, asked }, isCurrent) {
+export function uncheckedCommit(world, { service, kind, pull, commit, asked }, isCurrent) {
   const isNeeded = pull
-    ? slot.rules.needsChecks && isCurrent && !world.hasForgotten
+    ? service.rules.needsChecks && isCurrent
     : world.hasChecks && kind !== 'pin' && kind !== 'rollback';
   if (!isNeeded || commit.check === 'success' || commit.passedUntil > asked.at) return undefined;
-  return !pull && hasHad(world, slot, commit) ? undefined : `${slot.key} got ${commit.sha}, which is unchecked`;
+  return !pull && hasHad(world, service, commit) ? undefined : `${service.key} got ${commit.sha}, which is unchecked`;
 }
 
-function hasHad(world, slot, commit) {
-  return slot.deployments.some((earlier) => !earlier.run.pull && isSameFor(world, slot, earlier.commit, commit));
+function hasHad(world, service, commit) {
+  return service.deployments.some((earlier) => !earlier.run.pull && isSameFor(world, service, earlier.commit, commit));
 }
 
 /** The merged pull request whose code this commit would take off an environment with `after` or `"releases"`. */
@@ -39,26 +39,25 @@ function undoneMerge({ tip }, { deployments, rules, branch }, commit) {
 }
 
 /** `isUnchanged`: its pull request is as it was when `lock` began. `isPlanned`: `plan` had these rules too. */
-export function brokenRule(world, { run, slot, kind, pull, commit, version, isCommanded }, isUnchanged, isPlanned) {
-  const { rules, key, name } = slot;
+export function brokenRule(world, { run, service, kind, pull, commit, version, isCommanded }, isUnchanged, isPlanned) {
+  const { rules, key, name } = service;
   if (isCommanded || kind === 'rollback') return undefined;
   if (rules.deploy === 'manual') return `The manual ${key} moved without a command`;
-  if (pull && isUnchanged && !slot.isAskedBy(pull) && !world.hasForgotten)
-    return `#${pull.number} got ${key} against its rules`;
-  const [undone, last] = [!pull && undoneMerge(world, slot, commit), slot.deployments.at(-1)];
+  if (pull && isUnchanged && !service.isAskedBy(pull)) return `#${pull.number} got ${key} against its rules`;
+  const [undone, last] = [!pull && undoneMerge(world, service, commit), service.deployments.at(-1)];
   if (undone && isPlanned && last.result === 'success' && Math.max(undone.changedMoment, last.reportedAt) < run.asked)
     return `${key} got ${commit.sha}, which lacks the merge of #${undone.number} that ran there`;
-  // What has been there, by a command or under other rules, may come back after a pull request.
-  if (!pull && (slot.ordered || world.hasEdits) && hasHad(world, slot, commit)) return undefined;
+  // What has been there by a command may come back after a pull request.
+  if (!pull && service.commanded && hasHad(world, service, commit)) return undefined;
   const release = releaseIn(commit, world.hasPackages && name.service);
-  if (!pull && rules.deploy === 'releases' && !(release && isSameFor(world, slot, release, commit)))
+  if (!pull && rules.deploy === 'releases' && !(release && isSameFor(world, service, release, commit)))
     return `${key} got ${commit.sha}, which is no release`;
   // After a force-push or a late tag, a package may come with a commit in which it is the same.
   const isExact = isPlanned && !(world.hasPackages && (world.hasForcePushed || world.hasLateTag));
   const isRun = (earlier) =>
     earlier.result === 'success' &&
-    (isExact ? earlier.commit === commit : isSameFor(world, slot, earlier.commit, commit));
-  const upstream = upstreamOf(world, slot);
+    (isExact ? earlier.commit === commit : isSameFor(world, service, earlier.commit, commit));
+  const upstream = upstreamOf(world, service);
   const lacking = upstream.find(({ deployments }) => !deployments.some(isRun));
   if (lacking) return `${key} got ${commit.sha}, which has not passed ${lacking.key}`;
   // A release that was tagged when upstream had moved on is the one version that upstream cannot run.
@@ -72,90 +71,92 @@ export function brokenRule(world, { run, slot, kind, pull, commit, version, isCo
 }
 
 /** Whether the last deployments there were of this commit, and succeeded. */
-function isRunningOn(world, slots, commit, pull) {
-  return slots.every((slot) => {
-    const last = slot.deployments.at(-1);
+function isRunningOn(world, services, commit, pull) {
+  return services.every((service) => {
+    const last = service.deployments.at(-1);
     const isClean =
       last?.result === 'success' &&
       last.reportedAt &&
       last.pull === pull &&
       last.kind !== 'pin' &&
       last.kind !== 'rollback';
-    return isClean && last.commit === commit && !slot.commandedAt && !slot.isRolledBack(world);
+    return isClean && last.commit === commit;
   });
 }
 
 /** The commit that was last deployed upstream, if it succeeded in every service there and is of this branch. */
-function lastVerified(world, slot) {
-  const upstream = upstreamOf(world, slot);
+function lastVerified(world, service) {
+  const upstream = upstreamOf(world, service);
   const commit = upstream[0]?.deployments.at(-1)?.commit;
-  const isOfBranch = upstream[0]?.branch === slot.branch && world.tips[slot.branch].history.includes(commit);
-  const hasGonePast = world.hasForcePushed || world.hasEdits || world.hasPackages || hasMoved(world, slot);
-  return isOfBranch && !hasGonePast && isRunningOn(world, upstream, commit) ? commit : undefined;
+  const isOfBranch = upstream[0]?.branch === service.branch && world.tips[service.branch].history.includes(commit);
+  return isOfBranch && !hasMoved(world, service) && isRunningOn(world, upstream, commit) ? commit : undefined;
 }
 
 /** Whether a person may have taken it to another commit than its rules would. */
-function hasMoved(world, slot) {
-  return slot.commandedAt || world.workflow.runs.some(({ rollback }) => rollback.length);
+function hasMoved(world, service) {
+  return service.commandedAt || world.workflow.runs.some(({ rollback }) => rollback.length);
 }
 
 /** What it must run when nobody holds it. Undefined where its rules and commands leave that open. */
-function targetOf(world, slot) {
-  const { rules, branch, name } = slot;
-  const upstream = upstreamOf(world, slot);
+function targetOf(world, service) {
+  const { rules, branch, name } = service;
+  const upstream = upstreamOf(world, service);
   const tip = world.tips[branch];
-  let target = isRunningOn(world, upstream, tip) ? tip : lastVerified(world, slot);
+  let target = isRunningOn(world, upstream, tip) ? tip : lastVerified(world, service);
   if (target && rules.deploy === 'releases') {
-    target = hasMoved(world, slot) || world.hasEdits ? undefined : releaseIn(target, world.hasPackages && name.service);
+    target = hasMoved(world, service) ? undefined : releaseIn(target, world.hasPackages && name.service);
     const hasSucceeded = ({ deployments }) => {
       const own = deployments.filter(({ commit }) => commit === target);
       return own.length && own.every(({ result, reportedAt }) => result === 'success' && reportedAt);
     };
     if (!upstream.every(hasSucceeded)) return undefined;
   }
-  if (target && undoneMerge(world, slot, target)) return undefined;
+  if (target && undoneMerge(world, service, target)) return undefined;
   return rules.deploy !== 'manual' && (!world.hasChecks || target?.check === 'success') ? target : undefined;
 }
 
-function requestedBy({ api, slots, hasPackages, tip }, pull, environment) {
+function requestedBy({ api, services, hasPackages, tip }, pull, environment) {
   const isChanged = ({ name }) => !hasPackages || changedSince(pull.head, tip).includes(name.service);
-  const all = slots.filter((slot) => slot.name.environment === environment && slot.isAskedBy(pull) && isChanged(slot));
+  const all = services.filter(
+    (service) => service.name.environment === environment && service.isAskedBy(pull) && isChanged(service),
+  );
   // It goes on without a frozen service, but not without a frozen package.
   const others = all.filter(({ key }) => api.ownerOf(key) !== 'freeze');
   return hasPackages && others.length < all.length ? [] : others;
 }
 
-/** Whether the slot runs the commit, or has a reason not to that only a person can remove. */
-function isAtRest(world, slot, commit, pull) {
-  const { deployments } = slot;
+/** Whether the service runs the commit, or has a reason not to that only a person can remove. */
+function isAtRest(world, service, commit, pull) {
+  const { deployments } = service;
   const last = deployments.findLast(({ kind }) => kind !== 'abandoned');
-  if (last?.result === 'success' && isSameFor(world, slot, last.commit, commit)) return true;
-  if (slot.declined.has(commit) || pull?.lacks) return true;
+  if (last?.result === 'success' && isSameFor(world, service, last.commit, commit)) return true;
+  if (service.declined.has(commit) || pull?.lacks) return true;
   const hasFailed = deployments.some((each) => each.commit === commit && each.result === 'failure');
   // A commit that failed is not tried again, unless someone else's code would stay in its place.
   if (hasFailed && (last?.pull === pull || deployments.at(-1).commit === commit)) return true;
-  return !pull && slot.isRolledBack(world);
+  return !pull && service.isRolledBack(world);
 }
 
 /** The locks that the default branch once had, and no longer has. */
-function formerKeys({ everySlot, slots }) {
-  const keys = [...everySlot.values()].flatMap(({ key, name }) => [key, name.environment]);
+function formerKeys({ everyService, services }) {
+  const keys = [...everyService.values()].flatMap(({ key, name }) => [key, name.environment]);
   return keys.filter(
     (key) =>
-      !slots.some((slot) => slot.key === key) &&
-      (key.includes('-') || everySlot.has(key) || !slots.some(({ name }) => name.environment === key)),
+      !services.some((service) => service.key === key) &&
+      (key.includes('-') || everyService.has(key) || !services.some(({ name }) => name.environment === key)),
   );
 }
 
 function checkEnvironment(world, environment) {
-  const { api, pulls, slots, hasPackages, referee } = world;
-  const all = slots.filter(({ name }) => name.environment === environment);
+  const { api, pulls, services, hasPackages, referee } = world;
+  const all = services.filter(({ name }) => name.environment === environment);
   const frozen = all.filter(({ key }) => [environment, key].some((each) => api.ownerOf(each) === 'freeze'));
   const loose = frozen.find(
-    (slot) => slot.pin?.at > referee.thawedAt && !isAtRest(world, slot, api.store.objects.get(slot.pin.sha)),
+    (service) =>
+      service.pin?.at > referee.unfrozenAt && !isAtRest(world, service, api.store.objects.get(service.pin.sha)),
   );
   if (loose) return `${loose.key} does not run its pin`;
-  const own = all.filter((slot) => !frozen.includes(slot));
+  const own = all.filter((service) => !frozen.includes(service));
   // The freeze of a name that is gone holds for a new one, and that of a service for the whole environment.
   const isHeldBack = formerKeys(world).some((key) => api.ownerOf(key) === 'freeze') && all.some(({ isNew }) => isNew);
   if (!own.length || isHeldBack || api.ownerOf('global') === 'freeze') return undefined;
@@ -163,32 +164,46 @@ function checkEnvironment(world, environment) {
   const isExcused = (pull) =>
     pull.lacks ||
     isPending(pull) ||
-    own.some((slot) => slot.mayBeForcedOut.has(pull) || slot.mayBeEvicted.has(pull) || slot.declined.has(pull.head)) ||
-    !requested(pull).every((slot) => isRunningOn(world, upstreamOf(world, slot), pull.head, pull));
-  const holderOf = (slot) => pulls.find((pull) => idOf(pull) === api.ownerOf(slot.key));
+    own.some(
+      (service) =>
+        service.mayBeForcedOut.has(pull) || service.mayBeEvicted.has(pull) || service.declined.has(pull.head),
+    ) ||
+    !requested(pull).every((service) => isRunningOn(world, upstreamOf(world, service), pull.head, pull));
+  const holderOf = (service) => pulls.find((pull) => idOf(pull) === api.ownerOf(service.key));
   const requested = (pull) => requestedBy(world, pull, environment);
-  const isBlocked = (pull) => requested(pull).some((slot) => (holderOf(slot) ?? pull) !== pull);
+  // An environment's lock and those of its services block each other, also under names that zerv.toml no longer has.
+  const levels = formerKeys(world).filter(
+    (key) => key === environment || (key.startsWith(`${environment}-`) && !own[0].name.service),
+  );
+  const isBlocked = (pull) =>
+    [...requested(pull).map(({ key }) => key), ...levels].some(
+      (key) => (api.ownerOf(key) ?? idOf(pull)) !== idOf(pull),
+    );
 
   for (const pull of pulls) {
     if (hasPackages && pull.hasLostBase) continue;
     if (isBlocked(pull) || isExcused(pull)) continue;
-    const missing = requested(pull).filter((slot) => !holderOf(slot));
-    const isBehind = pulls.some((other) => isBlocked(other) && missing.some((slot) => requested(other).includes(slot)));
+    const missing = requested(pull).filter((service) => !holderOf(service));
+    const isBehind = pulls.some(
+      (other) => isBlocked(other) && missing.some((service) => requested(other).includes(service)),
+    );
     if (missing.length && !isBehind) return `#${pull.number} waits for ${missing[0].key}, which is free`;
   }
-  for (const slot of own) {
-    const pull = holderOf(slot);
-    if (api.ownerOf(slot.key) && !(pull && slot.isAskedBy(pull))) return `${slot.key} is stuck with a stale lock`;
+  for (const service of own) {
+    const pull = holderOf(service);
+    if (api.ownerOf(service.key) && !(pull && service.isAskedBy(pull)))
+      return `${service.key} is stuck with a stale lock`;
     // Services that are no packages go to one owner together, and a forced unlock of one does not change that.
     const isHeldElsewhere = formerKeys(world).some((key) => key.split('-')[0] === environment && api.ownerOf(key));
     if (!hasPackages && (own.some((other) => holderOf(other) !== pull) || (isHeldElsewhere && !pull))) continue;
     const target = pull
-      ? isRunningOn(world, upstreamOf(world, slot), pull.head, pull) &&
+      ? isRunningOn(world, upstreamOf(world, service), pull.head, pull) &&
         !isPending(pull) &&
         requested(pull).length &&
         pull.head
-      : targetOf(world, slot);
-    if (target && !isAtRest(world, slot, target, pull)) return `${slot.key} does not run ${pull?.branch ?? 'main'}`;
+      : targetOf(world, service);
+    if (target && !isAtRest(world, service, target, pull))
+      return `${service.key} does not run ${pull?.branch ?? 'main'}`;
   }
   return undefined;
 }
@@ -202,11 +217,11 @@ export function drift(world) {
 }
 
 export function untrueComment(world) {
-  const { api, pulls, slots, hasStopped } = world;
+  const { api, pulls, services, hasStopped } = world;
   for (const { number, body } of api.comments) {
     const pull = pulls[number - 1];
     for (const [, environment, state, details] of body.matchAll(/^\| `(\w)` \| \*\*(.*?)\*\* \| (.*)/gm)) {
-      const own = slots.filter(({ name }) => name.environment === environment);
+      const own = services.filter(({ name }) => name.environment === environment);
       const former = formerKeys(world);
       if (!own.length && state === 'Locked by this pull request' && !hasStopped)
         return `The comment on #${number} says ${state}`;

@@ -1,11 +1,12 @@
 import { isGlobal } from '../../../src/deploy/names.js';
 import { brokenRule, uncheckedCommit } from './promise.js';
+import { changedSince } from './repository.js';
 import { HOLD_SECONDS } from './rules.js';
 
 /**
  * What must hold at every moment. It knows what really happened, and never reads the deployment state.
  *
- * It keeps these on each slot: `holder`, who was told that it has the lock and has been entitled to it ever since it
+ * It keeps these on each service: `holder`, who was told that it has the lock and has been entitled to it ever since it
  * asked; `deployments`, all that have begun there; and `forcedOut`, the pull requests that must not come back unasked.
  */
 
@@ -18,7 +19,7 @@ export class Referee {
   private tipMovedAt = 0;
   private configuredAt = 0;
   private frozen;
-  thawedAt = 0;
+  unfrozenAt = 0;
 
   constructor(private readonly world) {}
 
@@ -36,37 +37,39 @@ export class Referee {
 
   /** zerv.toml has changed, and with it who is entitled to what. A new name may take over from one that is gone. */
   configured(before) {
-    const { slots, everySlot, api } = this.world;
+    const { services, everyService, api } = this.world;
     this.configuredAt = ++this.moment;
     this.setForcing(this.forcedAt === Infinity);
-    const hadCommand = [...everySlot.values()].some(({ commandedAt }) => commandedAt);
-    for (const slot of slots.filter((each) => !before.includes(each))) {
-      Object.assign(slot, { isNew: true, newAt: this.moment, tenure: undefined, pin: undefined });
-      if (hadCommand) slot.commandedAt ??= this.moment;
+    const hadCommand = [...everyService.values()].some(({ commandedAt }) => commandedAt);
+    for (const service of services.filter((each) => !before.includes(each))) {
+      Object.assign(service, { isNew: true, newAt: this.moment, tenure: undefined, pin: undefined });
+      if (hadCommand) service.commandedAt ??= this.moment;
     }
-    const gone = before.filter((slot) => !slots.includes(slot)).flatMap(({ key, name }) => [key, name.environment]);
-    const isDeclared = (key) => slots.some((slot) => slot.key === key || slot.name.environment === key);
+    const gone = before
+      .filter((service) => !services.includes(service))
+      .flatMap(({ key, name }) => [key, name.environment]);
+    const isDeclared = (key) => services.some((service) => service.key === key || service.name.environment === key);
     const frozen = gone.find((key) => !isDeclared(key) && api.ownerOf(key) === 'freeze');
     if (frozen) this.formerFreeze = { key: frozen, at: this.moment };
   }
 
   /** `isCheck`: only the checks of its head have changed. */
   changed(pull, action, isCheck = false) {
-    const { slots, hasPackages } = this.world;
-    if (action === 'synchronize' && !isCheck) for (const slot of slots) slot.mayBeEvicted.delete(pull);
+    const { services, hasPackages } = this.world;
+    if (action === 'synchronize' && !isCheck) for (const service of services) service.mayBeEvicted.delete(pull);
     // A push can change which packages a pull request may have and whether it meets the rules, and nothing else.
     if (
       action === 'synchronize' &&
       !hasPackages &&
-      !slots.some(({ rules }) => rules.needsApproval || rules.needsChecks || rules.after)
+      !services.some(({ rules }) => rules.needsApproval || rules.needsChecks || rules.after)
     )
       return;
     pull.changedMoment = ++this.moment;
-    for (const slot of slots) {
-      if (slot.holder === idOf(pull)) slot.holder = undefined;
-      slot.waiting.delete(pull);
-      if (slot.isAskedBy(pull) && !slot.firstAsked.has(pull)) slot.firstAsked.set(pull, this.moment);
-      if (action !== 'synchronize') slot.forcedOut.delete(pull);
+    for (const service of services) {
+      if (service.holder === idOf(pull)) service.holder = undefined;
+      service.waiting.delete(pull);
+      if (service.isAskedBy(pull) && !service.firstAsked.has(pull)) service.firstAsked.set(pull, this.moment);
+      if (action !== 'synchronize') service.forcedOut.delete(pull);
     }
     if (action !== 'synchronize') pull.askedAt = this.moment;
   }
@@ -82,23 +85,23 @@ export class Referee {
   /** While someone uses force, nobody is entitled to anything. */
   setForcing(isOn) {
     this.forcedAt = isOn ? Infinity : ++this.moment;
-    for (const slot of this.world.everySlot.values()) {
-      slot.holder = undefined;
-      slot.waiting.clear();
+    for (const service of this.world.everyService.values()) {
+      service.holder = undefined;
+      service.waiting.clear();
     }
   }
 
   /** Gives the function to call once the unlock is done. */
-  forcesOut(slot, run) {
+  forcesOut(service, run) {
     const { pulls, api } = this.world;
     const [start, written] = [++this.moment, api.writes.length];
-    const pull = pulls.find((each) => idOf(each) === api.ownerOf(slot.key) && slot.isAskedBy(each));
-    for (const each of pulls) slot.mayBeForcedOut.set(each, Infinity);
+    const pull = pulls.find((each) => idOf(each) === api.ownerOf(service.key) && service.isAskedBy(each));
+    for (const each of pulls) service.mayBeForcedOut.set(each, Infinity);
     return () => {
-      for (const each of pulls) slot.mayBeForcedOut.set(each, this.world.workflow.runs.length);
-      const first = api.writes.slice(written).find(({ ref }) => ref.endsWith(slot.name.branch));
+      for (const each of pulls) service.mayBeForcedOut.set(each, this.world.workflow.runs.length);
+      const first = api.writes.slice(written).find(({ ref }) => ref.endsWith(service.name.branch));
       if (pull && pull.askedAt < start && first && !first.after && this.lastAsk(pull) < Number(run)) {
-        slot.forcedOut.set(pull, ++this.moment);
+        service.forcedOut.set(pull, ++this.moment);
       }
     };
   }
@@ -107,95 +110,96 @@ export class Referee {
     this.frozen = { name, at: ++this.moment };
   }
 
-  thaws() {
+  unfreezes() {
     this.frozen = undefined;
-    this.thawedAt = ++this.moment;
+    this.unfrozenAt = ++this.moment;
   }
 
   /** Gives the function to call with what the command's `plan` answers. */
   isCommanded(verb, named) {
-    const { slots, pulls } = this.world;
+    const { services, pulls } = this.world;
     const { environment } = named;
-    const own = slots.filter(
+    const own = services.filter(
       ({ name }) => name.environment === environment && name.service === (named.service || name.service),
     );
     const isForced = ['pin', 'rollback', 'freeze'].includes(verb);
     const start = ++this.moment;
-    if (verb === 'unfreeze') this.thaws();
+    if (verb === 'unfreeze') this.unfreezes();
     if (isForced) this.setForcing(true);
-    for (const slot of own) {
-      if (verb !== 'freeze') slot.commandedAt = Infinity;
-      if (verb === 'pin' || verb === 'rollback') slot.pin = undefined;
-      slot.hadRedeploy ||= verb === 'redeploy';
-      slot.hadRollback ||= verb === 'rollback';
+    for (const service of own) {
+      if (verb !== 'freeze') service.commandedAt = Infinity;
+      if (verb === 'pin' || verb === 'rollback') service.pin = undefined;
+      service.hadRedeploy ||= verb === 'redeploy';
+      service.hadRollback ||= verb === 'rollback';
       // Those who have waited through a rollback are evicted when it ends.
-      const mayPutOut = slot.hadRollback && ['pin', 'rollback', 'unfreeze'].includes(verb);
-      for (const pull of mayPutOut ? pulls : []) slot.mayBeForcedOut.set(pull, Infinity);
+      const mayEvict = service.hadRollback && ['pin', 'rollback', 'unfreeze'].includes(verb);
+      for (const pull of mayEvict ? pulls : []) service.mayBeForcedOut.set(pull, Infinity);
     }
     return (result) => {
       if (isForced) this.setForcing(false);
       if (isForced && result) this.freezes(named);
-      for (const slot of own) {
-        if (verb !== 'freeze') slot.commandedAt = ++this.moment;
-        const entry = result?.deployments.find(({ service = '' }) => slot.is(environment, service));
+      for (const service of own) {
+        if (verb !== 'freeze') service.commandedAt = ++this.moment;
+        const entry = result?.deployments.find((each) => service.is(environment, each.service ?? ''));
         if (entry?.reason !== 'pin') continue;
         const isOfBranch =
-          verb === 'rollback' && this.tipMovedAt < start && !slot.deployments.some(({ run }) => run.pull);
-        slot.pin = { sha: entry.sha, at: this.moment, keptAway: isOfBranch && this.world.tips[slot.branch] };
+          verb === 'rollback' && this.tipMovedAt < start && !service.deployments.some(({ run }) => run.pull);
+        service.pin = { sha: entry.sha, at: this.moment, removed: isOfBranch && this.world.tips[service.branch] };
       }
     };
   }
 
   /** A GitHub Environment has kept the deploy job out, so its pull request has no right to the lock any more. */
-  declines(run, { slot, commit }) {
-    for (const each of this.world.slots.filter(({ name }) => name.environment === slot.name.environment)) {
+  declines(run, { service, commit }) {
+    for (const each of this.world.services.filter(({ name }) => name.environment === service.name.environment)) {
       each.declined.add(commit);
       if (run.pull && each.holder === idOf(run.pull)) each.holder = undefined;
     }
     if (run.pull) run.pull.changedMoment = ++this.moment;
-    if (slot.offer?.run === run && run.attempt === 1) slot.offer.declinedAt = ++this.moment;
+    if (service.pending?.run === run && run.attempt === 1) service.pending.declinedAt = ++this.moment;
   }
 
   planned(asked, { wanted = new Map(), granted, blocked }, deployJobs) {
     const { run } = asked;
-    for (const { slot, commit, entry } of deployJobs) {
-      const { offer } = slot;
-      // A plan that was stopped or failed may have asked in between, unknown to us.
-      const isSure =
-        !this.world.hasLostPlan &&
-        !slot.hadRedeploy &&
-        offer?.version === entry?.version &&
-        offer?.run.attempt === 1 &&
-        !offer.hasTwin;
+    for (const { service, commit, entry } of deployJobs) {
+      const { pending } = service;
+      const isSure = pending?.version === entry?.version && pending?.run.attempt === 1 && !pending.hasTwin;
       if (
         isSure &&
         run.isDispatched &&
         run.attempt === 1 &&
-        offer.commit === commit &&
-        offer.run.pull === run.pull &&
-        offer.declinedAt < asked.at
+        pending.commit === commit &&
+        pending.run.pull === run.pull &&
+        pending.declinedAt < asked.at
       ) {
-        this.world.fail(`${commit.sha} was declined for ${slot.key}, and is asked for again by itself`);
+        this.world.fail(`${commit.sha} was declined for ${service.key}, and is asked for again by itself`);
       }
       // Of two runs that ask for one commit at once, the deployment state follows only the later.
-      slot.offer = { run, commit, version: entry?.version, hasTwin: offer?.commit === commit && !offer.declinedAt };
-      if (['order', 'pin', 'rollback'].includes(entry?.reason)) (slot.ordered ??= new Set()).add(commit);
+      service.pending = {
+        run,
+        commit,
+        version: entry?.version,
+        hasTwin: pending?.commit === commit && !pending.declinedAt,
+      };
+      if (['order', 'pin', 'rollback'].includes(entry?.reason)) (service.commanded ??= new Set()).add(commit);
     }
     const { pull, event } = run;
     if (!pull) return;
-    for (const slot of this.world.slots) {
-      const isOf = ({ name }) => name.environment === slot.name.environment;
-      const isAsk = run.attempt === 1 && event.payload.action === 'labeled' && event.payload.label.name === slot.label;
-      if (isAsk && slot.mayBeForcedOut.get(pull) < Number(run.id)) slot.mayBeForcedOut.delete(pull);
-      if (!this.isStillEntitled(asked, slot) || (this.world.hasPackages && run.commit !== pull.head)) continue;
-      if (wanted.get(granted.find(isOf))?.some(({ key }) => key === slot.key)) this.grant(asked, slot, idOf(pull));
+    for (const service of this.world.services) {
+      const isOf = ({ name }) => name.environment === service.name.environment;
+      const isAsk =
+        run.attempt === 1 && event.payload.action === 'labeled' && event.payload.label.name === service.label;
+      if (isAsk && service.mayBeForcedOut.get(pull) < Number(run.id)) service.mayBeForcedOut.delete(pull);
+      if (!this.isStillEntitled(asked, service) || (this.world.hasPackages && run.commit !== pull.head)) continue;
+      if (wanted.get(granted.find(isOf))?.some(({ key }) => key === service.key))
+        this.grant(asked, service, idOf(pull));
       const isWaiting = blocked.some(({ environment, obstacle }) => isOf(environment) && obstacle.kind !== 'refused');
-      if (isWaiting && !slot.waiting.has(pull)) slot.waiting.set(pull, ++this.moment);
+      if (isWaiting && !service.waiting.has(pull)) service.waiting.set(pull, ++this.moment);
     }
   }
 
   /** `lock` has said yes. */
-  begins(asked, { slot, entry, commit }, owner, source) {
+  begins(asked, { service, entry, commit }, owner, source) {
     const { world } = this;
     const { run } = asked;
     const isPull = owner.kind === 'pull';
@@ -212,7 +216,7 @@ export class Referee {
     const pull = isPull ? run.pull : undefined;
     const deployment = {
       run,
-      slot,
+      service,
       kind,
       pull,
       commit,
@@ -220,19 +224,19 @@ export class Referee {
       version: entry?.version,
       isCommanded: isPin || entry?.reason === 'order',
     };
-    if (isPin && slot.pin?.at < asked.at && slot.pin.sha !== commit.sha)
-      world.fail(`The pin of ${slot.key} did not hold`);
-    if (isPin && slot.pin?.sha === commit.sha) deployment.pin = slot.pin;
+    if (isPin && service.pin?.at < asked.at && service.pin.sha !== commit.sha)
+      world.fail(`The pin of ${service.key} did not hold`);
+    if (isPin && service.pin?.sha === commit.sha) deployment.pin = service.pin;
     const isCurrent = this.configuredAt < asked.at;
     // Services that zerv.toml does not list may come from the inputs, which only the next plan shows.
-    const isListed = world.config.services[slot.name.environment]?.length !== 0;
-    if (isCurrent && isListed && !world.slots.includes(slot))
-      world.fail(`${slot.key} is deployed, and is no longer declared`);
+    const isListed = world.config.services[service.name.environment]?.length !== 0;
+    if (isCurrent && isListed && !world.services.includes(service))
+      world.fail(`${service.key} is deployed, and is no longer declared`);
     const former = this.formerFreeze;
     const isFirst =
-      slot.newAt === former?.at &&
-      ![...world.everySlot.values()].some(
-        (each) => each.name.environment === slot.name.environment && each.deployments.length,
+      service.newAt === former?.at &&
+      ![...world.everyService.values()].some(
+        (each) => each.name.environment === service.name.environment && each.deployments.length,
       );
     if (isFirst && !isPin && former?.at < asked.at && world.api.ownerOf(former.key) && !former.key.includes('-'))
       world.fail(`The rename of ${former.key} dropped its freeze`);
@@ -241,53 +245,64 @@ export class Referee {
       (isCurrent &&
         brokenRule(world, deployment, (pull?.changedMoment ?? 0) < asked.at, this.configuredAt < run.asked));
     if (broken) world.fail(broken);
-    world.trace?.(`** ${slot.key} gets ${commit.sha} (${kind}) from run ${run.id}`);
+    world.trace?.(`** ${service.key} gets ${commit.sha} (${kind}) from run ${run.id}`);
     world.counts.deployments++;
     if (run.pull && !isPull) world.fail(`The branch ${run.pull.branch} deploys with the default branch's rights`);
-    if (!isPin && this.isStillEntitled(asked, slot)) {
-      this.grant(asked, slot, isPull ? idOf(owner) : `run/${run.id}/${run.attempt}/deploy`);
+    if (!isPin && this.isStillEntitled(asked, service)) {
+      this.grant(asked, service, isPull ? idOf(owner) : `run/${run.id}/${run.attempt}/deploy`);
     }
     if (!world.hasForgotten) this.checkDirection(deployment);
-    slot.deployments.push(deployment);
+    service.deployments.push(deployment);
     return deployment;
   }
 
   ends(deployment, result) {
-    const { slot, kind } = deployment;
-    this.world.trace?.(`** ${slot.key}: ${result}`);
+    const { service, kind } = deployment;
+    this.world.trace?.(`** ${service.key}: ${result}`);
     Object.assign(deployment, { result, at: ++this.moment });
-    if (kind !== 'pull') slot.holder = undefined;
+    if (kind !== 'pull') service.holder = undefined;
   }
 
   /** `lock` was stopped or failed after it had noted a deployment, which then counts as an attempt. */
-  abandons(run, { slot, commit }, result) {
-    slot.deployments.push({ run, slot, commit, result, kind: 'abandoned' });
+  abandons(run, { service, commit }, result) {
+    service.deployments.push({ run, service, commit, result, kind: 'abandoned' });
   }
 
   /** The post step has run to its end. */
-  reports(run, slot) {
-    const last = slot.deployments.at(-1);
+  reports(run, service) {
+    const last = service.deployments.at(-1);
     if (last?.run === run) last.reportedAt ??= ++this.moment;
   }
 
   afterWrite() {
-    const { slots, api, network, pulls } = this.world;
-    for (const slot of slots) {
-      const { key, holder, rules } = slot;
+    const { services, api, network, pulls } = this.world;
+    for (const service of services) {
+      const { key, holder, rules } = service;
       const owner = api.ownerOf(key);
-      if (owner !== slot.tenure?.owner) {
-        const earlier = slot.tenure && pulls.find((pull) => idOf(pull) === slot.tenure.owner);
-        if (earlier && this.mayHaveEnded(slot)) slot.mayBeEvicted.add(earlier);
-        if (holder && holder !== owner && !(earlier && this.mayHaveEnded(slot)))
+      if (owner !== service.tenure?.owner) {
+        const earlier = service.tenure && pulls.find((pull) => idOf(pull) === service.tenure.owner);
+        if (earlier && this.mayHaveEnded(service)) service.mayBeEvicted.add(earlier);
+        if (
+          holder &&
+          holder !== owner &&
+          !(earlier && (this.mayHaveEnded(service) || this.lacksPackage(earlier, service)))
+        )
           this.world.fail(`The live lock of ${holder} was removed`);
-        if (holder !== owner) slot.holder = undefined;
+        if (holder !== owner) service.holder = undefined;
         // The lock's file has the time from before it was written.
-        slot.tenure = owner && {
+        service.tenure = owner && {
           owner,
           since: rules.hasLimit ? Date.parse(api.lockFile(key).created_at) : network.time,
         };
       } else if (holder && holder !== owner) this.world.fail(`The live lock of ${holder} was removed`);
     }
+  }
+
+  /** A pull request has all its packages or none, so it releases the rest once it has lost one. */
+  private lacksPackage(pull, { name }) {
+    const { hasPackages, api, tip } = this.world;
+    const others = hasPackages ? changedSince(pull.head, tip).filter((each) => each !== name.service) : [];
+    return others.some((each) => (api.ownerOf(`${name.environment}-${each}`) ?? idOf(pull)) !== idOf(pull));
   }
 
   mayHaveEnded({ rules, tenure }) {
@@ -300,84 +315,79 @@ export class Referee {
     return Number(this.world.workflow.runs.findLast(isAsk)?.id ?? 0);
   }
 
-  private isStillEntitled({ run, at }, slot) {
+  private isStillEntitled({ run, at }, service) {
     // Without a run of its own, the pull request may lose such an environment at any moment.
-    const isShaky = run.pull && (slot.mayBeEvicted.has(run.pull) || slot.declined.has(run.pull.head));
+    const isShaky = run.pull && (service.mayBeEvicted.has(run.pull) || service.declined.has(run.pull.head));
     return !isShaky && this.forcedAt < at && (run.pull?.changedMoment ?? 0) < at;
   }
 
-  private grant({ run, at }, slot, holder) {
+  private grant({ run, at }, service, holder) {
     const { world, frozen } = this;
     const { pull } = run;
-    if (slot.holder && slot.holder !== holder) world.fail(`Two holders of ${slot.key}: ${slot.holder} and ${holder}`);
-    if (frozen?.at < at && (isGlobal(frozen.name) || [slot.name.environment, slot.key].includes(frozen.name.key))) {
-      world.fail(`${holder} got ${slot.key} during a freeze`);
+    if (service.holder && service.holder !== holder)
+      world.fail(`Two holders of ${service.key}: ${service.holder} and ${holder}`);
+    if (
+      frozen?.at < at &&
+      (isGlobal(frozen.name) || [service.name.environment, service.key].includes(frozen.name.key))
+    ) {
+      world.fail(`${holder} got ${service.key} during a freeze`);
     }
-    if (slot.forcedOut.get(pull) < at && !world.hasForgotten) world.fail(`${holder} took ${slot.key} back unasked`);
-    slot.waiting.delete(pull);
-    const { needsApproval, needsChecks, after, hasLimit } = slot.rules;
-    const isInOrder =
-      world.handOver &&
-      !world.hasPackages &&
-      !world.hasMissed &&
-      !needsApproval &&
-      !needsChecks &&
-      !after &&
-      !hasLimit &&
-      !this.configuredAt;
-    for (const [waiter, since] of isInOrder && pull ? slot.waiting : []) {
-      if (since < slot.firstAsked.get(pull) && !waiter.lacks) world.fail(`#${pull.number} overtook #${waiter.number}`);
+    if (service.forcedOut.get(pull) < at && !world.hasForgotten)
+      world.fail(`${holder} took ${service.key} back unasked`);
+    service.waiting.delete(pull);
+    // Others pass a pull request that waits at a gate, or for other packages.
+    const isInOrder = world.hasQueue && !world.hasPackages && !service.rules.needsChecks && !service.rules.after;
+    for (const [waiter, since] of isInOrder && pull ? service.waiting : []) {
+      if (since < service.firstAsked.get(pull) && !waiter.lacks)
+        world.fail(`#${pull.number} overtook #${waiter.number}`);
     }
-    slot.holder = holder;
+    service.holder = holder;
     this.afterWrite();
   }
 
-  private checkDirection({ run, slot, kind, pull, commit, version, isCommanded, asked }) {
+  private checkDirection({ run, service, kind, pull, commit, version, isCommanded, asked }) {
     const { world } = this;
-    const last = slot.deployments.at(-1);
+    const last = service.deployments.at(-1);
     const isRetry =
       last?.commit === commit &&
       last.result === 'failure' &&
       last.kind === kind &&
       last.version === version &&
-      !slot.hadRedeploy;
+      !service.hadRedeploy;
     if (isRetry && run.isDispatched && run.attempt === 1 && last.reportedAt < run.asked) {
       world.fail(`The failing commit ${commit.sha} was tried again by itself`);
     }
     const goesBack = (earlier) => {
       if (kind === 'pull')
         return earlier.pull === pull && pull.heads.indexOf(earlier.commit) > pull.heads.indexOf(commit);
-      if (
-        slot.hadRedeploy &&
-        earlier.commit.contents[slot.name.service] === commit.contents[slot.name.service] &&
-        world.hasPackages
-      )
-        return false;
       if (kind !== 'default' || earlier.kind !== 'default' || earlier.result !== 'success') return false;
       // A force-push is how someone asks to go back from the commits that it drops.
       return (
         earlier.commit !== commit &&
         earlier.commit.history.includes(commit) &&
-        world.tips[slot.branch].history.includes(earlier.commit)
+        world.tips[service.branch].history.includes(earlier.commit)
       );
     };
-    const newer = slot.deployments.find(goesBack);
-    if (newer) world.fail(`${slot.key} went backwards, from ${newer.commit.sha} to ${commit.sha}`);
-    const own = slot.deployments.findLast((earlier) => !earlier.run.pull);
+    const newer = service.deployments.find(goesBack);
+    if (newer) world.fail(`${service.key} went backwards, from ${newer.commit.sha} to ${commit.sha}`);
+    // `redeploy` repeats a rollback, and does not start a new one.
+    const own = service.deployments.findLast(
+      (earlier) => !earlier.run.pull && !(earlier.kind === 'rollback' && earlier.isCommanded),
+    );
     const isHeldBack = own?.kind === 'rollback' && own.result === 'success' && own.asked.at > this.tipMovedAt;
-    const isKeptAway =
-      own?.pin?.keptAway === commit &&
+    const isRemoved =
+      own?.pin?.removed === commit &&
       own.result === 'success' &&
       own.commit !== commit &&
       this.tipMovedAt < own.pin.at &&
-      own.pin === slot.pin;
+      own.pin === service.pin;
     if (
       kind === 'default' &&
       !isCommanded &&
-      (isHeldBack || (isKeptAway && !slot.ordered.has(commit) && asked.at > own.at)) &&
+      (isHeldBack || (isRemoved && !service.commanded.has(commit) && asked.at > own.at)) &&
       own.commit !== commit
     ) {
-      world.fail(`The rollback of ${slot.key} was undone without a new commit`);
+      world.fail(`The rollback of ${service.key} was undone without a new commit`);
     }
   }
 }

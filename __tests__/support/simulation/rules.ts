@@ -4,7 +4,7 @@ export const HOLD_SECONDS = 600;
 const ALLOWED = ['feature/1', 'feature/3'];
 
 /** For each environment. Only a team that declares them can have more than `require` and `allowed-branches`. */
-export function drawRules(random, { environments, isDeclared, handOver, hasPackages, hasChecks }) {
+export function drawRules(random, { environments, isDeclared, hasQueue, hasPackages, hasChecks }) {
   const entries = environments.map((name, at) => {
     const isLast = at === environments.length - 1;
     const declared = isDeclared && {
@@ -17,8 +17,8 @@ export function drawRules(random, { environments, isDeclared, handOver, hasPacka
       ...{ deploy: 'commits', ...declared },
       needsApproval: isLast && random.chance(0.2),
       needsChecks: hasChecks && random.chance(0.4),
-      allowed: isLast && handOver && random.chance(0.1) ? ALLOWED : undefined,
-      hasReviewers: isLast && handOver && random.chance(0.15),
+      allowed: isLast && hasQueue && random.chance(0.1) ? ALLOWED : undefined,
+      hasReviewers: isLast && hasQueue && random.chance(0.15),
     };
     return [name, rules];
   });

@@ -7,7 +7,7 @@ import { asInputs } from './rules.js';
 
 /**
  * The README's workflow as GitHub runs it: `plan`, then a deploy job for each deployment in its concurrency group. Without
- * hand-over it is the older form, whose matrix is `requested`.
+ * a deployment queue it is the older form, whose matrix is `requested`.
  */
 export class Workflow {
   runs = [];
@@ -72,13 +72,13 @@ export class Workflow {
 
   /** Only a dispatch runs the workflow file of a pull request's own branch, which may be an older one. */
   private inputsOf({ event: { name }, pull, rollback, order }) {
-    const { scope, rules, handOver, isDeclared, hasPackages, hasComments } = this.world;
+    const { scope, rules, hasQueue, isDeclared, hasPackages, hasComments } = this.world;
     const lacks = name === 'workflow_dispatch' ? pull?.lacks : undefined;
     const environments = scope.environments.slice(lacks === 'environment' ? 1 : 0);
     const own = Object.entries(lacks === 'rules' ? {} : rules).filter(([each]) => environments.includes(each));
     const stated = isDeclared
       ? { ...scope, environments: [], services: [], hasQueue: false, rules: new Map() }
-      : { ...scope, environments, hasQueue: handOver, rules: asInputs(Object.fromEntries(own)) };
+      : { ...scope, environments, hasQueue: hasQueue, rules: asInputs(Object.fromEntries(own)) };
     return { ...stated, deployLabel: 'deploy', rollback, command: order, comment: hasComments, byPackage: hasPackages };
   }
 
@@ -98,20 +98,19 @@ export class Workflow {
   }
 
   private async plan(run) {
-    const { network, referee, everySlot, handOver, api } = this.world;
+    const { network, referee, everyService, hasQueue, api } = this.world;
     const job = { run };
     run.jobs.push(job);
     const asked = referee.asks(run);
     const checkout = this.checkoutOf(run);
     const result = await network.step(job, 'plan', (context) => plan({ ...context, checkout }, this.inputsOf(run)));
     if (run.attempt === 1) run.onPlanned?.(run, result);
-    this.world.hasLostPlan ||= !result;
     if (!result) return [];
-    const deployJobs = [...everySlot.values()].flatMap((slot) => {
-      const entry = result.deployments.find(({ environment, service = '' }) => slot.is(environment, service));
-      if (handOver) return entry ? { slot, entry, commit: api.store.objects.get(entry.sha) } : [];
-      const isRequested = result.requested.some(({ name }) => name.environment === slot.name.environment);
-      return isRequested ? { slot, commit: run.commit } : [];
+    const deployJobs = [...everyService.values()].flatMap((service) => {
+      const entry = result.deployments.find((each) => service.is(each.environment, each.service ?? ''));
+      if (hasQueue) return entry ? { service, entry, commit: api.store.objects.get(entry.sha) } : [];
+      const isRequested = result.requested.some(({ name }) => name.environment === service.name.environment);
+      return isRequested ? { service, commit: run.commit } : [];
     });
     referee.planned(asked, result, deployJobs);
     return deployJobs;
@@ -124,17 +123,17 @@ export class Workflow {
     await network.wait();
     for (let turns = this.world.hasSlowPins && run.order ? 200 : 0; turns > 0; turns--) await network.wait();
     if (job.ending) return;
-    if (!(await this.enter(job, deployJob.slot))) {
-      this.world.trace?.(`run ${run.id}: the pending job for ${deployJob.slot.key} is cancelled`);
+    if (!(await this.enter(job, deployJob.service))) {
+      this.world.trace?.(`run ${run.id}: the pending job for ${deployJob.service.key} is cancelled`);
       this.world.api.runs.get(run.id).jobs.push({ conclusion: 'cancelled' });
       this.world.counts.displaced++;
       return;
     }
     await network.wait();
     if (!job.ending && (await this.isLetIn(job, deployJob))) await this.deploy(job, deployJob);
-    const group = this.groups.get(deployJob.slot);
+    const group = this.groups.get(deployJob.service);
     if (group.waiting) group.waiting(true);
-    else this.groups.delete(deployJob.slot);
+    else this.groups.delete(deployJob.service);
     group.waiting = undefined;
   }
 
@@ -143,8 +142,8 @@ export class Workflow {
     const { world } = this;
     const { network, random, api, referee } = world;
     const { run } = job;
-    const { environment } = deployJob.slot.name;
-    if (!deployJob.slot.rules.hasReviewers) return true;
+    const { environment } = deployJob.service.name;
+    if (!deployJob.service.rules.hasReviewers) return true;
     for (let turns = random.below(20); turns > 0; turns--) await network.wait();
     if (job.ending) return false;
     run.verdict ??= world.isCalm ? 'approved' : random.pick(['approved', 'approved', 'approved', 'rejected', 'barred']);
@@ -153,49 +152,49 @@ export class Workflow {
     if (run.verdict === 'approved') return true;
     shown.jobs.push({ name: `deploy (${environment}, ${deployJob.commit.sha})`, conclusion: 'failure', steps: [] });
     world.counts.declined++;
-    world.miss(`Run ${run.id} is ${run.verdict} for ${deployJob.slot.key}, and no event says so.`);
+    world.miss(`Run ${run.id} is ${run.verdict} for ${deployJob.service.key}, and no event says so.`);
     referee.declines(run, deployJob);
     return false;
   }
 
   /** A concurrency group runs one job and keeps one pending. The next to come cancels that one. */
-  private enter(job, slot) {
-    const group = this.groups.get(slot);
-    if (!group) return this.groups.set(slot, {});
+  private enter(job, service) {
+    const group = this.groups.get(service);
+    if (!group) return this.groups.set(service, {});
     group.waiting?.(false);
     return new Promise((go) => (group.waiting = go));
   }
 
   private async deploy(job, deployJob) {
     const { network, referee, random, isCalm, waitSeconds } = this.world;
-    const { slot, entry, commit } = deployJob;
+    const { service, entry, commit } = deployJob;
     const { run } = job;
     const { id, attempt } = run;
-    let ticket;
+    let post;
     const request = {
-      name: slot.name,
-      label: `deploy-${slot.name.environment}`,
-      job: { kind: 'run', run: id, attempt, job: 'deploy', token: `${id}/${attempt}/${slot.key}` },
-      isRollback: run.rollback.includes(slot.name.environment),
+      name: service.name,
+      label: `deploy-${service.name.environment}`,
+      job: { kind: 'run', run: id, attempt, job: 'deploy', token: `${id}/${attempt}/${service.key}` },
+      isRollback: run.rollback.includes(service.name.environment),
       entry,
       waitSeconds,
       force: false,
     };
     const asked = referee.asks(run);
-    const answer = await network.step(job, `lock ${slot.key}`, (context) =>
-      lock(context, request, (given) => (ticket = JSON.stringify(given))),
+    const answer = await network.step(job, `lock ${service.key}`, (context) =>
+      lock(context, request, (given) => (post = JSON.stringify(given))),
     );
     let result = answer ? 'success' : 'failure';
     if (answer?.owner && !job.ending) {
-      const deployment = referee.begins(asked, deployJob, answer.owner, JSON.parse(ticket).deployment.source);
+      const deployment = referee.begins(asked, deployJob, answer.owner, JSON.parse(post).deployment.source);
       for (let turns = random.below(8); turns >= 0 && !job.ending; turns--) await network.wait();
       if (commit.isBroken || (!isCalm && random.chance(0.05))) result = 'failure';
       referee.ends(deployment, job.ending ?? result);
-    } else if (ticket?.includes('"deployment"')) referee.abandons(run, deployJob, job.ending ?? result);
+    } else if (post?.includes('"deployment"')) referee.abandons(run, deployJob, job.ending ?? result);
     if (job.ending === 'died') return;
     result = job.ending ?? result;
     Object.assign(job, { isInPost: true, ending: undefined });
-    if (ticket) await network.step(job, `post ${slot.key}`, (context) => finish(context, JSON.parse(ticket), result));
-    if (!job.ending) referee.reports(run, slot);
+    if (post) await network.step(job, `post ${service.key}`, (context) => finish(context, JSON.parse(post), result));
+    if (!job.ending) referee.reports(run, service);
   }
 }

@@ -17,7 +17,7 @@ const LACKS = ['rules', 'environment', 'dispatch'];
 const MOST_RUNS = 12;
 
 /** An environment, or a service in one. The referee keeps its notes here. */
-class Slot {
+class Service {
   deployments = [];
   waiting = new Map();
   firstAsked = new Map();
@@ -64,8 +64,8 @@ export class World {
   pulls = [];
   tips = {};
   /** The services that the default branch has now, and by their keys all that it has ever had. */
-  slots = [];
-  everySlot = new Map();
+  services = [];
+  everyService = new Map();
   operatedAt = 0;
   violation;
 
@@ -79,8 +79,8 @@ export class World {
     this.isDeclared = random.chance(0.4);
     const environments = random.chance(this.isDeclared ? 0.6 : 0.15) ? ['n', 'p'] : ['n'];
     this.hasPackages = shape === 'packages';
-    this.handOver = this.hasPackages || this.isDeclared || random.chance(0.88);
-    this.hasChecks = this.handOver && random.chance(this.isDeclared ? 0.35 : 0.1);
+    this.hasQueue = this.hasPackages || this.isDeclared || random.chance(0.88);
+    this.hasChecks = this.hasQueue && random.chance(this.isDeclared ? 0.35 : 0.1);
     this.hasEdits = this.isDeclared && random.chance(0.5);
     const rules = drawRules(random, { ...this, environments });
     this.waitSeconds = random.chance(0.1) ? 30 : 0;
@@ -90,7 +90,7 @@ export class World {
     this.scope = { prefix: '', labelPrefix: 'deploy-', environments, services: shape === 'services' ? PACKAGES : [] };
     const config = configOf(this, rules, Object.fromEntries(environments.map((name) => [name, this.scope.services])));
     this.setTip(this.people.checked(this.api.commit(undefined, PACKAGES, { isRelease: random.chance(0.8), config })));
-    if (this.slots.some(({ branch }) => branch === 'develop')) this.setTip(this.tip, 'develop');
+    if (this.services.some(({ branch }) => branch === 'develop')) this.setTip(this.tip, 'develop');
     for (const number of [1, 2, 3]) this.people.open(number);
     if (random.chance(0.2)) this.pulls[2].lacks = random.pick(this.isDeclared ? ['dispatch'] : LACKS);
     this.api.canDispatch = ({ ref, sha }) => this.dispatch(ref, sha);
@@ -100,21 +100,21 @@ export class World {
     return this.tips.main;
   }
 
-  slotOf(environment, service = '') {
+  serviceOf(environment, service = '') {
     const name = nameOf('', environment, service);
-    if (!this.everySlot.has(name.key)) this.everySlot.set(name.key, new Slot(name));
-    return this.everySlot.get(name.key);
+    if (!this.everyService.has(name.key)) this.everyService.set(name.key, new Service(name));
+    return this.everyService.get(name.key);
   }
 
   private configure(config) {
     const { rules, services } = (this.config = config);
-    const before = this.slots;
+    const before = this.services;
     this.rules = rules;
     this.scope.environments = Object.keys(rules);
-    this.slots = this.scope.environments.flatMap((name) => {
+    this.services = this.scope.environments.flatMap((name) => {
       const own = this.hasPackages ? PACKAGES : services[name].length ? services[name] : [''];
       const fields = { rules: rules[name], branch: rules[name].branch ?? 'main' };
-      return own.map((service) => Object.assign(this.slotOf(name, service), fields));
+      return own.map((service) => Object.assign(this.serviceOf(name, service), fields));
     });
     if (!before.length) return;
     this.counts.edits++;
@@ -142,7 +142,7 @@ export class World {
     this.violation ??= violation;
   }
 
-  /** Something happened that only a scheduled run is promised to make up for. */
+  /** Something happened that only a scheduled run is promised to recover from. */
   miss(what) {
     this.trace?.(what);
     this.hasMissed = true;
@@ -158,7 +158,7 @@ export class World {
   async play() {
     const { random, people, workflow } = this;
     const { faultRate } = this;
-    this.trace?.(JSON.stringify({ ...this.scope, packages: this.hasPackages, handOver: this.handOver, faultRate }));
+    this.trace?.(JSON.stringify({ ...this.scope, packages: this.hasPackages, hasQueue: this.hasQueue, faultRate }));
     this.trace?.(JSON.stringify([this.isDeclared, this.rules, this.waitSeconds, this.pulls[2].lacks]));
     // A scheduled run learns of an environment from its deployment state, which the first run writes.
     this.faultRate = 0;
@@ -167,13 +167,13 @@ export class World {
     this.faultRate = faultRate;
     const pace = random.pick([3, 10, 30]);
     // Left to chance, a pull request would hardly ever come and go while a rollback lasts.
-    for (const deed of random.chance(0.1) ? ['pushMain', 'rollBack'] : []) {
-      people[deed]();
+    for (const action of random.chance(0.1) ? ['pushMain', 'rollBack'] : []) {
+      people[action]();
       await this.advance(random.below(20 * pace));
     }
     if (this.isDeclared && random.chance(0.5)) people.pushMain();
     // Nor would one command often overtake the job of another.
-    for (let orders = this.isDeclared && (random.chance(0.2) || this.hasSlowPins) ? 3 : 0; orders > 0; orders--) {
+    for (let commands = this.isDeclared && (random.chance(0.2) || this.hasSlowPins) ? 3 : 0; commands > 0; commands--) {
       await this.advance(random.below(10 * pace));
       people.command(random.pick(['pin REF', 'rollback', undefined]));
       while (people.isOperating && !this.violation) await this.advance(1);
@@ -183,7 +183,7 @@ export class World {
       people.toggleLabel(pull);
       await this.advance(random.below(2 * pace));
     }
-    for (let deeds = 1 + random.below(6); deeds > 0 && !this.violation; deeds--) {
+    for (let actions = 1 + random.below(6); actions > 0 && !this.violation; actions--) {
       people.act();
       await this.advance(random.below(2 * pace));
     }
@@ -199,7 +199,7 @@ export class World {
   }
 
   private checkPromise(when) {
-    const broken = this.handOver && !this.hasForgotten && (drift(this) ?? untrueComment(this));
+    const broken = this.hasQueue && !this.hasForgotten && (drift(this) ?? untrueComment(this));
     if (broken) this.fail(`${when}: ${broken}`);
   }
 
