@@ -45,7 +45,7 @@ function asPaths(what: string, value: unknown, root: string): string[] {
 export function readTable(name: string, value: unknown, root: string): Table {
   const title = titleOf(name);
   const fields = asRecord(title, value, KEYS);
-  const field = <T,>(check: (what: string, value: unknown) => T, key: string): T | undefined =>
+  const field = <T>(check: (what: string, value: unknown) => T, key: string): T | undefined =>
     optional(check, `${key} in ${title}`, fields[key]);
   const [includePaths, sharedPaths] = ['include_paths', 'shared_paths'].map((key) =>
     field((what, paths) => asPaths(what, paths, root), key),

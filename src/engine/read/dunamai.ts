@@ -39,7 +39,7 @@ interface Picked {
 
 async function pickTag(snapshot: Snapshot, read: TagReader, options: FromOptions): Promise<Picked> {
   const { latestTag, highestTag } = options;
-  const guarded = <T,>(work: () => T): T => withinTimeLimit('The pattern', work);
+  const guarded = <T>(work: () => T): T => withinTimeLimit('The pattern', work);
   // The presets cannot backtrack for long, and a guard for each of many tags would be slow.
   const isWanted = options.pattern?.includes('(') ? (name: string): unknown => guarded(() => read(name)) : read;
   const tags = await snapshot.tags((name) => Boolean(latestTag || (!highestTag && isWanted(name))));
