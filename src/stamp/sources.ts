@@ -79,6 +79,7 @@ const GIT_DIRECTORY = /(^|\/)(\.git|git~1)[. ]*(\/|$)/i;
 /** The folder that is stamped. Nothing outside it is written, and nothing in `.git`, where a file can run commands. */
 export class Sources {
   private readonly files = new Map<string, SourceFile | undefined>();
+  private readonly reached = new Map<string, string | undefined>();
 
   constructor(
     readonly root: string,
@@ -92,8 +93,10 @@ export class Sources {
 
   /** The real path, or undefined if that is not inside the project. */
   reach(path: string): string | undefined {
-    const real = destination(resolve(this.root, path));
-    return real !== undefined && contains(this.root, real) && !GIT_DIRECTORY.test(this.nameOf(real)) ? real : undefined;
+    return once(this.reached, path, () => {
+      const real = destination(resolve(this.root, path));
+      return real && contains(this.root, real) && !GIT_DIRECTORY.test(this.nameOf(real)) ? real : undefined;
+    });
   }
 
   /** The real path, which must be inside the project. */
