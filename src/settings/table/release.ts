@@ -1,10 +1,10 @@
 import { quote, ZervError } from '../../base/errors.js';
 import { asList, asRecord, asTexts } from '../../base/values.js';
+import { BUMPS } from '../choices.js';
 import { readList } from '../lists.js';
 import { settings, settingsWith, type OutputGroup } from '../setting.js';
 import { boolean, choice, configOnly, list, text, values, type ValueType } from '../types.js';
 
-export const BUMPS = ['auto', 'major', 'minor', 'patch'] as const;
 export const FEATURE_LEVELS = ['minor', 'patch'] as const;
 
 /** A rule in the shape of semantic-release's `releaseRules`. `type`, `scope` and `subject` are globs. */
