@@ -54,7 +54,8 @@ export class Writer implements LockWriter {
   }
 
   async replace(before: Lock[], names: readonly LockName[], text: string, start?: string): Promise<Lock[] | undefined> {
-    const [{ observer }, [first]] = [this, names];
+    const { observer } = this;
+    const [first] = names;
     if (!first) return [];
     // The state moves to the lock's commit unchanged, so that the write is lost if anyone has changed it meanwhile.
     const stored = start === undefined ? undefined : await observer.ask((facts) => facts.stored(first));
@@ -121,7 +122,8 @@ export class Writer implements LockWriter {
   }
 
   private async write(drafts: readonly StoredState[], { ends, unlocks, states: edited }: Changes): Promise<boolean> {
-    const [{ observer }, files] = [this, {}];
+    const { observer } = this;
+    const files = {};
     const tip = observer.tipWithoutRules;
     const states = drafts.map((stored) => {
       const [state, file] = fileOf(stored, tip === undefined ? {} : { undeclaredAt: tip, noRulesAt: tip });

@@ -42,7 +42,9 @@ async function dispatchAll(session: Session, causes: ByCause, given: Options): P
     // Without the state nothing counts the dispatches, so a run that has freed nothing must not start another.
     if (!isSaved && !causes.freed?.length && !causes.schedule) return;
     for (const call of answer.calls) {
-      const [{ workflow }, { branch }, { key }] = [call, call.target, call.environment];
+      const { workflow } = call;
+      const { branch } = call.target;
+      const { key } = call.environment;
       // One run serves all environments, so each branch is started once.
       const isSame = (other: DispatchRequest): boolean => other.workflow === workflow && other.target.branch === branch;
       try {

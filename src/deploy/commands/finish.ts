@@ -60,7 +60,8 @@ function followersOf(facts: Facts, { name, hasDownstream }: PostState): LockName
 export async function finish(run: Run, post: PostState, result: Result): Promise<void> {
   const { name, owner, deployment, stored, filed } = post;
   const session = openSession(run);
-  const [{ observer, writer, log }, key] = [session, quote(name.key)];
+  const { observer, writer, log } = session;
+  const key = quote(name.key);
   for (const [path, text] of post.files ?? []) observer.files.known.set(path, text);
   for (const commit of post.passedChecks ?? []) observer.passedChecks.add(commit);
   if (stored) observer.wrote([stored]);

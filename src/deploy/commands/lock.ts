@@ -51,7 +51,9 @@ async function waitFor(
   target: LockTarget,
   remember: Remember,
 ): Promise<Admission> {
-  const [{ observer, writer, log, url }, { clock }, { name, owner }] = [session, session.client, target];
+  const { observer, writer, log, url } = session;
+  const { clock } = session.client;
+  const { name, owner } = target;
   const end = clock.now() + request.waitSeconds * 1000;
   const attempt = { hasWritten: false, mayWait: false, evictedLocks: writer.affected.removed };
   const beforeWriting = (step: Decision<Admission>): void => {
@@ -82,7 +84,8 @@ async function begin(session: Session, name: LockName, admitted: Admitted, remem
     const doubt = await observer.ask((facts) => orElse(() => doubtAbout(facts, name), false));
     return doubt ? log.warn(doubt) : undefined;
   }
-  const [{ start }, stored] = [deployment, await observer.report((facts) => facts.stored(name))];
+  const { start } = deployment;
+  const stored = await observer.report((facts) => facts.stored(name));
   const passedChecks = deployment.source === 'default' ? [...observer.passedChecks] : [];
   const begun = { ...post, ...hints, deployment, passedChecks, files: [...observer.files.known] };
   const starts = [...stored.starts];
@@ -111,7 +114,8 @@ export async function lock(run: Run, request: LockRequest, remember: Remember): 
   });
   if (mismatch) session.log.warn(mismatch);
 
-  const [{ name, owner }, admission] = [target, await waitFor(session, request, target, remember)];
+  const { name, owner } = target;
+  const admission = await waitFor(session, request, target, remember);
   if ('obstacle' in admission) {
     if (admission.dispatchesNext && owner.kind === 'pull') session.writer.affected.notePull(name, owner.number);
     // This job may have pushed the rightful one out of their concurrency group, so it too dispatches the next run.

@@ -19,7 +19,8 @@ import { otherFreezes } from './unlock.js';
 
 /** The workflow file, the OIDC subject and an Environment's branch rule are then always the default branch's. */
 function refuseElsewhere({ caller, defaultBranch }: Facts, { rollback }: PlanConfig): void {
-  const [{ event, attempt }, branch] = [caller, defaultBranch()];
+  const { event, attempt } = caller;
+  const branch = defaultBranch();
   if (!isDispatch(caller) || event.branch !== branch)
     throw userError`A command counts only in a dispatch on the default branch, and this is ${quote(event.name)} on ${quote(event.ref)}. Press "Run workflow" on ${quote(branch)}, and name any other ref in the command.`;
   if (attempt > 1)
@@ -42,7 +43,8 @@ async function unfreeze(session: Session, name: LockName, successors: LockName[]
 }
 
 export async function planCommand(session: Session, config: PlanConfig, command: OperatorCommand): Promise<Plan> {
-  const [{ observer, writer, log, client }, { verb, rest, environment: typed }] = [session, command];
+  const { observer, writer, log, client } = session;
+  const { verb, rest, environment: typed } = command;
   await observer.ask((facts) => refuseElsewhere(facts, config));
   const former = verb === 'unfreeze' && (await observer.ask((facts) => formerFreezeNamed(facts, config, typed)));
   const successors = config.environments.map(({ name }) => name);

@@ -48,7 +48,8 @@ function nameWarnings(facts: Facts, { environments, services, isDeclared }: Plan
 
 /** The deployment states are read first or the rest is read again, but a pull request without labels needs none. */
 function readStates(facts: Facts, request: PlanRequest): void {
-  const [labels, { payload, branch, sha = '' }] = [labelsInEvent(facts.caller), facts.caller.event];
+  const labels = labelsInEvent(facts.caller);
+  const { payload, branch, sha = '' } = facts.caller.event;
   if (payload.pull_request && (!labels.length || (payload.pull_request.merged && facts.isLocal(sha)))) return;
   facts.folders();
   // One of them may also spare the reading of the rules.
@@ -60,7 +61,8 @@ function readStates(facts: Facts, request: PlanRequest): void {
 
 /** Undefined for a dispatch without a deployment queue, and a schedule without declared environments or checks. */
 function kindOf(facts: Facts, config: PlanConfig): RunKind | undefined {
-  const [{ caller }, { environments, workflow, isDeclared }] = [facts, config];
+  const { caller } = facts;
+  const { environments, workflow, isDeclared } = config;
   const [isRollback, isCommand] = [config.rollback.length > 0, config.command !== undefined];
   // A branch whose workflow is older than the queue is dispatched all the same.
   const hasStoredQueue = ({ name }: EnvironmentConfig): boolean =>
@@ -86,7 +88,8 @@ function whyNothing({ event }: Session, { isDeclared, labelPrefix }: PlanConfig,
 }
 
 async function planPull(session: Session, config: PlanConfig, run: PullRun): Promise<PullPlan> {
-  const [{ observer, writer }, nothing] = [session, { ...emptyPlan(), wanted: new Map(), affected: [] }];
+  const { observer, writer } = session;
+  const nothing = { ...emptyPlan(), wanted: new Map(), affected: [] };
   const pull = await observer.ask((facts) => facts.pull(run.number));
   if (pull.isFork) {
     const requested = config.environments.filter(({ label }) => carries(pull, label));

@@ -47,13 +47,15 @@ export async function otherFreezes({ observer, writer, client }: Session, name: 
 
 export async function unlock(run: Run, request: UnlockRequest): Promise<{ isReleased: boolean; dispatched: string[] }> {
   refuseFork(run);
-  const [session, { owner }] = [openSession(run), request];
+  const session = openSession(run);
+  const { owner } = request;
   const { observer, writer, dispatched, log } = session;
   // The lock matters more than what is kept around it, so a failure there is only a warning.
   const warn = tolerating([ApiError, StateWriteError], log.warn);
   const name = await observer.ask((facts) => nameUnderRules(facts, request.name, 'unlock'));
   const found = await observer.ask((facts) => locksNamed(facts, [name]));
-  const [[other], ours] = [found, found.filter((lock) => owner === 'anyone' || isOwnedBy(lock, owner))];
+  const [other] = found;
+  const ours = found.filter((lock) => owner === 'anyone' || isOwnedBy(lock, owner));
   if (owner !== 'anyone' && other && !ours.length) {
     const { reason } = describe({ lock: other, why: other.fault }, { literal: quote, now: run.client.clock.now() });
     const message = `Not released for ${quote(ownerId(owner))}: ${reason}`;

@@ -31,7 +31,8 @@ interface Upstream extends ServiceHistory {
 /** A package follows its namesake. Other services go together, so all that are declared now must have succeeded. */
 function upstreamOf(env: Environment, { service }: LockName): Upstream[] {
   return env.after.flatMap((upstream) => {
-    const [{ environment }, pipelines] = [upstream, activePipelines(env, upstream)];
+    const { environment } = upstream;
+    const pipelines = activePipelines(env, upstream);
     const hasPackages = pipelines.some((pipeline) => pipeline.byPackage);
     const declared = hasPackages ? undefined : declarationOf(env, environment)?.services;
     const all = declared?.length ? declared : pipelines.flatMap(({ services }) => services);
@@ -44,7 +45,8 @@ function upstreamOf(env: Environment, { service }: LockName): Upstream[] {
 
 /** The branch's commits that have succeeded there, the oldest first, and a later one in which a package is the same. */
 function verifiedIn(upstream: Upstream): readonly string[] {
-  const [commits, { sha = '', sameAs } = {}] = [verifiedCommits(upstream), upstream.running];
+  const commits = verifiedCommits(upstream);
+  const { sha = '', sameAs } = upstream.running ?? {};
   return sameAs !== undefined && commits.includes(sha) ? [...commits, sameAs] : commits;
 }
 

@@ -27,7 +27,8 @@ export function holdEndOf(env: Environment, names: readonly LockName[], number: 
 
 /** Whether the branch has a commit for it that it has not had. */
 function isBranchWaiting(env: Environment, name: LockName): boolean {
-  const [{ target }, { newest, failed }] = [branchTarget(env, name), historyOf(env, name)];
+  const { target } = branchTarget(env, name);
+  const { newest, failed } = historyOf(env, name);
   if (!target || target.sha === newest || failed?.includes(target.sha)) return false;
   const { state } = desiredState(withoutCheckout(env), name, target);
   return isDue(state) || state === 'pending';
@@ -44,7 +45,8 @@ export function expireHolds(env: EnvironmentDraft, wanted: readonly LockName[] =
   for (const number of new Set(blockers.flatMap(({ lock, why }) => (why ? [] : (pullOwning(lock) ?? []))))) {
     const held = heldBy(env, all, number);
     if (number === asker || env.now() < (holdEndOf(env, held, number) ?? Infinity)) continue;
-    const [{ head }, services] = [env.pull(number), servicesOf(held)];
+    const { head } = env.pull(number);
+    const services = servicesOf(held);
     const isBusy = (name: LockName): boolean =>
       inProgress(env, name).length > 0 || progressOf(env, name, { sha: head, source: number }) === 'pending';
     const isWanted =
@@ -66,7 +68,8 @@ export function readmit(draft: Draft, environment: LockName, label: string, numb
   for (const { service, evicted } of draft.stored(environment).state.serviceStates) {
     const eviction = evicted?.find(({ pull }) => pull === number);
     if (!eviction) continue;
-    const [pull, { until }] = [draft.pull(number), eviction];
+    const pull = draft.pull(number);
+    const { until } = eviction;
     // Runs are numbered in order, which tells a label that was added afterwards from the one that started it all.
     const isAskedAgain = asksFor(caller, label) && Number(caller.run) > Number(eviction.run);
     const isPushed = until !== undefined && (until.head !== pull.head || (isPush && until.why === 'expired'));

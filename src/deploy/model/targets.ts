@@ -38,7 +38,8 @@ function ofBranch({ branch }: Environment, sha: string, version?: string): Targe
 
 /** The newest release that has itself passed `after`. A later commit that passed says nothing about a release. */
 function releaseCandidate(env: Environment, name: LockName, tip: string): Candidate {
-  const [{ environment }, { newest }] = [name, historyOf(env, name)];
+  const { environment } = name;
+  const { newest } = historyOf(env, name);
   let skipped: Candidate | undefined;
   for (const commit of verifiedOnBranch(env, name, tip)) {
     const found = releaseWithin(env, name, commit);
@@ -48,7 +49,8 @@ function releaseCandidate(env: Environment, name: LockName, tip: string): Candid
     const next = text`${literal(environment)} waits for a release of ${env.branchText}${sha && ` for what is newer than ${short(sha)}`}.`;
     if (sha === undefined) return skipped ?? { waitsFor: next };
     const { upstream } = unverified(env, [name], sha) ?? {};
-    const [ran, { version }] = [verifiedVersion(env, name, sha), found];
+    const ran = verifiedVersion(env, name, sha);
+    const { version } = found;
     if (upstream !== undefined && !(newest !== undefined && env.isWithin(sha, newest))) {
       const waitsFor = text`The release at ${short(sha)} has not succeeded on ${literal(upstream)}, so ${literal(environment)} waits for the next one. To deploy it all the same, ${commandText('deploy', environment, short(sha))}.`;
       skipped ??= { waitsFor, isStalled: true };
@@ -88,7 +90,8 @@ export function candidateOf(env: Environment, name: LockName, tip: string): Cand
 
 /** Whether the candidate would take the code of a merged pull request off the service, as it would a hotfix. */
 function awaitsMerge(env: Environment, history: ServiceHistory, { target, checks }: Candidate): boolean {
-  const [{ tip = '' }, source] = [env, lastAttempt(history)?.source];
+  const { tip = '' } = env;
+  const source = lastAttempt(history)?.source;
   if (typeof source !== 'number' || target?.sha === tip) return false;
   // Without another gate, a merge that has failed its checks is all that could come, so an earlier commit returns.
   if (!isGated(env)) return checks === 'pending';
@@ -103,7 +106,8 @@ export function branchTarget(env: Environment, name: LockName): Candidate {
   if (tip === undefined || env.pipeline()?.isRetired) return {};
   if (env.deploy === 'manual') return { waitsFor: onlyByCommand(env.name).message };
   const [candidate, history] = [candidateOf(env, name, tip), historyOf(env, name)];
-  const [{ newest }, last] = [history, lastAttempt(history)];
+  const { newest } = history;
+  const last = lastAttempt(history);
   if (awaitsMerge(env, history, candidate)) return { ...candidate, target: undefined, awaitsMerge: true };
   if (!isGated(env) && !(candidate.checks && env.isDeclared)) return candidate;
   const isAhead = (sha: string, of: string | undefined): boolean =>
@@ -124,7 +128,8 @@ export function targetOf(env: Environment, name: LockName, blocker: Blocker | un
   if (pin) return { target: { ...pin, command: 'pin', branch: env.defaultBranch() } };
   const source = pullOwning(blocker.lock);
   if (source === undefined || blocker.why || !isSameName(blocker.lock.name.key, name.key)) return {};
-  const [{ head, branch }, waitsFor] = [env.pull(source), pendingGate(env, [name], source)?.message];
+  const { head, branch } = env.pull(source);
+  const waitsFor = pendingGate(env, [name], source)?.message;
   return waitsFor ? { waitsFor } : { target: { sha: head, version: verifiedVersion(env, name, head), source, branch } };
 }
 

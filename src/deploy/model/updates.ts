@@ -26,7 +26,8 @@ function appended<T>(
 }
 
 export function serviceOf(draft: Draft, name: LockName): ServiceState {
-  const [{ serviceStates }, service] = [draft.edit(name), fold(name.service)];
+  const { serviceStates } = draft.edit(name);
+  const service = fold(name.service);
   const state = serviceStates.find((each) => each.service === service) ?? { service };
   if (!serviceStates.includes(state)) serviceStates.push(state);
   return state;

@@ -103,7 +103,8 @@ function updated(facts: Facts, number: number, content: Content, isAffected?: Is
 }
 
 function rowOf(facts: Facts, { number, plan }: Report, environment: EnvironmentConfig): Row {
-  const [{ name, label, settings }, pull] = [environment, facts.pull(number)];
+  const { name, label, settings } = environment;
+  const pull = facts.pull(number);
   const row = { prefix: name.prefix, environment: name.environment, label, services: settings.services };
   if (!plan.wanted.has(environment)) return row;
   const env = configured(facts, environment);
@@ -127,7 +128,8 @@ function contentFor(facts: Facts, report: Report, earlier: readonly Row[] = []):
  * be kept, the environments that it has shown.
  */
 export async function keepComment(session: Session, report: Report): Promise<{ markdown?: string; shown?: string[] }> {
-  const [{ client, observer, log }, { number, config, plan, notes }] = [session, report];
+  const { client, observer, log } = session;
+  const { number, config, plan, notes } = report;
   // Plans for other locks on the same pull request keep comments of their own.
   const id = Buffer.from([config.prefix, config.labelPrefix, ...config.services].join('\n')).toString('hex');
   const [marker, warn] = [`${MARKER}${id} -->`, tolerating([ApiError, RulesError], log.warn)];

@@ -14,8 +14,11 @@ import type { LockName } from '../names.js';
 
 /** For a label that looks like a request for an environment and is none, such as `deploy-prd` or `depoly-p`. */
 function noteOnLabel(facts: Facts, config: PlanConfig, label: string): Message | undefined {
-  const [{ labelPrefix, deployLabel }, names] = [config, config.environments.map(({ name }) => name.environment)];
-  const [folded, prefix, typed] = [label.toLowerCase(), labelPrefix.toLowerCase(), label.slice(labelPrefix.length)];
+  const { labelPrefix, deployLabel } = config;
+  const names = config.environments.map(({ name }) => name.environment);
+  const folded = label.toLowerCase();
+  const prefix = labelPrefix.toLowerCase();
+  const typed = label.slice(labelPrefix.length);
   const known = [deployLabel, ...config.environments.map((each) => each.label)];
   if (known.some((each) => each.toLowerCase() === folded)) return undefined;
   const unlisted = unlistedFor(facts, config, label);

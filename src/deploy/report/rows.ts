@@ -69,7 +69,8 @@ function results(facts: Facts, names: readonly LockName[], pull: Pull): Part[] {
 
 /** The state and its details. `isQueued`: this pull request waits for the lock in the deployment queue. */
 function lockedByOther({ lock, remedy }: Blocker, isQueued: boolean): [string, ...Part[]] {
-  const [{ file, name }, number] = [lock, pullOwning(lock)];
+  const { file, name } = lock;
+  const number = pullOwning(lock);
   const [since, what] = [sinceText(file?.since), name.service ? code(name.service) : 'it'];
   const by = isQueued ? 'Queued behind' : 'Locked by';
   if (number !== undefined) return [`${by} #${number}`, `Pull request #${number} has held ${what}${since}.`];
@@ -97,7 +98,8 @@ function dispatchTrouble(env: Environment, { number, head, branch }: Pull): Part
 function lockedByThisPull(env: Environment, pull: Pull, names: readonly LockName[], asked: LockName[]): Part[] {
   const [lock] = ownedBy(env, names, { kind: 'pull', number: pull.number });
   const lost = servicesOf(asked.filter((name) => evictionOf(historyOf(env, name), pull)));
-  const [{ tip, branchText }, end] = [env, holdEndOf(env, names, pull.number)];
+  const { tip, branchText } = env;
+  const end = holdEndOf(env, names, pull.number);
   const next = downstreamOf(env, env.name).map(({ environment }) => code(environment));
   const isRolledBack = tip !== undefined && names.some((name) => historyOf(env, name).rolledBackAt === tip);
   return [
@@ -152,7 +154,8 @@ export function waiterCells(facts: Facts, number: number, row: Row): Cells | und
 
 export function cellsFor(facts: Facts, pull: Pull, row: Row): Cells {
   if (!carries(pull, row.label)) return cells('Unlocked', 'This pull request no longer holds it or waits for it.');
-  const [{ number }, env] = [pull, environmentFor(facts, row)];
+  const { number } = pull;
+  const env = environmentFor(facts, row);
   const asked = env.names(row.services);
   const { names, obstacle } = accessOf(env, pull, asked);
   const eviction = evictionText(env, wantedBy(env, pull) ?? asked, pull);
@@ -161,7 +164,9 @@ export function cellsFor(facts: Facts, pull: Pull, row: Row): Cells {
   if (refusal !== undefined) return cells('Refused', refusal);
   if (!names.length) return cells('Not needed', 'This pull request changes no package.');
 
-  const [trouble, isHeld, isQueued] = [dispatchTrouble(env, pull), holdsAll(env, names, number), waiterOf(env, number)];
+  const trouble = dispatchTrouble(env, pull);
+  const isHeld = holdsAll(env, names, number);
+  const isQueued = waiterOf(env, number);
   const { message, upstream } = obstacle?.kind === 'pending' ? obstacle : {};
   const gate =
     message && text`${message}${upstream && ` The label ${code(labelFor(env, upstream))} deploys it there.`}`;

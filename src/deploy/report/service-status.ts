@@ -25,7 +25,9 @@ export interface ServiceStatus extends DesiredState {
 }
 
 function driftOf(env: Environment, desired: DesiredState, history: ServiceHistory): Message | undefined {
-  const [{ state, target, name }, { running, lastFailure, starts }, pipeline] = [desired, history, env.pipeline()];
+  const { state, target, name } = desired;
+  const { running, lastFailure, starts } = history;
+  const pipeline = env.pipeline();
   const left = leftBehind(env, desired);
   if (left || state === 'deploying' || (!pipeline && env.stored(name).state.pipelines.length)) return left;
   const last = lastAttempt(history);
@@ -55,7 +57,8 @@ function skipAdvice(env: Environment, { name, waitsFor, blocker }: DesiredState)
 export function serviceStatusOf(env: Environment, name: LockName): ServiceStatus {
   const found = desiredState(env, name);
   // A deployment of any commit counts here, not only one of the target.
-  const [[start], history] = [inProgress(env, name), historyOf(env, name)];
+  const [start] = inProgress(env, name);
+  const history = historyOf(env, name);
   const desired: DesiredState = start
     ? { ...found, state: 'deploying', reason: text`Run ${start.run} is deploying there now.` }
     : found;

@@ -19,7 +19,8 @@ export interface Status {
 
 export function lockList({ locks }: Status, now: number): (Fields & { stale: boolean; reason: string })[] {
   return locks.map((entry) => {
-    const [{ environment, service, branch }, { since = '' } = {}] = [entry.lock.name, entry.lock.file];
+    const { environment, service, branch } = entry.lock.name;
+    const { since = '' } = entry.lock.file ?? {};
     const { holder, url, reason } = describe(entry, { literal: quote, now }, entry.label);
     return { environment, service, branch, holder, url, since, stale: entry.isGone, reason };
   });
@@ -32,7 +33,8 @@ function isUnknown({ state, history: { starts, lastFailure } }: ServiceStatus): 
 
 /** What it runs and whose commit that is, how the last deployment went, and who holds it. What is unknown is empty. */
 function shownOf(service: ServiceStatus): Record<'version' | 'sha' | 'source' | 'result' | 'holder', string> {
-  const [{ state, blocker }, { running, lastFailure, starts }] = [service, service.history];
+  const { state, blocker } = service;
+  const { running, lastFailure, starts } = service.history;
   const { version = '', sha = '', source = '' } = (isUnknown(service) ? undefined : running) ?? {};
   const own = service.branch === undefined ? 'default-branch' : 'branch';
   const id = typeof source === 'number' ? `refs/pull/${source}/merge` : source === 'default' ? own : source;
@@ -49,7 +51,8 @@ function adviceOf(service: ServiceStatus, mark: Literal): string {
 
 export function environmentList({ services }: Status): Fields[] {
   return services.map((each) => {
-    const [{ environment, service }, { waiting }] = [each.name, each];
+    const { environment, service } = each.name;
+    const { waiting } = each;
     // `offered` is the public name of `pending`.
     const [drift, state] = [each.drift?.(quote) ?? '', each.state === 'pending' ? 'offered' : each.state];
     return { environment, service, ...shownOf(each), waiting, drift, state, advice: adviceOf(each, quote) };
@@ -60,10 +63,8 @@ export const COLUMNS = ['Environment', 'Version', 'Commit', 'From', 'Last deploy
 
 export function rowsOf({ services }: Status, mark: Literal): string[][] {
   return services.map((service) => {
-    const [{ name, blocker, waiting, drift, branch }, { version, sha, source, result, holder }] = [
-      service,
-      shownOf(service),
-    ];
+    const { name, blocker, waiting, drift, branch } = service;
+    const { version, sha, source, result, holder } = shownOf(service);
     const pull = blocker && pullOwning(blocker.lock);
     return [
       mark(name.key),

@@ -93,7 +93,9 @@ function freeServices(env: Environment, environment: EnvironmentConfig, isRollba
 
 /** The input `rollback`, which puts the run's own commit on the environment. */
 function planRollback(env: EnvironmentDraft, environment: EnvironmentConfig, own: Target, plan: Plan): void {
-  const [{ tip }, names, target] = [env, env.names(), { ...own, source: 'rollback' } as const];
+  const { tip } = env;
+  const names = env.names();
+  const target = { ...own, source: 'rollback' } as const;
   const obstacle = names.map((name) => refusalOf(env, name, target)).find(Boolean);
   if (obstacle) plan.blocked.push({ environment, obstacle });
   const free = obstacle ? [] : freeServices(env, environment, true, plan);
@@ -134,7 +136,8 @@ function planService(
 }
 
 function planEnvironment(env: EnvironmentDraft, environment: EnvironmentConfig, own: Target, plan: Plan): void {
-  const [{ caller, tip }, free] = [env, new Set(servicesOf(freeServices(env, environment, false, plan)))];
+  const { caller, tip } = env;
+  const free = new Set(servicesOf(freeServices(env, environment, false, plan)));
   const isPinned = (name: LockName): boolean => own.branch === env.defaultBranch() && pinOf(env, name) !== undefined;
   const isOwn = own.branch === env.branch && !isGated(env);
   const [isLate, hasChecks] = [isOwn && own.sha !== tip, Boolean(rulesOf(env)?.requiredChecks.length)];

@@ -85,7 +85,9 @@ export function hashOf(rules: Declared | undefined): number | undefined {
 }
 
 export function configOf(facts: Facts, request: PlanRequest): PlanConfig {
-  const [{ caller }, { byPackage }, rules] = [facts, request, rulesOf(facts)];
+  const { caller } = facts;
+  const { byPackage } = request;
+  const rules = rulesOf(facts);
   const scope = scopeUnder(rules, request);
   const isDeclared = Boolean(rules?.environments.length);
   const hasQueue = request.hasQueue || isDeclared;
@@ -151,7 +153,8 @@ export function checkRules(facts: Facts, { settings }: EnvironmentConfig): void 
 /** Stores the plan's settings, for the commands that do not have its inputs. */
 export function register(draft: Draft, environment: EnvironmentConfig, isTip: boolean): EnvironmentDraft {
   checkRules(draft, environment);
-  const [{ name, picked }, settings] = [environment, settingsOf(draft, environment)];
+  const { name, picked } = environment;
+  const settings = settingsOf(draft, environment);
   // Services that zerv.toml lists are all that there are. A workflow deploys either services or the whole environment.
   const isListed = picked !== undefined && (isTip || !settings.byPackage);
   const isReplaced = ({ workflow, services }: Pipeline): boolean =>

@@ -57,7 +57,8 @@ function lastingBlocker(env: Environment, name: LockName): Blocker | undefined {
 
 /** Gives the plan, or the lock that blocks it. */
 export function deployNow(scope: CommandScope, ref: string | undefined): Plan | Blocker {
-  const [{ env, names }, plan] = [scope, planFor(scope)];
+  const { env, names } = scope;
+  const plan = planFor(scope);
   const named = ref === undefined ? undefined : commitOf(scope, 'deploy', ref);
   expireHolds(env, names);
   const blocker = names.map((name) => lastingBlocker(env, name)).find(Boolean);
@@ -81,7 +82,8 @@ export function deployNow(scope: CommandScope, ref: string | undefined): Plan | 
 
 /** The branch's target if the service is to get that, and otherwise what it runs of the branch, as after a rollback. */
 function commitToRedeploy(env: Environment, name: LockName): Commanded | undefined {
-  const [{ running, rolledBackAt }, { target }] = [historyOf(env, name), branchTarget(env, name)];
+  const { running, rolledBackAt } = historyOf(env, name);
+  const { target } = branchTarget(env, name);
   if (target && !['in sync', 'waiting', 'rolled back'].includes(desiredState(env, name, target).state))
     return { sha: target.sha, version: target.version, source: 'default' };
   if (!running || !isSameSource(running.source, 'default')) return undefined;
@@ -91,7 +93,8 @@ function commitToRedeploy(env: Environment, name: LockName): Commanded | undefin
 
 /** A pull request's code never runs with the default branch's rights, so its service is only marked and dispatched. */
 export function redeploy(scope: CommandScope): Plan | Blocker {
-  const [{ env, names }, plan] = [scope, planFor(scope)];
+  const { env, names } = scope;
+  const plan = planFor(scope);
   const blockers = new Map(names.map((name) => [name, lastingBlocker(env, name)]));
   for (const blocker of blockers.values())
     if (blocker && (blocker.why || !env.queueWorkflow || pullOwning(blocker.lock) === undefined)) return blocker;

@@ -54,7 +54,8 @@ export interface Try {
 
 /** A fork or a branch that the step's own input forbids is a mistake in the workflow, whatever `if-blocked` says. */
 function claimOf(facts: Facts, request: LockRequest, { name, owner, intent }: LockTarget, env?: Environment): Claim {
-  const [{ event }, { allowedBranches, note }] = [facts.caller, request];
+  const { event } = facts.caller;
+  const { allowedBranches, note } = request;
   const pull = owner.kind === 'pull' ? facts.pull(owner.number) : undefined;
   if (pull?.isFork) throw new ZervError(FORK);
   const branch = pull?.branch ?? event.payload.pull_request?.head?.ref ?? event.branch ?? event.tag ?? '';
@@ -160,7 +161,8 @@ export function conclude(
   result: Result,
   isRetry: boolean,
 ): void {
-  const [{ start, earlier, ...commit }, { run }] = [started, draft.caller];
+  const { start, earlier, ...commit } = started;
+  const { run } = draft.caller;
   const { lastFailure, running, ended, starts } = historyOf(draft, name);
   const ends = startsOf(draft, name).filter(({ ref }) => ref === start || earlier.includes(ref));
   if (isRetry && ended?.includes(attemptKey(draft.caller)) && !ends.some(({ ref }) => ref === start)) return;

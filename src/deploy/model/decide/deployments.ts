@@ -34,7 +34,8 @@ export function checkSharing(env: Environment, name: LockName, commit: Commit, p
 
 /** Whether this run lists the target although it is not due, because nothing else is sure to deploy it. */
 function isRepeated(env: Environment, { name, state }: DesiredState, target: Target, { reason }: Request): boolean {
-  const [history, { run }] = [historyOf(env, name), env.caller];
+  const history = historyOf(env, name);
+  const { run } = env.caller;
   if (state === 'pending') return env.queueWorkflow === undefined || pendingOf(history, target)?.run === run;
   if (state === 'deploying') return reason === 'rollback' || history.starts.every((start) => start.run === run);
   // The input `rollback` also restores the commit's version.
@@ -44,7 +45,8 @@ function isRepeated(env: Environment, { name, state }: DesiredState, target: Tar
 
 /** Adds a deployment or a remark to the plan. True for a deployment. */
 export function addDeployment(env: EnvironmentDraft, desired: DesiredState, request: Request, plan: Plan): boolean {
-  const [{ name, state, target, waitsFor }, { reason }] = [desired, request];
+  const { name, state, target, waitsFor } = desired;
+  const { reason } = request;
   if (waitsFor) plan.remarks.push({ text: waitsFor(quote) });
   if (!target || !(isDue(state, request.isAsked) || isRepeated(env, desired, target, request))) {
     if (target && desired.isUnchanged && !request.isLate) update.markUnchanged(update.serviceOf(env, name), target);

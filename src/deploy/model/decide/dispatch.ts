@@ -67,7 +67,8 @@ function willDispatchNext(facts: Facts, name: LockName): boolean {
 
 /** Whether the target's own run has been and gone, as opposed to being still on its way from the push. */
 function hasHadItsRun(env: Environment, name: LockName, target: Target): boolean {
-  const [history, { sha, source }] = [historyOf(env, name), target];
+  const history = historyOf(env, name);
+  const { sha, source } = target;
   const last = (history.lastFailure ?? history.running)?.source;
   if (typeof source === 'number')
     return pendingOf(history, target) !== undefined || last !== source || isReleasePull(env.pull(source));
@@ -78,12 +79,14 @@ function hasHadItsRun(env: Environment, name: LockName, target: Target): boolean
 
 /** A push that is still to reach `plan` will deploy by itself. */
 function isPushComing(env: Environment, name: LockName, { sha, source, command }: Target): boolean {
-  const [{ event }, tips] = [env.caller, env.pipeline()?.planned ?? []];
+  const { event } = env.caller;
+  const tips = env.pipeline()?.planned ?? [];
   if (source !== 'default' || command || sha !== env.tip) return false;
   if (tips.includes(sha) || (event.name === 'push' && event.sha === sha)) return false;
   // Should a merge start no run, as with [skip ci], what was merged runs there already. Only a commit that was
   // blocked before would be missing.
-  const [{ newest, running }, pull] = [historyOf(env, name), event.payload.pull_request];
+  const { newest, running } = historyOf(env, name);
+  const pull = event.payload.pull_request;
   const isMerge = pull?.merged && event.name === 'pull_request' && event.sha === sha;
   if (isMerge && running?.source === pull.number && tips.at(-1) === newest) return true;
   return orElse(() => env.isPushRunning(env.queueWorkflow ?? '', sha), false);
@@ -104,7 +107,8 @@ function warningFor(env: Environment, desired: DesiredState, cause: Cause): Mess
 /** Puts first in the queue each holder that lacks a service which it should have: a new one, or one that was frozen. */
 function requeueHolders(env: EnvironmentDraft): void {
   for (const lock of env.byPackage ? [] : locksOf(env, env.name)) {
-    const [{ service }, pull] = [lock.name, pullOwning(lock)];
+    const { service } = lock.name;
+    const pull = pullOwning(lock);
     if (!includesName(env.services, service) && pipelineFor(env.stored(env.name), [service])) continue;
     if (pull === undefined || holdsAll(env, env.names(), pull) || env.queue()[0]?.pull === pull) continue;
     const { isGone, why } = verdictOn(env, lock);
@@ -117,7 +121,8 @@ function whoIsNext(env: EnvironmentDraft, cause: Cause, warnings: string[]): Tar
   const next: Target[] = [];
   const [promised, blocked] = [new Set<string>(), new Set<Source>()];
   for (const waiter of env.queue()) {
-    const [{ pull, services }, names] = [waiter, env.names(waiter.services)];
+    const { pull, services } = waiter;
+    const names = env.names(waiter.services);
     const isBlocked = waitOf(env, names, pull) !== undefined;
     // Waiters that each kept some packages could wait for each other for ever. A run of such a waiter releases them.
     const holdsPart = env.byPackage && !holdsAll(env, names, pull) && heldBy(env, env.names(), pull).length > 0;
@@ -125,7 +130,8 @@ function whoIsNext(env: EnvironmentDraft, cause: Cause, warnings: string[]): Tar
     else if (isBlocked && !holdsPart) blocked.add(pull);
     // One that has its locks is about to leave the queue, and is looked at as their holder.
     else if (cause === 'schedule' || !names.length || !holdsAll(env, names, pull)) {
-      const [{ head, branch }, isLikely] = [env.pull(pull), isReady(env, waiter)];
+      const { head, branch } = env.pull(pull);
+      const isLikely = isReady(env, waiter);
       if (isLikely || isBlocked || cause !== 'run') next.push({ sha: head, branch, source: pull });
       for (const service of isLikely && !isBlocked ? services : []) promised.add(fold(service));
     }
@@ -133,7 +139,8 @@ function whoIsNext(env: EnvironmentDraft, cause: Cause, warnings: string[]): Tar
   for (const name of env.names()) {
     if (promised.has(fold(name.service)) || willDispatchNext(env, name)) continue;
     const desired = desiredState(withoutCheckout(env), name);
-    const [{ target, state }, warning] = [desired, warningFor(env, desired, cause)];
+    const { target, state } = desired;
+    const warning = warningFor(env, desired, cause);
     if (warning) warnings.push(warning(quote));
     if (!target || !isDue(state) || blocked.has(target.source) || next.some(({ source }) => source === target.source))
       continue;
@@ -145,7 +152,8 @@ function whoIsNext(env: EnvironmentDraft, cause: Cause, warnings: string[]): Tar
 }
 
 function planDispatches(env: EnvironmentDraft, cause: Cause, progress: DispatchProgress, plan: DispatchPlan): void {
-  const [{ name: environment, queueWorkflow: workflow }, { now, started, refusals, spared }] = [env, progress];
+  const { name: environment, queueWorkflow: workflow } = env;
+  const { now, started, refusals, spared } = progress;
   if (workflow === undefined) return;
   for (const { target, reason, workflow: its } of refusals) {
     const made = its === workflow ? dispatchOf(env.pipeline(), target) : undefined;
@@ -159,7 +167,8 @@ function planDispatches(env: EnvironmentDraft, cause: Cause, progress: DispatchP
 
   const tried = [...started.filter((call) => call.environment.key === environment.key), ...refusals];
   for (const target of whoIsNext(env, cause, plan.warnings)) {
-    const [{ source, sha, branch }, earlier] = [target, dispatchOf(env.pipeline(), target)];
+    const { source, sha, branch } = target;
+    const earlier = dispatchOf(env.pipeline(), target);
     const { times = 0, refusal, at } = earlier ?? {};
     const wasTried = tried.some((call) => call.workflow === workflow && isSameCommit(call.target, target));
     if (wasTried || isSameCommit(spared, target) || (at !== now && isAwaited(env, earlier))) continue;

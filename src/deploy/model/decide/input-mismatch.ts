@@ -25,7 +25,8 @@ function plannedIn(facts: Facts, name: LockName): { services: string[]; hasQueue
 
 /** Without a queue, a workflow may long have taken a second lock on purpose, so that is only a warning. */
 function otherLock(facts: Facts, name: LockName): string | undefined {
-  const [{ services, hasQueue }, environment] = [plannedIn(facts, name), quote(within(name).key)];
+  const { services, hasQueue } = plannedIn(facts, name);
+  const environment = quote(within(name).key);
   const part = `plan listed all of ${environment}, and lock takes only its service ${quote(name.service)}. Give plan the input services, or lock no service.`;
   const whole = `plan listed services of ${environment}, and lock takes the whole environment. Give lock the input service, from plan's deployments.`;
   if (name.service && services.includes('')) return part;

@@ -68,15 +68,18 @@ export function environmentToLock<F extends Facts>(facts: F, request: LockReques
 
 /** Whether the environment has got other services since `plan` listed this one. Packages come and go with commits. */
 function isDropped(facts: Facts, name: LockName): boolean {
-  const [{ pipelines }, declared] = [facts.stored(name).state, declarationOf(facts, name.environment)];
+  const { pipelines } = facts.stored(name).state;
+  const declared = declarationOf(facts, name.environment);
   if (!declared || !pipelines.length || pipelines.some(({ byPackage }) => byPackage)) return false;
   const all = declared.services?.length ? declared.services : pipelines.flatMap(({ services }) => services);
   return !includesName(all, name.service);
 }
 
 export function lockTargetOf(facts: Facts, request: LockRequest): LockTarget {
-  const [{ caller }, { named, job, entry, isRollback }] = [facts, request];
-  const [{ branch }, given] = [caller.event, caller.event.payload.pull_request];
+  const { caller } = facts;
+  const { named, job, entry, isRollback } = request;
+  const { branch } = caller.event;
+  const given = caller.event.payload.pull_request;
   const isFreeze = named !== undefined && !isRollback && !(named.kind === 'pull' && named.number === given?.number);
   // The state comes first, since it may spare the reading of the rules.
   if (!isFreeze) facts.stored(request.name);
@@ -85,10 +88,8 @@ export function lockTargetOf(facts: Facts, request: LockRequest): LockTarget {
   if (entry && isDropped(facts, name))
     return { name, owner: job, refusal: refused`zerv.toml no longer declares ${literal(name.key)}.` };
 
-  const [sha, version] = [
-    entry?.sha ?? (given ? given.head?.sha : caller.event.sha),
-    request.version ?? entry?.version,
-  ];
+  const sha = entry?.sha ?? (given ? given.head?.sha : caller.event.sha);
+  const version = request.version ?? entry?.version;
   const as = (owner: Owner, source: Source, command?: Intent['command']): LockTarget =>
     sha === undefined ? { name, owner } : { name, owner, intent: { sha, source, command, version } };
   if (given && named?.kind !== 'name') return as({ kind: 'pull', number: given.number }, given.number);

@@ -39,7 +39,8 @@ function previousCommits(facts: Facts, names: readonly LockName[]): (readonly [L
 
 /** The commit that `pin` or `rollback` means for each service. */
 export function commitsToPin(scope: CommandScope<Facts>, { verb, rest }: OperatorCommand): Commits {
-  const [{ env, names }, path] = [scope, pathOf(scope.name)];
+  const { env, names } = scope;
+  const path = pathOf(scope.name);
   const named = rest === undefined ? undefined : commitOf(scope, verb, rest);
   const found = named === undefined ? previousCommits(env, names) : names.map((name) => [name, named] as const);
   if (!found.length)
@@ -109,7 +110,8 @@ export function freeze(
 }
 
 export function pin(scope: CommandScope, { verb }: OperatorCommand, commits: Commits, lock: Lock): Plan {
-  const [{ env }, plan] = [scope, planFor(scope)];
+  const { env } = scope;
+  const plan = planFor(scope);
   if (verb === 'pin') endRollback(scope);
   for (const [name, commit] of commits) {
     const pull = lastAttempt(historyOf(env, name))?.source;

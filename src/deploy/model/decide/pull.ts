@@ -139,7 +139,9 @@ export interface PullPlan extends Plan {
 
 /** Takes or waits for the environments whose labels it has. */
 export function enter(draft: Draft, config: PlanConfig, run: PullRun): Decision<PullPlan> {
-  const [{ number, sha }, { caller }, pull] = [run, draft, draft.pull(run.number)];
+  const { number, sha } = run;
+  const { caller } = draft;
+  const pull = draft.pull(run.number);
   const requested = config.environments.filter(({ label }) => carries(pull, label));
   for (const { name, label } of requested) readmit(draft, name, label, number);
   // A label that was removed while we wrote has had its event already, and nobody else would release its lock.
