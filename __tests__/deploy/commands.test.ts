@@ -207,3 +207,13 @@ test('a command that is mistyped or out of place is one error, and writes nothin
   }
   expect(team.hub.writes).toHaveLength(length);
 });
+
+test('a pull request that waits through a rollback is told that its end may evict it', async () => {
+  const team = await Team.declaring('[environments.p]\n');
+  await team.ship(2);
+  await team.command('rollback p');
+  await team.run(team.open(1));
+  expect(team.commentOn(1)).toMatch(/Frozen.*When that freeze ends, this pull request is evicted unless/);
+  await team.command('unfreeze p');
+  expect(team.commentOn(1)).toContain('lost the environment to a rollback');
+});

@@ -5,7 +5,7 @@ import { draftOf } from '../../src/deploy/model/draft.js';
 import { expireHolds } from '../../src/deploy/model/holds.js';
 import { hasEnded } from '../../src/deploy/model/progress.js';
 import { isRetagged } from '../../src/deploy/model/history.js';
-import { parseCommand } from '../../src/deploy/model/operator-command.js';
+import { parseCommand } from '../../src/deploy/model/decide/command-scope.js';
 import { environmentOf } from '../../src/deploy/model/environment.js';
 import { recordResult, markRolledBack } from '../../src/deploy/model/updates.js';
 import { waitOf } from '../../src/deploy/model/queue.js';

@@ -3,7 +3,7 @@ import { oneOf } from '../base/choices.js';
 import { quote } from '../base/errors.js';
 import { isFolder } from '../base/paths.js';
 import type { Fields } from '../base/values.js';
-import type { JobOwner } from '../deploy/locks/owner.js';
+import type { JobOwner } from '../deploy/locks/file.js';
 import { fold, GLOBAL, isSameName, knownName, lockName, type LockName, type Scope } from '../deploy/names.js';
 import type { Rules } from '../deploy/model/decide/config.js';
 import type { Run } from '../deploy/session.js';

@@ -5,11 +5,10 @@ import { Locks, type LockWriter } from './locks/protocol.js';
 import { Affected } from './model/affected.js';
 import type { Changes } from './model/draft.js';
 import type { Lock, StoredState } from './model/facts.js';
-import { parseState, serializeState, type DeploymentState } from './model/format.js';
+import { folderOf, parseStart, parseState, serializeState, stateRef, type DeploymentState } from './model/format.js';
 import { isOwnedBy } from './model/locks.js';
-import { userError } from './model/message.js';
-import { folderOf, parseStart, stateRef } from './model/refs.js';
-import type { LockName } from './names.js';
+import { userError } from './model/obstacle.js';
+import type { LockNames } from './names.js';
 import type { Observer, Sources } from './observe.js';
 
 /**
@@ -53,18 +52,15 @@ export class Writer implements LockWriter {
     this.locks = new Locks(run.client, observer, this);
   }
 
-  async replace(before: Lock[], names: readonly LockName[], text: string, start?: string): Promise<Lock[] | undefined> {
+  async replace(before: Lock[], names: LockNames, text: string, start?: string): Promise<Lock[] | undefined> {
     const { observer } = this;
     const [first] = names;
     if (!first) return [];
     // The state moves to the lock's commit unchanged, so that the write is lost if anyone has changed it meanwhile.
     const stored = start === undefined ? undefined : await observer.ask((facts) => facts.stored(first));
     const files = { 'lock.json': text, ...(stored && fileOf(stored)[1]) };
-    const commit = {
-      files,
-      message: `Lock ${first.key} [skip ci]`,
-      parents: [...new Set(before.map(({ sha }) => sha))],
-    };
+    const parents = [...new Set(before.map(({ sha }) => sha))];
+    const commit = { files, message: `Lock ${first.key} [skip ci]`, parents };
     const sha = await observer.files.commit(commit, `the lock ${quote(first.key)}`);
     const changes = new Map(before.map((lock) => [lock.name.branch, removalOf(lock)]));
     for (const { branch } of names)

@@ -13,6 +13,8 @@ export interface LockName {
   readonly branch: string;
 }
 
+export type LockNames = readonly LockName[];
+
 export const LOCK_SUFFIX = '-branch-deploy-lock';
 
 /** In the names of the doctor's scratch refs: the second at which it began, and a random part. */
@@ -94,7 +96,7 @@ export interface Scope {
 export interface NamedEnvironment {
   readonly name: LockName;
   readonly label: string;
-  readonly locks: readonly LockName[];
+  readonly locks: LockNames;
 }
 
 export function environmentsIn({ prefix, labelPrefix, environments, services }: Scope): NamedEnvironment[] {
@@ -115,7 +117,7 @@ export function environmentsIn({ prefix, labelPrefix, environments, services }: 
   }));
 }
 
-export function servicesOf(names: readonly LockName[]): string[] {
+export function servicesOf(names: LockNames): string[] {
   return names.map(({ service }) => service);
 }
 

@@ -1,8 +1,11 @@
-import { quote } from '../base/errors.js';
+import { quote, short, ZervError } from '../base/errors.js';
+import { LIMITS, refuseLarger } from '../base/limits.js';
 import type { Log } from '../base/log.js';
 import { groupBy } from '../base/maps.js';
+import { decodeUnicode } from '../base/text.js';
 import { readChecks } from '../github/checks.js';
 import { ApiError, type Client } from '../github/client.js';
+import { fileAt } from '../github/contents.js';
 import { Files } from '../github/files.js';
 import { commitNamed, isWithin } from '../github/history.js';
 import { defaultBranch, isReleasePull, openPulls, readPull, type Pull } from '../github/pulls.js';
@@ -10,14 +13,14 @@ import { Refs } from '../github/refs.js';
 import { evaluateChecks, type ChecksResult } from '../github/required-checks.js';
 import { isApproved } from '../github/reviews.js';
 import { isPushRunning, readJobs, readRun, readRunReviews } from '../github/runs.js';
+import { readDeclared } from '../settings/config-file.js';
 import type { Declared } from '../settings/environments.js';
 import { FactCache } from './fact-cache.js';
 import { parseLockFile } from './locks/file.js';
+import { RulesError } from './model/environment.js';
 import type { Branch, Caller, Checkout, Facts, Lock, StoredState } from './model/facts.js';
-import { FORMAT, parseState, type DeploymentState } from './model/format.js';
-import { folderOf, NAMESPACE, parseStart, stateRef } from './model/refs.js';
+import { folderOf, FORMAT, NAMESPACE, parseStart, parseState, stateRef, type DeploymentState } from './model/format.js';
 import { fold, isLockBranch, LOCK_SUFFIX, within, type LockName } from './names.js';
-import { readRules, type LocalFile } from './rules.js';
 
 /**
  * The only reader of what decisions rest on. Three rules say when a fact is outdated, and together
@@ -34,7 +37,8 @@ export interface Sources {
   readonly client: Client;
   readonly log: Log;
   readonly checkout?: Checkout<'later'>;
-  readonly localFile?: LocalFile;
+  /** A file of a commit, if a checkout has that commit. That costs no request. */
+  readonly localFile?: (commit: string, file: string) => { readonly bytes?: Buffer } | undefined;
   readonly labelOf?: Facts['labelOf'];
 }
 
@@ -44,6 +48,24 @@ type Purpose = 'decision' | 'verdict' | 'report';
 type Listing = ReadonlyMap<string, string>;
 
 const always = (): boolean => true;
+
+/** Reads what zerv.toml says of deployments at a commit. */
+async function readRules({ client, localFile }: Sources, commit: string): Promise<Declared | undefined> {
+  try {
+    for (const name of ['zerv.toml', '.zerv.toml']) {
+      const { bytes } = localFile?.(commit, name) ?? { bytes: await fileAt(client, commit, name) };
+      if (!bytes) continue;
+      refuseLarger(name, bytes.length, LIMITS.documentSize);
+      const rules = readDeclared(name, decodeUnicode(name, bytes));
+      if (rules) return rules;
+    }
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof ZervError)) throw error;
+    const stop = `Nothing is deployed while the default branch's rules (${short(commit)}) cannot be read. ${error.message}`;
+    throw Object.assign(new RulesError(stop), { mistake: error instanceof ApiError ? undefined : error.message });
+  }
+}
 
 export class Observer {
   readonly refs: Refs;
@@ -158,10 +180,8 @@ export class Observer {
 
   private heads(): { readonly all: Listing; readonly locks: ReadonlyMap<string, readonly Branch[]> } {
     return this.moving('heads', async () => {
-      const all = [...(await this.refs.list('heads/'))].map(([ref, { sha }]) => ({
-        name: ref.slice('heads/'.length),
-        sha,
-      }));
+      const refs = await this.refs.list('heads/');
+      const all = [...refs].map(([ref, { sha }]) => ({ name: ref.slice('heads/'.length), sha }));
       const locks = all.filter(({ name }) => isLockBranch(name));
       const keyOf = ({ name }: Branch): string => fold(name.slice(0, -LOCK_SUFFIX.length));
       return { all: new Map(all.map(({ name, sha }) => [name, sha])), locks: groupBy(locks, keyOf) };
@@ -188,9 +208,8 @@ export class Observer {
   private state(folder: string, sha: string | undefined): DeploymentState | undefined {
     if (sha === undefined) return undefined;
     return this.fixed(`record ${folder} ${sha}`, async () => {
-      const state = parseState(
-        (await this.files.read(sha, `${folder}.json`, `the deployment state of ${quote(folder)}`)) ?? '',
-      );
+      const text = await this.files.read(sha, `${folder}.json`, `the deployment state of ${quote(folder)}`);
+      const state = parseState(text ?? '');
       const warning = `The deployment state at refs/${stateRef(folder)} is damaged or of a later format than ${FORMAT}, so of the default branch only its newest commit deploys there. Upgrade this action, or delete that ref to start afresh.`;
       if (state) this.undeclared.add(state.noRulesAt);
       else this.sources.log.warn(warning);
@@ -217,7 +236,7 @@ export class Observer {
   private rules(commit: string): Declared | undefined {
     if (this.undeclared.has(commit)) return undefined;
     return this.fixed(`rules ${commit}`, async () => {
-      const rules = await readRules(this.sources.client, commit, this.sources.localFile);
+      const rules = await readRules(this.sources, commit);
       if (!rules) this.undeclared.add(commit);
       return rules;
     });

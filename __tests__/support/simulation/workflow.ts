@@ -1,4 +1,4 @@
-import { finish } from '../../../src/deploy/commands/finish.js';
+import { finish } from '../../../src/deploy/commands/lock.js';
 import { lock } from '../../../src/deploy/commands/lock.js';
 import { plan } from '../../../src/deploy/commands/plan.js';
 import { event } from '../events.js';

@@ -1,10 +1,10 @@
 import { quote, ZervError } from '../../base/errors.js';
 import { code } from '../../base/markdown.js';
 import { StateWriteError } from '../../deploy/apply.js';
-import { finish, type PostState } from '../../deploy/commands/finish.js';
+import { finish, type PostState } from '../../deploy/commands/lock.js';
 import { lock as takeLock } from '../../deploy/commands/lock.js';
 import { unlock as giveBack } from '../../deploy/commands/unlock.js';
-import { namedOwner, ownerId, type Owner } from '../../deploy/locks/owner.js';
+import { namedOwner, ownerId, type Owner } from '../../deploy/locks/file.js';
 import { fold, includesName } from '../../deploy/names.js';
 import { explain } from '../../deploy/report/locks.js';
 import type { Run } from '../../deploy/session.js';

@@ -2,19 +2,18 @@ import { quote } from '../../base/errors.js';
 import { ApiError } from '../../github/client.js';
 import { dispatch } from '../../github/runs.js';
 import { environmentsUnder } from '../model/affected.js';
-import { dispatchesFor, type Cause, type Causes, type DispatchProgress } from '../model/decide/dispatch.js';
-import type { DispatchRequest } from '../model/decide/dispatch.js';
-import { recover, releaseOfStale } from '../model/decide/schedule.js';
+import { dispatchesFor, recover, releaseOfStale, type Cause, type Causes } from '../model/decide/dispatch.js';
+import type { DispatchProgress, DispatchRequest } from '../model/decide/dispatch.js';
 import { RulesError } from '../model/environment.js';
 import type { Facts, Lock } from '../model/facts.js';
+import { folderOf } from '../model/format.js';
 import { howToRun } from '../model/queue.js';
-import { folderOf } from '../model/refs.js';
-import type { LockName, Scope } from '../names.js';
+import type { LockNames, Scope } from '../names.js';
 import { reconcile, tolerating, type Session } from '../session.js';
 
 /** What a command does for others once it has written: it releases stale locks, and dispatches whoever is next. */
 
-type ByCause = Partial<Record<Cause, readonly LockName[]>>;
+type ByCause = Partial<Record<Cause, LockNames>>;
 type Options = Partial<Pick<DispatchProgress, 'now' | 'spared'>>;
 
 function reasonFor({ status, message }: ApiError): string {
@@ -83,7 +82,7 @@ export async function releaseStale(session: Session, among: (facts: Facts) => re
 }
 
 /** The first half of a scheduled run. The second is to dispatch with the cause `schedule`. */
-export async function recoverMissedEvents(session: Session, scope: Scope, names: readonly LockName[]): Promise<void> {
+export async function recoverMissedEvents(session: Session, scope: Scope, names: LockNames): Promise<void> {
   const { answer } = await reconcile(session, (draft) => recover(draft, scope, names));
   for (const [name, pull] of answer) session.writer.affected.notePull(name, pull);
   for (const name of names) session.writer.affected.noteHolder(name);

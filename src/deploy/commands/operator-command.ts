@@ -1,12 +1,10 @@
 import { quote } from '../../base/errors.js';
-import { formerFreezeNamed, renewed, scopeOf } from '../model/decide/command-scope.js';
+import { formerFreezeNamed, renewed, scopeOf, type OperatorCommand } from '../model/decide/command-scope.js';
+import { commitsToPin, deployNow, endRollback, freeze, pin, redeploy } from '../model/decide/commands.js';
 import { emptyPlan, type Plan, type PlanConfig } from '../model/decide/config.js';
-import { deployNow, redeploy } from '../model/decide/deploy-command.js';
-import { commitsToPin, endRollback, freeze, pin } from '../model/decide/pin.js';
 import type { Facts } from '../model/facts.js';
 import { isFreeze, locksNamed, locksOf } from '../model/locks.js';
-import { commandText, userError } from '../model/message.js';
-import type { OperatorCommand } from '../model/operator-command.js';
+import { commandText, userError } from '../model/obstacle.js';
 import { inProgress } from '../model/progress.js';
 import { isDispatch } from '../model/trigger.js';
 import { GLOBAL, pathOf, within, type LockName } from '../names.js';
@@ -54,9 +52,8 @@ export async function planCommand(session: Session, config: PlanConfig, command:
   if (verb === 'unfreeze')
     return unfreeze(session, name, [], scope && (await note(session, (draft) => endRollback(renewed(draft, scope)))));
   if (scope && (verb === 'deploy' || verb === 'redeploy')) {
-    const plan = await note(session, (draft) =>
-      (verb === 'deploy' ? deployNow : redeploy)(renewed(draft, scope), rest),
-    );
+    const decide = verb === 'deploy' ? deployNow : redeploy;
+    const plan = await note(session, (draft) => decide(renewed(draft, scope), rest));
     if ('lock' in plan)
       throw userError`Nothing is deployed. ${describe(plan, { literal: quote, now: client.clock.now() }, scope.env.label).reason} To deploy all the same, use the command pin.`;
     if (verb === 'redeploy') await dispatchNext(session, { freed: [within(name)] });
@@ -67,11 +64,10 @@ export async function planCommand(session: Session, config: PlanConfig, command:
   const commits =
     scope && verb !== 'freeze' && (await observer.ask((facts) => commitsToPin(renewed(facts, scope), command)));
   const why = commits ? `${verb === 'pin' ? 'pinned' : 'rolled back'}${rest ? ` to ${rest}` : ''}` : rest;
-  const { answer: lock } = await reconcile(session, (draft) => freeze(draft, name, why, writer.affected.removed));
+  const { answer: lock } = await reconcile(session, (draft) => freeze(draft, name, writer.affected.removed, why));
   const plan = commits ? await note(session, (draft) => pin(renewed(draft, scope), command, commits, lock)) : undefined;
-  const [start] = await observer.ask((facts) =>
-    (plan ? [] : (scope?.names ?? [])).flatMap((each) => inProgress(facts, each)),
-  );
+  const [start] =
+    plan || !scope ? [] : await observer.ask((facts) => scope.names.flatMap((each) => inProgress(facts, each)));
   const toStop = 'is deploying there now, and a freeze does not stop that. Cancel it if it must not finish.';
   if (start) log.warn(`Run ${start.run} ${toStop}`);
   if (plan) await releaseStale(session, (facts) => locksOf(facts, name));

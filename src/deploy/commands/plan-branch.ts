@@ -29,16 +29,15 @@ function bringsNewRules(facts: Facts, { isDeclared, environments }: PlanConfig):
 
 /** Whether the run that should deploy there may not come unless this one dispatches it. */
 function needsDispatch(facts: Facts, { blocked }: Plan, name: LockName): boolean {
-  const locks = blocked.flatMap((each) =>
-    each.environment.name === name && each.obstacle.kind === 'held' ? each.obstacle.lock : [],
-  );
+  const own = blocked.filter(({ environment }) => environment.name === name);
+  const locks = own.flatMap(({ obstacle }) => (obstacle.kind === 'held' ? obstacle.lock : []));
   // The lock that blocked us may have gone before its holder could see us in the state.
   if (locks.some((lock) => !locksNamed(facts, [lock.name]).some(({ sha }) => sha === lock.sha))) return true;
   // An earlier step may have rewritten a release pull request that holds an environment of any branch.
   return locksOf(facts, name).some(({ file }) => String(file?.fields.branch).startsWith(RELEASE_BRANCH_PREFIX));
 }
 
-export async function planForBranch(session: Session, config: PlanConfig, taken?: EnvironmentConfig[]): Promise<Plan> {
+export async function planForBranch(session: Session, config: PlanConfig, earlier: Plan): Promise<Plan> {
   const { observer, client } = session;
   const names = config.environments.map(({ name }) => name);
   const scope = { ...config, services: [], environments: names.map(({ environment }) => environment) };
@@ -49,7 +48,7 @@ export async function planForBranch(session: Session, config: PlanConfig, taken?
   const { plan, queued } = await note(session, (draft) => {
     // No event tells a pull request that the rules have changed, so the run that brings them does the schedule's work.
     hasNewRules ||= bringsNewRules(draft, config);
-    const plan = planBranch(draft, config, taken);
+    const plan = planBranch(draft, config, earlier);
     const all = plan.blocked.filter(({ obstacle }) => obstacle.kind === 'queued').map((each) => each.environment.name);
     const queued = all.filter((name) => !hasNewRules && !isSchedule(session) && !isNextDispatched(draft, name, now));
     // The dispatch of whoever is ahead goes into the same write.

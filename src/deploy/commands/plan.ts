@@ -1,19 +1,18 @@
 import { quote } from '../../base/errors.js';
 import { carries, isFromFork } from '../../github/pulls.js';
-import { classifyRun, type PullRun, type RunKind } from '../model/classify-run.js';
+import { parseCommand, type OperatorCommand } from '../model/decide/command-scope.js';
 import { checkDeclared, configOf, emptyPlan, RulesChangedError } from '../model/decide/config.js';
 import type { EnvironmentConfig, Plan, PlanConfig, PlanRequest } from '../model/decide/config.js';
 import { buildsFor, type Build } from '../model/decide/deployments.js';
 import { enter, leave, type PullPlan } from '../model/decide/pull.js';
 import { isRemoved, RulesError, rulesOf } from '../model/environment.js';
 import { orElse, type Facts, type Lock } from '../model/facts.js';
+import { folderOf } from '../model/format.js';
 import { unchecked } from '../model/gates.js';
 import { EVERYTHING, locksIn, pullOwning } from '../model/locks.js';
-import { userError } from '../model/message.js';
-import { refused } from '../model/obstacle.js';
-import { parseCommand, type OperatorCommand } from '../model/operator-command.js';
-import { folderOf } from '../model/refs.js';
-import { fieldOf, FORK, isDispatch, isSchedule, labelsInEvent } from '../model/trigger.js';
+import { refused, userError } from '../model/obstacle.js';
+import { classifyRun, fieldOf, FORK, isDispatch, isSchedule, labelsInEvent, type PullRun } from '../model/trigger.js';
+import type { RunKind } from '../model/trigger.js';
 import { environmentsIn, includesName } from '../names.js';
 import { keepComment, refreshComments } from '../report/comment.js';
 import { notesFor } from '../report/notes.js';
@@ -25,7 +24,6 @@ import { planForBranch } from './plan-branch.js';
 /** The command `plan`: classifies the run, and plans for its pull request, its branch or its command. */
 
 export interface PlanResult extends Plan {
-  readonly wanted?: PullPlan['wanted'];
   readonly released: readonly EnvironmentConfig[];
   readonly builds: readonly Build[];
   readonly deploy: boolean;
@@ -38,11 +36,9 @@ export interface PlanResult extends Plan {
 
 /** A name may contain spaces, so a list with the wrong separator is only warned of, and only until it has a state. */
 function nameWarnings(facts: Facts, { environments, services, isDeclared }: PlanConfig): string[] {
-  const odd = (isDeclared ? [] : environments).flatMap(({ name }) =>
-    [name.environment, ...services].filter(
-      (each) => /[\s;]/.test(each) && orElse(() => !facts.stored(name).sha, false),
-    ),
-  );
+  const oddIn = ({ name }: EnvironmentConfig): string[] =>
+    [name.environment, ...services].filter((its) => /[\s;]/.test(its) && orElse(() => !facts.stored(name).sha, false));
+  const odd = isDeclared ? [] : environments.flatMap(oddIn);
   return odd.map((each) => `${quote(each)} is taken as one name. If you meant several, separate them with commas.`);
 }
 
@@ -93,11 +89,8 @@ async function planPull(session: Session, config: PlanConfig, run: PullRun): Pro
   const pull = await observer.ask((facts) => facts.pull(run.number));
   if (pull.isFork) {
     const requested = config.environments.filter(({ label }) => carries(pull, label));
-    return {
-      ...nothing,
-      requested,
-      blocked: requested.map((environment) => ({ environment, obstacle: refused`${FORK}` })),
-    };
+    const blocked = requested.map((environment) => ({ environment, obstacle: refused`${FORK}` }));
+    return { ...nothing, requested, blocked };
   }
   // Releases come first, so that a failure to take one lock does not keep another.
   await reconcile(session, (draft) => leave(draft, config, run, [...writer.affected.freed.keys()]));
@@ -108,14 +101,6 @@ async function planPull(session: Session, config: PlanConfig, run: PullRun): Pro
   const { answer } = await reconcile(session, (draft) => enter(draft, config, run));
   await dispatchNext(session, { freed: answer.affected, run: answer.blocked.map((each) => each.environment.name) });
   return answer;
-}
-
-function merged(a: Plan, b: Plan): Plan {
-  const both = <K extends keyof Plan>(key: K): Plan[K][number][] => [...new Set([...a[key], ...b[key]])];
-  return {
-    ...{ ...a, requested: both('requested'), granted: both('granted'), blocked: both('blocked') },
-    ...{ deployments: both('deployments'), remarks: both('remarks'), warnings: both('warnings') },
-  };
 }
 
 /** Releases our stale locks on the environments that zerv.toml no longer declares, which no plan would look at. */
@@ -145,7 +130,7 @@ async function planOnce(session: Session, request: PlanRequest, command?: Operat
   const ofPull = pullRun && (await planPull(session, config, pullRun));
   let result: Plan = command ? await planCommand(session, config, command) : (ofPull ?? emptyPlan());
   if (kind === 'branch' || kind === 'schedule' || pullRun?.isFollowed)
-    result = merged(result, await planForBranch(session, config, ofPull?.granted));
+    result = await planForBranch(session, config, result);
   if (kind === 'other' && !command && environments.length) {
     // It may have been dispatched for a pull request that has closed since.
     if (run && isDispatch(session)) await dispatchNext(session, { run: environments.map(({ name }) => name) });
@@ -153,10 +138,9 @@ async function planOnce(session: Session, request: PlanRequest, command?: Operat
   }
   for (const text of result.warnings) log.warn(text);
 
-  const unlocked = writer.affected.removed.filter(
-    (lock) => !command && (!pullRun || pullOwning(lock) === pullRun.number),
-  );
-  const released = environments.filter(({ name }) => unlocked.some((lock) => folderOf(lock.name) === folderOf(name)));
+  const unlocked = writer.affected.removed.filter((lock) => !pullRun || pullOwning(lock) === pullRun.number);
+  const folders = command ? [] : unlocked.map(({ name }) => folderOf(name));
+  const released = environments.filter(({ name }) => folders.includes(folderOf(name)));
   const ending = { ...result, released, dispatched, willBeDispatched: config.hasQueue && !config.rollback.length };
   if (!pullRun || !ofPull) {
     const builds = await observer.report((facts) => buildsFor(facts, environments, result));

@@ -2,15 +2,14 @@ import { verdictOn } from '../model/claims.js';
 import { activePipelines, declarationOf, environmentOf, RulesError, rulesOf } from '../model/environment.js';
 import { scopeUnder } from '../model/environment.js';
 import type { Facts, Lock } from '../model/facts.js';
+import { folderOf } from '../model/format.js';
 import { storedEnvironments } from '../model/history.js';
 import { locksIn } from '../model/locks.js';
-import { text } from '../model/message.js';
-import { folderOf } from '../model/refs.js';
+import { text } from '../model/obstacle.js';
 import { environmentsIn, fold, includesName, isGlobal, knownName, within, type LockName } from '../names.js';
 import type { Scope } from '../names.js';
 import { refreshComments } from '../report/comment.js';
-import { serviceStatusOf } from '../report/service-status.js';
-import type { Status } from '../report/status.js';
+import { serviceStatusOf, type Status } from '../report/status.js';
 import { openSession, tolerating, type Run } from '../session.js';
 import { dispatchNext, recoverMissedEvents } from './dispatch.js';
 
@@ -33,18 +32,16 @@ function environmentsOf(facts: Facts, scope: Scope): LockName[] {
   return [...distinct].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, name]) => name);
 }
 
-/** All the services that the state and the locks know, or that zerv.toml declares. */
-function servicesIn(facts: Facts, name: LockName, locks: readonly Lock[]): readonly string[] {
+/** The services that were named, or else all that the state and the locks know or that zerv.toml declares. */
+function servicesIn(facts: Facts, name: LockName, scope: Scope, locks: readonly Lock[]): readonly string[] {
+  if (scope.services.length) return scope.services;
   const { state, starts } = facts.stored(name);
   const locked = locks.flatMap((lock) => (folderOf(lock.name) === folderOf(name) && lock.name.service) || []);
   const active = activePipelines(facts, name).flatMap(({ services }) => services);
   const declared = declarationOf(facts, name.environment);
   // The rules own the list, so a service that is gone shows only while it is locked.
-  const past =
-    active.length && declared
-      ? []
-      : [...starts.filter(({ service }) => !service.includes('=')), ...state.serviceStates];
-  const all = [...past.map(({ service }) => service), ...locked, ...active];
+  const past = [...starts.filter(({ service }) => !service.includes('=')), ...state.serviceStates];
+  const all = [...(active.length && declared ? [] : past.map(({ service }) => service)), ...locked, ...active];
   if (!all.length) return declared?.services ?? [''];
   return [...new Map(all.map((service) => [fold(service), service])).values()].sort();
 }
@@ -52,9 +49,7 @@ function servicesIn(facts: Facts, name: LockName, locks: readonly Lock[]): reado
 function survey(facts: Facts, scope: Scope): Pick<Status, 'locks' | 'services'> {
   const [environments, found] = [environmentsOf(facts, scope), locksIn(facts, scope)];
   const locks = found.map((lock) => ({ lock, ...verdictOn(facts, lock), label: facts.labelOf(lock.name) }));
-  const names = environments.flatMap((name) =>
-    (scope.services.length ? scope.services : servicesIn(facts, name, found)).map((service) => within(name, service)),
-  );
+  const names = environments.flatMap((name) => servicesIn(facts, name, scope, found).map((each) => within(name, each)));
   return { locks, services: names.map((name) => serviceStatusOf(environmentOf(facts, name), name)) };
 }
 
@@ -77,10 +72,6 @@ export async function status(run: Run, given: Scope, mode: 'sweep' | 'keep'): Pr
   const found = await observer.report((facts) => survey(fault ? { ...facts, rulesAt: () => undefined } : facts, scope));
   const stopped = fault && ({ state: 'waiting', drift: undefined, advice: text`${fault}` } as const);
   const released = [...new Set(writer.affected.removed.map(({ name }) => name.environment))];
-  return {
-    ...found,
-    services: found.services.map((service) => ({ ...service, ...(stopped || {}) })),
-    released,
-    dispatched,
-  };
+  const services = found.services.map((service) => ({ ...service, ...(stopped || {}) }));
+  return { ...found, services, released, dispatched };
 }

@@ -1,7 +1,7 @@
 import { quote, ZervError } from '../../base/errors.js';
 import { ApiError } from '../../github/client.js';
 import { StateWriteError } from '../apply.js';
-import { ownerId, type Owner } from '../locks/owner.js';
+import { ownerId, type Owner } from '../locks/file.js';
 import { verdictOn } from '../model/claims.js';
 import { nameUnderRules } from '../model/decide/lock-target.js';
 import type { Draft } from '../model/draft.js';

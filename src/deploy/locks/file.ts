@@ -1,8 +1,48 @@
+import { quote, ZervError } from '../../base/errors.js';
 import { isRecord, type Fields } from '../../base/values.js';
+import type { RunAttempt } from '../model/format.js';
 import { isGlobal, type LockName } from '../names.js';
-import { ownerFromId, ownerId, type Owner } from './owner.js';
 
-/** lock.json, in the format of github/lock and github/branch-deploy, with our own data under `zerv`. */
+/** lock.json and its owner, in the format of github/lock and github/branch-deploy, with our own data under `zerv`. */
+
+/** The jobs of a matrix share the run, the attempt and the job's name. The token tells them apart. */
+export interface JobOwner extends RunAttempt {
+  readonly kind: 'run';
+  readonly job: string;
+  readonly token: string;
+}
+
+export type Owner =
+  /** The label is unknown for a lock that another tool wrote. */
+  | { readonly kind: 'pull'; readonly number: number; readonly label?: string }
+  | JobOwner
+  | { readonly kind: 'name'; readonly name: string };
+
+/** The owner of the locks that commands take. */
+export const FREEZE_OWNER = { kind: 'name', name: 'freeze' } as const;
+
+/** As it stands after `owner:` in a lock's reason. */
+export function ownerId(owner: Owner): string {
+  if (owner.kind === 'pull') return `refs/pull/${owner.number}/merge`;
+  return owner.kind === 'run' ? `run/${owner.run}/${owner.attempt}/${owner.job}` : owner.name;
+}
+
+function ownerFromId(id: string): Owner {
+  const number = /^refs\/pull\/(\d+)\/merge$/.exec(id)?.[1];
+  return number ? { kind: 'pull', number: Number(number) } : { kind: 'name', name: id };
+}
+
+/** zerv reads an owner up to the next comma or colon. */
+export function namedOwner(name: string): Owner {
+  if (/[,:\r\n]/.test(name))
+    throw new ZervError(`The owner ${quote(name)} has a comma, colon or line end. Leave it out.`);
+  return ownerFromId(name);
+}
+
+export function isSameOwner(a: Owner, b: Owner): boolean {
+  if (a.kind === 'run' && b.kind === 'run') return a.token === b.token;
+  return a.kind === b.kind && ownerId(a) === ownerId(b);
+}
 
 export interface LockFile {
   /** Undefined if the lock is of a kind that we do not know. */
@@ -81,9 +121,7 @@ export function parseLockFile(text: string): LockFile | undefined {
   };
 }
 
-function serialize(fields: Fields): string {
-  return `${JSON.stringify(fields, undefined, 2)}\n`;
-}
+const serialize = (fields: Fields): string => `${JSON.stringify(fields, undefined, 2)}\n`;
 
 /** The nonce makes every lock commit unique, so that a commit's SHA stands for one tenure. */
 export function lockFileFor(name: LockName, claim: Claim, time: number, nonce: string): string {

@@ -6,11 +6,10 @@ import type { Effect, Judge } from '../model/draft.js';
 import type { Facts, Lock } from '../model/facts.js';
 import { isFreeze, isOwnedBy, isSettled, locksNamed, missingOf, namesOf, ownedBy, pullOwning } from '../model/locks.js';
 import { rivalsOf } from '../model/locks.js';
-import { userError } from '../model/message.js';
-import { GLOBAL, within, type LockName } from '../names.js';
+import { userError } from '../model/obstacle.js';
+import { GLOBAL, within, type LockNames } from '../names.js';
 import type { Observer } from '../observe.js';
-import { contestedCopy, lockFileFor, type Claim } from './file.js';
-import type { Owner } from './owner.js';
+import { contestedCopy, lockFileFor, type Claim, type Owner } from './file.js';
 
 /** Takes and releases the locks of one environment. Every write is a compare-and-swap on the commits that were read. */
 
@@ -19,7 +18,7 @@ export interface LockWriter {
    * In one atomic step, puts one new commit with this file on every name's branch and removes the rest of `before`.
    * With `start`, that deployment begins in the same step. Undefined if someone else got to one of the refs first.
    */
-  replace(before: Lock[], names: readonly LockName[], text: string, start?: string): Promise<Lock[] | undefined>;
+  replace(before: Lock[], names: LockNames, text: string, start?: string): Promise<Lock[] | undefined>;
   /** Removes all of the locks, or none if one of their branches has moved on. */
   remove(locks: readonly Lock[]): Promise<boolean>;
 }
@@ -29,11 +28,10 @@ const ROUNDS = 14;
 /** How many listings may fail to show our own write before we believe that it was replaced. */
 const LAGGING_LISTINGS = 3;
 
-/** A step gives this once there is nothing more to do. */
-const DONE = 'done';
-type Round = typeof DONE | 'written' | 'lost';
+/** What a step gives: `done` once there is nothing more to do. */
+type Round = 'done' | 'written' | 'lost';
 
-export function contended([name]: readonly LockName[]): ZervError {
+export function contended([name]: LockNames): ZervError {
   return userError`The lock ${quote(name?.key)} keeps changing hands. Run the job again.`;
 }
 
@@ -47,7 +45,7 @@ export class Locks {
   apply(effect: Effect): Promise<void> {
     const { kind, names } = effect;
     if (kind === 'release') return this.release(names, effect.owner, effect.judge);
-    if (kind === 'give up') return this.giveUp(effect.locks);
+
     return kind === 'take' ? this.acquire(names, effect.claim, effect.start) : this.seize(names, effect.claim);
   }
 
@@ -58,7 +56,7 @@ export class Locks {
    * environment's own. So the branches are listed again after the write, and whoever then sees a rival steps back.
    * Of two rivals, at least the later one does.
    */
-  private acquire(names: readonly LockName[], claim: Claim, start?: string): Promise<void> {
+  private acquire(names: LockNames, claim: Claim, start?: string): Promise<void> {
     const { owner } = claim;
     let written: Lock[] = [];
     return this.untilDone(names, async (round) => {
@@ -71,11 +69,11 @@ export class Locks {
       }));
       if (blocker) {
         // A pull request keeps its locks through a freeze that came after them.
-        if (!isListed || (isFreeze(blocker.lock) && owner.kind === 'pull')) return DONE;
+        if (!isListed || (isFreeze(blocker.lock) && owner.kind === 'pull')) return 'done';
         await this.writer.remove(written.splice(0));
         return 'lost';
       }
-      if (!missing.length && !stale.length) return DONE;
+      if (!missing.length && !stale.length) return 'done';
       const cleared = await this.clear(stale, verdictOn);
       if (!Array.isArray(cleared)) return cleared;
       if (!missing.length) return (await this.writer.remove(cleared)) ? 'written' : 'lost';
@@ -89,22 +87,22 @@ export class Locks {
   }
 
   /** Takes the names from whoever has them. */
-  private seize(names: readonly LockName[], claim: Claim): Promise<void> {
+  private seize(names: LockNames, claim: Claim): Promise<void> {
     return this.untilDone(names, async () => {
       const found = await this.observer.ask((facts) => locksNamed(facts, names));
-      if (found.length && found.every((lock) => isOwnedBy(lock, claim.owner))) return DONE;
+      if (found.length && found.every((lock) => isOwnedBy(lock, claim.owner))) return 'done';
       const written = await this.writer.replace(found, names, this.fileFor(names, claim));
       if (written) await this.awaitListing(written);
-      return written ? DONE : 'lost';
+      return written ? 'done' : 'lost';
     });
   }
 
   /** Removes one owner's locks if the judge finds that owner gone. */
-  private release(names: readonly LockName[], owner: Owner, judge: Judge): Promise<void> {
+  private release(names: LockNames, owner: Owner, judge: Judge): Promise<void> {
     return this.untilDone(names, async () => {
       const cleared = await this.clear(await this.observer.ask((facts) => ownedBy(facts, names, owner)), judge);
       if (!Array.isArray(cleared)) return cleared;
-      return !cleared.length || (await this.writer.remove(cleared)) ? DONE : 'lost';
+      return !cleared.length || (await this.writer.remove(cleared)) ? 'done' : 'lost';
     });
   }
 
@@ -115,12 +113,12 @@ export class Locks {
       seen.some(({ sha, file }) => lock.sha === sha || (file?.owner !== undefined && isOwnedBy(lock, file.owner)));
     return this.untilDone(names, async () => {
       const locks = await this.observer.ask((facts) => locksNamed(facts, names).filter(isAsSeen));
-      return !locks.length || (await this.writer.remove(locks)) ? DONE : 'lost';
+      return !locks.length || (await this.writer.remove(locks)) ? 'done' : 'lost';
     });
   }
 
   /** Several services share one commit, since a commit for each would cost two requests more a service. */
-  private fileFor([first = GLOBAL, other]: readonly LockName[], claim: Claim): string {
+  private fileFor([first = GLOBAL, other]: LockNames, claim: Claim): string {
     return lockFileFor(other ? within(first) : first, claim, this.client.clock.now(), randomUUID());
   }
 
@@ -143,9 +141,9 @@ export class Locks {
    * the lock, and then only one of us wins; a run that came before the mark shows in the second judgement.
    * A merged pull request needs no mark, since the second judgement could not differ.
    */
-  private async clear(locks: readonly Lock[], judge: Judge): Promise<Lock[] | typeof DONE | 'lost'> {
+  private async clear(locks: readonly Lock[], judge: Judge): Promise<Lock[] | 'done' | 'lost'> {
     const verdicts = await this.observer.ask((facts) => locks.map((lock) => judge(facts, lock)), 'verdict');
-    if (verdicts.some(({ isGone }) => !isGone)) return DONE;
+    if (verdicts.some(({ isGone }) => !isGone)) return 'done';
     const needsMark = (lock: Lock, at: number): boolean => pullOwning(lock) !== undefined && !verdicts[at]?.isFinal;
     const file = locks.find((lock, at) => needsMark(lock, at) && !lock.file?.isContested)?.file;
     const owner = file?.owner;
@@ -157,10 +155,10 @@ export class Locks {
   }
 
   /** Runs a step again after each write, and after a pause each time that it loses a race. */
-  private async untilDone(names: readonly LockName[], step: (round: number) => Promise<Round>): Promise<void> {
+  private async untilDone(names: LockNames, step: (round: number) => Promise<Round>): Promise<void> {
     for (let round = 1; round <= ROUNDS; round++) {
       const result = await step(round);
-      if (result === DONE) return;
+      if (result === 'done') return;
       if (result === 'lost' && round > 1 && !(await this.client.backOff(round - 1))) break;
     }
     throw contended(names);

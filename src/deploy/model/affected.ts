@@ -1,28 +1,27 @@
 import { once } from '../../base/maps.js';
 import { isGlobal, within, type LockName } from '../names.js';
 import type { Facts, Lock, StoredState } from './facts.js';
-import type { Source } from './format.js';
-import { storedEnvironments } from './history.js';
+import { folderOf, type Source } from './format.js';
+import { evictionsIn, storedEnvironments } from './history.js';
 import { locksOf, pullOwning } from './locks.js';
 import { isNextDispatched } from './queue.js';
-import { folderOf } from './refs.js';
 
 /** What a command's writes mean for others: where someone may be next, and whose comments are out of date. */
 
 export const SHORT_QUEUE = 3;
 
 /** All that a pull request's comment can say of it, as far as the state goes. */
-function placesIn({ state }: StoredState): Map<number, string> {
+function placesIn(stored: StoredState): Map<number, string> {
   const places = new Map<number, string>();
   const add = (pull: number, what: unknown): unknown =>
     places.set(pull, `${places.get(pull) ?? ''} ${JSON.stringify(what)}`);
-  for (const { queue, dispatches } of state.pipelines) {
+  for (const { queue, dispatches } of stored.state.pipelines) {
     queue.forEach(({ pull }, place) => add(pull, place));
     for (const { source, at, refusal } of dispatches) {
       if (typeof source === 'number' && (at ?? refusal) !== undefined) add(source, [at, refusal]);
     }
   }
-  for (const { evicted = [] } of state.serviceStates) for (const { pull } of evicted) add(pull, 'evicted');
+  for (const pull of evictionsIn(stored)) add(pull, 'evicted');
   return places;
 }
 
@@ -83,10 +82,8 @@ export class Affected {
     const hasLeft = (pull: number): boolean =>
       !waiters.has(pull) && !(isWhole && this.takers.has(`${folderOf(name)} ${pull}`));
     if (waitersIn(before).some(hasLeft)) this.freed.set(folderOf(name), name);
-    const evictions = ({ state }: StoredState): number =>
-      state.serviceStates.flatMap(({ evicted = [] }) => evicted).length;
-    if (awaitedIn(before).some((pull) => !awaited.includes(pull)) || evictions(after) > evictions(before))
-      this.noteHolder(name);
+    const hasEvicted = evictionsIn(after).length > evictionsIn(before).length;
+    if (hasEvicted || awaitedIn(before).some((pull) => !awaited.includes(pull))) this.noteHolder(name);
   }
 
   /** For each pull request, the environments about which its comment may be out of date, as `folderOf` names them. */
@@ -98,11 +95,9 @@ export class Affected {
       if (waiters.length > SHORT_QUEUE) for (const pull of waiters) all.get(pull)?.delete(folderOf(name));
     }
     for (const name of [...this.newHolders.values()].flatMap((each) => environmentsUnder(facts, each))) {
-      const stored = facts.stored(name);
-      const isEarly = isNextDispatched(facts, name);
+      const waiters = isNextDispatched(facts, name) ? [] : waitersIn(facts.stored(name));
       const holders = locksOf(facts, name).flatMap((lock) => pullOwning(lock) ?? []);
-      for (const pull of [...holders, ...(isEarly ? [] : waitersIn(stored))])
-        once(all, pull, () => new Set<string>()).add(folderOf(name));
+      for (const pull of [...holders, ...waiters]) once(all, pull, () => new Set<string>()).add(folderOf(name));
     }
     return new Map([...all].filter(([, folders]) => folders.size));
   }

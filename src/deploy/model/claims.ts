@@ -1,16 +1,15 @@
 import { ZervError } from '../../base/errors.js';
 import { matchesBranch } from '../../base/patterns.js';
 import { carries, type Pull } from '../../github/pulls.js';
-import type { Owner } from '../locks/owner.js';
-import { isGlobal, type LockName } from '../names.js';
+import type { Owner } from '../locks/file.js';
+import { isGlobal, type LockName, type LockNames } from '../names.js';
 import type { Judge, Verdict } from './draft.js';
 import { environmentOf, isRemoved, rulesOf, type Environment } from './environment.js';
 import type { Facts } from './facts.js';
 import { onlyByCommand, unchecked, unverified } from './gates.js';
 import { evictionOf, historyOf, pendingOf } from './history.js';
 import { isFrozenAlone, rivalsOf } from './locks.js';
-import { literal, literals, text, type Message } from './message.js';
-import { refused, type Blocker, type Refusal } from './obstacle.js';
+import { literal, literals, refused, text, type Blocker, type Message, type Refusal } from './obstacle.js';
 import { declineText, hasEnded, progressOf } from './progress.js';
 import { inheritedFreeze } from './renames.js';
 import { FORK } from './trigger.js';
@@ -66,13 +65,13 @@ export function hasGates({ after, require }: Environment): boolean {
 }
 
 /** The gate that a pull request's head waits at, while it keeps its lock or its place in the queue. */
-export function pendingGate(env: Environment, names: readonly LockName[], number: number): Refusal | undefined {
+export function pendingGate(env: Environment, names: LockNames, number: number): Refusal | undefined {
   const head = hasGates(env) ? env.pull(number).head : undefined;
   return head === undefined ? undefined : (pullChecks(env, head) ?? unverified(env, names, head));
 }
 
 /** Undefined unless the pull request was evicted from all of the names. */
-export function evictionText(env: Environment, names: readonly LockName[], pull: Pull): Message | undefined {
+export function evictionText(env: Environment, names: LockNames, pull: Pull): Message | undefined {
   const [eviction, ...others] = names.map((name) => evictionOf(historyOf(env, name), pull));
   if (!eviction || !others.every(Boolean)) return undefined;
   const why = {
@@ -94,12 +93,7 @@ function declined(facts: Facts, name: LockName, { head, number }: Pull): Message
  * Why the pull request may have none of the names, whoever holds them. `isAsked`: a person asks with this very run,
  * which outweighs an earlier rejection.
  */
-export function pullRefusal(
-  env: Environment,
-  pull: Pull,
-  names: readonly LockName[],
-  isAsked = false,
-): Refusal | undefined {
+export function pullRefusal(env: Environment, pull: Pull, names: LockNames, isAsked = false): Refusal | undefined {
   if (!carries(pull, env.label)) {
     const fix = pull.isOpen ? text`does not have the label ${literal(env.label)}. Add it` : 'is closed. Reopen it';
     return refused`Pull request #${pull.number} ${fix} to deploy to ${literal(env.name.environment)}.`;
@@ -144,7 +138,7 @@ export function groupsOf(env: Environment): LockName[][] {
 }
 
 /** The first live lock that keeps this owner, or anyone, from one of the names. */
-export function blockerOf(facts: Facts, names: readonly LockName[], owner?: Owner): Blocker | undefined {
+export function blockerOf(facts: Facts, names: LockNames, owner?: Owner): Blocker | undefined {
   for (const lock of rivalsOf(facts, names, owner)) {
     const { isGone, why } = verdictOn(facts, lock);
     if (!isGone) return { kind: 'held', lock, why };
@@ -153,6 +147,6 @@ export function blockerOf(facts: Facts, names: readonly LockName[], owner?: Owne
 }
 
 /** As `blockerOf`, for a deployment, which the freeze of a former name also stops. */
-export function blockerFor(env: Environment, names: readonly LockName[], owner?: Owner): Blocker | undefined {
+export function blockerFor(env: Environment, names: LockNames, owner?: Owner): Blocker | undefined {
   return blockerOf(env, names, owner) ?? names.map((name) => inheritedFreeze(env, name)).find(Boolean);
 }

@@ -1,10 +1,8 @@
 import { once } from '../../base/maps.js';
-import type { Claim } from '../locks/file.js';
-import type { Owner } from '../locks/owner.js';
-import type { LockName } from '../names.js';
+import type { Claim, Owner } from '../locks/file.js';
+import type { LockName, LockNames } from '../names.js';
 import type { Facts, Lock, StoredState } from './facts.js';
-import { serializeState, type DeploymentState } from './format.js';
-import { folderOf, type Start } from './refs.js';
+import { folderOf, serializeState, type DeploymentState, type Start } from './format.js';
 
 /** What a decision gives: changes to the deployment states, and an answer or something to do to the locks first. */
 
@@ -20,17 +18,13 @@ export interface Verdict {
 
 export type Judge = (facts: Facts, lock: Lock) => Verdict;
 
-export type Effect =
+export type Effect = { readonly names: LockNames } &
   /** With `start`, the first try also begins that deployment, on condition that the state is as it was read. */
-  | {
-      readonly kind: 'take' | 'seize';
-      readonly names: readonly LockName[];
-      readonly claim: Claim;
-      readonly start?: string;
-    }
-  /** The judge is asked again once the locks are marked, and has the last word. */
-  | { readonly kind: 'release'; readonly names: readonly LockName[]; readonly owner: Owner; readonly judge: Judge }
-  | { readonly kind: 'give up'; readonly names: readonly LockName[]; readonly locks: readonly Lock[] };
+  (
+    | { readonly kind: 'take' | 'seize'; readonly claim: Claim; readonly start?: string }
+    /** The judge is asked again once the locks are marked, and has the last word. */
+    | { readonly kind: 'release'; readonly owner: Owner; readonly judge: Judge }
+  );
 
 export type Decision<T> = { readonly answer: T } | { readonly effect: Effect };
 
@@ -49,10 +43,7 @@ export type Changes = Pick<Draft, 'ends' | 'unlocks'> & { readonly states: Retur
 
 export function draftOf(facts: Facts): Draft {
   const copies = new Map<string, StoredState>();
-  const copy = (stored: StoredState): StoredState => ({
-    ...stored,
-    state: JSON.parse(JSON.stringify(stored.state)) as DeploymentState,
-  });
+  const copy = (stored: StoredState): StoredState => JSON.parse(JSON.stringify(stored)) as StoredState;
   return {
     ...{ ...facts, ends: [], unlocks: [] },
     stored: (name) => copies.get(folderOf(name)) ?? facts.stored(name),

@@ -1,11 +1,11 @@
 import { quote, ZervError } from '../../base/errors.js';
 import type { Declared, DeclaredEnvironment } from '../../settings/environments.js';
-import { includesName, isSameName, nameOf, within, type LockName, type Scope } from '../names.js';
+import { includesName, isSameName, nameOf, within, type LockName, type LockNames, type Scope } from '../names.js';
 import type { Draft } from './draft.js';
 import type { Facts } from './facts.js';
 import type { Pipeline, PipelineSettings, Waiter } from './format.js';
 import { pipelineFor } from './history.js';
-import { literal, text, type Message } from './message.js';
+import { literal, text, type Message } from './obstacle.js';
 
 /**
  * An environment's rules, together with the facts that they apply to. The rules come from the default branch's
@@ -26,7 +26,7 @@ export interface Environment extends Facts {
   readonly require: readonly string[];
   readonly isDeclared: boolean;
   readonly deploy: DeclaredEnvironment['deploy'];
-  readonly after: readonly LockName[];
+  readonly after: LockNames;
   readonly holdFor?: number;
   /** The branch that it follows. `otherBranch` is set if that is not the default branch. */
   readonly branch: string;
@@ -70,12 +70,10 @@ export function isRemoved(facts: Facts, { environment, prefix }: LockName): bool
   return environments.length > 0 && (!declarationOf(facts, environment) || !isSameName(prefix, lockPrefix));
 }
 
-/** `given` is what the step's own inputs say. */
-export function environmentOf<F extends Facts>(
-  facts: F,
-  name: LockName,
-  given: Partial<PipelineSettings> = {},
-): F & Environment {
+/** What the step's own inputs say. */
+type Given = Partial<PipelineSettings>;
+
+export function environmentOf<F extends Facts>(facts: F, name: LockName, given: Given = {}): F & Environment {
   const stored = pipelineFor(facts.stored(name), given.services ?? [name.service]);
   const { lockPrefix = name.prefix, labelPrefix } = rulesOf(facts) ?? {};
   const declared = isSameName(name.prefix, lockPrefix) ? declarationOf(facts, name.environment) : undefined;
@@ -124,10 +122,8 @@ export function activePipelines(facts: Facts, name: LockName): Pipeline[] {
 
 /** The environment once for each workflow that plans for it. */
 export function byWorkflow<F extends Facts>(facts: F, name: LockName): (F & Environment)[] {
-  const all = activePipelines(facts, name);
-  return all.length && isRemoved(facts, name)
-    ? []
-    : all.map(({ services }) => environmentOf(facts, name, { services }));
+  const all = activePipelines(facts, name).map(({ services }) => environmentOf(facts, name, { services }));
+  return all.length && isRemoved(facts, name) ? [] : all;
 }
 
 /** The label of another environment of the same plan. */

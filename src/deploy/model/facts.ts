@@ -6,8 +6,7 @@ import type { Job, RunReview, WorkflowRun } from '../../github/runs.js';
 import type { Declared } from '../../settings/environments.js';
 import type { LockFile } from '../locks/file.js';
 import type { LockName } from '../names.js';
-import type { DeploymentState, RunAttempt } from './format.js';
-import type { Start } from './refs.js';
+import type { DeploymentState, RunAttempt, Start } from './format.js';
 
 /**
  * All that a decision may know. Asking for a fact that has not been read yet stops the decision, which starts again
@@ -121,8 +120,4 @@ export function orElse<T>(question: () => T, fallback: T): T {
     if (error instanceof ApiError) return fallback;
     throw error;
   }
-}
-
-export function isNotFound(error: unknown): boolean {
-  return error instanceof ApiError && error.kind === 'refused' && error.status === 404;
 }

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { Sha } from '../../github/shapes.js';
+import { fold, within, type LockName } from '../names.js';
 
 /**
  * The stored state of one environment, which docs/reference/deployments.md describes. A branch that pins an earlier
@@ -166,7 +167,6 @@ const STORED_KEYS = Object.entries({
   hasQueue: 'handOver',
   withoutPackageChanges: 'idle',
 });
-const TO_STORED = new Map(STORED_KEYS);
 const FROM_STORED = new Map(STORED_KEYS.map(([ours, stored]) => [stored, ours]));
 
 function withKeys(json: string, keys: ReadonlyMap<string, string>): string {
@@ -185,15 +185,14 @@ export function parseState(text: string): DeploymentState | undefined {
 }
 
 export function serializeState(state: DeploymentState): string {
-  const serviceStates = state.serviceStates.filter(({ service, ...rest }) =>
-    Object.values<unknown>(rest).some((value) => value !== undefined && value !== service),
-  );
+  const isUsed = (each: ServiceState): boolean => JSON.stringify(each) !== JSON.stringify({ service: each.service });
+  const serviceStates = state.serviceStates.filter(isUsed);
   const pipelines = state.pipelines.map((pipeline) => {
     const others = pipeline.require.filter((word) => !FIRST_CONDITIONS.includes(word));
     const require = pipeline.require.filter((word) => !others.includes(word));
     return { ...pipeline, require, requireAlso: others.length ? others : undefined };
   });
-  return `${withKeys(JSON.stringify({ ...state, serviceStates, pipelines }), TO_STORED)}\n`;
+  return `${withKeys(JSON.stringify({ ...state, serviceStates, pipelines }), new Map(STORED_KEYS))}\n`;
 }
 
 export interface Commit {
@@ -204,4 +203,44 @@ export interface Commit {
 export interface RunAttempt {
   readonly run: string;
   readonly attempt: number;
+}
+
+/** The state's refs are neither branches nor tags, so rulesets, workflow triggers and clones all leave them alone. */
+export const NAMESPACE = 'zerv/';
+
+/**
+ * A deployment that has begun and has not reported back: it is under way, or its runner died. It is a ref whose name
+ * says everything, so that writing it takes one request and never collides with another job.
+ */
+export interface Start extends RunAttempt, Commit {
+  readonly ref: string;
+  /** The ref points at the lock's commit, only because it must point somewhere. */
+  readonly target: string;
+  /** As `segment` spells it. */
+  readonly service: string;
+}
+
+/** A name as one part of a ref's name. */
+export function segment(name: string): string {
+  return fold(name).replace(/[^a-z0-9_-]/gu, (character) => `=${Buffer.from(character).toString('hex')}`);
+}
+
+export function folderOf(name: LockName): string {
+  return segment(within(name).key);
+}
+
+export function stateRef(folder: string): string {
+  return `${NAMESPACE}${folder}/record`;
+}
+
+export function startRef(name: LockName, { run, attempt }: RunAttempt, { source, sha }: Commit): string {
+  return `${NAMESPACE}${folderOf(name)}/started/${[run, attempt, source, sha, segment(name.service)].join('+')}`;
+}
+
+export function parseStart(ref: string, target: string): Start | undefined {
+  const match = /\/started\/(\d+)\+(\d+)\+(\d+|default|rollback|other)\+([0-9a-f]{40,64})\+(.*)$/.exec(ref);
+  if (!match) return undefined;
+  const [, run = '', attempt, whose = '', sha = '', service = ''] = match;
+  const source = /^\d/.test(whose) ? Number(whose) : (whose as Source);
+  return { ref, target, run, attempt: Number(attempt), source, sha, service };
 }

@@ -1,12 +1,11 @@
 import { short } from '../../base/errors.js';
 import { describeChecks } from '../../github/required-checks.js';
-import { includesName, within, type LockName } from '../names.js';
+import { includesName, within, type LockName, type LockNames } from '../names.js';
 import { activePipelines, declarationOf, rulesOf, type Environment } from './environment.js';
 import type { Facts } from './facts.js';
 import type { Release } from './format.js';
 import { historyOf, isRetagged, runs, succeededAs, verifiedCommits, type ServiceHistory } from './history.js';
-import { commandText, literal, text } from './message.js';
-import { refused, type Refusal } from './obstacle.js';
+import { commandText, literal, refused, text, type Refusal } from './obstacle.js';
 
 /** `required_checks`, `after` and `deploy`: which commits an environment gets by itself, and under which version. */
 
@@ -67,7 +66,7 @@ function branchOf(facts: Facts, environment: string): string {
 }
 
 /** The gate `after`. A commit that has not passed it is pending, never failed, since it may yet succeed there. */
-export function unverified(env: Environment, names: readonly LockName[], sha: string): Refusal | undefined {
+export function unverified(env: Environment, names: LockNames, sha: string): Refusal | undefined {
   const upstream = names.flatMap((name) => lacking(upstreamOf(env, name), sha))[0]?.environment;
   if (upstream === undefined) return undefined;
   const branch = branchOf(env, upstream);
@@ -123,9 +122,8 @@ export function ranAsRelease(env: Environment, name: LockName, sha: string, { ve
 /** Whether upstream is about to run the commit again, because it has gained this version's tag since it ran there. */
 export function awaitsRetag(env: Environment, name: LockName, sha: string, version: string | undefined): boolean {
   const isCurrent = (upstream: Upstream): boolean => env.byPackage && runs(upstream, { sha, source: 'default' });
-  return (
-    isRetagged(verifiedVersion(env, name, sha), version) && (sha === env.tip || upstreamOf(env, name).some(isCurrent))
-  );
+  const isBehind = isRetagged(verifiedVersion(env, name, sha), version);
+  return isBehind && (sha === env.tip || upstreamOf(env, name).some(isCurrent));
 }
 
 export function onlyByCommand({ environment }: LockName): Refusal {
@@ -137,9 +135,8 @@ export function gateFor(env: Environment, name: LockName, sha: string): Refusal 
   if (env.deploy === 'manual') return onlyByCommand(env.name);
   const { newest, releases = [] } = historyOf(env, name);
   if (sha === newest) return undefined;
-  const isRelease = releases.some(
-    (each) => each.sha === sha || (each.within === sha && ranAsRelease(env, name, sha, each)),
-  );
+  const release = releases.find(({ within }) => within === sha);
+  const isRelease = releases.some((each) => each.sha === sha) || ranAsRelease(env, name, sha, release);
   if (env.deploy === 'commits' || isRelease) return unverified(env, [name], sha);
   return refused`${literal(name.environment)} gets only releases of ${env.branchText}, and plan has not found ${short(sha)} to be one.`;
 }

@@ -1,8 +1,7 @@
 import { fold, nameOf, type LockName } from '../names.js';
 import type { Facts, StoredState } from './facts.js';
-import type { Commit, Dispatch, Eviction, PendingDeployment, Pipeline, RunAttempt, ServiceState } from './format.js';
-import type { Source } from './format.js';
-import { segment, type Start } from './refs.js';
+import { segment, type Commit, type Dispatch, type Eviction, type PendingDeployment, type Pipeline } from './format.js';
+import type { RunAttempt, ServiceState, Source, Start } from './format.js';
 
 /** What the state says. Nothing here changes it, or asks for any other fact. */
 
@@ -113,6 +112,11 @@ export function isRetagged(before: string | undefined, now: string | undefined):
 
 export function evictionOf({ evicted }: ServiceState, pull: { number: number; head: string }): Eviction | undefined {
   return evicted?.find((each) => each.pull === pull.number && (each.until?.head ?? pull.head) === pull.head);
+}
+
+/** The evicted pull requests, once for each service. */
+export function evictionsIn({ state }: StoredState): number[] {
+  return state.serviceStates.flatMap(({ evicted = [] }) => evicted.map(({ pull }) => pull));
 }
 
 export function dispatchOf(pipeline: Pick<Pipeline, 'dispatches'> | undefined, commit: Commit): Dispatch | undefined {

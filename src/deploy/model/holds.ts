@@ -1,5 +1,5 @@
 import { carries } from '../../github/pulls.js';
-import { servicesOf, within, type LockName } from '../names.js';
+import { servicesOf, within, type LockName, type LockNames } from '../names.js';
 import { blockerOf } from './claims.js';
 import { desiredState, isDue } from './desired-state.js';
 import type { Draft } from './draft.js';
@@ -10,13 +10,13 @@ import { heldBy, locksNamed, ownedBy, pullOwning } from './locks.js';
 import { inProgress, progressOf } from './progress.js';
 import { isReady } from './queue.js';
 import { branchTarget } from './targets.js';
-import { asksFor, fieldOf } from './trigger.js';
+import { isAboutLabel } from './trigger.js';
 import * as update from './updates.js';
 
 /** How `hold_for` evicts a pull request from an environment, and how one that was evicted comes back. */
 
 /** When the hold ends: `hold_for` after it took the environment or last deployed there. */
-export function holdEndOf(env: Environment, names: readonly LockName[], number: number): number | undefined {
+export function holdEndOf(env: Environment, names: LockNames, number: number): number | undefined {
   if (env.holdFor === undefined) return undefined;
   const taken = ownedBy(env, names, { kind: 'pull', number }).flatMap(({ file }) => file?.since ?? []);
   const ended = names.map((name) => historyOf(env, name)).flatMap(({ running, lastFailure }) => [running, lastFailure]);
@@ -38,7 +38,7 @@ function isBranchWaiting(env: Environment, name: LockName): boolean {
  * Evicts each holder whose hold has ended while something waits. `wanted` is what the caller itself waits for.
  * Gives the locks that are now stale.
  */
-export function expireHolds(env: EnvironmentDraft, wanted: readonly LockName[] = [], asker?: number): Lock[] {
+export function expireHolds(env: EnvironmentDraft, wanted: LockNames = [], asker?: number): Lock[] {
   if (env.holdFor === undefined) return [];
   const all = env.names();
   const blockers = all.flatMap((name) => blockerOf(env, [name]) ?? []);
@@ -56,23 +56,25 @@ export function expireHolds(env: EnvironmentDraft, wanted: readonly LockName[] =
     if (isWanted && !held.some(isBusy))
       for (const name of held) update.evict(env, name, number, { head, why: 'expired' });
   }
-  return locksNamed(env, all).filter((lock) =>
-    historyOf(env, lock.name).evicted?.some(({ pull }) => pull === pullOwning(lock)),
-  );
+  const evictedAt = ({ name }: Lock): number[] => historyOf(env, name).evicted?.map(({ pull }) => pull) ?? [];
+  return locksNamed(env, all).filter((lock) => evictedAt(lock).includes(pullOwning(lock) ?? NaN));
 }
 
 /** Lets a pull request back in that has lost its label, has a new head, or is asked for again by this very run. */
 export function readmit(draft: Draft, environment: LockName, label: string, number: number): void {
   const { caller } = draft;
-  const isPush = caller.attempt === 1 && fieldOf(caller, 'action') === 'synchronize';
+  // A re-run only replays its event.
+  const action = caller.attempt === 1 && caller.event.payload.action;
   for (const { service, evicted } of draft.stored(environment).state.serviceStates) {
     const eviction = evicted?.find(({ pull }) => pull === number);
     if (!eviction) continue;
     const pull = draft.pull(number);
     const { until } = eviction;
     // Runs are numbered in order, which tells a label that was added afterwards from the one that started it all.
-    const isAskedAgain = asksFor(caller, label) && Number(caller.run) > Number(eviction.run);
-    const isPushed = until !== undefined && (until.head !== pull.head || (isPush && until.why === 'expired'));
+    const isAskedAgain =
+      action === 'labeled' && isAboutLabel(caller, label) && Number(caller.run) > Number(eviction.run);
+    const isPushed =
+      until !== undefined && (until.head !== pull.head || (action === 'synchronize' && until.why === 'expired'));
     if (isAskedAgain || isPushed || !carries(pull, label))
       update.clearEviction(update.serviceOf(draft, within(environment, service)), number);
   }

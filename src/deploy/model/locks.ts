@@ -1,7 +1,7 @@
-import { isSameOwner, type Owner } from '../locks/owner.js';
+import { isSameOwner, type Owner } from '../locks/file.js';
 import { environmentsIn, fold, GLOBAL, isGlobal, isSameName, LOCK_SUFFIX, nameOf, within } from '../names.js';
-import type { LockName, Scope } from '../names.js';
-import type { Facts, Lock } from './facts.js';
+import type { LockName, LockNames, Scope } from '../names.js';
+import type { Branch, Facts, Lock } from './facts.js';
 
 /** Which locks there are, and whose. Whether an owner still has a right to its lock is for claims.ts to say. */
 
@@ -19,7 +19,7 @@ export function isFreeze({ name, file }: Lock): boolean {
 }
 
 /** The locks with these names, in every spelling. */
-export function locksNamed(facts: Facts, names: readonly LockName[]): Lock[] {
+export function locksNamed(facts: Facts, names: LockNames): Lock[] {
   const branches = facts.lockBranches();
   return names.flatMap((name) => (branches.get(fold(name.key)) ?? []).map((branch) => facts.lock(name, branch)));
 }
@@ -30,13 +30,11 @@ export function isFrozenAlone(facts: Facts, name: LockName): boolean {
 }
 
 /** The locks of an environment's services. Only its file tells such a lock from that of an environment `p-eu`. */
-export function locksOfServices(facts: Facts, environment: LockName): Lock[] {
+function locksOfServices(facts: Facts, environment: LockName): Lock[] {
   const start = `${fold(environment.key)}-`;
   const candidates = [...facts.lockBranches()].flatMap(([key, branches]) => (key.startsWith(start) ? branches : []));
-  const locks = candidates.map((branch) => {
-    const written = branch.name.slice(0, -LOCK_SUFFIX.length).replace(/["']/g, '');
-    return facts.lock(within(environment, written.slice(start.length)), branch);
-  });
+  const serviceOf = ({ name }: Branch): string => name.replace(/["']/g, '').slice(start.length, -LOCK_SUFFIX.length);
+  const locks = candidates.map((branch) => facts.lock(within(environment, serviceOf(branch)), branch));
   // A lock that cannot be read might be one of them.
   return locks.filter(({ file }) => !file || isSameName(file.environment ?? '', environment.environment));
 }
@@ -46,24 +44,22 @@ export function locksOf(facts: Facts, environment: LockName): Lock[] {
   return [...locksNamed(facts, [within(environment)]), ...locksOfServices(facts, within(environment))];
 }
 
-export function ownedBy(facts: Facts, names: readonly LockName[], owner: Owner): Lock[] {
+export function ownedBy(facts: Facts, names: LockNames, owner: Owner): Lock[] {
   return locksNamed(facts, names).filter((lock) => isOwnedBy(lock, owner));
 }
 
-export function heldBy(facts: Facts, names: readonly LockName[], number: number): LockName[] {
+export function heldBy(facts: Facts, names: LockNames, number: number): LockName[] {
   return names.filter((name) => ownedBy(facts, [name], { kind: 'pull', number }).length > 0);
 }
 
-export function holdsAll(facts: Facts, names: readonly LockName[], number: number): boolean {
+export function holdsAll(facts: Facts, names: LockNames, number: number): boolean {
   return heldBy(facts, names, number).length === names.length;
 }
 
 /** Whether a lock of ours can be relied on as it stands. With another label in it, others would think us gone. */
 export function isSettled({ file }: Lock, owner: Owner): boolean {
-  const recorded = file?.owner?.kind === 'pull' ? file.owner.label?.toLowerCase() : undefined;
-  return (
-    !file?.isContested && (owner.kind !== 'pull' || recorded === undefined || recorded === owner.label?.toLowerCase())
-  );
+  const [was, is] = [file?.owner, owner].map((each) => (each?.kind === 'pull' ? each.label?.toLowerCase() : undefined));
+  return !file?.isContested && (was === undefined || was === is);
 }
 
 /** The jobs of one run deploy one commit, so one may hold the environment while another holds a service. */
@@ -76,25 +72,24 @@ function isOfSameRun({ file }: Lock, owner: Owner | undefined): boolean {
  * The locks of others that stand in the way, live or not. An environment's lock blocks its services. A service's
  * lock blocks a deployment of the whole environment, but not a freeze of it.
  */
-export function rivalsOf(facts: Facts, names: readonly LockName[], owner?: Owner): Lock[] {
+export function rivalsOf(facts: Facts, names: LockNames, owner?: Owner): Lock[] {
   const [first] = names;
   if (!first) return [];
   const global = isGlobal(first) ? [] : locksNamed(facts, [GLOBAL]);
-  let otherLevel: Lock[] = [];
-  if (first.service) otherLevel = locksNamed(facts, [within(first)]);
-  else if (owner?.kind !== 'name') otherLevel = locksOfServices(facts, first);
+  const services = first.service || owner?.kind === 'name' ? [] : locksOfServices(facts, first);
+  const otherLevel = first.service ? locksNamed(facts, [within(first)]) : services;
   const others = [...otherLevel.filter((lock) => !isOfSameRun(lock, owner)), ...locksNamed(facts, names)];
   const rivals = others.filter((lock) => !owner || !isOwnedBy(lock, owner));
   return [...global, ...rivals.filter(isFreeze), ...rivals.filter((lock) => !isFreeze(lock))];
 }
 
 /** Those of the names on which the owner has no lock that it can rely on. */
-export function missingOf(facts: Facts, names: readonly LockName[], owner: Owner): LockName[] {
+export function missingOf(facts: Facts, names: LockNames, owner: Owner): LockName[] {
   return names.filter((name) => !ownedBy(facts, [name], owner).some((lock) => isSettled(lock, owner)));
 }
 
 /** Whether the owner has the names, with nothing left to write or clear away. */
-export function hasTaken(facts: Facts, names: readonly LockName[], owner: Owner): boolean {
+export function hasTaken(facts: Facts, names: LockNames, owner: Owner): boolean {
   return !missingOf(facts, names, owner).length && !rivalsOf(facts, names, owner).length;
 }
 

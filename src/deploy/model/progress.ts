@@ -1,11 +1,11 @@
 import { short } from '../../base/errors.js';
+import { ApiError } from '../../github/errors.js';
 import type { Job } from '../../github/runs.js';
 import { fold, isSameName, type LockName } from '../names.js';
-import { isNotFound, orElse, type Facts } from './facts.js';
-import type { Commit, PendingDeployment, RunAttempt } from './format.js';
+import { orElse, type Facts } from './facts.js';
+import { folderOf, type Commit, type PendingDeployment, type RunAttempt, type Start } from './format.js';
 import { hasFailed, historyOf, isRetagged, isSameCommit, pendingOf, runs } from './history.js';
-import { literal, text, type Message } from './message.js';
-import { folderOf, type Start } from './refs.js';
+import { literal, text, type Message } from './obstacle.js';
 
 /** Reads how far one commit has come in one service from the deployment state and the runs that it names. */
 
@@ -24,7 +24,8 @@ export function hasEnded(facts: Facts, { run, attempt }: RunAttempt): boolean {
     return ahead > 0 || (ahead === 0 && latest.status === 'completed');
   } catch (error) {
     // A run that was deleted or has expired looks just like one that the token may not see. Our own run tells which.
-    if (isNotFound(error) && caller.run && orElse(() => Boolean(facts.run(caller.run)), false)) return true;
+    const isMissing = error instanceof ApiError && error.kind === 'refused' && error.status === 404;
+    if (isMissing && caller.run && orElse(() => Boolean(facts.run(caller.run)), false)) return true;
     throw error;
   }
 }
@@ -36,7 +37,7 @@ export function inProgress(facts: Facts, name: LockName): Start[] {
 
 /** A job of a matrix has its values in its name, unless the workflow names it otherwise. */
 function mentions({ name }: Job, environment: string): boolean {
-  const words = (text: string): string => ` ${fold(text.replace(/[\s,()/]+/g, ',')).replaceAll(',', ' ')} `;
+  const words = (text: string): string => `,${fold(text.replace(/[\s,()/]+/g, ','))},`;
   return words(name).includes(words(environment));
 }
 
@@ -49,9 +50,7 @@ function declineOf(facts: Facts, name: LockName, run: string, isOver: boolean): 
     facts.folders().some((folder) => folder !== folderOf(name) && mentions(job, folder.slice(name.prefix.length)));
   const wasRefused = unstarted.some((job) => mentions(job, name.environment) || (isOver && !isOthers(job)));
   const reviews = orElse(() => facts.runReviews(run), []);
-  const own = reviews.filter(({ environments }) =>
-    environments.some((each) => isSameName(each.name, name.environment)),
-  );
+  const own = reviews.filter((review) => review.environments.some((each) => isSameName(each.name, name.environment)));
   // GitHub's Environment may have another name than ours, and a re-run may have been approved after all.
   const verdicts = (own.length || !wasRefused ? own : reviews).map(({ state }) => state);
   if (verdicts.includes('rejected') && (wasRefused || !verdicts.includes('approved'))) return 'rejected';

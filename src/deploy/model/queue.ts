@@ -1,14 +1,13 @@
 import { ApiError } from '../../github/errors.js';
 import type { Pull } from '../../github/pulls.js';
-import { servicesOf, type LockName } from '../names.js';
+import { servicesOf, type LockName, type LockNames } from '../names.js';
 import { blockerFor, pendingGate, pullRefusal } from './claims.js';
 import type { Environment } from './environment.js';
 import type { Facts } from './facts.js';
 import type { Dispatch, Waiter } from './format.js';
 import { evictionOf, historyOf, overlaps } from './history.js';
 import { heldBy, isFreeze, isFrozenAlone, locksNamed } from './locks.js';
-import { literal, text, type Message } from './message.js';
-import type { Obstacle } from './obstacle.js';
+import { literal, text, type Message, type Obstacle } from './obstacle.js';
 
 /** What a pull request wants of an environment, and who is before it in the deployment queue. */
 
@@ -85,27 +84,26 @@ export function isReady(env: Environment, waiter: Waiter): boolean {
 }
 
 /** The pull request that has waited longer than this one for any of the names. */
-function waiterAhead(env: Environment, names: readonly LockName[], number: number): Obstacle | undefined {
+function waiterAhead(env: Environment, names: LockNames, number: number): Obstacle | undefined {
   const queue = env.queue();
   const held = queue.length ? heldBy(env, names, number) : [];
   // The others wait for what it has, so it must not wait for them.
   if (held.length && !env.byPackage) return undefined;
   const wanted = servicesOf(names.filter((name) => !held.includes(name)));
   const place = queue.findIndex(({ pull }) => pull === number);
-  const ahead = queue.find(
-    (each, at) => (place < 0 || at < place) && overlaps(each.services, wanted) && isReady(env, each),
-  );
+  const earlier = place < 0 ? queue : queue.slice(0, place);
+  const ahead = earlier.find((waiter) => overlaps(waiter.services, wanted) && isReady(env, waiter));
   return ahead && { kind: 'queued', ahead: ahead.pull };
 }
 
 /** A pull request goes on without a service that is frozen by itself. It still needs all its packages. */
-function unfrozen(env: Environment, names: readonly LockName[]): readonly LockName[] {
+function unfrozen(env: Environment, names: LockNames): LockNames {
   const others = env.byPackage ? names : names.filter((name) => !isFrozenAlone(env, name));
   return others.length ? others : names;
 }
 
 /** What a pull request that may have the names must wait for: a gate, a lock, or someone before it in the queue. */
-export function waitOf(env: Environment, all: readonly LockName[], number: number): Obstacle | undefined {
+export function waitOf(env: Environment, all: LockNames, number: number): Obstacle | undefined {
   const names = unfrozen(env, all);
   const early = pendingGate(env, names, number) ?? blockerFor(env, names, { kind: 'pull', number });
   return early ?? waiterAhead(env, names, number);
@@ -113,7 +111,7 @@ export function waitOf(env: Environment, all: readonly LockName[], number: numbe
 
 export interface Access {
   /** What it may have. Empty if it is refused, changes no package, or is not known to change one. */
-  readonly names: readonly LockName[];
+  readonly names: LockNames;
   readonly obstacle?: Obstacle;
 }
 
@@ -121,7 +119,7 @@ export interface Access {
  * What a labelled pull request should hold, and what is in its way. Its plan, the scheduled run and its comment all
  * start from here. `assumed` takes the place of the packages that it changes while those are not known.
  */
-export function accessOf(env: Environment, pull: Pull, assumed: readonly LockName[] = [], isAsked = false): Access {
+export function accessOf(env: Environment, pull: Pull, assumed: LockNames = [], isAsked = false): Access {
   const wanted = wantedBy(env, pull) ?? assumed;
   const refusal = pullRefusal(env, pull, wanted, isAsked);
   if (refusal) return { names: [], obstacle: refusal };

@@ -7,8 +7,7 @@ import type { Commit, StoredCommand } from './format.js';
 import { gateFor, unchecked } from './gates.js';
 import { historyOf, isRetagged, surelyRunning, verifiedCommits } from './history.js';
 import { locksNamed } from './locks.js';
-import { commandText, literal, text, type Part } from './message.js';
-import { refused, superseded, type Refusal } from './obstacle.js';
+import { commandText, literal, refused, superseded, text, type Part, type Refusal } from './obstacle.js';
 import { rollbacksOf } from './renames.js';
 import { isDispatch } from './trigger.js';
 
@@ -52,11 +51,9 @@ function backwards(env: Environment, name: LockName, sha: string): Part {
   if (!starts.length && running?.sha === sha && running.sameAs === newest) return undefined;
   // A deployment that never reported back may have gone through. And a package's `newest` may be a commit that left it
   // unchanged and that a force-push has dropped, so what it runs counts too.
-  const others = [running ?? [], starts].flat().flatMap((each) => (each.source === 'default' ? each.sha : []));
+  const deployed = [newest, ...[running, ...starts].map((each) => (each?.source === 'default' ? each.sha : undefined))];
   const isDropped = (commit: string): boolean => tip !== undefined && env.isWithin(commit, tip) === false;
-  const newer = [newest, ...others].find(
-    (other) => other && other !== sha && env.isWithin(sha, other) && !isDropped(other),
-  );
+  const newer = deployed.find((other) => other && other !== sha && env.isWithin(sha, other) && !isDropped(other));
   if (newer) return `the newer commit ${short(newer)} was deployed there.`;
   // The listing may lag behind the push that started this run.
   const isGone = isDropped(sha) && env.isWithin(sha, env.headOf(env.branch) ?? sha) === false;

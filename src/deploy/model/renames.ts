@@ -1,12 +1,11 @@
 import { short } from '../../base/errors.js';
-import { isSameName, nameOf, pathOf, type LockName } from '../names.js';
+import { isSameName, nameOf, pathOf, type LockName, type LockNames } from '../names.js';
 import { isRemoved, rulesOf, type Environment } from './environment.js';
 import type { Lock } from './facts.js';
+import { folderOf } from './format.js';
 import { historyOf, lastAttempt, pipelineFor, storedEnvironments } from './history.js';
 import { isFreeze, locksOf } from './locks.js';
-import { commandText, literal, text } from './message.js';
-import type { Blocker } from './obstacle.js';
-import { folderOf } from './refs.js';
+import { commandText, literal, text, type Blocker } from './obstacle.js';
 
 /**
  * A rename in zerv.toml looks like a removal and an addition. So until a new name has had a deployment, the freezes and
@@ -34,7 +33,7 @@ function predecessorsOf(env: Environment, name: LockName): LockName[] {
   return [...(env.byPackage ? [] : [env.name]), ...(isNew ? formerEnvironments(env).filter(isApart) : [])];
 }
 
-function freezesIn(env: Environment, environments: readonly LockName[]): Lock[] {
+function freezesIn(env: Environment, environments: LockNames): Lock[] {
   const isGone = ({ name }: Lock): boolean =>
     folderOf(name) !== folderOf(env.name) || (name.service !== '' && !pipelineFor(env.stored(name), [name.service]));
   return environments.flatMap((environment) => locksOf(env, environment).filter(isFreeze).filter(isGone));

@@ -7,8 +7,7 @@ import { awaitsRetag, onlyByCommand, ranAsRelease, releaseWithin, unchecked, unv
 import { verifiedOnBranch, verifiedVersion } from './gates.js';
 import { historyOf, isRetagged, knownOf, lastAttempt, succeededAs, type ServiceHistory } from './history.js';
 import { pullOwning } from './locks.js';
-import { commandText, literal, text, type Message } from './message.js';
-import type { Blocker, Refusal } from './obstacle.js';
+import { commandText, literal, text, type Blocker, type Message, type Refusal } from './obstacle.js';
 import { pinOf, type Intent } from './refusals.js';
 
 /** Chooses the commit and version that a service should run. */

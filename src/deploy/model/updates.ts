@@ -16,12 +16,7 @@ function without<T>(items: readonly T[] | undefined, isDropped: (item: T) => boo
 }
 
 /** The item goes last, in place of an equal one. */
-function appended<T>(
-  items: readonly T[] | undefined,
-  item: T,
-  most: number,
-  isTwin = (other: T) => other === item,
-): T[] {
+function appended<T>(items: T[] | undefined, item: T, most: number, isTwin = (other: T) => other === item): T[] {
   return [...(without(items, isTwin) ?? []), item].slice(-most);
 }
 
@@ -81,9 +76,8 @@ function recordSuccess(service: ServiceState, deployment: Omit<Outcome, 'result'
   const previous = running && { [versionKey(running.sha)]: running.version ?? '' };
   const all = Object.entries({ ...service.versions, ...previous, [versionKey(sha)]: version });
   const needed = [sha, ...(service.verified ?? []), ...(service.verifiedPulls ?? [])].map(versionKey);
-  service.versions = Object.fromEntries(
-    all.filter(([key], at) => needed.includes(key) || at >= all.length - KEPT.verified),
-  );
+  const kept = all.filter(([key], at) => needed.includes(key) || at >= all.length - KEPT.verified);
+  service.versions = Object.fromEntries(kept);
   service.running = deployment;
   service.failed = without(service.failed, (other) => other === sha);
 }
@@ -117,9 +111,8 @@ export function recordRelease(service: ServiceState, within: string, { sha, vers
 
 /** Another job of an attempt that has ended here may begin after all. */
 export function markEnded(service: ServiceState, attempt: string, hasEnded: boolean): void {
-  service.ended = hasEnded
-    ? appended(service.ended, attempt, KEPT.ended)
-    : without(service.ended, (other) => other === attempt);
+  service.ended = without(service.ended, (other) => other === attempt);
+  if (hasEnded) service.ended = appended(service.ended, attempt, KEPT.ended);
 }
 
 export function evict(draft: Draft, name: LockName, pull: number, until?: Eviction['until']): void {
@@ -153,11 +146,8 @@ export function registerPipeline(state: DeploymentState, settings: PipelineSetti
 }
 
 /** Makes one pipeline of those whose services zerv.toml has replaced. Their waiters then wait for the new services. */
-export function replaceServices(
-  state: DeploymentState,
-  replaced: Pipeline[],
-  { services, byPackage }: PipelineSettings,
-): void {
+export function replaceServices(state: DeploymentState, replaced: Pipeline[], settings: PipelineSettings): void {
+  const { services, byPackage } = settings;
   const [first, ...others] = replaced;
   if (!first || (!others.length && String(first.services) === String(services))) return;
   const waiters = new Map(replaced.flatMap(({ queue }) => queue).map((waiter) => [waiter.pull, waiter]));

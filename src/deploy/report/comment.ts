@@ -8,9 +8,9 @@ import { configured, type EnvironmentConfig, type PlanConfig } from '../model/de
 import type { PullPlan } from '../model/decide/pull.js';
 import { environmentOf, RulesError } from '../model/environment.js';
 import type { Facts } from '../model/facts.js';
-import type { Message } from '../model/message.js';
+import { folderOf } from '../model/format.js';
+import type { Message } from '../model/obstacle.js';
 import { wantedBy } from '../model/queue.js';
-import { folderOf } from '../model/refs.js';
 import { isSameName, nameOf, servicesOf, type LockName } from '../names.js';
 import { tolerating, type Session } from '../session.js';
 import { cellsFor, Row, waiterCells } from './rows.js';
@@ -91,7 +91,9 @@ async function edit({ client }: Session, comments: readonly Shown[]): Promise<Sh
 type IsAffected = (number: number, environment: LockName) => unknown;
 
 /** Without `isAffected`, every row is worked out anew and from the pull request itself, since the state may lag. */
-function updated(facts: Facts, number: number, content: Content, isAffected?: IsAffected): Content {
+function updated<T extends Omit<Shown, 'comment'>>(facts: Facts, shown: T, isAffected?: IsAffected): T {
+  const { number, content } = shown;
+  if (!content) return shown;
   const isOwn = number === facts.caller.event.payload.pull_request?.number;
   const rows = content.rows.map((row) => {
     if (row.cells && isAffected && !isAffected(number, nameOf(row.prefix, row.environment))) return row;
@@ -99,7 +101,7 @@ function updated(facts: Facts, number: number, content: Content, isAffected?: Is
     const waiting = isAffected && row.cells?.isQueued && !isOwn ? waiterCells(facts, number, row) : undefined;
     return { ...row, cells: waiting ?? cellsFor(facts, facts.pull(number), row) };
   });
-  return { ...content, rows };
+  return { ...shown, content: { ...content, rows } };
 }
 
 function rowOf(facts: Facts, { number, plan }: Report, environment: EnvironmentConfig): Row {
@@ -120,7 +122,8 @@ function rowOf(facts: Facts, { number, plan }: Report, environment: EnvironmentC
 function contentFor(facts: Facts, report: Report, earlier: readonly Row[] = []): Content {
   const all = [...[...report.plan.requested, ...report.released].map((each) => rowOf(facts, report, each)), ...earlier];
   const rows = all.filter((row, at) => all.findIndex((other) => isSameName(other.environment, row.environment)) === at);
-  return updated(facts, report.number, { format: 1, rows, notes: report.notes.map((note) => note(code)) }, () => true);
+  const content: Content = { format: 1, rows, notes: report.notes.map((note) => note(code)) };
+  return updated(facts, { number: report.number, content }, () => true).content;
 }
 
 /**
@@ -155,11 +158,7 @@ type Own = { readonly number: number; readonly edited?: readonly Shown[]; readon
 async function refresh(session: Session, own?: Own, deployed?: number): Promise<void> {
   const { observer, writer } = session;
   const rewrite = async (comments: readonly Shown[], isAffected?: IsAffected): Promise<Shown[]> => {
-    const fresh = (facts: Facts): Shown[] =>
-      comments.map((each) => ({
-        ...each,
-        content: each.content && updated(facts, each.number, each.content, isAffected),
-      }));
+    const fresh = (facts: Facts): Shown[] => comments.map((shown) => updated(facts, shown, isAffected));
     return edit(session, await observer.report(fresh));
   };
   const affected = await observer.report((facts) => writer.affected.concerned(facts));
@@ -172,11 +171,8 @@ async function refresh(session: Session, own?: Own, deployed?: number): Promise<
   // Every deploy job edits one comment and a long queue has many, so those look no further if nothing was written.
   const names = unsure.flatMap(({ content }) => content?.rows ?? []).map((row) => nameOf(row.prefix, row.environment));
   const isOnly = (number: number | undefined): boolean => names.length === 1 && unsure[0]?.number === number;
-  const writes = (facts: Facts): string =>
-    JSON.stringify([
-      names.map(facts.stored).map(({ sha, starts }) => [sha, starts.length]),
-      isOnly(deployed) || [...facts.branches()],
-    ]);
+  const states = (facts: Facts): unknown => names.map(facts.stored).map(({ sha, starts }) => [sha, starts.length]);
+  const writes = (facts: Facts): string => JSON.stringify([states(facts), isOnly(deployed) || [...facts.branches()]]);
   if (isOnly(deployed) || (own?.isDeploying && isOnly(own.number)) || unsure.length > SHORT_QUEUE) {
     const before = await observer.report(writes);
     observer.outdate();

@@ -6,8 +6,8 @@ import { createDeployment, setDeploymentStatus, type DeploymentStatus } from '..
 import { mergeOf } from '../../github/merges.js';
 import { environmentOf } from '../model/environment.js';
 import type { Facts } from '../model/facts.js';
-import { commandText, commitText, literal, text } from '../model/message.js';
-import { folderOf } from '../model/refs.js';
+import { folderOf } from '../model/format.js';
+import { commandText, commitText, literal, text } from '../model/obstacle.js';
 import type { Intent } from '../model/refusals.js';
 import { runUrl } from '../model/trigger.js';
 import { fold, type LockName } from '../names.js';
@@ -15,25 +15,18 @@ import { tolerating, type Session } from '../session.js';
 
 /** Reports one deployment on GitHub. A failure to report is a warning, and never holds up a rollback. */
 
+type Filed = DeploymentStatus['state'];
+
 /** Sets the state of a Deployment. One service's success must not mark those of the others as inactive. */
-export async function fileState(
-  session: Session,
-  name: LockName,
-  id: number,
-  state: DeploymentStatus['state'],
-): Promise<void> {
+export async function fileState(session: Session, name: LockName, id: number, state: Filed): Promise<void> {
   const status = { state, log_url: runUrl(session, session.run), auto_inactive: !name.service };
   await setDeploymentStatus(session.client, id, status).catch(tolerating([ApiError], session.log.warn));
 }
 
 /** `github_deployments`. Gives the Deployment's id. */
-export async function fileDeployment(
-  session: Session,
-  name: LockName,
-  { sha, version }: Intent,
-): Promise<number | undefined> {
+export async function fileDeployment(session: Session, name: LockName, commit: Intent): Promise<number | undefined> {
   const warn = tolerating([ApiError], session.log.warn);
-  const id = await createDeployment(session.client, { ...name, sha, version }).catch(warn);
+  const id = await createDeployment(session.client, { ...name, ...commit }).catch(warn);
   if (id !== undefined) await fileState(session, name, id, 'in_progress');
   return id;
 }
@@ -41,9 +34,8 @@ export async function fileDeployment(
 /** Services that fail together would each find no comment yet, so only the first to record its failure writes one. */
 function hasSiblingFailed({ stored, caller }: Facts, name: LockName, sha: string): boolean {
   const others = stored(name).state.serviceStates.filter(({ service }) => service !== fold(name.service));
-  return others.some(
-    ({ lastFailure: last }) => last?.sha === sha && last.result === 'failure' && last.run === caller.run,
-  );
+  const failures = others.flatMap(({ lastFailure: last }) => (last?.result === 'failure' ? last : []));
+  return failures.some((failure) => failure.sha === sha && failure.run === caller.run);
 }
 
 /** `comment_on_failure`, once for each commit and environment. GitHub notifies only a run's actor, which may be a bot. */

@@ -1,8 +1,7 @@
-import { FREEZE_OWNER, ownerId } from '../locks/owner.js';
+import { FREEZE_OWNER, ownerId } from '../locks/file.js';
 import type { Verdict } from '../model/draft.js';
 import type { Lock } from '../model/facts.js';
-import { literal, text, type Literal, type Part } from '../model/message.js';
-import type { Blocker, Obstacle } from '../model/obstacle.js';
+import { literal, text, type Blocker, type Literal, type Obstacle, type Part } from '../model/obstacle.js';
 import { isGlobal, pathOf } from '../names.js';
 
 /** A lock or another obstacle in words, for errors, outputs, comments and summaries. */
@@ -43,15 +42,10 @@ function holderOf({ name, file }: Lock, author: string | undefined, label: strin
   const [owner, branch] = [file?.owner, literal(name.branch)];
   if (owner?.kind === 'name') {
     const who = isGlobal(name) ? text`the global lock of ${literal(owner.name)}` : literal(owner.name);
-    if (owner.name === FREEZE_OWNER.name)
-      return [
-        who,
-        text`It lasts until the command ${literal(`unfreeze ${pathOf(name)}`)}, or an unlock with owner: ${literal(owner.name)}.`,
-      ];
-    return [
-      who,
-      text`It lasts until those who took it run unlock with ${isGlobal(name) && 'environment: global and '}owner: ${literal(owner.name)}.`,
-    ];
+    const byCommand = text`the command ${literal(`unfreeze ${pathOf(name)}`)}, or an unlock with`;
+    const byUnlock = `those who took it run unlock with${isGlobal(name) ? ' environment: global and' : ''}`;
+    const how = owner.name === FREEZE_OWNER.name ? byCommand : byUnlock;
+    return [who, text`It lasts until ${how} owner: ${literal(owner.name)}.`];
   }
   if (isGlobal(name)) return ['the global lock', text`Wait for it to be lifted, which deletes the branch ${branch}.`];
   const unknown = text`If nobody needs it, run unlock with force: true, or delete the branch ${branch}.`;
@@ -82,10 +76,6 @@ export function explain(obstacle: Obstacle, label: string, reader: Reader): Desc
     return { holder: '', url: '', statement: '', reason: obstacle.message(reader.literal) };
   const number = obstacle.ahead;
   const statement = `Pull request #${number} has waited longer for ${reader.literal(label)}, and goes first`;
-  return {
-    holder: ownerId({ kind: 'pull', number }),
-    url: `${reader.url}/pull/${number}`,
-    statement,
-    reason: `${statement}.`,
-  };
+  const holder = ownerId({ kind: 'pull', number });
+  return { holder, url: `${reader.url}/pull/${number}`, statement, reason: `${statement}.` };
 }

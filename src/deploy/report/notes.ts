@@ -6,9 +6,9 @@ import { unlistedFor, type PullPlan } from '../model/decide/pull.js';
 import { RulesError, rulesOf } from '../model/environment.js';
 import { orElse, type Facts } from '../model/facts.js';
 import { historyOf, verifiedCommits } from '../model/history.js';
-import { literal, literals, text, type Message } from '../model/message.js';
+import { literal, literals, text, type Message } from '../model/obstacle.js';
 import { fieldOf } from '../model/trigger.js';
-import type { LockName } from '../names.js';
+import type { LockNames } from '../names.js';
 
 /** What a pull request is told besides the state of its environments. */
 
@@ -54,7 +54,7 @@ function noteOnRules(facts: Facts, base: string): Message | undefined {
 }
 
 /** A pull request that lacks what has run there takes the environment back, which a migration may not survive. */
-function noteOnAge(facts: Facts, head: string, names: readonly LockName[] = []): Message | undefined {
+function noteOnAge(facts: Facts, head: string, names: LockNames = []): Message | undefined {
   const deployed = new Set(names.flatMap((name) => verifiedCommits(historyOf(facts, name)).at(-1) ?? []));
   const missing = [...deployed].find((sha) => orElse(() => facts.isWithin(sha, head), undefined) === false);
   if (missing === undefined) return undefined;

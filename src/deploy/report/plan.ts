@@ -1,8 +1,7 @@
 import { groupBy } from '../../base/maps.js';
 import { code, escape, table } from '../../base/markdown.js';
 import type { Deployment, Plan } from '../model/decide/config.js';
-import { commitText } from '../model/message.js';
-import { isTemporary } from '../model/obstacle.js';
+import { commitText, isTemporary } from '../model/obstacle.js';
 import { explain, type Description, type Reader } from './locks.js';
 
 /** A plan as outputs and as a summary. */
@@ -14,15 +13,10 @@ const MOST_REMARKS = 5;
 
 export function blockedList({ blocked, willBeDispatched }: Planned, reader: Reader): BlockedEntry[] {
   const next = willBeDispatched ? ' This deploys by itself when its turn comes.' : ' Run this again once it is free.';
-  return blocked.map(({ environment: { name, label }, service, obstacle }) => {
-    const { holder, url, reason } = explain(obstacle, label, reader);
-    return {
-      environment: name.environment,
-      service,
-      holder,
-      url,
-      reason: reason + (isTemporary(obstacle) ? next : ''),
-    };
+  return blocked.map(({ environment: config, service, obstacle }) => {
+    const { holder, url, reason } = explain(obstacle, config.label, reader);
+    const { environment } = config.name;
+    return { environment, service, holder, url, reason: isTemporary(obstacle) ? reason + next : reason };
   });
 }
 

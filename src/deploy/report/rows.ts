@@ -11,11 +11,11 @@ import type { Facts } from '../model/facts.js';
 import { dispatchOf, evictionOf, historyOf, isSameCommit, knownOf, overlaps, runs } from '../model/history.js';
 import { holdEndOf } from '../model/holds.js';
 import { holdsAll, isFreeze, ownedBy, pullOwning } from '../model/locks.js';
-import { commitText, literals, text, type Message, type Part } from '../model/message.js';
-import type { Blocker } from '../model/obstacle.js';
+import { commitText, literals, text, type Blocker, type Message, type Part } from '../model/obstacle.js';
 import { accessOf, howToRun, isStuck, MAX_DISPATCHES, waiterOf, wantedBy } from '../model/queue.js';
+import { pinOf } from '../model/refusals.js';
 import { runUrl } from '../model/trigger.js';
-import { isGlobal, isSameName, nameOf, servicesOf, type LockName } from '../names.js';
+import { isGlobal, isSameName, nameOf, servicesOf, type LockName, type LockNames } from '../names.js';
 import { sinceText, timeText } from './locks.js';
 
 /**
@@ -38,10 +38,15 @@ export const Row = v.object({
 });
 export type Row = v.InferOutput<typeof Row>;
 
+const UNLESS_EVICTED =
+  'It was rolled back. When that freeze ends, this pull request is evicted unless it has all that the branch has gained since. A push brings it back.';
+
 /** More services than this are counted instead of named, since a comment's length is limited. */
 const MOST_NAMED = 12;
 
-function cells(state: string, ...lines: Part[]): Cells {
+type Lines = [state: string, ...details: Part[]];
+
+function cells(...[state, ...lines]: Lines): Cells {
   return { state, details: lines.flatMap((line) => text`${line}`(code) || []).join('<br>') };
 }
 
@@ -59,7 +64,7 @@ function result(facts: Facts, name: LockName, { number, head }: Pull): Message {
 }
 
 /** Services with the same result share a line. */
-function results(facts: Facts, names: readonly LockName[], pull: Pull): Part[] {
+function results(facts: Facts, names: LockNames, pull: Pull): Part[] {
   const lines = [...groupBy(names, (name) => result(facts, name, pull)(code))].map(([line, same]) => {
     const which = same.length > MOST_NAMED ? `${same.length} services` : literals(servicesOf(same));
     return same[0]?.service ? text`${which}: ${line}` : line;
@@ -67,8 +72,8 @@ function results(facts: Facts, names: readonly LockName[], pull: Pull): Part[] {
   return [...lines.slice(0, MOST_NAMED), lines.length > MOST_NAMED && `And ${lines.length - MOST_NAMED} more.`];
 }
 
-/** The state and its details. `isQueued`: this pull request waits for the lock in the deployment queue. */
-function lockedByOther({ lock, remedy }: Blocker, isQueued: boolean): [string, ...Part[]] {
+/** `isQueued`: this pull request waits for the lock in the deployment queue. */
+function lockedByOther({ lock, remedy }: Blocker, isQueued: boolean): Lines {
   const { file, name } = lock;
   const number = pullOwning(lock);
   const [since, what] = [sinceText(file?.since), name.service ? code(name.service) : 'it'];
@@ -95,7 +100,7 @@ function dispatchTrouble(env: Environment, { number, head, branch }: Pull): Part
   return text`${escape(why)} Merge the default branch into this one, or start it yourself: ${howToRun(env.queueWorkflow ?? '', branch)}`;
 }
 
-function lockedByThisPull(env: Environment, pull: Pull, names: readonly LockName[], asked: LockName[]): Part[] {
+function lockedByThisPull(env: Environment, pull: Pull, names: LockNames, asked: LockName[]): Part[] {
   const [lock] = ownedBy(env, names, { kind: 'pull', number: pull.number });
   const lost = servicesOf(asked.filter((name) => evictionOf(historyOf(env, name), pull)));
   const { tip, branchText } = env;
@@ -117,12 +122,7 @@ function lockedByThisPull(env: Environment, pull: Pull, names: readonly LockName
 }
 
 /** Undefined unless the pull request is in the queue. */
-function inQueue(
-  env: Environment,
-  names: readonly LockName[],
-  number: number,
-  what: [string, ...Part[]],
-): Cells | undefined {
+function inQueue(env: Environment, names: LockNames, number: number, what: Lines): Cells | undefined {
   const index = env.queue().findIndex(({ pull }) => pull === number);
   const place =
     1 + env.queue().filter(({ services }, at) => at < index && overlaps(services, servicesOf(names))).length;
@@ -181,9 +181,10 @@ export function cellsFor(facts: Facts, pull: Pull, row: Row): Cells {
   const stuck = trouble && text`This pull request keeps its place in the queue, and others pass it.<br>${trouble}`;
   if (stuck && !isFrozen) return cells('Waiting', stuck);
   if (!obstacle) return cells('Next', 'It is free, and this pull request is next. Its run starts by itself.');
-  const what: [string, ...Part[]] =
+  const isRolledBack = names.some((name) => pinOf(env, name)?.from);
+  const what: Lines =
     blocker && (isFrozen || !gate)
-      ? [...lockedByOther(blocker, Boolean(isQueued)), gate, stuck]
+      ? [...lockedByOther(blocker, Boolean(isQueued)), gate, stuck, isRolledBack && UNLESS_EVICTED]
       : ['Waiting', gate ?? 'Another pull request is about to lock it.'];
   const kept = isHeld && env.queueWorkflow && 'This pull request keeps its lock, and goes on by itself afterwards.';
   // Without a queue, nothing comes back to correct this comment.

@@ -1,25 +1,23 @@
 import { quote, short } from '../../../base/errors.js';
-import { includesName, isSameName, servicesOf, type LockName } from '../../names.js';
+import { includesName, isSameName, servicesOf, type LockName, type LockNames } from '../../names.js';
 import { blockerFor, groupsOf } from '../claims.js';
-import { desiredState, isDue, type DesiredState } from '../desired-state.js';
+import { desiredState, isDue } from '../desired-state.js';
 import type { Draft } from '../draft.js';
 import { downstreamOf, isGated, isRemoved, rulesOf, type Environment, type EnvironmentDraft } from '../environment.js';
 import type { Facts } from '../facts.js';
-import type { Pipeline } from '../format.js';
+import { folderOf, stateRef } from '../format.js';
 import { releaseWithin, unchecked, verifiedOnBranch } from '../gates.js';
 import { dispatchOf, historyOf, overlaps, runs, storedEnvironments } from '../history.js';
 import { expireHolds } from '../holds.js';
 import { isFrozenAlone } from '../locks.js';
-import { userError } from '../message.js';
-import type { Obstacle } from '../obstacle.js';
+import { userError, type Obstacle } from '../obstacle.js';
 import { isAwaited, isReady, MAX_DISPATCHES, waitOf } from '../queue.js';
-import { folderOf, stateRef } from '../refs.js';
 import { pinOf, refusalOf } from '../refusals.js';
 import { candidateOf, type Target } from '../targets.js';
 import { isAsked, isAutomaticDispatch, isDispatch, isSchedule } from '../trigger.js';
 import * as update from '../updates.js';
-import { configured, emptyPlan, register, type EnvironmentConfig, type Plan, type PlanConfig } from './config.js';
-import { addDeployment, checkSharing, type Request } from './deployments.js';
+import { configured, copyOf, register, type EnvironmentConfig, type Plan, type PlanConfig } from './config.js';
+import { addDeployment, checkSharing } from './deployments.js';
 
 /** The plan for a branch, a schedule or the input `rollback`. It takes no lock: each job that deploys takes its own. */
 
@@ -62,7 +60,7 @@ function recordReleases(env: EnvironmentDraft): void {
  * The branch does not deploy in the moment between two pull requests, unless a person asks for that by hand or another
  * environment waits for the commit to succeed here.
  */
-function waiterFor(env: Environment, names: readonly LockName[]): Obstacle | undefined {
+function waiterFor(env: Environment, names: LockNames): Obstacle | undefined {
   if (isDispatch(env.caller) && !isAutomaticDispatch(env.caller, false)) return undefined;
   const next = env.queue().find((waiter) => {
     const { pull, services } = waiter;
@@ -120,21 +118,6 @@ function arrive(env: EnvironmentDraft, late: string | undefined): boolean {
   return wasAwaited;
 }
 
-/** Lists a service's deployment. A scheduled run counts as a dispatch, so it too gives up on a job that never begins. */
-function planService(
-  env: EnvironmentDraft,
-  desired: DesiredState,
-  request: Request,
-  before: Pipeline | undefined,
-  plan: Plan,
-): void {
-  const { target, state } = desired;
-  const times = target && isSchedule(env.caller) ? (dispatchOf(before, target)?.times ?? 0) : undefined;
-  if ((times ?? 0) >= MAX_DISPATCHES && isDue(state)) return;
-  if (addDeployment(env, desired, request, plan) && target && times !== undefined)
-    update.recordDispatch(env, { sha: target.sha, source: target.source, times: times + 1 });
-}
-
 function planEnvironment(env: EnvironmentDraft, environment: EnvironmentConfig, own: Target, plan: Plan): void {
   const { caller, tip } = env;
   const free = new Set(servicesOf(freeServices(env, environment, false, plan)));
@@ -151,19 +134,19 @@ function planEnvironment(env: EnvironmentDraft, environment: EnvironmentConfig, 
   const names = env.names().filter((name) => free.has(name.service) || isPinned(name));
   const states = names.map((name) => desiredState(env, name, free.has(name.service) ? requested : undefined));
   const reason = isAutomaticDispatch(caller, wasAwaited) ? 'hand-over' : env.otherBranch ? 'branch' : 'default-branch';
+  const isAskedFor = isAsked(caller, env.label, wasAwaited);
   const before = structuredClone(env.pipeline());
   for (const desired of states) {
-    const { sha, command } = desired.target ?? {};
+    const { target, state } = desired;
+    // A scheduled run counts as a dispatch, so it too gives up on a commit whose job never gets as far as `lock`.
+    const tries = target && isSchedule(caller) ? (dispatchOf(before, target)?.times ?? 0) : undefined;
+    if ((tries ?? 0) >= MAX_DISPATCHES && isDue(state)) continue;
     // A push asks for its own commit, and for no other.
-    const isMeant =
-      (sha === own.sha || isDispatch(caller) || caller.attempt > 1) && isAsked(caller, env.label, wasAwaited);
-    planService(
-      env,
-      desired,
-      { reason: command ?? reason, isAsked: isMeant, isLate: isLate && !command },
-      before,
-      plan,
-    );
+    const isMeant = isAskedFor && (target?.sha === own.sha || isDispatch(caller) || caller.attempt > 1);
+    const { command } = target ?? {};
+    const request = { reason: command ?? reason, isAsked: isMeant, isLate: isLate && !command } as const;
+    if (addDeployment(env, desired, request, plan) && target && tries !== undefined)
+      update.recordDispatch(env, { sha: target.sha, source: target.source, times: tries + 1 });
   }
   // A job that deploys the run's commit to whatever is granted must not get one that is unchecked.
   const obstacle = own.branch === env.branch && states.some(({ checks }) => checks) && unchecked(env, own.sha);
@@ -182,13 +165,13 @@ function isRunFor(env: Environment, { rollback }: PlanConfig): boolean {
   return !env.byPackage || env.names().some((name) => pinOf(env, name));
 }
 
-/** `taken` are the environments that a pull request from this very branch holds. */
-export function planBranch(draft: Draft, config: PlanConfig, taken: readonly EnvironmentConfig[] = []): Plan {
+/** Adds to `earlier`, the plan of a pull request from this very branch, for the environments that it did not get. */
+export function planBranch(draft: Draft, config: PlanConfig, earlier: Plan): Plan {
   const { sha, branch = '' } = draft.caller.event;
   const checkedOut = config.byPackage ? draft.checkout?.packages().sha : sha;
   if (checkedOut !== sha)
     throw userError`The checkout is at ${short(checkedOut ?? '')}, and this run is for ${short(sha ?? '')}. Check out the run's own commit before plan.`;
-  const plan = emptyPlan();
+  const plan = copyOf(earlier);
   const isDefaultTip = isAtTip(draft, draft.defaultBranch());
   if (isDefaultTip && config.workflow !== undefined) retireUnnamed(draft, config, plan);
   const requested = config.environments.flatMap((environment) => {
@@ -197,10 +180,10 @@ export function planBranch(draft: Draft, config: PlanConfig, taken: readonly Env
     // A declared environment is registered by any run, so that a success where its `after` says can dispatch it.
     const mayRegister = sha !== undefined && (isOwn || (config.isDeclared && (!found.pipeline() || isDefaultTip)));
     const env = mayRegister ? register(draft, environment, isDefaultTip || isAtTip(draft, found.branch)) : found;
-    return isOwn && !taken.includes(environment) ? { environment, env } : [];
+    return isOwn && !earlier.granted.includes(environment) ? { environment, env } : [];
   });
   for (const { environment, env } of requested) {
-    plan.requested.push(environment);
+    if (!plan.requested.includes(environment)) plan.requested.push(environment);
     expireHolds(env);
     recordReleases(env);
     const planOwn = includesName(config.rollback, env.name.environment) ? planRollback : planEnvironment;

@@ -1,17 +1,48 @@
+import { oneOf } from '../../../base/choices.js';
 import { quote, short } from '../../../base/errors.js';
 import { isValidRefName } from '../../../base/ref-name.js';
 import { fold, GLOBAL, includesName, isSameName, knownName, pathOf, within, type LockName } from '../../names.js';
+import type { LockNames } from '../../names.js';
 import type { Draft } from '../draft.js';
 import { environmentOf, refuseUnknownBranch, type Environment } from '../environment.js';
 import type { Facts, Lock } from '../facts.js';
 import { isFreeze, locksOf } from '../locks.js';
-import { commandText, userError } from '../message.js';
-import type { OperatorCommand } from '../operator-command.js';
+import { commandText, userError } from '../obstacle.js';
 import { isOnBranch } from '../refusals.js';
 import { formerFreezes } from '../renames.js';
 import { configured, type EnvironmentConfig, type PlanConfig } from './config.js';
 
-/** Resolves the names in a command. A name that could be meant in two ways is refused. */
+/** Reads what a person types into a dispatch, and resolves its names. One that could be meant in two ways is refused. */
+
+const FORMS = {
+  deploy: 'deploy ENVIRONMENT [REF]',
+  redeploy: 'redeploy ENVIRONMENT',
+  pin: 'pin ENVIRONMENT REF',
+  rollback: 'rollback ENVIRONMENT [REF]',
+  freeze: 'freeze ENVIRONMENT [why]',
+  unfreeze: 'unfreeze ENVIRONMENT',
+};
+
+export interface OperatorCommand {
+  readonly verb: keyof typeof FORMS;
+  /** The environment, or `environment/service`. */
+  readonly environment: string;
+  /** A ref or, for `freeze`, the reason. */
+  readonly rest?: string;
+}
+
+export function parseCommand(text: string): OperatorCommand {
+  const [first = '', ...others] = text.trim().split(/\s+/);
+  const verb = oneOf('command', first.toLowerCase(), Object.keys(FORMS) as OperatorCommand['verb'][]);
+  const [, quoted, bare, rest = ''] = /^(?:"([^"]+)"|(\S+)) ?(.*)$/.exec(others.join(' ')) ?? [];
+  const environment = quoted ?? bare;
+  const takesNothing = verb === 'unfreeze' || verb === 'redeploy';
+  const isWhole = verb === 'freeze' || (takesNothing ? !rest : !rest.includes(' ') && (rest || verb !== 'pin'));
+  if (environment === undefined || !isWhole) {
+    throw userError`The command ${quote(text)} is not of the form ${quote(FORMS[verb])}. Give it again in that form.`;
+  }
+  return { verb, environment, rest: rest || undefined };
+}
 
 export interface CommandScope<F extends Facts = Draft> {
   readonly config: EnvironmentConfig;
@@ -19,7 +50,7 @@ export interface CommandScope<F extends Facts = Draft> {
   /** The environment, or the one service that the command names. */
   readonly name: LockName;
   /** The services that the command is for. */
-  readonly names: readonly LockName[];
+  readonly names: LockNames;
 }
 
 /** A package may be named without its scope or folder, if that is unique. */
@@ -31,11 +62,7 @@ function serviceNamed({ services, name }: Environment, typed: string): string {
 }
 
 /** Undefined for `global`. An environment with the exact name wins over `environment/service`. */
-export function scopeOf<F extends Facts>(
-  facts: F,
-  plan: PlanConfig,
-  command: OperatorCommand,
-): CommandScope<F> | undefined {
+export function scopeOf(facts: Facts, plan: PlanConfig, command: OperatorCommand): CommandScope<Facts> | undefined {
   const { verb, environment: typed, rest } = command;
   const all = plan.environments.map(({ name }) => name.environment);
   const mayBeGlobal = verb === 'freeze' || verb === 'unfreeze';

@@ -7,10 +7,8 @@ import type { Draft } from '../draft.js';
 import { declarationOf, environmentOf, refuseUnknownBranch, rulesOf, scopeUnder } from '../environment.js';
 import type { Environment, EnvironmentDraft } from '../environment.js';
 import { orElse, type Facts, type Versions } from '../facts.js';
-import type { Pipeline, PipelineSettings } from '../format.js';
-import { userError } from '../message.js';
-import type { Obstacle } from '../obstacle.js';
-import { folderOf, stateRef } from '../refs.js';
+import { folderOf, stateRef, type Pipeline, type PipelineSettings } from '../format.js';
+import { userError, type Obstacle } from '../obstacle.js';
 import * as update from '../updates.js';
 
 /** What `plan` is asked, what that comes to under the default branch's rules, and what it answers. */
@@ -101,13 +99,8 @@ export function configOf(facts: Facts, request: PlanRequest): PlanConfig {
   for (const name of isDeclared ? [] : request.rules.keys())
     knownName('environment in allowed-branches or require:', name, scope.environments);
   const siblings = environmentsIn({ ...scope, services: [] }).map(({ name }) => folderOf(name));
-  const shared = {
-    workflow,
-    siblings,
-    rulesHash: hashOf(rules),
-    byPackage,
-    hasQueue: hasQueue && workflow !== undefined,
-  };
+  const canDispatch = hasQueue && workflow !== undefined;
+  const shared = { workflow, siblings, rulesHash: hashOf(rules), byPackage, hasQueue: canDispatch };
   const environments = scope.environments.flatMap((environment) => {
     const declared = declarationOf(facts, environment);
     const { allowedBranches, require = [] } = declared ?? request.rules.get(fold(environment)) ?? {};
@@ -148,6 +141,12 @@ export function configured<F extends Facts>(facts: F, environment: EnvironmentCo
 export function checkRules(facts: Facts, { settings }: EnvironmentConfig): void {
   if (hashOf(rulesOf(facts)) !== settings.rulesHash)
     throw new RulesChangedError('zerv.toml keeps changing. Run this again.');
+}
+
+/** A decision may be made again, so it must not add to a plan that it was given. */
+export function copyOf(plan: Plan): Plan {
+  const lists = Object.keys(emptyPlan()).map((key) => [key, plan[key as keyof Plan].slice()]);
+  return Object.fromEntries(lists) as Plan;
 }
 
 /** Stores the plan's settings, for the commands that do not have its inputs. */

@@ -1,28 +1,25 @@
 import { ZervError } from '../../../base/errors.js';
-import type { Claim } from '../../locks/file.js';
-import type { Owner } from '../../locks/owner.js';
+import type { Claim, Owner } from '../../locks/file.js';
 import type { LockName } from '../../names.js';
 import { blockerFor, blockerOf, branchRefusal, verdictOn } from '../claims.js';
 import type { Decision, Draft } from '../draft.js';
 import { downstreamOf, rulesOf, type Environment, type EnvironmentDraft } from '../environment.js';
 import type { Facts, Lock } from '../facts.js';
-import type { Result } from '../format.js';
+import { folderOf, startRef, type Result } from '../format.js';
 import { attemptKey, historyOf, isSameCommit, knownOf, latestOf, startsOf } from '../history.js';
 import { readmit } from '../holds.js';
 import { hasTaken, holdsAll, ownedBy } from '../locks.js';
-import { literal, userError } from '../message.js';
-import { isTemporary, refused, type Obstacle } from '../obstacle.js';
+import { isTemporary, literal, refused, userError, type Obstacle } from '../obstacle.js';
 import { waiterOf, waitOf } from '../queue.js';
-import { folderOf, startRef } from '../refs.js';
 import { isOnBranch, pinLockOf, pinOf, refusalOf, type Intent } from '../refusals.js';
 import { FORK, runClaim } from '../trigger.js';
 import * as update from '../updates.js';
+import { requeueEvicted } from './commands.js';
 import { environmentToLock, type LockRequest, type LockTarget } from './lock-target.js';
-import { requeueEvicted } from './pin.js';
 
 /** One job that deploys: whether `lock` lets it begin, and what its post step records. */
 
-export interface StartedDeployment extends Omit<update.Outcome, 'run' | 'at' | 'result'> {
+export interface Started extends Omit<update.Outcome, 'run' | 'at' | 'result'> {
   /** The ref that says that it has begun. */
   readonly start: string;
   /** Those of earlier deployments that had not reported back by then. */
@@ -32,7 +29,7 @@ export interface StartedDeployment extends Omit<update.Outcome, 'run' | 'at' | '
 export interface Admitted {
   readonly owner: Owner;
   readonly lock: Lock;
-  readonly started?: StartedDeployment;
+  readonly started?: Started;
   readonly filesDeployment?: boolean;
   readonly commentsOnFailure?: boolean;
   /** No other job writes its environment's state, so the post step can start from the state as it is now. */
@@ -134,7 +131,7 @@ export function admit(draft: Draft, request: LockRequest, target: LockTarget, at
     request.force && !intent ? undefined : env ? obstacleOf(env, target) : blockerOf(draft, names, owner);
   if (obstacle) {
     if (owner.kind === 'run' && attempt.hasWritten && own.length)
-      return { effect: { kind: 'give up', names, locks: own } };
+      return { effect: { kind: 'release', names, owner, judge: () => ({ isGone: true }) } };
     // A label that was removed while we wrote has had its event already, and nobody else would release this lock.
     const isStale = owner.kind === 'pull' && own.some((lock) => verdictOn(draft, lock).isGone);
     if (isStale) return { effect: { kind: 'release', names, owner, judge: verdictOn } };
@@ -154,13 +151,7 @@ export function admit(draft: Draft, request: LockRequest, target: LockTarget, at
 }
 
 /** Records the result. `isRetry`: an earlier try looked lost, and may have gone through after all. */
-export function conclude(
-  draft: Draft,
-  name: LockName,
-  started: StartedDeployment,
-  result: Result,
-  isRetry: boolean,
-): void {
+export function conclude(draft: Draft, name: LockName, started: Started, result: Result, isRetry: boolean): void {
   const { start, earlier, ...commit } = started;
   const { run } = draft.caller;
   const { lastFailure, running, ended, starts } = historyOf(draft, name);

@@ -60,17 +60,10 @@ export function addDeployment(env: EnvironmentDraft, desired: DesiredState, requ
   // With a queue, the deploy jobs dispatch a run for what is left. Nothing would repeat a command or a rollback.
   const isFull = plan.deployments.length >= MAX_MATRIX_JOBS;
   const isDeferred = isFull && env.queueWorkflow !== undefined && !target.command && reason !== 'rollback';
-  const fix = isDeferred
-    ? 'so the others follow in another run'
-    : 'and this plan lists more. Deploy fewer services at once';
+  const fix = isDeferred ? 'so the others follow in another run' : 'and this plan has more. Deploy fewer at once';
   if (isFull) plan.warnings.push(`A matrix takes at most ${MAX_MATRIX_JOBS} jobs, ${fix}.`);
-  const pending = {
-    sha,
-    source,
-    version,
-    workflow: triggeredWorkflow(env.caller),
-    ...(!isDeferred && { run, attempt }),
-  };
+  const workflow = triggeredWorkflow(env.caller);
+  const pending = { sha, source, version, workflow, ...(!isDeferred && { run, attempt }) };
   if (env.pipeline() || version !== undefined) update.markPending(update.serviceOf(env, name), pending);
   const place = { environment: name.environment, service: name.service || undefined };
   if (!isDeferred) plan.deployments.push({ ...place, sha, version, pep440, 'docker-tag': dockerTag, reason });

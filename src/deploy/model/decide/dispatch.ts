@@ -1,23 +1,22 @@
 import { quote } from '../../../base/errors.js';
-import { isReleasePull } from '../../../github/pulls.js';
-import { fold, includesName, servicesOf, type LockName } from '../../names.js';
+import { carries, isReleasePull, type Pull } from '../../../github/pulls.js';
+import { fold, includesName, servicesOf, type LockName, type LockNames, type Scope } from '../../names.js';
 import { verdictOn } from '../claims.js';
 import { desiredState, isDue, leftBehind, needsRetry, type DesiredState } from '../desired-state.js';
-import type { Decision, Draft } from '../draft.js';
+import type { Decision, Draft, Effect } from '../draft.js';
 import { byWorkflow, isGated, withoutCheckout, type Environment, type EnvironmentDraft } from '../environment.js';
-import { orElse, type Facts } from '../facts.js';
-import type { Commit, Source } from '../format.js';
-import { dispatchOf, historyOf, isSameCommit, pendingOf, pipelineFor } from '../history.js';
-import { expireHolds } from '../holds.js';
-import { heldBy, holdsAll, locksOf, pullOwning } from '../locks.js';
-import { literal, text, type Message } from '../message.js';
+import { orElse, type Facts, type Lock } from '../facts.js';
+import { folderOf, type Commit, type Source } from '../format.js';
+import { attemptKey, dispatchOf, evictionsIn, historyOf, isSameCommit, pendingOf, pipelineFor } from '../history.js';
+import { expireHolds, readmit } from '../holds.js';
+import { heldBy, holdsAll, isOwnedBy, locksIn, locksOf, namesOf, pullOwning } from '../locks.js';
+import { literal, text, type Message } from '../obstacle.js';
 import { inProgress, pendingProgress } from '../progress.js';
 import { accessOf, DISPATCH_TIMEOUT_MS, howToRun, isAwaited, isReady, MAX_DISPATCHES, stillWaits } from '../queue.js';
-import { waitOf } from '../queue.js';
+import { waiterOf, waitOf } from '../queue.js';
 import type { Target } from '../targets.js';
 import { isAboutChecks } from '../trigger.js';
 import * as update from '../updates.js';
-import { releaseOfStale } from './schedule.js';
 
 /**
  * Whose run an environment needs next. Each dispatch is written to the state before it is made, which keeps runs from
@@ -57,9 +56,7 @@ export interface DispatchPlan {
  */
 function willDispatchNext(facts: Facts, name: LockName): boolean {
   const { pendingDeployments } = historyOf(facts, name);
-  const own = pendingDeployments?.find(
-    ({ run, attempt }) => run === facts.caller.run && attempt === facts.caller.attempt,
-  );
+  const own = pendingDeployments?.find((each) => `${each.run}/${each.attempt}` === attemptKey(facts.caller));
   // If that job is cancelled, the one that pushed it out dispatches it, unless a lock of one of our jobs is in the way.
   if (own && (typeof own.source === 'number' || pendingProgress(facts, name, own) === 'pending')) return true;
   return inProgress(facts, name).length > 0;
@@ -99,9 +96,8 @@ function warningFor(env: Environment, desired: DesiredState, cause: Cause): Mess
   if (left && (cause === 'schedule' || !awaitsMerge))
     return text`Its branch is not deployed to ${literal(env.name.key)}. ${left}`;
   const why = needsRetry(state) ? reason : isStalled && waitsFor;
-  return why && (!blocker || target?.command) && cause === 'schedule'
-    ? text`${literal(name.key)} needs attention. ${why}`
-    : undefined;
+  if (!why || (blocker && !target?.command) || cause !== 'schedule') return undefined;
+  return text`${literal(name.key)} needs attention. ${why}`;
 }
 
 /** Puts first in the queue each holder that lacks a service which it should have: a new one, or one that was frozen. */
@@ -193,4 +189,48 @@ export function dispatchesFor(draft: Draft, causes: Causes, progress: DispatchPr
   const plan: DispatchPlan = { calls: [], warnings: [] };
   for (const { env, cause } of all) planDispatches(env, cause, progress, plan);
   return { answer: plan };
+}
+
+/** An owner's locks in one environment go in one step. */
+export function releaseOfStale(facts: Facts, locks: readonly Lock[]): Effect | undefined {
+  const first = locks.find((lock) => verdictOn(facts, lock).isGone);
+  const owner = first?.file?.owner;
+  if (!owner) return undefined;
+  const own = locks.filter((lock) => folderOf(lock.name) === folderOf(first.name) && isOwnedBy(lock, owner));
+  const names = namesOf(own.filter((lock) => verdictOn(facts, lock).isGone));
+  return { kind: 'release', names, owner, judge: verdictOn };
+}
+
+/** The services that a labelled pull request would hold or wait for, had its last run come. Undefined if it has. */
+function missedBy(env: Environment, pull: Pull): string[] | undefined {
+  const waiter = waiterOf(env, pull.number);
+  // Its own run will say which packages it waits for.
+  if (waiter) return env.byPackage && waiter.head !== pull.head ? [] : undefined;
+  const { names } = accessOf(withoutCheckout(env), pull, env.names());
+  if (holdsAll(env, names, pull.number)) return undefined;
+  if (!env.byPackage) return servicesOf(names);
+  // It may change only the packages from which it was evicted.
+  return names.length < env.services.length ? undefined : [];
+}
+
+/**
+ * Recovers from events that never came: releases stale locks, and queues the pull requests that were never seen. It
+ * gives the labelled pull requests of each environment, whose comments may be out of date.
+ */
+export function recover(draft: Draft, scope: Scope, names: LockNames): Decision<[LockName, number][]> {
+  const queued = names.flatMap((name) => byWorkflow(draft, name)).filter((env) => env.queueWorkflow !== undefined);
+  // One listing answers for every holder and waiter.
+  const open = queued.length ? draft.openPulls() : [];
+  const effect = releaseOfStale(draft, locksIn(draft, scope));
+  if (effect) return { effect };
+  const concerned: [LockName, number][] = [];
+  for (const env of queued) {
+    for (const number of new Set(evictionsIn(draft.stored(env.name)))) readmit(draft, env.name, env.label, number);
+    for (const pull of open.filter((each) => carries(each, env.label))) {
+      concerned.push([env.name, pull.number]);
+      const services = missedBy(env, pull);
+      if (services) update.enqueue(env, { pull: pull.number, services });
+    }
+  }
+  return { answer: concerned };
 }

@@ -1,19 +1,19 @@
-import { quote } from '../../../base/errors.js';
-import type { JobOwner, Owner } from '../../locks/owner.js';
-import { GLOBAL, includesName, isGlobal, knownName, lockName, type LockName } from '../../names.js';
-import { classifyRun } from '../classify-run.js';
+import { quote, short, ZervError } from '../../../base/errors.js';
+import { carries } from '../../../github/pulls.js';
+import type { JobOwner, Owner } from '../../locks/file.js';
+import { GLOBAL, includesName, isGlobal, isSameName, knownName, lockName, within, type LockName } from '../../names.js';
 import { declarationOf, environmentOf, refuseUnknownBranch, RulesError, rulesOf } from '../environment.js';
 import type { Environment } from '../environment.js';
 import type { Facts } from '../facts.js';
-import type { Source } from '../format.js';
-import { historyOf } from '../history.js';
-import { literal, userError } from '../message.js';
-import { refused, type Refusal } from '../obstacle.js';
+import { folderOf, segment, type ServiceState, type Source } from '../format.js';
+import { historyOf, pipelineFor, storedEnvironments } from '../history.js';
+import { ownedBy } from '../locks.js';
+import { literal, refused, userError, type Refusal } from '../obstacle.js';
 import type { Intent } from '../refusals.js';
-import { isDispatch } from '../trigger.js';
+import { classifyRun, isDispatch } from '../trigger.js';
 import type { Deployment } from './config.js';
 
-/** For whom `lock` runs, and which commit it deploys. */
+/** Resolves the inputs of `lock`: for whom it runs, which commit it deploys, and whether `plan` meant the same. */
 
 export interface LockRequest {
   /** As the inputs have it. zerv.toml may give it another prefix. */
@@ -49,11 +49,8 @@ export function nameUnderRules(facts: Facts, name: LockName, kind: 'deployment' 
     const { environments = [], lockPrefix = name.prefix } = rulesOf(facts) ?? {};
     const known = environments.map((declared) => declared.name);
     const isChecked = known.length > 0 && (kind !== 'unlock' || includesName(known, name.environment));
-    return lockName(
-      lockPrefix,
-      isChecked ? knownName('environment', name.environment, known) : name.environment,
-      name.service,
-    );
+    const environment = isChecked ? knownName('environment', name.environment, known) : name.environment;
+    return lockName(lockPrefix, environment, name.service);
   } catch (error) {
     if (error instanceof RulesError && kind !== 'deployment') return name;
     throw error;
@@ -114,4 +111,49 @@ export function lockTargetOf(facts: Facts, request: LockRequest): LockTarget {
   }
   if (isRollback) return as(job, 'rollback');
   return as(job, sha === undefined || branch === env.branch || (tip && facts.isWithin(sha, tip)) ? 'default' : 'other');
+}
+
+/** The services of an environment that this run's `plan` has listed, and whether they have a queue. */
+function plannedIn({ caller, stored: read }: Facts, name: LockName): { services: string[]; hasQueue: boolean } {
+  const stored = read(name);
+  const isListed = (state: ServiceState): unknown => state.pendingDeployments?.some(({ run }) => run === caller.run);
+  const services = stored.state.serviceStates.filter(isListed).map(({ service }) => service);
+  return { services, hasQueue: pipelineFor(stored, services)?.hasQueue === true };
+}
+
+/** Without a queue, a workflow may long have taken a second lock on purpose, so that is only a warning. */
+function otherLock(facts: Facts, name: LockName): string | undefined {
+  const { services, hasQueue } = plannedIn(facts, name);
+  const environment = quote(within(name).key);
+  const part = `plan listed all of ${environment}, and lock takes only its service ${quote(name.service)}. Give plan the input services, or lock no service.`;
+  const whole = `plan listed services of ${environment}, and lock takes the whole environment. Give lock the input service, from plan's deployments.`;
+  if (name.service && services.includes('')) return part;
+  if (!name.service && hasQueue) throw new ZervError(whole);
+  if (!name.service && services.length) return whole;
+  const mayBeMeant = (folder: string): boolean =>
+    folder !== folderOf(name) && folder.endsWith(segment(name.environment));
+  const namesakes = storedEnvironments(facts, mayBeMeant).filter((it) => isSameName(it.environment, name.environment));
+  const other = namesakes.find((each) => plannedIn(facts, each).services.length);
+  if (!other) return undefined;
+  const text = `plan has the lock-prefix ${quote(other.prefix)}, and lock has ${quote(name.prefix)}, so they use different locks. Give both the same lock-prefix.`;
+  if (plannedIn(facts, other).hasQueue) throw new ZervError(text);
+  return text;
+}
+
+/** Throws, or gives a warning, if `plan` had other inputs. That is a mistake which `if-blocked` does not excuse. */
+export function checkInputs(facts: Facts, request: LockRequest, target: LockTarget): string | undefined {
+  const { name, owner, intent } = target;
+  if (!intent) return undefined;
+  const { isDeclared, label } = environmentToLock(facts, request, name);
+  const { pendingDeployments, command } = historyOf(facts, name);
+  const pending = pendingDeployments?.findLast(({ run }) => run === facts.caller.run);
+  if (!pending) return pipelineFor(facts.stored(name), [name.service]) ? undefined : otherLock(facts, name);
+  if (!request.entry && (command?.run === pending.run || (isDeclared && pending.sha !== intent.sha)))
+    throw userError`plan listed ${short(pending.sha)} for ${quote(name.key)}, and lock was not told. Make the matrix of plan's deployments, or give lock its entry as the input deployment.`;
+  if (pending.source === 'rollback' && !request.isRollback && !intent.command)
+    throw userError`plan rolls ${quote(name.key)} back, and lock does not. Give both the same rollback.`;
+  const pull = owner.kind === 'pull' ? facts.pull(owner.number) : undefined;
+  const holder = pull?.isOpen && !carries(pull, label) ? ownedBy(facts, [name], owner)[0]?.file?.owner : undefined;
+  if (!pull || holder?.kind !== 'pull' || holder.label === undefined || !carries(pull, holder.label)) return undefined;
+  throw userError`plan took ${quote(name.key)} for the label ${quote(holder.label)}, and lock looks for ${quote(label)}. Give both the same label-prefix.`;
 }

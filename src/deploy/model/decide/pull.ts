@@ -1,18 +1,17 @@
 import { carries, type Pull } from '../../../github/pulls.js';
-import { isSameName, nameOf, servicesOf, within, type LockName } from '../../names.js';
-import type { PullRun } from '../classify-run.js';
+import { isSameName, nameOf, servicesOf, within, type LockName, type LockNames } from '../../names.js';
 import { desiredState } from '../desired-state.js';
 import type { Decision, Draft, Effect, Judge } from '../draft.js';
 import type { Environment, EnvironmentDraft } from '../environment.js';
 import type { Facts, Lock } from '../facts.js';
+import { folderOf } from '../format.js';
 import { verifiedVersion } from '../gates.js';
 import { attemptKey, dispatchOf } from '../history.js';
 import { expireHolds, readmit } from '../holds.js';
 import { hasTaken, holdsAll, locksNamed, locksOf, pullOwning } from '../locks.js';
 import { isTemporary } from '../obstacle.js';
 import { accessOf, isBehind, MAX_DISPATCHES, type Access } from '../queue.js';
-import { folderOf } from '../refs.js';
-import { isAboutLabel, isAsked, isAutomaticDispatch, isDispatch, runClaim } from '../trigger.js';
+import { isAboutLabel, isAsked, isAutomaticDispatch, isDispatch, runClaim, type PullRun } from '../trigger.js';
 import * as update from '../updates.js';
 import { checkRules, configured, emptyPlan, register, type EnvironmentConfig, type Plan } from './config.js';
 import type { PlanConfig } from './config.js';
@@ -48,13 +47,8 @@ function spareLocks(facts: Facts, config: PlanConfig, environment: EnvironmentCo
   return own.filter((lock) => !names.some(({ key }) => isSameName(key, lock.name.key)));
 }
 
-function releaseOf(
-  facts: Facts,
-  config: PlanConfig,
-  among: readonly EnvironmentConfig[],
-  run: PullRun,
-): Effect | undefined {
-  for (const environment of among) {
+function releaseOf(facts: Facts, config: PlanConfig, run: PullRun): Effect | undefined {
+  for (const environment of config.environments) {
     const names = spareLocks(facts, config, environment, run).map(({ name }) => name);
     const judge: Judge = (now, { name }) => {
       const { isOpen, isMerged } = now.pull(run.number);
@@ -73,7 +67,7 @@ export function leave(draft: Draft, config: PlanConfig, run: PullRun, freed: rea
   if (freed.length) draft.folders();
   const pull = draft.pull(run.number);
   const unlabelled = config.environments.filter(({ label }) => !carries(pull, label));
-  const effect = releaseOf(draft, config, unlabelled, run);
+  const effect = releaseOf(draft, { ...config, environments: unlabelled }, run);
   if (effect) return { effect };
   const isExpected = ({ name, label }: EnvironmentConfig): boolean =>
     carries(pull, label) &&
@@ -132,7 +126,7 @@ function keepPlace(env: EnvironmentDraft, pull: Pull, { names, obstacle }: Acces
 
 export interface PullPlan extends Plan {
   /** The locks that it asks for in each environment. */
-  readonly wanted: Map<EnvironmentConfig, readonly LockName[]>;
+  readonly wanted: Map<EnvironmentConfig, LockNames>;
   /** The environments in which somebody may now be next, although nothing was released. */
   readonly affected: LockName[];
 }
@@ -145,7 +139,7 @@ export function enter(draft: Draft, config: PlanConfig, run: PullRun): Decision<
   const requested = config.environments.filter(({ label }) => carries(pull, label));
   for (const { name, label } of requested) readmit(draft, name, label, number);
   // A label that was removed while we wrote has had its event already, and nobody else would release its lock.
-  const effect = releaseOf(draft, config, config.environments, run);
+  const effect = releaseOf(draft, config, run);
   if (effect) return { effect };
 
   const accesses = new Map<EnvironmentConfig, Access>();
@@ -175,10 +169,8 @@ export function enter(draft: Draft, config: PlanConfig, run: PullRun): Decision<
     const reason = isAutomaticDispatch(caller, isAwaited) ? 'hand-over' : 'pull-request';
     for (const name of obstacle || isBehind(env, pull) || !sha ? [] : names) {
       checkSharing(env, name, target, plan);
-      const desired = desiredState(env, name, {
-        ...target,
-        version: verifiedVersion(env, name, sha) ?? config.version,
-      });
+      const version = verifiedVersion(env, name, sha) ?? config.version;
+      const desired = desiredState(env, name, { ...target, version });
       addDeployment(env, desired, { reason, isAsked: isAsked(caller, env.label, isAwaited) }, plan);
     }
   }
