@@ -63,7 +63,7 @@ const pureModel = {
       'error',
       {
         patterns: [
-          { regex: '^(node:|@actions/)|(observe|apply|reconcile|session|protocol|client)\\.js$', message: isPure },
+          { regex: '^(node:|@actions/)|(observe|apply|session|protocol|client)\\.js$', message: isPure },
           { regex: '/(commands|report)/', message: isPure },
         ],
       },

@@ -22,8 +22,6 @@ export interface Pull {
   readonly labels: readonly string[];
 }
 
-export { RELEASE_BRANCH_PREFIX };
-
 const READ_PULLS = '`pull-requests: read`';
 
 const RawPull = v.object({

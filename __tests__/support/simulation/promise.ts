@@ -47,8 +47,8 @@ export function brokenRule(world, { run, service, kind, pull, commit, version, i
   const [undone, last] = [!pull && undoneMerge(world, service, commit), service.deployments.at(-1)];
   if (undone && isPlanned && last.result === 'success' && Math.max(undone.changedMoment, last.reportedAt) < run.asked)
     return `${key} got ${commit.sha}, which lacks the merge of #${undone.number} that ran there`;
-  // What has been there by a command may come back after a pull request.
-  if (!pull && service.commanded && hasHad(world, service, commit)) return undefined;
+  // What has been there, by a command or under earlier rules, may come back after a pull request.
+  if (!pull && (service.commanded || world.hasEdits) && hasHad(world, service, commit)) return undefined;
   const release = releaseIn(commit, world.hasPackages && name.service);
   if (!pull && rules.deploy === 'releases' && !(release && isSameFor(world, service, release, commit)))
     return `${key} got ${commit.sha}, which is no release`;

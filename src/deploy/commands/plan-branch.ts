@@ -1,5 +1,5 @@
 import { unlessRefused } from '../../base/errors.js';
-import { RELEASE_BRANCH_PREFIX } from '../../github/pulls.js';
+import { RELEASE_BRANCH_PREFIX } from '../../github/release-branch.js';
 import { isAtTip, planBranch } from '../model/decide/branch.js';
 import { checkDeclared, hashOf, type EnvironmentConfig, type Plan, type PlanConfig } from '../model/decide/config.js';
 import { dispatchesFor } from '../model/decide/dispatch.js';
