@@ -1,6 +1,6 @@
-import { readOrFetch } from './fetch-objects.js';
 import type { Commit } from './graph.js';
 import type { History } from './history.js';
+import { readObjects } from './objects.js';
 
 /** Files as a commit has them, whatever the job or git's conversion of line ends has done to the working tree. */
 export class CommittedFiles {
@@ -22,9 +22,17 @@ export class CommittedFiles {
 
   /** The contents for each name from the root, or undefined where the commit has no file. It fetches what the clone lacks. */
   async read(names: readonly string[]): Promise<(Buffer | undefined)[]> {
+    const { history } = this;
     const ids = names.map((name) => this.entries.get(name)?.id);
     const wanted = ids.filter((id) => id !== undefined);
-    const blobs = await readOrFetch(this.history, wanted);
-    return ids.map((id) => blobs.get(id ?? ''));
+    let blobs = await readObjects(history.git, wanted);
+    const missing = wanted.filter((_, index) => !blobs[index]);
+    if (missing.length) {
+      await history.fetchAlone(missing);
+      blobs = await readObjects(history.git, wanted);
+      if (blobs.includes(undefined)) throw new Error('The remote did not send the files that were asked for.');
+    }
+    const byId = new Map(wanted.map((id, index) => [id, blobs[index]]));
+    return ids.map((id) => byId.get(id ?? ''));
   }
 }
