@@ -112,3 +112,14 @@ test('a label that came during a rename which was undone at once is still seen',
   await team.settle();
   expect(team.running.p).toBe(team.headOf(1));
 });
+
+test('unlocking the freeze of a former name lets its successor deploy', async () => {
+  const team = await Team.declaring('[environments.p]\n');
+  await team.ship();
+  await team.command('freeze p');
+  const renamed = team.declare('[environments.q]\n');
+  expect((await team.run(renamed)).deployments).toEqual([]);
+  await team.step({ command: 'unlock', environment: 'p', owner: 'freeze' });
+  await team.settle();
+  expect(team.running.q).toBe(renamed.sha);
+});

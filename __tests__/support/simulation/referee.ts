@@ -44,6 +44,7 @@ export class Referee {
     for (const service of services.filter((each) => !before.includes(each))) {
       Object.assign(service, { isNew: true, newAt: this.moment, tenure: undefined, pin: undefined });
       if (hadCommand) service.commandedAt ??= this.moment;
+      for (const pull of this.world.pulls) if (service.isAskedBy(pull)) service.firstAsked.set(pull, 0);
     }
     const gone = before
       .filter((service) => !services.includes(service))

@@ -1,5 +1,6 @@
 import { once } from '../../base/maps.js';
 import { isGlobal, within, type LockName } from '../names.js';
+import { isRemoved } from './environment.js';
 import type { Facts, Lock, StoredState } from './facts.js';
 import { folderOf, type Source } from './format.js';
 import { evictionsIn, storedEnvironments } from './history.js';
@@ -34,9 +35,10 @@ function waitersIn({ state }: StoredState): number[] {
   return state.pipelines.flatMap(({ queue }) => queue.map(({ pull }) => pull));
 }
 
-/** The environments that a lock bears on. For the global lock, those are the ones that have a state. */
+/** The environments that a lock bears on: all, if it is the global one or of a name that others may have succeeded. */
 export function environmentsUnder(facts: Facts, name: LockName): LockName[] {
-  return isGlobal(name) ? storedEnvironments(facts) : [within(name)];
+  const isShared = isGlobal(name) || (facts.stored(name).state.pipelines.length > 0 && isRemoved(facts, name));
+  return isShared ? storedEnvironments(facts) : [within(name)];
 }
 
 export class Affected {
