@@ -124,7 +124,7 @@ test('with three environments a merge costs at most 50 requests, and 100 if ten 
     'a label that waits': [18, 4],
     "a holder's merge with ten waiting": [97, 46],
     'push, closed': [99, 43],
-    'closed, dispatch, push': [99, 46],
+    'closed, dispatch, push': [100, 46],
   });
 });
 

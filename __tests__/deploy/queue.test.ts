@@ -135,3 +135,18 @@ test('require keeps an environment from a pull request until it meets every cond
   await team.step({ command: 'status', sweep: 'true' });
   expect([await team.settle(), team.running.p]).toEqual([['feature/1'], team.headOf(1)]);
 });
+
+test('a push that was blocked dispatches its branch if the holder has left meanwhile', async () => {
+  const team = await Team.start();
+  await team.run(team.open(1));
+  const push = team.begin(team.pushMain());
+  // The holder sees that the push is still running, and leaves the branch to it.
+  team.hub.inject(/graphql/, async (request, serve) => {
+    expect((await team.run(team.label(1, 'deploy-p', 'unlabeled'))).woken).toEqual([]);
+    return serve();
+  });
+  expect((await team.plan(push)).deployments).toEqual([]);
+  push.end();
+  expect(await team.settle()).toEqual(['main']);
+  expect(team.running.p).toBe(push.event.sha);
+});

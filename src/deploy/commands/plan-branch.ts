@@ -1,10 +1,11 @@
 import { unlessRefused } from '../../base/errors.js';
 import { RELEASE_BRANCH_PREFIX } from '../../github/release-branch.js';
 import { isAtTip, planBranch } from '../model/decide/branch.js';
-import { checkDeclared, hashOf, type EnvironmentConfig, type Plan, type PlanConfig } from '../model/decide/config.js';
+import { checkDeclared, hashOf, type BlockedEnvironment, type EnvironmentConfig } from '../model/decide/config.js';
+import type { Plan, PlanConfig } from '../model/decide/config.js';
 import { dispatchesFor } from '../model/decide/dispatch.js';
 import { rulesOf } from '../model/environment.js';
-import type { Facts } from '../model/facts.js';
+import type { Facts, Lock } from '../model/facts.js';
 import { locksNamed, locksOf } from '../model/locks.js';
 import { isNextDispatched } from '../model/queue.js';
 import { isSchedule } from '../model/trigger.js';
@@ -28,11 +29,10 @@ function bringsNewRules(facts: Facts, { isDeclared, environments }: PlanConfig):
 }
 
 /** Whether the run that should deploy there may not come unless this one dispatches it. */
-function needsDispatch(facts: Facts, { blocked }: Plan, name: LockName): boolean {
-  const own = blocked.filter(({ environment }) => environment.name === name);
-  const locks = own.flatMap(({ obstacle }) => (obstacle.kind === 'held' ? obstacle.lock : []));
-  // The lock that blocked us may have gone before its holder could see us in the state.
-  if (locks.some((lock) => !locksNamed(facts, [lock.name]).some(({ sha }) => sha === lock.sha))) return true;
+function needsDispatch(facts: Facts, held: readonly BlockedEnvironment[], name: LockName): boolean {
+  const isGone = (lock: Lock): boolean => !locksNamed(facts, [lock.name]).some(({ sha }) => sha === lock.sha);
+  if (held.some((each) => each.environment.name === name && 'lock' in each.obstacle && isGone(each.obstacle.lock)))
+    return true;
   // An earlier step may have rewritten a release pull request that holds an environment of any branch.
   return locksOf(facts, name).some(({ file }) => String(file?.fields.branch).startsWith(RELEASE_BRANCH_PREFIX));
 }
@@ -57,7 +57,10 @@ export async function planForBranch(session: Session, config: PlanConfig, earlie
     return { plan, queued };
   });
   if (hasNewRules) await recoverMissedEvents(session, scope, names);
-  const others = await observer.report((facts) => names.filter((name) => needsDispatch(facts, plan, name)));
+  // The lock that blocked us may have gone before its holder could see us in the state, so it is read again.
+  const held = plan.blocked.filter(({ obstacle }) => obstacle.kind === 'held');
+  const isNeeded = (facts: Facts): LockName[] => names.filter((name) => needsDispatch(facts, held, name));
+  const others = await observer.ask(isNeeded, held.length ? 'verdict' : 'report');
   if (hasNewRules || isSchedule(session)) await dispatchNext(session, { schedule: names });
   else await dispatchNext(session, { run: [...queued, ...others] }, { now });
   return plan;
