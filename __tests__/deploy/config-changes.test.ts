@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { fails } from '../support/action.js';
 import { holderOf } from '../support/locks.js';
 import { Team } from '../support/team.js';
 
@@ -122,4 +123,12 @@ test('unlocking the freeze of a former name lets its successor deploy', async ()
   await team.step({ command: 'unlock', environment: 'p', owner: 'freeze' });
   await team.settle();
   expect(team.running.q).toBe(renamed.sha);
+});
+
+test('a command that fails still tells the holder of a removed environment that it is unlocked', async () => {
+  const team = await Team.declaring('[environments.p]\n');
+  await team.run(team.open(1));
+  team.declare('[environments.q]\n');
+  await fails({ command: 'plan', order: 'rollback q' }, team.begin(team.onMain()));
+  expect(team.commentOn(1)).toContain('no longer declares');
 });

@@ -178,6 +178,7 @@ export async function plan(run: Run, request: PlanRequest): Promise<PlanResult> 
       // A pull request that has closed or lost its label needs no rules to release its locks.
       const number = run.event.payload.pull_request?.number;
       if (error instanceof RulesError && number !== undefined) await release((lock) => pullOwning(lock) === number);
+      await refreshComments(session);
       if (!(error instanceof RulesChangedError) || tries === 3) throw error;
       // It may have just locked an environment that the new rules no longer have.
       await release(({ file, name }, facts) => file?.environment && isRemoved(facts, name));
