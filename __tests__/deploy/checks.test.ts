@@ -134,3 +134,11 @@ test('an unchecked tip is not granted, even while an earlier commit deploys in i
   expect(planned.granted).toEqual([]);
   expect(planned.notices).toEqual([expect.stringContaining('is pending')]);
 });
+
+test("a pull request's checks that turn red while its plan takes the lock keep it from deploying", async () => {
+  const { team, check } = await checking('[environments.p]\nrequire = ["checks"]\n');
+  const labelled = check(team.open(1), 'success');
+  team.hub.inject(/POST .*git\/refs/, (request, serve) => (check(labelled, 'failure'), serve()));
+  expect((await team.run(labelled)).deployments).toEqual([]);
+  expect(holderOf(team.hub, 'p')).toBeUndefined();
+});

@@ -110,7 +110,7 @@ export class Observer {
       pull: (number) => this.pull(number),
       openPulls: (branch) => this.openPulls(branch),
       isApproved: (pull) => this.moving(`approved ${pull.number} ${pull.head}`, () => isApproved(client, pull)),
-      checks: (sha, patterns) => this.checks(sha, patterns),
+      checks: (...question) => this.checks(...question),
       run: (id) => this.moving(`run ${id}`, () => readRun(client, id), id === sources.run ? always : undefined),
       jobs: (id) => this.moving(`jobs ${id}`, () => readJobs(client, id)),
       runReviews: (id) => this.moving(`reviews ${id}`, () => readRunReviews(client, id)),
@@ -242,12 +242,12 @@ export class Observer {
     });
   }
 
-  private checks(sha: string, patterns: readonly string[]): ChecksResult {
+  private checks(sha: string, patterns: readonly string[], isHead: boolean): ChecksResult {
     const key = JSON.stringify([sha, patterns]);
     if (this.passedChecks.has(key)) return evaluateChecks([], []);
     const found = this.moving(`checks ${sha}`, () => readChecks(this.sources.client, sha));
     const result = evaluateChecks(patterns, found);
-    if (result.state === 'passed') this.passedChecks.add(key);
+    if (result.state === 'passed' && !isHead) this.passedChecks.add(key);
     return result;
   }
 

@@ -55,7 +55,7 @@ function conditionRefusal(env: Environment, top: Pull): Refusal | undefined {
 /** The condition `checks`. A head's checks cover the pull requests that it is stacked on. */
 function pullChecks(env: Environment, head: string): Refusal | undefined {
   if (!env.require.includes('checks')) return undefined;
-  if (rulesOf(env)?.requiredChecks.length) return unchecked(env, head);
+  if (rulesOf(env)?.requiredChecks.length) return unchecked(env, head, true);
   return refused`require has checks, and none are named. Add required_checks to the default branch's zerv.toml.`;
 }
 

@@ -105,7 +105,8 @@ export interface Facts {
   readonly pull: (number: number) => Pull;
   readonly openPulls: (branch?: string) => readonly Pull[];
   readonly isApproved: (pull: Pull) => boolean;
-  readonly checks: (sha: string, patterns: readonly string[]) => ChecksResult;
+  /** A branch's commit that has passed is not read again. A pull request's head is, since its lock depends on it. */
+  readonly checks: (sha: string, patterns: readonly string[], isHead: boolean) => ChecksResult;
   readonly run: (id: string) => WorkflowRun;
   readonly jobs: (run: string) => readonly Job[];
   readonly runReviews: (run: string) => readonly RunReview[];

@@ -10,9 +10,9 @@ import { commandText, literal, refused, text, type Refusal } from './obstacle.js
 /** `required_checks`, `after` and `deploy`: which commits an environment gets by itself, and under which version. */
 
 /** The gate `required_checks`. Undefined once the commit has passed it, or if zerv.toml requires no checks. */
-export function unchecked(facts: Facts, sha: string): Refusal | undefined {
+export function unchecked(facts: Facts, sha: string, isHead = false): Refusal | undefined {
   const patterns = rulesOf(facts)?.requiredChecks ?? [];
-  const result = patterns.length ? facts.checks(sha, patterns) : undefined;
+  const result = patterns.length ? facts.checks(sha, patterns, isHead) : undefined;
   if (!result || result.state === 'passed') return undefined;
   const checks = result.state;
   const [lead, fix] = checks === 'failed' ? ['has not passed', ' Re-run them, or push a fix.'] : ['waits for', ''];
