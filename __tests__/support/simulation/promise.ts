@@ -130,7 +130,7 @@ function isAtRest(world, service, commit, pull) {
   const { deployments } = service;
   const last = deployments.findLast(({ kind }) => kind !== 'abandoned');
   if (last?.result === 'success' && isSameFor(world, service, last.commit, commit)) return true;
-  if (service.declined.has(commit) || pull?.lacks) return true;
+  if ([...service.declined].some((each) => isSameFor(world, service, each, commit)) || pull?.lacks) return true;
   const hasFailed = deployments.some((each) => each.commit === commit && each.result === 'failure');
   // A commit that failed is not tried again, unless someone else's code would stay in its place.
   if (hasFailed && (last?.pull === pull || deployments.at(-1).commit === commit)) return true;

@@ -339,7 +339,7 @@ export class Referee {
     // Others pass a pull request that waits at a gate, or for other packages.
     const isInOrder = world.hasQueue && !world.hasPackages && !service.rules.needsChecks && !service.rules.after;
     for (const [waiter, since] of isInOrder && pull ? service.waiting : []) {
-      if (since < service.firstAsked.get(pull) && !waiter.lacks)
+      if (since < service.firstAsked.get(pull) && !waiter.lacks && !service.mayBeForcedOut.has(waiter))
         world.fail(`#${pull.number} overtook #${waiter.number}`);
     }
     service.holder = holder;
