@@ -1,8 +1,10 @@
 import { expect, test } from '@jest/globals';
 import { pullRefusal, verdictOn } from '../../src/deploy/model/claims.js';
 import { dispatchesFor } from '../../src/deploy/model/decide/dispatch.js';
+import { buildsFor } from '../../src/deploy/model/decide/deployments.js';
+import { verifiedOnBranch, verifiedVersion } from '../../src/deploy/model/gates.js';
 import { draftOf } from '../../src/deploy/model/draft.js';
-import { expireHolds } from '../../src/deploy/model/holds.js';
+import { expireHolds, holdEndOf } from '../../src/deploy/model/holds.js';
 import { hasEnded } from '../../src/deploy/model/progress.js';
 import { isRetagged } from '../../src/deploy/model/history.js';
 import { parseCommand } from '../../src/deploy/model/decide/command-scope.js';
@@ -268,6 +270,87 @@ test('a commit is verified from its success until it fails or is rolled back', (
   expect(end('c', 'success')).toEqual(['a', 'c']);
   markRolledBack(service, 'a', 'c');
   expect(service.verified).toEqual(['a']);
+});
+
+/** The state of a service after these deployments, each of which is a commit, a result and more fields. */
+function recorded(service, ...deployments) {
+  for (const [sha, result, { presumed, ...fields } = {}] of deployments)
+    recordResult(service, { ...ran(sha), result, ...fields }, presumed);
+  return service;
+}
+
+test("a pull request's head that fails on a second try is no longer verified", () => {
+  expect(recorded({}, ['x', 'success', { source: 1 }]).verifiedPulls).toEqual(['x']);
+  expect(recorded({}, ['x', 'success', { source: 1 }], ['x', 'failure', { source: 1 }]).verifiedPulls).toBeUndefined();
+});
+
+test('a commit that never reported back counts as deployed, also once a pull request has followed it', () => {
+  expect(recorded({ newest: 'a' }, ['x', 'success', { source: 1, presumed: 'b' }]).newest).toBe('b');
+});
+
+test('a rollback to the tip lets it past the gates only once it has succeeded', () => {
+  const service = { newest: 'a' };
+  markRolledBack(service, 'c', 'c');
+  expect(recorded(service, ['c', 'failure', { source: 'rollback', isTip: true }]).newest).toBe('a');
+  expect(recorded(service, ['c', 'success', { source: 'rollback', isTip: true }]).newest).toBe('c');
+});
+
+test('the newest release stays verified, however many builds follow it', () => {
+  const builds = Array.from({ length: 12 }, (_, at) => [`b${at}`, 'success', { version: `1.0.1-alpha.1+${at}` }]);
+  const { verified } = recorded({}, ['release', 'success', { version: '1.0.0' }], ...builds);
+  expect(verified).toEqual(['release', ...builds.slice(2).map(([sha]) => sha)]);
+});
+
+test('a redeploy that was cancelled is still due, and one that failed is not', () => {
+  expect(recorded({ redeployAfter: '1' }, ['c', 'cancelled']).redeployAfter).toBe('1');
+  expect(recorded({ redeployAfter: '1' }, ['c', 'failure']).redeployAfter).toBeUndefined();
+});
+
+/** p after s and t, whose services are given. `branch` is the one that t follows. */
+function afterBoth(s, t, branch) {
+  const facts = factsOf({ staging: s, rules: { after: ['s', 't'] } });
+  const other = { name: nameOf('', 't'), starts: [], state: { serviceStates: [{ service: '', ...t }], pipelines: [] } };
+  const environments = [...facts.rulesAt().environments, { name: 't', branch, after: [] }];
+  const stored = (name) => (name.environment === 't' ? other : facts.stored(name));
+  return environmentOf({ ...facts, stored, rulesAt: () => ({ environments, requiredChecks: [] }) }, P);
+}
+
+test('if any environment in after follows another branch, only the tip counts', () => {
+  const service = { verified: ['b'] };
+  expect([...verifiedOnBranch(afterBoth(service, service), P, 'c')]).toEqual(['b']);
+  expect([...verifiedOnBranch(afterBoth(service, service, 'develop'), P, 'c')]).toEqual([]);
+});
+
+test('a new tag is promoted only once every environment in after has run it', () => {
+  const [build, tag] = ['1.0.0-alpha.1+c', '1.0.0'].map((version) => ({ running: { ...ran('c'), version } }));
+  expect(verifiedVersion(afterBoth(build, tag), P, 'c')).toBe('1.0.0-alpha.1+c');
+  expect(verifiedVersion(afterBoth(tag, build), P, 'c')).toBe('1.0.0-alpha.1+c');
+  expect(verifiedVersion(afterBoth(tag, tag), P, 'c')).toBe('1.0.0');
+});
+
+test("a build's late job does not replace the same commit under its tag", () => {
+  const env = environmentOf(factsOf({ service: { running: { ...ran('c'), version: '1.0.0' } } }), P);
+  expect(refusalOf(env, P, { sha: 'c', source: 'default', version: '1.0.0-alpha.1+c' })?.kind).toBe('superseded');
+  expect(refusalOf(env, P, { sha: 'c', source: 'default', version: '1.0.0' })).toBeUndefined();
+});
+
+test('a commit of another branch or tag needs the required checks too', () => {
+  const rulesAt = () => ({ environments: [], requiredChecks: ['test'] });
+  const env = environmentOf({ ...factsOf({}), rulesAt, checks: () => ({ state: 'failed' }) }, P);
+  expect(refusalOf(env, P, { sha: 'x', source: 'other' })).toMatchObject({ kind: 'refused', checks: 'failed' });
+});
+
+test("each deployment of a holder puts off its hold's end", () => {
+  const running = { ...ran('x', 1), at: new Date(5000).toISOString() };
+  const env = environmentOf(factsOf({ owner: PULL, rules: { holdFor: 100 }, service: { running } }), P);
+  expect(holdEndOf(env, [P], 1)).toBe(5100);
+});
+
+test('a commit that has run under another version is built again', () => {
+  const facts = factsOf({ service: { running: { ...ran('c'), version: '1.0.0-alpha.1+c' } } });
+  const buildsAs = (version) => buildsFor(facts, [{ name: P }], { deployments: [{ sha: 'c', version }] });
+  expect(buildsAs('1.0.0-alpha.1+c')).toEqual([]);
+  expect(buildsAs('1.0.0')).toMatchObject([{ sha: 'c', version: '1.0.0' }]);
 });
 
 test.each([

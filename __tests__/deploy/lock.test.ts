@@ -60,6 +60,19 @@ describe("a pull request's lock", () => {
     expect(holderOf(hub, 'n')).toBe('refs/pull/1/merge');
   });
 
+  test.each(['lock', 'plan'])('stays with it if it is reopened while %s clears it away', async (command) => {
+    await succeeds(LOCK, inPull(hub, 1));
+    hub.close(1);
+    hub.inject(/graphql/, async (request, serve) => {
+      hub.pulls.get(1).state = 'open';
+      await succeeds(LOCK, inPull(hub, 1));
+      return serve();
+    });
+    if (command === 'lock') await fails(LOCK, inPull(hub, 2));
+    else await succeeds({ command, environments: 'n' }, inPull(hub, 1));
+    expect(holderOf(hub, 'n')).toBe('refs/pull/1/merge');
+  });
+
   test('is refused to a fork and to a branch that is not allowed', async () => {
     const fork = hub.openPull(3, { labels: ['deploy-n'], repository: 'other/app' });
     for (const inputs of [LOCK, { ...LOCK, owner: 'me' }, { ...UNLOCK, force: 'true' }]) {
