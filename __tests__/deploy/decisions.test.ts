@@ -3,7 +3,7 @@ import { pullRefusal, verdictOn } from '../../src/deploy/model/claims.js';
 import { dispatchesFor } from '../../src/deploy/model/decide/dispatch.js';
 import { buildsFor } from '../../src/deploy/model/decide/deployments.js';
 import { verifiedOnBranch, verifiedVersion } from '../../src/deploy/model/gates.js';
-import { draftOf } from '../../src/deploy/model/draft.js';
+import { draftOf } from '../../src/deploy/model/facts.js';
 import { expireHolds, holdEndOf } from '../../src/deploy/model/holds.js';
 import { hasEnded } from '../../src/deploy/model/progress.js';
 import { isRetagged } from '../../src/deploy/model/history.js';

@@ -1,11 +1,10 @@
 import { messageOf } from '../base/errors.js';
 import { Writer } from './apply.js';
 import { contended } from './locks/protocol.js';
-import { draftOf, type Decision, type Draft } from './model/draft.js';
-import type { Caller, Facts } from './model/facts.js';
+import { draftOf, type Caller, type Decision, type Draft, type Facts } from './model/facts.js';
 import { Observer, type Sources } from './observe.js';
 
-/** What one command reads and writes through, and its loop: observe, decide, apply, until the decision has an answer. */
+/** What one command reads and writes through, and its loop: observe, decide, apply, until there is an answer. */
 
 export interface Run extends Caller, Sources {}
 

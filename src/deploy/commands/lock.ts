@@ -5,9 +5,8 @@ import type { Owner } from '../locks/file.js';
 import { admit, conclude, type Admission, type Admitted, type Started } from '../model/decide/deploy-job.js';
 import { checkInputs, environmentToLock, lockTargetOf, type LockRequest } from '../model/decide/lock-target.js';
 import type { LockTarget } from '../model/decide/lock-target.js';
-import type { Decision, Draft } from '../model/draft.js';
 import { downstreamOf, RulesError } from '../model/environment.js';
-import { orElse, type Facts, type Lock, type StoredState } from '../model/facts.js';
+import { orElse, type Decision, type Draft, type Facts, type Lock, type StoredState } from '../model/facts.js';
 import { parseStart, type Result } from '../model/format.js';
 import { startsOf, storedEnvironments } from '../model/history.js';
 import { ownedBy } from '../model/locks.js';
@@ -34,7 +33,7 @@ export function refuseFork({ event, client }: Run): void {
   if (pull && isFromFork(pull, client.repository)) throw new ZervError(FORK);
 }
 
-/** A freeze of a misspelt name would stop nothing. It is only a warning, since a new environment has no state either. */
+/** A freeze of a misspelt name would stop nothing. It is only a warning, since a new name has no state either. */
 function doubtAbout(facts: Facts, name: LockName): string | false {
   if (isGlobal(name)) return false;
   const { sha, state } = facts.stored(name);

@@ -1,7 +1,7 @@
 import { quote } from '../../base/errors.js';
 import { formerFreezeNamed, renewed, scopeOf, type OperatorCommand } from '../model/decide/command-scope.js';
 import { commitsToPin, deployNow, endRollback, freeze, pin, redeploy } from '../model/decide/commands.js';
-import { emptyPlan, type Plan, type PlanConfig } from '../model/decide/config.js';
+import { newPlan, type Plan, type PlanConfig } from '../model/decide/config.js';
 import type { Facts } from '../model/facts.js';
 import { isFreeze, locksNamed, locksOf } from '../model/locks.js';
 import { commandText, userError } from '../model/obstacle.js';
@@ -26,7 +26,7 @@ function refuseElsewhere({ caller, defaultBranch }: Facts, { rollback }: PlanCon
   if (rollback.length) throw userError`The inputs order and rollback are both given. Give only the command.`;
 }
 
-function saying(text: string, plan = emptyPlan()): Plan {
+function saying(text: string, plan = newPlan()): Plan {
   return { ...plan, remarks: [...plan.remarks, { text }] };
 }
 

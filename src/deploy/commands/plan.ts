@@ -1,25 +1,28 @@
-import { quote } from '../../base/errors.js';
+import { quote, unlessRefused } from '../../base/errors.js';
 import { carries, isFromFork } from '../../github/pulls.js';
+import { RELEASE_BRANCH_PREFIX } from '../../github/release-branch.js';
+import { isAtTip, planBranch } from '../model/decide/branch.js';
 import { parseCommand, type OperatorCommand } from '../model/decide/command-scope.js';
-import { checkDeclared, configOf, emptyPlan, RulesChangedError } from '../model/decide/config.js';
-import type { EnvironmentConfig, Plan, PlanConfig, PlanRequest } from '../model/decide/config.js';
+import { checkDeclared, configOf, hashOf, newPlan, RulesChangedError } from '../model/decide/config.js';
+import type { BlockedEnvironment, EnvironmentConfig, Plan, PlanConfig, PlanRequest } from '../model/decide/config.js';
 import { buildsFor, type Build } from '../model/decide/deployments.js';
+import { dispatchesFor } from '../model/decide/dispatch.js';
 import { enter, leave, type PullPlan } from '../model/decide/pull.js';
 import { isRemoved, RulesError, rulesOf } from '../model/environment.js';
 import { orElse, type Facts, type Lock } from '../model/facts.js';
 import { folderOf } from '../model/format.js';
 import { unchecked } from '../model/gates.js';
-import { EVERYTHING, locksIn, pullOwning } from '../model/locks.js';
+import { EVERYTHING, locksIn, locksNamed, locksOf, pullOwning } from '../model/locks.js';
 import { refused, userError } from '../model/obstacle.js';
+import { isNextDispatched } from '../model/queue.js';
 import { classifyRun, fieldOf, FORK, isDispatch, isSchedule, labelsInEvent, type PullRun } from '../model/trigger.js';
 import type { RunKind } from '../model/trigger.js';
-import { environmentsIn, includesName } from '../names.js';
+import { environmentsIn, includesName, type LockName } from '../names.js';
 import { keepComment, refreshComments } from '../report/comment.js';
 import { notesFor } from '../report/notes.js';
-import { openSession, reconcile, type Run, type Session } from '../session.js';
-import { dispatchNext, releaseStale } from './dispatch.js';
+import { note, openSession, reconcile, type Run, type Session } from '../session.js';
+import { dispatchNext, recoverMissedEvents, releaseStale } from './dispatch.js';
 import { planCommand } from './operator-command.js';
-import { planForBranch } from './plan-branch.js';
 
 /** The command `plan`: classifies the run, and plans for its pull request, its branch or its command. */
 
@@ -66,7 +69,7 @@ function kindOf(facts: Facts, config: PlanConfig): RunKind | undefined {
   const isOffDefault = isDispatch(caller) && caller.event.branch !== facts.defaultBranch();
   const hasQueue = config.hasQueue || (isOffDefault && environments.some(hasStoredQueue));
   if (isDispatch(caller) && !hasQueue && !isRollback && !isCommand) return undefined;
-  if (isSchedule(caller) && !isDeclared && !rulesOf(facts)?.requiredChecks.length) return undefined;
+  if (isSchedule(caller) && !isCommand && !isDeclared && !rulesOf(facts)?.requiredChecks.length) return undefined;
   const [labels, branches] = [environments.map(({ label }) => label), environments.map(({ branch }) => branch)];
   return classifyRun(facts, { labels, branches, hasQueue, isRollback, isCommand });
 }
@@ -85,7 +88,7 @@ function whyNothing({ event }: Session, { isDeclared, labelPrefix }: PlanConfig,
 
 async function planPull(session: Session, config: PlanConfig, run: PullRun): Promise<PullPlan> {
   const { observer, writer } = session;
-  const nothing = { ...emptyPlan(), wanted: new Map(), affected: [] };
+  const nothing = { ...newPlan(), wanted: new Map(), affected: [] };
   const pull = await observer.ask((facts) => facts.pull(run.number));
   if (pull.isFork) {
     const requested = config.environments.filter(({ label }) => carries(pull, label));
@@ -101,6 +104,57 @@ async function planPull(session: Session, config: PlanConfig, run: PullRun): Pro
   const { answer } = await reconcile(session, (draft) => enter(draft, config, run));
   await dispatchNext(session, { freed: answer.affected, run: answer.blocked.map((each) => each.environment.name) });
   return answer;
+}
+
+/**
+ * Whether this is the first run at the default branch's tip since its zerv.toml has changed. A late push with other
+ * rules counts too: they may have come and gone again before any run stored them.
+ */
+function bringsNewRules(facts: Facts, { isDeclared, environments }: PlanConfig): boolean {
+  const { name: event, branch, sha = '' } = facts.caller.event;
+  const isCurrent = ({ name, settings }: EnvironmentConfig): boolean =>
+    facts.stored(name).state.pipelines.some((each) => each.rulesHash === settings.rulesHash && !each.isRetired);
+  if (!isDeclared || branch !== facts.defaultBranch()) return false;
+  if (isAtTip(facts, branch)) return !environments.every(isCurrent);
+  return event === 'push' && hashOf(unlessRefused(() => facts.rulesAt(sha))) !== hashOf(rulesOf(facts));
+}
+
+/** Whether the run that should deploy there may not come unless this one dispatches it. */
+function needsDispatch(facts: Facts, held: readonly BlockedEnvironment[], name: LockName): boolean {
+  const isGone = (lock: Lock): boolean => !locksNamed(facts, [lock.name]).some(({ sha }) => sha === lock.sha);
+  if (held.some((each) => each.environment.name === name && 'lock' in each.obstacle && isGone(each.obstacle.lock)))
+    return true;
+  // An earlier step may have rewritten a release pull request that holds an environment of any branch.
+  return locksOf(facts, name).some(({ file }) => String(file?.fields.branch).startsWith(RELEASE_BRANCH_PREFIX));
+}
+
+async function planForBranch(session: Session, config: PlanConfig, earlier: Plan): Promise<Plan> {
+  const { observer, client } = session;
+  const names = config.environments.map(({ name }) => name);
+  const scope = { ...config, services: [], environments: names.map(({ environment }) => environment) };
+  await observer.ask((facts) => checkDeclared(facts, config));
+  if (isSchedule(session)) await recoverMissedEvents(session, scope, names);
+  let hasNewRules = false as boolean;
+  const now = client.clock.now();
+  const { plan, queued } = await note(session, (draft) => {
+    // No event tells a pull request that the rules have changed, so the run that brings them does the schedule's work.
+    hasNewRules ||= bringsNewRules(draft, config);
+    const plan = planBranch(draft, config, earlier);
+    const all = plan.blocked.filter(({ obstacle }) => obstacle.kind === 'queued').map((each) => each.environment.name);
+    const queued = all.filter((name) => !hasNewRules && !isSchedule(session) && !isNextDispatched(draft, name, now));
+    // The dispatch of whoever is ahead goes into the same write.
+    const causes = queued.map((name) => [name, 'run'] as const);
+    dispatchesFor(draft, causes, { now, started: [], refusals: [] });
+    return { plan, queued };
+  });
+  if (hasNewRules) await recoverMissedEvents(session, scope, names);
+  // The lock that blocked us may have gone before its holder could see us in the state, so it is read again.
+  const held = plan.blocked.filter(({ obstacle }) => obstacle.kind === 'held');
+  const isNeeded = (facts: Facts): LockName[] => names.filter((name) => needsDispatch(facts, held, name));
+  const others = await observer.ask(isNeeded, held.length ? 'verdict' : 'report');
+  if (hasNewRules || isSchedule(session)) await dispatchNext(session, { schedule: names });
+  else await dispatchNext(session, { run: [...queued, ...others] }, { now });
+  return plan;
 }
 
 /** Releases our stale locks on the environments that zerv.toml no longer declares, which no plan would look at. */
@@ -128,10 +182,10 @@ async function planOnce(session: Session, request: PlanRequest, command?: Operat
   const run = await observer.ask((facts) => kindOf(facts, config));
   const [kind, pullRun] = [run?.kind ?? 'other', run?.kind === 'pull' ? run : undefined];
   const ofPull = pullRun && (await planPull(session, config, pullRun));
-  let result: Plan = command ? await planCommand(session, config, command) : (ofPull ?? emptyPlan());
+  let result: Plan = command ? await planCommand(session, config, command) : (ofPull ?? newPlan());
   if (kind === 'branch' || kind === 'schedule' || pullRun?.isFollowed)
     result = await planForBranch(session, config, result);
-  if (kind === 'other' && !command && environments.length) {
+  if (kind === 'other' && environments.length) {
     // It may have been dispatched for a pull request that has closed since.
     if (run && isDispatch(session)) await dispatchNext(session, { run: environments.map(({ name }) => name) });
     result.remarks.push({ text: whyNothing(session, config, run) });

@@ -1,8 +1,7 @@
 import { quote, ZervError } from '../../base/errors.js';
 import type { Declared, DeclaredEnvironment } from '../../settings/environments.js';
 import { includesName, isSameName, nameOf, within, type LockName, type LockNames, type Scope } from '../names.js';
-import type { Draft } from './draft.js';
-import type { Facts } from './facts.js';
+import type { Draft, Facts } from './facts.js';
 import type { Pipeline, PipelineSettings, Waiter } from './format.js';
 import { pipelineFor } from './history.js';
 import { literal, text, type Message } from './obstacle.js';

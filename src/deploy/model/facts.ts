@@ -1,16 +1,17 @@
+import { once } from '../../base/maps.js';
 import { ApiError } from '../../github/errors.js';
 import type { RunEvent } from '../../github/event.js';
 import type { Pull } from '../../github/pulls.js';
 import type { ChecksResult } from '../../github/required-checks.js';
 import type { Job, RunReview, WorkflowRun } from '../../github/runs.js';
 import type { Declared } from '../../settings/environments.js';
-import type { LockFile } from '../locks/file.js';
-import type { LockName } from '../names.js';
-import type { DeploymentState, RunAttempt, Start } from './format.js';
+import type { Claim, LockFile, Owner } from '../locks/file.js';
+import type { LockName, LockNames } from '../names.js';
+import { folderOf, serializeState, type DeploymentState, type RunAttempt, type Start } from './format.js';
 
 /**
- * All that a decision may know. Asking for a fact that has not been read yet stops the decision, which starts again
- * once the fact is there. So decisions are plain functions, and only what they come to ask costs a request.
+ * All that a decision may know and do. Asking for a fact that has not been read yet stops the decision, which starts
+ * again once the fact is there. So decisions are plain functions, and only what they come to ask costs a request.
  */
 
 /** The run that is asking. */
@@ -32,10 +33,7 @@ export interface Lock {
   readonly fault?: string;
 }
 
-export interface Branch {
-  readonly name: string;
-  readonly sha: string;
-}
+export type Branch = Readonly<Record<'name' | 'sha', string>>;
 
 /** An environment's state, with the deployments that have begun there. */
 export interface StoredState {
@@ -48,11 +46,7 @@ export interface StoredState {
   readonly isUnreadable?: boolean;
 }
 
-export interface Versions {
-  readonly version?: string;
-  readonly pep440?: string;
-  readonly 'docker-tag'?: string;
-}
+export type Versions = Readonly<Partial<Record<'version' | 'pep440' | 'docker-tag', string>>>;
 
 /** What only a checkout can tell. Maps are by package, or have the one key '' for a whole repository. */
 export interface Checkout<Wrap extends 'now' | 'later' = 'now'> {
@@ -121,4 +115,54 @@ export function orElse<T>(question: () => T, fallback: T): T {
     if (error instanceof ApiError) return fallback;
     throw error;
   }
+}
+
+export interface Verdict {
+  readonly isGone: boolean;
+  /** Its pull request is merged, and so can never be reopened. */
+  readonly isFinal?: boolean;
+  /** Its pull request still asks for the environment, and the rules refuse it for now. */
+  readonly isRefused?: boolean;
+  /** Why it is gone, or why it could not be checked. */
+  readonly why?: string;
+}
+
+export type Judge = (facts: Facts, lock: Lock) => Verdict;
+
+export type Effect = { readonly names: LockNames } &
+  /** With `start`, the first try also begins that deployment, on condition that the state is as it was read. */
+  (
+    | { readonly kind: 'take' | 'seize'; readonly claim: Claim; readonly start?: string }
+    /** The judge is asked again once the locks are marked, and has the last word. */
+    | { readonly kind: 'release'; readonly owner: Owner; readonly judge: Judge }
+  );
+
+/** Besides its edits of the draft, a decision gives an answer, or something to do to the locks first. */
+export type Decision<T> = { readonly answer: T } | { readonly effect: Effect };
+
+/** The facts as they will be once the edits are written: in one step, and only if the states are as they were read. */
+export interface Draft extends Facts {
+  /** Gives a copy of the state, which takes its place in the facts. updates.ts has every change to it. */
+  readonly edit: (name: LockName) => DeploymentState;
+  readonly edited: () => { readonly before: StoredState; readonly after: StoredState }[];
+  /** The deployments that have reported back. */
+  readonly ends: Start[];
+  readonly unlocks: Lock[];
+}
+
+/** What a decision leaves to be written. */
+export type Changes = Pick<Draft, 'ends' | 'unlocks'> & { readonly states: ReturnType<Draft['edited']> };
+
+export function draftOf(facts: Facts): Draft {
+  const copies = new Map<string, StoredState>();
+  const copy = (stored: StoredState): StoredState => JSON.parse(JSON.stringify(stored)) as StoredState;
+  return {
+    ...{ ...facts, ends: [], unlocks: [] },
+    stored: (name) => copies.get(folderOf(name)) ?? facts.stored(name),
+    edit: (name) => once(copies, folderOf(name), () => copy(facts.stored(name))).state,
+    edited: () =>
+      [...copies.values()]
+        .map((after) => ({ before: facts.stored(after.name), after }))
+        .filter(({ before, after }) => serializeState(before.state) !== serializeState(after.state)),
+  };
 }

@@ -22,7 +22,7 @@ function formerEnvironments(env: Environment): LockName[] {
   });
 }
 
-/** The environments whose past may be this service's: its own for a new service, and former ones if all of it is new. */
+/** The environments whose past may be this service's: its own for a new service, and former ones if all is new. */
 function predecessorsOf(env: Environment, name: LockName): LockName[] {
   if (!env.isDeclared || lastAttempt(historyOf(env, name))) return [];
   const { state, starts } = env.stored(name);

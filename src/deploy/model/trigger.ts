@@ -92,7 +92,7 @@ export interface RunScope {
   readonly branches: readonly (string | undefined)[];
   readonly hasQueue: boolean;
   readonly isRollback: boolean;
-  readonly isCommand: boolean;
+  readonly isCommand?: boolean;
 }
 
 /**

@@ -1,5 +1,5 @@
 import { fold, includesName, type LockName } from '../names.js';
-import type { Draft } from './draft.js';
+import type { Draft } from './facts.js';
 import type { Commit, DeploymentState, Dispatch, Eviction, PendingDeployment, Pipeline } from './format.js';
 import type { PipelineSettings, Release, Result, ServiceState, Waiter } from './format.js';
 import { dispatchOf, isFinalVersion, isRetagged, isSameCommit, knownOf, pipelineFor, succeededAs } from './history.js';

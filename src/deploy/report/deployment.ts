@@ -38,7 +38,7 @@ function hasSiblingFailed({ stored, caller }: Facts, name: LockName, sha: string
   return failures.some((failure) => failure.sha === sha && failure.run === caller.run);
 }
 
-/** `comment_on_failure`, once for each commit and environment. GitHub notifies only a run's actor, which may be a bot. */
+/** `comment_on_failure`, once for each commit and environment. GitHub notifies only a run's actor, often a bot. */
 export async function commentOnFailure(session: Session, name: LockName, { sha, version }: Intent): Promise<void> {
   const { client, observer, log } = session;
   try {

@@ -1,6 +1,5 @@
 import { FREEZE_OWNER, ownerId } from '../locks/file.js';
-import type { Verdict } from '../model/draft.js';
-import type { Lock } from '../model/facts.js';
+import type { Lock, Verdict } from '../model/facts.js';
 import { literal, text, type Blocker, type Literal, type Obstacle, type Part } from '../model/obstacle.js';
 import { isGlobal, pathOf } from '../names.js';
 

@@ -2,9 +2,8 @@ import { quote, short } from '../../../base/errors.js';
 import { includesName, isSameName, servicesOf, type LockName, type LockNames } from '../../names.js';
 import { blockerFor, groupsOf } from '../claims.js';
 import { desiredState, isDue } from '../desired-state.js';
-import type { Draft } from '../draft.js';
 import { downstreamOf, isGated, isRemoved, rulesOf, type Environment, type EnvironmentDraft } from '../environment.js';
-import type { Facts } from '../facts.js';
+import type { Draft, Facts } from '../facts.js';
 import { folderOf, stateRef } from '../format.js';
 import { releaseWithin, unchecked, verifiedOnBranch } from '../gates.js';
 import { dispatchOf, historyOf, overlaps, runs, storedEnvironments } from '../history.js';
@@ -16,7 +15,7 @@ import { pinOf, refusalOf } from '../refusals.js';
 import { candidateOf, type Target } from '../targets.js';
 import { isAsked, isAutomaticDispatch, isDispatch, isSchedule } from '../trigger.js';
 import * as update from '../updates.js';
-import { configured, copyOf, register, type EnvironmentConfig, type Plan, type PlanConfig } from './config.js';
+import { configured, newPlan, register, type EnvironmentConfig, type Plan, type PlanConfig } from './config.js';
 import { addDeployment, checkSharing } from './deployments.js';
 
 /** The plan for a branch, a schedule or the input `rollback`. It takes no lock: each job that deploys takes its own. */
@@ -171,7 +170,7 @@ export function planBranch(draft: Draft, config: PlanConfig, earlier: Plan): Pla
   const checkedOut = config.byPackage ? draft.checkout?.packages().sha : sha;
   if (checkedOut !== sha)
     throw userError`The checkout is at ${short(checkedOut ?? '')}, and this run is for ${short(sha ?? '')}. Check out the run's own commit before plan.`;
-  const plan = copyOf(earlier);
+  const plan = newPlan(earlier);
   const isDefaultTip = isAtTip(draft, draft.defaultBranch());
   if (isDefaultTip && config.workflow !== undefined) retireUnnamed(draft, config, plan);
   const requested = config.environments.flatMap((environment) => {

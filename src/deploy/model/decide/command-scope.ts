@@ -3,16 +3,15 @@ import { quote, short } from '../../../base/errors.js';
 import { isValidRefName } from '../../../base/ref-name.js';
 import { fold, GLOBAL, includesName, isSameName, knownName, pathOf, within, type LockName } from '../../names.js';
 import type { LockNames } from '../../names.js';
-import type { Draft } from '../draft.js';
 import { environmentOf, refuseUnknownBranch, type Environment } from '../environment.js';
-import type { Facts, Lock } from '../facts.js';
+import type { Draft, Facts, Lock } from '../facts.js';
 import { isFreeze, locksOf } from '../locks.js';
 import { commandText, userError } from '../obstacle.js';
 import { isOnBranch } from '../refusals.js';
 import { formerFreezes } from '../renames.js';
 import { configured, type EnvironmentConfig, type PlanConfig } from './config.js';
 
-/** Reads what a person types into a dispatch, and resolves its names. One that could be meant in two ways is refused. */
+/** Reads the command that a person has typed, and resolves its names. One that could be meant in two ways is refused. */
 
 const FORMS = {
   deploy: 'deploy ENVIRONMENT [REF]',

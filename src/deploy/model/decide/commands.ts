@@ -3,9 +3,8 @@ import { FREEZE_OWNER } from '../../locks/file.js';
 import { includesName, pathOf, type LockName, type LockNames } from '../../names.js';
 import { blockerFor } from '../claims.js';
 import { desiredState } from '../desired-state.js';
-import type { Decision, Draft } from '../draft.js';
 import { environmentOf, type Environment, type EnvironmentDraft } from '../environment.js';
-import { orElse, type Facts, type Lock } from '../facts.js';
+import { orElse, type Decision, type Draft, type Facts, type Lock } from '../facts.js';
 import type { StoredCommand } from '../format.js';
 import { verifiedVersion } from '../gates.js';
 import { historyOf, isRetagged, isSameSource, lastAttempt, latestOf, runs, succeededAs } from '../history.js';
@@ -18,7 +17,7 @@ import { branchTarget, candidateOf, versionsAt } from '../targets.js';
 import { runClaim } from '../trigger.js';
 import * as update from '../updates.js';
 import { commitOf, type CommandScope, type OperatorCommand } from './command-scope.js';
-import { emptyPlan, register, type Plan } from './config.js';
+import { newPlan, register, type Plan } from './config.js';
 import { addDeployment } from './deployments.js';
 
 /**
@@ -44,7 +43,7 @@ function versionFor(env: Environment, name: LockName, sha: string): string | und
 /** Starts a command's plan. The settings are stored first, for the jobs and runs that follow. */
 function planFor({ env, config }: CommandScope): Plan {
   register(env, config, false);
-  return { ...emptyPlan(), requested: [config], granted: [config] };
+  return { ...newPlan(), requested: [config], granted: [config] };
 }
 
 /** Records the command for one service, and lists its deployment. */
@@ -187,7 +186,7 @@ export function endRollback({ env, names: all }: CommandScope): Plan {
     const { state, reason } = target ? desiredState(env, name, target) : {};
     return state === 'rolled back' && reason ? { name, state, text: reason(quote) } : [];
   });
-  return { ...emptyPlan(), remarks };
+  return { ...newPlan(), remarks };
 }
 
 /** Freezes it whoever holds it, unless it is frozen already. It gives the freeze's lock. */

@@ -3,10 +3,9 @@ import { workflowFile } from '../../../github/runs.js';
 import type { Declared } from '../../../settings/environments.js';
 import { environmentsIn, fold, knownName, servicesOf, type LockName, type Scope } from '../../names.js';
 import type { State } from '../desired-state.js';
-import type { Draft } from '../draft.js';
 import { declarationOf, environmentOf, refuseUnknownBranch, rulesOf, scopeUnder } from '../environment.js';
 import type { Environment, EnvironmentDraft } from '../environment.js';
-import { orElse, type Facts, type Versions } from '../facts.js';
+import { orElse, type Draft, type Facts, type Versions } from '../facts.js';
 import { folderOf, stateRef, type Pipeline, type PipelineSettings } from '../format.js';
 import { userError, type Obstacle } from '../obstacle.js';
 import * as update from '../updates.js';
@@ -73,8 +72,10 @@ export interface Plan {
 
 export class RulesChangedError extends ZervError {}
 
-export function emptyPlan(): Plan {
-  return { requested: [], granted: [], blocked: [], deployments: [], remarks: [], warnings: [] };
+/** A new plan, with the entries of `earlier`. A decision may be made again, so it must not add to one it was given. */
+export function newPlan(earlier: Partial<Plan> = {}): Plan {
+  const lists = ['requested', 'granted', 'blocked', 'deployments', 'remarks', 'warnings'] as const;
+  return Object.fromEntries(lists.map((key) => [key, earlier[key]?.slice() ?? []])) as Record<keyof Plan, never[]>;
 }
 
 export function hashOf(rules: Declared | undefined): number | undefined {
@@ -141,12 +142,6 @@ export function configured<F extends Facts>(facts: F, environment: EnvironmentCo
 export function checkRules(facts: Facts, { settings }: EnvironmentConfig): void {
   if (hashOf(rulesOf(facts)) !== settings.rulesHash)
     throw new RulesChangedError('zerv.toml keeps changing. Run this again.');
-}
-
-/** A decision may be made again, so it must not add to a plan that it was given. */
-export function copyOf(plan: Plan): Plan {
-  const lists = Object.keys(emptyPlan()).map((key) => [key, plan[key as keyof Plan].slice()]);
-  return Object.fromEntries(lists) as Plan;
 }
 
 /** Stores the plan's settings, for the commands that do not have its inputs. */

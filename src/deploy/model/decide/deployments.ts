@@ -22,7 +22,7 @@ export interface Request {
   readonly isLate?: boolean;
 }
 
-/** Refuses two workflows that share a service: the state has one deployment for it, so the second would never deploy. */
+/** Refuses two workflows that share a service: it has one deployment, so the second would never deploy. */
 export function checkSharing(env: Environment, name: LockName, commit: Commit, plan: Plan): void {
   const [own, other] = [triggeredWorkflow(env.caller), knownOf(historyOf(env, name), commit).workflow];
   if (own === undefined || other === undefined || own === other || env.caller.attempt > 1) return;

@@ -101,7 +101,7 @@ export function lockTargetOf(facts: Facts, request: LockRequest): LockTarget {
   const hasQueue = queueWorkflow !== undefined;
   // A run on a followed branch with a pull request may deploy both, and plan has said which this is.
   const isBranchEntry = pendingDeployments?.some(({ run, source }) => run === caller.run && source === 'default');
-  const scope = { labels: [label], branches: [otherBranch], hasQueue, isRollback, isCommand: false };
+  const scope = { labels: [label], branches: [otherBranch], hasQueue, isRollback };
   const run = otherBranch === branch && isBranchEntry ? undefined : classifyRun(facts, scope);
   if (run?.kind === 'pull') return as({ kind: 'pull', number: run.number }, run.number);
   const isQueueDispatch = hasQueue && isDispatch(caller) && (caller.workflow ?? queueWorkflow) === queueWorkflow;

@@ -1,9 +1,8 @@
 import { carries, type Pull } from '../../../github/pulls.js';
 import { isSameName, nameOf, servicesOf, within, type LockName, type LockNames } from '../../names.js';
 import { desiredState } from '../desired-state.js';
-import type { Decision, Draft, Effect, Judge } from '../draft.js';
 import type { Environment, EnvironmentDraft } from '../environment.js';
-import type { Facts, Lock } from '../facts.js';
+import type { Decision, Draft, Effect, Facts, Judge, Lock } from '../facts.js';
 import { folderOf } from '../format.js';
 import { verifiedVersion } from '../gates.js';
 import { attemptKey, dispatchOf } from '../history.js';
@@ -13,7 +12,7 @@ import { isTemporary } from '../obstacle.js';
 import { accessOf, isBehind, MAX_DISPATCHES, type Access } from '../queue.js';
 import { isAboutLabel, isAsked, isAutomaticDispatch, isDispatch, runClaim, type PullRun } from '../trigger.js';
 import * as update from '../updates.js';
-import { checkRules, configured, emptyPlan, register, type EnvironmentConfig, type Plan } from './config.js';
+import { checkRules, configured, newPlan, register, type EnvironmentConfig, type Plan } from './config.js';
 import type { PlanConfig } from './config.js';
 import { addDeployment, checkSharing } from './deployments.js';
 
@@ -154,7 +153,7 @@ export function enter(draft: Draft, config: PlanConfig, run: PullRun): Decision<
     accesses.set(environment, { names, obstacle });
   }
 
-  const plan: PullPlan = { ...emptyPlan(), requested, wanted: new Map(), affected: noteOutdated(draft, config, pull) };
+  const plan: PullPlan = { ...newPlan(), requested, wanted: new Map(), affected: noteOutdated(draft, config, pull) };
   const target = { sha, source: number, branch: pull.branch };
   for (const [environment, { names, obstacle }] of accesses) {
     const env = register(draft, environment, false);
