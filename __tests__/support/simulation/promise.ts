@@ -57,7 +57,12 @@ export function brokenRule(world, { run, service, kind, pull, commit, version, i
   const isRun = (earlier) =>
     earlier.result === 'success' &&
     (isExact ? earlier.commit === commit : isSameFor(world, service, earlier.commit, commit));
-  const upstream = upstreamOf(world, service);
+  // Services that zerv.toml does not list are those of the last plan.
+  const isUnlisted = !isPlanned && !world.hasPackages && world.config.services[rules.after]?.length === 0;
+  const former = [...world.everyService.values()].filter(
+    (each) => each.name.environment === rules.after && each.deployments.some(isRun),
+  );
+  const upstream = isUnlisted && former.length ? former : upstreamOf(world, service);
   const lacking = upstream.find(({ deployments }) => !deployments.some(isRun));
   if (lacking) return `${key} got ${commit.sha}, which has not passed ${lacking.key}`;
   // A release that was tagged when upstream had moved on is the one version that upstream cannot run.
