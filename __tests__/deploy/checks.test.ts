@@ -142,3 +142,14 @@ test("a pull request's checks that turn red while its plan takes the lock keep i
   expect((await team.run(labelled)).deployments).toEqual([]);
   expect(holderOf(team.hub, 'p')).toBeUndefined();
 });
+
+test('a rollback can be ended while the checks cannot be read', async () => {
+  const { team, check } = await checking('[environments.p]\n');
+  for (let count = 0; count < 2; count++) await team.run(check(team.pushMain(), 'success'));
+  await team.command('rollback p');
+  const fix = team.pushMain();
+  team.hub.token = team.hub.tokenWith({ contents: 'write', 'pull-requests': 'write', actions: 'write' });
+  await team.command('unfreeze p');
+  expect(holderOf(team.hub, 'p')).toBeUndefined();
+  expect(team.running.p).not.toBe(fix.sha);
+});

@@ -37,9 +37,8 @@ export function refuseFork({ event, client }: Run): void {
 function doubtAbout(facts: Facts, name: LockName): string | false {
   if (isGlobal(name)) return false;
   const { sha, state } = facts.stored(name);
-  const services = state.serviceStates
-    .map((each) => each.service)
-    .concat(...state.pipelines.map((its) => its.services));
+  const planned = state.pipelines.flatMap(({ services }) => services);
+  const services = [...state.serviceStates.map(({ service }) => service), ...planned];
   const known = sha === undefined ? storedEnvironments(facts) : services.map((service) => within(name, service));
   const keys = [...new Set(known.map(({ key }) => fold(key)))];
   if (!keys.length || (sha !== undefined && !name.service) || keys.includes(fold(name.key))) return false;

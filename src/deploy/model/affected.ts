@@ -35,7 +35,7 @@ function waitersIn({ state }: StoredState): number[] {
   return state.pipelines.flatMap(({ queue }) => queue.map(({ pull }) => pull));
 }
 
-/** The environments that a lock bears on: all, if it is the global one or of a name that others may have succeeded. */
+/** The environments that a lock bears on: all, if it is the global one or that of a name which is gone. */
 export function environmentsUnder(facts: Facts, name: LockName): LockName[] {
   const isShared = isGlobal(name) || (facts.stored(name).state.pipelines.length > 0 && isRemoved(facts, name));
   return isShared ? storedEnvironments(facts) : [within(name)];

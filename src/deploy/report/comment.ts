@@ -186,8 +186,8 @@ async function refresh(session: Session, own?: Own, deployed?: number): Promise<
 }
 
 /**
- * Brings up to date the comments of the pull requests that this command has affected. `deployed` is one whose deployment
- * has just been recorded. A workflow need not grant the permission for this, so a refusal is not even a warning.
+ * Brings up to date the comments of the pull requests that this command has affected. `deployed` is one whose
+ * deployment has just been recorded. A workflow need not grant the permission, so a refusal is not even a warning.
  *
  * A comment has no compare-and-swap, so an edit that was made from older facts can replace a newer one. Whoever has
  * edited therefore reads the facts again, and the last to do so leaves the truth.

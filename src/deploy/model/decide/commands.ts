@@ -1,4 +1,4 @@
-import { quote, short } from '../../../base/errors.js';
+import { quote, short, unlessRefused } from '../../../base/errors.js';
 import { FREEZE_OWNER } from '../../locks/file.js';
 import { includesName, pathOf, type LockName, type LockNames } from '../../names.js';
 import { blockerFor } from '../claims.js';
@@ -182,8 +182,9 @@ export function endRollback({ env, names: all }: CommandScope): Plan {
     update.dequeue(env, pull);
   }
   const remarks = names.flatMap((name) => {
-    const { target } = branchTarget(env, name);
-    const { state, reason } = target ? desiredState(env, name, target) : {};
+    // This only informs, so the command goes on even if the checks or the checkout cannot be read.
+    const target = unlessRefused(() => branchTarget(env, name).target);
+    const { state, reason } = (target && unlessRefused(() => desiredState(env, name, target))) ?? {};
     return state === 'rolled back' && reason ? { name, state, text: reason(quote) } : [];
   });
   return { ...newPlan(), remarks };

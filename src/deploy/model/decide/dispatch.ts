@@ -117,7 +117,7 @@ function whoIsNext(env: EnvironmentDraft, cause: Cause, warnings: string[]): Tar
   const [promised, blocked] = [new Set<string>(), new Set<Source>()];
   for (const waiter of env.queue()) {
     const { pull, services } = waiter;
-    const names = env.names(waiter.services);
+    const names = env.names(services);
     const isBlocked = waitOf(env, names, pull) !== undefined;
     // Waiters that each kept some packages could wait for each other for ever. A run of such a waiter releases them.
     const holdsPart = env.byPackage && !holdsAll(env, names, pull) && heldBy(env, env.names(), pull).length > 0;
