@@ -69,7 +69,7 @@ describe("a pull request's lock", () => {
       return serve();
     });
     if (command === 'lock') await fails(LOCK, inPull(hub, 2));
-    else await succeeds({ command, environments: 'n' }, inPull(hub, 1));
+    else expect((await succeeds({ command, environments: 'n' }, inPull(hub, 1))).outputs.released).toBe('[]');
     expect(holderOf(hub, 'n')).toBe('refs/pull/1/merge');
   });
 

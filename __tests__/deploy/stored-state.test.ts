@@ -241,3 +241,12 @@ test('a start that is written after its deployment has reported back is not depl
   expect(team.hub.dispatches).toEqual([]);
   expect((await team.status()).p.state).toBe('in sync');
 });
+
+test("a large deployment state is left out of the post step's, which Windows limits", async () => {
+  const branches = Array.from({ length: 2000 }, (_, at) => `"release/${at}"`);
+  const team = await Team.start({ 'allowed-branches': `{"p": [${branches}]}` });
+  const { deployJobs } = await team.run(team.pushMain());
+  expect(team.hub.store.file(RECORD, 'p.json').length).toBeGreaterThan(25_000);
+  expect(deployJobs[0].state.lock.length).toBeLessThan(16_000);
+  expect((await team.status()).p).toMatchObject({ state: 'in sync', result: 'success' });
+});
