@@ -548,7 +548,7 @@ module.exports = require("util");
 
 /***/ }),
 
-/***/ 911:
+/***/ 43316:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -573,18 +573,24 @@ __nccwpck_require__.d(__webpack_exports__, {
   base_errors_short: () => (/* reexport */ errors_short),
   base_errors_unlessRefused: () => (/* reexport */ unlessRefused),
   base_errors_unseenCause: () => (/* reexport */ unseenCause),
-  base_folders_contains: () => (/* reexport */ contains),
-  base_folders_isFolder: () => (/* reexport */ isFolder),
-  base_folders_pathFrom: () => (/* reexport */ pathFrom),
-  base_folders_realDirectory: () => (/* reexport */ realDirectory),
-  base_folders_upwards: () => (/* reexport */ upwards),
   base_limits_LIMITS: () => (/* reexport */ LIMITS),
   base_limits_refuseDeeper: () => (/* reexport */ refuseDeeper),
   base_limits_refuseLarger: () => (/* reexport */ refuseLarger),
   base_limits_tooDeep: () => (/* reexport */ tooDeep),
+  base_maps_append: () => (/* reexport */ append),
+  base_maps_groupBy: () => (/* reexport */ groupBy),
+  base_maps_once: () => (/* reexport */ once),
+  base_maps_reachable: () => (/* reexport */ reachable),
+  base_paths_contains: () => (/* reexport */ contains),
+  base_paths_isFolder: () => (/* reexport */ isFolder),
+  base_paths_listAdvice: () => (/* reexport */ listAdvice),
+  base_paths_namesIn: () => (/* reexport */ namesIn),
   base_paths_normalisePath: () => (/* reexport */ normalisePath),
+  base_paths_pathFrom: () => (/* reexport */ pathFrom),
+  base_paths_realDirectory: () => (/* reexport */ realDirectory),
   base_paths_realPath: () => (/* reexport */ realPath),
   base_paths_resolvePath: () => (/* reexport */ resolvePath),
+  base_paths_upwards: () => (/* reexport */ upwards),
   base_paths_withStoredName: () => (/* reexport */ withStoredName),
   base_programs_findProgram: () => (/* reexport */ findProgram),
   base_ref_name_isValidRefName: () => (/* reexport */ isValidRefName),
@@ -618,7 +624,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   engine_read_reading_readingOf: () => (/* reexport */ readingOf),
   engine_read_repository_flowStateOf: () => (/* reexport */ flowStateOf),
   engine_read_repository_stateOf: () => (/* reexport */ stateOf),
-  engine_read_target_isTrialMerge: () => (/* reexport */ isTrialMerge),
+  engine_read_target_isTestMerge: () => (/* reexport */ isTestMerge),
   engine_read_workspace_ownershipOf: () => (/* reexport */ ownershipOf),
   engine_read_workspace_tagFilter: () => (/* reexport */ tagFilter),
   engine_read_workspace_withWorkspace: () => (/* reexport */ withWorkspace),
@@ -631,13 +637,14 @@ __nccwpck_require__.d(__webpack_exports__, {
   github_event_readEvent: () => (/* reexport */ readEvent),
   github_event_serverUrl: () => (/* reexport */ serverUrl),
   release_anticipator_anticipator: () => (/* reexport */ anticipator),
+  settings_choices_BUMPS: () => (/* reexport */ BUMPS),
   settings_choices_OUTPUT_FORMATS: () => (/* reexport */ OUTPUT_FORMATS),
   settings_choices_SOURCES: () => (/* reexport */ SOURCES),
   vcs_git_archive_findArchive: () => (/* reexport */ findArchive),
   vcs_git_archive_warnOfFloatingTag: () => (/* reexport */ warnOfFloatingTag),
   vcs_git_batch_Batch: () => (/* reexport */ Batch),
+  vcs_git_diff_pairsWhere: () => (/* reexport */ pairsWhere),
   vcs_git_diff_rawDiffs: () => (/* reexport */ rawDiffs),
-  vcs_git_diff_stepsOf: () => (/* reexport */ stepsOf),
   vcs_git_graph_ancestry: () => (/* reexport */ ancestry),
   vcs_git_graph_commitsAhead: () => (/* reexport */ commitsAhead),
   vcs_git_graph_unread: () => (/* reexport */ unread),
@@ -650,8 +657,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   vcs_git_process_askGit: () => (/* reexport */ askGit),
   vcs_git_process_gitQuoted: () => (/* reexport */ gitQuoted),
   vcs_git_repository_findRepository: () => (/* reexport */ findRepository),
-  vcs_git_repository_isInside: () => (/* reexport */ isInside),
   vcs_git_repository_notARepository: () => (/* reexport */ notARepository),
+  vcs_git_settings_valuesOf: () => (/* reexport */ valuesOf),
   vcs_git_status_NoCommitsError: () => (/* reexport */ NoCommitsError),
   vcs_git_status_readStatus: () => (/* reexport */ readStatus),
   vcs_git_tag_list_TagList: () => (/* reexport */ TagList),
@@ -697,26 +704,37 @@ __nccwpck_require__.d(__webpack_exports__, {
   version_tags_canBeAliasOf: () => (/* reexport */ canBeAliasOf),
   version_tags_compareTags: () => (/* reexport */ compareTags),
   version_tags_highestTag: () => (/* reexport */ highestTag),
+  version_tags_isLatest: () => (/* reexport */ isLatest),
   version_tags_isShort: () => (/* reexport */ isShort),
-  version_tags_leadsLine: () => (/* reexport */ leadsLine),
   version_tags_prefixIn: () => (/* reexport */ prefixIn),
   version_tags_readTag: () => (/* reexport */ readTag),
   version_time_TIME_PATTERNS: () => (/* reexport */ TIME_PATTERNS),
   version_time_strftime: () => (/* reexport */ strftime)
 });
 
+;// CONCATENATED MODULE: ./src/settings/choices.js
+// src/settings/choices.ts
+const SOURCES = ['git', 'stdin', 'none'];
+const BUMPS = ['auto', 'major', 'minor', 'patch'];
+const OUTPUT_FORMATS = ['semver', 'pep440', 'pep440-public', 'docker', 'json', 'zerv'];
+
 ;// CONCATENATED MODULE: ./src/vcs/git/batch.js
 // src/vcs/git/batch.ts
 class Batch {
     work;
+    isNeeded;
     waiting = new Set();
     next;
     last = Promise.resolve();
-    constructor(work) {
+    constructor(work, isNeeded = () => true) {
         this.work = work;
+        this.isNeeded = isNeeded;
     }
-    request(items) {
-        for (const item of items)
+    async request(items) {
+        const needed = [...items].filter(this.isNeeded);
+        if (!needed.length)
+            return;
+        for (const item of needed)
             this.waiting.add(item);
         if (!this.next) {
             this.next = this.runAfter(this.last);
@@ -727,10 +745,11 @@ class Batch {
     async runAfter(previous) {
         await previous;
         await new Promise((resolve) => setImmediate(resolve));
-        const items = [...this.waiting];
+        const items = [...this.waiting].filter(this.isNeeded);
         this.waiting.clear();
         this.next = undefined;
-        await this.work(items);
+        if (items.length)
+            await this.work(items);
     }
 }
 
@@ -779,11 +798,8 @@ function unlessRefused(work) {
     }
 }
 function listNames(names, most = 20, literal = quote) {
-    const more = names.length - most;
-    return (names
-        .slice(0, most)
-        .map((name) => literal(name))
-        .join(', ') + (more > 0 ? ` and ${more} more` : ''));
+    const shown = names.slice(0, most).map((name) => literal(name));
+    return shown.join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
 }
 function errors_short(sha) {
     return sha.slice(0, 7);
@@ -932,9 +948,8 @@ class Git {
     start(args, { input, accept = [] } = {}) {
         const { program, cwd, log, running: all } = this.session;
         log.debug(`git ${args.join(' ')}`);
-        const stdin = input === undefined ? 'ignore' : 'pipe';
-        const options = { cwd, env: this.env, windowsHide: true };
-        const child = (0,external_node_child_process_.spawn)(program, args, { ...options, stdio: [stdin, 'pipe', 'pipe'] });
+        const stdio = [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'];
+        const child = (0,external_node_child_process_.spawn)(program, args, { cwd, env: this.env, windowsHide: true, stdio });
         child.stdin?.on('error', () => undefined);
         child.stdin?.end(input);
         let stderr = '';
@@ -1080,9 +1095,6 @@ const PRECEDENCE = [
 function variables(...names) {
     return names.map((value) => ({ kind: 'var', value }));
 }
-function isVariable(component, name) {
-    return component.kind === 'var' && component.value === name;
-}
 function shortHash(hash) {
     return hash?.slice(0, 8);
 }
@@ -1125,7 +1137,8 @@ function parsePep440(text) {
         local: local.map((part) => (isNumeric(part) ? BigInt(part).toString() : part)),
     };
 }
-function pep440Parts({ epoch, release, pre, post, dev, local }) {
+function pep440Parts(version) {
+    const { epoch, release, pre, post, dev, local } = version;
     return {
         base: (epoch ? `${epoch}!` : '') + release.join('.'),
         suffix: (pre ? `${LABEL_CODES[pre.label]}${pre.number ?? 0}` : '') +
@@ -1381,11 +1394,6 @@ async function readStatus(git, repository, options) {
     const branch = header('head');
     return { commit, branch: branch === '(detached)' ? undefined : branch, dirtyFiles: [...new Set(dirtyFiles)] };
 }
-
-;// CONCATENATED MODULE: ./src/settings/choices.js
-// src/settings/choices.ts
-const SOURCES = ['git', 'stdin', 'none'];
-const OUTPUT_FORMATS = ['semver', 'pep440', 'pep440-public', 'docker', 'json', 'zerv'];
 
 ;// CONCATENATED MODULE: ./src/base/choices.js
 // src/base/choices.ts
@@ -1699,8 +1707,40 @@ function strftime(format, seconds) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/base/maps.js
+// src/base/maps.ts
+function append(groups, key, item) {
+    const group = groups.get(key);
+    if (group)
+        group.push(item);
+    else
+        groups.set(key, [item]);
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        append(groups, keyOf(item), item);
+    return groups;
+}
+function once(cache, key, compute) {
+    const known = cache.get(key);
+    if (known !== undefined || cache.has(key))
+        return known;
+    const answer = compute();
+    cache.set(key, answer);
+    return answer;
+}
+function reachable(starts, neighboursOf) {
+    const reached = new Set(starts);
+    for (const from of reached)
+        for (const next of neighboursOf(from))
+            reached.add(next);
+    return reached;
+}
+
 ;// CONCATENATED MODULE: ./src/vcs/git/tag-list.js
 // src/vcs/git/tag-list.ts
+
 const NONE = [];
 class TagList {
     packed;
@@ -1764,11 +1804,7 @@ class TagList {
             return;
         this.delete(name);
         this.byName.set(name, target);
-        const names = this.byTarget.get(target);
-        if (names)
-            names.push(name);
-        else
-            this.byTarget.set(target, [name]);
+        append(this.byTarget, target, name);
     }
     delete(name) {
         this.revision++;
@@ -1883,7 +1919,22 @@ function commitsAhead(head, base) {
 
 ;// CONCATENATED MODULE: ./src/release/anticipator.js
 // src/release/anticipator.ts
-const anticipator = async (workspace, options, log) => (await Promise.all(/* import() */[__nccwpck_require__.e(1026), __nccwpck_require__.e(2660), __nccwpck_require__.e(5478)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7207))).anticipate(workspace, options, log);
+const anticipator = async (workspace, options, log) => (await Promise.all(/* import() */[__nccwpck_require__.e(1026), __nccwpck_require__.e(6843), __nccwpck_require__.e(1155)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7207))).anticipate(workspace, options, log);
+
+;// CONCATENATED MODULE: ./src/base/casing.js
+// src/base/casing.ts
+function camelCase(snakeCase) {
+    return snakeCase.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
+}
+function separated(camel, separator) {
+    return camel.replace(/[A-Z]/g, (letter) => separator + letter.toLowerCase());
+}
+function jsonFields(fields) {
+    return Object.fromEntries(Object.entries(fields).map(([key, value]) => [separated(key, '_'), value ?? null]));
+}
+function uncapitalized(name) {
+    return (name.charAt(0).toLowerCase() + name.slice(1));
+}
 
 ;// CONCATENATED MODULE: ./src/version/sanitize.js
 // src/version/sanitize.ts
@@ -1916,25 +1967,16 @@ function sanitize(text, { separator, lowercase, keepZeros, maxLength }) {
 
 
 
-const READERS = {
-    Major: (vars) => vars.major,
-    Minor: (vars) => vars.minor,
-    Patch: (vars) => vars.patch,
-    Epoch: (vars) => vars.epoch,
-    PreRelease: (vars) => vars.preRelease && `${vars.preRelease.label}.${vars.preRelease.number ?? ''}`,
-    Post: (vars) => vars.post,
-    Dev: (vars) => vars.dev,
-    Distance: (vars) => vars.distance,
-    Dirty: (vars) => vars.dirty,
-    BumpedBranch: (vars) => vars.bumpedBranch,
-    BumpedCommitHash: (vars) => vars.bumpedCommitHash,
-    BumpedCommitHashShort: (vars) => shortHash(vars.bumpedCommitHash),
-    BumpedTimestamp: (vars) => vars.bumpedTimestamp,
-    LastBranch: (vars) => vars.lastBranch,
-    LastCommitHash: (vars) => vars.lastCommitHash,
-    LastCommitHashShort: (vars) => shortHash(vars.lastCommitHash),
-    LastTimestamp: (vars) => vars.lastTimestamp,
-};
+
+function variableValue(vars, name) {
+    if (name === 'PreRelease')
+        return vars.preRelease && `${vars.preRelease.label}.${vars.preRelease.number ?? ''}`;
+    if (name === 'BumpedCommitHashShort')
+        return shortHash(vars.bumpedCommitHash);
+    if (name === 'LastCommitHashShort')
+        return shortHash(vars.lastCommitHash);
+    return vars[uncapitalized(name)];
+}
 function customValue(custom, path) {
     let value = custom;
     for (const key of path.split('.'))
@@ -1945,7 +1987,7 @@ function textOf(component, vars) {
     const time = vars.bumpedTimestamp ?? vars.lastTimestamp;
     switch (component.kind) {
         case 'var':
-            return String(READERS[component.value](vars) ?? '');
+            return String(variableValue(vars, component.value) ?? '');
         case 'custom':
             return String(customValue(vars.custom, component.value) ?? '');
         case 'ts':
@@ -1954,9 +1996,12 @@ function textOf(component, vars) {
             return String(component.value);
     }
 }
+function shown({ extraCore }, name, value) {
+    return extraCore.some((component) => component.kind === 'var' && component.value === name) ? value : undefined;
+}
 function intactTag({ schema, vars }) {
     const tag = tryParse(vars.lastTagVersion ?? '');
-    const same = (name, ours, theirs) => (schema.extraCore.some((component) => isVariable(component, name)) ? ours : undefined) === theirs;
+    const same = (name, ours, theirs) => shown(schema, name, ours) === theirs;
     const intact = tag &&
         same('Epoch', vars.epoch, tag.epoch) &&
         same('PreRelease', vars.preRelease?.label, tag.pre?.label) &&
@@ -2004,15 +2049,14 @@ function toSemver(version) {
 function toPep440(version) {
     const { schema, vars } = version;
     const { numbers: release, rest } = splitCore(version, Infinity);
-    const shown = (name, value) => schema.extraCore.some((component) => isVariable(component, name)) ? value : undefined;
     const others = [...schema.extraCore.filter((component) => !isSecondary(component)), ...schema.build];
     const local = [...rest, ...(intactTag(version)?.leftovers ?? []), ...others.map((other) => textOf(other, vars))];
     return {
-        epoch: shown('Epoch', vars.epoch),
+        epoch: shown(schema, 'Epoch', vars.epoch),
         release: release.length ? release : [0n],
-        pre: shown('PreRelease', vars.preRelease),
-        post: shown('Post', vars.post),
-        dev: shown('Dev', vars.dev),
+        pre: shown(schema, 'PreRelease', vars.preRelease),
+        post: shown(schema, 'Post', vars.post),
+        dev: shown(schema, 'Dev', vars.dev),
         local: local.flatMap(identifiers).map((part) => part.toLowerCase()),
     };
 }
@@ -2147,7 +2191,8 @@ function now() {
 
 
 
-const SEPARATOR = /^(?:[^\\]|\\.)*\\(?:[\p{L}\p{N}_]|$)|^(?:\.\.?|[a-z]:)\\|\*\\[*{]/isu;
+const SEPARATOR = String.raw `^(?:[^\\]|\\.)*\\(?:[\p{L}\p{N}_]|$)|^(?:\.\.?|[a-z]:)\\|\*\\[*{]`;
+const ESCAPED_SYMBOL = String.raw `\\([^\p{L}\p{N}])`;
 const CONTROL = /[\b\t\n\f\r]/;
 function isNullDevice(path) {
     return /^(\/dev\/null|NUL)$/.test(path) || (process.platform === 'win32' && /^(\\\\\.\\)?nul$/i.test(path));
@@ -2163,11 +2208,11 @@ function namesIn(folder) {
 function hasSeparators(parent, part) {
     const followsFolder = namesIn((0,external_node_path_.join)(parent, part.slice(0, part.indexOf('\\')))).length > 0 && !part.startsWith('\\');
     const fixed = /^(?:\\.?|[^\\*?[{])*/s.exec(part)?.[0] ?? '';
-    const unescaped = fixed.replace(followsFolder ? /\\([^\p{L}\p{N}])/gu : /\\(.)/gs, '$1');
+    const unescaped = fixed.replace(followsFolder ? new RegExp(ESCAPED_SYMBOL, 'gu') : /\\(.)/gs, '$1');
     const isNamed = (name) => [fixed, unescaped].some((start) => (fixed === part ? name === start : name.startsWith(start)));
     if (fixed.includes('\\') && namesIn(parent).some(isNamed))
         return false;
-    return followsFolder || SEPARATOR.test(part);
+    return followsFolder || new RegExp(SEPARATOR, 'isu').test(part);
 }
 function refuseLostBackslash(parent, part, path) {
     const end = part.search(CONTROL);
@@ -2202,13 +2247,10 @@ function withStoredName(path) {
     const stored = names.includes(name) ? name : names.find((other) => other.toLowerCase() === name.toLowerCase());
     return (0,external_node_path_.join)((0,external_node_path_.dirname)(path), stored ?? name);
 }
-
-;// CONCATENATED MODULE: ./src/base/folders.js
-// src/base/folders.ts
-
-
-
-
+function listAdvice(path, flag) {
+    const isList = /[,\n]|^\[\s*["']/.test(path.replace(/\\.|\{[^{}]*\}/gs, ''));
+    return isList ? ` A value is one path and is not split, so repeat ${flag} for each, or give each its own entry.` : '';
+}
 function isFolder(path) {
     return (0,external_node_fs_.existsSync)(path) && (0,external_node_fs_.statSync)(path).isDirectory();
 }
@@ -2277,13 +2319,14 @@ function highestTag(tags) {
             best = tag;
     return best;
 }
-function leadsLine(version, length, releases) {
+function isLatest(version, length, releases) {
     const inLine = (other) => [0, 1].slice(0, length).every((index) => (other.release[index] ?? 0n) === (version.release[index] ?? 0n));
     return !releases.some(({ version: other }) => isFinal(other) && inLine(other) && compareParsed(other, version) > 0);
 }
 
 ;// CONCATENATED MODULE: ./src/vcs/git/base.js
 // src/vcs/git/base.ts
+
 
 
 const LONG_WALK = 1000;
@@ -2300,7 +2343,7 @@ class BaseFinder {
         this.query = query;
     }
     find(head) {
-        if (this.graph.size > LONG_WALK && (this.hasNoTags ??= !this.tags.from({ release: [] }).length)) {
+        if (this.graph.size > LONG_WALK && (this.hasNoTags ??= !this.tags.from().length)) {
             const whole = ancestry([head]);
             return unread(whole).length ? undefined : { candidates: [], ahead: whole.list };
         }
@@ -2324,12 +2367,7 @@ class BaseFinder {
         return ahead && { tag, candidates, ahead };
     }
     longerThan(short) {
-        let found = this.longer.get(short.name);
-        if (!found) {
-            found = this.tags.from(short.version).filter((other) => canBeAliasOf(short, other));
-            this.longer.set(short.name, found);
-        }
-        return found;
+        return once(this.longer, short.name, () => this.tags.from(short.version).filter((other) => canBeAliasOf(short, other)));
     }
     counts(tag, commit) {
         if (this.aliases.has(tag.name) || this.query.counts?.(tag) === false)
@@ -2353,6 +2391,7 @@ class BaseFinder {
 
 ;// CONCATENATED MODULE: ./src/vcs/git/objects.js
 // src/vcs/git/objects.ts
+
 
 
 function asInput(names) {
@@ -2380,17 +2419,15 @@ function commitText(object) {
 function commitTime(text) {
     return Number(/\ncommitter [^\n]*> (\d+)/.exec(text)?.[1] ?? 0);
 }
-async function readCommits(git, ids) {
+async function readStoredCommits(git, ids, graph) {
     const objects = await readObjects(git, ids);
-    return ids.flatMap((id, index) => {
-        const object = objects[index];
-        if (!object)
-            return [];
-        const [header = ''] = commitText(object).split('\n\n', 1);
-        const parents = header.split('\n').flatMap((line) => (line.startsWith('parent ') ? [line.slice(7)] : []));
-        const time = commitTime(header);
-        return [{ id, parents, time }];
-    });
+    for (const [index, id] of ids.entries()) {
+        if (!objects[index])
+            continue;
+        const [header = ''] = commitText(objects[index]).split('\n\n', 1);
+        const parents = header.split('\n').flatMap((line) => (line.startsWith('parent ') ? graph.get(line.slice(7)) : []));
+        setDetails(graph.get(id), commitTime(header), parents);
+    }
 }
 async function identify(git, names) {
     if (!names.length)
@@ -2403,8 +2440,6 @@ async function identify(git, names) {
     });
 }
 async function findNonCommits(offline, ids) {
-    if (!ids.length)
-        return [];
     const output = await offline.text(['cat-file', '--batch-check'], { input: asInput(ids), accept: [128] });
     return lines(output).flatMap((line) => /^(\w+) (?:blob|tree) /.exec(line)?.[1] ?? []);
 }
@@ -2437,7 +2472,7 @@ async function diff(git, commits, pathspecs) {
         if (status && list) {
             list.push(field);
             if (status === 'A' || status === 'D')
-                (list.turnover ??= []).push(field);
+                (list.addedOrDeleted ??= []).push(field);
         }
         else if (field.length > 1)
             lists.push([]);
@@ -2448,11 +2483,11 @@ async function diff(git, commits, pathspecs) {
     let at = 0;
     return commits.map(({ parents }) => lists.slice(at, (at += parents?.length || 1)));
 }
-function stepsOf(changed, test) {
+function pairsWhere(changed, test) {
     return [...changed].flatMap(([commit, lists]) => (commit.parents ?? []).flatMap((parent, index) => (test(lists[index] ?? []) ? { commit, parent } : [])));
 }
-async function rawDiffs(git, steps, more) {
-    const input = asInput(steps.map(({ commit, parent }) => `${commit.id} ${parent.id}`));
+async function rawDiffs(git, pairs, more) {
+    const input = asInput(pairs.map(({ commit, parent }) => `${commit.id} ${parent.id}`));
     const running = git.start([...DIFF_TREE, '--stdin', '--always', '--raw', ...more], { input });
     const lists = [];
     let header;
@@ -2471,7 +2506,7 @@ async function rawDiffs(git, steps, more) {
             lists.push([]);
         header = header === undefined && field.startsWith(':') ? field : undefined;
     });
-    if (lists.length !== steps.length)
+    if (lists.length !== pairs.length)
         throw running.failure('a commit is missing');
     return lists;
 }
@@ -2483,17 +2518,17 @@ async function rawDiffs(git, steps, more) {
 class Changes {
     history;
     pathspecs;
-    batch = new Batch((commits) => this.compare(commits));
+    batch = new Batch((commits) => this.compare(commits), ({ index }) => !this.history.changed[index]);
     constructor(history, pathspecs) {
         this.history = history;
         this.pathspecs = pathspecs;
     }
     async filesOf(commits) {
-        await this.load(commits);
+        await this.batch.request(commits);
         return new Map(commits.map((commit) => [commit, this.history.changed[commit.index] ?? []]));
     }
     async touching(commits, paths) {
-        await this.load(commits);
+        await this.batch.request(commits);
         const hasMatch = (files) => files.some((file) => paths.matches(file));
         let [last, answer] = [undefined, false];
         return commits.filter(({ index }) => {
@@ -2518,21 +2553,10 @@ class Changes {
         const args = [...DIFF_TREE, '--name-only', from, to, '--', ...this.pathspecs];
         return (await this.history.withTrees(commits, (git) => git.text(args))).split('\0').filter(Boolean);
     }
-    async load(commits) {
-        const unknown = this.unknown(commits);
-        if (unknown.length)
-            await this.batch.request(unknown);
-    }
-    async compare(requested) {
-        const commits = this.unknown(requested);
-        if (!commits.length)
-            return;
+    async compare(commits) {
         const needed = [...commits, ...commits.flatMap(({ parents = [] }) => parents)];
         const answers = await this.history.withTrees(needed, (git) => diff(git, commits, this.pathspecs));
         commits.forEach(({ index }, place) => (this.history.changed[index] = answers[place]));
-    }
-    unknown(commits) {
-        return commits.filter(({ index }) => !this.history.changed[index]);
     }
 }
 
@@ -2630,15 +2654,15 @@ const LOG = [
 ];
 const UNCHANGED = [[]];
 class ChangeWalk extends Walk {
-    onChanges;
+    changed;
     current;
     lists = [];
     files = [];
     single = UNCHANGED;
     isFileNext = false;
-    constructor(git, pathspecs, graph, onChanges) {
+    constructor(git, pathspecs, graph, changed) {
         super(git.start([...LOG, 'HEAD', '--', ...pathspecs]), graph, '\0');
-        this.onChanges = onChanges;
+        this.changed = changed;
     }
     async until(isEnough) {
         try {
@@ -2666,7 +2690,8 @@ class ChangeWalk extends Walk {
             const file = files.pop();
             if (file !== undefined && file !== this.single[0]?.[0])
                 this.single = [[file]];
-            return this.onChanges(current, file === undefined ? UNCHANGED : this.single);
+            this.changed[current.index] = file === undefined ? UNCHANGED : this.single;
+            return;
         }
         if (files.length)
             lists.push(files.splice(0));
@@ -2675,7 +2700,7 @@ class ChangeWalk extends Walk {
         const width = current.parents?.length ?? 0;
         while (lists.length < width)
             lists.push([]);
-        this.onChanges(current, lists.splice(0));
+        this.changed[current.index] = lists.splice(0);
     }
 }
 
@@ -2696,9 +2721,6 @@ function readGitFile(folder, name) {
     catch {
         return '';
     }
-}
-function isInside(path, folder) {
-    return path === folder || path.startsWith(folder.endsWith(external_node_path_.sep) ? folder : folder + external_node_path_.sep);
 }
 function ordinaryRepository(root) {
     const gitDir = (0,external_node_path_.join)(root, '.git');
@@ -2743,7 +2765,7 @@ function findRepository(directory) {
         return directory !== undefined || GIT_DIR === '.' || GIT_DIR === '.git' ? found : undefined;
     }
     if (directory !== undefined) {
-        const isNearer = GIT_WORK_TREE && isInside(start, named.root) && !(found && isInside(found.root, named.root));
+        const isNearer = GIT_WORK_TREE && contains(named.root, start) && !(found && contains(named.root, found.root));
         return isNearer ? named : found;
     }
     return found?.gitDir === named.gitDir && !GIT_WORK_TREE && !GIT_COMMON_DIR ? found : named;
@@ -2762,29 +2784,23 @@ function shallowBoundary(commonDir) {
 ;// CONCATENATED MODULE: ./src/vcs/git/settings.js
 // src/vcs/git/settings.ts
 
-class Settings {
-    all;
-    constructor(all) {
-        this.all = all;
-    }
-    static async read(git) {
-        const entries = (await git.text(['config', '--list', '-z'])).split('\0').filter(Boolean);
-        return new Settings(entries.map((entry) => {
-            const [, key = '', value = 'true'] = /^([^\n]*)(?:\n(.*))?$/s.exec(entry) ?? [];
-            return { key, value };
-        }));
-    }
-    values(wanted) {
-        return this.all.flatMap(({ key, value }) => (key === wanted ? [value] : []));
-    }
-    async defaultRemote(git) {
-        const names = [...new Set(this.all.flatMap(({ key }) => /^remote\.(.*)\.url$/.exec(key)?.[1] ?? []))];
-        if (names.length < 2)
-            return names[0];
-        const branch = (await git.text(['branch', '--show-current'])).trim();
-        const tracked = this.values(`branch.${branch}.remote`).at(-1);
-        return [tracked, 'origin'].find((name) => name !== undefined && names.includes(name)) ?? names[0];
-    }
+async function readSettings(git) {
+    const entries = (await git.text(['config', '--list', '-z'])).split('\0').filter(Boolean);
+    return entries.map((entry) => {
+        const [, key = '', value = 'true'] = /^([^\n]*)(?:\n(.*))?$/s.exec(entry) ?? [];
+        return { key, value };
+    });
+}
+function valuesOf(settings, wanted) {
+    return settings.flatMap(({ key, value }) => (key === wanted ? [value] : []));
+}
+async function defaultRemote(git, settings) {
+    const names = [...new Set(settings.flatMap(({ key }) => /^remote\.(.*)\.url$/.exec(key)?.[1] ?? []))];
+    if (names.length < 2)
+        return names[0];
+    const branch = (await git.text(['branch', '--show-current'])).trim();
+    const tracked = valuesOf(settings, `branch.${branch}.remote`).at(-1);
+    return [tracked, 'origin'].find((name) => name !== undefined && names.includes(name)) ?? names[0];
 }
 function mayHaveSetting({ commonDir }, word) {
     const text = readGitFile(commonDir, 'config').toLowerCase();
@@ -2808,18 +2824,15 @@ class Origin {
     reading;
     naming;
     opening;
-    opened;
+    contacted;
     constructor(git, repository, credentials) {
         this.git = git;
         this.repository = repository;
         this.credentials = credentials;
     }
-    get contacted() {
-        return this.opened;
-    }
     name() {
         return (this.naming ??= mayHaveSetting(this.repository, 'remote')
-            ? this.settings().then((settings) => settings.defaultRemote(this.git))
+            ? this.settings().then((settings) => defaultRemote(this.git, settings))
             : Promise.resolve(undefined));
     }
     remote() {
@@ -2848,14 +2861,14 @@ class Origin {
         return !copies.length || !(await this.git.text(['for-each-ref', '--count=1', '--format=%(refname)', ...copies]));
     }
     async isPartial() {
-        return (await this.settings()).all.some(({ key }) => /^remote\..*\.promisor$|^extensions\.partialclone$/.test(key));
+        return (await this.settings()).some(({ key }) => /^remote\..*\.promisor$|^extensions\.partialclone$/.test(key));
     }
     settings() {
-        return (this.reading ??= Settings.read(this.git));
+        return (this.reading ??= readSettings(this.git));
     }
     async option(key) {
         const name = await this.name();
-        return name === undefined ? [] : (await this.settings()).values(`remote.${name}.${key}`);
+        return name === undefined ? [] : valuesOf(await this.settings(), `remote.${name}.${key}`);
     }
     lastFetch() {
         return readGitFile(this.repository.gitDir, 'FETCH_HEAD');
@@ -2863,8 +2876,8 @@ class Origin {
     async open() {
         const [name, { Remote }] = await Promise.all([this.name(), __nccwpck_require__.e(/* import() */ 1628).then(__nccwpck_require__.bind(__nccwpck_require__, 91628))]);
         if (name !== undefined)
-            this.opened = await Remote.open(this.git, await this.settings(), name, this.credentials);
-        return this.opened;
+            this.contacted = await Remote.open(this.git, await this.settings(), name, this.credentials);
+        return this.contacted;
     }
 }
 
@@ -2912,7 +2925,7 @@ class History {
         this.isShallow = this.boundary.length > 0;
         this.fromHead =
             options.pathspecs && !this.isShallow
-                ? new ChangeWalk(this.offlineGit, options.pathspecs, this.graph, ({ index }, files) => (this.changed[index] = files))
+                ? new ChangeWalk(this.offlineGit, options.pathspecs, this.graph, this.changed)
                 : Walk.from(local, ['HEAD'], this.graph);
         this.origin = new Origin(local, repository, options.credentials);
         this.depths = DEPTHS.slice(Number(options.startsDeep));
@@ -2973,8 +2986,7 @@ class History {
     }
     async onlyCommits(ids) {
         const doubtful = ids.filter((id) => !this.graph.get(id).parents && !this.isCommit.has(id));
-        if (doubtful.length)
-            await this.typeChecks.request(doubtful);
+        await this.typeChecks.request(doubtful);
         return new Set(ids.filter((id) => this.isCommit.get(id) !== false));
     }
     async withTagObjects(commit, names) {
@@ -3002,7 +3014,7 @@ class History {
     }
     async answer(tips, question) {
         if (this.isShallow)
-            await (this.boundaryRead ??= this.readBoundary(this.local, this.boundary));
+            await (this.boundaryRead ??= readStoredCommits(this.local, this.boundary, this.graph));
         let answer = question();
         const isAnswered = () => (answer ??= question()) !== undefined;
         const missing = () => unread(ancestry(tips)).map(({ id }) => id);
@@ -3016,7 +3028,7 @@ class History {
             const checkedOut = this.options.startsDeep && !this.fetched.length ? this.boundary : [];
             const wanted = unread(ancestry([...tips, ...checkedOut.map((id) => this.graph.get(id))])).map(({ id }) => id);
             const { git, directory } = await this.fetch({ wanted, depth, trees: this.options.trees });
-            await this.readBoundary(git, shallowBoundary(directory));
+            await readStoredCommits(git, shallowBoundary(directory), this.graph);
             await this.walkOnce(git, wanted, isAnswered);
         }
         return answer;
@@ -3030,13 +3042,6 @@ class History {
         const walk = Walk.from(git, tips, this.graph);
         await walk.until(isEnough);
         walk.stop();
-    }
-    async readBoundary(git, ids) {
-        const { graph } = this;
-        for (const { id, time, parents } of await readCommits(git, ids)) {
-            const linked = parents.map((parent) => graph.get(parent));
-            setDetails(graph.get(id), time, linked);
-        }
     }
 }
 
@@ -3136,7 +3141,8 @@ function looseNames(folder) {
     });
 }
 async function peel(git, list, tags) {
-    const peeled = await identify(git, tags.map(({ target }) => `${target}^{}`));
+    const names = tags.map(({ target }) => `${target}^{}`);
+    const peeled = await identify(git, names);
     tags.forEach(({ name, target }, index) => list.set(name, peeled[index]?.id ?? target));
 }
 async function listTags(git, { commonDir }) {
@@ -3149,7 +3155,8 @@ async function listTags(git, { commonDir }) {
     const { unpeeled } = packed;
     const names = [...unpeeled.map(({ target }) => target), ...loose.map((name) => `refs/tags/${name}^{}`)];
     const objects = await identify(git, names);
-    await peel(git, list, unpeeled.filter((_, index) => objects[index]?.type === 'tag'));
+    const annotated = unpeeled.filter((_, index) => objects[index]?.type === 'tag');
+    await peel(git, list, annotated);
     loose.forEach((name, index) => {
         const object = objects[unpeeled.length + index];
         if (object)
@@ -3186,9 +3193,6 @@ class TagIndex {
         this.list = list;
         this.filter = filter;
     }
-    add(name, commit) {
-        this.list.set(name, commit);
-    }
     namesOn(commit) {
         return this.list.namesOn(commit);
     }
@@ -3210,7 +3214,7 @@ class TagIndex {
                 return true;
         return false;
     }
-    from({ release, epoch }) {
+    from({ release, epoch } = { release: [] }) {
         if (this.emptyAt === this.list.revision)
             return [];
         const prefix = this.filter.prefix.replace(/\W/g, '\\$&');
@@ -3292,10 +3296,9 @@ class TagSource {
         if (!this.unpeeled.size)
             return false;
         const rivals = tags
-            .from(base?.version ?? { release: [] })
+            .from(base?.version)
             .filter(({ name, commit }) => this.unpeeled.has(name) && !this.history.graph.get(commit).parents);
-        if (rivals.length)
-            await this.peeling.request(rivals.map(({ name, commit }) => ({ name, target: commit })));
+        await this.peeling.request(rivals.map(({ name, commit }) => ({ name, target: commit })));
         return rivals.some(({ name, commit }) => this.list.get(name) !== commit);
     }
     complete() {
@@ -3425,14 +3428,10 @@ class Checkout {
             startsDeep: forPackages,
         });
         try {
-            const [status, source] = await Promise.allSettled([reading, TagSource.read(history, options)]);
-            const shared = {
-                status: checkout_valueOf(status),
-                source: checkout_valueOf(source),
-                history,
-                changes: new Changes(history, pathspecs),
-                untagged: new Map(),
-            };
+            const listing = TagSource.read(history, options);
+            await Promise.allSettled([reading, listing]);
+            const [status, source] = [await reading, await listing];
+            const shared = { status, source, history, changes: new Changes(history, pathspecs), untagged: new Map() };
             const whole = new Checkout(shared, options.filter);
             return paths ? await whole.within(paths) : whole;
         }
@@ -3444,9 +3443,6 @@ class Checkout {
     get repository() {
         return this.history.repository;
     }
-    get hasAllTags() {
-        return !this.history.isCutOff;
-    }
     get hasLateTags() {
         return this.shared.source.wasAskedLate;
     }
@@ -3455,7 +3451,7 @@ class Checkout {
     }
     async refuseUnmatched(filters) {
         const { refuseUnmatched } = await __nccwpck_require__.e(/* import() */ 4640).then(__nccwpck_require__.bind(__nccwpck_require__, 4640));
-        await refuseUnmatched(this.history, this.changes, this.history.graph.get(this.status.commit), filters);
+        await refuseUnmatched(this.changes, this.history.graph.get(this.status.commit), filters);
     }
     async commit(id) {
         const commit = this.history.graph.get(id);
@@ -3482,22 +3478,19 @@ class Checkout {
     }
     higherThan(version, tags = this.tags) {
         const isHigher = (other) => !version || compareParsed(other.version, version) > 0;
-        return this.onCommits(tags.from(version ?? { release: [] }).filter(isHigher));
+        return this.onCommits(tags.from(version).filter(isHigher));
     }
     async trustedTags() {
         const list = await this.shared.source.complete();
         return list && new TagIndex(list, this.tags.filter);
     }
     requireAllTags() {
-        if (!this.hasAllTags)
+        if (this.history.isCutOff)
             throw shallowError();
     }
     async onCommits(tags) {
         const commits = await this.history.onlyCommits(tags.map(({ commit }) => commit));
         return tags.filter(({ commit }) => commits.has(commit));
-    }
-    close() {
-        return this.history.close();
     }
     async within(paths) {
         const { changes, tags } = this;
@@ -3511,7 +3504,7 @@ class Checkout {
     findBase(head, finder) {
         const { untagged } = this.shared;
         const known = untagged.get(head);
-        if (known && !this.tags.from({ release: [] }).length)
+        if (known && !this.tags.from().length)
             return known;
         const base = finder.find(head);
         if (!base || base.tag || !this.isPackage)
@@ -3530,15 +3523,10 @@ class Checkout {
         return false;
     }
 }
-function checkout_valueOf(result) {
-    if (result.status === 'rejected')
-        throw result.reason;
-    return result.value;
-}
 
 ;// CONCATENATED MODULE: ./src/engine/read/target.js
 // src/engine/read/target.ts
-function isTrialMerge(id, { sha, ref, payload: { pull_request: pull } }) {
+function isTestMerge(id, { sha, ref, payload: { pull_request: pull } }) {
     if (!pull || pull.merged)
         return false;
     return id === pull.merge_commit_sha || (id === sha && ref.startsWith('refs/pull/'));
@@ -3553,7 +3541,7 @@ async function onGitHub(checkout, head, event) {
     const isEventCommit = id === event.sha;
     if (pull && pullHead && !(pull.merged && isEventCommit)) {
         const isRemade = !pull.merged && branch === undefined && head.parents?.[1]?.id === pullHead;
-        if (isTrialMerge(id, event) || isRemade)
+        if (isTestMerge(id, event) || isRemade)
             return { commit: await checkout.commit(pullHead), branch: pullBranch };
         if (id === pullHead)
             return { commit: head, branch: branch ?? pullBranch };
@@ -3604,13 +3592,10 @@ function tagFilter(options) {
     if (!isValidRefName(`${prefix}1.0.0`)) {
         throw new ZervError(`No tag can start with the tag prefix ${quote(prefix)}. Give the plain text before the version, such as 'api/', and no pattern. Tags such as v1.2.0 need no prefix.`);
     }
-    return {
-        prefix,
-        format: oneOf('input format', options.inputFormat ?? 'auto', INPUT_FORMATS),
-    };
+    return { prefix, format: oneOf('input format', options.inputFormat ?? 'auto', INPUT_FORMATS) };
 }
 function ownershipOf({ root }, { workspace }) {
-    return workspace !== undefined && isInside(root, realDirectory(workspace)) ? 'trust' : 'check';
+    return workspace !== undefined && contains(realDirectory(workspace), root) ? 'trust' : 'check';
 }
 function fetchMode({ fetch }, host) {
     if (!fetch)
@@ -3640,7 +3625,7 @@ async function withWorkspace(options, host, use) {
         return await use({ checkout, target: await findTarget(checkout, host) });
     }
     finally {
-        await checkout.close();
+        await checkout.history.close();
     }
 }
 
@@ -3703,18 +3688,6 @@ function override(source, options, isTreeDirty) {
     return vars.dirty && (isTreeDirty || dirty) ? { ...vars, bumpedTimestamp: now() } : vars;
 }
 
-;// CONCATENATED MODULE: ./src/base/casing.js
-// src/base/casing.ts
-function camelCase(snakeCase) {
-    return snakeCase.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
-}
-function separated(camel, separator) {
-    return camel.replace(/[A-Z]/g, (letter) => separator + letter.toLowerCase());
-}
-function jsonFields(fields) {
-    return Object.fromEntries(Object.entries(fields).map(([key, value]) => [separated(key, '_'), value ?? null]));
-}
-
 ;// CONCATENATED MODULE: ./src/engine/config.js
 // src/engine/config.ts
 
@@ -3745,7 +3718,7 @@ async function withConfig(options, ...tables) {
     const path = options.configFile ?? configIn(findRepository(options.directory)?.root ?? options.directory ?? '.');
     const layers = [];
     if (path !== undefined && !isNullDevice(path)) {
-        const file = (await Promise.all(/* import() */[__nccwpck_require__.e(528), __nccwpck_require__.e(8168), __nccwpck_require__.e(8807), __nccwpck_require__.e(5056)]).then(__nccwpck_require__.bind(__nccwpck_require__, 15056))).readConfigFile(normalisePath('.', path));
+        const file = (await Promise.all(/* import() */[__nccwpck_require__.e(528), __nccwpck_require__.e(8807), __nccwpck_require__.e(5056)]).then(__nccwpck_require__.bind(__nccwpck_require__, 15056))).readConfigFile(normalisePath('.', path));
         const numbering = { calver: file.release.calver };
         layers.push(numbering, file.top, ...tables.map((table) => file[table]));
     }
@@ -3767,7 +3740,7 @@ function describe({ version, origin, formats = formatsOf(version) }) {
     const isRelease = isTagged && isFinal(base) && isFinal(parse(pep440Public));
     const lines = ['latest', major, `${major}.${minor}`];
     const ownNumbers = isRelease && !compareNumbers([major, minor].map(BigInt), base.release.slice(0, 2));
-    const floating = isRelease && higher ? lines.filter((_, length) => (ownNumbers || !length) && leadsLine(base, length, higher)) : [];
+    const floating = isRelease && higher ? lines.filter((_, length) => (ownNumbers || !length) && isLatest(base, length, higher)) : [];
     return {
         semver,
         pep440,
@@ -3807,7 +3780,7 @@ function explain({ origin, stage, anticipated }, literal) {
         Commit: [sha ? literal(sha) : 'none'],
         Branch: [branch ? literal(branch) : 'none'],
         'Base tag': [base],
-        'Passed over': listed(origin.passedOver().map(({ tag, reason }) => `${literal(tag)} ${reason}`)),
+        'Passed over': listed(origin.rejectedTags().map(({ tag, reason }) => `${literal(tag)} ${reason}`)),
         Distance: [`${distance} commit${distance === 1n ? '' : 's'}`],
         'Leads to': anticipated ? [literal(`${anticipated.text}, ${anticipated.why}`)] : [],
         Rule: rule ? [distance || dirty ? rule : `${rule} (not applied: the commit is on its tag)`] : [],
@@ -3878,7 +3851,7 @@ function parseArchive(path, text) {
 function hasBecomeRepository(path, directory) {
     const folder = (0,external_node_path_.dirname)(path);
     const repository = findRepository(directory);
-    if (!repository || !isInside(folder, repository.root))
+    if (!repository || !contains(repository.root, folder))
         return false;
     const { root, gitDir } = repository;
     const proof = root === folder ? 'HEAD' : `HEAD:${pathFrom(root, path)}`;
@@ -3951,7 +3924,7 @@ function flowEdits(vars, stage, overrides, now) {
 ;// CONCATENATED MODULE: ./src/engine/read/origin.js
 // src/engine/read/origin.ts
 function originOf(vars, repository) {
-    const { base, dirtyFiles = [], passedOver = () => [] } = repository ?? {};
+    const { base, dirtyFiles = [], rejectedTags = () => [] } = repository ?? {};
     const isBaseGiven = vars.lastTagVersion !== base?.text;
     return {
         sha: vars.bumpedCommitHash?.replace(/^g/, ''),
@@ -3963,16 +3936,16 @@ function originOf(vars, repository) {
         dirty: vars.dirty ?? false,
         dirtyFiles,
         higher: repository ? repository.higher : [],
-        passedOver,
+        rejectedTags,
     };
 }
 
-;// CONCATENATED MODULE: ./src/engine/read/passed-over.js
-// src/engine/read/passed-over.ts
+;// CONCATENATED MODULE: ./src/engine/read/rejected-tags.js
+// src/engine/read/rejected-tags.ts
 
 
 
-function passedOver({ tags, history, isPackage }, { tag: base, ahead, candidates, aliases }, enough = Infinity) {
+function rejectedTags({ tags, history, isPackage }, { tag: base, ahead, candidates, aliases }, enough = Infinity) {
     const reasons = new Map();
     for (const { id: commit } of base ? [...ahead, { id: base.commit }] : ahead) {
         if (reasons.size >= enough)
@@ -3995,7 +3968,7 @@ function passedOver({ tags, history, isPackage }, { tag: base, ahead, candidates
     }
     const behind = ancestry(base ? [history.graph.get(base.commit)] : []);
     const isHigher = (version) => !base || compareParsed(version, base.version) > 0;
-    for (const { name, commit, version } of tags.from(base?.version ?? { release: [] })) {
+    for (const { name, commit, version } of tags.from(base?.version)) {
         if (reasons.has(name) || !isHigher(version))
             continue;
         const elsewhere = `is not in this commit's history${base ? ', or lies behind the base tag' : ''}`;
@@ -4022,8 +3995,8 @@ async function stateOf({ checkout, target }, options) {
     const { commit, branch, pushedTag } = target;
     const known = { commit: commit.id, time: commit.time, branch, dirtyFiles: checkout.status.dirtyFiles };
     const overridden = options.tagVersion !== undefined && (options.distance !== undefined || options.clean);
-    if (overridden && !checkout.hasAllTags)
-        return { ...known, distance: 0, passedOver: () => [] };
+    if (overridden && checkout.history.isCutOff)
+        return { ...known, distance: 0 };
     const locate = () => checkout.locate(commit, { preferred: pushedTag });
     const first = await locate();
     const trusted = mayBeRelease(first, options) ? await checkout.trustedTags() : undefined;
@@ -4035,7 +4008,7 @@ async function stateOf({ checkout, target }, options) {
         baseTime: base && checkout.history.graph.get(base.commit).time,
         distance: position.counted.length,
         higher: trusted && (await checkout.higherThan(baseOverride(options)?.version ?? base?.version, trusted)),
-        passedOver: (enough) => passedOver(checkout, position, enough),
+        rejectedTags: (enough) => rejectedTags(checkout, position, enough),
     };
 }
 async function flowStateOf(workspace, options, host) {
@@ -4055,15 +4028,17 @@ function stateOfArchive(archive, options, { log }) {
         warnOfFloatingTag(archive, described, log);
     const dirtyFiles = archive.dirty ? [archive.path] : [];
     const distance = base ? 0 : archive.distance;
-    return { commit, time, branch, dirtyFiles, base: described, distance, passedOver: () => [] };
+    return { commit, time, branch, dirtyFiles, base: described, distance };
 }
-async function readRepository(options, host, dirt) {
+async function readRepository(options, host) {
     const archive = findArchive(options.directory);
     if (archive)
         return stateOfArchive(archive, options, host);
     return withWorkspace(options, host, async (workspace) => {
         const state = await flowStateOf(workspace, options, host);
-        return dirt && state.dirtyFiles.length ? { ...state, dirtyFiles: await dirt(workspace) } : state;
+        if (!host.filterDirty || !state.dirtyFiles.length)
+            return state;
+        return { ...state, dirtyFiles: await host.filterDirty(workspace) };
     });
 }
 
@@ -4085,11 +4060,11 @@ function packageAdvice({ discoverPackages, packageTables = {}, tagPrefix }) {
         : undefined;
 }
 const NEAREST_TAGS = 50;
-function reportUntagged({ passedOver }, options, { log }) {
+function reportUntagged({ rejectedTags }, options, { log }) {
     const { tagPrefix = '', strict } = options;
     const problem = "There is no version tag in this commit's history";
     const fix = `Tag a release, such as ${quote(`${tagPrefix}v0.1.0`.replace(/vv(?=0\.1\.0$)/i, 'v'))}`;
-    const near = passedOver(NEAREST_TAGS).find(({ tag }) => prefixIn(tag))?.tag;
+    const near = rejectedTags?.(NEAREST_TAGS).find(({ tag }) => prefixIn(tag))?.tag;
     const advice = packageAdvice(options) ??
         (near && `To count tags such as ${quote(near)}, set tag-prefix to ${quote(prefixIn(near))}.`);
     const hint = advice ? ` ${advice}` : '';
@@ -4118,7 +4093,7 @@ function quietReadingOf(repository, options) {
     };
     return { vars: override(vars, options, dirty), repository };
 }
-async function readSource(options, host, filterDirty) {
+async function readSource(options, host) {
     const source = options.source && oneOf('source', options.source, SOURCES);
     if (source === 'none')
         return { vars: override({}, options, false) };
@@ -4129,7 +4104,7 @@ async function readSource(options, host, filterDirty) {
     }
     if (source === 'stdin')
         throw new ZervError('Nothing was piped in for --source stdin. Pipe from --output-format zerv.');
-    return readingOf(await readRepository(options, host, filterDirty), options, host);
+    return readingOf(await readRepository(options, host), options, host);
 }
 
 ;// CONCATENATED MODULE: ./src/engine/template.js
@@ -4137,7 +4112,7 @@ async function readSource(options, host, filterDirty) {
 
 async function renderTemplate(what, template, version) {
     const rendered = /\{[{%#]/.test(template)
-        ? (await __nccwpck_require__.e(/* import() */ 5359).then(__nccwpck_require__.bind(__nccwpck_require__, 85359))).renderVersionTemplate(what, template, version, now())
+        ? (await __nccwpck_require__.e(/* import() */ 6289).then(__nccwpck_require__.bind(__nccwpck_require__, 16289))).renderVersionTemplate(what, template, version, now())
         : template;
     return rendered.trim().replace(/^(none|null|nil)$/i, '');
 }
@@ -4213,67 +4188,43 @@ function withAddedNumber({ schema, vars }) {
 // src/version/edits.ts
 
 
-const STEPS = {
-    Epoch: 'epoch',
-    Major: 'major',
-    Minor: 'minor',
-    Patch: 'patch',
-    Core: 'core',
-    PreReleaseLabel: 'preReleaseLabel',
-    PreReleaseNum: 'preReleaseNum',
-    Post: 'post',
-    Dev: 'dev',
-    ExtraCore: 'extraCore',
-    Build: 'build',
-};
-const EDITABLE = {
-    Epoch: 'Epoch',
-    Major: 'Major',
-    Minor: 'Minor',
-    Patch: 'Patch',
-    PreRelease: 'PreReleaseNum',
-    Post: 'Post',
-    Dev: 'Dev',
-};
-function edits_reset(vars, step) {
-    switch (step) {
-        case 'Epoch':
-        case 'Major':
-        case 'Minor':
-        case 'Patch':
-            return { ...vars, [STEPS[step]]: 0n };
-        case 'Post':
-        case 'Dev':
-            return { ...vars, [STEPS[step]]: undefined };
-        case 'PreReleaseLabel':
+
+const NUMBER_FIELDS = ['epoch', 'major', 'minor', 'patch', 'preReleaseNum', 'post', 'dev'];
+function edits_reset(vars, field) {
+    switch (field) {
+        case 'epoch':
+        case 'major':
+        case 'minor':
+        case 'patch':
+            return { ...vars, [field]: 0n };
+        case 'post':
+        case 'dev':
+            return { ...vars, [field]: undefined };
+        case 'preReleaseLabel':
             return { ...vars, preRelease: undefined };
-        case 'PreReleaseNum':
+        case 'preReleaseNum':
             return { ...vars, preRelease: vars.preRelease && { ...vars.preRelease, number: 0n } };
         default:
             return vars;
     }
 }
-function resetBelow(schema, vars, step) {
-    return schema.precedence.slice(schema.precedence.indexOf(step) + 1).reduce(edits_reset, vars);
+function resetBelow(schema, vars, field) {
+    const fields = schema.precedence.map(uncapitalized);
+    return fields.slice(fields.indexOf(field) + 1).reduce(edits_reset, vars);
 }
-function editNumber({ schema, vars }, step, set, bump) {
+function editNumber({ schema, vars }, field, set, bump) {
     if (set === undefined && bump === undefined)
         return { schema, vars };
-    const field = STEPS[step];
     const number = (set ?? (field === 'preReleaseNum' ? vars.preRelease?.number : vars[field]) ?? 0n) + (bump ?? 0n);
     const edited = field === 'preReleaseNum'
         ? { ...vars, preRelease: { label: vars.preRelease?.label ?? 'alpha', number } }
         : { ...vars, [field]: number };
-    return { schema, vars: bump === undefined ? edited : resetBelow(schema, edited, step) };
+    return { schema, vars: bump === undefined ? edited : resetBelow(schema, edited, field) };
 }
 function editLabel({ schema, vars }, set, bump) {
-    if (bump) {
-        return {
-            schema,
-            vars: { ...resetBelow(schema, vars, 'PreReleaseLabel'), preRelease: { label: bump, number: 0n } },
-        };
-    }
-    return { schema, vars: set ? { ...vars, preRelease: { label: set, number: vars.preRelease?.number ?? 0n } } : vars };
+    const label = bump ?? set;
+    const rest = bump ? { ...resetBelow(schema, vars, 'preReleaseLabel'), preRelease: undefined } : vars;
+    return { schema, vars: label ? { ...rest, preRelease: { label, number: rest.preRelease?.number ?? 0n } } : vars };
 }
 function byIndex(flag, specs, length, fallback) {
     const values = new Map();
@@ -4314,19 +4265,20 @@ function editSection(version, section, edits) {
         if (component.kind === 'uint') {
             return replaced({ kind: 'uint', value: (number(set) ?? component.value) + (number(bump) ?? 0n) });
         }
-        const step = component.kind === 'var' && EDITABLE[component.value];
-        if (step)
-            return editNumber(current, step, number(set), number(bump));
+        const variable = component.kind === 'var' && uncapitalized(component.value);
+        const field = variable === 'preRelease' ? 'preReleaseNum' : NUMBER_FIELDS.find((each) => each === variable);
+        if (field)
+            return editNumber(current, field, number(set), number(bump));
         throw new ZervError(`The ${name} part ${index}, ${quote(component.value)}, comes from the commit or --custom and cannot be set or bumped. Pick another index.`);
     }, version);
 }
 function applyEdits(version, edits) {
-    const { schema, vars } = version.schema.precedence.reduce((current, step) => {
-        if (step === 'PreReleaseLabel')
-            return editLabel(current, edits.set.preReleaseLabel, edits.bump.preReleaseLabel);
-        if (step === 'Core' || step === 'ExtraCore' || step === 'Build')
-            return editSection(current, STEPS[step], edits);
-        return editNumber(current, step, edits.set[STEPS[step]], edits.bump[STEPS[step]]);
+    const { schema, vars } = version.schema.precedence.map(uncapitalized).reduce((current, field) => {
+        if (field === 'preReleaseLabel')
+            return editLabel(current, edits.set[field], edits.bump[field]);
+        if (field === 'core' || field === 'extraCore' || field === 'build')
+            return editSection(current, field, edits);
+        return editNumber(current, field, edits.set[field], edits.bump[field]);
     }, version);
     return { schema, vars: { ...vars, epoch: vars.epoch || undefined } };
 }
@@ -4396,7 +4348,7 @@ async function flowScheme(options) {
     const schema = await chosenSchema(options);
     const settings = await readFlowSettings(options);
     return {
-        read: (host, filterDirty) => readSource(options, host, filterDirty),
+        read: (host) => readSource(options, host),
         apply: async ({ vars: read, pipedSchema, repository }) => {
             const ruled = { vars: read, stage: stageOf(read.bumpedBranch, settings) };
             const anticipates = options.anticipate && (Boolean(read.distance) || read.dirty);
@@ -4423,7 +4375,7 @@ async function flowScheme(options) {
 async function manualScheme(options) {
     const schema = await chosenSchema(options);
     return {
-        read: (host, filterDirty) => readSource(options, host, filterDirty),
+        read: (host) => readSource(options, host),
         apply: async ({ vars, pipedSchema, repository }) => ({
             version: await buildVersion(schema ?? pipedSchema ?? 'standard', vars, (start) => readEdits(options, start)),
             origin: originOf(vars, repository),
@@ -4463,8 +4415,8 @@ async function renderText(versioned, options) {
 
 
 
-async function runScheme(scheme, host, filterDirty) {
-    return scheme.apply(await scheme.read(host, filterDirty));
+async function runScheme(scheme, host) {
+    return scheme.apply(await scheme.read(host));
 }
 async function runFlow(given, host) {
     const options = await withConfig(given, 'flow');
@@ -4477,6 +4429,13 @@ async function runManual(given, host) {
 
 ;// CONCATENATED MODULE: ./src/gathered.js
 // scripts/bundle/gather.js
+
+
+
+
+
+
+
 
 
 
@@ -4729,105 +4688,105 @@ process.pid;
 /******/ 			// return url for filenames based on template
 /******/ 			return {
   90: 'chunks/action-packages.js',
-  106: 'chunks/stamp-poetry-minijinja.js',
+  129: 'chunks/prepare.js',
   139: 'chunks/cli-commands-check.js',
   155: 'chunks/cli-commands-flow.js',
+  404: 'chunks/stamp.js',
   427: 'chunks/action-commands-tag.js',
   466: 'chunks/cli-main.js',
   528: 'libraries/smol-toml.js',
   609: 'chunks/engine-read-dunamai.js',
-  611: 'chunks/action-commands-release.js',
-  644: 'chunks/cli-commands-init.js',
   649: 'chunks/packages-discovery-maven.js',
-  794: 'chunks/cli-commands-stamp.js',
+  799: 'chunks/cli-commands-packages.js',
   973: 'chunks/release-publish-uploads.js',
   1014: 'chunks/base-exec.js',
   1026: 'libraries/picomatch.js',
-  1068: 'chunks/base.js',
-  1124: 'chunks/workspaces.js',
+  1053: 'chunks/github.js',
   1139: 'chunks/deploy.js',
+  1142: 'chunks/prepare-prepare.js',
+  1155: 'chunks/release-numbering-anticipate.js',
   1194: 'chunks/stamp-library.js',
-  1205: 'chunks/cli-commands-packages.js',
+  1265: 'chunks/stamp-packages.js',
   1266: 'chunks/packages-deployable.js',
   1269: 'chunks/action-commands-status.js',
-  1324: 'chunks/packages-declare.js',
-  1337: 'chunks/prepare-release.js',
   1602: 'chunks/vcs-subversion.js',
   1620: 'libraries/jsonc-parser.js',
   1628: 'chunks/vcs-git-remote.js',
   1804: 'libraries/semver.js',
-  1952: 'chunks/base-time-limit.js',
   2130: 'chunks/release-plan-project.js',
   2146: 'chunks/vcs-git-include-paths.js',
   2157: 'chunks/action-extra-outputs.js',
   2304: 'chunks/action-commands-doctor.js',
   2519: 'chunks/settings-flags.js',
-  2571: 'chunks/stamp-packages.js',
-  2660: 'chunks/release-numbering-next-release.js',
+  2571: 'chunks/stamp-packages.2.js',
   2666: 'chunks/vcs-mercurial.js',
   2868: 'chunks/vcs-pijul.js',
   3032: 'libraries/actions-exec.js',
   3039: 'chunks/vcs-bazaar.js',
-  3063: 'chunks/python-main.js',
+  3086: 'chunks/cli-commands-init.js',
+  3174: 'chunks/packages-declare.js',
   3363: 'chunks/cli-commands-from.js',
   3483: 'libraries/yaml.js',
   3575: 'chunks/cli-commands-version.js',
-  3642: 'chunks/action-commands-plan.js',
   3676: 'chunks/packages.js',
+  3731: 'chunks/stamp-poetry-template-context.js',
   3735: 'libraries/commander.js',
   3748: 'chunks/stamp-poetry-python-jinja.js',
-  3933: 'chunks/prepare.js',
-  4108: 'chunks/cli-commands-prepare.js',
   4248: 'chunks/version-ron-read.js',
-  4273: 'chunks/deploy.2.js',
+  4269: 'chunks/base.js',
   4640: 'chunks/vcs-git-unmatched.js',
+  4674: 'chunks/action-commands-plan.js',
   4677: 'chunks/version-ron-write.js',
   4835: 'chunks/action-main.js',
   4846: 'chunks/packages-monorepo.js',
   4900: 'chunks/settings-flags.2.js',
-  5008: 'chunks/base-yaml-depth.js',
+  4954: 'chunks/cli-commands-next.js',
+  5040: 'chunks/stamp-poetry-minijinja.js',
   5056: 'chunks/settings-config-file.js',
-  5099: 'chunks/release.js',
+  5092: 'chunks/deploy.2.js',
   5168: 'chunks/packages-directories.js',
-  5359: 'chunks/template-zerv.js',
-  5478: 'chunks/release-numbering-anticipate.js',
-  5753: 'chunks/action-commands-lock.js',
-  5754: 'chunks/github.js',
-  5794: 'chunks/release-plan-next.js',
+  5432: 'chunks/action-commands-lock.js',
+  5682: 'chunks/release-plan-next.js',
   5887: 'chunks/vcs-darcs.js',
+  5944: 'chunks/doctor.js',
   6039: 'chunks/action-dunamai.js',
   6074: 'libraries/rgrove-parse-xml.js',
-  6078: 'chunks/stamp.js',
-  6331: 'chunks/action-packages.2.js',
-  6829: 'chunks/prepare-prepare.js',
-  6877: 'chunks/stamp.2.js',
+  6225: 'chunks/release.js',
+  6289: 'chunks/template-zerv.js',
+  6331: 'chunks/stamp.2.js',
+  6394: 'chunks/settings.js',
+  6843: 'chunks/release-numbering-next-release.js',
+  6854: 'chunks/action-commands-release.js',
   6940: 'chunks/engine-other-tools.js',
+  6979: 'chunks/cli-commands-stamp.js',
+  7096: 'chunks/stamp.3.js',
   7138: 'libraries/undici.js',
   7214: 'chunks/action-toolkit.js',
   7280: 'chunks/vcs-fossil.js',
   7289: 'chunks/github.2.js',
   7533: 'chunks/index.js',
-  7618: 'chunks/action-packages.3.js',
+  7618: 'chunks/action-packages.2.js',
+  7646: 'chunks/base-yaml-parser.js',
   7684: 'chunks/action-run.js',
   7711: 'chunks/packages-overview.js',
-  8168: 'chunks/settings.js',
+  7752: 'chunks/packages-versions.js',
   8208: 'chunks/base-yaml.js',
-  8293: 'chunks/cli-commands-next.js',
+  8274: 'chunks/cli-commands-prepare.js',
   8611: 'chunks/cli-commands-render.js',
+  8712: 'chunks/action-packages.3.js',
   8792: 'core.js',
   8807: 'chunks/settings.2.js',
+  8861: 'chunks/python-main.js',
   9014: 'chunks/engine-schemes-anticipation.js',
-  9110: 'chunks/doctor.js',
+  9199: 'chunks/action-commands-stamp.js',
   9223: 'libraries/markdown-it.js',
   9249: 'chunks/cli-commands-doctor.js',
+  9334: 'chunks/prepare-release.js',
   9412: 'chunks/stamp-write-windows.js',
-  9436: 'chunks/action-commands-stamp.js',
   9486: 'chunks/packages-discovery-go.js',
-  9578: 'chunks/packages-versions.js',
   9606: 'chunks/packages-former-tag-formats.js',
   9737: 'chunks/cli-commands-status.js',
   9870: 'chunks/release-publish-assets.js',
-  9919: 'chunks/stamp-poetry-jinja.js',
   9970: 'libraries/fdir.js',
 }[chunkId];
 /******/ 		};
@@ -4896,13 +4855,13 @@ var __webpack_exports__ = {};
 // This entry need to be wrapped in an IIFE because it uses a non-standard name for the exports (exports).
 (() => {
 var exports = __webpack_exports__;
-exports.action = () => Promise.all(/* import() */[__nccwpck_require__.e(8168), __nccwpck_require__.e(8807), __nccwpck_require__.e(4835)]).then(__nccwpck_require__.bind(__nccwpck_require__, 64835));
+exports.action = () => Promise.all(/* import() */[__nccwpck_require__.e(8807), __nccwpck_require__.e(4835)]).then(__nccwpck_require__.bind(__nccwpck_require__, 64835));
 exports.cli = () => __nccwpck_require__.e(/* import() */ 466).then(__nccwpck_require__.bind(__nccwpck_require__, 10466));
-exports.python = () => Promise.all(/* import() */[__nccwpck_require__.e(1026), __nccwpck_require__.e(528), __nccwpck_require__.e(9970), __nccwpck_require__.e(1804), __nccwpck_require__.e(3483), __nccwpck_require__.e(6074), __nccwpck_require__.e(1620), __nccwpck_require__.e(8168), __nccwpck_require__.e(3676), __nccwpck_require__.e(4846), __nccwpck_require__.e(6078), __nccwpck_require__.e(6877), __nccwpck_require__.e(3063)]).then(__nccwpck_require__.bind(__nccwpck_require__, 24668));
-exports.post = () => Promise.all(/* import() */[__nccwpck_require__.e(8168), __nccwpck_require__.e(8807), __nccwpck_require__.e(7684)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27684));
-exports.gathered = () => __nccwpck_require__(911);
+exports.python = () => Promise.all(/* import() */[__nccwpck_require__.e(1026), __nccwpck_require__.e(528), __nccwpck_require__.e(9970), __nccwpck_require__.e(1804), __nccwpck_require__.e(3483), __nccwpck_require__.e(6074), __nccwpck_require__.e(1620), __nccwpck_require__.e(3676), __nccwpck_require__.e(4846), __nccwpck_require__.e(7096), __nccwpck_require__.e(404), __nccwpck_require__.e(6331), __nccwpck_require__.e(8861)]).then(__nccwpck_require__.bind(__nccwpck_require__, 31284));
+exports.post = () => Promise.all(/* import() */[__nccwpck_require__.e(8807), __nccwpck_require__.e(7684)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27684));
+exports.gathered = () => __nccwpck_require__(43316);
 // On Node, import() has loaded the chunk by the time it returns, so the library need not wait for the promise.
-exports.library = () => (Promise.all(/* import() */[__nccwpck_require__.e(8168), __nccwpck_require__.e(8807), __nccwpck_require__.e(7533)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7533)), __nccwpck_require__(/*require.resolve*/(7533)));
+exports.library = () => (Promise.all(/* import() */[__nccwpck_require__.e(8807), __nccwpck_require__.e(7533)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7533)), __nccwpck_require__(/*require.resolve*/(7533)));
 })();
 
 module.exports = __webpack_exports__;

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 5753;
-exports.ids = [5753];
+exports.id = 5432;
+exports.ids = [5432];
 exports.modules = {
 
 /***/ 11604:
@@ -512,7 +512,7 @@ function getIDToken(aud) {
 
 /***/ }),
 
-/***/ 45753:
+/***/ 25432:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -526,205 +526,25 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/base/markdown.js
 var markdown = __webpack_require__(67886);
-// EXTERNAL MODULE: ./src/deploy/apply.js + 1 modules
-var apply = __webpack_require__(27753);
-// EXTERNAL MODULE: ./src/github/client.js + 1 modules
-var client = __webpack_require__(60632);
-// EXTERNAL MODULE: ./src/deploy/model/decide/deploy-job.js
-var deploy_job = __webpack_require__(52531);
-// EXTERNAL MODULE: ./src/deploy/model/history.js
-var model_history = __webpack_require__(89779);
-// EXTERNAL MODULE: ./src/deploy/model/locks.js
-var locks = __webpack_require__(50031);
-// EXTERNAL MODULE: ./src/deploy/model/policy.js
-var policy = __webpack_require__(68953);
-// EXTERNAL MODULE: ./src/deploy/reconcile.js + 1 modules
-var reconcile = __webpack_require__(3305);
-// EXTERNAL MODULE: ./src/deploy/report/comment.js + 1 modules
-var comment = __webpack_require__(2429);
-// EXTERNAL MODULE: ./src/github/comments.js
-var comments = __webpack_require__(53551);
-// EXTERNAL MODULE: ../../node_modules/valibot/dist/index.mjs
-var dist = __webpack_require__(70458);
-;// CONCATENATED MODULE: ./src/github/merges.js
-// src/github/merges.ts
-
-
-const User = dist/* nullish */.cl6(dist/* object */.Ikc({ login: dist/* optional */.lqM(dist/* string */.YjP(), '') }));
-const Listed = dist/* array */.YOg(dist/* object */.Ikc({ number: dist/* number */.aig(), merged_at: dist/* nullish */.cl6(dist/* string */.YjP()) }));
-const People = dist/* object */.Ikc({ merged_by: User, user: User, author: User });
-async function mergeOf(client, sha) {
-    const purpose = { doing: `find who merged ${(0,gathered.base_errors_short)(sha)}`, needs: '`pull-requests: read`' };
-    const pulls = await client.list({ path: `commits/${sha}/pulls`, reply: Listed, ...purpose });
-    const merged = pulls
-        .filter((pull) => pull.merged_at)
-        .sort((a, b) => Date.parse(a.merged_at ?? '') - Date.parse(b.merged_at ?? ''));
-    const number = merged.at(-1)?.number;
-    const path = number === undefined ? `commits/${sha}?per_page=1` : `pulls/${number}`;
-    const people = await client.find({ path, reply: People, ...purpose });
-    const logins = [people?.merged_by, people?.user, people?.author].map((user) => user?.login ?? '');
-    return { number, login: logins.find((login) => /^\w[\w-]*$/.test(login)) };
-}
-
-// EXTERNAL MODULE: ./src/deploy/model/obstacle.js
-var obstacle = __webpack_require__(77078);
-// EXTERNAL MODULE: ./src/deploy/model/refs.js
-var refs = __webpack_require__(13721);
-// EXTERNAL MODULE: ./src/deploy/model/trigger.js
-var trigger = __webpack_require__(72559);
-// EXTERNAL MODULE: ./src/deploy/names.js
-var names = __webpack_require__(2453);
-;// CONCATENATED MODULE: ./src/deploy/report/failure-comment.js
-// src/deploy/report/failure-comment.ts
-
-
-
-
-
-
-
-
-
-function hasSiblingFailed(facts, name, sha) {
-    return facts.stored(name).state.serviceStates.some(({ service, lastFailure: last }) => {
-        return (service !== (0,names/* fold */.AU)(name.service) && last?.sha === sha && last.result === 'failure' && last.run === facts.caller.run);
-    });
-}
-async function commentOnFailure(session, name, { sha, version }) {
-    const { client, observer, log } = session;
-    try {
-        if (await observer.ask((facts) => hasSiblingFailed(facts, name, sha), 'report'))
-            return;
-        const { number = sha, login } = await mergeOf(client, sha);
-        const marker = `<!-- zerv-action failure ${Buffer.from((0,refs/* folderOf */.yS)(name)).toString('hex')} ${sha} -->`;
-        if ((await (0,comments/* findComments */.Su)(client, number, marker)).length)
-            return;
-        const what = `${name.service && `${(0,markdown/* code */.aY)(name.service)} at `}${version ? `${(0,markdown/* code */.aY)(version)} (${(0,gathered.base_errors_short)(sha)})` : (0,gathered.base_errors_short)(sha)}`;
-        const isDeclared = await observer.ask((facts) => (0,policy/* policyOf */.US)(facts, name).isDeclared, 'report');
-        const back = isDeclared
-            ? (0,obstacle/* commandText */.jt)(markdown/* code */.aY, 'rollback', name.environment)
-            : 'run the workflow on an earlier tag with the input `rollback`';
-        const lines = [
-            `${login ? `@${login} ` : ''}The deployment of ${what} to ${(0,markdown/* code */.aY)(name.environment)} [failed](${(0,trigger/* runUrl */.Vp)(session, session.run)}).`,
-            `To retry, open that run and press "Re-run failed jobs". To roll back, ${back}.`,
-        ];
-        await (0,comments/* addComment */.BC)(client, number, marker, `${marker}\n${lines.join('\n\n')}`);
-    }
-    catch (error) {
-        if (!(error instanceof gathered.base_errors_ZervError))
-            throw error;
-        log.warn(`Nobody was told that the deployment to ${(0,gathered.base_errors_quote)(name.key)} failed. ${error.message}`);
-    }
-}
-
-// EXTERNAL MODULE: ./src/deploy/report/github-deployment.js + 1 modules
-var github_deployment = __webpack_require__(85963);
-// EXTERNAL MODULE: ./src/deploy/session.js + 3 modules
-var deploy_session = __webpack_require__(72006);
-// EXTERNAL MODULE: ./src/deploy/commands/dispatch.js
-var dispatch = __webpack_require__(31460);
-;// CONCATENATED MODULE: ./src/deploy/commands/finish.js
-// src/deploy/commands/finish.ts
-
-
-
-
-
-
-
-
-
-
-
-
-async function recordOutcome(session, name, started, result, lock) {
-    let tries = 0;
-    const decide = (draft) => {
-        if (lock && !tries)
-            draft.unlocks.push(lock);
-        (0,deploy_job/* conclude */.E)(draft, name, started, result, tries > 0);
-        return { answer: undefined };
-    };
-    const { isSaved } = await (0,reconcile/* reconcile */.L)(session, decide, () => tries++);
-    return isSaved && tries === 1;
-}
-async function endJobLock({ writer, observer }, { name, owner }, known) {
-    if (known && (await writer.remove([known])))
-        return;
-    await writer.apply({ giveUp: await observer.ask((facts) => (0,locks/* ownedBy */.LW)(facts, [name], owner)) });
-}
-function followersOf(facts, { name, hasDownstream }) {
-    try {
-        if (hasDownstream)
-            facts.folders();
-        return facts.stored(name).state.pipelines.length ? (0,policy/* downstreamOf */.k1)(facts, name) : [];
-    }
-    catch (error) {
-        if (error instanceof policy/* RulesError */.mX || error instanceof client/* ApiError */.hD)
-            return [];
-        throw error;
-    }
-}
-async function finish(run, postState, result) {
-    const { name, owner, deployment, stored, filed } = postState;
-    const session = (0,deploy_session/* openSession */.f)(run);
-    const { observer, writer, log } = session;
-    for (const [key, text] of postState.files ?? [])
-        observer.files.known.set(key, text);
-    for (const key of postState.passedChecks ?? [])
-        observer.passedChecks.add(key);
-    if (stored)
-        observer.wrote([stored]);
-    if (filed !== undefined)
-        await (0,github_deployment/* fileResult */.y)(session, name, filed, result);
-    const jobLock = owner.kind === 'run' && postState.lock !== undefined ? { name, sha: postState.lock } : undefined;
-    let isDone = false;
-    try {
-        if (deployment)
-            isDone = await recordOutcome(session, name, deployment, result, jobLock);
-        else if (postState.start !== undefined) {
-            await (0,reconcile/* note */.N)(session, (draft) => draft.ends.push(...(0,model_history/* startsOf */.jb)(draft, name).filter(({ ref }) => ref === postState.start)));
-        }
-    }
-    catch (error) {
-        if (!(error instanceof client/* ApiError */.hD))
-            throw error;
-        log.warn(`The deployment state of ${(0,gathered.base_errors_quote)(name.key)} could not be written, so later runs will know less. ${error.message}`);
-    }
-    finally {
-        if (owner.kind === 'run' && !isDone)
-            await endJobLock(session, postState, jobLock);
-        const outcome = deployment && { success: 'succeeded', failure: 'failed', cancelled: 'was cancelled' }[result];
-        if (deployment && result === 'failure' && postState.commentsOnFailure)
-            await commentOnFailure(session, name, deployment);
-        if (outcome)
-            log.info(`The deployment to ${(0,gathered.base_errors_quote)(name.key)} ${outcome}.`);
-        if (writer.affected.removed.length)
-            log.info(`Unlocked ${(0,gathered.base_errors_quote)(name.key)}.`);
-    }
-    if (isDone && stored && postState.isLast)
-        return;
-    const freed = deployment && result === 'success' ? await observer.ask((facts) => followersOf(facts, postState)) : [];
-    await (0,dispatch/* dispatchNext */.o)(session, { passing: [name], freed }, { spared: result === 'cancelled' ? deployment : undefined });
-    const number = owner.kind === 'pull' && deployment ? owner.number : undefined;
-    for (const each of [name, ...freed])
-        writer.affected.about(each, number);
-    await (0,comment/* refreshComments */.C)(session, undefined, number);
-}
-
-// EXTERNAL MODULE: ./src/deploy/commands/lock.js + 1 modules
-var lock = __webpack_require__(84018);
+// EXTERNAL MODULE: ./src/deploy/apply.js
+var apply = __webpack_require__(95177);
+// EXTERNAL MODULE: ./src/deploy/commands/lock.js + 4 modules
+var lock = __webpack_require__(62878);
 // EXTERNAL MODULE: ./src/deploy/commands/unlock.js
 var unlock = __webpack_require__(89882);
-// EXTERNAL MODULE: ./src/deploy/locks/owner.js
-var locks_owner = __webpack_require__(54585);
+// EXTERNAL MODULE: ./src/deploy/locks/file.js
+var file = __webpack_require__(87286);
+// EXTERNAL MODULE: ./src/deploy/names.js
+var names = __webpack_require__(2453);
 // EXTERNAL MODULE: ./src/deploy/report/locks.js
-var report_locks = __webpack_require__(45764);
+var locks = __webpack_require__(45764);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ../../node_modules/valibot/dist/index.mjs
+var dist = __webpack_require__(70458);
 // EXTERNAL MODULE: ./src/deploy/model/decide/config.js
 var config = __webpack_require__(46008);
 // EXTERNAL MODULE: ./src/github/shapes.js
@@ -761,7 +581,7 @@ function refuseOtherCheckout(entry, { sha, payload }) {
     if (entry?.pep440 === undefined || entry.sha === sha || payload.pull_request)
         return;
     const workspace = process.env.GITHUB_WORKSPACE ?? '.';
-    const found = (0,gathered.base_folders_isFolder)((0,external_node_path_.join)(workspace, '.git')) ? (0,gathered.vcs_git_process_askGit)(workspace, ['rev-parse', 'HEAD']) : undefined;
+    const found = (0,gathered.base_paths_isFolder)((0,external_node_path_.join)(workspace, '.git')) ? (0,gathered.vcs_git_process_askGit)(workspace, ['rev-parse', 'HEAD']) : undefined;
     if (sha === undefined || found?.stdout.trim() !== sha)
         return;
     throw new gathered.base_errors_ZervError(`This job is to deploy ${(0,gathered.base_errors_short)(entry.sha)}, and has checked out the run's commit ${(0,gathered.base_errors_short)(sha)}. Give actions/checkout ref: \${{ matrix.sha }}. If the job needs only scripts from there, check them out after lock.`);
@@ -808,17 +628,17 @@ var core = __webpack_require__(11604);
 
 
 const LONGEST_STATE = 16_000;
-function remember(ticket) {
-    const whole = JSON.stringify(ticket);
-    (0,core/* saveState */.LZ)('lock', whole.length > LONGEST_STATE ? { ...ticket, files: undefined, ledger: undefined } : whole);
-    if (ticket.owner.kind === 'run')
-        (0,core/* exportVariable */.dN)(deploy_inputs/* JOB_TOKEN */.IK, ticket.owner.token);
+function remember(post) {
+    const whole = JSON.stringify(post);
+    (0,core/* saveState */.LZ)('lock', whole.length > LONGEST_STATE ? { ...post, files: undefined, stored: undefined } : whole);
+    if (post.owner.kind === 'run')
+        (0,core/* exportVariable */.dN)(deploy_inputs/* JOB_TOKEN */.IK, post.owner.token);
 }
 async function lock_lock(host) {
     const inputs = await (0,action_inputs/* readInputs */.Ko)('lock');
     const entry = entryFor(inputs);
     refuseOtherCheckout(entry, host.event);
-    const named = inputs.owner === undefined ? undefined : (0,locks_owner/* namedOwner */.Dv)(inputs.owner);
+    const named = inputs.owner === undefined ? undefined : (0,file/* namedOwner */.Dv)(inputs.owner);
     const isFreeze = named?.kind === 'name';
     const { environment = entry?.environment, service = entry?.service } = inputs;
     const given = (0,deploy_inputs/* oneLock */.cj)({ ...inputs, environment, service }, isFreeze);
@@ -834,24 +654,24 @@ async function lock_lock(host) {
         isRollback: entry?.reason === 'rollback' || (0,names/* includesName */.VH)(inputs.rollback ?? [], given.environment),
         version: inputs.version,
     };
-    const result = await (0,lock/* lock */.s)(run, request, remember).catch((error) => {
+    const result = await (0,lock/* lock */.s2)(run, request, remember).catch((error) => {
         (0,runner/* setOutputs */.n0)({ acquired: false });
         throw error;
     });
     const { name, label } = result;
     if ('owner' in result) {
-        const holder = (0,locks_owner/* ownerId */.fj)(result.owner);
+        const holder = (0,file/* ownerId */.fj)(result.owner);
         (0,runner/* setOutputs */.n0)({ acquired: true, holder });
         runner/* log */.Rm.info(`Locked ${(0,gathered.base_errors_quote)(name.key)} for ${holder}.`);
         (0,runner/* writeSummary */.Sy)(() => `Locked ${(0,markdown/* code */.aY)(name.key)} for ${(0,markdown/* code */.aY)(holder)}.`);
         return;
     }
-    const { holder, reason } = (0,report_locks/* explain */.WE)(result.obstacle, label, { literal: gathered.base_errors_quote, url: run.url, now: Date.now() });
+    const { holder, reason } = (0,locks/* explain */.WE)(result.obstacle, label, { literal: gathered.base_errors_quote, url: run.url, now: Date.now() });
     const isOrdered = entry?.reason === 'order' || entry?.reason === 'pin' || (entry?.reason === 'rollback' && !inputs.environment);
     const isFatal = inputs.ifBlocked === 'fail' || isOrdered;
     const heading = isFatal ? 'Blocked' : 'Skipped';
     (0,runner/* setOutputs */.n0)({ acquired: false, holder });
-    (0,runner/* writeSummary */.Sy)(() => `${heading}: ${(0,report_locks/* explain */.WE)(result.obstacle, label, { literal: markdown/* code */.aY, url: run.url }).reason}`);
+    (0,runner/* writeSummary */.Sy)(() => `${heading}: ${(0,locks/* explain */.WE)(result.obstacle, label, { literal: markdown/* code */.aY, url: run.url }).reason}`);
     const message = isFreeze ? `${reason} To freeze it all the same, give force: true.` : reason;
     if (isFatal)
         throw new gathered.base_errors_ZervError(message);
@@ -866,7 +686,7 @@ async function lock_unlock(host) {
     const name = (0,deploy_inputs/* oneLock */.cj)(inputs, inputs.force || inputs.owner !== undefined);
     const run = (0,deploy_inputs/* currentRun */.xh)(host);
     const isNamed = inputs.owner !== undefined;
-    const owner = inputs.force ? 'anyone' : inputs.owner === undefined ? implicitOwner(run) : (0,locks_owner/* namedOwner */.Dv)(inputs.owner);
+    const owner = inputs.force ? 'anyone' : inputs.owner === undefined ? implicitOwner(run) : (0,file/* namedOwner */.Dv)(inputs.owner);
     const isStrict = isNamed || !run.event.payload.pull_request;
     const { isReleased, dispatched } = await (0,unlock/* unlock */.T)(run, { name, owner, isStrict });
     (0,runner/* setOutputs */.n0)({ released: isReleased ? [name.environment] : [], woken: dispatched });
@@ -876,7 +696,7 @@ async function releaseJobLock(host) {
     const status = (0,action_inputs/* inputText */.AN)('job-status')?.toLowerCase();
     const result = status === 'failure' || status === 'cancelled' ? status : 'success';
     try {
-        await finish((0,deploy_inputs/* currentRun */.xh)(host), JSON.parse(process.env.STATE_lock ?? ''), result);
+        await (0,lock/* finish */.O9)((0,deploy_inputs/* currentRun */.xh)(host), JSON.parse(process.env.STATE_lock ?? ''), result);
     }
     catch (error) {
         if (!(error instanceof apply/* StateWriteError */.Z))

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 611;
-exports.ids = [611,1068];
+exports.id = 6854;
+exports.ids = [6854,4269];
 exports.modules = {
 
 /***/ 36854:
@@ -15,7 +15,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/packages/entry-points.js
 var entry_points = __webpack_require__(69343);
 // EXTERNAL MODULE: ./src/release/plan/explain.js
@@ -24,8 +24,8 @@ var explain = __webpack_require__(94144);
 var plan_context = __webpack_require__(98852);
 // EXTERNAL MODULE: ../../node_modules/valibot/dist/index.mjs
 var dist = __webpack_require__(70458);
-// EXTERNAL MODULE: ./src/release/numbering/next-release.js + 3 modules
-var next_release = __webpack_require__(72660);
+// EXTERNAL MODULE: ./src/release/numbering/next-release.js + 2 modules
+var next_release = __webpack_require__(46843);
 // EXTERNAL MODULE: ./src/release/commits/log.js
 var log = __webpack_require__(93860);
 // EXTERNAL MODULE: ./src/release/plan/assemble.js + 3 modules
@@ -58,14 +58,13 @@ const OpenPull = dist/* object */.Ikc({
     head: dist/* object */.Ikc({ ref: dist/* string */.YjP(), sha: dist/* string */.YjP() }),
     base: dist/* object */.Ikc({ ref: dist/* string */.YjP(), repo: dist/* fallback */.NpB(MergeSettings, dist/* getFallbacks */.U88(MergeSettings)) }),
 });
-async function findTrialMerge({ checkout }, pull, { host }) {
-    const { ref, sha } = host.event;
+async function findTestMerge({ checkout }, pull, { ref, sha }) {
     for (const id of [checkout.status.commit, ref.startsWith('refs/pull/') ? sha : pull.merge_commit_sha]) {
         const commit = id ? await checkout.commit(id) : undefined;
         if (commit?.parents?.[1]?.id === pull.head.sha)
             return commit;
     }
-    throw new gathered.base_errors_ZervError("The event names no trial merge of this pull request's head. Resolve any conflicts, and use the pull_request event, which waits for that merge.");
+    throw new gathered.base_errors_ZervError("The event names no test merge of this pull request's head. Resolve any conflicts, and use the pull_request event, which waits for that merge.");
 }
 function mergeMessage({ number, title, body, head, base: { repo } }) {
     const first = repo.merge_commit_title === 'PR_TITLE'
@@ -96,15 +95,16 @@ function rewritten(range, message, squashed) {
         dependenciesIn: (commit, byItself) => commit === head && replaced.length ? headThrough : (dependenciesIn?.(commit, byItself) ?? []),
     };
 }
-async function readCommitsOf(history, trialMerge) {
-    const [base, head = trialMerge] = trialMerge.parents ?? [];
-    const own = await history.settle([trialMerge], () => (0,gathered.vcs_git_graph_commitsAhead)(head, base));
+async function squashOf(history, testMerge, pull) {
+    const [base, head = testMerge] = testMerge.parents ?? [];
+    const own = await history.settle([testMerge], () => (0,gathered.vcs_git_graph_commitsAhead)(head, base));
     const ids = own.flatMap(({ id, parents = [] }) => (parents.length < 2 ? id : [])).reverse();
     const texts = (await (0,gathered.vcs_git_objects_readObjects)(history.git, ids)).flatMap((object) => (object ? (0,gathered.vcs_git_objects_commitText)(object) : []));
-    return { own, messages: texts.map((text) => text.replace(/^[^]*?\n\n/, '')) };
+    const messages = texts.map((text) => text.replace(/^[^]*?\n\n/, ''));
+    return [squashMessage(pull, messages), new Set(own)];
 }
-async function previewsOf(project, pull, context) {
-    const commit = await findTrialMerge(project.workspace, pull, context);
+async function previewsOf(project, pull, run) {
+    const commit = await findTestMerge(project.workspace, pull, run.host.event);
     const merged = async (message, squashed = new Set()) => {
         const rewrite = (range) => rewritten(range, message, squashed);
         const { packages } = await (0,assemble/* assemble */.f)(project, {
@@ -114,10 +114,7 @@ async function previewsOf(project, pull, context) {
         });
         return packages;
     };
-    const squashed = async () => {
-        const { own, messages } = await readCommitsOf(project.workspace.checkout.history, commit);
-        return merged(squashMessage(pull, messages), new Set(own));
-    };
+    const squashed = async () => merged(...(await squashOf(project.workspace.checkout.history, commit, pull)));
     const { repo } = pull.base;
     const onlySquashes = !repo.allow_merge_commit && !repo.allow_rebase_merge;
     const planned = await (onlySquashes ? squashed() : merged(repo.allow_merge_commit ? mergeMessage(pull) : ''));
@@ -152,8 +149,8 @@ async function previewMerge(project, context) {
     }
 }
 
-// EXTERNAL MODULE: ./src/release/plan/release.js + 6 modules
-var release = __webpack_require__(12876);
+// EXTERNAL MODULE: ./src/release/plan/release.js + 5 modules
+var release = __webpack_require__(24763);
 // EXTERNAL MODULE: ./src/release/publish/publishing-run.js
 var publishing_run = __webpack_require__(65762);
 // EXTERNAL MODULE: ./src/action/github.js
@@ -254,7 +251,7 @@ async function reportRelease(outcomes, toPublish, inputs) {
     const publish = publishEntries(toPublish);
     if (!inputs.packages)
         return reportWhole((0,project/* firstOrThrow */.W)(outcomes), publish, inputs);
-    const { packageOutputs, releasesTable } = await Promise.all(/* import() */[__webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(6331)]).then(__webpack_require__.bind(__webpack_require__, 65555));
+    const { packageOutputs, releasesTable } = await Promise.all(/* import() */[__webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(8712)]).then(__webpack_require__.bind(__webpack_require__, 65555));
     const rows = outcomes.map((outcome) => rowOf(outcome, inputs));
     const released = outcomes.filter(({ release }) => release).map(({ name }) => name);
     (0,runner/* setOutputs */.n0)({ 'released-packages': released, publish, ...(await packageOutputs(rows, inputs)) });
@@ -305,7 +302,7 @@ async function release_release(host) {
     };
     const { outcomes, byPull } = await (0,entry_points/* withProject */.C3)(context.policy, context.host, async (project) => {
         const byPull = context.policy.pullRequest
-            ? await (await Promise.all(/* import() */[__webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3483), __webpack_require__.e(6074), __webpack_require__.e(1620), __webpack_require__.e(9223), __webpack_require__.e(6078), __webpack_require__.e(3933), __webpack_require__.e(1337)]).then(__webpack_require__.bind(__webpack_require__, 85600))).releaseByPullRequest(project, context, steps)
+            ? await (await Promise.all(/* import() */[__webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3483), __webpack_require__.e(6074), __webpack_require__.e(1620), __webpack_require__.e(9223), __webpack_require__.e(7096), __webpack_require__.e(129), __webpack_require__.e(9334)]).then(__webpack_require__.bind(__webpack_require__, 98957))).releaseByPullRequest(project, context, steps)
             : undefined;
         const released = byPull?.released ?? (await (0,release/* release */._)(project, context, steps));
         const previews = byPull?.proposed?.map((next) => ({ next })) ?? (await previewMerge(project, context));
@@ -337,54 +334,26 @@ async function release_release(host) {
 /* harmony export */   E: () => (/* binding */ repositoryUrl),
 /* harmony export */   M: () => (/* binding */ openClient)
 /* harmony export */ });
-/* harmony import */ var _github_connect_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91827);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _github_connect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91827);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35891);
 // src/action/github.ts
 
 
 
-const PATIENCE_SECONDS = 120;
+
+const RETRY_SECONDS = 120;
 const GRACE_SECONDS = 5;
 function openClient({ event, log }, waitSeconds = 0) {
-    return (0,_github_connect_js__WEBPACK_IMPORTED_MODULE_0__/* .connect */ .Ng)((0,_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .required */ .mw)('token', (0,_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .inputText */ .AN)('token')), event, waitSeconds ? waitSeconds + GRACE_SECONDS : PATIENCE_SECONDS, log);
+    const token = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .required */ .mw)('token', (0,_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .inputText */ .AN)('token'));
+    const { GITHUB_API_URL: apiUrl, GITHUB_GRAPHQL_URL: graphqlUrl, GITHUB_REPOSITORY: repository } = process.env;
+    if (!repository)
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError('GITHUB_REPOSITORY is not set. Run this command in a workflow.');
+    const remote = { token, apiUrl, graphqlUrl, repository, repositoryId: event.payload.repository?.node_id };
+    return (0,_github_connect_js__WEBPACK_IMPORTED_MODULE_1__/* .connectTo */ .m)(remote, waitSeconds ? waitSeconds + GRACE_SECONDS : RETRY_SECONDS, log);
 }
 function repositoryUrl(client) {
-    return `${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.github_event_serverUrl)(process.env)}/${client.repository}`;
-}
-
-
-/***/ }),
-
-/***/ 49200:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   BC: () => (/* binding */ append),
-/* harmony export */   Oo: () => (/* binding */ once)
-/* harmony export */ });
-// src/base/maps.ts
-function append(groups, key, item) {
-    const group = groups.get(key);
-    if (group)
-        group.push(item);
-    else
-        groups.set(key, [item]);
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        append(groups, keyOf(item), item);
-    return groups;
-}
-function once(cache, key, compute) {
-    const known = cache.get(key);
-    if (known !== undefined)
-        return known;
-    const answer = compute();
-    cache.set(key, answer);
-    return answer;
+    return `${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.github_event_serverUrl)(process.env)}/${client.repository}`;
 }
 
 
@@ -403,7 +372,7 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ../../node_modules/picomatch/index.js
 var picomatch = __webpack_require__(71026);
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 ;// CONCATENATED MODULE: ./src/base/linear-regex.js
 // src/base/linear-regex.ts
 
@@ -502,24 +471,6 @@ function matchesBranch(patterns, branch) {
 
 /***/ }),
 
-/***/ 90436:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ reachable)
-/* harmony export */ });
-// src/base/reach.ts
-function reachable(starts, stepsFrom) {
-    const reached = new Set(starts);
-    for (const from of reached)
-        for (const next of stepsFrom(from))
-            reached.add(next);
-    return reached;
-}
-
-
-/***/ }),
-
 /***/ 21460:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -551,16 +502,16 @@ function matchesWildcards(pattern, text) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   w: () => (/* binding */ readChecks)
 /* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70458);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70458);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _shapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64319);
 // src/github/checks.ts
 
 
+
 const NEEDS = '`checks: read` and `statuses: read` for required_checks';
-const CheckRun = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ id: valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), name: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), status: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), conclusion: valibot__WEBPACK_IMPORTED_MODULE_1__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()) });
-const Status = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ id: valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), context: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), state: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() });
-const RunsPage = valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ check_runs: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(CheckRun) }), valibot__WEBPACK_IMPORTED_MODULE_1__/* .transform */ .pdi((page) => page.check_runs.map(fromRun)));
-const StatusesPage = valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ statuses: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(Status) }), valibot__WEBPACK_IMPORTED_MODULE_1__/* .transform */ .pdi((page) => page.statuses.map(fromStatus)));
+const CheckRun = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(), name: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), status: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), conclusion: valibot__WEBPACK_IMPORTED_MODULE_2__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()) });
+const Status = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(), context: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), state: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() });
 function fromRun({ id, name, status, conclusion }) {
     const result = conclusion === 'success' ? 'passed' : conclusion === 'skipped' ? 'skipped' : 'failed';
     return { kind: 'run', id, name, state: status === 'completed' ? result : 'pending' };
@@ -569,19 +520,15 @@ function fromStatus({ id, context: name, state }) {
     return { kind: 'status', id, name, state: state === 'success' ? 'passed' : state === 'pending' ? state : 'failed' };
 }
 async function readChecks(client, sha) {
-    const runs = await client.list({
-        path: `commits/${sha}/check-runs?filter=all`,
-        reply: RunsPage,
-        doing: `read the check runs of commit ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)}`,
+    const list = (what, path, reply) => client.list({
+        path: `commits/${sha}/${path}`,
+        reply,
+        doing: `read the ${what} of commit ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)}`,
         needs: NEEDS,
     });
-    const statuses = await client.list({
-        path: `commits/${sha}/status`,
-        reply: StatusesPage,
-        doing: `read the statuses of commit ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)}`,
-        needs: NEEDS,
-    });
-    return [...runs, ...statuses];
+    const runs = await list('check runs', 'check-runs?filter=all', (0,_shapes_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsAt */ .Ct)('check_runs', valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(CheckRun)));
+    const statuses = await list('statuses', 'status', (0,_shapes_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsAt */ .Ct)('statuses', valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(Status)));
+    return [...runs.map(fromRun), ...statuses.map(fromStatus)];
 }
 
 
@@ -595,21 +542,22 @@ async function readChecks(client, sha) {
 /* harmony export */   ED: () => (/* binding */ carries),
 /* harmony export */   Es: () => (/* binding */ readPull),
 /* harmony export */   OR: () => (/* binding */ defaultBranch),
-/* harmony export */   aK: () => (/* binding */ RELEASE_BRANCH_PREFIX),
 /* harmony export */   hy: () => (/* binding */ isReleasePull),
 /* harmony export */   ty: () => (/* binding */ isFromFork)
 /* harmony export */ });
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70458);
 /* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36731);
+/* harmony import */ var _release_branch_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78489);
 // src/github/pulls.ts
 
 
-const RELEASE_BRANCH_PREFIX = 'zerv-release/';
+
 const READ_PULLS = '`pull-requests: read`';
 const RawPull = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     number: valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
     state: valibot__WEBPACK_IMPORTED_MODULE_1__/* .picklist */ .KIO(['open', 'closed']),
     merged: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(), false),
+    merge_commit_sha: valibot__WEBPACK_IMPORTED_MODULE_1__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
     draft: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(), false),
     labels: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ name: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })),
     head: valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
@@ -627,6 +575,7 @@ function toPull(raw, repository) {
         number: raw.number,
         isOpen: raw.state === 'open',
         isMerged: raw.merged,
+        mergeCommit: raw.merge_commit_sha ?? undefined,
         isFork: isFromFork(raw, repository),
         isDraft: raw.draft,
         branch: raw.head.ref,
@@ -650,7 +599,7 @@ async function openPulls(client, branch) {
         .sort((a, b) => a.number - b.number);
 }
 function isReleasePull({ isOpen, isFork, branch }) {
-    return isOpen && !isFork && branch.startsWith(RELEASE_BRANCH_PREFIX);
+    return isOpen && !isFork && branch.startsWith(_release_branch_js__WEBPACK_IMPORTED_MODULE_2__/* .RELEASE_BRANCH_PREFIX */ .a);
 }
 function carries({ isOpen, labels }, label) {
     return isOpen && labels.some((name) => name.toLowerCase() === label.toLowerCase());
@@ -701,7 +650,7 @@ function pushByHand({ problem }, refs) {
 /* harmony export */   h: () => (/* binding */ Releases)
 /* harmony export */ });
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70458);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60632);
 /* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36731);
 /* harmony import */ var _shapes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64319);
@@ -727,6 +676,7 @@ const Release = valibot__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
     immutable: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(), false),
     assets: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(Uploaded), []),
 });
+const SAVE = { reply: Release, needs: _refs_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITE */ .Cm };
 class Releases {
     client;
     constructor(client) {
@@ -751,44 +701,25 @@ class Releases {
             own.push(...page.filter(({ tag_name: name }) => name === tag));
         return own.sort((a, b) => Number(a.draft) - Number(b.draft) || a.id - b.id)[0];
     }
-    create({ tag, notes, rank, isDraft }) {
+    async create({ tag, notes, rank, isDraft }) {
         const state = isDraft ? { draft: true } : { make_latest: String(rank === 'latest') };
-        return this.client.write({
-            method: 'POST',
-            path: 'releases',
-            body: { tag_name: tag, name: tag, body: notes, prerelease: rank === 'pre-release', ...state },
-            reply: Release,
-            retry: () => this.find(tag),
-            doing: `create the release ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(tag)}`,
-            needs: _refs_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITE */ .Cm,
-        });
+        const body = { tag_name: tag, name: tag, body: notes, prerelease: rank === 'pre-release', ...state };
+        const call = { ...SAVE, body, retry: () => this.find(tag), doing: `create the release ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(tag)}` };
+        const made = await this.client.write({ ...call, method: 'POST', path: 'releases' });
+        const first = made.draft ? await this.find(tag) : undefined;
+        if (!first || first.id === made.id)
+            return made;
+        await this.remove(`releases/${made.id}`, `remove a second draft of ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(tag)}`);
+        return first;
     }
     publish({ id, tag_name: tag }, rank) {
-        return this.client.write({
-            method: 'PATCH',
-            path: `releases/${id}`,
-            body: { tag_name: tag, draft: false, make_latest: String(rank === 'latest') },
-            reply: Release,
-            retry: () => this.findPublished(tag),
-            doing: `publish the release ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(tag)}`,
-            needs: _refs_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITE */ .Cm,
-        });
+        const body = { tag_name: tag, draft: false, make_latest: String(rank === 'latest') };
+        const call = { ...SAVE, body, retry: () => this.findPublished(tag), doing: `publish the release ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(tag)}` };
+        return this.client.write({ ...call, method: 'PATCH', path: `releases/${id}` });
     }
     async markLatest({ id, tag_name: tag }) {
-        const doing = `mark the release ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(tag)} as latest`;
-        const body = { make_latest: 'true' };
-        await this.client.write({
-            method: 'PATCH',
-            path: `releases/${id}`,
-            body,
-            reply: Release,
-            retry: 'repeat',
-            doing,
-            needs: _refs_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITE */ .Cm,
-        });
-    }
-    removeDraft({ id, tag_name: tag }) {
-        return this.remove(`releases/${id}`, `remove a second draft of ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(tag)}`);
+        const call = { ...SAVE, body: { make_latest: 'true' }, doing: `mark the release ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(tag)} as latest` };
+        await this.client.write({ ...call, method: 'PATCH', path: `releases/${id}`, retry: 'repeat' });
     }
     removeAsset({ id, name }) {
         return this.remove(`releases/assets/${id}`, `replace the asset ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)}`);
@@ -800,7 +731,7 @@ class Releases {
     upload(release, name, file, readBack) {
         const url = `${release.upload_url.replace(/\{.*/, '')}?name=${encodeURIComponent(name)}`;
         const doing = `upload the asset ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)}`;
-        return this.client.upload({ url, file, reply: Uploaded, retry: readBack, doing, needs: _refs_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITE */ .Cm });
+        return this.client.upload(url, file, { reply: Uploaded, retry: readBack, doing, needs: _refs_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITE */ .Cm });
     }
     async remove(path, doing) {
         try {
@@ -824,7 +755,7 @@ class Releases {
 /* harmony export */   Pt: () => (/* binding */ describeChecks),
 /* harmony export */   m9: () => (/* binding */ matchesCheck)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _base_wildcards_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21460);
 // src/github/required-checks.ts
 
@@ -864,7 +795,7 @@ function describeChecks({ failed, pending, missing }, literal = _gathered_js__WE
 /* harmony export */   Y: () => (/* binding */ Tags)
 /* harmony export */ });
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70458);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60632);
 /* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36731);
 /* harmony import */ var _shapes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64319);
@@ -874,8 +805,10 @@ function describeChecks({ failed, pending, missing }, literal = _gathered_js__WE
 
 
 
+const Moved = valibot__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ object: _shapes_js__WEBPACK_IMPORTED_MODULE_3__/* .GitObject */ .Ks });
 const TagObject = valibot__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ object: _shapes_js__WEBPACK_IMPORTED_MODULE_3__/* .GitObject */ .Ks, message: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()) });
 const PERMISSION = `${_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITE */ .Cm} (and, if the commit's workflow files differ from the default branch's, to be an App token with the workflows permission, which permissions: cannot grant)`;
+const SAVE = { retry: 'repeat', needs: PERMISSION };
 class Tags {
     client;
     refs;
@@ -905,15 +838,9 @@ class Tags {
         return existing ? { created: false, commit: existing.commit } : this.create(name, commit, message);
     }
     async create(name, commit, message = [name]) {
-        const { sha } = await this.client.write({
-            method: 'POST',
-            path: 'git/tags',
-            body: { tag: name, message: `${message.join('\n\n')}\n`, object: commit, type: 'commit' },
-            reply: _shapes_js__WEBPACK_IMPORTED_MODULE_3__/* .Written */ .ye,
-            retry: 'repeat',
-            doing: `create the tag ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)}`,
-            needs: PERMISSION,
-        });
+        const body = { tag: name, message: `${message.join('\n\n')}\n`, object: commit, type: 'commit' };
+        const call = { ...SAVE, body, reply: _shapes_js__WEBPACK_IMPORTED_MODULE_3__/* .Written */ .ye, doing: `create the tag ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)}` };
+        const { sha } = await this.client.write({ ...call, method: 'POST', path: 'git/tags' });
         if (await this.refs.swap(`tags/${name}`, undefined, sha, PERMISSION))
             return { created: true, commit };
         for (let attempt = 1;; attempt++) {
@@ -936,15 +863,8 @@ class Tags {
             if (!(error instanceof _client_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiError */ .hD) || !before || before.sha === before.commit)
                 throw error;
         }
-        await this.client.write({
-            method: 'PATCH',
-            path: `git/refs/tags/${(0,_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .encodePath */ .O0)(name)}`,
-            body: { sha: commit, force: true },
-            reply: valibot__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ object: _shapes_js__WEBPACK_IMPORTED_MODULE_3__/* .GitObject */ .Ks }),
-            retry: 'repeat',
-            doing: `move the annotated tag ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)}`,
-            needs: PERMISSION,
-        });
+        const call = { ...SAVE, body: { sha: commit, force: true }, doing: `move the annotated tag ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)}` };
+        await this.client.write({ ...call, method: 'PATCH', path: `git/refs/tags/${(0,_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .encodePath */ .O0)(name)}`, reply: Moved });
         return 'forced';
     }
 }
@@ -963,7 +883,7 @@ class Tags {
 /* harmony export */   c: () => (/* binding */ runFlow),
 /* harmony export */   m3: () => (/* binding */ configFor)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/packages/entry-points.ts
 
 
@@ -971,32 +891,32 @@ class Tags {
 async function runFlow(given, host) {
     return given.package === undefined
         ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_pipeline_runFlow)(given, host)
-        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageFlow(given, host);
+        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(7752)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageFlow(given, host);
 }
 async function runManual(given, host) {
     return given.package === undefined
         ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_pipeline_runManual)(given, host)
-        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageManual(given, host);
+        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(7752)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageManual(given, host);
 }
 function namesAny(options) {
     return options.package !== undefined || options.packages !== undefined;
 }
 async function configFor(given, ...tables) {
     return namesAny(given)
-        ? (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(1124)]).then(__webpack_require__.bind(__webpack_require__, 64846))).withPackageConfig(given, ...tables)
+        ? (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(6394)]).then(__webpack_require__.bind(__webpack_require__, 64846))).withPackageConfig(given, ...tables)
         : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_config_withConfig)(given, ...tables);
 }
 async function withProject(options, host, use) {
     if (options.configFile === undefined)
         (await __webpack_require__.e(/* import() */ 6940).then(__webpack_require__.bind(__webpack_require__, 16940))).warnOfOtherTools(options.directory, host.log);
     if (namesAny(options))
-        return (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).withPackages(options, host, use);
+        return (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(7752)]).then(__webpack_require__.bind(__webpack_require__, 72726))).withPackages(options, host, use);
     const { wholeRepository } = await __webpack_require__.e(/* import() */ 2130).then(__webpack_require__.bind(__webpack_require__, 72130));
     return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_workspace_withWorkspace)(options, host, (workspace) => use(wholeRepository(workspace, options, host)));
 }
 async function runNext(given, host) {
     const options = await configFor({ ...given, ignoreUntracked: true }, 'flow', 'release');
-    const { nextIn } = await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(2660), __webpack_require__.e(5099), __webpack_require__.e(5794)]).then(__webpack_require__.bind(__webpack_require__, 54982));
+    const { nextIn } = await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(6843), __webpack_require__.e(6225), __webpack_require__.e(5682)]).then(__webpack_require__.bind(__webpack_require__, 54982));
     return withProject(options, { ...host, remoteDecides: true }, nextIn);
 }
 function namesOne({ packages = [] }) {
@@ -1006,56 +926,24 @@ function namesOne({ packages = [] }) {
 
 /***/ }),
 
-/***/ 52376:
+/***/ 88227:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  z: () => (/* binding */ check),
-  h: () => (/* binding */ publishedAs)
-});
-
-// EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
-// EXTERNAL MODULE: ./src/github/tags.js
-var tags = __webpack_require__(87844);
-// EXTERNAL MODULE: ./src/release/notes/notes.js + 1 modules
-var notes_notes = __webpack_require__(10290);
-// EXTERNAL MODULE: ./src/release/notes/of-release.js
-var of_release = __webpack_require__(52);
-// EXTERNAL MODULE: ./src/release/numbering/bounds.js
-var bounds = __webpack_require__(57314);
-// EXTERNAL MODULE: ./src/release/numbering/channels.js
-var numbering_channels = __webpack_require__(93183);
-// EXTERNAL MODULE: ./src/release/numbering/next-release.js + 3 modules
-var next_release = __webpack_require__(72660);
-;// CONCATENATED MODULE: ./src/release/numbering/dist-tag.js
-// src/release/numbering/dist-tag.ts
-
-
-
-
-
-async function distTagOf(workspace, tag, channels) {
-    const { version } = tag;
-    if (!(0,gathered.version_parse_isFinal)(version)) {
-        const channel = [...channels.values()].find((label) => (0,numbering_channels/* countIn */.ry)(label, version) !== undefined);
-        return channel ?? /^[^+]*?([a-z]{2,})/i.exec((0,next_release.versionOf)(tag))?.[1]?.toLowerCase() ?? 'next';
-    }
-    const higher = await workspace.checkout.higherThan(version);
-    const length = [0, 1, 2].find((count) => (0,gathered.version_tags_leadsLine)(version, count, higher));
-    const line = (0,bounds/* maintainedLine */.$)(workspace, version);
-    const numbers = version.release.slice(0, Math.max(line?.length ?? 0, length ?? 3));
-    return numbers.length ? `release-${numbers.join('.')}${numbers.length < 3 ? '.x' : ''}` : 'latest';
-}
-
-// EXTERNAL MODULE: ./src/release/policy.js
-var policy = __webpack_require__(6269);
-// EXTERNAL MODULE: ./src/release/plan/project.js
-var plan_project = __webpack_require__(72130);
-;// CONCATENATED MODULE: ./src/release/plan/check.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ publishedAs),
+/* harmony export */   z: () => (/* binding */ check)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _github_tags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87844);
+/* harmony import */ var _notes_notes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10290);
+/* harmony import */ var _numbering_bounds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57314);
+/* harmony import */ var _numbering_channels_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93183);
+/* harmony import */ var _numbering_next_release_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(46843);
+/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6269);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(72130);
 // src/release/plan/check.ts
+
+
 
 
 
@@ -1072,45 +960,57 @@ async function versionAt(view, tag) {
     const { checkout, target } = view.workspace;
     const options = { ...view.options, tagVersion: undefined, anticipate: false };
     const { time } = await checkout.commit(tag.commit);
-    const trusted = (0,gathered.version_parse_isFinal)(tag.version) ? await checkout.trustedTags() : undefined;
+    const trusted = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_parse_isFinal)(tag.version) ? await checkout.trustedTags() : undefined;
     const higher = trusted && (await checkout.higherThan(tag.version, trusted));
     const state = { commit: tag.commit, time, branch: target.branch, base: tag, baseTime: time, distance: 0, higher };
-    return (await (0,gathered.engine_schemes_flow_flowScheme)(options)).apply((0,gathered.engine_read_reading_quietReadingOf)({ ...state, dirtyFiles: [], passedOver: () => [] }, options));
+    return (await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_schemes_flow_flowScheme)(options)).apply((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_reading_quietReadingOf)({ ...state, dirtyFiles: [] }, options));
+}
+async function distTagOf(workspace, tag, channels) {
+    const { version } = tag;
+    if (!(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_parse_isFinal)(version)) {
+        const channel = [...channels.values()].find((label) => (0,_numbering_channels_js__WEBPACK_IMPORTED_MODULE_4__/* .countIn */ .ry)(label, version) !== undefined);
+        return channel ?? /^[^+]*?([a-z]{2,})/i.exec((0,_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_5__.versionOf)(tag))?.[1]?.toLowerCase() ?? 'next';
+    }
+    const higher = await workspace.checkout.higherThan(version);
+    const length = [0, 1, 2].find((count) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_tags_isLatest)(version, count, higher));
+    const line = (0,_numbering_bounds_js__WEBPACK_IMPORTED_MODULE_3__/* .maintainedLine */ .$)(workspace, version);
+    const numbers = version.release.slice(0, Math.max(line?.length ?? 0, length ?? 3));
+    return numbers.length ? `release-${numbers.join('.')}${numbers.length < 3 ? '.x' : ''}` : 'latest';
 }
 async function publishedAs(view, tag) {
     const { workspace, options } = view;
     const target = { ...workspace.target, branch: options.bumpedBranch ?? workspace.target.branch };
     return {
         versioned: await versionAt(view, tag),
-        distTag: await distTagOf({ ...workspace, target }, tag, (0,policy/* policyOf */.U)(options).channels),
+        distTag: await distTagOf({ ...workspace, target }, tag, (0,_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .policyOf */ .U)(options).channels),
     };
 }
 function refuseDisagreement(tag, { version }) {
-    const { semver, pep440 } = (0,gathered.version_format_formatsOf)(version);
+    const { semver, pep440 } = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_format_formatsOf)(version);
     const shown = tag.version.semver ? semver : pep440;
-    const parsed = (0,gathered.version_parse_tryParse)(shown);
-    if (parsed && !(0,gathered.version_parse_compareParsed)(parsed, tag.version))
+    const parsed = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_parse_tryParse)(shown);
+    if (parsed && !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_parse_compareParsed)(parsed, tag.version))
         return;
-    throw new gathered.base_errors_ZervError(`The tag would be ${(0,gathered.base_errors_quote)(tag.name)}, but the schema makes the outputs say ${(0,gathered.base_errors_quote)(shown)}. Use a schema that shows the whole tag, such as standard. For releases by the calendar, set calver in the [release] table of zerv.toml instead of a calver schema.`);
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The tag would be ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(tag.name)}, but the schema makes the outputs say ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(shown)}. Use a schema that shows the whole tag, such as standard. For releases by the calendar, set calver in the [release] table of zerv.toml instead of a calver schema.`);
 }
 async function assetsOf({ assets = [], directory = '.' }) {
     return assets.length ? (await Promise.all(/* import() */[__webpack_require__.e(9970), __webpack_require__.e(9870)]).then(__webpack_require__.bind(__webpack_require__, 19870))).findAssets(assets, directory) : [];
 }
 async function refuseStaleBase({ kind, base }, { client, policy }) {
-    if (policy.fetch || kind !== 'new' || !base || (await new tags/* Tags */.Y(client).read(base.name))?.commit === base.commit)
+    if (policy.fetch || kind !== 'new' || !base || (await new _github_tags_js__WEBPACK_IMPORTED_MODULE_1__/* .Tags */ .Y(client).read(base.name))?.commit === base.commit)
         return;
-    throw new gathered.base_errors_ZervError(`The last release in this clone is ${(0,gathered.base_errors_quote)(base.name)}, but GitHub has no such tag on that commit. Push the tag, delete it here, or set fetch: true.`);
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The last release in this clone is ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(base.name)}, but GitHub has no such tag on that commit. Push the tag, delete it here, or set fetch: true.`);
 }
 async function check({ packages }, project, context, steps) {
     const idle = new Set(packages.flatMap(({ name, release }) => (release ? [] : name)));
     const versions = await project.versionsOf(project.selected.filter(({ name }) => idle.has(name)));
     let asked = Promise.resolve();
-    return (0,plan_project/* forEachPart */.a)(project, packages, async (planned) => {
+    return (0,_project_js__WEBPACK_IMPORTED_MODULE_7__/* .forEachPart */ .a)(project, packages, async (planned) => {
         const { name, next, release } = planned;
         const view = project.view(planned);
         const { versioned, distTag } = release ? await publishedAs(view, release.tag) : { versioned: versions.get(name) };
         if (!versioned)
-            throw new Error(`The package ${(0,gathered.base_errors_quote)(name)} has no version.`);
+            throw new Error(`The package ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)} has no version.`);
         if (release)
             refuseDisagreement(release.tag, versioned);
         await steps.rehearse(versioned);
@@ -1118,14 +1018,14 @@ async function check({ packages }, project, context, steps) {
             return { ...planned, versioned };
         const ask = () => refuseStaleBase(next, context);
         await (asked = asked.then(ask, ask));
-        const subject = (0,of_release/* subjectOf */.e)(release, view.options, steps.repositoryUrl);
-        const notes = (0,notes_notes/* releaseNotes */.fk)(subject);
+        const subject = (0,_notes_notes_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(release, view.options, steps.repositoryUrl);
+        const notes = (0,_notes_notes_js__WEBPACK_IMPORTED_MODULE_2__/* .releaseNotes */ .fk)(subject);
         return {
             ...planned,
             versioned,
             distTag,
             notes,
-            shortNotes: notes.length > SHORT_NOTES_SIZE ? (0,notes_notes/* releaseNotes */.fk)(subject, SHORT_NOTES_SIZE) : notes,
+            shortNotes: notes.length > SHORT_NOTES_SIZE ? (0,_notes_notes_js__WEBPACK_IMPORTED_MODULE_2__/* .releaseNotes */ .fk)(subject, SHORT_NOTES_SIZE) : notes,
             assets: await assetsOf(view.options),
         };
     });
@@ -1142,8 +1042,7 @@ async function check({ packages }, project, context, steps) {
 /* harmony export */   S9: () => (/* binding */ isReleaseBranch),
 /* harmony export */   pv: () => (/* binding */ pullOf)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49200);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4269);
 /* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16669);
 /* harmony import */ var _settings_table_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28807);
@@ -1168,14 +1067,14 @@ function releaseContext(client, host, options) {
 const pulls = new WeakMap();
 const defaultBranches = new WeakMap();
 function pullOf({ client }, number) {
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .once */ .Oo)(pulls, client, () => (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_2__/* .readPull */ .Es)(client, number));
+    return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_maps_once)(pulls, client, () => (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_2__/* .readPull */ .Es)(client, number));
 }
 async function isReleaseBranch(branch, { client, host, policy }) {
     if ((0,_numbering_channels_js__WEBPACK_IMPORTED_MODULE_4__/* .channelOf */ .ts)((0,_numbering_channels_js__WEBPACK_IMPORTED_MODULE_4__/* .readChannels */ .NK)(policy.channels ?? {}), branch) !== undefined)
         return true;
     if (policy.releaseBranches)
         return (0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .matchesBranch */ ._)(policy.releaseBranches, branch);
-    return branch === (await (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .once */ .Oo)(defaultBranches, client, () => (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_2__/* .defaultBranch */ .OR)(client, host.event)));
+    return branch === (await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_maps_once)(defaultBranches, client, () => (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_2__/* .defaultBranch */ .OR)(client, host.event)));
 }
 
 
@@ -1187,7 +1086,7 @@ async function isReleaseBranch(branch, { client, host, policy }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ explainNext)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _commits_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52914);
 // src/release/plan/explain.ts
 
@@ -1233,7 +1132,7 @@ function explainNext(next, literal) {
 
 /***/ }),
 
-/***/ 12876:
+/***/ 24763:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -1243,7 +1142,71 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
+// EXTERNAL MODULE: ./src/base/patterns.js + 1 modules
+var patterns = __webpack_require__(4269);
+// EXTERNAL MODULE: ./src/github/pulls.js
+var pulls = __webpack_require__(16669);
+// EXTERNAL MODULE: ./src/release/numbering/next-release.js + 2 modules
+var next_release = __webpack_require__(46843);
+// EXTERNAL MODULE: ./src/release/plan/context.js
+var plan_context = __webpack_require__(98852);
+;// CONCATENATED MODULE: ./src/release/numbering/candidate.js
+// src/release/numbering/candidate.ts
+
+
+
+
+
+
+
+
+
+
+function withoutPost(version) {
+    return { ...version, post: undefined, semver: undefined };
+}
+function tagText(version) {
+    const { semver, pep440Public } = (0,gathered.version_format_formatsOf)(version);
+    return (0,gathered.version_format_toPep440)(version).release.length > 3 ? pep440Public : semver;
+}
+async function findCandidate(workspace, number, context) {
+    const { checkout, target } = workspace;
+    const { host, policy } = context;
+    const head = host.event.payload.pull_request?.head;
+    if (!(0,patterns/* matchesBranch */._)(policy.preReleaseBranches, head?.ref))
+        return (0,next_release/* nothing */.s6)(`${(0,gathered.base_errors_quote)(head?.ref)} is no pre-release branch`);
+    const pull = await (0,plan_context/* pullOf */.pv)(context, number);
+    if (pull.isFork)
+        return (0,next_release/* nothing */.s6)('the pull request is from a fork');
+    if (!(0,pulls/* carries */.ED)(pull, policy.preReleaseTagLabel)) {
+        return (0,next_release/* nothing */.s6)(`the pull request is not open with the label ${(0,gathered.base_errors_quote)(policy.preReleaseTagLabel)}`);
+    }
+    if (target.commit.id !== head?.sha)
+        return (0,next_release/* nothing */.s6)("the checkout is not the pull request's head or its merge commit");
+    const options = { ...policy, schema: 'standard-base-prerelease-post', schemaRon: undefined };
+    const state = { ...(await (0,gathered.engine_read_repository_flowStateOf)(workspace, options, host)), dirtyFiles: [] };
+    const { base } = state;
+    if (base && !state.distance) {
+        const isCandidate = base.commit === target.commit.id && !(0,gathered.version_parse_isFinal)(base.version);
+        return isCandidate ? (0,next_release/* alreadyTagged */.bI)(base) : (0,next_release/* nothing */.s6)(`nothing has changed since ${base.name}`);
+    }
+    const { version } = await (await (0,gathered.engine_schemes_flow_flowScheme)(options)).apply((0,gathered.engine_read_reading_readingOf)(state, options, host));
+    const own = (0,gathered.version_parse_parse)(tagText(version));
+    const rivals = checkout.tags
+        .from(own)
+        .filter((tag) => !(0,gathered.version_parse_compareParsed)(withoutPost(tag.version), withoutPost(own)) && (0,gathered.version_parse_compareParsed)(tag.version, own) >= 0);
+    const commits = rivals.map(({ commit }) => commit);
+    if (rivals.length && (await checkout.history.reaches(commits, [target.commit.id]))) {
+        return { ...(0,next_release/* nothing */.s6)('a later candidate already contains this commit'), isSuperseded: true };
+    }
+    const post = rivals.reduce((free, { version: { post = 0n } }) => (post < free ? free : post + 1n), own.post ?? 0n);
+    const text = tagText(rivals.length ? { ...version, vars: { ...version.vars, post } } : version);
+    return { ...(0,next_release/* nothing */.s6)(`a candidate for pull request #${number}`), kind: 'new', tag: (0,next_release/* formatTag */._3)(workspace, text, base) };
+}
+
+// EXTERNAL MODULE: ./src/release/policy.js
+var release_policy = __webpack_require__(6269);
 // EXTERNAL MODULE: ./src/github/errors.js
 var errors = __webpack_require__(13226);
 // EXTERNAL MODULE: ./src/github/push-by-hand.js
@@ -1252,12 +1215,10 @@ var push_by_hand = __webpack_require__(95873);
 var releases = __webpack_require__(84851);
 // EXTERNAL MODULE: ./src/github/tags.js
 var github_tags = __webpack_require__(87844);
-// EXTERNAL MODULE: ./src/release/plan/check.js + 1 modules
-var check = __webpack_require__(52376);
+// EXTERNAL MODULE: ./src/release/plan/check.js
+var check = __webpack_require__(88227);
 // EXTERNAL MODULE: ./src/github/client.js + 1 modules
 var github_client = __webpack_require__(60632);
-// EXTERNAL MODULE: ./src/release/numbering/next-release.js + 3 modules
-var next_release = __webpack_require__(72660);
 // EXTERNAL MODULE: ./src/github/refs.js
 var refs = __webpack_require__(36731);
 ;// CONCATENATED MODULE: ./src/release/publish/list-tags.js
@@ -1286,7 +1247,7 @@ async function listTags(client, tagged) {
             if (tagged[0]?.workspace.checkout.tags.list.has(name))
                 continue;
             const owner = tagged.find(({ workspace }) => workspace.checkout.tags.isVersion(name));
-            owner?.workspace.checkout.tags.add(name, await remote.peel(object));
+            owner?.workspace.checkout.tags.list.set(name, await remote.peel(object));
         }
         const missing = tagged.find(({ tag }) => !listed.has(tag.name));
         if (!missing)
@@ -1333,7 +1294,7 @@ async function planMove(client, floating, listed) {
     const { name, length, tag, log } = floating;
     const object = listed.get(name);
     const before = object && { sha: object.sha, commit: await new github_tags/* Tags */.Y(client).peel(object) };
-    if (before?.commit === tag.commit || !(0,gathered.version_tags_leadsLine)(tag.version, length, await higherReleases(floating)))
+    if (before?.commit === tag.commit || !(0,gathered.version_tags_isLatest)(tag.version, length, await higherReleases(floating)))
         return undefined;
     if (!before || (await isFloating(floating, before.commit)))
         return { ...floating, before };
@@ -1346,7 +1307,7 @@ function logMove({ name, tag, log }) {
 async function restoreHigher(client, move) {
     const { version, commit } = move.tag;
     await listTags(client, [move]);
-    const highest = (0,gathered.version_tags_highestTag)((await higherReleases(move)).filter((other) => !(0,gathered.version_tags_leadsLine)(version, move.length, [other])));
+    const highest = (0,gathered.version_tags_highestTag)((await higherReleases(move)).filter((other) => !(0,gathered.version_tags_isLatest)(version, move.length, [other])));
     if (highest)
         await new github_tags/* Tags */.Y(client).move(move.name, { sha: commit, commit }, highest.commit);
 }
@@ -1418,11 +1379,11 @@ async function moveFloatingTags(client, tagged, listed) {
 
 async function findPublished(releases, tags) {
     const found = new Map();
+    const wanted = new Set(tags);
     if (tags.length < 2) {
         const release = tags[0] === undefined ? undefined : await releases.findPublished(tags[0]);
         return release ? found.set(release.tag_name, release) : found;
     }
-    const wanted = new Set(tags);
     for await (const page of releases.pages()) {
         const before = found.size;
         for (const release of page)
@@ -1438,19 +1399,10 @@ async function rankOf(tagged) {
         return 'pre-release';
     return (await higherReleases(tagged)).length ? 'older' : 'latest';
 }
-async function create(releases, tagged, notes, isDraft) {
-    const { name: tag } = tagged.tag;
-    const made = await releases.create({ tag, notes, isDraft, rank: await rankOf(tagged) });
-    const first = made.draft ? await releases.find(tag) : undefined;
-    if (!first || first.id === made.id)
-        return made;
-    await releases.removeDraft(made);
-    return first;
-}
 async function publishRelease(releases, tagged, { notes, assets, draft, isNewTag, published }) {
     const isDraft = draft || assets.length > 0;
     let release = published ?? (isNewTag && !isDraft ? undefined : await releases.find(tagged.tag.name));
-    release ??= await create(releases, tagged, notes, isDraft);
+    release ??= await releases.create({ tag: tagged.tag.name, notes, isDraft, rank: await rankOf(tagged) });
     if (assets.length)
         await (await Promise.all(/* import() */[__webpack_require__.e(9970), __webpack_require__.e(973)]).then(__webpack_require__.bind(__webpack_require__, 50973))).attachAssets(releases, release, assets, tagged.log);
     return release.draft && !draft ? releases.publish(release, await rankOf(tagged)) : release;
@@ -1487,7 +1439,7 @@ async function write(due, published, context) {
     const { created, commit } = isKnown
         ? { created: false, commit: tag.commit }
         : await tags[checked.next.kind === 'new' ? 'create' : 'annotate'](tag.name, tag.commit, message);
-    workspace.checkout.tags.add(tag.name, commit);
+    workspace.checkout.tags.list.set(tag.name, commit);
     if (commit !== tag.commit)
         return undefined;
     log.info(created ? `Created ${tag.name}.` : `${tag.name} exists; adding only what is missing.`);
@@ -1561,14 +1513,12 @@ async function apply(packages, project, context, done) {
 
 // EXTERNAL MODULE: ./src/release/plan/assemble.js + 3 modules
 var assemble = __webpack_require__(67781);
-// EXTERNAL MODULE: ./src/base/patterns.js + 1 modules
-var patterns = __webpack_require__(4269);
-// EXTERNAL MODULE: ./src/github/pulls.js
-var pulls = __webpack_require__(16669);
-// EXTERNAL MODULE: ./src/release/plan/context.js
-var plan_context = __webpack_require__(98852);
-;// CONCATENATED MODULE: ./src/release/numbering/candidate.js
-// src/release/numbering/candidate.ts
+// EXTERNAL MODULE: ./src/release/plan/plan.js
+var plan_plan = __webpack_require__(16996);
+// EXTERNAL MODULE: ./src/release/plan/required-checks.js
+var required_checks = __webpack_require__(35954);
+;// CONCATENATED MODULE: ./src/release/plan/release.js
+// src/release/plan/release.ts
 
 
 
@@ -1579,62 +1529,11 @@ var plan_context = __webpack_require__(98852);
 
 
 
-function withoutPost(version) {
-    return { ...version, post: undefined, semver: undefined };
-}
-function tagText(version) {
-    const { semver, pep440Public } = (0,gathered.version_format_formatsOf)(version);
-    return (0,gathered.version_format_toPep440)(version).release.length > 3 ? pep440Public : semver;
-}
-async function findCandidate(workspace, number, context) {
+const RACES = 10;
+async function decideByEvent({ workspace, options: policy, host: { log } }, run) {
     const { checkout, target } = workspace;
-    const { host, policy } = context;
-    const head = host.event.payload.pull_request?.head;
-    if (!(0,patterns/* matchesBranch */._)(policy.preReleaseBranches, head?.ref))
-        return (0,next_release/* nothing */.s6)(`${(0,gathered.base_errors_quote)(head?.ref)} is no pre-release branch`);
-    const pull = await (0,plan_context/* pullOf */.pv)(context, number);
-    if (pull.isFork)
-        return (0,next_release/* nothing */.s6)('the pull request is from a fork');
-    if (!(0,pulls/* carries */.ED)(pull, policy.preReleaseTagLabel)) {
-        return (0,next_release/* nothing */.s6)(`the pull request is not open with the label ${(0,gathered.base_errors_quote)(policy.preReleaseTagLabel)}`);
-    }
-    if (target.commit.id !== head?.sha)
-        return (0,next_release/* nothing */.s6)("the checkout is not the pull request's head or its merge commit");
-    const options = { ...policy, schema: 'standard-base-prerelease-post', schemaRon: undefined };
-    const state = { ...(await (0,gathered.engine_read_repository_flowStateOf)(workspace, options, host)), dirtyFiles: [] };
-    const { base } = state;
-    if (base && !state.distance) {
-        const isCandidate = base.commit === target.commit.id && !(0,gathered.version_parse_isFinal)(base.version);
-        return isCandidate ? (0,next_release/* alreadyTagged */.bI)(base) : (0,next_release/* nothing */.s6)(`nothing has changed since ${base.name}`);
-    }
-    const { version } = await (await (0,gathered.engine_schemes_flow_flowScheme)(options)).apply((0,gathered.engine_read_reading_readingOf)(state, options, host));
-    const own = (0,gathered.version_parse_parse)(tagText(version));
-    const rivals = checkout.tags
-        .from(own)
-        .filter((tag) => !(0,gathered.version_parse_compareParsed)(withoutPost(tag.version), withoutPost(own)) && (0,gathered.version_parse_compareParsed)(tag.version, own) >= 0);
-    const commits = rivals.map(({ commit }) => commit);
-    if (rivals.length && (await checkout.history.reaches(commits, [target.commit.id]))) {
-        return { ...(0,next_release/* nothing */.s6)('a later candidate already contains this commit'), isSuperseded: true };
-    }
-    const post = rivals.reduce((free, { version: { post = 0n } }) => (post < free ? free : post + 1n), own.post ?? 0n);
-    const text = tagText(rivals.length ? { ...version, vars: { ...version.vars, post } } : version);
-    return { ...(0,next_release/* nothing */.s6)(`a candidate for pull request #${number}`), kind: 'new', tag: (0,next_release/* formatTag */._3)(workspace, text, base) };
-}
-
-// EXTERNAL MODULE: ./src/release/policy.js
-var release_policy = __webpack_require__(6269);
-;// CONCATENATED MODULE: ./src/release/plan/decide.js
-// src/release/plan/decide.ts
-
-
-
-
-
-async function decide({ workspace, options, host: { log } }, run) {
-    const { checkout, target } = workspace;
-    const context = { ...run, policy: options, host: { ...run.host, log } };
-    const { policy, host } = context;
-    const { event } = host;
+    const context = { ...run, policy, host: { ...run.host, log } };
+    const { event } = run.host;
     if (event.name.startsWith('pull_request_review'))
         return (0,next_release/* nothing */.s6)('a review releases nothing');
     const number = event.payload.pull_request?.number;
@@ -1652,24 +1551,6 @@ async function decide({ workspace, options, host: { log } }, run) {
         ? (0,next_release/* findNext */.Hg)({ ...workspace, target: { ...target, branch } }, policy)
         : (0,next_release/* nothing */.s6)(`${branch ? (0,gathered.base_errors_quote)(branch) : 'a detached commit'} is no release branch`);
 }
-function byEvent(context) {
-    return (view) => decide(view, context);
-}
-
-// EXTERNAL MODULE: ./src/release/plan/plan.js
-var plan_plan = __webpack_require__(16996);
-// EXTERNAL MODULE: ./src/release/plan/required-checks.js
-var required_checks = __webpack_require__(35954);
-;// CONCATENATED MODULE: ./src/release/plan/release.js
-// src/release/plan/release.ts
-
-
-
-
-
-
-
-const RACES = 10;
 function logPlan({ packages }, project, { dryRun }) {
     const due = packages.filter(({ release }) => release);
     if (packages.length > 1) {
@@ -1686,7 +1567,7 @@ function logPlan({ packages }, project, { dryRun }) {
             log.info(`Dry run: ${next.tag.name} ${next.kind === 'new' ? 'would be created' : 'exists'}.`);
     }
 }
-async function release(project, context, steps, plan = () => (0,assemble/* assemble */.f)(project, { decide: byEvent(context), details: 'selected' })) {
+async function release(project, context, steps, plan = () => (0,assemble/* assemble */.f)(project, { decide: (view) => decideByEvent(view, context), details: 'selected' })) {
     if (project.options.assets?.length && project.selected.length > 1) {
         throw new gathered.base_errors_ZervError('assets would attach the same files to every release. Name one package with it.');
     }
@@ -1722,8 +1603,7 @@ async function release(project, context, steps, plan = () => (0,assemble/* assem
 /* harmony export */   Zz: () => (/* binding */ newTagsIn),
 /* harmony export */   tg: () => (/* binding */ checksOf)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(49200);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _github_checks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23740);
 /* harmony import */ var _github_required_checks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41132);
 /* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6269);
@@ -1738,8 +1618,8 @@ async function release(project, context, steps, plan = () => (0,assemble/* assem
 const results = new WeakMap();
 function checksOf(commit, { client, policy }) {
     const { requiredChecks: patterns = [] } = policy;
-    const byCommit = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .Oo)(results, client, () => new Map());
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .Oo)(byCommit, commit, async () => (0,_github_required_checks_js__WEBPACK_IMPORTED_MODULE_2__/* .evaluateChecks */ .Jn)(patterns, patterns.length ? await (0,_github_checks_js__WEBPACK_IMPORTED_MODULE_1__/* .readChecks */ .w)(client, commit) : []));
+    const byCommit = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_maps_once)(results, client, () => new Map());
+    return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_maps_once)(byCommit, commit, async () => (0,_github_required_checks_js__WEBPACK_IMPORTED_MODULE_2__/* .evaluateChecks */ .Jn)(patterns, patterns.length ? await (0,_github_checks_js__WEBPACK_IMPORTED_MODULE_1__/* .readChecks */ .w)(client, commit) : []));
 }
 function newTagsIn({ packages }) {
     return packages.flatMap(({ next }) => (next.kind === 'new' ? next.tag.name : []));
@@ -1777,7 +1657,6 @@ async function requireChecks(plan, context) {
 /* harmony export */   qK: () => (/* binding */ isFromEarlierAttempt),
 /* harmony export */   vW: () => (/* binding */ toPublish)
 /* harmony export */ });
-/* unused harmony export isStartedForCommit */
 /* harmony import */ var _github_tags_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87844);
 // src/release/publish/publishing-run.ts
 

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 9436;
-exports.ids = [9436,1952];
+exports.id = 9199;
+exports.ids = [9199];
 exports.modules = {
 
 /***/ 94836:
@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   stamp: () => (/* binding */ stamp)
 /* harmony export */ });
-/* harmony import */ var _stamp_edit_diff_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61763);
+/* harmony import */ var _stamp_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6032);
 /* harmony import */ var _stamp_stamp_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16326);
 /* harmony import */ var _stamp_write_write_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67952);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(35891);
@@ -28,7 +28,7 @@ __webpack_require__.r(__webpack_exports__);
 async function apply(changes, what, dryRun) {
     const names = changes.map(({ name }) => name);
     if (dryRun)
-        for (const line of changes.flatMap(_stamp_edit_diff_js__WEBPACK_IMPORTED_MODULE_0__/* .diffLines */ .P))
+        for (const line of changes.flatMap(_stamp_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .diffLines */ .Pp))
             _runner_js__WEBPACK_IMPORTED_MODULE_4__/* .log */ .Rm.info(line);
     else
         await (0,_stamp_write_write_js__WEBPACK_IMPORTED_MODULE_2__/* .write */ .M9)(changes);
@@ -36,10 +36,8 @@ async function apply(changes, what, dryRun) {
     return names;
 }
 async function stampPackages(request, inputs, host) {
-    const [{ planPackages }, { packageOptions, packageOutputs, versionsTable }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(2571)]).then(__webpack_require__.bind(__webpack_require__, 75489)),
-        Promise.all(/* import() */[__webpack_require__.e(2660), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(90)]).then(__webpack_require__.bind(__webpack_require__, 65555)),
-    ]);
+    const { planPackages } = await Promise.all(/* import() */[__webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(2571)]).then(__webpack_require__.bind(__webpack_require__, 75489));
+    const { packageOptions, packageOutputs, versionsTable } = await Promise.all(/* import() */[__webpack_require__.e(3676), __webpack_require__.e(6843), __webpack_require__.e(4846), __webpack_require__.e(90)]).then(__webpack_require__.bind(__webpack_require__, 65555));
     const { packages, changes } = await planPackages(request, packageOptions(inputs), host);
     const outputs = await packageOutputs(packages, inputs);
     const what = packages.map(({ name, version }) => `${name} ${version}`).join(', ');
@@ -72,12 +70,11 @@ async function stamp(host) {
 /***/ 11952:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   withinTimeLimit: () => (/* binding */ withinTimeLimit)
+/* harmony export */   A: () => (/* binding */ withinTimeLimit)
 /* harmony export */ });
 /* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30714);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 // src/base/time-limit.ts
 
 
@@ -110,7 +107,7 @@ function withinTimeLimit(what, work, milliseconds = _gathered_js__WEBPACK_IMPORT
 /* harmony export */   Zy: () => (/* binding */ compareVersions),
 /* harmony export */   bb: () => (/* binding */ compareTags)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _serialize_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13307);
 // src/dunamai/compare.ts
 
@@ -160,7 +157,7 @@ function compareVersions(a, b) {
 /* harmony export */   s3: () => (/* binding */ matchParts),
 /* harmony export */   uO: () => (/* binding */ tagReader)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11952);
 /* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67673);
 // src/dunamai/pattern.ts
@@ -193,7 +190,7 @@ const DISTANCE = /^(?:d|(?=\d{1,6}$))(\d+)$/;
 function matchParts(version, pattern = 'default') {
     const read = tagReader(pattern === 'default' ? 'default-unprefixed' : pattern);
     const match = () => read(version) ?? read(version.replace(/\.post(\d+)\.dev\d+/, '.dev$1'));
-    const parts = PRESETS.has(pattern) ? match() : (0,_base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__.withinTimeLimit)('The pattern', match);
+    const parts = PRESETS.has(pattern) ? match() : (0,_base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .withinTimeLimit */ .A)('The pattern', match);
     if (!parts)
         return undefined;
     const metadata = parts.taggedMetadata?.split('.') ?? [];
@@ -227,7 +224,7 @@ function partsOf(version) {
 /* harmony export */   U: () => (/* binding */ pythonFormat),
 /* harmony export */   W: () => (/* binding */ formatField)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/dunamai/python-format.ts
 
 
@@ -263,7 +260,7 @@ function pythonFormat(format, fields) {
 /* harmony export */   $: () => (/* binding */ search),
 /* harmony export */   A: () => (/* binding */ pythonRegex)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/dunamai/python-regex.ts
 
 
@@ -330,7 +327,7 @@ function search(regex, text) {
 /* harmony export */   mj: () => (/* binding */ escapeBranch),
 /* harmony export */   y_: () => (/* binding */ bumpAlways)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _version_styles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36458);
 /* harmony import */ var _python_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25815);
 // src/dunamai/serialize.ts
@@ -421,7 +418,7 @@ function textOf(parts, options) {
 /* harmony export */   L: () => (/* binding */ dunamaiScheme),
 /* harmony export */   m: () => (/* binding */ versionedAs)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _dunamai_compare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69742);
 /* harmony import */ var _dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13307);
 /* harmony import */ var _read_dunamai_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60609);
@@ -459,13 +456,13 @@ function versionedAs(text, reading) {
             dirty,
             dirtyFiles,
             higher,
-            passedOver: () => unmatched.map((name) => ({ tag: name, reason: 'does not match the pattern' })),
+            rejectedTags: () => unmatched.map((name) => ({ tag: name, reason: 'does not match the pattern' })),
         },
     };
 }
 function dunamaiScheme(vcs, options, branch) {
     return {
-        read: (host, filterDirty) => (0,_read_dunamai_js__WEBPACK_IMPORTED_MODULE_3__.readDunamai)(vcs, options, host, filterDirty),
+        read: (host) => (0,_read_dunamai_js__WEBPACK_IMPORTED_MODULE_3__.readDunamai)(vcs, options, host),
         apply: (reading) => {
             const parts = { ...reading.parts, branch: branch ?? reading.parts.branch };
             const versioned = versionedAs((0,_dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(parts, options), { ...reading, parts });
@@ -483,7 +480,7 @@ function dunamaiScheme(vcs, options, branch) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ givenVersion)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/engine/schemes/given.ts
 
 
@@ -495,64 +492,21 @@ function givenVersion(text, options = {}) {
 
 /***/ }),
 
-/***/ 61763:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ diffLines)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-// src/stamp/edit/diff.ts
-
-
-function* linesOf(text) {
-    for (const [line] of text.matchAll(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g))
-        yield line.trim();
-}
-function sameEnding(a, b) {
-    let length = 0;
-    for (let next = 1; next <= Math.min(a.length, b.length) && a[a.length - next] === b[b.length - next]; next++) {
-        if (a[a.length - next] === '\n')
-            length = next - 1;
-    }
-    return length;
-}
-function diffLines({ name, before, after }) {
-    const [oldText, newText] = [before ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_text_decode)(name, before).text : '', (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_text_decode)(name, after).text];
-    const ending = sameEnding(oldText, newText);
-    const [old, fresh] = [
-        linesOf(oldText.slice(0, oldText.length - ending)),
-        linesOf(newText.slice(0, newText.length - ending)),
-    ];
-    const side = (mark, line) => (line ? [`${mark} ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable)(line)}`] : []);
-    const shown = [];
-    for (let number = 1;; number++) {
-        const [removed, added] = [old.next().value, fresh.next().value];
-        if (removed === undefined && added === undefined)
-            return shown;
-        if (removed !== added)
-            shown.push(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable)(name)}:${number}`, ...side('-', removed), ...side('+', added));
-    }
-}
-
-
-/***/ }),
-
 /***/ 33103:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ checkNoPackage)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/stamp/find/whole-repository.ts
 
 
 
-async function checkNoPackage({ context, chosen }, given) {
+async function checkNoPackage(context, chosen, given) {
     if (given.tagPrefix !== undefined || given.tagVersion !== undefined || given.includePaths?.length)
         return;
-    const directory = context.sources.project.root;
+    const directory = context.sources.root;
     const root = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.vcs_git_repository_findRepository)(directory)?.root;
     if (root === undefined)
         return;
@@ -560,7 +514,7 @@ async function checkNoPackage({ context, chosen }, given) {
     if (!options.discoverPackages?.length && !options.packageTables)
         return;
     const [{ declaredPackages }, { PackageDirectories }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(3676), __webpack_require__.e(1324)]).then(__webpack_require__.bind(__webpack_require__, 81324)),
+        Promise.all(/* import() */[__webpack_require__.e(3676), __webpack_require__.e(3174)]).then(__webpack_require__.bind(__webpack_require__, 3174)),
         __webpack_require__.e(/* import() */ 5168).then(__webpack_require__.bind(__webpack_require__, 85168)),
     ]);
     const packageDirectories = new PackageDirectories(await declaredPackages(root, options), root);
@@ -585,28 +539,25 @@ async function checkNoPackage({ context, chosen }, given) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O7: () => (/* binding */ asGiven),
-/* harmony export */   Zs: () => (/* binding */ stampOf),
+/* harmony export */   fo: () => (/* binding */ requestOf),
 /* harmony export */   lW: () => (/* binding */ planStamp),
 /* harmony export */   n$: () => (/* binding */ switches)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 /* harmony import */ var _engine_schemes_dunamai_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75351);
-/* harmony import */ var _engine_schemes_given_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83758);
-/* harmony import */ var _edit_changes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83671);
-/* harmony import */ var _find_choose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43351);
-/* harmony import */ var _find_named_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(99012);
-/* harmony import */ var _find_no_version_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(23511);
-/* harmony import */ var _replay_earlier_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7202);
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(68126);
-/* harmony import */ var _padded_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(20407);
-/* harmony import */ var _poetry_config_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(59801);
-/* harmony import */ var _poetry_plugin_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(67640);
-/* harmony import */ var _poetry_pyproject_edits_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(9089);
-/* harmony import */ var _poetry_pyproject_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(38695);
-/* harmony import */ var _files_project_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(71376);
-/* harmony import */ var _find_whole_repository_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(33103);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6032);
+/* harmony import */ var _find_choose_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7096);
+/* harmony import */ var _find_unstamped_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62962);
+/* harmony import */ var _find_whole_repository_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(33103);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68126);
+/* harmony import */ var _formats_index_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(47830);
+/* harmony import */ var _poetry_config_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(59801);
+/* harmony import */ var _poetry_plugin_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(67640);
+/* harmony import */ var _poetry_pyproject_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(67335);
+/* harmony import */ var _replay_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(41090);
+/* harmony import */ var _sources_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(54031);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(94653);
 // src/stamp/stamp.ts
 
 
@@ -628,79 +579,69 @@ async function checkNoPackage({ context, chosen }, given) {
 
 
 
-
-function withoutV(version) {
-    return version.trim().replace(/^v/i, '');
-}
-function asGiven(text) {
-    const padded = (0,_padded_js__WEBPACK_IMPORTED_MODULE_10__/* .paddedSemver */ .D)(withoutV(text));
-    const versioned = (0,_engine_schemes_given_js__WEBPACK_IMPORTED_MODULE_3__/* .givenVersion */ .G)(padded ?? text);
-    const given = padded ?? withoutV(text);
-    const own = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.version_parse_tryParse)(given, 'semver')
-        ? { semver: given, docker: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.version_format_asDockerTag)(given) }
-        : { pep440: given, pep440Public: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.version_format_publicPart)(given) };
-    return { ...versioned, formats: { ...(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.version_format_formatsOf)(versioned.version), ...own } };
-}
-function stampOf(versioned, { version, isPublic }) {
-    const { semver, pep440 } = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.engine_render_describe_describe)(versioned);
-    const shown = (text) => (isPublic ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.version_format_publicPart)(text) : text);
+function requestOf(options) {
     return {
-        semver: shown(semver),
-        pep440: shown(pep440),
-        text: shown(version === undefined ? semver : withoutV(version)),
+        directory: options.directory ?? '.',
+        files: options.files ?? [],
+        version: options.version,
+        isPublic: options.public ?? false,
+        appVersion: options.appVersion ?? false,
+        fetch: options.fetch,
+        tagChoice: options,
+        scheme: async () => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.engine_schemes_flow_flowScheme)(await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.engine_config_withConfig)({ ...options, source: 'git' }, 'flow')),
     };
 }
-function switches(folder, { isTemporary }) {
-    return isTemporary ? [{ path: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, 'pyproject.toml'), edit: _poetry_pyproject_edits_js__WEBPACK_IMPORTED_MODULE_13__/* .switchedOff */ .d }] : [];
+function switches(folders, { isTemporary }) {
+    return isTemporary ? folders.map((folder) => ({ path: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, 'pyproject.toml'), edit: _poetry_pyproject_js__WEBPACK_IMPORTED_MODULE_11__/* .switchedOff */ .dw })) : [];
 }
 function switchesFor(root, chosen, request) {
     const named = chosen.flatMap(({ file }) => (file.basename === 'pyproject.toml' ? [file.folder] : []));
-    return [...new Set([root, ...named])].flatMap((folder) => switches(folder, request));
+    return switches([...new Set([root, ...named])], request);
 }
 async function planPlain(request, context, host) {
-    const { root } = context.sources.project;
-    const chosen = request.files.length ? (0,_find_named_js__WEBPACK_IMPORTED_MODULE_6__/* .namedFiles */ .V)(request.files, context) : (0,_find_choose_js__WEBPACK_IMPORTED_MODULE_5__/* .foundFiles */ .UE)(root, context);
-    const isWrapped = request.isTemporary && (0,_poetry_pyproject_js__WEBPACK_IMPORTED_MODULE_14__/* .wrappedBackend */ .c2)((0,_poetry_pyproject_js__WEBPACK_IMPORTED_MODULE_14__/* .readPyproject */ .x7)(root, 'zerv_action') ?? {}) !== undefined;
+    const { root } = context.sources;
+    const chosen = request.files.length ? (0,_find_choose_js__WEBPACK_IMPORTED_MODULE_4__/* .namedFiles */ .VI)(request.files, context) : (0,_find_choose_js__WEBPACK_IMPORTED_MODULE_4__/* .foundFiles */ .UE)(root, context);
+    const isWrapped = request.isTemporary && (0,_poetry_pyproject_js__WEBPACK_IMPORTED_MODULE_11__/* .wrappedBackend */ .c2)((0,_poetry_pyproject_js__WEBPACK_IMPORTED_MODULE_11__/* .readPyproject */ .x7)(root, 'zerv_action') ?? {}) !== undefined;
     if (!chosen.length && !isWrapped)
-        throw (0,_find_no_version_js__WEBPACK_IMPORTED_MODULE_7__/* .nothingFound */ .S)([root], context);
+        throw (0,_find_unstamped_js__WEBPACK_IMPORTED_MODULE_5__/* .nothingFound */ .Sb)([root], context);
     const work = { context, chosen, targets: switchesFor(root, chosen, request) };
     if (request.version === undefined && request.tagChoice)
-        await (0,_find_whole_repository_js__WEBPACK_IMPORTED_MODULE_16__/* .checkNoPackage */ .c)(work, request.tagChoice);
-    const compute = async (dirt) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.engine_pipeline_runScheme)(await request.scheme(), host, dirt);
+        await (0,_find_whole_repository_js__WEBPACK_IMPORTED_MODULE_6__/* .checkNoPackage */ .c)(context, chosen, request.tagChoice);
+    const compute = async (dirt) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.engine_pipeline_runScheme)(await request.scheme(), { ...host, filterDirty: dirt });
     const versioned = request.version === undefined
-        ? await (0,_replay_earlier_js__WEBPACK_IMPORTED_MODULE_8__/* .despiteEarlierStamps */ .p)(work, compute, (result) => [stampOf(result, request)])
-        : asGiven(request.version);
-    const stamp = stampOf(versioned, request);
-    const changes = (0,_edit_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .changesFor */ .z)(work, new Map([[root, stamp]]));
+        ? await (0,_replay_js__WEBPACK_IMPORTED_MODULE_12__/* .despiteEarlierStamps */ .p)(work, compute, (result) => [(0,_version_js__WEBPACK_IMPORTED_MODULE_14__/* .stampOf */ .Zs)(result, request)])
+        : (0,_version_js__WEBPACK_IMPORTED_MODULE_14__/* .asGiven */ .O7)(request.version);
+    const stamp = (0,_version_js__WEBPACK_IMPORTED_MODULE_14__/* .stampOf */ .Zs)(versioned, request);
+    const changes = (0,_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .changesFor */ .z7)(work, new Map([[root, stamp]]));
     if (!changes.length)
-        throw (0,_find_no_version_js__WEBPACK_IMPORTED_MODULE_7__/* .nothingFound */ .S)([root], context);
+        throw (0,_find_unstamped_js__WEBPACK_IMPORTED_MODULE_5__/* .nothingFound */ .Sb)([root], context);
     return { root, version: stamp.semver, versioned: () => versioned, changes, env: {} };
 }
 async function planWithPlugin(plugin, request, context, host) {
-    const { root } = context.sources.project;
-    const named = (0,_find_named_js__WEBPACK_IMPORTED_MODULE_6__/* .namedFiles */ .V)(request.files, context);
+    const { root } = context.sources;
+    const named = (0,_find_choose_js__WEBPACK_IMPORTED_MODULE_4__/* .namedFiles */ .VI)(request.files, context);
     const manifest = context.sources.get('uv.lock') && context.sources.get('pyproject.toml');
-    const chosen = [...named, ...(0,_find_choose_js__WEBPACK_IMPORTED_MODULE_5__/* .withVersion */ .$2)(manifest ? [manifest] : [], context)];
+    const chosen = [...named, ...(0,_formats_index_js__WEBPACK_IMPORTED_MODULE_8__/* .withVersion */ .$2)(manifest ? [manifest] : [], context)];
     const work = { context, chosen, targets: [...plugin.targets(), ...switchesFor(root, chosen, request)] };
-    const given = request.version === undefined ? undefined : stampOf(asGiven(request.version), request);
+    const given = request.version === undefined ? undefined : (0,_version_js__WEBPACK_IMPORTED_MODULE_14__/* .stampOf */ .Zs)((0,_version_js__WEBPACK_IMPORTED_MODULE_14__/* .asGiven */ .O7)(request.version), request);
     const fixed = given && ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.version_parse_tryParse)(given.text, 'pep440') ? given.text : given.pep440);
-    const { text: version, reading } = await plugin.version({ ...request, version: fixed }, host, (0,_replay_earlier_js__WEBPACK_IMPORTED_MODULE_8__/* .earlierStamps */ .F)(work));
+    const { text: version, reading } = await plugin.version({ ...request, version: fixed }, host, (0,_replay_js__WEBPACK_IMPORTED_MODULE_12__/* .earlierStamps */ .F)(work));
     const versioned = () => ({
         ...(0,_engine_schemes_dunamai_js__WEBPACK_IMPORTED_MODULE_2__/* .versionedAs */ .m)(version, reading),
-        formats: given && asGiven(given.text).formats,
+        formats: given && (0,_version_js__WEBPACK_IMPORTED_MODULE_14__/* .asGiven */ .O7)(given.text).formats,
     });
     const semver = given?.semver ?? (named.length ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.engine_render_describe_describe)(versioned()).semver : version);
-    const changes = (0,_edit_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .changesFor */ .z)(work, new Map([[root, { semver, pep440: version, text: given?.text ?? semver }]]));
+    const changes = (0,_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .changesFor */ .z7)(work, new Map([[root, { semver, pep440: version, text: given?.text ?? semver }]]));
     if (!changes.length)
-        throw (0,_find_no_version_js__WEBPACK_IMPORTED_MODULE_7__/* .nothingFound */ .S)([root], context);
-    return { root, version, versioned, changes, env: { [_poetry_plugin_js__WEBPACK_IMPORTED_MODULE_12__/* .BYPASS */ .N]: version } };
+        throw (0,_find_unstamped_js__WEBPACK_IMPORTED_MODULE_5__/* .nothingFound */ .Sb)([root], context);
+    return { root, version, versioned, changes, env: { [_poetry_plugin_js__WEBPACK_IMPORTED_MODULE_10__/* .BYPASS */ .N]: version } };
 }
 function planStamp(request, host) {
-    const project = new _files_project_js__WEBPACK_IMPORTED_MODULE_15__/* .Project */ .M((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_realDirectory)(request.directory));
-    const context = (0,_format_js__WEBPACK_IMPORTED_MODULE_9__/* .contextFor */ .BT)(project, host.log, { appVersion: request.appVersion });
-    const config = (0,_poetry_config_js__WEBPACK_IMPORTED_MODULE_11__/* .readPoetryConfig */ .w)(project.root);
+    const sources = new _sources_js__WEBPACK_IMPORTED_MODULE_13__/* .Sources */ .j((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_realDirectory)(request.directory));
+    const context = (0,_format_js__WEBPACK_IMPORTED_MODULE_7__/* .contextFor */ .BT)(sources, host.log, { appVersion: request.appVersion });
+    const config = (0,_poetry_config_js__WEBPACK_IMPORTED_MODULE_9__/* .readPoetryConfig */ .w)(sources.root);
     return config
-        ? planWithPlugin(new _poetry_plugin_js__WEBPACK_IMPORTED_MODULE_12__/* .Plugin */ .k(config, project), request, context, host)
+        ? planWithPlugin(new _poetry_plugin_js__WEBPACK_IMPORTED_MODULE_10__/* .Plugin */ .k(config, sources), request, context, host)
         : planPlain(request, context, host);
 }
 

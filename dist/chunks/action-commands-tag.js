@@ -15,7 +15,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/github/client.js + 1 modules
 var client = __webpack_require__(60632);
 // EXTERNAL MODULE: ./src/github/tags.js
@@ -43,7 +43,7 @@ async function commitToTag(directory, host, event) {
     const git = repository && gathered.vcs_git_process_Git.open(repository, (0,gathered.engine_read_workspace_ownershipOf)(repository, host), host.log);
     const head = git && (await (0,gathered.vcs_git_status_readStatus)(git, repository, { ignoreUntracked: true, pathspecs: [] })).commit;
     const pull = event.payload.pull_request;
-    const isForPull = head ? (0,gathered.engine_read_target_isTrialMerge)(head, event) : !pull?.merged;
+    const isForPull = head ? (0,gathered.engine_read_target_isTestMerge)(head, event) : !pull?.merged;
     const commit = (isForPull ? pull?.head?.sha : undefined) ?? head ?? event.sha;
     if (!commit)
         throw new gathered.base_errors_ZervError('There is no commit to tag. Put actions/checkout before this step.');
@@ -127,20 +127,26 @@ async function tag(host) {
 /* harmony export */   E: () => (/* binding */ repositoryUrl),
 /* harmony export */   M: () => (/* binding */ openClient)
 /* harmony export */ });
-/* harmony import */ var _github_connect_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91827);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _github_connect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91827);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35891);
 // src/action/github.ts
 
 
 
-const PATIENCE_SECONDS = 120;
+
+const RETRY_SECONDS = 120;
 const GRACE_SECONDS = 5;
 function openClient({ event, log }, waitSeconds = 0) {
-    return (0,_github_connect_js__WEBPACK_IMPORTED_MODULE_0__/* .connect */ .Ng)((0,_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .required */ .mw)('token', (0,_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .inputText */ .AN)('token')), event, waitSeconds ? waitSeconds + GRACE_SECONDS : PATIENCE_SECONDS, log);
+    const token = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .required */ .mw)('token', (0,_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .inputText */ .AN)('token'));
+    const { GITHUB_API_URL: apiUrl, GITHUB_GRAPHQL_URL: graphqlUrl, GITHUB_REPOSITORY: repository } = process.env;
+    if (!repository)
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError('GITHUB_REPOSITORY is not set. Run this command in a workflow.');
+    const remote = { token, apiUrl, graphqlUrl, repository, repositoryId: event.payload.repository?.node_id };
+    return (0,_github_connect_js__WEBPACK_IMPORTED_MODULE_1__/* .connectTo */ .m)(remote, waitSeconds ? waitSeconds + GRACE_SECONDS : RETRY_SECONDS, log);
 }
 function repositoryUrl(client) {
-    return `${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.github_event_serverUrl)(process.env)}/${client.repository}`;
+    return `${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.github_event_serverUrl)(process.env)}/${client.repository}`;
 }
 
 
@@ -153,7 +159,7 @@ function repositoryUrl(client) {
 /* harmony export */   Y: () => (/* binding */ Tags)
 /* harmony export */ });
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70458);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60632);
 /* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36731);
 /* harmony import */ var _shapes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64319);
@@ -163,8 +169,10 @@ function repositoryUrl(client) {
 
 
 
+const Moved = valibot__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ object: _shapes_js__WEBPACK_IMPORTED_MODULE_3__/* .GitObject */ .Ks });
 const TagObject = valibot__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ object: _shapes_js__WEBPACK_IMPORTED_MODULE_3__/* .GitObject */ .Ks, message: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()) });
 const PERMISSION = `${_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITE */ .Cm} (and, if the commit's workflow files differ from the default branch's, to be an App token with the workflows permission, which permissions: cannot grant)`;
+const SAVE = { retry: 'repeat', needs: PERMISSION };
 class Tags {
     client;
     refs;
@@ -194,15 +202,9 @@ class Tags {
         return existing ? { created: false, commit: existing.commit } : this.create(name, commit, message);
     }
     async create(name, commit, message = [name]) {
-        const { sha } = await this.client.write({
-            method: 'POST',
-            path: 'git/tags',
-            body: { tag: name, message: `${message.join('\n\n')}\n`, object: commit, type: 'commit' },
-            reply: _shapes_js__WEBPACK_IMPORTED_MODULE_3__/* .Written */ .ye,
-            retry: 'repeat',
-            doing: `create the tag ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)}`,
-            needs: PERMISSION,
-        });
+        const body = { tag: name, message: `${message.join('\n\n')}\n`, object: commit, type: 'commit' };
+        const call = { ...SAVE, body, reply: _shapes_js__WEBPACK_IMPORTED_MODULE_3__/* .Written */ .ye, doing: `create the tag ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)}` };
+        const { sha } = await this.client.write({ ...call, method: 'POST', path: 'git/tags' });
         if (await this.refs.swap(`tags/${name}`, undefined, sha, PERMISSION))
             return { created: true, commit };
         for (let attempt = 1;; attempt++) {
@@ -225,15 +227,8 @@ class Tags {
             if (!(error instanceof _client_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiError */ .hD) || !before || before.sha === before.commit)
                 throw error;
         }
-        await this.client.write({
-            method: 'PATCH',
-            path: `git/refs/tags/${(0,_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .encodePath */ .O0)(name)}`,
-            body: { sha: commit, force: true },
-            reply: valibot__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ object: _shapes_js__WEBPACK_IMPORTED_MODULE_3__/* .GitObject */ .Ks }),
-            retry: 'repeat',
-            doing: `move the annotated tag ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)}`,
-            needs: PERMISSION,
-        });
+        const call = { ...SAVE, body: { sha: commit, force: true }, doing: `move the annotated tag ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)}` };
+        await this.client.write({ ...call, method: 'PATCH', path: `git/refs/tags/${(0,_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .encodePath */ .O0)(name)}`, reply: Moved });
         return 'forced';
     }
 }

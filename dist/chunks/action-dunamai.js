@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 6039;
-exports.ids = [6039,4900,1952,609,2519];
+exports.ids = [6039,4900,609,2519];
 exports.modules = {
 
 /***/ 66039:
@@ -10,7 +10,7 @@ exports.modules = {
 /* harmony export */   dunamaiSchemeOf: () => (/* binding */ dunamaiSchemeOf)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40822);
 /* harmony import */ var _engine_schemes_dunamai_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75351);
 /* harmony import */ var _settings_flags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94900);
@@ -46,12 +46,11 @@ async function dunamaiSchemeOf(inputs, directory) {
 /***/ 11952:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   withinTimeLimit: () => (/* binding */ withinTimeLimit)
+/* harmony export */   A: () => (/* binding */ withinTimeLimit)
 /* harmony export */ });
 /* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30714);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 // src/base/time-limit.ts
 
 
@@ -82,7 +81,7 @@ function withinTimeLimit(what, work, milliseconds = _gathered_js__WEBPACK_IMPORT
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   y: () => (/* binding */ splitWords)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/base/words.ts
 
 function splitWords(text) {
@@ -115,7 +114,7 @@ function splitWords(text) {
 /* harmony export */   Zy: () => (/* binding */ compareVersions),
 /* harmony export */   bb: () => (/* binding */ compareTags)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _serialize_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13307);
 // src/dunamai/compare.ts
 
@@ -177,7 +176,7 @@ const VCS_NAMES = ['any', 'git', 'mercurial', 'subversion', 'darcs', 'bazaar', '
 /* harmony export */   s3: () => (/* binding */ matchParts),
 /* harmony export */   uO: () => (/* binding */ tagReader)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11952);
 /* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67673);
 // src/dunamai/pattern.ts
@@ -210,7 +209,7 @@ const DISTANCE = /^(?:d|(?=\d{1,6}$))(\d+)$/;
 function matchParts(version, pattern = 'default') {
     const read = tagReader(pattern === 'default' ? 'default-unprefixed' : pattern);
     const match = () => read(version) ?? read(version.replace(/\.post(\d+)\.dev\d+/, '.dev$1'));
-    const parts = PRESETS.has(pattern) ? match() : (0,_base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__.withinTimeLimit)('The pattern', match);
+    const parts = PRESETS.has(pattern) ? match() : (0,_base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .withinTimeLimit */ .A)('The pattern', match);
     if (!parts)
         return undefined;
     const metadata = parts.taggedMetadata?.split('.') ?? [];
@@ -244,7 +243,7 @@ function partsOf(version) {
 /* harmony export */   U: () => (/* binding */ pythonFormat),
 /* harmony export */   W: () => (/* binding */ formatField)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/dunamai/python-format.ts
 
 
@@ -280,7 +279,7 @@ function pythonFormat(format, fields) {
 /* harmony export */   $: () => (/* binding */ search),
 /* harmony export */   A: () => (/* binding */ pythonRegex)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/dunamai/python-regex.ts
 
 
@@ -347,7 +346,7 @@ function search(regex, text) {
 /* harmony export */   mj: () => (/* binding */ escapeBranch),
 /* harmony export */   y_: () => (/* binding */ bumpAlways)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _version_styles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36458);
 /* harmony import */ var _python_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25815);
 // src/dunamai/serialize.ts
@@ -441,7 +440,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/base/time-limit.js
 var time_limit = __webpack_require__(11952);
 // EXTERNAL MODULE: ./src/dunamai/compare.js
@@ -546,7 +545,7 @@ function archiveSnapshot({ tag, distance, ...archive }) {
 
 async function pickTag(snapshot, read, options) {
     const { latestTag, highestTag } = options;
-    const guarded = (work) => (0,time_limit.withinTimeLimit)('The pattern', work);
+    const guarded = (work) => (0,time_limit/* withinTimeLimit */.A)('The pattern', work);
     const isWanted = options.pattern?.includes('(') ? (name) => guarded(() => read(name)) : read;
     const tags = await snapshot.tags((name) => Boolean(latestTag || (!highestTag && isWanted(name))));
     if (latestTag && tags[0] !== undefined && !isWanted(tags[0])) {
@@ -574,16 +573,17 @@ function versionTagOf(parts) {
     return version && parts.tag !== undefined ? { name: parts.tag, text, commit: '', version } : undefined;
 }
 function higherThan(own, { list }, read) {
-    return (0,time_limit.withinTimeLimit)('The pattern', () => [...list.keys()].map(read), 5000).flatMap((parts) => parts && (0,compare/* compareTags */.bb)(parts, own) > 0 ? (versionTagOf(parts) ?? []) : []);
+    return (0,time_limit/* withinTimeLimit */.A)('The pattern', () => [...list.keys()].map(read), 5000).flatMap((parts) => parts && (0,compare/* compareTags */.bb)(parts, own) > 0 ? (versionTagOf(parts) ?? []) : []);
 }
-function fromGit(read, options, host, dirt) {
+function fromGit(read, options, host) {
     const { path: directory, fetch, ignoreUntracked } = options;
     return (0,gathered.engine_read_workspace_withWorkspace)({ directory, fetch, ignoreUntracked }, host, async (workspace) => {
         const { checkout, target } = workspace;
         const { dirtyFiles: changed } = checkout.status;
-        const dirtyFiles = dirt && changed.length ? await dirt(workspace) : changed;
+        const dirtyFiles = host.filterDirty && changed.length ? await host.filterDirty(workspace) : changed;
         const snapshot = await gitSnapshot(checkout, target.commit, options.tagBranch);
-        const reading = await fromSnapshot({ ...snapshot, branch: target.branch, dirty: dirtyFiles.length > 0 }, read, options);
+        const dirty = dirtyFiles.length > 0;
+        const reading = await fromSnapshot({ ...snapshot, branch: target.branch, dirty }, read, options);
         const { parts } = reading;
         const mayBeRelease = parts.tag !== undefined && !parts.distance && !parts.dirty && parts.stage === undefined;
         const trusted = mayBeRelease ? await checkout.trustedTags() : undefined;
@@ -595,10 +595,10 @@ function fromGit(read, options, host, dirt) {
         return fromSnapshot({ dirty: true, branch: error.branch, ...(0,snapshot/* fromDistances */.j)([], 0) }, read, options);
     });
 }
-async function readDunamai(name, options, host, dirt) {
+async function readDunamai(name, options, host) {
     const wanted = (0,gathered.base_choices_oneOf)('version control system', name, dunamai_options/* VCS_NAMES */.Y);
     const read = (0,pattern/* tagReader */.uO)(options.pattern, options.patternPrefix);
-    const directory = (0,gathered.base_folders_realDirectory)(options.path ?? '.');
+    const directory = (0,gathered.base_paths_realDirectory)(options.path ?? '.');
     const archive = wanted === 'any' || wanted === 'git' ? (0,gathered.vcs_git_archive_findArchive)(options.path) : undefined;
     if (archive) {
         const reading = await fromSnapshot(archiveSnapshot(archive), read, options);
@@ -608,7 +608,7 @@ async function readDunamai(name, options, host, dirt) {
     const isNamedGit = () => Boolean(process.env.GIT_DIR && (0,gathered.vcs_git_repository_findRepository)(options.path));
     const vcs = wanted !== 'any' ? wanted : isNamedGit() ? 'git' : (0,detect/* detect */.o)(directory);
     if (vcs === 'git')
-        return { ...(await fromGit(read, options, host, dirt)), vcs };
+        return { ...(await fromGit(read, options, host)), vcs };
     const snapshot = await (0,detect/* readSnapshot */.R)(vcs, { directory, tagDir: options.tagDir ?? 'tags', log: host.log });
     return { ...(await fromSnapshot(snapshot, read, options)), vcs };
 }
@@ -623,7 +623,7 @@ async function readDunamai(name, options, host, dirt) {
 /* harmony export */   L: () => (/* binding */ dunamaiScheme),
 /* harmony export */   m: () => (/* binding */ versionedAs)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _dunamai_compare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69742);
 /* harmony import */ var _dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13307);
 /* harmony import */ var _read_dunamai_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60609);
@@ -661,13 +661,13 @@ function versionedAs(text, reading) {
             dirty,
             dirtyFiles,
             higher,
-            passedOver: () => unmatched.map((name) => ({ tag: name, reason: 'does not match the pattern' })),
+            rejectedTags: () => unmatched.map((name) => ({ tag: name, reason: 'does not match the pattern' })),
         },
     };
 }
 function dunamaiScheme(vcs, options, branch) {
     return {
-        read: (host, filterDirty) => (0,_read_dunamai_js__WEBPACK_IMPORTED_MODULE_3__.readDunamai)(vcs, options, host, filterDirty),
+        read: (host) => (0,_read_dunamai_js__WEBPACK_IMPORTED_MODULE_3__.readDunamai)(vcs, options, host),
         apply: (reading) => {
             const parts = { ...reading.parts, branch: branch ?? reading.parts.branch };
             const versioned = versionedAs((0,_dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(parts, options), { ...reading, parts });
@@ -688,7 +688,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   readFlags: () => (/* binding */ readFlags)
 /* harmony export */ });
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13735);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 /* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28807);
 /* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24294);
 // src/settings/flags.ts
@@ -711,8 +711,9 @@ function helpOf({ description, type, default: fallback }) {
         .join(' ');
 }
 function optionOf(setting) {
-    const { name, type, flag = `--${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_casing_separated)(name, '-')}${type.placeholder ? ` <${type.placeholder}>` : ''}` } = setting;
-    const option = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(flag, helpOf(setting));
+    const { name, type } = setting;
+    const argument = type.argument ?? (type.placeholder && `<${type.placeholder}>`);
+    const option = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(setting.flag ?? `--${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_casing_separated)(name, '-')} ${argument ?? ''}`.trim(), helpOf(setting));
     const collect = (value, earlier) => [...(earlier ?? []), value];
     return type.fromRepeated && !option.variadic ? option.argParser(collect) : option;
 }
@@ -782,7 +783,7 @@ async function readFlags(name, command) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43316);
 // src/vcs/detect.ts
 
 
@@ -798,7 +799,7 @@ const MARKERS = {
     pijul: ['.pijul'],
 };
 function findMarker(directory, names) {
-    return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_upwards)(directory)
+    return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_upwards)(directory)
         .flatMap((folder) => names.map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)))
         .find((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path));
 }
@@ -809,24 +810,19 @@ function detect(directory) {
         return found;
     throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(directory)} is not in a git repository, nor under any other version control. Run it inside a working copy or an archive.`);
 }
+const ADAPTERS = {
+    mercurial: () => Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(2666)]).then(__webpack_require__.bind(__webpack_require__, 22666)),
+    darcs: () => Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(5887)]).then(__webpack_require__.bind(__webpack_require__, 25887)),
+    subversion: () => Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(1602)]).then(__webpack_require__.bind(__webpack_require__, 71602)),
+    bazaar: () => Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(3039)]).then(__webpack_require__.bind(__webpack_require__, 83039)),
+    fossil: () => Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(7280)]).then(__webpack_require__.bind(__webpack_require__, 67280)),
+    pijul: () => Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(2868)]).then(__webpack_require__.bind(__webpack_require__, 52868)),
+};
 async function readSnapshot(vcs, options) {
-    switch (vcs) {
-        case 'mercurial': {
-            const adapter = await Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(2666)]).then(__webpack_require__.bind(__webpack_require__, 22666));
-            const marker = findMarker(options.directory, MARKERS.mercurial);
-            return marker?.endsWith('.txt') ? adapter.readArchive(marker, options) : adapter.read(options);
-        }
-        case 'darcs':
-            return (await Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(5887)]).then(__webpack_require__.bind(__webpack_require__, 25887))).read(options);
-        case 'subversion':
-            return (await Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(1602)]).then(__webpack_require__.bind(__webpack_require__, 71602))).read(options);
-        case 'bazaar':
-            return (await Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(3039)]).then(__webpack_require__.bind(__webpack_require__, 83039))).read(options);
-        case 'fossil':
-            return (await Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(7280)]).then(__webpack_require__.bind(__webpack_require__, 67280))).read(options);
-        case 'pijul':
-            return (await Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(2868)]).then(__webpack_require__.bind(__webpack_require__, 52868))).read(options);
-    }
+    const marker = findMarker(options.directory, MARKERS[vcs]);
+    if (marker?.endsWith('.hg_archival.txt'))
+        return (await ADAPTERS.mercurial()).readArchive(marker, options);
+    return (await ADAPTERS[vcs]()).read(options);
 }
 
 

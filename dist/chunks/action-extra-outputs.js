@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   renderExtras: () => (/* binding */ renderExtras)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40822);
 /* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55964);
 // src/action/extra-outputs.ts
@@ -24,10 +24,8 @@ __webpack_require__.r(__webpack_exports__);
 
 const byTemplate = (outputTemplate, versioned) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_render_text_renderText)(versioned, { outputTemplate });
 const byArguments = async (args, { version }) => {
-    const [{ flagParser, readFlags }, { toRon }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(3735), __webpack_require__.e(2519)]).then(__webpack_require__.bind(__webpack_require__, 94900)),
-        __webpack_require__.e(/* import() */ 4677).then(__webpack_require__.bind(__webpack_require__, 34677)),
-    ]);
+    const { flagParser, readFlags } = await Promise.all(/* import() */[__webpack_require__.e(3735), __webpack_require__.e(2519)]).then(__webpack_require__.bind(__webpack_require__, 94900));
+    const { toRon } = await __webpack_require__.e(/* import() */ 4677).then(__webpack_require__.bind(__webpack_require__, 34677));
     const parser = flagParser('version').helpOption(false).parse((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .splitWords */ .y)(args), { from: 'user' });
     const options = { ...(await readFlags('version', parser)), source: 'stdin', stdin: toRon(version) };
     return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_render_text_renderText)(await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_pipeline_runScheme)(await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_schemes_manual_manualScheme)(options), { log: _runner_js__WEBPACK_IMPORTED_MODULE_2__/* .log */ .Rm, refreshesTags: false }), options);
@@ -72,7 +70,7 @@ async function renderExtras(versioned, inputs, reserved) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   y: () => (/* binding */ splitWords)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/base/words.ts
 
 function splitWords(text) {

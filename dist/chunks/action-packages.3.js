@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 7618;
-exports.ids = [7618,1068,7711,2130,6331,90];
+exports.id = 8712;
+exports.ids = [8712];
 exports.modules = {
 
 /***/ 65555:
@@ -14,11 +14,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   versionPackages: () => (/* binding */ versionPackages),
 /* harmony export */   versionsTable: () => (/* binding */ versionsTable)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _base_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67886);
 /* harmony import */ var _packages_entry_points_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69343);
 /* harmony import */ var _packages_overview_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(11472);
-/* harmony import */ var _release_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72660);
+/* harmony import */ var _release_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46843);
 /* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55964);
 /* harmony import */ var _version_inputs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69876);
 /* harmony import */ var _version_outputs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(16719);
@@ -78,9 +78,9 @@ async function versionPackages(inputs, host) {
 /* harmony export */   l: () => (/* binding */ findFiles)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9970);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
-/* harmony import */ var _maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49200);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71026);
+/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9970);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 /* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4269);
 // src/base/find-files.ts
 
@@ -101,7 +101,7 @@ function split(directory, pattern) {
     if (pattern.startsWith('//'))
         parts.unshift('');
     const folderOf = (count) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(directory, [...parts.slice(0, count), ''].join('/'));
-    const isWildcard = (part, index) => isPattern(part) && !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(folderOf(index + 1), directory);
+    const isWildcard = (part, index) => isPattern(part) && !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(folderOf(index + 1), directory);
     const end = parts.findIndex(isWildcard);
     return { folder: folderOf(end), rest: parts.slice(end).join('/') };
 }
@@ -114,15 +114,22 @@ function widened(pattern) {
         return ['**'];
     return pattern.split('/').map((_, depth) => `${'*/'.repeat(depth)}*`);
 }
-function filesBelow(folder, patterns, options) {
+const nameMatchers = new Map();
+function worthSearching(folder, patterns) {
+    const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_namesIn)(folder);
+    const matcher = (glob) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_maps_once)(nameMatchers, glob, () => picomatch__WEBPACK_IMPORTED_MODULE_3__(glob, { dot: true, posix: true }));
+    return patterns.filter((glob) => !/^[\w.*{},-]+$/.test(glob) || glob.includes('**') || names.some((name) => matcher(glob)(name)));
+}
+function filesBelow(folder, own, options) {
+    const patterns = own.map(({ rest }) => rest);
     const { dot = true, skip = [], planned = [] } = options;
-    const list = (globs, withHidden) => globs.length ? (0,tinyglobby__WEBPACK_IMPORTED_MODULE_3__/* .globSync */ .AZ)(globs, { cwd: folder, dot: withHidden, expandDirectories: false, ignore: skip }) : [];
+    const list = (globs, withHidden) => globs.length ? (0,tinyglobby__WEBPACK_IMPORTED_MODULE_4__/* .globSync */ .AZ)(globs, { cwd: folder, dot: withHidden, expandDirectories: false, ignore: skip }) : [];
     const matching = (names, globs) => names.length ? globs.flatMap((glob) => names.filter((0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .patternMatcher */ .l)(glob, options))) : [];
     const intricate = patterns.filter((pattern) => !isSimple(pattern));
     const namesHidden = intricate.some((pattern) => /(^|[/{,(|[\\])\./.test(pattern));
-    const unwritten = planned.flatMap((path) => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(folder, path) ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(folder, path) : []));
+    const unwritten = planned.flatMap((path) => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(folder, path) ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_pathFrom)(folder, path) : []));
     return [
-        ...list(patterns.filter(isSimple), dot),
+        ...list(worthSearching(folder, patterns.filter(isSimple)), dot),
         ...matching(list([...new Set(intricate.flatMap(widened))], dot || namesHidden), intricate),
         ...matching(unwritten, patterns),
     ].map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, name));
@@ -131,10 +138,10 @@ function excluder(directory, { folder, rest }, options) {
     const folded = (text) => (node_path__WEBPACK_IMPORTED_MODULE_0__.sep === '/' ? text : text.toLowerCase());
     const matches = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .patternMatcher */ .l)(folded(rest), options);
     const excludes = (top, path) => {
-        const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(top, path) ? folded((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(top, path)).split('/') : [];
+        const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(top, path) ? folded((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_pathFrom)(top, path)).split('/') : [];
         return names.some((_, index) => matches(names.slice(0, index + 1).join('/')));
     };
-    const mayPassLink = (path) => !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(directory, folder) || !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(directory, path);
+    const mayPassLink = (path) => !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(directory, folder) || !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(directory, path);
     return (path) => excludes(folder, path) ||
         (mayPassLink(path) && excludes((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_realPath)(folder), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_realPath)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path))));
 }
@@ -147,172 +154,8 @@ function findFiles(directory, patterns, options = {}) {
         .filter(isExclusion)
         .flatMap((pattern) => [...new Set([pattern.slice(1), (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_normalisePath)(directory, pattern.slice(1))])])
         .map((pattern) => excluder(directory, split(directory, pattern), options));
-    const found = [...(0,_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(wanted, ({ folder }) => folder)].flatMap(([folder, own]) => filesBelow(folder, own.map(({ rest }) => rest), options));
+    const found = [...(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_maps_groupBy)(wanted, ({ folder }) => folder)].flatMap(([at, own]) => filesBelow(at, own, options));
     return [...new Set(found)].filter((path) => !excluders.some((excludes) => excludes(path))).sort();
-}
-
-
-/***/ }),
-
-/***/ 49200:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   BC: () => (/* binding */ append),
-/* harmony export */   Oo: () => (/* binding */ once)
-/* harmony export */ });
-// src/base/maps.ts
-function append(groups, key, item) {
-    const group = groups.get(key);
-    if (group)
-        group.push(item);
-    else
-        groups.set(key, [item]);
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        append(groups, keyOf(item), item);
-    return groups;
-}
-function once(cache, key, compute) {
-    const known = cache.get(key);
-    if (known !== undefined)
-        return known;
-    const answer = compute();
-    cache.set(key, answer);
-    return answer;
-}
-
-
-/***/ }),
-
-/***/ 4269:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  _: () => (/* binding */ matchesBranch),
-  l: () => (/* binding */ patternMatcher)
-});
-
-// EXTERNAL MODULE: ../../node_modules/picomatch/index.js
-var picomatch = __webpack_require__(71026);
-// EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
-;// CONCATENATED MODULE: ./src/base/linear-regex.js
-// src/base/linear-regex.ts
-
-
-const END = { next: [] };
-const TOKEN = /\((?:\?(?:<?[=!]|:|<\w+>))?|\[(?:\\.|[^\]\\])*\]|(?:[*+?]|\{1,2\})\??|\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|.)|./gs;
-const MOST_READINGS = 1000;
-function repeated(piece, quantifier) {
-    if (quantifier.startsWith('?'))
-        return (next) => ({ next: [piece(next), next] });
-    if (quantifier.startsWith('{'))
-        return (next) => piece({ next: [piece(next), next] });
-    return (next) => {
-        const loop = { next: [next] };
-        const start = piece(loop);
-        loop.next.push(start);
-        return quantifier.startsWith('*') ? loop : start;
-    };
-}
-function pieceOf(what, token, rest, depth) {
-    if (/^(\(\?<[=!]|\\[1-9])/.test(token))
-        throw new gathered.base_errors_ZervError(`${what} refers to earlier text. Write it without that.`);
-    if (!token.startsWith('(')) {
-        const atom = new RegExp(token, 'y');
-        return (next) => ({ atom, next: [next] });
-    }
-    const group = groupOf(what, rest, depth + 1);
-    if (token !== '(?=' && token !== '(?!')
-        return group;
-    return (next) => ({ ahead: { start: group(END), isWanted: token === '(?=' }, next: [next] });
-}
-function groupOf(what, tokens, depth) {
-    if (depth > gathered.base_limits_LIMITS.nesting)
-        throw (0,gathered.base_limits_tooDeep)(what);
-    let pieces = [];
-    const choices = [pieces];
-    for (let token = tokens.next().value; token !== undefined && token !== ')'; token = tokens.next().value) {
-        const last = /^([*+?]|\{1,2\})/.test(token) ? pieces.pop() : undefined;
-        if (token === '|')
-            choices.push((pieces = []));
-        else
-            pieces.push(last ? repeated(last, token) : pieceOf(what, token, tokens, depth));
-    }
-    return (next) => ({ next: choices.map((choice) => choice.reduceRight((after, piece) => piece(after), next)) });
-}
-function linearTest(what, { source }) {
-    const first = groupOf(what, (source.match(TOKEN) ?? []).values(), 0)(END);
-    return (text) => {
-        let stepsLeft = Math.max(MOST_READINGS, source.length) * (text.length + source.length);
-        const matchesAt = (start, from) => {
-            for (let at = from, states = new Set([start]); states.size; at++) {
-                const following = new Set();
-                for (const state of states) {
-                    if (state === END)
-                        return true;
-                    if (!stepsLeft--)
-                        throw new gathered.base_errors_ZervError(`${what} takes too long to match. Simplify its !(\u2026).`);
-                    const { atom, ahead, next } = state;
-                    if (atom)
-                        atom.lastIndex = at;
-                    if (atom ? !atom.test(text) : ahead && matchesAt(ahead.start, at) !== ahead.isWanted)
-                        continue;
-                    for (const each of next)
-                        (atom && atom.lastIndex > at ? following : states).add(each);
-                }
-                states = following;
-            }
-            return false;
-        };
-        return matchesAt(first, 0);
-    };
-}
-
-;// CONCATENATED MODULE: ./src/base/patterns.js
-// src/base/patterns.ts
-
-
-
-
-function patternMatcher(pattern, { dot = true } = {}) {
-    if (!pattern)
-        throw new gathered.base_errors_ZervError('A pattern is empty. Fill it in, or leave it out.');
-    const what = `The pattern ${(0,gathered.base_errors_quote)(pattern)}`;
-    (0,gathered.base_limits_refuseLarger)(what, pattern.length, gathered.base_limits_LIMITS.patternLength);
-    if (pattern.split('(').length - 1 > gathered.base_limits_LIMITS.nesting)
-        throw new gathered.base_errors_ZervError(`${what} has more than ${gathered.base_limits_LIMITS.nesting} parentheses. Split it into several.`);
-    const matches = linearTest(what, picomatch.makeRe(pattern, { dot, windows: false }));
-    return (text) => text === pattern || (text !== '' && matches(text));
-}
-function matchesBranch(patterns, branch) {
-    const matches = (pattern) => pattern !== '' && patternMatcher(pattern)(branch ?? '');
-    const last = patterns.findLast((pattern) => matches(pattern.replace(/^!/, '')));
-    return last !== undefined && !last.startsWith('!');
-}
-
-
-/***/ }),
-
-/***/ 90436:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ reachable)
-/* harmony export */ });
-// src/base/reach.ts
-function reachable(starts, stepsFrom) {
-    const reached = new Set(starts);
-    for (const from of reached)
-        for (const next of stepsFrom(from))
-            reached.add(next);
-    return reached;
 }
 
 
@@ -325,7 +168,7 @@ function reachable(starts, stepsFrom) {
 /* harmony export */   M: () => (/* binding */ parseToml)
 /* harmony export */ });
 /* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20528);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 // src/base/toml.ts
 
 
@@ -349,85 +192,6 @@ function parseToml(what, text) {
 
 /***/ }),
 
-/***/ 21460:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ matchesWildcards)
-/* harmony export */ });
-// src/base/wildcards.ts
-function matchesWildcards(pattern, text) {
-    const [first = '', ...others] = pattern.split('*');
-    const last = others.pop();
-    if (last === undefined)
-        return text === first;
-    let at = first.length;
-    for (const part of others) {
-        const found = text.indexOf(part, at);
-        if (found < 0)
-            return false;
-        at = found + part.length;
-    }
-    return text.startsWith(first) && text.slice(at).endsWith(last);
-}
-
-
-/***/ }),
-
-/***/ 69343:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B6: () => (/* binding */ namesOne),
-/* harmony export */   C3: () => (/* binding */ withProject),
-/* harmony export */   CC: () => (/* binding */ runManual),
-/* harmony export */   PI: () => (/* binding */ runNext),
-/* harmony export */   c: () => (/* binding */ runFlow),
-/* harmony export */   m3: () => (/* binding */ configFor)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-// src/packages/entry-points.ts
-
-
-
-async function runFlow(given, host) {
-    return given.package === undefined
-        ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_pipeline_runFlow)(given, host)
-        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageFlow(given, host);
-}
-async function runManual(given, host) {
-    return given.package === undefined
-        ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_pipeline_runManual)(given, host)
-        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageManual(given, host);
-}
-function namesAny(options) {
-    return options.package !== undefined || options.packages !== undefined;
-}
-async function configFor(given, ...tables) {
-    return namesAny(given)
-        ? (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(1124)]).then(__webpack_require__.bind(__webpack_require__, 64846))).withPackageConfig(given, ...tables)
-        : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_config_withConfig)(given, ...tables);
-}
-async function withProject(options, host, use) {
-    if (options.configFile === undefined)
-        (await __webpack_require__.e(/* import() */ 6940).then(__webpack_require__.bind(__webpack_require__, 16940))).warnOfOtherTools(options.directory, host.log);
-    if (namesAny(options))
-        return (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).withPackages(options, host, use);
-    const { wholeRepository } = await __webpack_require__.e(/* import() */ 2130).then(__webpack_require__.bind(__webpack_require__, 72130));
-    return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_workspace_withWorkspace)(options, host, (workspace) => use(wholeRepository(workspace, options, host)));
-}
-async function runNext(given, host) {
-    const options = await configFor({ ...given, ignoreUntracked: true }, 'flow', 'release');
-    const { nextIn } = await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(2660), __webpack_require__.e(5099), __webpack_require__.e(5794)]).then(__webpack_require__.bind(__webpack_require__, 54982));
-    return withProject(options, { ...host, remoteDecides: true }, nextIn);
-}
-function namesOne({ packages = [] }) {
-    return packages.length === 1 && !/^all$|\*/.test(packages[0] ?? '');
-}
-
-
-/***/ }),
-
 /***/ 11472:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -436,8 +200,8 @@ function namesOne({ packages = [] }) {
 /* harmony export */   infoOf: () => (/* binding */ infoOf),
 /* harmony export */   readPackageStatuses: () => (/* binding */ readPackageStatuses)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _release_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72660);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _release_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46843);
 /* harmony import */ var _release_plan_assemble_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67781);
 /* harmony import */ var _release_plan_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16996);
 /* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64846);
@@ -529,7 +293,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   packageManual: () => (/* binding */ packageManual),
 /* harmony export */   withPackages: () => (/* binding */ withPackages)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72130);
 /* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64846);
 // src/packages/versions.ts
@@ -582,428 +346,6 @@ async function packageManual(given, host) {
 
 /***/ }),
 
-/***/ 67781:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  f: () => (/* binding */ assemble)
-});
-
-// EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
-// EXTERNAL MODULE: ./src/release/commits/changes.js + 2 modules
-var changes = __webpack_require__(45621);
-// EXTERNAL MODULE: ./src/release/numbering/channels.js
-var channels = __webpack_require__(93183);
-// EXTERNAL MODULE: ./src/release/commits/elsewhere.js
-var elsewhere = __webpack_require__(39734);
-// EXTERNAL MODULE: ./src/release/commits/range.js
-var commits_range = __webpack_require__(46707);
-;// CONCATENATED MODULE: ./src/release/commits/contents.js
-// src/release/commits/contents.ts
-
-
-
-
-
-
-async function contentsOf(workspace, tag, policy) {
-    const { checkout, target } = workspace;
-    const label = [...policy.channels.values()].find((name) => (0,channels/* countIn */.ry)(name, tag.version) !== undefined);
-    const isEarlier = ({ commit, version }) => commit !== tag.commit && ((0,gathered.version_parse_isFinal)(version) || (0,channels/* countIn */.ry)(label, version) !== undefined);
-    const position = await checkout.locate(target.commit, { counts: isEarlier });
-    let range = await (0,commits_range/* readRange */.q)(workspace, position);
-    const higher = position.tag && range.counted.length ? await checkout.higherThan(position.tag.version) : [];
-    const between = higher.filter((other) => isEarlier(other) && (0,gathered.version_parse_compareParsed)(other.version, tag.version) < 0);
-    for (const other of between.filter(({ version }) => (0,gathered.version_parse_isFinal)(version)).sort(gathered.version_tags_compareTags)) {
-        if (await (0,elsewhere/* holdsCopies */.S)(checkout.history, other, range, policy)) {
-            range = await (0,elsewhere/* following */.C)(checkout.history, other, range);
-        }
-    }
-    return { ...(0,changes/* changesIn */.N)(range, policy), base: position.tag, ahead: position.ahead };
-}
-
-// EXTERNAL MODULE: ./src/release/numbering/next-release.js + 3 modules
-var next_release = __webpack_require__(72660);
-// EXTERNAL MODULE: ./src/release/policy.js
-var policy = __webpack_require__(6269);
-// EXTERNAL MODULE: ./src/base/maps.js
-var maps = __webpack_require__(49200);
-// EXTERNAL MODULE: ./src/base/reach.js
-var reach = __webpack_require__(90436);
-// EXTERNAL MODULE: ./src/release/plan/requirable.js
-var requirable = __webpack_require__(33323);
-;// CONCATENATED MODULE: ./src/release/plan/decisions.js
-// src/release/plan/decisions.ts
-
-
-
-
-
-class Decisions {
-    project;
-    target;
-    decide;
-    selected;
-    byName;
-    requirers = new Map();
-    views = new Map();
-    own = new Map();
-    settled = new Map();
-    superseded;
-    constructor(project, target, decide) {
-        this.project = project;
-        this.target = target;
-        this.decide = decide;
-        this.selected = new Set(project.selected);
-        this.byName = new Map(project.all.map((part) => [part.name, part]));
-        for (const part of project.all)
-            for (const name of part.requires)
-                (0,maps/* append */.BC)(this.requirers, name, part);
-    }
-    view(part) {
-        return (0,maps/* once */.Oo)(this.views, part, () => {
-            const view = this.project.view(part);
-            const own = this.selected.has(part) ? {} : { bump: undefined, tagVersion: undefined };
-            return { ...view, options: { ...view.options, ...own }, workspace: { ...view.workspace, target: this.target } };
-        });
-    }
-    named(names) {
-        return [...new Set(names)].flatMap((name) => this.byName.get(name) ?? []);
-    }
-    of(part) {
-        return (0,maps/* once */.Oo)(this.settled, part, async () => {
-            const next = await this.unlessSuperseded(part);
-            if (next.kind !== 'none' || next.isSuperseded || !part.isReleased)
-                return next;
-            const requirer = await this.waitingFor(part);
-            if (!requirer)
-                return next;
-            const view = this.view(part);
-            const first = await this.decide({ ...view, options: { ...view.options, bump: 'patch' } });
-            return first.kind === 'new' ? { ...first, why: `a first release, since ${requirer.name} requires it` } : next;
-        });
-    }
-    ofSibling(part) {
-        return this.of(part).catch(asNothing);
-    }
-    alone(part) {
-        return (0,maps/* once */.Oo)(this.own, part, async () => part.isReleased ? this.decide(this.view(part)) : (0,next_release/* nothing */.s6)('zerv.toml says release = false'));
-    }
-    async unlessSuperseded(part) {
-        const next = await this.alone(part);
-        const cause = next.kind === 'new' ? (await (this.superseded ??= this.findSuperseded())).get(part) : undefined;
-        if (cause === undefined)
-            return next;
-        const why = `a newer commit has released its dependency ${cause}, so its release is left to that commit`;
-        return { ...(0,next_release/* nothing */.s6)(why), isSuperseded: true };
-    }
-    async findSuperseded() {
-        const { all, selected } = this.project;
-        const dependents = new Map();
-        for (const part of all)
-            for (const name of part.dependsOn)
-                (0,maps/* append */.BC)(dependents, name, part);
-        const nexts = await Promise.all(selected.map((part) => this.alone(part).catch(asNothing)));
-        const causes = new Map();
-        for (const [index, part] of selected.entries()) {
-            const next = nexts[index];
-            if (next?.kind === 'none' && next.isSuperseded)
-                causes.set(part, part.name);
-        }
-        for (const [{ name }, cause] of causes) {
-            for (const dependent of dependents.get(name) ?? [])
-                if (!causes.has(dependent))
-                    causes.set(dependent, cause);
-        }
-        return causes;
-    }
-    async waitingFor(part) {
-        for (const kind of ['final', 'any']) {
-            const lacking = new Set([part]);
-            for (const lacker of lacking) {
-                const requirers = this.requirers.get(lacker.name);
-                if (!requirers || !lacker.isReleased || (await (0,requirable/* lastRequirable */.hO)(this.view(lacker).workspace, kind)))
-                    continue;
-                const nexts = await Promise.all(requirers.map((other) => this.unlessSuperseded(other).catch(asNothing)));
-                const found = requirers[nexts.findIndex((next) => next.kind !== 'none' && (0,requirable/* requirableBy */.mk)(next.tag) === kind)];
-                if (found)
-                    return found;
-                for (const other of requirers)
-                    lacking.add(other);
-            }
-        }
-        return undefined;
-    }
-    withDependencies(parts) {
-        return (0,reach/* reachable */.G)(parts, ({ dependsOn }) => this.named(dependsOn));
-    }
-}
-function asNothing(error) {
-    if (error instanceof gathered.base_errors_ZervError)
-        return (0,next_release/* nothing */.s6)(error.message);
-    throw error;
-}
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/workspaces/go.js
-var go = __webpack_require__(72988);
-;// CONCATENATED MODULE: ./src/release/plan/go.js
-// src/release/plan/go.ts
-
-
-
-
-function moduleIn(root, folder) {
-    return (0,go/* modulePath */.Mw)((0,gathered.base_errors_unlessRefused)(() => (0,go/* readDirectives */.Vl)((0,external_node_path_.join)(root, folder, 'go.mod'))));
-}
-function goWarnings(root, folder, tag) {
-    const [major = 0n] = tag.version.release;
-    const path = moduleIn(root, folder);
-    if (path === undefined || !/^[^/]*\./.test(path))
-        return [];
-    const file = (0,gathered.base_errors_quote)(external_node_path_.posix.join(folder, 'go.mod'));
-    const prefix = `${(0,go/* tagPrefixOf */.OX)(folder, path)}v`;
-    if (tag.name !== prefix + (0,next_release.versionOf)(tag)) {
-        return [
-            `Go will not see the tag ${(0,gathered.base_errors_quote)(tag.name)}, since it looks for ${(0,gathered.base_errors_quote)(prefix + (0,next_release.versionOf)(tag))} for ${file}. If others import the module, tag its last release in that form, and set the tag prefix to ${(0,gathered.base_errors_quote)(prefix)}.`,
-        ];
-    }
-    const suffix = /(?:\/|(?<=^gopkg\.in\/.*)\.)v(\d+)$/.exec(path)?.[1];
-    const isAllowed = suffix === undefined ? major < 2n : BigInt(suffix) === major;
-    if (isAllowed || moduleIn(root, external_node_path_.posix.join(folder, `v${major}`)) === `${path}/v${major}`)
-        return [];
-    const fix = suffix !== undefined && BigInt(suffix) > major
-        ? `Add the footer Release-As: ${suffix}.0.0 to a commit`
-        : `End that path in /v${major} before the release, or choose a lower bump`;
-    return [`Go could never use the tag ${(0,gathered.base_errors_quote)(tag.name)}, since ${file} names the module ${(0,gathered.base_errors_quote)(path)}. ${fix}.`];
-}
-
-// EXTERNAL MODULE: ./src/release/plan/project.js
-var plan_project = __webpack_require__(72130);
-;// CONCATENATED MODULE: ./src/release/plan/assemble.js
-// src/release/plan/assemble.ts
-
-
-
-
-
-
-
-
-class Assembly {
-    project;
-    decisions;
-    details;
-    constructor(project, decisions, details) {
-        this.project = project;
-        this.decisions = decisions;
-        this.details = details;
-    }
-    async plan(part) {
-        const { name, folder, goFolder } = part;
-        const next = await this.decisions.of(part);
-        if (next.kind === 'none')
-            return { name, folder, next };
-        const release = this.details && (await this.releaseOf(part, next.tag));
-        const { root } = this.project.workspace.checkout.repository;
-        const warnings = [
-            ...next.warnings,
-            ...(next.kind === 'new' && goFolder !== undefined ? goWarnings(root, goFolder, next.tag) : []),
-            ...(release ? await this.checkSiblings(part, release, next.kind) : []),
-        ];
-        return { name, folder, next: { ...next, warnings }, release };
-    }
-    async releaseOf(part, tag) {
-        const { workspace, options } = this.decisions.view(part);
-        const { base, changes, ahead } = await contentsOf(workspace, tag, (0,policy/* policyOf */.U)(options));
-        const siblings = this.decisions.named([...part.requires, ...changes.flatMap(({ dependencies }) => dependencies)]);
-        const dependencies = await Promise.all(siblings.map(async (sibling) => {
-            const found = await this.releaseFor(tag, sibling);
-            if (!found)
-                return [];
-            const isNew = ahead.some(({ id }) => id === found.commit);
-            return [{ name: sibling.name, version: (0,next_release.versionOf)(found), tag: found.name, isNew }];
-        }));
-        const previous = base && { tag: base, version: (0,next_release.versionOf)(base) };
-        return { tag, version: (0,next_release.versionOf)(tag), previous, changes, dependencies: dependencies.flat() };
-    }
-    async releaseFor(tag, sibling) {
-        const kind = (0,requirable/* requirableBy */.mk)(tag);
-        const isPlanned = this.details === 'all' || this.decisions.selected.has(sibling);
-        const next = isPlanned ? await this.decisions.ofSibling(sibling) : undefined;
-        if (next && next.kind !== 'none' && (kind === 'any' || (0,requirable/* requirableBy */.mk)(next.tag) === kind))
-            return next.tag;
-        return (0,requirable/* lastRequirable */.hO)(this.decisions.view(sibling).workspace, kind);
-    }
-    async checkSiblings(part, release, kind) {
-        const { decisions } = this;
-        const { selected } = decisions;
-        const has = new Set(release.dependencies.map(({ name }) => name));
-        const missing = part.isPublic ? decisions.named(part.requires).filter(({ name }) => !has.has(name)) : [];
-        const unnamed = missing
-            .filter((other) => other.isReleased && !selected.has(other) && part.pins?.includes(other.name))
-            .map(({ name }) => name);
-        if (unnamed.length && kind === 'new' && this.details === 'selected') {
-            throw new gathered.base_errors_ZervError(`${release.tag.name} would require ${(0,gathered.base_errors_listNames)(unnamed)}, of which there is no release. Name each too, or use packages: all.`);
-        }
-        const warnings = missing.map(requirable/* unreleasedWarning */.VX);
-        if (this.details === 'all' || selected.size === this.project.all.length)
-            return warnings;
-        const others = [...decisions.withDependencies([part])].filter((other) => !selected.has(other));
-        const nexts = await Promise.all(others.map((other) => decisions.ofSibling(other)));
-        const behind = others.filter((_, index) => nexts[index]?.kind === 'new');
-        return [...warnings, ...behind.map(({ name }) => leftBehindWarning(name))];
-    }
-}
-function leftBehindWarning(name) {
-    return `The dependency ${(0,gathered.base_errors_quote)(name)} has changes that are not released, and is not among the packages named. Name it too, or use packages: all.`;
-}
-async function assemble(project, request = {}) {
-    const { target = project.workspace.target } = request;
-    const decide = request.decide ?? (({ workspace, options }) => (0,next_release/* findNext */.Hg)(workspace, options));
-    const decisions = new Decisions(project, target, decide);
-    for (const part of project.selected)
-        (0,policy/* checkedPolicy */.y)(decisions.view(part).options, project.host.log);
-    const assembly = new Assembly(project, decisions, request.details);
-    const packages = await (0,plan_project/* forEachPart */.a)(project, project.selected, (part) => assembly.plan(part).catch((error) => {
-        if (!request.tolerant || !(error instanceof gathered.base_errors_ZervError))
-            throw error;
-        const { name, folder } = part;
-        return { name, folder, next: (0,next_release/* nothing */.s6)(`a release would fail: ${error.message}`), problem: error.message };
-    }));
-    return { commit: target.commit.id, packages };
-}
-
-
-/***/ }),
-
-/***/ 16996:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ withoutNewTags),
-/* harmony export */   n: () => (/* binding */ warningsOf)
-/* harmony export */ });
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
-/* harmony import */ var _numbering_next_release_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72660);
-// src/release/plan/plan.ts
-
-
-function warningsOf({ packages }) {
-    const names = new Map();
-    for (const { name, next } of packages)
-        for (const warning of next.warnings)
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(names, warning, name);
-    return [...names].map(([warning, [name, other]]) => (name && !other ? `${name}: ${warning}` : warning));
-}
-function withoutNewTags(plan, why) {
-    const packages = plan.packages.map((planned) => planned.next.kind === 'new'
-        ? { ...planned, release: undefined, next: { ...(0,_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_0__/* .nothing */ .s6)(why), warnings: planned.next.warnings } }
-        : planned);
-    return { ...plan, packages };
-}
-
-
-/***/ }),
-
-/***/ 72130:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ firstOrThrow),
-/* harmony export */   a: () => (/* binding */ forEachPart),
-/* harmony export */   wholeRepository: () => (/* binding */ wholeRepository)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
-// src/release/plan/project.ts
-
-
-
-
-
-function wholeRepository(workspace, options, host) {
-    const goFolder = /^(?:(.*)\/)?v?$/.exec(options.tagPrefix ?? '');
-    const parts = [
-        {
-            name: '',
-            folder: '',
-            dependsOn: [],
-            requires: [],
-            isReleased: true,
-            goFolder: goFolder ? (goFolder[1] ?? '') : undefined,
-        },
-    ];
-    const view = { workspace, options, host };
-    const version = async () => (await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_schemes_flow_flowScheme)(options)).apply((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_reading_readingOf)(await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_repository_flowStateOf)(workspace, options, host), options, host));
-    return {
-        ...view,
-        all: parts,
-        selected: parts,
-        view: () => view,
-        versionsOf: async ({ length }) => new Map(length ? [['', await version()]] : []),
-    };
-}
-const MOST_ERRORS = 10;
-async function forEachPart({ selected }, parts, work) {
-    const results = await Promise.allSettled(parts.map(async (part) => work(part)));
-    const failed = new Map();
-    for (const [index, result] of results.entries()) {
-        if (result.status === 'fulfilled')
-            continue;
-        const error = result.reason;
-        if (!(error instanceof _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError) || Math.max(parts.length, selected.length) < 2)
-            throw error;
-        (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(failed, error.message, parts[index]?.name ?? '');
-    }
-    if (!failed.size)
-        return results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
-    const told = [...failed]
-        .slice(0, MOST_ERRORS)
-        .map(([message, names]) => `In the package${names.length > 1 ? 's' : ''} ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_listNames)(names)}: ${message}`);
-    const others = [...failed.values()].slice(MOST_ERRORS).flat();
-    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError([...told, ...(others.length ? [`These fail too: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_listNames)(others)}.`] : [])].join(' '));
-}
-function firstOrThrow([result]) {
-    if (result === undefined)
-        throw new Error('No package was selected.');
-    return result;
-}
-
-
-/***/ }),
-
-/***/ 33323:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   VX: () => (/* binding */ unreleasedWarning),
-/* harmony export */   hO: () => (/* binding */ lastRequirable),
-/* harmony export */   mk: () => (/* binding */ requirableBy)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-// src/release/plan/requirable.ts
-
-
-function requirableBy({ version }) {
-    return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_parse_isFinal)(version) ? 'final' : 'any';
-}
-async function lastRequirable({ checkout, target }, kind) {
-    const counts = ({ version }) => kind === 'any' || (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_parse_isFinal)(version);
-    return (await checkout.locate(target.commit, { counts })).tag;
-}
-function unreleasedWarning({ name, isReleased }) {
-    const fix = isReleased ? 'Release it first' : 'Drop its release = false, or mark its dependents as private';
-    return `${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)} has no release, yet a released package requires it and could not be installed from a registry. ${fix}.`;
-}
-
-
-/***/ }),
-
 /***/ 70016:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -1040,7 +382,7 @@ function cargoDependencies(folder, root, read) {
             isPatched: patch !== undefined,
             version: (0,_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(entry, 'version'),
             isForDevelopment: kind.startsWith('dev'),
-            sharedKey: isShared ? key : undefined,
+            entry: isShared ? { file: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, 'Cargo.toml'), keys: ['workspace', 'dependencies', key] } : undefined,
         };
     }));
 }
@@ -1077,74 +419,42 @@ function catalogPlaces(catalog, name) {
 
 /***/ }),
 
-/***/ 72988:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Mw: () => (/* binding */ modulePath),
-/* harmony export */   OX: () => (/* binding */ tagPrefixOf),
-/* harmony export */   Vl: () => (/* binding */ readDirectives)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-// src/workspaces/go.ts
-
-
-function readDirectives(path) {
-    const text = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_text_readTextIfPresent)(path, _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_limits_LIMITS.manifestSize);
-    let block = [];
-    return text?.split(/[\r\n]+/).flatMap((line) => {
-        const tokens = Array.from(line.match(/\/\/.*|"[^"]*"|`[^`]*`|[()]|(?:(?!\/\/)[^\s()])+/g) ?? []);
-        const words = tokens.flatMap((token) => (token.startsWith('//') ? [] : token.replace(/^["`]|["`]$/g, '')));
-        if (words.at(-1) === '(')
-            block = words.slice(0, 1);
-        else if (words.at(-1) === ')')
-            block = [];
-        else if (words.length)
-            return [[...block, ...words]];
-        return [];
-    });
-}
-function modulePath(directives) {
-    return directives?.find(([verb]) => verb === 'module')?.[1];
-}
-function tagPrefixOf(folder, module) {
-    const [major] = /(?<=^|\/)v\d+$/.exec(folder) ?? [];
-    return major && module.endsWith(`/${major}`) ? folder.slice(0, -major.length) : folder && `${folder}/`;
-}
-
-
-/***/ }),
-
 /***/ 42098:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $6: () => (/* binding */ textAt),
 /* harmony export */   Cu: () => (/* binding */ OTHER_MANIFESTS),
+/* harmony export */   RK: () => (/* binding */ hatchBuildHooks),
 /* harmony export */   Rr: () => (/* binding */ MANIFEST_NAMES),
+/* harmony export */   SW: () => (/* binding */ DEPENDENCY_KINDS),
 /* harmony export */   TS: () => (/* binding */ VERSION_FILES),
 /* harmony export */   V4: () => (/* binding */ MANIFESTS),
 /* harmony export */   Yh: () => (/* binding */ isManifest),
 /* harmony export */   af: () => (/* binding */ tableAt),
 /* harmony export */   fK: () => (/* binding */ valueAt),
+/* harmony export */   oe: () => (/* binding */ DISCOVERED_MANIFESTS),
 /* harmony export */   tK: () => (/* binding */ normalName)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/workspaces/manifests.ts
 
 const MANIFEST_NAMES = { npm: 'package.json', cargo: 'Cargo.toml', uv: 'pyproject.toml' };
 const MANIFESTS = [...Object.values(MANIFEST_NAMES), 'Chart.yaml'];
+const DISCOVERED_MANIFESTS = [...Object.values(MANIFEST_NAMES), 'go.mod', 'pom.xml'];
 const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'setup.py', 'setup.cfg', 'pubspec.yaml'];
 const OTHER_MANIFESTS = [
     ...BUILD_FILES,
     '*.{cs,fs,vb}proj',
     'gradle.properties',
-    '{,src/}Directory.Build.props',
+    'Directory.Build.props',
+    'src/Directory.Build.props',
     'CITATION.cff',
 ];
 function isManifest(name) {
     return [...MANIFESTS, ...BUILD_FILES, 'go.mod'].includes(name) || /\.(cs|fs|vb)proj$/.test(name);
 }
+const DEPENDENCY_KINDS = ['dependencies', 'optionalDependencies', 'peerDependencies', 'devDependencies'];
 const VERSION_FILES = ['VERSION', 'VERSION.txt', 'version.txt'];
 function valueAt(value, ...keys) {
     return keys.reduce((table, key) => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_isRecord)(table) ? table[key] : undefined), value);
@@ -1160,6 +470,11 @@ function textAt(value, ...keys) {
 function normalName(name) {
     return name.toLowerCase().replace(/[-_.]+/g, '-');
 }
+function hatchBuildHooks(pyproject, name) {
+    const build = tableAt(pyproject, 'tool', 'hatch', 'build');
+    const targets = Object.values(tableAt(build, 'targets') ?? {});
+    return [build, ...targets].map((table) => tableAt(table, 'hooks', name)).filter((hook) => hook !== undefined);
+}
 
 
 /***/ }),
@@ -1172,10 +487,9 @@ function normalName(name) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43316);
 /* harmony import */ var _base_find_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95754);
 /* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4269);
-/* harmony import */ var _base_reach_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(90436);
 /* harmony import */ var _cargo_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70016);
 /* harmony import */ var _manifests_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42098);
 // src/workspaces/members.ts
@@ -1194,11 +508,8 @@ function listIn(file, key, value) {
     return value === undefined || value === null ? [] : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_values_asTexts)(`${key} in ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(file)}`, value);
 }
 function tidy(pattern) {
-    return (pattern
-        .trim()
-        .replaceAll('\\', '/')
-        .replace(/^(\.\/+)+/, '')
-        .replace(/\/+$/, '') || '.');
+    const path = pattern.trim().replaceAll('\\', '/');
+    return path.replace(/^(\.\/+)+|\/+$/g, '') || '.';
 }
 function expand(root, patterns, ecosystem) {
     const manifests = patterns.map((pattern) => tidy(`${tidy(pattern)}/${_manifests_js__WEBPACK_IMPORTED_MODULE_6__/* .MANIFEST_NAMES */ .Rr[ecosystem]}`));
@@ -1208,7 +519,7 @@ function expand(root, patterns, ecosystem) {
 }
 function without(root, folders, patterns) {
     const exclusions = patterns.map((pattern) => (0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .patternMatcher */ .l)(tidy(pattern)));
-    return folders.filter((folder) => folder === root || !exclusions.some((excludes) => excludes((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_pathFrom)(root, folder))));
+    return folders.filter((folder) => folder === root || !exclusions.some((excludes) => excludes((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_pathFrom)(root, folder))));
 }
 function npmMembers(root, read) {
     const [pnpmFile, npmFile] = [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, 'pnpm-workspace.yaml'), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, 'package.json')];
@@ -1238,13 +549,13 @@ function cargoMembers(root, read) {
         throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`The member ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(missing)} of the workspace in ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(file)} has no Cargo.toml. Correct workspace.members, or check out its folder.`);
     }
     const named = new Set(patterns.map((pattern) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, pattern)));
-    const isAllowed = (folder) => named.has(folder) || !excluded.some((path) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_contains)(path, folder));
+    const isAllowed = (folder) => named.has(folder) || !excluded.some((path) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_contains)(path, folder));
     const members = new Set([...(manifest?.package ? [root] : []), ...expand(root, patterns, 'cargo').filter(isAllowed)]);
     for (const member of members) {
         for (const { folder, isPatched } of (0,_cargo_js__WEBPACK_IMPORTED_MODULE_5__/* .cargoDependencies */ .k)(member, root, read)) {
             if (folder === undefined || isPatched)
                 continue;
-            if ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_contains)(root, folder) && isAllowed(folder) && read((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'Cargo.toml')))
+            if ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_contains)(root, folder) && isAllowed(folder) && read((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'Cargo.toml')))
                 members.add(folder);
         }
     }
@@ -1275,7 +586,7 @@ function nestedNpmMembers(root, read) {
     if (!direct || !allowsNesting(root, read))
         return direct;
     const inner = (folder) => read((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'package.json'))?.workspaces ? (npmMembers(folder, read) ?? []) : [];
-    return [...(0,_base_reach_js__WEBPACK_IMPORTED_MODULE_7__/* .reachable */ .G)(direct, inner)];
+    return [...(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_maps_reachable)(direct, inner)];
 }
 const READERS = { npm: nestedNpmMembers, cargo: cargoMembers, uv: uvMembers };
 function memberFolders(ecosystem, root, read) {

@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 90;
-exports.ids = [90];
+exports.ids = [90,2130];
 exports.modules = {
 
 /***/ 65555:
@@ -14,11 +14,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   versionPackages: () => (/* binding */ versionPackages),
 /* harmony export */   versionsTable: () => (/* binding */ versionsTable)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _base_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67886);
 /* harmony import */ var _packages_entry_points_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69343);
 /* harmony import */ var _packages_overview_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(11472);
-/* harmony import */ var _release_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72660);
+/* harmony import */ var _release_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46843);
 /* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55964);
 /* harmony import */ var _version_inputs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69876);
 /* harmony import */ var _version_outputs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(16719);
@@ -106,7 +106,7 @@ function matchesWildcards(pattern, text) {
 /* harmony export */   c: () => (/* binding */ runFlow),
 /* harmony export */   m3: () => (/* binding */ configFor)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/packages/entry-points.ts
 
 
@@ -114,32 +114,32 @@ function matchesWildcards(pattern, text) {
 async function runFlow(given, host) {
     return given.package === undefined
         ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_pipeline_runFlow)(given, host)
-        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageFlow(given, host);
+        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(7752)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageFlow(given, host);
 }
 async function runManual(given, host) {
     return given.package === undefined
         ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_pipeline_runManual)(given, host)
-        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageManual(given, host);
+        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(7752)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageManual(given, host);
 }
 function namesAny(options) {
     return options.package !== undefined || options.packages !== undefined;
 }
 async function configFor(given, ...tables) {
     return namesAny(given)
-        ? (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(1124)]).then(__webpack_require__.bind(__webpack_require__, 64846))).withPackageConfig(given, ...tables)
+        ? (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(6394)]).then(__webpack_require__.bind(__webpack_require__, 64846))).withPackageConfig(given, ...tables)
         : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_config_withConfig)(given, ...tables);
 }
 async function withProject(options, host, use) {
     if (options.configFile === undefined)
         (await __webpack_require__.e(/* import() */ 6940).then(__webpack_require__.bind(__webpack_require__, 16940))).warnOfOtherTools(options.directory, host.log);
     if (namesAny(options))
-        return (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).withPackages(options, host, use);
+        return (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(7752)]).then(__webpack_require__.bind(__webpack_require__, 72726))).withPackages(options, host, use);
     const { wholeRepository } = await __webpack_require__.e(/* import() */ 2130).then(__webpack_require__.bind(__webpack_require__, 72130));
     return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_workspace_withWorkspace)(options, host, (workspace) => use(wholeRepository(workspace, options, host)));
 }
 async function runNext(given, host) {
     const options = await configFor({ ...given, ignoreUntracked: true }, 'flow', 'release');
-    const { nextIn } = await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(2660), __webpack_require__.e(5099), __webpack_require__.e(5794)]).then(__webpack_require__.bind(__webpack_require__, 54982));
+    const { nextIn } = await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(6843), __webpack_require__.e(6225), __webpack_require__.e(5682)]).then(__webpack_require__.bind(__webpack_require__, 54982));
     return withProject(options, { ...host, remoteDecides: true }, nextIn);
 }
 function namesOne({ packages = [] }) {
@@ -157,8 +157,8 @@ function namesOne({ packages = [] }) {
 /* harmony export */   infoOf: () => (/* binding */ infoOf),
 /* harmony export */   readPackageStatuses: () => (/* binding */ readPackageStatuses)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _release_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72660);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _release_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46843);
 /* harmony import */ var _release_plan_assemble_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67781);
 /* harmony import */ var _release_plan_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16996);
 /* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64846);
@@ -250,7 +250,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   packageManual: () => (/* binding */ packageManual),
 /* harmony export */   withPackages: () => (/* binding */ withPackages)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72130);
 /* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64846);
 // src/packages/versions.ts
@@ -313,7 +313,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/release/commits/changes.js + 2 modules
 var changes = __webpack_require__(45621);
 // EXTERNAL MODULE: ./src/release/numbering/channels.js
@@ -346,19 +346,14 @@ async function contentsOf(workspace, tag, policy) {
     return { ...(0,changes/* changesIn */.N)(range, policy), base: position.tag, ahead: position.ahead };
 }
 
-// EXTERNAL MODULE: ./src/release/numbering/next-release.js + 3 modules
-var next_release = __webpack_require__(72660);
+// EXTERNAL MODULE: ./src/release/numbering/next-release.js + 2 modules
+var next_release = __webpack_require__(46843);
 // EXTERNAL MODULE: ./src/release/policy.js
 var policy = __webpack_require__(6269);
-// EXTERNAL MODULE: ./src/base/maps.js
-var maps = __webpack_require__(49200);
-// EXTERNAL MODULE: ./src/base/reach.js
-var reach = __webpack_require__(90436);
 // EXTERNAL MODULE: ./src/release/plan/requirable.js
 var requirable = __webpack_require__(33323);
 ;// CONCATENATED MODULE: ./src/release/plan/decisions.js
 // src/release/plan/decisions.ts
-
 
 
 
@@ -382,10 +377,10 @@ class Decisions {
         this.byName = new Map(project.all.map((part) => [part.name, part]));
         for (const part of project.all)
             for (const name of part.requires)
-                (0,maps/* append */.BC)(this.requirers, name, part);
+                (0,gathered.base_maps_append)(this.requirers, name, part);
     }
     view(part) {
-        return (0,maps/* once */.Oo)(this.views, part, () => {
+        return (0,gathered.base_maps_once)(this.views, part, () => {
             const view = this.project.view(part);
             const own = this.selected.has(part) ? {} : { bump: undefined, tagVersion: undefined };
             return { ...view, options: { ...view.options, ...own }, workspace: { ...view.workspace, target: this.target } };
@@ -395,7 +390,7 @@ class Decisions {
         return [...new Set(names)].flatMap((name) => this.byName.get(name) ?? []);
     }
     of(part) {
-        return (0,maps/* once */.Oo)(this.settled, part, async () => {
+        return (0,gathered.base_maps_once)(this.settled, part, async () => {
             const next = await this.unlessSuperseded(part);
             if (next.kind !== 'none' || next.isSuperseded || !part.isReleased)
                 return next;
@@ -411,7 +406,7 @@ class Decisions {
         return this.of(part).catch(asNothing);
     }
     alone(part) {
-        return (0,maps/* once */.Oo)(this.own, part, async () => part.isReleased ? this.decide(this.view(part)) : (0,next_release/* nothing */.s6)('zerv.toml says release = false'));
+        return (0,gathered.base_maps_once)(this.own, part, async () => part.isReleased ? this.decide(this.view(part)) : (0,next_release/* nothing */.s6)('zerv.toml says release = false'));
     }
     async unlessSuperseded(part) {
         const next = await this.alone(part);
@@ -426,7 +421,7 @@ class Decisions {
         const dependents = new Map();
         for (const part of all)
             for (const name of part.dependsOn)
-                (0,maps/* append */.BC)(dependents, name, part);
+                (0,gathered.base_maps_append)(dependents, name, part);
         const nexts = await Promise.all(selected.map((part) => this.alone(part).catch(asNothing)));
         const causes = new Map();
         for (const [index, part] of selected.entries()) {
@@ -457,9 +452,6 @@ class Decisions {
             }
         }
         return undefined;
-    }
-    withDependencies(parts) {
-        return (0,reach/* reachable */.G)(parts, ({ dependsOn }) => this.named(dependsOn));
     }
 }
 function asNothing(error) {
@@ -515,6 +507,7 @@ var plan_project = __webpack_require__(72130);
 
 
 
+
 class Assembly {
     project;
     decisions;
@@ -549,7 +542,7 @@ class Assembly {
             const isNew = ahead.some(({ id }) => id === found.commit);
             return [{ name: sibling.name, version: (0,next_release.versionOf)(found), tag: found.name, isNew }];
         }));
-        const previous = base && { tag: base, version: (0,next_release.versionOf)(base) };
+        const previous = base && { tag: base };
         return { tag, version: (0,next_release.versionOf)(tag), previous, changes, dependencies: dependencies.flat() };
     }
     async releaseFor(tag, sibling) {
@@ -574,7 +567,7 @@ class Assembly {
         const warnings = missing.map(requirable/* unreleasedWarning */.VX);
         if (this.details === 'all' || selected.size === this.project.all.length)
             return warnings;
-        const others = [...decisions.withDependencies([part])].filter((other) => !selected.has(other));
+        const others = [...(0,gathered.base_maps_reachable)([part], ({ dependsOn }) => decisions.named(dependsOn))].filter((other) => !selected.has(other));
         const nexts = await Promise.all(others.map((other) => decisions.ofSibling(other)));
         const behind = others.filter((_, index) => nexts[index]?.kind === 'new');
         return [...warnings, ...behind.map(({ name }) => leftBehindWarning(name))];
@@ -609,8 +602,8 @@ async function assemble(project, request = {}) {
 /* harmony export */   C: () => (/* binding */ withoutNewTags),
 /* harmony export */   n: () => (/* binding */ warningsOf)
 /* harmony export */ });
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
-/* harmony import */ var _numbering_next_release_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72660);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _numbering_next_release_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46843);
 // src/release/plan/plan.ts
 
 
@@ -618,12 +611,12 @@ function warningsOf({ packages }) {
     const names = new Map();
     for (const { name, next } of packages)
         for (const warning of next.warnings)
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(names, warning, name);
+            (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_maps_append)(names, warning, name);
     return [...names].map(([warning, [name, other]]) => (name && !other ? `${name}: ${warning}` : warning));
 }
 function withoutNewTags(plan, why) {
     const packages = plan.packages.map((planned) => planned.next.kind === 'new'
-        ? { ...planned, release: undefined, next: { ...(0,_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_0__/* .nothing */ .s6)(why), warnings: planned.next.warnings } }
+        ? { ...planned, release: undefined, next: { ...(0,_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_1__/* .nothing */ .s6)(why), warnings: planned.next.warnings } }
         : planned);
     return { ...plan, packages };
 }
@@ -639,8 +632,7 @@ function withoutNewTags(plan, why) {
 /* harmony export */   a: () => (/* binding */ forEachPart),
 /* harmony export */   wholeRepository: () => (/* binding */ wholeRepository)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/release/plan/project.ts
 
 
@@ -648,17 +640,9 @@ function withoutNewTags(plan, why) {
 
 
 function wholeRepository(workspace, options, host) {
-    const goFolder = /^(?:(.*)\/)?v?$/.exec(options.tagPrefix ?? '');
-    const parts = [
-        {
-            name: '',
-            folder: '',
-            dependsOn: [],
-            requires: [],
-            isReleased: true,
-            goFolder: goFolder ? (goFolder[1] ?? '') : undefined,
-        },
-    ];
+    const goPrefix = /^(?:(.*)\/)?v?$/.exec(options.tagPrefix ?? '');
+    const goFolder = goPrefix ? (goPrefix[1] ?? '') : undefined;
+    const parts = [{ name: '', folder: '', dependsOn: [], requires: [], isReleased: true, goFolder }];
     const view = { workspace, options, host };
     const version = async () => (await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_schemes_flow_flowScheme)(options)).apply((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_reading_readingOf)(await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_repository_flowStateOf)(workspace, options, host), options, host));
     return {
@@ -679,7 +663,7 @@ async function forEachPart({ selected }, parts, work) {
         const error = result.reason;
         if (!(error instanceof _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError) || Math.max(parts.length, selected.length) < 2)
             throw error;
-        (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(failed, error.message, parts[index]?.name ?? '');
+        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_maps_append)(failed, error.message, parts[index]?.name ?? '');
     }
     if (!failed.size)
         return results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
@@ -706,7 +690,7 @@ function firstOrThrow([result]) {
 /* harmony export */   hO: () => (/* binding */ lastRequirable),
 /* harmony export */   mk: () => (/* binding */ requirableBy)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/release/plan/requirable.ts
 
 
@@ -733,7 +717,7 @@ function unreleasedWarning({ name, isReleased }) {
 /* harmony export */   OX: () => (/* binding */ tagPrefixOf),
 /* harmony export */   Vl: () => (/* binding */ readDirectives)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/workspaces/go.ts
 
 

@@ -11,7 +11,7 @@ exports.modules = {
 /* harmony export */   Ko: () => (/* binding */ readInputs),
 /* harmony export */   mw: () => (/* binding */ required)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _settings_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28807);
 // src/action/inputs.ts
 
@@ -71,7 +71,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/settings/setting.js
 var setting = __webpack_require__(54239);
 // EXTERNAL MODULE: ./src/action/inputs.js
@@ -89,7 +89,7 @@ var version_outputs = __webpack_require__(16719);
 async function version(host) {
     const inputs = await (0,action_inputs/* readInputs */.Ko)('version');
     if (inputs.packages)
-        return (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(2660), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(7618)]).then(__webpack_require__.bind(__webpack_require__, 65555))).versionPackages(inputs, host);
+        return (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(6843), __webpack_require__.e(4846), __webpack_require__.e(7618)]).then(__webpack_require__.bind(__webpack_require__, 65555))).versionPackages(inputs, host);
     const versioned = await (0,gathered.engine_pipeline_runScheme)(await (0,version_inputs/* schemeOf */.dz)(inputs), host);
     (0,version_outputs/* reportVersion */.f)(versioned, await (0,version_outputs/* versionOutputs */.V)(versioned, inputs));
 }
@@ -106,18 +106,18 @@ var runner = __webpack_require__(55964);
 
 const COMMANDS = {
     version: version,
-    plan: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(7289), __webpack_require__.e(5754), __webpack_require__.e(4273), __webpack_require__.e(1139), __webpack_require__.e(3642)]).then(__webpack_require__.bind(__webpack_require__, 23642))).plan(host),
-    lock: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(7289), __webpack_require__.e(5754), __webpack_require__.e(4273), __webpack_require__.e(1139), __webpack_require__.e(5753)]).then(__webpack_require__.bind(__webpack_require__, 45753))).lock(host),
-    unlock: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(7289), __webpack_require__.e(5754), __webpack_require__.e(4273), __webpack_require__.e(1139), __webpack_require__.e(5753)]).then(__webpack_require__.bind(__webpack_require__, 45753))).unlock(host),
-    status: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(7289), __webpack_require__.e(5754), __webpack_require__.e(4273), __webpack_require__.e(1269)]).then(__webpack_require__.bind(__webpack_require__, 21269))).status(host),
-    release: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(7138), __webpack_require__.e(2660), __webpack_require__.e(7289), __webpack_require__.e(5099), __webpack_require__.e(611)]).then(__webpack_require__.bind(__webpack_require__, 36854))).release(host),
+    plan: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(7289), __webpack_require__.e(1053), __webpack_require__.e(5092), __webpack_require__.e(1139), __webpack_require__.e(4674)]).then(__webpack_require__.bind(__webpack_require__, 34674))).plan(host),
+    lock: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(7289), __webpack_require__.e(1053), __webpack_require__.e(5092), __webpack_require__.e(1139), __webpack_require__.e(5432)]).then(__webpack_require__.bind(__webpack_require__, 25432))).lock(host),
+    unlock: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(7289), __webpack_require__.e(1053), __webpack_require__.e(5092), __webpack_require__.e(1139), __webpack_require__.e(5432)]).then(__webpack_require__.bind(__webpack_require__, 25432))).unlock(host),
+    status: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(7289), __webpack_require__.e(1053), __webpack_require__.e(5092), __webpack_require__.e(1269)]).then(__webpack_require__.bind(__webpack_require__, 21269))).status(host),
+    release: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(7138), __webpack_require__.e(6843), __webpack_require__.e(7289), __webpack_require__.e(6225), __webpack_require__.e(6854)]).then(__webpack_require__.bind(__webpack_require__, 36854))).release(host),
     tag: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(7138), __webpack_require__.e(7289), __webpack_require__.e(427)]).then(__webpack_require__.bind(__webpack_require__, 70427))).tag(host),
-    stamp: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3483), __webpack_require__.e(6074), __webpack_require__.e(1620), __webpack_require__.e(6078), __webpack_require__.e(6877), __webpack_require__.e(9436)]).then(__webpack_require__.bind(__webpack_require__, 94836))).stamp(host),
-    doctor: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(7289), __webpack_require__.e(5754), __webpack_require__.e(9110), __webpack_require__.e(2304)]).then(__webpack_require__.bind(__webpack_require__, 52304))).doctor(host),
+    stamp: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3483), __webpack_require__.e(6074), __webpack_require__.e(1620), __webpack_require__.e(7096), __webpack_require__.e(404), __webpack_require__.e(6331), __webpack_require__.e(9199)]).then(__webpack_require__.bind(__webpack_require__, 94836))).stamp(host),
+    doctor: async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(7289), __webpack_require__.e(1053), __webpack_require__.e(5944), __webpack_require__.e(2304)]).then(__webpack_require__.bind(__webpack_require__, 52304))).doctor(host),
 };
 async function run() {
     try {
-        await COMMANDS[(0,gathered.base_choices_oneOf)('command', (0,action_inputs/* inputText */.AN)('command') ?? 'version', setting/* ACTION_COMMANDS */.A)]((0,runner/* actionHost */.LX)());
+        await COMMANDS[(0,gathered.base_choices_oneOf)('command', (0,action_inputs/* inputText */.AN)('command') ?? 'version', setting/* ACTION_COMMANDS */.Aq)]((0,runner/* actionHost */.LX)());
     }
     catch (error) {
         (0,runner/* fail */.fJ)((0,gathered.base_errors_messageOf)(error));
@@ -125,7 +125,7 @@ async function run() {
 }
 async function runPost() {
     try {
-        await (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(7289), __webpack_require__.e(5754), __webpack_require__.e(4273), __webpack_require__.e(1139), __webpack_require__.e(5753)]).then(__webpack_require__.bind(__webpack_require__, 45753))).releaseJobLock((0,runner/* actionHost */.LX)());
+        await (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(7289), __webpack_require__.e(1053), __webpack_require__.e(5092), __webpack_require__.e(1139), __webpack_require__.e(5432)]).then(__webpack_require__.bind(__webpack_require__, 25432))).releaseJobLock((0,runner/* actionHost */.LX)());
     }
     catch (error) {
         runner/* log */.Rm.warn(`${(0,gathered.base_errors_messageOf)(error)} The lock can be taken over once this run has ended.`);
@@ -148,7 +148,7 @@ async function runPost() {
 /* harmony export */   n0: () => (/* binding */ setOutputs)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35891);
 // src/action/runner.ts
 
@@ -230,7 +230,7 @@ function actionHost() {
 /* harmony export */   jt: () => (/* binding */ directoryOf),
 /* harmony export */   pO: () => (/* binding */ flowOptions)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/action/version-inputs.ts
 
 
@@ -272,17 +272,18 @@ async function schemeOf(inputs) {
 /* harmony export */   V: () => (/* binding */ versionOutputs),
 /* harmony export */   f: () => (/* binding */ reportVersion)
 /* harmony export */ });
-/* harmony import */ var _base_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67886);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _base_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67886);
 /* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55964);
 // src/action/version-outputs.ts
 
 
 
 
+
 const OTHER_OUTPUTS = ['versions', 'created', 'release-url', 'stamped-files'];
 async function versionOutputs(versioned, inputs) {
-    const info = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.engine_render_describe_describe)(versioned);
+    const info = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_render_describe_describe)(versioned);
     const [major, minor, patch] = info.semver.split(/[.+-]/, 3);
     const outputs = {
         semver: info.semver,
@@ -309,26 +310,19 @@ async function versionOutputs(versioned, inputs) {
     const extras = hasExtras
         ? await (await __webpack_require__.e(/* import() */ 2157).then(__webpack_require__.bind(__webpack_require__, 82157))).renderExtras(versioned, inputs, reserved)
         : undefined;
-    const versions = {
-        semver: info.semver,
-        pep440: info.pep440,
-        docker_tag: info.dockerTag,
-        v_semver: info.vSemver,
-        v_major: info.vMajor,
-        v_major_minor: info.vMajorMinor,
-        ...extras?.versions,
-        ...extras?.templates,
-    };
+    const { semver, pep440, dockerTag, vSemver, vMajor, vMajorMinor } = info;
+    const usual = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_casing_jsonFields)({ semver, pep440, dockerTag, vSemver, vMajor, vMajorMinor });
+    const versions = { ...usual, ...extras?.versions, ...extras?.templates };
     return { ...outputs, ...extras?.templates, versions };
 }
 function reportVersion(versioned, outputs) {
     const [semver, pep440, docker] = [outputs.semver, outputs.pep440, outputs['docker-tag']];
     (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .Sy)(() => {
-        const reasons = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.engine_render_explain_explain)(versioned, _base_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY).map(({ heading, lines }) => [heading, lines.join('<br>')]);
+        const reasons = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_render_explain_explain)(versioned, _base_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY).map(({ heading, lines }) => [heading, lines.join('<br>')]);
         return [
-            `### Version ${(0,_base_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(semver)}`,
-            `PEP 440 ${(0,_base_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(pep440)}, Docker ${(0,_base_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(docker)}`,
-            (0,_base_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .table */ .tp)(['Why this version?', ''], reasons),
+            `### Version ${(0,_base_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(semver)}`,
+            `PEP 440 ${(0,_base_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(pep440)}, Docker ${(0,_base_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(docker)}`,
+            (0,_base_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(['Why this version?', ''], reasons),
         ].join('\n\n');
     });
     (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .setOutputs */ .n0)(outputs);
@@ -346,7 +340,7 @@ function reportVersion(versioned, outputs) {
 /* harmony export */   ih: () => (/* binding */ escape),
 /* harmony export */   tp: () => (/* binding */ table)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/base/markdown.ts
 
 function code(text) {

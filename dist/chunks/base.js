@@ -1,41 +1,7 @@
 "use strict";
-exports.id = 1068;
-exports.ids = [1068];
+exports.id = 4269;
+exports.ids = [4269];
 exports.modules = {
-
-/***/ 49200:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   BC: () => (/* binding */ append),
-/* harmony export */   Oo: () => (/* binding */ once)
-/* harmony export */ });
-// src/base/maps.ts
-function append(groups, key, item) {
-    const group = groups.get(key);
-    if (group)
-        group.push(item);
-    else
-        groups.set(key, [item]);
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        append(groups, keyOf(item), item);
-    return groups;
-}
-function once(cache, key, compute) {
-    const known = cache.get(key);
-    if (known !== undefined)
-        return known;
-    const answer = compute();
-    cache.set(key, answer);
-    return answer;
-}
-
-
-/***/ }),
 
 /***/ 4269:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -50,7 +16,7 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ../../node_modules/picomatch/index.js
 var picomatch = __webpack_require__(71026);
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 ;// CONCATENATED MODULE: ./src/base/linear-regex.js
 // src/base/linear-regex.ts
 

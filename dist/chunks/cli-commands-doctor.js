@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 9249;
-exports.ids = [9249,4900,2519];
+exports.ids = [9249];
 exports.modules = {
 
 /***/ 67886:
@@ -11,7 +11,7 @@ exports.modules = {
 /* harmony export */   ih: () => (/* binding */ escape),
 /* harmony export */   tp: () => (/* binding */ table)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/base/markdown.ts
 
 function code(text) {
@@ -37,37 +37,34 @@ function table(header, rows) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   doctor: () => (/* binding */ doctor)
+/* harmony export */   "default": () => (__WEBPACK_DEFAULT_EXPORT__)
 /* harmony export */ });
-/* harmony import */ var _doctor_doctor_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98494);
+/* harmony import */ var _doctor_doctor_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7060);
 /* harmony import */ var _doctor_report_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42375);
 /* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16669);
-/* harmony import */ var _settings_flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(94900);
-/* harmony import */ var _github_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81757);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40946);
+/* harmony import */ var _github_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81757);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40946);
 // src/cli/commands/doctor.ts
 
 
 
 
 
-
 const NO_TOKEN = 'There is no token. Set GH_TOKEN, for example to what `gh auth token` prints.';
-const doctor = {
+/* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = ({
     examples: ['GH_TOKEN=$(gh auth token) zerv doctor', 'zerv doctor --repository acme/app --environment p --json'],
-    run: async (command, host) => {
-        const given = await (0,_settings_flags_js__WEBPACK_IMPORTED_MODULE_3__.readFlags)('doctor', command);
-        const { client, event } = await (0,_github_js__WEBPACK_IMPORTED_MODULE_4__/* .openRepository */ .h)(given, host.log);
+    run: async (given, host) => {
+        const { client, event } = await (0,_github_js__WEBPACK_IMPORTED_MODULE_3__/* .openRepository */ .h)(given, host.log);
         const checks = await (0,_doctor_doctor_js__WEBPACK_IMPORTED_MODULE_0__/* .examine */ .s)({
             ...{ client, given, isWorkflowToken: false },
             defaultBranch: await (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_2__/* .defaultBranch */ .OR)(client, event),
             readOnly: process.env.GH_TOKEN || process.env.GITHUB_TOKEN ? undefined : NO_TOKEN,
         });
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(given.json ? JSON.stringify(checks, undefined, 2) : (0,_doctor_report_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(checks));
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .print */ .yy)(given.json ? JSON.stringify(checks, undefined, 2) : (0,_doctor_report_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(checks));
         if ((0,_doctor_report_js__WEBPACK_IMPORTED_MODULE_1__/* .failureOf */ .PH)(checks))
             process.exitCode = 1;
     },
-};
+});
 
 
 /***/ }),
@@ -78,10 +75,10 @@ const doctor = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   h: () => (/* binding */ openRepository)
 /* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70458);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60632);
 /* harmony import */ var _github_connect_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91827);
+/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16669);
 // src/cli/github.ts
 
 
@@ -94,7 +91,7 @@ const TIMEOUT_SECONDS = 20;
 const REPOSITORY = /^(?!\.+\/)[\w.-]+\/(?!\.+$)[\w.-]+$/;
 const ADDRESS = /^(?:[a-z+]+:\/\/)?(?:[^/]*@)?([^/:]+)(?::\d+(?=\/))?[:/]\/?([^/]+\/[^/]+?)(?:\.git)?\/?$/i;
 function repositoryOfOrigin(directory) {
-    if (!(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_folders_isFolder)(directory)) {
+    if (!(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_paths_isFolder)(directory)) {
         throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(directory)} is not a directory. Check --directory.`);
     }
     const [, host, repository] = ADDRESS.exec((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.vcs_git_process_askGit)(directory, ['remote', 'get-url', 'origin'])?.stdout.trim() ?? '') ?? [];
@@ -107,9 +104,8 @@ function repositoryOfOrigin(directory) {
     return repository;
 }
 async function readDefaultBranch(client, hasToken) {
-    const call = { path: '', doing: 'read the repository', needs: '' };
     try {
-        return (await client.get({ ...call, reply: valibot__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ default_branch: valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP() }) })).default_branch;
+        return await (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_3__/* .defaultBranch */ .OR)(client, { name: '', ref: '', payload: {} });
     }
     catch (error) {
         if (!(error instanceof _github_client_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiError */ .hD) || error.kind !== 'refused')
@@ -129,105 +125,10 @@ async function openRepository({ repository: given, directory }, log) {
         throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(repository)} is not a repository's name. Give --repository owner/name.`);
     }
     const token = (env.GH_TOKEN || env.GITHUB_TOKEN)?.trim();
-    const apiUrl = env.GITHUB_API_URL || 'https://api.github.com';
-    const client = (0,_github_connect_js__WEBPACK_IMPORTED_MODULE_2__/* .connectTo */ .m6)({ token, apiUrl, repository }, TIMEOUT_SECONDS, log);
+    const client = (0,_github_connect_js__WEBPACK_IMPORTED_MODULE_2__/* .connectTo */ .m)({ token, apiUrl: env.GITHUB_API_URL, repository }, TIMEOUT_SECONDS, log);
     const payload = { repository: { default_branch: await readDefaultBranch(client, Boolean(token)) } };
     const event = { name: '', ref: '', payload };
     return { client, log, event, url: `${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.github_event_serverUrl)(env)}/${repository}`, actor: '', run: '', attempt: 1 };
-}
-
-
-/***/ }),
-
-/***/ 94900:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   flagParser: () => (/* binding */ flagParser),
-/* harmony export */   readFlags: () => (/* binding */ readFlags)
-/* harmony export */ });
-/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13735);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28807);
-/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24294);
-// src/settings/flags.ts
-
-
-
-
-
-function settingsOf(name) {
-    return _table_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .yy.filter(({ cli }) => cli?.includes(name));
-}
-function helpOf({ description, type, default: fallback }) {
-    return [
-        description.replaceAll('`', ''),
-        type.choices && `One of: ${type.choices.join(', ')}.`,
-        type.placeholder && fallback !== undefined && `The default is ${String(fallback)}.`,
-        type.fromRepeated && 'Repeatable.',
-    ]
-        .filter(Boolean)
-        .join(' ');
-}
-function optionOf(setting) {
-    const { name, type, flag = `--${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_casing_separated)(name, '-')}${type.placeholder ? ` <${type.placeholder}>` : ''}` } = setting;
-    const option = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(flag, helpOf(setting));
-    const collect = (value, earlier) => [...(earlier ?? []), value];
-    return type.fromRepeated && !option.variadic ? option.argParser(collect) : option;
-}
-function refuseBoth(command, name) {
-    const seen = new Set();
-    for (const event of [`option:${name}`, `option:no-${name}`]) {
-        command.on(event, () => {
-            if (seen.add(event).size > 1)
-                throw new _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_ZervError(`--${name} conflicts with --no-${name}. Give only one of them.`);
-        });
-    }
-}
-function flagParser(name) {
-    const command = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Command */ .uB(`zerv ${name}`)
-        .configureOutput({ outputError: () => undefined })
-        .exitOverride((error) => {
-        if (!error.exitCode)
-            throw error;
-        const message = error.message.replace(/^error: (.)/, (_, first) => first.toUpperCase());
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_ZervError(`${message.replace('\n', ' ').replace(/\.$/, '')}. See zerv ${name} --help.`);
-    })
-        .option('-v, --verbose', 'Log each git command on standard error.')
-        .helpOption('-h, --help', 'Show this help.');
-    for (const setting of settingsOf(name)) {
-        const option = optionOf(setting);
-        const { alias, negation, group = 'Options' } = setting;
-        command.optionsGroup(`${group}:`).addOption(option);
-        if (alias)
-            command.option(alias, `Another name for --${option.name()}.`);
-        if (negation)
-            command.option(`--no-${option.name()}`, negation);
-        if (setting.type === _types_js__WEBPACK_IMPORTED_MODULE_3__/* .eitherOr */ .Bq)
-            refuseBoth(command, option.name());
-    }
-    if (!settingsOf(name).some((setting) => setting.name === 'configFile'))
-        command.addOption(new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--config-file <path>').hideHelp());
-    return command;
-}
-async function readFlags(name, command) {
-    const given = command.opts();
-    const flags = {};
-    for (const setting of settingsOf(name)) {
-        const { type, alias } = setting;
-        const option = optionOf(setting);
-        const raw = given[option.attributeName()] ?? (alias && given[new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(alias).attributeName()]);
-        const what = `--${option.name()}`;
-        let value = raw ?? (0,_table_js__WEBPACK_IMPORTED_MODULE_2__/* .entryPointDefault */ .uG)(setting);
-        if (typeof raw === 'string')
-            value = await type.fromText(what, raw);
-        else if (Array.isArray(raw))
-            value = type.fromRepeated?.(what, raw);
-        if (value !== undefined)
-            flags[setting.name] = value;
-    }
-    return flags;
 }
 
 

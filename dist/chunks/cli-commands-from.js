@@ -1,17 +1,16 @@
 "use strict";
 exports.id = 3363;
-exports.ids = [3363,4900,1952,609,2519];
+exports.ids = [3363,609];
 exports.modules = {
 
 /***/ 11952:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   withinTimeLimit: () => (/* binding */ withinTimeLimit)
+/* harmony export */   A: () => (/* binding */ withinTimeLimit)
 /* harmony export */ });
 /* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30714);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 // src/base/time-limit.ts
 
 
@@ -41,39 +40,35 @@ function withinTimeLimit(what, work, milliseconds = _gathered_js__WEBPACK_IMPORT
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   from: () => (/* binding */ from)
+/* harmony export */   "default": () => (__WEBPACK_DEFAULT_EXPORT__)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _dunamai_options_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(559);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _dunamai_options_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(559);
 /* harmony import */ var _dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13307);
 /* harmony import */ var _engine_read_dunamai_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60609);
-/* harmony import */ var _settings_flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(94900);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40946);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40946);
 // src/cli/commands/from.ts
 
 
 
 
 
-
-async function run(command, host) {
-    const options = await (0,_settings_flags_js__WEBPACK_IMPORTED_MODULE_3__.readFlags)('from', command);
-    const { parts, unmatched } = await (0,_engine_read_dunamai_js__WEBPACK_IMPORTED_MODULE_2__.readDunamai)(command.args[0] ?? 'any', options, { ...host, event: undefined });
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .print */ .yy)((0,_dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(parts, options));
-    if (!options.debug)
-        return;
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .tell */ .qz)(`# Matched tag: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable)(parts.tag ?? 'None')}`);
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .tell */ .qz)(`# Newer unmatched tags: [${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable)(unmatched.map((tag) => `'${tag}'`).join(', '))}]`);
-}
-const from = {
-    define: (command) => command.argument('[vcs]', `One of: ${_dunamai_options_js__WEBPACK_IMPORTED_MODULE_5__/* .VCS_NAMES */ .Y.join(', ')}.`, 'any'),
+/* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = ({
+    define: (command) => command.argument('[vcs]', `One of: ${_dunamai_options_js__WEBPACK_IMPORTED_MODULE_4__/* .VCS_NAMES */ .Y.join(', ')}.`, 'any'),
     examples: [
         'zerv from any',
         'zerv from git --style semver --bump',
         "zerv from mercurial --format '{base}+{distance}'",
     ],
-    run,
-};
+    run: async (options, host, args) => {
+        const { parts, unmatched } = await (0,_engine_read_dunamai_js__WEBPACK_IMPORTED_MODULE_2__.readDunamai)(args[0] ?? 'any', options, { ...host, event: undefined });
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .print */ .yy)((0,_dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(parts, options));
+        if (!options.debug)
+            return;
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .tell */ .qz)(`# Matched tag: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable)(parts.tag ?? 'None')}`);
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .tell */ .qz)(`# Newer unmatched tags: [${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable)(unmatched.map((tag) => `'${tag}'`).join(', '))}]`);
+    },
+});
 
 
 /***/ }),
@@ -86,7 +81,7 @@ const from = {
 /* harmony export */   Zy: () => (/* binding */ compareVersions),
 /* harmony export */   bb: () => (/* binding */ compareTags)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _serialize_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13307);
 // src/dunamai/compare.ts
 
@@ -148,7 +143,7 @@ const VCS_NAMES = ['any', 'git', 'mercurial', 'subversion', 'darcs', 'bazaar', '
 /* harmony export */   s3: () => (/* binding */ matchParts),
 /* harmony export */   uO: () => (/* binding */ tagReader)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11952);
 /* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67673);
 // src/dunamai/pattern.ts
@@ -181,7 +176,7 @@ const DISTANCE = /^(?:d|(?=\d{1,6}$))(\d+)$/;
 function matchParts(version, pattern = 'default') {
     const read = tagReader(pattern === 'default' ? 'default-unprefixed' : pattern);
     const match = () => read(version) ?? read(version.replace(/\.post(\d+)\.dev\d+/, '.dev$1'));
-    const parts = PRESETS.has(pattern) ? match() : (0,_base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__.withinTimeLimit)('The pattern', match);
+    const parts = PRESETS.has(pattern) ? match() : (0,_base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .withinTimeLimit */ .A)('The pattern', match);
     if (!parts)
         return undefined;
     const metadata = parts.taggedMetadata?.split('.') ?? [];
@@ -215,7 +210,7 @@ function partsOf(version) {
 /* harmony export */   U: () => (/* binding */ pythonFormat),
 /* harmony export */   W: () => (/* binding */ formatField)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/dunamai/python-format.ts
 
 
@@ -251,7 +246,7 @@ function pythonFormat(format, fields) {
 /* harmony export */   $: () => (/* binding */ search),
 /* harmony export */   A: () => (/* binding */ pythonRegex)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/dunamai/python-regex.ts
 
 
@@ -318,7 +313,7 @@ function search(regex, text) {
 /* harmony export */   mj: () => (/* binding */ escapeBranch),
 /* harmony export */   y_: () => (/* binding */ bumpAlways)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _version_styles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36458);
 /* harmony import */ var _python_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25815);
 // src/dunamai/serialize.ts
@@ -412,7 +407,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/base/time-limit.js
 var time_limit = __webpack_require__(11952);
 // EXTERNAL MODULE: ./src/dunamai/compare.js
@@ -517,7 +512,7 @@ function archiveSnapshot({ tag, distance, ...archive }) {
 
 async function pickTag(snapshot, read, options) {
     const { latestTag, highestTag } = options;
-    const guarded = (work) => (0,time_limit.withinTimeLimit)('The pattern', work);
+    const guarded = (work) => (0,time_limit/* withinTimeLimit */.A)('The pattern', work);
     const isWanted = options.pattern?.includes('(') ? (name) => guarded(() => read(name)) : read;
     const tags = await snapshot.tags((name) => Boolean(latestTag || (!highestTag && isWanted(name))));
     if (latestTag && tags[0] !== undefined && !isWanted(tags[0])) {
@@ -545,16 +540,17 @@ function versionTagOf(parts) {
     return version && parts.tag !== undefined ? { name: parts.tag, text, commit: '', version } : undefined;
 }
 function higherThan(own, { list }, read) {
-    return (0,time_limit.withinTimeLimit)('The pattern', () => [...list.keys()].map(read), 5000).flatMap((parts) => parts && (0,compare/* compareTags */.bb)(parts, own) > 0 ? (versionTagOf(parts) ?? []) : []);
+    return (0,time_limit/* withinTimeLimit */.A)('The pattern', () => [...list.keys()].map(read), 5000).flatMap((parts) => parts && (0,compare/* compareTags */.bb)(parts, own) > 0 ? (versionTagOf(parts) ?? []) : []);
 }
-function fromGit(read, options, host, dirt) {
+function fromGit(read, options, host) {
     const { path: directory, fetch, ignoreUntracked } = options;
     return (0,gathered.engine_read_workspace_withWorkspace)({ directory, fetch, ignoreUntracked }, host, async (workspace) => {
         const { checkout, target } = workspace;
         const { dirtyFiles: changed } = checkout.status;
-        const dirtyFiles = dirt && changed.length ? await dirt(workspace) : changed;
+        const dirtyFiles = host.filterDirty && changed.length ? await host.filterDirty(workspace) : changed;
         const snapshot = await gitSnapshot(checkout, target.commit, options.tagBranch);
-        const reading = await fromSnapshot({ ...snapshot, branch: target.branch, dirty: dirtyFiles.length > 0 }, read, options);
+        const dirty = dirtyFiles.length > 0;
+        const reading = await fromSnapshot({ ...snapshot, branch: target.branch, dirty }, read, options);
         const { parts } = reading;
         const mayBeRelease = parts.tag !== undefined && !parts.distance && !parts.dirty && parts.stage === undefined;
         const trusted = mayBeRelease ? await checkout.trustedTags() : undefined;
@@ -566,10 +562,10 @@ function fromGit(read, options, host, dirt) {
         return fromSnapshot({ dirty: true, branch: error.branch, ...(0,snapshot/* fromDistances */.j)([], 0) }, read, options);
     });
 }
-async function readDunamai(name, options, host, dirt) {
+async function readDunamai(name, options, host) {
     const wanted = (0,gathered.base_choices_oneOf)('version control system', name, dunamai_options/* VCS_NAMES */.Y);
     const read = (0,pattern/* tagReader */.uO)(options.pattern, options.patternPrefix);
-    const directory = (0,gathered.base_folders_realDirectory)(options.path ?? '.');
+    const directory = (0,gathered.base_paths_realDirectory)(options.path ?? '.');
     const archive = wanted === 'any' || wanted === 'git' ? (0,gathered.vcs_git_archive_findArchive)(options.path) : undefined;
     if (archive) {
         const reading = await fromSnapshot(archiveSnapshot(archive), read, options);
@@ -579,103 +575,9 @@ async function readDunamai(name, options, host, dirt) {
     const isNamedGit = () => Boolean(process.env.GIT_DIR && (0,gathered.vcs_git_repository_findRepository)(options.path));
     const vcs = wanted !== 'any' ? wanted : isNamedGit() ? 'git' : (0,detect/* detect */.o)(directory);
     if (vcs === 'git')
-        return { ...(await fromGit(read, options, host, dirt)), vcs };
+        return { ...(await fromGit(read, options, host)), vcs };
     const snapshot = await (0,detect/* readSnapshot */.R)(vcs, { directory, tagDir: options.tagDir ?? 'tags', log: host.log });
     return { ...(await fromSnapshot(snapshot, read, options)), vcs };
-}
-
-
-/***/ }),
-
-/***/ 94900:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   flagParser: () => (/* binding */ flagParser),
-/* harmony export */   readFlags: () => (/* binding */ readFlags)
-/* harmony export */ });
-/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13735);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28807);
-/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24294);
-// src/settings/flags.ts
-
-
-
-
-
-function settingsOf(name) {
-    return _table_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .yy.filter(({ cli }) => cli?.includes(name));
-}
-function helpOf({ description, type, default: fallback }) {
-    return [
-        description.replaceAll('`', ''),
-        type.choices && `One of: ${type.choices.join(', ')}.`,
-        type.placeholder && fallback !== undefined && `The default is ${String(fallback)}.`,
-        type.fromRepeated && 'Repeatable.',
-    ]
-        .filter(Boolean)
-        .join(' ');
-}
-function optionOf(setting) {
-    const { name, type, flag = `--${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_casing_separated)(name, '-')}${type.placeholder ? ` <${type.placeholder}>` : ''}` } = setting;
-    const option = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(flag, helpOf(setting));
-    const collect = (value, earlier) => [...(earlier ?? []), value];
-    return type.fromRepeated && !option.variadic ? option.argParser(collect) : option;
-}
-function refuseBoth(command, name) {
-    const seen = new Set();
-    for (const event of [`option:${name}`, `option:no-${name}`]) {
-        command.on(event, () => {
-            if (seen.add(event).size > 1)
-                throw new _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_ZervError(`--${name} conflicts with --no-${name}. Give only one of them.`);
-        });
-    }
-}
-function flagParser(name) {
-    const command = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Command */ .uB(`zerv ${name}`)
-        .configureOutput({ outputError: () => undefined })
-        .exitOverride((error) => {
-        if (!error.exitCode)
-            throw error;
-        const message = error.message.replace(/^error: (.)/, (_, first) => first.toUpperCase());
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_ZervError(`${message.replace('\n', ' ').replace(/\.$/, '')}. See zerv ${name} --help.`);
-    })
-        .option('-v, --verbose', 'Log each git command on standard error.')
-        .helpOption('-h, --help', 'Show this help.');
-    for (const setting of settingsOf(name)) {
-        const option = optionOf(setting);
-        const { alias, negation, group = 'Options' } = setting;
-        command.optionsGroup(`${group}:`).addOption(option);
-        if (alias)
-            command.option(alias, `Another name for --${option.name()}.`);
-        if (negation)
-            command.option(`--no-${option.name()}`, negation);
-        if (setting.type === _types_js__WEBPACK_IMPORTED_MODULE_3__/* .eitherOr */ .Bq)
-            refuseBoth(command, option.name());
-    }
-    if (!settingsOf(name).some((setting) => setting.name === 'configFile'))
-        command.addOption(new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--config-file <path>').hideHelp());
-    return command;
-}
-async function readFlags(name, command) {
-    const given = command.opts();
-    const flags = {};
-    for (const setting of settingsOf(name)) {
-        const { type, alias } = setting;
-        const option = optionOf(setting);
-        const raw = given[option.attributeName()] ?? (alias && given[new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(alias).attributeName()]);
-        const what = `--${option.name()}`;
-        let value = raw ?? (0,_table_js__WEBPACK_IMPORTED_MODULE_2__/* .entryPointDefault */ .uG)(setting);
-        if (typeof raw === 'string')
-            value = await type.fromText(what, raw);
-        else if (Array.isArray(raw))
-            value = type.fromRepeated?.(what, raw);
-        if (value !== undefined)
-            flags[setting.name] = value;
-    }
-    return flags;
 }
 
 
@@ -690,7 +592,7 @@ async function readFlags(name, command) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43316);
 // src/vcs/detect.ts
 
 
@@ -706,7 +608,7 @@ const MARKERS = {
     pijul: ['.pijul'],
 };
 function findMarker(directory, names) {
-    return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_upwards)(directory)
+    return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_upwards)(directory)
         .flatMap((folder) => names.map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)))
         .find((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path));
 }
@@ -717,24 +619,19 @@ function detect(directory) {
         return found;
     throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(directory)} is not in a git repository, nor under any other version control. Run it inside a working copy or an archive.`);
 }
+const ADAPTERS = {
+    mercurial: () => Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(2666)]).then(__webpack_require__.bind(__webpack_require__, 22666)),
+    darcs: () => Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(5887)]).then(__webpack_require__.bind(__webpack_require__, 25887)),
+    subversion: () => Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(1602)]).then(__webpack_require__.bind(__webpack_require__, 71602)),
+    bazaar: () => Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(3039)]).then(__webpack_require__.bind(__webpack_require__, 83039)),
+    fossil: () => Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(7280)]).then(__webpack_require__.bind(__webpack_require__, 67280)),
+    pijul: () => Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(2868)]).then(__webpack_require__.bind(__webpack_require__, 52868)),
+};
 async function readSnapshot(vcs, options) {
-    switch (vcs) {
-        case 'mercurial': {
-            const adapter = await Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(2666)]).then(__webpack_require__.bind(__webpack_require__, 22666));
-            const marker = findMarker(options.directory, MARKERS.mercurial);
-            return marker?.endsWith('.txt') ? adapter.readArchive(marker, options) : adapter.read(options);
-        }
-        case 'darcs':
-            return (await Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(5887)]).then(__webpack_require__.bind(__webpack_require__, 25887))).read(options);
-        case 'subversion':
-            return (await Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(1602)]).then(__webpack_require__.bind(__webpack_require__, 71602))).read(options);
-        case 'bazaar':
-            return (await Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(3039)]).then(__webpack_require__.bind(__webpack_require__, 83039))).read(options);
-        case 'fossil':
-            return (await Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(7280)]).then(__webpack_require__.bind(__webpack_require__, 67280))).read(options);
-        case 'pijul':
-            return (await Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(2868)]).then(__webpack_require__.bind(__webpack_require__, 52868))).read(options);
-    }
+    const marker = findMarker(options.directory, MARKERS[vcs]);
+    if (marker?.endsWith('.hg_archival.txt'))
+        return (await ADAPTERS.mercurial()).readArchive(marker, options);
+    return (await ADAPTERS[vcs]()).read(options);
 }
 
 
@@ -753,6 +650,73 @@ function fromDistances(tags, total) {
         tags: () => Promise.resolve(nearestFirst.map(({ name }) => name)),
         distance: (tag) => Promise.resolve(nearestFirst.find(({ name }) => name === tag)?.distance ?? total),
     };
+}
+
+
+/***/ }),
+
+/***/ 36458:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G$: () => (/* binding */ semverStyle),
+/* harmony export */   GV: () => (/* binding */ conforms),
+/* harmony export */   KD: () => (/* binding */ checked),
+/* harmony export */   oK: () => (/* binding */ pvpStyle),
+/* harmony export */   ph: () => (/* binding */ pep440Style),
+/* harmony export */   rY: () => (/* binding */ STYLES)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+// src/version/styles.ts
+
+
+
+
+
+
+const STYLES = ['pep440', 'semver', 'pvp'];
+const RULES = {
+    pep440: {
+        name: 'PEP 440',
+        example: '1.2.3rc1',
+        isValid: (text) => /^(\d+!)?\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?(\+[a-zA-Z\d]([a-zA-Z\d.]*[a-zA-Z\d])?)?$/.test(text),
+    },
+    semver: {
+        name: 'Semantic Versioning',
+        example: '1.2.3-rc.1',
+        isValid: (text) => !text.startsWith('v') && (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_semver_parseSemver)(text) !== undefined && !/^[^+]*-0\d+(?![^.+-])/.test(text),
+    },
+    pvp: { name: 'PVP', example: '1.2.3-rc-1', isValid: (text) => /^\d+(\.\d+)*(-[a-zA-Z\d]+)*$/.test(text) },
+};
+function conforms(text, style) {
+    return text.length <= _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_limits_LIMITS.versionLength && RULES[(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)('style', style, STYLES)].isValid(text);
+}
+function checked(text, style) {
+    if (conforms(text, style))
+        return text;
+    const { name, example } = RULES[style];
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`Version ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(text)} does not conform to the ${name} style. It must look like ${example}.`);
+}
+function after(mark, pieces, separator) {
+    return pieces?.length ? mark + (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asList)(`What follows the ${mark}`, pieces).join(separator) : '';
+}
+function pep440Style(base, { stage, revision = 0, post, dev, epoch, metadata }) {
+    const label = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_pep440_labelOf)(stage ?? '');
+    const pieces = [
+        epoch === undefined ? '' : `${epoch}!`,
+        base,
+        stage === undefined ? '' : `${label ? _gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_pep440_LABEL_CODES[label] : stage.toLowerCase()}${revision}`,
+        post === undefined ? '' : `.post${post}`,
+        dev === undefined ? '' : `.dev${dev}`,
+        after('+', metadata, '.'),
+    ];
+    return checked(pieces.join(''), 'pep440');
+}
+function semverStyle(base, pre, metadata) {
+    return checked(base + after('-', pre, '.') + after('+', metadata, '.'), 'semver');
+}
+function pvpStyle(base, metadata) {
+    return checked(base + after('-', metadata, '-'), 'pvp');
 }
 
 

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 644;
-exports.ids = [644,4900,1952,6940,2519];
+exports.id = 3086;
+exports.ids = [3086,6940];
 exports.modules = {
 
 /***/ 72900:
@@ -22,12 +22,11 @@ function aligned(rows) {
 /***/ 11952:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   withinTimeLimit: () => (/* binding */ withinTimeLimit)
+/* harmony export */   A: () => (/* binding */ withinTimeLimit)
 /* harmony export */ });
 /* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30714);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 // src/base/time-limit.ts
 
 
@@ -85,19 +84,21 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  init: () => (/* binding */ init)
+  "default": () => (/* binding */ init)
 });
 
 // EXTERNAL MODULE: ./src/base/columns.js
 var columns = __webpack_require__(72900);
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/deploy/names.js
 var names = __webpack_require__(2453);
+// EXTERNAL MODULE: ./src/github/triggers.js
+var triggers = __webpack_require__(780);
 // EXTERNAL MODULE: ./src/settings/config-file.js + 1 modules
 var config_file = __webpack_require__(15056);
 // EXTERNAL MODULE: ./src/stamp/write/write.js + 2 modules
@@ -172,7 +173,7 @@ class Section {
     }
 }
 function readBytes(root, file) {
-    if ((0,gathered.base_folders_contains)(root, (0,external_node_path_.join)(root, file)))
+    if ((0,gathered.base_paths_contains)(root, (0,external_node_path_.join)(root, file)))
         return (0,gathered.base_text_readIfPresent)((0,external_node_path_.join)(root, file), gathered.base_limits_LIMITS.fileSize);
     throw new gathered.base_errors_ZervError(`The path ${(0,gathered.base_errors_quote)(file)} leads out of the repository. Correct it where it is configured.`);
 }
@@ -211,27 +212,27 @@ var workspaces = __webpack_require__(94612);
 
 
 
-const WORKFLOWS = '.github/workflows';
-async function readWorkflows(root, log) {
-    const names = (0,gathered.base_folders_isFolder)((0,external_node_path_.join)(root, WORKFLOWS)) ? (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(root, WORKFLOWS)).sort() : [];
+
+async function readWorkflows(root, draft) {
+    const names = (0,gathered.base_paths_isFolder)((0,external_node_path_.join)(root, triggers/* WORKFLOWS */.v1)) ? (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(root, triggers/* WORKFLOWS */.v1)).sort() : [];
     const workflows = [];
-    for (const file of names.filter((name) => /\.ya?ml$/.test(name)).map((name) => `${WORKFLOWS}/${name}`)) {
+    for (const file of names.filter((name) => /\.ya?ml$/.test(name)).map((name) => `${triggers/* WORKFLOWS */.v1}/${name}`)) {
         try {
             const document = (await readDocument(root, file)) ?? {};
             const text = readText(root, file).replace(/(^|[ \t])#.*/gm, '');
-            workflows.push({ file, text, document, jobs: (0,workspaces_manifests/* tableAt */.af)(document, 'jobs') ?? {} });
+            workflows.push({ file, text, document, on: (0,triggers/* triggersOf */.XJ)(document.on), jobs: (0,workspaces_manifests/* tableAt */.af)(document, 'jobs') ?? {} });
         }
         catch (error) {
             if (!(error instanceof gathered.base_errors_ZervError))
                 throw error;
-            log.warn(`A workflow was not read. ${error.message}`);
+            draft.warn(`A workflow was not read. ${error.message}`);
         }
     }
     return workflows;
 }
 async function readWorkspace(root) {
     try {
-        return await (0,discover/* discoverPackages */.d)(root, ['.']);
+        return await (0,discover/* discoverPackages */.d7)(root, ['.']);
     }
     catch (error) {
         if (error instanceof workspaces/* NoWorkspaceError */.TY)
@@ -239,7 +240,7 @@ async function readWorkspace(root) {
         throw error;
     }
 }
-async function surveyRepository(directory, log) {
+async function surveyRepository(directory, draft, log) {
     const repository = (0,gathered.vcs_git_repository_findRepository)(directory);
     if (!repository || repository.bare)
         throw (0,gathered.vcs_git_repository_notARepository)(directory ?? '.');
@@ -260,7 +261,7 @@ async function surveyRepository(directory, log) {
         ...['main', 'master', 'trunk'].filter((name) => branches.has(name)),
         ...(await branchesIn('symbolic-ref', '--quiet', 'HEAD')),
     ];
-    const [workflows, workspace] = [await readWorkflows(root, log), await readWorkspace(root)];
+    const [workflows, workspace] = [await readWorkflows(root, draft), await readWorkspace(root)];
     const packageJson = await readDocument(root, 'package.json');
     return { root, git, hasCommits, tags, branches, defaultBranch, workflows, packageJson, workspace };
 }
@@ -302,10 +303,8 @@ function ruleFor(types, release) {
 }
 function onlyTypes(types) {
     const usual = ['feat', 'fix', 'perf', 'revert'];
-    const [added, removed] = [
-        types.filter((type) => !usual.includes(type)),
-        usual.filter((type) => !types.includes(type)),
-    ];
+    const added = types.filter((type) => !usual.includes(type));
+    const removed = usual.filter((type) => !types.includes(type));
     return [...ruleFor(added, 'patch'), ...ruleFor(removed, false)];
 }
 function visibleSections(config, key) {
@@ -387,9 +386,6 @@ const CI_NAMES = [
 ];
 const OWN_CHECKS = ['flow / flow', 'build 1.0.0 api', 'deploy staging api', 'publish v1.0.0', 'preview'];
 const IS_TEST = /test|^ci$/i;
-function triggersOf({ document: { on } }) {
-    return (0,gathered.base_values_isRecord)(on) ? Object.keys(on) : [on].flat().map(String);
-}
 function alwaysRuns(jobs, id, seen = new Set()) {
     if (seen.has(id))
         return true;
@@ -414,9 +410,9 @@ function checksOf({ jobs }, ciJob) {
 }
 function findCiWorkflow(workflows) {
     const usable = workflows.filter((workflow) => {
-        const inputs = Object.values((0,workspaces_manifests/* tableAt */.af)(workflow.document, 'on', 'workflow_call', 'inputs') ?? {});
-        const runs = triggersOf(workflow).some((trigger) => /^(pull_request|push|workflow_call)$/.test(trigger));
-        return (runs && checksOf(workflow, 'ci').length > 0 && !inputs.some((input) => (0,workspaces_manifests/* valueAt */.fK)(input, 'required') === 'true'));
+        const { pull_request: pull, push, workflow_call: call } = workflow.on;
+        const needsInput = Object.values((0,workspaces_manifests/* tableAt */.af)(call, 'inputs') ?? {}).some((input) => (0,workspaces_manifests/* valueAt */.fK)(input, 'required') === 'true');
+        return (pull ?? push ?? call) !== undefined && checksOf(workflow, 'ci').length > 0 && !needsInput;
     });
     const named = (pattern) => usable.filter(({ file }) => pattern.test(external_node_path_.posix.parse(file).name));
     const withTests = usable.filter(({ jobs }) => Object.keys(jobs).some((id) => IS_TEST.test(id)));
@@ -429,17 +425,23 @@ function permissionsOf({ document, jobs }) {
     const at = (level) => asked.flatMap(([scope, given]) => (given === level && /^[a-z-]+$/.test(scope) ? [[scope, level]] : []));
     return Object.fromEntries([...at('read'), ...at('write')]);
 }
+function pushAdvice(workflow, branch) {
+    const push = (0,triggers/* branchTriggerOf */.O3)(workflow);
+    if (!push || !(0,triggers/* admitsBranch */.p7)(push, branch))
+        return undefined;
+    const isOnlyRef = (0,triggers/* listOf */.c3)(push.branches).join() === branch && (push.tags ?? push['tags-ignore']) === undefined;
+    return `${isOnlyRef ? 'remove' : `take ${(0,gathered.base_errors_quote)(branch)} out of`} the trigger push, or the tests run twice`;
+}
 function callWorkflow(workflow, { defaultBranch }, draft) {
-    const { file, text, document, jobs } = workflow;
-    const triggers = triggersOf(workflow);
-    const declared = Object.keys((0,workspaces_manifests/* tableAt */.af)(document, 'on', 'workflow_call', 'secrets') ?? {});
+    const { file, text, document, on, jobs } = workflow;
+    const declared = Object.keys((0,workspaces_manifests/* tableAt */.af)(on.workflow_call, 'secrets') ?? {});
     const used = [...JSON.stringify([document.env, jobs]).matchAll(/\bsecrets\.(\w+)/g)].flatMap(([, name = '']) => /^GITHUB_TOKEN$/i.test(name) ? [] : name);
     const undeclared = [...new Set(used)].filter((name) => !declared.includes(name));
     const changes = [
-        !triggers.includes('workflow_call') && 'add the trigger workflow_call',
+        !on.workflow_call && 'add the trigger workflow_call',
         undeclared.length > 0 && `declare the secrets ${undeclared.join(', ')} under workflow_call`,
-        !triggers.includes('pull_request') && 'add the trigger pull_request, unless a workflow that you keep calls it',
-        triggers.includes('push') && `take ${(0,gathered.base_errors_quote)(defaultBranch)} out of the trigger push, or the tests run twice`,
+        !on.pull_request && 'add the trigger pull_request, unless a workflow that you keep calls it',
+        pushAdvice(workflow, defaultBranch),
         /permissions:\s*(read|write)-all/.test(text) && 'replace read-all or write-all with the permissions that it needs',
     ].filter(Boolean);
     if (changes.length)
@@ -459,7 +461,7 @@ function setUpCi(survey, replaced, draft) {
     const jobNames = survey.workflows.flatMap(({ jobs }) => Object.entries(jobs).map(([id, job]) => (0,workspaces_manifests/* textAt */.$6)(job, 'name') ?? id));
     const ciJob = jobNames.includes('ci') ? 'ci-on-push' : 'ci';
     const workflow = findCiWorkflow(survey.workflows.filter(({ file }) => !replaced.some((other) => other.file === file))) ??
-        findCiWorkflow(replaced.filter((each) => triggersOf(each).includes('pull_request')));
+        findCiWorkflow(replaced.filter(({ on }) => on.pull_request));
     const ci = workflow ? callWorkflow(workflow, survey, draft) : testScript(survey);
     const checks = workflow ? checksOf(workflow, ciJob) : [ciJob];
     if (ci)
@@ -472,8 +474,6 @@ function setUpCi(survey, replaced, draft) {
     return { ci, ciJob };
 }
 
-// EXTERNAL MODULE: ./src/base/maps.js
-var maps = __webpack_require__(49200);
 ;// CONCATENATED MODULE: ./src/init/draft.js
 // src/init/draft.ts
 
@@ -553,11 +553,6 @@ class Draft {
     skip({ file }, setting, advice) {
         this.warnings.add(`Not carried over from ${(0,gathered.base_errors_quote)(file)}: ${setting}. ${advice}`);
     }
-    skipUnread(section) {
-        const names = section.unread().map(gathered.base_errors_quote).join(', ');
-        if (names)
-            this.skip(section, names, 'See docs/moving.md for what is not offered.');
-    }
     mergeShared() {
         for (const [key, heading] of Object.entries(SHARED_IN)) {
             const [first, ...others] = this.packages.map((name) => this.tableOf(name, key).get(key));
@@ -582,22 +577,22 @@ class Draft {
         return this.table(owner === undefined ? (TOP_KEYS.includes(key) ? '' : 'release') : `packages.${keyOf(owner)}`);
     }
     table(heading) {
-        return (0,maps/* once */.Oo)(this.tables, heading, () => new Map());
+        return (0,gathered.base_maps_once)(this.tables, heading, () => new Map());
     }
 }
 
 // EXTERNAL MODULE: ./src/release/plan/assemble.js + 3 modules
 var assemble = __webpack_require__(67781);
-// EXTERNAL MODULE: ./src/release/numbering/next-release.js + 3 modules
-var next_release = __webpack_require__(72660);
+// EXTERNAL MODULE: ./src/release/numbering/next-release.js + 2 modules
+var next_release = __webpack_require__(46843);
 // EXTERNAL MODULE: ./src/release/plan/plan.js
 var plan_plan = __webpack_require__(16996);
 // EXTERNAL MODULE: ./src/release/commits/rules.js + 1 modules
 var rules = __webpack_require__(52914);
 // EXTERNAL MODULE: ./src/base/wildcards.js
 var wildcards = __webpack_require__(21460);
-// EXTERNAL MODULE: ./src/release/commits/message.js + 2 modules
-var message = __webpack_require__(13552);
+// EXTERNAL MODULE: ./src/release/commits/message.js + 1 modules
+var message = __webpack_require__(62701);
 // EXTERNAL MODULE: ./src/release/numbering/channels.js
 var numbering_channels = __webpack_require__(93183);
 // EXTERNAL MODULE: ./src/release/policy.js
@@ -620,7 +615,7 @@ const RELEASE_TITLES = [
     /^((chore|build|ci)(\([^)]*\))?: )?v?\d+\.\d+\.\d\S*$/,
 ];
 function isReleaseCommit({ title }, tag, configured) {
-    const bare = (0,message/* withoutPull */.mm)(title);
+    const bare = (0,message/* withoutPull */.m)(title);
     const isConfigured = configured.some((pattern) => (0,wildcards/* matchesWildcards */.H)(pattern, bare));
     const namesVersion = bare.includes((0,next_release.versionOf)(tag)) && /release|publish|prepare|version|bump to/i.test(bare);
     return isConfigured || namesVersion || RELEASE_TITLES.some((pattern) => pattern.test(bare));
@@ -630,9 +625,7 @@ function pastReleases(project, newestFirst) {
     const channels = [...(0,policy/* policyOf */.U)(project.options).channels];
     const all = project.all.flatMap((part) => {
         const view = project.view(part);
-        const own = part.isReleased
-            ? view.workspace.checkout.tags.from({ release: [] }).filter(({ name }) => order.has(name))
-            : [];
+        const own = part.isReleased ? view.workspace.checkout.tags.from().filter(({ name }) => order.has(name)) : [];
         const tags = own.every(gathered.version_tags_isShort) ? own : own.filter((tag) => !(0,gathered.version_tags_isShort)(tag));
         const finals = tags.filter(({ version }) => (0,gathered.version_parse_isFinal)(version));
         return tags.flatMap((tag) => {
@@ -647,7 +640,7 @@ async function replay({ tag, branch, view }, titles, changed = {}) {
     const { checkout } = view.workspace;
     const { tags } = checkout;
     const isLater = ({ commit, version }) => (0,gathered.version_parse_compareParsed)(version, tag.version) >= 0 || (commit === tag.commit && (0,gathered.version_parse_isFinal)(version) === (0,gathered.version_parse_isFinal)(tag.version));
-    const hidden = tags.from({ release: [] }).filter(isLater);
+    const hidden = tags.from().filter(isLater);
     let commits;
     const rewrite = (range) => {
         const wasSeen = (commit) => !isReleaseCommit(range.entryOf(commit), tag, titles) ||
@@ -671,7 +664,7 @@ async function replay({ tag, branch, view }, titles, changed = {}) {
     }
     finally {
         for (const { name, commit } of hidden)
-            tags.add(name, commit);
+            tags.list.set(name, commit);
     }
 }
 
@@ -786,7 +779,7 @@ async function readMembers(config, { root, workspace }) {
     const patterns = config.flag('useWorkspaces') || !listed ? (workspace.length ? [] : ['packages/*']) : listed;
     const manifests = patterns.map((pattern) => (pattern.startsWith('!') ? pattern : `${pattern}/package.json`));
     const folders = patterns.length
-        ? (0,find_files/* findFiles */.l)(root, manifests, { skip: ['**/node_modules/**'] }).map((path) => (0,gathered.base_folders_pathFrom)(root, (0,external_node_path_.dirname)(path)))
+        ? (0,find_files/* findFiles */.l)(root, manifests, { skip: ['**/node_modules/**'] }).map((path) => (0,gathered.base_paths_pathFrom)(root, (0,external_node_path_.dirname)(path)))
         : workspace.flatMap(({ folder }) => folder ?? []);
     const members = [];
     for (const folder of folders) {
@@ -828,7 +821,7 @@ function setFixed(options, members, ignored, survey, draft) {
     setTagPrefix(survey, draft, undefined, prefix);
     warnIfUntagged(survey, draft, prefix, options.peek('version'));
     const folders = members.map(({ folder }) => (0,glob/* escapeGlob */.yk)(folder));
-    const patterns = [...(0,maps/* groupBy */.$z)(folders.filter(Boolean), external_node_path_.dirname)].flatMap(([parent, own]) => parent !== '.' && (0,find_files/* findFiles */.l)(survey.root, [`${parent}/*/package.json`]).length === own.length ? `${parent}/*` : own);
+    const patterns = [...(0,gathered.base_maps_groupBy)(folders.filter(Boolean), external_node_path_.dirname)].flatMap(([parent, own]) => parent !== '.' && (0,find_files/* findFiles */.l)(survey.root, [`${parent}/*/package.json`]).length === own.length ? `${parent}/*` : own);
     const paths = folders.includes('') ? ignored : [...patterns.map((pattern) => `${pattern}/**`), ...ignored];
     draft.put('include_paths', paths, 'Only changes to the packages count');
     const manifests = patterns.map((pattern) => `${pattern}/package.json`);
@@ -1056,6 +1049,9 @@ async function migrateReleasePlease(config, survey, draft) {
         draft.obsoleteFiles.push(manifest);
     draft.otherCause = 'BEGIN_COMMIT_OVERRIDE in a pull request, or a renamed tag';
     draft.steps.push("Close release-please's open pull request.");
+    const secret = /\bsecrets\.(?!GITHUB_TOKEN\b)\w+/i.exec((0,workspaces_manifests/* textAt */.$6)(inputs, 'token') ?? '')?.[0];
+    if (secret)
+        draft.steps.push(`To keep CI running on the release pull request, give flow ${secret} as its secret token.`);
 }
 
 ;// CONCATENATED MODULE: ./src/init/tools/release-plz.js
@@ -1173,15 +1169,8 @@ var numbering_branches = __webpack_require__(17059);
 
 
 function goesBy({ name, folder = '', alias }, prefix) {
-    const names = [
-        name,
-        name.replace(/^@/, ''),
-        name.replace(/^@/, '').replace('/', '-'),
-        (0,packages_package/* lastPart */.S_)(name),
-        folder,
-        (0,packages_package/* lastPart */.S_)(folder),
-        alias,
-    ];
+    const bare = name.replace(/^@/, '');
+    const names = [name, bare, bare.replace('/', '-'), (0,packages_package/* lastPart */.S_)(name), folder, (0,packages_package/* lastPart */.S_)(folder), alias];
     return names.includes((0,numbering_branches/* withoutSeparator */.uj)(prefix));
 }
 function prefixesInUse(survey) {
@@ -1426,7 +1415,9 @@ async function migrateFrom(old, survey, draft) {
     draft.put('floating_tags', false, `${old.tool} moved no tags such as v1`);
     await TOOLS[old.tool].migrate(config, survey, draft);
     draft.mergeShared();
-    draft.skipUnread(config);
+    const unread = config.unread().map(gathered.base_errors_quote).join(', ');
+    if (unread)
+        draft.skip(config, unread, 'See docs/moving.md for what is not offered.');
 }
 
 // EXTERNAL MODULE: ./src/settings/lists.js
@@ -1472,8 +1463,9 @@ function migrateZervFlow(survey, draft) {
         ],
     }));
     const preReleases = checks.filter(({ label, branches }) => branches.length > 0 || label.includes('pre-release'));
-    const preReleaseLabel = onlyValue('the label for pre-releases', preReleases.flatMap(({ label }) => label));
-    const deployLabel = onlyValue('the label that deploys', checks.filter((check) => !preReleases.includes(check)).flatMap(({ label }) => label));
+    const labelsOf = (some) => some.flatMap(({ label }) => label);
+    const preReleaseLabel = onlyValue('the label for pre-releases', labelsOf(preReleases));
+    const deployLabel = onlyValue('the label that deploys', labelsOf(checks.filter((one) => !preReleases.includes(one))));
     const branches = [...new Set(preReleases.flatMap((check) => (check.branches.length ? check.branches : ['**'])))];
     if (preReleaseLabel !== 'pre-release')
         draft.put('pre_release_tag_label', preReleaseLabel, 'As in the old workflow');
@@ -1525,7 +1517,7 @@ async function dropImpliedPrefixes(draft, survey) {
     const given = new Map(draft.packages.map((name) => [name, draft.delete(name, 'tag_prefix')]));
     const implied = await withDraft(draft, survey, (project) => draft.packages.filter((name) => {
         const tags = (0,gathered.base_errors_unlessRefused)(() => project.view({ name }).workspace.checkout.tags);
-        return tags?.filter.prefix === given.get(name)?.value && tags?.from({ release: [] }).length;
+        return tags?.filter.prefix === given.get(name)?.value && tags?.from().length;
     }));
     const isImplied = new Set(typeof implied === 'string' ? [] : implied);
     for (const [name, setting] of given)
@@ -1535,18 +1527,18 @@ async function dropImpliedPrefixes(draft, survey) {
 
 // EXTERNAL MODULE: ./src/base/patterns.js + 1 modules
 var patterns = __webpack_require__(4269);
+// EXTERNAL MODULE: ./src/prepare/files.js + 4 modules
+var files = __webpack_require__(80129);
+// EXTERNAL MODULE: ./src/prepare/layout.js
+var layout = __webpack_require__(68135);
 // EXTERNAL MODULE: ./src/prepare/left-behind.js
 var left_behind = __webpack_require__(42449);
-// EXTERNAL MODULE: ./src/prepare/files.js + 3 modules
-var files = __webpack_require__(23933);
 // EXTERNAL MODULE: ./src/release/numbering/bounds.js
 var bounds = __webpack_require__(57314);
 // EXTERNAL MODULE: ./src/release/numbering/number.js
 var number = __webpack_require__(87234);
-// EXTERNAL MODULE: ./src/stamp/files/project.js
-var files_project = __webpack_require__(71376);
-// EXTERNAL MODULE: ./src/stamp/files/sources.js
-var sources = __webpack_require__(42131);
+// EXTERNAL MODULE: ./src/stamp/sources.js
+var sources = __webpack_require__(54031);
 ;// CONCATENATED MODULE: ./src/init/version-files.js
 // src/init/version-files.ts
 
@@ -1576,8 +1568,8 @@ async function prepareAll(project) {
         const release = { tag, version, changes: [], dependencies: [] };
         packages.push({ name, folder, next: { ...(0,next_release/* nothing */.s6)(''), kind: 'new', tag }, release });
     }
-    const due = (0,files/* dueIn */.M_)({ commit: target.commit.id, packages }, project.options, undefined);
-    return (0,files/* prepared */.sb)(due, project, { time: 0 }, new sources/* Sources */.j(new files_project/* Project */.M(checkout.repository.root))).warnings;
+    const due = (0,layout/* dueIn */.M)({ commit: target.commit.id, packages }, project);
+    return (0,files/* prepared */.sb)(due, project, { time: 0 }, new sources/* Sources */.j(checkout.repository.root)).warnings;
 }
 async function addReleasedFiles(project, draft, { root }) {
     const owners = new Map(project.all.flatMap((part) => (0,packages_package/* foldersOf */.pd)(part).map((folder) => [folder, part.name])));
@@ -1699,8 +1691,9 @@ function ciJob(id, ci) {
     const permissions = Object.entries({ contents: 'read', ...ci.permissions });
     return block(`${id}: # your tests, which run by themselves on pull requests`, when, `uses: ${scalar(`./.github/workflows/${ci.workflow}`)} # zizmor: ignore[self-repository]`, block('permissions:', ...permissions.map(([scope, level]) => `${scope}: ${level}`)), block('secrets:', ...(ci.secrets ?? []).map((name) => `${name}: \${{ secrets.${name} }}`)));
 }
-function buildJob({ build }) {
-    return block('build: # each version that no environment has run yet', 'name: build ${{ matrix.version }} ${{ matrix.service }}', matrixOf('builds', 'flow'), 'concurrency: build-${{ matrix.version }}-${{ matrix.service }}', rest(build ?? script('Build', { VERSION: 'matrix.version', SERVICE: 'matrix.service' }), READ, checkout('matrix.sha')));
+function buildJob(options) {
+    const { build = script('Build', { VERSION: 'matrix.version', SERVICE: 'matrix.service' }) } = options;
+    return block('build: # each version that no environment has run yet', 'name: build ${{ matrix.version }} ${{ matrix.service }}', matrixOf('builds', 'flow'), 'concurrency: build-${{ matrix.version }}-${{ matrix.service }}', rest(build, READ, checkout('matrix.sha')));
 }
 function buildGuard({ packages }) {
     const tests = (packages ? ['service', 'sha', 'version'] : ['version']).map((key) => `&& contains(fromJSON(needs.flow.outputs.builds).*.${key}, matrix.${key})`);
@@ -1716,8 +1709,9 @@ function publishJob({ publish, packages }) {
     const values = { VERSION: 'matrix.version', PACKAGE: packages && 'matrix.package' };
     return block('publish: # each release', 'name: publish ${{ matrix.tag }}', matrixOf('publish', 'flow', 'max-parallel: 1'), 'concurrency: publish-${{ matrix.tag }}', rest(typeof publish === 'object' ? publish : script('Publish', values), READ, checkout('matrix.sha')));
 }
-function previewJob(label, { preview }) {
-    return block(`preview: # a pull request with the label ${label}`, 'needs: flow', block('if: >-', "!cancelled() && needs.flow.result == 'success'", "&& needs.flow.outputs.deploy == 'true' && needs.flow.outputs.publish == '[]'", `&& (github.event.action == 'synchronize'`, `|| github.event.action == 'labeled' && github.event.label.name == ${literal(label)})`), RUNS_ON, rest(preview ?? script('Publish', { VERSION: 'needs.flow.outputs.semver' }), READ, checkout('needs.flow.outputs.sha')));
+function previewJob(label, options) {
+    const { preview = script('Publish', { VERSION: 'needs.flow.outputs.semver' }) } = options;
+    return block(`preview: # a pull request with the label ${label}`, 'needs: flow', block('if: >-', "!cancelled() && needs.flow.result == 'success'", "&& needs.flow.outputs.deploy == 'true' && needs.flow.outputs.publish == '[]'", `&& (github.event.action == 'synchronize'`, `|| github.event.action == 'labeled' && github.event.label.name == ${literal(label)})`), RUNS_ON, rest(preview, READ, checkout('needs.flow.outputs.sha')));
 }
 
 ;// CONCATENATED MODULE: ./src/init/workflow.js
@@ -1746,7 +1740,7 @@ const BUMP_TRIGGER = `workflow_dispatch:
       description: Release at this level, whatever the commits say
       type: choice
       options: [auto, major, minor, patch]`;
-function triggers(options) {
+function workflow_triggers(options) {
     const branches = [...new Set([options.defaultBranch, ...(options.branches ?? [])])];
     return block('on:', block('push:', `branches: [${branches.map(scalar).join(', ')}]`), deploys(options) ? DEPLOY_TRIGGERS : lines(labelsOf(options).length > 0 && LABEL_TRIGGERS, BUMP_TRIGGER), options.triggers);
 }
@@ -1785,7 +1779,7 @@ function renderWorkflow(options) {
         deployLabel !== undefined && previewJob(deployLabel, options),
     ];
     const body = indent(jobs.filter(Boolean).join('\n\n'));
-    return `name: zerv\n\n${triggers(options)}\n\npermissions: {}\n\njobs:\n${body}\n`;
+    return `name: zerv\n\n${workflow_triggers(options)}\n\npermissions: {}\n\njobs:\n${body}\n`;
 }
 
 ;// CONCATENATED MODULE: ./src/init/init.js
@@ -1808,12 +1802,12 @@ function renderWorkflow(options) {
 
 
 
-const [CONFIG, WORKFLOW] = ['zerv.toml', `${WORKFLOWS}/zerv.yml`];
+
+const [CONFIG, WORKFLOW] = ['zerv.toml', `${triggers/* WORKFLOWS */.v1}/zerv.yml`];
 function refuseExisting({ root }) {
     const names = [CONFIG, `.${CONFIG}`, WORKFLOW, WORKFLOW.replace(/yml$/, 'yaml')];
-    const isFolder = (name) => (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(root, name), { throwIfNoEntry: false })?.isFile() !== true;
-    const inTheWay = ['.github', WORKFLOWS].find((name) => !isFolder(name));
-    const existing = inTheWay ?? names.find((name) => (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(root, name), { throwIfNoEntry: false }));
+    const statOf = (name) => (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(root, name), { throwIfNoEntry: false });
+    const existing = ['.github', triggers/* WORKFLOWS */.v1].find((name) => statOf(name)?.isFile()) ?? names.find(statOf);
     if (existing)
         throw new gathered.base_errors_ZervError(`${(0,gathered.base_errors_quote)(existing)} exists already, and init overwrites nothing. Move it away first.`);
 }
@@ -1832,17 +1826,24 @@ async function actionOf(given, { git }, draft) {
     draft.warn(`The workflow uses ${owner}/zerv-action@v1, after the owner of origin. If it is hosted elsewhere, give --action.`);
     return `${owner}/zerv-action@v1`;
 }
-function setEnvironments(chain, flow, draft) {
+function conditionsFor({ ci, ciJob }, draft) {
+    const checks = (draft.get(undefined, 'required_checks') ?? []);
+    const runOnPulls = ci && 'workflow' in ci && !checks.some((name) => name.startsWith(`${ciJob} / `));
+    return runOnPulls ? ['approved', 'checks'] : ['approved'];
+}
+function setEnvironments(chain, flow, tests, draft) {
     const { labelPrefix = 'deploy-', lockPrefix: prefix = '', services } = flow;
     const environments = chain ?? flow.environments;
     if (!environments.length)
         return [];
     const checked = (0,names/* environmentsIn */.Ib)({ prefix, labelPrefix, environments, services: services ?? [] });
-    draft.addTable(['deploy'], { label_prefix: flow.labelPrefix, lock_prefix: flow.lockPrefix }, 'As before');
+    const shared = { label_prefix: flow.labelPrefix, lock_prefix: flow.lockPrefix, comment_on_failure: chain && true };
+    draft.addTable(['deploy'], shared, chain ? 'For all environments' : 'As before');
     for (const [index, name] of environments.entries()) {
         const after = chain?.[index - 1];
         const comment = after ? 'Gets what has succeeded in the one before' : 'Gets every commit of the default branch';
-        draft.addTable(['environments', name], { after, services }, comment);
+        const require = after && index === environments.length - 1 ? conditionsFor(tests, draft) : undefined;
+        draft.addTable(['environments', name], { after, require, services }, comment);
     }
     const labels = checked.map(({ label }) => label);
     draft.steps.push('Write ./build.sh VERSION SERVICE and ./deploy.sh ENVIRONMENT VERSION SERVICE, or put your own steps in their place.', `Create the labels ${(0,gathered.base_errors_listNames)(labels)}, with which a pull request takes an environment.`);
@@ -1881,9 +1882,9 @@ function addLastSteps(old, replaced, flow, draft) {
 }
 async function runInit(flags, log, progress) {
     progress('Reading the repository');
-    const survey = await surveyRepository(flags.directory, log);
-    refuseExisting(survey);
     const draft = new Draft();
+    const survey = await surveyRepository(flags.directory, draft, log);
+    refuseExisting(survey);
     const action = await actionOf(flags.actionReference, survey, draft);
     const old = await findOldTool(survey);
     if (old)
@@ -1893,7 +1894,7 @@ async function runInit(flags, log, progress) {
     const flow = migrateZervFlow(survey, draft);
     const replaced = replacedWorkflows(survey, old);
     const ci = setUpCi(survey, replaced, draft);
-    const environments = setEnvironments(flags.environmentChain, flow, draft);
+    const environments = setEnvironments(flags.environmentChain, flow, ci, draft);
     addLastSteps(old, replaced, flow, draft);
     let history = { past: [], next: [] };
     if (survey.hasCommits) {
@@ -1920,13 +1921,10 @@ async function runInit(flags, log, progress) {
     return { ...history, files, old, warnings: [...draft.warnings], steps: draft.steps };
 }
 
-// EXTERNAL MODULE: ./src/settings/flags.js
-var settings_flags = __webpack_require__(94900);
 // EXTERNAL MODULE: ./src/cli/terminal.js
 var terminal = __webpack_require__(40946);
 ;// CONCATENATED MODULE: ./src/cli/commands/init.js
 // src/cli/commands/init.ts
-
 
 
 
@@ -1943,18 +1941,16 @@ function tableOf(past) {
     const table = (0,columns/* aligned */.b)([['Tag', 'Released as', 'With zerv.toml', ''], ...rows].map((row) => row.map(gathered.base_errors_printable)));
     return `${same} of ${past.length} past releases get the same number:\n${table.replace(/^/gm, '  ')}`;
 }
-const init = {
+/* harmony default export */ const init = ({
     examples: ['zerv init --action acme/zerv-action@v1', 'zerv init --environments staging,production --dry-run'],
-    run: async (command, { log }) => {
-        const flags = await (0,settings_flags.readFlags)('init', command);
-        const early = [];
-        const setup = await runInit(flags, { ...log, warn: (text) => early.push(text) }, showProgress).finally(() => showProgress(''));
+    run: async (flags, { log }) => {
+        const setup = await runInit(flags, log, showProgress).finally(() => showProgress(''));
         const { files, old, past, next, steps } = setup;
         for (const [name, text] of flags.dryRun ? Object.entries(files) : [])
             (0,terminal/* print */.yy)(`==> ${name} <==\n${text}`);
         const source = old ? `, with the settings of ${old.tool}` : '';
         (0,terminal/* print */.yy)(`${flags.dryRun ? 'Would write' : 'Wrote'} ${Object.keys(files).join(' and ')}${source}.`);
-        for (const warning of [...early, ...setup.warnings])
+        for (const warning of setup.warnings)
             log.warn((0,gathered.base_errors_printable)(warning));
         (0,terminal/* print */.yy)(`\n${tableOf(past)}`);
         for (const { tag, ours, cause } of past) {
@@ -1965,7 +1961,7 @@ const init = {
         for (const [index, step] of steps.entries())
             (0,terminal/* print */.yy)(`  ${index + 1}. ${(0,gathered.base_errors_printable)(step)}`);
     },
-};
+});
 
 
 /***/ }),
@@ -1974,6 +1970,7 @@ const init = {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $G: () => (/* binding */ knownName),
 /* harmony export */   AU: () => (/* binding */ fold),
 /* harmony export */   Ib: () => (/* binding */ environmentsIn),
 /* harmony export */   M_: () => (/* binding */ GLOBAL),
@@ -1981,6 +1978,7 @@ const init = {
 /* harmony export */   Vb: () => (/* binding */ nameOf),
 /* harmony export */   WN: () => (/* binding */ isGlobal),
 /* harmony export */   XM: () => (/* binding */ pathOf),
+/* harmony export */   Yj: () => (/* binding */ servicesOf),
 /* harmony export */   Zc: () => (/* binding */ SCRATCH),
 /* harmony export */   l4: () => (/* binding */ lockName),
 /* harmony export */   uB: () => (/* binding */ LOCK_SUFFIX),
@@ -1988,8 +1986,9 @@ const init = {
 /* harmony export */   yS: () => (/* binding */ isSameName),
 /* harmony export */   yj: () => (/* binding */ isLockBranch)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/deploy/names.ts
+
 
 
 const LOCK_SUFFIX = '-branch-deploy-lock';
@@ -2051,317 +2050,11 @@ function environmentsIn({ prefix, labelPrefix, environments, services }) {
         locks: (services.length ? services : ['']).map((service) => named(environment, service)),
     }));
 }
-
-
-/***/ }),
-
-/***/ 69742:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   VY: () => (/* binding */ plainVersion),
-/* harmony export */   Zy: () => (/* binding */ compareVersions),
-/* harmony export */   bb: () => (/* binding */ compareTags)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _serialize_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13307);
-// src/dunamai/compare.ts
-
-
-
-
-
-function plainVersion({ epoch, base, stage, revision }) {
-    const suffix = stage === undefined ? '' : `-${stage}${revision === undefined ? '' : `.${revision}`}`;
-    return (epoch ? `${epoch}!` : '') + base + suffix;
+function servicesOf(names) {
+    return names.map(({ service }) => service);
 }
-function baseNumbers({ base }) {
-    return base.split(/\D+/).map(BigInt);
-}
-function compareTags(a, b) {
-    const [x, y] = [(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_parse_tryParse)(plainVersion(a)), (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_parse_tryParse)(plainVersion(b))];
-    return x && y ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_parse_compareParsed)(x, y) : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareLists)(baseNumbers(a), baseNumbers(b), _gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues);
-}
-function asPep440(parts) {
-    return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_pep440_parsePep440)((0,_serialize_js__WEBPACK_IMPORTED_MODULE_1__/* .serialize */ .lK)(parts, { metadata: false })));
-}
-function compareFields(a, b) {
-    return ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues)(a.epoch ?? 0n, b.epoch ?? 0n) ||
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareNumbers)(baseNumbers(a), baseNumbers(b)) ||
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues)(a.stage ?? '', b.stage ?? '') ||
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues)(a.revision ?? 0n, b.revision ?? 0n));
-}
-function compareVersions(a, b) {
-    const [x, y] = [asPep440(a), asPep440(b)];
-    return ((x && y ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_pep440_comparePep440)(x, y) : compareFields(a, b)) ||
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues)(a.distance, b.distance) ||
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues)(a.commit ?? '', b.commit ?? '') ||
-        Number(a.dirty ?? false) - Number(b.dirty ?? false) ||
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues)(a.taggedMetadata ?? '', b.taggedMetadata ?? '') ||
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues)(a.branch ?? '', b.branch ?? '') ||
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues)(a.timestamp ?? -Infinity, b.timestamp ?? -Infinity));
-}
-
-
-/***/ }),
-
-/***/ 54195:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CI: () => (/* binding */ partsOf),
-/* harmony export */   s3: () => (/* binding */ matchParts),
-/* harmony export */   uO: () => (/* binding */ tagReader)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11952);
-/* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67673);
-// src/dunamai/pattern.ts
-
-
-
-
-const BODY = String.raw `(?:(?P<epoch>\d+)!)?(?P<base>\d+(?:\.\d+)*)(?:[-._]?(?P<stage>[a-zA-Z]+)[-._]?(?P<revision>\d+)?)?(?:\+(?P<tagged_metadata>.+))?$`;
-const PRESETS = new Map([
-    ['default', `^v${BODY}`],
-    ['default-unprefixed', `^v?${BODY}`],
-]);
-function tagReader(pattern = 'default', prefix = '') {
-    const source = pattern.includes('?P<base>') ? pattern : PRESETS.get(pattern);
-    if (source === undefined) {
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The pattern ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(pattern)} has no group (?P<base>…) and is no preset. Add the group, or use default or default-unprefixed.`);
-    }
-    const regex = (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .pythonRegex */ .A)(source.replace('^', () => `^${prefix}`));
-    return (tag) => {
-        const groups = (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .search */ .$)(regex, tag)?.groups ?? {};
-        const { base, stage, tagged_metadata: taggedMetadata } = groups;
-        if (base === undefined)
-            return undefined;
-        const number = (name) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_optional)(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asWholeNumber, `The ${name} of ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(tag)}`, groups[name]);
-        const revision = stage === undefined ? undefined : number('revision');
-        return { tag, base, stage, revision, epoch: number('epoch'), taggedMetadata, distance: 0 };
-    };
-}
-const DISTANCE = /^(?:d|(?=\d{1,6}$))(\d+)$/;
-function matchParts(version, pattern = 'default') {
-    const read = tagReader(pattern === 'default' ? 'default-unprefixed' : pattern);
-    const match = () => read(version) ?? read(version.replace(/\.post(\d+)\.dev\d+/, '.dev$1'));
-    const parts = PRESETS.has(pattern) ? match() : (0,_base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__.withinTimeLimit)('The pattern', match);
-    if (!parts)
-        return undefined;
-    const metadata = parts.taggedMetadata?.split('.') ?? [];
-    const take = (shape) => {
-        const index = metadata.findIndex((word) => shape.test(word));
-        return index < 0 ? undefined : shape.exec(metadata.splice(index, 1)[0] ?? '')?.[1];
-    };
-    const [state, distance = 0, commit] = [take(/^(dirty|clean)$/), take(DISTANCE), take(/^g?([\da-z]+)/)];
-    const isDistance = parts.stage === 'dev' && parts.revision !== undefined;
-    return {
-        ...parts,
-        ...(isDistance ? { stage: undefined, revision: undefined } : {}),
-        distance: Number(distance) + (isDistance ? Number(parts.revision) : 0),
-        commit,
-        dirty: state === undefined ? undefined : state === 'dirty',
-        taggedMetadata: metadata.join('.') || undefined,
-        tag: undefined,
-    };
-}
-function partsOf(version) {
-    return matchParts(version) ?? { base: version, distance: 0 };
-}
-
-
-/***/ }),
-
-/***/ 25815:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ pythonFormat),
-/* harmony export */   W: () => (/* binding */ formatField)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-// src/dunamai/python-format.ts
-
-
-const SPECIFICATION = /^(?:(.)?([<>^]))?(0)?(\d{0,3})(?:\.(\d+))?([dsx]?)$/s;
-function formatField(value, specification) {
-    const match = SPECIFICATION.exec(specification);
-    if (!match)
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The format ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(specification)} is not supported. Use one such as 03d, >5 or .7.`);
-    const isText = typeof value === 'string';
-    const [, fill, align = isText ? '<' : '>', zero, width, precision, type] = match;
-    const text = isText ? value.slice(0, Number(precision ?? Infinity)) : value.toString(type === 'x' ? 16 : 10);
-    const padding = (fill ?? zero ?? ' ').repeat(Math.max(0, Number(width) - text.length));
-    const before = align === '>' ? padding.length : align === '^' ? Math.floor(padding.length / 2) : 0;
-    return padding.slice(0, before) + text + padding.slice(before);
-}
-function pythonFormat(format, fields) {
-    return format.replace(/\{\{|\}\}|\{([^{}:!]*)(?:!s)?(?::([^{}]*))?\}|[{}]/g, (whole, name, specification) => {
-        if (name !== undefined)
-            return formatField(fields[(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)('placeholder', name, Object.keys(fields))] ?? '', specification ?? '');
-        if (whole.length === 2)
-            return whole.charAt(0);
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The format ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(format)} has a single ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(whole)}. Double it, or complete the placeholder.`);
-    });
-}
-
-
-/***/ }),
-
-/***/ 67673:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ search),
-/* harmony export */   A: () => (/* binding */ pythonRegex)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-// src/dunamai/python-regex.ts
-
-
-const TOKEN = /\\[^]|\[\^?\]?(?:\\[^]|[^\]\\])*\]|\(\?#[^)]*\)|\(\?P=\w+\)|\(\?P<|\(\?[aimsux]+\)|\{,\d+\}|[^]/gy;
-const END = '(?![^])';
-function translate(token, flags) {
-    if (token === '(?P<')
-        return '(?<';
-    if (token.startsWith('(?P='))
-        return `\\k<${token.slice(4, -1)}>`;
-    if (token.startsWith('(?'))
-        return '';
-    if (token.startsWith('{,'))
-        return `{0${token.slice(1)}`;
-    if (token.startsWith('['))
-        return token.replace(/^(\[\^?)\]/, '$1\\]');
-    const special = {
-        '\\A': '(?<![^])',
-        '\\Z': END,
-        '\\z': END,
-        '.': flags.has('s') ? '[^]' : '[^\\n]',
-        '^': flags.has('m') ? '(?<![^\\n])' : '^',
-        $: flags.has('m') ? '(?![^\\n])' : `(?=\\n?${END})`,
-    };
-    return special[token] ?? token;
-}
-function pythonRegex(pattern, given = '') {
-    (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_limits_refuseLarger)('The pattern', pattern.length, _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_limits_LIMITS.templateSize);
-    const flags = new Set(given + (/^\s*(?:\(\?[aimsux]+\))+/.exec(pattern)?.[0] ?? ''));
-    const tokens = new RegExp(TOKEN);
-    let source = '';
-    for (let match = tokens.exec(pattern); match; match = tokens.exec(pattern)) {
-        const [token] = match;
-        if (flags.has('x') && token === '#')
-            tokens.lastIndex = `${pattern}\n`.indexOf('\n', match.index);
-        else if (!(flags.has('x') && /^\s$/.test(token)))
-            source += translate(token, flags);
-    }
-    try {
-        return new RegExp(source, flags.has('i') ? 'gi' : 'g');
-    }
-    catch (error) {
-        const reason = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_messageOf)(error).split(': ').at(-1) ?? '';
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The pattern ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(pattern)} cannot be used: ${reason}. Correct it; atomic groups, possessive repeats, conditions and flags on a group are not supported.`);
-    }
-}
-function search(regex, text) {
-    regex.lastIndex = 0;
-    return regex.exec(text);
-}
-
-
-/***/ }),
-
-/***/ 13307:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $p: () => (/* binding */ bump),
-/* harmony export */   Cs: () => (/* binding */ bumpBase),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   dh: () => (/* binding */ compactTime),
-/* harmony export */   lK: () => (/* binding */ serialize),
-/* harmony export */   mj: () => (/* binding */ escapeBranch),
-/* harmony export */   y_: () => (/* binding */ bumpAlways)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _version_styles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36458);
-/* harmony import */ var _python_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25815);
-// src/dunamai/serialize.ts
-
-
-
-
-
-
-function bumpBase(base, index = -1, increment = 1) {
-    const pieces = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asText)('The base', base).split('.');
-    const numbers = pieces.map((digits) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asWholeNumber)(`Each part of ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(base)}`, digits));
-    const at = index < 0 ? numbers.length + index : index;
-    if (numbers[at] === undefined)
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(base)} has no part ${index} to bump. Pick another index.`);
-    return numbers.map((number, place) => (place < at ? number : place > at ? 0n : raised(number, increment))).join('.');
-}
-function raised(number, increment) {
-    if (Number.isInteger(increment) && number + BigInt(increment) >= 0)
-        return number + BigInt(increment);
-    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${number} cannot be bumped by ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(increment)}. Give a whole number that leaves 0 or more.`);
-}
-function bumpAlways(parts, index, increment = 1) {
-    return parts.stage === undefined
-        ? { ...parts, base: bumpBase(parts.base, index, increment) }
-        : { ...parts, revision: raised(parts.revision ?? 1n, increment) };
-}
-function bump(parts, index, increment) {
-    return parts.distance ? { ...bumpAlways(parts, index, increment), isBumped: true } : parts;
-}
-function escapeBranch(branch, replacement = '') {
-    return branch.replace(/[^a-zA-Z0-9]/gu, () => replacement);
-}
-function compactTime({ timestamp }) {
-    return timestamp === undefined ? undefined : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_time_strftime)('%Y%m%d%H%M%S', BigInt(timestamp));
-}
-function placeholders(parts, escapeWith) {
-    const { base, stage = '', revision = '', distance, commit = '', epoch = '', branch = '' } = parts;
-    const [major = '0', minor = '0', patch = '0'] = base.split('.');
-    return {
-        ...{ base, stage, revision, distance, commit, epoch, branch, major, minor, patch },
-        dirty: parts.dirty ? 'dirty' : 'clean',
-        tagged_metadata: parts.taggedMetadata ?? '',
-        branch_escaped: escapeBranch(branch, escapeWith),
-        timestamp: compactTime(parts) ?? '',
-    };
-}
-function inPep440({ base, stage, revision, epoch, distance, isBumped }, metadata) {
-    const post = stage === 'post' ? revision : undefined;
-    const dev = stage === 'dev' ? revision : undefined;
-    const own = { epoch, metadata, revision, stage: stage === 'post' || stage === 'dev' ? undefined : stage };
-    if (!distance)
-        return (0,_version_styles_js__WEBPACK_IMPORTED_MODULE_1__/* .pep440Style */ .ph)(base, { ...own, post, dev });
-    if (!isBumped && post === undefined && dev === undefined)
-        return (0,_version_styles_js__WEBPACK_IMPORTED_MODULE_1__/* .pep440Style */ .ph)(base, { ...own, post: distance, dev: 0 });
-    return (0,_version_styles_js__WEBPACK_IMPORTED_MODULE_1__/* .pep440Style */ .ph)(base, { ...own, post, dev: (dev ?? 0n) + BigInt(distance) });
-}
-function serialize(parts, options) {
-    const { base, stage, revision, distance } = parts;
-    const style = options.style === undefined ? undefined : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)('style', options.style, _version_styles_js__WEBPACK_IMPORTED_MODULE_1__/* .STYLES */ .rY);
-    const commit = parts.commit === undefined ? undefined : (options.commitPrefix ?? '') + parts.commit;
-    if (options.format !== undefined) {
-        const text = (0,_python_format_js__WEBPACK_IMPORTED_MODULE_2__/* .pythonFormat */ .U)(options.format, placeholders({ ...parts, commit }, options.escapeWith));
-        return style ? (0,_version_styles_js__WEBPACK_IMPORTED_MODULE_1__/* .checked */ .KD)(text, style) : text;
-    }
-    const wanted = [
-        options.taggedMetadata && parts.taggedMetadata,
-        (options.metadata || distance > 0) && commit,
-        options.dirty && parts.dirty && 'dirty',
-    ];
-    const metadata = options.metadata === false ? [] : wanted.flatMap((word) => (word ? [word] : []));
-    if (style !== 'semver' && style !== 'pvp')
-        return inPep440(parts, metadata);
-    const pre = [stage, revision, ...(distance ? [parts.isBumped ? 'pre' : 'post', distance] : [])].filter((piece) => piece !== undefined);
-    return style === 'semver' ? (0,_version_styles_js__WEBPACK_IMPORTED_MODULE_1__/* .semverStyle */ .G$)(base, pre, metadata) : (0,_version_styles_js__WEBPACK_IMPORTED_MODULE_1__/* .pvpStyle */ .oK)(base, [...pre, ...metadata]);
-}
-function textOf(parts, options) {
-    return serialize(options.bump ? bump(parts) : parts, options);
+function knownName(what, name, known) {
+    return known.find((other) => isSameName(other, name)) ?? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)(what, fold(name), known);
 }
 
 
@@ -2378,7 +2071,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43316);
 // src/engine/other-tools.ts
 
 
@@ -2435,7 +2128,7 @@ function warnOfOtherTools(directory, log) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ givenVersion)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/engine/schemes/given.ts
 
 
@@ -2455,7 +2148,7 @@ function givenVersion(text, options = {}) {
 /* harmony export */   Pt: () => (/* binding */ describeChecks),
 /* harmony export */   m9: () => (/* binding */ matchesCheck)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _base_wildcards_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21460);
 // src/github/required-checks.ts
 
@@ -2488,6 +2181,40 @@ function describeChecks({ failed, pending, missing }, literal = _gathered_js__WE
 
 /***/ }),
 
+/***/ 780:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O3: () => (/* binding */ branchTriggerOf),
+/* harmony export */   XJ: () => (/* binding */ triggersOf),
+/* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   p7: () => (/* binding */ admitsBranch),
+/* harmony export */   v1: () => (/* binding */ WORKFLOWS)
+/* harmony export */ });
+/* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4269);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
+// src/github/triggers.ts
+
+
+const WORKFLOWS = '.github/workflows';
+function listOf(value) {
+    return [value].flat().filter((entry) => typeof entry === 'string');
+}
+function triggersOf(on) {
+    const entries = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_values_isRecord)(on) ? Object.entries(on) : listOf(on).map((name) => [name, {}]);
+    return Object.fromEntries(entries.map(([name, filters]) => [name, (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_values_isRecord)(filters) ? filters : {}]));
+}
+function branchTriggerOf({ on: { push } }) {
+    const has = (filter) => (push?.[filter] ?? push?.[`${filter}-ignore`]) !== undefined;
+    return has('branches') || !has('tags') ? push : undefined;
+}
+function admitsBranch({ branches, 'branches-ignore': ignored }, branch) {
+    return branches === undefined ? !(0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .matchesBranch */ ._)(listOf(ignored), branch) : (0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .matchesBranch */ ._)(listOf(branches), branch);
+}
+
+
+/***/ }),
+
 /***/ 69343:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -2499,7 +2226,7 @@ function describeChecks({ failed, pending, missing }, literal = _gathered_js__WE
 /* harmony export */   c: () => (/* binding */ runFlow),
 /* harmony export */   m3: () => (/* binding */ configFor)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/packages/entry-points.ts
 
 
@@ -2507,32 +2234,32 @@ function describeChecks({ failed, pending, missing }, literal = _gathered_js__WE
 async function runFlow(given, host) {
     return given.package === undefined
         ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_pipeline_runFlow)(given, host)
-        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageFlow(given, host);
+        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(7752)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageFlow(given, host);
 }
 async function runManual(given, host) {
     return given.package === undefined
         ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_pipeline_runManual)(given, host)
-        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageManual(given, host);
+        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(7752)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageManual(given, host);
 }
 function namesAny(options) {
     return options.package !== undefined || options.packages !== undefined;
 }
 async function configFor(given, ...tables) {
     return namesAny(given)
-        ? (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(1124)]).then(__webpack_require__.bind(__webpack_require__, 64846))).withPackageConfig(given, ...tables)
+        ? (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(6394)]).then(__webpack_require__.bind(__webpack_require__, 64846))).withPackageConfig(given, ...tables)
         : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_config_withConfig)(given, ...tables);
 }
 async function withProject(options, host, use) {
     if (options.configFile === undefined)
         (await __webpack_require__.e(/* import() */ 6940).then(__webpack_require__.bind(__webpack_require__, 16940))).warnOfOtherTools(options.directory, host.log);
     if (namesAny(options))
-        return (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).withPackages(options, host, use);
+        return (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(7752)]).then(__webpack_require__.bind(__webpack_require__, 72726))).withPackages(options, host, use);
     const { wholeRepository } = await __webpack_require__.e(/* import() */ 2130).then(__webpack_require__.bind(__webpack_require__, 72130));
     return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_workspace_withWorkspace)(options, host, (workspace) => use(wholeRepository(workspace, options, host)));
 }
 async function runNext(given, host) {
     const options = await configFor({ ...given, ignoreUntracked: true }, 'flow', 'release');
-    const { nextIn } = await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(2660), __webpack_require__.e(5099), __webpack_require__.e(5794)]).then(__webpack_require__.bind(__webpack_require__, 54982));
+    const { nextIn } = await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(6843), __webpack_require__.e(6225), __webpack_require__.e(5682)]).then(__webpack_require__.bind(__webpack_require__, 54982));
     return withProject(options, { ...host, remoteDecides: true }, nextIn);
 }
 function namesOne({ packages = [] }) {
@@ -2558,7 +2285,7 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/base/toml.js
 var toml = __webpack_require__(94275);
 ;// CONCATENATED MODULE: ./src/settings/environments.js
@@ -2597,22 +2324,16 @@ function upstreamFirst(file, all) {
 function declaredIn(file, deploy, tables, requiredChecks = []) {
     if (!deploy && !tables.size && !requiredChecks.length)
         return undefined;
-    const [needy] = [...tables].find(([, table]) => table.environmentRequires?.includes('checks')) ?? [];
+    const [needy] = [...tables].find(([, table]) => table.require?.includes('checks')) ?? [];
     if (needy !== undefined && !requiredChecks.length)
         throw new gathered.base_errors_ZervError(`In ${file}, ${(0,gathered.base_errors_quote)(needy)} requires "checks", and none are named. Add required_checks at the top.`);
-    const environments = [...tables].map(([name, table]) => ({
-        name,
-        branch: table.environmentBranch,
-        deploy: table.environmentDeploys ?? 'commits',
-        after: table.after ?? [],
-        holdFor: table.holdFor,
-        require: table.environmentRequires ?? [],
-        allowedBranches: table.environmentAllows,
-        services: table.environmentServices,
-    }));
+    const environments = [...tables].map(([name, table]) => {
+        const { branch, deploy = 'commits', after = [], holdFor, require = [], allowedBranches, services } = table;
+        return { name, branch, deploy, after, holdFor, require, allowedBranches, services };
+    });
     return {
-        labelPrefix: deploy?.declaredLabelPrefix,
-        lockPrefix: deploy?.declaredLockPrefix,
+        labelPrefix: deploy?.labelPrefix,
+        lockPrefix: deploy?.lockPrefix,
         githubDeployments: deploy?.githubDeployments ?? false,
         commentOnFailure: deploy?.commentOnFailure ?? false,
         requiredChecks,
@@ -2669,10 +2390,11 @@ function readTable(path, text, table, fields, names = table === 'top' ? [] : [ta
     }
     return values;
 }
-function readRules(path, text, { deploy, environments = {} }, top) {
+function readRules(path, text, document, checks) {
+    const { deploy, environments = {} } = document;
     const tables = Object.entries((0,gathered.base_values_asRecord)('environments', environments)).map(([name, fields]) => [name, readTable(path, text, 'environment', fields, ['environments', name])]);
     const shared = deploy === undefined ? undefined : readTable(path, text, 'deploy', deploy);
-    return declaredIn((0,gathered.base_errors_quote)(path), shared, new Map(tables), top.requiredChecks);
+    return declaredIn((0,gathered.base_errors_quote)(path), shared, new Map(tables), checks);
 }
 function readDocument(path, text, document) {
     const top = readTable(path, text, 'top', document);
@@ -2685,7 +2407,7 @@ function readDocument(path, text, document) {
         flow: readTable(path, text, 'flow', document.flow),
         version: readTable(path, text, 'version', document.version),
         release: readTable(path, text, 'release', document.release),
-        declared: readRules(path, text, document, top),
+        declared: readRules(path, text, document, top.requiredChecks),
     };
 }
 function readConfigText(path, text) {
@@ -2700,100 +2422,6 @@ function readConfigFile(path) {
 function readDeclared(path, text) {
     const document = (0,toml/* parseToml */.M)((0,gathered.base_errors_quote)(path), text);
     return Object.keys(document).some(isAboutDeployments) ? readDocument(path, text, document).declared : undefined;
-}
-
-
-/***/ }),
-
-/***/ 94900:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   flagParser: () => (/* binding */ flagParser),
-/* harmony export */   readFlags: () => (/* binding */ readFlags)
-/* harmony export */ });
-/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13735);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28807);
-/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24294);
-// src/settings/flags.ts
-
-
-
-
-
-function settingsOf(name) {
-    return _table_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .yy.filter(({ cli }) => cli?.includes(name));
-}
-function helpOf({ description, type, default: fallback }) {
-    return [
-        description.replaceAll('`', ''),
-        type.choices && `One of: ${type.choices.join(', ')}.`,
-        type.placeholder && fallback !== undefined && `The default is ${String(fallback)}.`,
-        type.fromRepeated && 'Repeatable.',
-    ]
-        .filter(Boolean)
-        .join(' ');
-}
-function optionOf(setting) {
-    const { name, type, flag = `--${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_casing_separated)(name, '-')}${type.placeholder ? ` <${type.placeholder}>` : ''}` } = setting;
-    const option = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(flag, helpOf(setting));
-    const collect = (value, earlier) => [...(earlier ?? []), value];
-    return type.fromRepeated && !option.variadic ? option.argParser(collect) : option;
-}
-function refuseBoth(command, name) {
-    const seen = new Set();
-    for (const event of [`option:${name}`, `option:no-${name}`]) {
-        command.on(event, () => {
-            if (seen.add(event).size > 1)
-                throw new _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_ZervError(`--${name} conflicts with --no-${name}. Give only one of them.`);
-        });
-    }
-}
-function flagParser(name) {
-    const command = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Command */ .uB(`zerv ${name}`)
-        .configureOutput({ outputError: () => undefined })
-        .exitOverride((error) => {
-        if (!error.exitCode)
-            throw error;
-        const message = error.message.replace(/^error: (.)/, (_, first) => first.toUpperCase());
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_ZervError(`${message.replace('\n', ' ').replace(/\.$/, '')}. See zerv ${name} --help.`);
-    })
-        .option('-v, --verbose', 'Log each git command on standard error.')
-        .helpOption('-h, --help', 'Show this help.');
-    for (const setting of settingsOf(name)) {
-        const option = optionOf(setting);
-        const { alias, negation, group = 'Options' } = setting;
-        command.optionsGroup(`${group}:`).addOption(option);
-        if (alias)
-            command.option(alias, `Another name for --${option.name()}.`);
-        if (negation)
-            command.option(`--no-${option.name()}`, negation);
-        if (setting.type === _types_js__WEBPACK_IMPORTED_MODULE_3__/* .eitherOr */ .Bq)
-            refuseBoth(command, option.name());
-    }
-    if (!settingsOf(name).some((setting) => setting.name === 'configFile'))
-        command.addOption(new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--config-file <path>').hideHelp());
-    return command;
-}
-async function readFlags(name, command) {
-    const given = command.opts();
-    const flags = {};
-    for (const setting of settingsOf(name)) {
-        const { type, alias } = setting;
-        const option = optionOf(setting);
-        const raw = given[option.attributeName()] ?? (alias && given[new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(alias).attributeName()]);
-        const what = `--${option.name()}`;
-        let value = raw ?? (0,_table_js__WEBPACK_IMPORTED_MODULE_2__/* .entryPointDefault */ .uG)(setting);
-        if (typeof raw === 'string')
-            value = await type.fromText(what, raw);
-        else if (Array.isArray(raw))
-            value = type.fromRepeated?.(what, raw);
-        if (value !== undefined)
-            flags[setting.name] = value;
-    }
-    return flags;
 }
 
 

@@ -1,41 +1,7 @@
 "use strict";
-exports.id = 8293;
-exports.ids = [8293,4900,1068,2519];
+exports.id = 4954;
+exports.ids = [4954,4269];
 exports.modules = {
-
-/***/ 49200:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   BC: () => (/* binding */ append),
-/* harmony export */   Oo: () => (/* binding */ once)
-/* harmony export */ });
-// src/base/maps.ts
-function append(groups, key, item) {
-    const group = groups.get(key);
-    if (group)
-        group.push(item);
-    else
-        groups.set(key, [item]);
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        append(groups, keyOf(item), item);
-    return groups;
-}
-function once(cache, key, compute) {
-    const known = cache.get(key);
-    if (known !== undefined)
-        return known;
-    const answer = compute();
-    cache.set(key, answer);
-    return answer;
-}
-
-
-/***/ }),
 
 /***/ 4269:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -50,7 +16,7 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ../../node_modules/picomatch/index.js
 var picomatch = __webpack_require__(71026);
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 ;// CONCATENATED MODULE: ./src/base/linear-regex.js
 // src/base/linear-regex.ts
 
@@ -154,15 +120,14 @@ function matchesBranch(patterns, branch) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   next: () => (/* binding */ next)
+/* harmony export */   "default": () => (__WEBPACK_DEFAULT_EXPORT__)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _packages_entry_points_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69343);
 /* harmony import */ var _release_plan_explain_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94144);
-/* harmony import */ var _release_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72660);
-/* harmony import */ var _settings_flags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94900);
-/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67560);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40946);
+/* harmony import */ var _release_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46843);
+/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67560);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40946);
 // src/cli/commands/next.ts
 
 
@@ -170,8 +135,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-
-const next = {
+/* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = ({
     examples: [
         'zerv next --explain',
         'zerv next --notes',
@@ -179,17 +143,16 @@ const next = {
         'zerv next --package api',
         'zerv next --tag-prefix api/ --include-path api',
     ],
-    run: async (command, host) => {
-        const flags = await (0,_settings_flags_js__WEBPACK_IMPORTED_MODULE_4__.readFlags)('next', command);
+    run: async (flags, host) => {
         const { next: result, notes } = await (0,_packages_entry_points_js__WEBPACK_IMPORTED_MODULE_1__/* .runNext */ .PI)(flags, host);
         if (flags.explain)
-            (0,_report_js__WEBPACK_IMPORTED_MODULE_5__/* .tellReasons */ .L0)((0,_release_plan_explain_js__WEBPACK_IMPORTED_MODULE_2__/* .explainNext */ .T)(result, _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable));
+            (0,_report_js__WEBPACK_IMPORTED_MODULE_4__/* .tellReasons */ .L0)((0,_release_plan_explain_js__WEBPACK_IMPORTED_MODULE_2__/* .explainNext */ .T)(result, _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable));
         if (result.kind === 'none')
             host.log.info(`Nothing to release: ${result.why}.`);
         else
-            (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .print */ .yy)(notes ?? (0,_release_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_3__.versionOf)(result.tag));
+            (0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(notes ?? (0,_release_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_3__.versionOf)(result.tag));
     },
-};
+});
 
 
 /***/ }),
@@ -205,7 +168,7 @@ const next = {
 /* harmony export */   c: () => (/* binding */ runFlow),
 /* harmony export */   m3: () => (/* binding */ configFor)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/packages/entry-points.ts
 
 
@@ -213,32 +176,32 @@ const next = {
 async function runFlow(given, host) {
     return given.package === undefined
         ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_pipeline_runFlow)(given, host)
-        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageFlow(given, host);
+        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(7752)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageFlow(given, host);
 }
 async function runManual(given, host) {
     return given.package === undefined
         ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_pipeline_runManual)(given, host)
-        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageManual(given, host);
+        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(7752)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageManual(given, host);
 }
 function namesAny(options) {
     return options.package !== undefined || options.packages !== undefined;
 }
 async function configFor(given, ...tables) {
     return namesAny(given)
-        ? (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(1124)]).then(__webpack_require__.bind(__webpack_require__, 64846))).withPackageConfig(given, ...tables)
+        ? (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(6394)]).then(__webpack_require__.bind(__webpack_require__, 64846))).withPackageConfig(given, ...tables)
         : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_config_withConfig)(given, ...tables);
 }
 async function withProject(options, host, use) {
     if (options.configFile === undefined)
         (await __webpack_require__.e(/* import() */ 6940).then(__webpack_require__.bind(__webpack_require__, 16940))).warnOfOtherTools(options.directory, host.log);
     if (namesAny(options))
-        return (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).withPackages(options, host, use);
+        return (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(7752)]).then(__webpack_require__.bind(__webpack_require__, 72726))).withPackages(options, host, use);
     const { wholeRepository } = await __webpack_require__.e(/* import() */ 2130).then(__webpack_require__.bind(__webpack_require__, 72130));
     return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_workspace_withWorkspace)(options, host, (workspace) => use(wholeRepository(workspace, options, host)));
 }
 async function runNext(given, host) {
     const options = await configFor({ ...given, ignoreUntracked: true }, 'flow', 'release');
-    const { nextIn } = await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(2660), __webpack_require__.e(5099), __webpack_require__.e(5794)]).then(__webpack_require__.bind(__webpack_require__, 54982));
+    const { nextIn } = await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(6843), __webpack_require__.e(6225), __webpack_require__.e(5682)]).then(__webpack_require__.bind(__webpack_require__, 54982));
     return withProject(options, { ...host, remoteDecides: true }, nextIn);
 }
 function namesOne({ packages = [] }) {
@@ -254,7 +217,7 @@ function namesOne({ packages = [] }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ explainNext)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _commits_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52914);
 // src/release/plan/explain.ts
 
@@ -295,100 +258,6 @@ function explainNext(next, literal) {
         'Not read': ignored.filter(isUnread).map(withReason),
     };
     return Object.entries(rows).flatMap(([heading, lines]) => (lines.length ? [{ heading, lines }] : []));
-}
-
-
-/***/ }),
-
-/***/ 94900:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   flagParser: () => (/* binding */ flagParser),
-/* harmony export */   readFlags: () => (/* binding */ readFlags)
-/* harmony export */ });
-/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13735);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28807);
-/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24294);
-// src/settings/flags.ts
-
-
-
-
-
-function settingsOf(name) {
-    return _table_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .yy.filter(({ cli }) => cli?.includes(name));
-}
-function helpOf({ description, type, default: fallback }) {
-    return [
-        description.replaceAll('`', ''),
-        type.choices && `One of: ${type.choices.join(', ')}.`,
-        type.placeholder && fallback !== undefined && `The default is ${String(fallback)}.`,
-        type.fromRepeated && 'Repeatable.',
-    ]
-        .filter(Boolean)
-        .join(' ');
-}
-function optionOf(setting) {
-    const { name, type, flag = `--${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_casing_separated)(name, '-')}${type.placeholder ? ` <${type.placeholder}>` : ''}` } = setting;
-    const option = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(flag, helpOf(setting));
-    const collect = (value, earlier) => [...(earlier ?? []), value];
-    return type.fromRepeated && !option.variadic ? option.argParser(collect) : option;
-}
-function refuseBoth(command, name) {
-    const seen = new Set();
-    for (const event of [`option:${name}`, `option:no-${name}`]) {
-        command.on(event, () => {
-            if (seen.add(event).size > 1)
-                throw new _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_ZervError(`--${name} conflicts with --no-${name}. Give only one of them.`);
-        });
-    }
-}
-function flagParser(name) {
-    const command = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Command */ .uB(`zerv ${name}`)
-        .configureOutput({ outputError: () => undefined })
-        .exitOverride((error) => {
-        if (!error.exitCode)
-            throw error;
-        const message = error.message.replace(/^error: (.)/, (_, first) => first.toUpperCase());
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_ZervError(`${message.replace('\n', ' ').replace(/\.$/, '')}. See zerv ${name} --help.`);
-    })
-        .option('-v, --verbose', 'Log each git command on standard error.')
-        .helpOption('-h, --help', 'Show this help.');
-    for (const setting of settingsOf(name)) {
-        const option = optionOf(setting);
-        const { alias, negation, group = 'Options' } = setting;
-        command.optionsGroup(`${group}:`).addOption(option);
-        if (alias)
-            command.option(alias, `Another name for --${option.name()}.`);
-        if (negation)
-            command.option(`--no-${option.name()}`, negation);
-        if (setting.type === _types_js__WEBPACK_IMPORTED_MODULE_3__/* .eitherOr */ .Bq)
-            refuseBoth(command, option.name());
-    }
-    if (!settingsOf(name).some((setting) => setting.name === 'configFile'))
-        command.addOption(new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--config-file <path>').hideHelp());
-    return command;
-}
-async function readFlags(name, command) {
-    const given = command.opts();
-    const flags = {};
-    for (const setting of settingsOf(name)) {
-        const { type, alias } = setting;
-        const option = optionOf(setting);
-        const raw = given[option.attributeName()] ?? (alias && given[new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(alias).attributeName()]);
-        const what = `--${option.name()}`;
-        let value = raw ?? (0,_table_js__WEBPACK_IMPORTED_MODULE_2__/* .entryPointDefault */ .uG)(setting);
-        if (typeof raw === 'string')
-            value = await type.fromText(what, raw);
-        else if (Array.isArray(raw))
-            value = type.fromRepeated?.(what, raw);
-        if (value !== undefined)
-            flags[setting.name] = value;
-    }
-    return flags;
 }
 
 

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 1205;
-exports.ids = [1205,4900,1068,7711,2130,2519];
+exports.id = 799;
+exports.ids = [799,4269,7711,2130];
 exports.modules = {
 
 /***/ 72900:
@@ -27,9 +27,9 @@ function aligned(rows) {
 /* harmony export */   l: () => (/* binding */ findFiles)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9970);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
-/* harmony import */ var _maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49200);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71026);
+/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9970);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 /* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4269);
 // src/base/find-files.ts
 
@@ -50,7 +50,7 @@ function split(directory, pattern) {
     if (pattern.startsWith('//'))
         parts.unshift('');
     const folderOf = (count) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(directory, [...parts.slice(0, count), ''].join('/'));
-    const isWildcard = (part, index) => isPattern(part) && !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(folderOf(index + 1), directory);
+    const isWildcard = (part, index) => isPattern(part) && !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(folderOf(index + 1), directory);
     const end = parts.findIndex(isWildcard);
     return { folder: folderOf(end), rest: parts.slice(end).join('/') };
 }
@@ -63,15 +63,22 @@ function widened(pattern) {
         return ['**'];
     return pattern.split('/').map((_, depth) => `${'*/'.repeat(depth)}*`);
 }
-function filesBelow(folder, patterns, options) {
+const nameMatchers = new Map();
+function worthSearching(folder, patterns) {
+    const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_namesIn)(folder);
+    const matcher = (glob) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_maps_once)(nameMatchers, glob, () => picomatch__WEBPACK_IMPORTED_MODULE_3__(glob, { dot: true, posix: true }));
+    return patterns.filter((glob) => !/^[\w.*{},-]+$/.test(glob) || glob.includes('**') || names.some((name) => matcher(glob)(name)));
+}
+function filesBelow(folder, own, options) {
+    const patterns = own.map(({ rest }) => rest);
     const { dot = true, skip = [], planned = [] } = options;
-    const list = (globs, withHidden) => globs.length ? (0,tinyglobby__WEBPACK_IMPORTED_MODULE_3__/* .globSync */ .AZ)(globs, { cwd: folder, dot: withHidden, expandDirectories: false, ignore: skip }) : [];
+    const list = (globs, withHidden) => globs.length ? (0,tinyglobby__WEBPACK_IMPORTED_MODULE_4__/* .globSync */ .AZ)(globs, { cwd: folder, dot: withHidden, expandDirectories: false, ignore: skip }) : [];
     const matching = (names, globs) => names.length ? globs.flatMap((glob) => names.filter((0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .patternMatcher */ .l)(glob, options))) : [];
     const intricate = patterns.filter((pattern) => !isSimple(pattern));
     const namesHidden = intricate.some((pattern) => /(^|[/{,(|[\\])\./.test(pattern));
-    const unwritten = planned.flatMap((path) => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(folder, path) ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(folder, path) : []));
+    const unwritten = planned.flatMap((path) => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(folder, path) ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_pathFrom)(folder, path) : []));
     return [
-        ...list(patterns.filter(isSimple), dot),
+        ...list(worthSearching(folder, patterns.filter(isSimple)), dot),
         ...matching(list([...new Set(intricate.flatMap(widened))], dot || namesHidden), intricate),
         ...matching(unwritten, patterns),
     ].map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, name));
@@ -80,10 +87,10 @@ function excluder(directory, { folder, rest }, options) {
     const folded = (text) => (node_path__WEBPACK_IMPORTED_MODULE_0__.sep === '/' ? text : text.toLowerCase());
     const matches = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .patternMatcher */ .l)(folded(rest), options);
     const excludes = (top, path) => {
-        const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(top, path) ? folded((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(top, path)).split('/') : [];
+        const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(top, path) ? folded((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_pathFrom)(top, path)).split('/') : [];
         return names.some((_, index) => matches(names.slice(0, index + 1).join('/')));
     };
-    const mayPassLink = (path) => !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(directory, folder) || !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(directory, path);
+    const mayPassLink = (path) => !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(directory, folder) || !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(directory, path);
     return (path) => excludes(folder, path) ||
         (mayPassLink(path) && excludes((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_realPath)(folder), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_realPath)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path))));
 }
@@ -96,42 +103,8 @@ function findFiles(directory, patterns, options = {}) {
         .filter(isExclusion)
         .flatMap((pattern) => [...new Set([pattern.slice(1), (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_normalisePath)(directory, pattern.slice(1))])])
         .map((pattern) => excluder(directory, split(directory, pattern), options));
-    const found = [...(0,_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(wanted, ({ folder }) => folder)].flatMap(([folder, own]) => filesBelow(folder, own.map(({ rest }) => rest), options));
+    const found = [...(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_maps_groupBy)(wanted, ({ folder }) => folder)].flatMap(([at, own]) => filesBelow(at, own, options));
     return [...new Set(found)].filter((path) => !excluders.some((excludes) => excludes(path))).sort();
-}
-
-
-/***/ }),
-
-/***/ 49200:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   BC: () => (/* binding */ append),
-/* harmony export */   Oo: () => (/* binding */ once)
-/* harmony export */ });
-// src/base/maps.ts
-function append(groups, key, item) {
-    const group = groups.get(key);
-    if (group)
-        group.push(item);
-    else
-        groups.set(key, [item]);
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        append(groups, keyOf(item), item);
-    return groups;
-}
-function once(cache, key, compute) {
-    const known = cache.get(key);
-    if (known !== undefined)
-        return known;
-    const answer = compute();
-    cache.set(key, answer);
-    return answer;
 }
 
 
@@ -150,7 +123,7 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ../../node_modules/picomatch/index.js
 var picomatch = __webpack_require__(71026);
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 ;// CONCATENATED MODULE: ./src/base/linear-regex.js
 // src/base/linear-regex.ts
 
@@ -249,24 +222,6 @@ function matchesBranch(patterns, branch) {
 
 /***/ }),
 
-/***/ 90436:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ reachable)
-/* harmony export */ });
-// src/base/reach.ts
-function reachable(starts, stepsFrom) {
-    const reached = new Set(starts);
-    for (const from of reached)
-        for (const next of stepsFrom(from))
-            reached.add(next);
-    return reached;
-}
-
-
-/***/ }),
-
 /***/ 94275:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -274,7 +229,7 @@ function reachable(starts, stepsFrom) {
 /* harmony export */   M: () => (/* binding */ parseToml)
 /* harmony export */ });
 /* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20528);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 // src/base/toml.ts
 
 
@@ -328,38 +283,30 @@ function matchesWildcards(pattern, text) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   packages: () => (/* binding */ packages)
+/* harmony export */   "default": () => (__WEBPACK_DEFAULT_EXPORT__)
 /* harmony export */ });
-/* harmony import */ var _base_columns_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72900);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _base_columns_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72900);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _packages_overview_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11472);
-/* harmony import */ var _settings_flags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94900);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40946);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40946);
 // src/cli/commands/packages.ts
 
 
 
 
 
-
-function asJson(packages) {
-    return JSON.stringify(Object.fromEntries(packages.map(({ name, ...info }) => [name, (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_casing_jsonFields)(info)])), undefined, 2);
-}
 function asTable(packages) {
-    const rows = [
-        ['Package', 'Version', 'Next release', 'Why'],
-        ...packages.map(({ name, semver, nextVersion = 'none', why }) => [name, semver, nextVersion, why].map(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable)),
-    ];
-    return (0,_base_columns_js__WEBPACK_IMPORTED_MODULE_4__/* .aligned */ .b)(rows);
+    const rows = packages.map(({ name, semver, nextVersion = 'none', why }) => [name, semver, nextVersion, why]);
+    return (0,_base_columns_js__WEBPACK_IMPORTED_MODULE_3__/* .aligned */ .b)([['Package', 'Version', 'Next release', 'Why'], ...rows.map((row) => row.map(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable))]);
 }
-const packages = {
+/* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = ({
     examples: ['zerv packages', 'zerv packages --json', 'zerv packages --package api --package web'],
-    run: async (command, host) => {
-        const flags = await (0,_settings_flags_js__WEBPACK_IMPORTED_MODULE_2__.readFlags)('packages', command);
+    run: async (flags, host) => {
         const infos = (await (0,_packages_overview_js__WEBPACK_IMPORTED_MODULE_1__.readPackageStatuses)(flags, host)).map(_packages_overview_js__WEBPACK_IMPORTED_MODULE_1__.infoOf);
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .print */ .yy)(flags.json ? asJson(infos) : asTable(infos));
+        const byName = Object.fromEntries(infos.map(({ name, ...info }) => [name, (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_casing_jsonFields)(info)]));
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .print */ .yy)(flags.json ? JSON.stringify(byName, undefined, 2) : asTable(infos));
     },
-};
+});
 
 
 /***/ }),
@@ -372,8 +319,8 @@ const packages = {
 /* harmony export */   infoOf: () => (/* binding */ infoOf),
 /* harmony export */   readPackageStatuses: () => (/* binding */ readPackageStatuses)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _release_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72660);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _release_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46843);
 /* harmony import */ var _release_plan_assemble_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67781);
 /* harmony import */ var _release_plan_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16996);
 /* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64846);
@@ -465,7 +412,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   packageManual: () => (/* binding */ packageManual),
 /* harmony export */   withPackages: () => (/* binding */ withPackages)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72130);
 /* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64846);
 // src/packages/versions.ts
@@ -528,7 +475,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/release/commits/changes.js + 2 modules
 var changes = __webpack_require__(45621);
 // EXTERNAL MODULE: ./src/release/numbering/channels.js
@@ -561,19 +508,14 @@ async function contentsOf(workspace, tag, policy) {
     return { ...(0,changes/* changesIn */.N)(range, policy), base: position.tag, ahead: position.ahead };
 }
 
-// EXTERNAL MODULE: ./src/release/numbering/next-release.js + 3 modules
-var next_release = __webpack_require__(72660);
+// EXTERNAL MODULE: ./src/release/numbering/next-release.js + 2 modules
+var next_release = __webpack_require__(46843);
 // EXTERNAL MODULE: ./src/release/policy.js
 var policy = __webpack_require__(6269);
-// EXTERNAL MODULE: ./src/base/maps.js
-var maps = __webpack_require__(49200);
-// EXTERNAL MODULE: ./src/base/reach.js
-var reach = __webpack_require__(90436);
 // EXTERNAL MODULE: ./src/release/plan/requirable.js
 var requirable = __webpack_require__(33323);
 ;// CONCATENATED MODULE: ./src/release/plan/decisions.js
 // src/release/plan/decisions.ts
-
 
 
 
@@ -597,10 +539,10 @@ class Decisions {
         this.byName = new Map(project.all.map((part) => [part.name, part]));
         for (const part of project.all)
             for (const name of part.requires)
-                (0,maps/* append */.BC)(this.requirers, name, part);
+                (0,gathered.base_maps_append)(this.requirers, name, part);
     }
     view(part) {
-        return (0,maps/* once */.Oo)(this.views, part, () => {
+        return (0,gathered.base_maps_once)(this.views, part, () => {
             const view = this.project.view(part);
             const own = this.selected.has(part) ? {} : { bump: undefined, tagVersion: undefined };
             return { ...view, options: { ...view.options, ...own }, workspace: { ...view.workspace, target: this.target } };
@@ -610,7 +552,7 @@ class Decisions {
         return [...new Set(names)].flatMap((name) => this.byName.get(name) ?? []);
     }
     of(part) {
-        return (0,maps/* once */.Oo)(this.settled, part, async () => {
+        return (0,gathered.base_maps_once)(this.settled, part, async () => {
             const next = await this.unlessSuperseded(part);
             if (next.kind !== 'none' || next.isSuperseded || !part.isReleased)
                 return next;
@@ -626,7 +568,7 @@ class Decisions {
         return this.of(part).catch(asNothing);
     }
     alone(part) {
-        return (0,maps/* once */.Oo)(this.own, part, async () => part.isReleased ? this.decide(this.view(part)) : (0,next_release/* nothing */.s6)('zerv.toml says release = false'));
+        return (0,gathered.base_maps_once)(this.own, part, async () => part.isReleased ? this.decide(this.view(part)) : (0,next_release/* nothing */.s6)('zerv.toml says release = false'));
     }
     async unlessSuperseded(part) {
         const next = await this.alone(part);
@@ -641,7 +583,7 @@ class Decisions {
         const dependents = new Map();
         for (const part of all)
             for (const name of part.dependsOn)
-                (0,maps/* append */.BC)(dependents, name, part);
+                (0,gathered.base_maps_append)(dependents, name, part);
         const nexts = await Promise.all(selected.map((part) => this.alone(part).catch(asNothing)));
         const causes = new Map();
         for (const [index, part] of selected.entries()) {
@@ -672,9 +614,6 @@ class Decisions {
             }
         }
         return undefined;
-    }
-    withDependencies(parts) {
-        return (0,reach/* reachable */.G)(parts, ({ dependsOn }) => this.named(dependsOn));
     }
 }
 function asNothing(error) {
@@ -730,6 +669,7 @@ var plan_project = __webpack_require__(72130);
 
 
 
+
 class Assembly {
     project;
     decisions;
@@ -764,7 +704,7 @@ class Assembly {
             const isNew = ahead.some(({ id }) => id === found.commit);
             return [{ name: sibling.name, version: (0,next_release.versionOf)(found), tag: found.name, isNew }];
         }));
-        const previous = base && { tag: base, version: (0,next_release.versionOf)(base) };
+        const previous = base && { tag: base };
         return { tag, version: (0,next_release.versionOf)(tag), previous, changes, dependencies: dependencies.flat() };
     }
     async releaseFor(tag, sibling) {
@@ -789,7 +729,7 @@ class Assembly {
         const warnings = missing.map(requirable/* unreleasedWarning */.VX);
         if (this.details === 'all' || selected.size === this.project.all.length)
             return warnings;
-        const others = [...decisions.withDependencies([part])].filter((other) => !selected.has(other));
+        const others = [...(0,gathered.base_maps_reachable)([part], ({ dependsOn }) => decisions.named(dependsOn))].filter((other) => !selected.has(other));
         const nexts = await Promise.all(others.map((other) => decisions.ofSibling(other)));
         const behind = others.filter((_, index) => nexts[index]?.kind === 'new');
         return [...warnings, ...behind.map(({ name }) => leftBehindWarning(name))];
@@ -824,8 +764,8 @@ async function assemble(project, request = {}) {
 /* harmony export */   C: () => (/* binding */ withoutNewTags),
 /* harmony export */   n: () => (/* binding */ warningsOf)
 /* harmony export */ });
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
-/* harmony import */ var _numbering_next_release_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72660);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _numbering_next_release_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46843);
 // src/release/plan/plan.ts
 
 
@@ -833,12 +773,12 @@ function warningsOf({ packages }) {
     const names = new Map();
     for (const { name, next } of packages)
         for (const warning of next.warnings)
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(names, warning, name);
+            (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_maps_append)(names, warning, name);
     return [...names].map(([warning, [name, other]]) => (name && !other ? `${name}: ${warning}` : warning));
 }
 function withoutNewTags(plan, why) {
     const packages = plan.packages.map((planned) => planned.next.kind === 'new'
-        ? { ...planned, release: undefined, next: { ...(0,_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_0__/* .nothing */ .s6)(why), warnings: planned.next.warnings } }
+        ? { ...planned, release: undefined, next: { ...(0,_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_1__/* .nothing */ .s6)(why), warnings: planned.next.warnings } }
         : planned);
     return { ...plan, packages };
 }
@@ -854,8 +794,7 @@ function withoutNewTags(plan, why) {
 /* harmony export */   a: () => (/* binding */ forEachPart),
 /* harmony export */   wholeRepository: () => (/* binding */ wholeRepository)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/release/plan/project.ts
 
 
@@ -863,17 +802,9 @@ function withoutNewTags(plan, why) {
 
 
 function wholeRepository(workspace, options, host) {
-    const goFolder = /^(?:(.*)\/)?v?$/.exec(options.tagPrefix ?? '');
-    const parts = [
-        {
-            name: '',
-            folder: '',
-            dependsOn: [],
-            requires: [],
-            isReleased: true,
-            goFolder: goFolder ? (goFolder[1] ?? '') : undefined,
-        },
-    ];
+    const goPrefix = /^(?:(.*)\/)?v?$/.exec(options.tagPrefix ?? '');
+    const goFolder = goPrefix ? (goPrefix[1] ?? '') : undefined;
+    const parts = [{ name: '', folder: '', dependsOn: [], requires: [], isReleased: true, goFolder }];
     const view = { workspace, options, host };
     const version = async () => (await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_schemes_flow_flowScheme)(options)).apply((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_reading_readingOf)(await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_repository_flowStateOf)(workspace, options, host), options, host));
     return {
@@ -894,7 +825,7 @@ async function forEachPart({ selected }, parts, work) {
         const error = result.reason;
         if (!(error instanceof _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError) || Math.max(parts.length, selected.length) < 2)
             throw error;
-        (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(failed, error.message, parts[index]?.name ?? '');
+        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_maps_append)(failed, error.message, parts[index]?.name ?? '');
     }
     if (!failed.size)
         return results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
@@ -921,7 +852,7 @@ function firstOrThrow([result]) {
 /* harmony export */   hO: () => (/* binding */ lastRequirable),
 /* harmony export */   mk: () => (/* binding */ requirableBy)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/release/plan/requirable.ts
 
 
@@ -940,96 +871,477 @@ function unreleasedWarning({ name, isReleased }) {
 
 /***/ }),
 
-/***/ 94900:
+/***/ 14085:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   flagParser: () => (/* binding */ flagParser),
-/* harmony export */   readFlags: () => (/* binding */ readFlags)
+/* harmony export */   H: () => (/* binding */ parseJsonPath)
 /* harmony export */ });
-/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13735);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28807);
-/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24294);
-// src/settings/flags.ts
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+// src/settings/json-path.ts
 
 
-
-
-
-function settingsOf(name) {
-    return _table_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .yy.filter(({ cli }) => cli?.includes(name));
+const SEGMENT = /\.([^\s.[\]*'"()?]+)|\[(\d+)\]|\['([^'\\]*)'\]|\["([^"\\]*)"\]|\.\*|\[\*\]/gy;
+function parseJsonPath(what, text) {
+    const segments = [...text.trim().slice(1).matchAll(SEGMENT)];
+    const isWhole = `$${segments.map(([written]) => written).join('')}` === text.trim();
+    if (isWhole && segments.length && segments.length <= _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_limits_LIMITS.nesting) {
+        return segments.map(([, key, index, single, double]) => index ? Number(index) : (key ?? single ?? double ?? null));
+    }
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} is ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(text)}. Write $ and then keys, indices or [*], as in $.packages[*].version. Filters and .. are not supported.`);
 }
-function helpOf({ description, type, default: fallback }) {
-    return [
-        description.replaceAll('`', ''),
-        type.choices && `One of: ${type.choices.join(', ')}.`,
-        type.placeholder && fallback !== undefined && `The default is ${String(fallback)}.`,
-        type.fromRepeated && 'Repeatable.',
-    ]
-        .filter(Boolean)
-        .join(' ');
-}
-function optionOf(setting) {
-    const { name, type, flag = `--${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_casing_separated)(name, '-')}${type.placeholder ? ` <${type.placeholder}>` : ''}` } = setting;
-    const option = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(flag, helpOf(setting));
-    const collect = (value, earlier) => [...(earlier ?? []), value];
-    return type.fromRepeated && !option.variadic ? option.argParser(collect) : option;
-}
-function refuseBoth(command, name) {
-    const seen = new Set();
-    for (const event of [`option:${name}`, `option:no-${name}`]) {
-        command.on(event, () => {
-            if (seen.add(event).size > 1)
-                throw new _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_ZervError(`--${name} conflicts with --no-${name}. Give only one of them.`);
-        });
+
+
+/***/ }),
+
+/***/ 32422:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ readList),
+/* harmony export */   w: () => (/* binding */ readOneName)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+// src/settings/lists.ts
+
+
+const DOUBLE_QUOTED = String.raw `"(?:[^"\\\r\n]|\\.)*"`;
+const SINGLE_QUOTED = String.raw `'(?:[^'\r\n]|'')*'`;
+const BARE = String.raw `(?:\{[^{}\r\n]*\}|[^,\s]|[^\S\r\n]+(?![\s#]))+`;
+const GAP = /(?:[,\s]|#[^\r\n]*|-(?=\s|$))*/y;
+const ENTRY = new RegExp(`(${DOUBLE_QUOTED}|${SINGLE_QUOTED})(?=[^\\S\\r\\n]*(?:[,#\\r\\n]|$))|${BARE}`, 'y');
+const CHARACTER_CLASS = /^(?:[^\s,"'[\]]|\[[^\s,"'[\]]*\])+\][^\s,#]/;
+const HOW_TO_WRITE = 'Write ["a", "b"], or a, b.';
+function unquote(what, entry) {
+    if (entry.startsWith("'"))
+        return entry.slice(1, -1).replaceAll("''", "'");
+    try {
+        return JSON.parse(entry);
+    }
+    catch {
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} holds ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(entry)}, with an escape that JSON does not have. Use single quotes.`);
     }
 }
-function flagParser(name) {
-    const command = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Command */ .uB(`zerv ${name}`)
-        .configureOutput({ outputError: () => undefined })
-        .exitOverride((error) => {
-        if (!error.exitCode)
-            throw error;
-        const message = error.message.replace(/^error: (.)/, (_, first) => first.toUpperCase());
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_ZervError(`${message.replace('\n', ' ').replace(/\.$/, '')}. See zerv ${name} --help.`);
-    })
-        .option('-v, --verbose', 'Log each git command on standard error.')
-        .helpOption('-h, --help', 'Show this help.');
-    for (const setting of settingsOf(name)) {
-        const option = optionOf(setting);
-        const { alias, negation, group = 'Options' } = setting;
-        command.optionsGroup(`${group}:`).addOption(option);
-        if (alias)
-            command.option(alias, `Another name for --${option.name()}.`);
-        if (negation)
-            command.option(`--no-${option.name()}`, negation);
-        if (setting.type === _types_js__WEBPACK_IMPORTED_MODULE_3__/* .eitherOr */ .Bq)
-            refuseBoth(command, option.name());
+function splitEntries(what, text) {
+    const entries = [];
+    for (GAP.lastIndex = 0; GAP.test(text) && GAP.lastIndex < text.length; GAP.lastIndex = ENTRY.lastIndex) {
+        ENTRY.lastIndex = GAP.lastIndex;
+        const [entry = '', quoted] = ENTRY.exec(text) ?? [];
+        if (quoted === undefined && /^["'\u2018\u201c\u201e]/.test(entry)) {
+            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} holds ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(entry)}. Put a pair of plain quotes around the whole entry, and a comma between entries.`);
+        }
+        entries.push(quoted === undefined ? entry : unquote(what, quoted));
     }
-    if (!settingsOf(name).some((setting) => setting.name === 'configFile'))
-        command.addOption(new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--config-file <path>').hideHelp());
-    return command;
+    return entries;
 }
-async function readFlags(name, command) {
-    const given = command.opts();
-    const flags = {};
-    for (const setting of settingsOf(name)) {
-        const { type, alias } = setting;
-        const option = optionOf(setting);
-        const raw = given[option.attributeName()] ?? (alias && given[new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(alias).attributeName()]);
-        const what = `--${option.name()}`;
-        let value = raw ?? (0,_table_js__WEBPACK_IMPORTED_MODULE_2__/* .entryPointDefault */ .uG)(setting);
-        if (typeof raw === 'string')
-            value = await type.fromText(what, raw);
-        else if (Array.isArray(raw))
-            value = type.fromRepeated?.(what, raw);
-        if (value !== undefined)
-            flags[setting.name] = value;
+function withoutBrackets(what, text) {
+    const start = /^(?:\s|#[^\r\n]*[\r\n])*\[/.exec(text)?.[0].length;
+    if (start === undefined || CHARACTER_CLASS.test(text.slice(start)))
+        return text;
+    const token = new RegExp(String.raw `(?<=[\s,[])(?:${DOUBLE_QUOTED}|${SINGLE_QUOTED})|(?<=\s)#[^\r\n]*|[[\]]`, 'g');
+    token.lastIndex = start;
+    let depth = 1;
+    for (const { 0: found, index } of text.matchAll(token)) {
+        depth += found === '[' ? 1 : found === ']' ? -1 : 0;
+        if (depth)
+            continue;
+        if (splitEntries(what, text.slice(index + 1)).length)
+            break;
+        return text.slice(start, index);
     }
-    return flags;
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(text)} starts with [ but does not end with its ]. ${HOW_TO_WRITE}`);
 }
+function fromJson(text) {
+    try {
+        const value = JSON.parse(text);
+        return Array.isArray(value) && !value.some((entry) => typeof entry === 'number') ? value : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+function readList(what, value) {
+    const entries = typeof value === 'string' ? (fromJson(value) ?? splitEntries(what, withoutBrackets(what, value))) : value;
+    const texts = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asList)(what, entries).map((entry) => {
+        if (typeof entry === 'string' || typeof entry === 'number')
+            return String(entry).trim();
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} holds ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(entry)}. Give only text.`);
+    });
+    return [...new Set(texts)];
+}
+function readOneName(what, text) {
+    const [name, ...others] = readList(what, text);
+    if (name !== undefined && !others.length)
+        return name;
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} takes one name, not ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(text)}. Give one, and use a step or a matrix job for each.`);
+}
+
+
+/***/ }),
+
+/***/ 54239:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Aq: () => (/* binding */ ACTION_COMMANDS),
+/* harmony export */   W0: () => (/* binding */ settings),
+/* harmony export */   WG: () => (/* binding */ settingsWith)
+/* harmony export */ });
+// src/settings/setting.ts
+const ACTION_COMMANDS = [
+    'version',
+    'plan',
+    'lock',
+    'unlock',
+    'status',
+    'release',
+    'tag',
+    'stamp',
+    'doctor',
+];
+function settingsWith(shared, entries) {
+    const named = Object.entries(entries).map(([name, own]) => ({ name, ...shared, ...own }));
+    return named;
+}
+function settings(entries) {
+    return settingsWith({}, entries);
+}
+
+
+/***/ }),
+
+/***/ 44667:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   QR: () => (/* binding */ PREPARE_SETTINGS),
+/* harmony export */   Tn: () => (/* binding */ readChangelog),
+/* harmony export */   gj: () => (/* binding */ readExtraFiles)
+/* harmony export */ });
+/* unused harmony export PREPARE_OUTPUTS */
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _json_path_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14085);
+/* harmony import */ var _setting_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54239);
+/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24294);
+// src/settings/table/prepare.ts
+
+
+
+
+
+function readSections(what, value) {
+    const entries = Object.entries((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asRecord)(what, value)).map(([type, given]) => {
+        if (!/^[a-z\d]+$/i.test(type)) {
+            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(type)} in ${what} is no commit type. Give each type, such as docs, a line of its own, and put settings above this table.`);
+        }
+        const heading = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asText)(`The heading of ${type} in ${what}`, given);
+        if (/^[^\s#].{0,200}$/.test(heading.trim()))
+            return [type, heading];
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(heading)} in ${what} is no heading. Give one short line, without the leading #.`);
+    });
+    return Object.fromEntries(entries);
+}
+function readChangelog(what, value) {
+    if (typeof value === 'boolean' || (typeof value === 'string' && !/^(true|false|\s*)$|[/\\]$/i.test(value)))
+        return value;
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} is ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(value)}. Give a file's name in quotes, or false without quotes.`);
+}
+function readExtraFiles(what, value) {
+    return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asList)(what, value).map((entry) => {
+        if (!(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_isRecord)(entry))
+            return { path: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asText)(`Each entry of ${what}`, entry) };
+        const fields = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asRecord)(`an entry of ${what}`, entry, ['path', 'jsonpath']);
+        const jsonpath = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_optional)(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asText, `jsonpath in ${what}`, fields.jsonpath);
+        if (jsonpath !== undefined)
+            (0,_json_path_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJsonPath */ .H)(`jsonpath in ${what}`, jsonpath);
+        return { path: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asText)(`path in ${what}`, fields.path), jsonpath };
+    });
+}
+const inRelease = { config: ['release'] };
+const PREPARE_SETTINGS = (0,_setting_js__WEBPACK_IMPORTED_MODULE_3__/* .settingsWith */ .WG)(inRelease, {
+    sections: {
+        type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .configOnly */ .RO)(readSections),
+        description: "A map from a commit's type to its heading in the notes. The headings come in this order.",
+    },
+    pullRequest: {
+        type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
+        description: 'Keep the next release in a pull request, and tag it when that is merged.',
+    },
+    changelog: {
+        type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .configOnly */ .RO)(readChangelog),
+        description: "The changelog, from each package's folder, or `false`. The default is `CHANGELOG.md`.",
+    },
+    extraFiles: {
+        type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .configOnly */ .RO)(readExtraFiles),
+        description: "More files to update in the release commit, from each package's folder: patterns or `{ path, jsonpath }`.",
+    },
+});
+const PREPARE_OUTPUTS = [
+    {
+        action: ['release'],
+        workflow: true,
+        outputs: {
+            'release-pull-request': 'With `pull_request`: the number of the open release pull request; empty if there is none.',
+            'earlier-tags': 'With `pull_request`: a JSON list of the tags that this run released on an earlier commit, in place of a run that was lost.',
+        },
+    },
+];
+
+
+/***/ }),
+
+/***/ 24097:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y0: () => (/* binding */ RELEASE_SETTINGS),
+/* harmony export */   dI: () => (/* binding */ FEATURE_LEVELS)
+/* harmony export */ });
+/* unused harmony export RELEASE_OUTPUTS */
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _lists_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32422);
+/* harmony import */ var _setting_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54239);
+/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24294);
+// src/settings/table/release.ts
+
+
+
+
+
+
+const FEATURE_LEVELS = ['minor', 'patch'];
+function withoutSpaces(what, patterns) {
+    const spaced = patterns.find((pattern) => /\s/.test(pattern));
+    if (spaced === undefined)
+        return patterns;
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} holds ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(spaced)}, but no branch has a space. Put commas between the patterns.`);
+}
+const branchPatterns = {
+    ..._types_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_,
+    fromText: (what, value) => withoutSpaces(what, (0,_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .readList */ .L)(what, value)),
+    fromConfig: (what, value) => withoutSpaces(what, (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asTexts)(what, value)),
+};
+function readCheckPatterns(what, value) {
+    const patterns = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asTexts)(what, value).map((pattern) => pattern.trim());
+    if (patterns.every(Boolean))
+        return [...new Set(patterns)];
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} has an empty entry. Give the name of a check, such as "test", or remove the entry.`);
+}
+const inRelease = { config: ['release'] };
+const inputOrKey = { ...inRelease, action: ['release'], workflow: true };
+const RELEASE_SETTINGS = [
+    ...(0,_setting_js__WEBPACK_IMPORTED_MODULE_3__/* .settingsWith */ .WG)(inRelease, {
+        bump: {
+            type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)('bump', _gathered_js__WEBPACK_IMPORTED_MODULE_0__.settings_choices_BUMPS),
+            description: '`auto` follows the commits; `major`, `minor` or `patch` releases regardless.',
+            default: 'auto',
+            action: ['release'],
+            workflow: true,
+            cli: ['next', 'prepare'],
+            flag: '--bump <level>',
+        },
+        rules: {
+            type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .configOnly */ .RO)((what, value) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asList)(what, value)),
+            description: "Which commits ask for which release, in the shape of semantic-release's `releaseRules`.",
+        },
+        firstVersion: { type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, description: 'The version of the first release. The default is 0.1.0.' },
+        featBelowOne: {
+            type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)('feat_below_1', FEATURE_LEVELS),
+            description: "What a feature releases below 1.0.0. The default is `minor`, and Cargo's users expect `patch`.",
+            key: 'feat_below_1',
+        },
+        readBodies: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
+            description: "Also read a squash merge's bullets, and the title in a merge commit's body.",
+        },
+        calver: { type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, description: "Number releases by the commit's date, in a format such as `YYYY.MM.MICRO`." },
+        channels: {
+            type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .configOnly */ .RO)((what, value) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asRecord)(what, value)),
+            description: 'Maps a branch to a pre-release label, such as `beta`.',
+        },
+    }),
+    ...(0,_setting_js__WEBPACK_IMPORTED_MODULE_3__/* .settingsWith */ .WG)(inputOrKey, {
+        releaseBranches: {
+            type: branchPatterns,
+            description: 'Patterns of branches that make final releases, instead of the default branch.',
+        },
+        preReleaseTagLabel: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq,
+            description: 'The label that tags a pull request as a pre-release.',
+            default: 'pre-release',
+        },
+        preReleaseBranches: {
+            type: branchPatterns,
+            description: 'Patterns of branches on which that label works.',
+            default: ['release/**'],
+        },
+        floatingTags: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
+            description: 'Move tags such as `v1` and `v1.4`.',
+            default: true,
+        },
+        githubRelease: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
+            description: 'Publish a GitHub Release with notes.',
+            default: true,
+        },
+        draft: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
+            description: 'Leave the GitHub Release as a draft.',
+            default: false,
+        },
+    }),
+    ...(0,_setting_js__WEBPACK_IMPORTED_MODULE_3__/* .settings */ .W0)({
+        requiredChecks: {
+            type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .configOnly */ .RO)(readCheckPatterns),
+            description: 'Names of the check runs or commit statuses that must succeed before a commit is tagged or deployed. `*` matches any text.',
+            config: ['top'],
+        },
+        notes: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
+            description: 'Print the release notes instead of the version.',
+            cli: ['next'],
+        },
+        assets: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .values */ .zu,
+            description: 'Patterns of files to attach to the GitHub Release.',
+            action: ['release'],
+            config: ['release'],
+        },
+        dryRun: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
+            description: 'Report what would be written, and write and run nothing.',
+            default: false,
+            action: ['release', 'stamp'],
+            workflow: true,
+            cli: ['stamp', 'prepare', 'init'],
+        },
+        tags: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_,
+            description: 'The tags to create. Required.',
+            action: ['tag'],
+        },
+    }),
+];
+const RELEASE_OUTPUTS = [
+    {
+        action: ['release'],
+        workflow: true,
+        outputs: {
+            created: '`true` if this run created the version tag.',
+            tag: "The commit's version tag, new or not; empty if there is nothing to release.",
+            publish: 'JSON list of the releases that this run should publish, dependencies first. Each has `tag`, `sha`, `version`, `dist-tag` and, with packages, `package`.',
+            'dist-tag': "npm's dist-tag for `tag`: `latest`, a pre-release's label, or `release-1.x` on a maintenance branch or below a higher release.",
+            'release-url': 'The address of the GitHub Release.',
+            notes: 'The release notes for `tag` in Markdown, cut at about 30,000 characters.',
+            'next-version': 'On a pull request, the version that merging it would release. Otherwise that of `tag`. Empty if there is none.',
+        },
+    },
+    {
+        action: ['tag'],
+        outputs: { 'created-tags': 'JSON list of the tags that this run created or moved.' },
+    },
+];
+
+
+/***/ }),
+
+/***/ 24294:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ae: () => (/* binding */ path),
+/* harmony export */   Bq: () => (/* binding */ eitherOr),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   RO: () => (/* binding */ configOnly),
+/* harmony export */   S9: () => (/* binding */ choices),
+/* harmony export */   Tj: () => (/* binding */ map),
+/* harmony export */   Uy: () => (/* binding */ textAs),
+/* harmony export */   WM: () => (/* binding */ oneName),
+/* harmony export */   Yq: () => (/* binding */ choice),
+/* harmony export */   p0: () => (/* binding */ duration),
+/* harmony export */   p_: () => (/* binding */ list),
+/* harmony export */   rD: () => (/* binding */ wholeNumber),
+/* harmony export */   vj: () => (/* binding */ amount),
+/* harmony export */   zM: () => (/* binding */ boolean),
+/* harmony export */   zu: () => (/* binding */ values)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _lists_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32422);
+// src/settings/types.ts
+
+
+
+
+
+const text = { placeholder: 'text', fromText: (_what, value) => value, fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asText };
+const textAs = (placeholder) => ({ ...text, placeholder });
+function configOnly(read) {
+    return { fromText: read, fromConfig: read };
+}
+const path = { ...text, fromText: (_what, value) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_paths_normalisePath)('.', value) };
+const oneName = { placeholder: 'name', fromText: _lists_js__WEBPACK_IMPORTED_MODULE_1__/* .readOneName */ .w, fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asText };
+const boolean = {
+    fromText: (what, value) => {
+        if (/^(true|false)$/i.test(value))
+            return value.toLowerCase() === 'true';
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} is ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(value)}. Use true or false.`);
+    },
+    fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asBoolean,
+};
+const eitherOr = { ...boolean };
+const asNumber = (what, value) => Number((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asWholeNumber)(what, value));
+const wholeNumber = { placeholder: 'number', fromText: asNumber, fromConfig: asNumber };
+const amount = {
+    ...text,
+    placeholder: 'number',
+    fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asWholeNumber,
+    checkOption: (what, value) => typeof value === 'string' || (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asWholeNumber)(what, value),
+};
+function choice(noun, choices) {
+    return {
+        choices,
+        placeholder: noun.slice(noun.lastIndexOf(' ') + 1),
+        fromText: (_what, value) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)(noun, value, choices),
+        fromConfig: (what, value) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)(what, value, choices),
+    };
+}
+function choices(noun, all) {
+    const read = (what, value) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asTexts)(what, value).map((entry) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)(noun, entry, all));
+    return { ...configOnly(read), choices: all, placeholder: 'list' };
+}
+const MILLISECONDS = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
+function asDuration(what, value) {
+    const [, count, unit = ''] = /^\s*(\d{1,6}) ?([smhd])\s*$/.exec(typeof value === 'string' ? value : '') ?? [];
+    if (count !== undefined)
+        return Number(count) * (MILLISECONDS[unit] ?? 0);
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} is ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(value)}. Give a whole number and s, m, h or d in quotes, such as "3d".`);
+}
+const duration = configOnly(asDuration);
+const list = {
+    placeholder: 'list',
+    fromText: _lists_js__WEBPACK_IMPORTED_MODULE_1__/* .readList */ .L,
+    fromRepeated: (what, values) => [...new Set(values.flatMap((value) => (0,_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .readList */ .L)(what, value)))],
+    fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asTexts,
+};
+const values = {
+    placeholder: 'path',
+    fromText: (what, value) => (0,_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .readList */ .L)(what, value).filter(Boolean),
+    fromRepeated: (_what, values) => values,
+    fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asTexts,
+};
+const map = {
+    placeholder: 'map',
+    fromText: async (what, value) => {
+        const { parseYamlOrJson } = await __webpack_require__.e(/* import() */ 8208).then(__webpack_require__.bind(__webpack_require__, 18208));
+        const parsed = await parseYamlOrJson(what, value);
+        if (typeof parsed === 'string' && /^[^\s:]+:\S/.test(parsed)) {
+            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} must be a map. Put a space after the colon: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(parsed.replace(':', ': '))}.`);
+        }
+        return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asRecord)(what, parsed ?? {});
+    },
+    fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asRecord,
+};
 
 
 /***/ }),
@@ -1070,7 +1382,7 @@ function cargoDependencies(folder, root, read) {
             isPatched: patch !== undefined,
             version: (0,_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(entry, 'version'),
             isForDevelopment: kind.startsWith('dev'),
-            sharedKey: isShared ? key : undefined,
+            entry: isShared ? { file: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, 'Cargo.toml'), keys: ['workspace', 'dependencies', key] } : undefined,
         };
     }));
 }
@@ -1115,7 +1427,7 @@ function catalogPlaces(catalog, name) {
 /* harmony export */   OX: () => (/* binding */ tagPrefixOf),
 /* harmony export */   Vl: () => (/* binding */ readDirectives)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/workspaces/go.ts
 
 
@@ -1151,30 +1463,36 @@ function tagPrefixOf(folder, module) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $6: () => (/* binding */ textAt),
 /* harmony export */   Cu: () => (/* binding */ OTHER_MANIFESTS),
+/* harmony export */   RK: () => (/* binding */ hatchBuildHooks),
 /* harmony export */   Rr: () => (/* binding */ MANIFEST_NAMES),
+/* harmony export */   SW: () => (/* binding */ DEPENDENCY_KINDS),
 /* harmony export */   TS: () => (/* binding */ VERSION_FILES),
 /* harmony export */   V4: () => (/* binding */ MANIFESTS),
 /* harmony export */   Yh: () => (/* binding */ isManifest),
 /* harmony export */   af: () => (/* binding */ tableAt),
 /* harmony export */   fK: () => (/* binding */ valueAt),
+/* harmony export */   oe: () => (/* binding */ DISCOVERED_MANIFESTS),
 /* harmony export */   tK: () => (/* binding */ normalName)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/workspaces/manifests.ts
 
 const MANIFEST_NAMES = { npm: 'package.json', cargo: 'Cargo.toml', uv: 'pyproject.toml' };
 const MANIFESTS = [...Object.values(MANIFEST_NAMES), 'Chart.yaml'];
+const DISCOVERED_MANIFESTS = [...Object.values(MANIFEST_NAMES), 'go.mod', 'pom.xml'];
 const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'setup.py', 'setup.cfg', 'pubspec.yaml'];
 const OTHER_MANIFESTS = [
     ...BUILD_FILES,
     '*.{cs,fs,vb}proj',
     'gradle.properties',
-    '{,src/}Directory.Build.props',
+    'Directory.Build.props',
+    'src/Directory.Build.props',
     'CITATION.cff',
 ];
 function isManifest(name) {
     return [...MANIFESTS, ...BUILD_FILES, 'go.mod'].includes(name) || /\.(cs|fs|vb)proj$/.test(name);
 }
+const DEPENDENCY_KINDS = ['dependencies', 'optionalDependencies', 'peerDependencies', 'devDependencies'];
 const VERSION_FILES = ['VERSION', 'VERSION.txt', 'version.txt'];
 function valueAt(value, ...keys) {
     return keys.reduce((table, key) => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_isRecord)(table) ? table[key] : undefined), value);
@@ -1190,6 +1508,11 @@ function textAt(value, ...keys) {
 function normalName(name) {
     return name.toLowerCase().replace(/[-_.]+/g, '-');
 }
+function hatchBuildHooks(pyproject, name) {
+    const build = tableAt(pyproject, 'tool', 'hatch', 'build');
+    const targets = Object.values(tableAt(build, 'targets') ?? {});
+    return [build, ...targets].map((table) => tableAt(table, 'hooks', name)).filter((hook) => hook !== undefined);
+}
 
 
 /***/ }),
@@ -1202,10 +1525,9 @@ function normalName(name) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43316);
 /* harmony import */ var _base_find_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95754);
 /* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4269);
-/* harmony import */ var _base_reach_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(90436);
 /* harmony import */ var _cargo_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70016);
 /* harmony import */ var _manifests_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42098);
 // src/workspaces/members.ts
@@ -1224,11 +1546,8 @@ function listIn(file, key, value) {
     return value === undefined || value === null ? [] : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_values_asTexts)(`${key} in ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(file)}`, value);
 }
 function tidy(pattern) {
-    return (pattern
-        .trim()
-        .replaceAll('\\', '/')
-        .replace(/^(\.\/+)+/, '')
-        .replace(/\/+$/, '') || '.');
+    const path = pattern.trim().replaceAll('\\', '/');
+    return path.replace(/^(\.\/+)+|\/+$/g, '') || '.';
 }
 function expand(root, patterns, ecosystem) {
     const manifests = patterns.map((pattern) => tidy(`${tidy(pattern)}/${_manifests_js__WEBPACK_IMPORTED_MODULE_6__/* .MANIFEST_NAMES */ .Rr[ecosystem]}`));
@@ -1238,7 +1557,7 @@ function expand(root, patterns, ecosystem) {
 }
 function without(root, folders, patterns) {
     const exclusions = patterns.map((pattern) => (0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .patternMatcher */ .l)(tidy(pattern)));
-    return folders.filter((folder) => folder === root || !exclusions.some((excludes) => excludes((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_pathFrom)(root, folder))));
+    return folders.filter((folder) => folder === root || !exclusions.some((excludes) => excludes((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_pathFrom)(root, folder))));
 }
 function npmMembers(root, read) {
     const [pnpmFile, npmFile] = [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, 'pnpm-workspace.yaml'), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, 'package.json')];
@@ -1268,13 +1587,13 @@ function cargoMembers(root, read) {
         throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`The member ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(missing)} of the workspace in ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(file)} has no Cargo.toml. Correct workspace.members, or check out its folder.`);
     }
     const named = new Set(patterns.map((pattern) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, pattern)));
-    const isAllowed = (folder) => named.has(folder) || !excluded.some((path) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_contains)(path, folder));
+    const isAllowed = (folder) => named.has(folder) || !excluded.some((path) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_contains)(path, folder));
     const members = new Set([...(manifest?.package ? [root] : []), ...expand(root, patterns, 'cargo').filter(isAllowed)]);
     for (const member of members) {
         for (const { folder, isPatched } of (0,_cargo_js__WEBPACK_IMPORTED_MODULE_5__/* .cargoDependencies */ .k)(member, root, read)) {
             if (folder === undefined || isPatched)
                 continue;
-            if ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_contains)(root, folder) && isAllowed(folder) && read((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'Cargo.toml')))
+            if ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_contains)(root, folder) && isAllowed(folder) && read((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'Cargo.toml')))
                 members.add(folder);
         }
     }
@@ -1305,7 +1624,7 @@ function nestedNpmMembers(root, read) {
     if (!direct || !allowsNesting(root, read))
         return direct;
     const inner = (folder) => read((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'package.json'))?.workspaces ? (npmMembers(folder, read) ?? []) : [];
-    return [...(0,_base_reach_js__WEBPACK_IMPORTED_MODULE_7__/* .reachable */ .G)(direct, inner)];
+    return [...(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_maps_reachable)(direct, inner)];
 }
 const READERS = { npm: nestedNpmMembers, cargo: cargoMembers, uv: uvMembers };
 function memberFolders(ecosystem, root, read) {

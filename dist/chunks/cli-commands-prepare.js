@@ -1,17 +1,16 @@
 "use strict";
-exports.id = 4108;
-exports.ids = [4108,4900,1952,2519];
+exports.id = 8274;
+exports.ids = [8274,2146,1142,5168];
 exports.modules = {
 
 /***/ 11952:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   withinTimeLimit: () => (/* binding */ withinTimeLimit)
+/* harmony export */   A: () => (/* binding */ withinTimeLimit)
 /* harmony export */ });
 /* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30714);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 // src/base/time-limit.ts
 
 
@@ -41,354 +40,39 @@ function withinTimeLimit(what, work, milliseconds = _gathered_js__WEBPACK_IMPORT
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   prepare: () => (/* binding */ prepare)
+/* harmony export */   "default": () => (__WEBPACK_DEFAULT_EXPORT__)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _prepare_prepare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91142);
 /* harmony import */ var _release_plan_explain_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94144);
-/* harmony import */ var _settings_flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(94900);
-/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67560);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40946);
+/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67560);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40946);
 // src/cli/commands/prepare.ts
 
 
 
 
 
-
-const prepare = {
+/* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = ({
     examples: ['zerv prepare', 'zerv prepare --dry-run', 'zerv prepare --bump major', 'zerv prepare --package all'],
-    run: async (command, host) => {
-        const flags = await (0,_settings_flags_js__WEBPACK_IMPORTED_MODULE_3__.readFlags)('prepare', command);
+    run: async (flags, host) => {
         const { plan, isOne, version, packages, files } = await (0,_prepare_prepare_js__WEBPACK_IMPORTED_MODULE_1__.runPrepare)(flags, host);
         for (const { name, next } of plan.packages) {
             if (flags.explain && !isOne)
-                (0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .qz)(`Package:     ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable)(name)}`);
+                (0,_terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .tell */ .qz)(`Package:     ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable)(name)}`);
             if (flags.explain)
-                (0,_report_js__WEBPACK_IMPORTED_MODULE_4__/* .tellReasons */ .L0)((0,_release_plan_explain_js__WEBPACK_IMPORTED_MODULE_2__/* .explainNext */ .T)(next, _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable));
+                (0,_report_js__WEBPACK_IMPORTED_MODULE_3__/* .tellReasons */ .L0)((0,_release_plan_explain_js__WEBPACK_IMPORTED_MODULE_2__/* .explainNext */ .T)(next, _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable));
             if (isOne && next.kind === 'none')
                 host.log.info(`Nothing to release: ${next.why}.`);
         }
         if (version)
-            (0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(version);
+            (0,_terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .print */ .yy)(version);
         for (const [name, each] of isOne ? [] : Object.entries(packages))
-            (0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable)(name)} ${each}`);
+            (0,_terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .print */ .yy)(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable)(name)} ${each}`);
         const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable)(files.join(', '));
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .qz)(names ? `${flags.dryRun ? 'Would change' : 'Changed'} ${names}` : 'No file needs a change.');
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .tell */ .qz)(names ? `${flags.dryRun ? 'Would change' : 'Changed'} ${names}` : 'No file needs a change.');
     },
-};
-
-
-/***/ }),
-
-/***/ 69742:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   VY: () => (/* binding */ plainVersion),
-/* harmony export */   Zy: () => (/* binding */ compareVersions),
-/* harmony export */   bb: () => (/* binding */ compareTags)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _serialize_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13307);
-// src/dunamai/compare.ts
-
-
-
-
-
-function plainVersion({ epoch, base, stage, revision }) {
-    const suffix = stage === undefined ? '' : `-${stage}${revision === undefined ? '' : `.${revision}`}`;
-    return (epoch ? `${epoch}!` : '') + base + suffix;
-}
-function baseNumbers({ base }) {
-    return base.split(/\D+/).map(BigInt);
-}
-function compareTags(a, b) {
-    const [x, y] = [(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_parse_tryParse)(plainVersion(a)), (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_parse_tryParse)(plainVersion(b))];
-    return x && y ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_parse_compareParsed)(x, y) : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareLists)(baseNumbers(a), baseNumbers(b), _gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues);
-}
-function asPep440(parts) {
-    return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_pep440_parsePep440)((0,_serialize_js__WEBPACK_IMPORTED_MODULE_1__/* .serialize */ .lK)(parts, { metadata: false })));
-}
-function compareFields(a, b) {
-    return ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues)(a.epoch ?? 0n, b.epoch ?? 0n) ||
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareNumbers)(baseNumbers(a), baseNumbers(b)) ||
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues)(a.stage ?? '', b.stage ?? '') ||
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues)(a.revision ?? 0n, b.revision ?? 0n));
-}
-function compareVersions(a, b) {
-    const [x, y] = [asPep440(a), asPep440(b)];
-    return ((x && y ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_pep440_comparePep440)(x, y) : compareFields(a, b)) ||
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues)(a.distance, b.distance) ||
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues)(a.commit ?? '', b.commit ?? '') ||
-        Number(a.dirty ?? false) - Number(b.dirty ?? false) ||
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues)(a.taggedMetadata ?? '', b.taggedMetadata ?? '') ||
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues)(a.branch ?? '', b.branch ?? '') ||
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues)(a.timestamp ?? -Infinity, b.timestamp ?? -Infinity));
-}
-
-
-/***/ }),
-
-/***/ 54195:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CI: () => (/* binding */ partsOf),
-/* harmony export */   s3: () => (/* binding */ matchParts),
-/* harmony export */   uO: () => (/* binding */ tagReader)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11952);
-/* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67673);
-// src/dunamai/pattern.ts
-
-
-
-
-const BODY = String.raw `(?:(?P<epoch>\d+)!)?(?P<base>\d+(?:\.\d+)*)(?:[-._]?(?P<stage>[a-zA-Z]+)[-._]?(?P<revision>\d+)?)?(?:\+(?P<tagged_metadata>.+))?$`;
-const PRESETS = new Map([
-    ['default', `^v${BODY}`],
-    ['default-unprefixed', `^v?${BODY}`],
-]);
-function tagReader(pattern = 'default', prefix = '') {
-    const source = pattern.includes('?P<base>') ? pattern : PRESETS.get(pattern);
-    if (source === undefined) {
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The pattern ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(pattern)} has no group (?P<base>…) and is no preset. Add the group, or use default or default-unprefixed.`);
-    }
-    const regex = (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .pythonRegex */ .A)(source.replace('^', () => `^${prefix}`));
-    return (tag) => {
-        const groups = (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .search */ .$)(regex, tag)?.groups ?? {};
-        const { base, stage, tagged_metadata: taggedMetadata } = groups;
-        if (base === undefined)
-            return undefined;
-        const number = (name) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_optional)(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asWholeNumber, `The ${name} of ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(tag)}`, groups[name]);
-        const revision = stage === undefined ? undefined : number('revision');
-        return { tag, base, stage, revision, epoch: number('epoch'), taggedMetadata, distance: 0 };
-    };
-}
-const DISTANCE = /^(?:d|(?=\d{1,6}$))(\d+)$/;
-function matchParts(version, pattern = 'default') {
-    const read = tagReader(pattern === 'default' ? 'default-unprefixed' : pattern);
-    const match = () => read(version) ?? read(version.replace(/\.post(\d+)\.dev\d+/, '.dev$1'));
-    const parts = PRESETS.has(pattern) ? match() : (0,_base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__.withinTimeLimit)('The pattern', match);
-    if (!parts)
-        return undefined;
-    const metadata = parts.taggedMetadata?.split('.') ?? [];
-    const take = (shape) => {
-        const index = metadata.findIndex((word) => shape.test(word));
-        return index < 0 ? undefined : shape.exec(metadata.splice(index, 1)[0] ?? '')?.[1];
-    };
-    const [state, distance = 0, commit] = [take(/^(dirty|clean)$/), take(DISTANCE), take(/^g?([\da-z]+)/)];
-    const isDistance = parts.stage === 'dev' && parts.revision !== undefined;
-    return {
-        ...parts,
-        ...(isDistance ? { stage: undefined, revision: undefined } : {}),
-        distance: Number(distance) + (isDistance ? Number(parts.revision) : 0),
-        commit,
-        dirty: state === undefined ? undefined : state === 'dirty',
-        taggedMetadata: metadata.join('.') || undefined,
-        tag: undefined,
-    };
-}
-function partsOf(version) {
-    return matchParts(version) ?? { base: version, distance: 0 };
-}
-
-
-/***/ }),
-
-/***/ 25815:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ pythonFormat),
-/* harmony export */   W: () => (/* binding */ formatField)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-// src/dunamai/python-format.ts
-
-
-const SPECIFICATION = /^(?:(.)?([<>^]))?(0)?(\d{0,3})(?:\.(\d+))?([dsx]?)$/s;
-function formatField(value, specification) {
-    const match = SPECIFICATION.exec(specification);
-    if (!match)
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The format ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(specification)} is not supported. Use one such as 03d, >5 or .7.`);
-    const isText = typeof value === 'string';
-    const [, fill, align = isText ? '<' : '>', zero, width, precision, type] = match;
-    const text = isText ? value.slice(0, Number(precision ?? Infinity)) : value.toString(type === 'x' ? 16 : 10);
-    const padding = (fill ?? zero ?? ' ').repeat(Math.max(0, Number(width) - text.length));
-    const before = align === '>' ? padding.length : align === '^' ? Math.floor(padding.length / 2) : 0;
-    return padding.slice(0, before) + text + padding.slice(before);
-}
-function pythonFormat(format, fields) {
-    return format.replace(/\{\{|\}\}|\{([^{}:!]*)(?:!s)?(?::([^{}]*))?\}|[{}]/g, (whole, name, specification) => {
-        if (name !== undefined)
-            return formatField(fields[(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)('placeholder', name, Object.keys(fields))] ?? '', specification ?? '');
-        if (whole.length === 2)
-            return whole.charAt(0);
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The format ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(format)} has a single ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(whole)}. Double it, or complete the placeholder.`);
-    });
-}
-
-
-/***/ }),
-
-/***/ 67673:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ search),
-/* harmony export */   A: () => (/* binding */ pythonRegex)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-// src/dunamai/python-regex.ts
-
-
-const TOKEN = /\\[^]|\[\^?\]?(?:\\[^]|[^\]\\])*\]|\(\?#[^)]*\)|\(\?P=\w+\)|\(\?P<|\(\?[aimsux]+\)|\{,\d+\}|[^]/gy;
-const END = '(?![^])';
-function translate(token, flags) {
-    if (token === '(?P<')
-        return '(?<';
-    if (token.startsWith('(?P='))
-        return `\\k<${token.slice(4, -1)}>`;
-    if (token.startsWith('(?'))
-        return '';
-    if (token.startsWith('{,'))
-        return `{0${token.slice(1)}`;
-    if (token.startsWith('['))
-        return token.replace(/^(\[\^?)\]/, '$1\\]');
-    const special = {
-        '\\A': '(?<![^])',
-        '\\Z': END,
-        '\\z': END,
-        '.': flags.has('s') ? '[^]' : '[^\\n]',
-        '^': flags.has('m') ? '(?<![^\\n])' : '^',
-        $: flags.has('m') ? '(?![^\\n])' : `(?=\\n?${END})`,
-    };
-    return special[token] ?? token;
-}
-function pythonRegex(pattern, given = '') {
-    (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_limits_refuseLarger)('The pattern', pattern.length, _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_limits_LIMITS.templateSize);
-    const flags = new Set(given + (/^\s*(?:\(\?[aimsux]+\))+/.exec(pattern)?.[0] ?? ''));
-    const tokens = new RegExp(TOKEN);
-    let source = '';
-    for (let match = tokens.exec(pattern); match; match = tokens.exec(pattern)) {
-        const [token] = match;
-        if (flags.has('x') && token === '#')
-            tokens.lastIndex = `${pattern}\n`.indexOf('\n', match.index);
-        else if (!(flags.has('x') && /^\s$/.test(token)))
-            source += translate(token, flags);
-    }
-    try {
-        return new RegExp(source, flags.has('i') ? 'gi' : 'g');
-    }
-    catch (error) {
-        const reason = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_messageOf)(error).split(': ').at(-1) ?? '';
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The pattern ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(pattern)} cannot be used: ${reason}. Correct it; atomic groups, possessive repeats, conditions and flags on a group are not supported.`);
-    }
-}
-function search(regex, text) {
-    regex.lastIndex = 0;
-    return regex.exec(text);
-}
-
-
-/***/ }),
-
-/***/ 13307:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $p: () => (/* binding */ bump),
-/* harmony export */   Cs: () => (/* binding */ bumpBase),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   dh: () => (/* binding */ compactTime),
-/* harmony export */   lK: () => (/* binding */ serialize),
-/* harmony export */   mj: () => (/* binding */ escapeBranch),
-/* harmony export */   y_: () => (/* binding */ bumpAlways)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _version_styles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36458);
-/* harmony import */ var _python_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25815);
-// src/dunamai/serialize.ts
-
-
-
-
-
-
-function bumpBase(base, index = -1, increment = 1) {
-    const pieces = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asText)('The base', base).split('.');
-    const numbers = pieces.map((digits) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asWholeNumber)(`Each part of ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(base)}`, digits));
-    const at = index < 0 ? numbers.length + index : index;
-    if (numbers[at] === undefined)
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(base)} has no part ${index} to bump. Pick another index.`);
-    return numbers.map((number, place) => (place < at ? number : place > at ? 0n : raised(number, increment))).join('.');
-}
-function raised(number, increment) {
-    if (Number.isInteger(increment) && number + BigInt(increment) >= 0)
-        return number + BigInt(increment);
-    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${number} cannot be bumped by ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(increment)}. Give a whole number that leaves 0 or more.`);
-}
-function bumpAlways(parts, index, increment = 1) {
-    return parts.stage === undefined
-        ? { ...parts, base: bumpBase(parts.base, index, increment) }
-        : { ...parts, revision: raised(parts.revision ?? 1n, increment) };
-}
-function bump(parts, index, increment) {
-    return parts.distance ? { ...bumpAlways(parts, index, increment), isBumped: true } : parts;
-}
-function escapeBranch(branch, replacement = '') {
-    return branch.replace(/[^a-zA-Z0-9]/gu, () => replacement);
-}
-function compactTime({ timestamp }) {
-    return timestamp === undefined ? undefined : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_time_strftime)('%Y%m%d%H%M%S', BigInt(timestamp));
-}
-function placeholders(parts, escapeWith) {
-    const { base, stage = '', revision = '', distance, commit = '', epoch = '', branch = '' } = parts;
-    const [major = '0', minor = '0', patch = '0'] = base.split('.');
-    return {
-        ...{ base, stage, revision, distance, commit, epoch, branch, major, minor, patch },
-        dirty: parts.dirty ? 'dirty' : 'clean',
-        tagged_metadata: parts.taggedMetadata ?? '',
-        branch_escaped: escapeBranch(branch, escapeWith),
-        timestamp: compactTime(parts) ?? '',
-    };
-}
-function inPep440({ base, stage, revision, epoch, distance, isBumped }, metadata) {
-    const post = stage === 'post' ? revision : undefined;
-    const dev = stage === 'dev' ? revision : undefined;
-    const own = { epoch, metadata, revision, stage: stage === 'post' || stage === 'dev' ? undefined : stage };
-    if (!distance)
-        return (0,_version_styles_js__WEBPACK_IMPORTED_MODULE_1__/* .pep440Style */ .ph)(base, { ...own, post, dev });
-    if (!isBumped && post === undefined && dev === undefined)
-        return (0,_version_styles_js__WEBPACK_IMPORTED_MODULE_1__/* .pep440Style */ .ph)(base, { ...own, post: distance, dev: 0 });
-    return (0,_version_styles_js__WEBPACK_IMPORTED_MODULE_1__/* .pep440Style */ .ph)(base, { ...own, post, dev: (dev ?? 0n) + BigInt(distance) });
-}
-function serialize(parts, options) {
-    const { base, stage, revision, distance } = parts;
-    const style = options.style === undefined ? undefined : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)('style', options.style, _version_styles_js__WEBPACK_IMPORTED_MODULE_1__/* .STYLES */ .rY);
-    const commit = parts.commit === undefined ? undefined : (options.commitPrefix ?? '') + parts.commit;
-    if (options.format !== undefined) {
-        const text = (0,_python_format_js__WEBPACK_IMPORTED_MODULE_2__/* .pythonFormat */ .U)(options.format, placeholders({ ...parts, commit }, options.escapeWith));
-        return style ? (0,_version_styles_js__WEBPACK_IMPORTED_MODULE_1__/* .checked */ .KD)(text, style) : text;
-    }
-    const wanted = [
-        options.taggedMetadata && parts.taggedMetadata,
-        (options.metadata || distance > 0) && commit,
-        options.dirty && parts.dirty && 'dirty',
-    ];
-    const metadata = options.metadata === false ? [] : wanted.flatMap((word) => (word ? [word] : []));
-    if (style !== 'semver' && style !== 'pvp')
-        return inPep440(parts, metadata);
-    const pre = [stage, revision, ...(distance ? [parts.isBumped ? 'pre' : 'post', distance] : [])].filter((piece) => piece !== undefined);
-    return style === 'semver' ? (0,_version_styles_js__WEBPACK_IMPORTED_MODULE_1__/* .semverStyle */ .G$)(base, pre, metadata) : (0,_version_styles_js__WEBPACK_IMPORTED_MODULE_1__/* .pvpStyle */ .oK)(base, [...pre, ...metadata]);
-}
-function textOf(parts, options) {
-    return serialize(options.bump ? bump(parts) : parts, options);
-}
+});
 
 
 /***/ }),
@@ -399,13 +83,130 @@ function textOf(parts, options) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ givenVersion)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/engine/schemes/given.ts
 
 
 
 function givenVersion(text, options = {}) {
     return { version: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_presets_versionFromText)(text, (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_workspace_tagFilter)(options).format), origin: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_origin_originOf)({}) };
+}
+
+
+/***/ }),
+
+/***/ 85168:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PackageDirectories: () => (/* binding */ PackageDirectories)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43316);
+/* harmony import */ var _vcs_git_include_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62146);
+/* harmony import */ var _workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42098);
+/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86639);
+// src/packages/directories.ts
+
+
+
+
+
+
+
+
+class PackageDirectories {
+    all;
+    root;
+    owners = new Map();
+    directories = new Map();
+    filters = new Map();
+    manifests = new Map();
+    constructor(all, root) {
+        this.all = all;
+        this.root = root;
+        for (const member of all)
+            if (member.includePaths)
+                this.filters.set(member, (0,_vcs_git_include_paths_js__WEBPACK_IMPORTED_MODULE_3__.pathsFromRoot)(root, member.includePaths));
+        this.assign(all, (member) => this.claimsOf(member));
+        const unassigned = all.filter((member) => !this.directories.has(member));
+        this.assign(unassigned, (member) => this.plainFolders(member).filter((folder) => !this.manifestsIn(folder).length));
+    }
+    of(member) {
+        return (this.directories.get(member) ?? []).map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, folder));
+    }
+    unclaimedManifests(member) {
+        if (this.hasManifest(member))
+            return [];
+        const folders = this.projectsAround(member).filter((folder) => folder && !this.owners.has(folder));
+        return folders.flatMap((folder) => this.manifestsIn(folder));
+    }
+    packageAt(directory) {
+        const folder = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_pathFrom)(this.root, directory);
+        const owner = this.owners.get(folder);
+        if (owner || !folder)
+            return owner;
+        const manifests = this.manifestsIn(folder);
+        const [first, second] = this.all.filter((member) => !this.hasManifest(member) && this.includes(member, manifests));
+        if (first && !second)
+            return first;
+        const doubtful = first && second
+            ? [first, second]
+            : this.all.filter((member) => this.unclaimedManifests(member).some((file) => manifests.includes(file)));
+        if (doubtful.length) {
+            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`The project in ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(folder)} has files of ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_listNames)(doubtful.map(({ name }) => name))}, but is no package's own, so its version is in doubt. In zerv.toml, put ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(folder)} in the include_paths of the one package whose version it has.`);
+        }
+        return (0,_package_js__WEBPACK_IMPORTED_MODULE_5__/* .withFolders */ .Qy)(folder)
+            .flatMap((each) => this.owners.get(each) ?? [])
+            .find((member) => !member.includePaths || !manifests.length || this.includes(member, manifests));
+    }
+    assign(packages, foldersFor) {
+        const claimed = new Map(packages.map((member) => [member, foldersFor(member)]));
+        const claims = new Map();
+        for (const [member, folders] of claimed)
+            for (const folder of folders)
+                (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_maps_append)(claims, folder, member);
+        for (const [folder, members] of claims) {
+            const discovered = members.filter((member) => member.folder === folder);
+            const confined = members.filter((member) => claimed.get(member)?.length === 1);
+            const [owner] = [members, discovered, confined].find(({ length }) => length === 1) ?? [];
+            if (!owner || this.owners.has(folder))
+                continue;
+            this.owners.set(folder, owner);
+            (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_maps_append)(this.directories, owner, folder);
+        }
+    }
+    plainFolders(member) {
+        const folders = member.folder === undefined ? (0,_package_js__WEBPACK_IMPORTED_MODULE_5__/* .foldersOf */ .pd)(member) : [member.folder];
+        return folders.filter((folder) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_isFolder)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, folder)));
+    }
+    claimsOf(member) {
+        const plain = this.plainFolders(member);
+        if (member.folder !== undefined)
+            return plain;
+        const isSharedRoot = (folder) => !folder && this.all.some((other) => other !== member && this.includes(other, this.manifestsIn('')));
+        const included = this.projectsAround(member).filter((folder) => this.includes(member, this.manifestsIn(folder)) && !isSharedRoot(folder));
+        const listed = included.filter((folder) => !included.some((other) => other !== folder && (0,_package_js__WEBPACK_IMPORTED_MODULE_5__/* .withFolders */ .Qy)(other).includes(folder)));
+        const isPartOfListed = (folder) => (0,_package_js__WEBPACK_IMPORTED_MODULE_5__/* .withFolders */ .Qy)(folder).some((each) => listed.includes(each));
+        return [...listed, ...plain.filter((folder) => !isPartOfListed(folder))];
+    }
+    projectsAround(member) {
+        const rules = this.filters.get(member)?.rules.filter(({ excludes }) => !excludes) ?? [];
+        const nearest = (path) => (0,_package_js__WEBPACK_IMPORTED_MODULE_5__/* .withFolders */ .Qy)(path).find((folder) => this.manifestsIn(folder).length);
+        return [...new Set(rules.flatMap(({ within }) => nearest(within) ?? []))];
+    }
+    hasManifest(member) {
+        return (member.folder !== undefined || (this.directories.get(member) ?? []).some((each) => this.manifestsIn(each).length));
+    }
+    includes(member, files) {
+        return files.some((file) => this.filters.get(member)?.matches(file));
+    }
+    manifestsIn(folder) {
+        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, folder);
+        return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_maps_once)(this.manifests, folder, () => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_isFolder)(path) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path) : []).filter(_workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_4__/* .isManifest */ .Yh).map((name) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder, name)));
+    }
 }
 
 
@@ -422,7 +223,7 @@ function givenVersion(text, options = {}) {
 /* harmony export */   c: () => (/* binding */ runFlow),
 /* harmony export */   m3: () => (/* binding */ configFor)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/packages/entry-points.ts
 
 
@@ -430,36 +231,143 @@ function givenVersion(text, options = {}) {
 async function runFlow(given, host) {
     return given.package === undefined
         ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_pipeline_runFlow)(given, host)
-        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageFlow(given, host);
+        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(7752)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageFlow(given, host);
 }
 async function runManual(given, host) {
     return given.package === undefined
         ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_pipeline_runManual)(given, host)
-        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageManual(given, host);
+        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(7752)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageManual(given, host);
 }
 function namesAny(options) {
     return options.package !== undefined || options.packages !== undefined;
 }
 async function configFor(given, ...tables) {
     return namesAny(given)
-        ? (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(1124)]).then(__webpack_require__.bind(__webpack_require__, 64846))).withPackageConfig(given, ...tables)
+        ? (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(6394)]).then(__webpack_require__.bind(__webpack_require__, 64846))).withPackageConfig(given, ...tables)
         : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_config_withConfig)(given, ...tables);
 }
 async function withProject(options, host, use) {
     if (options.configFile === undefined)
         (await __webpack_require__.e(/* import() */ 6940).then(__webpack_require__.bind(__webpack_require__, 16940))).warnOfOtherTools(options.directory, host.log);
     if (namesAny(options))
-        return (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).withPackages(options, host, use);
+        return (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(7752)]).then(__webpack_require__.bind(__webpack_require__, 72726))).withPackages(options, host, use);
     const { wholeRepository } = await __webpack_require__.e(/* import() */ 2130).then(__webpack_require__.bind(__webpack_require__, 72130));
     return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_workspace_withWorkspace)(options, host, (workspace) => use(wholeRepository(workspace, options, host)));
 }
 async function runNext(given, host) {
     const options = await configFor({ ...given, ignoreUntracked: true }, 'flow', 'release');
-    const { nextIn } = await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(2660), __webpack_require__.e(5099), __webpack_require__.e(5794)]).then(__webpack_require__.bind(__webpack_require__, 54982));
+    const { nextIn } = await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(6843), __webpack_require__.e(6225), __webpack_require__.e(5682)]).then(__webpack_require__.bind(__webpack_require__, 54982));
     return withProject(options, { ...host, remoteDecides: true }, nextIn);
 }
 function namesOne({ packages = [] }) {
     return packages.length === 1 && !/^all$|\*/.test(packages[0] ?? '');
+}
+
+
+/***/ }),
+
+/***/ 86639:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gg: () => (/* binding */ titleOf),
+/* harmony export */   Qy: () => (/* binding */ withFolders),
+/* harmony export */   S_: () => (/* binding */ lastPart),
+/* harmony export */   pd: () => (/* binding */ foldersOf)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _vcs_git_braces_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57237);
+// src/packages/package.ts
+
+
+function foldersOf({ folder, includePaths }) {
+    const plain = (includePaths ?? [])
+        .flatMap(_vcs_git_braces_js__WEBPACK_IMPORTED_MODULE_1__/* .expandBraces */ .P)
+        .map((path) => path.replace(/\/\*\*$/, ''))
+        .filter((path) => !/^[!:]|[*?[+]/.test(path))
+        .map((path) => path.replace(/^(\.?\/)+|^\.$|\/+$/g, ''));
+    return [...new Set([...(folder === undefined ? [] : [folder]), ...plain])];
+}
+function titleOf(name) {
+    return `[packages.${/^[\w-]+$/.test(name) ? name : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)}]`;
+}
+function lastPart(name) {
+    return name.slice(name.lastIndexOf('/') + 1);
+}
+function withFolders(path) {
+    const paths = [path];
+    for (let end = path.lastIndexOf('/'); end > 0; end = path.lastIndexOf('/', end - 1))
+        paths.push(path.slice(0, end));
+    return path ? [...paths, ''] : paths;
+}
+
+
+/***/ }),
+
+/***/ 91142:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   runPrepare: () => (/* binding */ runPrepare)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _packages_entry_points_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69343);
+/* harmony import */ var _release_plan_assemble_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67781);
+/* harmony import */ var _release_plan_next_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54982);
+/* harmony import */ var _release_plan_plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16996);
+/* harmony import */ var _stamp_find_whole_repository_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(33103);
+/* harmony import */ var _stamp_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(68126);
+/* harmony import */ var _stamp_sources_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(54031);
+/* harmony import */ var _stamp_write_write_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(67952);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(80129);
+/* harmony import */ var _last_release_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(31625);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(68135);
+// src/prepare/prepare.ts
+
+
+
+
+
+
+
+
+
+
+
+
+async function runPrepare(given, host) {
+    const { package: one, ...others } = given;
+    const packages = one === undefined ? given.packages : [...(given.packages ?? []), one];
+    const options = await (0,_packages_entry_points_js__WEBPACK_IMPORTED_MODULE_1__/* .configFor */ .m3)({ ...others, packages, ignoreUntracked: true }, 'flow', 'release');
+    return (0,_packages_entry_points_js__WEBPACK_IMPORTED_MODULE_1__/* .withProject */ .C3)(options, { ...host, remoteDecides: true }, async (project) => {
+        const { checkout, target } = project.workspace;
+        const plan = await (0,_release_plan_assemble_js__WEBPACK_IMPORTED_MODULE_2__/* .assemble */ .f)(project, { details: 'selected' });
+        for (const warning of (0,_release_plan_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .warningsOf */ .n)(plan))
+            host.log.warn(warning);
+        const due = (0,_layout_js__WEBPACK_IMPORTED_MODULE_11__/* .dueIn */ .M)(plan, project, await (0,_release_plan_next_js__WEBPACK_IMPORTED_MODULE_3__/* .repositoryUrl */ .E)(project.workspace));
+        const isOne = !packages || (0,_packages_entry_points_js__WEBPACK_IMPORTED_MODULE_1__/* .namesOne */ .B6)({ packages });
+        const result = {
+            plan,
+            isOne,
+            version: isOne ? plan.packages[0]?.release?.version : undefined,
+            packages: Object.fromEntries(packages ? due.map(({ name, release }) => [name, release.version]) : []),
+        };
+        if (!due.length)
+            return { ...result, files: [] };
+        if (!packages) {
+            const context = (0,_stamp_format_js__WEBPACK_IMPORTED_MODULE_6__/* .contextFor */ .BT)(new _stamp_sources_js__WEBPACK_IMPORTED_MODULE_7__/* .Sources */ .j((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_paths_realDirectory)(options.directory ?? '.')), host.log);
+            await (0,_stamp_find_whole_repository_js__WEBPACK_IMPORTED_MODULE_5__/* .checkNoPackage */ .c)(context, [], given);
+        }
+        const sources = new _stamp_sources_js__WEBPACK_IMPORTED_MODULE_7__/* .Sources */ .j(checkout.repository.root);
+        const released = await (0,_last_release_js__WEBPACK_IMPORTED_MODULE_10__/* .releasedLines */ .nR)(checkout, due);
+        const { changes, warnings } = (0,_files_js__WEBPACK_IMPORTED_MODULE_9__/* .prepared */ .sb)(due, project, { time: target.commit.time ?? 0, released }, sources);
+        for (const warning of warnings)
+            host.log.warn(warning);
+        if (!options.dryRun)
+            await (0,_stamp_write_write_js__WEBPACK_IMPORTED_MODULE_8__/* .write */ .M9)(changes);
+        return { ...result, files: changes.map(({ name }) => name) };
+    });
 }
 
 
@@ -471,7 +379,7 @@ function namesOne({ packages = [] }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ explainNext)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _commits_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52914);
 // src/release/plan/explain.ts
 
@@ -517,95 +425,391 @@ function explainNext(next, literal) {
 
 /***/ }),
 
-/***/ 94900:
+/***/ 54982:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   flagParser: () => (/* binding */ flagParser),
-/* harmony export */   readFlags: () => (/* binding */ readFlags)
+/* harmony export */   E: () => (/* binding */ repositoryUrl),
+/* harmony export */   nextIn: () => (/* binding */ nextIn)
 /* harmony export */ });
-/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13735);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28807);
-/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24294);
-// src/settings/flags.ts
+/* harmony import */ var _notes_notes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10290);
+/* harmony import */ var _assemble_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67781);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16996);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72130);
+// src/release/plan/next.ts
 
 
 
 
-
-function settingsOf(name) {
-    return _table_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .yy.filter(({ cli }) => cli?.includes(name));
+function webAddress(remote) {
+    const [, scheme, host, port = '', path] = /^(?:(https?|ssh|git):\/\/(?:[^/]*@)?|\w+@)([\w.-]+)(:\d+(?=\/))?[:/]([\w./~-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
+    return host && path && `${scheme?.startsWith('http') ? `${scheme}://${host}${port}` : `https://${host}`}/${path}`;
 }
-function helpOf({ description, type, default: fallback }) {
-    return [
-        description.replaceAll('`', ''),
-        type.choices && `One of: ${type.choices.join(', ')}.`,
-        type.placeholder && fallback !== undefined && `The default is ${String(fallback)}.`,
-        type.fromRepeated && 'Repeatable.',
-    ]
-        .filter(Boolean)
-        .join(' ');
+async function repositoryUrl({ checkout }) {
+    const remote = await checkout.history.git.text(['ls-remote', '--get-url'], { accept: [128] });
+    return webAddress(remote.trim());
 }
-function optionOf(setting) {
-    const { name, type, flag = `--${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_casing_separated)(name, '-')}${type.placeholder ? ` <${type.placeholder}>` : ''}` } = setting;
-    const option = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(flag, helpOf(setting));
-    const collect = (value, earlier) => [...(earlier ?? []), value];
-    return type.fromRepeated && !option.variadic ? option.argParser(collect) : option;
+async function nextIn(project) {
+    const plan = await (0,_assemble_js__WEBPACK_IMPORTED_MODULE_1__/* .assemble */ .f)(project, { details: project.options.notes ? 'all' : undefined });
+    for (const warning of (0,_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .warningsOf */ .n)(plan))
+        project.host.log.warn(warning);
+    const { next, release } = (0,_project_js__WEBPACK_IMPORTED_MODULE_3__/* .firstOrThrow */ .W)(plan.packages);
+    const subject = release && (0,_notes_notes_js__WEBPACK_IMPORTED_MODULE_0__/* .subjectOf */ .et)(release, project.options, await repositoryUrl(project.workspace));
+    return { next, notes: subject && (0,_notes_notes_js__WEBPACK_IMPORTED_MODULE_0__/* .releaseNotes */ .fk)(subject) };
 }
-function refuseBoth(command, name) {
-    const seen = new Set();
-    for (const event of [`option:${name}`, `option:no-${name}`]) {
-        command.on(event, () => {
-            if (seen.add(event).size > 1)
-                throw new _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_ZervError(`--${name} conflicts with --no-${name}. Give only one of them.`);
-        });
+
+
+/***/ }),
+
+/***/ 14085:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ parseJsonPath)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+// src/settings/json-path.ts
+
+
+const SEGMENT = /\.([^\s.[\]*'"()?]+)|\[(\d+)\]|\['([^'\\]*)'\]|\["([^"\\]*)"\]|\.\*|\[\*\]/gy;
+function parseJsonPath(what, text) {
+    const segments = [...text.trim().slice(1).matchAll(SEGMENT)];
+    const isWhole = `$${segments.map(([written]) => written).join('')}` === text.trim();
+    if (isWhole && segments.length && segments.length <= _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_limits_LIMITS.nesting) {
+        return segments.map(([, key, index, single, double]) => index ? Number(index) : (key ?? single ?? double ?? null));
+    }
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} is ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(text)}. Write $ and then keys, indices or [*], as in $.packages[*].version. Filters and .. are not supported.`);
+}
+
+
+/***/ }),
+
+/***/ 33103:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ checkNoPackage)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+// src/stamp/find/whole-repository.ts
+
+
+
+async function checkNoPackage(context, chosen, given) {
+    if (given.tagPrefix !== undefined || given.tagVersion !== undefined || given.includePaths?.length)
+        return;
+    const directory = context.sources.root;
+    const root = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.vcs_git_repository_findRepository)(directory)?.root;
+    if (root === undefined)
+        return;
+    const options = await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_config_withConfig)({ directory, configFile: given.configFile }, 'flow');
+    if (!options.discoverPackages?.length && !options.packageTables)
+        return;
+    const [{ declaredPackages }, { PackageDirectories }] = await Promise.all([
+        Promise.all(/* import() */[__webpack_require__.e(3676), __webpack_require__.e(3174)]).then(__webpack_require__.bind(__webpack_require__, 3174)),
+        __webpack_require__.e(/* import() */ 5168).then(__webpack_require__.bind(__webpack_require__, 85168)),
+    ]);
+    const packageDirectories = new PackageDirectories(await declaredPackages(root, options), root);
+    const fix = (name) => `Add --package ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)} (in the action, packages: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)}).`;
+    const member = directory === root ? undefined : packageDirectories.packageAt(directory);
+    if (member) {
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(directory)} is in the package ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(member.name)}, whose version is not the repository's. ${fix(member.name)}`);
+    }
+    for (const { file } of chosen) {
+        const owner = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => packageDirectories.packageAt(file.folder));
+        if (!owner)
+            continue;
+        context.warn(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(file.name)} gets the repository's version, although the package ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(owner.name)} has its own. ${fix(owner.name)}`);
+        return;
     }
 }
-function flagParser(name) {
-    const command = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Command */ .uB(`zerv ${name}`)
-        .configureOutput({ outputError: () => undefined })
-        .exitOverride((error) => {
-        if (!error.exitCode)
-            throw error;
-        const message = error.message.replace(/^error: (.)/, (_, first) => first.toUpperCase());
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_ZervError(`${message.replace('\n', ' ').replace(/\.$/, '')}. See zerv ${name} --help.`);
-    })
-        .option('-v, --verbose', 'Log each git command on standard error.')
-        .helpOption('-h, --help', 'Show this help.');
-    for (const setting of settingsOf(name)) {
-        const option = optionOf(setting);
-        const { alias, negation, group = 'Options' } = setting;
-        command.optionsGroup(`${group}:`).addOption(option);
-        if (alias)
-            command.option(alias, `Another name for --${option.name()}.`);
-        if (negation)
-            command.option(`--no-${option.name()}`, negation);
-        if (setting.type === _types_js__WEBPACK_IMPORTED_MODULE_3__/* .eitherOr */ .Bq)
-            refuseBoth(command, option.name());
+
+
+/***/ }),
+
+/***/ 57237:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ expandBraces)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+// src/vcs/git/braces.ts
+
+const MOST_ALTERNATIVES = 256;
+function firstGroup(pattern) {
+    const open = [];
+    for (const { 0: token, index } of pattern.matchAll(/\\.|[{,}]/gs)) {
+        if (token === '{')
+            open.push([index]);
+        else if (token === ',')
+            open.at(-1)?.push(index);
+        else if (token === '}') {
+            const cuts = open.pop() ?? [];
+            const choices = cuts.map((cut, place) => pattern.slice(cut + 1, cuts[place + 1] ?? index).trim());
+            if (choices.length > 1)
+                return { start: cuts[0] ?? 0, end: index + 1, choices };
+        }
     }
-    if (!settingsOf(name).some((setting) => setting.name === 'configFile'))
-        command.addOption(new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--config-file <path>').hideHelp());
-    return command;
+    return undefined;
 }
-async function readFlags(name, command) {
-    const given = command.opts();
-    const flags = {};
-    for (const setting of settingsOf(name)) {
-        const { type, alias } = setting;
-        const option = optionOf(setting);
-        const raw = given[option.attributeName()] ?? (alias && given[new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(alias).attributeName()]);
-        const what = `--${option.name()}`;
-        let value = raw ?? (0,_table_js__WEBPACK_IMPORTED_MODULE_2__/* .entryPointDefault */ .uG)(setting);
-        if (typeof raw === 'string')
-            value = await type.fromText(what, raw);
-        else if (Array.isArray(raw))
-            value = type.fromRepeated?.(what, raw);
-        if (value !== undefined)
-            flags[setting.name] = value;
+function expandBraces(pattern) {
+    const patterns = new Set([pattern]);
+    for (const current of patterns) {
+        const group = firstGroup(current);
+        if (!group)
+            continue;
+        patterns.delete(current);
+        for (const choice of group.choices)
+            patterns.add(current.slice(0, group.start) + choice + current.slice(group.end));
+        if (patterns.size > MOST_ALTERNATIVES) {
+            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The braces in the include path ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(pattern)} stand for more than ${MOST_ALTERNATIVES} patterns. Use * for some of them.`);
+        }
     }
-    return flags;
+    return [...patterns];
+}
+
+
+/***/ }),
+
+/***/ 46143:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DU: () => (/* binding */ unescapeGlob),
+/* harmony export */   fU: () => (/* binding */ globMatcher),
+/* harmony export */   sL: () => (/* binding */ fixedPart),
+/* harmony export */   yk: () => (/* binding */ escapeGlob)
+/* harmony export */ });
+// src/vcs/git/glob.ts
+const FOLDERS = { accepts: () => true, isOptional: true, repeats: true };
+const ANYTHING = { ...FOLDERS };
+const NAME = { ...FOLDERS, accepts: (character) => character !== '/' };
+const TOKEN = /\\.|(?<=^|\/)\*{2,}\/|\*+|\[[!^]?[^\]/]+\]|./gsu;
+const PLAIN_TOKEN = /\\.|(?<=^|\/)\*{2,}\/|\*+|./gsu;
+function escapeGlob(text) {
+    return text.replace(/[\\*?+[\]!{}]/g, '\\$&');
+}
+function unescapeGlob(pattern) {
+    return pattern.replace(/\\(.)/gsu, '$1');
+}
+function fixedPart(pattern) {
+    const parts = pattern.split('/');
+    const end = parts.findIndex((part) => /[*?+[]/.test(part.replace(/\\./gsu, '')));
+    const isSlashOpen = /^[?+]/.test(parts[end] ?? '');
+    return unescapeGlob((end < 0 ? parts : parts.slice(0, Math.max(0, end - Number(isSlashOpen)))).join('/'));
+}
+function characterClass(token) {
+    const isNegated = /^\[[!^]./.test(token.slice(0, -1));
+    const ranges = [...token.slice(isNegated ? 2 : 1, -1).matchAll(/(.)(?:-(.))?/gsu)];
+    const holds = (character) => ranges.some(([, first = '', last = first]) => first <= character && character <= last);
+    return { accepts: (character) => character !== '/' && holds(character) !== isNegated };
+}
+function tokenOf(token) {
+    if (token.startsWith('*'))
+        return token.endsWith('/') ? FOLDERS : token.length > 1 ? ANYTHING : NAME;
+    if (token.startsWith('[') && token.length > 1)
+        return characterClass(token);
+    const wanted = unescapeGlob(token);
+    return { accepts: (character) => character === wanted };
+}
+function parse(pattern) {
+    const steps = [];
+    for (const token of pattern.match(TOKEN) ?? []) {
+        const previous = token === '?' || token === '+' ? steps.pop() : undefined;
+        if (!previous)
+            steps.push(tokenOf(token));
+        else if (previous === FOLDERS)
+            steps.push(previous, tokenOf(token));
+        else
+            steps.push(token === '?' ? { ...previous, isOptional: true } : { ...previous, repeats: true });
+    }
+    return steps;
+}
+function matchesTokens(steps, path) {
+    let ends = [true];
+    for (const step of steps) {
+        const next = [Boolean(step.isOptional && ends[0])];
+        let isRunning = false;
+        for (const [index, character] of path.entries()) {
+            isRunning = (ends[index] === true || (isRunning && step.repeats === true)) && step.accepts(character);
+            const canEnd = isRunning && (step !== FOLDERS || character === '/');
+            next.push(canEnd || Boolean(step.isOptional && ends[index + 1]));
+        }
+        if (!next.includes(true))
+            return false;
+        ends = next;
+    }
+    return ends[path.length] === true;
+}
+function globMatcher(pattern) {
+    const fixed = fixedPart(pattern);
+    const literal = unescapeGlob(pattern);
+    const isWithin = (path, folder) => path.startsWith(folder) && (path.length === folder.length || path[folder.length] === '/');
+    if (fixed === literal)
+        return (path) => isWithin(path, fixed);
+    const plainTokens = pattern.match(PLAIN_TOKEN) ?? [];
+    const hasStar = plainTokens.some((token) => token.startsWith('*'));
+    const readings = /[?+[]/.test(pattern) ? [parse(pattern), plainTokens.map(tokenOf)] : [parse(pattern)];
+    return (path) => {
+        if (!path.startsWith(fixed))
+            return false;
+        if (!hasStar && isWithin(path, literal))
+            return true;
+        const characters = Array.from(path);
+        return readings.some((steps) => matchesTokens(steps, characters));
+    };
+}
+
+
+/***/ }),
+
+/***/ 62146:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  normaliseIncludePath: () => (/* binding */ normaliseIncludePath),
+  pathsFromRoot: () => (/* binding */ pathsFromRoot),
+  resolvePaths: () => (/* binding */ resolvePaths)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(43316);
+// EXTERNAL MODULE: ./src/vcs/git/braces.js
+var braces = __webpack_require__(57237);
+// EXTERNAL MODULE: ./src/vcs/git/glob.js
+var git_glob = __webpack_require__(46143);
+;// CONCATENATED MODULE: ./src/vcs/git/path-filter.js
+// src/vcs/git/path-filter.ts
+
+
+
+
+const PATHSPECS_LENGTH = 16_000;
+function pathspecsFor(paths) {
+    if (paths.includes(''))
+        return ['.'];
+    const pathspecs = [...new Set(paths)].map((path) => `:(literal)${path}`);
+    if (pathspecs.join('" "').length <= PATHSPECS_LENGTH)
+        return pathspecs;
+    const depth = paths.reduce((most, path) => Math.max(most, path.split('/', gathered.base_limits_LIMITS.nesting).length), 0);
+    return pathspecsFor(paths.map((path) => path.split('/', depth - 1).join('/')));
+}
+function ruleOf(path, excludes) {
+    const isEverything = path === '' || path === '.';
+    const pattern = isEverything ? '**' : path.replace(/\/$/, path.includes('*') ? '/**' : '');
+    const alternatives = (0,braces/* expandBraces */.P)(path).flatMap((other) => (other === path ? [] : ruleOf(other, excludes)));
+    return { pattern, excludes, alternatives, within: (0,git_glob/* fixedPart */.sL)(pattern), matches: (0,git_glob/* globMatcher */.fU)(pattern) };
+}
+class PathFilter {
+    patterns;
+    written;
+    rules;
+    answers = new Map();
+    constructor(patterns) {
+        this.patterns = patterns;
+        const rules = patterns.map((text) => ruleOf(text.replace(/^!/, ''), text.startsWith('!')));
+        this.written = rules.every(({ excludes }) => excludes) ? [ruleOf('**', false), ...rules] : rules;
+        this.rules = this.written.flatMap((rule) => [rule, ...rule.alternatives]);
+    }
+    get pathspecs() {
+        return pathspecsFor(this.rules.flatMap(({ excludes, within }) => (excludes ? [] : [within])));
+    }
+    matches(file) {
+        return (0,gathered.base_maps_once)(this.answers, file, () => this.rules.findLast((rule) => rule.matches(file))?.excludes === false);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/vcs/git/include-paths.js
+// src/vcs/git/include-paths.ts
+
+
+
+
+
+
+
+
+const ABSOLUTE = external_node_path_.sep === '/' ? /^\/(?!\.\/)/ : /^([a-z]:|\/)\//i;
+function fromPathspec(given) {
+    const [, long, short = '', path = ''] = /^:(?:\(([^)]*)\)|([/!^]*):?)(.*)/s.exec(given) ?? [];
+    const magic = long?.split(',').filter(Boolean) ?? [];
+    const unknown = magic.find((word) => !['top', 'exclude', 'glob', 'literal'].includes(word));
+    if (unknown !== undefined) {
+        throw new gathered.base_errors_ZervError(`The include path ${(0,gathered.base_errors_quote)(given)} uses git's ${(0,gathered.base_errors_quote)(unknown)}, which is not supported. Write it as in a workflow's paths, such as 'src/**/*.ts'.`);
+    }
+    const glob = path.replaceAll('+', '\\+').replaceAll('?', '[!/]');
+    const pattern = magic.includes('literal')
+        ? (0,git_glob/* escapeGlob */.yk)(path)
+        : magic.includes('glob')
+            ? glob
+            : glob.replace(/\*+/g, '**');
+    return { given, excludes: magic.includes('exclude') || /[!^]/.test(short), pattern, from: 'root' };
+}
+function fromAbsolute(path, root) {
+    const parts = ABSOLUTE.test(path) ? path.split('/', root.split(external_node_path_.sep).length + gathered.base_limits_LIMITS.nesting) : [];
+    const starts = parts.map((_, index) => `${parts.slice(0, index + 1).join('/')}/`);
+    const linksIn = (start) => (0,gathered.base_paths_contains)(root, (0,gathered.base_paths_realPath)(start)) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, start));
+    const start = starts.find((each) => (0,gathered.base_paths_contains)(root, each)) ?? starts.find(linksIn);
+    if (start === undefined)
+        return undefined;
+    const folder = (0,gathered.base_paths_pathFrom)(root, (0,gathered.base_paths_contains)(root, start) ? start : (0,gathered.base_paths_realPath)(start));
+    return external_node_path_.posix.join((0,git_glob/* escapeGlob */.yk)(folder), path.slice(start.length));
+}
+function normaliseIncludePath(folder, given) {
+    if (given.startsWith(':'))
+        return given;
+    const [, sign = '', text = ''] = /^(!?)(.*)/s.exec(given) ?? [];
+    const slashed = text.includes('/') ? text : text.replaceAll(external_node_path_.sep, '/');
+    const path = ABSOLUTE.test(slashed) || !slashed.startsWith('/') ? (0,gathered.base_paths_normalisePath)(folder, slashed) : slashed;
+    return sign + (path.startsWith('/') ? (0,gathered.base_paths_normalisePath)(folder, `.${path}`).slice(1) : path);
+}
+function parseIncludePath(given, root, directory) {
+    if (given.startsWith(':'))
+        return fromPathspec(given);
+    const excludes = given.startsWith('!');
+    const local = given.includes('/./') ? given : normaliseIncludePath(directory, given);
+    const pattern = normaliseIncludePath(root, local).slice(Number(excludes));
+    const inside = fromAbsolute(pattern, root);
+    if (inside !== undefined)
+        return { given, excludes, pattern: inside, from: 'root' };
+    if (/^\.\.?(\/|$)/.test(pattern))
+        return { given, excludes, pattern, from: 'directory' };
+    return { given, excludes, pattern, from: (0,external_node_path_.isAbsolute)(pattern) ? 'root' : 'either' };
+}
+function joined(folder, { given, pattern }) {
+    const path = external_node_path_.posix.join('.', (0,git_glob/* escapeGlob */.yk)(folder), pattern);
+    if (path.split('/')[0] !== '..')
+        return path.replace(/^\.\/$/, '.').replace(/^!/, '\\!');
+    throw new gathered.base_errors_ZervError(`The include path ${(0,gathered.base_errors_quote)(given)} is outside the repository. Give a path inside it.`);
+}
+function parseIncludePaths(paths, root, directory = root) {
+    const isLast = ({ given, excludes }) => Number(excludes && given.startsWith(':'));
+    return paths.map((path) => parseIncludePath(path, root, directory)).sort((a, b) => isLast(a) - isLast(b));
+}
+function pathsFromRoot(root, paths) {
+    return new PathFilter(parseIncludePaths(paths, root).map((entry) => (entry.excludes ? '!' : '') + joined('', entry)));
+}
+async function resolvePaths(git, { root, bare }, directory, paths) {
+    const folder = !bare && (0,gathered.base_paths_contains)(root, directory) ? (0,gathered.base_paths_pathFrom)(root, directory) : '';
+    const entries = parseIncludePaths(paths, root, directory);
+    const startsOf = ({ pattern, from }) => (folder && from === 'either' ? [...new Set([pattern, ...(0,braces/* expandBraces */.P)(pattern)])] : [])
+        .map((one) => (0,git_glob/* fixedPart */.sL)(one) || (0,git_glob/* unescapeGlob */.DU)(one.replace(/[/*].*/s, '')))
+        .flatMap((start) => (start ? external_node_path_.posix.join(folder, start, '.') : []));
+    const starts = entries.flatMap(startsOf).filter((start) => start.split('/')[0] !== '..');
+    const tracked = `\0${starts.length ? await git.text(['ls-files', '-z', '--', ...pathspecsFor(starts)]) : ''}`;
+    const isTracked = (start) => tracked.includes(`\0${start}/`) || tracked.includes(`\0${start}\0`);
+    const isLocal = (entry) => entry.from === 'directory' || startsOf(entry).some(isTracked);
+    const patterns = entries.map((entry) => (entry.excludes ? '!' : '') + joined(isLocal(entry) ? folder : '', entry));
+    return new PathFilter(patterns);
 }
 
 

@@ -1,17 +1,16 @@
 "use strict";
-exports.id = 794;
-exports.ids = [794,4900,1952,2519];
+exports.id = 6979;
+exports.ids = [6979];
 exports.modules = {
 
 /***/ 11952:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   withinTimeLimit: () => (/* binding */ withinTimeLimit)
+/* harmony export */   A: () => (/* binding */ withinTimeLimit)
 /* harmony export */ });
 /* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30714);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 // src/base/time-limit.ts
 
 
@@ -36,72 +35,21 @@ function withinTimeLimit(what, work, milliseconds = _gathered_js__WEBPACK_IMPORT
 
 /***/ }),
 
-/***/ 82102:
+/***/ 66008:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  stamp: () => (/* binding */ stamp_stamp)
-});
-
-// EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
-// EXTERNAL MODULE: ./src/packages/entry-points.js
-var entry_points = __webpack_require__(69343);
-// EXTERNAL MODULE: ./src/settings/flags.js
-var flags = __webpack_require__(94900);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(31421);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
-// EXTERNAL MODULE: ./src/stamp/write/write.js + 2 modules
-var write = __webpack_require__(67952);
-;// CONCATENATED MODULE: ./src/stamp/write/command.js
-// src/stamp/write/command.ts
-
-
-
-
-async function writeAround(changes, { argv, cwd, env }, log) {
-    const [program = '', ...args] = argv;
-    const start = process.platform === 'win32' ? (await __webpack_require__.e(/* import() */ 9412).then(__webpack_require__.bind(__webpack_require__, 49412))).spawn : external_node_child_process_.spawn;
-    let child;
-    const forward = (signal) => {
-        if (signal !== 'SIGINT' || !process.stdin.isTTY)
-            child?.kill(signal);
-    };
-    const run = () => new Promise((resolve, reject) => {
-        child = start(program, args, { cwd, env, stdio: 'inherit' });
-        child.on('error', reject);
-        child.on('exit', (code, signal) => resolve(code ?? 128 + external_node_os_.constants.signals[signal ?? 'SIGTERM']));
-    }).catch((error) => {
-        const reason = (0,gathered.base_errors_codeOf)(error) === 'ENOENT' ? 'it was not found on PATH' : (0,gathered.base_errors_messageOf)(error);
-        throw new gathered.base_errors_ZervError(`Cannot run ${(0,gathered.base_errors_quote)(program)}: ${reason}. Check the command after --.`);
-    });
-    const { result, unmerged } = await (0,write/* whileWritten */.JA)(changes, run, forward);
-    if (unmerged.length)
-        log.warn((0,write/* stillStamped */.Ry)(unmerged.map(({ name }) => (0,gathered.base_errors_quote)(name))));
-    return result;
-}
-
-// EXTERNAL MODULE: ./src/stamp/edit/diff.js
-var diff = __webpack_require__(61763);
-// EXTERNAL MODULE: ./src/stamp/request.js
-var stamp_request = __webpack_require__(50432);
-// EXTERNAL MODULE: ./src/stamp/stamp.js
-var stamp = __webpack_require__(16326);
-// EXTERNAL MODULE: ./src/cli/report.js
-var report = __webpack_require__(67560);
-// EXTERNAL MODULE: ./src/cli/terminal.js
-var terminal = __webpack_require__(40946);
-;// CONCATENATED MODULE: ./src/cli/commands/stamp.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   "default": () => (__WEBPACK_DEFAULT_EXPORT__)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _packages_entry_points_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69343);
+/* harmony import */ var _stamp_write_write_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67952);
+/* harmony import */ var _stamp_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6032);
+/* harmony import */ var _stamp_stamp_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16326);
+/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67560);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40946);
 // src/cli/commands/stamp.ts
-
-
-
 
 
 
@@ -111,40 +59,21 @@ var terminal = __webpack_require__(40946);
 
 async function planOf(request, options, host) {
     if (!options.packages) {
-        const plan = await (0,stamp/* planStamp */.lW)(request, host);
+        const plan = await (0,_stamp_stamp_js__WEBPACK_IMPORTED_MODULE_4__/* .planStamp */ .lW)(request, host);
         if (options.explain)
-            (0,report/* tellWhy */.A7)(plan.versioned());
+            (0,_report_js__WEBPACK_IMPORTED_MODULE_5__/* .tellWhy */ .A7)(plan.versioned());
         return { ...plan, lines: [plan.version] };
     }
-    const { planPackages } = await Promise.all(/* import() */[__webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(2571)]).then(__webpack_require__.bind(__webpack_require__, 75489));
+    const { planPackages } = await Promise.all(/* import() */[__webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(1265)]).then(__webpack_require__.bind(__webpack_require__, 75489));
     const { packages, changes } = await planPackages(request, options, host);
     for (const { name, versioned } of options.explain ? packages : []) {
-        (0,terminal/* tell */.qz)(`Package:     ${(0,gathered.base_errors_printable)(name)}`);
-        (0,report/* tellWhy */.A7)(versioned);
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .tell */ .qz)(`Package:     ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable)(name)}`);
+        (0,_report_js__WEBPACK_IMPORTED_MODULE_5__/* .tellWhy */ .A7)(versioned);
     }
-    const lines = packages.map(({ name, version }) => ((0,entry_points/* namesOne */.B6)(options) ? version : `${(0,gathered.base_errors_printable)(name)} ${version}`));
+    const lines = packages.map(({ name, version }) => ((0,_packages_entry_points_js__WEBPACK_IMPORTED_MODULE_1__/* .namesOne */ .B6)(options) ? version : `${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable)(name)} ${version}`));
     return { root: request.directory, changes, env: {}, lines };
 }
-async function run(command, host, argv) {
-    const options = await (0,flags.readFlags)('stamp', command);
-    const files = [...command.args.slice(0, command.args.length - argv.length), ...(options.files ?? [])];
-    const request = { ...(0,stamp_request/* requestOf */.f)(options), files, isTemporary: argv.length > 0 };
-    const { lines, changes, root, env } = await planOf(request, options, host);
-    if (options.dryRun) {
-        (0,terminal/* print */.yy)([...lines, ...changes.flatMap(diff/* diffLines */.P)].join('\n'));
-        return;
-    }
-    const names = (0,gathered.base_errors_printable)(changes.map(({ name }) => name).join(', '));
-    if (argv.length) {
-        (0,terminal/* tell */.qz)(`Stamping ${lines.join(', ')} into ${names}`);
-        process.exitCode = await writeAround(changes, { argv, cwd: root, env: { ...process.env, ...env } }, host.log);
-        return;
-    }
-    await (0,write/* write */.M9)(changes);
-    (0,terminal/* tell */.qz)(`Stamped ${names}`);
-    (0,terminal/* print */.yy)(lines.join('\n'));
-}
-const stamp_stamp = {
+/* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = ({
     define: (command) => command.usage('[options] [files...] [-- command...]').argument('[files...]', 'The same as --file.'),
     examples: [
         'zerv stamp --dry-run',
@@ -152,8 +81,25 @@ const stamp_stamp = {
         'zerv stamp charts/*/Chart.yaml',
         'zerv stamp --package all',
     ],
-    run,
-};
+    run: async (options, host, args, argv) => {
+        const files = [...args.slice(0, args.length - argv.length), ...(options.files ?? [])];
+        const request = { ...(0,_stamp_stamp_js__WEBPACK_IMPORTED_MODULE_4__/* .requestOf */ .fo)(options), files, isTemporary: argv.length > 0 };
+        const { lines, changes, root, env } = await planOf(request, options, host);
+        const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable)(changes.map(({ name }) => name).join(', '));
+        if (options.dryRun) {
+            (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .print */ .yy)([...lines, ...changes.flatMap(_stamp_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .diffLines */ .Pp)].join('\n'));
+        }
+        else if (argv.length) {
+            (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .tell */ .qz)(`Stamping ${lines.join(', ')} into ${names}`);
+            process.exitCode = await (0,_stamp_write_write_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAround */ .T7)(changes, { argv, cwd: root, env: { ...process.env, ...env } }, host.log);
+        }
+        else {
+            await (0,_stamp_write_write_js__WEBPACK_IMPORTED_MODULE_2__/* .write */ .M9)(changes);
+            (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .tell */ .qz)(`Stamped ${names}`);
+            (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .print */ .yy)(lines.join('\n'));
+        }
+    },
+});
 
 
 /***/ }),
@@ -166,7 +112,7 @@ const stamp_stamp = {
 /* harmony export */   Zy: () => (/* binding */ compareVersions),
 /* harmony export */   bb: () => (/* binding */ compareTags)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _serialize_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13307);
 // src/dunamai/compare.ts
 
@@ -216,7 +162,7 @@ function compareVersions(a, b) {
 /* harmony export */   s3: () => (/* binding */ matchParts),
 /* harmony export */   uO: () => (/* binding */ tagReader)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11952);
 /* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67673);
 // src/dunamai/pattern.ts
@@ -249,7 +195,7 @@ const DISTANCE = /^(?:d|(?=\d{1,6}$))(\d+)$/;
 function matchParts(version, pattern = 'default') {
     const read = tagReader(pattern === 'default' ? 'default-unprefixed' : pattern);
     const match = () => read(version) ?? read(version.replace(/\.post(\d+)\.dev\d+/, '.dev$1'));
-    const parts = PRESETS.has(pattern) ? match() : (0,_base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__.withinTimeLimit)('The pattern', match);
+    const parts = PRESETS.has(pattern) ? match() : (0,_base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .withinTimeLimit */ .A)('The pattern', match);
     if (!parts)
         return undefined;
     const metadata = parts.taggedMetadata?.split('.') ?? [];
@@ -283,7 +229,7 @@ function partsOf(version) {
 /* harmony export */   U: () => (/* binding */ pythonFormat),
 /* harmony export */   W: () => (/* binding */ formatField)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/dunamai/python-format.ts
 
 
@@ -319,7 +265,7 @@ function pythonFormat(format, fields) {
 /* harmony export */   $: () => (/* binding */ search),
 /* harmony export */   A: () => (/* binding */ pythonRegex)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/dunamai/python-regex.ts
 
 
@@ -386,7 +332,7 @@ function search(regex, text) {
 /* harmony export */   mj: () => (/* binding */ escapeBranch),
 /* harmony export */   y_: () => (/* binding */ bumpAlways)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _version_styles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36458);
 /* harmony import */ var _python_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25815);
 // src/dunamai/serialize.ts
@@ -477,7 +423,7 @@ function textOf(parts, options) {
 /* harmony export */   L: () => (/* binding */ dunamaiScheme),
 /* harmony export */   m: () => (/* binding */ versionedAs)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _dunamai_compare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69742);
 /* harmony import */ var _dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13307);
 /* harmony import */ var _read_dunamai_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60609);
@@ -515,13 +461,13 @@ function versionedAs(text, reading) {
             dirty,
             dirtyFiles,
             higher,
-            passedOver: () => unmatched.map((name) => ({ tag: name, reason: 'does not match the pattern' })),
+            rejectedTags: () => unmatched.map((name) => ({ tag: name, reason: 'does not match the pattern' })),
         },
     };
 }
 function dunamaiScheme(vcs, options, branch) {
     return {
-        read: (host, filterDirty) => (0,_read_dunamai_js__WEBPACK_IMPORTED_MODULE_3__.readDunamai)(vcs, options, host, filterDirty),
+        read: (host) => (0,_read_dunamai_js__WEBPACK_IMPORTED_MODULE_3__.readDunamai)(vcs, options, host),
         apply: (reading) => {
             const parts = { ...reading.parts, branch: branch ?? reading.parts.branch };
             const versioned = versionedAs((0,_dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(parts, options), { ...reading, parts });
@@ -539,7 +485,7 @@ function dunamaiScheme(vcs, options, branch) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ givenVersion)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/engine/schemes/given.ts
 
 
@@ -562,7 +508,7 @@ function givenVersion(text, options = {}) {
 /* harmony export */   c: () => (/* binding */ runFlow),
 /* harmony export */   m3: () => (/* binding */ configFor)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/packages/entry-points.ts
 
 
@@ -570,173 +516,36 @@ function givenVersion(text, options = {}) {
 async function runFlow(given, host) {
     return given.package === undefined
         ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_pipeline_runFlow)(given, host)
-        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageFlow(given, host);
+        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(7752)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageFlow(given, host);
 }
 async function runManual(given, host) {
     return given.package === undefined
         ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_pipeline_runManual)(given, host)
-        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageManual(given, host);
+        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(7752)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageManual(given, host);
 }
 function namesAny(options) {
     return options.package !== undefined || options.packages !== undefined;
 }
 async function configFor(given, ...tables) {
     return namesAny(given)
-        ? (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(1124)]).then(__webpack_require__.bind(__webpack_require__, 64846))).withPackageConfig(given, ...tables)
+        ? (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(6394)]).then(__webpack_require__.bind(__webpack_require__, 64846))).withPackageConfig(given, ...tables)
         : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_config_withConfig)(given, ...tables);
 }
 async function withProject(options, host, use) {
     if (options.configFile === undefined)
         (await __webpack_require__.e(/* import() */ 6940).then(__webpack_require__.bind(__webpack_require__, 16940))).warnOfOtherTools(options.directory, host.log);
     if (namesAny(options))
-        return (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).withPackages(options, host, use);
+        return (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(7752)]).then(__webpack_require__.bind(__webpack_require__, 72726))).withPackages(options, host, use);
     const { wholeRepository } = await __webpack_require__.e(/* import() */ 2130).then(__webpack_require__.bind(__webpack_require__, 72130));
     return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_workspace_withWorkspace)(options, host, (workspace) => use(wholeRepository(workspace, options, host)));
 }
 async function runNext(given, host) {
     const options = await configFor({ ...given, ignoreUntracked: true }, 'flow', 'release');
-    const { nextIn } = await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(2660), __webpack_require__.e(5099), __webpack_require__.e(5794)]).then(__webpack_require__.bind(__webpack_require__, 54982));
+    const { nextIn } = await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(6843), __webpack_require__.e(6225), __webpack_require__.e(5682)]).then(__webpack_require__.bind(__webpack_require__, 54982));
     return withProject(options, { ...host, remoteDecides: true }, nextIn);
 }
 function namesOne({ packages = [] }) {
     return packages.length === 1 && !/^all$|\*/.test(packages[0] ?? '');
-}
-
-
-/***/ }),
-
-/***/ 94900:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   flagParser: () => (/* binding */ flagParser),
-/* harmony export */   readFlags: () => (/* binding */ readFlags)
-/* harmony export */ });
-/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13735);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28807);
-/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24294);
-// src/settings/flags.ts
-
-
-
-
-
-function settingsOf(name) {
-    return _table_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .yy.filter(({ cli }) => cli?.includes(name));
-}
-function helpOf({ description, type, default: fallback }) {
-    return [
-        description.replaceAll('`', ''),
-        type.choices && `One of: ${type.choices.join(', ')}.`,
-        type.placeholder && fallback !== undefined && `The default is ${String(fallback)}.`,
-        type.fromRepeated && 'Repeatable.',
-    ]
-        .filter(Boolean)
-        .join(' ');
-}
-function optionOf(setting) {
-    const { name, type, flag = `--${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_casing_separated)(name, '-')}${type.placeholder ? ` <${type.placeholder}>` : ''}` } = setting;
-    const option = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(flag, helpOf(setting));
-    const collect = (value, earlier) => [...(earlier ?? []), value];
-    return type.fromRepeated && !option.variadic ? option.argParser(collect) : option;
-}
-function refuseBoth(command, name) {
-    const seen = new Set();
-    for (const event of [`option:${name}`, `option:no-${name}`]) {
-        command.on(event, () => {
-            if (seen.add(event).size > 1)
-                throw new _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_ZervError(`--${name} conflicts with --no-${name}. Give only one of them.`);
-        });
-    }
-}
-function flagParser(name) {
-    const command = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Command */ .uB(`zerv ${name}`)
-        .configureOutput({ outputError: () => undefined })
-        .exitOverride((error) => {
-        if (!error.exitCode)
-            throw error;
-        const message = error.message.replace(/^error: (.)/, (_, first) => first.toUpperCase());
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_ZervError(`${message.replace('\n', ' ').replace(/\.$/, '')}. See zerv ${name} --help.`);
-    })
-        .option('-v, --verbose', 'Log each git command on standard error.')
-        .helpOption('-h, --help', 'Show this help.');
-    for (const setting of settingsOf(name)) {
-        const option = optionOf(setting);
-        const { alias, negation, group = 'Options' } = setting;
-        command.optionsGroup(`${group}:`).addOption(option);
-        if (alias)
-            command.option(alias, `Another name for --${option.name()}.`);
-        if (negation)
-            command.option(`--no-${option.name()}`, negation);
-        if (setting.type === _types_js__WEBPACK_IMPORTED_MODULE_3__/* .eitherOr */ .Bq)
-            refuseBoth(command, option.name());
-    }
-    if (!settingsOf(name).some((setting) => setting.name === 'configFile'))
-        command.addOption(new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--config-file <path>').hideHelp());
-    return command;
-}
-async function readFlags(name, command) {
-    const given = command.opts();
-    const flags = {};
-    for (const setting of settingsOf(name)) {
-        const { type, alias } = setting;
-        const option = optionOf(setting);
-        const raw = given[option.attributeName()] ?? (alias && given[new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(alias).attributeName()]);
-        const what = `--${option.name()}`;
-        let value = raw ?? (0,_table_js__WEBPACK_IMPORTED_MODULE_2__/* .entryPointDefault */ .uG)(setting);
-        if (typeof raw === 'string')
-            value = await type.fromText(what, raw);
-        else if (Array.isArray(raw))
-            value = type.fromRepeated?.(what, raw);
-        if (value !== undefined)
-            flags[setting.name] = value;
-    }
-    return flags;
-}
-
-
-/***/ }),
-
-/***/ 61763:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ diffLines)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-// src/stamp/edit/diff.ts
-
-
-function* linesOf(text) {
-    for (const [line] of text.matchAll(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g))
-        yield line.trim();
-}
-function sameEnding(a, b) {
-    let length = 0;
-    for (let next = 1; next <= Math.min(a.length, b.length) && a[a.length - next] === b[b.length - next]; next++) {
-        if (a[a.length - next] === '\n')
-            length = next - 1;
-    }
-    return length;
-}
-function diffLines({ name, before, after }) {
-    const [oldText, newText] = [before ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_text_decode)(name, before).text : '', (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_text_decode)(name, after).text];
-    const ending = sameEnding(oldText, newText);
-    const [old, fresh] = [
-        linesOf(oldText.slice(0, oldText.length - ending)),
-        linesOf(newText.slice(0, newText.length - ending)),
-    ];
-    const side = (mark, line) => (line ? [`${mark} ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable)(line)}`] : []);
-    const shown = [];
-    for (let number = 1;; number++) {
-        const [removed, added] = [old.next().value, fresh.next().value];
-        if (removed === undefined && added === undefined)
-            return shown;
-        if (removed !== added)
-            shown.push(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable)(name)}:${number}`, ...side('-', removed), ...side('+', added));
-    }
 }
 
 
@@ -748,15 +557,15 @@ function diffLines({ name, before, after }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ checkNoPackage)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/stamp/find/whole-repository.ts
 
 
 
-async function checkNoPackage({ context, chosen }, given) {
+async function checkNoPackage(context, chosen, given) {
     if (given.tagPrefix !== undefined || given.tagVersion !== undefined || given.includePaths?.length)
         return;
-    const directory = context.sources.project.root;
+    const directory = context.sources.root;
     const root = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.vcs_git_repository_findRepository)(directory)?.root;
     if (root === undefined)
         return;
@@ -764,7 +573,7 @@ async function checkNoPackage({ context, chosen }, given) {
     if (!options.discoverPackages?.length && !options.packageTables)
         return;
     const [{ declaredPackages }, { PackageDirectories }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(3676), __webpack_require__.e(1324)]).then(__webpack_require__.bind(__webpack_require__, 81324)),
+        Promise.all(/* import() */[__webpack_require__.e(3676), __webpack_require__.e(3174)]).then(__webpack_require__.bind(__webpack_require__, 3174)),
         __webpack_require__.e(/* import() */ 5168).then(__webpack_require__.bind(__webpack_require__, 85168)),
     ]);
     const packageDirectories = new PackageDirectories(await declaredPackages(root, options), root);
@@ -785,58 +594,29 @@ async function checkNoPackage({ context, chosen }, given) {
 
 /***/ }),
 
-/***/ 50432:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ requestOf)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-// src/stamp/request.ts
-
-
-function requestOf(options) {
-    return {
-        directory: options.directory ?? '.',
-        files: options.files ?? [],
-        version: options.version,
-        isPublic: options.public ?? false,
-        appVersion: options.appVersion ?? false,
-        fetch: options.fetch,
-        tagChoice: options,
-        scheme: async () => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_schemes_flow_flowScheme)(await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_config_withConfig)({ ...options, source: 'git' }, 'flow')),
-    };
-}
-
-
-/***/ }),
-
 /***/ 16326:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O7: () => (/* binding */ asGiven),
-/* harmony export */   Zs: () => (/* binding */ stampOf),
+/* harmony export */   fo: () => (/* binding */ requestOf),
 /* harmony export */   lW: () => (/* binding */ planStamp),
 /* harmony export */   n$: () => (/* binding */ switches)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 /* harmony import */ var _engine_schemes_dunamai_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75351);
-/* harmony import */ var _engine_schemes_given_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83758);
-/* harmony import */ var _edit_changes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83671);
-/* harmony import */ var _find_choose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43351);
-/* harmony import */ var _find_named_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(99012);
-/* harmony import */ var _find_no_version_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(23511);
-/* harmony import */ var _replay_earlier_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7202);
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(68126);
-/* harmony import */ var _padded_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(20407);
-/* harmony import */ var _poetry_config_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(59801);
-/* harmony import */ var _poetry_plugin_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(67640);
-/* harmony import */ var _poetry_pyproject_edits_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(9089);
-/* harmony import */ var _poetry_pyproject_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(38695);
-/* harmony import */ var _files_project_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(71376);
-/* harmony import */ var _find_whole_repository_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(33103);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6032);
+/* harmony import */ var _find_choose_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7096);
+/* harmony import */ var _find_unstamped_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62962);
+/* harmony import */ var _find_whole_repository_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(33103);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68126);
+/* harmony import */ var _formats_index_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(47830);
+/* harmony import */ var _poetry_config_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(59801);
+/* harmony import */ var _poetry_plugin_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(67640);
+/* harmony import */ var _poetry_pyproject_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(67335);
+/* harmony import */ var _replay_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(41090);
+/* harmony import */ var _sources_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(54031);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(94653);
 // src/stamp/stamp.ts
 
 
@@ -858,80 +638,137 @@ function requestOf(options) {
 
 
 
-
-function withoutV(version) {
-    return version.trim().replace(/^v/i, '');
-}
-function asGiven(text) {
-    const padded = (0,_padded_js__WEBPACK_IMPORTED_MODULE_10__/* .paddedSemver */ .D)(withoutV(text));
-    const versioned = (0,_engine_schemes_given_js__WEBPACK_IMPORTED_MODULE_3__/* .givenVersion */ .G)(padded ?? text);
-    const given = padded ?? withoutV(text);
-    const own = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.version_parse_tryParse)(given, 'semver')
-        ? { semver: given, docker: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.version_format_asDockerTag)(given) }
-        : { pep440: given, pep440Public: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.version_format_publicPart)(given) };
-    return { ...versioned, formats: { ...(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.version_format_formatsOf)(versioned.version), ...own } };
-}
-function stampOf(versioned, { version, isPublic }) {
-    const { semver, pep440 } = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.engine_render_describe_describe)(versioned);
-    const shown = (text) => (isPublic ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.version_format_publicPart)(text) : text);
+function requestOf(options) {
     return {
-        semver: shown(semver),
-        pep440: shown(pep440),
-        text: shown(version === undefined ? semver : withoutV(version)),
+        directory: options.directory ?? '.',
+        files: options.files ?? [],
+        version: options.version,
+        isPublic: options.public ?? false,
+        appVersion: options.appVersion ?? false,
+        fetch: options.fetch,
+        tagChoice: options,
+        scheme: async () => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.engine_schemes_flow_flowScheme)(await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.engine_config_withConfig)({ ...options, source: 'git' }, 'flow')),
     };
 }
-function switches(folder, { isTemporary }) {
-    return isTemporary ? [{ path: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, 'pyproject.toml'), edit: _poetry_pyproject_edits_js__WEBPACK_IMPORTED_MODULE_13__/* .switchedOff */ .d }] : [];
+function switches(folders, { isTemporary }) {
+    return isTemporary ? folders.map((folder) => ({ path: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, 'pyproject.toml'), edit: _poetry_pyproject_js__WEBPACK_IMPORTED_MODULE_11__/* .switchedOff */ .dw })) : [];
 }
 function switchesFor(root, chosen, request) {
     const named = chosen.flatMap(({ file }) => (file.basename === 'pyproject.toml' ? [file.folder] : []));
-    return [...new Set([root, ...named])].flatMap((folder) => switches(folder, request));
+    return switches([...new Set([root, ...named])], request);
 }
 async function planPlain(request, context, host) {
-    const { root } = context.sources.project;
-    const chosen = request.files.length ? (0,_find_named_js__WEBPACK_IMPORTED_MODULE_6__/* .namedFiles */ .V)(request.files, context) : (0,_find_choose_js__WEBPACK_IMPORTED_MODULE_5__/* .foundFiles */ .UE)(root, context);
-    const isWrapped = request.isTemporary && (0,_poetry_pyproject_js__WEBPACK_IMPORTED_MODULE_14__/* .wrappedBackend */ .c2)((0,_poetry_pyproject_js__WEBPACK_IMPORTED_MODULE_14__/* .readPyproject */ .x7)(root, 'zerv_action') ?? {}) !== undefined;
+    const { root } = context.sources;
+    const chosen = request.files.length ? (0,_find_choose_js__WEBPACK_IMPORTED_MODULE_4__/* .namedFiles */ .VI)(request.files, context) : (0,_find_choose_js__WEBPACK_IMPORTED_MODULE_4__/* .foundFiles */ .UE)(root, context);
+    const isWrapped = request.isTemporary && (0,_poetry_pyproject_js__WEBPACK_IMPORTED_MODULE_11__/* .wrappedBackend */ .c2)((0,_poetry_pyproject_js__WEBPACK_IMPORTED_MODULE_11__/* .readPyproject */ .x7)(root, 'zerv_action') ?? {}) !== undefined;
     if (!chosen.length && !isWrapped)
-        throw (0,_find_no_version_js__WEBPACK_IMPORTED_MODULE_7__/* .nothingFound */ .S)([root], context);
+        throw (0,_find_unstamped_js__WEBPACK_IMPORTED_MODULE_5__/* .nothingFound */ .Sb)([root], context);
     const work = { context, chosen, targets: switchesFor(root, chosen, request) };
     if (request.version === undefined && request.tagChoice)
-        await (0,_find_whole_repository_js__WEBPACK_IMPORTED_MODULE_16__/* .checkNoPackage */ .c)(work, request.tagChoice);
-    const compute = async (dirt) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.engine_pipeline_runScheme)(await request.scheme(), host, dirt);
+        await (0,_find_whole_repository_js__WEBPACK_IMPORTED_MODULE_6__/* .checkNoPackage */ .c)(context, chosen, request.tagChoice);
+    const compute = async (dirt) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.engine_pipeline_runScheme)(await request.scheme(), { ...host, filterDirty: dirt });
     const versioned = request.version === undefined
-        ? await (0,_replay_earlier_js__WEBPACK_IMPORTED_MODULE_8__/* .despiteEarlierStamps */ .p)(work, compute, (result) => [stampOf(result, request)])
-        : asGiven(request.version);
-    const stamp = stampOf(versioned, request);
-    const changes = (0,_edit_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .changesFor */ .z)(work, new Map([[root, stamp]]));
+        ? await (0,_replay_js__WEBPACK_IMPORTED_MODULE_12__/* .despiteEarlierStamps */ .p)(work, compute, (result) => [(0,_version_js__WEBPACK_IMPORTED_MODULE_14__/* .stampOf */ .Zs)(result, request)])
+        : (0,_version_js__WEBPACK_IMPORTED_MODULE_14__/* .asGiven */ .O7)(request.version);
+    const stamp = (0,_version_js__WEBPACK_IMPORTED_MODULE_14__/* .stampOf */ .Zs)(versioned, request);
+    const changes = (0,_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .changesFor */ .z7)(work, new Map([[root, stamp]]));
     if (!changes.length)
-        throw (0,_find_no_version_js__WEBPACK_IMPORTED_MODULE_7__/* .nothingFound */ .S)([root], context);
+        throw (0,_find_unstamped_js__WEBPACK_IMPORTED_MODULE_5__/* .nothingFound */ .Sb)([root], context);
     return { root, version: stamp.semver, versioned: () => versioned, changes, env: {} };
 }
 async function planWithPlugin(plugin, request, context, host) {
-    const { root } = context.sources.project;
-    const named = (0,_find_named_js__WEBPACK_IMPORTED_MODULE_6__/* .namedFiles */ .V)(request.files, context);
+    const { root } = context.sources;
+    const named = (0,_find_choose_js__WEBPACK_IMPORTED_MODULE_4__/* .namedFiles */ .VI)(request.files, context);
     const manifest = context.sources.get('uv.lock') && context.sources.get('pyproject.toml');
-    const chosen = [...named, ...(0,_find_choose_js__WEBPACK_IMPORTED_MODULE_5__/* .withVersion */ .$2)(manifest ? [manifest] : [], context)];
+    const chosen = [...named, ...(0,_formats_index_js__WEBPACK_IMPORTED_MODULE_8__/* .withVersion */ .$2)(manifest ? [manifest] : [], context)];
     const work = { context, chosen, targets: [...plugin.targets(), ...switchesFor(root, chosen, request)] };
-    const given = request.version === undefined ? undefined : stampOf(asGiven(request.version), request);
+    const given = request.version === undefined ? undefined : (0,_version_js__WEBPACK_IMPORTED_MODULE_14__/* .stampOf */ .Zs)((0,_version_js__WEBPACK_IMPORTED_MODULE_14__/* .asGiven */ .O7)(request.version), request);
     const fixed = given && ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.version_parse_tryParse)(given.text, 'pep440') ? given.text : given.pep440);
-    const { text: version, reading } = await plugin.version({ ...request, version: fixed }, host, (0,_replay_earlier_js__WEBPACK_IMPORTED_MODULE_8__/* .earlierStamps */ .F)(work));
+    const { text: version, reading } = await plugin.version({ ...request, version: fixed }, host, (0,_replay_js__WEBPACK_IMPORTED_MODULE_12__/* .earlierStamps */ .F)(work));
     const versioned = () => ({
         ...(0,_engine_schemes_dunamai_js__WEBPACK_IMPORTED_MODULE_2__/* .versionedAs */ .m)(version, reading),
-        formats: given && asGiven(given.text).formats,
+        formats: given && (0,_version_js__WEBPACK_IMPORTED_MODULE_14__/* .asGiven */ .O7)(given.text).formats,
     });
     const semver = given?.semver ?? (named.length ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.engine_render_describe_describe)(versioned()).semver : version);
-    const changes = (0,_edit_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .changesFor */ .z)(work, new Map([[root, { semver, pep440: version, text: given?.text ?? semver }]]));
+    const changes = (0,_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .changesFor */ .z7)(work, new Map([[root, { semver, pep440: version, text: given?.text ?? semver }]]));
     if (!changes.length)
-        throw (0,_find_no_version_js__WEBPACK_IMPORTED_MODULE_7__/* .nothingFound */ .S)([root], context);
-    return { root, version, versioned, changes, env: { [_poetry_plugin_js__WEBPACK_IMPORTED_MODULE_12__/* .BYPASS */ .N]: version } };
+        throw (0,_find_unstamped_js__WEBPACK_IMPORTED_MODULE_5__/* .nothingFound */ .Sb)([root], context);
+    return { root, version, versioned, changes, env: { [_poetry_plugin_js__WEBPACK_IMPORTED_MODULE_10__/* .BYPASS */ .N]: version } };
 }
 function planStamp(request, host) {
-    const project = new _files_project_js__WEBPACK_IMPORTED_MODULE_15__/* .Project */ .M((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_realDirectory)(request.directory));
-    const context = (0,_format_js__WEBPACK_IMPORTED_MODULE_9__/* .contextFor */ .BT)(project, host.log, { appVersion: request.appVersion });
-    const config = (0,_poetry_config_js__WEBPACK_IMPORTED_MODULE_11__/* .readPoetryConfig */ .w)(project.root);
+    const sources = new _sources_js__WEBPACK_IMPORTED_MODULE_13__/* .Sources */ .j((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_realDirectory)(request.directory));
+    const context = (0,_format_js__WEBPACK_IMPORTED_MODULE_7__/* .contextFor */ .BT)(sources, host.log, { appVersion: request.appVersion });
+    const config = (0,_poetry_config_js__WEBPACK_IMPORTED_MODULE_9__/* .readPoetryConfig */ .w)(sources.root);
     return config
-        ? planWithPlugin(new _poetry_plugin_js__WEBPACK_IMPORTED_MODULE_12__/* .Plugin */ .k(config, project), request, context, host)
+        ? planWithPlugin(new _poetry_plugin_js__WEBPACK_IMPORTED_MODULE_10__/* .Plugin */ .k(config, sources), request, context, host)
         : planPlain(request, context, host);
+}
+
+
+/***/ }),
+
+/***/ 36458:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G$: () => (/* binding */ semverStyle),
+/* harmony export */   GV: () => (/* binding */ conforms),
+/* harmony export */   KD: () => (/* binding */ checked),
+/* harmony export */   oK: () => (/* binding */ pvpStyle),
+/* harmony export */   ph: () => (/* binding */ pep440Style),
+/* harmony export */   rY: () => (/* binding */ STYLES)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+// src/version/styles.ts
+
+
+
+
+
+
+const STYLES = ['pep440', 'semver', 'pvp'];
+const RULES = {
+    pep440: {
+        name: 'PEP 440',
+        example: '1.2.3rc1',
+        isValid: (text) => /^(\d+!)?\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?(\+[a-zA-Z\d]([a-zA-Z\d.]*[a-zA-Z\d])?)?$/.test(text),
+    },
+    semver: {
+        name: 'Semantic Versioning',
+        example: '1.2.3-rc.1',
+        isValid: (text) => !text.startsWith('v') && (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_semver_parseSemver)(text) !== undefined && !/^[^+]*-0\d+(?![^.+-])/.test(text),
+    },
+    pvp: { name: 'PVP', example: '1.2.3-rc-1', isValid: (text) => /^\d+(\.\d+)*(-[a-zA-Z\d]+)*$/.test(text) },
+};
+function conforms(text, style) {
+    return text.length <= _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_limits_LIMITS.versionLength && RULES[(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)('style', style, STYLES)].isValid(text);
+}
+function checked(text, style) {
+    if (conforms(text, style))
+        return text;
+    const { name, example } = RULES[style];
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`Version ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(text)} does not conform to the ${name} style. It must look like ${example}.`);
+}
+function after(mark, pieces, separator) {
+    return pieces?.length ? mark + (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asList)(`What follows the ${mark}`, pieces).join(separator) : '';
+}
+function pep440Style(base, { stage, revision = 0, post, dev, epoch, metadata }) {
+    const label = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_pep440_labelOf)(stage ?? '');
+    const pieces = [
+        epoch === undefined ? '' : `${epoch}!`,
+        base,
+        stage === undefined ? '' : `${label ? _gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_pep440_LABEL_CODES[label] : stage.toLowerCase()}${revision}`,
+        post === undefined ? '' : `.post${post}`,
+        dev === undefined ? '' : `.dev${dev}`,
+        after('+', metadata, '.'),
+    ];
+    return checked(pieces.join(''), 'pep440');
+}
+function semverStyle(base, pre, metadata) {
+    return checked(base + after('-', pre, '.') + after('+', metadata, '.'), 'semver');
+}
+function pvpStyle(base, metadata) {
+    return checked(base + after('-', metadata, '-'), 'pvp');
 }
 
 

@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 9737;
-exports.ids = [9737,4900,2519];
+exports.ids = [9737];
 exports.modules = {
 
 /***/ 72900:
@@ -27,7 +27,7 @@ function aligned(rows) {
 /* harmony export */   ih: () => (/* binding */ escape),
 /* harmony export */   tp: () => (/* binding */ table)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/base/markdown.ts
 
 function code(text) {
@@ -53,17 +53,15 @@ function table(header, rows) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   status: () => (/* binding */ status)
+/* harmony export */   "default": () => (__WEBPACK_DEFAULT_EXPORT__)
 /* harmony export */ });
-/* harmony import */ var _base_columns_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(72900);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _deploy_commands_status_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11989);
+/* harmony import */ var _base_columns_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72900);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _deploy_commands_status_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43376);
 /* harmony import */ var _deploy_report_status_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6936);
-/* harmony import */ var _settings_flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(94900);
-/* harmony import */ var _github_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81757);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40946);
+/* harmony import */ var _github_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81757);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40946);
 // src/cli/commands/status.ts
-
 
 
 
@@ -73,21 +71,20 @@ __webpack_require__.r(__webpack_exports__);
 function asText(result) {
     const rows = (0,_deploy_report_status_js__WEBPACK_IMPORTED_MODULE_2__/* .rowsOf */ .RO)(result, _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable);
     const locks = (0,_deploy_report_status_js__WEBPACK_IMPORTED_MODULE_2__/* .lockList */ .ok)(result, Date.now()).map(({ stale, reason }) => `${stale ? 'Stale' : 'Held'}: ${reason}`);
-    const table = rows.length ? (0,_base_columns_js__WEBPACK_IMPORTED_MODULE_6__/* .aligned */ .b)([_deploy_report_status_js__WEBPACK_IMPORTED_MODULE_2__/* .COLUMNS */ .cZ, ...rows]) : 'No environment has a deployment or a lock.';
+    const table = rows.length ? (0,_base_columns_js__WEBPACK_IMPORTED_MODULE_5__/* .aligned */ .b)([_deploy_report_status_js__WEBPACK_IMPORTED_MODULE_2__/* .COLUMNS */ .cZ, ...rows]) : 'No environment has a deployment or a lock.';
     const lines = [...(0,_deploy_report_status_js__WEBPACK_IMPORTED_MODULE_2__/* .adviceLines */ .CY)(result, _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote), ...locks].map(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_printable);
     return lines.length ? `${table}\n\n${lines.join('\n')}` : table;
 }
-const status = {
+/* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = ({
     examples: ['zerv status --repository acme/app --environment p --json', 'GH_TOKEN=$(gh auth token) zerv status'],
-    run: async (command, host) => {
-        const flags = await (0,_settings_flags_js__WEBPACK_IMPORTED_MODULE_3__.readFlags)('status', command);
+    run: async (flags, host) => {
         const { lockPrefix: prefix = '', labelPrefix, environments = [] } = flags;
-        const run = await (0,_github_js__WEBPACK_IMPORTED_MODULE_4__/* .openRepository */ .h)(flags, host.log);
+        const run = await (0,_github_js__WEBPACK_IMPORTED_MODULE_3__/* .openRepository */ .h)(flags, host.log);
         const result = await (0,_deploy_commands_status_js__WEBPACK_IMPORTED_MODULE_1__/* .status */ .h)(run, { prefix, labelPrefix, environments, services: [] }, 'keep');
         const both = { environments: (0,_deploy_report_status_js__WEBPACK_IMPORTED_MODULE_2__/* .environmentList */ .og)(result), locks: (0,_deploy_report_status_js__WEBPACK_IMPORTED_MODULE_2__/* .lockList */ .ok)(result, Date.now()) };
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(flags.json ? JSON.stringify(both, undefined, 2) : asText(result));
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_4__/* .print */ .yy)(flags.json ? JSON.stringify(both, undefined, 2) : asText(result));
     },
-};
+});
 
 
 /***/ }),
@@ -98,10 +95,10 @@ const status = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   h: () => (/* binding */ openRepository)
 /* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70458);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60632);
 /* harmony import */ var _github_connect_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91827);
+/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16669);
 // src/cli/github.ts
 
 
@@ -114,7 +111,7 @@ const TIMEOUT_SECONDS = 20;
 const REPOSITORY = /^(?!\.+\/)[\w.-]+\/(?!\.+$)[\w.-]+$/;
 const ADDRESS = /^(?:[a-z+]+:\/\/)?(?:[^/]*@)?([^/:]+)(?::\d+(?=\/))?[:/]\/?([^/]+\/[^/]+?)(?:\.git)?\/?$/i;
 function repositoryOfOrigin(directory) {
-    if (!(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_folders_isFolder)(directory)) {
+    if (!(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_paths_isFolder)(directory)) {
         throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(directory)} is not a directory. Check --directory.`);
     }
     const [, host, repository] = ADDRESS.exec((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.vcs_git_process_askGit)(directory, ['remote', 'get-url', 'origin'])?.stdout.trim() ?? '') ?? [];
@@ -127,9 +124,8 @@ function repositoryOfOrigin(directory) {
     return repository;
 }
 async function readDefaultBranch(client, hasToken) {
-    const call = { path: '', doing: 'read the repository', needs: '' };
     try {
-        return (await client.get({ ...call, reply: valibot__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ default_branch: valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP() }) })).default_branch;
+        return await (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_3__/* .defaultBranch */ .OR)(client, { name: '', ref: '', payload: {} });
     }
     catch (error) {
         if (!(error instanceof _github_client_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiError */ .hD) || error.kind !== 'refused')
@@ -149,8 +145,7 @@ async function openRepository({ repository: given, directory }, log) {
         throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(repository)} is not a repository's name. Give --repository owner/name.`);
     }
     const token = (env.GH_TOKEN || env.GITHUB_TOKEN)?.trim();
-    const apiUrl = env.GITHUB_API_URL || 'https://api.github.com';
-    const client = (0,_github_connect_js__WEBPACK_IMPORTED_MODULE_2__/* .connectTo */ .m6)({ token, apiUrl, repository }, TIMEOUT_SECONDS, log);
+    const client = (0,_github_connect_js__WEBPACK_IMPORTED_MODULE_2__/* .connectTo */ .m)({ token, apiUrl: env.GITHUB_API_URL, repository }, TIMEOUT_SECONDS, log);
     const payload = { repository: { default_branch: await readDefaultBranch(client, Boolean(token)) } };
     const event = { name: '', ref: '', payload };
     return { client, log, event, url: `${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.github_event_serverUrl)(env)}/${repository}`, actor: '', run: '', attempt: 1 };
@@ -159,151 +154,23 @@ async function openRepository({ repository: given, directory }, log) {
 
 /***/ }),
 
-/***/ 28215:
+/***/ 43376:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ recoverMissedEvents),
-/* harmony export */   X: () => (/* binding */ releaseStale)
+/* harmony export */   h: () => (/* binding */ status)
 /* harmony export */ });
-/* harmony import */ var _model_decide_schedule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83287);
-/* harmony import */ var _reconcile_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3305);
-// src/deploy/commands/schedule.ts
-
-
-async function releaseStale(session, among) {
-    await (0,_reconcile_js__WEBPACK_IMPORTED_MODULE_1__/* .reconcile */ .L)(session, (draft) => {
-        const effect = (0,_model_decide_schedule_js__WEBPACK_IMPORTED_MODULE_0__/* .releaseOfStale */ .I)(draft, among(draft));
-        return effect ? { effect } : { answer: undefined };
-    });
-}
-async function recoverMissedEvents(session, scope, environments) {
-    const { affected } = session.writer;
-    const { answer } = await (0,_reconcile_js__WEBPACK_IMPORTED_MODULE_1__/* .reconcile */ .L)(session, (draft) => (0,_model_decide_schedule_js__WEBPACK_IMPORTED_MODULE_0__/* .recover */ .l)(draft, scope, environments));
-    for (const [name, pull] of answer)
-        affected.about(name, pull);
-    for (const name of environments)
-        affected.turn(name);
-}
-
-
-/***/ }),
-
-/***/ 11989:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  h: () => (/* binding */ status_status)
-});
-
-// EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
-// EXTERNAL MODULE: ./src/deploy/model/claims.js
-var claims = __webpack_require__(37482);
-// EXTERNAL MODULE: ./src/deploy/model/locks.js
-var model_locks = __webpack_require__(50031);
-// EXTERNAL MODULE: ./src/deploy/model/affected.js
-var affected = __webpack_require__(17031);
-// EXTERNAL MODULE: ./src/deploy/model/policy.js
-var model_policy = __webpack_require__(68953);
-// EXTERNAL MODULE: ./src/deploy/names.js
-var names = __webpack_require__(2453);
-// EXTERNAL MODULE: ./src/deploy/report/comment.js + 1 modules
-var comment = __webpack_require__(2429);
-// EXTERNAL MODULE: ./src/deploy/model/desired-state.js
-var desired_state = __webpack_require__(87717);
-// EXTERNAL MODULE: ./src/deploy/model/gates.js
-var gates = __webpack_require__(18591);
-// EXTERNAL MODULE: ./src/deploy/model/history.js
-var model_history = __webpack_require__(89779);
-// EXTERNAL MODULE: ./src/deploy/model/holds.js
-var holds = __webpack_require__(80553);
-// EXTERNAL MODULE: ./src/deploy/model/obstacle.js
-var obstacle = __webpack_require__(77078);
-// EXTERNAL MODULE: ./src/deploy/model/progress.js
-var progress = __webpack_require__(97732);
-// EXTERNAL MODULE: ./src/deploy/model/queue.js
-var queue = __webpack_require__(89016);
-// EXTERNAL MODULE: ./src/deploy/report/locks.js
-var locks = __webpack_require__(45764);
-;// CONCATENATED MODULE: ./src/deploy/report/service-status.js
-// src/deploy/report/service-status.ts
-
-
-
-
-
-
-
-
-
-
-
-
-function driftOf(facts, policy, desired, history) {
-    const { state, target, name } = desired;
-    const { running, lastFailure, starts } = history;
-    const pipeline = (0,model_policy/* pipelineOf */.gQ)(facts, policy);
-    const left = (0,desired_state/* leftBehind */.aU)(facts, policy, desired);
-    if (left || state === 'deploying' || (!pipeline && facts.stored(name).state.pipelines.length))
-        return left;
-    const last = (0,model_history/* lastAttempt */.mh)(history);
-    const how = starts.length ? 'never reported back' : 'did not succeed';
-    const unsure = last && (lastFailure ?? starts.length) ? `${(0,gathered.base_errors_short)(last.sha)} ${how}` : undefined;
-    if (!target || state === 'rolled back' || state === 'waiting') {
-        const what = last?.source === 'rollback' ? 'rollback to' : 'deployment of';
-        return unsure === undefined ? undefined : () => `The ${what} ${unsure}.`;
-    }
-    if (state === 'in sync' || state === 'frozen' || target.isUnresolved)
-        return undefined;
-    if (!last && !pipeline && !policy.isDeclared && target.source === 'default')
-        return undefined;
-    const otherwise = unsure ? `, and the deployment of ${unsure}` : running ? '' : ', and no deployment is recorded';
-    return (literal) => {
-        const whose = typeof target.source === 'number' ? `pull request #${target.source}` : (0,model_policy/* branchText */.Ot)(policy, literal);
-        return `It should run ${(0,gathered.base_errors_short)(target.sha)} of ${whose}${state === 'failed' ? ', which failed there' : otherwise}.`;
-    };
-}
-function skipAdvice(facts, policy, { name, waitsFor, blocker }) {
-    const tip = waitsFor && !blocker && policy.deploy !== 'manual' ? (0,model_policy/* tipOf */.nM)(facts, policy) : undefined;
-    const upstream = tip && (0,gates/* unverified */.Qs)(facts, policy, [name], tip)?.upstream;
-    if (!upstream)
-        return undefined;
-    const ref = policy.deploy === 'releases' ? [(0,gathered.base_errors_short)(tip)] : [];
-    return (literal) => `To go ahead without ${literal(upstream)}, ${(0,obstacle/* commandText */.jt)(literal, 'deploy', name.environment, ...ref)}.`;
-}
-function serviceStatusOf(facts, name) {
-    const policy = (0,model_policy/* policyOf */.US)(facts, name);
-    const found = (0,desired_state/* desiredState */.Iq)(facts, policy, name);
-    const [start] = (0,progress/* inProgress */.Vw)(facts, name);
-    const reason = () => `Run ${start?.run ?? ''} is deploying there now.`;
-    const desired = start ? { ...found, state: 'deploying', reason } : found;
-    const history = (0,model_history/* historyOf */.om)(facts, name);
-    const waiters = (0,queue/* queueOf */.nv)(facts, policy).filter((waiter) => (0,names/* includesName */.VH)(waiter.services, name.service) && (0,queue/* stillWaits */.BQ)(facts, policy, waiter));
-    const holder = desired.blocker && (0,model_locks/* pullOwning */.Ys)(desired.blocker.lock);
-    const end = holder && (0,holds/* holdEndOf */.cT)(facts, policy, [name], holder);
-    const parts = [
-        desired.state === 'in sync' ? undefined : desired.reason,
-        desired.waitsFor,
-        skipAdvice(facts, policy, desired),
-        end ? () => `From ${(0,locks/* timeText */.Tc)(end)}, #${holder} is evicted if anything waits.` : undefined,
-    ].filter((message) => message !== undefined);
-    return {
-        ...{ ...desired, history, branch: policy.branch, waiting: waiters.map(({ pull }) => pull) },
-        drift: driftOf(facts, policy, desired, history),
-        advice: parts.length ? (literal) => parts.map((message) => message(literal)).join(' ') : undefined,
-    };
-}
-
-// EXTERNAL MODULE: ./src/deploy/session.js + 3 modules
-var deploy_session = __webpack_require__(72006);
-// EXTERNAL MODULE: ./src/deploy/commands/dispatch.js
-var dispatch = __webpack_require__(31460);
-// EXTERNAL MODULE: ./src/deploy/commands/schedule.js
-var schedule = __webpack_require__(28215);
-;// CONCATENATED MODULE: ./src/deploy/commands/status.js
+/* harmony import */ var _model_claims_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37482);
+/* harmony import */ var _model_environment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16822);
+/* harmony import */ var _model_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34628);
+/* harmony import */ var _model_history_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89779);
+/* harmony import */ var _model_locks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50031);
+/* harmony import */ var _model_obstacle_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77078);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2453);
+/* harmony import */ var _report_comment_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2429);
+/* harmony import */ var _report_status_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6936);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(87514);
+/* harmony import */ var _dispatch_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(31460);
 // src/deploy/commands/status.ts
 
 
@@ -316,79 +183,58 @@ var schedule = __webpack_require__(28215);
 
 
 
-function scopeOf(facts, given) {
-    const rules = (0,model_policy/* rulesOf */.fD)(facts);
-    const scope = (0,model_policy/* scopeUnder */.ni)(rules, given);
-    if (!rules?.environments.length || !given.environments.length)
+
+function scopeFor(facts, given) {
+    const scope = (0,_model_environment_js__WEBPACK_IMPORTED_MODULE_1__/* .scopeUnder */ .ni)((0,_model_environment_js__WEBPACK_IMPORTED_MODULE_1__/* .rulesOf */ .fD)(facts), given);
+    if (!(0,_model_environment_js__WEBPACK_IMPORTED_MODULE_1__/* .rulesOf */ .fD)(facts)?.environments.length || !given.environments.length)
         return scope;
-    return {
-        ...scope,
-        environments: given.environments.map((name) => (0,model_policy/* knownName */.$G)('environment', name, scope.environments)),
-    };
+    const environments = given.environments.map((name) => (0,_names_js__WEBPACK_IMPORTED_MODULE_6__/* .knownName */ .$G)('environment', name, scope.environments));
+    return { ...scope, environments };
 }
 function environmentsOf(facts, scope) {
     if (scope.environments.length)
-        return (0,names/* environmentsIn */.Ib)(scope).map(({ name }) => name);
-    const recorded = (0,affected/* environmentsUnder */.dh)(facts, names/* GLOBAL */.M_).filter(({ key }) => (0,names/* fold */.AU)(key).startsWith((0,names/* fold */.AU)(scope.prefix)));
-    const locked = (0,model_locks/* locksIn */.w$)(facts, scope).flatMap(({ name }) => (0,names/* isGlobal */.WN)(name) ? [] : (0,names/* nameOf */.Vb)(name.prefix, name.environment));
-    const distinct = new Map([...locked, ...recorded].map((name) => [(0,names/* fold */.AU)(name.key), name]));
+        return (0,_names_js__WEBPACK_IMPORTED_MODULE_6__/* .environmentsIn */ .Ib)(scope).map(({ name }) => name);
+    const recorded = (0,_model_history_js__WEBPACK_IMPORTED_MODULE_3__/* .storedEnvironments */ .Cs)(facts).filter(({ key }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_6__/* .fold */ .AU)(key).startsWith((0,_names_js__WEBPACK_IMPORTED_MODULE_6__/* .fold */ .AU)(scope.prefix)));
+    const locked = (0,_model_locks_js__WEBPACK_IMPORTED_MODULE_4__/* .locksIn */ .w$)(facts, scope).flatMap(({ name }) => ((0,_names_js__WEBPACK_IMPORTED_MODULE_6__/* .isGlobal */ .WN)(name) ? [] : (0,_names_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)(name)));
+    const distinct = new Map([...locked, ...recorded].map((name) => [(0,_names_js__WEBPACK_IMPORTED_MODULE_6__/* .fold */ .AU)(name.key), name]));
     return [...distinct].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, name]) => name);
 }
 function servicesIn(facts, name, scope, locks) {
     if (scope.services.length)
         return scope.services;
     const { state, starts } = facts.stored(name);
-    const own = locks.filter((lock) => lock.name.service && (0,names/* isSameName */.yS)((0,names/* within */.ux)(lock.name).key, name.key));
-    const active = (0,model_policy/* activePipelines */._P)(facts, name).flatMap(({ services }) => services);
-    const isListed = active.length > 0 && (0,model_policy/* declarationOf */.MI)((0,model_policy/* rulesOf */.fD)(facts), name.environment) !== undefined;
-    const all = [
-        ...(isListed ? [] : starts).flatMap(({ service }) => (service.includes('=') ? [] : service)),
-        ...(isListed ? [] : state.serviceStates).map(({ service }) => service),
-        ...own.map((lock) => lock.name.service),
-        ...active,
-    ];
+    const locked = locks.flatMap((lock) => ((0,_model_format_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(lock.name) === (0,_model_format_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(name) && lock.name.service) || []);
+    const active = (0,_model_environment_js__WEBPACK_IMPORTED_MODULE_1__/* .activePipelines */ ._P)(facts, name).flatMap(({ services }) => services);
+    const declared = (0,_model_environment_js__WEBPACK_IMPORTED_MODULE_1__/* .declarationOf */ .MI)(facts, name.environment);
+    const past = [...starts.filter(({ service }) => !service.includes('=')), ...state.serviceStates];
+    const all = [...(active.length && declared ? [] : past.map(({ service }) => service)), ...locked, ...active];
     if (!all.length)
-        return (0,model_policy/* declarationOf */.MI)((0,model_policy/* rulesOf */.fD)(facts), name.environment)?.services ?? [''];
-    return [...new Map(all.map((service) => [(0,names/* fold */.AU)(service), service])).values()].sort();
+        return declared?.services ?? [''];
+    return [...new Map(all.map((service) => [(0,_names_js__WEBPACK_IMPORTED_MODULE_6__/* .fold */ .AU)(service), service])).values()].sort();
 }
 function survey(facts, scope) {
-    const environments = environmentsOf(facts, scope);
-    const found = (0,model_locks/* locksIn */.w$)(facts, scope);
-    const locks = found.map((lock) => {
-        const { isGone, why } = (0,claims/* verdictOn */.Hc)(facts, lock);
-        return { lock, why, isStale: isGone, label: facts.labelOf(lock.name) };
-    });
-    const services = environments.flatMap((name) => servicesIn(facts, name, scope, found).map((service) => serviceStatusOf(facts, (0,names/* within */.ux)(name, service))));
-    return { locks, services };
+    const [environments, found] = [environmentsOf(facts, scope), (0,_model_locks_js__WEBPACK_IMPORTED_MODULE_4__/* .locksIn */ .w$)(facts, scope)];
+    const locks = found.map((lock) => ({ lock, ...(0,_model_claims_js__WEBPACK_IMPORTED_MODULE_0__/* .verdictOn */ .Hc)(facts, lock), label: facts.labelOf(lock.name) }));
+    const names = environments.flatMap((name) => servicesIn(facts, name, scope, found).map((each) => (0,_names_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)(name, each)));
+    return { locks, services: names.map((name) => (0,_report_status_js__WEBPACK_IMPORTED_MODULE_8__/* .serviceStatusOf */ .Pw)((0,_model_environment_js__WEBPACK_IMPORTED_MODULE_1__/* .environmentOf */ .p7)(facts, name), name)) };
 }
-async function status_status(run, given, mode) {
-    let scope = given;
-    const session = (0,deploy_session/* openSession */.f)(run, ({ environment }) => (0,names/* includesName */.VH)(scope.environments, environment) ? scope.labelPrefix + environment : undefined);
+async function status(run, given, mode) {
+    let [scope, fault] = [given, ''];
+    const session = (0,_session_js__WEBPACK_IMPORTED_MODULE_9__/* .openSession */ .fA)(run, ({ environment }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_6__/* .includesName */ .VH)(scope.environments, environment) ? scope.labelPrefix + environment : undefined);
     const { observer, writer, dispatched, log } = session;
-    let fault;
-    try {
-        scope = await observer.ask((facts) => (facts.folders(), scopeOf(facts, given)));
-    }
-    catch (error) {
-        if (!(error instanceof model_policy/* RulesError */.mX) || mode === 'sweep')
-            throw error;
-        log.warn((fault = error).message);
-    }
+    const warn = (0,_session_js__WEBPACK_IMPORTED_MODULE_9__/* .tolerating */ .uL)(mode === 'sweep' ? [] : [_model_environment_js__WEBPACK_IMPORTED_MODULE_1__/* .RulesError */ .mX], (message) => log.warn((fault = message)));
+    scope = (await observer.ask((facts) => (facts.folders(), scopeFor(facts, given))).catch(warn)) ?? given;
     if (mode === 'sweep') {
         const environments = await observer.ask((facts) => environmentsOf(facts, scope));
-        await (0,schedule/* recoverMissedEvents */.F)(session, scope, environments);
-        await (0,dispatch/* dispatchNext */.o)(session, { schedule: environments });
-        await (0,comment/* refreshComments */.C)(session);
+        await (0,_dispatch_js__WEBPACK_IMPORTED_MODULE_10__/* .recoverMissedEvents */ .Ft)(session, scope, environments);
+        await (0,_dispatch_js__WEBPACK_IMPORTED_MODULE_10__/* .dispatchNext */ .oS)(session, { schedule: environments });
+        await (0,_report_comment_js__WEBPACK_IMPORTED_MODULE_7__/* .refreshComments */ .C)(session);
     }
-    const found = await observer.ask((facts) => survey(fault ? { ...facts, rulesAt: () => undefined } : facts, scope), 'report');
-    const stopped = (service) => ({
-        ...service,
-        state: 'waiting',
-        drift: undefined,
-        advice: () => fault?.message ?? '',
-    });
+    const found = await observer.report((facts) => survey(fault ? { ...facts, rulesAt: () => undefined } : facts, scope));
+    const stopped = fault && { state: 'waiting', drift: undefined, advice: (0,_model_obstacle_js__WEBPACK_IMPORTED_MODULE_5__/* .text */ .Qq) `${fault}` };
     const released = [...new Set(writer.affected.removed.map(({ name }) => name.environment))];
-    return { ...found, services: fault ? found.services.map(stopped) : found.services, released, dispatched };
+    const services = found.services.map((service) => ({ ...service, ...(stopped || {}) }));
+    return { ...found, services, released, dispatched };
 }
 
 
@@ -400,214 +246,152 @@ async function status_status(run, given, mode) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   CY: () => (/* binding */ adviceLines),
 /* harmony export */   KZ: () => (/* binding */ statusMarkdown),
+/* harmony export */   Pw: () => (/* binding */ serviceStatusOf),
 /* harmony export */   RO: () => (/* binding */ rowsOf),
 /* harmony export */   cZ: () => (/* binding */ COLUMNS),
 /* harmony export */   og: () => (/* binding */ environmentList),
 /* harmony export */   ok: () => (/* binding */ lockList)
 /* harmony export */ });
-/* unused harmony export adviceOf */
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _base_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67886);
-/* harmony import */ var _model_locks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50031);
-/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45764);
+/* harmony import */ var _model_desired_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87717);
+/* harmony import */ var _model_facts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67168);
+/* harmony import */ var _model_gates_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18591);
+/* harmony import */ var _model_history_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(89779);
+/* harmony import */ var _model_holds_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80553);
+/* harmony import */ var _model_locks_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(50031);
+/* harmony import */ var _model_obstacle_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(77078);
+/* harmony import */ var _model_progress_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(97732);
+/* harmony import */ var _model_queue_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(89016);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2453);
+/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(45764);
 // src/deploy/report/status.ts
 
 
 
 
+
+
+
+
+
+
+
+
+
+function driftOf(env, desired, history) {
+    const { state, target, name } = desired;
+    const { running, lastFailure, starts } = history;
+    const pipeline = env.pipeline();
+    const left = (0,_model_desired_state_js__WEBPACK_IMPORTED_MODULE_2__/* .leftBehind */ .aU)(env, desired);
+    if (left || state === 'deploying' || (!pipeline && env.stored(name).state.pipelines.length))
+        return left;
+    const last = (0,_model_history_js__WEBPACK_IMPORTED_MODULE_5__/* .lastAttempt */ .mh)(history);
+    const how = starts.length ? 'never reported back' : 'did not succeed';
+    const unsure = last && (lastFailure ?? starts.length) ? `${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(last.sha)} ${how}` : undefined;
+    const what = last?.source === 'rollback' ? 'rollback to' : 'deployment of';
+    if (!target || state === 'rolled back' || state === 'waiting')
+        return unsure ? (0,_model_obstacle_js__WEBPACK_IMPORTED_MODULE_8__/* .text */ .Qq) `The ${what} ${unsure}.` : undefined;
+    if (state === 'in sync' || state === 'frozen' || target.isUnresolved)
+        return undefined;
+    if (!last && !pipeline && !env.isDeclared && target.source === 'default')
+        return undefined;
+    const otherwise = unsure ? `, and the deployment of ${unsure}` : running ? '' : ', and no deployment is recorded';
+    const whose = typeof target.source === 'number' ? `pull request #${target.source}` : env.branchText;
+    return (0,_model_obstacle_js__WEBPACK_IMPORTED_MODULE_8__/* .text */ .Qq) `It should run ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(target.sha)} of ${whose}${state === 'failed' ? ', which failed there' : otherwise}.`;
+}
+function skipAdvice(env, { name, waitsFor, blocker }) {
+    const tip = waitsFor && !blocker && env.deploy !== 'manual' ? env.tip : undefined;
+    const upstream = tip && (0,_model_gates_js__WEBPACK_IMPORTED_MODULE_4__/* .unverified */ .Qs)(env, [name], tip)?.upstream;
+    if (!upstream || (0,_model_facts_js__WEBPACK_IMPORTED_MODULE_3__/* .orElse */ .N)(() => (0,_model_gates_js__WEBPACK_IMPORTED_MODULE_4__/* .unchecked */ .VJ)(env, tip), undefined))
+        return undefined;
+    const { serviceStates } = env.stored((0,_names_js__WEBPACK_IMPORTED_MODULE_11__/* .nameOf */ .Vb)(name.prefix, upstream)).state;
+    if (serviceStates.some(({ failed }) => failed?.includes(tip)))
+        return undefined;
+    return (0,_model_obstacle_js__WEBPACK_IMPORTED_MODULE_8__/* .text */ .Qq) `To go ahead without ${(0,_model_obstacle_js__WEBPACK_IMPORTED_MODULE_8__/* .literal */ .eu)(upstream)}, ${(0,_model_obstacle_js__WEBPACK_IMPORTED_MODULE_8__/* .commandText */ .jt)('deploy', name.environment, (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(tip))}.`;
+}
+function serviceStatusOf(env, name) {
+    const found = (0,_model_desired_state_js__WEBPACK_IMPORTED_MODULE_2__/* .desiredState */ .Iq)(env, name);
+    const [start] = (0,_model_progress_js__WEBPACK_IMPORTED_MODULE_9__/* .inProgress */ .Vw)(env, name);
+    const history = (0,_model_history_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(env, name);
+    const busy = start && { state: 'deploying', reason: (0,_model_obstacle_js__WEBPACK_IMPORTED_MODULE_8__/* .text */ .Qq) `Run ${start.run} is deploying there now.` };
+    const desired = { ...found, ...busy };
+    const waiters = env.queue().filter((each) => (0,_names_js__WEBPACK_IMPORTED_MODULE_11__/* .includesName */ .VH)(each.services, name.service) && (0,_model_queue_js__WEBPACK_IMPORTED_MODULE_10__/* .stillWaits */ .BQ)(env, each));
+    const holder = desired.blocker && (0,_model_locks_js__WEBPACK_IMPORTED_MODULE_7__/* .pullOwning */ .Ys)(desired.blocker.lock);
+    const end = holder && (0,_model_holds_js__WEBPACK_IMPORTED_MODULE_6__/* .holdEndOf */ .cT)(env, [name], holder);
+    const eviction = end ? (0,_model_obstacle_js__WEBPACK_IMPORTED_MODULE_8__/* .text */ .Qq) `From ${(0,_locks_js__WEBPACK_IMPORTED_MODULE_12__/* .timeText */ .Tc)(end)}, #${holder} is evicted if anything waits.` : undefined;
+    const reason = desired.state === 'in sync' ? undefined : desired.reason;
+    const parts = [reason, desired.waitsFor, skipAdvice(env, desired), eviction].filter((part) => part !== undefined);
+    return {
+        ...{ ...desired, history, branch: env.otherBranch, waiting: waiters.map(({ pull }) => pull) },
+        drift: driftOf(env, desired, history),
+        advice: (mark) => parts.map((message) => message(mark)).join(' '),
+    };
+}
 function lockList({ locks }, now) {
     return locks.map((entry) => {
         const { environment, service, branch } = entry.lock.name;
-        const description = (0,_locks_js__WEBPACK_IMPORTED_MODULE_3__/* .describe */ .q0)(entry, entry.label, _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote);
-        const { holder, url, since = '' } = description;
-        return {
-            environment,
-            service,
-            branch,
-            holder,
-            url,
-            since,
-            stale: entry.isStale,
-            reason: (0,_locks_js__WEBPACK_IMPORTED_MODULE_3__/* .sentence */ .em)(description, now),
-        };
+        const { since = '' } = entry.lock.file ?? {};
+        const { holder, url, reason } = (0,_locks_js__WEBPACK_IMPORTED_MODULE_12__/* .describe */ .q0)(entry, { literal: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote, now }, entry.label);
+        return { environment, service, branch, holder, url, since, stale: entry.isGone, reason };
     });
 }
-function resultOf({ state, history: { starts, lastFailure, running } }) {
-    if (starts.length)
-        return state === 'deploying' ? state : 'interrupted';
-    return lastFailure?.result ?? (running ? 'success' : '');
+function isUnknown({ state, history: { starts, lastFailure } }) {
+    return lastFailure !== undefined || (starts.length > 0 && state !== 'deploying');
 }
 function shownOf(service) {
-    const { running, lastFailure } = service.history;
-    const isUnknown = lastFailure !== undefined || resultOf(service) === 'interrupted';
-    const { version = '', sha = '', source = '' } = (isUnknown ? undefined : running) ?? {};
+    const { state, blocker } = service;
+    const { running, lastFailure, starts } = service.history;
+    const { version = '', sha = '', source = '' } = (isUnknown(service) ? undefined : running) ?? {};
     const own = service.branch === undefined ? 'default-branch' : 'branch';
     const id = typeof source === 'number' ? `refs/pull/${source}/merge` : source === 'default' ? own : source;
-    return { version, sha, source: id, isUnknown };
+    const ended = lastFailure?.result ?? (running ? 'success' : '');
+    const result = !starts.length ? ended : state === 'deploying' ? state : 'interrupted';
+    return { version, sha, source: id, result, holder: blocker ? (0,_locks_js__WEBPACK_IMPORTED_MODULE_12__/* .describe */ .q0)(blocker, { literal: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote }).holder : '' };
 }
-function adviceOf(service, literal) {
+function adviceOf(service, mark) {
     const { running } = service.history;
-    const last = running && (running.version ? `${literal(running.version)} (${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(running.sha)})` : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(running.sha));
-    const unknown = shownOf(service).isUnknown && `What runs there is not known${last ? `; the last success was ${last}` : ''}.`;
-    return [unknown, service.advice?.(literal)].filter(Boolean).join(' ');
+    const last = running && (0,_model_obstacle_js__WEBPACK_IMPORTED_MODULE_8__/* .text */ .Qq) `; the last success was ${(0,_model_obstacle_js__WEBPACK_IMPORTED_MODULE_8__/* .commitText */ .tT)(running.sha, running.version)}`;
+    return (0,_model_obstacle_js__WEBPACK_IMPORTED_MODULE_8__/* .text */ .Qq) `${isUnknown(service) && (0,_model_obstacle_js__WEBPACK_IMPORTED_MODULE_8__/* .text */ .Qq) `What runs there is not known${last}. `}${service.advice}`(mark).trim();
 }
 function environmentList({ services }) {
-    return services.map((service) => {
-        const { name, blocker, waiting, drift, state } = service;
-        const { version, sha, source } = shownOf(service);
-        return {
-            ...{
-                environment: name.environment,
-                service: name.service,
-                version,
-                sha,
-                source,
-                result: resultOf(service),
-            },
-            holder: blocker ? (0,_locks_js__WEBPACK_IMPORTED_MODULE_3__/* .describe */ .q0)(blocker, undefined, _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote).holder : '',
-            ...{
-                waiting,
-                drift: drift?.(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote) ?? '',
-                state: state === 'pending' ? 'offered' : state,
-                advice: adviceOf(service, _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote),
-            },
-        };
+    return services.map((each) => {
+        const { environment, service } = each.name;
+        const { waiting } = each;
+        const [drift, state] = [each.drift?.(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote) ?? '', each.state === 'pending' ? 'offered' : each.state];
+        return { environment, service, ...shownOf(each), waiting, drift, state, advice: adviceOf(each, _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote) };
     });
 }
 const COLUMNS = ['Environment', 'Version', 'Commit', 'From', 'Last deployment', 'Holder', 'Waiting', 'Drift'];
-function rowsOf({ services }, literal) {
+function rowsOf({ services }, mark) {
     return services.map((service) => {
         const { name, blocker, waiting, drift, branch } = service;
-        const { version, sha, source, isUnknown } = shownOf(service);
-        const pull = blocker && (0,_model_locks_js__WEBPACK_IMPORTED_MODULE_2__/* .pullOwning */ .Ys)(blocker.lock);
+        const { version, sha, source, result, holder } = shownOf(service);
+        const pull = blocker && (0,_model_locks_js__WEBPACK_IMPORTED_MODULE_7__/* .pullOwning */ .Ys)(blocker.lock);
         return [
-            literal(name.key),
-            isUnknown ? 'unknown' : version && literal(version),
+            mark(name.key),
+            isUnknown(service) ? 'unknown' : version && mark(version),
             (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha),
-            source === 'branch' ? literal(branch ?? '') : source.replace(/^refs\/pull\/(\d+).*/, '#$1').replace('-', ' '),
-            resultOf(service),
-            pull ? `#${pull}` : blocker ? literal((0,_locks_js__WEBPACK_IMPORTED_MODULE_3__/* .describe */ .q0)(blocker, undefined, literal).holder) : '',
+            source === 'branch' ? mark(branch ?? '') : source.replace(/^refs\/pull\/(\d+).*/, '#$1').replace('-', ' '),
+            result,
+            pull ? `#${pull}` : holder && mark(holder),
             waiting.map((number) => `#${number}`).join(', '),
-            drift?.(literal) ?? '',
+            drift?.(mark) ?? '',
         ];
     });
 }
-function adviceLines({ services }, literal) {
-    return services.flatMap((service) => {
-        const advice = adviceOf(service, literal);
-        return advice ? `${literal(service.name.key)}: ${advice}` : [];
-    });
+function adviceLines({ services }, mark) {
+    return services.flatMap((each) => (adviceOf(each, mark) ? `${mark(each.name.key)}: ${adviceOf(each, mark)}` : []));
 }
 function statusMarkdown(status) {
-    const { locks, released, services } = status;
-    const rows = [
-        ...locks.map((entry) => [
-            (0,_base_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(entry.lock.name.key),
-            entry.isStale ? 'Stale' : 'Held',
-            (0,_locks_js__WEBPACK_IMPORTED_MODULE_3__/* .sentence */ .em)((0,_locks_js__WEBPACK_IMPORTED_MODULE_3__/* .describe */ .q0)(entry, entry.label, _base_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)),
-        ]),
-        ...released.map((environment) => [(0,_base_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(environment), 'Unlocked', 'Its owner was gone.']),
-    ];
-    return [
-        ...(services.length ? ['### Environments', (0,_base_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(COLUMNS, rowsOf(status, _base_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY))] : []),
-        ...adviceLines(status, _base_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY),
-        '### Locks',
-        rows.length ? (0,_base_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(['Lock', 'State', 'Details'], rows) : 'Nothing is locked.',
-    ].join('\n\n');
-}
-
-
-/***/ }),
-
-/***/ 94900:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   flagParser: () => (/* binding */ flagParser),
-/* harmony export */   readFlags: () => (/* binding */ readFlags)
-/* harmony export */ });
-/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13735);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28807);
-/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24294);
-// src/settings/flags.ts
-
-
-
-
-
-function settingsOf(name) {
-    return _table_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .yy.filter(({ cli }) => cli?.includes(name));
-}
-function helpOf({ description, type, default: fallback }) {
-    return [
-        description.replaceAll('`', ''),
-        type.choices && `One of: ${type.choices.join(', ')}.`,
-        type.placeholder && fallback !== undefined && `The default is ${String(fallback)}.`,
-        type.fromRepeated && 'Repeatable.',
-    ]
-        .filter(Boolean)
-        .join(' ');
-}
-function optionOf(setting) {
-    const { name, type, flag = `--${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_casing_separated)(name, '-')}${type.placeholder ? ` <${type.placeholder}>` : ''}` } = setting;
-    const option = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(flag, helpOf(setting));
-    const collect = (value, earlier) => [...(earlier ?? []), value];
-    return type.fromRepeated && !option.variadic ? option.argParser(collect) : option;
-}
-function refuseBoth(command, name) {
-    const seen = new Set();
-    for (const event of [`option:${name}`, `option:no-${name}`]) {
-        command.on(event, () => {
-            if (seen.add(event).size > 1)
-                throw new _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_ZervError(`--${name} conflicts with --no-${name}. Give only one of them.`);
-        });
-    }
-}
-function flagParser(name) {
-    const command = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Command */ .uB(`zerv ${name}`)
-        .configureOutput({ outputError: () => undefined })
-        .exitOverride((error) => {
-        if (!error.exitCode)
-            throw error;
-        const message = error.message.replace(/^error: (.)/, (_, first) => first.toUpperCase());
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_ZervError(`${message.replace('\n', ' ').replace(/\.$/, '')}. See zerv ${name} --help.`);
-    })
-        .option('-v, --verbose', 'Log each git command on standard error.')
-        .helpOption('-h, --help', 'Show this help.');
-    for (const setting of settingsOf(name)) {
-        const option = optionOf(setting);
-        const { alias, negation, group = 'Options' } = setting;
-        command.optionsGroup(`${group}:`).addOption(option);
-        if (alias)
-            command.option(alias, `Another name for --${option.name()}.`);
-        if (negation)
-            command.option(`--no-${option.name()}`, negation);
-        if (setting.type === _types_js__WEBPACK_IMPORTED_MODULE_3__/* .eitherOr */ .Bq)
-            refuseBoth(command, option.name());
-    }
-    if (!settingsOf(name).some((setting) => setting.name === 'configFile'))
-        command.addOption(new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--config-file <path>').hideHelp());
-    return command;
-}
-async function readFlags(name, command) {
-    const given = command.opts();
-    const flags = {};
-    for (const setting of settingsOf(name)) {
-        const { type, alias } = setting;
-        const option = optionOf(setting);
-        const raw = given[option.attributeName()] ?? (alias && given[new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(alias).attributeName()]);
-        const what = `--${option.name()}`;
-        let value = raw ?? (0,_table_js__WEBPACK_IMPORTED_MODULE_2__/* .entryPointDefault */ .uG)(setting);
-        if (typeof raw === 'string')
-            value = await type.fromText(what, raw);
-        else if (Array.isArray(raw))
-            value = type.fromRepeated?.(what, raw);
-        if (value !== undefined)
-            flags[setting.name] = value;
-    }
-    return flags;
+    const rows = status.locks.map((entry) => {
+        const { reason } = (0,_locks_js__WEBPACK_IMPORTED_MODULE_12__/* .describe */ .q0)(entry, { literal: _base_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY }, entry.label);
+        return [(0,_base_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(entry.lock.name.key), entry.isGone ? 'Stale' : 'Held', reason];
+    });
+    rows.push(...status.released.map((environment) => [(0,_base_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(environment), 'Unlocked', 'Its owner was gone.']));
+    const environments = status.services.length ? ['### Environments', (0,_base_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(COLUMNS, rowsOf(status, _base_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY))] : [];
+    const locks = rows.length ? (0,_base_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(['Lock', 'State', 'Details'], rows) : 'Nothing is locked.';
+    return [...environments, ...adviceLines(status, _base_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY), '### Locks', locks].join('\n\n');
 }
 
 

@@ -8,7 +8,7 @@ exports.modules = {
 
 
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/cli/report.js
 var report = __webpack_require__(67560);
 // EXTERNAL MODULE: ./src/cli/terminal.js
@@ -21,36 +21,18 @@ var terminal = __webpack_require__(40946);
 
 
 const COMMANDS = {
-    init: [
-        'Write zerv.toml and the workflow, or move from another tool',
-        async () => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(3735), __webpack_require__.e(1804), __webpack_require__.e(3483), __webpack_require__.e(6074), __webpack_require__.e(1620), __webpack_require__.e(9223), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(2660), __webpack_require__.e(3676), __webpack_require__.e(6078), __webpack_require__.e(6877), __webpack_require__.e(5099), __webpack_require__.e(3933), __webpack_require__.e(644)]).then(__webpack_require__.bind(__webpack_require__, 41172))).init,
-    ],
-    flow: ['The version of this commit, by the branch rules', async () => (await Promise.all(/* import() */[__webpack_require__.e(3735), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(155)]).then(__webpack_require__.bind(__webpack_require__, 50155))).flow],
-    version: [
-        'The version of the base tag, with overrides and bumps',
-        async () => (await Promise.all(/* import() */[__webpack_require__.e(3735), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(3575)]).then(__webpack_require__.bind(__webpack_require__, 53575))).version,
-    ],
-    render: ['A given version in another format', async () => (await Promise.all(/* import() */[__webpack_require__.e(3735), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(8611)]).then(__webpack_require__.bind(__webpack_require__, 8611))).render],
-    check: ['Whether a version is valid', async () => (await Promise.all(/* import() */[__webpack_require__.e(3735), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(139)]).then(__webpack_require__.bind(__webpack_require__, 60139))).check],
-    next: ['The next release, by the Conventional Commits', async () => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(3735), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(2660), __webpack_require__.e(8293)]).then(__webpack_require__.bind(__webpack_require__, 79646))).next],
-    prepare: [
-        'Write the next release into the manifests and the changelog',
-        async () => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(3735), __webpack_require__.e(1804), __webpack_require__.e(3483), __webpack_require__.e(6074), __webpack_require__.e(1620), __webpack_require__.e(9223), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(2660), __webpack_require__.e(6078), __webpack_require__.e(6877), __webpack_require__.e(5099), __webpack_require__.e(3933), __webpack_require__.e(6829), __webpack_require__.e(4108)]).then(__webpack_require__.bind(__webpack_require__, 26732))).prepare,
-    ],
-    packages: [
-        "The version and next release of each of a monorepo's packages",
-        async () => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(3735), __webpack_require__.e(1804), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(2660), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(1205)]).then(__webpack_require__.bind(__webpack_require__, 80694))).packages,
-    ],
-    status: [
-        'What runs in each environment, and who holds its lock',
-        async () => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(3735), __webpack_require__.e(7138), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(7289), __webpack_require__.e(5754), __webpack_require__.e(4273), __webpack_require__.e(9737)]).then(__webpack_require__.bind(__webpack_require__, 99737))).status,
-    ],
-    doctor: [
-        'Check that a repository on GitHub is ready for the workflow',
-        async () => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(3735), __webpack_require__.e(7138), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(7289), __webpack_require__.e(5754), __webpack_require__.e(9110), __webpack_require__.e(9249)]).then(__webpack_require__.bind(__webpack_require__, 64828))).doctor,
-    ],
-    stamp: ['Write the version into manifests and source files', async () => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(3735), __webpack_require__.e(1804), __webpack_require__.e(3483), __webpack_require__.e(6074), __webpack_require__.e(1620), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(6078), __webpack_require__.e(6877), __webpack_require__.e(794)]).then(__webpack_require__.bind(__webpack_require__, 82102))).stamp],
-    from: ["The version by dunamai's scheme, from any VCS", async () => (await Promise.all(/* import() */[__webpack_require__.e(3735), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(3363)]).then(__webpack_require__.bind(__webpack_require__, 13363))).from],
+    init: ['Write zerv.toml and the workflow, or move from another tool', () => Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3483), __webpack_require__.e(6074), __webpack_require__.e(1620), __webpack_require__.e(9223), __webpack_require__.e(3676), __webpack_require__.e(6843), __webpack_require__.e(7096), __webpack_require__.e(8807), __webpack_require__.e(404), __webpack_require__.e(6225), __webpack_require__.e(129), __webpack_require__.e(3086)]).then(__webpack_require__.bind(__webpack_require__, 41172))],
+    flow: ['The version of this commit, by the branch rules', () => __webpack_require__.e(/* import() */ 155).then(__webpack_require__.bind(__webpack_require__, 50155))],
+    version: ['The version of the base tag, with overrides and bumps', () => __webpack_require__.e(/* import() */ 3575).then(__webpack_require__.bind(__webpack_require__, 53575))],
+    render: ['A given version in another format', () => __webpack_require__.e(/* import() */ 8611).then(__webpack_require__.bind(__webpack_require__, 8611))],
+    check: ['Whether a version is valid', () => __webpack_require__.e(/* import() */ 139).then(__webpack_require__.bind(__webpack_require__, 60139))],
+    next: ['The next release, by the Conventional Commits', () => Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(6843), __webpack_require__.e(4954)]).then(__webpack_require__.bind(__webpack_require__, 79646))],
+    prepare: ['Write the next release into the manifests and the changelog', () => Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3483), __webpack_require__.e(6074), __webpack_require__.e(1620), __webpack_require__.e(9223), __webpack_require__.e(6843), __webpack_require__.e(7096), __webpack_require__.e(404), __webpack_require__.e(6225), __webpack_require__.e(129), __webpack_require__.e(8274)]).then(__webpack_require__.bind(__webpack_require__, 26732))],
+    packages: ["The version and next release of each of a monorepo's packages", () => Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(6843), __webpack_require__.e(4846), __webpack_require__.e(799)]).then(__webpack_require__.bind(__webpack_require__, 80694))],
+    status: ['What runs in each environment, and who holds its lock', () => Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(8807), __webpack_require__.e(7289), __webpack_require__.e(1053), __webpack_require__.e(5092), __webpack_require__.e(9737)]).then(__webpack_require__.bind(__webpack_require__, 99737))],
+    doctor: ['Check that a repository on GitHub is ready for the workflow', () => Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(7138), __webpack_require__.e(8807), __webpack_require__.e(7289), __webpack_require__.e(1053), __webpack_require__.e(5944), __webpack_require__.e(9249)]).then(__webpack_require__.bind(__webpack_require__, 64828))],
+    stamp: ['Write the version into manifests and source files', () => Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3483), __webpack_require__.e(6074), __webpack_require__.e(1620), __webpack_require__.e(7096), __webpack_require__.e(404), __webpack_require__.e(6331), __webpack_require__.e(6979)]).then(__webpack_require__.bind(__webpack_require__, 66008))],
+    from: ["The version by dunamai's scheme, from any VCS", () => __webpack_require__.e(/* import() */ 3363).then(__webpack_require__.bind(__webpack_require__, 13363))],
 };
 const NAMES = Object.keys(COMMANDS);
 const NOT_IN_THE_CLI = [
@@ -69,7 +51,7 @@ function examples(lines) {
 }
 async function load(name) {
     const [summary, loader] = COMMANDS[name];
-    const [subcommand, { flagParser }] = await Promise.all([loader(), Promise.all(/* import() */[__webpack_require__.e(3735), __webpack_require__.e(8168), __webpack_require__.e(8807), __webpack_require__.e(4900)]).then(__webpack_require__.bind(__webpack_require__, 94900))]);
+    const [{ default: subcommand }, { flagParser }] = await Promise.all([loader(), Promise.all(/* import() */[__webpack_require__.e(3735), __webpack_require__.e(8807), __webpack_require__.e(4900)]).then(__webpack_require__.bind(__webpack_require__, 94900))]);
     const parser = flagParser(name)
         .description(summary)
         .configureOutput({ writeOut: (text) => (0,terminal/* print */.yy)(text.replace(/\n$/, '')) })
@@ -102,25 +84,7 @@ function withoutEqualsSigns(args, parser) {
         return isFlag && takesValue(word.slice(0, 2)) ? word.replace(/^(..)=(?=.)/, '$1') : word;
     });
 }
-async function dispatch(args, ownVersion) {
-    const start = commandIndex(args);
-    const [first = '--help', ...after] = args.slice(start);
-    if (first === 'help' && after.length)
-        return dispatch([...after, '--help'], ownVersion);
-    const rest = [...args.slice(0, start), ...after];
-    if (['help', '-h', '--help'].includes(first)) {
-        (0,terminal/* print */.yy)(overview());
-        return;
-    }
-    if (first === '-V' || first === '--version') {
-        (0,terminal/* print */.yy)(`zerv ${ownVersion}`);
-        return;
-    }
-    if (first === '--llm-help') {
-        for (const name of NAMES)
-            (await load(name)).parser.outputHelp();
-        return;
-    }
+async function runCommand(first, rest) {
     if (first === 'flow' && !rest.length)
         return (0,report/* report */.z8)(await (0,gathered.engine_pipeline_runFlow)({}, (0,terminal/* terminalHost */.P0)(false)));
     const advice = NOT_IN_THE_CLI.find(([names]) => names.test(first))?.[1];
@@ -130,7 +94,24 @@ async function dispatch(args, ownVersion) {
     const { parser, subcommand } = await load(name);
     parser.parse(withoutEqualsSigns(rest, parser), { from: 'user' });
     const trailing = rest.includes('--') ? rest.slice(rest.indexOf('--') + 1) : [];
-    await subcommand.run(parser, (0,terminal/* terminalHost */.P0)(parser.opts().verbose === true), trailing);
+    const host = (0,terminal/* terminalHost */.P0)(parser.opts().verbose === true);
+    const { readFlags } = await Promise.all(/* import() */[__webpack_require__.e(3735), __webpack_require__.e(8807), __webpack_require__.e(4900)]).then(__webpack_require__.bind(__webpack_require__, 94900));
+    await subcommand.run(await readFlags(name, parser), host, parser.args, trailing);
+}
+async function dispatch(args, ownVersion) {
+    const start = commandIndex(args);
+    const [first = '--help', ...after] = args.slice(start);
+    if (first === 'help' && after.length)
+        return dispatch([...after, '--help'], ownVersion);
+    if (['help', '-h', '--help'].includes(first))
+        (0,terminal/* print */.yy)(overview());
+    else if (first === '-V' || first === '--version')
+        (0,terminal/* print */.yy)(`zerv ${ownVersion}`);
+    else if (first === '--llm-help')
+        for (const name of NAMES)
+            (await load(name)).parser.outputHelp();
+    else
+        await runCommand(first, [...args.slice(0, start), ...after]);
 }
 async function run(args, ownVersion) {
     try {
@@ -160,7 +141,7 @@ void run(process.argv.slice(2), "0.1.0");
 /* harmony export */   L0: () => (/* binding */ tellReasons),
 /* harmony export */   z8: () => (/* binding */ report)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40946);
 // src/cli/report.ts
 
@@ -194,7 +175,7 @@ async function report({ versioned, options }) {
 /* harmony export */ });
 /* unused harmony export readStdin */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 // src/cli/terminal.ts
 
 

@@ -20,11 +20,9 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/deploy/names.js
 var names = __webpack_require__(2453);
-// EXTERNAL MODULE: ./src/deploy/model/policy.js
-var policy = __webpack_require__(68953);
 // EXTERNAL MODULE: ./src/github/runs.js
 var runs = __webpack_require__(92499);
 // EXTERNAL MODULE: ./src/settings/lists.js
@@ -68,7 +66,6 @@ var version_inputs = __webpack_require__(69876);
 
 
 
-
 const JOB_TOKEN = 'ZERV_JOB_ID';
 function currentRun(host, waitSeconds) {
     const { GITHUB_ACTOR, GITHUB_RUN_ID, GITHUB_RUN_ATTEMPT, GITHUB_WORKFLOW_REF } = process.env;
@@ -83,7 +80,7 @@ function currentRun(host, waitSeconds) {
         run: GITHUB_RUN_ID || '0',
         attempt: Number(GITHUB_RUN_ATTEMPT || 1),
         workflow: (0,runs/* workflowFile */.EY)(GITHUB_WORKFLOW_REF),
-        localFile: (commit, name) => ((0,gathered.base_folders_isFolder)(directory) ? committedFile(directory, commit, name) : undefined),
+        localFile: (commit, name) => ((0,gathered.base_paths_isFolder)(directory) ? committedFile(directory, commit, name) : undefined),
     };
 }
 function currentJob({ run, attempt }) {
@@ -101,7 +98,7 @@ function oneLock(inputs, mayBeGlobal) {
     return (0,names/* lockName */.l4)(inputs.lockPrefix ?? '', environment, inputs.service);
 }
 function keyOf(input, name, environments) {
-    return (0,names/* fold */.AU)(environments ? (0,policy/* knownName */.$G)(`environment in ${input}:`, name, environments) : name);
+    return (0,names/* fold */.AU)(environments ? (0,names/* knownName */.$G)(`environment in ${input}:`, name, environments) : name);
 }
 function rules(inputs, environments) {
     const all = new Map();
@@ -129,655 +126,75 @@ function rules(inputs, environments) {
 /* harmony export */   E: () => (/* binding */ repositoryUrl),
 /* harmony export */   M: () => (/* binding */ openClient)
 /* harmony export */ });
-/* harmony import */ var _github_connect_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91827);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _github_connect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91827);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35891);
 // src/action/github.ts
 
 
 
-const PATIENCE_SECONDS = 120;
+
+const RETRY_SECONDS = 120;
 const GRACE_SECONDS = 5;
 function openClient({ event, log }, waitSeconds = 0) {
-    return (0,_github_connect_js__WEBPACK_IMPORTED_MODULE_0__/* .connect */ .Ng)((0,_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .required */ .mw)('token', (0,_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .inputText */ .AN)('token')), event, waitSeconds ? waitSeconds + GRACE_SECONDS : PATIENCE_SECONDS, log);
+    const token = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .required */ .mw)('token', (0,_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .inputText */ .AN)('token'));
+    const { GITHUB_API_URL: apiUrl, GITHUB_GRAPHQL_URL: graphqlUrl, GITHUB_REPOSITORY: repository } = process.env;
+    if (!repository)
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError('GITHUB_REPOSITORY is not set. Run this command in a workflow.');
+    const remote = { token, apiUrl, graphqlUrl, repository, repositoryId: event.payload.repository?.node_id };
+    return (0,_github_connect_js__WEBPACK_IMPORTED_MODULE_1__/* .connectTo */ .m)(remote, waitSeconds ? waitSeconds + GRACE_SECONDS : RETRY_SECONDS, log);
 }
 function repositoryUrl(client) {
-    return `${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.github_event_serverUrl)(process.env)}/${client.repository}`;
+    return `${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.github_event_serverUrl)(process.env)}/${client.repository}`;
 }
 
 
 /***/ }),
 
-/***/ 84018:
+/***/ 62878:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  s: () => (/* binding */ lock),
-  r: () => (/* binding */ refuseFork)
+  O9: () => (/* binding */ finish),
+  s2: () => (/* binding */ lock),
+  rt: () => (/* binding */ refuseFork)
 });
 
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
+// EXTERNAL MODULE: ./src/github/client.js + 1 modules
+var client = __webpack_require__(60632);
 // EXTERNAL MODULE: ./src/github/pulls.js
 var pulls = __webpack_require__(16669);
-// EXTERNAL MODULE: ./src/deploy/names.js
-var names = __webpack_require__(2453);
+// EXTERNAL MODULE: ./src/deploy/model/claims.js
+var claims = __webpack_require__(37482);
+// EXTERNAL MODULE: ./src/deploy/model/environment.js
+var environment = __webpack_require__(16822);
+// EXTERNAL MODULE: ./src/deploy/model/format.js
+var format = __webpack_require__(34628);
 // EXTERNAL MODULE: ./src/deploy/model/history.js
 var model_history = __webpack_require__(89779);
+// EXTERNAL MODULE: ./src/deploy/model/holds.js
+var holds = __webpack_require__(80553);
 // EXTERNAL MODULE: ./src/deploy/model/locks.js
 var locks = __webpack_require__(50031);
-// EXTERNAL MODULE: ./src/deploy/model/refs.js
-var refs = __webpack_require__(13721);
-// EXTERNAL MODULE: ./src/deploy/model/decide/lock-target.js
-var lock_target = __webpack_require__(88419);
-;// CONCATENATED MODULE: ./src/deploy/model/decide/input-mismatch.js
-// src/deploy/model/decide/input-mismatch.ts
-
-
-
-
-
-
-
-function plannedServices({ caller }, { state }) {
-    return state.serviceStates.flatMap(({ service, pendingDeployments }) => pendingDeployments?.some(({ run }) => run === caller.run) ? service : []);
-}
-function otherLabel(facts, label, { name, owner }) {
-    if (owner.kind !== 'pull')
-        return undefined;
-    const pull = facts.pull(owner.number);
-    if (!pull.isOpen || (0,pulls/* carries */.ED)(pull, label))
-        return undefined;
-    const holder = (0,locks/* ownedBy */.LW)(facts, [name], owner)[0]?.file?.owner;
-    const planned = holder?.kind === 'pull' ? holder.label : undefined;
-    if (planned === undefined || !(0,pulls/* carries */.ED)(pull, planned))
-        return undefined;
-    return `plan took ${(0,gathered.base_errors_quote)(name.key)} for the label ${(0,gathered.base_errors_quote)(planned)}, and lock looks for ${(0,gathered.base_errors_quote)(label)}. Give both the same label-prefix.`;
-}
-function otherService(facts, name) {
-    const stored = facts.stored(name);
-    const planned = plannedServices(facts, stored);
-    if (!planned.length || (name.service && !planned.includes('')))
-        return undefined;
-    const environment = (0,gathered.base_errors_quote)(stored.name.key);
-    return {
-        text: name.service
-            ? `plan listed all of ${environment}, and lock takes only its service ${(0,gathered.base_errors_quote)(name.service)}. Give plan the input services, or lock no service.`
-            : `plan listed services of ${environment}, and lock takes the whole environment. Give lock the input service, from plan's deployments.`,
-        isFatal: !name.service && (0,model_history/* pipelineFor */.SX)(stored, planned)?.hasQueue === true,
-    };
-}
-function otherPrefix(facts, name) {
-    for (const folder of facts.folders()) {
-        const mayBeNamesake = folder !== (0,refs/* folderOf */.yS)(name) && folder.endsWith((0,refs/* segment */.mX)(name.environment));
-        const state = mayBeNamesake ? facts.stateIn(folder) : undefined;
-        if (!state || !(0,names/* isSameName */.yS)(state.environment, name.environment))
-            continue;
-        const stored = facts.stored((0,names/* nameOf */.Vb)(state.prefix, state.environment));
-        const planned = plannedServices(facts, stored);
-        if (!planned.length)
-            continue;
-        return {
-            text: `plan has the lock-prefix ${(0,gathered.base_errors_quote)(state.prefix)}, and lock has ${(0,gathered.base_errors_quote)(name.prefix)}, so they use different locks. Give both the same lock-prefix.`,
-            isFatal: (0,model_history/* pipelineFor */.SX)(stored, planned)?.hasQueue === true,
-        };
-    }
-    return undefined;
-}
-function mismatchOf(facts, request, lockTarget) {
-    const { name, intent } = lockTarget;
-    if (!intent)
-        return undefined;
-    const policy = (0,lock_target/* policyFor */.KV)(facts, request, name);
-    const { pendingDeployments, command } = (0,model_history/* historyOf */.om)(facts, name);
-    const pending = pendingDeployments?.findLast(({ run }) => run === facts.caller.run);
-    if (!pending)
-        return (0,model_history/* pipelineFor */.SX)(facts.stored(name), [name.service])
-            ? undefined
-            : (otherService(facts, name) ?? otherPrefix(facts, name));
-    const needsEntry = command?.run === pending.run || (policy.isDeclared && pending.sha !== intent.sha);
-    const text = !request.entry && needsEntry
-        ? `plan listed ${(0,gathered.base_errors_short)(pending.sha)} for ${(0,gathered.base_errors_quote)(name.key)}, and lock was not told. Make the matrix of plan's deployments, or give lock its entry as the input deployment.`
-        : pending.source === 'rollback' && !request.isRollback && !intent.command
-            ? `plan rolls ${(0,gathered.base_errors_quote)(name.key)} back, and lock does not. Give both the same rollback.`
-            : otherLabel(facts, policy.label, lockTarget);
-    return text === undefined ? undefined : { text, isFatal: true };
-}
-
-// EXTERNAL MODULE: ./src/deploy/model/decide/deploy-job.js
-var deploy_job = __webpack_require__(52531);
-// EXTERNAL MODULE: ./src/deploy/model/facts.js
-var model_facts = __webpack_require__(67168);
-// EXTERNAL MODULE: ./src/deploy/model/affected.js
-var affected = __webpack_require__(17031);
+// EXTERNAL MODULE: ./src/deploy/model/obstacle.js
+var model_obstacle = __webpack_require__(77078);
+// EXTERNAL MODULE: ./src/deploy/model/queue.js
+var queue = __webpack_require__(89016);
+// EXTERNAL MODULE: ./src/deploy/model/refusals.js
+var refusals = __webpack_require__(7282);
 // EXTERNAL MODULE: ./src/deploy/model/trigger.js
 var trigger = __webpack_require__(72559);
-// EXTERNAL MODULE: ./src/deploy/reconcile.js + 1 modules
-var reconcile = __webpack_require__(3305);
-// EXTERNAL MODULE: ./src/deploy/report/comment.js + 1 modules
-var comment = __webpack_require__(2429);
-// EXTERNAL MODULE: ./src/deploy/report/github-deployment.js + 1 modules
-var github_deployment = __webpack_require__(85963);
-// EXTERNAL MODULE: ./src/deploy/report/locks.js
-var report_locks = __webpack_require__(45764);
-// EXTERNAL MODULE: ./src/deploy/session.js + 3 modules
-var deploy_session = __webpack_require__(72006);
-// EXTERNAL MODULE: ./src/deploy/commands/dispatch.js
-var dispatch = __webpack_require__(31460);
-;// CONCATENATED MODULE: ./src/deploy/commands/lock.js
-// src/deploy/commands/lock.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const FIRST_PAUSE = 1;
-const LONGEST_PAUSE = 60;
-function refuseFork({ event, client }) {
-    const pull = event.payload.pull_request;
-    if (pull && (0,pulls/* isFromFork */.ty)(pull, client.repository))
-        throw new gathered.base_errors_ZervError(trigger/* FORK */.P3);
-}
-function warningAbout(facts, name) {
-    if ((0,names/* isGlobal */.WN)(name))
-        return undefined;
-    const { sha, state } = facts.stored(name);
-    const services = [
-        ...state.serviceStates.map(({ service }) => service),
-        ...state.pipelines.flatMap(({ services }) => services),
-    ];
-    const known = sha === undefined ? (0,affected/* environmentsUnder */.dh)(facts, names/* GLOBAL */.M_) : services.map((service) => (0,names/* within */.ux)(name, service));
-    const keys = [...new Set(known.map(({ key }) => (0,names/* fold */.AU)(key)))];
-    if (!keys.length || (sha !== undefined && !name.service) || keys.includes((0,names/* fold */.AU)(name.key)))
-        return undefined;
-    return `No deployment to ${(0,gathered.base_errors_quote)(name.key)} is recorded, so this freeze may stop nothing. The deployment state has ${keys.map((key) => (0,gathered.base_errors_quote)(key)).join(', ')}.`;
-}
-async function waitFor(session, request, lockTarget, remember) {
-    const { client, observer, writer, log, url } = session;
-    const { name, owner } = lockTarget;
-    const end = client.clock.now() + request.waitSeconds * 1000;
-    let hasWritten = false;
-    for (let pause = FIRST_PAUSE;; pause = Math.min(pause * 1.5, LONGEST_PAUSE)) {
-        const mayWait = client.clock.now() < end;
-        const { answer } = await (0,reconcile/* reconcile */.L)(session, (draft) => (0,deploy_job/* admit */.w)(draft, request, lockTarget, { hasWritten, mayWait, evictedLocks: writer.affected.removed }), (step) => {
-            if (!('effect' in step && 'take' in step.effect))
-                return;
-            if (owner.kind === 'run' && !hasWritten)
-                remember({ name, owner, start: step.effect.start });
-            hasWritten = true;
-        });
-        if (!('obstacle' in answer) || !mayWait)
-            return answer;
-        const { obstacle } = answer;
-        if (obstacle.kind !== 'held' && obstacle.kind !== 'queued')
-            return answer;
-        const left = Math.max(0, end - client.clock.now());
-        const why = obstacle.kind === 'held'
-            ? (0,report_locks/* describe */.q0)(obstacle, request.label, gathered.base_errors_quote).statement
-            : (0,report_locks/* explain */.WE)(obstacle, request.label, { literal: gathered.base_errors_quote, url }).reason.replace(/\.$/, '');
-        log.info(`Waiting: ${why}; ${Math.ceil(left / 1000)} s left.`);
-        await client.clock.sleep(Math.min(left, pause * 1000 * (0.75 + client.clock.random() / 2)));
-        observer.outdate();
-    }
-}
-async function begin(session, name, admitted, remember) {
-    const { observer, writer, log } = session;
-    const { owner, lock, started, isSole, filesDeployment, ...hints } = admitted;
-    const postState = { name, owner, lock: lock.sha };
-    if (!started) {
-        const doubt = owner.kind === 'name' && (await observer.ask((facts) => (0,model_facts/* orElse */.N)(() => warningAbout(facts, name), undefined)));
-        if (doubt)
-            log.warn(doubt);
-        if (owner.kind !== 'name')
-            remember(postState);
-        return;
-    }
-    const stored = await observer.ask((facts) => facts.stored(name), 'report');
-    const passedChecks = started.source === 'default' ? [...observer.passedChecks] : [];
-    const begun = { ...postState, ...hints, deployment: started, passedChecks, files: [...observer.files.known] };
-    const written = stored.starts.find(({ ref }) => ref === started.start);
-    remember({ ...begun, stored: isSole && written ? stored : undefined });
-    await writer.start(stored, started.start, lock.sha).catch((error) => {
-        remember({ ...postState, start: started.start });
-        throw error;
-    });
-    const starts = written ? stored.starts : [...stored.starts, (0,refs/* parseStart */.oZ)(started.start, lock.sha) ?? []].flat();
-    const whole = { ...begun, stored: isSole ? { ...stored, starts } : undefined };
-    if (isSole && !written)
-        remember(whole);
-    if (filesDeployment)
-        remember({ ...whole, filed: await (0,github_deployment/* fileDeployment */.Q)(session, name, started) });
-}
-async function lock(run, request, remember) {
-    refuseFork(run);
-    const session = (0,deploy_session/* openSession */.f)(run, () => request.label);
-    const { subject, mismatch, label } = await session.observer.ask((facts) => {
-        const found = (0,lock_target/* lockTargetOf */.y$)(facts, request);
-        const given = found.owner.kind === 'name' ? request : (0,lock_target/* policyFor */.KV)(facts, request, found.name);
-        return { subject: found, mismatch: mismatchOf(facts, request, found), label: given.label };
-    });
-    if (mismatch?.isFatal)
-        throw new gathered.base_errors_ZervError(mismatch.text);
-    if (mismatch)
-        session.log.warn(mismatch.text);
-    const { name, owner } = subject;
-    const admission = await waitFor(session, request, subject, remember);
-    if ('obstacle' in admission) {
-        if (admission.dispatchesNext && owner.kind === 'pull')
-            session.writer.affected.about(name, owner.number);
-        await (0,dispatch/* dispatchNext */.o)(session, { passing: admission.dispatchesNext ? [name] : [] });
-    }
-    else
-        await begin(session, name, admission, remember);
-    await (0,comment/* refreshComments */.C)(session);
-    return { name, label, ...('obstacle' in admission ? { obstacle: admission.obstacle } : { owner: admission.owner }) };
-}
-
-
-/***/ }),
-
-/***/ 89882:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ unlock),
-/* harmony export */   b: () => (/* binding */ otherFreezes)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60632);
-/* harmony import */ var _apply_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27753);
-/* harmony import */ var _locks_owner_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54585);
-/* harmony import */ var _model_claims_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(37482);
-/* harmony import */ var _model_decide_lock_target_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88419);
-/* harmony import */ var _model_locks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(50031);
-/* harmony import */ var _model_updates_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96141);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2453);
-/* harmony import */ var _reconcile_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3305);
-/* harmony import */ var _report_comment_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2429);
-/* harmony import */ var _report_locks_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(45764);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(72006);
-/* harmony import */ var _dispatch_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(31460);
-/* harmony import */ var _lock_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(84018);
-// src/deploy/commands/unlock.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-async function tolerating({ log }, work) {
-    try {
-        await work();
-    }
-    catch (error) {
-        if (!(error instanceof _github_client_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiError */ .hD || error instanceof _apply_js__WEBPACK_IMPORTED_MODULE_2__/* .StateWriteError */ .Z))
-            throw error;
-        log.warn(error.message);
-    }
-}
-function evictHolders(draft, name, locks) {
-    for (const lock of locks) {
-        const pull = (0,_model_locks_js__WEBPACK_IMPORTED_MODULE_6__/* .pullOwning */ .Ys)(lock);
-        if (pull === undefined || (0,_model_claims_js__WEBPACK_IMPORTED_MODULE_4__/* .verdictOn */ .Hc)(draft, lock).isGone)
-            continue;
-        draft.updateService(name, _model_updates_js__WEBPACK_IMPORTED_MODULE_7__/* .evict */ .YO({ pull, run: draft.caller.run }));
-        draft.updatePipeline({ name, services: [name.service] }, _model_updates_js__WEBPACK_IMPORTED_MODULE_7__/* .dequeue */ .Rg(pull));
-    }
-}
-async function otherFreezes({ observer, writer, client }, name) {
-    const environments = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .isGlobal */ .WN)(name) ? [] : [name.environment];
-    const scope = { prefix: name.prefix, labelPrefix: '', environments, services: name.service ? [name.service] : [] };
-    const locks = await observer.ask((facts) => (0,_model_locks_js__WEBPACK_IMPORTED_MODULE_6__/* .locksIn */ .w$)(facts, scope));
-    return locks
-        .filter((lock) => (0,_model_locks_js__WEBPACK_IMPORTED_MODULE_6__/* .isFreeze */ .y1)(lock) && !writer.affected.removed.some(({ sha }) => sha === lock.sha))
-        .map((lock) => `Still frozen: ${(0,_report_locks_js__WEBPACK_IMPORTED_MODULE_11__/* .sentence */ .em)((0,_report_locks_js__WEBPACK_IMPORTED_MODULE_11__/* .describe */ .q0)({ lock }, undefined, _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote), client.clock.now())}`);
-}
-async function unlock(run, { name: given, owner, isStrict }) {
-    (0,_lock_js__WEBPACK_IMPORTED_MODULE_14__/* .refuseFork */ .r)(run);
-    const session = (0,_session_js__WEBPACK_IMPORTED_MODULE_12__/* .openSession */ .f)(run);
-    const { observer, writer, dispatched, log } = session;
-    const name = await observer.ask((facts) => (0,_model_decide_lock_target_js__WEBPACK_IMPORTED_MODULE_5__/* .nameUnderRules */ .zA)(facts, given, 'unlock'));
-    const found = await observer.ask((facts) => (0,_model_locks_js__WEBPACK_IMPORTED_MODULE_6__/* .locksNamed */ .yM)(facts, [name]));
-    const ours = found.filter((lock) => owner === 'anyone' || (0,_model_locks_js__WEBPACK_IMPORTED_MODULE_6__/* .isOwnedBy */ .D0)(lock, owner));
-    const [other] = found;
-    if (owner !== 'anyone' && other && !ours.length) {
-        const description = (0,_report_locks_js__WEBPACK_IMPORTED_MODULE_11__/* .describe */ .q0)({ lock: other, why: other.fault }, undefined, _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote);
-        const message = `Not released for ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)((0,_locks_owner_js__WEBPACK_IMPORTED_MODULE_3__/* .ownerId */ .fj)(owner))}: ${(0,_report_locks_js__WEBPACK_IMPORTED_MODULE_11__/* .sentence */ .em)(description, run.client.clock.now())}`;
-        if (isStrict || !other.file)
-            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(message);
-        log.info(message);
-    }
-    if (owner === 'anyone') {
-        await tolerating(session, () => (0,_reconcile_js__WEBPACK_IMPORTED_MODULE_9__/* .note */ .N)(session, (draft) => evictHolders(draft, name, ours)));
-        await writer.removeByForce(ours);
-    }
-    else
-        await writer.apply({ giveUp: ours });
-    if (ours.length && (owner === 'anyone' || owner.kind !== 'run')) {
-        await tolerating(session, () => (0,_dispatch_js__WEBPACK_IMPORTED_MODULE_13__/* .dispatchNext */ .o)(session, { freed: [name] }));
-        await (0,_report_comment_js__WEBPACK_IMPORTED_MODULE_10__/* .refreshComments */ .C)(session);
-    }
-    if (owner === 'anyone' || owner.kind === 'name') {
-        await tolerating(session, async () => (await otherFreezes(session, name)).forEach((text) => log.warn(text)));
-    }
-    return { isReleased: writer.affected.removed.length > 0, dispatched };
-}
-
-
-/***/ }),
-
-/***/ 21633:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ classifyRun)
-/* harmony export */ });
-/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16669);
-/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67168);
-/* harmony import */ var _trigger_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72559);
-// src/deploy/model/classify-run.ts
-
-
-
-function classifyRun(facts, { labels, branches, hasQueue, isRollback, isCommand }) {
-    const { caller } = facts;
-    const { name, branch, sha, payload } = caller.event;
-    const given = payload.pull_request;
-    if (isCommand)
-        return { kind: 'command' };
-    if (given)
-        return { kind: 'pull', number: given.number, sha: given.head?.sha ?? facts.pull(given.number).head };
-    const isDefault = branch === facts.defaultBranch();
-    const isFollowed = isDefault || (branch !== undefined && branches.includes(branch));
-    if (!(0,_trigger_js__WEBPACK_IMPORTED_MODULE_2__/* .isDispatch */ .Lc)(caller))
-        return { kind: !isFollowed ? 'other' : (0,_trigger_js__WEBPACK_IMPORTED_MODULE_2__/* .isSchedule */ .GM)(caller) ? 'schedule' : name === 'push' ? 'branch' : 'other' };
-    const read = () => (isDefault || branch === undefined ? [] : facts.openPulls(branch));
-    const pulls = hasQueue || isRollback ? read() : (0,_facts_js__WEBPACK_IMPORTED_MODULE_1__/* .orElse */ .N)(read, []);
-    const labelled = pulls.find((pull) => labels.some((label) => (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_0__/* .carries */ .ED)(pull, label)));
-    const pull = labelled ?? (isRollback || (hasQueue && !isFollowed) ? pulls[0] : undefined);
-    if (pull)
-        return { kind: 'pull', number: pull.number, sha: sha ?? pull.head, isFollowed: isFollowed && !isRollback };
-    return { kind: isFollowed || isRollback ? 'branch' : 'other' };
-}
-
-
-/***/ }),
-
-/***/ 69596:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D3: () => (/* binding */ commitOf),
-/* harmony export */   Od: () => (/* binding */ scopeOf),
-/* harmony export */   sn: () => (/* binding */ formerFreezeNamed)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2453);
-/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50031);
-/* harmony import */ var _obstacle_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77078);
-/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68953);
-/* harmony import */ var _refusals_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7282);
-/* harmony import */ var _renames_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43748);
-/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(46008);
-// src/deploy/model/decide/command-scope.ts
-
-
-
-
-
-
-
-
-
-function serviceNamed({ services, name }, typed) {
-    if (services[0] === '')
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name.environment)} has no services. Name it without ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(`/${typed}`)}.`);
-    const [only, other] = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .includesName */ .VH)(services, typed) ? [] : services.filter((each) => each.endsWith(`/${typed}`));
-    return only !== undefined && other === undefined ? only : (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .knownName */ .$G)('service in the command:', typed, services);
-}
-function scopeOf(facts, config, command) {
-    const { verb, environment: typed, rest } = command;
-    const all = config.environments.map(({ name }) => name.environment);
-    const mayBeGlobal = verb === 'freeze' || verb === 'unfreeze';
-    const parents = all.filter((name) => `${(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(typed)}/`.startsWith(`${(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(name)}/`));
-    const [given = typed] = parents.toSorted((a, b) => b.length - a.length);
-    const known = (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .knownName */ .$G)('environment in the command:', given, mayBeGlobal ? [...all, _names_js__WEBPACK_IMPORTED_MODULE_1__/* .GLOBAL */ .M_.key] : all);
-    const environment = config.environments.find(({ name }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameName */ .yS)(name.environment, known));
-    const words = verb === 'freeze' ? (rest?.split(/[\s,]+/).filter((word) => word !== 'and') ?? []) : [];
-    if (words.length && words.every((word) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .includesName */ .VH)(all, word) || (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .includesName */ .VH)(all, word.split('/')[0] ?? ''))) {
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`Nothing is frozen, since ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(rest)} would be taken as the reason. Give a command for each environment, or freeze global.`);
-    }
-    if (!environment)
-        return undefined;
-    const stored = verb === 'freeze' && facts.stored(environment.name).state.pipelines.find((each) => each.byPackage);
-    const policy = stored ? (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .policyOf */ .US)(facts, environment.name, stored) : (0,_config_js__WEBPACK_IMPORTED_MODULE_7__/* .policyIn */ .iE)(facts, environment);
-    if (!mayBeGlobal)
-        (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .refuseUnknownBranch */ .Db)(facts, { name: known, branch: policy.branch });
-    const service = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameName */ .yS)(given, typed) ? '' : serviceNamed(policy, typed.slice(given.length + 1));
-    const meant = policy.services.find((each) => words[0] && `/${(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(each)}`.endsWith(`/${(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(words[0])}`));
-    if (meant && (words.length === 1 || words.every((word) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .includesName */ .VH)(policy.services, word)))) {
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`Nothing is frozen, since ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(rest)} would be taken as the reason. To freeze one service, ${(0,_obstacle_js__WEBPACK_IMPORTED_MODULE_3__/* .commandText */ .jt)(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote, verb, (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .pathOf */ .XM)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(policy.name, meant)))}.`);
-    }
-    const name = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(policy.name, service);
-    return { environment, policy, name, names: service ? [name] : (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .namesOf */ .eZ)(policy.name, policy.services) };
-}
-function formerFreezeNamed(facts, { environments }, { environment: typed }) {
-    const isNamed = ({ name }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameName */ .yS)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .pathOf */ .XM)(name), typed);
-    const former = environments.flatMap(({ name, settings }) => (0,_renames_js__WEBPACK_IMPORTED_MODULE_6__/* .formerFreezes */ .Ap)(facts, (0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .policyOf */ .US)(facts, name, settings)));
-    const isFormer = ({ name }) => former.some((lock) => lock.name.branch === name.branch);
-    const own = environments.flatMap(({ name }) => (former.some(isNamed) ? (0,_locks_js__WEBPACK_IMPORTED_MODULE_2__/* .locksOf */ .aZ)(facts, name) : []));
-    return own.some((lock) => (0,_locks_js__WEBPACK_IMPORTED_MODULE_2__/* .isFreeze */ .y1)(lock) && isNamed(lock) && !isFormer(lock)) ? undefined : former.find(isNamed);
-}
-function tagPrefixesOf(facts, { byPackage, services }) {
-    if (byPackage)
-        return [...(facts.checkout?.tagPrefixes() ?? [])];
-    return services.flatMap((service) => (service ? ['/', '@', '-'] : []).map((end) => [service, service + end]));
-}
-function commitOf(facts, { policy, name, names }, verb, ref) {
-    const prefixes = tagPrefixesOf(facts, policy);
-    const own = prefixes.flatMap(([service, prefix]) => (policy.byPackage && service === name.service ? prefix : []));
-    const tags = /^v?\d+\.\d/.test(ref) ? [...own, ''].flatMap((prefix) => [prefix + ref, `${prefix}v${ref}`]) : [ref];
-    const commitNamed = (tag) => facts.commitNamed(tag) ?? facts.branches().get(tag);
-    const tag = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_ref_name_isValidRefName)(ref) ? tags.find(commitNamed) : undefined;
-    const sha = tag && commitNamed(tag);
-    if (!sha)
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`There is no tag, branch or commit ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(ref)}. Check the name in the command.`);
-    const [owner] = prefixes.find(([, start]) => tag.startsWith(start) && /^v?\d+\.\d/.test(tag.slice(start.length))) ?? [];
-    if (owner !== undefined && names.some(({ service }) => service !== owner)) {
-        const alone = (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_3__/* .commandText */ .jt)(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote, verb, (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .pathOf */ .XM)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(name, owner)), ref);
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(tag)} is a tag of ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(owner)} alone. For that service, ${alone}. To take ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .pathOf */ .XM)(name))} to that commit, name it as ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)}.`);
-    }
-    if ((0,_refusals_js__WEBPACK_IMPORTED_MODULE_5__/* .isOnBranch */ .sL)(facts, policy, names[0] ?? name, sha))
-        return sha;
-    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(ref)} (${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)}) is not in the history of ${(0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .branchText */ .Ot)(policy, _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)}, which ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name.environment)} follows. Merge it first, or name a commit of that branch.`);
-}
-
-
-/***/ }),
-
-/***/ 89173:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GX: () => (/* binding */ versionFor),
-/* harmony export */   ME: () => (/* binding */ deployNow),
-/* harmony export */   Vd: () => (/* binding */ isForwards),
-/* harmony export */   bJ: () => (/* binding */ planFor),
-/* harmony export */   jy: () => (/* binding */ redeploy),
-/* harmony export */   np: () => (/* binding */ addCommand)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2453);
-/* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37482);
-/* harmony import */ var _desired_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87717);
-/* harmony import */ var _gates_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18591);
-/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(89779);
-/* harmony import */ var _holds_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80553);
-/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(50031);
-/* harmony import */ var _obstacle_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(77078);
-/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(68953);
-/* harmony import */ var _refusals_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7282);
-/* harmony import */ var _targets_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(85445);
-/* harmony import */ var _updates_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(96141);
-/* harmony import */ var _command_scope_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(69596);
-/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(46008);
-/* harmony import */ var _deployments_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(86808);
-// src/deploy/model/decide/deploy-command.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-function isForwards(facts, policy, name, sha) {
-    const [{ newest }, tip] = [(0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name), (0,_policy_js__WEBPACK_IMPORTED_MODULE_9__/* .tipOf */ .nM)(facts, policy)];
-    if (newest === undefined || sha === tip)
-        return true;
-    return facts.isWithin(newest, sha) === true || !facts.isWithin(newest, tip ?? sha);
-}
-function versionFor(facts, policy, name, sha) {
-    const known = (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .succeededAs */ .k4)((0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name), sha) || (0,_gates_js__WEBPACK_IMPORTED_MODULE_4__/* .verifiedVersion */ .N9)(facts, policy, name, sha);
-    const now = known ? (0,_targets_js__WEBPACK_IMPORTED_MODULE_11__/* .versionsAt */ .Lj)(facts, policy, name, { sha, source: 'default', branch: '' }) : undefined;
-    return (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .isRetagged */ .Eb)(known, now?.version) ? undefined : known;
-}
-function planFor(draft, { environment }) {
-    (0,_config_js__WEBPACK_IMPORTED_MODULE_14__/* .register */ .kz)(draft, environment, false);
-    return { ...(0,_config_js__WEBPACK_IMPORTED_MODULE_14__/* .emptyPlan */ .n7)(), requested: [environment], granted: [environment] };
-}
-function addCommand(draft, policy, name, commanded, plan) {
-    const reason = commanded.lock ? 'pin' : 'order';
-    const target = { ...commanded, command: reason, branch: draft.defaultBranch() };
-    draft.updateService(name, _updates_js__WEBPACK_IMPORTED_MODULE_12__/* .recordCommand */ .t6({ ...commanded, run: draft.caller.run }));
-    const refusal = (0,_refusals_js__WEBPACK_IMPORTED_MODULE_10__/* .refusalOf */ .Of)(draft, policy, name, target);
-    if (refusal)
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(refusal.message(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote));
-    (0,_deployments_js__WEBPACK_IMPORTED_MODULE_15__/* .addDeployment */ .P)(draft, policy, (0,_desired_state_js__WEBPACK_IMPORTED_MODULE_3__/* .desiredState */ .Iq)(draft, policy, name, target), { reason, isAsked: true }, plan);
-}
-function lastingBlocker(facts, policy, name) {
-    const blocker = (0,_claims_js__WEBPACK_IMPORTED_MODULE_2__/* .blockerFor */ .wh)(facts, policy, [name]);
-    return blocker?.lock.file?.owner?.kind === 'run' ? undefined : blocker;
-}
-function deployNow(draft, scope, ref) {
-    const { policy, names } = scope;
-    const plan = planFor(draft, scope);
-    const named = ref === undefined ? undefined : (0,_command_scope_js__WEBPACK_IMPORTED_MODULE_13__/* .commitOf */ .D3)(draft, scope, 'deploy', ref);
-    (0,_holds_js__WEBPACK_IMPORTED_MODULE_6__/* .expireHolds */ .K_)(draft, policy, names);
-    const blocker = names.map((name) => lastingBlocker(draft, policy, name)).find(Boolean);
-    if (blocker)
-        return blocker;
-    const gates = policy.deploy === 'manual' && policy.after.length ? policy : { ...policy, after: [], isDeclared: false };
-    const candidates = names.map((name) => (named ? {} : (0,_targets_js__WEBPACK_IMPORTED_MODULE_11__/* .candidateOf */ .RH)(draft, gates, name, (0,_policy_js__WEBPACK_IMPORTED_MODULE_9__/* .tipOf */ .nM)(draft, policy) ?? '')));
-    for (const [at, name] of names.entries()) {
-        const { target, waitsFor, checks } = candidates[at] ?? {};
-        const sha = named ?? target?.sha;
-        const rest = `${waitsFor?.(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote) ?? ''} To deploy a commit all the same, ${checks ? 'use the command pin' : 'name it in the command'}.`;
-        if (sha === undefined && policy.byPackage && candidates.some((other) => other.target))
-            continue;
-        if (sha === undefined)
-            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`Nothing is deployed. ${rest}`);
-        if (!isForwards(draft, policy, name, sha)) {
-            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`deploy goes only forwards, and ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name.key)} has had ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)((0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(draft, name).newest ?? '')}, which ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)} does not contain. To go back, ${(0,_obstacle_js__WEBPACK_IMPORTED_MODULE_8__/* .commandText */ .jt)(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote, 'pin', (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .pathOf */ .XM)(scope.name), ref ?? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha))}.`);
-        }
-        const version = target?.version ?? versionFor(draft, policy, name, sha);
-        addCommand(draft, policy, name, { sha, version, source: 'default' }, plan);
-        if (waitsFor && !policy.byPackage)
-            plan.warnings.push(rest);
-    }
-    return plan;
-}
-function commitToRedeploy(facts, policy, name) {
-    const { running, rolledBackAt } = (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name);
-    const { target } = (0,_targets_js__WEBPACK_IMPORTED_MODULE_11__/* .branchTarget */ .Ux)(facts, policy, name);
-    const state = target && (0,_desired_state_js__WEBPACK_IMPORTED_MODULE_3__/* .desiredState */ .Iq)(facts, policy, name, target).state;
-    if (target && state !== 'in sync' && state !== 'waiting' && state !== 'rolled back')
-        return { sha: target.sha, version: target.version, source: 'default' };
-    if (!running || !(0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameSource */ .E6)(running.source, 'default'))
-        return undefined;
-    const isCurrent = running.source === 'default' && rolledBackAt === undefined;
-    return { sha: running.sha, version: running.version, source: isCurrent ? 'default' : 'rollback' };
-}
-function redeploy(draft, scope) {
-    const { policy, names } = scope;
-    const plan = planFor(draft, scope);
-    for (const name of names) {
-        const blocker = lastingBlocker(draft, policy, name);
-        const holder = blocker && !blocker.why && policy.queueWorkflow ? (0,_locks_js__WEBPACK_IMPORTED_MODULE_7__/* .pullOwning */ .Ys)(blocker.lock) : undefined;
-        if (blocker && holder === undefined)
-            return blocker;
-    }
-    for (const name of names) {
-        const holder = lastingBlocker(draft, policy, name);
-        const commit = holder ? undefined : commitToRedeploy(draft, policy, name);
-        if (holder ?? commit)
-            draft.updateService(name, _updates_js__WEBPACK_IMPORTED_MODULE_12__/* .requestRedeploy */ .W6(draft.caller.run));
-        if (commit)
-            addCommand(draft, policy, name, commit, plan);
-        if (holder)
-            plan.remarks.push({ name, state: 'due', text: `A run of #${(0,_locks_js__WEBPACK_IMPORTED_MODULE_7__/* .pullOwning */ .Ys)(holder.lock) ?? ''} redeploys it.` });
-    }
-    if (plan.deployments.length || plan.remarks.length)
-        return plan;
-    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`Nothing is deployed, since ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .pathOf */ .XM)(scope.name))} runs no commit of its branch and its rules allow none. Use the command deploy, and name one.`);
-}
-
-
-/***/ }),
-
-/***/ 52531:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ conclude),
-/* harmony export */   w: () => (/* binding */ admit)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2453);
-/* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37482);
-/* harmony import */ var _holds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80553);
-/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89779);
-/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(50031);
-/* harmony import */ var _obstacle_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77078);
-/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68953);
-/* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(89016);
-/* harmony import */ var _updates_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(96141);
-/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(13721);
-/* harmony import */ var _refusals_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7282);
-/* harmony import */ var _trigger_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(72559);
-/* harmony import */ var _pin_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(12175);
-/* harmony import */ var _pull_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(88333);
-/* harmony import */ var _lock_target_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(88419);
+// EXTERNAL MODULE: ./src/deploy/model/updates.js
+var updates = __webpack_require__(81005);
+// EXTERNAL MODULE: ./src/deploy/model/decide/commands.js
+var commands = __webpack_require__(50988);
+// EXTERNAL MODULE: ./src/deploy/model/decide/lock-target.js
+var lock_target = __webpack_require__(88419);
+;// CONCATENATED MODULE: ./src/deploy/model/decide/deploy-job.js
 // src/deploy/model/decide/deploy-job.ts
 
 
@@ -793,398 +210,133 @@ function redeploy(draft, scope) {
 
 
 
-
-
-function claimOf(facts, request, { name, owner, intent }, policy) {
-    const { caller } = facts;
-    const { event } = caller;
+function claimOf(facts, request, { name, owner, intent }, env) {
+    const { event } = facts.caller;
     const { allowedBranches, note } = request;
     const pull = owner.kind === 'pull' ? facts.pull(owner.number) : undefined;
     if (pull?.isFork)
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(_trigger_js__WEBPACK_IMPORTED_MODULE_12__/* .FORK */ .P3);
+        throw new gathered.base_errors_ZervError(trigger/* FORK */.P3);
     const branch = pull?.branch ?? event.payload.pull_request?.head?.ref ?? event.branch ?? event.tag ?? '';
-    const rule = {
-        name,
-        allowedBranches: allowedBranches && !policy?.isDeclared ? [allowedBranches] : [],
-        isDeclared: false,
-    };
-    const refusal = (0,_claims_js__WEBPACK_IMPORTED_MODULE_2__/* .branchRefusal */ .$m)(rule, branch);
+    const lists = allowedBranches && !env?.isDeclared ? [allowedBranches] : [];
+    const refusal = (0,claims/* branchRefusal */.$m)({ name, allowedBranches: lists, isDeclared: false }, branch);
     const isDefault = !pull && !event.payload.pull_request && event.branch === facts.defaultBranch();
-    if (refusal &&
-        !isDefault &&
-        !(policy && intent?.source === 'rollback' && (0,_refusals_js__WEBPACK_IMPORTED_MODULE_11__/* .isOnBranch */ .sL)(facts, policy, name, intent.sha))) {
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(refusal.message(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote));
-    }
-    if (pull)
-        return (0,_pull_js__WEBPACK_IMPORTED_MODULE_14__/* .pullClaim */ .OL)(caller, pull, policy?.label ?? request.label, note);
-    return { owner, branch, note, actor: caller.actor, url: (0,_trigger_js__WEBPACK_IMPORTED_MODULE_12__/* .runUrl */ .Vp)(caller, caller.run) };
+    if (refusal && !isDefault && !(env && intent?.source === 'rollback' && (0,refusals/* isOnBranch */.sL)(env, name, intent.sha)))
+        throw (0,model_obstacle/* userError */.IF) `${refusal.message}`;
+    const labelled = owner.kind === 'pull' ? { ...owner, label: env?.label ?? request.label } : owner;
+    return { ...(0,trigger/* runClaim */.ow)(facts.caller, labelled, branch), note };
 }
-function obstacleOf(facts, { name, owner, intent, refusal: given }, policy) {
-    const asked = intent ?? (owner.kind === 'pull' ? { sha: facts.pull(owner.number).head, source: owner.number } : undefined);
-    const refusal = given ?? (policy && asked && (0,_refusals_js__WEBPACK_IMPORTED_MODULE_11__/* .refusalOf */ .Of)(facts, policy, name, asked));
+function obstacleOf(env, { name, owner, intent, refusal: given }) {
+    const asked = intent ?? (owner.kind === 'pull' ? { sha: env.pull(owner.number).head, source: owner.number } : undefined);
+    const refusal = given ?? (asked && (0,refusals/* refusalOf */.Of)(env, name, asked));
     if (refusal || intent?.command === 'pin')
         return refusal;
-    if (owner.kind !== 'pull' || !policy) {
-        const blocker = policy ? (0,_claims_js__WEBPACK_IMPORTED_MODULE_2__/* .blockerFor */ .wh)(facts, policy, [name], owner) : (0,_claims_js__WEBPACK_IMPORTED_MODULE_2__/* .blockerOf */ .U$)(facts, [name], owner);
-        return blocker && { kind: 'held', ...blocker };
-    }
-    const wait = (0,_queue_js__WEBPACK_IMPORTED_MODULE_8__/* .waitOf */ .pE)(facts, policy, [name], owner.number);
-    const isPlansToTake = policy.byPackage && policy.queueWorkflow !== undefined;
-    if (wait || !isPlansToTake || (0,_locks_js__WEBPACK_IMPORTED_MODULE_5__/* .ownedBy */ .LW)(facts, [name], owner).some(({ file }) => !file?.isContested))
+    if (owner.kind !== 'pull')
+        return (0,claims/* blockerFor */.wh)(env, [name], owner);
+    const wait = (0,queue/* waitOf */.pE)(env, [name], owner.number);
+    const isPlansToTake = env.byPackage && env.queueWorkflow !== undefined;
+    if (wait || !isPlansToTake || (0,locks/* ownedBy */.LW)(env, [name], owner).some(({ file }) => !file?.isContested))
         return wait;
-    return (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_6__/* .refused */ .J5)((literal) => `This pull request does not hold ${literal(name.key)} now. Re-run all jobs, so that plan asks for it.`);
+    return (0,model_obstacle/* refused */.J5) `This pull request does not hold ${(0,model_obstacle/* literal */.eu)(name.key)} now. Re-run all jobs, so that plan asks for it.`;
 }
-function isSole(facts, name, { queueWorkflow, services }) {
-    const { sha, isUnreadable, state } = facts.stored(name);
-    const isOnly = services.length === 1 && state.pipelines.length === 1 && (0,_refs_js__WEBPACK_IMPORTED_MODULE_10__/* .folderOf */ .yS)(name) !== 'lock';
+function isSole({ stored, name, queueWorkflow, services }) {
+    const { sha, isUnreadable, state } = stored(name);
+    const isOnly = services.length === 1 && state.pipelines.length === 1 && (0,format/* folderOf */.yS)(name) !== 'lock';
     return queueWorkflow !== undefined && isOnly && sha !== undefined && !isUnreadable;
 }
-function noteBlockedJob(draft, { name, owner, intent }, policy, obstacle) {
-    draft.updateService(name, _updates_js__WEBPACK_IMPORTED_MODULE_9__/* .clearPendingRun */ .o(draft.caller.run));
-    if (!(0,_obstacle_js__WEBPACK_IMPORTED_MODULE_6__/* .isTemporary */ .ey)(obstacle))
+function noteBlockedJob(env, { name, owner, intent }, obstacle) {
+    updates/* clearPendingRun */.o(updates/* serviceOf */.z5(env, name), env.caller.run);
+    if (!(0,model_obstacle/* isTemporary */.ey)(obstacle))
         return;
-    if (intent?.source === 'default' && intent.sha === (0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .tipOf */ .nM)(draft, policy))
-        draft.updatePipeline(policy, _updates_js__WEBPACK_IMPORTED_MODULE_9__/* .markPlanned */ .ws(intent.sha));
-    if (owner.kind !== 'pull' || (0,_queue_js__WEBPACK_IMPORTED_MODULE_8__/* .waiterOf */ .sQ)(draft, policy, owner.number) || (0,_locks_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsAll */ .mA)(draft, [name], owner.number))
-        return;
-    draft.updatePipeline(policy, _updates_js__WEBPACK_IMPORTED_MODULE_9__/* .enqueue */ .Z2({ pull: owner.number, services: [name.service] }));
+    if (intent?.source === 'default' && intent.sha === env.tip)
+        updates/* markPlanned */.ws(env, intent.sha);
+    if (owner.kind === 'pull' && !(0,queue/* waiterOf */.sQ)(env, owner.number) && !(0,locks/* holdsAll */.mA)(env, [name], owner.number))
+        updates/* enqueue */.Z2(env, { pull: owner.number, services: [name.service] });
 }
-function begin(draft, lockTarget, policy, intent, lock) {
-    const { name, owner } = lockTarget;
+function begin(env, { name, owner }, intent, lock) {
     const { sha, source, command } = intent;
-    const from = command ? (0,_refusals_js__WEBPACK_IMPORTED_MODULE_11__/* .pinOf */ .nZ)(draft, name)?.from : source === 'rollback' ? (0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .tipOf */ .nM)(draft, policy) : undefined;
+    const from = command ? (0,refusals/* pinOf */.nZ)(env, name)?.from : source === 'rollback' ? env.tip : undefined;
+    const service = updates/* serviceOf */.z5(env, name);
     if (from !== undefined)
-        draft.updateService(name, _updates_js__WEBPACK_IMPORTED_MODULE_9__/* .markRolledBack */ .du(sha, from));
-    if (owner.kind === 'pull' && policy.services.length === 1)
-        draft.updatePipeline(policy, _updates_js__WEBPACK_IMPORTED_MODULE_9__/* .dequeue */ .Rg(owner.number));
-    draft.updateService(name, _updates_js__WEBPACK_IMPORTED_MODULE_9__/* .clearEnded */ .SL((0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .attemptKey */ .jX)(draft.caller)));
-    const { version, workflow } = (0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .knownOf */ .bz)((0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .historyOf */ .om)(draft, name), intent);
-    const start = (0,_refs_js__WEBPACK_IMPORTED_MODULE_10__/* .startRef */ .Qb)(name, draft.caller, intent);
-    const earlier = (0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .startsOf */ .jb)(draft, name).flatMap(({ ref }) => (ref === start ? [] : ref));
-    const [isAlone, hasDownstream] = [isSole(draft, name, policy), (0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .downstreamOf */ .k1)(draft, name).length > 0];
-    const isTipJob = !command && owner.kind === 'run' && source === 'default' && sha === (0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .tipOf */ .nM)(draft, policy);
+        updates/* markRolledBack */.du(service, sha, from);
+    if (owner.kind === 'pull' && env.services.length === 1)
+        updates/* dequeue */.Rg(env, owner.number);
+    updates/* markEnded */.oz(service, (0,model_history/* attemptKey */.jX)(env.caller), false);
+    const { version, workflow } = (0,model_history/* knownOf */.bz)(service, intent);
+    const start = (0,format/* startRef */.Qb)(name, env.caller, intent);
+    const earlier = (0,model_history/* startsOf */.jb)(env, name).flatMap(({ ref }) => (ref === start ? [] : ref));
+    const hasDownstream = (0,environment/* downstreamOf */.k1)(env, name).length > 0;
+    const isTipJob = !command && owner.kind === 'run' && source === 'default' && sha === env.tip;
     return {
-        ...{ lock, isSole: isAlone, hasDownstream },
-        isLast: isTipJob && isAlone && !hasDownstream && !(0,_queue_js__WEBPACK_IMPORTED_MODULE_8__/* .queueOf */ .nv)(draft, policy).length,
-        filesDeployment: policy.isDeclared && (0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .rulesOf */ .fD)(draft)?.githubDeployments,
-        commentsOnFailure: source === 'default' && (0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .rulesOf */ .fD)(draft)?.commentOnFailure,
+        ...{ lock, isSole: isSole(env), hasDownstream },
+        isLast: isTipJob && isSole(env) && !hasDownstream && !env.queue().length,
+        filesDeployment: env.isDeclared && (0,environment/* rulesOf */.fD)(env)?.githubDeployments,
+        commentsOnFailure: source === 'default' && (0,environment/* rulesOf */.fD)(env)?.commentOnFailure,
         owner: lock.file?.owner?.kind === 'name' ? lock.file.owner : owner,
         started: { sha, source, isTip: sha === from, version: intent.version ?? version, workflow, start, earlier },
     };
 }
-function admit(draft, request, lockTarget, attempt) {
-    const { name, owner, intent } = lockTarget;
-    const policy = owner.kind === 'name' && !intent ? undefined : (0,_lock_target_js__WEBPACK_IMPORTED_MODULE_15__/* .policyFor */ .KV)(draft, request, name);
-    const claim = claimOf(draft, request, lockTarget, policy);
-    if (policy && owner.kind === 'pull')
-        (0,_holds_js__WEBPACK_IMPORTED_MODULE_3__/* .readmit */ .nB)(draft, name, policy.label, owner.number);
-    const own = (0,_locks_js__WEBPACK_IMPORTED_MODULE_5__/* .ownedBy */ .LW)(draft, [name], owner);
-    const start = intent && (0,_refs_js__WEBPACK_IMPORTED_MODULE_10__/* .startRef */ .Qb)(name, draft.caller, intent);
-    const started = (0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .startsOf */ .jb)(draft, name).filter(({ ref }) => ref === start);
-    const isSeized = request.force && own.length > 0;
-    if (request.force && !isSeized)
-        return { effect: { seize: name, claim } };
-    if (isSeized)
-        (0,_pin_js__WEBPACK_IMPORTED_MODULE_13__/* .requeueEvicted */ .bX)(draft, name, attempt.evictedLocks);
-    const obstacle = isSeized && !intent ? undefined : obstacleOf(draft, lockTarget, policy);
+function admit(draft, request, target, attempt) {
+    const { name, owner, intent } = target;
+    const env = owner.kind === 'name' && !intent ? undefined : (0,lock_target/* environmentToLock */.eE)(draft, request, name);
+    const [names, claim] = [[name], claimOf(draft, request, target, env)];
+    if (env && owner.kind === 'pull')
+        (0,holds/* readmit */.nB)(draft, name, env.label, owner.number);
+    const own = (0,locks/* ownedBy */.LW)(draft, names, owner);
+    const start = intent && (0,format/* startRef */.Qb)(name, draft.caller, intent);
+    const started = (0,model_history/* startsOf */.jb)(draft, name).filter(({ ref }) => ref === start);
+    if (request.force && !own.length)
+        return { effect: { kind: 'seize', names, claim } };
+    if (request.force)
+        (0,commands/* requeueEvicted */.bX)(draft, name, attempt.evictedLocks);
+    const obstacle = request.force && !intent ? undefined : env ? obstacleOf(env, target) : (0,claims/* blockerOf */.U$)(draft, names, owner);
     if (obstacle) {
         if (owner.kind === 'run' && attempt.hasWritten && own.length)
-            return { effect: { giveUp: own } };
-        const isStale = owner.kind === 'pull' && own.some((lock) => (0,_claims_js__WEBPACK_IMPORTED_MODULE_2__/* .verdictOn */ .Hc)(draft, lock).isGone);
+            return { effect: { kind: 'release', names, owner, judge: () => ({ isGone: true }) } };
+        const isStale = owner.kind === 'pull' && own.some((lock) => (0,claims/* verdictOn */.Hc)(draft, lock).isGone);
         if (isStale)
-            return { effect: { release: [name], owner, judge: _claims_js__WEBPACK_IMPORTED_MODULE_2__/* .verdictOn */ .Hc } };
+            return { effect: { kind: 'release', names, owner, judge: claims/* verdictOn */.Hc } };
         if (owner.kind === 'run' && attempt.hasWritten)
             draft.ends.push(...started);
-        const isFinal = !attempt.mayWait || (obstacle.kind !== 'held' && obstacle.kind !== 'queued');
-        const dispatchesNext = isFinal && owner.kind !== 'name' && policy?.queueWorkflow !== undefined;
+        const isFinal = !attempt.mayWait || 'message' in obstacle;
+        const dispatchesNext = isFinal && owner.kind !== 'name' && env?.queueWorkflow !== undefined;
         if (dispatchesNext)
-            noteBlockedJob(draft, lockTarget, policy, obstacle);
+            noteBlockedJob(env, target, obstacle);
         return { answer: { obstacle, dispatchesNext } };
     }
-    const lock = intent?.command === 'pin' ? (0,_refusals_js__WEBPACK_IMPORTED_MODULE_11__/* .pinLockOf */ .m1)(draft, name, (0,_refusals_js__WEBPACK_IMPORTED_MODULE_11__/* .pinOf */ .nZ)(draft, name)?.lock) : own[0];
-    if (!lock || (intent?.command !== 'pin' && !isSeized && !(0,_locks_js__WEBPACK_IMPORTED_MODULE_5__/* .hasTaken */ .kE)(draft, [name], claim.owner))) {
-        const mayBegin = policy && !attempt.hasWritten && !started.length && owner.kind === 'run' && isSole(draft, name, policy);
-        return { effect: { take: [name], claim, start: mayBegin ? start : undefined } };
+    const lock = intent?.command === 'pin' ? (0,refusals/* pinLockOf */.m1)(draft, name) : own[0];
+    if (!lock || (intent?.command !== 'pin' && !request.force && !(0,locks/* hasTaken */.kE)(draft, names, claim.owner))) {
+        const mayBegin = env && !attempt.hasWritten && !started.length && owner.kind === 'run' && isSole(env);
+        return { effect: { kind: 'take', names, claim, start: mayBegin ? start : undefined } };
     }
-    return { answer: policy && intent ? begin(draft, lockTarget, policy, intent, lock) : { owner, lock } };
+    return { answer: env && intent ? begin(env, target, intent, lock) : { owner, lock } };
 }
 function conclude(draft, name, started, result, isRetry) {
     const { start, earlier, ...commit } = started;
-    const history = (0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .historyOf */ .om)(draft, name);
-    const starts = (0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .startsOf */ .jb)(draft, name).filter(({ ref }) => ref === start || earlier.includes(ref));
-    if (isRetry && history.ended?.includes((0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .attemptKey */ .jX)(draft.caller)) && !starts.some(({ ref }) => ref === start))
+    const { run } = draft.caller;
+    const { lastFailure, running, ended, starts } = (0,model_history/* historyOf */.om)(draft, name);
+    const ends = (0,model_history/* startsOf */.jb)(draft, name).filter(({ ref }) => ref === start || earlier.includes(ref));
+    if (isRetry && ended?.includes((0,model_history/* attemptKey */.jX)(draft.caller)) && !ends.some(({ ref }) => ref === start))
         return;
-    const { lastFailure, running } = history;
-    const isRepeat = (0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameCommit */ .sw)(lastFailure ?? running, commit) && (lastFailure?.result ?? 'success') === result;
-    const abandoned = history.starts.filter(({ ref, source }) => earlier.includes(ref) && source === 'default');
-    const presumed = abandoned.toSorted((a, b) => Number(a.run) - Number(b.run)).at(-1)?.sha;
-    draft.updateService(name, _updates_js__WEBPACK_IMPORTED_MODULE_9__/* .recordResult */ .Pr({ ...commit, result, run: draft.caller.run, at: new Date(draft.now()).toISOString() }, presumed));
-    if (result !== 'cancelled' && !isRepeat && (0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .pipelineFor */ .SX)(draft.stored(name), [name.service])) {
-        draft.updatePipeline({ name, services: [name.service] }, _updates_js__WEBPACK_IMPORTED_MODULE_9__/* .resetAttempts */ .m1(commit));
-    }
-    draft.updateService(name, _updates_js__WEBPACK_IMPORTED_MODULE_9__/* .markEnded */ .oz((0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .attemptKey */ .jX)(draft.caller)));
-    draft.ends.push(...starts);
+    const isRepeat = (0,model_history/* isSameCommit */.sw)(lastFailure ?? running, commit) && (lastFailure?.result ?? 'success') === result;
+    const presumed = (0,model_history/* latestOf */.Te)(starts.filter(({ ref, source }) => earlier.includes(ref) && source === 'default'))?.sha;
+    const service = updates/* serviceOf */.z5(draft, name);
+    updates/* recordResult */.Pr(service, { ...commit, result, run, at: new Date(draft.now()).toISOString() }, presumed);
+    updates/* markEnded */.oz(service, (0,model_history/* attemptKey */.jX)(draft.caller), true);
+    if (result !== 'cancelled' && !isRepeat)
+        updates/* resetAttempts */.m1({ ...draft, name, services: [name.service] }, commit);
+    draft.ends.push(...ends);
 }
 
-
-/***/ }),
-
-/***/ 88419:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   KV: () => (/* binding */ policyFor),
-/* harmony export */   y$: () => (/* binding */ lockTargetOf),
-/* harmony export */   zA: () => (/* binding */ nameUnderRules)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2453);
-/* harmony import */ var _classify_run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(21633);
-/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89779);
-/* harmony import */ var _obstacle_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77078);
-/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(68953);
-/* harmony import */ var _trigger_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(72559);
-// src/deploy/model/decide/lock-target.ts
-
-
-
-
-
-
-
-
-function nameUnderRules(facts, name, kind) {
-    if ((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isGlobal */ .WN)(name))
-        return _names_js__WEBPACK_IMPORTED_MODULE_1__/* .GLOBAL */ .M_;
-    try {
-        const rules = (0,_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .rulesOf */ .fD)(facts);
-        const known = rules?.environments.map((declared) => declared.name) ?? [];
-        const isChecked = known.length > 0 && (kind !== 'unlock' || (0,_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .declarationOf */ .MI)(rules, name.environment));
-        const environment = isChecked ? (0,_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .knownName */ .$G)('environment', name.environment, known) : name.environment;
-        return (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .lockName */ .l4)(rules?.lockPrefix ?? name.prefix, environment, name.service);
-    }
-    catch (error) {
-        if (error instanceof _policy_js__WEBPACK_IMPORTED_MODULE_5__/* .RulesError */ .mX && kind !== 'deployment')
-            return name;
-        throw error;
-    }
-}
-function policyFor(facts, { label, allowedBranches }, name) {
-    const policy = (0,_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .policyOf */ .US)(facts, name, { label, allowedBranches: allowedBranches && [...allowedBranches] });
-    (0,_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .refuseUnknownBranch */ .Db)(facts, { name: name.environment, branch: policy.branch });
-    return policy;
-}
-function isDropped(facts, name) {
-    const { pipelines } = facts.stored(name).state;
-    const declared = (0,_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .declarationOf */ .MI)((0,_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .rulesOf */ .fD)(facts), name.environment);
-    if (!declared || !pipelines.length || pipelines.some(({ byPackage }) => byPackage))
-        return false;
-    return !(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .includesName */ .VH)(declared.services?.length ? declared.services : pipelines.flatMap(({ services }) => services), name.service);
-}
-function lockTargetOf(facts, request) {
-    const { caller } = facts;
-    const { named, job, entry, isRollback } = request;
-    const { branch, payload } = caller.event;
-    const given = payload.pull_request;
-    const isFreeze = named !== undefined && !isRollback && !(named.kind === 'pull' && named.number === given?.number);
-    if (!isFreeze)
-        facts.stored(request.name);
-    const name = nameUnderRules(facts, request.name, isFreeze ? 'freeze' : 'deployment');
-    if (isFreeze)
-        return { name, owner: named };
-    const sha = entry?.sha ?? (given ? given.head?.sha : caller.event.sha);
-    if (entry && isDropped(facts, name))
-        return { name, owner: job, refusal: (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_4__/* .refused */ .J5)((literal) => `zerv.toml no longer declares ${literal(name.key)}.`) };
-    const as = (owner, source, command) => ({
-        ...{ name, owner },
-        intent: sha === undefined ? undefined : { sha, source, command, version: request.version ?? entry?.version },
-    });
-    if (given && named?.kind !== 'name')
-        return as({ kind: 'pull', number: given.number }, given.number);
-    if (named)
-        return as(named, given ? 'other' : 'rollback');
-    const policy = policyFor(facts, request, name);
-    const isDefault = branch === facts.defaultBranch();
-    const { command, pendingDeployments } = (0,_history_js__WEBPACK_IMPORTED_MODULE_3__/* .historyOf */ .om)(facts, name);
-    if (entry?.reason === 'pin' || entry?.reason === 'order') {
-        if (isDefault)
-            return as(job, command?.source ?? 'default', entry.reason);
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`Commands run on the default branch, and this run is on ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(caller.event.ref)}. Give the command there.`);
-    }
-    const { label, queueWorkflow } = policy;
-    const hasQueue = queueWorkflow !== undefined;
-    const isBranchEntry = pendingDeployments?.some(({ run, source }) => run === caller.run && source === 'default');
-    const scope = { labels: [label], branches: [policy.branch], hasQueue, isRollback, isCommand: false };
-    const run = policy.branch === branch && isBranchEntry ? undefined : (0,_classify_run_js__WEBPACK_IMPORTED_MODULE_2__/* .classifyRun */ .I)(facts, scope);
-    if (run?.kind === 'pull')
-        return as({ kind: 'pull', number: run.number }, run.number);
-    const isQueueDispatch = hasQueue && (0,_trigger_js__WEBPACK_IMPORTED_MODULE_6__/* .isDispatch */ .Lc)(caller) && (caller.workflow ?? queueWorkflow) === queueWorkflow;
-    if (run?.kind === 'other' && isQueueDispatch && branch !== undefined) {
-        const refusal = (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_4__/* .refused */ .J5)((literal) => `The branch ${literal(branch)} has no open pull request. Open one, with the label ${literal(label)}.`);
-        return { name, owner: job, refusal };
-    }
-    if (isRollback)
-        return as(job, 'rollback');
-    if (sha === undefined || branch === (policy.branch ?? facts.defaultBranch()))
-        return as(job, 'default');
-    const tip = (0,_policy_js__WEBPACK_IMPORTED_MODULE_5__/* .tipOf */ .nM)(facts, policy);
-    return as(job, tip !== undefined && facts.isWithin(sha, tip) ? 'default' : 'other');
-}
-
-
-/***/ }),
-
-/***/ 12175:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CN: () => (/* binding */ freeze),
-/* harmony export */   Ee: () => (/* binding */ endRollback),
-/* harmony export */   bX: () => (/* binding */ requeueEvicted),
-/* harmony export */   fQ: () => (/* binding */ commitsToPin),
-/* harmony export */   y_: () => (/* binding */ pin)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _locks_owner_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54585);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2453);
-/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67168);
-/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89779);
-/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(50031);
-/* harmony import */ var _obstacle_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77078);
-/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68953);
-/* harmony import */ var _queue_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(89016);
-/* harmony import */ var _refusals_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7282);
-/* harmony import */ var _trigger_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(72559);
-/* harmony import */ var _updates_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(96141);
-/* harmony import */ var _command_scope_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(69596);
-/* harmony import */ var _deploy_command_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(89173);
-// src/deploy/model/decide/pin.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-function previousCommits(facts, names) {
-    const pins = names.flatMap((name) => {
-        const pin = (0,_refusals_js__WEBPACK_IMPORTED_MODULE_9__/* .pinOf */ .nZ)(facts, name);
-        return pin?.from !== undefined && !(0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .runs */ .Np)((0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .historyOf */ .om)(facts, name), pin) ? [[name, pin.sha]] : [];
-    });
-    if (pins.length)
-        return new Map(pins);
-    const attempts = names.flatMap((name) => {
-        const last = (0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .lastAttempt */ .mh)((0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .historyOf */ .om)(facts, name));
-        return last ? [{ name, ...last }] : [];
-    });
-    const latest = attempts.toSorted((a, b) => Number(a.run) - Number(b.run)).at(-1);
-    const previous = new Map();
-    for (const { name, sha, run } of attempts) {
-        if (run !== latest?.run && sha !== latest?.sha)
-            continue;
-        const before = (0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .verifiedCommits */ .bH)((0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .historyOf */ .om)(facts, name)).findLast((other) => other !== sha);
-        if (before === undefined)
-            return new Map();
-        previous.set(name, before);
-    }
-    return previous;
-}
-function refuseForwards(facts, scope, name, ref, sha) {
-    const last = (0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .lastAttempt */ .mh)((0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .historyOf */ .om)(facts, name));
-    if (!last || !(0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameSource */ .E6)(last.source, 'default') || last.sha === sha)
-        return;
-    if (!(0,_facts_js__WEBPACK_IMPORTED_MODULE_3__/* .orElse */ .N)(() => facts.isWithin(last.sha, sha), false))
-        return;
-    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`Nothing is rolled back, since ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(ref)} (${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)}) is newer than ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(last.sha)}, which ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name.key)} got last. To go forwards, ${(0,_obstacle_js__WEBPACK_IMPORTED_MODULE_6__/* .commandText */ .jt)(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote, 'pin', (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .pathOf */ .XM)(scope.name), ref)}.`);
-}
-function commitsToPin(facts, scope, { verb, rest }) {
-    const { policy, names } = scope;
-    const named = rest === undefined ? undefined : (0,_command_scope_js__WEBPACK_IMPORTED_MODULE_12__/* .commitOf */ .D3)(facts, scope, verb, rest);
-    const commits = named === undefined ? previousCommits(facts, names) : new Map(names.map((name) => [name, named]));
-    if (!commits.size) {
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The deployment state does not say what ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .pathOf */ .XM)(scope.name))} ran before. Name a tag or commit, as in ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(`rollback ${(0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .pathOf */ .XM)(scope.name)} v1.2.3`)}.`);
-    }
-    return new Map([...commits].map(([name, sha]) => {
-        if (verb === 'rollback' && rest !== undefined && (!policy.byPackage || scope.name.service))
-            refuseForwards(facts, scope, name, rest, sha);
-        const isAdvance = verb === 'pin' && (0,_facts_js__WEBPACK_IMPORTED_MODULE_3__/* .orElse */ .N)(() => (0,_deploy_command_js__WEBPACK_IMPORTED_MODULE_13__/* .isForwards */ .Vd)(facts, policy, name, sha), false);
-        const isOfBranch = (0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameSource */ .E6)((0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .lastAttempt */ .mh)((0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .historyOf */ .om)(facts, name))?.source ?? 'default', 'default');
-        const from = verb === 'rollback' && isOfBranch ? (0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .tipOf */ .nM)(facts, policy) : undefined;
-        const version = (!named && (0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .succeededAs */ .k4)((0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .historyOf */ .om)(facts, name), sha)) || (0,_deploy_command_js__WEBPACK_IMPORTED_MODULE_13__/* .versionFor */ .GX)(facts, policy, name, sha);
-        return [name, { sha, version, source: isAdvance ? 'default' : 'rollback', from }];
-    }));
-}
-function requeueEvicted(draft, name, evictedLocks) {
-    for (const pull of evictedLocks.flatMap((lock) => (0,_locks_js__WEBPACK_IMPORTED_MODULE_5__/* .pullOwning */ .Ys)(lock) ?? [])) {
-        const policy = (0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .policyOf */ .US)(draft, name);
-        const services = policy.byPackage ? [name.service] : [...policy.services];
-        const goesOn = !policy.byPackage && (0,_locks_js__WEBPACK_IMPORTED_MODULE_5__/* .isFrozenAlone */ .g6)(draft, name) && (0,_locks_js__WEBPACK_IMPORTED_MODULE_5__/* .heldBy */ .Vr)(draft, (0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .namesOf */ .eZ)(name, services), pull).length;
-        if (policy.queueWorkflow !== undefined && !goesOn)
-            draft.updatePipeline(policy, _updates_js__WEBPACK_IMPORTED_MODULE_11__/* .enqueueFirst */ .Z0({ pull, services }));
-    }
-}
-function endRollback(draft, { policy, names: all }) {
-    const tip = (0,_policy_js__WEBPACK_IMPORTED_MODULE_7__/* .tipOf */ .nM)(draft, policy) ?? '';
-    const names = all.filter((name) => (0,_refusals_js__WEBPACK_IMPORTED_MODULE_9__/* .pinOf */ .nZ)(draft, name)?.from !== undefined);
-    const isFixed = names.every((name) => (0,_refusals_js__WEBPACK_IMPORTED_MODULE_9__/* .pinOf */ .nZ)(draft, name)?.from !== tip);
-    for (const { pull, services } of [...(0,_queue_js__WEBPACK_IMPORTED_MODULE_8__/* .queueOf */ .nv)(draft, policy)]) {
-        const wanted = names.filter(({ service }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .includesName */ .VH)(services, service));
-        const head = wanted.length ? draft.pull(pull).head : undefined;
-        if (head === undefined || (isFixed && (0,_facts_js__WEBPACK_IMPORTED_MODULE_3__/* .orElse */ .N)(() => draft.isWithin(tip, head), false)))
-            continue;
-        for (const name of wanted)
-            draft.updateService(name, _updates_js__WEBPACK_IMPORTED_MODULE_11__/* .evict */ .YO({ pull, run: draft.caller.run, until: { head, why: 'rollback' } }));
-        draft.updatePipeline(policy, _updates_js__WEBPACK_IMPORTED_MODULE_11__/* .dequeue */ .Rg(pull));
-    }
-}
-function freeze(draft, name, note, evictedLocks) {
-    const { actor, run, event } = draft.caller;
-    const found = (0,_locks_js__WEBPACK_IMPORTED_MODULE_5__/* .locksNamed */ .yM)(draft, [name]).find(_locks_js__WEBPACK_IMPORTED_MODULE_5__/* .isFreeze */ .y1);
-    const claim = { owner: _locks_owner_js__WEBPACK_IMPORTED_MODULE_1__/* .FREEZE_OWNER */ ["if"], branch: event.branch ?? '', actor, url: (0,_trigger_js__WEBPACK_IMPORTED_MODULE_10__/* .runUrl */ .Vp)(draft.caller, run), note };
-    if (!found)
-        return { effect: { seize: name, claim: { ...claim, isAlone: name.service !== '' } } };
-    requeueEvicted(draft, name, evictedLocks);
-    return { answer: found };
-}
-function pin(draft, scope, command, commits, lock) {
-    const [{ policy }, { run }, plan] = [scope, draft.caller, (0,_deploy_command_js__WEBPACK_IMPORTED_MODULE_13__/* .planFor */ .bJ)(draft, scope)];
-    if (command.verb === 'pin')
-        endRollback(draft, scope);
-    for (const [name, commit] of commits) {
-        const pull = (0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .lastAttempt */ .mh)((0,_history_js__WEBPACK_IMPORTED_MODULE_4__/* .historyOf */ .om)(draft, name))?.source;
-        (0,_deploy_command_js__WEBPACK_IMPORTED_MODULE_13__/* .addCommand */ .np)(draft, policy, name, { ...commit, lock: lock.sha }, plan);
-        if (commit.from !== undefined)
-            draft.updateService(name, _updates_js__WEBPACK_IMPORTED_MODULE_11__/* .markRolledBack */ .du(commit.sha, commit.from));
-        if (command.verb !== 'rollback' || typeof pull !== 'number')
-            continue;
-        draft.updateService(name, _updates_js__WEBPACK_IMPORTED_MODULE_11__/* .evict */ .YO({ pull, run, until: { head: draft.pull(pull).head, why: 'rollback' } }));
-        draft.updatePipeline(policy, _updates_js__WEBPACK_IMPORTED_MODULE_11__/* .dequeue */ .Rg(pull));
-    }
-    return plan;
-}
-
-
-/***/ }),
-
-/***/ 85963:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Q: () => (/* binding */ fileDeployment),
-  y: () => (/* binding */ fileResult)
-});
-
-// EXTERNAL MODULE: ./src/github/client.js + 1 modules
-var client = __webpack_require__(60632);
+// EXTERNAL MODULE: ./src/deploy/model/facts.js
+var model_facts = __webpack_require__(67168);
+// EXTERNAL MODULE: ./src/deploy/names.js
+var names = __webpack_require__(2453);
+// EXTERNAL MODULE: ./src/deploy/report/comment.js + 1 modules
+var comment = __webpack_require__(2429);
+// EXTERNAL MODULE: ./src/base/markdown.js
+var markdown = __webpack_require__(67886);
+// EXTERNAL MODULE: ./src/github/comments.js
+var comments = __webpack_require__(53551);
 // EXTERNAL MODULE: ../../node_modules/valibot/dist/index.mjs
 var dist = __webpack_require__(70458);
 ;// CONCATENATED MODULE: ./src/github/deployments.js
@@ -1207,31 +359,836 @@ async function setDeploymentStatus(client, id, body) {
     await client.write({ method: 'POST', path, body, reply: Made, retry: 'repeat', ...PURPOSE });
 }
 
-// EXTERNAL MODULE: ./src/deploy/model/trigger.js
-var trigger = __webpack_require__(72559);
-;// CONCATENATED MODULE: ./src/deploy/report/github-deployment.js
-// src/deploy/report/github-deployment.ts
+;// CONCATENATED MODULE: ./src/github/merges.js
+// src/github/merges.ts
 
 
-
-function warn({ log }, error) {
-    if (!(error instanceof client/* ApiError */.hD))
-        throw error;
-    log.warn(error.message);
-    return undefined;
+const User = dist/* nullish */.cl6(dist/* object */.Ikc({ login: dist/* optional */.lqM(dist/* string */.YjP(), '') }));
+const Listed = dist/* array */.YOg(dist/* object */.Ikc({ number: dist/* number */.aig(), merged_at: dist/* nullish */.cl6(dist/* string */.YjP()) }));
+const People = dist/* object */.Ikc({ merged_by: User, user: User, author: User });
+async function mergeOf(client, sha) {
+    const purpose = { doing: `find who merged ${(0,gathered.base_errors_short)(sha)}`, needs: '`pull-requests: read`' };
+    const pulls = await client.list({ path: `commits/${sha}/pulls`, reply: Listed, ...purpose });
+    const merged = pulls
+        .filter((pull) => pull.merged_at)
+        .sort((a, b) => Date.parse(a.merged_at ?? '') - Date.parse(b.merged_at ?? ''));
+    const number = merged.at(-1)?.number;
+    const path = number === undefined ? `commits/${sha}?per_page=1` : `pulls/${number}`;
+    const people = await client.find({ path, reply: People, ...purpose });
+    const logins = [people?.merged_by, people?.user, people?.author].map((user) => user?.login ?? '');
+    return { number, login: logins.find((login) => /^\w[\w-]*$/.test(login)) };
 }
-function setState(session, name, id, state) {
+
+// EXTERNAL MODULE: ./src/deploy/session.js + 2 modules
+var deploy_session = __webpack_require__(87514);
+;// CONCATENATED MODULE: ./src/deploy/report/deployment.js
+// src/deploy/report/deployment.ts
+
+
+
+
+
+
+
+
+
+
+
+
+async function fileState(session, name, id, state) {
     const status = { state, log_url: (0,trigger/* runUrl */.Vp)(session, session.run), auto_inactive: !name.service };
-    return setDeploymentStatus(session.client, id, status).catch((error) => warn(session, error));
+    await setDeploymentStatus(session.client, id, status).catch((0,deploy_session/* tolerating */.uL)([client/* ApiError */.hD], session.log.warn));
 }
-async function fileDeployment(session, name, { sha, version }) {
-    const id = await createDeployment(session.client, { ...name, sha, version }).catch((error) => warn(session, error));
+async function fileDeployment(session, name, commit) {
+    const warn = (0,deploy_session/* tolerating */.uL)([client/* ApiError */.hD], session.log.warn);
+    const id = await createDeployment(session.client, { ...name, ...commit }).catch(warn);
     if (id !== undefined)
-        await setState(session, name, id, 'in_progress');
+        await fileState(session, name, id, 'in_progress');
     return id;
 }
-function fileResult(session, name, id, result) {
-    return setState(session, name, id, result === 'cancelled' ? 'error' : result);
+function hasSiblingFailed({ stored, caller }, name, sha) {
+    const others = stored(name).state.serviceStates.filter(({ service }) => service !== (0,names/* fold */.AU)(name.service));
+    const failures = others.flatMap(({ lastFailure: last }) => (last?.result === 'failure' ? last : []));
+    return failures.some((failure) => failure.sha === sha && failure.run === caller.run);
+}
+async function commentOnFailure(session, name, { sha, version }) {
+    const { client, observer, log } = session;
+    try {
+        if (await observer.report((facts) => hasSiblingFailed(facts, name, sha)))
+            return;
+        const { number = sha, login } = await mergeOf(client, sha);
+        const marker = `<!-- zerv-action failure ${Buffer.from((0,format/* folderOf */.yS)(name)).toString('hex')} ${sha} -->`;
+        if ((await (0,comments/* findComments */.Su)(client, number, marker)).length)
+            return;
+        const { isDeclared } = await observer.report((facts) => (0,environment/* environmentOf */.p7)(facts, name));
+        const back = isDeclared
+            ? (0,model_obstacle/* commandText */.jt)('rollback', name.environment)
+            : 'run the workflow on an earlier tag with the input `rollback`';
+        const what = (0,model_obstacle/* text */.Qq) `${login && `@${login} `}The deployment of ${name.service && (0,model_obstacle/* text */.Qq) `${(0,model_obstacle/* literal */.eu)(name.service)} at `}${(0,model_obstacle/* commitText */.tT)(sha, version)} to ${(0,model_obstacle/* literal */.eu)(name.environment)} [failed](${(0,trigger/* runUrl */.Vp)(session, session.run)}).`;
+        const body = (0,model_obstacle/* text */.Qq) `${marker}\n${what}\n\nTo retry, open that run and press "Re-run failed jobs". To roll back, ${back}.`;
+        await (0,comments/* addComment */.BC)(client, number, marker, body(markdown/* code */.aY));
+    }
+    catch (error) {
+        if (!(error instanceof gathered.base_errors_ZervError))
+            throw error;
+        log.warn(`Nobody was told that the deployment to ${(0,gathered.base_errors_quote)(name.key)} failed. ${error.message}`);
+    }
+}
+
+// EXTERNAL MODULE: ./src/deploy/report/locks.js
+var report_locks = __webpack_require__(45764);
+// EXTERNAL MODULE: ./src/deploy/commands/dispatch.js
+var dispatch = __webpack_require__(31460);
+;// CONCATENATED MODULE: ./src/deploy/commands/lock.js
+// src/deploy/commands/lock.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const PAUSE = { first: 1, longest: 60 };
+function refuseFork({ event, client }) {
+    const pull = event.payload.pull_request;
+    if (pull && (0,pulls/* isFromFork */.ty)(pull, client.repository))
+        throw new gathered.base_errors_ZervError(trigger/* FORK */.P3);
+}
+function doubtAbout(facts, name) {
+    if ((0,names/* isGlobal */.WN)(name))
+        return false;
+    const { sha, state } = facts.stored(name);
+    const planned = state.pipelines.flatMap(({ services }) => services);
+    const services = [...state.serviceStates.map(({ service }) => service), ...planned];
+    const known = sha === undefined ? (0,model_history/* storedEnvironments */.Cs)(facts) : services.map((service) => (0,names/* within */.ux)(name, service));
+    const keys = [...new Set(known.map(({ key }) => (0,names/* fold */.AU)(key)))];
+    if (!keys.length || (sha !== undefined && !name.service) || keys.includes((0,names/* fold */.AU)(name.key)))
+        return false;
+    return `No deployment to ${(0,gathered.base_errors_quote)(name.key)} is recorded, so this freeze may stop nothing. The deployment state has ${(0,gathered.base_errors_listNames)(keys)}.`;
+}
+async function waitFor(session, request, target, save) {
+    const { observer, writer, log, url } = session;
+    const { clock } = session.client;
+    const { name, owner } = target;
+    const end = clock.now() + request.waitSeconds * 1000;
+    const attempt = { hasWritten: false, mayWait: false, evictedLocks: writer.affected.removed };
+    const beforeWriting = (step) => {
+        if (!('effect' in step) || step.effect.kind !== 'take')
+            return;
+        if (owner.kind === 'run' && !attempt.hasWritten)
+            save({ name, owner, start: step.effect.start });
+        attempt.hasWritten = true;
+    };
+    for (let pause = PAUSE.first;; pause = Math.min(pause * 1.5, PAUSE.longest)) {
+        attempt.mayWait = clock.now() < end;
+        const { answer } = await (0,deploy_session/* reconcile */.Lq)(session, (draft) => admit(draft, request, target, attempt), beforeWriting);
+        if (!('obstacle' in answer) || !attempt.mayWait || 'message' in answer.obstacle)
+            return answer;
+        const left = Math.max(0, end - clock.now());
+        const { statement } = (0,report_locks/* explain */.WE)(answer.obstacle, request.label, { literal: gathered.base_errors_quote, url });
+        log.info(`Waiting: ${statement}; ${Math.ceil(left / 1000)} s left.`);
+        await clock.sleep(Math.min(left, pause * 1000 * (0.75 + clock.random() / 2)));
+        observer.outdate();
+    }
+}
+async function lock_begin(session, name, admitted, remember) {
+    const { observer, writer, log } = session;
+    const { owner, lock, started: deployment, isSole, filesDeployment, ...hints } = admitted;
+    const post = { name, owner, lock: lock.sha };
+    const doubtIn = (facts) => (0,model_facts/* orElse */.N)(() => doubtAbout(facts, name), false);
+    const doubt = !deployment && owner.kind === 'name' && (await observer.ask(doubtIn));
+    if (doubt)
+        log.warn(doubt);
+    if (!deployment && owner.kind !== 'name')
+        remember(post);
+    if (!deployment)
+        return;
+    const { start } = deployment;
+    const stored = await observer.report((facts) => facts.stored(name));
+    const passedChecks = deployment.source === 'default' ? [...observer.passedChecks] : [];
+    const begun = { ...post, ...hints, deployment, passedChecks, files: [...observer.files.known] };
+    const starts = [...stored.starts];
+    if (!starts.some(({ ref }) => ref === start)) {
+        remember(begun);
+        await writer.start(stored, start, lock.sha).catch((error) => {
+            remember({ ...post, start });
+            throw error;
+        });
+        starts.push(...[(0,format/* parseStart */.oZ)(start, lock.sha) ?? []].flat());
+    }
+    const whole = { ...begun, stored: isSole ? { ...stored, starts } : undefined };
+    remember(whole);
+    if (filesDeployment)
+        remember({ ...whole, filed: await fileDeployment(session, name, deployment) });
+}
+async function lock(run, request, remember) {
+    refuseFork(run);
+    const session = (0,deploy_session/* openSession */.fA)(run, () => request.label);
+    const { target, mismatch, label } = await session.observer.ask((facts) => {
+        const found = (0,lock_target/* lockTargetOf */.y$)(facts, request);
+        const given = found.owner.kind === 'name' ? request : (0,lock_target/* environmentToLock */.eE)(facts, request, found.name);
+        return { target: found, mismatch: (0,lock_target/* checkInputs */.sw)(facts, request, found), label: given.label };
+    });
+    if (mismatch)
+        session.log.warn(mismatch);
+    const { name, owner } = target;
+    const admission = await waitFor(session, request, target, remember);
+    if ('obstacle' in admission) {
+        if (admission.dispatchesNext && owner.kind === 'pull')
+            session.writer.affected.notePull(name, owner.number);
+        await (0,dispatch/* dispatchNext */.oS)(session, { run: admission.dispatchesNext ? [name] : [] });
+    }
+    else
+        await lock_begin(session, name, admission, remember);
+    await (0,comment/* refreshComments */.C)(session);
+    return { name, label, ...admission };
+}
+async function record(session, post, result, lock) {
+    const { name, deployment, start } = post;
+    let tries = 0;
+    const decide = (draft) => {
+        if (deployment && lock && !tries)
+            draft.unlocks.push(lock);
+        if (deployment)
+            conclude(draft, name, deployment, result, tries > 0);
+        else if (start)
+            draft.ends.push(...(0,model_history/* startsOf */.jb)(draft, name).filter(({ ref }) => ref === start));
+        return { answer: undefined };
+    };
+    return (await (0,deploy_session/* reconcile */.Lq)(session, decide, () => tries++)).isSaved && tries === 1 && deployment !== undefined;
+}
+function followersOf(facts, { name, hasDownstream }) {
+    if (hasDownstream)
+        facts.folders();
+    return facts.stored(name).state.pipelines.length ? (0,environment/* downstreamOf */.k1)(facts, name) : [];
+}
+async function finish(run, post, result) {
+    const { name, owner, deployment, stored, filed } = post;
+    const session = (0,deploy_session/* openSession */.fA)(run);
+    const { observer, writer, log } = session;
+    const key = (0,gathered.base_errors_quote)(name.key);
+    for (const [path, text] of post.files ?? [])
+        observer.files.known.set(path, text);
+    for (const commit of post.passedChecks ?? [])
+        observer.passedChecks.add(commit);
+    if (stored)
+        observer.wrote([stored]);
+    if (filed !== undefined)
+        await fileState(session, name, filed, result === 'cancelled' ? 'error' : result);
+    const jobLock = owner.kind === 'run' && post.lock !== undefined ? { name, sha: post.lock } : undefined;
+    let isDone;
+    const lost = `The deployment state of ${key} could not be written, so later runs will know less.`;
+    const warn = (0,deploy_session/* tolerating */.uL)([client/* ApiError */.hD], (why) => log.warn(`${lost} ${why}`));
+    try {
+        isDone = await record(session, post, result, jobLock).catch(warn);
+    }
+    finally {
+        if (owner.kind === 'run' && !isDone && !(jobLock && (await writer.remove([jobLock]))))
+            await writer.locks.giveUp(await observer.ask((facts) => (0,locks/* ownedBy */.LW)(facts, [name], owner)));
+        if (deployment && result === 'failure' && post.commentsOnFailure)
+            await commentOnFailure(session, name, deployment);
+        const outcome = { success: 'succeeded', failure: 'failed', cancelled: 'was cancelled' }[result];
+        if (deployment)
+            log.info(`The deployment to ${key} ${outcome}.`);
+        if (writer.affected.removed.length)
+            log.info(`Unlocked ${key}.`);
+    }
+    if (isDone && stored && post.isLast)
+        return;
+    const followers = observer.ask((facts) => (deployment && result === 'success' ? followersOf(facts, post) : []));
+    const freed = (await followers.catch((0,deploy_session/* tolerating */.uL)([client/* ApiError */.hD, environment/* RulesError */.mX]))) ?? [];
+    await (0,dispatch/* dispatchNext */.oS)(session, { run: [name], freed }, { spared: result === 'cancelled' ? deployment : undefined });
+    const number = owner.kind === 'pull' && deployment ? owner.number : undefined;
+    for (const each of [name, ...freed])
+        writer.affected.notePull(each, number);
+    await (0,comment/* refreshComments */.C)(session, undefined, number);
+}
+
+
+/***/ }),
+
+/***/ 89882:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ unlock),
+/* harmony export */   b: () => (/* binding */ otherFreezes)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60632);
+/* harmony import */ var _apply_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95177);
+/* harmony import */ var _locks_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87286);
+/* harmony import */ var _model_claims_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(37482);
+/* harmony import */ var _model_decide_lock_target_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88419);
+/* harmony import */ var _model_locks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(50031);
+/* harmony import */ var _model_updates_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81005);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2453);
+/* harmony import */ var _report_comment_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2429);
+/* harmony import */ var _report_locks_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(45764);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(87514);
+/* harmony import */ var _dispatch_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(31460);
+/* harmony import */ var _lock_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(62878);
+// src/deploy/commands/unlock.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function evictHolders(draft, name, locks) {
+    for (const lock of locks) {
+        const pull = (0,_model_locks_js__WEBPACK_IMPORTED_MODULE_6__/* .pullOwning */ .Ys)(lock);
+        const verdict = pull === undefined ? undefined : (0,_model_claims_js__WEBPACK_IMPORTED_MODULE_4__/* .verdictOn */ .Hc)(draft, lock);
+        if (pull === undefined || (verdict?.isGone && !verdict.isRefused))
+            continue;
+        _model_updates_js__WEBPACK_IMPORTED_MODULE_7__/* .evict */ .YO(draft, name, pull);
+        _model_updates_js__WEBPACK_IMPORTED_MODULE_7__/* .dequeue */ .Rg({ ...draft, name, services: [name.service] }, pull);
+    }
+}
+async function otherFreezes({ observer, writer, client }, name) {
+    const environments = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .isGlobal */ .WN)(name) ? [] : [name.environment];
+    const scope = { prefix: name.prefix, labelPrefix: '', environments, services: name.service ? [name.service] : [] };
+    return (await observer.ask((facts) => (0,_model_locks_js__WEBPACK_IMPORTED_MODULE_6__/* .locksIn */ .w$)(facts, scope)))
+        .filter((lock) => (0,_model_locks_js__WEBPACK_IMPORTED_MODULE_6__/* .isFreeze */ .y1)(lock) && !writer.affected.removed.some(({ sha }) => sha === lock.sha))
+        .map((lock) => `Still frozen: ${(0,_report_locks_js__WEBPACK_IMPORTED_MODULE_10__/* .describe */ .q0)({ lock }, { literal: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote, now: client.clock.now() }).reason}`);
+}
+async function unlock(run, request) {
+    (0,_lock_js__WEBPACK_IMPORTED_MODULE_13__/* .refuseFork */ .rt)(run);
+    const session = (0,_session_js__WEBPACK_IMPORTED_MODULE_11__/* .openSession */ .fA)(run);
+    const { owner } = request;
+    const { observer, writer, dispatched, log } = session;
+    const warn = (0,_session_js__WEBPACK_IMPORTED_MODULE_11__/* .tolerating */ .uL)([_github_client_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiError */ .hD, _apply_js__WEBPACK_IMPORTED_MODULE_2__/* .StateWriteError */ .Z], log.warn);
+    const name = await observer.ask((facts) => (0,_model_decide_lock_target_js__WEBPACK_IMPORTED_MODULE_5__/* .nameUnderRules */ .zA)(facts, request.name, 'unlock'));
+    const found = await observer.ask((facts) => (0,_model_locks_js__WEBPACK_IMPORTED_MODULE_6__/* .locksNamed */ .yM)(facts, [name]));
+    const [other] = found;
+    const ours = found.filter((lock) => owner === 'anyone' || (0,_model_locks_js__WEBPACK_IMPORTED_MODULE_6__/* .isOwnedBy */ .D0)(lock, owner));
+    if (owner !== 'anyone' && other && !ours.length) {
+        const { reason } = (0,_report_locks_js__WEBPACK_IMPORTED_MODULE_10__/* .describe */ .q0)({ lock: other, why: other.fault }, { literal: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote, now: run.client.clock.now() });
+        const message = `Not released for ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)((0,_locks_file_js__WEBPACK_IMPORTED_MODULE_3__/* .ownerId */ .fj)(owner))}: ${reason}`;
+        if (request.isStrict || !other.file)
+            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(message);
+        log.info(message);
+    }
+    const kind = owner === 'anyone' ? owner : owner.kind;
+    if (kind === 'anyone')
+        await (0,_session_js__WEBPACK_IMPORTED_MODULE_11__/* .note */ .N4)(session, (draft) => evictHolders(draft, name, ours)).catch(warn);
+    await (kind === 'anyone' ? writer.removeByForce(ours) : writer.locks.giveUp(ours));
+    if (ours.length && kind !== 'run') {
+        await (0,_dispatch_js__WEBPACK_IMPORTED_MODULE_12__/* .dispatchNext */ .oS)(session, { freed: [name] }).catch(warn);
+        await (0,_report_comment_js__WEBPACK_IMPORTED_MODULE_9__/* .refreshComments */ .C)(session);
+    }
+    if (kind === 'anyone' || kind === 'name')
+        for (const text of (await otherFreezes(session, name).catch(warn)) ?? [])
+            log.warn(text);
+    return { isReleased: writer.affected.removed.length > 0, dispatched };
+}
+
+
+/***/ }),
+
+/***/ 69596:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D3: () => (/* binding */ commitOf),
+/* harmony export */   Fv: () => (/* binding */ renewed),
+/* harmony export */   Od: () => (/* binding */ scopeOf),
+/* harmony export */   RM: () => (/* binding */ parseCommand),
+/* harmony export */   sn: () => (/* binding */ formerFreezeNamed)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2453);
+/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16822);
+/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50031);
+/* harmony import */ var _obstacle_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77078);
+/* harmony import */ var _refusals_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7282);
+/* harmony import */ var _renames_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43748);
+/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(46008);
+// src/deploy/model/decide/command-scope.ts
+
+
+
+
+
+
+
+
+
+
+const FORMS = {
+    deploy: 'deploy ENVIRONMENT [REF]',
+    redeploy: 'redeploy ENVIRONMENT',
+    pin: 'pin ENVIRONMENT REF',
+    rollback: 'rollback ENVIRONMENT [REF]',
+    freeze: 'freeze ENVIRONMENT [why]',
+    unfreeze: 'unfreeze ENVIRONMENT',
+};
+function parseCommand(text) {
+    const [first = '', ...others] = text.trim().split(/\s+/);
+    const verb = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)('command', first.toLowerCase(), Object.keys(FORMS));
+    const [, quoted, bare, rest = ''] = /^(?:"([^"]+)"|(\S+)) ?(.*)$/.exec(others.join(' ')) ?? [];
+    const environment = quoted ?? bare;
+    const takesNothing = verb === 'unfreeze' || verb === 'redeploy';
+    const isWhole = verb === 'freeze' || (takesNothing ? !rest : !rest.includes(' ') && (rest || verb !== 'pin'));
+    if (environment === undefined || !isWhole) {
+        throw (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_4__/* .userError */ .IF) `The command ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(text)} is not of the form ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(FORMS[verb])}. Give it again in that form.`;
+    }
+    return { verb, environment, rest: rest || undefined };
+}
+function serviceNamed({ services, name }, typed) {
+    if (services[0] === '')
+        throw (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_4__/* .userError */ .IF) `${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name.environment)} has no services. Name it without ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(`/${typed}`)}.`;
+    const [only, other] = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .includesName */ .VH)(services, typed) ? [] : services.filter((each) => each.endsWith(`/${typed}`));
+    return only !== undefined && other === undefined ? only : (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .knownName */ .$G)('service in the command:', typed, services);
+}
+function scopeOf(facts, plan, command) {
+    const { verb, environment: typed, rest } = command;
+    const all = plan.environments.map(({ name }) => name.environment);
+    const mayBeGlobal = verb === 'freeze' || verb === 'unfreeze';
+    const parents = all.filter((name) => `${(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(typed)}/`.startsWith(`${(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(name)}/`));
+    const [given = typed] = parents.toSorted((a, b) => b.length - a.length);
+    const known = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .knownName */ .$G)('environment in the command:', given, mayBeGlobal ? [...all, _names_js__WEBPACK_IMPORTED_MODULE_1__/* .GLOBAL */ .M_.key] : all);
+    const config = plan.environments.find(({ name }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameName */ .yS)(name.environment, known));
+    const words = verb === 'freeze' ? (rest?.split(/[\s,]+/).filter((word) => word !== 'and') ?? []) : [];
+    const misread = `Nothing is frozen, since ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(rest)} would be taken as the reason.`;
+    if (words.length && words.every((word) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .includesName */ .VH)(all, word) || (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .includesName */ .VH)(all, word.split('/')[0] ?? '')))
+        throw (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_4__/* .userError */ .IF) `${misread} Give a command for each environment, or freeze global.`;
+    if (!config)
+        return undefined;
+    const stored = verb === 'freeze' && facts.stored(config.name).state.pipelines.find((each) => each.byPackage);
+    const env = stored ? (0,_environment_js__WEBPACK_IMPORTED_MODULE_2__/* .environmentOf */ .p7)(facts, config.name, stored) : (0,_config_js__WEBPACK_IMPORTED_MODULE_7__/* .configured */ .tw)(facts, config);
+    if (!mayBeGlobal)
+        (0,_environment_js__WEBPACK_IMPORTED_MODULE_2__/* .refuseUnknownBranch */ .Db)(facts, known, env.otherBranch);
+    const name = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(env.name, (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameName */ .yS)(given, typed) ? '' : serviceNamed(env, typed.slice(given.length + 1)));
+    const meant = env.services.find((each) => words[0] && `/${(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(each)}`.endsWith(`/${(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)(words[0])}`));
+    if (meant && (words.length === 1 || words.every((word) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .includesName */ .VH)(env.services, word))))
+        throw (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_4__/* .userError */ .IF) `${misread} To freeze one service, ${(0,_obstacle_js__WEBPACK_IMPORTED_MODULE_4__/* .commandText */ .jt)(verb, (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .pathOf */ .XM)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(name, meant)))}.`;
+    return { config, env, name, names: name.service ? [name] : env.names() };
+}
+function renewed(facts, scope) {
+    return { ...scope, env: (0,_config_js__WEBPACK_IMPORTED_MODULE_7__/* .configured */ .tw)(facts, scope.config) };
+}
+function formerFreezeNamed(facts, { environments }, typed) {
+    const isNamed = ({ name }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameName */ .yS)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .pathOf */ .XM)(name), typed);
+    const former = environments.flatMap(({ name, settings }) => (0,_renames_js__WEBPACK_IMPORTED_MODULE_6__/* .formerFreezes */ .Ap)((0,_environment_js__WEBPACK_IMPORTED_MODULE_2__/* .environmentOf */ .p7)(facts, name, settings)));
+    const isFormer = ({ name }) => former.some((lock) => lock.name.branch === name.branch);
+    const own = environments.flatMap(({ name }) => (former.some(isNamed) ? (0,_locks_js__WEBPACK_IMPORTED_MODULE_3__/* .locksOf */ .aZ)(facts, name) : []));
+    return own.some((lock) => (0,_locks_js__WEBPACK_IMPORTED_MODULE_3__/* .isFreeze */ .y1)(lock) && isNamed(lock) && !isFormer(lock)) ? undefined : former.find(isNamed);
+}
+function tagPrefixesOf({ byPackage, services, checkout }) {
+    if (byPackage)
+        return [...(checkout?.tagPrefixes() ?? [])];
+    return services.filter(Boolean).flatMap((name) => ['/', '@', '-'].map((end) => [name, name + end]));
+}
+function commitOf({ env, name, names }, verb, ref) {
+    const prefixes = tagPrefixesOf(env);
+    const own = prefixes.flatMap(([service, prefix]) => (env.byPackage && service === name.service ? prefix : []));
+    const tags = /^v?\d+\.\d/.test(ref) ? [...own, ''].flatMap((prefix) => [prefix + ref, `${prefix}v${ref}`]) : [ref];
+    const commitNamed = (tag) => env.commitNamed(tag) ?? env.branches().get(tag);
+    const tag = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_ref_name_isValidRefName)(ref) ? tags.find(commitNamed) : undefined;
+    const sha = tag && commitNamed(tag);
+    if (!sha)
+        throw (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_4__/* .userError */ .IF) `There is no tag, branch or commit ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(ref)}. Check the name in the command.`;
+    const [owner] = prefixes.find(([, at]) => tag.startsWith(at) && /^v?\d+\.\d/.test(tag.slice(at.length))) ?? [];
+    if (owner !== undefined && names.some(({ service }) => service !== owner))
+        throw (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_4__/* .userError */ .IF) `${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(tag)} is a tag of ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(owner)} alone. For that service, ${(0,_obstacle_js__WEBPACK_IMPORTED_MODULE_4__/* .commandText */ .jt)(verb, (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .pathOf */ .XM)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(name, owner)), ref)}. To take ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .pathOf */ .XM)(name))} to that commit, name it as ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)}.`;
+    if ((0,_refusals_js__WEBPACK_IMPORTED_MODULE_5__/* .isOnBranch */ .sL)(env, names[0] ?? name, sha))
+        return sha;
+    throw (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_4__/* .userError */ .IF) `${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(ref)} (${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)}) is not in the history of ${env.branchText}, which ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name.environment)} follows. Merge it first, or name a commit of that branch.`;
+}
+
+
+/***/ }),
+
+/***/ 50988:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CN: () => (/* binding */ freeze),
+/* harmony export */   Ee: () => (/* binding */ endRollback),
+/* harmony export */   ME: () => (/* binding */ deployNow),
+/* harmony export */   bX: () => (/* binding */ requeueEvicted),
+/* harmony export */   fQ: () => (/* binding */ commitsToPin),
+/* harmony export */   jy: () => (/* binding */ redeploy),
+/* harmony export */   y_: () => (/* binding */ pin)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _locks_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87286);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2453);
+/* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37482);
+/* harmony import */ var _desired_state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87717);
+/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16822);
+/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67168);
+/* harmony import */ var _gates_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(18591);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(89779);
+/* harmony import */ var _holds_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(80553);
+/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(50031);
+/* harmony import */ var _obstacle_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(77078);
+/* harmony import */ var _refusals_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(7282);
+/* harmony import */ var _targets_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(85445);
+/* harmony import */ var _trigger_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(72559);
+/* harmony import */ var _updates_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(81005);
+/* harmony import */ var _command_scope_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(69596);
+/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(46008);
+/* harmony import */ var _deployments_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(86808);
+// src/deploy/model/decide/commands.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function isForwards(env, name, sha) {
+    const { newest } = (0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .historyOf */ .om)(env, name);
+    return !newest || sha === env.tip || env.isWithin(newest, sha) === true || !env.isWithin(newest, env.tip ?? sha);
+}
+function versionFor(env, name, sha) {
+    const known = (0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .succeededAs */ .k4)((0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .historyOf */ .om)(env, name), sha) || (0,_gates_js__WEBPACK_IMPORTED_MODULE_7__/* .verifiedVersion */ .N9)(env, name, sha);
+    return known && (0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .isRetagged */ .Eb)(known, (0,_targets_js__WEBPACK_IMPORTED_MODULE_13__/* .versionsAt */ .Lj)(env, name, sha)?.version) ? undefined : known;
+}
+function planFor({ env, config }) {
+    (0,_config_js__WEBPACK_IMPORTED_MODULE_17__/* .register */ .kz)(env, config, false);
+    return { ...(0,_config_js__WEBPACK_IMPORTED_MODULE_17__/* .newPlan */ .EI)(), requested: [config], granted: [config] };
+}
+function addCommand(env, name, commanded, plan) {
+    const reason = commanded.lock ? 'pin' : 'order';
+    const target = { ...commanded, command: reason, branch: env.defaultBranch() };
+    _updates_js__WEBPACK_IMPORTED_MODULE_15__/* .serviceOf */ .z5(env, name).command = { ...commanded, run: env.caller.run };
+    const refusal = (0,_refusals_js__WEBPACK_IMPORTED_MODULE_12__/* .refusalOf */ .Of)(env, name, target);
+    if (refusal)
+        throw (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_11__/* .userError */ .IF) `${refusal.message}`;
+    (0,_deployments_js__WEBPACK_IMPORTED_MODULE_18__/* .addDeployment */ .PC)(env, (0,_desired_state_js__WEBPACK_IMPORTED_MODULE_4__/* .desiredState */ .Iq)(env, name, target), { reason, isAsked: true }, plan);
+}
+function lastingBlocker(env, name) {
+    const blocker = (0,_claims_js__WEBPACK_IMPORTED_MODULE_3__/* .blockerFor */ .wh)(env, [name]);
+    return blocker?.lock.file?.owner?.kind === 'run' ? undefined : blocker;
+}
+function deployNow(scope, ref) {
+    const { env, names } = scope;
+    const plan = planFor(scope);
+    const named = ref === undefined ? undefined : (0,_command_scope_js__WEBPACK_IMPORTED_MODULE_16__/* .commitOf */ .D3)(scope, 'deploy', ref);
+    (0,_holds_js__WEBPACK_IMPORTED_MODULE_9__/* .expireHolds */ .K_)(env, names);
+    const blocker = names.map((name) => lastingBlocker(env, name)).find(Boolean);
+    if (blocker)
+        return blocker;
+    const gated = env.deploy === 'manual' && env.after.length ? env : { ...env, after: [], isDeclared: false };
+    const candidates = new Map(names.map((name) => [name, named ? {} : (0,_targets_js__WEBPACK_IMPORTED_MODULE_13__/* .candidateOf */ .RH)(gated, name, env.tip ?? '')]));
+    for (const [name, { target, waitsFor, checks }] of candidates) {
+        const sha = named ?? target?.sha;
+        const advice = (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_11__/* .text */ .Qq) `${waitsFor} To deploy a commit all the same, ${checks ? 'use the command pin' : 'name it in the command'}.`;
+        if (sha === undefined && env.byPackage && [...candidates.values()].some((other) => other.target))
+            continue;
+        if (sha === undefined)
+            throw (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_11__/* .userError */ .IF) `Nothing is deployed. ${advice}`;
+        if (!isForwards(env, name, sha))
+            throw (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_11__/* .userError */ .IF) `deploy goes only forwards, and ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name.key)} has had ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)((0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .historyOf */ .om)(env, name).newest ?? '')}, which ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)} does not contain. To go back, ${(0,_obstacle_js__WEBPACK_IMPORTED_MODULE_11__/* .commandText */ .jt)('pin', (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .pathOf */ .XM)(scope.name), ref ?? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha))}.`;
+        addCommand(env, name, { sha, version: target?.version ?? versionFor(env, name, sha), source: 'default' }, plan);
+        if (waitsFor && !env.byPackage)
+            plan.warnings.push(advice(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote));
+    }
+    return plan;
+}
+function commitToRedeploy(env, name) {
+    const { running, rolledBackAt } = (0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .historyOf */ .om)(env, name);
+    const { target } = (0,_targets_js__WEBPACK_IMPORTED_MODULE_13__/* .branchTarget */ .Ux)(env, name);
+    if (target && !['in sync', 'waiting', 'rolled back'].includes((0,_desired_state_js__WEBPACK_IMPORTED_MODULE_4__/* .desiredState */ .Iq)(env, name, target).state))
+        return { sha: target.sha, version: target.version, source: 'default' };
+    if (!running || !(0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .isSameSource */ .E6)(running.source, 'default'))
+        return undefined;
+    const isCurrent = running.source === 'default' && rolledBackAt === undefined;
+    return { sha: running.sha, version: running.version, source: isCurrent ? 'default' : 'rollback' };
+}
+function redeploy(scope) {
+    const { env, names } = scope;
+    const plan = planFor(scope);
+    const blockers = new Map(names.map((name) => [name, lastingBlocker(env, name)]));
+    for (const blocker of blockers.values())
+        if (blocker && (blocker.why || !env.queueWorkflow || (0,_locks_js__WEBPACK_IMPORTED_MODULE_10__/* .pullOwning */ .Ys)(blocker.lock) === undefined))
+            return blocker;
+    for (const [name, holder] of blockers) {
+        const commit = holder ? undefined : commitToRedeploy(env, name);
+        if (holder ?? commit)
+            _updates_js__WEBPACK_IMPORTED_MODULE_15__/* .serviceOf */ .z5(env, name).redeployAfter = env.caller.run;
+        if (commit)
+            addCommand(env, name, commit, plan);
+        if (holder)
+            plan.remarks.push({ name, state: 'due', text: `A run of #${(0,_locks_js__WEBPACK_IMPORTED_MODULE_10__/* .pullOwning */ .Ys)(holder.lock)} redeploys it.` });
+    }
+    if (plan.deployments.length || plan.remarks.length)
+        return plan;
+    throw (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_11__/* .userError */ .IF) `Nothing is deployed, since ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .pathOf */ .XM)(scope.name))} runs no commit of its branch and its rules allow none. Use the command deploy, and name one.`;
+}
+function previousCommits(facts, names) {
+    const pins = names.flatMap((name) => {
+        const pin = (0,_refusals_js__WEBPACK_IMPORTED_MODULE_12__/* .pinOf */ .nZ)(facts, name);
+        return pin?.from !== undefined && !(0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .runs */ .Np)((0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .historyOf */ .om)(facts, name), pin) ? [[name, pin.sha]] : [];
+    });
+    if (pins.length)
+        return pins;
+    const latest = (0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .latestOf */ .Te)(names.flatMap((name) => (0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .lastAttempt */ .mh)((0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .historyOf */ .om)(facts, name)) ?? []));
+    const previous = names.flatMap((name) => {
+        const last = (0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .lastAttempt */ .mh)((0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .historyOf */ .om)(facts, name));
+        if (!last || (last.run !== latest?.run && last.sha !== latest?.sha))
+            return [];
+        return [[name, (0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .verifiedCommits */ .bH)((0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .historyOf */ .om)(facts, name)).findLast((other) => other !== last.sha) ?? '']];
+    });
+    return previous.every(([, sha]) => sha) ? previous : [];
+}
+function commitsToPin(scope, { verb, rest }) {
+    const { env, names } = scope;
+    const path = (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .pathOf */ .XM)(scope.name);
+    const named = rest === undefined ? undefined : (0,_command_scope_js__WEBPACK_IMPORTED_MODULE_16__/* .commitOf */ .D3)(scope, verb, rest);
+    const found = named === undefined ? previousCommits(env, names) : names.map((name) => [name, named]);
+    if (!found.length)
+        throw (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_11__/* .userError */ .IF) `The deployment state does not say what ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(path)} ran before. Name a tag or commit, as in ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(`rollback ${path} v1.2.3`)}.`;
+    const commits = new Map();
+    for (const [name, sha] of found) {
+        const last = (0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .lastAttempt */ .mh)((0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .historyOf */ .om)(env, name));
+        const isBack = verb === 'rollback' && (0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .isSameSource */ .E6)(last?.source ?? 'default', 'default');
+        const mayBeNewer = isBack && last && rest && last.sha !== sha && (!env.byPackage || scope.name.service);
+        if (mayBeNewer && (0,_facts_js__WEBPACK_IMPORTED_MODULE_6__/* .orElse */ .N)(() => env.isWithin(last.sha, sha), false))
+            throw (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_11__/* .userError */ .IF) `Nothing is rolled back, since ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(rest)} (${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)}) is newer than ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(last.sha)}, which ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name.key)} got last. To go forwards, ${(0,_obstacle_js__WEBPACK_IMPORTED_MODULE_11__/* .commandText */ .jt)('pin', path, rest)}.`;
+        const source = verb === 'pin' && (0,_facts_js__WEBPACK_IMPORTED_MODULE_6__/* .orElse */ .N)(() => isForwards(env, name, sha), false) ? 'default' : 'rollback';
+        const version = (!named && (0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .succeededAs */ .k4)((0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .historyOf */ .om)(env, name), sha)) || versionFor(env, name, sha);
+        commits.set(name, { sha, version, source, from: isBack ? env.tip : undefined });
+    }
+    return commits;
+}
+function requeueEvicted(draft, name, evictedLocks) {
+    for (const pull of evictedLocks.flatMap((lock) => (0,_locks_js__WEBPACK_IMPORTED_MODULE_10__/* .pullOwning */ .Ys)(lock) ?? [])) {
+        const env = (0,_environment_js__WEBPACK_IMPORTED_MODULE_5__/* .environmentOf */ .p7)(draft, name);
+        const services = env.byPackage ? [name.service] : [...env.services];
+        const goesOn = !env.byPackage && (0,_locks_js__WEBPACK_IMPORTED_MODULE_10__/* .isFrozenAlone */ .g6)(env, name) && (0,_locks_js__WEBPACK_IMPORTED_MODULE_10__/* .heldBy */ .Vr)(env, env.names(), pull).length;
+        if (env.queueWorkflow !== undefined && !goesOn)
+            _updates_js__WEBPACK_IMPORTED_MODULE_15__/* .enqueueFirst */ .Z0(env, { pull, services });
+    }
+}
+function endRollback({ env, names: all }) {
+    const { tip = '' } = env;
+    const names = all.filter((name) => (0,_refusals_js__WEBPACK_IMPORTED_MODULE_12__/* .pinOf */ .nZ)(env, name)?.from !== undefined);
+    const isFixed = names.every((name) => (0,_refusals_js__WEBPACK_IMPORTED_MODULE_12__/* .pinOf */ .nZ)(env, name)?.from !== tip);
+    for (const { pull, services } of [...env.queue()]) {
+        const wanted = names.filter(({ service }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .includesName */ .VH)(services, service));
+        const head = wanted.length ? env.pull(pull).head : undefined;
+        if (head === undefined || (isFixed && (0,_facts_js__WEBPACK_IMPORTED_MODULE_6__/* .orElse */ .N)(() => env.isWithin(tip, head), false)))
+            continue;
+        for (const name of wanted)
+            _updates_js__WEBPACK_IMPORTED_MODULE_15__/* .evict */ .YO(env, name, pull, { head, why: 'rollback' });
+        _updates_js__WEBPACK_IMPORTED_MODULE_15__/* .dequeue */ .Rg(env, pull);
+    }
+    const remarks = names.flatMap((name) => {
+        const target = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => (0,_targets_js__WEBPACK_IMPORTED_MODULE_13__/* .branchTarget */ .Ux)(env, name).target);
+        const { state, reason } = (target && (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => (0,_desired_state_js__WEBPACK_IMPORTED_MODULE_4__/* .desiredState */ .Iq)(env, name, target))) ?? {};
+        return state === 'rolled back' && reason ? { name, state, text: reason(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote) } : [];
+    });
+    return { ...(0,_config_js__WEBPACK_IMPORTED_MODULE_17__/* .newPlan */ .EI)(), remarks };
+}
+function freeze(draft, name, evicted, note) {
+    const found = (0,_locks_js__WEBPACK_IMPORTED_MODULE_10__/* .locksNamed */ .yM)(draft, [name]).find(_locks_js__WEBPACK_IMPORTED_MODULE_10__/* .isFreeze */ .y1);
+    const claim = { ...(0,_trigger_js__WEBPACK_IMPORTED_MODULE_14__/* .runClaim */ .ow)(draft.caller, _locks_file_js__WEBPACK_IMPORTED_MODULE_1__/* .FREEZE_OWNER */ ["if"]), note, isAlone: name.service !== '' };
+    if (!found)
+        return { effect: { kind: 'seize', names: [name], claim } };
+    requeueEvicted(draft, name, evicted);
+    return { answer: found };
+}
+function pin(scope, { verb }, commits, lock) {
+    const { env } = scope;
+    const plan = planFor(scope);
+    if (verb === 'pin')
+        endRollback(scope);
+    for (const [name, commit] of commits) {
+        const pull = (0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .lastAttempt */ .mh)((0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .historyOf */ .om)(env, name))?.source;
+        addCommand(env, name, { ...commit, lock: lock.sha }, plan);
+        if (commit.from !== undefined)
+            _updates_js__WEBPACK_IMPORTED_MODULE_15__/* .markRolledBack */ .du(_updates_js__WEBPACK_IMPORTED_MODULE_15__/* .serviceOf */ .z5(env, name), commit.sha, commit.from);
+        if (verb !== 'rollback' || typeof pull !== 'number')
+            continue;
+        _updates_js__WEBPACK_IMPORTED_MODULE_15__/* .evict */ .YO(env, name, pull, { head: env.pull(pull).head, why: 'rollback' });
+        _updates_js__WEBPACK_IMPORTED_MODULE_15__/* .dequeue */ .Rg(env, pull);
+    }
+    return plan;
+}
+
+
+/***/ }),
+
+/***/ 88419:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   eE: () => (/* binding */ environmentToLock),
+/* harmony export */   sw: () => (/* binding */ checkInputs),
+/* harmony export */   y$: () => (/* binding */ lockTargetOf),
+/* harmony export */   zA: () => (/* binding */ nameUnderRules)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16669);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2453);
+/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16822);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34628);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(89779);
+/* harmony import */ var _locks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(50031);
+/* harmony import */ var _obstacle_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(77078);
+/* harmony import */ var _trigger_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(72559);
+// src/deploy/model/decide/lock-target.ts
+
+
+
+
+
+
+
+
+
+function nameUnderRules(facts, name, kind) {
+    if ((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isGlobal */ .WN)(name))
+        return _names_js__WEBPACK_IMPORTED_MODULE_2__/* .GLOBAL */ .M_;
+    try {
+        const { environments = [], lockPrefix = name.prefix } = (0,_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .rulesOf */ .fD)(facts) ?? {};
+        const known = environments.map((declared) => declared.name);
+        const isChecked = known.length > 0 && (kind !== 'unlock' || (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .includesName */ .VH)(known, name.environment));
+        const environment = isChecked ? (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .knownName */ .$G)('environment', name.environment, known) : name.environment;
+        return (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .lockName */ .l4)(lockPrefix, environment, name.service);
+    }
+    catch (error) {
+        if (error instanceof _environment_js__WEBPACK_IMPORTED_MODULE_3__/* .RulesError */ .mX && kind !== 'deployment')
+            return name;
+        throw error;
+    }
+}
+function environmentToLock(facts, request, name) {
+    const env = (0,_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .environmentOf */ .p7)(facts, name, { label: request.label, allowedBranches: request.allowedBranches?.slice() });
+    (0,_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .refuseUnknownBranch */ .Db)(facts, name.environment, env.otherBranch);
+    return env;
+}
+function isDropped(facts, name) {
+    const { pipelines } = facts.stored(name).state;
+    const declared = (0,_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .declarationOf */ .MI)(facts, name.environment);
+    if (!declared || !pipelines.length || pipelines.some(({ byPackage }) => byPackage))
+        return false;
+    const all = declared.services?.length ? declared.services : pipelines.flatMap(({ services }) => services);
+    return !(0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .includesName */ .VH)(all, name.service);
+}
+function lockTargetOf(facts, request) {
+    const { caller } = facts;
+    const { named, job, entry, isRollback } = request;
+    const { branch } = caller.event;
+    const given = caller.event.payload.pull_request;
+    const isFreeze = named !== undefined && !isRollback && !(named.kind === 'pull' && named.number === given?.number);
+    if (!isFreeze)
+        facts.stored(request.name);
+    const name = nameUnderRules(facts, request.name, isFreeze ? 'freeze' : 'deployment');
+    if (isFreeze)
+        return { name, owner: named };
+    if (entry && isDropped(facts, name))
+        return { name, owner: job, refusal: (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .refused */ .J5) `zerv.toml no longer declares ${(0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .literal */ .eu)(name.key)}.` };
+    const sha = entry?.sha ?? (given ? given.head?.sha : caller.event.sha);
+    const version = request.version ?? entry?.version;
+    const as = (owner, source, command) => sha === undefined ? { name, owner } : { name, owner, intent: { sha, source, command, version } };
+    if (given && named?.kind !== 'name')
+        return as({ kind: 'pull', number: given.number }, given.number);
+    if (named)
+        return as(named, given ? 'other' : 'rollback');
+    const env = environmentToLock(facts, request, name);
+    const { command, pendingDeployments } = (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name);
+    if (entry?.reason === 'pin' || entry?.reason === 'order') {
+        if (branch === facts.defaultBranch())
+            return as(job, command?.source ?? 'default', entry.reason);
+        throw (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .userError */ .IF) `Commands run on the default branch, and this run is on ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(caller.event.ref)}. Give the command there.`;
+    }
+    const { label, queueWorkflow, otherBranch, tip } = env;
+    const hasQueue = queueWorkflow !== undefined;
+    const isBranchEntry = pendingDeployments?.some(({ run, source }) => run === caller.run && source === 'default');
+    const scope = { labels: [label], branches: [otherBranch], hasQueue, isRollback };
+    const run = otherBranch === branch && isBranchEntry ? undefined : (0,_trigger_js__WEBPACK_IMPORTED_MODULE_8__/* .classifyRun */ .I5)(facts, scope);
+    if (run?.kind === 'pull')
+        return as({ kind: 'pull', number: run.number }, run.number);
+    const isQueueDispatch = hasQueue && (0,_trigger_js__WEBPACK_IMPORTED_MODULE_8__/* .isDispatch */ .Lc)(caller) && (caller.workflow ?? queueWorkflow) === queueWorkflow;
+    if (run?.kind === 'other' && isQueueDispatch && branch !== undefined) {
+        const refusal = (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .refused */ .J5) `The branch ${(0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .literal */ .eu)(branch)} has no open pull request. Open one, with the label ${(0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .literal */ .eu)(label)}.`;
+        return { name, owner: job, refusal };
+    }
+    if (isRollback)
+        return as(job, 'rollback');
+    return as(job, sha === undefined || branch === env.branch || (tip && facts.isWithin(sha, tip)) ? 'default' : 'other');
+}
+function plannedIn({ caller, stored: read }, name) {
+    const stored = read(name);
+    const isListed = (state) => state.pendingDeployments?.some(({ run }) => run === caller.run);
+    const services = stored.state.serviceStates.filter(isListed).map(({ service }) => service);
+    return { services, hasQueue: (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .pipelineFor */ .SX)(stored, services)?.hasQueue === true };
+}
+function otherLock(facts, name) {
+    const { services, hasQueue } = plannedIn(facts, name);
+    const environment = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(name).key);
+    const part = `plan listed all of ${environment}, and lock takes only its service ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name.service)}. Give plan the input services, or lock no service.`;
+    const whole = `plan listed services of ${environment}, and lock takes the whole environment. Give lock the input service, from plan's deployments.`;
+    if (name.service && services.includes(''))
+        return part;
+    if (!name.service && hasQueue)
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(whole);
+    if (!name.service && services.length)
+        return whole;
+    const mayBeMeant = (folder) => folder !== (0,_format_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(name) && folder.endsWith((0,_format_js__WEBPACK_IMPORTED_MODULE_4__/* .segment */ .mX)(name.environment));
+    const namesakes = (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .storedEnvironments */ .Cs)(facts, mayBeMeant).filter((it) => (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameName */ .yS)(it.environment, name.environment));
+    const other = namesakes.find((each) => plannedIn(facts, each).services.length);
+    if (!other)
+        return undefined;
+    const text = `plan has the lock-prefix ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(other.prefix)}, and lock has ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name.prefix)}, so they use different locks. Give both the same lock-prefix.`;
+    if (plannedIn(facts, other).hasQueue)
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(text);
+    return text;
+}
+function checkInputs(facts, request, target) {
+    const { name, owner, intent } = target;
+    if (!intent)
+        return undefined;
+    const { isDeclared, label } = environmentToLock(facts, request, name);
+    const { pendingDeployments, command } = (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .historyOf */ .om)(facts, name);
+    const pending = pendingDeployments?.findLast(({ run }) => run === facts.caller.run);
+    if (!pending)
+        return (0,_history_js__WEBPACK_IMPORTED_MODULE_5__/* .pipelineFor */ .SX)(facts.stored(name), [name.service]) ? undefined : otherLock(facts, name);
+    if (!request.entry && (command?.run === pending.run || (isDeclared && pending.sha !== intent.sha)))
+        throw (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .userError */ .IF) `plan listed ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(pending.sha)} for ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name.key)}, and lock was not told. Make the matrix of plan's deployments, or give lock its entry as the input deployment.`;
+    if (pending.source === 'rollback' && !request.isRollback && !intent.command)
+        throw (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .userError */ .IF) `plan rolls ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name.key)} back, and lock does not. Give both the same rollback.`;
+    const pull = owner.kind === 'pull' ? facts.pull(owner.number) : undefined;
+    const holder = pull?.isOpen && !(0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_1__/* .carries */ .ED)(pull, label) ? (0,_locks_js__WEBPACK_IMPORTED_MODULE_6__/* .ownedBy */ .LW)(facts, [name], owner)[0]?.file?.owner : undefined;
+    if (!pull || holder?.kind !== 'pull' || holder.label === undefined || !(0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_1__/* .carries */ .ED)(pull, holder.label))
+        return undefined;
+    throw (0,_obstacle_js__WEBPACK_IMPORTED_MODULE_7__/* .userError */ .IF) `plan took ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name.key)} for the label ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(holder.label)}, and lock looks for ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(label)}. Give both the same label-prefix.`;
 }
 
 

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 9110;
-exports.ids = [9110,8208];
+exports.id = 5944;
+exports.ids = [5944,8208];
 exports.modules = {
 
 /***/ 72900:
@@ -26,9 +26,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   parseYamlOrJson: () => (/* binding */ parseYamlOrJson)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/base/yaml.ts
-
 
 
 async function parseYamlOrJson(what, text) {
@@ -39,33 +38,16 @@ async function parseYamlOrJson(what, text) {
         value = JSON.parse(source);
     }
     catch {
-        value = await parseYaml(what, source);
+        value = (await Promise.all(/* import() */[__webpack_require__.e(3483), __webpack_require__.e(7646)]).then(__webpack_require__.bind(__webpack_require__, 67646))).parseYaml(what, source);
     }
     (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_limits_refuseDeeper)(what, value);
     return value;
-}
-async function parseYaml(what, source) {
-    const [{ parse, YAMLParseError }, { withinTimeLimit }, { refuseDeepYaml }] = await Promise.all([
-        __webpack_require__.e(/* import() */ 3483).then(__webpack_require__.t.bind(__webpack_require__, 33483, 19)),
-        __webpack_require__.e(/* import() */ 1952).then(__webpack_require__.bind(__webpack_require__, 11952)),
-        Promise.all(/* import() */[__webpack_require__.e(3483), __webpack_require__.e(5008)]).then(__webpack_require__.bind(__webpack_require__, 85008)),
-    ]);
-    refuseDeepYaml(what, source);
-    return withinTimeLimit(what, () => {
-        try {
-            return parse(source, { schema: 'failsafe', customTags: ['null'], prettyErrors: false, logLevel: 'error' });
-        }
-        catch (error) {
-            const where = error instanceof YAMLParseError ? ` at ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_position)(source, error.pos[0])}` : '';
-            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} is neither YAML nor JSON${where}: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_messageOf)(error)}. Put values that hold {, *, : or # in quotes.`);
-        }
-    });
 }
 
 
 /***/ }),
 
-/***/ 98494:
+/***/ 7060:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -75,7 +57,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/deploy/names.js
 var deploy_names = __webpack_require__(2453);
 // EXTERNAL MODULE: ./src/github/refs.js
@@ -86,7 +68,7 @@ var github_refs = __webpack_require__(36731);
 const passed = (detail = '') => ({ result: 'passed', detail });
 const failed = (detail) => ({ result: 'failed', detail });
 const unchecked = (detail) => ({ result: 'unchecked', detail });
-function worstOf(findings, otherwise) {
+function worstOf(findings, otherwise = passed()) {
     for (const result of ['failed', 'unchecked']) {
         const details = findings.filter((finding) => finding.result === result).map(({ detail }) => detail);
         if (details.length)
@@ -117,23 +99,27 @@ var required_checks = __webpack_require__(41132);
 var dist = __webpack_require__(70458);
 // EXTERNAL MODULE: ./src/github/client.js + 1 modules
 var github_client = __webpack_require__(60632);
+// EXTERNAL MODULE: ./src/github/shapes.js
+var shapes = __webpack_require__(64319);
+// EXTERNAL MODULE: ./src/github/triggers.js
+var github_triggers = __webpack_require__(780);
 ;// CONCATENATED MODULE: ./src/github/setup.js
 // src/github/setup.ts
 
 
 
 
-const WORKFLOWS = '.github/workflows';
-const Named = dist/* object */.Ikc({ name: dist/* string */.YjP() });
+
+
 async function listWorkflowFiles(client, commit) {
     const reply = dist/* array */.YOg(dist/* object */.Ikc({ name: dist/* string */.YjP(), type: dist/* string */.YjP() }));
-    const path = `contents/${WORKFLOWS}?ref=${commit}`;
+    const path = `contents/${github_triggers/* WORKFLOWS */.v1}?ref=${commit}`;
     const entries = (await client.find({ path, reply, doing: 'list the workflows', needs: github_refs/* READ */.Pz })) ?? [];
     return entries.filter(({ name, type }) => type === 'file' && /\.ya?ml$/.test(name)).map(({ name }) => name);
 }
 const Workflow = dist/* object */.Ikc({ path: dist/* string */.YjP(), state: dist/* string */.YjP() });
 function listWorkflowStates(client) {
-    const reply = dist/* pipe */.FsL(dist/* object */.Ikc({ workflows: dist/* array */.YOg(Workflow) }), dist/* transform */.pdi(({ workflows }) => workflows));
+    const reply = (0,shapes/* itemsAt */.Ct)('workflows', dist/* array */.YOg(Workflow));
     return client.list({ path: 'actions/workflows', reply, doing: 'list the workflows', needs: '`actions: read`' });
 }
 async function listRecentCommits(client, head, count) {
@@ -141,7 +127,8 @@ async function listRecentCommits(client, head, count) {
     return (await client.get({ path, reply, doing: 'list commits', needs: github_refs/* READ */.Pz })).map(({ sha }) => sha);
 }
 async function listLabels(client) {
-    const call = { path: 'labels', reply: dist/* array */.YOg(Named), doing: 'list the labels', needs: '`pull-requests: read`' };
+    const reply = dist/* array */.YOg(dist/* object */.Ikc({ name: dist/* string */.YjP() }));
+    const call = { path: 'labels', reply, doing: 'list the labels', needs: '`pull-requests: read`' };
     return (await client.list(call)).map(({ name }) => name);
 }
 const Rule = dist/* object */.Ikc({ type: dist/* string */.YjP(), ruleset_id: dist/* number */.aig() });
@@ -168,13 +155,14 @@ const GitHubEnvironment = dist/* object */.Ikc({
     deployment_branch_policy: dist/* nullish */.cl6(dist/* object */.Ikc({ protected_branches: dist/* boolean */.zMY() })),
 });
 async function listEnvironments(client) {
-    const reply = dist/* pipe */.FsL(dist/* object */.Ikc({ environments: dist/* optional */.lqM(dist/* array */.YOg(GitHubEnvironment), []) }), dist/* transform */.pdi(({ environments }) => environments));
+    const reply = (0,shapes/* itemsAt */.Ct)('environments', dist/* optional */.lqM(dist/* array */.YOg(GitHubEnvironment), []));
     return client.list({ path: 'environments', reply, doing: 'list the Environments', needs: READ_ENVIRONMENTS });
 }
-function branchPatternsOf(client, environment) {
-    const reply = dist/* pipe */.FsL(dist/* object */.Ikc({ branch_policies: dist/* array */.YOg(dist/* object */.Ikc({ name: dist/* string */.YjP(), type: dist/* optional */.lqM(dist/* string */.YjP()) })) }), dist/* transform */.pdi((page) => page.branch_policies.filter(({ type }) => type !== 'tag').map(({ name }) => name)));
+async function branchPatternsOf(client, environment) {
+    const reply = (0,shapes/* itemsAt */.Ct)('branch_policies', dist/* array */.YOg(dist/* object */.Ikc({ name: dist/* string */.YjP(), type: dist/* optional */.lqM(dist/* string */.YjP()) })));
     const path = `environments/${encodeURIComponent(environment)}/deployment-branch-policies`;
-    return client.list({ path, reply, doing: `read the branch rule of ${(0,gathered.base_errors_quote)(environment)}`, needs: READ_ENVIRONMENTS });
+    const call = { path, reply, doing: `read the branch rule of ${(0,gathered.base_errors_quote)(environment)}`, needs: READ_ENVIRONMENTS };
+    return (await client.list(call)).filter(({ type }) => type !== 'tag').map(({ name }) => name);
 }
 const ProtectedBranch = dist/* object */.Ikc({
     name: dist/* string */.YjP(),
@@ -209,21 +197,15 @@ var github_files = __webpack_require__(4106);
 
 
 
+
 const fieldsOf = (value) => ((0,gathered.base_values_isRecord)(value) ? value : {});
 const textOf = (value) => (typeof value === 'string' && value ? value : undefined);
-function listOf(value) {
-    return [value].flat().filter((entry) => typeof entry === 'string');
-}
 function isExpression(value) {
     return typeof value === 'string' && value.includes('${{');
 }
 function switchOf({ inputs }, name) {
     const text = String(inputs[name]).toLowerCase();
     return text === 'true' || text === 'false' ? text === 'true' : undefined;
-}
-function triggersOf(on) {
-    const entries = (0,gathered.base_values_isRecord)(on) ? Object.entries(on) : listOf(on).map((name) => [name, {}]);
-    return Object.fromEntries(entries.map(([name, filters]) => [name, fieldsOf(filters)]));
 }
 function commandsOf(command = '') {
     return isExpression(command) ? [...command.matchAll(/'(\w+)'/g)].map(([, word = '']) => word) : [command];
@@ -235,48 +217,34 @@ function isDefaultCheckout(step) {
     const { ref, path, repository } = fieldsOf(step.with);
     return /^actions\/checkout@/.test(textOf(step.uses) ?? '') && (ref ?? path ?? repository) === undefined;
 }
-function jobsIn(file, workflow) {
-    return Object.entries(fieldsOf(workflow.jobs)).map(([job, value]) => {
-        const { name, strategy, uses, needs, if: condition } = fieldsOf(value);
-        return {
-            ...{ file, on: triggersOf(workflow.on), job, condition: textOf(condition) ?? '', needs: listOf(needs) },
-            name: (textOf(name) ?? job) + (fieldsOf(strategy).matrix ? ' (\u2026)' : ''),
-            calls: /^\.\/\.github\/workflows\/(.+)/.exec(textOf(uses) ?? '')?.[1],
-        };
-    });
+function jobOf(file, workflow, id, fields) {
+    return {
+        file,
+        on: (0,github_triggers/* triggersOf */.XJ)(workflow.on),
+        job: id,
+        condition: textOf(fields.if) ?? '',
+        name: (textOf(fields.name) ?? id) + (fieldsOf(fields.strategy).matrix ? ' (\u2026)' : ''),
+        calls: /^\.\/\.github\/workflows\/(.+)/.exec(textOf(fields.uses) ?? '')?.[1],
+        needs: (0,github_triggers/* listOf */.c3)(fields.needs),
+        permissions: fields.permissions ?? workflow.permissions,
+        environment: textOf(fields.environment) ?? textOf(fieldsOf(fields.environment).name),
+    };
 }
-function usesIn(file, workflow, isOurs) {
-    return Object.entries(fieldsOf(workflow.jobs)).flatMap(([name, value]) => {
-        const job = fieldsOf(value);
-        const shared = {
-            ...{ file, on: triggersOf(workflow.on), job: name, permissions: job.permissions ?? workflow.permissions },
-            condition: textOf(job.if) ?? '',
-            environment: textOf(job.environment) ?? textOf(fieldsOf(job.environment).name),
-        };
-        const called = textOf(job.uses) ?? '';
-        if (isOurs(called) && called.includes('/flow.yml@')) {
-            const hasOwnToken = isOwnToken(fieldsOf(job.secrets).token);
-            const plan = { ...shared, command: 'plan', inputs: fieldsOf(job.with), hasOwnToken };
-            return switchOf(plan, 'release') === false ? [plan] : [plan, { ...plan, command: 'release' }];
-        }
-        const steps = (Array.isArray(job.steps) ? job.steps : []).map(fieldsOf);
-        const conduct = {
-            checksOutRun: steps.some(isDefaultCheckout),
-            readsAcquired: JSON.stringify(job).includes('acquired'),
-        };
-        return steps
-            .filter(({ uses }) => uses === './' || isOurs(textOf(uses) ?? ''))
-            .flatMap((step) => {
-            const inputs = fieldsOf(step.with);
-            const hasOwnToken = isOwnToken(inputs.token);
-            return commandsOf(textOf(inputs.command)).map((command) => ({
-                ...shared,
-                ...conduct,
-                command,
-                inputs,
-                hasOwnToken,
-            }));
-        });
+function usesIn(job, fields, isOurs) {
+    const called = textOf(fields.uses) ?? '';
+    if (isOurs(called) && called.includes('/flow.yml@')) {
+        const hasOwnToken = isOwnToken(fieldsOf(fields.secrets).token);
+        const plan = { ...job, command: 'plan', inputs: fieldsOf(fields.with), hasOwnToken };
+        return switchOf(plan, 'release') === false ? [plan] : [plan, { ...plan, command: 'release' }];
+    }
+    const steps = (Array.isArray(fields.steps) ? fields.steps : []).map(fieldsOf);
+    const checksOutRun = steps.some(isDefaultCheckout);
+    const readsAcquired = JSON.stringify(fields).includes('acquired');
+    const ours = steps.filter(({ uses }) => uses === './' || isOurs(textOf(uses) ?? ''));
+    return ours.flatMap((step) => {
+        const inputs = fieldsOf(step.with);
+        const use = { ...job, checksOutRun, readsAcquired, inputs, hasOwnToken: isOwnToken(inputs.token) };
+        return commandsOf(textOf(inputs.command)).map((command) => ({ ...use, command }));
     });
 }
 async function readWorkflows(client, commit, ownRepository) {
@@ -284,33 +252,33 @@ async function readWorkflows(client, commit, ownRepository) {
     const isOurs = (text) => marks.some((mark) => text.toLowerCase().includes(mark.toLowerCase()));
     const [uses, jobs, faults] = [[], [], []];
     for (const file of await listWorkflowFiles(client, commit)) {
-        const text = (await new github_files/* Files */.s(client).read(commit, `${WORKFLOWS}/${file}`, (0,gathered.base_errors_quote)(file))) ?? '';
-        const workflow = await attempt(() => (0,yaml.parseYamlOrJson)((0,gathered.base_errors_quote)(file), text));
-        if (!(workflow instanceof gathered.base_errors_ZervError)) {
-            uses.push(...usesIn(file, fieldsOf(workflow), isOurs));
-            jobs.push(...jobsIn(file, fieldsOf(workflow)));
+        const text = (await new github_files/* Files */.s(client).read(commit, `${github_triggers/* WORKFLOWS */.v1}/${file}`, (0,gathered.base_errors_quote)(file))) ?? '';
+        const workflow = await attempt(async () => fieldsOf(await (0,yaml.parseYamlOrJson)((0,gathered.base_errors_quote)(file), text)));
+        if (workflow instanceof gathered.base_errors_ZervError) {
+            if (isOurs(text))
+                faults.push(workflow.message);
+            continue;
         }
-        else if (isOurs(text))
-            faults.push(workflow.message);
+        for (const [id, fields] of Object.entries(fieldsOf(workflow.jobs))) {
+            const job = jobOf(file, workflow, id, fieldsOf(fields));
+            jobs.push(job);
+            uses.push(...usesIn(job, fieldsOf(fields), isOurs));
+        }
     }
     return { uses, jobs, faults };
 }
-function placeOf({ file, job }) {
+function describeJob({ file, job }) {
     return `job ${(0,gathered.base_errors_quote)(job)} of ${(0,gathered.base_errors_quote)(file)}`;
 }
 function pullTriggerOf({ on }) {
     return on.pull_request ?? on.pull_request_target;
 }
-function branchTriggerOf({ on: { push } }) {
-    const has = (filter) => (push?.[filter] ?? push?.[`${filter}-ignore`]) !== undefined;
-    return has('branches') || !has('tags') ? push : undefined;
-}
 function isReusable({ on }) {
     return on.workflow_call !== undefined;
 }
 
-;// CONCATENATED MODULE: ./src/doctor/ci.js
-// src/doctor/ci.ts
+;// CONCATENATED MODULE: ./src/doctor/jobs.js
+// src/doctor/jobs.ts
 
 
 
@@ -327,13 +295,13 @@ function testJobs(jobs, uses) {
 function checkCalls(jobs, uses) {
     return testJobs(jobs, uses).flatMap(({ test }) => {
         if (test.calls && !jobs.some(({ file, on }) => file === test.calls && on.workflow_call)) {
-            return failed(`The ${placeOf(test)} calls ${(0,gathered.base_errors_quote)(test.calls)}, which must exist and have the trigger workflow_call.`);
+            return failed(`The ${describeJob(test)} calls ${(0,gathered.base_errors_quote)(test.calls)}, which must exist and have the trigger workflow_call.`);
         }
         const isSkipped = pullTriggerOf(test) && /event_name\s*==\s*'push'/.test(test.condition);
         const twin = jobs.find((job) => job.name === test.name && job.file !== test.file && !job.calls && pullTriggerOf(job));
         if (!isSkipped || !twin)
             return [];
-        return failed(`The ${placeOf(test)} is skipped on pull requests, which branch protection counts as a success of the ${placeOf(twin)}. Rename one.`);
+        return failed(`The ${describeJob(test)} is skipped on pull requests, which branch protection counts as a success of the ${describeJob(twin)}. Rename one.`);
     });
 }
 function isExpected(pattern, jobs) {
@@ -344,7 +312,7 @@ async function checkRequiredChecks(client, usage) {
     const { jobs, uses, requiredChecks: patterns } = usage;
     if (!patterns.length) {
         const ungated = testJobs(jobs, uses).filter(({ flow }) => /^(?!.*needs\.).*(cancelled|always)\(/s.test(flow.condition));
-        const findings = ungated.map(({ test, flow }) => failed(`The ${placeOf(flow)} goes on when ${(0,gathered.base_errors_quote)(test.job)} fails. Name the tests in required_checks in zerv.toml.`));
+        const findings = ungated.map(({ test, flow }) => failed(`The ${describeJob(flow)} goes on when ${(0,gathered.base_errors_quote)(test.job)} fails. Name the tests in required_checks in zerv.toml.`));
         return worstOf(findings, passed('There are none.'));
     }
     const seen = [];
@@ -357,7 +325,22 @@ async function checkRequiredChecks(client, usage) {
     const findings = (0,required_checks/* evaluateChecks */.Jn)(patterns, seen).missing.map((pattern) => isExpected(pattern, jobs) && !seen.some(({ name }) => (0,required_checks/* matchesCheck */.m9)(pattern, name))
         ? unchecked(`The job that matches ${(0,gathered.base_errors_quote)(pattern)} has not run on the default branch yet.`)
         : failed(`${(0,gathered.base_errors_quote)(pattern)} matches no check of the last ${RECENT_COMMITS} commits, so nothing is released or deployed. They have ${(0,gathered.base_errors_listNames)(names) || 'none'}. Correct required_checks, or run that job on pushes.`));
-    return worstOf(findings, passed());
+    return worstOf(findings);
+}
+function faultOf({ inputs, checksOutRun, readsAcquired }) {
+    if (inputs['if-blocked'] === 'skip' && !readsAcquired) {
+        return "goes on when lock is blocked. Give the steps that deploy if: steps.ID.outputs.acquired == 'true'.";
+    }
+    return checksOutRun && inputs.environment === undefined
+        ? "checks out the run's commit, which a rollback does not deploy. Give actions/checkout ref: ${{ matrix.sha }}."
+        : undefined;
+}
+function checkJobs(uses) {
+    const faults = uses.flatMap((use) => {
+        const fault = use.command === 'lock' && use.inputs.owner === undefined ? faultOf(use) : undefined;
+        return fault ? failed(`The ${describeJob(use)} ${fault}`) : [];
+    });
+    return worstOf(faults);
 }
 
 // EXTERNAL MODULE: ./src/github/contents.js
@@ -405,13 +388,13 @@ async function checkAt(client, commit, check) {
     return { row: { check, ...(isUnread ? unchecked : failed)(file.message) } };
 }
 async function checkConfig(client, head, commit) {
-    const ruling = await checkAt(client, head, 'zerv.toml');
-    const own = commit === head ? ruling : await checkAt(client, commit, 'zerv.toml of this commit');
+    const onDefaultBranch = await checkAt(client, head, 'zerv.toml');
+    const own = commit === head ? onDefaultBranch : await checkAt(client, commit, 'zerv.toml of this commit');
     return {
-        checks: [...new Set([ruling.row, own.row])],
-        declared: ruling.file?.declared ?? own.file?.declared,
+        checks: [...new Set([onDefaultBranch.row, own.row])],
+        declared: onDefaultBranch.file?.declared ?? own.file?.declared,
         hasReleasePull: own.file?.release.pullRequest === true,
-        requiredChecks: ruling.file?.top.requiredChecks ?? own.file?.top.requiredChecks ?? [],
+        requiredChecks: onDefaultBranch.file?.top.requiredChecks ?? own.file?.top.requiredChecks ?? [],
     };
 }
 
@@ -437,7 +420,7 @@ function gapsIn(patterns, target, defaultBranch) {
     const { plan, branch, pullBranches, handOver } = target;
     const admits = (name) => patterns.some((pattern) => fits(pattern, name));
     const own = [...new Set([defaultBranch, branch])];
-    const runsOnBranch = handOver || !plan || branchTriggerOf(plan) !== undefined;
+    const runsOnBranch = handOver || !plan || (0,github_triggers/* branchTriggerOf */.O3)(plan) !== undefined;
     const gaps = own
         .filter((name) => runsOnBranch && !admits(name))
         .map((name) => [`runs on ${(0,gathered.base_errors_quote)(name)}`, name]);
@@ -464,7 +447,7 @@ async function patternsOf(client, environment) {
         return ['**/*'];
     return branches.some(({ protection }) => protection?.enabled) ? branches.map((branch) => branch.name) : undefined;
 }
-function pairings(uses, targets) {
+function pairings({ uses, targets }) {
     return targets.flatMap((target) => {
         const { environment } = target.name;
         const jobs = uses.filter((use) => use.command === 'lock' && use.file === target.plan?.file);
@@ -494,8 +477,8 @@ async function judge(client, found, pairing, main) {
         return failed(`${refused} ${fix}`);
     return unchecked(`${refused} The job that deploys was not found, so it may not name this Environment. ${fix}`);
 }
-async function checkEnvironments(client, uses, targets, defaultBranch) {
-    const all = pairings(uses, targets);
+async function checkEnvironments(client, usage, defaultBranch) {
+    const all = pairings(usage);
     if (!all.length)
         return passed('No job that deploys names an Environment.');
     const existing = await listEnvironments(client);
@@ -506,30 +489,10 @@ async function checkEnvironments(client, uses, targets, defaultBranch) {
         if (found)
             findings.push(await judge(client, found, pairing, defaultBranch));
         else if (job && isExpression(name) && existing.some((other) => other.deployment_branch_policy)) {
-            findings.push(unchecked(`The ${placeOf(job)} takes its Environment from an expression.`));
+            findings.push(unchecked(`The ${describeJob(job)} takes its Environment from an expression.`));
         }
     }
-    return worstOf(findings, passed());
-}
-
-;// CONCATENATED MODULE: ./src/doctor/jobs.js
-// src/doctor/jobs.ts
-
-
-function faultOf({ inputs, checksOutRun, readsAcquired }) {
-    if (inputs['if-blocked'] === 'skip' && !readsAcquired) {
-        return "goes on when lock is blocked. Give the steps that deploy if: steps.ID.outputs.acquired == 'true'.";
-    }
-    return checksOutRun && inputs.environment === undefined
-        ? "checks out the run's commit, which a rollback does not deploy. Give actions/checkout ref: ${{ matrix.sha }}."
-        : undefined;
-}
-function checkJobs(uses) {
-    const faults = uses.flatMap((use) => {
-        const fault = use.command === 'lock' && use.inputs.owner === undefined ? faultOf(use) : undefined;
-        return fault ? failed(`The ${placeOf(use)} ${fault}`) : [];
-    });
-    return worstOf(faults, passed());
+    return worstOf(findings);
 }
 
 ;// CONCATENATED MODULE: ./src/doctor/labels.js
@@ -541,11 +504,12 @@ async function checkLabels(client, targets) {
     const wanted = [...new Set(targets.flatMap(({ label, pullBranches }) => (pullBranches.length ? label : [])))];
     if (!wanted.length)
         return passed('No pull request can take an environment.');
-    const existing = await listLabels(client);
-    const isAmong = (labels, label) => labels.some((other) => other.toLowerCase() === label.toLowerCase());
-    const missing = wanted.filter((label) => !isAmong(existing, label));
-    const findings = missing.map((label) => failed(`There is no label ${(0,gathered.base_errors_quote)(label)}. Run: gh label create ${(0,gathered.base_errors_quote)(label)}`));
-    return worstOf(findings, passed((0,gathered.base_errors_listNames)(wanted)));
+    const existing = new Set((await listLabels(client)).map((label) => label.toLowerCase()));
+    const missing = wanted.filter((label) => !existing.has(label.toLowerCase())).map(gathered.base_errors_quote);
+    if (!missing.length)
+        return passed((0,gathered.base_errors_listNames)(wanted));
+    const commands = missing.map((label) => `gh label create ${label}`);
+    return failed(`There is no label ${missing.join(' or ')}. Run: ${commands.join(' && ')}`);
 }
 
 ;// CONCATENATED MODULE: ./src/github/probes.js
@@ -654,7 +618,7 @@ const NEEDS = {
     checks: { scope: 'checks', level: 'read', purpose: 'required_checks' },
     statuses: { scope: 'statuses', level: 'read', purpose: 'required_checks' },
 };
-const spelt = ({ scope, level }) => `${scope}: ${level}`;
+const asYaml = ({ scope, level }) => `${scope}: ${level}`;
 function deployNeeds(command, comments, targets) {
     return [
         NEEDS.refs,
@@ -696,7 +660,7 @@ function isGranted(permissions, { scope, level }) {
 }
 function findingsFor(use, usage) {
     const needs = needsOf(use, usage);
-    const job = `The ${placeOf(use)}`;
+    const job = `The ${describeJob(use)}`;
     const isOpen = use.command === 'plan' && Boolean(use.inputs.environments);
     if (!needs.length)
         return isOpen ? [unchecked(`${job} has environments that could not be read.`)] : [];
@@ -707,13 +671,12 @@ function findingsFor(use, usage) {
     }
     return needs
         .filter((need) => !isGranted(use.permissions, need))
-        .map((need) => failed(`${job} needs ${spelt(need)} for ${need.purpose}. Add it under permissions:.`));
+        .map((need) => failed(`${job} needs ${asYaml(need)} for ${need.purpose}. Add it under permissions:.`));
 }
 function checkGrants(usage) {
     if (!usage.uses.length)
         return unchecked('No job was found.');
-    const findings = usage.uses.flatMap((use) => findingsFor(use, usage));
-    return worstOf(findings, passed());
+    return worstOf(usage.uses.flatMap((use) => findingsFor(use, usage)));
 }
 function allNeeds(usage) {
     const { uses, targets } = usage;
@@ -742,7 +705,7 @@ async function checkToken(token, usage) {
     };
     const checks = [];
     for (const need of allNeeds(usage))
-        checks.push(await reading(`Token has ${spelt(need)}`, () => probe(need)));
+        checks.push(await reading(`Token has ${asYaml(need)}`, () => probe(need)));
     return checks;
 }
 const OPEN_PULLS = '"Allow GitHub Actions to create and approve pull requests", under Settings, Actions, General';
@@ -758,8 +721,6 @@ async function checkReleasePull(client, { uses, hasReleasePull }) {
     return [check];
 }
 
-// EXTERNAL MODULE: ./src/base/maps.js
-var maps = __webpack_require__(49200);
 ;// CONCATENATED MODULE: ./src/doctor/rulesets.js
 // src/doctor/rulesets.ts
 
@@ -772,45 +733,45 @@ const BLOCKING = [
     ...['required_status_checks', 'required_deployments', 'workflows', 'code_scanning'],
 ];
 const HARMLESS = ['non_fast_forward', 'copilot_code_review'];
-async function readCovers(client, branches) {
+async function readAppliedRulesets(client, branches) {
     const hits = [];
     for (const branch of branches) {
         const rules = (await rulesFor(client, branch)).filter(({ type }) => !HARMLESS.includes(type));
         hits.push(...rules.map((rule) => ({ ...rule, branch })));
     }
-    const covers = [];
-    for (const [id, own] of (0,maps/* groupBy */.$z)(hits, (hit) => hit.ruleset_id)) {
+    const rulesets = [];
+    for (const [id, own] of (0,gathered.base_maps_groupBy)(hits, (hit) => hit.ruleset_id)) {
         const all = (key) => [...new Set(own.map((hit) => hit[key]))];
-        covers.push({ ...(await readRuleset(client, id)), rules: all('type'), branches: all('branch') });
+        rulesets.push({ ...(await readRuleset(client, id)), rules: all('type'), branches: all('branch') });
     }
-    return covers;
+    return rulesets;
 }
 function isBlocking({ rules }) {
     return rules.some((rule) => BLOCKING.includes(rule));
 }
-function rulesets_judge(cover, { scratch, locks }, isWorkflowToken) {
-    const covered = cover.branches.filter((branch) => !locks.length || branch !== scratch);
+function rulesets_judge(ruleset, { scratch, locks }, isWorkflowToken) {
+    const covered = ruleset.branches.filter((branch) => !locks.length || branch !== scratch);
     if (!covered.length)
         return passed();
     const which = locks.length ? (0,gathered.base_errors_listNames)(covered, 3) : 'lock branches';
-    const seen = `The ruleset ${(0,gathered.base_errors_quote)(cover.name)} covers ${which} with ${cover.rules.join(', ')}`;
+    const seen = `The ruleset ${(0,gathered.base_errors_quote)(ruleset.name)} covers ${which} with ${ruleset.rules.join(', ')}`;
     const fix = `Exclude **/*${deploy_names/* LOCK_SUFFIX */.uB} from it, or let the token's App bypass it.`;
-    if (cover.isBypassed) {
+    if (ruleset.isBypassed) {
         return isWorkflowToken ? passed() : unchecked(`${seen}. Your token bypasses it; a workflow's may not. ${fix}`);
     }
-    if (isBlocking(cover)) {
-        if (cover.isBypassed === false)
+    if (isBlocking(ruleset)) {
+        if (ruleset.isBypassed === false)
             return failed(`${seen}. ${fix}`);
         return unchecked(`${seen}, and GitHub does not say whether the token bypasses it. ${fix}`);
     }
-    return cover.branches.includes(scratch) ? passed() : unchecked(`${seen}, but not the scratch branch. ${fix}`);
+    return ruleset.branches.includes(scratch) ? passed() : unchecked(`${seen}, but not the scratch branch. ${fix}`);
 }
 async function checkRulesets(client, branches, isWorkflowToken) {
-    const covers = await readCovers(client, [branches.scratch, ...branches.locks]);
-    const findings = covers.map((cover) => rulesets_judge(cover, branches, isWorkflowToken));
-    const obstacle = covers.find((cover) => cover.branches.includes(branches.scratch) && isBlocking(cover) && !cover.isBypassed);
+    const rulesets = await readAppliedRulesets(client, [branches.scratch, ...branches.locks]);
+    const findings = rulesets.map((ruleset) => rulesets_judge(ruleset, branches, isWorkflowToken));
+    const obstacle = rulesets.find((ruleset) => ruleset.branches.includes(branches.scratch) && isBlocking(ruleset) && !ruleset.isBypassed);
     return {
-        finding: worstOf(findings, passed()),
+        finding: worstOf(findings),
         noBranch: obstacle && `The ruleset ${(0,gathered.base_errors_quote)(obstacle.name)} would refuse the scratch branch, or keep it from being deleted.`,
     };
 }
@@ -880,12 +841,12 @@ async function findTargets(sources) {
         const open = openInputsOf(plan, declared);
         if (open.length && !given.environments?.length) {
             const fix = 'Give the doctor the environments and their prefixes.';
-            findings.push(unchecked(`The ${placeOf(plan)} takes ${open.join(' and ')} from an expression. ${fix}`));
+            findings.push(unchecked(`The ${describeJob(plan)} takes ${open.join(' and ')} from an expression. ${fix}`));
             continue;
         }
         const found = await attempt(async () => targetsOf(await pipelineOf(plan, given), sources, plan));
         if (found instanceof gathered.base_errors_ZervError)
-            findings.push(failed(`In the ${placeOf(plan)}: ${found.message}`));
+            findings.push(failed(`In the ${describeJob(plan)}: ${found.message}`));
         else
             targets.push(...found);
     }
@@ -912,82 +873,53 @@ async function writeCommits(client) {
     const second = await commit(first);
     return [first, second, await commit(second)];
 }
-class Steps {
-    client;
-    name;
-    other;
-    commits;
-    refs;
-    constructor(client, name, other, commits) {
-        this.client = client;
-        this.name = name;
-        this.other = other;
-        this.commits = commits;
-        this.refs = new github_refs/* Refs */.dz(client);
-    }
-    async create() {
-        const [first, second] = this.commits;
-        await this.win(github_refs/* ABSENT */.sj, first);
-        if (await this.refs.swap(this.name, undefined, second)) {
-            throw new gathered.base_errors_ZervError(`GitHub created ${(0,gathered.base_errors_quote)(this.name)} a second time. ${UNSAFE}`);
-        }
-    }
-    async readBack() {
-        const [first] = this.commits;
-        await this.expectAt(this.name, first);
-        if (!(await new github_files/* Files */.s(this.client).read(first, FILE, 'the scratch file'))?.includes(NOTE)) {
-            throw new gathered.base_errors_ZervError(`GitHub does not return the file that was written to ${(0,gathered.base_errors_quote)(this.name)}. Please report it.`);
-        }
-    }
-    async winSwap() {
-        const [first, second] = this.commits;
-        await this.win(first, second);
-        await this.expectAt(this.name, second);
-    }
-    async loseSwap() {
-        const [stale, now, third] = this.commits;
-        const move = { name: this.name, before: stale, after: third };
-        const create = { name: this.other, before: github_refs/* ABSENT */.sj, after: third };
-        const losers = {
-            'moved a ref that was not at the commit that it was given': [create, move],
-            'deleted a ref that was not at the commit that it was given': [{ ...move, after: github_refs/* ABSENT */.sj }],
-            'created a ref that was there already': [create, { ...move, before: github_refs/* ABSENT */.sj }],
-        };
-        for (const [wrong, changes] of Object.entries(losers)) {
-            if (await this.refs.swapAll(changes))
-                throw new gathered.base_errors_ZervError(`updateRefs ${wrong}. ${UNSAFE}`);
-            if (await this.shaOf(this.other))
-                throw new gathered.base_errors_ZervError(`updateRefs made only one of two changes. ${UNSAFE}`);
-        }
-        await this.expectAt(this.name, now);
-    }
-    async remove() {
-        await this.win(this.commits[1], github_refs/* ABSENT */.sj);
-        await this.expectAt(this.name, undefined);
-    }
-    async win(before, after) {
-        if (await this.refs.swapAll([{ name: this.name, before, after }]))
-            return;
-        throw new gathered.base_errors_ZervError(`Something else changed ${(0,gathered.base_errors_quote)(this.name)}. Keep bots that tidy or update refs away from it.`);
-    }
-    async shaOf(name) {
-        return (await this.refs.list(name)).get(name)?.sha;
-    }
-    async expectAt(name, sha) {
-        for (let tries = 1; (await this.shaOf(name)) !== sha; tries++) {
-            if (await this.client.backOff(tries, github_client/* ATTEMPTS */.PY))
+function stepsFor(client, name, other, [first, second, third]) {
+    const refs = new github_refs/* Refs */.dz(client);
+    const shaOf = async (ref) => (await refs.list(ref)).get(ref)?.sha;
+    const expectAt = async (sha) => {
+        for (let tries = 1; (await shaOf(name)) !== sha; tries++) {
+            if (await client.backOff(tries, github_client/* ATTEMPTS */.PY))
                 continue;
             throw new gathered.base_errors_ZervError(`GitHub accepted a write to ${(0,gathered.base_errors_quote)(name)}, but ${tries} reads did not show it. Run the doctor again, and look for a cache in front of the API.`);
         }
-    }
+    };
+    const win = async (before, after) => {
+        if (await refs.swapAll([{ name, before, after }]))
+            return;
+        throw new gathered.base_errors_ZervError(`Something else changed ${(0,gathered.base_errors_quote)(name)}. Keep bots that tidy or update refs away from it.`);
+    };
+    const staleMove = { name, before: first, after: third };
+    const createOther = { name: other, before: github_refs/* ABSENT */.sj, after: third };
+    const losers = {
+        'moved a ref that was not at the commit that it was given': [createOther, staleMove],
+        'deleted a ref that was not at the commit that it was given': [{ ...staleMove, after: github_refs/* ABSENT */.sj }],
+        'created a ref that was there already': [createOther, { ...staleMove, before: github_refs/* ABSENT */.sj }],
+    };
+    return {
+        create: async () => {
+            await win(github_refs/* ABSENT */.sj, first);
+            if (await refs.swap(name, undefined, second))
+                throw new gathered.base_errors_ZervError(`GitHub created ${(0,gathered.base_errors_quote)(name)} a second time. ${UNSAFE}`);
+        },
+        'read back': async () => {
+            await expectAt(first);
+            if ((await new github_files/* Files */.s(client).read(first, FILE, 'the scratch file'))?.includes(NOTE))
+                return;
+            throw new gathered.base_errors_ZervError(`GitHub does not return the file that was written to ${(0,gathered.base_errors_quote)(name)}. Please report it.`);
+        },
+        'win a compare-and-swap': () => win(first, second).then(() => expectAt(second)),
+        'lose a compare-and-swap': async () => {
+            for (const [wrong, changes] of Object.entries(losers)) {
+                if (await refs.swapAll(changes))
+                    throw new gathered.base_errors_ZervError(`updateRefs ${wrong}. ${UNSAFE}`);
+                if (await shaOf(other))
+                    throw new gathered.base_errors_ZervError(`updateRefs made only one of two changes. ${UNSAFE}`);
+            }
+            await expectAt(second);
+        },
+        delete: () => win(second, github_refs/* ABSENT */.sj).then(() => expectAt(undefined)),
+    };
 }
-const STEPS = {
-    create: 'create',
-    'read back': 'readBack',
-    'win a compare-and-swap': 'winSwap',
-    'lose a compare-and-swap': 'loseSwap',
-    delete: 'remove',
-};
 const [COMMIT, BRANCH, STATE_REF, CLEAN_UP] = ['Write a commit', 'Lock branch', 'Ref under refs/zerv/', 'Clean up'];
 function findingOf(error) {
     return (error.message.includes('rate limit is used up') ? unchecked : failed)(error.message);
@@ -997,7 +929,7 @@ function skipped(subject, reason) {
 }
 async function runSteps(client, subject, steps, interruption) {
     const checks = [];
-    for (const [title, step] of Object.entries(STEPS)) {
+    for (const [title, step] of Object.entries(steps)) {
         const check = `${subject}: ${title}`;
         if (interruption.aborted)
             break;
@@ -1006,7 +938,7 @@ async function runSteps(client, subject, steps, interruption) {
             continue;
         }
         client.renewDeadline();
-        const error = await attempt(() => steps[step]());
+        const error = await attempt(step);
         checks.push({ check, ...(error instanceof gathered.base_errors_ZervError ? findingOf(error) : passed()) });
     }
     return checks;
@@ -1018,14 +950,14 @@ async function removeAbandoned(client) {
     if (all instanceof gathered.base_errors_ZervError)
         return skipped(check, all.message);
     const names = all.filter((name) => isAbandoned(name, client.clock.now()));
-    return names.length
-        ? [{ check, ...(await removeAll(client, names, `Removed ${names.map(gathered.base_errors_quote).join(', ')}.`)) }]
-        : [];
+    if (!names.length)
+        return [];
+    return [{ check, ...(await removeAll(client, names, `Removed ${names.map(gathered.base_errors_quote).join(', ')}.`)) }];
 }
 function withoutWrites(reason) {
     return [BRANCH, STATE_REF].flatMap((subject) => skipped(subject, reason));
 }
-async function tryWrites({ client, lockPrefix, noBranch }) {
+async function tryWrites(client, lockPrefix, noBranch) {
     const commits = await attempt(() => writeCommits(client));
     if (commits instanceof gathered.base_errors_ZervError) {
         return [{ check: COMMIT, ...findingOf(commits) }, ...withoutWrites('It needs a commit.')];
@@ -1039,7 +971,7 @@ async function tryWrites({ client, lockPrefix, noBranch }) {
         const tryOn = (subject, newName) => {
             const names = [newName(), newName()];
             used.push(...names);
-            return runSteps(client, subject, new Steps(client, ...names, commits), interruption);
+            return runSteps(client, subject, stepsFor(client, ...names, commits), interruption);
         };
         let cleanUp;
         try {
@@ -1070,7 +1002,7 @@ const ACQUIRING = ['synchronize', 'reopened', 'labeled'];
 const RELEASING = ['unlabeled', 'closed'];
 function typesOf(use) {
     const trigger = pullTriggerOf(use);
-    return trigger ? listOf(trigger.types ?? DEFAULT_TYPES) : [];
+    return trigger ? (0,github_triggers/* listOf */.c3)(trigger.types ?? DEFAULT_TYPES) : [];
 }
 function pullFault(plan, plans, uses) {
     const helpers = uses.filter((use) => use.command === 'unlock' || switchOf(use, 'sweep'));
@@ -1080,12 +1012,9 @@ function pullFault(plan, plans, uses) {
         return undefined;
     return `does not run when a pull request is ${missing.join(', ').replace('synchronize', 'pushed to')}. Give its trigger types: [${[...typesOf(plan), ...missing].join(', ')}].`;
 }
-function admits({ branches, 'branches-ignore': ignored }, branch) {
-    return branches === undefined ? !(0,base_patterns/* matchesBranch */._)(listOf(ignored), branch) : (0,base_patterns/* matchesBranch */._)(listOf(branches), branch);
-}
 function checkPush(file, { deploy, branch, handOver }, plans) {
-    const triggers = plans.map(branchTriggerOf).filter((push) => push !== undefined);
-    const isMet = triggers.length ? triggers.some((push) => admits(push, branch)) : !handOver;
+    const triggers = plans.map(github_triggers/* branchTriggerOf */.O3).filter((push) => push !== undefined);
+    const isMet = triggers.length ? triggers.some((push) => (0,github_triggers/* admitsBranch */.p7)(push, branch)) : !handOver;
     if (isMet || deploy === 'manual')
         return passed();
     const push = `run on a push to ${(0,gathered.base_errors_quote)(branch)}`;
@@ -1149,18 +1078,17 @@ function checkTriggers(targets, uses) {
 async function checkEnabled(client, uses) {
     const files = uses.flatMap(({ file, command }) => (/^(plan|lock|unlock|status|release)$/.test(command) ? file : []));
     const findings = (files.length ? await listWorkflowStates(client) : []).flatMap(({ path, state }) => {
-        const file = files.find((name) => path === `${WORKFLOWS}/${name}`);
+        const file = files.find((name) => path === `${github_triggers/* WORKFLOWS */.v1}/${name}`);
         if (!file || !state.startsWith('disabled'))
             return [];
         const cause = state === 'disabled_inactivity' ? ' after 60 days without activity, because it has a schedule' : '';
         return failed(`${(0,gathered.base_errors_quote)(file)} is disabled${cause}. Run: gh workflow enable ${(0,gathered.base_errors_quote)(file)}`);
     });
-    return worstOf(findings, passed());
+    return worstOf(findings);
 }
 
 ;// CONCATENATED MODULE: ./src/doctor/doctor.js
 // src/doctor/doctor.ts
-
 
 
 
@@ -1186,11 +1114,8 @@ async function readUsage(options, head) {
     const found = files
         ? passed(`Read ${files} at ${(0,gathered.base_errors_short)(commit)}.`)
         : unchecked(read instanceof gathered.base_errors_ZervError ? read.message : `No workflow at ${(0,gathered.base_errors_short)(commit)} runs the action.`);
-    const workflows = {
-        check: 'Workflows',
-        ...worstOf([...faults.map(failed), ...findings, ...checkCalls(jobs, uses)], found),
-    };
-    return { usage: { uses, jobs, targets, head, ...config }, checks: [...checks, workflows] };
+    const finding = worstOf([...faults.map(failed), ...findings, ...checkCalls(jobs, uses)], found);
+    return { usage: { uses, jobs, targets, head, ...config }, checks: [...checks, { check: 'Workflows', ...finding }] };
 }
 async function checkSetup({ client, defaultBranch }, usage) {
     const { uses, targets } = usage;
@@ -1202,7 +1127,7 @@ async function checkSetup({ client, defaultBranch }, usage) {
         { check: 'Jobs that deploy', ...checkJobs(uses) },
         await ofTargets('Triggers', () => checkTriggers(targets, uses)),
         await ofTargets('Labels', () => checkLabels(client, targets)),
-        await ofTargets('Branch rules of Environments', () => checkEnvironments(client, uses, targets, defaultBranch)),
+        await ofTargets('Branch rules of Environments', () => checkEnvironments(client, usage, defaultBranch)),
         ...(await checkReleasePull(client, usage)),
     ];
 }
@@ -1210,13 +1135,11 @@ async function checkWrites(options, targets) {
     const { client, given, readOnly, isWorkflowToken } = options;
     const lockPrefix = targets[0]?.name.prefix ?? given.lockPrefix ?? '';
     const names = targets.flatMap(({ name, locks }) => [name, ...locks, deploy_names/* GLOBAL */.M_]);
-    const branches = {
-        scratch: scratchBranch(client, lockPrefix),
-        locks: [...new Set(names.map(({ branch }) => branch))],
-    };
-    const rules = await attempt(() => checkRulesets(client, branches, isWorkflowToken));
+    const locks = [...new Set(names.map(({ branch }) => branch))];
+    const scratch = scratchBranch(client, lockPrefix);
+    const rules = await attempt(() => checkRulesets(client, { scratch, locks }, isWorkflowToken));
     const { finding, noBranch } = rules instanceof gathered.base_errors_ZervError ? { finding: unchecked(rules.message) } : rules;
-    const writes = readOnly ? withoutWrites(readOnly) : await tryWrites({ client, lockPrefix, noBranch });
+    const writes = readOnly ? withoutWrites(readOnly) : await tryWrites(client, lockPrefix, noBranch);
     return [{ check: 'Rulesets', ...finding }, ...writes];
 }
 async function examine(options) {
@@ -1245,7 +1168,7 @@ async function examine(options) {
 /* harmony export */   g5: () => (/* binding */ asMarkdown)
 /* harmony export */ });
 /* harmony import */ var _base_columns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72900);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _base_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67886);
 // src/doctor/report.ts
 
@@ -1273,6 +1196,40 @@ function failureOf(checks) {
     const [first, ...others] = checks.filter(({ result }) => result === 'failed');
     const more = others.length ? ` The table has ${others.length} more that failed.` : '';
     return first && `The check "${first.check}" failed. ${first.detail}${more}`;
+}
+
+
+/***/ }),
+
+/***/ 780:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O3: () => (/* binding */ branchTriggerOf),
+/* harmony export */   XJ: () => (/* binding */ triggersOf),
+/* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   p7: () => (/* binding */ admitsBranch),
+/* harmony export */   v1: () => (/* binding */ WORKFLOWS)
+/* harmony export */ });
+/* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4269);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
+// src/github/triggers.ts
+
+
+const WORKFLOWS = '.github/workflows';
+function listOf(value) {
+    return [value].flat().filter((entry) => typeof entry === 'string');
+}
+function triggersOf(on) {
+    const entries = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_values_isRecord)(on) ? Object.entries(on) : listOf(on).map((name) => [name, {}]);
+    return Object.fromEntries(entries.map(([name, filters]) => [name, (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_values_isRecord)(filters) ? filters : {}]));
+}
+function branchTriggerOf({ on: { push } }) {
+    const has = (filter) => (push?.[filter] ?? push?.[`${filter}-ignore`]) !== undefined;
+    return has('branches') || !has('tags') ? push : undefined;
+}
+function admitsBranch({ branches, 'branches-ignore': ignored }, branch) {
+    return branches === undefined ? !(0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .matchesBranch */ ._)(listOf(ignored), branch) : (0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .matchesBranch */ ._)(listOf(branches), branch);
 }
 
 

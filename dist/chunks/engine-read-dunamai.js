@@ -25,7 +25,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/base/time-limit.js
 var time_limit = __webpack_require__(11952);
 // EXTERNAL MODULE: ./src/dunamai/compare.js
@@ -130,7 +130,7 @@ function archiveSnapshot({ tag, distance, ...archive }) {
 
 async function pickTag(snapshot, read, options) {
     const { latestTag, highestTag } = options;
-    const guarded = (work) => (0,time_limit.withinTimeLimit)('The pattern', work);
+    const guarded = (work) => (0,time_limit/* withinTimeLimit */.A)('The pattern', work);
     const isWanted = options.pattern?.includes('(') ? (name) => guarded(() => read(name)) : read;
     const tags = await snapshot.tags((name) => Boolean(latestTag || (!highestTag && isWanted(name))));
     if (latestTag && tags[0] !== undefined && !isWanted(tags[0])) {
@@ -158,16 +158,17 @@ function versionTagOf(parts) {
     return version && parts.tag !== undefined ? { name: parts.tag, text, commit: '', version } : undefined;
 }
 function higherThan(own, { list }, read) {
-    return (0,time_limit.withinTimeLimit)('The pattern', () => [...list.keys()].map(read), 5000).flatMap((parts) => parts && (0,compare/* compareTags */.bb)(parts, own) > 0 ? (versionTagOf(parts) ?? []) : []);
+    return (0,time_limit/* withinTimeLimit */.A)('The pattern', () => [...list.keys()].map(read), 5000).flatMap((parts) => parts && (0,compare/* compareTags */.bb)(parts, own) > 0 ? (versionTagOf(parts) ?? []) : []);
 }
-function fromGit(read, options, host, dirt) {
+function fromGit(read, options, host) {
     const { path: directory, fetch, ignoreUntracked } = options;
     return (0,gathered.engine_read_workspace_withWorkspace)({ directory, fetch, ignoreUntracked }, host, async (workspace) => {
         const { checkout, target } = workspace;
         const { dirtyFiles: changed } = checkout.status;
-        const dirtyFiles = dirt && changed.length ? await dirt(workspace) : changed;
+        const dirtyFiles = host.filterDirty && changed.length ? await host.filterDirty(workspace) : changed;
         const snapshot = await gitSnapshot(checkout, target.commit, options.tagBranch);
-        const reading = await fromSnapshot({ ...snapshot, branch: target.branch, dirty: dirtyFiles.length > 0 }, read, options);
+        const dirty = dirtyFiles.length > 0;
+        const reading = await fromSnapshot({ ...snapshot, branch: target.branch, dirty }, read, options);
         const { parts } = reading;
         const mayBeRelease = parts.tag !== undefined && !parts.distance && !parts.dirty && parts.stage === undefined;
         const trusted = mayBeRelease ? await checkout.trustedTags() : undefined;
@@ -179,10 +180,10 @@ function fromGit(read, options, host, dirt) {
         return fromSnapshot({ dirty: true, branch: error.branch, ...(0,snapshot/* fromDistances */.j)([], 0) }, read, options);
     });
 }
-async function readDunamai(name, options, host, dirt) {
+async function readDunamai(name, options, host) {
     const wanted = (0,gathered.base_choices_oneOf)('version control system', name, dunamai_options/* VCS_NAMES */.Y);
     const read = (0,pattern/* tagReader */.uO)(options.pattern, options.patternPrefix);
-    const directory = (0,gathered.base_folders_realDirectory)(options.path ?? '.');
+    const directory = (0,gathered.base_paths_realDirectory)(options.path ?? '.');
     const archive = wanted === 'any' || wanted === 'git' ? (0,gathered.vcs_git_archive_findArchive)(options.path) : undefined;
     if (archive) {
         const reading = await fromSnapshot(archiveSnapshot(archive), read, options);
@@ -192,7 +193,7 @@ async function readDunamai(name, options, host, dirt) {
     const isNamedGit = () => Boolean(process.env.GIT_DIR && (0,gathered.vcs_git_repository_findRepository)(options.path));
     const vcs = wanted !== 'any' ? wanted : isNamedGit() ? 'git' : (0,detect/* detect */.o)(directory);
     if (vcs === 'git')
-        return { ...(await fromGit(read, options, host, dirt)), vcs };
+        return { ...(await fromGit(read, options, host)), vcs };
     const snapshot = await (0,detect/* readSnapshot */.R)(vcs, { directory, tagDir: options.tagDir ?? 'tags', log: host.log });
     return { ...(await fromSnapshot(snapshot, read, options)), vcs };
 }
@@ -209,7 +210,7 @@ async function readDunamai(name, options, host, dirt) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43316);
 // src/vcs/detect.ts
 
 
@@ -225,7 +226,7 @@ const MARKERS = {
     pijul: ['.pijul'],
 };
 function findMarker(directory, names) {
-    return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_upwards)(directory)
+    return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_upwards)(directory)
         .flatMap((folder) => names.map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)))
         .find((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path));
 }
@@ -236,24 +237,19 @@ function detect(directory) {
         return found;
     throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(directory)} is not in a git repository, nor under any other version control. Run it inside a working copy or an archive.`);
 }
+const ADAPTERS = {
+    mercurial: () => Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(2666)]).then(__webpack_require__.bind(__webpack_require__, 22666)),
+    darcs: () => Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(5887)]).then(__webpack_require__.bind(__webpack_require__, 25887)),
+    subversion: () => Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(1602)]).then(__webpack_require__.bind(__webpack_require__, 71602)),
+    bazaar: () => Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(3039)]).then(__webpack_require__.bind(__webpack_require__, 83039)),
+    fossil: () => Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(7280)]).then(__webpack_require__.bind(__webpack_require__, 67280)),
+    pijul: () => Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(2868)]).then(__webpack_require__.bind(__webpack_require__, 52868)),
+};
 async function readSnapshot(vcs, options) {
-    switch (vcs) {
-        case 'mercurial': {
-            const adapter = await Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(2666)]).then(__webpack_require__.bind(__webpack_require__, 22666));
-            const marker = findMarker(options.directory, MARKERS.mercurial);
-            return marker?.endsWith('.txt') ? adapter.readArchive(marker, options) : adapter.read(options);
-        }
-        case 'darcs':
-            return (await Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(5887)]).then(__webpack_require__.bind(__webpack_require__, 25887))).read(options);
-        case 'subversion':
-            return (await Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(1602)]).then(__webpack_require__.bind(__webpack_require__, 71602))).read(options);
-        case 'bazaar':
-            return (await Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(3039)]).then(__webpack_require__.bind(__webpack_require__, 83039))).read(options);
-        case 'fossil':
-            return (await Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(7280)]).then(__webpack_require__.bind(__webpack_require__, 67280))).read(options);
-        case 'pijul':
-            return (await Promise.all(/* import() */[__webpack_require__.e(3032), __webpack_require__.e(2868)]).then(__webpack_require__.bind(__webpack_require__, 52868))).read(options);
-    }
+    const marker = findMarker(options.directory, MARKERS[vcs]);
+    if (marker?.endsWith('.hg_archival.txt'))
+        return (await ADAPTERS.mercurial()).readArchive(marker, options);
+    return (await ADAPTERS[vcs]()).read(options);
 }
 
 

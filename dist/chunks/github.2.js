@@ -47,16 +47,16 @@ class Client {
     connection;
     nodeId;
     deadline;
-    patience;
+    retryWindow;
     pace = new Pace();
     constructor(connection) {
         this.connection = connection;
         this.nodeId = connection.repositoryId;
         this.deadline = connection.deadline;
-        this.patience = connection.deadline - connection.clock.now();
+        this.retryWindow = connection.deadline - connection.clock.now();
     }
     renewDeadline() {
-        this.deadline = this.clock.now() + this.patience;
+        this.deadline = this.clock.now() + this.retryWindow;
     }
     get clock() {
         return this.connection.clock;
@@ -65,9 +65,8 @@ class Client {
         return this.connection.repository;
     }
     async repositoryId() {
-        const reply = dist/* object */.Ikc({ node_id: dist/* string */.YjP() });
-        this.nodeId ??= (await this.get({ path: '', reply, doing: 'read the repository', needs: '`contents: read`' })).node_id;
-        return this.nodeId;
+        const call = { path: '', reply: dist/* object */.Ikc({ node_id: dist/* string */.YjP() }), doing: 'read the repository' };
+        return (this.nodeId ??= (await this.get({ ...call, needs: '`contents: read`' })).node_id);
     }
     async get(call) {
         return (await this.send({ method: 'GET', url: this.urlOf(call.path) }, call, ATTEMPTS)).value;
@@ -101,12 +100,11 @@ class Client {
     write(call) {
         return this.change({ method: call.method, url: this.urlOf(call.path), body: call.body }, call);
     }
-    upload(call) {
-        return this.change({ method: 'POST', url: call.url, body: call.file }, call);
+    upload(url, file, call) {
+        return this.change({ method: 'POST', url, body: file }, call);
     }
-    mutate(call) {
-        const body = { query: call.query, variables: call.variables };
-        return this.change({ method: 'POST', url: this.connection.graphqlUrl, body }, call);
+    mutate(query, variables, call) {
+        return this.change({ method: 'POST', url: this.connection.graphqlUrl, body: { query, variables } }, call);
     }
     async backOff(attempt, attempts = Infinity) {
         if (attempt >= attempts)
@@ -184,7 +182,8 @@ class Client {
         const timeout = Math.max(SHORTEST_TIMEOUT_MS, Math.min(REQUEST_TIMEOUT_MS, this.deadline - start));
         if (!(request.body instanceof Blob))
             return this.connection.transport(request, timeout);
-        const response = await this.connection.transport(request, timeout + request.body.size / SLOWEST_UPLOAD_BYTES_PER_MS);
+        const sending = request.body.size / SLOWEST_UPLOAD_BYTES_PER_MS;
+        const response = await this.connection.transport(request, timeout + sending);
         this.deadline += this.clock.now() - start;
         return response;
     }
@@ -210,16 +209,13 @@ function check(response, call) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ng: () => (/* binding */ connect),
-/* harmony export */   m6: () => (/* binding */ connectTo)
+/* harmony export */   m: () => (/* binding */ connectTo)
 /* harmony export */ });
 /* unused harmony export octokitTransport */
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
 /* harmony import */ var _actions_github_lib_utils__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49913);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60632);
+/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60632);
 // src/github/connect.ts
-
 
 
 
@@ -249,8 +245,8 @@ function octokitTransport(token) {
     };
 }
 function connectTo(remote, seconds, log) {
-    const apiUrl = remote.apiUrl.replace(/\/$/, '');
-    return new _client_js__WEBPACK_IMPORTED_MODULE_3__/* .Client */ .Kj({
+    const apiUrl = (remote.apiUrl || 'https://api.github.com').replace(/\/$/, '');
+    return new _client_js__WEBPACK_IMPORTED_MODULE_2__/* .Client */ .Kj({
         transport: octokitTransport(remote.token),
         clock: { now: Date.now, sleep: node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout, random: Math.random },
         log,
@@ -260,14 +256,6 @@ function connectTo(remote, seconds, log) {
         repositoryId: remote.repositoryId,
         deadline: Date.now() + seconds * 1000,
     });
-}
-function connect(token, event, seconds, log) {
-    const { GITHUB_API_URL, GITHUB_GRAPHQL_URL: graphqlUrl, GITHUB_REPOSITORY: repository } = process.env;
-    if (!repository)
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError('GITHUB_REPOSITORY is not set. Run this command in a workflow.');
-    const apiUrl = GITHUB_API_URL || 'https://api.github.com';
-    const repositoryId = event.payload.repository?.node_id;
-    return connectTo({ token, apiUrl, graphqlUrl, repository, repositoryId }, seconds, log);
 }
 
 
@@ -285,7 +273,7 @@ function connect(token, event, seconds, log) {
 /* harmony export */   hD: () => (/* binding */ ApiError),
 /* harmony export */   i_: () => (/* binding */ PermissionError)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/github/errors.ts
 
 
@@ -386,7 +374,7 @@ function fromGraphql(response) {
 /* harmony export */   wF: () => (/* binding */ commonPrefix)
 /* harmony export */ });
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70458);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60632);
 /* harmony import */ var _shapes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64319);
 // src/github/refs.ts
@@ -503,18 +491,13 @@ class Refs {
         }));
         const input = { repositoryId: await this.client.repositoryId(), refUpdates };
         try {
-            await this.client.mutate({
-                query: UPDATE_REFS,
-                variables: { input },
-                reply: Updated,
-                retry: 'never',
-                ...purpose,
-            });
+            await this.client.mutate(UPDATE_REFS, { input }, { reply: Updated, retry: 'never', ...purpose });
         }
         catch (error) {
             if (!(error instanceof _client_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiError */ .hD))
                 throw error;
-            const refusal = (cause) => new _client_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiError */ .hD(`Could not ${purpose.doing}: ${cause} Until then, unlock with force: true frees a lock.`, error.status, 'refused');
+            const until = 'Until then, unlock with force: true frees a lock.';
+            const refusal = (cause) => new _client_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiError */ .hD(`Could not ${purpose.doing}: ${cause} ${until}`, error.status, 'refused');
             if (error.status === 404)
                 throw refusal(NO_GRAPHQL);
             const blamesContents = error.status === 403 && error.message.includes(`needs ${WRITE}:`);
@@ -536,6 +519,7 @@ class Refs {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $R: () => (/* binding */ Sha),
+/* harmony export */   Ct: () => (/* binding */ itemsAt),
 /* harmony export */   Ks: () => (/* binding */ GitObject),
 /* harmony export */   R1: () => (/* binding */ NoContent),
 /* harmony export */   ye: () => (/* binding */ Written)
@@ -547,6 +531,9 @@ const Sha = valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(valibot__WEBPAC
 const Written = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ sha: Sha });
 const GitObject = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ type: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), sha: Sha });
 const NoContent = valibot__WEBPACK_IMPORTED_MODULE_0__/* .undefined */ .Vxk();
+function itemsAt(key, items) {
+    return valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ [key]: items }), valibot__WEBPACK_IMPORTED_MODULE_0__/* .transform */ .pdi((page) => page[key] ?? []));
+}
 
 
 /***/ })

@@ -1,41 +1,7 @@
 "use strict";
-exports.id = 5754;
-exports.ids = [5754,5056,1068];
+exports.id = 1053;
+exports.ids = [1053,5056,4269];
 exports.modules = {
-
-/***/ 49200:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   BC: () => (/* binding */ append),
-/* harmony export */   Oo: () => (/* binding */ once)
-/* harmony export */ });
-// src/base/maps.ts
-function append(groups, key, item) {
-    const group = groups.get(key);
-    if (group)
-        group.push(item);
-    else
-        groups.set(key, [item]);
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        append(groups, keyOf(item), item);
-    return groups;
-}
-function once(cache, key, compute) {
-    const known = cache.get(key);
-    if (known !== undefined)
-        return known;
-    const answer = compute();
-    cache.set(key, answer);
-    return answer;
-}
-
-
-/***/ }),
 
 /***/ 4269:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -50,7 +16,7 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ../../node_modules/picomatch/index.js
 var picomatch = __webpack_require__(71026);
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 ;// CONCATENATED MODULE: ./src/base/linear-regex.js
 // src/base/linear-regex.ts
 
@@ -156,7 +122,7 @@ function matchesBranch(patterns, branch) {
 /* harmony export */   M: () => (/* binding */ parseToml)
 /* harmony export */ });
 /* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20528);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 // src/base/toml.ts
 
 
@@ -209,6 +175,7 @@ function matchesWildcards(pattern, text) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $G: () => (/* binding */ knownName),
 /* harmony export */   AU: () => (/* binding */ fold),
 /* harmony export */   Ib: () => (/* binding */ environmentsIn),
 /* harmony export */   M_: () => (/* binding */ GLOBAL),
@@ -216,6 +183,7 @@ function matchesWildcards(pattern, text) {
 /* harmony export */   Vb: () => (/* binding */ nameOf),
 /* harmony export */   WN: () => (/* binding */ isGlobal),
 /* harmony export */   XM: () => (/* binding */ pathOf),
+/* harmony export */   Yj: () => (/* binding */ servicesOf),
 /* harmony export */   Zc: () => (/* binding */ SCRATCH),
 /* harmony export */   l4: () => (/* binding */ lockName),
 /* harmony export */   uB: () => (/* binding */ LOCK_SUFFIX),
@@ -223,8 +191,9 @@ function matchesWildcards(pattern, text) {
 /* harmony export */   yS: () => (/* binding */ isSameName),
 /* harmony export */   yj: () => (/* binding */ isLockBranch)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/deploy/names.ts
+
 
 
 const LOCK_SUFFIX = '-branch-deploy-lock';
@@ -286,6 +255,12 @@ function environmentsIn({ prefix, labelPrefix, environments, services }) {
         locks: (services.length ? services : ['']).map((service) => named(environment, service)),
     }));
 }
+function servicesOf(names) {
+    return names.map(({ service }) => service);
+}
+function knownName(what, name, known) {
+    return known.find((other) => isSameName(other, name)) ?? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)(what, fold(name), known);
+}
 
 
 /***/ }),
@@ -296,16 +271,16 @@ function environmentsIn({ prefix, labelPrefix, environments, services }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   w: () => (/* binding */ readChecks)
 /* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70458);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70458);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _shapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64319);
 // src/github/checks.ts
 
 
+
 const NEEDS = '`checks: read` and `statuses: read` for required_checks';
-const CheckRun = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ id: valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), name: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), status: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), conclusion: valibot__WEBPACK_IMPORTED_MODULE_1__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()) });
-const Status = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ id: valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), context: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), state: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() });
-const RunsPage = valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ check_runs: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(CheckRun) }), valibot__WEBPACK_IMPORTED_MODULE_1__/* .transform */ .pdi((page) => page.check_runs.map(fromRun)));
-const StatusesPage = valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ statuses: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(Status) }), valibot__WEBPACK_IMPORTED_MODULE_1__/* .transform */ .pdi((page) => page.statuses.map(fromStatus)));
+const CheckRun = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(), name: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), status: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), conclusion: valibot__WEBPACK_IMPORTED_MODULE_2__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()) });
+const Status = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(), context: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), state: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() });
 function fromRun({ id, name, status, conclusion }) {
     const result = conclusion === 'success' ? 'passed' : conclusion === 'skipped' ? 'skipped' : 'failed';
     return { kind: 'run', id, name, state: status === 'completed' ? result : 'pending' };
@@ -314,19 +289,15 @@ function fromStatus({ id, context: name, state }) {
     return { kind: 'status', id, name, state: state === 'success' ? 'passed' : state === 'pending' ? state : 'failed' };
 }
 async function readChecks(client, sha) {
-    const runs = await client.list({
-        path: `commits/${sha}/check-runs?filter=all`,
-        reply: RunsPage,
-        doing: `read the check runs of commit ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)}`,
+    const list = (what, path, reply) => client.list({
+        path: `commits/${sha}/${path}`,
+        reply,
+        doing: `read the ${what} of commit ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)}`,
         needs: NEEDS,
     });
-    const statuses = await client.list({
-        path: `commits/${sha}/status`,
-        reply: StatusesPage,
-        doing: `read the statuses of commit ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_short)(sha)}`,
-        needs: NEEDS,
-    });
-    return [...runs, ...statuses];
+    const runs = await list('check runs', 'check-runs?filter=all', (0,_shapes_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsAt */ .Ct)('check_runs', valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(CheckRun)));
+    const statuses = await list('statuses', 'status', (0,_shapes_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsAt */ .Ct)('statuses', valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(Status)));
+    return [...runs.map(fromRun), ...statuses.map(fromStatus)];
 }
 
 
@@ -348,15 +319,10 @@ async function readChecks(client, sha) {
 const Contents = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ content: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), encoding: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()) });
 const LAGGING_READS = 3;
 async function fileAt(client, commit, file) {
-    const call = {
-        path: `contents/${(0,_refs_js__WEBPACK_IMPORTED_MODULE_1__/* .encodePath */ .O0)(file)}?ref=${commit}`,
-        reply: Contents,
-        doing: `read ${file}`,
-        needs: _refs_js__WEBPACK_IMPORTED_MODULE_1__/* .READ */ .Pz,
-    };
+    const path = `contents/${(0,_refs_js__WEBPACK_IMPORTED_MODULE_1__/* .encodePath */ .O0)(file)}?ref=${commit}`;
     for (let attempt = 1;; attempt++) {
         try {
-            const { content, encoding } = await client.get(call);
+            const { content, encoding } = await client.get({ path, reply: Contents, doing: `read ${file}`, needs: _refs_js__WEBPACK_IMPORTED_MODULE_1__/* .READ */ .Pz });
             if (encoding === 'none')
                 throw new _client_js__WEBPACK_IMPORTED_MODULE_0__/* .ApiError */ .hD(`${file} is too large to read. Shorten it.`, 200, 'refused');
             return Buffer.from(content, 'base64');
@@ -412,11 +378,8 @@ class Files {
         const call = { method: 'POST', reply: _shapes_js__WEBPACK_IMPORTED_MODULE_1__/* .Written */ .ye, retry: 'repeat', doing: `write ${what}`, needs: _refs_js__WEBPACK_IMPORTED_MODULE_0__/* .WRITE */ .Cm };
         const entries = Object.entries(files).map(([path, content]) => ({ path, mode: '100644', type: 'blob', content }));
         const tree = await this.client.write({ ...call, path: 'git/trees', body: { tree: entries } });
-        const { sha } = await this.client.write({
-            ...call,
-            path: 'git/commits',
-            body: { message, tree: tree.sha, parents },
-        });
+        const body = { message, tree: tree.sha, parents };
+        const { sha } = await this.client.write({ ...call, path: 'git/commits', body });
         for (const { path, content } of entries)
             this.known.set(`${sha}:${path}`, content);
         return sha;
@@ -434,21 +397,22 @@ class Files {
 /* harmony export */   ED: () => (/* binding */ carries),
 /* harmony export */   Es: () => (/* binding */ readPull),
 /* harmony export */   OR: () => (/* binding */ defaultBranch),
-/* harmony export */   aK: () => (/* binding */ RELEASE_BRANCH_PREFIX),
 /* harmony export */   hy: () => (/* binding */ isReleasePull),
 /* harmony export */   ty: () => (/* binding */ isFromFork)
 /* harmony export */ });
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70458);
 /* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36731);
+/* harmony import */ var _release_branch_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78489);
 // src/github/pulls.ts
 
 
-const RELEASE_BRANCH_PREFIX = 'zerv-release/';
+
 const READ_PULLS = '`pull-requests: read`';
 const RawPull = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     number: valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
     state: valibot__WEBPACK_IMPORTED_MODULE_1__/* .picklist */ .KIO(['open', 'closed']),
     merged: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(), false),
+    merge_commit_sha: valibot__WEBPACK_IMPORTED_MODULE_1__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
     draft: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(), false),
     labels: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ name: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })),
     head: valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
@@ -466,6 +430,7 @@ function toPull(raw, repository) {
         number: raw.number,
         isOpen: raw.state === 'open',
         isMerged: raw.merged,
+        mergeCommit: raw.merge_commit_sha ?? undefined,
         isFork: isFromFork(raw, repository),
         isDraft: raw.draft,
         branch: raw.head.ref,
@@ -489,7 +454,7 @@ async function openPulls(client, branch) {
         .sort((a, b) => a.number - b.number);
 }
 function isReleasePull({ isOpen, isFork, branch }) {
-    return isOpen && !isFork && branch.startsWith(RELEASE_BRANCH_PREFIX);
+    return isOpen && !isFork && branch.startsWith(_release_branch_js__WEBPACK_IMPORTED_MODULE_2__/* .RELEASE_BRANCH_PREFIX */ .a);
 }
 function carries({ isOpen, labels }, label) {
     return isOpen && labels.some((name) => name.toLowerCase() === label.toLowerCase());
@@ -505,6 +470,18 @@ async function defaultBranch(client, event) {
 
 /***/ }),
 
+/***/ 78489:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ RELEASE_BRANCH_PREFIX)
+/* harmony export */ });
+// src/github/release-branch.ts
+const RELEASE_BRANCH_PREFIX = 'zerv-release/';
+
+
+/***/ }),
+
 /***/ 41132:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -513,7 +490,7 @@ async function defaultBranch(client, event) {
 /* harmony export */   Pt: () => (/* binding */ describeChecks),
 /* harmony export */   m9: () => (/* binding */ matchesCheck)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _base_wildcards_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21460);
 // src/github/required-checks.ts
 
@@ -562,7 +539,7 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/base/toml.js
 var toml = __webpack_require__(94275);
 ;// CONCATENATED MODULE: ./src/settings/environments.js
@@ -601,22 +578,16 @@ function upstreamFirst(file, all) {
 function declaredIn(file, deploy, tables, requiredChecks = []) {
     if (!deploy && !tables.size && !requiredChecks.length)
         return undefined;
-    const [needy] = [...tables].find(([, table]) => table.environmentRequires?.includes('checks')) ?? [];
+    const [needy] = [...tables].find(([, table]) => table.require?.includes('checks')) ?? [];
     if (needy !== undefined && !requiredChecks.length)
         throw new gathered.base_errors_ZervError(`In ${file}, ${(0,gathered.base_errors_quote)(needy)} requires "checks", and none are named. Add required_checks at the top.`);
-    const environments = [...tables].map(([name, table]) => ({
-        name,
-        branch: table.environmentBranch,
-        deploy: table.environmentDeploys ?? 'commits',
-        after: table.after ?? [],
-        holdFor: table.holdFor,
-        require: table.environmentRequires ?? [],
-        allowedBranches: table.environmentAllows,
-        services: table.environmentServices,
-    }));
+    const environments = [...tables].map(([name, table]) => {
+        const { branch, deploy = 'commits', after = [], holdFor, require = [], allowedBranches, services } = table;
+        return { name, branch, deploy, after, holdFor, require, allowedBranches, services };
+    });
     return {
-        labelPrefix: deploy?.declaredLabelPrefix,
-        lockPrefix: deploy?.declaredLockPrefix,
+        labelPrefix: deploy?.labelPrefix,
+        lockPrefix: deploy?.lockPrefix,
         githubDeployments: deploy?.githubDeployments ?? false,
         commentOnFailure: deploy?.commentOnFailure ?? false,
         requiredChecks,
@@ -673,10 +644,11 @@ function readTable(path, text, table, fields, names = table === 'top' ? [] : [ta
     }
     return values;
 }
-function readRules(path, text, { deploy, environments = {} }, top) {
+function readRules(path, text, document, checks) {
+    const { deploy, environments = {} } = document;
     const tables = Object.entries((0,gathered.base_values_asRecord)('environments', environments)).map(([name, fields]) => [name, readTable(path, text, 'environment', fields, ['environments', name])]);
     const shared = deploy === undefined ? undefined : readTable(path, text, 'deploy', deploy);
-    return declaredIn((0,gathered.base_errors_quote)(path), shared, new Map(tables), top.requiredChecks);
+    return declaredIn((0,gathered.base_errors_quote)(path), shared, new Map(tables), checks);
 }
 function readDocument(path, text, document) {
     const top = readTable(path, text, 'top', document);
@@ -689,7 +661,7 @@ function readDocument(path, text, document) {
         flow: readTable(path, text, 'flow', document.flow),
         version: readTable(path, text, 'version', document.version),
         release: readTable(path, text, 'release', document.release),
-        declared: readRules(path, text, document, top),
+        declared: readRules(path, text, document, top.requiredChecks),
     };
 }
 function readConfigText(path, text) {

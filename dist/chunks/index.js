@@ -1,17 +1,16 @@
 "use strict";
 exports.id = 7533;
-exports.ids = [7533,1952];
+exports.ids = [7533];
 exports.modules = {
 
 /***/ 11952:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   withinTimeLimit: () => (/* binding */ withinTimeLimit)
+/* harmony export */   A: () => (/* binding */ withinTimeLimit)
 /* harmony export */ });
 /* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30714);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 // src/base/time-limit.ts
 
 
@@ -44,7 +43,7 @@ function withinTimeLimit(what, work, milliseconds = _gathered_js__WEBPACK_IMPORT
 /* harmony export */   Zy: () => (/* binding */ compareVersions),
 /* harmony export */   bb: () => (/* binding */ compareTags)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _serialize_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13307);
 // src/dunamai/compare.ts
 
@@ -94,7 +93,7 @@ function compareVersions(a, b) {
 /* harmony export */   s3: () => (/* binding */ matchParts),
 /* harmony export */   uO: () => (/* binding */ tagReader)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11952);
 /* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67673);
 // src/dunamai/pattern.ts
@@ -127,7 +126,7 @@ const DISTANCE = /^(?:d|(?=\d{1,6}$))(\d+)$/;
 function matchParts(version, pattern = 'default') {
     const read = tagReader(pattern === 'default' ? 'default-unprefixed' : pattern);
     const match = () => read(version) ?? read(version.replace(/\.post(\d+)\.dev\d+/, '.dev$1'));
-    const parts = PRESETS.has(pattern) ? match() : (0,_base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__.withinTimeLimit)('The pattern', match);
+    const parts = PRESETS.has(pattern) ? match() : (0,_base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .withinTimeLimit */ .A)('The pattern', match);
     if (!parts)
         return undefined;
     const metadata = parts.taggedMetadata?.split('.') ?? [];
@@ -161,7 +160,7 @@ function partsOf(version) {
 /* harmony export */   U: () => (/* binding */ pythonFormat),
 /* harmony export */   W: () => (/* binding */ formatField)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/dunamai/python-format.ts
 
 
@@ -197,7 +196,7 @@ function pythonFormat(format, fields) {
 /* harmony export */   $: () => (/* binding */ search),
 /* harmony export */   A: () => (/* binding */ pythonRegex)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/dunamai/python-regex.ts
 
 
@@ -264,7 +263,7 @@ function search(regex, text) {
 /* harmony export */   mj: () => (/* binding */ escapeBranch),
 /* harmony export */   y_: () => (/* binding */ bumpAlways)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _version_styles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36458);
 /* harmony import */ var _python_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25815);
 // src/dunamai/serialize.ts
@@ -354,7 +353,7 @@ function textOf(parts, options) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ givenVersion)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/engine/schemes/given.ts
 
 
@@ -402,7 +401,7 @@ __webpack_require__.d(dunamai_library_namespaceObject, {
 });
 
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/dunamai/serialize.js
 var serialize = __webpack_require__(13307);
 // EXTERNAL MODULE: ./src/engine/schemes/given.js
@@ -538,7 +537,7 @@ function src_check(text, options = {}) {
 }
 function next(options = {}) {
     return quietly('next', options, async (host) => {
-        const { versionOf } = await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(2660), __webpack_require__.e(1068)]).then(__webpack_require__.bind(__webpack_require__, 72660));
+        const { versionOf } = await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(6843), __webpack_require__.e(4269)]).then(__webpack_require__.bind(__webpack_require__, 46843));
         const { next: result, notes } = await (0,entry_points/* runNext */.PI)(options, host);
         const tag = result.kind === 'none' ? undefined : result.tag;
         return {
@@ -552,16 +551,16 @@ function next(options = {}) {
 }
 function prepare(options = {}) {
     return quietly('prepare', options, async (host) => {
-        const { version, packages, files } = await (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3483), __webpack_require__.e(6074), __webpack_require__.e(1620), __webpack_require__.e(9223), __webpack_require__.e(2660), __webpack_require__.e(6078), __webpack_require__.e(6877), __webpack_require__.e(5099), __webpack_require__.e(3933), __webpack_require__.e(6829)]).then(__webpack_require__.bind(__webpack_require__, 91142))).runPrepare(options, host);
+        const { version, packages, files } = await (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3483), __webpack_require__.e(6074), __webpack_require__.e(1620), __webpack_require__.e(9223), __webpack_require__.e(6843), __webpack_require__.e(7096), __webpack_require__.e(404), __webpack_require__.e(6225), __webpack_require__.e(129), __webpack_require__.e(1142)]).then(__webpack_require__.bind(__webpack_require__, 91142))).runPrepare(options, host);
         return { version, packages, files };
     });
 }
 function stamp(options = {}) {
-    return quietly('stamp', options, async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3483), __webpack_require__.e(6074), __webpack_require__.e(1620), __webpack_require__.e(6078), __webpack_require__.e(6877), __webpack_require__.e(1194)]).then(__webpack_require__.bind(__webpack_require__, 81194))).runStamp(options, host));
+    return quietly('stamp', options, async (host) => (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3483), __webpack_require__.e(6074), __webpack_require__.e(1620), __webpack_require__.e(7096), __webpack_require__.e(404), __webpack_require__.e(6331), __webpack_require__.e(1194)]).then(__webpack_require__.bind(__webpack_require__, 81194))).runStamp(options, host));
 }
 function src_packages(options = {}) {
     return quietly('packages', options, async (host) => {
-        const { infoOf, readPackageStatuses } = await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(2660), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(7711)]).then(__webpack_require__.bind(__webpack_require__, 11472));
+        const { infoOf, readPackageStatuses } = await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(6843), __webpack_require__.e(4846), __webpack_require__.e(7711)]).then(__webpack_require__.bind(__webpack_require__, 11472));
         return { packages: (await readPackageStatuses(options, host)).map(infoOf) };
     });
 }
@@ -587,7 +586,7 @@ function from(vcs = 'any', options = {}) {
 /* harmony export */   c: () => (/* binding */ runFlow),
 /* harmony export */   m3: () => (/* binding */ configFor)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/packages/entry-points.ts
 
 
@@ -595,32 +594,32 @@ function from(vcs = 'any', options = {}) {
 async function runFlow(given, host) {
     return given.package === undefined
         ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_pipeline_runFlow)(given, host)
-        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageFlow(given, host);
+        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(7752)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageFlow(given, host);
 }
 async function runManual(given, host) {
     return given.package === undefined
         ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_pipeline_runManual)(given, host)
-        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageManual(given, host);
+        : (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(7752)]).then(__webpack_require__.bind(__webpack_require__, 72726))).packageManual(given, host);
 }
 function namesAny(options) {
     return options.package !== undefined || options.packages !== undefined;
 }
 async function configFor(given, ...tables) {
     return namesAny(given)
-        ? (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(1124)]).then(__webpack_require__.bind(__webpack_require__, 64846))).withPackageConfig(given, ...tables)
+        ? (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(6394)]).then(__webpack_require__.bind(__webpack_require__, 64846))).withPackageConfig(given, ...tables)
         : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_config_withConfig)(given, ...tables);
 }
 async function withProject(options, host, use) {
     if (options.configFile === undefined)
         (await __webpack_require__.e(/* import() */ 6940).then(__webpack_require__.bind(__webpack_require__, 16940))).warnOfOtherTools(options.directory, host.log);
     if (namesAny(options))
-        return (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(9578)]).then(__webpack_require__.bind(__webpack_require__, 72726))).withPackages(options, host, use);
+        return (await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(528), __webpack_require__.e(9970), __webpack_require__.e(1804), __webpack_require__.e(3676), __webpack_require__.e(4846), __webpack_require__.e(7752)]).then(__webpack_require__.bind(__webpack_require__, 72726))).withPackages(options, host, use);
     const { wholeRepository } = await __webpack_require__.e(/* import() */ 2130).then(__webpack_require__.bind(__webpack_require__, 72130));
     return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_workspace_withWorkspace)(options, host, (workspace) => use(wholeRepository(workspace, options, host)));
 }
 async function runNext(given, host) {
     const options = await configFor({ ...given, ignoreUntracked: true }, 'flow', 'release');
-    const { nextIn } = await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(2660), __webpack_require__.e(5099), __webpack_require__.e(5794)]).then(__webpack_require__.bind(__webpack_require__, 54982));
+    const { nextIn } = await Promise.all(/* import() */[__webpack_require__.e(1026), __webpack_require__.e(6843), __webpack_require__.e(6225), __webpack_require__.e(5682)]).then(__webpack_require__.bind(__webpack_require__, 54982));
     return withProject(options, { ...host, remoteDecides: true }, nextIn);
 }
 function namesOne({ packages = [] }) {
@@ -636,7 +635,7 @@ function namesOne({ packages = [] }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ checkVersion)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _styles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36458);
 // src/version/check.ts
 

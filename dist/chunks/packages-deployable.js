@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 1266;
-exports.ids = [1266];
+exports.ids = [1266,2130];
 exports.modules = {
 
 /***/ 95754:
@@ -11,9 +11,9 @@ exports.modules = {
 /* harmony export */   l: () => (/* binding */ findFiles)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9970);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
-/* harmony import */ var _maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49200);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71026);
+/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9970);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 /* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4269);
 // src/base/find-files.ts
 
@@ -34,7 +34,7 @@ function split(directory, pattern) {
     if (pattern.startsWith('//'))
         parts.unshift('');
     const folderOf = (count) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(directory, [...parts.slice(0, count), ''].join('/'));
-    const isWildcard = (part, index) => isPattern(part) && !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(folderOf(index + 1), directory);
+    const isWildcard = (part, index) => isPattern(part) && !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(folderOf(index + 1), directory);
     const end = parts.findIndex(isWildcard);
     return { folder: folderOf(end), rest: parts.slice(end).join('/') };
 }
@@ -47,15 +47,22 @@ function widened(pattern) {
         return ['**'];
     return pattern.split('/').map((_, depth) => `${'*/'.repeat(depth)}*`);
 }
-function filesBelow(folder, patterns, options) {
+const nameMatchers = new Map();
+function worthSearching(folder, patterns) {
+    const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_namesIn)(folder);
+    const matcher = (glob) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_maps_once)(nameMatchers, glob, () => picomatch__WEBPACK_IMPORTED_MODULE_3__(glob, { dot: true, posix: true }));
+    return patterns.filter((glob) => !/^[\w.*{},-]+$/.test(glob) || glob.includes('**') || names.some((name) => matcher(glob)(name)));
+}
+function filesBelow(folder, own, options) {
+    const patterns = own.map(({ rest }) => rest);
     const { dot = true, skip = [], planned = [] } = options;
-    const list = (globs, withHidden) => globs.length ? (0,tinyglobby__WEBPACK_IMPORTED_MODULE_3__/* .globSync */ .AZ)(globs, { cwd: folder, dot: withHidden, expandDirectories: false, ignore: skip }) : [];
+    const list = (globs, withHidden) => globs.length ? (0,tinyglobby__WEBPACK_IMPORTED_MODULE_4__/* .globSync */ .AZ)(globs, { cwd: folder, dot: withHidden, expandDirectories: false, ignore: skip }) : [];
     const matching = (names, globs) => names.length ? globs.flatMap((glob) => names.filter((0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .patternMatcher */ .l)(glob, options))) : [];
     const intricate = patterns.filter((pattern) => !isSimple(pattern));
     const namesHidden = intricate.some((pattern) => /(^|[/{,(|[\\])\./.test(pattern));
-    const unwritten = planned.flatMap((path) => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(folder, path) ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(folder, path) : []));
+    const unwritten = planned.flatMap((path) => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(folder, path) ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_pathFrom)(folder, path) : []));
     return [
-        ...list(patterns.filter(isSimple), dot),
+        ...list(worthSearching(folder, patterns.filter(isSimple)), dot),
         ...matching(list([...new Set(intricate.flatMap(widened))], dot || namesHidden), intricate),
         ...matching(unwritten, patterns),
     ].map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, name));
@@ -64,10 +71,10 @@ function excluder(directory, { folder, rest }, options) {
     const folded = (text) => (node_path__WEBPACK_IMPORTED_MODULE_0__.sep === '/' ? text : text.toLowerCase());
     const matches = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .patternMatcher */ .l)(folded(rest), options);
     const excludes = (top, path) => {
-        const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(top, path) ? folded((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(top, path)).split('/') : [];
+        const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(top, path) ? folded((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_pathFrom)(top, path)).split('/') : [];
         return names.some((_, index) => matches(names.slice(0, index + 1).join('/')));
     };
-    const mayPassLink = (path) => !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(directory, folder) || !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(directory, path);
+    const mayPassLink = (path) => !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(directory, folder) || !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(directory, path);
     return (path) => excludes(folder, path) ||
         (mayPassLink(path) && excludes((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_realPath)(folder), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_realPath)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path))));
 }
@@ -80,26 +87,8 @@ function findFiles(directory, patterns, options = {}) {
         .filter(isExclusion)
         .flatMap((pattern) => [...new Set([pattern.slice(1), (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_normalisePath)(directory, pattern.slice(1))])])
         .map((pattern) => excluder(directory, split(directory, pattern), options));
-    const found = [...(0,_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(wanted, ({ folder }) => folder)].flatMap(([folder, own]) => filesBelow(folder, own.map(({ rest }) => rest), options));
+    const found = [...(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_maps_groupBy)(wanted, ({ folder }) => folder)].flatMap(([at, own]) => filesBelow(at, own, options));
     return [...new Set(found)].filter((path) => !excluders.some((excludes) => excludes(path))).sort();
-}
-
-
-/***/ }),
-
-/***/ 90436:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ reachable)
-/* harmony export */ });
-// src/base/reach.ts
-function reachable(starts, stepsFrom) {
-    const reached = new Set(starts);
-    for (const from of reached)
-        for (const next of stepsFrom(from))
-            reached.add(next);
-    return reached;
 }
 
 
@@ -113,7 +102,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   Deployables: () => (/* binding */ Deployables),
 /* harmony export */   openDeployables: () => (/* binding */ openDeployables)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64846);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23383);
 // src/packages/deployable.ts
@@ -188,7 +177,7 @@ class Deployables {
         return new Set(changed.flatMap((names) => [...names]));
     }
     async between(sha, other) {
-        return (await this.monorepo?.differing(sha, other)) ?? new Set(this.parts.keys());
+        return (await this.monorepo?.attribution.differing(sha, other)) ?? new Set(this.parts.keys());
     }
     async each(work) {
         const answers = await Promise.all([...this.parts].map(async ([name, part]) => [name, await work(part)]));
@@ -230,7 +219,7 @@ function openDeployables(given, host) {
 /* harmony export */   uj: () => (/* binding */ withoutSeparator),
 /* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/release/numbering/branches.ts
 
 const KIND = '(?:releases?|maint|maintenance|support|stable|lts)';
@@ -274,8 +263,7 @@ function mergedBranch(title) {
 /* harmony export */   a: () => (/* binding */ forEachPart),
 /* harmony export */   wholeRepository: () => (/* binding */ wholeRepository)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/release/plan/project.ts
 
 
@@ -283,17 +271,9 @@ function mergedBranch(title) {
 
 
 function wholeRepository(workspace, options, host) {
-    const goFolder = /^(?:(.*)\/)?v?$/.exec(options.tagPrefix ?? '');
-    const parts = [
-        {
-            name: '',
-            folder: '',
-            dependsOn: [],
-            requires: [],
-            isReleased: true,
-            goFolder: goFolder ? (goFolder[1] ?? '') : undefined,
-        },
-    ];
+    const goPrefix = /^(?:(.*)\/)?v?$/.exec(options.tagPrefix ?? '');
+    const goFolder = goPrefix ? (goPrefix[1] ?? '') : undefined;
+    const parts = [{ name: '', folder: '', dependsOn: [], requires: [], isReleased: true, goFolder }];
     const view = { workspace, options, host };
     const version = async () => (await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_schemes_flow_flowScheme)(options)).apply((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_reading_readingOf)(await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_repository_flowStateOf)(workspace, options, host), options, host));
     return {
@@ -314,7 +294,7 @@ async function forEachPart({ selected }, parts, work) {
         const error = result.reason;
         if (!(error instanceof _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError) || Math.max(parts.length, selected.length) < 2)
             throw error;
-        (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(failed, error.message, parts[index]?.name ?? '');
+        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_maps_append)(failed, error.message, parts[index]?.name ?? '');
     }
     if (!failed.size)
         return results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
@@ -369,7 +349,7 @@ function cargoDependencies(folder, root, read) {
             isPatched: patch !== undefined,
             version: (0,_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(entry, 'version'),
             isForDevelopment: kind.startsWith('dev'),
-            sharedKey: isShared ? key : undefined,
+            entry: isShared ? { file: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, 'Cargo.toml'), keys: ['workspace', 'dependencies', key] } : undefined,
         };
     }));
 }
@@ -414,7 +394,7 @@ function catalogPlaces(catalog, name) {
 /* harmony export */   OX: () => (/* binding */ tagPrefixOf),
 /* harmony export */   Vl: () => (/* binding */ readDirectives)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/workspaces/go.ts
 
 
@@ -450,30 +430,36 @@ function tagPrefixOf(folder, module) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $6: () => (/* binding */ textAt),
 /* harmony export */   Cu: () => (/* binding */ OTHER_MANIFESTS),
+/* harmony export */   RK: () => (/* binding */ hatchBuildHooks),
 /* harmony export */   Rr: () => (/* binding */ MANIFEST_NAMES),
+/* harmony export */   SW: () => (/* binding */ DEPENDENCY_KINDS),
 /* harmony export */   TS: () => (/* binding */ VERSION_FILES),
 /* harmony export */   V4: () => (/* binding */ MANIFESTS),
 /* harmony export */   Yh: () => (/* binding */ isManifest),
 /* harmony export */   af: () => (/* binding */ tableAt),
 /* harmony export */   fK: () => (/* binding */ valueAt),
+/* harmony export */   oe: () => (/* binding */ DISCOVERED_MANIFESTS),
 /* harmony export */   tK: () => (/* binding */ normalName)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/workspaces/manifests.ts
 
 const MANIFEST_NAMES = { npm: 'package.json', cargo: 'Cargo.toml', uv: 'pyproject.toml' };
 const MANIFESTS = [...Object.values(MANIFEST_NAMES), 'Chart.yaml'];
+const DISCOVERED_MANIFESTS = [...Object.values(MANIFEST_NAMES), 'go.mod', 'pom.xml'];
 const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'setup.py', 'setup.cfg', 'pubspec.yaml'];
 const OTHER_MANIFESTS = [
     ...BUILD_FILES,
     '*.{cs,fs,vb}proj',
     'gradle.properties',
-    '{,src/}Directory.Build.props',
+    'Directory.Build.props',
+    'src/Directory.Build.props',
     'CITATION.cff',
 ];
 function isManifest(name) {
     return [...MANIFESTS, ...BUILD_FILES, 'go.mod'].includes(name) || /\.(cs|fs|vb)proj$/.test(name);
 }
+const DEPENDENCY_KINDS = ['dependencies', 'optionalDependencies', 'peerDependencies', 'devDependencies'];
 const VERSION_FILES = ['VERSION', 'VERSION.txt', 'version.txt'];
 function valueAt(value, ...keys) {
     return keys.reduce((table, key) => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_isRecord)(table) ? table[key] : undefined), value);
@@ -489,6 +475,11 @@ function textAt(value, ...keys) {
 function normalName(name) {
     return name.toLowerCase().replace(/[-_.]+/g, '-');
 }
+function hatchBuildHooks(pyproject, name) {
+    const build = tableAt(pyproject, 'tool', 'hatch', 'build');
+    const targets = Object.values(tableAt(build, 'targets') ?? {});
+    return [build, ...targets].map((table) => tableAt(table, 'hooks', name)).filter((hook) => hook !== undefined);
+}
 
 
 /***/ }),
@@ -501,10 +492,9 @@ function normalName(name) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43316);
 /* harmony import */ var _base_find_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95754);
 /* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4269);
-/* harmony import */ var _base_reach_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(90436);
 /* harmony import */ var _cargo_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70016);
 /* harmony import */ var _manifests_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42098);
 // src/workspaces/members.ts
@@ -523,11 +513,8 @@ function listIn(file, key, value) {
     return value === undefined || value === null ? [] : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_values_asTexts)(`${key} in ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(file)}`, value);
 }
 function tidy(pattern) {
-    return (pattern
-        .trim()
-        .replaceAll('\\', '/')
-        .replace(/^(\.\/+)+/, '')
-        .replace(/\/+$/, '') || '.');
+    const path = pattern.trim().replaceAll('\\', '/');
+    return path.replace(/^(\.\/+)+|\/+$/g, '') || '.';
 }
 function expand(root, patterns, ecosystem) {
     const manifests = patterns.map((pattern) => tidy(`${tidy(pattern)}/${_manifests_js__WEBPACK_IMPORTED_MODULE_6__/* .MANIFEST_NAMES */ .Rr[ecosystem]}`));
@@ -537,7 +524,7 @@ function expand(root, patterns, ecosystem) {
 }
 function without(root, folders, patterns) {
     const exclusions = patterns.map((pattern) => (0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .patternMatcher */ .l)(tidy(pattern)));
-    return folders.filter((folder) => folder === root || !exclusions.some((excludes) => excludes((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_pathFrom)(root, folder))));
+    return folders.filter((folder) => folder === root || !exclusions.some((excludes) => excludes((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_pathFrom)(root, folder))));
 }
 function npmMembers(root, read) {
     const [pnpmFile, npmFile] = [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, 'pnpm-workspace.yaml'), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, 'package.json')];
@@ -567,13 +554,13 @@ function cargoMembers(root, read) {
         throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`The member ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(missing)} of the workspace in ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(file)} has no Cargo.toml. Correct workspace.members, or check out its folder.`);
     }
     const named = new Set(patterns.map((pattern) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, pattern)));
-    const isAllowed = (folder) => named.has(folder) || !excluded.some((path) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_contains)(path, folder));
+    const isAllowed = (folder) => named.has(folder) || !excluded.some((path) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_contains)(path, folder));
     const members = new Set([...(manifest?.package ? [root] : []), ...expand(root, patterns, 'cargo').filter(isAllowed)]);
     for (const member of members) {
         for (const { folder, isPatched } of (0,_cargo_js__WEBPACK_IMPORTED_MODULE_5__/* .cargoDependencies */ .k)(member, root, read)) {
             if (folder === undefined || isPatched)
                 continue;
-            if ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_contains)(root, folder) && isAllowed(folder) && read((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'Cargo.toml')))
+            if ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_contains)(root, folder) && isAllowed(folder) && read((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'Cargo.toml')))
                 members.add(folder);
         }
     }
@@ -604,7 +591,7 @@ function nestedNpmMembers(root, read) {
     if (!direct || !allowsNesting(root, read))
         return direct;
     const inner = (folder) => read((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'package.json'))?.workspaces ? (npmMembers(folder, read) ?? []) : [];
-    return [...(0,_base_reach_js__WEBPACK_IMPORTED_MODULE_7__/* .reachable */ .G)(direct, inner)];
+    return [...(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_maps_reachable)(direct, inner)];
 }
 const READERS = { npm: nestedNpmMembers, cargo: cargoMembers, uv: uvMembers };
 function memberFolders(ecosystem, root, read) {

@@ -12,8 +12,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49200);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43316);
 /* harmony import */ var _vcs_git_include_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62146);
 /* harmony import */ var _workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42098);
 /* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86639);
@@ -53,7 +52,7 @@ class PackageDirectories {
         return folders.flatMap((folder) => this.manifestsIn(folder));
     }
     packageAt(directory) {
-        const folder = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_pathFrom)(this.root, directory);
+        const folder = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_pathFrom)(this.root, directory);
         const owner = this.owners.get(folder);
         if (owner || !folder)
             return owner;
@@ -76,7 +75,7 @@ class PackageDirectories {
         const claims = new Map();
         for (const [member, folders] of claimed)
             for (const folder of folders)
-                (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .append */ .BC)(claims, folder, member);
+                (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_maps_append)(claims, folder, member);
         for (const [folder, members] of claims) {
             const discovered = members.filter((member) => member.folder === folder);
             const confined = members.filter((member) => claimed.get(member)?.length === 1);
@@ -84,12 +83,12 @@ class PackageDirectories {
             if (!owner || this.owners.has(folder))
                 continue;
             this.owners.set(folder, owner);
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .append */ .BC)(this.directories, owner, folder);
+            (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_maps_append)(this.directories, owner, folder);
         }
     }
     plainFolders(member) {
         const folders = member.folder === undefined ? (0,_package_js__WEBPACK_IMPORTED_MODULE_5__/* .foldersOf */ .pd)(member) : [member.folder];
-        return folders.filter((folder) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_isFolder)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, folder)));
+        return folders.filter((folder) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_isFolder)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, folder)));
     }
     claimsOf(member) {
         const plain = this.plainFolders(member);
@@ -114,7 +113,7 @@ class PackageDirectories {
     }
     manifestsIn(folder) {
         const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, folder);
-        return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .once */ .Oo)(this.manifests, folder, () => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_isFolder)(path) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path) : []).filter(_workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_4__/* .isManifest */ .Yh).map((name) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder, name)));
+        return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_maps_once)(this.manifests, folder, () => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_isFolder)(path) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path) : []).filter(_workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_4__/* .isManifest */ .Yh).map((name) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder, name)));
     }
 }
 
@@ -130,7 +129,7 @@ class PackageDirectories {
 /* harmony export */   S_: () => (/* binding */ lastPart),
 /* harmony export */   pd: () => (/* binding */ foldersOf)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _vcs_git_braces_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57237);
 // src/packages/package.ts
 
@@ -165,7 +164,7 @@ function withFolders(path) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ expandBraces)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/vcs/git/braces.ts
 
 const MOST_ALTERNATIVES = 256;
@@ -237,7 +236,7 @@ function characterClass(token) {
     const holds = (character) => ranges.some(([, first = '', last = first]) => first <= character && character <= last);
     return { accepts: (character) => character !== '/' && holds(character) !== isNegated };
 }
-function stepOf(token) {
+function tokenOf(token) {
     if (token.startsWith('*'))
         return token.endsWith('/') ? FOLDERS : token.length > 1 ? ANYTHING : NAME;
     if (token.startsWith('[') && token.length > 1)
@@ -250,9 +249,9 @@ function parse(pattern) {
     for (const token of pattern.match(TOKEN) ?? []) {
         const previous = token === '?' || token === '+' ? steps.pop() : undefined;
         if (!previous)
-            steps.push(stepOf(token));
+            steps.push(tokenOf(token));
         else if (previous === FOLDERS)
-            steps.push(previous, stepOf(token));
+            steps.push(previous, tokenOf(token));
         else
             steps.push(token === '?' ? { ...previous, isOptional: true } : { ...previous, repeats: true });
     }
@@ -282,7 +281,7 @@ function globMatcher(pattern) {
         return (path) => isWithin(path, fixed);
     const plainTokens = pattern.match(PLAIN_TOKEN) ?? [];
     const hasStar = plainTokens.some((token) => token.startsWith('*'));
-    const readings = /[?+[]/.test(pattern) ? [parse(pattern), plainTokens.map(stepOf)] : [parse(pattern)];
+    const readings = /[?+[]/.test(pattern) ? [parse(pattern), plainTokens.map(tokenOf)] : [parse(pattern)];
     return (path) => {
         if (!path.startsWith(fixed))
             return false;
@@ -314,13 +313,14 @@ var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/vcs/git/braces.js
 var braces = __webpack_require__(57237);
 // EXTERNAL MODULE: ./src/vcs/git/glob.js
 var git_glob = __webpack_require__(46143);
 ;// CONCATENATED MODULE: ./src/vcs/git/path-filter.js
 // src/vcs/git/path-filter.ts
+
 
 
 
@@ -355,19 +355,12 @@ class PathFilter {
         return pathspecsFor(this.rules.flatMap(({ excludes, within }) => (excludes ? [] : [within])));
     }
     matches(file) {
-        let answer = this.answers.get(file);
-        if (answer === undefined) {
-            answer = this.rules.findLast((rule) => rule.matches(file))?.excludes === false;
-            this.answers.set(file, answer);
-        }
-        return answer;
+        return (0,gathered.base_maps_once)(this.answers, file, () => this.rules.findLast((rule) => rule.matches(file))?.excludes === false);
     }
 }
 
 ;// CONCATENATED MODULE: ./src/vcs/git/include-paths.js
 // src/vcs/git/include-paths.ts
-
-
 
 
 
@@ -395,11 +388,11 @@ function fromPathspec(given) {
 function fromAbsolute(path, root) {
     const parts = ABSOLUTE.test(path) ? path.split('/', root.split(external_node_path_.sep).length + gathered.base_limits_LIMITS.nesting) : [];
     const starts = parts.map((_, index) => `${parts.slice(0, index + 1).join('/')}/`);
-    const linksIn = (start) => (0,gathered.base_folders_contains)(root, (0,gathered.base_paths_realPath)(start)) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, start));
-    const start = starts.find((each) => (0,gathered.base_folders_contains)(root, each)) ?? starts.find(linksIn);
+    const linksIn = (start) => (0,gathered.base_paths_contains)(root, (0,gathered.base_paths_realPath)(start)) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, start));
+    const start = starts.find((each) => (0,gathered.base_paths_contains)(root, each)) ?? starts.find(linksIn);
     if (start === undefined)
         return undefined;
-    const folder = (0,gathered.base_folders_pathFrom)(root, (0,gathered.base_folders_contains)(root, start) ? start : (0,gathered.base_paths_realPath)(start));
+    const folder = (0,gathered.base_paths_pathFrom)(root, (0,gathered.base_paths_contains)(root, start) ? start : (0,gathered.base_paths_realPath)(start));
     return external_node_path_.posix.join((0,git_glob/* escapeGlob */.yk)(folder), path.slice(start.length));
 }
 function normaliseIncludePath(folder, given) {
@@ -437,7 +430,7 @@ function pathsFromRoot(root, paths) {
     return new PathFilter(parseIncludePaths(paths, root).map((entry) => (entry.excludes ? '!' : '') + joined('', entry)));
 }
 async function resolvePaths(git, { root, bare }, directory, paths) {
-    const folder = !bare && (0,gathered.vcs_git_repository_isInside)(directory, root) ? (0,gathered.base_folders_pathFrom)(root, directory) : '';
+    const folder = !bare && (0,gathered.base_paths_contains)(root, directory) ? (0,gathered.base_paths_pathFrom)(root, directory) : '';
     const entries = parseIncludePaths(paths, root, directory);
     const startsOf = ({ pattern, from }) => (folder && from === 'either' ? [...new Set([pattern, ...(0,braces/* expandBraces */.P)(pattern)])] : [])
         .map((one) => (0,git_glob/* fixedPart */.sL)(one) || (0,git_glob/* unescapeGlob */.DU)(one.replace(/[/*].*/s, '')))

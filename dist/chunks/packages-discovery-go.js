@@ -11,7 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   findGoModules: () => (/* binding */ findGoModules)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 /* harmony import */ var _base_find_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95754);
 /* harmony import */ var _workspaces_go_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72988);
 // src/packages/discovery/go.ts
@@ -44,7 +44,7 @@ function findGoModules(root, repository) {
         const needs = directives.flatMap(([verb, other = '']) => verb === 'require'
             ? [{ folder: replaced.get(other), key: work && other, use: 'runtime', hasVersion: false }]
             : []);
-        const name = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(repository, folder) || key.replace(/\/v\d+$/, '').replace(/.*\//, '');
+        const name = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_pathFrom)(repository, folder) || key.replace(/\/v\d+$/, '').replace(/.*\//, '');
         return { folder, name, key, isPublic: false, needs };
     });
 }

@@ -7,13 +7,22 @@ exports.modules = {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ invalid),
-/* harmony export */   h: () => (/* binding */ refusingDepth)
+/* harmony export */   Gq: () => (/* binding */ invalid),
+/* harmony export */   Ly: () => (/* binding */ spansOf),
+/* harmony export */   Zb: () => (/* binding */ spliced),
+/* harmony export */   hv: () => (/* binding */ refusingDepth),
+/* harmony export */   i6: () => (/* binding */ spanAt)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/base/syntax.ts
 
 
+function spanAt(start, value) {
+    return { value, start, end: start + value.length };
+}
+function spansOf(pattern, text, offset = 0) {
+    return Array.from(text.matchAll(pattern), ({ 0: value, index }) => spanAt(offset + index, value));
+}
 function invalid(language, text, offset, reason) {
     return new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`it is not valid ${language} at ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_position)(text, offset)}: ${reason}.${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unseenCause)(text) || ' Correct it.'}`);
 }
@@ -24,6 +33,13 @@ function refusingDepth(parse) {
     catch (error) {
         throw error instanceof RangeError ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_limits_tooDeep)('it') : error;
     }
+}
+function spliced(text, splices) {
+    if (!splices.length)
+        return undefined;
+    return splices
+        .toSorted((a, b) => b[0] - a[0])
+        .reduce((result, [start, end, replacement]) => result.slice(0, start) + replacement + result.slice(end), text);
 }
 
 
@@ -38,7 +54,7 @@ function refusingDepth(parse) {
 /* harmony export */   Z0: () => (/* binding */ elementsAt)
 /* harmony export */ });
 /* harmony import */ var _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6074);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 /* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17460);
 // src/base/xml.ts
 
@@ -53,7 +69,7 @@ function xmlTree(text) {
             return undefined;
         const value = piece.text.trim();
         const start = piece.start + text.slice(piece.start, piece.end).indexOf(value);
-        return start < piece.start ? undefined : { value, start, end: start + value.length };
+        return start < piece.start ? undefined : (0,_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .spanAt */ .i6)(start, value);
     };
     const convert = (element) => {
         const { name, attributes, start, end } = element;
@@ -75,7 +91,7 @@ function xmlTree(text) {
             preserveComments: true,
             preserveCdata: true,
         };
-        return (0,_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .refusingDepth */ .h)(() => {
+        return (0,_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .refusingDepth */ .hv)(() => {
             const { root } = (0,_rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.parseXml)(text, options);
             return root ? convert(root) : undefined;
         });
@@ -83,7 +99,7 @@ function xmlTree(text) {
     catch (error) {
         if (!(error instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlError))
             throw error;
-        throw (0,_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .invalid */ .G)('XML', text, error.pos, error.message.replace(/ \(line [^]*/, ''));
+        throw (0,_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .invalid */ .Gq)('XML', text, error.pos, error.message.replace(/ \(line [^]*/, ''));
     }
 }
 function elementsAt(parent, ...names) {
@@ -104,10 +120,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   findMavenModules: () => (/* binding */ findMavenModules)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 /* harmony import */ var _base_xml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29254);
 /* harmony import */ var _workspaces_pom_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9584);
 // src/packages/discovery/maven.ts
+
 
 
 
@@ -143,23 +160,19 @@ const inheritable = ({ project }, name) => textAt(project, name) ?? textAt(proje
 const keyOf = (pom) => `${inheritable(pom, 'groupId') ?? ''}:${textAt(pom.project, 'artifactId') ?? ''}`;
 const parentKey = ({ project }) => ['groupId', 'artifactId'].map((name) => textAt(project, 'parent', name)).join(':');
 function describe(pom, byKey) {
-    const line = new Set([pom]);
-    for (const each of line)
-        line.add(byKey.get(parentKey(each)) ?? each);
+    const lineage = [...(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_maps_reachable)([pom], (each) => [byKey.get(parentKey(each)) ?? each])];
     const property = (name) => {
         const [, parent, field] = /^(?:project\.|pom\.)(parent\.)?(version|groupId)$/.exec(name) ?? [];
         if (field)
             return parent ? textAt(pom.project, 'parent', field) : inheritable(pom, field);
-        return [...line].flatMap(({ project }) => textAt(project, 'properties', name) ?? [])[0];
+        return lineage.flatMap(({ project }) => textAt(project, 'properties', name) ?? [])[0];
     };
     const expandOnce = (text) => text.slice(0, _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_limits_LIMITS.versionLength).replace(/\$\{([^${}]*)\}/g, (whole, name) => property(name) ?? whole);
     const expand = (text) => text && expandOnce(expandOnce(expandOnce(text)));
     const required = (element) => ['groupId', 'artifactId'].map((name) => expand(textAt(element, name))).join(':');
     const managedIn = (each) => (0,_workspaces_pom_js__WEBPACK_IMPORTED_MODULE_3__/* .inAnyProfile */ .LV)(each.project, 'dependencyManagement', 'dependencies', 'dependency');
-    const managed = new Map([...line]
-        .flatMap(managedIn)
-        .map((element) => [required(element), element])
-        .reverse());
+    const outermostFirst = lineage.flatMap(managedIn).reverse();
+    const managed = new Map(outermostFirst.map((element) => [required(element), element]));
     const elements = [
         ...(0,_base_xml_js__WEBPACK_IMPORTED_MODULE_2__/* .elementsAt */ .Z0)(pom.project, 'parent'),
         ...(0,_workspaces_pom_js__WEBPACK_IMPORTED_MODULE_3__/* .inAnyProfile */ .LV)(pom.project, 'dependencies', 'dependency'),

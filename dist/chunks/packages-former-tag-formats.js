@@ -10,7 +10,7 @@ exports.modules = {
 /* harmony export */   currentPrefixes: () => (/* binding */ currentPrefixes)
 /* harmony export */ });
 /* harmony import */ var _vcs_git_fetch_objects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83388);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 // src/packages/former-tag-formats.ts
 
 

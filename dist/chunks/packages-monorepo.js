@@ -3,7 +3,7 @@ exports.id = 4846;
 exports.ids = [4846];
 exports.modules = {
 
-/***/ 81324:
+/***/ 3174:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -11,7 +11,8 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  declaredPackages: () => (/* binding */ declaredPackages)
+  declaredPackages: () => (/* binding */ declaredPackages),
+  readTable: () => (/* binding */ readTable)
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -19,13 +20,19 @@ var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
+// EXTERNAL MODULE: ./src/settings/table/prepare.js
+var prepare = __webpack_require__(44667);
+// EXTERNAL MODULE: ./src/settings/table/release.js
+var release = __webpack_require__(24097);
+// EXTERNAL MODULE: ./src/vcs/git/include-paths.js + 1 modules
+var include_paths = __webpack_require__(62146);
 // EXTERNAL MODULE: ./src/workspaces/go.js
 var go = __webpack_require__(72988);
-// EXTERNAL MODULE: ./src/packages/discovery/discover.js
-var discover = __webpack_require__(11115);
 // EXTERNAL MODULE: ./src/packages/directories.js
 var packages_directories = __webpack_require__(85168);
+// EXTERNAL MODULE: ./src/packages/discovery/discover.js
+var discover = __webpack_require__(11115);
 // EXTERNAL MODULE: ./src/packages/names.js
 var packages_names = __webpack_require__(23383);
 ;// CONCATENATED MODULE: ./src/packages/order.js
@@ -54,9 +61,9 @@ function inGroups(packages, edges) {
                 path.pop();
                 if (visit.lowest < visit.index)
                     continue;
-                const circle = unplaced.splice(unplaced.lastIndexOf(visit.member));
-                groups.push(circle.sort((a, b) => (a.name < b.name ? -1 : 1)));
-                for (const member of circle)
+                const cycle = unplaced.splice(unplaced.lastIndexOf(visit.member));
+                groups.push(cycle.sort((a, b) => (a.name < b.name ? -1 : 1)));
+                for (const member of cycle)
                     placed.add(member);
             }
             else if (visits.has(next) || !byName.has(next)) {
@@ -73,19 +80,21 @@ function inGroups(packages, edges) {
 }
 function inPublishingOrder(packages) {
     const atRunTime = ({ dependsOn, requires }) => requires.filter((name) => dependsOn.includes(name));
-    return inGroups(packages, ({ dependsOn, requires }) => [...dependsOn, ...requires]).flatMap((circle) => circle.length > 1 ? inGroups(circle, atRunTime).flat() : circle);
+    return inGroups(packages, ({ dependsOn, requires }) => [...dependsOn, ...requires]).flatMap((cycle) => cycle.length > 1 ? inGroups(cycle, atRunTime).flat() : cycle);
 }
 
 // EXTERNAL MODULE: ./src/packages/package.js
 var packages_package = __webpack_require__(86639);
-// EXTERNAL MODULE: ./src/settings/table/prepare.js
-var prepare = __webpack_require__(44667);
-// EXTERNAL MODULE: ./src/settings/table/release.js
-var release = __webpack_require__(24097);
-// EXTERNAL MODULE: ./src/vcs/git/include-paths.js + 1 modules
-var include_paths = __webpack_require__(62146);
-;// CONCATENATED MODULE: ./src/packages/tables.js
-// src/packages/tables.ts
+;// CONCATENATED MODULE: ./src/packages/declare.js
+// src/packages/declare.ts
+
+
+
+
+
+
+
+
 
 
 
@@ -132,20 +141,6 @@ function readTable(name, value, root) {
         }),
     };
 }
-
-;// CONCATENATED MODULE: ./src/packages/declare.js
-// src/packages/declare.ts
-
-
-
-
-
-
-
-
-
-
-
 function tablesFor(discovered, given, root) {
     const discoveredNames = new packages_names/* Names */.f(discovered);
     const tables = new Map(discovered.map((name) => [name, { identity: {}, settings: {} }]));
@@ -184,24 +179,13 @@ function packageOf(name, { identity, settings }, found, names) {
     const linked = (keep) => links.filter(keep).map((link) => link.name);
     const needed = identity.dependsOn?.map((other) => names.resolve(other, ` in depends_on of ${(0,packages_package/* titleOf */.Gg)(name)}`)) ??
         linked(({ use }) => use === 'runtime');
-    const pins = linked(({ use, hasVersion }) => hasVersion && use !== 'development');
     return {
-        ...{
-            name,
-            folder,
-            includePaths,
-            statedVersion,
-            alias,
-            sharedPaths,
-            changelog,
-            extraFiles,
-            policy,
-            isReleased: true,
-        },
+        ...{ name, folder, includePaths, statedVersion, alias, isReleased: true },
         ...identity,
+        ...{ sharedPaths, changelog, extraFiles, policy },
         dependsOn: [...needed, ...(devDependencies ? linked(({ use }) => use !== 'runtime') : [])],
         requires: needed,
-        pins,
+        pins: linked(discover/* isPin */.um),
         entries: entries.filter(({ use }) => devDependencies === true || use === 'runtime'),
     };
 }
@@ -212,7 +196,7 @@ function withPins(member, outside) {
     return { ...member, dependsOn, requires, pins, isPublic: outside?.isPublic };
 }
 function withDirectories(member, directories, root) {
-    const folders = directories.map((directory) => (0,gathered.base_folders_pathFrom)(root, directory));
+    const folders = directories.map((directory) => (0,gathered.base_paths_pathFrom)(root, directory));
     const paths = member.folder === undefined ? member.includePaths : undefined;
     const hasRoot = paths && (folders.includes('') || paths.includes('**') || paths.every((path) => path.startsWith('!')));
     const [goFolder, other] = folders.filter((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, folder, 'go.mod')));
@@ -223,7 +207,7 @@ function withDirectories(member, directories, root) {
 }
 async function declaredPackages(root, declarations) {
     const { discoverPackages: folders = [], packageTables = {} } = declarations;
-    const discovered = await (0,discover/* discoverPackages */.d)(root, folders);
+    const discovered = await (0,discover/* discoverPackages */.d7)(root, folders);
     const byName = new Map(discovered.map((found) => [found.name, found]));
     const tables = tablesFor([...byName.keys()], packageTables, root);
     if (!tables.size) {
@@ -234,14 +218,14 @@ async function declaredPackages(root, declarations) {
     const names = new packages_names/* Names */.f([...tables.keys()]);
     const packages = [...tables].map(([name, table]) => packageOf(name, table, byName.get(name), names));
     const layout = tables.size > discovered.length ? new packages_directories.PackageDirectories(packages, root) : undefined;
-    const directories = new Map(packages.flatMap((member) => (byName.has(member.name) ? [] : [[member.name, layout?.of(member) ?? []]])));
-    const pins = await (0,discover/* findPins */.m)(root, discovered, directories);
-    return inPublishingOrder(packages.map((member) => {
-        const modules = byName
-            .get(member.name)
-            ?.manifests.flatMap(({ ecosystem, folder }) => (ecosystem === 'go' ? folder : []));
-        return withDirectories(withPins(member, pins.get(member.name)), modules ?? directories.get(member.name) ?? [], root);
-    }));
+    const declared = packages.filter(({ name }) => !byName.has(name));
+    const directories = new Map(declared.map((member) => [member.name, layout?.of(member) ?? []]));
+    const pins = await (0,discover/* findPins */.mP)(root, discovered, directories);
+    const directoriesOf = ({ name }) => directories.get(name) ??
+        byName.get(name)?.manifests.flatMap((each) => (each.ecosystem === 'go' ? each.folder : [])) ??
+        [];
+    const pinned = packages.map((member) => withPins(member, pins.get(member.name)));
+    return inPublishingOrder(pinned.map((member) => withDirectories(member, directoriesOf(member), root)));
 }
 
 
@@ -261,15 +245,111 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
-// EXTERNAL MODULE: ./src/base/maps.js
-var maps = __webpack_require__(49200);
-// EXTERNAL MODULE: ./src/base/reach.js
-var reach = __webpack_require__(90436);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/release/plan/project.js
 var project = __webpack_require__(72130);
 // EXTERNAL MODULE: ./src/vcs/git/include-paths.js + 1 modules
 var include_paths = __webpack_require__(62146);
+;// CONCATENATED MODULE: ./src/packages/attribution.js
+// src/packages/attribution.ts
+
+
+
+class Attribution {
+    checkout;
+    owners;
+    entries;
+    moves;
+    files = new Map();
+    entryUsers = new Map();
+    toolUsers = [];
+    effects = [];
+    byOwners = new Map();
+    requests = new WeakMap();
+    affectedByFile = new Map();
+    batch = new gathered.vcs_git_batch_Batch((commits) => this.read(commits));
+    constructor(checkout, owners, entries, moves) {
+        this.checkout = checkout;
+        this.owners = owners;
+        this.entries = entries;
+        this.moves = moves;
+    }
+    async touching(name, commits) {
+        await this.checkout.history.settled();
+        const answers = await (0,gathered.base_maps_once)(this.requests, commits, () => this.batch.request(commits).then(() => new Map()));
+        const number = this.owners.numberOf(name);
+        return (0,gathered.base_maps_once)(answers, name, () => commits.filter(({ index }) => this.effects[index]?.affected[number] === 1));
+    }
+    merging(name, merges) {
+        const number = this.owners.numberOf(name);
+        return merges.filter(({ index }) => this.effects[index]?.reached[number] === 1);
+    }
+    dependenciesIn(name, { index }, byItself = false) {
+        const tools = this.toolUsers[index]?.flatMap((user) => (user.name === name && user.tool) || []);
+        if (tools?.length)
+            return tools;
+        const effect = this.effects[index];
+        if (!effect || (byItself ? effect.edited : effect.own).has(name))
+            return [];
+        const found = this.owners.dependenciesAmong(effect.own, name);
+        return found.length > 1 ? found.filter((other) => other !== name) : found;
+    }
+    async differing(from, to) {
+        const { changes, history } = this.checkout;
+        const files = await changes.between(from, to);
+        const pair = { commit: history.graph.get(to), parent: history.graph.get(from) };
+        const users = await this.entries.changedBy(this.entries.areIn(files) ? [pair] : []);
+        return this.owners.withDependents([
+            ...files.flatMap((file) => this.owners.of(file)),
+            ...users.flat().map(({ name }) => name),
+        ]);
+    }
+    affectedBy(file) {
+        return (0,gathered.base_maps_once)(this.affectedByFile, file, () => this.owners.withDependents([...this.owners.of(file), ...this.entries.usersOfDirty(file)]));
+    }
+    async read(requested) {
+        const commits = requested.filter((commit) => !this.files.has(commit));
+        if (!commits.length)
+            return;
+        const changed = await this.checkout.changes.filesOf(commits);
+        const pairs = (0,gathered.vcs_git_diff_pairsWhere)(changed, (files) => this.entries.areIn(files));
+        const [hasMoves, users] = await Promise.all([
+            this.moves.learn(this.checkout.history.offlineGit, changed),
+            this.entries.changedBy(pairs),
+        ]);
+        pairs.forEach(({ commit, parent }, index) => this.entryUsers.set(commit.id + parent.id, users[index] ?? []));
+        for (const [commit, lists] of changed)
+            this.files.set(commit, lists);
+        for (const [commit, lists] of hasMoves ? this.files : changed) {
+            const owners = lists.map((files, index) => {
+                const users = this.entryUsers.get(commit.id + (commit.parents?.[index]?.id ?? '')) ?? [];
+                const names = new Set(users.flatMap(({ name, tool }) => (tool ? [] : name)));
+                for (const file of files) {
+                    for (const name of this.owners.of(file, this.moves.destination(file, commit)))
+                        names.add(name);
+                }
+                if (!users.length)
+                    return [...names];
+                if (!index)
+                    this.toolUsers[commit.index] = users.filter(({ name }) => !names.has(name));
+                return [...new Set([...names, ...users.map(({ name }) => name)])];
+            });
+            this.effects[commit.index] = this.effectOf(owners);
+        }
+    }
+    effectOf(owners) {
+        return (0,gathered.base_maps_once)(this.byOwners, JSON.stringify(owners), () => {
+            const [reached = this.owners.marks([]), ...others] = owners.map((names) => this.owners.marks(names));
+            const affected = others.reduce((common, marks) => common.map((mark, number) => mark & (marks[number] ?? 0)), reached);
+            const [own = new Set(), ...rest] = owners.map((names) => new Set(names));
+            const edited = new Set([...own].filter((name) => rest.every((names) => names.has(name))));
+            return { own, edited, reached, affected };
+        });
+    }
+}
+
+// EXTERNAL MODULE: ./src/packages/declare.js + 1 modules
+var declare = __webpack_require__(3174);
 // EXTERNAL MODULE: ./src/workspaces/manifests.js
 var manifests = __webpack_require__(42098);
 // EXTERNAL MODULE: ./src/packages/package.js
@@ -281,7 +361,6 @@ var packages_package = __webpack_require__(86639);
 
 
 
-const MANIFESTS = [...Object.values(manifests/* MANIFEST_NAMES */.Rr), 'go.mod', 'pom.xml'];
 function foldersIn(changes) {
     const folders = new Map(changes.filter(({ isFolder }) => isFolder).map(({ path }) => [path, new Map()]));
     for (const { path, isFolder, before, after } of folders.size ? changes : []) {
@@ -292,16 +371,16 @@ function foldersIn(changes) {
     }
     return folders;
 }
-async function readTurnovers(git, steps) {
-    const diffs = await (0,gathered.vcs_git_diff_rawDiffs)(git, steps, ['-t']);
-    return steps.flatMap((step, index) => {
+async function readFolderDiffs(git, pairs) {
+    const diffs = await (0,gathered.vcs_git_diff_rawDiffs)(git, pairs, ['-t']);
+    return pairs.flatMap((pair, index) => {
         const changes = diffs[index] ?? [];
         const added = foldersIn(changes.filter(({ before }) => before === undefined));
         if (!added.size)
             return [];
-        const left = changes.filter(({ path, after }) => MANIFESTS.includes(path) || (!after && !path.includes('/')));
+        const left = changes.filter(({ path, after }) => manifests/* DISCOVERED_MANIFESTS */.oe.includes(path) || (!after && !path.includes('/')));
         const leftRoot = new Map(left.flatMap(({ path, before }) => (before ? [[path, before]] : [])));
-        return { ...step, added, deleted: foldersIn(changes.filter(({ after }) => after === undefined)), leftRoot };
+        return { ...pair, added, deleted: foldersIn(changes.filter(({ after }) => after === undefined)), leftRoot };
     });
 }
 function originOf(to, files, deleted) {
@@ -323,7 +402,7 @@ function cameFromRoot(to, { added, deleted, leftRoot }, isRootPackage) {
     const files = added.get(to) ?? new Map();
     const hasSources = ['src', (0,packages_package/* lastPart */.S_)(to)].some((folder) => deleted.has(folder) && added.has(`${to}/${folder}`));
     const isIts = (name) => !isRootPackage || hasSources || files.get(name) === leftRoot.get(name);
-    const hasManifest = MANIFESTS.some((name) => files.has(name) && leftRoot.has(name) && isIts(name));
+    const hasManifest = manifests/* DISCOVERED_MANIFESTS */.oe.some((name) => files.has(name) && leftRoot.has(name) && isIts(name));
     const hasLeft = (path) => {
         const [top = ''] = path.split('/', 1);
         return top === path ? leftRoot.has(path) : Boolean(deleted.get(top)?.has(path.slice(top.length + 1)));
@@ -331,35 +410,35 @@ function cameFromRoot(to, { added, deleted, leftRoot }, isRootPackage) {
     const moved = hasManifest ? [...files.keys()].filter(hasLeft).length : 0;
     return moved > 1 && 2 * moved >= files.size;
 }
-function originsOf(to, turnover, isRootPackage) {
-    const { added, deleted, leftRoot } = turnover;
+function originsOf(to, diff, isRootPackage) {
+    const { added, deleted, leftRoot } = diff;
     const from = originOf(to, added.get(to) ?? new Map(), deleted);
     if (from !== undefined)
-        return [{ from, to, wasPackage: MANIFESTS.some((name) => deleted.get(from)?.has(name)) }];
-    const isWhole = cameFromRoot(to, turnover, isRootPackage);
+        return [{ from, to, wasPackage: manifests/* DISCOVERED_MANIFESTS */.oe.some((name) => deleted.get(from)?.has(name)) }];
+    const isWhole = cameFromRoot(to, diff, isRootPackage);
     return [...leftRoot.keys()]
         .filter((folder) => deleted.has(folder) && added.has(`${to}/${folder}`))
         .map((folder) => ({ from: folder, to: `${to}/${folder}`, wasPackage: isWhole || !isRootPackage }))
         .concat(isWhole ? { from: '', to, wasPackage: true } : []);
 }
-function mayBeMove({ turnover: files = [] }) {
+function mayBeMove({ addedOrDeleted: files = [] }) {
     return files.length > 1 && new Set(files.map(packages_package/* lastPart */.S_)).size < files.length;
 }
-class Moves {
+class FolderMoves {
+    currentFolders;
     byFolder = new Map();
-    turnovers = new Map();
-    today;
+    diffs = new Map();
     byOrigin = new Map();
-    constructor(folders) {
-        this.today = new Set(folders);
+    constructor(currentFolders) {
+        this.currentFolders = currentFolders;
     }
     async learn(git, changed) {
-        const suspects = (0,gathered.vcs_git_diff_stepsOf)(changed, mayBeMove);
-        for (const turnover of suspects.length ? await readTurnovers(git, suspects) : []) {
-            for (const folder of turnover.added.keys())
-                (0,maps/* append */.BC)(this.turnovers, folder, turnover);
+        const candidates = (0,gathered.vcs_git_diff_pairsWhere)(changed, mayBeMove);
+        for (const diff of candidates.length ? await readFolderDiffs(git, candidates) : []) {
+            for (const folder of diff.added.keys())
+                (0,gathered.base_maps_append)(this.diffs, folder, diff);
         }
-        this.byOrigin = (0,maps/* groupBy */.$z)(this.find(), ({ from }) => from);
+        this.byOrigin = (0,gathered.base_maps_groupBy)(this.find(), ({ from }) => from);
         this.byFolder.clear();
         return this.byOrigin.size > 0;
     }
@@ -368,9 +447,9 @@ class Moves {
             return undefined;
         let found;
         for (let [path, at] = [file, commit];;) {
-            const bears = (move) => move.earlier.has(at) || (move.commit === at && !found);
+            const applies = (move) => move.earlier.has(at) || (move.commit === at && !found);
             const [ofFolders, ofRoot] = this.movesOf(path);
-            const move = ofFolders.find(bears) ?? ofRoot.find(bears);
+            const move = ofFolders.find(applies) ?? ofRoot.find(applies);
             if (!move)
                 return found;
             [path, at] = [move.to + (move.from ? path.slice(move.from.length) : `/${path}`), move.commit];
@@ -378,21 +457,21 @@ class Moves {
         }
     }
     movesOf(path) {
-        return (0,maps/* once */.Oo)(this.byFolder, path.slice(0, path.lastIndexOf('/') + 1), () => {
+        return (0,gathered.base_maps_once)(this.byFolder, path.slice(0, path.lastIndexOf('/') + 1), () => {
             const folders = (0,packages_package/* withFolders */.Qy)(path).slice(1, -1);
             const from = (origins) => origins.flatMap((origin) => this.byOrigin.get(origin) ?? []).sort((a, b) => a.earlier.size - b.earlier.size);
-            return [from(folders), from(folders.some((folder) => this.today.has(folder)) ? [] : [''])];
+            return [from(folders), from(folders.some((folder) => this.currentFolders.has(folder)) ? [] : [''])];
         });
     }
     find() {
         const ancestries = new Map();
         const moves = [];
-        const folders = new Set(this.today);
+        const folders = new Set(this.currentFolders);
         for (const to of folders) {
-            for (const turnover of this.turnovers.get(to) ?? []) {
-                const { commit, parent } = turnover;
-                for (const origin of originsOf(to, turnover, this.today.has(''))) {
-                    moves.push({ ...origin, commit, earlier: (0,maps/* once */.Oo)(ancestries, parent, () => (0,gathered.vcs_git_graph_ancestry)([parent])) });
+            for (const diff of this.diffs.get(to) ?? []) {
+                const { commit, parent } = diff;
+                for (const origin of originsOf(to, diff, this.currentFolders.has(''))) {
+                    moves.push({ ...origin, commit, earlier: (0,gathered.base_maps_once)(ancestries, parent, () => (0,gathered.vcs_git_graph_ancestry)([parent])) });
                     folders.add(origin.from);
                 }
             }
@@ -401,98 +480,10 @@ class Moves {
     }
 }
 
-;// CONCATENATED MODULE: ./src/packages/attribution.js
-// src/packages/attribution.ts
-
-
-
-
-class Attribution {
-    checkout;
-    owners;
-    entries;
-    files = new Map();
-    entryUsers = new Map();
-    toolUsers = [];
-    effects = [];
-    byOwners = new Map();
-    requests = new WeakMap();
-    batch = new gathered.vcs_git_batch_Batch((commits) => this.read(commits));
-    moves;
-    constructor(checkout, owners, entries, folders) {
-        this.checkout = checkout;
-        this.owners = owners;
-        this.entries = entries;
-        this.moves = new Moves(folders);
-    }
-    async touching(name, commits) {
-        await this.checkout.history.settled();
-        const answers = await (0,maps/* once */.Oo)(this.requests, commits, () => this.batch.request(commits).then(() => new Map()));
-        const number = this.owners.numberOf(name);
-        return (0,maps/* once */.Oo)(answers, name, () => commits.filter(({ index }) => this.effects[index]?.affected[number] === 1));
-    }
-    merging(name, merges) {
-        const number = this.owners.numberOf(name);
-        return merges.filter(({ index }) => this.effects[index]?.reached[number] === 1);
-    }
-    dependenciesIn(name, { index }, byItself = false) {
-        const tools = this.toolUsers[index]?.flatMap((user) => (user.name === name && user.tool) || []);
-        if (tools?.length)
-            return tools;
-        const effect = this.effects[index];
-        if (!effect || (byItself ? effect.edited : effect.own).has(name))
-            return [];
-        const found = this.owners.dependenciesAmong(effect.own, name);
-        return found.length > 1 ? found.filter((other) => other !== name) : found;
-    }
-    async read(requested) {
-        const commits = requested.filter((commit) => !this.files.has(commit));
-        if (!commits.length)
-            return;
-        const changed = await this.checkout.changes.filesOf(commits);
-        const steps = (0,gathered.vcs_git_diff_stepsOf)(changed, (files) => this.entries.areIn(files));
-        const [hasMoves, users] = await Promise.all([
-            this.moves.learn(this.checkout.history.offlineGit, changed),
-            this.entries.changedBy(steps),
-        ]);
-        steps.forEach(({ commit, parent }, index) => this.entryUsers.set(commit.id + parent.id, users[index] ?? []));
-        for (const [commit, lists] of changed)
-            this.files.set(commit, lists);
-        for (const [commit, lists] of hasMoves ? this.files : changed) {
-            const owners = lists.map((files, index) => {
-                const users = this.entryUsers.get(commit.id + (commit.parents?.[index]?.id ?? '')) ?? [];
-                const names = new Set(users.flatMap(({ name, tool }) => (tool ? [] : name)));
-                for (const file of files) {
-                    for (const name of this.owners.of(file, this.moves.destination(file, commit)))
-                        names.add(name);
-                }
-                if (!users.length)
-                    return [...names];
-                if (!index)
-                    this.toolUsers[commit.index] = users.filter(({ name }) => !names.has(name));
-                return [...new Set([...names, ...users.map(({ name }) => name)])];
-            });
-            this.effects[commit.index] = this.effectOf(owners);
-        }
-    }
-    effectOf(owners) {
-        return (0,maps/* once */.Oo)(this.byOwners, JSON.stringify(owners), () => {
-            const [reached = this.owners.marks([]), ...others] = owners.map((names) => this.owners.marks(names));
-            const affected = others.reduce((common, marks) => common.map((mark, number) => mark & (marks[number] ?? 0)), reached);
-            const [own = new Set(), ...rest] = owners.map((names) => new Set(names));
-            const edited = new Set([...own].filter((name) => rest.every((names) => names.has(name))));
-            return { own, edited, reached, affected };
-        });
-    }
-}
-
-// EXTERNAL MODULE: ./src/packages/declare.js + 2 modules
-var declare = __webpack_require__(81324);
 // EXTERNAL MODULE: ./src/packages/names.js
 var packages_names = __webpack_require__(23383);
 ;// CONCATENATED MODULE: ./src/packages/owners.js
 // src/packages/owners.ts
-
 
 
 class Owners {
@@ -511,19 +502,19 @@ class Owners {
             if (member.folder !== undefined)
                 this.byFolder.set(member.folder, member);
             for (const dependency of member.dependsOn)
-                (0,maps/* append */.BC)(this.dependents, dependency, member.name);
+                (0,gathered.base_maps_append)(this.dependents, dependency, member.name);
         }
         for (const [name, own] of filters) {
             for (const filter of own) {
                 const anchors = filter.rules.filter(({ excludes }) => !excludes).map(({ within }) => within);
                 for (const anchor of new Set(anchors))
-                    (0,maps/* append */.BC)(this.byAnchor, anchor, { name, filter });
+                    (0,gathered.base_maps_append)(this.byAnchor, anchor, { name, filter });
             }
         }
     }
     of(file, moved) {
         const path = moved?.wasPackage ? moved.path : file;
-        const [discovered] = (0,maps/* once */.Oo)(this.around, path, () => (0,packages_package/* withFolders */.Qy)(path).flatMap((folder) => this.byFolder.get(folder) ?? []));
+        const [discovered] = (0,gathered.base_maps_once)(this.around, path, () => (0,packages_package/* withFolders */.Qy)(path).flatMap((folder) => this.byFolder.get(folder) ?? []));
         return [
             ...(discovered && !discovered.includePaths ? [discovered.name] : []),
             ...this.matching(file),
@@ -531,7 +522,7 @@ class Owners {
         ];
     }
     withDependents(names) {
-        return (0,reach/* reachable */.G)(names, (name) => this.dependents.get(name) ?? []);
+        return (0,gathered.base_maps_reachable)(names, (name) => this.dependents.get(name) ?? []);
     }
     numberOf(name) {
         return this.numbers.get(name) ?? -1;
@@ -541,14 +532,14 @@ class Owners {
         for (const name of names) {
             if (marks[this.numberOf(name)])
                 continue;
-            const reached = (0,maps/* once */.Oo)(this.reached, name, () => [...this.withDependents([name])].map((each) => this.numberOf(each)));
+            const reached = (0,gathered.base_maps_once)(this.reached, name, () => [...this.withDependents([name])].map((each) => this.numberOf(each)));
             for (const number of reached)
                 marks[number] = 1;
         }
         return marks;
     }
     dependenciesAmong(names, name) {
-        const all = (0,maps/* once */.Oo)(this.needed, name, () => (0,reach/* reachable */.G)([name], (each) => this.dependencies.get(each) ?? []));
+        const all = (0,gathered.base_maps_once)(this.needed, name, () => (0,gathered.base_maps_reachable)([name], (each) => this.dependencies.get(each) ?? []));
         const [fewer, more] = names.size < all.size ? [names, all] : [all, names];
         const found = [];
         for (const each of fewer)
@@ -607,9 +598,9 @@ class SharedEntries {
         const known = new Map();
         for (const { name, entries = [] } of packages) {
             for (const { file, keys, use: kind } of entries) {
-                const use = (0,maps/* once */.Oo)(known, JSON.stringify([file, keys]), () => ({ keys, users: [] }));
+                const use = (0,gathered.base_maps_once)(known, JSON.stringify([file, keys]), () => ({ keys, users: [] }));
                 if (use.users.push({ name, tool: kind === 'runtime' ? undefined : keys.at(-1) }) === 1)
-                    (0,maps/* append */.BC)(this.uses, file, use);
+                    (0,gathered.base_maps_append)(this.uses, file, use);
             }
         }
     }
@@ -629,18 +620,18 @@ class SharedEntries {
     areIn(files) {
         return this.uses.size > 0 && files.some((file) => this.uses.has(file));
     }
-    async changedBy(steps) {
-        if (!steps.length)
+    async changedBy(pairs) {
+        if (!pairs.length)
             return [];
         const { history } = this;
         const pathspecs = [...this.uses.keys()].map((file) => `:(literal)${file}`);
-        const commits = steps.flatMap(({ commit, parent }) => [commit, parent]);
-        const diffs = await history.withTrees(commits, (git) => (0,gathered.vcs_git_diff_rawDiffs)(git, steps, ['--', ...pathspecs]));
+        const commits = pairs.flatMap(({ commit, parent }) => [commit, parent]);
+        const diffs = await history.withTrees(commits, (git) => (0,gathered.vcs_git_diff_rawDiffs)(git, pairs, ['--', ...pathspecs]));
         const ids = diffs.flat().flatMap(({ before, after }) => [before ?? [], after ?? []].flat());
         const contents = await (0,fetch_objects/* readOrFetch */.G)(history, ids);
         const versionOf = (file, id = '') => {
             const bytes = contents.get(id);
-            return (0,maps/* once */.Oo)(this.versions, `${id} ${file}`, () => parsed(file, () => bytes && (0,gathered.base_text_decodeUnicode)(file, bytes)));
+            return (0,gathered.base_maps_once)(this.versions, `${id} ${file}`, () => parsed(file, () => bytes && (0,gathered.base_text_decodeUnicode)(file, bytes)));
         };
         const usersIn = async ({ path, before, after }) => this.users(path, await versionOf(path, before), await versionOf(path, after));
         return Promise.all(diffs.map(async (files) => (await Promise.all(files.map(usersIn))).flat()));
@@ -690,11 +681,11 @@ function groupByPrefix(tags) {
     const starts = /(?<=^|[-/@_=])v?\d/gi;
     for (const name of tags) {
         for (let start = starts.exec(name); start; start = starts.exec(name))
-            (0,maps/* append */.BC)(groups, name.slice(0, start.index), name);
+            (0,gathered.base_maps_append)(groups, name.slice(0, start.index), name);
     }
     return groups;
 }
-const MOST_DOUBTS = 30;
+const MOST_AMBIGUITIES = 30;
 class TagFormats {
     packages;
     format;
@@ -705,7 +696,7 @@ class TagFormats {
     unclaimed;
     byStem;
     tagFormats = new Map();
-    doubts = new Map();
+    ambiguities = new Map();
     constructor(packages, tags, format) {
         this.packages = packages;
         this.format = format;
@@ -713,7 +704,7 @@ class TagFormats {
         const given = new Set(packages.flatMap(({ tagPrefix }) => tagPrefix ?? []).map(withoutLetter));
         this.claimPrefixes(given);
         const unclaimed = [...this.groups.keys()].filter((prefix) => !this.claims.has(prefix) && !given.has(prefix));
-        this.unclaimed = (0,maps/* groupBy */.$z)(unclaimed, (prefix) => (0,packages_package/* lastPart */.S_)(prefix.replace(/[-/@_=]{1,2}$/, '')));
+        this.unclaimed = (0,gathered.base_maps_groupBy)(unclaimed, (prefix) => (0,packages_package/* lastPart */.S_)(prefix.replace(/[-/@_=]{1,2}$/, '')));
     }
     static async read(packages, workspace) {
         const { list, filter } = workspace.checkout.tags;
@@ -730,23 +721,23 @@ class TagFormats {
         const tagFormat = this.tagFormats.get(name);
         if (tagFormat)
             return tagFormat;
-        const doubts = [...this.doubts].sort(([a], [b]) => Number(b === name) - Number(a === name));
-        const told = doubts
-            .slice(0, MOST_DOUBTS)
+        const ambiguities = [...this.ambiguities].sort(([a], [b]) => Number(b === name) - Number(a === name));
+        const messages = ambiguities
+            .slice(0, MOST_AMBIGUITIES)
             .map(([other, { problem, fix }]) => `${problem}. Set tag_prefix in ${(0,packages_package/* titleOf */.Gg)(other)} in zerv.toml${fix}.`);
-        const others = doubts.slice(MOST_DOUBTS).map(([other]) => other);
-        throw new gathered.base_errors_ZervError([...told, ...(others.length ? [`The same goes for ${(0,gathered.base_errors_listNames)(others)}.`] : [])].join(' '));
+        const others = ambiguities.slice(MOST_AMBIGUITIES).map(([other]) => other);
+        throw new gathered.base_errors_ZervError([...messages, ...(others.length ? [`The same goes for ${(0,gathered.base_errors_listNames)(others)}.`] : [])].join(' '));
     }
     inferred() {
         const common = this.commonTagFormat();
         for (const member of this.packages) {
             const tagFormat = this.inferFormat(member, common);
             if ('problem' in tagFormat)
-                this.doubts.set(member.name, tagFormat);
+                this.ambiguities.set(member.name, tagFormat);
             else
                 this.tagFormats.set(member.name, tagFormat);
         }
-        const shared = [...(0,maps/* groupBy */.$z)(this.tagFormats, ([, { prefix }]) => withoutLetter(prefix))].flatMap(([prefix, owners]) => {
+        const shared = [...(0,gathered.base_maps_groupBy)(this.tagFormats, ([, { prefix }]) => withoutLetter(prefix))].flatMap(([prefix, owners]) => {
             const [last = '', ...others] = owners.map(([name]) => name).reverse();
             const all = others.length > 1 ? 'all' : 'both';
             return others.length
@@ -754,7 +745,7 @@ class TagFormats {
                 : [];
         });
         if (shared.length)
-            throw new gathered.base_errors_ZervError(`${shared.slice(0, MOST_DOUBTS).join(' ')} Give each its own tag_prefix in zerv.toml.`);
+            throw new gathered.base_errors_ZervError(`${shared.slice(0, MOST_AMBIGUITIES).join(' ')} Give each its own tag_prefix in zerv.toml.`);
         return this;
     }
     impliedPrefix(member) {
@@ -763,7 +754,7 @@ class TagFormats {
         return member.goPrefix ?? (isOnlyRoot && !this.claims.has('') && this.example('') !== undefined ? '' : undefined);
     }
     packageCalled(text) {
-        this.byStem ??= [({ tagPrefix }) => tagPrefix && (0,branches/* withoutSeparator */.uj)(tagPrefix), ...STEMS].map((stemOf) => (0,maps/* groupBy */.$z)(this.packages, stemOf));
+        this.byStem ??= [({ tagPrefix }) => tagPrefix && (0,branches/* withoutSeparator */.uj)(tagPrefix), ...STEMS].map((stemOf) => (0,gathered.base_maps_groupBy)(this.packages, stemOf));
         const [member, rival] = this.byStem.map((packages) => packages.get(text)).find(Boolean) ?? [];
         return text && !rival ? member?.name : undefined;
     }
@@ -793,7 +784,7 @@ class TagFormats {
                 if (names.size > 1)
                     this.contested.set(name, prefix);
                 else
-                    (0,maps/* append */.BC)(this.own, name, prefix);
+                    (0,gathered.base_maps_append)(this.own, name, prefix);
             }
         }
     }
@@ -806,7 +797,7 @@ class TagFormats {
         if (!form || !tagged.length)
             return undefined;
         const hasLetter = tagged.some(({ prefix }) => /^v/i.test(this.example(prefix)?.slice(prefix.length) ?? ''));
-        const wanted = (0,maps/* groupBy */.$z)(this.packages, (member) => withoutLetter(member.tagPrefix ?? form.prefixOf(member) ?? ''));
+        const wanted = (0,gathered.base_maps_groupBy)(this.packages, (member) => withoutLetter(member.tagPrefix ?? form.prefixOf(member) ?? ''));
         const prefixes = new Map();
         for (const [prefix, [member, rival]] of wanted)
             if (prefix && member && !rival)
@@ -867,49 +858,33 @@ function naming(name, log) {
 class Monorepo {
     all;
     selected;
-    owners;
-    entries;
+    attribution;
     tagFormats;
     workspace;
     options;
     host;
     byName;
-    attribution;
     views = new Map();
-    affectedByFile = new Map();
-    constructor(all, selected, owners, entries, tagFormats, workspace, options, host) {
+    constructor(all, selected, attribution, tagFormats, workspace, options, host) {
         this.all = all;
         this.selected = selected;
-        this.owners = owners;
-        this.entries = entries;
+        this.attribution = attribution;
         this.tagFormats = tagFormats;
         this.workspace = workspace;
         this.options = options;
         this.host = host;
-        const { checkout } = workspace;
         this.byName = new Map(all.map((member) => [member.name, member]));
-        this.attribution = new Attribution(checkout, owners, entries, all.flatMap(packages_package/* foldersOf */.pd));
     }
     withDependencies(members) {
-        const needed = (0,reach/* reachable */.G)(members, ({ dependsOn }) => dependsOn.flatMap((name) => this.byName.get(name) ?? []));
+        const needed = (0,gathered.base_maps_reachable)(members, ({ dependsOn }) => dependsOn.flatMap((name) => this.byName.get(name) ?? []));
         return this.all.filter((member) => needed.has(member));
-    }
-    async differing(from, to) {
-        const { changes, history } = this.workspace.checkout;
-        const files = await changes.between(from, to);
-        const step = { commit: history.graph.get(to), parent: history.graph.get(from) };
-        const users = await this.entries.changedBy(this.entries.areIn(files) ? [step] : []);
-        return this.owners.withDependents([
-            ...files.flatMap((file) => this.owners.of(file)),
-            ...users.flat().map(({ name }) => name),
-        ]);
     }
     firstTag({ name }, version) {
         const { prefix, letter } = this.tagFormats.of(name);
         return prefix + letter + version;
     }
     view({ name }) {
-        return (0,maps/* once */.Oo)(this.views, name, () => this.narrow(name));
+        return (0,gathered.base_maps_once)(this.views, name, () => this.narrow(name));
     }
     narrow(name) {
         const member = this.byName.get(name);
@@ -921,7 +896,7 @@ class Monorepo {
         const narrowed = checkout.narrow({
             prefix,
             paths: {
-                matches: (file) => this.affectedBy(file).has(name),
+                matches: (file) => attribution.affectedBy(file).has(name),
                 touching: (commits) => attribution.touching(name, commits),
                 merging: (merges) => Promise.resolve(attribution.merging(name, merges)),
             },
@@ -946,10 +921,8 @@ class Monorepo {
         };
     }
     map(members, work) {
-        return (0,project/* forEachPart */.a)(this, members.map((member) => ({ name: member.name, view: this.view(member) })), ({ view }) => work(view));
-    }
-    affectedBy(file) {
-        return (0,maps/* once */.Oo)(this.affectedByFile, file, () => this.owners.withDependents([...this.owners.of(file), ...this.entries.usersOfDirty(file)]));
+        const views = members.map((member) => ({ name: member.name, view: this.view(member) }));
+        return (0,project/* forEachPart */.a)(this, views, ({ view }) => work(view));
     }
 }
 function refuseConflicts({ tagPrefix, includePaths, source, stdin }) {
@@ -982,7 +955,7 @@ function monorepo_select(all, options) {
 }
 function filtersOf(packages, root) {
     const filters = new Map();
-    const filterOf = (paths) => paths?.length ? [(0,maps/* once */.Oo)(filters, paths, () => (0,include_paths.pathsFromRoot)(root, paths))] : [];
+    const filterOf = (paths) => paths?.length ? [(0,gathered.base_maps_once)(filters, paths, () => (0,include_paths.pathsFromRoot)(root, paths))] : [];
     return new Map(packages.map(({ name, includePaths, sharedPaths }) => [name, [includePaths, sharedPaths].flatMap(filterOf)]));
 }
 async function withMonorepo(options, host, use) {
@@ -998,7 +971,9 @@ async function withMonorepo(options, host, use) {
         const filters = filtersOf(all, repository.root);
         const entries = await SharedEntries.read(all, checkout);
         const tagFormats = await TagFormats.read(all, workspace);
-        const monorepo = new Monorepo(all, selected, new Owners(all, filters), entries, tagFormats, workspace, options, host);
+        const moves = new FolderMoves(new Set(all.flatMap(packages_package/* foldersOf */.pd)));
+        const attribution = new Attribution(checkout, new Owners(all, filters), entries, moves);
+        const monorepo = new Monorepo(all, selected, attribution, tagFormats, workspace, options, host);
         const used = monorepo.withDependencies(selected).flatMap(({ name }) => filters.get(name) ?? []);
         if (used.length)
             await checkout.refuseUnmatched([...new Set(used)]);
@@ -1015,9 +990,8 @@ async function withMonorepo(options, host, use) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   f: () => (/* binding */ Names)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49200);
-/* harmony import */ var _base_wildcards_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21460);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _base_wildcards_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(21460);
 /* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86639);
 // src/packages/names.ts
 
@@ -1030,7 +1004,7 @@ class Names {
     byLastPart;
     constructor(names) {
         this.all = new Set(names);
-        this.byLastPart = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(names, _package_js__WEBPACK_IMPORTED_MODULE_1__/* .lastPart */ .S_);
+        this.byLastPart = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_maps_groupBy)(names, _package_js__WEBPACK_IMPORTED_MODULE_1__/* .lastPart */ .S_);
     }
     matching(given) {
         return this.all.has(given) ? [given] : (this.byLastPart.get(given) ?? []);
@@ -1038,7 +1012,7 @@ class Names {
     expand(given, place = '') {
         if (!given.includes('*'))
             return [this.resolve(given, place)];
-        const matches = [...this.all].filter((name) => (0,_base_wildcards_js__WEBPACK_IMPORTED_MODULE_3__/* .matchesWildcards */ .H)(given, name));
+        const matches = [...this.all].filter((name) => (0,_base_wildcards_js__WEBPACK_IMPORTED_MODULE_2__/* .matchesWildcards */ .H)(given, name));
         if (matches.length)
             return matches;
         throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The pattern ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(given)}${place} matches no package. They are: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_listNames)([...this.all])}.`);
@@ -1066,7 +1040,7 @@ class Names {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ readOrFetch)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/vcs/git/fetch-objects.ts
 
 

@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 7711;
-exports.ids = [7711,1068,2130];
+exports.ids = [7711,4269,2130];
 exports.modules = {
 
 /***/ 95754:
@@ -11,9 +11,9 @@ exports.modules = {
 /* harmony export */   l: () => (/* binding */ findFiles)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9970);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
-/* harmony import */ var _maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49200);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71026);
+/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9970);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 /* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4269);
 // src/base/find-files.ts
 
@@ -34,7 +34,7 @@ function split(directory, pattern) {
     if (pattern.startsWith('//'))
         parts.unshift('');
     const folderOf = (count) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(directory, [...parts.slice(0, count), ''].join('/'));
-    const isWildcard = (part, index) => isPattern(part) && !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(folderOf(index + 1), directory);
+    const isWildcard = (part, index) => isPattern(part) && !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(folderOf(index + 1), directory);
     const end = parts.findIndex(isWildcard);
     return { folder: folderOf(end), rest: parts.slice(end).join('/') };
 }
@@ -47,15 +47,22 @@ function widened(pattern) {
         return ['**'];
     return pattern.split('/').map((_, depth) => `${'*/'.repeat(depth)}*`);
 }
-function filesBelow(folder, patterns, options) {
+const nameMatchers = new Map();
+function worthSearching(folder, patterns) {
+    const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_namesIn)(folder);
+    const matcher = (glob) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_maps_once)(nameMatchers, glob, () => picomatch__WEBPACK_IMPORTED_MODULE_3__(glob, { dot: true, posix: true }));
+    return patterns.filter((glob) => !/^[\w.*{},-]+$/.test(glob) || glob.includes('**') || names.some((name) => matcher(glob)(name)));
+}
+function filesBelow(folder, own, options) {
+    const patterns = own.map(({ rest }) => rest);
     const { dot = true, skip = [], planned = [] } = options;
-    const list = (globs, withHidden) => globs.length ? (0,tinyglobby__WEBPACK_IMPORTED_MODULE_3__/* .globSync */ .AZ)(globs, { cwd: folder, dot: withHidden, expandDirectories: false, ignore: skip }) : [];
+    const list = (globs, withHidden) => globs.length ? (0,tinyglobby__WEBPACK_IMPORTED_MODULE_4__/* .globSync */ .AZ)(globs, { cwd: folder, dot: withHidden, expandDirectories: false, ignore: skip }) : [];
     const matching = (names, globs) => names.length ? globs.flatMap((glob) => names.filter((0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .patternMatcher */ .l)(glob, options))) : [];
     const intricate = patterns.filter((pattern) => !isSimple(pattern));
     const namesHidden = intricate.some((pattern) => /(^|[/{,(|[\\])\./.test(pattern));
-    const unwritten = planned.flatMap((path) => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(folder, path) ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(folder, path) : []));
+    const unwritten = planned.flatMap((path) => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(folder, path) ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_pathFrom)(folder, path) : []));
     return [
-        ...list(patterns.filter(isSimple), dot),
+        ...list(worthSearching(folder, patterns.filter(isSimple)), dot),
         ...matching(list([...new Set(intricate.flatMap(widened))], dot || namesHidden), intricate),
         ...matching(unwritten, patterns),
     ].map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, name));
@@ -64,10 +71,10 @@ function excluder(directory, { folder, rest }, options) {
     const folded = (text) => (node_path__WEBPACK_IMPORTED_MODULE_0__.sep === '/' ? text : text.toLowerCase());
     const matches = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .patternMatcher */ .l)(folded(rest), options);
     const excludes = (top, path) => {
-        const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(top, path) ? folded((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(top, path)).split('/') : [];
+        const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(top, path) ? folded((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_pathFrom)(top, path)).split('/') : [];
         return names.some((_, index) => matches(names.slice(0, index + 1).join('/')));
     };
-    const mayPassLink = (path) => !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(directory, folder) || !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(directory, path);
+    const mayPassLink = (path) => !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(directory, folder) || !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(directory, path);
     return (path) => excludes(folder, path) ||
         (mayPassLink(path) && excludes((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_realPath)(folder), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_realPath)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path))));
 }
@@ -80,42 +87,8 @@ function findFiles(directory, patterns, options = {}) {
         .filter(isExclusion)
         .flatMap((pattern) => [...new Set([pattern.slice(1), (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_normalisePath)(directory, pattern.slice(1))])])
         .map((pattern) => excluder(directory, split(directory, pattern), options));
-    const found = [...(0,_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(wanted, ({ folder }) => folder)].flatMap(([folder, own]) => filesBelow(folder, own.map(({ rest }) => rest), options));
+    const found = [...(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_maps_groupBy)(wanted, ({ folder }) => folder)].flatMap(([at, own]) => filesBelow(at, own, options));
     return [...new Set(found)].filter((path) => !excluders.some((excludes) => excludes(path))).sort();
-}
-
-
-/***/ }),
-
-/***/ 49200:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   BC: () => (/* binding */ append),
-/* harmony export */   Oo: () => (/* binding */ once)
-/* harmony export */ });
-// src/base/maps.ts
-function append(groups, key, item) {
-    const group = groups.get(key);
-    if (group)
-        group.push(item);
-    else
-        groups.set(key, [item]);
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        append(groups, keyOf(item), item);
-    return groups;
-}
-function once(cache, key, compute) {
-    const known = cache.get(key);
-    if (known !== undefined)
-        return known;
-    const answer = compute();
-    cache.set(key, answer);
-    return answer;
 }
 
 
@@ -134,7 +107,7 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ../../node_modules/picomatch/index.js
 var picomatch = __webpack_require__(71026);
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 ;// CONCATENATED MODULE: ./src/base/linear-regex.js
 // src/base/linear-regex.ts
 
@@ -233,24 +206,6 @@ function matchesBranch(patterns, branch) {
 
 /***/ }),
 
-/***/ 90436:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ reachable)
-/* harmony export */ });
-// src/base/reach.ts
-function reachable(starts, stepsFrom) {
-    const reached = new Set(starts);
-    for (const from of reached)
-        for (const next of stepsFrom(from))
-            reached.add(next);
-    return reached;
-}
-
-
-/***/ }),
-
 /***/ 94275:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -258,7 +213,7 @@ function reachable(starts, stepsFrom) {
 /* harmony export */   M: () => (/* binding */ parseToml)
 /* harmony export */ });
 /* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20528);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 // src/base/toml.ts
 
 
@@ -315,8 +270,8 @@ function matchesWildcards(pattern, text) {
 /* harmony export */   infoOf: () => (/* binding */ infoOf),
 /* harmony export */   readPackageStatuses: () => (/* binding */ readPackageStatuses)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _release_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72660);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _release_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46843);
 /* harmony import */ var _release_plan_assemble_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67781);
 /* harmony import */ var _release_plan_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16996);
 /* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64846);
@@ -408,7 +363,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   packageManual: () => (/* binding */ packageManual),
 /* harmony export */   withPackages: () => (/* binding */ withPackages)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72130);
 /* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64846);
 // src/packages/versions.ts
@@ -471,7 +426,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/release/commits/changes.js + 2 modules
 var changes = __webpack_require__(45621);
 // EXTERNAL MODULE: ./src/release/numbering/channels.js
@@ -504,19 +459,14 @@ async function contentsOf(workspace, tag, policy) {
     return { ...(0,changes/* changesIn */.N)(range, policy), base: position.tag, ahead: position.ahead };
 }
 
-// EXTERNAL MODULE: ./src/release/numbering/next-release.js + 3 modules
-var next_release = __webpack_require__(72660);
+// EXTERNAL MODULE: ./src/release/numbering/next-release.js + 2 modules
+var next_release = __webpack_require__(46843);
 // EXTERNAL MODULE: ./src/release/policy.js
 var policy = __webpack_require__(6269);
-// EXTERNAL MODULE: ./src/base/maps.js
-var maps = __webpack_require__(49200);
-// EXTERNAL MODULE: ./src/base/reach.js
-var reach = __webpack_require__(90436);
 // EXTERNAL MODULE: ./src/release/plan/requirable.js
 var requirable = __webpack_require__(33323);
 ;// CONCATENATED MODULE: ./src/release/plan/decisions.js
 // src/release/plan/decisions.ts
-
 
 
 
@@ -540,10 +490,10 @@ class Decisions {
         this.byName = new Map(project.all.map((part) => [part.name, part]));
         for (const part of project.all)
             for (const name of part.requires)
-                (0,maps/* append */.BC)(this.requirers, name, part);
+                (0,gathered.base_maps_append)(this.requirers, name, part);
     }
     view(part) {
-        return (0,maps/* once */.Oo)(this.views, part, () => {
+        return (0,gathered.base_maps_once)(this.views, part, () => {
             const view = this.project.view(part);
             const own = this.selected.has(part) ? {} : { bump: undefined, tagVersion: undefined };
             return { ...view, options: { ...view.options, ...own }, workspace: { ...view.workspace, target: this.target } };
@@ -553,7 +503,7 @@ class Decisions {
         return [...new Set(names)].flatMap((name) => this.byName.get(name) ?? []);
     }
     of(part) {
-        return (0,maps/* once */.Oo)(this.settled, part, async () => {
+        return (0,gathered.base_maps_once)(this.settled, part, async () => {
             const next = await this.unlessSuperseded(part);
             if (next.kind !== 'none' || next.isSuperseded || !part.isReleased)
                 return next;
@@ -569,7 +519,7 @@ class Decisions {
         return this.of(part).catch(asNothing);
     }
     alone(part) {
-        return (0,maps/* once */.Oo)(this.own, part, async () => part.isReleased ? this.decide(this.view(part)) : (0,next_release/* nothing */.s6)('zerv.toml says release = false'));
+        return (0,gathered.base_maps_once)(this.own, part, async () => part.isReleased ? this.decide(this.view(part)) : (0,next_release/* nothing */.s6)('zerv.toml says release = false'));
     }
     async unlessSuperseded(part) {
         const next = await this.alone(part);
@@ -584,7 +534,7 @@ class Decisions {
         const dependents = new Map();
         for (const part of all)
             for (const name of part.dependsOn)
-                (0,maps/* append */.BC)(dependents, name, part);
+                (0,gathered.base_maps_append)(dependents, name, part);
         const nexts = await Promise.all(selected.map((part) => this.alone(part).catch(asNothing)));
         const causes = new Map();
         for (const [index, part] of selected.entries()) {
@@ -615,9 +565,6 @@ class Decisions {
             }
         }
         return undefined;
-    }
-    withDependencies(parts) {
-        return (0,reach/* reachable */.G)(parts, ({ dependsOn }) => this.named(dependsOn));
     }
 }
 function asNothing(error) {
@@ -673,6 +620,7 @@ var plan_project = __webpack_require__(72130);
 
 
 
+
 class Assembly {
     project;
     decisions;
@@ -707,7 +655,7 @@ class Assembly {
             const isNew = ahead.some(({ id }) => id === found.commit);
             return [{ name: sibling.name, version: (0,next_release.versionOf)(found), tag: found.name, isNew }];
         }));
-        const previous = base && { tag: base, version: (0,next_release.versionOf)(base) };
+        const previous = base && { tag: base };
         return { tag, version: (0,next_release.versionOf)(tag), previous, changes, dependencies: dependencies.flat() };
     }
     async releaseFor(tag, sibling) {
@@ -732,7 +680,7 @@ class Assembly {
         const warnings = missing.map(requirable/* unreleasedWarning */.VX);
         if (this.details === 'all' || selected.size === this.project.all.length)
             return warnings;
-        const others = [...decisions.withDependencies([part])].filter((other) => !selected.has(other));
+        const others = [...(0,gathered.base_maps_reachable)([part], ({ dependsOn }) => decisions.named(dependsOn))].filter((other) => !selected.has(other));
         const nexts = await Promise.all(others.map((other) => decisions.ofSibling(other)));
         const behind = others.filter((_, index) => nexts[index]?.kind === 'new');
         return [...warnings, ...behind.map(({ name }) => leftBehindWarning(name))];
@@ -767,8 +715,8 @@ async function assemble(project, request = {}) {
 /* harmony export */   C: () => (/* binding */ withoutNewTags),
 /* harmony export */   n: () => (/* binding */ warningsOf)
 /* harmony export */ });
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
-/* harmony import */ var _numbering_next_release_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72660);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _numbering_next_release_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46843);
 // src/release/plan/plan.ts
 
 
@@ -776,12 +724,12 @@ function warningsOf({ packages }) {
     const names = new Map();
     for (const { name, next } of packages)
         for (const warning of next.warnings)
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(names, warning, name);
+            (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_maps_append)(names, warning, name);
     return [...names].map(([warning, [name, other]]) => (name && !other ? `${name}: ${warning}` : warning));
 }
 function withoutNewTags(plan, why) {
     const packages = plan.packages.map((planned) => planned.next.kind === 'new'
-        ? { ...planned, release: undefined, next: { ...(0,_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_0__/* .nothing */ .s6)(why), warnings: planned.next.warnings } }
+        ? { ...planned, release: undefined, next: { ...(0,_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_1__/* .nothing */ .s6)(why), warnings: planned.next.warnings } }
         : planned);
     return { ...plan, packages };
 }
@@ -797,8 +745,7 @@ function withoutNewTags(plan, why) {
 /* harmony export */   a: () => (/* binding */ forEachPart),
 /* harmony export */   wholeRepository: () => (/* binding */ wholeRepository)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/release/plan/project.ts
 
 
@@ -806,17 +753,9 @@ function withoutNewTags(plan, why) {
 
 
 function wholeRepository(workspace, options, host) {
-    const goFolder = /^(?:(.*)\/)?v?$/.exec(options.tagPrefix ?? '');
-    const parts = [
-        {
-            name: '',
-            folder: '',
-            dependsOn: [],
-            requires: [],
-            isReleased: true,
-            goFolder: goFolder ? (goFolder[1] ?? '') : undefined,
-        },
-    ];
+    const goPrefix = /^(?:(.*)\/)?v?$/.exec(options.tagPrefix ?? '');
+    const goFolder = goPrefix ? (goPrefix[1] ?? '') : undefined;
+    const parts = [{ name: '', folder: '', dependsOn: [], requires: [], isReleased: true, goFolder }];
     const view = { workspace, options, host };
     const version = async () => (await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_schemes_flow_flowScheme)(options)).apply((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_reading_readingOf)(await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_repository_flowStateOf)(workspace, options, host), options, host));
     return {
@@ -837,7 +776,7 @@ async function forEachPart({ selected }, parts, work) {
         const error = result.reason;
         if (!(error instanceof _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError) || Math.max(parts.length, selected.length) < 2)
             throw error;
-        (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(failed, error.message, parts[index]?.name ?? '');
+        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_maps_append)(failed, error.message, parts[index]?.name ?? '');
     }
     if (!failed.size)
         return results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
@@ -864,7 +803,7 @@ function firstOrThrow([result]) {
 /* harmony export */   hO: () => (/* binding */ lastRequirable),
 /* harmony export */   mk: () => (/* binding */ requirableBy)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/release/plan/requirable.ts
 
 
@@ -919,7 +858,7 @@ function cargoDependencies(folder, root, read) {
             isPatched: patch !== undefined,
             version: (0,_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(entry, 'version'),
             isForDevelopment: kind.startsWith('dev'),
-            sharedKey: isShared ? key : undefined,
+            entry: isShared ? { file: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, 'Cargo.toml'), keys: ['workspace', 'dependencies', key] } : undefined,
         };
     }));
 }
@@ -964,7 +903,7 @@ function catalogPlaces(catalog, name) {
 /* harmony export */   OX: () => (/* binding */ tagPrefixOf),
 /* harmony export */   Vl: () => (/* binding */ readDirectives)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/workspaces/go.ts
 
 
@@ -1000,30 +939,36 @@ function tagPrefixOf(folder, module) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $6: () => (/* binding */ textAt),
 /* harmony export */   Cu: () => (/* binding */ OTHER_MANIFESTS),
+/* harmony export */   RK: () => (/* binding */ hatchBuildHooks),
 /* harmony export */   Rr: () => (/* binding */ MANIFEST_NAMES),
+/* harmony export */   SW: () => (/* binding */ DEPENDENCY_KINDS),
 /* harmony export */   TS: () => (/* binding */ VERSION_FILES),
 /* harmony export */   V4: () => (/* binding */ MANIFESTS),
 /* harmony export */   Yh: () => (/* binding */ isManifest),
 /* harmony export */   af: () => (/* binding */ tableAt),
 /* harmony export */   fK: () => (/* binding */ valueAt),
+/* harmony export */   oe: () => (/* binding */ DISCOVERED_MANIFESTS),
 /* harmony export */   tK: () => (/* binding */ normalName)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/workspaces/manifests.ts
 
 const MANIFEST_NAMES = { npm: 'package.json', cargo: 'Cargo.toml', uv: 'pyproject.toml' };
 const MANIFESTS = [...Object.values(MANIFEST_NAMES), 'Chart.yaml'];
+const DISCOVERED_MANIFESTS = [...Object.values(MANIFEST_NAMES), 'go.mod', 'pom.xml'];
 const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'setup.py', 'setup.cfg', 'pubspec.yaml'];
 const OTHER_MANIFESTS = [
     ...BUILD_FILES,
     '*.{cs,fs,vb}proj',
     'gradle.properties',
-    '{,src/}Directory.Build.props',
+    'Directory.Build.props',
+    'src/Directory.Build.props',
     'CITATION.cff',
 ];
 function isManifest(name) {
     return [...MANIFESTS, ...BUILD_FILES, 'go.mod'].includes(name) || /\.(cs|fs|vb)proj$/.test(name);
 }
+const DEPENDENCY_KINDS = ['dependencies', 'optionalDependencies', 'peerDependencies', 'devDependencies'];
 const VERSION_FILES = ['VERSION', 'VERSION.txt', 'version.txt'];
 function valueAt(value, ...keys) {
     return keys.reduce((table, key) => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_isRecord)(table) ? table[key] : undefined), value);
@@ -1039,6 +984,11 @@ function textAt(value, ...keys) {
 function normalName(name) {
     return name.toLowerCase().replace(/[-_.]+/g, '-');
 }
+function hatchBuildHooks(pyproject, name) {
+    const build = tableAt(pyproject, 'tool', 'hatch', 'build');
+    const targets = Object.values(tableAt(build, 'targets') ?? {});
+    return [build, ...targets].map((table) => tableAt(table, 'hooks', name)).filter((hook) => hook !== undefined);
+}
 
 
 /***/ }),
@@ -1051,10 +1001,9 @@ function normalName(name) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43316);
 /* harmony import */ var _base_find_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95754);
 /* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4269);
-/* harmony import */ var _base_reach_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(90436);
 /* harmony import */ var _cargo_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70016);
 /* harmony import */ var _manifests_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42098);
 // src/workspaces/members.ts
@@ -1073,11 +1022,8 @@ function listIn(file, key, value) {
     return value === undefined || value === null ? [] : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_values_asTexts)(`${key} in ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(file)}`, value);
 }
 function tidy(pattern) {
-    return (pattern
-        .trim()
-        .replaceAll('\\', '/')
-        .replace(/^(\.\/+)+/, '')
-        .replace(/\/+$/, '') || '.');
+    const path = pattern.trim().replaceAll('\\', '/');
+    return path.replace(/^(\.\/+)+|\/+$/g, '') || '.';
 }
 function expand(root, patterns, ecosystem) {
     const manifests = patterns.map((pattern) => tidy(`${tidy(pattern)}/${_manifests_js__WEBPACK_IMPORTED_MODULE_6__/* .MANIFEST_NAMES */ .Rr[ecosystem]}`));
@@ -1087,7 +1033,7 @@ function expand(root, patterns, ecosystem) {
 }
 function without(root, folders, patterns) {
     const exclusions = patterns.map((pattern) => (0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .patternMatcher */ .l)(tidy(pattern)));
-    return folders.filter((folder) => folder === root || !exclusions.some((excludes) => excludes((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_pathFrom)(root, folder))));
+    return folders.filter((folder) => folder === root || !exclusions.some((excludes) => excludes((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_pathFrom)(root, folder))));
 }
 function npmMembers(root, read) {
     const [pnpmFile, npmFile] = [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, 'pnpm-workspace.yaml'), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, 'package.json')];
@@ -1117,13 +1063,13 @@ function cargoMembers(root, read) {
         throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`The member ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(missing)} of the workspace in ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(file)} has no Cargo.toml. Correct workspace.members, or check out its folder.`);
     }
     const named = new Set(patterns.map((pattern) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, pattern)));
-    const isAllowed = (folder) => named.has(folder) || !excluded.some((path) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_contains)(path, folder));
+    const isAllowed = (folder) => named.has(folder) || !excluded.some((path) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_contains)(path, folder));
     const members = new Set([...(manifest?.package ? [root] : []), ...expand(root, patterns, 'cargo').filter(isAllowed)]);
     for (const member of members) {
         for (const { folder, isPatched } of (0,_cargo_js__WEBPACK_IMPORTED_MODULE_5__/* .cargoDependencies */ .k)(member, root, read)) {
             if (folder === undefined || isPatched)
                 continue;
-            if ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_contains)(root, folder) && isAllowed(folder) && read((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'Cargo.toml')))
+            if ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_contains)(root, folder) && isAllowed(folder) && read((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'Cargo.toml')))
                 members.add(folder);
         }
     }
@@ -1154,7 +1100,7 @@ function nestedNpmMembers(root, read) {
     if (!direct || !allowsNesting(root, read))
         return direct;
     const inner = (folder) => read((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'package.json'))?.workspaces ? (npmMembers(folder, read) ?? []) : [];
-    return [...(0,_base_reach_js__WEBPACK_IMPORTED_MODULE_7__/* .reachable */ .G)(direct, inner)];
+    return [...(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_maps_reachable)(direct, inner)];
 }
 const READERS = { npm: nestedNpmMembers, cargo: cargoMembers, uv: uvMembers };
 function memberFolders(ecosystem, root, read) {

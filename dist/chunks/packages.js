@@ -10,9 +10,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   parseYamlOrJson: () => (/* binding */ parseYamlOrJson)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/base/yaml.ts
-
 
 
 async function parseYamlOrJson(what, text) {
@@ -23,27 +22,10 @@ async function parseYamlOrJson(what, text) {
         value = JSON.parse(source);
     }
     catch {
-        value = await parseYaml(what, source);
+        value = (await Promise.all(/* import() */[__webpack_require__.e(3483), __webpack_require__.e(7646)]).then(__webpack_require__.bind(__webpack_require__, 67646))).parseYaml(what, source);
     }
     (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_limits_refuseDeeper)(what, value);
     return value;
-}
-async function parseYaml(what, source) {
-    const [{ parse, YAMLParseError }, { withinTimeLimit }, { refuseDeepYaml }] = await Promise.all([
-        __webpack_require__.e(/* import() */ 3483).then(__webpack_require__.t.bind(__webpack_require__, 33483, 19)),
-        __webpack_require__.e(/* import() */ 1952).then(__webpack_require__.bind(__webpack_require__, 11952)),
-        Promise.all(/* import() */[__webpack_require__.e(3483), __webpack_require__.e(5008)]).then(__webpack_require__.bind(__webpack_require__, 85008)),
-    ]);
-    refuseDeepYaml(what, source);
-    return withinTimeLimit(what, () => {
-        try {
-            return parse(source, { schema: 'failsafe', customTags: ['null'], prettyErrors: false, logLevel: 'error' });
-        }
-        catch (error) {
-            const where = error instanceof YAMLParseError ? ` at ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_position)(source, error.pos[0])}` : '';
-            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} is neither YAML nor JSON${where}: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_messageOf)(error)}. Put values that hold {, *, : or # in quotes.`);
-        }
-    });
 }
 
 
@@ -58,8 +40,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49200);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43316);
 /* harmony import */ var _vcs_git_include_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62146);
 /* harmony import */ var _workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42098);
 /* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86639);
@@ -99,7 +80,7 @@ class PackageDirectories {
         return folders.flatMap((folder) => this.manifestsIn(folder));
     }
     packageAt(directory) {
-        const folder = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_pathFrom)(this.root, directory);
+        const folder = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_pathFrom)(this.root, directory);
         const owner = this.owners.get(folder);
         if (owner || !folder)
             return owner;
@@ -122,7 +103,7 @@ class PackageDirectories {
         const claims = new Map();
         for (const [member, folders] of claimed)
             for (const folder of folders)
-                (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .append */ .BC)(claims, folder, member);
+                (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_maps_append)(claims, folder, member);
         for (const [folder, members] of claims) {
             const discovered = members.filter((member) => member.folder === folder);
             const confined = members.filter((member) => claimed.get(member)?.length === 1);
@@ -130,12 +111,12 @@ class PackageDirectories {
             if (!owner || this.owners.has(folder))
                 continue;
             this.owners.set(folder, owner);
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .append */ .BC)(this.directories, owner, folder);
+            (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_maps_append)(this.directories, owner, folder);
         }
     }
     plainFolders(member) {
         const folders = member.folder === undefined ? (0,_package_js__WEBPACK_IMPORTED_MODULE_5__/* .foldersOf */ .pd)(member) : [member.folder];
-        return folders.filter((folder) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_isFolder)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, folder)));
+        return folders.filter((folder) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_isFolder)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, folder)));
     }
     claimsOf(member) {
         const plain = this.plainFolders(member);
@@ -160,7 +141,7 @@ class PackageDirectories {
     }
     manifestsIn(folder) {
         const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, folder);
-        return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .once */ .Oo)(this.manifests, folder, () => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_isFolder)(path) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path) : []).filter(_workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_4__/* .isManifest */ .Yh).map((name) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder, name)));
+        return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_maps_once)(this.manifests, folder, () => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_isFolder)(path) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path) : []).filter(_workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_4__/* .isManifest */ .Yh).map((name) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder, name)));
     }
 }
 
@@ -171,12 +152,12 @@ class PackageDirectories {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ discoverPackages),
-/* harmony export */   m: () => (/* binding */ findPins)
+/* harmony export */   d7: () => (/* binding */ discoverPackages),
+/* harmony export */   mP: () => (/* binding */ findPins),
+/* harmony export */   um: () => (/* binding */ isPin)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49200);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 /* harmony import */ var _vcs_git_glob_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46143);
 /* harmony import */ var _workspaces_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(94612);
 // src/packages/discovery/discover.ts
@@ -186,9 +167,9 @@ class PackageDirectories {
 
 
 
-
+const isPin = ({ hasVersion, use }) => hasVersion && use !== 'development';
 function linker(members) {
-    const [byKey, byFolder] = [(0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(members, ({ key }) => key), (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(members, ({ folder }) => folder)];
+    const [byKey, byFolder] = [(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_maps_groupBy)(members, ({ key }) => key), (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_maps_groupBy)(members, ({ folder }) => folder)];
     return ({ key, folder, takes }) => {
         const named = folder !== undefined ? byFolder.get(folder) : key === undefined ? [] : byKey.get(key);
         return (named ?? []).filter(({ version }) => takes?.(version ?? '0.0.0') ?? true);
@@ -196,16 +177,16 @@ function linker(members) {
 }
 function manifestsOf({ ecosystem, members }) {
     const link = linker(members);
-    return members.map((member) => ({
-        ...member,
-        ecosystem,
-        met: member.needs.map((need) => ({ need, by: link(need) })),
-    }));
+    return members.map((found) => {
+        const met = found.needs.map((need) => ({ need, by: link(need) }));
+        const siblings = met.flatMap(({ need, by }) => by.map((member) => ({ need, member })));
+        return { ...found, ecosystem, siblings, unmet: met.flatMap(({ need, by }) => (by.length ? [] : need)) };
+    });
 }
 function fromRoot(root, folder) {
-    const real = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_realDirectory)(folder);
-    if ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_contains)(root, real))
-        return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(root, real);
+    const real = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_realDirectory)(folder);
+    if ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(root, real))
+        return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_pathFrom)(root, real);
     throw new _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_ZervError(`The workspace member ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_quote)(folder)} is outside the repository. Take it out of the workspace.`);
 }
 async function discoverPackages(root, workspaces) {
@@ -213,26 +194,30 @@ async function discoverPackages(root, workspaces) {
     for (const folder of workspaces)
         groups.push(...(await (0,_workspaces_js__WEBPACK_IMPORTED_MODULE_3__/* .readWorkspaces */ .NH)((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_resolvePath)(root, `./${folder}`), root)));
     const paths = new Map();
-    const pathOf = ({ folder }) => (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(paths, folder, () => fromRoot(root, folder));
-    const byPath = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(groups.flatMap(manifestsOf), pathOf);
+    const pathOf = ({ folder }) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_maps_once)(paths, folder, () => fromRoot(root, folder));
+    const byPath = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_maps_groupBy)(groups.flatMap(manifestsOf), pathOf);
     const ownName = (path) => byPath.get(path)?.[0]?.name ?? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, path));
-    const namesakes = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(byPath.keys(), ownName);
+    const namesakes = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_maps_groupBy)(byPath.keys(), ownName);
     const nameAt = (path) => (namesakes.get(ownName(path))?.length === 1 || !path ? ownName(path) : path);
     return [...byPath].map(([path, manifests]) => {
-        const met = manifests.flatMap((manifest) => manifest.met);
+        const siblings = manifests.flatMap((manifest) => manifest.siblings);
         const entries = [
-            ...met.flatMap(({ need: { entry, use }, by }) => (entry && !by.length ? [{ ...entry, use }] : [])),
+            ...manifests.flatMap(({ unmet }) => unmet).flatMap(({ entry, use }) => (entry ? { ...entry, use } : [])),
             ...manifests.flatMap(({ inherits = [] }) => inherits).map((entry) => ({ ...entry, use: 'runtime' })),
         ];
-        const files = manifests.flatMap(({ onlyFile }) => (onlyFile ? (0,_vcs_git_glob_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeGlob */ .yk)((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(root, onlyFile)) : []));
+        const files = manifests.flatMap(({ onlyFile }) => (onlyFile ? (0,_vcs_git_glob_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeGlob */ .yk)((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_pathFrom)(root, onlyFile)) : []));
         return {
             name: nameAt(path),
             folder: path,
             includePaths: files.length === manifests.length ? files : undefined,
             statedVersion: manifests[0]?.version,
             alias: manifests[0]?.alias,
-            links: met.flatMap(({ need: { use, hasVersion }, by }) => by.map((other) => ({ name: nameAt(pathOf(other)), use, hasVersion }))),
-            entries: entries.map((entry) => ({ ...entry, file: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(root, entry.file) })),
+            links: siblings.map(({ need: { use, hasVersion }, member }) => ({
+                name: nameAt(pathOf(member)),
+                use,
+                hasVersion,
+            })),
+            entries: entries.map((entry) => ({ ...entry, file: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_pathFrom)(root, entry.file) })),
             manifests,
         };
     });
@@ -240,15 +225,11 @@ async function discoverPackages(root, workspaces) {
 async function findPins(root, discovered, directories) {
     const owners = new Map([...directories].flatMap(([name, folders]) => folders.map((folder) => [folder, name])));
     const declared = (owners.size ? await (0,_workspaces_js__WEBPACK_IMPORTED_MODULE_3__/* .readManifests */ .PX)([...owners.keys()], root) : []).flatMap(({ ecosystem, members }) => members.map((member) => ({ ...member, ecosystem, owner: owners.get(member.folder) ?? '', unmet: member.needs })));
-    const members = discovered.flatMap(({ name, manifests }) => manifests.map((manifest) => ({
-        ...manifest,
-        owner: name,
-        unmet: manifest.met.flatMap(({ need, by }) => (by.length ? [] : need)),
-    })));
+    const members = discovered.flatMap(({ name, manifests }) => manifests.map((each) => ({ ...each, owner: name })));
     const all = [...declared, ...members];
-    const linkers = new Map([...(0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(all, ({ ecosystem }) => ecosystem)].map(([key, some]) => [key, linker(some)]));
-    return new Map([...(0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(all, ({ owner }) => owner)].map(([name, manifests]) => {
-        const pinned = manifests.flatMap(({ ecosystem, unmet }) => unmet.flatMap((need) => need.hasVersion && need.use !== 'development' ? (linkers.get(ecosystem)?.(need) ?? []) : []));
+    const linkers = new Map([...(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_maps_groupBy)(all, ({ ecosystem }) => ecosystem)].map(([key, some]) => [key, linker(some)]));
+    return new Map([...(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_maps_groupBy)(all, ({ owner }) => owner)].map(([name, manifests]) => {
+        const pinned = manifests.flatMap(({ ecosystem, unmet }) => unmet.filter(isPin).flatMap((need) => linkers.get(ecosystem)?.(need) ?? []));
         return [name, { pins: pinned.map(({ owner }) => owner), isPublic: manifests.some(({ isPublic }) => isPublic) }];
     }));
 }
@@ -262,13 +243,15 @@ async function findPins(root, discovered, directories) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P2: () => (/* binding */ parseWorkspaceFile),
 /* harmony export */   QX: () => (/* binding */ MANIFEST_SIZE),
+/* harmony export */   ZC: () => (/* binding */ nameIn),
 /* harmony export */   rk: () => (/* binding */ manifestReader)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 /* harmony import */ var _base_toml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94275);
 /* harmony import */ var _base_yaml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18208);
 // src/packages/discovery/manifests.ts
+
 
 
 
@@ -301,13 +284,13 @@ async function manifestReader(root) {
         const isNeeded = text !== undefined && (path.endsWith('.yaml') || text.includes('catalog'));
         parsed.set(path, isNeeded ? await parseWorkspaceFile(path, text) : undefined);
     }
-    return (path) => {
-        if (!parsed.has(path)) {
-            const text = /\.ya?ml$/.test(path) ? undefined : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_text_readTextIfPresent)(path, MANIFEST_SIZE);
-            parsed.set(path, text === undefined ? undefined : parseManifest(path, text));
-        }
-        return parsed.get(path);
-    };
+    return (path) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_maps_once)(parsed, path, () => {
+        const text = /\.ya?ml$/.test(path) ? undefined : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_text_readTextIfPresent)(path, MANIFEST_SIZE);
+        return text === undefined ? undefined : parseManifest(path, text);
+    });
+}
+function nameIn(file, table) {
+    return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_values_optional)(_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_values_asText, `The name in ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_quote)(file)}`, table?.name) || undefined;
 }
 
 
@@ -329,20 +312,19 @@ var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
-// EXTERNAL MODULE: ./src/base/maps.js
-var maps = __webpack_require__(49200);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/workspaces/manifests.js
 var manifests = __webpack_require__(42098);
 // EXTERNAL MODULE: ./src/workspaces/members.js
-var members = __webpack_require__(96443);
+var workspaces_members = __webpack_require__(96443);
 // EXTERNAL MODULE: ./src/workspaces/cargo.js
 var cargo = __webpack_require__(70016);
 // EXTERNAL MODULE: ./src/workspaces/ranges.js
 var ranges = __webpack_require__(12676);
+// EXTERNAL MODULE: ./src/packages/discovery/manifests.js
+var discovery_manifests = __webpack_require__(69560);
 ;// CONCATENATED MODULE: ./src/packages/discovery/cargo.js
 // src/packages/discovery/cargo.ts
-
 
 
 
@@ -353,10 +335,10 @@ const describeCargo = (folder, root, read) => {
     const own = (0,manifests/* tableAt */.af)(read(file), 'package') ?? {};
     const inherited = Object.keys(own).filter((key) => (0,manifests/* tableAt */.af)(own, key)?.workspace === true);
     const field = (key) => (inherited.includes(key) ? (0,manifests/* tableAt */.af)(read(rootFile), 'workspace', 'package') : own)?.[key];
-    const name = (0,gathered.base_values_optional)(gathered.base_values_asText, `The name in ${(0,gathered.base_errors_quote)(file)}`, own.name) || undefined;
+    const name = (0,discovery_manifests/* nameIn */.ZC)(file, own);
     const [version, publish] = [field('version'), field('publish')];
     const needs = (0,cargo/* cargoDependencies */.k)(folder, root, read).map((dependency) => {
-        const { folder: path, isPatched, version: range, isForDevelopment, sharedKey } = dependency;
+        const { folder: path, isPatched, version: range, isForDevelopment, entry } = dependency;
         const admits = (other) => range === undefined || (0,ranges/* cargoAdmits */.FU)(range, other);
         return {
             folder: path,
@@ -366,7 +348,7 @@ const describeCargo = (folder, root, read) => {
             takes: (other) => path === undefined
                 ? range !== undefined && /^=?\s*0\.0\.0$/.test(range) && (0,ranges/* isPlaceholder */.wK)(other)
                 : !isPatched || admits(other),
-            entry: sharedKey === undefined ? undefined : { file: rootFile, keys: ['workspace', 'dependencies', sharedKey] },
+            entry,
         };
     });
     return {
@@ -380,8 +362,6 @@ const describeCargo = (folder, root, read) => {
     };
 };
 
-// EXTERNAL MODULE: ./src/packages/discovery/manifests.js
-var discovery_manifests = __webpack_require__(69560);
 // EXTERNAL MODULE: ./src/workspaces/catalogs.js
 var catalogs = __webpack_require__(92742);
 ;// CONCATENATED MODULE: ./src/packages/discovery/npm.js
@@ -391,8 +371,6 @@ var catalogs = __webpack_require__(92742);
 
 
 
-
-const KINDS = ['dependencies', 'optionalDependencies', 'peerDependencies', 'devDependencies'];
 function needOf(name, range, folder) {
     const path = /^(?:file:|link:|portal:|(?:workspace:)?(?=\.\.?(?:\/|$)))(.*)/.exec(range)?.[1];
     const hasVersion = /^(workspace|catalog):/.test(range) || (path === undefined && /\d/.test(range));
@@ -416,8 +394,8 @@ function inCatalog(catalog, name, root, read) {
 const describeNpm = (folder, root, read) => {
     const file = (0,external_node_path_.join)(folder, 'package.json');
     const manifest = read(file);
-    const name = (0,gathered.base_values_optional)(gathered.base_values_asText, `The name in ${(0,gathered.base_errors_quote)(file)}`, manifest?.name) || undefined;
-    const needs = KINDS.flatMap((kind) => Object.entries((0,manifests/* tableAt */.af)(manifest, kind) ?? {}).map(([other, value]) => {
+    const name = (0,discovery_manifests/* nameIn */.ZC)(file, manifest);
+    const needs = manifests/* DEPENDENCY_KINDS */.SW.flatMap((kind) => Object.entries((0,manifests/* tableAt */.af)(manifest, kind) ?? {}).map(([other, value]) => {
         const written = String(value).trim();
         const catalog = (0,catalogs/* catalogOf */.Hh)(written);
         const [range = written, entry] = catalog === undefined ? [] : inCatalog(catalog, other, root, read);
@@ -438,7 +416,6 @@ const describeNpm = (folder, root, read) => {
 var pep440 = __webpack_require__(16278);
 ;// CONCATENATED MODULE: ./src/packages/discovery/python.js
 // src/packages/discovery/python.ts
-
 
 
 
@@ -469,7 +446,7 @@ const describePython = (folder, root, read) => {
     const file = (0,external_node_path_.join)(folder, 'pyproject.toml');
     const manifest = read(file);
     const [project, uv] = [(0,manifests/* tableAt */.af)(manifest, 'project'), (0,manifests/* tableAt */.af)(manifest, 'tool', 'uv')];
-    const name = (0,gathered.base_values_optional)(gathered.base_values_asText, `The name in ${(0,gathered.base_errors_quote)(file)}`, project?.name) || undefined;
+    const name = (0,discovery_manifests/* nameIn */.ZC)(file, project);
     const needsIn = (lines, use) => lines.flatMap((line) => {
         const [, other, rest = ''] = (typeof line === 'string' ? /^\s*([\w.-]+)([^;]*)/.exec(line) : null) ?? [];
         if (other === undefined || rest.includes('@'))
@@ -514,22 +491,23 @@ class NoWorkspaceError extends gathered.base_errors_ZervError {
 const DESCRIBERS = { npm: describeNpm, cargo: describeCargo, uv: describePython };
 const ECOSYSTEMS = Object.keys(DESCRIBERS);
 function refuseNamesakes({ members }) {
-    for (const [key, [first, second]] of (0,maps/* groupBy */.$z)(members, (member) => member.key)) {
+    for (const [key, [first, second]] of (0,gathered.base_maps_groupBy)(members, (member) => member.key)) {
         if (key === undefined || !first || !second || (first.mayHaveNamesake && second.mayHaveNamesake))
             continue;
         throw new gathered.base_errors_ZervError(`The workspace has two packages named ${(0,gathered.base_errors_quote)(first.name)}, in ${(0,gathered.base_errors_quote)(first.folder)} and ${(0,gathered.base_errors_quote)(second.folder)}. Rename one, or take it out of the workspace.`);
     }
 }
-function groupOf(ecosystem, members) {
-    return members ? [{ ecosystem, members }] : [];
-}
 async function readModules(root, repository) {
     const maven = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, 'pom.xml')) ? (await Promise.all(/* import() */[__webpack_require__.e(6074), __webpack_require__.e(649)]).then(__webpack_require__.bind(__webpack_require__, 30649))).findMavenModules(root) : undefined;
-    return [...groupOf('maven', maven), ...groupOf('go', (await __webpack_require__.e(/* import() */ 9486).then(__webpack_require__.bind(__webpack_require__, 59486))).findGoModules(root, repository))];
+    const go = (await __webpack_require__.e(/* import() */ 9486).then(__webpack_require__.bind(__webpack_require__, 59486))).findGoModules(root, repository);
+    return Object.entries({ maven, go }).flatMap(([ecosystem, members]) => (members ? { ecosystem, members } : []));
 }
 async function readWorkspaces(root, repository) {
     const read = await (0,discovery_manifests/* manifestReader */.rk)(root);
-    const workspaces = ECOSYSTEMS.flatMap((ecosystem) => groupOf(ecosystem, (0,members/* memberFolders */._)(ecosystem, root, read)?.map((folder) => DESCRIBERS[ecosystem](folder, root, read))));
+    const workspaces = ECOSYSTEMS.flatMap((ecosystem) => {
+        const members = (0,workspaces_members/* memberFolders */._)(ecosystem, root, read)?.map((folder) => DESCRIBERS[ecosystem](folder, root, read));
+        return members ? { ecosystem, members } : [];
+    });
     workspaces.forEach(refuseNamesakes);
     const groups = workspaces.length ? workspaces : await readModules(root, repository);
     if (groups.length)
@@ -558,7 +536,7 @@ async function readManifests(folders, repository) {
 /* harmony export */   S_: () => (/* binding */ lastPart),
 /* harmony export */   pd: () => (/* binding */ foldersOf)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _vcs_git_braces_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57237);
 // src/packages/package.ts
 
@@ -593,7 +571,7 @@ function withFolders(path) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ expandBraces)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/vcs/git/braces.ts
 
 const MOST_ALTERNATIVES = 256;
@@ -665,7 +643,7 @@ function characterClass(token) {
     const holds = (character) => ranges.some(([, first = '', last = first]) => first <= character && character <= last);
     return { accepts: (character) => character !== '/' && holds(character) !== isNegated };
 }
-function stepOf(token) {
+function tokenOf(token) {
     if (token.startsWith('*'))
         return token.endsWith('/') ? FOLDERS : token.length > 1 ? ANYTHING : NAME;
     if (token.startsWith('[') && token.length > 1)
@@ -678,9 +656,9 @@ function parse(pattern) {
     for (const token of pattern.match(TOKEN) ?? []) {
         const previous = token === '?' || token === '+' ? steps.pop() : undefined;
         if (!previous)
-            steps.push(stepOf(token));
+            steps.push(tokenOf(token));
         else if (previous === FOLDERS)
-            steps.push(previous, stepOf(token));
+            steps.push(previous, tokenOf(token));
         else
             steps.push(token === '?' ? { ...previous, isOptional: true } : { ...previous, repeats: true });
     }
@@ -710,7 +688,7 @@ function globMatcher(pattern) {
         return (path) => isWithin(path, fixed);
     const plainTokens = pattern.match(PLAIN_TOKEN) ?? [];
     const hasStar = plainTokens.some((token) => token.startsWith('*'));
-    const readings = /[?+[]/.test(pattern) ? [parse(pattern), plainTokens.map(stepOf)] : [parse(pattern)];
+    const readings = /[?+[]/.test(pattern) ? [parse(pattern), plainTokens.map(tokenOf)] : [parse(pattern)];
     return (path) => {
         if (!path.startsWith(fixed))
             return false;
@@ -742,13 +720,14 @@ var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/vcs/git/braces.js
 var braces = __webpack_require__(57237);
 // EXTERNAL MODULE: ./src/vcs/git/glob.js
 var git_glob = __webpack_require__(46143);
 ;// CONCATENATED MODULE: ./src/vcs/git/path-filter.js
 // src/vcs/git/path-filter.ts
+
 
 
 
@@ -783,19 +762,12 @@ class PathFilter {
         return pathspecsFor(this.rules.flatMap(({ excludes, within }) => (excludes ? [] : [within])));
     }
     matches(file) {
-        let answer = this.answers.get(file);
-        if (answer === undefined) {
-            answer = this.rules.findLast((rule) => rule.matches(file))?.excludes === false;
-            this.answers.set(file, answer);
-        }
-        return answer;
+        return (0,gathered.base_maps_once)(this.answers, file, () => this.rules.findLast((rule) => rule.matches(file))?.excludes === false);
     }
 }
 
 ;// CONCATENATED MODULE: ./src/vcs/git/include-paths.js
 // src/vcs/git/include-paths.ts
-
-
 
 
 
@@ -823,11 +795,11 @@ function fromPathspec(given) {
 function fromAbsolute(path, root) {
     const parts = ABSOLUTE.test(path) ? path.split('/', root.split(external_node_path_.sep).length + gathered.base_limits_LIMITS.nesting) : [];
     const starts = parts.map((_, index) => `${parts.slice(0, index + 1).join('/')}/`);
-    const linksIn = (start) => (0,gathered.base_folders_contains)(root, (0,gathered.base_paths_realPath)(start)) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, start));
-    const start = starts.find((each) => (0,gathered.base_folders_contains)(root, each)) ?? starts.find(linksIn);
+    const linksIn = (start) => (0,gathered.base_paths_contains)(root, (0,gathered.base_paths_realPath)(start)) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, start));
+    const start = starts.find((each) => (0,gathered.base_paths_contains)(root, each)) ?? starts.find(linksIn);
     if (start === undefined)
         return undefined;
-    const folder = (0,gathered.base_folders_pathFrom)(root, (0,gathered.base_folders_contains)(root, start) ? start : (0,gathered.base_paths_realPath)(start));
+    const folder = (0,gathered.base_paths_pathFrom)(root, (0,gathered.base_paths_contains)(root, start) ? start : (0,gathered.base_paths_realPath)(start));
     return external_node_path_.posix.join((0,git_glob/* escapeGlob */.yk)(folder), path.slice(start.length));
 }
 function normaliseIncludePath(folder, given) {
@@ -865,7 +837,7 @@ function pathsFromRoot(root, paths) {
     return new PathFilter(parseIncludePaths(paths, root).map((entry) => (entry.excludes ? '!' : '') + joined('', entry)));
 }
 async function resolvePaths(git, { root, bare }, directory, paths) {
-    const folder = !bare && (0,gathered.vcs_git_repository_isInside)(directory, root) ? (0,gathered.base_folders_pathFrom)(root, directory) : '';
+    const folder = !bare && (0,gathered.base_paths_contains)(root, directory) ? (0,gathered.base_paths_pathFrom)(root, directory) : '';
     const entries = parseIncludePaths(paths, root, directory);
     const startsOf = ({ pattern, from }) => (folder && from === 'either' ? [...new Set([pattern, ...(0,braces/* expandBraces */.P)(pattern)])] : [])
         .map((one) => (0,git_glob/* fixedPart */.sL)(one) || (0,git_glob/* unescapeGlob */.DU)(one.replace(/[/*].*/s, '')))

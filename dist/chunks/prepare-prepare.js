@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 6829;
-exports.ids = [6829,2146,5168];
+exports.id = 1142;
+exports.ids = [1142,2146,5168];
 exports.modules = {
 
 /***/ 85168:
@@ -12,8 +12,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49200);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43316);
 /* harmony import */ var _vcs_git_include_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62146);
 /* harmony import */ var _workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42098);
 /* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86639);
@@ -53,7 +52,7 @@ class PackageDirectories {
         return folders.flatMap((folder) => this.manifestsIn(folder));
     }
     packageAt(directory) {
-        const folder = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_pathFrom)(this.root, directory);
+        const folder = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_pathFrom)(this.root, directory);
         const owner = this.owners.get(folder);
         if (owner || !folder)
             return owner;
@@ -76,7 +75,7 @@ class PackageDirectories {
         const claims = new Map();
         for (const [member, folders] of claimed)
             for (const folder of folders)
-                (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .append */ .BC)(claims, folder, member);
+                (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_maps_append)(claims, folder, member);
         for (const [folder, members] of claims) {
             const discovered = members.filter((member) => member.folder === folder);
             const confined = members.filter((member) => claimed.get(member)?.length === 1);
@@ -84,12 +83,12 @@ class PackageDirectories {
             if (!owner || this.owners.has(folder))
                 continue;
             this.owners.set(folder, owner);
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .append */ .BC)(this.directories, owner, folder);
+            (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_maps_append)(this.directories, owner, folder);
         }
     }
     plainFolders(member) {
         const folders = member.folder === undefined ? (0,_package_js__WEBPACK_IMPORTED_MODULE_5__/* .foldersOf */ .pd)(member) : [member.folder];
-        return folders.filter((folder) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_isFolder)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, folder)));
+        return folders.filter((folder) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_isFolder)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, folder)));
     }
     claimsOf(member) {
         const plain = this.plainFolders(member);
@@ -114,7 +113,7 @@ class PackageDirectories {
     }
     manifestsIn(folder) {
         const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, folder);
-        return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .once */ .Oo)(this.manifests, folder, () => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_isFolder)(path) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path) : []).filter(_workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_4__/* .isManifest */ .Yh).map((name) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder, name)));
+        return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_maps_once)(this.manifests, folder, () => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_isFolder)(path) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path) : []).filter(_workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_4__/* .isManifest */ .Yh).map((name) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder, name)));
     }
 }
 
@@ -130,7 +129,7 @@ class PackageDirectories {
 /* harmony export */   S_: () => (/* binding */ lastPart),
 /* harmony export */   pd: () => (/* binding */ foldersOf)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _vcs_git_braces_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57237);
 // src/packages/package.ts
 
@@ -166,21 +165,19 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   runPrepare: () => (/* binding */ runPrepare)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _packages_entry_points_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69343);
 /* harmony import */ var _release_plan_assemble_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67781);
 /* harmony import */ var _release_plan_next_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54982);
 /* harmony import */ var _release_plan_plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16996);
-/* harmony import */ var _stamp_format_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(68126);
-/* harmony import */ var _stamp_files_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71376);
-/* harmony import */ var _stamp_files_sources_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(42131);
-/* harmony import */ var _stamp_find_whole_repository_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(33103);
-/* harmony import */ var _stamp_write_write_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(67952);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(23933);
-/* harmony import */ var _last_release_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(31625);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(68135);
+/* harmony import */ var _stamp_find_whole_repository_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(33103);
+/* harmony import */ var _stamp_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(68126);
+/* harmony import */ var _stamp_sources_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(54031);
+/* harmony import */ var _stamp_write_write_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(67952);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(80129);
+/* harmony import */ var _last_release_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(31625);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(68135);
 // src/prepare/prepare.ts
-
 
 
 
@@ -202,7 +199,7 @@ async function runPrepare(given, host) {
         const plan = await (0,_release_plan_assemble_js__WEBPACK_IMPORTED_MODULE_2__/* .assemble */ .f)(project, { details: 'selected' });
         for (const warning of (0,_release_plan_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .warningsOf */ .n)(plan))
             host.log.warn(warning);
-        const due = (0,_files_js__WEBPACK_IMPORTED_MODULE_10__/* .dueIn */ .M_)(plan, options, await (0,_release_plan_next_js__WEBPACK_IMPORTED_MODULE_3__/* .repositoryUrl */ .E)(project.workspace));
+        const due = (0,_layout_js__WEBPACK_IMPORTED_MODULE_11__/* .dueIn */ .M)(plan, project, await (0,_release_plan_next_js__WEBPACK_IMPORTED_MODULE_3__/* .repositoryUrl */ .E)(project.workspace));
         const isOne = !packages || (0,_packages_entry_points_js__WEBPACK_IMPORTED_MODULE_1__/* .namesOne */ .B6)({ packages });
         const result = {
             plan,
@@ -213,17 +210,16 @@ async function runPrepare(given, host) {
         if (!due.length)
             return { ...result, files: [] };
         if (!packages) {
-            const context = (0,_stamp_format_js__WEBPACK_IMPORTED_MODULE_5__/* .contextFor */ .BT)(new _stamp_files_project_js__WEBPACK_IMPORTED_MODULE_6__/* .Project */ .M((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_folders_realDirectory)(options.directory ?? '.')), host.log);
-            await (0,_stamp_find_whole_repository_js__WEBPACK_IMPORTED_MODULE_8__/* .checkNoPackage */ .c)({ context, chosen: [], targets: [] }, given);
+            const context = (0,_stamp_format_js__WEBPACK_IMPORTED_MODULE_6__/* .contextFor */ .BT)(new _stamp_sources_js__WEBPACK_IMPORTED_MODULE_7__/* .Sources */ .j((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_paths_realDirectory)(options.directory ?? '.')), host.log);
+            await (0,_stamp_find_whole_repository_js__WEBPACK_IMPORTED_MODULE_5__/* .checkNoPackage */ .c)(context, [], given);
         }
-        const sources = new _stamp_files_sources_js__WEBPACK_IMPORTED_MODULE_7__/* .Sources */ .j(new _stamp_files_project_js__WEBPACK_IMPORTED_MODULE_6__/* .Project */ .M(checkout.repository.root));
-        const tags = due.flatMap((each) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_12__/* .lastTagsOf */ .l)(each, project));
-        const released = await (0,_last_release_js__WEBPACK_IMPORTED_MODULE_11__/* .releasedLines */ .nR)(checkout, tags);
-        const { changes, warnings } = (0,_files_js__WEBPACK_IMPORTED_MODULE_10__/* .prepared */ .sb)(due, project, { time: target.commit.time ?? 0, released }, sources);
+        const sources = new _stamp_sources_js__WEBPACK_IMPORTED_MODULE_7__/* .Sources */ .j(checkout.repository.root);
+        const released = await (0,_last_release_js__WEBPACK_IMPORTED_MODULE_10__/* .releasedLines */ .nR)(checkout, due);
+        const { changes, warnings } = (0,_files_js__WEBPACK_IMPORTED_MODULE_9__/* .prepared */ .sb)(due, project, { time: target.commit.time ?? 0, released }, sources);
         for (const warning of warnings)
             host.log.warn(warning);
         if (!options.dryRun)
-            await (0,_stamp_write_write_js__WEBPACK_IMPORTED_MODULE_9__/* .write */ .M9)(changes);
+            await (0,_stamp_write_write_js__WEBPACK_IMPORTED_MODULE_8__/* .write */ .M9)(changes);
         return { ...result, files: changes.map(({ name }) => name) };
     });
 }
@@ -238,7 +234,7 @@ async function runPrepare(given, host) {
 /* harmony export */   E: () => (/* binding */ repositoryUrl),
 /* harmony export */   nextIn: () => (/* binding */ nextIn)
 /* harmony export */ });
-/* harmony import */ var _notes_of_release_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52);
+/* harmony import */ var _notes_notes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10290);
 /* harmony import */ var _assemble_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67781);
 /* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16996);
 /* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72130);
@@ -260,7 +256,51 @@ async function nextIn(project) {
     for (const warning of (0,_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .warningsOf */ .n)(plan))
         project.host.log.warn(warning);
     const { next, release } = (0,_project_js__WEBPACK_IMPORTED_MODULE_3__/* .firstOrThrow */ .W)(plan.packages);
-    return { next, notes: release && (0,_notes_of_release_js__WEBPACK_IMPORTED_MODULE_0__/* .notesOf */ .h)(release, project.options, await repositoryUrl(project.workspace)) };
+    const subject = release && (0,_notes_notes_js__WEBPACK_IMPORTED_MODULE_0__/* .subjectOf */ .et)(release, project.options, await repositoryUrl(project.workspace));
+    return { next, notes: subject && (0,_notes_notes_js__WEBPACK_IMPORTED_MODULE_0__/* .releaseNotes */ .fk)(subject) };
+}
+
+
+/***/ }),
+
+/***/ 33103:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ checkNoPackage)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+// src/stamp/find/whole-repository.ts
+
+
+
+async function checkNoPackage(context, chosen, given) {
+    if (given.tagPrefix !== undefined || given.tagVersion !== undefined || given.includePaths?.length)
+        return;
+    const directory = context.sources.root;
+    const root = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.vcs_git_repository_findRepository)(directory)?.root;
+    if (root === undefined)
+        return;
+    const options = await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_config_withConfig)({ directory, configFile: given.configFile }, 'flow');
+    if (!options.discoverPackages?.length && !options.packageTables)
+        return;
+    const [{ declaredPackages }, { PackageDirectories }] = await Promise.all([
+        Promise.all(/* import() */[__webpack_require__.e(3676), __webpack_require__.e(3174)]).then(__webpack_require__.bind(__webpack_require__, 3174)),
+        __webpack_require__.e(/* import() */ 5168).then(__webpack_require__.bind(__webpack_require__, 85168)),
+    ]);
+    const packageDirectories = new PackageDirectories(await declaredPackages(root, options), root);
+    const fix = (name) => `Add --package ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)} (in the action, packages: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)}).`;
+    const member = directory === root ? undefined : packageDirectories.packageAt(directory);
+    if (member) {
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(directory)} is in the package ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(member.name)}, whose version is not the repository's. ${fix(member.name)}`);
+    }
+    for (const { file } of chosen) {
+        const owner = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => packageDirectories.packageAt(file.folder));
+        if (!owner)
+            continue;
+        context.warn(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(file.name)} gets the repository's version, although the package ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(owner.name)} has its own. ${fix(owner.name)}`);
+        return;
+    }
 }
 
 
@@ -272,7 +312,7 @@ async function nextIn(project) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ expandBraces)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/vcs/git/braces.ts
 
 const MOST_ALTERNATIVES = 256;
@@ -344,7 +384,7 @@ function characterClass(token) {
     const holds = (character) => ranges.some(([, first = '', last = first]) => first <= character && character <= last);
     return { accepts: (character) => character !== '/' && holds(character) !== isNegated };
 }
-function stepOf(token) {
+function tokenOf(token) {
     if (token.startsWith('*'))
         return token.endsWith('/') ? FOLDERS : token.length > 1 ? ANYTHING : NAME;
     if (token.startsWith('[') && token.length > 1)
@@ -357,9 +397,9 @@ function parse(pattern) {
     for (const token of pattern.match(TOKEN) ?? []) {
         const previous = token === '?' || token === '+' ? steps.pop() : undefined;
         if (!previous)
-            steps.push(stepOf(token));
+            steps.push(tokenOf(token));
         else if (previous === FOLDERS)
-            steps.push(previous, stepOf(token));
+            steps.push(previous, tokenOf(token));
         else
             steps.push(token === '?' ? { ...previous, isOptional: true } : { ...previous, repeats: true });
     }
@@ -389,7 +429,7 @@ function globMatcher(pattern) {
         return (path) => isWithin(path, fixed);
     const plainTokens = pattern.match(PLAIN_TOKEN) ?? [];
     const hasStar = plainTokens.some((token) => token.startsWith('*'));
-    const readings = /[?+[]/.test(pattern) ? [parse(pattern), plainTokens.map(stepOf)] : [parse(pattern)];
+    const readings = /[?+[]/.test(pattern) ? [parse(pattern), plainTokens.map(tokenOf)] : [parse(pattern)];
     return (path) => {
         if (!path.startsWith(fixed))
             return false;
@@ -421,13 +461,14 @@ var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/vcs/git/braces.js
 var braces = __webpack_require__(57237);
 // EXTERNAL MODULE: ./src/vcs/git/glob.js
 var git_glob = __webpack_require__(46143);
 ;// CONCATENATED MODULE: ./src/vcs/git/path-filter.js
 // src/vcs/git/path-filter.ts
+
 
 
 
@@ -462,19 +503,12 @@ class PathFilter {
         return pathspecsFor(this.rules.flatMap(({ excludes, within }) => (excludes ? [] : [within])));
     }
     matches(file) {
-        let answer = this.answers.get(file);
-        if (answer === undefined) {
-            answer = this.rules.findLast((rule) => rule.matches(file))?.excludes === false;
-            this.answers.set(file, answer);
-        }
-        return answer;
+        return (0,gathered.base_maps_once)(this.answers, file, () => this.rules.findLast((rule) => rule.matches(file))?.excludes === false);
     }
 }
 
 ;// CONCATENATED MODULE: ./src/vcs/git/include-paths.js
 // src/vcs/git/include-paths.ts
-
-
 
 
 
@@ -502,11 +536,11 @@ function fromPathspec(given) {
 function fromAbsolute(path, root) {
     const parts = ABSOLUTE.test(path) ? path.split('/', root.split(external_node_path_.sep).length + gathered.base_limits_LIMITS.nesting) : [];
     const starts = parts.map((_, index) => `${parts.slice(0, index + 1).join('/')}/`);
-    const linksIn = (start) => (0,gathered.base_folders_contains)(root, (0,gathered.base_paths_realPath)(start)) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, start));
-    const start = starts.find((each) => (0,gathered.base_folders_contains)(root, each)) ?? starts.find(linksIn);
+    const linksIn = (start) => (0,gathered.base_paths_contains)(root, (0,gathered.base_paths_realPath)(start)) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, start));
+    const start = starts.find((each) => (0,gathered.base_paths_contains)(root, each)) ?? starts.find(linksIn);
     if (start === undefined)
         return undefined;
-    const folder = (0,gathered.base_folders_pathFrom)(root, (0,gathered.base_folders_contains)(root, start) ? start : (0,gathered.base_paths_realPath)(start));
+    const folder = (0,gathered.base_paths_pathFrom)(root, (0,gathered.base_paths_contains)(root, start) ? start : (0,gathered.base_paths_realPath)(start));
     return external_node_path_.posix.join((0,git_glob/* escapeGlob */.yk)(folder), path.slice(start.length));
 }
 function normaliseIncludePath(folder, given) {
@@ -544,7 +578,7 @@ function pathsFromRoot(root, paths) {
     return new PathFilter(parseIncludePaths(paths, root).map((entry) => (entry.excludes ? '!' : '') + joined('', entry)));
 }
 async function resolvePaths(git, { root, bare }, directory, paths) {
-    const folder = !bare && (0,gathered.vcs_git_repository_isInside)(directory, root) ? (0,gathered.base_folders_pathFrom)(root, directory) : '';
+    const folder = !bare && (0,gathered.base_paths_contains)(root, directory) ? (0,gathered.base_paths_pathFrom)(root, directory) : '';
     const entries = parseIncludePaths(paths, root, directory);
     const startsOf = ({ pattern, from }) => (folder && from === 'either' ? [...new Set([pattern, ...(0,braces/* expandBraces */.P)(pattern)])] : [])
         .map((one) => (0,git_glob/* fixedPart */.sL)(one) || (0,git_glob/* unescapeGlob */.DU)(one.replace(/[/*].*/s, '')))

@@ -1,17 +1,16 @@
 "use strict";
-exports.id = 1337;
-exports.ids = [1337,2146,1952,5168];
+exports.id = 9334;
+exports.ids = [9334,2146,5168];
 exports.modules = {
 
 /***/ 11952:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   withinTimeLimit: () => (/* binding */ withinTimeLimit)
+/* harmony export */   A: () => (/* binding */ withinTimeLimit)
 /* harmony export */ });
 /* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30714);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 // src/base/time-limit.ts
 
 
@@ -36,325 +35,13 @@ function withinTimeLimit(what, work, milliseconds = _gathered_js__WEBPACK_IMPORT
 
 /***/ }),
 
-/***/ 69742:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   VY: () => (/* binding */ plainVersion),
-/* harmony export */   Zy: () => (/* binding */ compareVersions),
-/* harmony export */   bb: () => (/* binding */ compareTags)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _serialize_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13307);
-// src/dunamai/compare.ts
-
-
-
-
-
-function plainVersion({ epoch, base, stage, revision }) {
-    const suffix = stage === undefined ? '' : `-${stage}${revision === undefined ? '' : `.${revision}`}`;
-    return (epoch ? `${epoch}!` : '') + base + suffix;
-}
-function baseNumbers({ base }) {
-    return base.split(/\D+/).map(BigInt);
-}
-function compareTags(a, b) {
-    const [x, y] = [(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_parse_tryParse)(plainVersion(a)), (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_parse_tryParse)(plainVersion(b))];
-    return x && y ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_parse_compareParsed)(x, y) : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareLists)(baseNumbers(a), baseNumbers(b), _gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues);
-}
-function asPep440(parts) {
-    return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_pep440_parsePep440)((0,_serialize_js__WEBPACK_IMPORTED_MODULE_1__/* .serialize */ .lK)(parts, { metadata: false })));
-}
-function compareFields(a, b) {
-    return ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues)(a.epoch ?? 0n, b.epoch ?? 0n) ||
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareNumbers)(baseNumbers(a), baseNumbers(b)) ||
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues)(a.stage ?? '', b.stage ?? '') ||
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues)(a.revision ?? 0n, b.revision ?? 0n));
-}
-function compareVersions(a, b) {
-    const [x, y] = [asPep440(a), asPep440(b)];
-    return ((x && y ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_pep440_comparePep440)(x, y) : compareFields(a, b)) ||
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues)(a.distance, b.distance) ||
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues)(a.commit ?? '', b.commit ?? '') ||
-        Number(a.dirty ?? false) - Number(b.dirty ?? false) ||
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues)(a.taggedMetadata ?? '', b.taggedMetadata ?? '') ||
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues)(a.branch ?? '', b.branch ?? '') ||
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_order_compareValues)(a.timestamp ?? -Infinity, b.timestamp ?? -Infinity));
-}
-
-
-/***/ }),
-
-/***/ 54195:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CI: () => (/* binding */ partsOf),
-/* harmony export */   s3: () => (/* binding */ matchParts),
-/* harmony export */   uO: () => (/* binding */ tagReader)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11952);
-/* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67673);
-// src/dunamai/pattern.ts
-
-
-
-
-const BODY = String.raw `(?:(?P<epoch>\d+)!)?(?P<base>\d+(?:\.\d+)*)(?:[-._]?(?P<stage>[a-zA-Z]+)[-._]?(?P<revision>\d+)?)?(?:\+(?P<tagged_metadata>.+))?$`;
-const PRESETS = new Map([
-    ['default', `^v${BODY}`],
-    ['default-unprefixed', `^v?${BODY}`],
-]);
-function tagReader(pattern = 'default', prefix = '') {
-    const source = pattern.includes('?P<base>') ? pattern : PRESETS.get(pattern);
-    if (source === undefined) {
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The pattern ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(pattern)} has no group (?P<base>…) and is no preset. Add the group, or use default or default-unprefixed.`);
-    }
-    const regex = (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .pythonRegex */ .A)(source.replace('^', () => `^${prefix}`));
-    return (tag) => {
-        const groups = (0,_python_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .search */ .$)(regex, tag)?.groups ?? {};
-        const { base, stage, tagged_metadata: taggedMetadata } = groups;
-        if (base === undefined)
-            return undefined;
-        const number = (name) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_optional)(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asWholeNumber, `The ${name} of ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(tag)}`, groups[name]);
-        const revision = stage === undefined ? undefined : number('revision');
-        return { tag, base, stage, revision, epoch: number('epoch'), taggedMetadata, distance: 0 };
-    };
-}
-const DISTANCE = /^(?:d|(?=\d{1,6}$))(\d+)$/;
-function matchParts(version, pattern = 'default') {
-    const read = tagReader(pattern === 'default' ? 'default-unprefixed' : pattern);
-    const match = () => read(version) ?? read(version.replace(/\.post(\d+)\.dev\d+/, '.dev$1'));
-    const parts = PRESETS.has(pattern) ? match() : (0,_base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__.withinTimeLimit)('The pattern', match);
-    if (!parts)
-        return undefined;
-    const metadata = parts.taggedMetadata?.split('.') ?? [];
-    const take = (shape) => {
-        const index = metadata.findIndex((word) => shape.test(word));
-        return index < 0 ? undefined : shape.exec(metadata.splice(index, 1)[0] ?? '')?.[1];
-    };
-    const [state, distance = 0, commit] = [take(/^(dirty|clean)$/), take(DISTANCE), take(/^g?([\da-z]+)/)];
-    const isDistance = parts.stage === 'dev' && parts.revision !== undefined;
-    return {
-        ...parts,
-        ...(isDistance ? { stage: undefined, revision: undefined } : {}),
-        distance: Number(distance) + (isDistance ? Number(parts.revision) : 0),
-        commit,
-        dirty: state === undefined ? undefined : state === 'dirty',
-        taggedMetadata: metadata.join('.') || undefined,
-        tag: undefined,
-    };
-}
-function partsOf(version) {
-    return matchParts(version) ?? { base: version, distance: 0 };
-}
-
-
-/***/ }),
-
-/***/ 25815:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ pythonFormat),
-/* harmony export */   W: () => (/* binding */ formatField)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-// src/dunamai/python-format.ts
-
-
-const SPECIFICATION = /^(?:(.)?([<>^]))?(0)?(\d{0,3})(?:\.(\d+))?([dsx]?)$/s;
-function formatField(value, specification) {
-    const match = SPECIFICATION.exec(specification);
-    if (!match)
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The format ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(specification)} is not supported. Use one such as 03d, >5 or .7.`);
-    const isText = typeof value === 'string';
-    const [, fill, align = isText ? '<' : '>', zero, width, precision, type] = match;
-    const text = isText ? value.slice(0, Number(precision ?? Infinity)) : value.toString(type === 'x' ? 16 : 10);
-    const padding = (fill ?? zero ?? ' ').repeat(Math.max(0, Number(width) - text.length));
-    const before = align === '>' ? padding.length : align === '^' ? Math.floor(padding.length / 2) : 0;
-    return padding.slice(0, before) + text + padding.slice(before);
-}
-function pythonFormat(format, fields) {
-    return format.replace(/\{\{|\}\}|\{([^{}:!]*)(?:!s)?(?::([^{}]*))?\}|[{}]/g, (whole, name, specification) => {
-        if (name !== undefined)
-            return formatField(fields[(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)('placeholder', name, Object.keys(fields))] ?? '', specification ?? '');
-        if (whole.length === 2)
-            return whole.charAt(0);
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The format ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(format)} has a single ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(whole)}. Double it, or complete the placeholder.`);
-    });
-}
-
-
-/***/ }),
-
-/***/ 67673:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ search),
-/* harmony export */   A: () => (/* binding */ pythonRegex)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-// src/dunamai/python-regex.ts
-
-
-const TOKEN = /\\[^]|\[\^?\]?(?:\\[^]|[^\]\\])*\]|\(\?#[^)]*\)|\(\?P=\w+\)|\(\?P<|\(\?[aimsux]+\)|\{,\d+\}|[^]/gy;
-const END = '(?![^])';
-function translate(token, flags) {
-    if (token === '(?P<')
-        return '(?<';
-    if (token.startsWith('(?P='))
-        return `\\k<${token.slice(4, -1)}>`;
-    if (token.startsWith('(?'))
-        return '';
-    if (token.startsWith('{,'))
-        return `{0${token.slice(1)}`;
-    if (token.startsWith('['))
-        return token.replace(/^(\[\^?)\]/, '$1\\]');
-    const special = {
-        '\\A': '(?<![^])',
-        '\\Z': END,
-        '\\z': END,
-        '.': flags.has('s') ? '[^]' : '[^\\n]',
-        '^': flags.has('m') ? '(?<![^\\n])' : '^',
-        $: flags.has('m') ? '(?![^\\n])' : `(?=\\n?${END})`,
-    };
-    return special[token] ?? token;
-}
-function pythonRegex(pattern, given = '') {
-    (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_limits_refuseLarger)('The pattern', pattern.length, _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_limits_LIMITS.templateSize);
-    const flags = new Set(given + (/^\s*(?:\(\?[aimsux]+\))+/.exec(pattern)?.[0] ?? ''));
-    const tokens = new RegExp(TOKEN);
-    let source = '';
-    for (let match = tokens.exec(pattern); match; match = tokens.exec(pattern)) {
-        const [token] = match;
-        if (flags.has('x') && token === '#')
-            tokens.lastIndex = `${pattern}\n`.indexOf('\n', match.index);
-        else if (!(flags.has('x') && /^\s$/.test(token)))
-            source += translate(token, flags);
-    }
-    try {
-        return new RegExp(source, flags.has('i') ? 'gi' : 'g');
-    }
-    catch (error) {
-        const reason = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_messageOf)(error).split(': ').at(-1) ?? '';
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`The pattern ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(pattern)} cannot be used: ${reason}. Correct it; atomic groups, possessive repeats, conditions and flags on a group are not supported.`);
-    }
-}
-function search(regex, text) {
-    regex.lastIndex = 0;
-    return regex.exec(text);
-}
-
-
-/***/ }),
-
-/***/ 13307:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $p: () => (/* binding */ bump),
-/* harmony export */   Cs: () => (/* binding */ bumpBase),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   dh: () => (/* binding */ compactTime),
-/* harmony export */   lK: () => (/* binding */ serialize),
-/* harmony export */   mj: () => (/* binding */ escapeBranch),
-/* harmony export */   y_: () => (/* binding */ bumpAlways)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _version_styles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36458);
-/* harmony import */ var _python_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25815);
-// src/dunamai/serialize.ts
-
-
-
-
-
-
-function bumpBase(base, index = -1, increment = 1) {
-    const pieces = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asText)('The base', base).split('.');
-    const numbers = pieces.map((digits) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asWholeNumber)(`Each part of ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(base)}`, digits));
-    const at = index < 0 ? numbers.length + index : index;
-    if (numbers[at] === undefined)
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(base)} has no part ${index} to bump. Pick another index.`);
-    return numbers.map((number, place) => (place < at ? number : place > at ? 0n : raised(number, increment))).join('.');
-}
-function raised(number, increment) {
-    if (Number.isInteger(increment) && number + BigInt(increment) >= 0)
-        return number + BigInt(increment);
-    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${number} cannot be bumped by ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(increment)}. Give a whole number that leaves 0 or more.`);
-}
-function bumpAlways(parts, index, increment = 1) {
-    return parts.stage === undefined
-        ? { ...parts, base: bumpBase(parts.base, index, increment) }
-        : { ...parts, revision: raised(parts.revision ?? 1n, increment) };
-}
-function bump(parts, index, increment) {
-    return parts.distance ? { ...bumpAlways(parts, index, increment), isBumped: true } : parts;
-}
-function escapeBranch(branch, replacement = '') {
-    return branch.replace(/[^a-zA-Z0-9]/gu, () => replacement);
-}
-function compactTime({ timestamp }) {
-    return timestamp === undefined ? undefined : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_time_strftime)('%Y%m%d%H%M%S', BigInt(timestamp));
-}
-function placeholders(parts, escapeWith) {
-    const { base, stage = '', revision = '', distance, commit = '', epoch = '', branch = '' } = parts;
-    const [major = '0', minor = '0', patch = '0'] = base.split('.');
-    return {
-        ...{ base, stage, revision, distance, commit, epoch, branch, major, minor, patch },
-        dirty: parts.dirty ? 'dirty' : 'clean',
-        tagged_metadata: parts.taggedMetadata ?? '',
-        branch_escaped: escapeBranch(branch, escapeWith),
-        timestamp: compactTime(parts) ?? '',
-    };
-}
-function inPep440({ base, stage, revision, epoch, distance, isBumped }, metadata) {
-    const post = stage === 'post' ? revision : undefined;
-    const dev = stage === 'dev' ? revision : undefined;
-    const own = { epoch, metadata, revision, stage: stage === 'post' || stage === 'dev' ? undefined : stage };
-    if (!distance)
-        return (0,_version_styles_js__WEBPACK_IMPORTED_MODULE_1__/* .pep440Style */ .ph)(base, { ...own, post, dev });
-    if (!isBumped && post === undefined && dev === undefined)
-        return (0,_version_styles_js__WEBPACK_IMPORTED_MODULE_1__/* .pep440Style */ .ph)(base, { ...own, post: distance, dev: 0 });
-    return (0,_version_styles_js__WEBPACK_IMPORTED_MODULE_1__/* .pep440Style */ .ph)(base, { ...own, post, dev: (dev ?? 0n) + BigInt(distance) });
-}
-function serialize(parts, options) {
-    const { base, stage, revision, distance } = parts;
-    const style = options.style === undefined ? undefined : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)('style', options.style, _version_styles_js__WEBPACK_IMPORTED_MODULE_1__/* .STYLES */ .rY);
-    const commit = parts.commit === undefined ? undefined : (options.commitPrefix ?? '') + parts.commit;
-    if (options.format !== undefined) {
-        const text = (0,_python_format_js__WEBPACK_IMPORTED_MODULE_2__/* .pythonFormat */ .U)(options.format, placeholders({ ...parts, commit }, options.escapeWith));
-        return style ? (0,_version_styles_js__WEBPACK_IMPORTED_MODULE_1__/* .checked */ .KD)(text, style) : text;
-    }
-    const wanted = [
-        options.taggedMetadata && parts.taggedMetadata,
-        (options.metadata || distance > 0) && commit,
-        options.dirty && parts.dirty && 'dirty',
-    ];
-    const metadata = options.metadata === false ? [] : wanted.flatMap((word) => (word ? [word] : []));
-    if (style !== 'semver' && style !== 'pvp')
-        return inPep440(parts, metadata);
-    const pre = [stage, revision, ...(distance ? [parts.isBumped ? 'pre' : 'post', distance] : [])].filter((piece) => piece !== undefined);
-    return style === 'semver' ? (0,_version_styles_js__WEBPACK_IMPORTED_MODULE_1__/* .semverStyle */ .G$)(base, pre, metadata) : (0,_version_styles_js__WEBPACK_IMPORTED_MODULE_1__/* .pvpStyle */ .oK)(base, [...pre, ...metadata]);
-}
-function textOf(parts, options) {
-    return serialize(options.bump ? bump(parts) : parts, options);
-}
-
-
-/***/ }),
-
 /***/ 83758:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ givenVersion)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/engine/schemes/given.ts
 
 
@@ -427,7 +114,7 @@ async function deleteComment(client, { id }) {
 /* harmony export */   v: () => (/* binding */ commitNamed)
 /* harmony export */ });
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70458);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60632);
 /* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36731);
 /* harmony import */ var _shapes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64319);
@@ -543,8 +230,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49200);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43316);
 /* harmony import */ var _vcs_git_include_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62146);
 /* harmony import */ var _workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42098);
 /* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86639);
@@ -584,7 +270,7 @@ class PackageDirectories {
         return folders.flatMap((folder) => this.manifestsIn(folder));
     }
     packageAt(directory) {
-        const folder = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_pathFrom)(this.root, directory);
+        const folder = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_pathFrom)(this.root, directory);
         const owner = this.owners.get(folder);
         if (owner || !folder)
             return owner;
@@ -607,7 +293,7 @@ class PackageDirectories {
         const claims = new Map();
         for (const [member, folders] of claimed)
             for (const folder of folders)
-                (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .append */ .BC)(claims, folder, member);
+                (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_maps_append)(claims, folder, member);
         for (const [folder, members] of claims) {
             const discovered = members.filter((member) => member.folder === folder);
             const confined = members.filter((member) => claimed.get(member)?.length === 1);
@@ -615,12 +301,12 @@ class PackageDirectories {
             if (!owner || this.owners.has(folder))
                 continue;
             this.owners.set(folder, owner);
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .append */ .BC)(this.directories, owner, folder);
+            (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_maps_append)(this.directories, owner, folder);
         }
     }
     plainFolders(member) {
         const folders = member.folder === undefined ? (0,_package_js__WEBPACK_IMPORTED_MODULE_5__/* .foldersOf */ .pd)(member) : [member.folder];
-        return folders.filter((folder) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_isFolder)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, folder)));
+        return folders.filter((folder) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_isFolder)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, folder)));
     }
     claimsOf(member) {
         const plain = this.plainFolders(member);
@@ -645,7 +331,7 @@ class PackageDirectories {
     }
     manifestsIn(folder) {
         const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, folder);
-        return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .once */ .Oo)(this.manifests, folder, () => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_isFolder)(path) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path) : []).filter(_workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_4__/* .isManifest */ .Yh).map((name) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder, name)));
+        return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_maps_once)(this.manifests, folder, () => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_isFolder)(path) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path) : []).filter(_workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_4__/* .isManifest */ .Yh).map((name) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder, name)));
     }
 }
 
@@ -661,7 +347,7 @@ class PackageDirectories {
 /* harmony export */   S_: () => (/* binding */ lastPart),
 /* harmony export */   pd: () => (/* binding */ foldersOf)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _vcs_git_braces_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57237);
 // src/packages/package.ts
 
@@ -690,7 +376,7 @@ function withFolders(path) {
 
 /***/ }),
 
-/***/ 85600:
+/***/ 98957:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -702,7 +388,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
+// EXTERNAL MODULE: ./src/github/release-branch.js
+var release_branch = __webpack_require__(78489);
 // EXTERNAL MODULE: ./src/github/releases.js
 var releases = __webpack_require__(84851);
 // EXTERNAL MODULE: ./src/github/required-checks.js
@@ -711,20 +399,18 @@ var required_checks = __webpack_require__(41132);
 var commits_log = __webpack_require__(93860);
 // EXTERNAL MODULE: ./src/release/notes/prose.js
 var prose = __webpack_require__(43390);
-// EXTERNAL MODULE: ./src/release/numbering/next-release.js + 3 modules
-var next_release = __webpack_require__(72660);
+// EXTERNAL MODULE: ./src/release/numbering/next-release.js + 2 modules
+var next_release = __webpack_require__(46843);
 // EXTERNAL MODULE: ./src/release/plan/assemble.js + 3 modules
 var assemble = __webpack_require__(67781);
 // EXTERNAL MODULE: ./src/release/plan/context.js
 var plan_context = __webpack_require__(98852);
-// EXTERNAL MODULE: ./src/release/plan/release.js + 6 modules
-var release = __webpack_require__(12876);
+// EXTERNAL MODULE: ./src/release/plan/release.js + 5 modules
+var release = __webpack_require__(24763);
 // EXTERNAL MODULE: ./src/release/plan/required-checks.js
 var plan_required_checks = __webpack_require__(35954);
 // EXTERNAL MODULE: ./src/release/publish/publishing-run.js
 var publishing_run = __webpack_require__(65762);
-// EXTERNAL MODULE: ./src/release/release-commit.js
-var release_commit = __webpack_require__(61078);
 // EXTERNAL MODULE: ./src/github/client.js + 1 modules
 var github_client = __webpack_require__(60632);
 // EXTERNAL MODULE: ./src/github/comments.js
@@ -798,8 +484,12 @@ function isUpdateFrom(base, { isByGitHub, parents, message }) {
 var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./src/release/notes/notes.js + 1 modules
 var notes_notes = __webpack_require__(10290);
+// EXTERNAL MODULE: ./src/release/release-commit.js
+var release_commit = __webpack_require__(61078);
 ;// CONCATENATED MODULE: ./src/prepare/wording.js
 // src/prepare/wording.ts
+
+
 
 
 
@@ -819,7 +509,7 @@ function branchFor(base, scope) {
     const name = scope.packages?.toSorted().join(' ') ?? scope.tagPrefix ?? '';
     const plain = name.replace(/\W+/g, '-').replace(/^-|-$/g, '').slice(0, 40);
     const suffix = [plain, plain === name ? '' : digestOf([name]).slice(0, 6)].filter(Boolean).join('-');
-    return release_commit/* BRANCH_PREFIX */.sM + base + (suffix && `--${suffix}`);
+    return release_branch/* RELEASE_BRANCH_PREFIX */.a + base + (suffix && `--${suffix}`);
 }
 function titleOf(due) {
     const names = due.map(({ name, release }) => (name ? release.tag.name : release.version)).join(', ');
@@ -875,6 +565,17 @@ function contentDigest({ stamps, changelogs }) {
         ]),
     ]);
 }
+const HELD = 'is out of date, and is not rewritten because a person has committed to it. Close it, and the next run opens a new one. Merged as it is, it releases only if its versions are still right.';
+const CLOSED_COMMENT = 'Nothing is left to release, so this is closed. Its commits stay here.';
+function heldComment(warnings) {
+    return [`This pull request ${HELD}`, ...alertsOf(warnings)].join('\n\n');
+}
+function heldWarning(pull) {
+    return `The release pull request #${pull} ${HELD}`;
+}
+function rebuiltComment(commit, formerTip) {
+    return `This is made anew from ${(0,gathered.base_errors_short)(commit)}. After "Update branch" it was at ${formerTip}.`;
+}
 
 ;// CONCATENATED MODULE: ./src/prepare/update.js
 // src/prepare/update.ts
@@ -888,7 +589,6 @@ function contentDigest({ stamps, changelogs }) {
 
 
 const MARKER = '<!-- zerv-release -->';
-const HELD = 'is out of date, and is not rewritten because a person has committed to it. Close it, and the next run opens a new one. Merged as it is, it releases only if its versions are still right.';
 async function upsertComment({ client }, { number }, text) {
     const body = `${MARKER}\n${text}`;
     const [comment] = await (0,comments/* findComments */.Su)(client, number, MARKER);
@@ -914,7 +614,7 @@ class PullRequestUpdater {
         for (let attempt = 1;; attempt++) {
             if (proposed && nextAction(facts, proposed).kind === 'push')
                 facts = await this.push(facts, proposed);
-            const done = await this.take(nextAction(facts, proposed), facts);
+            const done = await this.take(facts);
             if (done && facts.isSuperseded)
                 log.info(`${observer.base} has moved on, and has a newer release pull request or none.`);
             if (done)
@@ -933,9 +633,8 @@ class PullRequestUpdater {
         const record = { tags, time, bump, digest, text, tree };
         const sha = await commits.write(messageWith(title, record), tree, head.id);
         const pull = openPull(pulls);
-        if (pull && branch?.isUpdated) {
-            await upsertComment(observer, pull, `This is made anew from ${(0,gathered.base_errors_short)(head.id)}. After "Update branch" it was at ${branch.sha}.`);
-        }
+        if (pull && branch?.isUpdated)
+            await upsertComment(observer, pull, rebuiltComment(head.id, branch.sha));
         const ref = `heads/${name}`;
         const isWritten = await refs.swap(ref, branch?.sha, sha, `${github_refs/* WRITE */.Cm} for this branch`).catch((error) => {
             throw error instanceof errors/* PermissionError */.i_
@@ -950,29 +649,31 @@ class PullRequestUpdater {
         const isLagging = facts.branch?.sha === branch?.sha;
         return isLagging ? { ...facts, branch: { sha, isEdited: false, own: { record, parent: head.id } } } : facts;
     }
-    async take(step, { branch, pulls }) {
+    async take(facts) {
         const { observer, proposed, log } = this;
-        switch (step.kind) {
+        const action = nextAction(facts, proposed);
+        switch (action.kind) {
             case 'push':
                 return undefined;
             case 'none':
-                return { pull: branch?.own && openPull(pulls) };
+                return { pull: facts.branch?.own && openPull(facts.pulls) };
             case 'refuse':
                 throw new gathered.base_errors_ZervError(`The branch ${(0,gathered.base_errors_quote)(observer.branch)} is needed for the release pull request, but holds somebody's own commits. Rename or delete it, and run the job again.`);
             case 'hold':
-                await upsertComment(observer, step.pull, [`This pull request ${HELD}`, ...alertsOf(proposed?.warnings ?? [])].join('\n\n'));
-                log.warn(`The release pull request #${step.pull.number} ${HELD}`);
-                return step;
+                await upsertComment(observer, action.pull, heldComment(proposed?.warnings ?? []));
+                log.warn(heldWarning(action.pull.number));
+                return action;
             case 'close':
-                await upsertComment(observer, step.pull, 'Nothing is left to release, so this is closed. Its commits stay here.');
-                await observer.proposals.edit(step.pull, { state: 'closed' });
-                log.info(`Closed #${step.pull.number}, since nothing is left to release.`);
+                await upsertComment(observer, action.pull, CLOSED_COMMENT);
+                await observer.proposals.edit(action.pull, { state: 'closed' });
+                log.info(`Closed #${action.pull.number}, since nothing is left to release.`);
                 return {};
             default:
-                return this.describe(openPull(pulls), branch);
+                return this.describe(facts);
         }
     }
-    async describe(open, branch) {
+    async describe({ branch, pulls }) {
+        const open = openPull(pulls);
         const { observer, proposed, log } = this;
         const own = branch?.own;
         const wanted = own && own.record.text !== proposed?.text ? await this.textFor(own) : proposed;
@@ -989,97 +690,12 @@ class PullRequestUpdater {
     }
 }
 
-// EXTERNAL MODULE: ./src/stamp/files/project.js
-var files_project = __webpack_require__(71376);
-// EXTERNAL MODULE: ./src/stamp/files/sources.js
-var files_sources = __webpack_require__(42131);
-;// CONCATENATED MODULE: ./src/vcs/git/committed.js
-// src/vcs/git/committed.ts
-
-class CommittedFiles {
-    history;
-    entries;
-    constructor(history, entries) {
-        this.history = history;
-        this.entries = entries;
-    }
-    static async of(history, commit) {
-        const listing = await history.withTrees([commit], (git) => git.text(['ls-tree', '-rz', '--full-tree', commit.id]));
-        const rows = [...listing.matchAll(/(?<=^|\0)(100\d+) blob (\w+)\t([^\0]+)/g)];
-        return new CommittedFiles(history, new Map(rows.map(([, mode = '', id = '', name = '']) => [name, { mode, id }])));
-    }
-    modeOf(name) {
-        return this.entries.get(name)?.mode ?? '100644';
-    }
-    async read(names) {
-        const { history } = this;
-        const ids = names.map((name) => this.entries.get(name)?.id);
-        const wanted = ids.filter((id) => id !== undefined);
-        let blobs = await (0,gathered.vcs_git_objects_readObjects)(history.git, wanted);
-        const missing = wanted.filter((_, index) => !blobs[index]);
-        if (missing.length) {
-            await history.fetchAlone(missing);
-            blobs = await (0,gathered.vcs_git_objects_readObjects)(history.git, wanted);
-            if (blobs.includes(undefined))
-                throw new Error('The remote did not send the files that were asked for.');
-        }
-        const byId = new Map(wanted.map((id, index) => [id, blobs[index]]));
-        return ids.map((id) => byId.get(id ?? ''));
-    }
-}
-
-// EXTERNAL MODULE: ./src/prepare/files.js + 3 modules
-var prepare_files = __webpack_require__(23933);
-// EXTERNAL MODULE: ./src/prepare/last-release.js
-var last_release = __webpack_require__(31625);
-// EXTERNAL MODULE: ./src/prepare/layout.js
-var layout = __webpack_require__(68135);
-;// CONCATENATED MODULE: ./src/prepare/at-commit.js
-// src/prepare/at-commit.ts
-
-
-
-
-
-
-
-async function preparedAt(commit, due, project, { findsLeftBehind = true } = {}) {
-    const { history, repository } = project.workspace.checkout;
-    const folder = new files_project/* Project */.M(repository.root);
-    const files = await CommittedFiles.of(history, commit);
-    const tags = due.flatMap((each) => (0,layout/* lastTagsOf */.l)(each, project));
-    const released = findsLeftBehind ? await (0,last_release/* releasedLines */.nR)(project.workspace.checkout, tags) : undefined;
-    const committed = new Map();
-    for (;;) {
-        const sources = new files_sources/* Sources */.j(folder, committed);
-        let result;
-        try {
-            result = (0,prepare_files/* prepared */.sb)(due, project, { time: commit.time ?? 0, released }, sources);
-        }
-        catch (error) {
-            if (!(error instanceof gathered.base_errors_ZervError))
-                throw error;
-            result = error;
-        }
-        const unchecked = [...sources.asked].filter(([path]) => !committed.has(path));
-        const names = unchecked.map(([path]) => folder.nameOf(folder.reach(path) ?? path));
-        const blobs = await files.read(names);
-        let isSame = true;
-        for (const [index, [path, file]] of unchecked.entries()) {
-            const blob = blobs[index];
-            committed.set(path, blob);
-            isSame &&= blob && file ? blob.equals(file.bytes) : blob === file;
-        }
-        if (!isSame)
-            continue;
-        if (result instanceof gathered.base_errors_ZervError)
-            throw result;
-        return { ...result, files };
-    }
-}
-
+// EXTERNAL MODULE: ./src/prepare/files.js + 4 modules
+var prepare_files = __webpack_require__(80129);
 // EXTERNAL MODULE: ./src/prepare/changelog/pending.js
 var pending = __webpack_require__(35987);
+// EXTERNAL MODULE: ./src/prepare/layout.js
+var layout = __webpack_require__(68135);
 ;// CONCATENATED MODULE: ./src/prepare/plans.js
 // src/prepare/plans.ts
 
@@ -1104,7 +720,7 @@ function planAt(project, target, { bump, time }) {
     const decide = ({ workspace, options }) => atLeastBumped({ ...workspace, time }, options);
     return (0,assemble/* assemble */.f)(withOptions(project, { bump: bump ?? 'auto' }), { target, decide, details: 'selected' });
 }
-function withoutIdle(plan) {
+function onlyReleases(plan) {
     return { ...plan, packages: plan.packages.filter(({ release }) => release) };
 }
 
@@ -1140,7 +756,7 @@ async function check({ commit: id, record }, branch, project) {
     const { checkout, target } = project.workspace;
     const commit = await checkout.commit(id);
     const plan = await planAt(project, { commit, branch }, record);
-    const due = (0,prepare_files/* dueIn */.M_)(plan, project.options, undefined);
+    const due = (0,layout/* dueIn */.M)(plan, project);
     const tags = plan.packages.flatMap(({ release }) => release?.tag.name ?? []);
     const [recorded, planned] = [new Set(record.tags), new Set(tags)];
     if (due.some(({ release }) => !recorded.has(release.tag.name)) || record.tags.some((tag) => !planned.has(tag))) {
@@ -1150,24 +766,24 @@ async function check({ commit: id, record }, branch, project) {
     }
     if (!due.length)
         return { plan, warnings: [] };
-    const files = await preparedAt(commit, due, project, { findsLeftBehind: false });
+    const files = await (0,prepare_files/* preparedAt */.pK)(commit, due, project, { findsLeftBehind: false });
     const wrong = disagreeing(files);
     if (wrong.length)
         return { problem: `the version of ${(0,gathered.base_errors_listNames)(record.tags)} is missing from ${(0,gathered.base_errors_listNames)(wrong)}` };
     if (commit !== target.commit) {
-        const reverted = disagreeing(await preparedAt(target.commit, due, project, { findsLeftBehind: false }));
+        const reverted = disagreeing(await (0,prepare_files/* preparedAt */.pK)(target.commit, due, project, { findsLeftBehind: false }));
         if (reverted.length)
             return { problem: `the version is gone from ${(0,gathered.base_errors_listNames)(reverted)} at ${(0,gathered.base_errors_short)(target.commit.id)}` };
     }
     return { plan, warnings: files.changelogs.flatMap(gapsIn) };
 }
-async function judgeMerge(merged, branch, project) {
+async function verifyMerge(merged, branch, project) {
     try {
         return await check(merged, branch, project);
     }
     catch (error) {
-        const isPassing = error instanceof github_client/* ApiError */.hD || error instanceof gathered.vcs_git_process_GitError;
-        if (!(error instanceof gathered.base_errors_ZervError) || isPassing || merged.commit === project.workspace.target.commit.id)
+        const isTransient = error instanceof github_client/* ApiError */.hD || error instanceof gathered.vcs_git_process_GitError;
+        if (!(error instanceof gathered.base_errors_ZervError) || isTransient || merged.commit === project.workspace.target.commit.id)
             throw error;
         return { problem: `its release is refused (${error.message})` };
     }
@@ -1259,8 +875,6 @@ class Commits {
 
 // EXTERNAL MODULE: ./src/github/history.js
 var github_history = __webpack_require__(28921);
-// EXTERNAL MODULE: ./src/base/maps.js
-var maps = __webpack_require__(49200);
 // EXTERNAL MODULE: ./src/github/pulls.js
 var pulls = __webpack_require__(16669);
 ;// CONCATENATED MODULE: ./src/github/proposals.js
@@ -1283,18 +897,12 @@ const RawProposal = dist/* object */.Ikc({
     head: dist/* object */.Ikc({ ref: dist/* string */.YjP(), sha: shapes/* Sha */.$R, repo: dist/* nullable */.mee(dist/* object */.Ikc({ full_name: dist/* string */.YjP() })) }),
     base: dist/* object */.Ikc({ ref: dist/* string */.YjP() }),
 });
+const SAVE = { reply: RawProposal, retry: 'repeat', needs: NEEDS };
 const IssueEvent = dist/* object */.Ikc({ event: dist/* string */.YjP(), commit_id: dist/* nullish */.cl6(shapes/* Sha */.$R) });
 function toProposal(raw) {
     const { number, title, body, html_url: url, state, head, merged_at: mergedAt, merge_commit_sha: sha } = raw;
-    return {
-        number,
-        title,
-        body,
-        url,
-        isOpen: state === 'open',
-        head: head.sha,
-        mergedAs: (mergedAt && sha) || undefined,
-    };
+    const mergedAs = (mergedAt && sha) || undefined;
+    return { number, title, body, url, isOpen: state === 'open', head: head.sha, mergedAs };
 }
 class Proposals {
     client;
@@ -1317,7 +925,7 @@ class Proposals {
             .sort((a, b) => b.number - a.number);
         const merged = own.find((raw) => raw.merged_at);
         if (merged)
-            merged.merge_commit_sha ??= await (0,maps/* once */.Oo)(this.mergeCommits, merged.number, () => this.mergeCommit(merged));
+            merged.merge_commit_sha ??= await (0,gathered.base_maps_once)(this.mergeCommits, merged.number, () => this.mergeCommit(merged));
         return own.map(toProposal);
     }
     async mergeCommit({ number }) {
@@ -1337,15 +945,7 @@ class Proposals {
         const doing = `open a pull request for ${(0,gathered.base_errors_quote)(branch)}`;
         const body = { ...text, head: branch, base };
         try {
-            return toProposal(await client.write({
-                method: 'POST',
-                path: 'pulls',
-                body,
-                reply: RawProposal,
-                retry: 'repeat',
-                doing,
-                needs: NEEDS,
-            }));
+            return toProposal(await client.write({ ...SAVE, method: 'POST', path: 'pulls', body, doing }));
         }
         catch (error) {
             if (!(error instanceof github_client/* ApiError */.hD))
@@ -1359,12 +959,12 @@ class Proposals {
     }
     async edit({ number }, body) {
         const [path, doing] = [`pulls/${number}`, `change pull request #${number}`];
-        await this.client.write({ method: 'PATCH', path, body, reply: RawProposal, retry: 'repeat', doing, needs: NEEDS });
+        await this.client.write({ ...SAVE, method: 'PATCH', path, body, doing });
     }
 }
 
-// EXTERNAL MODULE: ./src/release/commits/message.js + 2 modules
-var commits_message = __webpack_require__(13552);
+// EXTERNAL MODULE: ./src/release/commits/message.js + 1 modules
+var commits_message = __webpack_require__(62701);
 ;// CONCATENATED MODULE: ./src/prepare/observe.js
 // src/prepare/observe.ts
 
@@ -1405,7 +1005,7 @@ class Observer {
         if (!pull?.mergedAs || !(await this.isWithin(pull.mergedAs, this.head.id)))
             return undefined;
         const commits = await this.commits.ofPull(pull.number);
-        const titles = commits.map(({ message }) => (0,commits_message/* readMessage */._8)(message).title);
+        const titles = commits.map(({ message }) => (0,commits_message/* readMessage */._)(message).title);
         return { pull, commit: pull.mergedAs, record: commits.map(recordIn).findLast(Boolean), titles };
     }
     get merges() {
@@ -1466,8 +1066,8 @@ class Observer {
     }
 }
 
-// EXTERNAL MODULE: ./src/release/plan/check.js + 1 modules
-var plan_check = __webpack_require__(52376);
+// EXTERNAL MODULE: ./src/release/plan/check.js
+var plan_check = __webpack_require__(88227);
 // EXTERNAL MODULE: ./src/release/plan/plan.js
 var plan_plan = __webpack_require__(16996);
 // EXTERNAL MODULE: ./src/release/policy.js
@@ -1499,10 +1099,10 @@ function warningsFor({ project }, plan, files) {
 }
 async function proposalOf(run, plan, bump) {
     const { project, steps, observer, entry } = run;
-    const due = (0,prepare_files/* dueIn */.M_)(plan, project.options, steps.repositoryUrl);
+    const due = (0,layout/* dueIn */.M)(plan, project, steps.repositoryUrl);
     if (!due.length)
         return undefined;
-    const result = await preparedAt(observer.head, due, project);
+    const result = await (0,prepare_files/* preparedAt */.pK)(observer.head, due, project);
     for (const warning of result.warnings)
         project.host.log.warn(warning);
     const warnings = warningsFor(run, plan, result);
@@ -1521,10 +1121,10 @@ async function textFor(run, { record, parent }) {
     const { project, observer, steps } = run;
     const commit = await project.workspace.checkout.commit(parent);
     const plan = await planAt(project, { commit, branch: observer.base }, record);
-    const due = (0,prepare_files/* dueIn */.M_)(plan, project.options, steps.repositoryUrl);
+    const due = (0,layout/* dueIn */.M)(plan, project, steps.repositoryUrl);
     if (!due.length)
         return undefined;
-    const text = textOf(due, warningsFor(run, plan, await preparedAt(commit, due, project)));
+    const text = textOf(due, warningsFor(run, plan, await (0,prepare_files/* preparedAt */.pK)(commit, due, project)));
     return text.text === record.text ? text : undefined;
 }
 async function propose(run, inherited) {
@@ -1534,7 +1134,7 @@ async function propose(run, inherited) {
     const open = openPull(facts.pulls);
     const bump = (0,policy/* policyOf */.U)(project.options).bump ?? (open ? facts.branch?.own?.record.bump : inherited);
     const plan = await planAt(project, { commit: observer.head, branch: observer.base }, { bump });
-    await (0,plan_check/* check */.z)(withoutIdle(plan), withOptions(project, { assets: [] }), context, steps);
+    await (0,plan_check/* check */.z)(onlyReleases(plan), withOptions(project, { assets: [] }), context, steps);
     const current = (0,plan_plan/* withoutNewTags */.C)(plan, 'the release waits for its pull request to be merged');
     const released = await (0,release/* release */._)(project, context, steps, () => Promise.resolve(current));
     const proposed = await proposalOf(run, plan, bump);
@@ -1583,7 +1183,7 @@ async function mergedToRelease(run) {
 function releaseMerged({ project, context, steps, observer }, merged, first) {
     let asked = 0;
     return (0,release/* release */._)(project, context, steps, async () => {
-        const verdict = asked++ ? await judgeMerge(merged, observer.base, project) : { plan: first };
+        const verdict = asked++ ? await verifyMerge(merged, observer.base, project) : { plan: first };
         if ('plan' in verdict)
             return verdict.plan;
         throw new gathered.base_errors_ZervError(`Another release came first, so #${merged.pull.number} cannot be tagged: ${verdict.problem}. Run the job again for a new pull request.`);
@@ -1596,7 +1196,7 @@ async function releaseEarlier(run, merged, plan) {
         project: withOptions(project, given),
         context: { ...context, policy: { ...context.policy, ...given } },
     };
-    const earlier = await releaseMerged({ ...run, ...changed }, merged, withoutIdle(plan));
+    const earlier = await releaseMerged({ ...run, ...changed }, merged, onlyReleases(plan));
     const done = steps.dryRun
         ? 'Would tag'
         : earlier.some(({ isDraft }) => isDraft)
@@ -1633,7 +1233,7 @@ async function onReleaseBranch(given) {
     const { observer, project, context, steps } = run;
     if (!merged)
         return propose(run);
-    const verdict = await judgeMerge(merged, observer.base, project);
+    const verdict = await verifyMerge(merged, observer.base, project);
     if ('problem' in verdict)
         return replaceMerged(run, merged, verdict.problem);
     const { plan, warnings } = verdict;
@@ -1653,11 +1253,11 @@ async function onReleaseBranch(given) {
         if (!steps.dryRun)
             return { ...(await propose(run)), earlier };
     }
-    return { released: await releaseNone(run, 'an earlier release comes first') };
+    return releaseNone(run, 'an earlier release comes first');
 }
-function releaseNone({ project, context, steps }, why) {
+async function releaseNone(run, why) {
     const decide = () => Promise.resolve((0,next_release/* nothing */.s6)(why));
-    return (0,release/* release */._)(project, context, steps, () => (0,assemble/* assemble */.f)(project, { decide }));
+    return { released: await (0,release/* release */._)(run.project, run.context, run.steps, () => (0,assemble/* assemble */.f)(run.project, { decide })) };
 }
 async function releaseByPullRequest(project, context, steps) {
     const { client, host, policy } = context;
@@ -1667,10 +1267,8 @@ async function releaseByPullRequest(project, context, steps) {
     if (!isPush || base === undefined || !(await (0,plan_context/* isReleaseBranch */.S9)(base, context))) {
         return { released: await (0,release/* release */._)(project, context, steps) };
     }
-    if (base.startsWith(release_commit/* BRANCH_PREFIX */.sM)) {
-        return {
-            released: await releaseNone({ project, context, steps }, 'this is the branch of a release pull request'),
-        };
+    if (base.startsWith(release_branch/* RELEASE_BRANCH_PREFIX */.a)) {
+        return releaseNone({ project, context, steps }, 'this is the branch of a release pull request');
     }
     const observer = new Observer(client, branchFor(base, policy), base, target.commit);
     return onReleaseBranch({ project, context, steps, observer, entry: await entryOf(project, target.commit.id) });
@@ -1685,7 +1283,7 @@ async function releaseByPullRequest(project, context, steps) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ expandBraces)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/vcs/git/braces.ts
 
 const MOST_ALTERNATIVES = 256;
@@ -1757,7 +1355,7 @@ function characterClass(token) {
     const holds = (character) => ranges.some(([, first = '', last = first]) => first <= character && character <= last);
     return { accepts: (character) => character !== '/' && holds(character) !== isNegated };
 }
-function stepOf(token) {
+function tokenOf(token) {
     if (token.startsWith('*'))
         return token.endsWith('/') ? FOLDERS : token.length > 1 ? ANYTHING : NAME;
     if (token.startsWith('[') && token.length > 1)
@@ -1770,9 +1368,9 @@ function parse(pattern) {
     for (const token of pattern.match(TOKEN) ?? []) {
         const previous = token === '?' || token === '+' ? steps.pop() : undefined;
         if (!previous)
-            steps.push(stepOf(token));
+            steps.push(tokenOf(token));
         else if (previous === FOLDERS)
-            steps.push(previous, stepOf(token));
+            steps.push(previous, tokenOf(token));
         else
             steps.push(token === '?' ? { ...previous, isOptional: true } : { ...previous, repeats: true });
     }
@@ -1802,7 +1400,7 @@ function globMatcher(pattern) {
         return (path) => isWithin(path, fixed);
     const plainTokens = pattern.match(PLAIN_TOKEN) ?? [];
     const hasStar = plainTokens.some((token) => token.startsWith('*'));
-    const readings = /[?+[]/.test(pattern) ? [parse(pattern), plainTokens.map(stepOf)] : [parse(pattern)];
+    const readings = /[?+[]/.test(pattern) ? [parse(pattern), plainTokens.map(tokenOf)] : [parse(pattern)];
     return (path) => {
         if (!path.startsWith(fixed))
             return false;
@@ -1834,13 +1432,14 @@ var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/vcs/git/braces.js
 var braces = __webpack_require__(57237);
 // EXTERNAL MODULE: ./src/vcs/git/glob.js
 var git_glob = __webpack_require__(46143);
 ;// CONCATENATED MODULE: ./src/vcs/git/path-filter.js
 // src/vcs/git/path-filter.ts
+
 
 
 
@@ -1875,19 +1474,12 @@ class PathFilter {
         return pathspecsFor(this.rules.flatMap(({ excludes, within }) => (excludes ? [] : [within])));
     }
     matches(file) {
-        let answer = this.answers.get(file);
-        if (answer === undefined) {
-            answer = this.rules.findLast((rule) => rule.matches(file))?.excludes === false;
-            this.answers.set(file, answer);
-        }
-        return answer;
+        return (0,gathered.base_maps_once)(this.answers, file, () => this.rules.findLast((rule) => rule.matches(file))?.excludes === false);
     }
 }
 
 ;// CONCATENATED MODULE: ./src/vcs/git/include-paths.js
 // src/vcs/git/include-paths.ts
-
-
 
 
 
@@ -1915,11 +1507,11 @@ function fromPathspec(given) {
 function fromAbsolute(path, root) {
     const parts = ABSOLUTE.test(path) ? path.split('/', root.split(external_node_path_.sep).length + gathered.base_limits_LIMITS.nesting) : [];
     const starts = parts.map((_, index) => `${parts.slice(0, index + 1).join('/')}/`);
-    const linksIn = (start) => (0,gathered.base_folders_contains)(root, (0,gathered.base_paths_realPath)(start)) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, start));
-    const start = starts.find((each) => (0,gathered.base_folders_contains)(root, each)) ?? starts.find(linksIn);
+    const linksIn = (start) => (0,gathered.base_paths_contains)(root, (0,gathered.base_paths_realPath)(start)) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, start));
+    const start = starts.find((each) => (0,gathered.base_paths_contains)(root, each)) ?? starts.find(linksIn);
     if (start === undefined)
         return undefined;
-    const folder = (0,gathered.base_folders_pathFrom)(root, (0,gathered.base_folders_contains)(root, start) ? start : (0,gathered.base_paths_realPath)(start));
+    const folder = (0,gathered.base_paths_pathFrom)(root, (0,gathered.base_paths_contains)(root, start) ? start : (0,gathered.base_paths_realPath)(start));
     return external_node_path_.posix.join((0,git_glob/* escapeGlob */.yk)(folder), path.slice(start.length));
 }
 function normaliseIncludePath(folder, given) {
@@ -1957,7 +1549,7 @@ function pathsFromRoot(root, paths) {
     return new PathFilter(parseIncludePaths(paths, root).map((entry) => (entry.excludes ? '!' : '') + joined('', entry)));
 }
 async function resolvePaths(git, { root, bare }, directory, paths) {
-    const folder = !bare && (0,gathered.vcs_git_repository_isInside)(directory, root) ? (0,gathered.base_folders_pathFrom)(root, directory) : '';
+    const folder = !bare && (0,gathered.base_paths_contains)(root, directory) ? (0,gathered.base_paths_pathFrom)(root, directory) : '';
     const entries = parseIncludePaths(paths, root, directory);
     const startsOf = ({ pattern, from }) => (folder && from === 'either' ? [...new Set([pattern, ...(0,braces/* expandBraces */.P)(pattern)])] : [])
         .map((one) => (0,git_glob/* fixedPart */.sL)(one) || (0,git_glob/* unescapeGlob */.DU)(one.replace(/[/*].*/s, '')))

@@ -1,70 +1,7 @@
 "use strict";
-exports.id = 3933;
-exports.ids = [3933];
+exports.id = 129;
+exports.ids = [129];
 exports.modules = {
-
-/***/ 75351:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ dunamaiScheme),
-/* harmony export */   m: () => (/* binding */ versionedAs)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _dunamai_compare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69742);
-/* harmony import */ var _dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13307);
-/* harmony import */ var _read_dunamai_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60609);
-// src/engine/schemes/dunamai.ts
-
-
-
-
-
-
-function inEachStyle(parts, options, converted) {
-    const styled = (style) => options.format === undefined ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => (0,_dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(parts, { ...options, style })) : undefined;
-    const [semver = converted.semver, pep440 = converted.pep440] = [styled('semver'), styled('pep440')];
-    return { semver, pep440, pep440Public: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_format_publicPart)(pep440), docker: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_format_asDockerTag)(semver) };
-}
-function versionedAs(text, reading) {
-    const { parts, fullCommit: sha, higher, dirtyFiles, unmatched } = reading;
-    const { tag, branch, dirty = false, timestamp } = parts;
-    const distance = BigInt(parts.distance);
-    const { schema, vars } = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_presets_versionFromText)(text);
-    const commit = {
-        bumpedBranch: branch,
-        bumpedCommitHash: sha && `g${sha}`,
-        bumpedTimestamp: timestamp === undefined ? undefined : BigInt(timestamp),
-    };
-    return {
-        version: { schema, vars: { ...vars, ...commit, distance, dirty } },
-        origin: {
-            sha,
-            branch,
-            baseTag: tag,
-            baseVersion: tag && (0,_dunamai_compare_js__WEBPACK_IMPORTED_MODULE_1__/* .plainVersion */ .VY)(parts),
-            isBaseGiven: false,
-            distance,
-            dirty,
-            dirtyFiles,
-            higher,
-            passedOver: () => unmatched.map((name) => ({ tag: name, reason: 'does not match the pattern' })),
-        },
-    };
-}
-function dunamaiScheme(vcs, options, branch) {
-    return {
-        read: (host, filterDirty) => (0,_read_dunamai_js__WEBPACK_IMPORTED_MODULE_3__.readDunamai)(vcs, options, host, filterDirty),
-        apply: (reading) => {
-            const parts = { ...reading.parts, branch: branch ?? reading.parts.branch };
-            const versioned = versionedAs((0,_dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(parts, options), { ...reading, parts });
-            return Promise.resolve({ ...versioned, formats: inEachStyle(parts, options, (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_format_formatsOf)(versioned.version)) });
-        },
-    };
-}
-
-
-/***/ }),
 
 /***/ 54166:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -252,33 +189,66 @@ function additions(entry, changes) {
 
 /***/ }),
 
-/***/ 23933:
+/***/ 80129:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  M_: () => (/* binding */ dueIn),
   Hq: () => (/* binding */ isChanged),
-  sb: () => (/* binding */ prepared)
+  sb: () => (/* binding */ prepared),
+  pK: () => (/* binding */ preparedAt)
 });
 
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
-// EXTERNAL MODULE: ./src/release/notes/of-release.js
-var of_release = __webpack_require__(52);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/stamp/format.js
 var format = __webpack_require__(68126);
-// EXTERNAL MODULE: ./src/base/maps.js
-var maps = __webpack_require__(49200);
+// EXTERNAL MODULE: ./src/stamp/sources.js
+var stamp_sources = __webpack_require__(54031);
+;// CONCATENATED MODULE: ./src/vcs/git/committed.js
+// src/vcs/git/committed.ts
+
+class CommittedFiles {
+    history;
+    entries;
+    constructor(history, entries) {
+        this.history = history;
+        this.entries = entries;
+    }
+    static async of(history, commit) {
+        const listing = await history.withTrees([commit], (git) => git.text(['ls-tree', '-rz', '--full-tree', commit.id]));
+        const rows = [...listing.matchAll(/(?<=^|\0)(100\d+) blob (\w+)\t([^\0]+)/g)];
+        return new CommittedFiles(history, new Map(rows.map(([, mode = '', id = '', name = '']) => [name, { mode, id }])));
+    }
+    modeOf(name) {
+        return this.entries.get(name)?.mode ?? '100644';
+    }
+    async read(names) {
+        const { history } = this;
+        const ids = names.map((name) => this.entries.get(name)?.id);
+        const wanted = ids.filter((id) => id !== undefined);
+        let blobs = await (0,gathered.vcs_git_objects_readObjects)(history.git, wanted);
+        const missing = wanted.filter((_, index) => !blobs[index]);
+        if (missing.length) {
+            await history.fetchAlone(missing);
+            blobs = await (0,gathered.vcs_git_objects_readObjects)(history.git, wanted);
+            if (blobs.includes(undefined))
+                throw new Error('The remote did not send the files that were asked for.');
+        }
+        const byId = new Map(wanted.map((id, index) => [id, blobs[index]]));
+        return ids.map((id) => byId.get(id ?? ''));
+    }
+}
+
 // EXTERNAL MODULE: ./src/release/notes/notes.js + 1 modules
 var notes = __webpack_require__(10290);
+// EXTERNAL MODULE: ./src/base/syntax.js
+var syntax = __webpack_require__(17460);
 // EXTERNAL MODULE: ./src/packages/package.js
 var packages_package = __webpack_require__(86639);
 // EXTERNAL MODULE: ./src/release/notes/prose.js
 var prose = __webpack_require__(43390);
-// EXTERNAL MODULE: ./src/stamp/edit/target.js
-var target = __webpack_require__(40341);
 // EXTERNAL MODULE: ./src/prepare/changelog/outline.js
 var changelog_outline = __webpack_require__(54166);
 // EXTERNAL MODULE: ./src/prepare/changelog/pending.js
@@ -376,7 +346,7 @@ function withEntry(given, entry) {
             part.replaceAll('\n', eol),
         ]);
         const old = text.slice(heading.start, last.end);
-        const now = (0,target/* spliced */.Z)(old, local) ?? old;
+        const now = (0,syntax/* spliced */.Zb)(old, local) ?? old;
         if (isEdited && entry.changes) {
             remarks.push(`has lines that this release would not write. So that no edit is lost, they stay in the entry for ${version}. Check them.`);
         }
@@ -391,7 +361,7 @@ function withEntry(given, entry) {
         const written = [headingOf(entry, unreleased[0]?.level), entry.changes].filter(Boolean).join('\n\n');
         splices.push(insertion(text, top, written.replaceAll('\n', eol), eol));
     }
-    const result = (0,target/* spliced */.Z)(text, splices) ?? text;
+    const result = (0,syntax/* spliced */.Zb)(text, splices) ?? text;
     if (top === text.length && !(0,changelog_outline/* outlineOf */.W4)(result).entries.size) {
         throw new gathered.base_errors_ZervError(`${(0,gathered.base_errors_quote)(entry.file)} ends inside a code block or a comment, which would hide the entry. Close that block.`);
     }
@@ -431,18 +401,17 @@ function isPendingIn({ tags }, { release: { previous } }, isCommon) {
 }
 function changelogsFor(layouts, project, time, context) {
     const { sources, warn } = context;
-    const files = sources.project;
-    const pathOf = ({ changelog, due }) => changelog && (due ? files.inside(changelog) : files.reach(changelog));
-    return [...(0,maps/* groupBy */.$z)(layouts, pathOf)].flatMap(([path, sharers]) => {
+    const pathOf = ({ changelog, due }) => changelog && (due ? sources.inside(changelog) : sources.reach(changelog));
+    return [...(0,gathered.base_maps_groupBy)(layouts, pathOf)].flatMap(([path, sharers]) => {
         if (!path || !sharers.some(({ due }) => due))
             return [];
-        const [name, before] = [files.nameOf(path), sources.get(path)?.bytes];
+        const [name, before] = [sources.nameOf(path), sources.get(path)?.bytes];
         const { text: old, encode, isUnicode } = (0,gathered.base_text_decode)((0,gathered.base_errors_quote)(name), before ?? Buffer.alloc(0));
         (0,gathered.base_limits_refuseLarger)((0,gathered.base_errors_quote)(name), old.length, CHANGELOG_SIZE);
         refuseOtherMarkup(name, old);
         let text = old;
         const isShared = sharers.length > 1;
-        const entries = sharers.flatMap(({ due, folders: [folder = files.root] }) => {
+        const entries = sharers.flatMap(({ due, folders: [folder = sources.root] }) => {
             if (!due)
                 return [];
             const changes = (0,notes/* changeList */.Fs)(due.notes, 3);
@@ -450,7 +419,7 @@ function changelogsFor(layouts, project, time, context) {
                 throw new gathered.base_errors_ZervError(`${(0,gathered.base_errors_quote)(name)} is neither UTF-8 nor UTF-16, so it cannot hold the notes. Save it as UTF-8.`);
             }
             const { checkout } = project.view(due).workspace;
-            const isCommon = isShared || !(0,gathered.base_folders_contains)(folder, path) || (folder === files.root && !!checkout.tags.filter.prefix);
+            const isCommon = isShared || !(0,gathered.base_paths_contains)(folder, path) || (folder === sources.root && !!checkout.tags.filter.prefix);
             const edited = withEntry(text, {
                 ...{ file: name, name: due.name, version: due.release.version, tag: due.release.tag.name, isShared },
                 date: new Date(time * 1000).toISOString().slice(0, 10),
@@ -468,30 +437,28 @@ function changelogsFor(layouts, project, time, context) {
     });
 }
 
+// EXTERNAL MODULE: ./src/prepare/last-release.js
+var last_release = __webpack_require__(31625);
 // EXTERNAL MODULE: ./src/prepare/layout.js
 var layout = __webpack_require__(68135);
 // EXTERNAL MODULE: ./src/prepare/left-behind.js
 var left_behind = __webpack_require__(42449);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/stamp/edit/changes.js
-var changes = __webpack_require__(83671);
-// EXTERNAL MODULE: ./src/stamp/find/choose.js + 1 modules
-var choose = __webpack_require__(43351);
+// EXTERNAL MODULE: ./src/stamp/changes.js
+var changes = __webpack_require__(6032);
+// EXTERNAL MODULE: ./src/stamp/find/choose.js
+var choose = __webpack_require__(7096);
 // EXTERNAL MODULE: ./src/stamp/find/conventional.js
 var find_conventional = __webpack_require__(95231);
 // EXTERNAL MODULE: ./src/stamp/find/extra.js
 var extra = __webpack_require__(99935);
-// EXTERNAL MODULE: ./src/stamp/find/named.js
-var find_named = __webpack_require__(99012);
-// EXTERNAL MODULE: ./src/stamp/formats/index.js + 19 modules
-var formats = __webpack_require__(86464);
-// EXTERNAL MODULE: ./src/stamp/stamp.js
-var stamp_stamp = __webpack_require__(16326);
+// EXTERNAL MODULE: ./src/stamp/formats/index.js + 12 modules
+var formats = __webpack_require__(47830);
+// EXTERNAL MODULE: ./src/stamp/version.js
+var stamp_version = __webpack_require__(94653);
 // EXTERNAL MODULE: ./src/workspaces/go.js
 var go = __webpack_require__(72988);
-// EXTERNAL MODULE: ./src/prepare/last-release.js
-var last_release = __webpack_require__(31625);
 ;// CONCATENATED MODULE: ./src/prepare/versions.js
 // src/prepare/versions.ts
 
@@ -505,7 +472,13 @@ var last_release = __webpack_require__(31625);
 
 
 
-
+function isSinceLast(text, due) {
+    const value = (0,gathered.version_parse_tryParse)(text);
+    if (!value || !due)
+        return false;
+    const { previous, tag } = due.release;
+    return (0,gathered.version_parse_compareParsed)(value, (previous?.tag ?? tag).version) >= 0 && (0,gathered.version_parse_compareParsed)(value, tag.version) <= 0;
+}
 function warnIfLowered({ release }, chosen, { warn }) {
     for (const { file, value, isLoose } of chosen.flatMap(({ places }) => places)) {
         const version = isLoose ? undefined : (0,gathered.version_parse_tryParse)(value);
@@ -529,7 +502,7 @@ function warnOfGoRequirements(layouts, { sources, warn }) {
             const version = versions.get(module);
             if (verb !== 'require' || !version || version === required)
                 continue;
-            warn(`${(0,gathered.base_errors_quote)(sources.project.nameOf(path))} still requires ${(0,gathered.base_errors_quote)(`${module} ${required}`)}, so its users do not get ${version}. Require ${version} there, and run go mod tidy once it is tagged.`);
+            warn(`${(0,gathered.base_errors_quote)(sources.nameOf(path))} still requires ${(0,gathered.base_errors_quote)(`${module} ${required}`)}, so its users do not get ${version}. Require ${version} there, and run go mod tidy once it is tagged.`);
         }
     }
 }
@@ -541,20 +514,20 @@ function refuseSharedFiles(layouts, { sources }) {
             owners.set(`${path}\0${jsonpath}`, owner);
             if (owner === name)
                 continue;
-            throw new gathered.base_errors_ZervError(`${(0,gathered.base_errors_quote)(sources.project.nameOf(path))} is in extra_files of both ${(0,gathered.base_errors_quote)(owner)} and ${(0,gathered.base_errors_quote)(name)}. List it for one package, or give each its own jsonpath.`);
+            throw new gathered.base_errors_ZervError(`${(0,gathered.base_errors_quote)(sources.nameOf(path))} is in extra_files of both ${(0,gathered.base_errors_quote)(owner)} and ${(0,gathered.base_errors_quote)(name)}. List it for one package, or give each its own jsonpath.`);
         }
     }
 }
 function withExtraFiles({ extraFiles }, found, known, context) {
     const entries = extraFiles.flatMap(({ path, jsonpath }) => {
-        context.sources.project.inside(path);
+        context.sources.inside(path);
         const file = context.sources.get(path);
         return file ? { file, jsonpath } : [];
     });
     const named = [...found, ...entries].map(({ file }) => file);
     const extras = entries.flatMap(({ file, jsonpath }) => {
         if ((0,formats/* isLockFile */.ue)(file) && !jsonpath)
-            return (0,find_named/* forLock */.n)(file, named, context);
+            return (0,choose/* forLock */.n0)(file, named, context);
         const isFound = found.some((each) => each.file === file);
         const places = (0,extra/* extraPlaces */.X)(file, jsonpath, known, context).filter(({ isGuess }) => !isGuess || !isFound);
         if (places.length || isFound)
@@ -576,29 +549,21 @@ function stampsFor(layouts, context) {
         const version = due?.release.version ?? pinned.get(name);
         if (version === undefined)
             return [];
-        const stamp = (0,stamp_stamp/* stampOf */.Zs)((0,stamp_stamp/* asGiven */.O7)(version), { version, isPublic: false });
+        const stamp = (0,stamp_version/* stampOf */.Zs)((0,stamp_version/* asGiven */.O7)(version), { version });
         const left = [];
         leftOut.set(name, left);
         const warn = (message, files) => (files ? void left.push(...files) : context.warn(message));
         const found = folders.flatMap((folder) => (0,choose/* foundFiles */.UE)(folder, { ...context, warn }));
-        const [previous, next] = [due?.release.previous?.tag, due?.release.tag];
-        const known = [stamp.semver, stamp.pep440, ...layout.lastTags.flatMap(last_release/* versionTexts */.T9)];
+        const known = [stamp.semver, stamp.pep440, ...(due?.lastTags ?? []).flatMap(last_release/* versionTexts */.T9)];
         const listed = withExtraFiles(layout, found, known, context);
-        const isOwn = (text) => {
-            const value = (0,gathered.version_parse_tryParse)(text);
-            return (!!value &&
-                !!next &&
-                (0,gathered.version_parse_compareParsed)(value, (previous ?? next).version) >= 0 &&
-                (0,gathered.version_parse_compareParsed)(value, next.version) <= 0);
-        };
-        const conventional = folders.flatMap((folder) => (0,find_conventional/* conventionalFiles */.s)(folder, isOwn, context));
+        const conventional = folders.flatMap((folder) => (0,find_conventional/* conventionalFiles */.s)(folder, (text) => isSinceLast(text, due), context));
         const all = [...listed, ...conventional.filter(({ file }) => !listed.some((each) => each.file === file))];
         if (due)
             warnIfLowered(due, all, context);
         return all.map((each) => ({ ...each, stamp }));
     });
     const holders = new Set(chosen.flatMap(({ places }) => places.map(({ file }) => file)));
-    return { stamps: (0,changes/* changesFor */.z)({ context, chosen, targets: [] }, new Map()), leftOut, holders };
+    return { stamps: (0,changes/* changesFor */.z7)({ context, chosen, targets: [] }, new Map()), leftOut, holders };
 }
 
 ;// CONCATENATED MODULE: ./src/prepare/files.js
@@ -610,16 +575,14 @@ function stampsFor(layouts, context) {
 
 
 
-function dueIn({ packages }, options, repositoryUrl) {
-    return packages.flatMap(({ name, next, release }) => release && next.kind === 'new' ? [{ name, release, notes: (0,of_release/* subjectOf */.e)(release, options, repositoryUrl) }] : []);
-}
+
+
 function isChanged({ before, after }) {
     return !before?.equals(after);
 }
 function prepared(due, project, { time, released }, sources) {
-    const warnings = new Set();
-    const log = { warn: (message) => void warnings.add(message) };
-    const plain = { ...(0,format/* contextFor */.BT)(sources.project, log), sources };
+    const warnings = [];
+    const plain = (0,format/* contextFor */.BT)(sources, { warn: (message) => warnings.push(message) });
     const layouts = (0,layout/* layoutsOf */.T)(project, due, plain);
     const context = due[0]?.name ? { ...plain, packageFolders: layouts.flatMap(({ folders }) => folders) } : plain;
     const stamped = stampsFor(layouts, context);
@@ -631,7 +594,39 @@ function prepared(due, project, { time, released }, sources) {
         throw new gathered.base_errors_ZervError(`${(0,gathered.base_errors_quote)(both.name)} holds a version, and cannot be the changelog too. Name another file.`);
     if (released)
         (0,left_behind/* warnOfLeftBehind */.T)(layouts, stamped, released, context);
-    return { stamps, changelogs, changes: [...stamps, ...byPath.values()].filter(isChanged), warnings: [...warnings] };
+    return { stamps, changelogs, changes: [...stamps, ...byPath.values()].filter(isChanged), warnings };
+}
+async function preparedAt(commit, due, project, { findsLeftBehind = true } = {}) {
+    const { history, repository } = project.workspace.checkout;
+    const files = await CommittedFiles.of(history, commit);
+    const released = findsLeftBehind ? await (0,last_release/* releasedLines */.nR)(project.workspace.checkout, due) : undefined;
+    const committed = new Map();
+    for (;;) {
+        const sources = new stamp_sources/* Sources */.j(repository.root, committed);
+        let result;
+        try {
+            result = prepared(due, project, { time: commit.time ?? 0, released }, sources);
+        }
+        catch (error) {
+            if (!(error instanceof gathered.base_errors_ZervError))
+                throw error;
+            result = error;
+        }
+        const unchecked = [...sources.asked].filter(([path]) => !committed.has(path));
+        const names = unchecked.map(([path]) => sources.nameOf(sources.reach(path) ?? path));
+        const blobs = await files.read(names);
+        let isSame = true;
+        for (const [index, [path, file]] of unchecked.entries()) {
+            const blob = blobs[index];
+            committed.set(path, blob);
+            isSame &&= blob && file ? blob.equals(file.bytes) : blob === file;
+        }
+        if (!isSame)
+            continue;
+        if (result instanceof gathered.base_errors_ZervError)
+            throw result;
+        return { ...result, files };
+    }
 }
 
 
@@ -646,13 +641,11 @@ function prepared(due, project, { time, released }, sources) {
 /* harmony export */   nR: () => (/* binding */ releasedLines)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(49200);
-/* harmony import */ var _stamp_find_in_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30812);
-/* harmony import */ var _stamp_find_marks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98223);
-/* harmony import */ var _stamp_formats_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86464);
-/* harmony import */ var _stamp_stamp_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16326);
-/* harmony import */ var _vcs_git_fetch_objects_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83388);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
+/* harmony import */ var _stamp_find_in_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30812);
+/* harmony import */ var _stamp_formats_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47830);
+/* harmony import */ var _stamp_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94653);
+/* harmony import */ var _vcs_git_fetch_objects_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83388);
 // src/prepare/last-release.ts
 
 
@@ -664,23 +657,22 @@ function prepared(due, project, { time, released }, sources) {
 
 
 
-
 function versionTexts({ text }) {
-    const stamp = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_unlessRefused)(() => (0,_stamp_stamp_js__WEBPACK_IMPORTED_MODULE_3__/* .stampOf */ .Zs)((0,_stamp_stamp_js__WEBPACK_IMPORTED_MODULE_3__/* .asGiven */ .O7)(text), { version: text, isPublic: false }));
+    const stamp = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_unlessRefused)(() => (0,_stamp_version_js__WEBPACK_IMPORTED_MODULE_4__/* .stampOf */ .Zs)((0,_stamp_version_js__WEBPACK_IMPORTED_MODULE_4__/* .asGiven */ .O7)(text), { version: text }));
     return [...new Set([text.replace(/^v/i, ''), ...(stamp ? [stamp.semver, stamp.pep440] : [])])];
 }
 function linesWith(text, known) {
-    const find = (0,_stamp_find_in_text_js__WEBPACK_IMPORTED_MODULE_5__/* .versionFinder */ .l)(known);
-    const found = (0,_stamp_find_marks_js__WEBPACK_IMPORTED_MODULE_6__/* .linesOf */ .D)(text)
+    const find = (0,_stamp_find_in_text_js__WEBPACK_IMPORTED_MODULE_2__/* .versionFinder */ .lH)(known);
+    const found = (0,_stamp_find_in_text_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(text)
         .filter(({ value }) => known.some((version) => value.includes(version)))
         .map(({ value, start }) => ({ value, spans: find(value, start).filter((span) => known.includes(span.value)) }))
         .filter(({ spans }) => spans.length);
-    return new Map([...(0,_base_maps_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(found, ({ value }) => value.trim())].map(([line, all]) => [line, all.map(({ spans }) => spans)]));
+    return new Map([...(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_maps_groupBy)(found, ({ value }) => value.trim())].map(([line, all]) => [line, all.map(({ spans }) => spans)]));
 }
 function addedLines(before, after, known) {
     const shapeOf = (line) => line.trim().replace(/\d[\w.+-]*/g, '0');
-    const [old, kept] = [linesWith(before, known), new Set((0,_stamp_find_marks_js__WEBPACK_IMPORTED_MODULE_6__/* .linesOf */ .D)(after).map(({ value }) => value))];
-    const removed = new Set((0,_stamp_find_marks_js__WEBPACK_IMPORTED_MODULE_6__/* .linesOf */ .D)(before).flatMap(({ value }) => (kept.has(value) ? [] : shapeOf(value))));
+    const [old, kept] = [linesWith(before, known), new Set((0,_stamp_find_in_text_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(after).map(({ value }) => value))];
+    const removed = new Set((0,_stamp_find_in_text_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(before).flatMap(({ value }) => (kept.has(value) ? [] : shapeOf(value))));
     return [...linesWith(after, known)].flatMap(([text, { length }]) => {
         const older = old.get(text)?.length ?? 0;
         return length > older ? { text, older, isBump: removed.has(shapeOf(text)) } : [];
@@ -692,31 +684,32 @@ function textOf(name, read) {
 }
 async function read(checkout, tags) {
     const { history, repository } = checkout;
-    const byCommit = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(tags, ({ commit }) => commit);
+    const byCommit = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_maps_groupBy)(tags, ({ commit }) => commit);
     const commits = await Promise.all([...byCommit.keys()].map((id) => checkout.commit(id)));
-    const steps = commits.flatMap((commit) => (commit.parents?.[0] ? { commit, parent: commit.parents[0] } : []));
-    const needed = steps.flatMap(({ commit, parent }) => [commit, parent]);
-    const diffs = steps.length ? await history.withTrees(needed, (git) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.vcs_git_diff_rawDiffs)(git, steps, [])) : [];
-    const files = steps.flatMap(({ commit }, index) => {
-        const versions = [...(0,_base_maps_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(byCommit.get(commit.id) ?? [], ({ text }) => text).values()];
+    const pairs = commits.flatMap((commit) => (commit.parents?.[0] ? { commit, parent: commit.parents[0] } : []));
+    const needed = pairs.flatMap(({ commit, parent }) => [commit, parent]);
+    const diffs = pairs.length ? await history.withTrees(needed, (git) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.vcs_git_diff_rawDiffs)(git, pairs, [])) : [];
+    const files = pairs.flatMap(({ commit }, index) => {
+        const versions = [...(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_maps_groupBy)(byCommit.get(commit.id) ?? [], ({ text }) => text).values()];
         const groups = versions.map((same) => ({ same, known: same[0] ? versionTexts(same[0]) : [] }));
         return (diffs[index] ?? []).flatMap((change) => {
             const { path, after } = change;
-            if (!after || (0,_stamp_formats_index_js__WEBPACK_IMPORTED_MODULE_2__/* .isLockFile */ .ue)({ basename: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path) }) || /\bgo\.(work\.)?sum$/.test(path))
+            if (!after || (0,_stamp_formats_index_js__WEBPACK_IMPORTED_MODULE_3__/* .isLockFile */ .ue)({ basename: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path) }) || /\bgo\.(work\.)?sum$/.test(path))
                 return [];
             const now = textOf(path, () => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_text_readIfPresent)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(repository.root, path), _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_limits_LIMITS.manifestSize));
             return groups.flatMap((group) => (group.known.some((text) => now.includes(text)) ? { ...change, ...group } : []));
         });
     });
     const ids = files.flatMap(({ before, after }) => [before ?? [], after ?? []].flat());
-    const blobs = ids.length ? await (0,_vcs_git_fetch_objects_js__WEBPACK_IMPORTED_MODULE_4__/* .readOrFetch */ .G)(history, ids) : new Map();
+    const blobs = ids.length ? await (0,_vcs_git_fetch_objects_js__WEBPACK_IMPORTED_MODULE_5__/* .readOrFetch */ .G)(history, ids) : new Map();
     const textAt = (id = '') => textOf(id, () => blobs.get(id));
-    return new Map([...(0,_base_maps_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(files, ({ same }) => same)].flatMap(([same, own]) => {
+    return new Map([...(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_maps_groupBy)(files, ({ same }) => same)].flatMap(([same, own]) => {
         const lines = new Map(own.map(({ path, before, after, known }) => [path, addedLines(textAt(before), textAt(after), known)]));
         return same.map(({ name }) => [name, lines]);
     }));
 }
-async function releasedLines(checkout, tags) {
+async function releasedLines(checkout, due) {
+    const tags = due.flatMap(({ lastTags }) => lastTags);
     try {
         return await read(checkout, tags);
     }
@@ -735,16 +728,18 @@ async function releasedLines(checkout, tags) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ layoutsOf),
-/* harmony export */   l: () => (/* binding */ lastTagsOf)
+/* harmony export */   M: () => (/* binding */ dueIn),
+/* harmony export */   T: () => (/* binding */ layoutsOf)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43316);
 /* harmony import */ var _packages_directories_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85168);
 /* harmony import */ var _packages_package_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86639);
-/* harmony import */ var _stamp_find_choose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43351);
-/* harmony import */ var _vcs_git_include_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62146);
+/* harmony import */ var _release_notes_notes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10290);
+/* harmony import */ var _stamp_find_choose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7096);
+/* harmony import */ var _stamp_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68126);
+/* harmony import */ var _vcs_git_include_paths_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(62146);
 // src/prepare/layout.ts
 
 
@@ -756,37 +751,44 @@ async function releasedLines(checkout, tags) {
 
 
 
-function lastTagsOf(due, project) {
-    const { previous, tag: next } = due.release;
-    const later = project
-        .view(due)
-        .workspace.checkout.tags.from(previous?.tag.version ?? { release: [] })
+
+function lastTagsOf({ previous, tag: next }, { tags }) {
+    const later = tags
+        .from(previous?.tag.version ?? { release: [] })
         .filter(({ version }) => version.pre && version.post === undefined && (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.version_parse_compareParsed)(version, next.version) < 0)
         .filter(({ version }) => !previous || (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.version_parse_compareParsed)(version, previous.tag.version) > 0)
         .sort((a, b) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.version_parse_compareParsed)(b.version, a.version));
     return [...(previous ? [previous.tag] : []), ...later.slice(0, 1)];
 }
+function dueIn({ packages }, project, repositoryUrl) {
+    return packages.flatMap(({ name, next, release }) => {
+        if (!release || next.kind !== 'new')
+            return [];
+        const lastTags = lastTagsOf(release, project.view({ name }).workspace.checkout);
+        return { name, release, notes: (0,_release_notes_notes_js__WEBPACK_IMPORTED_MODULE_5__/* .subjectOf */ .et)(release, project.options, repositoryUrl), lastTags };
+    });
+}
 const CHANGELOG = 'CHANGELOG.md';
 function changelogIn(folder, { changelog = true }) {
     if (changelog !== true)
         return changelog === false ? undefined : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_resolvePath)(folder, changelog);
-    const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_isFolder)(folder) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).sort() : [];
+    const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_namesIn)(folder).sort();
     return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, names.find((name) => name.toLowerCase() === CHANGELOG.toLowerCase()) ?? CHANGELOG);
 }
 function isProject(folder, options, context) {
     const changelog = changelogIn(folder, options);
     if (changelog && context.sources.get(changelog))
         return true;
-    const found = (0,_stamp_find_choose_js__WEBPACK_IMPORTED_MODULE_5__/* .foundFiles */ .UE)(folder, { ...context, warn: () => undefined });
+    const found = (0,_stamp_find_choose_js__WEBPACK_IMPORTED_MODULE_6__/* .foundFiles */ .UE)(folder, (0,_stamp_format_js__WEBPACK_IMPORTED_MODULE_7__/* .quiet */ .jQ)(context));
     return found.some(({ file }) => file.basename === 'setup.py' || !file.basename.endsWith('.py'));
 }
 function projectFolder(options, context) {
-    const { root } = context.sources.project;
-    const directory = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_realDirectory)(options.directory ?? '.');
-    const isOne = (folder) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_contains)(root, folder) && (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_isFolder)(folder) && isProject(folder, options, context);
+    const { root } = context.sources;
+    const directory = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_realDirectory)(options.directory ?? '.');
+    const isOne = (folder) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_contains)(root, folder) && (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_isFolder)(folder) && isProject(folder, options, context);
     if (!options.tagPrefix)
-        return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_upwards)(directory).find((folder) => folder === root || isOne(folder)) ?? root;
-    const rules = directory === root ? (0,_vcs_git_include_paths_js__WEBPACK_IMPORTED_MODULE_6__.pathsFromRoot)(root, options.includePaths ?? []).rules : [];
+        return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_upwards)(directory).find((folder) => folder === root || isOne(folder)) ?? root;
+    const rules = directory === root ? (0,_vcs_git_include_paths_js__WEBPACK_IMPORTED_MODULE_8__.pathsFromRoot)(root, options.includePaths ?? []).rules : [];
     const included = new Set(rules.flatMap(({ excludes, within }) => (excludes ? [] : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, within))));
     const [only, other] = [...included].filter(isOne);
     return only && !other ? only : directory;
@@ -797,13 +799,13 @@ function noMatch({ path }, table, start) {
 function layoutsOf(project, due, context) {
     const { options } = project;
     const all = project.all;
-    const files = context.sources.project;
-    const directories = all.some(({ name }) => name) ? new _packages_directories_js__WEBPACK_IMPORTED_MODULE_3__.PackageDirectories(all, files.root) : undefined;
+    const { sources } = context;
+    const directories = all.some(({ name }) => name) ? new _packages_directories_js__WEBPACK_IMPORTED_MODULE_3__.PackageDirectories(all, sources.root) : undefined;
     const foldersOf = new Map(all.map((part) => [part, directories?.of(part) ?? [projectFolder(options, context)]]));
     const everyFolder = new Set([...foldersOf.values()].flat());
     const matches = (entry, folder) => {
         const literal = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_withStoredName)((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_resolvePath)(folder, entry.path));
-        const paths = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(literal) && !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_isFolder)(literal) ? [literal] : files.glob([entry.path], folder);
+        const paths = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(literal) && !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_isFolder)(literal) ? [literal] : sources.glob([entry.path], folder);
         return paths.map((path) => ({ ...entry, path }));
     };
     const common = (options.extraFiles ?? []).flatMap((entry) => {
@@ -811,36 +813,28 @@ function layoutsOf(project, due, context) {
         if (!found.length)
             throw noMatch(entry, '[release]', "the project's folder");
         return found.map(({ match, folder }) => {
-            const owner = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_upwards)(match.path).find((each) => everyFolder.has(each)) ?? (all.length > 1 ? undefined : folder);
+            const owner = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_upwards)(match.path).find((each) => everyFolder.has(each)) ?? (all.length > 1 ? undefined : folder);
             if (owner)
                 return { match, owner };
-            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(files.nameOf(match.path))} is in no package's folder, so extra_files in [release] cannot tell which version it gets. List it in extra_files of [packages.NAME], from the repository's root.`);
+            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(sources.nameOf(match.path))} is in no package's folder, so extra_files in [release] cannot tell which version it gets. List it in extra_files of [packages.NAME], from the repository's root.`);
         });
     });
     const dueByName = new Map(due.map((each) => [each.name, each]));
     return [...foldersOf].map(([part, folders]) => {
         const { name, changelog: setting = options.changelog } = part;
-        const start = typeof part.changelog === 'string' ? files.root : folders[0];
+        const start = typeof part.changelog === 'string' ? sources.root : folders[0];
         if (!start && setting !== false && dueByName.has(name)) {
             throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`The package ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(name)} has no folder of its own for a changelog. Set changelog in ${(0,_packages_package_js__WEBPACK_IMPORTED_MODULE_4__/* .titleOf */ .Gg)(name)} to a file or to false.`);
         }
         const own = part.extraFiles?.flatMap((entry) => {
-            const found = matches(entry, files.root);
+            const found = matches(entry, sources.root);
             if (!found.length)
                 throw noMatch(entry, (0,_packages_package_js__WEBPACK_IMPORTED_MODULE_4__/* .titleOf */ .Gg)(name), "the repository's root");
             return found;
         });
         const extraFiles = own ?? common.flatMap(({ match, owner }) => (folders.includes(owner) ? match : []));
         const changelog = start && changelogIn(start, { changelog: setting });
-        const release = dueByName.get(name);
-        return {
-            name,
-            due: release,
-            folders,
-            changelog,
-            extraFiles,
-            lastTags: release ? lastTagsOf(release, project) : [],
-        };
+        return { name, due: dueByName.get(name), folders, changelog, extraFiles };
     });
 }
 
@@ -855,16 +849,15 @@ function layoutsOf(project, due, context) {
 /* harmony export */   T: () => (/* binding */ warnOfLeftBehind)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(49200);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 /* harmony import */ var _packages_package_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86639);
-/* harmony import */ var _stamp_files_project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71376);
-/* harmony import */ var _stamp_find_choose_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43351);
-/* harmony import */ var _stamp_find_conventional_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(95231);
-/* harmony import */ var _stamp_find_extra_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(99935);
-/* harmony import */ var _stamp_follow_families_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(57359);
-/* harmony import */ var _stamp_format_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68126);
-/* harmony import */ var _stamp_formats_index_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(86464);
+/* harmony import */ var _stamp_find_choose_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7096);
+/* harmony import */ var _stamp_find_conventional_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(95231);
+/* harmony import */ var _stamp_find_extra_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(99935);
+/* harmony import */ var _stamp_follow_workspaces_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61169);
+/* harmony import */ var _stamp_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68126);
+/* harmony import */ var _stamp_formats_index_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(47830);
+/* harmony import */ var _stamp_sources_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(54031);
 /* harmony import */ var _workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(42098);
 /* harmony import */ var _workspaces_ranges_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(12676);
 /* harmony import */ var _last_release_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(31625);
@@ -895,28 +888,28 @@ const NOT_SHIPPED = [
 ];
 const MOST_FILES = 30;
 function ownPlaces(file, context) {
-    return ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_unlessRefused)(() => (0,_stamp_formats_index_js__WEBPACK_IMPORTED_MODULE_9__/* .formatOf */ .be)(file).places(file, context)) ?? []).filter((place) => place.file === file);
+    return (0,_stamp_formats_index_js__WEBPACK_IMPORTED_MODULE_8__/* .placesIfAny */ .wp)(file, context).filter((place) => place.file === file);
 }
 function remaining(file, added, known, after) {
     const [now, left] = [(0,_last_release_js__WEBPACK_IMPORTED_MODULE_12__/* .linesWith */ .UT)(file.text, known), (0,_last_release_js__WEBPACK_IMPORTED_MODULE_12__/* .linesWith */ .UT)(after ?? file.text, known)];
-    const needsBump = after !== undefined || 'follow' in (0,_stamp_formats_index_js__WEBPACK_IMPORTED_MODULE_9__/* .formatOf */ .be)(file);
+    const needsBump = after !== undefined || 'follow' in (0,_stamp_formats_index_js__WEBPACK_IMPORTED_MODULE_8__/* .formatOf */ .be)(file);
     const lines = added.filter(({ text, older, isBump }) => (isBump || !needsBump) && (left.get(text)?.length ?? 0) > older);
     if (!lines.length)
         return undefined;
     return lines.some(({ older }) => older) ? [] : lines.flatMap(({ text }) => now.get(text)?.flat() ?? []);
 }
-function suspects(folder, known, { holders }, context) {
+function likelyVersionFiles(folder, known, { holders }, context) {
     const { sources, packageFolders } = context;
     const members = Object.keys(packageFolders ? {} : _workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_10__/* .MANIFEST_NAMES */ .Rr).flatMap((ecosystem) => {
         const root = sources.get(folder, _workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_10__/* .MANIFEST_NAMES */ .Rr[ecosystem]);
         const counts = ({ value }) => known.includes(value) || !((0,_workspaces_ranges_js__WEBPACK_IMPORTED_MODULE_11__/* .isPlaceholder */ .wK)(value) || (root && holders.has(root)));
-        const all = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_unlessRefused)(() => (0,_stamp_follow_families_js__WEBPACK_IMPORTED_MODULE_7__/* .membersOf */ .lS)(ecosystem, folder, sources)) ?? [];
+        const all = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_unlessRefused)(() => (0,_stamp_follow_workspaces_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)(ecosystem, folder, sources)) ?? [];
         return all.filter((file) => ownPlaces(file, context).some(counts));
     });
-    const nearby = sources.project.glob(NEARBY, folder, { skip: NOT_SHIPPED }).flatMap((path) => {
+    const nearby = sources.glob(NEARBY, folder, { skip: NOT_SHIPPED }).flatMap((path) => {
         const name = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path);
         const isNamed = NAMED_VERSION.test(name);
-        const file = isNamed || (0,_workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_10__/* .isManifest */ .Yh)(name) || LIKE_MANIFEST.test(name) ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_unlessRefused)(() => sources.get(path)) : undefined;
+        const file = isNamed || (0,_workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_10__/* .isManifest */ .Yh)(name) || LIKE_MANIFEST.test(name) ? sources.ifReadable(path) : undefined;
         if (!file)
             return [];
         const counts = ({ value }) => known.includes(value) || (isNamed && file.folder === folder);
@@ -929,25 +922,25 @@ function asToml({ path, jsonpath }) {
     return jsonpath ? `{ path = ${JSON.stringify(path)}, jsonpath = ${JSON.stringify(jsonpath)} }` : JSON.stringify(path);
 }
 function warnOfLeftBehind(layouts, stamped, released, given) {
-    const context = { ...given, warn: () => undefined };
+    const context = (0,_stamp_format_js__WEBPACK_IMPORTED_MODULE_7__/* .quiet */ .jQ)(given);
     const { sources } = context;
     const afters = new Map(stamped.stamps.map(({ path, name, after }) => [path, () => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_text_decode)(name, after).text]));
-    const holders = new Set([...stamped.holders].map(({ path }) => sources.project.reach(path)));
+    const holders = new Set([...stamped.holders].map(({ path }) => sources.reach(path)));
     const owned = ({ folders, extraFiles }) => [...folders, ...extraFiles.map(({ path }) => path)];
     const owners = new Map(layouts.flatMap((layout) => owned(layout).map((path) => [path, layout.name])));
     const siblings = new Set(layouts.flatMap(({ name }) => (0,_packages_package_js__WEBPACK_IMPORTED_MODULE_2__/* .lastPart */ .S_)(name) || []));
-    for (const { name, due, folders, changelog, lastTags } of layouts) {
+    for (const { name, due, folders, changelog } of layouts) {
         if (!due)
             continue;
-        const known = lastTags.flatMap(_last_release_js__WEBPACK_IMPORTED_MODULE_12__/* .versionTexts */ .T9);
-        const isOwn = (path) => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_upwards)(path).flatMap((each) => owners.get(each) ?? [])[0] ?? name) === name;
-        const [table, start = ''] = name ? [(0,_packages_package_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .Gg)(name), sources.project.root] : ['[release]', folders[0]];
+        const known = due.lastTags.flatMap(_last_release_js__WEBPACK_IMPORTED_MODULE_12__/* .versionTexts */ .T9);
+        const isOwn = (path) => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_upwards)(path).flatMap((each) => owners.get(each) ?? [])[0] ?? name) === name;
+        const [table, start = ''] = name ? [(0,_packages_package_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .Gg)(name), sources.root] : ['[release]', folders[0]];
         const left = new Map();
         const seen = [
             ...(stamped.leftOut.get(name) ?? []),
-            ...folders.flatMap((each) => suspects(each, known, stamped, context)),
+            ...folders.flatMap((each) => likelyVersionFiles(each, known, stamped, context)),
         ];
-        for (const file of seen.filter(({ path }) => isOwn(path) && !holders.has(sources.project.reach(path)))) {
+        for (const file of seen.filter(({ path }) => isOwn(path) && !holders.has(sources.reach(path)))) {
             const places = ownPlaces(file, context);
             left.set(file, places.length ? places : [...(0,_last_release_js__WEBPACK_IMPORTED_MODULE_12__/* .linesWith */ .UT)(file.text, known).values()].flat(2));
         }
@@ -955,8 +948,8 @@ function warnOfLeftBehind(layouts, stamped, released, given) {
             const names = text.split(/[^\w.-]+/).filter((word) => siblings.has(word));
             return !names.length || names.includes((0,_packages_package_js__WEBPACK_IMPORTED_MODULE_2__/* .lastPart */ .S_)(name));
         };
-        for (const [path, lines] of lastTags.flatMap((tag) => [...(released.get(tag.name) ?? [])])) {
-            const file = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_unlessRefused)(() => sources.get(path));
+        for (const [path, lines] of due.lastTags.flatMap((tag) => [...(released.get(tag.name) ?? [])])) {
+            const file = sources.ifReadable(path);
             if (!file || !isOwn(file.path) || layouts.some((each) => each.changelog === file.path))
                 continue;
             const spans = remaining(file, lines.filter(isAboutIt), known, afters.get(file.path)?.());
@@ -966,15 +959,15 @@ function warnOfLeftBehind(layouts, stamped, released, given) {
             else if (spans && !CHANGELOG.test(path))
                 left.set(file, spans);
             else if (spans && changelog && !sources.get(changelog) && !/\d/.test(file.basename)) {
-                const setting = /\.mdx?$/i.test(path) ? asToml({ path: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(start, file.path) }) : 'false';
+                const setting = /\.mdx?$/i.test(path) ? asToml({ path: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_pathFrom)(start, file.path) }) : 'false';
                 given.warn(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_quote)(path)} has the last release's entry, but a new changelog is started. To go on with the old one, set changelog = ${setting} in ${table}.`);
             }
         }
-        const advice = [...left].map(([file, spans]) => ({ file, entries: (0,_stamp_find_extra_js__WEBPACK_IMPORTED_MODULE_6__/* .entriesFor */ .a)(file, spans, known, context) }));
-        for (const [isSafe, all] of (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_13__/* .groupBy */ .$z)(advice, ({ entries }) => entries.length > 0)) {
+        const advice = [...left].map(([file, spans]) => ({ file, entries: (0,_stamp_find_extra_js__WEBPACK_IMPORTED_MODULE_5__/* .entriesFor */ .a)(file, spans, known, context) }));
+        for (const [isSafe, all] of (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_maps_groupBy)(advice, ({ entries }) => entries.length > 0)) {
             const items = all
                 .slice(0, MOST_FILES)
-                .flatMap(({ file, entries }) => (isSafe ? entries : [{}]).map((entry) => asToml({ ...entry, path: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(start, file.path) })));
+                .flatMap(({ file, entries }) => (isSafe ? entries : [{}]).map((entry) => asToml({ ...entry, path: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_pathFrom)(start, file.path) })));
             const names = all.map(({ file }) => file.name);
             const mark = isSafe ? '' : 'mark its lines with the comment x-release-please-version, and ';
             given.warn(`The version in ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_listNames)(names, 3)} does not become ${due.release.version}. If it should, ${mark}add to ${table} in zerv.toml: extra_files = [${items.join(', ')}]`);
@@ -982,18 +975,18 @@ function warnOfLeftBehind(layouts, stamped, released, given) {
     }
 }
 async function filesOfRelease(checkout, tag, folder = checkout.repository.root) {
-    const context = (0,_stamp_format_js__WEBPACK_IMPORTED_MODULE_8__/* .contextFor */ .BT)(new _stamp_files_project_js__WEBPACK_IMPORTED_MODULE_3__/* .Project */ .M(checkout.repository.root), { warn: () => undefined });
+    const context = (0,_stamp_format_js__WEBPACK_IMPORTED_MODULE_7__/* .contextFor */ .BT)(new _stamp_sources_js__WEBPACK_IMPORTED_MODULE_9__/* .Sources */ .j(checkout.repository.root), { warn: () => undefined });
     const known = (0,_last_release_js__WEBPACK_IMPORTED_MODULE_12__/* .versionTexts */ .T9)(tag);
-    const find = () => [...(0,_stamp_find_choose_js__WEBPACK_IMPORTED_MODULE_4__/* .foundFiles */ .UE)(folder, context), ...(0,_stamp_find_conventional_js__WEBPACK_IMPORTED_MODULE_5__/* .conventionalFiles */ .s)(folder, (value) => known.includes(value), context)].flatMap(({ places }) => places);
+    const find = () => [...(0,_stamp_find_choose_js__WEBPACK_IMPORTED_MODULE_3__/* .foundFiles */ .UE)(folder, context), ...(0,_stamp_find_conventional_js__WEBPACK_IMPORTED_MODULE_4__/* .conventionalFiles */ .s)(folder, (value) => known.includes(value), context)].flatMap(({ places }) => places);
     const automatic = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_unlessRefused)(find) ?? [];
-    return [...((await (0,_last_release_js__WEBPACK_IMPORTED_MODULE_12__/* .releasedLines */ .nR)(checkout, [tag])).get(tag.name) ?? [])].flatMap(([name, lines]) => {
-        const file = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_unlessRefused)(() => context.sources.get(name));
+    return [...((await (0,_last_release_js__WEBPACK_IMPORTED_MODULE_12__/* .releasedLines */ .nR)(checkout, [{ lastTags: [tag] }])).get(tag.name) ?? [])].flatMap(([name, lines]) => {
+        const file = context.sources.ifReadable(name);
         const spans = file && remaining(file, lines, known);
         if (!file || !spans)
             return [];
         const [isChangelog, own] = [CHANGELOG.test(name), automatic.filter((place) => place.file === file)];
         const others = spans.filter((span) => !own.some(({ start }) => start === span.start));
-        const extraFiles = isChangelog || !others.length ? [] : (0,_stamp_find_extra_js__WEBPACK_IMPORTED_MODULE_6__/* .entriesFor */ .a)(file, others, known, context);
+        const extraFiles = isChangelog || !others.length ? [] : (0,_stamp_find_extra_js__WEBPACK_IMPORTED_MODULE_5__/* .entriesFor */ .a)(file, others, known, context);
         return { name, isChangelog, isAutomatic: own.length > 0 && !others.length, extraFiles };
     });
 }
@@ -1008,13 +1001,12 @@ async function filesOfRelease(checkout, tag, folder = checkout.repository.root) 
 /* harmony export */   s: () => (/* binding */ conventionalFiles)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68126);
-/* harmony import */ var _formats_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86464);
-/* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43351);
-/* harmony import */ var _workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42098);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
+/* harmony import */ var _base_syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17460);
+/* harmony import */ var _workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42098);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68126);
+/* harmony import */ var _formats_index_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(47830);
 // src/stamp/find/conventional.ts
-
 
 
 
@@ -1026,33 +1018,28 @@ function inGemLock(folder, { sources }) {
     const [, name = '', value] = /^ {2}remote: \.\s+specs:\s+([\w.-]+) \(([\w.]+)/m.exec(lock?.text ?? '') ?? [];
     if (!lock || !value)
         return [];
-    const lines = lock.text.matchAll(new RegExp(`^( {2}| {4})${`${name} (${value}`.replace(/[.(]/g, '\\$&')}(?=[)-])`, 'gm'));
-    const spans = Array.from(lines, ({ 0: { length }, index }) => ({
-        value,
-        start: index + length - value.length,
-        end: index + length,
-    }));
-    return (0,_format_js__WEBPACK_IMPORTED_MODULE_2__/* .placesOf */ .ek)(lock, spans, ({ semver }) => semver.replaceAll('-', '.pre.'));
+    const lines = new RegExp(`^( {2}| {4})${`${name} (${value}`.replace(/[.(]/g, '\\$&')}(?=[)-])`, 'gm');
+    const spans = (0,_base_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .spansOf */ .Ly)(lines, lock.text).map(({ end }) => (0,_base_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .spanAt */ .i6)(end - value.length, value));
+    return (0,_format_js__WEBPACK_IMPORTED_MODULE_4__/* .placesOf */ .ek)(lock, spans, ({ semver }) => semver.replaceAll('-', '.pre.'));
 }
 function conventionalFiles(folder, isOwn, context) {
     const { sources } = context;
     const withOwnVersion = (paths) => paths.flatMap((path) => {
-        const read = (file) => (file ? (0,_formats_index_js__WEBPACK_IMPORTED_MODULE_3__/* .formatOf */ .be)(file).places(file, context) : []);
-        const places = (sources.project.reach(path) && (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_unlessRefused)(() => read(sources.get(path)))) || [];
+        const places = sources.reach(path) ? (0,_formats_index_js__WEBPACK_IMPORTED_MODULE_5__/* .placesIfAny */ .wp)(sources.ifReadable(path), context) : [];
         return places[0] && isOwn(places[0].value) ? [{ file: places[0].file, places }] : [];
     });
-    const glob = (...patterns) => sources.project.glob(patterns, folder);
-    const [gemspec, otherGemspec] = (0,_choose_js__WEBPACK_IMPORTED_MODULE_4__/* .filesIn */ .nG)(folder, ['*.gemspec'], context);
-    const isRequired = (path) => !!gemspec?.text.includes((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(folder, path).slice('lib/'.length, -3));
+    const glob = (...patterns) => sources.glob(patterns, folder);
+    const [gemspec, otherGemspec] = sources.matching(['*.gemspec'], folder);
+    const isRequired = (path) => !!gemspec?.text.includes((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_pathFrom)(folder, path).slice('lib/'.length, -3));
     const constants = gemspec && !otherGemspec ? withOwnVersion(glob('lib/**/version.rb').filter(isRequired)) : [];
     const words = new Set(sources.get(folder, 'setup.py')?.text.match(/\w+/g));
     const isRead = (path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path) !== 'setup.py' &&
-        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_pathFrom)(folder, path.slice(0, -3))
+        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_pathFrom)(folder, path.slice(0, -3))
             .split('/')
             .every((name) => words.has(name) || /^(src|__init__)$/.test(name));
     const modules = words.size ? glob('{,src/}*.py', '{,src/}*/*.py').filter(isRead) : [];
     return [
-        ...withOwnVersion([...glob(..._workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_5__/* .VERSION_FILES */ .TS), ...modules]),
+        ...withOwnVersion([...glob(..._workspaces_manifests_js__WEBPACK_IMPORTED_MODULE_3__/* .VERSION_FILES */ .TS), ...modules]),
         ...constants.map(({ file, places }) => ({ file, places: [...places, ...inGemLock(folder, context)] })),
     ];
 }
@@ -1067,17 +1054,15 @@ function conventionalFiles(folder, isOwn, context) {
 /* harmony export */   X: () => (/* binding */ extraPlaces),
 /* harmony export */   a: () => (/* binding */ entriesFor)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _settings_json_path_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14085);
-/* harmony import */ var _follow_families_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57359);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _base_syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17460);
+/* harmony import */ var _settings_json_path_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14085);
 /* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68126);
-/* harmony import */ var _formats_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86464);
+/* harmony import */ var _formats_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47830);
 /* harmony import */ var _syntax_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58579);
 /* harmony import */ var _syntax_tree_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(73665);
 /* harmony import */ var _in_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(30812);
-/* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(98223);
 // src/stamp/find/extra.ts
-
 
 
 
@@ -1089,15 +1074,15 @@ function conventionalFiles(folder, isOwn, context) {
 const PROSE = /\.(md|mdx|markdown|rst|adoc)$/i;
 function dataIn(file) {
     if (/\.(toml|ya?ml|cff)$/.test(file.basename))
-        return (0,_follow_families_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestTree */ .as)(file);
+        return file.tree;
     return /\.jsonc?$/.test(file.basename) || /^\s*\{\s*"/.test(file.text) ? file.parsed(_syntax_json_js__WEBPACK_IMPORTED_MODULE_5__/* .jsonTree */ .t) : undefined;
 }
 function keepingV(place) {
     return /^v\d/.test(place.value) ? { ...place, write: (stamp) => place.write(stamp).replace(/^v?/, 'v') } : place;
 }
 function placeFinder(file, known, context) {
-    const own = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => (0,_formats_index_js__WEBPACK_IMPORTED_MODULE_4__/* .formatOf */ .be)(file).places(file, context)) ?? [];
-    const find = (0,_in_text_js__WEBPACK_IMPORTED_MODULE_6__/* .versionFinder */ .l)(known);
+    const own = (0,_formats_index_js__WEBPACK_IMPORTED_MODULE_4__/* .placesIfAny */ .wp)(file, context);
+    const find = (0,_in_text_js__WEBPACK_IMPORTED_MODULE_6__/* .versionFinder */ .lH)(known);
     const placeAt = (span) => {
         const isPython = /\.py$|^pyproject\.toml$/.test(file.basename) && !/[v/]/.test(file.text.charAt(span.start - 1));
         const isPep440 = isPython || (/[a-z]/i.test(span.value) && !span.value.includes('-'));
@@ -1118,7 +1103,7 @@ function atJsonPath(file, jsonpath, placesIn) {
     if (!tree)
         throw file.refusal('jsonpath needs data in JSON, YAML or TOML, and it has none. Name another file, or use marks.');
     let nodes = [tree];
-    for (const segment of (0,_settings_json_path_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJsonPath */ .H)('jsonpath', jsonpath)) {
+    for (const segment of (0,_settings_json_path_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJsonPath */ .H)('jsonpath', jsonpath)) {
         nodes = nodes.flatMap((node) => {
             if (node instanceof Map)
                 return segment === null ? [...node.values()] : [node.get(String(segment))];
@@ -1136,23 +1121,20 @@ function atJsonPath(file, jsonpath, placesIn) {
     });
 }
 function numberIn(file, line, part) {
-    const [only, other] = line.value.matchAll(/(?<=(?:^|[^\w.])v?)\d+(?!\.?\w)/g);
-    if (!only || other)
+    const [span, other] = (0,_base_syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .spansOf */ .Ly)(/(?<=(?:^|[^\w.])v?)\d+(?!\.?\w)/g, line.value, line.start);
+    if (!span || other)
         return [];
-    const span = { value: only[0], start: line.start + only.index, end: line.start + only.index + only[0].length };
     const index = ['major', 'minor', 'patch'].indexOf(part);
     return [{ ...span, file, isLoose: true, write: ({ semver }) => semver.split(/\D/)[index] ?? '0' }];
 }
 function extraPlaces(file, jsonpath, known, context) {
     if (jsonpath !== undefined)
         return atJsonPath(file, jsonpath, placeFinder(file, known, context));
-    const marks = (0,_marks_js__WEBPACK_IMPORTED_MODULE_8__/* .marksIn */ .M)(file.text);
-    if (!marks.length) {
-        const read = () => (0,_formats_index_js__WEBPACK_IMPORTED_MODULE_4__/* .formatOf */ .be)(file).places(file, context);
-        return PROSE.test(file.basename)
-            ? ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(read) ?? []).filter(({ value }) => known.includes(value))
-            : read();
-    }
+    const marks = (0,_in_text_js__WEBPACK_IMPORTED_MODULE_6__/* .marksIn */ .MC)(file.text);
+    if (!marks.length && !PROSE.test(file.basename))
+        return (0,_formats_index_js__WEBPACK_IMPORTED_MODULE_4__/* .formatOf */ .be)(file).places(file, context);
+    if (!marks.length)
+        return (0,_formats_index_js__WEBPACK_IMPORTED_MODULE_4__/* .placesIfAny */ .wp)(file, context).filter(({ value }) => known.includes(value));
     const placesIn = placeFinder(file, known, context);
     const placesAt = ({ part, lines }) => {
         if (part !== 'version')
@@ -1162,10 +1144,10 @@ function extraPlaces(file, jsonpath, known, context) {
         return sure.length ? sure : places;
     };
     const found = marks.map(placesAt);
-    const idle = marks.find((_, index) => !found[index]?.length);
-    if (idle) {
-        const fix = idle.lines.length ? 'Put it on a line with one version' : 'Close its block with x-release-please-end';
-        context.warn(`The mark at ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_position)(file.text, idle.start)} of ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(file.name)} changes nothing. ${fix}.`);
+    const unused = marks.find((_, index) => !found[index]?.length);
+    if (unused) {
+        const fix = unused.lines.length ? 'Put it on a line with one version' : 'Close its block with x-release-please-end';
+        context.warn(`The mark at ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_position)(file.text, unused.start)} of ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(file.name)} changes nothing. ${fix}.`);
     }
     return found.flat();
 }
@@ -1196,9 +1178,13 @@ function entriesFor(file, spans, known, context) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ versionFinder)
+/* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   MC: () => (/* binding */ marksIn),
+/* harmony export */   lH: () => (/* binding */ versionFinder)
 /* harmony export */ });
+/* harmony import */ var _base_syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17460);
 // src/stamp/find/in-text.ts
+
 function versionFinder(known) {
     const literals = known
         .toSorted((a, b) => b.length - a.length)
@@ -1208,31 +1194,11 @@ function versionFinder(known) {
     const label = String.raw `(?:[-.]?(?:${bare}|pre|preview|dev|post|canary|next|nightly)\.?\d+|[abc]\d+|-(?:${bare}))`;
     const numbers = [...literals, String.raw `\d+\.\d+\.\d+(?!\.\d)`].join('|');
     const pattern = new RegExp(String.raw `(?<!\d\.?)(?:${numbers})(?!\d)(?:${label}(?![a-z\d])){0,3}`, 'gi');
-    return (text, offset = 0) => Array.from(text.matchAll(pattern), ({ 0: value, index }) => ({
-        value,
-        start: offset + index,
-        end: offset + index + value.length,
-    }));
+    return (text, offset) => (0,_base_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .spansOf */ .Ly)(pattern, text, offset);
 }
-
-
-/***/ }),
-
-/***/ 98223:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ linesOf),
-/* harmony export */   M: () => (/* binding */ marksIn)
-/* harmony export */ });
-// src/stamp/find/marks.ts
 const MARK = /x-release-please-(?:(start-)?(version|major|minor|patch)|end)\b/g;
 function linesOf(text, offset = 0) {
-    return Array.from(text.matchAll(/[^\r\n]+/g), ({ 0: value, index }) => ({
-        value,
-        start: offset + index,
-        end: offset + index + value.length,
-    }));
+    return (0,_base_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .spansOf */ .Ly)(/[^\r\n]+/g, text, offset);
 }
 function marksIn(text) {
     const marks = [];
@@ -1257,182 +1223,13 @@ function marksIn(text) {
 
 /***/ }),
 
-/***/ 33103:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ checkNoPackage)
-/* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-// src/stamp/find/whole-repository.ts
-
-
-
-async function checkNoPackage({ context, chosen }, given) {
-    if (given.tagPrefix !== undefined || given.tagVersion !== undefined || given.includePaths?.length)
-        return;
-    const directory = context.sources.project.root;
-    const root = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.vcs_git_repository_findRepository)(directory)?.root;
-    if (root === undefined)
-        return;
-    const options = await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_config_withConfig)({ directory, configFile: given.configFile }, 'flow');
-    if (!options.discoverPackages?.length && !options.packageTables)
-        return;
-    const [{ declaredPackages }, { PackageDirectories }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(3676), __webpack_require__.e(1324)]).then(__webpack_require__.bind(__webpack_require__, 81324)),
-        __webpack_require__.e(/* import() */ 5168).then(__webpack_require__.bind(__webpack_require__, 85168)),
-    ]);
-    const packageDirectories = new PackageDirectories(await declaredPackages(root, options), root);
-    const fix = (name) => `Add --package ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)} (in the action, packages: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(name)}).`;
-    const member = directory === root ? undefined : packageDirectories.packageAt(directory);
-    if (member) {
-        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(directory)} is in the package ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(member.name)}, whose version is not the repository's. ${fix(member.name)}`);
-    }
-    for (const { file } of chosen) {
-        const owner = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => packageDirectories.packageAt(file.folder));
-        if (!owner)
-            continue;
-        context.warn(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(file.name)} gets the repository's version, although the package ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(owner.name)} has its own. ${fix(owner.name)}`);
-        return;
-    }
-}
-
-
-/***/ }),
-
-/***/ 16326:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O7: () => (/* binding */ asGiven),
-/* harmony export */   Zs: () => (/* binding */ stampOf),
-/* harmony export */   lW: () => (/* binding */ planStamp),
-/* harmony export */   n$: () => (/* binding */ switches)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
-/* harmony import */ var _engine_schemes_dunamai_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75351);
-/* harmony import */ var _engine_schemes_given_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83758);
-/* harmony import */ var _edit_changes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83671);
-/* harmony import */ var _find_choose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43351);
-/* harmony import */ var _find_named_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(99012);
-/* harmony import */ var _find_no_version_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(23511);
-/* harmony import */ var _replay_earlier_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7202);
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(68126);
-/* harmony import */ var _padded_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(20407);
-/* harmony import */ var _poetry_config_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(59801);
-/* harmony import */ var _poetry_plugin_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(67640);
-/* harmony import */ var _poetry_pyproject_edits_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(9089);
-/* harmony import */ var _poetry_pyproject_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(38695);
-/* harmony import */ var _files_project_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(71376);
-/* harmony import */ var _find_whole_repository_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(33103);
-// src/stamp/stamp.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-function withoutV(version) {
-    return version.trim().replace(/^v/i, '');
-}
-function asGiven(text) {
-    const padded = (0,_padded_js__WEBPACK_IMPORTED_MODULE_10__/* .paddedSemver */ .D)(withoutV(text));
-    const versioned = (0,_engine_schemes_given_js__WEBPACK_IMPORTED_MODULE_3__/* .givenVersion */ .G)(padded ?? text);
-    const given = padded ?? withoutV(text);
-    const own = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.version_parse_tryParse)(given, 'semver')
-        ? { semver: given, docker: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.version_format_asDockerTag)(given) }
-        : { pep440: given, pep440Public: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.version_format_publicPart)(given) };
-    return { ...versioned, formats: { ...(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.version_format_formatsOf)(versioned.version), ...own } };
-}
-function stampOf(versioned, { version, isPublic }) {
-    const { semver, pep440 } = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.engine_render_describe_describe)(versioned);
-    const shown = (text) => (isPublic ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.version_format_publicPart)(text) : text);
-    return {
-        semver: shown(semver),
-        pep440: shown(pep440),
-        text: shown(version === undefined ? semver : withoutV(version)),
-    };
-}
-function switches(folder, { isTemporary }) {
-    return isTemporary ? [{ path: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, 'pyproject.toml'), edit: _poetry_pyproject_edits_js__WEBPACK_IMPORTED_MODULE_13__/* .switchedOff */ .d }] : [];
-}
-function switchesFor(root, chosen, request) {
-    const named = chosen.flatMap(({ file }) => (file.basename === 'pyproject.toml' ? [file.folder] : []));
-    return [...new Set([root, ...named])].flatMap((folder) => switches(folder, request));
-}
-async function planPlain(request, context, host) {
-    const { root } = context.sources.project;
-    const chosen = request.files.length ? (0,_find_named_js__WEBPACK_IMPORTED_MODULE_6__/* .namedFiles */ .V)(request.files, context) : (0,_find_choose_js__WEBPACK_IMPORTED_MODULE_5__/* .foundFiles */ .UE)(root, context);
-    const isWrapped = request.isTemporary && (0,_poetry_pyproject_js__WEBPACK_IMPORTED_MODULE_14__/* .wrappedBackend */ .c2)((0,_poetry_pyproject_js__WEBPACK_IMPORTED_MODULE_14__/* .readPyproject */ .x7)(root, 'zerv_action') ?? {}) !== undefined;
-    if (!chosen.length && !isWrapped)
-        throw (0,_find_no_version_js__WEBPACK_IMPORTED_MODULE_7__/* .nothingFound */ .S)([root], context);
-    const work = { context, chosen, targets: switchesFor(root, chosen, request) };
-    if (request.version === undefined && request.tagChoice)
-        await (0,_find_whole_repository_js__WEBPACK_IMPORTED_MODULE_16__/* .checkNoPackage */ .c)(work, request.tagChoice);
-    const compute = async (dirt) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.engine_pipeline_runScheme)(await request.scheme(), host, dirt);
-    const versioned = request.version === undefined
-        ? await (0,_replay_earlier_js__WEBPACK_IMPORTED_MODULE_8__/* .despiteEarlierStamps */ .p)(work, compute, (result) => [stampOf(result, request)])
-        : asGiven(request.version);
-    const stamp = stampOf(versioned, request);
-    const changes = (0,_edit_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .changesFor */ .z)(work, new Map([[root, stamp]]));
-    if (!changes.length)
-        throw (0,_find_no_version_js__WEBPACK_IMPORTED_MODULE_7__/* .nothingFound */ .S)([root], context);
-    return { root, version: stamp.semver, versioned: () => versioned, changes, env: {} };
-}
-async function planWithPlugin(plugin, request, context, host) {
-    const { root } = context.sources.project;
-    const named = (0,_find_named_js__WEBPACK_IMPORTED_MODULE_6__/* .namedFiles */ .V)(request.files, context);
-    const manifest = context.sources.get('uv.lock') && context.sources.get('pyproject.toml');
-    const chosen = [...named, ...(0,_find_choose_js__WEBPACK_IMPORTED_MODULE_5__/* .withVersion */ .$2)(manifest ? [manifest] : [], context)];
-    const work = { context, chosen, targets: [...plugin.targets(), ...switchesFor(root, chosen, request)] };
-    const given = request.version === undefined ? undefined : stampOf(asGiven(request.version), request);
-    const fixed = given && ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.version_parse_tryParse)(given.text, 'pep440') ? given.text : given.pep440);
-    const { text: version, reading } = await plugin.version({ ...request, version: fixed }, host, (0,_replay_earlier_js__WEBPACK_IMPORTED_MODULE_8__/* .earlierStamps */ .F)(work));
-    const versioned = () => ({
-        ...(0,_engine_schemes_dunamai_js__WEBPACK_IMPORTED_MODULE_2__/* .versionedAs */ .m)(version, reading),
-        formats: given && asGiven(given.text).formats,
-    });
-    const semver = given?.semver ?? (named.length ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.engine_render_describe_describe)(versioned()).semver : version);
-    const changes = (0,_edit_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .changesFor */ .z)(work, new Map([[root, { semver, pep440: version, text: given?.text ?? semver }]]));
-    if (!changes.length)
-        throw (0,_find_no_version_js__WEBPACK_IMPORTED_MODULE_7__/* .nothingFound */ .S)([root], context);
-    return { root, version, versioned, changes, env: { [_poetry_plugin_js__WEBPACK_IMPORTED_MODULE_12__/* .BYPASS */ .N]: version } };
-}
-function planStamp(request, host) {
-    const project = new _files_project_js__WEBPACK_IMPORTED_MODULE_15__/* .Project */ .M((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_folders_realDirectory)(request.directory));
-    const context = (0,_format_js__WEBPACK_IMPORTED_MODULE_9__/* .contextFor */ .BT)(project, host.log, { appVersion: request.appVersion });
-    const config = (0,_poetry_config_js__WEBPACK_IMPORTED_MODULE_11__/* .readPoetryConfig */ .w)(project.root);
-    return config
-        ? planWithPlugin(new _poetry_plugin_js__WEBPACK_IMPORTED_MODULE_12__/* .Plugin */ .k(config, project), request, context, host)
-        : planPlain(request, context, host);
-}
-
-
-/***/ }),
-
 /***/ 83388:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ readOrFetch)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/vcs/git/fetch-objects.ts
 
 

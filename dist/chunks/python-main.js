@@ -1,17 +1,16 @@
 "use strict";
-exports.id = 3063;
-exports.ids = [3063,1952];
+exports.id = 8861;
+exports.ids = [8861,2130];
 exports.modules = {
 
 /***/ 11952:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   withinTimeLimit: () => (/* binding */ withinTimeLimit)
+/* harmony export */   A: () => (/* binding */ withinTimeLimit)
 /* harmony export */ });
 /* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30714);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 // src/base/time-limit.ts
 
 
@@ -69,7 +68,7 @@ function matchesWildcards(pattern, text) {
 /* harmony export */   Zy: () => (/* binding */ compareVersions),
 /* harmony export */   bb: () => (/* binding */ compareTags)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _serialize_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13307);
 // src/dunamai/compare.ts
 
@@ -119,7 +118,7 @@ function compareVersions(a, b) {
 /* harmony export */   s3: () => (/* binding */ matchParts),
 /* harmony export */   uO: () => (/* binding */ tagReader)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11952);
 /* harmony import */ var _python_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67673);
 // src/dunamai/pattern.ts
@@ -152,7 +151,7 @@ const DISTANCE = /^(?:d|(?=\d{1,6}$))(\d+)$/;
 function matchParts(version, pattern = 'default') {
     const read = tagReader(pattern === 'default' ? 'default-unprefixed' : pattern);
     const match = () => read(version) ?? read(version.replace(/\.post(\d+)\.dev\d+/, '.dev$1'));
-    const parts = PRESETS.has(pattern) ? match() : (0,_base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__.withinTimeLimit)('The pattern', match);
+    const parts = PRESETS.has(pattern) ? match() : (0,_base_time_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .withinTimeLimit */ .A)('The pattern', match);
     if (!parts)
         return undefined;
     const metadata = parts.taggedMetadata?.split('.') ?? [];
@@ -186,7 +185,7 @@ function partsOf(version) {
 /* harmony export */   U: () => (/* binding */ pythonFormat),
 /* harmony export */   W: () => (/* binding */ formatField)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/dunamai/python-format.ts
 
 
@@ -222,7 +221,7 @@ function pythonFormat(format, fields) {
 /* harmony export */   $: () => (/* binding */ search),
 /* harmony export */   A: () => (/* binding */ pythonRegex)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/dunamai/python-regex.ts
 
 
@@ -289,7 +288,7 @@ function search(regex, text) {
 /* harmony export */   mj: () => (/* binding */ escapeBranch),
 /* harmony export */   y_: () => (/* binding */ bumpAlways)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _version_styles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36458);
 /* harmony import */ var _python_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25815);
 // src/dunamai/serialize.ts
@@ -379,7 +378,7 @@ function textOf(parts, options) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ givenVersion)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/engine/schemes/given.ts
 
 
@@ -402,7 +401,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   packageManual: () => (/* binding */ packageManual),
 /* harmony export */   withPackages: () => (/* binding */ withPackages)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _release_plan_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72130);
 /* harmony import */ var _monorepo_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64846);
 // src/packages/versions.ts
@@ -455,7 +454,7 @@ async function packageManual(given, host) {
 
 /***/ }),
 
-/***/ 24668:
+/***/ 31284:
 /***/ (function (__unused_webpack___webpack_module__, __unused_webpack___webpack_exports__, __webpack_require__) {
 
 
@@ -464,7 +463,9 @@ var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:stream/promises"
 var promises_ = __webpack_require__(46466);
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
+// EXTERNAL MODULE: ./src/stamp/write/write.js + 2 modules
+var write = __webpack_require__(67952);
 ;// CONCATENATED MODULE: ./src/python/advice.js
 // src/python/advice.ts
 const FETCH = 'fetch = true under [tool.zerv] in pyproject.toml';
@@ -494,34 +495,34 @@ var external_node_path_ = __webpack_require__(76760);
 var toml = __webpack_require__(94275);
 // EXTERNAL MODULE: ./src/engine/schemes/given.js
 var schemes_given = __webpack_require__(83758);
-// EXTERNAL MODULE: ./src/stamp/edit/changes.js
-var changes = __webpack_require__(83671);
-// EXTERNAL MODULE: ./src/stamp/replay/earlier.js + 1 modules
-var earlier = __webpack_require__(7202);
+// EXTERNAL MODULE: ./src/stamp/changes.js
+var changes = __webpack_require__(6032);
 // EXTERNAL MODULE: ./src/stamp/format.js
 var format = __webpack_require__(68126);
 // EXTERNAL MODULE: ./src/stamp/poetry/config.js
 var config = __webpack_require__(59801);
 // EXTERNAL MODULE: ./src/stamp/poetry/plugin.js
 var poetry_plugin = __webpack_require__(67640);
-// EXTERNAL MODULE: ./src/stamp/poetry/pyproject-edits.js + 1 modules
-var pyproject_edits = __webpack_require__(9089);
-// EXTERNAL MODULE: ./src/stamp/poetry/pyproject.js
-var poetry_pyproject = __webpack_require__(38695);
-// EXTERNAL MODULE: ./src/stamp/files/project.js
-var files_project = __webpack_require__(71376);
+// EXTERNAL MODULE: ./src/stamp/poetry/pyproject.js + 1 modules
+var poetry_pyproject = __webpack_require__(67335);
+// EXTERNAL MODULE: ./src/stamp/replay.js
+var replay = __webpack_require__(41090);
+// EXTERNAL MODULE: ./src/stamp/sources.js
+var stamp_sources = __webpack_require__(54031);
+// EXTERNAL MODULE: ./src/stamp/version.js
+var stamp_version = __webpack_require__(94653);
 // EXTERNAL MODULE: ./src/vcs/detect.js
 var detect = __webpack_require__(83419);
 // EXTERNAL MODULE: ./src/workspaces/manifests.js
 var manifests = __webpack_require__(42098);
-// EXTERNAL MODULE: ./src/stamp/find/choose.js + 1 modules
-var choose = __webpack_require__(43351);
-// EXTERNAL MODULE: ./src/stamp/find/named.js
-var named = __webpack_require__(99012);
-// EXTERNAL MODULE: ./src/stamp/find/dynamic-version.js
-var dynamic_version = __webpack_require__(78957);
-// EXTERNAL MODULE: ./src/stamp/follow/families.js
-var families = __webpack_require__(57359);
+// EXTERNAL MODULE: ./src/stamp/find/choose.js
+var choose = __webpack_require__(7096);
+// EXTERNAL MODULE: ./src/stamp/find/python.js
+var python = __webpack_require__(8859);
+// EXTERNAL MODULE: ./src/stamp/follow/workspaces.js
+var workspaces = __webpack_require__(61169);
+// EXTERNAL MODULE: ./src/stamp/formats/index.js + 12 modules
+var formats = __webpack_require__(47830);
 ;// CONCATENATED MODULE: ./src/python/files.js
 // src/python/files.ts
 
@@ -531,22 +532,28 @@ var families = __webpack_require__(57359);
 
 
 
+
 function stampsCrate(root, pyproject) {
-    const locked = (0,families/* foldersAbove */.Zv)([root]).find((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'Cargo.lock')));
+    const locked = (0,workspaces/* foldersAbove */.Zv)([root]).find((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'Cargo.lock')));
     return (0,poetry_pyproject/* wrappedBackend */.c2)(pyproject) === 'maturin' && (0,poetry_pyproject/* hasDynamicVersion */.cF)(pyproject) && (locked ?? root) === root;
 }
 function filesToStamp(context, pyproject, { files }) {
     if (files)
-        return (0,named/* namedFiles */.V)(files, context);
+        return (0,choose/* namedFiles */.VI)(files, context);
     const { sources } = context;
-    const { root } = sources.project;
+    const { root } = sources;
     const modules = (0,choose/* foundModules */.U3)(root, context);
     if ((0,poetry_pyproject/* wrappedBackend */.c2)(pyproject) === undefined)
         return modules;
     const names = ['setup.py', 'setup.cfg', ...(stampsCrate(root, pyproject) ? ['Cargo.toml'] : [])];
-    const manifests = (0,choose/* withVersion */.$2)(names.flatMap((name) => sources.get(name) ?? []), context);
-    const all = [...modules, ...manifests, ...(0,dynamic_version/* versionSources */.B)(root, context)].filter(({ places }) => places.length);
+    const manifests = (0,formats/* withVersion */.$2)(names.flatMap((name) => sources.get(name) ?? []), context);
+    const all = [...modules, ...manifests, ...(0,python/* versionSources */.B)(root, context)].filter(({ places }) => places.length);
     return [...new Map(all.map((chosen) => [chosen.file, chosen])).values()];
+}
+function versionFiles(root, pyproject) {
+    return [(0,manifests/* tableAt */.af)(pyproject, 'tool', 'zerv'), ...(0,manifests/* hatchBuildHooks */.RK)(pyproject, 'zerv')]
+        .map((table) => table?.['version-file'])
+        .flatMap((name) => (typeof name === 'string' ? [(0,external_node_path_.resolve)(root, name)] : []));
 }
 
 // EXTERNAL MODULE: ./src/packages/directories.js
@@ -574,6 +581,29 @@ function isBuildOutput(root, name) {
 function lastChange(root, names) {
     const times = names.flatMap((name) => (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(root, name), { throwIfNoEntry: false })?.mtimeMs ?? []);
     return times.length ? Math.floor(times.reduce((a, b) => Math.max(a, b)) / 1000) : undefined;
+}
+const ATTEMPTS = 4;
+class TreeMoved extends Error {
+}
+async function whenSettled(dirt, compute) {
+    for (let attempt = 1; attempt < ATTEMPTS; attempt++) {
+        const start = Date.now();
+        try {
+            return await compute(async (workspace) => {
+                const names = await dirt(workspace);
+                const { root } = workspace.checkout.repository;
+                const changedAt = (name) => (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(root, name), { throwIfNoEntry: false })?.ctimeMs ?? 0;
+                if (names.some((name) => changedAt(name) >= start))
+                    throw new TreeMoved();
+                return names;
+            });
+        }
+        catch (error) {
+            if (!(error instanceof TreeMoved))
+                throw error;
+        }
+    }
+    return compute(dirt);
 }
 
 ;// CONCATENATED MODULE: ./src/python/flow.js
@@ -620,7 +650,7 @@ async function flowVersion(directory, { fetch, strict }, host, dirt) {
     }
     try {
         const own = hasPackages && !archive ? await ofPackage(given, directory, host, withoutBuildOutput) : undefined;
-        return own ?? (await (0,gathered.engine_pipeline_runScheme)(await (0,gathered.engine_schemes_flow_flowScheme)(options), host, withoutBuildOutput));
+        return own ?? (await (0,gathered.engine_pipeline_runScheme)(await (0,gathered.engine_schemes_flow_flowScheme)(options), { ...host, filterDirty: withoutBuildOutput }));
     }
     finally {
         if (!givenTime)
@@ -628,11 +658,8 @@ async function flowVersion(directory, { fetch, strict }, host, dirt) {
     }
 }
 
-// EXTERNAL MODULE: ./src/workspaces/hatch.js
-var hatch = __webpack_require__(62710);
 ;// CONCATENATED MODULE: ./src/python/leftovers.js
 // src/python/leftovers.ts
-
 
 
 
@@ -676,7 +703,7 @@ function refusal(what, settings, note = '') {
 }
 function refuseVcsHook(pyproject) {
     const { requires } = (0,manifests/* tableAt */.af)(pyproject, 'build-system') ?? {};
-    const hooks = (0,hatch/* hatchBuildHooks */.R)(pyproject, 'vcs');
+    const hooks = (0,manifests/* hatchBuildHooks */.RK)(pyproject, 'vcs');
     const required = [requires, ...hooks.map(({ dependencies }) => dependencies)].flat();
     if (required.some((each) => typeof each === 'string' && /^hatch-vcs\b/.test((0,manifests/* normalName */.tK)(each.trim()))))
         return;
@@ -760,48 +787,7 @@ function checkForHatch(pyproject, { files }) {
         throw new gathered.base_errors_ZervError("files in [tool.zerv] is not for Hatch's source. To write the version into a file with Hatch, set version-file under [tool.hatch.build.hooks.zerv].");
     }
 }
-
-;// CONCATENATED MODULE: ./src/python/settle.js
-// src/python/settle.ts
-
-
-const ATTEMPTS = 4;
-class TreeMoved extends Error {
-}
-async function whenSettled(dirt, compute) {
-    for (let attempt = 1; attempt < ATTEMPTS; attempt++) {
-        const start = Date.now();
-        try {
-            return await compute(async (workspace) => {
-                const names = await dirt(workspace);
-                const { root } = workspace.checkout.repository;
-                const changedAt = (name) => (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(root, name), { throwIfNoEntry: false })?.ctimeMs ?? 0;
-                if (names.some((name) => changedAt(name) >= start))
-                    throw new TreeMoved();
-                return names;
-            });
-        }
-        catch (error) {
-            if (!(error instanceof TreeMoved))
-                throw error;
-        }
-    }
-    return compute(dirt);
-}
-
-;// CONCATENATED MODULE: ./src/python/version-files.js
-// src/python/version-files.ts
-
-
-
-
-
 const PACKAGES_IGNORED_FILES = /^(setuptools|flit_core|pdm|uv_build)\b/;
-function versionFiles(root, pyproject) {
-    return [(0,manifests/* tableAt */.af)(pyproject, 'tool', 'zerv'), ...(0,hatch/* hatchBuildHooks */.R)(pyproject, 'zerv')]
-        .map((table) => table?.['version-file'])
-        .flatMap((name) => (typeof name === 'string' ? [(0,external_node_path_.resolve)(root, name)] : []));
-}
 function checkVersionFile(pyproject, isHatch) {
     if ((0,manifests/* tableAt */.af)(pyproject, 'tool', 'zerv')?.['version-file'] === undefined)
         return;
@@ -844,14 +830,11 @@ function checkVersionFile(pyproject, isHatch) {
 
 
 
-
-
-
 function isVersionDynamic(pyproject) {
     const poetry = (0,manifests/* tableAt */.af)(pyproject, 'tool', 'poetry');
     return poetry?.version !== undefined && (poetry.name !== undefined || (0,poetry_pyproject/* hasDynamicVersion */.cF)(pyproject));
 }
-const MANIFEST = { path: 'pyproject.toml', edit: pyproject_edits/* forSdist */.T };
+const MANIFEST = { path: 'pyproject.toml', edit: poetry_pyproject/* forSdist */.TV };
 function fallbackIn(root, { fallback }, host) {
     if (fallback === undefined || (0,gathered.vcs_git_repository_findRepository)(root) || (0,gathered.vcs_git_archive_findArchive)(root) || (0,gathered.base_errors_unlessRefused)(() => (0,detect/* detect */.o)(root)))
         return undefined;
@@ -859,11 +842,11 @@ function fallbackIn(root, { fallback }, host) {
     return fallback;
 }
 async function byPluginTable(context, pyproject, settings, host) {
-    const { project } = context.sources;
-    const plugin = new poetry_plugin/* Plugin */.k((0,config/* poetryConfigOf */.J)(pyproject), project);
+    const { sources } = context;
+    const plugin = new poetry_plugin/* Plugin */.k((0,config/* poetryConfigOf */.J)(pyproject), sources);
     const work = { context, chosen: [], targets: [...plugin.targets(), MANIFEST] };
-    const given = { ...settings, otherwise: () => fallbackIn(project.root, settings, host) };
-    const { text: version } = await whenSettled((0,earlier/* earlierStamps */.F)(work), (dirt) => plugin.version(given, host, dirt));
+    const given = { ...settings, otherwise: () => fallbackIn(sources.root, settings, host) };
+    const { text: version } = await whenSettled((0,replay/* earlierStamps */.F)(work), (dirt) => plugin.version(given, host, dirt));
     const leavingGenerated = (change) => {
         const initial = plugin.generated.get(change.path);
         if (initial === undefined || change.isKept)
@@ -872,18 +855,17 @@ async function byPluginTable(context, pyproject, settings, host) {
             ? { ...change, isKept: true }
             : { ...change, before: Buffer.from(initial) };
     };
-    const stamps = new Map([[project.root, { semver: version, pep440: version, text: version }]]);
-    return { version, changes: () => (0,changes/* changesFor */.z)(work, stamps).map(leavingGenerated) };
+    const stamps = new Map([[sources.root, (0,stamp_version/* verbatim */.Bj)(version)]]);
+    return { version, changes: () => (0,changes/* changesFor */.z7)(work, stamps).map(leavingGenerated) };
 }
 async function byFlow(work, settings, host) {
-    const { root } = work.context.sources.project;
+    const { root } = work.context.sources;
     const given = settings.version ?? fallbackIn(root, settings, host);
-    const whole = (0,gathered.engine_render_describe_describe)(given === undefined
-        ? await whenSettled((0,earlier/* earlierStamps */.F)(work), (dirt) => flowVersion(root, settings, host, dirt))
-        : (0,schemes_given/* givenVersion */.G)(given));
-    const shown = (version) => (settings.isPublic ? (0,gathered.version_format_publicPart)(version) : version);
-    const [semver, pep440] = [shown(whole.semver), shown(whole.pep440)];
-    return { version: pep440, changes: () => (0,changes/* changesFor */.z)(work, new Map([[root, { semver, pep440, text: semver }]])) };
+    const versioned = given === undefined
+        ? await whenSettled((0,replay/* earlierStamps */.F)(work), (dirt) => flowVersion(root, settings, host, dirt))
+        : (0,schemes_given/* givenVersion */.G)(given);
+    const stamp = (0,stamp_version/* stampOf */.Zs)(versioned, { isPublic: settings.isPublic });
+    return { version: stamp.pep440, changes: () => (0,changes/* changesFor */.z7)(work, new Map([[root, stamp]])) };
 }
 function planForHatch(context, pyproject, host) {
     const settings = readBuildSettings(pyproject);
@@ -893,7 +875,7 @@ function planForHatch(context, pyproject, host) {
         : byFlow({ context, chosen: [], targets: [] }, settings, host);
 }
 async function planForPoetry(context, pyproject, host) {
-    const { root } = context.sources.project;
+    const { root } = context.sources;
     const settings = readBuildSettings(pyproject);
     const usesPluginTable = (0,poetry_pyproject/* isEnabled */.Ol)(pyproject, poetry_pyproject/* PLUGIN_TABLE */.Nc);
     if (usesPluginTable && isVersionDynamic(pyproject)) {
@@ -935,14 +917,14 @@ function withHatchToml(root, pyproject) {
 }
 async function planBuild(request, host) {
     const { directory, tool, writes, pyprojectCopy } = request;
-    const project = new files_project/* Project */.M((0,gathered.base_folders_realDirectory)(directory));
-    const own = (0,poetry_pyproject/* readPyproject */.x7)(project.root) ?? {};
+    const sources = new stamp_sources/* Sources */.j((0,gathered.base_paths_realDirectory)(directory));
+    const own = (0,poetry_pyproject/* readPyproject */.x7)(sources.root) ?? {};
     const isHatch = tool === 'hatch' || (0,poetry_pyproject/* wrappedBackend */.c2)(own) === 'hatchling.build';
-    const pyproject = isHatch ? withHatchToml(project.root, own) : own;
+    const pyproject = isHatch ? withHatchToml(sources.root, own) : own;
     checkVersionFile(pyproject, isHatch);
     const isWrapped = tool !== 'hatch' && (0,poetry_pyproject/* wrappedBackend */.c2)(pyproject) !== undefined;
     const plan = tool === 'hatch' ? planForHatch : isWrapped ? planForWrapped : planForPoetry;
-    const planned = await plan((0,format/* contextFor */.BT)(project, host.log), pyproject, host);
+    const planned = await plan((0,format/* contextFor */.BT)(sources, host.log), pyproject, host);
     if (!planned)
         return undefined;
     const { version } = planned;
@@ -950,7 +932,7 @@ async function planBuild(request, host) {
     if (!parsed) {
         throw new gathered.base_errors_ZervError(`The version ${(0,gathered.base_errors_quote)(version)} is not valid in Python. Choose a style or format that gives PEP 440, such as 1.2.3.post4+abc.`);
     }
-    const generated = versionFiles(project.root, pyproject);
+    const generated = versionFiles(sources.root, pyproject);
     const changes = (writes === 'nothing' ? [] : planned.changes()).flatMap((change) => {
         if (generated.includes(change.path))
             return [];
@@ -961,33 +943,6 @@ async function planBuild(request, host) {
         return writes === 'all' ? [{ ...change, isKept: false }] : [];
     });
     return { version: isWrapped ? (0,gathered.version_pep440_formatPep440)(parsed) : version, changes };
-}
-
-// EXTERNAL MODULE: ./src/stamp/write/write.js + 2 modules
-var write = __webpack_require__(67952);
-;// CONCATENATED MODULE: ./src/python/restore.js
-// src/python/restore.ts
-
-
-
-function resetTimes(path, stats) {
-    try {
-        if (stats)
-            (0,external_node_fs_.utimesSync)(path, stats.atimeMs / 1000, stats.mtimeMs / 1000);
-    }
-    catch {
-    }
-}
-async function whileStamped(changes, work) {
-    const temporary = changes.filter(({ isKept }) => !isKept);
-    const times = new Map(temporary.map(({ path }) => [path, (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })]));
-    const { merged, unmerged } = await (0,write/* whileWritten */.JA)(changes, work);
-    for (const { path } of [...merged, ...unmerged])
-        times.delete(path);
-    for (const [path, stats] of times)
-        resetTimes(path, stats);
-    if (unmerged.length)
-        throw new gathered.base_errors_ZervError((0,write/* stillStamped */.Ry)(unmerged.map(({ path }) => (0,gathered.base_errors_quote)(path))));
 }
 
 ;// CONCATENATED MODULE: ./src/python/main.js
@@ -1009,6 +964,25 @@ function writeLine(descriptor, text) {
 }
 function answer(message) {
     writeLine(1, JSON.stringify(message));
+}
+function resetTimes(path, stats) {
+    try {
+        if (stats)
+            (0,external_node_fs_.utimesSync)(path, stats.atimeMs / 1000, stats.mtimeMs / 1000);
+    }
+    catch {
+    }
+}
+async function whileStamped(changes, work) {
+    const temporary = changes.filter(({ isKept }) => !isKept);
+    const times = new Map(temporary.map(({ path }) => [path, (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })]));
+    const { merged, unmerged } = await (0,write/* whileWritten */.JA)(changes, work);
+    for (const { path } of [...merged, ...unmerged])
+        times.delete(path);
+    for (const [path, stats] of times)
+        resetTimes(path, stats);
+    if (unmerged.length)
+        throw new gathered.base_errors_ZervError((0,write/* stillStamped */.Ry)(unmerged.map(({ path }) => (0,gathered.base_errors_quote)(path))));
 }
 async function run({ tool, projects }) {
     const local = (0,gathered.engine_host_localHost)({
@@ -1046,7 +1020,7 @@ run(JSON.parse(process.argv[2] ?? '')).catch((error) => {
 /* harmony export */   uj: () => (/* binding */ withoutSeparator),
 /* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/release/numbering/branches.ts
 
 const KIND = '(?:releases?|maint|maintenance|support|stable|lts)';
@@ -1090,8 +1064,7 @@ function mergedBranch(title) {
 /* harmony export */   a: () => (/* binding */ forEachPart),
 /* harmony export */   wholeRepository: () => (/* binding */ wholeRepository)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/release/plan/project.ts
 
 
@@ -1099,17 +1072,9 @@ function mergedBranch(title) {
 
 
 function wholeRepository(workspace, options, host) {
-    const goFolder = /^(?:(.*)\/)?v?$/.exec(options.tagPrefix ?? '');
-    const parts = [
-        {
-            name: '',
-            folder: '',
-            dependsOn: [],
-            requires: [],
-            isReleased: true,
-            goFolder: goFolder ? (goFolder[1] ?? '') : undefined,
-        },
-    ];
+    const goPrefix = /^(?:(.*)\/)?v?$/.exec(options.tagPrefix ?? '');
+    const goFolder = goPrefix ? (goPrefix[1] ?? '') : undefined;
+    const parts = [{ name: '', folder: '', dependsOn: [], requires: [], isReleased: true, goFolder }];
     const view = { workspace, options, host };
     const version = async () => (await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_schemes_flow_flowScheme)(options)).apply((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_reading_readingOf)(await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_repository_flowStateOf)(workspace, options, host), options, host));
     return {
@@ -1130,7 +1095,7 @@ async function forEachPart({ selected }, parts, work) {
         const error = result.reason;
         if (!(error instanceof _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError) || Math.max(parts.length, selected.length) < 2)
             throw error;
-        (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(failed, error.message, parts[index]?.name ?? '');
+        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_maps_append)(failed, error.message, parts[index]?.name ?? '');
     }
     if (!failed.size)
         return results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
@@ -1149,6 +1114,548 @@ function firstOrThrow([result]) {
 
 /***/ }),
 
+/***/ 14085:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ parseJsonPath)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+// src/settings/json-path.ts
+
+
+const SEGMENT = /\.([^\s.[\]*'"()?]+)|\[(\d+)\]|\['([^'\\]*)'\]|\["([^"\\]*)"\]|\.\*|\[\*\]/gy;
+function parseJsonPath(what, text) {
+    const segments = [...text.trim().slice(1).matchAll(SEGMENT)];
+    const isWhole = `$${segments.map(([written]) => written).join('')}` === text.trim();
+    if (isWhole && segments.length && segments.length <= _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_limits_LIMITS.nesting) {
+        return segments.map(([, key, index, single, double]) => index ? Number(index) : (key ?? single ?? double ?? null));
+    }
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} is ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(text)}. Write $ and then keys, indices or [*], as in $.packages[*].version. Filters and .. are not supported.`);
+}
+
+
+/***/ }),
+
+/***/ 32422:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ readList),
+/* harmony export */   w: () => (/* binding */ readOneName)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+// src/settings/lists.ts
+
+
+const DOUBLE_QUOTED = String.raw `"(?:[^"\\\r\n]|\\.)*"`;
+const SINGLE_QUOTED = String.raw `'(?:[^'\r\n]|'')*'`;
+const BARE = String.raw `(?:\{[^{}\r\n]*\}|[^,\s]|[^\S\r\n]+(?![\s#]))+`;
+const GAP = /(?:[,\s]|#[^\r\n]*|-(?=\s|$))*/y;
+const ENTRY = new RegExp(`(${DOUBLE_QUOTED}|${SINGLE_QUOTED})(?=[^\\S\\r\\n]*(?:[,#\\r\\n]|$))|${BARE}`, 'y');
+const CHARACTER_CLASS = /^(?:[^\s,"'[\]]|\[[^\s,"'[\]]*\])+\][^\s,#]/;
+const HOW_TO_WRITE = 'Write ["a", "b"], or a, b.';
+function unquote(what, entry) {
+    if (entry.startsWith("'"))
+        return entry.slice(1, -1).replaceAll("''", "'");
+    try {
+        return JSON.parse(entry);
+    }
+    catch {
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} holds ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(entry)}, with an escape that JSON does not have. Use single quotes.`);
+    }
+}
+function splitEntries(what, text) {
+    const entries = [];
+    for (GAP.lastIndex = 0; GAP.test(text) && GAP.lastIndex < text.length; GAP.lastIndex = ENTRY.lastIndex) {
+        ENTRY.lastIndex = GAP.lastIndex;
+        const [entry = '', quoted] = ENTRY.exec(text) ?? [];
+        if (quoted === undefined && /^["'\u2018\u201c\u201e]/.test(entry)) {
+            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} holds ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(entry)}. Put a pair of plain quotes around the whole entry, and a comma between entries.`);
+        }
+        entries.push(quoted === undefined ? entry : unquote(what, quoted));
+    }
+    return entries;
+}
+function withoutBrackets(what, text) {
+    const start = /^(?:\s|#[^\r\n]*[\r\n])*\[/.exec(text)?.[0].length;
+    if (start === undefined || CHARACTER_CLASS.test(text.slice(start)))
+        return text;
+    const token = new RegExp(String.raw `(?<=[\s,[])(?:${DOUBLE_QUOTED}|${SINGLE_QUOTED})|(?<=\s)#[^\r\n]*|[[\]]`, 'g');
+    token.lastIndex = start;
+    let depth = 1;
+    for (const { 0: found, index } of text.matchAll(token)) {
+        depth += found === '[' ? 1 : found === ']' ? -1 : 0;
+        if (depth)
+            continue;
+        if (splitEntries(what, text.slice(index + 1)).length)
+            break;
+        return text.slice(start, index);
+    }
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(text)} starts with [ but does not end with its ]. ${HOW_TO_WRITE}`);
+}
+function fromJson(text) {
+    try {
+        const value = JSON.parse(text);
+        return Array.isArray(value) && !value.some((entry) => typeof entry === 'number') ? value : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+function readList(what, value) {
+    const entries = typeof value === 'string' ? (fromJson(value) ?? splitEntries(what, withoutBrackets(what, value))) : value;
+    const texts = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asList)(what, entries).map((entry) => {
+        if (typeof entry === 'string' || typeof entry === 'number')
+            return String(entry).trim();
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} holds ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(entry)}. Give only text.`);
+    });
+    return [...new Set(texts)];
+}
+function readOneName(what, text) {
+    const [name, ...others] = readList(what, text);
+    if (name !== undefined && !others.length)
+        return name;
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} takes one name, not ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(text)}. Give one, and use a step or a matrix job for each.`);
+}
+
+
+/***/ }),
+
+/***/ 54239:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Aq: () => (/* binding */ ACTION_COMMANDS),
+/* harmony export */   W0: () => (/* binding */ settings),
+/* harmony export */   WG: () => (/* binding */ settingsWith)
+/* harmony export */ });
+// src/settings/setting.ts
+const ACTION_COMMANDS = [
+    'version',
+    'plan',
+    'lock',
+    'unlock',
+    'status',
+    'release',
+    'tag',
+    'stamp',
+    'doctor',
+];
+function settingsWith(shared, entries) {
+    const named = Object.entries(entries).map(([name, own]) => ({ name, ...shared, ...own }));
+    return named;
+}
+function settings(entries) {
+    return settingsWith({}, entries);
+}
+
+
+/***/ }),
+
+/***/ 44667:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   QR: () => (/* binding */ PREPARE_SETTINGS),
+/* harmony export */   Tn: () => (/* binding */ readChangelog),
+/* harmony export */   gj: () => (/* binding */ readExtraFiles)
+/* harmony export */ });
+/* unused harmony export PREPARE_OUTPUTS */
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _json_path_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14085);
+/* harmony import */ var _setting_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54239);
+/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24294);
+// src/settings/table/prepare.ts
+
+
+
+
+
+function readSections(what, value) {
+    const entries = Object.entries((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asRecord)(what, value)).map(([type, given]) => {
+        if (!/^[a-z\d]+$/i.test(type)) {
+            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(type)} in ${what} is no commit type. Give each type, such as docs, a line of its own, and put settings above this table.`);
+        }
+        const heading = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asText)(`The heading of ${type} in ${what}`, given);
+        if (/^[^\s#].{0,200}$/.test(heading.trim()))
+            return [type, heading];
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(heading)} in ${what} is no heading. Give one short line, without the leading #.`);
+    });
+    return Object.fromEntries(entries);
+}
+function readChangelog(what, value) {
+    if (typeof value === 'boolean' || (typeof value === 'string' && !/^(true|false|\s*)$|[/\\]$/i.test(value)))
+        return value;
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} is ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(value)}. Give a file's name in quotes, or false without quotes.`);
+}
+function readExtraFiles(what, value) {
+    return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asList)(what, value).map((entry) => {
+        if (!(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_isRecord)(entry))
+            return { path: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asText)(`Each entry of ${what}`, entry) };
+        const fields = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asRecord)(`an entry of ${what}`, entry, ['path', 'jsonpath']);
+        const jsonpath = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_optional)(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asText, `jsonpath in ${what}`, fields.jsonpath);
+        if (jsonpath !== undefined)
+            (0,_json_path_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJsonPath */ .H)(`jsonpath in ${what}`, jsonpath);
+        return { path: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asText)(`path in ${what}`, fields.path), jsonpath };
+    });
+}
+const inRelease = { config: ['release'] };
+const PREPARE_SETTINGS = (0,_setting_js__WEBPACK_IMPORTED_MODULE_3__/* .settingsWith */ .WG)(inRelease, {
+    sections: {
+        type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .configOnly */ .RO)(readSections),
+        description: "A map from a commit's type to its heading in the notes. The headings come in this order.",
+    },
+    pullRequest: {
+        type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
+        description: 'Keep the next release in a pull request, and tag it when that is merged.',
+    },
+    changelog: {
+        type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .configOnly */ .RO)(readChangelog),
+        description: "The changelog, from each package's folder, or `false`. The default is `CHANGELOG.md`.",
+    },
+    extraFiles: {
+        type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .configOnly */ .RO)(readExtraFiles),
+        description: "More files to update in the release commit, from each package's folder: patterns or `{ path, jsonpath }`.",
+    },
+});
+const PREPARE_OUTPUTS = [
+    {
+        action: ['release'],
+        workflow: true,
+        outputs: {
+            'release-pull-request': 'With `pull_request`: the number of the open release pull request; empty if there is none.',
+            'earlier-tags': 'With `pull_request`: a JSON list of the tags that this run released on an earlier commit, in place of a run that was lost.',
+        },
+    },
+];
+
+
+/***/ }),
+
+/***/ 24097:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y0: () => (/* binding */ RELEASE_SETTINGS),
+/* harmony export */   dI: () => (/* binding */ FEATURE_LEVELS)
+/* harmony export */ });
+/* unused harmony export RELEASE_OUTPUTS */
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _lists_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32422);
+/* harmony import */ var _setting_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54239);
+/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24294);
+// src/settings/table/release.ts
+
+
+
+
+
+
+const FEATURE_LEVELS = ['minor', 'patch'];
+function withoutSpaces(what, patterns) {
+    const spaced = patterns.find((pattern) => /\s/.test(pattern));
+    if (spaced === undefined)
+        return patterns;
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} holds ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(spaced)}, but no branch has a space. Put commas between the patterns.`);
+}
+const branchPatterns = {
+    ..._types_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_,
+    fromText: (what, value) => withoutSpaces(what, (0,_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .readList */ .L)(what, value)),
+    fromConfig: (what, value) => withoutSpaces(what, (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asTexts)(what, value)),
+};
+function readCheckPatterns(what, value) {
+    const patterns = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asTexts)(what, value).map((pattern) => pattern.trim());
+    if (patterns.every(Boolean))
+        return [...new Set(patterns)];
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} has an empty entry. Give the name of a check, such as "test", or remove the entry.`);
+}
+const inRelease = { config: ['release'] };
+const inputOrKey = { ...inRelease, action: ['release'], workflow: true };
+const RELEASE_SETTINGS = [
+    ...(0,_setting_js__WEBPACK_IMPORTED_MODULE_3__/* .settingsWith */ .WG)(inRelease, {
+        bump: {
+            type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)('bump', _gathered_js__WEBPACK_IMPORTED_MODULE_0__.settings_choices_BUMPS),
+            description: '`auto` follows the commits; `major`, `minor` or `patch` releases regardless.',
+            default: 'auto',
+            action: ['release'],
+            workflow: true,
+            cli: ['next', 'prepare'],
+            flag: '--bump <level>',
+        },
+        rules: {
+            type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .configOnly */ .RO)((what, value) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asList)(what, value)),
+            description: "Which commits ask for which release, in the shape of semantic-release's `releaseRules`.",
+        },
+        firstVersion: { type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, description: 'The version of the first release. The default is 0.1.0.' },
+        featBelowOne: {
+            type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)('feat_below_1', FEATURE_LEVELS),
+            description: "What a feature releases below 1.0.0. The default is `minor`, and Cargo's users expect `patch`.",
+            key: 'feat_below_1',
+        },
+        readBodies: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
+            description: "Also read a squash merge's bullets, and the title in a merge commit's body.",
+        },
+        calver: { type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, description: "Number releases by the commit's date, in a format such as `YYYY.MM.MICRO`." },
+        channels: {
+            type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .configOnly */ .RO)((what, value) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asRecord)(what, value)),
+            description: 'Maps a branch to a pre-release label, such as `beta`.',
+        },
+    }),
+    ...(0,_setting_js__WEBPACK_IMPORTED_MODULE_3__/* .settingsWith */ .WG)(inputOrKey, {
+        releaseBranches: {
+            type: branchPatterns,
+            description: 'Patterns of branches that make final releases, instead of the default branch.',
+        },
+        preReleaseTagLabel: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq,
+            description: 'The label that tags a pull request as a pre-release.',
+            default: 'pre-release',
+        },
+        preReleaseBranches: {
+            type: branchPatterns,
+            description: 'Patterns of branches on which that label works.',
+            default: ['release/**'],
+        },
+        floatingTags: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
+            description: 'Move tags such as `v1` and `v1.4`.',
+            default: true,
+        },
+        githubRelease: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
+            description: 'Publish a GitHub Release with notes.',
+            default: true,
+        },
+        draft: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
+            description: 'Leave the GitHub Release as a draft.',
+            default: false,
+        },
+    }),
+    ...(0,_setting_js__WEBPACK_IMPORTED_MODULE_3__/* .settings */ .W0)({
+        requiredChecks: {
+            type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .configOnly */ .RO)(readCheckPatterns),
+            description: 'Names of the check runs or commit statuses that must succeed before a commit is tagged or deployed. `*` matches any text.',
+            config: ['top'],
+        },
+        notes: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
+            description: 'Print the release notes instead of the version.',
+            cli: ['next'],
+        },
+        assets: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .values */ .zu,
+            description: 'Patterns of files to attach to the GitHub Release.',
+            action: ['release'],
+            config: ['release'],
+        },
+        dryRun: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
+            description: 'Report what would be written, and write and run nothing.',
+            default: false,
+            action: ['release', 'stamp'],
+            workflow: true,
+            cli: ['stamp', 'prepare', 'init'],
+        },
+        tags: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_,
+            description: 'The tags to create. Required.',
+            action: ['tag'],
+        },
+    }),
+];
+const RELEASE_OUTPUTS = [
+    {
+        action: ['release'],
+        workflow: true,
+        outputs: {
+            created: '`true` if this run created the version tag.',
+            tag: "The commit's version tag, new or not; empty if there is nothing to release.",
+            publish: 'JSON list of the releases that this run should publish, dependencies first. Each has `tag`, `sha`, `version`, `dist-tag` and, with packages, `package`.',
+            'dist-tag': "npm's dist-tag for `tag`: `latest`, a pre-release's label, or `release-1.x` on a maintenance branch or below a higher release.",
+            'release-url': 'The address of the GitHub Release.',
+            notes: 'The release notes for `tag` in Markdown, cut at about 30,000 characters.',
+            'next-version': 'On a pull request, the version that merging it would release. Otherwise that of `tag`. Empty if there is none.',
+        },
+    },
+    {
+        action: ['tag'],
+        outputs: { 'created-tags': 'JSON list of the tags that this run created or moved.' },
+    },
+];
+
+
+/***/ }),
+
+/***/ 24294:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ae: () => (/* binding */ path),
+/* harmony export */   Bq: () => (/* binding */ eitherOr),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   RO: () => (/* binding */ configOnly),
+/* harmony export */   S9: () => (/* binding */ choices),
+/* harmony export */   Tj: () => (/* binding */ map),
+/* harmony export */   Uy: () => (/* binding */ textAs),
+/* harmony export */   WM: () => (/* binding */ oneName),
+/* harmony export */   Yq: () => (/* binding */ choice),
+/* harmony export */   p0: () => (/* binding */ duration),
+/* harmony export */   p_: () => (/* binding */ list),
+/* harmony export */   rD: () => (/* binding */ wholeNumber),
+/* harmony export */   vj: () => (/* binding */ amount),
+/* harmony export */   zM: () => (/* binding */ boolean),
+/* harmony export */   zu: () => (/* binding */ values)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _lists_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32422);
+// src/settings/types.ts
+
+
+
+
+
+const text = { placeholder: 'text', fromText: (_what, value) => value, fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asText };
+const textAs = (placeholder) => ({ ...text, placeholder });
+function configOnly(read) {
+    return { fromText: read, fromConfig: read };
+}
+const path = { ...text, fromText: (_what, value) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_paths_normalisePath)('.', value) };
+const oneName = { placeholder: 'name', fromText: _lists_js__WEBPACK_IMPORTED_MODULE_1__/* .readOneName */ .w, fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asText };
+const boolean = {
+    fromText: (what, value) => {
+        if (/^(true|false)$/i.test(value))
+            return value.toLowerCase() === 'true';
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} is ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(value)}. Use true or false.`);
+    },
+    fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asBoolean,
+};
+const eitherOr = { ...boolean };
+const asNumber = (what, value) => Number((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asWholeNumber)(what, value));
+const wholeNumber = { placeholder: 'number', fromText: asNumber, fromConfig: asNumber };
+const amount = {
+    ...text,
+    placeholder: 'number',
+    fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asWholeNumber,
+    checkOption: (what, value) => typeof value === 'string' || (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asWholeNumber)(what, value),
+};
+function choice(noun, choices) {
+    return {
+        choices,
+        placeholder: noun.slice(noun.lastIndexOf(' ') + 1),
+        fromText: (_what, value) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)(noun, value, choices),
+        fromConfig: (what, value) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)(what, value, choices),
+    };
+}
+function choices(noun, all) {
+    const read = (what, value) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asTexts)(what, value).map((entry) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)(noun, entry, all));
+    return { ...configOnly(read), choices: all, placeholder: 'list' };
+}
+const MILLISECONDS = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
+function asDuration(what, value) {
+    const [, count, unit = ''] = /^\s*(\d{1,6}) ?([smhd])\s*$/.exec(typeof value === 'string' ? value : '') ?? [];
+    if (count !== undefined)
+        return Number(count) * (MILLISECONDS[unit] ?? 0);
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} is ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(value)}. Give a whole number and s, m, h or d in quotes, such as "3d".`);
+}
+const duration = configOnly(asDuration);
+const list = {
+    placeholder: 'list',
+    fromText: _lists_js__WEBPACK_IMPORTED_MODULE_1__/* .readList */ .L,
+    fromRepeated: (what, values) => [...new Set(values.flatMap((value) => (0,_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .readList */ .L)(what, value)))],
+    fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asTexts,
+};
+const values = {
+    placeholder: 'path',
+    fromText: (what, value) => (0,_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .readList */ .L)(what, value).filter(Boolean),
+    fromRepeated: (_what, values) => values,
+    fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asTexts,
+};
+const map = {
+    placeholder: 'map',
+    fromText: async (what, value) => {
+        const { parseYamlOrJson } = await __webpack_require__.e(/* import() */ 8208).then(__webpack_require__.bind(__webpack_require__, 18208));
+        const parsed = await parseYamlOrJson(what, value);
+        if (typeof parsed === 'string' && /^[^\s:]+:\S/.test(parsed)) {
+            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} must be a map. Put a space after the colon: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(parsed.replace(':', ': '))}.`);
+        }
+        return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asRecord)(what, parsed ?? {});
+    },
+    fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asRecord,
+};
+
+
+/***/ }),
+
+/***/ 36458:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G$: () => (/* binding */ semverStyle),
+/* harmony export */   GV: () => (/* binding */ conforms),
+/* harmony export */   KD: () => (/* binding */ checked),
+/* harmony export */   oK: () => (/* binding */ pvpStyle),
+/* harmony export */   ph: () => (/* binding */ pep440Style),
+/* harmony export */   rY: () => (/* binding */ STYLES)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+// src/version/styles.ts
+
+
+
+
+
+
+const STYLES = ['pep440', 'semver', 'pvp'];
+const RULES = {
+    pep440: {
+        name: 'PEP 440',
+        example: '1.2.3rc1',
+        isValid: (text) => /^(\d+!)?\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?(\+[a-zA-Z\d]([a-zA-Z\d.]*[a-zA-Z\d])?)?$/.test(text),
+    },
+    semver: {
+        name: 'Semantic Versioning',
+        example: '1.2.3-rc.1',
+        isValid: (text) => !text.startsWith('v') && (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_semver_parseSemver)(text) !== undefined && !/^[^+]*-0\d+(?![^.+-])/.test(text),
+    },
+    pvp: { name: 'PVP', example: '1.2.3-rc-1', isValid: (text) => /^\d+(\.\d+)*(-[a-zA-Z\d]+)*$/.test(text) },
+};
+function conforms(text, style) {
+    return text.length <= _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_limits_LIMITS.versionLength && RULES[(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)('style', style, STYLES)].isValid(text);
+}
+function checked(text, style) {
+    if (conforms(text, style))
+        return text;
+    const { name, example } = RULES[style];
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`Version ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(text)} does not conform to the ${name} style. It must look like ${example}.`);
+}
+function after(mark, pieces, separator) {
+    return pieces?.length ? mark + (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asList)(`What follows the ${mark}`, pieces).join(separator) : '';
+}
+function pep440Style(base, { stage, revision = 0, post, dev, epoch, metadata }) {
+    const label = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_pep440_labelOf)(stage ?? '');
+    const pieces = [
+        epoch === undefined ? '' : `${epoch}!`,
+        base,
+        stage === undefined ? '' : `${label ? _gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_pep440_LABEL_CODES[label] : stage.toLowerCase()}${revision}`,
+        post === undefined ? '' : `.post${post}`,
+        dev === undefined ? '' : `.dev${dev}`,
+        after('+', metadata, '.'),
+    ];
+    return checked(pieces.join(''), 'pep440');
+}
+function semverStyle(base, pre, metadata) {
+    return checked(base + after('-', pre, '.') + after('+', metadata, '.'), 'semver');
+}
+function pvpStyle(base, metadata) {
+    return checked(base + after('-', metadata, '-'), 'pvp');
+}
+
+
+/***/ }),
+
 /***/ 72988:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -1157,7 +1664,7 @@ function firstOrThrow([result]) {
 /* harmony export */   OX: () => (/* binding */ tagPrefixOf),
 /* harmony export */   Vl: () => (/* binding */ readDirectives)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/workspaces/go.ts
 
 

@@ -1,7 +1,19 @@
 "use strict";
-exports.id = 2660;
-exports.ids = [2660];
+exports.id = 6843;
+exports.ids = [6843];
 exports.modules = {
+
+/***/ 78489:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ RELEASE_BRANCH_PREFIX)
+/* harmony export */ });
+// src/github/release-branch.ts
+const RELEASE_BRANCH_PREFIX = 'zerv-release/';
+
+
+/***/ }),
 
 /***/ 8556:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -11,6 +23,7 @@ exports.modules = {
 /* harmony export */   Se: () => (/* binding */ readLines),
 /* harmony export */   Tv: () => (/* binding */ closesFence),
 /* harmony export */   V0: () => (/* binding */ releaseAsFooter),
+/* harmony export */   Vc: () => (/* binding */ closedIssues),
 /* harmony export */   mU: () => (/* binding */ breakingFooters)
 /* harmony export */ });
 // src/release/commits/body.ts
@@ -94,6 +107,16 @@ function releaseAsFooter(lines) {
     const [, , emphasis = '', value] = RELEASE_AS.exec(last?.text ?? '') ?? [];
     return value === undefined ? undefined : withoutEnding(value, emphasis);
 }
+const NAME = String.raw `[\w.-]{1,100}/[\w.-]{1,100}`;
+const ISSUE = String.raw `(?:(${NAME})?#|GH-|https://[\w.:-]{1,100}/(${NAME})/issues/)(\d{1,12})\b`;
+const KEYWORD = String.raw `(?<![\w-])(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?)`;
+const CLOSING = new RegExp(String.raw `${KEYWORD}:? {1,3}${ISSUE}(?:(?:,? and |, ?| )${ISSUE}){0,100}`, 'gi');
+const EACH_ISSUE = new RegExp(ISSUE, 'gi');
+function closedIssues(lines) {
+    const lists = lines.flatMap((line) => line.match(CLOSING) ?? []);
+    const issues = lists.flatMap((list) => [...list.matchAll(EACH_ISSUE)]);
+    return [...new Set(issues.map(([, named, linked, number = '']) => `${named ?? linked ?? ''}#${number}`))];
+}
 
 
 /***/ }),
@@ -108,8 +131,8 @@ __webpack_require__.d(__webpack_exports__, {
   N: () => (/* binding */ changesIn)
 });
 
-// EXTERNAL MODULE: ./src/base/maps.js
-var maps = __webpack_require__(49200);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/release/commits/copies.js
 var copies = __webpack_require__(1609);
 // EXTERNAL MODULE: ./src/release/commits/reverts.js
@@ -189,10 +212,10 @@ class Effects {
             const revert = gone.get(commit);
             const reapply = revert && !this.cancelled.has(commit) ? this.cancelled.get(revert) : undefined;
             if (reapply)
-                (0,maps/* append */.BC)(this.restored, reapply, commit);
+                (0,gathered.base_maps_append)(this.restored, reapply, commit);
         }
     }
-    voidBecause(commit) {
+    ignoredBecause(commit) {
         const { revert, isSkipped } = this.range.entryOf(commit);
         const targets = this.targets.get(commit) ?? [];
         if (this.cancelled.has(commit))
@@ -213,8 +236,8 @@ class Effects {
     }
 }
 
-// EXTERNAL MODULE: ./src/release/commits/message.js + 2 modules
-var message = __webpack_require__(13552);
+// EXTERNAL MODULE: ./src/release/commits/message.js + 1 modules
+var message = __webpack_require__(62701);
 // EXTERNAL MODULE: ./src/release/commits/rules.js + 1 modules
 var rules = __webpack_require__(52914);
 ;// CONCATENATED MODULE: ./src/release/commits/changes.js
@@ -267,7 +290,7 @@ function read(commit, effects, policy) {
     const entry = entryOf(commit);
     const { id } = commit;
     const { title, releaseAs } = entry;
-    const reason = isReleaseItself(commit, entry, policy) ? 'release' : effects.voidBecause(commit);
+    const reason = isReleaseItself(commit, entry, policy) ? 'release' : effects.ignoredBecause(commit);
     if (reason)
         return { changes: [], ignored: { id, title, reason } };
     const isMerge = (commit.parents?.length ?? 0) > 1 && commit !== squash;
@@ -287,7 +310,7 @@ function read(commit, effects, policy) {
         .map(({ traits, footers, level = 'patch', rule }, index) => ({
         ...traits,
         ...{ id, rule, footers, isMerge, dependencies, pull: effects.pulls.get(commit) },
-        subject: (0,message/* withoutPull */.mm)(traits.subject),
+        subject: (0,message/* withoutPull */.m)(traits.subject),
         level: dependencies.length ? 'patch' : level,
         closes: index ? [] : entry.closes,
     }));
@@ -295,24 +318,24 @@ function read(commit, effects, policy) {
     return {
         changes: changesFor([]),
         named: releaseAs === undefined ? undefined : { id, text: releaseAs },
-        through: (dependencies) => (0,maps/* once */.Oo)(known, dependencies.join('\n'), () => changesFor(dependencies)),
+        through: (dependencies) => (0,gathered.base_maps_once)(known, dependencies.join('\n'), () => changesFor(dependencies)),
     };
 }
-function speaking({ places, size }, { counted, merges }, isLeftOut) {
+function countedPlaces({ places, size }, { counted, merges }, isLeftOut) {
     const [isCounted, isMerge] = [new Uint8Array(size), new Uint8Array(size)];
     for (const { index } of counted)
         isCounted[index] = 1;
     for (const { index } of merges)
         isMerge[index] = 1;
     let lastCounted = -1;
-    const speaks = ({ commit, index, start }) => {
+    const counts = ({ commit, index, start }) => {
         if (isCounted[commit.index])
             lastCounted = index;
         if (isLeftOut?.[index])
             return false;
         return lastCounted === index || (lastCounted >= start && isMerge[commit.index] === 1);
     };
-    return places.filter(speaks).reverse();
+    return places.filter(counts).reverse();
 }
 function throughIn({ places }, { counted, dependenciesIn }) {
     let ownBefore;
@@ -334,7 +357,7 @@ function changesIn(range, policy) {
         return { changes: [], ignored: () => [] };
     const { effects, readings } = sharedFor(range);
     const { length } = effects.places;
-    const { known, isSilent } = (0,maps/* once */.Oo)(readings, policy.key, () => ({
+    const { known, isSilent } = (0,gathered.base_maps_once)(readings, policy.key, () => ({
         known: new Array(length),
         isSilent: new Uint8Array(length),
     }));
@@ -342,7 +365,7 @@ function changesIn(range, policy) {
     const changes = [];
     const throughOf = throughIn(effects, range);
     let named;
-    for (const place of speaking(effects, range, isSilent)) {
+    for (const place of countedPlaces(effects, range, isSilent)) {
         const reading = readingAt(place);
         if (!reading.through) {
             isSilent[place.index] = 1;
@@ -354,7 +377,8 @@ function changesIn(range, policy) {
         for (const change of dependencies.length ? reading.through(dependencies) : reading.changes)
             changes.push(change);
     }
-    return { changes, named, ignored: () => speaking(effects, range).flatMap((place) => readingAt(place).ignored ?? []) };
+    const ignored = () => countedPlaces(effects, range).flatMap((place) => readingAt(place).ignored ?? []);
+    return { changes, named, ignored };
 }
 
 
@@ -400,7 +424,7 @@ class Copies {
 /* harmony export */   C: () => (/* binding */ following),
 /* harmony export */   S: () => (/* binding */ holdsCopies)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45621);
 /* harmony import */ var _copies_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1609);
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93860);
@@ -439,9 +463,8 @@ async function holdsCopies(history, tag, range, policy) {
 /* harmony export */   G: () => (/* binding */ logOf),
 /* harmony export */   h: () => (/* binding */ readEntry)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49200);
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13552);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62701);
 // src/release/commits/log.ts
 
 
@@ -452,7 +475,7 @@ async function holdsCopies(history, tag, range, policy) {
 function readEntry(text) {
     const [header = ''] = text.split('\n\n', 1);
     const [, author = '', time = '0'] = /^author (.*>) (\d+)/m.exec(header) ?? [];
-    const message = (0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .readMessage */ ._8)(text.slice(header.length + 2));
+    const message = (0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .readMessage */ ._)(text.slice(header.length + 2));
     const tree = /^tree (\w+)/.exec(header)?.[1];
     return { ...message, tree, authorTime: Number(time), fingerprint: `${author} ${time} ${message.title}` };
 }
@@ -460,7 +483,7 @@ class CommitLog {
     history;
     entries = [];
     lists = new WeakMap();
-    batch = new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.vcs_git_batch_Batch((commits) => this.read(commits));
+    batch = new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.vcs_git_batch_Batch((commits) => this.read(commits), ({ index }) => !this.entries[index]);
     constructor(history) {
         this.history = history;
     }
@@ -470,22 +493,16 @@ class CommitLog {
             throw new Error(`The message of commit ${commit.id} has not been read.`);
         return entry;
     };
-    async load(commits) {
-        const missing = this.unread(commits);
-        if (missing.length)
-            await this.batch.request(missing);
+    load(commits) {
+        return this.batch.request(commits);
     }
     loadAhead(ahead, base) {
-        return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(this.lists, ahead, async () => {
+        return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_maps_once)(this.lists, ahead, async () => {
             await this.load(base ? [...ahead, base] : ahead);
             return ahead.filter((commit) => this.entryOf(commit).releaseAs !== undefined);
         });
     }
-    unread(commits) {
-        return [...commits].filter((commit) => !this.entries[commit.index]);
-    }
-    async read(requested) {
-        const commits = this.unread(requested);
+    async read(commits) {
         const ids = commits.map(({ id }) => id);
         const objects = await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.vcs_git_objects_readObjects)(this.history.git, ids);
         for (const [index, commit] of commits.entries()) {
@@ -501,41 +518,26 @@ class CommitLog {
 }
 const logs = new WeakMap();
 function logOf(history) {
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(logs, history, () => new CommitLog(history));
+    return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_maps_once)(logs, history, () => new CommitLog(history));
 }
 
 
 /***/ }),
 
-/***/ 13552:
+/***/ 62701:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  _8: () => (/* binding */ readMessage),
-  mm: () => (/* binding */ withoutPull)
+  _: () => (/* binding */ readMessage),
+  m: () => (/* binding */ withoutPull)
 });
-
-// UNUSED EXPORTS: pullOf
 
 // EXTERNAL MODULE: ./src/release/release-commit.js
 var release_commit = __webpack_require__(61078);
 // EXTERNAL MODULE: ./src/release/commits/body.js
 var body = __webpack_require__(8556);
-;// CONCATENATED MODULE: ./src/release/commits/issues.js
-// src/release/commits/issues.ts
-const NAME = String.raw `[\w.-]{1,100}/[\w.-]{1,100}`;
-const ISSUE = String.raw `(?:(${NAME})?#|GH-|https://[\w.:-]{1,100}/(${NAME})/issues/)(\d{1,12})\b`;
-const KEYWORD = String.raw `(?<![\w-])(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?)`;
-const CLOSING = new RegExp(String.raw `${KEYWORD}:? {1,3}${ISSUE}(?:(?:,? and |, ?| )${ISSUE}){0,100}`, 'gi');
-const EACH_ISSUE = new RegExp(ISSUE, 'gi');
-function closedIssues(lines) {
-    const lists = lines.flatMap((line) => line.match(CLOSING) ?? []);
-    const issues = lists.flatMap((list) => [...list.matchAll(EACH_ISSUE)]);
-    return [...new Set(issues.map(([, named, linked, number = '']) => `${named ?? linked ?? ''}#${number}`))];
-}
-
 ;// CONCATENATED MODULE: ./src/release/commits/revert-body.js
 // src/release/commits/revert-body.ts
 const IN_PART = /\b(partial(ly)?|partly|in part)\b/i;
@@ -619,7 +621,6 @@ function readRevertedCommits(body, isTitled) {
 
 
 
-
 const TITLE_LENGTH = 1000;
 const HEADER = /^(\w+)(?:\((.*?)\))?(!)?: +(\S.*)/;
 const SKIP = /\[(skip\s+release|release\s+skip)\]/i;
@@ -698,7 +699,7 @@ function readMessage(text) {
         pull: pullOf(title),
         bodyHeaders: readBodyHeaders(title, own),
         breakingFooters: (0,body/* breakingFooters */.mU)(lines),
-        closes: closedIssues(own),
+        closes: (0,body/* closedIssues */.Vc)(own),
         releaseAs: (0,body/* releaseAsFooter */.V0)(lines),
         isSkipped: SKIP.test(title.replace(/^(Revert|Reapply) ".*"/, '')) || own.some((line) => SKIP.test(line)),
         isRelease: (0,release_commit/* isReleaseMessage */.p0)(title, rest),
@@ -716,8 +717,7 @@ function readMessage(text) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   q: () => (/* binding */ readRange)
 /* harmony export */ });
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49200);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93860);
 /* harmony import */ var _reverts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88793);
 // src/release/commits/range.ts
@@ -729,7 +729,7 @@ function hashesIn({ revert, pickedFrom }) {
     return [...(revert?.hashes ?? []), ...pickedFrom];
 }
 function resolve(hashes, commits) {
-    const open = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(new Set(hashes), (hash) => hash.slice(0, _reverts_js__WEBPACK_IMPORTED_MODULE_2__/* .SHORTEST_HASH */ .kD));
+    const open = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_maps_groupBy)(new Set(hashes), (hash) => hash.slice(0, _reverts_js__WEBPACK_IMPORTED_MODULE_2__/* .SHORTEST_HASH */ .kD));
     const found = [];
     const missing = new Set(hashes);
     for (const commit of open.size ? commits : []) {
@@ -773,7 +773,8 @@ async function readEarlier(history, base, { ahead, counted }) {
         asking = found.filter((commit) => log.entryOf(commit).revert);
     }
     let earlier = await findSince(history, base, since);
-    if (resolve([...named].map(({ id }) => id), earlier).missing.length)
+    const reached = new Set(named.size ? earlier : []);
+    if ([...named].some((commit) => !reached.has(commit)))
         earlier = await findSince(history, base, 0);
     await log.load(earlier);
     return earlier;
@@ -810,8 +811,8 @@ async function readRange(workspace, position) {
 /* harmony export */   kD: () => (/* binding */ SHORTEST_HASH),
 /* harmony export */   q8: () => (/* binding */ findTargets)
 /* harmony export */ });
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13552);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62701);
 // src/release/commits/reverts.ts
 
 
@@ -821,9 +822,9 @@ class Names {
     byTitle = new Map();
     mergeByPull = new Map();
     add(place, title, pull = '') {
-        (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(this.byHash, place.commit.id.slice(0, SHORTEST_HASH), place);
+        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_maps_append)(this.byHash, place.commit.id.slice(0, SHORTEST_HASH), place);
         for (const number of [pull, 'any'])
-            this.byTitle.set(`${number} ${(0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutPull */ .mm)(title)}`, place);
+            this.byTitle.set(`${number} ${(0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutPull */ .m)(title)}`, place);
         if (pull && place.start < place.index)
             this.mergeByPull.set(pull, place);
     }
@@ -831,7 +832,7 @@ class Names {
         const named = hashes.flatMap((hash) => (this.byHash.get(hash.slice(0, SHORTEST_HASH)) ?? []).filter(({ commit }) => commit.id.startsWith(hash)));
         if (named.length || title === undefined)
             return named;
-        const titled = (number) => this.byTitle.get(`${number} ${(0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutPull */ .mm)(title)}`);
+        const titled = (number) => this.byTitle.get(`${number} ${(0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutPull */ .m)(title)}`);
         const found = pull === undefined ? titled('any') : (this.mergeByPull.get(pull) ?? titled(pull) ?? titled(''));
         return found ? [found] : [];
     }
@@ -880,7 +881,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/base/patterns.js + 1 modules
 var patterns = __webpack_require__(4269);
 ;// CONCATENATED MODULE: ./src/release/commits/rule-globs.js
@@ -1010,13 +1011,13 @@ function judge(traits, rules) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ maintainedLine),
+/* harmony export */   BO: () => (/* binding */ boundsOf),
 /* harmony export */   Ik: () => (/* binding */ lastRelease),
+/* harmony export */   fr: () => (/* binding */ withoutStaleReleaseAs),
 /* harmony export */   hF: () => (/* binding */ maintainedPackage),
-/* harmony export */   jH: () => (/* binding */ outlookOf),
-/* harmony export */   wQ: () => (/* binding */ withoutSpentName),
 /* harmony export */   wm: () => (/* binding */ numberAfter)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _branches_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17059);
 /* harmony import */ var _number_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87234);
 // src/release/numbering/bounds.ts
@@ -1053,14 +1054,15 @@ function maintainedLine(workspace, last) {
         return line;
     return isGeneral && (!prefix || (last && (0,_branches_js__WEBPACK_IMPORTED_MODULE_1__/* .isInLine */ .c3)(last, line))) ? line : undefined;
 }
-function outlookOf(workspace, base, range, policy) {
+function boundsOf(workspace, base, range, policy) {
     const { checkout, target } = workspace;
     const isPending = ({ version }) => !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_parse_isFinal)(version) && (!base || (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_parse_compareParsed)(version, base.version) > 0);
-    const pending = checkout.tags.from(base?.version ?? { release: [] }).filter(isPending);
+    const pending = checkout.tags.from(base?.version).filter(isPending);
     const commits = new Set(pending.length ? [base?.commit, ...range.ahead.map(({ id }) => id)] : []);
     const preReleases = pending.filter(({ commit }) => commits.has(commit)).sort((a, b) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_tags_compareTags)(b, a));
     const floors = (policy.from ? [] : preReleases).map(({ name, version }) => (0,_number_js__WEBPACK_IMPORTED_MODULE_2__/* .finalOf */ .uN)(version, `what ${name} leads to`, policy.calver));
     return {
+        workspace,
         policy,
         time: workspace.time ?? target.commit.time ?? 0,
         preReleases,
@@ -1068,13 +1070,13 @@ function outlookOf(workspace, base, range, policy) {
         line: maintainedLine(workspace, base?.version),
     };
 }
-function withoutSpentName(found, { policy, preReleases }) {
+function withoutStaleReleaseAs(found, { policy, preReleases }) {
     const named = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_parse_tryParse)(found.named?.text ?? '');
     const isMade = named && !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_parse_isFinal)(named) && preReleases.some(({ version }) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_parse_compareParsed)(version, named) >= 0);
     return isMade || policy.bump ? { ...found, named: undefined } : found;
 }
-function numberAfter(from, { changes, named }, outlook) {
-    const { policy, time, floors, line } = outlook;
+function numberAfter(from, { changes, named }, bounds) {
+    const { policy, time, floors, line } = bounds;
     if (named)
         return (0,_number_js__WEBPACK_IMPORTED_MODULE_2__/* .readNamed */ .Mk)(named, from, floors);
     const level = policy.bump ?? (0,_number_js__WEBPACK_IMPORTED_MODULE_2__/* .levelOf */ .In)(changes, from, policy.earlyFeature) ?? 'patch';
@@ -1095,7 +1097,7 @@ function numberAfter(from, { changes, named }, outlook) {
 /* harmony export */   uj: () => (/* binding */ withoutSeparator),
 /* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/release/numbering/branches.ts
 
 const KIND = '(?:releases?|maint|maintenance|support|stable|lts)';
@@ -1140,7 +1142,7 @@ function mergedBranch(title) {
 /* harmony export */   iG: () => (/* binding */ readCalVer),
 /* harmony export */   n: () => (/* binding */ formatCalVer)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/release/numbering/calver.ts
 
 
@@ -1193,7 +1195,7 @@ function nextCalVer({ counters }, date, last, level) {
 /* harmony export */   ts: () => (/* binding */ channelOf),
 /* harmony export */   vz: () => (/* binding */ inChannel)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4269);
 /* harmony import */ var _number_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87234);
 // src/release/numbering/channels.ts
@@ -1233,7 +1235,7 @@ function inChannel(label, release, tags) {
 
 /***/ }),
 
-/***/ 72660:
+/***/ 46843:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -1249,7 +1251,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/release/numbering/branches.js
 var branches = __webpack_require__(17059);
 // EXTERNAL MODULE: ./src/release/commits/changes.js + 2 modules
@@ -1282,7 +1284,7 @@ function describeOthers(names, setting) {
     const fix = prefix ? `set ${setting} to ${(0,gathered.base_errors_quote)(prefix)}` : `check ${setting} and input-format`;
     return `these tags look like releases: ${(0,gathered.base_errors_listNames)(sorted, MOST_NAMED)}. To go on from them, ${fix}.`;
 }
-function likelyForerunners(names, prefix, isOther) {
+function likelyPredecessors(names, prefix, isOther) {
     const stem = prefix.replace(/[\W_]+v?$/i, '');
     const after = (start) => names.filter((name) => name.startsWith(start) && /^[\W_]*v?\d/i.test(name.slice(start.length)) && isOther(name));
     const alike = after(stem);
@@ -1337,7 +1339,7 @@ function checkFreshStart({ checkout: { tags, repository }, member }, versions, f
             : describeOthers(others, 'tag-prefix');
         throw new gathered.base_errors_ZervError(`${start} ${described} ${FRESH_START}`);
     }
-    const likely = likelyForerunners(names, prefix, isOther);
+    const likely = likelyPredecessors(names, prefix, isOther);
     const suspects = likely.length ? likely : others;
     const setting = member ? `tag_prefix in ${member.table}` : 'tag-prefix';
     return suspects.length ? [`${start} ${describeOthers(suspects, setting)}`] : [];
@@ -1346,33 +1348,11 @@ function checkFreshStart({ checkout: { tags, repository }, member }, versions, f
 // EXTERNAL MODULE: ./src/release/numbering/number.js
 var number = __webpack_require__(87234);
 // EXTERNAL MODULE: ./src/release/numbering/bounds.js
-var bounds = __webpack_require__(57314);
+var numbering_bounds = __webpack_require__(57314);
 // EXTERNAL MODULE: ./src/release/policy.js
 var release_policy = __webpack_require__(6269);
 // EXTERNAL MODULE: ./src/release/commits/range.js
 var commits_range = __webpack_require__(46707);
-;// CONCATENATED MODULE: ./src/release/numbering/taken.js
-// src/release/numbering/taken.ts
-
-
-
-const BEHIND = 'This branch is probably behind: merge the branch that has that tag, or rebase onto it. If history was rewritten instead, cherry-pick the commits of that release, or choose a higher bump.';
-function adviceFor(workspace, { changes }, { line }) {
-    const { member, target } = workspace;
-    const [cause] = changes.every(({ dependencies }) => dependencies.length) ? (changes[0]?.dependencies ?? []) : [];
-    const name = (0,gathered.base_errors_quote)((0,bounds/* maintainedPackage */.hF)(workspace) ?? cause ?? 'NAME');
-    const fix = `name only that one: packages: ${name} in the action, or --package ${name}.`;
-    if (member && !line && (0,branches/* maintenanceOf */.fT)(target.branch)) {
-        return `The branch ${(0,gathered.base_errors_quote)(target.branch)} maintains another package, so ${fix}`;
-    }
-    if (cause === undefined)
-        return BEHIND;
-    return `Only a dependency has changed. If this is a backport to that package, ${fix} Otherwise the branch is behind.`;
-}
-function takenError(tag, workspace, found, outlook) {
-    return new gathered.base_errors_ZervError(`The next version is taken: the tag ${(0,gathered.base_errors_quote)(tag.name)} is on commit ${(0,gathered.base_errors_short)(tag.commit)}, and this commit does not follow from it. ${adviceFor(workspace, found, outlook)}`);
-}
-
 // EXTERNAL MODULE: ./src/release/commits/log.js
 var commits_log = __webpack_require__(93860);
 ;// CONCATENATED MODULE: ./src/release/commits/stray-footers.js
@@ -1418,7 +1398,6 @@ async function findStrayFooters({ checkout }, position) {
 
 
 
-
 function nothing(why) {
     return { kind: 'none', why, changes: [], ignored: () => [], warnings: [] };
 }
@@ -1430,7 +1409,7 @@ function alreadyTagged(tag, bump) {
 function formatTag(workspace, version, base) {
     const { checkout, target, member } = workspace;
     const { prefix } = checkout.tags.filter;
-    const model = base ?? (0,gathered.version_tags_highestTag)(checkout.tags.from({ release: [] }));
+    const model = base ?? (0,gathered.version_tags_highestTag)(checkout.tags.from());
     const first = member?.letter ?? (/(^|[^a-z])v$/i.test(prefix) ? '' : 'v');
     const text = (model ? (/^v/i.exec(model.text)?.[0] ?? '') : first) + version;
     return { name: prefix + text, text, commit: target.commit.id, version: (0,gathered.version_parse_parse)(version) };
@@ -1438,54 +1417,71 @@ function formatTag(workspace, version, base) {
 function versionOf({ text }) {
     return text.replace(/^v/i, '');
 }
-function refuseOutsideLine(next, { line }, branch) {
+function refuseOutsideLine(next, { line, workspace }) {
     if (!line || (0,branches/* isInLine */.c3)(next.version, line))
         return;
-    throw new gathered.base_errors_ZervError(`The next version would be ${next.text}, ${next.why}, but the maintenance branch ${(0,gathered.base_errors_quote)(branch)} releases only ${line.join('.')}.x. Revert the commits that ask for more (zerv next --explain --bump patch lists them), or set bump or Release-As to stay in range.`);
+    throw new gathered.base_errors_ZervError(`The next version would be ${next.text}, ${next.why}, but the maintenance branch ${(0,gathered.base_errors_quote)(workspace.target.branch)} releases only ${line.join('.')}.x. Revert the commits that ask for more (zerv next --explain --bump patch lists them), or set bump or Release-As to stay in range.`);
 }
 function canTake({ version }, next) {
     return (0,gathered.version_parse_isFinal)(version) && version.release.length >= Math.min(3, next.release.length);
 }
+const BEHIND = 'This branch is probably behind: merge the branch that has that tag, or rebase onto it. If history was rewritten instead, cherry-pick the commits of that release, or choose a higher bump.';
+function adviceForTaken({ changes }, { line, workspace }) {
+    const { member, target } = workspace;
+    const [cause] = changes.every(({ dependencies }) => dependencies.length) ? (changes[0]?.dependencies ?? []) : [];
+    const name = (0,gathered.base_errors_quote)((0,numbering_bounds/* maintainedPackage */.hF)(workspace) ?? cause ?? 'NAME');
+    const fix = `name only that one: packages: ${name} in the action, or --package ${name}.`;
+    if (member && !line && (0,branches/* maintenanceOf */.fT)(target.branch)) {
+        return `The branch ${(0,gathered.base_errors_quote)(target.branch)} maintains another package, so ${fix}`;
+    }
+    if (cause === undefined)
+        return BEHIND;
+    return `Only a dependency has changed. If this is a backport to that package, ${fix} Otherwise the branch is behind.`;
+}
+function takenError(tag, found, bounds) {
+    return new gathered.base_errors_ZervError(`The next version is taken: the tag ${(0,gathered.base_errors_quote)(tag.name)} is on commit ${(0,gathered.base_errors_short)(tag.commit)}, and this commit does not follow from it. ${adviceForTaken(found, bounds)}`);
+}
 function asksForOne({ changes, named }, { bump }) {
     return bump !== undefined || named !== undefined || changes.length > 0;
 }
-async function stepOver(workspace, start, higher, outlook) {
-    const { history } = workspace.checkout;
+async function stepOver(start, higher, bounds) {
+    const { history } = bounds.workspace.checkout;
     let current = start;
     for (const tag of higher.toSorted(gathered.version_tags_compareTags)) {
-        const { version } = (0,bounds/* numberAfter */.wm)(current.from, current.found, outlook);
+        const { version } = (0,numbering_bounds/* numberAfter */.wm)(current.from, current.found, bounds);
         const order = (0,gathered.version_parse_compareParsed)(tag.version, (0,number/* finalOf */.uN)(version).version);
         if (order > 0)
             break;
         if (!canTake(tag, version))
             continue;
-        if (await (0,elsewhere/* holdsCopies */.S)(history, tag, current.range, outlook.policy)) {
+        if (await (0,elsewhere/* holdsCopies */.S)(history, tag, current.range, bounds.policy)) {
             const range = await (0,elsewhere/* following */.C)(history, tag, current.range);
-            current = { range, found: (0,bounds/* withoutSpentName */.wQ)((0,changes/* changesIn */.N)(range, outlook.policy), outlook), from: tag.version };
+            current = { range, found: (0,numbering_bounds/* withoutStaleReleaseAs */.fr)((0,changes/* changesIn */.N)(range, bounds.policy), bounds), from: tag.version };
         }
         else if (order === 0) {
-            if (current !== start && !asksForOne(current.found, outlook.policy))
+            if (current !== start && !asksForOne(current.found, bounds.policy))
                 break;
-            throw takenError(tag, workspace, current.found, outlook);
+            throw takenError(tag, current.found, bounds);
         }
     }
     return current;
 }
-function preReleaseOf(release, label, tags, outlook) {
+function preReleaseOf(release, label, tags, bounds) {
     const next = (0,channels/* inChannel */.vz)(label, release, tags);
-    const { preReleases, policy, time } = outlook;
+    const { preReleases, policy, time } = bounds;
     const above = preReleases.find(({ version }) => !policy.from && (0,gathered.version_parse_compareParsed)(version, next.version) > 0);
     if (!above)
         return next;
     const after = (0,number/* stepUp */.eh)({ from: release.version, level: 'patch', time, calver: policy.calver });
     return (0,channels/* inChannel */.vz)(label, { ...after, why: `the first number that sorts above ${above.name}` }, tags);
 }
-async function sinceInChannel(workspace, label, outlook) {
-    const own = new Set(outlook.preReleases.filter(({ version }) => (0,channels/* countIn */.ry)(label, version) !== undefined).map(({ name }) => name));
+async function sinceInChannel(label, bounds) {
+    const { workspace, preReleases, policy } = bounds;
+    const own = new Set(preReleases.flatMap(({ name, version }) => ((0,channels/* countIn */.ry)(label, version) === undefined ? [] : name)));
     if (!own.size)
         return undefined;
     const position = await workspace.checkout.locate(workspace.target.commit, { counts: ({ name }) => own.has(name) });
-    return { ...(0,changes/* changesIn */.N)(await (0,commits_range/* readRange */.q)(workspace, position), outlook.policy), base: position.tag };
+    return { ...(0,changes/* changesIn */.N)(await (0,commits_range/* readRange */.q)(workspace, position), policy), base: position.tag };
 }
 async function nextFrom(workspace, position, policy) {
     const { checkout, target } = workspace;
@@ -1497,16 +1493,16 @@ async function nextFrom(workspace, position, policy) {
         throw new gathered.base_errors_ZervError('There is no release tag in this history. Tag one, or turn off strict.');
     }
     const range = await (0,commits_range/* readRange */.q)(workspace, position);
-    const outlook = (0,bounds/* outlookOf */.jH)(workspace, last, range, policy);
+    const bounds = (0,numbering_bounds/* boundsOf */.BO)(workspace, last, range, policy);
     const label = (0,channels/* channelOf */.ts)(policy.channels, target.branch);
     const all = (0,changes/* changesIn */.N)(range, policy);
     const isMadeHere = (tag) => tag.commit === target.commit.id &&
         ((0,channels/* countIn */.ry)(label, tag.version) !== undefined || versionOf(tag) === all.named?.text.replace(/^v/i, ''));
-    const madeHere = (0,gathered.version_tags_highestTag)(outlook.preReleases.filter(isMadeHere));
+    const madeHere = (0,gathered.version_tags_highestTag)(bounds.preReleases.filter(isMadeHere));
     if (madeHere)
         return alreadyTagged(madeHere, policy.bump);
-    const found = (0,bounds/* withoutSpentName */.wQ)(all, outlook);
-    const inChannelSince = await sinceInChannel(workspace, label, outlook);
+    const found = (0,numbering_bounds/* withoutStaleReleaseAs */.fr)(all, bounds);
+    const inChannelSince = await sinceInChannel(label, bounds);
     const recent = inChannelSince ?? { ...found, base: last };
     if (!asksForOne(recent, policy)) {
         const since = recent.base ? `since ${recent.base.name}` : 'so far';
@@ -1521,24 +1517,24 @@ async function nextFrom(workspace, position, policy) {
     }
     const higher = policy.from ? await checkout.higherThan(policy.from) : aboveLast;
     const finals = higher.filter(({ version }) => (0,gathered.version_parse_isFinal)(version));
-    const first = (0,bounds/* numberAfter */.wm)(from, found, outlook);
-    refuseOutsideLine(first, outlook, target.branch);
-    const isFresh = !from && !found.named && !outlook.floors.some(({ text }) => text === first.text);
+    const first = (0,numbering_bounds/* numberAfter */.wm)(from, found, bounds);
+    refuseOutsideLine(first, bounds);
+    const isFresh = !from && !found.named && !bounds.floors.some(({ text }) => text === first.text);
     const warnings = isFresh ? checkFreshStart(workspace, higher, first, policy) : [];
     if (!from && policy.packageAdvice)
         warnings.push(`This is a first release of the whole repository. ${policy.packageAdvice}`);
-    const current = await stepOver(workspace, { range, found, from }, finals, outlook);
+    const current = await stepOver({ range, found, from }, finals, bounds);
     const details = inChannelSince ?? { ...current.found, base: last };
     if (!inChannelSince && !asksForOne(current.found, policy)) {
         return { ...nothing('the commits that ask for a release are copies of released ones'), ...details };
     }
-    const release = (0,bounds/* numberAfter */.wm)(current.from, current.found, outlook);
-    refuseOutsideLine(release, outlook, target.branch);
-    const next = label && (0,gathered.version_parse_isFinal)(release.version) ? preReleaseOf(release, label, higher, outlook) : release;
+    const release = (0,numbering_bounds/* numberAfter */.wm)(current.from, current.found, bounds);
+    refuseOutsideLine(release, bounds);
+    const next = label && (0,gathered.version_parse_isFinal)(release.version) ? preReleaseOf(release, label, higher, bounds) : release;
     const tag = formatTag(workspace, next.text, last);
     const taken = higher.find(({ version }) => !(0,gathered.version_parse_isFinal)(version) && !(0,gathered.version_parse_compareParsed)(version, tag.version));
     if (taken)
-        throw takenError(taken, workspace, current.found, outlook);
+        throw takenError(taken, current.found, bounds);
     if (workspace.member && !details.base)
         warnings.push(...restartWarnings(workspace.member, tag));
     const level = policy.bump ?? (0,number/* levelOf */.In)(current.found.changes, current.from, policy.earlyFeature);
@@ -1546,14 +1542,11 @@ async function nextFrom(workspace, position, policy) {
 }
 async function findNext(workspace, options) {
     const policy = (0,release_policy/* policyOf */.U)(options);
-    const position = await (0,bounds/* lastRelease */.Ik)(workspace);
+    const position = await (0,numbering_bounds/* lastRelease */.Ik)(workspace);
     const strays = await findStrayFooters(workspace, position);
     const next = await nextFrom(workspace, position, policy);
-    return {
-        ...next,
-        ignored: () => [...next.ignored(), ...strays.ignored],
-        warnings: [...next.warnings, ...strays.warnings],
-    };
+    const ignored = () => [...next.ignored(), ...strays.ignored];
+    return { ...next, ignored, warnings: [...next.warnings, ...strays.warnings] };
 }
 function floatingName(tag, length) {
     const text = versionOf(tag);
@@ -1573,7 +1566,7 @@ function floatingName(tag, length) {
 /* harmony export */   eh: () => (/* binding */ stepUp),
 /* harmony export */   uN: () => (/* binding */ finalOf)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _branches_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17059);
 /* harmony import */ var _calver_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45442);
 /* harmony import */ var _commits_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52914);
@@ -1653,12 +1646,11 @@ function readNamed({ id, text }, above, floors) {
 /* harmony export */   U: () => (/* binding */ policyOf),
 /* harmony export */   y: () => (/* binding */ checkedPolicy)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _settings_table_release_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24097);
-/* harmony import */ var _numbering_calver_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45442);
-/* harmony import */ var _numbering_channels_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93183);
-/* harmony import */ var _commits_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52914);
-/* harmony import */ var _release_commit_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61078);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _numbering_calver_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45442);
+/* harmony import */ var _numbering_channels_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93183);
+/* harmony import */ var _commits_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52914);
+/* harmony import */ var _release_commit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61078);
 // src/release/policy.ts
 
 
@@ -1681,19 +1673,19 @@ function readFirstVersion({ firstVersion, calver }) {
     throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`first_version ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(firstVersion)} is no final release above 0.0.0. Give three numbers, such as "1.0.0".`);
 }
 function policyOf(options) {
-    const bump = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)('bump', options.bump ?? 'auto', _settings_table_release_js__WEBPACK_IMPORTED_MODULE_1__/* .BUMPS */ .ou);
+    const bump = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)('bump', options.bump ?? 'auto', _gathered_js__WEBPACK_IMPORTED_MODULE_0__.settings_choices_BUMPS);
     return {
         bump: bump === 'auto' ? undefined : bump,
         from: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_overrides_baseOverride)(options)?.version,
         firstVersion: readFirstVersion(options),
         earlyFeature: options.featBelowOne ?? 'minor',
         strict: options.strict ?? false,
-        rules: (0,_commits_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .readReleaseRules */ .Nk)([...(options.rules ?? []), ...(options.pullRequest ? _release_commit_js__WEBPACK_IMPORTED_MODULE_5__/* .OWN_RULES */ .PQ : [])]),
+        rules: (0,_commits_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .readReleaseRules */ .Nk)([...(options.rules ?? []), ...(options.pullRequest ? _release_commit_js__WEBPACK_IMPORTED_MODULE_4__/* .OWN_RULES */ .PQ : [])]),
         readBodies: options.readBodies ?? false,
         releaseMerges: options.pullRequest ? (options.releaseMerges ?? []) : undefined,
         key: JSON.stringify([options.rules, options.pullRequest, options.readBodies, options.releaseMerges]),
-        calver: options.calver === undefined ? undefined : (0,_numbering_calver_js__WEBPACK_IMPORTED_MODULE_2__/* .readCalVer */ .iG)(options.calver),
-        channels: (0,_numbering_channels_js__WEBPACK_IMPORTED_MODULE_3__/* .readChannels */ .NK)(options.channels ?? {}),
+        calver: options.calver === undefined ? undefined : (0,_numbering_calver_js__WEBPACK_IMPORTED_MODULE_1__/* .readCalVer */ .iG)(options.calver),
+        channels: (0,_numbering_channels_js__WEBPACK_IMPORTED_MODULE_2__/* .readChannels */ .NK)(options.channels ?? {}),
         anticipate: options.anticipate ?? false,
         packageAdvice: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_reading_packageAdvice)(options),
     };
@@ -1718,17 +1710,17 @@ function checkedPolicy(options, log) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   PQ: () => (/* binding */ OWN_RULES),
 /* harmony export */   p0: () => (/* binding */ isReleaseMessage),
-/* harmony export */   sM: () => (/* binding */ BRANCH_PREFIX),
 /* harmony export */   u1: () => (/* binding */ TITLE_PREFIX)
 /* harmony export */ });
+/* harmony import */ var _github_release_branch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78489);
 // src/release/release-commit.ts
-const BRANCH_PREFIX = 'zerv-release/';
+
 const TITLE_PREFIX = 'chore(release): ';
 const OWN_RULES = [
     { type: 'chore', scope: 'release', breaking: false, release: false },
 ];
 function isReleaseMessage(title, body) {
-    if (title.startsWith('Merge ') && title.includes(BRANCH_PREFIX))
+    if (title.startsWith('Merge ') && title.includes(_github_release_branch_js__WEBPACK_IMPORTED_MODULE_0__/* .RELEASE_BRANCH_PREFIX */ .a))
         return true;
     const at = body.findIndex((line) => line.startsWith('Zerv-Release: {'));
     return at >= 0 && at <= 3 && !body.slice(at).some((line) => line.startsWith('* '));

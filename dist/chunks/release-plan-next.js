@@ -1,41 +1,7 @@
 "use strict";
-exports.id = 5794;
-exports.ids = [5794,1068];
+exports.id = 5682;
+exports.ids = [5682,4269];
 exports.modules = {
-
-/***/ 49200:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   BC: () => (/* binding */ append),
-/* harmony export */   Oo: () => (/* binding */ once)
-/* harmony export */ });
-// src/base/maps.ts
-function append(groups, key, item) {
-    const group = groups.get(key);
-    if (group)
-        group.push(item);
-    else
-        groups.set(key, [item]);
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        append(groups, keyOf(item), item);
-    return groups;
-}
-function once(cache, key, compute) {
-    const known = cache.get(key);
-    if (known !== undefined)
-        return known;
-    const answer = compute();
-    cache.set(key, answer);
-    return answer;
-}
-
-
-/***/ }),
 
 /***/ 4269:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -50,7 +16,7 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ../../node_modules/picomatch/index.js
 var picomatch = __webpack_require__(71026);
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 ;// CONCATENATED MODULE: ./src/base/linear-regex.js
 // src/base/linear-regex.ts
 
@@ -149,24 +115,6 @@ function matchesBranch(patterns, branch) {
 
 /***/ }),
 
-/***/ 90436:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ reachable)
-/* harmony export */ });
-// src/base/reach.ts
-function reachable(starts, stepsFrom) {
-    const reached = new Set(starts);
-    for (const from of reached)
-        for (const next of stepsFrom(from))
-            reached.add(next);
-    return reached;
-}
-
-
-/***/ }),
-
 /***/ 54982:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -174,7 +122,7 @@ function reachable(starts, stepsFrom) {
 /* harmony export */   E: () => (/* binding */ repositoryUrl),
 /* harmony export */   nextIn: () => (/* binding */ nextIn)
 /* harmony export */ });
-/* harmony import */ var _notes_of_release_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52);
+/* harmony import */ var _notes_notes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10290);
 /* harmony import */ var _assemble_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67781);
 /* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16996);
 /* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72130);
@@ -196,7 +144,8 @@ async function nextIn(project) {
     for (const warning of (0,_plan_js__WEBPACK_IMPORTED_MODULE_2__/* .warningsOf */ .n)(plan))
         project.host.log.warn(warning);
     const { next, release } = (0,_project_js__WEBPACK_IMPORTED_MODULE_3__/* .firstOrThrow */ .W)(plan.packages);
-    return { next, notes: release && (0,_notes_of_release_js__WEBPACK_IMPORTED_MODULE_0__/* .notesOf */ .h)(release, project.options, await repositoryUrl(project.workspace)) };
+    const subject = release && (0,_notes_notes_js__WEBPACK_IMPORTED_MODULE_0__/* .subjectOf */ .et)(release, project.options, await repositoryUrl(project.workspace));
+    return { next, notes: subject && (0,_notes_notes_js__WEBPACK_IMPORTED_MODULE_0__/* .releaseNotes */ .fk)(subject) };
 }
 
 

@@ -3,40 +3,6 @@ exports.id = 2130;
 exports.ids = [2130];
 exports.modules = {
 
-/***/ 49200:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   BC: () => (/* binding */ append),
-/* harmony export */   Oo: () => (/* binding */ once)
-/* harmony export */ });
-// src/base/maps.ts
-function append(groups, key, item) {
-    const group = groups.get(key);
-    if (group)
-        group.push(item);
-    else
-        groups.set(key, [item]);
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        append(groups, keyOf(item), item);
-    return groups;
-}
-function once(cache, key, compute) {
-    const known = cache.get(key);
-    if (known !== undefined)
-        return known;
-    const answer = compute();
-    cache.set(key, answer);
-    return answer;
-}
-
-
-/***/ }),
-
 /***/ 72130:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -45,8 +11,7 @@ function once(cache, key, compute) {
 /* harmony export */   a: () => (/* binding */ forEachPart),
 /* harmony export */   wholeRepository: () => (/* binding */ wholeRepository)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/release/plan/project.ts
 
 
@@ -54,17 +19,9 @@ function once(cache, key, compute) {
 
 
 function wholeRepository(workspace, options, host) {
-    const goFolder = /^(?:(.*)\/)?v?$/.exec(options.tagPrefix ?? '');
-    const parts = [
-        {
-            name: '',
-            folder: '',
-            dependsOn: [],
-            requires: [],
-            isReleased: true,
-            goFolder: goFolder ? (goFolder[1] ?? '') : undefined,
-        },
-    ];
+    const goPrefix = /^(?:(.*)\/)?v?$/.exec(options.tagPrefix ?? '');
+    const goFolder = goPrefix ? (goPrefix[1] ?? '') : undefined;
+    const parts = [{ name: '', folder: '', dependsOn: [], requires: [], isReleased: true, goFolder }];
     const view = { workspace, options, host };
     const version = async () => (await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_schemes_flow_flowScheme)(options)).apply((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_reading_readingOf)(await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_repository_flowStateOf)(workspace, options, host), options, host));
     return {
@@ -85,7 +42,7 @@ async function forEachPart({ selected }, parts, work) {
         const error = result.reason;
         if (!(error instanceof _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError) || Math.max(parts.length, selected.length) < 2)
             throw error;
-        (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(failed, error.message, parts[index]?.name ?? '');
+        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_maps_append)(failed, error.message, parts[index]?.name ?? '');
     }
     if (!failed.size)
         return results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 5099;
-exports.ids = [5099];
+exports.id = 6225;
+exports.ids = [6225,2130];
 exports.modules = {
 
 /***/ 10290:
@@ -11,13 +11,12 @@ exports.modules = {
 __webpack_require__.d(__webpack_exports__, {
   Fs: () => (/* binding */ changeList),
   sW: () => (/* binding */ commitsUrl),
-  fk: () => (/* binding */ releaseNotes)
+  fk: () => (/* binding */ releaseNotes),
+  et: () => (/* binding */ subjectOf)
 });
 
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
-// EXTERNAL MODULE: ./src/base/maps.js
-var maps = __webpack_require__(49200);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/release/notes/prose.js
 var prose = __webpack_require__(43390);
 ;// CONCATENATED MODULE: ./src/release/notes/headings.js
@@ -57,7 +56,7 @@ function byHeading(items, sections = {}) {
         ...[...new Set(items.map(({ kind }) => kind))].filter((kind) => !headings.has(kind)).sort(),
         ...Object.keys(LAST),
     ];
-    const groups = (0,maps/* groupBy */.$z)(items, ({ kind }) => headingOf(kind));
+    const groups = (0,gathered.base_maps_groupBy)(items, ({ kind }) => headingOf(kind));
     return [...new Set(order.map(headingOf))].flatMap((heading) => {
         const group = groups.get(heading);
         return group ? [[heading, group]] : [];
@@ -109,15 +108,15 @@ function listItems(items, url) {
             : listItem(change, 0, `${group}: `, url);
     });
 }
-function worthListing(changes) {
+function withoutDuplicates(changes) {
     const said = changes
         .filter(({ isMerge, type, isBreaking, isRevert }) => !isMerge || type !== undefined || isBreaking || isRevert)
         .reverse();
     const keyOf = (change) => JSON.stringify([kindOf(change), change.dependencies, change.scopes, change.subject, change.footers]);
     const kept = new Map();
-    for (const alike of (0,maps/* groupBy */.$z)(said, keyOf).values()) {
+    for (const alike of (0,gathered.base_maps_groupBy)(said, keyOf).values()) {
         const firstPull = alike.find(({ pull }) => pull)?.pull;
-        for (const [pull, same] of (0,maps/* groupBy */.$z)(alike, (change) => change.pull ?? firstPull)) {
+        for (const [pull, same] of (0,gathered.base_maps_groupBy)(alike, (change) => change.pull ?? firstPull)) {
             const first = same.find((change) => change.pull === pull);
             if (first)
                 kept.set(first, { ...first, closes: [...new Set(same.flatMap(({ closes }) => closes))] });
@@ -128,7 +127,7 @@ function worthListing(changes) {
 function itemsOf({ changes, dependencies = [] }) {
     const versions = new Map(dependencies.map(({ name, version }) => [name, version]));
     const withVersion = (name) => [(0,prose/* codeSpan */.SS)(name), versions.get(name)].filter(Boolean).join(' ');
-    const listed = worthListing(changes);
+    const listed = withoutDuplicates(changes);
     const named = new Set(listed.flatMap((change) => change.dependencies));
     return [
         ...listed.map((change) => ({
@@ -156,27 +155,10 @@ function releaseNotes(subject, size = NOTES_SIZE) {
     const url = commitsUrl(subject);
     return [changeList(subject, 2, size), url && `All changes: <${url}>`].filter(Boolean).join('\n\n');
 }
-
-
-/***/ }),
-
-/***/ 52:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ subjectOf),
-/* harmony export */   h: () => (/* binding */ notesOf)
-/* harmony export */ });
-/* harmony import */ var _notes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10290);
-// src/release/notes/of-release.ts
-
 function subjectOf(release, { sections }, repositoryUrl) {
     const { tag, previous, changes } = release;
     const dependencies = release.dependencies.filter(({ isNew }) => isNew);
     return { tag: tag.name, since: previous?.tag.name, changes, dependencies, sections, repositoryUrl };
-}
-function notesOf(release, options, repositoryUrl) {
-    return (0,_notes_js__WEBPACK_IMPORTED_MODULE_0__/* .releaseNotes */ .fk)(subjectOf(release, options, repositoryUrl));
 }
 
 
@@ -190,7 +172,7 @@ function notesOf(release, options, repositoryUrl) {
 /* harmony export */   SS: () => (/* binding */ codeSpan),
 /* harmony export */   mG: () => (/* binding */ inline)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _commits_body_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8556);
 // src/release/notes/prose.ts
 
@@ -297,7 +279,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/release/commits/changes.js + 2 modules
 var changes = __webpack_require__(45621);
 // EXTERNAL MODULE: ./src/release/numbering/channels.js
@@ -330,19 +312,14 @@ async function contentsOf(workspace, tag, policy) {
     return { ...(0,changes/* changesIn */.N)(range, policy), base: position.tag, ahead: position.ahead };
 }
 
-// EXTERNAL MODULE: ./src/release/numbering/next-release.js + 3 modules
-var next_release = __webpack_require__(72660);
+// EXTERNAL MODULE: ./src/release/numbering/next-release.js + 2 modules
+var next_release = __webpack_require__(46843);
 // EXTERNAL MODULE: ./src/release/policy.js
 var policy = __webpack_require__(6269);
-// EXTERNAL MODULE: ./src/base/maps.js
-var maps = __webpack_require__(49200);
-// EXTERNAL MODULE: ./src/base/reach.js
-var reach = __webpack_require__(90436);
 // EXTERNAL MODULE: ./src/release/plan/requirable.js
 var requirable = __webpack_require__(33323);
 ;// CONCATENATED MODULE: ./src/release/plan/decisions.js
 // src/release/plan/decisions.ts
-
 
 
 
@@ -366,10 +343,10 @@ class Decisions {
         this.byName = new Map(project.all.map((part) => [part.name, part]));
         for (const part of project.all)
             for (const name of part.requires)
-                (0,maps/* append */.BC)(this.requirers, name, part);
+                (0,gathered.base_maps_append)(this.requirers, name, part);
     }
     view(part) {
-        return (0,maps/* once */.Oo)(this.views, part, () => {
+        return (0,gathered.base_maps_once)(this.views, part, () => {
             const view = this.project.view(part);
             const own = this.selected.has(part) ? {} : { bump: undefined, tagVersion: undefined };
             return { ...view, options: { ...view.options, ...own }, workspace: { ...view.workspace, target: this.target } };
@@ -379,7 +356,7 @@ class Decisions {
         return [...new Set(names)].flatMap((name) => this.byName.get(name) ?? []);
     }
     of(part) {
-        return (0,maps/* once */.Oo)(this.settled, part, async () => {
+        return (0,gathered.base_maps_once)(this.settled, part, async () => {
             const next = await this.unlessSuperseded(part);
             if (next.kind !== 'none' || next.isSuperseded || !part.isReleased)
                 return next;
@@ -395,7 +372,7 @@ class Decisions {
         return this.of(part).catch(asNothing);
     }
     alone(part) {
-        return (0,maps/* once */.Oo)(this.own, part, async () => part.isReleased ? this.decide(this.view(part)) : (0,next_release/* nothing */.s6)('zerv.toml says release = false'));
+        return (0,gathered.base_maps_once)(this.own, part, async () => part.isReleased ? this.decide(this.view(part)) : (0,next_release/* nothing */.s6)('zerv.toml says release = false'));
     }
     async unlessSuperseded(part) {
         const next = await this.alone(part);
@@ -410,7 +387,7 @@ class Decisions {
         const dependents = new Map();
         for (const part of all)
             for (const name of part.dependsOn)
-                (0,maps/* append */.BC)(dependents, name, part);
+                (0,gathered.base_maps_append)(dependents, name, part);
         const nexts = await Promise.all(selected.map((part) => this.alone(part).catch(asNothing)));
         const causes = new Map();
         for (const [index, part] of selected.entries()) {
@@ -441,9 +418,6 @@ class Decisions {
             }
         }
         return undefined;
-    }
-    withDependencies(parts) {
-        return (0,reach/* reachable */.G)(parts, ({ dependsOn }) => this.named(dependsOn));
     }
 }
 function asNothing(error) {
@@ -499,6 +473,7 @@ var plan_project = __webpack_require__(72130);
 
 
 
+
 class Assembly {
     project;
     decisions;
@@ -533,7 +508,7 @@ class Assembly {
             const isNew = ahead.some(({ id }) => id === found.commit);
             return [{ name: sibling.name, version: (0,next_release.versionOf)(found), tag: found.name, isNew }];
         }));
-        const previous = base && { tag: base, version: (0,next_release.versionOf)(base) };
+        const previous = base && { tag: base };
         return { tag, version: (0,next_release.versionOf)(tag), previous, changes, dependencies: dependencies.flat() };
     }
     async releaseFor(tag, sibling) {
@@ -558,7 +533,7 @@ class Assembly {
         const warnings = missing.map(requirable/* unreleasedWarning */.VX);
         if (this.details === 'all' || selected.size === this.project.all.length)
             return warnings;
-        const others = [...decisions.withDependencies([part])].filter((other) => !selected.has(other));
+        const others = [...(0,gathered.base_maps_reachable)([part], ({ dependsOn }) => decisions.named(dependsOn))].filter((other) => !selected.has(other));
         const nexts = await Promise.all(others.map((other) => decisions.ofSibling(other)));
         const behind = others.filter((_, index) => nexts[index]?.kind === 'new');
         return [...warnings, ...behind.map(({ name }) => leftBehindWarning(name))];
@@ -593,8 +568,8 @@ async function assemble(project, request = {}) {
 /* harmony export */   C: () => (/* binding */ withoutNewTags),
 /* harmony export */   n: () => (/* binding */ warningsOf)
 /* harmony export */ });
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
-/* harmony import */ var _numbering_next_release_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72660);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _numbering_next_release_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46843);
 // src/release/plan/plan.ts
 
 
@@ -602,12 +577,12 @@ function warningsOf({ packages }) {
     const names = new Map();
     for (const { name, next } of packages)
         for (const warning of next.warnings)
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(names, warning, name);
+            (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_maps_append)(names, warning, name);
     return [...names].map(([warning, [name, other]]) => (name && !other ? `${name}: ${warning}` : warning));
 }
 function withoutNewTags(plan, why) {
     const packages = plan.packages.map((planned) => planned.next.kind === 'new'
-        ? { ...planned, release: undefined, next: { ...(0,_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_0__/* .nothing */ .s6)(why), warnings: planned.next.warnings } }
+        ? { ...planned, release: undefined, next: { ...(0,_numbering_next_release_js__WEBPACK_IMPORTED_MODULE_1__/* .nothing */ .s6)(why), warnings: planned.next.warnings } }
         : planned);
     return { ...plan, packages };
 }
@@ -623,8 +598,7 @@ function withoutNewTags(plan, why) {
 /* harmony export */   a: () => (/* binding */ forEachPart),
 /* harmony export */   wholeRepository: () => (/* binding */ wholeRepository)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49200);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/release/plan/project.ts
 
 
@@ -632,17 +606,9 @@ function withoutNewTags(plan, why) {
 
 
 function wholeRepository(workspace, options, host) {
-    const goFolder = /^(?:(.*)\/)?v?$/.exec(options.tagPrefix ?? '');
-    const parts = [
-        {
-            name: '',
-            folder: '',
-            dependsOn: [],
-            requires: [],
-            isReleased: true,
-            goFolder: goFolder ? (goFolder[1] ?? '') : undefined,
-        },
-    ];
+    const goPrefix = /^(?:(.*)\/)?v?$/.exec(options.tagPrefix ?? '');
+    const goFolder = goPrefix ? (goPrefix[1] ?? '') : undefined;
+    const parts = [{ name: '', folder: '', dependsOn: [], requires: [], isReleased: true, goFolder }];
     const view = { workspace, options, host };
     const version = async () => (await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_schemes_flow_flowScheme)(options)).apply((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_reading_readingOf)(await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_repository_flowStateOf)(workspace, options, host), options, host));
     return {
@@ -663,7 +629,7 @@ async function forEachPart({ selected }, parts, work) {
         const error = result.reason;
         if (!(error instanceof _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError) || Math.max(parts.length, selected.length) < 2)
             throw error;
-        (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(failed, error.message, parts[index]?.name ?? '');
+        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_maps_append)(failed, error.message, parts[index]?.name ?? '');
     }
     if (!failed.size)
         return results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
@@ -690,7 +656,7 @@ function firstOrThrow([result]) {
 /* harmony export */   hO: () => (/* binding */ lastRequirable),
 /* harmony export */   mk: () => (/* binding */ requirableBy)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/release/plan/requirable.ts
 
 
@@ -717,7 +683,7 @@ function unreleasedWarning({ name, isReleased }) {
 /* harmony export */   OX: () => (/* binding */ tagPrefixOf),
 /* harmony export */   Vl: () => (/* binding */ readDirectives)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/workspaces/go.ts
 
 

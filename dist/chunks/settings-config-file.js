@@ -10,7 +10,7 @@ exports.modules = {
 /* harmony export */   M: () => (/* binding */ parseToml)
 /* harmony export */ });
 /* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20528);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 // src/base/toml.ts
 
 
@@ -50,7 +50,7 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/base/toml.js
 var toml = __webpack_require__(94275);
 ;// CONCATENATED MODULE: ./src/settings/environments.js
@@ -89,22 +89,16 @@ function upstreamFirst(file, all) {
 function declaredIn(file, deploy, tables, requiredChecks = []) {
     if (!deploy && !tables.size && !requiredChecks.length)
         return undefined;
-    const [needy] = [...tables].find(([, table]) => table.environmentRequires?.includes('checks')) ?? [];
+    const [needy] = [...tables].find(([, table]) => table.require?.includes('checks')) ?? [];
     if (needy !== undefined && !requiredChecks.length)
         throw new gathered.base_errors_ZervError(`In ${file}, ${(0,gathered.base_errors_quote)(needy)} requires "checks", and none are named. Add required_checks at the top.`);
-    const environments = [...tables].map(([name, table]) => ({
-        name,
-        branch: table.environmentBranch,
-        deploy: table.environmentDeploys ?? 'commits',
-        after: table.after ?? [],
-        holdFor: table.holdFor,
-        require: table.environmentRequires ?? [],
-        allowedBranches: table.environmentAllows,
-        services: table.environmentServices,
-    }));
+    const environments = [...tables].map(([name, table]) => {
+        const { branch, deploy = 'commits', after = [], holdFor, require = [], allowedBranches, services } = table;
+        return { name, branch, deploy, after, holdFor, require, allowedBranches, services };
+    });
     return {
-        labelPrefix: deploy?.declaredLabelPrefix,
-        lockPrefix: deploy?.declaredLockPrefix,
+        labelPrefix: deploy?.labelPrefix,
+        lockPrefix: deploy?.lockPrefix,
         githubDeployments: deploy?.githubDeployments ?? false,
         commentOnFailure: deploy?.commentOnFailure ?? false,
         requiredChecks,
@@ -161,10 +155,11 @@ function readTable(path, text, table, fields, names = table === 'top' ? [] : [ta
     }
     return values;
 }
-function readRules(path, text, { deploy, environments = {} }, top) {
+function readRules(path, text, document, checks) {
+    const { deploy, environments = {} } = document;
     const tables = Object.entries((0,gathered.base_values_asRecord)('environments', environments)).map(([name, fields]) => [name, readTable(path, text, 'environment', fields, ['environments', name])]);
     const shared = deploy === undefined ? undefined : readTable(path, text, 'deploy', deploy);
-    return declaredIn((0,gathered.base_errors_quote)(path), shared, new Map(tables), top.requiredChecks);
+    return declaredIn((0,gathered.base_errors_quote)(path), shared, new Map(tables), checks);
 }
 function readDocument(path, text, document) {
     const top = readTable(path, text, 'top', document);
@@ -177,7 +172,7 @@ function readDocument(path, text, document) {
         flow: readTable(path, text, 'flow', document.flow),
         version: readTable(path, text, 'version', document.version),
         release: readTable(path, text, 'release', document.release),
-        declared: readRules(path, text, document, top),
+        declared: readRules(path, text, document, top.requiredChecks),
     };
 }
 function readConfigText(path, text) {

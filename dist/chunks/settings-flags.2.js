@@ -12,7 +12,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   readFlags: () => (/* binding */ readFlags)
 /* harmony export */ });
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13735);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 /* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28807);
 /* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24294);
 // src/settings/flags.ts
@@ -35,8 +35,9 @@ function helpOf({ description, type, default: fallback }) {
         .join(' ');
 }
 function optionOf(setting) {
-    const { name, type, flag = `--${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_casing_separated)(name, '-')}${type.placeholder ? ` <${type.placeholder}>` : ''}` } = setting;
-    const option = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(flag, helpOf(setting));
+    const { name, type } = setting;
+    const argument = type.argument ?? (type.placeholder && `<${type.placeholder}>`);
+    const option = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(setting.flag ?? `--${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_casing_separated)(name, '-')} ${argument ?? ''}`.trim(), helpOf(setting));
     const collect = (value, earlier) => [...(earlier ?? []), value];
     return type.fromRepeated && !option.variadic ? option.argParser(collect) : option;
 }

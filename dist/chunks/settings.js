@@ -1,7 +1,371 @@
 "use strict";
-exports.id = 8168;
-exports.ids = [8168];
+exports.id = 6394;
+exports.ids = [6394,4269,2130];
 exports.modules = {
+
+/***/ 95754:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ isPattern),
+/* harmony export */   l: () => (/* binding */ findFiles)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71026);
+/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9970);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4269);
+// src/base/find-files.ts
+
+
+
+
+
+
+const SPECIAL = /[\\*?[\]{}()|!"]/;
+function isPattern(text) {
+    return SPECIAL.test(text);
+}
+function split(directory, pattern) {
+    const parts = node_path__WEBPACK_IMPORTED_MODULE_0__.posix
+        .normalize(pattern)
+        .replace(/(?<=.)\/$/, '')
+        .split('/');
+    if (pattern.startsWith('//'))
+        parts.unshift('');
+    const folderOf = (count) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(directory, [...parts.slice(0, count), ''].join('/'));
+    const isWildcard = (part, index) => isPattern(part) && !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(folderOf(index + 1), directory);
+    const end = parts.findIndex(isWildcard);
+    return { folder: folderOf(end), rest: parts.slice(end).join('/') };
+}
+function isSimple(pattern) {
+    const count = (signs) => pattern.match(signs)?.length ?? 0;
+    return pattern.length < 256 && count(/\*+/g) <= 3 && count(/,/g) <= 4 && !/[(|+]/.test(pattern);
+}
+function widened(pattern) {
+    if (/\*\*|[*+]\(/.test(pattern))
+        return ['**'];
+    return pattern.split('/').map((_, depth) => `${'*/'.repeat(depth)}*`);
+}
+const nameMatchers = new Map();
+function worthSearching(folder, patterns) {
+    const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_namesIn)(folder);
+    const matcher = (glob) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_maps_once)(nameMatchers, glob, () => picomatch__WEBPACK_IMPORTED_MODULE_3__(glob, { dot: true, posix: true }));
+    return patterns.filter((glob) => !/^[\w.*{},-]+$/.test(glob) || glob.includes('**') || names.some((name) => matcher(glob)(name)));
+}
+function filesBelow(folder, own, options) {
+    const patterns = own.map(({ rest }) => rest);
+    const { dot = true, skip = [], planned = [] } = options;
+    const list = (globs, withHidden) => globs.length ? (0,tinyglobby__WEBPACK_IMPORTED_MODULE_4__/* .globSync */ .AZ)(globs, { cwd: folder, dot: withHidden, expandDirectories: false, ignore: skip }) : [];
+    const matching = (names, globs) => names.length ? globs.flatMap((glob) => names.filter((0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .patternMatcher */ .l)(glob, options))) : [];
+    const intricate = patterns.filter((pattern) => !isSimple(pattern));
+    const namesHidden = intricate.some((pattern) => /(^|[/{,(|[\\])\./.test(pattern));
+    const unwritten = planned.flatMap((path) => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(folder, path) ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_pathFrom)(folder, path) : []));
+    return [
+        ...list(worthSearching(folder, patterns.filter(isSimple)), dot),
+        ...matching(list([...new Set(intricate.flatMap(widened))], dot || namesHidden), intricate),
+        ...matching(unwritten, patterns),
+    ].map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, name));
+}
+function excluder(directory, { folder, rest }, options) {
+    const folded = (text) => (node_path__WEBPACK_IMPORTED_MODULE_0__.sep === '/' ? text : text.toLowerCase());
+    const matches = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .patternMatcher */ .l)(folded(rest), options);
+    const excludes = (top, path) => {
+        const names = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(top, path) ? folded((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_pathFrom)(top, path)).split('/') : [];
+        return names.some((_, index) => matches(names.slice(0, index + 1).join('/')));
+    };
+    const mayPassLink = (path) => !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(directory, folder) || !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_contains)(directory, path);
+    return (path) => excludes(folder, path) ||
+        (mayPassLink(path) && excludes((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_realPath)(folder), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)((0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_realPath)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path))));
+}
+function findFiles(directory, patterns, options = {}) {
+    const isExclusion = (pattern) => /^!(?!\()/.test(pattern);
+    const wanted = patterns
+        .filter((pattern) => pattern && !isExclusion(pattern))
+        .map((pattern) => split(directory, (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_normalisePath)(directory, pattern)));
+    const excluders = patterns
+        .filter(isExclusion)
+        .flatMap((pattern) => [...new Set([pattern.slice(1), (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_paths_normalisePath)(directory, pattern.slice(1))])])
+        .map((pattern) => excluder(directory, split(directory, pattern), options));
+    const found = [...(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_maps_groupBy)(wanted, ({ folder }) => folder)].flatMap(([at, own]) => filesBelow(at, own, options));
+    return [...new Set(found)].filter((path) => !excluders.some((excludes) => excludes(path))).sort();
+}
+
+
+/***/ }),
+
+/***/ 4269:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  _: () => (/* binding */ matchesBranch),
+  l: () => (/* binding */ patternMatcher)
+});
+
+// EXTERNAL MODULE: ../../node_modules/picomatch/index.js
+var picomatch = __webpack_require__(71026);
+// EXTERNAL MODULE: ./src/gathered.js + 68 modules
+var gathered = __webpack_require__(43316);
+;// CONCATENATED MODULE: ./src/base/linear-regex.js
+// src/base/linear-regex.ts
+
+
+const END = { next: [] };
+const TOKEN = /\((?:\?(?:<?[=!]|:|<\w+>))?|\[(?:\\.|[^\]\\])*\]|(?:[*+?]|\{1,2\})\??|\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|.)|./gs;
+const MOST_READINGS = 1000;
+function repeated(piece, quantifier) {
+    if (quantifier.startsWith('?'))
+        return (next) => ({ next: [piece(next), next] });
+    if (quantifier.startsWith('{'))
+        return (next) => piece({ next: [piece(next), next] });
+    return (next) => {
+        const loop = { next: [next] };
+        const start = piece(loop);
+        loop.next.push(start);
+        return quantifier.startsWith('*') ? loop : start;
+    };
+}
+function pieceOf(what, token, rest, depth) {
+    if (/^(\(\?<[=!]|\\[1-9])/.test(token))
+        throw new gathered.base_errors_ZervError(`${what} refers to earlier text. Write it without that.`);
+    if (!token.startsWith('(')) {
+        const atom = new RegExp(token, 'y');
+        return (next) => ({ atom, next: [next] });
+    }
+    const group = groupOf(what, rest, depth + 1);
+    if (token !== '(?=' && token !== '(?!')
+        return group;
+    return (next) => ({ ahead: { start: group(END), isWanted: token === '(?=' }, next: [next] });
+}
+function groupOf(what, tokens, depth) {
+    if (depth > gathered.base_limits_LIMITS.nesting)
+        throw (0,gathered.base_limits_tooDeep)(what);
+    let pieces = [];
+    const choices = [pieces];
+    for (let token = tokens.next().value; token !== undefined && token !== ')'; token = tokens.next().value) {
+        const last = /^([*+?]|\{1,2\})/.test(token) ? pieces.pop() : undefined;
+        if (token === '|')
+            choices.push((pieces = []));
+        else
+            pieces.push(last ? repeated(last, token) : pieceOf(what, token, tokens, depth));
+    }
+    return (next) => ({ next: choices.map((choice) => choice.reduceRight((after, piece) => piece(after), next)) });
+}
+function linearTest(what, { source }) {
+    const first = groupOf(what, (source.match(TOKEN) ?? []).values(), 0)(END);
+    return (text) => {
+        let stepsLeft = Math.max(MOST_READINGS, source.length) * (text.length + source.length);
+        const matchesAt = (start, from) => {
+            for (let at = from, states = new Set([start]); states.size; at++) {
+                const following = new Set();
+                for (const state of states) {
+                    if (state === END)
+                        return true;
+                    if (!stepsLeft--)
+                        throw new gathered.base_errors_ZervError(`${what} takes too long to match. Simplify its !(\u2026).`);
+                    const { atom, ahead, next } = state;
+                    if (atom)
+                        atom.lastIndex = at;
+                    if (atom ? !atom.test(text) : ahead && matchesAt(ahead.start, at) !== ahead.isWanted)
+                        continue;
+                    for (const each of next)
+                        (atom && atom.lastIndex > at ? following : states).add(each);
+                }
+                states = following;
+            }
+            return false;
+        };
+        return matchesAt(first, 0);
+    };
+}
+
+;// CONCATENATED MODULE: ./src/base/patterns.js
+// src/base/patterns.ts
+
+
+
+
+function patternMatcher(pattern, { dot = true } = {}) {
+    if (!pattern)
+        throw new gathered.base_errors_ZervError('A pattern is empty. Fill it in, or leave it out.');
+    const what = `The pattern ${(0,gathered.base_errors_quote)(pattern)}`;
+    (0,gathered.base_limits_refuseLarger)(what, pattern.length, gathered.base_limits_LIMITS.patternLength);
+    if (pattern.split('(').length - 1 > gathered.base_limits_LIMITS.nesting)
+        throw new gathered.base_errors_ZervError(`${what} has more than ${gathered.base_limits_LIMITS.nesting} parentheses. Split it into several.`);
+    const matches = linearTest(what, picomatch.makeRe(pattern, { dot, windows: false }));
+    return (text) => text === pattern || (text !== '' && matches(text));
+}
+function matchesBranch(patterns, branch) {
+    const matches = (pattern) => pattern !== '' && patternMatcher(pattern)(branch ?? '');
+    const last = patterns.findLast((pattern) => matches(pattern.replace(/^!/, '')));
+    return last !== undefined && !last.startsWith('!');
+}
+
+
+/***/ }),
+
+/***/ 94275:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ parseToml)
+/* harmony export */ });
+/* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20528);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
+// src/base/toml.ts
+
+
+
+function parseToml(what, text) {
+    let value;
+    try {
+        value = (0,smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text, { maxDepth: _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_limits_LIMITS.nesting, integersAsBigInt: 'asNeeded' });
+    }
+    catch (error) {
+        const [reason = ''] = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_messageOf)(error).replace('Invalid TOML document: ', '').split('\n');
+        if (reason.includes('nested'))
+            throw (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_limits_tooDeep)(what);
+        const where = error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .TomlError */ .zx ? ` at line ${error.line}, column ${error.column}` : '';
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_ZervError(`${what} is not valid TOML${where}: ${reason}.${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_errors_unseenCause)(text)}`);
+    }
+    (0,_gathered_js__WEBPACK_IMPORTED_MODULE_1__.base_limits_refuseDeeper)(what, value);
+    return value;
+}
+
+
+/***/ }),
+
+/***/ 21460:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ matchesWildcards)
+/* harmony export */ });
+// src/base/wildcards.ts
+function matchesWildcards(pattern, text) {
+    const [first = '', ...others] = pattern.split('*');
+    const last = others.pop();
+    if (last === undefined)
+        return text === first;
+    let at = first.length;
+    for (const part of others) {
+        const found = text.indexOf(part, at);
+        if (found < 0)
+            return false;
+        at = found + part.length;
+    }
+    return text.startsWith(first) && text.slice(at).endsWith(last);
+}
+
+
+/***/ }),
+
+/***/ 17059:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bm: () => (/* binding */ mergedBranch),
+/* harmony export */   c3: () => (/* binding */ isInLine),
+/* harmony export */   fT: () => (/* binding */ maintenanceOf),
+/* harmony export */   pv: () => (/* binding */ namedByBranch),
+/* harmony export */   uj: () => (/* binding */ withoutSeparator),
+/* harmony export */   wX: () => (/* binding */ namesIn)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+// src/release/numbering/branches.ts
+
+const KIND = '(?:releases?|maint|maintenance|support|stable|lts)';
+function maintenanceOf(branch) {
+    const match = /(?<=^|[-/@_=])v?(\d+(?:\.\d+)?)(?:\.x){1,2}$/i.exec(branch ?? '');
+    if (!match?.[1])
+        return undefined;
+    const start = match.input.slice(0, match.index);
+    const isGeneral = new RegExp(`(?:^|/)(?:${KIND}[-_])?$`, 'i').test(start);
+    return { line: match[1].split('.').map(BigInt), stem: withoutSeparator(start), isGeneral };
+}
+function withoutSeparator(prefix) {
+    return prefix.replace(/[-/@_=]{1,2}v?$/i, '');
+}
+function namesIn(stem) {
+    const parts = stem.split('/');
+    const kind = new RegExp(`^${KIND}[-_]|[-_/]${KIND}$`, 'gi');
+    return parts.map((_, index) => parts.slice(index).join('/')).flatMap((name) => [name, name.replace(kind, '')]);
+}
+function isInLine({ release }, line) {
+    return line.every((number, index) => (release[index] ?? 0n) === number);
+}
+function namedByBranch(branch) {
+    const pattern = /^(?:releases?|hotfix)[/-]v?(\d+\.\d+)(\.\d+)?(?:$|[/_]|-\D)/i;
+    const [, start, patch = '.0'] = pattern.exec(branch ?? '') ?? [];
+    return start === undefined ? undefined : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_parse_tryParse)(start + patch);
+}
+function mergedBranch(title) {
+    const pattern = /^Merge (?:remote-tracking branch '[^/]*\/|branch '|pull request #\d+ from [^/]*\/)([^\s']+)/;
+    return (pattern.exec(title) ?? /^Merged in (\S+)/.exec(title))?.[1];
+}
+
+
+/***/ }),
+
+/***/ 72130:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ firstOrThrow),
+/* harmony export */   a: () => (/* binding */ forEachPart),
+/* harmony export */   wholeRepository: () => (/* binding */ wholeRepository)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+// src/release/plan/project.ts
+
+
+
+
+
+function wholeRepository(workspace, options, host) {
+    const goPrefix = /^(?:(.*)\/)?v?$/.exec(options.tagPrefix ?? '');
+    const goFolder = goPrefix ? (goPrefix[1] ?? '') : undefined;
+    const parts = [{ name: '', folder: '', dependsOn: [], requires: [], isReleased: true, goFolder }];
+    const view = { workspace, options, host };
+    const version = async () => (await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_schemes_flow_flowScheme)(options)).apply((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_reading_readingOf)(await (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.engine_read_repository_flowStateOf)(workspace, options, host), options, host));
+    return {
+        ...view,
+        all: parts,
+        selected: parts,
+        view: () => view,
+        versionsOf: async ({ length }) => new Map(length ? [['', await version()]] : []),
+    };
+}
+const MOST_ERRORS = 10;
+async function forEachPart({ selected }, parts, work) {
+    const results = await Promise.allSettled(parts.map(async (part) => work(part)));
+    const failed = new Map();
+    for (const [index, result] of results.entries()) {
+        if (result.status === 'fulfilled')
+            continue;
+        const error = result.reason;
+        if (!(error instanceof _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError) || Math.max(parts.length, selected.length) < 2)
+            throw error;
+        (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_maps_append)(failed, error.message, parts[index]?.name ?? '');
+    }
+    if (!failed.size)
+        return results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
+    const told = [...failed]
+        .slice(0, MOST_ERRORS)
+        .map(([message, names]) => `In the package${names.length > 1 ? 's' : ''} ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_listNames)(names)}: ${message}`);
+    const others = [...failed.values()].slice(MOST_ERRORS).flat();
+    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError([...told, ...(others.length ? [`These fail too: ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_listNames)(others)}.`] : [])].join(' '));
+}
+function firstOrThrow([result]) {
+    if (result === undefined)
+        throw new Error('No package was selected.');
+    return result;
+}
+
+
+/***/ }),
 
 /***/ 14085:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -9,7 +373,7 @@ exports.modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H: () => (/* binding */ parseJsonPath)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/settings/json-path.ts
 
 
@@ -33,7 +397,7 @@ function parseJsonPath(what, text) {
 /* harmony export */   L: () => (/* binding */ readList),
 /* harmony export */   w: () => (/* binding */ readOneName)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/settings/lists.ts
 
 
@@ -111,6 +475,37 @@ function readOneName(what, text) {
 
 /***/ }),
 
+/***/ 54239:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Aq: () => (/* binding */ ACTION_COMMANDS),
+/* harmony export */   W0: () => (/* binding */ settings),
+/* harmony export */   WG: () => (/* binding */ settingsWith)
+/* harmony export */ });
+// src/settings/setting.ts
+const ACTION_COMMANDS = [
+    'version',
+    'plan',
+    'lock',
+    'unlock',
+    'status',
+    'release',
+    'tag',
+    'stamp',
+    'doctor',
+];
+function settingsWith(shared, entries) {
+    const named = Object.entries(entries).map(([name, own]) => ({ name, ...shared, ...own }));
+    return named;
+}
+function settings(entries) {
+    return settingsWith({}, entries);
+}
+
+
+/***/ }),
+
 /***/ 44667:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -120,10 +515,12 @@ function readOneName(what, text) {
 /* harmony export */   gj: () => (/* binding */ readExtraFiles)
 /* harmony export */ });
 /* unused harmony export PREPARE_OUTPUTS */
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _json_path_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14085);
+/* harmony import */ var _setting_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54239);
 /* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24294);
 // src/settings/table/prepare.ts
+
 
 
 
@@ -140,13 +537,11 @@ function readSections(what, value) {
     });
     return Object.fromEntries(entries);
 }
-const sections = { fromText: readSections, fromConfig: readSections };
 function readChangelog(what, value) {
     if (typeof value === 'boolean' || (typeof value === 'string' && !/^(true|false|\s*)$|[/\\]$/i.test(value)))
         return value;
     throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} is ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(value)}. Give a file's name in quotes, or false without quotes.`);
 }
-const changelog = { fromText: readChangelog, fromConfig: readChangelog };
 function readExtraFiles(what, value) {
     return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asList)(what, value).map((entry) => {
         if (!(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_isRecord)(entry))
@@ -158,45 +553,33 @@ function readExtraFiles(what, value) {
         return { path: (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asText)(`path in ${what}`, fields.path), jsonpath };
     });
 }
-const extraFiles = { fromText: readExtraFiles, fromConfig: readExtraFiles };
-const PREPARE_SETTINGS = [
-    {
-        name: 'sections',
-        type: sections,
+const inRelease = { config: ['release'] };
+const PREPARE_SETTINGS = (0,_setting_js__WEBPACK_IMPORTED_MODULE_3__/* .settingsWith */ .WG)(inRelease, {
+    sections: {
+        type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .configOnly */ .RO)(readSections),
         description: "A map from a commit's type to its heading in the notes. The headings come in this order.",
-        config: ['release'],
     },
-    {
-        name: 'pullRequest',
+    pullRequest: {
         type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
         description: 'Keep the next release in a pull request, and tag it when that is merged.',
-        config: ['release'],
     },
-    {
-        name: 'changelog',
-        type: changelog,
+    changelog: {
+        type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .configOnly */ .RO)(readChangelog),
         description: "The changelog, from each package's folder, or `false`. The default is `CHANGELOG.md`.",
-        config: ['release'],
     },
-    {
-        name: 'extraFiles',
-        type: extraFiles,
+    extraFiles: {
+        type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .configOnly */ .RO)(readExtraFiles),
         description: "More files to update in the release commit, from each package's folder: patterns or `{ path, jsonpath }`.",
-        config: ['release'],
     },
-];
+});
 const PREPARE_OUTPUTS = [
     {
-        name: 'release-pull-request',
-        description: 'With `pull_request`: the number of the open release pull request; empty if there is none.',
         action: ['release'],
         workflow: true,
-    },
-    {
-        name: 'earlier-tags',
-        description: 'With `pull_request`: a JSON list of the tags that this run released on an earlier commit, in place of a run that was lost.',
-        action: ['release'],
-        workflow: true,
+        outputs: {
+            'release-pull-request': 'With `pull_request`: the number of the open release pull request; empty if there is none.',
+            'earlier-tags': 'With `pull_request`: a JSON list of the tags that this run released on an earlier commit, in place of a run that was lost.',
+        },
     },
 ];
 
@@ -208,24 +591,21 @@ const PREPARE_OUTPUTS = [
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Y0: () => (/* binding */ RELEASE_SETTINGS),
-/* harmony export */   dI: () => (/* binding */ FEATURE_LEVELS),
-/* harmony export */   ou: () => (/* binding */ BUMPS)
+/* harmony export */   dI: () => (/* binding */ FEATURE_LEVELS)
 /* harmony export */ });
 /* unused harmony export RELEASE_OUTPUTS */
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _lists_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32422);
+/* harmony import */ var _setting_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54239);
 /* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24294);
 // src/settings/table/release.ts
 
 
 
 
-const BUMPS = ['auto', 'major', 'minor', 'patch'];
+
+
 const FEATURE_LEVELS = ['minor', 'patch'];
-function configOnly(check) {
-    const read = (what, value) => check(what, value);
-    return { fromText: read, fromConfig: read };
-}
 function withoutSpaces(what, patterns) {
     const spaced = patterns.find((pattern) => /\s/.test(pattern));
     if (spaced === undefined)
@@ -243,177 +623,120 @@ function readCheckPatterns(what, value) {
         return [...new Set(patterns)];
     throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} has an empty entry. Give the name of a check, such as "test", or remove the entry.`);
 }
+const inRelease = { config: ['release'] };
+const inputOrKey = { ...inRelease, action: ['release'], workflow: true };
 const RELEASE_SETTINGS = [
-    {
-        name: 'requiredChecks',
-        type: configOnly(readCheckPatterns),
-        description: 'Names of the check runs or commit statuses that must succeed before a commit is tagged or deployed. `*` matches any text.',
-        config: ['top'],
-    },
-    {
-        name: 'bump',
-        type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)('bump', BUMPS),
-        description: '`auto` follows the commits; `major`, `minor` or `patch` releases regardless.',
-        default: 'auto',
-        action: ['release'],
-        workflow: true,
-        cli: ['next', 'prepare'],
-        flag: '--bump <level>',
-        config: ['release'],
-    },
-    {
-        name: 'rules',
-        type: configOnly(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asList),
-        description: "Which commits ask for which release, in the shape of semantic-release's `releaseRules`.",
-        config: ['release'],
-    },
-    {
-        name: 'firstVersion',
-        type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq,
-        description: 'The version of the first release. The default is 0.1.0.',
-        config: ['release'],
-    },
-    {
-        name: 'featBelowOne',
-        type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)('feat_below_1', FEATURE_LEVELS),
-        description: "What a feature releases below 1.0.0. The default is `minor`, and Cargo's users expect `patch`.",
-        config: ['release'],
-        key: 'feat_below_1',
-    },
-    {
-        name: 'readBodies',
-        type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
-        description: "Also read a squash merge's bullets, and the title in a merge commit's body.",
-        config: ['release'],
-    },
-    {
-        name: 'calver',
-        type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq,
-        description: "Number releases by the commit's date, in a format such as `YYYY.MM.MICRO`.",
-        config: ['release'],
-    },
-    {
-        name: 'channels',
-        type: configOnly(_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asRecord),
-        description: 'Maps a branch to a pre-release label, such as `beta`.',
-        config: ['release'],
-    },
-    {
-        name: 'notes',
-        type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
-        description: 'Print the release notes instead of the version.',
-        cli: ['next'],
-    },
-    {
-        name: 'releaseBranches',
-        type: branchPatterns,
-        description: 'Patterns of branches that make final releases, instead of the default branch.',
-        action: ['release'],
-        workflow: true,
-        config: ['release'],
-    },
-    {
-        name: 'preReleaseTagLabel',
-        type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq,
-        description: 'The label that tags a pull request as a pre-release.',
-        default: 'pre-release',
-        action: ['release'],
-        workflow: true,
-        config: ['release'],
-    },
-    {
-        name: 'preReleaseBranches',
-        type: branchPatterns,
-        description: 'Patterns of branches on which that label works.',
-        default: ['release/**'],
-        action: ['release'],
-        workflow: true,
-        config: ['release'],
-    },
-    {
-        name: 'floatingTags',
-        type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
-        description: 'Move tags such as `v1` and `v1.4`.',
-        default: true,
-        action: ['release'],
-        workflow: true,
-        config: ['release'],
-    },
-    {
-        name: 'githubRelease',
-        type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
-        description: 'Publish a GitHub Release with notes.',
-        default: true,
-        action: ['release'],
-        workflow: true,
-        config: ['release'],
-    },
-    {
-        name: 'draft',
-        type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
-        description: 'Leave the GitHub Release as a draft.',
-        default: false,
-        action: ['release'],
-        workflow: true,
-        config: ['release'],
-    },
-    {
-        name: 'assets',
-        type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .values */ .zu,
-        description: 'Patterns of files to attach to the GitHub Release.',
-        action: ['release'],
-        config: ['release'],
-    },
-    {
-        name: 'dryRun',
-        type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
-        description: 'Report what would be written, and write and run nothing.',
-        default: false,
-        action: ['release', 'stamp'],
-        workflow: true,
-        cli: ['stamp', 'prepare', 'init'],
-    },
-    {
-        name: 'tags',
-        type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_,
-        description: 'The tags to create. Required.',
-        action: ['tag'],
-    },
+    ...(0,_setting_js__WEBPACK_IMPORTED_MODULE_3__/* .settingsWith */ .WG)(inRelease, {
+        bump: {
+            type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)('bump', _gathered_js__WEBPACK_IMPORTED_MODULE_0__.settings_choices_BUMPS),
+            description: '`auto` follows the commits; `major`, `minor` or `patch` releases regardless.',
+            default: 'auto',
+            action: ['release'],
+            workflow: true,
+            cli: ['next', 'prepare'],
+            flag: '--bump <level>',
+        },
+        rules: {
+            type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .configOnly */ .RO)((what, value) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asList)(what, value)),
+            description: "Which commits ask for which release, in the shape of semantic-release's `releaseRules`.",
+        },
+        firstVersion: { type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, description: 'The version of the first release. The default is 0.1.0.' },
+        featBelowOne: {
+            type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)('feat_below_1', FEATURE_LEVELS),
+            description: "What a feature releases below 1.0.0. The default is `minor`, and Cargo's users expect `patch`.",
+            key: 'feat_below_1',
+        },
+        readBodies: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
+            description: "Also read a squash merge's bullets, and the title in a merge commit's body.",
+        },
+        calver: { type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, description: "Number releases by the commit's date, in a format such as `YYYY.MM.MICRO`." },
+        channels: {
+            type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .configOnly */ .RO)((what, value) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asRecord)(what, value)),
+            description: 'Maps a branch to a pre-release label, such as `beta`.',
+        },
+    }),
+    ...(0,_setting_js__WEBPACK_IMPORTED_MODULE_3__/* .settingsWith */ .WG)(inputOrKey, {
+        releaseBranches: {
+            type: branchPatterns,
+            description: 'Patterns of branches that make final releases, instead of the default branch.',
+        },
+        preReleaseTagLabel: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq,
+            description: 'The label that tags a pull request as a pre-release.',
+            default: 'pre-release',
+        },
+        preReleaseBranches: {
+            type: branchPatterns,
+            description: 'Patterns of branches on which that label works.',
+            default: ['release/**'],
+        },
+        floatingTags: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
+            description: 'Move tags such as `v1` and `v1.4`.',
+            default: true,
+        },
+        githubRelease: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
+            description: 'Publish a GitHub Release with notes.',
+            default: true,
+        },
+        draft: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
+            description: 'Leave the GitHub Release as a draft.',
+            default: false,
+        },
+    }),
+    ...(0,_setting_js__WEBPACK_IMPORTED_MODULE_3__/* .settings */ .W0)({
+        requiredChecks: {
+            type: (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .configOnly */ .RO)(readCheckPatterns),
+            description: 'Names of the check runs or commit statuses that must succeed before a commit is tagged or deployed. `*` matches any text.',
+            config: ['top'],
+        },
+        notes: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
+            description: 'Print the release notes instead of the version.',
+            cli: ['next'],
+        },
+        assets: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .values */ .zu,
+            description: 'Patterns of files to attach to the GitHub Release.',
+            action: ['release'],
+            config: ['release'],
+        },
+        dryRun: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zM,
+            description: 'Report what would be written, and write and run nothing.',
+            default: false,
+            action: ['release', 'stamp'],
+            workflow: true,
+            cli: ['stamp', 'prepare', 'init'],
+        },
+        tags: {
+            type: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_,
+            description: 'The tags to create. Required.',
+            action: ['tag'],
+        },
+    }),
 ];
 const RELEASE_OUTPUTS = [
-    { name: 'created', description: '`true` if this run created the version tag.', action: ['release'], workflow: true },
     {
-        name: 'tag',
-        description: "The commit's version tag, new or not; empty if there is nothing to release.",
         action: ['release'],
         workflow: true,
+        outputs: {
+            created: '`true` if this run created the version tag.',
+            tag: "The commit's version tag, new or not; empty if there is nothing to release.",
+            publish: 'JSON list of the releases that this run should publish, dependencies first. Each has `tag`, `sha`, `version`, `dist-tag` and, with packages, `package`.',
+            'dist-tag': "npm's dist-tag for `tag`: `latest`, a pre-release's label, or `release-1.x` on a maintenance branch or below a higher release.",
+            'release-url': 'The address of the GitHub Release.',
+            notes: 'The release notes for `tag` in Markdown, cut at about 30,000 characters.',
+            'next-version': 'On a pull request, the version that merging it would release. Otherwise that of `tag`. Empty if there is none.',
+        },
     },
     {
-        name: 'publish',
-        description: 'JSON list of the releases that this run should publish, dependencies first. Each has `tag`, `sha`, `version`, `dist-tag` and, with packages, `package`.',
-        action: ['release'],
-        workflow: true,
+        action: ['tag'],
+        outputs: { 'created-tags': 'JSON list of the tags that this run created or moved.' },
     },
-    {
-        name: 'dist-tag',
-        description: "npm's dist-tag for `tag`: `latest`, a pre-release's label, or `release-1.x` on a maintenance branch or below a higher release.",
-        action: ['release'],
-        workflow: true,
-    },
-    { name: 'release-url', description: 'The address of the GitHub Release.', action: ['release'], workflow: true },
-    {
-        name: 'notes',
-        description: 'The release notes for `tag` in Markdown, cut at about 30,000 characters.',
-        action: ['release'],
-        workflow: true,
-    },
-    {
-        name: 'next-version',
-        description: 'On a pull request, the version that merging it would release. Otherwise that of `tag`. Empty if there is none.',
-        action: ['release'],
-        workflow: true,
-    },
-    { name: 'created-tags', description: 'JSON list of the tags that this run created or moved.', action: ['tag'] },
 ];
 
 
@@ -426,8 +749,10 @@ const RELEASE_OUTPUTS = [
 /* harmony export */   Ae: () => (/* binding */ path),
 /* harmony export */   Bq: () => (/* binding */ eitherOr),
 /* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   RO: () => (/* binding */ configOnly),
 /* harmony export */   S9: () => (/* binding */ choices),
 /* harmony export */   Tj: () => (/* binding */ map),
+/* harmony export */   Uy: () => (/* binding */ textAs),
 /* harmony export */   WM: () => (/* binding */ oneName),
 /* harmony export */   Yq: () => (/* binding */ choice),
 /* harmony export */   p0: () => (/* binding */ duration),
@@ -437,7 +762,7 @@ const RELEASE_OUTPUTS = [
 /* harmony export */   zM: () => (/* binding */ boolean),
 /* harmony export */   zu: () => (/* binding */ values)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _lists_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32422);
 // src/settings/types.ts
 
@@ -446,6 +771,10 @@ const RELEASE_OUTPUTS = [
 
 
 const text = { placeholder: 'text', fromText: (_what, value) => value, fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asText };
+const textAs = (placeholder) => ({ ...text, placeholder });
+function configOnly(read) {
+    return { fromText: read, fromConfig: read };
+}
 const path = { ...text, fromText: (_what, value) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_paths_normalisePath)('.', value) };
 const oneName = { placeholder: 'name', fromText: _lists_js__WEBPACK_IMPORTED_MODULE_1__/* .readOneName */ .w, fromConfig: _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asText };
 const boolean = {
@@ -474,13 +803,8 @@ function choice(noun, choices) {
     };
 }
 function choices(noun, all) {
-    const check = (entries) => entries.map((entry) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)(noun, entry, all));
-    return {
-        choices: all,
-        placeholder: 'list',
-        fromText: (what, value) => check((0,_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .readList */ .L)(what, value)),
-        fromConfig: (what, value) => check((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asTexts)(what, value)),
-    };
+    const read = (what, value) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asTexts)(what, value).map((entry) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)(noun, entry, all));
+    return { ...configOnly(read), choices: all, placeholder: 'list' };
 }
 const MILLISECONDS = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 function asDuration(what, value) {
@@ -489,7 +813,7 @@ function asDuration(what, value) {
         return Number(count) * (MILLISECONDS[unit] ?? 0);
     throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${what} is ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(value)}. Give a whole number and s, m, h or d in quotes, such as "3d".`);
 }
-const duration = { placeholder: 'time', fromText: asDuration, fromConfig: asDuration };
+const duration = configOnly(asDuration);
 const list = {
     placeholder: 'list',
     fromText: _lists_js__WEBPACK_IMPORTED_MODULE_1__/* .readList */ .L,
@@ -518,68 +842,315 @@ const map = {
 
 /***/ }),
 
-/***/ 36458:
+/***/ 70016:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G$: () => (/* binding */ semverStyle),
-/* harmony export */   GV: () => (/* binding */ conforms),
-/* harmony export */   KD: () => (/* binding */ checked),
-/* harmony export */   oK: () => (/* binding */ pvpStyle),
-/* harmony export */   ph: () => (/* binding */ pep440Style),
-/* harmony export */   rY: () => (/* binding */ STYLES)
+/* harmony export */   k: () => (/* binding */ cargoDependencies)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
-// src/version/styles.ts
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _manifests_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42098);
+// src/workspaces/cargo.ts
 
 
-
-
-
-
-const STYLES = ['pep440', 'semver', 'pvp'];
-const RULES = {
-    pep440: {
-        name: 'PEP 440',
-        example: '1.2.3rc1',
-        isValid: (text) => /^(\d+!)?\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?(\+[a-zA-Z\d]([a-zA-Z\d.]*[a-zA-Z\d])?)?$/.test(text),
-    },
-    semver: {
-        name: 'Semantic Versioning',
-        example: '1.2.3-rc.1',
-        isValid: (text) => !text.startsWith('v') && (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_semver_parseSemver)(text) !== undefined && !/^[^+]*-0\d+(?![^.+-])/.test(text),
-    },
-    pvp: { name: 'PVP', example: '1.2.3-rc-1', isValid: (text) => /^\d+(\.\d+)*(-[a-zA-Z\d]+)*$/.test(text) },
-};
-function conforms(text, style) {
-    return text.length <= _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_limits_LIMITS.versionLength && RULES[(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_choices_oneOf)('style', style, STYLES)].isValid(text);
+function patchFor(workspace, source, name) {
+    const patches = Object.entries((0,_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .tableAt */ .af)(workspace, 'patch', source) ?? {});
+    const [, patch] = patches.find(([key, entry]) => ((0,_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(entry, 'package') ?? key) === name) ?? [];
+    return (0,_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(patch, 'path');
 }
-function checked(text, style) {
-    if (conforms(text, style))
-        return text;
-    const { name, example } = RULES[style];
-    throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`Version ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(text)} does not conform to the ${name} style. It must look like ${example}.`);
+function cargoDependencies(folder, root, read) {
+    const [manifest, workspace] = [read((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, 'Cargo.toml')), read((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, 'Cargo.toml'))];
+    const shared = (0,_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .tableAt */ .af)(workspace, 'workspace', 'dependencies');
+    const sections = [manifest, ...Object.values((0,_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .tableAt */ .af)(manifest, 'target') ?? {})];
+    return sections
+        .flatMap((section) => Object.entries((0,_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .tableAt */ .af)(section) ?? {}))
+        .filter(([kind]) => /^((dev|build)[-_])?dependencies$/.test(kind))
+        .flatMap(([kind, table]) => Object.entries((0,_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .tableAt */ .af)(table) ?? {}).map(([key, own]) => {
+        const isShared = (0,_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .tableAt */ .af)(own)?.workspace === true;
+        const given = isShared ? shared?.[key] : own;
+        const entry = typeof given === 'string' ? { version: given } : (0,_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .tableAt */ .af)(given);
+        const [name, path] = [(0,_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(entry, 'package') ?? key, (0,_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(entry, 'path')];
+        const source = (0,_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(entry, 'git') ?? (0,_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(entry, 'registry') ?? 'crates-io';
+        const patch = path === undefined ? patchFor(workspace, source, name) : undefined;
+        return {
+            name,
+            folder: path === undefined ? patch && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, patch) : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(isShared ? root : folder, path),
+            isPatched: patch !== undefined,
+            version: (0,_manifests_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(entry, 'version'),
+            isForDevelopment: kind.startsWith('dev'),
+            entry: isShared ? { file: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, 'Cargo.toml'), keys: ['workspace', 'dependencies', key] } : undefined,
+        };
+    }));
 }
-function after(mark, pieces, separator) {
-    return pieces?.length ? mark + (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_asList)(`What follows the ${mark}`, pieces).join(separator) : '';
+
+
+/***/ }),
+
+/***/ 92742:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hh: () => (/* binding */ catalogOf),
+/* harmony export */   Mt: () => (/* binding */ catalogPlaces),
+/* harmony export */   r5: () => (/* binding */ catalogTables)
+/* harmony export */ });
+// src/workspaces/catalogs.ts
+const HOLDERS = [
+    { file: 'pnpm-workspace.yaml', keys: [] },
+    { file: '.yarnrc.yml', keys: [] },
+    { file: 'package.json', keys: ['workspaces'] },
+    { file: 'package.json', keys: [] },
+];
+function catalogOf(range) {
+    return range.startsWith('catalog:') ? range.slice('catalog:'.length).trim() || 'default' : undefined;
 }
-function pep440Style(base, { stage, revision = 0, post, dev, epoch, metadata }) {
-    const label = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_pep440_labelOf)(stage ?? '');
-    const pieces = [
-        epoch === undefined ? '' : `${epoch}!`,
-        base,
-        stage === undefined ? '' : `${label ? _gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_pep440_LABEL_CODES[label] : stage.toLowerCase()}${revision}`,
-        post === undefined ? '' : `.post${post}`,
-        dev === undefined ? '' : `.dev${dev}`,
-        after('+', metadata, '.'),
-    ];
-    return checked(pieces.join(''), 'pep440');
+function catalogTables(catalog) {
+    return [...(catalog === 'default' ? [['catalog']] : []), ['catalogs', catalog]];
 }
-function semverStyle(base, pre, metadata) {
-    return checked(base + after('-', pre, '.') + after('+', metadata, '.'), 'semver');
+function catalogPlaces(catalog, name) {
+    const tables = catalogTables(catalog);
+    return HOLDERS.flatMap(({ file, keys }) => tables.map((table) => ({ file, keys: [...keys, ...table, name] })));
 }
-function pvpStyle(base, metadata) {
-    return checked(base + after('-', metadata, '-'), 'pvp');
+
+
+/***/ }),
+
+/***/ 72988:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Mw: () => (/* binding */ modulePath),
+/* harmony export */   OX: () => (/* binding */ tagPrefixOf),
+/* harmony export */   Vl: () => (/* binding */ readDirectives)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+// src/workspaces/go.ts
+
+
+function readDirectives(path) {
+    const text = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_text_readTextIfPresent)(path, _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_limits_LIMITS.manifestSize);
+    let block = [];
+    return text?.split(/[\r\n]+/).flatMap((line) => {
+        const tokens = Array.from(line.match(/\/\/.*|"[^"]*"|`[^`]*`|[()]|(?:(?!\/\/)[^\s()])+/g) ?? []);
+        const words = tokens.flatMap((token) => (token.startsWith('//') ? [] : token.replace(/^["`]|["`]$/g, '')));
+        if (words.at(-1) === '(')
+            block = words.slice(0, 1);
+        else if (words.at(-1) === ')')
+            block = [];
+        else if (words.length)
+            return [[...block, ...words]];
+        return [];
+    });
+}
+function modulePath(directives) {
+    return directives?.find(([verb]) => verb === 'module')?.[1];
+}
+function tagPrefixOf(folder, module) {
+    const [major] = /(?<=^|\/)v\d+$/.exec(folder) ?? [];
+    return major && module.endsWith(`/${major}`) ? folder.slice(0, -major.length) : folder && `${folder}/`;
+}
+
+
+/***/ }),
+
+/***/ 42098:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   Cu: () => (/* binding */ OTHER_MANIFESTS),
+/* harmony export */   RK: () => (/* binding */ hatchBuildHooks),
+/* harmony export */   Rr: () => (/* binding */ MANIFEST_NAMES),
+/* harmony export */   SW: () => (/* binding */ DEPENDENCY_KINDS),
+/* harmony export */   TS: () => (/* binding */ VERSION_FILES),
+/* harmony export */   V4: () => (/* binding */ MANIFESTS),
+/* harmony export */   Yh: () => (/* binding */ isManifest),
+/* harmony export */   af: () => (/* binding */ tableAt),
+/* harmony export */   fK: () => (/* binding */ valueAt),
+/* harmony export */   oe: () => (/* binding */ DISCOVERED_MANIFESTS),
+/* harmony export */   tK: () => (/* binding */ normalName)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+// src/workspaces/manifests.ts
+
+const MANIFEST_NAMES = { npm: 'package.json', cargo: 'Cargo.toml', uv: 'pyproject.toml' };
+const MANIFESTS = [...Object.values(MANIFEST_NAMES), 'Chart.yaml'];
+const DISCOVERED_MANIFESTS = [...Object.values(MANIFEST_NAMES), 'go.mod', 'pom.xml'];
+const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'setup.py', 'setup.cfg', 'pubspec.yaml'];
+const OTHER_MANIFESTS = [
+    ...BUILD_FILES,
+    '*.{cs,fs,vb}proj',
+    'gradle.properties',
+    'Directory.Build.props',
+    'src/Directory.Build.props',
+    'CITATION.cff',
+];
+function isManifest(name) {
+    return [...MANIFESTS, ...BUILD_FILES, 'go.mod'].includes(name) || /\.(cs|fs|vb)proj$/.test(name);
+}
+const DEPENDENCY_KINDS = ['dependencies', 'optionalDependencies', 'peerDependencies', 'devDependencies'];
+const VERSION_FILES = ['VERSION', 'VERSION.txt', 'version.txt'];
+function valueAt(value, ...keys) {
+    return keys.reduce((table, key) => ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_isRecord)(table) ? table[key] : undefined), value);
+}
+function tableAt(value, ...keys) {
+    const found = valueAt(value, ...keys);
+    return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_values_isRecord)(found) ? found : undefined;
+}
+function textAt(value, ...keys) {
+    const found = valueAt(value, ...keys);
+    return typeof found === 'string' ? found : undefined;
+}
+function normalName(name) {
+    return name.toLowerCase().replace(/[-_.]+/g, '-');
+}
+function hatchBuildHooks(pyproject, name) {
+    const build = tableAt(pyproject, 'tool', 'hatch', 'build');
+    const targets = Object.values(tableAt(build, 'targets') ?? {});
+    return [build, ...targets].map((table) => tableAt(table, 'hooks', name)).filter((hook) => hook !== undefined);
+}
+
+
+/***/ }),
+
+/***/ 96443:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ memberFolders)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43316);
+/* harmony import */ var _base_find_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95754);
+/* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4269);
+/* harmony import */ var _cargo_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70016);
+/* harmony import */ var _manifests_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42098);
+// src/workspaces/members.ts
+
+
+
+
+
+
+
+
+
+
+const NEVER_MEMBERS = ['**/node_modules/**', '**/bower_components/**', '**/.git/**', '**/.venv/**'];
+function listIn(file, key, value) {
+    return value === undefined || value === null ? [] : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_values_asTexts)(`${key} in ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(file)}`, value);
+}
+function tidy(pattern) {
+    const path = pattern.trim().replaceAll('\\', '/');
+    return path.replace(/^(\.\/+)+|\/+$/g, '') || '.';
+}
+function expand(root, patterns, ecosystem) {
+    const manifests = patterns.map((pattern) => tidy(`${tidy(pattern)}/${_manifests_js__WEBPACK_IMPORTED_MODULE_6__/* .MANIFEST_NAMES */ .Rr[ecosystem]}`));
+    const options = { dot: ecosystem !== 'npm', skip: NEVER_MEMBERS };
+    const plain = manifests.filter((manifest) => !(0,_base_find_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isPattern */ .P)(manifest) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, manifest)));
+    return [...plain, ...(0,_base_find_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findFiles */ .l)(root, manifests.filter(_base_find_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isPattern */ .P), options)].map((file) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, file, '..'));
+}
+function without(root, folders, patterns) {
+    const exclusions = patterns.map((pattern) => (0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .patternMatcher */ .l)(tidy(pattern)));
+    return folders.filter((folder) => folder === root || !exclusions.some((excludes) => excludes((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_pathFrom)(root, folder))));
+}
+function npmMembers(root, read) {
+    const [pnpmFile, npmFile] = [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, 'pnpm-workspace.yaml'), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, 'package.json')];
+    const ofPnpm = read(pnpmFile)?.packages;
+    const declared = ofPnpm ?? read(npmFile)?.workspaces;
+    if (declared === undefined)
+        return undefined;
+    const patterns = ofPnpm
+        ? listIn(pnpmFile, 'packages', ofPnpm)
+        : listIn(npmFile, 'workspaces', (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_values_isRecord)(declared) ? declared.packages : declared);
+    const isNegated = (pattern) => pattern.startsWith('!');
+    const negated = patterns.filter(isNegated).map((pattern) => pattern.slice(1));
+    const included = patterns.filter((pattern) => !isNegated(pattern));
+    const takenBack = ofPnpm ? [] : patterns.slice(patterns.findLastIndex(isNegated) + 1 || patterns.length);
+    return [...without(root, expand(root, included, 'npm'), negated), ...expand(root, takenBack, 'npm')];
+}
+function cargoMembers(root, read) {
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, 'Cargo.toml');
+    const manifest = read(file);
+    const workspace = (0,_manifests_js__WEBPACK_IMPORTED_MODULE_6__/* .tableAt */ .af)(manifest, 'workspace');
+    if (!workspace)
+        return undefined;
+    const patterns = listIn(file, 'workspace.members', workspace.members);
+    const excluded = listIn(file, 'workspace.exclude', workspace.exclude).map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, path));
+    const missing = patterns.find((pattern) => !/[*?[]/.test(pattern) && !read((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, pattern, 'Cargo.toml')));
+    if (missing !== undefined) {
+        throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`The member ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(missing)} of the workspace in ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(file)} has no Cargo.toml. Correct workspace.members, or check out its folder.`);
+    }
+    const named = new Set(patterns.map((pattern) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, pattern)));
+    const isAllowed = (folder) => named.has(folder) || !excluded.some((path) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_contains)(path, folder));
+    const members = new Set([...(manifest?.package ? [root] : []), ...expand(root, patterns, 'cargo').filter(isAllowed)]);
+    for (const member of members) {
+        for (const { folder, isPatched } of (0,_cargo_js__WEBPACK_IMPORTED_MODULE_5__/* .cargoDependencies */ .k)(member, root, read)) {
+            if (folder === undefined || isPatched)
+                continue;
+            if ((0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_contains)(root, folder) && isAllowed(folder) && read((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'Cargo.toml')))
+                members.add(folder);
+        }
+    }
+    return [...members].filter((folder) => read((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'Cargo.toml'))?.package);
+}
+function uvMembers(root, read) {
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, 'pyproject.toml');
+    const manifest = read(file);
+    const workspace = (0,_manifests_js__WEBPACK_IMPORTED_MODULE_6__/* .tableAt */ .af)(manifest, 'tool', 'uv', 'workspace');
+    if (!workspace)
+        return undefined;
+    const matched = expand(root, listIn(file, 'tool.uv.workspace.members', workspace.members), 'uv');
+    const members = without(root, matched, listIn(file, 'tool.uv.workspace.exclude', workspace.exclude));
+    return [root, ...members].filter((folder) => {
+        const own = read((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'pyproject.toml'));
+        return own?.project && (0,_manifests_js__WEBPACK_IMPORTED_MODULE_6__/* .tableAt */ .af)(own, 'tool', 'uv')?.managed !== false;
+    });
+}
+function allowsNesting(root, read) {
+    const manager = (0,_manifests_js__WEBPACK_IMPORTED_MODULE_6__/* .textAt */ .$6)(read((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, 'package.json')), 'packageManager');
+    if (manager !== undefined)
+        return /^yarn@(?!1\.)/.test(manager);
+    const has = (name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, name));
+    return (has('.yarnrc.yml') || !['pnpm-workspace.yaml', 'package-lock.json', 'yarn.lock', 'bun.lock', 'bun.lockb'].some(has));
+}
+function nestedNpmMembers(root, read) {
+    const direct = npmMembers(root, read);
+    if (!direct || !allowsNesting(root, read))
+        return direct;
+    const inner = (folder) => read((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'package.json'))?.workspaces ? (npmMembers(folder, read) ?? []) : [];
+    return [...(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_maps_reachable)(direct, inner)];
+}
+const READERS = { npm: nestedNpmMembers, cargo: cargoMembers, uv: uvMembers };
+function memberFolders(ecosystem, root, read) {
+    const folders = READERS[ecosystem]((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root), read);
+    return folders && [...new Set(folders)].sort();
+}
+
+
+/***/ }),
+
+/***/ 12676:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FU: () => (/* binding */ cargoAdmits),
+/* harmony export */   ms: () => (/* binding */ npmAdmits),
+/* harmony export */   wK: () => (/* binding */ isPlaceholder)
+/* harmony export */ });
+/* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17871);
+// src/workspaces/ranges.ts
+
+function isPlaceholder(version) {
+    return !/[1-9]/.test(version);
+}
+function npmAdmits(requirement, version) {
+    return /^\*?$/.test(requirement.trim()) || semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__(version, requirement, { loose: true });
+}
+function cargoAdmits(requirement, version) {
+    const parts = requirement.split(',').map((part) => part.trim().replace(/^(?=\d[^*]*$)/, '^'));
+    return semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__(version, parts.join(' '));
 }
 
 

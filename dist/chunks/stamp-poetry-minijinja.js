@@ -1,5 +1,5 @@
-exports.id = 106;
-exports.ids = [106];
+exports.id = 5040;
+exports.ids = [5040,3731];
 exports.modules = {
 
 /***/ 84364:
@@ -875,7 +875,7 @@ module.exports.__wasm = wasm;
 
 /***/ }),
 
-/***/ 10106:
+/***/ 25040:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 "use strict";
@@ -890,15 +890,15 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ../../node_modules/minijinja-js/dist/node/minijinja_js.js
 var minijinja_js = __webpack_require__(84364);
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/base/time-limit.js
 var time_limit = __webpack_require__(11952);
 // EXTERNAL MODULE: ./src/dunamai/python-format.js
 var python_format = __webpack_require__(25815);
 // EXTERNAL MODULE: ./src/stamp/poetry/template-context.js
 var template_context = __webpack_require__(23731);
-;// CONCATENATED MODULE: ./src/stamp/poetry/python-builtins.js
-// src/stamp/poetry/python-builtins.ts
+;// CONCATENATED MODULE: ./src/stamp/poetry/python-compat.js
+// src/stamp/poetry/python-compat.ts
 
 
 
@@ -935,7 +935,7 @@ const METHODS = {
 function percentFormat(format, values) {
     return format.replace(/%(?:%|(0?\d*(?:\.\d+)?)([dsx]))/g, (_whole, width, type) => type ? (0,python_format/* formatField */.W)(asPython(values.shift()), `>${width ?? ''}${type}`) : '%');
 }
-function truncate({ s, length = 255, killwords, end = '...', leeway = 5 }) {
+function truncate(s, length = 255, killwords = false, end = '...', leeway = 5) {
     if (length < end.length)
         throw new gathered.base_errors_ZervError(`truncate needs a length of at least ${end.length}, not ${length}`);
     if (s.length <= length + leeway)
@@ -943,7 +943,7 @@ function truncate({ s, length = 255, killwords, end = '...', leeway = 5 }) {
     const kept = s.slice(0, length - end.length);
     return (killwords || !kept.includes(' ') ? kept : kept.slice(0, kept.lastIndexOf(' '))) + end;
 }
-function toInteger({ value, default: fallback = 0, base = 10 }) {
+function toInteger(value, fallback = 0, base = 10) {
     if (typeof value === 'number' || typeof value === 'boolean')
         return Math.trunc(Number(value));
     const text = String(value).trim().toLowerCase();
@@ -955,20 +955,16 @@ function toInteger({ value, default: fallback = 0, base = 10 }) {
         return Number.isFinite(Number(text)) ? Math.trunc(Number(text)) : fallback;
     }
 }
-function replace({ s, old, new: replacement, count = Infinity }) {
+function replace(s, old, replacement, count = Infinity) {
     let done = 0;
     return String(asPython(s)).replaceAll(String(old), (found) => count < 0 || done++ < count ? String(replacement) : found);
 }
 const FILTERS = {
     format: ([format, ...values]) => percentFormat(String(format), values),
-    truncate: (0,template_context/* withParameters */.zv)(['s', 'length', 'killwords', 'end', 'leeway'], truncate),
-    int: (0,template_context/* withParameters */.zv)(['value', 'default', 'base'], toInteger),
-    replace: (0,template_context/* withParameters */.zv)(['s', 'old', 'new', 'count'], replace),
+    truncate: (0,template_context/* withParameters */.z)(['s', 'length', 'killwords', 'end', 'leeway'], truncate),
+    int: (0,template_context/* withParameters */.z)(['value', 'default', 'base'], toInteger),
+    replace: (0,template_context/* withParameters */.z)(['s', 'old', 'new', 'count'], replace),
 };
-
-;// CONCATENATED MODULE: ./src/stamp/poetry/python-habits.js
-// src/stamp/poetry/python-habits.ts
-
 const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/s.source;
 const PRINTED = "|default('')|as_python";
 function callingMethods(source) {
@@ -1016,7 +1012,7 @@ function rewriteCode(source) {
 function printed(code) {
     return `(${code})${PRINTED} if (${code}) is not float else (${code})`;
 }
-function withPythonHabits(template) {
+function withPythonSemantics(template) {
     const verbatim = /\{%[-+]?\s*raw\s*[-+]?%\}.*?\{%[-+]?\s*endraw|\{#.*?#\}/.source;
     const tag = `(\\{[{%][-+]?)((?:${STRING}|[^"'])*?)([-+]?[%}]\\})`;
     return template.replace(new RegExp(`${verbatim}|${tag}`, 'gs'), (whole, open, code = '', close = '') => {
@@ -1029,7 +1025,6 @@ function withPythonHabits(template) {
 
 ;// CONCATENATED MODULE: ./src/stamp/poetry/minijinja.js
 // src/stamp/poetry/minijinja.ts
-
 
 
 
@@ -1063,7 +1058,7 @@ class Bridge {
     }
 }
 const callMethod = ([name, text, ...args], keywords) => METHODS[String(name)]?.((0,gathered.base_values_asText)(`What .${String(name)}() is called on`, text), args, keywords);
-const getVariable = (0,template_context/* withParameters */.zv)(['key', 'default'], (args) => process.env[args.key] ?? args.default ?? null);
+const getVariable = (0,template_context/* withParameters */.z)(['key', 'default'], (key, fallback) => process.env[key] ?? fallback ?? null);
 function newEnvironment(bridge) {
     const environment = new minijinja_js.Environment();
     environment.fuel = gathered.base_limits_LIMITS.templateSteps;
@@ -1077,14 +1072,97 @@ function newEnvironment(bridge) {
 function renderWithMiniJinja(template, context) {
     const bridge = new Bridge();
     const variables = bridge.convert({ ...context, env: { ...process.env, get: getVariable }, method: callMethod });
-    const output = (0,time_limit.withinTimeLimit)(template.key, () => bridge.attempt(() => newEnvironment(bridge).renderStr(withPythonHabits(template.source), variables)));
+    const output = (0,time_limit/* withinTimeLimit */.A)(template.key, () => bridge.attempt(() => newEnvironment(bridge).renderStr(withPythonSemantics(template.source), variables)));
     if (bridge.failure === undefined)
         return output;
     const [reason = ''] = (0,gathered.base_errors_messageOf)(bridge.failure).split('\n');
     const said = reason === 'unreachable'
         ? 'it needs more memory than the limit'
         : reason.replace(/\(in <string>:(\d+)\)/, 'at line $1');
-    throw (0,template_context/* templateFailure */.Pu)(template, said);
+    throw (0,template_context/* templateFailure */.P)(template, said);
+}
+
+
+/***/ }),
+
+/***/ 23731:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+"use strict";
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ templateFailure),
+/* harmony export */   templateContext: () => (/* binding */ templateContext),
+/* harmony export */   z: () => (/* binding */ withParameters)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+/* harmony import */ var _dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13307);
+/* harmony import */ var _version_styles_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36458);
+// src/stamp/poetry/template-context.ts
+
+
+
+
+
+function templateFailure({ key }, reason) {
+    return new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`${key} in pyproject.toml fails: ${reason.replace(/\.$/, '')}. Correct the template.`);
+}
+function withParameters(names, work) {
+    return (positional, keywords) => {
+        const known = `Use ${names.join(', ') || 'none'}`;
+        const unknown = Object.keys(keywords).find((key) => !names.includes(key));
+        if (unknown !== undefined)
+            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`there is no argument ${unknown}. ${known}`);
+        if (positional.length > names.length)
+            throw new _gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_ZervError(`a call has too many arguments. ${known}`);
+        return work(...names.map((name, index) => positional[index] ?? keywords[name] ?? undefined));
+    };
+}
+function withOptions(names, work) {
+    return withParameters(names, (...values) => work(Object.fromEntries(names.map((name, index) => [(0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_casing_camelCase)(name), values[index]]))));
+}
+function fieldsOf(parts) {
+    const { base, distance, stage = null, commit = null, dirty = null, branch = null } = parts;
+    const revision = parts.revision === undefined ? null : Number(parts.revision);
+    return { base, distance, revision, stage, commit, dirty, branch, tagged_metadata: parts.taggedMetadata ?? null };
+}
+function datetimeOf(timestamp) {
+    const time = (format) => (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.version_time_strftime)(format, BigInt(timestamp));
+    const fields = Object.entries({ year: '%Y', month: '%m', day: '%d', hour: '%H', minute: '%M', second: '%S' });
+    return {
+        ...Object.fromEntries(fields.map(([name, format]) => [name, Number(time(format))])),
+        strftime: withParameters(['format'], time),
+        isoformat: () => time('%+'),
+        timestamp: () => timestamp,
+        __str__: time('%Y-%m-%d %H:%M:%S+00:00'),
+        __datetime__: timestamp,
+    };
+}
+const SERIALIZE = ['metadata', 'dirty', 'format', 'style', 'bump', 'tagged_metadata', 'commit_prefix', 'escape_with'];
+const PEP_440 = ['base', 'stage', 'revision', 'post', 'dev', 'epoch', 'metadata'];
+function defaultText(parts) {
+    return (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_unlessRefused)(() => (0,_dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(parts, {})) ?? null;
+}
+function versionOf(parts) {
+    return {
+        ...fieldsOf(parts),
+        epoch: parts.epoch === undefined ? null : Number(parts.epoch),
+        timestamp: parts.timestamp === undefined ? null : datetimeOf(parts.timestamp),
+        serialize: withOptions(SERIALIZE, (options) => (0,_dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(parts, options)),
+        bump: withParameters(['index', 'increment', 'smart'], (index, increment, smart) => versionOf((smart ? _dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_1__/* .bump */ .$p : _dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_1__/* .bumpAlways */ .y_)(parts, index, increment))),
+        __str__: defaultText(parts),
+    };
+}
+function templateContext(parts) {
+    const [major, minor, patch] = [0, 1, 2].map((index) => Number(parts.base.split('.')[index]) || 0);
+    return {
+        ...fieldsOf(parts),
+        ...{ major, minor, patch, timestamp: (0,_dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_1__/* .compactTime */ .dh)(parts) ?? null, version: versionOf(parts) },
+        branch_escaped: parts.branch === undefined ? null : (0,_dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeBranch */ .mj)(parts.branch),
+        bump_version: withParameters(['base', 'index', 'increment'], _dunamai_serialize_js__WEBPACK_IMPORTED_MODULE_1__/* .bumpBase */ .Cs),
+        serialize_pep440: withOptions(PEP_440, (pieces) => (0,_version_styles_js__WEBPACK_IMPORTED_MODULE_2__/* .pep440Style */ .ph)(pieces.base, pieces)),
+        serialize_semver: withParameters(['base', 'pre', 'metadata'], _version_styles_js__WEBPACK_IMPORTED_MODULE_2__/* .semverStyle */ .G$),
+        serialize_pvp: withParameters(['base', 'metadata'], _version_styles_js__WEBPACK_IMPORTED_MODULE_2__/* .pvpStyle */ .oK),
+    };
 }
 
 

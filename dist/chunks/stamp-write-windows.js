@@ -824,7 +824,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   spawn: () => (/* binding */ spawn)
 /* harmony export */ });
 /* harmony import */ var cross_spawn__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24422);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 // src/stamp/write/windows.ts
 
 

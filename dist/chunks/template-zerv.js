@@ -1,17 +1,69 @@
 "use strict";
-exports.id = 5359;
-exports.ids = [5359,1952];
+exports.id = 6289;
+exports.ids = [6289];
 exports.modules = {
+
+/***/ 47001:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ Cursor)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+// src/base/cursor.ts
+
+class Cursor {
+    text;
+    at = 0;
+    constructor(text) {
+        this.text = text;
+    }
+    exec(pattern) {
+        pattern.lastIndex = this.at;
+        const match = pattern.exec(this.text);
+        if (match)
+            this.at = pattern.lastIndex;
+        return match;
+    }
+    take(pattern) {
+        this.here();
+        return this.exec(pattern)?.[0];
+    }
+    need(pattern, wanted) {
+        const token = this.take(pattern);
+        if (token === undefined)
+            throw this.expected(wanted);
+        return token;
+    }
+    expected(wanted) {
+        const found = /^\s*[^\n]*/.exec(this.text.slice(this.at, this.at + 20))?.[0];
+        return this.problem(`expected ${wanted}, found ${found ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(found) : 'the end'}`);
+    }
+    list(close, item) {
+        const end = new RegExp(`\\${close}`, 'y');
+        const items = [];
+        while (!this.take(end)) {
+            items.push(item());
+            if (this.take(/,/y))
+                continue;
+            this.need(end, `',' or '${close}'`);
+            break;
+        }
+        return items;
+    }
+}
+
+
+/***/ }),
 
 /***/ 11952:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   withinTimeLimit: () => (/* binding */ withinTimeLimit)
+/* harmony export */   A: () => (/* binding */ withinTimeLimit)
 /* harmony export */ });
 /* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30714);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43316);
 // src/base/time-limit.ts
 
 
@@ -36,7 +88,7 @@ function withinTimeLimit(what, work, milliseconds = _gathered_js__WEBPACK_IMPORT
 
 /***/ }),
 
-/***/ 85359:
+/***/ 16289:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -48,78 +100,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/base/time-limit.js
 var time_limit = __webpack_require__(11952);
-;// CONCATENATED MODULE: ./src/template/tera/scanner.js
-// src/template/tera/scanner.ts
-
-
-class TemplateError extends gathered.base_errors_ZervError {
-    at;
-    constructor(message, at) {
-        super(message);
-        this.at = at;
-    }
-}
-const NAME = /[A-Za-z_]\w*/y;
-class Scanner {
-    text;
-    at = 0;
-    depth = 0;
-    constructor(text) {
-        this.text = text;
-    }
-    exec(pattern) {
-        pattern.lastIndex = this.at;
-        const match = pattern.exec(this.text);
-        if (match)
-            this.at = pattern.lastIndex;
-        return match;
-    }
-    here() {
-        this.exec(/\s*/y);
-        return this.at;
-    }
-    take(pattern) {
-        this.here();
-        return this.exec(pattern)?.[0];
-    }
-    need(pattern, wanted) {
-        const token = this.take(pattern);
-        if (token === undefined)
-            throw this.expected(wanted);
-        return token;
-    }
-    name(wanted) {
-        return this.need(NAME, wanted);
-    }
-    expected(wanted) {
-        const found = this.text.slice(this.at, this.at + 20);
-        return new TemplateError(`expected ${wanted}, found ${found ? (0,gathered.base_errors_quote)(found) : 'the end'}.`, this.at);
-    }
-    list(close, item) {
-        const end = new RegExp(`\\${close}`, 'y');
-        const items = [];
-        while (!this.take(end)) {
-            items.push(item());
-            if (this.take(/,/y))
-                continue;
-            this.need(end, `',' or '${close}'`);
-            break;
-        }
-        return items;
-    }
-    nested(read) {
-        if (++this.depth > gathered.base_limits_LIMITS.nesting) {
-            throw new TemplateError(`it is nested deeper than the limit of ${gathered.base_limits_LIMITS.nesting} levels. Flatten it.`, this.at);
-        }
-        const result = read();
-        this.depth--;
-        return result;
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/template/tera/values.js
 // src/template/tera/values.ts
 
@@ -172,6 +155,17 @@ function member(owner, key) {
         return owner.get(toText(key));
     const items = typeof owner === 'string' ? Array.from(owner) : owner;
     return isList(items) && /^-?\d+$/.test(toText(key)) ? items.at(Number(key)) : undefined;
+}
+function slice(owner, [start, end, step = 1]) {
+    if (!step)
+        throw new gathered.base_errors_ZervError('the step of a slice is 0. Use another number.');
+    const items = typeof owner === 'string' ? Array.from(owner) : list(owner);
+    const [lowest, highest] = step > 0 ? [0, items.length] : [-1, items.length - 1];
+    const place = (bound) => Math.min(highest, Math.max(lowest, bound < 0 ? bound + items.length : bound));
+    const [from, to] = [place(start ?? -step * Infinity), place(end ?? step * Infinity)];
+    const length = Math.ceil((to - from) / step);
+    const picked = Array.from({ length }, (_, index) => items[from + index * step] ?? null);
+    return isList(owner) ? picked : picked.map(toText).join('');
 }
 function wrongKind(kind, value) {
     return new gathered.base_errors_ZervError(`expected ${kind}, but the value is ${(0,gathered.base_errors_quote)(toJson(value))}.`);
@@ -228,132 +222,9 @@ class Arguments {
     }
 }
 
-;// CONCATENATED MODULE: ./src/template/tera/nodes.js
-// src/template/tera/nodes.ts
-
-
-
-
-function expression(scanner, at, evaluate) {
-    const end = scanner.at;
-    const maybe = (scope) => {
-        try {
-            scope.spend();
-            return evaluate(scope);
-        }
-        catch (error) {
-            throw error instanceof gathered.base_errors_ZervError && !(error instanceof TemplateError)
-                ? new TemplateError(error.message, at)
-                : error;
-        }
-    };
-    const value = (scope) => {
-        const result = maybe(scope);
-        if (result !== undefined)
-            return result;
-        const name = scanner.text.slice(at, end).trim();
-        const guess = (0,gathered.base_choices_nearest)(name, scope.names);
-        const fix = guess ? `Did you mean '${guess}'?` : 'Check the name, or add | default(value=\u2026).';
-        throw new TemplateError(`${(0,gathered.base_errors_quote)(name)} is undefined. ${fix}`, at);
-    };
-    return { maybe, value };
-}
-function lookUp(kind, name, table, at) {
-    const found = table.get(name);
-    if (found)
-        return found;
-    throw new TemplateError(`unknown ${kind} ${(0,gathered.base_errors_quote)(name)}. ${(0,gathered.base_choices_suggest)(name, [...table.keys()])}`, at);
-}
-function parseLoopHead(scanner) {
-    const at = scanner.here();
-    const first = scanner.name("the loop variable's name");
-    const second = scanner.take(/,/y) && scanner.name("the value variable's name");
-    scanner.need(/in\b/y, "'in'");
-    return (source) => {
-        if (second && isMap(source))
-            return [...source].map(([key, item]) => new Map().set(first, key).set(second, item));
-        const items = typeof source === 'string' ? Array.from(source) : isMap(source) ? [...source.values()] : source;
-        if (!second && isList(items))
-            return items.map((item) => new Map([[first, item]]));
-        throw new TemplateError('write `for item in list`, or `for key, value in map`.', at);
-    };
-}
-
-;// CONCATENATED MODULE: ./src/template/tera/collections.js
-// src/template/tera/collections.ts
-
-
-
-const SPREAD = /\.\.\./y;
-function comprehension(scanner, grammar, item) {
-    const roundsOf = parseLoopHead(scanner);
-    const source = grammar.condition(scanner);
-    const condition = scanner.take(/if\b/y) ? grammar.condition(scanner) : undefined;
-    return (scope) => roundsOf(source.value(scope)).flatMap((round) => scope.within(round, () => (!condition || isTruthy(condition.maybe(scope)) ? [item.value(scope)] : [])));
-}
-function parseList(scanner, grammar, at) {
-    const runs = scanner.list(']', () => {
-        const isSpread = scanner.take(SPREAD);
-        const item = grammar.expression(scanner);
-        if (isSpread)
-            return (scope) => list(item.value(scope));
-        return scanner.take(/for\b/y) ? comprehension(scanner, grammar, item) : (scope) => [item.value(scope)];
-    });
-    return expression(scanner, at, (scope) => bounded(runs.flatMap((run) => run(scope))));
-}
-function parseMap(scanner, grammar, at) {
-    const runs = scanner.list('}', () => {
-        const isSpread = scanner.take(SPREAD);
-        const first = grammar.expression(scanner);
-        if (isSpread)
-            return (scope) => map(first.value(scope));
-        scanner.need(/:/y, "':'");
-        const item = grammar.expression(scanner);
-        return (scope) => [[toText(first.value(scope)), item.value(scope)]];
-    });
-    return expression(scanner, at, (scope) => new Map(runs.flatMap((run) => [...run(scope)])));
-}
-function slice(owner, [start, end, step = 1]) {
-    if (!step)
-        throw new gathered.base_errors_ZervError('the step of a slice is 0. Use another number.');
-    const items = typeof owner === 'string' ? Array.from(owner) : list(owner);
-    const [lowest, highest] = step > 0 ? [0, items.length] : [-1, items.length - 1];
-    const place = (bound) => Math.min(highest, Math.max(lowest, bound < 0 ? bound + items.length : bound));
-    const [from, to] = [place(start ?? -step * Infinity), place(end ?? step * Infinity)];
-    const length = Math.ceil((to - from) / step);
-    const picked = Array.from({ length }, (_, index) => items[from + index * step] ?? null);
-    return isList(owner) ? picked : picked.map(toText).join('');
-}
-function subscript(scanner, grammar) {
-    const bound = () => scanner.take(/(?=[:\]])/y) === undefined ? grammar.expression(scanner) : undefined;
-    const bounds = [bound()];
-    while (bounds.length < 3 && scanner.take(/:/y))
-        bounds.push(bound());
-    const [key] = bounds;
-    if (bounds.length === 1 && !key)
-        throw scanner.expected('a key or an index');
-    scanner.need(/\]/y, "']'");
-    if (bounds.length === 1 && key)
-        return (owner, scope) => member(owner, key.value(scope));
-    return (owner, scope) => {
-        if (owner === undefined || owner === null)
-            return undefined;
-        const values = bounds.map((each) => each?.value(scope) ?? null);
-        return slice(owner, values.map((value) => (value === null ? undefined : Math.trunc(Number(number(value))))));
-    };
-}
-function parseSteps(scanner, grammar) {
-    const steps = [];
-    const next = () => scanner.take(/\??(\.\w+|\[)/y);
-    for (let token = next(); token; token = next()) {
-        const name = token.split('.')[1];
-        steps.push(name ? (owner) => member(owner, name) : subscript(scanner, grammar));
-    }
-    return steps;
-}
-
 ;// CONCATENATED MODULE: ./src/template/tera/filters.js
 // src/template/tera/filters.ts
+
 
 
 
@@ -432,17 +303,9 @@ function attribute(item, args) {
     const path = args.text('attribute', '');
     return (path ? path.split('.').reduce(member, item) : item) ?? null;
 }
-function groupBy(value, args) {
-    const groups = new Map();
-    for (const item of list(value)) {
-        const key = attribute(item, args);
-        if (key === null)
-            continue;
-        const group = groups.get(toText(key)) ?? [];
-        groups.set(toText(key), group);
-        group.push(item);
-    }
-    return groups;
+function groupByAttribute(value, args) {
+    const items = list(value).filter((item) => attribute(item, args) !== null);
+    return (0,gathered.base_maps_groupBy)(items, (item) => toText(attribute(item, args)));
 }
 function compare(a, b) {
     return isNumber(a) && isNumber(b) ? (0,gathered.version_order_compareValues)(a, b) : (0,gathered.version_order_compareValues)(toText(a), toText(b));
@@ -505,12 +368,130 @@ const FILTERS = new Map(Object.entries({
     },
     map: (value, args) => list(value).flatMap((item) => (attribute(item, args) === null ? [] : [attribute(item, args)])),
     filter: (value, args) => list(value).filter((item) => args.has('value') ? equal(attribute(item, args), args.get('value')) : attribute(item, args) !== null),
-    group_by: groupBy,
+    group_by: groupByAttribute,
     keys: (value) => [...map(value).keys()],
     values: (value) => [...map(value).values()],
     pairs: (value) => [...map(value)],
     get: (value, args) => member(value, args.get('key')) ?? args.get('default'),
 }));
+
+// EXTERNAL MODULE: ./src/base/cursor.js
+var cursor = __webpack_require__(47001);
+;// CONCATENATED MODULE: ./src/template/tera/scanner.js
+// src/template/tera/scanner.ts
+
+
+
+class TemplateError extends gathered.base_errors_ZervError {
+    at;
+    constructor(message, at) {
+        super(message);
+        this.at = at;
+    }
+}
+class Scanner extends cursor/* Cursor */.b {
+    depth = 0;
+    here() {
+        this.exec(/\s*/y);
+        return this.at;
+    }
+    problem(message, at = this.at) {
+        return new TemplateError(`${message}.`, at);
+    }
+    name(wanted) {
+        return this.need(/[A-Za-z_]\w*/y, wanted);
+    }
+    nested(read) {
+        if (++this.depth > gathered.base_limits_LIMITS.nesting) {
+            throw this.problem(`it is nested deeper than the limit of ${gathered.base_limits_LIMITS.nesting} levels. Flatten it`);
+        }
+        const result = read();
+        this.depth--;
+        return result;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/template/tera/nodes.js
+// src/template/tera/nodes.ts
+
+
+
+
+
+class Scope {
+    functions;
+    frames;
+    steps = 0;
+    constructor(variables, functions) {
+        this.functions = functions;
+        this.frames = [new Map(variables)];
+    }
+    get names() {
+        return this.frames.flatMap((frame) => [...frame.keys()]);
+    }
+    get(name) {
+        return this.frames.findLast((frame) => frame.has(name))?.get(name);
+    }
+    set(name, value, where) {
+        this.frames.at(where === 'global' ? 0 : -1)?.set(name, value);
+    }
+    within(frame, work) {
+        this.frames.push(frame);
+        const result = work();
+        this.frames.pop();
+        return result;
+    }
+    spend(steps = 1) {
+        this.steps += steps;
+        if (this.steps > gathered.base_limits_LIMITS.templateSteps) {
+            throw new gathered.base_errors_ZervError(`it takes more than the limit of ${gathered.base_limits_LIMITS.templateSteps} steps. Simplify it.`);
+        }
+    }
+}
+function expression(scanner, at, evaluate) {
+    const end = scanner.at;
+    const maybe = (scope) => {
+        try {
+            scope.spend();
+            return evaluate(scope);
+        }
+        catch (error) {
+            throw error instanceof gathered.base_errors_ZervError && !(error instanceof TemplateError)
+                ? new TemplateError(error.message, at)
+                : error;
+        }
+    };
+    const value = (scope) => {
+        const result = maybe(scope);
+        if (result !== undefined)
+            return result;
+        const name = scanner.text.slice(at, end).trim();
+        const guess = (0,gathered.base_choices_nearest)(name, scope.names);
+        const fix = guess ? `Did you mean '${guess}'?` : 'Check the name, or add | default(value=\u2026).';
+        throw new TemplateError(`${(0,gathered.base_errors_quote)(name)} is undefined. ${fix}`, at);
+    };
+    return { maybe, value };
+}
+function lookUp(kind, name, table, at) {
+    const found = table.get(name);
+    if (found)
+        return found;
+    throw new TemplateError(`unknown ${kind} ${(0,gathered.base_errors_quote)(name)}. ${(0,gathered.base_choices_suggest)(name, [...table.keys()])}`, at);
+}
+function parseLoopHead(scanner) {
+    const at = scanner.here();
+    const first = scanner.name("the loop variable's name");
+    const second = scanner.take(/,/y) && scanner.name("the value variable's name");
+    scanner.need(/in\b/y, "'in'");
+    return (source) => {
+        if (second && isMap(source))
+            return [...source].map(([key, item]) => new Map().set(first, key).set(second, item));
+        const items = typeof source === 'string' ? Array.from(source) : isMap(source) ? [...source.values()] : source;
+        if (!second && isList(items))
+            return items.map((item) => new Map([[first, item]]));
+        throw new TemplateError('write `for item in list`, or `for key, value in map`.', at);
+    };
+}
 
 ;// CONCATENATED MODULE: ./src/template/tera/operators.js
 // src/template/tera/operators.ts
@@ -518,15 +499,6 @@ const FILTERS = new Map(Object.entries({
 
 
 const LARGEST = 2n ** 128n;
-function arithmetic(whole, float) {
-    return (left, right) => {
-        const [a, b] = [number(left), number(right)];
-        const result = typeof a === 'bigint' && typeof b === 'bigint' ? whole(a, b) : float(Number(a), Number(b));
-        if (Math.abs(Number(result)) < LARGEST)
-            return result;
-        throw new gathered.base_errors_ZervError('the result is too large, or a division by zero.');
-    };
-}
 function wholeQuotient(a, b) {
     if (!b)
         return NaN;
@@ -535,14 +507,25 @@ function wholeQuotient(a, b) {
 function operators_compare(a, b) {
     return typeof a === 'string' && typeof b === 'string' ? (0,gathered.version_order_compareValues)(a, b) : (0,gathered.version_order_compareValues)(number(a), number(b));
 }
-const OPERATORS = {
-    '+': arithmetic((a, b) => a + b, (a, b) => a + b),
-    '-': arithmetic((a, b) => a - b, (a, b) => a - b),
-    '*': arithmetic((a, b) => a * b, (a, b) => a * b),
-    '/': arithmetic((a, b) => (b && a % b === 0n ? a / b : Number(a) / Number(b)), (a, b) => a / b),
-    '//': arithmetic(wholeQuotient, (a, b) => Math.sign(b) * Math.floor(a / Math.abs(b))),
-    '**': arithmetic((a, b) => (b >= 0 && Math.abs(Number(a) ** Number(b)) < LARGEST ? a ** b : Number(a) ** Number(b)), (a, b) => a ** b),
-    '%': arithmetic((a, b) => (b ? a % b : NaN), (a, b) => a % b),
+const ON_INTEGERS = {
+    '+': (a, b) => a + b,
+    '-': (a, b) => a - b,
+    '*': (a, b) => a * b,
+    '/': (a, b) => (b && a % b === 0n ? a / b : Number(a) / Number(b)),
+    '//': wholeQuotient,
+    '**': (a, b) => (b >= 0 && Math.abs(Number(a) ** Number(b)) < LARGEST ? a ** b : Number(a) ** Number(b)),
+    '%': (a, b) => (b ? a % b : NaN),
+};
+const ON_FLOATS = {
+    '+': (a, b) => a + b,
+    '-': (a, b) => a - b,
+    '*': (a, b) => a * b,
+    '/': (a, b) => a / b,
+    '//': (a, b) => Math.sign(b) * Math.floor(a / Math.abs(b)),
+    '**': (a, b) => a ** b,
+    '%': (a, b) => a % b,
+};
+const ON_ANY_VALUES = {
     '~': (a, b) => bounded(toText(a) + toText(b)),
     '==': equal,
     '!=': (a, b) => !equal(a, b),
@@ -553,11 +536,16 @@ const OPERATORS = {
     in: (a, b) => contains(b, a),
     'not in': (a, b) => !contains(b, a),
 };
-
-;// CONCATENATED MODULE: ./src/template/tera/tests.js
-// src/template/tera/tests.ts
-
-
+function operate(sign, left, right) {
+    if (ON_ANY_VALUES[sign])
+        return ON_ANY_VALUES[sign](left, right);
+    const [a, b] = [number(left), number(right)];
+    const areIntegers = typeof a === 'bigint' && typeof b === 'bigint';
+    const result = (areIntegers ? ON_INTEGERS[sign]?.(a, b) : ON_FLOATS[sign]?.(Number(a), Number(b))) ?? NaN;
+    if (Math.abs(Number(result)) < LARGEST)
+        return result;
+    throw new gathered.base_errors_ZervError('the result is too large, or a division by zero.');
+}
 function matching(value, pattern) {
     const [, flags, source = ''] = /^(?:\(\?([ims]+)\))?(.*)$/s.exec(pattern) ?? [];
     try {
@@ -599,9 +587,7 @@ const TESTS = new Map(Object.entries({
 
 
 
-
-
-const GRAMMAR = { expression: parseExpression, condition: disjunction };
+const SPREAD = /\.\.\./y;
 const ARGUMENT_NAME = /[A-Za-z_]\w*(?=\s*=(?!=))/y;
 function keywordArguments(scanner) {
     if (!scanner.take(/\(/y))
@@ -627,6 +613,61 @@ function literal(scanner) {
     const boolean = scanner.take(/([tT]rue|[fF]alse)\b/y);
     return boolean && boolean.toLowerCase() === 'true';
 }
+function comprehension(scanner, item) {
+    const roundsOf = parseLoopHead(scanner);
+    const source = disjunction(scanner);
+    const condition = scanner.take(/if\b/y) ? disjunction(scanner) : undefined;
+    return (scope) => roundsOf(source.value(scope)).flatMap((round) => scope.within(round, () => (!condition || isTruthy(condition.maybe(scope)) ? [item.value(scope)] : [])));
+}
+function parseList(scanner, at) {
+    const runs = scanner.list(']', () => {
+        const isSpread = scanner.take(SPREAD);
+        const item = parseExpression(scanner);
+        if (isSpread)
+            return (scope) => list(item.value(scope));
+        return scanner.take(/for\b/y) ? comprehension(scanner, item) : (scope) => [item.value(scope)];
+    });
+    return expression(scanner, at, (scope) => bounded(runs.flatMap((run) => run(scope))));
+}
+function parseMap(scanner, at) {
+    const runs = scanner.list('}', () => {
+        const isSpread = scanner.take(SPREAD);
+        const first = parseExpression(scanner);
+        if (isSpread)
+            return (scope) => map(first.value(scope));
+        scanner.need(/:/y, "':'");
+        const item = parseExpression(scanner);
+        return (scope) => [[toText(first.value(scope)), item.value(scope)]];
+    });
+    return expression(scanner, at, (scope) => new Map(runs.flatMap((run) => [...run(scope)])));
+}
+function subscript(scanner) {
+    const bound = () => scanner.take(/(?=[:\]])/y) === undefined ? parseExpression(scanner) : undefined;
+    const bounds = [bound()];
+    while (bounds.length < 3 && scanner.take(/:/y))
+        bounds.push(bound());
+    const [key] = bounds;
+    if (bounds.length === 1 && !key)
+        throw scanner.expected('a key or an index');
+    scanner.need(/\]/y, "']'");
+    if (bounds.length === 1 && key)
+        return (owner, scope) => member(owner, key.value(scope));
+    return (owner, scope) => {
+        if (owner === undefined || owner === null)
+            return undefined;
+        const values = bounds.map((each) => each?.value(scope) ?? null);
+        return slice(owner, values.map((value) => (value === null ? undefined : Math.trunc(Number(number(value))))));
+    };
+}
+function accessors(scanner) {
+    const found = [];
+    const next = () => scanner.take(/\??(\.\w+|\[)/y);
+    for (let token = next(); token; token = next()) {
+        const name = token.split('.')[1];
+        found.push(name ? (owner) => member(owner, name) : subscript(scanner));
+    }
+    return found;
+}
 function atom(scanner, at) {
     const constant = literal(scanner);
     if (constant !== undefined)
@@ -637,9 +678,9 @@ function atom(scanner, at) {
         return inner;
     }
     if (scanner.take(/\[/y))
-        return parseList(scanner, GRAMMAR, at);
+        return parseList(scanner, at);
     if (scanner.take(/\{/y))
-        return parseMap(scanner, GRAMMAR, at);
+        return parseMap(scanner, at);
     const name = scanner.name('a value');
     if (scanner.take(/(?=\()/y) === undefined)
         return expression(scanner, at, (scope) => scope.get(name));
@@ -653,7 +694,7 @@ function primary(scanner) {
         return expression(scanner, at, (scope) => -number(operand.value(scope)));
     }
     const owner = atom(scanner, at);
-    const steps = parseSteps(scanner, GRAMMAR);
+    const steps = accessors(scanner);
     if (!steps.length)
         return owner;
     const partOf = (whole, scope) => steps.reduce((part, step) => step(part, scope), whole);
@@ -661,9 +702,6 @@ function primary(scanner) {
         ...expression(scanner, at, (scope) => partOf(owner.maybe(scope), scope)),
         orNone: expression(scanner, at, (scope) => partOf(owner.value(scope), scope) ?? null).value,
     };
-}
-function operate(sign, left, right) {
-    return OPERATORS[sign]?.(left, right) ?? null;
 }
 function power(scanner, first) {
     const at = scanner.here();
@@ -775,44 +813,8 @@ function parseExpression(scanner) {
     return expression(scanner, at, (scope) => (isTruthy(condition.maybe(scope)) ? first : otherwise).maybe(scope));
 }
 
-;// CONCATENATED MODULE: ./src/template/tera/scope.js
-// src/template/tera/scope.ts
-
-
-class Scope {
-    functions;
-    frames;
-    steps = 0;
-    constructor(variables, functions) {
-        this.functions = functions;
-        this.frames = [new Map(variables)];
-    }
-    get names() {
-        return this.frames.flatMap((frame) => [...frame.keys()]);
-    }
-    get(name) {
-        return this.frames.findLast((frame) => frame.has(name))?.get(name);
-    }
-    set(name, value, where) {
-        this.frames.at(where === 'global' ? 0 : -1)?.set(name, value);
-    }
-    within(frame, work) {
-        this.frames.push(frame);
-        const result = work();
-        this.frames.pop();
-        return result;
-    }
-    spend(steps = 1) {
-        this.steps += steps;
-        if (this.steps > gathered.base_limits_LIMITS.templateSteps) {
-            throw new gathered.base_errors_ZervError(`it takes more than the limit of ${gathered.base_limits_LIMITS.templateSteps} steps. Simplify it.`);
-        }
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/template/tera/render.js
 // src/template/tera/render.ts
-
 
 
 
@@ -968,7 +970,7 @@ class Parser {
 }
 function renderTera(what, template, data, functions) {
     (0,gathered.base_limits_refuseLarger)(what, template.length, gathered.base_limits_LIMITS.templateSize);
-    return (0,time_limit.withinTimeLimit)(what, () => {
+    return (0,time_limit/* withinTimeLimit */.A)(what, () => {
         try {
             const output = { text: '' };
             const { body } = new Parser(new Scanner(template)).block([]);

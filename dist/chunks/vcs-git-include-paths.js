@@ -9,7 +9,7 @@ exports.modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ expandBraces)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 // src/vcs/git/braces.ts
 
 const MOST_ALTERNATIVES = 256;
@@ -81,7 +81,7 @@ function characterClass(token) {
     const holds = (character) => ranges.some(([, first = '', last = first]) => first <= character && character <= last);
     return { accepts: (character) => character !== '/' && holds(character) !== isNegated };
 }
-function stepOf(token) {
+function tokenOf(token) {
     if (token.startsWith('*'))
         return token.endsWith('/') ? FOLDERS : token.length > 1 ? ANYTHING : NAME;
     if (token.startsWith('[') && token.length > 1)
@@ -94,9 +94,9 @@ function parse(pattern) {
     for (const token of pattern.match(TOKEN) ?? []) {
         const previous = token === '?' || token === '+' ? steps.pop() : undefined;
         if (!previous)
-            steps.push(stepOf(token));
+            steps.push(tokenOf(token));
         else if (previous === FOLDERS)
-            steps.push(previous, stepOf(token));
+            steps.push(previous, tokenOf(token));
         else
             steps.push(token === '?' ? { ...previous, isOptional: true } : { ...previous, repeats: true });
     }
@@ -126,7 +126,7 @@ function globMatcher(pattern) {
         return (path) => isWithin(path, fixed);
     const plainTokens = pattern.match(PLAIN_TOKEN) ?? [];
     const hasStar = plainTokens.some((token) => token.startsWith('*'));
-    const readings = /[?+[]/.test(pattern) ? [parse(pattern), plainTokens.map(stepOf)] : [parse(pattern)];
+    const readings = /[?+[]/.test(pattern) ? [parse(pattern), plainTokens.map(tokenOf)] : [parse(pattern)];
     return (path) => {
         if (!path.startsWith(fixed))
             return false;
@@ -158,13 +158,14 @@ var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 // EXTERNAL MODULE: ./src/vcs/git/braces.js
 var braces = __webpack_require__(57237);
 // EXTERNAL MODULE: ./src/vcs/git/glob.js
 var git_glob = __webpack_require__(46143);
 ;// CONCATENATED MODULE: ./src/vcs/git/path-filter.js
 // src/vcs/git/path-filter.ts
+
 
 
 
@@ -199,19 +200,12 @@ class PathFilter {
         return pathspecsFor(this.rules.flatMap(({ excludes, within }) => (excludes ? [] : [within])));
     }
     matches(file) {
-        let answer = this.answers.get(file);
-        if (answer === undefined) {
-            answer = this.rules.findLast((rule) => rule.matches(file))?.excludes === false;
-            this.answers.set(file, answer);
-        }
-        return answer;
+        return (0,gathered.base_maps_once)(this.answers, file, () => this.rules.findLast((rule) => rule.matches(file))?.excludes === false);
     }
 }
 
 ;// CONCATENATED MODULE: ./src/vcs/git/include-paths.js
 // src/vcs/git/include-paths.ts
-
-
 
 
 
@@ -239,11 +233,11 @@ function fromPathspec(given) {
 function fromAbsolute(path, root) {
     const parts = ABSOLUTE.test(path) ? path.split('/', root.split(external_node_path_.sep).length + gathered.base_limits_LIMITS.nesting) : [];
     const starts = parts.map((_, index) => `${parts.slice(0, index + 1).join('/')}/`);
-    const linksIn = (start) => (0,gathered.base_folders_contains)(root, (0,gathered.base_paths_realPath)(start)) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, start));
-    const start = starts.find((each) => (0,gathered.base_folders_contains)(root, each)) ?? starts.find(linksIn);
+    const linksIn = (start) => (0,gathered.base_paths_contains)(root, (0,gathered.base_paths_realPath)(start)) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, start));
+    const start = starts.find((each) => (0,gathered.base_paths_contains)(root, each)) ?? starts.find(linksIn);
     if (start === undefined)
         return undefined;
-    const folder = (0,gathered.base_folders_pathFrom)(root, (0,gathered.base_folders_contains)(root, start) ? start : (0,gathered.base_paths_realPath)(start));
+    const folder = (0,gathered.base_paths_pathFrom)(root, (0,gathered.base_paths_contains)(root, start) ? start : (0,gathered.base_paths_realPath)(start));
     return external_node_path_.posix.join((0,git_glob/* escapeGlob */.yk)(folder), path.slice(start.length));
 }
 function normaliseIncludePath(folder, given) {
@@ -281,7 +275,7 @@ function pathsFromRoot(root, paths) {
     return new PathFilter(parseIncludePaths(paths, root).map((entry) => (entry.excludes ? '!' : '') + joined('', entry)));
 }
 async function resolvePaths(git, { root, bare }, directory, paths) {
-    const folder = !bare && (0,gathered.vcs_git_repository_isInside)(directory, root) ? (0,gathered.base_folders_pathFrom)(root, directory) : '';
+    const folder = !bare && (0,gathered.base_paths_contains)(root, directory) ? (0,gathered.base_paths_pathFrom)(root, directory) : '';
     const entries = parseIncludePaths(paths, root, directory);
     const startsOf = ({ pattern, from }) => (folder && from === 'either' ? [...new Set([pattern, ...(0,braces/* expandBraces */.P)(pattern)])] : [])
         .map((one) => (0,git_glob/* fixedPart */.sL)(one) || (0,git_glob/* unescapeGlob */.DU)(one.replace(/[/*].*/s, '')))

@@ -17,12 +17,12 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
 ;// CONCATENATED MODULE: ./src/vcs/git/authorization.js
 // src/vcs/git/authorization.ts
 
 async function hasOwnHeader(git, settings, url) {
-    const entries = settings.all.flatMap(({ key, value }) => {
+    const entries = settings.flatMap(({ key, value }) => {
         const match = /^http(?:\.(.*))?\.extraheader$/.exec(key);
         if (!match || (value && !/^authorization:/i.test(value)))
             return [];
@@ -82,7 +82,8 @@ class TemporaryRepository {
         this.write('HEAD', 'ref: refs/heads/main\n');
         this.resetConfig();
         const forServer = settings.filter(({ key }) => LOCAL_SERVER_KEYS.test(key));
-        this.write('global', forServer.map(({ key, value }) => `[${key.replace('.', ']')} = ${(0,gathered.vcs_git_process_gitQuoted)(value)}\n`).join(''));
+        const entries = forServer.map(({ key, value }) => `[${key.replace('.', ']')} = ${(0,gathered.vcs_git_process_gitQuoted)(value)}\n`);
+        this.write('global', entries.join(''));
         this.git = checkout
             .withEnvironment({ GIT_DIR: this.directory, GIT_WORK_TREE: undefined, GIT_COMMON_DIR: undefined })
             .withEnvironment({ GIT_CONFIG_GLOBAL: (0,external_node_path_.join)(this.directory, 'global'), GIT_CONFIG_NOSYSTEM: '1' })
@@ -108,6 +109,7 @@ class TemporaryRepository {
 
 ;// CONCATENATED MODULE: ./src/vcs/git/remote.js
 // src/vcs/git/remote.ts
+
 
 
 
@@ -141,9 +143,9 @@ class Remote {
     }
     static async open(git, settings, name, credentials) {
         const added = [...LOW_SPEED_TIMEOUT, ...(await authorization(git, settings, name, credentials))];
-        const [url = ''] = settings.values(`remote.${name}.url`);
+        const [url = ''] = (0,gathered.vcs_git_settings_valuesOf)(settings, `remote.${name}.url`);
         const isGitHub = credentials !== undefined && url.startsWith(`${credentials.serverUrl}/`);
-        return new Remote(name, isGitHub, git, settings.all, added);
+        return new Remote(name, isGitHub, git, settings, added);
     }
     async listTags() {
         return gathered.vcs_git_tag_list_TagList.parse(await this.call(this.git, ['ls-remote', '--tags', '--', this.name]));

@@ -3,21 +3,6 @@ exports.id = 4640;
 exports.ids = [4640];
 exports.modules = {
 
-/***/ 53028:
-/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ listAdvice)
-/* harmony export */ });
-// src/base/list-advice.ts
-function listAdvice(path, flag) {
-    const isList = /[,\n]|^\[\s*["']/.test(path.replace(/\\.|\{[^{}]*\}/gs, ''));
-    return isList ? ` A value is one path and is not split, so repeat ${flag} for each, or give each its own entry.` : '';
-}
-
-
-/***/ }),
-
 /***/ 4640:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -26,11 +11,8 @@ function listAdvice(path, flag) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(911);
-/* harmony import */ var _base_list_advice_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53028);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43316);
 // src/vcs/git/unmatched.ts
-
-
 
 
 
@@ -40,7 +22,7 @@ function adviceFor({ pattern, alternatives }) {
     const hasStrayBraces = !alternatives.length && /[{}]/.test(pattern.replace(/\\./gs, ''));
     return hasStrayBraces
         ? ' Braces need a closing brace and two or more choices, as in *.{js,ts}.'
-        : (0,_base_list_advice_js__WEBPACK_IMPORTED_MODULE_3__/* .listAdvice */ .l)(pattern, '--include-path');
+        : (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_listAdvice)(pattern, '--include-path');
 }
 function checksOfRule(rule) {
     const { pattern, excludes, alternatives, within, matches } = rule;
@@ -67,12 +49,12 @@ function checksOf(filter) {
 function refuseLinks(root, filter) {
     for (const { excludes, within } of filter.rules) {
         const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, within);
-        if (excludes || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path).isSymbolicLink() || !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_isFolder)(path))
+        if (excludes || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path).isSymbolicLink() || !(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_isFolder)(path))
             continue;
         const target = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path);
-        const name = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_folders_pathFrom)(root, target);
+        const name = (0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_pathFrom)(root, target);
         const isListed = filter.rules.some((rule) => !rule.excludes && `${name}/`.startsWith(`${rule.within}/`));
-        if (!(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.vcs_git_repository_isInside)(target, root) || isListed)
+        if (!(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_paths_contains)(root, target) || isListed)
             continue;
         throw new _gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_ZervError(`The include path ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(within)} is a symbolic link, and git does not follow it. Use ${(0,_gathered_js__WEBPACK_IMPORTED_MODULE_2__.base_errors_quote)(name)}.`);
     }
@@ -94,13 +76,15 @@ function unsatisfied(checks, unsorted) {
         return true;
     });
 }
-async function refuseUnmatched(history, changes, head, filters) {
+async function refuseUnmatched(changes, head, filters) {
+    const { history } = changes;
     const { root, bare } = history.repository;
     const names = (output) => output.split('\0').filter(Boolean);
     for (const filter of filters)
         refuseLinks(root, filter);
     const listing = ['ls-tree', '-r', '-z', '--name-only', head.id, '--', ...changes.pathspecs];
-    let checks = unsatisfied(filters.flatMap(checksOf), names(await history.withTrees([head], (git) => git.text(listing))));
+    const committed = names(await history.withTrees([head], (git) => git.text(listing)));
+    let checks = unsatisfied(filters.flatMap(checksOf), committed);
     if (checks.length && !bare) {
         checks = unsatisfied(checks, names(await history.git.text(['ls-files', '-z', '--', ...changes.pathspecs])));
     }

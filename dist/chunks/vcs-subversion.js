@@ -71,7 +71,7 @@ async function collect(path, args, options) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ program)
 /* harmony export */ });
-/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(911);
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
 /* harmony import */ var _base_exec_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51014);
 // src/vcs/program.ts
 
@@ -127,10 +127,8 @@ async function read({ directory, tagDir }) {
     for (const change of (0,_xml_js__WEBPACK_IMPORTED_MODULE_1__/* .elements */ .Yt)(log, 'path')) {
         const path = (0,_xml_js__WEBPACK_IMPORTED_MODULE_1__/* .content */ .Qs)(change, 'path');
         const name = path.slice(folder.length + 1);
-        if (!path.startsWith(`${folder}/`) ||
-            name.includes('/') ||
-            sources.has(name) ||
-            (0,_xml_js__WEBPACK_IMPORTED_MODULE_1__/* .attribute */ .lt)(change, 'action') === 'M')
+        const isTag = path.startsWith(`${folder}/`) && !name.includes('/');
+        if (!isTag || sources.has(name) || (0,_xml_js__WEBPACK_IMPORTED_MODULE_1__/* .attribute */ .lt)(change, 'action') === 'M')
             continue;
         sources.set(name, Number((0,_xml_js__WEBPACK_IMPORTED_MODULE_1__/* .attribute */ .lt)(change, 'copyfrom-rev')) || undefined);
     }

@@ -3,6 +3,59 @@ exports.id = 4248;
 exports.ids = [4248];
 exports.modules = {
 
+/***/ 47001:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ Cursor)
+/* harmony export */ });
+/* harmony import */ var _gathered_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43316);
+// src/base/cursor.ts
+
+class Cursor {
+    text;
+    at = 0;
+    constructor(text) {
+        this.text = text;
+    }
+    exec(pattern) {
+        pattern.lastIndex = this.at;
+        const match = pattern.exec(this.text);
+        if (match)
+            this.at = pattern.lastIndex;
+        return match;
+    }
+    take(pattern) {
+        this.here();
+        return this.exec(pattern)?.[0];
+    }
+    need(pattern, wanted) {
+        const token = this.take(pattern);
+        if (token === undefined)
+            throw this.expected(wanted);
+        return token;
+    }
+    expected(wanted) {
+        const found = /^\s*[^\n]*/.exec(this.text.slice(this.at, this.at + 20))?.[0];
+        return this.problem(`expected ${wanted}, found ${found ? (0,_gathered_js__WEBPACK_IMPORTED_MODULE_0__.base_errors_quote)(found) : 'the end'}`);
+    }
+    list(close, item) {
+        const end = new RegExp(`\\${close}`, 'y');
+        const items = [];
+        while (!this.take(end)) {
+            items.push(item());
+            if (this.take(/,/y))
+                continue;
+            this.need(end, `',' or '${close}'`);
+            break;
+        }
+        return items;
+    }
+}
+
+
+/***/ }),
+
 /***/ 44248:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -17,9 +70,12 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/gathered.js + 68 modules
-var gathered = __webpack_require__(911);
+var gathered = __webpack_require__(43316);
+// EXTERNAL MODULE: ./src/base/cursor.js
+var cursor = __webpack_require__(47001);
 ;// CONCATENATED MODULE: ./src/version/ron/parse.js
 // src/version/ron/parse.ts
+
 
 
 class Variant {
@@ -39,42 +95,27 @@ const NUMBER = /[+-]?(?:0x[\da-fA-F_]+|0b[01_]+|0o[0-7_]+|\d[\d_]*(?:\.\d*)?(?:[
 const ESCAPE = /\\(?:u\{([\da-fA-F]{1,6})\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|([nrt0"'\\/bf]))/y;
 const ESCAPED = { n: '\n', r: '\r', t: '\t', '0': '\0', b: '\b', f: '\f' };
 const LITERALS = new Map(Object.entries({ true: true, false: false, None: null }));
-class Reader {
+class Reader extends cursor/* Cursor */.b {
     what;
-    text;
     offsets;
-    at = 0;
     constructor(what, text, offsets) {
+        super(text);
         this.what = what;
-        this.text = text;
         this.offsets = offsets;
     }
     document() {
         const value = this.value(0);
-        this.skip();
-        if (this.at < this.text.length)
+        if (this.here() < this.text.length)
             throw this.expected('the end');
         return value;
     }
-    problem(text, at = this.at) {
-        return new gathered.base_errors_ZervError(`${this.what} is not valid RON at ${(0,gathered.base_errors_position)(this.text, at)}: ${text}.`);
+    problem(message, at = this.at) {
+        return new gathered.base_errors_ZervError(`${this.what} is not valid RON at ${(0,gathered.base_errors_position)(this.text, at)}: ${message}.`);
     }
-    expected(wanted) {
-        const [found] = this.text.slice(this.at, this.at + 20).split('\n');
-        return this.problem(`expected ${wanted}, found ${found ? (0,gathered.base_errors_quote)(found) : 'the end'}`);
-    }
-    match(pattern) {
-        pattern.lastIndex = this.at;
-        const match = pattern.exec(this.text);
-        if (match)
-            this.at = pattern.lastIndex;
-        return match;
-    }
-    skip() {
-        do {
-            while (this.match(BLANK))
-                ;
-        } while (this.blockComment());
+    here() {
+        while (this.exec(BLANK) ?? this.blockComment())
+            ;
+        return this.at;
     }
     blockComment() {
         if (!this.text.startsWith('/*', this.at))
@@ -82,62 +123,41 @@ class Reader {
         const start = this.at;
         let depth = 0;
         do {
-            const mark = this.match(/\/\*|\*\//g);
+            const mark = this.exec(/\/\*|\*\//g);
             if (!mark)
                 throw this.problem('this comment has no closing */', start);
             depth += mark[0] === '/*' ? 1 : -1;
         } while (depth);
         return true;
     }
-    take(character) {
-        this.skip();
-        if (this.text[this.at] !== character)
-            return false;
-        this.at++;
-        return true;
-    }
-    until(close, item) {
-        while (!this.take(close)) {
-            item();
-            if (this.take(','))
-                continue;
-            if (!this.take(close))
-                throw this.expected(`',' or '${close}'`);
-            return;
-        }
-    }
     value(depth) {
         if (depth > gathered.base_limits_LIMITS.nesting)
             throw (0,gathered.base_limits_tooDeep)(this.what);
-        this.skip();
-        const start = this.at;
-        const value = this.bareValue(depth + 1);
+        const start = this.here();
+        const value = this.bareValue(start, depth + 1);
         if (typeof value === 'object' && value !== null)
             this.offsets.set(value, start);
         return value;
     }
-    bareValue(depth) {
-        const start = this.at;
-        if (this.take('['))
-            return this.list(']', depth);
-        if (this.take('{'))
+    bareValue(start, depth) {
+        if (this.take(/\[/y))
+            return this.list(']', () => this.value(depth));
+        if (this.take(/\{/y))
             return this.fields('}', depth, () => String(this.value(depth)));
-        if (this.take('('))
+        if (this.take(/\(/y))
             return this.parenthesized(depth);
-        if (this.take('"'))
+        if (this.take(/"/y))
             return this.string(start);
-        const raw = this.match(/r(#*)"/y);
+        const raw = this.exec(/r(#*)"/y);
         if (raw)
             return this.rawString(`"${raw[1] ?? ''}`, start);
-        const number = this.match(NUMBER)?.[0];
+        const number = this.exec(NUMBER)?.[0];
         if (number)
             return this.number(number, start);
-        const name = this.match(NAME)?.[0];
-        if (!name)
-            throw this.expected('a value');
+        const name = this.need(NAME, 'a value');
         if (LITERALS.has(name))
             return LITERALS.get(name);
-        if (!this.take('('))
+        if (!this.take(/\(/y))
             return new Variant(name);
         const inner = this.parenthesized(depth);
         if (!Array.isArray(inner) && inner !== null)
@@ -156,34 +176,23 @@ class Reader {
         return negative ? -BigInt(digits) : BigInt(digits);
     }
     parenthesized(depth) {
-        if (this.take(')'))
+        if (this.take(/\)/y))
             return null;
         const start = this.at;
-        const isStruct = this.match(NAME) && this.take(':');
+        const isStruct = this.exec(NAME) && this.take(/:/y);
         this.at = start;
         if (!isStruct)
-            return this.list(')', depth);
-        return this.fields(')', depth, () => {
-            const name = this.match(NAME)?.[0];
-            if (!name)
-                throw this.expected("a field name or ')'");
-            return name.replace('r#', '');
-        });
-    }
-    list(close, depth) {
-        const items = [];
-        this.until(close, () => items.push(this.value(depth)));
-        return items;
+            return this.list(')', () => this.value(depth));
+        return this.fields(')', depth, () => this.need(NAME, "a field name or ')'").replace('r#', ''));
     }
     fields(close, depth, readKey) {
         const entries = new Map();
-        this.until(close, () => {
+        this.list(close, () => {
             const start = this.at;
             const key = readKey();
             if (entries.has(key))
                 throw this.problem(`${(0,gathered.base_errors_quote)(key)} is given twice`, start);
-            if (!this.take(':'))
-                throw this.expected("':'");
+            this.need(/:/y, "':'");
             entries.set(key, this.value(depth));
         });
         return Object.fromEntries(entries);
@@ -191,12 +200,12 @@ class Reader {
     string(start) {
         let result = '';
         for (;;) {
-            result += this.match(/[^"\\]*/y)?.[0] ?? '';
+            result += this.exec(/[^"\\]*/y)?.[0] ?? '';
             if (this.at >= this.text.length)
                 throw this.problem('this string has no closing quote', start);
-            if (this.match(/"/y))
+            if (this.exec(/"/y))
                 return result;
-            const [, braced, four, two, letter] = this.match(ESCAPE) ?? [];
+            const [, braced, four, two, letter] = this.exec(ESCAPE) ?? [];
             const point = parseInt(braced ?? four ?? two ?? '', 16);
             if (letter)
                 result += ESCAPED[letter] ?? letter;
