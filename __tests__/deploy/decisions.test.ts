@@ -173,6 +173,12 @@ test.each([
   ['one that was dispatched a moment ago', 'freed', { pipeline: dispatch('default', 'c', { at: NOW - 1000 }) }, []],
   ['the same, at a scheduled run', 'schedule', { pipeline: dispatch('default', 'c', { at: NOW - 1000 }) }, ['main']],
   ['one that was dispatched three times', 'schedule', { pipeline: dispatch('default', 'c', { times: 3 }) }, []],
+  [
+    'our own record of a dispatch, under a lock that came since',
+    'run',
+    { owner: FREEZE, pipeline: { queue, ...dispatch(1, 'x', { at: NOW }) } },
+    ['feature/1'],
+  ],
   ['a retired environment', 'schedule', { pipeline: { isRetired: true } }, []],
   ['a queue', 'freed', { pipeline: { queue } }, ['feature/1']],
   ['a queue whose first is stuck', 'freed', { pipeline: { queue, ...dispatch(1, 'x', { times: 3 }) } }, ['feature/2']],

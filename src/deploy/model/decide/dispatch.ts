@@ -161,7 +161,12 @@ function planDispatches(env: EnvironmentDraft, cause: Cause, progress: DispatchP
   if (cause !== 'run') requeueHolders(env);
 
   const tried = [...started.filter((call) => call.environment.key === environment.key), ...refusals];
-  for (const target of whoIsNext(env, cause, plan.warnings)) {
+  const next = whoIsNext(env, cause, plan.warnings);
+  // Others wait for the run of a dispatch that we have recorded, so it is made even if the facts have changed since.
+  for (const { source, sha } of env.pipeline()?.dispatches.filter(({ at }) => at === now) ?? [])
+    if (!next.some((target) => target.source === source))
+      next.push({ source, sha, branch: typeof source === 'number' ? env.pull(source).branch : env.branch });
+  for (const target of next) {
     const { source, sha, branch } = target;
     const earlier = dispatchOf(env.pipeline(), target);
     const { times = 0, refusal, at } = earlier ?? {};
