@@ -85,7 +85,8 @@ function isRunningOn(world, services, commit, pull) {
       last.pull === pull &&
       last.kind !== 'pin' &&
       last.kind !== 'rollback';
-    return isClean && last.commit === commit;
+    // A rollback takes a commit off the verified ones, even if its own job never comes.
+    return isClean && last.commit === commit && !service.isRolledBack(world);
   });
 }
 
