@@ -41,6 +41,9 @@ function withChunkNames(code, chunks) {
 /** V8 compiles `(function` in one pass, but reads an arrow function once when loading and again when it is called. */
 const eager = (code) => code.replace(/^\/\*\*\*\/ \(\((.*)\) => \{$/gm, '/***/ (function ($1) {');
 
+/** fdir looks for picomatch at run time, and would load any that lies in a node_modules above the bundle. We need none. */
+const selfContained = (code) => code.replace(/^try \{\s*__require\.resolve\("picomatch"\);[^}]*\} catch \{\}\n/m, '');
+
 const [dist, cache, entry] = [resolve('dist'), resolve('.cache/ncc'), stage()];
 // ncc reads the tsconfig.json of the folder that it runs in, and the project's has `paths` that are for types only.
 process.chdir(STAGE);
@@ -73,7 +76,7 @@ const files = {
 };
 for (const [given, { source }] of Object.entries(assets)) {
   const chunk = chunks.find((chunk) => chunk.given === given);
-  files[chunk?.name ?? given] = chunk ? eager(String(source)) : source;
+  files[chunk?.name ?? given] = chunk ? eager(selfContained(String(source))) : source;
 }
 
 mkdirSync(dist, { recursive: true });

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { BUNDLE } from '../support/process.js';
+import { join, resolve } from 'node:path';
+import { BUNDLE, run, scratch } from '../support/process.js';
 
 /** What lets somebody audit a pinned commit. .ci/run checks that the bundle can be built again, byte for byte. */
 
@@ -28,6 +28,22 @@ test('every library in the bundle has its licence there', () => {
 test('no file holds the folder that it was built in', () => {
   expect(CODE.filter((name) => read(name).includes(`${process.cwd()}/node_modules`))).toEqual([]);
   expect(CODE.filter((name) => read(name).includes(`${process.cwd()}/.cache`))).toEqual([]);
+});
+
+test('it loads no code from outside itself, even with libraries at hand', async () => {
+  // Only the project's own copy has a node_modules above it.
+  const dist = resolve('dist');
+  const hook =
+    'data:text/javascript,import m from "module";process.on("exit",()=>console.error(JSON.stringify(Object.keys(m._cache))))';
+  const cwd = scratch({ 'package.json': '{"version": "1.0.0"}' });
+  const { stderr } = await run(
+    process.execPath,
+    ['--import', hook, join(dist, 'cli.js'), 'stamp', '--version', '2.0.0', '*.json'],
+    { cwd },
+  );
+  const loaded = JSON.parse(stderr.trim().split('\n').at(-1));
+  expect(loaded).toContain(join(dist, 'libraries/fdir.js'));
+  expect(loaded.filter((file) => !file.startsWith(dist))).toEqual([]);
 });
 
 test('core.js is ASCII, which Node loads faster', () => {
