@@ -5,7 +5,7 @@ import { basename, join, resolve, sep } from 'node:path';
 
 const DIST = resolve('dist') + sep;
 /** Fewer would not show a difference of a few percent. */
-export const ROUNDS_AGAINST = 9;
+export const ROUNDS_AGAINST = 15;
 
 let otherDist;
 /** The name and both times of each command that was compared. */
