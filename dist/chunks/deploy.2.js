@@ -1151,7 +1151,11 @@ function planDispatches(env, cause, progress, plan) {
     if (cause !== 'run')
         requeueHolders(env);
     const tried = [...started.filter((call) => call.environment.key === environment.key), ...refusals];
-    for (const target of whoIsNext(env, cause, plan.warnings)) {
+    const next = whoIsNext(env, cause, plan.warnings);
+    for (const { source, sha } of env.pipeline()?.dispatches.filter(({ at }) => at === now) ?? [])
+        if (!next.some((target) => target.source === source))
+            next.push({ source, sha, branch: typeof source === 'number' ? env.pull(source).branch : env.branch });
+    for (const target of next) {
         const { source, sha, branch } = target;
         const earlier = (0,_history_js__WEBPACK_IMPORTED_MODULE_8__/* .dispatchOf */ .W3)(env.pipeline(), target);
         const { times = 0, refusal, at } = earlier ?? {};

@@ -465,10 +465,6 @@ var APIBuilder = class {
 //#region src/builder/index.ts
 let pm = null;
 /* c8 ignore next 6 */
-try {
-	__require.resolve("picomatch");
-	pm = __require("picomatch");
-} catch {}
 var Builder = class {
 	globCache = {};
 	options = {
