@@ -1,6 +1,6 @@
 /** Receives the engine's messages to the user. Each entry point has its own. */
 export interface Log {
-    debug(message: string): void;
-    info(message: string): void;
-    warn(message: string): void;
+    readonly debug: (message: string) => void;
+    readonly info: (message: string) => void;
+    readonly warn: (message: string) => void;
 }

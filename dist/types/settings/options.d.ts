@@ -1,13 +1,8 @@
 import type { ActionCommand, CliCommand, ConfigTable, RulesTable } from './setting.js';
-import type { SettingEntry } from './table.js';
+import type { Listing, Values } from './table.js';
 /** The options of each command, as types that follow from the table. */
 export type { BranchRuleOption } from './table/schemes.js';
 export type { Amount } from './types.js';
-/** The entries that have `Item` in their list `Key`. */
-type Listing<Key extends string, Item, E = SettingEntry> = E extends Record<Key, readonly (infer Listed)[]> ? (Item extends Listed ? E : never) : never;
-type Values<E extends SettingEntry> = {
-    [S in E as S['name']]: ReturnType<S['type']['fromConfig']>;
-};
 /** An entry point always gives a value for these. */
 type Defaulted = {
     default: unknown;
@@ -29,20 +24,18 @@ interface Piped {
     /** zerv's RON, as it would be piped in. */
     stdin?: string;
 }
+interface OnePackage {
+    /** The same as one name in `packages`. */
+    readonly package?: string;
+}
 export type FlowOptions = Options<'flow'> & Piped;
 export type VersionOptions = Options<'version'> & Piped;
 export type RenderOptions = Options<'render'>;
 export type NextOptions = Options<'next'>;
 export type FromOptions = Options<'from'>;
 export type PackagesOptions = Options<'packages'>;
-export type PrepareOptions = Options<'prepare'> & {
-    /** The same as one name in `packages`. */
-    readonly package?: string;
-};
-export type StampOptions = Options<'stamp'> & {
-    /** The same as one name in `packages`. */
-    readonly package?: string;
-};
+export type PrepareOptions = Options<'prepare'> & OnePackage;
+export type StampOptions = Options<'stamp'> & OnePackage;
 /** The options that two commands have in common. */
 type Shared<A extends CliCommand, B extends CliCommand> = Partial<Values<Exclude<Listing<'cli', B, Listing<'cli', A>>, {
     library: false;

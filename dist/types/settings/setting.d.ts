@@ -41,11 +41,27 @@ export interface Setting {
     /** The key's name, if it does not follow from `name`. */
     readonly key?: string;
 }
-export interface Output {
-    readonly name: string;
-    readonly description: string;
-    /** The commands of the action that set it. */
+type Entry = Omit<Setting, 'name'>;
+/** Inference would let a misspelt field through. */
+type Exact<T> = T & Record<Exclude<keyof T, keyof Entry>, never>;
+type Named<Entries, Shared> = {
+    [Name in keyof Entries]: {
+        readonly name: Name;
+    } & Omit<Shared, keyof Entries[Name]> & Entries[Name];
+}[keyof Entries];
+/** Declares settings by name. Each gets the `shared` fields that it does not give itself. */
+export declare function settingsWith<const Shared extends Partial<Entry>, const Entries extends Record<string, Entry>>(shared: Exact<Shared>, entries: Entries & {
+    [Name in keyof Entries]: Exact<Entries[Name]>;
+}): Named<Entries, Shared>[];
+export declare function settings<const Entries extends Record<string, Entry>>(entries: Entries & {
+    [Name in keyof Entries]: Exact<Entries[Name]>;
+}): Named<Entries, object>[];
+/** Outputs that the same commands of the action set. */
+export interface OutputGroup {
     readonly action: readonly ActionCommand[];
-    /** Whether flow.yml has this output too. */
+    /** Whether flow.yml has these outputs too. */
     readonly workflow?: true;
+    /** The description of each, by name. */
+    readonly outputs: Readonly<Record<string, string>>;
 }
+export {};

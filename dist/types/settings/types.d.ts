@@ -9,11 +9,17 @@ export interface ValueType<T> {
     readonly checkOption?: (what: string, value: unknown) => unknown;
     /** What the help shows for the flag's value. A flag of a type without one takes no value. */
     readonly placeholder?: string;
+    /** What follows the flag in Commander's syntax, if not `<placeholder>`. */
+    readonly argument?: string;
     /** For a flag that may be given several times: reads all its values. */
     readonly fromRepeated?: (what: string, values: readonly string[]) => T;
     readonly choices?: readonly string[];
 }
 export declare const text: ValueType<string>;
+/** Text that the help shows under a more telling name. */
+export declare const textAs: (placeholder: string) => ValueType<string>;
+/** For a key that only zerv.toml has. */
+export declare function configOnly<T>(read: (what: string, value: unknown) => T): ValueType<T>;
 /** A flag's path, from the working directory. */
 export declare const path: ValueType<string>;
 /** One name, where a list would be a mistake that goes unnoticed. */
@@ -28,7 +34,7 @@ export type Amount = number | bigint | string;
 export declare const amount: ValueType<Amount>;
 /** `noun` is what an error calls the value, as in "Unknown output format". */
 export declare function choice<const T extends string>(noun: string, choices: readonly T[]): ValueType<T>;
-/** A list whose entries are among the choices. */
+/** A list in zerv.toml whose entries are among the choices. */
 export declare function choices<const T extends string>(noun: string, all: readonly T[]): ValueType<readonly T[]>;
 /** In milliseconds. */
 export declare const duration: ValueType<number>;

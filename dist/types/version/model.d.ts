@@ -55,6 +55,5 @@ export interface Version {
     readonly vars: Vars;
 }
 export declare function variables(...names: VarName[]): Component[];
-export declare function isVariable(component: Component, name: VarName): boolean;
 /** Shortens a hash to its leading `g` and seven digits. */
 export declare function shortHash(hash: string | undefined): string | undefined;
